@@ -1,0 +1,29 @@
+# Cma = a + b F + c F^2 with F in inches, as (a, b, c). Source: AGMA 2001-D04 as Mott prints it.
+# Shigley prints -0.930e-4 and 0.00360 for two of these; AGMA's figures serve every method.
+mesh_alignment:
+  - [0.247, 0.0167, -0.765e-4]  # open
+  - [0.127, 0.0158, -1.093e-4]  # commercial
+  - [0.0675, 0.0128, -0.926e-4] # precision
+  - [0.0380, 0.0102, -0.822e-4] # extra-precision
+
+# Each row: diametral pitch, module (mm), Ks. Source: Mott, ch. 9.
+size: [[5, 5, 1.00], [4, 6, 1.05], [3, 8, 1.15], [2, 12, 1.25], [1.25, 20, 1.40]]
+
+# Each row: face width (in), Km. Source: Norton, table 12-16.
+norton_load_distribution: [[2, 1.6], [6, 1.7], [9, 1.8], [20, 2.0]]
+
+# J of undercut 20-degree teeth, as (teeth, tip load, load at the highest point of single-tooth contact).
+# Source: Mott's chart, model-read from a picture to 0.002.
+undercut_j: [[12, 0.210, 0.210], [13, 0.212, 0.218], [14, 0.216, 0.231], [15, 0.220, 0.248], [16, 0.225, 0.267],
+             [17, 0.229, 0.293]]
+
+# Lewis form factor of 20-degree full-depth teeth, as (teeth, Y). Source: Shigley, table 14-2.
+lewis_form: [[12, 0.245], [13, 0.261], [14, 0.277], [15, 0.290], [16, 0.296], [17, 0.303], [18, 0.309], [19, 0.314],
+             [20, 0.322], [21, 0.328], [22, 0.331], [24, 0.337], [26, 0.346], [28, 0.353], [30, 0.359], [34, 0.371],
+             [38, 0.384], [43, 0.397], [50, 0.409], [60, 0.422], [75, 0.435], [100, 0.447], [150, 0.460], [300, 0.472],
+             [400, 0.480]]
+lewis_form_rack: 0.485
+
+# Each row: reliability, ke. Source: Shigley, table 6-5.
+marin_reliability: [[0.5, 1.000], [0.9, 0.897], [0.95, 0.868], [0.99, 0.814], [0.999, 0.753], [0.9999, 0.702],
+                    [0.99999, 0.659], [0.999999, 0.620]]

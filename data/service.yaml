@@ -1,0 +1,71 @@
+# Overload factor, by the shock of the driver (rows: uniform, light, moderate) and of the driven machine
+# (columns: uniform, light, moderate, heavy). Source: Mott, table 9-1.
+overload_mott:
+  - [1.00, 1.25, 1.50, 1.75]
+  - [1.20, 1.40, 1.75, 2.25]
+  - [1.30, 1.70, 2.00, 2.75]
+# Source: Norton, table 12-17, which Shigley shares. It has no light column: the moderate one stands in.
+overload_norton:
+  - [1.00, 1.25, 1.25, 1.75]
+  - [1.25, 1.50, 1.50, 2.00]
+  - [1.50, 1.75, 1.75, 2.25]
+
+# Each row: machine, its shock in Mott (ch. 9), its shock in Norton's table 12-17.
+# Mott lists no single-cylinder engine, which takes his roughest row; Norton lists no variable-speed drive.
+drivers:
+  - [Electric motor, uniform, uniform]
+  - [Constant-speed gas turbine, uniform, uniform]
+  - [Water turbine, light, uniform]
+  - [Variable-speed drive, light, light]
+  - [Multicylinder engine, moderate, light]
+  - [Single-cylinder engine, moderate, moderate]
+
+# Source: Mott, ch. 9.
+driven:
+  uniform: [Continuous-duty generator, Paper winder, Film winder]
+  light: [Fan, Low-speed centrifugal pump, Liquid agitator, Variable-duty generator, Uniformly loaded conveyor,
+          Rotary positive displacement pump, Metal strip processing]
+  moderate: [High-speed centrifugal pump, Reciprocating pump, Reciprocating compressor, Heavy-duty conveyor,
+             Machine tool drive, Concrete mixer, Textile machinery, Meat grinder, Saw, Bucket elevator,
+             Freight elevator, Escalator, Plastics molding, Sewage disposal equipment, Winch, Cable reel]
+  heavy: [Rock crusher, Punch press drive, Pulverizer, Processing mill, Tumbling barrel, Wood chipper,
+          Vibrating screen, Railroad car dumper, Log conveyor, Lumber handling equipment, Metal shears, Hammer mill,
+          Commercial washer, Heavy-duty hoist, Heavy-duty crane, Reciprocating feeder, Dredge, Rubber processing,
+          Compactor, Plastics extruder]
+
+# Quality number Av by application. Source: Mott, ch. 9.
+quality_by_application:
+  - [Cement mixer drum drive, 11]
+  - [Cement kiln, 11]
+  - [Steel mill drive, 11]
+  - [Grain harvester, 10]
+  - [Crane, 10]
+  - [Punch press, 10]
+  - [Mining conveyor, 10]
+  - [Paper-box-making machine, 9]
+  - [Gas meter mechanism, 9]
+  - [Small power drill, 9]
+  - [Clothes washing machine, 8]
+  - [Printing press, 7]
+  - [Computing mechanism, 6]
+  - [Automotive transmission, 6]
+  - [Radar antenna drive, 5]
+  - [Marine propulsion drive, 5]
+  - [Aircraft engine drive, 4]
+  - [Gyroscope, 2]
+# Each row: the pitch-line speed (ft/min) above which it applies, Av. Same source.
+quality_by_speed: [[0, 10], [800, 8], [2000, 6], [4000, 4]]
+
+# Each row: reliability, KR. Source: Mott, ch. 9; the first row is from Shigley, table 14-10.
+reliability: [[0.5, 0.70], [0.9, 0.85], [0.99, 1.00], [0.999, 1.25], [0.9999, 1.50]]
+
+# Each row: application, least and greatest hours. Source: Marks' Standard Handbook, 9th ed., as Mott quotes it.
+lives:
+  - [Domestic appliances, 1000, 2000]
+  - [Aircraft engines, 1000, 4000]
+  - [Automotive, 1500, 5000]
+  - [Agricultural equipment, 3000, 6000]
+  - ["Elevators, industrial fans, multipurpose gearing", 8000, 15000]
+  - ["General industrial machines, motors, blowers", 20000, 30000]
+  - [Pumps and compressors, 40000, 60000]
+  - ["Critical equipment, running 24 h a day", 100000, 200000]

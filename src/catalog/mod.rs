@@ -1,0 +1,22 @@
+//! The tables of `data/*.yaml`, embedded and typed. Each file names its sources.
+
+mod materials;
+mod tables;
+#[cfg(test)]
+mod tests;
+
+pub use materials::{CLASSES, Class, Elastic, MATERIALS, Material, Treatment};
+pub use tables::{FACTORS, PITCHES, SERVICE, Shock};
+
+/// The design files that ship with the program, by the name that `--example` takes.
+pub const EXAMPLES: [(&str, &str); 4] = [
+    ("wood-chipper", include_str!("../../data/examples/wood-chipper.yaml")),
+    ("saw", include_str!("../../data/examples/saw.yaml")),
+    ("conveyor", include_str!("../../data/examples/conveyor.yaml")),
+    ("mill", include_str!("../../data/examples/mill.yaml")),
+];
+
+/// The tables are fixed at build time and a test loads each one, so a user cannot meet this failure.
+fn embedded<T: serde::de::DeserializeOwned>(text: &str) -> T {
+    crate::yaml::typed(text).expect("an embedded table is well formed")
+}

@@ -1,0 +1,60 @@
+//! The tables of factors, pitches and service conditions.
+
+use super::embedded;
+use crate::units::words;
+use serde::Deserialize;
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+pub static SERVICE: LazyLock<Service> = LazyLock::new(|| embedded(include_str!("../../data/service.yaml")));
+pub static FACTORS: LazyLock<Factors> = LazyLock::new(|| embedded(include_str!("../../data/factors.yaml")));
+pub static PITCHES: LazyLock<Pitches> = LazyLock::new(|| embedded(include_str!("../../data/pitches.yaml")));
+
+words! {
+    Shock { Uniform = "uniform", Light = "light", Moderate = "moderate", Heavy = "heavy" }
+}
+
+#[derive(Deserialize)]
+pub struct Service {
+    pub overload_mott: [[f64; 4]; 3],
+    pub overload_norton: [[f64; 4]; 3],
+    pub drivers: Vec<(String, Shock, Shock)>,
+    driven: BTreeMap<Shock, Vec<String>>,
+    pub quality_by_application: Vec<(String, u8)>,
+    pub quality_by_speed: Vec<(f64, u8)>,
+    pub reliability: Vec<(f64, f64)>,
+    pub lives: Vec<(String, f64, f64)>,
+}
+
+impl Service {
+    pub fn driven(&self) -> impl Iterator<Item = (&str, Shock)> {
+        self.driven.iter().flat_map(|(&shock, machines)| machines.iter().map(move |name| (name.as_str(), shock)))
+    }
+}
+
+#[derive(Deserialize)]
+pub struct Factors {
+    pub mesh_alignment: [[f64; 3]; 4],
+    pub size: Vec<(f64, f64, f64)>,
+    pub norton_load_distribution: Vec<(f64, f64)>,
+    pub undercut_j: Vec<(u32, f64, f64)>,
+    pub lewis_form: Vec<(f64, f64)>,
+    pub lewis_form_rack: f64,
+    pub marin_reliability: Vec<(f64, f64)>,
+}
+
+#[derive(Deserialize)]
+pub struct Pitches {
+    pub curves: Vec<PitchCurve>,
+    pub diametral: Vec<f64>,
+    pub preferred_modules: Vec<f64>,
+    pub second_modules: Vec<f64>,
+}
+
+#[derive(Deserialize)]
+pub struct PitchCurve {
+    pub diametral: f64,
+    pub module: f64,
+    /// (rpm, hp)
+    pub points: Vec<(f64, f64)>,
+}

@@ -1,0 +1,300 @@
+//! The charts that the books print, with this design's point on each.
+
+use super::{Axis, Chart, Curve, Mark};
+use crate::design::{Topic, Value, suffix, symbol};
+use crate::gear::case_depth::{self, CaseDepth};
+use crate::gear::life::LifeCurve;
+use crate::gear::load::{self, Dynamic, Quality};
+use crate::gear::outline::{Point, meshed};
+use crate::gear::{Factor, Form, HARDEST_THROUGH, Member, Mesh, Metal, Mounting, Pitch, SOFTEST_CHARTED};
+use crate::units::{Dim, MM_PER_INCH, Word, compact, words};
+use crate::worksheet::{Origin, Worksheet};
+
+words! {
+    Kind {
+        Pitch = "pitch",
+        Pair = "pair",
+        Contact = "contact",
+        Dynamic = "Kv",
+        Bending = "J",
+        Pitting = "I",
+        Alignment = "Cma",
+        BendingLife = "YN",
+        PittingLife = "ZN",
+        BendingAllowable = "sat",
+        ContactAllowable = "sac",
+        CaseDepth = "case",
+    }
+}
+
+/// The chart that goes with a page, or with the row in focus on it.
+pub fn for_topic(topic: Topic, stem: &str) -> Kind {
+    Kind::from_word(stem).unwrap_or(match topic {
+        Topic::Duty | Topic::Teeth => Kind::Pitch,
+        Topic::Size | Topic::Review => Kind::Pair,
+        Topic::Quality => Kind::Dynamic,
+        Topic::Mounting => Kind::Alignment,
+        Topic::Life => Kind::PittingLife,
+        Topic::Stress => Kind::Contact,
+        Topic::Material => Kind::ContactAllowable,
+        Topic::CaseDepth => Kind::CaseDepth,
+    })
+}
+
+const SAMPLES: u32 = 28;
+
+fn evenly(from: f64, to: f64) -> impl Iterator<Item = f64> {
+    (0..=SAMPLES).map(move |step| from + (to - from) * f64::from(step) / f64::from(SAMPLES))
+}
+
+fn geometrically(from: f64, to: f64) -> impl Iterator<Item = f64> {
+    evenly(from.ln(), to.ln()).map(f64::exp)
+}
+
+fn curve(label: impl Into<String>, is_own: bool, points: impl Iterator<Item = Point>) -> Curve {
+    Curve { label: label.into(), points: points.collect(), is_own }
+}
+
+impl Kind {
+    /// `None` where the method or the design has no such chart.
+    pub fn chart(self, sheet: &Worksheet) -> Option<Chart> {
+        let uses = |factor: Factor| factor.is_used_by(sheet.method());
+        let plotter = Plotter(sheet);
+        match self {
+            Self::Pitch => Some(plotter.pitch()),
+            Self::Pair | Self::Contact => plotter.mesh(self == Self::Contact),
+            Self::Dynamic => uses(Factor::J).then(|| plotter.dynamic()),
+            Self::Bending => uses(Factor::J).then(|| plotter.bending()),
+            Self::Pitting => uses(Factor::I).then(|| plotter.pitting()),
+            Self::Alignment => uses(Factor::Cma).then(|| plotter.alignment()),
+            Self::BendingLife => uses(Factor::Yn).then(|| plotter.life("YN", "Bending", LifeCurve::bending)),
+            Self::PittingLife => uses(Factor::Zn).then(|| plotter.life("ZN", "Pitting", LifeCurve::pitting)),
+            Self::BendingAllowable => uses(Factor::Sac).then(|| plotter.allowable("sat", "bending", Metal::sat)),
+            Self::ContactAllowable => {
+                uses(Factor::Sac).then(|| plotter.allowable("sac", "contact", |metal| metal.sac().unwrap_or(0.0)))
+            }
+            Self::CaseDepth => plotter.case_depth(),
+        }
+    }
+}
+
+struct Plotter<'a>(&'a Worksheet);
+
+impl Plotter<'_> {
+    fn titled(&self, name: &str, dim: Dim) -> String {
+        format!("{name}, {}", dim.unit(self.0.system).symbol)
+    }
+
+    fn shown(&self, dim: Dim, value: f64) -> f64 {
+        self.0.system.number(dim, value)
+    }
+
+    /// The worksheet's own value, so that an override shows where it truly lies.
+    fn mark(&self, key: &str, x: f64) -> Option<Mark> {
+        let row = self.0.row(key)?;
+        let overridden = if row.origin == Origin::Overridden { " (overridden)" } else { "" };
+        Some(Mark {
+            glyph: row.member.and_then(|member| suffix(member).chars().next()).unwrap_or('●'),
+            at: (x, self.shown(row.dim, row.value)),
+            label: format!("{} = {}{overridden}", row.symbol(self.0.method()), row.shown(self.0.system)),
+        })
+    }
+
+    fn marks(&self, stem: &str, x: impl Fn(Member) -> Option<f64>) -> Vec<Mark> {
+        Member::BOTH.into_iter().filter_map(|m| self.mark(&format!("{stem}{}", suffix(m)), x(m)?)).collect()
+    }
+
+    fn pitch(&self) -> Chart {
+        let (pair, speed) = (&self.0.solved.pair, self.0.solved.pair.speeds()[0]);
+        let own = self.0.solved.chart_pitch;
+        let charted: Vec<Pitch> = Pitch::charted(own.system()).collect();
+        let place = charted.iter().position(|&pitch| pitch == own).unwrap_or(0);
+        let speeds: Vec<f64> = match speed {
+            300.0..=3600.0 => (1..=12).map(|step| 300.0 * f64::from(step)).collect(),
+            _ => evenly(speed / 4.0, speed * 1.5).step_by(4).collect(),
+        };
+        let of = |&pitch: &Pitch| {
+            let points = speeds.iter().map(|&n| (n, self.shown(Dim::Power, pitch.chart_power(n))));
+            curve(Value::pitch(pitch).written(), pitch == pair.pitch, points)
+        };
+        let curves = charted.iter().skip(place.saturating_sub(2)).take(5).map(of).collect();
+        let marks = self.mark("Pdes", speed).or_else(|| self.mark("P", speed)).into_iter().collect();
+        Chart::fitted(
+            "Design power by pitch",
+            Axis::linear("pinion rpm"),
+            Axis::log(self.titled("Power", Dim::Power)),
+            curves,
+            marks,
+        )
+    }
+
+    fn dynamic(&self) -> Chart {
+        let (pair, velocity) = (&self.0.solved.pair, self.0.solved.rating.running.velocity);
+        let own = pair.build.quality.0;
+        let fastest = (velocity * 2.0).max(2000.0);
+        let of = |av: u8| {
+            let kv = Dynamic::new(pair.method, Quality(av));
+            let speeds = evenly(0.0, fastest.min(kv.speed_limit).sqrt()).map(|root| root * root);
+            let label = if pair.method == crate::gear::Method::Mott {
+                format!("A{av}")
+            } else {
+                format!("Q{}", Quality(av).qv())
+            };
+            curve(label, av == own, speeds.map(|v| (self.shown(Dim::Velocity, v), kv.at(v))))
+        };
+        let drawn = |av: &u8| *av == own || (Quality::CURVES.contains(av) && av % 2 == own % 2);
+        let curves = (Quality::FINEST..=Quality::COARSEST).filter(drawn).map(of).collect();
+        let marks = self.mark("Kv", self.shown(Dim::Velocity, velocity)).into_iter().collect();
+        Chart::fitted(
+            "Dynamic factor by quality",
+            Axis::linear(self.titled("speed", Dim::Velocity)),
+            Axis::linear("Kv"),
+            curves,
+            marks,
+        )
+    }
+
+    /// This design's teeth, with other counts and on their own centres.
+    fn mesh_of(&self, teeth: [u32; 2], shift: [f64; 2]) -> Option<Mesh> {
+        Mesh::new(&Form { teeth, shift, centers: None, tip_radius: [None; 2], ..self.0.solved.pair.form() }).ok()
+    }
+
+    fn counts(from: u32, to: u32) -> Vec<u32> {
+        let mut counts: Vec<u32> = geometrically(from.into(), to.into()).map(|count| count.round() as u32).collect();
+        counts.dedup();
+        counts
+    }
+
+    fn bending(&self) -> Chart {
+        let form = self.0.solved.pair.form();
+        let counts = Self::counts(form.teeth[0].min(12), form.teeth[1].max(300));
+        let of = |m: Member| {
+            let (mate, shift) = (form.teeth[m.mate()], [form.shift[m], form.shift[m.mate()]]);
+            let point = |&n: &u32| Some((f64::from(n), self.mesh_of([n, mate], shift)?.roots[0].j));
+            curve(format!("mate {mate}"), true, counts.iter().filter_map(point))
+        };
+        let marks = self.marks("J", |m| Some(form.teeth[m].into()));
+        Chart::fitted(
+            "Bending geometry factor",
+            Axis::log("teeth"),
+            Axis::linear("J"),
+            Member::BOTH.map(of).into(),
+            marks,
+        )
+    }
+
+    fn pitting(&self) -> Chart {
+        let form = self.0.solved.pair.form();
+        let [pinion, gear] = form.teeth;
+        let of = |teeth: u32| {
+            let factor =
+                |n: u32| Some((f64::from(n), self.mesh_of([teeth, n], form.shift)?.pitting_factor(self.0.method())));
+            let counts = Self::counts(teeth, gear.max(8 * pinion));
+            curve(format!("NP {teeth}"), teeth == pinion, counts.into_iter().filter_map(factor))
+        };
+        let marks = self.mark("I", gear.into()).into_iter().collect();
+        let curves = [pinion, pinion * 2, pinion * 4].map(of).into();
+        Chart::fitted("Pitting geometry factor", Axis::log("gear teeth"), Axis::linear("I"), curves, marks)
+    }
+
+    fn alignment(&self) -> Chart {
+        let pair = &self.0.solved.pair;
+        let of = |&mounting: &Mounting| {
+            let point = |face: f64| (self.shown(Dim::Length, face), load::mesh_alignment(mounting, face));
+            curve(
+                mounting.word().replace("-precision", ""),
+                mounting == pair.build.mounting,
+                evenly(0.0, (pair.face * 2.0).max(4.0)).map(point),
+            )
+        };
+        let marks = self.mark("Cma", self.shown(Dim::Length, pair.face)).into_iter().collect();
+        let x = Axis::linear(self.titled("face", Dim::Length));
+        Chart::fitted(
+            "Mesh alignment by mounting",
+            x,
+            Axis::linear("Cma"),
+            Mounting::ALL.iter().map(of).collect(),
+            marks,
+        )
+    }
+
+    fn life(&self, stem: &'static str, name: &str, chart: fn(&Metal, bool, f64) -> LifeCurve) -> Chart {
+        let (pair, cycles) = (&self.0.solved.pair, self.0.solved.rating.strength.cycles);
+        let (fewest, most) = (cycles[1].min(1e5), cycles[0].max(1e10));
+        let of = |label: &str, m: Member, critical: bool| {
+            let point = |n: f64| (n, chart(&pair.members[m].metal, critical, n).at(n));
+            curve(label, critical == pair.critical, geometrically(fewest, most).map(point))
+        };
+        let mut curves = vec![of("general", Member::Pinion, false), of("critical", Member::Pinion, true)];
+        let gear = of("gear", Member::Gear, pair.critical);
+        if curves.iter().all(|curve| curve.points != gear.points) {
+            curves.push(gear);
+        }
+        let (title, y) = (format!("{name} life factor"), Axis::linear(symbol(stem, pair.method)));
+        Chart::fitted(&title, Axis::log("cycles"), y, curves, self.marks(stem, |m| Some(cycles[m])))
+    }
+
+    fn allowable(&self, stem: &'static str, name: &str, stress: fn(&Metal) -> f64) -> Chart {
+        let (pair, system) = (&self.0.solved.pair, self.0.system);
+        // ksi reads better than psi on an axis.
+        let scale = system.pick(1e-3, 1.0);
+        let metals = pair.members.map(|blank| blank.metal);
+        let of = |grade: u8| {
+            let point = |hb: f64| {
+                (hb, scale * self.shown(Dim::Stress, stress(&Metal::through_hardened(pair.method, grade, hb))))
+            };
+            let is_own = metals.iter().any(|metal| metal.grade == grade && metal.through_hardness().is_some());
+            curve(format!("grade {grade}"), is_own, evenly(SOFTEST_CHARTED, HARDEST_THROUGH).map(point))
+        };
+        let mut curves = vec![of(1), of(2)];
+        let mut marks = self.marks(stem, |m| Some(metals[m].through_hardness().unwrap_or(HARDEST_THROUGH)));
+        marks.iter_mut().for_each(|mark| mark.at.1 *= scale);
+        // The other materials do not go by Brinell hardness, so each is a level line.
+        for mark in marks.iter_mut().filter(|mark| metals[usize::from(mark.glyph == 'G')].through_hardness().is_none())
+        {
+            curves.push(curve("yours", true, [SOFTEST_CHARTED, HARDEST_THROUGH].into_iter().map(|hb| (hb, mark.at.1))));
+            mark.at.0 = (SOFTEST_CHARTED + HARDEST_THROUGH) / 2.0;
+        }
+        curves.dedup_by(|a, b| a.points == b.points);
+        let y = Axis::linear(format!("{}, {}", symbol(stem, pair.method), system.brief_stress_unit()));
+        Chart::fitted(&format!("Allowable {name} stress by hardness"), Axis::linear("HB"), y, curves, marks)
+    }
+
+    fn case_depth(&self) -> Option<Chart> {
+        CaseDepth::of(&self.0.solved.pair, &self.0.solved.rating)?;
+        let module = self.0.solved.pair.pitch.module();
+        let laws = [
+            ("pitting", case_depth::PITTING),
+            ("precision", case_depth::PRECISION),
+            ("commercial", case_depth::COMMERCIAL),
+            ("root", case_depth::ROOT),
+        ];
+        let of = |(label, law): (&str, crate::gear::PowerLaw)| {
+            let point = |m: f64| (m, self.shown(Dim::Length, law.at(m) / MM_PER_INCH));
+            curve(label, label == "pitting", evenly(module / 2.0, module * 1.5).map(point))
+        };
+        let y = Axis::linear(self.titled("Depth to 550 HV", Dim::Length));
+        let marks = self.mark("heFlank", module).into_iter().collect();
+        Some(Chart::fitted("Case depth by module", Axis::linear("module, mm"), y, laws.map(of).into(), marks))
+    }
+
+    fn mesh(&self, close_up: bool) -> Option<Chart> {
+        let (pair, mesh) = (&self.0.solved.pair, &self.0.solved.rating.mesh);
+        let closed = |points: Vec<Point>| curve("", true, points.iter().chain(points.first()).copied());
+        let curves = meshed(pair, mesh, 0.0)?.map(closed).into();
+        let centers = self.0.show(Dim::Length, pair.pitch.inches(mesh.centers));
+        let title = match close_up {
+            true => format!("The teeth in contact, at {}°", compact(mesh.operating.radians.to_degrees(), 4)),
+            false => format!("The pair: {}/{} teeth on {centers} centres", pair.teeth()[0], pair.teeth()[1]),
+        };
+        let mut chart = Chart {
+            is_to_scale: true,
+            ..Chart::fitted(&title, Axis::linear(""), Axis::linear(""), curves, Vec::new())
+        };
+        if close_up {
+            let pitch_point = mesh.operating_radius(Member::Pinion);
+            (chart.x.low, chart.x.high, chart.y.low, chart.y.high) = (pitch_point - 3.0, pitch_point + 3.0, -4.5, 4.5);
+        }
+        Some(chart)
+    }
+}

@@ -1,0 +1,232 @@
+//! The commands and their flags. Scripts rely on these: add to them, and never change or drop one.
+
+use crate::catalog::EXAMPLES;
+use crate::export::drawing::Subject;
+use crate::gear::{Member, Method};
+use crate::search::Goal;
+use crate::units::{System, Word, words};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, CommandFactory, Parser, Subcommand};
+use std::path::PathBuf;
+
+const AFTER_HELP: &str = "\
+Examples:
+  gearwright                                   start the wizard
+  gearwright new Mixer --units si              start a named design, in SI
+  gearwright new --example wood-chipper        look around a finished design
+  gearwright resume                            go on with the latest session
+  gearwright rate Mixer --format json          rate a session or a design file
+  gearwright search duty.yaml --minimize mass  find the lightest pair
+  gearwright report Mixer -o mixer.html        write the calculation
+  gearwright draw Mixer -o mixer.dxf           write the tooth outlines
+
+Exit status: 0 done (and the design passes), 1 it fails a check, 2 bad input.
+Sessions are kept in $GEARWRIGHT_HOME, or else in gearwright's config directory.";
+
+words! {
+    Format { Text = "text", Json = "json" }
+}
+words! {
+    MaterialOrder { Name = "name", Hardness = "hardness", Sat = "sat", Sac = "sac" }
+}
+
+fn word<W: Word + Send + Sync>() -> impl TypedValueParser<Value = W> {
+    PossibleValuesParser::new(W::WORDS).try_map(|word| W::from_word(&word.to_lowercase()).ok_or("not a known word"))
+}
+
+fn least(text: &str) -> Result<f64, String> {
+    let number = text.trim_end_matches(|c: char| c.is_alphabetic() || " %".contains(c)).parse().ok();
+    number.filter(|number: &f64| number.is_finite() && *number >= 0.0).ok_or("give a number of 0 or more".into())
+}
+
+/// A terminal wizard that takes a duty to a rated spur gear pair
+#[derive(Parser)]
+#[command(name = "gearwright", version, after_help = AFTER_HELP)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    /// Print only ASCII, as happens anyway in a locale that is not UTF-8
+    #[arg(long, global = true)]
+    pub ascii: bool,
+}
+
+#[derive(Args)]
+pub struct View {
+    /// The units to show results in
+    #[arg(long, value_parser = word::<System>(), ignore_case = true)]
+    pub units: Option<System>,
+    /// Whose method to rate by
+    #[arg(long, value_parser = word::<Method>(), ignore_case = true)]
+    pub method: Option<Method>,
+}
+
+#[derive(Args)]
+pub struct Input {
+    /// A session's name, a design file's path, or - for standard input
+    pub design: PathBuf,
+    #[command(flatten)]
+    pub view: View,
+}
+
+#[derive(Args, Clone, Copy)]
+pub struct Printing {
+    /// Text for people, or JSON for programs
+    #[arg(long, value_parser = word::<Format>(), ignore_case = true, default_value = "text")]
+    pub format: Format,
+}
+
+#[derive(Args)]
+pub struct Materials {
+    /// A design to rate each material in
+    pub design: Option<PathBuf>,
+    #[command(flatten)]
+    pub view: View,
+    #[command(flatten)]
+    pub printing: Printing,
+    /// Keep the rows with these words, as 4140, bronze or carb
+    #[arg(long, value_name = "WORDS", default_value = "", hide_default_value = true)]
+    pub filter: String,
+    /// Order the rows by this, rising
+    #[arg(long, value_parser = word::<MaterialOrder>(), ignore_case = true, conflicts_with = "ashby")]
+    pub sort: Option<MaterialOrder>,
+    /// Whose material to vary; the gear follows the pinion unless it has its own
+    #[arg(long, value_parser = word::<Member>(), ignore_case = true, default_value = "pinion")]
+    pub member: Member,
+    /// Rank by strength over density, after Ashby
+    #[arg(long)]
+    pub ashby: bool,
+    /// Keep one family, as steel, iron, bronze or titanium
+    #[arg(long, default_value = "", hide_default_value = true)]
+    pub family: String,
+    /// Keep the rows of at least this hardness
+    #[arg(long, value_name = "HB", value_parser = least)]
+    pub min_hardness: Option<f64>,
+    /// Keep the rows of at least this elongation
+    #[arg(long, value_name = "PERCENT", value_parser = least)]
+    pub min_elongation: Option<f64>,
+}
+
+#[derive(Args)]
+pub struct Draw {
+    #[command(flatten)]
+    pub input: Input,
+    /// The file to write: .dxf or .svg
+    #[arg(short, long, value_name = "FILE")]
+    pub output: PathBuf,
+    /// What to draw
+    #[arg(long, value_parser = word::<Subject>(), ignore_case = true, default_value = "pair")]
+    pub member: Subject,
+    /// A bore's diameter, as 0.5in or 20mm
+    #[arg(long, value_name = "LENGTH")]
+    pub bore: Option<String>,
+    /// The gear's bore, where it differs
+    #[arg(long, value_name = "LENGTH")]
+    pub gear_bore: Option<String>,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Start a design in the wizard
+    New {
+        /// The session's name; it must not be taken
+        name: Option<String>,
+        #[command(flatten)]
+        view: View,
+        /// Start from an example
+        #[arg(long, value_name = "NAME", value_parser = EXAMPLES.map(|(name, _)| name), ignore_case = true)]
+        example: Option<String>,
+    },
+    /// Go on in the wizard where a session was left
+    Resume {
+        /// A session's name, or a design file to work on a copy of; the latest session if left out
+        design: Option<PathBuf>,
+    },
+    /// List the saved sessions
+    List,
+    /// Print a design's worksheet
+    Rate {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        format: Printing,
+        /// Add each step's formula, numbers and source to the text
+        #[arg(long)]
+        working: bool,
+    },
+    /// Find the best designs; what the design leaves out is free
+    Search {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        format: Printing,
+        /// What the first design is best at
+        #[arg(long, value_parser = word::<Goal>(), ignore_case = true, default_value = "center-distance")]
+        minimize: Goal,
+        /// Free the design's own pitch, teeth, pressure angle, face and material too
+        #[arg(long)]
+        free: bool,
+    },
+    /// List the pitches and teeth that fit a design's centre distance
+    Fit {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        format: Printing,
+    },
+    /// Set the four methods side by side
+    Compare {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        format: Printing,
+    },
+    /// List the materials, with the safety factors that each would give
+    Materials(Materials),
+    /// Write the calculation, to hand in or file
+    Report {
+        #[command(flatten)]
+        input: Input,
+        /// The file to write: .html, .md or .csv
+        #[arg(short, long, value_name = "FILE")]
+        output: PathBuf,
+    },
+    /// Write the true tooth outlines
+    Draw(Draw),
+    /// Show or set the units and method that new designs start with
+    Defaults {
+        #[command(flatten)]
+        view: View,
+    },
+    /// Print a shell's completion script
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+    /// Print the man page
+    Man,
+}
+
+/// One page for the whole program, since one file is all that a user without root will install.
+pub fn man_page() -> std::io::Result<String> {
+    let mut command = Arguments::command().disable_help_subcommand(true);
+    command.build();
+    let (mut page, man) = (Vec::new(), clap_mangen::Man::new(command.clone()));
+    man.render_title(&mut page)?;
+    man.render_name_section(&mut page)?;
+    man.render_synopsis_section(&mut page)?;
+    man.render_options_section(&mut page)?;
+    for subcommand in command.get_subcommands() {
+        let (mut part, man) = (Vec::new(), clap_mangen::Man::new(subcommand.clone()));
+        man.render_synopsis_section(&mut part)?;
+        man.render_description_section(&mut part)?;
+        man.render_options_section(&mut part)?;
+        let heading = format!(".SH {}", subcommand.get_name().to_uppercase());
+        let part = String::from_utf8_lossy(&part).replace(".SH SYNOPSIS", &heading);
+        page.extend(part.replace(".SH DESCRIPTION", ".PP").replace(".SH OPTIONS", ".PP").bytes());
+    }
+    Ok(format!(
+        "{}.SH EXAMPLES\n.nf\n{}\n.fi\n",
+        String::from_utf8_lossy(&page),
+        AFTER_HELP.trim_start_matches("Examples:\n")
+    ))
+}

@@ -1,0 +1,203 @@
+//! What each command does.
+
+use super::Output;
+use super::arguments::{Draw, Format, Input, MaterialOrder, Materials, Printing, View};
+use super::source::{Named, Source};
+use crate::design::{Design, Field, Value};
+use crate::export::text::{self as plain, Spelling};
+use crate::export::{drawing, json, report};
+use crate::search::ashby::{self, Screen};
+use crate::search::{self, Goal};
+use crate::store::{Store, disk};
+use crate::tui::{self, Opening, Theme};
+use crate::units::{Word, text};
+use crate::worksheet::listings::{self, Column, Listing, Offer};
+use crate::worksheet::{Worksheet, verdict};
+use std::io::IsTerminal;
+use std::path::{Path, PathBuf};
+
+/// `reads_stdin` is for a design that comes down a pipe, when the keys are read from the terminal itself.
+fn need_terminal(reads_stdin: bool) -> Result<(), String> {
+    let is_dumb = std::env::var("TERM").is_ok_and(|term| term == "dumb");
+    let is_usable = std::io::stdout().is_terminal() && (reads_stdin || std::io::stdin().is_terminal()) && !is_dumb;
+    let advice = "the wizard needs a terminal (over SSH, `ssh -t`). Without one, use `gearwright rate DESIGN`";
+    is_usable.then_some(()).ok_or(advice.into())
+}
+
+fn wizard(opening: Option<Opening>, theme: Theme) -> Result<Output, String> {
+    tui::run(Store::locate(), opening, theme).map(Output::done)
+}
+
+pub fn home(theme: Theme) -> Result<Output, String> {
+    need_terminal(false)?;
+    let store = Store::locate();
+    wizard(store.as_ref().map_or(true, Store::is_empty).then(|| Opening::blank(&store)), theme)
+}
+
+pub fn new(name: Option<String>, view: &View, example: Option<String>, theme: Theme) -> Result<Output, String> {
+    need_terminal(false)?;
+    let store = Store::locate();
+    let mut opening = match example {
+        Some(example) => Opening::example(&store, &example.to_lowercase())?,
+        None => Opening::blank(&store),
+    };
+    opening.design = view.apply(&opening.design);
+    if let Some(name) = name {
+        let Value::Text(name) = opening.design.parse(Field::Name, &name)? else { return Err("a name is text".into()) };
+        if name.is_empty() || store.as_ref().is_ok_and(|store| store.has(&name)) {
+            let cause = if name.is_empty() { "is blank" } else { "is taken; `gearwright resume` opens that session" };
+            return Err(format!("the name `{name}` {cause}"));
+        }
+        opening = Opening::named(&store, opening.design, &name);
+    }
+    wizard(Some(opening), theme)
+}
+
+pub fn resume(design: Option<PathBuf>, theme: Theme) -> Result<Output, String> {
+    need_terminal(design.as_deref() == Some(Path::new("-")))?;
+    let store = Store::locate();
+    let source = match design {
+        Some(design) => Source::find(&design)?,
+        None => {
+            let sessions = store.clone()?.list();
+            let latest = sessions.iter().find(|session| session.load().is_ok()).or(sessions.first());
+            Source::Session(latest.ok_or("there is no session yet; `gearwright new` starts one")?.clone())
+        }
+    };
+    let opening = match &source {
+        Source::Session(session) => {
+            Opening::session(&store, session).map_err(|cause| format!("{}: {cause}", source.name()))?
+        }
+        Source::File(path) => {
+            Opening::copy(&store, source.load()?, &path.file_stem().unwrap_or_default().to_string_lossy())
+        }
+        Source::Stdin => Opening::copy(&store, source.load()?, ""),
+    };
+    wizard(Some(opening), theme)
+}
+
+fn whole(listing: &Listing, spell: Spelling) -> String {
+    plain::listing(listing, &listing.arranged("", None), spell)
+}
+
+pub fn list(spell: Spelling) -> Result<Output, String> {
+    let row = |session: crate::store::Listed| {
+        let digest = session.digest();
+        Offer::new([session.name.clone(), digest.verdict.into(), session.age(), digest.duty], Vec::new())
+    };
+    let columns = ["Session", "Verdict", "Saved", "Duty"].map(Column::words);
+    let listing = Listing::new("", columns, Store::locate()?.list().into_iter().map(row));
+    let listing = if listing.offers.is_empty() {
+        listing.noting("No sessions yet. `gearwright new` starts one.")
+    } else {
+        listing
+    };
+    Ok(Output::done(whole(&listing, spell)))
+}
+
+fn printed(
+    how: Printing,
+    passes: bool,
+    text: impl FnOnce() -> String,
+    json: impl FnOnce() -> serde_json::Value,
+) -> Output {
+    Output { text: if how.format == Format::Json { format!("{:#}\n", json()) } else { text() }, passes }
+}
+
+pub fn rate(input: &Input, how: Printing, working: bool, spell: Spelling) -> Result<Output, String> {
+    let sheet = Named::of(input)?.worksheet()?;
+    Ok(printed(how, sheet.solved.passes(), || plain::worksheet(&sheet, working, spell), || json::rating(&sheet)))
+}
+
+pub fn search(input: &Input, how: Printing, goal: Goal, free: bool, spell: Spelling) -> Result<Output, String> {
+    let named = Named::of(input)?;
+    let freeing = if free { search::freeing(&named.design) } else { Vec::new() };
+    let design = named.design.released().with(&freeing);
+    let outcome = search::search(&design, goal).map_err(|problem| named.complaint(problem))?;
+    let listing = listings::searched(&design, &[], &outcome);
+    Ok(printed(
+        how,
+        !outcome.designs.is_empty(),
+        || whole(&listing, spell),
+        || json::search(&design, &listing, &outcome),
+    ))
+}
+
+pub fn fit(input: &Input, how: Printing, spell: Spelling) -> Result<Output, String> {
+    let named = Named::of(input)?;
+    let listing = listings::fits(&named.design).map_err(|problem| named.complaint(problem))?;
+    Ok(printed(how, !listing.offers.is_empty(), || whole(&listing, spell), || json::fits(&named.design, &listing)))
+}
+
+pub fn compare(input: &Input, how: Printing, spell: Spelling) -> Result<Output, String> {
+    let sheet = Named::of(input)?.worksheet()?;
+    let comparison = listings::compare(&sheet);
+    Ok(printed(how, sheet.solved.passes(), || whole(&comparison.listing, spell), || json::comparison(&comparison)))
+}
+
+pub fn materials(request: &Materials, spell: Spelling) -> Result<Output, String> {
+    let sheet = request.design.as_ref().map(|design| Named::read(design, &request.view)?.worksheet()).transpose()?;
+    let blank = || request.view.apply(&Store::locate().map(|store| store.defaults()).unwrap_or_default());
+    let design = sheet.as_ref().map_or_else(blank, |sheet| sheet.design.clone());
+    let screen = Screen {
+        family: request.family.clone(),
+        least_hardness: request.min_hardness,
+        least_elongation: request.min_elongation,
+    };
+    if request.ashby {
+        let ranked = ashby::rank(&screen, sheet.as_ref().map(|sheet| &sheet.solved));
+        let mut listing = listings::ashby(&ranked, design.units());
+        let places = listing.arranged(&request.filter, None);
+        listing.notes.splice(0..0, listings::leaders(&listing, &places));
+        let json = || json::ashby(&ranked, &listing, &places, design.units());
+        return Ok(printed(request.printing, true, || plain::listing(&listing, &places, spell), json));
+    }
+    let mut listing = listings::materials(&design, request.member);
+    listing.offers.retain(|offer| matches!(offer.changes[0].1, Some(Value::Material(row)) if screen.passes(row)));
+    listing.notes.extend(sheet.iter().filter_map(|sheet| {
+        let field = Field::Material(request.member);
+        Some(format!("Suggested: {}. {}", sheet.field_text(field)?, sheet.reason(field)?))
+    }));
+    let places = listing.arranged(&request.filter, request.sort.map(|order: MaterialOrder| order as usize));
+    if places.is_empty() {
+        listing.notes = vec!["No material matches.".into()];
+    }
+    Ok(printed(
+        request.printing,
+        true,
+        || plain::listing(&listing, &places, spell),
+        || json::materials(&design, &listing, &places),
+    ))
+}
+
+fn exported(sheet: &Worksheet, path: &Path, content: &str) -> Result<Output, String> {
+    let [full, fetch] = disk::export(path, content)?;
+    let text = format!(
+        "Wrote {full}\nVerdict: {}\nTo fetch it, run this on your own machine:\n  {fetch}\n",
+        verdict(&sheet.solved)
+    );
+    Ok(Output { text, passes: sheet.solved.passes() })
+}
+
+pub fn report(input: &Input, path: &Path) -> Result<Output, String> {
+    let sheet = Named::of(input)?.worksheet()?;
+    exported(&sheet, path, &report::report(&sheet, path)?)
+}
+
+pub fn draw(request: &Draw) -> Result<Output, String> {
+    let sheet = Named::of(&request.input)?.worksheet()?;
+    let length = |text: Option<&String>| text.map(|text| drawing::bore(&sheet, text)).transpose();
+    let bores = [length(request.bore.as_ref())?, length(request.gear_bore.as_ref().or(request.bore.as_ref()))?];
+    exported(&sheet, &request.output, &drawing::drawing(&sheet, request.member, bores, &request.output)?)
+}
+
+pub fn defaults(view: &View) -> Result<Output, String> {
+    let store = Store::locate()?;
+    let defaults: Design = view.apply(&store.defaults());
+    if view.units.is_some() || view.method.is_some() {
+        store
+            .set_defaults(&defaults)
+            .map_err(|cause| format!("cannot save the defaults: {}", text::printable(&cause)))?;
+    }
+    Ok(Output::done(format!("units: {}\nmethod: {}\n", defaults.units().word(), defaults.method().word())))
+}

@@ -1,0 +1,76 @@
+//! Arguments to one call each.
+
+mod arguments;
+mod commands;
+mod source;
+
+use arguments::{Arguments, Command};
+use clap::{CommandFactory, Parser};
+use std::io::{ErrorKind, Write};
+use std::process::ExitCode;
+
+use crate::store::disk;
+use crate::tui::Theme;
+use crate::units::text;
+
+const FAILS_A_CHECK: u8 = 1;
+const BAD_INPUT: u8 = 2;
+
+/// What a command prints, and whether the design passes.
+struct Output {
+    text: String,
+    passes: bool,
+}
+
+impl Output {
+    fn done(text: impl Into<String>) -> Self {
+        Self { text: text.into(), passes: true }
+    }
+}
+
+pub fn run() -> ExitCode {
+    let arguments = Arguments::parse();
+    let theme = Theme::from_environment(arguments.ascii);
+    let printed = dispatch(arguments.command, theme).and_then(|output| {
+        let mut stdout = std::io::stdout().lock();
+        match stdout.write_all(output.text.as_bytes()).and_then(|()| stdout.flush()) {
+            // The reader has seen all that it wants, as with `| head`.
+            Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+                Err(format!("cannot print: {}", disk::cause(&error)))
+            }
+            _ => Ok(output.passes),
+        }
+    });
+    match printed {
+        Ok(true) => ExitCode::SUCCESS,
+        Ok(false) => FAILS_A_CHECK.into(),
+        Err(message) => {
+            drop(writeln!(std::io::stderr(), "gearwright: {}", theme.spelling()(&text::printable_lines(&message))));
+            BAD_INPUT.into()
+        }
+    }
+}
+
+fn dispatch(command: Option<Command>, theme: Theme) -> Result<Output, String> {
+    let spell = theme.spelling();
+    let Some(command) = command else { return commands::home(theme) };
+    match command {
+        Command::New { name, view, example } => commands::new(name, &view, example, theme),
+        Command::Resume { design } => commands::resume(design, theme),
+        Command::List => commands::list(spell),
+        Command::Rate { input, format, working } => commands::rate(&input, format, working, spell),
+        Command::Search { input, format, minimize, free } => commands::search(&input, format, minimize, free, spell),
+        Command::Fit { input, format } => commands::fit(&input, format, spell),
+        Command::Compare { input, format } => commands::compare(&input, format, spell),
+        Command::Materials(request) => commands::materials(&request, spell),
+        Command::Report { input, output } => commands::report(&input, &output),
+        Command::Draw(request) => commands::draw(&request),
+        Command::Defaults { view } => commands::defaults(&view),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "gearwright", &mut script);
+            Ok(Output::done(String::from_utf8_lossy(&script)))
+        }
+        Command::Man => arguments::man_page().map(Output::done).map_err(|error| disk::cause(&error)),
+    }
+}

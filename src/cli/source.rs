@@ -1,0 +1,95 @@
+//! Finds and reads the DESIGN that a command names.
+
+use super::arguments::{Input, View};
+use crate::design::file::{self, LARGEST_FILE, Loaded};
+use crate::design::{Design, Field, Problem, Value, solve};
+use crate::store::{Listed, Store, disk};
+use crate::units::text;
+use crate::worksheet::Worksheet;
+use std::path::{Path, PathBuf};
+
+pub enum Source {
+    Stdin,
+    File(PathBuf),
+    Session(Listed),
+}
+
+impl Source {
+    /// A bare word is a session's name first, and anything with a dot or a slash a path first.
+    pub fn find(argument: &Path) -> Result<Self, String> {
+        if argument == Path::new("-") {
+            return Ok(Self::Stdin);
+        }
+        let (store, name) = (Store::locate().ok(), argument.to_string_lossy());
+        let session = || store.as_ref()?.find(&name).map(Self::Session);
+        let file = || {
+            let own = store.as_ref().and_then(|store| store.at_path(argument)).map(Self::Session);
+            argument.exists().then(|| own.unwrap_or(Self::File(argument.into())))
+        };
+        let is_path =
+            name.contains(['/', '.']) || (argument.is_file() && !store.as_ref().is_some_and(|store| store.has(&name)));
+        let found = if is_path { file().or_else(session) } else { session().or_else(file) };
+        found.ok_or_else(|| {
+            let names = store.iter().flat_map(Store::list).map(|session| session.name);
+            format!("{}: no such file or session{}", text::printable(&name), text::did_you_mean(&name, names))
+        })
+    }
+
+    pub fn name(&self) -> String {
+        match self {
+            Self::Stdin => "standard input".into(),
+            Self::File(path) | Self::Session(Listed { path, .. }) => text::printable(&path.to_string_lossy()),
+        }
+    }
+
+    pub fn load(&self) -> Result<Loaded, String> {
+        let bytes = match self {
+            Self::Stdin => disk::read_from(std::io::stdin().lock(), LARGEST_FILE),
+            Self::File(path) => std::fs::File::open(path)
+                .map_err(|error| disk::cause(&error))
+                .and_then(|file| disk::read_from(file, LARGEST_FILE)),
+            Self::Session(session) => session.load().map(|(_, bytes)| bytes),
+        };
+        bytes.and_then(|bytes| file::read(&bytes)).map_err(|cause| format!("{}: {cause}", self.name()))
+    }
+}
+
+impl View {
+    pub fn apply(&self, design: &Design) -> Design {
+        let units =
+            self.units.filter(|&units| units != design.units()).map(|units| (Field::Units, Some(Value::word(units))));
+        let method = self
+            .method
+            .filter(|&method| method != design.method())
+            .map(|method| (Field::Method, Some(Value::word(method))));
+        design.with(&units.into_iter().chain(method).collect::<Vec<_>>())
+    }
+}
+
+/// A design, with the name of where it came from for its errors.
+pub struct Named {
+    source: String,
+    pub design: Design,
+}
+
+impl Named {
+    pub fn read(argument: &Path, view: &View) -> Result<Self, String> {
+        let source = Source::find(argument)?;
+        Ok(Self { design: view.apply(&source.load()?.design), source: source.name() })
+    }
+
+    pub fn of(input: &Input) -> Result<Self, String> {
+        Self::read(&input.design, &input.view)
+    }
+
+    pub fn complaint(&self, problem: Problem) -> String {
+        let alternative = usize::from(problem.field == Field::Power && self.design.is_torque());
+        let missing = if problem.is_missing { "missing: " } else { "" };
+        format!("{}: {}: {missing}{}", self.source, problem.field.path(alternative), problem.message)
+    }
+
+    pub fn worksheet(&self) -> Result<Worksheet, String> {
+        let solved = solve(&self.design).map_err(|problem| self.complaint(problem))?;
+        Ok(Worksheet::new(&self.design, solved))
+    }
+}

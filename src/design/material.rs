@@ -1,0 +1,270 @@
+//! From what a design says of a member's material to the metal that is rated.
+
+use super::{Design, Field, Problem, Value};
+use crate::catalog::{CLASSES, Elastic, MATERIALS, Material, Treatment};
+use crate::gear::{HARDEST_THROUGH, Member, Metal, Method, SOFTEST_CHARTED, within};
+use crate::units::{Dim, Quantity, Word, compact, text};
+use std::sync::LazyLock;
+
+/// The least elongation, in %, of a steel that is suggested.
+const LEAST_ELONGATION: f64 = 15.0;
+/// A hardness in HB above this cannot be a core's.
+const HARDEST_CORE: f64 = 450.0;
+
+/// The rows that are suggested, in the order that they are tried: sound through-hardened steels, the usual gear
+/// alloys first and the least hard first; then surface-hardened ones.
+static LADDER: LazyLock<Vec<&'static Material>> = LazyLock::new(|| {
+    let sound = |row: &&Material| {
+        let hardness = row.brinell.unwrap_or(0.0);
+        row.suggested_from
+            && within(hardness, SOFTEST_CHARTED, HARDEST_THROUGH)
+            && row.elongation >= Some(LEAST_ELONGATION)
+    };
+    let mut steels: Vec<&Material> = MATERIALS.rows.iter().filter(sound).collect();
+    steels.sort_by_key(|row| (!MATERIALS.is_usual(row), row.brinell.unwrap_or(0.0) as u32));
+    // A row that is no harder than one tried before it would never be reached.
+    steels.dedup_by(|row, kept| row.brinell <= kept.brinell);
+    steels.into_iter().chain(MATERIALS.surface_hardened.iter().filter_map(|name| MATERIALS.find(name))).collect()
+});
+
+/// A member's material: its numbers, and its catalog row unless it was described.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stock {
+    pub metal: Metal,
+    pub row: Option<&'static Material>,
+    /// The case's hardness, for a described steel that has one.
+    rockwell: Option<f64>,
+}
+
+impl Stock {
+    /// The hardness of the case that the allowables are for.
+    pub fn case_hardness(&self) -> String {
+        match (self.row.and_then(|row| row.case.clone()), self.rockwell, self.metal.treatment) {
+            (Some(case), ..) => case,
+            (_, Some(rockwell), _) => format!("{rockwell} HRC"),
+            (.., Some(Treatment::Carburized)) => "55 to 64 HRC".into(),
+            (.., Some(Treatment::Nitrided)) => "83.5 HR15N".into(),
+            _ => "50 HRC".into(),
+        }
+    }
+
+    pub fn hardens_roots(&self) -> bool {
+        self.row.and_then(|row| row.class) != CLASSES.get("pattern B")
+    }
+
+    /// For a material that is neither a row nor a steel, the design has its name.
+    pub fn name(&self) -> Option<String> {
+        let grade = format!("grade {}", self.metal.grade);
+        Some(match (self.row, self.metal.treatment) {
+            (Some(row), _) if row.grade.is_none() && self.metal.grade > 1 => format!("{} {grade}", row.name),
+            (Some(row), _) => row.name.clone(),
+            (None, Some(Treatment::Through)) => format!("Steel {} HB {grade}", compact(self.metal.brinell?, 4)),
+            (None, Some(treatment)) => {
+                let case = self.rockwell.map(|hrc| format!(" {hrc} HRC")).unwrap_or_default();
+                format!("{}{case} {grade}", text::capitalized(treatment.word()))
+            }
+            (None, None) => return None,
+        })
+    }
+}
+
+/// Everything that a design says of one member's material.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Wish {
+    member: Member,
+    method: Method,
+    row: Option<&'static Material>,
+    treatment: Option<Treatment>,
+    grade: Option<u8>,
+    hardness: Option<Quantity>,
+    bending: Option<f64>,
+    contact: Option<f64>,
+    modulus: Option<f64>,
+    poisson: Option<f64>,
+    density: Option<f64>,
+}
+
+pub(super) fn fields(m: Member) -> [Field; 10] {
+    use Field::*;
+    [Material, Treatment, Hardness, OwnName, OwnBending, OwnContact, Modulus, Poisson, Density, Grade]
+        .map(|field| field(m))
+}
+
+/// The fields that a new choice takes the place of.
+pub(super) fn replaced_by(design: &Design, field: Field, value: &Value) -> Vec<Field> {
+    match (field, value) {
+        (Field::Material(m), Value::Material(row)) => {
+            let grade = design.number(Field::Grade(m)).unwrap_or(1.0) as u8;
+            let keeps_grade = row.grade.is_none() && row.class.is_some_and(|class| grade <= class.grades());
+            // A material of the user's own goes whole. Properties that only adjusted a steel adjust the new one.
+            let goes = |field: &Field| match field {
+                Field::Grade(_) => !keeps_grade,
+                Field::Treatment(_) | Field::Hardness(_) => true,
+                _ => design.is_chosen(Field::OwnBending(m)),
+            };
+            fields(m).into_iter().filter(goes).collect()
+        }
+        (Field::Treatment(m) | Field::Hardness(m), _) => vec![Field::Material(m), Field::OwnBending(m)],
+        (Field::OwnBending(m), _) => vec![Field::Material(m), Field::Treatment(m), Field::Hardness(m)],
+        _ => Vec::new(),
+    }
+}
+
+/// The same steel in another grade, where the catalog has a row for each.
+fn in_grade(row: &'static Material, grade: u8) -> Option<&'static Material> {
+    if row.grade.is_none_or(|own| own == grade) {
+        return (grade <= row.class.map_or(1, |class| class.grades())).then_some(row);
+    }
+    let sibling =
+        |other: &&Material| (other.class, other.treatment, other.grade) == (row.class, row.treatment, Some(grade));
+    MATERIALS.rows.iter().find(sibling)
+}
+
+impl Wish {
+    pub fn of(design: &Design, member: Member) -> Self {
+        let row = if let Some(Value::Material(row)) = design.get(Field::Material(member)) { Some(*row) } else { None };
+        Self {
+            member,
+            method: design.method(),
+            row,
+            treatment: design.word(Field::Treatment(member)),
+            grade: design.number(Field::Grade(member)).map(|grade| grade as u8),
+            hardness: design.quantity(Field::Hardness(member)),
+            bending: design.number(Field::OwnBending(member)),
+            contact: design.number(Field::OwnContact(member)),
+            modulus: design.number(Field::Modulus(member)),
+            poisson: design.number(Field::Poisson(member)),
+            density: design.number(Field::Density(member)),
+        }
+    }
+
+    /// Whether the strength is left for a suggestion or a search to pick.
+    pub fn is_open(&self) -> bool {
+        self.row.is_none() && self.hardness.is_none() && self.bending.is_none()
+    }
+
+    /// Whether this is a gear that takes the pinion's material.
+    pub fn follows(&self) -> bool {
+        self.member == Member::Gear && self.is_open() && self.treatment.is_none()
+    }
+
+    /// The gear's stock, when it follows this one of the pinion's. `None` if there is no such grade of it.
+    pub fn following(&self, pinion: &Wish, stock: &Stock) -> Option<Stock> {
+        let Some(grade) = self.grade.filter(|&grade| grade != stock.metal.grade) else {
+            return Some(self.with_own_properties(*stock));
+        };
+        let regraded = match stock.row {
+            Some(row) => Self { grade: Some(grade), ..*pinion }.stock_of(in_grade(row, grade)?),
+            None => Self { grade: Some(grade), ..*pinion }.described().ok()?,
+        };
+        Some(self.with_own_properties(regraded))
+    }
+
+    fn with_own_properties(&self, mut stock: Stock) -> Stock {
+        let (metal, own) = (&mut stock.metal, Metal::own(self.bending.unwrap_or(0.0), self.contact));
+        if self.bending.is_some() {
+            (metal.bending, metal.tensile) = (own.bending, None);
+        }
+        metal.contact = own.contact.or(metal.contact);
+        metal.elastic = Elastic {
+            tabled: metal.elastic.tabled.filter(|_| self.modulus.is_none() && self.poisson.is_none()),
+            modulus: self.modulus.unwrap_or(metal.elastic.modulus),
+            poisson: self.poisson.unwrap_or(metal.elastic.poisson),
+            density: self.density.unwrap_or(metal.elastic.density),
+        };
+        stock
+    }
+
+    fn brinell(&self) -> Option<f64> {
+        self.hardness.filter(|hardness| hardness.unit.dim == Dim::Brinell).map(Quantity::internal)
+    }
+
+    pub fn stock_of(&self, row: &'static Material) -> Stock {
+        let metal = Metal::of(self.method, row, self.grade.unwrap_or(1), self.brinell());
+        self.with_own_properties(Stock { metal, row: Some(row), rockwell: None })
+    }
+
+    /// Whether a search may take this row.
+    pub fn admits(&self, row: &'static Material) -> bool {
+        let in_treatment = self.treatment.is_none_or(|treatment| row.treatment == Some(treatment));
+        in_treatment && self.grade.is_none_or(|grade| in_grade(row, grade).is_some_and(|same| std::ptr::eq(same, row)))
+    }
+
+    /// The materials to try, in order: just one unless the strength is left open. Never empty.
+    pub fn options(&self) -> Result<Vec<Stock>, Problem> {
+        if let Some(row) = self.row {
+            return self.check_against(row).map(|()| vec![self.stock_of(row)]);
+        }
+        if !self.is_open() || self.treatment.is_some_and(|treatment| treatment != Treatment::Through) {
+            return self.described().map(|stock| vec![stock]);
+        }
+        let regraded = LADDER.iter().filter_map(|row| in_grade(row, self.grade.unwrap_or(1)));
+        let options: Vec<Stock> = regraded.filter(|row| self.admits(row)).map(|row| self.stock_of(row)).collect();
+        if options.is_empty() { Err(self.no_such_grade(Treatment::Through.word())) } else { Ok(options) }
+    }
+
+    pub fn no_such_grade(&self, material: &str) -> Problem {
+        let grade = self.grade.unwrap_or(1);
+        Problem::at(Field::Grade(self.member), format!("there is no grade {grade} for {material}"))
+    }
+
+    fn check_against(&self, row: &'static Material) -> Result<(), Problem> {
+        let contradicts = |field: fn(Member) -> Field| {
+            let message = format!("this contradicts the material, {}: give one or the other", row.name);
+            Err(Problem::at(field(self.member), message))
+        };
+        let is_case =
+            |hardness: Quantity| hardness.unit.dim == Dim::Rockwell && row.treatment == Some(Treatment::Carburized);
+        let hardness_agrees = |hardness: Quantity| match row.brinell {
+            _ if is_case(hardness) => within(hardness.number, 55.0, 64.0),
+            Some(own) => self.brinell() == Some(own),
+            None => row.treatment.is_some() && self.brinell().is_some_and(|core| core <= HARDEST_CORE),
+        };
+        if self.treatment.is_some() && self.treatment != row.treatment {
+            return contradicts(Field::Treatment);
+        }
+        if !self.hardness.is_none_or(hardness_agrees) {
+            return contradicts(Field::Hardness);
+        }
+        match self.grade {
+            Some(grade) if row.grade.is_some_and(|own| own != grade) => contradicts(Field::Grade),
+            Some(grade) if in_grade(row, grade).is_none() => Err(self.no_such_grade(&row.name)),
+            _ => Ok(()),
+        }
+    }
+
+    /// A material given by its treatment, hardness or allowables. Of each kind it takes the weakest class that fits.
+    fn described(&self) -> Result<Stock, Problem> {
+        if self.treatment.is_none() && self.hardness.is_none() {
+            return Ok(self.with_own_properties(Stock { metal: Metal::own(0.0, None), row: None, rockwell: None }));
+        }
+        let treatment = self.treatment.unwrap_or(Treatment::Through);
+        let rockwell = self.hardness.filter(|_| self.brinell().is_none()).map(Quantity::internal);
+        let refuse = |message: &str| Err(Problem::at(Field::Hardness(self.member), message));
+        let class = match (treatment, rockwell) {
+            (Treatment::Through, None) if self.hardness.is_none() => return refuse("give the steel's hardness too"),
+            (Treatment::Through, None) => "through-hardened",
+            (Treatment::Through, _) => {
+                return refuse(
+                    "give a through-hardened steel's hardness in HB, or name the treatment that hardens its case",
+                );
+            }
+            _ if self.brinell() > Some(HARDEST_CORE) => {
+                return refuse("too hard for a core: give the case's hardness in HRC, or the core's in HB");
+            }
+            (Treatment::Flame | Treatment::Induction, Some(54.0..)) => "54 HRC",
+            (Treatment::Flame | Treatment::Induction, None | Some(50.0..)) => "50 HRC",
+            (Treatment::Flame | Treatment::Induction, _) => return refuse("the allowables are for 50 HRC or harder"),
+            (Treatment::Carburized, None | Some(55.0..=64.0)) => "carburized",
+            (Treatment::Carburized, _) => return refuse("the allowables are for a case of 55 to 64 HRC"),
+            (Treatment::Nitrided, None) => "nitrided 83.5",
+            (Treatment::Nitrided, _) => return refuse("give a nitrided steel's core hardness, in HB"),
+        };
+        let (class, grade) = (&CLASSES[class], self.grade.unwrap_or(1));
+        if grade > class.grades() {
+            return Err(self.no_such_grade(&format!("{} steel", treatment.word())));
+        }
+        let metal = Metal::steel(self.method, class, treatment, grade, self.brinell());
+        Ok(self.with_own_properties(Stock { metal, row: None, rockwell }))
+    }
+}

@@ -1,0 +1,290 @@
+//! Completes a design: pitch, teeth, face, quality and material, so that together they pass wherever anything can.
+
+use super::draft::conditions;
+use super::teeth::{FEWEST_USUAL_TEETH, Fit};
+use super::value::PitchSystem;
+use super::{Design, Draft, Field, Problem, Stock, Value};
+use crate::catalog::Shock;
+use crate::gear::checks::{self, Check};
+use crate::gear::inspection::USUAL_PIN;
+use crate::gear::{
+    Band, Member, Mesh, Pair, Pitch, Rating, Running, Safety, ServiceLife, Strength, Stresses, load, rate_mesh,
+};
+use crate::units::Dim;
+
+/// The angle in degrees between an idler's meshes when the three gears are in line.
+const IN_LINE: f64 = 180.0;
+
+/// A design with nothing left open, and its rating.
+#[derive(Clone, Debug)]
+pub struct Solved {
+    pub pair: Pair,
+    pub rating: Rating,
+    pub stock: [Stock; 2],
+    /// What the pitch chart gives for this duty.
+    pub chart_pitch: Pitch,
+}
+
+/// The materials to try for the pinion, and for the gear unless it follows the pinion.
+type Options = (Vec<Stock>, Option<Vec<Stock>>);
+
+struct Solver {
+    draft: Draft,
+    options: Options,
+    chart_pitch: Pitch,
+    /// The nearest miss so far.
+    best: Option<Solved>,
+    first_problem: Option<Problem>,
+}
+
+pub fn solve(design: &Design) -> Result<Solved, Problem> {
+    let draft = Draft::of(design)?;
+    let [pinion, gear] = &draft.wishes;
+    let mut options = (pinion.options()?, if gear.follows() { None } else { Some(gear.options()?) });
+    if gear.follows() {
+        options.0.retain(|stock| gear.following(pinion, stock).is_some());
+        if options.0.is_empty() {
+            return Err(gear.no_such_grade("the pinion's material"));
+        }
+    }
+    let pair = &draft.pair;
+    let overload =
+        pair.overrides.or(crate::gear::Factor::Ko, load::overload(pair.method, pair.duty.driver, pair.duty.driven));
+    let (power, speed) = (pair.duty.power * overload, draft.nominal_pinion_speed());
+    let carries = |pitch: &Pitch| pitch.chart_power(speed) >= power;
+    let charted = Pitch::charted(draft.system).find(carries).or_else(|| Pitch::charted(draft.system).last());
+    let chart_pitch = charted.unwrap_or(pair.pitch);
+    let mut solver = Solver { draft, options, chart_pitch, best: None, first_problem: None };
+    solver.run().or(solver.best).ok_or_else(|| {
+        let no_fit =
+            "no tooth counts fit these centres and give the output speed: widen the speed range, or free the pitch";
+        solver.first_problem.unwrap_or_else(|| Problem::at(Field::Centers, no_fit))
+    })
+}
+
+impl Solver {
+    /// The chosen pitch, or else the chart's, then coarser ones, then finer ones.
+    fn pitches(&self) -> Vec<Pitch> {
+        if let Some(pitch) = self.draft.pitch {
+            return vec![pitch];
+        }
+        let (system, chart) = (self.draft.system, self.chart_pitch.module());
+        let mut finer: Vec<Pitch> = Pitch::preferred(system).filter(|pitch| pitch.module() < chart).collect();
+        finer.reverse();
+        let mut pitches: Vec<Pitch> =
+            Pitch::charted(system).filter(|pitch| pitch.module() >= chart).chain(finer).collect();
+        if self.draft.pair.centers.is_some() {
+            let rest: Vec<Pitch> =
+                Pitch::standard(system).into_iter().filter(|pitch| !pitches.contains(pitch)).collect();
+            pitches.extend(rest.into_iter().rev());
+        }
+        pitches
+    }
+
+    /// The first attempt that passes.
+    fn run(&mut self) -> Option<Solved> {
+        let draft = self.draft;
+        match (draft.pair.centers, draft.teeth) {
+            (Some(centers), [Some(pinion), Some(gear)]) => {
+                let pitch = draft.pitch.unwrap_or_else(|| draft.pitch_for_centers([pinion, gear], centers));
+                self.attempt(&draft.fit(pitch, [pinion, gear]), None)
+            }
+            (Some(_), _) => {
+                let mut fits: Vec<Fit> = self.pitches().into_iter().flat_map(|pitch| draft.fits(pitch)).collect();
+                fits.sort_by_key(|fit| (fit.teeth[0] < FEWEST_USUAL_TEETH, !fit.is_exact));
+                fits.iter().find_map(|fit| self.attempt(fit, None))
+            }
+            (None, _) => {
+                let (teeth, pitches) = (draft.suggest_teeth(0), self.pitches());
+                let usual = pitches.iter().find_map(|&pitch| self.attempt(&draft.fit(pitch, teeth), None));
+                usual.or_else(|| draft.pitch.is_none().then(|| self.stretch(&pitches)).flatten())
+            }
+        }
+    }
+
+    /// When no pitch passes with the usual proportions: the widest usual face, and then more teeth.
+    fn stretch(&mut self, pitches: &[Pitch]) -> Option<Solved> {
+        let draft = self.draft;
+        let fewest: &[u32] = if draft.teeth == [None; 2] { &[0, 24, 32, 48, 64, 96] } else { &[0] };
+        fewest.iter().find_map(|&fewest| {
+            let teeth = draft.suggest_teeth(fewest);
+            let widest = |pitch: Pitch| draft.face.or(Some(pitch.inches(Pair::FACE_RANGE.1)));
+            let sound = fewest == 0 || draft.gives_speed(teeth);
+            pitches.iter().filter(|_| sound).find_map(|&pitch| self.attempt(&draft.fit(pitch, teeth), widest(pitch)))
+        })
+    }
+
+    /// Rates one size. It is returned if nothing fails that another size could mend.
+    fn attempt(&mut self, fit: &Fit, face: Option<f64>) -> Option<Solved> {
+        let mut pair = self.draft.pair;
+        self.draft.size(&mut pair, fit);
+        pair.face = face.unwrap_or(pair.face);
+        let mesh = match Mesh::new(&pair.form()) {
+            Ok(mesh) => mesh,
+            Err(impossible) => {
+                self.first_problem.get_or_insert_with(|| self.draft.explain(impossible));
+                return None;
+            }
+        };
+        pair.build.quality = self.draft.quality_for(&pair, &mesh);
+        let stock = self.pick_stock(&mut pair, &mesh);
+        let solved = Solved { rating: rate_mesh(&pair, &mesh), pair, stock, chart_pitch: self.chart_pitch };
+        let (is_weak, faults) = shortfall(&solved);
+        if !is_weak && faults == 0 {
+            return Some(solved);
+        }
+        let governing = |solved: &Solved| solved.rating.safety.governing().2;
+        let improves = |best: &Solved| faults == 0 && (shortfall(best).1 > 0 || governing(&solved) > governing(best));
+        if self.best.as_ref().is_none_or(improves) {
+            self.best = Some(solved);
+        }
+        None
+    }
+
+    /// For each member whose material is open, the first option that carries it, or else the last and strongest.
+    fn pick_stock(&self, pair: &mut Pair, mesh: &Mesh) -> [Stock; 2] {
+        let [pinion_wish, gear_wish] = &self.draft.wishes;
+        let (pinions, gears) = &self.options;
+        let with_gear = |pinion: &Stock| match gears {
+            Some(gears) => [*pinion, gears[0]],
+            None => [*pinion, gear_wish.following(pinion_wish, pinion).unwrap_or(*pinion)],
+        };
+        let fit = |pair: &mut Pair, stock: &[Stock; 2]| {
+            Member::BOTH.into_iter().for_each(|member| pair.members[member].metal = stock[member].metal);
+        };
+        let mut stock = with_gear(&pinions[0]);
+        fit(pair, &stock);
+        // The options differ in strength, not in stiffness, so the stresses hold for all of them.
+        let stresses = Stresses::new(pair, mesh, &Running::new(pair, mesh));
+        let mut carries = |stock: &[Stock; 2], members: &[Member]| {
+            fit(pair, stock);
+            let safety = Safety::new(&stresses, &Strength::new(pair));
+            members.iter().all(|&member| safety.member_reaches(member, pair.service_factor))
+        };
+        for pinion in pinions {
+            stock = with_gear(pinion);
+            if carries(&stock, if gears.is_some() { &[Member::Pinion] } else { &Member::BOTH }) {
+                break;
+            }
+        }
+        for gear in gears.iter().flatten() {
+            stock[Member::Gear] = *gear;
+            if carries(&stock, &[Member::Gear]) {
+                break;
+            }
+        }
+        stock
+    }
+}
+
+/// Whether a safety factor fails, and how many other checks fail that depend on the size.
+fn shortfall(solved: &Solved) -> (bool, usize) {
+    let pair = &solved.pair;
+    let form_varies = pair.centers.is_some() || pair.members.iter().any(|blank| blank.tip_diameter.is_some());
+    checks::failures(pair, &solved.rating).fold((false, 0), |(is_weak, faults), check| match check {
+        Check::Safety(..) => (true, faults),
+        Check::PitchLineSpeed | Check::GreatestCenters | Check::GreatestDiameter => (is_weak, faults + 1),
+        Check::OutputSpeed => (is_weak, faults),
+        _ => (is_weak, faults + usize::from(form_varies)),
+    })
+}
+
+impl Solved {
+    pub fn passes(&self) -> bool {
+        checks::passes(&self.pair, &self.rating)
+    }
+}
+
+impl Design {
+    /// What a field comes to: the choice, or else its suggestion. Some suggestions need the design solved.
+    pub fn effective(&self, field: Field, solved: Option<&Solved>) -> Option<Value> {
+        if let Some(value) = self.get(field) {
+            return Some(value.clone());
+        }
+        match solved {
+            Some(solved) => self.sized(field, solved).or_else(|| self.usual(field, &solved.pair)),
+            None => self.usual(field, &conditions(self)),
+        }
+    }
+
+    fn sized(&self, field: Field, Solved { pair, stock, .. }: &Solved) -> Option<Value> {
+        let length = |inches| Value::measure(Dim::Length, inches, pair.pitch.system());
+        Some(match field {
+            Field::Pitch => Value::pitch(pair.pitch),
+            Field::Teeth(member) => Value::number(Dim::Count, pair.teeth()[member].into()),
+            Field::Face => length(pair.face),
+            Field::Pin => length(self.pin(pair.pitch)),
+            Field::Quality => Value::Quality(pair.build.quality),
+            Field::Material(member) => Value::Material(stock[member].row?),
+            Field::Treatment(member) => Value::word(stock[member].metal.treatment?),
+            Field::Grade(member) => Value::number(Dim::Count, stock[member].metal.grade.into()),
+            Field::Hardness(member) => Value::number(Dim::Brinell, stock[member].metal.brinell?),
+            Field::Modulus(member) => Value::measure(Dim::Stress, stock[member].metal.elastic.modulus, self.units()),
+            Field::Poisson(member) => Value::number(Dim::Plain, stock[member].metal.elastic.poisson),
+            Field::Density(member) => Value::measure(Dim::Density, stock[member].metal.elastic.density, self.units()),
+            _ => return None,
+        })
+    }
+
+    fn usual(&self, field: Field, pair: &Pair) -> Option<Value> {
+        let plain = |number| Value::number(Dim::Plain, number);
+        Some(match field {
+            Field::Units => Value::word(self.units()),
+            Field::Method => Value::word(self.method()),
+            Field::PitchSystem => Value::word(PitchSystem::of(self.pitch_system())),
+            Field::Driver | Field::Driven => Value::word(Shock::Uniform),
+            Field::PressureAngle => Value::number(Dim::Angle, pair.pressure_angle),
+            Field::ToothSystem => Value::word(pair.tooth_system),
+            Field::Shift(member) => plain(pair.members[member].shift),
+            Field::ToolAddendum => plain(pair.cutter.addendum),
+            Field::ToolRadius => plain(pair.cutter.tip_radius),
+            Field::Thinning => plain(pair.cutter.thinning),
+            Field::IdlerAngle => Value::number(Dim::Angle, IN_LINE),
+            Field::Mounting => Value::word(pair.build.mounting),
+            Field::Offset => Value::number(Dim::Share, pair.build.pinion_offset),
+            Field::Loading => Value::word(pair.build.loading),
+            Field::Finish => Value::word(pair.build.finish),
+            Field::CaseBand => Value::word(self.case_band()),
+            Field::Crowned | Field::Adjusted | Field::Critical | Field::Idler(_) => Value::Flag(false),
+            Field::Life => match pair.life {
+                ServiceLife::Hours(hours) => Value::number(Dim::Hours, hours),
+                ServiceLife::PinionCycles(cycles) => Value::number(Dim::Cycles, cycles),
+            },
+            Field::Reliability => Value::number(Dim::Share, pair.reliability),
+            Field::ServiceFactor => plain(pair.service_factor),
+            _ => return None,
+        })
+    }
+
+    pub fn case_band(&self) -> Band {
+        self.word(Field::CaseBand).unwrap_or(Band::Commercial)
+    }
+
+    /// In inches.
+    pub fn pin(&self, pitch: Pitch) -> f64 {
+        self.number(Field::Pin).unwrap_or(pitch.inches(USUAL_PIN))
+    }
+
+    /// In degrees.
+    pub fn idler_angle(&self) -> f64 {
+        self.number(Field::IdlerAngle).unwrap_or(IN_LINE)
+    }
+
+    /// The changes that turn those suggestions into choices.
+    pub fn pins(&self, solved: &Solved) -> Vec<super::Change> {
+        self.suggestions(solved).into_iter().map(|(field, value)| (field, Some(value))).collect()
+    }
+
+    /// The suggestions that a session records: all that decide the gears and their rating.
+    pub(super) fn suggestions(&self, solved: &Solved) -> Vec<(Field, Value)> {
+        let recorded = |field: &Field| match field {
+            Field::Material(Member::Gear) => !super::Wish::of(&self.released(), Member::Gear).follows(),
+            Field::Shift(member) => solved.pair.members[*member].shift != 0.0,
+            Field::PressureAngle | Field::ToothSystem | Field::Loading => true,
+            Field::ToolAddendum | Field::ToolRadius | Field::Thinning => true,
+            _ => field.spec().tier == super::Tier::Step && field.spec().topic != super::Topic::CaseDepth,
+        };
+        let open = Field::all().filter(|field| !self.is_chosen(*field) && field.is_used_by(self.method()));
+        open.filter(recorded).filter_map(|field| Some((field, self.effective(field, Some(solved))?))).collect()
+    }
+}

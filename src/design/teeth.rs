@@ -1,0 +1,144 @@
+//! Tooth counts that give the output speed, freely or on fixed centres.
+
+use super::Draft;
+use super::spec::TEETH_RANGE;
+use crate::gear::{Form, Member, Mesh, Pitch, each, within};
+
+/// The pinions that the procedure tries first, in order.
+const FIRST_PINIONS: [u32; 4] = [18, 19, 20, 17];
+pub const FEWEST_USUAL_TEETH: u32 = 17;
+pub const FEWEST_TRIED_TEETH: u32 = 12;
+const MOST_TRIED_TEETH: u32 = 200;
+/// In modules of total shift: a fit this near is exact, which lets centres be typed to four figures.
+const EXACT: f64 = 0.01;
+/// The total shift that a near fit may take, and how much of it the pinion takes before the gear does.
+const SHIFT_RANGE: (f64, f64) = (-0.5, 1.0);
+const PINION_SHIFT: f64 = 0.5;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Fit {
+    pub pitch: Pitch,
+    pub teeth: [u32; 2],
+    pub shift: [f64; 2],
+    /// Whether it needs no shift beyond what was chosen.
+    pub is_exact: bool,
+}
+
+impl Draft {
+    /// These teeth with the chosen shifts.
+    pub fn fit(&self, pitch: Pitch, teeth: [u32; 2]) -> Fit {
+        Fit { pitch, teeth, shift: self.shift.map(|shift| shift.unwrap_or(0.0)), is_exact: true }
+    }
+
+    fn form(&self, teeth: [u32; 2]) -> Form {
+        Form { teeth, centers: None, tip_radius: [None; 2], ..self.pair.form() }
+    }
+
+    fn output_speed(&self, teeth: [u32; 2]) -> f64 {
+        let duty = &self.pair.duty;
+        duty.input_speed * (f64::from(teeth[duty.input]) / f64::from(teeth[duty.input.mate()]))
+    }
+
+    pub fn gives_speed(&self, teeth: [u32; 2]) -> bool {
+        self.pair.duty.output_range.is_none_or(|(low, high)| within(self.output_speed(teeth), low, high))
+    }
+
+    pub fn ratio_error(&self, [pinion, gear]: [u32; 2]) -> f64 {
+        (f64::from(gear) / f64::from(pinion) / self.nominal_ratio()).ln().abs()
+    }
+
+    /// Whether the counts keep to the limits and to what was chosen.
+    pub fn allows(&self, teeth: [u32; 2]) -> bool {
+        let as_chosen = Member::BOTH.into_iter().all(|m| self.teeth[m].is_none_or(|chosen| chosen == teeth[m]));
+        as_chosen && TEETH_RANGE.0 <= teeth[0] && teeth[0] <= teeth[1] && teeth[1] <= TEETH_RANGE.1
+    }
+
+    /// Every gear that gives the output speed with this pinion.
+    pub fn mates(&self, pinion: u32) -> impl Iterator<Item = [u32; 2]> {
+        let duty = &self.pair.duty;
+        let ratio =
+            |speed: f64| if duty.input == Member::Pinion { duty.input_speed / speed } else { speed / duty.input_speed };
+        let [a, b] = duty.output_range.map_or([self.nominal_ratio(); 2], |(low, high)| [ratio(low), ratio(high)]);
+        let count = |ratio: f64| (ratio * f64::from(pinion)).min(TEETH_RANGE.1.into());
+        let gears = count(a.min(b)).floor() as u32..=count(a.max(b)).ceil() as u32;
+        gears.map(move |gear| [pinion, gear]).filter(|&teeth| self.allows(teeth) && self.gives_speed(teeth))
+    }
+
+    /// The first pinion of at least `fewest` teeth, in the procedure's order, that gives the speed without
+    /// interference; failing that, the counts that come nearest.
+    pub(super) fn suggest_teeth(&self, fewest: u32) -> [u32; 2] {
+        let ratio = self.nominal_ratio();
+        let pinions: Vec<u32> = match self.teeth {
+            [Some(pinion), Some(gear)] => return [pinion, gear],
+            [Some(pinion), None] => vec![pinion],
+            [None, Some(gear)] => {
+                let around = [f64::round, f64::floor, f64::ceil].map(|round| round(f64::from(gear) / ratio) as u32);
+                around.map(|pinion| pinion.clamp(TEETH_RANGE.0, gear)).to_vec()
+            }
+            [None, None] => {
+                let small = (FEWEST_TRIED_TEETH..FEWEST_USUAL_TEETH).rev();
+                FIRST_PINIONS.into_iter().chain(21..=MOST_TRIED_TEETH).chain(small).filter(|&n| n >= fewest).collect()
+            }
+        };
+        let nearest = |pinion: u32, round: fn(f64) -> f64| {
+            let gear = (round(f64::from(pinion) * ratio) as u32).clamp(pinion, TEETH_RANGE.1);
+            [pinion, self.teeth[Member::Gear].unwrap_or(gear)]
+        };
+        let tried = || pinions.iter().flat_map(|&n| [f64::round, f64::floor, f64::ceil].map(|round| nearest(n, round)));
+        let meshes = |teeth: &[u32; 2]| {
+            Mesh::new(&self.form(*teeth)).is_ok_and(|mesh| !Member::BOTH.into_iter().any(|m| mesh.interferes(m)))
+        };
+        let closest = |a: &[u32; 2], b: &[u32; 2]| self.ratio_error(*a).total_cmp(&self.ratio_error(*b));
+        let on_speed = || tried().filter(|&teeth| self.gives_speed(teeth));
+        let best = on_speed().find(meshes).or_else(|| tried().filter(meshes).min_by(closest));
+        best.or_else(|| on_speed().next()).unwrap_or_else(|| nearest(pinions[0], f64::round))
+    }
+
+    /// Shares the shift that is missing between the members whose shift is free.
+    fn shifted(&self, fit: Fit, missing: f64) -> Option<Fit> {
+        let to_pinion = match self.shift {
+            [Some(_), Some(_)] => return None,
+            [Some(_), None] => 0.0,
+            [None, Some(_)] => missing,
+            [None, None] => missing.clamp(0.0, PINION_SHIFT),
+        };
+        let added = [to_pinion, missing - to_pinion];
+        Some(Fit { shift: each(|m| ((fit.shift[m] + added[m]) * 1e4).round() / 1e4), is_exact: false, ..fit })
+    }
+
+    /// The counts at one pitch that give the output speed on the fixed centres: exact fits first, then those that
+    /// need the least shift, and within each the truest ratio.
+    pub fn fits(&self, pitch: Pitch) -> Vec<Fit> {
+        let Some(centers) = self.pair.centers.map(|inches| inches * pitch.diametral()) else { return Vec::new() };
+        let chosen_shift: f64 = self.shift.iter().flatten().sum();
+        let mut found = Vec::new();
+        let tight = (2.0 * (centers - chosen_shift)).min(f64::from(3 * TEETH_RANGE.1)) as u32;
+        for total in tight.saturating_sub(3).max(2 * TEETH_RANGE.0)..=tight + 3 {
+            let missing = self.form([total / 2, total - total / 2]).shift_to_fit(centers) - chosen_shift;
+            if !within(missing, SHIFT_RANGE.0, SHIFT_RANGE.1) {
+                continue;
+            }
+            let fewest = self.teeth[Member::Pinion].unwrap_or(FEWEST_TRIED_TEETH);
+            let counts = (fewest..=total / 2).map(|pinion| [pinion, total - pinion]);
+            for teeth in counts.filter(|&teeth| self.allows(teeth) && self.gives_speed(teeth)) {
+                let plain = self.fit(pitch, teeth);
+                let fit = if missing.abs() < EXACT { Some(plain) } else { self.shifted(plain, missing) };
+                // A negative shift weakens the gear, so it counts double.
+                found.extend(fit.map(|fit| (missing.max(-2.0 * missing), self.ratio_error(teeth), fit)));
+            }
+        }
+        found.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
+        found.into_iter().map(|(.., fit)| fit).collect()
+    }
+
+    /// The standard pitch that puts given teeth on the fixed centres, or else the pitch that does so exactly.
+    pub(super) fn pitch_for_centers(&self, teeth: [u32; 2], centers: f64) -> Pitch {
+        let form = self.form(teeth);
+        let tight = Mesh::new(&form).map_or(form.standard_centers(), |mesh| mesh.centers);
+        let spare = |pitch: &Pitch| centers * pitch.diametral() - tight;
+        let standard =
+            Pitch::standard(self.system).into_iter().rfind(|pitch| within(spare(pitch), -EXACT, SHIFT_RANGE.1));
+        let exact = Pitch::Diametral(tight / centers);
+        standard.unwrap_or(self.system.pick(exact, Pitch::Module(exact.module())))
+    }
+}

@@ -1,0 +1,242 @@
+//! A field's value, and the one parser behind both the wizard's fields and design files.
+
+use super::spec::SPEEDS;
+use super::{Field, Kind, OutputSpeed};
+use crate::catalog::{MATERIALS, Material, SERVICE, Shock};
+use crate::gear::load::Quality;
+use crate::gear::{Method, Pitch};
+use crate::units::{Dim, Quantity, System, Word, compact, exact, text, words};
+
+const LONGEST_LINE: usize = 200;
+const LONGEST_NOTES: usize = 64 * 1024;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Value {
+    Text(String),
+    Quantity(Quantity),
+    Speed(OutputSpeed),
+    /// One of a field's words, or a machine from the tables.
+    Word(&'static str),
+    Flag(bool),
+    Quality(Quality),
+    Material(&'static Material),
+}
+
+words! {
+    PitchSystem { Diametral = "diametral", Module = "module" }
+}
+
+impl PitchSystem {
+    pub fn of(system: System) -> Self {
+        system.pick(Self::Diametral, Self::Module)
+    }
+
+    pub fn system(self) -> System {
+        if self == Self::Diametral { System::Us } else { System::Si }
+    }
+}
+
+impl Value {
+    pub fn word(choice: impl Word) -> Self {
+        Self::Word(choice.word())
+    }
+
+    /// An internal value, written in the units of `system`.
+    pub fn measure(dim: Dim, value: f64, system: System) -> Self {
+        Self::Quantity(Quantity::of(dim, value, system))
+    }
+
+    /// A value whose unit is the same in both systems.
+    pub fn number(dim: Dim, value: f64) -> Self {
+        Self::measure(dim, value, System::Us)
+    }
+
+    pub fn pitch(pitch: Pitch) -> Self {
+        match pitch {
+            Pitch::Diametral(pd) => Self::number(Dim::PerInch, pd),
+            Pitch::Module(m) => Self::number(Dim::Module, m),
+        }
+    }
+
+    pub(super) fn as_pitch(&self) -> Option<Pitch> {
+        match self {
+            Self::Quantity(size) if size.unit.dim == Dim::PerInch => Some(Pitch::Diametral(size.number)),
+            Self::Quantity(size) if size.unit.dim == Dim::Module => Some(Pitch::Module(size.number)),
+            _ => None,
+        }
+    }
+
+    /// Text that the field reads back to this very value.
+    pub fn written(&self) -> String {
+        match (self, self.as_pitch()) {
+            (_, Some(Pitch::Diametral(pd))) => format!("Pd {}", exact(pd)),
+            (_, Some(Pitch::Module(m))) => format!("m {}", exact(m)),
+            (Self::Text(text), _) => text.clone(),
+            (Self::Quantity(quantity), _) => quantity.written(),
+            (Self::Speed(speed), _) => speed.written(),
+            (Self::Word(word), _) => (*word).into(),
+            (Self::Flag(flag), _) => flag.to_string(),
+            (Self::Quality(quality), _) => format!("A{}", quality.0),
+            (Self::Material(row), _) => row.name.clone(),
+        }
+    }
+
+    /// For the screen, on one line.
+    pub fn show(&self, system: System, method: Method) -> String {
+        match self {
+            Self::Quantity(quantity) if self.as_pitch().is_none() => quantity.show(system),
+            Self::Flag(flag) => if *flag { "yes" } else { "no" }.into(),
+            Self::Quality(quality) if method == Method::Mott => format!("A{} (Q{})", quality.0, quality.qv()),
+            Self::Quality(quality) => format!("Q{} (A{})", quality.qv(), quality.0),
+            _ => text::printable(&self.written()),
+        }
+    }
+}
+
+/// `alternative` holds a field of several dimensions to one of them, as its key in a file does.
+pub fn parse(field: Field, written: &str, system: System, alternative: Option<usize>) -> Result<Value, String> {
+    let kind = field.spec().kind;
+    match kind {
+        Kind::Line | Kind::Lines => {
+            let (clean, longest) = match kind {
+                Kind::Line => (text::printable(written), LONGEST_LINE),
+                _ => (text::printable_lines(written), LONGEST_NOTES),
+            };
+            let fits = clean.chars().count() <= longest;
+            fits.then(|| Value::Text(clean.trim().into())).ok_or(format!("too long: the limit is {longest} characters"))
+        }
+        Kind::Number(_) if field == Field::Pitch && Quantity::suffix(written.trim()).is_empty() => {
+            quantity_in_range(written, kind, system, alternative.or(Some(system.pick(0, 1)))).map(Value::Quantity)
+        }
+        // No reliability is as high as 50, so such a number is a percentage.
+        Kind::Number(_) if field == Field::Reliability => quantity_in_range(written, kind, system, None)
+            .or_else(|error| quantity_in_range(&format!("{written} %"), kind, system, None).map_err(|_| error))
+            .map(Value::Quantity),
+        Kind::Number(_) => quantity_in_range(written, kind, system, alternative).map(Value::Quantity),
+        Kind::OutputSpeed => OutputSpeed::parse(written).map(Value::Speed),
+        Kind::Word(words) => word(written, words).map(Value::Word),
+        Kind::Flag => match text::fold(written).as_str() {
+            "true" | "yes" | "y" | "on" => Ok(Value::Flag(true)),
+            "false" | "no" | "n" | "off" => Ok(Value::Flag(false)),
+            _ => Err(format!("`{}` is neither yes nor no", text::excerpt(written))),
+        },
+        Kind::Machine => machine(field, written).map(Value::Word),
+        Kind::Quality => quality(written).map(Value::Quality),
+        Kind::Material => MATERIALS.find(written).map(Value::Material).ok_or_else(|| {
+            let hint = text::did_you_mean(written, MATERIALS.rows.iter().map(|row| &row.name));
+            format!("`{}` is not in the catalog that `gearwright materials` lists{hint}", text::excerpt(written))
+        }),
+    }
+}
+
+/// What a numeric field takes, in words.
+fn accepted(kind: Kind, ranges: &[(Dim, f64, f64)], system: System) -> String {
+    let describe = |&(dim, low, high): &(Dim, f64, f64)| match dim {
+        Dim::Power => "a power above 0 and up to 100 MW".into(),
+        Dim::Torque => "a torque above 0".into(),
+        Dim::PerInch => format!("Pd {low} to {high}"),
+        Dim::Module => format!("m {low} to {high}"),
+        Dim::Count => format!("a whole number from {low} to {high}"),
+        _ if kind == SPEEDS => format!("{low} to {high} rpm"),
+        _ => {
+            let [low, high] =
+                [low, high].map(|end| compact(system.number(dim, end), if dim == Dim::Share { 6 } else { 3 }));
+            format!("{low} to {}", dim.unit(system).label(&high))
+        }
+    };
+    text::list(&ranges.iter().map(describe).collect::<Vec<String>>(), "or")
+}
+
+pub(super) fn quantity_in_range(
+    written: &str,
+    kind: Kind,
+    system: System,
+    alternative: Option<usize>,
+) -> Result<Quantity, String> {
+    let Kind::Number(all) = kind else { return Err("this field takes no number".into()) };
+    let ranges = alternative.and_then(|index| all.get(index..=index)).unwrap_or(all);
+    let dims: Vec<Dim> = ranges.iter().map(|range| range.0).collect();
+    let tidy = text::tidy(written);
+    // `Pd 12`, `m2` and `HB 341` put the unit first.
+    let digits = tidy.trim_start_matches(|c: char| c.is_alphabetic() || c == ' ' || c == '=');
+    let prefix = tidy[..tidy.len() - digits.len()].trim_end_matches([' ', '=']);
+    let leads =
+        matches!(dims[0], Dim::PerInch | Dim::Module | Dim::Brinell) && !digits.is_empty() && !prefix.is_empty();
+    let turned = if leads { format!("{} {prefix}", digits.trim_end_matches("mm")) } else { tidy.clone() };
+    let takes = || accepted(kind, ranges, system);
+    let quantity = Quantity::parse(&turned, &dims, system)
+        .map_err(|cause| if cause.ends_with("number") { format!("{cause}: give {}", takes()) } else { cause })?;
+    let (dim, value) = (quantity.unit.dim, quantity.internal());
+    let allowed = |&(own, low, high): &(Dim, f64, f64)| {
+        own == dim && value >= low - 1e-12 * low.abs() && value <= high * (1.0 + 1e-12)
+    };
+    if dim == Dim::Count && value.fract() != 0.0 {
+        return Err(format!("`{}` is fractional: give {}", text::excerpt(&tidy), takes()));
+    }
+    if !ranges.iter().any(allowed) {
+        return Err(format!("`{}` is outside the limits: give {}", text::excerpt(&tidy), takes()));
+    }
+    Ok(quantity)
+}
+
+/// Other words for a choice, folded.
+const SYNONYMS: [(&str, &str); 13] = [
+    ("metric", "si"),
+    ("imperial", "us"),
+    ("inch", "us"),
+    ("through", "through-hardened"),
+    ("flamehardened", "flame"),
+    ("inductionhardened", "induction"),
+    ("carburised", "carburized"),
+    ("medium", "moderate"),
+    ("milled", "cut"),
+    ("shaped", "hobbed"),
+    ("opengearing", "open"),
+    ("commercialenclosed", "commercial"),
+    ("precisionenclosed", "precision"),
+];
+
+fn find_word(written: &str, words: impl IntoIterator<Item = &'static str>) -> Option<&'static str> {
+    let folded = text::fold(written);
+    let folded = folded.strip_suffix("shock").unwrap_or(&folded);
+    let meant = SYNONYMS.iter().find(|(other, _)| *other == folded).map(|(_, word)| *word);
+    let is_meant = |word: &&str| {
+        let word_folded = text::fold(word);
+        word_folded == folded || folded.strip_suffix('s') == Some(&word_folded) || meant == Some(word)
+    };
+    words.into_iter().find(is_meant)
+}
+
+fn word(written: &str, words: &'static [&'static str]) -> Result<&'static str, String> {
+    find_word(written, words.iter().copied()).ok_or_else(|| {
+        let hint = text::did_you_mean(written, words);
+        format!("`{}` is not one of {}{hint}", text::excerpt(written), text::list(words, "or"))
+    })
+}
+
+fn machine(field: Field, written: &str) -> Result<&'static str, String> {
+    let (shocks, machines): (_, Vec<&str>) = match field {
+        Field::Driver => (&Shock::WORDS[..3], SERVICE.drivers.iter().map(|row| row.0.as_str()).collect()),
+        _ => (Shock::WORDS, SERVICE.driven().map(|row| row.0).collect()),
+    };
+    let known = || shocks.iter().chain(&machines).copied();
+    find_word(written, known()).ok_or_else(|| {
+        let hint = text::did_you_mean(written, known());
+        format!("`{}` is not {} or a machine from the table{hint}", text::excerpt(written), shocks.join(", "))
+    })
+}
+
+fn quality(written: &str) -> Result<Quality, String> {
+    let (finest, coarsest) = (Quality(Quality::FINEST), Quality(Quality::COARSEST));
+    let takes = format!("give A{} to A{}, or Q{} to Q{}", finest.0, coarsest.0, coarsest.qv(), finest.qv());
+    let squeezed = text::tidy(written).to_lowercase().replace([' ', '='], "");
+    let digits = squeezed.trim_start_matches(char::is_alphabetic);
+    let av = match (&squeezed[..squeezed.len() - digits.len()], digits.parse::<u8>()) {
+        ("", Ok(number)) => return Err(format!("`{number}` is ambiguous: write A{number} (Av) or Q{number} (Qv)")),
+        ("a" | "av", Ok(av)) => av,
+        ("q" | "qv", Ok(qv)) => 17_u8.saturating_sub(qv),
+        _ => return Err(format!("`{}` is not a quality number: {takes}", text::excerpt(written))),
+    };
+    let known = (finest.0..=coarsest.0).contains(&av);
+    known.then_some(Quality(av)).ok_or(format!("`{}` is outside the limits: {takes}", text::excerpt(written)))
+}

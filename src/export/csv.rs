@@ -1,0 +1,53 @@
+//! The report as CSV: one table, with one value to a line.
+
+use super::report::Report;
+
+const TITLES: [&str; 10] =
+    ["Section", "Quantity", "Symbol", "Value", "Unit", "Origin", "Formula", "Numbers", "Source", "Remark"];
+
+/// A spreadsheet runs a cell that starts like a formula, unless an apostrophe marks it as text.
+fn cell(text: &str) -> String {
+    if text.is_empty() || (!text.starts_with('+') && text.parse::<f64>().is_ok_and(f64::is_finite)) {
+        return text.into();
+    }
+    let guard = if text.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
+    format!("\"{guard}{}\"", text.replace('"', "\"\""))
+}
+
+pub(super) fn write(report: &Report) -> String {
+    // The byte-order mark tells Excel that this is UTF-8.
+    let mut text = format!("\u{feff}{}\r\n", TITLES.join(","));
+    let mut line = |cells: &[&str]| {
+        let filled: Vec<String> = (0..TITLES.len()).map(|index| cell(cells.get(index).unwrap_or(&""))).collect();
+        text += &(filled.join(",") + "\r\n");
+    };
+    let summary =
+        [("Name", &report.title), ("Notes", &report.notes), ("Method", &report.subtitle), ("Outcome", &report.outcome)];
+    line(&["Summary", "Verdict", "", report.verdict]);
+    summary.into_iter().for_each(|(name, value)| line(&["Summary", name, "", value]));
+    report.duty.iter().for_each(|[name, value, origin]| line(&["Duty", name, "", value, "", origin]));
+    for [name, pinion, gear] in &report.data {
+        match gear.as_str() {
+            "" => line(&["Gear data", name, "", pinion]),
+            _ => [("pinion", pinion), ("gear", gear)]
+                .iter()
+                .for_each(|(m, value)| line(&["Gear data", &format!("{name}, {m}"), "", value])),
+        }
+    }
+    for (title, steps) in &report.sections {
+        for s in steps {
+            line(&[
+                title, &s.name, &s.symbol, &s.figure, s.unit, s.origin, &s.formula, &s.numbers, &s.source, &s.remark,
+            ]);
+        }
+    }
+    report.checks.iter().for_each(|[status, message]| line(&["Checks", message, "", status]));
+    report.remedies.iter().for_each(|remedy| line(&["Changes to consider", remedy]));
+    for (heading, note) in &report.drawing_notes {
+        note.iter().for_each(|sentence| line(&["Drawing note", heading, "", sentence]));
+    }
+    report.assumptions.iter().for_each(|assumption| line(&["Method", assumption]));
+    line(&["Method", "Program", "", &format!("gearwright {}", report.version)]);
+    line(&["Method", "Design file", "", &report.design_file]);
+    text
+}

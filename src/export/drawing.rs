@@ -1,0 +1,154 @@
+//! Tooth outlines at true scale, as DXF R12 or SVG.
+
+use super::extension;
+use crate::gear::Member;
+use crate::gear::outline::{Point, meshed, outline};
+use crate::units::{Dim, Quantity, System, Word, text, words};
+use crate::worksheet::Worksheet;
+use askama::Template;
+use std::path::Path;
+
+words! {
+    Subject { Pair = "pair", Pinion = "pinion", Gear = "gear" }
+}
+
+/// One gear, in the drawing's units.
+struct Shape {
+    member: Member,
+    points: Vec<Point>,
+    /// Its centre lies on the x axis.
+    centre: f64,
+    bore_radius: Option<f64>,
+}
+
+/// Enough for a ten-thousandth of the finest module.
+fn figure(value: f64) -> String {
+    let text = format!("{:.7}", (value * 1e7).round() / 1e7 + 0.0);
+    text.trim_end_matches('0').trim_end_matches('.').into()
+}
+
+/// Refuses a bore that would cut into the teeth of a member that is drawn.
+pub fn check_bores(sheet: &Worksheet, subject: Subject, bores: [Option<f64>; 2]) -> Result<(), String> {
+    let pair = &sheet.solved.pair;
+    for member in Member::BOTH.into_iter().filter(|member| subject == Subject::Pair || subject.word() == member.word())
+    {
+        let root = pair.pitch.inches(2.0 * pair.root_radius(member));
+        if bores[member].is_some_and(|bore| bore >= root) {
+            let root = sheet.show(Dim::Length, root);
+            return Err(format!("the bore must be smaller than the {}'s root diameter, {root}", member.word()));
+        }
+    }
+    Ok(())
+}
+
+fn shapes(sheet: &Worksheet, subject: Subject, bores: [Option<f64>; 2]) -> Result<Vec<Shape>, String> {
+    check_bores(sheet, subject, bores)?;
+    let (pair, mesh) = (&sheet.solved.pair, &sheet.solved.rating.mesh);
+    let alone = |member: Member| outline(pair, mesh, member, 0.0).map(|points| vec![(member, points, 0.0)]);
+    let outlines = match subject {
+        Subject::Pinion => alone(Member::Pinion),
+        Subject::Gear => alone(Member::Gear),
+        Subject::Pair => {
+            meshed(pair, mesh, 0.0).map(|[p, g]| vec![(Member::Pinion, p, 0.0), (Member::Gear, g, mesh.centers)])
+        }
+    };
+    let scale = sheet.system.number(Dim::Length, pair.pitch.inches(1.0));
+    let shape = |(member, points, centre): (Member, Vec<Point>, f64)| Shape {
+        member,
+        points: points.into_iter().map(|(x, y)| (x * scale, y * scale)).collect(),
+        centre: centre * scale,
+        bore_radius: bores[member].map(|bore| sheet.system.number(Dim::Length, bore) / 2.0),
+    };
+    Ok(outlines
+        .ok_or("the undercut leaves no whole tooth to draw: add teeth or shift")?
+        .into_iter()
+        .map(shape)
+        .collect())
+}
+
+fn dxf(shapes: &[Shape], system: System) -> String {
+    let mut text = String::new();
+    let mut put =
+        |groups: &[(u16, &str)]| groups.iter().for_each(|(code, value)| text += &format!("{code:>3}\n{value}\n"));
+    // R12 has no header variable for units. Later readers take $INSUNITS, and people can read the comment.
+    put(&[(
+        999,
+        &format!(
+            "Spur gear outline by gearwright, at true scale. Units: {}",
+            system.pick("inches", "millimetres (mm)")
+        ),
+    )]);
+    put(&[
+        (0, "SECTION"),
+        (2, "HEADER"),
+        (9, "$ACADVER"),
+        (1, "AC1009"),
+        (9, "$INSUNITS"),
+        (70, system.pick("1", "4")),
+    ]);
+    put(&[(0, "ENDSEC"), (0, "SECTION"), (2, "ENTITIES")]);
+    for shape in shapes {
+        let layer = (8, &*shape.member.word().to_uppercase());
+        put(&[(0, "POLYLINE"), layer, (66, "1"), (10, "0"), (20, "0"), (30, "0"), (70, "1")]);
+        for &(x, y) in &shape.points {
+            put(&[(0, "VERTEX"), layer, (10, &figure(x)), (20, &figure(y))]);
+        }
+        put(&[(0, "SEQEND"), layer]);
+        if let Some(radius) = shape.bore_radius {
+            put(&[(0, "CIRCLE"), layer, (10, &figure(shape.centre)), (20, "0"), (40, &figure(radius))]);
+        }
+    }
+    put(&[(0, "ENDSEC"), (0, "EOF")]);
+    text
+}
+
+#[derive(Template)]
+#[template(path = "outline.svg", escape = "html")]
+struct Svg<'a> {
+    title: &'a str,
+    unit: &'a str,
+    /// Left, top, width and height.
+    view: [String; 4],
+    stroke: String,
+    /// Each gear's id and path data.
+    gears: Vec<(&'a str, String)>,
+    /// Each bore's centre and radius.
+    bores: Vec<[String; 2]>,
+}
+
+fn svg(shapes: &[Shape], sheet: &Worksheet) -> Result<String, String> {
+    let module = sheet.system.number(Dim::Length, sheet.solved.pair.pitch.inches(1.0));
+    let reach = |shape: &Shape| (sheet.solved.rating.mesh.teeth[shape.member].tip_radius + 1.0) * module;
+    let most = |edge: &dyn Fn(&Shape) -> f64| shapes.iter().map(edge).fold(0.0, f64::max);
+    let (left, right, half) =
+        (most(&|shape| reach(shape) - shape.centre), most(&|shape| reach(shape) + shape.centre), most(&reach));
+    let path = |shape: &Shape| {
+        let points: Vec<String> = shape.points.iter().map(|&(x, y)| format!("{},{}", figure(x), figure(-y))).collect();
+        (shape.member.word(), format!("M {} Z", points.join(" L ")))
+    };
+    let picture = Svg {
+        title: sheet.design.name(),
+        unit: Dim::Length.unit(sheet.system).symbol,
+        view: [-left, -half, left + right, 2.0 * half].map(figure),
+        stroke: figure(module / 40.0),
+        gears: shapes.iter().map(path).collect(),
+        bores: shapes.iter().filter_map(|shape| Some([shape.centre, shape.bore_radius?].map(figure))).collect(),
+    };
+    picture.render().map_err(|error| error.to_string())
+}
+
+/// A bore's diameter as typed, in inches.
+pub fn bore(sheet: &Worksheet, typed: &str) -> Result<f64, String> {
+    let diameter =
+        Quantity::parse(typed, &[Dim::Length], sheet.system).map_err(|cause| format!("bore: {cause}"))?.internal();
+    if diameter > 0.0 { Ok(diameter) } else { Err("bore: give a diameter above 0".into()) }
+}
+
+/// The drawing in the format that the path's extension names. Bores are diameters in inches.
+pub fn drawing(sheet: &Worksheet, subject: Subject, bores: [Option<f64>; 2], path: &Path) -> Result<String, String> {
+    match extension(path).as_str() {
+        "dxf" => Ok(dxf(&shapes(sheet, subject, bores)?, sheet.system)),
+        "svg" => svg(&shapes(sheet, subject, bores)?, sheet),
+        other => Err(format!("a drawing is .dxf or .svg, not `.{}`", text::excerpt(other))),
+    }
+}

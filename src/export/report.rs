@@ -1,0 +1,157 @@
+//! The calculation report: one account of it, which HTML, Markdown and CSV each set out.
+
+use super::{VERSION, csv, extension, markdown, svg};
+use crate::chart::Kind;
+use crate::design::{Field, Topic, file, suffix};
+use crate::gear::Member;
+use crate::units::{Word, text};
+use crate::worksheet::{Origin, Row, Worksheet, listings, method_name, verdict};
+use askama::Template;
+use std::path::Path;
+
+#[derive(Template)]
+#[template(path = "report.html")]
+pub(super) struct Report {
+    pub title: String,
+    pub subtitle: String,
+    pub verdict: &'static str,
+    pub outcome: String,
+    pub notes: String,
+    /// Name, value and origin.
+    pub duty: Vec<[String; 3]>,
+    /// Name, pinion and gear; the gear's is empty where the pair has one value.
+    pub data: Vec<[String; 3]>,
+    /// Status and message.
+    pub checks: Vec<[String; 2]>,
+    pub remedies: Vec<String>,
+    pub drawing_notes: Vec<(&'static str, Vec<String>)>,
+    pub sections: Vec<(String, Vec<Step>)>,
+    /// Inline SVG, already escaped.
+    pub figures: Vec<String>,
+    pub assumptions: [&'static str; 3],
+    pub version: &'static str,
+    pub design_file: String,
+}
+
+#[derive(Default)]
+pub(super) struct Step {
+    pub name: String,
+    pub symbol: String,
+    pub formula: String,
+    pub numbers: String,
+    pub figure: String,
+    pub unit: &'static str,
+    /// The figure with its unit.
+    pub result: String,
+    pub origin: &'static str,
+    pub source: String,
+    pub remark: String,
+}
+
+fn step(sheet: &Worksheet, row: &Row) -> Step {
+    let (formula, numbers) = sheet.working(row).map(|working| (working.symbols, working.numbers)).unwrap_or_default();
+    Step {
+        name: row.title(),
+        symbol: row.symbol(sheet.method()),
+        formula,
+        numbers,
+        figure: row.figure(sheet.system),
+        unit: row.unit(sheet.system),
+        result: row.shown(sheet.system),
+        origin: row.origin.word(),
+        source: row.citation(),
+        remark: sheet.remark(row),
+    }
+}
+
+fn section(sheet: &Worksheet, topic: Topic) -> Option<(String, Vec<Step>)> {
+    let given = |(field, value, origin): (Field, String, Origin)| Step {
+        name: field.label(),
+        figure: value.clone(),
+        result: value,
+        origin: origin.word(),
+        remark: sheet.reason(field).unwrap_or_default(),
+        ..Step::default()
+    };
+    let rows: Vec<Step> = sheet.section(topic).map(|row| step(sheet, row)).collect();
+    (!rows.is_empty()).then(|| (topic.title(), sheet.wordy_inputs(topic).into_iter().map(given).chain(rows).collect()))
+}
+
+/// The gear data table of a drawing.
+fn data(sheet: &Worksheet) -> Vec<[String; 3]> {
+    let pitch = sheet.solved.pair.pitch.system().pick("Pd", "m");
+    let stems = [
+        "N", pitch, "phi", "x", "D", "Do", "Dr", "Db", "hf", "F", "s", "k", "span", "pin", "overPins", "C", "backlash",
+    ];
+    let shown = |row: &Row| row.shown(sheet.system);
+    let line = |stem: &str| match Member::BOTH.map(|member| sheet.row(&format!("{stem}{}", suffix(member)))) {
+        [None, None] => sheet.row(stem).map(|row| [row.name.into(), shown(row), String::new()]),
+        [pinion, gear] => {
+            let [first, second] = [pinion, gear].map(|row| row.map_or("-".into(), shown));
+            Some([pinion.or(gear)?.name.into(), first, second])
+        }
+    };
+    let mut lines: Vec<[String; 3]> = stems.into_iter().filter_map(line).collect();
+    for field in [Field::ToothSystem, Field::Quality].into_iter().filter(|field| field.is_used_by(sheet.method())) {
+        lines.push([field.label(), sheet.field_text(field).unwrap_or_default(), String::new()]);
+    }
+    lines.push(["Material".into(), sheet.material_name(Member::Pinion), sheet.material_name(Member::Gear)]);
+    lines
+}
+
+impl Report {
+    fn new(sheet: &Worksheet) -> Self {
+        let design = &sheet.design;
+        let duty = [
+            Field::Power,
+            Field::InputSpeed,
+            Field::OutputSpeed,
+            Field::Driver,
+            Field::Driven,
+            Field::Life,
+            Field::Reliability,
+            Field::ServiceFactor,
+        ];
+        let given = |field: Field| Some([field.label(), sheet.field_text(field)?, design.origin(field).word().into()]);
+        let remedies = listings::called_for_remedies(sheet).unwrap_or_default();
+        Self {
+            title: if design.name().is_empty() { "Spur gear pair".into() } else { design.name().into() },
+            subtitle: format!(
+                "Spur gear calculation after {}, in {} units",
+                method_name(sheet.method()),
+                sheet.system.title()
+            ),
+            verdict: verdict(&sheet.solved),
+            outcome: sheet.outcome(),
+            notes: design.text(Field::Notes).into(),
+            duty: duty.into_iter().filter(|field| field.is_used_by(sheet.method())).filter_map(given).collect(),
+            data: data(sheet),
+            checks: sheet
+                .findings()
+                .into_iter()
+                .map(|finding| [finding.status.word().into(), finding.message])
+                .collect(),
+            remedies: remedies.notes.into_iter().chain(remedies.offers.into_iter().map(|offer| offer.detail)).collect(),
+            drawing_notes: sheet.drawing_notes(),
+            sections: Topic::ALL.iter().filter_map(|&topic| section(sheet, topic)).collect(),
+            figures: Vec::new(),
+            assumptions: sheet.assumptions(),
+            version: VERSION,
+            design_file: file::write_session(design, Some(&sheet.solved)),
+        }
+    }
+}
+
+/// The report in the format that the path's extension names.
+pub fn report(sheet: &Worksheet, path: &Path) -> Result<String, String> {
+    let report = Report::new(sheet);
+    match extension(path).as_str() {
+        "html" | "htm" => {
+            let figures = Kind::ALL.iter().filter_map(|kind| kind.chart(sheet)).map(|chart| svg::chart(&chart));
+            Report { figures: figures.collect::<Result<_, _>>()?, ..report }.render().map_err(|error| error.to_string())
+        }
+        "md" | "markdown" => Ok(markdown::write(&report)),
+        "csv" => Ok(csv::write(&report)),
+        other => Err(format!("a report is .html, .md or .csv, not `.{}`", text::excerpt(other))),
+    }
+}

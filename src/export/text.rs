@@ -1,0 +1,93 @@
+//! The worksheet and the listings as plain text.
+
+use super::table::{Layout, padded, wrap};
+use crate::design::{Field, Tier, Topic};
+use crate::gear::checks::Status;
+use crate::units::Word;
+use crate::worksheet::listings::{self, Listing};
+use crate::worksheet::{Origin, Rank, Worksheet, duty_line, method_name, verdict};
+use std::borrow::Cow;
+
+const WIDTH: usize = 80;
+
+pub type Spelling = fn(&str) -> Cow<'_, str>;
+
+fn paragraph(lines: &mut Vec<String>, text: &str, indent: usize, spell: Spelling) {
+    lines.extend(wrap(&spell(text), WIDTH, indent));
+}
+
+pub fn status_word(status: Status) -> &'static str {
+    if status == Status::Fail { "FAIL" } else { status.word() }
+}
+
+/// `with_working` adds each row's formula, numbers and source.
+pub fn worksheet(sheet: &Worksheet, with_working: bool, spell: Spelling) -> String {
+    let (design, method) = (&sheet.design, sheet.method());
+    let mut lines = Vec::new();
+    let heading = [design.name(), &method_name(method), sheet.system.title()];
+    paragraph(
+        &mut lines,
+        &heading.into_iter().filter(|part| !part.is_empty()).collect::<Vec<&str>>().join(" · "),
+        0,
+        spell,
+    );
+    paragraph(&mut lines, &duty_line(design), 0, spell);
+    paragraph(&mut lines, &format!("{}. {}", verdict(&sheet.solved), sheet.outcome()), 0, spell);
+    for &topic in Topic::ALL.iter().filter(|&&topic| sheet.section(topic).next().is_some()) {
+        lines.extend([String::new(), topic.title()]);
+        let entry = |name: &str, symbol: &str, value: &str, origin: Origin| {
+            let origin = if origin == Origin::Computed { "" } else { origin.word() };
+            let [name, symbol, value] =
+                [(name, 32), (symbol, 13), (value, 18)].map(|(text, room)| padded(&spell(text), room, false));
+            format!("  {name} {symbol} {value} {origin}").trim_end().to_owned()
+        };
+        for (field, value, origin) in sheet.wordy_inputs(topic) {
+            lines.push(entry(&field.label(), "", &value, origin));
+        }
+        for row in sheet.section(topic).filter(|row| with_working || row.rank != Rank::Detail) {
+            lines.push(entry(&row.title(), &row.symbol(method), &row.shown(sheet.system), row.origin));
+            let equation = (!row.formula.is_empty()).then(|| sheet.equation(row));
+            let remarks = [equation, Some(sheet.remark(row)), Some(row.citation())];
+            for remark in remarks.into_iter().flatten().filter(|remark| with_working && !remark.is_empty()) {
+                paragraph(&mut lines, &format!("      {remark}"), 8, spell);
+            }
+        }
+        let worth_saying =
+            |field: &Field| matches!(field, Field::Pitch | Field::Material(_)) && field.spec().tier == Tier::Step;
+        for field in Field::all().filter(|field| field.spec().topic == topic).filter(worth_saying) {
+            if let Some(reason) = sheet.reason(field) {
+                paragraph(&mut lines, &format!("  {reason}"), 2, spell);
+            }
+        }
+    }
+    for (heading, note) in sheet.drawing_notes() {
+        lines.extend([String::new(), format!("Drawing note: {}", heading.to_lowercase())]);
+        note.iter().for_each(|line| paragraph(&mut lines, &format!("  {line}"), 4, spell));
+    }
+    lines.extend([String::new(), "Checks".into()]);
+    for finding in sheet.findings() {
+        paragraph(&mut lines, &format!("  {}  {}", status_word(finding.status), finding.message), 8, spell);
+    }
+    if let Some(remedies) = listings::called_for_remedies(sheet) {
+        lines.extend([String::new(), remedies.title.clone()]);
+        let said = remedies.notes.iter().chain(remedies.offers.iter().map(|offer| &offer.detail));
+        said.for_each(|line| paragraph(&mut lines, &format!("  {line}"), 4, spell));
+    }
+    lines.extend([String::new(), format!("Verdict: {}\n", verdict(&sheet.solved))]);
+    lines.join("\n")
+}
+
+/// The offers at `places`, with every column, and then the notes.
+pub fn listing(listing: &Listing, places: &[usize], spell: Spelling) -> String {
+    let layout = Layout::new(listing, usize::MAX, spell);
+    let mut lines = Vec::new();
+    if !places.is_empty() {
+        lines.push(layout.line(|index| listing.columns.get(index).map(|column| &column.title)));
+        lines.extend(places.iter().map(|&place| layout.line(|index| listing.offers[place].cells.get(index))));
+    }
+    for note in &listing.notes {
+        lines.extend((!lines.is_empty()).then(String::new));
+        paragraph(&mut lines, note, 0, spell);
+    }
+    lines.join("\n") + "\n"
+}

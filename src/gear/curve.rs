@@ -1,0 +1,82 @@
+//! The shapes that charts and tables come in. Each keeps its coefficients, so that the working can show them.
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Line {
+    pub slope: f64,
+    pub intercept: f64,
+}
+
+impl Line {
+    pub fn level(value: f64) -> Self {
+        Self { slope: 0.0, intercept: value }
+    }
+
+    pub fn at(self, x: f64) -> f64 {
+        self.slope * x + self.intercept
+    }
+}
+
+/// scale × x^exponent, level below x = `floor`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PowerLaw {
+    pub scale: f64,
+    pub exponent: f64,
+    pub floor: f64,
+}
+
+impl PowerLaw {
+    pub const fn new(scale: f64, exponent: f64) -> Self {
+        Self { scale, exponent, floor: 0.0 }
+    }
+
+    pub fn at(self, x: f64) -> f64 {
+        self.scale * x.max(self.floor).powf(self.exponent)
+    }
+}
+
+/// The two rows of a table that a value is read between.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Reading {
+    pub from: (f64, f64),
+    pub to: (f64, f64),
+}
+
+impl Reading {
+    /// The rows around `x`, or the two at the nearer end. `rows` rise in x.
+    pub fn around(rows: impl IntoIterator<Item = (f64, f64)>, x: f64) -> Self {
+        let mut rows = rows.into_iter();
+        let first = rows.next().unwrap_or_default();
+        let mut reading = Self { from: first, to: rows.next().unwrap_or(first) };
+        for row in rows {
+            if x <= reading.to.0 {
+                break;
+            }
+            reading = Self { from: reading.to, to: row };
+        }
+        reading
+    }
+
+    pub fn line(self) -> Line {
+        let run = self.to.0 - self.from.0;
+        let slope = if run == 0.0 { 0.0 } else { (self.to.1 - self.from.1) / run };
+        Line { slope, intercept: self.from.1 - slope * self.from.0 }
+    }
+
+    /// The table's own figure, if `x` is on one of the two rows.
+    pub fn on_row(self, x: f64) -> Option<f64> {
+        [self.from, self.to].into_iter().find(|row| (row.0 - x).abs() < 1e-12).map(|row| row.1)
+    }
+
+    /// Linear between the rows and beyond them.
+    pub fn at(self, x: f64) -> f64 {
+        self.on_row(x).unwrap_or_else(|| self.line().at(x))
+    }
+
+    /// For a table by reliability: linear in ln(1 − R).
+    pub fn at_reliability(self, reliability: f64) -> f64 {
+        self.on_row(reliability).unwrap_or_else(|| {
+            let risk = |(r, value): (f64, f64)| ((1.0 - r).ln(), value);
+            Self { from: risk(self.from), to: risk(self.to) }.line().at((1.0 - reliability).ln())
+        })
+    }
+}

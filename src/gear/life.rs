@@ -1,0 +1,134 @@
+//! The factors that adjust an allowable stress: life, reliability, temperature and hardness ratio.
+
+use super::curve::{PowerLaw, Reading};
+use super::{Member, Metal, Method, Pair, ServiceLife, at_least};
+use crate::catalog::{SERVICE, Treatment};
+
+/// Where the charts of YN and ZN end.
+pub const LAST_CHARTED_CYCLES: f64 = 1e10;
+/// The greatest reliability in the table of KR.
+pub const LAST_TABLED_RELIABILITY: f64 = 0.9999;
+/// The oil temperature in °F up to which KT is 1.
+pub const HOTTEST_UNDERATED: f64 = 250.0;
+/// The share of sat that is left under reversed bending (Mott, Shigley).
+pub const REVERSED_STRENGTH: f64 = 0.70;
+/// Norton's KI, which raises an idler's stress instead.
+pub const IDLER_STRESS: f64 = 1.42;
+
+/// Nc = 60 L n, for L in hours and n in rpm.
+pub fn cycles(pair: &Pair) -> [f64; 2] {
+    match pair.life {
+        ServiceLife::Hours(hours) => pair.speeds().map(|speed| 60.0 * hours * speed),
+        ServiceLife::PinionCycles(cycles) => [cycles, cycles / pair.ratio()],
+    }
+}
+
+/// The piece of a stress-cycle chart that holds at some number of cycles.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct LifeCurve {
+    pub law: PowerLaw,
+    /// The charts are for steel: anything else takes the long-life line, at most 1.
+    pub at_most_one: bool,
+}
+
+impl LifeCurve {
+    /// YN (AGMA 2001, in Mott), for up to 1e10 cycles. Between two hardness curves it takes the softer.
+    pub fn bending(metal: &Metal, critical: bool, cycles: f64) -> Self {
+        let (scale, exponent) = match metal.treatment.filter(|_| cycles < 3e6) {
+            None if critical => (1.6831, -0.0323),
+            None => (1.3558, -0.0178),
+            Some(Treatment::Through) => match metal.brinell.unwrap_or(0.0) {
+                400.0.. => (9.4518, -0.148),
+                250.0.. => (4.9404, -0.1045),
+                _ => (2.3194, -0.0538),
+            },
+            Some(Treatment::Nitrided) => (3.517, -0.0817),
+            Some(_) => (6.1514, -0.1192),
+        };
+        Self { law: PowerLaw { scale, exponent, floor: 1e3 }, at_most_one: metal.treatment.is_none() }
+    }
+
+    /// ZN (AGMA 2001, in Mott), for up to 1e10 cycles.
+    pub fn pitting(metal: &Metal, critical: bool, cycles: f64) -> Self {
+        let (scale, exponent) = match metal.treatment.filter(|_| cycles < 1e7) {
+            None if !critical => (1.4488, -0.023),
+            Some(Treatment::Nitrided) => (1.249, -0.0138),
+            _ => (2.466, -0.056),
+        };
+        Self { law: PowerLaw { scale, exponent, floor: 1e4 }, at_most_one: metal.treatment.is_none() }
+    }
+
+    pub fn at(self, cycles: f64) -> f64 {
+        let factor = self.law.at(cycles);
+        if self.at_most_one { factor.min(1.0) } else { factor }
+    }
+}
+
+pub fn reliability_rows(reliability: f64) -> Reading {
+    Reading::around(SERVICE.reliability.iter().copied(), reliability)
+}
+
+/// Shigley's fit between the table's rows, KR = a − b ln(1 − R), as (a, b).
+pub fn shigley_reliability_terms(reliability: f64) -> (f64, f64) {
+    if reliability < 0.99 { (0.658, 0.0759) } else { (0.50, 0.109) }
+}
+
+/// KR for R from 0.5 to 0.9999: the table, and between its rows linear in ln(1 − R), or Shigley's fit.
+pub fn reliability(method: Method, reliability: f64) -> f64 {
+    let rows = reliability_rows(reliability);
+    if method == Method::Shigley && rows.on_row(reliability).is_none() {
+        let (a, b) = shigley_reliability_terms(reliability);
+        return a - b * (1.0 - reliability).ln();
+    }
+    rows.at_reliability(reliability)
+}
+
+/// KT = 1 to 250 °F, then (460 + T) / 620 (Norton).
+pub fn temperature(fahrenheit: Option<f64>) -> f64 {
+    fahrenheit.filter(|&t| !at_least(HOTTEST_UNDERATED, t)).map_or(1.0, |t| (460.0 + t) / 620.0)
+}
+
+/// How a harder pinion work-hardens a through-hardened gear (AGMA 2001, in Shigley). Mott takes no credit for it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum WorkHardening {
+    None,
+    /// CH = 1 + A (mG − 1), with A = 0.00898 q − 0.00829 for q = HBP/HBG from 1.2 to 1.7.
+    Through {
+        hardness_ratio: f64,
+    },
+    /// As above with A = 0.00698, for q over 1.7.
+    MuchHarder,
+    /// CH = 1 + 0.00075 e^(−0.0112 f) (450 − HBG), for a pinion of 48 HRC or more with a finish f up to 64 µin.
+    Surface {
+        roughness: f64,
+        gear_hardness: f64,
+    },
+}
+
+impl WorkHardening {
+    pub fn of(pair: &Pair) -> Self {
+        let [pinion, gear] = super::each(|member: Member| &pair.members[member].metal);
+        let soft_gear = gear.brinell.filter(|_| gear.treatment == Some(Treatment::Through));
+        let Some(gear_hardness) = soft_gear.filter(|_| pair.method != Method::Mott) else { return Self::None };
+        match (pinion.treatment, pinion.brinell, pair.build.roughness) {
+            (Some(Treatment::Through), Some(hardness), _) => match hardness / gear_hardness {
+                ratio if ratio > 1.7 => Self::MuchHarder,
+                ratio if at_least(ratio, 1.2) => Self::Through { hardness_ratio: ratio },
+                _ => Self::None,
+            },
+            (Some(_), _, Some(roughness)) if at_least(64.0, roughness) => Self::Surface { roughness, gear_hardness },
+            _ => Self::None,
+        }
+    }
+
+    pub fn factor(self, gear_ratio: f64) -> f64 {
+        1.0 + match self {
+            Self::None => 0.0,
+            Self::Through { hardness_ratio } => (0.00898 * hardness_ratio - 0.00829) * (gear_ratio - 1.0),
+            Self::MuchHarder => 0.00698 * (gear_ratio - 1.0),
+            Self::Surface { roughness, gear_hardness } => {
+                0.00075 * (-0.0112 * roughness).exp() * (450.0 - gear_hardness)
+            }
+        }
+    }
+}

@@ -1,0 +1,130 @@
+//! A member's material, as the numbers that a rating takes from it.
+
+use super::Method;
+use super::curve::{Line, Reading};
+use crate::catalog::{CLASSES, Class, Elastic, MATERIALS, Material, Treatment};
+use std::sync::LazyLock;
+
+/// Harder through-hardened steel is too brittle for gears, and is rated as this.
+pub const HARDEST_THROUGH: f64 = 400.0;
+/// Where the through-hardened lines begin.
+pub const SOFTEST_CHARTED: f64 = 180.0;
+/// Taken for a surface-hardened steel whose core hardness is not given.
+const USUAL_CORE: f64 = 300.0;
+/// Sut = 0.5 HB in ksi, for steels (Shigley, ch. 2).
+const PSI_PER_BRINELL: f64 = 500.0;
+
+static THROUGH_HARDENED: LazyLock<&'static Class> = LazyLock::new(|| &CLASSES["through-hardened"]);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Metal {
+    /// `None` for anything but steel.
+    pub treatment: Option<Treatment>,
+    pub grade: u8,
+    /// The core's, for a surface-hardened steel.
+    pub brinell: Option<f64>,
+    /// The allowable stress numbers in psi, against `rated_hardness`.
+    pub bending: Line,
+    pub contact: Option<Line>,
+    /// In psi, where the Lewis method can take its strength from it.
+    pub tensile: Option<f64>,
+    pub elastic: Elastic,
+}
+
+/// sat or sac in psi against HB: the AGMA line for the grade or else Norton's table, whose low end is grade 1 and
+/// whose high end is grade 2.
+fn allowable(lines: &[(f64, f64)], table: &[[f64; 5]], method: Method, grade: u8, hardness: f64) -> Line {
+    let norton = method == Method::Norton;
+    let line = match lines.iter().take(grade.into()).next_back() {
+        Some(&(slope, intercept)) if !norton => Line { slope, intercept },
+        _ => {
+            let column = if norton && grade > 1 { 2 } else { 1 };
+            let rows = Reading::around(table.iter().map(|row| (row[0], row[column])), hardness);
+            if hardness < rows.from.0 { Line::level(rows.from.1) } else { rows.line() }
+        }
+    };
+    Line { slope: line.slope * 1e3, intercept: line.intercept * 1e3 }
+}
+
+impl Metal {
+    /// A material known only by its allowable stress numbers, as stiff and as dense as steel.
+    pub fn own(bending: f64, contact: Option<f64>) -> Self {
+        let (bending, contact) = (Line::level(bending), contact.map(Line::level));
+        Self { treatment: None, grade: 1, brinell: None, bending, contact, tensile: None, elastic: MATERIALS.steel() }
+    }
+
+    /// A steel described by its treatment and hardness.
+    pub fn steel(method: Method, class: &Class, treatment: Treatment, grade: u8, brinell: Option<f64>) -> Self {
+        let core = brinell.unwrap_or(USUAL_CORE);
+        let metal = Self::of_class(method, class, grade, core);
+        Self { treatment: Some(treatment), brinell: Some(core), tensile: Some(core * PSI_PER_BRINELL), ..metal }
+    }
+
+    pub fn through_hardened(method: Method, grade: u8, brinell: f64) -> Self {
+        Self::steel(method, &THROUGH_HARDENED, Treatment::Through, grade, Some(brinell))
+    }
+
+    /// A catalog row. `core` stands in where the row has no hardness.
+    pub fn of(method: Method, row: &Material, grade: u8, core: Option<f64>) -> Self {
+        let grade = row.grade.unwrap_or(grade);
+        let metal = match (row.class, row.treatment) {
+            (Some(class), Some(treatment)) => {
+                let steel = Self::steel(method, class, treatment, grade, row.brinell.or(core));
+                Self { tensile: row.tensile.or(steel.tensile), ..steel }
+            }
+            (Some(class), None) => Self { brinell: row.brinell, ..Self::of_class(method, class, grade, 0.0) },
+            (None, _) => Self { brinell: row.brinell, ..Self::own(row.fatigue_strength.unwrap_or(0.0), None) },
+        };
+        Self { elastic: row.elastic, ..metal }
+    }
+
+    fn of_class(method: Method, class: &Class, grade: u8, hardness: f64) -> Self {
+        Self {
+            grade,
+            bending: allowable(&class.sat, &class.norton_sat, method, grade, hardness),
+            contact: Some(allowable(&class.sac, &class.norton_sac, method, grade, hardness)),
+            ..Self::own(0.0, None)
+        }
+    }
+
+    pub fn rated_hardness(&self) -> f64 {
+        self.brinell.unwrap_or(0.0).min(HARDEST_THROUGH)
+    }
+
+    pub fn sat(&self) -> f64 {
+        self.bending.at(self.rated_hardness())
+    }
+
+    pub fn sac(&self) -> Option<f64> {
+        self.contact.map(|line| line.at(self.rated_hardness()))
+    }
+
+    /// The hardness, if this is a through-hardened steel.
+    pub fn through_hardness(&self) -> Option<f64> {
+        self.brinell.filter(|_| self.treatment == Some(Treatment::Through))
+    }
+
+    /// How much heat treatment it takes: through-hardened (or none), flame or induction, carburized, nitrided.
+    pub fn effort(&self) -> u8 {
+        match self.treatment {
+            None | Some(Treatment::Through) => 0,
+            Some(Treatment::Flame | Treatment::Induction) => 1,
+            Some(Treatment::Carburized) => 2,
+            Some(Treatment::Nitrided) => 3,
+        }
+    }
+}
+
+/// The least hardness at which a through-hardened steel of this grade has the required sat and sac (psi), never
+/// under 180 HB, with the two lines that it was read from. `None` above 400 HB, where the answer is a surface treatment.
+pub fn required_hardness(method: Method, grade: u8, required: [f64; 2]) -> Option<(f64, [Line; 2])> {
+    // Norton's table is a chain of straight pieces, so each is tried at its upper end.
+    let ends = THROUGH_HARDENED.norton_sat.iter().skip(1).map(|row| row[0]);
+    ends.into_iter().find_map(|end| {
+        let steel = Metal::through_hardened(method, grade, end);
+        let lines = [steel.bending, steel.contact?];
+        let needs = |index: usize| (required[index] - lines[index].intercept) / lines[index].slope;
+        let hardness = needs(0).max(needs(1)).max(SOFTEST_CHARTED);
+        (hardness <= end).then_some((hardness, lines))
+    })
+}

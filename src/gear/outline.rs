@@ -1,0 +1,136 @@
+//! The outline of a gear as a rack cuts it: involute flanks and trochoidal roots. Lengths are in modules.
+
+use super::mesh::Tooth;
+use super::root::Trochoid;
+use super::{Member, Mesh, Pair};
+use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI, TAU};
+
+pub type Point = (f64, f64);
+
+/// How far a chord may lie from the true curve: 0.001 module, less a tenth for sampling and for printing.
+const TOLERANCE: f64 = 0.0009;
+const SAMPLES: usize = 160;
+
+/// A radius, and an angle from the tooth's centre line.
+#[derive(Clone, Copy)]
+struct Polar {
+    radius: f64,
+    angle: f64,
+}
+
+impl Polar {
+    fn point(self) -> Point {
+        (self.radius * self.angle.cos(), self.radius * self.angle.sin())
+    }
+}
+
+/// The last place from `from` towards `to` where `holds` is true.
+fn bisect(mut from: f64, mut to: f64, holds: impl Fn(f64) -> bool) -> f64 {
+    for _ in 0..60 {
+        let middle = (from + to) / 2.0;
+        if holds(middle) { from = middle } else { to = middle }
+    }
+    from
+}
+
+pub fn distance_to_segment(point: Point, from: Point, to: Point) -> f64 {
+    let (along, offset) = ((to.0 - from.0, to.1 - from.1), (point.0 - from.0, point.1 - from.1));
+    let length = (along.0 * along.0 + along.1 * along.1).max(f64::MIN_POSITIVE);
+    let share = ((offset.0 * along.0 + offset.1 * along.1) / length).clamp(0.0, 1.0);
+    (offset.0 - share * along.0).hypot(offset.1 - share * along.1)
+}
+
+/// Follows a curve from `from` to `to` in chords that each reach as far as the tolerance lets them.
+fn trace(path: &mut Vec<Polar>, from: f64, to: f64, curve: impl Fn(f64) -> Polar) {
+    let dense: Vec<Polar> =
+        (0..=SAMPLES).map(|step| curve(from + (to - from) * step as f64 / SAMPLES as f64)).collect();
+    let points: Vec<Point> = dense.iter().map(|polar| polar.point()).collect();
+    let fits = |start: usize, end: usize| {
+        points[start..end].iter().all(|&point| distance_to_segment(point, points[start], points[end]) <= TOLERANCE)
+    };
+    let mut start = 0;
+    while start < SAMPLES {
+        start = (start + 2..=SAMPLES).take_while(|&end| fits(start, end)).last().unwrap_or(start + 1);
+        path.push(dense[start]);
+    }
+}
+
+/// The rack that leaves the worksheet's root diameter. Its teeth are thickened by the thinning, and its tip is
+/// rounded as far as its width and the clearance allow.
+fn rack(pair: &Pair, mesh: &Mesh, member: Member) -> Trochoid {
+    let (angle, depth, thinning) = (mesh.angle, pair.dedendum(), pair.cutter.thinning);
+    let half_width = FRAC_PI_4 + thinning / 2.0 - depth * angle.tan();
+    let room = (half_width * angle.cos).min(depth - pair.tooth_system.addendum()) / (1.0 - angle.sin);
+    let tip = pair.cutter.tip_radius.min(room).max(0.0);
+    let rack = Trochoid::new(mesh.teeth[member].radius, angle, depth, tip, pair.members[member].shift);
+    Trochoid { offset: rack.offset - thinning / 2.0, ..rack }
+}
+
+/// One side of a tooth, from the foot of its fillet up to its tip.
+fn flank(tooth: &Tooth, rack: &Trochoid, mesh: &Mesh) -> Option<Vec<Polar>> {
+    let fillet = |a: f64| {
+        let (across, along) = rack.at(a);
+        Polar { radius: across.hypot(along), angle: across.atan2(along) }
+    };
+    let undercut = rack.depth / mesh.angle.sin + rack.tip > tooth.radius * mesh.angle.sin;
+    let cuts_in = |a: f64| {
+        let point = fillet(a);
+        point.radius < tooth.base_radius || point.angle < tooth.half_angle(point.radius)
+    };
+    let joint = if undercut { bisect(FRAC_PI_2, mesh.angle.radians, cuts_in) } else { mesh.angle.radians };
+    let start = fillet(joint).radius;
+    let end = bisect(start, tooth.tip_radius, |radius| tooth.half_angle(radius) > 0.0);
+    if end <= start + TOLERANCE {
+        return None;
+    }
+    let mut path = vec![fillet(FRAC_PI_2)];
+    trace(&mut path, FRAC_PI_2, joint, fillet);
+    // The involute bends most near the base circle, so it is sampled evenly in roll length, not in radius.
+    let roll = |radius: f64| (radius.powi(2) - tooth.base_radius.powi(2)).max(0.0).sqrt();
+    let involute = |roll: f64| {
+        let radius = roll.hypot(tooth.base_radius);
+        Polar { radius, angle: tooth.half_angle(radius) }
+    };
+    // A vertex on the pitch circle makes the thickness there exact.
+    let middle = tooth.radius.clamp(start, end);
+    for (from, to) in [(start, middle), (middle, end)].into_iter().filter(|(from, to)| to > from) {
+        trace(&mut path, roll(from), roll(to), involute);
+    }
+    path.iter().all(|point| point.angle > -1e-9).then_some(path)
+}
+
+/// The points strictly between two angles on a circle.
+fn arc(radius: f64, from: f64, to: f64) -> impl Iterator<Item = Polar> {
+    let chords = ((to - from) / (2.0 * (1.0 - TOLERANCE / radius).acos())).ceil().max(1.0);
+    (1..chords as usize).map(move |step| Polar { radius, angle: from + (to - from) * step as f64 / chords })
+}
+
+/// One closed outline, anticlockwise about the origin, with a tooth centred at angle `turn`; the last point joins
+/// the first. `None` if the undercut leaves no tooth.
+pub fn outline(pair: &Pair, mesh: &Mesh, member: Member, turn: f64) -> Option<Vec<Point>> {
+    let teeth = pair.members[member].teeth;
+    let side = flank(&mesh.teeth[member], &rack(pair, mesh, member), mesh)?;
+    let (foot, tip, pitch) = (*side.first()?, *side.last()?, TAU / f64::from(teeth));
+    let mut tooth: Vec<Polar> = side.iter().map(|point| Polar { angle: -point.angle, ..*point }).collect();
+    tooth.extend(arc(tip.radius, -tip.angle, tip.angle));
+    tooth.extend(side.iter().rev());
+    tooth.extend(arc(foot.radius, foot.angle, pitch - foot.angle));
+    // A pointed tip or a fully rounded root would otherwise repeat a point.
+    let next_foot = Polar { angle: pitch - foot.angle, ..foot };
+    let coincide = |a: Polar, b: Polar| distance_to_segment(a.point(), b.point(), b.point()) < TOLERANCE / 10.0;
+    tooth.dedup_by(|a, b| coincide(*a, *b));
+    tooth.pop_if(|last| coincide(*last, next_foot));
+    let turned = |index: u32| {
+        tooth.iter().map(move |point| Polar { angle: point.angle + turn + pitch * f64::from(index), ..*point }.point())
+    };
+    Some((0..teeth).flat_map(turned).collect())
+}
+
+/// Both outlines in mesh, with the pinion on the origin and turned by `turn`, and the gear on the positive x axis.
+/// The backlash is shared between the two flanks.
+pub fn meshed(pair: &Pair, mesh: &Mesh, turn: f64) -> Option<[Vec<Point>; 2]> {
+    let gear_turn = PI + PI / f64::from(pair.members[Member::Gear].teeth) - turn / pair.ratio();
+    let mut gear = outline(pair, mesh, Member::Gear, gear_turn)?;
+    gear.iter_mut().for_each(|point| point.0 += mesh.centers);
+    Some([outline(pair, mesh, Member::Pinion, turn)?, gear])
+}

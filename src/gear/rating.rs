@@ -1,0 +1,263 @@
+//! The one rating behind all four methods. It comes in stages, by what each depends on, so that a search can share
+//! the stages that its candidates have in common.
+
+use super::life::{self, LifeCurve, WorkHardening};
+use super::load::{self, Dynamic, Spread};
+use super::{Factor, Impossible, Member, Mesh, Method, Pair, at_least, each, lewis};
+use std::f64::consts::PI;
+
+/// lbf in of torque for 1 hp at 1 rpm: 33 000 × 12 / 2π.
+pub const TORQUE_PER_HP_RPM: f64 = 33_000.0 * 12.0 / (2.0 * PI);
+
+/// Speed and load at the mesh. They depend on neither face width nor material.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Running {
+    /// The pinion's operating pitch diameter.
+    pub diameter: f64,
+    /// vt = π DwP nP / 12, in ft/min.
+    pub velocity: f64,
+    /// Wt = 33 000 P / vt, in lbf.
+    pub tangential: f64,
+    pub ko: f64,
+    pub dynamic: Dynamic,
+    /// In the method's own sense: see `Dynamic::divides`.
+    pub kv: f64,
+}
+
+impl Running {
+    pub fn velocity(pair: &Pair, mesh: &Mesh) -> f64 {
+        PI * pair.pitch.inches(2.0 * mesh.operating_radius(Member::Pinion)) * pair.speeds()[Member::Pinion] / 12.0
+    }
+
+    pub fn new(pair: &Pair, mesh: &Mesh) -> Self {
+        let velocity = Self::velocity(pair, mesh);
+        let dynamic = Dynamic::new(pair.method, pair.build.quality);
+        let lewis = pair.method == Method::Lewis;
+        let kv = if lewis { lewis::barth(pair.build.finish, velocity) } else { dynamic.at(velocity) };
+        Self {
+            diameter: pair.pitch.inches(2.0 * mesh.operating_radius(Member::Pinion)),
+            velocity,
+            tangential: 33_000.0 * pair.duty.power / velocity,
+            ko: pair.overrides.or(Factor::Ko, load::overload(pair.method, pair.duty.driver, pair.duty.driven)),
+            dynamic,
+            kv: pair.overrides.or(Factor::Kv, kv),
+        }
+    }
+}
+
+/// What the teeth bear. Of the material, only its stiffness counts.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stresses {
+    pub j: [f64; 2],
+    pub y: [f64; 2],
+    pub i: f64,
+    pub cp: f64,
+    pub cf: f64,
+    pub spread: Spread,
+    pub ks: [f64; 2],
+    pub kb: [f64; 2],
+    pub ki: [f64; 2],
+    /// Marin's size factor, which scales the Lewis strength; 1 in the other methods.
+    pub marin_size: [f64; 2],
+    /// st = Wt Pd Ko Ks Km KB Kv / (F J) in psi (Mott); Lewis: Kv Wt Pd / (F Y).
+    pub bending: [f64; 2],
+    /// sc = Cp √(Wt Ko Ks Km Kv Cf / (F DwP I)) in psi (Mott); Lewis has none.
+    pub contact: Option<[f64; 2]>,
+}
+
+impl Stresses {
+    pub fn new(pair: &Pair, mesh: &Mesh, running: &Running) -> Self {
+        let (method, given, members) = (pair.method, &pair.overrides, &pair.members);
+        let lewis = method == Method::Lewis;
+        let needs_y = Factor::Y.is_used_by(method);
+        let y = given.each_or(Factor::Y, |m| if needs_y { lewis::form_factor(members[m].teeth) } else { 0.0 });
+        let j = given.each_or(Factor::J, |m| mesh.roots[m].j);
+        let i = given.or(Factor::I, mesh.pitting_factor(method));
+        let cp = given.or(Factor::Cp, load::elastic_coefficient(each(|m| members[m].metal.elastic)));
+        let cf = given.or(Factor::Cf, 1.0);
+        let spread = Spread::new(pair, running.diameter);
+        let ks = given.each_or(Factor::Ks, |m| load::size(pair, y[m]));
+        let kb = given.each_or(Factor::Kb, |m| load::rim(method, load::backup_ratio(pair, m)));
+        let idler = |m: Member| if members[m].idler && method == Method::Norton { life::IDLER_STRESS } else { 1.0 };
+        let ki = given.each_or(Factor::Ki, idler);
+        let marin_size = given.each_or(Factor::Size, |m| {
+            if !lewis || members[m].metal.tensile.is_none() {
+                return 1.0;
+            }
+            let diameter = lewis::equivalent_diameter(pair, y[m]);
+            lewis::size_law(diameter).at(diameter)
+        });
+
+        let dynamic = if running.dynamic.divides { 1.0 / running.kv } else { running.kv };
+        let per_face = running.tangential * running.ko * dynamic / pair.face;
+        let raised = each(|m| per_face * ks[m] * spread.km);
+        let bending =
+            each(|m| pair.pitch.diametral() * if lewis { per_face / y[m] } else { raised[m] * kb[m] * ki[m] / j[m] });
+        let contact = (!lewis).then(|| raised.map(|load| cp * (load * cf / (running.diameter * i)).sqrt()));
+        Self { j, y, i, cp, cf, spread, ks, kb, ki, marin_size, bending, contact }
+    }
+}
+
+/// What the teeth may bear. It depends on neither pitch nor face width.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Strength {
+    pub cycles: [f64; 2],
+    pub yn: [f64; 2],
+    pub zn: [f64; 2],
+    pub yrev: [f64; 2],
+    pub kr: f64,
+    pub kt: f64,
+    /// The gear's; the pinion's is 1.
+    pub ch: f64,
+    pub marin_surface: [f64; 2],
+    pub marin_reliability: f64,
+    /// In the Lewis method, the endurance limit: 0.5 Sut, at most 100 ksi.
+    pub sat: [f64; 2],
+    pub sac: [Option<f64>; 2],
+    /// What the factors make of sat: YN / (KT KR), or ka ke.
+    pub bending_scale: [f64; 2],
+    /// What the factors make of sac: ZN CH / (KT KR).
+    pub contact_scale: [f64; 2],
+}
+
+impl Strength {
+    pub fn new(pair: &Pair) -> Self {
+        let (method, given) = (pair.method, &pair.overrides);
+        let lewis = method == Method::Lewis;
+        let metal = |m: Member| &pair.members[m].metal;
+        let cycles = life::cycles(pair);
+        let yn = given.each_or(Factor::Yn, |m| LifeCurve::bending(metal(m), pair.critical, cycles[m]).at(cycles[m]));
+        let zn = given.each_or(Factor::Zn, |m| LifeCurve::pitting(metal(m), pair.critical, cycles[m]).at(cycles[m]));
+        let reversed = |m: Member| pair.members[m].idler && Factor::Yrev.is_used_by(method);
+        let yrev = given.each_or(Factor::Yrev, |m| if reversed(m) { life::REVERSED_STRENGTH } else { 1.0 });
+        let kr = given.or(Factor::Kr, life::reliability(method, pair.reliability));
+        let kt = given.or(Factor::Kt, life::temperature(pair.temperature));
+        let ch = given.or(Factor::Ch, WorkHardening::of(pair).factor(pair.ratio()));
+        let finish = pair.build.finish;
+        let marin_surface =
+            given.each_or(Factor::Surface, |m| if lewis { lewis::surface(finish, metal(m)) } else { 1.0 });
+        let ke = || lewis::reliability_rows(pair.reliability).at_reliability(pair.reliability);
+        let marin_reliability = given.or(Factor::Reliability, if lewis { ke() } else { 1.0 });
+        let sat = given.each_or(Factor::Sat, |m| match metal(m).tensile {
+            Some(tensile) if lewis => (0.5 * tensile).min(lewis::GREATEST_ENDURANCE),
+            _ => metal(m).sat(),
+        });
+        let sac = each(|m| given.get(Factor::Sac, m).or(metal(m).sac()));
+        let bending_scale =
+            each(|m| if lewis { marin_surface[m] * marin_reliability } else { yn[m] * yrev[m] / (kt * kr) });
+        let contact_scale = [zn[0] / (kt * kr), zn[1] * ch / (kt * kr)];
+        Self {
+            cycles,
+            yn,
+            zn,
+            yrev,
+            kr,
+            kt,
+            ch,
+            marin_surface,
+            marin_reliability,
+            sat,
+            sac,
+            bending_scale,
+            contact_scale,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    Bending,
+    Contact,
+}
+
+/// SF = sat YN / (st KT KR) and SH = sac ZN CH / (sc KT KR), both as stress ratios (AGMA 2001, in Shigley).
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Safety {
+    pub bending: [f64; 2],
+    /// `None` where pitting is not rated.
+    pub contact: [Option<f64>; 2],
+}
+
+impl Safety {
+    pub fn new(stresses: &Stresses, strength: &Strength) -> Self {
+        Self {
+            bending: each(|m| {
+                strength.sat[m] * strength.bending_scale[m] * stresses.marin_size[m] / stresses.bending[m]
+            }),
+            contact: each(|m| Some(strength.sac[m]? * strength.contact_scale[m] / stresses.contact?[m])),
+        }
+    }
+
+    pub fn get(&self, mode: Mode, member: Member) -> Option<f64> {
+        if mode == Mode::Bending { Some(self.bending[member]) } else { self.contact[member] }
+    }
+
+    pub fn all(&self) -> impl Iterator<Item = (Mode, Member, f64)> {
+        let places = [Mode::Bending, Mode::Contact].into_iter().flat_map(|mode| each(|member| (mode, member)));
+        places.filter_map(|(mode, member)| Some((mode, member, self.get(mode, member)?)))
+    }
+
+    /// The lowest factor.
+    pub fn governing(&self) -> (Mode, Member, f64) {
+        let first = (Mode::Bending, Member::Pinion, self.bending[0]);
+        self.all().fold(first, |low, next| if next.2 < low.2 { next } else { low })
+    }
+
+    pub fn lowest(&self, mode: Mode) -> Option<f64> {
+        Member::BOTH.into_iter().filter_map(|member| self.get(mode, member)).reduce(f64::min)
+    }
+
+    pub fn member_reaches(&self, member: Member, required: f64) -> bool {
+        at_least(self.bending[member].min(self.contact[member].unwrap_or(f64::INFINITY)), required)
+    }
+
+    pub fn reaches(&self, required: f64) -> bool {
+        self.member_reaches(Member::Pinion, required) && self.member_reaches(Member::Gear, required)
+    }
+
+    pub fn rates_pitting(&self) -> bool {
+        self.contact.iter().all(Option::is_some)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Rating {
+    pub mesh: Mesh,
+    pub running: Running,
+    pub stresses: Stresses,
+    pub strength: Strength,
+    pub safety: Safety,
+    /// The power in hp at which the governing factor equals the service factor. Bending stress grows with the power
+    /// and contact stress with its root, so this is P min(SF / needed, (SH / needed)²).
+    pub capacity: f64,
+}
+
+pub fn rate(pair: &Pair) -> Result<Rating, Impossible> {
+    Mesh::new(&pair.form()).map(|mesh| rate_mesh(pair, &mesh))
+}
+
+/// `mesh` must be that of `pair.form()`.
+pub fn rate_mesh(pair: &Pair, mesh: &Mesh) -> Rating {
+    let running = Running::new(pair, mesh);
+    let (stresses, strength) = (Stresses::new(pair, mesh, &running), Strength::new(pair));
+    let safety = Safety::new(&stresses, &strength);
+    let margin = |(mode, _, factor): (Mode, Member, f64)| {
+        (factor / pair.service_factor).powi(if mode == Mode::Bending { 1 } else { 2 })
+    };
+    let capacity = pair.duty.power * safety.all().map(margin).fold(f64::INFINITY, f64::min);
+    Rating { mesh: *mesh, running, stresses, strength, safety, capacity }
+}
+
+impl Rating {
+    /// Wr = Wt tan φw, in lbf.
+    pub fn radial(&self) -> f64 {
+        self.running.tangential * self.mesh.operating.tan()
+    }
+
+    /// The sat and sac in psi at which a member's factors would just equal the service factor.
+    pub fn required(&self, pair: &Pair, member: Member) -> Option<[f64; 2]> {
+        let bending = self.stresses.bending[member] / self.strength.bending_scale[member];
+        let contact = self.stresses.contact?[member] / self.strength.contact_scale[member];
+        Some([bending, contact].map(|stress| stress * pair.service_factor))
+    }
+}

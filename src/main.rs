@@ -1,0 +1,18 @@
+//! gearwright: from a duty to a rated spur gear pair. `docs/architecture.md` gives the modules in their order.
+
+mod catalog;
+mod chart;
+mod cli;
+mod design;
+mod export;
+mod gear;
+mod search;
+mod store;
+mod tui;
+mod units;
+mod worksheet;
+mod yaml;
+
+fn main() -> std::process::ExitCode {
+    cli::run()
+}

@@ -1,0 +1,72 @@
+//! Ashby's selection for a light gear that is strong in bending: screen, rank by S/ρ, and size the leaders.
+//!
+//! At fixed teeth and face in modules, mass goes as ρ m³ and the Lewis stress as 1/m³ (Kv aside), so mass goes as
+//! ρ/S. Pitting plays no part in this, though it usually governs.
+
+use crate::catalog::{MATERIALS, Material};
+use crate::design::Solved;
+use crate::gear::{Metal, Method, Pitch, lewis};
+use crate::units::{KG_M3_PER_LB_IN3, MPA_PER_PSI, Word, text};
+
+#[derive(Clone, Debug, Default)]
+pub struct Screen {
+    /// Part of a family's name, as "iron".
+    pub family: String,
+    /// In HB.
+    pub least_hardness: Option<f64>,
+    /// In %.
+    pub least_elongation: Option<f64>,
+}
+
+impl Screen {
+    /// A row that lacks a figure fails a limit on it.
+    pub fn passes(&self, row: &Material) -> bool {
+        text::matches(row.family.word(), &self.family)
+            && row.brinell >= self.least_hardness
+            && row.elongation >= self.least_elongation
+    }
+}
+
+/// What S stands for. The two are different measures, so they are ranked apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Basis {
+    FatigueStrength,
+    Allowable,
+}
+
+#[derive(Clone, Copy)]
+pub struct Ranked {
+    pub row: &'static Material,
+    pub basis: Basis,
+    /// In psi.
+    pub strength: f64,
+    /// S/ρ in MPa per kg/m³.
+    pub index: f64,
+    /// The module in mm that the duty needs, and the pair's mass in lb at that module.
+    pub sized: Option<(f64, f64)>,
+}
+
+/// The design's teeth and proportions in this material, carrying the design power with the service factor.
+fn sized(solved: &Solved, row: &Material, strength: f64) -> (f64, f64) {
+    let mut pair = solved.pair;
+    let power = pair.duty.power * solved.rating.running.ko;
+    let module = lewis::module_for(&pair, power, strength / pair.service_factor);
+    pair.face *= module / pair.pitch.module();
+    pair.pitch = Pitch::Module(module);
+    pair.members.iter_mut().for_each(|blank| blank.metal.elastic = row.elastic);
+    (module, pair.mass())
+}
+
+pub fn rank(screen: &Screen, solved: Option<&Solved>) -> Vec<Ranked> {
+    let rank = |row: &'static Material| {
+        let (basis, strength) = match row.fatigue_strength {
+            Some(strength) => (Basis::FatigueStrength, strength),
+            None => (Basis::Allowable, Metal::of(Method::Mott, row, 1, None).sat()),
+        };
+        let index = strength * MPA_PER_PSI / (row.elastic.density * KG_M3_PER_LB_IN3);
+        Ranked { row, basis, strength, index, sized: solved.map(|solved| sized(solved, row, strength)) }
+    };
+    let mut ranked: Vec<Ranked> = MATERIALS.rows.iter().filter(|row| screen.passes(row)).map(rank).collect();
+    ranked.sort_by(|a, b| a.basis.cmp(&b.basis).then(b.index.total_cmp(&a.index)));
+    ranked
+}

@@ -1,0 +1,155 @@
+//! The smallest single changes that make a failing design pass, and the largest that a passing one can afford.
+//! Life, reliability and service factor are never offered: easing the duty is not a remedy.
+
+use super::{Trial, steels};
+use crate::design::{Change, Design, Draft, Field, Solved, Value, Wish, solve};
+use crate::gear::checks::FACE_RATIO_RANGE;
+use crate::gear::load::Quality;
+use crate::gear::{Member, Mounting, Pair, Pitch};
+use crate::units::{Dim, Quantity, System, Word};
+
+pub struct Remedy {
+    pub field: Field,
+    pub trial: Trial,
+}
+
+/// Values for one field, in order of how far they are from the present one.
+type Ladder = Vec<Vec<Change>>;
+
+fn ladder(field: Field, values: impl IntoIterator<Item = Value>) -> Ladder {
+    values.into_iter().map(|value| vec![(field, Some(value))]).collect()
+}
+
+/// Round face widths in inches, from the present one towards `limit`.
+fn faces(pair: &Pair, limit: f64) -> Ladder {
+    let system = pair.pitch.system();
+    let step = match system {
+        System::Us => pair.pitch.inches(1.0).log2().floor().exp2().min(0.25),
+        System::Si => Dim::Length.unit(system).internal(match pair.pitch.module() {
+            ..1.5 => 0.5,
+            ..8.0 => 1.0,
+            _ => 5.0,
+        }),
+    };
+    let (now, last) = (pair.face / step, limit / step);
+    let counts: Vec<u32> = if last > now {
+        ((now + 1e-6) as u32 + 1..=(last + 1e-6) as u32).collect()
+    } else {
+        ((last - 1e-6).ceil() as u32..(now - 1e-6).ceil() as u32).rev().collect()
+    };
+    let width = |count: u32| Value::measure(Dim::Length, step * f64::from(count), system);
+    ladder(Field::Face, counts.into_iter().take(400).map(width))
+}
+
+fn pitches(pair: &Pair, coarser: bool) -> Ladder {
+    let apart = |pitch: &Pitch| (pitch.module() / pair.pitch.module()).ln() * if coarser { 1.0 } else { -1.0 };
+    let mut others: Vec<Pitch> = Pitch::preferred(pair.pitch.system()).filter(|pitch| apart(pitch) > 1e-9).collect();
+    others.sort_by(|a, b| apart(a).total_cmp(&apart(b)));
+    ladder(Field::Pitch, others.into_iter().map(Value::pitch))
+}
+
+/// Steels for these members: stronger ones from the weakest up, or plainer ones from the strongest down.
+fn materials(design: &Design, pair: &Pair, members: &[Member], stronger: bool) -> Ladder {
+    let follows = Wish::of(design, Member::Gear).follows();
+    let changed = if follows { &[Member::Pinion] } else { members };
+    let Some(&first) = changed.first() else { return Vec::new() };
+    let mut steels = steels::distinct(&Wish::of(&design.with(&Design::free_material(first)), first), pair.method);
+    if !stronger {
+        let rank = |metal: &crate::gear::Metal| (metal.effort(), steels::strengths(metal, pair.method));
+        steels.retain(|steel| changed.iter().all(|&m| rank(&steel.metal) < rank(&pair.members[m].metal)));
+        steels.reverse();
+    }
+    let choosing = |row| {
+        let of = |&m: &Member| [(Field::Grade(m), None), (Field::Material(m), Some(Value::Material(row)))];
+        changed.iter().flat_map(of).collect()
+    };
+    steels.into_iter().filter_map(|steel| steel.row).map(choosing).collect()
+}
+
+/// The same pinion with a truer gear, then larger pinions.
+fn teeth(design: &Design, pair: &Pair) -> Ladder {
+    let Ok(draft) = Draft::of(design) else { return Vec::new() };
+    let ratio = draft.nominal_ratio();
+    let counts =
+        (pair.teeth()[0]..pair.teeth()[0] + 40).map(|pinion| [pinion, (f64::from(pinion) * ratio).round() as u32]);
+    let open = Draft { teeth: [None; 2], ..draft };
+    let choosing =
+        |teeth: [u32; 2]| Member::BOTH.map(|m| (Field::Teeth(m), Some(Value::number(Dim::Count, teeth[m].into()))));
+    counts.filter(|&teeth| open.allows(teeth)).map(|teeth| choosing(teeth).to_vec()).collect()
+}
+
+fn shifts(pair: &Pair, member: Member) -> Ladder {
+    let now = (pair.members[member].shift * 20.0).round();
+    let steps = (1..=16).flat_map(|step| [now + f64::from(step), now - f64::from(step)]);
+    let usual = steps.map(|step| step / 20.0).filter(|shift| (-0.5..=0.8).contains(shift));
+    ladder(Field::Shift(member), usual.map(|shift| Value::number(Dim::Plain, shift)))
+}
+
+fn shorter_tips(solved: &Solved, member: Member) -> Ladder {
+    let (pitch, radius) = (solved.pair.pitch, solved.rating.mesh.teeth[member].tip_radius);
+    let diameter = |step: u32| pitch.inches(2.0 * radius - 0.1 * f64::from(step));
+    let rounded = |step| Value::Quantity(Quantity::rounded(Dim::Length, diameter(step), pitch.system(), 5));
+    ladder(Field::TipDiameter(member), (1..=15).map(rounded))
+}
+
+fn mending(design: &Design, solved: &Solved) -> Vec<Ladder> {
+    let (pair, rating) = (&solved.pair, &solved.rating);
+    let weak: Vec<Member> =
+        Member::BOTH.into_iter().filter(|&m| !rating.safety.member_reaches(m, pair.service_factor)).collect();
+    let widest = pair.pitch.inches(Pair::FACE_RANGE.1).max(FACE_RATIO_RANGE.1 * rating.running.diameter).min(200.0);
+    let better_mountings = Mounting::ALL.iter().filter(|&&mounting| mounting > pair.build.mounting);
+    let mut ladders = vec![
+        faces(pair, widest.max(pair.face)),
+        materials(design, pair, &weak, true),
+        pitches(pair, true),
+        pitches(pair, false),
+        ladder(Field::Quality, (Quality::FINEST..pair.build.quality.0).rev().map(|av| Value::Quality(Quality(av)))),
+        ladder(Field::Mounting, better_mountings.map(|&mounting| Value::word(mounting))),
+        teeth(design, pair),
+        ladder(Field::PressureAngle, [20.0, 25.0].map(|angle| Value::number(Dim::Angle, angle))),
+    ];
+    if pair.centers.is_some() {
+        ladders.push(vec![vec![(Field::Centers, None)]]);
+    }
+    // Reshaping the teeth is for faults of shape.
+    if weak.is_empty() {
+        ladders.extend(Member::BOTH.map(|member| shifts(pair, member)));
+        ladders.extend(Member::BOTH.map(|member| shorter_tips(solved, member)));
+    }
+    ladders
+}
+
+fn trimming(design: &Design, pair: &Pair) -> Vec<Ladder> {
+    let coarser = (pair.build.quality.0 + 1..=*Quality::CURVES.end()).map(|av| Value::Quality(Quality(av)));
+    vec![
+        faces(pair, pair.pitch.inches(Pair::FACE_RANGE.0).min(pair.face)),
+        materials(design, pair, &Member::BOTH, false),
+        pitches(pair, false),
+        ladder(Field::Quality, coarser),
+    ]
+}
+
+/// One remedy for each field that has one. The suggested pitch, teeth and material are held meanwhile, so that each
+/// is truly a single change.
+pub fn remedies(design: &Design, solved: &Solved) -> Vec<Remedy> {
+    let stays =
+        |(field, _): &Change| matches!(field, Field::Pitch | Field::Teeth(_) | Field::Shift(_) | Field::Material(_));
+    let pins: Vec<Change> = design.pins(solved).into_iter().filter(stays).collect();
+    let pinned = design.with(&pins);
+    let passing = |changes: Vec<Change>| Trial::of(&pinned, changes).filter(|trial| trial.solved.passes());
+    let mends = !solved.passes();
+    let ladders = if mends { mending(&pinned, solved) } else { trimming(&pinned, &solved.pair) };
+    let remedy = |ladder: Ladder| {
+        let field = ladder.first()?.last()?.0;
+        if !field.is_used_by(solved.pair.method) {
+            return None;
+        }
+        let mut steps = ladder.into_iter();
+        let mut trial = if mends { steps.find_map(passing) } else { steps.rev().find_map(passing) }?;
+        if !solve(&design.with(&trial.changes)).is_ok_and(|unpinned| unpinned.pair == trial.solved.pair) {
+            trial.changes.splice(0..0, pins.clone());
+        }
+        Some(Remedy { field, trial })
+    };
+    ladders.into_iter().filter_map(remedy).collect()
+}

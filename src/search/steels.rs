@@ -1,0 +1,35 @@
+//! The catalog's distinct steel strengths.
+
+use crate::catalog::{MATERIALS, Material, Treatment};
+use crate::design::{Stock, Wish};
+use crate::gear::{HARDEST_THROUGH, Metal, Method, SOFTEST_CHARTED, within};
+
+/// What a method's safety factors take from a metal.
+pub fn strengths(metal: &Metal, method: Method) -> [f64; 2] {
+    match metal.tensile {
+        Some(tensile) if method == Method::Lewis => [tensile, 0.0],
+        _ => [metal.sat(), metal.sac().unwrap_or(0.0)],
+    }
+}
+
+/// One row for each strength that the wish admits, from the plainest and weakest up. Through-hardened steels that
+/// are too soft for the charts or too brittle for gears are left out, as are the Ashby paper's.
+pub fn distinct(wish: &Wish, method: Method) -> Vec<Stock> {
+    let is_sound = |row: &&Material| match row.treatment {
+        _ if row.fatigue_strength.is_some() => false,
+        Some(Treatment::Through) => within(row.brinell.unwrap_or(0.0), SOFTEST_CHARTED, HARDEST_THROUGH),
+        treatment => treatment.is_some(),
+    };
+    let mut rows: Vec<&'static Material> =
+        MATERIALS.rows.iter().filter(is_sound).filter(|row| wish.admits(row)).collect();
+    // Of rows with one strength, the first stays: a usual gear steel, and then the most ductile.
+    rows.sort_by_cached_key(|row| (!MATERIALS.is_usual(row), -row.elongation.unwrap_or(0.0) as i32));
+    let key = |stock: &Stock| {
+        let [bending, contact] = strengths(&stock.metal, method);
+        (stock.metal.effort(), stock.metal.grade, contact as u64, bending as u64)
+    };
+    let mut stocks: Vec<Stock> = rows.into_iter().map(|row| wish.stock_of(row)).collect();
+    stocks.sort_by_key(key);
+    stocks.dedup_by_key(|stock| key(stock));
+    stocks
+}

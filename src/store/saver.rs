@@ -1,0 +1,83 @@
+//! Saves on a thread of its own, so that a slow disk never holds up a key.
+
+use super::{Job, Session, disk};
+use std::path::PathBuf;
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
+use std::sync::{Arc, Condvar, Mutex, PoisonError};
+use std::time::Duration;
+
+const RETRY: Duration = Duration::from_secs(1);
+
+/// How a save went.
+#[derive(Clone, Debug)]
+pub struct Report {
+    pub revision: u64,
+    /// The session's name, which a save may have changed.
+    pub name: String,
+    /// What the user must be told, or why it failed.
+    pub outcome: Result<Option<String>, String>,
+}
+
+#[derive(Clone)]
+pub struct Saver {
+    jobs: Sender<Job>,
+    /// The latest job, until it is on disk.
+    unsaved: Arc<(Mutex<Option<Job>>, Condvar)>,
+}
+
+impl Saver {
+    /// The thread ends when the last handle is dropped.
+    pub fn start(mut session: Session, tell: impl Fn(Report) + Send + 'static) -> Self {
+        let (jobs, queue) = mpsc::channel::<Job>();
+        let unsaved = Arc::new((Mutex::new(None::<Job>), Condvar::new()));
+        let shared = Arc::clone(&unsaved);
+        std::thread::spawn(move || {
+            session.sweep();
+            let mut failed: Option<Job> = None;
+            loop {
+                let next = if failed.is_some() { queue.recv_timeout(RETRY) } else { queue.recv().map_err(Into::into) };
+                let job = match (next, failed.take()) {
+                    (Ok(job), _) => queue.try_iter().last().unwrap_or(job),
+                    (Err(RecvTimeoutError::Timeout), Some(job)) => job,
+                    _ => return,
+                };
+                let (revision, outcome) = (job.revision, session.save(&job));
+                if outcome.is_ok() {
+                    shared
+                        .0
+                        .lock()
+                        .unwrap_or_else(PoisonError::into_inner)
+                        .take_if(|latest| latest.revision == revision);
+                    shared.1.notify_all();
+                } else {
+                    failed = Some(job);
+                }
+                tell(Report { revision, name: session.name.clone(), outcome });
+            }
+        });
+        Self { jobs, unsaved }
+    }
+
+    pub fn save(&self, job: Job) {
+        *self.unsaved.0.lock().unwrap_or_else(PoisonError::into_inner) = Some(job.clone());
+        drop(self.jobs.send(job));
+    }
+
+    /// Waits a while for the latest job to reach the disk, and hands it back if it has not.
+    pub fn finish(&self, patience: Duration) -> Option<Job> {
+        let unsaved = self.unsaved.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let waited = self.unsaved.1.wait_timeout_while(unsaved, patience, |job| job.is_some());
+        waited.unwrap_or_else(PoisonError::into_inner).0.take()
+    }
+}
+
+impl Job {
+    /// The last resort, when the session cannot be saved and nobody can be asked: a new file in the temporary
+    /// directory, or else in the current one.
+    pub fn rescue(&self) -> Option<PathBuf> {
+        let stem = crate::units::text::file_stem(&self.name);
+        let name = format!("gearwright-{stem}-{}.yaml", std::process::id());
+        let places = [Ok(std::env::temp_dir()), std::env::current_dir()].into_iter().flatten();
+        places.map(|place| place.join(&name)).find(|path| disk::create(path, self.text.as_bytes()).is_ok())
+    }
+}

@@ -1,0 +1,121 @@
+//! One open session's file, which is never overwritten once someone else has changed it.
+
+use super::{Listed, Store, disk, names};
+use crate::design::file;
+use std::fs;
+use std::io::{self, ErrorKind};
+use std::path::PathBuf;
+
+/// A version of the design to save.
+#[derive(Clone, Debug)]
+pub struct Job {
+    pub revision: u64,
+    /// The design's name. When it changes, the session's file follows.
+    pub name: String,
+    pub text: String,
+}
+
+#[derive(Clone, Debug)]
+pub struct Session {
+    store: Result<Store, String>,
+    pub name: String,
+    /// The design's name as of the last save.
+    design_name: String,
+    /// The file, and what it held when it was last read or written. `None` until the first save of a new session.
+    known: Option<(PathBuf, Vec<u8>)>,
+    /// The design as it was opened or last saved, in this version's own words.
+    settled: Option<String>,
+}
+
+impl Session {
+    /// Its file is made at the first save, under `name` or the next free one.
+    pub fn new(store: Result<Store, String>, name: &str) -> Self {
+        let name: String = store.as_ref().map_or(name.into(), |store| store.free_name(name));
+        Self { store, design_name: name.clone(), name, known: None, settled: None }
+    }
+
+    pub fn opened(store: &Store, listed: &Listed, bytes: Vec<u8>, design: &crate::design::Design) -> Self {
+        let settled = file::write_session(design, crate::design::solve(design).ok().as_ref());
+        let (name, known) = (listed.name.clone(), Some((listed.path.clone(), bytes)));
+        Self { store: Ok(store.clone()), name, design_name: design.name().into(), known, settled: Some(settled) }
+    }
+
+    pub fn is_on_disk(&self) -> bool {
+        self.known.is_some()
+    }
+
+    pub(super) fn sweep(&self) {
+        self.store.iter().for_each(|store| disk::sweep(&store.sessions()));
+    }
+
+    /// Returns what the user must be told, if anything.
+    pub fn save(&mut self, job: &Job) -> Result<Option<String>, String> {
+        let store = self.store.clone()?;
+        let failed = |error: io::Error| format!("{} in {}", disk::cause(&error), store.sessions().display());
+        fs::create_dir_all(store.sessions()).map_err(failed)?;
+        let _lock = disk::lock(&store.home.join(".lock"));
+        self.write(&store, job).map_err(failed)
+    }
+
+    fn write(&mut self, store: &Store, job: &Job) -> io::Result<Option<String>> {
+        let is_renamed = job.name != self.design_name && !job.name.is_empty() && job.name != self.name;
+        let name = if is_renamed { job.name.clone() } else { self.name.clone() };
+        let Some((path, known)) = self.known.clone() else { return self.create(store, &name, job).map(|()| None) };
+        let is_unchanged =
+            self.settled.as_ref().is_some_and(|old| file::same_but_for_place(old.as_bytes(), job.text.as_bytes()));
+        let on_disk = match fs::read(&path) {
+            Err(error) if error.kind() == ErrorKind::NotFound => {
+                self.create(store, &name, job)?;
+                return Ok(Some(format!(
+                    "Its file was removed from outside, so this design is saved again as `{}`.",
+                    self.name
+                )));
+            }
+            read => read?,
+        };
+        if !file::same_but_for_place(&on_disk, &known) {
+            if is_unchanged {
+                return Ok(Some("This session was changed elsewhere. A change here will go to a copy.".into()));
+            }
+            let theirs = self.name.clone();
+            self.create(store, &format!("{} (conflict)", names::shortened(&name)), job)?;
+            return Ok(Some(format!(
+                "`{theirs}` was changed elsewhere. Both are kept: this one is now `{}`.",
+                self.name
+            )));
+        }
+        if is_renamed {
+            self.create(store, &name, job)?;
+            fs::remove_file(path)?;
+            return Ok((self.name != name).then(|| format!("`{name}` is taken, so the session is `{}`.", self.name)));
+        }
+        disk::replace(&path, job.text.as_bytes())?;
+        self.settle(path, job);
+        Ok(None)
+    }
+
+    fn create(&mut self, store: &Store, name: &str, job: &Job) -> io::Result<()> {
+        // Another wizard may take a free name first.
+        let mut outcome = Ok(());
+        for _ in 0..5 {
+            let free = store.free_name(name);
+            outcome = disk::create(&store.path_of(&free), job.text.as_bytes());
+            match &outcome {
+                Ok(()) => {
+                    self.settle(store.path_of(&free), job);
+                    self.name = free;
+                    break;
+                }
+                Err(error) if error.kind() == ErrorKind::AlreadyExists => {}
+                Err(_) => break,
+            }
+        }
+        outcome
+    }
+
+    fn settle(&mut self, path: PathBuf, job: &Job) {
+        self.known = Some((path, job.text.clone().into()));
+        self.settled = Some(job.text.clone());
+        self.design_name.clone_from(&job.name);
+    }
+}

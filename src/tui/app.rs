@@ -1,0 +1,276 @@
+//! The whole state of the interface, and the events that change it.
+
+use super::entry::{Entry, Typing};
+use super::home::HomeScreen;
+use super::keys::{Action, Key, Scope};
+use super::opening::{Home, Opening};
+use super::popup::Popup;
+use super::prompt::Export;
+use super::saving::Saving;
+use super::theme::Theme;
+use super::wizard::{Rated, Wizard};
+use crate::store::{Digest, Job, Listed, Report, Session};
+use crate::worksheet::Worksheet;
+use crossterm::event::KeyCode;
+use std::path::PathBuf;
+use std::rc::Rc;
+
+pub enum Event {
+    Key(Key),
+    Paste(String),
+    /// Columns and rows.
+    Resize(u16, u16),
+    Saved(Report),
+    Sessions(Vec<Listed>),
+    Digests(Vec<(PathBuf, Digest)>),
+    /// A signal, or the terminal is gone.
+    Stop,
+}
+
+/// Work that would hold up a key, left for the runtime to start.
+pub enum Effect {
+    Attach(Session),
+    Save(Job),
+    ListSessions,
+    Redraw,
+}
+
+pub enum Screen {
+    Home(HomeScreen),
+    Wizard(Box<Wizard>, Saving),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Destination {
+    Home,
+    Exit,
+}
+
+/// A slow link can split an arrow key into Esc, `[` and a letter.
+#[derive(Default)]
+enum Escape {
+    #[default]
+    None,
+    Seen(Box<Closed>),
+    Sequence(String),
+}
+
+/// What an Esc closed, to be put back if it was no Esc after all.
+struct Closed {
+    popup: Option<Popup>,
+    entry: Option<(Entry, Option<Rc<Rated>>)>,
+    alert: Option<String>,
+}
+
+pub struct App {
+    pub screen: Screen,
+    pub popup: Option<Popup>,
+    /// Shown until the next key.
+    pub notice: Option<String>,
+    /// Shown until Esc.
+    pub alert: Option<String>,
+    pub theme: Theme,
+    pub size: (u16, u16),
+    pub effects: Vec<Effect>,
+    pub is_done: bool,
+    /// Printed once the terminal is restored.
+    pub farewell: Option<String>,
+    pub(super) store: Home,
+    /// Set while the last save is awaited.
+    leaving: Option<Destination>,
+    escape: Escape,
+    /// Keys that came before the list that they were meant for.
+    early_keys: Vec<Key>,
+}
+
+impl App {
+    pub fn new(store: Home, opening: Option<Opening>, theme: Theme) -> Self {
+        let mut app = Self {
+            screen: Screen::Home(HomeScreen::default()),
+            popup: None,
+            notice: None,
+            alert: None,
+            theme,
+            size: (80, 24),
+            effects: Vec::new(),
+            is_done: false,
+            farewell: None,
+            store,
+            leaving: None,
+            escape: Escape::None,
+            early_keys: Vec::new(),
+        };
+        match opening {
+            Some(opening) => app.open(opening),
+            None => app.relist(None),
+        }
+        app.keep_up();
+        app
+    }
+
+    pub fn wizard(&self) -> Option<&Wizard> {
+        if let Screen::Wizard(wizard, _) = &self.screen { Some(wizard) } else { None }
+    }
+
+    pub(super) fn wizard_mut(&mut self) -> Option<&mut Wizard> {
+        if let Screen::Wizard(wizard, _) = &mut self.screen { Some(wizard) } else { None }
+    }
+
+    pub fn saving(&self) -> Option<&Saving> {
+        if let Screen::Wizard(_, saving) = &self.screen { Some(saving) } else { None }
+    }
+
+    /// The accepted design's worksheet.
+    pub fn sheet(&self) -> Option<&Worksheet> {
+        self.wizard()?.accepted.sheet()
+    }
+
+    pub fn scope(&self) -> Scope {
+        if self.wizard().is_some() { Scope::Wizard } else { Scope::Home }
+    }
+
+    pub(super) fn open(&mut self, opening: Opening) {
+        let wizard = Wizard::new(opening.design, opening.place.as_deref());
+        let saving = Saving::new(&wizard, &opening.session.name, opening.saves_at_once || opening.session.is_on_disk());
+        self.screen = Screen::Wizard(Box::new(wizard), saving);
+        self.alert = opening.notice;
+        self.effects.push(Effect::Attach(opening.session));
+    }
+
+    /// Shows the home screen with the sessions read afresh.
+    pub(super) fn relist(&mut self, wanted: Option<String>) {
+        let cursor = if let Screen::Home(home) = &self.screen { home.cursor } else { 0 };
+        self.screen = Screen::Home(HomeScreen { cursor, wanted, ..HomeScreen::default() });
+        self.effects.push(Effect::ListSessions);
+    }
+
+    /// Returns whether the screen may have changed.
+    pub fn handle(&mut self, event: Event) -> bool {
+        let mut is_news = true;
+        match (event, &mut self.screen) {
+            (Event::Key(key), _) => self.receive(key),
+            (Event::Paste(text), _) => self.dispatch(None, &Typing::Paste(&text)),
+            (Event::Resize(columns, rows), _) => self.size = (columns, rows),
+            (Event::Stop, _) => self.is_done = true,
+            (Event::Saved(report), Screen::Wizard(_, saving)) => {
+                let face = |saving: &Saving| (saving.name.clone(), saving.status(), saving.failure.clone());
+                let (before, notice) = (face(saving), saving.reported(report));
+                is_news = before != face(saving) || notice.is_some() || self.leaving.is_some();
+                self.alert = notice.or(self.alert.take());
+            }
+            (Event::Sessions(sessions), Screen::Home(home)) => {
+                home.receive(sessions);
+                std::mem::take(&mut self.early_keys).into_iter().for_each(|key| self.receive(key));
+            }
+            (Event::Digests(digests), Screen::Home(home)) => home.digests.extend(digests),
+            _ => is_news = false,
+        }
+        self.keep_up();
+        is_news
+    }
+
+    fn receive(&mut self, key: Key) {
+        let action = Action::of(key, self.scope());
+        if let Some(action @ (Action::Quit | Action::Redraw)) = action {
+            return self.interrupt(action);
+        }
+        if matches!(&self.screen, Screen::Home(home) if home.sessions.is_none()) {
+            return self.early_keys.push(key);
+        }
+        match (std::mem::take(&mut self.escape), key) {
+            (Escape::Seen(closed), Key::Plain(KeyCode::Char('['))) => {
+                let Closed { popup, entry, alert } = *closed;
+                (self.popup, self.alert, self.escape) = (popup, alert, Escape::Sequence(String::new()));
+                if let (Some(wizard), Some(entry)) = (self.wizard_mut(), entry) {
+                    (wizard.entry, wizard.preview) = entry;
+                }
+            }
+            (Escape::Sequence(tail), Key::Plain(KeyCode::Char(c))) if c.is_ascii_digit() || c == ';' => {
+                self.escape = Escape::Sequence(format!("{tail}{c}"));
+            }
+            (Escape::Sequence(tail), Key::Plain(KeyCode::Char(c))) => {
+                Key::from_sequence(&format!("{tail}{c}")).into_iter().for_each(|key| self.receive(key));
+            }
+            _ => {
+                if key == Key::Plain(KeyCode::Esc) {
+                    let entry = self.wizard().map(|wizard| (wizard.entry.clone(), wizard.preview.clone()));
+                    self.escape =
+                        Escape::Seen(Box::new(Closed { popup: self.popup.clone(), entry, alert: self.alert.take() }));
+                }
+                self.dispatch(action, &Typing::Key(key));
+            }
+        }
+    }
+
+    fn dispatch(&mut self, action: Option<Action>, typing: &Typing) {
+        self.notice = None;
+        if let Some(popup) = self.popup.take() {
+            return self.popup_key(popup, action, typing);
+        }
+        let is_text = |wizard: &Wizard| matches!(typing, Typing::Key(key) if wizard.takes_as_text(*key));
+        match (action, self.wizard_mut()) {
+            (_, Some(wizard)) if action.is_none() || is_text(wizard) => {
+                if !wizard.type_in(typing) && typing.adds_text() {
+                    self.notice = Some(format!(
+                        "Nothing to type here. {} lists every command and field.",
+                        Action::Menu.key_name()
+                    ));
+                }
+            }
+            (Some(action), _) => self.perform(action),
+            (None, _) => {}
+        }
+    }
+
+    /// The two actions that work whatever is open.
+    pub(super) fn interrupt(&mut self, action: Action) {
+        match action {
+            Action::Redraw => self.effects.push(Effect::Redraw),
+            // A second time does not wait; the runtime then puts an unsaved design where it can.
+            _ if self.leaving == Some(Destination::Exit) => self.is_done = true,
+            _ => self.leave_for(Destination::Exit),
+        }
+    }
+
+    pub(super) fn leave_for(&mut self, destination: Destination) {
+        self.close_popup();
+        self.leaving = Some(destination);
+        if self.saving().is_some_and(|saving| !saving.is_at_rest()) {
+            self.notice = Some(format!("Waiting for the disk. {} leaves at once.", Action::Quit.key_name()));
+        }
+    }
+
+    pub(super) fn stay(&mut self) {
+        self.leaving = None;
+    }
+
+    pub(super) fn rescued(&mut self, path: &str) {
+        self.farewell = Some(format!("The design is in {path}. `gearwright resume` opens that file."));
+        if let Screen::Wizard(_, saving) = &mut self.screen {
+            saving.write_off();
+        }
+    }
+
+    /// After every event: saves what has changed, and leaves once nothing would be lost by it.
+    fn keep_up(&mut self) {
+        if let Screen::Wizard(wizard, saving) = &mut self.screen {
+            self.effects.extend(saving.job(wizard).map(Effect::Save));
+        }
+        match (self.leaving, self.saving()) {
+            (None, _) => {}
+            (_, Some(saving)) if !saving.is_at_rest() => {}
+            (_, Some(saving)) if saving.is_behind() => {
+                self.notice = None;
+                if self.popup.is_none() {
+                    self.ask_path(Export::Rescue);
+                }
+            }
+            (Some(Destination::Exit), _) => self.is_done = true,
+            (Some(Destination::Home), saving) => {
+                let name = saving.map(|saving| saving.name.clone());
+                (self.leaving, self.popup, self.notice, self.alert) = (None, None, None, self.farewell.take());
+                self.relist(name);
+            }
+        }
+    }
+}

@@ -1,0 +1,163 @@
+//! What each action does on each screen.
+
+use super::app::{App, Destination, Screen};
+use super::home::Choice;
+use super::keys::Action;
+use super::menu::{self, Target};
+use super::opening::Opening;
+use super::page::Item;
+use super::popup::{Popup, Purpose, Table};
+use super::prompt::{Export, Prompt, Question};
+use crate::catalog::EXAMPLES;
+use crate::chart;
+use crate::design::{Field, Topic, Value};
+use crate::search::{self, Goal};
+use crate::worksheet::listings::{self, Listing};
+use crate::worksheet::method_name;
+
+impl App {
+    pub(super) fn perform(&mut self, action: Action) {
+        match action {
+            Action::Help => self.popup = Some(Popup::Help(0)),
+            Action::Redraw | Action::Quit => self.interrupt(action),
+            Action::Menu => {
+                self.notice = self.wizard_mut().and_then(|wizard| wizard.leave());
+                self.open_menu(menu::commands(self.wizard()));
+            }
+            _ if self.wizard().is_some() => self.in_wizard(action),
+            _ => self.notice = self.at_home(action).err().or(self.notice.take()),
+        }
+    }
+
+    fn open_menu(&mut self, (listing, targets): (Listing, Vec<Target>)) {
+        self.open_table(Table::new(listing, Purpose::Menu(targets.into())));
+    }
+
+    pub(super) fn follow(&mut self, target: Target) {
+        match (target, self.wizard_mut()) {
+            (Target::Do(action), _) => self.perform(action),
+            (Target::Example(name), _) => {
+                self.notice = Opening::example(&self.store, name).map(|opening| self.open(opening)).err()
+            }
+            (Target::Draw(subject), _) => self.popup = Prompt::popup(Question::Bore(subject), ""),
+            (Target::Go(topic, item), Some(wizard)) => wizard.go(topic, item),
+            (Target::Change(change), Some(wizard)) => {
+                wizard.apply(std::slice::from_ref(&change));
+                wizard.arrive();
+                let design = wizard.design();
+                if change.0 == Field::Units && design.pitch_system() != design.units() {
+                    let other = design.units().pick("diametral", "module");
+                    self.notice =
+                        Some(format!("The gears are unchanged. For standard pitches in these units, type :{other}."));
+                }
+            }
+            (_, None) => {}
+        }
+    }
+
+    fn at_home(&mut self, action: Action) -> Result<(), String> {
+        let Screen::Home(home) = &mut self.screen else { return Ok(()) };
+        let session = home.session().cloned().ok_or("Highlight a session first.");
+        match (action, home.choice(home.cursor)) {
+            (Action::New, _) | (Action::Accept, Choice::New) => self.open(Opening::blank(&self.store)),
+            (Action::Accept, Choice::Example(place)) => self.open(Opening::example(&self.store, EXAMPLES[place].0)?),
+            (Action::Accept, Choice::Session(session)) => {
+                let opening = Opening::session(&self.store, session);
+                let opening = opening
+                    .map_err(|cause| format!("`{}` cannot be opened, and is left as it is: {cause}", session.name))?;
+                self.open(opening);
+            }
+            (Action::Rename, _) => self.popup = Prompt::popup(Question::Rename(session.clone()?), &session?.name),
+            (Action::Delete, _) => self.popup = Prompt::popup(Question::Delete(session?), ""),
+            (Action::Duplicate, _) => self.relist(Some(self.store.clone()?.duplicate(&session?)?)),
+            (Action::Undelete, _) => self.relist(Some(self.store.clone()?.undelete()?)),
+            _ => home.cursor = action.moved(home.cursor, home.len()).unwrap_or(home.cursor),
+        }
+        Ok(())
+    }
+
+    fn in_wizard(&mut self, action: Action) {
+        let Some(wizard) = self.wizard_mut() else { return };
+        match (action, wizard.focus()) {
+            (Action::Accept, Item::Command(command)) => self.perform(command),
+            (Action::Accept, Item::More) | (Action::More, _) => wizard.toggle_folds(),
+            (Action::Accept, Item::Finding(place)) => wizard.go_to_field(wizard.accepted.findings[place].field),
+            (Action::Accept, Item::Verdict) if wizard.topic == Topic::Review => {}
+            (Action::Accept, _) => wizard.accept(),
+            (Action::Cancel, _) => wizard.settle(wizard.cursor, true),
+            (Action::Reset, _) => wizard.reset(),
+            (Action::Undo, _) if wizard.entry.input.is_some() => wizard.settle(wizard.cursor, true),
+            (Action::Undo | Action::Redo, _) => {
+                let stepped = wizard.step_history(action == Action::Undo);
+                self.notice = (!stepped).then(|| format!("Nothing to {}.", action.help().to_lowercase()));
+            }
+            (Action::Left | Action::Right | Action::Sort, _) => self.notice = wizard.navigate(action),
+            _ if action.moved(0, 0).is_some() => self.notice = wizard.navigate(action),
+            _ => {
+                let refusal = wizard.leave();
+                self.notice = self.open_view(action).err().or(self.notice.take()).or(refusal);
+            }
+        }
+    }
+
+    /// The commands that leave the field in focus.
+    fn open_view(&mut self, action: Action) -> Result<(), String> {
+        let Some(wizard) = self.wizard_mut() else { return Ok(()) };
+        let (rated, topic, focus) = (wizard.accepted.clone(), wizard.topic, wizard.focus());
+        let sheet =
+            || rated.sheet.as_ref().map_err(|problem| format!("First the design must be rated: {}.", problem.message));
+        match action {
+            Action::Review => wizard.go(Topic::Review, None),
+            Action::Home => self.leave_for(Destination::Home),
+            Action::SaveCopy => self.ask_path(Export::Copy),
+            Action::Defaults => {
+                self.store.clone()?.set_defaults(&rated.design)?;
+                let (units, method) = (rated.design.units().title(), method_name(rated.design.method()));
+                self.notice = Some(format!("New designs will start in {units} units, after {method}."));
+            }
+            Action::Search => sheet().map(|_| self.search(false))?,
+            Action::Fits if rated.design.is_chosen(Field::Centers) => self.fit(None)?,
+            Action::Fits => sheet().map(|_| self.popup = Prompt::popup(Question::Centers, ""))?,
+            Action::Report => sheet().map(|_| self.ask_path(Export::Report))?,
+            Action::Draw => sheet().map(|_| self.open_menu(menu::subjects()))?,
+            Action::Remedies => self.open_table(Table::new(listings::remedies(sheet()?), Purpose::Adopt)),
+            Action::Compare => self.open_table(Table::new(listings::compare(sheet()?).listing, Purpose::Compare)),
+            Action::Ashby => self.open_table(Table::ashby(sheet()?)),
+            Action::Chart => {
+                let (sheet, stem) = (sheet()?, if let Item::Row(stem, _) = focus { stem } else { "" });
+                let kind = Some(chart::for_topic(topic, stem)).filter(|kind| kind.chart(sheet).is_some());
+                self.popup = Some(Popup::Chart(kind.unwrap_or(chart::Kind::Pitch)));
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    pub(super) fn search(&mut self, is_freed: bool) {
+        let Some(wizard) = self.wizard() else { return };
+        let freeing = if is_freed { search::freeing(wizard.design()) } else { Vec::new() };
+        let design = wizard.design().with(&freeing);
+        // On fixed centres every design is as small as every other.
+        let goal = if design.is_chosen(Field::Centers) { Goal::Mass } else { Goal::Centers };
+        match search::search(&design, goal) {
+            Ok(outcome) => {
+                let listing = listings::searched(&design, &freeing, &outcome);
+                self.open_table(Table::new(listing, Purpose::Search { designs: outcome.designs.into(), is_freed }));
+            }
+            Err(problem) => {
+                self.close_popup();
+                self.notice = Some(format!("Cannot search: {}.", problem.message));
+            }
+        }
+    }
+
+    /// Lists the fits to new centres, or to the design's own.
+    pub(super) fn fit(&mut self, centers: Option<Value>) -> Result<(), String> {
+        let Some(wizard) = self.wizard() else { return Ok(()) };
+        let fixing: Vec<_> = centers.map(|centers| (Field::Centers, Some(centers))).into_iter().collect();
+        let mut listing = listings::fits(&wizard.design().with(&fixing)).map_err(|problem| problem.message)?;
+        listing.offers.iter_mut().for_each(|offer| offer.changes.extend(fixing.clone()));
+        self.open_table(Table::new(listing, Purpose::Adopt));
+        Ok(())
+    }
+}

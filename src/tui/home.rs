@@ -1,0 +1,52 @@
+//! The home screen's list: a new design, the sessions, and the examples.
+
+use crate::catalog::EXAMPLES;
+use crate::store::{Digest, Listed};
+use std::collections::HashMap;
+use std::path::PathBuf;
+
+#[derive(Default)]
+pub struct HomeScreen {
+    /// `None` until they have been listed, which the first frame does not wait for.
+    pub sessions: Option<Vec<Listed>>,
+    pub digests: HashMap<PathBuf, Digest>,
+    pub cursor: usize,
+    /// The session to highlight once the list arrives.
+    pub wanted: Option<String>,
+}
+
+pub enum Choice<'a> {
+    New,
+    Session(&'a Listed),
+    /// By its place among the examples.
+    Example(usize),
+}
+
+impl HomeScreen {
+    fn listed(&self) -> &[Listed] {
+        self.sessions.as_deref().unwrap_or_default()
+    }
+
+    pub fn len(&self) -> usize {
+        1 + self.listed().len() + EXAMPLES.len()
+    }
+
+    pub fn choice(&self, row: usize) -> Choice<'_> {
+        match row.checked_sub(1) {
+            None => Choice::New,
+            Some(place) => {
+                self.listed().get(place).map_or_else(|| Choice::Example(place - self.listed().len()), Choice::Session)
+            }
+        }
+    }
+
+    pub fn session(&self) -> Option<&Listed> {
+        if let Choice::Session(session) = self.choice(self.cursor) { Some(session) } else { None }
+    }
+
+    pub fn receive(&mut self, sessions: Vec<Listed>) {
+        let wanted = self.wanted.take().and_then(|name| sessions.iter().position(|session| session.name == name));
+        self.cursor = wanted.map_or(self.cursor.max(1), |place| place + 1).min(sessions.len());
+        self.sessions = Some(sessions);
+    }
+}

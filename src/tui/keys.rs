@@ -1,0 +1,236 @@
+//! Keys, and the one table of what they do. Dispatch, the key bar, help, the menu and the manual all read it.
+//!
+//! Letters belong to the fields, and Ctrl with A, B, E, F, H, K, U, W or Y to editing them. Ctrl-S and Ctrl-Q may
+//! be flow control. SSH clients swallow function keys and split Alt keys, so nothing depends on either.
+
+use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Key {
+    Plain(KeyCode),
+    Ctrl(char),
+}
+
+use Key::{Ctrl, Plain};
+use KeyCode::{BackTab, Backspace, Char, Delete, Down, End, Enter, Esc, F, Left, PageDown, PageUp, Right, Tab, Up};
+
+impl Key {
+    /// Evens out what different clients send. An Esc and a letter that came together are two keys.
+    pub fn from_event(event: KeyEvent) -> Vec<Self> {
+        let (control, alt) =
+            (event.modifiers.contains(KeyModifiers::CONTROL), event.modifiers.contains(KeyModifiers::ALT));
+        let key = match event.code {
+            _ if event.kind == KeyEventKind::Release => return Vec::new(),
+            // AltGr arrives as both.
+            Char(c) if control && alt && cfg!(windows) => return vec![Plain(Char(c))],
+            Char('h') if control => Plain(Backspace),
+            Char('j' | 'm') if control => Plain(Enter),
+            Char(c) if control => Ctrl(c.to_ascii_lowercase()),
+            code => Plain(code),
+        };
+        if alt { vec![Plain(Esc), key] } else { vec![key] }
+    }
+
+    pub fn event(self) -> KeyEvent {
+        match self {
+            Plain(code) => KeyEvent::new(code, KeyModifiers::NONE),
+            Ctrl(c) => KeyEvent::new(Char(c), KeyModifiers::CONTROL),
+        }
+    }
+
+    /// The key that the rest of `Esc [` spells, once `tail` is whole.
+    pub fn from_sequence(tail: &str) -> Option<Self> {
+        Some(Plain(match tail {
+            "A" => Up,
+            "B" => Down,
+            "C" => Right,
+            "D" => Left,
+            "Z" => BackTab,
+            "H" | "1~" | "7~" => KeyCode::Home,
+            "F" | "4~" | "8~" => End,
+            "3~" => Delete,
+            "5~" => PageUp,
+            "6~" => PageDown,
+            _ => return None,
+        }))
+    }
+
+    pub fn name(self) -> String {
+        match self {
+            Ctrl(c) => format!("^{}", c.to_ascii_uppercase()),
+            Plain(Char(c)) => c.into(),
+            Plain(Up) => "↑".into(),
+            Plain(Down) => "↓".into(),
+            Plain(Left) => "←".into(),
+            Plain(Right) => "→".into(),
+            Plain(PageUp) => "PgUp".into(),
+            Plain(PageDown) => "PgDn".into(),
+            Plain(BackTab) => "Shift-Tab".into(),
+            Plain(F(number)) => format!("F{number}"),
+            Plain(code) => format!("{code:?}"),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Action {
+    Accept,
+    Cancel,
+    Up,
+    Down,
+    Left,
+    Right,
+    Next,
+    Previous,
+    First,
+    Last,
+    PageUp,
+    PageDown,
+    Sort,
+    Menu,
+    Help,
+    Redraw,
+    Quit,
+    Undo,
+    Redo,
+    Reset,
+    Review,
+    Chart,
+    Remedies,
+    Search,
+    Report,
+    Draw,
+    Compare,
+    Fits,
+    Ashby,
+    More,
+    SaveCopy,
+    Defaults,
+    Home,
+    New,
+    Duplicate,
+    Rename,
+    Delete,
+    Undelete,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Scope {
+    /// Moving and editing, which mean what suits the place. They are not in the menu.
+    Moving,
+    Everywhere,
+    Wizard,
+    Home,
+}
+
+impl Scope {
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Moving => "Moving and typing",
+            Self::Everywhere => "Everywhere",
+            Self::Wizard => "In a design",
+            Self::Home => "On the home screen",
+        }
+    }
+}
+
+pub struct Binding {
+    pub action: Action,
+    pub scope: Scope,
+    /// Empty for what only the menu reaches.
+    pub keys: &'static [Key],
+    pub help: &'static str,
+}
+
+const fn bind(action: Action, scope: Scope, keys: &'static [Key], help: &'static str) -> Binding {
+    Binding { action, scope, keys, help }
+}
+
+pub const BINDINGS: &[Binding] = &[
+    bind(Action::Accept, Scope::Moving, &[Plain(Enter)], "Accept what is typed, suggested or highlighted, and go on"),
+    bind(Action::Cancel, Scope::Moving, &[Plain(Esc)], "Drop what is half typed; close a table or a popup"),
+    bind(Action::Up, Scope::Moving, &[Plain(Up)], "The row above"),
+    bind(Action::Down, Scope::Moving, &[Plain(Down)], "The row below"),
+    bind(Action::Left, Scope::Moving, &[Plain(Left)], "Edit the value in place; the previous chart"),
+    bind(Action::Right, Scope::Moving, &[Plain(Right)], "Open the field's table; the next chart"),
+    bind(Action::Next, Scope::Moving, &[Plain(Tab)], "The next field; the next file type"),
+    bind(Action::Previous, Scope::Moving, &[Plain(BackTab)], "The previous field"),
+    bind(Action::First, Scope::Moving, &[Plain(KeyCode::Home)], "The first row"),
+    bind(Action::Last, Scope::Moving, &[Plain(End)], "The last row"),
+    bind(Action::PageUp, Scope::Moving, &[Plain(PageUp), Ctrl('p')], "The previous page"),
+    bind(Action::PageDown, Scope::Moving, &[Plain(PageDown), Ctrl('n')], "The next page"),
+    bind(Action::Sort, Scope::Moving, &[Ctrl('o')], "Order a table by its next column"),
+    bind(Action::Menu, Scope::Moving, &[Plain(Char(':'))], "Every command and field, by name"),
+    bind(Action::Remedies, Scope::Wizard, &[Ctrl('x')], "Remedies: fix a failing design, or trim it"),
+    bind(Action::Search, Scope::Wizard, &[Ctrl('t')], "Search: try every size for the best"),
+    bind(Action::Report, Scope::Wizard, &[], "Report: export HTML, Markdown or CSV"),
+    bind(Action::Draw, Scope::Wizard, &[], "Draw: export outlines as DXF or SVG"),
+    bind(Action::Chart, Scope::Wizard, &[Ctrl('g')], "Charts: graph this page's factors"),
+    bind(Action::Review, Scope::Wizard, &[Ctrl('v')], "Review: the verdict and the worksheet"),
+    bind(Action::Compare, Scope::Wizard, &[], "Compare the four methods"),
+    bind(Action::Fits, Scope::Wizard, &[], "Fit teeth to a centre distance"),
+    bind(Action::Ashby, Scope::Wizard, &[], "Ashby selection of a material"),
+    bind(Action::Reset, Scope::Wizard, &[Ctrl('d'), Plain(Delete)], "Return the field to its suggestion"),
+    bind(Action::Undo, Scope::Wizard, &[Ctrl('z')], "Undo"),
+    bind(Action::Redo, Scope::Wizard, &[Ctrl('r')], "Redo"),
+    bind(Action::More, Scope::Wizard, &[], "More fields: unfold or fold this page"),
+    bind(Action::SaveCopy, Scope::Wizard, &[], "Save a copy as a design file"),
+    bind(Action::Defaults, Scope::Wizard, &[], "Default to these units and method"),
+    bind(Action::Home, Scope::Wizard, &[], "Home: sessions and examples"),
+    bind(Action::New, Scope::Home, &[Plain(Char('n'))], "New design"),
+    bind(Action::Duplicate, Scope::Home, &[Plain(Char('c'))], "Copy (duplicate) the session"),
+    bind(Action::Rename, Scope::Home, &[Plain(Char('r'))], "Rename the session"),
+    bind(Action::Delete, Scope::Home, &[Plain(Char('d')), Plain(Delete)], "Delete the session, after asking"),
+    bind(Action::Undelete, Scope::Home, &[Plain(Char('u')), Ctrl('z')], "Undo the last deletion"),
+    bind(Action::Help, Scope::Everywhere, &[Plain(Char('?')), Plain(F(1))], "Help: this value's working, and the keys"),
+    bind(Action::Redraw, Scope::Everywhere, &[Ctrl('l')], "Redraw the screen"),
+    bind(Action::Quit, Scope::Everywhere, &[Ctrl('c')], "Quit, with everything saved"),
+];
+
+impl Binding {
+    /// `screen` is the home screen's or the wizard's scope.
+    pub fn applies(&self, screen: Scope) -> bool {
+        matches!(self.scope, Scope::Moving | Scope::Everywhere) || self.scope == screen
+    }
+
+    pub fn key_names(&self) -> String {
+        self.keys.iter().map(|key| key.name()).collect::<Vec<String>>().join(" ")
+    }
+}
+
+impl Action {
+    pub fn of(key: Key, screen: Scope) -> Option<Self> {
+        BINDINGS
+            .iter()
+            .find(|binding| binding.applies(screen) && binding.keys.contains(&key))
+            .map(|binding| binding.action)
+    }
+
+    fn binding(self) -> &'static Binding {
+        BINDINGS.iter().find(|binding| binding.action == self).unwrap_or(&BINDINGS[0])
+    }
+
+    pub fn help(self) -> &'static str {
+        self.binding().help
+    }
+
+    /// Its first key's name, or nothing.
+    pub fn key_name(self) -> String {
+        self.binding().keys.first().map_or(String::new(), |key| key.name())
+    }
+
+    /// Where it takes a cursor among `count` rows, if it is a move. It stops at the ends.
+    pub fn moved(self, cursor: usize, count: usize) -> Option<usize> {
+        const LEAP: usize = 10;
+        let wanted = match self {
+            Self::Up | Self::Previous => cursor.saturating_sub(1),
+            Self::Down | Self::Next => cursor + 1,
+            Self::PageUp => cursor.saturating_sub(LEAP),
+            Self::PageDown => cursor + LEAP,
+            Self::First => 0,
+            Self::Last => count,
+            _ => return None,
+        };
+        Some(wanted.min(count.saturating_sub(1)))
+    }
+}

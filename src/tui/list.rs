@@ -1,0 +1,71 @@
+//! A listing with a filter, an order and a highlighted row.
+
+use super::keys::Action;
+use crate::worksheet::listings::{Listing, Offer};
+use std::rc::Rc;
+
+#[derive(Clone, Debug)]
+pub struct List {
+    pub listing: Rc<Listing>,
+    pub filter: String,
+    /// A value of the user's own, shown above the listing's rows.
+    pub own: Option<Offer>,
+    /// The places in the listing of the rows that show.
+    pub shown: Vec<usize>,
+    pub cursor: usize,
+    pub order: Option<usize>,
+}
+
+/// 0 if each word of the filter is a word of the offer, 1 if each starts one, else 2.
+fn looseness(offer: &Offer, filter: &str) -> u8 {
+    let text = format!("{} {}", offer.cells[0], offer.keywords).to_lowercase();
+    let best = |wanted: &str| {
+        let words = text.split(|c: char| !c.is_alphanumeric() && c != '.');
+        words.map(|word| if word == wanted { 0 } else { 2 - u8::from(word.starts_with(wanted)) }).min().unwrap_or(2)
+    };
+    filter.to_lowercase().split_whitespace().map(best).max().unwrap_or(0)
+}
+
+impl List {
+    pub fn new(listing: Listing) -> Self {
+        let shown = (0..listing.offers.len()).collect();
+        Self { listing: Rc::new(listing), filter: String::new(), own: None, shown, cursor: 0, order: None }
+    }
+
+    pub fn len(&self) -> usize {
+        self.shown.len() + usize::from(self.own.is_some())
+    }
+
+    /// A row's place in the listing; `None` for the user's own.
+    pub fn place(&self, row: usize) -> Option<usize> {
+        self.shown.get(row.checked_sub(usize::from(self.own.is_some()))?).copied()
+    }
+
+    pub fn offer(&self, row: usize) -> Option<&Offer> {
+        self.place(row).map(|place| &self.listing.offers[place]).or(self.own.as_ref().filter(|_| row == 0))
+    }
+
+    pub fn highlighted(&self) -> Option<&Offer> {
+        self.offer(self.cursor)
+    }
+
+    pub fn refilter(&mut self, filter: &str) {
+        self.filter = filter.into();
+        self.shown = self.listing.arranged(filter, self.order);
+        if self.order.is_none() && !filter.is_empty() {
+            self.shown.sort_by_cached_key(|&place| looseness(&self.listing.offers[place], filter));
+        }
+        (self.cursor, self.own) = (0, None);
+    }
+
+    /// Moves or reorders. Returns whether the action was one of those.
+    pub fn act(&mut self, action: Action) -> bool {
+        if action == Action::Sort {
+            let later = self.order.map_or(0, |column| column + 1)..self.listing.columns.len();
+            self.order = later.into_iter().find(|&column| !self.listing.columns[column].title.is_empty());
+            self.refilter(&self.filter.clone());
+            return true;
+        }
+        action.moved(self.cursor, self.len()).map(|cursor| self.cursor = cursor).is_some()
+    }
+}

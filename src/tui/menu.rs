@@ -1,0 +1,98 @@
+//! The `:` menu: every command, setting, page and field, by name.
+
+use super::keys::{Action, BINDINGS, Scope};
+use super::page::Item;
+use super::wizard::Wizard;
+use crate::catalog::EXAMPLES;
+use crate::design::{Change, Field, Kind, Topic, Value};
+use crate::export::drawing::Subject;
+use crate::units::{Word, text};
+use crate::worksheet::Rank;
+use crate::worksheet::listings::{Column, Listing, Offer};
+
+#[derive(Clone, Debug)]
+pub enum Target {
+    Do(Action),
+    Change(Change),
+    Go(Topic, Option<Item>),
+    Example(&'static str),
+    Draw(Subject),
+}
+
+/// A label, a hint beside it, further words to find it by, and what it does.
+type Line = (String, String, String, Target);
+
+fn listed(title: &str, lines: Vec<Line>) -> (Listing, Vec<Target>) {
+    let split =
+        |(label, hint, keywords, target): Line| (Offer { keywords, ..Offer::new([label, hint], Vec::new()) }, target);
+    let (offers, targets): (Vec<Offer>, _) = lines.into_iter().map(split).unzip();
+    (Listing::new(title, [Column::words(""), Column::words("")], offers), targets)
+}
+
+fn settings() -> impl Iterator<Item = Line> {
+    [Field::Units, Field::Method, Field::PitchSystem].into_iter().flat_map(|field| {
+        let words = if let Kind::Word(words) = field.spec().kind { words } else { &[] };
+        words.iter().map(move |&word| {
+            let name = if field == Field::Units { word.to_uppercase() } else { text::capitalized(word) };
+            (
+                format!("{}: {name}", field.label()),
+                String::new(),
+                "switch".into(),
+                Target::Change((field, Some(Value::Word(word)))),
+            )
+        })
+    })
+}
+
+fn places(wizard: &Wizard) -> Vec<Line> {
+    let (method, topics) = (wizard.design().method(), wizard.topics());
+    let pages = topics
+        .iter()
+        .map(|&topic| (format!("Page: {}", topic.name()), String::new(), String::new(), Target::Go(topic, None)));
+    let reachable = |field: &Field| field.is_used_by(method) && topics.contains(&field.spec().topic);
+    let fields = Field::all().filter(reachable).map(|field| {
+        let (topic, keys) = (field.spec().topic, field.spec().keys);
+        (
+            field.label(),
+            topic.name().into(),
+            format!("{keys} {}", keys.replace("center", "centre")),
+            Target::Go(topic, Some(Item::Input(field))),
+        )
+    });
+    let rows = wizard.accepted.sheet().into_iter().flat_map(|sheet| &sheet.rows);
+    let rows = rows.filter(|row| !row.is_input() && row.rank != Rank::Detail).map(|row| {
+        let keywords = format!("{} {}", row.key(), if row.field.is_some() { "override" } else { "" });
+        (
+            format!("{} {}", row.symbol(method), row.title()),
+            row.topic.name().into(),
+            keywords,
+            Target::Go(row.topic, Some(Item::of(row))),
+        )
+    });
+    fields.chain(pages).chain(rows).collect()
+}
+
+/// The wizard's menu, or without one the home screen's.
+pub fn commands(wizard: Option<&Wizard>) -> (Listing, Vec<Target>) {
+    let screen = if wizard.is_some() { Scope::Wizard } else { Scope::Home };
+    let bindings = BINDINGS.iter().filter(|binding| binding.scope != Scope::Moving && binding.applies(screen));
+    let mut lines: Vec<Line> =
+        bindings.map(|b| (b.help.into(), b.action.key_name(), String::new(), Target::Do(b.action))).collect();
+    if let Some(wizard) = wizard {
+        lines.extend(settings().chain(places(wizard)));
+    } else {
+        lines.extend(
+            EXAMPLES.map(|(name, _)| (format!("Example: {name}"), String::new(), String::new(), Target::Example(name))),
+        );
+    }
+    listed("Commands", lines)
+}
+
+pub fn subjects() -> (Listing, Vec<Target>) {
+    let line = |&subject: &Subject| {
+        let label =
+            if subject == Subject::Pair { "The pair, in mesh".into() } else { format!("The {} alone", subject.word()) };
+        (label, String::new(), String::new(), Target::Draw(subject))
+    };
+    listed("Draw", Subject::ALL.iter().map(line).collect())
+}

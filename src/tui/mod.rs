@@ -1,0 +1,25 @@
+//! The wizard: key → action → state → draw. State changes without a terminal, and drawing changes nothing.
+
+pub mod app;
+mod commands;
+mod entry;
+mod home;
+pub mod keys;
+mod list;
+mod menu;
+mod opening;
+mod page;
+mod popup;
+mod prompt;
+mod runtime;
+mod saving;
+mod terminal;
+#[cfg(test)]
+mod tests;
+mod theme;
+pub mod view;
+mod wizard;
+
+pub use opening::Opening;
+pub use terminal::run;
+pub use theme::Theme;

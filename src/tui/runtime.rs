@@ -1,0 +1,125 @@
+//! The event loop, over any backend. It sleeps until an event comes, and starts the work that the state asks for.
+
+use super::app::{App, Effect, Event};
+use super::view;
+use crate::store::{Job, Saver};
+use ratatui::Terminal;
+use ratatui::backend::Backend;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::Duration;
+
+/// How often an idle wizard looks whether its terminal is still there. A hang-up does not always bring a signal.
+const PULSE: Duration = Duration::from_millis(400);
+/// How long the last save may take once the wizard has to go.
+pub const PATIENCE: Duration = Duration::from_millis(400);
+const DIGESTS_AT_ONCE: usize = 64;
+
+/// The open session's saver, which the signal thread must reach too.
+#[derive(Clone, Default)]
+pub struct SharedSaver(Arc<Mutex<Option<Saver>>>);
+
+impl SharedSaver {
+    fn slot(&self) -> std::sync::MutexGuard<'_, Option<Saver>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// The last job, if it does not reach the disk in time.
+    pub fn finish(&self, patience: Duration) -> Option<Job> {
+        let saver = self.slot().clone();
+        saver?.finish(patience)
+    }
+}
+
+pub struct Runtime {
+    pub events: Receiver<Event>,
+    pub sender: Sender<Event>,
+    pub saver: SharedSaver,
+    pub is_connected: fn() -> bool,
+}
+
+/// How the loop ended.
+pub struct Ending {
+    pub has_panicked: bool,
+    /// Where the design is now.
+    pub farewell: String,
+}
+
+impl Runtime {
+    /// Runs until the user quits, a signal comes, the terminal goes or the code panics, and then secures the design.
+    pub fn run<B: Backend>(&self, app: &mut App, terminal: &mut Terminal<B>) -> Ending {
+        let has_panicked = catch_unwind(AssertUnwindSafe(|| self.turn(app, terminal))).is_err();
+        // A key may have been taken just before the panic or the signal.
+        self.start_effects(app);
+        let unsaved = self.saver.finish(PATIENCE);
+        let farewell = match (app.saving(), unsaved) {
+            (Some(saving), Some(job)) if saving.is_behind() => match job.rescue() {
+                Some(path) => format!("The session could not be saved. The design is in {}.\n", path.display()),
+                None => format!("The design could not be saved anywhere. Copy it from here:\n\n{}", job.text),
+            },
+            (Some(saving), None) if saving.is_kept => {
+                format!("Saved as `{}`. `gearwright resume` goes on from here.\n", saving.name)
+            }
+            _ => app.farewell.take().map_or(String::new(), |farewell| farewell + "\n"),
+        };
+        Ending { has_panicked, farewell }
+    }
+
+    fn turn<B: Backend>(&self, app: &mut App, terminal: &mut Terminal<B>) -> Result<(), B::Error> {
+        let size = terminal.size()?;
+        let (mut is_stale, mut redraws) = (app.handle(Event::Resize(size.width, size.height)), self.start_effects(app));
+        while !app.is_done {
+            if std::mem::take(&mut redraws) {
+                terminal.resize(terminal.size()?.into())?;
+            }
+            if std::mem::take(&mut is_stale) {
+                terminal.draw(|frame| view::draw(app, frame))?;
+            }
+            let first = match self.events.recv_timeout(PULSE) {
+                Ok(event) => event,
+                Err(RecvTimeoutError::Timeout) if (self.is_connected)() => continue,
+                Err(_) => Event::Stop,
+            };
+            // Keys that came in a burst share one frame.
+            for event in [first].into_iter().chain(self.events.try_iter()) {
+                is_stale |= app.handle(event);
+                redraws |= self.start_effects(app);
+                if app.is_done {
+                    break;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Returns whether the whole screen is to be drawn again.
+    fn start_effects(&self, app: &mut App) -> bool {
+        let mut redraws = false;
+        for effect in std::mem::take(&mut app.effects) {
+            let sender = self.sender.clone();
+            match effect {
+                Effect::Redraw => redraws = true,
+                Effect::Save(job) => self.saver.slot().iter().for_each(|saver| saver.save(job.clone())),
+                Effect::Attach(session) => {
+                    *self.saver.slot() =
+                        Some(Saver::start(session, move |report| drop(sender.send(Event::Saved(report)))));
+                }
+                Effect::ListSessions => {
+                    *self.saver.slot() = None;
+                    let store = app.store.clone();
+                    std::thread::spawn(move || {
+                        let sessions = store.map(|store| store.list()).unwrap_or_default();
+                        drop(sender.send(Event::Sessions(sessions.clone())));
+                        for some in sessions.chunks(DIGESTS_AT_ONCE) {
+                            drop(sender.send(Event::Digests(
+                                some.iter().map(|one| (one.path.clone(), one.digest())).collect(),
+                            )));
+                        }
+                    });
+                }
+            }
+        }
+        redraws
+    }
+}

@@ -1,0 +1,92 @@
+//! What the wizard knows of its session's saves.
+
+use super::wizard::{Rated, Wizard};
+use crate::design::file;
+use crate::store::{Job, Report};
+use std::rc::Rc;
+
+pub struct Saving {
+    pub name: String,
+    /// The design of the last job, its text up to the place, and that place.
+    design: Rc<Rated>,
+    text: String,
+    place: String,
+    /// Whether the session has a file, or should have.
+    pub is_kept: bool,
+    /// Revisions: of the last job, of the last one that changed the design, and of the last one on disk.
+    sent: u64,
+    changed: u64,
+    saved: u64,
+    pub failure: Option<String>,
+}
+
+fn session_text(rated: &Rated) -> String {
+    file::write_session(&rated.design, rated.sheet().map(|sheet| &sheet.solved))
+}
+
+impl Saving {
+    pub fn new(wizard: &Wizard, name: &str, is_kept: bool) -> Self {
+        let (design, text) = (Rc::clone(&wizard.accepted), session_text(&wizard.accepted));
+        // The place starts out unknown, so that a session that is kept is saved once as it opens and becomes the latest.
+        Self {
+            name: name.into(),
+            design,
+            text,
+            place: String::new(),
+            is_kept,
+            sent: 0,
+            changed: 0,
+            saved: 0,
+            failure: None,
+        }
+    }
+
+    /// The next job, if the design or the place has changed.
+    pub fn job(&mut self, wizard: &Wizard) -> Option<Job> {
+        if !Rc::ptr_eq(&self.design, &wizard.accepted) {
+            (self.design, self.text) = (Rc::clone(&wizard.accepted), session_text(&wizard.accepted));
+            (self.is_kept, self.changed) = (true, self.sent + 1);
+        } else if !self.is_kept || self.place == wizard.place() {
+            return None;
+        }
+        (self.place, self.sent) = (wizard.place(), self.sent + 1);
+        Some(Job { revision: self.sent, name: wizard.design().name().into(), text: self.text() })
+    }
+
+    pub fn text(&self) -> String {
+        file::with_place(&self.text, &self.place)
+    }
+
+    /// Returns what the user must be told.
+    pub fn reported(&mut self, report: Report) -> Option<String> {
+        self.name = report.name;
+        self.failure = report.outcome.as_ref().err().cloned();
+        let notice = report.outcome.ok()?;
+        self.saved = report.revision;
+        notice
+    }
+
+    /// Whether a change to the design has yet to reach the disk.
+    pub fn is_behind(&self) -> bool {
+        self.saved < self.changed
+    }
+
+    /// Whether there is no save left to wait for.
+    pub fn is_at_rest(&self) -> bool {
+        self.saved == self.sent || self.failure.is_some()
+    }
+
+    /// The design has been put somewhere else, so nothing is lost by leaving.
+    pub fn write_off(&mut self) {
+        self.changed = 0;
+    }
+
+    pub fn status(&self) -> &'static str {
+        match () {
+            () if self.failure.is_some() => "not saved",
+            () if self.is_behind() => "saving",
+            () if self.is_kept => "saved",
+            () => "new",
+        }
+    }
+}

@@ -1,0 +1,137 @@
+//! The top line, which says where the user is, and the bottom one, which says what the keys do there.
+
+use super::pen::Pen;
+use crate::design::Topic;
+use crate::export::table::{shortened, width};
+use crate::gear::checks::Status;
+use crate::tui::app::{App, Screen};
+use crate::tui::keys::Action;
+use crate::tui::page::Item;
+use crate::tui::popup::{Popup, Purpose};
+use crate::tui::prompt::{Export, Question};
+use crate::tui::theme::{PLAIN, STRONG};
+use crate::tui::wizard::Wizard;
+use crate::worksheet::method_name;
+use ratatui::layout::Rect;
+
+pub fn header(pen: &mut Pen, app: &App, area: Rect) {
+    let Screen::Wizard(wizard, saving) = &app.screen else {
+        return pen.line(area, 0, &vec![(" gearwright".into(), STRONG), (pen.spell(" · spur gear design"), PLAIN)]);
+    };
+    let (design, topics) = (&wizard.shown().design, wizard.topics());
+    let number = topics.iter().position(|&topic| topic == wizard.topic).unwrap_or(0) + 1;
+    let progress = format!("Page {number} of {}: {}  ", topics.len(), wizard.topic.name());
+    let status = pen.spell(&format!("● {} ", saving.status()));
+    let setting = pen.spell(&format!(" · {} · {}", method_name(design.method()), design.units().title()));
+    let right = (width(&progress) + width(&status)) as u16;
+    let name = shortened(&pen.spell(&saving.name), usize::from(area.width - right).saturating_sub(width(&setting) + 2));
+    pen.line(area, 0, &vec![(format!(" {name}"), STRONG), (setting, PLAIN)]);
+    let column = pen.put(area, area.width - right, 0, &progress, PLAIN);
+    pen.put(
+        area,
+        column,
+        0,
+        &status,
+        pen.theme.status(if saving.failure.is_some() { Status::Fail } else { Status::Pass }),
+    );
+}
+
+/// Some actions' keys, and what they do here.
+type Hint = (String, &'static str);
+
+fn hint(actions: &[Action], label: &'static str) -> Hint {
+    let names: Vec<String> = actions.iter().map(|action| action.key_name()).collect();
+    (names.join(if names.iter().all(|name| name.is_ascii()) { "/" } else { "" }), label)
+}
+
+fn popup_hints(popup: &Popup) -> Vec<Hint> {
+    use Action::*;
+    let (choose, order) = (hint(&[Up, Down], "choose"), hint(&[Sort], "order"));
+    match popup {
+        Popup::Table(table) => match table.purpose {
+            Purpose::Menu(_) => vec![hint(&[Accept], "go"), choose],
+            Purpose::Adopt => vec![hint(&[Accept], "apply"), choose, hint(&[Search], "search"), order],
+            Purpose::Search { is_freed, .. } => {
+                let freeing = hint(&[Reset], if is_freed { "keep my choices" } else { "free my choices" });
+                vec![hint(&[Accept], "adopt"), freeing, order, hint(&[Chart], "chart"), choose]
+            }
+            Purpose::Ashby { .. } => {
+                vec![hint(&[Accept], "use"), choose, hint(&[Left, Right], "guideline"), hint(&[Chart], "chart")]
+            }
+            Purpose::Compare => vec![hint(&[Up, Down], "scroll")],
+        },
+        Popup::Chart(_) => vec![hint(&[Left, Right], "other charts")],
+        Popup::Help(_) => vec![hint(&[Up, Down], "scroll"), hint(&[PageUp, PageDown], "leap")],
+        Popup::Prompt(prompt) if prompt.is_yes_or_no() => vec![("y".into(), "yes"), ("n".into(), "no")],
+        Popup::Prompt(prompt) => match prompt.question {
+            Question::Path(Export::Report | Export::Drawing(..)) => {
+                vec![hint(&[Accept], "write"), hint(&[Next], "file type")]
+            }
+            _ => vec![hint(&[Accept], "accept")],
+        },
+        Popup::Message(..) => Vec::new(),
+    }
+}
+
+fn wizard_hints(wizard: &Wizard) -> Vec<Hint> {
+    use Action::*;
+    let fails = wizard.accepted.sheet().is_some_and(|sheet| !sheet.solved.passes());
+    let is_set = wizard.field().is_some_and(|field| wizard.design().is_chosen(field) && field.affects_rating());
+    let enter = match wizard.focus() {
+        Item::Finding(_) => Some("go to its field"),
+        Item::Command(_) | Item::More => Some("open"),
+        _ if wizard.entry.input.is_some() || wizard.entry.picker.is_some() => Some("accept"),
+        _ if wizard.topic == Topic::Review => None,
+        Item::Input(_) => Some("accept"),
+        _ => Some("next"),
+    };
+    let mut hints: Vec<Hint> = enter.map(|label| hint(&[Accept], label)).into_iter().collect();
+    hints.extend(fails.then(|| hint(&[Remedies], "fix")));
+    match (&wizard.entry.picker, &wizard.entry.input) {
+        (Some(_), _) => hints.extend([hint(&[Up, Down], "choose"), hint(&[Next], "field")]),
+        (None, Some(_)) => hints.push(hint(&[Cancel], "cancel")),
+        (None, None) if wizard.has_picker() => hints.push(hint(&[Right], "table")),
+        (None, None) => hints.push(hint(&[Up, Down], "move")),
+    }
+    hints.push(hint(&[PageUp, PageDown], "page"));
+    hints.extend(is_set.then(|| hint(&[Reset], "reset")));
+    hints.extend(wizard.entry.picker.as_ref().map(|_| hint(&[Sort], "order")));
+    hints.extend([
+        hint(&[Chart], "chart"),
+        hint(&[Undo], "undo"),
+        hint(&[Search], "search"),
+        hint(&[Review], "review"),
+    ]);
+    hints
+}
+
+/// The hints for the place come first, and as many of them as fit; the ways out always show.
+pub fn keys(pen: &mut Pen, app: &App, area: Rect) {
+    use Action::*;
+    let quit = hint(&[Quit], "quit");
+    let always = vec![hint(&[Menu], "menu"), hint(&[Help], "help"), quit.clone()];
+    let (local, always) = match (&app.popup, app.wizard()) {
+        (Some(popup), _) => (popup_hints(popup), vec![hint(&[Cancel], "back"), quit]),
+        (None, Some(wizard)) => (wizard_hints(wizard), always),
+        (None, None) => {
+            let actions = [
+                (Accept, "open"),
+                (New, "new"),
+                (Duplicate, "copy"),
+                (Rename, "rename"),
+                (Delete, "delete"),
+                (Undelete, "undo"),
+            ];
+            (actions.map(|(action, label)| hint(&[action], label)).into(), always)
+        }
+    };
+    let size = |(keys, label): &Hint| width(&pen.spell(keys)) + label.len() + 3;
+    let mut room = (usize::from(area.width) + 1).saturating_sub(always.iter().map(size).sum());
+    let mut shown: Vec<Hint> =
+        local.into_iter().filter(|hint| room.checked_sub(size(hint)).map(|left| room = left).is_some()).collect();
+    shown.extend(always);
+    let spans = |(keys, label): &Hint| {
+        [(format!(" {}", pen.spell(keys)), pen.theme.accent().bold()), (format!(" {label} "), PLAIN)]
+    };
+    pen.line(area, 0, &shown.iter().flat_map(spans).collect());
+}

@@ -1,0 +1,277 @@
+//! The page's items, with the open table under the field that it belongs to.
+
+use super::pen::{Line, Pen, scroll};
+use super::table;
+use crate::design::{Field, Topic};
+use crate::export::table::{padded, width, wrap};
+use crate::export::text::status_word;
+use crate::gear::checks::Status;
+use crate::tui::page::Item;
+use crate::tui::theme::{PLAIN, SELECTED, STRONG};
+use crate::tui::wizard::Wizard;
+use crate::units::{Word, text};
+use crate::worksheet::{Origin, verdict};
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+
+/// The columns before an item's text: the focus mark and the failure mark.
+const MARGIN: usize = 2;
+/// A table's borders, heading and four rows.
+const LEAST_PICKER: usize = 7;
+
+/// A field or a row, in its columns.
+struct Cells {
+    label: String,
+    symbol: String,
+    value: String,
+    origin: Option<Origin>,
+}
+
+struct Form<'a, 'b> {
+    pen: &'a Pen<'b>,
+    wizard: &'a Wizard,
+    room: usize,
+    label_width: usize,
+    symbol_width: usize,
+}
+
+fn cells(pen: &Pen, wizard: &Wizard, item: Item) -> Option<Cells> {
+    let rated = wizard.shown();
+    let row = rated
+        .sheet()
+        .and_then(|sheet| item.row(sheet))
+        .or_else(|| item.row(wizard.accepted.sheet()?).filter(|_| matches!(item, Item::Row(..))));
+    let (units, method) = (rated.design.units(), rated.design.method());
+    let symbol = row.map_or(String::new(), |row| row.symbol(method));
+    let (label, symbol, value, origin) = match item {
+        Item::Input(field) => {
+            let value = rated.field_text(field);
+            let has_origin = value.is_some() && !field.spec().section.is_empty();
+            let is_named = matches!(field, Field::Pitch | Field::Quality) || symbol.len() > 4;
+            (
+                field.label(),
+                if is_named { String::new() } else { symbol },
+                value.unwrap_or("-".into()),
+                has_origin.then(|| rated.design.origin(field)),
+            )
+        }
+        Item::Row(..) => row.map(|row| (row.name.into(), symbol, row.shown(units), Some(row.origin)))?,
+        _ => return None,
+    };
+    let [label, symbol, value] = [label, symbol, value].map(|text| pen.spell(&text));
+    Some(Cells { label, symbol, value, origin })
+}
+
+impl<'a, 'b> Form<'a, 'b> {
+    fn new(pen: &'a Pen<'b>, wizard: &'a Wizard, room: u16, cells: &[Option<Cells>]) -> Self {
+        let widest =
+            |cell: fn(&Cells) -> &String| cells.iter().flatten().map(|cells| width(cell(cells))).max().unwrap_or(0);
+        let (label_width, symbol_width) = (widest(|cells| &cells.label) + 1, widest(|cells| &cells.symbol).min(7) + 1);
+        Self { pen, wizard, room: usize::from(room) - MARGIN - 1, label_width, symbol_width }
+    }
+
+    fn prose(&self, text: &str, indent: usize, style: Style) -> Vec<Line> {
+        self.pen.wrapped(text, self.room as u16, indent, style)
+    }
+
+    /// A value too long for its column starts further left, or else goes on lines of its own.
+    fn columns(&self, cells: &Cells, is_focused: bool) -> Vec<Line> {
+        let (origin, theme) = (cells.origin.unwrap_or(Origin::Computed), self.pen.theme);
+        let tag = if origin == Origin::Computed { "" } else { origin.word() };
+        let tag_style = if origin == Origin::Overridden {
+            theme.origin(origin)
+        } else if origin == Origin::Suggested {
+            theme.accent()
+        } else {
+            PLAIN
+        };
+        let value_style = if is_focused { theme.origin(origin).patch(SELECTED) } else { theme.origin(origin) };
+        let label = padded(&cells.label, self.label_width, false);
+        let aligned = format!("{label}{}", padded(&format!("{} ", cells.symbol), self.symbol_width, false));
+        let packed = format!("{} {}", cells.label, cells.symbol).trim_end().to_owned() + " ";
+        let line = |start: &str, value: &str, tag: &str| -> Line {
+            let tag = padded(tag, self.room.saturating_sub(width(start) + width(value)), true);
+            vec![(start.into(), PLAIN), (value.into(), value_style), (tag, tag_style)]
+        };
+        let needed = width(&cells.value) + tag.len() + usize::from(!tag.is_empty());
+        if width(&packed) + needed <= self.room {
+            let start = if width(&aligned) + needed <= self.room {
+                aligned
+            } else {
+                padded(&packed, self.room - needed, false)
+            };
+            return vec![line(&start, &cells.value, tag)];
+        }
+        let values = wrap(&cells.value, self.room - 2, 0).into_iter().take(3);
+        [line(&packed, "", tag)].into_iter().chain(values.map(|value| line("  ", &value, ""))).collect()
+    }
+
+    /// The field that is being typed in, and the cursor's column.
+    fn typing(&self, cells: &Cells, input: &tui_input::Input) -> (Line, u16) {
+        let start = padded(&cells.label, self.label_width, false)
+            + &padded(&format!("{} ", cells.symbol), self.symbol_width, false);
+        let room = self.room.saturating_sub(width(&start));
+        let (text, column) = self.pen.input(input, room);
+        let column = (MARGIN + width(&start)) as u16 + column;
+        (vec![(start, PLAIN), (padded(&text, room, false), STRONG.underlined())], column)
+    }
+
+    fn verdict(&self) -> Vec<Line> {
+        match &self.wizard.shown().sheet {
+            Ok(sheet) => {
+                let style =
+                    self.pen.theme.status(if sheet.solved.passes() { Status::Pass } else { Status::Fail }).bold();
+                self.prose(&format!("{}. {}", verdict(&sheet.solved), sheet.outcome()), 0, style)
+            }
+            Err(problem) => {
+                let place = format!("{}, on the {} page", problem.field.label(), problem.field.spec().topic.name());
+                self.prose(&format!("Not rated yet. {place}: {}.", problem.message), 0, STRONG)
+            }
+        }
+    }
+
+    fn other(&self, item: Item, is_focused: bool) -> Vec<Line> {
+        let (rated, focus) = (&self.wizard.accepted, if is_focused { SELECTED } else { PLAIN });
+        match item {
+            Item::Verdict => self.verdict(),
+            Item::Finding(place) => {
+                let finding = &rated.findings[place];
+                let mut lines = self.pen.wrapped(&finding.message, self.room as u16 - 5, 0, PLAIN);
+                for (index, line) in lines.iter_mut().enumerate() {
+                    let word = if index == 0 { status_word(finding.status) } else { "" };
+                    let style = if index == 0 { self.pen.theme.status(finding.status).patch(focus) } else { PLAIN };
+                    line.splice(0..0, [(padded(word, 4, false), style), (" ".into(), PLAIN)]);
+                }
+                lines
+            }
+            Item::Note(place) => {
+                let notes = self.wizard.shown().sheet().map(|sheet| sheet.drawing_notes()).unwrap_or_default();
+                let Some((heading, note)) = notes.get(place) else { return vec![Line::new()] };
+                let heading = self.prose(&format!("Drawing note: {}", heading.to_lowercase()), 0, STRONG.patch(focus));
+                heading
+                    .into_iter()
+                    .chain(note.iter().flat_map(|line| self.prose(&format!(" {line}"), 3, PLAIN)))
+                    .collect()
+            }
+            Item::Command(action) => {
+                let key = padded(&action.key_name(), self.room.saturating_sub(action.help().len()), true);
+                vec![vec![(action.help().into(), self.pen.theme.accent().patch(focus)), (key, PLAIN)]]
+            }
+            Item::More => {
+                let text =
+                    if self.wizard.unfolded { "- Fold the rarely used rows" } else { "+ More fields and values" };
+                self.prose(text, 0, self.pen.theme.accent().patch(focus))
+            }
+            Item::Heading(Topic::Review) => self.prose("── Checks passed", 0, STRONG),
+            Item::Heading(topic) => self.prose(&format!("── {}", topic.title()), 0, STRONG),
+            Item::Input(_) | Item::Row(..) => vec![Line::new()],
+        }
+    }
+
+    /// An item's lines, and the cursor's column if it is being typed in.
+    fn lines(&self, item: Item, cells: Option<&Cells>, is_focused: bool) -> (Vec<Line>, Option<u16>) {
+        let (entry, rated, failing) = (&self.wizard.entry, self.wizard.shown(), self.pen.theme.status(Status::Fail));
+        let (mut lines, column) = match (cells, entry.input.as_ref().filter(|_| is_focused)) {
+            (Some(cells), Some(input)) => {
+                let (line, column) = self.typing(cells, input);
+                (vec![line], Some(column))
+            }
+            (Some(cells), None) => (self.columns(cells, is_focused), None),
+            (None, _) => (self.other(item, is_focused), None),
+        };
+        let problem =
+            rated.sheet.as_ref().err().filter(|problem| !problem.is_missing && item == Item::Input(problem.field));
+        match (entry.message.as_ref().filter(|_| is_focused), problem) {
+            (Some(message), _) if entry.is_refused => {
+                lines.extend(self.prose(&format!("  {}.", text::capitalized(message)), 2, failing))
+            }
+            (Some(message), _) => lines.extend(self.prose(&format!("  Waiting: {message}."), 2, PLAIN)),
+            (None, Some(problem)) => {
+                lines.extend(self.prose(&format!("  {}.", text::capitalized(&problem.message)), 2, failing))
+            }
+            (None, None) => {}
+        }
+        let is_blamed =
+            rated.findings.iter().any(|finding| finding.status == Status::Fail && item == Item::Input(finding.field));
+        for (index, line) in lines.iter_mut().enumerate() {
+            let mark =
+                |mark: &str, applies: bool| if applies && index == 0 { self.pen.spell(mark) } else { " ".into() };
+            line.splice(0..0, [(mark(">", is_focused), STRONG), (mark("×", is_blamed || problem.is_some()), failing)]);
+        }
+        (lines, column)
+    }
+}
+
+/// The lines of the items around the focus.
+struct Window {
+    lines: Vec<Line>,
+    /// The focus's first line, and the line after its last.
+    focus: (usize, usize),
+    cursor_column: Option<u16>,
+    /// Whether there are items before and after these.
+    is_cut: (bool, bool),
+}
+
+/// Only the items that could show are laid out, since the review has over a hundred.
+fn window(pen: &Pen, wizard: &Wizard, room: u16, height: usize) -> Window {
+    let (count, step) = (wizard.items.len(), (height / 2).max(1));
+    let first = ((wizard.cursor / step).saturating_sub(1) * step).min(count.saturating_sub(height));
+    let items = &wizard.items[first..count.min(first + height.max(2 * step) + 1)];
+    let cells: Vec<Option<Cells>> = items.iter().map(|&item| cells(pen, wizard, item)).collect();
+    let form = Form::new(pen, wizard, room, &cells);
+    let mut window = Window {
+        lines: Vec::new(),
+        focus: (0, 0),
+        cursor_column: None,
+        is_cut: (first > 0, first + items.len() < count),
+    };
+    for (offset, (&item, cells)) in items.iter().zip(&cells).enumerate() {
+        let is_focused = first + offset == wizard.cursor;
+        let (lines, column) = form.lines(item, cells.as_ref(), is_focused);
+        if is_focused {
+            (window.focus, window.cursor_column) = ((window.lines.len(), window.lines.len() + lines.len()), column);
+        }
+        window.lines.extend(lines);
+    }
+    window
+}
+
+/// How many lines the form would fill, up to `most`.
+pub fn height(pen: &Pen, wizard: &Wizard, room: u16, most: usize) -> usize {
+    if wizard.items.len() >= most { most } else { window(pen, wizard, room, most).lines.len().min(most) }
+}
+
+pub fn draw(pen: &mut Pen, wizard: &Wizard, area: Rect) {
+    let height = usize::from(area.height);
+    let Window { lines, focus, cursor_column, is_cut } = window(pen, wizard, area.width, height);
+    let picker_height = wizard.entry.picker.as_ref().map_or(0, |picker| table::height(picker) + 2);
+    let first = match picker_height {
+        0 => scroll(focus.1 - 1, lines.len(), height),
+        _ => (focus.1 + picker_height.min(LEAST_PICKER.max(height * 3 / 4))).saturating_sub(height),
+    };
+    let first = first.min(focus.0);
+    let above = (focus.1 - first).min(height);
+    let picker_height = picker_height.min(height - above);
+    let gap = std::iter::repeat_n(Line::new(), picker_height);
+    let shown: Vec<Line> =
+        lines[first..focus.1].iter().cloned().chain(gap).chain(lines[focus.1..].iter().cloned()).collect();
+    pen.lines(area, &shown);
+    if let Some(picker) = &wizard.entry.picker {
+        let place =
+            Rect { x: area.x + 1, y: area.y + above as u16, width: area.width - 1, height: picker_height as u16 };
+        let is_closed = matches!(
+            wizard.field().map(|field| field.spec().kind),
+            Some(crate::design::Kind::Word(_) | crate::design::Kind::Flag)
+        );
+        let inside = pen.frame(place, if is_closed { "" } else { "Type to filter, or your own value" });
+        table::rows(pen, picker, inside);
+    }
+    let more = [(first > 0 || is_cut.0, "↑"), (shown.len() > height || is_cut.1, "↓")];
+    let arrows: String = more.into_iter().filter_map(|(is_more, arrow)| is_more.then_some(arrow)).collect();
+    if !arrows.is_empty() && picker_height == 0 {
+        pen.footnote(area, &format!("{arrows} more"));
+    }
+    if let Some(column) = cursor_column {
+        pen.place_cursor(area, column, (focus.0 - first) as u16);
+    }
+}

@@ -1,0 +1,156 @@
+//! Tables, charts, help, prompts and messages, over the screen or in the form's place.
+
+use super::pen::{Line, Pen, split_bottom, split_right};
+use super::{plot, table, working};
+use crate::export::table::{padded, width};
+use crate::gear::checks::Status;
+use crate::tui::app::App;
+use crate::tui::keys::{BINDINGS, Scope};
+use crate::tui::popup::{Popup, Purpose, Table};
+use crate::tui::prompt::Prompt;
+use crate::tui::theme::{PLAIN, SELECTED, STRONG};
+use crate::units::{System, text};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+const ASHBY_TABLE_WIDTH: u16 = 48;
+const LEAST_PLOT_WIDTH: u16 = 32;
+const MARKS: &str = "A suggested value follows its inputs until you choose one. In the summary, * is the governing \
+    factor, ! an override, and an arrow shows which way the last change moved a value. × marks a field that a \
+    failed check points to.";
+
+/// The rest leave the summary in view, to preview their rows.
+pub fn fills_screen(popup: &Popup) -> bool {
+    match popup {
+        Popup::Table(table) => table.is_charted || matches!(table.purpose, Purpose::Compare | Purpose::Ashby { .. }),
+        Popup::Prompt(_) => false,
+        Popup::Chart(_) | Popup::Help(_) | Popup::Message(..) => true,
+    }
+}
+
+pub fn draw(pen: &mut Pen, app: &App, popup: &Popup, area: Rect) {
+    match popup {
+        Popup::Table(table) => {
+            draw_table(pen, table, app.wizard().map_or(System::Us, |wizard| wizard.design().units()), area)
+        }
+        Popup::Chart(kind) => {
+            app.sheet().and_then(|sheet| kind.chart(sheet)).iter().for_each(|chart| plot::draw(pen, chart, area))
+        }
+        Popup::Help(scroll) => {
+            let inside = pen.frame(area, "Help");
+            let lines = help(pen, app, inside.width - 2);
+            pen.prose(inside, &lines[(*scroll).min(lines.len().saturating_sub(inside.height.into()))..], "↓ more");
+        }
+        Popup::Prompt(prompt) => draw_prompt(pen, prompt, area),
+        // No borders at the sides, and no breaks but at the edge, so that a path can be copied with the mouse.
+        Popup::Message(title, said) => {
+            let mut lines: Vec<Line> = vec![Line::new(), vec![((*title).into(), STRONG)], Line::new()];
+            for line in said.iter().map(|line| pen.spell(line)) {
+                let characters: Vec<char> = line.chars().chain(line.is_empty().then_some(' ')).collect();
+                lines.extend(characters.chunks(area.width.into()).map(|piece| vec![(piece.iter().collect(), PLAIN)]));
+            }
+            pen.lines(area, &lines);
+        }
+    }
+}
+
+fn draw_table(pen: &mut Pen, table: &Table, system: System, area: Rect) {
+    let (list, is_ashby) = (&table.list, matches!(table.purpose, Purpose::Ashby { .. }));
+    let chart = (table.is_charted || is_ashby).then(|| table.chart(system)).flatten();
+    if let Some(chart) = chart.as_ref().filter(|_| table.is_charted) {
+        return plot::draw(pen, chart, area);
+    }
+    let detail = list.highlighted().map(|offer| (&offer.detail, STRONG)).filter(|(detail, _)| !detail.is_empty());
+    let said = detail.into_iter().chain(list.listing.notes.iter().map(|note| (note, PLAIN)));
+    let paragraphs: Vec<Vec<Line>> = said.map(|(text, style)| pen.wrapped(text, area.width - 4, 0, style)).collect();
+    // Whole paragraphs, as many as leave the table most of the room.
+    let most = usize::from(area.height).saturating_sub(4 + table::height(list)).max(usize::from(area.height) * 2 / 5);
+    let mut notes: Vec<Line> = Vec::new();
+    for paragraph in paragraphs {
+        if notes.is_empty() || notes.len() + paragraph.len() <= most {
+            notes.extend(paragraph);
+        }
+    }
+    let foot_height = if notes.is_empty() { 0 } else { notes.len().min(most) as u16 };
+    let (top, inside) = match chart.filter(|_| area.width >= ASHBY_TABLE_WIDTH + LEAST_PLOT_WIDTH) {
+        Some(chart) => {
+            let (top, foot) = split_bottom(area, most as u16);
+            let (left, right) =
+                split_right(top, (top.width - ASHBY_TABLE_WIDTH).min(top.width * 2 / 5).max(LEAST_PLOT_WIDTH));
+            plot::draw(pen, &chart, right);
+            pen.lines(Rect { x: foot.x + 1, width: foot.width - 1, ..foot }, &notes);
+            (left, pen.frame(left, &list.listing.title))
+        }
+        None if notes.is_empty() => (area, pen.frame(area, &list.listing.title)),
+        None => {
+            let inside = pen.frame(area, &list.listing.title);
+            let spare = inside.height.saturating_sub(table::height(list) as u16 + 2);
+            let (above, below) = pen.divide(inside, foot_height.max(spare), "");
+            pen.prose(below, &notes, "cut short");
+            (area, above)
+        }
+    };
+    let (filter, rows) = split_bottom(inside, inside.height.saturating_sub(1));
+    let (typed, column) = pen.input(&table.input, usize::from(top.width) - 6);
+    let invitation = if is_ashby { "Screen by typing, as: steel hb>300 el>15" } else { "Type to filter" };
+    let text = if typed.is_empty() { (format!(" {invitation}"), pen.theme.accent()) } else { (typed, STRONG) };
+    pen.line(filter, 0, &vec![(": ".into(), STRONG), text]);
+    pen.place_cursor(filter, column + 2, 0);
+    table::rows(pen, list, rows);
+}
+
+fn draw_prompt(pen: &mut Pen, prompt: &Prompt, area: Rect) {
+    let (title, question) = prompt.wording();
+    let room = area.width - 6;
+    let mut lines = pen.wrapped(&question, room, 0, PLAIN);
+    let (typed, column) = pen.input(&prompt.input, room.into());
+    let input_row = (!prompt.is_yes_or_no()).then_some(lines.len() as u16);
+    if input_row.is_some() {
+        let rest = " ".repeat(usize::from(room).saturating_sub(width(&typed)));
+        lines.push(vec![
+            (typed, if prompt.is_untouched { SELECTED } else { STRONG.underlined() }),
+            (rest, PLAIN.underlined()),
+        ]);
+    }
+    if let Some(error) = &prompt.error {
+        lines.extend(pen.wrapped(&format!("{}.", text::capitalized(error)), room, 0, pen.theme.status(Status::Fail)));
+    }
+    let height = (lines.len() as u16 + 2).min(area.height);
+    let place = Rect { x: area.x + 1, y: area.y + (area.height - height) / 3, width: area.width - 2, height };
+    let inside = pen.frame(place, title);
+    pen.prose(inside, &lines, "cut short");
+    if let Some(row) = input_row {
+        pen.place_cursor(inside, column + 1, row);
+    }
+}
+
+fn help(pen: &Pen, app: &App, room: u16) -> Vec<Line> {
+    let heading = |text: &str| vec![(text.to_owned(), STRONG.underlined())];
+    let mut lines = Vec::new();
+    if let Some(wizard) = app.wizard() {
+        lines.push(heading("Here"));
+        lines.extend(working::lines(pen, wizard, room));
+        lines.push(Line::new());
+    }
+    for scope in [app.scope(), Scope::Moving, Scope::Everywhere] {
+        lines.push(heading(scope.title()));
+        for binding in BINDINGS.iter().filter(|binding| binding.scope == scope) {
+            let keys = if binding.keys.is_empty() { ": menu".into() } else { pen.spell(&binding.key_names()) };
+            for (index, mut line) in pen.wrapped(binding.help, room - 11, 0, PLAIN).into_iter().enumerate() {
+                line.insert(0, (padded(if index == 0 { &keys } else { "" }, 11, false), pen.theme.accent().bold()));
+                lines.push(line);
+            }
+        }
+        lines.push(Line::new());
+    }
+    lines.push(heading("Marks"));
+    lines.extend(pen.wrapped(MARKS, room, 0, PLAIN));
+    lines
+}
+
+/// How many positions the help can be scrolled to on this screen.
+pub fn help_extent(app: &App) -> usize {
+    let (columns, rows) = (app.size.0.max(super::LEAST_SIZE.0), app.size.1.max(super::LEAST_SIZE.1));
+    let lines = help(&Pen::new(&mut Buffer::default(), app.theme), app, columns - 4);
+    lines.len().saturating_sub(usize::from(rows) - 4) + 1
+}

@@ -1,0 +1,114 @@
+//! The working of the value in focus: its formula with the numbers put in, its source, and how to choose it.
+
+use super::pen::{Line, Pen};
+use super::table;
+use crate::design::{Field, Topic, solve};
+use crate::gear::checks::Status;
+use crate::tui::keys::Action;
+use crate::tui::list::List;
+use crate::tui::page::Item;
+use crate::tui::theme::{PLAIN, STRONG};
+use crate::tui::wizard::Wizard;
+use crate::worksheet::{Origin, Rank, Row, Worksheet, listings};
+use ratatui::style::Style;
+
+struct Text<'a, 'b> {
+    pen: &'a Pen<'b>,
+    room: u16,
+    lines: Vec<Line>,
+}
+
+impl Text<'_, '_> {
+    fn say(&mut self, text: &str, style: Style) {
+        if !text.is_empty() {
+            self.lines.extend(self.pen.wrapped(text, self.room, 0, style));
+        }
+    }
+
+    /// On one line if it fits; otherwise the numbers start a line of their own.
+    fn equation(&mut self, sheet: &Worksheet, row: &Row, style: Style) {
+        let overridden = if row.origin == Origin::Overridden { " (overridden)" } else { "" };
+        let equation = sheet.equation(row) + overridden;
+        let whole = self.pen.wrapped(&equation, self.room, 4, style);
+        match equation.match_indices(" = ").nth(1).filter(|_| whole.len() > 1) {
+            Some((at, _)) => {
+                self.lines.extend(self.pen.wrapped(&equation[..at], self.room, 4, style));
+                self.lines.extend(self.pen.wrapped(&format!(" {}", &equation[at..]), self.room, 4, style));
+            }
+            None => self.lines.extend(whole),
+        }
+    }
+
+    fn input(&mut self, wizard: &Wizard, field: Field) {
+        let rated = wizard.shown();
+        if matches!(field, Field::Driver | Field::Driven) {
+            self.lines.extend(table::plain(self.pen, &listings::overload_matrix(&rated.design), self.room));
+        }
+        if let Some(sheet) = rated.sheet() {
+            self.say(&sheet.reason(field).unwrap_or_default(), PLAIN);
+        }
+        if let Some(offer) = wizard.entry.picker.as_ref().and_then(List::highlighted) {
+            self.say(&offer.detail, PLAIN);
+        }
+        if let Some(sheet) = rated.sheet() {
+            let leads = if matches!(field, Field::Driver | Field::Driven) { Field::Power } else { field };
+            sheet.rows.iter().filter(|row| row.follows == Some(leads)).for_each(|row| self.equation(sheet, row, PLAIN));
+        }
+        for finding in rated.findings.iter().filter(|finding| finding.field == field && finding.status != Status::Pass)
+        {
+            self.say(&finding.message, self.pen.theme.status(finding.status));
+        }
+        if !field.is_used_by(rated.design.method()) {
+            self.say("This method does not use it.", self.pen.theme.status(Status::Warn));
+        }
+        self.say(field.spec().help, PLAIN);
+    }
+
+    fn row(&mut self, sheet: &Worksheet, row: &Row) {
+        self.equation(sheet, row, STRONG);
+        self.say(format!("{} {}", row.note, row.advice).trim(), PLAIN);
+        match row.field.filter(|_| !row.is_input()) {
+            Some(field) if row.origin == Origin::Overridden => {
+                let design = sheet.design.with(&[(field, None)]);
+                let computed = solve(&design)
+                    .ok()
+                    .and_then(|solved| Some(Worksheet::new(&design, solved).row(&row.key())?.shown(sheet.system)));
+                let computed = computed.unwrap_or_default();
+                self.say(&format!("{} returns it to the computed value, {computed}.", Action::Reset.key_name()), PLAIN);
+            }
+            Some(field) => self.say(field.spec().help, PLAIN),
+            None => {}
+        }
+        self.say(&crate::units::text::capitalized(&row.citation()), self.pen.theme.accent());
+        for step in sheet.operands(row).into_iter().filter(|operand| operand.rank == Rank::Detail) {
+            self.equation(sheet, step, PLAIN);
+        }
+    }
+}
+
+pub fn lines(pen: &Pen, wizard: &Wizard, room: u16) -> Vec<Line> {
+    let mut text = Text { pen, room, lines: Vec::new() };
+    let sheet = wizard.shown().sheet();
+    match (wizard.focus(), sheet) {
+        (Item::Input(field), _) => text.input(wizard, field),
+        (item @ Item::Row(..), Some(sheet)) => item.row(sheet).into_iter().for_each(|row| text.row(sheet, row)),
+        (Item::Finding(place), _) => {
+            let field = wizard.accepted.findings[place].field;
+            text.say(&format!("Enter goes to {}, on the {} page.", field.label(), field.spec().topic.name()), PLAIN);
+        }
+        (Item::Verdict, Some(sheet)) if wizard.topic == Topic::Review => {
+            text.say("A design passes when all its safety factors reach the service factor and no check fails.", PLAIN);
+            text.say("Below are the checks and the whole worksheet.", PLAIN);
+            text.say(sheet.assumptions()[0], PLAIN);
+        }
+        (Item::Note(_), _) => text.say("For the drawing. The report carries it too.", PLAIN),
+        (Item::More, _) => {
+            text.say("Rarely used fields and minor values stay folded away until you ask for them or set them.", PLAIN)
+        }
+        (Item::Command(_), _) => {
+            text.say(&format!("Enter opens it. It is in the {} menu too.", Action::Menu.key_name()), PLAIN)
+        }
+        _ => {}
+    }
+    text.lines
+}

@@ -1,0 +1,80 @@
+//! A number with the unit that it was written in.
+
+use super::number::{self, Comma};
+use super::{Dim, System, Unit, compact, exact, text};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Quantity {
+    pub number: f64,
+    pub unit: &'static Unit,
+}
+
+impl Quantity {
+    /// An internal value in the units of `system`, without the noise of the conversion.
+    pub fn of(dim: Dim, internal: f64, system: System) -> Self {
+        Self::rounded(dim, internal, system, 14)
+    }
+
+    pub fn rounded(dim: Dim, internal: f64, system: System, figures: usize) -> Self {
+        let unit = dim.unit(system);
+        let number = unit.express(internal);
+        Self { number: format!("{number:.*e}", figures - 1).parse().unwrap_or(number), unit }
+    }
+
+    pub fn internal(self) -> f64 {
+        self.unit.internal(self.number)
+    }
+
+    /// Reads a quantity of one of `dims`. A bare number takes the first, in the units of `system`.
+    pub fn parse(written: &str, dims: &[Dim], system: System) -> Result<Self, String> {
+        let tidy = text::tidy(written);
+        let (digits, suffix) = number::split(&tidy);
+        if !digits.contains(|c: char| c.is_ascii_digit()) {
+            return Err(format!("`{}` is not a number", text::excerpt(&tidy)));
+        }
+        if suffix == "mW" {
+            return Err("`mW` is ambiguous: write MW for megawatts, or give milliwatts in W".into());
+        }
+        let unit = match dims.first() {
+            Some(dim) if suffix.is_empty() => dim.unit(system),
+            _ => dims.iter().find_map(|&dim| Unit::find(dim, suffix)).ok_or_else(|| wrong_unit(suffix, dims))?,
+        };
+        let comma = match (unit.dim, unit.symbol) {
+            (Dim::Hours | Dim::Cycles | Dim::Count, _) | (_, "rpm" | "psi" | "psi^0.5" | "kg/m3") => Comma::Thousands,
+            (Dim::Plain | Dim::Share | Dim::Angle | Dim::Module | Dim::PerInch, _) => Comma::Decimal,
+            _ => Comma::Ambiguous,
+        };
+        Ok(Self { number: number::read(digits, comma)?, unit })
+    }
+
+    /// Whatever follows the number in `written`.
+    pub fn suffix(written: &str) -> &str {
+        number::split(written).1
+    }
+
+    /// Text that `parse` reads back to this very quantity, in either system.
+    pub fn written(self) -> String {
+        format!("{} {}", exact(self.number), self.unit.symbol).trim_end().to_owned()
+    }
+
+    /// For the screen: as written if that unit belongs to `system`, else converted.
+    pub fn show(self, system: System) -> String {
+        let (dim, other) = (self.unit.dim, system.pick(System::Si, System::Us));
+        if self.unit == dim.unit(other) && self.unit != dim.unit(system) {
+            system.show(dim, self.internal())
+        } else {
+            self.unit.label(&compact(self.number, if dim == Dim::Length { 6 } else { 7 }))
+        }
+    }
+}
+
+fn wrong_unit(suffix: &str, dims: &[Dim]) -> String {
+    let symbols: Vec<&str> =
+        dims.iter().flat_map(|dim| dim.units()).map(|unit| unit.symbol).filter(|symbol| !symbol.is_empty()).collect();
+    let suffix = text::excerpt(suffix);
+    if symbols.is_empty() {
+        format!("this is a plain number, so `{suffix}` does not belong")
+    } else {
+        format!("`{suffix}` is not a unit for this: use {}", text::list(&symbols, "or"))
+    }
+}

@@ -1,0 +1,357 @@
+//! The checks in words: what was found, and which input to change.
+
+use super::{Worksheet, factor_text, method_name, mode_name};
+use crate::catalog::Treatment;
+use crate::design::{Field, Topic};
+use crate::gear::case_depth::CaseDepth;
+use crate::gear::checks::{self, Check, Status, Unused};
+use crate::gear::{HARDEST_THROUGH, Member, Method, Mode, Pair, load};
+use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
+
+#[derive(Clone)]
+pub struct Finding {
+    pub id: String,
+    pub status: Status,
+    pub message: String,
+    /// The input that most directly changes it.
+    pub field: Field,
+}
+
+const PINION_TEETH: Field = Field::Teeth(Member::Pinion);
+
+/// A check's id in results.
+pub fn id(check: Check) -> String {
+    let of = |name: &str, member: Member| format!("{name}_{}", member.word());
+    String::from(match check {
+        Check::Safety(mode, member) => return of(mode_name(mode), member),
+        Check::Hardness(member) => return of("hardness", member),
+        Check::Rim(member) => return of("rim", member),
+        Check::Interference => "interference",
+        Check::Undercut => "undercut",
+        Check::ContactRatio => "contact_ratio",
+        Check::TopLand => "top_land",
+        Check::Clearance => "clearance",
+        Check::Backlash => "backlash",
+        Check::OutputSpeed => "output_speed",
+        Check::PitchLineSpeed => "pitch_line_speed",
+        Check::FaceWidth => "face_width",
+        Check::FaceRatio => "face_ratio",
+        Check::GearRatio => "gear_ratio",
+        Check::GreatestCenters => "max_center_distance",
+        Check::GreatestDiameter => "max_outside_diameter",
+        Check::Oversized => "oversized",
+        Check::StandardPitch => "standard_pitch",
+        Check::QualityRange => "quality_range",
+        Check::FaceRange => "face_range",
+        Check::SizeRange => "size_range",
+        Check::CycleRange => "cycle_range",
+        Check::ReliabilityRange => "reliability_range",
+        Check::FormRange => "form_factor_range",
+        Check::LewisSizeRange => "marin_size_range",
+        Check::UnusedInput => "unused_input",
+        Check::CaseBand => "case_depth_tip",
+        Check::CaseSubcase => "case_depth_subcase",
+        Check::CaseRange => "case_depth_range",
+    })
+}
+
+impl Worksheet {
+    /// Every check: failures, then warnings, then passes.
+    pub fn findings(&self) -> Vec<Finding> {
+        let finding = |(check, status)| {
+            let (fact, way_out, field) = self.describe(check, status);
+            let message = if status == Status::Pass || way_out.is_empty() { fact } else { format!("{fact} {way_out}") };
+            Finding { id: id(check), status, message, field }
+        };
+        let mut findings: Vec<Finding> = checks::all(&self.solved.pair, &self.solved.rating).map(finding).collect();
+        findings.extend(self.remarks());
+        findings.sort_by_key(|finding| std::cmp::Reverse(finding.status));
+        findings
+    }
+
+    /// The fact, the way out, and the field to go to.
+    fn describe(&self, check: Check, status: Status) -> (String, String, Field) {
+        let (pair, rating) = (&self.solved.pair, &self.solved.rating);
+        let (mesh, passes) = (&rating.mesh, status == Status::Pass);
+        let length = |modules: f64| self.show(Dim::Length, pair.pitch.inches(modules));
+        let depth = |mm: f64| self.show(Dim::Length, mm / MM_PER_INCH);
+        let which =
+            |test: &dyn Fn(Member) -> bool| Member::BOTH.into_iter().find(|&m| test(m)).unwrap_or(Member::Pinion);
+        let mounted = |otherwise: Field| if pair.centers.is_some() { Field::Centers } else { otherwise };
+        let said = |fact: String, way_out: &str, field: Field| (fact, way_out.to_owned(), field);
+        let case = CaseDepth::of(pair, rating);
+        match check {
+            Check::Safety(mode, member) => self.describe_safety(mode, member),
+            Check::Interference if passes => {
+                said("Neither tip reaches below its mate's base circle.".into(), "", PINION_TEETH)
+            }
+            Check::Interference => {
+                let member = which(&|m| mesh.interferes(m));
+                let fact =
+                    format!("The {}'s tips dig in below the {}'s base circle.", member.mate().word(), member.word());
+                said(fact, "Give the pinion more teeth or a positive shift, or raise the pressure angle.", PINION_TEETH)
+            }
+            Check::Undercut if passes => said("Neither member is undercut.".into(), "", PINION_TEETH),
+            Check::Undercut => {
+                let member = which(&|m| pair.form().is_undercut(m, mesh.angle));
+                let least = (pair.form().least_shift(member, mesh.angle) * 1e3).ceil() / 1e3;
+                let fact = format!("The {} is undercut, so J is uncertain.", member.word());
+                (fact, format!("More teeth, or a shift of {least} or more, avoids it."), Field::Teeth(member))
+            }
+            Check::ContactRatio => {
+                let way_out = match mesh.contact_ratio {
+                    ..1.0 => {
+                        "Under 1 the drive is not continuous. Add teeth, lower the pressure angle or close the centres."
+                    }
+                    ..2.0 => {
+                        "Under 1.2 the pair runs roughly. Add teeth, lower the pressure angle or close the centres."
+                    }
+                    _ => "Over 2 the geometry factors no longer hold. Raise the pressure angle.",
+                };
+                said(format!("The contact ratio is {:.3}.", mesh.contact_ratio), way_out, mounted(PINION_TEETH))
+            }
+            Check::TopLand => {
+                let member = which(&|m| mesh.top_land[m] <= mesh.top_land[m.mate()]);
+                let fact = match status {
+                    Status::Fail => format!("The {}'s teeth are pointed.", member.word()),
+                    _ => {
+                        format!("The narrower top land, the {}'s, is {}.", member.word(), length(mesh.top_land[member]))
+                    }
+                };
+                said(fact, "Keep 0.2 module at the tip: lessen the shift or the tip diameter.", Field::Shift(member))
+            }
+            Check::Clearance => said(
+                format!("The least root clearance is {}.", length(checks::clearance(pair, rating))),
+                "Keep 0.1 module: lessen the tip diameters.",
+                Field::TipDiameter(Member::Pinion),
+            ),
+            Check::Backlash => said(
+                format!("The backlash is {}.", length(mesh.backlash())),
+                "The teeth jam. Open the centres, lessen the shifts or thin the teeth.",
+                mounted(Field::Thinning),
+            ),
+            Check::OutputSpeed => {
+                let speed = compact(pair.output_speed(), 5);
+                let side = if passes { "within" } else { "outside" };
+                let range = |(low, high)| format!(", {side} {}..{} rpm", compact(low, 5), compact(high, 5));
+                let fact = format!(
+                    "The output turns at {speed} rpm{}.",
+                    pair.duty.output_range.map(range).unwrap_or_default()
+                );
+                said(fact, "Change the tooth counts, or widen the output speed.", Field::Teeth(Member::Gear))
+            }
+            Check::PitchLineSpeed => {
+                let [speed, limit] =
+                    [rating.running.velocity, checks::speed_limit(pair, rating)].map(|v| self.show(Dim::Velocity, v));
+                let can_improve = pair.method != Method::Lewis && pair.build.quality.0 > *load::Quality::CURVES.start();
+                let fact = format!("The pitch-line speed is {speed}; the limit at this quality is {limit}.");
+                match can_improve {
+                    true => said(fact, "Choose a better quality, or a finer pitch.", Field::Quality),
+                    false => said(fact, "No quality is charted faster: take a finer pitch.", Field::Pitch),
+                }
+            }
+            Check::FaceWidth => {
+                let (low, high) = (length(Pair::FACE_RANGE.0), length(Pair::FACE_RANGE.1));
+                let fact = format!("The face is {} modules wide.", compact(pair.face * pair.pitch.diametral(), 3));
+                (fact, format!("The usual range is 8 to 16, here {low} to {high}."), Field::Face)
+            }
+            Check::FaceRatio => said(
+                format!("The face is {} times the pinion's diameter.", compact(pair.face / rating.running.diameter, 3)),
+                "The usual range is 0.5 to 2, and Km holds only to 2. Change the face width.",
+                Field::Face,
+            ),
+            Check::GearRatio => said(
+                format!("The ratio is {}.", compact(pair.ratio(), 4)),
+                "Over 10, use two stages.",
+                Field::OutputSpeed,
+            ),
+            Check::GreatestCenters => {
+                self.describe_limit("centre distance", pair.pitch.inches(mesh.centers), Field::GreatestCenters)
+            }
+            Check::GreatestDiameter => {
+                self.describe_limit("outside diameter", checks::largest_diameter(pair, rating), Field::GreatestDiameter)
+            }
+            Check::Oversized => said(
+                format!("The lowest safety factor is {}.", factor_text(rating.safety.governing().2, 0.0)),
+                "The pair is larger than it needs to be: try a narrower face or a finer pitch.",
+                Field::Face,
+            ),
+            Check::StandardPitch => {
+                said("The pitch is not a standard one.".into(), "It needs a special cutter.", Field::Pitch)
+            }
+            Check::Hardness(member) => {
+                let metal = &pair.members[member].metal;
+                let why = match metal.brinell {
+                    _ if metal.treatment == Some(Treatment::Nitrided) => {
+                        "is outside the 270 to 340 HB charted for a nitrided core."
+                    }
+                    hardness if hardness > Some(HARDEST_THROUGH) => {
+                        "is too brittle for a through-hardened gear; it is rated as 400 HB."
+                    }
+                    _ => "is softer than the 180 HB where the charts of allowable stress begin.",
+                };
+                let fact = format!("At {} HB the {} {why}", compact(metal.brinell.unwrap_or(0.0), 4), member.word());
+                said(fact, "Choose another material.", Field::Material(member))
+            }
+            Check::Rim(member) => said(
+                format!("The {}'s rim is under half a tooth deep, where the chart of KB ends.", member.word()),
+                "Thicken the rim.",
+                Field::Rim(member),
+            ),
+            Check::QualityRange => match rating.running.dynamic.is_coarse {
+                true => said(
+                    "A13 and A14 are off the Kv chart.".into(),
+                    "Kv is from Norton's curve for Q5 and coarser.",
+                    Field::Quality,
+                ),
+                false => said(
+                    "Very accurate gearing has no Kv curve.".into(),
+                    "Kv is that of A6, at most 1.11.",
+                    Field::Quality,
+                ),
+            },
+            Check::FaceRange => {
+                said("The face is past the 40 in that Cpf and Cma cover.".into(), "They are held there.", Field::Face)
+            }
+            Check::SizeRange => said(
+                "The pitch is coarser than the table of Ks.".into(),
+                "Ks goes on along its last rows.",
+                Field::Pitch,
+            ),
+            Check::CycleRange => said(
+                "The life is past the 1e10 cycles charted.".into(),
+                "YN and ZN go on along their lines.",
+                Field::Life,
+            ),
+            Check::ReliabilityRange => said(
+                "The reliability is past the 0.9999 tabled.".into(),
+                "KR goes on along its line.",
+                Field::Reliability,
+            ),
+            Check::FormRange => said(
+                "The table of Y is for 12 or more unshifted 20° full-depth teeth.".into(),
+                "For these teeth it is only a guide.",
+                PINION_TEETH,
+            ),
+            Check::LewisSizeRange => said(
+                "The tooth is outside the 0.11 to 10 in that kb covers.".into(),
+                "kb is only a guide.",
+                Field::Pitch,
+            ),
+            Check::UnusedInput => self.describe_unused(),
+            Check::CaseBand => {
+                let [band, narrow, tip] =
+                    case.map_or([0.0; 3], |case| [case.commercial, case.precision, case.least_tip()]);
+                let fact = format!("The commercial case band reaches {}; the tip allows {}.", depth(band), depth(tip));
+                let way_out = match narrow <= tip {
+                    true => "That leaves no window: hold the precision band, or mask the top lands.",
+                    false => "That leaves no window, even at precision tolerance: mask the top lands.",
+                };
+                said(fact, way_out, Field::CaseBand)
+            }
+            Check::CaseSubcase => {
+                let [needed, narrow, wide] =
+                    case.map_or([0.0; 3], |case| [case.subcase.unwrap_or(0.0), case.precision, case.commercial]);
+                let (band, top) = if needed > wide { ("commercial", wide) } else { ("precision", narrow) };
+                let fact = format!(
+                    "Subcase fatigue needs a case of {}; the {band} band ends at {}.",
+                    depth(needed),
+                    depth(top)
+                );
+                said(fact, "That leaves no window: lower the contact stress, or take a higher grade.", Field::Face)
+            }
+            Check::CaseRange => said(
+                "The case-depth curves are fitted for modules of 2 to 40.".into(),
+                "Here they are only a guide.",
+                Field::Pitch,
+            ),
+        }
+    }
+
+    fn describe_safety(&self, mode: Mode, member: Member) -> (String, String, Field) {
+        let (required, name) = (self.solved.pair.service_factor, text::capitalized(member.word()));
+        let Some(factor) = self.solved.rating.safety.get(mode, member) else {
+            let fact = format!("{name} pitting is not rated: the material has no contact allowable.");
+            return (fact, "Pitting usually governs, so this is no verdict on wear.".into(), Field::Material(member));
+        };
+        let (factor, needed) = (factor_text(factor, required), compact(required, 4));
+        let fact = format!("{name} {} safety is {factor}; it needs {needed}.", mode_name(mode));
+        let follows = crate::design::Wish::of(&self.design, member).follows();
+        match mode {
+            Mode::Bending => (fact, "Take a coarser pitch, a wider face or a stronger material.".into(), Field::Pitch),
+            Mode::Contact => {
+                let field = Field::Material(if follows { Member::Pinion } else { member });
+                (fact, "Take a harder material, a wider face or a coarser pitch.".into(), field)
+            }
+        }
+    }
+
+    fn describe_limit(&self, what: &str, inches: f64, field: Field) -> (String, String, Field) {
+        let limit = self.field_text(field).unwrap_or_default();
+        let fact = format!("The {what} is {}; the limit is {limit}.", self.show(Dim::Length, inches));
+        (fact, "Take a finer pitch or fewer teeth, or raise the limit.".into(), field)
+    }
+
+    fn describe_unused(&self) -> (String, String, Field) {
+        let named = checks::unused_inputs(&self.solved.pair).map(|input| match input {
+            Unused::Shock => "shock",
+            Unused::Crowning => "crowning",
+            Unused::Offset => "pinion offset",
+            Unused::Adjustment => "adjustment at assembly",
+            Unused::Rim => "a thin rim",
+            Unused::Temperature => "temperature",
+        });
+        let inputs = text::list(&named.collect::<Vec<&str>>(), "or");
+        let fact = format!("The {} method has no factor for {inputs}.", method_name(self.method()));
+        (fact, "Shigley's has.".into(), Field::Method)
+    }
+
+    /// Warnings about the design, as opposed to the pair.
+    fn remarks(&self) -> Vec<Finding> {
+        let (design, method) = (&self.design, self.method());
+        let mut remarks = Vec::new();
+        let mut warn = |id: &str, field: Field, message: String| {
+            remarks.push(Finding { id: id.into(), status: Status::Warn, message, field });
+        };
+        if method == Method::Lewis {
+            warn("lewis", Field::Method, "Lewis is a first estimate of bending alone. Pitting usually governs.".into());
+        }
+        if let Some(limit) = self.limit_in_the_way() {
+            warn("suggestion", Field::Power, limit);
+        }
+        let is_foreign = |field: Field| field.spec().topic == Topic::Review && !field.is_used_by(method);
+        if design.choices().any(|(field, _)| is_foreign(field)) {
+            warn(
+                "other_overrides",
+                Field::Method,
+                "Overrides made in another method are kept, but not applied here.".into(),
+            );
+        }
+        if design.holds_old_suggestions() {
+            let message = "These are the suggestions as saved. Today's differ, and take over at the next change.";
+            warn("saved_suggestions", Field::Pitch, message.into());
+        }
+        if design.is_chosen(Field::Pin) && ["overPinsP", "overPinsG"].iter().any(|key| self.row(key).is_none()) {
+            warn("pins", Field::Pin, "Pins of this size do not rest on the flanks and stand above the tips.".into());
+        }
+        remarks
+    }
+
+    /// When the sizes were all left open and still the design fails.
+    fn limit_in_the_way(&self) -> Option<String> {
+        let (pair, rating) = (&self.solved.pair, &self.solved.rating);
+        let first = checks::failures(pair, rating).last().filter(|_| !self.design.is_chosen(Field::Pitch))?;
+        let limit = match first {
+            Check::OutputSpeed if self.design.is_chosen(PINION_TEETH) => return None,
+            Check::OutputSpeed => "the ratio: no pair of up to 1000 teeth gives the output speed",
+            Check::PitchLineSpeed => "the speed: every pitch runs too fast for the quality",
+            Check::Safety(..) if crate::search::fixed(&self.design).is_empty() => {
+                "the power: it is too much for one grade 1 pair at this speed"
+            }
+            Check::Safety(..) => "the power: it is too much for any pitch with what you have fixed",
+            Check::GreatestCenters | Check::GreatestDiameter => "the size limit",
+            _ => return None,
+        };
+        Some(format!("No suggestion passes. In the way is {limit}."))
+    }
+}

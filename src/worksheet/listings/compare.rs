@@ -1,0 +1,127 @@
+//! One pair in all four methods, factor by factor.
+
+use super::{Column, Listing, Offer, result};
+use crate::design::{Change, Field, Value, solve};
+use crate::gear::{Member, Method, Mode};
+use crate::units::{Word, text};
+use crate::worksheet::{Origin, Worksheet, method_name, mode_name};
+
+const KEYS: [&str; 27] = [
+    "Pcap", "SFP", "SFG", "SHP", "SHG", "Ko", "Kv", "Km", "KsP", "KBP", "JP", "JG", "YP", "YG", "I", "KR", "YNP",
+    "ZNP", "CH", "stP", "stG", "scP", "satP", "sacP", "kaP", "kbP", "ke",
+];
+
+/// What each factor multiplies a member's safety factor by.
+fn terms(sheet: &Worksheet, mode: Mode, m: Member) -> [(&'static str, f64); 8] {
+    let rating = &sheet.solved.rating;
+    let (running, stresses, strength) = (&rating.running, &rating.stresses, &rating.strength);
+    let lewis = sheet.method() == Method::Lewis;
+    let agma = |factor: f64| if lewis { 1.0 } else { factor };
+    // Contact stress grows with the root of the load.
+    let load = |factor: f64| factor.powf(if mode == Mode::Bending { -1.0 } else { -0.5 });
+    let own = match mode {
+        Mode::Bending => [
+            ("J or Y", if lewis { stresses.y[m] } else { stresses.j[m] }),
+            ("rim and idler", agma(1.0 / (stresses.kb[m] * stresses.ki[m]))),
+            ("the allowable", strength.sat[m]),
+            ("life and reliability", strength.bending_scale[m] * stresses.marin_size[m]),
+        ],
+        Mode::Contact => [
+            ("I", stresses.i.sqrt()),
+            ("Cp and Cf", load(stresses.cf) / stresses.cp),
+            ("the allowable", strength.sac[m].unwrap_or(1.0)),
+            ("life and reliability", strength.contact_scale[m]),
+        ],
+    };
+    let kv = if running.dynamic.divides { 1.0 / running.kv } else { running.kv };
+    let [a, b, c, d] = own;
+    [
+        ("Ko", load(running.ko)),
+        ("Kv", load(kv)),
+        ("Km", load(agma(stresses.spread.km))),
+        ("Ks", load(stresses.ks[m])),
+        a,
+        b,
+        c,
+        d,
+    ]
+}
+
+/// Names the factors that part the lowest of these methods' safety factors from the highest.
+fn spread(sheets: &[&Worksheet], mode: Mode) -> Option<String> {
+    let rated: Vec<(&Worksheet, f64)> = sheets
+        .iter()
+        .filter_map(|&sheet| Some((sheet, sheet.solved.rating.safety.get(mode, Member::Pinion)?)))
+        .collect();
+    let (low, least) = rated.iter().min_by(|a, b| a.1.total_cmp(&b.1))?;
+    let (high, most) = rated.iter().max_by(|a, b| a.1.total_cmp(&b.1))?;
+    let pairs = terms(low, mode, Member::Pinion).into_iter().zip(terms(high, mode, Member::Pinion));
+    let mut causes: Vec<(&str, f64)> = pairs.map(|((name, low), (_, high))| (name, high / low)).collect();
+    causes.retain(|(_, ratio)| (ratio - 1.0).abs() >= 0.015);
+    causes.sort_by(|a, b| b.1.ln().abs().total_cmp(&a.1.ln().abs()));
+    let causes: Vec<String> =
+        causes.iter().take(4).map(|(name, ratio)| format!("{name} {:+.0} %", (ratio - 1.0) * 100.0)).collect();
+    let (low, high, gap) = (method_name(low.method()), method_name(high.method()), (most / least - 1.0) * 100.0);
+    (!causes.is_empty()).then(|| {
+        format!("Pinion {}: {high} is {gap:.0} % above {low}: {}.", mode_name(mode), text::list(&causes, "and"))
+    })
+}
+
+pub struct Comparison {
+    pub listing: Listing,
+    /// The worksheet behind each of its columns.
+    pub sheets: Vec<Worksheet>,
+    /// The method that gives the lowest capacity.
+    pub most_cautious: Method,
+}
+
+pub fn compare(sheet: &Worksheet) -> Comparison {
+    // The gears stay as they are. Each method keeps its own cutter and overrides.
+    let same_gears = |(field, _): &Change| !matches!(field, Field::ToolAddendum | Field::ToolRadius);
+    let mut pins: Vec<Change> = sheet.design.pins(&sheet.solved).into_iter().filter(same_gears).collect();
+    pins.push((Field::Quality, Some(Value::Quality(sheet.solved.pair.build.quality))));
+    let in_method = |&method: &Method| {
+        let design = sheet.design.with(&pins).with(&[(Field::Method, Some(Value::word(method)))]);
+        solve(&design).ok().map(|solved| Worksheet::new(&design, solved))
+    };
+    let sheets: Vec<Worksheet> = Method::ALL.iter().filter_map(in_method).collect();
+    let capacity = |sheet: &&Worksheet| sheet.solved.rating.capacity;
+    let cautious =
+        sheets.iter().min_by(|a, b| capacity(a).total_cmp(&capacity(b))).map_or(sheet.method(), Worksheet::method);
+    let row = |key: &str| {
+        let known = sheets.iter().find_map(|sheet| sheet.row(key))?;
+        let cell = |sheet: &Worksheet| match sheet.row(key) {
+            Some(row) => {
+                format!("{}{}", row.figure(sheet.system), if row.origin == Origin::Overridden { "!" } else { " " })
+            }
+            None => "- ".into(),
+        };
+        let labels = [known.title(), format!("{key} {}", known.unit(sheet.system)).trim_end().into()];
+        Some(Offer { cells: labels.into_iter().chain(sheets.iter().map(cell)).collect(), ..Offer::default() })
+    };
+    let verdicts = sheets.iter().map(|sheet| format!("{} ", result(&sheet.solved)));
+    let verdict =
+        Offer { cells: ["Verdict".into(), String::new()].into_iter().chain(verdicts).collect(), ..Offer::default() };
+    let heading = |sheet: &Worksheet| {
+        Column::numbers(&format!(
+            "{}{}",
+            method_name(sheet.method()),
+            if sheet.method() == cautious { "*" } else { " " }
+        ))
+    };
+    let columns: Vec<Column> = [Column::words("Factor").dispensable(1), Column::words("")]
+        .into_iter()
+        .chain(sheets.iter().map(heading))
+        .collect();
+    let mut listing =
+        Listing::new("Methods compared", columns, [verdict].into_iter().chain(KEYS.into_iter().filter_map(row)));
+    listing
+        .notes
+        .push(format!("* {} is the most cautious. Norton's Kv divides. ! marks an override.", method_name(cautious)));
+    let (all, agma): (Vec<&Worksheet>, Vec<&Worksheet>) =
+        (sheets.iter().collect(), sheets.iter().filter(|sheet| sheet.method() != Method::Lewis).collect());
+    let mut spreads = vec![spread(&agma, Mode::Contact), spread(&agma, Mode::Bending), spread(&all, Mode::Bending)];
+    spreads.dedup();
+    listing.notes.extend(spreads.into_iter().flatten());
+    Comparison { listing, sheets, most_cautious: cautious }
+}

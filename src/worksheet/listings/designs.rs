@@ -1,0 +1,198 @@
+//! Whole designs to choose from: the search's front, the fits to a centre distance, and remedies.
+
+use super::{Column, Listing, Offer, lowest_factors, result, warnings};
+use crate::catalog::Treatment;
+use crate::design::teeth::Fit;
+use crate::design::{Change, Design, Field, Problem, Solved, Stock, Value};
+use crate::gear::{Member, Metal, Pair};
+use crate::search::remedy::{self, Remedy};
+use crate::search::{self, Found, Obstacle, Outcome, Trial};
+use crate::units::{Dim, System, compact, significant, text};
+use crate::worksheet::notes::material_name;
+use crate::worksheet::{Worksheet, factor_text, mode_name};
+
+fn teeth(pair: &Pair) -> String {
+    format!("{}/{}", pair.teeth()[0], pair.teeth()[1])
+}
+
+fn titled(symbol: &str, dim: Dim, system: System) -> Column {
+    Column::numbers(&format!("{symbol}, {}", dim.unit(system).symbol))
+}
+
+/// A steel in a word or two, as "341 HB" or "carb 2".
+fn brief(metal: &Metal) -> String {
+    let kind = match metal.treatment {
+        None => return "other".into(),
+        Some(Treatment::Through) => return format!("{} HB", compact(metal.brinell.unwrap_or(0.0), 3)),
+        Some(Treatment::Flame) => "flame",
+        Some(Treatment::Induction) => "induc",
+        Some(Treatment::Carburized) => "carb",
+        Some(Treatment::Nitrided) => "nitr",
+    };
+    format!("{kind} {}", metal.grade)
+}
+
+fn materials(design: &Design, stock: &[Stock; 2]) -> String {
+    match Member::BOTH.map(|member| material_name(design, stock, member)) {
+        [pinion, gear] if pinion == gear => pinion,
+        [pinion, gear] => format!("{pinion} on {gear}"),
+    }
+}
+
+fn choice_name(field: Field) -> String {
+    match field {
+        Field::Teeth(_) => "teeth".into(),
+        Field::Material(_) => "material".into(),
+        _ => field.label().to_lowercase(),
+    }
+}
+
+fn obstacle_text(obstacle: &Obstacle, system: System) -> String {
+    let cause = match obstacle {
+        Obstacle::Choices(blamed) => {
+            let one = |(field, found): &(Field, Found)| {
+                format!(
+                    "the {} (without it, centres from {} pass)",
+                    choice_name(*field),
+                    system.show(Dim::Length, found.centers())
+                )
+            };
+            text::list(&blamed.iter().map(one).collect::<Vec<String>>(), "or")
+        }
+        Obstacle::SeveralChoices => "more than one of the fixed choices: free them".into(),
+        Obstacle::Ratio => "the output speed: no pinion of 12 to 60 teeth gives it with a gear of up to 1000".into(),
+        Obstacle::Duty => "the duty: the power is too much for any size that the pitch-line speed allows".into(),
+    };
+    format!("Nothing passes. In the way is {cause}.")
+}
+
+/// `outcome` is the search of `design`, which `before` led to.
+pub fn searched(design: &Design, before: &[Change], outcome: &Outcome) -> Listing {
+    let system = design.units();
+    let offer = |found: &Found| {
+        let (pair, warnings) = (&found.pair, warnings(&found.pair, &found.rating));
+        let [bending, contact] = lowest_factors(pair, &found.rating);
+        let length = |inches: f64| compact(system.number(Dim::Length, inches), 4);
+        let cells = [
+            Value::pitch(pair.pitch).written(),
+            format!("{}{}", teeth(pair), if pair.is_hunting() { "h" } else { " " }),
+            compact(pair.pressure_angle, 3),
+            length(pair.face),
+            length(found.centers()),
+            significant(system.number(Dim::Mass, found.mass()), 3),
+            brief(&found.stock[Member::Pinion].metal),
+            bending,
+            contact,
+            warnings.join(", "),
+        ];
+        let steel = materials(design, &found.stock);
+        let warned =
+            if warnings.is_empty() { "No warnings".into() } else { format!("Warnings: {}", warnings.join(", ")) };
+        let detail =
+            format!("{steel}, {}°, face {}. {warned}.", pair.pressure_angle, system.show(Dim::Length, pair.face));
+        Offer { keywords: steel, detail, ..Offer::new(cells, [before, &found.changes(design)].concat()) }
+    };
+    let columns = [
+        Column::numbers("Pitch"),
+        Column::numbers("Teeth "),
+        Column::numbers("φ").dispensable(2),
+        titled("F", Dim::Length, system).dispensable(3),
+        titled("C", Dim::Length, system),
+        Column::numbers(Dim::Mass.unit(system).symbol),
+        Column::words("Steel"),
+        Column::numbers("SF").dispensable(1),
+        Column::numbers("SH"),
+        Column::words("Warnings").dispensable(4),
+    ];
+    let fixed: Vec<String> = search::fixed(design).into_iter().map(choice_name).collect();
+    let fixed = if fixed.is_empty() { "nothing".into() } else { text::list(&fixed, "and") };
+    let mut listing = Listing::new("Best designs", columns, outcome.designs.iter().map(offer));
+    listing.notes.extend(outcome.obstacle.as_ref().map(|obstacle| obstacle_text(obstacle, system)));
+    listing.noting(format!("{} candidates, with {fixed} fixed. h marks hunting tooth counts.", outcome.candidates))
+}
+
+pub fn fits(design: &Design) -> Result<Listing, Problem> {
+    let offer = |(fit, trial): (Fit, Trial)| {
+        let (pair, rating) = (&trial.solved.pair, &trial.solved.rating);
+        let [bending, contact] = lowest_factors(pair, rating);
+        let shift = if fit.is_exact { "exact".into() } else { format!("{:+.2}", fit.shift[0] + fit.shift[1]) };
+        let speed = compact(pair.output_speed(), 4);
+        let cells =
+            [Value::pitch(fit.pitch).written(), teeth(pair), speed, shift, bending, contact, result(&trial.solved)];
+        let detail = match fit.is_exact {
+            true => "It fits the centres with standard teeth.".into(),
+            false => format!("It fits with shifts of {} on the pinion and {} on the gear.", fit.shift[0], fit.shift[1]),
+        };
+        Offer {
+            detail: format!("{detail} {}.", materials(design, &trial.solved.stock)),
+            ..Offer::new(cells, trial.changes)
+        }
+    };
+    let columns = ["Pitch", "Teeth", "rpm", "Shift", "SF", "SH", ""].map(Column::numbers);
+    let listing = Listing::new("Fits to the centres", columns, search::fits(design)?.into_iter().map(offer));
+    Ok(match listing.offers.is_empty() {
+        true => listing.noting("No tooth counts fit these centres and give the output speed. Widen the speed range."),
+        false => listing,
+    })
+}
+
+/// "Face width 1 in → 1.25 in": as short as a table needs it, and whole.
+fn change_text(sheet: &Worksheet, remedy: &Remedy) -> (String, String) {
+    let (field, after) = (remedy.field, sheet.design.with(&remedy.trial.changes));
+    let value = |design: &Design, solved: &Solved| {
+        let length = |modules: f64| sheet.show(Dim::Length, solved.pair.pitch.inches(modules));
+        match field {
+            Field::Teeth(_) => teeth(&solved.pair),
+            Field::Material(member) => material_name(design, &solved.stock, member),
+            Field::Centers => length(solved.rating.mesh.centers),
+            Field::TipDiameter(member) => length(2.0 * solved.rating.mesh.teeth[member].tip_radius),
+            Field::Quality => format!("A{}", solved.pair.build.quality.0),
+            _ => design
+                .effective(field, Some(solved))
+                .map_or(String::new(), |value| value.show(sheet.system, sheet.method())),
+        }
+    };
+    let (name, from, to) = (
+        text::capitalized(&choice_name(field)),
+        value(&sheet.design, &sheet.solved),
+        value(&after, &remedy.trial.solved),
+    );
+    let whole = format!("{name} {from} → {to}");
+    (if matches!(field, Field::Material(_)) { format!("Steel → {to}") } else { whole.clone() }, whole)
+}
+
+/// The remedies that a result volunteers: for a design that fails, or is larger than it needs to be.
+pub fn called_for_remedies(sheet: &Worksheet) -> Option<Listing> {
+    let Solved { pair, rating, .. } = &sheet.solved;
+    (!sheet.solved.passes() || crate::gear::checks::Check::Oversized.status(pair, rating).is_some())
+        .then(|| remedies(sheet))
+}
+
+/// For a failing design the changes that make it pass; for a passing one, those that it can afford.
+pub fn remedies(sheet: &Worksheet) -> Listing {
+    let (solved, required) = (&sheet.solved, sheet.solved.pair.service_factor);
+    let (mode, _, before) = solved.rating.safety.governing();
+    let offer = |remedy: Remedy| {
+        let after = &remedy.trial.solved;
+        let factors =
+            [before, after.rating.safety.lowest(mode).unwrap_or(0.0)].map(|factor| factor_text(factor, required));
+        let known = warnings(&solved.pair, &solved.rating);
+        let fresh: Vec<String> =
+            warnings(&after.pair, &after.rating).into_iter().filter(|new| !known.contains(new)).collect();
+        let warned =
+            if fresh.is_empty() { String::new() } else { format!(" (warns of {})", text::list(&fresh, "and")) };
+        let (short, whole) = change_text(sheet, &remedy);
+        let detail = format!("{whole}: {} {} → {}{warned}", mode_name(mode), factors[0], factors[1]);
+        Offer { detail, ..Offer::new([short, factors.join(" → ")], remedy.trial.changes) }
+    };
+    let columns = [Column::words("Change"), Column::numbers(&text::capitalized(mode_name(mode)))];
+    let title = if solved.passes() { "Savings" } else { "Remedies" };
+    let listing = Listing::new(title, columns, remedy::remedies(&sheet.design, solved).into_iter().map(offer));
+    let is_empty = listing.offers.is_empty();
+    listing.noting(match (is_empty, solved.passes()) {
+        (true, true) => "The design passes, and no single change makes it smaller or plainer.",
+        (true, false) => "No single change makes it pass. The search tries them together.",
+        (false, true) => "The design passes, and still would with any one of these.",
+        (false, false) => "Any one of these makes the design pass.",
+    })
+}

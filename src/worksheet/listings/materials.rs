@@ -1,0 +1,145 @@
+//! The material catalog as it would rate in a design, and Ashby's ranking of it.
+
+use super::{Column, Listing, Offer, lowest_factors, result};
+use crate::catalog::{Material, Treatment};
+use crate::design::{Design, Field, Solved, Value};
+use crate::gear::{HARDEST_THROUGH, Member, Metal, SOFTEST_CHARTED};
+use crate::search::ashby::{Basis, Ranked};
+use crate::search::{self, Trial};
+use crate::units::{Dim, System, Word, compact, significant, text};
+
+fn caution(row: &Material) -> &'static str {
+    match (row.treatment, row.brinell.unwrap_or(0.0)) {
+        (Some(Treatment::Through), hardness) if hardness > HARDEST_THROUGH => "brittle",
+        (Some(Treatment::Through), hardness) if hardness < SOFTEST_CHARTED => "soft",
+        _ if row.class.is_none() => "no sac",
+        _ => "",
+    }
+}
+
+fn keywords(row: &Material) -> String {
+    format!("{} {} {}", row.family.word(), row.treatment.map_or("", Treatment::word), caution(row))
+}
+
+/// What the catalog knows of a row.
+fn documented(row: &Material, system: System) -> String {
+    let stress = |name: &str, value: Option<f64>| {
+        value.map(|psi| format!("{name} {} {}", system.brief_stress(psi), system.brief_stress_unit()))
+    };
+    let kind =
+        row.treatment.map_or(row.family.word().replace('-', " "), |treatment| format!("{} steel", treatment.word()));
+    let facts = [
+        stress("tensile", row.tensile),
+        stress("yield", row.yield_strength),
+        row.elongation.map(|e| format!("elongation {e} %")),
+    ];
+    let facts: Vec<String> = [text::capitalized(&kind)].into_iter().chain(facts.into_iter().flatten()).collect();
+    let warning = match caution(row) {
+        "brittle" => "Too brittle for a through-hardened gear; rated as 400 HB. ",
+        "soft" => "Softer than the 180 HB where the charts begin. ",
+        "no sac" => "It has no contact allowable, so its pitting is not rated. ",
+        _ => "",
+    };
+    format!("{warning}{} ({}). {}", facts.join(", "), row.source, row.note).trim_end().into()
+}
+
+/// With a design that can be rated, each row is rated in it and the passing rows come first, smallest and plainest
+/// at the top.
+pub fn materials(design: &Design, member: Member) -> Listing {
+    let (system, method) = (design.units(), design.method());
+    let mut rows: Vec<(&Material, Option<Trial>)> = search::materials(design, member).collect();
+    let pitches: Vec<f64> =
+        rows.iter().flat_map(|(_, trial)| trial).map(|trial| trial.solved.pair.pitch.module()).collect();
+    let (is_rated, pitch_varies) = (!pitches.is_empty(), pitches.windows(2).any(|pair| pair[0] != pair[1]));
+    let present = crate::design::solve(design).map_or(0.0, |solved| solved.pair.pitch.module());
+    let rank = |row: &Material, solved: &Solved| {
+        let (metal, governing) = (&solved.stock[member].metal, (solved.rating.safety.governing().2 * 1e4) as i64);
+        let size = (solved.pair.pitch.module().max(present) * 1e3) as i64;
+        let strength = metal.sac().unwrap_or(0.0) as i64;
+        match solved.passes() {
+            true => (u8::from(row.class.is_none()), size, !caution(row).is_empty(), metal.effort(), strength),
+            false => (2, 0, false, 0, -governing),
+        }
+    };
+    if is_rated {
+        rows.sort_by_cached_key(|(row, trial)| {
+            trial.as_ref().map_or((3, 0, false, 0, 0), |trial| rank(row, &trial.solved))
+        });
+    }
+    let stress = |psi: f64| system.brief_stress(psi);
+    let offer = |(row, trial): (&'static Material, Option<Trial>)| {
+        let solved = trial.as_ref().map(|trial| &trial.solved);
+        let metal = solved.map_or_else(|| Metal::of(method, row, 1, None), |solved| solved.stock[member].metal);
+        let hardness = row.brinell.map_or("-".into(), |hardness| hardness.to_string());
+        let mut cells = vec![row.name.clone(), hardness, stress(metal.sat()), metal.sac().map_or("-".into(), stress)];
+        if pitch_varies {
+            cells.push(solved.map_or("-".into(), |solved| Value::pitch(solved.pair.pitch).written()));
+        }
+        if is_rated {
+            cells
+                .extend(solved.map_or(["-".into(), "-".into()], |solved| lowest_factors(&solved.pair, &solved.rating)));
+            cells.push(solved.map_or("-".into(), result));
+        }
+        cells.push(caution(row).into());
+        let changes = vec![(Field::Material(member), Some(Value::Material(row)))];
+        Offer { cells, keywords: keywords(row), changes, detail: documented(row, system) }
+    };
+    let unit = system.brief_stress_unit();
+    let mut columns = vec![Column::words("Material"), Column::numbers("HB").dispensable(1)];
+    columns.extend(["sat", "sac"].map(|symbol| Column::numbers(&format!("{symbol}, {unit}")).dispensable(3)));
+    columns.extend(pitch_varies.then(|| Column::numbers("Pitch")));
+    columns.extend(
+        is_rated.then(|| [Column::numbers("SF"), Column::numbers("SH"), Column::words("")]).into_iter().flatten(),
+    );
+    columns.push(Column::words("Caution").dispensable(2));
+    let listing = Listing::new("Materials", columns, rows.into_iter().map(offer));
+    match is_rated {
+        true => listing.noting(
+            "SF and SH are the lower of the two members' bending and contact safety factors; `bend` passes in bending, \
+             with pitting not rated. A suggested pitch follows the material.",
+        ),
+        false => listing,
+    }
+}
+
+/// Ashby's last step: what is known of the three leaders of each set, among the offers at `places`.
+pub fn leaders(listing: &Listing, places: &[usize]) -> Vec<String> {
+    let offers: Vec<&Offer> = places.iter().map(|&place| &listing.offers[place]).collect();
+    let firsts = offers.chunk_by(|a, b| a.cells[1] == b.cells[1]).flat_map(|set| set.iter().take(3));
+    firsts.map(|offer| format!("{}: {}", offer.cells[0], offer.detail)).collect()
+}
+
+pub fn ashby(ranked: &[Ranked], system: System) -> Listing {
+    let offer = |entry: &Ranked| {
+        let basis = if entry.basis == Basis::FatigueStrength { "fatigue" } else { "sat" };
+        let [module, mass] = match entry.sized {
+            Some((module, mass)) => [significant(module, 3), significant(system.number(Dim::Mass, mass), 3)],
+            None => ["-".into(), "-".into()],
+        };
+        let strength = system.brief_stress(entry.strength);
+        let density = compact(system.number(Dim::Density, entry.row.elastic.density), 3);
+        let cells =
+            [entry.row.name.clone(), basis.into(), strength, density, significant(entry.index, 3), module, mass];
+        let changes = vec![(Field::Material(Member::Pinion), Some(Value::Material(entry.row)))];
+        Offer { keywords: keywords(entry.row), detail: documented(entry.row, system), ..Offer::new(cells, changes) }
+    };
+    let columns = [
+        Column::words("Material"),
+        Column::words("S is"),
+        Column::numbers(system.pick("S, ksi", "S, MPa")).dispensable(2),
+        Column::numbers(&format!("ρ, {}", Dim::Density.unit(system).symbol)).dispensable(3),
+        Column::numbers("S/ρ"),
+        Column::numbers("m, mm").dispensable(1),
+        Column::numbers(&format!("Mass, {}", Dim::Mass.unit(system).symbol)).dispensable(1),
+    ];
+    Listing::new("Ashby selection", columns, ranked.iter().map(offer))
+        .noting("This ranks for bending alone. It ignores pitting, which usually governs.")
+        .noting(
+            "S/ρ is in MPa per kg/m³. The paper prints no fatigue strengths, so S is taken as its index × density. \
+             For AGMA materials S is sat, a different measure, so the two sets are ranked apart.",
+        )
+        .noting(
+            "The module solves the Lewis equation (cut teeth) for the design power and service factor, with the \
+             design's teeth and face in modules. The mass is the pair's at that module.",
+        )
+}

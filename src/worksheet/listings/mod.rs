@@ -1,0 +1,118 @@
+//! Tables to read and to choose from. The wizard shows them as pickers, and the commands print them.
+
+mod compare;
+mod designs;
+mod materials;
+mod pickers;
+
+pub use compare::{Comparison, compare};
+pub use designs::{called_for_remedies, fits, remedies, searched};
+pub use materials::{ashby, leaders, materials};
+pub use pickers::{has_picker, overload_matrix, picker};
+
+use super::factor_text;
+use crate::design::Change;
+use crate::gear::{Mode, Pair, Rating};
+use crate::units::text;
+
+#[derive(Clone, Debug)]
+pub struct Column {
+    pub title: String,
+    pub is_numeric: bool,
+    /// Columns with a higher number give way first on a narrow screen; 0 never does.
+    pub dispensable: u8,
+}
+
+impl Column {
+    pub fn words(title: &str) -> Self {
+        Self { title: title.into(), is_numeric: false, dispensable: 0 }
+    }
+
+    pub fn numbers(title: &str) -> Self {
+        Self { is_numeric: true, ..Self::words(title) }
+    }
+
+    pub fn dispensable(self, dispensable: u8) -> Self {
+        Self { dispensable, ..self }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Offer {
+    pub cells: Vec<String>,
+    /// Further words that a filter finds it by.
+    pub keywords: String,
+    /// What choosing it does.
+    pub changes: Vec<Change>,
+    /// Said of it while it is highlighted.
+    pub detail: String,
+}
+
+impl Offer {
+    pub fn new<const N: usize>(cells: [String; N], changes: Vec<Change>) -> Self {
+        Self { cells: cells.into(), changes, ..Self::default() }
+    }
+
+    /// Figures are left out, so that "4140" finds the steel and not a stress that has those digits.
+    pub fn matches(&self, filter: &str) -> bool {
+        text::matches(&format!("{} {}", self.cells.first().map_or("", String::as_str), self.keywords), filter)
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Listing {
+    pub title: String,
+    pub columns: Vec<Column>,
+    pub offers: Vec<Offer>,
+    pub notes: Vec<String>,
+}
+
+impl Listing {
+    pub fn new(title: &str, columns: impl Into<Vec<Column>>, offers: impl IntoIterator<Item = Offer>) -> Self {
+        Self { title: title.into(), columns: columns.into(), offers: offers.into_iter().collect(), notes: Vec::new() }
+    }
+
+    pub fn noting(mut self, note: impl Into<String>) -> Self {
+        self.notes.push(note.into());
+        self
+    }
+
+    /// The places of the offers that match a filter, in the listing's own order or else rising by a column.
+    pub fn arranged(&self, filter: &str, column: Option<usize>) -> Vec<usize> {
+        let is_found = |&place: &usize| filter.is_empty() || self.offers[place].matches(filter);
+        let mut places: Vec<usize> = (0..self.offers.len()).filter(is_found).collect();
+        if let Some(column) = column.filter(|&column| column < self.columns.len()) {
+            let cell = |place: usize| self.offers[place].cells[column].as_str();
+            let number = |place: usize| {
+                let digits = cell(place).split([' ', '/', '°']).find_map(|word| word.parse::<f64>().ok());
+                digits.filter(|_| self.columns[column].is_numeric).unwrap_or(f64::INFINITY)
+            };
+            places.sort_by(|&a, &b| number(a).total_cmp(&number(b)).then(cell(a).cmp(cell(b))));
+        }
+        places
+    }
+}
+
+/// The lower of the two members' bending and contact safety factors.
+fn lowest_factors(pair: &Pair, rating: &Rating) -> [String; 2] {
+    let safety = &rating.safety;
+    let contact = safety.lowest(Mode::Contact).filter(|_| safety.rates_pitting());
+    [safety.lowest(Mode::Bending), contact]
+        .map(|factor| factor.map_or("-".into(), |f| factor_text(f, pair.service_factor)))
+}
+
+fn result(solved: &crate::design::Solved) -> String {
+    match (solved.passes(), solved.rating.safety.rates_pitting()) {
+        (false, _) => "FAIL",
+        (true, true) => "pass",
+        (true, false) => "bend",
+    }
+    .into()
+}
+
+/// The ids of a pair's warnings, in words.
+fn warnings(pair: &Pair, rating: &Rating) -> Vec<String> {
+    use crate::gear::checks::{Status, all};
+    let warned = all(pair, rating).filter(|&(_, status)| status == Status::Warn);
+    warned.map(|(check, _)| super::findings::id(check).replace('_', " ")).collect()
+}

@@ -1,0 +1,173 @@
+//! The book's tables, as rows to pick a field's value from.
+
+use super::{Column, Listing, Offer, lowest_factors, materials, result};
+use crate::catalog::{SERVICE, Shock};
+use crate::design::{Design, Draft, Field, Kind, Value, solve};
+use crate::gear::load::{self, Quality};
+use crate::gear::{Method, Mounting, Pitch, lewis, life};
+use crate::units::{Dim, Word, compact, text};
+
+fn offer<const N: usize>(field: Field, value: Value, cells: [String; N]) -> Offer {
+    Offer::new(cells, vec![(field, Some(value))])
+}
+
+pub fn has_picker(field: Field) -> bool {
+    let is_typed = matches!(field.spec().kind, Kind::Line | Kind::Lines | Kind::Number(_) | Kind::OutputSpeed);
+    !is_typed || matches!(field, Field::Pitch | Field::Reliability | Field::Life)
+}
+
+/// `None` for a field that is simply typed.
+pub fn picker(design: &Design, field: Field) -> Option<Listing> {
+    let listing = match (field, field.spec().kind) {
+        (Field::Driver | Field::Driven, _) => machines(design, field),
+        (Field::Pitch, _) => pitches(design),
+        (Field::Quality, _) => qualities(design),
+        (Field::Mounting, _) => mountings(design),
+        (Field::Reliability, _) => reliabilities(design.method()),
+        (Field::Life, _) => lives(),
+        (Field::Material(member), _) => materials(design, member),
+        (_, Kind::Word(words)) => Listing::new(
+            "",
+            [Column::words("")],
+            words.iter().map(|word| offer(field, Value::Word(word), [word.to_string()])),
+        ),
+        (_, Kind::Flag) => {
+            let flags = [(false, "no"), (true, "yes")];
+            Listing::new(
+                "",
+                [Column::words("")],
+                flags.map(|(flag, word)| offer(field, Value::Flag(flag), [word.into()])),
+            )
+        }
+        _ => return None,
+    };
+    Some(Listing { title: field.label(), ..listing })
+}
+
+fn machines(design: &Design, field: Field) -> Listing {
+    let (method, [driver, driven]) = (design.method(), design.shocks());
+    let (shocks, machines): (_, Vec<(&'static str, Shock)>) = if field == Field::Driver {
+        let by_book =
+            |row: &'static (String, Shock, Shock)| (row.0.as_str(), if method == Method::Mott { row.1 } else { row.2 });
+        (&Shock::ALL[..3], SERVICE.drivers.iter().map(by_book).collect())
+    } else {
+        (Shock::ALL, SERVICE.driven().collect())
+    };
+    let row = |word: &'static str, name: String, shock: Shock| {
+        let ko = if field == Field::Driver {
+            load::overload(method, shock, driven)
+        } else {
+            load::overload(method, driver, shock)
+        };
+        Offer {
+            keywords: shock.word().into(),
+            ..offer(field, Value::Word(word), [name, shock.word().into(), format!("{ko:.2}")])
+        }
+    };
+    let general = shocks.iter().map(|&shock| row(shock.word(), format!("Any {} load", shock.word()), shock));
+    let offers = general.chain(machines.into_iter().map(|(name, shock)| row(name, name.into(), shock)));
+    let columns =
+        [Column::words("Machine"), Column::words("Shock"), Column::numbers(crate::design::symbol("Ko", method))];
+    Listing::new("", columns, offers)
+}
+
+/// The overload table, with the design's cell in brackets.
+pub fn overload_matrix(design: &Design) -> Listing {
+    let (table, [driver, driven]) = (load::overload_table(design.method()), design.shocks());
+    let row = |(&shock, factors): (&Shock, &[f64; 4])| {
+        let cell = |column: &Shock| match (factors[*column as usize], (shock, *column) == (driver, driven)) {
+            (ko, true) => format!("[{ko:.2}]"),
+            (ko, false) => format!("{ko:.2} "),
+        };
+        Offer {
+            cells: [shock.word().into()].into_iter().chain(Shock::ALL.iter().map(cell)).collect(),
+            ..Offer::default()
+        }
+    };
+    let shocks = Shock::WORDS.iter().map(|word| Column::numbers(word));
+    let columns: Vec<Column> = [Column::words("driver\\driven")].into_iter().chain(shocks).collect();
+    Listing::new("", columns, Shock::ALL.iter().zip(table).map(row))
+}
+
+fn pitches(design: &Design) -> Listing {
+    let (system, speed) = (design.units(), Draft::of(design).ok().map(|draft| draft.nominal_pinion_speed()));
+    let row = |pitch: Pitch| {
+        let value = Value::pitch(pitch);
+        let solved = solve(&design.with(&[(Field::Pitch, Some(value.clone()))])).ok();
+        let figure =
+            |dim: Dim, value: Option<f64>| value.map_or("-".into(), |value| compact(system.number(dim, value), 3));
+        let chart = figure(Dim::Power, speed.map(|speed| pitch.chart_power(speed)));
+        let centers = figure(Dim::Length, solved.as_ref().map(|solved| pitch.inches(solved.rating.mesh.centers)));
+        let [bending, contact] =
+            solved.as_ref().map_or(["-".into(), "-".into()], |s| lowest_factors(&s.pair, &s.rating));
+        let name = value.written();
+        offer(Field::Pitch, value, [name, chart, centers, bending, contact, solved.as_ref().map_or("-".into(), result)])
+    };
+    let columns = [
+        Column::words("Pitch"),
+        Column::numbers(&format!("Chart, {}", Dim::Power.unit(system).symbol)),
+        Column::numbers(&format!("C, {}", Dim::Length.unit(system).symbol)),
+        Column::numbers("SF"),
+        Column::numbers("SH"),
+        Column::words(""),
+    ];
+    Listing::new("", columns, Pitch::standard(design.pitch_system()).into_iter().map(row))
+}
+
+fn qualities(design: &Design) -> Listing {
+    let (system, table) = (design.units(), &SERVICE.quality_by_speed);
+    let row = |name: String, av: u8| {
+        let cells = [name, format!("A{av}"), format!("Q{}", Quality(av).qv())];
+        offer(Field::Quality, Value::Quality(Quality(av)), cells)
+    };
+    let by_speed = table.iter().enumerate().map(|(index, &(from, av))| {
+        let [low, unit] = [compact(system.number(Dim::Velocity, from), 2), Dim::Velocity.unit(system).symbol.into()];
+        let range = match table.get(index + 1) {
+            Some(&(to, _)) => format!("{low}-{}", compact(system.number(Dim::Velocity, to), 2)),
+            None => format!("over {low}"),
+        };
+        row(format!("Pitch-line speed {range} {unit}"), av)
+    });
+    let by_application = SERVICE.quality_by_application.iter().map(|(name, av)| row(name.clone(), *av));
+    let columns = [Column::words("Speed or application"), Column::numbers("Av"), Column::numbers("Qv")];
+    Listing::new("", columns, by_speed.chain(by_application))
+}
+
+fn mountings(design: &Design) -> Listing {
+    let face = solve(design).ok().map(|solved| solved.pair.face);
+    let row = |&mounting: &Mounting| {
+        let kind = if mounting == Mounting::Open { "gearing" } else { "enclosed unit" };
+        let cma = face.map_or("-".into(), |face| format!("{:.3}", load::mesh_alignment(mounting, face)));
+        offer(Field::Mounting, Value::word(mounting), [format!("{} {kind}", text::capitalized(mounting.word())), cma])
+    };
+    Listing::new("", [Column::words("Mounting"), Column::numbers("Cma")], Mounting::ALL.iter().map(row))
+}
+
+fn reliabilities(method: Method) -> Listing {
+    let row = |&(reliability, _): &(f64, f64)| {
+        let factor = match method {
+            Method::Lewis => lewis::reliability_rows(reliability).at_reliability(reliability),
+            _ => life::reliability(method, reliability),
+        };
+        let cells = [
+            format!("One failure in {:.0}", 1.0 / (1.0 - reliability)),
+            reliability.to_string(),
+            format!("{factor:.2}"),
+        ];
+        offer(Field::Reliability, Value::number(Dim::Share, reliability), cells)
+    };
+    let columns = [
+        Column::words("Risk"),
+        Column::numbers("R"),
+        Column::numbers(if method == Method::Lewis { "ke" } else { "KR" }),
+    ];
+    Listing::new("", columns, SERVICE.reliability.iter().map(row))
+}
+
+fn lives() -> Listing {
+    let row = |(application, least, most): &(String, f64, f64)| Offer {
+        detail: format!("Picks {least} h, the start of the range. Type any other life."),
+        ..offer(Field::Life, Value::number(Dim::Hours, *least), [application.clone(), format!("{least}-{most}")])
+    };
+    Listing::new("", [Column::words("Application"), Column::numbers("Hours")], SERVICE.lives.iter().map(row))
+}

@@ -1,0 +1,191 @@
+//! Prose that goes with the rows: why a value is suggested, and the heat-treatment note for the drawing.
+
+use super::Worksheet;
+use crate::catalog::Treatment;
+use crate::design::{Design, Field, Stock, Value, Wish, suffix};
+use crate::gear::case_depth::CaseDepth;
+use crate::gear::{Member, Method};
+use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
+
+pub fn material_name(design: &Design, stock: &[Stock; 2], member: Member) -> String {
+    let named = if Wish::of(design, member).follows() { Member::Pinion } else { member };
+    match (design.text(Field::OwnName(named)), stock[member].name()) {
+        ("", Some(name)) => name,
+        ("", None) => "Own material".into(),
+        (own, _) => own.into(),
+    }
+}
+
+impl Worksheet {
+    /// Why a field's suggestion is what it is. `None` for a choice, and for a suggestion that is always the same.
+    pub fn reason(&self, field: Field) -> Option<String> {
+        let (design, pair) = (&self.design, &self.solved.pair);
+        if design.is_chosen(field) || design.holds_old_suggestions() {
+            return None;
+        }
+        Some(match field {
+            Field::Pitch => self.pitch_reason(),
+            Field::Teeth(_) if pair.centers.is_some() => {
+                "Chosen to fit the fixed centres and give the output speed.".into()
+            }
+            Field::Teeth(Member::Pinion) => {
+                "The first of 18, 19, 20, 17 and upward that gives the output speed without interference.".into()
+            }
+            Field::Teeth(Member::Gear) => {
+                let ratio = self.row("VRaim")?.value;
+                let exact = compact(f64::from(pair.teeth()[0]) * ratio, 5);
+                format!("NP × ratio = {} × {} = {exact}, to a whole tooth.", pair.teeth()[0], compact(ratio, 5))
+            }
+            Field::Face => format!("{} modules.", compact(pair.face * pair.pitch.diametral(), 3)),
+            Field::Quality => {
+                format!(
+                    "From the table, for a pitch-line speed of {}.",
+                    self.show(Dim::Velocity, self.solved.rating.running.velocity)
+                )
+            }
+            Field::Shift(member) if pair.members[member].shift != 0.0 => {
+                "It makes the teeth fit the fixed centres.".into()
+            }
+            Field::Material(member) => self.material_reason(member)?,
+            _ => return None,
+        })
+    }
+
+    fn pitch_reason(&self) -> String {
+        let (pair, rating, chart) = (&self.solved.pair, &self.solved.rating, self.solved.chart_pitch);
+        let name = Value::pitch(chart).written();
+        let (power, speed) = (self.show(Dim::Power, pair.duty.power * rating.running.ko), compact(pair.speeds()[0], 4));
+        let read = match chart.chart_reading(pair.speeds()[0]) {
+            Some(_) => format!("On Mott's chart {name} is the finest that carries {power} at {speed} rpm."),
+            None => format!("Off Mott's chart, its reference pair needs {name} for {power} at {speed} rpm."),
+        };
+        let departure = match pair.pitch.module().total_cmp(&chart.module()) {
+            std::cmp::Ordering::Equal => "",
+            _ if pair.centers.is_some() => " This pitch suits the fixed centres better.",
+            std::cmp::Ordering::Greater => " That fails with the other choices, so this is coarser.",
+            std::cmp::Ordering::Less => " That is too fast or too large, so this is finer.",
+        };
+        read + departure
+    }
+
+    fn material_reason(&self, member: Member) -> Option<String> {
+        let wish = Wish::of(&self.design, member);
+        if wish.follows() {
+            return Some("The same as the pinion's.".into());
+        }
+        let metal =
+            &self.solved.stock[member].row.filter(|_| wish.is_open()).map(|_| self.solved.stock[member].metal)?;
+        let needed = self.row(&format!("HBreq{}", suffix(member))).map(|row| row.shown(self.system));
+        let carries = self.solved.rating.safety.member_reaches(member, self.solved.pair.service_factor);
+        Some(match (metal.effort(), needed) {
+            _ if !carries => "No steel of this grade passes; this is the strongest.".into(),
+            (0, Some(needed)) => {
+                format!("The softest usual gear steel that has the {needed} required and 15 % elongation.")
+            }
+            (0, None) => "The softest usual gear steel that passes and has 15 % elongation.".into(),
+            (1, Some(needed)) => {
+                format!("No steel with 15 % elongation has the {needed} required, so the surface is hardened.")
+            }
+            (1, None) => "Through-hardening would need more than 400 HB, so the surface is hardened.".into(),
+            _ => "Neither through-hardening nor flame or induction hardening is enough, so it is carburized.".into(),
+        })
+    }
+
+    /// What to put on a member's drawing, a sentence to a line.
+    pub fn drawing_note(&self, member: Member) -> Vec<String> {
+        let (pair, stock) = (&self.solved.pair, &self.solved.stock[member]);
+        let (metal, row) = (&stock.metal, stock.row);
+        let mut lines = vec![format!("Material: {}.", self.material_name(member))];
+        let hardness = compact(metal.brinell.unwrap_or(0.0), 4);
+        let case = stock.case_hardness();
+        match metal.treatment {
+            None => lines.extend(row.map(|row| row.note.clone()).filter(|note| !note.is_empty())),
+            Some(Treatment::Through) => {
+                lines.extend(row.and_then(|row| self.condition(&row.name)));
+                lines.push(format!("Hardness {hardness} HB minimum."));
+            }
+            Some(Treatment::Carburized) => {
+                lines.push(format!("Carburize and harden to {case}."));
+                lines.extend(row.and_then(|row| self.condition(&row.name)));
+            }
+            Some(Treatment::Nitrided) => lines.push(format!("Core {hardness} HB minimum. Nitride to {case} minimum.")),
+            Some(treatment) => {
+                let pattern = if stock.hardens_roots() { "flanks and roots (pattern A)" } else { "flanks (pattern B)" };
+                lines.push(format!("{}-harden {pattern} to {case} minimum.", text::capitalized(treatment.word())));
+            }
+        }
+        if let Some(case) = CaseDepth::of(pair, &self.solved.rating) {
+            lines.extend(case.tip[member].into_iter().flat_map(|tip| self.depth_lines(&case, tip)));
+        }
+        lines
+    }
+
+    /// Spells out a catalog condition such as `OQT 1000`, whose number is the tempering temperature in °F.
+    fn condition(&self, name: &str) -> Option<String> {
+        let mut words = name.split(' ').skip(1);
+        let quench = match words.next()? {
+            "OQT" | "SOQT" => "Oil-quench",
+            "WQT" | "SWQT" => "Water-quench",
+            "DOQT" => "Oil-quench twice",
+            "Q&T" => "Quench",
+            _ => return None,
+        };
+        let temperature = self.system.number(Dim::Temperature, words.next()?.parse().ok()?).round();
+        Some(format!("{quench}; temper at {}.", Dim::Temperature.unit(self.system).label(&temperature.to_string())))
+    }
+
+    fn depth_lines(&self, case: &CaseDepth, tip: f64) -> Vec<String> {
+        // Least depths round up and greatest depths down, so that the drawing never allows more than the paper.
+        let (scale, decimals) = self.system.pick((1e3 / MM_PER_INCH, 3), (100.0, 2));
+        let printed = |steps: f64| format!("{:.*}", decimals, steps / 10_f64.powi(decimals as i32));
+        let (least, most) =
+            (|mm: f64| printed((mm * scale - 1e-9).ceil()), |mm: f64| printed((mm * scale + 1e-9).floor()));
+        let (unit, top) = (Dim::Length.unit(self.system).symbol, case.greatest_flank(self.design.case_band()));
+        let governs = if case.subcase_governs() { "subcase fatigue" } else { "macropitting" };
+        let mut lines = vec![
+            "Effective case depth to 550 HV, after finishing:".into(),
+            format!("Flank, mid-height: {} to {} {unit} ({governs} governs).", least(case.least_flank()), most(top)),
+            format!("Root fillet: {} {unit} minimum.", least(case.root)),
+            format!("Tip: {} {unit} maximum.", most(tip)),
+        ];
+        if top > tip {
+            lines.push("Mask the top lands while carburizing.".into());
+        }
+        if let Some(allowance) = self.design.number(Field::Grinding).map(|inches| inches * MM_PER_INCH) {
+            let (stock, before) =
+                (self.show(Dim::Length, allowance / MM_PER_INCH), least(case.least_flank() + allowance));
+            lines.push(format!("Before grinding off {stock}: flank {before} {unit} minimum."));
+        }
+        lines
+    }
+
+    /// One note for both members where they are alike, each with its heading.
+    pub fn drawing_notes(&self) -> Vec<(&'static str, Vec<String>)> {
+        match Member::BOTH.map(|member| self.drawing_note(member)) {
+            [pinion, gear] if pinion == gear => vec![("Pinion and gear", pinion)],
+            [pinion, gear] => vec![("Pinion", pinion), ("Gear", gear)],
+        }
+    }
+
+    /// What the method takes for granted.
+    pub fn assumptions(&self) -> [&'static str; 3] {
+        let method = match self.method() {
+            Method::Mott => {
+                "After Mott, Machine Elements in Mechanical Design, ch. 9, which follows the AGMA 2001-D04 method."
+            }
+            Method::Shigley => {
+                "After Shigley's Mechanical Engineering Design, ch. 14, which follows the AGMA 2001-D04 method."
+            }
+            Method::Norton => "After Norton, Machine Design: An Integrated Approach, ch. 12.",
+            Method::Lewis => {
+                "The Lewis equation with Barth's and Marin's factors, after Shigley: a first estimate of bending alone."
+            }
+        };
+        [
+            method,
+            "An external spur pair with generated, lubricated teeth and a contact ratio from 1 to 2. Scuffing, wear, heat, \
+             shafts and bearings are not rated.",
+            "A textbook calculation, not a certification. The equations are as the books print them, partly at second hand.",
+        ]
+    }
+}

@@ -1,0 +1,164 @@
+//! One line of the worksheet.
+
+use crate::design::{Field, Topic, suffix, symbol};
+use crate::gear::{Member, Method};
+use crate::units::{Dim, System, Word, compact, significant, words};
+use std::borrow::Cow;
+
+words! {
+    Origin { Chosen = "chosen", Suggested = "suggested", Computed = "computed", Overridden = "overridden" }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Rank {
+    Main,
+    /// In every result, but folded away in the wizard.
+    Folded,
+    /// A step in another row's working, left out of the JSON.
+    Detail,
+}
+
+#[derive(Clone, Debug)]
+pub struct Row {
+    /// The key without the member's letter.
+    pub stem: &'static str,
+    pub member: Option<Member>,
+    pub name: &'static str,
+    pub dim: Dim,
+    /// In internal units.
+    pub value: f64,
+    pub origin: Origin,
+    pub rank: Rank,
+    pub topic: Topic,
+    /// Of the procedure; empty where it has none.
+    pub step: &'static str,
+    pub source: &'static str,
+    /// The input that the row is, or the override that would replace it.
+    pub field: Option<Field>,
+    /// The input whose effect the row shows.
+    pub follows: Option<Field>,
+    /// In the language of `formula`; empty for a value that is given or looked up.
+    pub formula: Cow<'static, str>,
+    /// Where a value without a formula comes from, or a remark on the formula.
+    pub note: Cow<'static, str>,
+    /// What the value means for the design.
+    pub advice: &'static str,
+}
+
+impl Row {
+    fn letter(&self) -> &'static str {
+        self.member.map_or("", suffix)
+    }
+
+    pub fn key(&self) -> String {
+        format!("{}{}", self.stem, self.letter())
+    }
+
+    pub fn has_key(&self, key: &str) -> bool {
+        key.strip_prefix(self.stem) == Some(self.letter())
+    }
+
+    pub fn symbol(&self, method: Method) -> String {
+        format!("{}{}", symbol(self.stem, method), self.letter())
+    }
+
+    pub fn title(&self) -> String {
+        self.member.map_or(self.name.into(), |member| format!("{}, {}", self.name, member.word()))
+    }
+
+    pub fn is_input(&self) -> bool {
+        matches!(self.origin, Origin::Chosen | Origin::Suggested)
+    }
+
+    /// "step 17 · Mott, ch. 9".
+    pub fn citation(&self) -> String {
+        match (self.step, self.source) {
+            ("", source) => source.into(),
+            (step, "") => format!("step {step}"),
+            (step, source) => format!("step {step} · {source}"),
+        }
+    }
+
+    /// A number in the row's display unit, to the figures that the row is printed with.
+    pub fn round(&self, number: f64, system: System) -> String {
+        match self.dim {
+            _ if self.origin != Origin::Computed => compact(number, if self.dim == Dim::Length { 6 } else { 7 }),
+            Dim::Count | Dim::Brinell => format!("{number:.0}"),
+            Dim::Length if number.abs() < 1e-9 => "0".into(),
+            Dim::Length => format!("{number:.*}", system.pick(4, 3)),
+            Dim::Angle | Dim::Module | Dim::PerInch => compact(number, 5),
+            Dim::Cycles => compact(number, 4),
+            Dim::Stress => significant(format!("{number:.3e}").parse().unwrap_or(number), 4),
+            _ => significant(number, 4),
+        }
+    }
+
+    pub fn figure(&self, system: System) -> String {
+        self.round(system.number(self.dim, self.value), system)
+    }
+
+    pub fn unit(&self, system: System) -> &'static str {
+        self.dim.unit(system).sign()
+    }
+
+    /// The figure with its unit.
+    pub fn shown(&self, system: System) -> String {
+        self.dim.unit(system).label(&self.figure(system))
+    }
+}
+
+/// Setters, so that a row is declared in one expression.
+impl Row {
+    pub(super) fn step(&mut self, step: &'static str) -> &mut Self {
+        self.step = step;
+        self
+    }
+
+    pub(super) fn source(&mut self, source: &'static str) -> &mut Self {
+        if self.origin == Origin::Computed {
+            self.source = source;
+        }
+        self
+    }
+
+    /// A value that was given has no formula, whatever it would otherwise have been worked from.
+    pub(super) fn formula(&mut self, formula: impl Into<Cow<'static, str>>) -> &mut Self {
+        if self.origin == Origin::Computed {
+            self.formula = formula.into();
+        }
+        self
+    }
+
+    pub(super) fn note(&mut self, note: impl Into<Cow<'static, str>>) -> &mut Self {
+        if matches!(self.origin, Origin::Computed | Origin::Suggested) {
+            self.note = note.into();
+        }
+        self
+    }
+
+    pub(super) fn advice(&mut self, advice: &'static str) -> &mut Self {
+        self.advice = advice;
+        self
+    }
+
+    pub(super) fn follows(&mut self, field: Field) -> &mut Self {
+        self.follows = Some(field);
+        self
+    }
+
+    pub(super) fn folded(&mut self) -> &mut Self {
+        self.folded_if(true)
+    }
+
+    pub(super) fn folded_if(&mut self, folded: bool) -> &mut Self {
+        if folded && self.origin != Origin::Overridden {
+            self.rank = Rank::Folded;
+        }
+        self
+    }
+
+    pub(super) fn detail(&mut self) -> &mut Self {
+        self.rank = Rank::Detail;
+        self
+    }
+}

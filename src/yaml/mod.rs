@@ -1,0 +1,135 @@
+//! YAML text in and out. This is the only module that touches serde_yaml.
+
+mod decode;
+mod guard;
+
+pub use decode::decode;
+
+use serde::de::{DeserializeOwned, DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, Visitor};
+use std::fmt;
+
+/// For the embedded tables, which need none of the guards.
+pub fn typed<T: DeserializeOwned>(text: &str) -> Result<T, String> {
+    serde_yaml::from_str(text).map_err(|error| error.to_string())
+}
+
+/// What a key is expected to hold.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Shape {
+    Section,
+    Scalar,
+    Unknown,
+}
+
+pub struct Entry {
+    /// The keys as written, from the top.
+    pub path: Vec<String>,
+    /// The scalar as written, so that `1.10` or `007` reach the one parser untouched. `None` if there is none.
+    pub text: Option<String>,
+    pub line: Option<usize>,
+}
+
+pub struct Document {
+    pub entries: Vec<Entry>,
+    pub has_comments: bool,
+    /// What stopped the reading; `entries` holds all that came before it.
+    pub error: Option<String>,
+}
+
+/// Flattens nested maps into entries, in the order written and with any repeats.
+pub fn read(text: &str, shape: &dyn Fn(&[String]) -> Shape) -> Result<Document, String> {
+    let has_comments = guard::scan(text)?;
+    let mut entries = Vec::new();
+    let section = Section { path: Vec::new(), entries: &mut entries, shape };
+    let error = section.deserialize(serde_yaml::Deserializer::from_str(text)).err().map(|error| error.to_string());
+    number_lines(text, &mut entries);
+    Ok(Document { entries, has_comments, error })
+}
+
+/// serde_yaml keeps positions to itself, so each key is looked for from where the last one stood.
+fn number_lines(text: &str, entries: &mut [Entry]) {
+    let lines: Vec<&str> = text.lines().collect();
+    let mut from = 0;
+    for entry in entries {
+        let key = entry.path.last().map_or("", String::as_str);
+        let declares = |line: &&str| {
+            let starts = |part: &str| part.trim_start_matches([' ', '"', '\'']).starts_with(key);
+            line.contains(':') && line.split(['{', ',']).any(starts)
+        };
+        let Some(found) = lines[from..].iter().position(declares).map(|offset| from + offset) else { return };
+        entry.line = Some(found + 1);
+        from = found + usize::from(!lines[found].contains('{'));
+    }
+}
+
+struct Section<'a> {
+    path: Vec<String>,
+    entries: &'a mut Vec<Entry>,
+    shape: &'a dyn Fn(&[String]) -> Shape,
+}
+
+impl<'de> DeserializeSeed<'de> for Section<'_> {
+    type Value = ();
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
+        deserializer.deserialize_option(self)
+    }
+}
+
+impl<'de> Visitor<'de> for Section<'_> {
+    type Value = ();
+
+    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("lines of `key: value`")
+    }
+
+    fn visit_none<E: Error>(self) -> Result<(), E> {
+        Ok(())
+    }
+
+    fn visit_some<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
+        deserializer.deserialize_map(self)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
+        while let Some(key) = map.next_key::<String>()? {
+            let path = [self.path.as_slice(), &[key]].concat();
+            let shape = (self.shape)(&path);
+            let text = if shape == Shape::Scalar { map.next_value()? } else { None };
+            self.entries.push(Entry { path: path.clone(), text, line: None });
+            match shape {
+                Shape::Section => map.next_value_seed(Section { path, entries: self.entries, shape: self.shape })?,
+                Shape::Unknown => drop(map.next_value::<IgnoredAny>()?),
+                Shape::Scalar => {}
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Writes entries as nested maps. Entries of one section must be together.
+pub fn write<S: AsRef<str>>(entries: &[(Vec<S>, String)]) -> String {
+    let mut text = String::new();
+    let mut open: &[S] = &[];
+    for (path, value) in entries {
+        let Some((key, sections)) = path.split_last() else { continue };
+        let shared = open.iter().zip(sections).take_while(|(a, b)| a.as_ref() == b.as_ref()).count();
+        for (depth, section) in sections.iter().enumerate().skip(shared) {
+            text += &format!("{}{}:\n", "  ".repeat(depth), section.as_ref());
+        }
+        text += &format!("{}{}: {}\n", "  ".repeat(sections.len()), key.as_ref(), scalar(value));
+        open = sections;
+    }
+    text
+}
+
+/// Plain where that is safe, else quoted as JSON, which YAML reads alike.
+fn scalar(value: &str) -> String {
+    let starts_well = value.trim_start_matches('-').starts_with(char::is_alphanumeric);
+    let is_plain = value.chars().all(|c| c.is_alphanumeric() || " .,-+/%^&°()_".contains(c));
+    if starts_well && is_plain && !value.ends_with(' ') && !value.eq_ignore_ascii_case("null") {
+        value.to_owned()
+    } else {
+        serde_json::Value::from(value).to_string()
+    }
+}
