@@ -12,7 +12,7 @@ geometry:
   module: 6
   pinion_teeth: 25
   gear_teeth: 73
-  face_width: 90 mm
+  face_width: 96 mm
 build:
   quality: A6
   mounting: precision

@@ -61,6 +61,6 @@ impl Chart {
 
     pub fn legend(&self) -> Vec<String> {
         let labelled = self.marks.iter().filter(|mark| !mark.label.is_empty());
-        labelled.map(|mark| format!("{} {}", mark.glyph, mark.label)).collect()
+        labelled.map(|mark| format!("{}: {}", mark.glyph, mark.label)).collect()
     }
 }

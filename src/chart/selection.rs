@@ -5,7 +5,7 @@ use crate::search::Found;
 use crate::search::ashby::{Basis, Ranked};
 use crate::units::{Dim, KG_M3_PER_LB_IN3, MPA_PER_PSI, System, significant};
 
-/// Gives the first point of each kind a legend entry, and puts the highlighted one last so that it is drawn on top.
+/// Gives the first point of each kind a legend entry, and marks the highlighted one.
 fn scatter(
     points: impl Iterator<Item = (char, &'static str, (f64, f64))>,
     highlighted: Option<(usize, String)>,

@@ -34,6 +34,8 @@ pub fn run() -> ExitCode {
     let printed = dispatch(arguments.command, theme).and_then(|output| {
         let mut stdout = std::io::stdout().lock();
         match stdout.write_all(output.text.as_bytes()).and_then(|()| stdout.flush()) {
+            // A wizard whose terminal has gone has nothing to say, and nobody to complain to.
+            _ if output.text.is_empty() => Ok(output.passes),
             // The reader has seen all that it wants, as with `| head`.
             Err(error) if error.kind() != ErrorKind::BrokenPipe => {
                 Err(format!("cannot print: {}", disk::cause(&error)))

@@ -282,7 +282,7 @@ impl Design {
             Field::Shift(member) => solved.pair.members[*member].shift != 0.0,
             Field::PressureAngle | Field::ToothSystem | Field::Loading => true,
             Field::ToolAddendum | Field::ToolRadius | Field::Thinning => true,
-            _ => field.spec().tier == super::Tier::Step && field.spec().topic != super::Topic::CaseDepth,
+            _ => field.spec().tier == super::Tier::Step,
         };
         let open = Field::all().filter(|field| !self.is_chosen(*field) && field.is_used_by(self.method()));
         open.filter(recorded).filter_map(|field| Some((field, self.effective(field, Some(solved))?))).collect()

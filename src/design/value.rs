@@ -85,6 +85,8 @@ impl Value {
     pub fn show(&self, system: System, method: Method) -> String {
         match self {
             Self::Quantity(quantity) if self.as_pitch().is_none() => quantity.show(system),
+            Self::Word(word) if System::WORDS.contains(word) => word.to_uppercase(),
+            Self::Word(word) if Method::WORDS.contains(word) => text::capitalized(word),
             Self::Flag(flag) => if *flag { "yes" } else { "no" }.into(),
             Self::Quality(quality) if method == Method::Mott => format!("A{} (Q{})", quality.0, quality.qv()),
             Self::Quality(quality) => format!("Q{} (A{})", quality.qv(), quality.0),

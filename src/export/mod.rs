@@ -7,6 +7,8 @@ mod markdown;
 pub mod report;
 mod svg;
 pub mod table;
+#[cfg(test)]
+mod tests;
 pub mod text;
 
 use std::path::Path;

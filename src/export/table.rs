@@ -4,7 +4,7 @@ use crate::worksheet::listings::{Column, Listing};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 /// The first column gives way down to this width before the columns that matter most do.
-const NARROWEST_NAME: usize = 20;
+const NARROWEST_NAME: usize = 24;
 
 pub fn width(text: &str) -> usize {
     if text.is_ascii() { text.len() } else { text.width() }
@@ -20,8 +20,11 @@ fn head(text: &str, room: usize) -> &str {
     text.char_indices().find(overflows).map_or(text, |(end, _)| &text[..end])
 }
 
-/// For words, never for numbers.
+/// For words, never for numbers. A material's grade ends its name, so that is abbreviated before anything is cut.
 pub fn shortened(text: &str, room: usize) -> String {
+    if width(text) > room && text.contains(" grade ") {
+        return shortened(&text.replace(" grade ", " g"), room);
+    }
     if width(text) <= room {
         text.into()
     } else {

@@ -22,7 +22,7 @@ mod pitch;
 mod rating;
 pub mod root;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 
 pub use curve::{Line, PowerLaw, Reading};
 pub use mesh::{Cutter, Form, Impossible, Mesh};

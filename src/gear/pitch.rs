@@ -14,7 +14,7 @@ pub enum Pitch {
     Module(f64),
 }
 
-/// The rated capacity of the chart's reference pair is about this many times what the chart reads.
+/// The rated capacity of the chart's reference pair is up to about this many times what the chart reads.
 const CHART_MARGIN: f64 = 1.3;
 
 impl Pitch {

@@ -16,7 +16,7 @@ use crate::gear::{Member, Pitch};
 use crate::units::{Dim, Quantity, System, words};
 
 /// The most designs that are listed for one kind of heat treatment.
-const MOST_PER_TREATMENT: usize = 8;
+const MOST_PER_TREATMENT: usize = 6;
 
 words! {
     Goal { Centers = "center-distance", Mass = "mass" }
@@ -171,8 +171,7 @@ pub fn fits(design: &Design) -> Result<Vec<(Fit, Trial)>, Problem> {
     let mut found = Vec::new();
     for pitch in Pitch::standard(draft.system).into_iter().rev() {
         let mut fits = draft.fits(pitch);
-        // Past these, a fine pitch offers dozens of counts that differ only slightly in ratio.
-        fits.truncate(fits.iter().take_while(|fit| fit.is_exact).count().clamp(1, 3));
+        fits.truncate(fits.iter().take_while(|fit| fit.is_exact).count().max(1));
         let tried = |fit: Fit| Some((fit, Trial::of(design, [freed.clone(), adopting(&fit)].concat())?));
         found.extend(fits.into_iter().filter_map(tried));
     }

@@ -1,1 +1,204 @@
-//! Tests.
+use super::ashby::{self, Basis, Screen};
+use super::remedy::remedies;
+use super::*;
+use crate::design::tests::{CHIPPER_DUTY, design, random_solved};
+use crate::gear::tests::assert_near;
+use crate::gear::{Mesh, Pair, checks, lewis, rate};
+use crate::units::text;
+
+/// Centres, mass and heat treatment, rounded so that equal designs compare equal.
+type Place = (i64, i64, u8);
+
+fn place(pair: &Pair, centers: f64) -> Place {
+    let effort = pair.members.iter().map(|blank| blank.metal.effort()).max().unwrap();
+    ((centers * 1e6).round() as i64, (pair.mass() * 1e6).round() as i64, effort)
+}
+
+/// Rates every candidate in full, with nothing shared and nothing skipped.
+fn plain_loop(text: &str, pinions: std::ops::RangeInclusive<u32>) -> (u64, Vec<Place>) {
+    let (mut count, mut passing) = (0, Vec::new());
+    for angle in [20.0, 25.0] {
+        let draft =
+            Draft::of(&design(text).with(&[(Field::PressureAngle, Some(Value::number(Dim::Angle, angle)))])).unwrap();
+        let (mut pair, stocks) = (draft.pair, front::stocks(&draft).unwrap());
+        let counts = pinions.clone().flat_map(|pinion| (pinion..=1000).map(move |gear| [pinion, gear]));
+        for teeth in counts.filter(|&teeth| draft.gives_speed(teeth)) {
+            for pitch in draft.pitch.map_or_else(|| Pitch::standard(draft.system), |pitch| vec![pitch]) {
+                draft.size(&mut pair, &draft.fit(pitch, teeth));
+                pair.build.quality = draft.quality_for(&pair, &Mesh::new(&pair.form()).unwrap());
+                let faces = draft.face.map_or_else(
+                    || (16..=32).map(|halves| pitch.inches(f64::from(halves) / 2.0)).collect(),
+                    |face| vec![face],
+                );
+                for (&face, stock) in faces.iter().flat_map(|face| stocks.iter().map(move |stock| (face, stock))) {
+                    (pair.face, pair.members[0].metal, pair.members[1].metal) = (face, stock[0].metal, stock[1].metal);
+                    let rating = rate(&pair).unwrap();
+                    passing.extend(
+                        checks::passes(&pair, &rating).then(|| place(&pair, pitch.inches(rating.mesh.centers))),
+                    );
+                    count += 1;
+                }
+            }
+        }
+    }
+    passing.sort_unstable();
+    let mut front: Vec<Place> = Vec::new();
+    for next in passing {
+        if !front.iter().any(|kept| kept.1 <= next.1 && kept.2 <= next.2) {
+            front.push(next);
+        }
+    }
+    (count, front)
+}
+
+#[test]
+fn the_search_finds_just_what_a_plain_loop_over_rate_finds() {
+    let spaces = [
+        ("duty: {power: 3, input_speed: 1750, output_speed: 463..463.5, driven: heavy}", 12..=60),
+        (
+            "units: si\nmethod: shigley\nduty: {power: 40, input_speed: 900, output_speed: 2100..2101}\ngeometry: {face_width: 50}",
+            12..=60,
+        ),
+        (
+            "method: norton\nduty: {power: 8, input_speed: 600, output_speed: 200}\ngeometry: {pinion_teeth: 19, max_outside_diameter: 7}\nservice: {life: 1e5 cycles}",
+            19..=19,
+        ),
+        (
+            "method: lewis\nduty: {power: 5, input_speed: 1200, output_speed: '2:1'}\ngeometry: {face_width: 0.8}\npinion: {grade: 2}",
+            12..=60,
+        ),
+        (
+            "method: shigley\nduty: {power: 2, input_speed: 900, output_speed: '3:1'}\ngeometry: {face_width: 1}\ngear: {hardness: 220}",
+            12..=60,
+        ),
+    ];
+    for (text, pinions) in spaces {
+        let (count, found) = front::pareto(&design(text)).unwrap();
+        let mut places: Vec<Place> = found.iter().map(|found| place(&found.pair, found.centers())).collect();
+        places.sort_unstable();
+        assert!(!places.is_empty(), "{text}");
+        assert_eq!((count, places), plain_loop(text, pinions), "{text}");
+    }
+}
+
+#[test]
+fn an_adopted_design_rates_as_it_was_listed_and_keeps_every_choice() {
+    let mut adopted = 0;
+    for (design, _) in random_solved(20, 40) {
+        let outcome = search(&design, Goal::Mass).unwrap();
+        assert!(outcome.designs.len() <= 4 * MOST_PER_TREATMENT && outcome.designs.is_sorted_by_key(Found::mass));
+        assert_eq!(outcome.designs.is_empty(), outcome.obstacle.is_some());
+        for found in outcome.designs {
+            let changed = design.with(&found.changes(&design));
+            let solved = solve(&changed).unwrap();
+            assert!(solved.passes(), "{}", crate::design::file::write(&changed));
+            assert_near(solved.rating.capacity / found.rating.capacity, 1.0, 1e-9);
+            // A catalog row says its own treatment and grade.
+            let kept = |(field, value)| {
+                changed.chosen(field) == Some(value) || matches!(field, Field::Treatment(_) | Field::Grade(_))
+            };
+            assert!(design.choices().all(kept));
+            adopted += 1;
+        }
+    }
+    assert!(adopted > 100);
+}
+
+#[test]
+fn fixed_centres_are_met_exactly() {
+    let design = design("duty: {power: 10, input_speed: 1260, output_speed: '5:1'}\ngeometry: {center_distance: 6.5}");
+    let designs = search(&design, Goal::Mass).unwrap().designs;
+    assert!(!designs.is_empty());
+    for Found { pair, .. } in designs {
+        assert_near(pair.pitch.inches(f64::from(pair.teeth()[0] + pair.teeth()[1]) / 2.0), 6.5, 1e-12);
+    }
+    // 13 Pd teeth in all, of which the pinion has a sixth.
+    let exact = fits(&design).unwrap().into_iter().filter(|(fit, _)| fit.is_exact).map(|(fit, _)| fit.teeth);
+    let mut exact: Vec<[u32; 2]> = exact.collect();
+    exact.sort_unstable();
+    assert_eq!(exact, [[13, 65], [26, 130], [39, 195], [52, 260], [104, 520]]);
+}
+
+#[test]
+fn when_nothing_passes_the_obstacle_is_named() {
+    let obstacle = |text: &str| search(&design(text), Goal::Centers).unwrap().obstacle.unwrap();
+    let Obstacle::Choices(blamed) = obstacle(&format!("{CHIPPER_DUTY}geometry: {{max_center_distance: 1}}")) else {
+        panic!()
+    };
+    assert_eq!(blamed.iter().map(|(field, _)| *field).collect::<Vec<_>>(), [Field::GreatestCenters]);
+    assert!(matches!(obstacle("duty: {power: 1, input_speed: 3000, output_speed: 10}"), Obstacle::Ratio));
+    assert!(matches!(obstacle("duty: {power: 100 MW, input_speed: 10, output_speed: 5}"), Obstacle::Duty));
+}
+
+#[test]
+fn every_remedy_passes_when_it_is_applied() {
+    let mut mended = 0;
+    for (design, solved) in random_solved(21, 120) {
+        // The same gears, a quarter over their capacity.
+        let overload = (Field::Power, Some(Value::number(Dim::Power, solved.rating.capacity * 1.25)));
+        let overloaded = design.with(&design.pins(&solved)).with(&[overload]);
+        let design = if solved.pair.teeth()[1] % 2 == 0 { design } else { overloaded };
+        let Ok(solved) = solve(&design) else { continue };
+        for remedy in remedies(&design, &solved) {
+            let applied = solve(&design.with(&remedy.trial.changes)).unwrap();
+            assert!(applied.passes() && applied.pair == remedy.trial.solved.pair, "{:?}", remedy.field);
+            mended += usize::from(!solved.passes());
+        }
+    }
+    assert!(mended > 20);
+}
+
+#[test]
+fn a_remedy_is_the_smallest_change_of_its_kind() {
+    let design = design(crate::catalog::EXAMPLES[1].1);
+    let found = remedies(&design, &solve(&design).unwrap());
+    let pair = |field: Field| found.iter().find(|remedy| remedy.field == field).unwrap().trial.solved.pair;
+    // The saw needs (1 / 0.878)² = 1.30 times its face, and a little more for Km; or 354 HB; or one pitch coarser.
+    assert_eq!((pair(Field::Face).face, pair(Field::Pitch).pitch), (2.75, Pitch::Diametral(5.0)));
+    assert_eq!(pair(Field::Material(Member::Pinion)).members[1].metal.brinell, Some(360.0));
+    assert!(!checks::passes(
+        &Pair { face: 2.625, ..pair(Field::Face) },
+        &rate(&Pair { face: 2.625, ..pair(Field::Face) }).unwrap()
+    ));
+}
+
+#[test]
+fn interference_is_mended_by_teeth_angle_or_shift() {
+    let design =
+        design("duty: {power: 1, input_speed: 1000}\ngeometry: {diametral_pitch: 5, pinion_teeth: 12, gear_teeth: 36}");
+    let fields: Vec<Field> = remedies(&design, &solve(&design).unwrap()).iter().map(|remedy| remedy.field).collect();
+    assert!(
+        [Field::Teeth(Member::Gear), Field::PressureAngle, Field::Shift(Member::Pinion)]
+            .iter()
+            .all(|field| fields.contains(field))
+    );
+}
+
+#[test]
+fn ashby_ranks_the_papers_candidates_in_the_order_of_its_table_1() {
+    let ranked = ashby::rank(&Screen::default(), None);
+    let table = [0.105, 0.0958, 0.0901, 0.0811, 0.0808, 0.0738, 0.0711, 0.0656, 0.0649, 0.0572, 0.0551, 0.0547];
+    ranked.iter().zip(table).for_each(|(entry, index)| assert_near(entry.index, index, 1e-9));
+    assert_eq!(
+        [0, 2, 3, 11].map(|place| ranked[place].row.name.as_str()),
+        ["Ti-15V-3Cr-3Sn-3Al", "AlBeMet 162", "4140 tempered 205 C", "1080 normalized"]
+    );
+    assert!(ranked[12..].iter().all(|entry| entry.basis == Basis::Allowable));
+    let screen = Screen { family: "iron".into(), least_hardness: Some(175.0), least_elongation: Some(6.0) };
+    let names: Vec<String> = ashby::rank(&screen, None).iter().map(|entry| text::fold(&entry.row.name)).collect();
+    assert_eq!(names, ["ductileiron805506", "malleableiron53007"]);
+}
+
+/// σ = Kv Wt / (F m Y) in N and mm, with Kv = (6.1 + V) / 6.1: the paper's equations 7 and 10.
+#[test]
+fn ashbys_module_just_reaches_the_strength() {
+    let solved = solve(&design(CHIPPER_DUTY)).unwrap();
+    for entry in ashby::rank(&Screen::default(), Some(&solved)).iter().step_by(9) {
+        let (module, mass) = entry.sized.unwrap();
+        let speed = std::f64::consts::PI * 18.0 * module * 1750.0 / 60e3;
+        let stress = (6.1 + speed) / 6.1 * (5.25 * 745.7 / speed) / (12.0 * module * module * lewis::form_factor(18));
+        assert_near(stress / (entry.strength * 0.006_894_757), 1.0, 0.001);
+        let volume = std::f64::consts::FRAC_PI_4 * 12.0 * (18.0 * 18.0 + 68.0 * 68.0) * (module / 25.4).powi(3);
+        assert_near(mass / (volume * entry.row.elastic.density), 1.0, 1e-9);
+    }
+}

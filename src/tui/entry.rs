@@ -248,10 +248,13 @@ impl Wizard {
                 .as_ref()
                 .is_err_and(|problem| !problem.is_missing && Some(problem.field) == wizard.field())
         };
-        let was_typed = self.entry.input.is_some();
-        if self.commit() && topic != Topic::Review && topic == self.topic && !(was_typed && is_spoilt(self)) {
-            self.advance();
+        let (was_typed, was_step) = (self.entry.input.is_some(), self.focus().is_step());
+        let is_change = self.pending().is_ok_and(|changes| !changes.is_empty());
+        if !self.commit() || topic == Topic::Review || topic != self.topic || (was_typed && is_spoilt(self)) {
+            return;
         }
+        // Off the main path, the neighbour is the likelier next change: JG after JP.
+        if is_change && !was_step { self.settle(self.cursor + 1, true) } else { self.advance() }
     }
 
     /// The moves. Returns what the user should be told, if anything.

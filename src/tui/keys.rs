@@ -161,7 +161,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Action::PageDown, Scope::Moving, &[Plain(PageDown), Ctrl('n')], "The next page"),
     bind(Action::Sort, Scope::Moving, &[Ctrl('o')], "Order a table by its next column"),
     bind(Action::Menu, Scope::Moving, &[Plain(Char(':'))], "Every command and field, by name"),
-    bind(Action::Remedies, Scope::Wizard, &[Ctrl('x')], "Remedies: fix a failing design, or trim it"),
+    bind(Action::Remedies, Scope::Wizard, &[Ctrl('x')], "Remedies: fix the design, or trim it"),
     bind(Action::Search, Scope::Wizard, &[Ctrl('t')], "Search: try every size for the best"),
     bind(Action::Report, Scope::Wizard, &[], "Report: export HTML, Markdown or CSV"),
     bind(Action::Draw, Scope::Wizard, &[], "Draw: export outlines as DXF or SVG"),
@@ -182,7 +182,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Action::Rename, Scope::Home, &[Plain(Char('r'))], "Rename the session"),
     bind(Action::Delete, Scope::Home, &[Plain(Char('d')), Plain(Delete)], "Delete the session, after asking"),
     bind(Action::Undelete, Scope::Home, &[Plain(Char('u')), Ctrl('z')], "Undo the last deletion"),
-    bind(Action::Help, Scope::Everywhere, &[Plain(Char('?')), Plain(F(1))], "Help: this value's working, and the keys"),
+    bind(Action::Help, Scope::Everywhere, &[Plain(Char('?')), Plain(F(1))], "Help: the working, and the keys"),
     bind(Action::Redraw, Scope::Everywhere, &[Ctrl('l')], "Redraw the screen"),
     bind(Action::Quit, Scope::Everywhere, &[Ctrl('c')], "Quit, with everything saved"),
 ];

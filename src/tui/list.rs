@@ -16,12 +16,15 @@ pub struct List {
     pub order: Option<usize>,
 }
 
-/// 0 if each word of the filter is a word of the offer, 1 if each starts one, else 2.
+/// 0 if the filter is the offer's whole name, 1 if each of its words is a word of the offer, 2 if each starts one.
 fn looseness(offer: &Offer, filter: &str) -> u8 {
+    if offer.cells[0].eq_ignore_ascii_case(filter.trim()) {
+        return 0;
+    }
     let text = format!("{} {}", offer.cells[0], offer.keywords).to_lowercase();
     let best = |wanted: &str| {
         let words = text.split(|c: char| !c.is_alphanumeric() && c != '.');
-        words.map(|word| if word == wanted { 0 } else { 2 - u8::from(word.starts_with(wanted)) }).min().unwrap_or(2)
+        words.map(|word| if word == wanted { 1 } else { 3 - u8::from(word.starts_with(wanted)) }).min().unwrap_or(3)
     };
     filter.to_lowercase().split_whitespace().map(best).max().unwrap_or(0)
 }
@@ -61,8 +64,10 @@ impl List {
     /// Moves or reorders. Returns whether the action was one of those.
     pub fn act(&mut self, action: Action) -> bool {
         if action == Action::Sort {
-            let later = self.order.map_or(0, |column| column + 1)..self.listing.columns.len();
-            self.order = later.into_iter().find(|&column| !self.listing.columns[column].title.is_empty());
+            let (columns, first) = (&self.listing.columns, self.listing.first_order);
+            let cycle = (first..columns.len()).chain(0..first).filter(|&column| !columns[column].title.is_empty());
+            let mut orders = [None].into_iter().chain(cycle.map(Some)).skip_while(|&order| order != self.order);
+            self.order = orders.nth(1).flatten();
             self.refilter(&self.filter.clone());
             return true;
         }

@@ -4,9 +4,9 @@ use super::keys::{Action, BINDINGS, Scope};
 use super::page::Item;
 use super::wizard::Wizard;
 use crate::catalog::EXAMPLES;
-use crate::design::{Change, Field, Kind, Topic, Value};
+use crate::design::{Change, Design, Field, Kind, Topic, Value};
 use crate::export::drawing::Subject;
-use crate::units::{Word, text};
+use crate::units::Word;
 use crate::worksheet::Rank;
 use crate::worksheet::listings::{Column, Listing, Offer};
 
@@ -29,11 +29,11 @@ fn listed(title: &str, lines: Vec<Line>) -> (Listing, Vec<Target>) {
     (Listing::new(title, [Column::words(""), Column::words("")], offers), targets)
 }
 
-fn settings() -> impl Iterator<Item = Line> {
-    [Field::Units, Field::Method, Field::PitchSystem].into_iter().flat_map(|field| {
+fn settings(design: &Design) -> impl Iterator<Item = Line> {
+    [Field::Units, Field::Method, Field::PitchSystem].into_iter().flat_map(move |field| {
         let words = if let Kind::Word(words) = field.spec().kind { words } else { &[] };
         words.iter().map(move |&word| {
-            let name = if field == Field::Units { word.to_uppercase() } else { text::capitalized(word) };
+            let name = Value::Word(word).show(design.units(), design.method());
             (
                 format!("{}: {name}", field.label()),
                 String::new(),
@@ -79,7 +79,7 @@ pub fn commands(wizard: Option<&Wizard>) -> (Listing, Vec<Target>) {
     let mut lines: Vec<Line> =
         bindings.map(|b| (b.help.into(), b.action.key_name(), String::new(), Target::Do(b.action))).collect();
     if let Some(wizard) = wizard {
-        lines.extend(settings().chain(places(wizard)));
+        lines.extend(settings(wizard.design()).chain(places(wizard)));
     } else {
         lines.extend(
             EXAMPLES.map(|(name, _)| (format!("Example: {name}"), String::new(), String::new(), Target::Example(name))),

@@ -92,8 +92,7 @@ pub fn items(
         (Topic::Teeth, Some(_)) if design.is_chosen(Field::Centers) => items.push(Item::Command(Action::Fits)),
         (Topic::Material, Some(_)) => items.push(Item::Command(Action::Ashby)),
         (Topic::CaseDepth, Some(sheet)) => {
-            let after_inputs = items.iter().take_while(|item| matches!(item, Item::Input(_))).count();
-            items.splice(after_inputs..after_inputs, (0..sheet.drawing_notes().len()).map(Item::Note));
+            items.splice(0..0, (0..sheet.drawing_notes().len()).map(Item::Note));
         }
         _ => {}
     }

@@ -163,8 +163,11 @@ impl App {
             (Some(Action::Reset), Purpose::Search { is_freed, .. }) => return self.search(!*is_freed),
             (Some(Action::Search), Purpose::Adopt) => return self.search(true),
             (Some(Action::Chart), Purpose::Search { .. } | Purpose::Ashby { .. }) => table.is_charted ^= true,
-            (Some(Action::Left), Purpose::Ashby { nudge, .. }) => *nudge = (*nudge - 1).max(-60),
-            (Some(Action::Right), Purpose::Ashby { nudge, .. }) => *nudge = (*nudge + 1).min(60),
+            (Some(side @ (Action::Left | Action::Right)), Purpose::Ashby { nudge, .. }) => {
+                *nudge = (*nudge + if side == Action::Left { -1 } else { 1 }).clamp(-60, 60);
+                // On a narrow screen the guideline would move unseen.
+                table.is_charted |= !super::view::shows_ashby_chart(self.size.0);
+            }
             (Some(action), purpose) if table.list.act(action) => {
                 if let Purpose::Ashby { nudge, .. } = purpose {
                     *nudge = 0;

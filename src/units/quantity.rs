@@ -29,6 +29,9 @@ impl Quantity {
     pub fn parse(written: &str, dims: &[Dim], system: System) -> Result<Self, String> {
         let tidy = text::tidy(written);
         let (digits, suffix) = number::split(&tidy);
+        if tidy.is_empty() {
+            return Err("it still needs a number".into());
+        }
         if !digits.contains(|c: char| c.is_ascii_digit()) {
             return Err(format!("`{}` is not a number", text::excerpt(&tidy)));
         }

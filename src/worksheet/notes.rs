@@ -4,8 +4,10 @@ use super::Worksheet;
 use crate::catalog::Treatment;
 use crate::design::{Design, Field, Stock, Value, Wish, suffix};
 use crate::gear::case_depth::CaseDepth;
-use crate::gear::{Member, Method};
+use crate::gear::{Member, Method, Pair};
 use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
+
+const TIP: &str = "Tip: ";
 
 pub fn material_name(design: &Design, stock: &[Stock; 2], member: Member) -> String {
     let named = if Wish::of(design, member).follows() { Member::Pinion } else { member };
@@ -36,7 +38,15 @@ impl Worksheet {
                 let exact = compact(f64::from(pair.teeth()[0]) * ratio, 5);
                 format!("NP × ratio = {} × {} = {exact}, to a whole tooth.", pair.teeth()[0], compact(ratio, 5))
             }
-            Field::Face => format!("{} modules.", compact(pair.face * pair.pitch.diametral(), 3)),
+            Field::Face => {
+                let [low, nominal, high] = [Pair::FACE_RANGE.0, pair.face * pair.pitch.diametral(), Pair::FACE_RANGE.1];
+                let [from, to] = [low, high].map(|modules| self.show(Dim::Length, pair.pitch.inches(modules)));
+                format!(
+                    "F = {} {}. The usual range is {from} to {to}.",
+                    compact(nominal, 3),
+                    pair.pitch.system().pick("/ Pd", "m")
+                )
+            }
             Field::Quality => {
                 format!(
                     "From the table, for a pitch-line speed of {}.",
@@ -143,12 +153,13 @@ impl Worksheet {
         let (unit, top) = (Dim::Length.unit(self.system).symbol, case.greatest_flank(self.design.case_band()));
         let governs = if case.subcase_governs() { "subcase fatigue" } else { "macropitting" };
         let mut lines = vec![
-            "Effective case depth to 550 HV, after finishing:".into(),
-            format!("Flank, mid-height: {} to {} {unit} ({governs} governs).", least(case.least_flank()), most(top)),
+            "Effective case to 550 HV, after finishing:".into(),
+            format!("Flank, mid-height: {} to {} {unit}.", least(case.least_flank()), most(top)),
             format!("Root fillet: {} {unit} minimum.", least(case.root)),
-            format!("Tip: {} {unit} maximum.", most(tip)),
+            format!("{TIP}{} {unit} maximum.", most(tip)),
         ];
-        if top > tip {
+        lines.push(format!("The flank depth is set by {governs}."));
+        if top > case.least_tip() {
             lines.push("Mask the top lands while carburizing.".into());
         }
         if let Some(allowance) = self.design.number(Field::Grinding).map(|inches| inches * MM_PER_INCH) {
@@ -161,9 +172,15 @@ impl Worksheet {
 
     /// One note for both members where they are alike, each with its heading.
     pub fn drawing_notes(&self) -> Vec<(&'static str, Vec<String>)> {
-        match Member::BOTH.map(|member| self.drawing_note(member)) {
-            [pinion, gear] if pinion == gear => vec![("Pinion and gear", pinion)],
-            [pinion, gear] => vec![("Pinion", pinion), ("Gear", gear)],
+        let [pinion, gear] = Member::BOTH.map(|member| self.drawing_note(member));
+        let shared = |(ours, theirs): (&String, &String)| match (ours.strip_prefix(TIP), theirs.strip_prefix(TIP)) {
+            _ if ours == theirs => Some(vec![ours.clone()]),
+            (Some(ours), Some(theirs)) => Some(vec![format!("Tip, pinion: {ours}"), format!("Tip, gear: {theirs}")]),
+            _ => None,
+        };
+        match pinion.iter().zip(&gear).map(shared).collect::<Option<Vec<_>>>().filter(|_| pinion.len() == gear.len()) {
+            Some(lines) => vec![("Pinion and gear", lines.concat())],
+            None => vec![("Pinion", pinion), ("Gear", gear)],
         }
     }
 

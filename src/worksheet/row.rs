@@ -82,6 +82,7 @@ impl Row {
     /// A number in the row's display unit, to the figures that the row is printed with.
     pub fn round(&self, number: f64, system: System) -> String {
         match self.dim {
+            Dim::Density => compact(number, 4),
             _ if self.origin != Origin::Computed => compact(number, if self.dim == Dim::Length { 6 } else { 7 }),
             Dim::Count | Dim::Brinell => format!("{number:.0}"),
             Dim::Length if number.abs() < 1e-9 => "0".into(),

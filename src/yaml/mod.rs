@@ -48,17 +48,14 @@ pub fn read(text: &str, shape: &dyn Fn(&[String]) -> Shape) -> Result<Document, 
 
 /// serde_yaml keeps positions to itself, so each key is looked for from where the last one stood.
 fn number_lines(text: &str, entries: &mut [Entry]) {
-    let lines: Vec<&str> = text.lines().collect();
-    let mut from = 0;
+    let mut pieces =
+        text.lines().zip(1..).flat_map(|(line, number)| line.split(['{', ',']).map(move |piece| (piece, number)));
     for entry in entries {
         let key = entry.path.last().map_or("", String::as_str);
-        let declares = |line: &&str| {
-            let starts = |part: &str| part.trim_start_matches([' ', '"', '\'']).starts_with(key);
-            line.contains(':') && line.split(['{', ',']).any(starts)
+        let declares = |(piece, _): &(&str, usize)| {
+            piece.contains(':') && piece.trim_start_matches([' ', '"', '\'']).starts_with(key)
         };
-        let Some(found) = lines[from..].iter().position(declares).map(|offset| from + offset) else { return };
-        entry.line = Some(found + 1);
-        from = found + usize::from(!lines[found].contains('{'));
+        entry.line = pieces.find(declares).map(|(_, number)| number);
     }
 }
 

@@ -16,6 +16,7 @@ use ratatui::style::Style;
 
 /// The columns before an item's text: the focus mark and the failure mark.
 const MARGIN: usize = 2;
+const VALUE_ROOM: usize = 21;
 /// A table's borders, heading and four rows.
 const LEAST_PICKER: usize = 7;
 
@@ -25,14 +26,15 @@ struct Cells {
     symbol: String,
     value: String,
     origin: Option<Origin>,
+    is_result: bool,
 }
 
 struct Form<'a, 'b> {
     pen: &'a Pen<'b>,
     wizard: &'a Wizard,
     room: usize,
-    label_width: usize,
-    symbol_width: usize,
+    /// The widths of label and symbol: for the fields, and for the rows that follow from them.
+    widths: [[usize; 2]; 2],
 }
 
 fn cells(pen: &Pen, wizard: &Wizard, item: Item) -> Option<Cells> {
@@ -55,19 +57,31 @@ fn cells(pen: &Pen, wizard: &Wizard, item: Item) -> Option<Cells> {
                 has_origin.then(|| rated.design.origin(field)),
             )
         }
-        Item::Row(..) => row.map(|row| (row.name.into(), symbol, row.shown(units), Some(row.origin)))?,
+        Item::Row(..) => row.map(|row| (row.title(), symbol, row.shown(units), Some(row.origin)))?,
         _ => return None,
     };
     let [label, symbol, value] = [label, symbol, value].map(|text| pen.spell(&text));
-    Some(Cells { label, symbol, value, origin })
+    Some(Cells { label, symbol, value, origin, is_result: matches!(item, Item::Row(..)) })
 }
 
 impl<'a, 'b> Form<'a, 'b> {
     fn new(pen: &'a Pen<'b>, wizard: &'a Wizard, room: u16, cells: &[Option<Cells>]) -> Self {
-        let widest =
-            |cell: fn(&Cells) -> &String| cells.iter().flatten().map(|cells| width(cell(cells))).max().unwrap_or(0);
-        let (label_width, symbol_width) = (widest(|cells| &cells.label) + 1, widest(|cells| &cells.symbol).min(7) + 1);
-        Self { pen, wizard, room: usize::from(room) - MARGIN - 1, label_width, symbol_width }
+        let room = usize::from(room) - MARGIN - 1;
+        let widest = |results: Option<bool>| {
+            let group = cells.iter().flatten().filter(|cells| results.is_none_or(|wanted| cells.is_result == wanted));
+            group.fold([0, 0], |[label, symbol], cells| {
+                [label.max(width(&cells.label) + 2), symbol.max(width(&cells.symbol) + 1)]
+            })
+        };
+        // One set of columns for the whole page, where that leaves room for a value and its origin.
+        let is_roomy = widest(None).iter().sum::<usize>() + VALUE_ROOM <= room;
+        Self { pen, wizard, room, widths: [false, true].map(|results| widest((!is_roomy).then_some(results))) }
+    }
+
+    /// The label and the symbol, in their columns.
+    fn start(&self, cells: &Cells) -> String {
+        let [label, symbol] = self.widths[usize::from(cells.is_result)];
+        padded(&cells.label, label, false) + &padded(&cells.symbol, symbol, false)
     }
 
     fn prose(&self, text: &str, indent: usize, style: Style) -> Vec<Line> {
@@ -86,8 +100,7 @@ impl<'a, 'b> Form<'a, 'b> {
             PLAIN
         };
         let value_style = if is_focused { theme.origin(origin).patch(SELECTED) } else { theme.origin(origin) };
-        let label = padded(&cells.label, self.label_width, false);
-        let aligned = format!("{label}{}", padded(&format!("{} ", cells.symbol), self.symbol_width, false));
+        let aligned = self.start(cells);
         let packed = format!("{} {}", cells.label, cells.symbol).trim_end().to_owned() + " ";
         let line = |start: &str, value: &str, tag: &str| -> Line {
             let tag = padded(tag, self.room.saturating_sub(width(start) + width(value)), true);
@@ -108,8 +121,7 @@ impl<'a, 'b> Form<'a, 'b> {
 
     /// The field that is being typed in, and the cursor's column.
     fn typing(&self, cells: &Cells, input: &tui_input::Input) -> (Line, u16) {
-        let start = padded(&cells.label, self.label_width, false)
-            + &padded(&format!("{} ", cells.symbol), self.symbol_width, false);
+        let start = self.start(cells);
         let room = self.room.saturating_sub(width(&start));
         let (text, column) = self.pen.input(input, room);
         let column = (MARGIN + width(&start)) as u16 + column;

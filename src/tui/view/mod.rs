@@ -11,7 +11,7 @@ mod summary;
 mod table;
 mod working;
 
-pub use popup::help_extent;
+pub use popup::{help_extent, shows_ashby_chart};
 
 use super::app::{App, Screen};
 use super::page::Item;

@@ -7,6 +7,7 @@ use crate::export::table::width;
 use crate::gear::outline::Point;
 use crate::tui::theme::{PLAIN, SELECTED, STRONG};
 use ratatui::layout::Rect;
+use ratatui::style::Style;
 
 /// The bit of a Braille character for each of a cell's two columns and four rows of dots.
 const DOTS: [[u8; 4]; 2] = [[0x01, 0x02, 0x04, 0x40], [0x08, 0x10, 0x20, 0x80]];
@@ -72,8 +73,7 @@ fn axes(pen: &mut Pen, chart: &Chart, area: Rect, right_margin: u16) -> Rect {
     let gutter = ticks.iter().map(|(_, text)| text.len()).max().unwrap_or(0) as u16;
     let plot =
         Rect { x: area.x + gutter + 1, y: area.y + 1, width: area.width - gutter - 1 - right_margin, height: rows };
-    let (y_label, x_label) = (pen.spell(&chart.y.label), pen.spell(&chart.x.label));
-    pen.put(area, 0, 0, &format!("{y_label} against {x_label}"), PLAIN);
+    pen.put(area, 0, 0, &pen.spell(&format!(" ↑ {}   → {}", chart.y.label, chart.x.label)), PLAIN);
     for row in 1..=rows {
         pen.put(area, gutter, row, "│", PLAIN);
     }
@@ -137,8 +137,16 @@ pub fn draw(pen: &mut Pen, chart: &Chart, area: Rect) {
             );
         }
     }
-    for mark in &chart.marks {
-        let style = if mark.glyph.is_lowercase() { PLAIN } else { SELECTED.bold() };
+    // Where marks share a cell the earlier one shows, and the design's own point above all.
+    let (own, others): (Vec<_>, Vec<_>) = chart.marks.iter().rev().partition(|mark| !mark.glyph.is_ascii());
+    for mark in others.into_iter().chain(own) {
+        let emphasis = match mark.glyph {
+            'a'..='z' => PLAIN,
+            'A'..='Z' => SELECTED.bold(),
+            _ => STRONG,
+        };
+        // It must not take on the colour of the curve beneath it.
+        let style = Style::reset().patch(emphasis);
         let glyph = pen.spell(&mark.glyph.to_string());
         if let Some((column, row)) = canvas.cell(place(&canvas, mark.at)) {
             pen.put(plot, column as u16, row as u16, &glyph, style);

@@ -13,8 +13,9 @@ use crate::units::{System, text};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-const ASHBY_TABLE_WIDTH: u16 = 48;
-const LEAST_PLOT_WIDTH: u16 = 32;
+const ASHBY_TABLE_WIDTH: u16 = 72;
+const LEAST_PLOT_WIDTH: u16 = 44;
+const ASHBY_NOTES: usize = 7;
 const MARKS: &str = "A suggested value follows its inputs until you choose one. In the summary, * is the governing \
     factor, ! an override, and an arrow shows which way the last change moved a value. × marks a field that a \
     failed check points to.";
@@ -26,6 +27,11 @@ pub fn fills_screen(popup: &Popup) -> bool {
         Popup::Prompt(_) => false,
         Popup::Chart(_) | Popup::Help(_) | Popup::Message(..) => true,
     }
+}
+
+/// Whether Ashby's chart fits beside its table.
+pub fn shows_ashby_chart(columns: u16) -> bool {
+    columns >= ASHBY_TABLE_WIDTH + LEAST_PLOT_WIDTH
 }
 
 pub fn draw(pen: &mut Pen, app: &App, popup: &Popup, area: Rect) {
@@ -72,11 +78,10 @@ fn draw_table(pen: &mut Pen, table: &Table, system: System, area: Rect) {
         }
     }
     let foot_height = if notes.is_empty() { 0 } else { notes.len().min(most) as u16 };
-    let (top, inside) = match chart.filter(|_| area.width >= ASHBY_TABLE_WIDTH + LEAST_PLOT_WIDTH) {
+    let (top, inside) = match chart.filter(|_| shows_ashby_chart(area.width)) {
         Some(chart) => {
-            let (top, foot) = split_bottom(area, most as u16);
-            let (left, right) =
-                split_right(top, (top.width - ASHBY_TABLE_WIDTH).min(top.width * 2 / 5).max(LEAST_PLOT_WIDTH));
+            let (top, foot) = split_bottom(area, most.min(ASHBY_NOTES) as u16);
+            let (left, right) = split_right(top, (top.width - ASHBY_TABLE_WIDTH).min(top.width / 2));
             plot::draw(pen, &chart, right);
             pen.lines(Rect { x: foot.x + 1, width: foot.width - 1, ..foot }, &notes);
             (left, pen.frame(left, &list.listing.title))

@@ -113,8 +113,7 @@ impl Summary<'_, '_> {
             [pinion, gear] if pinion == gear => pinion,
             [pinion, gear] => format!("{pinion} / {gear}"),
         };
-        let materials =
-            if width(&materials) > ROOM { materials.replace("grade ", "g").replace("Steel ", "") } else { materials };
+        let materials = if width(&materials) > ROOM { materials.replace("Steel ", "") } else { materials };
         vec![
             self.spread(
                 &format!("{}/{} teeth", pair.teeth()[0], pair.teeth()[1]),
@@ -165,12 +164,13 @@ impl Summary<'_, '_> {
                 .filter(|row| row.stem == stem)
                 .all(|row| row.value == 1.0 && row.origin != Origin::Overridden)
         };
-        let mut lines: Vec<(u8, Line)> = self
-            .geometry()
-            .into_iter()
-            .chain(factors.chunks(2).map(|rows| self.two(rows)))
-            .map(|line| (0, line))
-            .collect();
+        let mut geometry = self.geometry();
+        let before = self.baseline.map(|sheet| Summary { sheet, ..*self }.geometry()).unwrap_or_default();
+        for (line, _) in geometry.iter_mut().zip(&before).filter(|(line, old)| line != old) {
+            line[0].1 = STRONG;
+        }
+        let mut lines: Vec<(u8, Line)> =
+            geometry.into_iter().chain(factors.chunks(2).map(|rows| self.two(rows))).map(|line| (0, line)).collect();
         lines.push((0, vec![(padded("Pinion    Gear ", ROOM, true), STRONG)]));
         for stem in MEMBER_FACTORS.into_iter().chain(["KI", "Yrev"].into_iter().filter(|stem| !is_idle(stem))) {
             let readiness = if stem == "Y" && sheet.row("JP").is_some() { 3 } else { u8::from(is_idle(stem)) };

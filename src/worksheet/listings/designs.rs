@@ -7,7 +7,7 @@ use crate::design::{Change, Design, Field, Problem, Solved, Stock, Value};
 use crate::gear::{Member, Metal, Pair};
 use crate::search::remedy::{self, Remedy};
 use crate::search::{self, Found, Obstacle, Outcome, Trial};
-use crate::units::{Dim, System, compact, significant, text};
+use crate::units::{Dim, System, Word, compact, significant, text};
 use crate::worksheet::notes::material_name;
 use crate::worksheet::{Worksheet, factor_text, mode_name};
 
@@ -51,13 +51,10 @@ fn obstacle_text(obstacle: &Obstacle, system: System) -> String {
     let cause = match obstacle {
         Obstacle::Choices(blamed) => {
             let one = |(field, found): &(Field, Found)| {
-                format!(
-                    "the {} (without it, centres from {} pass)",
-                    choice_name(*field),
-                    system.show(Dim::Length, found.centers())
-                )
+                format!("the {} ({})", choice_name(*field), system.show(Dim::Length, found.centers()))
             };
-            text::list(&blamed.iter().map(one).collect::<Vec<String>>(), "or")
+            let choices = text::list(&blamed.iter().map(one).collect::<Vec<String>>(), "or");
+            format!("{choices}. In brackets are the least centres that pass once that is freed")
         }
         Obstacle::SeveralChoices => "more than one of the fixed choices: free them".into(),
         Obstacle::Ratio => "the output speed: no pinion of 12 to 60 teeth gives it with a gear of up to 1000".into(),
@@ -90,7 +87,8 @@ pub fn searched(design: &Design, before: &[Change], outcome: &Outcome) -> Listin
             if warnings.is_empty() { "No warnings".into() } else { format!("Warnings: {}", warnings.join(", ")) };
         let detail =
             format!("{steel}, {}°, face {}. {warned}.", pair.pressure_angle, system.show(Dim::Length, pair.face));
-        Offer { keywords: steel, detail, ..Offer::new(cells, [before, &found.changes(design)].concat()) }
+        let keywords = format!("{steel} {}", found.stock[Member::Pinion].metal.treatment.map_or("", Treatment::word));
+        Offer { keywords, detail, ..Offer::new(cells, [before, &found.changes(design)].concat()) }
     };
     let columns = [
         Column::numbers("Pitch"),
@@ -107,6 +105,8 @@ pub fn searched(design: &Design, before: &[Change], outcome: &Outcome) -> Listin
     let fixed: Vec<String> = search::fixed(design).into_iter().map(choice_name).collect();
     let fixed = if fixed.is_empty() { "nothing".into() } else { text::list(&fixed, "and") };
     let mut listing = Listing::new("Best designs", columns, outcome.designs.iter().map(offer));
+    listing.first_order =
+        listing.columns.iter().position(|column| column.title == Dim::Mass.unit(system).symbol).unwrap_or(0);
     listing.notes.extend(outcome.obstacle.as_ref().map(|obstacle| obstacle_text(obstacle, system)));
     listing.noting(format!("{} candidates, with {fixed} fixed. h marks hunting tooth counts.", outcome.candidates))
 }

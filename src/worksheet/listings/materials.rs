@@ -133,13 +133,13 @@ pub fn ashby(ranked: &[Ranked], system: System) -> Listing {
         Column::numbers(&format!("Mass, {}", Dim::Mass.unit(system).symbol)).dispensable(1),
     ];
     Listing::new("Ashby selection", columns, ranked.iter().map(offer))
-        .noting("This ranks for bending alone. It ignores pitting, which usually governs.")
+        .noting("This ranks for bending alone, as the paper does. Pitting usually governs.")
         .noting(
-            "S/ρ is in MPa per kg/m³. The paper prints no fatigue strengths, so S is taken as its index × density. \
-             For AGMA materials S is sat, a different measure, so the two sets are ranked apart.",
+            "S/ρ is in MPa per kg/m³. The paper prints no fatigue strengths, so they are index × density. \
+             sat is another measure, so it is ranked apart.",
         )
         .noting(
-            "The module solves the Lewis equation (cut teeth) for the design power and service factor, with the \
-             design's teeth and face in modules. The mass is the pair's at that module.",
+            "m solves the Lewis equation (cut teeth) for this design's teeth, design power and service factor; \
+             the mass is the pair's at that module.",
         )
 }

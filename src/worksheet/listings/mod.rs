@@ -65,11 +65,13 @@ pub struct Listing {
     pub columns: Vec<Column>,
     pub offers: Vec<Offer>,
     pub notes: Vec<String>,
+    /// The column that it is most useful to order by.
+    pub first_order: usize,
 }
 
 impl Listing {
     pub fn new(title: &str, columns: impl Into<Vec<Column>>, offers: impl IntoIterator<Item = Offer>) -> Self {
-        Self { title: title.into(), columns: columns.into(), offers: offers.into_iter().collect(), notes: Vec::new() }
+        Self { title: title.into(), columns: columns.into(), offers: offers.into_iter().collect(), ..Self::default() }
     }
 
     pub fn noting(mut self, note: impl Into<String>) -> Self {

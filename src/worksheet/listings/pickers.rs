@@ -29,7 +29,9 @@ pub fn picker(design: &Design, field: Field) -> Option<Listing> {
         (_, Kind::Word(words)) => Listing::new(
             "",
             [Column::words("")],
-            words.iter().map(|word| offer(field, Value::Word(word), [word.to_string()])),
+            words
+                .iter()
+                .map(|word| offer(field, Value::Word(word), [Value::Word(word).show(design.units(), design.method())])),
         ),
         (_, Kind::Flag) => {
             let flags = [(false, "no"), (true, "yes")];
@@ -96,7 +98,12 @@ fn pitches(design: &Design) -> Listing {
         let solved = solve(&design.with(&[(Field::Pitch, Some(value.clone()))])).ok();
         let figure =
             |dim: Dim, value: Option<f64>| value.map_or("-".into(), |value| compact(system.number(dim, value), 3));
-        let chart = figure(Dim::Power, speed.map(|speed| pitch.chart_power(speed)));
+        let chart = figure(
+            Dim::Power,
+            speed
+                .filter(|_| Pitch::charted(pitch.system()).any(|charted| charted == pitch))
+                .map(|speed| pitch.chart_power(speed)),
+        );
         let centers = figure(Dim::Length, solved.as_ref().map(|solved| pitch.inches(solved.rating.mesh.centers)));
         let [bending, contact] =
             solved.as_ref().map_or(["-".into(), "-".into()], |s| lowest_factors(&s.pair, &s.rating));
@@ -134,7 +141,8 @@ fn qualities(design: &Design) -> Listing {
 }
 
 fn mountings(design: &Design) -> Listing {
-    let face = solve(design).ok().map(|solved| solved.pair.face);
+    let face =
+        solve(design).ok().filter(|_| Field::Mounting.is_used_by(design.method())).map(|solved| solved.pair.face);
     let row = |&mounting: &Mounting| {
         let kind = if mounting == Mounting::Open { "gearing" } else { "enclosed unit" };
         let cma = face.map_or("-".into(), |face| format!("{:.3}", load::mesh_alignment(mounting, face)));

@@ -10,13 +10,15 @@ use std::f64::consts::PI;
 pub fn duty(b: &mut Builder) {
     let (pair, ko) = (b.pair, b.rating.running.ko);
     let duty = &pair.duty;
+    if b.design.is_torque() {
+        b.input(Field::Power, "TIn", "Input torque", Dim::Torque, pair.torques()[duty.input]);
+    } else {
+        b.input(Field::Power, "P", "Power", Dim::Power, duty.power);
+    }
     b.input(Field::InputSpeed, "nIn", "Input speed", Dim::Speed, duty.input_speed);
     if b.design.is_torque() {
         let formula = b.system.pick("TIn * nIn / 63025", "TIn * nIn / 9549.3");
-        b.input(Field::Power, "TIn", "Input torque", Dim::Torque, pair.torques()[duty.input]);
         b.computed("P", "Power", Dim::Power, duty.power).formula(formula).follows(Field::Power);
-    } else {
-        b.input(Field::Power, "P", "Power", Dim::Power, duty.power);
     }
     if !b.uses(Factor::Ko) {
         return;

@@ -1,0 +1,71 @@
+//! What is timed within one process: a rating, and a key through to its frame.
+
+use crate::gear::{Metal, Method, Pair, Pitch, checks, rate};
+use crate::tui::app::{App, Event};
+use crate::tui::keys::Key;
+use crate::tui::{Opening, Theme, view};
+use crate::{Outcome, quantile, seconds};
+use crossterm::event::KeyCode;
+use ratatui::backend::CrosstermBackend;
+use ratatui::layout::Rect;
+use ratatui::{Terminal, TerminalOptions, Viewport};
+use std::cell::Cell;
+use std::hint::black_box;
+use std::rc::Rc;
+
+/// Seconds for one whole rating with both J and the verdict, over pairs that all differ.
+pub fn rating() -> f64 {
+    let steel = Metal::through_hardened(Method::Mott, 1, 300.0);
+    let pair = |index: u32| Pair::plain(Pitch::Diametral(8.0), [18 + index % 25, 43 + index / 25 * 3], 1750.0, steel);
+    let pairs: Vec<Pair> = (0..1000).map(pair).collect();
+    let rate_all = || {
+        for pair in black_box(&pairs) {
+            black_box(rate(pair).map(|rating| (checks::passes(pair, &rating), rating)).ok());
+        }
+    };
+    quantile(&(0..200).map(|_| seconds(rate_all) / pairs.len() as f64).collect::<Vec<f64>>(), 0.5)
+}
+
+struct Counter(Rc<Cell<usize>>);
+
+impl std::io::Write for Counter {
+    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+        self.0.set(self.0.get() + bytes.len());
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> std::io::Result<()> {
+        Ok(())
+    }
+}
+
+/// A design from the first key to the review, through every page and picker. `_` is the down arrow.
+const WALK: &str = "3 hp\r1750\r460..465\relec\r___chip\r__\r\r\r1.1\r__\r_\r\r_\ragri\r____\r____4140_\r____________";
+
+/// For each key of the walk, the median seconds until its frame is written, and that frame's bytes.
+pub fn keys(columns: u16, rows: u16) -> Outcome<(Vec<f64>, Vec<f64>)> {
+    let (mut times, mut bytes) = (vec![Vec::new(); WALK.len()], vec![0.0; WALK.len()]);
+    for _ in 0..30 {
+        let (store, sent) = (Err("unused".to_owned()), Rc::new(Cell::new(0)));
+        let mut app = App::new(store.clone(), Some(Opening::blank(&store)), Theme { is_ascii: false, has_color: true });
+        let options = TerminalOptions { viewport: Viewport::Fixed(Rect::new(0, 0, columns, rows)) };
+        let mut terminal = Terminal::with_options(CrosstermBackend::new(Counter(Rc::clone(&sent))), options)?;
+        terminal.draw(|frame| view::draw(&app, frame))?;
+        for (index, c) in WALK.chars().enumerate() {
+            let code = [('\r', KeyCode::Enter), ('_', KeyCode::Down)]
+                .into_iter()
+                .find(|key| key.0 == c)
+                .map_or(KeyCode::Char(c), |key| key.1);
+            sent.set(0);
+            times[index].push(seconds(|| {
+                app.handle(Event::Key(Key::Plain(code)));
+                black_box(terminal.draw(|frame| view::draw(&app, frame)).is_ok());
+            }));
+            bytes[index] = sent.get() as f64;
+        }
+    }
+    if std::env::var_os("EACH_KEY").is_some() {
+        WALK.chars().zip(&times).for_each(|(c, times)| print!("{c:?}{:.2} ", quantile(times, 0.5) * 1e3));
+    }
+    Ok((times.iter().map(|times| quantile(times, 0.5)).collect(), bytes))
+}

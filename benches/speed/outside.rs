@@ -1,0 +1,122 @@
+//! What is measured on the built program as a whole process.
+
+use crate::{Outcome, quantile, seconds};
+use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+use std::io::{Read, Write};
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::sync::mpsc::{self, Receiver};
+use std::time::{Duration, Instant};
+
+const PROGRAM: &str = env!("CARGO_BIN_EXE_gearwright");
+
+pub const DUTIES: [(&str, &str); 3] = [
+    ("3 hp, 1750 to 460..465 rpm", "duty: {power: 3, input_speed: 1750, output_speed: 460..465}"),
+    ("15 kW, 1450 to 480 rpm", "units: si\nduty: {power: 15, input_speed: 1450, output_speed: 480}"),
+    ("200 kW, 3000 to 300 rpm", "units: si\nduty: {power: 200, input_speed: 3000, output_speed: 300}"),
+];
+
+fn median_run(home: &Path, arguments: &[&str], runs: usize) -> Outcome<f64> {
+    let mut command = Command::new(PROGRAM);
+    command.args(arguments).current_dir(home).env("GEARWRIGHT_HOME", home).stdout(Stdio::null());
+    if !command.status()?.success() {
+        return Err(format!("{arguments:?} failed").into());
+    }
+    Ok(quantile(&(0..runs).map(|_| seconds(|| drop(command.status()))).collect::<Vec<f64>>(), 0.5))
+}
+
+/// Median seconds from start to exit, with JSON output.
+pub fn process(command: &str, design: &str) -> Outcome<f64> {
+    let home = tempfile::tempdir()?;
+    std::fs::write(home.path().join("duty.yaml"), design)?;
+    median_run(home.path(), &[command, "duty.yaml", "--format", "json"], 60)
+}
+
+struct Wizard {
+    child: Box<dyn Child + Send + Sync>,
+    keys: Box<dyn Write + Send>,
+    output: Receiver<Vec<u8>>,
+    _pty: Box<dyn MasterPty + Send>,
+}
+
+impl Wizard {
+    /// Returns once the first frame has come.
+    fn start(home: &Path) -> Outcome<Self> {
+        let pair = native_pty_system().openpty(PtySize { rows: 40, cols: 140, ..PtySize::default() })?;
+        let mut command = CommandBuilder::new(PROGRAM);
+        command.env("GEARWRIGHT_HOME", home);
+        command.env("TERM", "xterm");
+        let (mut reader, (sender, output)) = (pair.master.try_clone_reader()?, mpsc::channel());
+        std::thread::spawn(move || {
+            let mut bytes = [0; 1 << 16];
+            while let Ok(count @ 1..) = reader.read(&mut bytes) {
+                drop(sender.send(bytes[..count].to_vec()));
+            }
+        });
+        let wizard = Self {
+            child: pair.slave.spawn_command(command)?,
+            keys: pair.master.take_writer()?,
+            output,
+            _pty: pair.master,
+        };
+        let mut seen = Vec::new();
+        while !String::from_utf8_lossy(&seen).contains("quit") {
+            seen.extend(wizard.output.recv()?);
+        }
+        Ok(wizard)
+    }
+
+    fn quit(mut self) -> Outcome<()> {
+        self.keys.write_all(b"\x03")?;
+        self.child.wait()?;
+        Ok(())
+    }
+}
+
+/// After a search, the materials and a chart. It reads Linux's /proc.
+pub fn idle_and_memory() -> Outcome<()> {
+    let home = tempfile::tempdir()?;
+    let mut wizard = Wizard::start(home.path())?;
+    let process = format!("/proc/{}", wizard.child.process_id().unwrap_or(0));
+    for keys in ["200 kW\r3000\r300\r", "\x14", "\r", ":pinion material\r", "\x07"] {
+        wizard.keys.write_all(keys.as_bytes())?;
+        while wizard.output.recv_timeout(Duration::from_millis(300)).is_ok() {}
+    }
+    let running_nanoseconds = || -> f64 {
+        let threads = std::fs::read_dir(format!("{process}/task")).into_iter().flatten().flatten();
+        let of = |thread: std::fs::DirEntry| {
+            std::fs::read_to_string(thread.path().join("schedstat")).ok()?.split(' ').next()?.parse::<f64>().ok()
+        };
+        threads.filter_map(of).sum()
+    };
+    let before = running_nanoseconds();
+    std::thread::sleep(Duration::from_secs(5));
+    let sent: usize = wizard.output.try_iter().map(|bytes| bytes.len()).sum();
+    println!("idle for 5 s: {sent} B sent, {:.2} ms of processor time", (running_nanoseconds() - before) / 1e6);
+    let status = std::fs::read_to_string(format!("{process}/status")).unwrap_or_default();
+    println!(
+        "peak memory: {}",
+        status.lines().find_map(|line| line.strip_prefix("VmHWM:")).unwrap_or("unknown").trim()
+    );
+    wizard.quit()
+}
+
+/// Seconds to the home screen's first frame, and for `list` to read and rate every session.
+pub fn home(count: usize) -> Outcome<(f64, f64)> {
+    let home = tempfile::tempdir()?;
+    std::fs::create_dir(home.path().join("sessions"))?;
+    for index in 0..count {
+        std::fs::write(
+            home.path().join(format!("sessions/{index}.yaml")),
+            include_str!("../../tests/fixtures/format-1.yaml"),
+        )?;
+    }
+    let first_frame = |_| {
+        let start = Instant::now();
+        let wizard = Wizard::start(home.path())?;
+        let taken = start.elapsed().as_secs_f64();
+        wizard.quit().map(|()| taken)
+    };
+    let times = (0..9).map(first_frame).collect::<Outcome<Vec<f64>>>()?;
+    Ok((quantile(&times, 0.5), median_run(home.path(), &["list"], 5)?))
+}

@@ -1,0 +1,156 @@
+//! Reading and writing design files and sessions.
+
+use super::*;
+use crate::catalog::EXAMPLES;
+use crate::gear::Factor;
+
+const CLEAN: &str = "format: 1\nname: Café\nduty:\n  power: 3 hp\n  input_speed: 1750\n  output_speed: 460..465\ngeometry:\n  pressure_angle: 20°\n";
+
+fn refusal(text: &str) -> String {
+    let solved = file::read(text.as_bytes()).and_then(|loaded| {
+        solve(&loaded.design).map_err(|problem| format!("{}: {}", problem.field.path(0), problem.message))
+    });
+    solved.map(|_| ()).expect_err(text)
+}
+
+#[test]
+fn files_read_alike_however_they_were_saved() {
+    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
+    let variants: [Vec<u8>; 11] = [
+        format!("\u{feff}{CLEAN}").into(),
+        utf16(&format!("\u{feff}{CLEAN}"), u16::to_le_bytes),
+        utf16(&format!("\u{feff}{CLEAN}"), u16::to_be_bytes),
+        utf16(CLEAN, u16::to_le_bytes),
+        CLEAN.chars().map(|c| c as u8).collect(),
+        CLEAN.replace('\n', "\r\n").into(),
+        CLEAN.replace('\n', "\r").into(),
+        CLEAN.replace("  ", "\t").into(),
+        CLEAN.replace(' ', "\u{a0}").into(),
+        CLEAN.replace("format: 1\n", "---\n").into(),
+        CLEAN.replace("duty", "DUTY").replace("input_speed", "Input Speed").into(),
+    ];
+    for (index, bytes) in variants.iter().enumerate() {
+        assert_eq!(file::read(bytes).map(|loaded| loaded.design), Ok(design(CLEAN)), "variant {index}");
+    }
+}
+
+#[test]
+fn a_bare_number_is_in_the_files_units_wherever_they_are_named() {
+    let si = design("geometry: {face_width: 25.4}\noverrides: {Cp: 191}\nunits: si");
+    assert_eq!(si.number(Field::Face), Some(1.0));
+    assert_eq!(si.number(Field::Override(Method::Mott, Factor::Cp, Member::Pinion)).map(f64::round), Some(2300.0));
+}
+
+#[test]
+fn mistakes_are_named_with_their_place() {
+    let mistakes = [
+        ("duty:\n  powr: 3", "line 2: duty.powr: unknown key; did you mean `power`?"),
+        ("power: 3", "did you mean to put it under `duty:`?"),
+        ("duty:\n  power: 3\n  Power: 4", "line 3: duty.Power: this key is repeated"),
+        ("duty: {power: 3}\nduty: {input_speed: 4}", "line 2: duty: this key is repeated"),
+        ("duty: {power: 3, torque: 4}", "give power or torque, not both"),
+        ("duty: {power: 3 N m}", "`N m` is not a unit for this"),
+        ("geometry: {module: 2, diametral_pitch: 12}", "give diametral_pitch or module, not both"),
+        ("duty:\n  power: [3, 4]", "duty.power: invalid type: a list"),
+        ("duty: 3", "duty: invalid type"),
+        ("overrides: {Kz: 1}", "not a factor of the mott method"),
+        ("method: lewis\noverrides: {KB: 1}", "not a factor of the lewis method"),
+        ("format: 2\nfuture: {a: [1]}", "format 2 is from a newer gearwright"),
+        ("name: &a x\nnotes: *a", "line 1: YAML aliases"),
+        ("", "duty.power: give the power"),
+        ("duty: {power: 3, input_speed: 100}", "duty.output_speed: give the output speed, or both tooth counts"),
+        ("duty: {torque: 1e9, input_speed: 1e4, output_speed: 100}", "100 MW"),
+    ];
+    mistakes.into_iter().for_each(|(text, cause)| assert!(refusal(text).contains(cause), "{}", refusal(text)));
+    let contradictions = [
+        ("geometry: {pinion_teeth: 68, gear_teeth: 18}", "geometry.pinion_teeth: the pinion is the smaller gear"),
+        ("geometry: {module: 2, pinion_teeth: 18, gear_teeth: 68, center_distance: 1}", "base circles overlap"),
+        ("geometry: {module: 2, pinion_teeth: 18, gear_teeth: 68, center_distance: 9}", "do not reach each other"),
+        ("pinion: {material: 4140 OQT 1000, hardness: 200}", "pinion.hardness: this contradicts the material"),
+        ("pinion: {material: 4140 OQT 1000, treatment: carburized}", "pinion.treatment: this contradicts"),
+        ("pinion: {hardness: 300, grade: 3}", "there is no grade 3"),
+        ("gear: {treatment: flame, hardness: 40 HRC}", "50 HRC or harder"),
+    ];
+    for (text, cause) in contradictions {
+        let message = refusal(&format!("{CHIPPER_DUTY}{text}"));
+        assert!(message.contains(cause), "{message}");
+    }
+}
+
+#[test]
+fn deep_nesting_is_refused_but_brackets_and_stars_in_notes_are_not() {
+    let stairs: String = (0..20).map(|depth| format!("{}a:\n", " ".repeat(depth))).collect();
+    for deep in
+        [format!("a: {}", "[".repeat(60_000)), format!("a: !t {}", "{a: ".repeat(9000)), "- ".repeat(30_000), stairs]
+    {
+        assert!(refusal(&deep).contains("16 levels"));
+    }
+    let prose = format!("2 * 3 & {} it's", "[".repeat(20));
+    for notes in
+        [prose.clone(), format!("\"*{prose}\""), format!("|\n  *{prose}\n  # kept"), format!("first\n  *{prose}")]
+    {
+        let loaded = file::read(format!("notes: {notes}\nname: x").as_bytes()).unwrap();
+        assert!(loaded.design.text(Field::Notes).contains(&prose) && !loaded.has_comments, "{notes}");
+    }
+    assert!(file::read(b"name: x # mine").unwrap().has_comments);
+}
+
+#[test]
+fn an_override_belongs_to_its_method_and_its_member() {
+    let mut design = design(&format!("method: norton\n{CHIPPER_DUTY}overrides: {{jp: 0.3, J: 0.4, Kv: 0.7, Ka: 2}}"));
+    let norton = solve(&design).unwrap().rating;
+    assert_eq!((norton.stresses.j, norton.running.kv, norton.running.ko), ([0.3, 0.4], 0.7, 2.0));
+    set(&mut design, Field::Method, "mott");
+    assert!(solve(&design).unwrap().rating.running.kv > 1.0);
+    let mut reread = super::design(&file::write(&design));
+    set(&mut reread, Field::Method, "norton");
+    assert_eq!(solve(&reread).unwrap().rating, norton);
+}
+
+#[test]
+fn every_design_survives_saving_and_loading_unchanged() {
+    let mut random = Rng::with_seed(3);
+    let examples = EXAMPLES.map(|(_, text)| design(text));
+    for design in examples.into_iter().chain((0..400).map(|_| random_design(&mut random))) {
+        let text = file::with_place(&file::write_session(&design, solve(&design).ok().as_ref()), "life/service.life");
+        let loaded = file::read(text.as_bytes()).expect(&text);
+        assert_eq!(
+            (loaded.design, loaded.place.as_deref(), loaded.has_comments),
+            (design, Some("life/service.life"), false)
+        );
+    }
+}
+
+#[test]
+fn recorded_suggestions_stand_until_a_choice_changes() {
+    let original = design(CHIPPER_DUTY);
+    let session = file::write_session(&original, solve(&original).ok().as_ref());
+    // As if an earlier version had suggested a coarser pitch.
+    let older = session.replace("diametral_pitch: 12", "diametral_pitch: 10");
+    let mut held = design(&older);
+    set(&mut held, Field::Name, "Renamed");
+    assert_eq!((solve(&held).unwrap().pair.pitch, held.is_chosen(Field::Pitch)), (Pitch::Diametral(10.0), false));
+    assert!(file::write_session(&held, solve(&held).ok().as_ref()).contains("diametral_pitch: 10"));
+    set(&mut held, Field::Life, "3000 h");
+    assert_eq!(solve(&held).unwrap().pair.pitch, Pitch::Diametral(12.0));
+    // An edit by hand makes them stale too.
+    assert_eq!(solve(&design(&older.replace("3 hp", "30 hp"))).unwrap().pair.pitch, Pitch::Diametral(6.0));
+}
+
+#[test]
+fn damaged_files_never_panic() {
+    let mut random = Rng::with_seed(4);
+    let damaged = |_| {
+        let mut bytes = random.choice(EXAMPLES).unwrap().1.as_bytes().to_vec();
+        for _ in 0..random.usize(1..6) {
+            let place = random.usize(..bytes.len());
+            bytes[place] = *random.choice(b"\n\t :-[]{}\"'\\#*&!|>?,0e\xff\xc3\x00").unwrap();
+        }
+        file::read(&bytes).map(|loaded| solve(&loaded.design).is_ok())
+    };
+    let outcomes: Vec<Result<bool, String>> = (0..1500).map(damaged).collect();
+    assert!(outcomes.contains(&Ok(true)));
+    assert!(
+        outcomes.iter().all(|outcome| outcome.as_ref().err().is_none_or(|message| !message.contains(char::is_control)))
+    );
+}

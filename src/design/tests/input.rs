@@ -1,0 +1,124 @@
+//! Input as people write it.
+
+use super::*;
+use crate::gear::tests::assert_near;
+
+fn read(field: Field, text: &str) -> Result<Value, String> {
+    Design::default().parse(field, text)
+}
+
+#[test]
+fn quantities_in_many_spellings() {
+    let kilowatt = 1.341_022_09;
+    let spellings: [(Field, &[&str], f64); 14] = [
+        (Field::Power, &["3HP", "3 hp", "3", " 3.0\u{a0}Hp ", "+3", "３ hp"], 3.0),
+        (Field::Power, &["2.2 kW", "2,2 kW", "2200 W", "2 200 W", "2.2KW", "0.0022 MW", "2.2e3 W"], 2.2 * kilowatt),
+        (Field::Power, &["1/2 hp", "½ hp", ".5", "0,500 hp"], 0.5),
+        (Field::Power, &["108 lbf in", "108 in-lb", "9 ft·lbf", "12.202362 N m", "12.202362Nm"], 108.0),
+        (Field::Face, &["1 1/4 in", "1.25\"", "1.25”", "1¼ in", "31.75 mm", "3.175 cm", "1,25 inches"], 1.25),
+        (
+            Field::InputSpeed,
+            &["1750", "1 750 r/min", "1,750 rpm", "1'750 RPM", "1750 1/min", "1\u{202f}750 min⁻¹"],
+            1750.0,
+        ),
+        (Field::Life, &["20 000 hours", "20,000 h", "20000", "2e4 hrs", "20,000.0 h", "20.000,0 h"], 20_000.0),
+        (Field::Life, &["1e8 cycles", "100,000,000 cycles", "1E+8 Cycles"], 1e8),
+        (Field::Reliability, &["99 %", "0.99", "0,99", "99%", "99"], 0.99),
+        (Field::PressureAngle, &["20°", "20 deg", "20 Degrees"], 20.0),
+        (Field::Hardness(Member::Gear), &["341 BHN", "341HB", "HB 341", "341"], 341.0),
+        (Field::OwnContact(Member::Gear), &["140,000 psi", "140 ksi", "965.26602 MPa", "965.26602 N/mm²"], 140_000.0),
+        (Field::Temperature, &["150 °C", "302 F", "150c"], 302.0),
+        (Field::Shift(Member::Gear), &["-0.25", "−0.25", "-1/4", "-0,25"], -0.25),
+    ];
+    for (field, texts, expected) in spellings {
+        for text in texts {
+            let Ok(Value::Quantity(quantity)) = read(field, text) else { panic!("{text}: {:?}", read(field, text)) };
+            assert_near(quantity.internal(), expected, 1e-7 * expected.abs());
+        }
+    }
+}
+
+#[test]
+fn ranges_pitches_and_words_in_many_spellings() {
+    let spellings: [(Field, &[&str], &str); 11] = [
+        (
+            Field::OutputSpeed,
+            &["460-465", "460–465", "460 to 465", "460 rpm - 465 rpm", "460 TO 465 r/min", "460…465"],
+            "460..465 rpm",
+        ),
+        (Field::OutputSpeed, &["462 ±1%", "462 rpm +/- 1 %", "462+-4.62"], "457.38..466.62 rpm"),
+        (Field::OutputSpeed, &["1,450-1,500 rpm", "1 450 .. 1 500 min-1"], "1450..1500 rpm"),
+        (Field::OutputSpeed, &["5:1", "5 : 1"], "5:1"),
+        (Field::Quality, &["Q6", "Av 11", "a11", "qv=6"], "A11"),
+        (Field::Pitch, &["12", "Pd 12", "12 DP", "pd=12"], "Pd 12"),
+        (Field::Pitch, &["m 2.5", "M2,5", "2.5 mm", "module 2.5 mm"], "m 2.5"),
+        (Field::Driven, &["WOOD CHIPPER", "wood chippers"], "Wood chipper"),
+        (Field::Driven, &["Heavy", "heavy shock"], "heavy"),
+        (Field::Mounting, &["Extra Precision", "extra_precision"], "extra-precision"),
+        (Field::Material(Member::Pinion), &["4140 oqt 1000", "AISI 4140 OQT1000"], "4140 OQT 1000"),
+    ];
+    for (field, texts, expected) in spellings {
+        texts.iter().for_each(|text| {
+            assert_eq!(read(field, text).map(|value| value.written()).as_deref(), Ok(expected), "{text}")
+        });
+    }
+}
+
+#[test]
+fn what_is_ambiguous_or_wrong_is_refused_with_its_cause() {
+    let refusals = [
+        (Field::Power, "2,237 kW", "2237 or 2.237"),
+        (Field::Face, "1,250 in", "1250 or 1.25"),
+        (Field::Life, "20.000 h", "20000 or 20"),
+        (Field::Power, "5 mW", "ambiguous"),
+        (Field::Quality, "8", "A8 (Av) or Q8 (Qv)"),
+        (Field::Quality, "A20", "A2 to A14"),
+        (Field::Power, "3 rpm", "use hp, kW"),
+        (Field::Power, "101 MW", "100 MW"),
+        (Field::Power, "0", "above 0"),
+        (Field::Power, ".nan", "not a number"),
+        (Field::Power, "inf", "not a number"),
+        (Field::Power, "1e999", "too large"),
+        (Field::Power, "1/0", "not a number"),
+        (Field::Power, "3 4", "not a number"),
+        (Field::Power, "1.2.3", "not a number"),
+        (Field::InputSpeed, "200001", "200000 rpm"),
+        (Field::InputSpeed, "17,50,0", "not a number"),
+        (Field::Face, "1-1/4 in", "not a unit"),
+        (Field::OutputSpeed, "465..460", "lower speed"),
+        (Field::OutputSpeed, "460..", "needs a number"),
+        (Field::Teeth(Member::Pinion), "18.5", "fractional"),
+        (Field::Teeth(Member::Pinion), "-18", "8 to 1000"),
+        (Field::PressureAngle, "31", "14.5 to 30°"),
+        (Field::OwnContact(Member::Gear), "140", "500 to"),
+        (Field::Driven, "wood chiper", "did you mean `Wood chipper`"),
+        (Field::Driver, "heavy", "uniform, light, moderate"),
+        (Field::Material(Member::Gear), "4140 QOT 1000", "did you mean `4140 OQT 1000`"),
+    ];
+    for (field, text, cause) in refusals {
+        let message = read(field, text).unwrap_err();
+        assert!(message.contains(cause), "{text}: {message}");
+    }
+}
+
+#[test]
+fn random_text_is_refused_or_reads_back_the_same() {
+    let pieces = [
+        "1", "0", "750", "2.5", ",", ".", " ", "/", "-", "..", "e", "E9", "±", "%", ":", "hp", "kW", "in", "rpm", "A",
+        "Q", "m", "to", "°", "\"", "½", "é", "歯", "\u{1b}", "\u{a0}", "nan", "'", "min", "\n",
+    ];
+    let (mut random, mut accepted) = (Rng::with_seed(2), 0);
+    let fields: Vec<Field> = Field::all().filter(|field| field.spec().kind != Kind::Material).collect();
+    for _ in 0..30_000 {
+        let field = if random.bool() { *random.choice(&fields).unwrap() } else { fields[random.usize(..3)] };
+        let text: String = (0..random.usize(1..6)).map(|_| *random.choice(&pieces).unwrap()).collect();
+        match read(field, &text) {
+            Ok(value) => {
+                accepted += 1;
+                assert_eq!(read(field, &value.written()), Ok(value), "{text:?} in {field:?}");
+            }
+            Err(message) => assert!(!message.contains(char::is_control), "{message:?}"),
+        }
+    }
+    assert!(accepted > 1000);
+}

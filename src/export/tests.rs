@@ -1,0 +1,175 @@
+use super::drawing::{Subject, drawing};
+use super::report::report;
+use super::table::{width, wrap};
+use crate::design::tests::{CHIPPER_DUTY, design, random_solved, set};
+use crate::design::{Design, Field, file, solve};
+use crate::gear::tests::assert_near;
+use crate::worksheet::Worksheet;
+use std::collections::BTreeSet;
+use std::path::Path;
+
+fn sheet(design: &Design) -> Worksheet {
+    Worksheet::new(design, solve(design).unwrap())
+}
+
+/// A checker's calculator: it sees only the printed text, and shares no code with the worksheet. It reduces the
+/// innermost brackets first, and within them splits at the weakest sign.
+fn calculate(printed: &str) -> f64 {
+    let Some(open) = printed.rfind('(') else { return arithmetic(printed) };
+    let close = open + printed[open..].find(')').unwrap();
+    let values = printed[open + 1..close].split(',').map(arithmetic);
+    let before = printed[..open].trim_end_matches(|c: char| c.is_ascii_lowercase() || c == '√');
+    let x = values.clone().next().unwrap();
+    let value = match &printed[before.len()..open] {
+        "" => x,
+        "√" => x.sqrt(),
+        "ln" => x.ln(),
+        "exp" => x.exp(),
+        "abs" => x.abs(),
+        "min" => values.fold(x, f64::min),
+        "max" => values.fold(x, f64::max),
+        "sin" => x.to_radians().sin(),
+        "cos" => x.to_radians().cos(),
+        "tan" => x.to_radians().tan(),
+        "acos" => x.acos().to_degrees(),
+        "inv" => x.to_radians().tan() - x.to_radians(),
+        other => panic!("no key for {other}"),
+    };
+    calculate(&format!("{before}{value:e}{}", &printed[close + 1..]))
+}
+
+fn arithmetic(text: &str) -> f64 {
+    let last =
+        |signs: [&'static str; 2]| signs.into_iter().filter_map(|sign| text.rfind(sign).map(|at| (at, sign))).max();
+    match last([" + ", " - "]).or(last([" × ", " / "])).or(last(["^", "^"])) {
+        Some((at, sign)) => {
+            let (left, right) = (arithmetic(&text[..at]), arithmetic(&text[at + sign.len()..]));
+            match sign.trim() {
+                "+" => left + right,
+                "-" => left - right,
+                "×" => left * right,
+                "/" => left / right,
+                _ => left.powf(right),
+            }
+        }
+        None if text.trim() == "π" => std::f64::consts::PI,
+        None => text.trim().trim_end_matches('°').parse().expect(text),
+    }
+}
+
+/// What one unit in the last printed place is worth; stresses are printed to four figures.
+fn last_place(figure: &str, is_stress: bool) -> f64 {
+    let (digits, exponent) = figure.split_once('e').unwrap_or((figure, "0"));
+    let decimals = digits.split_once('.').map_or(0, |(_, decimals)| decimals.len() as i32);
+    let padding = if is_stress && decimals == 0 { digits.len().saturating_sub(4) as i32 } else { 0 };
+    10_f64.powi(exponent.parse::<i32>().unwrap() - decimals + padding)
+}
+
+fn between<'a>(text: &'a str, start: &str, end: &str) -> Option<&'a str> {
+    text.split_once(start)?.1.split_once(end).map(|(inside, _)| inside)
+}
+
+#[test]
+fn the_printed_numbers_in_the_printed_formula_give_the_printed_result() {
+    let (mut checked, mut stems) = (0, BTreeSet::new());
+    for (design, solved) in random_solved(30, 250) {
+        let sheet = Worksheet::new(&design, solved);
+        for row in sheet.rows.iter().filter(|row| !row.formula.is_empty()) {
+            let context = || format!("{}\n{}", sheet.equation(row), file::write(&design));
+            let (numbers, figure) =
+                (sheet.working(row).unwrap_or_else(|| panic!("{}", context())).numbers, row.figure(sheet.system));
+            let (got, printed) = (calculate(&numbers), figure.parse::<f64>().unwrap());
+            // Half a unit in the last place, and what the five figures of constants such as 63025 can add.
+            let tolerance = 0.5 * last_place(&figure, row.dim == crate::units::Dim::Stress) + 1e-5 * printed.abs();
+            assert!((got - printed).abs() <= tolerance, "got {got}: {}", context());
+            checked += 1;
+            stems.insert(row.stem);
+        }
+    }
+    assert!(checked > 10_000 && stems.len() > 90, "{checked} lines of {} kinds", stems.len());
+}
+
+#[test]
+fn the_html_report_prints_that_working_and_reruns_to_the_same_result() {
+    let sheet = sheet(&design(crate::catalog::EXAMPLES[3].1));
+    let html = report(&sheet, Path::new("a.HTML")).unwrap();
+    let lines: Vec<&str> = html.split("<tr>").filter(|line| line.contains("\"numbers\"")).collect();
+    assert_eq!(lines.len(), sheet.rows.iter().filter(|row| !row.formula.is_empty()).count());
+    for line in lines {
+        let figure = between(line, "\"result\">", "<").unwrap().split([' ', '°']).next().unwrap();
+        assert_near(
+            calculate(between(line, "\"numbers\">", "<").unwrap()),
+            figure.parse().unwrap(),
+            0.51 * last_place(figure, true),
+        );
+    }
+    assert_eq!(html.matches("<figure>").count(), 12);
+    assert!(!html.contains("http") && !html.contains("src="), "it must be self-contained");
+    assert_eq!(solve(&design(between(&html, "<pre>", "</pre>").unwrap())).unwrap().rating, sheet.solved.rating);
+}
+
+#[test]
+fn a_name_or_a_note_stays_text() {
+    let mut design = design(CHIPPER_DUTY);
+    set(&mut design, Field::Name, "=cmd|'x'!A1 <script>alert(1)</script>");
+    set(&mut design, Field::Notes, "@SUM(1)\n# [a](b) ```\n1. <img src=x> \"q\", -1");
+    let sheet = sheet(&design);
+    let [html, markdown, csv] = ["a.html", "a.md", "a.csv"].map(|path| report(&sheet, Path::new(path)).unwrap());
+    let svg = drawing(&sheet, Subject::Pinion, [None; 2], Path::new("a.svg")).unwrap();
+    let prose = markdown.split("```yaml").next().unwrap();
+    assert!([&html, prose, &svg].iter().all(|text| !text.contains("<script") && !text.contains("<img")));
+    assert!(prose.contains("\\# \\[a\\](b) \\`\\`\\`\n") && prose.contains("\n1\\. &lt;img"));
+    assert_eq!(markdown.lines().filter(|line| line.trim_start().starts_with("```")).count(), 2);
+    assert!(csv.contains(",\"'=cmd|") && csv.contains(",\"'@SUM(1)\n") && csv.contains("\"\"q\"\", -1\","));
+}
+
+#[test]
+fn an_override_is_marked_in_every_report() {
+    let sheet = sheet(&design(&format!("{CHIPPER_DUTY}overrides: {{JP: 0.325}}")));
+    for path in ["a.html", "a.md", "a.csv"] {
+        let text = report(&sheet, Path::new(path)).unwrap();
+        let entry = text
+            .split(if path == "a.html" { "<tr>" } else { "\n" })
+            .find(|entry| entry.contains("Bending geometry, pinion"));
+        assert!(entry.unwrap().contains("overridden"), "{path}");
+    }
+}
+
+#[test]
+fn a_dxf_is_r12_at_true_scale_with_one_closed_outline_to_a_gear() {
+    let text = "units: si\nduty: {power: 1, input_speed: 900}\ngeometry: {module: 2, pinion_teeth: 20, gear_teeth: 41}";
+    let sheet = sheet(&design(text));
+    let dxf = drawing(&sheet, Subject::Gear, [None, Some(1.0)], Path::new("a.dxf")).unwrap();
+    let lines: Vec<&str> = dxf.lines().map(str::trim).collect();
+    let groups: Vec<(&str, &str)> = lines.chunks(2).map(|group| (group[0], group[1])).collect();
+    let count = |group| groups.iter().filter(|&&other| other == group).count();
+    assert_eq!(
+        [("1", "AC1009"), ("70", "4"), ("0", "POLYLINE"), ("70", "1"), ("40", "12.7"), ("0", "EOF")].map(count),
+        [1; 6]
+    );
+    let vertices = groups.windows(4).filter(|groups| groups[0] == ("0", "VERTEX"));
+    let radii: Vec<f64> =
+        vertices.map(|groups| groups[2].1.parse::<f64>().unwrap().hypot(groups[3].1.parse().unwrap())).collect();
+    assert_near(radii.iter().copied().fold(0.0, f64::max), 43.0, 1e-6);
+    assert_near(radii.iter().copied().fold(99.0, f64::min), 38.5, 1e-6);
+    assert!(
+        drawing(&sheet, Subject::Pair, [Some(1.5); 2], Path::new("a.dxf"))
+            .unwrap_err()
+            .contains("pinion's root diameter, 35 mm")
+    );
+    // The pair runs from 22 mm left of the origin to 61 + 43 mm right of it, with a margin of one module.
+    let svg = drawing(&sheet, Subject::Pair, [None; 2], Path::new("a.svg")).unwrap();
+    assert!(
+        svg.contains("width=\"130mm\" height=\"90mm\" viewBox=\"-24 -45 130 90\"") && svg.matches(" Z\"").count() == 2
+    );
+}
+
+#[test]
+fn wrapping_loses_no_text_and_keeps_to_its_width() {
+    let text = "Wt = 33000 × 3 / 687.2, 歯車歯車歯車 and averyveryverylongword";
+    for room in 4..40 {
+        let lines = wrap(text, room, 2);
+        assert!(lines.iter().all(|line| width(line) <= room));
+        assert_eq!(lines.concat().replace(' ', ""), text.replace(' ', ""));
+    }
+}

@@ -1,0 +1,232 @@
+//! Each factor against its book, or worked by hand from the book's equation.
+
+use super::super::case_depth::CaseDepth;
+use super::super::life::{LifeCurve, WorkHardening};
+use super::super::load::{Dynamic, Quality, Spread};
+use super::*;
+use crate::catalog::{CLASSES, MATERIALS, PITCHES, Treatment};
+
+fn surface_hardened(class: &str, treatment: Treatment, grade: u8) -> Metal {
+    Metal::steel(Method::Mott, &CLASSES[class], treatment, grade, None)
+}
+
+#[test]
+fn dynamic_factor_and_its_speed_limit() {
+    // Shigley, example 14-4: Q6 at 801.1 ft/min has B = 0.8255, A = 59.77, Kv = 1.377 and a limit of 3940 ft/min.
+    let q6 = Dynamic::new(Method::Shigley, Quality(11));
+    assert_near(q6.b, 0.8255, 0.0001);
+    assert_near(q6.c, 59.77, 0.01);
+    assert_near(q6.at(801.1), 1.377, 0.001);
+    assert_near(q6.speed_limit, 3940.0, 1.0);
+    assert_near(Dynamic::new(Method::Norton, Quality(11)).at(801.1), 1.0 / 1.377, 0.001);
+    // 50 / (50 + √900)
+    assert_near(Dynamic::new(Method::Norton, Quality(12)).at(900.0), 0.625, 1e-12);
+    // A6 is ((92 + √vt) / 92)^0.25.
+    assert_near(Dynamic::new(Method::Mott, Quality(3)).at(400.0), 1.0504, 0.0001);
+    assert_near(Dynamic::new(Method::Mott, Quality(3)).at(9000.0), 1.11, 1e-12);
+}
+
+#[test]
+fn load_distribution_in_each_range_of_face_width() {
+    let spread = |face: f64, diameter: f64| Spread::new(&Pair { face, ..pair([20, 40], Method::Mott, 20.0) }, diameter);
+    assert_near(spread(0.5, 2.0).cpf, 0.05 - 0.025, 1e-12);
+    assert_near(spread(2.0, 2.0).cpf, 0.1 - 0.0375 + 0.025, 1e-12);
+    assert_near(spread(20.0, 20.0).cpf, 0.1 - 0.1109 + 0.414 - 0.0912, 1e-12);
+    assert_near(spread(2.0, 2.0).cma, 0.127 + 0.0316 - 0.000_437_2, 1e-12);
+    // Norton's table: halfway from 2 to 6 in, and level past each end.
+    for (face, km) in [(1.0, 1.6), (4.0, 1.65), (9.0, 1.8), (30.0, 2.0)] {
+        assert_near(load::norton_spread(face).1, km, 1e-12);
+    }
+}
+
+#[test]
+fn only_shigley_credits_crowning_offset_and_adjustment() {
+    for (method, km) in
+        [(Method::Mott, 1.0 + 0.0875 + 0.158_162_8), (Method::Shigley, 1.0 + 0.8 * (0.0875 * 1.1 + 0.158_162_8 * 0.8))]
+    {
+        let mut pair = Pair { face: 2.0, ..pair([20, 40], method, 20.0) };
+        (pair.build.crowned, pair.build.pinion_offset, pair.build.adjusted) = (true, 0.175, true);
+        assert_near(Spread::new(&pair, 2.0).km, km, 1e-9);
+    }
+}
+
+#[test]
+fn size_factor_reads_the_column_that_the_pitch_was_given_in() {
+    let size = |pitch| load::size(&Pair { pitch, ..pair([20, 40], Method::Mott, 20.0) }, 0.0);
+    let rows = [
+        (Pitch::Diametral(12.0), 1.0),
+        (Pitch::Diametral(4.0), 1.05),
+        (Pitch::Module(6.0), 1.05),
+        (Pitch::Module(10.0), 1.2),
+    ];
+    rows.into_iter().for_each(|(pitch, ks)| assert_near(size(pitch), ks, 1e-9));
+    // Pd 2.5 is module 10.16, which lies 0.4 of the way from Pd 3 to Pd 2.
+    assert_near(size(Pitch::Diametral(2.5)), 1.19, 1e-9);
+}
+
+#[test]
+fn rim_temperature_and_reliability() {
+    assert_near(load::rim(Method::Mott, Some(0.8)), 1.6488, 0.0001);
+    assert_near(load::rim(Method::Norton, Some(0.8)), 1.8, 1e-12);
+    assert_near(load::rim(Method::Mott, Some(1.2)), 1.0, 0.0);
+    assert_near(life::temperature(Some(250.0)), 1.0, 0.0);
+    assert_near(life::temperature(Some(300.0)), 760.0 / 620.0, 1e-12);
+    // One failure in 200 is log10(2) of the way from one in 100 to one in 1000.
+    assert_near(life::reliability(Method::Mott, 0.995), 1.0 + 0.25 * 2_f64.log10(), 1e-9);
+    assert_near(life::reliability(Method::Shigley, 0.95), 0.8854, 0.0001);
+    assert_near(life::reliability(Method::Shigley, 0.9), 0.85, 0.0);
+}
+
+#[test]
+fn life_factors_follow_their_curves() {
+    let steel = |hardness| Metal::through_hardened(Method::Mott, 1, hardness);
+    let (carburized, nitrided) = (
+        surface_hardened("carburized", Treatment::Carburized, 1),
+        surface_hardened("nitrided 83.5", Treatment::Nitrided, 1),
+    );
+    let iron = Metal::of(Method::Mott, MATERIALS.find("Gray iron class 40").unwrap(), 1, None);
+    let bending = |metal: &Metal, critical, cycles| LifeCurve::bending(metal, critical, cycles).at(cycles);
+    let pitting = |metal: &Metal, critical, cycles| LifeCurve::pitting(metal, critical, cycles).at(cycles);
+    // Shigley, example 14-4.
+    assert_near(bending(&steel(240.0), false, 1e8), 0.977, 0.001);
+    assert_near(pitting(&steel(240.0), false, 1e8), 0.948, 0.001);
+    // The charts' left edges, and the point at 3e6 cycles where all the bending curves meet.
+    for (metal, edge) in
+        [(steel(400.0), 3.4), (carburized, 2.7), (steel(399.0), 2.4), (nitrided, 2.0), (steel(249.0), 1.6)]
+    {
+        assert_near(bending(&metal, false, 10.0), edge, 0.005);
+        assert_near(bending(&metal, false, 2.999e6), 1.04, 0.002);
+    }
+    assert_near(pitting(&carburized, false, 10.0), 1.472, 0.001);
+    assert_near(pitting(&nitrided, false, 10.0), 1.1, 0.001);
+    assert_near(bending(&carburized, true, 1e10), 0.8, 0.001);
+    assert_near(pitting(&carburized, true, 1e10), 0.679, 0.001);
+    assert_eq!([bending(&iron, false, 1e4), pitting(&iron, false, 1e4)], [1.0, 1.0]);
+}
+
+#[test]
+fn hardness_ratio_factor() {
+    let factor = |method, pinion: Metal, roughness| {
+        let mut pair = pair([17, 52], method, 20.0);
+        (pair.members[0].metal, pair.members[1].metal) = (pinion, Metal::through_hardened(method, 1, 200.0));
+        pair.build.roughness = roughness;
+        WorkHardening::of(&pair).factor(pair.ratio())
+    };
+    let steel = |hardness| Metal::through_hardened(Method::Shigley, 1, hardness);
+    let carburized = surface_hardened("carburized", Treatment::Carburized, 1);
+    // Shigley, example 14-4.
+    assert_near(factor(Method::Shigley, steel(240.0), None), 1.005, 0.0005);
+    assert_near(factor(Method::Norton, steel(360.0), None), 1.0 + 0.00698 * 35.0 / 17.0, 1e-12);
+    assert_near(factor(Method::Shigley, carburized, Some(32.0)), 1.1310, 0.0001);
+    let unhardened = [
+        factor(Method::Mott, steel(240.0), None),
+        factor(Method::Shigley, steel(239.0), None),
+        factor(Method::Shigley, carburized, None),
+    ];
+    assert_eq!(unhardened, [1.0; 3]);
+}
+
+#[test]
+fn allowables_and_the_hardness_that_they_ask_for() {
+    let allowables = |metal: Metal| [metal.sat().round(), metal.sac().unwrap().round()];
+    // Shigley, example 14-4.
+    assert_eq!(allowables(Metal::through_hardened(Method::Shigley, 1, 240.0)), [31_352.0, 106_380.0]);
+    assert_eq!(allowables(Metal::through_hardened(Method::Mott, 2, 600.0)), [57_200.0, 173_900.0], "rated as 400 HB");
+    assert_eq!(allowables(Metal::through_hardened(Method::Norton, 2, 270.0)), [44_000.0, 125_000.0]);
+    assert_eq!(allowables(surface_hardened("nitrided 84.5", Treatment::Nitrided, 2)), [48_470.0, 168_000.0]);
+    let hardness = |method, required| required_hardness(method, 1, required).map(|(hardness, _)| hardness.round());
+    assert_eq!(hardness(Method::Mott, [20e3, 125_700.0]), Some(300.0));
+    assert_eq!(hardness(Method::Mott, [35_990.0, 50e3]), Some(300.0));
+    assert_eq!(hardness(Method::Norton, [20e3, 132_500.0]), Some(330.0));
+    assert_eq!((hardness(Method::Mott, [1e3, 1e3]), hardness(Method::Mott, [1e3, 158e3])), (Some(180.0), None));
+}
+
+/// Shigley's SI forms: (3.05 + V)/3.05, (6.1 + V)/6.1, (3.56 + √V)/3.56 and √((5.56 + √V)/5.56), at 4 m/s.
+#[test]
+fn barth_and_marin_factors() {
+    let expected = [(Finish::Cast, 2.311), (Finish::Cut, 1.656), (Finish::Hobbed, 1.562), (Finish::Ground, 1.166)];
+    expected.into_iter().for_each(|(finish, kv)| assert_near(lewis::barth(finish, 4.0 / 0.00508), kv, 0.002));
+    // The SI forms again: 4.51 Sut^−0.265 at 1034 MPa, and 1.24 d^−0.107 at 25.4 mm.
+    assert_near(lewis::surface(Finish::Cut, &Metal::through_hardened(Method::Lewis, 1, 300.0)), 0.717, 0.002);
+    assert_near(lewis::size_law(1.0).at(1.0), 0.877, 0.003);
+    assert_near(lewis::form_factor(52), 0.412, 0.0005);
+    assert!((0.480..0.485).contains(&lewis::form_factor(1000)));
+}
+
+/// The idler problem of Shigley, ch. 13, as the ME423 lecture notes set it: 2.5 kW at 1750 rpm, module 2.5, 20 teeth.
+#[test]
+fn forces_on_an_idler() {
+    let mut pair = Pair { pitch: Pitch::Module(2.5), ..pair([20, 50], Method::Mott, 20.0) };
+    (pair.duty.power, pair.duty.input_speed) = (2.5 / 0.7457, 1750.0);
+    let rating = rate(&pair).unwrap();
+    let (tangential, radial) = (rating.running.tangential * 4.44822, rating.radial() * 4.44822);
+    let [less, more] = load::idler_shaft_loads(tangential, radial, 90.0);
+    [(tangential, 546.0), (radial, 199.0), (less, 491.0), (more, 1053.0)]
+        .into_iter()
+        .for_each(|(got, n)| assert_near(got, n, 0.6));
+    // In line, the radial forces cancel and the tangential ones add.
+    assert_near(load::idler_shaft_loads(tangential, radial, 180.0)[0], 2.0 * tangential, 1e-9);
+}
+
+#[test]
+fn an_idler_loses_bending_safety_alone() {
+    for (method, share) in [(Method::Mott, 0.70), (Method::Shigley, 0.70), (Method::Norton, 1.0 / 1.42)] {
+        let mut pair = pair([20, 50], method, 20.0);
+        let plain = rate(&pair).unwrap().safety;
+        pair.members[Member::Gear].idler = true;
+        let idling = rate(&pair).unwrap().safety;
+        assert_near(idling.bending[1] / plain.bending[1], share, 1e-12);
+        assert_eq!((idling.bending[0], idling.contact), (plain.bending[0], plain.contact));
+    }
+}
+
+/// Worked separately over the whole chart, the ratio runs from 0.98 (coarse and slow) to 1.38. So the divisor of 1.3
+/// errs towards coarser teeth off the chart.
+#[test]
+fn the_reference_pair_carries_1_to_1_4_times_the_chart() {
+    for curve in &PITCHES.curves {
+        for &(speed, power) in &curve.points {
+            assert_near(Pitch::Diametral(curve.diametral).reference_capacity(speed) / power, 1.18, 0.21);
+        }
+    }
+}
+
+/// Errichello and Milburn's equations, worked by hand for their table 3: 25 and 73 teeth with shifts of 0.516 and
+/// 0.556, whose pinion has top lands of 1.12, 5.56 and 22.29 mm.
+#[test]
+fn case_depths_at_modules_2_10_and_40() {
+    let worked = [
+        (2.0, [0.4611, 0.7268, 0.8836, 0.3509], [0.3415, 0.3, 0.4491, 0.8], 1.12),
+        (10.0, [1.4261, 1.9709, 2.2578, 1.2703], [1.3654, 1.5, 1.4698, 4.0], 5.56),
+        (40.0, [3.7720, 4.6539, 5.0654, 3.8474], [4.5049, 3.99, 3.5935, 6.0], 22.29),
+    ];
+    for (module, depths, others, top_land) in worked {
+        let mut pair = Pair { pitch: Pitch::Module(module), ..pair([25, 73], Method::Mott, 20.0) };
+        pair.cutter.thinning = 0.01;
+        for (member, shift, tip) in [(Member::Pinion, 0.516, 27.96), (Member::Gear, 0.556, 76.04)] {
+            let (blank, tip) = (&mut pair.members[member], Some(pair.pitch.inches(tip)));
+            (blank.shift, blank.tip_diameter, blank.metal) =
+                (shift, tip, surface_hardened("carburized", Treatment::Carburized, 2));
+        }
+        let rating = rate(&pair).unwrap();
+        let case = CaseDepth::of(&pair, &rating).unwrap();
+        let annex = case.guidelines();
+        let got = [
+            case.pitting,
+            case.precision,
+            case.commercial,
+            case.root,
+            annex.agma_flank,
+            annex.iso_flank,
+            annex.maag_flank,
+            annex.iso_greatest,
+        ];
+        got.into_iter().zip(depths.into_iter().chain(others)).for_each(|(got, depth)| assert_near(got, depth, 0.0005));
+        assert_near(case.tip[0].unwrap(), 0.56 * top_land, 0.03 * 0.56 * top_land);
+        assert_near(case.tip[1].unwrap(), 0.4 * module, 0.004 * module);
+        // dw1 = 25.51 m, αw = 22.942°, CG = 73/98 and UH = 66 000 MPa.
+        let stress = rating.stresses.contact.unwrap()[0] * 0.006_894_757;
+        assert_near(case.subcase.unwrap() / (stress * module), 25.51 * 0.389_80 * 0.744_90 / 66_000.0, 1e-8);
+        assert_near(annex.agma_subcase.unwrap() / case.subcase.unwrap(), 1.5, 1e-12);
+    }
+}

@@ -1,0 +1,171 @@
+//! J, I and the inspection sizes.
+
+use super::super::checks::{Check, Status};
+use super::super::inspection::{USUAL_PIN, over_pins, span};
+use super::super::outline::Point;
+use super::*;
+use std::f64::consts::{PI, TAU};
+
+/// J of a gear with `teeth`, whether it is the smaller of the two or not.
+fn j(teeth: u32, mate: u32, method: Method, loading: Loading) -> f64 {
+    let mut pair = pair([teeth.min(mate), teeth.max(mate)], method, 20.0);
+    pair.build.loading = loading;
+    mesh(&pair).roots[usize::from(teeth > mate)].j
+}
+
+/// Mott's 20° chart, model-read from a picture of it: teeth, J at the tip, and J against each of the mates.
+#[test]
+fn j_reproduces_motts_chart() {
+    const MATES: [u32; 5] = [17, 25, 50, 170, 1000];
+    let chart = [
+        (18, 0.233, [0.298, 0.305, 0.317, 0.326, 0.326]),
+        (20, 0.239, [0.310, 0.318, 0.329, 0.339, 0.344]),
+        (24, 0.250, [0.332, 0.340, 0.354, 0.366, 0.372]),
+        (30, 0.262, [0.354, 0.364, 0.380, 0.396, 0.403]),
+        (45, 0.278, [0.385, 0.397, 0.416, 0.437, 0.445]),
+        (80, 0.293, [0.413, 0.427, 0.449, 0.474, 0.484]),
+        (275, 0.307, [0.440, 0.455, 0.481, 0.509, 0.521]),
+    ];
+    for (teeth, at_tip, by_mate) in chart {
+        assert_near(j(teeth, 50, Method::Mott, Loading::Tip), at_tip, 0.007);
+        MATES
+            .into_iter()
+            .zip(by_mate)
+            .for_each(|(mate, read)| assert_near(j(teeth, mate, Method::Mott, Loading::Hpstc), read, 0.007));
+    }
+    for (teeth, read) in [(12, 0.210), (14, 0.231), (17, 0.293)] {
+        assert_near(j(teeth, 50, Method::Mott, Loading::Hpstc), read, 0.0);
+    }
+}
+
+/// Norton, tables 12-8 (tip loading) and 12-9, as the ME423 lecture notes quote them: every entry that is not undercut.
+#[test]
+fn j_reproduces_nortons_tables() {
+    for (teeth, at_tip) in [(21, 0.24), (26, 0.25), (35, 0.26), (55, 0.28), (135, 0.29)] {
+        for mate in [21, 26, 35, 55, 135] {
+            assert_near(j(teeth, mate, Method::Norton, Loading::Tip), at_tip, 0.007);
+        }
+    }
+    let table = [
+        (21, 21, 0.33, 0.33),
+        (21, 26, 0.33, 0.35),
+        (21, 35, 0.34, 0.37),
+        (21, 55, 0.34, 0.40),
+        (21, 135, 0.35, 0.43),
+        (26, 26, 0.35, 0.35),
+        (26, 35, 0.36, 0.38),
+        (26, 55, 0.37, 0.41),
+        (26, 135, 0.38, 0.44),
+        (35, 35, 0.39, 0.39),
+        (35, 55, 0.40, 0.42),
+        (35, 135, 0.41, 0.45),
+        (55, 55, 0.43, 0.43),
+        (55, 135, 0.45, 0.47),
+        (135, 135, 0.49, 0.49),
+    ];
+    for (pinion, gear, of_pinion, of_gear) in table {
+        assert_near(j(pinion, gear, Method::Norton, Loading::Hpstc), of_pinion, 0.007);
+        assert_near(j(gear, pinion, Method::Norton, Loading::Hpstc), of_gear, 0.007);
+    }
+}
+
+#[test]
+fn every_standard_pair_within_the_limits_has_a_j_and_an_i() {
+    let counts = [8, 9, 11, 13, 17, 18, 25, 60, 200, 1000];
+    for (angle, system) in [14.5, 20.0, 22.5, 25.0, 30.0]
+        .into_iter()
+        .flat_map(|angle| [(angle, ToothSystem::FullDepth), (angle, ToothSystem::Stub)])
+    {
+        for teeth in counts.into_iter().flat_map(|a| counts.map(|b| [a, b])).filter(|teeth| teeth[0] <= teeth[1]) {
+            let pair = Pair {
+                tooth_system: system,
+                cutter: Cutter::usual(Method::Mott, angle, system),
+                ..pair(teeth, Method::Mott, angle)
+            };
+            match Mesh::new(&pair.form()) {
+                Ok(mesh) => {
+                    assert!(mesh.roots.iter().all(|root| (0.05..1.0).contains(&root.j)), "{teeth:?} at {angle}°");
+                    assert!((0.001..0.25).contains(&mesh.pitting_factor(Method::Mott)), "{teeth:?} at {angle}°");
+                }
+                // The whole flank of so small a stub pinion is shorter than one base pitch.
+                Err(why) => assert_eq!(
+                    (why, system, teeth[0] < 12),
+                    (Impossible::NoFlank(Member::Pinion), ToothSystem::Stub, true)
+                ),
+            }
+        }
+    }
+}
+
+/// Shigley, ch. 13: at 20° the largest gears that 13 to 16 teeth can drive without interference.
+#[test]
+fn interference_starts_where_the_textbook_limit_puts_it() {
+    for (pinion, largest) in [(13, 16), (14, 26), (15, 45), (16, 101)] {
+        assert!(!mesh(&pair([pinion, largest], Method::Mott, 20.0)).interferes(Member::Pinion));
+        assert!(mesh(&pair([pinion, largest + 1], Method::Mott, 20.0)).interferes(Member::Pinion));
+    }
+}
+
+#[test]
+fn undercut_warns_and_pointed_or_jammed_teeth_fail() {
+    let status = |check: Check, pair: &Pair| check.status(pair, &rate(pair).unwrap());
+    let mut pair = pair([17, 40], Method::Mott, 20.0);
+    assert_eq!(status(Check::Undercut, &pair), Some(Status::Warn));
+    // 1 − 17 sin²20° / 2 = 0.0057
+    pair.members[0].shift = 0.006;
+    assert_eq!(status(Check::Undercut, &pair), Some(Status::Pass));
+    pair.members[0].shift = 1.2;
+    assert_eq!(status(Check::TopLand, &pair), Some(Status::Fail));
+    (pair.members[0].shift, pair.centers) = (0.0, Some(pair.pitch.inches(28.3)));
+    assert_eq!(status(Check::Backlash, &pair), Some(Status::Fail));
+}
+
+/// For a small error in the centres, the backlash grows by 2 ΔC tan φ.
+#[test]
+fn backlash_comes_from_thinning_and_from_wider_centres() {
+    let mut pair = pair([30, 60], Method::Mott, 20.0);
+    assert_near(mesh(&pair).backlash(), 0.048, 1e-12);
+    pair.centers = Some(pair.pitch.inches(45.01));
+    assert_near(mesh(&pair).backlash(), 0.048 + 0.02 * 20_f64.to_radians().tan(), 3e-5);
+}
+
+/// One flank of the tooth on the x axis, made by unwinding a string from the base circle.
+fn unwound(teeth: u32, angle: f64, shift: f64) -> Vec<Point> {
+    let (radius, angle) = (f64::from(teeth) / 2.0, angle.to_radians());
+    let base = radius * angle.cos();
+    let point = |roll: f64| (base * (roll.cos() + roll * roll.sin()), base * (roll.sin() - roll * roll.cos()));
+    let (x, y) = point(angle.tan());
+    let turn = y.atan2(x) + (PI / 2.0 + 2.0 * shift * angle.tan() - 0.024) / (2.0 * radius);
+    let longest = (((radius + 1.0 + shift) / base).powi(2) - 1.0).sqrt();
+    let placed = |(x, y): Point| (x * turn.cos() + y * turn.sin(), x * turn.sin() - y * turn.cos());
+    (0..=4000).map(|step| placed(point(longest * f64::from(step) / 4000.0))).collect()
+}
+
+#[test]
+fn span_and_pins_match_a_construction_from_points() {
+    for (teeth, angle, shift) in
+        [(12, 20.0, 0.4), (20, 20.0, 0.0), (33, 20.0, -0.2), (47, 25.0, 0.3), (100, 14.5, 0.0), (151, 20.0, 0.5)]
+    {
+        let mut pair = pair([teeth, 200], Method::Mott, angle);
+        pair.members[0].shift = shift;
+        let (tooth, flank, pitch) = (mesh(&pair).teeth[0], unwound(teeth, angle, shift), TAU / f64::from(teeth));
+
+        // Two flat anvils close on k teeth: turn the outer flank until the k are symmetric, and take its highest point.
+        let measured = span(&tooth, shift).unwrap();
+        let turn = pitch * f64::from(measured.teeth - 1) / 2.0;
+        let highest = flank.iter().map(|(x, y)| x * turn.sin() + y * turn.cos()).fold(0.0, f64::max);
+        assert_near(measured.length, 2.0 * highest, 1e-5);
+
+        // A pin sinks along the middle of a space until it touches the flank.
+        let (mut sunk, mut clear) = (tooth.base_radius, tooth.tip_radius + 3.0);
+        for _ in 0..40 {
+            let middle = (sunk + clear) / 2.0;
+            let centre = (middle * (pitch / 2.0).cos(), middle * (pitch / 2.0).sin());
+            let touches = flank.iter().any(|(x, y)| (x - centre.0).hypot(y - centre.1) < USUAL_PIN / 2.0);
+            if touches { sunk = middle } else { clear = middle }
+        }
+        let apart = 2.0 * clear * (pitch * f64::from(teeth / 2) / 2.0).sin();
+        assert_near(over_pins(&tooth, teeth, USUAL_PIN).unwrap().size, apart + USUAL_PIN, 1e-5);
+        assert!(over_pins(&tooth, teeth, 0.5).is_none(), "a pin that sinks below the tips measures nothing");
+    }
+}

@@ -1,0 +1,191 @@
+//! What the keys do.
+
+use super::*;
+use crate::design::{Topic, file};
+use crate::gear::{Factor, Member, Method, Pitch};
+use std::fs;
+
+#[test]
+fn three_numbers_and_enter_give_a_passing_design_with_nothing_else_chosen() {
+    let mut driver = Driver::blank();
+    assert!(driver.store().is_empty(), "an untouched design leaves no file");
+    driver
+        .press("3<Enter>1750<Enter>460..465<Enter>")
+        .sees("PASS")
+        .press(&"<Enter>".repeat(40))
+        .sees("Page 9 of 9: Review");
+    let fields: Vec<Field> =
+        driver.design().choices().map(|(field, _)| field).filter(|field| field.affects_rating()).collect();
+    assert_eq!(fields, [Field::Method, Field::Power, Field::InputSpeed, Field::OutputSpeed]);
+}
+
+#[test]
+fn the_summary_follows_each_key_and_each_row_before_they_are_accepted() {
+    let mut driver = Driver::example("wood-chipper");
+    driver.sees("1.05*").press("6").sees("↓0.74*").sees("FAIL").press(" k").sees("Waiting").sees("0.74*");
+    driver.press("<Esc>").sees("1.05*").press(":life<Enter><↓>").sees("↓1.02*").press("<Esc>");
+    assert_eq!([Field::Power, Field::Life].map(|field| driver.chosen(field).unwrap()), ["3 hp", "3000 h"]);
+}
+
+#[test]
+fn bad_input_says_what_is_accepted_and_costs_nothing() {
+    let mut driver = Driver::example("wood-chipper");
+    driver.press("-4<Enter>").sees("up to 100 MW").sees("PASS").press("<Tab>").sees("Left as it was");
+    driver.press(":quality<Enter>8<Enter>").sees("A8 (Av) or Q8 (Qv)");
+    assert_eq!([Field::Power, Field::Quality].map(|field| driver.chosen(field).unwrap()), ["3 hp", "A11"]);
+}
+
+#[test]
+fn a_picker_takes_a_value_of_the_users_own() {
+    let mut driver = Driver::blank();
+    driver.press("3<Enter>1750<Enter>5:1<Enter><Enter>1.6<Enter>").sees("1.60!").sees("! overridden: Ko");
+    driver.press(
+        ":life<Enter>1e8 cycles<Enter>:reliab<Enter>99.5<Enter>:pinion mat<Enter>240 HB<Enter>:pitch<Enter>m2<Enter>",
+    );
+    let fields = [
+        Field::Override(Method::Mott, Factor::Ko, Member::Pinion),
+        Field::Life,
+        Field::Reliability,
+        Field::Hardness(Member::Pinion),
+        Field::Pitch,
+    ];
+    assert_eq!(fields.map(|field| driver.chosen(field).unwrap()), ["1.6", "1e8 cycles", "99.5 %", "240 HB", "m 2"]);
+}
+
+#[test]
+fn undo_redo_and_one_key_back_to_the_suggestion() {
+    let mut driver = Driver::blank();
+    driver.press(CHIPPER).press(":face<Enter>1 1/4<Enter><^V><^Z>").sees("Page 3 of 9");
+    assert_eq!(driver.chosen(Field::Face), None);
+    assert_eq!(driver.press("<^R>").chosen(Field::Face).as_deref(), Some("1.25 in"));
+    assert_eq!(driver.press("<^D>").chosen(Field::Face), None);
+}
+
+#[test]
+fn a_change_upstream_flags_the_choice_that_it_spoils() {
+    let mut driver = Driver::example("wood-chipper");
+    driver.press(":output speed<Enter>600<Enter><PgDn><Esc>").sees("×Gear teeth").sees("output speed");
+    driver.press("<↓>90<Enter>").sees("The pinion is the smaller gear").sees("Cannot be rated");
+    driver.press("<↓>262<Enter>").sees("PASS");
+}
+
+#[test]
+fn switching_units_or_method_loses_no_choice_and_moves_no_gear() {
+    let mut driver = Driver::blank();
+    let before = driver.press(CHIPPER).app.sheet().unwrap().solved.rating;
+    driver.press(":si<Enter>").sees("C 91.02 mm").press(":norton<Enter>").sees("Ka").press(":mott<Enter>");
+    assert_eq!(driver.app.sheet().unwrap().solved.rating, before);
+    assert_eq!(driver.press(":module<Enter>").app.sheet().unwrap().solved.pair.pitch, Pitch::Module(2.0));
+}
+
+#[test]
+fn a_failed_check_leads_to_its_field_and_a_remedy_is_one_key() {
+    let mut driver = Driver::example("saw");
+    driver.press("<^V><↓><Enter>").sees("Pinion material");
+    driver.press("<^X>").sees("0.88 → 1.01").press("<Enter>");
+    assert!(driver.app.sheet().unwrap().solved.passes());
+    driver.press("<^Z>").sees("FAIL");
+}
+
+#[test]
+fn the_search_keeps_choices_until_they_are_freed_and_undo_takes_a_row_back() {
+    let mut driver = Driver::example("saw");
+    let before = driver.design().clone();
+    driver
+        .press("<^T>")
+        .sees("Nothing passes")
+        .press("<^D>")
+        .sees("Summary: preview")
+        .press("<^O>")
+        .sees("by lb")
+        .press("through<Enter>");
+    let solved = &driver.app.sheet().unwrap().solved;
+    assert!(
+        solved.passes() && solved.stock[0].metal.effort() == 0 && (490.0..=510.0).contains(&solved.pair.output_speed())
+    );
+    assert_eq!(*driver.press("<^Z>").design(), before);
+}
+
+#[test]
+fn the_case_depth_page_comes_with_a_carburized_member() {
+    let mut driver = Driver::example("wood-chipper");
+    assert!(!driver.app.wizard().unwrap().topics().contains(&Topic::CaseDepth));
+    driver.press(":pinion mat<Enter>carb<Enter>").sees("Page 9 of 10: Case depth").sees("Root fillet");
+    driver.press(":pinion mat<Enter>Ti-15<Enter>").sees("bending only");
+}
+
+#[test]
+fn ashby_screens_and_its_guideline_moves() {
+    let mut driver = Driver::example("saw");
+    driver.press(":ashby<Enter>iron hb>200 el>3").sees("Ductile iron 100-70-03");
+    assert!(!driver.screen().contains("120-90-02"));
+    driver.press("<^G>").sees("1 on or above").press("<→>").sees("0 on or above");
+}
+
+#[test]
+fn the_home_screen_resumes_duplicates_renames_and_deletes() {
+    let mut driver = Driver::example("saw");
+    driver.press(":life<Enter>:home<Enter>").sees("25 hp").sees("FAIL").sees("just now");
+    driver
+        .press("c")
+        .sees("Sessions: 2")
+        .press("rBench saw<Enter>dn")
+        .sees("Sessions: 2")
+        .press("dy")
+        .sees("Sessions: 1");
+    driver.press("u<Enter>").sees("Bench saw").sees("> Design life");
+    assert_eq!(driver.design().name(), "Bench saw");
+}
+
+#[test]
+fn a_file_with_comments_is_worked_on_as_a_copy() {
+    let mut driver = Driver::example("saw");
+    let (path, text) = (
+        driver.home.path().join("sessions/mine.yaml"),
+        "# my duty\nduty: {power: 3, input_speed: 900, output_speed: 300}\n",
+    );
+    fs::write(&path, text).unwrap();
+    let opening = Opening::session(&Ok(driver.store()), &driver.store().find("mine").unwrap()).unwrap();
+    driver.app.open(opening);
+    driver.press("4<Enter>").sees("Working on a copy");
+    assert_eq!(fs::read_to_string(path).unwrap(), text);
+    assert!(fs::read_to_string(driver.home.path().join("sessions/mine 2.yaml")).unwrap().contains("4 hp"));
+}
+
+#[test]
+fn an_export_asks_before_overwriting_and_shows_where_it_went() {
+    let mut driver = Driver::example("saw");
+    let path = driver.home.path().join("saw.dxf");
+    fs::write(&path, "old").unwrap();
+    driver
+        .press(":draw<Enter>pinion<Enter>9 in<Enter>")
+        .sees("root diameter")
+        .press("<Backspace><Backspace><Backspace><Backspace>1<Enter>");
+    driver.press(&format!("{}<Enter>", path.display())).sees("Overwrite").press("n");
+    assert_eq!(fs::read_to_string(&path).unwrap(), "old");
+    driver.press("<Enter>y").sees(&path.to_string_lossy()).sees("scp ");
+    assert!(fs::read_to_string(&path).unwrap().ends_with("EOF\n"));
+    driver.press(&format!("<Esc>:report<Enter>{}/no/r.md<Enter>", driver.home.path().display())).sees("Cannot write");
+}
+
+#[test]
+fn with_no_home_the_wizard_says_not_saved_and_offers_another_place() {
+    let mut driver = Driver::open(|_| Opening::blank(&Err("there is no home directory".into())));
+    driver
+        .press(CHIPPER)
+        .sees("● not saved")
+        .sees("no home directory")
+        .press("<^C>")
+        .sees("another place")
+        .press("<Esc>");
+    assert!(!driver.app.is_done);
+    let path = driver.home.path().join("rescued.yaml");
+    assert!(driver.press(&format!("<^C>{}<Enter>", path.display())).app.is_done);
+    assert_eq!(file::read(&fs::read(path).unwrap()).unwrap().design, *driver.design());
+}
+
+#[test]
+fn new_designs_start_in_the_remembered_units_and_method() {
+    let mut driver = Driver::blank();
+    driver.press(":si<Enter>:shigley<Enter>:default<Enter>:home<Enter>n").sees("Shigley · SI");
+}

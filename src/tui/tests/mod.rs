@@ -1,0 +1,169 @@
+//! The wizard driven by key strings, with its saves done on the spot.
+
+mod flows;
+mod robustness;
+mod screens;
+
+use super::app::{App, Effect, Event};
+use super::keys::{BINDINGS, Key};
+use super::opening::{Home, Opening};
+use super::{Theme, view};
+use crate::design::{Design, Field};
+use crate::store::{Report, Session, Store};
+use crossterm::event::KeyCode;
+use ratatui::Terminal;
+use ratatui::backend::TestBackend;
+use ratatui::buffer::Buffer;
+
+const THEME: Theme = Theme { is_ascii: false, has_color: true };
+const CHIPPER: &str = "3 hp<Enter>1750<Enter>460..465<Enter>elec<Enter>chip<Enter>";
+
+struct Driver {
+    app: App,
+    session: Option<Session>,
+    home: tempfile::TempDir,
+}
+
+/// `<Enter>` and `<^Z>` are keys by their names in the key table; anything else is typed.
+fn keys(script: &str) -> Vec<Key> {
+    let named = |name: &str| {
+        let bound = BINDINGS.iter().flat_map(|binding| binding.keys).copied();
+        bound.chain([Key::Plain(KeyCode::Backspace)]).find(|key| key.name() == name).expect(name)
+    };
+    let mut keys = Vec::new();
+    for (index, piece) in script.split('<').enumerate() {
+        let (name, text) = piece.split_once('>').filter(|_| index > 0).unwrap_or(("", piece));
+        keys.extend((!name.is_empty()).then(|| named(name)));
+        keys.extend(text.chars().map(|c| Key::Plain(KeyCode::Char(c))));
+    }
+    keys
+}
+
+impl Driver {
+    fn open(opening: impl FnOnce(&Home) -> Opening) -> Self {
+        let home = tempfile::tempdir().unwrap();
+        let store = Ok(Store::at(home.path()));
+        let mut driver = Self { app: App::new(store.clone(), Some(opening(&store)), THEME), session: None, home };
+        driver.settle();
+        driver
+    }
+
+    fn blank() -> Self {
+        Self::open(Opening::blank)
+    }
+
+    fn example(name: &str) -> Self {
+        Self::open(|store| Opening::example(store, name).unwrap())
+    }
+
+    fn store(&self) -> Store {
+        Store::at(self.home.path())
+    }
+
+    fn settle(&mut self) {
+        while !self.app.effects.is_empty() {
+            match self.app.effects.remove(0) {
+                Effect::Attach(session) => self.session = Some(session),
+                Effect::Save(job) => {
+                    let session = self.session.as_mut().unwrap();
+                    let outcome = session.save(&job);
+                    self.app.handle(Event::Saved(Report {
+                        revision: job.revision,
+                        name: session.name.clone(),
+                        outcome,
+                    }));
+                }
+                Effect::ListSessions => {
+                    let sessions = self.store().list();
+                    self.app.handle(Event::Sessions(sessions.clone()));
+                    self.app
+                        .handle(Event::Digests(sessions.iter().map(|one| (one.path.clone(), one.digest())).collect()));
+                }
+                Effect::Redraw => {}
+            }
+        }
+    }
+
+    fn send(&mut self, event: Event) {
+        self.app.handle(event);
+        self.settle();
+    }
+
+    fn press(&mut self, script: &str) -> &mut Self {
+        keys(script).into_iter().for_each(|key| self.send(Event::Key(key)));
+        self
+    }
+
+    fn buffer(&mut self, columns: u16, rows: u16) -> Buffer {
+        self.send(Event::Resize(columns, rows));
+        let mut terminal = Terminal::new(TestBackend::new(columns, rows)).unwrap();
+        terminal.draw(|frame| view::draw(&self.app, frame)).unwrap().buffer.clone()
+    }
+
+    fn screen_at(&mut self, columns: u16, rows: u16) -> String {
+        let buffer = self.buffer(columns, rows);
+        let line = |cells: &[ratatui::buffer::Cell]| {
+            cells.iter().map(|cell| cell.symbol()).collect::<String>().trim_end().to_owned()
+        };
+        buffer.content.chunks(columns.into()).map(line).collect::<Vec<String>>().join("\n")
+    }
+
+    fn screen(&mut self) -> String {
+        self.screen_at(80, 24)
+    }
+
+    #[track_caller]
+    fn sees(&mut self, text: &str) -> &mut Self {
+        let screen = self.screen();
+        assert!(screen.contains(text), "no `{text}` in\n{screen}");
+        self
+    }
+
+    fn design(&self) -> &Design {
+        self.app.wizard().unwrap().design()
+    }
+
+    fn chosen(&self, field: Field) -> Option<String> {
+        self.design().chosen(field).map(|value| value.written())
+    }
+}
+
+/// Every page, picker and popup: its name, the example that it is shown on, and the keys that lead to it.
+const SCREENS: [(&str, &str, &str); 30] = [
+    ("blank", "", ""),
+    ("bad_input", "", "3 rpm<Enter>"),
+    ("duty", "wood-chipper", ""),
+    ("driver", "wood-chipper", ":driver<Enter>"),
+    ("driven", "wood-chipper", ":driven<Enter>"),
+    ("pitch", "wood-chipper", "<PgDn>"),
+    ("teeth", "wood-chipper", "<PgDn><Enter>"),
+    ("size", "wood-chipper", ":face<Enter>"),
+    ("quality", "wood-chipper", ":quality<Enter>"),
+    ("override", "wood-chipper", ":jp<Enter>0.325<Enter><↑>"),
+    ("mounting", "wood-chipper", ":mounting<Enter>"),
+    ("reliability", "wood-chipper", ":reliability<Enter>"),
+    ("life", "wood-chipper", ":life<Enter><↓>"),
+    ("stresses", "wood-chipper", ":page stress<Enter>"),
+    ("materials", "conveyor", ":pinion material<Enter>"),
+    ("material", "conveyor", ":pinion material<Enter><Esc>"),
+    ("case_depth", "mill", ":page case<Enter>"),
+    ("review", "saw", "<^V>"),
+    ("menu", "saw", ":"),
+    ("help", "saw", "?"),
+    ("remedies", "saw", "<^X>"),
+    ("search", "conveyor", "<^T>"),
+    ("pareto", "conveyor", "<^T><^G>"),
+    ("fits", "conveyor", ":fit<Enter>125<Enter>"),
+    ("compare", "saw", ":compare<Enter>"),
+    ("ashby", "saw", ":ashby<Enter>"),
+    ("chart", "saw", ":kv<Enter><^G>"),
+    ("export", "saw", ":report<Enter>"),
+    ("home", "saw", ":home<Enter>"),
+    ("delete", "saw", ":home<Enter>d"),
+];
+
+fn showing(example: &str, script: &str) -> Driver {
+    let mut driver = if example.is_empty() { Driver::blank() } else { Driver::example(example) };
+    driver.press(script);
+    driver
+}

@@ -1,0 +1,237 @@
+//! Published examples, and the table of them in `docs/validation.md`.
+
+use crate::{Sandbox, value};
+
+struct Example {
+    title: &'static str,
+    design: &'static str,
+    status: i32,
+    /// Key, the figure as it is printed, and the tolerance: absolute, or in % with a sign.
+    figures: &'static [(&'static str, &'static str, &'static str)],
+}
+
+const PUBLISHED: [Example; 7] = [
+    // As quoted in public course notes. Its J and I are chart readings; the life and the steel are ours.
+    Example {
+        title: "Mott, example problem 9-7",
+        design: "duty: {power: 3, input_speed: 1750, output_speed: 460..465, driver: Electric motor, driven: Wood chipper}
+build: {quality: A11, mounting: open}
+service: {life: 3000}
+pinion: {hardness: 341}",
+        status: 0,
+        figures: &[
+            ("Ko", "1.75", "0"),
+            ("Pdes", "5.25", "0.001"),
+            ("Pd", "12", "0"),
+            ("NP", "18", "0"),
+            ("NG", "68", "0"),
+            ("F", "1.00", "0.001"),
+            ("nG", "463.2", "0.1"),
+            ("vt", "687", "0.2%"),
+            ("Wt", "144", "0.2%"),
+            ("Kv", "1.35", "0.005"),
+            ("Km", "1.305", "0.005"),
+            ("JP", "0.325", "0.01"),
+            ("JG", "0.410", "0.01"),
+            ("I", "0.104", "0.001"),
+            ("scP", "122900", "0.5%"),
+        ],
+    },
+    Example {
+        title: "Mott, the industrial saw",
+        design: SAW,
+        status: 1,
+        figures: &[("JP", "0.335", "0.01"), ("JG", "0.420", "0.01"), ("I", "0.108", "0.002")],
+    },
+    // As quoted by two public sources, with the book's chart readings for J.
+    Example {
+        title: "Shigley, example 14-4",
+        design: "method: shigley
+duty: {power: 4, input_speed: 1800}
+geometry: {diametral_pitch: 10, pinion_teeth: 17, gear_teeth: 52, face_width: 1.5}
+build: {quality: Q6}
+service: {life: 1e8 cycles, reliability: 0.9}
+pinion: {hardness: 240}
+gear: {hardness: 200}
+overrides: {JP: 0.3, JG: 0.4}",
+        status: 0,
+        figures: &[
+            ("Kv", "1.377", "0.002"),
+            ("KsP", "1.043", "0.002"),
+            ("KsG", "1.052", "0.002"),
+            ("Km", "1.22", "0.002"),
+            ("I", "0.121", "0.001"),
+            ("stP", "6417", "0.5%"),
+            ("stG", "4854", "0.5%"),
+            ("scP", "70360", "0.5%"),
+            ("scG", "70660", "0.5%"),
+            ("SFP", "5.62", "0.5%"),
+            ("SFG", "6.82", "0.5%"),
+            ("SHP", "1.69", "0.5%"),
+            ("SHG", "1.52", "0.5%"),
+        ],
+    },
+    // From the published solutions. The mates are ours.
+    Example {
+        title: "Shigley, problem 14-1",
+        design: "method: lewis
+duty: {power: 15, input_speed: 1200}
+geometry: {diametral_pitch: 6, pinion_teeth: 22, gear_teeth: 44, face_width: 2}",
+        status: 0,
+        figures: &[("Kv", "1.96", "0.005"), ("Wt", "429.7", "0.1%"), ("stP", "7633", "0.2%")],
+    },
+    Example {
+        title: "Shigley, problem 14-3",
+        design: "method: lewis
+units: si
+duty: {power: 0.5, input_speed: 1800}
+geometry: {module: 1.25, pinion_teeth: 18, gear_teeth: 36, face_width: 12}",
+        status: 0,
+        figures: &[("Kv", "1.348", "0.002"), ("Wt", "235.8", "0.1%"), ("stP", "68.6", "0.2%")],
+    },
+    // As quoted in a public implementation. Its gears are helical, so I and J are given, the module is the transverse
+    // one, and the shifts are ours, to reach its centres.
+    Example {
+        title: "ANSI/AGMA 2101-E25, annex B",
+        design: "method: shigley
+units: si
+duty: {torque: 1494, input_speed: 1450}
+geometry: {module: 4.584225, pinion_teeth: 15, gear_teeth: 63, face_width: 76.2}
+build: {quality: A6, mounting: precision, crowned: true, pinion_offset: 0.204}
+service: {life: 10000}
+pinion: {treatment: carburized, grade: 2, shift: 0.5}
+gear: {shift: 0.46506}
+overrides: {I: 0.231, JP: 0.505, JG: 0.521, Ks: 1, Cp: 190, sat: 450, sac: 1550}",
+        status: 0,
+        figures: &[
+            ("C", "182.88", "0.002"),
+            ("Wt", "42480", "0.05%"),
+            ("Kv", "1.0784", "0.05%"),
+            ("Km", "1.1794", "0.05%"),
+            ("scP", "1255.1", "0.1%"),
+            ("stP", "306.27", "0.1%"),
+            ("stG", "296.87", "0.1%"),
+            ("SHP", "1.1144", "0.1%"),
+            ("SHG", "1.1518", "0.1%"),
+            ("SFP", "1.3810", "0.1%"),
+            ("SFG", "1.4616", "0.1%"),
+        ],
+    },
+    // At module 10. The duty, the face and the thinning are ours.
+    Example {
+        title: "Errichello and Milburn, table 3",
+        design: "units: si
+duty: {power: 500, input_speed: 600}
+geometry: {module: 10, pinion_teeth: 25, gear_teeth: 73, face_width: 150, tool_addendum: 1.4, tool_radius: 0.3, thinning: 0.01}
+pinion: {treatment: carburized, grade: 2, shift: 0.516, tip_diameter: 279.6}
+gear: {shift: 0.556, tip_diameter: 760.4}",
+        status: 0,
+        figures: &[
+            ("C", "500.00", "0.01"),
+            ("phiw", "22.942", "0.002"),
+            ("DwP", "255.10", "0.01"),
+            ("DwG", "744.90", "0.01"),
+            ("toP", "5.56", "3%"),
+            ("toG", "7.30", "3%"),
+            ("I", "0.127", "0.001"),
+            ("JP", "0.440", "0.01"),
+            ("JG", "0.421", "0.01"),
+        ],
+    },
+];
+
+const SAW: &str = include_str!("../../data/examples/saw.yaml");
+
+/// Worked separately from the equations, not printed in any book.
+const DERIVED: [Example; 5] = [
+    Example {
+        title: "The saw, in 300 HB steel",
+        design: SAW,
+        status: 1,
+        figures: &[
+            ("Kv", "1.411", "0.002"),
+            ("Km", "1.206", "0.002"),
+            ("stP", "12450", "1%"),
+            ("scP", "101300", "0.5%"),
+            ("YNP", "0.925", "0.001"),
+            ("ZNP", "0.884", "0.001"),
+            ("SFP", "2.14", "1%"),
+            ("SHP", "0.877", "0.5%"),
+        ],
+    },
+    Example {
+        title: "A module is not the circular pitch, and 12 teeth on 36 interfere",
+        design: "units: si\nduty: {power: 1, input_speed: 1000}\ngeometry: {module: 5, pinion_teeth: 12, gear_teeth: 36}",
+        status: 1,
+        figures: &[("DP", "60", "0"), ("DoP", "70", "0"), ("DrP", "47.5", "0"), ("p", "15.708", "0.001")],
+    },
+    Example {
+        title: "From Pd 20 on, the dedendum is 1.2/Pd + 0.002 in",
+        design: "duty: {power: 0.1, input_speed: 1000}\ngeometry: {diametral_pitch: 24, pinion_teeth: 24, gear_teeth: 48}",
+        status: 0,
+        figures: &[("b", "0.052", "0"), ("DrP", "0.896", "0"), ("TP", "6.3025", "0.0001"), ("mf", "1.675", "0.001")],
+    },
+    Example {
+        title: "Shigley's 16 and 40 teeth of module 12, mounted 6.35 mm too wide",
+        design: "units: si
+duty: {power: 10, input_speed: 300}
+geometry: {module: 12, pinion_teeth: 16, gear_teeth: 40, center_distance: 342.35}",
+        status: 0,
+        figures: &[
+            ("DbP", "180.42", "0.01"),
+            ("phiw", "22.741", "0.002"),
+            ("DwP", "195.63", "0.01"),
+            ("DwG", "489.07", "0.01"),
+        ],
+    },
+    Example {
+        title: "Norton's tables 12-9, 12-16 and 12-17 on 26 and 55 teeth",
+        design: "method: norton
+duty: {power: 15, input_speed: 2000, driver: Multicylinder engine, driven: moderate}
+geometry: {diametral_pitch: 8, pinion_teeth: 26, gear_teeth: 55, face_width: 2}
+build: {quality: Q6}
+pinion: {hardness: 300}",
+        status: 0,
+        figures: &[
+            ("Ko", "1.5", "0"),
+            ("Km", "1.6", "0"),
+            ("Kv", "0.648", "0.002"),
+            ("stP", "11720", "1%"),
+            ("scP", "93100", "0.5%"),
+        ],
+    },
+];
+
+/// Rates an example, holds it to its figures, and returns its lines of the manual's table.
+fn checked(example: &Example) -> Vec<String> {
+    let run = Sandbox::new().run("rate - --format json", example.design);
+    let result = run.json();
+    assert_eq!(run.status, example.status, "{}", example.title);
+    let line = |&(key, printed, tolerance): &(&str, &str, &str)| {
+        let number = |text: &str| text.trim_end_matches('%').parse::<f64>().expect(text);
+        let (ours, theirs) = (value(&result, key), number(printed));
+        let allowed = number(tolerance) * if tolerance.ends_with('%') { theirs / 100.0 } else { 1.0 };
+        assert!((ours - theirs).abs() <= allowed + 1e-9, "{}: {key} is {ours}, not {printed}", example.title);
+        let decimals = printed.split_once('.').map_or(0, |(_, decimals)| decimals.len() + 1);
+        let difference = format!("{:+.2}", (ours / theirs - 1.0) * 100.0).replace("-0.00", "0").replace("+0.00", "0");
+        format!("| {key} | {printed} | {ours:.decimals$} | {difference} |")
+    };
+    example.figures.iter().map(line).collect()
+}
+
+#[test]
+fn published_examples_agree_and_the_manual_shows_todays_figures() {
+    let manual = include_str!("../../docs/validation.md");
+    let tables = PUBLISHED.each_ref().map(|example| (example.title, checked(example).join("\n")));
+    let is_shown = |(title, table): &(&str, String)| {
+        manual.split("\n## ").any(|part| part.starts_with(title) && part.contains(table))
+    };
+    let stale: Vec<String> =
+        tables.iter().filter(|table| !is_shown(table)).map(|(title, table)| format!("## {title}\n{table}")).collect();
+    assert!(stale.is_empty(), "docs/validation.md should have:\n{}", stale.join("\n"));
+}
+
+#[test]
+fn examples_worked_from_the_equations_agree() {
+    assert!(DERIVED.iter().all(|example| checked(example).len() == example.figures.len()));
+}

@@ -1,0 +1,158 @@
+//! The wizard on a real pty: from the first key to resuming, and every way of losing the terminal.
+
+use crate::pty::{Pty, eventually};
+use crate::{Sandbox, value};
+use std::time::Duration;
+
+const DUTY_KEYS: &str = "3 hp\r1750\r460..465\r";
+
+#[test]
+fn from_the_first_key_to_quit_and_resume() {
+    let sandbox = Sandbox::new();
+    let mut pty = Pty::wizard(&sandbox, "");
+    pty.send(DUTY_KEYS).sees("PASS").send("elec").sees("Electric motor").send("\rchip").sees("[1.75]").send("\r");
+    pty.sees("Page 2 of 9")
+        .send("\r\r\r\rkiln\ropen\r\r\ragri")
+        .sees("1.05*")
+        .send(&"\r".repeat(10))
+        .sees("Page 9 of 9");
+    pty.sees("capacity 3.29 hp").send(":design life\r").sees("Page 6 of 9").send("\x03").sees("Saved as `Design`");
+    assert!(pty.exit_code() == 0 && pty.is_restored());
+
+    let mut resumed = Pty::wizard(&sandbox, "resume");
+    resumed.sees("> Design life").sees("3000 h").sees("1.05*").send("\x03");
+    assert_eq!(resumed.exit_code(), 0);
+    assert_eq!(value(&sandbox.run("rate Design --format json", "").json(), "Ko"), 1.75);
+    Pty::wizard(&sandbox, "")
+        .sees("3 hp, 1750 → 460..465 rpm")
+        .send("\r")
+        .sees("> Design life")
+        .send("\x03")
+        .exit_code();
+}
+
+#[test]
+fn new_never_overwrites_a_session() {
+    let sandbox = Sandbox::new();
+    sandbox.write("sessions/a.yaml", "name: first\n");
+    let mut pty = Pty::shell(&sandbox, "exec \"$G\" new a").watched();
+    assert_eq!((pty.sees("is taken").exit_code(), sandbox.read("sessions/a.yaml")), (2, "name: first\n".into()));
+}
+
+#[test]
+fn a_signal_saves_and_restores_the_terminal() {
+    for signal in ["TERM", "HUP", "INT"] {
+        let sandbox = Sandbox::new();
+        let mut pty = Pty::wizard(&sandbox, "new a");
+        pty.send(DUTY_KEYS).sees("> Driver").signal(signal).exit_code();
+        eventually(|| pty.is_restored(), || format!("not restored after SIG{signal}"));
+        assert!(sandbox.read("sessions/a.yaml").contains("output_speed: 460..465 rpm"));
+    }
+}
+
+#[test]
+fn a_closed_terminal_ends_the_wizard_with_or_without_a_signal() {
+    // In the second, the shell leads the session and ignores the hang-up, so the wizard is sent nothing.
+    for line in ["exec \"$G\" new a", "trap '' HUP; \"$G\" new a; exit $?"] {
+        let sandbox = Sandbox::new();
+        let mut pty = Pty::shell(&sandbox, line);
+        eventually(|| pty.is_raw(), || "the wizard has not started".into());
+        pty.send("3 hp\r");
+        eventually(|| sandbox.read("sessions/a.yaml").contains("3 hp"), || "nothing is saved".into());
+        assert_eq!(pty.hang_up(), 0);
+        assert!(sandbox.read("sessions/a.yaml").contains("power: 3 hp"));
+    }
+}
+
+#[test]
+fn a_signal_ends_a_wizard_whose_link_has_stalled() {
+    let sandbox = Sandbox::new();
+    let mut pty = Pty::shell(&sandbox, "exec \"$G\" new a");
+    eventually(|| pty.is_raw(), || "the wizard has not started".into());
+    pty.send("3 hp\r");
+    // Nobody reads the pty, so these redraws fill it and the wizard's next write blocks.
+    for _ in 0..150 {
+        pty.send("\x0c");
+        std::thread::sleep(Duration::from_millis(4));
+    }
+    pty.signal("TERM").exit_code();
+    assert!(sandbox.read("sessions/a.yaml").contains("power: 3 hp") && !pty.is_raw());
+}
+
+#[test]
+fn two_hundred_kills_at_random_moments_each_leave_a_whole_file() {
+    let worker = |seed: u64| {
+        let mut random = fastrand::Rng::with_seed(seed);
+        for _ in 0..50 {
+            let sandbox = Sandbox::new();
+            let mut pty = Pty::wizard(&sandbox, "new a --example conveyor");
+            // What the header has called saved must be there afterwards.
+            pty.send("2\r").sees("2 kW").sees("> Input speed").sees("● saved");
+            let powers = 3..3 + random.u32(..12);
+            for power in powers.clone() {
+                pty.send(&format!("\x1b[A{power}\r"));
+                std::thread::sleep(Duration::from_micros(random.u64(..6000)));
+            }
+            pty.signal("KILL").exit_code();
+            let text = sandbox.read("sessions/a.yaml");
+            assert!(
+                text.ends_with('\n') && text.lines().last().is_some_and(|line| line.starts_with("  place: ")),
+                "{text}"
+            );
+            let power = value(&sandbox.run("rate a --format json", "").json(), "P");
+            assert!((2.0..f64::from(powers.end)).contains(&power) && power.fract() == 0.0, "{power}");
+        }
+    };
+    std::thread::scope(|scope| (0..4).for_each(|seed| drop(scope.spawn(move || worker(seed)))));
+}
+
+/// A limit of nothing on file size fails every write, as a full quota does, and unlike a mode it binds root too.
+#[test]
+fn a_full_disk_keeps_the_old_file_and_the_design_is_not_lost() {
+    let sandbox = Sandbox::new();
+    let old = "name: a\nduty: {power: 3, input_speed: 1750, output_speed: 460}\n";
+    sandbox.write("sessions/a.yaml", old);
+    let mut pty = Pty::shell(&sandbox, "ulimit -f 0; exec \"$G\" resume a").watched();
+    pty.sees("quit").send("7\r").sees("● not saved").sees("file too large").sees("> Input speed");
+    pty.send("\x03").sees("another place").send("\r").sees("Cannot write").send("\x03").exit_code();
+    // With nowhere to write, it is printed. Its end is still on the screen.
+    pty.sees("place: duty/duty.input_speed");
+    assert_eq!(
+        (sandbox.read("sessions/a.yaml"), std::fs::read_dir(sandbox.path("sessions")).unwrap().count()),
+        (old.into(), 1)
+    );
+}
+
+#[test]
+fn with_no_home_a_signal_leaves_the_design_in_the_temporary_directory() {
+    let sandbox = Sandbox::new();
+    let mut pty = Pty::shell(&sandbox, "unset HOME GEARWRIGHT_HOME XDG_CONFIG_HOME; exec \"$G\"").watched();
+    pty.sees("quit").send(DUTY_KEYS).sees("> Driver").sees("no home directory").signal("TERM").exit_code();
+    let rescued = std::fs::read_dir(sandbox.path("")).unwrap().next().unwrap().unwrap().path();
+    assert!(std::fs::read_to_string(rescued).unwrap().contains("460..465 rpm"));
+}
+
+#[test]
+fn two_wizards_on_one_session_keep_both_versions() {
+    let sandbox = Sandbox::new();
+    let mut first = Pty::wizard(&sandbox, "new a --example conveyor");
+    first.send("\r").sees("> Input speed");
+    eventually(|| sandbox.read("sessions/a.yaml").contains("duty.input_speed"), || "nothing is saved".into());
+    let mut second = Pty::wizard(&sandbox, "resume a");
+    first.send("1460\r\x03").exit_code();
+    second.send("1470\r").sees("Both are").send("\x03").exit_code();
+    assert!(
+        sandbox.read("sessions/a.yaml").contains("1460 rpm")
+            && sandbox.read("sessions/a (conflict).yaml").contains("1470 rpm")
+    );
+}
+
+#[test]
+fn long_pastes_other_clients_keys_and_resizing() {
+    let sandbox = Sandbox::new();
+    let mut pty = Pty::wizard(&sandbox, "new a");
+    pty.send("34\x08\n").sees("3 hp").send(&format!(":notes\r\x1b[200~{}end\x1b[201~\r", "note ".repeat(700)));
+    eventually(|| sandbox.read("sessions/a.yaml").contains("note end"), || "the paste has stalled".into());
+    pty.resize(40, 10).sees("Needs 60x18").resize(140, 40).sees("Pages").send("\x03");
+    assert_eq!(pty.exit_code(), 0);
+}
