@@ -59,13 +59,14 @@ quality_by_speed: [[0, 10], [800, 8], [2000, 6], [4000, 4]]
 # Each row: reliability, KR. Source: Mott, ch. 9; the first row is from Shigley, table 14-10.
 reliability: [[0.5, 0.70], [0.9, 0.85], [0.99, 1.00], [0.999, 1.25], [0.9999, 1.50]]
 
-# Each row: application, least and greatest hours. Source: Marks' Standard Handbook, 9th ed., as Mott quotes it.
+# Each row: application, least and greatest hours, and what else it covers.
+# Source: Marks' Standard Handbook, 9th ed., as Mott quotes it.
 lives:
-  - [Domestic appliances, 1000, 2000]
-  - [Aircraft engines, 1000, 4000]
-  - [Automotive, 1500, 5000]
-  - [Agricultural equipment, 3000, 6000]
-  - ["Elevators, industrial fans, multipurpose gearing", 8000, 15000]
-  - ["General industrial machines, motors, blowers", 20000, 30000]
-  - [Pumps and compressors, 40000, 60000]
-  - ["Critical equipment, running 24 h a day", 100000, 200000]
+  - [Domestic appliances, 1000, 2000, ""]
+  - [Aircraft engines, 1000, 4000, ""]
+  - [Automotive, 1500, 5000, ""]
+  - [Agricultural equipment, 3000, 6000, ""]
+  - ["Elevators, industrial fans", 8000, 15000, Multipurpose gearing too.]
+  - [General industrial machines, 20000, 30000, Electric motors and blowers too.]
+  - [Pumps and compressors, 40000, 60000, ""]
+  - [Critical equipment, 100000, 200000, In continuous 24 h operation.]

@@ -64,8 +64,5 @@ pub fn keys(columns: u16, rows: u16) -> Outcome<(Vec<f64>, Vec<f64>)> {
             bytes[index] = sent.get() as f64;
         }
     }
-    if std::env::var_os("EACH_KEY").is_some() {
-        WALK.chars().zip(&times).for_each(|(c, times)| print!("{c:?}{:.2} ", quantile(times, 0.5) * 1e3));
-    }
     Ok((times.iter().map(|times| quantile(times, 0.5)).collect(), bytes))
 }

@@ -23,7 +23,7 @@ pub struct Service {
     pub quality_by_application: Vec<(String, u8)>,
     pub quality_by_speed: Vec<(f64, u8)>,
     pub reliability: Vec<(f64, f64)>,
-    pub lives: Vec<(String, f64, f64)>,
+    pub lives: Vec<(String, f64, f64, String)>,
 }
 
 impl Service {

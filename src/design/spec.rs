@@ -139,7 +139,7 @@ impl Spec {
             Field::Reliability => new("service", "reliability", "Reliability", Life, Step, number!(Share, 0.5, 0.999_999),
                 "The share of pairs that reach the design life. The allowable stresses are for 99 %."),
             Field::Life => new("service", "life", "Design life", Life, Step, LIFE,
-                "Hours under load, or the pinion's cycles (1e8 cycles). A longer life lowers what the teeth may carry."),
+                "Hours, or the pinion's cycles: 1e8 cycles."),
             Field::Critical => new("service", "critical", "Critical service", Life, Folded, Kind::Flag,
                 "Takes the lower edge of the life charts, for drives where wear or pitting must stay slight."),
             Field::Temperature => new("service", "temperature", "Oil temperature", Life, Folded,

@@ -15,6 +15,7 @@ fn j(teeth: u32, mate: u32, method: Method, loading: Loading) -> f64 {
 
 /// Mott's 20° chart, model-read from a picture of it: teeth, J at the tip, and J against each of the mates.
 #[test]
+#[expect(clippy::approx_constant, reason = "0.318 is a chart reading, not 1/π")]
 fn j_reproduces_motts_chart() {
     const MATES: [u32; 5] = [17, 25, 50, 170, 1000];
     let chart = [

@@ -104,6 +104,6 @@ fn a_panic_leaves_everything_accepted_in_the_session() {
     let mut app = App::new(store.clone(), Some(Opening::blank(&store)), THEME);
     let ending = runtime.run(&mut app, &mut Terminal::new(TestBackend::new(80, 24)).unwrap());
     assert!(ending.has_panicked);
-    let saved = store.unwrap().find("Design").unwrap().load().unwrap().0.design;
+    let saved = Store::at(home.path()).find("Design").unwrap().load().unwrap().0.design;
     assert_eq!(saved.chosen(Field::Driven).unwrap().written(), "Wood chipper");
 }

@@ -133,7 +133,7 @@ fn page(pen: &mut Pen, wizard: &Wizard, area: Rect) {
     let (room, width) = (usize::from(area.height) - 3, area.width - 2);
     let working = working::lines(pen, wizard, width - 1);
     let form_needs = if wizard.entry.picker.is_some() { room } else { form::height(pen, wizard, width, room) };
-    let form_keeps = if wizard.entry.picker.is_some() { room * 3 / 5 } else { room * 2 / 5 };
+    let form_keeps = if wizard.entry.picker.is_some() { room * 2 / 3 } else { room * 2 / 5 };
     let height =
         room.saturating_sub(form_needs).max(LEAST_WORKING).max(working.len()).min(room - form_keeps.min(form_needs));
     let inside = pen.frame(area, &wizard.topic.title());

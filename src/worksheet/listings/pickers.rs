@@ -173,8 +173,9 @@ fn reliabilities(method: Method) -> Listing {
 }
 
 fn lives() -> Listing {
-    let row = |(application, least, most): &(String, f64, f64)| Offer {
-        detail: format!("Picks {least} h, the start of the range. Type any other life."),
+    let row = |(application, least, most, also): &(String, f64, f64, String)| Offer {
+        detail: format!("{also} Picks {least} h; or type a life.").trim_start().into(),
+        keywords: also.clone(),
         ..offer(Field::Life, Value::number(Dim::Hours, *least), [application.clone(), format!("{least}-{most}")])
     };
     Listing::new("", [Column::words("Application"), Column::numbers("Hours")], SERVICE.lives.iter().map(row))

@@ -120,7 +120,9 @@ impl Builder<'_> {
             note,
             advice,
         };
-        self.rows.push_mut(row)
+        let place = self.rows.len();
+        self.rows.push(row);
+        &mut self.rows[place]
     }
 
     /// A length from its value in modules.
