@@ -18,6 +18,11 @@ pub fn printable_lines(text: &str) -> String {
     text.lines().map(printable).collect::<Vec<_>>().join("\n")
 }
 
+/// The ASCII character that a full-width one stands for.
+fn narrow(c: char) -> char {
+    if ('！'..='～').contains(&c) { char::from_u32(c as u32 - 0xfee0).unwrap_or(c) } else { c }
+}
+
 /// Undoes what word processors do to numbers: odd spaces, dashes, fraction signs and full-width digits.
 pub fn tidy(text: &str) -> String {
     let mut plain = String::new();
@@ -30,8 +35,7 @@ pub fn tidy(text: &str) -> String {
             '½' => plain.push_str(" 1/2"),
             '¼' => plain.push_str(" 1/4"),
             '¾' => plain.push_str(" 3/4"),
-            '！'..='～' => plain.extend(char::from_u32(c as u32 - 0xfee0)),
-            _ => plain.push(c),
+            _ => plain.push(narrow(c)),
         }
     }
     plain.split_whitespace().collect::<Vec<_>>().join(" ")
@@ -48,7 +52,7 @@ pub fn excerpt(text: &str) -> String {
 
 /// The letters and digits alone, in lower case: two names with the same fold are the same name.
 pub fn fold(text: &str) -> String {
-    text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    text.chars().map(narrow).filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
 
 /// Whether every word of `filter` occurs in `text`.

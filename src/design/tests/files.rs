@@ -16,7 +16,7 @@ fn refusal(text: &str) -> String {
 #[test]
 fn files_read_alike_however_they_were_saved() {
     let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
-    let variants: [Vec<u8>; 11] = [
+    let variants: [Vec<u8>; 12] = [
         format!("\u{feff}{CLEAN}").into(),
         utf16(&format!("\u{feff}{CLEAN}"), u16::to_le_bytes),
         utf16(&format!("\u{feff}{CLEAN}"), u16::to_be_bytes),
@@ -24,6 +24,7 @@ fn files_read_alike_however_they_were_saved() {
         CLEAN.chars().map(|c| c as u8).collect(),
         CLEAN.replace('\n', "\r\n").into(),
         CLEAN.replace('\n', "\r").into(),
+        format!("```yaml\n{}```", CLEAN.replace("duty", "ｄｕｔｙ")).into(),
         CLEAN.replace("  ", "\t").into(),
         CLEAN.replace(' ', "\u{a0}").into(),
         CLEAN.replace("format: 1\n", "---\n").into(),
@@ -32,6 +33,14 @@ fn files_read_alike_however_they_were_saved() {
     for (index, bytes) in variants.iter().enumerate() {
         assert_eq!(file::read(bytes).map(|loaded| loaded.design), Ok(design(CLEAN)), "variant {index}");
     }
+}
+
+#[test]
+fn another_code_page_or_damaged_utf8_is_refused_and_not_garbled() {
+    for bytes in [&b"units: si\nname: \xd1\xee\xed\xe0"[..], b"units: si\nname: Zo\xeb R\xc3\xa4v"] {
+        assert!(file::read(bytes).err().unwrap().starts_with("line 2: the file is neither UTF-8 nor Windows-1252"));
+    }
+    assert_eq!(file::read(b"name: Gr\xf6\xdfe \x96 20\xb0").unwrap().design.name(), "Größe – 20°");
 }
 
 #[test]
