@@ -6,7 +6,9 @@ use crate::gear::case_depth::{self, CaseDepth};
 use crate::gear::life::LifeCurve;
 use crate::gear::load::{self, Dynamic, Quality};
 use crate::gear::outline::{Point, meshed};
-use crate::gear::{Factor, Form, HARDEST_THROUGH, Member, Mesh, Metal, Mounting, Pitch, SOFTEST_CHARTED};
+use crate::gear::{
+    Factor, Form, HARDEST_THROUGH, Member, Mesh, Metal, Method, Mounting, Pitch, PowerLaw, SOFTEST_CHARTED,
+};
 use crate::units::{Dim, MM_PER_INCH, Word, compact, words};
 use crate::worksheet::{Origin, Worksheet};
 
@@ -135,11 +137,7 @@ impl Plotter<'_> {
         let of = |av: u8| {
             let kv = Dynamic::new(pair.method, Quality(av));
             let speeds = evenly(0.0, fastest.min(kv.speed_limit).sqrt()).map(|root| root * root);
-            let label = if pair.method == crate::gear::Method::Mott {
-                format!("A{av}")
-            } else {
-                format!("Q{}", Quality(av).qv())
-            };
+            let label = if pair.method == Method::Mott { format!("A{av}") } else { format!("Q{}", Quality(av).qv()) };
             curve(label, av == own, speeds.map(|v| (self.shown(Dim::Velocity, v), kv.at(v))))
         };
         let drawn = |av: &u8| *av == own || (Quality::CURVES.contains(av) && av % 2 == own % 2);
@@ -269,7 +267,7 @@ impl Plotter<'_> {
             ("commercial", case_depth::COMMERCIAL),
             ("root", case_depth::ROOT),
         ];
-        let of = |(label, law): (&str, crate::gear::PowerLaw)| {
+        let of = |(label, law): (&str, PowerLaw)| {
             let point = |m: f64| (m, self.shown(Dim::Length, law.at(m) / MM_PER_INCH));
             curve(label, label == "pitting", evenly(module / 2.0, module * 1.5).map(point))
         };

@@ -8,7 +8,7 @@ use crate::export::text::{self as plain, Spelling};
 use crate::export::{drawing, json, report};
 use crate::search::ashby::{self, Screen};
 use crate::search::{self, Goal};
-use crate::store::{Store, disk};
+use crate::store::{Listed, Store, handover};
 use crate::tui::{self, Opening, Theme};
 use crate::units::{Word, text};
 use crate::worksheet::listings::{self, Column, Listing, Offer};
@@ -81,7 +81,7 @@ fn whole(listing: &Listing, spell: Spelling) -> String {
 }
 
 pub fn list(spell: Spelling) -> Result<Output, String> {
-    let row = |session: crate::store::Listed| {
+    let row = |session: Listed| {
         let digest = session.digest();
         Offer::new([session.name.clone(), digest.verdict.into(), session.age(), digest.duty], Vec::new())
     };
@@ -171,7 +171,7 @@ pub fn materials(request: &Materials, spell: Spelling) -> Result<Output, String>
 }
 
 fn exported(sheet: &Worksheet, path: &Path, content: &str) -> Result<Output, String> {
-    let [full, fetch] = disk::export(path, content)?;
+    let [full, fetch] = handover::export(path, content)?;
     let text = format!(
         "Wrote {full}\nVerdict: {}\nTo fetch it, run this on your own machine:\n  {fetch}\n",
         verdict(&sheet.solved)

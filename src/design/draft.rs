@@ -4,10 +4,9 @@ use super::spec::GREATEST_POWER;
 use super::teeth::Fit;
 use super::{Design, Field, Problem, Value, Wish};
 use crate::catalog::{SERVICE, Shock};
-use crate::gear::load::Quality;
+use crate::gear::load::{self, Quality};
 use crate::gear::{
-    Cutter, Duty, Impossible, Limits, Member, Mesh, Metal, Method, Pair, Pitch, Running, ServiceLife,
-    TORQUE_PER_HP_RPM, each,
+    Cutter, Duty, Impossible, Limits, Member, Mesh, Metal, Pair, Pitch, Running, ServiceLife, TORQUE_PER_HP_RPM, each,
 };
 use crate::units::{Dim, System, Word};
 
@@ -26,10 +25,8 @@ pub struct Draft {
 
 pub(super) fn shock(design: &Design, field: Field) -> Shock {
     let Some(&Value::Word(word)) = design.get(field) else { return Shock::Uniform };
-    let by_book = |row: &(String, Shock, Shock)| if design.method() == Method::Mott { row.1 } else { row.2 };
-    let driver = || SERVICE.drivers.iter().find(|row| row.0 == word).map(by_book);
-    let driven = || SERVICE.driven().find(|row| row.0 == word).map(|row| row.1);
-    Shock::from_word(word).or_else(driver).or_else(driven).unwrap_or(Shock::Uniform)
+    let machine = || load::drivers(design.method()).chain(SERVICE.driven()).find(|row| row.0 == word).map(|row| row.1);
+    Shock::from_word(word).or_else(machine).unwrap_or(Shock::Uniform)
 }
 
 fn duty(design: &Design, has_teeth: bool) -> Result<Duty, Problem> {

@@ -2,7 +2,7 @@
 
 use super::{Design, Field, Problem, Value};
 use crate::catalog::{CLASSES, Elastic, MATERIALS, Material, Treatment};
-use crate::gear::{HARDEST_THROUGH, Member, Metal, Method, SOFTEST_CHARTED, within};
+use crate::gear::{HARDEST_THROUGH, Member, Metal, Method, Pair, SOFTEST_CHARTED, within};
 use crate::units::{Dim, Quantity, Word, compact, text};
 use std::sync::LazyLock;
 
@@ -37,6 +37,11 @@ pub struct Stock {
 }
 
 impl Stock {
+    /// Makes a pair of these materials.
+    pub fn fit(pair: &mut Pair, stock: &[Self; 2]) {
+        Member::BOTH.into_iter().for_each(|member| pair.members[member].metal = stock[member].metal);
+    }
+
     /// The hardness of the case that the allowables are for.
     pub fn case_hardness(&self) -> String {
         match (self.row.and_then(|row| row.case.clone()), self.rockwell, self.metal.treatment) {

@@ -1,6 +1,7 @@
 //! What the user chose, the suggestions that complete it, and its file format.
 
 mod draft;
+mod effective;
 mod field;
 pub mod file;
 mod material;
@@ -21,8 +22,9 @@ pub use suggest::{Solved, solve};
 pub use symbols::{suffix, symbol};
 pub use value::Value;
 
+use crate::catalog::Shock;
 use crate::gear::{Member, Method, Pitch};
-use crate::units::{Quantity, System, Word};
+use crate::units::{Dim, Quantity, System, Word};
 use std::collections::BTreeMap;
 
 /// A field and its new value; `None` returns it to its suggestion.
@@ -117,11 +119,11 @@ impl Design {
     }
 
     pub fn is_torque(&self) -> bool {
-        self.quantity(Field::Power).is_some_and(|load| load.unit.dim == crate::units::Dim::Torque)
+        self.quantity(Field::Power).is_some_and(|load| load.unit.dim == Dim::Torque)
     }
 
     /// The shock of the driver and of the driven machine, as the method's book classes them.
-    pub fn shocks(&self) -> [crate::catalog::Shock; 2] {
+    pub fn shocks(&self) -> [Shock; 2] {
         [Field::Driver, Field::Driven].map(|field| draft::shock(self, field))
     }
 

@@ -1,19 +1,9 @@
 //! Completes a design: pitch, teeth, face, quality and material, so that together they pass wherever anything can.
 
-use super::draft::conditions;
 use super::teeth::{FEWEST_USUAL_TEETH, Fit};
-use super::value::PitchSystem;
-use super::{Design, Draft, Field, Problem, Stock, Value};
-use crate::catalog::Shock;
+use super::{Design, Draft, Field, Problem, Stock};
 use crate::gear::checks::{self, Check};
-use crate::gear::inspection::USUAL_PIN;
-use crate::gear::{
-    Band, Member, Mesh, Pair, Pitch, Rating, Running, Safety, ServiceLife, Strength, Stresses, load, rate_mesh,
-};
-use crate::units::Dim;
-
-/// The angle in degrees between an idler's meshes when the three gears are in line.
-const IN_LINE: f64 = 180.0;
+use crate::gear::{Member, Mesh, Pair, Pitch, Rating, Running, Safety, Strength, Stresses, rate_mesh};
 
 /// A design with nothing left open, and its rating.
 #[derive(Clone, Debug)]
@@ -48,9 +38,8 @@ pub fn solve(design: &Design) -> Result<Solved, Problem> {
         }
     }
     let pair = &draft.pair;
-    let overload =
-        pair.overrides.or(crate::gear::Factor::Ko, load::overload(pair.method, pair.duty.driver, pair.duty.driven));
-    let (power, speed) = (pair.duty.power * overload, draft.nominal_pinion_speed());
+
+    let (power, speed) = (pair.duty.power * Running::overload(pair), draft.nominal_pinion_speed());
     let carries = |pitch: &Pitch| pitch.chart_power(speed) >= power;
     let charted = Pitch::charted(draft.system).find(carries).or_else(|| Pitch::charted(draft.system).last());
     let chart_pitch = charted.unwrap_or(pair.pitch);
@@ -149,15 +138,13 @@ impl Solver {
             Some(gears) => [*pinion, gears[0]],
             None => [*pinion, gear_wish.following(pinion_wish, pinion).unwrap_or(*pinion)],
         };
-        let fit = |pair: &mut Pair, stock: &[Stock; 2]| {
-            Member::BOTH.into_iter().for_each(|member| pair.members[member].metal = stock[member].metal);
-        };
+
         let mut stock = with_gear(&pinions[0]);
-        fit(pair, &stock);
+        Stock::fit(pair, &stock);
         // The options differ in strength, not in stiffness, so the stresses hold for all of them.
         let stresses = Stresses::new(pair, mesh, &Running::new(pair, mesh));
         let mut carries = |stock: &[Stock; 2], members: &[Member]| {
-            fit(pair, stock);
+            Stock::fit(pair, stock);
             let safety = Safety::new(&stresses, &Strength::new(pair));
             members.iter().all(|&member| safety.member_reaches(member, pair.service_factor))
         };
@@ -192,99 +179,5 @@ fn shortfall(solved: &Solved) -> (bool, usize) {
 impl Solved {
     pub fn passes(&self) -> bool {
         checks::passes(&self.pair, &self.rating)
-    }
-}
-
-impl Design {
-    /// What a field comes to: the choice, or else its suggestion. Some suggestions need the design solved.
-    pub fn effective(&self, field: Field, solved: Option<&Solved>) -> Option<Value> {
-        if let Some(value) = self.get(field) {
-            return Some(value.clone());
-        }
-        match solved {
-            Some(solved) => self.sized(field, solved).or_else(|| self.usual(field, &solved.pair)),
-            None => self.usual(field, &conditions(self)),
-        }
-    }
-
-    fn sized(&self, field: Field, Solved { pair, stock, .. }: &Solved) -> Option<Value> {
-        let length = |inches| Value::measure(Dim::Length, inches, pair.pitch.system());
-        Some(match field {
-            Field::Pitch => Value::pitch(pair.pitch),
-            Field::Teeth(member) => Value::number(Dim::Count, pair.teeth()[member].into()),
-            Field::Face => length(pair.face),
-            Field::Pin => length(self.pin(pair.pitch)),
-            Field::Quality => Value::Quality(pair.build.quality),
-            Field::Material(member) => Value::Material(stock[member].row?),
-            Field::Treatment(member) => Value::word(stock[member].metal.treatment?),
-            Field::Grade(member) => Value::number(Dim::Count, stock[member].metal.grade.into()),
-            Field::Hardness(member) => Value::number(Dim::Brinell, stock[member].metal.brinell?),
-            Field::Modulus(member) => Value::measure(Dim::Stress, stock[member].metal.elastic.modulus, self.units()),
-            Field::Poisson(member) => Value::number(Dim::Plain, stock[member].metal.elastic.poisson),
-            Field::Density(member) => Value::measure(Dim::Density, stock[member].metal.elastic.density, self.units()),
-            _ => return None,
-        })
-    }
-
-    fn usual(&self, field: Field, pair: &Pair) -> Option<Value> {
-        let plain = |number| Value::number(Dim::Plain, number);
-        Some(match field {
-            Field::Units => Value::word(self.units()),
-            Field::Method => Value::word(self.method()),
-            Field::PitchSystem => Value::word(PitchSystem::of(self.pitch_system())),
-            Field::Driver | Field::Driven => Value::word(Shock::Uniform),
-            Field::PressureAngle => Value::number(Dim::Angle, pair.pressure_angle),
-            Field::ToothSystem => Value::word(pair.tooth_system),
-            Field::Shift(member) => plain(pair.members[member].shift),
-            Field::ToolAddendum => plain(pair.cutter.addendum),
-            Field::ToolRadius => plain(pair.cutter.tip_radius),
-            Field::Thinning => plain(pair.cutter.thinning),
-            Field::IdlerAngle => Value::number(Dim::Angle, IN_LINE),
-            Field::Mounting => Value::word(pair.build.mounting),
-            Field::Offset => Value::number(Dim::Share, pair.build.pinion_offset),
-            Field::Loading => Value::word(pair.build.loading),
-            Field::Finish => Value::word(pair.build.finish),
-            Field::CaseBand => Value::word(self.case_band()),
-            Field::Crowned | Field::Adjusted | Field::Critical | Field::Idler(_) => Value::Flag(false),
-            Field::Life => match pair.life {
-                ServiceLife::Hours(hours) => Value::number(Dim::Hours, hours),
-                ServiceLife::PinionCycles(cycles) => Value::number(Dim::Cycles, cycles),
-            },
-            Field::Reliability => Value::number(Dim::Share, pair.reliability),
-            Field::ServiceFactor => plain(pair.service_factor),
-            _ => return None,
-        })
-    }
-
-    pub fn case_band(&self) -> Band {
-        self.word(Field::CaseBand).unwrap_or(Band::Commercial)
-    }
-
-    /// In inches.
-    pub fn pin(&self, pitch: Pitch) -> f64 {
-        self.number(Field::Pin).unwrap_or(pitch.inches(USUAL_PIN))
-    }
-
-    /// In degrees.
-    pub fn idler_angle(&self) -> f64 {
-        self.number(Field::IdlerAngle).unwrap_or(IN_LINE)
-    }
-
-    /// The changes that turn those suggestions into choices.
-    pub fn pins(&self, solved: &Solved) -> Vec<super::Change> {
-        self.suggestions(solved).into_iter().map(|(field, value)| (field, Some(value))).collect()
-    }
-
-    /// The suggestions that a session records: all that decide the gears and their rating.
-    pub(super) fn suggestions(&self, solved: &Solved) -> Vec<(Field, Value)> {
-        let recorded = |field: &Field| match field {
-            Field::Material(Member::Gear) => !super::Wish::of(&self.released(), Member::Gear).follows(),
-            Field::Shift(member) => solved.pair.members[*member].shift != 0.0,
-            Field::PressureAngle | Field::ToothSystem | Field::Loading => true,
-            Field::ToolAddendum | Field::ToolRadius | Field::Thinning => true,
-            _ => field.spec().tier == super::Tier::Step,
-        };
-        let open = Field::all().filter(|field| !self.is_chosen(*field) && field.is_used_by(self.method()));
-        open.filter(recorded).filter_map(|field| Some((field, self.effective(field, Some(solved))?))).collect()
     }
 }

@@ -1,13 +1,13 @@
 //! Results as JSON. Scripts rely on these keys: add to them, and never change or drop one.
 
 use crate::catalog::Material;
-use crate::design::{Design, Field, file, solve};
-use crate::gear::{Member, Metal};
+use crate::design::{self, Design, Field, Solved, file, solve, suffix};
+use crate::gear::{Member, Metal, Mode};
 use crate::search::Outcome;
 use crate::search::ashby::{Basis, Ranked};
 use crate::units::{Dim, System, Word};
 use crate::worksheet::listings::{self, Listing};
-use crate::worksheet::{Rank, Worksheet};
+use crate::worksheet::{Finding, Rank, Row, Worksheet};
 use serde_json::{Map, Value, json};
 
 /// Unrounded, but for the last bit or two that converting the units leaves behind.
@@ -18,7 +18,7 @@ fn number(dim: Dim, internal: f64, system: System) -> Value {
 
 fn values(sheet: &Worksheet) -> Map<String, Value> {
     let listed = sheet.rows.iter().filter(|row| row.rank != Rank::Detail);
-    let entry = |row: &crate::worksheet::Row| {
+    let entry = |row: &Row| {
         let (value, unit) = (number(row.dim, row.value, sheet.system), row.dim.unit(sheet.system).symbol);
         (row.key(), json!({"value": value, "unit": unit, "origin": row.origin.word()}))
     };
@@ -26,11 +26,11 @@ fn values(sheet: &Worksheet) -> Map<String, Value> {
 }
 
 fn checks(sheet: &Worksheet) -> Vec<Value> {
-    let entry = |found: crate::worksheet::Finding| json!({"id": found.id, "status": found.status.word(), "message": found.message});
+    let entry = |found: Finding| json!({"id": found.id, "status": found.status.word(), "message": found.message});
     sheet.findings().into_iter().map(entry).collect()
 }
 
-fn verdict(solved: &crate::design::Solved) -> &'static str {
+fn verdict(solved: &Solved) -> &'static str {
     if solved.passes() { "pass" } else { "fail" }
 }
 
@@ -123,7 +123,7 @@ fn material(row: &Material, metal: &Metal, system: System) -> Value {
 /// The offers at `places` of a listing of materials, each rated if `base` can be.
 pub fn materials(base: &Design, listing: &Listing, places: &[usize]) -> Value {
     let entry = |offer: &listings::Offer| {
-        let Some(&(Field::Material(member), Some(crate::design::Value::Material(row)))) = offer.changes.first() else {
+        let Some(&(Field::Material(member), Some(design::Value::Material(row)))) = offer.changes.first() else {
             return None;
         };
         let Ok(solved) = solve(&base.with(&offer.changes)) else {
@@ -134,8 +134,8 @@ pub fn materials(base: &Design, listing: &Listing, places: &[usize]) -> Value {
         entry["pitting_rated"] = json!(solved.rating.safety.rates_pitting());
         entry["Pd"] = json!(solved.pair.pitch.diametral());
         for (mode, member, factor) in solved.rating.safety.all() {
-            let stem = if mode == crate::gear::Mode::Bending { "SF" } else { "SH" };
-            entry[format!("{stem}{}", crate::design::suffix(member))] = json!(factor);
+            let stem = if mode == Mode::Bending { "SF" } else { "SH" };
+            entry[format!("{stem}{}", suffix(member))] = json!(factor);
         }
         Some(entry)
     };

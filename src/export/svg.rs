@@ -1,6 +1,6 @@
 //! A chart as SVG, in black and grey so that it prints.
 
-use crate::chart::Chart;
+use crate::chart::{Chart, Mark};
 use askama::Template;
 
 const SIZE: (f64, f64) = (440.0, 290.0);
@@ -67,7 +67,7 @@ pub fn chart(chart: &Chart) -> Result<String, String> {
             |run: &[(f64, f64)]| run.iter().fold("M".to_owned(), |path, (x, y)| path + &format!(" {x:.1},{y:.1}"));
         placed.split(|point| !near(point)).filter(|points| points.len() > 1).map(run).collect::<String>()
     };
-    let dot = |mark: &crate::chart::Mark| <[f64; 2]>::from(place(mark.at)).map(|value| format!("{value:.1}"));
+    let dot = |mark: &Mark| <[f64; 2]>::from(place(mark.at)).map(|value| format!("{value:.1}"));
     let curves = chart.curves.iter().map(|curve| (path(&curve.points), curve.is_own && !chart.is_to_scale)).collect();
     let dots = chart.marks.iter().map(dot).collect();
     let picture =

@@ -32,6 +32,14 @@ pub fn overload_table(method: Method) -> &'static [[f64; 4]; 3] {
     if method == Method::Mott { &SERVICE.overload_mott } else { &SERVICE.overload_norton }
 }
 
+/// The driving machines, each with its shock as the method's book classes it.
+pub fn drivers(method: Method) -> impl Iterator<Item = (&'static str, Shock)> {
+    SERVICE
+        .drivers
+        .iter()
+        .map(move |(name, mott, norton)| (name.as_str(), if method == Method::Mott { *mott } else { *norton }))
+}
+
 /// Ko. The Lewis equation has none.
 pub fn overload(method: Method, driver: Shock, driven: Shock) -> f64 {
     if method == Method::Lewis { 1.0 } else { overload_table(method)[(driver as usize).min(2)][driven as usize] }

@@ -29,6 +29,15 @@ impl Running {
         PI * pair.pitch.inches(2.0 * mesh.operating_radius(Member::Pinion)) * pair.speeds()[Member::Pinion] / 12.0
     }
 
+    pub fn overload(pair: &Pair) -> f64 {
+        pair.overrides.or(Factor::Ko, load::overload(pair.method, pair.duty.driver, pair.duty.driven))
+    }
+
+    /// What Kv multiplies the load by.
+    pub fn dynamic_load(&self) -> f64 {
+        if self.dynamic.divides { 1.0 / self.kv } else { self.kv }
+    }
+
     pub fn new(pair: &Pair, mesh: &Mesh) -> Self {
         let velocity = Self::velocity(pair, mesh);
         let dynamic = Dynamic::new(pair.method, pair.build.quality);
@@ -38,7 +47,7 @@ impl Running {
             diameter: pair.pitch.inches(2.0 * mesh.operating_radius(Member::Pinion)),
             velocity,
             tangential: 33_000.0 * pair.duty.power / velocity,
-            ko: pair.overrides.or(Factor::Ko, load::overload(pair.method, pair.duty.driver, pair.duty.driven)),
+            ko: Self::overload(pair),
             dynamic,
             kv: pair.overrides.or(Factor::Kv, kv),
         }
@@ -88,8 +97,7 @@ impl Stresses {
             lewis::size_law(diameter).at(diameter)
         });
 
-        let dynamic = if running.dynamic.divides { 1.0 / running.kv } else { running.kv };
-        let per_face = running.tangential * running.ko * dynamic / pair.face;
+        let per_face = running.tangential * running.ko * running.dynamic_load() / pair.face;
         let raised = each(|m| per_face * ks[m] * spread.km);
         let bending =
             each(|m| pair.pitch.diametral() * if lewis { per_face / y[m] } else { raised[m] * kb[m] * ki[m] / j[m] });

@@ -7,7 +7,7 @@
 
 use super::{adopting, steels};
 use crate::design::teeth::{FEWEST_TRIED_TEETH, Fit};
-use crate::design::{Change, Design, Draft, Field, Problem, Stock, Value, solve};
+use crate::design::{Change, Design, Draft, Field, Problem, Stock, Value, Wish, solve};
 use crate::gear::{
     Form, Member, Mesh, Method, Pair, Pitch, Rating, Running, Safety, Strength, Stresses, at_least, checks, rate_mesh,
 };
@@ -48,7 +48,7 @@ impl Found {
         changes.push((Field::Face, Some(Value::measure(Dim::Length, pair.face, pair.pitch.system()))));
         changes.retain(|(field, _)| !design.is_chosen(*field));
         for member in Member::BOTH {
-            let wish = crate::design::Wish::of(design, member);
+            let wish = Wish::of(design, member);
             if wish.is_open() && !wish.follows() {
                 changes.push((Field::Material(member), self.stock[member].row.map(Value::Material)));
             }
@@ -61,14 +61,10 @@ fn effort(stock: &[Stock; 2]) -> u8 {
     stock[0].metal.effort().max(stock[1].metal.effort())
 }
 
-fn fit_stock(pair: &mut Pair, stock: &[Stock; 2]) {
-    Member::BOTH.into_iter().for_each(|member| pair.members[member].metal = stock[member].metal);
-}
-
 /// The materials that the search may give the two members, weakest first.
 pub(super) fn stocks(draft: &Draft) -> Result<Vec<[Stock; 2]>, Problem> {
     let [pinion, gear] = &draft.wishes;
-    let options = |wish: &crate::design::Wish| {
+    let options = |wish: &Wish| {
         wish.options().map(|fixed| if wish.is_open() { steels::distinct(wish, draft.pair.method) } else { fixed })
     };
     let pinions = options(pinion)?;
@@ -136,7 +132,7 @@ impl Sweep {
         }
         if self.strengths.0 != form.teeth {
             let strength = |stock| {
-                fit_stock(pair, stock);
+                Stock::fit(pair, stock);
                 Strength::new(pair)
             };
             self.strengths = (form.teeth, self.strongest.iter().map(strength).collect());
@@ -171,7 +167,7 @@ impl Sweep {
                 Safety::new(&Stresses::new(pair, &mesh, &running), strength).reaches(required)
             };
             if lighter.any(carries) {
-                fit_stock(pair, &stock);
+                Stock::fit(pair, &stock);
                 let rating = rate_mesh(pair, &mesh);
                 // What else can fail depends on neither face nor steel.
                 if !checks::passes(pair, &rating) {
@@ -208,7 +204,7 @@ pub fn pareto(design: &Design) -> Result<(u64, Vec<Found>), Problem> {
     let strongest = strongest(&stocks, first.pair.method);
     let mut sweep = Sweep { strongest, front: Vec::new(), mesh: None, strengths: ([0; 2], Vec::new()) };
     let mut pairs: Vec<Pair> = drafts.iter().map(|draft| draft.pair).collect();
-    pairs.iter_mut().for_each(|pair| fit_stock(pair, &stocks[0]));
+    pairs.iter_mut().for_each(|pair| Stock::fit(pair, &stocks[0]));
     let has_teeth = first.teeth.iter().all(Option::is_some);
     let pitches = match first.pitch {
         Some(pitch) => vec![pitch],
@@ -252,7 +248,7 @@ pub fn pareto(design: &Design) -> Result<(u64, Vec<Found>), Problem> {
 fn with_weakest_steel(found: Found, stocks: &[[Stock; 2]]) -> Found {
     let rerated = |stock: &[Stock; 2]| {
         let mut pair = found.pair;
-        fit_stock(&mut pair, stock);
+        Stock::fit(&mut pair, stock);
         let rating = rate_mesh(&pair, &found.rating.mesh);
         checks::passes(&pair, &rating).then_some(Found { pair, rating, stock: *stock, fit: found.fit })
     };

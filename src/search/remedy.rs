@@ -5,7 +5,7 @@ use super::{Trial, steels};
 use crate::design::{Change, Design, Draft, Field, Solved, Value, Wish, solve};
 use crate::gear::checks::FACE_RATIO_RANGE;
 use crate::gear::load::Quality;
-use crate::gear::{Member, Mounting, Pair, Pitch};
+use crate::gear::{Member, Metal, Mounting, Pair, Pitch};
 use crate::units::{Dim, Quantity, System, Word};
 
 pub struct Remedy {
@@ -55,7 +55,7 @@ fn materials(design: &Design, pair: &Pair, members: &[Member], stronger: bool) -
     let Some(&first) = changed.first() else { return Vec::new() };
     let mut steels = steels::distinct(&Wish::of(&design.with(&Design::free_material(first)), first), pair.method);
     if !stronger {
-        let rank = |metal: &crate::gear::Metal| (metal.effort(), steels::strengths(metal, pair.method));
+        let rank = |metal: &Metal| (metal.effort(), steels::strengths(metal, pair.method));
         steels.retain(|steel| changed.iter().all(|&m| rank(&steel.metal) < rank(&pair.members[m].metal)));
         steels.reverse();
     }

@@ -5,7 +5,7 @@
 
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::time::Duration;
 
 const TEMPORARY: &str = ".gearwright-tmp";
@@ -98,36 +98,4 @@ pub fn lock(path: &Path) -> Option<File> {
         }
     }
     Some(file)
-}
-
-/// A path as typed at a prompt, where no shell has expanded `~`.
-pub fn typed_path(text: &str) -> PathBuf {
-    match (text.trim().strip_prefix("~/"), std::env::var_os("HOME")) {
-        (Some(rest), Some(home)) => Path::new(&home).join(rest),
-        _ => text.trim().into(),
-    }
-}
-
-/// Writes an export. Returns its full path, and a command that fetches it from the user's own machine.
-pub fn export(path: &Path, text: &str) -> Result<[String; 2], String> {
-    let full =
-        crate::units::text::printable(&std::path::absolute(path).unwrap_or_else(|_| path.into()).to_string_lossy());
-    replace(path, text.as_bytes()).map_err(|error| format!("cannot write {full}: {}", cause(&error)))?;
-    let variable = |name: &str| std::env::var(name).ok().filter(|value| !value.is_empty());
-    let connection = variable("SSH_CONNECTION").unwrap_or_default();
-    let own_name = || variable("HOSTNAME").or_else(|| fs::read_to_string("/etc/hostname").ok());
-    let (host, port) = match *connection.split(' ').collect::<Vec<&str>>() {
-        [_, _, address, port] if address.contains(':') => (format!("[{address}]"), port),
-        [_, _, address, port] => (address.into(), port),
-        _ => (own_name().unwrap_or("HOST".into()).trim().into(), "22"),
-    };
-    let user = variable("USER").or_else(|| variable("LOGNAME")).map(|user| user + "@").unwrap_or_default();
-    // The remote side takes backslashes, and the quotes carry them past the local shell.
-    let is_plain = |c: char| c.is_alphanumeric() || "/._-+@:,".contains(c);
-    let remote: String = full.chars().map(|c| if is_plain(c) { c.to_string() } else { format!("\\{c}") }).collect();
-    let source = crate::units::text::printable(&format!("{user}{host}:{remote}"));
-    let source = if source.chars().all(is_plain) { source } else { format!("'{}'", source.replace('\'', "'\\''")) };
-    let port =
-        port.parse::<u16>().ok().filter(|&port| port != 22).map(|port| format!("-P {port} ")).unwrap_or_default();
-    Ok([full, format!("scp {port}{source} .")])
 }

@@ -1,6 +1,7 @@
 //! Sessions on disk: where they are, and listing, opening, renaming and deleting them.
 
 pub mod disk;
+pub mod handover;
 mod names;
 mod saver;
 mod session;

@@ -1,6 +1,7 @@
 //! Saves on a thread of its own, so that a slow disk never holds up a key.
 
 use super::{Job, Session, disk};
+use crate::units::text;
 use std::path::PathBuf;
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::sync::{Arc, Condvar, Mutex, PoisonError};
@@ -75,7 +76,7 @@ impl Job {
     /// The last resort, when the session cannot be saved and nobody can be asked: a new file in the temporary
     /// directory, or else in the current one.
     pub fn rescue(&self) -> Option<PathBuf> {
-        let stem = crate::units::text::file_stem(&self.name);
+        let stem = text::file_stem(&self.name);
         let name = format!("gearwright-{stem}-{}.yaml", std::process::id());
         let places = [Ok(std::env::temp_dir()), std::env::current_dir()].into_iter().flatten();
         places.map(|place| place.join(&name)).find(|path| disk::create(path, self.text.as_bytes()).is_ok())

@@ -1,7 +1,7 @@
 //! One open session's file, which is never overwritten once someone else has changed it.
 
 use super::{Listed, Store, disk, names};
-use crate::design::file;
+use crate::design::{Design, file, solve};
 use std::fs;
 use std::io::{self, ErrorKind};
 use std::path::PathBuf;
@@ -34,8 +34,8 @@ impl Session {
         Self { store, design_name: name.clone(), name, known: None, settled: None }
     }
 
-    pub fn opened(store: &Store, listed: &Listed, bytes: Vec<u8>, design: &crate::design::Design) -> Self {
-        let settled = file::write_session(design, crate::design::solve(design).ok().as_ref());
+    pub fn opened(store: &Store, listed: &Listed, bytes: Vec<u8>, design: &Design) -> Self {
+        let settled = file::write_session(design, solve(design).ok().as_ref());
         let (name, known) = (listed.name.clone(), Some((listed.path.clone(), bytes)));
         Self { store: Ok(store.clone()), name, design_name: design.name().into(), known, settled: Some(settled) }
     }

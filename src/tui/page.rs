@@ -1,7 +1,7 @@
 //! What stands on each page: its topic's fields, then its rows of the worksheet.
 
 use super::keys::Action;
-use crate::design::{Design, Field, Tier, Topic};
+use crate::design::{Design, Field, Tier, Topic, suffix};
 use crate::gear::Member;
 use crate::gear::checks::Status;
 use crate::units::Word;
@@ -46,7 +46,7 @@ impl Item {
     pub fn id(self) -> String {
         match self {
             Self::Input(field) => field.path(0),
-            Self::Row(stem, member) => format!("{stem}{}", member.map_or("", crate::design::suffix)),
+            Self::Row(stem, member) => format!("{stem}{}", member.map_or("", suffix)),
             _ => String::new(),
         }
     }

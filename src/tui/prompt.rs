@@ -7,7 +7,7 @@ use super::popup::Popup;
 use crate::design::{Design, Field, Value};
 use crate::export::drawing::{self, Subject};
 use crate::export::report;
-use crate::store::{Listed, disk};
+use crate::store::{Listed, handover};
 use crate::units::{Word, text};
 use crossterm::event::KeyCode;
 use std::path::Path;
@@ -158,7 +158,7 @@ impl App {
             }
             Question::Path(_) if typed.is_empty() => return Err("give a file's name".into()),
             &(Question::Path(export) | Question::Overwrite(export)) => {
-                let mut path = disk::typed_path(typed);
+                let mut path = handover::typed_path(typed);
                 if path.extension().is_none() {
                     path.set_extension(export.extensions()[0]);
                 }
@@ -166,7 +166,7 @@ impl App {
                 if !prompt.is_yes_or_no() && path.symlink_metadata().is_ok() {
                     self.popup = Prompt::popup(Question::Overwrite(export), &path.to_string_lossy());
                 } else {
-                    self.exported(export, disk::export(&path, &content)?);
+                    self.exported(export, handover::export(&path, &content)?);
                 }
             }
         }

@@ -1,6 +1,6 @@
 use super::*;
 
-/// Each twin is from NIST Special Publication 811, appendix B.
+/// Each twin follows from the inch of 25.4 mm, the pound of 0.453 592 37 kg and standard gravity.
 #[test]
 fn conversions_match_the_defined_values() {
     let twins = [

@@ -2,7 +2,7 @@
 
 use super::{Worksheet, factor_text, method_name, mode_name};
 use crate::catalog::Treatment;
-use crate::design::{Field, Topic};
+use crate::design::{Field, Wish};
 use crate::gear::case_depth::CaseDepth;
 use crate::gear::checks::{self, Check, Status, Unused};
 use crate::gear::{HARDEST_THROUGH, Member, Method, Mode, Pair, load};
@@ -11,6 +11,8 @@ use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
 #[derive(Clone)]
 pub struct Finding {
     pub id: String,
+    /// `None` for a remark on the design.
+    pub check: Option<Check>,
     pub status: Status,
     pub message: String,
     /// The input that most directly changes it.
@@ -61,7 +63,7 @@ impl Worksheet {
         let finding = |(check, status)| {
             let (fact, way_out, field) = self.describe(check, status);
             let message = if status == Status::Pass || way_out.is_empty() { fact } else { format!("{fact} {way_out}") };
-            Finding { id: id(check), status, message, field }
+            Finding { id: id(check), check: Some(check), status, message, field }
         };
         let mut findings: Vec<Finding> = checks::all(&self.solved.pair, &self.solved.rating).map(finding).collect();
         findings.extend(self.remarks());
@@ -276,7 +278,7 @@ impl Worksheet {
         };
         let (factor, needed) = (factor_text(factor, required), compact(required, 4));
         let fact = format!("{name} {} safety is {factor}; it needs {needed}.", mode_name(mode));
-        let follows = crate::design::Wish::of(&self.design, member).follows();
+        let follows = Wish::of(&self.design, member).follows();
         match mode {
             Mode::Bending => (fact, "Take a coarser pitch, a wider face or a stronger material.".into(), Field::Pitch),
             Mode::Contact => {
@@ -304,54 +306,5 @@ impl Worksheet {
         let inputs = text::list(&named.collect::<Vec<&str>>(), "or");
         let fact = format!("The {} method has no factor for {inputs}.", method_name(self.method()));
         (fact, "Shigley's has.".into(), Field::Method)
-    }
-
-    /// Warnings about the design, as opposed to the pair.
-    fn remarks(&self) -> Vec<Finding> {
-        let (design, method) = (&self.design, self.method());
-        let mut remarks = Vec::new();
-        let mut warn = |id: &str, field: Field, message: String| {
-            remarks.push(Finding { id: id.into(), status: Status::Warn, message, field });
-        };
-        if method == Method::Lewis {
-            warn("lewis", Field::Method, "Lewis is a first estimate of bending alone. Pitting usually governs.".into());
-        }
-        if let Some(limit) = self.limit_in_the_way() {
-            warn("suggestion", Field::Power, limit);
-        }
-        let is_foreign = |field: Field| field.spec().topic == Topic::Review && !field.is_used_by(method);
-        if design.choices().any(|(field, _)| is_foreign(field)) {
-            warn(
-                "other_overrides",
-                Field::Method,
-                "Overrides made in another method are kept, but not applied here.".into(),
-            );
-        }
-        if design.holds_old_suggestions() {
-            let message = "These are the suggestions as saved. Today's differ, and take over at the next change.";
-            warn("saved_suggestions", Field::Pitch, message.into());
-        }
-        if design.is_chosen(Field::Pin) && ["overPinsP", "overPinsG"].iter().any(|key| self.row(key).is_none()) {
-            warn("pins", Field::Pin, "Pins of this size do not rest on the flanks and stand above the tips.".into());
-        }
-        remarks
-    }
-
-    /// When the sizes were all left open and still the design fails.
-    fn limit_in_the_way(&self) -> Option<String> {
-        let (pair, rating) = (&self.solved.pair, &self.solved.rating);
-        let first = checks::failures(pair, rating).last().filter(|_| !self.design.is_chosen(Field::Pitch))?;
-        let limit = match first {
-            Check::OutputSpeed if self.design.is_chosen(PINION_TEETH) => return None,
-            Check::OutputSpeed => "the ratio: no pair of up to 1000 teeth gives the output speed",
-            Check::PitchLineSpeed => "the speed: every pitch runs too fast for the quality",
-            Check::Safety(..) if crate::search::fixed(&self.design).is_empty() => {
-                "the power: it is too much for one grade 1 pair at this speed"
-            }
-            Check::Safety(..) => "the power: it is too much for any pitch with what you have fixed",
-            Check::GreatestCenters | Check::GreatestDiameter => "the size limit",
-            _ => return None,
-        };
-        Some(format!("No suggestion passes. In the way is {limit}."))
     }
 }

@@ -5,14 +5,15 @@ mod findings;
 mod formula;
 pub mod listings;
 mod notes;
+mod remarks;
 mod row;
 mod rows;
 
 pub use findings::Finding;
 pub use row::{Origin, Rank, Row};
 
-use crate::design::{Design, Field, Solved, Topic, Value, Wish};
-use crate::gear::{Member, Method, Mode};
+use crate::design::{Design, Field, Solved, Tier, Topic, Value, Wish};
+use crate::gear::{Member, Method, Mode, at_least};
 use crate::units::{Dim, System, Word, compact, text};
 
 pub struct Worksheet {
@@ -28,7 +29,7 @@ pub fn method_name(method: Method) -> String {
 
 /// A safety factor to two decimals, rounded down if rounding would hide that it falls short.
 pub fn factor_text(factor: f64, required: f64) -> String {
-    let hides_failure = !crate::gear::at_least(factor, required) && (factor * 100.0).round() / 100.0 >= required;
+    let hides_failure = !at_least(factor, required) && (factor * 100.0).round() / 100.0 >= required;
     match factor {
         1000.0.. => compact(factor, 2).replace("e+", "e"),
         100.0.. => format!("{factor:.0}"),
@@ -107,7 +108,7 @@ impl Worksheet {
     pub fn wordy_inputs(&self, topic: Topic) -> Vec<(Field, String, Origin)> {
         let is_listed = |field: &Field| {
             let spec = field.spec();
-            let matters = spec.tier != crate::design::Tier::Folded || self.design.is_chosen(*field);
+            let matters = spec.tier != Tier::Folded || self.design.is_chosen(*field);
             let has_row = self.rows.iter().any(|row| row.field == Some(*field));
             spec.topic == topic && !spec.section.is_empty() && matters && !has_row && field.is_used_by(self.method())
         };

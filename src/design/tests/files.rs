@@ -163,3 +163,12 @@ fn damaged_files_never_panic() {
         outcomes.iter().all(|outcome| outcome.as_ref().err().is_none_or(|message| !message.contains(char::is_control)))
     );
 }
+
+#[test]
+fn the_manual_lists_every_key_and_every_factor() {
+    let manual = include_str!("../../../docs/design-file.md");
+    let keys = Field::all().flat_map(|field| [0, 1].map(|alternative| field.path(alternative)));
+    keys.filter(|key| !key.starts_with("gear.")).for_each(|key| assert!(manual.contains(&format!("`{key}`")), "{key}"));
+    let words: Vec<&str> = manual.split([' ', '`']).collect();
+    assert!(Factor::WORDS.iter().all(|factor| words.contains(factor)));
+}

@@ -12,7 +12,7 @@ fn surface_hardened(class: &str, treatment: Treatment, grade: u8) -> Metal {
 
 #[test]
 fn dynamic_factor_and_its_speed_limit() {
-    // Shigley, example 14-4: Q6 at 801.1 ft/min has B = 0.8255, A = 59.77, Kv = 1.377 and a limit of 3940 ft/min.
+    // By hand, for Shigley's example 14-4: Q6 at 801.1 ft/min has B = 0.8255, A = 59.77, Kv = 1.377 and a limit of 3940 ft/min.
     let q6 = Dynamic::new(Method::Shigley, Quality(11));
     assert_near(q6.b, 0.8255, 0.0001);
     assert_near(q6.c, 59.77, 0.01);
@@ -87,7 +87,7 @@ fn life_factors_follow_their_curves() {
     let iron = Metal::of(Method::Mott, MATERIALS.find("Gray iron class 40").unwrap(), 1, None);
     let bending = |metal: &Metal, critical, cycles| LifeCurve::bending(metal, critical, cycles).at(cycles);
     let pitting = |metal: &Metal, critical, cycles| LifeCurve::pitting(metal, critical, cycles).at(cycles);
-    // Shigley, example 14-4.
+    // By hand, for Shigley's example 14-4.
     assert_near(bending(&steel(240.0), false, 1e8), 0.977, 0.001);
     assert_near(pitting(&steel(240.0), false, 1e8), 0.948, 0.001);
     // The charts' left edges, and the point at 3e6 cycles where all the bending curves meet.
@@ -114,7 +114,7 @@ fn hardness_ratio_factor() {
     };
     let steel = |hardness| Metal::through_hardened(Method::Shigley, 1, hardness);
     let carburized = surface_hardened("carburized", Treatment::Carburized, 1);
-    // Shigley, example 14-4.
+    // By hand, for Shigley's example 14-4.
     assert_near(factor(Method::Shigley, steel(240.0), None), 1.005, 0.0005);
     assert_near(factor(Method::Norton, steel(360.0), None), 1.0 + 0.00698 * 35.0 / 17.0, 1e-12);
     assert_near(factor(Method::Shigley, carburized, Some(32.0)), 1.1310, 0.0001);
@@ -129,7 +129,7 @@ fn hardness_ratio_factor() {
 #[test]
 fn allowables_and_the_hardness_that_they_ask_for() {
     let allowables = |metal: Metal| [metal.sat().round(), metal.sac().unwrap().round()];
-    // Shigley, example 14-4.
+    // By hand, for Shigley's example 14-4.
     assert_eq!(allowables(Metal::through_hardened(Method::Shigley, 1, 240.0)), [31_352.0, 106_380.0]);
     assert_eq!(allowables(Metal::through_hardened(Method::Mott, 2, 600.0)), [57_200.0, 173_900.0], "rated as 400 HB");
     assert_eq!(allowables(Metal::through_hardened(Method::Norton, 2, 270.0)), [44_000.0, 125_000.0]);

@@ -98,7 +98,7 @@ fn every_standard_pair_within_the_limits_has_a_j_and_an_i() {
     }
 }
 
-/// Shigley, ch. 13: at 20° the largest gears that 13 to 16 teeth can drive without interference.
+/// The largest gear without interference is (NP² sin²φ − 4) / (4 − 2 NP sin²φ).
 #[test]
 fn interference_starts_where_the_textbook_limit_puts_it() {
     for (pinion, largest) in [(13, 16), (14, 26), (15, 45), (16, 101)] {

@@ -2,7 +2,7 @@
 
 use super::pen::{Line, Pen, scroll};
 use super::table;
-use crate::design::{Field, Topic};
+use crate::design::{Field, Kind, Topic};
 use crate::export::table::{padded, width, wrap};
 use crate::export::text::status_word;
 use crate::gear::checks::Status;
@@ -271,10 +271,7 @@ pub fn draw(pen: &mut Pen, wizard: &Wizard, area: Rect) {
     if let Some(picker) = &wizard.entry.picker {
         let place =
             Rect { x: area.x + 1, y: area.y + above as u16, width: area.width - 1, height: picker_height as u16 };
-        let is_closed = matches!(
-            wizard.field().map(|field| field.spec().kind),
-            Some(crate::design::Kind::Word(_) | crate::design::Kind::Flag)
-        );
+        let is_closed = matches!(wizard.field().map(|field| field.spec().kind), Some(Kind::Word(_) | Kind::Flag));
         let inside = pen.frame(place, if is_closed { "" } else { "Type to filter, or your own value" });
         table::rows(pen, picker, inside);
     }

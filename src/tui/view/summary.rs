@@ -3,8 +3,8 @@
 use super::pen::{Line, Pen, split_bottom};
 use crate::design::{Field, Value, suffix, symbol};
 use crate::export::table::{padded, shortened, width};
-use crate::gear::checks::Status;
-use crate::gear::{Member, Mode};
+use crate::gear::checks::{Check, Status};
+use crate::gear::{Member, Mode, at_least};
 use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::wizard::Wizard;
 use crate::units::{Dim, compact, significant};
@@ -61,11 +61,7 @@ impl Summary<'_, '_> {
         let (governing, member, _) = solved.rating.safety.governing();
         let (mark, style) = match mode {
             Some(mode) => {
-                let status = if crate::gear::at_least(row.value, solved.pair.service_factor) {
-                    Status::Pass
-                } else {
-                    Status::Fail
-                };
+                let status = if at_least(row.value, solved.pair.service_factor) { Status::Pass } else { Status::Fail };
                 (if (mode, row.member) == (governing, Some(member)) { '*' } else { ' ' }, theme.status(status))
             }
             None if row.origin == Origin::Overridden => ('!', theme.origin(row.origin)),
@@ -139,8 +135,10 @@ impl Summary<'_, '_> {
                 .label(&compact(self.sheet.system.number(Dim::Power, solved.rating.capacity), 3))
         );
         let style = theme.status(if solved.passes() { Status::Pass } else { Status::Fail }).bold();
-        let is_other = |id: &str| !id.starts_with("bending_") && !id.ends_with("_pinion") && !id.ends_with("_gear");
-        let cause = findings.iter().find(|finding| finding.status == Status::Fail && is_other(&finding.id));
+        // A low safety factor shows for itself; any other failure is named.
+        let cause = findings
+            .iter()
+            .find(|finding| finding.status == Status::Fail && !matches!(finding.check, Some(Check::Safety(..))));
         let (word, rest) = verdict(solved).split_once(' ').unwrap_or((verdict(solved), &capacity));
         let rest = cause.map_or(rest.into(), |finding| finding.id.replace('_', " "));
         vec![

@@ -9,6 +9,7 @@ use crate::tui::list::List;
 use crate::tui::page::Item;
 use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::wizard::Wizard;
+use crate::units::text;
 use crate::worksheet::{Origin, Rank, Row, Worksheet, listings};
 use ratatui::style::Style;
 
@@ -79,7 +80,7 @@ impl Text<'_, '_> {
             Some(field) => self.say(field.spec().help, PLAIN),
             None => {}
         }
-        self.say(&crate::units::text::capitalized(&row.citation()), self.pen.theme.accent());
+        self.say(&text::capitalized(&row.citation()), self.pen.theme.accent());
         for step in sheet.operands(row).into_iter().filter(|operand| operand.rank == Rank::Detail) {
             self.equation(sheet, step, PLAIN);
         }

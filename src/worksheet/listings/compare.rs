@@ -33,11 +33,10 @@ fn terms(sheet: &Worksheet, mode: Mode, m: Member) -> [(&'static str, f64); 8] {
             ("life and reliability", strength.contact_scale[m]),
         ],
     };
-    let kv = if running.dynamic.divides { 1.0 / running.kv } else { running.kv };
     let [a, b, c, d] = own;
     [
         ("Ko", load(running.ko)),
-        ("Kv", load(kv)),
+        ("Kv", load(running.dynamic_load())),
         ("Km", load(agma(stresses.spread.km))),
         ("Ks", load(stresses.ks[m])),
         a,

@@ -4,6 +4,7 @@ use super::{Column, Listing, Offer, lowest_factors, result, warnings};
 use crate::catalog::Treatment;
 use crate::design::teeth::Fit;
 use crate::design::{Change, Design, Field, Problem, Solved, Stock, Value};
+use crate::gear::checks::Check;
 use crate::gear::{Member, Metal, Pair};
 use crate::search::remedy::{self, Remedy};
 use crate::search::{self, Found, Obstacle, Outcome, Trial};
@@ -164,8 +165,7 @@ fn change_text(sheet: &Worksheet, remedy: &Remedy) -> (String, String) {
 /// The remedies that a result volunteers: for a design that fails, or is larger than it needs to be.
 pub fn called_for_remedies(sheet: &Worksheet) -> Option<Listing> {
     let Solved { pair, rating, .. } = &sheet.solved;
-    (!sheet.solved.passes() || crate::gear::checks::Check::Oversized.status(pair, rating).is_some())
-        .then(|| remedies(sheet))
+    (!sheet.solved.passes() || Check::Oversized.status(pair, rating).is_some()).then(|| remedies(sheet))
 }
 
 /// For a failing design the changes that make it pass; for a passing one, those that it can afford.

@@ -2,7 +2,7 @@
 
 use super::{Column, Listing, Offer, lowest_factors, result};
 use crate::catalog::{Material, Treatment};
-use crate::design::{Design, Field, Solved, Value};
+use crate::design::{Design, Field, Solved, Value, solve};
 use crate::gear::{HARDEST_THROUGH, Member, Metal, SOFTEST_CHARTED};
 use crate::search::ashby::{Basis, Ranked};
 use crate::search::{self, Trial};
@@ -51,7 +51,7 @@ pub fn materials(design: &Design, member: Member) -> Listing {
     let pitches: Vec<f64> =
         rows.iter().flat_map(|(_, trial)| trial).map(|trial| trial.solved.pair.pitch.module()).collect();
     let (is_rated, pitch_varies) = (!pitches.is_empty(), pitches.windows(2).any(|pair| pair[0] != pair[1]));
-    let present = crate::design::solve(design).map_or(0.0, |solved| solved.pair.pitch.module());
+    let present = solve(design).map_or(0.0, |solved| solved.pair.pitch.module());
     let rank = |row: &Material, solved: &Solved| {
         let (metal, governing) = (&solved.stock[member].metal, (solved.rating.safety.governing().2 * 1e4) as i64);
         let size = (solved.pair.pitch.module().max(present) * 1e3) as i64;

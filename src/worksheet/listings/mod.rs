@@ -11,7 +11,7 @@ pub use materials::{ashby, leaders, materials};
 pub use pickers::{has_picker, overload_matrix, picker};
 
 use super::factor_text;
-use crate::design::Change;
+use crate::design::{Change, Solved};
 use crate::gear::{Mode, Pair, Rating};
 use crate::units::text;
 
@@ -103,7 +103,7 @@ fn lowest_factors(pair: &Pair, rating: &Rating) -> [String; 2] {
         .map(|factor| factor.map_or("-".into(), |f| factor_text(f, pair.service_factor)))
 }
 
-fn result(solved: &crate::design::Solved) -> String {
+fn result(solved: &Solved) -> String {
     match (solved.passes(), solved.rating.safety.rates_pitting()) {
         (false, _) => "FAIL",
         (true, true) => "pass",

@@ -2,7 +2,7 @@
 
 use super::{Column, Listing, Offer, lowest_factors, materials, result};
 use crate::catalog::{SERVICE, Shock};
-use crate::design::{Design, Draft, Field, Kind, Value, solve};
+use crate::design::{Design, Draft, Field, Kind, Value, solve, symbol};
 use crate::gear::load::{self, Quality};
 use crate::gear::{Method, Mounting, Pitch, lewis, life};
 use crate::units::{Dim, Word, compact, text};
@@ -49,9 +49,7 @@ pub fn picker(design: &Design, field: Field) -> Option<Listing> {
 fn machines(design: &Design, field: Field) -> Listing {
     let (method, [driver, driven]) = (design.method(), design.shocks());
     let (shocks, machines): (_, Vec<(&'static str, Shock)>) = if field == Field::Driver {
-        let by_book =
-            |row: &'static (String, Shock, Shock)| (row.0.as_str(), if method == Method::Mott { row.1 } else { row.2 });
-        (&Shock::ALL[..3], SERVICE.drivers.iter().map(by_book).collect())
+        (&Shock::ALL[..3], load::drivers(method).collect())
     } else {
         (Shock::ALL, SERVICE.driven().collect())
     };
@@ -68,8 +66,7 @@ fn machines(design: &Design, field: Field) -> Listing {
     };
     let general = shocks.iter().map(|&shock| row(shock.word(), format!("Any {} load", shock.word()), shock));
     let offers = general.chain(machines.into_iter().map(|(name, shock)| row(name, name.into(), shock)));
-    let columns =
-        [Column::words("Machine"), Column::words("Shock"), Column::numbers(crate::design::symbol("Ko", method))];
+    let columns = [Column::words("Machine"), Column::words("Shock"), Column::numbers(symbol("Ko", method))];
     Listing::new("", columns, offers)
 }
 

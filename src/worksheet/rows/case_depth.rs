@@ -3,7 +3,7 @@
 use super::Builder;
 use crate::design::{Field, suffix};
 use crate::gear::case_depth::{self as paper, CaseDepth};
-use crate::gear::{Band, PowerLaw};
+use crate::gear::{Band, Member, PowerLaw};
 use crate::units::{Dim, MM_PER_INCH};
 use crate::worksheet::Row;
 
@@ -81,7 +81,7 @@ fn guidelines(b: &mut Builder, case: &CaseDepth) {
         b.depth("heAgmaRoot", "AGMA root, 50 HRC", share * other.agma_flank, format!("{share} * heAgma"));
     }
     b.depth("heAgmaMax", "AGMA most, 50 HRC", case.least_tip(), {
-        let tips = crate::gear::Member::BOTH.into_iter().filter(|&m| case.tip[m].is_some());
+        let tips = Member::BOTH.into_iter().filter(|&m| case.tip[m].is_some());
         format!("min({})", tips.map(|m| format!("heTip{}", suffix(m))).collect::<Vec<String>>().join(", "))
     });
     let iso = if b.pair.pitch.module() <= 10.0 { "0.15 * m" } else { "0.083 * m + 0.67" };

@@ -4,7 +4,7 @@ use super::{AGMA_908, Builder, constant, linear, term};
 use crate::design::Field;
 use crate::gear::root::concentration_constants;
 use crate::gear::{Factor, Finish, Loading, Member, Method, at_least, lewis, load};
-use crate::units::{Dim, Word};
+use crate::units::{Dim, Word, compact};
 
 pub fn quality(b: &mut Builder) {
     let velocity = b.system.pick("vt", "196.85 * vt");
@@ -81,7 +81,7 @@ fn bending_geometry(b: &mut Builder, m: Member) {
         for (stem, name, dim, value, note) in steps {
             b.computed(stem, name, dim, value).step("18").source(AGMA_908).note(note).detail();
         }
-        let [h, l, n] = concentration_constants(mesh.angle.radians).map(|value| crate::units::compact(value, 6));
+        let [h, l, n] = concentration_constants(mesh.angle.radians).map(|value| compact(value, 6));
         b.computed("Kf", "Stress concentration", Dim::Plain, root.concentration)
             .step("18")
             .source(AGMA_908)

@@ -4,14 +4,17 @@
 mod case_depth;
 mod factors;
 mod geometry;
-mod strength;
+mod life;
+mod material;
+mod stresses;
 
 use super::{Origin, Rank, Row};
 use crate::design::{Design, Field, Solved, Topic};
-use crate::gear::{Factor, Member, Method, Pair, Rating, Reading};
+use crate::gear::{Factor, Member, Method, Pair, PowerLaw, Rating, Reading};
 use crate::units::{Dim, System, Word, compact};
 
 const AGMA_908: &str = "AGMA 908 construction";
+const MARIN: &str = "Shigley, ch. 6";
 const INVOLUTE: &str = "involute geometry";
 
 struct Builder<'a> {
@@ -37,9 +40,9 @@ pub fn build(design: &Design, solved: &Solved) -> Vec<Row> {
         (Topic::Size, geometry::size),
         (Topic::Quality, factors::quality),
         (Topic::Mounting, factors::mounting),
-        (Topic::Life, strength::life),
-        (Topic::Stress, strength::stresses),
-        (Topic::Material, strength::material),
+        (Topic::Life, life::rows),
+        (Topic::Stress, stresses::rows),
+        (Topic::Material, material::rows),
         (Topic::CaseDepth, case_depth::rows),
     ];
     for (topic, section) in sections {
@@ -49,8 +52,11 @@ pub fn build(design: &Design, solved: &Solved) -> Vec<Row> {
     builder.rows
 }
 
-fn book(method: Method) -> &'static str {
+fn book(method: Method, topic: Topic) -> &'static str {
+    let is_geometry = matches!(topic, Topic::Teeth | Topic::Size);
     match method {
+        Method::Mott if is_geometry => "Mott, ch. 8 and 9",
+        Method::Shigley | Method::Lewis if is_geometry => "Shigley, ch. 13",
         Method::Mott => "Mott, ch. 9",
         Method::Shigley | Method::Lewis => "Shigley, ch. 14",
         Method::Norton => "Norton, ch. 12",
@@ -66,6 +72,11 @@ fn constant(value: f64) -> String {
 fn term(coefficient: f64, times: &str) -> String {
     let sign = if coefficient < 0.0 { '-' } else { '+' };
     if coefficient == 0.0 { String::new() } else { format!(" {sign} {}{times}", constant(coefficient.abs())) }
+}
+
+fn power_law(law: PowerLaw, symbol: &str, value: f64) -> String {
+    let base = if value < law.floor { format!("max({symbol}, {})", law.floor) } else { symbol.into() };
+    format!("{} * {base}^{}", law.scale, law.exponent)
 }
 
 /// Linear interpolation between a table's rows, where `share` is how far along the value lies.
@@ -100,7 +111,7 @@ impl Builder<'_> {
     }
 
     fn computed(&mut self, stem: &'static str, name: &'static str, dim: Dim, value: f64) -> &mut Row {
-        let (member, topic, source) = (self.member, self.topic, book(self.method()));
+        let (member, topic, source) = (self.member, self.topic, book(self.method(), self.topic));
         let (origin, rank, formula, note) = (Origin::Computed, Rank::Main, "".into(), "".into());
         let (step, advice, field, follows) = ("", "", None, None);
         let row = Row {

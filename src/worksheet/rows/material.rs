@@ -1,172 +1,10 @@
-//! Rows for life, stresses, allowables and safety factors.
+//! Rows for the materials' strength, the safety factors and the capacity.
 
-use super::{Builder, between, constant, term};
-use crate::design::Field;
-use crate::gear::life::{self, LifeCurve, WorkHardening};
-use crate::gear::{
-    Factor, HARDEST_THROUGH, Line, Member, Method, Mode, PowerLaw, Reading, SOFTEST_CHARTED, ServiceLife, each, lewis,
-    load, required_hardness,
-};
+use super::{Builder, MARIN, constant, power_law, term};
+use crate::design::{Field, Wish, suffix};
+use crate::gear::life::WorkHardening;
+use crate::gear::{Factor, HARDEST_THROUGH, Line, Member, Method, Mode, SOFTEST_CHARTED, lewis, required_hardness};
 use crate::units::{Dim, System};
-use crate::worksheet::Row;
-
-const MARIN: &str = "Shigley, ch. 6";
-
-fn power_law(law: PowerLaw, symbol: &str, value: f64) -> String {
-    let base = if value < law.floor { format!("max({symbol}, {})", law.floor) } else { symbol.into() };
-    format!("{} * {base}^{}", law.scale, law.exponent)
-}
-
-fn by_reliability(row: &mut Row, rows: Reading, reliability: f64) {
-    let [from, to] = [rows.from.0, rows.to.0].map(|r| constant(1.0 - r));
-    match rows.on_row(reliability) {
-        Some(_) => row.note("From the table."),
-        None => row.formula(between(rows, &format!("ln((1 - R) / {from}) / ln({to} / {from})"))),
-    };
-}
-
-pub fn life(b: &mut Builder) {
-    let (pair, strength) = (b.pair, &b.rating.strength);
-    let reliability = pair.reliability;
-    b.input(Field::ServiceFactor, "SFreq", "Service factor", Dim::Plain, pair.service_factor).step("25");
-    b.input(Field::Reliability, "R", "Reliability", Dim::Share, reliability).step("26");
-    if b.method() == Method::Lewis {
-        let row = b.factor(Factor::Reliability, "Reliability factor", strength.marin_reliability);
-        by_reliability(
-            row.source(MARIN).follows(Field::Reliability),
-            lewis::reliability_rows(reliability),
-            reliability,
-        );
-        return;
-    }
-    let rows = life::reliability_rows(reliability);
-    let row = b.factor(Factor::Kr, "Reliability factor", strength.kr).step("27").follows(Field::Reliability);
-    row.advice("It divides the allowable stresses, which are for one failure in 100.");
-    if pair.method == Method::Shigley && rows.on_row(reliability).is_none() {
-        let (a, slope) = life::shigley_reliability_terms(reliability);
-        row.formula(format!("{a} - {slope} * ln(1 - R)"));
-    } else {
-        by_reliability(row, rows, reliability);
-    }
-    match pair.life {
-        ServiceLife::Hours(hours) => b.input(Field::Life, "L", "Design life", Dim::Hours, hours),
-        ServiceLife::PinionCycles(cycles) => b.input(Field::Life, "L", "Design life", Dim::Cycles, cycles),
-    }
-    .step("28");
-    let in_hours = matches!(pair.life, ServiceLife::Hours(_));
-    let of_life = |row: &mut Row, m: Member| row.follows = (m == Member::Pinion).then_some(Field::Life);
-    b.each(|b, m| {
-        let row = b.computed("Nc", "Load cycles", Dim::Cycles, strength.cycles[m]).step("29");
-        of_life(row.formula(if in_hours { "60 * L * n#" } else { ["L", "L / VR"][m] }), m);
-    });
-    type Chart = fn(&crate::gear::Metal, bool, f64) -> LifeCurve;
-    let charts: [(_, _, _, _, Chart); 2] = [
-        (Factor::Yn, "Bending life factor", "30", strength.yn, LifeCurve::bending),
-        (Factor::Zn, "Pitting life factor", "31", strength.zn, LifeCurve::pitting),
-    ];
-    for (factor, name, step, values, chart) in charts {
-        b.each(|b, m| {
-            let curve = chart(&pair.members[m].metal, pair.critical, strength.cycles[m]);
-            let law = power_law(curve.law, "Nc#", strength.cycles[m]);
-            let row = b.factor(factor, name, values[m]).step(step);
-            row.formula(if curve.at_most_one { format!("min(1, {law})") } else { law });
-            of_life(row.advice("The allowable stresses are for 1e7 cycles. More cycles lower them."), m);
-        });
-    }
-    if let Some(temperature) = pair.temperature {
-        b.input(Field::Temperature, "Toil", "Oil temperature", Dim::Temperature, temperature);
-    }
-    let hot = b.system.pick("(460 + Toil) / 620", "(492 + 1.8 * Toil) / 620");
-    let row =
-        b.factor(Factor::Kt, "Temperature factor", strength.kt).source("Norton, ch. 12").follows(Field::Temperature);
-    if strength.kt == 1.0 {
-        row.note("1 up to 250 °F (121 °C).").folded()
-    } else {
-        row.formula(hot)
-    };
-}
-
-impl Builder<'_> {
-    /// " * key" for a factor that is not 1, so that the usual formula stays as short as the book's.
-    fn times(key: &str, value: f64) -> String {
-        if value == 1.0 { String::new() } else { format!(" * {key}") }
-    }
-
-    fn bending_scale(&self, m: Member) -> [String; 2] {
-        let strength = &self.rating.strength;
-        [format!("YN#{}", Self::times("Yrev#", strength.yrev[m])), format!("KR{}", Self::times("KT", strength.kt))]
-    }
-
-    fn contact_scale(&self, m: Member) -> [String; 2] {
-        let ch = [1.0, self.rating.strength.ch][m];
-        [format!("ZN#{}", Self::times("CH", ch)), format!("KR{}", Self::times("KT", self.rating.strength.kt))]
-    }
-}
-
-pub fn stresses(b: &mut Builder) {
-    let (pair, rating, system) = (b.pair, b.rating, b.system);
-    let stresses = &rating.stresses;
-    let (pitch, module) = (system.pick(" * Pd", ""), system.pick("", " * m"));
-    let (raises, divides) = if rating.running.dynamic.divides { ("", " * Kv") } else { (" * Kv", "") };
-    b.each(|b, m| {
-        let (factor, name, value, note) = match b.method() {
-            Method::Lewis => return,
-            Method::Norton => (Factor::Ki, "Idler factor", stresses.ki[m], "1.42 for an idler, else 1."),
-            _ => (Factor::Yrev, "Reversed bending", rating.strength.yrev[m], "0.70 for an idler, else 1."),
-        };
-        b.factor(factor, name, value).note(note).follows(Field::Idler(m)).folded_if(value == 1.0);
-    });
-    b.each(|b, m| {
-        let idler = Builder::times("KI#", stresses.ki[m]);
-        let formula = match pair.method {
-            Method::Lewis => format!("Kv * Wt{pitch} / (F{module} * Y#)"),
-            _ => format!("Wt{pitch} * Ko * Ks# * Km * KB#{raises}{idler} / (F{module} * J#{divides})"),
-        };
-        b.computed("st", "Bending stress", Dim::Stress, stresses.bending[m])
-            .step("32")
-            .formula(formula)
-            .advice("At the root, where a tooth breaks. A coarser pitch lowers it most.");
-    });
-    let Some(contact) = stresses.contact else { return };
-    elastic(b);
-    b.factor(Factor::Cf, "Surface condition", stresses.cf).note("1 for teeth made in the usual ways.").folded();
-    b.each(|b, m| {
-        let rough = Builder::times("Cf", stresses.cf);
-        b.computed("sc", "Contact stress", Dim::Stress, contact[m])
-            .step("34")
-            .formula(format!("Cp * sqrt(Wt * Ko * Ks# * Km{raises}{rough} / (F * DwP * I{divides}))"))
-            .advice("On the flank, where a tooth pits. A larger pinion lowers it most.");
-    });
-    let needs = [("satReq", "Required sat", "33", "st#"), ("sacReq", "Required sac", "35", "sc#")];
-    for (index, (stem, name, step, stress)) in needs.into_iter().enumerate() {
-        b.each(|b, m| {
-            let [above, below] = if index == 0 { b.bending_scale(m) } else { b.contact_scale(m) };
-            let above = if above.contains('*') { format!("({above})") } else { above };
-            b.computed(stem, name, Dim::Stress, rating.required(pair, m).map_or(0.0, |required| required[index]))
-                .step(step)
-                .formula(format!("{stress} * SFreq * {below} / {above}"))
-                .advice("The allowable stress that the material must have for the design to pass.");
-        });
-    }
-}
-
-fn elastic(b: &mut Builder) {
-    let elastic = each(|m| b.pair.members[m].metal.elastic);
-    let tabled = load::tabled_elastic_coefficient(elastic).is_some();
-    if !tabled {
-        b.each(|b, m| {
-            b.input(Field::Modulus(m), "E", "Young's modulus", Dim::Stress, elastic[m].modulus).step("15").detail();
-            b.input(Field::Poisson(m), "nu", "Poisson's ratio", Dim::Plain, elastic[m].poisson).step("15").detail();
-        });
-    }
-    let row = b.factor(Factor::Cp, "Elastic coefficient", b.rating.stresses.cp).step("15");
-    row.advice("Stiffer materials touch on a narrower strip, at a higher stress.");
-    if tabled {
-        row.note("From the table, for the two materials.");
-    } else {
-        row.formula("sqrt(1 / (pi * ((1 - nuP^2) / EP + (1 - nuG^2) / EG)))");
-    }
-}
 
 /// A line's slope and intercept in the display unit of stress.
 fn in_units(line: Line, system: System) -> (String, f64) {
@@ -223,7 +61,7 @@ fn endurance(b: &mut Builder, m: Member) {
     b.factor(Factor::Size, "Size factor", kb).formula(law).source(MARIN);
 }
 
-pub fn material(b: &mut Builder) {
+pub fn rows(b: &mut Builder) {
     let (pair, rating) = (b.pair, b.rating);
     b.each(hardness);
     if b.method() == Method::Lewis {
@@ -238,7 +76,7 @@ pub fn material(b: &mut Builder) {
         work_hardening(b);
     }
     safety(b);
-    let margins = rating.safety.all().map(|(mode, m, _)| match (mode, crate::design::suffix(m)) {
+    let margins = rating.safety.all().map(|(mode, m, _)| match (mode, suffix(m)) {
         (Mode::Bending, letter) => format!("SF{letter} / SFreq"),
         (Mode::Contact, letter) => format!("(SH{letter} / SFreq)^2"),
     });
@@ -275,12 +113,15 @@ fn hardness(b: &mut Builder, m: Member) {
         let row = b.solved.stock[m].row.filter(|row| row.brinell.is_some());
         let is_given = b.design.is_chosen(Field::Hardness(m)) && b.design.number(Field::Hardness(m)) == Some(hardness);
         let matters = metal.bending.slope != 0.0 || metal.through_hardness().is_some();
+        let assumed = if Wish::of(b.design, m).follows() {
+            "The same as the pinion's."
+        } else {
+            "A usual core, taken for want of yours."
+        };
         match row {
             _ if is_given => b.input(Field::Hardness(m), "HB", name, Dim::Brinell, hardness),
             Some(row) => b.computed("HB", name, Dim::Brinell, hardness).note("From the catalog.").source(&row.source),
-            None => {
-                b.computed("HB", name, Dim::Brinell, hardness).note("The pinion's, or else a usual core.").source("")
-            }
+            None => b.computed("HB", name, Dim::Brinell, hardness).note(assumed).source(""),
         }
         .step("38")
         .folded_if(!matters);

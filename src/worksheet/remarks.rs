@@ -1,0 +1,57 @@
+//! Warnings about the design as it was entered, as opposed to the pair that it comes to.
+
+use super::{Finding, Worksheet};
+use crate::design::Field;
+use crate::gear::checks::{self, Check, Status};
+use crate::gear::{Member, Method};
+use crate::search;
+
+impl Worksheet {
+    pub(super) fn remarks(&self) -> Vec<Finding> {
+        let (design, method) = (&self.design, self.method());
+        let mut remarks = Vec::new();
+        let mut warn = |id: &str, field: Field, message: String| {
+            remarks.push(Finding { id: id.into(), check: None, status: Status::Warn, message, field });
+        };
+        if method == Method::Lewis {
+            warn("lewis", Field::Method, "Lewis is a first estimate of bending alone. Pitting usually governs.".into());
+        }
+        if let Some(limit) = self.limit_in_the_way() {
+            warn("suggestion", Field::Power, limit);
+        }
+        let is_foreign = |field: Field| matches!(field, Field::Override(..)) && !field.is_used_by(method);
+        if design.choices().any(|(field, _)| is_foreign(field)) {
+            warn(
+                "other_overrides",
+                Field::Method,
+                "Overrides made in another method are kept, but not applied here.".into(),
+            );
+        }
+        if design.holds_old_suggestions() {
+            let message = "These are the suggestions as saved. Today's differ, and take over at the next change.";
+            warn("saved_suggestions", Field::Pitch, message.into());
+        }
+        if design.is_chosen(Field::Pin) && ["overPinsP", "overPinsG"].iter().any(|key| self.row(key).is_none()) {
+            warn("pins", Field::Pin, "Pins of this size do not rest on the flanks and stand above the tips.".into());
+        }
+        remarks
+    }
+
+    /// When the sizes were all left open and still the design fails.
+    fn limit_in_the_way(&self) -> Option<String> {
+        let (pair, rating) = (&self.solved.pair, &self.solved.rating);
+        let failure = checks::failures(pair, rating).last().filter(|_| !self.design.is_chosen(Field::Pitch))?;
+        let limit = match failure {
+            Check::OutputSpeed if self.design.is_chosen(Field::Teeth(Member::Pinion)) => return None,
+            Check::OutputSpeed => "the ratio: no pair of up to 1000 teeth gives the output speed",
+            Check::PitchLineSpeed => "the speed: every pitch runs too fast for the quality",
+            Check::Safety(..) if search::fixed(&self.design).is_empty() => {
+                "the power: it is too much for one grade 1 pair at this speed"
+            }
+            Check::Safety(..) => "the power: it is too much for any pitch with what you have fixed",
+            Check::GreatestCenters | Check::GreatestDiameter => "the size limit",
+            _ => return None,
+        };
+        Some(format!("No suggestion passes. In the way is {limit}."))
+    }
+}

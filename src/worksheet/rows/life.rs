@@ -1,0 +1,77 @@
+//! Rows for service, reliability and life.
+
+use super::{Builder, MARIN, between, constant, power_law};
+use crate::design::Field;
+use crate::gear::life::{self, LifeCurve};
+use crate::gear::{Factor, Member, Metal, Method, Reading, ServiceLife, lewis};
+use crate::units::Dim;
+use crate::worksheet::Row;
+
+fn by_reliability(row: &mut Row, rows: Reading, reliability: f64) {
+    let [from, to] = [rows.from.0, rows.to.0].map(|r| constant(1.0 - r));
+    match rows.on_row(reliability) {
+        Some(_) => row.note("From the table."),
+        None => row.formula(between(rows, &format!("ln((1 - R) / {from}) / ln({to} / {from})"))),
+    };
+}
+
+pub fn rows(b: &mut Builder) {
+    let (pair, strength) = (b.pair, &b.rating.strength);
+    let reliability = pair.reliability;
+    b.input(Field::ServiceFactor, "SFreq", "Service factor", Dim::Plain, pair.service_factor).step("25");
+    b.input(Field::Reliability, "R", "Reliability", Dim::Share, reliability).step("26");
+    if b.method() == Method::Lewis {
+        let row = b.factor(Factor::Reliability, "Reliability factor", strength.marin_reliability);
+        by_reliability(
+            row.source(MARIN).follows(Field::Reliability),
+            lewis::reliability_rows(reliability),
+            reliability,
+        );
+        return;
+    }
+    let rows = life::reliability_rows(reliability);
+    let row = b.factor(Factor::Kr, "Reliability factor", strength.kr).step("27").follows(Field::Reliability);
+    row.advice("It divides the allowable stresses, which are for one failure in 100.");
+    if pair.method == Method::Shigley && rows.on_row(reliability).is_none() {
+        let (a, slope) = life::shigley_reliability_terms(reliability);
+        row.formula(format!("{a} - {slope} * ln(1 - R)"));
+    } else {
+        by_reliability(row, rows, reliability);
+    }
+    match pair.life {
+        ServiceLife::Hours(hours) => b.input(Field::Life, "L", "Design life", Dim::Hours, hours),
+        ServiceLife::PinionCycles(cycles) => b.input(Field::Life, "L", "Design life", Dim::Cycles, cycles),
+    }
+    .step("28");
+    let in_hours = matches!(pair.life, ServiceLife::Hours(_));
+    let of_life = |row: &mut Row, m: Member| row.follows = (m == Member::Pinion).then_some(Field::Life);
+    b.each(|b, m| {
+        let row = b.computed("Nc", "Load cycles", Dim::Cycles, strength.cycles[m]).step("29");
+        of_life(row.formula(if in_hours { "60 * L * n#" } else { ["L", "L / VR"][m] }), m);
+    });
+    type Chart = fn(&Metal, bool, f64) -> LifeCurve;
+    let charts: [(_, _, _, _, Chart); 2] = [
+        (Factor::Yn, "Bending life factor", "30", strength.yn, LifeCurve::bending),
+        (Factor::Zn, "Pitting life factor", "31", strength.zn, LifeCurve::pitting),
+    ];
+    for (factor, name, step, values, chart) in charts {
+        b.each(|b, m| {
+            let curve = chart(&pair.members[m].metal, pair.critical, strength.cycles[m]);
+            let law = power_law(curve.law, "Nc#", strength.cycles[m]);
+            let row = b.factor(factor, name, values[m]).step(step);
+            row.formula(if curve.at_most_one { format!("min(1, {law})") } else { law });
+            of_life(row.advice("The allowable stresses are for 1e7 cycles. More cycles lower them."), m);
+        });
+    }
+    if let Some(temperature) = pair.temperature {
+        b.input(Field::Temperature, "Toil", "Oil temperature", Dim::Temperature, temperature);
+    }
+    let hot = b.system.pick("(460 + Toil) / 620", "(492 + 1.8 * Toil) / 620");
+    let row =
+        b.factor(Factor::Kt, "Temperature factor", strength.kt).source("Norton, ch. 12").follows(Field::Temperature);
+    if strength.kt == 1.0 {
+        row.note("1 up to 250 °F (121 °C).").folded()
+    } else {
+        row.formula(hot)
+    };
+}
