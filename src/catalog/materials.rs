@@ -92,6 +92,11 @@ pub struct Material {
     pub note: String,
 }
 
+impl Material {
+    /// What a list may add to a name. It is not part of the name, but may be copied with it.
+    pub const CARBURIZED_MARK: &str = " (carb)";
+}
+
 pub struct Materials {
     pub rows: Vec<Material>,
     gear_alloys: Vec<String>,
@@ -225,6 +230,7 @@ impl Materials {
     }
 
     pub fn find(&self, name: &str) -> Option<&Material> {
+        let name = name.trim().trim_end_matches(Material::CARBURIZED_MARK);
         let loosely = || {
             let wanted = text::fold(name).replace("aluminum", "aluminium");
             let wanted = wanted.trim_start_matches("aisi").trim_start_matches("sae");

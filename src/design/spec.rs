@@ -145,7 +145,7 @@ impl Spec {
             Field::Temperature => new("service", "temperature", "Oil temperature", Life, Folded,
                 number!(Temperature, -60.0, 600.0),
                 "Above 250 °F (121 °C) the allowable stresses fall."),
-            Field::Material(m) => new(own, "material", "material", Material, [Step, Shown][m], Kind::Material,
+            Field::Material(m) => new(own, "material", "material", Material, Step, Kind::Material,
                 ["Pitting usually governs, and it asks for hardness. Take the softest steel that passes: it is the \
                   easiest to cut.",
                  "The pinion's, unless you choose another. The gear turns fewer times, so it can be softer."][m])

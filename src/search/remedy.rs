@@ -11,6 +11,8 @@ use crate::units::{Dim, Quantity, System, Word};
 pub struct Remedy {
     pub field: Field,
     pub trial: Trial,
+    /// The suggestions that it makes into choices, because they would otherwise move with it.
+    pub pinned: Vec<Field>,
 }
 
 /// Values for one field, in order of how far they are from the present one.
@@ -146,10 +148,16 @@ pub fn remedies(design: &Design, solved: &Solved) -> Vec<Remedy> {
         }
         let mut steps = ladder.into_iter();
         let mut trial = if mends { steps.find_map(passing) } else { steps.rev().find_map(passing) }?;
-        if !solve(&design.with(&trial.changes)).is_ok_and(|unpinned| unpinned.pair == trial.solved.pair) {
-            trial.changes.splice(0..0, pins.clone());
+        let mut needed = pins.clone();
+        for pin in &pins {
+            let fewer: Vec<Change> = needed.iter().filter(|&other| other != pin).cloned().collect();
+            if solve(&design.with(&fewer).with(&trial.changes)).is_ok_and(|without| without.pair == trial.solved.pair) {
+                needed = fewer;
+            }
         }
-        Some(Remedy { field, trial })
+        let pinned = needed.iter().map(|(field, _)| *field).collect();
+        trial.changes.splice(0..0, needed);
+        Some(Remedy { field, trial, pinned })
     };
     ladders.into_iter().filter_map(remedy).collect()
 }

@@ -10,10 +10,14 @@ use super::saving::Saving;
 use super::theme::Theme;
 use super::wizard::{Rated, Wizard};
 use crate::store::{Digest, Job, Listed, Report, Session};
+use crate::units::text;
 use crate::worksheet::Worksheet;
 use crossterm::event::KeyCode;
 use std::path::PathBuf;
 use std::rc::Rc;
+
+/// The fewest columns and rows that the wizard can be used in.
+pub const LEAST_SIZE: (u16, u16) = (60, 18);
 
 pub enum Event {
     Key(Key),
@@ -203,6 +207,10 @@ impl App {
     }
 
     fn dispatch(&mut self, action: Option<Action>, typing: &Typing) {
+        // Nothing that cannot be seen may be changed.
+        if self.size.0 < LEAST_SIZE.0 || self.size.1 < LEAST_SIZE.1 {
+            return;
+        }
         self.notice = None;
         if let Some(popup) = self.popup.take() {
             return self.popup_key(popup, action, typing);
@@ -234,6 +242,15 @@ impl App {
 
     pub(super) fn leave_for(&mut self, destination: Destination) {
         self.close_popup();
+        // Half a note is worth keeping; half a number is a wrong number.
+        match self.wizard_mut().filter(|wizard| !wizard.typed().is_empty()) {
+            Some(wizard) if wizard.is_on_prose() => drop(wizard.leave()),
+            Some(wizard) => {
+                self.farewell =
+                    Some(format!("`{}` was typed but not entered, so it is left out.", text::excerpt(wizard.typed())))
+            }
+            None => {}
+        }
         self.leaving = Some(destination);
         if self.saving().is_some_and(|saving| !saving.is_at_rest()) {
             self.notice = Some(format!("Waiting for the disk. {} leaves at once.", Action::Quit.key_name()));
@@ -241,7 +258,7 @@ impl App {
     }
 
     pub(super) fn stay(&mut self) {
-        self.leaving = None;
+        (self.leaving, self.farewell) = (None, None);
     }
 
     pub(super) fn rescued(&mut self, path: &str) {

@@ -8,12 +8,22 @@ use super::opening::Opening;
 use super::page::Item;
 use super::popup::{Popup, Purpose, Table};
 use super::prompt::{Export, Prompt, Question};
+use super::wizard::Wizard;
 use crate::catalog::EXAMPLES;
 use crate::chart;
-use crate::design::{Field, Topic, Value};
+use crate::design::{Change, Field, Topic, Value};
 use crate::search::{self, Goal};
+use crate::units::{System, Word};
 use crate::worksheet::listings::{self, Listing};
 use crate::worksheet::method_name;
+
+/// For a new design whose power was typed in the other system's unit.
+fn units_hint(wizard: &Wizard) -> Option<String> {
+    let (design, other) = (wizard.design(), wizard.design().units().pick(System::Si, System::Us));
+    let Some(Value::Quantity(power)) = design.chosen(Field::Power) else { return None };
+    let is_foreign = power.unit == power.unit.dim.unit(other) && !design.is_chosen(Field::InputSpeed);
+    is_foreign.then(|| format!("To work in {} units, type :{} and Enter.", other.title(), other.word()))
+}
 
 impl App {
     pub(super) fn perform(&mut self, action: Action) {
@@ -82,7 +92,15 @@ impl App {
             (Action::Accept, Item::Command(command)) => self.perform(command),
             (Action::Accept, Item::More) | (Action::More, _) => wizard.toggle_folds(),
             (Action::Accept, Item::Finding(place)) => wizard.go_to_field(wizard.accepted.findings[place].field),
-            (Action::Accept, Item::Verdict) if wizard.topic == Topic::Review => {}
+            (Action::Accept, Item::Verdict) if wizard.topic == Topic::Review => {
+                if let Some(field) = wizard.accepted.sheet.as_ref().err().map(|problem| problem.field) {
+                    wizard.go_to_field(field);
+                }
+            }
+            (Action::Accept, Item::Input(Field::Power)) => {
+                wizard.accept();
+                self.notice = units_hint(wizard);
+            }
             (Action::Accept, _) => wizard.accept(),
             (Action::Cancel, _) => wizard.settle(wizard.cursor, true),
             (Action::Reset, _) => wizard.reset(),
@@ -115,12 +133,14 @@ impl App {
                 let (units, method) = (rated.design.units().title(), method_name(rated.design.method()));
                 self.notice = Some(format!("New designs will start in {units} units, after {method}."));
             }
-            Action::Search => sheet().map(|_| self.search(false))?,
+            Action::Search => sheet().map(|_| self.search(false, &[]))?,
             Action::Fits if rated.design.is_chosen(Field::Centers) => self.fit(None)?,
             Action::Fits => sheet().map(|_| self.popup = Prompt::popup(Question::Centers, ""))?,
             Action::Report => sheet().map(|_| self.ask_path(Export::Report))?,
             Action::Draw => sheet().map(|_| self.open_menu(menu::subjects()))?,
-            Action::Remedies => self.open_table(Table::new(listings::remedies(sheet()?), Purpose::Adopt)),
+            Action::Remedies => {
+                self.open_table(Table::new(listings::remedies(sheet()?), Purpose::Adopt { given: Vec::new() }))
+            }
             Action::Compare => self.open_table(Table::new(listings::compare(sheet()?).listing, Purpose::Compare)),
             Action::Ashby => self.open_table(Table::ashby(sheet()?)),
             Action::Chart => {
@@ -133,16 +153,21 @@ impl App {
         Ok(())
     }
 
-    pub(super) fn search(&mut self, is_freed: bool) {
+    /// Searches the design as it would be with the changes `given`.
+    pub(super) fn search(&mut self, is_freed: bool, given: &[Change]) {
         let Some(wizard) = self.wizard() else { return };
         let freeing = if is_freed { search::freeing(wizard.design()) } else { Vec::new() };
-        let design = wizard.design().with(&freeing);
+        let before = [&freeing, given].concat();
+        let design = wizard.design().with(&before);
         // On fixed centres every design is as small as every other.
         let goal = if design.is_chosen(Field::Centers) { Goal::Mass } else { Goal::Centers };
         match search::search(&design, goal) {
             Ok(outcome) => {
-                let listing = listings::searched(&design, &freeing, &outcome);
-                self.open_table(Table::new(listing, Purpose::Search { designs: outcome.designs.into(), is_freed }));
+                let listing = listings::searched(&design, &before, &outcome);
+                self.open_table(Table::new(
+                    listing,
+                    Purpose::Search { designs: outcome.designs.into(), is_freed, given: given.into() },
+                ));
             }
             Err(problem) => {
                 self.close_popup();
@@ -157,7 +182,7 @@ impl App {
         let fixing: Vec<_> = centers.map(|centers| (Field::Centers, Some(centers))).into_iter().collect();
         let mut listing = listings::fits(&wizard.design().with(&fixing)).map_err(|problem| problem.message)?;
         listing.offers.iter_mut().for_each(|offer| offer.changes.extend(fixing.clone()));
-        self.open_table(Table::new(listing, Purpose::Adopt));
+        self.open_table(Table::new(listing, Purpose::Adopt { given: fixing }));
         Ok(())
     }
 }

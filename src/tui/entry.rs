@@ -78,10 +78,14 @@ impl Wizard {
         self.entry.input.as_ref().map_or("", |input| input.value().trim())
     }
 
+    pub fn is_on_prose(&self) -> bool {
+        self.field().is_some_and(|field| matches!(field.spec().kind, Kind::Line | Kind::Lines))
+    }
+
     /// Whether a key is text or editing here, whatever else it is bound to.
     pub fn takes_as_text(&self, key: Key) -> bool {
         let Some(field) = self.field().filter(|_| self.entry.input.is_some()) else { return false };
-        let is_prose = matches!(field.spec().kind, Kind::Line | Kind::Lines);
+        let is_prose = self.is_on_prose();
         match key {
             Key::Plain(KeyCode::Char(':')) => is_prose || (field == Field::OutputSpeed && is_figure(self.typed())),
             Key::Plain(KeyCode::Char('?')) => is_prose,
@@ -142,7 +146,8 @@ impl Wizard {
             let value = self.design().effective(field, solved).filter(|_| !typing.adds_text());
             Input::new(value.as_ref().map(Value::written).unwrap_or_default())
         });
-        if edit(&mut input, typing) {
+        if edit(&mut input, typing) || (self.entry.input.is_none() && !typing.adds_text() && !input.value().is_empty())
+        {
             self.entry.input = Some(input).filter(|input| !input.value().is_empty() || self.entry.picker.is_none());
             self.refilter(field);
             self.follow();
@@ -188,6 +193,11 @@ impl Wizard {
         }
     }
 
+    /// Whether what was refused is a sound value that Enter would now take.
+    pub fn can_insist(&self) -> bool {
+        self.entry.is_refused && self.pending().is_ok_and(|changes| !changes.is_empty())
+    }
+
     /// Brings the preview and the message up to date with the typing or the highlighted row.
     fn follow(&mut self) {
         self.entry.is_refused = false;
@@ -210,13 +220,19 @@ impl Wizard {
             }
             _ => None,
         };
-        let refusal = match self.pending() {
-            Ok(changes) => {
+        // A value that leaves nothing to rate may be the first of two that go together, so it is taken if insisted on.
+        let is_sound = self.accepted.sheet.as_ref().err().is_none_or(|problem| problem.is_missing);
+        let objection = self.entry.message.as_ref().filter(|_| is_sound && !self.entry.is_refused);
+        let refusal = match (self.pending(), objection) {
+            (Ok(_), Some(objection)) => Some(objection.clone()),
+            (Ok(changes), None) => {
                 self.apply(&changes);
                 needed(self)
             }
-            Err(message) => Some(message),
+            (Err(message), _) => Some(message),
         };
+        // The preview may be of some fragment that was valid on the way.
+        self.preview = None;
         self.entry.is_refused = refusal.is_some();
         self.entry.message = refusal;
         !self.entry.is_refused
@@ -225,9 +241,12 @@ impl Wizard {
     /// Before the focus moves away: what has been typed is taken if it can be. Otherwise the field keeps its value,
     /// and the reason is returned.
     pub fn leave(&mut self) -> Option<String> {
-        let refusal = (!self.typed().is_empty() && !self.commit()).then(|| self.entry.message.clone()).flatten();
+        let refusal = self.entry.message.clone().filter(|_| !self.typed().is_empty());
+        if refusal.is_none() && !self.typed().is_empty() {
+            self.commit();
+        }
         self.settle(self.cursor, true);
-        refusal.map(|cause| format!("Left as it was: {cause}."))
+        refusal.map(|cause| format!("Left as it was. {}", text::sentence(&cause)))
     }
 
     pub fn reset(&mut self) {
@@ -241,16 +260,10 @@ impl Wizard {
     /// Enter on a field or a row.
     pub fn accept(&mut self) {
         let topic = self.topic;
-        let is_spoilt = |wizard: &Self| {
-            wizard
-                .accepted
-                .sheet
-                .as_ref()
-                .is_err_and(|problem| !problem.is_missing && Some(problem.field) == wizard.field())
-        };
-        let (was_typed, was_step) = (self.entry.input.is_some(), self.focus().is_step());
+        let is_spoilt = |wizard: &Self| wizard.accepted.sheet.as_ref().is_err_and(|problem| !problem.is_missing);
+        let was_step = self.focus().is_step();
         let is_change = self.pending().is_ok_and(|changes| !changes.is_empty());
-        if !self.commit() || topic == Topic::Review || topic != self.topic || (was_typed && is_spoilt(self)) {
+        if !self.commit() || topic == Topic::Review || topic != self.topic || (is_change && is_spoilt(self)) {
             return;
         }
         // Off the main path, the neighbour is the likelier next change: JG after JP.
@@ -271,7 +284,11 @@ impl Wizard {
         match action {
             Action::Right if self.has_picker() => self.open_picker(),
             Action::Left | Action::Right => {
-                self.type_in(&Typing::Key(Key::Plain(KeyCode::Left)));
+                self.type_in(&Typing::Key(Key::Plain(if action == Action::Left {
+                    KeyCode::Left
+                } else {
+                    KeyCode::End
+                })));
             }
             Action::Sort => {}
             _ => {

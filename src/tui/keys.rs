@@ -169,7 +169,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Action::Review, Scope::Wizard, &[Ctrl('v')], "Review: the verdict and the worksheet"),
     bind(Action::Compare, Scope::Wizard, &[], "Compare the four methods"),
     bind(Action::Fits, Scope::Wizard, &[], "Fit teeth to a centre distance"),
-    bind(Action::Ashby, Scope::Wizard, &[], "Ashby selection of a material"),
+    bind(Action::Ashby, Scope::Wizard, &[], "Ashby selection, for lightness"),
     bind(Action::Reset, Scope::Wizard, &[Ctrl('d'), Plain(Delete)], "Return the field to its suggestion"),
     bind(Action::Undo, Scope::Wizard, &[Ctrl('z')], "Undo"),
     bind(Action::Redo, Scope::Wizard, &[Ctrl('r')], "Redo"),

@@ -6,6 +6,7 @@ use super::wizard::Wizard;
 use crate::catalog::EXAMPLES;
 use crate::design::{Change, Design, Field, Kind, Topic, Value};
 use crate::export::drawing::Subject;
+use crate::gear::Member;
 use crate::units::Word;
 use crate::worksheet::Rank;
 use crate::worksheet::listings::{Column, Listing, Offer};
@@ -29,19 +30,34 @@ fn listed(title: &str, lines: Vec<Line>) -> (Listing, Vec<Target>) {
     (Listing::new(title, [Column::words(""), Column::words("")], offers), targets)
 }
 
+/// Other words that a command is looked for by.
+fn synonyms(action: Action) -> &'static str {
+    match action {
+        Action::Search => "lightest weight mass smallest optimize pareto",
+        Action::Remedies => "remedy mend",
+        Action::Review => "warnings checks result",
+        Action::Report => "print pdf",
+        Action::Chart => "plot",
+        Action::Quit => "exit",
+        _ => "",
+    }
+}
+
 fn settings(design: &Design) -> impl Iterator<Item = Line> {
-    [Field::Units, Field::Method, Field::PitchSystem].into_iter().flat_map(move |field| {
-        let words = if let Kind::Word(words) = field.spec().kind { words } else { &[] };
-        words.iter().map(move |&word| {
-            let name = Value::Word(word).show(design.units(), design.method());
-            (
-                format!("{}: {name}", field.label()),
-                String::new(),
-                "switch".into(),
-                Target::Change((field, Some(Value::Word(word)))),
-            )
-        })
-    })
+    [Field::Units, Field::Method, Field::PitchSystem, Field::Treatment(Member::Pinion)].into_iter().flat_map(
+        move |field| {
+            let words = if let Kind::Word(words) = field.spec().kind { words } else { &[] };
+            words.iter().map(move |&word| {
+                let name = Value::Word(word).show(design.units(), design.method());
+                (
+                    format!("{}: {name}", field.label()),
+                    String::new(),
+                    format!("switch {}", word.replace("iz", "is")),
+                    Target::Change((field, Some(Value::Word(word)))),
+                )
+            })
+        },
+    )
 }
 
 fn places(wizard: &Wizard) -> Vec<Line> {
@@ -52,6 +68,7 @@ fn places(wizard: &Wizard) -> Vec<Line> {
     let reachable = |field: &Field| field.is_used_by(method) && topics.contains(&field.spec().topic);
     let fields = Field::all().filter(reachable).map(|field| {
         let (topic, keys) = (field.spec().topic, field.spec().keys);
+        let keys = if matches!(field, Field::Material(_)) { "steel iron bronze alloy" } else { keys };
         (
             field.label(),
             topic.name().into(),
@@ -69,15 +86,19 @@ fn places(wizard: &Wizard) -> Vec<Line> {
             Target::Go(row.topic, Some(Item::of(row))),
         )
     });
-    fields.chain(pages).chain(rows).collect()
+    let noted = if topics.contains(&Topic::CaseDepth) { Topic::CaseDepth } else { Topic::Review };
+    let note =
+        ("Drawing note".into(), noted.name().into(), "case depth heat".into(), Target::Go(noted, Some(Item::Note(0))));
+    wizard.accepted.sheet().map(|_| note).into_iter().chain(fields).chain(pages).chain(rows).collect()
 }
 
 /// The wizard's menu, or without one the home screen's.
 pub fn commands(wizard: Option<&Wizard>) -> (Listing, Vec<Target>) {
     let screen = if wizard.is_some() { Scope::Wizard } else { Scope::Home };
     let bindings = BINDINGS.iter().filter(|binding| binding.scope != Scope::Moving && binding.applies(screen));
-    let mut lines: Vec<Line> =
-        bindings.map(|b| (b.help.into(), b.action.key_name(), String::new(), Target::Do(b.action))).collect();
+    let mut lines: Vec<Line> = bindings
+        .map(|b| (b.help.into(), b.action.key_name(), synonyms(b.action).into(), Target::Do(b.action)))
+        .collect();
     if let Some(wizard) = wizard {
         lines.extend(settings(wizard.design()).chain(places(wizard)));
     } else {

@@ -7,6 +7,7 @@ use super::list::List;
 use super::menu::Target;
 use super::prompt::Prompt;
 use crate::chart::{self, Chart, Kind};
+use crate::design::Change;
 use crate::search::Found;
 use crate::search::ashby::{self, Ranked, Screen};
 use crate::units::{System, Word};
@@ -41,11 +42,14 @@ pub struct Table {
 pub enum Purpose {
     /// One target for each offer.
     Menu(Rc<[Target]>),
-    /// Enter makes the highlighted offer's changes.
-    Adopt,
+    /// Enter makes the highlighted offer's changes. They all include the changes `given`, which a search from here keeps.
+    Adopt {
+        given: Vec<Change>,
+    },
     Search {
         designs: Rc<[Found]>,
         is_freed: bool,
+        given: Vec<Change>,
     },
     /// The guideline lies `nudge` steps above the highlighted row.
     Ashby {
@@ -160,8 +164,8 @@ impl App {
     fn table_key(&mut self, mut table: Table, action: Option<Action>, typing: &Typing) {
         match (action.filter(|_| !typing.adds_text()), &mut table.purpose) {
             (Some(Action::Accept), _) => return self.choose(table),
-            (Some(Action::Reset), Purpose::Search { is_freed, .. }) => return self.search(!*is_freed),
-            (Some(Action::Search), Purpose::Adopt) => return self.search(true),
+            (Some(Action::Reset), Purpose::Search { is_freed, given, .. }) => return self.search(!*is_freed, given),
+            (Some(Action::Search), Purpose::Adopt { given }) => return self.search(true, given),
             (Some(Action::Chart), Purpose::Search { .. } | Purpose::Ashby { .. }) => table.is_charted ^= true,
             (Some(side @ (Action::Left | Action::Right)), Purpose::Ashby { nudge, .. }) => {
                 *nudge = (*nudge + if side == Action::Left { -1 } else { 1 }).clamp(-60, 60);

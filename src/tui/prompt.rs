@@ -72,7 +72,7 @@ impl Prompt {
             Question::Centers => ("Fit to centres", "The centre distance, as 6.5 in or 160 mm:".into()),
             Question::Bore(_) => ("Draw", "The bore's diameter, or nothing for none:".into()),
             Question::Path(Export::Rescue) => {
-                ("Not saved", "The session cannot be saved. Write the design to another place before leaving:".into())
+                ("Not saved", "The session cannot be saved. Enter writes the design to another place and leaves. ^C again leaves at once, with a copy wherever one can be written.".into())
             }
             Question::Path(export) => ("Export", format!("The file to write (.{}):", export.extensions().join(", ."))),
             Question::Overwrite(_) => ("Export", format!("{} exists. Overwrite it? (y/n)", self.input.value())),

@@ -61,8 +61,9 @@ impl Runtime {
             (Some(saving), None) if saving.is_kept => {
                 format!("Saved as `{}`. `gearwright resume` goes on from here.\n", saving.name)
             }
-            _ => app.farewell.take().map_or(String::new(), |farewell| farewell + "\n"),
+            _ => String::new(),
         };
+        let farewell = app.farewell.take().map_or(String::new(), |said| said + "\n") + &farewell;
         Ending { has_panicked, farewell }
     }
 

@@ -90,6 +90,11 @@ pub fn capitalized(text: &str) -> String {
     chars.next().map(|first| first.to_uppercase().chain(chars).collect()).unwrap_or_default()
 }
 
+/// A message with a capital, and a full stop unless it asks a question.
+pub fn sentence(message: &str) -> String {
+    capitalized(message) + if message.ends_with(['?', '.']) { "" } else { "." }
+}
+
 /// The nearest ASCII for a character that is not ASCII.
 pub fn ascii_for(c: char) -> &'static str {
     match c {

@@ -13,6 +13,7 @@ pub use findings::Finding;
 pub use row::{Origin, Rank, Row};
 
 use crate::design::{Design, Field, Solved, Tier, Topic, Value, Wish};
+use crate::gear::checks::{self, Check};
 use crate::gear::{Member, Method, Mode, at_least};
 use crate::units::{Dim, System, Word, compact, text};
 
@@ -128,12 +129,16 @@ impl Worksheet {
         notes::material_name(&self.design, &self.solved.stock, member)
     }
 
-    /// "Pinion contact governs at 1.05; capacity 3.29 hp".
+    /// Any failure that the safety factors do not show, which of them governs, and the capacity.
     pub fn outcome(&self) -> String {
         let (pair, rating) = (&self.solved.pair, &self.solved.rating);
         let (mode, member, factor) = rating.safety.governing();
+        let others = checks::failures(pair, rating).filter(|check| !matches!(check, Check::Safety(..)));
+        let others: Vec<String> = others.map(|check| findings::id(check).replace('_', " ")).collect();
+        let cause =
+            if others.is_empty() { String::new() } else { format!("It fails on {}. ", text::list(&others, "and")) };
         format!(
-            "{} {} governs at {} against a service factor of {}; the capacity is {}.",
+            "{cause}{} {} governs at {} against a service factor of {}; the capacity is {}.",
             text::capitalized(member.word()),
             mode_name(mode),
             factor_text(factor, pair.service_factor),

@@ -36,6 +36,42 @@ fn bad_input_says_what_is_accepted_and_costs_nothing() {
 }
 
 #[test]
+fn a_refused_entry_is_not_rated_by_a_fragment_of_it() {
+    Driver::example("wood-chipper").press("2,237 kW<Enter>").sees("ambiguous").sees("1.05*").sees("5.250 hp");
+}
+
+#[test]
+fn quitting_keeps_half_a_note_and_says_that_it_drops_half_a_number() {
+    assert_eq!(Driver::example("saw").press(":notes<Enter>hello<^C>").design().text(Field::Notes), "hello");
+    let mut driver = Driver::example("saw");
+    assert_eq!(driver.press("40<^C>").chosen(Field::Power).as_deref(), Some("25 hp"));
+    assert!(driver.app.farewell.as_ref().unwrap().contains("`40` was typed but not entered"));
+}
+
+#[test]
+fn keys_change_nothing_on_a_screen_too_small_to_show_it() {
+    let mut driver = Driver::example("saw");
+    driver.send(Event::Resize(50, 12));
+    assert_eq!(driver.press("99<Enter>").chosen(Field::Power).as_deref(), Some("25 hp"));
+    assert!(driver.press("<^C>").app.is_done);
+}
+
+#[test]
+fn a_search_from_the_fits_keeps_their_centres() {
+    let mut driver = Driver::blank();
+    driver.press("10<Enter>1260<Enter>5:1<Enter>:fit<Enter>6.5<Enter><^T><Enter>").sees("C 6.5 in").sees("PASS");
+    assert_eq!(driver.chosen(Field::Centers).as_deref(), Some("6.5 in"));
+}
+
+#[test]
+fn a_remedy_fixes_only_what_would_move_with_it_and_the_verdict_names_its_cause() {
+    let mut driver = Driver::blank();
+    driver.press("10<Enter>1260<Enter>300<Enter><PgDn>20<Enter><^X><Enter>").sees("PASS");
+    assert_eq!(driver.chosen(Field::Teeth(Member::Pinion)), None);
+    driver.press(":output speed<Enter>10<Enter><^V>").sees("FAIL. It fails on output speed.");
+}
+
+#[test]
 fn a_picker_takes_a_value_of_the_users_own() {
     let mut driver = Driver::blank();
     driver.press("3<Enter>1750<Enter>5:1<Enter><Enter>1.6<Enter>").sees("1.60!").sees("! overridden: Ko");
@@ -65,7 +101,9 @@ fn undo_redo_and_one_key_back_to_the_suggestion() {
 fn a_change_upstream_flags_the_choice_that_it_spoils() {
     let mut driver = Driver::example("wood-chipper");
     driver.press(":output speed<Enter>600<Enter><PgDn><Esc>").sees("×Gear teeth").sees("output speed");
-    driver.press("<↓>90<Enter>").sees("The pinion is the smaller gear").sees("Cannot be rated");
+    driver.press("<↓>90<Enter>").sees("The pinion is the smaller gear").sees("Enter again");
+    assert_eq!(driver.chosen(Field::Teeth(Member::Pinion)).as_deref(), Some("18"));
+    driver.press("<Enter>").sees("Cannot be rated").press("<^V><Enter>").sees(">×Pinion teeth");
     driver.press("<↓>262<Enter>").sees("PASS");
 }
 
@@ -110,7 +148,7 @@ fn the_search_keeps_choices_until_they_are_freed_and_undo_takes_a_row_back() {
 fn the_case_depth_page_comes_with_a_carburized_member() {
     let mut driver = Driver::example("wood-chipper");
     assert!(!driver.app.wizard().unwrap().topics().contains(&Topic::CaseDepth));
-    driver.press(":pinion mat<Enter>carb<Enter>").sees("Page 9 of 10: Case depth").sees("Root fillet");
+    driver.press(":pinion mat<Enter>carb<Enter><Enter>").sees("Page 9 of 10: Case depth").sees("Root fillet");
     driver.press(":pinion mat<Enter>Ti-15<Enter>").sees("bending only");
 }
 

@@ -4,6 +4,7 @@ use super::pen::Pen;
 use crate::design::Topic;
 use crate::export::table::{shortened, width};
 use crate::gear::checks::Status;
+use crate::search;
 use crate::tui::app::{App, Screen};
 use crate::tui::keys::Action;
 use crate::tui::page::Item;
@@ -44,16 +45,19 @@ fn hint(actions: &[Action], label: &'static str) -> Hint {
     (names.join(if names.iter().all(|name| name.is_ascii()) { "/" } else { "" }), label)
 }
 
-fn popup_hints(popup: &Popup) -> Vec<Hint> {
+fn popup_hints(popup: &Popup, app: &App) -> Vec<Hint> {
     use Action::*;
     let (choose, order) = (hint(&[Up, Down], "choose"), hint(&[Sort], "order"));
     match popup {
         Popup::Table(table) => match table.purpose {
             Purpose::Menu(_) => vec![hint(&[Accept], "go"), choose],
-            Purpose::Adopt => vec![hint(&[Accept], "apply"), choose, hint(&[Search], "search"), order],
+            Purpose::Adopt { .. } => vec![hint(&[Accept], "apply"), choose, hint(&[Search], "search"), order],
             Purpose::Search { is_freed, .. } => {
-                let freeing = hint(&[Reset], if is_freed { "keep my choices" } else { "free my choices" });
-                vec![hint(&[Accept], "adopt"), freeing, order, hint(&[Chart], "chart"), choose]
+                let has_choices = app.wizard().is_some_and(|wizard| !search::freeing(wizard.design()).is_empty());
+                let freeing =
+                    has_choices.then(|| hint(&[Reset], if is_freed { "keep my choices" } else { "free my choices" }));
+                let for_rows = [hint(&[Accept], "adopt"), order, hint(&[Chart], "chart"), choose];
+                freeing.into_iter().chain(for_rows.into_iter().filter(|_| table.list.len() > 0)).collect()
             }
             Purpose::Ashby { .. } => {
                 vec![hint(&[Accept], "use"), choose, hint(&[Left, Right], "guideline"), hint(&[Chart], "chart")]
@@ -111,7 +115,7 @@ pub fn keys(pen: &mut Pen, app: &App, area: Rect) {
     let quit = hint(&[Quit], "quit");
     let always = vec![hint(&[Menu], "menu"), hint(&[Help], "help"), quit.clone()];
     let (local, always) = match (&app.popup, app.wizard()) {
-        (Some(popup), _) => (popup_hints(popup), vec![hint(&[Cancel], "back"), quit]),
+        (Some(popup), _) => (popup_hints(popup, app), vec![hint(&[Cancel], "back"), quit]),
         (None, Some(wizard)) => (wizard_hints(wizard), always),
         (None, None) => {
             let actions = [

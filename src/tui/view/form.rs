@@ -137,7 +137,7 @@ impl<'a, 'b> Form<'a, 'b> {
             }
             Err(problem) => {
                 let place = format!("{}, on the {} page", problem.field.label(), problem.field.spec().topic.name());
-                self.prose(&format!("Not rated yet. {place}: {}.", problem.message), 0, STRONG)
+                self.prose(&format!("Not rated yet. {place}: {}. Enter goes there.", problem.message), 0, STRONG)
             }
         }
     }
@@ -195,11 +195,14 @@ impl<'a, 'b> Form<'a, 'b> {
             rated.sheet.as_ref().err().filter(|problem| !problem.is_missing && item == Item::Input(problem.field));
         match (entry.message.as_ref().filter(|_| is_focused), problem) {
             (Some(message), _) if entry.is_refused => {
-                lines.extend(self.prose(&format!("  {}.", text::capitalized(message)), 2, failing))
+                let way_on = if self.wizard.can_insist() { " Enter again takes it anyway." } else { "" };
+                lines.extend(self.prose(&format!("  {}{way_on}", text::sentence(message)), 2, failing));
             }
-            (Some(message), _) => lines.extend(self.prose(&format!("  Waiting: {message}."), 2, PLAIN)),
+            (Some(message), _) => {
+                lines.extend(self.prose(&format!("  {}", text::sentence(&format!("waiting: {message}"))), 2, PLAIN))
+            }
             (None, Some(problem)) => {
-                lines.extend(self.prose(&format!("  {}.", text::capitalized(&problem.message)), 2, failing))
+                lines.extend(self.prose(&format!("  {}", text::sentence(&problem.message)), 2, failing))
             }
             (None, None) => {}
         }

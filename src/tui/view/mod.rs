@@ -13,7 +13,7 @@ mod working;
 
 pub use popup::{help_extent, shows_ashby_chart};
 
-use super::app::{App, Screen};
+use super::app::{App, LEAST_SIZE, Screen};
 use super::page::Item;
 use super::popup::{Popup, Purpose};
 use super::theme::{PLAIN, STRONG};
@@ -24,8 +24,7 @@ use pen::{Line, Pen, split_bottom, split_right};
 use ratatui::Frame;
 use ratatui::layout::Rect;
 
-/// Columns and rows: the least that is usable, and the least that shows the whole summary.
-pub const LEAST_SIZE: (u16, u16) = (60, 18);
+/// The fewest columns and rows that show the whole summary.
 const WHOLE_SIZE: (u16, u16) = (80, 24);
 /// From these widths on there is room for the list of pages, and for a chart.
 const PAGES_FROM: u16 = 100;
@@ -134,8 +133,11 @@ fn page(pen: &mut Pen, wizard: &Wizard, area: Rect) {
     let working = working::lines(pen, wizard, width - 1);
     let form_needs = if wizard.entry.picker.is_some() { room } else { form::height(pen, wizard, width, room) };
     let form_keeps = if wizard.entry.picker.is_some() { room * 2 / 3 } else { room * 2 / 5 };
-    let height =
-        room.saturating_sub(form_needs).max(LEAST_WORKING).max(working.len()).min(room - form_keeps.min(form_needs));
+    let height = room
+        .saturating_sub(form_needs)
+        .max(LEAST_WORKING.min(room / 3))
+        .max(working.len())
+        .min(room - form_keeps.min(form_needs));
     let inside = pen.frame(area, &wizard.topic.title());
     let (form, below) = pen.divide(inside, height as u16, "Working");
     form::draw(pen, wizard, form);

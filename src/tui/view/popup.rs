@@ -4,7 +4,7 @@ use super::pen::{Line, Pen, split_bottom, split_right};
 use super::{plot, table, working};
 use crate::export::table::{padded, width};
 use crate::gear::checks::Status;
-use crate::tui::app::App;
+use crate::tui::app::{App, LEAST_SIZE};
 use crate::tui::keys::{BINDINGS, Scope};
 use crate::tui::popup::{Popup, Purpose, Table};
 use crate::tui::prompt::Prompt;
@@ -118,7 +118,7 @@ fn draw_prompt(pen: &mut Pen, prompt: &Prompt, area: Rect) {
         ]);
     }
     if let Some(error) = &prompt.error {
-        lines.extend(pen.wrapped(&format!("{}.", text::capitalized(error)), room, 0, pen.theme.status(Status::Fail)));
+        lines.extend(pen.wrapped(&text::sentence(error), room, 0, pen.theme.status(Status::Fail)));
     }
     let height = (lines.len() as u16 + 2).min(area.height);
     let place = Rect { x: area.x + 1, y: area.y + (area.height - height) / 3, width: area.width - 2, height };
@@ -155,7 +155,7 @@ fn help(pen: &Pen, app: &App, room: u16) -> Vec<Line> {
 
 /// How many positions the help can be scrolled to on this screen.
 pub fn help_extent(app: &App) -> usize {
-    let (columns, rows) = (app.size.0.max(super::LEAST_SIZE.0), app.size.1.max(super::LEAST_SIZE.1));
+    let (columns, rows) = (app.size.0.max(LEAST_SIZE.0), app.size.1.max(LEAST_SIZE.1));
     let lines = help(&Pen::new(&mut Buffer::default(), app.theme), app, columns - 4);
     lines.len().saturating_sub(usize::from(rows) - 4) + 1
 }

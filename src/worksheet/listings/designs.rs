@@ -1,10 +1,10 @@
 //! Whole designs to choose from: the search's front, the fits to a centre distance, and remedies.
 
-use super::{Column, Listing, Offer, lowest_factors, result, warnings};
+use super::{Column, Listing, Offer, lowest_factors, phrase, result, warnings};
 use crate::catalog::Treatment;
 use crate::design::teeth::Fit;
 use crate::design::{Change, Design, Field, Problem, Solved, Stock, Value};
-use crate::gear::checks::Check;
+use crate::gear::checks::{self, Check};
 use crate::gear::{Member, Metal, Pair};
 use crate::search::remedy::{self, Remedy};
 use crate::search::{self, Found, Obstacle, Outcome, Trial};
@@ -44,6 +44,7 @@ fn choice_name(field: Field) -> String {
     match field {
         Field::Teeth(_) => "teeth".into(),
         Field::Material(_) => "material".into(),
+        Field::Centers => "centres".into(),
         _ => field.label().to_lowercase(),
     }
 }
@@ -118,18 +119,31 @@ pub fn fits(design: &Design) -> Result<Listing, Problem> {
         let [bending, contact] = lowest_factors(pair, rating);
         let shift = if fit.is_exact { "exact".into() } else { format!("{:+.2}", fit.shift[0] + fit.shift[1]) };
         let speed = compact(pair.output_speed(), 4);
-        let cells =
-            [Value::pitch(fit.pitch).written(), teeth(pair), speed, shift, bending, contact, result(&trial.solved)];
+        let mass = significant(design.units().number(Dim::Mass, pair.mass()), 3);
+        let cells = [
+            Value::pitch(fit.pitch).written(),
+            teeth(pair),
+            speed,
+            shift,
+            mass,
+            bending,
+            contact,
+            result(&trial.solved),
+        ];
+        let failed: Vec<String> = checks::failures(pair, rating).map(phrase).collect();
+        let failed =
+            if failed.is_empty() { String::new() } else { format!(" It fails on {}.", text::list(&failed, "and")) };
         let detail = match fit.is_exact {
             true => "It fits the centres with standard teeth.".into(),
             false => format!("It fits with shifts of {} on the pinion and {} on the gear.", fit.shift[0], fit.shift[1]),
         };
         Offer {
-            detail: format!("{detail} {}.", materials(design, &trial.solved.stock)),
+            detail: format!("{detail} {}.{failed}", materials(design, &trial.solved.stock)),
             ..Offer::new(cells, trial.changes)
         }
     };
-    let columns = ["Pitch", "Teeth", "rpm", "Shift", "SF", "SH", ""].map(Column::numbers);
+    let columns =
+        ["Pitch", "Teeth", "rpm", "Shift", Dim::Mass.unit(design.units()).symbol, "SF", "SH", ""].map(Column::numbers);
     let listing = Listing::new("Fits to the centres", columns, search::fits(design)?.into_iter().map(offer));
     Ok(match listing.offers.is_empty() {
         true => listing.noting("No tooth counts fit these centres and give the output speed. Widen the speed range."),
@@ -181,8 +195,15 @@ pub fn remedies(sheet: &Worksheet) -> Listing {
             warnings(&after.pair, &after.rating).into_iter().filter(|new| !known.contains(new)).collect();
         let warned =
             if fresh.is_empty() { String::new() } else { format!(" (warns of {})", text::list(&fresh, "and")) };
+        let pinned = remedy.pinned.iter().map(|&field| choice_name(field));
+        let pinned: Vec<String> = pinned.collect::<std::collections::BTreeSet<String>>().into_iter().collect();
+        let pinned = if pinned.is_empty() {
+            String::new()
+        } else {
+            format!("; fixes the {} as now", text::list(&pinned, "and"))
+        };
         let (short, whole) = change_text(sheet, &remedy);
-        let detail = format!("{whole}: {} {} → {}{warned}", mode_name(mode), factors[0], factors[1]);
+        let detail = format!("{whole}: {} {} → {}{warned}{pinned}", mode_name(mode), factors[0], factors[1]);
         Offer { detail, ..Offer::new([short, factors.join(" → ")], remedy.trial.changes) }
     };
     let columns = [Column::words("Change"), Column::numbers(&text::capitalized(mode_name(mode)))];

@@ -17,6 +17,12 @@ fn caution(row: &Material) -> &'static str {
     }
 }
 
+/// Appendix 5's names do not say that they are carburized.
+fn listed_name(row: &Material) -> String {
+    let is_unsaid = row.treatment == Some(Treatment::Carburized) && row.grade.is_none();
+    format!("{}{}", row.name, if is_unsaid { Material::CARBURIZED_MARK } else { "" })
+}
+
 fn keywords(row: &Material) -> String {
     format!("{} {} {}", row.family.word(), row.treatment.map_or("", Treatment::word), caution(row))
 }
@@ -71,7 +77,7 @@ pub fn materials(design: &Design, member: Member) -> Listing {
         let solved = trial.as_ref().map(|trial| &trial.solved);
         let metal = solved.map_or_else(|| Metal::of(method, row, 1, None), |solved| solved.stock[member].metal);
         let hardness = row.brinell.map_or("-".into(), |hardness| hardness.to_string());
-        let mut cells = vec![row.name.clone(), hardness, stress(metal.sat()), metal.sac().map_or("-".into(), stress)];
+        let mut cells = vec![listed_name(row), hardness, stress(metal.sat()), metal.sac().map_or("-".into(), stress)];
         if pitch_varies {
             cells.push(solved.map_or("-".into(), |solved| Value::pitch(solved.pair.pitch).written()));
         }
@@ -119,7 +125,7 @@ pub fn ashby(ranked: &[Ranked], system: System) -> Listing {
         let strength = system.brief_stress(entry.strength);
         let density = compact(system.number(Dim::Density, entry.row.elastic.density), 3);
         let cells =
-            [entry.row.name.clone(), basis.into(), strength, density, significant(entry.index, 3), module, mass];
+            [listed_name(entry.row), basis.into(), strength, density, significant(entry.index, 3), module, mass];
         let changes = vec![(Field::Material(Member::Pinion), Some(Value::Material(entry.row)))];
         Offer { keywords: keywords(entry.row), detail: documented(entry.row, system), ..Offer::new(cells, changes) }
     };

@@ -10,10 +10,11 @@ pub use designs::{called_for_remedies, fits, remedies, searched};
 pub use materials::{ashby, leaders, materials};
 pub use pickers::{has_picker, overload_matrix, picker};
 
-use super::factor_text;
+use super::{factor_text, mode_name};
 use crate::design::{Change, Solved};
+use crate::gear::checks::{self, Check, Status};
 use crate::gear::{Mode, Pair, Rating};
-use crate::units::text;
+use crate::units::{Word, text};
 
 #[derive(Clone, Debug)]
 pub struct Column {
@@ -112,9 +113,22 @@ fn result(solved: &Solved) -> String {
     .into()
 }
 
-/// The ids of a pair's warnings, in words.
+/// A check in a few words, where there is no room for its message.
+fn phrase(check: Check) -> String {
+    match check {
+        Check::Safety(mode, member) => format!("{} {}", member.word(), mode_name(mode)),
+        Check::FaceWidth => "an unusual face width".into(),
+        Check::FaceRatio => "a face out of proportion to the pinion".into(),
+        Check::CycleRange => "a life past the charts".into(),
+        Check::QualityRange => "a quality off the Kv chart".into(),
+        Check::CaseBand => "a case too deep for the tips".into(),
+        Check::CaseSubcase => "subcase fatigue".into(),
+        Check::CaseRange => "a module off the case-depth curves".into(),
+        _ => super::findings::id(check).replace('_', " "),
+    }
+}
+
 fn warnings(pair: &Pair, rating: &Rating) -> Vec<String> {
-    use crate::gear::checks::{Status, all};
-    let warned = all(pair, rating).filter(|&(_, status)| status == Status::Warn);
-    warned.map(|(check, _)| super::findings::id(check).replace('_', " ")).collect()
+    let warned = checks::all(pair, rating).filter(|&(_, status)| status == Status::Warn);
+    warned.map(|(check, _)| phrase(check)).collect()
 }

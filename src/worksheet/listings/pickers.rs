@@ -90,9 +90,12 @@ pub fn overload_matrix(design: &Design) -> Listing {
 
 fn pitches(design: &Design) -> Listing {
     let (system, speed) = (design.units(), Draft::of(design).ok().map(|draft| draft.nominal_pinion_speed()));
+    let present = solve(design).ok();
     let row = |pitch: Pitch| {
         let value = Value::pitch(pitch);
-        let solved = solve(&design.with(&[(Field::Pitch, Some(value.clone()))])).ok();
+        // The suggested pitch may come with a wider face or more teeth than choosing it would.
+        let standing = present.clone().filter(|solved| solved.pair.pitch == pitch);
+        let solved = standing.or_else(|| solve(&design.with(&[(Field::Pitch, Some(value.clone()))])).ok());
         let figure =
             |dim: Dim, value: Option<f64>| value.map_or("-".into(), |value| compact(system.number(dim, value), 3));
         let chart = figure(
