@@ -95,6 +95,16 @@ pub struct Material {
 impl Material {
     /// What a list may add to a name. It is not part of the name, but may be copied with it.
     pub const CARBURIZED_MARK: &str = " (carb)";
+
+    /// In HB. A case counts as its treatment's softest (83.5 HR15N, 50 HRC, 55 HRC), in round converted figures.
+    pub fn surface_hardness(&self) -> Option<f64> {
+        match self.treatment {
+            None | Some(Treatment::Through) => self.brinell,
+            Some(Treatment::Nitrided) => Some(430.0),
+            Some(Treatment::Flame | Treatment::Induction) => Some(480.0),
+            Some(Treatment::Carburized) => Some(560.0),
+        }
+    }
 }
 
 pub struct Materials {
@@ -234,7 +244,14 @@ impl Materials {
         let loosely = || {
             let wanted = text::fold(name).replace("aluminum", "aluminium");
             let wanted = wanted.trim_start_matches("aisi").trim_start_matches("sae");
-            self.rows.iter().find(|row| text::fold(&row.name) == wanted)
+            let spelt_out = [("cd", "colddrawn"), ("hr", "hotrolled")]
+                .map(|(short, long)| wanted.strip_suffix(short).map(|alloy| format!("{alloy}{long}")));
+            // E marks electric-furnace steel, and a graded row with no grade named is grade 1.
+            let names: Vec<String> = [wanted.into(), format!("e{wanted}"), format!("{wanted}grade1")]
+                .into_iter()
+                .chain(spelt_out.into_iter().flatten())
+                .collect();
+            self.rows.iter().find(|row| names.contains(&text::fold(&row.name)))
         };
         self.rows.iter().find(|row| row.name == name).or_else(loosely)
     }

@@ -89,9 +89,9 @@ pub struct Materials {
     /// Order the rows by this, rising
     #[arg(long, value_parser = word::<MaterialOrder>(), ignore_case = true, conflicts_with = "ashby")]
     pub sort: Option<MaterialOrder>,
-    /// Whose material to vary; the gear follows the pinion unless it has its own
-    #[arg(long, value_parser = word::<Member>(), ignore_case = true, default_value = "pinion")]
-    pub member: Member,
+    /// Whose material to vary; both members' if they are alike and this is left out, else the pinion's
+    #[arg(long, value_parser = word::<Member>(), ignore_case = true)]
+    pub member: Option<Member>,
     /// Rank by strength over density, after Ashby
     #[arg(long)]
     pub ashby: bool,

@@ -6,6 +6,7 @@ use super::source::{Named, Source};
 use crate::design::{Design, Field, Value};
 use crate::export::text::{self as plain, Spelling};
 use crate::export::{drawing, json, report};
+use crate::gear::Member;
 use crate::search::ashby::{self, Screen};
 use crate::search::{self, Goal};
 use crate::store::{Listed, Store, handover};
@@ -152,10 +153,14 @@ pub fn materials(request: &Materials, spell: Spelling) -> Result<Output, String>
         let json = || json::ashby(&ranked, &listing, &places, design.units());
         return Ok(printed(request.printing, true, || plain::listing(&listing, &places, spell), json));
     }
-    let mut listing = listings::materials(&design, request.member);
+    let member = request.member.unwrap_or(Member::Pinion);
+    let are_alike = sheet.as_ref().is_some_and(|sheet| sheet.solved.stock[0] == sheet.solved.stock[1]);
+    let design =
+        if are_alike && request.member.is_none() { design.with(&Design::free_material(Member::Gear)) } else { design };
+    let mut listing = listings::materials(&design, member);
     listing.offers.retain(|offer| matches!(offer.changes[0].1, Some(Value::Material(row)) if screen.passes(row)));
     listing.notes.extend(sheet.iter().filter_map(|sheet| {
-        let field = Field::Material(request.member);
+        let field = Field::Material(member);
         Some(format!("Suggested: {}. {}", sheet.field_text(field)?, sheet.reason(field)?))
     }));
     let places = listing.arranged(&request.filter, request.sort.map(|order: MaterialOrder| order as usize));

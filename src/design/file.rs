@@ -1,5 +1,6 @@
 //! The design file, and the session that adds the place in the wizard and what the suggestions came to.
 
+use super::symbols::other_symbols;
 use super::{Design, Field, Kind, Solved, Value, solve, suffix, symbol, value};
 use crate::gear::{Factor, Method};
 use crate::units::{Dim, Word, exact, text};
@@ -86,7 +87,7 @@ fn override_fields(entry: &Entry, own: Method) -> Result<Vec<Field>, String> {
     };
     let names = |field: &Field| {
         let &Field::Override(_, factor, member) = field else { return false };
-        let stems = [factor.word(), symbol(factor.word(), method)];
+        let stems = [&[factor.word(), symbol(factor.word(), method)], other_symbols(factor.word())].concat();
         let letters = ["", if factor.is_per_member() { suffix(member) } else { "" }];
         stems.iter().any(|stem| letters.iter().any(|letter| text::fold(&format!("{stem}{letter}")) == text::fold(key)))
     };

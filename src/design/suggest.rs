@@ -143,10 +143,12 @@ impl Solver {
         Stock::fit(pair, &stock);
         // The options differ in strength, not in stiffness, so the stresses hold for all of them.
         let stresses = Stresses::new(pair, mesh, &Running::new(pair, mesh));
+        // The steel that goes on the drawing must carry the load itself, whatever allowable is overridden.
+        let mut trial = Pair { overrides: pair.overrides.without_allowables(), ..*pair };
         let mut carries = |stock: &[Stock; 2], members: &[Member]| {
-            Stock::fit(pair, stock);
-            let safety = Safety::new(&stresses, &Strength::new(pair));
-            members.iter().all(|&member| safety.member_reaches(member, pair.service_factor))
+            Stock::fit(&mut trial, stock);
+            let safety = Safety::new(&stresses, &Strength::new(&trial));
+            members.iter().all(|&member| safety.member_reaches(member, trial.service_factor))
         };
         for pinion in pinions {
             stock = with_gear(pinion);
@@ -160,6 +162,7 @@ impl Solver {
                 break;
             }
         }
+        Stock::fit(pair, &stock);
         stock
     }
 }

@@ -6,6 +6,25 @@ pub fn suffix(member: Member) -> &'static str {
     ["P", "G"][member]
 }
 
+/// What the books also call a factor: Shigley's SI symbols, and Norton's in the pitting equation.
+pub fn other_symbols(key: &str) -> &'static [&'static str] {
+    match key {
+        "Ko" => &["Ca"],
+        "Kv" => &["Cv"],
+        "Km" => &["Cm", "KH"],
+        "Ks" => &["Cs"],
+        "J" => &["YJ"],
+        "I" => &["ZI"],
+        "Cp" => &["ZE"],
+        "KR" => &["CR", "YZ"],
+        "KT" => &["CT"],
+        "CH" => &["ZW"],
+        "YN" => &["KL"],
+        "ZN" => &["CL"],
+        _ => &[],
+    }
+}
+
 /// The symbol that a method's book uses for a key, without the member's letter.
 pub fn symbol(key: &'static str, method: Method) -> &'static str {
     use Method::{Lewis, Norton, Shigley};

@@ -223,7 +223,13 @@ fn machine(field: Field, written: &str) -> Result<&'static str, String> {
     };
     let known = || shocks.iter().chain(&machines).copied();
     find_word(written, known()).ok_or_else(|| {
-        let hint = text::did_you_mean(written, known());
+        // Machines with one word in common can differ in shock, so no one of them is favoured.
+        let alike: Vec<String> =
+            known().filter(|name| text::matches(name, written)).map(|name| format!("`{name}`")).collect();
+        let hint = match alike.len() {
+            2..=5 => format!("; did you mean {}?", text::list(&alike, "or")),
+            _ => text::did_you_mean(written, known()),
+        };
         format!("`{}` is not {} or a machine from the table{hint}", text::excerpt(written), shocks.join(", "))
     })
 }

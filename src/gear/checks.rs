@@ -3,8 +3,8 @@
 use super::case_depth::{self, CaseDepth};
 use super::load::{self, Quality};
 use super::{
-    Factor, HARDEST_THROUGH, Member, Method, Mode, Pair, Rating, SOFTEST_CHARTED, ToothSystem, at_least, lewis, life,
-    within,
+    Factor, HARDEST_THROUGH, Member, Method, Mode, Pair, Rating, SOFTEST_CHARTED, Strength, ToothSystem, at_least,
+    lewis, life, within,
 };
 use crate::catalog::{Shock, Treatment};
 use crate::units::words;
@@ -52,6 +52,8 @@ pub enum Check {
     FormRange,
     LewisSizeRange,
     UnusedInput,
+    OverrideSense,
+    OverrideStrength,
     CaseBand,
     CaseSubcase,
     CaseRange,
@@ -65,6 +67,7 @@ pub enum Unused {
     Offset,
     Adjustment,
     Rim,
+    Idler,
     Temperature,
 }
 
@@ -78,10 +81,34 @@ pub fn unused_inputs(pair: &Pair) -> impl Iterator<Item = Unused> {
         (Unused::Offset, lacks(Factor::Cpm) && build.pinion_offset > 0.0),
         (Unused::Adjustment, lacks(Factor::Ce) && build.adjusted),
         (Unused::Rim, lacks(Factor::Kb) && has_rim),
+        (Unused::Idler, lacks(Factor::Ki) && lacks(Factor::Yrev) && pair.members.iter().any(|blank| blank.idler)),
         (Unused::Temperature, lacks(Factor::Kt) && life::temperature(pair.temperature) > 1.0),
     ]
     .into_iter()
     .filter_map(|(input, unused)| unused.then_some(input))
+}
+
+/// An overridden factor that lowers the stress, though it can only raise it: Norton's Kv in another method, say.
+pub fn easing_override(pair: &Pair) -> Option<(Factor, Member)> {
+    let raising = [Factor::Kv, Factor::Ko, Factor::Km, Factor::Kb, Factor::Ki, Factor::Kt, Factor::Cf];
+    let eases = |&(factor, member): &(Factor, Member)| {
+        let divides = factor == Factor::Kv && pair.method == Method::Norton;
+        pair.overrides.get(factor, member).is_some_and(|value| if divides { value > 1.0 } else { value < 1.0 })
+    };
+    raising.into_iter().flat_map(|factor| Member::BOTH.map(|member| (factor, member))).find(eases)
+}
+
+/// A member whose overridden allowable is more than its material has, by more than a chart can be misread.
+pub fn overrated_member(pair: &Pair) -> Option<Member> {
+    let given = |m| [Factor::Sat, Factor::Sac].map(|factor| pair.overrides.get(factor, m));
+    let is_overrated = |&m: &Member| {
+        let own = Strength::new(&Pair { overrides: pair.overrides.without_allowables(), ..*pair });
+        given(m)
+            .into_iter()
+            .zip([Some(own.sat[m]), own.sac[m]])
+            .any(|(given, own)| own.is_some_and(|own| given > Some(1.03 * own)))
+    };
+    Member::BOTH.into_iter().filter(|&m| given(m) != [None; 2]).find(is_overrated)
 }
 
 /// The least gap between a tip and the mate's root circle, in modules.
@@ -114,7 +141,7 @@ impl Check {
     ];
 
     /// The checks that can only warn.
-    pub const ADVISORY: [Self; 21] = [
+    pub const ADVISORY: [Self; 23] = [
         Self::Undercut,
         Self::FaceWidth,
         Self::FaceRatio,
@@ -133,6 +160,8 @@ impl Check {
         Self::FormRange,
         Self::LewisSizeRange,
         Self::UnusedInput,
+        Self::OverrideSense,
+        Self::OverrideStrength,
         Self::CaseBand,
         Self::CaseSubcase,
         Self::CaseRange,
@@ -221,6 +250,8 @@ impl Check {
                 remark(uses(Factor::Size) && either(&off))
             }
             Self::UnusedInput => remark(unused_inputs(pair).next().is_some()),
+            Self::OverrideSense => remark(easing_override(pair).is_some()),
+            Self::OverrideStrength => remark(overrated_member(pair).is_some()),
             Self::CaseBand => case().and_then(|case| should(case.commercial <= case.least_tip())),
             Self::CaseSubcase => case().and_then(|case| should(case.subcase? <= case.precision)),
             Self::CaseRange => case().and_then(|_| remark(!between(pair.pitch.module(), case_depth::MODULE_RANGE))),

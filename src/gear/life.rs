@@ -108,15 +108,15 @@ pub enum WorkHardening {
 impl WorkHardening {
     pub fn of(pair: &Pair) -> Self {
         let [pinion, gear] = super::each(|member: Member| &pair.members[member].metal);
-        let soft_gear = gear.brinell.filter(|_| gear.treatment == Some(Treatment::Through));
+        let soft_gear = gear.through_hardness().map(|_| gear.rated_hardness());
         let Some(gear_hardness) = soft_gear.filter(|_| pair.method != Method::Mott) else { return Self::None };
-        match (pinion.treatment, pinion.brinell, pair.build.roughness) {
-            (Some(Treatment::Through), Some(hardness), _) => match hardness / gear_hardness {
+        match (pinion.treatment, pair.build.roughness) {
+            (Some(Treatment::Through), _) => match pinion.rated_hardness() / gear_hardness {
                 ratio if ratio > 1.7 => Self::MuchHarder,
                 ratio if at_least(ratio, 1.2) => Self::Through { hardness_ratio: ratio },
                 _ => Self::None,
             },
-            (Some(_), _, Some(roughness)) if at_least(64.0, roughness) => Self::Surface { roughness, gear_hardness },
+            (Some(_), Some(roughness)) if at_least(64.0, roughness) => Self::Surface { roughness, gear_hardness },
             _ => Self::None,
         }
     }

@@ -20,6 +20,12 @@ impl Factor {
         matches!(self, J | Y | Ks | Kb | Ki | Yn | Zn | Yrev | Sat | Sac | Surface | Size)
     }
 
+    /// Whether a value read for one pair says nothing of another size or material.
+    pub fn is_of_one_pair(self) -> bool {
+        use Factor::*;
+        !matches!(self, Ko | Cmc | Cpm | Ce | Ki | Yrev | Cf | Kr | Kt | Reliability)
+    }
+
     pub fn is_used_by(self, method: Method) -> bool {
         use Factor::*;
         match self {
@@ -41,6 +47,12 @@ pub struct Overrides([[Option<f64>; 2]; Factor::ALL.len()]);
 impl Overrides {
     pub fn set(&mut self, factor: Factor, member: Member, value: f64) {
         self.0[factor as usize][member] = Some(value);
+    }
+
+    /// So that a material is rated by its own strength.
+    pub fn without_allowables(mut self) -> Self {
+        (self.0[Factor::Sat as usize], self.0[Factor::Sac as usize]) = ([None; 2], [None; 2]);
+        self
     }
 
     pub fn get(&self, factor: Factor, member: Member) -> Option<f64> {

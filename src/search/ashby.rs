@@ -12,7 +12,7 @@ use crate::units::{KG_M3_PER_LB_IN3, MPA_PER_PSI, Word, text};
 pub struct Screen {
     /// Part of a family's name, as "iron".
     pub family: String,
-    /// In HB.
+    /// Of the surface, in HB.
     pub least_hardness: Option<f64>,
     /// In %.
     pub least_elongation: Option<f64>,
@@ -22,7 +22,7 @@ impl Screen {
     /// A row that lacks a figure fails a limit on it.
     pub fn passes(&self, row: &Material) -> bool {
         text::matches(row.family.word(), &self.family)
-            && row.brinell >= self.least_hardness
+            && row.surface_hardness() >= self.least_hardness
             && row.elongation >= self.least_elongation
     }
 }

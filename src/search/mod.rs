@@ -77,9 +77,11 @@ fn keeping_speed(design: &Design) -> Option<Change> {
     Some((Field::OutputSpeed, Some(Value::Speed(OutputSpeed::About(speed.number)))))
 }
 
-/// The changes that free pitch, teeth, pressure angle, face and material.
+/// The changes that free pitch, teeth, pressure angle, face and material, and drop the overrides that were read for them.
 pub fn freeing(design: &Design) -> Vec<Change> {
-    SIZES.into_iter().flat_map(|field| freeing_one(design, field)).collect()
+    let is_stale = |field: &Field| matches!(field, Field::Override(_, factor, _) if factor.is_of_one_pair());
+    let stale = design.choices().map(|(field, _)| field).filter(is_stale).map(|field| (field, None));
+    SIZES.into_iter().flat_map(|field| freeing_one(design, field)).chain(stale).collect()
 }
 
 /// Which of the sizes and constraints the design holds fixed.

@@ -105,6 +105,20 @@ fn an_adopted_design_rates_as_it_was_listed_and_keeps_every_choice() {
 }
 
 #[test]
+fn freeing_drops_the_overrides_that_were_read_for_the_old_gears() {
+    let design = design(&format!(
+        "{CHIPPER_DUTY}geometry: {{pinion_teeth: 40}}\noverrides: {{JP: 0.42, I: 0.12, Kv: 1.2, Ko: 2}}"
+    ));
+    let left: Vec<String> = design
+        .with(&freeing(&design))
+        .choices()
+        .map(|(field, _)| field.path(0))
+        .filter(|path| !path.starts_with("duty"))
+        .collect();
+    assert_eq!(left, ["overrides.Ko"]);
+}
+
+#[test]
 fn fixed_centres_are_met_exactly() {
     let design = design("duty: {power: 10, input_speed: 1260, output_speed: '5:1'}\ngeometry: {center_distance: 6.5}");
     let designs = search(&design, Goal::Mass).unwrap().designs;

@@ -144,7 +144,11 @@ impl Wizard {
     }
 
     pub fn go_to_field(&mut self, field: Field) {
-        self.go(field.spec().topic, Some(Item::Input(field)));
+        let row = self.accepted.sheet().and_then(|sheet| Item::Input(field).row(sheet));
+        match row.filter(|_| matches!(field, Field::Override(..))) {
+            Some(row) => self.go(row.topic, Some(Item::of(row))),
+            None => self.go(field.spec().topic, Some(Item::Input(field))),
+        }
     }
 
     /// Returns whether there was a page to turn to.

@@ -8,6 +8,18 @@ pub enum Comma {
     Ambiguous,
 }
 
+/// Rewrites a power of ten as books print it, `3 × 10^8` or `10^8`, as `3e8` or `1e8`.
+pub fn with_exponent(text: &str) -> String {
+    match text.split_once("10^") {
+        Some(("", power)) => format!("1e{power}"),
+        Some((before, power)) => match before.trim_end().strip_suffix(['x', 'X', '×', '*']) {
+            Some(factor) => format!("{}e{power}", factor.trim_end()),
+            None => text.into(),
+        },
+        None => text.into(),
+    }
+}
+
 /// Splits text into its leading number and whatever follows.
 pub fn split(text: &str) -> (&str, &str) {
     let bytes = text.as_bytes();

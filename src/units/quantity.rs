@@ -27,7 +27,7 @@ impl Quantity {
 
     /// Reads a quantity of one of `dims`. A bare number takes the first, in the units of `system`.
     pub fn parse(written: &str, dims: &[Dim], system: System) -> Result<Self, String> {
-        let tidy = text::tidy(written);
+        let tidy = number::with_exponent(&text::tidy(written));
         let (digits, suffix) = number::split(&tidy);
         if tidy.is_empty() {
             return Err("it still needs a number".into());

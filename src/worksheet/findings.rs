@@ -5,14 +5,12 @@ use crate::catalog::Treatment;
 use crate::design::{Field, Wish};
 use crate::gear::case_depth::CaseDepth;
 use crate::gear::checks::{self, Check, Status, Unused};
-use crate::gear::{HARDEST_THROUGH, Member, Method, Mode, Pair, load};
+use crate::gear::{Factor, HARDEST_THROUGH, Member, Method, Mode, Pair, load};
 use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
 
 #[derive(Clone)]
 pub struct Finding {
     pub id: String,
-    /// `None` for a remark on the design.
-    pub check: Option<Check>,
     pub status: Status,
     pub message: String,
     /// The input that most directly changes it.
@@ -51,6 +49,8 @@ pub fn id(check: Check) -> String {
         Check::FormRange => "form_factor_range",
         Check::LewisSizeRange => "marin_size_range",
         Check::UnusedInput => "unused_input",
+        Check::OverrideSense => "override_sense",
+        Check::OverrideStrength => "override_strength",
         Check::CaseBand => "case_depth_tip",
         Check::CaseSubcase => "case_depth_subcase",
         Check::CaseRange => "case_depth_range",
@@ -63,7 +63,7 @@ impl Worksheet {
         let finding = |(check, status)| {
             let (fact, way_out, field) = self.describe(check, status);
             let message = if status == Status::Pass || way_out.is_empty() { fact } else { format!("{fact} {way_out}") };
-            Finding { id: id(check), check: Some(check), status, message, field }
+            Finding { id: id(check), status, message, field }
         };
         let mut findings: Vec<Finding> = checks::all(&self.solved.pair, &self.solved.rating).map(finding).collect();
         findings.extend(self.remarks());
@@ -241,6 +241,25 @@ impl Worksheet {
                 Field::Pitch,
             ),
             Check::UnusedInput => self.describe_unused(),
+            Check::OverrideSense => {
+                let (factor, member) = checks::easing_override(pair).unwrap_or((Factor::Kv, Member::Pinion));
+                let field = Field::Override(pair.method, factor, member);
+                let way_out = if factor == Factor::Kv {
+                    "Norton's Kv is the reciprocal of the other books'."
+                } else {
+                    "It is never under 1."
+                };
+                said(format!("The {} eases the rating, which that factor cannot do.", field.label()), way_out, field)
+            }
+            Check::OverrideStrength => {
+                let member = checks::overrated_member(pair).unwrap_or(Member::Pinion);
+                let fact = format!(
+                    "The {} is rated by an overridden allowable that {} does not reach.",
+                    member.word(),
+                    self.material_name(member)
+                );
+                said(fact, "Name the material that does, or the drawing note is wrong.", Field::Material(member))
+            }
             Check::CaseBand => {
                 let [band, narrow, tip] =
                     case.map_or([0.0; 3], |case| [case.commercial, case.precision, case.least_tip()]);
@@ -301,6 +320,7 @@ impl Worksheet {
             Unused::Offset => "pinion offset",
             Unused::Adjustment => "adjustment at assembly",
             Unused::Rim => "a thin rim",
+            Unused::Idler => "an idler",
             Unused::Temperature => "temperature",
         });
         let inputs = text::list(&named.collect::<Vec<&str>>(), "or");

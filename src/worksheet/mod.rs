@@ -129,12 +129,20 @@ impl Worksheet {
         notes::material_name(&self.design, &self.solved.stock, member)
     }
 
+    /// The failed checks other than the safety factors, by name.
+    pub fn faults(&self) -> Vec<String> {
+        let failures = checks::failures(&self.solved.pair, &self.solved.rating);
+        failures
+            .filter(|check| !matches!(check, Check::Safety(..)))
+            .map(|check| findings::id(check).replace('_', " "))
+            .collect()
+    }
+
     /// Any failure that the safety factors do not show, which of them governs, and the capacity.
     pub fn outcome(&self) -> String {
         let (pair, rating) = (&self.solved.pair, &self.solved.rating);
         let (mode, member, factor) = rating.safety.governing();
-        let others = checks::failures(pair, rating).filter(|check| !matches!(check, Check::Safety(..)));
-        let others: Vec<String> = others.map(|check| findings::id(check).replace('_', " ")).collect();
+        let others = self.faults();
         let cause =
             if others.is_empty() { String::new() } else { format!("It fails on {}. ", text::list(&others, "and")) };
         format!(

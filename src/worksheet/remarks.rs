@@ -11,7 +11,7 @@ impl Worksheet {
         let (design, method) = (&self.design, self.method());
         let mut remarks = Vec::new();
         let mut warn = |id: &str, field: Field, message: String| {
-            remarks.push(Finding { id: id.into(), check: None, status: Status::Warn, message, field });
+            remarks.push(Finding { id: id.into(), status: Status::Warn, message, field });
         };
         if method == Method::Lewis {
             warn("lewis", Field::Method, "Lewis is a first estimate of bending alone. Pitting usually governs.".into());
@@ -30,6 +30,9 @@ impl Worksheet {
         if design.holds_old_suggestions() {
             let message = "These are the suggestions as saved. Today's differ, and take over at the next change.";
             warn("saved_suggestions", Field::Pitch, message.into());
+        }
+        if design.is_chosen(Field::IdlerAngle) && self.row("theta").is_none() {
+            warn("idler", Field::Idler(Member::Gear), "A mesh angle is given, but neither member is an idler.".into());
         }
         if design.is_chosen(Field::Pin) && ["overPinsP", "overPinsG"].iter().any(|key| self.row(key).is_none()) {
             warn("pins", Field::Pin, "Pins of this size do not rest on the flanks and stand above the tips.".into());

@@ -165,7 +165,8 @@ fn compare_rates_one_pair_four_ways() {
 #[test]
 fn materials_puts_passing_rows_first_and_gives_titanium_no_pitting_verdict() {
     let sandbox = Sandbox::new();
-    let listed = sandbox.run("materials - --format json", SAW).json();
+    // Members that are described alike change together.
+    let listed = sandbox.run("materials - --format json", &format!("{SAW}gear: {{hardness: 300}}")).json();
     let rows = listed["materials"].as_array().unwrap();
     assert!(rows.is_sorted_by_key(|row| row["verdict"] == "fail") && rows[0]["SHP"].as_f64() >= Some(1.0));
     assert!(

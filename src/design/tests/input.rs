@@ -22,7 +22,7 @@ fn quantities_in_many_spellings() {
             1750.0,
         ),
         (Field::Life, &["20 000 hours", "20,000 h", "20000", "2e4 hrs", "20,000.0 h", "20.000,0 h"], 20_000.0),
-        (Field::Life, &["1e8 cycles", "100,000,000 cycles", "1E+8 Cycles"], 1e8),
+        (Field::Life, &["1e8 cycles", "100,000,000 cycles", "1E+8 Cycles", "10^8 cycles", "0.1 × 10^9 cycles"], 1e8),
         (Field::Reliability, &["99 %", "0.99", "0,99", "99%", "99"], 0.99),
         (Field::PressureAngle, &["20°", "20 deg", "20 Degrees"], 20.0),
         (Field::Hardness(Member::Gear), &["341 BHN", "341HB", "HB 341", "341"], 341.0),
@@ -40,7 +40,7 @@ fn quantities_in_many_spellings() {
 
 #[test]
 fn ranges_pitches_and_words_in_many_spellings() {
-    let spellings: [(Field, &[&str], &str); 11] = [
+    let spellings: [(Field, &[&str], &str); 14] = [
         (
             Field::OutputSpeed,
             &["460-465", "460–465", "460 to 465", "460 rpm - 465 rpm", "460 TO 465 r/min", "460…465"],
@@ -55,6 +55,9 @@ fn ranges_pitches_and_words_in_many_spellings() {
         (Field::Driven, &["WOOD CHIPPER", "wood chippers"], "Wood chipper"),
         (Field::Driven, &["Heavy", "heavy shock"], "heavy"),
         (Field::Mounting, &["Extra Precision", "extra_precision"], "extra-precision"),
+        (Field::Material(Member::Pinion), &["AISI 1040 CD"], "1040 Cold-drawn"),
+        (Field::Material(Member::Pinion), &["9310 DOQT 300", "E9310 DOQT 300 (carb)"], "E9310 DOQT 300"),
+        (Field::Material(Member::Pinion), &["nitralloy 135M"], "Nitralloy 135M grade 1"),
         (Field::Material(Member::Pinion), &["4140 oqt 1000", "AISI 4140 OQT1000"], "4140 OQT 1000"),
     ];
     for (field, texts, expected) in spellings {
@@ -92,6 +95,7 @@ fn what_is_ambiguous_or_wrong_is_refused_with_its_cause() {
         (Field::PressureAngle, "31", "14.5 to 30°"),
         (Field::OwnContact(Member::Gear), "140", "500 to"),
         (Field::Driven, "wood chiper", "did you mean `Wood chipper`"),
+        (Field::Driven, "conveyor", "`Heavy-duty conveyor` or `Log conveyor`"),
         (Field::Driver, "heavy", "uniform, light, moderate"),
         (Field::Material(Member::Gear), "4140 QOT 1000", "did you mean `4140 OQT 1000`"),
     ];

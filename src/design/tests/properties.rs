@@ -157,3 +157,23 @@ fn members_may_differ_and_a_material_may_be_the_users_own() {
     assert_near(System::Si.number(Dim::Density, pair.members[1].metal.elastic.density), 1140.0, 1e-9);
     assert_eq!((rating.strength.sat, rating.safety.contact), ([6000.0; 2], [None; 2]));
 }
+
+#[test]
+fn an_override_that_flatters_the_design_is_warned_of() {
+    let warns = |text: &str, id: &str| {
+        let design = design(&format!("{CHIPPER_DUTY}{text}"));
+        Worksheet::new(&design, solve(&design).unwrap()).findings().iter().any(|finding| finding.id == id)
+    };
+    assert!(
+        warns("overrides: {Kv: 0.75}", "override_sense")
+            && warns("method: norton\noverrides: {Cv: 1.3}", "override_sense")
+    );
+    assert!(
+        !warns("overrides: {Kv: 1.3}", "override_sense")
+            && !warns("method: norton\noverrides: {Kv: 0.75}", "override_sense")
+    );
+    // 300 HB has 125.7 ksi.
+    assert!(warns("pinion: {hardness: 300}\noverrides: {sac: 140 ksi}", "override_strength"));
+    assert!(!warns("pinion: {hardness: 300}\noverrides: {sac: 126 ksi}", "override_strength"));
+    assert_eq!(solved(&format!("{CHIPPER_DUTY}overrides: {{sac: 200 ksi}}")).stock, solved(CHIPPER_DUTY).stock);
+}

@@ -127,6 +127,19 @@ fn hardness_ratio_factor() {
 }
 
 #[test]
+fn a_steel_past_400_hb_counts_as_400_in_the_hardness_ratio_too() {
+    let mut pair = pair([20, 60], Method::Shigley, 20.0);
+    let brittle = Metal::through_hardened(Method::Shigley, 1, 578.0);
+    (pair.members[0].metal, pair.members[1].metal) = (brittle, Metal::through_hardened(Method::Shigley, 1, 400.0));
+    assert_eq!(WorkHardening::of(&pair).factor(3.0), 1.0);
+    (pair.members[0].metal, pair.members[1].metal) =
+        (surface_hardened("carburized", Treatment::Carburized, 1), brittle);
+    pair.build.roughness = Some(16.0);
+    // 1 + 0.00075 e^(−0.1792) × 50
+    assert_near(WorkHardening::of(&pair).factor(3.0), 1.03135, 1e-5);
+}
+
+#[test]
 fn allowables_and_the_hardness_that_they_ask_for() {
     let allowables = |metal: Metal| [metal.sat().round(), metal.sac().unwrap().round()];
     // By hand, for Shigley's example 14-4.

@@ -3,7 +3,7 @@
 use super::pen::{Line, Pen, split_bottom};
 use crate::design::{Field, Value, suffix, symbol};
 use crate::export::table::{padded, shortened, width};
-use crate::gear::checks::{Check, Status};
+use crate::gear::checks::Status;
 use crate::gear::{Member, Mode, at_least};
 use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::wizard::Wizard;
@@ -136,11 +136,9 @@ impl Summary<'_, '_> {
         );
         let style = theme.status(if solved.passes() { Status::Pass } else { Status::Fail }).bold();
         // A low safety factor shows for itself; any other failure is named.
-        let cause = findings
-            .iter()
-            .find(|finding| finding.status == Status::Fail && !matches!(finding.check, Some(Check::Safety(..))));
+        let cause = self.sheet.faults().into_iter().next();
         let (word, rest) = verdict(solved).split_once(' ').unwrap_or((verdict(solved), &capacity));
-        let rest = cause.map_or(rest.into(), |finding| finding.id.replace('_', " "));
+        let rest = cause.unwrap_or(rest.into());
         vec![
             self.spread("* governs", &warned),
             vec![(word.into(), style), (padded(&format!(" {rest}"), ROOM - 5, true), PLAIN)],

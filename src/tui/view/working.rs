@@ -95,7 +95,7 @@ pub fn lines(pen: &Pen, wizard: &Wizard, room: u16) -> Vec<Line> {
         (item @ Item::Row(..), Some(sheet)) => item.row(sheet).into_iter().for_each(|row| text.row(sheet, row)),
         (Item::Finding(place), _) => {
             let field = wizard.accepted.findings[place].field;
-            text.say(&format!("Enter goes to {}, on the {} page.", field.label(), field.spec().topic.name()), PLAIN);
+            text.say(&format!("Enter goes to the field: {}.", field.label()), PLAIN);
         }
         (Item::Verdict, Some(sheet)) if wizard.topic == Topic::Review => {
             text.say("A design passes when all its safety factors reach the service factor and no check fails.", PLAIN);

@@ -110,7 +110,9 @@ pub fn searched(design: &Design, before: &[Change], outcome: &Outcome) -> Listin
     listing.first_order =
         listing.columns.iter().position(|column| column.title == Dim::Mass.unit(system).symbol).unwrap_or(0);
     listing.notes.extend(outcome.obstacle.as_ref().map(|obstacle| obstacle_text(obstacle, system)));
-    listing.noting(format!("{} candidates, with {fixed} fixed. h marks hunting tooth counts.", outcome.candidates))
+    listing
+        .noting(format!("{} candidates, with {fixed} fixed. h marks hunting tooth counts.", outcome.candidates))
+        .marking_overrides(design)
 }
 
 pub fn fits(design: &Design) -> Result<Listing, Problem> {
@@ -126,6 +128,7 @@ pub fn fits(design: &Design) -> Result<Listing, Problem> {
             speed,
             shift,
             mass,
+            brief(&trial.solved.stock[Member::Pinion].metal),
             bending,
             contact,
             result(&trial.solved),
@@ -142,12 +145,14 @@ pub fn fits(design: &Design) -> Result<Listing, Problem> {
             ..Offer::new(cells, trial.changes)
         }
     };
+    let mass = Dim::Mass.unit(design.units()).symbol;
     let columns =
-        ["Pitch", "Teeth", "rpm", "Shift", Dim::Mass.unit(design.units()).symbol, "SF", "SH", ""].map(Column::numbers);
+        [("Pitch", 0), ("Teeth", 0), ("rpm", 1), ("Shift", 0), (mass, 1), ("Steel", 0), ("SF", 2), ("SH", 2), ("", 0)];
+    let columns = columns.map(|(title, dispensable)| Column::numbers(title).dispensable(dispensable));
     let listing = Listing::new("Fits to the centres", columns, search::fits(design)?.into_iter().map(offer));
     Ok(match listing.offers.is_empty() {
         true => listing.noting("No tooth counts fit these centres and give the output speed. Widen the speed range."),
-        false => listing,
+        false => listing.marking_overrides(design),
     })
 }
 
@@ -167,11 +172,10 @@ fn change_text(sheet: &Worksheet, remedy: &Remedy) -> (String, String) {
                 .map_or(String::new(), |value| value.show(sheet.system, sheet.method())),
         }
     };
-    let (name, from, to) = (
-        text::capitalized(&choice_name(field)),
-        value(&sheet.design, &sheet.solved),
-        value(&after, &remedy.trial.solved),
-    );
+    let (from, to) = (value(&sheet.design, &sheet.solved), value(&after, &remedy.trial.solved));
+    let moves = |m: Member| sheet.solved.stock[m] != remedy.trial.solved.stock[m];
+    let is_of_one = matches!(field, Field::Material(member) if !moves(member.mate()));
+    let name = if is_of_one { field.label() } else { text::capitalized(&choice_name(field)) };
     let whole = format!("{name} {from} → {to}");
     (if matches!(field, Field::Material(_)) { format!("Steel → {to}") } else { whole.clone() }, whole)
 }
@@ -186,6 +190,7 @@ pub fn called_for_remedies(sheet: &Worksheet) -> Option<Listing> {
 pub fn remedies(sheet: &Worksheet) -> Listing {
     let (solved, required) = (&sheet.solved, sheet.solved.pair.service_factor);
     let (mode, _, before) = solved.rating.safety.governing();
+    let faults = sheet.faults();
     let offer = |remedy: Remedy| {
         let after = &remedy.trial.solved;
         let factors =
@@ -203,17 +208,22 @@ pub fn remedies(sheet: &Worksheet) -> Listing {
             format!("; fixes the {} as now", text::list(&pinned, "and"))
         };
         let (short, whole) = change_text(sheet, &remedy);
-        let detail = format!("{whole}: {} {} → {}{warned}{pinned}", mode_name(mode), factors[0], factors[1]);
+        let effect = format!("{} {} → {}", mode_name(mode), factors[0], factors[1]);
+        let effect =
+            if faults.is_empty() { effect } else { format!("mends {}, with {effect}", text::list(&faults, "and")) };
+        let detail = format!("{whole}: {effect}{warned}{pinned}");
         Offer { detail, ..Offer::new([short, factors.join(" → ")], remedy.trial.changes) }
     };
     let columns = [Column::words("Change"), Column::numbers(&text::capitalized(mode_name(mode)))];
     let title = if solved.passes() { "Savings" } else { "Remedies" };
     let listing = Listing::new(title, columns, remedy::remedies(&sheet.design, solved).into_iter().map(offer));
     let is_empty = listing.offers.is_empty();
-    listing.noting(match (is_empty, solved.passes()) {
-        (true, true) => "The design passes, and no single change makes it smaller or plainer.",
-        (true, false) => "No single change makes it pass. The search tries them together.",
-        (false, true) => "The design passes, and still would with any one of these.",
-        (false, false) => "Any one of these makes the design pass.",
-    })
+    listing
+        .noting(match (is_empty, solved.passes()) {
+            (true, true) => "The design passes, and no single change makes it smaller or plainer.",
+            (true, false) => "No single change makes it pass. The search tries them together.",
+            (false, true) => "The design passes, and still would with any one of these.",
+            (false, false) => "Any one of these makes the design pass.",
+        })
+        .marking_overrides(&sheet.design)
 }

@@ -2,7 +2,7 @@
 
 use super::{Column, Listing, Offer, lowest_factors, result};
 use crate::catalog::{Material, Treatment};
-use crate::design::{Design, Field, Solved, Value, solve};
+use crate::design::{Design, Field, Solved, Value, Wish, solve};
 use crate::gear::{HARDEST_THROUGH, Member, Metal, SOFTEST_CHARTED};
 use crate::search::ashby::{Basis, Ranked};
 use crate::search::{self, Trial};
@@ -58,6 +58,16 @@ pub fn materials(design: &Design, member: Member) -> Listing {
         rows.iter().flat_map(|(_, trial)| trial).map(|trial| trial.solved.pair.pitch.module()).collect();
     let (is_rated, pitch_varies) = (!pitches.is_empty(), pitches.windows(2).any(|pair| pair[0] != pair[1]));
     let present = solve(design).map_or(0.0, |solved| solved.pair.pitch.module());
+    let is_shared = member == Member::Pinion && Wish::of(design, Member::Gear).follows();
+    // The mate's own factors would hide the differences between the rows.
+    let factors = |solved: &Solved| {
+        let mut rating = solved.rating;
+        if !is_shared {
+            (rating.safety.bending, rating.safety.contact) =
+                ([rating.safety.bending[member]; 2], [rating.safety.contact[member]; 2]);
+        }
+        lowest_factors(&solved.pair, &rating)
+    };
     let rank = |row: &Material, solved: &Solved| {
         let (metal, governing) = (&solved.stock[member].metal, (solved.rating.safety.governing().2 * 1e4) as i64);
         let size = (solved.pair.pitch.module().max(present) * 1e3) as i64;
@@ -82,8 +92,7 @@ pub fn materials(design: &Design, member: Member) -> Listing {
             cells.push(solved.map_or("-".into(), |solved| Value::pitch(solved.pair.pitch).written()));
         }
         if is_rated {
-            cells
-                .extend(solved.map_or(["-".into(), "-".into()], |solved| lowest_factors(&solved.pair, &solved.rating)));
+            cells.extend(solved.map_or(["-".into(), "-".into()], factors));
             cells.push(solved.map_or("-".into(), result));
         }
         cells.push(caution(row).into());
@@ -99,13 +108,15 @@ pub fn materials(design: &Design, member: Member) -> Listing {
     );
     columns.push(Column::words("Caution").dispensable(2));
     let listing = Listing::new("Materials", columns, rows.into_iter().map(offer));
-    match is_rated {
-        true => listing.noting(
-            "SF and SH are the lower of the two members' bending and contact safety factors; `bend` passes in bending, \
-             with pitting not rated. A suggested pitch follows the material.",
+    let whose = match is_shared {
+        true => "Both members take the material, and SF and SH are the lower of their safety factors.".into(),
+        false => format!(
+            "Only the {} takes the material, and SF and SH are its own; the verdict is the pair's.",
+            member.word()
         ),
-        false => listing,
-    }
+    };
+    let key = "`bend` passes in bending, with pitting not rated. A suggested pitch follows the material.";
+    if is_rated { listing.noting(format!("{whose} {key}")).marking_overrides(design) } else { listing }
 }
 
 /// Ashby's last step: what is known of the three leaders of each set, among the offers at `places`.
@@ -124,8 +135,16 @@ pub fn ashby(ranked: &[Ranked], system: System) -> Listing {
         };
         let strength = system.brief_stress(entry.strength);
         let density = compact(system.number(Dim::Density, entry.row.elastic.density), 3);
-        let cells =
-            [listed_name(entry.row), basis.into(), strength, density, significant(entry.index, 3), module, mass];
+        let cells = [
+            listed_name(entry.row),
+            basis.into(),
+            strength,
+            density,
+            significant(entry.index, 3),
+            module,
+            mass,
+            caution(entry.row).into(),
+        ];
         let changes = vec![(Field::Material(Member::Pinion), Some(Value::Material(entry.row)))];
         Offer { keywords: keywords(entry.row), detail: documented(entry.row, system), ..Offer::new(cells, changes) }
     };
@@ -137,6 +156,7 @@ pub fn ashby(ranked: &[Ranked], system: System) -> Listing {
         Column::numbers("S/ρ"),
         Column::numbers("m, mm").dispensable(1),
         Column::numbers(&format!("Mass, {}", Dim::Mass.unit(system).symbol)).dispensable(1),
+        Column::words("Caution").dispensable(4),
     ];
     Listing::new("Ashby selection", columns, ranked.iter().map(offer))
         .noting("This ranks for bending alone, as the paper does. Pitting usually governs.")

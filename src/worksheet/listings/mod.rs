@@ -11,7 +11,7 @@ pub use materials::{ashby, leaders, materials};
 pub use pickers::{has_picker, overload_matrix, picker};
 
 use super::{factor_text, mode_name};
-use crate::design::{Change, Solved};
+use crate::design::{Change, Design, Field, Solved};
 use crate::gear::checks::{self, Check, Status};
 use crate::gear::{Mode, Pair, Rating};
 use crate::units::{Word, text};
@@ -80,6 +80,17 @@ impl Listing {
         self
     }
 
+    /// Says first which overrides hold for every row, where that may make a row's figures wrong.
+    fn marking_overrides(mut self, design: &Design) -> Self {
+        let holds = |field: &Field| matches!(field, Field::Override(method, factor, _) if *method == design.method() && factor.is_of_one_pair());
+        let overridden = design.choices().map(|(field, _)| field).filter(holds);
+        let names: Vec<String> = overridden.map(|field| field.label().replace(" override", "")).collect();
+        if !names.is_empty() && !self.offers.is_empty() {
+            self.notes.insert(0, format!("Overridden in every row, and perhaps untrue of it: {}.", names.join(", ")));
+        }
+        self
+    }
+
     /// The places of the offers that match a filter, in the listing's own order or else rising by a column.
     pub fn arranged(&self, filter: &str, column: Option<usize>) -> Vec<usize> {
         let is_found = |&place: &usize| filter.is_empty() || self.offers[place].matches(filter);
@@ -121,6 +132,7 @@ fn phrase(check: Check) -> String {
         Check::FaceRatio => "a face out of proportion to the pinion".into(),
         Check::CycleRange => "a life past the charts".into(),
         Check::QualityRange => "a quality off the Kv chart".into(),
+        Check::OverrideStrength => "an allowable that the material lacks".into(),
         Check::CaseBand => "a case too deep for the tips".into(),
         Check::CaseSubcase => "subcase fatigue".into(),
         Check::CaseRange => "a module off the case-depth curves".into(),

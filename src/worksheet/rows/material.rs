@@ -3,12 +3,20 @@
 use super::{Builder, MARIN, constant, power_law, term};
 use crate::design::{Field, Wish, suffix};
 use crate::gear::life::WorkHardening;
-use crate::gear::{Factor, HARDEST_THROUGH, Line, Member, Method, Mode, SOFTEST_CHARTED, lewis, required_hardness};
+use crate::gear::{
+    Factor, HARDEST_THROUGH, Line, Member, Metal, Method, Mode, SOFTEST_CHARTED, lewis, required_hardness,
+};
 use crate::units::{Dim, System};
 
 /// A line's slope and intercept in the display unit of stress.
 fn in_units(line: Line, system: System) -> (String, f64) {
     (constant(system.number(Dim::Stress, line.slope)), system.number(Dim::Stress, line.intercept))
+}
+
+/// A member's hardness as it stands in a formula.
+fn rated_hardness(metal: &Metal, m: Member) -> String {
+    let key = format!("HB{}", suffix(m));
+    if metal.brinell > Some(HARDEST_THROUGH) { format!("min({key}, {HARDEST_THROUGH})") } else { key }
 }
 
 fn allowable(b: &mut Builder, m: Member, factor: Factor, value: f64, line: Line) {
@@ -19,7 +27,7 @@ fn allowable(b: &mut Builder, m: Member, factor: Factor, value: f64, line: Line)
     let row = b.factor(factor, name, value).step("38").follows(Field::Material(m));
     row.advice("What the material bears for 1e7 cycles at 99 % reliability.");
     if line.slope != 0.0 {
-        let hardness = if stock.metal.brinell > Some(HARDEST_THROUGH) { "min(HB#, 400)" } else { "HB#" };
+        let hardness = rated_hardness(&stock.metal, m);
         let (slope, intercept) = in_units(line, system);
         row.formula(format!("{slope} * {hardness}{}", term(intercept, "")))
             .note(format!("Grade {}.", stock.metal.grade));
@@ -137,15 +145,16 @@ fn work_hardening(b: &mut Builder) {
     if let WorkHardening::Surface { roughness, .. } = kind {
         b.input(Field::Roughness, "Ra", "Pinion roughness", Dim::Roughness, roughness);
     }
+    let [pinion, gear] = Member::BOTH.map(|m| rated_hardness(&b.pair.members[m].metal, m));
     let microinches = b.system.pick("Ra", "Ra / 0.0254");
     let row = b.factor(Factor::Ch, "Hardness ratio factor", ch).source("Shigley, ch. 14").follows(Field::Roughness);
     row.advice("A harder pinion work-hardens the gear, which then resists pitting better.");
     match kind {
         WorkHardening::None => row.note("1 unless the pinion is much the harder.").folded(),
-        WorkHardening::Through { .. } => row.formula("1 + (0.00898 * HBP / HBG - 0.00829) * (VR - 1)"),
+        WorkHardening::Through { .. } => row.formula(format!("1 + (0.00898 * {pinion} / {gear} - 0.00829) * (VR - 1)")),
         WorkHardening::MuchHarder => row.formula("1 + 0.00698 * (VR - 1)"),
         WorkHardening::Surface { .. } => {
-            row.formula(format!("1 + 0.00075 * exp(-0.0112 * {microinches}) * (450 - HBG)"))
+            row.formula(format!("1 + 0.00075 * exp(-0.0112 * {microinches}) * (450 - {gear})"))
         }
     };
 }
