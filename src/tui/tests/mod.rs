@@ -129,12 +129,14 @@ impl Driver {
 }
 
 /// Every page, picker and popup: its name, the example that it is shown on, and the keys that lead to it.
-const SCREENS: [(&str, &str, &str); 30] = [
+const SCREENS: [(&str, &str, &str); 32] = [
     ("blank", "", ""),
     ("bad_input", "", "3 rpm<Enter>"),
     ("duty", "wood-chipper", ""),
     ("driver", "wood-chipper", ":driver<Enter>"),
     ("driven", "wood-chipper", ":driven<Enter>"),
+    ("norton_driver", "wood-chipper", ":norton<Enter>:driver<Enter>multi"),
+    ("lewis_finish", "wood-chipper", ":lewis<Enter>:finish<Enter>"),
     ("pitch", "wood-chipper", "<PgDn>"),
     ("teeth", "wood-chipper", "<PgDn><Enter>"),
     ("size", "wood-chipper", ":face<Enter>"),

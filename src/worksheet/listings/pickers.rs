@@ -1,10 +1,10 @@
 //! The book's tables, as rows to pick a field's value from.
 
 use super::{Column, Listing, Offer, lowest_factors, materials, result};
-use crate::catalog::{SERVICE, Shock};
+use crate::catalog::{FACTORS, SERVICE, Shock};
 use crate::design::{Design, Draft, Field, Kind, Value, solve, symbol};
 use crate::gear::load::{self, Quality};
-use crate::gear::{Method, Mounting, Pitch, lewis, life};
+use crate::gear::{Finish, Method, Mounting, Pitch, lewis};
 use crate::units::{Dim, Word, compact, text};
 
 fn offer<const N: usize>(field: Field, value: Value, cells: [String; N]) -> Offer {
@@ -25,6 +25,7 @@ pub fn picker(design: &Design, field: Field) -> Option<Listing> {
         (Field::Mounting, _) => mountings(design),
         (Field::Reliability, _) => reliabilities(design.method()),
         (Field::Life, _) => lives(),
+        (Field::Finish, _) => finishes(design),
         (Field::Material(member), _) => materials(design, member),
         (_, Kind::Word(words)) => Listing::new(
             "",
@@ -73,19 +74,20 @@ fn machines(design: &Design, field: Field) -> Listing {
 /// The overload table, with the design's cell in brackets.
 pub fn overload_matrix(design: &Design) -> Listing {
     let (table, [driver, driven]) = (load::overload_table(design.method()), design.shocks());
+    // Norton's table has no light column.
+    let has_light = design.method() == Method::Mott;
+    let driven = if driven == Shock::Light && !has_light { Shock::Moderate } else { driven };
+    let columns = || Shock::ALL.iter().filter(move |&&shock| has_light || shock != Shock::Light);
     let row = |(&shock, factors): (&Shock, &[f64; 4])| {
         let cell = |column: &Shock| match (factors[*column as usize], (shock, *column) == (driver, driven)) {
             (ko, true) => format!("[{ko:.2}]"),
             (ko, false) => format!("{ko:.2} "),
         };
-        Offer {
-            cells: [shock.word().into()].into_iter().chain(Shock::ALL.iter().map(cell)).collect(),
-            ..Offer::default()
-        }
+        Offer { cells: [shock.word().into()].into_iter().chain(columns().map(cell)).collect(), ..Offer::default() }
     };
-    let shocks = Shock::WORDS.iter().map(|word| Column::numbers(word));
-    let columns: Vec<Column> = [Column::words("driver\\driven")].into_iter().chain(shocks).collect();
-    Listing::new("", columns, Shock::ALL.iter().zip(table).map(row))
+    let shocks = columns().map(|shock| Column::numbers(shock.word()));
+    let headings: Vec<Column> = [Column::words("driver\\driven")].into_iter().chain(shocks).collect();
+    Listing::new("", headings, Shock::ALL.iter().zip(table).map(row))
 }
 
 fn pitches(design: &Design) -> Listing {
@@ -151,25 +153,34 @@ fn mountings(design: &Design) -> Listing {
     Listing::new("", [Column::words("Mounting"), Column::numbers("Cma")], Mounting::ALL.iter().map(row))
 }
 
-fn reliabilities(method: Method) -> Listing {
-    let row = |&(reliability, _): &(f64, f64)| {
-        let factor = match method {
-            Method::Lewis => lewis::reliability_rows(reliability).at_reliability(reliability),
-            _ => life::reliability(method, reliability),
+fn finishes(design: &Design) -> Listing {
+    let velocity = solve(design).ok().map(|solved| solved.rating.running.velocity);
+    let row = |&finish: &Finish| {
+        let name = match finish {
+            Finish::Cast => "Cast",
+            Finish::Cut => "Cut or milled",
+            Finish::Hobbed => "Hobbed or shaped",
+            Finish::Ground => "Ground or shaved",
         };
+        let kv = velocity.map_or("-".into(), |velocity| format!("{:.3}", lewis::barth(finish, velocity)));
+        offer(Field::Finish, Value::word(finish), [name.into(), kv])
+    };
+    Listing::new("", [Column::words("Teeth"), Column::numbers("Kv")], Finish::ALL.iter().map(row))
+}
+
+fn reliabilities(method: Method) -> Listing {
+    let (symbol, decimals, table) =
+        if method == Method::Lewis { ("ke", 3, &FACTORS.marin_reliability) } else { ("KR", 2, &SERVICE.reliability) };
+    let row = |&(reliability, factor): &(f64, f64)| {
         let cells = [
             format!("One failure in {:.0}", 1.0 / (1.0 - reliability)),
             reliability.to_string(),
-            format!("{factor:.2}"),
+            format!("{factor:.decimals$}"),
         ];
         offer(Field::Reliability, Value::number(Dim::Share, reliability), cells)
     };
-    let columns = [
-        Column::words("Risk"),
-        Column::numbers("R"),
-        Column::numbers(if method == Method::Lewis { "ke" } else { "KR" }),
-    ];
-    Listing::new("", columns, SERVICE.reliability.iter().map(row))
+    let columns = [Column::words("Risk"), Column::numbers("R"), Column::numbers(symbol)];
+    Listing::new("", columns, table.iter().map(row))
 }
 
 fn lives() -> Listing {
