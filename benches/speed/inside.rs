@@ -40,7 +40,8 @@ impl std::io::Write for Counter {
 }
 
 /// A design from the first key to the review, through every page and picker. `_` is the down arrow.
-const WALK: &str = "3 hp\r1750\r460..465\relec\r___chip\r__\r\r\r1.1\r__\r_\r\r_\ragri\r____\r____4140_\r\r____________";
+const WALK: &str =
+    "3 hp\r1750\r460..465\relec\r___chip\r__\r\r\r1.1\r__\r_\r\r_\ragri\r____\r____4140_\r\r____________";
 
 /// For each key of the walk, the median seconds until its frame is written, and that frame's bytes.
 pub fn keys(columns: u16, rows: u16) -> Outcome<(Vec<f64>, Vec<f64>)> {

@@ -170,7 +170,7 @@ impl Solver {
 /// Whether a safety factor fails, and how many other checks fail that depend on the size.
 fn shortfall(solved: &Solved) -> (bool, usize) {
     let pair = &solved.pair;
-    let form_varies = pair.centers.is_some() || pair.members.iter().any(|blank| blank.tip_diameter.is_some());
+    let form_varies = pair.form_varies_with_pitch();
     checks::failures(pair, &solved.rating).fold((false, 0), |(is_weak, faults), check| match check {
         Check::Safety(..) => (true, faults),
         Check::PitchLineSpeed | Check::GreatestCenters | Check::GreatestDiameter => (is_weak, faults + 1),

@@ -16,16 +16,21 @@ fn number(dim: Dim, internal: f64, system: System) -> Value {
     if dim == Dim::Count { json!(number as i64) } else { json!(format!("{number:.14e}").parse().unwrap_or(number)) }
 }
 
-fn values(sheet: &Worksheet) -> Map<String, Value> {
+/// `json!` copies whatever it is given, so the large parts of a result are moved in with this.
+fn object<const N: usize>(entries: [(&str, Value); N]) -> Value {
+    Value::Object(entries.into_iter().map(|(key, value)| (key.to_owned(), value)).collect())
+}
+
+fn values(sheet: &Worksheet) -> Value {
     let listed = sheet.rows.iter().filter(|row| row.rank != Rank::Detail);
     let entry = |row: &Row| {
         let (value, unit) = (number(row.dim, row.value, sheet.system), row.dim.unit(sheet.system).symbol);
-        (row.key(), json!({"value": value, "unit": unit, "origin": row.origin.word()}))
+        (row.key(), object([("value", value), ("unit", unit.into()), ("origin", row.origin.word().into())]))
     };
-    listed.map(entry).collect()
+    Value::Object(listed.map(entry).collect())
 }
 
-fn checks(sheet: &Worksheet) -> Vec<Value> {
+fn checks(sheet: &Worksheet) -> Value {
     let entry = |found: Finding| json!({"id": found.id, "status": found.status.word(), "message": found.message});
     sheet.findings().into_iter().map(entry).collect()
 }
@@ -71,23 +76,23 @@ pub fn rating(sheet: &Worksheet) -> Value {
 }
 
 /// Each offer as a design of its own, with its rating.
-fn designs(base: &Design, listing: &Listing) -> Vec<Value> {
+fn designs(base: &Design, listing: &Listing) -> Value {
     let entry = |offer: &listings::Offer| {
         let changed = base.with(&offer.changes);
         let sheet = Worksheet::new(&changed, solve(&changed).ok()?);
-        Some(json!({
-            "design": design(&changed),
-            "verdict": verdict(&sheet.solved),
-            "hunting": sheet.solved.pair.is_hunting(),
-            "values": values(&sheet),
-            "checks": checks(&sheet),
-        }))
+        Some(object([
+            ("design", design(&changed)),
+            ("verdict", verdict(&sheet.solved).into()),
+            ("hunting", sheet.solved.pair.is_hunting().into()),
+            ("values", values(&sheet)),
+            ("checks", checks(&sheet)),
+        ]))
     };
     listing.offers.iter().filter_map(entry).collect()
 }
 
 pub fn search(base: &Design, listing: &Listing, outcome: &Outcome) -> Value {
-    let mut result = json!({"candidates": outcome.candidates, "designs": designs(base, listing)});
+    let mut result = object([("candidates", outcome.candidates.into()), ("designs", designs(base, listing))]);
     if outcome.obstacle.is_some() {
         result["obstacle"] = json!(listing.notes.first());
     }
@@ -95,7 +100,7 @@ pub fn search(base: &Design, listing: &Listing, outcome: &Outcome) -> Value {
 }
 
 pub fn fits(base: &Design, listing: &Listing) -> Value {
-    json!({"designs": designs(base, listing)})
+    object([("designs", designs(base, listing))])
 }
 
 pub fn comparison(comparison: &listings::Comparison) -> Value {

@@ -216,6 +216,11 @@ impl Pair {
         a == 1
     }
 
+    /// Whether a given length, which is more modules at a finer pitch, shapes the mesh.
+    pub fn form_varies_with_pitch(&self) -> bool {
+        self.centers.is_some() || self.members.iter().any(|blank| blank.tip_diameter.is_some())
+    }
+
     /// The teeth at unit module. Pairs that differ only in size, face or material have the same form.
     pub fn form(&self) -> Form {
         let modules = |inches: f64| inches * self.pitch.diametral();

@@ -1,15 +1,16 @@
 //! The Pareto front of centre distance, mass and heat treatment over all passing designs.
 //!
-//! Three facts keep it quick without losing a design. The mesh depends on neither pitch, face nor steel, and the
+//! Four facts keep it quick without losing a design. The mesh depends on neither pitch, face nor steel, and the
 //! strength on neither pitch nor face, so both are shared. A wider face or a stronger steel never lowers a safety
-//! factor, so each size needs only its narrowest face with each treatment's strongest steel. And a size that the
-//! front already beats need not be rated.
+//! factor, so each size needs only its narrowest face with each treatment's strongest steel. A size that the
+//! front already beats need not be rated. Nor need any pitch finer than one that fails even with no load factors.
 
 use super::{adopting, steels};
 use crate::design::teeth::{FEWEST_TRIED_TEETH, Fit};
 use crate::design::{Change, Design, Draft, Field, Problem, Stock, Value, Wish, solve};
 use crate::gear::{
-    Form, Member, Mesh, Method, Pair, Pitch, Rating, Running, Safety, Strength, Stresses, at_least, checks, rate_mesh,
+    Form, Member, Mesh, Method, Pair, Pitch, Rating, Running, Safety, Strength, Stresses, at_least, checks, lewis,
+    rate_mesh,
 };
 use crate::units::Dim;
 
@@ -139,6 +140,26 @@ impl Sweep {
         }
     }
 
+    /// Whether this pitch and every finer one must fail. Finer teeth carry more nominal stress, and all that could ease
+    /// them is a smaller Kv, Km, Ks or KB, none of which goes under 1, or a larger Marin size factor.
+    fn is_hopeless(&mut self, draft: &Draft, pair: &mut Pair, fit: &Fit) -> bool {
+        draft.size(pair, fit);
+        self.share(pair);
+
+        let Some((_, Some(mesh))) = self.mesh.as_ref().filter(|_| !pair.form_varies_with_pitch()) else { return false };
+        pair.face = draft.face.unwrap_or(fit.pitch.inches(Pair::FACE_RANGE.1));
+        let running = Running::new(pair, mesh);
+        let mut eased = Stresses::new(pair, mesh, &running);
+        for m in Member::BOTH {
+            let factors = [running.dynamic_load(), eased.spread.km, eased.ks[m], eased.kb[m]];
+            let relief: f64 = factors.into_iter().map(|factor| factor.max(1.0)).product();
+            eased.bending[m] /= relief;
+            eased.contact.iter_mut().for_each(|contact| contact[m] /= relief.sqrt());
+            eased.marin_size[m] = eased.marin_size[m].max(lewis::size_law(0.0).at(0.0));
+        }
+        !self.strengths.1.iter().any(|strength| Safety::new(&eased, strength).reaches(pair.service_factor))
+    }
+
     /// Tries one size with every face and treatment. Returns whether a coarser pitch could still join the front.
     fn consider(&mut self, draft: &Draft, pair: &mut Pair, fit: &Fit) -> bool {
         draft.size(pair, fit);
@@ -235,7 +256,8 @@ pub fn pareto(design: &Design) -> Result<(u64, Vec<Found>), Problem> {
         for teeth in pinions.flat_map(|pinion| first.mates(pinion)) {
             for (draft, pair) in drafts.iter().zip(&mut pairs) {
                 sizes += pitches.len();
-                pitches.iter().all(|&pitch| sweep.consider(draft, pair, &draft.fit(pitch, teeth)));
+                let finest = pitches.partition_point(|&pitch| sweep.is_hopeless(draft, pair, &draft.fit(pitch, teeth)));
+                pitches[finest..].iter().all(|&pitch| sweep.consider(draft, pair, &draft.fit(pitch, teeth)));
             }
         }
     }
