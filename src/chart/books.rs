@@ -119,7 +119,8 @@ impl Plotter<'_> {
             let points = speeds.iter().map(|&n| (n, self.shown(Dim::Power, pitch.chart_power(n))));
             curve(Value::pitch(pitch).written(), pitch == pair.pitch, points)
         };
-        let curves = charted.iter().skip(place.saturating_sub(2)).take(5).map(of).collect();
+        let near = charted.iter().skip(place.saturating_sub(2)).take(5).filter(|&&pitch| pitch != pair.pitch);
+        let curves = near.chain([&pair.pitch]).map(of).collect();
         let marks = self.mark("Pdes", speed).or_else(|| self.mark("P", speed)).into_iter().collect();
         Chart::fitted(
             "Design power by pitch",

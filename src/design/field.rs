@@ -93,7 +93,7 @@ impl Topic {
             Self::Life => ["Life", "Life and reliability", "25-31"],
             Self::Stress => ["Stresses", "Stresses", "32-35"],
             Self::Material => ["Material", "Material and safety", "14-15, 36-40"],
-            Self::CaseDepth => ["Case depth", "Case depth", ""],
+            Self::CaseDepth => ["Case depth", "Case depth, to 550 HV unless marked", ""],
             Self::Review => ["Review", "Review", ""],
         }
     }

@@ -2,7 +2,7 @@
 
 use super::{Worksheet, factor_text, method_name, mode_name};
 use crate::catalog::Treatment;
-use crate::design::{Field, Wish};
+use crate::design::{Field, Wish, suffix};
 use crate::gear::case_depth::CaseDepth;
 use crate::gear::checks::{self, Check, Status, Unused};
 use crate::gear::{Factor, HARDEST_THROUGH, Member, Method, Mode, Pair, load};
@@ -302,7 +302,13 @@ impl Worksheet {
             Mode::Bending => (fact, "Take a coarser pitch, a wider face or a stronger material.".into(), Field::Pitch),
             Mode::Contact => {
                 let field = Field::Material(if follows { Member::Pinion } else { member });
-                (fact, "Take a harder material, a wider face or a coarser pitch.".into(), field)
+                let is_through = self.solved.stock[member].metal.through_hardness().is_some();
+                let material = match self.row(&format!("HBreq{}", suffix(member))).filter(|_| is_through) {
+                    Some(row) => format!("Take a steel of {} HB", row.value.ceil()),
+                    None if is_through => "No through-hardened steel will do. Take a hardened surface".into(),
+                    None => "Take a stronger material".into(),
+                };
+                (fact, format!("{material}, a wider face or a coarser pitch."), field)
             }
         }
     }

@@ -84,11 +84,11 @@ impl Row {
         match self.dim {
             Dim::Density => compact(number, 4),
             _ if self.origin != Origin::Computed => compact(number, if self.dim == Dim::Length { 6 } else { 7 }),
-            Dim::Count | Dim::Brinell => format!("{number:.0}"),
+            Dim::Count => format!("{number:.0}"),
             Dim::Length if number.abs() < 1e-9 => "0".into(),
             Dim::Length => format!("{number:.*}", system.pick(4, 3)),
             Dim::Angle | Dim::Module | Dim::PerInch => compact(number, 5),
-            Dim::Cycles => compact(number, 4),
+            Dim::Cycles | Dim::Brinell => compact(number, 4),
             Dim::Stress => significant(format!("{number:.3e}").parse().unwrap_or(number), 4),
             _ => significant(number, 4),
         }

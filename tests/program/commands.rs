@@ -40,6 +40,8 @@ fn exit_status_tells_pass_from_fail_from_bad_input() {
         [(0, true, false), (1, true, false), (2, false, true), (2, false, true), (2, false, true)]
     );
     assert!(runs[1].out.contains("Face width 2 in → 2.75 in: contact 0.88 → 1.01"));
+    // (101.3 ksi × 1.25 / 0.884 − 29.1) / 0.322 = 354.4
+    assert!(runs[1].out.contains("Take a steel of 355 HB"));
     assert!(runs[2].err.starts_with("gearwright: bad.yaml: line 2: duty.power: `rpm` is not a unit"));
 }
 
