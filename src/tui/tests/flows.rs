@@ -153,6 +153,11 @@ fn the_case_depth_page_comes_with_a_carburized_member() {
 }
 
 #[test]
+fn a_material_that_is_strong_enough_itself_says_when_its_mate_fails() {
+    Driver::example("saw").press(":gear material<Enter>4340 OQT 1000").sees("The pair fails on pinion contact.");
+}
+
+#[test]
 fn ashby_screens_and_its_guideline_moves() {
     let mut driver = Driver::example("saw");
     driver.press(":ashby<Enter>iron hb>200 el>3").sees("Ductile iron 100-70-03");

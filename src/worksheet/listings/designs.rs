@@ -1,10 +1,10 @@
 //! Whole designs to choose from: the search's front, the fits to a centre distance, and remedies.
 
-use super::{Column, Listing, Offer, lowest_factors, phrase, result, warnings};
+use super::{Column, Listing, Offer, failure, lowest_factors, result, warnings};
 use crate::catalog::Treatment;
 use crate::design::teeth::Fit;
 use crate::design::{Change, Design, Field, Problem, Solved, Stock, Value};
-use crate::gear::checks::{self, Check};
+use crate::gear::checks::Check;
 use crate::gear::{Member, Metal, Pair};
 use crate::search::remedy::{self, Remedy};
 use crate::search::{self, Found, Obstacle, Outcome, Trial};
@@ -133,9 +133,7 @@ pub fn fits(design: &Design) -> Result<Listing, Problem> {
             contact,
             result(&trial.solved),
         ];
-        let failed: Vec<String> = checks::failures(pair, rating).map(phrase).collect();
-        let failed =
-            if failed.is_empty() { String::new() } else { format!(" It fails on {}.", text::list(&failed, "and")) };
+        let failed = failure(pair, rating).map(|failure| format!(" {failure}")).unwrap_or_default();
         let detail = match fit.is_exact {
             true => "It fits the centres with standard teeth.".into(),
             false => format!("It fits with shifts of {} on the pinion and {} on the gear.", fit.shift[0], fit.shift[1]),

@@ -1,6 +1,6 @@
 //! The material catalog as it would rate in a design, and Ashby's ranking of it.
 
-use super::{Column, Listing, Offer, lowest_factors, result};
+use super::{Column, Listing, Offer, failure, lowest_factors, result};
 use crate::catalog::{Material, Treatment};
 use crate::design::{Design, Field, Solved, Value, Wish, solve};
 use crate::gear::{HARDEST_THROUGH, Member, Metal, SOFTEST_CHARTED};
@@ -60,16 +60,17 @@ pub fn materials(design: &Design, member: Member) -> Listing {
     let present = solve(design).map_or(0.0, |solved| solved.pair.pitch.module());
     let is_shared = member == Member::Pinion && Wish::of(design, Member::Gear).follows();
     // The mate's own factors would hide the differences between the rows.
-    let factors = |solved: &Solved| {
+    let shown = |solved: &Solved| {
         let mut rating = solved.rating;
         if !is_shared {
             (rating.safety.bending, rating.safety.contact) =
                 ([rating.safety.bending[member]; 2], [rating.safety.contact[member]; 2]);
         }
-        lowest_factors(&solved.pair, &rating)
+        rating
     };
+    let factors = |solved: &Solved| lowest_factors(&solved.pair, &shown(solved));
     let rank = |row: &Material, solved: &Solved| {
-        let (metal, governing) = (&solved.stock[member].metal, (solved.rating.safety.governing().2 * 1e4) as i64);
+        let (metal, governing) = (&solved.stock[member].metal, (shown(solved).safety.governing().2 * 1e4) as i64);
         let size = (solved.pair.pitch.module().max(present) * 1e3) as i64;
         let strength = metal.sac().unwrap_or(0.0) as i64;
         match solved.passes() {
@@ -97,7 +98,9 @@ pub fn materials(design: &Design, member: Member) -> Listing {
         }
         cells.push(caution(row).into());
         let changes = vec![(Field::Material(member), Some(Value::Material(row)))];
-        Offer { cells, keywords: keywords(row), changes, detail: documented(row, system) }
+        let failure = solved.and_then(|solved| failure(&solved.pair, &solved.rating));
+        let detail = failure.into_iter().chain([documented(row, system)]).collect::<Vec<String>>().join(" ");
+        Offer { cells, keywords: keywords(row), changes, detail }
     };
     let unit = system.brief_stress_unit();
     let mut columns = vec![Column::words("Material"), Column::numbers("HB").dispensable(1)];

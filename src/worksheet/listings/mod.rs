@@ -140,6 +140,12 @@ fn phrase(check: Check) -> String {
     }
 }
 
+/// Why a row says FAIL, which its figures need not show.
+fn failure(pair: &Pair, rating: &Rating) -> Option<String> {
+    let failed: Vec<String> = checks::failures(pair, rating).map(phrase).collect();
+    (!failed.is_empty()).then(|| format!("The pair fails on {}.", text::list(&failed, "and")))
+}
+
 fn warnings(pair: &Pair, rating: &Rating) -> Vec<String> {
     let warned = checks::all(pair, rating).filter(|&(_, status)| status == Status::Warn);
     warned.map(|(check, _)| phrase(check)).collect()
