@@ -61,6 +61,7 @@ pub(super) fn conditions(design: &Design) -> Pair {
         tip_radius: number(Field::ToolRadius).unwrap_or(usual.tip_radius),
         thinning: number(Field::Thinning).unwrap_or(usual.thinning),
     };
+    pair.allows_undercut = design.flag(Field::AllowUndercut);
     pair.centers = number(Field::Centers);
     pair.limits = Limits { centers: number(Field::GreatestCenters), outside_diameter: number(Field::GreatestDiameter) };
     for member in Member::BOTH {

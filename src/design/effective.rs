@@ -61,7 +61,9 @@ impl Design {
             Field::Loading => Value::word(pair.build.loading),
             Field::Finish => Value::word(pair.build.finish),
             Field::CaseBand => Value::word(self.case_band()),
-            Field::Crowned | Field::Adjusted | Field::Critical | Field::Idler(_) => Value::Flag(false),
+            Field::AllowUndercut | Field::Crowned | Field::Adjusted | Field::Critical | Field::Idler(_) => {
+                Value::Flag(false)
+            }
             Field::Life => match pair.life {
                 ServiceLife::Hours(hours) => Value::number(Dim::Hours, hours),
                 ServiceLife::PinionCycles(cycles) => Value::number(Dim::Cycles, cycles),

@@ -27,6 +27,7 @@ pub enum Field {
     Centers,
     GreatestCenters,
     GreatestDiameter,
+    AllowUndercut,
     ToolAddendum,
     ToolRadius,
     Thinning,
@@ -144,7 +145,7 @@ impl Field {
         let groups: [&[Field]; 17] = [
             &[Power, InputSpeed, OutputSpeed, Driver, Driven, Units, Method, Name, Notes, Pitch],
             &both(Teeth),
-            &[PressureAngle, Centers, GreatestCenters, GreatestDiameter, PitchSystem, ToothSystem],
+            &[PressureAngle, Centers, GreatestCenters, GreatestDiameter, PitchSystem, ToothSystem, AllowUndercut],
             &both(Shift),
             &[Face],
             &both(TipDiameter),
@@ -197,6 +198,11 @@ impl Field {
         let section =
             if spec.section == Spec::OWN_SECTION { spec.member.map_or("", Member::word) } else { spec.section };
         if section.is_empty() { key.into() } else { format!("{section}.{key}") }
+    }
+
+    /// The first file format that has it.
+    pub fn format(self) -> u32 {
+        if self == Self::AllowUndercut { 2 } else { 1 }
     }
 
     pub fn affects_rating(self) -> bool {

@@ -8,7 +8,8 @@ use crate::yaml::{self, Entry, Shape};
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::LazyLock;
 
-pub const FORMAT: u32 = 1;
+/// The newest format. A design is written in the oldest that can hold it, for colleagues with an older program.
+const FORMAT: u32 = 2;
 /// In bytes.
 pub const LARGEST_FILE: usize = 64 * 1024;
 
@@ -71,11 +72,11 @@ fn unknown_key(entry: &Entry) -> String {
 
 fn check_format(entry: &Entry) -> Result<(), String> {
     match entry.text.as_deref().unwrap_or("1").parse::<f64>() {
-        Ok(format) if format == f64::from(FORMAT) => Ok(()),
+        Ok(format) if (1..=FORMAT).any(|known| format == f64::from(known)) => Ok(()),
         Ok(format) if format > f64::from(FORMAT) && format.fract() == 0.0 => {
-            Err(format!("format {format} is from a newer gearwright; this one reads format {FORMAT}"))
+            Err(format!("format {format} is from a newer gearwright; this one reads up to format {FORMAT}"))
         }
-        _ => Err(complaint(entry, &format!("the only format is {FORMAT}"))),
+        _ => Err(complaint(entry, &format!("give a whole number from 1 to {FORMAT}"))),
     }
 }
 
@@ -208,7 +209,8 @@ fn keys(path: &str) -> Vec<String> {
 
 /// The choices by path, in the order of a file. Overrides of other methods go under those methods' names.
 pub fn entries(design: &Design) -> Vec<(Vec<String>, String)> {
-    let mut entries = vec![(keys("format"), FORMAT.to_string())];
+    let format = design.choices().map(|(field, _)| field.format()).max().unwrap_or(1);
+    let mut entries = vec![(keys("format"), format.to_string())];
     for (field, value) in design.choices() {
         let (path, text) = entry(field, value);
         let mut path = keys(&path);

@@ -98,6 +98,9 @@ impl Spec {
                 "A limit on the centre distance, which the suggestions and the search keep to."),
             Field::GreatestDiameter => new("geometry", "max_outside_diameter", "Greatest diameter", Teeth, Folded, LENGTH,
                 "A limit on the outside diameter, which the suggestions and the search keep to."),
+            Field::AllowUndercut => new("geometry", "allow_undercut", "Allow undercut", Teeth, Folded, Kind::Flag,
+                "The books fail a tip that passes below its mate's base circle. Yes accepts it where the undercut \
+                 root clears the tip, as in stock 14.5° gears."),
             Field::Shift(m) => new(own, "shift", "shift", Teeth, Folded, number!(Plain, -1.0, 1.5),
                 "Profile shift in modules. A positive shift thickens the root and avoids undercut, but thins the tip.")
                 .of_member(m),

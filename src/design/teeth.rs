@@ -2,7 +2,9 @@
 
 use super::Draft;
 use super::spec::TEETH_RANGE;
-use crate::gear::{Form, Member, Mesh, Pitch, each, within};
+use crate::gear::checks::{self, Status};
+use crate::gear::flank::Contact;
+use crate::gear::{Form, Member, Mesh, Pair, Pitch, each, within};
 
 /// The pinions that the procedure tries first, in order.
 const FIRST_PINIONS: [u32; 4] = [18, 19, 20, 17];
@@ -64,6 +66,15 @@ impl Draft {
         gears.map(move |gear| [pinion, gear]).filter(|&teeth| self.allows(teeth) && self.gives_speed(teeth))
     }
 
+    /// Whether these teeth turn without interference and keep one pair in contact.
+    fn runs(&self, teeth: [u32; 2]) -> bool {
+        let form = self.form(teeth);
+        let Ok(mesh) = Mesh::new(&form) else { return false };
+        let pair = Pair { pitch: self.pitch.unwrap_or(self.pair.pitch), ..self.pair };
+        let contact = Contact::new(&form, &mesh, pair.dedendum());
+        checks::interference(&pair, &contact) != Status::Fail && contact.active_ratio >= 1.0
+    }
+
     /// The first pinion of at least `fewest` teeth, in the procedure's order, that gives the speed without
     /// interference; failing that, the counts that come nearest.
     pub(super) fn suggest_teeth(&self, fewest: u32) -> [u32; 2] {
@@ -85,9 +96,7 @@ impl Draft {
             [pinion, self.teeth[Member::Gear].unwrap_or(gear)]
         };
         let tried = || pinions.iter().flat_map(|&n| [f64::round, f64::floor, f64::ceil].map(|round| nearest(n, round)));
-        let meshes = |teeth: &[u32; 2]| {
-            Mesh::new(&self.form(*teeth)).is_ok_and(|mesh| !Member::BOTH.into_iter().any(|m| mesh.interferes(m)))
-        };
+        let meshes = |teeth: &[u32; 2]| self.runs(*teeth);
         let closest = |a: &[u32; 2], b: &[u32; 2]| self.ratio_error(*a).total_cmp(&self.ratio_error(*b));
         let on_speed = || tried().filter(|&teeth| self.gives_speed(teeth));
         let best = on_speed().find(meshes).or_else(|| tried().filter(meshes).min_by(closest));

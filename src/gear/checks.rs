@@ -1,6 +1,7 @@
 //! What a rating must satisfy, and where its equations stop holding.
 
 use super::case_depth::{self, CaseDepth};
+use super::flank::{Contact, Interference};
 use super::load::{self, Quality};
 use super::{
     Factor, HARDEST_THROUGH, Member, Method, Mode, Pair, Rating, SOFTEST_CHARTED, Strength, ToothSystem, at_least,
@@ -21,6 +22,8 @@ pub const GREATEST_RATIO: f64 = 10.0;
 /// In modules. Less than this at the tip chips easily; less clearance at the root leaves no room for tolerances.
 pub const THIN_TOP_LAND: f64 = 0.2;
 pub const TIGHT_CLEARANCE: f64 = 0.1;
+/// In modules. A backlash this near to none is none: shifts and centres typed to four figures leave as much.
+const ROUNDED_BACKLASH: f64 = 0.001;
 /// The core hardness that the lines for nitrided steel are drawn for.
 pub const NITRIDED_CORE_RANGE: (f64, f64) = (270.0, 340.0);
 
@@ -111,6 +114,14 @@ pub fn overrated_member(pair: &Pair) -> Option<Member> {
     Member::BOTH.into_iter().filter(|&m| given(m) != [None; 2]).find(is_overrated)
 }
 
+pub fn interference(pair: &Pair, contact: &Contact) -> Status {
+    match contact.worst_interference().1 {
+        Interference::None => Status::Pass,
+        Interference::BelowBase if pair.allows_undercut => Status::Warn,
+        Interference::BelowBase | Interference::Fillet => Status::Fail,
+    }
+}
+
 /// The least gap between a tip and the mate's root circle, in modules.
 pub fn clearance(pair: &Pair, rating: &Rating) -> f64 {
     let gap = |m: Member| rating.mesh.centers - rating.mesh.teeth[m].tip_radius - pair.root_radius(m.mate());
@@ -191,9 +202,12 @@ impl Check {
                 Some(factor) => must(at_least(factor, pair.service_factor)),
                 None => remark(method != Method::Lewis),
             },
-            Self::Interference => must(!either(&|m| mesh.interferes(m))),
+            Self::Interference => Some(interference(pair, &rating.contact)),
             Self::Undercut => should(!either(&|m| pair.form().is_undercut(m, mesh.angle))),
-            Self::ContactRatio => graded(mesh.contact_ratio >= 1.0, between(mesh.contact_ratio, CONTACT_RATIO_RANGE)),
+            Self::ContactRatio => {
+                let (active, (least, most)) = (rating.contact.active_ratio, CONTACT_RATIO_RANGE);
+                graded(active >= 1.0, at_least(active, least) && at_least(most, mesh.contact_ratio))
+            }
             Self::TopLand => {
                 let land = mesh.top_land[0].min(mesh.top_land[1]);
                 graded(land > 0.0, land >= THIN_TOP_LAND)
@@ -202,7 +216,7 @@ impl Check {
                 let gap = clearance(pair, rating);
                 graded(gap > 0.0, gap >= TIGHT_CLEARANCE)
             }
-            Self::Backlash => must(mesh.backlash() > -1e-6),
+            Self::Backlash => graded(mesh.backlash() > -ROUNDED_BACKLASH, mesh.backlash() > ROUNDED_BACKLASH),
             Self::OutputSpeed => must(pair.duty.output_range.is_none_or(|range| between(pair.output_speed(), range))),
             Self::PitchLineSpeed => must(at_least(speed_limit(pair, rating), rating.running.velocity)),
             Self::FaceWidth => should(between(pair.face * pair.pitch.diametral(), Pair::FACE_RANGE)),

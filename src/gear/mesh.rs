@@ -116,6 +116,11 @@ impl Tooth {
         Self { radius, base_radius, tip_radius, reach, thickness, base_half_angle }
     }
 
+    /// Along the line of action, from the base circle to a radius: √(r² − Rb²).
+    pub fn roll(&self, radius: f64) -> f64 {
+        (radius.powi(2) - self.base_radius.powi(2)).max(0.0).sqrt()
+    }
+
     /// Half the angle that the tooth spans at a radius, from the base circle outward.
     pub fn half_angle(&self, radius: f64) -> f64 {
         let roll = ((radius / self.base_radius).powi(2) - 1.0).max(0.0).sqrt();
@@ -231,9 +236,9 @@ impl Mesh {
         if self.is_standard() { self.teeth[member].radius } else { self.teeth[member].base_radius / self.operating.cos }
     }
 
-    /// Whether the mate's tip reaches below this member's base circle.
-    pub fn interferes(&self, member: Member) -> bool {
-        !at_least(self.centers * self.operating.sin, self.teeth[member.mate()].reach)
+    /// Between the two base circles: C sin φw.
+    pub fn line_of_action(&self) -> f64 {
+        self.centers * self.operating.sin
     }
 
     /// The operating circular pitch less both teeth's thickness on their operating circles.

@@ -9,6 +9,7 @@
 pub mod case_depth;
 pub mod checks;
 mod curve;
+pub mod flank;
 pub mod inspection;
 pub mod lewis;
 pub mod life;

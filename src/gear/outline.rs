@@ -1,9 +1,9 @@
 //! The outline of a gear as a rack cuts it: involute flanks and trochoidal roots. Lengths are in modules.
 
+use super::flank::{Contact, Flank, Polar, bisect};
 use super::mesh::Tooth;
-use super::root::Trochoid;
 use super::{Member, Mesh, Pair};
-use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI, TAU};
+use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 pub type Point = (f64, f64);
 
@@ -11,26 +11,10 @@ pub type Point = (f64, f64);
 const TOLERANCE: f64 = 0.0009;
 const SAMPLES: usize = 160;
 
-/// A radius, and an angle from the tooth's centre line.
-#[derive(Clone, Copy)]
-struct Polar {
-    radius: f64,
-    angle: f64,
-}
-
 impl Polar {
     fn point(self) -> Point {
         (self.radius * self.angle.cos(), self.radius * self.angle.sin())
     }
-}
-
-/// The last place from `from` towards `to` where `holds` is true.
-fn bisect(mut from: f64, mut to: f64, holds: impl Fn(f64) -> bool) -> f64 {
-    for _ in 0..60 {
-        let middle = (from + to) / 2.0;
-        if holds(middle) { from = middle } else { to = middle }
-    }
-    from
 }
 
 pub fn distance_to_segment(point: Point, from: Point, to: Point) -> f64 {
@@ -55,29 +39,9 @@ fn trace(path: &mut Vec<Polar>, from: f64, to: f64, curve: impl Fn(f64) -> Polar
     }
 }
 
-/// The rack that leaves the worksheet's root diameter. Its teeth are thickened by the thinning, and its tip is
-/// rounded as far as its width and the clearance allow.
-fn rack(pair: &Pair, mesh: &Mesh, member: Member) -> Trochoid {
-    let (angle, depth, thinning) = (mesh.angle, pair.dedendum(), pair.cutter.thinning);
-    let half_width = FRAC_PI_4 + thinning / 2.0 - depth * angle.tan();
-    let room = (half_width * angle.cos).min(depth - pair.tooth_system.addendum()) / (1.0 - angle.sin);
-    let tip = pair.cutter.tip_radius.min(room).max(0.0);
-    let rack = Trochoid::new(mesh.teeth[member].radius, angle, depth, tip, pair.members[member].shift);
-    Trochoid { offset: rack.offset - thinning / 2.0, ..rack }
-}
-
 /// One side of a tooth, from the foot of its fillet up to its tip.
-fn flank(tooth: &Tooth, rack: &Trochoid, mesh: &Mesh) -> Option<Vec<Polar>> {
-    let fillet = |a: f64| {
-        let (across, along) = rack.at(a);
-        Polar { radius: across.hypot(along), angle: across.atan2(along) }
-    };
-    let undercut = rack.depth / mesh.angle.sin + rack.tip > tooth.radius * mesh.angle.sin;
-    let cuts_in = |a: f64| {
-        let point = fillet(a);
-        point.radius < tooth.base_radius || point.angle < tooth.half_angle(point.radius)
-    };
-    let joint = if undercut { bisect(FRAC_PI_2, mesh.angle.radians, cuts_in) } else { mesh.angle.radians };
+fn side(tooth: &Tooth, flank: &Flank) -> Option<Vec<Polar>> {
+    let (joint, fillet) = (flank.joint, |normal: f64| flank.fillet(normal));
     let start = fillet(joint).radius;
     let end = bisect(start, tooth.tip_radius, |radius| tooth.half_angle(radius) > 0.0);
     if end <= start + TOLERANCE {
@@ -86,7 +50,6 @@ fn flank(tooth: &Tooth, rack: &Trochoid, mesh: &Mesh) -> Option<Vec<Polar>> {
     let mut path = vec![fillet(FRAC_PI_2)];
     trace(&mut path, FRAC_PI_2, joint, fillet);
     // The involute bends most near the base circle, so it is sampled evenly in roll length, not in radius.
-    let roll = |radius: f64| (radius.powi(2) - tooth.base_radius.powi(2)).max(0.0).sqrt();
     let involute = |roll: f64| {
         let radius = roll.hypot(tooth.base_radius);
         Polar { radius, angle: tooth.half_angle(radius) }
@@ -94,7 +57,7 @@ fn flank(tooth: &Tooth, rack: &Trochoid, mesh: &Mesh) -> Option<Vec<Polar>> {
     // A vertex on the pitch circle makes the thickness there exact.
     let middle = tooth.radius.clamp(start, end);
     for (from, to) in [(start, middle), (middle, end)].into_iter().filter(|(from, to)| to > from) {
-        trace(&mut path, roll(from), roll(to), involute);
+        trace(&mut path, tooth.roll(from), tooth.roll(to), involute);
     }
     path.iter().all(|point| point.angle > -1e-9).then_some(path)
 }
@@ -109,7 +72,7 @@ fn arc(radius: f64, from: f64, to: f64) -> impl Iterator<Item = Polar> {
 /// the first. `None` if the undercut leaves no tooth.
 pub fn outline(pair: &Pair, mesh: &Mesh, member: Member, turn: f64) -> Option<Vec<Point>> {
     let teeth = pair.members[member].teeth;
-    let side = flank(&mesh.teeth[member], &rack(pair, mesh, member), mesh)?;
+    let side = side(&mesh.teeth[member], &Contact::new(&pair.form(), mesh, pair.dedendum()).flanks[member])?;
     let (foot, tip, pitch) = (*side.first()?, *side.last()?, TAU / f64::from(teeth));
     let mut tooth: Vec<Polar> = side.iter().map(|point| Polar { angle: -point.angle, ..*point }).collect();
     tooth.extend(arc(tip.radius, -tip.angle, tip.angle));

@@ -4,6 +4,7 @@ use super::load::Quality;
 use super::{Cutter, Form, Member, Metal, Method, Overrides, Pitch, TORQUE_PER_HP_RPM, each};
 use crate::catalog::Shock;
 use crate::units::words;
+use std::f64::consts::FRAC_PI_4;
 
 words! {
     Mounting { Open = "open", Commercial = "commercial", Precision = "precision", ExtraPrecision = "extra-precision" }
@@ -107,6 +108,8 @@ pub struct Pair {
     pub pressure_angle: f64,
     pub tooth_system: ToothSystem,
     pub cutter: Cutter,
+    /// Whether a tip may pass below the base circle where the cut root clears it.
+    pub allows_undercut: bool,
     pub face: f64,
     /// As mounted; `None` for the distance that the teeth and shifts give.
     pub centers: Option<f64>,
@@ -139,6 +142,7 @@ impl Pair {
             pressure_angle: 20.0,
             tooth_system: ToothSystem::FullDepth,
             cutter: Cutter::usual(Method::Mott, 20.0, ToothSystem::FullDepth),
+            allows_undercut: false,
             face: pitch.inches(Self::NOMINAL_FACE),
             centers: None,
             members: teeth.map(blank),
@@ -190,9 +194,11 @@ impl Pair {
         self.speeds().map(|speed| TORQUE_PER_HP_RPM * self.duty.power / speed)
     }
 
-    /// In modules.
+    /// In modules. No rack cuts deeper than the point of its own teeth, at π / (4 tan φ).
     pub fn dedendum(&self) -> f64 {
-        self.tooth_system.dedendum(self.pitch)
+        let depth = self.tooth_system.dedendum(self.pitch);
+        // The point lies below 1.36 at every pressure angle that is allowed.
+        if depth < 1.36 { depth } else { depth.min(FRAC_PI_4 / self.pressure_angle.to_radians().tan()) }
     }
 
     /// Rr = N/2 − (b − x), in modules.
@@ -204,7 +210,7 @@ impl Pair {
     /// In lb, taking each member as a solid cylinder of its pitch diameter.
     pub fn mass(&self) -> f64 {
         let disc = |blank: &Blank| self.pitch.inches(blank.teeth.into()).powi(2) * blank.metal.elastic.density;
-        std::f64::consts::FRAC_PI_4 * self.face * self.members.iter().map(disc).sum::<f64>()
+        FRAC_PI_4 * self.face * self.members.iter().map(disc).sum::<f64>()
     }
 
     /// With no common factor every pinion tooth meets every gear tooth, which spreads the wear.

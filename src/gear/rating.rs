@@ -1,6 +1,7 @@
 //! The one rating behind all four methods. It comes in stages, by what each depends on, so that a search can share
 //! the stages that its candidates have in common.
 
+use super::flank::Contact;
 use super::life::{self, LifeCurve, WorkHardening};
 use super::load::{self, Dynamic, Spread};
 use super::{Factor, Impossible, Member, Mesh, Method, Pair, at_least, each, lewis};
@@ -231,6 +232,7 @@ impl Safety {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Rating {
     pub mesh: Mesh,
+    pub contact: Contact,
     pub running: Running,
     pub stresses: Stresses,
     pub strength: Strength,
@@ -253,7 +255,8 @@ pub fn rate_mesh(pair: &Pair, mesh: &Mesh) -> Rating {
         (factor / pair.service_factor).powi(if mode == Mode::Bending { 1 } else { 2 })
     };
     let capacity = pair.duty.power * safety.all().map(margin).fold(f64::INFINITY, f64::min);
-    Rating { mesh: *mesh, running, stresses, strength, safety, capacity }
+    let contact = Contact::new(&pair.form(), mesh, pair.dedendum());
+    Rating { mesh: *mesh, contact, running, stresses, strength, safety, capacity }
 }
 
 impl Rating {

@@ -7,6 +7,7 @@ use crate::catalog::FACTORS;
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 
 /// The path that a rack's rounded tip cuts as the blank rolls along it.
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Trochoid {
     /// The blank's pitch radius.
     pub radius: f64,

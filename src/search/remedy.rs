@@ -117,6 +117,7 @@ fn mending(design: &Design, solved: &Solved) -> Vec<Ladder> {
     if weak.is_empty() {
         ladders.extend(Member::BOTH.map(|member| shifts(pair, member)));
         ladders.extend(Member::BOTH.map(|member| shorter_tips(solved, member)));
+        ladders.push(ladder(Field::AllowUndercut, [Value::Flag(true)]));
     }
     ladders
 }

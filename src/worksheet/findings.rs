@@ -5,6 +5,7 @@ use crate::catalog::Treatment;
 use crate::design::{Field, Wish, suffix};
 use crate::gear::case_depth::CaseDepth;
 use crate::gear::checks::{self, Check, Status, Unused};
+use crate::gear::flank::Interference;
 use crate::gear::{Factor, HARDEST_THROUGH, Member, Method, Mode, Pair, load};
 use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
 
@@ -84,15 +85,7 @@ impl Worksheet {
         let case = CaseDepth::of(pair, rating);
         match check {
             Check::Safety(mode, member) => self.describe_safety(mode, member),
-            Check::Interference if passes => {
-                said("Neither tip reaches below its mate's base circle.".into(), "", PINION_TEETH)
-            }
-            Check::Interference => {
-                let member = which(&|m| mesh.interferes(m));
-                let fact =
-                    format!("The {}'s tips dig in below the {}'s base circle.", member.mate().word(), member.word());
-                said(fact, "Give the pinion more teeth or a positive shift, or raise the pressure angle.", PINION_TEETH)
-            }
+            Check::Interference => self.describe_interference(status),
             Check::Undercut if passes => said("Neither member is undercut.".into(), "", PINION_TEETH),
             Check::Undercut => {
                 let member = which(&|m| pair.form().is_undercut(m, mesh.angle));
@@ -101,16 +94,22 @@ impl Worksheet {
                 (fact, format!("More teeth, or a shift of {least} or more, avoids it."), Field::Teeth(member))
             }
             Check::ContactRatio => {
-                let way_out = match mesh.contact_ratio {
+                let active = rating.contact.active_ratio;
+                let way_out = match active {
                     ..1.0 => {
                         "Under 1 the drive is not continuous. Add teeth, lower the pressure angle or close the centres."
                     }
-                    ..2.0 => {
+                    ..1.2 => {
                         "Under 1.2 the pair runs roughly. Add teeth, lower the pressure angle or close the centres."
                     }
                     _ => "Over 2 the geometry factors no longer hold. Raise the pressure angle.",
                 };
-                said(format!("The contact ratio is {:.3}.", mesh.contact_ratio), way_out, mounted(PINION_TEETH))
+                let fact = if mesh.contact_ratio - active < 0.001 {
+                    format!("The contact ratio is {:.3}.", mesh.contact_ratio)
+                } else {
+                    format!("The contact ratio is {active:.3} as cut, and {:.3} by the formula.", mesh.contact_ratio)
+                };
+                said(fact, way_out, mounted(PINION_TEETH))
             }
             Check::TopLand => {
                 let member = which(&|m| mesh.top_land[m] <= mesh.top_land[m.mate()]);
@@ -126,6 +125,11 @@ impl Worksheet {
                 format!("The least root clearance is {}.", length(checks::clearance(pair, rating))),
                 "Keep 0.1 module: lessen the tip diameters.",
                 Field::TipDiameter(Member::Pinion),
+            ),
+            Check::Backlash if status == Status::Warn => said(
+                "The pair has no backlash.".into(),
+                "Any error or warmth will make it bind. Thin the teeth or open the centres.",
+                mounted(Field::Thinning),
             ),
             Check::Backlash => said(
                 format!("The backlash is {}.", length(mesh.backlash())),
@@ -286,6 +290,31 @@ impl Worksheet {
                 "Here they are only a guide.",
                 Field::Pitch,
             ),
+        }
+    }
+
+    fn describe_interference(&self, status: Status) -> (String, String, Field) {
+        let (member, interference) = self.solved.rating.contact.worst_interference();
+        let (own, mate) = (member.word(), member.mate().word());
+        match interference {
+            Interference::None => ("Each tip runs clear of its mate's root.".into(), String::new(), PINION_TEETH),
+            Interference::Fillet => (
+                format!("The {mate}'s tips strike the {own}'s root fillets."),
+                format!("Shorten the {mate}'s tips, or give the {own} more teeth or the pair less shift."),
+                Field::TipDiameter(member.mate()),
+            ),
+            Interference::BelowBase => {
+                let fact = format!(
+                    "The {mate}'s tips pass below the {own}'s base circle, which the books count as interference. \
+                     Its undercut root clears them, if the teeth are generated."
+                );
+                let way_out = if status == Status::Fail {
+                    "Add teeth or shift, raise the pressure angle, or allow undercut (`allow_undercut: true`)."
+                } else {
+                    "Teeth milled with a form cutter may not."
+                };
+                (fact, way_out.into(), PINION_TEETH)
+            }
         }
     }
 

@@ -64,7 +64,7 @@ fn mistakes_are_named_with_their_place() {
         ("duty: 3", "duty: invalid type"),
         ("overrides: {Kz: 1}", "not a factor of the mott method"),
         ("method: lewis\noverrides: {KB: 1}", "not a factor of the lewis method"),
-        ("format: 2\nfuture: {a: [1]}", "format 2 is from a newer gearwright"),
+        ("format: 3\nfuture: {a: [1]}", "format 3 is from a newer gearwright"),
         ("name: &a x\nnotes: *a", "line 1: YAML aliases"),
         ("", "duty.power: give the power"),
         ("duty: {power: 3, input_speed: 100}", "duty.output_speed: give the output speed, or both tooth counts"),
@@ -144,6 +144,14 @@ fn recorded_suggestions_stand_until_a_choice_changes() {
     assert_eq!(solve(&held).unwrap().pair.pitch, Pitch::Diametral(12.0));
     // An edit by hand makes them stale too.
     assert_eq!(solve(&design(&older.replace("3 hp", "30 hp"))).unwrap().pair.pitch, Pitch::Diametral(6.0));
+}
+
+#[test]
+fn a_design_is_written_in_the_oldest_format_that_holds_it() {
+    let mut design = design(CHIPPER_DUTY);
+    assert!(file::write(&design).starts_with("format: 1\n"));
+    set(&mut design, Field::AllowUndercut, "yes");
+    assert!(file::write(&design).starts_with("format: 2\n"));
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! J, I and the inspection sizes.
 
 use super::super::checks::{Check, Status};
+use super::super::flank::Interference;
 use super::super::inspection::{USUAL_PIN, over_pins, span};
 use super::super::outline::Point;
 use super::*;
@@ -102,14 +103,13 @@ fn every_standard_pair_within_the_limits_has_a_j_and_an_i() {
 #[test]
 fn interference_starts_where_the_textbook_limit_puts_it() {
     for (pinion, largest) in [(13, 16), (14, 26), (15, 45), (16, 101)] {
-        assert!(!mesh(&pair([pinion, largest], Method::Mott, 20.0)).interferes(Member::Pinion));
-        assert!(mesh(&pair([pinion, largest + 1], Method::Mott, 20.0)).interferes(Member::Pinion));
+        let interference = |gear| rate(&pair([pinion, gear], Method::Mott, 20.0)).unwrap().contact.interference[0];
+        assert_eq!([largest, largest + 1].map(interference), [Interference::None, Interference::BelowBase]);
     }
 }
 
 #[test]
 fn undercut_warns_and_pointed_or_jammed_teeth_fail() {
-    let status = |check: Check, pair: &Pair| check.status(pair, &rate(pair).unwrap());
     let mut pair = pair([17, 40], Method::Mott, 20.0);
     assert_eq!(status(Check::Undercut, &pair), Some(Status::Warn));
     // 1 − 17 sin²20° / 2 = 0.0057
@@ -119,6 +119,51 @@ fn undercut_warns_and_pointed_or_jammed_teeth_fail() {
     assert_eq!(status(Check::TopLand, &pair), Some(Status::Fail));
     (pair.members[0].shift, pair.centers) = (0.0, Some(pair.pitch.inches(28.3)));
     assert_eq!(status(Check::Backlash, &pair), Some(Status::Fail));
+}
+
+fn shifted(teeth: [u32; 2], angle: f64, shift: [f64; 2]) -> Pair {
+    let mut pair = pair(teeth, Method::Mott, angle);
+    Member::BOTH.into_iter().for_each(|member| pair.members[member].shift = shift[member]);
+    pair
+}
+
+fn status(check: Check, pair: &Pair) -> Option<Status> {
+    check.status(pair, &rate(pair).unwrap())
+}
+
+/// By hand: the involute begins at 10 sin 20° − (1.25 − 0.25 − 0.35 (1 − sin 20°)) / sin 20° = 1.170, and the gear's
+/// tip works at 0.57.
+#[test]
+fn a_tip_that_works_below_the_involute_strikes_the_fillet_whatever_is_allowed() {
+    let pair = Pair { allows_undercut: true, ..shifted([20, 40], 20.0, [0.25, -1.0]) };
+    let Rating { mesh, contact, .. } = rate(&pair).unwrap();
+    assert_near(contact.flanks[0].start, 1.170, 0.001);
+    assert_near(mesh.line_of_action() - mesh.teeth[1].reach, 0.57, 0.005);
+    assert_eq!(contact.interference[0], Interference::Fillet);
+    assert_eq!(status(Check::Interference, &pair), Some(Status::Fail));
+}
+
+/// Both figures were derived apart from this program, by rolling a rack along the blank.
+#[test]
+fn undercut_shortens_the_path_of_contact() {
+    let small = shifted([8, 8], 20.0, [0.2; 2]);
+    assert_near(rate(&small).unwrap().contact.active_ratio, 0.93, 0.04);
+    assert_eq!(status(Check::ContactRatio, &small), Some(Status::Fail));
+    let stock = pair([18, 54], Method::Mott, 14.5);
+    assert_near(rate(&stock).unwrap().contact.active_ratio, 1.37, 0.04);
+    assert_eq!(status(Check::Interference, &stock), Some(Status::Fail));
+    assert_eq!(status(Check::Interference, &Pair { allows_undercut: true, ..stock }), Some(Status::Warn));
+}
+
+#[test]
+fn no_backlash_warns_and_only_a_real_overlap_jams() {
+    let mut pair = pair([30, 60], Method::Mott, 20.0);
+    pair.cutter.thinning = 0.0;
+    let on = |centers: f64| status(Check::Backlash, &Pair { centers: Some(pair.pitch.inches(centers)), ..pair });
+    assert_eq!(
+        [45.02, 45.0, 44.999_98, 44.99].map(on),
+        [Status::Pass, Status::Warn, Status::Warn, Status::Fail].map(Some)
+    );
 }
 
 /// For a small error in the centres, the backlash grows by 2 ΔC tan φ.

@@ -2,6 +2,7 @@
 
 use super::super::outline::{Point, distance_to_segment, meshed, outline};
 use super::*;
+use crate::units::Word;
 use std::f64::consts::{PI, TAU};
 
 fn shaped(teeth: u32, angle: f64, shift: f64) -> (Pair, Vec<Point>) {
@@ -102,4 +103,46 @@ fn a_sound_pair_turns_without_overlap_and_with_little_play() {
             assert_near(gaps.fold(f64::INFINITY, f64::min), 0.024 * mesh.angle.cos, 0.004);
         }
     }
+}
+
+/// How deep the deepest vertex of one outline lies inside the other, among those near the pitch point.
+fn penetration(outlines: &[Vec<Point>; 2], pitch_point: f64) -> f64 {
+    let is_near = |point: &Point, reach: f64| (point.0 - pitch_point).hypot(point.1) < reach;
+    let depth = |points: &[Point], other: &[Point]| {
+        let crossings = |(x, y): Point| {
+            let crosses =
+                |&(a, b): &(Point, Point)| (a.1 > y) != (b.1 > y) && x < a.0 + (y - a.1) / (b.1 - a.1) * (b.0 - a.0);
+            edges(other).filter(crosses).count()
+        };
+        let inside = points.iter().filter(|&&point| is_near(&point, 5.0) && crossings(point) % 2 == 1);
+        let to_edge = |&point: &Point| edges(other).map(|(a, b)| distance_to_segment(point, a, b)).fold(9.0, f64::min);
+        inside.map(to_edge).fold(0.0, f64::max)
+    };
+    depth(&outlines[0], &outlines[1]).max(depth(&outlines[1], &outlines[0]))
+}
+
+/// With no backlash to hide in, over every shift, angle, depth and cutter that can be typed.
+#[test]
+fn a_pair_that_passes_rolls_without_overlap() {
+    let mut random = fastrand::Rng::with_seed(60);
+    let (mut rolled, mut undercut) = (0, 0);
+    while rolled < 60 {
+        let pinion = random.u32(8..26);
+        let angle = *random.choice(&[14.5, 17.5, 20.0, 20.0, 25.0, 30.0]).unwrap();
+        let mut pair = pair([pinion, random.u32(pinion..45)], Method::Mott, angle);
+        (pair.allows_undercut, pair.duty.power) = (true, 1e-6);
+        pair.pitch = Pitch::Diametral(*random.choice(&[8.0, 8.0, 20.0, 500.0]).unwrap());
+        pair.tooth_system = *random.choice(ToothSystem::ALL).unwrap();
+        (pair.cutter.thinning, pair.cutter.tip_radius) = (0.0, 0.6 * random.f64());
+        pair.members.iter_mut().for_each(|blank| blank.shift = (2.5 * random.f64() - 1.0) * random.f64());
+        let Some(rating) = rate(&pair).ok().filter(|rating| checks::passes(&pair, rating)) else { continue };
+        for step in 0..8 {
+            let outlines = meshed(&pair, &rating.mesh, TAU / f64::from(pinion) * f64::from(step) / 8.0).unwrap();
+            let depth = penetration(&outlines, rating.mesh.operating_radius(Member::Pinion));
+            assert!(depth < 0.002, "{depth} deep in {:?}", pair.form());
+        }
+        rolled += 1;
+        undercut += usize::from(rating.contact.flanks[0].is_undercut);
+    }
+    assert!(undercut > 5, "only {undercut} were undercut");
 }

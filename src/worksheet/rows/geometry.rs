@@ -160,6 +160,7 @@ fn tooth(b: &mut Builder) {
     let (addendum, dedendum) = (pair.tooth_system.addendum(), pair.dedendum());
     let shifted = |m: Member| if pair.members[m].shift == 0.0 { "" } else { "+ 2 * x# $" };
     let deep = match pair.tooth_system.is_fine(pair.pitch) {
+        true if dedendum < pair.tooth_system.dedendum(pair.pitch) => "pi / (4 * tan(phi)) $".into(),
         true => format!("1.2 $ + {}", b.system.pick("0.002", "0.0508")),
         false => format!("{dedendum} $"),
     };
@@ -186,6 +187,11 @@ fn tooth(b: &mut Builder) {
     b.computed("mf", "Contact ratio", Dim::Plain, mesh.contact_ratio)
         .formula("(sqrt(DoP^2 - DbP^2) + sqrt(DoG^2 - DbG^2) - 2 * C * sin(phiw)) / (2 * p * cos(phi))")
         .advice("How many pairs of teeth are in contact, on average. Keep it above 1.2.");
+    let active = b.rating.contact.active_ratio;
+    b.computed("mfActive", "Contact ratio as cut", Dim::Plain, active)
+        .note("Counts only the involute that the fillet or the undercut leaves.")
+        .source(INVOLUTE)
+        .folded_if(mesh.contact_ratio - active < 0.001);
     b.each(|b, m| {
         let tooth = &mesh.teeth[m];
         b.length("s", "Thickness as cut", tooth.thickness)
