@@ -1,7 +1,8 @@
 //! The geometry of two involute gears in mesh. Lengths are in modules and angles in radians.
 
+use super::curve::Reading;
 use super::root::RootSection;
-use super::{Loading, Member, Method, ToothSystem, at_least, each};
+use super::{Loading, Member, Method, ToothSystem, at_least, each, undercut};
 use std::f64::consts::{FRAC_PI_2, PI};
 
 /// The rack that is taken to have cut the teeth.
@@ -14,13 +15,14 @@ pub struct Cutter {
 }
 
 impl Cutter {
-    /// The cutter that reproduces the book's J at 20° or 25°, whichever is nearer, scaled to the tooth's depth.
+    /// The cutter that reproduces the book's J at 20° or 25°, whichever is nearer, scaled to the tooth's depth. From 22°
+    /// to 22.5° one blends into the other, so that J has no step.
     pub fn usual(method: Method, pressure_angle: f64, system: ToothSystem) -> Self {
-        let (addendum, tip_radius) = match method {
-            _ if pressure_angle >= 22.5 => (1.35, 0.27),
-            Method::Norton => (1.25, 0.25),
-            _ => (1.40, 0.35),
+        let at_20 = if method == Method::Norton { (1.25, 0.25) } else { (1.40, 0.35) };
+        let blend = |at_20: f64, at_25: f64| {
+            Reading { from: (22.0, at_20), to: (22.5, at_25) }.at(pressure_angle.clamp(22.0, 22.5))
         };
+        let (addendum, tip_radius) = (blend(at_20.0, 1.35), blend(at_20.1, 0.27));
         Self { addendum: addendum * system.addendum(), tip_radius: tip_radius * system.addendum(), thinning: 0.024 }
     }
 }
@@ -172,6 +174,22 @@ impl Form {
         }
     }
 
+    /// `line` is the length of the line of action.
+    fn root_section(&self, member: Member, teeth: &[Tooth; 2], angles: [Angle; 2], line: f64) -> Option<RootSection> {
+        // Contact cannot start below the base circle, nor single-tooth contact end beyond the tip.
+        let highest = (line - teeth[member.mate()].reach).max(0.0) + PI * angles[0].cos;
+        let reach = teeth[member].reach;
+        let load = if self.loading == Loading::Tip { reach } else { highest.min(reach) };
+        RootSection::new(self, member, &teeth[member], angles, load)
+    }
+
+    fn constructed_j(&self, member: Member) -> Option<f64> {
+        let angle = Angle::new(self.pressure_angle.to_radians());
+        let (centers, operating) = self.mounted(angle).ok()?;
+        let teeth = each(|member| Tooth::new(self, member, angle));
+        Some(self.root_section(member, &teeth, [angle, operating], centers * operating.sin)?.j)
+    }
+
     /// The total shift that brings these teeth to `centers` with their usual backlash: `mounted`, turned round.
     pub fn shift_to_fit(&self, centers: f64) -> f64 {
         let (angle, standard) = (Angle::new(self.pressure_angle.to_radians()), self.standard_centers());
@@ -207,11 +225,10 @@ impl Mesh {
             return Err(Impossible::NoFlank(Member::Pinion));
         }
         let section = |member: Member| {
-            // Contact cannot start below the base circle, nor single-tooth contact end beyond the tip.
-            let highest = (line - teeth[member.mate()].reach).max(0.0) + base_pitch;
-            let reach = teeth[member].reach;
-            let load = if form.loading == Loading::Tip { reach } else { highest.min(reach) };
-            RootSection::new(form, member, &teeth[member], [angle, operating], load).ok_or(Impossible::NoFlank(member))
+            let root =
+                form.root_section(member, &teeth, [angle, operating], line).ok_or(Impossible::NoFlank(member))?;
+            let undercut_share = undercut::kept_share(form, member, angle, |other| other.constructed_j(member));
+            Ok(RootSection { undercut_share, j: root.j * undercut_share, ..root })
         };
         let roots = [section(Member::Pinion)?, section(Member::Gear)?];
         let top_land = teeth.map(|tooth| tooth.top_land());

@@ -24,6 +24,7 @@ mod rating;
 pub mod root;
 #[cfg(test)]
 pub mod tests;
+pub mod undercut;
 
 pub use curve::{Line, PowerLaw, Reading};
 pub use mesh::{Cutter, Form, Impossible, Mesh};

@@ -2,8 +2,7 @@
 //! Lengths are in modules and angles in radians.
 
 use super::mesh::{Angle, Tooth};
-use super::{Form, Loading, Member};
-use crate::catalog::FACTORS;
+use super::{Form, Member};
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 
 /// The path that a rack's rounded tip cuts as the blank rolls along it.
@@ -103,8 +102,8 @@ pub struct RootSection {
     pub fillet_radius: f64,
     /// Kf = H + (sF/ρF)^L (sF/hF)^M
     pub concentration: f64,
-    /// The chart's J for an undercut tooth, where that is lower than the construction's.
-    pub chart_limit: Option<f64>,
+    /// The share of the constructed J that undercut leaves.
+    pub undercut_share: f64,
     pub j: f64,
 }
 
@@ -129,27 +128,15 @@ impl RootSection {
         let [h, l, m] = concentration_constants(angle.radians);
         let concentration = h + (l * (thickness / fillet_radius).ln() + m * (thickness / height).ln()).exp();
         let bending = 6.0 * height / thickness.powi(2) - load_angle.tan() / thickness;
-        let constructed = operating.cos / (concentration * load_angle.cos * bending);
-        let chart_limit = undercut_limit(form, member, angle).filter(|&limit| limit < constructed);
-        let (load_angle, j) = (load_angle.radians, chart_limit.unwrap_or(constructed));
+        let j = operating.cos / (concentration * load_angle.cos * bending);
         (j > 0.0 && j < 2.0).then_some(Self {
-            load_angle,
+            load_angle: load_angle.radians,
             thickness,
             height,
             fillet_radius,
             concentration,
-            chart_limit,
+            undercut_share: 1.0,
             j,
         })
     }
-}
-
-/// The construction ignores undercut and reads high for small pinions, so at 20° with no positive shift Mott's chart
-/// caps it from 17 teeth down. The chart ends at 12.
-fn undercut_limit(form: &Form, member: Member, angle: Angle) -> Option<f64> {
-    if form.pressure_angle != 20.0 || form.shift[member] > 0.0 || !form.is_undercut(member, angle) {
-        return None;
-    }
-    let &(_, tip, hpstc) = FACTORS.undercut_j.iter().find(|row| row.0 >= form.teeth[member])?;
-    Some(if form.loading == Loading::Tip { tip } else { hpstc })
 }

@@ -35,9 +35,27 @@ fn j_reproduces_motts_chart() {
             .zip(by_mate)
             .for_each(|(mate, read)| assert_near(j(teeth, mate, Method::Mott, Loading::Hpstc), read, 0.007));
     }
-    for (teeth, read) in [(12, 0.210), (14, 0.231), (17, 0.293)] {
-        assert_near(j(teeth, 50, Method::Mott, Loading::Hpstc), read, 0.0);
+}
+
+/// The chart's J for 15 teeth is 0.248. The construction alone gives 13 % more.
+#[test]
+fn a_hair_of_shift_or_angle_does_not_free_j_from_the_chart() {
+    for (angle, shift) in [(20.0, 0.0), (20.0, 0.001), (20.0, -0.001), (20.01, 0.0), (19.99, 0.0)] {
+        assert_near(mesh(&shifted([15, 30], angle, [shift, 0.0])).roots[0].j, 0.248, 0.001);
     }
+}
+
+/// A tooth lacks sin²20° / 2 = 0.0585 more shift for each tooth that it has fewer.
+#[test]
+fn teeth_that_lack_as_much_shift_lose_the_same_share_of_j() {
+    let share = |teeth, angle, shift| mesh(&shifted([teeth, 60], angle, [shift, 0.0])).roots[0].undercut_share;
+    let (of_14, of_15) = (share(14, 20.0, 0.0), share(15, 20.0, 0.0));
+    assert!(of_14 < of_15 && of_15 < 0.9);
+    assert_near(share(12, 20.0, 2.0 * 0.058_489), of_14, 1e-4);
+    assert_near(share(20, 20.0, -5.5 * 0.058_489), (of_14 + of_15) / 2.0, 1e-4);
+    // 28 sin²14.5° = 15.006 sin²20°
+    assert_near(share(28, 14.5, 0.0), of_15, 0.001);
+    assert_eq!([share(18, 20.0, 0.0), share(12, 20.0, 0.36), share(9, 20.0, 0.0)], [1.0, 1.0, share(12, 20.0, 0.0)]);
 }
 
 /// Norton, tables 12-8 (tip loading) and 12-9, as the ME423 lecture notes quote them: every entry that is not undercut.

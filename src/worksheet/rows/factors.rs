@@ -3,7 +3,7 @@
 use super::{AGMA_908, Builder, constant, linear, term};
 use crate::design::Field;
 use crate::gear::root::concentration_constants;
-use crate::gear::{Factor, Finish, Loading, Member, Method, at_least, lewis, load};
+use crate::gear::{Factor, Finish, Loading, Member, Method, at_least, lewis, load, undercut};
 use crate::units::{Dim, Word, compact};
 
 pub fn quality(b: &mut Builder) {
@@ -65,7 +65,7 @@ fn dynamic(b: &mut Builder, velocity: &str) {
 fn bending_geometry(b: &mut Builder, m: Member) {
     let (pair, mesh) = (b.pair, &b.rating.mesh);
     let root = &mesh.roots[m];
-    if root.chart_limit.is_none() && !b.is_overridden(Factor::J, m) {
+    if !b.is_overridden(Factor::J, m) {
         let at = if pair.build.loading == Loading::Tip {
             "At the tip."
         } else {
@@ -87,18 +87,23 @@ fn bending_geometry(b: &mut Builder, m: Member) {
             .source(AGMA_908)
             .formula(format!("{h} + (sF# / rhoF#)^{l} * (sF# / hF#)^{n}"))
             .detail();
+        if root.undercut_share < 1.0 {
+            let teeth = compact(undercut::equivalent_teeth(&pair.form(), m, mesh.angle), 3);
+            b.computed("Ju", "Share that undercut leaves", Dim::Plain, root.undercut_share)
+                .step("18")
+                .source("Mott, ch. 9")
+                .note(format!("The chart's J over the construction's, for an unshifted 20° pinion of {teeth} teeth."))
+                .detail();
+        }
     }
     let cutter = pair.cutter;
     let row = b.factor(Factor::J, "Bending geometry", b.rating.stresses.j[m]).step("18").follows(Field::Loading);
     row.advice("The tooth's strength by its shape. More teeth, 25° or a positive shift raise it.");
-    if root.chart_limit.is_some() {
-        row.note("From Mott's chart, because the tooth is undercut.").source("Mott, ch. 9");
-    } else {
-        let [addendum, radius, thinning] = [cutter.addendum, cutter.tip_radius, cutter.thinning].map(constant);
-        row.formula("cos(phiw) / (Kf# * cos(phiL#) * (6 * hF# / sF#^2 - tan(phiL#) / sF#))")
-            .source(AGMA_908)
-            .note(format!("Cutter: addendum {addendum}, tip radius {radius}, thinning {thinning}."));
-    }
+    let [addendum, radius, thinning] = [cutter.addendum, cutter.tip_radius, cutter.thinning].map(constant);
+    let share = if root.undercut_share < 1.0 { "Ju# * " } else { "" };
+    row.formula(format!("{share}cos(phiw) / (Kf# * cos(phiL#) * (6 * hF# / sF#^2 - tan(phiL#) / sF#))"))
+        .source(AGMA_908)
+        .note(format!("Cutter: addendum {addendum}, tip radius {radius}, thinning {thinning}."));
 }
 
 fn pitting_geometry(b: &mut Builder) {
