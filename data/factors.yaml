@@ -27,3 +27,14 @@ lewis_form_rack: 0.485
 # Each row: reliability, ke. Source: Shigley, table 6-5.
 marin_reliability: [[0.5, 1.000], [0.9, 0.897], [0.95, 0.868], [0.99, 0.814], [0.999, 0.753], [0.9999, 0.702],
                     [0.99999, 0.659], [0.999999, 0.620]]
+
+# Lewis form factors of other teeth, as (teeth, Y), both second-hand. The 14.5-degree full-depth table is from a
+# public copy that names no origin (Thaddeus-Maximus/everycalc on GitHub). The 20-degree stub table is from
+# engineersedge.com to 60 teeth, and beyond that pi times y from a table that agrees with it within 0.002.
+lewis_form_14_5: [[12, 0.210], [13, 0.223], [14, 0.236], [15, 0.245], [16, 0.255], [17, 0.264], [18, 0.270], [19, 0.277],
+                  [20, 0.283], [22, 0.292], [24, 0.302], [26, 0.308], [28, 0.314], [30, 0.318], [34, 0.325], [38, 0.332],
+                  [50, 0.346], [60, 0.355], [75, 0.361], [100, 0.368], [150, 0.375], [300, 0.382]]
+lewis_form_14_5_rack: 0.390
+lewis_form_stub: [[12, 0.311], [13, 0.324], [14, 0.339], [15, 0.348], [16, 0.361], [17, 0.367], [18, 0.377], [19, 0.386],
+                  [20, 0.393], [22, 0.405], [24, 0.415], [26, 0.424], [28, 0.430], [30, 0.437], [34, 0.446], [38, 0.456],
+                  [50, 0.474], [60, 0.484], [75, 0.496], [100, 0.506], [150, 0.518], [300, 0.534]]

@@ -40,6 +40,9 @@ pub struct Factors {
     pub undercut_j: Vec<(u32, f64, f64)>,
     pub lewis_form: Vec<(f64, f64)>,
     pub lewis_form_rack: f64,
+    pub lewis_form_14_5: Vec<(f64, f64)>,
+    pub lewis_form_14_5_rack: f64,
+    pub lewis_form_stub: Vec<(f64, f64)>,
     pub marin_reliability: Vec<(f64, f64)>,
 }
 

@@ -4,8 +4,8 @@ use super::case_depth::{self, CaseDepth};
 use super::flank::{Contact, Interference};
 use super::load::{self, Quality};
 use super::{
-    Factor, HARDEST_THROUGH, Member, Method, Mode, Pair, Rating, SOFTEST_CHARTED, Strength, ToothSystem, at_least,
-    lewis, life, within,
+    Factor, HARDEST_THROUGH, Loading, Member, Method, Mode, Pair, Rating, SOFTEST_CHARTED, Strength, at_least, lewis,
+    life, within,
 };
 use crate::catalog::{Shock, Treatment};
 use crate::units::words;
@@ -24,6 +24,8 @@ pub const THIN_TOP_LAND: f64 = 0.2;
 pub const TIGHT_CLEARANCE: f64 = 0.1;
 /// In modules. A backlash this near to none is none: shifts and centres typed to four figures leave as much.
 const ROUNDED_BACKLASH: f64 = 0.001;
+/// The coarsest quality that the books' examples rate with the load shared between two pairs of teeth.
+const COARSEST_SHARING: Quality = Quality(11);
 /// The core hardness that the lines for nitrided steel are drawn for.
 pub const NITRIDED_CORE_RANGE: (f64, f64) = (270.0, 340.0);
 
@@ -48,6 +50,7 @@ pub enum Check {
     Hardness(Member),
     Rim(Member),
     QualityRange,
+    LoadSharing,
     FaceRange,
     SizeRange,
     CycleRange,
@@ -152,7 +155,7 @@ impl Check {
     ];
 
     /// The checks that can only warn.
-    pub const ADVISORY: [Self; 23] = [
+    pub const ADVISORY: [Self; 24] = [
         Self::Undercut,
         Self::FaceWidth,
         Self::FaceRatio,
@@ -164,6 +167,7 @@ impl Check {
         Self::Rim(Member::Pinion),
         Self::Rim(Member::Gear),
         Self::QualityRange,
+        Self::LoadSharing,
         Self::FaceRange,
         Self::SizeRange,
         Self::CycleRange,
@@ -243,6 +247,10 @@ impl Check {
                 let norton_has_it = dynamic.divides && dynamic.is_coarse;
                 remark(method != Method::Lewis && !Quality::CURVES.contains(&quality) && !norton_has_it)
             }
+            Self::LoadSharing => {
+                let is_constructed = uses(Factor::J) && either(&|m| pair.overrides.get(Factor::J, m).is_none());
+                remark(is_constructed && pair.build.loading == Loading::Hpstc && pair.build.quality > COARSEST_SHARING)
+            }
             Self::FaceRange => remark(uses(Factor::Cma) && pair.face > load::WIDEST_FACE),
             Self::SizeRange => {
                 remark(method == Method::Mott && !at_least(load::size_rows(pair.pitch).to.0, pair.pitch.module()))
@@ -252,9 +260,9 @@ impl Check {
                 remark(uses(Factor::Kr) && !at_least(life::LAST_TABLED_RELIABILITY, pair.reliability))
             }
             Self::FormRange => {
-                let standard = pair.pressure_angle == 20.0
-                    && pair.tooth_system != ToothSystem::Stub
-                    && !either(&|m| pair.members[m].shift != 0.0);
+                let standard = pair.pressure_angle <= 20.0
+                    && pair.cutter.thinning <= lewis::MOST_THINNING
+                    && !either(&|m| pair.members[m].shift != 0.0 || pair.members[m].tip_diameter.is_some());
                 let tabled = pair.teeth()[0] >= lewis::FEWEST_TABLED_TEETH;
                 remark(uses(Factor::Y) && !(tabled && (standard || method != Method::Lewis)))
             }

@@ -1,32 +1,72 @@
 //! The Lewis equation with Barth's and Marin's factors: a first estimate of bending alone (Shigley, ch. 6 and 14).
 
 use super::curve::{PowerLaw, Reading};
-use super::{Finish, Metal, Pair, Pitch, TORQUE_PER_HP_RPM};
+use super::{Finish, Metal, Pair, Pitch, TORQUE_PER_HP_RPM, ToothSystem};
 use crate::catalog::FACTORS;
 use std::f64::consts::PI;
 
 /// The fewest teeth in the table of Y.
 pub const FEWEST_TABLED_TEETH: u32 = 12;
+/// In modules. The tables take no account of thinning, and more than this weakens a tooth by a tenth.
+pub const MOST_THINNING: f64 = 0.1;
 /// The diameters in inches that the equations for kb cover.
 pub const SIZE_RANGE: (f64, f64) = (0.11, 10.0);
 /// The most that the endurance limit of a steel reaches, in psi.
 pub const GREATEST_ENDURANCE: f64 = 100e3;
 
-/// The rows of the table of Y around a tooth count, or `None` past its last row.
-pub fn form_rows(teeth: u32) -> Option<Reading> {
-    let reading = Reading::around(FACTORS.lewis_form.iter().copied(), teeth.into());
-    (f64::from(teeth) <= reading.to.0).then_some(reading)
+/// The teeth that there is a table of Y for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum FormTable {
+    FullDepth20,
+    FullDepth14,
+    Stub20,
 }
 
-/// Y for 20° full-depth teeth: linear between the table's rows, and in 1/N from its last row to the rack.
-pub fn form_factor(teeth: u32) -> f64 {
-    form_rows(teeth).map_or_else(
-        || {
-            let (most, y) = FACTORS.lewis_form.last().copied().unwrap_or_default();
-            FACTORS.lewis_form_rack - (FACTORS.lewis_form_rack - y) * most / f64::from(teeth)
-        },
-        |rows| rows.at(teeth.into()),
-    )
+impl FormTable {
+    /// Its rows, and its Y for a rack. No rack's Y was found for stub teeth, so that table is held at its last row.
+    fn figures(self) -> (&'static [(f64, f64)], Option<f64>) {
+        match self {
+            Self::FullDepth20 => (&FACTORS.lewis_form, Some(FACTORS.lewis_form_rack)),
+            Self::FullDepth14 => (&FACTORS.lewis_form_14_5, Some(FACTORS.lewis_form_14_5_rack)),
+            Self::Stub20 => (&FACTORS.lewis_form_stub, None),
+        }
+    }
+
+    /// The rows around a tooth count, or `None` past the last row.
+    pub fn rows(self, teeth: u32) -> Option<Reading> {
+        let reading = Reading::around(self.figures().0.iter().copied(), teeth.into());
+        (f64::from(teeth) <= reading.to.0).then_some(reading)
+    }
+
+    /// Y: linear between the table's rows, and in 1/N from its last row to the rack.
+    pub fn at(self, teeth: u32) -> f64 {
+        let towards_rack = || {
+            let (rows, rack) = self.figures();
+            let (most, y) = rows.last().copied().unwrap_or_default();
+            rack.map_or(y, |rack| rack - (rack - y) * most / f64::from(teeth))
+        };
+        self.rows(teeth).map_or_else(towards_rack, |rows| rows.at(teeth.into()))
+    }
+
+    /// The table that is for just these teeth, if there is one. Over 20° the 20° tables stand in, which errs low.
+    pub fn of(pressure_angle: f64, system: ToothSystem) -> Option<Self> {
+        match system {
+            ToothSystem::Stub => (pressure_angle >= 20.0).then_some(Self::Stub20),
+            _ if pressure_angle >= 20.0 => Some(Self::FullDepth20),
+            _ => (pressure_angle == 14.5).then_some(Self::FullDepth14),
+        }
+    }
+}
+
+/// Y with the load at the tip. Full-depth teeth are read linearly between 14.5° and 20°, and stub teeth under 20° lose
+/// the same share as they do.
+pub fn form_factor(teeth: u32, pressure_angle: f64, system: ToothSystem) -> f64 {
+    if let Some(table) = FormTable::of(pressure_angle, system) {
+        return table.at(teeth);
+    }
+    let [at_14, at_20] = [FormTable::FullDepth14, FormTable::FullDepth20].map(|table| table.at(teeth));
+    let full_depth = Reading { from: (14.5, at_14), to: (20.0, at_20) }.at(pressure_angle);
+    if system == ToothSystem::Stub { FormTable::Stub20.at(teeth) * full_depth / at_20 } else { full_depth }
 }
 
 /// Barth's Kv, for a pitch-line speed in ft/min.
@@ -77,7 +117,8 @@ pub fn reliability_rows(reliability: f64) -> Reading {
 pub fn module_for(pair: &Pair, power: f64, strength: f64) -> f64 {
     let (teeth, speed) = (pair.teeth()[0], pair.speeds()[0]);
     let face_modules = pair.face * pair.pitch.diametral();
-    let load = 2.0 * TORQUE_PER_HP_RPM * power / speed / (f64::from(teeth) * face_modules * form_factor(teeth));
+    let y = form_factor(teeth, pair.pressure_angle, pair.tooth_system);
+    let load = 2.0 * TORQUE_PER_HP_RPM * power / speed / (f64::from(teeth) * face_modules * y);
     let step =
         |module: f64| (load * barth(Finish::Cut, PI * f64::from(teeth) * module * speed / 12.0) / strength).cbrt();
     let inches = (0..30).fold(0.0, |module, _| step(module));

@@ -79,8 +79,12 @@ impl Stresses {
     pub fn new(pair: &Pair, mesh: &Mesh, running: &Running) -> Self {
         let (method, given, members) = (pair.method, &pair.overrides, &pair.members);
         let lewis = method == Method::Lewis;
-        let needs_y = Factor::Y.is_used_by(method);
-        let y = given.each_or(Factor::Y, |m| if needs_y { lewis::form_factor(members[m].teeth) } else { 0.0 });
+        let y = given.each_or(Factor::Y, |m| match method {
+            Method::Lewis => lewis::form_factor(members[m].teeth, pair.pressure_angle, pair.tooth_system),
+            // It only enters his size factor, which he reads from this table for any teeth.
+            Method::Shigley => lewis::FormTable::FullDepth20.at(members[m].teeth),
+            _ => 0.0,
+        });
         let j = given.each_or(Factor::J, |m| mesh.roots[m].j);
         let i = given.or(Factor::I, mesh.pitting_factor(method));
         let cp = given.or(Factor::Cp, load::elastic_coefficient(each(|m| members[m].metal.elastic)));

@@ -3,7 +3,7 @@ use super::remedy::remedies;
 use super::*;
 use crate::design::tests::{CHIPPER_DUTY, design, random_solved};
 use crate::gear::tests::assert_near;
-use crate::gear::{Mesh, Pair, checks, lewis, rate};
+use crate::gear::{Mesh, Pair, checks, rate};
 use crate::units::text;
 
 /// Centres, mass and heat treatment, rounded so that equal designs compare equal.
@@ -210,7 +210,7 @@ fn ashbys_module_just_reaches_the_strength() {
     for entry in ashby::rank(&Screen::default(), Some(&solved)).iter().step_by(9) {
         let (module, mass) = entry.sized.unwrap();
         let speed = std::f64::consts::PI * 18.0 * module * 1750.0 / 60e3;
-        let stress = (6.1 + speed) / 6.1 * (5.25 * 745.7 / speed) / (12.0 * module * module * lewis::form_factor(18));
+        let stress = (6.1 + speed) / 6.1 * (5.25 * 745.7 / speed) / (12.0 * module * module * 0.309);
         assert_near(stress / (entry.strength * 0.006_894_757), 1.0, 0.001);
         let volume = std::f64::consts::FRAC_PI_4 * 12.0 * (18.0 * 18.0 + 68.0 * 68.0) * (module / 25.4).powi(3);
         assert_near(mass / (volume * entry.row.elastic.density), 1.0, 1e-9);

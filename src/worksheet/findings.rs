@@ -43,6 +43,7 @@ pub fn id(check: Check) -> String {
         Check::Oversized => "oversized",
         Check::StandardPitch => "standard_pitch",
         Check::QualityRange => "quality_range",
+        Check::LoadSharing => "load_sharing",
         Check::FaceRange => "face_range",
         Check::SizeRange => "size_range",
         Check::CycleRange => "cycle_range",
@@ -216,6 +217,11 @@ impl Worksheet {
                     Field::Quality,
                 ),
             },
+            Check::LoadSharing => said(
+                "J is that of accurate teeth, which share the load. Teeth this coarse may not.".into(),
+                "Take the load at the tip, or a quality of A11 or better.",
+                Field::Loading,
+            ),
             Check::FaceRange => {
                 said("The face is past the 40 in that Cpf and Cma cover.".into(), "They are held there.", Field::Face)
             }
@@ -235,8 +241,9 @@ impl Worksheet {
                 Field::Reliability,
             ),
             Check::FormRange => said(
-                "The table of Y is for 12 or more unshifted 20° full-depth teeth.".into(),
-                "For these teeth it is only a guide.",
+                "The tables of Y are for 12 or more standard teeth of up to 20°, with no shift and little thinning."
+                    .into(),
+                "For these teeth Y is only a guide.",
                 PINION_TEETH,
             ),
             Check::LewisSizeRange => said(

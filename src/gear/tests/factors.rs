@@ -162,8 +162,33 @@ fn barth_and_marin_factors() {
     // The SI forms again: 4.51 Sut^−0.265 at 1034 MPa, and 1.24 d^−0.107 at 25.4 mm.
     assert_near(lewis::surface(Finish::Cut, &Metal::through_hardened(Method::Lewis, 1, 300.0)), 0.717, 0.002);
     assert_near(lewis::size_law(1.0).at(1.0), 0.877, 0.003);
-    assert_near(lewis::form_factor(52), 0.412, 0.0005);
-    assert!((0.480..0.485).contains(&lewis::form_factor(1000)));
+}
+
+/// Against the handbook fits Y = π (0.124 − 0.684/N) at 14.5° and π (0.175 − 0.841/N) for stub teeth, which are not
+/// what the tables came from.
+#[test]
+fn lewis_form_factor_follows_the_angle_and_the_depth() {
+    let full_depth = |teeth, angle| lewis::form_factor(teeth, angle, ToothSystem::FullDepth);
+    for teeth in [15, 21, 30, 45, 90, 1000] {
+        let fit = |a: f64, b: f64| std::f64::consts::PI * (a - b / f64::from(teeth));
+        assert_near(full_depth(teeth, 14.5), fit(0.124, 0.684), 0.004);
+        assert_near(lewis::form_factor(teeth, 20.0, ToothSystem::Stub), fit(0.175, 0.841), 0.032);
+    }
+    // Shigley's example 14-4 reads 0.412 for 52 teeth. Halfway between 0.318 and 0.359 is 0.3385.
+    assert_near(full_depth(52, 20.0), 0.412, 0.0005);
+    assert_near(full_depth(30, 17.25), 0.3385, 1e-9);
+    assert_eq!(full_depth(30, 25.0), full_depth(30, 20.0));
+    assert!((0.480..0.485).contains(&full_depth(1000, 20.0)));
+}
+
+#[test]
+fn coarse_teeth_are_warned_that_they_may_not_share_the_load() {
+    let warns = |quality, loading| {
+        let mut pair = pair([20, 50], Method::Mott, 20.0);
+        (pair.build.quality, pair.build.loading) = (Quality(quality), loading);
+        checks::Check::LoadSharing.status(&pair, &rate(&pair).unwrap()).is_some()
+    };
+    assert!(warns(12, Loading::Hpstc) && !warns(11, Loading::Hpstc) && !warns(14, Loading::Tip));
 }
 
 /// The idler problem of Shigley, ch. 13, as the ME423 lecture notes set it: 2.5 kW at 1750 rpm, module 2.5, 20 teeth.

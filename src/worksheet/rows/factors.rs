@@ -2,8 +2,9 @@
 
 use super::{AGMA_908, Builder, constant, linear, term};
 use crate::design::Field;
+use crate::gear::lewis::FormTable;
 use crate::gear::root::concentration_constants;
-use crate::gear::{Factor, Finish, Loading, Member, Method, at_least, lewis, load, undercut};
+use crate::gear::{Factor, Finish, Loading, Member, Method, at_least, load, undercut};
 use crate::units::{Dim, Word, compact};
 
 pub fn quality(b: &mut Builder) {
@@ -23,16 +24,27 @@ pub fn quality(b: &mut Builder) {
         pitting_geometry(b);
     }
     if b.uses(Factor::Y) {
-        b.each(|b, m| {
-            let teeth = b.pair.teeth()[m];
-            let row = b.factor(Factor::Y, "Lewis form factor", b.rating.stresses.y[m]).source("Shigley, table 14-2");
-            match lewis::form_rows(teeth) {
-                Some(rows) if rows.on_row(teeth.into()).is_some() => row.note("From the table."),
-                Some(rows) => row.formula(linear(rows, "N#")),
-                None => row.note("Between the table's last row and the rack, linear in 1/N."),
-            };
-        });
+        b.each(form_factor);
     }
+}
+
+fn form_factor(b: &mut Builder, m: Member) {
+    let (pair, teeth) = (b.pair, b.pair.teeth()[m]);
+    let table = match b.method() {
+        Method::Lewis => FormTable::of(pair.pressure_angle, pair.tooth_system),
+        _ => Some(FormTable::FullDepth20),
+    };
+    let row = b.factor(Factor::Y, "Lewis form factor", b.rating.stresses.y[m]).source(match table {
+        Some(FormTable::FullDepth20) => "Shigley, table 14-2",
+        Some(FormTable::Stub20) => "a table for 20° stub teeth, second-hand",
+        _ => "a table for 14.5° teeth, second-hand",
+    });
+    match table.map(|table| table.rows(teeth)) {
+        None => row.note("Between the tables for 14.5° and 20°, linear in the angle."),
+        Some(None) => row.note("Past the table's last row: towards the rack's value, where that is known."),
+        Some(Some(rows)) if rows.on_row(teeth.into()).is_some() => row.note("From the table."),
+        Some(Some(rows)) => row.formula(linear(rows, "N#")),
+    };
 }
 
 fn dynamic(b: &mut Builder, velocity: &str) {
