@@ -4,8 +4,8 @@ use super::draft::conditions;
 use super::value::PitchSystem;
 use super::{Change, Design, Field, Solved, Tier, Value, Wish};
 use crate::catalog::Shock;
-use crate::gear::inspection::USUAL_PIN;
-use crate::gear::{Band, Member, Pair, Pitch, ServiceLife};
+use crate::gear::inspection::suggested_pins;
+use crate::gear::{Band, Member, Pair, ServiceLife};
 use crate::units::Dim;
 
 /// The angle in degrees between an idler's meshes when the three gears are in line.
@@ -23,13 +23,14 @@ impl Design {
         }
     }
 
-    fn sized(&self, field: Field, Solved { pair, stock, .. }: &Solved) -> Option<Value> {
+    fn sized(&self, field: Field, solved: &Solved) -> Option<Value> {
+        let Solved { pair, stock, .. } = solved;
         let length = |inches| Value::measure(Dim::Length, inches, pair.pitch.system());
         Some(match field {
             Field::Pitch => Value::pitch(pair.pitch),
             Field::Teeth(member) => Value::number(Dim::Count, pair.teeth()[member].into()),
             Field::Face => length(pair.face),
-            Field::Pin => length(self.pin(pair.pitch)),
+            Field::Pin => length(self.measuring_pins(solved)[Member::Pinion]),
             Field::Quality => Value::Quality(pair.build.quality),
             Field::Material(member) => Value::Material(stock[member].row?),
             Field::Treatment(member) => Value::word(stock[member].metal.treatment?),
@@ -78,9 +79,10 @@ impl Design {
         self.word(Field::CaseBand).unwrap_or(Band::Commercial)
     }
 
-    /// In inches.
-    pub fn pin(&self, pitch: Pitch) -> f64 {
-        self.number(Field::Pin).unwrap_or(pitch.inches(USUAL_PIN))
+    /// Each member's pin diameter, in inches.
+    pub fn measuring_pins(&self, Solved { pair, rating, .. }: &Solved) -> [f64; 2] {
+        let suggested = || suggested_pins(pair, rating).map(|pin| pair.pitch.inches(pin));
+        self.number(Field::Pin).map_or_else(suggested, |pin| [pin; 2])
     }
 
     /// In degrees.

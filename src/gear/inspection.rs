@@ -2,42 +2,84 @@
 //! Both follow from the involute: every normal to it is tangent to the base circle.
 
 use super::mesh::{Tooth, arc_involute};
+use super::{Member, Pair, Rating, each};
 use std::f64::consts::{FRAC_PI_2, PI};
 
 /// The usual pin for external spur gears.
 pub const USUAL_PIN: f64 = 1.728;
+/// How far a pin that takes the usual one's place must stand above the tips.
+const LEAST_PROUD: f64 = 0.05;
 
 pub struct Span {
     pub teeth: u32,
     pub length: f64,
 }
 
-/// W = Db (s/N + inv φ + (k − 1) π/N), over the k that puts the anvils nearest to mid-depth.
-/// `None` if they would miss the flank.
-pub fn span(tooth: &Tooth, shift: f64) -> Option<Span> {
-    let step = PI * tooth.base_radius / tooth.radius;
-    let single = 2.0 * tooth.base_radius * tooth.base_half_angle;
-    let ideal = 2.0 * ((tooth.radius + shift).powi(2) - tooth.base_radius.powi(2)).max(0.0).sqrt();
-    let spaces = ((ideal - single) / step).round().max(1.0);
-    let length = single + spaces * step;
-    (length / 2.0 < tooth.reach).then_some(Span { teeth: spaces as u32 + 1, length })
-}
-
 pub struct OverPins {
     /// The pressure angle at a pin's centre, in radians.
     pub angle: f64,
     pub size: f64,
+    /// How far each pin stands above the tips.
+    proud: f64,
 }
 
-/// inv φp = s/N + inv φ + d/Db − π/N. Then M = Db / cos φp + d for an even count, and the first term times
-/// cos(90°/N) for an odd one. `None` if the pin would miss the flanks or lie below the tips.
-pub fn over_pins(tooth: &Tooth, teeth: u32, pin: f64) -> Option<OverPins> {
-    let (count, base) = (f64::from(teeth), 2.0 * tooth.base_radius);
-    let inv = tooth.base_half_angle + pin / base - PI / count;
-    let angle = (inv > 1e-9).then(|| arc_involute(inv))?;
-    let contact = tooth.base_radius * angle.tan() - pin / 2.0;
-    let centres = base / angle.cos();
-    let across = if teeth.is_multiple_of(2) { 1.0 } else { (FRAC_PI_2 / count).cos() };
-    let seated = contact > 0.0 && contact < tooth.reach && centres + pin > 2.0 * tooth.tip_radius;
-    seated.then_some(OverPins { angle, size: centres * across + pin })
+/// One member's teeth, as a micrometer meets them.
+pub struct Gauged {
+    tooth: Tooth,
+    teeth: u32,
+    shift: f64,
+    root_radius: f64,
+    /// Where the involute begins, along the line of action.
+    start: f64,
+}
+
+impl Gauged {
+    pub fn of(pair: &Pair, rating: &Rating, member: Member) -> Self {
+        let (blank, start) = (&pair.members[member], rating.contact.flanks[member].start);
+        let (tooth, root_radius) = (rating.mesh.teeth[member], pair.root_radius(member));
+        Self { tooth, teeth: blank.teeth, shift: blank.shift, root_radius, start }
+    }
+
+    fn is_on_involute(&self, roll: f64) -> bool {
+        roll > self.start && roll < self.tooth.reach
+    }
+
+    /// W = Db (s/N + inv φ + (k − 1) π/N), over the k that puts the anvils nearest to mid-depth.
+    /// `None` if they miss the involute over any number of teeth.
+    pub fn span(&self) -> Option<Span> {
+        let tooth = &self.tooth;
+        let step = PI * tooth.base_radius / tooth.radius;
+        let single = 2.0 * tooth.base_radius * tooth.base_half_angle;
+        let ideal = ((2.0 * tooth.roll(tooth.radius + self.shift) - single) / step).round().max(1.0);
+        let over = |spaces: f64| Span { teeth: spaces as u32 + 1, length: single + spaces * step };
+        let nearest_first = (0..self.teeth / 4).flat_map(|away| [ideal - f64::from(away), ideal + f64::from(away)]);
+        nearest_first.filter(|&spaces| spaces >= 1.0).map(over).find(|span| self.is_on_involute(span.length / 2.0))
+    }
+
+    /// inv φp = s/N + inv φ + d/Db − π/N. Then M = Db / cos φp + d for an even count, and the first term times
+    /// cos(90°/N) for an odd one. `None` if the pin would miss the involute, touch the root or lie below the tips.
+    pub fn over_pins(&self, pin: f64) -> Option<OverPins> {
+        let (tooth, count) = (&self.tooth, f64::from(self.teeth));
+        let inv = tooth.base_half_angle + pin / (2.0 * tooth.base_radius) - PI / count;
+        let angle = (inv > 1e-9).then(|| arc_involute(inv))?;
+        let centre = tooth.base_radius / angle.cos();
+        let across = if self.teeth.is_multiple_of(2) { 1.0 } else { (FRAC_PI_2 / count).cos() };
+        let proud = centre + pin / 2.0 - tooth.tip_radius;
+        let is_seated =
+            self.is_on_involute(tooth.base_radius * angle.tan() - pin / 2.0) && centre - pin / 2.0 > self.root_radius;
+        (is_seated && proud > 0.0).then_some(OverPins { angle, size: 2.0 * centre * across + pin, proud })
+    }
+
+    fn takes(&self, pin: f64) -> bool {
+        self.over_pins(pin).is_some_and(|pins| pin == USUAL_PIN || pins.proud >= LEAST_PROUD)
+    }
+}
+
+/// The usual pin, or else the nearest to it that fits: one size for both members where one will do.
+pub fn suggested_pins(pair: &Pair, rating: &Rating) -> [f64; 2] {
+    let gauged = each(|member| Gauged::of(pair, rating, member));
+    let others = (0..50).flat_map(|step| [35 + step, 34 - step]).map(|twentieths| f64::from(twentieths) / 20.0);
+    let sizes = || [USUAL_PIN].into_iter().chain(others.clone()).filter(|&pin| pin > 0.0);
+    let shared = sizes().find(|&pin| gauged.iter().all(|member| member.takes(pin)));
+    gauged.map(|member| shared.or_else(|| sizes().find(|&pin| member.takes(pin))).unwrap_or(USUAL_PIN))
 }

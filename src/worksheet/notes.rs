@@ -4,6 +4,7 @@ use super::Worksheet;
 use crate::catalog::Treatment;
 use crate::design::{Design, Field, Stock, Value, Wish, suffix};
 use crate::gear::case_depth::CaseDepth;
+use crate::gear::inspection::{USUAL_PIN, suggested_pins};
 use crate::gear::{Member, Method, Pair};
 use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
 
@@ -55,6 +56,9 @@ impl Worksheet {
             }
             Field::Shift(member) if pair.members[member].shift != 0.0 => {
                 "It makes the teeth fit the fixed centres.".into()
+            }
+            Field::Pin if suggested_pins(pair, &self.solved.rating) != [USUAL_PIN; 2] => {
+                "The usual pin does not fit these teeth; this is the nearest that does.".into()
             }
             Field::Material(member) => self.material_reason(member)?,
             _ => return None,

@@ -1,10 +1,12 @@
 //! Warnings about the design as it was entered, as opposed to the pair that it comes to.
 
 use super::{Finding, Worksheet};
-use crate::design::Field;
+use crate::design::{Field, suffix};
 use crate::gear::checks::{self, Check, Status};
+use crate::gear::inspection::{Gauged, suggested_pins};
 use crate::gear::{Member, Method};
 use crate::search;
+use crate::units::{Dim, Word};
 
 impl Worksheet {
     pub(super) fn remarks(&self) -> Vec<Finding> {
@@ -34,10 +36,28 @@ impl Worksheet {
         if design.is_chosen(Field::IdlerAngle) && self.row("theta").is_none() {
             warn("idler", Field::Idler(Member::Gear), "A mesh angle is given, but neither member is an idler.".into());
         }
-        if design.is_chosen(Field::Pin) && ["overPinsP", "overPinsG"].iter().any(|key| self.row(key).is_none()) {
-            warn("pins", Field::Pin, "Pins of this size do not rest on the flanks and stand above the tips.".into());
+        if let Some(member) = self.member_without("overPins") {
+            let (pair, rating) = (&self.solved.pair, &self.solved.rating);
+            let pin = suggested_pins(pair, rating)[member];
+            let message = match Gauged::of(pair, rating, member).over_pins(pin) {
+                Some(_) => format!(
+                    "Pins of this size do not rest on the {}'s flanks and stand above its tips. {} would.",
+                    member.word(),
+                    self.show(Dim::Length, pair.pitch.inches(pin))
+                ),
+                None => format!("No pin rests on the {}'s flanks and stands above its tips.", member.word()),
+            };
+            warn("pins", Field::Pin, message);
+        }
+        if let Some(member) = self.member_without("span") {
+            let message = format!("The {} has no span to measure: the anvils would miss its involute.", member.word());
+            warn("span", Field::Teeth(member), message);
         }
         remarks
+    }
+
+    fn member_without(&self, stem: &str) -> Option<Member> {
+        Member::BOTH.into_iter().find(|&member| self.row(&format!("{stem}{}", suffix(member))).is_none())
     }
 
     /// When the sizes were all left open and still the design fails.

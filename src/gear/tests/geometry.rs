@@ -2,7 +2,7 @@
 
 use super::super::checks::{Check, Status};
 use super::super::flank::Interference;
-use super::super::inspection::{USUAL_PIN, over_pins, span};
+use super::super::inspection::{Gauged, USUAL_PIN, suggested_pins};
 use super::super::outline::Point;
 use super::*;
 use std::f64::consts::{PI, TAU};
@@ -214,8 +214,10 @@ fn span_and_pins_match_a_construction_from_points() {
         pair.members[0].shift = shift;
         let (tooth, flank, pitch) = (mesh(&pair).teeth[0], unwound(teeth, angle, shift), TAU / f64::from(teeth));
 
+        let gauged = Gauged::of(&pair, &rate(&pair).unwrap(), Member::Pinion);
+
         // Two flat anvils close on k teeth: turn the outer flank until the k are symmetric, and take its highest point.
-        let measured = span(&tooth, shift).unwrap();
+        let measured = gauged.span().unwrap();
         let turn = pitch * f64::from(measured.teeth - 1) / 2.0;
         let highest = flank.iter().map(|(x, y)| x * turn.sin() + y * turn.cos()).fold(0.0, f64::max);
         assert_near(measured.length, 2.0 * highest, 1e-5);
@@ -229,7 +231,17 @@ fn span_and_pins_match_a_construction_from_points() {
             if touches { sunk = middle } else { clear = middle }
         }
         let apart = 2.0 * clear * (pitch * f64::from(teeth / 2) / 2.0).sin();
-        assert_near(over_pins(&tooth, teeth, USUAL_PIN).unwrap().size, apart + USUAL_PIN, 1e-5);
-        assert!(over_pins(&tooth, teeth, 0.5).is_none(), "a pin that sinks below the tips measures nothing");
+        assert_near(gauged.over_pins(USUAL_PIN).unwrap().size, apart + USUAL_PIN, 1e-5);
+        assert!(gauged.over_pins(0.5).is_none(), "a pin that sinks below the tips measures nothing");
     }
+}
+
+#[test]
+fn where_the_usual_pin_sinks_below_the_tips_one_that_fits_is_suggested() {
+    let pair = shifted([12, 24], 20.0, [0.6, 0.36]);
+    let rating = rate(&pair).unwrap();
+    let (pinion, [pin, for_gear]) = (Gauged::of(&pair, &rating, Member::Pinion), suggested_pins(&pair, &rating));
+    assert!(pinion.over_pins(USUAL_PIN).is_none() && pin == for_gear);
+    // The tips are at 12 + 2 (1 + 0.6) = 15.2.
+    assert!(pinion.over_pins(pin).unwrap().size > 15.2);
 }

@@ -2,7 +2,7 @@
 
 use super::{Builder, INVOLUTE, constant};
 use crate::design::Field;
-use crate::gear::inspection::{over_pins, span};
+use crate::gear::inspection::Gauged;
 use crate::gear::{Factor, Member, Method, Pitch, load};
 use crate::units::{Dim, Word};
 use std::f64::consts::PI;
@@ -217,12 +217,18 @@ fn tooth(b: &mut Builder) {
 }
 
 fn inspection(b: &mut Builder) {
-    let (pair, mesh) = (b.pair, &b.rating.mesh);
-    let pin = b.design.pin(pair.pitch);
-    b.input(Field::Pin, "pin", "Pin diameter", Dim::Length, pin).folded();
+    let (pair, pins) = (b.pair, b.design.measuring_pins(b.solved));
+    b.input(Field::Pin, "pin", "Pin diameter", Dim::Length, pins[Member::Pinion]).folded();
+    let is_shared = pins[0] == pins[1];
     b.each(|b, m| {
-        let (tooth, blank) = (&mesh.teeth[m], &pair.members[m]);
-        if let Some(span) = span(tooth, blank.shift) {
+        let gauged = Gauged::of(pair, b.rating, m);
+        if !is_shared {
+            b.computed("pin", "Pin diameter", Dim::Length, pins[m])
+                .note("No one size fits both members.")
+                .source("")
+                .folded();
+        }
+        if let Some(span) = gauged.span() {
             b.computed("k", "Teeth spanned", Dim::Count, span.teeth.into())
                 .note("The count that puts the anvils nearest to mid-depth.")
                 .source(INVOLUTE)
@@ -233,14 +239,14 @@ fn inspection(b: &mut Builder) {
                 .advice("Measured with a disc micrometer. It includes the thinning.")
                 .folded();
         }
-        if let Some(pins) = over_pins(tooth, blank.teeth, pin * pair.pitch.diametral()) {
+        if let Some(pins) = gauged.over_pins(pins[m] * pair.pitch.diametral()) {
             b.computed("phip", "Angle at the pin", Dim::Angle, pins.angle.to_degrees())
                 .note("Solves inv(φp) = s / D + inv(φ) + pin / Db - π / N.")
                 .source(INVOLUTE)
                 .detail();
-            let even = blank.teeth.is_multiple_of(2);
+            let across = if pair.teeth()[m].is_multiple_of(2) { "" } else { " * cos(90 / N#)" };
             b.length("overPins", "Size over pins", pins.size)
-                .formula(if even { "Db# / cos(phip#) + pin" } else { "Db# * cos(90 / N#) / cos(phip#) + pin" })
+                .formula(format!("Db#{across} / cos(phip#) + {}", if is_shared { "pin" } else { "pin#" }))
                 .source(INVOLUTE)
                 .follows(Field::Pin)
                 .advice("Measured over two pins in the most nearly opposite spaces. It includes the thinning.")
