@@ -81,7 +81,8 @@ fn section(sheet: &Worksheet, topic: Topic) -> Option<(String, Vec<Step>)> {
 fn data(sheet: &Worksheet) -> Vec<[String; 3]> {
     let pitch = sheet.solved.pair.pitch.system().pick("Pd", "m");
     let stems = [
-        "N", pitch, "phi", "x", "D", "Do", "Dr", "Db", "hf", "F", "s", "k", "span", "pin", "overPins", "C", "backlash",
+        "N", pitch, "phi", "x", "D", "Do", "Dr", "Db", "a", "hf", "F", "s", "k", "span", "pin", "overPins", "C", "c",
+        "backlash",
     ];
     let shown = |row: &Row| row.shown(sheet.system);
     let line = |stem: &str| match Member::BOTH.map(|member| sheet.row(&format!("{stem}{}", suffix(member)))) {

@@ -162,8 +162,7 @@ pub const NORTON_RIM: Line = Line { slope: -2.0, intercept: 3.4 };
 
 /// mB = rim thickness / whole depth.
 pub fn backup_ratio(pair: &Pair, member: Member) -> Option<f64> {
-    let depth = pair.pitch.inches(pair.tooth_system.addendum() + pair.dedendum());
-    pair.members[member].rim_thickness.map(|rim| rim / depth)
+    pair.members[member].rim_thickness.map(|rim| rim / pair.pitch.inches(pair.whole_depth(member)))
 }
 
 /// KB = 1.6 ln(2.242 / mB) (Mott, Shigley) or 3.4 − 2 mB (Norton) below mB = 1.2, else 1.

@@ -207,6 +207,13 @@ impl Pair {
         f64::from(blank.teeth) / 2.0 - self.dedendum() + blank.shift
     }
 
+    /// From the tip to the root, in modules.
+    pub fn whole_depth(&self, member: Member) -> f64 {
+        let standard = self.tooth_system.addendum() + self.dedendum();
+        let tip_radius = self.members[member].tip_diameter.map(|diameter| diameter * self.pitch.diametral() / 2.0);
+        tip_radius.map_or(standard, |radius| radius - self.root_radius(member))
+    }
+
     /// In lb, taking each member as a solid cylinder of its pitch diameter.
     pub fn mass(&self) -> f64 {
         let disc = |blank: &Blank| self.pitch.inches(blank.teeth.into()).powi(2) * blank.metal.elastic.density;

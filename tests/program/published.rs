@@ -143,7 +143,41 @@ gear: {shift: 0.556, tip_diameter: 760.4}",
 const SAW: &str = include_str!("../../data/examples/saw.yaml");
 
 /// Worked separately from the equations, not printed in any book.
-const DERIVED: [Example; 5] = [
+const DERIVED: [Example; 8] = [
+    // The addenda, the depth and the tips are KHK's, from table 4.3 of its technical reference, at second hand.
+    Example {
+        title: "Shifted teeth with shortened tips",
+        design: "units: si
+duty: {power: 0.01, input_speed: 100}
+geometry: {module: 3, pinion_teeth: 12, gear_teeth: 24, thinning: 0}
+pinion: {shift: 0.6, tip_diameter: 44.840}
+gear: {shift: 0.36, tip_diameter: 79.400}",
+        status: 0,
+        figures: &[
+            ("aP", "4.420", "0.001"),
+            ("aG", "3.700", "0.001"),
+            ("hfP", "6.370", "0.001"),
+            ("hfG", "6.370", "0.001"),
+            ("hk", "5.620", "0.001"),
+            ("c", "0.750", "0.001"),
+        ],
+    },
+    Example {
+        title: "The same with full tips, which take 0.38 mm of the clearance",
+        design: "units: si
+duty: {power: 0.01, input_speed: 100}
+geometry: {module: 3, pinion_teeth: 12, gear_teeth: 24, thinning: 0}
+pinion: {shift: 0.6}
+gear: {shift: 0.36}",
+        status: 0,
+        figures: &[("aP", "4.800", "0.001"), ("hfP", "6.750", "0.001"), ("c", "0.370", "0.001")],
+    },
+    Example {
+        title: "An idler's shaft carries no torque",
+        design: "duty: {power: 1, input_speed: 1000}\ngeometry: {pinion_teeth: 20, gear_teeth: 50}\ngear: {idler: true}",
+        status: 0,
+        figures: &[("TP", "63.025", "0.001"), ("TG", "0", "0")],
+    },
     Example {
         title: "The saw, in 300 HB steel",
         design: SAW,

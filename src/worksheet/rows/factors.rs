@@ -208,7 +208,7 @@ fn rim(b: &mut Builder, m: Member) {
     let (pair, ratio) = (b.pair, load::backup_ratio(b.pair, m));
     if let (Some(thickness), Some(ratio)) = (pair.members[m].rim_thickness, ratio) {
         b.input(Field::Rim(m), "tR", "Rim thickness", Dim::Length, thickness).step("24");
-        b.computed("mB", "Backup ratio", Dim::Plain, ratio).step("24").formula("tR# / hf").detail();
+        b.computed("mB", "Backup ratio", Dim::Plain, ratio).step("24").formula("tR# / hf#").detail();
     }
     let row = b.factor(Factor::Kb, "Rim thickness factor", b.rating.stresses.kb[m]).step("24").follows(Field::Rim(m));
     row.advice("A thin rim flexes, and cracks through the rim instead of the tooth.");

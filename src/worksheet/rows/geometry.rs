@@ -3,7 +3,7 @@
 use super::{Builder, INVOLUTE, constant};
 use crate::design::Field;
 use crate::gear::inspection::Gauged;
-use crate::gear::{Factor, Member, Method, Pitch, load};
+use crate::gear::{Factor, Member, Method, Pitch, checks, load};
 use crate::units::{Dim, Word};
 use std::f64::consts::PI;
 
@@ -94,6 +94,8 @@ pub fn size(b: &mut Builder) {
     diameters(b);
     b.input(Field::Face, "F", "Face width", Dim::Length, b.pair.face).step("13");
     forces(b);
+    basic_rack(b);
+    depths(b);
     tooth(b);
     inspection(b);
     idler(b);
@@ -148,29 +150,39 @@ fn forces(b: &mut Builder) {
         .advice("It pushes the shafts apart.");
     b.computed("Wn", "Normal force", Dim::Force, load / rating.mesh.operating.cos)
         .formula("Wt / cos(phiw)")
-        .advice("The whole force on a tooth, and so on each shaft's bearings.");
+        .advice("The whole force on a tooth, and so on the bearings of each shaft but an idler's.");
     b.each(|b, m| {
-        b.computed("T", "Torque", Dim::Torque, pair.torques()[m])
-            .formula(system.pick("63025 * P / n#", "9549.3 * P / n#"));
+        if pair.members[m].idler {
+            b.computed("T", "Torque", Dim::Torque, 0.0)
+                .note("An idler's two meshes cancel, so its shaft carries none.");
+        } else {
+            b.computed("T", "Torque", Dim::Torque, pair.torques()[m])
+                .formula(system.pick("63025 * P / n#", "9549.3 * P / n#"));
+        }
     });
 }
 
-fn tooth(b: &mut Builder) {
-    let (pair, mesh) = (b.pair, &b.rating.mesh);
+/// The rack that defines the tooth system. A member's own sizes differ from it by its shift and its tips.
+fn basic_rack(b: &mut Builder) {
+    let pair = b.pair;
     let (addendum, dedendum) = (pair.tooth_system.addendum(), pair.dedendum());
-    let shifted = |m: Member| if pair.members[m].shift == 0.0 { "" } else { "+ 2 * x# $" };
     let deep = match pair.tooth_system.is_fine(pair.pitch) {
         true if dedendum < pair.tooth_system.dedendum(pair.pitch) => "pi / (4 * tan(phi)) $".into(),
         true => format!("1.2 $ + {}", b.system.pick("0.002", "0.0508")),
         false => format!("{dedendum} $"),
     };
-    b.length("a", "Addendum", addendum).formula(format!("{addendum} $")).follows(Field::ToothSystem).folded();
-    b.length("b", "Dedendum", dedendum).formula(deep).follows(Field::ToothSystem).folded();
-    b.length("c", "Clearance", dedendum - addendum).formula("b - a").folded();
-    b.length("hf", "Whole depth", addendum + dedendum).formula("a + b").folded();
-    b.length("hk", "Working depth", 2.0 * addendum).formula("2 * a").folded();
-    b.length("t", "Nominal thickness", PI / 2.0).formula("p / 2").folded();
-    b.input(Field::Thinning, "thinning", "Thinning, in modules", Dim::Plain, pair.cutter.thinning).folded();
+    b.length("a", "Basic rack's addendum", addendum)
+        .formula(format!("{addendum} $"))
+        .follows(Field::ToothSystem)
+        .folded();
+    b.length("b", "Basic rack's dedendum", dedendum).formula(deep).follows(Field::ToothSystem).folded();
+    b.length("hf", "Basic rack's depth", addendum + dedendum).formula("a + b").folded();
+    b.length("t", "Basic rack's thickness", PI / 2.0).formula("p / 2").folded();
+}
+
+fn depths(b: &mut Builder) {
+    let (pair, mesh) = (b.pair, &b.rating.mesh);
+    let shifted = |m: Member| if pair.members[m].shift == 0.0 { "" } else { "+ 2 * x# $" };
     b.each(|b, m| {
         b.length_or(Field::TipDiameter(m), "Do", "Outside diameter", 2.0 * mesh.teeth[m].tip_radius)
             .formula(format!("D# + 2 * a {}", shifted(m)))
@@ -181,6 +193,27 @@ fn tooth(b: &mut Builder) {
             .formula(format!("D# - 2 * b {}", shifted(m)))
             .folded();
     });
+    b.each(|b, m| {
+        b.length("a", "Addendum", mesh.teeth[m].tip_radius - mesh.teeth[m].radius).formula("(Do# - D#) / 2").folded();
+    });
+    b.each(|b, m| {
+        b.length("hf", "Whole depth", pair.whole_depth(m))
+            .formula("(Do# - Dr#) / 2")
+            .advice("The depth to cut to, from the outside diameter.")
+            .folded();
+    });
+    b.length("hk", "Working depth", mesh.teeth[0].tip_radius + mesh.teeth[1].tip_radius - mesh.centers)
+        .formula("(DoP + DoG) / 2 - C")
+        .folded();
+    b.length("c", "Least clearance", checks::clearance(pair, b.rating))
+        .formula("C - max(DoP + DrG, DoG + DrP) / 2")
+        .advice("Between a tip and its mate's root.")
+        .folded();
+}
+
+fn tooth(b: &mut Builder) {
+    let (pair, mesh) = (b.pair, &b.rating.mesh);
+    b.input(Field::Thinning, "thinning", "Thinning, in modules", Dim::Plain, pair.cutter.thinning).folded();
     b.each(|b, m| {
         b.length("Db", "Base diameter", 2.0 * mesh.teeth[m].base_radius).formula("D# * cos(phi)").folded();
     });
