@@ -74,11 +74,13 @@ pub fn shigley_reliability_terms(reliability: f64) -> (f64, f64) {
 }
 
 /// KR for R from 0.5 to 0.9999: the table, and between its rows linear in ln(1 − R), or Shigley's fit.
+/// The fit misses the rows, so it is held between those around it, lest KR fall as R rises.
 pub fn reliability(method: Method, reliability: f64) -> f64 {
     let rows = reliability_rows(reliability);
     if method == Method::Shigley && rows.on_row(reliability).is_none() {
         let (a, b) = shigley_reliability_terms(reliability);
-        return a - b * (1.0 - reliability).ln();
+        let fitted = a - b * (1.0 - reliability).ln();
+        return if reliability > rows.to.0 { fitted.max(rows.to.1) } else { fitted.clamp(rows.from.1, rows.to.1) };
     }
     rows.at_reliability(reliability)
 }

@@ -31,17 +31,18 @@ pub struct Metal {
     pub elastic: Elastic,
 }
 
-/// sat or sac in psi against HB: the AGMA line for the grade or else Norton's table, whose low end is grade 1 and
-/// whose high end is grade 2.
+/// sat or sac in psi against HB: the AGMA line for the grade, or else Norton's table, whose low end is grade 1 and
+/// whose high end is the better grades. His ranges often end at AGMA's grade 3, so only that grade may pass AGMA's
+/// grade 2.
 fn allowable(lines: &[(f64, f64)], table: &[[f64; 5]], method: Method, grade: u8, hardness: f64) -> Line {
-    let norton = method == Method::Norton;
-    let line = match lines.iter().take(grade.into()).next_back() {
-        Some(&(slope, intercept)) if !norton => Line { slope, intercept },
-        _ => {
-            let column = if norton && grade > 1 { 2 } else { 1 };
-            let rows = Reading::around(table.iter().map(|row| (row[0], row[column])), hardness);
-            if hardness < rows.from.0 { Line::level(rows.from.1) } else { rows.line() }
-        }
+    let agma =
+        |grade: u8| lines.iter().take(grade.into()).next_back().map(|&(slope, intercept)| Line { slope, intercept });
+    let tabled = |column: usize| Reading::around(table.iter().map(|row| (row[0], row[column])), hardness).line();
+    let line = if method == Method::Norton {
+        let own = tabled(if grade > 1 { 2 } else { 1 });
+        agma(grade.max(2)).filter(|cap| cap.at(hardness) < own.at(hardness)).unwrap_or(own)
+    } else {
+        agma(grade).unwrap_or_else(|| tabled(1))
     };
     Line { slope: line.slope * 1e3, intercept: line.intercept * 1e3 }
 }
@@ -56,7 +57,7 @@ impl Metal {
     /// A steel described by its treatment and hardness.
     pub fn steel(method: Method, class: &Class, treatment: Treatment, grade: u8, brinell: Option<f64>) -> Self {
         let core = brinell.unwrap_or(USUAL_CORE);
-        let metal = Self::of_class(method, class, grade, core);
+        let metal = Self::of_class(method, class, grade, core.min(HARDEST_THROUGH));
         Self { treatment: Some(treatment), brinell: Some(core), tensile: Some(core * PSI_PER_BRINELL), ..metal }
     }
 
@@ -118,13 +119,16 @@ impl Metal {
 /// The least hardness at which a through-hardened steel of this grade has the required sat and sac (psi), never
 /// under 180 HB, with the two lines that it was read from. `None` above 400 HB, where the answer is a surface treatment.
 pub fn required_hardness(method: Method, grade: u8, required: [f64; 2]) -> Option<(f64, [Line; 2])> {
-    // Norton's table is a chain of straight pieces, so each is tried at its upper end.
-    let ends = THROUGH_HARDENED.norton_sat.iter().skip(1).map(|row| row[0]);
-    ends.into_iter().find_map(|end| {
-        let steel = Metal::through_hardened(method, grade, end);
+    let read_at = |hardness: f64| {
+        let steel = Metal::through_hardened(method, grade, hardness);
         let lines = [steel.bending, steel.contact?];
         let needs = |index: usize| (required[index] - lines[index].intercept) / lines[index].slope;
-        let hardness = needs(0).max(needs(1)).max(SOFTEST_CHARTED);
-        (hardness <= end).then_some((hardness, lines))
+        Some((needs(0).max(needs(1)).max(SOFTEST_CHARTED), lines))
+    };
+    // Norton's table is a chain of straight pieces, so each is tried at its upper end. AGMA's line may cut across one.
+    let ends = THROUGH_HARDENED.norton_sat.iter().skip(1).map(|row| row[0]);
+    ends.into_iter().find_map(|end| {
+        let first = read_at(end).filter(|found| found.0 <= end)?;
+        read_at(first.0).filter(|again| again.0 > first.0).or(Some(first))
     })
 }

@@ -75,6 +75,8 @@ fn rim_temperature_and_reliability() {
     assert_near(life::reliability(Method::Mott, 0.995), 1.0 + 0.25 * 2_f64.log10(), 1e-9);
     assert_near(life::reliability(Method::Shigley, 0.95), 0.8854, 0.0001);
     assert_near(life::reliability(Method::Shigley, 0.9), 0.85, 0.0);
+    // His fit gives 0.834 here, and 1.007 just under 0.99.
+    assert_eq!([0.901, 0.9899].map(|reliability| life::reliability(Method::Shigley, reliability)), [0.85, 1.0]);
 }
 
 #[test]
@@ -145,13 +147,36 @@ fn allowables_and_the_hardness_that_they_ask_for() {
     // By hand, for Shigley's example 14-4.
     assert_eq!(allowables(Metal::through_hardened(Method::Shigley, 1, 240.0)), [31_352.0, 106_380.0]);
     assert_eq!(allowables(Metal::through_hardened(Method::Mott, 2, 600.0)), [57_200.0, 173_900.0], "rated as 400 HB");
-    assert_eq!(allowables(Metal::through_hardened(Method::Norton, 2, 270.0)), [44_000.0, 125_000.0]);
+    // Norton's 44 ksi is held to AGMA's 0.102 × 270 + 16.4.
+    assert_eq!(allowables(Metal::through_hardened(Method::Norton, 2, 270.0)), [43_940.0, 125_000.0]);
+    // His first two rows, carried down.
+    assert_eq!(allowables(Metal::through_hardened(Method::Norton, 1, 120.0)), [19_000.0, 65_000.0]);
     assert_eq!(allowables(surface_hardened("nitrided 84.5", Treatment::Nitrided, 2)), [48_470.0, 168_000.0]);
     let hardness = |method, required| required_hardness(method, 1, required).map(|(hardness, _)| hardness.round());
     assert_eq!(hardness(Method::Mott, [20e3, 125_700.0]), Some(300.0));
     assert_eq!(hardness(Method::Mott, [35_990.0, 50e3]), Some(300.0));
     assert_eq!(hardness(Method::Norton, [20e3, 132_500.0]), Some(330.0));
     assert_eq!((hardness(Method::Mott, [1e3, 1e3]), hardness(Method::Mott, [1e3, 158e3])), (Some(180.0), None));
+}
+
+#[test]
+fn in_every_method_a_better_grade_is_no_weaker_and_only_grade_3_passes_agmas_grade_2() {
+    let carburized = |grade| Metal::steel(Method::Norton, &CLASSES["carburized"], Treatment::Carburized, grade, None);
+    assert_eq!([1, 2, 3].map(|grade| carburized(grade).sat()), [55e3, 65e3, 75e3]);
+    for class in CLASSES.values().filter(|class| !class.sat.is_empty()) {
+        for (method, hardness) in
+            [Method::Mott, Method::Norton].into_iter().flat_map(|m| [(m, 100.0), (m, 300.0), (m, 400.0)])
+        {
+            let figures = |method, grade| {
+                let metal = Metal::steel(method, class, Treatment::Through, grade, Some(hardness));
+                [metal.sat(), metal.sac().unwrap()]
+            };
+            for index in 0..2 {
+                assert!((1..=class.grades()).map(|grade| figures(method, grade)[index]).is_sorted(), "{class:?}");
+                assert!(figures(method, 2)[index] <= figures(Method::Mott, 2)[index], "{class:?}");
+            }
+        }
+    }
 }
 
 /// Shigley's SI forms: (3.05 + V)/3.05, (6.1 + V)/6.1, (3.56 + √V)/3.56 and √((5.56 + √V)/5.56), at 4 m/s.

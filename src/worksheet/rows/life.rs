@@ -34,7 +34,12 @@ pub fn rows(b: &mut Builder) {
     row.advice("It divides the allowable stresses, which are for one failure in 100.");
     if pair.method == Method::Shigley && rows.on_row(reliability).is_none() {
         let (a, slope) = life::shigley_reliability_terms(reliability);
-        row.formula(format!("{a} - {slope} * ln(1 - R)"));
+        let fit = format!("{a} - {slope} * ln(1 - R)");
+        row.formula(match strength.kr {
+            kr if kr == rows.from.1 => format!("max({fit}, {kr})"),
+            kr if kr == rows.to.1 => format!("min({fit}, {kr})"),
+            _ => fit,
+        });
     } else {
         by_reliability(row, rows, reliability);
     }
