@@ -1,7 +1,8 @@
 # Allowable stress numbers at 1e7 cycles and 99 % reliability, in ksi.
 #
 # sat, sac: one (slope, intercept) for each grade, giving slope x HB + intercept. A grade past the end of a list
-# takes its last entry. Source: the AGMA 2001-D04 figures as Mott (ch. 9) and Shigley (ch. 14) print them.
+# takes its last entry, with a warning.
+# Source: the AGMA 2001-D04 figures as Mott (ch. 9) and Shigley (ch. 14) print them.
 #
 # norton_sat, norton_sac: rows of (HB, low ksi, high ksi, low MPa, high MPa); a single row holds at any hardness.
 # Source: Norton, ch. 12, as quoted in the ME423 lecture notes of IIT Bombay. The MPa twins are only for a test.
@@ -27,7 +28,8 @@ through-hardened:
 # Pattern B hardens the flanks and leaves the root soft.
 pattern B:
   treatment: flame
-  sat: [[0, 22]]
+  soft_root: true
+  sat: [[0, 22], [0, 22]]
   sac: [[0, 170], [0, 190]]
   norton_sat: [[0, 22, 22, 150, 150]]
   norton_sac: [[0, 170, 190, 1200, 1300]]

@@ -43,6 +43,8 @@ words! {
 pub struct Class {
     treatment: Option<Treatment>,
     #[serde(default)]
+    pub soft_root: bool,
+    #[serde(default)]
     pub sat: Vec<(f64, f64)>,
     #[serde(default)]
     pub sac: Vec<(f64, f64)>,
@@ -81,6 +83,8 @@ pub struct Material {
     pub brinell: Option<f64>,
     /// The least hardness of the case, where the row sets one.
     pub case: Option<String>,
+    /// The tempering temperature in °F, where the row gives one.
+    pub temper: Option<f64>,
     pub tensile: Option<f64>,
     pub yield_strength: Option<f64>,
     pub elongation: Option<f64>,
@@ -168,6 +172,15 @@ fn elastic(families: &[FamilyRow], family: Family) -> Elastic {
     Elastic { tabled: Some(family), modulus, poisson: TABLE_POISSON, density }
 }
 
+/// The temperature that ends a condition, in °F: `OQT 1000`, or `tempered 205 C`.
+fn temper(condition: &str) -> Option<f64> {
+    match *condition.split(' ').collect::<Vec<&str>>() {
+        [.., "tempered", celsius, "C"] => celsius.parse().ok().map(|celsius: f64| 32.0 + 1.8 * celsius),
+        [_, fahrenheit] => fahrenheit.parse().ok(),
+        _ => None,
+    }
+}
+
 impl Materials {
     fn load() -> Self {
         let steels = steel_file();
@@ -182,6 +195,7 @@ impl Materials {
             grade: None,
             brinell: None,
             case: None,
+            temper: None,
             tensile: None,
             yield_strength: None,
             elongation: None,
@@ -194,6 +208,7 @@ impl Materials {
             for (alloy, condition, tensile, _, yield_strength, _, elongation, brinell) in &table.rows {
                 rows.push(Material {
                     brinell: Some(*brinell),
+                    temper: temper(condition),
                     tensile: Some(tensile * 1e3),
                     yield_strength: Some(yield_strength * 1e3),
                     elongation: Some(*elongation),
@@ -222,6 +237,7 @@ impl Materials {
             let steel = *family == Family::Steel;
             rows.push(Material {
                 brinell: Some((vickers * BRINELL_PER_VICKERS).round()),
+                temper: temper(name).filter(|_| steel),
                 tensile: Some(tensile / MPA_PER_PSI),
                 yield_strength: Some(yield_strength / MPA_PER_PSI),
                 elastic: Elastic {

@@ -172,7 +172,7 @@ fn shortfall(solved: &Solved) -> (bool, usize) {
     let pair = &solved.pair;
     let form_varies = pair.form_varies_with_pitch();
     checks::failures(pair, &solved.rating).fold((false, 0), |(is_weak, faults), check| match check {
-        Check::Safety(..) => (true, faults),
+        Check::Safety(..) | Check::Yield(_) => (true, faults),
         Check::PitchLineSpeed | Check::GreatestCenters | Check::GreatestDiameter => (is_weak, faults + 1),
         Check::OutputSpeed => (is_weak, faults),
         _ => (is_weak, faults + usize::from(form_varies)),

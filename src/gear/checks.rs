@@ -5,7 +5,7 @@ use super::flank::{Contact, Interference};
 use super::load::{self, Quality};
 use super::{
     Factor, HARDEST_THROUGH, Loading, Member, Method, Mode, Pair, Rating, SOFTEST_CHARTED, Strength, at_least, lewis,
-    life, within,
+    life, within, yielding,
 };
 use crate::catalog::{Shock, Treatment};
 use crate::units::words;
@@ -32,6 +32,7 @@ pub const NITRIDED_CORE_RANGE: (f64, f64) = (270.0, 340.0);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Check {
     Safety(Mode, Member),
+    Yield(Member),
     Interference,
     Undercut,
     ContactRatio,
@@ -138,11 +139,13 @@ pub fn largest_diameter(pair: &Pair, rating: &Rating) -> f64 {
 
 impl Check {
     /// The checks that can fail a design.
-    pub const DECISIVE: [Self; 13] = [
+    pub const DECISIVE: [Self; 15] = [
         Self::Safety(Mode::Bending, Member::Pinion),
         Self::Safety(Mode::Bending, Member::Gear),
         Self::Safety(Mode::Contact, Member::Pinion),
         Self::Safety(Mode::Contact, Member::Gear),
+        Self::Yield(Member::Pinion),
+        Self::Yield(Member::Gear),
         Self::OutputSpeed,
         Self::PitchLineSpeed,
         Self::Interference,
@@ -206,6 +209,10 @@ impl Check {
                 Some(factor) => must(at_least(factor, pair.service_factor)),
                 None => remark(method != Method::Lewis),
             },
+            Self::Yield(member) => {
+                let (factor, (least, ample)) = (rating.safety.yielding[member], yielding::LIMITS);
+                graded(at_least(factor, least), at_least(factor, ample))
+            }
             Self::Interference => Some(interference(pair, &rating.contact)),
             Self::Undercut => should(!either(&|m| pair.form().is_undercut(m, mesh.angle))),
             Self::ContactRatio => {
@@ -229,7 +236,12 @@ impl Check {
             Self::GreatestCenters => must(at_least(pair.limits.centers?, pair.pitch.inches(mesh.centers))),
             Self::GreatestDiameter => must(at_least(pair.limits.outside_diameter?, largest_diameter(pair, rating))),
             Self::Oversized => {
-                remark(rating.safety.rates_pitting() && rating.safety.governing().2 > AMPLE * pair.service_factor)
+                let (safety, needed) = (&rating.safety, AMPLE * pair.service_factor);
+                remark(
+                    safety.rates_pitting()
+                        && safety.governing().2 > needed
+                        && safety.least_yield() > AMPLE * yielding::LIMITS.1,
+                )
             }
             Self::StandardPitch => remark(!pair.pitch.is_standard()),
             Self::Hardness(member) => {

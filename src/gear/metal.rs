@@ -16,6 +16,19 @@ const PSI_PER_BRINELL: f64 = 500.0;
 
 static THROUGH_HARDENED: LazyLock<&'static Class> = LazyLock::new(|| &CLASSES["through-hardened"]);
 
+/// What is known of a steel's heat treatment besides its kind.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Hardening {
+    /// The tempering temperature in °F.
+    pub temper: Option<f64>,
+    /// The case's hardness in HRC, where the design gives it.
+    pub case: Option<f64>,
+    /// Whether the design gives the core's hardness.
+    pub is_core_described: bool,
+    /// Pattern B hardens the flanks alone.
+    pub soft_root: bool,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Metal {
     /// `None` for anything but steel.
@@ -29,6 +42,9 @@ pub struct Metal {
     /// In psi, where the Lewis method can take its strength from it.
     pub tensile: Option<f64>,
     pub elastic: Elastic,
+    /// In psi, where the catalog has it; the core's, for a surface-hardened steel.
+    pub listed_yield: Option<f64>,
+    pub hardening: Hardening,
 }
 
 /// sat or sac in psi against HB: the AGMA line for the grade, or else Norton's table, whose low end is grade 1 and
@@ -51,14 +67,32 @@ impl Metal {
     /// A material known only by its allowable stress numbers, as stiff and as dense as steel.
     pub fn own(bending: f64, contact: Option<f64>) -> Self {
         let (bending, contact) = (Line::level(bending), contact.map(Line::level));
-        Self { treatment: None, grade: 1, brinell: None, bending, contact, tensile: None, elastic: MATERIALS.steel() }
+        Self {
+            treatment: None,
+            grade: 1,
+            brinell: None,
+            bending,
+            contact,
+            tensile: None,
+            elastic: MATERIALS.steel(),
+            listed_yield: None,
+            hardening: Hardening::default(),
+        }
     }
 
     /// A steel described by its treatment and hardness.
     pub fn steel(method: Method, class: &Class, treatment: Treatment, grade: u8, brinell: Option<f64>) -> Self {
         let core = brinell.unwrap_or(USUAL_CORE);
         let metal = Self::of_class(method, class, grade, core.min(HARDEST_THROUGH));
-        Self { treatment: Some(treatment), brinell: Some(core), tensile: Some(core * PSI_PER_BRINELL), ..metal }
+        let hardening =
+            Hardening { soft_root: class.soft_root, is_core_described: brinell.is_some(), ..Hardening::default() };
+        Self {
+            treatment: Some(treatment),
+            hardening,
+            brinell: Some(core),
+            tensile: Some(core * PSI_PER_BRINELL),
+            ..metal
+        }
     }
 
     pub fn through_hardened(method: Method, grade: u8, brinell: f64) -> Self {
@@ -71,12 +105,14 @@ impl Metal {
         let metal = match (row.class, row.treatment) {
             (Some(class), Some(treatment)) => {
                 let steel = Self::steel(method, class, treatment, grade, row.brinell.or(core));
-                Self { tensile: row.tensile.or(steel.tensile), ..steel }
+                let is_core_described = row.brinell.is_none() && core.is_some();
+                let hardening = Hardening { temper: row.temper, is_core_described, ..steel.hardening };
+                Self { tensile: row.tensile.or(steel.tensile), hardening, ..steel }
             }
             (Some(class), None) => Self { brinell: row.brinell, ..Self::of_class(method, class, grade, 0.0) },
             (None, _) => Self { brinell: row.brinell, ..Self::own(row.fatigue_strength.unwrap_or(0.0), None) },
         };
-        Self { elastic: row.elastic, ..metal }
+        Self { elastic: row.elastic, listed_yield: row.yield_strength, ..metal }
     }
 
     fn of_class(method: Method, class: &Class, grade: u8, hardness: f64) -> Self {

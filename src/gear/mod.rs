@@ -25,6 +25,7 @@ pub mod root;
 #[cfg(test)]
 pub mod tests;
 pub mod undercut;
+pub mod yielding;
 
 pub use curve::{Line, PowerLaw, Reading};
 pub use mesh::{Cutter, Form, Impossible, Mesh};

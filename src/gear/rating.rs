@@ -4,7 +4,7 @@
 use super::flank::Contact;
 use super::life::{self, LifeCurve, WorkHardening};
 use super::load::{self, Dynamic, Spread};
-use super::{Factor, Impossible, Member, Mesh, Method, Pair, at_least, each, lewis};
+use super::{Factor, Impossible, Member, Mesh, Method, Pair, at_least, each, lewis, yielding};
 use std::f64::consts::PI;
 
 /// lbf in of torque for 1 hp at 1 rpm: 33 000 × 12 / 2π.
@@ -71,6 +71,8 @@ pub struct Stresses {
     pub marin_size: [f64; 2],
     /// st = Wt Pd Ko Ks Km KB Kv / (F J) in psi (Mott); Lewis: Kv Wt Pd / (F Y).
     pub bending: [f64; 2],
+    /// Kf, which st includes. The Lewis stress has none.
+    pub concentration: [f64; 2],
     /// sc = Cp √(Wt Ko Ks Km Kv Cf / (F DwP I)) in psi (Mott); Lewis has none.
     pub contact: Option<[f64; 2]>,
 }
@@ -107,7 +109,8 @@ impl Stresses {
         let bending =
             each(|m| pair.pitch.diametral() * if lewis { per_face / y[m] } else { raised[m] * kb[m] * ki[m] / j[m] });
         let contact = (!lewis).then(|| raised.map(|load| cp * (load * cf / (running.diameter * i)).sqrt()));
-        Self { j, y, i, cp, cf, spread, ks, kb, ki, marin_size, bending, contact }
+        let concentration = mesh.roots.map(|root| if lewis { 1.0 } else { root.concentration });
+        Self { j, y, i, cp, cf, spread, ks, kb, ki, marin_size, bending, concentration, contact }
     }
 }
 
@@ -127,6 +130,7 @@ pub struct Strength {
     /// In the Lewis method, the endurance limit: 0.5 Sut, at most 100 ksi.
     pub sat: [f64; 2],
     pub sac: [Option<f64>; 2],
+    pub yield_strength: [Option<f64>; 2],
     /// What the factors make of sat: YN / (KT KR), or ka ke.
     pub bending_scale: [f64; 2],
     /// What the factors make of sac: ZN CH / (KT KR).
@@ -171,6 +175,7 @@ impl Strength {
             marin_reliability,
             sat,
             sac,
+            yield_strength: each(|m| yielding::strength(metal(m))),
             bending_scale,
             contact_scale,
         }
@@ -189,6 +194,8 @@ pub struct Safety {
     pub bending: [f64; 2],
     /// `None` where pitting is not rated.
     pub contact: [Option<f64>; 2],
+    /// SY, which has its own limits and no service factor.
+    pub yielding: [f64; 2],
 }
 
 impl Safety {
@@ -198,6 +205,10 @@ impl Safety {
                 strength.sat[m] * strength.bending_scale[m] * stresses.marin_size[m] / stresses.bending[m]
             }),
             contact: each(|m| Some(strength.sac[m]? * strength.contact_scale[m] / stresses.contact?[m])),
+            yielding: each(|m| {
+                let limit = strength.yield_strength[m].map_or(strength.sat[m], |sy| sy * stresses.concentration[m]);
+                limit / stresses.bending[m]
+            }),
         }
     }
 
@@ -220,8 +231,14 @@ impl Safety {
         Member::BOTH.into_iter().filter_map(|member| self.get(mode, member)).reduce(f64::min)
     }
 
+    pub fn least_yield(&self) -> f64 {
+        self.yielding[0].min(self.yielding[1])
+    }
+
+    /// Whether the member is safe in fatigue by this factor, and does not yield.
     pub fn member_reaches(&self, member: Member, required: f64) -> bool {
-        at_least(self.bending[member].min(self.contact[member].unwrap_or(f64::INFINITY)), required)
+        at_least(self.yielding[member], yielding::LIMITS.0)
+            && at_least(self.bending[member].min(self.contact[member].unwrap_or(f64::INFINITY)), required)
     }
 
     pub fn reaches(&self, required: f64) -> bool {
@@ -241,8 +258,8 @@ pub struct Rating {
     pub stresses: Stresses,
     pub strength: Strength,
     pub safety: Safety,
-    /// The power in hp at which the governing factor equals the service factor. Bending stress grows with the power
-    /// and contact stress with its root, so this is P min(SF / needed, (SH / needed)²).
+    /// The power in hp at which the governing factor equals the service factor, or a root yields. Bending stress
+    /// grows with the power and contact stress with its root, so this is P min(SF / needed, (SH / needed)², SY).
     pub capacity: f64,
 }
 
@@ -258,7 +275,7 @@ pub fn rate_mesh(pair: &Pair, mesh: &Mesh) -> Rating {
     let margin = |(mode, _, factor): (Mode, Member, f64)| {
         (factor / pair.service_factor).powi(if mode == Mode::Bending { 1 } else { 2 })
     };
-    let capacity = pair.duty.power * safety.all().map(margin).fold(f64::INFINITY, f64::min);
+    let capacity = pair.duty.power * safety.all().map(margin).fold(safety.least_yield(), f64::min);
     let contact = Contact::new(&pair.form(), mesh, pair.dedendum());
     Rating { mesh: *mesh, contact, running, stresses, strength, safety, capacity }
 }

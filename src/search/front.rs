@@ -79,7 +79,12 @@ pub(super) fn stocks(draft: &Draft) -> Result<Vec<[Stock; 2]>, Problem> {
 /// The options that no other of the same treatment matches in every strength. A Lewis strength can fall as the
 /// tensile strength rises, so there all are kept.
 fn strongest(stocks: &[[Stock; 2]], method: Method) -> Vec<[Stock; 2]> {
-    let strengths = |stock: &[Stock; 2]| stock.map(|member| steels::strengths(&member.metal, method));
+    let strengths = |stock: &[Stock; 2]| {
+        stock.map(|Stock { metal, .. }| {
+            let [bending, contact] = steels::strengths(&metal, method);
+            [bending, contact, steels::yield_of(&metal)]
+        })
+    };
     let covers = |a: &[Stock; 2], b: &[Stock; 2]| {
         let alike = Member::BOTH.into_iter().all(|m| a[m].metal.effort() == b[m].metal.effort());
         alike && strengths(a).as_flattened().iter().zip(strengths(b).as_flattened()).all(|(a, b)| a >= b)

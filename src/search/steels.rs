@@ -2,7 +2,7 @@
 
 use crate::catalog::{MATERIALS, Material, Treatment};
 use crate::design::{Stock, Wish};
-use crate::gear::{HARDEST_THROUGH, Metal, Method, SOFTEST_CHARTED, within};
+use crate::gear::{HARDEST_THROUGH, Metal, Method, SOFTEST_CHARTED, within, yielding};
 
 /// What a method's safety factors take from a metal.
 pub fn strengths(metal: &Metal, method: Method) -> [f64; 2] {
@@ -12,8 +12,12 @@ pub fn strengths(metal: &Metal, method: Method) -> [f64; 2] {
     }
 }
 
-/// One row for each strength that the wish admits, from the plainest and weakest up. Through-hardened steels that
-/// are too soft for the charts or too brittle for gears are left out, as are the Ashby paper's.
+pub fn yield_of(metal: &Metal) -> f64 {
+    yielding::strength(metal).unwrap_or(0.0)
+}
+
+/// One row for each fatigue strength that the wish admits, from the plainest and weakest up, each followed by the row
+/// of that strength that yields last. Through-hardened steels that are too soft for the charts or too brittle for gears are left out, as are the Ashby paper's.
 pub fn distinct(wish: &Wish, method: Method) -> Vec<Stock> {
     let is_sound = |row: &&Material| match row.treatment {
         _ if row.fatigue_strength.is_some() => false,
@@ -30,6 +34,10 @@ pub fn distinct(wish: &Wish, method: Method) -> Vec<Stock> {
     };
     let mut stocks: Vec<Stock> = rows.into_iter().map(|row| wish.stock_of(row)).collect();
     stocks.sort_by_key(key);
-    stocks.dedup_by_key(|stock| key(stock));
-    stocks
+    let of_one_strength = |alike: &[Stock]| {
+        let firmest =
+            alike.iter().reduce(|best, next| if yield_of(&next.metal) > yield_of(&best.metal) { next } else { best });
+        [alike[0]].into_iter().chain(firmest.copied().filter(|stock| *stock != alike[0]))
+    };
+    stocks.chunk_by(|a, b| key(a) == key(b)).flat_map(of_one_strength).collect()
 }

@@ -6,7 +6,7 @@ use crate::design::{Field, Wish, suffix};
 use crate::gear::case_depth::CaseDepth;
 use crate::gear::checks::{self, Check, Status, Unused};
 use crate::gear::flank::Interference;
-use crate::gear::{Factor, HARDEST_THROUGH, Member, Method, Mode, Pair, load};
+use crate::gear::{Factor, HARDEST_THROUGH, Member, Method, Mode, Pair, load, yielding};
 use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
 
 #[derive(Clone)]
@@ -25,6 +25,7 @@ pub fn id(check: Check) -> String {
     let of = |name: &str, member: Member| format!("{name}_{}", member.word());
     String::from(match check {
         Check::Safety(mode, member) => return of(mode_name(mode), member),
+        Check::Yield(member) => return of("yield", member),
         Check::Hardness(member) => return of("hardness", member),
         Check::Rim(member) => return of("rim", member),
         Check::Interference => "interference",
@@ -86,6 +87,7 @@ impl Worksheet {
         let case = CaseDepth::of(pair, rating);
         match check {
             Check::Safety(mode, member) => self.describe_safety(mode, member),
+            Check::Yield(member) => self.describe_yield(member),
             Check::Interference => self.describe_interference(status),
             Check::Undercut if passes => said("Neither member is undercut.".into(), "", PINION_TEETH),
             Check::Undercut => {
@@ -347,6 +349,15 @@ impl Worksheet {
                 (fact, format!("{material}, a wider face or a coarser pitch."), field)
             }
         }
+    }
+
+    fn describe_yield(&self, member: Member) -> (String, String, Field) {
+        let (rating, name) = (&self.solved.rating, text::capitalized(member.word()));
+        let (factor, (least, ample)) = (rating.safety.yielding[member], yielding::LIMITS);
+        let against = if rating.strength.yield_strength[member].is_some() { "yield" } else { "a single overload" };
+        let factor = factor_text(factor, if factor < least { least } else { ample });
+        let fact = format!("{name} safety against {against} is {factor}, by our estimate; it needs {least}.");
+        (fact, format!("For {ample} or more, take a stronger core, a coarser pitch or a wider face."), Field::Pitch)
     }
 
     fn describe_limit(&self, what: &str, inches: f64, field: Field) -> (String, String, Field) {

@@ -68,10 +68,10 @@ impl Worksheet {
             Check::OutputSpeed if self.design.is_chosen(Field::Teeth(Member::Pinion)) => return None,
             Check::OutputSpeed => "the ratio: no pair of up to 1000 teeth gives the output speed",
             Check::PitchLineSpeed => "the speed: every pitch runs too fast for the quality",
-            Check::Safety(..) if search::fixed(&self.design).is_empty() => {
+            Check::Safety(..) | Check::Yield(_) if search::fixed(&self.design).is_empty() => {
                 "the power: it is too much for one grade 1 pair at this speed"
             }
-            Check::Safety(..) => "the power: it is too much for any pitch with what you have fixed",
+            Check::Safety(..) | Check::Yield(_) => "the power: it is too much for any pitch with what you have fixed",
             Check::GreatestCenters | Check::GreatestDiameter => "the size limit",
             _ => return None,
         };

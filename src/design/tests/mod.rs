@@ -1,5 +1,6 @@
 mod files;
 mod input;
+mod materials;
 mod properties;
 
 use super::*;

@@ -30,10 +30,11 @@ fn more_power_never_raises_a_safety_factor() {
 }
 
 #[test]
-fn at_the_capacity_the_governing_factor_equals_the_service_factor() {
+fn at_the_capacity_the_governing_factor_equals_the_service_factor_or_a_root_yields() {
     for (_, Solved { mut pair, rating, .. }) in random_solved(12, 400) {
         pair.duty.power = rating.capacity;
-        assert_near(rate(&pair).unwrap().safety.governing().2, pair.service_factor, 1e-9);
+        let safety = rate(&pair).unwrap().safety;
+        assert_near((safety.governing().2 / pair.service_factor).min(safety.least_yield()), 1.0, 1e-9);
     }
 }
 

@@ -128,6 +128,7 @@ fn result(solved: &Solved) -> String {
 fn phrase(check: Check) -> String {
     match check {
         Check::Safety(mode, member) => format!("{} {}", member.word(), mode_name(mode)),
+        Check::Yield(member) => format!("{} yield", member.word()),
         Check::FaceWidth => "an unusual face width".into(),
         Check::FaceRatio => "a face out of proportion to the pinion".into(),
         Check::CycleRange => "a life past the charts".into(),

@@ -77,36 +77,34 @@ fn dynamic(b: &mut Builder, velocity: &str) {
 fn bending_geometry(b: &mut Builder, m: Member) {
     let (pair, mesh) = (b.pair, &b.rating.mesh);
     let root = &mesh.roots[m];
-    if !b.is_overridden(Factor::J, m) {
-        let at = if pair.build.loading == Loading::Tip {
-            "At the tip."
-        } else {
-            "At the highest point of single-tooth contact."
-        };
-        let tangent = "In modules, where the Lewis parabola touches the fillet.";
-        let steps = [
-            ("phiL", "Load angle", Dim::Angle, root.load_angle.to_degrees(), at),
-            ("sF", "Root thickness", Dim::Plain, root.thickness, tangent),
-            ("hF", "Bending arm", Dim::Plain, root.height, tangent),
-            ("rhoF", "Fillet radius", Dim::Plain, root.fillet_radius, "In modules, at its sharpest."),
-        ];
-        for (stem, name, dim, value, note) in steps {
-            b.computed(stem, name, dim, value).step("18").source(AGMA_908).note(note).detail();
-        }
-        let [h, l, n] = concentration_constants(mesh.angle.radians).map(|value| compact(value, 6));
-        b.computed("Kf", "Stress concentration", Dim::Plain, root.concentration)
+    let at = if pair.build.loading == Loading::Tip {
+        "At the tip."
+    } else {
+        "At the highest point of single-tooth contact."
+    };
+    let tangent = "In modules, where the Lewis parabola touches the fillet.";
+    let steps = [
+        ("phiL", "Load angle", Dim::Angle, root.load_angle.to_degrees(), at),
+        ("sF", "Root thickness", Dim::Plain, root.thickness, tangent),
+        ("hF", "Bending arm", Dim::Plain, root.height, tangent),
+        ("rhoF", "Fillet radius", Dim::Plain, root.fillet_radius, "In modules, at its sharpest."),
+    ];
+    for (stem, name, dim, value, note) in steps {
+        b.computed(stem, name, dim, value).step("18").source(AGMA_908).note(note).detail();
+    }
+    let [h, l, n] = concentration_constants(mesh.angle.radians).map(|value| compact(value, 6));
+    b.computed("Kf", "Stress concentration", Dim::Plain, root.concentration)
+        .step("18")
+        .source(AGMA_908)
+        .formula(format!("{h} + (sF# / rhoF#)^{l} * (sF# / hF#)^{n}"))
+        .detail();
+    if root.undercut_share < 1.0 && !b.is_overridden(Factor::J, m) {
+        let teeth = compact(undercut::equivalent_teeth(&pair.form(), m, mesh.angle), 3);
+        b.computed("Ju", "Share that undercut leaves", Dim::Plain, root.undercut_share)
             .step("18")
-            .source(AGMA_908)
-            .formula(format!("{h} + (sF# / rhoF#)^{l} * (sF# / hF#)^{n}"))
+            .source("Mott, ch. 9")
+            .note(format!("The chart's J over the construction's, for an unshifted 20° pinion of {teeth} teeth."))
             .detail();
-        if root.undercut_share < 1.0 {
-            let teeth = compact(undercut::equivalent_teeth(&pair.form(), m, mesh.angle), 3);
-            b.computed("Ju", "Share that undercut leaves", Dim::Plain, root.undercut_share)
-                .step("18")
-                .source("Mott, ch. 9")
-                .note(format!("The chart's J over the construction's, for an unshifted 20° pinion of {teeth} teeth."))
-                .detail();
-        }
     }
     let cutter = pair.cutter;
     let row = b.factor(Factor::J, "Bending geometry", b.rating.stresses.j[m]).step("18").follows(Field::Loading);

@@ -4,7 +4,7 @@ use super::{Builder, MARIN, constant, power_law, term};
 use crate::design::{Field, Wish, suffix};
 use crate::gear::life::WorkHardening;
 use crate::gear::{
-    Factor, HARDEST_THROUGH, Line, Member, Metal, Method, Mode, SOFTEST_CHARTED, lewis, required_hardness,
+    Factor, HARDEST_THROUGH, Line, Member, Metal, Method, Mode, SOFTEST_CHARTED, lewis, required_hardness, yielding,
 };
 use crate::units::{Dim, System};
 
@@ -84,10 +84,13 @@ pub fn rows(b: &mut Builder) {
         work_hardening(b);
     }
     safety(b);
+    b.each(yield_safety);
     let margins = rating.safety.all().map(|(mode, m, _)| match (mode, suffix(m)) {
         (Mode::Bending, letter) => format!("SF{letter} / SFreq"),
         (Mode::Contact, letter) => format!("(SH{letter} / SFreq)^2"),
     });
+    let yields = Member::BOTH.into_iter().filter(|&m| rating.capacity == pair.duty.power * rating.safety.yielding[m]);
+    let margins = margins.chain(yields.map(|m| format!("SY{}", suffix(m))));
     b.computed("Pcap", "Power capacity", Dim::Power, rating.capacity)
         .step("39")
         .formula(format!("P * min({})", margins.collect::<Vec<String>>().join(", ")))
@@ -114,7 +117,7 @@ fn hardness(b: &mut Builder, m: Member) {
         b.computed("HBreq", "Required hardness", Dim::Brinell, hardness)
             .step("37")
             .formula(format!("max({contact}, {bending}, {SOFTEST_CHARTED})"))
-            .advice("The least hardness at which a through-hardened steel of this grade passes.");
+            .advice("The least hardness at which a through-hardened steel of this grade passes in fatigue.");
     }
     if let Some(hardness) = metal.brinell.filter(|_| metal.treatment.is_some()) {
         let name = if metal.through_hardness().is_some() { "Hardness" } else { "Core hardness" };
@@ -186,4 +189,30 @@ fn safety(b: &mut Builder) {
                 .advice("Contact stress grows with the root of the load, so this is the one to set beside bending.");
         }
     });
+}
+
+fn yield_safety(b: &mut Builder, m: Member) {
+    let (metal, factor) = (&b.pair.members[m].metal, b.rating.safety.yielding[m]);
+    let is_ample = factor >= yielding::LIMITS.1;
+    let mut formula = "sat# / st#";
+    if let Some(strength) = b.rating.strength.yield_strength[m] {
+        let (listed, system) = (b.solved.stock[m].row.filter(|_| metal.listed_yield.is_some()), b.system);
+        let name = if listed.is_some() { "Yield strength" } else { "Yield, estimated" };
+        let row = b.computed("Sy", name, Dim::Stress, strength).folded_if(is_ample);
+        if let Some(listed) = listed {
+            row.note("From the catalog.").source(&listed.source);
+        } else if let Some(line) = yielding::line_for(metal) {
+            let (slope, intercept) = in_units(line, system);
+            row.formula(format!("{slope} * {}{}", rated_hardness(metal, m), term(intercept, "")))
+                .note("A line under the catalog's steels of this kind.")
+                .source("our estimate");
+        }
+        formula = if b.method() == Method::Lewis { "Sy# / st#" } else { "Sy# * Kf# / st#" };
+    }
+    b.computed("SY", "Yield safety", Dim::Plain, factor)
+        .formula(formula)
+        .source("our estimate")
+        .note("An estimate, not AGMA's clause.")
+        .advice("Against bending a tooth for good. It must reach 1, and should reach 1.33.")
+        .folded_if(is_ample);
 }
