@@ -2,6 +2,7 @@
 
 use super::{Design, Field, Problem, Value};
 use crate::catalog::{CLASSES, Elastic, MATERIALS, Material, Treatment};
+use crate::gear::heat_treatment::{least_carburized_case, stands_oil};
 use crate::gear::{HARDEST_THROUGH, Member, Metal, Method, Pair, SOFTEST_CHARTED, within};
 use crate::units::{Dim, Quantity, Word, compact, text};
 use std::sync::LazyLock;
@@ -32,8 +33,6 @@ static LADDER: LazyLock<Vec<&'static Material>> = LazyLock::new(|| {
 pub struct Stock {
     pub metal: Metal,
     pub row: Option<&'static Material>,
-    /// The case's hardness, for a described steel that has one.
-    rockwell: Option<f64>,
 }
 
 impl Stock {
@@ -44,17 +43,13 @@ impl Stock {
 
     /// The hardness of the case that the allowables are for.
     pub fn case_hardness(&self) -> String {
-        match (self.row.and_then(|row| row.case.clone()), self.rockwell, self.metal.treatment) {
+        match (self.row.and_then(|row| row.case.clone()), self.metal.hardening.case, self.metal.treatment) {
             (Some(case), ..) => case,
             (_, Some(rockwell), _) => format!("{rockwell} HRC"),
-            (.., Some(Treatment::Carburized)) => "55 to 64 HRC".into(),
+            (.., Some(Treatment::Carburized)) => format!("{} to 64 HRC", least_carburized_case(self.metal.grade)),
             (.., Some(Treatment::Nitrided)) => "83.5 HR15N".into(),
             _ => "50 HRC".into(),
         }
-    }
-
-    pub fn hardens_roots(&self) -> bool {
-        self.row.and_then(|row| row.class) != CLASSES.get("pattern B")
     }
 
     /// For a material that is neither a row nor a steel, the design has its name.
@@ -65,7 +60,7 @@ impl Stock {
             (Some(row), _) => row.name.clone(),
             (None, Some(Treatment::Through)) => format!("Steel {} HB {grade}", compact(self.metal.brinell?, 4)),
             (None, Some(treatment)) => {
-                let case = self.rockwell.map(|hrc| format!(" {hrc} HRC")).unwrap_or_default();
+                let case = self.metal.hardening.case.map(|hrc| format!(" {hrc} HRC")).unwrap_or_default();
                 format!("{}{case} {grade}", text::capitalized(treatment.word()))
             }
             (None, None) => return None,
@@ -78,6 +73,8 @@ impl Stock {
 pub struct Wish {
     member: Member,
     method: Method,
+    /// In °F.
+    oil: Option<f64>,
     row: Option<&'static Material>,
     treatment: Option<Treatment>,
     grade: Option<u8>,
@@ -131,6 +128,7 @@ impl Wish {
         Self {
             member,
             method: design.method(),
+            oil: design.number(Field::Temperature),
             row,
             treatment: design.word(Field::Treatment(member)),
             grade: design.number(Field::Grade(member)).map(|grade| grade as u8),
@@ -168,7 +166,7 @@ impl Wish {
     fn with_own_properties(&self, mut stock: Stock) -> Stock {
         let (metal, own) = (&mut stock.metal, Metal::own(self.bending.unwrap_or(0.0), self.contact));
         if self.bending.is_some() {
-            (metal.bending, metal.tensile) = (own.bending, None);
+            (metal.bending, metal.bending_basis, metal.tensile) = (own.bending, own.bending_basis, None);
         }
         metal.contact = own.contact.or(metal.contact);
         metal.elastic = Elastic {
@@ -184,9 +182,20 @@ impl Wish {
         self.hardness.filter(|hardness| hardness.unit.dim == Dim::Brinell).map(Quantity::internal)
     }
 
+    fn rockwell(&self) -> Option<f64> {
+        self.hardness.filter(|hardness| hardness.unit.dim == Dim::Rockwell).map(Quantity::internal)
+    }
+
+    /// Leaves out the steels that the oil would soften, unless that is all of them.
+    pub fn standing_oil(&self, stocks: Vec<Stock>) -> Vec<Stock> {
+        let stands = |stock: &Stock| stands_oil(&stock.metal, self.oil);
+        if stocks.iter().any(stands) { stocks.into_iter().filter(stands).collect() } else { stocks }
+    }
+
     pub fn stock_of(&self, row: &'static Material) -> Stock {
-        let metal = Metal::of(self.method, row, self.grade.unwrap_or(1), self.brinell());
-        self.with_own_properties(Stock { metal, row: Some(row), rockwell: None })
+        let mut metal = Metal::of(self.method, row, self.grade.unwrap_or(1), self.brinell());
+        metal.hardening.case = self.rockwell();
+        self.with_own_properties(Stock { metal, row: Some(row) })
     }
 
     /// Whether a search may take this row.
@@ -205,7 +214,11 @@ impl Wish {
         }
         let regraded = LADDER.iter().filter_map(|row| in_grade(row, self.grade.unwrap_or(1)));
         let options: Vec<Stock> = regraded.filter(|row| self.admits(row)).map(|row| self.stock_of(row)).collect();
-        if options.is_empty() { Err(self.no_such_grade(Treatment::Through.word())) } else { Ok(options) }
+        if options.is_empty() {
+            Err(self.no_such_grade(Treatment::Through.word()))
+        } else {
+            Ok(self.standing_oil(options))
+        }
     }
 
     pub fn no_such_grade(&self, material: &str) -> Problem {
@@ -241,10 +254,10 @@ impl Wish {
     /// A material given by its treatment, hardness or allowables. Of each kind it takes the weakest class that fits.
     fn described(&self) -> Result<Stock, Problem> {
         if self.treatment.is_none() && self.hardness.is_none() {
-            return Ok(self.with_own_properties(Stock { metal: Metal::own(0.0, None), row: None, rockwell: None }));
+            return Ok(self.with_own_properties(Stock { metal: Metal::own(0.0, None), row: None }));
         }
         let treatment = self.treatment.unwrap_or(Treatment::Through);
-        let rockwell = self.hardness.filter(|_| self.brinell().is_none()).map(Quantity::internal);
+        let rockwell = self.rockwell();
         let refuse = |message: &str| Err(Problem::at(Field::Hardness(self.member), message));
         let class = match (treatment, rockwell) {
             (Treatment::Through, None) if self.hardness.is_none() => return refuse("give the steel's hardness too"),
@@ -269,7 +282,8 @@ impl Wish {
         if grade > class.grades() {
             return Err(self.no_such_grade(&format!("{} steel", treatment.word())));
         }
-        let metal = Metal::steel(self.method, class, treatment, grade, self.brinell());
-        Ok(self.with_own_properties(Stock { metal, row: None, rockwell }))
+        let mut metal = Metal::steel(self.method, class, treatment, grade, self.brinell());
+        metal.hardening.case = rockwell;
+        Ok(self.with_own_properties(Stock { metal, row: None }))
     }
 }

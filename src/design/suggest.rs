@@ -174,7 +174,7 @@ fn shortfall(solved: &Solved) -> (bool, usize) {
     checks::failures(pair, &solved.rating).fold((false, 0), |(is_weak, faults), check| match check {
         Check::Safety(..) | Check::Yield(_) => (true, faults),
         Check::PitchLineSpeed | Check::GreatestCenters | Check::GreatestDiameter => (is_weak, faults + 1),
-        Check::OutputSpeed => (is_weak, faults),
+        Check::OutputSpeed | Check::Hardness(_) | Check::Temperature => (is_weak, faults),
         _ => (is_weak, faults + usize::from(form_varies)),
     })
 }

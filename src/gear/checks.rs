@@ -2,12 +2,13 @@
 
 use super::case_depth::{self, CaseDepth};
 use super::flank::{Contact, Interference};
+use super::heat_treatment::{self, HardnessFault};
 use super::load::{self, Quality};
 use super::{
-    Factor, HARDEST_THROUGH, Loading, Member, Method, Mode, Pair, Rating, SOFTEST_CHARTED, Strength, at_least, lewis,
-    life, within, yielding,
+    BendingBasis, Factor, Loading, Member, Method, Mode, Pair, Rating, Strength, at_least, lewis, life, within,
+    yielding,
 };
-use crate::catalog::{Shock, Treatment};
+use crate::catalog::Shock;
 use crate::units::words;
 
 words! {
@@ -26,8 +27,6 @@ pub const TIGHT_CLEARANCE: f64 = 0.1;
 const ROUNDED_BACKLASH: f64 = 0.001;
 /// The coarsest quality that the books' examples rate with the load shared between two pairs of teeth.
 const COARSEST_SHARING: Quality = Quality(11);
-/// The core hardness that the lines for nitrided steel are drawn for.
-pub const NITRIDED_CORE_RANGE: (f64, f64) = (270.0, 340.0);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Check {
@@ -49,6 +48,9 @@ pub enum Check {
     Oversized,
     StandardPitch,
     Hardness(Member),
+    Temperature,
+    Estimate,
+    GradeRange,
     Rim(Member),
     QualityRange,
     LoadSharing,
@@ -118,6 +120,12 @@ pub fn overrated_member(pair: &Pair) -> Option<Member> {
     Member::BOTH.into_iter().filter(|&m| given(m) != [None; 2]).find(is_overrated)
 }
 
+/// An overridden sat is the user's own.
+pub fn bending_basis(pair: &Pair, member: Member) -> BendingBasis {
+    let is_given = pair.overrides.get(Factor::Sat, member).is_some();
+    if is_given { BendingBasis::Published } else { pair.members[member].metal.bending_basis }
+}
+
 pub fn interference(pair: &Pair, contact: &Contact) -> Status {
     match contact.worst_interference().1 {
         Interference::None => Status::Pass,
@@ -139,7 +147,7 @@ pub fn largest_diameter(pair: &Pair, rating: &Rating) -> f64 {
 
 impl Check {
     /// The checks that can fail a design.
-    pub const DECISIVE: [Self; 15] = [
+    pub const DECISIVE: [Self; 18] = [
         Self::Safety(Mode::Bending, Member::Pinion),
         Self::Safety(Mode::Bending, Member::Gear),
         Self::Safety(Mode::Contact, Member::Pinion),
@@ -155,6 +163,9 @@ impl Check {
         Self::Backlash,
         Self::GreatestCenters,
         Self::GreatestDiameter,
+        Self::Hardness(Member::Pinion),
+        Self::Hardness(Member::Gear),
+        Self::Temperature,
     ];
 
     /// The checks that can only warn.
@@ -165,8 +176,8 @@ impl Check {
         Self::GearRatio,
         Self::Oversized,
         Self::StandardPitch,
-        Self::Hardness(Member::Pinion),
-        Self::Hardness(Member::Gear),
+        Self::Estimate,
+        Self::GradeRange,
         Self::Rim(Member::Pinion),
         Self::Rim(Member::Gear),
         Self::QualityRange,
@@ -203,6 +214,7 @@ impl Check {
         let either = |test: &dyn Fn(Member) -> bool| Member::BOTH.into_iter().any(test);
         let between = |value: f64, (low, high): (f64, f64)| within(value, low, high);
         let uses = |factor: Factor| factor.is_used_by(method);
+        let metal = |member: Member| &pair.members[member].metal;
         let case = || CaseDepth::of(pair, rating);
         match self {
             Self::Safety(mode, member) => match rating.safety.get(mode, member) {
@@ -244,14 +256,14 @@ impl Check {
                 )
             }
             Self::StandardPitch => remark(!pair.pitch.is_standard()),
-            Self::Hardness(member) => {
-                let metal = &pair.members[member].metal;
-                let range = match metal.treatment? {
-                    Treatment::Through => (SOFTEST_CHARTED, HARDEST_THROUGH),
-                    Treatment::Nitrided => NITRIDED_CORE_RANGE,
-                    _ => return None,
-                };
-                remark(!between(metal.brinell?, range))
+            Self::Hardness(member) => graded(!HardnessFault::of(metal(member))?.fails(), false),
+            Self::Temperature => {
+                pair.temperature.filter(|_| either(&|m| heat_treatment::temper(metal(m)).is_some()))?;
+                must(!either(&|m| !heat_treatment::stands_oil(metal(m), pair.temperature)))
+            }
+            Self::Estimate => remark(either(&|m| matches!(bending_basis(pair, m), BendingBasis::FatigueShare(_)))),
+            Self::GradeRange => {
+                remark(uses(Factor::J) && either(&|m| bending_basis(pair, m) == BendingBasis::LowerGrade))
             }
             Self::Rim(member) => remark(uses(Factor::Kb) && load::backup_ratio(pair, member)? < load::RIM_RANGE.0),
             Self::QualityRange => {

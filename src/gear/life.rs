@@ -34,7 +34,9 @@ pub struct LifeCurve {
 impl LifeCurve {
     /// YN (AGMA 2001, in Mott), for up to 1e10 cycles. Between two hardness curves it takes the softer.
     pub fn bending(metal: &Metal, critical: bool, cycles: f64) -> Self {
-        let (scale, exponent) = match metal.treatment.filter(|_| cycles < 3e6) {
+        // Pattern B leaves the root as hard as the core.
+        let root = if metal.hardening.soft_root { Some(Treatment::Through) } else { metal.treatment };
+        let (scale, exponent) = match root.filter(|_| cycles < 3e6) {
             None if critical => (1.6831, -0.0323),
             None => (1.3558, -0.0178),
             Some(Treatment::Through) => match metal.brinell.unwrap_or(0.0) {

@@ -16,6 +16,26 @@ const PSI_PER_BRINELL: f64 = 500.0;
 
 static THROUGH_HARDENED: LazyLock<&'static Class> = LazyLock::new(|| &CLASSES["through-hardened"]);
 
+/// The Ashby paper's fatigue strengths are not allowables. This is the least share of theirs that its steels get as sat.
+static FATIGUE_SHARE: LazyLock<f64> = LazyLock::new(|| {
+    let share = |row: &Material| {
+        let strength = row.fatigue_strength.filter(|_| row.class.is_some())?;
+        Some(Metal::of(Method::Mott, row, 1, None).sat() / strength)
+    };
+    MATERIALS.rows.iter().filter_map(share).fold(1.0, f64::min)
+});
+
+/// Where sat comes from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum BendingBasis {
+    /// A table, or the user.
+    Published,
+    /// The grade has no figure of its own, and takes that of the grade below.
+    LowerGrade,
+    /// This share of the fatigue strength, which is an estimate.
+    FatigueShare(f64),
+}
+
 /// What is known of a steel's heat treatment besides its kind.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Hardening {
@@ -45,6 +65,7 @@ pub struct Metal {
     /// In psi, where the catalog has it; the core's, for a surface-hardened steel.
     pub listed_yield: Option<f64>,
     pub hardening: Hardening,
+    pub bending_basis: BendingBasis,
 }
 
 /// sat or sac in psi against HB: the AGMA line for the grade, or else Norton's table, whose low end is grade 1 and
@@ -77,6 +98,7 @@ impl Metal {
             elastic: MATERIALS.steel(),
             listed_yield: None,
             hardening: Hardening::default(),
+            bending_basis: BendingBasis::Published,
         }
     }
 
@@ -110,14 +132,20 @@ impl Metal {
                 Self { tensile: row.tensile.or(steel.tensile), hardening, ..steel }
             }
             (Some(class), None) => Self { brinell: row.brinell, ..Self::of_class(method, class, grade, 0.0) },
-            (None, _) => Self { brinell: row.brinell, ..Self::own(row.fatigue_strength.unwrap_or(0.0), None) },
+            (None, _) => Self {
+                brinell: row.brinell,
+                bending_basis: BendingBasis::FatigueShare(*FATIGUE_SHARE),
+                ..Self::own(*FATIGUE_SHARE * row.fatigue_strength.unwrap_or(0.0), None)
+            },
         };
         Self { elastic: row.elastic, listed_yield: row.yield_strength, ..metal }
     }
 
     fn of_class(method: Method, class: &Class, grade: u8, hardness: f64) -> Self {
+        let lacks_grade = (1..usize::from(grade)).contains(&class.sat.len());
         Self {
             grade,
+            bending_basis: if lacks_grade { BendingBasis::LowerGrade } else { BendingBasis::Published },
             bending: allowable(&class.sat, &class.norton_sat, method, grade, hardness),
             contact: Some(allowable(&class.sac, &class.norton_sac, method, grade, hardness)),
             ..Self::own(0.0, None)

@@ -10,6 +10,7 @@ pub mod case_depth;
 pub mod checks;
 mod curve;
 pub mod flank;
+pub mod heat_treatment;
 pub mod inspection;
 pub mod lewis;
 pub mod life;
@@ -29,7 +30,7 @@ pub mod yielding;
 
 pub use curve::{Line, PowerLaw, Reading};
 pub use mesh::{Cutter, Form, Impossible, Mesh};
-pub use metal::{HARDEST_THROUGH, Metal, SOFTEST_CHARTED, required_hardness};
+pub use metal::{BendingBasis, HARDEST_THROUGH, Metal, SOFTEST_CHARTED, required_hardness};
 pub use overrides::{Factor, Overrides};
 pub use pair::{Band, Duty, Finish, Limits, Loading, Mounting, Pair, ServiceLife, ToothSystem};
 pub use pitch::Pitch;

@@ -5,7 +5,7 @@ use super::{Trial, steels};
 use crate::design::{Change, Design, Draft, Field, Solved, Value, Wish, solve};
 use crate::gear::checks::FACE_RATIO_RANGE;
 use crate::gear::load::Quality;
-use crate::gear::{Member, Metal, Mounting, Pair, Pitch};
+use crate::gear::{Member, Metal, Mounting, Pair, Pitch, heat_treatment};
 use crate::units::{Dim, Quantity, System, Word};
 
 pub struct Remedy {
@@ -96,8 +96,11 @@ fn shorter_tips(solved: &Solved, member: Member) -> Ladder {
 
 fn mending(design: &Design, solved: &Solved) -> Vec<Ladder> {
     let (pair, rating) = (&solved.pair, &solved.rating);
-    let weak: Vec<Member> =
-        Member::BOTH.into_iter().filter(|&m| !rating.safety.member_reaches(m, pair.service_factor)).collect();
+    let is_sound = |m: Member| heat_treatment::is_sound(&pair.members[m].metal, pair.temperature);
+    let weak: Vec<Member> = Member::BOTH
+        .into_iter()
+        .filter(|&m| !(rating.safety.member_reaches(m, pair.service_factor) && is_sound(m)))
+        .collect();
     let widest = pair.pitch.inches(Pair::FACE_RANGE.1).max(FACE_RATIO_RANGE.1 * rating.running.diameter).min(200.0);
     let better_mountings = Mounting::ALL.iter().filter(|&&mounting| mounting > pair.build.mounting);
     let mut ladders = vec![

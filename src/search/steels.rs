@@ -2,7 +2,7 @@
 
 use crate::catalog::{MATERIALS, Material, Treatment};
 use crate::design::{Stock, Wish};
-use crate::gear::{HARDEST_THROUGH, Metal, Method, SOFTEST_CHARTED, within, yielding};
+use crate::gear::{HARDEST_THROUGH, Metal, Method, SOFTEST_CHARTED, heat_treatment, within, yielding};
 
 /// What a method's safety factors take from a metal.
 pub fn strengths(metal: &Metal, method: Method) -> [f64; 2] {
@@ -32,7 +32,8 @@ pub fn distinct(wish: &Wish, method: Method) -> Vec<Stock> {
         let [bending, contact] = strengths(&stock.metal, method);
         (stock.metal.effort(), stock.metal.grade, contact as u64, bending as u64)
     };
-    let mut stocks: Vec<Stock> = rows.into_iter().map(|row| wish.stock_of(row)).collect();
+    let stocks = rows.into_iter().map(|row| wish.stock_of(row));
+    let mut stocks = wish.standing_oil(stocks.filter(|stock| heat_treatment::is_sound(&stock.metal, None)).collect());
     stocks.sort_by_key(key);
     let of_one_strength = |alike: &[Stock]| {
         let firmest =

@@ -1,12 +1,11 @@
 //! The checks in words: what was found, and which input to change.
 
 use super::{Worksheet, factor_text, method_name, mode_name};
-use crate::catalog::Treatment;
-use crate::design::{Field, Wish, suffix};
+use crate::design::{Field, suffix};
 use crate::gear::case_depth::CaseDepth;
 use crate::gear::checks::{self, Check, Status, Unused};
 use crate::gear::flank::Interference;
-use crate::gear::{Factor, HARDEST_THROUGH, Member, Method, Mode, Pair, load, yielding};
+use crate::gear::{Factor, Member, Method, Mode, Pair, load, yielding};
 use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
 
 #[derive(Clone)]
@@ -30,6 +29,9 @@ pub fn id(check: Check) -> String {
         Check::Rim(member) => return of("rim", member),
         Check::Interference => "interference",
         Check::Undercut => "undercut",
+        Check::Temperature => "temperature",
+        Check::Estimate => "estimate",
+        Check::GradeRange => "grade_range",
         Check::ContactRatio => "contact_ratio",
         Check::TopLand => "top_land",
         Check::Clearance => "clearance",
@@ -188,20 +190,9 @@ impl Worksheet {
             Check::StandardPitch => {
                 said("The pitch is not a standard one.".into(), "It needs a special cutter.", Field::Pitch)
             }
-            Check::Hardness(member) => {
-                let metal = &pair.members[member].metal;
-                let why = match metal.brinell {
-                    _ if metal.treatment == Some(Treatment::Nitrided) => {
-                        "is outside the 270 to 340 HB charted for a nitrided core."
-                    }
-                    hardness if hardness > Some(HARDEST_THROUGH) => {
-                        "is too brittle for a through-hardened gear; it is rated as 400 HB."
-                    }
-                    _ => "is softer than the 180 HB where the charts of allowable stress begin.",
-                };
-                let fact = format!("At {} HB the {} {why}", compact(metal.brinell.unwrap_or(0.0), 4), member.word());
-                said(fact, "Choose another material.", Field::Material(member))
-            }
+            Check::Hardness(member) => self.describe_hardness(member),
+            Check::Temperature => self.describe_temperature(),
+            Check::Estimate | Check::GradeRange => self.describe_bending_basis(check == Check::Estimate),
             Check::Rim(member) => said(
                 format!("The {}'s rim is under half a tooth deep, where the chart of KB ends.", member.word()),
                 "Thicken the rim.",
@@ -335,11 +326,10 @@ impl Worksheet {
         };
         let (factor, needed) = (factor_text(factor, required), compact(required, 4));
         let fact = format!("{name} {} safety is {factor}; it needs {needed}.", mode_name(mode));
-        let follows = Wish::of(&self.design, member).follows();
         match mode {
             Mode::Bending => (fact, "Take a coarser pitch, a wider face or a stronger material.".into(), Field::Pitch),
             Mode::Contact => {
-                let field = Field::Material(if follows { Member::Pinion } else { member });
+                let field = self.material_field(member);
                 let is_through = self.solved.stock[member].metal.through_hardness().is_some();
                 let material = match self.row(&format!("HBreq{}", suffix(member))).filter(|_| is_through) {
                     Some(row) => format!("Take a steel of {} HB", row.value.ceil()),

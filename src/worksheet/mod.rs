@@ -4,6 +4,7 @@
 mod findings;
 mod formula;
 pub mod listings;
+mod material_findings;
 mod notes;
 mod remarks;
 mod row;

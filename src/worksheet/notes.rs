@@ -5,7 +5,7 @@ use crate::catalog::Treatment;
 use crate::design::{Design, Field, Stock, Value, Wish, suffix};
 use crate::gear::case_depth::CaseDepth;
 use crate::gear::inspection::{USUAL_PIN, suggested_pins};
-use crate::gear::{Member, Method, Pair};
+use crate::gear::{Member, Method, Pair, life};
 use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
 
 const TIP: &str = "Tip: ";
@@ -117,14 +117,20 @@ impl Worksheet {
             Some(Treatment::Through) => {
                 lines.extend(row.and_then(|row| self.condition(&row.name)));
                 lines.push(format!("Hardness {hardness} HB minimum."));
+                let is_hot = |oil: &f64| *oil > life::HOTTEST_UNDERATED && metal.hardening.temper.is_none();
+                let at_least = |oil| format!("Any temper must be at {} or hotter.", self.show(Dim::Temperature, oil));
+                lines.extend(pair.temperature.filter(is_hot).map(at_least));
             }
             Some(Treatment::Carburized) => {
                 lines.push(format!("Carburize and harden to {case}."));
                 lines.extend(row.and_then(|row| self.condition(&row.name)));
+                lines.push(format!("Core {hardness} HB minimum."));
             }
             Some(Treatment::Nitrided) => lines.push(format!("Core {hardness} HB minimum. Nitride to {case} minimum.")),
             Some(treatment) => {
-                let pattern = if stock.hardens_roots() { "flanks and roots (pattern A)" } else { "flanks (pattern B)" };
+                let pattern =
+                    if metal.hardening.soft_root { "flanks (pattern B)" } else { "flanks and roots (pattern A)" };
+                lines.push(format!("Core {hardness} HB minimum."));
                 lines.push(format!("{}-harden {pattern} to {case} minimum.", text::capitalized(treatment.word())));
             }
         }

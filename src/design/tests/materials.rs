@@ -58,3 +58,58 @@ fn suggestions_search_and_remedies_find_a_core_that_does_not_yield() {
     let suggested = solve(&open).unwrap();
     assert!(suggested.passes() && suggested.stock[0].metal.treatment == Some(Treatment::Carburized));
 }
+
+#[test]
+fn oil_hotter_than_the_temper_fails_and_is_never_suggested_or_searched() {
+    let hot = |oil: &str, material: &str| format!("{CHIPPER_DUTY}service: {{temperature: {oil}}}\n{material}");
+    for (oil, material, expected) in [
+        ("450", "pinion: {material: 8620 SOQT 300}", Some(Status::Fail)),
+        ("450", "pinion: {material: 8620 SOQT 450}", Some(Status::Pass)),
+        ("410", "gear: {material: 1040 OQT 400}", Some(Status::Fail)),
+        ("210 C", "pinion: {material: 4140 tempered 205 C}", Some(Status::Fail)),
+        ("151 C", "pinion: {treatment: flame}", Some(Status::Fail)),
+        ("150 C", "pinion: {treatment: carburized}", Some(Status::Pass)),
+        ("550", "pinion: {treatment: nitrided}", None),
+    ] {
+        assert_eq!(status(&sheet(&hot(oil, material)), "temperature"), expected, "{material} at {oil}");
+    }
+    let design = design(&hot("550", ""));
+    assert!(solve(&design).unwrap().passes());
+    let found = crate::search::search(&design, crate::search::Goal::Mass).unwrap().designs;
+    assert!(!found.is_empty() && found.iter().all(|found| [0, 3].contains(&found.effort())));
+}
+
+#[test]
+fn a_grade_needs_its_case_and_its_core_and_the_note_asks_for_them() {
+    let of = |material: &str| sheet(&format!("{CHIPPER_DUTY}pinion: {{{material}}}"));
+    for (material, expected) in [
+        ("treatment: carburized, grade: 3, hardness: 100 HB", Some(Status::Warn)),
+        ("treatment: flame, hardness: 200 HB", Some(Status::Warn)),
+        ("material: 1015 SWQT 350, grade: 2", Some(Status::Warn)),
+        ("material: 1015 SWQT 350", None),
+        ("treatment: induction, grade: 2, hardness: 260 HB", Some(Status::Fail)),
+        ("treatment: carburized, grade: 2, hardness: 56 HRC", Some(Status::Fail)),
+        ("material: 8620 SOQT 300, grade: 2, hardness: 56 HRC", Some(Status::Fail)),
+        ("treatment: carburized, hardness: 56 HRC", None),
+    ] {
+        assert_eq!(status(&of(material), "hardness_pinion"), expected, "{material}");
+    }
+    let note = of("material: 4320 carburized grade 3").drawing_note(Member::Pinion).join(" ");
+    assert!(note.contains("58 to 64 HRC") && note.contains("Core 300 HB minimum"), "{note}");
+}
+
+#[test]
+fn an_allowable_that_no_table_prints_is_low_and_says_so() {
+    let of = |material: &str| {
+        sheet(&format!("{CHIPPER_DUTY}service: {{life: 1000 cycles}}\npinion: {{material: {material}}}"))
+    };
+    // 4140 at 205 °C has 43.72 ksi of its 91.75, and titanium's fatigue strength is 72.34 ksi.
+    let titanium = of("Ti-15V-3Cr-3Sn-3Al");
+    assert_near(titanium.row("satP").unwrap().value, 34_470.0, 10.0);
+    assert_eq!(status(&titanium, "estimate"), Some(Status::Warn));
+    let grade_3 = ["4140 nitrided grade 3", "2.5Cr 90 HR15N grade 3"].map(|name| status(&of(name), "grade_range"));
+    assert_eq!(grade_3, [Some(Status::Warn), None]);
+    // The left edges of the chart's curves: 2.7 for a hardened root, 2.4 for one of 250 HB.
+    assert_near(of("4140 flame 50 HRC").row("YNP").unwrap().value, 2.7, 0.005);
+    assert_near(of("4140 flame pattern B").row("YNP").unwrap().value, 2.4, 0.005);
+}

@@ -3,7 +3,7 @@
 use super::{Column, Listing, Offer, failure, lowest_factors, result};
 use crate::catalog::{Material, Treatment};
 use crate::design::{Design, Field, Solved, Value, Wish, solve};
-use crate::gear::{HARDEST_THROUGH, Member, Metal, SOFTEST_CHARTED};
+use crate::gear::{BendingBasis, HARDEST_THROUGH, Member, Metal, Method, SOFTEST_CHARTED};
 use crate::search::ashby::{Basis, Ranked};
 use crate::search::{self, Trial};
 use crate::units::{Dim, System, Word, compact, significant, text};
@@ -12,7 +12,8 @@ fn caution(row: &Material) -> &'static str {
     match (row.treatment, row.brinell.unwrap_or(0.0)) {
         (Some(Treatment::Through), hardness) if hardness > HARDEST_THROUGH => "brittle",
         (Some(Treatment::Through), hardness) if hardness < SOFTEST_CHARTED => "soft",
-        _ if row.class.is_none() => "no sac",
+        _ if row.class.is_none() => "estimate",
+        _ if Metal::of(Method::Mott, row, 1, None).bending_basis == BendingBasis::LowerGrade => "grade 2 sat",
         _ => "",
     }
 }
@@ -43,7 +44,10 @@ fn documented(row: &Material, system: System) -> String {
     let warning = match caution(row) {
         "brittle" => "Too brittle for a through-hardened gear; rated as 400 HB. ",
         "soft" => "Softer than the 180 HB where the charts begin. ",
-        "no sac" => "It has no contact allowable, so its pitting is not rated. ",
+        "estimate" => {
+            "Its bending allowable is an estimate. It has no contact allowable, so its pitting is not rated. "
+        }
+        "grade 2 sat" => "Grade 3 has no bending figure of its own, and takes grade 2's. ",
         _ => "",
     };
     format!("{warning}{} ({}). {}", facts.join(", "), row.source, row.note).trim_end().into()

@@ -129,6 +129,7 @@ fn phrase(check: Check) -> String {
     match check {
         Check::Safety(mode, member) => format!("{} {}", member.word(), mode_name(mode)),
         Check::Yield(member) => format!("{} yield", member.word()),
+        Check::GradeRange => "a grade with no bending figure".into(),
         Check::FaceWidth => "an unusual face width".into(),
         Check::FaceRatio => "a face out of proportion to the pinion".into(),
         Check::CycleRange => "a life past the charts".into(),

@@ -4,9 +4,10 @@ use super::{Builder, MARIN, constant, power_law, term};
 use crate::design::{Field, Wish, suffix};
 use crate::gear::life::WorkHardening;
 use crate::gear::{
-    Factor, HARDEST_THROUGH, Line, Member, Metal, Method, Mode, SOFTEST_CHARTED, lewis, required_hardness, yielding,
+    BendingBasis, Factor, HARDEST_THROUGH, Line, Member, Metal, Method, Mode, SOFTEST_CHARTED, lewis,
+    required_hardness, yielding,
 };
-use crate::units::{Dim, System};
+use crate::units::{Dim, System, compact};
 
 /// A line's slope and intercept in the display unit of stress.
 fn in_units(line: Line, system: System) -> (String, f64) {
@@ -24,17 +25,23 @@ fn allowable(b: &mut Builder, m: Member, factor: Factor, value: f64, line: Line)
     let name = if factor == Factor::Sat { "Allowable bending" } else { "Allowable contact" };
     let own = if factor == Factor::Sat { Field::OwnBending(m) } else { Field::OwnContact(m) };
     let is_own = b.design.is_chosen(own) || (stock.row.is_none() && stock.metal.treatment.is_none());
+    let basis = if factor == Factor::Sat { stock.metal.bending_basis } else { BendingBasis::Published };
     let row = b.factor(factor, name, value).step("38").follows(Field::Material(m));
     row.advice("What the material bears for 1e7 cycles at 99 % reliability.");
     if line.slope != 0.0 {
         let hardness = rated_hardness(&stock.metal, m);
         let (slope, intercept) = in_units(line, system);
-        row.formula(format!("{slope} * {hardness}{}", term(intercept, "")))
-            .note(format!("Grade {}.", stock.metal.grade));
+        let grade = stock.metal.grade;
+        row.formula(format!("{slope} * {hardness}{}", term(intercept, ""))).note(match basis {
+            BendingBasis::LowerGrade => format!("Grade {}'s: grade {grade} has no figure of its own.", grade - 1),
+            _ => format!("Grade {grade}."),
+        });
     } else if is_own {
         row.note("Your material's own figure.").source("");
-    } else if let Some(paper) = stock.row.filter(|row| row.class.is_none()) {
-        row.note("Its fatigue strength, taken as index × density: not an AGMA allowable.").source(&paper.source);
+    } else if let BendingBasis::FatigueShare(share) = basis {
+        let share = compact(share, 3);
+        row.note(format!("An estimate: {share} of its fatigue strength, the least share that a steel gets."))
+            .source("our estimate");
     } else {
         row.note("From the table, for this material and grade.");
     }
@@ -123,7 +130,7 @@ fn hardness(b: &mut Builder, m: Member) {
         let name = if metal.through_hardness().is_some() { "Hardness" } else { "Core hardness" };
         let row = b.solved.stock[m].row.filter(|row| row.brinell.is_some());
         let is_given = b.design.is_chosen(Field::Hardness(m)) && b.design.number(Field::Hardness(m)) == Some(hardness);
-        let matters = metal.bending.slope != 0.0 || metal.through_hardness().is_some();
+        let matters = metal.bending.slope != 0.0 || metal.through_hardness().is_some() || metal.hardening.soft_root;
         let assumed = if Wish::of(b.design, m).follows() {
             "The same as the pinion's."
         } else {

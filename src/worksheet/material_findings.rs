@@ -1,0 +1,89 @@
+//! The checks on a member's material, in words: the fact, the way out, and the field to go to.
+
+use super::Worksheet;
+use crate::design::{Field, Wish};
+use crate::gear::heat_treatment::{self, GRADE_2_CORE, HardnessFault, SOFTEST_CORE};
+use crate::gear::{BendingBasis, Member, checks};
+use crate::units::{Dim, Word, compact};
+
+impl Worksheet {
+    /// The field that sets a member's material.
+    pub(super) fn material_field(&self, member: Member) -> Field {
+        Field::Material(if Wish::of(&self.design, member).follows() { Member::Pinion } else { member })
+    }
+
+    pub(super) fn describe_hardness(&self, member: Member) -> (String, String, Field) {
+        let (metal, name) = (&self.solved.pair.members[member].metal, member.word());
+        let (core, grade) = (compact(metal.brinell.unwrap_or(0.0), 4), metal.grade);
+        let another = "Choose another material.";
+        let (fact, way_out) = match HardnessFault::of(metal).unwrap_or(HardnessFault::Soft) {
+            HardnessFault::Soft => (
+                format!(
+                    "At {core} HB the {name} is softer than the 180 HB where the charts of allowable stress begin."
+                ),
+                another,
+            ),
+            HardnessFault::Brittle => (
+                format!("At {core} HB the {name} is too brittle for a through-hardened gear; it is rated as 400 HB."),
+                another,
+            ),
+            HardnessFault::NitridedCore => {
+                (format!("At {core} HB the {name} is outside the 270 to 340 HB charted for a nitrided core."), another)
+            }
+            HardnessFault::SoftCore => (
+                format!(
+                    "The {name}'s core of {core} HB is under {SOFTEST_CORE} HB (21 HRC), too soft to support its case."
+                ),
+                "A core of 30 to 40 HRC is best.",
+            ),
+            HardnessFault::CoreUnderGrade => (
+                format!("Grade {grade} needs a core of {GRADE_2_CORE} HB (28 HRC); the {name}'s is {core} HB."),
+                "Harden the core, or take grade 1.",
+            ),
+            HardnessFault::CaseUnderGrade => (
+                format!(
+                    "Grade {grade} needs a case of {} HRC; the {name}'s is {} HRC.",
+                    heat_treatment::least_carburized_case(grade),
+                    metal.hardening.case.unwrap_or(0.0)
+                ),
+                "Harden the case, or take grade 1.",
+            ),
+        };
+        (fact, way_out.into(), self.material_field(member))
+    }
+
+    pub(super) fn describe_temperature(&self) -> (String, String, Field) {
+        let pair = &self.solved.pair;
+        let temper = |member: Member| heat_treatment::temper(&pair.members[member].metal).unwrap_or(f64::INFINITY);
+        let member = if temper(Member::Gear) < temper(Member::Pinion) { Member::Gear } else { Member::Pinion };
+        let [oil, temper] = [pair.temperature.unwrap_or(0.0), temper(member)].map(|t| self.show(Dim::Temperature, t));
+        let is_known = pair.members[member].metal.hardening.temper.is_some();
+        let tempered = if is_known { "is tempered" } else { "has a case that is usually tempered" };
+        (
+            format!("The oil is at {oil}; the {} {tempered} at {temper}.", member.word()),
+            "Hotter oil softens it. Cool the oil, or take a steel that is tempered hotter, or nitrided.".into(),
+            self.material_field(member),
+        )
+    }
+
+    pub(super) fn describe_bending_basis(&self, is_estimate: bool) -> (String, String, Field) {
+        let applies = |&member: &Member| match checks::bending_basis(&self.solved.pair, member) {
+            BendingBasis::Published => false,
+            BendingBasis::LowerGrade => !is_estimate,
+            BendingBasis::FatigueShare(_) => is_estimate,
+        };
+        let member = Member::BOTH.into_iter().find(applies).unwrap_or(Member::Pinion);
+        let name = self.material_name(member);
+        let (fact, way_out) = if is_estimate {
+            (
+                format!(
+                    "The bending allowable of {name} is an estimate: about half its fatigue strength, as for steels."
+                ),
+                "Give a figure of your own if you have one.",
+            )
+        } else {
+            (format!("{name} has no bending figure of its own."), "In bending it is rated as grade 2.")
+        };
+        (fact, way_out.into(), self.material_field(member))
+    }
+}
