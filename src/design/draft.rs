@@ -2,7 +2,7 @@
 
 use super::spec::GREATEST_POWER;
 use super::teeth::Fit;
-use super::{Design, Field, Problem, Value, Wish};
+use super::{Design, Field, Problem, Value, Wish, material};
 use crate::catalog::{SERVICE, Shock};
 use crate::gear::load::{self, Quality};
 use crate::gear::{
@@ -113,6 +113,7 @@ impl Draft {
         if pair.cutter.tip_radius >= pair.cutter.addendum {
             return Err(Problem::at(Field::ToolRadius, "the cutter's tip radius must be less than its addendum"));
         }
+        Member::BOTH.into_iter().try_for_each(|member| material::check_name(design, member))?;
         let quality =
             if let Some(Value::Quality(quality)) = design.get(Field::Quality) { Some(*quality) } else { None };
         Ok(Self {

@@ -52,6 +52,11 @@ impl Stock {
         }
     }
 
+    /// Whether a name is the catalog's for this row.
+    pub fn is_called(&self, name: &str) -> bool {
+        self.row.is_some() && MATERIALS.find(name) == self.row
+    }
+
     /// For a material that is neither a row nor a steel, the design has its name.
     pub fn name(&self) -> Option<String> {
         let grade = format!("grade {}", self.metal.grade);
@@ -101,15 +106,35 @@ pub(super) fn replaced_by(design: &Design, field: Field, value: &Value) -> Vec<F
             // A material of the user's own goes whole. Properties that only adjusted a steel adjust the new one.
             let goes = |field: &Field| match field {
                 Field::Grade(_) => !keeps_grade,
-                Field::Treatment(_) | Field::Hardness(_) => true,
+                Field::Treatment(_) | Field::Hardness(_) | Field::OwnName(_) => true,
                 _ => design.is_chosen(Field::OwnBending(m)),
             };
             fields(m).into_iter().filter(goes).collect()
         }
-        (Field::Treatment(m) | Field::Hardness(m), _) => vec![Field::Material(m), Field::OwnBending(m)],
+        (Field::Treatment(m) | Field::Hardness(m), _) if design.is_chosen(Field::OwnBending(m)) => {
+            vec![Field::Material(m), Field::OwnBending(m), Field::OwnName(m)]
+        }
+        (Field::Treatment(m) | Field::Hardness(m), _) => vec![Field::Material(m)],
         (Field::OwnBending(m), _) => vec![Field::Material(m), Field::Treatment(m), Field::Hardness(m)],
         _ => Vec::new(),
     }
+}
+
+/// A name alone is no strength: the steel that would be suggested is not what the drawing would call for.
+pub(super) fn check_name(design: &Design, member: Member) -> Result<(), Problem> {
+    let (wish, name) = (Wish::of(design, member), design.text(Field::OwnName(member)));
+    let is_suggested = wish.is_open() && wish.treatment.is_none_or(|treatment| treatment == Treatment::Through);
+    let repeats_pinion = wish.follows() && text::fold(name) == text::fold(design.text(Field::OwnName(Member::Pinion)));
+    if name.is_empty() || !is_suggested || repeats_pinion {
+        return Ok(());
+    }
+    let way = if MATERIALS.find(name).is_some() {
+        "give it as the material, to take the catalog's row"
+    } else {
+        "give its bending allowable, or a steel's hardness"
+    };
+    let message = format!("`{}` is only a name: {way}", text::excerpt(name));
+    Err(Problem { is_missing: true, ..Problem::at(Field::OwnBending(member), message) })
 }
 
 /// The same steel in another grade, where the catalog has a row for each.
@@ -165,6 +190,10 @@ impl Wish {
 
     fn with_own_properties(&self, mut stock: Stock) -> Stock {
         let (metal, own) = (&mut stock.metal, Metal::own(self.bending.unwrap_or(0.0), self.contact));
+        let figures = [self.bending, self.contact, self.modulus, self.poisson, self.density];
+        if (stock.row.is_some() || metal.treatment.is_some()) && figures != [None; 5] {
+            metal.keep_named_figures();
+        }
         if self.bending.is_some() {
             (metal.bending, metal.bending_basis, metal.tensile) = (own.bending, own.bending_basis, None);
         }

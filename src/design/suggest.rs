@@ -3,7 +3,7 @@
 use super::teeth::{FEWEST_USUAL_TEETH, Fit};
 use super::{Design, Draft, Field, Problem, Stock};
 use crate::gear::checks::{self, Check};
-use crate::gear::{Member, Mesh, Pair, Pitch, Rating, Running, Safety, Strength, Stresses, rate_mesh};
+use crate::gear::{Member, Mesh, Pair, Pitch, Rating, Running, Safety, Strength, Stresses, plausibility, rate_mesh};
 
 /// A design with nothing left open, and its rating.
 #[derive(Clone, Debug)]
@@ -141,12 +141,18 @@ impl Solver {
 
         let mut stock = with_gear(&pinions[0]);
         Stock::fit(pair, &stock);
+        // The steel that goes on the drawing must carry the load itself, whatever allowable or modulus is given.
+        let mut trial = plausibility::as_named(pair);
+        for member in Member::BOTH {
+            let (given, named) = (pair.members[member].metal.elastic, &mut trial.members[member].metal.elastic);
+            if plausibility::is_like(given.modulus, named.modulus) {
+                *named = given;
+            }
+        }
         // The options differ in strength, not in stiffness, so the stresses hold for all of them.
-        let stresses = Stresses::new(pair, mesh, &Running::new(pair, mesh));
-        // The steel that goes on the drawing must carry the load itself, whatever allowable is overridden.
-        let mut trial = Pair { overrides: pair.overrides.without_allowables(), ..*pair };
+        let stresses = Stresses::new(&trial, mesh, &Running::new(pair, mesh));
         let mut carries = |stock: &[Stock; 2], members: &[Member]| {
-            Stock::fit(&mut trial, stock);
+            Member::BOTH.into_iter().for_each(|member| trial.members[member].metal = stock[member].metal.as_named());
             let safety = Safety::new(&stresses, &Strength::new(&trial));
             members.iter().all(|&member| safety.member_reaches(member, trial.service_factor))
         };

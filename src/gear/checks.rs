@@ -5,7 +5,7 @@ use super::flank::{Contact, Interference};
 use super::heat_treatment::{self, HardnessFault};
 use super::load::{self, Quality};
 use super::{
-    BendingBasis, Factor, Loading, Member, Method, Mode, Pair, Rating, Strength, at_least, lewis, life, within,
+    BendingBasis, Factor, Loading, Member, Method, Mode, Pair, Rating, at_least, lewis, life, plausibility, within,
     yielding,
 };
 use crate::catalog::Shock;
@@ -95,29 +95,6 @@ pub fn unused_inputs(pair: &Pair) -> impl Iterator<Item = Unused> {
     ]
     .into_iter()
     .filter_map(|(input, unused)| unused.then_some(input))
-}
-
-/// An overridden factor that lowers the stress, though it can only raise it: Norton's Kv in another method, say.
-pub fn easing_override(pair: &Pair) -> Option<(Factor, Member)> {
-    let raising = [Factor::Kv, Factor::Ko, Factor::Km, Factor::Kb, Factor::Ki, Factor::Kt, Factor::Cf];
-    let eases = |&(factor, member): &(Factor, Member)| {
-        let divides = factor == Factor::Kv && pair.method == Method::Norton;
-        pair.overrides.get(factor, member).is_some_and(|value| if divides { value > 1.0 } else { value < 1.0 })
-    };
-    raising.into_iter().flat_map(|factor| Member::BOTH.map(|member| (factor, member))).find(eases)
-}
-
-/// A member whose overridden allowable is more than its material has, by more than a chart can be misread.
-pub fn overrated_member(pair: &Pair) -> Option<Member> {
-    let given = |m| [Factor::Sat, Factor::Sac].map(|factor| pair.overrides.get(factor, m));
-    let is_overrated = |&m: &Member| {
-        let own = Strength::new(&Pair { overrides: pair.overrides.without_allowables(), ..*pair });
-        given(m)
-            .into_iter()
-            .zip([Some(own.sat[m]), own.sac[m]])
-            .any(|(given, own)| own.is_some_and(|own| given > Some(1.03 * own)))
-    };
-    Member::BOTH.into_iter().filter(|&m| given(m) != [None; 2]).find(is_overrated)
 }
 
 /// An overridden sat is the user's own.
@@ -296,8 +273,8 @@ impl Check {
                 remark(uses(Factor::Size) && either(&off))
             }
             Self::UnusedInput => remark(unused_inputs(pair).next().is_some()),
-            Self::OverrideSense => remark(easing_override(pair).is_some()),
-            Self::OverrideStrength => remark(overrated_member(pair).is_some()),
+            Self::OverrideSense => remark(!plausibility::flattering_overrides(pair, rating).is_empty()),
+            Self::OverrideStrength => remark(plausibility::misdescribed_member(pair, rating).is_some()),
             Self::CaseBand => case().and_then(|case| should(case.commercial <= case.least_tip())),
             Self::CaseSubcase => case().and_then(|case| should(case.subcase? <= case.precision)),
             Self::CaseRange => case().and_then(|_| remark(!between(pair.pitch.module(), case_depth::MODULE_RANGE))),

@@ -66,6 +66,17 @@ pub struct Metal {
     pub listed_yield: Option<f64>,
     pub hardening: Hardening,
     pub bending_basis: BendingBasis,
+    /// Set when figures of the user's have replaced some of a named material's.
+    pub named: Option<NamedFigures>,
+}
+
+/// What the material on the drawing really has.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct NamedFigures {
+    bending: Line,
+    contact: Option<Line>,
+    tensile: Option<f64>,
+    elastic: Elastic,
 }
 
 /// sat or sac in psi against HB: the AGMA line for the grade, or else Norton's table, whose low end is grade 1 and
@@ -99,6 +110,7 @@ impl Metal {
             listed_yield: None,
             hardening: Hardening::default(),
             bending_basis: BendingBasis::Published,
+            named: None,
         }
     }
 
@@ -150,6 +162,18 @@ impl Metal {
             contact: Some(allowable(&class.sac, &class.norton_sac, method, grade, hardness)),
             ..Self::own(0.0, None)
         }
+    }
+
+    /// Remembers the present figures as the material's own, before the user's replace them.
+    pub fn keep_named_figures(&mut self) {
+        let Self { bending, contact, tensile, elastic, .. } = *self;
+        self.named.get_or_insert(NamedFigures { bending, contact, tensile, elastic });
+    }
+
+    /// The material on the drawing, without the user's figures.
+    pub fn as_named(&self) -> Self {
+        let Some(NamedFigures { bending, contact, tensile, elastic }) = self.named else { return *self };
+        Self { bending, contact, tensile, elastic, named: None, ..*self }
     }
 
     pub fn rated_hardness(&self) -> f64 {

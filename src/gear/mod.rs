@@ -21,6 +21,7 @@ pub mod outline;
 mod overrides;
 mod pair;
 mod pitch;
+pub mod plausibility;
 mod rating;
 pub mod root;
 #[cfg(test)]

@@ -59,6 +59,11 @@ impl Overrides {
         self.0[factor as usize][member]
     }
 
+    pub fn all(&self) -> impl Iterator<Item = (Factor, Member, f64)> {
+        let places = Factor::ALL.iter().flat_map(|&factor| Member::BOTH.map(|member| (factor, member)));
+        places.filter_map(|(factor, member)| Some((factor, member, self.get(factor, member)?)))
+    }
+
     pub fn or(&self, factor: Factor, computed: f64) -> f64 {
         self.get(factor, Member::Pinion).unwrap_or(computed)
     }

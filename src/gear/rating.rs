@@ -281,6 +281,40 @@ pub fn rate_mesh(pair: &Pair, mesh: &Mesh) -> Rating {
 }
 
 impl Rating {
+    /// The value that a factor has in this rating.
+    pub fn factor(&self, factor: Factor, m: Member) -> Option<f64> {
+        let Self { running, stresses, strength, .. } = self;
+        Some(match factor {
+            Factor::Ko => running.ko,
+            Factor::Kv => running.kv,
+            Factor::J => stresses.j[m],
+            Factor::I => stresses.i,
+            Factor::Y => stresses.y[m],
+            Factor::Cp => stresses.cp,
+            Factor::Cpf => stresses.spread.cpf,
+            Factor::Cma => stresses.spread.cma,
+            Factor::Cmc => stresses.spread.cmc,
+            Factor::Cpm => stresses.spread.cpm,
+            Factor::Ce => stresses.spread.ce,
+            Factor::Km => stresses.spread.km,
+            Factor::Ks => stresses.ks[m],
+            Factor::Kb => stresses.kb[m],
+            Factor::Ki => stresses.ki[m],
+            Factor::Cf => stresses.cf,
+            Factor::Kr => strength.kr,
+            Factor::Kt => strength.kt,
+            Factor::Ch => strength.ch,
+            Factor::Yn => strength.yn[m],
+            Factor::Zn => strength.zn[m],
+            Factor::Yrev => strength.yrev[m],
+            Factor::Sat => strength.sat[m],
+            Factor::Sac => strength.sac[m]?,
+            Factor::Surface => strength.marin_surface[m],
+            Factor::Size => stresses.marin_size[m],
+            Factor::Reliability => strength.marin_reliability,
+        })
+    }
+
     /// Wr = Wt tan φw, in lbf.
     pub fn radial(&self) -> f64 {
         self.running.tangential * self.mesh.operating.tan()

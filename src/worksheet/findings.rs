@@ -5,6 +5,7 @@ use crate::design::{Field, suffix};
 use crate::gear::case_depth::CaseDepth;
 use crate::gear::checks::{self, Check, Status, Unused};
 use crate::gear::flank::Interference;
+use crate::gear::plausibility::{self, Flattery};
 use crate::gear::{Factor, Member, Method, Mode, Pair, load, yielding};
 use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
 
@@ -245,25 +246,8 @@ impl Worksheet {
                 Field::Pitch,
             ),
             Check::UnusedInput => self.describe_unused(),
-            Check::OverrideSense => {
-                let (factor, member) = checks::easing_override(pair).unwrap_or((Factor::Kv, Member::Pinion));
-                let field = Field::Override(pair.method, factor, member);
-                let way_out = if factor == Factor::Kv {
-                    "Norton's Kv is the reciprocal of the other books'."
-                } else {
-                    "It is never under 1."
-                };
-                said(format!("The {} eases the rating, which that factor cannot do.", field.label()), way_out, field)
-            }
-            Check::OverrideStrength => {
-                let member = checks::overrated_member(pair).unwrap_or(Member::Pinion);
-                let fact = format!(
-                    "The {} is rated by an overridden allowable that {} does not reach.",
-                    member.word(),
-                    self.material_name(member)
-                );
-                said(fact, "Name the material that does, or the drawing note is wrong.", Field::Material(member))
-            }
+            Check::OverrideSense => self.describe_flattery(),
+            Check::OverrideStrength => self.describe_misdescribed(),
             Check::CaseBand => {
                 let [band, narrow, tip] =
                     case.map_or([0.0; 3], |case| [case.commercial, case.precision, case.least_tip()]);
@@ -348,6 +332,32 @@ impl Worksheet {
         let factor = factor_text(factor, if factor < least { least } else { ample });
         let fact = format!("{name} safety against {against} is {factor}, by our estimate; it needs {least}.");
         (fact, format!("For {ample} or more, take a stronger core, a coarser pitch or a wider face."), Field::Pitch)
+    }
+
+    fn describe_flattery(&self) -> (String, String, Field) {
+        let flattering = plausibility::flattering_overrides(&self.solved.pair, &self.solved.rating);
+        let field = |flattery: &Flattery| Field::Override(self.method(), flattery.factor, flattery.member);
+        let fact = |flattery: &Flattery| {
+            let dim = if flattery.factor == Factor::Cp { Dim::RootStress } else { Dim::Plain };
+            let how = if flattery.is_off_the_charts {
+                "is kinder than any chart"
+            } else {
+                "is much kinder than these gears earn"
+            };
+            format!(
+                "The {} {how}; the computed value is {}.",
+                field(flattery).label(),
+                self.show(dim, flattery.computed)
+            )
+        };
+        let way_out = match flattering.first() {
+            Some(Flattery { factor: Factor::Kv, is_off_the_charts: true, .. }) => {
+                "Norton's Kv is the reciprocal of the other books'."
+            }
+            _ => "The verdict rests on it: check the reading.",
+        };
+        let facts: Vec<String> = flattering.iter().map(fact).collect();
+        (facts.join(" "), way_out.into(), flattering.first().map_or(Field::Method, field))
     }
 
     fn describe_limit(&self, what: &str, inches: f64, field: Field) -> (String, String, Field) {

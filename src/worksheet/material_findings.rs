@@ -3,8 +3,9 @@
 use super::Worksheet;
 use crate::design::{Field, Wish};
 use crate::gear::heat_treatment::{self, GRADE_2_CORE, HardnessFault, SOFTEST_CORE};
+use crate::gear::plausibility::{self, Property};
 use crate::gear::{BendingBasis, Member, checks};
-use crate::units::{Dim, Word, compact};
+use crate::units::{Dim, Word, compact, text};
 
 impl Worksheet {
     /// The field that sets a member's material.
@@ -64,6 +65,51 @@ impl Worksheet {
             "Hotter oil softens it. Cool the oil, or take a steel that is tempered hotter, or nitrided.".into(),
             self.material_field(member),
         )
+    }
+
+    pub(super) fn describe_misdescribed(&self) -> (String, String, Field) {
+        let found = plausibility::misdescribed_member(&self.solved.pair, &self.solved.rating);
+        let (member, property) = found.unwrap_or((Member::Pinion, Property::Allowable));
+        let figure = match property {
+            Property::Allowable => "an allowable",
+            Property::Modulus => "a modulus",
+            Property::Density => "a density",
+        };
+        let name = self.solved.stock[member].name().unwrap_or_else(|| self.material_name(member));
+        (
+            format!("The {} is rated with {figure} that {name} does not have.", member.word()),
+            "Name or describe the material that does, or the drawing note is wrong.".into(),
+            self.material_field(member),
+        )
+    }
+
+    /// What a material that the design describes only in part takes from another.
+    pub(super) fn borrowing(&self, member: Member) -> Option<(Field, String)> {
+        let (design, stock, name) = (&self.design, &self.solved.stock[member], member.word());
+        let is_given = |field: fn(Member) -> Field| design.is_chosen(field(member));
+        let Some(rated_as) = stock.name() else {
+            let lacking = [(Field::Modulus as fn(_) -> _, "modulus"), (Field::Density, "density")];
+            let lacking: Vec<_> =
+                lacking.into_iter().filter(|(field, _)| is_given(Field::OwnBending) && !is_given(*field)).collect();
+            let what = text::list(&lacking.iter().map(|(_, what)| what).collect::<Vec<_>>(), "and");
+            let message = format!("The {name}'s own material takes the {what} of steel, for want of yours.");
+            return Some((lacking.first()?.0(member), message));
+        };
+        let is_suggested = Wish::of(design, member).is_open() && !is_given(Field::Treatment);
+        let message = if is_given(Field::OwnName) && !self.shares_name(member) {
+            format!("The {name} is named {}, but rated as {rated_as}.", design.text(Field::OwnName(member)))
+        } else if is_suggested && (is_given(Field::OwnContact) || is_given(Field::Modulus) || is_given(Field::Poisson))
+        {
+            format!("The {name}'s material is described only in part. The rest is that of {rated_as}.")
+        } else {
+            return None;
+        };
+        Some((Field::OwnBending(member), message + " A material of your own needs its bending allowable."))
+    }
+
+    /// Whether the design's name for the material is that of the row that was rated.
+    fn shares_name(&self, member: Member) -> bool {
+        self.solved.stock[member].is_called(self.design.text(Field::OwnName(member)))
     }
 
     pub(super) fn describe_bending_basis(&self, is_estimate: bool) -> (String, String, Field) {

@@ -15,6 +15,7 @@ pub fn material_name(design: &Design, stock: &[Stock; 2], member: Member) -> Str
     match (design.text(Field::OwnName(named)), stock[member].name()) {
         ("", Some(name)) => name,
         ("", None) => "Own material".into(),
+        (own, Some(name)) if !stock[member].is_called(own) => format!("{own} (rated as {name})"),
         (own, _) => own.into(),
     }
 }

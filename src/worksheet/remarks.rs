@@ -21,6 +21,9 @@ impl Worksheet {
         if let Some(limit) = self.limit_in_the_way() {
             warn("suggestion", Field::Power, limit);
         }
+        if let Some((field, message)) = Member::BOTH.into_iter().find_map(|member| self.borrowing(member)) {
+            warn("own_material", field, message);
+        }
         let is_foreign = |field: Field| matches!(field, Field::Override(..)) && !field.is_used_by(method);
         if design.choices().any(|(field, _)| is_foreign(field)) {
             warn(

@@ -113,3 +113,40 @@ fn an_allowable_that_no_table_prints_is_low_and_says_so() {
     assert_near(of("4140 flame 50 HRC").row("YNP").unwrap().value, 2.7, 0.005);
     assert_near(of("4140 flame pattern B").row("YNP").unwrap().value, 2.4, 0.005);
 }
+
+#[test]
+fn a_name_alone_is_refused_and_beside_a_steel_says_what_was_rated() {
+    for named in [
+        "pinion: {material_name: Cast nylon}",
+        "gear: {material_name: Cast nylon}",
+        "pinion: {material_name: Cast nylon, contact_allowable: 9 ksi, grade: 2}",
+        "pinion: {material_name: Acetal, bending_allowable: 5 ksi}\ngear: {material_name: Cast nylon}",
+    ] {
+        let problem = solve(&design(&format!("{CHIPPER_DUTY}{named}"))).unwrap_err();
+        assert!(matches!(problem.field, Field::OwnBending(_)) && problem.message.contains("Cast nylon"), "{named}");
+    }
+    let sheet = sheet(&format!("{CHIPPER_DUTY}gear: {{material_name: EN24, hardness: 300 HB}}"));
+    assert_eq!(sheet.drawing_note(Member::Gear)[0], "Material: EN24 (rated as Steel 300 HB grade 1).");
+    assert_eq!(status(&sheet, "own_material"), Some(Status::Warn));
+}
+
+#[test]
+fn a_figure_given_alone_is_warned_of_and_the_suggested_steel_carries_the_load_itself() {
+    let fixed = format!("{CHIPPER_DUTY}geometry: {{diametral_pitch: 12}}\n");
+    let steel = sheet(&fixed).solved.stock[0].row;
+    for (given, overrates, borrows) in [
+        ("pinion: {contact_allowable: 300 ksi}", true, true),
+        ("gear: {contact_allowable: 300 ksi}", true, true),
+        ("pinion: {modulus: 0.4 Mpsi}", true, true),
+        ("pinion: {modulus: 207 GPa}", false, true),
+        ("gear: {density: 1140 kg/m3}", true, false),
+    ] {
+        let sheet = sheet(&format!("{fixed}{given}"));
+        let warned = ["override_strength", "own_material"].map(|id| status(&sheet, id).is_some());
+        assert_eq!((warned, sheet.solved.stock[0].row), ([overrates, borrows], steel), "{given}");
+    }
+    let warned = |given: &str, id| status(&sheet(&format!("{fixed}pinion: {{{given}}}")), id).is_some();
+    assert!(warned("material: 4140 Annealed, bending_allowable: 60 ksi", "override_strength"));
+    assert!(warned("bending_allowable: 6 ksi", "own_material"));
+    assert!(!warned("bending_allowable: 6 ksi, modulus: 3 GPa, density: 1140 kg/m3", "own_material"));
+}

@@ -173,6 +173,27 @@ fn an_override_that_flatters_the_design_is_warned_of() {
         !warns("overrides: {Kv: 1.3}", "override_sense")
             && !warns("method: norton\noverrides: {Kv: 0.75}", "override_sense")
     );
+    for flattering in [
+        "Ks: 0.1",
+        "KR: 0.1",
+        "ZN: 5",
+        "YN: 3",
+        "KR: 0.7",
+        "J: 0.9",
+        "I: 0.3",
+        "Cp: 900",
+        "CH: 2",
+        "Cma: 0",
+        "Yrev: 1.1",
+    ] {
+        assert!(warns(&format!("overrides: {{{flattering}}}"), "override_sense"), "{flattering}");
+    }
+    for flattering in ["ka: 1.2", "kb: 2", "ke: 1", "Y: 0.9"] {
+        assert!(warns(&format!("method: lewis\noverrides: {{{flattering}}}"), "override_sense"), "{flattering}");
+    }
+    for reading in ["Ko: 1", "JP: 0.325", "I: 0.108", "ZN: 1", "KR: 0.85", "Ks: 1", "Km: 2", "Cpf: 0.04"] {
+        assert!(!warns(&format!("overrides: {{{reading}}}"), "override_sense"), "{reading}");
+    }
     // 300 HB has 125.7 ksi.
     assert!(warns("pinion: {hardness: 300}\noverrides: {sac: 140 ksi}", "override_strength"));
     assert!(!warns("pinion: {hardness: 300}\noverrides: {sac: 126 ksi}", "override_strength"));

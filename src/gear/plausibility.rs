@@ -1,0 +1,116 @@
+//! Figures of the user's that make a pair look better than any chart, or than its own material, would.
+
+use super::{Factor, Member, Pair, Rating, Strength, each, rate_mesh};
+
+/// An override may flatter a computed factor by this much before it is more than another reading of the chart.
+const CHART_SPREAD: f64 = 1.2;
+/// An allowable may be misread from its chart by this much.
+const ALLOWABLE_SPREAD: f64 = 1.03;
+/// A material's modulus and density lie within this share of the catalog's.
+const PROPERTY_SPREAD: f64 = 0.1;
+
+/// How a factor's value moves the safety factors, and the kindest value that any chart gives.
+enum Sense {
+    /// A load factor: less is kinder.
+    AtLeast(f64),
+    /// A strength factor: more is kinder.
+    AtMost(f64),
+}
+
+/// `None` for the allowables, which are held to the material instead.
+fn sense(factor: Factor, kv_divides: bool) -> Option<Sense> {
+    use Factor::*;
+    Some(match factor {
+        Kv if kv_divides => Sense::AtMost(1.0),
+        Ko | Kv | Km | Ks | Kb | Ki | Kt | Cf | Cpm => Sense::AtLeast(1.0),
+        Cmc | Ce => Sense::AtLeast(0.8),
+        Kr => Sense::AtLeast(0.7),
+        Cpf => Sense::AtLeast(0.025),
+        Cma => Sense::AtLeast(0.0036),
+        Cp => Sense::AtLeast(0.0),
+        // The left edges of the life charts.
+        Yn => Sense::AtMost(3.41),
+        Zn => Sense::AtMost(1.48),
+        Yrev | Surface | Reliability => Sense::AtMost(1.0),
+        Size => Sense::AtMost(1.12),
+        J | Y | I | Ch => Sense::AtMost(f64::INFINITY),
+        Sat | Sac => return None,
+    })
+}
+
+pub struct Flattery {
+    pub factor: Factor,
+    pub member: Member,
+    /// What the factor would be, were nothing overridden.
+    pub computed: f64,
+    pub is_off_the_charts: bool,
+}
+
+/// The overrides that lie past every chart, or are kinder than the computed factor by over a fifth.
+pub fn flattering_overrides(pair: &Pair, rating: &Rating) -> Vec<Flattery> {
+    if pair.overrides.all().next().is_none() {
+        return Vec::new();
+    }
+    let plain = rate_mesh(&Pair { overrides: Default::default(), ..*pair }, &rating.mesh);
+    let flattery = |(factor, member, given): (Factor, Member, f64)| {
+        let computed = plain.factor(factor, member)?;
+        let (is_off_the_charts, gain) = match sense(factor, rating.running.dynamic.divides)? {
+            // These two add to Km, and Ko is the user's to know.
+            Sense::AtLeast(least) if matches!(factor, Factor::Cpf | Factor::Cma) => {
+                (given < least, (1.0 + computed) / (1.0 + given))
+            }
+            Sense::AtLeast(least) if factor == Factor::Ko => (given < least, 1.0),
+            Sense::AtLeast(least) => (given < least, computed / given),
+            Sense::AtMost(most) => (given > most, given / computed),
+        };
+        (is_off_the_charts || gain > CHART_SPREAD).then_some(Flattery { factor, member, computed, is_off_the_charts })
+    };
+    pair.overrides.all().filter_map(flattery).collect()
+}
+
+/// The pair in the materials that its drawing names, with none of the user's allowables.
+pub fn as_named(pair: &Pair) -> Pair {
+    let mut named = Pair { overrides: pair.overrides.without_allowables(), ..*pair };
+    named.members.iter_mut().for_each(|blank| blank.metal = blank.metal.as_named());
+    named
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Property {
+    Allowable,
+    Modulus,
+    Density,
+}
+
+/// Whether a given modulus or density could be that of a material that is listed with the other.
+pub fn is_like(given: f64, listed: f64) -> bool {
+    (given / listed - 1.0).abs() <= PROPERTY_SPREAD
+}
+
+/// A member that is rated by a figure that its material does not have.
+pub fn misdescribed_member(pair: &Pair, rating: &Rating) -> Option<(Member, Property)> {
+    let has_given = |m: Member| {
+        pair.members[m].metal.named.is_some()
+            || [Factor::Sat, Factor::Sac].iter().any(|&f| pair.overrides.get(f, m).is_some())
+    };
+    if each(has_given) == [false; 2] {
+        return None;
+    }
+    let named = as_named(pair);
+    let (rated, own) = (&rating.strength, Strength::new(&named));
+    let property = |m: Member| {
+        let exceeds =
+            |rated: Option<f64>, own: Option<f64>| own.is_some_and(|own| rated > Some(ALLOWABLE_SPREAD * own));
+        let [given, listed] = [pair, &named].map(|pair| pair.members[m].metal.elastic);
+        // In the Lewis method a given allowable takes no surface factor.
+        let bending = |strength: &Strength| Some(strength.sat[m] * strength.marin_surface[m]);
+        if exceeds(bending(rated), bending(&own)) || exceeds(rated.sac[m], own.sac[m]) {
+            Some(Property::Allowable)
+        } else if !is_like(given.modulus, listed.modulus) {
+            Some(Property::Modulus)
+        } else {
+            (!is_like(given.density, listed.density)).then_some(Property::Density)
+        }
+    };
+    Member::BOTH.into_iter().find_map(|member| Some((member, property(member)?)))
+}
