@@ -100,14 +100,11 @@ impl CaseDepth {
         if band == Band::Precision { self.precision } else { self.commercial }
     }
 
-    /// Whether the least flank depth leaves any of the band.
-    pub fn band_is_open(&self, band: Band) -> bool {
-        self.least_flank() < self.band_top(band)
-    }
-
-    /// The top of the band or, when subcase fatigue needs more than that, the band's width above the least depth.
+    /// The top of the band, raised where subcase fatigue leaves less than half of it: gradually, until the
+    /// band's whole width stands above the least depth.
     pub fn greatest_flank(&self, band: Band) -> f64 {
-        self.band_top(band) + if self.band_is_open(band) { 0.0 } else { self.least_flank() - self.pitting }
+        let (top, least) = (self.band_top(band), self.least_flank());
+        top + (2.0 * least - self.pitting - top).clamp(0.0, least - self.pitting)
     }
 
     pub fn least_tip(&self) -> f64 {

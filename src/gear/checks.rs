@@ -54,6 +54,7 @@ pub enum Check {
     Rim(Member),
     QualityRange,
     LoadSharing,
+    Cutter,
     FaceRange,
     SizeRange,
     CycleRange,
@@ -146,7 +147,7 @@ impl Check {
     ];
 
     /// The checks that can only warn.
-    pub const ADVISORY: [Self; 24] = [
+    pub const ADVISORY: [Self; 25] = [
         Self::Undercut,
         Self::FaceWidth,
         Self::FaceRatio,
@@ -159,6 +160,7 @@ impl Check {
         Self::Rim(Member::Gear),
         Self::QualityRange,
         Self::LoadSharing,
+        Self::Cutter,
         Self::FaceRange,
         Self::SizeRange,
         Self::CycleRange,
@@ -252,6 +254,7 @@ impl Check {
                 let is_constructed = uses(Factor::J) && either(&|m| pair.overrides.get(Factor::J, m).is_none());
                 remark(is_constructed && pair.build.loading == Loading::Hpstc && pair.build.quality > COARSEST_SHARING)
             }
+            Self::Cutter => remark(uses(Factor::J) && plausibility::cutter_flatters(pair, rating)),
             Self::FaceRange => remark(uses(Factor::Cma) && pair.face > load::WIDEST_FACE),
             Self::SizeRange => {
                 remark(method == Method::Mott && !at_least(load::size_rows(pair.pitch).to.0, pair.pitch.module()))

@@ -15,6 +15,9 @@ pub const REVERSED_STRENGTH: f64 = 0.70;
 /// Norton's KI, which raises an idler's stress instead.
 pub const IDLER_STRESS: f64 = 1.42;
 
+/// CH is held at this gear ratio. The limit is ours: far past it, a softer gear would rate better than a harder one.
+pub const GREATEST_HARDENING_RATIO: f64 = 20.0;
+
 /// Nc = 60 L n, for L in hours and n in rpm.
 pub fn cycles(pair: &Pair) -> [f64; 2] {
     match pair.life {
@@ -126,6 +129,7 @@ impl WorkHardening {
     }
 
     pub fn factor(self, gear_ratio: f64) -> f64 {
+        let gear_ratio = gear_ratio.min(GREATEST_HARDENING_RATIO);
         1.0 + match self {
             Self::None => 0.0,
             Self::Through { hardness_ratio } => (0.00898 * hardness_ratio - 0.00829) * (gear_ratio - 1.0),

@@ -227,7 +227,8 @@ impl Mesh {
         let section = |member: Member| {
             let root =
                 form.root_section(member, &teeth, [angle, operating], line).ok_or(Impossible::NoFlank(member))?;
-            let undercut_share = undercut::kept_share(form, member, angle, |other| other.constructed_j(member));
+            let undercut_share =
+                undercut::kept_share(form, member, angle, root.j, &|other| other.constructed_j(member));
             Ok(RootSection { undercut_share, j: root.j * undercut_share, ..root })
         };
         let roots = [section(Member::Pinion)?, section(Member::Gear)?];

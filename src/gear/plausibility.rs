@@ -1,6 +1,6 @@
 //! Figures of the user's that make a pair look better than any chart, or than its own material, would.
 
-use super::{Factor, Member, Pair, Rating, Strength, each, rate_mesh};
+use super::{Cutter, Factor, Form, Member, Mesh, Pair, Rating, Strength, each, rate_mesh};
 
 /// An override may flatter a computed factor by this much before it is more than another reading of the chart.
 const CHART_SPREAD: f64 = 1.2;
@@ -66,6 +66,18 @@ pub fn flattering_overrides(pair: &Pair, rating: &Rating) -> Vec<Flattery> {
         (is_off_the_charts || gain > CHART_SPREAD).then_some(Flattery { factor, member, computed, is_off_the_charts })
     };
     pair.overrides.all().filter_map(flattery).collect()
+}
+
+/// Whether the cutter that sets J makes it over 5 % more than the rack that cuts the drawn roots would.
+pub fn cutter_flatters(pair: &Pair, rating: &Rating) -> bool {
+    let drawn = Cutter { addendum: pair.dedendum(), tip_radius: rating.contact.flanks[0].rack.tip, ..pair.cutter };
+    if pair.cutter.addendum >= drawn.addendum && pair.cutter.tip_radius <= drawn.tip_radius {
+        return false;
+    }
+    let flatters = |mesh: &Mesh, m: Member| {
+        pair.overrides.get(Factor::J, m).is_none() && rating.mesh.roots[m].j > 1.05 * mesh.roots[m].j
+    };
+    Mesh::new(&Form { cutter: drawn, ..pair.form() }).is_ok_and(|mesh| each(|m| flatters(&mesh, m)).contains(&true))
 }
 
 /// The pair in the materials that its drawing names, with none of the user's allowables.

@@ -67,13 +67,15 @@ impl Trochoid {
     /// Where the Lewis parabola with its apex at radius `apex` touches the fillet: 2 (rL − Y) tan(a − θ) = X.
     /// Newton's method, kept inside a shrinking bracket.
     fn tangent_point(&self, apex: f64) -> Option<FilletPoint> {
-        let (mut low, mut high) = (0.01, FRAC_PI_2);
+        // With the tip's centre outside the pitch circle the path has a cusp, and beyond it is no part of the tooth.
+        let cusp = if self.depth < 0.0 { (-self.depth / self.radius).sqrt().asin() } else { 0.0 };
+        let (mut low, mut high) = (cusp.max(0.01), FRAC_PI_2);
         let mut a = 0.5 + 2.4 / self.radius;
         for _ in 0..60 {
             let point = self.point(a);
             let (height, slope) = (apex - point.y, point.slope);
             let miss = 2.0 * height * slope.tan() - point.x;
-            if miss.abs() < 1e-9 {
+            if miss.abs() < 1e-9 || a - cusp < 1e-9 {
                 return (height > 0.0 && point.x > 0.0).then_some(point);
             }
             if miss > 0.0 && slope.radians > 0.0 {

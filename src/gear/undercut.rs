@@ -8,7 +8,9 @@ use crate::catalog::FACTORS;
 
 const CHART_ANGLE: f64 = 20.0;
 /// The fewest teeth on the chart, and the fewest for which the construction agrees with it.
-pub const CHARTED_TEETH: (f64, f64) = (12.0, 18.0);
+const CHARTED_TEETH: (f64, f64) = (12.0, 18.0);
+
+type Construction<'a> = &'a dyn Fn(&Form) -> Option<f64>;
 
 /// The teeth of the unshifted 20° full-depth pinion that lacks as much shift as this member: N = 2 (1 − lack) / sin²20°.
 pub fn equivalent_teeth(form: &Form, member: Member, angle: Angle) -> f64 {
@@ -37,12 +39,22 @@ fn charted(form: &Form, member: Member, teeth: u32) -> Form {
 ///
 /// An unshifted 20° pinion of 12 to 17 teeth keeps the chart's J. Any other tooth keeps the same share as the one of
 /// those that lacks as much shift: linear between the rows, 1 from 18 teeth on, and held below 12. So J is continuous.
-/// `construct` gives the member's J in another form.
-pub fn kept_share(form: &Form, member: Member, angle: Angle, construct: impl Fn(&Form) -> Option<f64>) -> f64 {
+/// `constructed` is the member's J by the construction, and `construct` gives that in another form.
+pub fn kept_share(form: &Form, member: Member, angle: Angle, constructed: f64, construct: Construction) -> f64 {
     let teeth = equivalent_teeth(form, member, angle).max(CHARTED_TEETH.0);
     if teeth > CHARTED_TEETH.1 - 1e-9 {
         return 1.0;
     }
+    let share = charted_share(form, member, teeth, construct);
+    if form.loading == Loading::Hpstc {
+        return share;
+    }
+    // The chart's two curves meet at 12 teeth, and a load at the tip must not rate better beyond that.
+    let shared = Form { loading: Loading::Hpstc, ..*form };
+    construct(&shared).map_or(share, |j| share.min(j * charted_share(&shared, member, teeth, construct) / constructed))
+}
+
+fn charted_share(form: &Form, member: Member, teeth: f64, construct: Construction) -> f64 {
     let row = |teeth: f64| {
         let share = FACTORS.undercut_j.iter().find(|row| f64::from(row.0) == teeth).and_then(|&(teeth, tip, hpstc)| {
             let pinion = charted(form, member, teeth);

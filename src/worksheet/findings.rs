@@ -48,6 +48,7 @@ pub fn id(check: Check) -> String {
         Check::StandardPitch => "standard_pitch",
         Check::QualityRange => "quality_range",
         Check::LoadSharing => "load_sharing",
+        Check::Cutter => "cutter",
         Check::FaceRange => "face_range",
         Check::SizeRange => "size_range",
         Check::CycleRange => "cycle_range",
@@ -211,6 +212,12 @@ impl Worksheet {
                     Field::Quality,
                 ),
             },
+            Check::Cutter => said(
+                "J is for a cutter that is too shallow or too round to cut these roots, and reads over 5 % high."
+                    .into(),
+                "Give the addendum and tip radius of the real cutter.",
+                Field::ToolAddendum,
+            ),
             Check::LoadSharing => said(
                 "J is that of accurate teeth, which share the load. Teeth this coarse may not.".into(),
                 "Take the load at the tip, or a quality of A11 or better.",

@@ -157,11 +157,15 @@ impl Worksheet {
 
     fn depth_lines(&self, case: &CaseDepth, tip: f64) -> Vec<String> {
         // Least depths round up and greatest depths down, so that the drawing never allows more than the paper.
-        let (scale, decimals) = self.system.pick((1e3 / MM_PER_INCH, 3), (100.0, 2));
-        let printed = |steps: f64| format!("{:.*}", decimals, steps / 10_f64.powi(decimals as i32));
+        let (unit, top) = (Dim::Length.unit(self.system).symbol, case.greatest_flank(self.design.case_band()));
+        let per_mm = self.system.pick(1.0 / MM_PER_INCH, 1.0);
+        // Fine teeth need more decimals, for the band to stay open after rounding.
+        let band = (top - case.least_flank()) * per_mm;
+        let decimals = (-(band / 3.0).log10().floor() as i32).max(self.system.pick(3, 2));
+        let scale = per_mm * 10_f64.powi(decimals);
+        let printed = |steps: f64| format!("{:.*}", decimals as usize, steps / 10_f64.powi(decimals));
         let (least, most) =
             (|mm: f64| printed((mm * scale - 1e-9).ceil()), |mm: f64| printed((mm * scale + 1e-9).floor()));
-        let (unit, top) = (Dim::Length.unit(self.system).symbol, case.greatest_flank(self.design.case_band()));
         let governs = if case.subcase_governs() { "subcase fatigue" } else { "macropitting" };
         let mut lines = vec![
             "Effective case to 550 HV, after finishing:".into(),

@@ -1,5 +1,6 @@
 mod files;
 mod input;
+mod invariants;
 mod materials;
 mod properties;
 

@@ -126,6 +126,7 @@ fn hardness_ratio_factor() {
         factor(Method::Shigley, carburized, None),
     ];
     assert_eq!(unhardened, [1.0; 3]);
+    assert_near(WorkHardening::MuchHarder.factor(100.0), 1.0 + 0.00698 * 19.0, 1e-12);
 }
 
 #[test]

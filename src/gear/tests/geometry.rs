@@ -245,3 +245,25 @@ fn where_the_usual_pin_sinks_below_the_tips_one_that_fits_is_suggested() {
     // The tips are at 12 + 2 (1 + 0.6) = 15.2.
     assert!(pinion.over_pins(pin).unwrap().size > 15.2);
 }
+
+#[test]
+fn j_has_no_step_where_a_great_shift_gives_the_fillet_a_cusp() {
+    let j = |shift: f64| {
+        let (tooth_system, cutter) = (ToothSystem::Stub, Cutter::usual(Method::Mott, 20.0, ToothSystem::Stub));
+        mesh(&Pair { tooth_system, cutter, ..shifted([16, 69], 20.0, [shift, 0.36]) }).roots[0].j
+    };
+    for step in 0..100 {
+        let shift = 1.4 + 0.001 * f64::from(step);
+        assert_near(j(shift + 0.001) / j(shift), 1.0, 0.02);
+    }
+}
+
+#[test]
+fn a_cutter_that_could_not_cut_the_drawn_root_is_warned_of() {
+    let with = |addendum, tip_radius| {
+        let pair = pair([25, 60], Method::Mott, 20.0);
+        status(Check::Cutter, &Pair { cutter: Cutter { addendum, tip_radius, ..pair.cutter }, ..pair })
+    };
+    assert_eq!([with(1.0, 0.35), with(1.25, 0.6)], [Some(Status::Warn); 2]);
+    assert_eq!([with(1.4, 0.35), with(1.25, 0.25)], [None; 2]);
+}

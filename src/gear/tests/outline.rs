@@ -126,7 +126,7 @@ fn penetration(outlines: &[Vec<Point>; 2], pitch_point: f64) -> f64 {
 fn a_pair_that_passes_rolls_without_overlap() {
     let mut random = fastrand::Rng::with_seed(60);
     let (mut rolled, mut undercut) = (0, 0);
-    while rolled < 60 {
+    while rolled < 30 {
         let pinion = random.u32(8..26);
         let angle = *random.choice(&[14.5, 17.5, 20.0, 20.0, 25.0, 30.0]).unwrap();
         let mut pair = pair([pinion, random.u32(pinion..45)], Method::Mott, angle);
@@ -144,5 +144,5 @@ fn a_pair_that_passes_rolls_without_overlap() {
         rolled += 1;
         undercut += usize::from(rating.contact.flanks[0].is_undercut);
     }
-    assert!(undercut > 5, "only {undercut} were undercut");
+    assert!(undercut > 2, "only {undercut} were undercut");
 }

@@ -48,7 +48,10 @@ pub fn rows(b: &mut Builder) {
         .follows(Field::CaseBand)
         .advice(if case.subcase_governs() { "Subcase fatigue governs." } else { "Macropitting governs." });
     let top = if band == Band::Precision { "heMid" } else { "heMax" };
-    let most = if case.band_is_open(band) { top.into() } else { format!("heFlank + {top} - hePit") };
+    let most = match case.greatest_flank(band) > case.band_top(band) {
+        true => format!("{top} + min(2 * heFlank - hePit - {top}, heFlank - hePit)"),
+        false => top.into(),
+    };
     b.depth("heFlankMax", "Flank, greatest", case.greatest_flank(band), most).follows(Field::CaseBand);
     b.curve("heRoot", "Root, least", paper::ROOT).advice("At the fillet, against bending fatigue.");
     b.each(|b, m| {

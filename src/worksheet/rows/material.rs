@@ -2,7 +2,7 @@
 
 use super::{Builder, MARIN, constant, power_law, term};
 use crate::design::{Field, Wish, suffix};
-use crate::gear::life::WorkHardening;
+use crate::gear::life::{GREATEST_HARDENING_RATIO, WorkHardening};
 use crate::gear::{
     BendingBasis, Factor, HARDEST_THROUGH, Line, Member, Metal, Method, Mode, SOFTEST_CHARTED, lewis,
     required_hardness, yielding,
@@ -156,13 +156,20 @@ fn work_hardening(b: &mut Builder) {
         b.input(Field::Roughness, "Ra", "Pinion roughness", Dim::Roughness, roughness);
     }
     let [pinion, gear] = Member::BOTH.map(|m| rated_hardness(&b.pair.members[m].metal, m));
+    let ratio = if b.pair.ratio() > GREATEST_HARDENING_RATIO {
+        format!("min(VR, {GREATEST_HARDENING_RATIO})")
+    } else {
+        "VR".into()
+    };
     let microinches = b.system.pick("Ra", "Ra / 0.0254");
     let row = b.factor(Factor::Ch, "Hardness ratio factor", ch).source("Shigley, ch. 14").follows(Field::Roughness);
     row.advice("A harder pinion work-hardens the gear, which then resists pitting better.");
     match kind {
         WorkHardening::None => row.note("1 unless the pinion is much the harder.").folded(),
-        WorkHardening::Through { .. } => row.formula(format!("1 + (0.00898 * {pinion} / {gear} - 0.00829) * (VR - 1)")),
-        WorkHardening::MuchHarder => row.formula("1 + 0.00698 * (VR - 1)"),
+        WorkHardening::Through { .. } => {
+            row.formula(format!("1 + (0.00898 * {pinion} / {gear} - 0.00829) * ({ratio} - 1)"))
+        }
+        WorkHardening::MuchHarder => row.formula(format!("1 + 0.00698 * ({ratio} - 1)")),
         WorkHardening::Surface { .. } => {
             row.formula(format!("1 + 0.00075 * exp(-0.0112 * {microinches}) * (450 - {gear})"))
         }
