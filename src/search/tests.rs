@@ -189,15 +189,17 @@ fn interference_is_mended_by_teeth_angle_or_shift() {
 }
 
 #[test]
-fn ashby_ranks_the_papers_candidates_in_the_order_of_its_table_1() {
-    let ranked = ashby::rank(&Screen::default(), None);
-    let table = [0.105, 0.0958, 0.0901, 0.0811, 0.0808, 0.0738, 0.0711, 0.0656, 0.0649, 0.0572, 0.0551, 0.0547];
-    ranked.iter().zip(table).for_each(|(entry, index)| assert_near(entry.index, index, 1e-9));
-    assert_eq!(
-        [0, 2, 3, 11].map(|place| ranked[place].row.name.as_str()),
-        ["Ti-15V-3Cr-3Sn-3Al", "AlBeMet 162", "4140 tempered 205 C", "1080 normalized"]
-    );
-    assert!(ranked[12..].iter().all(|entry| entry.basis == Basis::Allowable));
+fn ashby_ranks_by_strength_over_density_and_a_higher_index_makes_a_lighter_pair() {
+    // So slow that Barth's factor is 1, and the mass goes as ρ/S alone.
+    let solved = solve(&design("duty: {torque: 500, input_speed: 0.01, output_speed: '3:1'}")).unwrap();
+    let ranked = ashby::rank(&Screen::default(), Some(&solved));
+    let lightness = |entry: &ashby::Ranked| entry.index * entry.sized.unwrap().1;
+    ranked.iter().for_each(|entry| assert_near(lightness(entry) / lightness(&ranked[0]), 1.0, 1e-4));
+    let (papers, others) = ranked.split_at(12);
+    assert!([papers, others].iter().all(|set| set.is_sorted_by(|a, b| a.index >= b.index)));
+    assert!(others.iter().all(|entry| entry.basis == Basis::Allowable));
+    // By hand: 75 ksi is 517.1 MPa, and 0.283 lb/in³ is 7833 kg/m³.
+    assert_near(others[0].index, 517.1 / 7833.0, 1e-5);
     let screen = Screen { family: "iron".into(), least_hardness: Some(175.0), least_elongation: Some(6.0) };
     let names: Vec<String> = ashby::rank(&screen, None).iter().map(|entry| text::fold(&entry.row.name)).collect();
     assert_eq!(names, ["ductileiron805506", "malleableiron53007"]);

@@ -10,7 +10,7 @@ struct Example {
     figures: &'static [(&'static str, &'static str, &'static str)],
 }
 
-const PUBLISHED: [Example; 7] = [
+const PUBLISHED: [Example; 9] = [
     // As quoted in public course notes. Its J and I are chart readings; the life and the steel are ours.
     Example {
         title: "Mott, example problem 9-7",
@@ -69,6 +69,26 @@ overrides: {JP: 0.3, JG: 0.4}",
             ("SFG", "6.82", "0.5%"),
             ("SHP", "1.69", "0.5%"),
             ("SHG", "1.52", "0.5%"),
+        ],
+    },
+    // The same, with our own J. The tolerances are the 0.01 to which a chart of J can be read.
+    Example {
+        title: "Shigley, example 14-4 with our own J",
+        design: "method: shigley
+duty: {power: 4, input_speed: 1800}
+geometry: {diametral_pitch: 10, pinion_teeth: 17, gear_teeth: 52, face_width: 1.5}
+build: {quality: Q6}
+service: {life: 1e8 cycles, reliability: 0.9}
+pinion: {hardness: 240}
+gear: {hardness: 200}",
+        status: 0,
+        figures: &[
+            ("JP", "0.30", "0.01"),
+            ("JG", "0.40", "0.01"),
+            ("stP", "6417", "3.3%"),
+            ("stG", "4854", "2.5%"),
+            ("SFP", "5.62", "3.3%"),
+            ("SFG", "6.82", "2.5%"),
         ],
     },
     // From the published solutions. The mates are ours.
@@ -137,6 +157,18 @@ gear: {shift: 0.556, tip_diameter: 760.4}",
             ("JP", "0.440", "0.01"),
             ("JG", "0.421", "0.01"),
         ],
+    },
+    // The paper's pinion J falls from 0.457 to 0.433 as the same teeth grow, which no construction at unit module can
+    // follow. So we hold ours only to the span of its three figures.
+    Example {
+        title: "Errichello and Milburn, table 3 at module 2",
+        design: "units: si
+duty: {power: 5, input_speed: 600}
+geometry: {module: 2, pinion_teeth: 25, gear_teeth: 73, face_width: 30, tool_addendum: 1.4, tool_radius: 0.3, thinning: 0.01}
+pinion: {treatment: carburized, grade: 2, shift: 0.516, tip_diameter: 55.91}
+gear: {shift: 0.556, tip_diameter: 152.09}",
+        status: 0,
+        figures: &[("I", "0.127", "0.001"), ("JP", "0.457", "0.024"), ("JG", "0.421", "0.01")],
     },
 ];
 

@@ -218,6 +218,7 @@ fn coarse_teeth_are_warned_that_they_may_not_share_the_load() {
 }
 
 /// The idler problem of Shigley, ch. 13, as the ME423 lecture notes set it: 2.5 kW at 1750 rpm, module 2.5, 20 teeth.
+/// They print no answer, so the forces are worked by statics.
 #[test]
 fn forces_on_an_idler() {
     let mut pair = Pair { pitch: Pitch::Module(2.5), ..pair([20, 50], Method::Mott, 20.0) };
