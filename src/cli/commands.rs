@@ -9,6 +9,7 @@ use crate::export::{drawing, json, report};
 use crate::gear::Member;
 use crate::search::ashby::{self, Screen};
 use crate::search::{self, Goal};
+use crate::store::disk::Access;
 use crate::store::{Listed, Store, handover};
 use crate::tui::{self, Opening, Theme};
 use crate::units::{Word, text};
@@ -57,22 +58,14 @@ pub fn new(name: Option<String>, view: &View, example: Option<String>, theme: Th
 pub fn resume(design: Option<PathBuf>, theme: Theme) -> Result<Output, String> {
     need_terminal(design.as_deref() == Some(Path::new("-")))?;
     let store = Store::locate();
-    let source = match design {
-        Some(design) => Source::find(&design)?,
-        None => {
-            let sessions = store.clone()?.list();
-            let latest = sessions.iter().find(|session| session.load().is_ok()).or(sessions.first());
-            Source::Session(latest.ok_or("there is no session yet; `gearwright new` starts one")?.clone())
-        }
-    };
+    let Some(design) = design else { return wizard(Some(Opening::latest(&store)?), theme) };
+    let source = Source::find(&design)?;
     let opening = match &source {
         Source::Session(session) => {
             Opening::session(&store, session).map_err(|cause| format!("{}: {cause}", source.name()))?
         }
-        Source::File(path) => {
-            Opening::copy(&store, source.load()?, &path.file_stem().unwrap_or_default().to_string_lossy())
-        }
-        Source::Stdin => Opening::copy(&store, source.load()?, ""),
+        Source::File(path) => Opening::copy(&store, source.load()?, path),
+        Source::Stdin => Opening::copy(&store, source.load()?, Path::new("")),
     };
     wizard(Some(opening), theme)
 }
@@ -82,18 +75,28 @@ fn whole(listing: &Listing, spell: Spelling) -> String {
 }
 
 pub fn list(spell: Spelling) -> Result<Output, String> {
-    let row = |session: Listed| {
+    let row = |session: &Listed| {
         let digest = session.digest();
         Offer::new([session.name.clone(), digest.verdict.into(), session.age(), digest.duty], Vec::new())
     };
     let columns = ["Session", "Verdict", "Saved", "Duty"].map(Column::words);
-    let listing = Listing::new("", columns, Store::locate()?.list().into_iter().map(row));
-    let listing = if listing.offers.is_empty() {
-        listing.noting("No sessions yet. `gearwright new` starts one.")
-    } else {
-        listing
-    };
-    Ok(Output::done(whole(&listing, spell)))
+    let store = Store::locate()?;
+    let sessions = store.list();
+    let mut listing = Listing::new("", columns, sessions.iter().map(row));
+    match (store.trouble(), sessions.is_empty()) {
+        (Some(trouble), true) => return Err(trouble),
+        (Some(trouble), false) => listing.notes.push(text::sentence(&trouble)),
+        (None, true) => listing.notes.push("No sessions yet. `gearwright new` starts one.".into()),
+        (None, false) => {}
+    }
+    let mut text = whole(&listing, spell);
+    for rescue in sessions.iter().filter(|session| session.is_rescue) {
+        let command = handover::quoted(&rescue.path.to_string_lossy());
+        text += &format!(
+            "\nA design that could not be saved was rescued. To take it back:\n  gearwright resume {command}\n"
+        );
+    }
+    Ok(Output::done(text))
 }
 
 fn printed(
@@ -138,8 +141,10 @@ pub fn compare(input: &Input, how: Printing, spell: Spelling) -> Result<Output, 
 
 pub fn materials(request: &Materials, spell: Spelling) -> Result<Output, String> {
     let sheet = request.design.as_ref().map(|design| Named::read(design, &request.view)?.worksheet()).transpose()?;
-    let blank = || request.view.apply(&Store::locate().map(|store| store.defaults()).unwrap_or_default());
-    let design = sheet.as_ref().map_or_else(blank, |sheet| sheet.design.clone());
+    let design = match &sheet {
+        Some(sheet) => sheet.design.clone(),
+        None => request.view.apply(&Store::locate().map_or(Ok(Design::default()), |store| store.defaults())?),
+    };
     let screen = Screen {
         family: request.family.clone(),
         least_hardness: request.min_hardness,
@@ -176,7 +181,7 @@ pub fn materials(request: &Materials, spell: Spelling) -> Result<Output, String>
 }
 
 fn exported(sheet: &Worksheet, path: &Path, content: &str) -> Result<Output, String> {
-    let [full, fetch] = handover::export(path, content)?;
+    let [full, fetch] = handover::export(path, content, &Access::Usual)?;
     let text = format!(
         "Wrote {full}\nVerdict: {}\nTo fetch it, run this on your own machine:\n  {fetch}\n",
         verdict(&sheet.solved)
@@ -198,7 +203,10 @@ pub fn draw(request: &Draw) -> Result<Output, String> {
 
 pub fn defaults(view: &View) -> Result<Output, String> {
     let store = Store::locate()?;
-    let defaults: Design = view.apply(&store.defaults());
+    // With both given, nothing of a damaged file would be lost.
+    let replaces_all = view.units.is_some() && view.method.is_some();
+    let saved = store.defaults().or_else(|cause| if replaces_all { Ok(Design::default()) } else { Err(cause) })?;
+    let defaults = view.apply(&saved);
     if view.units.is_some() || view.method.is_some() {
         store
             .set_defaults(&defaults)

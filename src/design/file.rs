@@ -114,10 +114,7 @@ fn fingerprint<'a>(entries: impl Iterator<Item = (String, &'a str)>) -> String {
     let counts = |path: &str| !["format", "name", "notes"].contains(&path) && !path.starts_with("session");
     let lines: BTreeSet<String> =
         entries.filter(|(path, _)| counts(path)).map(|(path, text)| format!("{path}={text}\n")).collect();
-    let bytes = lines.iter().flat_map(|line| line.bytes());
-    let hash =
-        bytes.fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
-    format!("x{hash:016x}")
+    format!("x{:016x}", text::hash(lines.into_iter().collect::<String>().as_bytes()))
 }
 
 pub fn read(bytes: &[u8]) -> Result<Loaded, String> {

@@ -3,8 +3,11 @@
 //! The crates for atomic writing fail where fsync is unsupported, as on some NFS and FUSE homes, and cannot create
 //! without overwriting. Both are needed here.
 
-use std::fs::{self, File};
+use std::fs::{self, File, Permissions};
+use std::hash::BuildHasher;
 use std::io::{self, ErrorKind, Read, Write};
+#[cfg(unix)]
+use std::os::unix::fs::{DirBuilderExt, OpenOptionsExt, PermissionsExt};
 use std::path::Path;
 use std::time::Duration;
 
@@ -31,17 +34,71 @@ pub fn read(path: &Path, limit: usize) -> Result<Vec<u8>, String> {
     read_from(File::open(path).map_err(|error| cause(&error))?, limit)
 }
 
-/// Writes a hidden file beside `path` and hands it to `finish`. Nothing of it is left if either step fails.
-fn through_temporary(path: &Path, bytes: &[u8], finish: impl FnOnce(&Path) -> io::Result<()>) -> io::Result<()> {
-    // Two machines that share a home can have the same process number.
-    let nonce = std::time::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_nanos());
-    let temporary = path.with_file_name(format!("{TEMPORARY}-{}-{nonce:x}", std::process::id()));
-    let mut file = File::create_new(&temporary)?;
-    let mut write = || {
-        if let Ok(old) = fs::metadata(path) {
+/// Who may read a new file.
+#[derive(Clone, Debug, Default)]
+pub enum Access {
+    /// Whatever the umask allows.
+    #[default]
+    Usual,
+    Private,
+    Kept(Permissions),
+}
+
+impl Access {
+    /// That of another file, which this one is a copy of. A copy of a protected file is there to be written to.
+    pub fn like(original: &Path) -> Self {
+        let Ok(mut permissions) = fs::metadata(original).map(|file| file.permissions()) else { return Self::Usual };
+        #[cfg(unix)]
+        permissions.set_mode(permissions.mode() & 0o666 | 0o200);
+        #[cfg(not(unix))]
+        permissions.set_readonly(false);
+        Self::Kept(permissions)
+    }
+
+    /// The file is never more open than it should be, even before it is written.
+    fn create(&self, path: &Path) -> io::Result<File> {
+        let mut options = File::options();
+        #[cfg(unix)]
+        options.mode(if matches!(self, Self::Usual) { 0o666 } else { 0o600 });
+        let file = options.write(true).create_new(true).open(path)?;
+        if let Self::Kept(permissions) = self {
             // Some file systems have no modes to keep.
-            drop(file.set_permissions(old.permissions()));
+            drop(file.set_permissions(permissions.clone()));
         }
+        Ok(file)
+    }
+}
+
+/// Makes a folder and any that lead to it, for their owner alone, as the XDG specification asks.
+pub fn create_folder(path: &Path) -> io::Result<()> {
+    let mut builder = fs::DirBuilder::new();
+    #[cfg(unix)]
+    builder.mode(0o700);
+    builder.recursive(true).create(path)
+}
+
+/// Renaming over a file needs no right to the file itself, so this has to be asked. The mode binds root too.
+pub fn is_protected(path: &Path) -> bool {
+    let is_denied =
+        || File::options().append(true).open(path).is_err_and(|error| error.kind() == ErrorKind::PermissionDenied);
+    fs::metadata(path).is_ok_and(|file| file.is_file() && (file.permissions().readonly() || is_denied()))
+}
+
+/// Two machines that share a home can have the same process number, and another user can guess one.
+pub fn unique() -> String {
+    format!("{:08x}", std::hash::RandomState::new().hash_one(std::process::id()) as u32)
+}
+
+/// Writes a hidden file beside `path` and hands it to `finish`. Nothing of it is left if either step fails.
+fn through_temporary(
+    path: &Path,
+    bytes: &[u8],
+    access: &Access,
+    finish: impl FnOnce(&Path) -> io::Result<()>,
+) -> io::Result<()> {
+    let temporary = path.with_file_name(format!("{TEMPORARY}-{}", unique()));
+    let mut file = access.create(&temporary)?;
+    let mut write = || {
         file.write_all(bytes)?;
         // NFS reports a full quota only here, so only "unsupported" may pass.
         match file.sync_all() {
@@ -56,18 +113,21 @@ fn through_temporary(path: &Path, bytes: &[u8], finish: impl FnOnce(&Path) -> io
     outcome
 }
 
-/// Replaces a file, keeping its mode and any link that leads to it.
-pub fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+/// Replaces a file, keeping its mode and any link that leads to it. `access` is for a file that is not there yet.
+pub fn replace(path: &Path, bytes: &[u8], access: &Access) -> io::Result<()> {
     let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-    if fs::metadata(&path).is_ok_and(|old| !old.is_file()) {
-        return Err(io::Error::other("it is not a plain file"));
-    }
-    through_temporary(&path, bytes, |temporary| fs::rename(temporary, &path))
+    let access = match fs::metadata(&path) {
+        Ok(old) if !old.is_file() => return Err(io::Error::other("it is not a plain file")),
+        Ok(_) if is_protected(&path) => return Err(io::Error::other("it is write-protected")),
+        Ok(old) if !matches!(access, Access::Private) => &Access::Kept(old.permissions()),
+        _ => access,
+    };
+    through_temporary(&path, bytes, access, |temporary| fs::rename(temporary, &path))
 }
 
 /// Fails with `AlreadyExists` rather than overwrite.
-pub fn create(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    through_temporary(path, bytes, |temporary| match fs::hard_link(temporary, path) {
+pub fn create(path: &Path, bytes: &[u8], access: &Access) -> io::Result<()> {
+    through_temporary(path, bytes, access, |temporary| match fs::hard_link(temporary, path) {
         // Where there are no hard links, looking first is the best that can be done.
         Err(error) if error.kind() != ErrorKind::AlreadyExists => match path.symlink_metadata() {
             Ok(_) => Err(ErrorKind::AlreadyExists.into()),
@@ -75,6 +135,47 @@ pub fn create(path: &Path, bytes: &[u8]) -> io::Result<()> {
         },
         outcome => outcome,
     })
+}
+
+/// Makes another link to where the link `from` leads.
+fn copy_link(from: &Path, to: &Path) -> io::Result<()> {
+    #[cfg(unix)]
+    return std::os::unix::fs::symlink(fs::read_link(from)?, to);
+    #[cfg(not(unix))]
+    std::os::windows::fs::symlink_file(fs::read_link(from)?, to)
+}
+
+/// Gives a file a new name in its folder, and new contents. A link stays a link, and its target gets the contents.
+pub fn rename(from: &Path, to: &Path, bytes: &[u8]) -> io::Result<()> {
+    if is_protected(from) {
+        return Err(io::Error::other("it is write-protected"));
+    }
+    if from.is_symlink() {
+        copy_link(from, to)?;
+        replace(to, bytes, &Access::Usual).inspect_err(|_| drop(fs::remove_file(to)))?;
+    } else {
+        create(to, bytes, &Access::like(from))?;
+    }
+    fs::remove_file(from)
+}
+
+/// Moves a file or a link as it is, to another file system if need be.
+pub fn relocate(from: &Path, to: &Path) -> io::Result<()> {
+    match fs::rename(from, to) {
+        Err(error) if error.kind() == ErrorKind::CrossesDevices => copy_across(from, to),
+        outcome => outcome,
+    }
+}
+
+pub(super) fn copy_across(from: &Path, to: &Path) -> io::Result<()> {
+    if from.is_symlink() {
+        copy_link(from, to)?;
+    } else {
+        let old = fs::metadata(from)?;
+        create(to, &fs::read(from)?, &Access::Kept(old.permissions()))?;
+        drop(File::open(to).and_then(|file| file.set_modified(old.modified()?)));
+    }
+    fs::remove_file(from).inspect_err(|_| drop(fs::remove_file(to)))
 }
 
 /// Removes what killed processes left half written. A day's age allows for clocks that disagree.

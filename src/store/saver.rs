@@ -1,7 +1,6 @@
 //! Saves on a thread of its own, so that a slow disk never holds up a key.
 
-use super::{Job, Session, disk};
-use crate::units::text;
+use super::{Job, Session, rescue};
 use std::path::PathBuf;
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::sync::{Arc, Condvar, Mutex, PoisonError};
@@ -24,6 +23,7 @@ pub struct Saver {
     jobs: Sender<Job>,
     /// The latest job, until it is on disk.
     unsaved: Arc<(Mutex<Option<Job>>, Condvar)>,
+    home: Option<PathBuf>,
 }
 
 impl Saver {
@@ -31,7 +31,7 @@ impl Saver {
     pub fn start(mut session: Session, tell: impl Fn(Report) + Send + 'static) -> Self {
         let (jobs, queue) = mpsc::channel::<Job>();
         let unsaved = Arc::new((Mutex::new(None::<Job>), Condvar::new()));
-        let shared = Arc::clone(&unsaved);
+        let (shared, home) = (Arc::clone(&unsaved), session.home());
         std::thread::spawn(move || {
             session.sweep();
             let mut failed: Option<Job> = None;
@@ -56,7 +56,7 @@ impl Saver {
                 tell(Report { revision, name: session.name.clone(), outcome });
             }
         });
-        Self { jobs, unsaved }
+        Self { jobs, unsaved, home }
     }
 
     pub fn save(&self, job: Job) {
@@ -64,21 +64,15 @@ impl Saver {
         drop(self.jobs.send(job));
     }
 
+    /// For a job that cannot be saved, when nobody can be asked.
+    pub fn rescue(&self, job: &Job) -> Option<PathBuf> {
+        rescue::write(self.home.as_deref(), &job.name, &job.text)
+    }
+
     /// Waits a while for the latest job to reach the disk, and hands it back if it has not.
     pub fn finish(&self, patience: Duration) -> Option<Job> {
         let unsaved = self.unsaved.0.lock().unwrap_or_else(PoisonError::into_inner);
         let waited = self.unsaved.1.wait_timeout_while(unsaved, patience, |job| job.is_some());
         waited.unwrap_or_else(PoisonError::into_inner).0.take()
-    }
-}
-
-impl Job {
-    /// The last resort, when the session cannot be saved and nobody can be asked: a new file in the temporary
-    /// directory, or else in the current one.
-    pub fn rescue(&self) -> Option<PathBuf> {
-        let stem = text::file_stem(&self.name);
-        let name = format!("gearwright-{stem}-{}.yaml", std::process::id());
-        let places = [Ok(std::env::temp_dir()), std::env::current_dir()].into_iter().flatten();
-        places.map(|place| place.join(&name)).find(|path| disk::create(path, self.text.as_bytes()).is_ok())
     }
 }

@@ -1,10 +1,11 @@
 //! One open session's file, which is never overwritten once someone else has changed it.
 
-use super::{Listed, Store, disk, names};
+use super::disk::{self, Access};
+use super::{Listed, Store, names};
 use crate::design::{Design, file, solve};
 use std::fs;
 use std::io::{self, ErrorKind};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 /// A version of the design to save.
 #[derive(Clone, Debug)]
@@ -25,23 +26,41 @@ pub struct Session {
     known: Option<(PathBuf, Vec<u8>)>,
     /// The design as it was opened or last saved, in this version's own words.
     settled: Option<String>,
+    /// For a new file.
+    access: Access,
+    /// A rescue that this session takes the place of, once it is saved.
+    rescue: Option<PathBuf>,
 }
 
 impl Session {
     /// Its file is made at the first save, under `name` or the next free one.
     pub fn new(store: Result<Store, String>, name: &str) -> Self {
         let name: String = store.as_ref().map_or(name.into(), |store| store.free_name(name));
-        Self { store, design_name: name.clone(), name, known: None, settled: None }
+        Self { store, design_name: name.clone(), name, known: None, settled: None, access: Access::Usual, rescue: None }
+    }
+
+    /// Keeps it as private as the file that it is a copy of.
+    pub fn copying(self, original: &Path) -> Self {
+        Self { access: Access::like(original), ..self }
+    }
+
+    pub fn replacing(self, rescue: &Path) -> Self {
+        Self { rescue: Some(rescue.into()), ..self.copying(rescue) }
     }
 
     pub fn opened(store: &Store, listed: &Listed, bytes: Vec<u8>, design: &Design) -> Self {
         let settled = file::write_session(design, solve(design).ok().as_ref());
         let (name, known) = (listed.name.clone(), Some((listed.path.clone(), bytes)));
-        Self { store: Ok(store.clone()), name, design_name: design.name().into(), known, settled: Some(settled) }
+        let (store, access) = (Ok(store.clone()), Access::like(&listed.path));
+        Self { store, name, design_name: design.name().into(), known, settled: Some(settled), access, rescue: None }
     }
 
     pub fn is_on_disk(&self) -> bool {
         self.known.is_some()
+    }
+
+    pub(super) fn home(&self) -> Option<PathBuf> {
+        self.store.as_ref().ok().map(|store| store.home.clone())
     }
 
     pub(super) fn sweep(&self) {
@@ -52,9 +71,11 @@ impl Session {
     pub fn save(&mut self, job: &Job) -> Result<Option<String>, String> {
         let store = self.store.clone()?;
         let failed = |error: io::Error| format!("{} in {}", disk::cause(&error), store.sessions().display());
-        fs::create_dir_all(store.sessions()).map_err(failed)?;
+        disk::create_folder(&store.sessions()).map_err(failed)?;
         let _lock = disk::lock(&store.home.join(".lock"));
-        self.write(&store, job).map_err(failed)
+        let notice = self.write(&store, job).map_err(failed)?;
+        drop(self.rescue.take().map(fs::remove_file));
+        Ok(notice)
     }
 
     fn write(&mut self, store: &Store, job: &Job) -> io::Result<Option<String>> {
@@ -73,6 +94,7 @@ impl Session {
             }
             read => read?,
         };
+        self.access = Access::like(&path);
         if !file::same_but_for_place(&on_disk, &known) {
             if is_unchanged {
                 return Ok(Some("This session was changed elsewhere. A change here will go to a copy.".into()));
@@ -84,22 +106,41 @@ impl Session {
                 self.name
             )));
         }
+        if disk::is_protected(&path) {
+            if is_unchanged {
+                return Ok(None);
+            }
+            let protected = self.name.clone();
+            self.create(store, &if is_renamed { name } else { format!("{} copy", names::shortened(&name)) }, job)?;
+            return Ok(Some(format!("`{protected}` is write-protected, so the change went to `{}`.", self.name)));
+        }
         if is_renamed {
-            self.create(store, &name, job)?;
-            fs::remove_file(path)?;
+            self.take_name(store, &name, job, |to| disk::rename(&path, to, job.text.as_bytes()))?;
             return Ok((self.name != name).then(|| format!("`{name}` is taken, so the session is `{}`.", self.name)));
         }
-        disk::replace(&path, job.text.as_bytes())?;
+        disk::replace(&path, job.text.as_bytes(), &self.access)?;
         self.settle(path, job);
         Ok(None)
     }
 
     fn create(&mut self, store: &Store, name: &str, job: &Job) -> io::Result<()> {
+        let access = self.access.clone();
+        self.take_name(store, name, job, |path| disk::create(path, job.text.as_bytes(), &access))
+    }
+
+    /// `make` writes the job to a path that must not be there yet.
+    fn take_name(
+        &mut self,
+        store: &Store,
+        name: &str,
+        job: &Job,
+        make: impl Fn(&Path) -> io::Result<()>,
+    ) -> io::Result<()> {
         // Another wizard may take a free name first.
         let mut outcome = Ok(());
         for _ in 0..5 {
             let free = store.free_name(name);
-            outcome = disk::create(&store.path_of(&free), job.text.as_bytes());
+            outcome = make(&store.path_of(&free));
             match &outcome {
                 Ok(()) => {
                     self.settle(store.path_of(&free), job);

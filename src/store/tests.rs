@@ -1,5 +1,8 @@
 use super::*;
 use crate::design::tests::{CHIPPER_DUTY, design, set};
+use crate::design::{Field, file, solve};
+use std::fs;
+use std::path::PathBuf;
 use std::time::Duration;
 
 fn job(name: &str, life: &str, place: &str) -> Job {
@@ -144,6 +147,77 @@ fn saving_keeps_a_files_mode_and_the_link_to_it() {
     assert_eq!(session.save(&job("A", "2000 h", "duty")), Ok(None));
     assert!(store.path_of("A").is_symlink() && fs::read_to_string(&target).unwrap().contains("2000 h"));
     assert_eq!(fs::metadata(&target).unwrap().permissions().mode() & 0o777, 0o640);
+}
+
+#[cfg(unix)]
+mod modes_and_links {
+    use super::*;
+    use std::os::unix::fs::{PermissionsExt, symlink};
+    use std::path::Path;
+
+    fn mode(path: &Path) -> u32 {
+        fs::metadata(path).unwrap().permissions().mode() & 0o777
+    }
+
+    fn protect(path: &Path, mode: u32) {
+        fs::set_permissions(path, fs::Permissions::from_mode(mode)).unwrap();
+    }
+
+    #[test]
+    fn folders_are_private_and_a_private_session_stays_so_under_every_name() {
+        let (home, store, mut session) = store_with("A");
+        protect(&store.path_of("A"), 0o600);
+        store.duplicate(&store.find("A").unwrap()).unwrap();
+        store.rename(&store.find("A copy").unwrap(), "B").unwrap();
+        session.save(&job("C", "2000 h", "duty")).unwrap();
+        reopened(&store, "C").save(&job("C", "3000 h", "duty")).unwrap();
+        session.save(&job("C", "4000 h", "duty")).unwrap();
+        assert_eq!(["B", "C", "C (conflict)"].map(|name| mode(&store.path_of(name))), [0o600; 3]);
+        store.delete(&store.find("B").unwrap()).unwrap();
+        assert_eq!(["sessions", "trash", "trash/1"].map(|folder| mode(&home.path().join(folder))), [0o700; 3]);
+    }
+
+    #[test]
+    fn a_write_protected_file_is_never_replaced() {
+        let (_home, store, mut session) = store_with("A");
+        let (path, before) = (store.path_of("A"), fs::read(store.path_of("A")).unwrap());
+        protect(&path, 0o444);
+        assert_eq!(session.save(&job("A", "1000 h", "life")), Ok(None));
+        assert!(session.save(&job("A", "2000 h", "life")).unwrap().unwrap().contains("write-protected"));
+        assert_eq!((life(&store, "A copy"), mode(&store.path_of("A copy"))), (2000.0, 0o644));
+        assert!(store.rename(&store.find("A").unwrap(), "B").unwrap_err().contains("write-protected"));
+        assert!(handover::export(&path, "x", &disk::Access::Usual).unwrap_err().contains("write-protected"));
+        assert_eq!(fs::read(&path).unwrap(), before);
+    }
+
+    #[test]
+    fn a_renamed_link_stays_a_link_and_its_target_is_kept_up() {
+        let (home, store, mut session) = store_with("A");
+        let target = home.path().join("elsewhere.yaml");
+        fs::rename(store.path_of("A"), &target).unwrap();
+        symlink("../elsewhere.yaml", store.path_of("A")).unwrap();
+        session.save(&job("B", "2000 h", "duty")).unwrap();
+        store.rename(&store.find("B").unwrap(), "C").unwrap();
+        let text = fs::read_to_string(&target).unwrap();
+        assert!(store.path_of("C").is_symlink() && text.contains("name: C") && text.contains("2000 h"));
+        assert_eq!(names(&store), ["C"]);
+    }
+
+    #[test]
+    fn a_move_across_file_systems_keeps_the_mode_the_age_and_a_link() {
+        let (home, store, _) = store_with("A");
+        let [file, link, moved_link] = ["a", "link", "moved"].map(|name| home.path().join(name));
+        protect(&store.path_of("A"), 0o640);
+        let modified = store.find("A").unwrap().modified;
+        disk::copy_across(&store.path_of("A"), &file).unwrap();
+        assert_eq!(
+            (store.has("A"), mode(&file), fs::metadata(&file).unwrap().modified().unwrap()),
+            (false, 0o640, modified)
+        );
+        symlink(&file, &link).unwrap();
+        disk::copy_across(&link, &moved_link).unwrap();
+        assert!(!link.is_symlink() && fs::read_link(moved_link).unwrap() == file);
+    }
 }
 
 #[test]

@@ -9,7 +9,7 @@ use super::prompt::Export;
 use super::saving::Saving;
 use super::theme::Theme;
 use super::wizard::{Rated, Wizard};
-use crate::store::{Digest, Job, Listed, Report, Session};
+use crate::store::{Digest, Job, Listed, Report, Session, handover};
 use crate::units::text;
 use crate::worksheet::Worksheet;
 use crossterm::event::KeyCode;
@@ -25,7 +25,8 @@ pub enum Event {
     /// Columns and rows.
     Resize(u16, u16),
     Saved(Report),
-    Sessions(Vec<Listed>),
+    /// With why the folder could not be read, if so.
+    Sessions(Vec<Listed>, Option<String>),
     Digests(Vec<(PathBuf, Digest)>),
     /// A signal, or the terminal is gone.
     Stop,
@@ -162,8 +163,9 @@ impl App {
                 is_news = before != face(saving) || notice.is_some() || self.leaving.is_some();
                 self.alert = notice.or(self.alert.take());
             }
-            (Event::Sessions(sessions), Screen::Home(home)) => {
+            (Event::Sessions(sessions, trouble), Screen::Home(home)) => {
                 home.receive(sessions);
+                self.alert = trouble.map(|cause| text::sentence(&cause)).or(self.alert.take());
                 std::mem::take(&mut self.early_keys).into_iter().for_each(|key| self.receive(key));
             }
             (Event::Digests(digests), Screen::Home(home)) => home.digests.extend(digests),
@@ -262,7 +264,8 @@ impl App {
     }
 
     pub(super) fn rescued(&mut self, path: &str) {
-        self.farewell = Some(format!("The design is in {path}. `gearwright resume` opens that file."));
+        self.farewell =
+            Some(format!("The design is in {path}. To go on with it:\n  gearwright resume {}", handover::quoted(path)));
         if let Screen::Wizard(_, saving) = &mut self.screen {
             saving.write_off();
         }

@@ -7,7 +7,8 @@ use super::popup::Popup;
 use crate::design::{Design, Field, Value};
 use crate::export::drawing::{self, Subject};
 use crate::export::report;
-use crate::store::{Listed, handover};
+use crate::store::disk::Access;
+use crate::store::{Listed, Store, handover, rescue};
 use crate::units::{Word, text};
 use crossterm::event::KeyCode;
 use std::path::Path;
@@ -85,10 +86,12 @@ impl App {
         let stem = text::file_stem(self.wizard().map_or("", |wizard| wizard.design().name()));
         let name = match export {
             Export::Drawing(subject, _) if subject != Subject::Pair => format!("{stem}-{}", subject.word()),
-            _ => stem,
+            _ => stem.clone(),
         };
         let name = format!("{name}.{}", export.extensions()[0]);
-        let path = if export == Export::Rescue { std::env::temp_dir().join(name) } else { name.into() };
+        let home = self.store.as_ref().ok().map(Store::home);
+        let refuge = (export == Export::Rescue).then(|| rescue::paths(home, &stem).into_iter().next());
+        let path = refuge.flatten().unwrap_or(name.into());
         self.popup = Prompt::popup(Question::Path(export), &path.to_string_lossy());
     }
 
@@ -166,11 +169,19 @@ impl App {
                 if !prompt.is_yes_or_no() && path.symlink_metadata().is_ok() {
                     self.popup = Prompt::popup(Question::Overwrite(export), &path.to_string_lossy());
                 } else {
-                    self.exported(export, handover::export(&path, &content)?);
+                    self.exported(export, handover::export(&path, &content, &self.access(export))?);
                 }
             }
         }
         Ok(())
+    }
+
+    fn access(&self, export: Export) -> Access {
+        match (export, &self.store, self.saving()) {
+            (Export::Rescue, ..) => Access::Private,
+            (Export::Copy, Ok(store), Some(saving)) => Access::like(&store.path_of(&saving.name)),
+            _ => Access::Usual,
+        }
     }
 
     fn content(&self, export: Export, path: &Path) -> Result<String, String> {

@@ -2,10 +2,11 @@
 
 use super::app::{App, Effect, Event};
 use super::view;
-use crate::store::{Job, Saver};
+use crate::store::{Job, Saver, Store, handover};
 use ratatui::Terminal;
 use ratatui::backend::Backend;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::PathBuf;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
@@ -29,6 +30,11 @@ impl SharedSaver {
     pub fn finish(&self, patience: Duration) -> Option<Job> {
         let saver = self.slot().clone();
         saver?.finish(patience)
+    }
+
+    pub fn rescue(&self, job: &Job) -> Option<PathBuf> {
+        let saver = self.slot().clone();
+        saver?.rescue(job)
     }
 }
 
@@ -54,8 +60,11 @@ impl Runtime {
         self.start_effects(app);
         let unsaved = self.saver.finish(PATIENCE);
         let farewell = match (app.saving(), unsaved) {
-            (Some(saving), Some(job)) if saving.is_behind() => match job.rescue() {
-                Some(path) => format!("The session could not be saved. The design is in {}.\n", path.display()),
+            (Some(saving), Some(job)) if saving.is_behind() => match self.saver.rescue(&job) {
+                Some(path) => format!(
+                    "The session could not be saved. To go on with the design:\n  gearwright resume {}\n",
+                    handover::quoted(&path.to_string_lossy())
+                ),
                 None => format!("The design could not be saved anywhere. Copy it from here:\n\n{}", job.text),
             },
             (Some(saving), None) if saving.is_kept => {
@@ -110,8 +119,13 @@ impl Runtime {
                     *self.saver.slot() = None;
                     let store = app.store.clone();
                     std::thread::spawn(move || {
-                        let sessions = store.map(|store| store.list()).unwrap_or_default();
-                        drop(sender.send(Event::Sessions(sessions.clone())));
+                        let sessions = store.as_ref().map(Store::list).unwrap_or_default();
+                        drop(
+                            sender.send(Event::Sessions(
+                                sessions.clone(),
+                                store.map_or_else(Some, |store| store.trouble()),
+                            )),
+                        );
                         for some in sessions.chunks(DIGESTS_AT_ONCE) {
                             drop(sender.send(Event::Digests(
                                 some.iter().map(|one| (one.path.clone(), one.digest())).collect(),

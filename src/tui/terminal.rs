@@ -51,7 +51,7 @@ fn watch_signals(sender: Sender<Event>, saver: SharedSaver) -> io::Result<()> {
         signals.forever().next();
         drop(sender.send(Event::Stop));
         std::thread::sleep(super::runtime::PATIENCE * 7 / 4);
-        saver.finish(std::time::Duration::ZERO).and_then(|job| job.rescue());
+        saver.finish(std::time::Duration::ZERO).and_then(|job| saver.rescue(&job));
         drop(terminal::disable_raw_mode());
         std::process::exit(0);
     });

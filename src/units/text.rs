@@ -76,6 +76,11 @@ pub fn did_you_mean<S: AsRef<str>>(given: &str, options: impl IntoIterator<Item 
     }
 }
 
+/// FNV-1a, which is the same in every version and on every machine.
+pub fn hash(bytes: &[u8]) -> u64 {
+    bytes.iter().fold(0xcbf2_9ce4_8422_2325, |hash, &byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
+}
+
 /// "a, b or c".
 pub fn list<S: AsRef<str>>(items: &[S], joiner: &str) -> String {
     let items: Vec<&str> = items.iter().map(AsRef::as_ref).collect();

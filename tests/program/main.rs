@@ -54,7 +54,7 @@ impl Sandbox {
     fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(PROGRAM);
         command.args(arguments.split_whitespace()).current_dir(self.0.path());
-        command.env("GEARWRIGHT_HOME", self.0.path()).env("LC_ALL", "C.UTF-8");
+        command.env("GEARWRIGHT_HOME", self.0.path()).env("TMPDIR", self.0.path()).env("LC_ALL", "C.UTF-8");
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         command
     }

@@ -132,6 +132,49 @@ fn with_no_home_a_signal_leaves_the_design_in_the_temporary_directory() {
     assert!(std::fs::read_to_string(rescued).unwrap().contains("460..465 rpm"));
 }
 
+/// A file where the sessions folder should be fails every save, and unlike a mode it binds root too.
+#[test]
+fn a_rescue_is_private_and_is_offered_until_it_is_taken_back() {
+    use std::os::unix::fs::PermissionsExt;
+    let sandbox = Sandbox::new();
+    sandbox.write("sessions/a.yaml", "name: a\nduty: {power: 3, input_speed: 1750, output_speed: 460}\n");
+    let mut pty = Pty::wizard(&sandbox, "resume a");
+    eventually(|| sandbox.read("sessions/a.yaml").contains("place"), || "nothing is saved".into());
+    std::fs::rename(sandbox.path("sessions"), sandbox.path("away")).unwrap();
+    std::fs::write(sandbox.path("sessions"), "").unwrap();
+    pty.send("7\r").sees("not saved").signal("HUP").exit_code();
+    assert!(sandbox.run("list", "").out.contains("Cannot read"));
+    std::fs::remove_file(sandbox.path("sessions")).unwrap();
+    std::fs::rename(sandbox.path("away"), sandbox.path("sessions")).unwrap();
+
+    let listed = sandbox.run("list", "").out;
+    let rescue = std::path::PathBuf::from(listed.trim_end().rsplit(' ').next().unwrap());
+    assert!(listed.contains("a (rescued)") && listed.contains("7 hp"), "{listed}");
+    assert_eq!(std::fs::metadata(&rescue).unwrap().permissions().mode() & 0o777, 0o600);
+    let elsewhere = sandbox.command("list").env("GEARWRIGHT_HOME", sandbox.path("other")).output().unwrap();
+    assert!(String::from_utf8_lossy(&elsewhere.stdout).contains("No sessions yet"));
+
+    Pty::wizard(&sandbox, "resume a").sees("3 hp").sees("`a (rescued)`").send("\x03").exit_code();
+    Pty::wizard(&sandbox, "resume").sees("rescued").send("\x03").exit_code();
+    Pty::wizard(&sandbox, "resume 'a (rescued)'").sees("7 hp").sees("● saved").send("\x03").exit_code();
+    assert!(!rescue.exists() && sandbox.read("sessions/a (rescued).yaml").contains("7 hp"));
+    assert!(sandbox.read("sessions/a.yaml").contains("3 hp"));
+}
+
+#[test]
+fn resume_says_when_it_passes_over_a_damaged_session_and_new_when_the_defaults_are() {
+    let sandbox = Sandbox::new();
+    Pty::wizard(&sandbox, "new good --example saw").sees("● saved").send("\x03").exit_code();
+    sandbox.write("sessions/torn.yaml", "duty: {power: [3");
+    let later = std::time::SystemTime::now() + Duration::from_secs(60);
+    std::fs::File::open(sandbox.path("sessions/torn.yaml")).unwrap().set_modified(later).unwrap();
+    Pty::wizard(&sandbox, "resume").sees("25 hp").sees("`torn`").send("\x03").exit_code();
+    sandbox.write("defaults.yaml", "unitz: si\nmethod: norton\n");
+    Pty::wizard(&sandbox, "new").sees("not applied").send("\x03").exit_code();
+    let run = sandbox.run("defaults --units si", "");
+    assert!(run.status == 2 && run.err.contains("unitz") && sandbox.read("defaults.yaml").contains("norton"));
+}
+
 #[test]
 fn two_wizards_on_one_session_keep_both_versions() {
     let sandbox = Sandbox::new();

@@ -75,7 +75,7 @@ impl Driver {
                 }
                 Effect::ListSessions => {
                     let sessions = self.store().list();
-                    self.app.handle(Event::Sessions(sessions.clone()));
+                    self.app.handle(Event::Sessions(sessions.clone(), self.store().trouble()));
                     self.app
                         .handle(Event::Digests(sessions.iter().map(|one| (one.path.clone(), one.digest())).collect()));
                 }

@@ -1,0 +1,61 @@
+//! A session's file, as a list shows it.
+
+use super::disk;
+use crate::design::file::{self, LARGEST_FILE, Loaded};
+use crate::design::solve;
+use crate::worksheet::{duty_line, verdict};
+use std::path::PathBuf;
+use std::time::SystemTime;
+
+/// A session repeats a design file's text as escaped UTF-8 and adds to it, so it may be a few times as large.
+const LARGEST_SESSION: usize = 5 * LARGEST_FILE;
+
+#[derive(Clone, Debug)]
+pub struct Listed {
+    pub name: String,
+    pub path: PathBuf,
+    pub modified: SystemTime,
+    /// Whether it lies outside the sessions folder, where a wizard that could not save has left it.
+    pub is_rescue: bool,
+}
+
+/// What a list says of a session.
+#[derive(Clone, Debug)]
+pub struct Digest {
+    /// Its duty, or why it cannot be opened.
+    pub duty: String,
+    pub verdict: &'static str,
+}
+
+impl Listed {
+    pub fn age(&self) -> String {
+        // A file server's clock may be ahead of ours.
+        match self.modified.elapsed().map_or(0, |age| age.as_secs() / 60) {
+            0 => "just now".into(),
+            minutes @ ..60 => format!("{minutes} min ago"),
+            minutes @ ..2880 => format!("{} h ago", minutes / 60),
+            minutes => format!("{} days ago", minutes / 1440),
+        }
+    }
+
+    pub fn load(&self) -> Result<(Loaded, Vec<u8>), String> {
+        let bytes = disk::read(&self.path, LARGEST_SESSION)?;
+        if bytes.iter().all(u8::is_ascii_whitespace) {
+            return Err("the file is empty".into());
+        }
+        Ok((file::read(&bytes)?, bytes))
+    }
+
+    pub fn digest(&self) -> Digest {
+        let design = match self.load() {
+            Ok((loaded, _)) => loaded.design,
+            Err(reason) => return Digest { duty: reason, verdict: "unreadable" },
+        };
+        let verdict = match solve(&design) {
+            Ok(solved) => verdict(&solved),
+            Err(problem) if problem.is_missing => "unfinished",
+            Err(_) => "not rated",
+        };
+        Digest { duty: duty_line(&design), verdict }
+    }
+}
