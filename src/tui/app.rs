@@ -1,6 +1,6 @@
 //! The whole state of the interface, and the events that change it.
 
-use super::entry::{Entry, Typing};
+use super::entry::{self, Entry, Typing};
 use super::home::HomeScreen;
 use super::keys::{Action, Key, Scope};
 use super::opening::{Home, Opening};
@@ -22,6 +22,8 @@ pub const LEAST_SIZE: (u16, u16) = (60, 18);
 pub enum Event {
     Key(Key),
     Paste(String),
+    /// The screen is no longer as it was drawn.
+    Redraw,
     /// Columns and rows.
     Resize(u16, u16),
     Saved(Report),
@@ -51,12 +53,14 @@ pub enum Destination {
     Exit,
 }
 
-/// A slow link can split an arrow key into Esc, `[` and a letter.
+/// A slow link can split an arrow key into Esc, `[` or `O`, and a letter.
 #[derive(Default)]
 enum Escape {
     #[default]
     None,
     Seen(Box<Closed>),
+    /// The `O` has been typed, since it may as well begin a word.
+    Lettered(Box<Closed>),
     Sequence(String),
 }
 
@@ -156,6 +160,7 @@ impl App {
             (Event::Key(key), _) => self.receive(key),
             (Event::Paste(text), _) => self.dispatch(None, &Typing::Paste(&text)),
             (Event::Resize(columns, rows), _) => self.size = (columns, rows),
+            (Event::Redraw, _) => self.effects.push(Effect::Redraw),
             (Event::Stop, _) => self.is_done = true,
             (Event::Saved(report), Screen::Wizard(_, saving)) => {
                 let face = |saving: &Saving| (saving.name.clone(), saving.status(), saving.failure.clone());
@@ -185,10 +190,21 @@ impl App {
         }
         match (std::mem::take(&mut self.escape), key) {
             (Escape::Seen(closed), Key::Plain(KeyCode::Char('['))) => {
-                let Closed { popup, entry, alert } = *closed;
-                (self.popup, self.alert, self.escape) = (popup, alert, Escape::Sequence(String::new()));
-                if let (Some(wizard), Some(entry)) = (self.wizard_mut(), entry) {
-                    (wizard.entry, wizard.preview) = entry;
+                self.reopen(*closed);
+                self.escape = Escape::Sequence(String::new());
+            }
+            (Escape::Seen(closed), Key::Plain(KeyCode::Char('O'))) => {
+                self.dispatch(action, &Typing::Key(key));
+                self.escape = Escape::Lettered(closed);
+            }
+            (Escape::Lettered(closed), Key::Plain(KeyCode::Char(c @ ('A'..='D' | 'F' | 'H')))) => {
+                self.reopen(*closed);
+                Key::from_sequence(&c.to_string()).into_iter().for_each(|key| self.receive(key));
+            }
+            (_, Key::Alt(code)) if entry::request(key).is_none() => {
+                // Taken as Esc and a letter, it would throw the typing away.
+                if !self.is_typing() {
+                    [KeyCode::Esc, code].into_iter().for_each(|code| self.receive(Key::Plain(code)));
                 }
             }
             (Escape::Sequence(tail), Key::Plain(KeyCode::Char(c))) if c.is_ascii_digit() || c == ';' => {
@@ -205,6 +221,21 @@ impl App {
                 }
                 self.dispatch(action, &Typing::Key(key));
             }
+        }
+    }
+
+    fn is_typing(&self) -> bool {
+        match &self.popup {
+            Some(Popup::Table(table)) => !table.input.value().is_empty(),
+            Some(Popup::Prompt(prompt)) => !prompt.is_untouched,
+            _ => self.wizard().is_some_and(|wizard| !wizard.typed().is_empty()),
+        }
+    }
+
+    fn reopen(&mut self, Closed { popup, entry, alert }: Closed) {
+        (self.popup, self.alert) = (popup, alert);
+        if let (Some(wizard), Some(entry)) = (self.wizard_mut(), entry) {
+            (wizard.entry, wizard.preview) = entry;
         }
     }
 

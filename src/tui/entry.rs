@@ -8,8 +8,7 @@ use crate::design::{Change, Design, Field, Kind, Topic, Value};
 use crate::gear::{Factor, Member};
 use crate::units::text;
 use crate::worksheet::listings::{self, Offer};
-use crossterm::event::{Event, KeyCode};
-use tui_input::backend::crossterm::EventHandler;
+use crossterm::event::KeyCode;
 use tui_input::{Input, InputRequest};
 
 /// More than any field takes; it keeps a stray paste from slowing every key.
@@ -32,12 +31,34 @@ pub enum Typing<'a> {
     Paste(&'a str),
 }
 
+/// What a key does to a line of text, as in a shell.
+pub fn request(key: Key) -> Option<InputRequest> {
+    use {InputRequest::*, KeyCode::*};
+    Some(match key {
+        Key::Plain(Char(c)) => InsertChar(c),
+        Key::Plain(Backspace) => DeletePrevChar,
+        Key::Plain(Delete) => DeleteNextChar,
+        Key::Plain(Left) | Key::Ctrl('b') => GoToPrevChar,
+        Key::Plain(Right) | Key::Ctrl('f') => GoToNextChar,
+        Key::Plain(Home) | Key::Ctrl('a') => GoToStart,
+        Key::Plain(End) | Key::Ctrl('e') => GoToEnd,
+        Key::Alt(Left | Char('b')) => GoToPrevWord,
+        Key::Alt(Right | Char('f')) => GoToNextWord,
+        Key::Alt(Backspace) | Key::Ctrl('w') => DeletePrevWord,
+        Key::Alt(Delete | Char('d')) => DeleteNextWord,
+        Key::Ctrl('u') => DeleteLine,
+        Key::Ctrl('k') => DeleteTillEnd,
+        Key::Ctrl('y') => Yank,
+        _ => return None,
+    })
+}
+
 /// Returns whether the text changed or the cursor moved.
 pub fn edit(input: &mut Input, typing: &Typing) -> bool {
     let room = LONGEST_TYPED.saturating_sub(input.value().chars().count());
     match typing {
         Typing::Key(Key::Plain(KeyCode::Char(c))) if room == 0 || text::printable(&c.to_string()).is_empty() => false,
-        Typing::Key(key) => input.handle_event(&Event::Key(key.event())).is_some(),
+        Typing::Key(key) => request(*key).and_then(|request| input.handle(request)).is_some(),
         Typing::Paste(pasted) => {
             for c in text::printable(pasted.trim()).chars().take(room) {
                 input.handle(InputRequest::InsertChar(c));
@@ -92,7 +113,7 @@ impl Wizard {
             Key::Plain(code) => {
                 matches!(code, KeyCode::Left | KeyCode::Right | KeyCode::Home | KeyCode::End | KeyCode::Delete)
             }
-            Key::Ctrl(_) => false,
+            Key::Ctrl(_) | Key::Alt(_) => false,
         }
     }
 

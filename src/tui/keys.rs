@@ -1,63 +1,58 @@
 //! Keys, and the one table of what they do. Dispatch, the key bar, help, the menu and the manual all read it.
 //!
 //! Letters belong to the fields, and Ctrl with A, B, E, F, H, K, U, W or Y to editing them. Ctrl-S and Ctrl-Q may
-//! be flow control. SSH clients swallow function keys and split Alt keys, so nothing depends on either.
+//! be flow control. SSH clients swallow function keys and split Alt keys, so no command depends on either.
 
-use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+use crossterm::event::KeyCode;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Key {
     Plain(KeyCode),
     Ctrl(char),
+    /// Edits by words. With any other letter it may as well be an Esc and that letter, which came together.
+    Alt(KeyCode),
 }
 
-use Key::{Ctrl, Plain};
-use KeyCode::{BackTab, Backspace, Char, Delete, Down, End, Enter, Esc, F, Left, PageDown, PageUp, Right, Tab, Up};
+#[derive(Clone, Debug, PartialEq)]
+pub enum Input {
+    Key(Key),
+    Paste(String),
+}
+
+use Key::{Alt, Ctrl, Plain};
+use KeyCode::{BackTab, Char, Delete, Down, End, Enter, Esc, F, Left, PageDown, PageUp, Right, Tab, Up};
 
 impl Key {
-    /// Evens out what different clients send. An Esc and a letter that came together are two keys.
-    pub fn from_event(event: KeyEvent) -> Vec<Self> {
-        let (control, alt) =
-            (event.modifiers.contains(KeyModifiers::CONTROL), event.modifiers.contains(KeyModifiers::ALT));
-        let key = match event.code {
-            _ if event.kind == KeyEventKind::Release => return Vec::new(),
-            // AltGr arrives as both.
-            Char(c) if control && alt && cfg!(windows) => return vec![Plain(Char(c))],
-            Char('h') if control => Plain(Backspace),
-            Char('j' | 'm') if control => Plain(Enter),
-            Char(c) if control => Ctrl(c.to_ascii_lowercase()),
-            code => Plain(code),
-        };
-        if alt { vec![Plain(Esc), key] } else { vec![key] }
-    }
-
-    pub fn event(self) -> KeyEvent {
-        match self {
-            Plain(code) => KeyEvent::new(code, KeyModifiers::NONE),
-            Ctrl(c) => KeyEvent::new(Char(c), KeyModifiers::CONTROL),
-        }
-    }
-
-    /// The key that the rest of `Esc [` spells, once `tail` is whole.
+    /// The key that the rest of `Esc [` or `Esc O` spells, once `tail` is whole.
     pub fn from_sequence(tail: &str) -> Option<Self> {
-        Some(Plain(match tail {
+        // After a semicolon come the modifiers: 2 is Shift, and anything higher has Alt or Ctrl.
+        let (code, by_word) = match tail.split_once(';') {
+            Some((number, rest)) if rest.ends_with('~') => (format!("{number}~"), !rest.starts_with('2')),
+            Some((_, rest)) => (rest.trim_start_matches(|c: char| c.is_ascii_digit()).into(), !rest.starts_with('2')),
+            None => (tail.into(), false),
+        };
+        let code = match code.as_str() {
             "A" => Up,
             "B" => Down,
             "C" => Right,
             "D" => Left,
             "Z" => BackTab,
+            "M" => Enter,
+            "P" | "11~" => F(1),
             "H" | "1~" | "7~" => KeyCode::Home,
             "F" | "4~" | "8~" => End,
             "3~" => Delete,
             "5~" => PageUp,
             "6~" => PageDown,
             _ => return None,
-        }))
+        };
+        Some(if by_word && matches!(code, Left | Right | Delete) { Alt(code) } else { Plain(code) })
     }
 
     pub fn name(self) -> String {
         match self {
             Ctrl(c) => format!("^{}", c.to_ascii_uppercase()),
+            Alt(code) => format!("Alt-{}", Plain(code).name()),
             Plain(Char(c)) => c.into(),
             Plain(Up) => "↑".into(),
             Plain(Down) => "↓".into(),

@@ -2,6 +2,8 @@
 
 pub mod app;
 mod commands;
+#[cfg(unix)]
+mod decoder;
 mod entry;
 mod home;
 pub mod keys;
@@ -11,6 +13,7 @@ mod opening;
 mod page;
 mod popup;
 mod prompt;
+mod reader;
 mod runtime;
 mod saving;
 mod terminal;

@@ -5,6 +5,7 @@ use super::view;
 use crate::store::{Job, Saver, Store, handover};
 use ratatui::Terminal;
 use ratatui::backend::Backend;
+use ratatui::layout::Rect;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender};
@@ -43,6 +44,8 @@ pub struct Runtime {
     pub sender: Sender<Event>,
     pub saver: SharedSaver,
     pub is_connected: fn() -> bool,
+    /// Columns and rows.
+    pub size: fn() -> (u16, u16),
 }
 
 /// How the loop ended.
@@ -77,11 +80,13 @@ impl Runtime {
     }
 
     fn turn<B: Backend>(&self, app: &mut App, terminal: &mut Terminal<B>) -> Result<(), B::Error> {
-        let size = terminal.size()?;
-        let (mut is_stale, mut redraws) = (app.handle(Event::Resize(size.width, size.height)), self.start_effects(app));
+        let (columns, rows) = (self.size)();
+        let (mut is_stale, mut redraws) = (app.handle(Event::Resize(columns, rows)), self.start_effects(app));
         while !app.is_done {
             if std::mem::take(&mut redraws) {
-                terminal.resize(terminal.size()?.into())?;
+                let (columns, rows) = (self.size)();
+                app.handle(Event::Resize(columns, rows));
+                terminal.resize(Rect::new(0, 0, columns, rows))?;
             }
             if std::mem::take(&mut is_stale) {
                 terminal.draw(|frame| view::draw(app, frame))?;

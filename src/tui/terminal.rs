@@ -3,50 +3,61 @@
 //! ratatui's own set-up and restore print and abort when the terminal has gone, so both are done by hand.
 
 use super::app::{App, Event};
-use super::keys::Key;
 use super::opening::{Home, Opening};
+use super::reader;
 use super::runtime::{Runtime, SharedSaver};
 use super::theme::Theme;
 use crate::store::disk;
 use crate::units::text;
-use crossterm::event::{self, DisableBracketedPaste, EnableBracketedPaste};
+use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
 use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute, style};
-use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
+use ratatui::layout::Rect;
+use ratatui::{Terminal, TerminalOptions, Viewport};
 use std::io::{self, BufWriter, IsTerminal};
 use std::sync::OnceLock;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Sender};
 
 static PANIC: OnceLock<String> = OnceLock::new();
+static IS_RUNNING: AtomicBool = AtomicBool::new(true);
 
 fn is_connected() -> bool {
     io::stdout().is_terminal()
 }
 
-/// crossterm's read spins for ever once the terminal has closed, so it runs on a thread that is never joined.
-fn read_keys(sender: Sender<Event>) {
-    std::thread::spawn(move || {
-        while let Ok(event) = event::read() {
-            let events = match event {
-                event::Event::Key(key) => Key::from_event(key).into_iter().map(Event::Key).collect(),
-                event::Event::Paste(text) => vec![Event::Paste(text)],
-                event::Event::Resize(columns, rows) => vec![Event::Resize(columns, rows)],
-                _ => Vec::new(),
-            };
-            events.into_iter().for_each(|event| drop(sender.send(event)));
-        }
-        drop(sender.send(Event::Stop));
-    });
+/// A serial line, or `ssh -tt` from a script, gives no size.
+fn size() -> (u16, u16) {
+    let variable = |name: &str| std::env::var(name).ok()?.parse().ok().filter(|&count| count > 0);
+    let assumed = || (variable("COLUMNS").unwrap_or(80), variable("LINES").unwrap_or(24));
+    terminal::size().ok().filter(|&(columns, rows)| columns > 0 && rows > 0).unwrap_or_else(assumed)
 }
 
-/// Asks the loop to stop. If it is stuck writing to a stalled link, this thread secures the design and exits for it.
+/// Gives the terminal back while the wizard is suspended, and takes it again afterwards.
+///
+/// Any other signal asks the loop to stop. If it is stuck writing to a stalled link, this thread secures the design and exits for it.
 #[cfg(unix)]
 fn watch_signals(sender: Sender<Event>, saver: SharedSaver) -> io::Result<()> {
-    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ};
+    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGSTOP, SIGTERM, SIGTSTP, SIGWINCH, SIGXFSZ};
     // A limit on file size should fail the save, not end the process.
     signal_hook::flag::register(SIGXFSZ, std::sync::Arc::default())?;
     let mut signals = signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM])?;
+    let (mut changes, redraw) = (signal_hook::iterator::Signals::new([SIGTSTP, SIGCONT, SIGWINCH])?, sender.clone());
+    std::thread::spawn(move || {
+        for signal in changes.forever() {
+            if signal == SIGTSTP {
+                restore();
+                drop(signal_hook::low_level::raise(SIGSTOP));
+                continue;
+            }
+            // The shell may have changed the modes meanwhile, unknown to crossterm.
+            if signal == SIGCONT && IS_RUNNING.load(Ordering::SeqCst) {
+                drop(terminal::disable_raw_mode().and_then(|()| take_over()));
+            }
+            drop(redraw.send(Event::Redraw));
+        }
+    });
     std::thread::spawn(move || {
         signals.forever().next();
         drop(sender.send(Event::Stop));
@@ -63,6 +74,11 @@ fn watch_signals(_: Sender<Event>, _: SharedSaver) -> io::Result<()> {
     Ok(())
 }
 
+fn take_over() -> io::Result<()> {
+    terminal::enable_raw_mode()?;
+    execute!(io::stdout(), EnterAlternateScreen, terminal::Clear(terminal::ClearType::All), EnableBracketedPaste)
+}
+
 fn restore() {
     drop(execute!(
         io::stdout(),
@@ -77,23 +93,25 @@ fn restore() {
 /// Runs the wizard, from the home screen if there is no opening. Returns what to print afterwards.
 pub fn run(store: Home, opening: Option<Opening>, theme: Theme) -> Result<String, String> {
     let (sender, events) = mpsc::channel();
-    let runtime = Runtime { events, sender: sender.clone(), saver: SharedSaver::default(), is_connected };
+    let runtime = Runtime { events, sender: sender.clone(), saver: SharedSaver::default(), is_connected, size };
     let mut app = App::new(store, opening, theme);
     let set_up = || {
         watch_signals(sender.clone(), runtime.saver.clone())?;
-        terminal::enable_raw_mode()?;
-        execute!(io::stdout(), EnterAlternateScreen, terminal::Clear(terminal::ClearType::All), EnableBracketedPaste)?;
-        Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 15, io::stdout())))
+        take_over()?;
+        reader::start(sender.clone())?;
+        let (columns, rows) = size();
+        let options = TerminalOptions { viewport: Viewport::Fixed(Rect::new(0, 0, columns, rows)) };
+        Terminal::with_options(CrosstermBackend::new(BufWriter::with_capacity(1 << 15, io::stdout())), options)
     };
     let mut terminal = set_up()
         .inspect_err(|_| restore())
         .map_err(|error| format!("cannot use the terminal: {}", disk::cause(&error)))?;
     // The usual hook would print onto the screen that is about to be thrown away.
     std::panic::set_hook(Box::new(|panic| drop(PANIC.set(panic.to_string()))));
-    read_keys(sender);
     let ending = runtime.run(&mut app, &mut terminal);
     // Dropping it would print an error if the terminal has gone.
     std::mem::forget(terminal);
+    IS_RUNNING.store(false, Ordering::SeqCst);
     restore();
     let farewell = theme.spelling()(&text::printable_lines(&ending.farewell)).into_owned();
     match PANIC.get().filter(|_| ending.has_panicked) {

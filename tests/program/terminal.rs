@@ -191,6 +191,24 @@ fn two_wizards_on_one_session_keep_both_versions() {
 }
 
 #[test]
+fn a_suspended_wizard_gives_the_terminal_back_and_takes_it_again() {
+    let sandbox = Sandbox::new();
+    let mut pty = Pty::wizard(&sandbox, "new a");
+    pty.signal("TSTP");
+    eventually(|| pty.is_restored(), || "not restored while suspended".into());
+    // Until it has really stopped, a SIGCONT is lost.
+    eventually(|| pty.signal("CONT").is_raw(), || "still cooked".into());
+    assert_eq!(pty.signal("CONT").send(DUTY_KEYS).sees("PASS").send("\x03").exit_code(), 0);
+}
+
+#[test]
+fn a_terminal_with_no_size_is_taken_as_80_by_24() {
+    let sandbox = Sandbox::new();
+    let mut pty = Pty::shell(&sandbox, "unset COLUMNS LINES; stty rows 0 cols 0; exec \"$G\" new a").watched();
+    assert_eq!(pty.sees("quit").send(DUTY_KEYS).sees("PASS").send("\x0c\x03").exit_code(), 0);
+}
+
+#[test]
 fn long_pastes_other_clients_keys_and_resizing() {
     let sandbox = Sandbox::new();
     let mut pty = Pty::wizard(&sandbox, "new a");

@@ -28,7 +28,13 @@ struct Driver {
 fn keys(script: &str) -> Vec<Key> {
     let named = |name: &str| {
         let bound = BINDINGS.iter().flat_map(|binding| binding.keys).copied();
-        bound.chain([Key::Plain(KeyCode::Backspace)]).find(|key| key.name() == name).expect(name)
+        let by_word =
+            [KeyCode::Backspace, KeyCode::Left, KeyCode::Right].into_iter().chain(('a'..='z').map(KeyCode::Char));
+        bound
+            .chain([Key::Plain(KeyCode::Backspace)])
+            .chain(by_word.map(Key::Alt))
+            .find(|key| key.name() == name)
+            .expect(name)
     };
     let mut keys = Vec::new();
     for (index, piece) in script.split('<').enumerate() {

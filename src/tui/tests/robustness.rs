@@ -3,15 +3,49 @@
 use super::*;
 use crate::design::file;
 use crate::tui::runtime::{Runtime, SharedSaver};
-use crossterm::event::{KeyEvent, KeyEventKind, KeyModifiers};
 use std::sync::mpsc;
 
+#[cfg(unix)]
 #[test]
-fn keys_from_other_clients_are_evened_out() {
-    let control = |c| Key::from_event(KeyEvent::new(KeyCode::Char(c), KeyModifiers::CONTROL));
-    assert_eq!([control('h'), control('j')], [keys("<Backspace>"), keys("<Enter>")]);
-    assert_eq!(Key::from_event(KeyEvent::new(KeyCode::Char('3'), KeyModifiers::ALT)), keys("<Esc>3"));
-    assert_eq!(Key::from_event(KeyEvent::new_with_kind(KeyCode::Enter, KeyModifiers::NONE, KeyEventKind::Release)), []);
+fn bytes_from_any_client_are_read_as_their_keys() {
+    use crate::tui::decoder::Decoder;
+    use crate::tui::keys::Input;
+    let spellings: [(&[&[u8]], &str); 9] = [
+        (&[b"\x08\x7f\n\r\x1a"], "<Backspace><Backspace><Enter><Enter><^Z>"),
+        (&[b"\x1b[A\x1bOB\x1b[6~\x1b[Z\x1bOP\x1b[[A\x1b[1;2C"], "<↑><↓><PgDn><Shift-Tab><F1><F1><→>"),
+        (&[b"\x1b[", b"A\x1bO", b"B\x1b[15~"], "<↑><↓>"),
+        (&[b"\x1bb\x1b\x7f\x1b[1;3D\x1b\x1b[D\x1b[1;5C"], "<Alt-b><Alt-Backspace><Alt-←><Alt-←><Alt-→>"),
+        (&[b"\x1b3\x1b"], "<Esc>3<Esc>"),
+        (&[b"M\xe4her 20\xb0"], "Mäher 20°"),
+        (&[b"caf", b"\xe9"], "café"),
+        (&[b"M\xc3", b"\xa4her \xe6\xad\xaf"], "Mäher 歯"),
+        (&[b"\x1b["], "<Esc>["),
+    ];
+    for (chunks, script) in spellings {
+        let mut decoder = Decoder::default();
+        let mut inputs: Vec<Input> = chunks.iter().flat_map(|chunk| decoder.feed(chunk)).collect();
+        inputs.extend(decoder.flush());
+        assert_eq!(inputs, keys(script).into_iter().map(Input::Key).collect::<Vec<Input>>());
+    }
+    let mut decoder = Decoder::default();
+    assert_eq!(decoder.feed(b"\x1b[200~M\xe4her\r"), []);
+    assert_eq!(decoder.feed(b"2\x1b[201~\r"), [Input::Paste("Mäher\r2".into()), Input::Key(keys("<Enter>")[0])]);
+}
+
+#[test]
+fn alt_keys_edit_by_words_and_never_throw_typing_away() {
+    let mut driver = Driver::blank();
+    driver.press(":name<Enter>big old saw<Alt-b><Alt-Backspace><Alt-←>a <Alt-x><Alt-f><Alt-d>mill<Enter>");
+    assert_eq!(driver.design().name(), "a big mill");
+    // With nothing typed, it is an Esc and a letter that came together.
+    driver.press("?<Alt-x>").sees("Page 1 of 9");
+    assert!(driver.app.popup.is_none());
+    driver.press(":mounting<Enter><Esc>Open<Enter>");
+    assert_eq!(driver.chosen(Field::Mounting).as_deref(), Some("open"));
+}
+
+#[test]
+fn no_command_takes_a_key_of_the_editor_or_of_flow_control() {
     let bound: Vec<Key> = BINDINGS.iter().flat_map(|binding| binding.keys).copied().collect();
     assert!(
         "abefhjkmqsuwy".chars().all(|c| !bound.contains(&Key::Ctrl(c))),
@@ -21,9 +55,13 @@ fn keys_from_other_clients_are_evened_out() {
 
 #[test]
 fn an_arrow_split_by_a_slow_link_is_still_an_arrow() {
-    for (start, whole, split) in
-        [(":driven<Enter>con", "<↓>", "<Esc>[B"), (":", "<PgDn>", "<Esc>[6~"), ("12", "<←>", "<Esc>[D")]
-    {
+    for (start, whole, split) in [
+        (":driven<Enter>con", "<↓>", "<Esc>[B"),
+        (":", "<PgDn>", "<Esc>[6~"),
+        ("12", "<←>", "<Esc>[D"),
+        ("12", "<←>", "<Esc>OD"),
+        (":driven<Enter>con", "<↓>", "<Esc>OB"),
+    ] {
         let screen = |key: &str| Driver::example("saw").press(start).press(key).press("5").screen();
         assert_eq!(screen(split), screen(whole));
         let screen = |key: &str| Driver::example("saw").press(start).press(key).screen();
@@ -100,7 +138,13 @@ fn a_panic_leaves_everything_accepted_in_the_session() {
     let (sender, events) = mpsc::channel();
     keys(CHIPPER).into_iter().for_each(|key| sender.send(Event::Key(key)).unwrap());
     // The loop asks this as soon as it has taken every key.
-    let runtime = Runtime { events, sender, saver: SharedSaver::default(), is_connected: || panic!("on purpose") };
+    let runtime = Runtime {
+        events,
+        sender,
+        saver: SharedSaver::default(),
+        is_connected: || panic!("on purpose"),
+        size: || (80, 24),
+    };
     let mut app = App::new(store.clone(), Some(Opening::blank(&store)), THEME);
     let ending = runtime.run(&mut app, &mut Terminal::new(TestBackend::new(80, 24)).unwrap());
     assert!(ending.has_panicked);
