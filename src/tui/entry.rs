@@ -222,12 +222,13 @@ impl Wizard {
     /// Brings the preview and the message up to date with the typing or the highlighted row.
     fn follow(&mut self) {
         self.entry.is_refused = false;
-        self.entry.message = match self.pending() {
-            // A field that has been emptied on the way to a new value keeps the last result.
-            Ok(changes) if matches!(changes[..], [(_, None)]) => None,
-            Ok(changes) => self.try_out(&changes),
-            Err(message) => Some(message),
+        let outcome = match self.pending() {
+            // A field that has been emptied is on the way to a new value.
+            Ok(changes) if matches!(changes[..], [(_, None)]) => Ok(Vec::new()),
+            outcome => outcome,
         };
+        let objection = self.try_out(outcome.as_deref().unwrap_or_default());
+        self.entry.message = outcome.err().or(objection);
     }
 
     /// Returns whether the entry was taken.
@@ -252,7 +253,6 @@ impl Wizard {
             }
             (Err(message), _) => Some(message),
         };
-        // The preview may be of some fragment that was valid on the way.
         self.preview = None;
         self.entry.is_refused = refusal.is_some();
         self.entry.message = refusal;

@@ -179,12 +179,12 @@ impl Wizard {
         }
     }
 
-    /// Shows the design with these changes. If it cannot be rated so, the last good result stays, and the cause
-    /// is returned.
+    /// Shows the design with these changes. If it cannot be rated so, the accepted design shows, and the cause is
+    /// returned.
     pub fn try_out(&mut self, changes: &[Change]) -> Option<String> {
         let design = self.design().with(changes);
+        self.preview = None;
         if design == *self.design() {
-            self.preview = None;
             return None;
         }
         let rated = Rated::new(design);

@@ -22,7 +22,7 @@ fn three_numbers_and_enter_give_a_passing_design_with_nothing_else_chosen() {
 #[test]
 fn the_summary_follows_each_key_and_each_row_before_they_are_accepted() {
     let mut driver = Driver::example("wood-chipper");
-    driver.sees("1.05*").press("6").sees("↓0.74*").sees("FAIL").press(" k").sees("Waiting").sees("0.74*");
+    driver.sees("1.05*").press("6").sees("↓0.74*").sees("FAIL").press(" k").sees("Waiting").sees("1.05*");
     driver.press("<Esc>").sees("1.05*").press(":life<Enter><↓>").sees("↓1.02*").press("<Esc>");
     assert_eq!([Field::Power, Field::Life].map(|field| driver.chosen(field).unwrap()), ["3 hp", "3000 h"]);
 }
@@ -38,6 +38,16 @@ fn bad_input_says_what_is_accepted_and_costs_nothing() {
 #[test]
 fn a_refused_entry_is_not_rated_by_a_fragment_of_it() {
     Driver::example("wood-chipper").press("2,237 kW<Enter>").sees("ambiguous").sees("1.05*").sees("5.250 hp");
+}
+
+#[test]
+fn only_what_enter_would_take_is_previewed() {
+    for typing in
+        [":pinion mat<Enter>nylon", ":life<Enter>8 years", "6<Backspace>", ":pinion teeth<Enter>90", "<^T>zzz"]
+    {
+        let mut driver = Driver::example("wood-chipper");
+        assert!(driver.press(typing).app.wizard().unwrap().preview.is_none(), "{typing}");
+    }
 }
 
 #[test]
