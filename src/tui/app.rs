@@ -84,6 +84,10 @@ pub struct App {
     pub is_done: bool,
     /// Printed once the terminal is restored.
     pub farewell: Option<String>,
+    /// The path of the export just written, shown until the next key.
+    pub exported: Option<String>,
+    /// An scp line for each export, the latest last. They are printed on leaving, where they can be copied whole.
+    pub fetch_commands: Vec<String>,
     pub(super) store: Home,
     /// Set while the last save is awaited.
     leaving: Option<Destination>,
@@ -104,6 +108,8 @@ impl App {
             effects: Vec::new(),
             is_done: false,
             farewell: None,
+            exported: None,
+            fetch_commands: Vec::new(),
             store,
             leaving: None,
             escape: Escape::None,
@@ -244,7 +250,7 @@ impl App {
         if self.size.0 < LEAST_SIZE.0 || self.size.1 < LEAST_SIZE.1 {
             return;
         }
-        self.notice = None;
+        (self.notice, self.exported) = (None, None);
         if let Some(popup) = self.popup.take() {
             return self.popup_key(popup, action, typing);
         }

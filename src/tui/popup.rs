@@ -25,8 +25,6 @@ pub enum Popup {
     /// Scrolled by so many lines.
     Help(usize),
     Prompt(Prompt),
-    /// A title and lines to read or copy.
-    Message(&'static str, Vec<String>),
 }
 
 #[derive(Clone)]
@@ -146,7 +144,6 @@ impl App {
                     action.and_then(|action| action.moved(scroll, super::view::help_extent(self))).unwrap_or(scroll);
                 self.popup = Some(Popup::Help(scroll));
             }
-            (message, _) => self.popup = Some(message),
         }
     }
 

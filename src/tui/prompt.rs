@@ -197,7 +197,8 @@ impl App {
         if export == Export::Rescue {
             return self.rescued(&full);
         }
-        let lines = ["Wrote".into(), full, String::new(), "To fetch it, run this on your own machine:".into(), fetch];
-        self.popup = Some(Popup::Message("Exported", lines.into()));
+        self.fetch_commands.retain(|older| *older != fetch);
+        self.fetch_commands.push(fetch);
+        self.exported = Some(full);
     }
 }

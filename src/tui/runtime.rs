@@ -75,7 +75,13 @@ impl Runtime {
             }
             _ => String::new(),
         };
-        let farewell = app.farewell.take().map_or(String::new(), |said| said + "\n") + &farewell;
+        let mut farewell = app.farewell.take().map_or(String::new(), |said| said + "\n") + &farewell;
+        if !app.fetch_commands.is_empty() {
+            farewell += &format!(
+                "To fetch what you exported, run this on your own machine:\n  {}\n",
+                app.fetch_commands.join("\n  ")
+            );
+        }
         Ending { has_panicked, farewell }
     }
 

@@ -8,7 +8,6 @@ use super::reader;
 use super::runtime::{Runtime, SharedSaver};
 use super::theme::Theme;
 use crate::store::disk;
-use crate::units::text;
 use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
 use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute, style};
@@ -113,7 +112,8 @@ pub fn run(store: Home, opening: Option<Opening>, theme: Theme) -> Result<String
     std::mem::forget(terminal);
     IS_RUNNING.store(false, Ordering::SeqCst);
     restore();
-    let farewell = theme.spelling()(&text::printable_lines(&ending.farewell)).into_owned();
+    // It holds commands and maybe the design itself, which must not be respelt.
+    let farewell = ending.farewell.trim_end().replace(|c: char| c.is_control() && c != '\n', "");
     match PANIC.get().filter(|_| ending.has_panicked) {
         Some(panic) => Err(format!("this is a bug: {panic}\n{farewell}")),
         None if farewell.is_empty() || !is_connected() => Ok(String::new()),

@@ -209,6 +209,17 @@ fn a_terminal_with_no_size_is_taken_as_80_by_24() {
 }
 
 #[test]
+fn the_scp_line_is_printed_exactly_after_leaving_and_never_garbled_before() {
+    let sandbox = Sandbox::new();
+    let line = "SSH_CONNECTION='192.0.2.1 1 192.0.2.7 22' USER=lab exec \"$G\" --ascii new a --example saw";
+    let mut pty = Pty::shell(&sandbox, line).watched();
+    pty.sees("quit").send(":report\rMähwerk.md\r").sees("printed when you leave").sees("25 hp");
+    assert!(!pty.text().contains("scp"));
+    let path = sandbox.path("Mähwerk.md").canonicalize().unwrap();
+    pty.send("\x03").sees(&format!("scp lab@192.0.2.7:{} .", path.display())).exit_code();
+}
+
+#[test]
 fn long_pastes_other_clients_keys_and_resizing() {
     let sandbox = Sandbox::new();
     let mut pty = Pty::wizard(&sandbox, "new a");

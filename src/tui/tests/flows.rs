@@ -218,7 +218,8 @@ fn an_export_asks_before_overwriting_and_shows_where_it_went() {
     assert_eq!(fs::read_to_string(&path).unwrap(), "old");
     driver.press("<Enter>y").sees(&path.to_string_lossy()).sees("scp ");
     assert!(fs::read_to_string(&path).unwrap().ends_with("EOF\n"));
-    driver.press(&format!("<Esc>:report<Enter>{}/no/r.md<Enter>", driver.home.path().display())).sees("Cannot write");
+    driver.sees("Pinion");
+    driver.press(&format!(":report<Enter>{}/no/r.md<Enter>", driver.home.path().display())).sees("Cannot write");
 }
 
 #[test]

@@ -73,7 +73,6 @@ fn popup_hints(popup: &Popup, app: &App) -> Vec<Hint> {
             }
             _ => vec![hint(&[Accept], "accept")],
         },
-        Popup::Message(..) => Vec::new(),
     }
 }
 

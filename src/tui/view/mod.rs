@@ -19,6 +19,7 @@ use super::popup::{Popup, Purpose};
 use super::theme::{PLAIN, STRONG};
 use super::wizard::Wizard;
 use crate::chart;
+use crate::export::table::{shortened, width};
 use crate::gear::checks::Status;
 use pen::{Line, Pen, split_bottom, split_right};
 use ratatui::Frame;
@@ -47,6 +48,7 @@ pub fn draw(app: &App, frame: &mut Frame) {
     let body = Rect { y: area.y + 1, height: area.height - 2, ..area };
     bars::header(&mut pen, app, Rect { height: 1, ..area });
     bars::keys(&mut pen, app, Rect { y: body.bottom(), height: 1, ..area });
+    let body = exported(&mut pen, app, body);
     match (&app.screen, &app.popup) {
         (_, Some(popup)) if popup::fills_screen(popup) => {
             let room = notices(&mut pen, app, body);
@@ -74,6 +76,21 @@ pub fn draw(app: &App, frame: &mut Frame) {
     if let Some(position) = pen.finish() {
         frame.set_cursor_position(position);
     }
+}
+
+/// Says across the foot of `area` where an export went, and returns the rest. A command that is cut or respelt would
+/// fetch nothing, so it shows only if it can be copied as it is.
+fn exported(pen: &mut Pen, app: &App, area: Rect) -> Rect {
+    let (Some(path), Some(command)) = (&app.exported, app.fetch_commands.last()) else { return area };
+    let name = std::path::Path::new(path).file_name().unwrap_or_default().to_string_lossy();
+    let name = shortened(&pen.spell(&name), usize::from(area.width) - 40);
+    let (first, second) = match pen.spell(command) == *command && width(command) < area.width.into() {
+        true => (format!(" Wrote {name}. To fetch it from your machine:"), format!(" {command}")),
+        false => (format!(" Wrote {name}."), " The command that fetches it is printed when you leave.".into()),
+    };
+    let (rest, foot) = split_bottom(area, 2);
+    pen.lines(foot, &[vec![(first, STRONG)], vec![(second, PLAIN)]]);
+    rest
 }
 
 /// Draws what the user must be told at the foot of `area`, and returns the rest.

@@ -25,7 +25,7 @@ pub fn fills_screen(popup: &Popup) -> bool {
     match popup {
         Popup::Table(table) => table.is_charted || matches!(table.purpose, Purpose::Compare | Purpose::Ashby { .. }),
         Popup::Prompt(_) => false,
-        Popup::Chart(_) | Popup::Help(_) | Popup::Message(..) => true,
+        Popup::Chart(_) | Popup::Help(_) => true,
     }
 }
 
@@ -48,15 +48,6 @@ pub fn draw(pen: &mut Pen, app: &App, popup: &Popup, area: Rect) {
             pen.prose(inside, &lines[(*scroll).min(lines.len().saturating_sub(inside.height.into()))..], "↓ more");
         }
         Popup::Prompt(prompt) => draw_prompt(pen, prompt, area),
-        // No borders at the sides, and no breaks but at the edge, so that a path can be copied with the mouse.
-        Popup::Message(title, said) => {
-            let mut lines: Vec<Line> = vec![Line::new(), vec![((*title).into(), STRONG)], Line::new()];
-            for line in said.iter().map(|line| pen.spell(line)) {
-                let characters: Vec<char> = line.chars().chain(line.is_empty().then_some(' ')).collect();
-                lines.extend(characters.chunks(area.width.into()).map(|piece| vec![(piece.iter().collect(), PLAIN)]));
-            }
-            pen.lines(area, &lines);
-        }
     }
 }
 
