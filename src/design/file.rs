@@ -222,8 +222,13 @@ pub fn entries(design: &Design) -> Vec<(Vec<String>, String)> {
     entries
 }
 
+/// Whether a path holds the user's own words.
+pub fn is_prose(path: &[String]) -> bool {
+    KEYS.get(&folded(path)).is_some_and(|(field, _)| matches!(field.spec().kind, Kind::Line | Kind::Lines))
+}
+
 pub fn write(design: &Design) -> String {
-    yaml::write(&entries(design))
+    yaml::write(&entries(design), is_prose)
 }
 
 /// The session up to its last line, which `with_place` adds.
@@ -235,7 +240,7 @@ pub fn write_session(design: &Design, solved: Option<&Solved>) -> String {
         let (path, text) = entry(field, &value);
         entries.push((vec!["session".into(), "suggested".into(), path], text));
     }
-    yaml::write(&entries)
+    yaml::write(&entries, is_prose)
 }
 
 const PLACE_LINE: &str = "  place: ";

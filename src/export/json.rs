@@ -43,10 +43,7 @@ fn verdict(solved: &Solved) -> &'static str {
 fn design(design: &Design) -> Value {
     let mut root = json!({});
     for (path, text) in file::entries(design) {
-        let is_text = [Field::Name, Field::Notes, Field::OwnName(Member::Pinion), Field::OwnName(Member::Gear)]
-            .iter()
-            .any(|field| field.path(0) == path.join("."));
-        let typed = serde_json::from_str(&text).ok().filter(|_| !is_text);
+        let typed = serde_json::from_str(&text).ok().filter(|_| !file::is_prose(&path));
         *path.iter().fold(&mut root, |node, key| &mut node[key]) = typed.unwrap_or(Value::String(text));
     }
     root

@@ -104,27 +104,32 @@ impl<'de> Visitor<'de> for Section<'_> {
     }
 }
 
-/// Writes entries as nested maps. Entries of one section must be together.
-pub fn write<S: AsRef<str>>(entries: &[(Vec<S>, String)]) -> String {
+/// Writes entries as nested maps. Entries of one section must be together. `is_prose` says of a path that its value
+/// must stay text for every reader.
+pub fn write(entries: &[(Vec<String>, String)], is_prose: fn(&[String]) -> bool) -> String {
     let mut text = String::new();
-    let mut open: &[S] = &[];
+    let mut open: &[String] = &[];
     for (path, value) in entries {
         let Some((key, sections)) = path.split_last() else { continue };
-        let shared = open.iter().zip(sections).take_while(|(a, b)| a.as_ref() == b.as_ref()).count();
+        let shared = open.iter().zip(sections).take_while(|(a, b)| a == b).count();
         for (depth, section) in sections.iter().enumerate().skip(shared) {
-            text += &format!("{}{}:\n", "  ".repeat(depth), section.as_ref());
+            text += &format!("{}{section}:\n", "  ".repeat(depth));
         }
-        text += &format!("{}{}: {}\n", "  ".repeat(sections.len()), key.as_ref(), scalar(value));
+        text += &format!("{}{key}: {}\n", "  ".repeat(sections.len()), scalar(value, is_prose(path)));
         open = sections;
     }
     text
 }
 
 /// Plain where that is safe, else quoted as JSON, which YAML reads alike.
-fn scalar(value: &str) -> String {
+fn scalar(value: &str, is_prose: bool) -> String {
     let starts_well = value.trim_start_matches('-').starts_with(char::is_alphanumeric);
     let is_plain = value.chars().all(|c| c.is_alphanumeric() || " .,-+/%^&°()_".contains(c));
-    if starts_well && is_plain && !value.ends_with(' ') && !value.eq_ignore_ascii_case("null") {
+    // YAML 1.1 reads these as booleans or as nothing, and much that starts with a digit as a number or a date.
+    let is_keyword =
+        ["y", "n", "yes", "no", "on", "off", "true", "false", "null"].contains(&value.to_lowercase().as_str());
+    let is_retyped = is_prose && (is_keyword || !value.starts_with(char::is_alphabetic));
+    if starts_well && is_plain && !value.ends_with(' ') && !is_retyped {
         value.to_owned()
     } else {
         serde_json::Value::from(value).to_string()

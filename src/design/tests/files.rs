@@ -155,6 +155,21 @@ fn a_design_is_written_in_the_oldest_format_that_holds_it() {
 }
 
 #[test]
+fn a_name_is_quoted_where_another_reader_would_retype_it() {
+    for name in ["no", "Off", "NULL", "y", "0123", "2026-12-20", "1e3", "0x1F", "-5", "1_000", "true"] {
+        let mut design = Design::default();
+        [Field::Name, Field::Notes, Field::OwnName(Member::Gear)]
+            .into_iter()
+            .for_each(|field| set(&mut design, field, name));
+        assert_eq!(file::write(&design).matches(&format!(": \"{name}\"\n")).count(), 3, "{name}");
+    }
+    assert!(
+        file::write(&design("name: Nova\ngeometry: {gear_teeth: 40}"))
+            .contains("name: Nova\ngeometry:\n  gear_teeth: 40\n")
+    );
+}
+
+#[test]
 fn damaged_files_never_panic() {
     let mut random = Rng::with_seed(4);
     let damaged = |_| {
