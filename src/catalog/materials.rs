@@ -1,6 +1,6 @@
 //! The material catalog, gathered from its tables into one list of rows.
 
-use super::embedded;
+use super::{embedded, hardness};
 use crate::units::{KG_M3_PER_LB_IN3, MPA_PER_PSI, text, words};
 use serde::Deserialize;
 use std::collections::BTreeMap;
@@ -100,13 +100,13 @@ impl Material {
     /// What a list may add to a name. It is not part of the name, but may be copied with it.
     pub const CARBURIZED_MARK: &str = " (carb)";
 
-    /// In HB. A case counts as its treatment's softest (83.5 HR15N, 50 HRC, 55 HRC), in round converted figures.
+    /// In HB. A case counts as its treatment's softest (83.5 HR15N, 50 HRC, 55 HRC), converted.
     pub fn surface_hardness(&self) -> Option<f64> {
         match self.treatment {
             None | Some(Treatment::Through) => self.brinell,
             Some(Treatment::Nitrided) => Some(430.0),
-            Some(Treatment::Flame | Treatment::Induction) => Some(480.0),
-            Some(Treatment::Carburized) => Some(560.0),
+            Some(Treatment::Flame | Treatment::Induction) => Some(hardness::brinell(50.0)),
+            Some(Treatment::Carburized) => Some(hardness::brinell(55.0)),
         }
     }
 }

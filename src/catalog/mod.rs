@@ -1,5 +1,6 @@
 //! The tables of `data/*.yaml`, embedded and typed. Each file names its sources.
 
+pub mod hardness;
 mod materials;
 mod tables;
 #[cfg(test)]

@@ -1,12 +1,15 @@
 //! The commands and their flags. Scripts rely on these: add to them, and never change or drop one.
 
-use crate::catalog::EXAMPLES;
+use crate::catalog::{EXAMPLES, hardness};
+use crate::design::read_word;
 use crate::export::drawing::Subject;
 use crate::gear::{Member, Method};
-use crate::search::Goal;
+use crate::search::{Goal, ashby};
 use crate::units::{System, Word, words};
-use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, CommandFactory, Parser, Subcommand};
+use clap::builder::{PossibleValue, TypedValueParser};
+use clap::{Arg, Args, CommandFactory, Parser, Subcommand};
+use std::ffi::OsStr;
+use std::marker::PhantomData;
 use std::path::PathBuf;
 
 const AFTER_HELP: &str = "\
@@ -14,6 +17,7 @@ Examples:
   gearwright                                   start the wizard
   gearwright new Mixer --units si              start a named design, in SI
   gearwright new --example wood-chipper        look around a finished design
+  gearwright duty.yaml                         open a design file in the wizard
   gearwright resume                            go on with the latest session
   gearwright rate Mixer --format json          rate a session or a design file
   gearwright search duty.yaml --minimize mass  find the lightest pair
@@ -30,13 +34,25 @@ words! {
     MaterialOrder { Name = "name", Hardness = "hardness", Sat = "sat", Sac = "sac" }
 }
 
-fn word<W: Word + Send + Sync>() -> impl TypedValueParser<Value = W> {
-    PossibleValuesParser::new(W::WORDS).try_map(|word| W::from_word(&word.to_lowercase()).ok_or("not a known word"))
+/// Reads a choice as a design file does, and still lists the choices for the help and the completions.
+#[derive(Clone)]
+struct WordParser<W>(PhantomData<W>);
+
+impl<W: Word + Send + Sync> TypedValueParser for WordParser<W> {
+    type Value = W;
+
+    fn parse_ref(&self, command: &clap::Command, argument: Option<&Arg>, typed: &OsStr) -> Result<W, clap::Error> {
+        let read = |typed: &str| W::from_word(read_word(typed, W::WORDS)?).ok_or(String::new());
+        read.parse_ref(command, argument, typed)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        Some(Box::new(W::WORDS.iter().map(PossibleValue::new)))
+    }
 }
 
-fn least(text: &str) -> Result<f64, String> {
-    let number = text.trim_end_matches(|c: char| c.is_alphabetic() || " %".contains(c)).parse().ok();
-    number.filter(|number: &f64| number.is_finite() && *number >= 0.0).ok_or("give a number of 0 or more".into())
+fn word<W>() -> WordParser<W> {
+    WordParser(PhantomData)
 }
 
 /// A terminal wizard that takes a duty to a rated spur gear pair
@@ -45,6 +61,8 @@ fn least(text: &str) -> Result<f64, String> {
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Option<Command>,
+    /// A design file or a session to open, as `resume` does
+    pub design: Option<PathBuf>,
     /// Print only ASCII, as happens anyway in a locale that is not UTF-8
     #[arg(long, global = true)]
     pub ascii: bool,
@@ -53,10 +71,10 @@ pub struct Arguments {
 #[derive(Args)]
 pub struct View {
     /// The units to show results in
-    #[arg(long, value_parser = word::<System>(), ignore_case = true)]
+    #[arg(long, value_parser = word::<System>())]
     pub units: Option<System>,
     /// Whose method to rate by
-    #[arg(long, value_parser = word::<Method>(), ignore_case = true)]
+    #[arg(long, value_parser = word::<Method>())]
     pub method: Option<Method>,
 }
 
@@ -71,7 +89,7 @@ pub struct Input {
 #[derive(Args, Clone, Copy)]
 pub struct Printing {
     /// Text for people, or JSON for programs
-    #[arg(long, value_parser = word::<Format>(), ignore_case = true, default_value = "text")]
+    #[arg(long, value_parser = word::<Format>(), default_value = "text")]
     pub format: Format,
 }
 
@@ -87,10 +105,10 @@ pub struct Materials {
     #[arg(long, value_name = "WORDS", default_value = "", hide_default_value = true)]
     pub filter: String,
     /// Order the rows by this, rising
-    #[arg(long, value_parser = word::<MaterialOrder>(), ignore_case = true, conflicts_with = "ashby")]
+    #[arg(long, value_parser = word::<MaterialOrder>(), conflicts_with = "ashby")]
     pub sort: Option<MaterialOrder>,
     /// Whose material to vary; both members' if they are alike and this is left out, else the pinion's
-    #[arg(long, value_parser = word::<Member>(), ignore_case = true)]
+    #[arg(long, value_parser = word::<Member>())]
     pub member: Option<Member>,
     /// Rank by strength over density, after Ashby
     #[arg(long)]
@@ -98,11 +116,11 @@ pub struct Materials {
     /// Keep one family, as steel, iron, bronze or titanium
     #[arg(long, default_value = "", hide_default_value = true)]
     pub family: String,
-    /// Keep the rows of at least this hardness
-    #[arg(long, value_name = "HB", value_parser = least)]
+    /// Keep the rows of at least this hardness, as 300 HB or 50 HRC
+    #[arg(long, value_name = "HARDNESS", value_parser = hardness::read)]
     pub min_hardness: Option<f64>,
     /// Keep the rows of at least this elongation
-    #[arg(long, value_name = "PERCENT", value_parser = least)]
+    #[arg(long, value_name = "PERCENT", value_parser = ashby::read_elongation)]
     pub min_elongation: Option<f64>,
 }
 
@@ -114,7 +132,7 @@ pub struct Draw {
     #[arg(short, long, value_name = "FILE")]
     pub output: PathBuf,
     /// What to draw
-    #[arg(long, value_parser = word::<Subject>(), ignore_case = true, default_value = "pair")]
+    #[arg(long, value_parser = word::<Subject>(), default_value = "pair")]
     pub member: Subject,
     /// A bore's diameter, as 0.5in or 20mm
     #[arg(long, value_name = "LENGTH")]
@@ -160,7 +178,7 @@ pub enum Command {
         #[command(flatten)]
         format: Printing,
         /// What the first design is best at
-        #[arg(long, value_parser = word::<Goal>(), ignore_case = true, default_value = "center-distance")]
+        #[arg(long, value_parser = word::<Goal>(), default_value = "center-distance")]
         minimize: Goal,
         /// Free the design's own pitch, teeth, pressure angle, face and material too
         #[arg(long)]

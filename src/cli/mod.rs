@@ -7,6 +7,7 @@ mod source;
 use arguments::{Arguments, Command};
 use clap::{CommandFactory, Parser};
 use std::io::{ErrorKind, Write};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use crate::store::disk;
@@ -31,7 +32,7 @@ impl Output {
 pub fn run() -> ExitCode {
     let arguments = Arguments::parse();
     let theme = Theme::from_environment(arguments.ascii);
-    let printed = dispatch(arguments.command, theme).and_then(|output| {
+    let printed = dispatch(arguments, theme).and_then(|output| {
         let mut stdout = std::io::stdout().lock();
         match stdout.write_all(output.text.as_bytes()).and_then(|()| stdout.flush()) {
             // A wizard whose terminal has gone has nothing to say, and nobody to complain to.
@@ -53,9 +54,24 @@ pub fn run() -> ExitCode {
     }
 }
 
-fn dispatch(command: Option<Command>, theme: Theme) -> Result<Output, String> {
+/// What is neither a file nor a session may be a mistyped command.
+fn open(design: PathBuf, theme: Theme) -> Result<Output, String> {
+    if let Err(cause) = source::Source::find(&design) {
+        let (program, typed) = (Arguments::command(), design.to_string_lossy());
+        let hint = text::did_you_mean(&typed, program.get_subcommands().map(clap::Command::get_name));
+        return Err(if hint.is_empty() { cause } else { format!("{typed}: no such command, file or session{hint}") });
+    }
+    commands::resume(Some(design), theme)
+}
+
+fn dispatch(arguments: Arguments, theme: Theme) -> Result<Output, String> {
     let spell = theme.spelling();
-    let Some(command) = command else { return commands::home(theme) };
+    let command = match (arguments.command, arguments.design) {
+        (None, None) => return commands::home(theme),
+        (None, Some(design)) => return open(design, theme),
+        (Some(command), None) => command,
+        (Some(_), Some(design)) => return Err(format!("`{}` must come after the command", design.display())),
+    };
     match command {
         Command::New { name, view, example } => commands::new(name, &view, example, theme),
         Command::Resume { design } => commands::resume(design, theme),

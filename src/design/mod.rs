@@ -20,7 +20,7 @@ pub use material::{Stock, Wish};
 pub use speed::OutputSpeed;
 pub use suggest::{Solved, solve};
 pub use symbols::{suffix, symbol};
-pub use value::Value;
+pub use value::{Value, read_word};
 
 use crate::catalog::Shock;
 use crate::gear::{Member, Method, Pitch};

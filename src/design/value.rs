@@ -116,7 +116,7 @@ pub fn parse(field: Field, written: &str, system: System, alternative: Option<us
             .map(Value::Quantity),
         Kind::Number(_) => quantity_in_range(written, kind, system, alternative).map(Value::Quantity),
         Kind::OutputSpeed => OutputSpeed::parse(written).map(Value::Speed),
-        Kind::Word(words) => word(written, words).map(Value::Word),
+        Kind::Word(words) => read_word(written, words).map(Value::Word),
         Kind::Flag => match text::fold(written).as_str() {
             "true" | "yes" | "y" | "on" => Ok(Value::Flag(true)),
             "false" | "no" | "n" | "off" => Ok(Value::Flag(false)),
@@ -182,9 +182,10 @@ pub(super) fn quantity_in_range(
 }
 
 /// Other words for a choice, folded.
-const SYNONYMS: [(&str, &str); 13] = [
+const SYNONYMS: [(&str, &str); 14] = [
     ("metric", "si"),
     ("imperial", "us"),
+    ("centredistance", "center-distance"),
     ("inch", "us"),
     ("through", "through-hardened"),
     ("flamehardened", "flame"),
@@ -209,7 +210,7 @@ fn find_word(written: &str, words: impl IntoIterator<Item = &'static str>) -> Op
     words.into_iter().find(is_meant)
 }
 
-fn word(written: &str, words: &'static [&'static str]) -> Result<&'static str, String> {
+pub fn read_word(written: &str, words: &'static [&'static str]) -> Result<&'static str, String> {
     find_word(written, words.iter().copied()).ok_or_else(|| {
         let hint = text::did_you_mean(written, words);
         format!("`{}` is not one of {}{hint}", text::excerpt(written), text::list(words, "or"))

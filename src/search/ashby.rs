@@ -6,7 +6,7 @@
 use crate::catalog::{MATERIALS, Material};
 use crate::design::Solved;
 use crate::gear::{Metal, Method, Pitch, lewis};
-use crate::units::{KG_M3_PER_LB_IN3, MPA_PER_PSI, Word, text};
+use crate::units::{Dim, KG_M3_PER_LB_IN3, MPA_PER_PSI, Quantity, System, Word, text};
 
 #[derive(Clone, Debug, Default)]
 pub struct Screen {
@@ -16,6 +16,12 @@ pub struct Screen {
     pub least_hardness: Option<f64>,
     /// In %.
     pub least_elongation: Option<f64>,
+}
+
+/// An elongation as it is typed, in %.
+pub fn read_elongation(typed: &str) -> Result<f64, String> {
+    let percent = Quantity::parse(typed, &[Dim::Plain, Dim::Share], System::Us)?.number;
+    if percent >= 0.0 { Ok(percent) } else { Err("give 0 % or more".into()) }
 }
 
 impl Screen {

@@ -68,7 +68,11 @@ fn places(wizard: &Wizard) -> Vec<Line> {
     let reachable = |field: &Field| field.is_used_by(method) && topics.contains(&field.spec().topic);
     let fields = Field::all().filter(reachable).map(|field| {
         let (topic, keys) = (field.spec().topic, field.spec().keys);
-        let keys = if matches!(field, Field::Material(_)) { "steel iron bronze alloy" } else { keys };
+        let keys = match field {
+            Field::Material(_) => "steel iron bronze alloy",
+            Field::Name => "rename title",
+            _ => keys,
+        };
         (
             field.label(),
             topic.name().into(),

@@ -6,6 +6,7 @@ use super::keys::Action;
 use super::list::List;
 use super::menu::Target;
 use super::prompt::Prompt;
+use crate::catalog::hardness;
 use crate::chart::{self, Chart, Kind};
 use crate::design::Change;
 use crate::search::Found;
@@ -63,9 +64,11 @@ fn screen(typed: &str) -> (Screen, String) {
     let typed = typed.to_lowercase().replace(">=", ">").replace(" >", ">").replace("> ", ">");
     for word in typed.split_whitespace() {
         match word.split_once('>') {
-            Some(("hb", least)) => screen.least_hardness = least.parse().ok(),
-            Some(("el", least)) => screen.least_elongation = least.parse().ok(),
-            _ if ["hb", "el"].contains(&word) => {}
+            Some((scale @ ("hb" | "hrc"), least)) => {
+                screen.least_hardness = hardness::read(&format!("{least} {scale}")).ok()
+            }
+            Some(("el", least)) => screen.least_elongation = ashby::read_elongation(least).ok(),
+            _ if ["hb", "hrc", "el"].contains(&word) => {}
             _ => words.push(word),
         }
     }

@@ -192,6 +192,21 @@ fn materials_puts_passing_rows_first_and_gives_titanium_no_pitting_verdict() {
 }
 
 #[test]
+fn flags_are_read_as_a_design_file_is() {
+    let sandbox = Sandbox::new();
+    let listed = |flag: &str| sandbox.run(&format!("materials --format json {flag}"), "");
+    // 50 HRC is 481 HB.
+    let hard = listed("--min-hardness 50HRC").out;
+    assert!(hard == listed("--min-hardness 481").out && hard.contains("flame") && !hard.contains("Annealed"));
+    assert_eq!(listed("--min-elongation 12,5%").out, listed("--min-elongation 12.5").out);
+    assert_eq!(listed("--units Metric").json()["units"], "si");
+    for refused in ["--min-hardness 300HV", "--min-hardness 5HRC", "--min-elongation 12mm", "--units furlong"] {
+        assert_eq!(listed(refused).status, 2, "{refused}");
+    }
+    assert!(sandbox.run("lst", "").err.contains("did you mean `list`"));
+}
+
+#[test]
 fn an_export_says_where_it_went_and_a_failed_one_leaves_nothing() {
     let sandbox = Sandbox::new();
     sandbox.write("duty.yaml", DUTY);

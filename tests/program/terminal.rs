@@ -32,6 +32,13 @@ fn from_the_first_key_to_quit_and_resume() {
 }
 
 #[test]
+fn a_design_file_opens_with_no_command() {
+    let sandbox = Sandbox::new();
+    sandbox.write("duty.yaml", crate::DUTY);
+    Pty::wizard(&sandbox, "duty.yaml").sees("Working on a copy").sees("PASS").send("\x03").exit_code();
+}
+
+#[test]
 fn new_never_overwrites_a_session() {
     let sandbox = Sandbox::new();
     sandbox.write("sessions/a.yaml", "name: first\n");

@@ -191,6 +191,13 @@ fn the_home_screen_resumes_duplicates_renames_and_deletes() {
 }
 
 #[test]
+fn rename_is_found_in_the_wizard_too() {
+    let mut driver = Driver::example("saw");
+    driver.press(":rename<Enter>Bench saw<Enter>");
+    assert_eq!(driver.store().list()[0].name, "Bench saw");
+}
+
+#[test]
 fn a_file_with_comments_is_worked_on_as_a_copy() {
     let mut driver = Driver::example("saw");
     let (path, text) = (
