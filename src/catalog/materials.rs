@@ -1,6 +1,6 @@
 //! The material catalog, gathered from its tables into one list of rows.
 
-use super::{embedded, hardness};
+use super::{embedded, hardness, material_phrases};
 use crate::units::{KG_M3_PER_LB_IN3, MPA_PER_PSI, text, words};
 use serde::Deserialize;
 use std::collections::BTreeMap;
@@ -269,7 +269,22 @@ impl Materials {
                 .collect();
             self.rows.iter().find(|row| names.contains(&text::fold(&row.name)))
         };
-        self.rows.iter().find(|row| row.name == name).or_else(loosely)
+        self.rows.iter().find(|row| row.name == name).or_else(loosely).or_else(|| self.described(name))
+    }
+
+    /// The only row, grades aside, that has every word. One of them must be a designation: aluminium is no bronze.
+    fn described(&self, typed: &str) -> Option<&Material> {
+        let phrase = material_phrases(typed)
+            .pop()
+            .filter(|phrase| phrase.contains(char::is_numeric) || phrase.contains("carburized"))?;
+        let has_words = |row: &&Material| {
+            let name = row.name.to_lowercase();
+            phrase.split(' ').all(|word| name.split(' ').any(|own| own == word))
+        };
+        let mut rows = self.rows.iter().filter(has_words);
+        let first = rows.next()?;
+        rows.all(|row| first.grade.is_some() && (row.class, row.treatment) == (first.class, first.treatment))
+            .then_some(first)
     }
 
     /// Whether a row is one of the steels that gears are usually made of.

@@ -1,7 +1,7 @@
 //! The charts that the books print, with this design's point on each.
 
 use super::{Axis, Chart, Curve, Mark};
-use crate::design::{Topic, Value, suffix, symbol};
+use crate::design::{Topic, pitch_label, suffix, symbol};
 use crate::gear::case_depth::{self, CaseDepth};
 use crate::gear::life::LifeCurve;
 use crate::gear::load::{self, Dynamic, Quality};
@@ -117,7 +117,7 @@ impl Plotter<'_> {
         };
         let of = |&pitch: &Pitch| {
             let points = speeds.iter().map(|&n| (n, self.shown(Dim::Power, pitch.chart_power(n))));
-            curve(Value::pitch(pitch).written(), pitch == pair.pitch, points)
+            curve(pitch_label(pitch), pitch == pair.pitch, points)
         };
         let near = charted.iter().skip(place.saturating_sub(2)).take(5).filter(|&&pitch| pitch != pair.pitch);
         let curves = near.chain([&pair.pitch]).map(of).collect();

@@ -114,8 +114,6 @@ impl Draft {
             return Err(Problem::at(Field::ToolRadius, "the cutter's tip radius must be less than its addendum"));
         }
         Member::BOTH.into_iter().try_for_each(|member| material::check_name(design, member))?;
-        let quality =
-            if let Some(Value::Quality(quality)) = design.get(Field::Quality) { Some(*quality) } else { None };
         Ok(Self {
             pair,
             system: design.pitch_system(),
@@ -123,7 +121,7 @@ impl Draft {
             teeth,
             shift: each(|member| design.number(Field::Shift(member))),
             face: design.number(Field::Face),
-            quality,
+            quality: design.get(Field::Quality).and_then(Value::as_quality),
             wishes: each(|member| Wish::of(design, member)),
         })
     }

@@ -150,9 +150,9 @@ pub fn read(bytes: &[u8]) -> Result<Loaded, String> {
         for &field in &fields {
             let value = value::parse(field, written, design.units(), alternative).map_err(|e| complaint(entry, &e))?;
             if !by_member.insert((field, fields.len())) {
-                let keys = field.spec().keys.replace('|', " or ");
+                let keys = text::list(&field.spec().keys.split('|').collect::<Vec<&str>>(), "or");
                 let cause =
-                    if alternative.is_some() { format!("give {keys}, not both") } else { "it is repeated".into() };
+                    if alternative.is_some() { format!("give {keys}, but only one") } else { "it is repeated".into() };
                 return Err(complaint(entry, &format!("contradicts an earlier key: {cause}")));
             }
             // `JP` stands, whether `J` comes before it or after.
@@ -206,7 +206,7 @@ fn keys(path: &str) -> Vec<String> {
 
 /// The choices by path, in the order of a file. Overrides of other methods go under those methods' names.
 pub fn entries(design: &Design) -> Vec<(Vec<String>, String)> {
-    let format = design.choices().map(|(field, _)| field.format()).max().unwrap_or(1);
+    let format = design.choices().map(|(field, value)| field.format().max(value.format())).max().unwrap_or(1);
     let mut entries = vec![(keys("format"), format.to_string())];
     for (field, value) in design.choices() {
         let (path, text) = entry(field, value);

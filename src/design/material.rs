@@ -3,7 +3,7 @@
 use super::{Design, Field, Problem, Value};
 use crate::catalog::{CLASSES, Elastic, MATERIALS, Material, Treatment};
 use crate::gear::heat_treatment::{least_carburized_case, stands_oil};
-use crate::gear::{HARDEST_THROUGH, Member, Metal, Method, Pair, SOFTEST_CHARTED, within};
+use crate::gear::{HARDEST_THROUGH, Member, Metal, Method, Pair, SOFTEST_CHARTED, SOFTEST_STEEL, within};
 use crate::units::{Dim, Quantity, Word, compact, text};
 use std::sync::LazyLock;
 
@@ -265,7 +265,7 @@ impl Wish {
         let hardness_agrees = |hardness: Quantity| match row.brinell {
             _ if is_case(hardness) => within(hardness.number, 55.0, 64.0),
             Some(own) => self.brinell() == Some(own),
-            None => row.treatment.is_some() && self.brinell().is_some_and(|core| core <= HARDEST_CORE),
+            None => self.brinell().is_some_and(|core| core <= HARDEST_CORE),
         };
         if self.treatment.is_some() && self.treatment != row.treatment {
             return contradicts(Field::Treatment);
@@ -284,6 +284,9 @@ impl Wish {
     fn described(&self) -> Result<Stock, Problem> {
         if self.treatment.is_none() && self.hardness.is_none() {
             return Ok(self.with_own_properties(Stock { metal: Metal::own(0.0, None), row: None }));
+        }
+        if let Some(brinell) = self.brinell().filter(|&brinell| brinell < SOFTEST_STEEL && self.treatment.is_none()) {
+            return Ok(self.with_own_properties(Stock { metal: Metal::soft(brinell), row: None }));
         }
         let treatment = self.treatment.unwrap_or(Treatment::Through);
         let rockwell = self.rockwell();

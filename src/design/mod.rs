@@ -5,6 +5,8 @@ mod effective;
 mod field;
 pub mod file;
 mod material;
+mod quality;
+pub mod schedule;
 mod spec;
 mod speed;
 mod suggest;
@@ -20,7 +22,7 @@ pub use material::{Stock, Wish};
 pub use speed::OutputSpeed;
 pub use suggest::{Solved, solve};
 pub use symbols::{suffix, symbol};
-pub use value::{Value, read_word};
+pub use value::{Value, pitch_label, read_word};
 
 use crate::catalog::Shock;
 use crate::gear::{Member, Method, Pitch};

@@ -16,7 +16,7 @@ const PITCH: Kind = Kind::Number(&[(Dim::PerInch, 0.25, 500.0), (Dim::Module, 0.
 const TEETH: Kind = Kind::Number(&[(Dim::Count, TEETH_RANGE.0 as f64, TEETH_RANGE.1 as f64)]);
 const LENGTH: Kind = Kind::Number(&[(Dim::Length, 0.001, 5000.0)]);
 const LIFE: Kind = Kind::Number(&[(Dim::Hours, 0.001, 2e6), (Dim::Cycles, 1.0, 1e13)]);
-const HARDNESS: Kind = Kind::Number(&[(Dim::Brinell, 80.0, 700.0), (Dim::Rockwell, 20.0, 70.0)]);
+const HARDNESS: Kind = Kind::Number(&[(Dim::Brinell, 15.0, 700.0), (Dim::Rockwell, 20.0, 70.0)]);
 /// The lower end catches a figure in ksi or MPa that lost its unit.
 const ALLOWABLE: Kind = Kind::Number(&[(Dim::Stress, 500.0, 600e3)]);
 
@@ -29,7 +29,7 @@ macro_rules! number {
 #[derive(Clone, Copy)]
 pub struct Spec {
     pub section: &'static str,
-    /// Alternatives, one for each dimension, are parted by `|`.
+    /// Alternatives, one for each way to give it, are parted by `|`.
     pub keys: &'static str,
     /// For a member's field, what follows "Pinion" or "Gear".
     pub label: &'static str,
@@ -78,8 +78,8 @@ impl Spec {
                 "The machine that drives. The rougher its torque, the higher the overload factor."),
             Field::Driven => new("duty", "driven", "Driven machine", Duty, Step, Kind::Machine,
                 "The machine that is driven. If yours is not listed, take one whose load is as rough."),
-            Field::Pitch => new("geometry", "diametral_pitch|module", "Pitch", Teeth, Step, PITCH,
-                "Tooth size, as Pd 12 or m 2. Coarser teeth make larger, stronger gears."),
+            Field::Pitch => new("geometry", "diametral_pitch|module|circular_pitch", "Pitch", Teeth, Step, PITCH,
+                "Tooth size, as Pd 12, m 2 or CP 1/2 in. Coarser teeth make larger, stronger gears."),
             Field::PitchSystem => new("geometry", "pitch_system", "Pitch system", Teeth, Folded,
                 Kind::Word(PitchSystem::WORDS),
                 "Which standard pitches are suggested and searched, whatever the display units."),
@@ -117,7 +117,7 @@ impl Spec {
             Field::IdlerAngle => new("geometry", "idler_angle", "Idler mesh angle", Size, Folded, number!(Angle, 1.0, 359.0),
                 "The angle between the idler's two meshes, seen from its shaft. Three gears in line make 180°."),
             Field::Quality => new("build", "quality", "Quality", Quality, Step, Kind::Quality,
-                "Accuracy, as A8 or Q9. A lower A or higher Q costs more, runs faster and lowers the dynamic load."),
+                "Accuracy, as A8, Q9 or ISO 8. A lower A or higher Q costs more, runs faster and lowers the dynamic load."),
             Field::Finish => new("build", "finish", "Tooth finish", Quality, Step, Kind::Word(Finish::WORDS),
                 "How the teeth are made. It sets Barth's velocity factor and the surface factor."),
             Field::Loading => new("build", "loading", "Load point", Quality, Folded, Kind::Word(Loading::WORDS),
@@ -142,7 +142,7 @@ impl Spec {
             Field::Reliability => new("service", "reliability", "Reliability", Life, Step, number!(Share, 0.5, 0.999_999),
                 "The share of pairs that reach the design life. The allowable stresses are for 99 %."),
             Field::Life => new("service", "life", "Design life", Life, Step, LIFE,
-                "Hours, or the pinion's cycles: 1e8 cycles."),
+                "Hours, the pinion's cycles (1e8 cycles), or a schedule: 2 shifts for 8 years."),
             Field::Critical => new("service", "critical", "Critical service", Life, Folded, Kind::Flag,
                 "Takes the lower edge of the life charts, for drives where wear or pitting must stay slight."),
             Field::Temperature => new("service", "temperature", "Oil temperature", Life, Folded,

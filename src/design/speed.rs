@@ -21,19 +21,21 @@ fn rpm(text: &str) -> Result<f64, String> {
     quantity_in_range(text, SPEEDS, System::Us, None).map(Quantity::internal)
 }
 
-/// The two ends of `460..465`, `460 to 465` or `460-465`.
+/// The two ends of `460..465`, `460 to 465`, `460 and 465` or `460-465`.
 fn ends(text: &str) -> Option<(&str, &str)> {
     let dash = text.char_indices().find(|&(at, c)| {
         let before = &text[..at];
         c == '-' && at > 0 && !before.ends_with('e') && (!before.ends_with("min") || text[at + 1..].len() > 1)
     });
     let dotted = text.split_once("...").or(text.split_once(".."));
-    dotted.or(text.split_once("to")).or(dash.map(|(at, _)| (&text[..at], &text[at + 1..])))
+    dotted.or(text.split_once("to")).or(text.split_once("and")).or(dash.map(|(at, _)| (&text[..at], &text[at + 1..])))
 }
 
 impl OutputSpeed {
     pub fn parse(written: &str) -> Result<Self, String> {
         let text = text::tidy(written).to_lowercase().replace("+/-", "±").replace("+-", "±").replace("min-1", "rpm");
+        let text =
+            ["between ", "from ", "about "].iter().fold(text.as_str(), |text, word| text.trim_start_matches(word));
         if let Some((input, output)) = text.split_once(':') {
             let part = |text| Quantity::parse(text, &[Dim::Plain], System::Us).map(Quantity::internal);
             let (input, output) = (part(input)?, part(output)?);
@@ -56,10 +58,10 @@ impl OutputSpeed {
             };
             let end = |speed: f64| rpm(&Quantity::of(Dim::Speed, speed, System::Us).written());
             (end(middle - slack)?, end(middle + slack)?)
-        } else if let Some((low, high)) = ends(&text) {
+        } else if let Some((low, high)) = ends(text) {
             (first(low, high)?, rpm(high)?)
         } else {
-            return rpm(&text).map(Self::About);
+            return rpm(text).map(Self::About);
         };
         if low > high { Err("the lower speed comes first".into()) } else { Ok(Self::Between(low, high)) }
     }

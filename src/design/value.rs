@@ -1,11 +1,13 @@
 //! A field's value, and the one parser behind both the wizard's fields and design files.
 
+use super::quality::{self, RoughClass};
 use super::spec::SPEEDS;
-use super::{Field, Kind, OutputSpeed};
-use crate::catalog::{MATERIALS, Material, SERVICE, Shock};
+use super::{Field, Kind, OutputSpeed, schedule};
+use crate::catalog::{MATERIALS, Material, SERVICE, Shock, machine_phrases};
 use crate::gear::load::Quality;
-use crate::gear::{Method, Pitch};
+use crate::gear::{Method, Pitch, SOFTEST_STEEL};
 use crate::units::{Dim, Quantity, System, Word, compact, exact, text, words};
+use std::f64::consts::PI;
 
 const LONGEST_LINE: usize = 200;
 const LONGEST_NOTES: usize = 64 * 1024;
@@ -19,6 +21,8 @@ pub enum Value {
     Word(&'static str),
     Flag(bool),
     Quality(Quality),
+    /// A quality that was given as about a class of another standard.
+    Class(Quality, RoughClass),
     Material(&'static Material),
 }
 
@@ -66,6 +70,19 @@ impl Value {
         }
     }
 
+    pub fn as_quality(&self) -> Option<Quality> {
+        if let Self::Quality(quality) | Self::Class(quality, _) = self { Some(*quality) } else { None }
+    }
+
+    /// The first file format that can hold it.
+    pub fn format(&self) -> u32 {
+        match self {
+            Self::Class(..) => 2,
+            Self::Quantity(hardness) if hardness.unit.dim == Dim::Brinell && hardness.number < SOFTEST_STEEL => 2,
+            _ => 1,
+        }
+    }
+
     /// Text that the field reads back to this very value.
     pub fn written(&self) -> String {
         match (self, self.as_pitch()) {
@@ -77,6 +94,7 @@ impl Value {
             (Self::Word(word), _) => (*word).into(),
             (Self::Flag(flag), _) => flag.to_string(),
             (Self::Quality(quality), _) => format!("A{}", quality.0),
+            (Self::Class(_, class), _) => format!("{} {}", class.standard, class.number),
             (Self::Material(row), _) => row.name.clone(),
         }
     }
@@ -87,6 +105,8 @@ impl Value {
             Self::Quantity(quantity) if self.as_pitch().is_none() => quantity.show(system),
             Self::Word(word) if System::WORDS.contains(word) => word.to_uppercase(),
             Self::Word(word) if Method::WORDS.contains(word) => text::capitalized(word),
+            Self::Quantity(_) => self.as_pitch().map(pitch_label).unwrap_or_default(),
+            Self::Class(quality, _) => format!("{} (about A{})", self.written(), quality.0),
             Self::Flag(flag) => if *flag { "yes" } else { "no" }.into(),
             Self::Quality(quality) if method == Method::Mott => format!("A{} (Q{})", quality.0, quality.qv()),
             Self::Quality(quality) => format!("Q{} (A{})", quality.qv(), quality.0),
@@ -107,6 +127,18 @@ pub fn parse(field: Field, written: &str, system: System, alternative: Option<us
             let fits = clean.chars().count() <= longest;
             fits.then(|| Value::Text(clean.trim().into())).ok_or(format!("too long: the limit is {longest} characters"))
         }
+        Kind::Number(_) if field == Field::Pitch && is_circular(written, alternative) => {
+            let pitch = Value::pitch(circular_pitch(written, system)?);
+            parse(field, &pitch.written(), system, None)
+                .map_err(|_| format!("`{}` is outside the limits of a circular pitch", text::excerpt(written)))
+        }
+        Kind::Number(_) if field == Field::Life => match schedule::read(written) {
+            Some(schedule) => {
+                let hours = Quantity::rounded(Dim::Hours, schedule?.hours, system, 9);
+                quantity_in_range(&hours.written(), kind, system, None).map(Value::Quantity)
+            }
+            None => quantity_in_range(written, kind, system, None).map(Value::Quantity),
+        },
         Kind::Number(_) if field == Field::Pitch && Quantity::suffix(written.trim()).is_empty() => {
             quantity_in_range(written, kind, system, alternative.or(Some(system.pick(0, 1)))).map(Value::Quantity)
         }
@@ -123,12 +155,43 @@ pub fn parse(field: Field, written: &str, system: System, alternative: Option<us
             _ => Err(format!("`{}` is neither yes nor no", text::excerpt(written))),
         },
         Kind::Machine => machine(field, written).map(Value::Word),
-        Kind::Quality => quality(written).map(Value::Quality),
+        Kind::Quality => quality::read(written)
+            .map(|(quality, class)| class.map_or(Value::Quality(quality), |class| Value::Class(quality, class))),
         Kind::Material => MATERIALS.find(written).map(Value::Material).ok_or_else(|| {
             let hint = text::did_you_mean(written, MATERIALS.rows.iter().map(|row| &row.name));
-            format!("`{}` is not in the catalog that `gearwright materials` lists{hint}", text::excerpt(written))
+            let otherwise = ". Give a steel's hardness instead, as 300 HB, or your own material's bending allowable";
+            format!(
+                "`{}` is not in the catalog{}",
+                text::excerpt(written),
+                if hint.is_empty() { otherwise } else { &hint }
+            )
         }),
     }
+}
+
+/// "Pd 12" or "m 2.5", to the figures that a person would write.
+pub fn pitch_label(pitch: Pitch) -> String {
+    match pitch {
+        Pitch::Diametral(pd) => format!("Pd {}", compact(pd, 5)),
+        Pitch::Module(m) => format!("m {}", compact(m, 5)),
+    }
+}
+
+const CIRCULAR_MARKS: [&str; 3] = ["circular pitch", "circular", "cp"];
+
+/// By its key, by its mark, or by being in inches, which a module never is.
+fn is_circular(written: &str, alternative: Option<usize>) -> bool {
+    let typed = text::tidy(written).to_lowercase();
+    let is_inches = Quantity::parse(&typed, &[Dim::Length], System::Si).is_ok_and(|length| length.unit.symbol == "in");
+    alternative.map_or(is_inches || CIRCULAR_MARKS.iter().any(|mark| typed.contains(mark)), |key| key == 2)
+}
+
+/// p = π m = π / Pd. One in inches is kept as a diametral pitch, and any other as a module.
+fn circular_pitch(written: &str, system: System) -> Result<Pitch, String> {
+    let length = CIRCULAR_MARKS.iter().fold(written.to_lowercase(), |text, mark| text.replace(mark, ""));
+    let length = Quantity::parse(length.trim_start_matches([' ', '=']), &[Dim::Length], system)?;
+    let module = System::Si.number(Dim::Length, length.internal()) / PI;
+    Ok(if length.unit.symbol == "in" { Pitch::Diametral(PI / length.number) } else { Pitch::Module(module) })
 }
 
 /// What a numeric field takes, in words.
@@ -182,7 +245,7 @@ pub(super) fn quantity_in_range(
 }
 
 /// Other words for a choice, folded.
-const SYNONYMS: [(&str, &str); 14] = [
+const SYNONYMS: [(&str, &str); 18] = [
     ("metric", "si"),
     ("imperial", "us"),
     ("centredistance", "center-distance"),
@@ -191,6 +254,10 @@ const SYNONYMS: [(&str, &str); 14] = [
     ("flamehardened", "flame"),
     ("inductionhardened", "induction"),
     ("carburised", "carburized"),
+    ("casehardened", "carburized"),
+    ("carburizedandhardened", "carburized"),
+    ("carburizedandcasehardened", "carburized"),
+    ("quenchedandtempered", "through-hardened"),
     ("medium", "moderate"),
     ("milled", "cut"),
     ("shaped", "hobbed"),
@@ -223,29 +290,25 @@ fn machine(field: Field, written: &str) -> Result<&'static str, String> {
         _ => (Shock::WORDS, SERVICE.driven().map(|row| row.0).collect()),
     };
     let known = || shocks.iter().chain(&machines).copied();
-    find_word(written, known()).ok_or_else(|| {
+    let named = machine_phrases(written);
+    // `heavy` alone is a shock class, but `not heavy` is not.
+    let by_ending = || named.iter().find_map(|phrase| find_word(phrase, machines.iter().copied()));
+    find_word(written, known()).or_else(by_ending).ok_or_else(|| {
         // Machines with one word in common can differ in shock, so no one of them is favoured.
+        let matching = |phrase: &String| {
+            known().filter(|name| text::matches(name, phrase)).map(|name| format!("`{name}`")).collect()
+        };
         let alike: Vec<String> =
-            known().filter(|name| text::matches(name, written)).map(|name| format!("`{name}`")).collect();
+            named.iter().map(matching).find(|alike: &Vec<String>| !alike.is_empty()).unwrap_or_default();
         let hint = match alike.len() {
-            2..=5 => format!("; did you mean {}?", text::list(&alike, "or")),
+            1..=5 => format!("; did you mean {}?", text::list(&alike, "or")),
             _ => text::did_you_mean(written, known()),
         };
-        format!("`{}` is not {} or a machine from the table{hint}", text::excerpt(written), shocks.join(", "))
+        let otherwise = format!(". Give its shock instead: {}", text::list(shocks, "or"));
+        format!(
+            "`{}` is not a machine in the table{}",
+            text::excerpt(written),
+            if hint.is_empty() { &otherwise } else { &hint }
+        )
     })
-}
-
-fn quality(written: &str) -> Result<Quality, String> {
-    let (finest, coarsest) = (Quality(Quality::FINEST), Quality(Quality::COARSEST));
-    let takes = format!("give A{} to A{}, or Q{} to Q{}", finest.0, coarsest.0, coarsest.qv(), finest.qv());
-    let squeezed = text::tidy(written).to_lowercase().replace([' ', '='], "");
-    let digits = squeezed.trim_start_matches(char::is_alphabetic);
-    let av = match (&squeezed[..squeezed.len() - digits.len()], digits.parse::<u8>()) {
-        ("", Ok(number)) => return Err(format!("`{number}` is ambiguous: write A{number} (Av) or Q{number} (Qv)")),
-        ("a" | "av", Ok(av)) => av,
-        ("q" | "qv", Ok(qv)) => 17_u8.saturating_sub(qv),
-        _ => return Err(format!("`{}` is not a quality number: {takes}", text::excerpt(written))),
-    };
-    let known = (finest.0..=coarsest.0).contains(&av);
-    known.then_some(Quality(av)).ok_or(format!("`{}` is outside the limits: {takes}", text::excerpt(written)))
 }

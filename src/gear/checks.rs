@@ -240,7 +240,9 @@ impl Check {
                 pair.temperature.filter(|_| either(&|m| heat_treatment::temper(metal(m)).is_some()))?;
                 must(!either(&|m| !heat_treatment::stands_oil(metal(m), pair.temperature)))
             }
-            Self::Estimate => remark(either(&|m| matches!(bending_basis(pair, m), BendingBasis::FatigueShare(_)))),
+            Self::Estimate => remark(either(&|m| {
+                matches!(bending_basis(pair, m), BendingBasis::FatigueShare(_) | BendingBasis::SoftMetal)
+            })),
             Self::GradeRange => {
                 remark(uses(Factor::J) && either(&|m| bending_basis(pair, m) == BendingBasis::LowerGrade))
             }

@@ -9,6 +9,10 @@ use std::sync::LazyLock;
 pub const HARDEST_THROUGH: f64 = 400.0;
 /// Where the through-hardened lines begin.
 pub const SOFTEST_CHARTED: f64 = 180.0;
+/// In HB. Anything softer is some other metal.
+pub const SOFTEST_STEEL: f64 = 80.0;
+/// sat over the tensile strength for such a metal: the lower of the ratios of Norton's two bronzes.
+const SOFT_METAL_SHARE: f64 = 0.14;
 /// Taken for a surface-hardened steel whose core hardness is not given.
 const USUAL_CORE: f64 = 300.0;
 /// Sut = 0.5 HB in ksi, for steels (Shigley, ch. 2).
@@ -34,6 +38,8 @@ pub enum BendingBasis {
     LowerGrade,
     /// This share of the fatigue strength, which is an estimate.
     FatigueShare(f64),
+    /// An estimate from the hardness of a metal that is too soft to be steel.
+    SoftMetal,
 }
 
 /// What is known of a steel's heat treatment besides its kind.
@@ -114,6 +120,12 @@ impl Metal {
         }
     }
 
+    /// An estimate for bending alone: sat = 0.14 Sut, with Sut = 0.5 HB in ksi as for a steel.
+    pub fn soft(brinell: f64) -> Self {
+        let bending = SOFT_METAL_SHARE * PSI_PER_BRINELL * brinell;
+        Self { brinell: Some(brinell), bending_basis: BendingBasis::SoftMetal, ..Self::own(bending, None) }
+    }
+
     /// A steel described by its treatment and hardness.
     pub fn steel(method: Method, class: &Class, treatment: Treatment, grade: u8, brinell: Option<f64>) -> Self {
         let core = brinell.unwrap_or(USUAL_CORE);
@@ -143,7 +155,7 @@ impl Metal {
                 let hardening = Hardening { temper: row.temper, is_core_described, ..steel.hardening };
                 Self { tensile: row.tensile.or(steel.tensile), hardening, ..steel }
             }
-            (Some(class), None) => Self { brinell: row.brinell, ..Self::of_class(method, class, grade, 0.0) },
+            (Some(class), None) => Self { brinell: row.brinell.or(core), ..Self::of_class(method, class, grade, 0.0) },
             (None, _) => Self {
                 brinell: row.brinell,
                 bending_basis: BendingBasis::FatigueShare(*FATIGUE_SHARE),

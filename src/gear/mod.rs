@@ -31,7 +31,7 @@ pub mod yielding;
 
 pub use curve::{Line, PowerLaw, Reading};
 pub use mesh::{Cutter, Form, Impossible, Mesh};
-pub use metal::{BendingBasis, HARDEST_THROUGH, Metal, SOFTEST_CHARTED, required_hardness};
+pub use metal::{BendingBasis, HARDEST_THROUGH, Metal, SOFTEST_CHARTED, SOFTEST_STEEL, required_hardness};
 pub use overrides::{Factor, Overrides};
 pub use pair::{Band, Duty, Finish, Limits, Loading, Mounting, Pair, ServiceLife, ToothSystem};
 pub use pitch::Pitch;

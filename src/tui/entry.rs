@@ -4,7 +4,7 @@ use super::keys::{Action, Key};
 use super::list::List;
 use super::page::Item;
 use super::wizard::Wizard;
-use crate::design::{Change, Design, Field, Kind, Topic, Value};
+use crate::design::{Change, Design, Field, Kind, Topic, Value, schedule};
 use crate::gear::{Factor, Member};
 use crate::units::text;
 use crate::worksheet::listings::{self, Offer};
@@ -195,7 +195,9 @@ impl Wizard {
                     picker.cursor = row;
                 } else if let (meant, Some(value)) = &change {
                     let name = if *meant == field { "Your own".into() } else { meant.label() };
-                    picker.own = Some(Offer::new([format!("{name}: {}", value.show(units, method))], vec![change]));
+                    let own = Offer::new([format!("{name}: {}", value.show(units, method))], vec![change]);
+                    let detail = schedule::read(&typed).and_then(Result::ok).map(|schedule| schedule.reading);
+                    picker.own = Some(Offer { detail: detail.unwrap_or_default(), ..own });
                 }
             }
         }

@@ -56,7 +56,8 @@ impl List {
         self.filter = filter.into();
         self.shown = self.listing.arranged(filter, self.order);
         if self.order.is_none() && !filter.is_empty() {
-            self.shown.sort_by_cached_key(|&place| looseness(&self.listing.offers[place], filter));
+            let filter = self.listing.understood(filter);
+            self.shown.sort_by_cached_key(|&place| looseness(&self.listing.offers[place], &filter));
         }
         (self.cursor, self.own) = (0, None);
     }

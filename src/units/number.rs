@@ -20,6 +20,13 @@ pub fn with_exponent(text: &str) -> String {
     }
 }
 
+/// Whether text starts as the `1/2` of `14-1/2` does.
+fn is_fraction(text: &str) -> bool {
+    let below = text.trim_start_matches(|c: char| c.is_ascii_digit());
+    below.len() < text.len()
+        && below.strip_prefix('/').is_some_and(|below| below.starts_with(|c: char| c.is_ascii_digit()))
+}
+
 /// Splits text into its leading number and whatever follows.
 pub fn split(text: &str) -> (&str, &str) {
     let bytes = text.as_bytes();
@@ -32,6 +39,7 @@ pub fn split(text: &str) -> (&str, &str) {
         end += match byte {
             b'0'..=b'9' | b'.' | b',' => 1,
             b' ' if after_digit && digit_at(end + 1) && !per_unit => 1,
+            b'-' if after_digit && is_fraction(&text[end + 1..]) => 1,
             b'/' | b'\'' | b'_' | b'e' | b'E' if after_digit && digit_at(end + 1) => 1,
             b'e' | b'E' if after_digit && matches!(bytes.get(end + 1), Some(b'-' | b'+')) && digit_at(end + 2) => 2,
             _ => break,
@@ -59,7 +67,7 @@ pub fn read(text: &str, comma: Comma) -> Result<f64, String> {
 }
 
 fn fraction(above: &str, below: &str) -> Option<f64> {
-    let (whole, above) = above.split_once(' ').unwrap_or(("0", above));
+    let (whole, above) = above.split_once([' ', '-']).unwrap_or(("0", above));
     let [whole, above, below] = [whole, above, below].map(|part| part.parse::<u32>().ok().map(f64::from));
     let (whole, above, below) = (whole?, above?, below?);
     (below > 0.0 && (whole == 0.0 || above < below)).then_some(whole + above / below)

@@ -1,6 +1,7 @@
 //! A number with the unit that it was written in.
 
 use super::number::{self, Comma};
+use super::unit::data_sheet_torque;
 use super::{Dim, System, Unit, compact, exact, text};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -38,6 +39,15 @@ impl Quantity {
         if suffix == "mW" {
             return Err("`mW` is ambiguous: write MW for megawatts, or give milliwatts in W".into());
         }
+        if suffix.starts_with("MN") {
+            return Err(
+                "`MN` is ambiguous: write mN m for millinewton metres, or give meganewton metres in kN m".into()
+            );
+        }
+        if let Some((unit, size)) = data_sheet_torque(suffix).filter(|_| dims.contains(&Dim::Torque)) {
+            let number = number::read(digits, Comma::Ambiguous)? * size;
+            return Ok(Self { number: format!("{number:.13e}").parse().unwrap_or(number), unit });
+        }
         let unit = match dims.first() {
             Some(dim) if suffix.is_empty() => dim.unit(system),
             _ => dims.iter().find_map(|&dim| Unit::find(dim, suffix)).ok_or_else(|| wrong_unit(suffix, dims))?,
@@ -72,8 +82,11 @@ impl Quantity {
 }
 
 fn wrong_unit(suffix: &str, dims: &[Dim]) -> String {
-    let symbols: Vec<&str> =
+    let mut symbols: Vec<&str> =
         dims.iter().flat_map(|dim| dim.units()).map(|unit| unit.symbol).filter(|symbol| !symbol.is_empty()).collect();
+    if dims.contains(&Dim::Torque) {
+        symbols.extend(["oz in", "kgf cm"]);
+    }
     let suffix = text::excerpt(suffix);
     if symbols.is_empty() {
         format!("this is a plain number, so `{suffix}` does not belong")

@@ -64,14 +64,15 @@ pub fn matches(text: &str, filter: &str) -> bool {
 /// "; did you mean `x`?" for the nearest option, or nothing if none is near.
 pub fn did_you_mean<S: AsRef<str>>(given: &str, options: impl IntoIterator<Item = S>) -> String {
     let given = fold(&excerpt(given));
-    let likeness = |option: &str| {
+    // A slip of the finger is near. Another word with the same ending is not.
+    let most_slips = 1 + given.chars().count() / 6;
+    let slips = |option: &str| {
         let option = fold(option);
-        let contained = given.len() > 2 && option.contains(&given);
-        strsim::normalized_damerau_levenshtein(&given, &option).max(if contained { 0.7 } else { 0.0 })
+        let slips = strsim::damerau_levenshtein(&given, &option);
+        if given.len() > 2 && option.contains(&given) { slips.min(most_slips) } else { slips }
     };
-    let scored = options.into_iter().map(|option| (likeness(option.as_ref()), option));
-    match scored.reduce(|best, next| if next.0 > best.0 { next } else { best }) {
-        Some((score, option)) if score >= 0.5 => format!("; did you mean `{}`?", option.as_ref()),
+    match options.into_iter().map(|option| (slips(option.as_ref()), option)).min_by_key(|(slips, _)| *slips) {
+        Some((slips, option)) if slips <= most_slips => format!("; did you mean `{}`?", option.as_ref()),
         _ => String::new(),
     }
 }

@@ -4,7 +4,8 @@ use super::System;
 
 pub const MM_PER_INCH: f64 = 25.4;
 const KG_PER_LB: f64 = 0.453_592_37;
-const N_PER_LBF: f64 = KG_PER_LB * 9.806_65;
+const GRAVITY: f64 = 9.806_65;
+const N_PER_LBF: f64 = KG_PER_LB * GRAVITY;
 const NM_PER_LBF_IN: f64 = N_PER_LBF * MM_PER_INCH / 1000.0;
 /// One horsepower is 550 ft lbf/s.
 pub const KW_PER_HP: f64 = 550.0 * 12.0 * NM_PER_LBF_IN / 1000.0;
@@ -103,6 +104,27 @@ static UNITS: &[Unit] = &[
     unit(Dim::Module, "mm", 1.0, &["m", "mod", "module"]),
     unit(Dim::PerInch, "1/in", 1.0, &["/in", "pd", "dp", "p", "teeth/in", "tpi"]),
 ];
+
+/// Torques as data sheets give them: the spellings, and what one is in the unit of torque of the system named. They are
+/// converted as they are read, so that an older program can still open the design.
+const DATA_SHEET_TORQUES: [(&[&str], f64, System); 8] = [
+    (&["ozin", "inoz", "ozfin", "inozf"], 1.0 / 16.0, System::Us),
+    (&["ncm"], 0.01, System::Si),
+    (&["mnm"], 0.001, System::Si),
+    (&["danm"], 10.0, System::Si),
+    (&["gcm", "gfcm"], GRAVITY / 1e5, System::Si),
+    (&["kgmm", "kgfmm"], GRAVITY / 1e3, System::Si),
+    (&["kgcm", "kgfcm"], GRAVITY / 100.0, System::Si),
+    (&["kgm", "kgfm", "kpm"], GRAVITY, System::Si),
+];
+
+/// The unit that such a torque is kept in, and how many of it one makes.
+pub(super) fn data_sheet_torque(text: &str) -> Option<(&'static Unit, f64)> {
+    // Servos are often labelled `kg/cm`, though they mean the product.
+    let wanted = squeeze(text).replace('/', "");
+    let &(_, size, system) = DATA_SHEET_TORQUES.iter().find(|row| row.0.contains(&wanted.as_str()))?;
+    Some((Dim::Torque.unit(system), size))
+}
 
 /// Drops what varies between spellings of one unit: case, spaces and the signs that join its parts.
 fn squeeze(text: &str) -> String {

@@ -116,11 +116,18 @@ impl Worksheet {
         let applies = |&member: &Member| match checks::bending_basis(&self.solved.pair, member) {
             BendingBasis::Published => false,
             BendingBasis::LowerGrade => !is_estimate,
-            BendingBasis::FatigueShare(_) => is_estimate,
+            BendingBasis::FatigueShare(_) | BendingBasis::SoftMetal => is_estimate,
         };
         let member = Member::BOTH.into_iter().find(applies).unwrap_or(Member::Pinion);
         let name = self.material_name(member);
-        let (fact, way_out) = if is_estimate {
+        let (fact, way_out) = if checks::bending_basis(&self.solved.pair, member) == BendingBasis::SoftMetal {
+            (
+                format!(
+                    "No steel is as soft as {name}. Its bending allowable is an estimate, and its stiffness and density are steel's."
+                ),
+                "Give figures of your own if you have them.",
+            )
+        } else if is_estimate {
             (
                 format!(
                     "The bending allowable of {name} is an estimate: about half its fatigue strength, as for steels."

@@ -2,7 +2,7 @@
 
 use super::Worksheet;
 use crate::catalog::Treatment;
-use crate::design::{Design, Field, Stock, Value, Wish, suffix};
+use crate::design::{Design, Field, Stock, Wish, pitch_label, suffix};
 use crate::gear::case_depth::CaseDepth;
 use crate::gear::inspection::{USUAL_PIN, suggested_pins};
 use crate::gear::{Member, Method, Pair, life};
@@ -14,7 +14,9 @@ pub fn material_name(design: &Design, stock: &[Stock; 2], member: Member) -> Str
     let named = if Wish::of(design, member).follows() { Member::Pinion } else { member };
     match (design.text(Field::OwnName(named)), stock[member].name()) {
         ("", Some(name)) => name,
-        ("", None) => "Own material".into(),
+        ("", None) => {
+            stock[member].metal.brinell.map_or("Own material".into(), |hardness| format!("Soft metal {hardness} HB"))
+        }
         (own, Some(name)) if !stock[member].is_called(own) => format!("{own} (rated as {name})"),
         (own, _) => own.into(),
     }
@@ -68,7 +70,7 @@ impl Worksheet {
 
     fn pitch_reason(&self) -> String {
         let (pair, rating, chart) = (&self.solved.pair, &self.solved.rating, self.solved.chart_pitch);
-        let name = Value::pitch(chart).written();
+        let name = pitch_label(chart);
         let (power, speed) = (self.show(Dim::Power, pair.duty.power * rating.running.ko), compact(pair.speeds()[0], 4));
         let read = match chart.chart_reading(pair.speeds()[0]) {
             Some(_) => format!("On Mott's chart {name} is the finest that carries {power} at {speed} rpm."),

@@ -1,7 +1,7 @@
 //! Warnings about the design as it was entered, as opposed to the pair that it comes to.
 
 use super::{Finding, Worksheet};
-use crate::design::{Field, suffix};
+use crate::design::{Field, Value, suffix};
 use crate::gear::checks::{self, Check, Status};
 use crate::gear::inspection::{Gauged, suggested_pins};
 use crate::gear::{Member, Method};
@@ -23,6 +23,13 @@ impl Worksheet {
         }
         if let Some((field, message)) = Member::BOTH.into_iter().find_map(|member| self.borrowing(member)) {
             warn("own_material", field, message);
+        }
+        if let Some(Value::Class(quality, class)) = design.chosen(Field::Quality) {
+            let message = format!(
+                "{} {} is taken as about A{}. No official table matches the two.",
+                class.standard, class.number, quality.0
+            );
+            warn("quality_class", Field::Quality, message);
         }
         let is_foreign = |field: Field| matches!(field, Field::Override(..)) && !field.is_used_by(method);
         if design.choices().any(|(field, _)| is_foreign(field)) {

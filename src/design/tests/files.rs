@@ -57,9 +57,9 @@ fn mistakes_are_named_with_their_place() {
         ("power: 3", "did you mean to put it under `duty:`?"),
         ("duty:\n  power: 3\n  Power: 4", "line 3: duty.Power: this key is repeated"),
         ("duty: {power: 3}\nduty: {input_speed: 4}", "line 2: duty: this key is repeated"),
-        ("duty: {power: 3, torque: 4}", "give power or torque, not both"),
+        ("duty: {power: 3, torque: 4}", "give power or torque, but only one"),
         ("duty: {power: 3 N m}", "`N m` is not a unit for this"),
-        ("geometry: {module: 2, diametral_pitch: 12}", "give diametral_pitch or module, not both"),
+        ("geometry: {module: 2, diametral_pitch: 12}", "give diametral_pitch, module or circular_pitch"),
         ("duty:\n  power: [3, 4]", "duty.power: invalid type: a list"),
         ("duty: 3", "duty: invalid type"),
         ("overrides: {Kz: 1}", "not a factor of the mott method"),
@@ -148,10 +148,20 @@ fn recorded_suggestions_stand_until_a_choice_changes() {
 
 #[test]
 fn a_design_is_written_in_the_oldest_format_that_holds_it() {
-    let mut design = design(CHIPPER_DUTY);
+    let design = design(CHIPPER_DUTY);
     assert!(file::write(&design).starts_with("format: 1\n"));
-    set(&mut design, Field::AllowUndercut, "yes");
-    assert!(file::write(&design).starts_with("format: 2\n"));
+    let entries = [
+        (Field::AllowUndercut, "yes", 2),
+        (Field::Quality, "DIN 7", 2),
+        (Field::Hardness(Member::Gear), "60 HB", 2),
+        (Field::Quality, "ISO 7", 1),
+        (Field::Power, "20 kg-cm", 1),
+        (Field::Life, "2 shifts for 8 years", 1),
+    ];
+    for (field, text, format) in entries {
+        let changed = design.with(&[(field, Some(design.parse(field, text).unwrap()))]);
+        assert!(file::write(&changed).starts_with(&format!("format: {format}\n")), "{text}");
+    }
 }
 
 #[test]
@@ -190,7 +200,7 @@ fn damaged_files_never_panic() {
 #[test]
 fn the_manual_lists_every_key_and_every_factor() {
     let manual = include_str!("../../../docs/design-file.md");
-    let keys = Field::all().flat_map(|field| [0, 1].map(|alternative| field.path(alternative)));
+    let keys = Field::all().flat_map(|field| [0, 1, 2].map(|alternative| field.path(alternative)));
     keys.filter(|key| !key.starts_with("gear.")).for_each(|key| assert!(manual.contains(&format!("`{key}`")), "{key}"));
     let words: Vec<&str> = manual.split([' ', '`']).collect();
     assert!(Factor::WORDS.iter().all(|factor| words.contains(factor)));

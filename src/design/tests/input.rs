@@ -67,6 +67,59 @@ fn ranges_pitches_and_words_in_many_spellings() {
     }
 }
 
+/// By hand: an ounce is 1/16 lb, a kilogram weighs 9.806 65 N, and a module is the circular pitch over π.
+#[test]
+fn words_from_problems_and_data_sheets() {
+    let material = Field::Material(Member::Pinion);
+    let spellings: [(Field, &[&str], &str); 22] = [
+        (Field::Power, &["320 oz-in", "320 in·oz", "320 ozf in"], "20 lbf in"),
+        (Field::Power, &["45 N cm", "450 mNm", "45Ncm"], "0.45 N m"),
+        (Field::Power, &["20 kg-cm", "0.2 kgf m", "20 kg/cm", "20000 gf cm"], "1.96133 N m"),
+        (Field::PressureAngle, &["14-1/2°", "14½°", "14 1/2 deg"], "14.5°"),
+        (Field::Face, &["1-1/4 in"], "1.25 in"),
+        (
+            Field::OutputSpeed,
+            &["between 160 and 166", "Between 160 rpm and 166 rpm", "from 160 to 166"],
+            "160..166 rpm",
+        ),
+        (Field::Pitch, &["1/2 in", "CP 0.5", "0.5\" circular pitch"], "Pd 6.2832"),
+        (Field::Pitch, &["CP 10 mm", "10 mm cp"], "m 3.1831"),
+        (Field::Quality, &["ISO 7", "ISO 1328 class 7", "JIS N7", "AGMA Q10"], "A7 (Q10)"),
+        (Field::Quality, &["DIN 7", "DIN 3962 quality 7"], "DIN 7 (about A7)"),
+        (Field::Quality, &["JIS 4", "JIS grade 4"], "JIS 4 (about A8)"),
+        (
+            Field::Life,
+            &["16 h/day, 250 days/year, 8 years", "two shifts a day for 8 years", "8 yrs, 2 shifts"],
+            "32000 h",
+        ),
+        (
+            Field::Life,
+            &["8 hours per day, 5 days a week, 50 weeks a year for 10 years", "2,000 h/yr x 10 yr"],
+            "20000 h",
+        ),
+        (Field::Life, &["24/7 for 5 years", "24h/day 5y", "3 shifts, 365 days/year, 60 months"], "43800 h"),
+        (Field::Life, &["10 h/day for 90 days"], "900 h"),
+        (Field::Driven, &["industrial saw", "saw for timber", "band saws"], "Saw"),
+        (
+            Field::Driven,
+            &["large reciprocating compressor", "reciprocating compressor drive"],
+            "Reciprocating compressor",
+        ),
+        (Field::Driver, &["three-phase electric motor"], "Electric motor"),
+        (material, &["ASTM A-48 class 40", "grey cast iron, class 40"], "Gray iron class 40"),
+        (material, &["carburized and case hardened", "case-hardened steel"], "4320 carburized grade 1"),
+        (material, &["SAE 4140 steel, OQT 1000"], "4140 OQT 1000"),
+        (Field::Treatment(Member::Gear), &["carburized and case hardened"], "carburized"),
+    ];
+    for (field, texts, expected) in spellings {
+        for text in texts {
+            let system = if expected.ends_with("N m") { System::Si } else { System::Us };
+            assert_eq!(read(field, text).expect(text).show(system, Method::Mott), expected, "{text}");
+        }
+    }
+    assert_near(design("geometry: {circular_pitch: 1/2}").number(Field::Pitch).unwrap(), std::f64::consts::TAU, 1e-12);
+}
+
 #[test]
 fn what_is_ambiguous_or_wrong_is_refused_with_its_cause() {
     let refusals = [
@@ -87,7 +140,20 @@ fn what_is_ambiguous_or_wrong_is_refused_with_its_cause() {
         (Field::Power, "1.2.3", "not a number"),
         (Field::InputSpeed, "200001", "200000 rpm"),
         (Field::InputSpeed, "17,50,0", "not a number"),
-        (Field::Face, "1-1/4 in", "not a unit"),
+        (Field::Power, "5 MN m", "ambiguous"),
+        (Field::Life, "10 years", "hours a day"),
+        (Field::Life, "250 days/year, 10 years", "hours a day"),
+        (Field::Life, "8 h/day", "the years"),
+        (Field::Life, "25 h/day for 1 year", "more time than there is"),
+        (Field::Life, "8 h/day, 40 h/week, 5 years", "overlap"),
+        (Field::Pitch, "CP 0", "circular pitch"),
+        (Field::Quality, "ISO 13", "outside the limits"),
+        (Field::Driven, "tractor", "Give its shock instead: uniform, light, moderate or heavy"),
+        (Field::Driven, "rock drill", "Give its shock instead"),
+        (Field::Driven, "electric generator", "`Continuous-duty generator` or `Variable-duty generator`"),
+        (Field::Material(Member::Gear), "nylon", "hardness instead"),
+        (Field::Material(Member::Gear), "304 stainless steel", "hardness instead"),
+        (Field::Material(Member::Gear), "aluminium", "not in the catalog"),
         (Field::OutputSpeed, "465..460", "lower speed"),
         (Field::OutputSpeed, "460..", "needs a number"),
         (Field::Teeth(Member::Pinion), "18.5", "fractional"),
@@ -96,7 +162,7 @@ fn what_is_ambiguous_or_wrong_is_refused_with_its_cause() {
         (Field::OwnContact(Member::Gear), "140", "500 to"),
         (Field::Driven, "wood chiper", "did you mean `Wood chipper`"),
         (Field::Driven, "conveyor", "`Heavy-duty conveyor` or `Log conveyor`"),
-        (Field::Driver, "heavy", "uniform, light, moderate"),
+        (Field::Driver, "heavy", "uniform, light or moderate"),
         (Field::Material(Member::Gear), "4140 QOT 1000", "did you mean `4140 OQT 1000`"),
     ];
     for (field, text, cause) in refusals {

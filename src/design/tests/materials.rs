@@ -150,3 +150,14 @@ fn a_figure_given_alone_is_warned_of_and_the_suggested_steel_carries_the_load_it
     assert!(warned("bending_allowable: 6 ksi", "own_material"));
     assert!(!warned("bending_allowable: 6 ksi, modulus: 3 GPa, density: 1140 kg/m3", "own_material"));
 }
+
+#[test]
+fn a_metal_under_80_hb_is_not_rated_as_a_steel() {
+    let of = |material: &str| sheet(&format!("{CHIPPER_DUTY}gear: {{{material}}}"));
+    let soft = of("hardness: 60 HB");
+    // 0.14 × 30 ksi
+    assert_near(soft.row("satG").unwrap().value, 4200.0, 1e-9);
+    assert!(soft.row("sacG").is_none() && status(&soft, "estimate").is_some());
+    assert_eq!(status(&of("hardness: 60 HB, bending_allowable: 5 ksi"), "estimate"), None);
+    assert_eq!(of("material: Tin bronze 2C, hardness: 70 HB").row("satG").unwrap().value, 5700.0);
+}

@@ -99,6 +99,22 @@ fn a_picker_takes_a_value_of_the_users_own() {
 }
 
 #[test]
+fn a_table_finds_its_row_among_more_words_and_guesses_nothing_absurd() {
+    for (typing, seen) in [
+        (":driven<Enter>industrial saw", "> Saw"),
+        (":driven<Enter>large recip", "> Reciprocating pump"),
+        (":driven<Enter>electric generator", "Variable-duty generator"),
+        (":driven<Enter>tractor", "its shock instead"),
+        (":pinion mat<Enter>ASTM A-48 class 40", "> Gray iron class 40"),
+        (":pinion mat<Enter>carburized and case hardened", "> 4320 carburized"),
+        (":pinion mat<Enter>stainless steel", "No row matches"),
+        (":life<Enter>two shifts a day for 8 years", "250 days"),
+    ] {
+        Driver::example("wood-chipper").press(typing).sees(seen);
+    }
+}
+
+#[test]
 fn undo_redo_and_one_key_back_to_the_suggestion() {
     let mut driver = Driver::blank();
     driver.press(CHIPPER).press(":face<Enter>1 1/4<Enter><^V><^Z>").sees("Page 3 of 9");

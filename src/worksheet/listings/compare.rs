@@ -78,7 +78,9 @@ pub fn compare(sheet: &Worksheet) -> Comparison {
     // The gears stay as they are. Each method keeps its own cutter and overrides.
     let same_gears = |(field, _): &Change| !matches!(field, Field::ToolAddendum | Field::ToolRadius);
     let mut pins: Vec<Change> = sheet.design.pins(&sheet.solved).into_iter().filter(same_gears).collect();
-    pins.push((Field::Quality, Some(Value::Quality(sheet.solved.pair.build.quality))));
+    if !sheet.design.is_chosen(Field::Quality) {
+        pins.push((Field::Quality, Some(Value::Quality(sheet.solved.pair.build.quality))));
+    }
     let in_method = |&method: &Method| {
         let design = sheet.design.with(&pins).with(&[(Field::Method, Some(Value::word(method)))]);
         solve(&design).ok().map(|solved| Worksheet::new(&design, solved))

@@ -3,7 +3,7 @@
 use super::{Column, Listing, Offer, failure, lowest_factors, result, warnings};
 use crate::catalog::Treatment;
 use crate::design::teeth::Fit;
-use crate::design::{Change, Design, Field, Problem, Solved, Stock, Value};
+use crate::design::{Change, Design, Field, Problem, Solved, Stock, pitch_label};
 use crate::gear::checks::Check;
 use crate::gear::{Member, Metal, Pair};
 use crate::search::remedy::{self, Remedy};
@@ -73,7 +73,7 @@ pub fn searched(design: &Design, before: &[Change], outcome: &Outcome) -> Listin
         let [bending, contact] = lowest_factors(pair, &found.rating);
         let length = |inches: f64| compact(system.number(Dim::Length, inches), 4);
         let cells = [
-            Value::pitch(pair.pitch).written(),
+            pitch_label(pair.pitch),
             format!("{}{}", teeth(pair), if pair.is_hunting() { "h" } else { " " }),
             compact(pair.pressure_angle, 3),
             length(pair.face),
@@ -123,7 +123,7 @@ pub fn fits(design: &Design) -> Result<Listing, Problem> {
         let speed = compact(pair.output_speed(), 4);
         let mass = significant(design.units().number(Dim::Mass, pair.mass()), 3);
         let cells = [
-            Value::pitch(fit.pitch).written(),
+            pitch_label(fit.pitch),
             teeth(pair),
             speed,
             shift,

@@ -1,8 +1,8 @@
 //! The material catalog as it would rate in a design, and Ashby's ranking of it.
 
 use super::{Column, Listing, Offer, failure, lowest_factors, result};
-use crate::catalog::{Material, Treatment};
-use crate::design::{Design, Field, Solved, Value, Wish, solve};
+use crate::catalog::{Material, Treatment, material_phrases};
+use crate::design::{Design, Field, Solved, Value, Wish, pitch_label, solve};
 use crate::gear::{BendingBasis, HARDEST_THROUGH, Member, Metal, Method, SOFTEST_CHARTED};
 use crate::search::ashby::{Basis, Ranked};
 use crate::search::{self, Trial};
@@ -94,7 +94,7 @@ pub fn materials(design: &Design, member: Member) -> Listing {
         let hardness = row.brinell.map_or("-".into(), |hardness| hardness.to_string());
         let mut cells = vec![listed_name(row), hardness, stress(metal.sat()), metal.sac().map_or("-".into(), stress)];
         if pitch_varies {
-            cells.push(solved.map_or("-".into(), |solved| Value::pitch(solved.pair.pitch).written()));
+            cells.push(solved.map_or("-".into(), |solved| pitch_label(solved.pair.pitch)));
         }
         if is_rated {
             cells.extend(solved.map_or(["-".into(), "-".into()], factors));
@@ -114,7 +114,8 @@ pub fn materials(design: &Design, member: Member) -> Listing {
         is_rated.then(|| [Column::numbers("SF"), Column::numbers("SH"), Column::words("")]).into_iter().flatten(),
     );
     columns.push(Column::words("Caution").dispensable(2));
-    let listing = Listing::new("Materials", columns, rows.into_iter().map(offer));
+    let listing =
+        Listing { loosened: Some(material_phrases), ..Listing::new("Materials", columns, rows.into_iter().map(offer)) };
     let whose = match is_shared {
         true => "Both members take the material, and SF and SH are the lower of their safety factors.".into(),
         false => format!(

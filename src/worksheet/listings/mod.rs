@@ -68,6 +68,8 @@ pub struct Listing {
     pub notes: Vec<String>,
     /// The column that it is most useful to order by.
     pub first_order: usize,
+    /// Looser filters to try in turn, when what was typed finds nothing.
+    pub loosened: Option<fn(&str) -> Vec<String>>,
 }
 
 impl Listing {
@@ -91,8 +93,16 @@ impl Listing {
         self
     }
 
+    /// The filter, or a looser one if that is what finds something.
+    pub fn understood(&self, filter: &str) -> String {
+        let finds = |filter: &String| self.offers.iter().any(|offer| offer.matches(filter));
+        let looser = self.loosened.into_iter().flat_map(|loosen| loosen(filter));
+        [filter.to_owned()].into_iter().chain(looser).find(finds).unwrap_or(filter.into())
+    }
+
     /// The places of the offers that match a filter, in the listing's own order or else rising by a column.
     pub fn arranged(&self, filter: &str, column: Option<usize>) -> Vec<usize> {
+        let filter = &self.understood(filter);
         let is_found = |&place: &usize| filter.is_empty() || self.offers[place].matches(filter);
         let mut places: Vec<usize> = (0..self.offers.len()).filter(is_found).collect();
         if let Some(column) = column.filter(|&column| column < self.columns.len()) {

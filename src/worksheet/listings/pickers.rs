@@ -1,7 +1,7 @@
 //! The book's tables, as rows to pick a field's value from.
 
 use super::{Column, Listing, Offer, lowest_factors, materials, result};
-use crate::catalog::{FACTORS, SERVICE, Shock};
+use crate::catalog::{FACTORS, SERVICE, Shock, machine_phrases};
 use crate::design::{Design, Draft, Field, Kind, Value, solve, symbol};
 use crate::gear::load::{self, Quality};
 use crate::gear::{Finish, Method, Mounting, Pitch, lewis};
@@ -68,7 +68,7 @@ fn machines(design: &Design, field: Field) -> Listing {
     let general = shocks.iter().map(|&shock| row(shock.word(), format!("Any {} load", shock.word()), shock));
     let offers = general.chain(machines.into_iter().map(|(name, shock)| row(name, name.into(), shock)));
     let columns = [Column::words("Machine"), Column::words("Shock"), Column::numbers(symbol("Ko", method))];
-    Listing::new("", columns, offers)
+    Listing { loosened: Some(machine_phrases), ..Listing::new("", columns, offers) }
 }
 
 /// The overload table, with the design's cell in brackets.

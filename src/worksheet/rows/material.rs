@@ -36,6 +36,8 @@ fn allowable(b: &mut Builder, m: Member, factor: Factor, value: f64, line: Line)
             BendingBasis::LowerGrade => format!("Grade {}'s: grade {grade} has no figure of its own.", grade - 1),
             _ => format!("Grade {grade}."),
         });
+    } else if basis == BendingBasis::SoftMetal {
+        row.note("An estimate: 0.14 of a tensile strength of 0.5 ksi for each HB.").source("our estimate");
     } else if is_own {
         row.note("Your material's own figure.").source("");
     } else if let BendingBasis::FatigueShare(share) = basis {
@@ -126,8 +128,10 @@ fn hardness(b: &mut Builder, m: Member) {
             .formula(format!("max({contact}, {bending}, {SOFTEST_CHARTED})"))
             .advice("The least hardness at which a through-hardened steel of this grade passes in fatigue.");
     }
-    if let Some(hardness) = metal.brinell.filter(|_| metal.treatment.is_some()) {
-        let name = if metal.through_hardness().is_some() { "Hardness" } else { "Core hardness" };
+    if let Some(hardness) =
+        metal.brinell.filter(|_| metal.treatment.is_some() || b.design.is_chosen(Field::Hardness(m)))
+    {
+        let name = if metal.effort() == 0 { "Hardness" } else { "Core hardness" };
         let row = b.solved.stock[m].row.filter(|row| row.brinell.is_some());
         let is_given = b.design.is_chosen(Field::Hardness(m)) && b.design.number(Field::Hardness(m)) == Some(hardness);
         let matters = metal.bending.slope != 0.0 || metal.through_hardness().is_some() || metal.hardening.soft_root;
