@@ -8,7 +8,7 @@ use crate::export::text::{self as plain, Spelling};
 use crate::export::{drawing, json, report};
 use crate::gear::Member;
 use crate::search::ashby::{self, Screen};
-use crate::search::{self, Goal};
+use crate::search::{self, Goal, Progress};
 use crate::store::disk::Access;
 use crate::store::{Listed, Store, handover};
 use crate::tui::{self, Opening, Theme};
@@ -99,13 +99,8 @@ pub fn list(spell: Spelling) -> Result<Output, String> {
     Ok(Output::done(text))
 }
 
-fn printed(
-    how: Printing,
-    passes: bool,
-    text: impl FnOnce() -> String,
-    json: impl FnOnce() -> serde_json::Value,
-) -> Output {
-    Output { text: if how.format == Format::Json { format!("{:#}\n", json()) } else { text() }, passes }
+fn printed(how: Printing, passes: bool, text: impl FnOnce() -> String, json: impl FnOnce() -> String) -> Output {
+    Output { text: if how.format == Format::Json { json() } else { text() }, passes }
 }
 
 pub fn rate(input: &Input, how: Printing, working: bool, spell: Spelling) -> Result<Output, String> {
@@ -117,7 +112,7 @@ pub fn search(input: &Input, how: Printing, goal: Goal, free: bool, spell: Spell
     let named = Named::of(input)?;
     let freeing = if free { search::freeing(&named.design) } else { Vec::new() };
     let design = named.design.released().with(&freeing);
-    let outcome = search::search(&design, goal).map_err(|problem| named.complaint(problem))?;
+    let outcome = search::search(&design, goal, &Progress::default()).map_err(|problem| named.complaint(problem))?;
     let listing = listings::searched(&design, &[], &outcome);
     Ok(printed(
         how,
@@ -129,7 +124,7 @@ pub fn search(input: &Input, how: Printing, goal: Goal, free: bool, spell: Spell
 
 pub fn fit(input: &Input, how: Printing, spell: Spelling) -> Result<Output, String> {
     let named = Named::of(input)?;
-    let listing = listings::fits(&named.design).map_err(|problem| named.complaint(problem))?;
+    let listing = listings::fits(&named.design, &Progress::default()).map_err(|problem| named.complaint(problem))?;
     Ok(printed(how, !listing.offers.is_empty(), || whole(&listing, spell), || json::fits(&named.design, &listing)))
 }
 
@@ -162,7 +157,7 @@ pub fn materials(request: &Materials, spell: Spelling) -> Result<Output, String>
     let are_alike = sheet.as_ref().is_some_and(|sheet| sheet.solved.stock[0] == sheet.solved.stock[1]);
     let design =
         if are_alike && request.member.is_none() { design.with(&Design::free_material(Member::Gear)) } else { design };
-    let mut listing = listings::materials(&design, member);
+    let mut listing = listings::materials(&design, member, &Progress::default());
     listing.offers.retain(|offer| matches!(offer.changes[0].1, Some(Value::Material(row)) if screen.passes(row)));
     listing.notes.extend(sheet.iter().filter_map(|sheet| {
         let field = Field::Material(member);

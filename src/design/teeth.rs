@@ -75,6 +75,20 @@ impl Draft {
         checks::interference(&pair, &contact) != Status::Fail && contact.active_ratio >= 1.0
     }
 
+    /// A quick test for standard teeth, by the textbook limit on the gear: (NP² sin²φ − 4a²) / (4a − 2 NP sin²φ).
+    pub fn surely_interferes(&self, [pinion, gear]: [u32; 2]) -> bool {
+        let pair = &self.pair;
+        let is_standard = !pair.form_varies_with_pitch() && pair.members.iter().all(|blank| blank.shift == 0.0);
+        // From 32 teeth on no gear interferes at any pressure angle that is allowed.
+        if pinion >= 32 || pair.allows_undercut || !is_standard {
+            return false;
+        }
+        let (pinion, sin_squared) = (f64::from(pinion), pair.pressure_angle.to_radians().sin().powi(2));
+        let addendum = pair.tooth_system.addendum();
+        f64::from(gear) * (4.0 * addendum - 2.0 * pinion * sin_squared)
+            > pinion.powi(2) * sin_squared - 4.0 * addendum.powi(2) + 1e-6
+    }
+
     /// The first pinion of at least `fewest` teeth, in the procedure's order, that gives the speed without
     /// interference; failing that, the counts that come nearest.
     pub(super) fn suggest_teeth(&self, fewest: u32) -> [u32; 2] {

@@ -8,31 +8,78 @@ use crate::search::ashby::{Basis, Ranked};
 use crate::units::{Dim, System, Word};
 use crate::worksheet::listings::{self, Listing};
 use crate::worksheet::{Finding, Rank, Row, Worksheet};
+use serde::Serialize;
+use serde::ser::{SerializeMap, Serializer};
 use serde_json::{Map, Value, json};
+use std::borrow::Borrow;
 
-/// Unrounded, but for the last bit or two that converting the units leaves behind.
+/// To 15 figures, which drops the last bit or two that converting the units leaves behind.
 fn number(dim: Dim, internal: f64, system: System) -> Value {
     let number = system.number(dim, internal);
-    if dim == Dim::Count { json!(number as i64) } else { json!(format!("{number:.14e}").parse().unwrap_or(number)) }
+    let decimals = 14.0 - number.abs().log10().floor();
+    match dim {
+        Dim::Count => json!(number as i64),
+        // These powers of ten are exact, so the quotient is the nearest number to the decimal.
+        _ if (0.0..=22.0).contains(&decimals) => {
+            let scale = 10_u128.pow(decimals as u32) as f64;
+            json!((number * scale).round() / scale)
+        }
+        _ => json!(format!("{number:.14e}").parse().unwrap_or(number)),
+    }
 }
 
-/// `json!` copies whatever it is given, so the large parts of a result are moved in with this.
-fn object<const N: usize>(entries: [(&str, Value); N]) -> Value {
-    Value::Object(entries.into_iter().map(|(key, value)| (key.to_owned(), value)).collect())
+fn printed(result: &impl Serialize) -> String {
+    serde_json::to_string_pretty(result).unwrap_or_default() + "\n"
 }
 
-fn values(sheet: &Worksheet) -> Value {
-    let listed = sheet.rows.iter().filter(|row| row.rank != Rank::Detail);
-    let entry = |row: &Row| {
-        let (value, unit) = (number(row.dim, row.value, sheet.system), row.dim.unit(sheet.system).symbol);
-        (row.key(), object([("value", value), ("unit", unit.into()), ("origin", row.origin.word().into())]))
-    };
-    Value::Object(listed.map(entry).collect())
+/// A worksheet's values and checks. They are most of every result, so they are written straight from its rows.
+struct Results<S>(S);
+
+impl<S: Borrow<Worksheet>> Serialize for Results<S> {
+    fn serialize<W: Serializer>(&self, writer: W) -> Result<W::Ok, W::Error> {
+        #[derive(Serialize)]
+        struct Check {
+            id: String,
+            status: &'static str,
+            message: String,
+        }
+        let check = |Finding { id, status, message, .. }| Check { id, status: status.word(), message };
+        let (sheet, mut map) = (self.0.borrow(), writer.serialize_map(Some(2))?);
+        map.serialize_entry("values", &Values(sheet))?;
+        map.serialize_entry("checks", &sheet.findings().into_iter().map(check).collect::<Vec<Check>>())?;
+        map.end()
+    }
 }
 
-fn checks(sheet: &Worksheet) -> Value {
-    let entry = |found: Finding| json!({"id": found.id, "status": found.status.word(), "message": found.message});
-    sheet.findings().into_iter().map(entry).collect()
+struct Values<'a>(&'a Worksheet);
+
+impl Serialize for Values<'_> {
+    fn serialize<W: Serializer>(&self, writer: W) -> Result<W::Ok, W::Error> {
+        #[derive(Serialize)]
+        struct Entry {
+            value: Value,
+            unit: &'static str,
+            origin: &'static str,
+        }
+        let system = self.0.system;
+        let entry = |row: &Row| {
+            let (value, unit) = (number(row.dim, row.value, system), row.dim.unit(system).symbol);
+            (row.key(), Entry { value, unit, origin: row.origin.word() })
+        };
+        writer.collect_map(self.0.rows.iter().filter(|row| row.rank != Rank::Detail).map(entry))
+    }
+}
+
+/// The results between the keys that come before them and those that come after.
+#[derive(Serialize)]
+#[serde(bound = "")]
+struct Rated<S: Borrow<Worksheet>> {
+    #[serde(flatten)]
+    before: Value,
+    #[serde(flatten)]
+    results: Results<S>,
+    #[serde(flatten)]
+    after: Value,
 }
 
 fn verdict(solved: &Solved) -> &'static str {
@@ -49,61 +96,70 @@ fn design(design: &Design) -> Value {
     root
 }
 
-fn rated(sheet: &Worksheet) -> Value {
+fn rated(sheet: &Worksheet) -> Rated<&Worksheet> {
     let member =
         |member: Member| json!({"name": sheet.material_name(member), "drawing_note": sheet.drawing_note(member)});
-    json!({
+    let before = json!({
         "name": sheet.design.name(),
         "units": sheet.system.word(),
         "method": sheet.method().word(),
         "verdict": verdict(&sheet.solved),
         "pitting_rated": sheet.solved.rating.safety.rates_pitting(),
-        "values": values(sheet),
-        "checks": checks(sheet),
-        "materials": {"pinion": member(Member::Pinion), "gear": member(Member::Gear)},
-    })
+    });
+    let after = json!({"materials": {"pinion": member(Member::Pinion), "gear": member(Member::Gear)}});
+    Rated { before, results: Results(sheet), after }
 }
 
-pub fn rating(sheet: &Worksheet) -> Value {
+pub fn rating(sheet: &Worksheet) -> String {
     let remedy = |offer: &listings::Offer| json!({"message": offer.detail, "design": design(&sheet.design.with(&offer.changes))});
     let remedies = listings::called_for_remedies(sheet).unwrap_or_default();
     let mut result = rated(sheet);
-    result["remedies"] = remedies.offers.iter().map(remedy).collect();
-    result
+    result.after["remedies"] = remedies.offers.iter().map(remedy).collect();
+    printed(&result)
 }
 
-/// Each offer as a design of its own, with its rating.
-fn designs(base: &Design, listing: &Listing) -> Value {
-    let entry = |offer: &listings::Offer| {
-        let changed = base.with(&offer.changes);
-        let sheet = Worksheet::new(&changed, solve(&changed).ok()?);
-        Some(object([
-            ("design", design(&changed)),
-            ("verdict", verdict(&sheet.solved).into()),
-            ("hunting", sheet.solved.pair.is_hunting().into()),
-            ("values", values(&sheet)),
-            ("checks", checks(&sheet)),
-        ]))
-    };
-    listing.offers.iter().filter_map(entry).collect()
-}
+/// Each offer as a design of its own, with its rating. One worksheet at a time is in memory.
+struct Designs<'a>(&'a Design, &'a Listing);
 
-pub fn search(base: &Design, listing: &Listing, outcome: &Outcome) -> Value {
-    let mut result = object([("candidates", outcome.candidates.into()), ("designs", designs(base, listing))]);
-    if outcome.obstacle.is_some() {
-        result["obstacle"] = json!(listing.notes.first());
+impl Serialize for Designs<'_> {
+    fn serialize<W: Serializer>(&self, writer: W) -> Result<W::Ok, W::Error> {
+        let entry = |offer: &listings::Offer| {
+            let changed = self.0.with(&offer.changes);
+            let sheet = Worksheet::new(&changed, solve(&changed).ok()?);
+            let before = json!({"design": design(&changed), "verdict": verdict(&sheet.solved), "hunting": sheet.solved.pair.is_hunting()});
+            Some(Rated { before, results: Results(sheet), after: json!({}) })
+        };
+        writer.collect_seq(self.1.offers.iter().filter_map(entry))
     }
-    result
 }
 
-pub fn fits(base: &Design, listing: &Listing) -> Value {
-    object([("designs", designs(base, listing))])
+pub fn search(base: &Design, listing: &Listing, outcome: &Outcome) -> String {
+    #[derive(Serialize)]
+    struct Search<'a> {
+        candidates: u64,
+        designs: Designs<'a>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        obstacle: Option<&'a String>,
+    }
+    let obstacle = listing.notes.first().filter(|_| outcome.obstacle.is_some());
+    printed(&Search { candidates: outcome.candidates, designs: Designs(base, listing), obstacle })
 }
 
-pub fn comparison(comparison: &listings::Comparison) -> Value {
+pub fn fits(base: &Design, listing: &Listing) -> String {
+    #[derive(Serialize)]
+    struct Fits<'a> {
+        designs: Designs<'a>,
+        more: usize,
+    }
+    printed(&Fits { designs: Designs(base, listing), more: listing.unlisted })
+}
+
+pub fn comparison(comparison: &listings::Comparison) -> String {
     let methods: Map<String, Value> =
-        comparison.sheets.iter().map(|sheet| (sheet.method().word().into(), rated(sheet))).collect();
-    json!({"most_cautious": comparison.most_cautious.word(), "notes": comparison.listing.notes, "methods": methods})
+        comparison.sheets.iter().map(|sheet| (sheet.method().word().into(), json!(rated(sheet)))).collect();
+    printed(
+        &json!({"most_cautious": comparison.most_cautious.word(), "notes": comparison.listing.notes, "methods": methods}),
+    )
 }
 
 fn material(row: &Material, metal: &Metal, system: System) -> Value {
@@ -123,7 +179,7 @@ fn material(row: &Material, metal: &Metal, system: System) -> Value {
 }
 
 /// The offers at `places` of a listing of materials, each rated if `base` can be.
-pub fn materials(base: &Design, listing: &Listing, places: &[usize]) -> Value {
+pub fn materials(base: &Design, listing: &Listing, places: &[usize]) -> String {
     let entry = |offer: &listings::Offer| {
         let Some(&(Field::Material(member), Some(design::Value::Material(row)))) = offer.changes.first() else {
             return None;
@@ -142,10 +198,10 @@ pub fn materials(base: &Design, listing: &Listing, places: &[usize]) -> Value {
         Some(entry)
     };
     let rows: Vec<Value> = places.iter().filter_map(|&place| entry(&listing.offers[place])).collect();
-    json!({"units": base.units().word(), "materials": rows})
+    printed(&json!({"units": base.units().word(), "materials": rows}))
 }
 
-pub fn ashby(ranked: &[Ranked], listing: &Listing, places: &[usize], system: System) -> Value {
+pub fn ashby(ranked: &[Ranked], listing: &Listing, places: &[usize], system: System) -> String {
     let entry = |entry: &Ranked| {
         json!({
             "name": entry.row.name,
@@ -159,5 +215,5 @@ pub fn ashby(ranked: &[Ranked], listing: &Listing, places: &[usize], system: Sys
         })
     };
     let rows: Vec<Value> = places.iter().map(|&place| entry(&ranked[place])).collect();
-    json!({"units": system.word(), "materials": rows, "notes": listing.notes})
+    printed(&json!({"units": system.word(), "materials": rows, "notes": listing.notes}))
 }

@@ -1,16 +1,16 @@
 //! The Pareto front of centre distance, mass and heat treatment over all passing designs.
 //!
-//! Four facts keep it quick without losing a design. The mesh depends on neither pitch, face nor steel, and the
+//! Five facts keep it quick without losing a design. The mesh depends on neither pitch, face nor steel, and the
 //! strength on neither pitch nor face, so both are shared. A wider face or a stronger steel never lowers a safety
 //! factor, so each size needs only its narrowest face with each treatment's strongest steel. A size that the
-//! front already beats need not be rated. Nor need any pitch finer than one that fails even with no load factors.
+//! front already beats need not be rated. Nor need any pitch finer than one that fails even with no load factors. And a
+//! pinion is strongest with its largest gear, so what fails with that fails with all.
 
-use super::{adopting, steels};
+use super::{Progress, adopting, steels};
 use crate::design::teeth::{FEWEST_TRIED_TEETH, Fit};
 use crate::design::{Change, Design, Draft, Field, Problem, Stock, Value, Wish, solve};
 use crate::gear::{
-    Form, Member, Mesh, Method, Pair, Pitch, Rating, Running, Safety, Strength, Stresses, at_least, checks, lewis,
-    rate_mesh,
+    Member, Mesh, Method, Pair, Pitch, Rating, Running, Safety, Strength, Stresses, at_least, checks, lewis, rate_mesh,
 };
 use crate::units::Dim;
 
@@ -18,6 +18,8 @@ const MOST_PINION_TEETH: u32 = 60;
 const PRESSURE_ANGLES: [f64; 2] = [20.0, 25.0];
 /// In modules.
 const FACE_STEP: f64 = 0.5;
+/// A larger gear's size factor is up to 2 % worse, so the bound by the largest gear leaves that much room.
+const BOUND_SLACK: f64 = 0.98;
 
 #[derive(Clone)]
 pub struct Found {
@@ -107,12 +109,38 @@ struct Point {
     found: Box<Found>,
 }
 
+/// What the sizes of one set of teeth have in common.
+struct Shared {
+    mesh: Option<Mesh>,
+    /// One for each of the strongest materials.
+    strengths: Vec<Strength>,
+}
+
 struct Sweep {
     strongest: Vec<[Stock; 2]>,
     front: Vec<Point>,
-    mesh: Option<(Form, Option<Mesh>)>,
-    /// For `strongest`, with the teeth that they were worked out for.
-    strengths: ([u32; 2], Vec<Strength>),
+}
+
+/// The faces that are tried at a pitch, in inches, from the narrowest.
+fn faces(draft: &Draft, pitch: Pitch) -> impl DoubleEndedIterator<Item = f64> + ExactSizeIterator + Clone {
+    let count = ((Pair::FACE_RANGE.1 - Pair::FACE_RANGE.0) / FACE_STEP) as usize + 1;
+    let chosen = draft.face;
+    let face = move |step: usize| chosen.unwrap_or(pitch.inches(Pair::FACE_RANGE.0 + FACE_STEP * step as f64));
+    (0..if chosen.is_some() { 1 } else { count }).map(face)
+}
+
+/// The stresses with no Kv, Km, Ks or KB, none of which goes under 1, and with the greatest Marin size factor.
+fn eased(pair: &Pair, mesh: &Mesh) -> Stresses {
+    let running = Running::new(pair, mesh);
+    let mut eased = Stresses::new(pair, mesh, &running);
+    for m in Member::BOTH {
+        let factors = [running.dynamic_load(), eased.spread.km, eased.ks[m], eased.kb[m]];
+        let relief: f64 = factors.into_iter().map(|factor| factor.max(1.0)).product();
+        eased.bending[m] /= relief;
+        eased.contact.iter_mut().for_each(|contact| contact[m] /= relief.sqrt());
+        eased.marin_size[m] = eased.marin_size[m].max(lewis::size_law(0.0).at(0.0));
+    }
+    eased
 }
 
 impl Sweep {
@@ -131,83 +159,110 @@ impl Sweep {
         self.front.push(Point { centers, mass, effort, found: Box::new(found) });
     }
 
-    fn share(&mut self, pair: &mut Pair) {
-        let form = pair.form();
-        if self.mesh.as_ref().is_none_or(|(known, _)| *known != form) {
-            self.mesh = Some((form, Mesh::new(&form).ok()));
-        }
-        if self.strengths.0 != form.teeth {
-            let strength = |stock| {
-                Stock::fit(pair, stock);
-                Strength::new(pair)
-            };
-            self.strengths = (form.teeth, self.strongest.iter().map(strength).collect());
-        }
+    fn shared(&self, pair: &mut Pair) -> Shared {
+        let mesh = Mesh::new(&pair.form()).ok();
+        let strength = |stock| {
+            Stock::fit(pair, stock);
+            Strength::new(pair)
+        };
+        Shared { mesh, strengths: self.strongest.iter().map(strength).collect() }
     }
 
-    /// Whether this pitch and every finer one must fail. Finer teeth carry more nominal stress, and all that could ease
-    /// them is a smaller Kv, Km, Ks or KB, none of which goes under 1, or a larger Marin size factor.
-    fn is_hopeless(&mut self, draft: &Draft, pair: &mut Pair, fit: &Fit) -> bool {
+    /// For each of the strongest materials, the widest face at which this size would still join the front. It needs
+    /// no mesh. Empty if the size is past a limit.
+    fn widest_faces(&self, draft: &Draft, pair: &mut Pair, fit: &Fit) -> Vec<Option<f64>> {
         draft.size(pair, fit);
-        self.share(pair);
-
-        let Some((_, Some(mesh))) = self.mesh.as_ref().filter(|_| !pair.form_varies_with_pitch()) else { return false };
-        pair.face = draft.face.unwrap_or(fit.pitch.inches(Pair::FACE_RANGE.1));
-        let running = Running::new(pair, mesh);
-        let mut eased = Stresses::new(pair, mesh, &running);
-        for m in Member::BOTH {
-            let factors = [running.dynamic_load(), eased.spread.km, eased.ks[m], eased.kb[m]];
-            let relief: f64 = factors.into_iter().map(|factor| factor.max(1.0)).product();
-            eased.bending[m] /= relief;
-            eased.contact.iter_mut().for_each(|contact| contact[m] /= relief.sqrt());
-            eased.marin_size[m] = eased.marin_size[m].max(lewis::size_law(0.0).at(0.0));
+        // Shifted teeth mesh at most twice their negative shift nearer than standard ones.
+        let nearer = 2.0 * (fit.shift[0] + fit.shift[1]).min(0.0);
+        let centers = pair.centers.unwrap_or(fit.pitch.inches(f64::from(fit.teeth[0] + fit.teeth[1]) / 2.0 + nearer));
+        let root_diameter = fit.pitch.inches(2.0 * pair.root_radius(Member::Gear));
+        let keeps_to = |limit: Option<f64>, size: f64| limit.is_none_or(|limit| at_least(limit, size));
+        if !(keeps_to(pair.limits.centers, centers) && keeps_to(pair.limits.outside_diameter, root_diameter)) {
+            return Vec::new();
         }
-        !self.strengths.1.iter().any(|strength| Safety::new(&eased, strength).reaches(pair.service_factor))
+        let mass_per_face = pair.mass() / pair.face;
+        let widest = |stock| {
+            let limit = self.mass_to_beat(centers, effort(stock));
+            faces(draft, fit.pitch).take_while(|face| mass_per_face * face < limit).last()
+        };
+        self.strongest.iter().map(widest).collect()
     }
 
-    /// Tries one size with every face and treatment. Returns whether a coarser pitch could still join the front.
-    fn consider(&mut self, draft: &Draft, pair: &mut Pair, fit: &Fit) -> bool {
-        draft.size(pair, fit);
-        self.share(pair);
-        let Some((_, Some(mesh))) = self.mesh else { return true };
-        let (centers, mass_per_face) = (fit.pitch.inches(mesh.centers), pair.mass() / pair.face);
-        let steps = if draft.face.is_some() { 1 } else { face_count() };
-        let face = |step: usize| draft.face.unwrap_or(fit.pitch.inches(Pair::FACE_RANGE.0 + FACE_STEP * step as f64));
-        if mass_per_face * face(0) >= self.mass_to_beat(centers, effort(&self.strongest[0])) {
-            return false;
-        }
-        pair.build.quality = draft.quality_for(pair, &mesh);
-        let running = Running::new(pair, &mesh);
-        pair.face = face(steps - 1);
-        let widest = Stresses::new(pair, &mesh, &running);
-        for index in 0..self.strongest.len() {
-            let (strength, required) = (&self.strengths.1[index], pair.service_factor);
-            if !Safety::new(&widest, strength).reaches(required) {
-                continue;
-            }
-            let stock = self.strongest[index];
-            let limit = self.mass_to_beat(centers, effort(&stock));
-            let mut lighter = (0..steps).map(face).take_while(|face| mass_per_face * face < limit);
-            let carries = |face: f64| {
-                pair.face = face;
-                Safety::new(&Stresses::new(pair, &mesh, &running), strength).reaches(required)
+    /// Tries one pinion with its gears, which rise, at every pitch. Each size is first rated with the largest gear's
+    /// teeth, which costs no new mesh.
+    fn sweep_pinion(&mut self, draft: &Draft, pair: &mut Pair, counts: &[[u32; 2]], pitches: &[Pitch]) {
+        let counts: &[[u32; 2]] =
+            &counts.iter().copied().filter(|&teeth| !draft.surely_interferes(teeth)).collect::<Vec<_>>();
+        let (Some(&largest), Some(&finest)) = (counts.last(), pitches.first()) else { return };
+        draft.size(pair, &draft.fit(finest, largest));
+        let mut best = *pair;
+        let Shared { mesh, strengths } = self.shared(&mut best);
+        let mesh = mesh.filter(|_| !pair.form_varies_with_pitch());
+        let required = BOUND_SLACK * pair.service_factor;
+        // Only then are the pinion's speed and diameter, and so its load factors, the same with every gear.
+        let is_plain = pair.duty.input == Member::Pinion && pair.members.iter().all(|blank| blank.shift == 0.0);
+        let is_hopeless = |&pitch: &Pitch| {
+            (best.pitch, best.face) = (pitch, faces(draft, pitch).last().unwrap_or(best.face));
+            let fails =
+                |eased: Stresses| !strengths.iter().any(|strength| Safety::new(&eased, strength).reaches(required));
+            mesh.is_some_and(|mesh| fails(eased(&best, &mesh)))
+        };
+        for &pitch in &pitches[pitches.partition_point(is_hopeless)..] {
+            best.pitch = pitch;
+            let running = mesh.map(|mesh| {
+                best.build.quality = draft.quality_for(&best, &mesh);
+                Running::new(&best, &mesh)
+            });
+            let mut could_pass = |(face, strength): (&Option<f64>, &Strength)| {
+                let (Some(face), Some((mesh, running))) = (*face, mesh.as_ref().zip(running.as_ref())) else {
+                    return face.is_some();
+                };
+                best.face = face;
+                let stresses = if is_plain { Stresses::new(&best, mesh, running) } else { eased(&best, mesh) };
+                Safety::new(&stresses, strength).reaches(required)
             };
-            if lighter.any(carries) {
-                Stock::fit(pair, &stock);
-                let rating = rate_mesh(pair, &mesh);
-                // What else can fail depends on neither face nor steel.
-                if !checks::passes(pair, &rating) {
+            for &teeth in counts {
+                let fit = draft.fit(pitch, teeth);
+                let widest = self.widest_faces(draft, pair, &fit);
+                if teeth == counts[0] && widest.iter().all(Option::is_none) {
+                    return;
+                }
+                if !widest.iter().zip(&strengths).any(&mut could_pass) {
                     break;
                 }
-                self.admit(Found { pair: *pair, rating, stock, fit: *fit });
+                self.consider(draft, pair, &fit);
             }
         }
-        true
     }
-}
 
-fn face_count() -> usize {
-    ((Pair::FACE_RANGE.1 - Pair::FACE_RANGE.0) / FACE_STEP) as usize + 1
+    /// Tries one size with every face and treatment.
+    fn consider(&mut self, draft: &Draft, pair: &mut Pair, fit: &Fit) {
+        draft.size(pair, fit);
+        let Shared { mesh: Some(mesh), strengths } = self.shared(pair) else { return };
+        let (centers, mass_per_face) = (fit.pitch.inches(mesh.centers), pair.mass() / pair.face);
+        pair.build.quality = draft.quality_for(pair, &mesh);
+        let running = Running::new(pair, &mesh);
+        for (index, strength) in strengths.iter().enumerate() {
+            let stock = self.strongest[index];
+            let limit = self.mass_to_beat(centers, effort(&stock));
+            let lighter: Vec<f64> = faces(draft, fit.pitch).take_while(|face| mass_per_face * face < limit).collect();
+            let mut is_weak = |&face: &f64| {
+                pair.face = face;
+                !Safety::new(&Stresses::new(pair, &mesh, &running), strength).reaches(pair.service_factor)
+            };
+            if lighter.last().is_none_or(&mut is_weak) {
+                continue;
+            }
+            pair.face = lighter[lighter.partition_point(is_weak)];
+            Stock::fit(pair, &stock);
+            let rating = rate_mesh(pair, &mesh);
+            // What else can fail depends on neither face nor steel.
+            if !checks::passes(pair, &rating) {
+                return;
+            }
+            self.admit(Found { pair: *pair, rating, stock, fit: *fit });
+        }
+    }
 }
 
 /// A draft for each pressure angle that is searched.
@@ -220,7 +275,20 @@ fn drafts(design: &Design) -> Result<Vec<Draft>, Problem> {
 }
 
 /// The size of the space, and its front in order of centre distance.
-pub fn pareto(design: &Design) -> Result<(u64, Vec<Found>), Problem> {
+pub fn pareto(design: &Design, progress: &Progress) -> Result<(u64, Vec<Found>), Problem> {
+    sweep_until(design, progress, |_| false)
+}
+
+/// As `pareto`, but it stops at the first pinion that passes.
+pub fn first_found(design: &Design, progress: &Progress) -> Result<(u64, Vec<Found>), Problem> {
+    sweep_until(design, progress, |sweep| !sweep.front.is_empty())
+}
+
+fn sweep_until(
+    design: &Design,
+    progress: &Progress,
+    is_enough: fn(&Sweep) -> bool,
+) -> Result<(u64, Vec<Found>), Problem> {
     let drafts = drafts(design)?;
     let first = &drafts[0];
     let stocks = stocks(first)?;
@@ -228,7 +296,7 @@ pub fn pareto(design: &Design) -> Result<(u64, Vec<Found>), Problem> {
         return Err(first.wishes[Member::Gear].no_such_grade("the pinion's material"));
     }
     let strongest = strongest(&stocks, first.pair.method);
-    let mut sweep = Sweep { strongest, front: Vec::new(), mesh: None, strengths: ([0; 2], Vec::new()) };
+    let mut sweep = Sweep { strongest, front: Vec::new() };
     let mut pairs: Vec<Pair> = drafts.iter().map(|draft| draft.pair).collect();
     pairs.iter_mut().for_each(|pair| Stock::fit(pair, &stocks[0]));
     let has_teeth = first.teeth.iter().all(Option::is_some);
@@ -246,9 +314,11 @@ pub fn pareto(design: &Design) -> Result<(u64, Vec<Found>), Problem> {
             let untried = sweep.front.is_empty();
             for (draft, pair) in drafts.iter().zip(&mut pairs).filter(|_| untried) {
                 let fits = pitches.iter().flat_map(|&pitch| draft.fits(pitch));
-                for fit in fits.filter(|fit| fit.is_exact == exact && usual(fit)) {
+                for fit in fits.filter(|fit| fit.is_exact == exact && usual(fit)).take_while(|_| progress.advance(1)) {
                     sizes += 1;
-                    sweep.consider(draft, pair, &fit);
+                    if sweep.widest_faces(draft, pair, &fit).iter().any(Option::is_some) {
+                        sweep.consider(draft, pair, &fit);
+                    }
                 }
             }
         }
@@ -258,15 +328,19 @@ pub fn pareto(design: &Design) -> Result<(u64, Vec<Found>), Problem> {
             [None, Some(gear)] => FEWEST_TRIED_TEETH.min(gear)..=gear,
             [None, None] => FEWEST_TRIED_TEETH..=MOST_PINION_TEETH,
         };
-        for teeth in pinions.flat_map(|pinion| first.mates(pinion)) {
+        for pinion in pinions {
+            if progress.is_stopped() || is_enough(&sweep) {
+                break;
+            }
+            let counts: Vec<[u32; 2]> = first.mates(pinion).collect();
             for (draft, pair) in drafts.iter().zip(&mut pairs) {
-                sizes += pitches.len();
-                let finest = pitches.partition_point(|&pitch| sweep.is_hopeless(draft, pair, &draft.fit(pitch, teeth)));
-                pitches[finest..].iter().all(|&pitch| sweep.consider(draft, pair, &draft.fit(pitch, teeth)));
+                sweep.sweep_pinion(draft, pair, &counts, &pitches);
+                sizes += counts.len() * pitches.len();
+                progress.advance(counts.len() * pitches.len());
             }
         }
     }
-    let faces = if first.face.is_some() { 1 } else { face_count() };
+    let faces = faces(first, first.pair.pitch).len();
     sweep.front.sort_by(|a, b| a.centers.total_cmp(&b.centers).then(a.mass.total_cmp(&b.mass)));
     let front = sweep.front.into_iter().map(|point| with_weakest_steel(*point.found, &stocks)).collect();
     Ok(((sizes * faces * stocks.len()) as u64, front))

@@ -2,12 +2,14 @@
 
 pub mod ashby;
 mod front;
+mod progress;
 pub mod remedy;
 mod steels;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 
 pub use front::Found;
+pub use progress::Progress;
 
 use crate::catalog::{MATERIALS, Material};
 use crate::design::teeth::Fit;
@@ -17,6 +19,9 @@ use crate::units::{Dim, Quantity, System, words};
 
 /// The most designs that are listed for one kind of heat treatment.
 const MOST_PER_TREATMENT: usize = 6;
+
+/// The most fits that are listed.
+const MOST_FITS: usize = 200;
 
 words! {
     Goal { Centers = "center-distance", Mass = "mass" }
@@ -89,15 +94,15 @@ pub fn fixed(design: &Design) -> Vec<Field> {
     SIZES.into_iter().chain(CONSTRAINTS).filter(|&field| !freeing_one(design, field).is_empty()).collect()
 }
 
-pub fn search(design: &Design, goal: Goal) -> Result<Outcome, Problem> {
+pub fn search(design: &Design, goal: Goal, progress: &Progress) -> Result<Outcome, Problem> {
     let design = design.released();
-    let (candidates, mut designs) = front::pareto(&design)?;
+    let (candidates, mut designs) = front::pareto(&design, progress)?;
     thin(&mut designs);
     designs.sort_by(|a, b| match goal {
         Goal::Centers => a.centers().total_cmp(&b.centers()).then(a.mass().total_cmp(&b.mass())),
         Goal::Mass => a.mass().total_cmp(&b.mass()),
     });
-    let obstacle = designs.is_empty().then(|| obstacle(&design));
+    let obstacle = designs.is_empty().then(|| obstacle(&design, progress));
     Ok(Outcome { candidates, designs, obstacle })
 }
 
@@ -113,15 +118,15 @@ fn thin(designs: &mut Vec<Found>) {
     });
 }
 
-fn obstacle(design: &Design) -> Obstacle {
-    let smallest = |changes: &[Change]| front::pareto(&design.with(changes)).ok()?.1.into_iter().next();
+fn obstacle(design: &Design, progress: &Progress) -> Obstacle {
+    let smallest = |changes: &[Change]| front::pareto(&design.with(changes), progress).ok()?.1.into_iter().next();
     let blames = |field: Field| Some((field, smallest(&freeing_one(design, field))?));
     let blamed: Vec<(Field, Found)> = fixed(design).into_iter().filter_map(blames).collect();
     if !blamed.is_empty() {
         return Obstacle::Choices(blamed);
     }
     let everything: Vec<Change> = fixed(design).into_iter().flat_map(|field| freeing_one(design, field)).collect();
-    match front::pareto(&design.with(&everything)) {
+    match front::first_found(&design.with(&everything), progress) {
         Ok((_, designs)) if !designs.is_empty() => Obstacle::SeveralChoices,
         Ok((0, _)) => Obstacle::Ratio,
         _ => Obstacle::Duty,
@@ -158,9 +163,16 @@ pub fn materials(design: &Design, member: Member) -> impl Iterator<Item = (&'sta
     MATERIALS.rows.iter().map(move |row| (row, Trial::of(design, choosing(row))))
 }
 
+pub struct Fits {
+    /// Those that pass first, and among them the exact ones.
+    pub listed: Vec<(Fit, Trial)>,
+    /// How many more there are.
+    pub unlisted: usize,
+}
+
 /// The pitches and tooth counts that give the output speed on the design's fixed centres, whatever teeth it has
 /// now: every exact fit, and for a pitch that has none its best fit with a profile shift.
-pub fn fits(design: &Design) -> Result<Vec<(Fit, Trial)>, Problem> {
+pub fn fits(design: &Design, progress: &Progress) -> Result<Fits, Problem> {
     let freed = [Field::Pitch, Field::Teeth(Member::Pinion)].map(|field| freeing_one(design, field)).concat();
     let draft = Draft::of(&design.released().with(&freed))?;
     if draft.pair.centers.is_none() {
@@ -170,13 +182,27 @@ pub fn fits(design: &Design) -> Result<Vec<(Fit, Trial)>, Problem> {
             is_missing: true,
         });
     }
-    let mut found = Vec::new();
+    let mut all = Vec::new();
     for pitch in Pitch::standard(draft.system).into_iter().rev() {
-        let mut fits = draft.fits(pitch);
-        fits.truncate(fits.iter().take_while(|fit| fit.is_exact).count().max(1));
-        let tried = |fit: Fit| Some((fit, Trial::of(design, [freed.clone(), adopting(&fit)].concat())?));
-        found.extend(fits.into_iter().filter_map(tried));
+        let fits = draft.fits(pitch);
+        let exact = fits.iter().take_while(|fit| fit.is_exact).count();
+        all.extend(fits.into_iter().take(exact.max(1)));
     }
-    found.sort_by_key(|(fit, trial)| (!trial.solved.passes(), !fit.is_exact));
-    Ok(found)
+    all.sort_by_key(|fit| !fit.is_exact);
+    let (mut listed, mut failing, mut unlisted) = (Vec::new(), Vec::new(), 0);
+    for fit in all.into_iter().take_while(|_| progress.advance(1)) {
+        if listed.len() == MOST_FITS {
+            unlisted += 1;
+            continue;
+        }
+        match Trial::of(design, [freed.clone(), adopting(&fit)].concat()) {
+            Some(trial) if trial.solved.passes() => listed.push((fit, trial)),
+            Some(trial) if failing.len() < MOST_FITS => failing.push((fit, trial)),
+            trial => unlisted += usize::from(trial.is_some()),
+        }
+    }
+    listed.extend(failing);
+    unlisted += listed.len().saturating_sub(MOST_FITS);
+    listed.truncate(MOST_FITS);
+    Ok(Fits { listed, unlisted })
 }

@@ -1,7 +1,7 @@
 //! The smallest single changes that make a failing design pass, and the largest that a passing one can afford.
 //! Life, reliability and service factor are never offered: easing the duty is not a remedy.
 
-use super::{Trial, steels};
+use super::{Progress, Trial, steels};
 use crate::design::{Change, Design, Draft, Field, Solved, Value, Wish, solve};
 use crate::gear::checks::FACE_RATIO_RANGE;
 use crate::gear::load::Quality;
@@ -137,7 +137,7 @@ fn trimming(design: &Design, pair: &Pair) -> Vec<Ladder> {
 
 /// One remedy for each field that has one. The suggested pitch, teeth and material are held meanwhile, so that each
 /// is truly a single change.
-pub fn remedies(design: &Design, solved: &Solved) -> Vec<Remedy> {
+pub fn remedies(design: &Design, solved: &Solved, progress: &Progress) -> Vec<Remedy> {
     let stays =
         |(field, _): &Change| matches!(field, Field::Pitch | Field::Teeth(_) | Field::Shift(_) | Field::Material(_));
     let pins: Vec<Change> = design.pins(solved).into_iter().filter(stays).collect();
@@ -150,7 +150,7 @@ pub fn remedies(design: &Design, solved: &Solved) -> Vec<Remedy> {
         if !field.is_used_by(solved.pair.method) {
             return None;
         }
-        let mut steps = ladder.into_iter();
+        let mut steps = ladder.into_iter().filter(|_| progress.advance(1));
         let mut trial = if mends { steps.find_map(passing) } else { steps.rev().find_map(passing) }?;
         let mut needed = pins.clone();
         for pin in &pins {

@@ -1,10 +1,17 @@
 use super::ashby::{self, Basis, Screen};
-use super::remedy::remedies;
 use super::*;
 use crate::design::tests::{CHIPPER_DUTY, design, random_solved};
 use crate::gear::tests::assert_near;
 use crate::gear::{Mesh, Pair, checks, rate};
 use crate::units::text;
+
+pub fn search(design: &Design, goal: Goal) -> Result<Outcome, Problem> {
+    super::search(design, goal, &Progress::default())
+}
+
+pub fn remedies(design: &Design, solved: &Solved) -> Vec<remedy::Remedy> {
+    remedy::remedies(design, solved, &Progress::default())
+}
 
 /// Centres, mass and heat treatment, rounded so that equal designs compare equal.
 type Place = (i64, i64, u8);
@@ -71,9 +78,17 @@ fn the_search_finds_just_what_a_plain_loop_over_rate_finds() {
             "method: shigley\nduty: {power: 2, input_speed: 900, output_speed: '3:1'}\ngeometry: {face_width: 1}\ngear: {hardness: 220}",
             12..=60,
         ),
+        (
+            "duty: {power: 6, input_speed: 900, output_speed: 250..700}\ngeometry: {pinion_teeth: 15, face_width: 1, max_center_distance: 3}\npinion: {shift: 0.3}\ngear: {shift: -0.5}",
+            15..=15,
+        ),
+        (
+            "method: shigley\nduty: {power: 6, input_speed: 300, output_speed: 400..1200}\ngeometry: {pinion_teeth: 18, face_width: 1}\nservice: {life: 2000 cycles, temperature: 350}",
+            18..=18,
+        ),
     ];
     for (text, pinions) in spaces {
-        let (count, found) = front::pareto(&design(text)).unwrap();
+        let (count, found) = front::pareto(&design(text), &Progress::default()).unwrap();
         let mut places: Vec<Place> = found.iter().map(|found| place(&found.pair, found.centers())).collect();
         places.sort_unstable();
         assert!(!places.is_empty(), "{text}");
@@ -127,10 +142,30 @@ fn fixed_centres_are_met_exactly() {
         assert_near(pair.pitch.inches(f64::from(pair.teeth()[0] + pair.teeth()[1]) / 2.0), 6.5, 1e-12);
     }
     // 13 Pd teeth in all, of which the pinion has a sixth.
-    let exact = fits(&design).unwrap().into_iter().filter(|(fit, _)| fit.is_exact).map(|(fit, _)| fit.teeth);
+    let exact = fits(&design, &Progress::default())
+        .unwrap()
+        .listed
+        .into_iter()
+        .filter(|(fit, _)| fit.is_exact)
+        .map(|(fit, _)| fit.teeth);
     let mut exact: Vec<[u32; 2]> = exact.collect();
     exact.sort_unstable();
     assert_eq!(exact, [[13, 65], [26, 130], [39, 195], [52, 260], [104, 520]]);
+}
+
+#[test]
+fn a_long_list_of_fits_is_cut_and_says_by_how_many() {
+    let design = design(
+        "units: si\nduty: {power: 15, input_speed: 1750, output_speed: 30..1750}\ngeometry: {center_distance: 400}",
+    );
+    let Fits { listed, unlisted } = fits(&design, &Progress::default()).unwrap();
+    // Module 2 alone has 400 teeth to share, and so every pinion from 12 to 200.
+    assert!(listed.len() == 200 && unlisted > 189 && listed.iter().all(|(_, trial)| trial.solved.passes()));
+    let stopped = Progress::default();
+    stopped.stop();
+    assert!(
+        fits(&design, &stopped).unwrap().listed.is_empty() && front::pareto(&design, &stopped).unwrap().1.is_empty()
+    );
 }
 
 #[test]

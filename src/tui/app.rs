@@ -2,19 +2,23 @@
 
 use super::entry::{self, Entry, Typing};
 use super::home::HomeScreen;
-use super::keys::{Action, Key, Scope};
+use super::keys::{Action, Input, Key, Scope};
 use super::opening::{Home, Opening};
-use super::popup::Popup;
+use super::popup::{Popup, Table};
 use super::prompt::Export;
 use super::saving::Saving;
 use super::theme::Theme;
 use super::wizard::{Rated, Wizard};
+use super::work::{Busy, Made, Task, Work};
+use crate::search::Progress;
 use crate::store::{Digest, Job, Listed, Report, Session, handover};
 use crate::units::text;
 use crate::worksheet::Worksheet;
 use crossterm::event::KeyCode;
+use std::collections::HashMap;
 use std::path::PathBuf;
 use std::rc::Rc;
+use std::time::SystemTime;
 
 /// The fewest columns and rows that the wizard can be used in.
 pub const LEAST_SIZE: (u16, u16) = (60, 18);
@@ -29,7 +33,11 @@ pub enum Event {
     Saved(Report),
     /// With why the folder could not be read, if so.
     Sessions(Vec<Listed>, Option<String>),
-    Digests(Vec<(PathBuf, Digest)>),
+    Digests(Vec<(Listed, Digest)>),
+    /// Work has ended; the progress says which.
+    Made(Progress, Result<Made, String>),
+    /// Work has gone on for another moment.
+    Tick,
     /// A signal, or the terminal is gone.
     Stop,
 }
@@ -38,7 +46,9 @@ pub enum Event {
 pub enum Effect {
     Attach(Session),
     Save(Job),
-    ListSessions,
+    /// With the files that have been rated already, each by when it was saved.
+    ListSessions(HashMap<PathBuf, SystemTime>),
+    Work(Work, Progress),
     Redraw,
 }
 
@@ -61,7 +71,7 @@ enum Escape {
     Seen(Box<Closed>),
     /// The `O` has been typed, since it may as well begin a word.
     Lettered(Box<Closed>),
-    Sequence(String),
+    Sequence(Box<Closed>, String),
 }
 
 /// What an Esc closed, to be put back if it was no Esc after all.
@@ -69,11 +79,13 @@ struct Closed {
     popup: Option<Popup>,
     entry: Option<(Entry, Option<Rc<Rated>>)>,
     alert: Option<String>,
+    work: Option<Work>,
 }
 
 pub struct App {
     pub screen: Screen,
     pub popup: Option<Popup>,
+    pub busy: Option<Busy>,
     /// Shown until the next key.
     pub notice: Option<String>,
     /// Shown until Esc.
@@ -93,7 +105,7 @@ pub struct App {
     leaving: Option<Destination>,
     escape: Escape,
     /// Keys that came before the list that they were meant for.
-    early_keys: Vec<Key>,
+    early_keys: Vec<Input>,
 }
 
 impl App {
@@ -102,6 +114,7 @@ impl App {
             screen: Screen::Home(HomeScreen::default()),
             popup: None,
             notice: None,
+            busy: None,
             alert: None,
             theme,
             size: (80, 24),
@@ -154,17 +167,65 @@ impl App {
 
     /// Shows the home screen with the sessions read afresh.
     pub(super) fn relist(&mut self, wanted: Option<String>) {
-        let cursor = if let Screen::Home(home) = &self.screen { home.cursor } else { 0 };
-        self.screen = Screen::Home(HomeScreen { cursor, wanted, ..HomeScreen::default() });
-        self.effects.push(Effect::ListSessions);
+        let old = if let Screen::Home(home) = &mut self.screen { std::mem::take(home) } else { HomeScreen::default() };
+        self.effects.push(Effect::ListSessions(old.rated()));
+        self.screen = Screen::Home(HomeScreen { sessions: None, wanted, ..old });
+    }
+
+    pub(super) fn start(&mut self, task: Task) {
+        if let Some(design) = self.wizard().map(|wizard| wizard.design().clone()) {
+            self.resume_work(Work { design, task });
+        }
+    }
+
+    fn resume_work(&mut self, work: Work) {
+        let progress = Progress::default();
+        self.effects.push(Effect::Work(work.clone(), progress.clone()));
+        self.busy = Some(Busy { work, progress, is_shown: false });
+    }
+
+    fn finish_work(&mut self, made: Result<Made, String>) {
+        self.busy = None;
+        match made {
+            Ok(Made::Table(listing, purpose)) => self.open_table(Table::new(listing, purpose)),
+            Ok(Made::Picker(listing)) => {
+                self.wizard_mut().into_iter().for_each(|wizard| wizard.receive_picker(listing.clone()))
+            }
+            Err(cause) => {
+                self.close_popup();
+                self.notice = Some(cause);
+            }
+        }
+        self.catch_up();
+    }
+
+    fn catch_up(&mut self) {
+        for input in std::mem::take(&mut self.early_keys) {
+            self.take(input);
+            self.keep_up();
+        }
+    }
+
+    fn take(&mut self, input: Input) {
+        let is_waiting = self.busy.is_some() || matches!(&self.screen, Screen::Home(home) if home.sessions.is_none());
+        match input {
+            Input::Key(key @ Key::Plain(KeyCode::Esc)) if self.busy.is_some() => self.receive(key),
+            Input::Key(key)
+                if !is_waiting || matches!(Action::of(key, self.scope()), Some(Action::Quit | Action::Redraw)) =>
+            {
+                self.receive(key)
+            }
+            Input::Paste(text) if !is_waiting => self.dispatch(None, &Typing::Paste(&text)),
+            _ => self.early_keys.push(input),
+        }
     }
 
     /// Returns whether the screen may have changed.
     pub fn handle(&mut self, event: Event) -> bool {
         let mut is_news = true;
         match (event, &mut self.screen) {
-            (Event::Key(key), _) => self.receive(key),
-            (Event::Paste(text), _) => self.dispatch(None, &Typing::Paste(&text)),
+            (Event::Key(key), _) => self.take(Input::Key(key)),
+            (Event::Paste(text), _) => self.take(Input::Paste(text)),
             (Event::Resize(columns, rows), _) => self.size = (columns, rows),
             (Event::Redraw, _) => self.effects.push(Effect::Redraw),
             (Event::Stop, _) => self.is_done = true,
@@ -177,9 +238,17 @@ impl App {
             (Event::Sessions(sessions, trouble), Screen::Home(home)) => {
                 home.receive(sessions);
                 self.alert = trouble.map(|cause| text::sentence(&cause)).or(self.alert.take());
-                std::mem::take(&mut self.early_keys).into_iter().for_each(|key| self.receive(key));
+                self.catch_up();
             }
-            (Event::Digests(digests), Screen::Home(home)) => home.digests.extend(digests),
+            (Event::Digests(digests), Screen::Home(home)) => {
+                home.digests.extend(digests.into_iter().map(|(file, digest)| (file.path, (file.modified, digest))))
+            }
+            (Event::Made(progress, made), _)
+                if self.busy.as_ref().is_some_and(|busy| busy.progress.is_of_same_job(&progress)) =>
+            {
+                self.finish_work(made)
+            }
+            (Event::Tick, _) => self.busy.iter_mut().for_each(|busy| busy.is_shown = true),
             _ => is_news = false,
         }
         self.keep_up();
@@ -191,21 +260,16 @@ impl App {
         if let Some(action @ (Action::Quit | Action::Redraw)) = action {
             return self.interrupt(action);
         }
-        if matches!(&self.screen, Screen::Home(home) if home.sessions.is_none()) {
-            return self.early_keys.push(key);
-        }
         match (std::mem::take(&mut self.escape), key) {
             (Escape::Seen(closed), Key::Plain(KeyCode::Char('['))) => {
-                self.reopen(*closed);
-                self.escape = Escape::Sequence(String::new());
+                self.escape = Escape::Sequence(closed, String::new());
             }
             (Escape::Seen(closed), Key::Plain(KeyCode::Char('O'))) => {
                 self.dispatch(action, &Typing::Key(key));
                 self.escape = Escape::Lettered(closed);
             }
             (Escape::Lettered(closed), Key::Plain(KeyCode::Char(c @ ('A'..='D' | 'F' | 'H')))) => {
-                self.reopen(*closed);
-                Key::from_sequence(&c.to_string()).into_iter().for_each(|key| self.receive(key));
+                self.reopen(*closed, &c.to_string())
             }
             (_, Key::Alt(code)) if entry::request(key).is_none() => {
                 // Taken as Esc and a letter, it would throw the typing away.
@@ -213,17 +277,22 @@ impl App {
                     [KeyCode::Esc, code].into_iter().for_each(|code| self.receive(Key::Plain(code)));
                 }
             }
-            (Escape::Sequence(tail), Key::Plain(KeyCode::Char(c))) if c.is_ascii_digit() || c == ';' => {
-                self.escape = Escape::Sequence(format!("{tail}{c}"));
+            (Escape::Sequence(closed, tail), Key::Plain(KeyCode::Char(c))) if c.is_ascii_digit() || c == ';' => {
+                self.escape = Escape::Sequence(closed, format!("{tail}{c}"));
             }
-            (Escape::Sequence(tail), Key::Plain(KeyCode::Char(c))) => {
-                Key::from_sequence(&format!("{tail}{c}")).into_iter().for_each(|key| self.receive(key));
+            (Escape::Sequence(closed, tail), Key::Plain(KeyCode::Char(c))) => {
+                self.reopen(*closed, &format!("{tail}{c}"))
             }
             _ => {
                 if key == Key::Plain(KeyCode::Esc) {
                     let entry = self.wizard().map(|wizard| (wizard.entry.clone(), wizard.preview.clone()));
-                    self.escape =
-                        Escape::Seen(Box::new(Closed { popup: self.popup.clone(), entry, alert: self.alert.take() }));
+                    let (popup, alert, work) =
+                        (self.popup.clone(), self.alert.take(), self.busy.take().map(|busy| busy.work.clone()));
+                    let stops_work = work.is_some();
+                    self.escape = Escape::Seen(Box::new(Closed { popup, entry, alert, work }));
+                    if stops_work {
+                        return self.early_keys.clear();
+                    }
                 }
                 self.dispatch(action, &Typing::Key(key));
             }
@@ -238,11 +307,14 @@ impl App {
         }
     }
 
-    fn reopen(&mut self, Closed { popup, entry, alert }: Closed) {
+    /// Takes an Esc back, since with `tail` it spelt another key.
+    fn reopen(&mut self, Closed { popup, entry, alert, work }: Closed, tail: &str) {
         (self.popup, self.alert) = (popup, alert);
         if let (Some(wizard), Some(entry)) = (self.wizard_mut(), entry) {
             (wizard.entry, wizard.preview) = entry;
         }
+        work.into_iter().for_each(|work| self.resume_work(work));
+        Key::from_sequence(tail).into_iter().for_each(|key| self.take(Input::Key(key)));
     }
 
     fn dispatch(&mut self, action: Option<Action>, typing: &Typing) {
@@ -281,6 +353,7 @@ impl App {
 
     pub(super) fn leave_for(&mut self, destination: Destination) {
         self.close_popup();
+        (self.busy, self.early_keys) = (None, Vec::new());
         // Half a note is worth keeping; half a number is a wrong number.
         match self.wizard_mut().filter(|wizard| !wizard.typed().is_empty()) {
             Some(wizard) if wizard.is_on_prose() => drop(wizard.leave()),
@@ -310,6 +383,9 @@ impl App {
 
     /// After every event: saves what has changed, and leaves once nothing would be lost by it.
     fn keep_up(&mut self) {
+        if let Some(field) = self.wizard_mut().and_then(|wizard| wizard.entry.wanted_picker.take()) {
+            self.start(Task::Picker(field));
+        }
         if let Screen::Wizard(wizard, saving) = &mut self.screen {
             self.effects.extend(saving.job(wizard).map(Effect::Save));
         }

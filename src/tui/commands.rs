@@ -9,10 +9,10 @@ use super::page::Item;
 use super::popup::{Popup, Purpose, Table};
 use super::prompt::{Export, Prompt, Question};
 use super::wizard::Wizard;
+use super::work::Task;
 use crate::catalog::EXAMPLES;
 use crate::chart;
-use crate::design::{Change, Field, Topic, Value};
-use crate::search::{self, Goal};
+use crate::design::{Field, Topic, Value};
 use crate::units::{System, Word};
 use crate::worksheet::listings::{self, Listing};
 use crate::worksheet::method_name;
@@ -133,14 +133,12 @@ impl App {
                 let (units, method) = (rated.design.units().title(), method_name(rated.design.method()));
                 self.notice = Some(format!("New designs will start in {units} units, after {method}."));
             }
-            Action::Search => sheet().map(|_| self.search(false, &[]))?,
-            Action::Fits if rated.design.is_chosen(Field::Centers) => self.fit(None)?,
+            Action::Search => sheet().map(|_| self.start(Task::Search { is_freed: false, given: Vec::new() }))?,
+            Action::Fits if rated.design.is_chosen(Field::Centers) => self.start(Task::Fits { fixing: Vec::new() }),
             Action::Fits => sheet().map(|_| self.popup = Prompt::popup(Question::Centers, ""))?,
             Action::Report => sheet().map(|_| self.ask_path(Export::Report))?,
             Action::Draw => sheet().map(|_| self.open_menu(menu::subjects()))?,
-            Action::Remedies => {
-                self.open_table(Table::new(listings::remedies(sheet()?), Purpose::Adopt { given: Vec::new() }))
-            }
+            Action::Remedies => sheet().map(|_| self.start(Task::Remedies))?,
             Action::Compare => self.open_table(Table::new(listings::compare(sheet()?).listing, Purpose::Compare)),
             Action::Ashby => self.open_table(Table::ashby(sheet()?)),
             Action::Chart => {
@@ -150,39 +148,6 @@ impl App {
             }
             _ => {}
         }
-        Ok(())
-    }
-
-    /// Searches the design as it would be with the changes `given`.
-    pub(super) fn search(&mut self, is_freed: bool, given: &[Change]) {
-        let Some(wizard) = self.wizard() else { return };
-        let freeing = if is_freed { search::freeing(wizard.design()) } else { Vec::new() };
-        let before = [&freeing, given].concat();
-        let design = wizard.design().with(&before);
-        // On fixed centres every design is as small as every other.
-        let goal = if design.is_chosen(Field::Centers) { Goal::Mass } else { Goal::Centers };
-        match search::search(&design, goal) {
-            Ok(outcome) => {
-                let listing = listings::searched(&design, &before, &outcome);
-                self.open_table(Table::new(
-                    listing,
-                    Purpose::Search { designs: outcome.designs.into(), is_freed, given: given.into() },
-                ));
-            }
-            Err(problem) => {
-                self.close_popup();
-                self.notice = Some(format!("Cannot search: {}.", problem.message));
-            }
-        }
-    }
-
-    /// Lists the fits to new centres, or to the design's own.
-    pub(super) fn fit(&mut self, centers: Option<Value>) -> Result<(), String> {
-        let Some(wizard) = self.wizard() else { return Ok(()) };
-        let fixing: Vec<_> = centers.map(|centers| (Field::Centers, Some(centers))).into_iter().collect();
-        let mut listing = listings::fits(&wizard.design().with(&fixing)).map_err(|problem| problem.message)?;
-        listing.offers.iter_mut().for_each(|offer| offer.changes.extend(fixing.clone()));
-        self.open_table(Table::new(listing, Purpose::Adopt { given: fixing }));
         Ok(())
     }
 }

@@ -6,8 +6,9 @@ use super::page::Item;
 use super::wizard::Wizard;
 use crate::design::{Change, Design, Field, Kind, Topic, Value, schedule};
 use crate::gear::{Factor, Member};
+use crate::search::Progress;
 use crate::units::text;
-use crate::worksheet::listings::{self, Offer};
+use crate::worksheet::listings::{self, Listing, Offer};
 use crossterm::event::KeyCode;
 use tui_input::{Input, InputRequest};
 
@@ -22,6 +23,8 @@ pub struct Entry {
     /// Whether Enter has been refused over it.
     pub is_refused: bool,
     pub picker: Option<List>,
+    /// Set when the table is to be made on another thread.
+    pub wanted_picker: Option<Field>,
     /// What the picker highlighted when it opened: accepting that changes nothing.
     standing: Vec<Change>,
 }
@@ -130,8 +133,20 @@ impl Wizard {
 
     fn open_picker(&mut self) {
         let Some(field) = self.field().filter(|_| self.entry.picker.is_none()) else { return };
-        self.entry.picker = listings::picker(self.design(), field).map(List::new);
+        if listings::is_slow_picker(self.design(), field) {
+            self.entry.wanted_picker = Some(field);
+        } else {
+            self.entry.picker = listings::picker(self.design(), field, &Progress::default()).map(List::new);
+            self.highlight_standing(field);
+        }
+    }
+
+    pub fn receive_picker(&mut self, listing: Listing) {
+        let Some(field) = self.field() else { return };
+        self.entry.picker = Some(List::new(listing));
         self.highlight_standing(field);
+        self.refilter(field);
+        self.follow();
     }
 
     /// Highlights the field's present value, as a row of its own if the table does not have it.

@@ -4,12 +4,14 @@ use crate::catalog::EXAMPLES;
 use crate::store::{Digest, Listed};
 use std::collections::HashMap;
 use std::path::PathBuf;
+use std::time::SystemTime;
 
 #[derive(Default)]
 pub struct HomeScreen {
     /// `None` until they have been listed, which the first frame does not wait for.
     pub sessions: Option<Vec<Listed>>,
-    pub digests: HashMap<PathBuf, Digest>,
+    /// Each with when its file was saved.
+    pub digests: HashMap<PathBuf, (SystemTime, Digest)>,
     pub cursor: usize,
     /// The session to highlight once the list arrives.
     pub wanted: Option<String>,
@@ -25,6 +27,10 @@ pub enum Choice<'a> {
 impl HomeScreen {
     fn listed(&self) -> &[Listed] {
         self.sessions.as_deref().unwrap_or_default()
+    }
+
+    pub fn rated(&self) -> HashMap<PathBuf, SystemTime> {
+        self.digests.iter().map(|(path, (modified, _))| (path.clone(), *modified)).collect()
     }
 
     pub fn len(&self) -> usize {

@@ -22,6 +22,7 @@ mod tests;
 mod theme;
 pub mod view;
 mod wizard;
+mod work;
 
 pub use opening::Opening;
 pub use terminal::run;

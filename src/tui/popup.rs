@@ -6,6 +6,7 @@ use super::keys::Action;
 use super::list::List;
 use super::menu::Target;
 use super::prompt::Prompt;
+use super::work::Task;
 use crate::catalog::hardness;
 use crate::chart::{self, Chart, Kind};
 use crate::design::Change;
@@ -13,7 +14,7 @@ use crate::search::Found;
 use crate::search::ashby::{self, Ranked, Screen};
 use crate::units::{System, Word};
 use crate::worksheet::{Worksheet, listings};
-use std::rc::Rc;
+use std::sync::Arc;
 use tui_input::Input;
 
 /// How far one key moves Ashby's guideline.
@@ -40,19 +41,19 @@ pub struct Table {
 #[derive(Clone)]
 pub enum Purpose {
     /// One target for each offer.
-    Menu(Rc<[Target]>),
+    Menu(Arc<[Target]>),
     /// Enter makes the highlighted offer's changes. They all include the changes `given`, which a search from here keeps.
     Adopt {
         given: Vec<Change>,
     },
     Search {
-        designs: Rc<[Found]>,
+        designs: Arc<[Found]>,
         is_freed: bool,
         given: Vec<Change>,
     },
     /// The guideline lies `nudge` steps above the highlighted row.
     Ashby {
-        ranked: Rc<[Ranked]>,
+        ranked: Arc<[Ranked]>,
         nudge: i32,
     },
     Compare,
@@ -164,8 +165,12 @@ impl App {
     fn table_key(&mut self, mut table: Table, action: Option<Action>, typing: &Typing) {
         match (action.filter(|_| !typing.adds_text()), &mut table.purpose) {
             (Some(Action::Accept), _) => return self.choose(table),
-            (Some(Action::Reset), Purpose::Search { is_freed, given, .. }) => return self.search(!*is_freed, given),
-            (Some(Action::Search), Purpose::Adopt { given }) => return self.search(true, given),
+            (Some(Action::Reset), Purpose::Search { is_freed, given, .. }) => {
+                self.start(Task::Search { is_freed: !*is_freed, given: given.clone() })
+            }
+            (Some(Action::Search), Purpose::Adopt { given }) => {
+                self.start(Task::Search { is_freed: true, given: given.clone() })
+            }
             (Some(Action::Chart), Purpose::Search { .. } | Purpose::Ashby { .. }) => table.is_charted ^= true,
             (Some(side @ (Action::Left | Action::Right)), Purpose::Ashby { nudge, .. }) => {
                 *nudge = (*nudge + if side == Action::Left { -1 } else { 1 }).clamp(-60, 60);

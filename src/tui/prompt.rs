@@ -4,6 +4,7 @@ use super::app::App;
 use super::entry::{self, Typing};
 use super::keys::{Action, Key};
 use super::popup::Popup;
+use super::work::Task;
 use crate::design::{Design, Field, Value};
 use crate::export::drawing::{self, Subject};
 use crate::export::report;
@@ -151,7 +152,7 @@ impl App {
             }
             Question::Centers => {
                 let centers = self.wizard().map(|wizard| wizard.design().parse(Field::Centers, typed)).transpose()?;
-                self.fit(centers)?;
+                self.start(Task::Fits { fixing: vec![(Field::Centers, centers)] });
             }
             Question::Bore(subject) => {
                 let sheet = self.sheet().ok_or("there is nothing to draw")?;

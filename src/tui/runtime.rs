@@ -1,22 +1,43 @@
 //! The event loop, over any backend. It sleeps until an event comes, and starts the work that the state asks for.
 
 use super::app::{App, Effect, Event};
+use super::opening::Home;
 use super::view;
-use crate::store::{Job, Saver, Store, handover};
+use crate::search::Progress;
+use crate::store::{Job, Listed, Saver, Store, handover};
 use ratatui::Terminal;
 use ratatui::backend::Backend;
 use ratatui::layout::Rect;
+use std::cell::RefCell;
+use std::collections::HashMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender};
 use std::sync::{Arc, Mutex, PoisonError};
-use std::time::Duration;
+use std::time::{Duration, Instant, SystemTime};
 
 /// How often an idle wizard looks whether its terminal is still there. A hang-up does not always bring a signal.
 const PULSE: Duration = Duration::from_millis(400);
+/// How soon work that goes on is shown, and how often after that.
+const TICK: Duration = Duration::from_millis(100);
 /// How long the last save may take once the wizard has to go.
 pub const PATIENCE: Duration = Duration::from_millis(400);
 const DIGESTS_AT_ONCE: usize = 64;
+
+/// Tells of the list, and then of the digests of those that are not `rated` as they now are.
+pub fn list_sessions(
+    store: &Home,
+    rated: &HashMap<PathBuf, SystemTime>,
+    progress: &Progress,
+    mut tell: impl FnMut(Event),
+) {
+    let mut sessions = store.as_ref().map(Store::list).unwrap_or_default();
+    tell(Event::Sessions(sessions.clone(), store.as_ref().map_or_else(|cause| Some(cause.clone()), Store::trouble)));
+    sessions.retain(|session| rated.get(&session.path) != Some(&session.modified));
+    for some in sessions.chunks(DIGESTS_AT_ONCE).take_while(|some| progress.advance(some.len())) {
+        tell(Event::Digests(some.iter().map(|one: &Listed| (one.clone(), one.digest())).collect()));
+    }
+}
 
 /// The open session's saver, which the signal thread must reach too.
 #[derive(Clone, Default)]
@@ -43,6 +64,8 @@ pub struct Runtime {
     pub events: Receiver<Event>,
     pub sender: Sender<Event>,
     pub saver: SharedSaver,
+    /// Of the latest listing of the sessions, which a later one makes needless.
+    pub listing: RefCell<Progress>,
     pub is_connected: fn() -> bool,
     /// Columns and rows.
     pub size: fn() -> (u16, u16),
@@ -88,6 +111,7 @@ impl Runtime {
     fn turn<B: Backend>(&self, app: &mut App, terminal: &mut Terminal<B>) -> Result<(), B::Error> {
         let (columns, rows) = (self.size)();
         let (mut is_stale, mut redraws) = (app.handle(Event::Resize(columns, rows)), self.start_effects(app));
+        let mut ticked = Instant::now();
         while !app.is_done {
             if std::mem::take(&mut redraws) {
                 let (columns, rows) = (self.size)();
@@ -97,11 +121,19 @@ impl Runtime {
             if std::mem::take(&mut is_stale) {
                 terminal.draw(|frame| view::draw(app, frame))?;
             }
-            let first = match self.events.recv_timeout(PULSE) {
+            let first = match self.events.recv_timeout(if app.busy.is_some() {
+                TICK.saturating_sub(ticked.elapsed())
+            } else {
+                PULSE
+            }) {
                 Ok(event) => event,
+                Err(RecvTimeoutError::Timeout) if app.busy.is_some() => Event::Tick,
                 Err(RecvTimeoutError::Timeout) if (self.is_connected)() => continue,
                 Err(_) => Event::Stop,
             };
+            if app.busy.is_none() || matches!(first, Event::Tick) {
+                ticked = Instant::now();
+            }
             // Keys that came in a burst share one frame.
             for event in [first].into_iter().chain(self.events.try_iter()) {
                 is_stale |= app.handle(event);
@@ -123,25 +155,27 @@ impl Runtime {
                 Effect::Redraw => redraws = true,
                 Effect::Save(job) => self.saver.slot().iter().for_each(|saver| saver.save(job.clone())),
                 Effect::Attach(session) => {
+                    self.listing.borrow().stop();
                     *self.saver.slot() =
                         Some(Saver::start(session, move |report| drop(sender.send(Event::Saved(report)))));
                 }
-                Effect::ListSessions => {
-                    *self.saver.slot() = None;
-                    let store = app.store.clone();
+                Effect::Work(work, progress) => {
                     std::thread::spawn(move || {
-                        let sessions = store.as_ref().map(Store::list).unwrap_or_default();
+                        let made = catch_unwind(AssertUnwindSafe(|| work.run(&progress)));
                         drop(
-                            sender.send(Event::Sessions(
-                                sessions.clone(),
-                                store.map_or_else(Some, |store| store.trouble()),
+                            sender.send(Event::Made(
+                                progress,
+                                made.unwrap_or(Err("That failed, which is a bug.".into())),
                             )),
                         );
-                        for some in sessions.chunks(DIGESTS_AT_ONCE) {
-                            drop(sender.send(Event::Digests(
-                                some.iter().map(|one| (one.path.clone(), one.digest())).collect(),
-                            )));
-                        }
+                    });
+                }
+                Effect::ListSessions(rated) => {
+                    *self.saver.slot() = None;
+                    let (store, progress) = (app.store.clone(), Progress::default());
+                    self.listing.replace(progress.clone()).stop();
+                    std::thread::spawn(move || {
+                        list_sessions(&store, &rated, &progress, |event| drop(sender.send(event)))
                     });
                 }
             }

@@ -92,7 +92,14 @@ fn restore() {
 /// Runs the wizard, from the home screen if there is no opening. Returns what to print afterwards.
 pub fn run(store: Home, opening: Option<Opening>, theme: Theme) -> Result<String, String> {
     let (sender, events) = mpsc::channel();
-    let runtime = Runtime { events, sender: sender.clone(), saver: SharedSaver::default(), is_connected, size };
+    let runtime = Runtime {
+        events,
+        sender: sender.clone(),
+        saver: SharedSaver::default(),
+        listing: Default::default(),
+        is_connected,
+        size,
+    };
     let mut app = App::new(store, opening, theme);
     let set_up = || {
         watch_signals(sender.clone(), runtime.saver.clone())?;

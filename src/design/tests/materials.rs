@@ -50,10 +50,10 @@ fn yield_by_hardness_lies_under_every_tempered_row() {
 #[test]
 fn suggestions_search_and_remedies_find_a_core_that_does_not_yield() {
     let weak = design(&format!("{SLOW_AND_HEAVY}pinion: {{material: 1015 SWQT 350}}"));
-    let remedies = crate::search::remedy::remedies(&weak, &solve(&weak).unwrap());
+    let remedies = crate::search::tests::remedies(&weak, &solve(&weak).unwrap());
     assert!(remedies.iter().any(|remedy| remedy.field == Field::Material(Member::Pinion)));
     let open = design(SLOW_AND_HEAVY);
-    let found = crate::search::search(&open, crate::search::Goal::Mass).unwrap().designs;
+    let found = crate::search::tests::search(&open, crate::search::Goal::Mass).unwrap().designs;
     assert!(!found.is_empty() && found.iter().all(|found| found.rating.safety.least_yield() >= 1.0));
     let suggested = solve(&open).unwrap();
     assert!(suggested.passes() && suggested.stock[0].metal.treatment == Some(Treatment::Carburized));
@@ -75,7 +75,7 @@ fn oil_hotter_than_the_temper_fails_and_is_never_suggested_or_searched() {
     }
     let design = design(&hot("550", ""));
     assert!(solve(&design).unwrap().passes());
-    let found = crate::search::search(&design, crate::search::Goal::Mass).unwrap().designs;
+    let found = crate::search::tests::search(&design, crate::search::Goal::Mass).unwrap().designs;
     assert!(!found.is_empty() && found.iter().all(|found| [0, 3].contains(&found.effort())));
 }
 

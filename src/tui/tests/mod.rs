@@ -79,11 +79,13 @@ impl Driver {
                         outcome,
                     }));
                 }
-                Effect::ListSessions => {
-                    let sessions = self.store().list();
-                    self.app.handle(Event::Sessions(sessions.clone(), self.store().trouble()));
-                    self.app
-                        .handle(Event::Digests(sessions.iter().map(|one| (one.path.clone(), one.digest())).collect()));
+                Effect::ListSessions(rated) => {
+                    super::runtime::list_sessions(&Ok(self.store()), &rated, &Default::default(), |event| {
+                        self.app.handle(event);
+                    });
+                }
+                Effect::Work(work, progress) => {
+                    self.app.handle(Event::Made(progress.clone(), work.run(&progress)));
                 }
                 Effect::Redraw => {}
             }

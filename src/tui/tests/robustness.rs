@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::design::file;
-use crate::tui::runtime::{Runtime, SharedSaver};
+use crate::tui::runtime::{Runtime, SharedSaver, list_sessions};
 use std::sync::mpsc;
 
 #[cfg(unix)]
@@ -67,6 +67,54 @@ fn an_arrow_split_by_a_slow_link_is_still_an_arrow() {
         let screen = |key: &str| Driver::example("saw").press(start).press(key).screen();
         assert_eq!(screen(split), screen(whole));
     }
+}
+
+/// Presses keys, and leaves undone whatever work they start.
+fn press_ahead(driver: &mut Driver, script: &str) {
+    for key in keys(script) {
+        driver.app.handle(Event::Key(key));
+    }
+}
+
+#[test]
+fn slow_work_holds_up_no_key_shows_its_progress_and_stops_on_esc() {
+    for start in ["<^T>", "<^X>", ":fit<Enter>", ":pinion mat<Enter>"] {
+        let mut driver = showing("conveyor", ":centres<Enter>125<Enter><Esc>");
+        press_ahead(&mut driver, start);
+        let progress = driver.app.busy.as_ref().expect(start).progress.clone();
+        let work = std::mem::take(&mut driver.app.effects);
+        assert!(!driver.screen().contains("Esc stops"));
+        driver.send(Event::Tick);
+        driver.sees("Esc stops").press("<Enter><Esc>");
+        assert!(progress.is_stopped() && !driver.screen().contains("Esc stops"));
+        // What a stopped job made is not shown, and the Enter that waited for it is dropped.
+        let before = driver.screen();
+        driver.app.effects = work;
+        assert_eq!(driver.screen(), before);
+        press_ahead(&mut driver, "<^T><^C>");
+        assert!(driver.app.busy.is_none());
+    }
+}
+
+#[test]
+fn keys_typed_during_slow_work_wait_for_its_table() {
+    for script in ["<^T><Esc>[B<Enter>", ":pinion mat<Enter>4340 OQT 1000<Enter>"] {
+        let [mut ahead, mut patient] = [(); 2].map(|()| showing("conveyor", ":centres<Enter>125<Enter><Esc>"));
+        let before = ahead.design().clone();
+        press_ahead(&mut ahead, script);
+        ahead.settle();
+        assert!(ahead.design() == patient.press(script).design() && *ahead.design() != before);
+    }
+}
+
+#[test]
+fn a_deletion_rates_no_other_session_again() {
+    let mut driver = showing("saw", ":home<Enter>cc");
+    press_ahead(&mut driver, "dy");
+    let Some(Effect::ListSessions(rated)) = driver.app.effects.pop() else { panic!() };
+    let mut events = Vec::new();
+    list_sessions(&Ok(driver.store()), &rated, &Default::default(), |event| events.push(event));
+    assert!(matches!(&events[..], [Event::Sessions(sessions, None)] if sessions.len() == 2));
 }
 
 #[test]
@@ -142,6 +190,7 @@ fn a_panic_leaves_everything_accepted_in_the_session() {
         events,
         sender,
         saver: SharedSaver::default(),
+        listing: Default::default(),
         is_connected: || panic!("on purpose"),
         size: || (80, 24),
     };

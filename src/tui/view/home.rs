@@ -31,7 +31,7 @@ fn row(home: &HomeScreen, place: usize) -> ([String; 4], String) {
     match home.choice(place) {
         Choice::New => (cells("+ New design", None, String::new()), "Start from a power and two speeds.".into()),
         Choice::Session(session) => {
-            let digest = home.digests.get(&session.path);
+            let digest = home.digests.get(&session.path).map(|(_, digest)| digest);
             let detail = digest.map_or(session.name.clone(), |digest| format!("{}: {}", session.name, digest.duty));
             (cells(&session.name, digest, session.age()), detail)
         }

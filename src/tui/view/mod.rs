@@ -18,6 +18,7 @@ use super::page::Item;
 use super::popup::{Popup, Purpose};
 use super::theme::{PLAIN, STRONG};
 use super::wizard::Wizard;
+use super::work::Busy;
 use crate::chart;
 use crate::export::table::{shortened, width};
 use crate::gear::checks::Status;
@@ -101,7 +102,7 @@ fn notices(pen: &mut Pen, app: &App, area: Rect) -> Rect {
     let said = [
         (failure, pen.theme.status(Status::Fail)),
         (alert, pen.theme.status(Status::Warn).bold()),
-        (app.notice.clone(), STRONG),
+        (app.busy.as_ref().filter(|busy| busy.is_shown).map(Busy::status).or(app.notice.clone()), STRONG),
     ];
     let lines: Vec<Line> = said
         .into_iter()

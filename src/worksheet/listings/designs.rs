@@ -7,7 +7,7 @@ use crate::design::{Change, Design, Field, Problem, Solved, Stock, pitch_label};
 use crate::gear::checks::Check;
 use crate::gear::{Member, Metal, Pair};
 use crate::search::remedy::{self, Remedy};
-use crate::search::{self, Found, Obstacle, Outcome, Trial};
+use crate::search::{self, Fits, Found, Obstacle, Outcome, Progress, Trial};
 use crate::units::{Dim, System, Word, compact, significant, text};
 use crate::worksheet::notes::material_name;
 use crate::worksheet::{Worksheet, factor_text, mode_name};
@@ -115,7 +115,7 @@ pub fn searched(design: &Design, before: &[Change], outcome: &Outcome) -> Listin
         .marking_overrides(design)
 }
 
-pub fn fits(design: &Design) -> Result<Listing, Problem> {
+pub fn fits(design: &Design, progress: &Progress) -> Result<Listing, Problem> {
     let offer = |(fit, trial): (Fit, Trial)| {
         let (pair, rating) = (&trial.solved.pair, &trial.solved.rating);
         let [bending, contact] = lowest_factors(pair, rating);
@@ -147,7 +147,10 @@ pub fn fits(design: &Design) -> Result<Listing, Problem> {
     let columns =
         [("Pitch", 0), ("Teeth", 0), ("rpm", 1), ("Shift", 0), (mass, 1), ("Steel", 0), ("SF", 2), ("SH", 2), ("", 0)];
     let columns = columns.map(|(title, dispensable)| Column::numbers(title).dispensable(dispensable));
-    let listing = Listing::new("Fits to the centres", columns, search::fits(design)?.into_iter().map(offer));
+    let Fits { listed, unlisted } = search::fits(design, progress)?;
+    let mut listing =
+        Listing { unlisted, ..Listing::new("Fits to the centres", columns, listed.into_iter().map(offer)) };
+    listing.notes.extend((unlisted > 0).then(|| format!("{unlisted} more fit. Narrow the output speed to see them.")));
     Ok(match listing.offers.is_empty() {
         true => listing.noting("No tooth counts fit these centres and give the output speed. Widen the speed range."),
         false => listing.marking_overrides(design),
@@ -181,11 +184,12 @@ fn change_text(sheet: &Worksheet, remedy: &Remedy) -> (String, String) {
 /// The remedies that a result volunteers: for a design that fails, or is larger than it needs to be.
 pub fn called_for_remedies(sheet: &Worksheet) -> Option<Listing> {
     let Solved { pair, rating, .. } = &sheet.solved;
-    (!sheet.solved.passes() || Check::Oversized.status(pair, rating).is_some()).then(|| remedies(sheet))
+    (!sheet.solved.passes() || Check::Oversized.status(pair, rating).is_some())
+        .then(|| remedies(sheet, &Progress::default()))
 }
 
 /// For a failing design the changes that make it pass; for a passing one, those that it can afford.
-pub fn remedies(sheet: &Worksheet) -> Listing {
+pub fn remedies(sheet: &Worksheet, progress: &Progress) -> Listing {
     let (solved, required) = (&sheet.solved, sheet.solved.pair.service_factor);
     let (mode, _, before) = solved.rating.safety.governing();
     let faults = sheet.faults();
@@ -214,7 +218,8 @@ pub fn remedies(sheet: &Worksheet) -> Listing {
     };
     let columns = [Column::words("Change"), Column::numbers(&text::capitalized(mode_name(mode)))];
     let title = if solved.passes() { "Savings" } else { "Remedies" };
-    let listing = Listing::new(title, columns, remedy::remedies(&sheet.design, solved).into_iter().map(offer));
+    let listing =
+        Listing::new(title, columns, remedy::remedies(&sheet.design, solved, progress).into_iter().map(offer));
     let is_empty = listing.offers.is_empty();
     listing
         .noting(match (is_empty, solved.passes()) {

@@ -5,7 +5,7 @@ use crate::catalog::{Material, Treatment, material_phrases};
 use crate::design::{Design, Field, Solved, Value, Wish, pitch_label, solve};
 use crate::gear::{BendingBasis, HARDEST_THROUGH, Member, Metal, Method, SOFTEST_CHARTED};
 use crate::search::ashby::{Basis, Ranked};
-use crate::search::{self, Trial};
+use crate::search::{self, Progress, Trial};
 use crate::units::{Dim, System, Word, compact, significant, text};
 
 fn caution(row: &Material) -> &'static str {
@@ -55,9 +55,10 @@ fn documented(row: &Material, system: System) -> String {
 
 /// With a design that can be rated, each row is rated in it and the passing rows come first, smallest and plainest
 /// at the top.
-pub fn materials(design: &Design, member: Member) -> Listing {
+pub fn materials(design: &Design, member: Member, progress: &Progress) -> Listing {
     let (system, method) = (design.units(), design.method());
-    let mut rows: Vec<(&Material, Option<Trial>)> = search::materials(design, member).collect();
+    let mut rows: Vec<(&Material, Option<Trial>)> =
+        search::materials(design, member).take_while(|_| progress.advance(1)).collect();
     let pitches: Vec<f64> =
         rows.iter().flat_map(|(_, trial)| trial).map(|trial| trial.solved.pair.pitch.module()).collect();
     let (is_rated, pitch_varies) = (!pitches.is_empty(), pitches.windows(2).any(|pair| pair[0] != pair[1]));

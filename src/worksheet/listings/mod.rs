@@ -8,7 +8,7 @@ mod pickers;
 pub use compare::{Comparison, compare};
 pub use designs::{called_for_remedies, fits, remedies, searched};
 pub use materials::{ashby, leaders, materials};
-pub use pickers::{has_picker, overload_matrix, picker};
+pub use pickers::{has_picker, is_slow_picker, overload_matrix, picker};
 
 use super::{factor_text, mode_name};
 use crate::design::{Change, Design, Field, Solved};
@@ -68,6 +68,8 @@ pub struct Listing {
     pub notes: Vec<String>,
     /// The column that it is most useful to order by.
     pub first_order: usize,
+    /// How many rows were left out, to keep it short.
+    pub unlisted: usize,
     /// Looser filters to try in turn, when what was typed finds nothing.
     pub loosened: Option<fn(&str) -> Vec<String>>,
 }

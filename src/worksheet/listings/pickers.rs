@@ -4,7 +4,8 @@ use super::{Column, Listing, Offer, lowest_factors, materials, result};
 use crate::catalog::{FACTORS, SERVICE, Shock, machine_phrases};
 use crate::design::{Design, Draft, Field, Kind, Value, solve, symbol};
 use crate::gear::load::{self, Quality};
-use crate::gear::{Finish, Method, Mounting, Pitch, lewis};
+use crate::gear::{Finish, Member, Method, Mounting, Pitch, lewis};
+use crate::search::Progress;
 use crate::units::{Dim, Word, compact, text};
 
 fn offer<const N: usize>(field: Field, value: Value, cells: [String; N]) -> Offer {
@@ -16,17 +17,23 @@ pub fn has_picker(field: Field) -> bool {
     !is_typed || matches!(field, Field::Pitch | Field::Reliability | Field::Life)
 }
 
+/// Whether each row of the field's table has to search for teeth that fit the centres.
+pub fn is_slow_picker(design: &Design, field: Field) -> bool {
+    let has_teeth = Member::BOTH.into_iter().all(|member| design.is_chosen(Field::Teeth(member)));
+    matches!(field, Field::Pitch | Field::Material(_)) && design.is_chosen(Field::Centers) && !has_teeth
+}
+
 /// `None` for a field that is simply typed.
-pub fn picker(design: &Design, field: Field) -> Option<Listing> {
+pub fn picker(design: &Design, field: Field, progress: &Progress) -> Option<Listing> {
     let listing = match (field, field.spec().kind) {
         (Field::Driver | Field::Driven, _) => machines(design, field),
-        (Field::Pitch, _) => pitches(design),
+        (Field::Pitch, _) => pitches(design, progress),
         (Field::Quality, _) => qualities(design),
         (Field::Mounting, _) => mountings(design),
         (Field::Reliability, _) => reliabilities(design.method()),
         (Field::Life, _) => lives(),
         (Field::Finish, _) => finishes(design),
-        (Field::Material(member), _) => materials(design, member),
+        (Field::Material(member), _) => materials(design, member, progress),
         (_, Kind::Word(words)) => Listing::new(
             "",
             [Column::words("")],
@@ -90,7 +97,7 @@ pub fn overload_matrix(design: &Design) -> Listing {
     Listing::new("", headings, Shock::ALL.iter().zip(table).map(row))
 }
 
-fn pitches(design: &Design) -> Listing {
+fn pitches(design: &Design, progress: &Progress) -> Listing {
     let (system, speed) = (design.units(), Draft::of(design).ok().map(|draft| draft.nominal_pinion_speed()));
     let present = solve(design).ok();
     let row = |pitch: Pitch| {
@@ -120,7 +127,11 @@ fn pitches(design: &Design) -> Listing {
         Column::numbers("SH"),
         Column::words(""),
     ];
-    Listing::new("", columns, Pitch::standard(design.pitch_system()).into_iter().map(row))
+    Listing::new(
+        "",
+        columns,
+        Pitch::standard(design.pitch_system()).into_iter().take_while(|_| progress.advance(1)).map(row),
+    )
 }
 
 fn qualities(design: &Design) -> Listing {

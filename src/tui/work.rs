@@ -1,0 +1,88 @@
+//! Tables that may take longer to make than a key should. They are made on a thread of their own.
+
+use super::popup::Purpose;
+use crate::design::{Change, Design, Field, solve};
+use crate::search::{self, Goal, Progress};
+use crate::worksheet::Worksheet;
+use crate::worksheet::listings::{self, Listing};
+
+#[derive(Clone)]
+pub struct Work {
+    pub design: Design,
+    pub task: Task,
+}
+
+#[derive(Clone)]
+pub enum Task {
+    /// Of the design as it would be with the changes `given`.
+    Search {
+        is_freed: bool,
+        given: Vec<Change>,
+    },
+    /// `fixing` sets new centres, if any.
+    Fits {
+        fixing: Vec<Change>,
+    },
+    Remedies,
+    Picker(Field),
+}
+
+pub enum Made {
+    Table(Listing, Purpose),
+    Picker(Listing),
+}
+
+/// Work that is under way.
+pub struct Busy {
+    pub work: Work,
+    pub progress: Progress,
+    /// Work that ends within a moment is never seen.
+    pub is_shown: bool,
+}
+
+impl Busy {
+    pub fn status(&self) -> String {
+        let doing = match self.work.task {
+            Task::Search { .. } => "Searching",
+            Task::Fits { .. } => "Fitting teeth",
+            Task::Remedies => "Looking for remedies",
+            Task::Picker(_) => "Rating each row",
+        };
+        format!("{doing}: {} tried. Esc stops.", self.progress.tried())
+    }
+}
+
+impl Drop for Busy {
+    fn drop(&mut self) {
+        self.progress.stop();
+    }
+}
+
+impl Work {
+    pub fn run(self, progress: &Progress) -> Result<Made, String> {
+        let design = &self.design;
+        match self.task {
+            Task::Search { is_freed, given } => {
+                let before = [if is_freed { search::freeing(design) } else { Vec::new() }, given.clone()].concat();
+                let design = design.with(&before);
+                // On fixed centres every design is as small as every other.
+                let goal = if design.is_chosen(Field::Centers) { Goal::Mass } else { Goal::Centers };
+                let outcome = search::search(&design, goal, progress)
+                    .map_err(|problem| format!("Cannot search: {}.", problem.message))?;
+                let listing = listings::searched(&design, &before, &outcome);
+                Ok(Made::Table(listing, Purpose::Search { designs: outcome.designs.into(), is_freed, given }))
+            }
+            Task::Fits { fixing } => {
+                let mut listing = listings::fits(&design.with(&fixing), progress)
+                    .map_err(|problem| format!("Cannot fit: {}.", problem.message))?;
+                listing.offers.iter_mut().for_each(|offer| offer.changes.extend(fixing.clone()));
+                Ok(Made::Table(listing, Purpose::Adopt { given: fixing }))
+            }
+            Task::Remedies => {
+                let sheet = Worksheet::new(design, solve(design).map_err(|problem| problem.message)?);
+                Ok(Made::Table(listings::remedies(&sheet, progress), Purpose::Adopt { given: Vec::new() }))
+            }
+            Task::Picker(field) => Ok(Made::Picker(listings::picker(design, field, progress).unwrap_or_default())),
+        }
+    }
+}
