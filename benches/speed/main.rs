@@ -71,14 +71,20 @@ fn main() -> Outcome<()> {
         against(&|(theirs, _)| format!(", {:.0} times the peer's speed", theirs / rating))
     );
     for (name, duty) in outside::DUTIES {
-        let search = outside::process("search", duty)?;
+        let search = outside::process("search", duty, 60)?;
         println!(
             "search, {name}: {:.1} ms{}",
             search * 1e3,
             against(&|(theirs, _)| format!(", {:.0} of the peer's ratings", search / theirs))
         );
     }
-    let rate = outside::process("rate", outside::DUTIES[0].1)?;
+    for (name, command, design) in outside::WORST {
+        let (time, (memory, printed)) = (outside::process(command, design, 9)?, outside::footprint(command, design)?);
+        let in_ratings = against(&|(theirs, _)| format!(", {:.0} of the peer's ratings", time / theirs));
+        println!("{name}: {:.0} ms{in_ratings}, {memory:.1} MB, {} kB printed", time * 1e3, printed / 1000);
+    }
+    println!("Ctrl-T then Ctrl-C: gone in {:.1} ms", outside::quit_during_search()? * 1e3);
+    let rate = outside::process("rate", outside::DUTIES[0].1, 60)?;
     println!(
         "rate: {:.1} ms{}",
         rate * 1e3,

@@ -16,20 +16,68 @@ pub const DUTIES: [(&str, &str); 3] = [
     ("200 kW, 3000 to 300 rpm", "units: si\nduty: {power: 200, input_speed: 3000, output_speed: 300}"),
 ];
 
+/// The slowest inputs that we know: a name, the command, and the design.
+pub const WORST: [(&str, &str, &str); 3] = [
+    ("search, any ratio to 58", "search", "units: si\nduty: {power: 15, input_speed: 1750, output_speed: 30..1750}"),
+    (
+        "search, the same and hopeless",
+        "search",
+        "units: si\nduty: {power: 15, input_speed: 1750, output_speed: 30..1750}
+geometry: {max_center_distance: 20, max_outside_diameter: 30}",
+    ),
+    (
+        "fit, the same on 400 mm centres",
+        "fit",
+        "units: si\nduty: {power: 15, input_speed: 1750, output_speed: 30..1750}\ngeometry: {center_distance: 400}",
+    ),
+];
+
+/// The peak memory in MB and the bytes printed. The peak is sampled while the program runs.
+pub fn footprint(command: &str, design: &str) -> Outcome<(f64, usize)> {
+    let mut child = Command::new(PROGRAM);
+    let mut child =
+        child.args([command, "-", "--format", "json"]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
+    child.stdin.take().ok_or("no input")?.write_all(design.as_bytes())?;
+    let (mut output, mut printed, mut peak) = (child.stdout.take().ok_or("no output")?, 0, 0.0);
+    let sample = || peak_memory(child.id());
+    let (stop, stopped) = mpsc::channel::<()>();
+    std::thread::scope(|scope| -> Outcome<()> {
+        let peak = &mut peak;
+        scope.spawn(move || {
+            while stopped.recv_timeout(Duration::from_micros(200)) == Err(mpsc::RecvTimeoutError::Timeout) {
+                *peak = sample().unwrap_or(*peak);
+            }
+        });
+        printed = std::io::copy(&mut output, &mut std::io::sink())? as usize;
+        drop(stop);
+        Ok(())
+    })?;
+    child.wait()?;
+    Ok((peak, printed))
+}
+
+/// In MB, from Linux's /proc.
+fn peak_memory(process: u32) -> Option<f64> {
+    let status = std::fs::read_to_string(format!("/proc/{process}/status")).ok()?;
+    let line = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?;
+    Some(line.trim().trim_end_matches(" kB").parse::<f64>().ok()? * 1024.0 / 1e6)
+}
+
 fn median_run(home: &Path, arguments: &[&str], runs: usize) -> Outcome<f64> {
     let mut command = Command::new(PROGRAM);
     command.args(arguments).current_dir(home).env("GEARWRIGHT_HOME", home).stdout(Stdio::null());
-    if !command.status()?.success() {
+    // A search that finds nothing exits with 1.
+    if !matches!(command.status()?.code(), Some(0 | 1)) {
         return Err(format!("{arguments:?} failed").into());
     }
     Ok(quantile(&(0..runs).map(|_| seconds(|| drop(command.status()))).collect::<Vec<f64>>(), 0.5))
 }
 
 /// Median seconds from start to exit, with JSON output.
-pub fn process(command: &str, design: &str) -> Outcome<f64> {
+pub fn process(command: &str, design: &str, runs: usize) -> Outcome<f64> {
     let home = tempfile::tempdir()?;
     std::fs::write(home.path().join("duty.yaml"), design)?;
-    median_run(home.path(), &[command, "duty.yaml", "--format", "json"], 60)
+    median_run(home.path(), &[command, "duty.yaml", "--format", "json"], runs)
 }
 
 struct Wizard {
@@ -93,12 +141,20 @@ pub fn idle_and_memory() -> Outcome<()> {
     std::thread::sleep(Duration::from_secs(5));
     let sent: usize = wizard.output.try_iter().map(|bytes| bytes.len()).sum();
     println!("idle for 5 s: {sent} B sent, {:.2} ms of processor time", (running_nanoseconds() - before) / 1e6);
-    let status = std::fs::read_to_string(format!("{process}/status")).unwrap_or_default();
-    println!(
-        "peak memory: {}",
-        status.lines().find_map(|line| line.strip_prefix("VmHWM:")).unwrap_or("unknown").trim()
-    );
+    println!("peak memory: {:.1} MB", wizard.child.process_id().and_then(peak_memory).unwrap_or(f64::NAN));
     wizard.quit()
+}
+
+/// Seconds from Ctrl-T on the widest search until Ctrl-C has ended the wizard.
+pub fn quit_during_search() -> Outcome<f64> {
+    let home = tempfile::tempdir()?;
+    let mut wizard = Wizard::start(home.path())?;
+    wizard.keys.write_all(b"15 kW\r1750\r30..1750\r")?;
+    while wizard.output.recv_timeout(Duration::from_millis(300)).is_ok() {}
+    let start = Instant::now();
+    wizard.keys.write_all(b"\x14")?;
+    wizard.quit()?;
+    Ok(start.elapsed().as_secs_f64())
 }
 
 /// Seconds to the home screen's first frame, and for `list` to read and rate every session.
