@@ -1,6 +1,7 @@
 //! What is timed within one process: a rating, and a key through to its frame.
 
-use crate::gear::{Metal, Method, Pair, Pitch, checks, rate};
+use crate::rating::rate;
+use crate::rating::{Metal, Method, Pair, Pitch, checks};
 use crate::tui::app::{App, Event};
 use crate::tui::keys::Key;
 use crate::tui::{Opening, Theme, view};

@@ -12,8 +12,10 @@ mod chart;
 mod design;
 #[path = "../../src/export/mod.rs"]
 mod export;
-#[path = "../../src/gear/mod.rs"]
-mod gear;
+#[path = "../../src/math/mod.rs"]
+mod math;
+#[path = "../../src/rating/mod.rs"]
+mod rating;
 #[path = "../../src/search/mod.rs"]
 mod search;
 #[path = "../../src/store/mod.rs"]

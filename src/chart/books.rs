@@ -2,13 +2,12 @@
 
 use super::{Axis, Chart, Curve, Mark};
 use crate::design::{Topic, pitch_label, suffix, symbol};
-use crate::gear::case_depth::{self, CaseDepth};
-use crate::gear::life::LifeCurve;
-use crate::gear::load::{self, Dynamic, Quality};
-use crate::gear::outline::{Point, meshed};
-use crate::gear::{
-    Factor, Form, HARDEST_THROUGH, Member, Mesh, Metal, Method, Mounting, Pitch, PowerLaw, SOFTEST_CHARTED,
-};
+use crate::math::PowerLaw;
+use crate::rating::factors::life::LifeCurve;
+use crate::rating::factors::load::{self, Dynamic, Quality};
+use crate::rating::material::case_depth::{self, CaseDepth};
+use crate::rating::outline::{Point, meshed};
+use crate::rating::{Factor, Form, HARDEST_THROUGH, Member, Mesh, Metal, Method, Mounting, Pitch, SOFTEST_CHARTED};
 use crate::units::{Dim, MM_PER_INCH, Word, compact, words};
 use crate::worksheet::{Origin, Worksheet};
 

@@ -3,7 +3,7 @@
 use crate::catalog::{EXAMPLES, hardness};
 use crate::design::read_word;
 use crate::export::drawing::Subject;
-use crate::gear::{Member, Method};
+use crate::rating::{Member, Method};
 use crate::search::{Goal, ashby};
 use crate::units::{System, Word, words};
 use clap::builder::{PossibleValue, TypedValueParser};

@@ -4,8 +4,8 @@ use super::spec::GREATEST_POWER;
 use super::teeth::Fit;
 use super::{Design, Field, Problem, Value, Wish, material};
 use crate::catalog::{SERVICE, Shock};
-use crate::gear::load::{self, Quality};
-use crate::gear::{
+use crate::rating::factors::load::{self, Quality};
+use crate::rating::{
     Cutter, Duty, Impossible, Limits, Member, Mesh, Metal, Pair, Pitch, Running, ServiceLife, TORQUE_PER_HP_RPM, each,
 };
 use crate::units::{Dim, System, Word};

@@ -4,8 +4,8 @@ use super::draft::conditions;
 use super::value::PitchSystem;
 use super::{Change, Design, Field, Solved, Tier, Value, Wish};
 use crate::catalog::Shock;
-use crate::gear::inspection::suggested_pins;
-use crate::gear::{Band, Member, Pair, ServiceLife};
+use crate::rating::inspection::suggested_pins;
+use crate::rating::{Band, Member, Pair, ServiceLife};
 use crate::units::Dim;
 
 /// The angle in degrees between an idler's meshes when the three gears are in line.

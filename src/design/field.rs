@@ -2,7 +2,7 @@
 
 use super::spec::Spec;
 use super::{suffix, symbol};
-use crate::gear::{Factor, Member, Method};
+use crate::rating::{Factor, Member, Method};
 use crate::units::{Dim, Word, text, words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

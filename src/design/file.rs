@@ -2,7 +2,7 @@
 
 use super::symbols::other_symbols;
 use super::{Design, Field, Kind, Solved, Value, solve, suffix, symbol, value};
-use crate::gear::{Factor, Method};
+use crate::rating::{Factor, Method};
 use crate::units::{Dim, Word, exact, text};
 use crate::yaml::{self, Entry, Shape};
 use std::collections::{BTreeMap, BTreeSet};

@@ -25,7 +25,7 @@ pub use symbols::{suffix, symbol};
 pub use value::{Value, pitch_label, read_word};
 
 use crate::catalog::Shock;
-use crate::gear::{Member, Method, Pitch};
+use crate::rating::{Member, Method, Pitch};
 use crate::units::{Dim, Quantity, System, Word};
 use std::collections::BTreeMap;
 

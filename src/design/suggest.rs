@@ -2,8 +2,8 @@
 
 use super::teeth::{FEWEST_USUAL_TEETH, Fit};
 use super::{Design, Draft, Field, Problem, Stock};
-use crate::gear::checks::{self, Check};
-use crate::gear::{Member, Mesh, Pair, Pitch, Rating, Running, Safety, Strength, Stresses, plausibility, rate_mesh};
+use crate::rating::checks::{self, Check};
+use crate::rating::{Member, Mesh, Pair, Pitch, Rating, Running, Safety, Strength, Stresses, plausibility, rate_mesh};
 
 /// A design with nothing left open, and its rating.
 #[derive(Clone, Debug)]

@@ -1,6 +1,6 @@
 //! Each book's own symbols. Files and JSON use Mott's in every method.
 
-use crate::gear::{Member, Method};
+use crate::rating::{Member, Method};
 
 pub fn suffix(member: Member) -> &'static str {
     ["P", "G"][member]

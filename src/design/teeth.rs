@@ -2,9 +2,10 @@
 
 use super::Draft;
 use super::spec::TEETH_RANGE;
-use crate::gear::checks::{self, Status};
-use crate::gear::flank::Contact;
-use crate::gear::{Form, Member, Mesh, Pair, Pitch, each, within};
+use crate::math::within;
+use crate::rating::checks::{self, Status};
+use crate::rating::flank::Contact;
+use crate::rating::{Form, Member, Mesh, Pair, Pitch, each};
 
 /// The pinions that the procedure tries first, in order.
 const FIRST_PINIONS: [u32; 4] = [18, 19, 20, 17];

@@ -1,8 +1,8 @@
 //! Tooth outlines at true scale, as DXF R12 or SVG.
 
 use super::extension;
-use crate::gear::Member;
-use crate::gear::outline::{Point, meshed, outline};
+use crate::rating::Member;
+use crate::rating::outline::{Point, meshed, outline};
 use crate::units::{Dim, Quantity, System, Word, text, words};
 use crate::worksheet::Worksheet;
 use askama::Template;

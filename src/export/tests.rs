@@ -3,7 +3,7 @@ use super::report::report;
 use super::table::{width, wrap};
 use crate::design::tests::{CHIPPER_DUTY, design, random_solved, set};
 use crate::design::{Design, Field, file, solve};
-use crate::gear::tests::assert_near;
+use crate::rating::tests::assert_near;
 use crate::worksheet::Worksheet;
 use std::collections::BTreeSet;
 use std::path::Path;

@@ -5,7 +5,7 @@
 
 use crate::catalog::{MATERIALS, Material};
 use crate::design::Solved;
-use crate::gear::{Metal, Method, Pitch, lewis};
+use crate::rating::{Metal, Method, Pitch, lewis};
 use crate::units::{Dim, KG_M3_PER_LB_IN3, MPA_PER_PSI, Quantity, System, Word, text};
 
 #[derive(Clone, Debug, Default)]

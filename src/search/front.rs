@@ -9,8 +9,9 @@
 use super::{Progress, adopting, steels};
 use crate::design::teeth::{FEWEST_TRIED_TEETH, Fit};
 use crate::design::{Change, Design, Draft, Field, Problem, Stock, Value, Wish, solve};
-use crate::gear::{
-    Member, Mesh, Method, Pair, Pitch, Rating, Running, Safety, Strength, Stresses, at_least, checks, lewis, rate_mesh,
+use crate::math::at_least;
+use crate::rating::{
+    Member, Mesh, Method, Pair, Pitch, Rating, Running, Safety, Strength, Stresses, checks, lewis, rate_mesh,
 };
 use crate::units::Dim;
 

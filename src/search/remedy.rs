@@ -3,9 +3,10 @@
 
 use super::{Progress, Trial, steels};
 use crate::design::{Change, Design, Draft, Field, Solved, Value, Wish, solve};
-use crate::gear::checks::FACE_RATIO_RANGE;
-use crate::gear::load::Quality;
-use crate::gear::{Member, Metal, Mounting, Pair, Pitch, heat_treatment};
+use crate::rating::checks::FACE_RATIO_RANGE;
+use crate::rating::factors::load::Quality;
+use crate::rating::material::heat_treatment;
+use crate::rating::{Member, Metal, Mounting, Pair, Pitch};
 use crate::units::{Dim, Quantity, System, Word};
 
 pub struct Remedy {

@@ -2,7 +2,9 @@
 
 use crate::catalog::{MATERIALS, Material, Treatment};
 use crate::design::{Stock, Wish};
-use crate::gear::{HARDEST_THROUGH, Metal, Method, SOFTEST_CHARTED, heat_treatment, within, yielding};
+use crate::math::within;
+use crate::rating::material::{heat_treatment, yielding};
+use crate::rating::{HARDEST_THROUGH, Metal, Method, SOFTEST_CHARTED};
 
 /// What a method's safety factors take from a metal.
 pub fn strengths(metal: &Metal, method: Method) -> [f64; 2] {

@@ -5,7 +5,7 @@ use super::list::List;
 use super::page::Item;
 use super::wizard::Wizard;
 use crate::design::{Change, Design, Field, Kind, Topic, Value, schedule};
-use crate::gear::{Factor, Member};
+use crate::rating::{Factor, Member};
 use crate::search::Progress;
 use crate::units::text;
 use crate::worksheet::listings::{self, Listing, Offer};

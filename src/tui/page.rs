@@ -2,8 +2,8 @@
 
 use super::keys::Action;
 use crate::design::{Design, Field, Tier, Topic, suffix};
-use crate::gear::Member;
-use crate::gear::checks::Status;
+use crate::rating::Member;
+use crate::rating::checks::Status;
 use crate::units::Word;
 use crate::worksheet::{Finding, Rank, Row, Worksheet};
 

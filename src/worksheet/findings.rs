@@ -2,11 +2,13 @@
 
 use super::{Worksheet, factor_text, method_name, mode_name};
 use crate::design::{Field, suffix};
-use crate::gear::case_depth::CaseDepth;
-use crate::gear::checks::{self, Check, Status, Unused};
-use crate::gear::flank::Interference;
-use crate::gear::plausibility::{self, Flattery};
-use crate::gear::{Factor, Member, Method, Mode, Pair, load, yielding};
+use crate::rating::checks::{self, Check, Status, Unused};
+use crate::rating::factors::load;
+use crate::rating::flank::Interference;
+use crate::rating::material::case_depth::CaseDepth;
+use crate::rating::material::yielding;
+use crate::rating::plausibility::{self, Flattery};
+use crate::rating::{Factor, Member, Method, Mode, Pair};
 use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
 
 #[derive(Clone)]

@@ -2,9 +2,9 @@
 
 use super::Worksheet;
 use crate::design::{Field, Wish};
-use crate::gear::heat_treatment::{self, GRADE_2_CORE, HardnessFault, SOFTEST_CORE};
-use crate::gear::plausibility::{self, Property};
-use crate::gear::{BendingBasis, Member, checks};
+use crate::rating::material::heat_treatment::{self, GRADE_2_CORE, HardnessFault, SOFTEST_CORE};
+use crate::rating::plausibility::{self, Property};
+use crate::rating::{BendingBasis, Member, checks};
 use crate::units::{Dim, Word, compact, text};
 
 impl Worksheet {

@@ -14,8 +14,9 @@ pub use findings::Finding;
 pub use row::{Origin, Rank, Row};
 
 use crate::design::{Design, Field, Solved, Tier, Topic, Value, Wish};
-use crate::gear::checks::{self, Check};
-use crate::gear::{Member, Method, Mode, at_least};
+use crate::math::at_least;
+use crate::rating::checks::{self, Check};
+use crate::rating::{Member, Method, Mode};
 use crate::units::{Dim, System, Word, compact, text};
 
 pub struct Worksheet {

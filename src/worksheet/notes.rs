@@ -3,9 +3,10 @@
 use super::Worksheet;
 use crate::catalog::Treatment;
 use crate::design::{Design, Field, Stock, Wish, pitch_label, suffix};
-use crate::gear::case_depth::CaseDepth;
-use crate::gear::inspection::{USUAL_PIN, suggested_pins};
-use crate::gear::{Member, Method, Pair, life};
+use crate::rating::factors::life;
+use crate::rating::inspection::{USUAL_PIN, suggested_pins};
+use crate::rating::material::case_depth::CaseDepth;
+use crate::rating::{Member, Method, Pair};
 use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
 
 const TIP: &str = "Tip: ";

@@ -2,9 +2,9 @@
 
 use super::{Finding, Worksheet};
 use crate::design::{Field, Value, suffix};
-use crate::gear::checks::{self, Check, Status};
-use crate::gear::inspection::{Gauged, suggested_pins};
-use crate::gear::{Member, Method};
+use crate::rating::checks::{self, Check, Status};
+use crate::rating::inspection::{Gauged, suggested_pins};
+use crate::rating::{Member, Method};
 use crate::search;
 use crate::units::{Dim, Word};
 

@@ -1,7 +1,7 @@
 //! One line of the worksheet.
 
 use crate::design::{Field, Topic, suffix, symbol};
-use crate::gear::{Member, Method};
+use crate::rating::{Member, Method};
 use crate::units::{Dim, System, Word, compact, significant, words};
 use std::borrow::Cow;
 

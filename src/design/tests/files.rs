@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::catalog::EXAMPLES;
-use crate::gear::Factor;
+use crate::rating::Factor;
 
 const CLEAN: &str = "format: 1\nname: Café\nduty:\n  power: 3 hp\n  input_speed: 1750\n  output_speed: 460..465\ngeometry:\n  pressure_angle: 20°\n";
 

@@ -1,7 +1,7 @@
 //! Input as people write it.
 
 use super::*;
-use crate::gear::tests::assert_near;
+use crate::rating::tests::assert_near;
 
 fn read(field: Field, text: &str) -> Result<Value, String> {
     Design::default().parse(field, text)

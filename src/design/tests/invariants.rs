@@ -3,10 +3,11 @@
 use super::*;
 use crate::catalog::Shock;
 use crate::export::drawing::{Subject, drawing};
-use crate::gear::case_depth::CaseDepth;
-use crate::gear::load::Quality;
-use crate::gear::tests::assert_near;
-use crate::gear::{Band, Cutter, Loading, Metal, Mounting, Pair, ServiceLife, rate};
+use crate::rating::factors::load::Quality;
+use crate::rating::material::case_depth::CaseDepth;
+use crate::rating::rate;
+use crate::rating::tests::assert_near;
+use crate::rating::{Band, Cutter, Loading, Metal, Mounting, Pair, ServiceLife};
 use crate::worksheet::Worksheet;
 
 /// A continuous input, and how to set it from a share of its range.

@@ -2,9 +2,10 @@
 
 use super::*;
 use crate::catalog::Treatment;
-use crate::gear::checks::Status;
-use crate::gear::tests::assert_near;
-use crate::gear::{Metal, yielding};
+use crate::rating::Metal;
+use crate::rating::checks::Status;
+use crate::rating::material::yielding;
+use crate::rating::tests::assert_near;
 use crate::worksheet::Worksheet;
 
 const SLOW_AND_HEAVY: &str = "duty: {torque: 30000, input_speed: 1}\nservice: {life: 1000 cycles}

@@ -1,8 +1,9 @@
 //! What holds for every design, and what the suggestions come to.
 
 use super::*;
-use crate::gear::tests::assert_near;
-use crate::gear::{Pair, rate};
+use crate::rating::Pair;
+use crate::rating::rate;
+use crate::rating::tests::assert_near;
 use crate::units::Dim;
 use crate::worksheet::Worksheet;
 

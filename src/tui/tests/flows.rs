@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::design::{Topic, file};
-use crate::gear::{Factor, Member, Method, Pitch};
+use crate::rating::{Factor, Member, Method, Pitch};
 use std::fs;
 
 #[test]

@@ -3,8 +3,9 @@
 use super::pen::{Line, Pen, split_bottom};
 use crate::design::{Field, Value, suffix, symbol};
 use crate::export::table::{padded, shortened, width};
-use crate::gear::checks::Status;
-use crate::gear::{Member, Mode, at_least};
+use crate::math::at_least;
+use crate::rating::checks::Status;
+use crate::rating::{Member, Mode};
 use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::wizard::Wizard;
 use crate::units::{Dim, compact, significant};

@@ -12,8 +12,8 @@ pub use pickers::{has_picker, is_slow_picker, overload_matrix, picker};
 
 use super::{factor_text, mode_name};
 use crate::design::{Change, Design, Field, Solved};
-use crate::gear::checks::{self, Check, Status};
-use crate::gear::{Mode, Pair, Rating};
+use crate::rating::checks::{self, Check, Status};
+use crate::rating::{Mode, Pair, Rating};
 use crate::units::{Word, text};
 
 #[derive(Clone, Debug)]

@@ -3,8 +3,8 @@
 use super::{Column, Listing, Offer, lowest_factors, materials, result};
 use crate::catalog::{FACTORS, SERVICE, Shock, machine_phrases};
 use crate::design::{Design, Draft, Field, Kind, Value, solve, symbol};
-use crate::gear::load::{self, Quality};
-use crate::gear::{Finish, Member, Method, Mounting, Pitch, lewis};
+use crate::rating::factors::load::{self, Quality};
+use crate::rating::{Finish, Member, Method, Mounting, Pitch, lewis};
 use crate::search::Progress;
 use crate::units::{Dim, Word, compact, text};
 

@@ -2,8 +2,10 @@
 
 use super::Builder;
 use crate::design::{Field, suffix};
-use crate::gear::case_depth::{self as paper, CaseDepth};
-use crate::gear::{Band, Member, PowerLaw};
+use crate::math::PowerLaw;
+use crate::rating::material::case_depth as paper;
+use crate::rating::material::case_depth::CaseDepth;
+use crate::rating::{Band, Member};
 use crate::units::{Dim, MM_PER_INCH};
 use crate::worksheet::Row;
 

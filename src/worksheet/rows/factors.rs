@@ -2,9 +2,11 @@
 
 use super::{AGMA_908, Builder, constant, linear, term};
 use crate::design::Field;
-use crate::gear::lewis::FormTable;
-use crate::gear::root::concentration_constants;
-use crate::gear::{Factor, Finish, Loading, Member, Method, at_least, load, undercut};
+use crate::math::at_least;
+use crate::rating::factors::root::concentration_constants;
+use crate::rating::factors::{load, undercut};
+use crate::rating::lewis::FormTable;
+use crate::rating::{Factor, Finish, Loading, Member, Method};
 use crate::units::{Dim, Word, compact};
 
 pub fn quality(b: &mut Builder) {

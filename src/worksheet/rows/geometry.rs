@@ -2,8 +2,9 @@
 
 use super::{Builder, INVOLUTE, constant};
 use crate::design::Field;
-use crate::gear::inspection::Gauged;
-use crate::gear::{Factor, Member, Method, Pitch, checks, load};
+use crate::rating::factors::load;
+use crate::rating::inspection::Gauged;
+use crate::rating::{Factor, Member, Method, Pitch, checks};
 use crate::units::{Dim, Word};
 use std::f64::consts::PI;
 

@@ -2,8 +2,9 @@
 
 use super::{Builder, MARIN, between, constant, power_law};
 use crate::design::Field;
-use crate::gear::life::{self, LifeCurve};
-use crate::gear::{Factor, Member, Metal, Method, Reading, ServiceLife, lewis};
+use crate::math::Reading;
+use crate::rating::factors::life::{self, LifeCurve};
+use crate::rating::{Factor, Member, Metal, Method, ServiceLife, lewis};
 use crate::units::Dim;
 use crate::worksheet::Row;
 

@@ -2,10 +2,11 @@
 
 use super::{Builder, MARIN, constant, power_law, term};
 use crate::design::{Field, Wish, suffix};
-use crate::gear::life::{GREATEST_HARDENING_RATIO, WorkHardening};
-use crate::gear::{
-    BendingBasis, Factor, HARDEST_THROUGH, Line, Member, Metal, Method, Mode, SOFTEST_CHARTED, lewis,
-    required_hardness, yielding,
+use crate::math::Line;
+use crate::rating::factors::life::{GREATEST_HARDENING_RATIO, WorkHardening};
+use crate::rating::material::yielding;
+use crate::rating::{
+    BendingBasis, Factor, HARDEST_THROUGH, Member, Metal, Method, Mode, SOFTEST_CHARTED, lewis, required_hardness,
 };
 use crate::units::{Dim, System, compact};
 

@@ -2,7 +2,8 @@
 
 use super::Builder;
 use crate::design::Field;
-use crate::gear::{Factor, Member, Method, each, load};
+use crate::rating::factors::load;
+use crate::rating::{Factor, Member, Method, each};
 use crate::units::Dim;
 
 impl Builder<'_> {

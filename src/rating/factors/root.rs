@@ -1,8 +1,8 @@
 //! The root fillet that a rack cuts, and the bending geometry factor J that follows from it (AGMA 908).
 //! Lengths are in modules and angles in radians.
 
-use super::mesh::{Angle, Tooth};
-use super::{Form, Member};
+use crate::rating::mesh::{Angle, Tooth};
+use crate::rating::{Form, Member};
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 
 /// The path that a rack's rounded tip cuts as the blank rolls along it.

@@ -3,8 +3,9 @@
 //! A ductile root yields locally at the fillet, so the stress concentration comes out: SY = Sy / (st / Kf). A material
 //! with no yield figure keeps Kf, and is held to the top of its life curve, which is sat itself.
 
-use super::{Line, Metal};
+use super::Metal;
 use crate::catalog::Treatment;
+use crate::math::Line;
 
 /// SY fails under the first, and warns under the second.
 pub const LIMITS: (f64, f64) = (1.0, 1.33);

@@ -1,8 +1,8 @@
 //! The factors that raise the nominal load: overload, dynamics, alignment, size and rim.
 
-use super::curve::{Line, Reading};
-use super::{Factor, Member, Method, Mounting, Pair, Pitch};
 use crate::catalog::{Elastic, FACTORS, MATERIALS, SERVICE, Shock};
+use crate::math::{Line, Reading};
+use crate::rating::{Factor, Member, Method, Mounting, Pair, Pitch};
 use std::f64::consts::PI;
 
 /// The accuracy number Av; lower is more accurate.

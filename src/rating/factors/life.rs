@@ -1,8 +1,8 @@
 //! The factors that adjust an allowable stress: life, reliability, temperature and hardness ratio.
 
-use super::curve::{PowerLaw, Reading};
-use super::{Member, Metal, Method, Pair, ServiceLife, at_least};
 use crate::catalog::{SERVICE, Treatment};
+use crate::math::{PowerLaw, Reading, at_least};
+use crate::rating::{Member, Metal, Method, Pair, ServiceLife, each};
 
 /// Where the charts of YN and ZN end.
 pub const LAST_CHARTED_CYCLES: f64 = 1e10;
@@ -114,7 +114,7 @@ pub enum WorkHardening {
 
 impl WorkHardening {
     pub fn of(pair: &Pair) -> Self {
-        let [pinion, gear] = super::each(|member: Member| &pair.members[member].metal);
+        let [pinion, gear] = each(|member: Member| &pair.members[member].metal);
         let soft_gear = gear.through_hardness().map(|_| gear.rated_hardness());
         let Some(gear_hardness) = soft_gear.filter(|_| pair.method != Method::Mott) else { return Self::None };
         match (pinion.treatment, pair.build.roughness) {

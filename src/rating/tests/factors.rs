@@ -1,10 +1,10 @@
 //! Each factor against its book, or worked by hand from the book's equation.
 
-use super::super::case_depth::CaseDepth;
-use super::super::life::{LifeCurve, WorkHardening};
-use super::super::load::{Dynamic, Quality, Spread};
 use super::*;
 use crate::catalog::{CLASSES, MATERIALS, PITCHES, Treatment};
+use crate::rating::factors::life::{self, LifeCurve, WorkHardening};
+use crate::rating::factors::load::{self, Dynamic, Quality, Spread};
+use crate::rating::material::case_depth::CaseDepth;
 
 fn surface_hardened(class: &str, treatment: Treatment, grade: u8) -> Metal {
     Metal::steel(Method::Mott, &CLASSES[class], treatment, grade, None)

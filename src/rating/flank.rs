@@ -3,23 +3,15 @@
 //! The textbook formulas take the involute to run down to the base circle. On a cut tooth it ends sooner: at the
 //! fillet, or where undercut has eaten it away.
 
+use super::factors::root::Trochoid;
 use super::mesh::{Angle, Tooth};
-use super::root::Trochoid;
-use super::{Form, Member, Mesh, at_least, each};
+use super::{Form, Member, Mesh, each};
+use crate::math::{at_least, bisect};
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI};
 
 /// An overlap under this is within the accuracy of the drawn outlines.
 const GRAZE: f64 = 0.0005;
 const FILLET_SAMPLES: u32 = 48;
-
-/// The last place from `from` towards `to` where `holds` is true.
-pub fn bisect(mut from: f64, mut to: f64, holds: impl Fn(f64) -> bool) -> f64 {
-    for _ in 0..48 {
-        let middle = (from + to) / 2.0;
-        if holds(middle) { from = middle } else { to = middle }
-    }
-    from
-}
 
 /// A radius, and an angle from the tooth's centre line.
 #[derive(Clone, Copy)]

@@ -1,8 +1,9 @@
 //! The outline of a gear as a rack cuts it: involute flanks and trochoidal roots. Lengths are in modules.
 
-use super::flank::{Contact, Flank, Polar, bisect};
+use super::flank::{Contact, Flank, Polar};
 use super::mesh::Tooth;
 use super::{Member, Mesh, Pair};
+use crate::math::bisect;
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 pub type Point = (f64, f64);

@@ -1,6 +1,6 @@
 //! Values that the user puts in place of computed factors.
 
-use super::{Member, Method};
+use super::{Member, Method, each};
 use crate::units::{Word, words};
 
 words! {
@@ -69,6 +69,6 @@ impl Overrides {
     }
 
     pub fn each_or(&self, factor: Factor, computed: impl Fn(Member) -> f64) -> [f64; 2] {
-        super::each(|member| self.get(factor, member).unwrap_or_else(|| computed(member)))
+        each(|member| self.get(factor, member).unwrap_or_else(|| computed(member)))
     }
 }

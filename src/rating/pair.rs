@@ -1,6 +1,6 @@
 //! Everything that a rating needs to know about a pair, with nothing left to suggest.
 
-use super::load::Quality;
+use super::factors::load::Quality;
 use super::{Cutter, Form, Member, Metal, Method, Overrides, Pitch, TORQUE_PER_HP_RPM, each};
 use crate::catalog::Shock;
 use crate::units::words;

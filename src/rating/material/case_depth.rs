@@ -1,8 +1,9 @@
 //! Effective case depths for carburized teeth, in mm, for a module in mm.
 //! Source: Errichello and Milburn, *Optimum Carburized and Hardened Case Depth*. Depths are to 550 HV unless marked.
 
-use super::{Band, Member, Pair, PowerLaw, Rating, each};
 use crate::catalog::Treatment;
+use crate::math::PowerLaw;
+use crate::rating::{Band, Member, Pair, Rating, each};
 use crate::units::MPA_PER_PSI;
 
 /// The modules that the curves were fitted over.

@@ -1,10 +1,12 @@
 //! The one rating behind all four methods. It comes in stages, by what each depends on, so that a search can share
 //! the stages that its candidates have in common.
 
+use super::factors::life::{self, LifeCurve, WorkHardening};
+use super::factors::load::{self, Dynamic, Spread};
 use super::flank::Contact;
-use super::life::{self, LifeCurve, WorkHardening};
-use super::load::{self, Dynamic, Spread};
-use super::{Factor, Impossible, Member, Mesh, Method, Pair, at_least, each, lewis, yielding};
+use super::material::yielding;
+use super::{Factor, Impossible, Member, Mesh, Method, Pair, each, lewis};
+use crate::math::at_least;
 use std::f64::consts::PI;
 
 /// lbf in of torque for 1 hp at 1 rpm: 33 000 × 12 / 2π.

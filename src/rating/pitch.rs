@@ -1,8 +1,9 @@
 //! Tooth size, as a diametral pitch or a module, and the chart that picks one from the power.
 
-use super::curve::Reading;
-use super::{Member, Metal, Pair, load, rate, within};
+use super::factors::load;
+use super::{Factor, Member, Metal, Pair, rate};
 use crate::catalog::PITCHES;
+use crate::math::{Reading, within};
 use crate::units::{MM_PER_INCH, System};
 
 /// The size-factor table and the fine-pitch dedendum depend on which of the two was given.
@@ -88,10 +89,9 @@ impl Pitch {
     /// Capacity in hp of the pair that the chart is drawn for: 24 and 96 teeth, F = 12/Pd, A11, steel with
     /// sat = 36 000 psi and sac = 126 000 psi, and no life factors. Source: the chart's caption in Mott.
     pub(super) fn reference_capacity(self, speed: f64) -> f64 {
-        use super::Factor::{Yn, Zn};
         let mut pair = Pair::plain(self, [24, 96], speed, Metal::own(36e3, Some(126e3)));
         pair.build.quality = load::Quality(11);
-        for factor in [Yn, Zn] {
+        for factor in [Factor::Yn, Factor::Zn] {
             Member::BOTH.into_iter().for_each(|member| pair.overrides.set(factor, member, 1.0));
         }
         rate(&pair).map_or(0.0, |rating| rating.capacity)

@@ -1,10 +1,10 @@
 //! What undercut takes from J. The construction ignores undercut and reads high for small pinions, so Mott's 20° chart
 //! corrects it.
 
-use super::curve::Reading;
-use super::mesh::Angle;
-use super::{Cutter, Form, Loading, Member};
 use crate::catalog::FACTORS;
+use crate::math::Reading;
+use crate::rating::mesh::Angle;
+use crate::rating::{Cutter, Form, Loading, Member};
 
 const CHART_ANGLE: f64 = 20.0;
 /// The fewest teeth on the chart, and the fewest for which the construction agrees with it.

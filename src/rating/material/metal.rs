@@ -1,8 +1,8 @@
 //! A member's material, as the numbers that a rating takes from it.
 
-use super::Method;
-use super::curve::{Line, Reading};
 use crate::catalog::{CLASSES, Class, Elastic, MATERIALS, Material, Treatment};
+use crate::math::{Line, Reading};
+use crate::rating::Method;
 use std::sync::LazyLock;
 
 /// Harder through-hardened steel is too brittle for gears, and is rated as this.

@@ -2,8 +2,9 @@
 //!
 //! Hardnesses in HB are converted from HRC by ASTM E140's table, at second hand.
 
-use super::{HARDEST_THROUGH, Metal, SOFTEST_CHARTED, at_least, within};
+use super::{HARDEST_THROUGH, Metal, SOFTEST_CHARTED};
 use crate::catalog::Treatment;
+use crate::math::{at_least, within};
 
 /// The core hardness in HB that the lines for nitrided steel are drawn for.
 const NITRIDED_CORE_RANGE: (f64, f64) = (270.0, 340.0);

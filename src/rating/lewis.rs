@@ -1,8 +1,8 @@
 //! The Lewis equation with Barth's and Marin's factors: a first estimate of bending alone (Shigley, ch. 6 and 14).
 
-use super::curve::{PowerLaw, Reading};
 use super::{Finish, Metal, Pair, Pitch, TORQUE_PER_HP_RPM, ToothSystem};
 use crate::catalog::FACTORS;
+use crate::math::{PowerLaw, Reading};
 use std::f64::consts::PI;
 
 /// The fewest teeth in the table of Y.

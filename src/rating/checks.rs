@@ -1,14 +1,14 @@
 //! What a rating must satisfy, and where its equations stop holding.
 
-use super::case_depth::{self, CaseDepth};
+use super::factors::life;
+use super::factors::load::{self, Quality};
 use super::flank::{Contact, Interference};
-use super::heat_treatment::{self, HardnessFault};
-use super::load::{self, Quality};
-use super::{
-    BendingBasis, Factor, Loading, Member, Method, Mode, Pair, Rating, at_least, lewis, life, plausibility, within,
-    yielding,
-};
+use super::material::case_depth::{self, CaseDepth};
+use super::material::heat_treatment::{self, HardnessFault};
+use super::material::yielding;
+use super::{BendingBasis, Factor, Loading, Member, Method, Mode, Pair, Rating, lewis, plausibility};
 use crate::catalog::Shock;
+use crate::math::{at_least, within};
 use crate::units::words;
 
 words! {

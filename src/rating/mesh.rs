@@ -1,8 +1,9 @@
 //! The geometry of two involute gears in mesh. Lengths are in modules and angles in radians.
 
-use super::curve::Reading;
-use super::root::RootSection;
-use super::{Loading, Member, Method, ToothSystem, at_least, each, undercut};
+use super::factors::root::RootSection;
+use super::factors::undercut;
+use super::{Loading, Member, Method, ToothSystem, each};
+use crate::math::{Reading, at_least};
 use std::f64::consts::{FRAC_PI_2, PI};
 
 /// The rack that is taken to have cut the teeth.

@@ -1,0 +1,7 @@
+//! Plain numerical tools, with no gears in them.
+
+mod compare;
+mod curve;
+
+pub use compare::{at_least, bisect, within};
+pub use curve::{Line, PowerLaw, Reading};

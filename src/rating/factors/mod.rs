@@ -1,0 +1,6 @@
+//! The equations and charts behind the factors.
+
+pub mod life;
+pub mod load;
+pub mod root;
+pub mod undercut;
