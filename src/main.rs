@@ -5,6 +5,7 @@ mod chart;
 mod cli;
 mod design;
 mod export;
+mod geometry;
 mod math;
 mod rating;
 mod search;

@@ -1,7 +1,7 @@
 //! What is timed within one process: a rating, and a key through to its frame.
 
-use crate::rating::rate;
-use crate::rating::{Metal, Method, Pair, Pitch, checks};
+use crate::geometry::Pitch;
+use crate::rating::{Metal, Method, Pair, checks, rate};
 use crate::tui::app::{App, Event};
 use crate::tui::keys::Key;
 use crate::tui::{Opening, Theme, view};

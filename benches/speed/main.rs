@@ -12,6 +12,8 @@ mod chart;
 mod design;
 #[path = "../../src/export/mod.rs"]
 mod export;
+#[path = "../../src/geometry/mod.rs"]
+mod geometry;
 #[path = "../../src/math/mod.rs"]
 mod math;
 #[path = "../../src/rating/mod.rs"]

@@ -2,12 +2,13 @@
 
 use super::{Axis, Chart, Curve, Mark};
 use crate::design::{Topic, pitch_label, suffix, symbol};
+use crate::geometry::outline::{Point, meshed};
+use crate::geometry::{Form, Member, Pitch};
 use crate::math::PowerLaw;
 use crate::rating::factors::life::LifeCurve;
 use crate::rating::factors::load::{self, Dynamic, Quality};
 use crate::rating::material::case_depth::{self, CaseDepth};
-use crate::rating::outline::{Point, meshed};
-use crate::rating::{Factor, Form, HARDEST_THROUGH, Member, Mesh, Metal, Method, Mounting, Pitch, SOFTEST_CHARTED};
+use crate::rating::{Factor, HARDEST_THROUGH, Metal, Method, Mounting, SOFTEST_CHARTED, Shape, pitch_chart};
 use crate::units::{Dim, MM_PER_INCH, Word, compact, words};
 use crate::worksheet::{Origin, Worksheet};
 
@@ -108,14 +109,14 @@ impl Plotter<'_> {
     fn pitch(&self) -> Chart {
         let (pair, speed) = (&self.0.solved.pair, self.0.solved.pair.speeds()[0]);
         let own = self.0.solved.chart_pitch;
-        let charted: Vec<Pitch> = Pitch::charted(own.system()).collect();
+        let charted: Vec<Pitch> = pitch_chart::pitches(own.system()).collect();
         let place = charted.iter().position(|&pitch| pitch == own).unwrap_or(0);
         let speeds: Vec<f64> = match speed {
             300.0..=3600.0 => (1..=12).map(|step| 300.0 * f64::from(step)).collect(),
             _ => evenly(speed / 4.0, speed * 1.5).step_by(4).collect(),
         };
         let of = |&pitch: &Pitch| {
-            let points = speeds.iter().map(|&n| (n, self.shown(Dim::Power, pitch.chart_power(n))));
+            let points = speeds.iter().map(|&n| (n, self.shown(Dim::Power, pitch_chart::power(pitch, n))));
             curve(pitch_label(pitch), pitch == pair.pitch, points)
         };
         let near = charted.iter().skip(place.saturating_sub(2)).take(5).filter(|&&pitch| pitch != pair.pitch);
@@ -153,8 +154,12 @@ impl Plotter<'_> {
     }
 
     /// This design's teeth, with other counts and on their own centres.
-    fn mesh_of(&self, teeth: [u32; 2], shift: [f64; 2]) -> Option<Mesh> {
-        Mesh::new(&Form { teeth, shift, centers: None, tip_radius: [None; 2], ..self.0.solved.pair.form() }).ok()
+    fn mesh_of(&self, teeth: [u32; 2], shift: [f64; 2]) -> Option<Shape> {
+        Shape::of_form(
+            &self.0.solved.pair,
+            &Form { teeth, shift, centers: None, tip_radius: [None; 2], ..self.0.solved.pair.form() },
+        )
+        .ok()
     }
 
     fn counts(from: u32, to: u32) -> Vec<u32> {
@@ -185,8 +190,7 @@ impl Plotter<'_> {
         let form = self.0.solved.pair.form();
         let [pinion, gear] = form.teeth;
         let of = |teeth: u32| {
-            let factor =
-                |n: u32| Some((f64::from(n), self.mesh_of([teeth, n], form.shift)?.pitting_factor(self.0.method())));
+            let factor = |n: u32| Some((f64::from(n), self.mesh_of([teeth, n], form.shift)?.pitting));
             let counts = Self::counts(teeth, gear.max(8 * pinion));
             curve(format!("NP {teeth}"), teeth == pinion, counts.into_iter().filter_map(factor))
         };
@@ -279,7 +283,7 @@ impl Plotter<'_> {
     fn mesh(&self, close_up: bool) -> Option<Chart> {
         let (pair, mesh) = (&self.0.solved.pair, &self.0.solved.rating.mesh);
         let closed = |points: Vec<Point>| curve("", true, points.iter().chain(points.first()).copied());
-        let curves = meshed(pair, mesh, 0.0)?.map(closed).into();
+        let curves = meshed(mesh, 0.0)?.map(closed).into();
         let centers = self.0.show(Dim::Length, pair.pitch.inches(mesh.centers));
         let title = match close_up {
             true => format!("The teeth in contact, at {}°", compact(mesh.operating.radians.to_degrees(), 4)),

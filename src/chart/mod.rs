@@ -8,7 +8,7 @@ pub use axis::Axis;
 pub use books::{Kind, for_topic};
 pub use selection::{ashby, pareto};
 
-use crate::rating::outline::Point;
+use crate::geometry::outline::Point;
 
 #[derive(Clone, Debug)]
 pub struct Curve {

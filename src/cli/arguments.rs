@@ -3,7 +3,8 @@
 use crate::catalog::{EXAMPLES, hardness};
 use crate::design::read_word;
 use crate::export::drawing::Subject;
-use crate::rating::{Member, Method};
+use crate::geometry::Member;
+use crate::rating::Method;
 use crate::search::{Goal, ashby};
 use crate::units::{System, Word, words};
 use clap::builder::{PossibleValue, TypedValueParser};

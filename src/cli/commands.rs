@@ -6,7 +6,7 @@ use super::source::{Named, Source};
 use crate::design::{Design, Field, Value};
 use crate::export::text::{self as plain, Spelling};
 use crate::export::{drawing, json, report};
-use crate::rating::Member;
+use crate::geometry::Member;
 use crate::search::ashby::{self, Screen};
 use crate::search::{self, Goal, Progress};
 use crate::store::disk::Access;

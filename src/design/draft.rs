@@ -4,10 +4,9 @@ use super::spec::GREATEST_POWER;
 use super::teeth::Fit;
 use super::{Design, Field, Problem, Value, Wish, material};
 use crate::catalog::{SERVICE, Shock};
+use crate::geometry::{Impossible, Member, Mesh, Pitch, each};
 use crate::rating::factors::load::{self, Quality};
-use crate::rating::{
-    Cutter, Duty, Impossible, Limits, Member, Mesh, Metal, Pair, Pitch, Running, ServiceLife, TORQUE_PER_HP_RPM, each,
-};
+use crate::rating::{Cutter, Duty, Limits, Metal, Pair, Running, ServiceLife, TORQUE_PER_HP_RPM};
 use crate::units::{Dim, System, Word};
 
 #[derive(Clone, Copy)]

@@ -4,8 +4,9 @@ use super::draft::conditions;
 use super::value::PitchSystem;
 use super::{Change, Design, Field, Solved, Tier, Value, Wish};
 use crate::catalog::Shock;
-use crate::rating::inspection::suggested_pins;
-use crate::rating::{Band, Member, Pair, ServiceLife};
+use crate::geometry::Member;
+use crate::geometry::inspection::suggested_pins;
+use crate::rating::{Band, Pair, ServiceLife};
 use crate::units::Dim;
 
 /// The angle in degrees between an idler's meshes when the three gears are in line.
@@ -30,7 +31,7 @@ impl Design {
             Field::Pitch => Value::pitch(pair.pitch),
             Field::Teeth(member) => Value::number(Dim::Count, pair.teeth()[member].into()),
             Field::Face => length(pair.face),
-            Field::Pin => length(self.measuring_pins(solved)[Member::Pinion]),
+            Field::Pin => length(self.measuring_pins(solved)[0]),
             Field::Quality => Value::Quality(pair.build.quality),
             Field::Material(member) => Value::Material(stock[member].row?),
             Field::Treatment(member) => Value::word(stock[member].metal.treatment?),
@@ -80,9 +81,14 @@ impl Design {
     }
 
     /// Each member's pin diameter, in inches.
-    pub fn measuring_pins(&self, Solved { pair, rating, .. }: &Solved) -> [f64; 2] {
-        let suggested = || suggested_pins(pair, rating).map(|pin| pair.pitch.inches(pin));
-        self.number(Field::Pin).map_or_else(suggested, |pin| [pin; 2])
+    pub fn measuring_pins(&self, Solved { pair, rating, .. }: &Solved) -> Vec<f64> {
+        let suggested = || {
+            suggested_pins(&rating.mesh.rack, &rating.mesh.teeth)
+                .into_iter()
+                .map(|pin| pair.pitch.inches(pin))
+                .collect()
+        };
+        self.number(Field::Pin).map_or_else(suggested, |pin| vec![pin; 2])
     }
 
     /// In degrees.

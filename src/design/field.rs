@@ -2,7 +2,8 @@
 
 use super::spec::Spec;
 use super::{suffix, symbol};
-use crate::rating::{Factor, Member, Method};
+use crate::geometry::Member;
+use crate::rating::{Factor, Method};
 use crate::units::{Dim, Word, text, words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

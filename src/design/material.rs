@@ -2,9 +2,10 @@
 
 use super::{Design, Field, Problem, Value};
 use crate::catalog::{CLASSES, Elastic, MATERIALS, Material, Treatment};
+use crate::geometry::Member;
 use crate::math::within;
 use crate::rating::material::heat_treatment::{least_carburized_case, stands_oil};
-use crate::rating::{HARDEST_THROUGH, Member, Metal, Method, Pair, SOFTEST_CHARTED, SOFTEST_STEEL};
+use crate::rating::{HARDEST_THROUGH, Metal, Method, Pair, SOFTEST_CHARTED, SOFTEST_STEEL};
 use crate::units::{Dim, Quantity, Word, compact, text};
 use std::sync::LazyLock;
 

@@ -25,7 +25,8 @@ pub use symbols::{suffix, symbol};
 pub use value::{Value, pitch_label, read_word};
 
 use crate::catalog::Shock;
-use crate::rating::{Member, Method, Pitch};
+use crate::geometry::{Member, Pitch};
+use crate::rating::Method;
 use crate::units::{Dim, Quantity, System, Word};
 use std::collections::BTreeMap;
 

@@ -2,8 +2,9 @@
 
 use super::teeth::{FEWEST_USUAL_TEETH, Fit};
 use super::{Design, Draft, Field, Problem, Stock};
+use crate::geometry::{Member, Pitch};
 use crate::rating::checks::{self, Check};
-use crate::rating::{Member, Mesh, Pair, Pitch, Rating, Running, Safety, Strength, Stresses, plausibility, rate_mesh};
+use crate::rating::{Pair, Rating, Running, Safety, Shape, Strength, Stresses, pitch_chart, plausibility, rate_shape};
 
 /// A design with nothing left open, and its rating.
 #[derive(Clone, Debug)]
@@ -40,8 +41,9 @@ pub fn solve(design: &Design) -> Result<Solved, Problem> {
     let pair = &draft.pair;
 
     let (power, speed) = (pair.duty.power * Running::overload(pair), draft.nominal_pinion_speed());
-    let carries = |pitch: &Pitch| pitch.chart_power(speed) >= power;
-    let charted = Pitch::charted(draft.system).find(carries).or_else(|| Pitch::charted(draft.system).last());
+    let carries = |pitch: &Pitch| pitch_chart::power(*pitch, speed) >= power;
+    let charted =
+        pitch_chart::pitches(draft.system).find(carries).or_else(|| pitch_chart::pitches(draft.system).last());
     let chart_pitch = charted.unwrap_or(pair.pitch);
     let mut solver = Solver { draft, options, chart_pitch, best: None, first_problem: None };
     solver.run().or(solver.best).ok_or_else(|| {
@@ -61,7 +63,7 @@ impl Solver {
         let mut finer: Vec<Pitch> = Pitch::preferred(system).filter(|pitch| pitch.module() < chart).collect();
         finer.reverse();
         let mut pitches: Vec<Pitch> =
-            Pitch::charted(system).filter(|pitch| pitch.module() >= chart).chain(finer).collect();
+            pitch_chart::pitches(system).filter(|pitch| pitch.module() >= chart).chain(finer).collect();
         if self.draft.pair.centers.is_some() {
             let rest: Vec<Pitch> =
                 Pitch::standard(system).into_iter().filter(|pitch| !pitches.contains(pitch)).collect();
@@ -108,16 +110,16 @@ impl Solver {
         let mut pair = self.draft.pair;
         self.draft.size(&mut pair, fit);
         pair.face = face.unwrap_or(pair.face);
-        let mesh = match Mesh::new(&pair.form()) {
-            Ok(mesh) => mesh,
+        let shape = match Shape::new(&pair) {
+            Ok(shape) => shape,
             Err(impossible) => {
                 self.first_problem.get_or_insert_with(|| self.draft.explain(impossible));
                 return None;
             }
         };
-        pair.build.quality = self.draft.quality_for(&pair, &mesh);
-        let stock = self.pick_stock(&mut pair, &mesh);
-        let solved = Solved { rating: rate_mesh(&pair, &mesh), pair, stock, chart_pitch: self.chart_pitch };
+        pair.build.quality = self.draft.quality_for(&pair, &shape.mesh);
+        let stock = self.pick_stock(&mut pair, &shape);
+        let solved = Solved { rating: rate_shape(&pair, &shape), pair, stock, chart_pitch: self.chart_pitch };
         let (is_weak, faults) = shortfall(&solved);
         if !is_weak && faults == 0 {
             return Some(solved);
@@ -131,7 +133,7 @@ impl Solver {
     }
 
     /// For each member whose material is open, the first option that carries it, or else the last and strongest.
-    fn pick_stock(&self, pair: &mut Pair, mesh: &Mesh) -> [Stock; 2] {
+    fn pick_stock(&self, pair: &mut Pair, shape: &Shape) -> [Stock; 2] {
         let [pinion_wish, gear_wish] = &self.draft.wishes;
         let (pinions, gears) = &self.options;
         let with_gear = |pinion: &Stock| match gears {
@@ -150,7 +152,7 @@ impl Solver {
             }
         }
         // The options differ in strength, not in stiffness, so the stresses hold for all of them.
-        let stresses = Stresses::new(&trial, mesh, &Running::new(pair, mesh));
+        let stresses = Stresses::new(&trial, shape, &Running::new(pair, &shape.mesh));
         let mut carries = |stock: &[Stock; 2], members: &[Member]| {
             Member::BOTH.into_iter().for_each(|member| trial.members[member].metal = stock[member].metal.as_named());
             let safety = Safety::new(&stresses, &Strength::new(&trial));

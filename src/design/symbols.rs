@@ -1,6 +1,7 @@
 //! Each book's own symbols. Files and JSON use Mott's in every method.
 
-use crate::rating::{Member, Method};
+use crate::geometry::Member;
+use crate::rating::Method;
 
 pub fn suffix(member: Member) -> &'static str {
     ["P", "G"][member]

@@ -2,10 +2,10 @@
 
 use super::Draft;
 use super::spec::TEETH_RANGE;
+use crate::geometry::{Contact, Form, Member, Mesh, Pitch, each};
 use crate::math::within;
+use crate::rating::Pair;
 use crate::rating::checks::{self, Status};
-use crate::rating::flank::Contact;
-use crate::rating::{Form, Member, Mesh, Pair, Pitch, each};
 
 /// The pinions that the procedure tries first, in order.
 const FIRST_PINIONS: [u32; 4] = [18, 19, 20, 17];
@@ -69,10 +69,9 @@ impl Draft {
 
     /// Whether these teeth turn without interference and keep one pair in contact.
     fn runs(&self, teeth: [u32; 2]) -> bool {
-        let form = self.form(teeth);
-        let Ok(mesh) = Mesh::new(&form) else { return false };
         let pair = Pair { pitch: self.pitch.unwrap_or(self.pair.pitch), ..self.pair };
-        let contact = Contact::new(&form, &mesh, pair.dedendum());
+        let Ok(mesh) = Mesh::new(&Form { rack: pair.form().rack, ..self.form(teeth) }) else { return false };
+        let contact = Contact::new(&mesh);
         checks::interference(&pair, &contact) != Status::Fail && contact.active_ratio >= 1.0
     }
 

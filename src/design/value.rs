@@ -4,8 +4,9 @@ use super::quality::{self, RoughClass};
 use super::spec::SPEEDS;
 use super::{Field, Kind, OutputSpeed, schedule};
 use crate::catalog::{MATERIALS, Material, SERVICE, Shock, machine_phrases};
+use crate::geometry::Pitch;
 use crate::rating::factors::load::Quality;
-use crate::rating::{Method, Pitch, SOFTEST_STEEL};
+use crate::rating::{Method, SOFTEST_STEEL};
 use crate::units::{Dim, Quantity, System, Word, compact, exact, text, words};
 use std::f64::consts::PI;
 

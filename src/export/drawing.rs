@@ -1,8 +1,8 @@
 //! Tooth outlines at true scale, as DXF R12 or SVG.
 
 use super::extension;
-use crate::rating::Member;
-use crate::rating::outline::{Point, meshed, outline};
+use crate::geometry::Member;
+use crate::geometry::outline::{Point, meshed, outline};
 use crate::units::{Dim, Quantity, System, Word, text, words};
 use crate::worksheet::Worksheet;
 use askama::Template;
@@ -44,12 +44,13 @@ pub fn check_bores(sheet: &Worksheet, subject: Subject, bores: [Option<f64>; 2])
 fn shapes(sheet: &Worksheet, subject: Subject, bores: [Option<f64>; 2]) -> Result<Vec<Shape>, String> {
     check_bores(sheet, subject, bores)?;
     let (pair, mesh) = (&sheet.solved.pair, &sheet.solved.rating.mesh);
-    let alone = |member: Member| outline(pair, mesh, member, 0.0).map(|points| vec![(member, points, 0.0)]);
+    let alone =
+        |member: Member| outline(&mesh.rack, &mesh.teeth[member], 0.0).map(|points| vec![(member, points, 0.0)]);
     let outlines = match subject {
         Subject::Pinion => alone(Member::Pinion),
         Subject::Gear => alone(Member::Gear),
         Subject::Pair => {
-            meshed(pair, mesh, 0.0).map(|[p, g]| vec![(Member::Pinion, p, 0.0), (Member::Gear, g, mesh.centers)])
+            meshed(mesh, 0.0).map(|[p, g]| vec![(Member::Pinion, p, 0.0), (Member::Gear, g, mesh.centers)])
         }
     };
     let scale = sheet.system.number(Dim::Length, pair.pitch.inches(1.0));

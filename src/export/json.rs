@@ -2,7 +2,8 @@
 
 use crate::catalog::Material;
 use crate::design::{self, Design, Field, Solved, file, solve, suffix};
-use crate::rating::{Member, Metal, Mode};
+use crate::geometry::Member;
+use crate::rating::{Metal, Mode};
 use crate::search::Outcome;
 use crate::search::ashby::{Basis, Ranked};
 use crate::units::{Dim, System, Word};

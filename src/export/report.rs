@@ -3,7 +3,7 @@
 use super::{VERSION, csv, extension, markdown, svg};
 use crate::chart::Kind;
 use crate::design::{Field, Topic, file, suffix};
-use crate::rating::Member;
+use crate::geometry::Member;
 use crate::units::{Word, text};
 use crate::worksheet::{Origin, Row, Worksheet, listings, method_name, verdict};
 use askama::Template;

@@ -3,14 +3,43 @@
 
 use super::factors::life::{self, LifeCurve, WorkHardening};
 use super::factors::load::{self, Dynamic, Spread};
-use super::flank::Contact;
+use super::factors::root::RootSection;
+use super::factors::{pitting, undercut};
 use super::material::yielding;
-use super::{Factor, Impossible, Member, Mesh, Method, Pair, each, lewis};
+use super::{Factor, Method, Pair, lewis};
+use crate::geometry::{Contact, Form, Impossible, Member, Mesh, each};
 use crate::math::at_least;
 use std::f64::consts::PI;
 
 /// lbf in of torque for 1 hp at 1 rpm: 33 000 × 12 / 2π.
 pub const TORQUE_PER_HP_RPM: f64 = 33_000.0 * 12.0 / (2.0 * PI);
+
+/// What the shape of the teeth gives the rating. It depends on neither pitch, face nor material.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Shape {
+    pub mesh: Mesh,
+    pub roots: [RootSection; 2],
+    pub pitting: f64,
+}
+
+impl Shape {
+    pub fn new(pair: &Pair) -> Result<Self, Impossible> {
+        Self::of_form(pair, &pair.form())
+    }
+
+    pub fn of_form(pair: &Pair, form: &Form) -> Result<Self, Impossible> {
+        let mesh = Mesh::new(form)?;
+        let lowest = pitting::at_lowest_single_contact(&mesh)?;
+        let section =
+            |member| undercut::corrected_section(form, &mesh, member, pair.cutter.addendum, pair.build.loading);
+        let roots = [section(Member::Pinion)?, section(Member::Gear)?];
+        Ok(Self {
+            mesh,
+            roots,
+            pitting: if pair.method == Method::Shigley { pitting::at_pitch_point(&mesh) } else { lowest },
+        })
+    }
+}
 
 /// Speed and load at the mesh. They depend on neither face width nor material.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -80,7 +109,7 @@ pub struct Stresses {
 }
 
 impl Stresses {
-    pub fn new(pair: &Pair, mesh: &Mesh, running: &Running) -> Self {
+    pub fn new(pair: &Pair, shape: &Shape, running: &Running) -> Self {
         let (method, given, members) = (pair.method, &pair.overrides, &pair.members);
         let lewis = method == Method::Lewis;
         let y = given.each_or(Factor::Y, |m| match method {
@@ -89,8 +118,8 @@ impl Stresses {
             Method::Shigley => lewis::FormTable::FullDepth20.at(members[m].teeth),
             _ => 0.0,
         });
-        let j = given.each_or(Factor::J, |m| mesh.roots[m].j);
-        let i = given.or(Factor::I, mesh.pitting_factor(method));
+        let j = given.each_or(Factor::J, |m| shape.roots[m].j);
+        let i = given.or(Factor::I, shape.pitting);
         let cp = given.or(Factor::Cp, load::elastic_coefficient(each(|m| members[m].metal.elastic)));
         let cf = given.or(Factor::Cf, 1.0);
         let spread = Spread::new(pair, running.diameter);
@@ -111,7 +140,7 @@ impl Stresses {
         let bending =
             each(|m| pair.pitch.diametral() * if lewis { per_face / y[m] } else { raised[m] * kb[m] * ki[m] / j[m] });
         let contact = (!lewis).then(|| raised.map(|load| cp * (load * cf / (running.diameter * i)).sqrt()));
-        let concentration = mesh.roots.map(|root| if lewis { 1.0 } else { root.concentration });
+        let concentration = shape.roots.map(|root| if lewis { 1.0 } else { root.concentration });
         Self { j, y, i, cp, cf, spread, ks, kb, ki, marin_size, bending, concentration, contact }
     }
 }
@@ -256,6 +285,7 @@ impl Safety {
 pub struct Rating {
     pub mesh: Mesh,
     pub contact: Contact,
+    pub roots: [RootSection; 2],
     pub running: Running,
     pub stresses: Stresses,
     pub strength: Strength,
@@ -266,23 +296,28 @@ pub struct Rating {
 }
 
 pub fn rate(pair: &Pair) -> Result<Rating, Impossible> {
-    Mesh::new(&pair.form()).map(|mesh| rate_mesh(pair, &mesh))
+    Shape::new(pair).map(|shape| rate_shape(pair, &shape))
 }
 
-/// `mesh` must be that of `pair.form()`.
-pub fn rate_mesh(pair: &Pair, mesh: &Mesh) -> Rating {
+/// `shape` must be that of `pair`.
+pub fn rate_shape(pair: &Pair, shape: &Shape) -> Rating {
+    let mesh = &shape.mesh;
     let running = Running::new(pair, mesh);
-    let (stresses, strength) = (Stresses::new(pair, mesh, &running), Strength::new(pair));
+    let (stresses, strength) = (Stresses::new(pair, shape, &running), Strength::new(pair));
     let safety = Safety::new(&stresses, &strength);
     let margin = |(mode, _, factor): (Mode, Member, f64)| {
         (factor / pair.service_factor).powi(if mode == Mode::Bending { 1 } else { 2 })
     };
     let capacity = pair.duty.power * safety.all().map(margin).fold(safety.least_yield(), f64::min);
-    let contact = Contact::new(&pair.form(), mesh, pair.dedendum());
-    Rating { mesh: *mesh, contact, running, stresses, strength, safety, capacity }
+    let contact = Contact::new(mesh);
+    Rating { mesh: *mesh, contact, roots: shape.roots, running, stresses, strength, safety, capacity }
 }
 
 impl Rating {
+    pub fn shape(&self) -> Shape {
+        Shape { mesh: self.mesh, roots: self.roots, pitting: self.stresses.i }
+    }
+
     /// The value that a factor has in this rating.
     pub fn factor(&self, factor: Factor, m: Member) -> Option<f64> {
         let Self { running, stresses, strength, .. } = self;

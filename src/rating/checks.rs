@@ -2,12 +2,13 @@
 
 use super::factors::life;
 use super::factors::load::{self, Quality};
-use super::flank::{Contact, Interference};
 use super::material::case_depth::{self, CaseDepth};
 use super::material::heat_treatment::{self, HardnessFault};
 use super::material::yielding;
-use super::{BendingBasis, Factor, Loading, Member, Method, Mode, Pair, Rating, lewis, plausibility};
+use super::{BendingBasis, Factor, Loading, Method, Mode, Pair, Rating, lewis, plausibility};
 use crate::catalog::Shock;
+use crate::geometry::contact::Interference;
+use crate::geometry::{Contact, Member};
 use crate::math::{at_least, within};
 use crate::units::words;
 
@@ -112,12 +113,6 @@ pub fn interference(pair: &Pair, contact: &Contact) -> Status {
     }
 }
 
-/// The least gap between a tip and the mate's root circle, in modules.
-pub fn clearance(pair: &Pair, rating: &Rating) -> f64 {
-    let gap = |m: Member| rating.mesh.centers - rating.mesh.teeth[m].tip_radius - pair.root_radius(m.mate());
-    gap(Member::Pinion).min(gap(Member::Gear))
-}
-
 /// In inches.
 pub fn largest_diameter(pair: &Pair, rating: &Rating) -> f64 {
     pair.pitch.inches(2.0 * rating.mesh.teeth[0].tip_radius.max(rating.mesh.teeth[1].tip_radius))
@@ -205,17 +200,17 @@ impl Check {
                 graded(at_least(factor, least), at_least(factor, ample))
             }
             Self::Interference => Some(interference(pair, &rating.contact)),
-            Self::Undercut => should(!either(&|m| pair.form().is_undercut(m, mesh.angle))),
+            Self::Undercut => should(!either(&|m| mesh.teeth[m].lacks_shift(&mesh.rack))),
             Self::ContactRatio => {
                 let (active, (least, most)) = (rating.contact.active_ratio, CONTACT_RATIO_RANGE);
                 graded(active >= 1.0, at_least(active, least) && at_least(most, mesh.contact_ratio))
             }
             Self::TopLand => {
-                let land = mesh.top_land[0].min(mesh.top_land[1]);
+                let land = mesh.teeth[0].top_land().min(mesh.teeth[1].top_land());
                 graded(land > 0.0, land >= THIN_TOP_LAND)
             }
             Self::Clearance => {
-                let gap = clearance(pair, rating);
+                let gap = mesh.clearance();
                 graded(gap > 0.0, gap >= TIGHT_CLEARANCE)
             }
             Self::Backlash => graded(mesh.backlash() > -ROUNDED_BACKLASH, mesh.backlash() > ROUNDED_BACKLASH),

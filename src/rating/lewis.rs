@@ -1,7 +1,8 @@
 //! The Lewis equation with Barth's and Marin's factors: a first estimate of bending alone (Shigley, ch. 6 and 14).
 
-use super::{Finish, Metal, Pair, Pitch, TORQUE_PER_HP_RPM, ToothSystem};
+use super::{Finish, Metal, Pair, TORQUE_PER_HP_RPM, ToothSystem};
 use crate::catalog::FACTORS;
+use crate::geometry::Pitch;
 use crate::math::{PowerLaw, Reading};
 use std::f64::consts::PI;
 

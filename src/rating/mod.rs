@@ -9,26 +9,19 @@
 mod calculation;
 pub mod checks;
 pub mod factors;
-pub mod flank;
-pub mod inspection;
 pub mod lewis;
 pub mod material;
-mod member;
-pub mod mesh;
 mod method;
-pub mod outline;
 mod overrides;
 mod pair;
-mod pitch;
+pub mod pitch_chart;
 pub mod plausibility;
 #[cfg(test)]
 pub mod tests;
 
-pub use calculation::{Mode, Rating, Running, Safety, Strength, Stresses, TORQUE_PER_HP_RPM, rate, rate_mesh};
+pub use calculation::{Mode, Rating, Running, Safety, Shape, Strength, Stresses, TORQUE_PER_HP_RPM, rate, rate_shape};
+pub use factors::root::Loading;
 pub use material::{BendingBasis, HARDEST_THROUGH, Metal, SOFTEST_CHARTED, SOFTEST_STEEL, required_hardness};
-pub use member::{Member, each};
-pub use mesh::{Cutter, Form, Impossible, Mesh};
 pub use method::Method;
 pub use overrides::{Factor, Overrides};
-pub use pair::{Band, Duty, Finish, Limits, Loading, Mounting, Pair, ServiceLife, ToothSystem};
-pub use pitch::Pitch;
+pub use pair::{Band, Cutter, Duty, Finish, Limits, Mounting, Pair, ServiceLife, ToothSystem};

@@ -1,6 +1,7 @@
 //! Values that the user puts in place of computed factors.
 
-use super::{Member, Method, each};
+use super::Method;
+use crate::geometry::{Member, each};
 use crate::units::{Word, words};
 
 words! {

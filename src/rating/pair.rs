@@ -1,17 +1,16 @@
 //! Everything that a rating needs to know about a pair, with nothing left to suggest.
 
 use super::factors::load::Quality;
-use super::{Cutter, Form, Member, Metal, Method, Overrides, Pitch, TORQUE_PER_HP_RPM, each};
+use super::{Loading, Metal, Method, Overrides, TORQUE_PER_HP_RPM};
 use crate::catalog::Shock;
+use crate::geometry::involute::Angle;
+use crate::geometry::{BasicRack, Form, Member, Pitch, each};
+use crate::math::Reading;
 use crate::units::words;
 use std::f64::consts::FRAC_PI_4;
 
 words! {
     Mounting { Open = "open", Commercial = "commercial", Precision = "precision", ExtraPrecision = "extra-precision" }
-}
-words! {
-    /// Where the load is taken to act for bending.
-    Loading { Hpstc = "hpstc", Tip = "tip" }
 }
 words! {
     /// How the teeth were made, for the Lewis method.
@@ -45,6 +44,28 @@ impl ToothSystem {
             Self::Deep => 1.35,
             Self::Stub => 1.0,
         }
+    }
+}
+
+/// The rack that is taken to have cut the teeth.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Cutter {
+    pub addendum: f64,
+    pub tip_radius: f64,
+    /// How much thinner than nominal each tooth is, for backlash.
+    pub thinning: f64,
+}
+
+impl Cutter {
+    /// The cutter that reproduces the book's J at 20° or 25°, whichever is nearer, scaled to the tooth's depth. From 22°
+    /// to 22.5° one blends into the other, so that J has no step.
+    pub fn usual(method: Method, pressure_angle: f64, system: ToothSystem) -> Self {
+        let at_20 = if method == Method::Norton { (1.25, 0.25) } else { (1.40, 0.35) };
+        let blend = |at_20: f64, at_25: f64| {
+            Reading { from: (22.0, at_20), to: (22.5, at_25) }.at(pressure_angle.clamp(22.0, 22.5))
+        };
+        let (addendum, tip_radius) = (blend(at_20.0, 1.35), blend(at_20.1, 0.27));
+        Self { addendum: addendum * system.addendum(), tip_radius: tip_radius * system.addendum(), thinning: 0.024 }
     }
 }
 
@@ -239,13 +260,16 @@ impl Pair {
         let modules = |inches: f64| inches * self.pitch.diametral();
         Form {
             teeth: self.teeth(),
-            pressure_angle: self.pressure_angle,
-            addendum: self.tooth_system.addendum(),
+            rack: BasicRack {
+                angle: Angle::new(self.pressure_angle.to_radians()),
+                addendum: self.tooth_system.addendum(),
+                dedendum: self.dedendum(),
+                thinning: self.cutter.thinning,
+                tip_radius: self.cutter.tip_radius,
+            },
             shift: each(|member| self.members[member].shift),
             tip_radius: each(|member| self.members[member].tip_diameter.map(|diameter| modules(diameter) / 2.0)),
             centers: self.centers.map(modules),
-            cutter: self.cutter,
-            loading: self.build.loading,
         }
     }
 }

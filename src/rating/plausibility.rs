@@ -1,6 +1,7 @@
 //! Figures of the user's that make a pair look better than any chart, or than its own material, would.
 
-use super::{Cutter, Factor, Form, Member, Mesh, Pair, Rating, Strength, each, rate_mesh};
+use super::{Cutter, Factor, Pair, Rating, Shape, Strength, rate};
+use crate::geometry::{Member, each};
 
 /// An override may flatter a computed factor by this much before it is more than another reading of the chart.
 const CHART_SPREAD: f64 = 1.2;
@@ -51,7 +52,8 @@ pub fn flattering_overrides(pair: &Pair, rating: &Rating) -> Vec<Flattery> {
     if pair.overrides.all().next().is_none() {
         return Vec::new();
     }
-    let plain = rate_mesh(&Pair { overrides: Default::default(), ..*pair }, &rating.mesh);
+    let plain = Pair { overrides: Default::default(), ..*pair };
+    let Ok(plain) = rate(&plain) else { return Vec::new() };
     let flattery = |(factor, member, given): (Factor, Member, f64)| {
         let computed = plain.factor(factor, member)?;
         let (is_off_the_charts, gain) = match sense(factor, rating.running.dynamic.divides)? {
@@ -70,14 +72,14 @@ pub fn flattering_overrides(pair: &Pair, rating: &Rating) -> Vec<Flattery> {
 
 /// Whether the cutter that sets J makes it over 5 % more than the rack that cuts the drawn roots would.
 pub fn cutter_flatters(pair: &Pair, rating: &Rating) -> bool {
-    let drawn = Cutter { addendum: pair.dedendum(), tip_radius: rating.contact.flanks[0].rack.tip, ..pair.cutter };
+    let drawn = Cutter { addendum: pair.dedendum(), tip_radius: rating.contact.flanks[0].path.tip, ..pair.cutter };
     if pair.cutter.addendum >= drawn.addendum && pair.cutter.tip_radius <= drawn.tip_radius {
         return false;
     }
-    let flatters = |mesh: &Mesh, m: Member| {
-        pair.overrides.get(Factor::J, m).is_none() && rating.mesh.roots[m].j > 1.05 * mesh.roots[m].j
+    let flatters = |shape: &Shape, m: Member| {
+        pair.overrides.get(Factor::J, m).is_none() && rating.roots[m].j > 1.05 * shape.roots[m].j
     };
-    Mesh::new(&Form { cutter: drawn, ..pair.form() }).is_ok_and(|mesh| each(|m| flatters(&mesh, m)).contains(&true))
+    Shape::new(&Pair { cutter: drawn, ..*pair }).is_ok_and(|shape| each(|m| flatters(&shape, m)).contains(&true))
 }
 
 /// The pair in the materials that its drawing names, with none of the user's allowables.

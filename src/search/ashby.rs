@@ -5,7 +5,8 @@
 
 use crate::catalog::{MATERIALS, Material};
 use crate::design::Solved;
-use crate::rating::{Metal, Method, Pitch, lewis};
+use crate::geometry::Pitch;
+use crate::rating::{Metal, Method, lewis};
 use crate::units::{Dim, KG_M3_PER_LB_IN3, MPA_PER_PSI, Quantity, System, Word, text};
 
 #[derive(Clone, Debug, Default)]

@@ -9,10 +9,9 @@
 use super::{Progress, adopting, steels};
 use crate::design::teeth::{FEWEST_TRIED_TEETH, Fit};
 use crate::design::{Change, Design, Draft, Field, Problem, Stock, Value, Wish, solve};
+use crate::geometry::{Member, Pitch};
 use crate::math::at_least;
-use crate::rating::{
-    Member, Mesh, Method, Pair, Pitch, Rating, Running, Safety, Strength, Stresses, checks, lewis, rate_mesh,
-};
+use crate::rating::{Method, Pair, Rating, Running, Safety, Shape, Strength, Stresses, checks, lewis, rate_shape};
 use crate::units::Dim;
 
 const MOST_PINION_TEETH: u32 = 60;
@@ -112,7 +111,7 @@ struct Point {
 
 /// What the sizes of one set of teeth have in common.
 struct Shared {
-    mesh: Option<Mesh>,
+    mesh: Option<Shape>,
     /// One for each of the strongest materials.
     strengths: Vec<Strength>,
 }
@@ -131,8 +130,8 @@ fn faces(draft: &Draft, pitch: Pitch) -> impl DoubleEndedIterator<Item = f64> + 
 }
 
 /// The stresses with no Kv, Km, Ks or KB, none of which goes under 1, and with the greatest Marin size factor.
-fn eased(pair: &Pair, mesh: &Mesh) -> Stresses {
-    let running = Running::new(pair, mesh);
+fn eased(pair: &Pair, mesh: &Shape) -> Stresses {
+    let running = Running::new(pair, &mesh.mesh);
     let mut eased = Stresses::new(pair, mesh, &running);
     for m in Member::BOTH {
         let factors = [running.dynamic_load(), eased.spread.km, eased.ks[m], eased.kb[m]];
@@ -161,7 +160,7 @@ impl Sweep {
     }
 
     fn shared(&self, pair: &mut Pair) -> Shared {
-        let mesh = Mesh::new(&pair.form()).ok();
+        let mesh = Shape::new(pair).ok();
         let strength = |stock| {
             Stock::fit(pair, stock);
             Strength::new(pair)
@@ -211,8 +210,8 @@ impl Sweep {
         for &pitch in &pitches[pitches.partition_point(is_hopeless)..] {
             best.pitch = pitch;
             let running = mesh.map(|mesh| {
-                best.build.quality = draft.quality_for(&best, &mesh);
-                Running::new(&best, &mesh)
+                best.build.quality = draft.quality_for(&best, &mesh.mesh);
+                Running::new(&best, &mesh.mesh)
             });
             let mut could_pass = |(face, strength): (&Option<f64>, &Strength)| {
                 let (Some(face), Some((mesh, running))) = (*face, mesh.as_ref().zip(running.as_ref())) else {
@@ -240,9 +239,9 @@ impl Sweep {
     fn consider(&mut self, draft: &Draft, pair: &mut Pair, fit: &Fit) {
         draft.size(pair, fit);
         let Shared { mesh: Some(mesh), strengths } = self.shared(pair) else { return };
-        let (centers, mass_per_face) = (fit.pitch.inches(mesh.centers), pair.mass() / pair.face);
-        pair.build.quality = draft.quality_for(pair, &mesh);
-        let running = Running::new(pair, &mesh);
+        let (centers, mass_per_face) = (fit.pitch.inches(mesh.mesh.centers), pair.mass() / pair.face);
+        pair.build.quality = draft.quality_for(pair, &mesh.mesh);
+        let running = Running::new(pair, &mesh.mesh);
         for (index, strength) in strengths.iter().enumerate() {
             let stock = self.strongest[index];
             let limit = self.mass_to_beat(centers, effort(&stock));
@@ -256,7 +255,7 @@ impl Sweep {
             }
             pair.face = lighter[lighter.partition_point(is_weak)];
             Stock::fit(pair, &stock);
-            let rating = rate_mesh(pair, &mesh);
+            let rating = rate_shape(pair, &mesh);
             // What else can fail depends on neither face nor steel.
             if !checks::passes(pair, &rating) {
                 return;
@@ -351,7 +350,7 @@ fn with_weakest_steel(found: Found, stocks: &[[Stock; 2]]) -> Found {
     let rerated = |stock: &[Stock; 2]| {
         let mut pair = found.pair;
         Stock::fit(&mut pair, stock);
-        let rating = rate_mesh(&pair, &found.rating.mesh);
+        let rating = rate_shape(&pair, &found.rating.shape());
         checks::passes(&pair, &rating).then_some(Found { pair, rating, stock: *stock, fit: found.fit })
     };
     stocks.iter().filter(|stock| effort(stock) == found.effort()).find_map(rerated).unwrap_or(found)

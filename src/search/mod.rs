@@ -14,7 +14,7 @@ pub use progress::Progress;
 use crate::catalog::{MATERIALS, Material};
 use crate::design::teeth::Fit;
 use crate::design::{Change, Design, Draft, Field, OutputSpeed, Problem, Solved, Value, solve};
-use crate::rating::{Member, Pitch};
+use crate::geometry::{Member, Pitch};
 use crate::units::{Dim, Quantity, System, words};
 
 /// The most designs that are listed for one kind of heat treatment.

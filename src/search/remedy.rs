@@ -3,10 +3,11 @@
 
 use super::{Progress, Trial, steels};
 use crate::design::{Change, Design, Draft, Field, Solved, Value, Wish, solve};
+use crate::geometry::{Member, Pitch};
 use crate::rating::checks::FACE_RATIO_RANGE;
 use crate::rating::factors::load::Quality;
 use crate::rating::material::heat_treatment;
-use crate::rating::{Member, Metal, Mounting, Pair, Pitch};
+use crate::rating::{Metal, Mounting, Pair};
 use crate::units::{Dim, Quantity, System, Word};
 
 pub struct Remedy {

@@ -1,9 +1,9 @@
 use super::ashby::{self, Basis, Screen};
 use super::*;
 use crate::design::tests::{CHIPPER_DUTY, design, random_solved};
-use crate::rating::rate;
+use crate::geometry::Mesh;
 use crate::rating::tests::assert_near;
-use crate::rating::{Mesh, Pair, checks};
+use crate::rating::{Pair, checks, rate};
 use crate::units::text;
 
 pub fn search(design: &Design, goal: Goal) -> Result<Outcome, Problem> {

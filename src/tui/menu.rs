@@ -6,7 +6,7 @@ use super::wizard::Wizard;
 use crate::catalog::EXAMPLES;
 use crate::design::{Change, Design, Field, Kind, Topic, Value};
 use crate::export::drawing::Subject;
-use crate::rating::Member;
+use crate::geometry::Member;
 use crate::units::Word;
 use crate::worksheet::Rank;
 use crate::worksheet::listings::{Column, Listing, Offer};

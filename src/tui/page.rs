@@ -2,7 +2,7 @@
 
 use super::keys::Action;
 use crate::design::{Design, Field, Tier, Topic, suffix};
-use crate::rating::Member;
+use crate::geometry::Member;
 use crate::rating::checks::Status;
 use crate::units::Word;
 use crate::worksheet::{Finding, Rank, Row, Worksheet};

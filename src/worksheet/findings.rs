@@ -2,13 +2,14 @@
 
 use super::{Worksheet, factor_text, method_name, mode_name};
 use crate::design::{Field, suffix};
+use crate::geometry::Member;
+use crate::geometry::contact::Interference;
 use crate::rating::checks::{self, Check, Status, Unused};
 use crate::rating::factors::load;
-use crate::rating::flank::Interference;
 use crate::rating::material::case_depth::CaseDepth;
 use crate::rating::material::yielding;
 use crate::rating::plausibility::{self, Flattery};
-use crate::rating::{Factor, Member, Method, Mode, Pair};
+use crate::rating::{Factor, Method, Mode, Pair};
 use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
 
 #[derive(Clone)]
@@ -97,8 +98,8 @@ impl Worksheet {
             Check::Interference => self.describe_interference(status),
             Check::Undercut if passes => said("Neither member is undercut.".into(), "", PINION_TEETH),
             Check::Undercut => {
-                let member = which(&|m| pair.form().is_undercut(m, mesh.angle));
-                let least = (pair.form().least_shift(member, mesh.angle) * 1e3).ceil() / 1e3;
+                let member = which(&|m| mesh.teeth[m].lacks_shift(&mesh.rack));
+                let least = (mesh.rack.least_shift(pair.teeth()[member]) * 1e3).ceil() / 1e3;
                 let fact = format!("The {} is undercut, so J is uncertain.", member.word());
                 (fact, format!("More teeth, or a shift of {least} or more, avoids it."), Field::Teeth(member))
             }
@@ -121,17 +122,21 @@ impl Worksheet {
                 said(fact, way_out, mounted(PINION_TEETH))
             }
             Check::TopLand => {
-                let member = which(&|m| mesh.top_land[m] <= mesh.top_land[m.mate()]);
+                let member = which(&|m| mesh.teeth[m].top_land() <= mesh.teeth[m.mate()].top_land());
                 let fact = match status {
                     Status::Fail => format!("The {}'s teeth are pointed.", member.word()),
                     _ => {
-                        format!("The narrower top land, the {}'s, is {}.", member.word(), length(mesh.top_land[member]))
+                        format!(
+                            "The narrower top land, the {}'s, is {}.",
+                            member.word(),
+                            length(mesh.teeth[member].top_land())
+                        )
                     }
                 };
                 said(fact, "Keep 0.2 module at the tip: lessen the shift or the tip diameter.", Field::Shift(member))
             }
             Check::Clearance => said(
-                format!("The least root clearance is {}.", length(checks::clearance(pair, rating))),
+                format!("The least root clearance is {}.", length(mesh.clearance())),
                 "Keep 0.1 module: lessen the tip diameters.",
                 Field::TipDiameter(Member::Pinion),
             ),

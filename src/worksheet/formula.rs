@@ -5,7 +5,7 @@
 
 use super::{Row, Worksheet};
 use crate::design::suffix;
-use crate::rating::mesh::involute;
+use crate::geometry::involute::involute;
 use crate::units::{Dim, compact};
 use std::iter::Peekable;
 

@@ -2,9 +2,10 @@
 
 use super::Worksheet;
 use crate::design::{Field, Wish};
+use crate::geometry::Member;
 use crate::rating::material::heat_treatment::{self, GRADE_2_CORE, HardnessFault, SOFTEST_CORE};
 use crate::rating::plausibility::{self, Property};
-use crate::rating::{BendingBasis, Member, checks};
+use crate::rating::{BendingBasis, checks};
 use crate::units::{Dim, Word, compact, text};
 
 impl Worksheet {

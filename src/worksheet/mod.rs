@@ -14,9 +14,10 @@ pub use findings::Finding;
 pub use row::{Origin, Rank, Row};
 
 use crate::design::{Design, Field, Solved, Tier, Topic, Value, Wish};
+use crate::geometry::Member;
 use crate::math::at_least;
 use crate::rating::checks::{self, Check};
-use crate::rating::{Member, Method, Mode};
+use crate::rating::{Method, Mode};
 use crate::units::{Dim, System, Word, compact, text};
 
 pub struct Worksheet {

@@ -3,10 +3,11 @@
 use super::Worksheet;
 use crate::catalog::Treatment;
 use crate::design::{Design, Field, Stock, Wish, pitch_label, suffix};
+use crate::geometry::Member;
+use crate::geometry::inspection::{USUAL_PIN, suggested_pins};
 use crate::rating::factors::life;
-use crate::rating::inspection::{USUAL_PIN, suggested_pins};
 use crate::rating::material::case_depth::CaseDepth;
-use crate::rating::{Member, Method, Pair};
+use crate::rating::{Method, Pair, pitch_chart};
 use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
 
 const TIP: &str = "Tip: ";
@@ -61,7 +62,9 @@ impl Worksheet {
             Field::Shift(member) if pair.members[member].shift != 0.0 => {
                 "It makes the teeth fit the fixed centres.".into()
             }
-            Field::Pin if suggested_pins(pair, &self.solved.rating) != [USUAL_PIN; 2] => {
+            Field::Pin
+                if suggested_pins(&self.solved.rating.mesh.rack, &self.solved.rating.mesh.teeth) != [USUAL_PIN; 2] =>
+            {
                 "The usual pin does not fit these teeth; this is the nearest that does.".into()
             }
             Field::Material(member) => self.material_reason(member)?,
@@ -73,7 +76,7 @@ impl Worksheet {
         let (pair, rating, chart) = (&self.solved.pair, &self.solved.rating, self.solved.chart_pitch);
         let name = pitch_label(chart);
         let (power, speed) = (self.show(Dim::Power, pair.duty.power * rating.running.ko), compact(pair.speeds()[0], 4));
-        let read = match chart.chart_reading(pair.speeds()[0]) {
+        let read = match pitch_chart::reading(chart, pair.speeds()[0]) {
             Some(_) => format!("On Mott's chart {name} is the finest that carries {power} at {speed} rpm."),
             None => format!("Off Mott's chart, its reference pair needs {name} for {power} at {speed} rpm."),
         };

@@ -2,9 +2,10 @@
 
 use super::{Finding, Worksheet};
 use crate::design::{Field, Value, suffix};
+use crate::geometry::Member;
+use crate::geometry::inspection::{Gauged, suggested_pins};
+use crate::rating::Method;
 use crate::rating::checks::{self, Check, Status};
-use crate::rating::inspection::{Gauged, suggested_pins};
-use crate::rating::{Member, Method};
 use crate::search;
 use crate::units::{Dim, Word};
 
@@ -48,8 +49,8 @@ impl Worksheet {
         }
         if let Some(member) = self.member_without("overPins") {
             let (pair, rating) = (&self.solved.pair, &self.solved.rating);
-            let pin = suggested_pins(pair, rating)[member];
-            let message = match Gauged::of(pair, rating, member).over_pins(pin) {
+            let pin = suggested_pins(&rating.mesh.rack, &rating.mesh.teeth)[member as usize];
+            let message = match Gauged::new(&rating.mesh.rack, &rating.mesh.teeth[member]).over_pins(pin) {
                 Some(_) => format!(
                     "Pins of this size do not rest on the {}'s flanks and stand above its tips. {} would.",
                     member.word(),

@@ -1,7 +1,8 @@
 //! One line of the worksheet.
 
 use crate::design::{Field, Topic, suffix, symbol};
-use crate::rating::{Member, Method};
+use crate::geometry::Member;
+use crate::rating::Method;
 use crate::units::{Dim, System, Word, compact, significant, words};
 use std::borrow::Cow;
 

@@ -1,8 +1,9 @@
 //! The factors that adjust an allowable stress: life, reliability, temperature and hardness ratio.
 
 use crate::catalog::{SERVICE, Treatment};
+use crate::geometry::{Member, each};
 use crate::math::{PowerLaw, Reading, at_least};
-use crate::rating::{Member, Metal, Method, Pair, ServiceLife, each};
+use crate::rating::{Metal, Method, Pair, ServiceLife};
 
 /// Where the charts of YN and ZN end.
 pub const LAST_CHARTED_CYCLES: f64 = 1e10;

@@ -1,8 +1,9 @@
 //! The factors that raise the nominal load: overload, dynamics, alignment, size and rim.
 
 use crate::catalog::{Elastic, FACTORS, MATERIALS, SERVICE, Shock};
+use crate::geometry::{Member, Pitch};
 use crate::math::{Line, Reading};
-use crate::rating::{Factor, Member, Method, Mounting, Pair, Pitch};
+use crate::rating::{Factor, Method, Mounting, Pair};
 use std::f64::consts::PI;
 
 /// The accuracy number Av; lower is more accurate.

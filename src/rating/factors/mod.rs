@@ -2,5 +2,6 @@
 
 pub mod life;
 pub mod load;
+pub mod pitting;
 pub mod root;
 pub mod undercut;

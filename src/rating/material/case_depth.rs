@@ -2,8 +2,9 @@
 //! Source: Errichello and Milburn, *Optimum Carburized and Hardened Case Depth*. Depths are to 550 HV unless marked.
 
 use crate::catalog::Treatment;
+use crate::geometry::{Member, each};
 use crate::math::PowerLaw;
-use crate::rating::{Band, Member, Pair, Rating, each};
+use crate::rating::{Band, Pair, Rating};
 use crate::units::MPA_PER_PSI;
 
 /// The modules that the curves were fitted over.
@@ -75,7 +76,7 @@ impl CaseDepth {
         };
         let members = Member::BOTH.into_iter().filter(carburized);
         let neediest = members.reduce(|pinion, gear| if subcase(gear) > subcase(pinion) { gear } else { pinion })?;
-        let tip = |m: Member| module * TIP_PER_MODULE.min(TIP_PER_TOP_LAND * mesh.top_land[m].max(0.0));
+        let tip = |m: Member| module * TIP_PER_MODULE.min(TIP_PER_TOP_LAND * mesh.teeth[m].top_land().max(0.0));
         Some(Self {
             module,
             pitting: PITTING.at(module),

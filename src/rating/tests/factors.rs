@@ -251,7 +251,7 @@ fn an_idler_loses_bending_safety_alone() {
 fn the_reference_pair_carries_1_to_1_4_times_the_chart() {
     for curve in &PITCHES.curves {
         for &(speed, power) in &curve.points {
-            assert_near(Pitch::Diametral(curve.diametral).reference_capacity(speed) / power, 1.18, 0.21);
+            assert_near(pitch_chart::reference_capacity(Pitch::Diametral(curve.diametral), speed) / power, 1.18, 0.21);
         }
     }
 }

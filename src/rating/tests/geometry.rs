@@ -1,17 +1,17 @@
 //! J, I and the inspection sizes.
 
-use super::super::checks::{Check, Status};
-use super::super::flank::Interference;
-use super::super::inspection::{Gauged, USUAL_PIN, suggested_pins};
-use super::super::outline::Point;
 use super::*;
+use crate::geometry::contact::Interference;
+use crate::geometry::inspection::{Gauged, USUAL_PIN, suggested_pins};
+use crate::geometry::outline::Point;
+use crate::rating::checks::{Check, Status};
 use std::f64::consts::{PI, TAU};
 
 /// J of a gear with `teeth`, whether it is the smaller of the two or not.
 fn j(teeth: u32, mate: u32, method: Method, loading: Loading) -> f64 {
     let mut pair = pair([teeth.min(mate), teeth.max(mate)], method, 20.0);
     pair.build.loading = loading;
-    mesh(&pair).roots[usize::from(teeth > mate)].j
+    Shape::new(&pair).unwrap().roots[usize::from(teeth > mate)].j
 }
 
 /// Mott's 20° chart, model-read from a picture of it: teeth, J at the tip, and J against each of the mates.
@@ -41,14 +41,15 @@ fn j_reproduces_motts_chart() {
 #[test]
 fn a_hair_of_shift_or_angle_does_not_free_j_from_the_chart() {
     for (angle, shift) in [(20.0, 0.0), (20.0, 0.001), (20.0, -0.001), (20.01, 0.0), (19.99, 0.0)] {
-        assert_near(mesh(&shifted([15, 30], angle, [shift, 0.0])).roots[0].j, 0.248, 0.001);
+        assert_near(Shape::new(&shifted([15, 30], angle, [shift, 0.0])).unwrap().roots[0].j, 0.248, 0.001);
     }
 }
 
 /// A tooth lacks sin²20° / 2 = 0.0585 more shift for each tooth that it has fewer.
 #[test]
 fn teeth_that_lack_as_much_shift_lose_the_same_share_of_j() {
-    let share = |teeth, angle, shift| mesh(&shifted([teeth, 60], angle, [shift, 0.0])).roots[0].undercut_share;
+    let share =
+        |teeth, angle, shift| Shape::new(&shifted([teeth, 60], angle, [shift, 0.0])).unwrap().roots[0].undercut_share;
     let (of_14, of_15) = (share(14, 20.0, 0.0), share(15, 20.0, 0.0));
     assert!(of_14 < of_15 && of_15 < 0.9);
     assert_near(share(12, 20.0, 2.0 * 0.058_489), of_14, 1e-4);
@@ -102,10 +103,10 @@ fn every_standard_pair_within_the_limits_has_a_j_and_an_i() {
                 cutter: Cutter::usual(Method::Mott, angle, system),
                 ..pair(teeth, Method::Mott, angle)
             };
-            match Mesh::new(&pair.form()) {
+            match Shape::new(&pair) {
                 Ok(mesh) => {
                     assert!(mesh.roots.iter().all(|root| (0.05..1.0).contains(&root.j)), "{teeth:?} at {angle}°");
-                    assert!((0.001..0.25).contains(&mesh.pitting_factor(Method::Mott)), "{teeth:?} at {angle}°");
+                    assert!((0.001..0.25).contains(&mesh.pitting), "{teeth:?} at {angle}°");
                 }
                 // The whole flank of so small a stub pinion is shorter than one base pitch.
                 Err(why) => assert_eq!(
@@ -214,7 +215,7 @@ fn span_and_pins_match_a_construction_from_points() {
         pair.members[0].shift = shift;
         let (tooth, flank, pitch) = (mesh(&pair).teeth[0], unwound(teeth, angle, shift), TAU / f64::from(teeth));
 
-        let gauged = Gauged::of(&pair, &rate(&pair).unwrap(), Member::Pinion);
+        let gauged = Gauged::new(&pair.form().rack, &tooth);
 
         // Two flat anvils close on k teeth: turn the outer flank until the k are symmetric, and take its highest point.
         let measured = gauged.span().unwrap();
@@ -240,8 +241,12 @@ fn span_and_pins_match_a_construction_from_points() {
 fn where_the_usual_pin_sinks_below_the_tips_one_that_fits_is_suggested() {
     let pair = shifted([12, 24], 20.0, [0.6, 0.36]);
     let rating = rate(&pair).unwrap();
-    let (pinion, [pin, for_gear]) = (Gauged::of(&pair, &rating, Member::Pinion), suggested_pins(&pair, &rating));
-    assert!(pinion.over_pins(USUAL_PIN).is_none() && pin == for_gear);
+    let (pinion, pins) = (
+        Gauged::new(&rating.mesh.rack, &rating.mesh.teeth[Member::Pinion]),
+        suggested_pins(&rating.mesh.rack, &rating.mesh.teeth),
+    );
+    let pin = pins[0];
+    assert!(pinion.over_pins(USUAL_PIN).is_none() && pin == pins[1]);
     // The tips are at 12 + 2 (1 + 0.6) = 15.2.
     assert!(pinion.over_pins(pin).unwrap().size > 15.2);
 }
@@ -250,7 +255,7 @@ fn where_the_usual_pin_sinks_below_the_tips_one_that_fits_is_suggested() {
 fn j_has_no_step_where_a_great_shift_gives_the_fillet_a_cusp() {
     let j = |shift: f64| {
         let (tooth_system, cutter) = (ToothSystem::Stub, Cutter::usual(Method::Mott, 20.0, ToothSystem::Stub));
-        mesh(&Pair { tooth_system, cutter, ..shifted([16, 69], 20.0, [shift, 0.36]) }).roots[0].j
+        Shape::new(&Pair { tooth_system, cutter, ..shifted([16, 69], 20.0, [shift, 0.36]) }).unwrap().roots[0].j
     };
     for step in 0..100 {
         let shift = 1.4 + 0.001 * f64::from(step);

@@ -1,16 +1,16 @@
 mod factors;
 mod geometry;
-mod outline;
 
 use super::*;
+use crate::geometry::*;
 
 /// Standard teeth of module 1 in 300 HB steel.
-fn pair(teeth: [u32; 2], method: Method, pressure_angle: f64) -> Pair {
+pub fn pair(teeth: [u32; 2], method: Method, pressure_angle: f64) -> Pair {
     let plain = Pair::plain(Pitch::Module(1.0), teeth, 1000.0, Metal::through_hardened(method, 1, 300.0));
     Pair { method, pressure_angle, cutter: Cutter::usual(method, pressure_angle, plain.tooth_system), ..plain }
 }
 
-fn mesh(pair: &Pair) -> Mesh {
+pub fn mesh(pair: &Pair) -> Mesh {
     Mesh::new(&pair.form()).unwrap()
 }
 

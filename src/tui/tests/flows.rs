@@ -2,7 +2,8 @@
 
 use super::*;
 use crate::design::{Topic, file};
-use crate::rating::{Factor, Member, Method, Pitch};
+use crate::geometry::{Member, Pitch};
+use crate::rating::{Factor, Method};
 use std::fs;
 
 #[test]

@@ -4,7 +4,7 @@
 use super::pen::{Pen, split_bottom};
 use crate::chart::Chart;
 use crate::export::table::width;
-use crate::rating::outline::Point;
+use crate::geometry::outline::Point;
 use crate::tui::theme::{PLAIN, SELECTED, STRONG};
 use ratatui::layout::Rect;
 use ratatui::style::Style;

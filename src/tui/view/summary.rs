@@ -3,9 +3,10 @@
 use super::pen::{Line, Pen, split_bottom};
 use crate::design::{Field, Value, suffix, symbol};
 use crate::export::table::{padded, shortened, width};
+use crate::geometry::Member;
 use crate::math::at_least;
+use crate::rating::Mode;
 use crate::rating::checks::Status;
-use crate::rating::{Member, Mode};
 use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::wizard::Wizard;
 use crate::units::{Dim, compact, significant};

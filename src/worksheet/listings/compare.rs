@@ -2,7 +2,8 @@
 
 use super::{Column, Listing, Offer, result};
 use crate::design::{Change, Field, Value, solve};
-use crate::rating::{Member, Method, Mode};
+use crate::geometry::Member;
+use crate::rating::{Method, Mode};
 use crate::units::{Word, text};
 use crate::worksheet::{Origin, Worksheet, method_name, mode_name};
 

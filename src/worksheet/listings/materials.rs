@@ -3,7 +3,8 @@
 use super::{Column, Listing, Offer, failure, lowest_factors, result};
 use crate::catalog::{Material, Treatment, material_phrases};
 use crate::design::{Design, Field, Solved, Value, Wish, pitch_label, solve};
-use crate::rating::{BendingBasis, HARDEST_THROUGH, Member, Metal, Method, SOFTEST_CHARTED};
+use crate::geometry::Member;
+use crate::rating::{BendingBasis, HARDEST_THROUGH, Metal, Method, SOFTEST_CHARTED};
 use crate::search::ashby::{Basis, Ranked};
 use crate::search::{self, Progress, Trial};
 use crate::units::{Dim, System, Word, compact, significant, text};

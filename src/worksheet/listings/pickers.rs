@@ -3,8 +3,9 @@
 use super::{Column, Listing, Offer, lowest_factors, materials, result};
 use crate::catalog::{FACTORS, SERVICE, Shock, machine_phrases};
 use crate::design::{Design, Draft, Field, Kind, Value, solve, symbol};
+use crate::geometry::{Member, Pitch};
 use crate::rating::factors::load::{self, Quality};
-use crate::rating::{Finish, Member, Method, Mounting, Pitch, lewis};
+use crate::rating::{Finish, Method, Mounting, lewis, pitch_chart};
 use crate::search::Progress;
 use crate::units::{Dim, Word, compact, text};
 
@@ -110,8 +111,8 @@ fn pitches(design: &Design, progress: &Progress) -> Listing {
         let chart = figure(
             Dim::Power,
             speed
-                .filter(|_| Pitch::charted(pitch.system()).any(|charted| charted == pitch))
-                .map(|speed| pitch.chart_power(speed)),
+                .filter(|_| pitch_chart::pitches(pitch.system()).any(|charted| charted == pitch))
+                .map(|speed| pitch_chart::power(pitch, speed)),
         );
         let centers = figure(Dim::Length, solved.as_ref().map(|solved| pitch.inches(solved.rating.mesh.centers)));
         let [bending, contact] =

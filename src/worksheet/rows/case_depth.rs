@@ -2,10 +2,11 @@
 
 use super::Builder;
 use crate::design::{Field, suffix};
+use crate::geometry::Member;
 use crate::math::PowerLaw;
+use crate::rating::Band;
 use crate::rating::material::case_depth as paper;
 use crate::rating::material::case_depth::CaseDepth;
-use crate::rating::{Band, Member};
 use crate::units::{Dim, MM_PER_INCH};
 use crate::worksheet::Row;
 

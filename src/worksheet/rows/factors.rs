@@ -2,11 +2,12 @@
 
 use super::{AGMA_908, Builder, constant, linear, term};
 use crate::design::Field;
+use crate::geometry::Member;
 use crate::math::at_least;
 use crate::rating::factors::root::concentration_constants;
-use crate::rating::factors::{load, undercut};
+use crate::rating::factors::{load, pitting, undercut};
 use crate::rating::lewis::FormTable;
-use crate::rating::{Factor, Finish, Loading, Member, Method};
+use crate::rating::{Factor, Finish, Loading, Method};
 use crate::units::{Dim, Word, compact};
 
 pub fn quality(b: &mut Builder) {
@@ -78,7 +79,7 @@ fn dynamic(b: &mut Builder, velocity: &str) {
 
 fn bending_geometry(b: &mut Builder, m: Member) {
     let (pair, mesh) = (b.pair, &b.rating.mesh);
-    let root = &mesh.roots[m];
+    let root = &b.rating.roots[m];
     let at = if pair.build.loading == Loading::Tip {
         "At the tip."
     } else {
@@ -94,14 +95,14 @@ fn bending_geometry(b: &mut Builder, m: Member) {
     for (stem, name, dim, value, note) in steps {
         b.computed(stem, name, dim, value).step("18").source(AGMA_908).note(note).detail();
     }
-    let [h, l, n] = concentration_constants(mesh.angle.radians).map(|value| compact(value, 6));
+    let [h, l, n] = concentration_constants(mesh.rack.angle.radians).map(|value| compact(value, 6));
     b.computed("Kf", "Stress concentration", Dim::Plain, root.concentration)
         .step("18")
         .source(AGMA_908)
         .formula(format!("{h} + (sF# / rhoF#)^{l} * (sF# / hF#)^{n}"))
         .detail();
     if root.undercut_share < 1.0 && !b.is_overridden(Factor::J, m) {
-        let teeth = compact(undercut::equivalent_teeth(&pair.form(), m, mesh.angle), 3);
+        let teeth = compact(undercut::equivalent_teeth(&pair.form(), m), 3);
         b.computed("Ju", "Share that undercut leaves", Dim::Plain, root.undercut_share)
             .step("18")
             .source("Mott, ch. 9")
@@ -122,7 +123,7 @@ fn pitting_geometry(b: &mut Builder) {
     let at_pitch_point = b.method() == Method::Shigley;
     if !at_pitch_point && !b.is_overridden(Factor::I, Member::Pinion) {
         b.each(|b, m| {
-            b.length("rho", "Flank curvature", b.rating.mesh.curvature[m])
+            b.length("rho", "Flank curvature", pitting::curvatures(&b.rating.mesh).unwrap_or_default()[m])
                 .step("19")
                 .source(AGMA_908)
                 .formula(["sqrt(DoP^2 - DbP^2) / 2 - p * cos(phi)", "C * sin(phiw) - rhoP"][m])

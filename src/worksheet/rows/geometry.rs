@@ -2,9 +2,10 @@
 
 use super::{Builder, INVOLUTE, constant};
 use crate::design::Field;
+use crate::geometry::inspection::Gauged;
+use crate::geometry::{Member, Pitch};
 use crate::rating::factors::load;
-use crate::rating::inspection::Gauged;
-use crate::rating::{Factor, Member, Method, Pitch, checks};
+use crate::rating::{Factor, Method};
 use crate::units::{Dim, Word};
 use std::f64::consts::PI;
 
@@ -82,7 +83,7 @@ pub fn teeth(b: &mut Builder) {
     });
     b.each(|b, m| {
         b.input(Field::Shift(m), "x", "Profile shift", Dim::Plain, pair.members[m].shift).folded();
-        b.computed("xMin", "Least shift", Dim::Plain, pair.form().least_shift(m, mesh.angle))
+        b.computed("xMin", "Least shift", Dim::Plain, mesh.rack.least_shift(pair.teeth()[m]))
             .formula(format!("{} - N# * sin(phi)^2 / 2", pair.tooth_system.addendum()))
             .source(INVOLUTE)
             .follows(Field::Shift(m))
@@ -198,7 +199,7 @@ fn depths(b: &mut Builder) {
         b.length("a", "Addendum", mesh.teeth[m].tip_radius - mesh.teeth[m].radius).formula("(Do# - D#) / 2").folded();
     });
     b.each(|b, m| {
-        b.length("hf", "Whole depth", pair.whole_depth(m))
+        b.length("hf", "Whole depth", mesh.teeth[m].whole_depth())
             .formula("(Do# - Dr#) / 2")
             .advice("The depth to cut to, from the outside diameter.")
             .folded();
@@ -206,7 +207,7 @@ fn depths(b: &mut Builder) {
     b.length("hk", "Working depth", mesh.teeth[0].tip_radius + mesh.teeth[1].tip_radius - mesh.centers)
         .formula("(DoP + DoG) / 2 - C")
         .folded();
-    b.length("c", "Least clearance", checks::clearance(pair, b.rating))
+    b.length("c", "Least clearance", mesh.clearance())
         .formula("C - max(DoP + DrG, DoG + DrP) / 2")
         .advice("Between a tip and its mate's root.")
         .folded();
@@ -233,7 +234,7 @@ fn tooth(b: &mut Builder) {
             .source(INVOLUTE)
             .follows(Field::Thinning)
             .folded();
-        b.length("to", "Top land", mesh.top_land[m])
+        b.length("to", "Top land", mesh.teeth[m].top_land())
             .formula("Do# * (s# / D# + inv(phi) - inv(acos(Db# / Do#)))")
             .source(INVOLUTE)
             .follows(Field::TipDiameter(m))
@@ -252,12 +253,12 @@ fn tooth(b: &mut Builder) {
 
 fn inspection(b: &mut Builder) {
     let (pair, pins) = (b.pair, b.design.measuring_pins(b.solved));
-    b.input(Field::Pin, "pin", "Pin diameter", Dim::Length, pins[Member::Pinion]).folded();
+    b.input(Field::Pin, "pin", "Pin diameter", Dim::Length, pins[0]).folded();
     let is_shared = pins[0] == pins[1];
     b.each(|b, m| {
-        let gauged = Gauged::of(pair, b.rating, m);
+        let gauged = Gauged::new(&b.rating.mesh.rack, &b.rating.mesh.teeth[m]);
         if !is_shared {
-            b.computed("pin", "Pin diameter", Dim::Length, pins[m])
+            b.computed("pin", "Pin diameter", Dim::Length, pins[m as usize])
                 .note("No one size fits both members.")
                 .source("")
                 .folded();
@@ -273,7 +274,7 @@ fn inspection(b: &mut Builder) {
                 .advice("Measured with a disc micrometer. It includes the thinning.")
                 .folded();
         }
-        if let Some(pins) = gauged.over_pins(pins[m] * pair.pitch.diametral()) {
+        if let Some(pins) = gauged.over_pins(pins[m as usize] * pair.pitch.diametral()) {
             b.computed("phip", "Angle at the pin", Dim::Angle, pins.angle.to_degrees())
                 .note("Solves inv(φp) = s / D + inv(φ) + pin / Db - π / N.")
                 .source(INVOLUTE)

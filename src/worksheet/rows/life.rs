@@ -2,9 +2,10 @@
 
 use super::{Builder, MARIN, between, constant, power_law};
 use crate::design::Field;
+use crate::geometry::Member;
 use crate::math::Reading;
 use crate::rating::factors::life::{self, LifeCurve};
-use crate::rating::{Factor, Member, Metal, Method, ServiceLife, lewis};
+use crate::rating::{Factor, Metal, Method, ServiceLife, lewis};
 use crate::units::Dim;
 use crate::worksheet::Row;
 

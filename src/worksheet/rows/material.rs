@@ -2,11 +2,12 @@
 
 use super::{Builder, MARIN, constant, power_law, term};
 use crate::design::{Field, Wish, suffix};
+use crate::geometry::Member;
 use crate::math::Line;
 use crate::rating::factors::life::{GREATEST_HARDENING_RATIO, WorkHardening};
 use crate::rating::material::yielding;
 use crate::rating::{
-    BendingBasis, Factor, HARDEST_THROUGH, Member, Metal, Method, Mode, SOFTEST_CHARTED, lewis, required_hardness,
+    BendingBasis, Factor, HARDEST_THROUGH, Metal, Method, Mode, SOFTEST_CHARTED, lewis, required_hardness,
 };
 use crate::units::{Dim, System, compact};
 

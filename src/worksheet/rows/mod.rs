@@ -10,8 +10,9 @@ mod stresses;
 
 use super::{Origin, Rank, Row};
 use crate::design::{Design, Field, Solved, Topic};
+use crate::geometry::Member;
 use crate::math::{PowerLaw, Reading};
-use crate::rating::{Factor, Member, Method, Pair, Rating};
+use crate::rating::{Factor, Method, Pair, Rating};
 use crate::units::{Dim, System, Word, compact};
 
 const AGMA_908: &str = "AGMA 908 construction";

@@ -2,8 +2,9 @@
 
 use super::Builder;
 use crate::design::Field;
+use crate::geometry::{Member, each};
 use crate::rating::factors::load;
-use crate::rating::{Factor, Member, Method, each};
+use crate::rating::{Factor, Method};
 use crate::units::Dim;
 
 impl Builder<'_> {

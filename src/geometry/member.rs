@@ -18,7 +18,8 @@ impl Member {
     }
 }
 
-impl<T> Index<Member> for [T; 2] {
+/// For a value of each member, or of the pinion alone.
+impl<T> Index<Member> for [T] {
     type Output = T;
 
     fn index(&self, member: Member) -> &T {
@@ -26,7 +27,7 @@ impl<T> Index<Member> for [T; 2] {
     }
 }
 
-impl<T> IndexMut<Member> for [T; 2] {
+impl<T> IndexMut<Member> for [T] {
     fn index_mut(&mut self, member: Member) -> &mut T {
         &mut self[member as usize]
     }

@@ -1,8 +1,7 @@
 //! The outline of a gear as a rack cuts it: involute flanks and trochoidal roots. Lengths are in modules.
 
-use super::flank::{Contact, Flank, Polar};
-use super::mesh::Tooth;
-use super::{Member, Mesh, Pair};
+use super::flank::{Flank, Polar};
+use super::{BasicRack, Member, Mesh, Tooth};
 use crate::math::bisect;
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
@@ -71,9 +70,8 @@ fn arc(radius: f64, from: f64, to: f64) -> impl Iterator<Item = Polar> {
 
 /// One closed outline, anticlockwise about the origin, with a tooth centred at angle `turn`; the last point joins
 /// the first. `None` if the undercut leaves no tooth.
-pub fn outline(pair: &Pair, mesh: &Mesh, member: Member, turn: f64) -> Option<Vec<Point>> {
-    let teeth = pair.members[member].teeth;
-    let side = side(&mesh.teeth[member], &Contact::new(&pair.form(), mesh, pair.dedendum()).flanks[member])?;
+pub fn outline(rack: &BasicRack, tooth: &Tooth, turn: f64) -> Option<Vec<Point>> {
+    let (teeth, side) = (tooth.count, side(tooth, &Flank::new(rack, tooth))?);
     let (foot, tip, pitch) = (*side.first()?, *side.last()?, TAU / f64::from(teeth));
     let mut tooth: Vec<Polar> = side.iter().map(|point| Polar { angle: -point.angle, ..*point }).collect();
     tooth.extend(arc(tip.radius, -tip.angle, tip.angle));
@@ -92,9 +90,9 @@ pub fn outline(pair: &Pair, mesh: &Mesh, member: Member, turn: f64) -> Option<Ve
 
 /// Both outlines in mesh, with the pinion on the origin and turned by `turn`, and the gear on the positive x axis.
 /// The backlash is shared between the two flanks.
-pub fn meshed(pair: &Pair, mesh: &Mesh, turn: f64) -> Option<[Vec<Point>; 2]> {
-    let gear_turn = PI + PI / f64::from(pair.members[Member::Gear].teeth) - turn / pair.ratio();
-    let mut gear = outline(pair, mesh, Member::Gear, gear_turn)?;
+pub fn meshed(mesh: &Mesh, turn: f64) -> Option<[Vec<Point>; 2]> {
+    let gear_turn = PI + PI / f64::from(mesh.teeth[Member::Gear].count) - turn / mesh.ratio();
+    let mut gear = outline(&mesh.rack, &mesh.teeth[Member::Gear], gear_turn)?;
     gear.iter_mut().for_each(|point| point.0 += mesh.centers);
-    Some([outline(pair, mesh, Member::Pinion, turn)?, gear])
+    Some([outline(&mesh.rack, &mesh.teeth[Member::Pinion], turn)?, gear])
 }

@@ -8,7 +8,7 @@ use std::f64::consts::{PI, TAU};
 fn shaped(teeth: u32, angle: f64, shift: f64) -> (Pair, Vec<Point>) {
     let mut pair = pair([teeth, 300], Method::Mott, angle);
     pair.members[0].shift = shift;
-    let points = outline(&pair, &mesh(&pair), Member::Pinion, 0.0).unwrap();
+    let points = outline(&pair.form().rack, &mesh(&pair).teeth[0], 0.0).unwrap();
     (pair, points)
 }
 
@@ -41,7 +41,7 @@ fn outlines_of_8_to_300_teeth_are_closed_simple_and_of_the_right_size() {
         assert!(!two.iter().any(|&one| two.iter().any(|&other| cross(one, other))), "{teeth} teeth at {angle}° cross");
         let radii = || points.iter().map(|(x, y)| x.hypot(*y));
         assert_near(radii().fold(f64::INFINITY, f64::min), radius - 1.25 + shift, 1e-9);
-        if mesh(&pair).top_land[0] > 0.0 {
+        if mesh(&pair).teeth[0].top_land() > 0.0 {
             assert_near(radii().fold(0.0, f64::max), radius + 1.0 + shift, 1e-9);
         }
         // Thinning is a length along the pitch circle, not an angle.
@@ -95,12 +95,12 @@ fn a_sound_pair_turns_without_overlap_and_with_little_play() {
         let mesh = mesh(&pair);
         let is_near = |(a, _): &(Point, Point)| (a.0 - mesh.operating_radius(Member::Pinion)).hypot(a.1) < 6.0;
         for step in 0..12 {
-            let outlines = meshed(&pair, &mesh, TAU / f64::from(teeth[0]) * f64::from(step) / 12.0).unwrap();
+            let outlines = meshed(&mesh, TAU / f64::from(teeth[0]) * f64::from(step) / 12.0).unwrap();
             let [pinion, gear] = outlines.each_ref().map(|points| edges(points).filter(is_near).collect::<Vec<_>>());
             assert!(!pinion.iter().any(|&one| gear.iter().any(|&other| cross(one, other))), "{teeth:?} at step {step}");
             let gaps =
                 pinion.iter().flat_map(|&(point, _)| gear.iter().map(move |&(a, b)| distance_to_segment(point, a, b)));
-            assert_near(gaps.fold(f64::INFINITY, f64::min), 0.024 * mesh.angle.cos, 0.004);
+            assert_near(gaps.fold(f64::INFINITY, f64::min), 0.024 * mesh.rack.angle.cos, 0.004);
         }
     }
 }
@@ -137,7 +137,7 @@ fn a_pair_that_passes_rolls_without_overlap() {
         pair.members.iter_mut().for_each(|blank| blank.shift = (2.5 * random.f64() - 1.0) * random.f64());
         let Some(rating) = rate(&pair).ok().filter(|rating| checks::passes(&pair, rating)) else { continue };
         for step in 0..8 {
-            let outlines = meshed(&pair, &rating.mesh, TAU / f64::from(pinion) * f64::from(step) / 8.0).unwrap();
+            let outlines = meshed(&rating.mesh, TAU / f64::from(pinion) * f64::from(step) / 8.0).unwrap();
             let depth = penetration(&outlines, rating.mesh.operating_radius(Member::Pinion));
             assert!(depth < 0.002, "{depth} deep in {:?}", pair.form());
         }

@@ -1,8 +1,9 @@
 //! Sizes that the shop can measure on the teeth as cut, thinning included. Lengths are in modules.
 //! Both follow from the involute: every normal to it is tangent to the base circle.
 
-use super::mesh::{Tooth, arc_involute};
-use super::{Member, Pair, Rating, each};
+use super::flank::Flank;
+use super::involute::arc_involute;
+use super::{BasicRack, Tooth};
 use std::f64::consts::{FRAC_PI_2, PI};
 
 /// The usual pin for external spur gears.
@@ -26,18 +27,13 @@ pub struct OverPins {
 /// One member's teeth, as a micrometer meets them.
 pub struct Gauged {
     tooth: Tooth,
-    teeth: u32,
-    shift: f64,
-    root_radius: f64,
     /// Where the involute begins, along the line of action.
     start: f64,
 }
 
 impl Gauged {
-    pub fn of(pair: &Pair, rating: &Rating, member: Member) -> Self {
-        let (blank, start) = (&pair.members[member], rating.contact.flanks[member].start);
-        let (tooth, root_radius) = (rating.mesh.teeth[member], pair.root_radius(member));
-        Self { tooth, teeth: blank.teeth, shift: blank.shift, root_radius, start }
+    pub fn new(rack: &BasicRack, tooth: &Tooth) -> Self {
+        Self { tooth: *tooth, start: Flank::new(rack, tooth).start }
     }
 
     fn is_on_involute(&self, roll: f64) -> bool {
@@ -50,23 +46,23 @@ impl Gauged {
         let tooth = &self.tooth;
         let step = PI * tooth.base_radius / tooth.radius;
         let single = 2.0 * tooth.base_radius * tooth.base_half_angle;
-        let ideal = ((2.0 * tooth.roll(tooth.radius + self.shift) - single) / step).round().max(1.0);
+        let ideal = ((2.0 * tooth.roll(tooth.radius + tooth.shift) - single) / step).round().max(1.0);
         let over = |spaces: f64| Span { teeth: spaces as u32 + 1, length: single + spaces * step };
-        let nearest_first = (0..self.teeth / 4).flat_map(|away| [ideal - f64::from(away), ideal + f64::from(away)]);
+        let nearest_first = (0..tooth.count / 4).flat_map(|away| [ideal - f64::from(away), ideal + f64::from(away)]);
         nearest_first.filter(|&spaces| spaces >= 1.0).map(over).find(|span| self.is_on_involute(span.length / 2.0))
     }
 
     /// inv φp = s/N + inv φ + d/Db − π/N. Then M = Db / cos φp + d for an even count, and the first term times
     /// cos(90°/N) for an odd one. `None` if the pin would miss the involute, touch the root or lie below the tips.
     pub fn over_pins(&self, pin: f64) -> Option<OverPins> {
-        let (tooth, count) = (&self.tooth, f64::from(self.teeth));
+        let (tooth, count) = (&self.tooth, f64::from(self.tooth.count));
         let inv = tooth.base_half_angle + pin / (2.0 * tooth.base_radius) - PI / count;
         let angle = (inv > 1e-9).then(|| arc_involute(inv))?;
         let centre = tooth.base_radius / angle.cos();
-        let across = if self.teeth.is_multiple_of(2) { 1.0 } else { (FRAC_PI_2 / count).cos() };
+        let across = if tooth.count.is_multiple_of(2) { 1.0 } else { (FRAC_PI_2 / count).cos() };
         let proud = centre + pin / 2.0 - tooth.tip_radius;
         let is_seated =
-            self.is_on_involute(tooth.base_radius * angle.tan() - pin / 2.0) && centre - pin / 2.0 > self.root_radius;
+            self.is_on_involute(tooth.base_radius * angle.tan() - pin / 2.0) && centre - pin / 2.0 > tooth.root_radius;
         (is_seated && proud > 0.0).then_some(OverPins { angle, size: 2.0 * centre * across + pin, proud })
     }
 
@@ -76,10 +72,10 @@ impl Gauged {
 }
 
 /// The usual pin, or else the nearest to it that fits: one size for both members where one will do.
-pub fn suggested_pins(pair: &Pair, rating: &Rating) -> [f64; 2] {
-    let gauged = each(|member| Gauged::of(pair, rating, member));
+pub fn suggested_pins(rack: &BasicRack, teeth: &[Tooth]) -> Vec<f64> {
+    let gauged: Vec<Gauged> = teeth.iter().map(|tooth| Gauged::new(rack, tooth)).collect();
     let others = (0..50).flat_map(|step| [35 + step, 34 - step]).map(|twentieths| f64::from(twentieths) / 20.0);
     let sizes = || [USUAL_PIN].into_iter().chain(others.clone()).filter(|&pin| pin > 0.0);
     let shared = sizes().find(|&pin| gauged.iter().all(|member| member.takes(pin)));
-    gauged.map(|member| shared.or_else(|| sizes().find(|&pin| member.takes(pin))).unwrap_or(USUAL_PIN))
+    gauged.iter().map(|member| shared.or_else(|| sizes().find(|&pin| member.takes(pin))).unwrap_or(USUAL_PIN)).collect()
 }

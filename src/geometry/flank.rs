@@ -1,0 +1,57 @@
+//! The flank that the cutter really leaves. Lengths are in modules.
+//!
+//! The textbook formulas take the involute to run down to the base circle. On a cut tooth it ends sooner: at the
+//! fillet, or where undercut has eaten it away.
+
+use super::fillet::Trochoid;
+use super::{BasicRack, Tooth};
+use crate::math::bisect;
+use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
+
+/// A radius, and an angle from the tooth's centre line.
+#[derive(Clone, Copy)]
+pub struct Polar {
+    pub radius: f64,
+    pub angle: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Flank {
+    /// Of the rack that leaves the root diameter. Its teeth are thickened by the thinning, and its tip is rounded as far
+    /// as its width and the clearance allow.
+    pub path: Trochoid,
+    /// The angle of the rack tip's normal at which the fillet meets the involute.
+    pub joint: f64,
+    /// Where the involute begins, along the line of action from the base circle.
+    pub start: f64,
+    pub is_undercut: bool,
+}
+
+impl Flank {
+    /// The involute begins at R sin φ − (b − x − ρ (1 − sin φ)) / sin φ, for a rack of depth b and tip radius ρ. If
+    /// that is negative the tooth is undercut, and it begins where the fillet crosses it. Source: involute geometry.
+    pub fn new(rack: &BasicRack, tooth: &Tooth) -> Self {
+        let BasicRack { angle, dedendum, thinning, .. } = *rack;
+        let half_width = FRAC_PI_4 + thinning / 2.0 - dedendum * angle.tan();
+        let room = (half_width * angle.cos).min(dedendum - rack.addendum) / (1.0 - angle.sin);
+        let path = Trochoid::new(tooth.radius, angle, dedendum, rack.tip_radius.min(room).max(0.0), tooth.shift);
+        let path = Trochoid { offset: path.offset - thinning / 2.0, ..path };
+        let start = tooth.radius * angle.sin - path.depth / angle.sin - path.tip;
+        let plain = Self { path, joint: angle.radians, start, is_undercut: start < 0.0 };
+        if !plain.is_undercut {
+            return plain;
+        }
+        let cuts_in = |normal: f64| {
+            let point = plain.fillet(normal);
+            point.radius < tooth.base_radius || point.angle < tooth.half_angle(point.radius)
+        };
+        let joint = bisect(FRAC_PI_2, angle.radians, cuts_in);
+        Self { joint, start: tooth.roll(plain.fillet(joint).radius), ..plain }
+    }
+
+    /// The point that is cut while the rack tip's normal is at this angle: `joint` at the top, 90° at the root.
+    pub fn fillet(&self, normal: f64) -> Polar {
+        let point = self.path.point(normal);
+        Polar { radius: point.x.hypot(point.y), angle: point.x.atan2(point.y) }
+    }
+}

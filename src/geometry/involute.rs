@@ -1,0 +1,45 @@
+//! The involute function, and the angles that it is taken of.
+
+use std::f64::consts::FRAC_PI_2;
+
+/// The pressure angle with the functions of it that every step needs.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Angle {
+    pub radians: f64,
+    pub sin: f64,
+    pub cos: f64,
+}
+
+impl Angle {
+    pub fn new(radians: f64) -> Self {
+        let (sin, cos) = radians.sin_cos();
+        Self { radians, sin, cos }
+    }
+
+    pub fn tan(self) -> f64 {
+        self.sin / self.cos
+    }
+
+    pub fn inv(self) -> f64 {
+        self.tan() - self.radians
+    }
+}
+
+/// inv φ = tan φ − φ.
+pub fn involute(angle: f64) -> f64 {
+    angle.tan() - angle
+}
+
+/// The angle with a given involute, which must be positive. Newton's method converges from above, inv being convex.
+pub fn arc_involute(value: f64) -> f64 {
+    let mut angle = (3.0 * value).cbrt().min((value + FRAC_PI_2).atan());
+    for _ in 0..50 {
+        let tan = angle.tan();
+        let step = (tan - angle - value) / (tan * tan);
+        angle -= step;
+        if step.abs() < 1e-13 {
+            break;
+        }
+    }
+    angle
+}

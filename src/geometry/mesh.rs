@@ -1,0 +1,124 @@
+//! Two gears in mesh, by the textbook formulas. Lengths are in modules and angles in radians.
+
+use super::involute::{Angle, arc_involute, involute};
+use super::member::{Member, each};
+use super::tooth::{BasicRack, Tooth};
+use std::f64::consts::PI;
+
+/// A pair's teeth at unit module. Pairs that differ only in size or face have the same form.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Form {
+    pub rack: BasicRack,
+    pub teeth: [u32; 2],
+    pub shift: [f64; 2],
+    /// `None` for a full addendum.
+    pub tip_radius: [Option<f64>; 2],
+    /// `None` for the distance that the teeth and shifts give.
+    pub centers: Option<f64>,
+}
+
+/// Why teeth cannot be worked out at all.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Impossible {
+    /// The base circles overlap.
+    CentersTooClose,
+    TipInsideBase(Member),
+    /// The teeth do not reach each other.
+    NoContact,
+    /// The tooth has no working flank, or no root section, where a rating needs one.
+    NoFlank(Member),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Mesh {
+    pub rack: BasicRack,
+    pub operating: Angle,
+    pub centers: f64,
+    pub teeth: [Tooth; 2],
+    /// mf = (√(RoP² − RbP²) + √(RoG² − RbG²) − C sin φw) / (π cos φ). Source: Mott.
+    pub contact_ratio: f64,
+}
+
+impl Form {
+    /// The centre distance with no shift.
+    pub fn standard_centers(&self) -> f64 {
+        f64::from(self.teeth[0] + self.teeth[1]) / 2.0
+    }
+
+    /// The centre distance and operating pressure angle. Shifted teeth that are not mounted at a given distance
+    /// mesh where inv φw = inv φ + 2 (xP + xG) tan φ / (NP + NG).
+    fn mounted(&self) -> Result<(f64, Angle), Impossible> {
+        let (angle, standard, shift) = (self.rack.angle, self.standard_centers(), self.shift[0] + self.shift[1]);
+        let base_radii = standard * angle.cos;
+        match self.centers {
+            None if shift == 0.0 => Ok((standard, angle)),
+            Some(centers) if (centers - standard).abs() < 1e-9 => Ok((standard, angle)),
+            Some(centers) if centers > base_radii * 1.0001 => Ok((centers, Angle::new((base_radii / centers).acos()))),
+            Some(_) => Err(Impossible::CentersTooClose),
+            None => {
+                let inv = angle.inv() + shift * angle.tan() / standard;
+                let operating = (inv > 1e-6).then(|| Angle::new(arc_involute(inv)));
+                operating.map(|operating| (base_radii / operating.cos, operating)).ok_or(Impossible::CentersTooClose)
+            }
+        }
+    }
+
+    /// The total shift that brings these teeth to `centers` with their usual backlash: `mounted`, turned round.
+    pub fn shift_to_fit(&self, centers: f64) -> f64 {
+        let (angle, standard) = (self.rack.angle, self.standard_centers());
+        let operating = (standard * angle.cos / centers).min(1.0).acos();
+        (involute(operating) - angle.inv()) * standard / angle.tan()
+    }
+}
+
+impl Mesh {
+    pub fn new(form: &Form) -> Result<Self, Impossible> {
+        let (centers, operating) = form.mounted()?;
+        let teeth = each(|m| Tooth::new(&form.rack, form.teeth[m], form.shift[m], form.tip_radius[m]));
+        if let Some(member) = Member::BOTH.into_iter().find(|&member| teeth[member].reach == 0.0) {
+            return Err(Impossible::TipInsideBase(member));
+        }
+        let contact_ratio = (teeth[0].reach + teeth[1].reach - centers * operating.sin) / (PI * form.rack.angle.cos);
+        if contact_ratio <= 0.0 {
+            return Err(Impossible::NoContact);
+        }
+        Ok(Self { rack: form.rack, operating, centers, teeth, contact_ratio })
+    }
+
+    pub fn is_standard(&self) -> bool {
+        self.operating == self.rack.angle
+    }
+
+    /// mG = NG / NP.
+    pub fn ratio(&self) -> f64 {
+        self.teeth[Member::Gear].radius / self.teeth[Member::Pinion].radius
+    }
+
+    /// pb = π cos φ.
+    pub fn base_pitch(&self) -> f64 {
+        PI * self.rack.angle.cos
+    }
+
+    /// Rw = Rb / cos φw.
+    pub fn operating_radius(&self, member: Member) -> f64 {
+        if self.is_standard() { self.teeth[member].radius } else { self.teeth[member].base_radius / self.operating.cos }
+    }
+
+    /// Between the two base circles: C sin φw.
+    pub fn line_of_action(&self) -> f64 {
+        self.centers * self.operating.sin
+    }
+
+    /// The operating circular pitch less both teeth's thickness on their operating circles.
+    pub fn backlash(&self) -> f64 {
+        let thickness =
+            |member| 2.0 * self.operating_radius(member) * (self.teeth[member].base_half_angle - self.operating.inv());
+        self.base_pitch() / self.operating.cos - thickness(Member::Pinion) - thickness(Member::Gear)
+    }
+
+    /// The least gap between a tip and the mate's root circle.
+    pub fn clearance(&self) -> f64 {
+        let gap = |m: Member| self.centers - self.teeth[m].tip_radius - self.teeth[m.mate()].root_radius;
+        gap(Member::Pinion).min(gap(Member::Gear))
+    }
+}

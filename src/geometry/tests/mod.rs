@@ -1,0 +1,5 @@
+mod outline;
+
+use super::*;
+use crate::rating::tests::*;
+use crate::rating::*;

@@ -1,0 +1,43 @@
+//! Mott's chart of design power against pinion speed, which picks a first pitch in every method.
+
+use super::factors::load;
+use super::{Factor, Metal, Pair, rate};
+use crate::catalog::PITCHES;
+use crate::geometry::{Member, Pitch};
+use crate::math::{Reading, within};
+use crate::units::System;
+
+/// The rated capacity of the chart's reference pair is up to about this many times what the chart reads.
+const CHART_MARGIN: f64 = 1.3;
+
+/// The chart's pitches and then the coarser first-choice ones, from fine to coarse.
+pub fn pitches(system: System) -> impl Iterator<Item = Pitch> {
+    let drawn = PITCHES.curves.iter().rev();
+    let drawn = drawn.map(move |curve| system.pick(Pitch::Diametral(curve.diametral), Pitch::Module(curve.module)));
+    let coarsest = drawn.clone().next_back().map_or(0.0, Pitch::module);
+    drawn.chain(Pitch::preferred(system).filter(move |pitch| pitch.module() > coarsest))
+}
+
+/// The design power in hp that Mott's pitch chart gives this pitch at a pinion speed in rpm, where it is drawn.
+pub fn reading(pitch: Pitch, speed: f64) -> Option<f64> {
+    let labelled = |pd, m| pitch == Pitch::Diametral(pd) || pitch == Pitch::Module(m);
+    let points = &PITCHES.curves.iter().find(|curve| labelled(curve.diametral, curve.module))?.points;
+    let drawn = within(speed, points.first()?.0, points.last()?.0);
+    drawn.then(|| Reading::around(points.iter().copied(), speed).at(speed))
+}
+
+/// The chart's reading or, off the chart, what its reference pair carries less the chart's margin.
+pub fn power(pitch: Pitch, speed: f64) -> f64 {
+    reading(pitch, speed).unwrap_or_else(|| reference_capacity(pitch, speed) / CHART_MARGIN)
+}
+
+/// Capacity in hp of the pair that the chart is drawn for: 24 and 96 teeth, F = 12/Pd, A11, steel with
+/// sat = 36 000 psi and sac = 126 000 psi, and no life factors. Source: the chart's caption in Mott.
+pub fn reference_capacity(pitch: Pitch, speed: f64) -> f64 {
+    let mut pair = Pair::plain(pitch, [24, 96], speed, Metal::own(36e3, Some(126e3)));
+    pair.build.quality = load::Quality(11);
+    for factor in [Factor::Yn, Factor::Zn] {
+        Member::BOTH.into_iter().for_each(|member| pair.overrides.set(factor, member, 1.0));
+    }
+    rate(&pair).map_or(0.0, |rating| rating.capacity)
+}
