@@ -1,7 +1,7 @@
 //! What is timed within one process: a rating, and a key through to its frame.
 
 use crate::geometry::Pitch;
-use crate::rating::{Metal, Method, Pair, checks, rate};
+use crate::rating::{Drive, Metal, Method, checks, rate};
 use crate::tui::app::{App, Event};
 use crate::tui::keys::Key;
 use crate::tui::{Opening, Theme, view};
@@ -17,11 +17,12 @@ use std::rc::Rc;
 /// Seconds for one whole rating with both J and the verdict, over pairs that all differ.
 pub fn rating() -> f64 {
     let steel = Metal::through_hardened(Method::Mott, 1, 300.0);
-    let pair = |index: u32| Pair::plain(Pitch::Diametral(8.0), [18 + index % 25, 43 + index / 25 * 3], 1750.0, steel);
-    let pairs: Vec<Pair> = (0..1000).map(pair).collect();
+    let drive =
+        |index: u32| Drive::reference(Pitch::Diametral(8.0), [18 + index % 25, 43 + index / 25 * 3], 1750.0, steel);
+    let pairs: Vec<Drive> = (0..1000).map(drive).collect();
     let rate_all = || {
-        for pair in black_box(&pairs) {
-            black_box(rate(pair).map(|rating| (checks::passes(pair, &rating), rating)).ok());
+        for drive in black_box(&pairs) {
+            black_box(rate(drive).map(|rating| (checks::passes(drive, &rating), rating)).ok());
         }
     };
     quantile(&(0..200).map(|_| seconds(rate_all) / pairs.len() as f64).collect::<Vec<f64>>(), 0.5)

@@ -3,7 +3,7 @@
 use super::{Axis, Chart, Curve, Mark};
 use crate::design::{Topic, pitch_label, suffix, symbol};
 use crate::geometry::outline::{Point, meshed};
-use crate::geometry::{Form, Member, Pitch};
+use crate::geometry::{Blank, Member, Pair, Pitch, each};
 use crate::math::PowerLaw;
 use crate::rating::factors::life::LifeCurve;
 use crate::rating::factors::load::{self, Dynamic, Quality};
@@ -107,7 +107,7 @@ impl Plotter<'_> {
     }
 
     fn pitch(&self) -> Chart {
-        let (pair, speed) = (&self.0.solved.pair, self.0.solved.pair.speeds()[0]);
+        let (drive, speed) = (&self.0.solved.drive, self.0.solved.drive.speeds()[0]);
         let own = self.0.solved.chart_pitch;
         let charted: Vec<Pitch> = pitch_chart::pitches(own.system()).collect();
         let place = charted.iter().position(|&pitch| pitch == own).unwrap_or(0);
@@ -117,10 +117,10 @@ impl Plotter<'_> {
         };
         let of = |&pitch: &Pitch| {
             let points = speeds.iter().map(|&n| (n, self.shown(Dim::Power, pitch_chart::power(pitch, n))));
-            curve(pitch_label(pitch), pitch == pair.pitch, points)
+            curve(pitch_label(pitch), pitch == drive.pair.pitch, points)
         };
-        let near = charted.iter().skip(place.saturating_sub(2)).take(5).filter(|&&pitch| pitch != pair.pitch);
-        let curves = near.chain([&pair.pitch]).map(of).collect();
+        let near = charted.iter().skip(place.saturating_sub(2)).take(5).filter(|&&pitch| pitch != drive.pair.pitch);
+        let curves = near.chain([&drive.pair.pitch]).map(of).collect();
         let marks = self.mark("Pdes", speed).or_else(|| self.mark("P", speed)).into_iter().collect();
         Chart::fitted(
             "Design power by pitch",
@@ -132,13 +132,14 @@ impl Plotter<'_> {
     }
 
     fn dynamic(&self) -> Chart {
-        let (pair, velocity) = (&self.0.solved.pair, self.0.solved.rating.running.velocity);
-        let own = pair.build.quality.0;
+        let (drive, velocity) = (&self.0.solved.drive, self.0.solved.rating.running.velocity);
+        let own = drive.quality.0;
         let fastest = (velocity * 2.0).max(2000.0);
         let of = |av: u8| {
-            let kv = Dynamic::new(pair.method, Quality(av));
+            let kv = Dynamic::new(drive.load.method, Quality(av));
             let speeds = evenly(0.0, fastest.min(kv.speed_limit).sqrt()).map(|root| root * root);
-            let label = if pair.method == Method::Mott { format!("A{av}") } else { format!("Q{}", Quality(av).qv()) };
+            let label =
+                if drive.load.method == Method::Mott { format!("A{av}") } else { format!("Q{}", Quality(av).qv()) };
             curve(label, av == own, speeds.map(|v| (self.shown(Dim::Velocity, v), kv.at(v))))
         };
         let drawn = |av: &u8| *av == own || (Quality::CURVES.contains(av) && av % 2 == own % 2);
@@ -155,11 +156,9 @@ impl Plotter<'_> {
 
     /// This design's teeth, with other counts and on their own centres.
     fn mesh_of(&self, teeth: [u32; 2], shift: [f64; 2]) -> Option<Shape> {
-        Shape::of_form(
-            &self.0.solved.pair,
-            &Form { teeth, shift, centers: None, tip_radius: [None; 2], ..self.0.solved.pair.form() },
-        )
-        .ok()
+        let drive = &self.0.solved.drive;
+        let blanks = each(|m| Blank { teeth: teeth[m], shift: shift[m], tip_diameter: None });
+        Shape::new(&Pair { blanks, centers: None, ..drive.pair }, &drive.load).ok()
     }
 
     fn counts(from: u32, to: u32) -> Vec<u32> {
@@ -169,7 +168,7 @@ impl Plotter<'_> {
     }
 
     fn bending(&self) -> Chart {
-        let form = self.0.solved.pair.form();
+        let form = self.0.solved.drive.pair.form();
         let counts = Self::counts(form.teeth[0].min(12), form.teeth[1].max(300));
         let of = |m: Member| {
             let (mate, shift) = (form.teeth[m.mate()], [form.shift[m], form.shift[m.mate()]]);
@@ -187,7 +186,7 @@ impl Plotter<'_> {
     }
 
     fn pitting(&self) -> Chart {
-        let form = self.0.solved.pair.form();
+        let form = self.0.solved.drive.pair.form();
         let [pinion, gear] = form.teeth;
         let of = |teeth: u32| {
             let factor = |n: u32| Some((f64::from(n), self.mesh_of([teeth, n], form.shift)?.pitting));
@@ -200,16 +199,16 @@ impl Plotter<'_> {
     }
 
     fn alignment(&self) -> Chart {
-        let pair = &self.0.solved.pair;
+        let drive = &self.0.solved.drive;
         let of = |&mounting: &Mounting| {
             let point = |face: f64| (self.shown(Dim::Length, face), load::mesh_alignment(mounting, face));
             curve(
                 mounting.word().replace("-precision", ""),
-                mounting == pair.build.mounting,
-                evenly(0.0, (pair.face * 2.0).max(4.0)).map(point),
+                mounting == drive.load.build.mounting,
+                evenly(0.0, (drive.pair.face * 2.0).max(4.0)).map(point),
             )
         };
-        let marks = self.mark("Cma", self.shown(Dim::Length, pair.face)).into_iter().collect();
+        let marks = self.mark("Cma", self.shown(Dim::Length, drive.pair.face)).into_iter().collect();
         let x = Axis::linear(self.titled("face", Dim::Length));
         Chart::fitted(
             "Mesh alignment by mounting",
@@ -221,29 +220,29 @@ impl Plotter<'_> {
     }
 
     fn life(&self, stem: &'static str, name: &str, chart: fn(&Metal, bool, f64) -> LifeCurve) -> Chart {
-        let (pair, cycles) = (&self.0.solved.pair, self.0.solved.rating.strength.cycles);
+        let (drive, cycles) = (&self.0.solved.drive, self.0.solved.rating.strength.cycles);
         let (fewest, most) = (cycles[1].min(1e5), cycles[0].max(1e10));
         let of = |label: &str, m: Member, critical: bool| {
-            let point = |n: f64| (n, chart(&pair.members[m].metal, critical, n).at(n));
-            curve(label, critical == pair.critical, geometrically(fewest, most).map(point))
+            let point = |n: f64| (n, chart(&drive.metals[m], critical, n).at(n));
+            curve(label, critical == drive.load.critical, geometrically(fewest, most).map(point))
         };
         let mut curves = vec![of("general", Member::Pinion, false), of("critical", Member::Pinion, true)];
-        let gear = of("gear", Member::Gear, pair.critical);
+        let gear = of("gear", Member::Gear, drive.load.critical);
         if curves.iter().all(|curve| curve.points != gear.points) {
             curves.push(gear);
         }
-        let (title, y) = (format!("{name} life factor"), Axis::linear(symbol(stem, pair.method)));
+        let (title, y) = (format!("{name} life factor"), Axis::linear(symbol(stem, drive.load.method)));
         Chart::fitted(&title, Axis::log("cycles"), y, curves, self.marks(stem, |m| Some(cycles[m])))
     }
 
     fn allowable(&self, stem: &'static str, name: &str, stress: fn(&Metal) -> f64) -> Chart {
-        let (pair, system) = (&self.0.solved.pair, self.0.system);
+        let (drive, system) = (&self.0.solved.drive, self.0.system);
         // ksi reads better than psi on an axis.
         let scale = system.pick(1e-3, 1.0);
-        let metals = pair.members.map(|blank| blank.metal);
+        let metals = drive.metals;
         let of = |grade: u8| {
             let point = |hb: f64| {
-                (hb, scale * self.shown(Dim::Stress, stress(&Metal::through_hardened(pair.method, grade, hb))))
+                (hb, scale * self.shown(Dim::Stress, stress(&Metal::through_hardened(drive.load.method, grade, hb))))
             };
             let is_own = metals.iter().any(|metal| metal.grade == grade && metal.through_hardness().is_some());
             curve(format!("grade {grade}"), is_own, evenly(SOFTEST_CHARTED, HARDEST_THROUGH).map(point))
@@ -258,13 +257,13 @@ impl Plotter<'_> {
             mark.at.0 = (SOFTEST_CHARTED + HARDEST_THROUGH) / 2.0;
         }
         curves.dedup_by(|a, b| a.points == b.points);
-        let y = Axis::linear(format!("{}, {}", symbol(stem, pair.method), system.brief_stress_unit()));
+        let y = Axis::linear(format!("{}, {}", symbol(stem, drive.load.method), system.brief_stress_unit()));
         Chart::fitted(&format!("Allowable {name} stress by hardness"), Axis::linear("HB"), y, curves, marks)
     }
 
     fn case_depth(&self) -> Option<Chart> {
-        CaseDepth::of(&self.0.solved.pair, &self.0.solved.rating)?;
-        let module = self.0.solved.pair.pitch.module();
+        CaseDepth::of(&self.0.solved.drive, &self.0.solved.rating)?;
+        let module = self.0.solved.drive.pair.pitch.module();
         let laws = [
             ("pitting", case_depth::PITTING),
             ("precision", case_depth::PRECISION),
@@ -281,13 +280,15 @@ impl Plotter<'_> {
     }
 
     fn mesh(&self, close_up: bool) -> Option<Chart> {
-        let (pair, mesh) = (&self.0.solved.pair, &self.0.solved.rating.mesh);
+        let (drive, mesh) = (&self.0.solved.drive, &self.0.solved.rating.mesh);
         let closed = |points: Vec<Point>| curve("", true, points.iter().chain(points.first()).copied());
         let curves = meshed(mesh, 0.0)?.map(closed).into();
-        let centers = self.0.show(Dim::Length, pair.pitch.inches(mesh.centers));
+        let centers = self.0.show(Dim::Length, drive.pair.pitch.inches(mesh.centers));
         let title = match close_up {
             true => format!("The teeth in contact, at {}°", compact(mesh.operating.radians.to_degrees(), 4)),
-            false => format!("The pair: {}/{} teeth on {centers} centres", pair.teeth()[0], pair.teeth()[1]),
+            false => {
+                format!("The pair: {}/{} teeth on {centers} centres", drive.pair.teeth()[0], drive.pair.teeth()[1])
+            }
         };
         let mut chart = Chart {
             is_to_scale: true,

@@ -1,25 +1,47 @@
-//! A design's choices as a pair to rate, with the sizes that it leaves open still to be filled in.
+//! A design's choices as the engineering takes them. What the design leaves open is absent, for the solver to fill in.
 
 use super::spec::GREATEST_POWER;
-use super::teeth::Fit;
-use super::{Design, Field, Problem, Value, Wish, material};
+use super::{Design, Field, Problem, Stock, Value, Wish, material};
 use crate::catalog::{SERVICE, Shock};
-use crate::geometry::{Impossible, Member, Mesh, Pitch, each};
+use crate::geometry::{Blank, Impossible, Limits, Member, Mesh, Pair, Pitch, Profile, ToothSystem, each};
 use crate::rating::factors::load::{self, Quality};
-use crate::rating::{Cutter, Duty, Limits, Metal, Pair, Running, ServiceLife, TORQUE_PER_HP_RPM};
+use crate::rating::{Build, Cutter, Drive, Duty, Load, Overrides, ServiceLife, TORQUE_PER_HP_RPM};
 use crate::units::{Dim, System, Word};
 
+/// The teeth, as far as they are chosen.
 #[derive(Clone, Copy)]
 pub struct Draft {
-    /// Holds placeholders for whatever below is `None`, and for the metals.
-    pub pair: Pair,
+    /// Whether the pitches to try are diametral or modules.
     pub system: System,
     pub pitch: Option<Pitch>,
+    pub profile: Profile,
     pub teeth: [Option<u32>; 2],
     pub shift: [Option<f64>; 2],
+    pub tip_diameter: [Option<f64>; 2],
     pub face: Option<f64>,
+    pub centers: Option<f64>,
+    pub allows_undercut: bool,
+    pub limits: Limits,
+    /// The gear ratio, at least 1, that gives the middle of the output range, or else that of the chosen teeth.
+    pub ratio: Option<f64>,
+}
+
+/// The load, with the quality and the materials as far as they are chosen.
+#[derive(Clone, Copy)]
+pub struct LoadDraft {
+    pub load: Load,
     pub quality: Option<Quality>,
     pub wishes: [Wish; 2],
+}
+
+/// A size to try.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Fit {
+    pub pitch: Pitch,
+    pub teeth: [u32; 2],
+    pub shift: [f64; 2],
+    /// Whether it needs no shift beyond what was chosen.
+    pub is_exact: bool,
 }
 
 pub(super) fn shock(design: &Design, field: Field) -> Shock {
@@ -28,78 +50,17 @@ pub(super) fn shock(design: &Design, field: Field) -> Shock {
     Shock::from_word(word).or_else(machine).unwrap_or(Shock::Uniform)
 }
 
-fn duty(design: &Design, has_teeth: bool) -> Result<Duty, Problem> {
-    let missing = |field, what: &str| Problem { is_missing: true, ..Problem::at(field, format!("give {what}")) };
-    let load = design.quantity(Field::Power).ok_or_else(|| missing(Field::Power, "the power or the torque"))?;
-    let input_speed = design.number(Field::InputSpeed).ok_or_else(|| missing(Field::InputSpeed, "the input speed"))?;
-    let output_range = match design.get(Field::OutputSpeed) {
-        Some(Value::Speed(speed)) => Some(speed.range(input_speed)),
-        _ if has_teeth => None,
-        _ => return Err(missing(Field::OutputSpeed, "the output speed, or both tooth counts")),
-    };
-    let power = load.internal() * if design.is_torque() { input_speed / TORQUE_PER_HP_RPM } else { 1.0 };
-    if power > GREATEST_POWER * (1.0 + 1e-9) {
-        return Err(Problem::at(Field::Power, "at this speed the torque is past the limit of 100 MW"));
-    }
-    let increases = output_range.is_some_and(|(low, high)| (low + high) / 2.0 > input_speed * (1.0 + 1e-12));
-    let input = if increases { Member::Gear } else { Member::Pinion };
-    let [driver, driven] = design.shocks();
-    Ok(Duty { power, input_speed, output_range, input, driver, driven })
-}
-
-/// The plain pair with every choice but the duty and the sizes put in.
-pub(super) fn conditions(design: &Design) -> Pair {
-    let mut pair = Pair::plain(Pitch::Diametral(1.0), [18, 18], 1.0, Metal::own(0.0, None));
-    let number = |field| design.number(field);
-    pair.method = design.method();
-    pair.pressure_angle = number(Field::PressureAngle).unwrap_or(pair.pressure_angle);
-    pair.tooth_system = design.word(Field::ToothSystem).unwrap_or(pair.tooth_system);
-    let usual = Cutter::usual(pair.method, pair.pressure_angle, pair.tooth_system);
-    pair.cutter = Cutter {
-        addendum: number(Field::ToolAddendum).unwrap_or(usual.addendum),
-        tip_radius: number(Field::ToolRadius).unwrap_or(usual.tip_radius),
-        thinning: number(Field::Thinning).unwrap_or(usual.thinning),
-    };
-    pair.allows_undercut = design.flag(Field::AllowUndercut);
-    pair.centers = number(Field::Centers);
-    pair.limits = Limits { centers: number(Field::GreatestCenters), outside_diameter: number(Field::GreatestDiameter) };
-    for member in Member::BOTH {
-        let blank = &mut pair.members[member];
-        blank.shift = number(Field::Shift(member)).unwrap_or(blank.shift);
-        blank.tip_diameter = number(Field::TipDiameter(member));
-        blank.rim_thickness = number(Field::Rim(member));
-        blank.idler = design.flag(Field::Idler(member));
-    }
-    let build = &mut pair.build;
-    build.mounting = design.word(Field::Mounting).unwrap_or(build.mounting);
-    build.crowned = design.flag(Field::Crowned);
-    build.pinion_offset = number(Field::Offset).unwrap_or(build.pinion_offset);
-    build.adjusted = design.flag(Field::Adjusted);
-    build.loading = design.word(Field::Loading).unwrap_or(build.loading);
-    build.finish = design.word(Field::Finish).unwrap_or(build.finish);
-    build.roughness = number(Field::Roughness);
-    pair.life = design.quantity(Field::Life).map_or(pair.life, |life| match life.unit.dim {
-        Dim::Cycles => ServiceLife::PinionCycles(life.internal()),
-        _ => ServiceLife::Hours(life.internal()),
-    });
-    pair.reliability = number(Field::Reliability).unwrap_or(pair.reliability);
-    pair.service_factor = number(Field::ServiceFactor).unwrap_or(pair.service_factor);
-    pair.critical = design.flag(Field::Critical);
-    pair.temperature = number(Field::Temperature);
-    for (field, value) in design.choices() {
-        if let (Field::Override(method, factor, member), Value::Quantity(quantity)) = (field, value)
-            && method == pair.method
-        {
-            pair.overrides.set(factor, member, quantity.internal());
-        }
-    }
-    pair
+pub(super) fn profile(design: &Design) -> Profile {
+    let pressure_angle = design.number(Field::PressureAngle).unwrap_or(20.0);
+    let system = design.word(Field::ToothSystem).unwrap_or(ToothSystem::FullDepth);
+    let tip_radius =
+        design.number(Field::ToolRadius).unwrap_or(Cutter::usual(design.method(), pressure_angle, system).tip_radius);
+    Profile { pressure_angle, system, thinning: design.number(Field::Thinning).unwrap_or(0.024), tip_radius }
 }
 
 impl Draft {
     pub fn of(design: &Design) -> Result<Self, Problem> {
         let teeth = each(|member| design.number(Field::Teeth(member)).map(|teeth| teeth as u32));
-        let pair = Pair { duty: duty(design, teeth.iter().all(Option::is_some))?, ..conditions(design) };
         if let [Some(pinion), Some(gear)] = teeth
             && pinion > gear
         {
@@ -109,61 +70,56 @@ impl Draft {
             );
             return Err(Problem::at(Field::Teeth(Member::Pinion), message));
         }
-        if pair.cutter.tip_radius >= pair.cutter.addendum {
-            return Err(Problem::at(Field::ToolRadius, "the cutter's tip radius must be less than its addendum"));
-        }
-        Member::BOTH.into_iter().try_for_each(|member| material::check_name(design, member))?;
+        let (aim, number) = (design.speed_aim(), |field| design.number(field));
+        let of_teeth = || Some(f64::from(teeth[Member::Gear]?) / f64::from(teeth[Member::Pinion]?));
         Ok(Self {
-            pair,
             system: design.pitch_system(),
             pitch: design.pitch(),
+            profile: profile(design),
             teeth,
-            shift: each(|member| design.number(Field::Shift(member))),
-            face: design.number(Field::Face),
-            quality: design.get(Field::Quality).and_then(Value::as_quality),
-            wishes: each(|member| Wish::of(design, member)),
+            shift: each(|member| number(Field::Shift(member))),
+            tip_diameter: each(|member| number(Field::TipDiameter(member))),
+            face: number(Field::Face),
+            centers: number(Field::Centers),
+            allows_undercut: design.flag(Field::AllowUndercut),
+            limits: Limits {
+                centers: number(Field::GreatestCenters),
+                outside_diameter: number(Field::GreatestDiameter),
+                ratio: aim.map(|aim| aim.ratios),
+            },
+            ratio: aim.map(|aim| aim.ratio).or_else(of_teeth),
         })
     }
 
-    /// The gear ratio, at least 1, that gives the middle of the output range.
-    pub fn nominal_ratio(&self) -> f64 {
-        let duty = &self.pair.duty;
-        match (duty.output_range, self.teeth) {
-            (Some((low, high)), _) => {
-                let reduction = duty.input_speed / ((low + high) / 2.0);
-                reduction.max(1.0 / reduction)
-            }
-            (None, [Some(pinion), Some(gear)]) => f64::from(gear) / f64::from(pinion),
-            (None, _) => 1.0,
-        }
+    /// These teeth with the chosen shifts.
+    pub fn fit(&self, pitch: Pitch, teeth: [u32; 2]) -> Fit {
+        Fit { pitch, teeth, shift: self.shift.map(|shift| shift.unwrap_or(0.0)), is_exact: true }
     }
 
-    pub fn nominal_pinion_speed(&self) -> f64 {
-        self.pair.duty.input_speed * if self.pair.duty.input == Member::Gear { self.nominal_ratio() } else { 1.0 }
+    /// The pair of this size, with the chosen face width or else the nominal one.
+    pub fn pair(&self, fit: &Fit) -> Pair {
+        let Self { profile, centers, allows_undercut, limits, .. } = *self;
+        let blanks = each(|m| Blank { teeth: fit.teeth[m], shift: fit.shift[m], tip_diameter: self.tip_diameter[m] });
+        let face = self.face.unwrap_or(fit.pitch.inches(Pair::NOMINAL_FACE));
+        Pair { pitch: fit.pitch, profile, face, blanks, centers, allows_undercut, limits }
     }
 
-    /// Gives `pair` these teeth, and the chosen face width or else the nominal one.
-    pub fn size(&self, pair: &mut Pair, fit: &Fit) {
-        pair.pitch = fit.pitch;
-        pair.set_teeth(fit.teeth);
-        Member::BOTH.into_iter().for_each(|member| pair.members[member].shift = fit.shift[member]);
-        pair.face = self.face.unwrap_or(fit.pitch.inches(Pair::NOMINAL_FACE));
+    /// Whether a given length, which is more modules at a finer pitch, shapes the mesh.
+    pub fn form_varies_with_pitch(&self) -> bool {
+        self.centers.is_some() || self.tip_diameter != [None; 2]
     }
 
-    /// The chosen quality, or else the one for this pair's speed.
-    pub fn quality_for(&self, pair: &Pair, mesh: &Mesh) -> Quality {
-        self.quality.unwrap_or_else(|| Quality::for_speed(Running::velocity(pair, mesh)))
+    pub fn is_shifted(&self) -> bool {
+        self.shift.iter().flatten().any(|&shift| shift != 0.0)
     }
 
     /// Blames the choice that most likely caused it.
     pub(super) fn explain(&self, impossible: Impossible) -> Problem {
-        let pair = &self.pair;
         let shaped = |member: Member| {
-            let blank = &pair.members[member];
-            let shift = (blank.shift != 0.0).then_some(Field::Shift(member));
-            blank.tip_diameter.map(|_| Field::TipDiameter(member)).or(shift)
+            let shift = self.shift[member].filter(|&shift| shift != 0.0).map(|_| Field::Shift(member));
+            self.tip_diameter[member].map(|_| Field::TipDiameter(member)).or(shift)
         };
-        let centers = pair.centers.map(|_| Field::Centers);
+        let centers = self.centers.map(|_| Field::Centers);
         let any = shaped(Member::Pinion).or(shaped(Member::Gear));
         let (field, message) = match impossible {
             Impossible::CentersTooClose => {
@@ -179,5 +135,88 @@ impl Draft {
             ),
         };
         Problem::at(field.unwrap_or(Field::Teeth(Member::Pinion)), message)
+    }
+}
+
+fn duty(design: &Design) -> Result<Duty, Problem> {
+    let missing = |field, what: &str| Problem { is_missing: true, ..Problem::at(field, format!("give {what}")) };
+    let load = design.quantity(Field::Power).ok_or_else(|| missing(Field::Power, "the power or the torque"))?;
+    let input_speed = design.number(Field::InputSpeed).ok_or_else(|| missing(Field::InputSpeed, "the input speed"))?;
+    let aim = design.speed_aim();
+    if aim.is_none() && Member::BOTH.into_iter().any(|member| design.number(Field::Teeth(member)).is_none()) {
+        return Err(missing(Field::OutputSpeed, "the output speed, or both tooth counts"));
+    }
+    let power = load.internal() * if design.is_torque() { input_speed / TORQUE_PER_HP_RPM } else { 1.0 };
+    if power > GREATEST_POWER * (1.0 + 1e-9) {
+        return Err(Problem::at(Field::Power, "at this speed the torque is past the limit of 100 MW"));
+    }
+    let [driver, driven] = design.shocks();
+    Ok(Duty { power, input_speed, input: aim.map_or(Member::Pinion, |aim| aim.input), driver, driven })
+}
+
+/// The load, with every choice put in but the duty.
+pub(super) fn conditions(design: &Design) -> Load {
+    let (usual, number, profile) = (Load::reference(1.0), |field| design.number(field), profile(design));
+    let method = design.method();
+    let cutter = Cutter::usual(method, profile.pressure_angle, profile.system);
+    let mut overrides = Overrides::default();
+    for (field, value) in design.choices() {
+        if let (Field::Override(own, factor, member), Value::Quantity(quantity)) = (field, value)
+            && own == method
+        {
+            overrides.set(factor, member, quantity.internal());
+        }
+    }
+    Load {
+        method,
+        duty: usual.duty,
+        build: Build {
+            mounting: design.word(Field::Mounting).unwrap_or(usual.build.mounting),
+            crowned: design.flag(Field::Crowned),
+            pinion_offset: number(Field::Offset).unwrap_or(usual.build.pinion_offset),
+            adjusted: design.flag(Field::Adjusted),
+            loading: design.word(Field::Loading).unwrap_or(usual.build.loading),
+            cutter_addendum: number(Field::ToolAddendum).unwrap_or(cutter.addendum),
+            finish: design.word(Field::Finish).unwrap_or(usual.build.finish),
+            roughness: number(Field::Roughness),
+        },
+        rims: each(|member| number(Field::Rim(member))),
+        idlers: each(|member| design.flag(Field::Idler(member))),
+        life: design.quantity(Field::Life).map_or(usual.life, |life| match life.unit.dim {
+            Dim::Cycles => ServiceLife::PinionCycles(life.internal()),
+            _ => ServiceLife::Hours(life.internal()),
+        }),
+        reliability: number(Field::Reliability).unwrap_or(usual.reliability),
+        service_factor: number(Field::ServiceFactor).unwrap_or(usual.service_factor),
+        critical: design.flag(Field::Critical),
+        temperature: number(Field::Temperature),
+        overrides,
+    }
+}
+
+impl LoadDraft {
+    pub fn of(design: &Design) -> Result<Self, Problem> {
+        let load = Load { duty: duty(design)?, ..conditions(design) };
+        if profile(design).tip_radius >= load.build.cutter_addendum {
+            return Err(Problem::at(Field::ToolRadius, "the cutter's tip radius must be less than its addendum"));
+        }
+        Member::BOTH.into_iter().try_for_each(|member| material::check_name(design, member))?;
+        let quality = design.get(Field::Quality).and_then(Value::as_quality);
+        Ok(Self { load, quality, wishes: each(|member| Wish::of(design, member)) })
+    }
+
+    /// The pinion's speed at the draft's ratio.
+    pub fn pinion_speed(&self, draft: &Draft) -> f64 {
+        let duty = &self.load.duty;
+        duty.input_speed * draft.ratio.filter(|_| duty.input == Member::Gear).unwrap_or(1.0)
+    }
+
+    /// The load on a pair of these materials, in the chosen quality or else the one for its speed.
+    pub fn drive(&self, pair: Pair, mesh: &Mesh, stock: &[Stock; 2]) -> Drive {
+        Drive { pair, load: self.load, quality: self.quality_for(&pair, mesh), metals: Stock::metals(stock) }
+    }
+
+    pub fn quality_for(&self, pair: &Pair, mesh: &Mesh) -> Quality {
+        self.quality.unwrap_or_else(|| Quality::for_speed(self.load.duty.velocity(pair, mesh)))
     }
 }

@@ -1,12 +1,12 @@
 //! What each field comes to, chosen or suggested.
 
-use super::draft::conditions;
+use super::draft::{self, conditions};
 use super::value::PitchSystem;
 use super::{Change, Design, Field, Solved, Tier, Value, Wish};
 use crate::catalog::Shock;
 use crate::geometry::Member;
 use crate::geometry::inspection::suggested_pins;
-use crate::rating::{Band, Pair, ServiceLife};
+use crate::rating::{Band, ServiceLife};
 use crate::units::Dim;
 
 /// The angle in degrees between an idler's meshes when the three gears are in line.
@@ -19,20 +19,21 @@ impl Design {
             return Some(value.clone());
         }
         match solved {
-            Some(solved) => self.sized(field, solved).or_else(|| self.usual(field, &solved.pair)),
-            None => self.usual(field, &conditions(self)),
+            Some(solved) => self.sized(field, solved).or_else(|| self.usual(field)),
+            None => self.usual(field),
         }
     }
 
     fn sized(&self, field: Field, solved: &Solved) -> Option<Value> {
-        let Solved { pair, stock, .. } = solved;
-        let length = |inches| Value::measure(Dim::Length, inches, pair.pitch.system());
+        let Solved { drive, stock, .. } = solved;
+        let length = |inches| Value::measure(Dim::Length, inches, drive.pair.pitch.system());
         Some(match field {
-            Field::Pitch => Value::pitch(pair.pitch),
-            Field::Teeth(member) => Value::number(Dim::Count, pair.teeth()[member].into()),
-            Field::Face => length(pair.face),
+            Field::Pitch => Value::pitch(drive.pair.pitch),
+            Field::Teeth(member) => Value::number(Dim::Count, drive.pair.teeth()[member].into()),
+            Field::Shift(member) => Value::number(Dim::Plain, drive.pair.blanks[member].shift),
+            Field::Face => length(drive.pair.face),
             Field::Pin => length(self.measuring_pins(solved)[0]),
-            Field::Quality => Value::Quality(pair.build.quality),
+            Field::Quality => Value::Quality(drive.quality),
             Field::Material(member) => Value::Material(stock[member].row?),
             Field::Treatment(member) => Value::word(stock[member].metal.treatment?),
             Field::Grade(member) => Value::number(Dim::Count, stock[member].metal.grade.into()),
@@ -44,34 +45,35 @@ impl Design {
         })
     }
 
-    fn usual(&self, field: Field, pair: &Pair) -> Option<Value> {
+    fn usual(&self, field: Field) -> Option<Value> {
+        let (profile, load) = (draft::profile(self), conditions(self));
         let plain = |number| Value::number(Dim::Plain, number);
         Some(match field {
             Field::Units => Value::word(self.units()),
             Field::Method => Value::word(self.method()),
             Field::PitchSystem => Value::word(PitchSystem::of(self.pitch_system())),
             Field::Driver | Field::Driven => Value::word(Shock::Uniform),
-            Field::PressureAngle => Value::number(Dim::Angle, pair.pressure_angle),
-            Field::ToothSystem => Value::word(pair.tooth_system),
-            Field::Shift(member) => plain(pair.members[member].shift),
-            Field::ToolAddendum => plain(pair.cutter.addendum),
-            Field::ToolRadius => plain(pair.cutter.tip_radius),
-            Field::Thinning => plain(pair.cutter.thinning),
+            Field::PressureAngle => Value::number(Dim::Angle, profile.pressure_angle),
+            Field::ToothSystem => Value::word(profile.system),
+            Field::Shift(_) => plain(0.0),
+            Field::ToolAddendum => plain(load.build.cutter_addendum),
+            Field::ToolRadius => plain(profile.tip_radius),
+            Field::Thinning => plain(profile.thinning),
             Field::IdlerAngle => Value::number(Dim::Angle, IN_LINE),
-            Field::Mounting => Value::word(pair.build.mounting),
-            Field::Offset => Value::number(Dim::Share, pair.build.pinion_offset),
-            Field::Loading => Value::word(pair.build.loading),
-            Field::Finish => Value::word(pair.build.finish),
+            Field::Mounting => Value::word(load.build.mounting),
+            Field::Offset => Value::number(Dim::Share, load.build.pinion_offset),
+            Field::Loading => Value::word(load.build.loading),
+            Field::Finish => Value::word(load.build.finish),
             Field::CaseBand => Value::word(self.case_band()),
             Field::AllowUndercut | Field::Crowned | Field::Adjusted | Field::Critical | Field::Idler(_) => {
                 Value::Flag(false)
             }
-            Field::Life => match pair.life {
+            Field::Life => match load.life {
                 ServiceLife::Hours(hours) => Value::number(Dim::Hours, hours),
                 ServiceLife::PinionCycles(cycles) => Value::number(Dim::Cycles, cycles),
             },
-            Field::Reliability => Value::number(Dim::Share, pair.reliability),
-            Field::ServiceFactor => plain(pair.service_factor),
+            Field::Reliability => Value::number(Dim::Share, load.reliability),
+            Field::ServiceFactor => plain(load.service_factor),
             _ => return None,
         })
     }
@@ -81,11 +83,11 @@ impl Design {
     }
 
     /// Each member's pin diameter, in inches.
-    pub fn measuring_pins(&self, Solved { pair, rating, .. }: &Solved) -> Vec<f64> {
+    pub fn measuring_pins(&self, Solved { drive, rating, .. }: &Solved) -> Vec<f64> {
         let suggested = || {
             suggested_pins(&rating.mesh.rack, &rating.mesh.teeth)
                 .into_iter()
-                .map(|pin| pair.pitch.inches(pin))
+                .map(|pin| drive.pair.pitch.inches(pin))
                 .collect()
         };
         self.number(Field::Pin).map_or_else(suggested, |pin| vec![pin; 2])
@@ -105,7 +107,7 @@ impl Design {
     pub(super) fn suggestions(&self, solved: &Solved) -> Vec<(Field, Value)> {
         let recorded = |field: &Field| match field {
             Field::Material(Member::Gear) => !Wish::of(&self.released(), Member::Gear).follows(),
-            Field::Shift(member) => solved.pair.members[*member].shift != 0.0,
+            Field::Shift(member) => solved.drive.pair.blanks[*member].shift != 0.0,
             Field::PressureAngle | Field::ToothSystem | Field::Loading => true,
             Field::ToolAddendum | Field::ToolRadius | Field::Thinning => true,
             _ => field.spec().tier == Tier::Step,

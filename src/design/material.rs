@@ -5,7 +5,7 @@ use crate::catalog::{CLASSES, Elastic, MATERIALS, Material, Treatment};
 use crate::geometry::Member;
 use crate::math::within;
 use crate::rating::material::heat_treatment::{least_carburized_case, stands_oil};
-use crate::rating::{HARDEST_THROUGH, Metal, Method, Pair, SOFTEST_CHARTED, SOFTEST_STEEL};
+use crate::rating::{HARDEST_THROUGH, Metal, Method, SOFTEST_CHARTED, SOFTEST_STEEL};
 use crate::units::{Dim, Quantity, Word, compact, text};
 use std::sync::LazyLock;
 
@@ -38,9 +38,8 @@ pub struct Stock {
 }
 
 impl Stock {
-    /// Makes a pair of these materials.
-    pub fn fit(pair: &mut Pair, stock: &[Self; 2]) {
-        Member::BOTH.into_iter().for_each(|member| pair.members[member].metal = stock[member].metal);
+    pub fn metals(stock: &[Self; 2]) -> [Metal; 2] {
+        [stock[0].metal, stock[1].metal]
     }
 
     /// The hardness of the case that the allowables are for.

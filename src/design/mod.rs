@@ -16,7 +16,7 @@ pub mod teeth;
 pub mod tests;
 mod value;
 
-pub use draft::Draft;
+pub use draft::{Draft, Fit, LoadDraft};
 pub use field::{Field, Kind, Tier, Topic};
 pub use material::{Stock, Wish};
 pub use speed::OutputSpeed;
@@ -130,6 +130,19 @@ impl Design {
         [Field::Driver, Field::Driven].map(|field| draft::shock(self, field))
     }
 
+    fn output_speed(&self) -> Option<OutputSpeed> {
+        if let Some(Value::Speed(speed)) = self.get(Field::OutputSpeed) { Some(*speed) } else { None }
+    }
+
+    /// The least and greatest output speed in rpm, if one was asked for.
+    pub fn output_range(&self) -> Option<(f64, f64)> {
+        Some(self.output_speed()?.range(self.number(Field::InputSpeed)?))
+    }
+
+    pub fn speed_aim(&self) -> Option<speed::SpeedAim> {
+        self.output_speed()?.aim(self.number(Field::InputSpeed))
+    }
+
     fn pitch(&self) -> Option<Pitch> {
         self.get(Field::Pitch).and_then(Value::as_pitch)
     }
@@ -161,7 +174,7 @@ impl Design {
             self.held.clear();
         }
         // Suggested pitches follow the units, and changing the units of a rated design must not change its gears.
-        if field == Field::Units && Draft::of(self).is_ok() {
+        if field == Field::Units && LoadDraft::of(self).is_ok() {
             let (field, system) = self.keeping_pitch_system();
             self.chosen.extend(system.map(|system| (field, system)));
         }

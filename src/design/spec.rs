@@ -3,8 +3,8 @@
 use super::value::PitchSystem;
 use super::{Field, Kind, Tier, Topic};
 use crate::catalog::Treatment;
-use crate::geometry::Member;
-use crate::rating::{Band, Factor, Finish, Loading, Method, Mounting, ToothSystem};
+use crate::geometry::{Member, ToothSystem};
+use crate::rating::{Band, Factor, Finish, Loading, Method, Mounting};
 use crate::units::{Dim, KW_PER_HP, System, Word};
 
 /// 100 MW, in hp.

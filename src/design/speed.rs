@@ -2,6 +2,7 @@
 
 use super::spec::SPEEDS;
 use super::value::quantity_in_range;
+use crate::geometry::Member;
 use crate::units::{Dim, Quantity, System, exact, text};
 
 /// Speeds in rpm.
@@ -11,6 +12,17 @@ pub enum OutputSpeed {
     Between(f64, f64),
     /// Input to output, as the two numbers of `5:1`.
     Ratio(f64, f64),
+}
+
+/// What an output speed asks of the teeth.
+#[derive(Clone, Copy)]
+pub struct SpeedAim {
+    /// The member on the input shaft: the gear, in a speed increaser.
+    pub input: Member,
+    /// The gear ratio, at least 1, that gives the middle of the range.
+    pub ratio: f64,
+    /// The least and greatest that will do.
+    pub ratios: (f64, f64),
 }
 
 /// How far the output may lie from a single speed, and from a ratio.
@@ -74,6 +86,19 @@ impl OutputSpeed {
             Self::Between(low, high) => (low, high),
             Self::Ratio(input, output) => around(input_speed * output / input, RATIO_SLACK),
         }
+    }
+
+    /// `None` while it needs the input speed and that is not given.
+    pub fn aim(self, input_speed: Option<f64>) -> Option<SpeedAim> {
+        let input_speed = input_speed.or(matches!(self, Self::Ratio(..)).then_some(1.0))?;
+        let (low, high) = self.range(input_speed);
+        let reduction = input_speed / ((low + high) / 2.0);
+        let ratio = reduction.max(1.0 / reduction);
+        Some(if reduction * (1.0 + 1e-12) < 1.0 {
+            SpeedAim { input: Member::Gear, ratio, ratios: (low / input_speed, high / input_speed) }
+        } else {
+            SpeedAim { input: Member::Pinion, ratio, ratios: (input_speed / high, input_speed / low) }
+        })
     }
 
     pub fn written(self) -> String {

@@ -1,15 +1,15 @@
 //! Completes a design: pitch, teeth, face, quality and material, so that together they pass wherever anything can.
 
-use super::teeth::{FEWEST_USUAL_TEETH, Fit};
-use super::{Design, Draft, Field, Problem, Stock};
-use crate::geometry::{Member, Pitch};
+use super::teeth::FEWEST_USUAL_TEETH;
+use super::{Design, Draft, Field, Fit, LoadDraft, Problem, Stock};
+use crate::geometry::{Member, Pair, Pitch, ShapeCheck};
 use crate::rating::checks::{self, Check};
-use crate::rating::{Pair, Rating, Running, Safety, Shape, Strength, Stresses, pitch_chart, plausibility, rate_shape};
+use crate::rating::{Drive, Rating, Running, Safety, Shape, Strength, Stresses, pitch_chart, plausibility, rate_shape};
 
 /// A design with nothing left open, and its rating.
 #[derive(Clone, Debug)]
 pub struct Solved {
-    pub pair: Pair,
+    pub drive: Drive,
     pub rating: Rating,
     pub stock: [Stock; 2],
     /// What the pitch chart gives for this duty.
@@ -21,6 +21,9 @@ type Options = (Vec<Stock>, Option<Vec<Stock>>);
 
 struct Solver {
     draft: Draft,
+    loading: LoadDraft,
+    /// What the teeth aim at.
+    ratio: f64,
     options: Options,
     chart_pitch: Pitch,
     /// The nearest miss so far.
@@ -29,8 +32,8 @@ struct Solver {
 }
 
 pub fn solve(design: &Design) -> Result<Solved, Problem> {
-    let draft = Draft::of(design)?;
-    let [pinion, gear] = &draft.wishes;
+    let (loading, draft) = (LoadDraft::of(design)?, Draft::of(design)?);
+    let [pinion, gear] = &loading.wishes;
     let mut options = (pinion.options()?, if gear.follows() { None } else { Some(gear.options()?) });
     if gear.follows() {
         options.0.retain(|stock| gear.following(pinion, stock).is_some());
@@ -38,14 +41,14 @@ pub fn solve(design: &Design) -> Result<Solved, Problem> {
             return Err(gear.no_such_grade("the pinion's material"));
         }
     }
-    let pair = &draft.pair;
 
-    let (power, speed) = (pair.duty.power * Running::overload(pair), draft.nominal_pinion_speed());
+    let (power, speed) = (loading.load.duty.power * Running::overload(&loading.load), loading.pinion_speed(&draft));
     let carries = |pitch: &Pitch| pitch_chart::power(*pitch, speed) >= power;
     let charted =
         pitch_chart::pitches(draft.system).find(carries).or_else(|| pitch_chart::pitches(draft.system).last());
-    let chart_pitch = charted.unwrap_or(pair.pitch);
-    let mut solver = Solver { draft, options, chart_pitch, best: None, first_problem: None };
+    let (chart_pitch, ratio) =
+        charted.zip(draft.ratio).ok_or_else(|| Problem::at(Field::OutputSpeed, "give the output speed"))?;
+    let mut solver = Solver { draft, loading, ratio, options, chart_pitch, best: None, first_problem: None };
     solver.run().or(solver.best).ok_or_else(|| {
         let no_fit =
             "no tooth counts fit these centres and give the output speed: widen the speed range, or free the pitch";
@@ -64,7 +67,7 @@ impl Solver {
         finer.reverse();
         let mut pitches: Vec<Pitch> =
             pitch_chart::pitches(system).filter(|pitch| pitch.module() >= chart).chain(finer).collect();
-        if self.draft.pair.centers.is_some() {
+        if self.draft.centers.is_some() {
             let rest: Vec<Pitch> =
                 Pitch::standard(system).into_iter().filter(|pitch| !pitches.contains(pitch)).collect();
             pitches.extend(rest.into_iter().rev());
@@ -75,7 +78,7 @@ impl Solver {
     /// The first attempt that passes.
     fn run(&mut self) -> Option<Solved> {
         let draft = self.draft;
-        match (draft.pair.centers, draft.teeth) {
+        match (draft.centers, draft.teeth) {
             (Some(centers), [Some(pinion), Some(gear)]) => {
                 let pitch = draft.pitch.unwrap_or_else(|| draft.pitch_for_centers([pinion, gear], centers));
                 self.attempt(&draft.fit(pitch, [pinion, gear]), None)
@@ -86,7 +89,7 @@ impl Solver {
                 fits.iter().find_map(|fit| self.attempt(fit, None))
             }
             (None, _) => {
-                let (teeth, pitches) = (draft.suggest_teeth(0), self.pitches());
+                let (teeth, pitches) = (draft.suggest_teeth(self.ratio, 0), self.pitches());
                 let usual = pitches.iter().find_map(|&pitch| self.attempt(&draft.fit(pitch, teeth), None));
                 usual.or_else(|| draft.pitch.is_none().then(|| self.stretch(&pitches)).flatten())
             }
@@ -98,7 +101,7 @@ impl Solver {
         let draft = self.draft;
         let fewest: &[u32] = if draft.teeth == [None; 2] { &[0, 24, 32, 48, 64, 96] } else { &[0] };
         fewest.iter().find_map(|&fewest| {
-            let teeth = draft.suggest_teeth(fewest);
+            let teeth = draft.suggest_teeth(self.ratio, fewest);
             let widest = |pitch: Pitch| draft.face.or(Some(pitch.inches(Pair::FACE_RANGE.1)));
             let sound = fewest == 0 || draft.gives_speed(teeth);
             pitches.iter().filter(|_| sound).find_map(|&pitch| self.attempt(&draft.fit(pitch, teeth), widest(pitch)))
@@ -107,25 +110,25 @@ impl Solver {
 
     /// Rates one size. It is returned if nothing fails that another size could mend.
     fn attempt(&mut self, fit: &Fit, face: Option<f64>) -> Option<Solved> {
-        let mut pair = self.draft.pair;
-        self.draft.size(&mut pair, fit);
-        pair.face = face.unwrap_or(pair.face);
-        let shape = match Shape::new(&pair) {
+        let sized = self.draft.pair(fit);
+        let sized = Pair { face: face.unwrap_or(sized.face), ..sized };
+        let shape = match Shape::new(&sized, &self.loading.load) {
             Ok(shape) => shape,
             Err(impossible) => {
                 self.first_problem.get_or_insert_with(|| self.draft.explain(impossible));
                 return None;
             }
         };
-        pair.build.quality = self.draft.quality_for(&pair, &shape.mesh);
-        let stock = self.pick_stock(&mut pair, &shape);
-        let solved = Solved { rating: rate_shape(&pair, &shape), pair, stock, chart_pitch: self.chart_pitch };
-        let (is_weak, faults) = shortfall(&solved);
+        let stock = self.pick_stock(sized, &shape);
+        let drive = self.loading.drive(sized, &shape.mesh, &stock);
+        let solved = Solved { rating: rate_shape(&drive, &shape), drive, stock, chart_pitch: self.chart_pitch };
+        let (is_weak, faults) = shortfall(&solved, &self.draft);
         if !is_weak && faults == 0 {
             return Some(solved);
         }
         let governing = |solved: &Solved| solved.rating.safety.governing().2;
-        let improves = |best: &Solved| faults == 0 && (shortfall(best).1 > 0 || governing(&solved) > governing(best));
+        let improves =
+            |best: &Solved| faults == 0 && (shortfall(best, &self.draft).1 > 0 || governing(&solved) > governing(best));
         if self.best.as_ref().is_none_or(improves) {
             self.best = Some(solved);
         }
@@ -133,8 +136,8 @@ impl Solver {
     }
 
     /// For each member whose material is open, the first option that carries it, or else the last and strongest.
-    fn pick_stock(&self, pair: &mut Pair, shape: &Shape) -> [Stock; 2] {
-        let [pinion_wish, gear_wish] = &self.draft.wishes;
+    fn pick_stock(&self, sized: Pair, shape: &Shape) -> [Stock; 2] {
+        let [pinion_wish, gear_wish] = &self.loading.wishes;
         let (pinions, gears) = &self.options;
         let with_gear = |pinion: &Stock| match gears {
             Some(gears) => [*pinion, gears[0]],
@@ -142,21 +145,21 @@ impl Solver {
         };
 
         let mut stock = with_gear(&pinions[0]);
-        Stock::fit(pair, &stock);
+        let drive = &self.loading.drive(sized, &shape.mesh, &stock);
         // The steel that goes on the drawing must carry the load itself, whatever allowable or modulus is given.
-        let mut trial = plausibility::as_named(pair);
+        let mut trial = plausibility::as_named(drive);
         for member in Member::BOTH {
-            let (given, named) = (pair.members[member].metal.elastic, &mut trial.members[member].metal.elastic);
+            let (given, named) = (drive.metals[member].elastic, &mut trial.metals[member].elastic);
             if plausibility::is_like(given.modulus, named.modulus) {
                 *named = given;
             }
         }
         // The options differ in strength, not in stiffness, so the stresses hold for all of them.
-        let stresses = Stresses::new(&trial, shape, &Running::new(pair, &shape.mesh));
+        let stresses = Stresses::new(&trial, shape, &Running::new(drive, &shape.mesh));
         let mut carries = |stock: &[Stock; 2], members: &[Member]| {
-            Member::BOTH.into_iter().for_each(|member| trial.members[member].metal = stock[member].metal.as_named());
+            Member::BOTH.into_iter().for_each(|member| trial.metals[member] = stock[member].metal.as_named());
             let safety = Safety::new(&stresses, &Strength::new(&trial));
-            members.iter().all(|&member| safety.member_reaches(member, trial.service_factor))
+            members.iter().all(|&member| safety.member_reaches(member, trial.load.service_factor))
         };
         for pinion in pinions {
             stock = with_gear(pinion);
@@ -170,25 +173,26 @@ impl Solver {
                 break;
             }
         }
-        Stock::fit(pair, &stock);
         stock
     }
 }
 
 /// Whether a safety factor fails, and how many other checks fail that depend on the size.
-fn shortfall(solved: &Solved) -> (bool, usize) {
-    let pair = &solved.pair;
-    let form_varies = pair.form_varies_with_pitch();
-    checks::failures(pair, &solved.rating).fold((false, 0), |(is_weak, faults), check| match check {
+fn shortfall(solved: &Solved, draft: &Draft) -> (bool, usize) {
+    let drive = &solved.drive;
+    let form_varies = draft.form_varies_with_pitch();
+    checks::failures(drive, &solved.rating).fold((false, 0), |(is_weak, faults), check| match check {
         Check::Safety(..) | Check::Yield(_) => (true, faults),
-        Check::PitchLineSpeed | Check::GreatestCenters | Check::GreatestDiameter => (is_weak, faults + 1),
-        Check::OutputSpeed | Check::Hardness(_) | Check::Temperature => (is_weak, faults),
+        Check::PitchLineSpeed
+        | Check::Shape(ShapeCheck::GreatestCenters)
+        | Check::Shape(ShapeCheck::GreatestDiameter) => (is_weak, faults + 1),
+        Check::Shape(ShapeCheck::OutputSpeed) | Check::Hardness(_) | Check::Temperature => (is_weak, faults),
         _ => (is_weak, faults + usize::from(form_varies)),
     })
 }
 
 impl Solved {
     pub fn passes(&self) -> bool {
-        checks::passes(&self.pair, &self.rating)
+        checks::passes(&self.drive, &self.rating)
     }
 }

@@ -1,11 +1,9 @@
 //! Tooth counts that give the output speed, freely or on fixed centres.
 
-use super::Draft;
 use super::spec::TEETH_RANGE;
-use crate::geometry::{Contact, Form, Member, Mesh, Pitch, each};
+use super::{Draft, Fit};
+use crate::geometry::{self, Contact, Form, Member, Mesh, Pitch, Status, each};
 use crate::math::within;
-use crate::rating::Pair;
-use crate::rating::checks::{self, Status};
 
 /// The pinions that the procedure tries first, in order.
 const FIRST_PINIONS: [u32; 4] = [18, 19, 20, 17];
@@ -18,36 +16,19 @@ const EXACT: f64 = 0.01;
 const SHIFT_RANGE: (f64, f64) = (-0.5, 1.0);
 const PINION_SHIFT: f64 = 0.5;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Fit {
-    pub pitch: Pitch,
-    pub teeth: [u32; 2],
-    pub shift: [f64; 2],
-    /// Whether it needs no shift beyond what was chosen.
-    pub is_exact: bool,
-}
-
 impl Draft {
-    /// These teeth with the chosen shifts.
-    pub fn fit(&self, pitch: Pitch, teeth: [u32; 2]) -> Fit {
-        Fit { pitch, teeth, shift: self.shift.map(|shift| shift.unwrap_or(0.0)), is_exact: true }
-    }
-
+    /// These teeth on their own centres, with full tips.
     fn form(&self, teeth: [u32; 2]) -> Form {
-        Form { teeth, centers: None, tip_radius: [None; 2], ..self.pair.form() }
-    }
-
-    fn output_speed(&self, teeth: [u32; 2]) -> f64 {
-        let duty = &self.pair.duty;
-        duty.input_speed * (f64::from(teeth[duty.input]) / f64::from(teeth[duty.input.mate()]))
+        let rack = self.pitch.map_or_else(|| self.profile.coarse_rack(), |pitch| self.profile.rack(pitch));
+        Form { rack, teeth, shift: self.shift.map(|shift| shift.unwrap_or(0.0)), centers: None, tip_radius: [None; 2] }
     }
 
     pub fn gives_speed(&self, teeth: [u32; 2]) -> bool {
-        self.pair.duty.output_range.is_none_or(|(low, high)| within(self.output_speed(teeth), low, high))
+        self.limits.allow_ratio(teeth)
     }
 
-    pub fn ratio_error(&self, [pinion, gear]: [u32; 2]) -> f64 {
-        (f64::from(gear) / f64::from(pinion) / self.nominal_ratio()).ln().abs()
+    fn ratio_error(&self, [pinion, gear]: [u32; 2]) -> f64 {
+        self.ratio.map_or(0.0, |ratio| (f64::from(gear) / f64::from(pinion) / ratio).ln().abs())
     }
 
     /// Whether the counts keep to the limits and to what was chosen.
@@ -58,41 +39,35 @@ impl Draft {
 
     /// Every gear that gives the output speed with this pinion.
     pub fn mates(&self, pinion: u32) -> impl Iterator<Item = [u32; 2]> {
-        let duty = &self.pair.duty;
-        let ratio =
-            |speed: f64| if duty.input == Member::Pinion { duty.input_speed / speed } else { speed / duty.input_speed };
-        let [a, b] = duty.output_range.map_or([self.nominal_ratio(); 2], |(low, high)| [ratio(low), ratio(high)]);
+        let (low, high) = self.limits.ratio.or(self.ratio.map(|ratio| (ratio, ratio))).unwrap_or((1.0, f64::INFINITY));
         let count = |ratio: f64| (ratio * f64::from(pinion)).min(TEETH_RANGE.1.into());
-        let gears = count(a.min(b)).floor() as u32..=count(a.max(b)).ceil() as u32;
+        let gears = count(low).floor() as u32..=count(high).ceil() as u32;
         gears.map(move |gear| [pinion, gear]).filter(|&teeth| self.allows(teeth) && self.gives_speed(teeth))
     }
 
     /// Whether these teeth turn without interference and keep one pair in contact.
     fn runs(&self, teeth: [u32; 2]) -> bool {
-        let pair = Pair { pitch: self.pitch.unwrap_or(self.pair.pitch), ..self.pair };
-        let Ok(mesh) = Mesh::new(&Form { rack: pair.form().rack, ..self.form(teeth) }) else { return false };
+        let Ok(mesh) = Mesh::new(&self.form(teeth)) else { return false };
         let contact = Contact::new(&mesh);
-        checks::interference(&pair, &contact) != Status::Fail && contact.active_ratio >= 1.0
+        geometry::checks::interference(&contact, self.allows_undercut) != Status::Fail && contact.active_ratio >= 1.0
     }
 
     /// A quick test for standard teeth, by the textbook limit on the gear: (NP² sin²φ − 4a²) / (4a − 2 NP sin²φ).
     pub fn surely_interferes(&self, [pinion, gear]: [u32; 2]) -> bool {
-        let pair = &self.pair;
-        let is_standard = !pair.form_varies_with_pitch() && pair.members.iter().all(|blank| blank.shift == 0.0);
+        let is_standard = !self.form_varies_with_pitch() && !self.is_shifted();
         // From 32 teeth on no gear interferes at any pressure angle that is allowed.
-        if pinion >= 32 || pair.allows_undercut || !is_standard {
+        if pinion >= 32 || self.allows_undercut || !is_standard {
             return false;
         }
-        let (pinion, sin_squared) = (f64::from(pinion), pair.pressure_angle.to_radians().sin().powi(2));
-        let addendum = pair.tooth_system.addendum();
+        let (pinion, sin_squared) = (f64::from(pinion), self.profile.pressure_angle.to_radians().sin().powi(2));
+        let addendum = self.profile.system.addendum();
         f64::from(gear) * (4.0 * addendum - 2.0 * pinion * sin_squared)
             > pinion.powi(2) * sin_squared - 4.0 * addendum.powi(2) + 1e-6
     }
 
     /// The first pinion of at least `fewest` teeth, in the procedure's order, that gives the speed without
     /// interference; failing that, the counts that come nearest.
-    pub(super) fn suggest_teeth(&self, fewest: u32) -> [u32; 2] {
-        let ratio = self.nominal_ratio();
+    pub(super) fn suggest_teeth(&self, ratio: f64, fewest: u32) -> [u32; 2] {
         let pinions: Vec<u32> = match self.teeth {
             [Some(pinion), Some(gear)] => return [pinion, gear],
             [Some(pinion), None] => vec![pinion],
@@ -132,7 +107,7 @@ impl Draft {
     /// The counts at one pitch that give the output speed on the fixed centres: exact fits first, then those that
     /// need the least shift, and within each the truest ratio.
     pub fn fits(&self, pitch: Pitch) -> Vec<Fit> {
-        let Some(centers) = self.pair.centers.map(|inches| inches * pitch.diametral()) else { return Vec::new() };
+        let Some(centers) = self.centers.map(|inches| inches * pitch.diametral()) else { return Vec::new() };
         let chosen_shift: f64 = self.shift.iter().flatten().sum();
         let mut found = Vec::new();
         let tight = (2.0 * (centers - chosen_shift)).min(f64::from(3 * TEETH_RANGE.1)) as u32;

@@ -29,10 +29,10 @@ fn figure(value: f64) -> String {
 
 /// Refuses a bore that would cut into the teeth of a member that is drawn.
 pub fn check_bores(sheet: &Worksheet, subject: Subject, bores: [Option<f64>; 2]) -> Result<(), String> {
-    let pair = &sheet.solved.pair;
+    let drive = &sheet.solved.drive;
     for member in Member::BOTH.into_iter().filter(|member| subject == Subject::Pair || subject.word() == member.word())
     {
-        let root = pair.pitch.inches(2.0 * pair.root_radius(member));
+        let root = drive.pair.pitch.inches(2.0 * drive.pair.tooth(member).root_radius);
         if bores[member].is_some_and(|bore| bore >= root) {
             let root = sheet.show(Dim::Length, root);
             return Err(format!("the bore must be smaller than the {}'s root diameter, {root}", member.word()));
@@ -43,7 +43,7 @@ pub fn check_bores(sheet: &Worksheet, subject: Subject, bores: [Option<f64>; 2])
 
 fn shapes(sheet: &Worksheet, subject: Subject, bores: [Option<f64>; 2]) -> Result<Vec<Shape>, String> {
     check_bores(sheet, subject, bores)?;
-    let (pair, mesh) = (&sheet.solved.pair, &sheet.solved.rating.mesh);
+    let (drive, mesh) = (&sheet.solved.drive, &sheet.solved.rating.mesh);
     let alone =
         |member: Member| outline(&mesh.rack, &mesh.teeth[member], 0.0).map(|points| vec![(member, points, 0.0)]);
     let outlines = match subject {
@@ -53,7 +53,7 @@ fn shapes(sheet: &Worksheet, subject: Subject, bores: [Option<f64>; 2]) -> Resul
             meshed(mesh, 0.0).map(|[p, g]| vec![(Member::Pinion, p, 0.0), (Member::Gear, g, mesh.centers)])
         }
     };
-    let scale = sheet.system.number(Dim::Length, pair.pitch.inches(1.0));
+    let scale = sheet.system.number(Dim::Length, drive.pair.pitch.inches(1.0));
     let shape = |(member, points, centre): (Member, Vec<Point>, f64)| Shape {
         member,
         points: points.into_iter().map(|(x, y)| (x * scale, y * scale)).collect(),
@@ -118,7 +118,7 @@ struct Svg<'a> {
 }
 
 fn svg(shapes: &[Shape], sheet: &Worksheet) -> Result<String, String> {
-    let module = sheet.system.number(Dim::Length, sheet.solved.pair.pitch.inches(1.0));
+    let module = sheet.system.number(Dim::Length, sheet.solved.drive.pair.pitch.inches(1.0));
     let reach = |shape: &Shape| (sheet.solved.rating.mesh.teeth[shape.member].tip_radius + 1.0) * module;
     let most = |edge: &dyn Fn(&Shape) -> f64| shapes.iter().map(edge).fold(0.0, f64::max);
     let (left, right, half) =

@@ -127,7 +127,7 @@ impl Serialize for Designs<'_> {
         let entry = |offer: &listings::Offer| {
             let changed = self.0.with(&offer.changes);
             let sheet = Worksheet::new(&changed, solve(&changed).ok()?);
-            let before = json!({"design": design(&changed), "verdict": verdict(&sheet.solved), "hunting": sheet.solved.pair.is_hunting()});
+            let before = json!({"design": design(&changed), "verdict": verdict(&sheet.solved), "hunting": sheet.solved.drive.pair.is_hunting()});
             Some(Rated { before, results: Results(sheet), after: json!({}) })
         };
         writer.collect_seq(self.1.offers.iter().filter_map(entry))
@@ -191,7 +191,7 @@ pub fn materials(base: &Design, listing: &Listing, places: &[usize]) -> String {
         let mut entry = material(row, &solved.stock[member].metal, base.units());
         entry["verdict"] = json!(verdict(&solved));
         entry["pitting_rated"] = json!(solved.rating.safety.rates_pitting());
-        entry["Pd"] = json!(solved.pair.pitch.diametral());
+        entry["Pd"] = json!(solved.drive.pair.pitch.diametral());
         for (mode, member, factor) in solved.rating.safety.all() {
             let stem = if mode == Mode::Bending { "SF" } else { "SH" };
             entry[format!("{stem}{}", suffix(member))] = json!(factor);

@@ -79,7 +79,7 @@ fn section(sheet: &Worksheet, topic: Topic) -> Option<(String, Vec<Step>)> {
 
 /// The gear data table of a drawing.
 fn data(sheet: &Worksheet) -> Vec<[String; 3]> {
-    let pitch = sheet.solved.pair.pitch.system().pick("Pd", "m");
+    let pitch = sheet.solved.drive.pair.pitch.system().pick("Pd", "m");
     let stems = [
         "N", pitch, "phi", "x", "D", "Do", "Dr", "Db", "a", "hf", "F", "s", "k", "span", "pin", "overPins", "C", "c",
         "backlash",

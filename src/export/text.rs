@@ -2,7 +2,7 @@
 
 use super::table::{Layout, padded, wrap};
 use crate::design::{Field, Tier, Topic};
-use crate::rating::checks::Status;
+use crate::geometry::Status;
 use crate::units::Word;
 use crate::worksheet::listings::{self, Listing};
 use crate::worksheet::{Origin, Rank, Worksheet, duty_line, method_name, verdict};

@@ -1,20 +1,28 @@
 //! Teeth with no load: their sizes, their mesh and their outlines. Pure functions on numbers, with no text and no I/O.
 
+pub mod checks;
 pub mod contact;
 pub mod fillet;
 mod flank;
+mod gears;
 pub mod inspection;
 pub mod involute;
 mod member;
 mod mesh;
 pub mod outline;
+mod pair;
 mod pitch;
+mod profile;
 #[cfg(test)]
 mod tests;
 mod tooth;
 
+pub use checks::{ShapeCheck, Status};
 pub use contact::Contact;
+pub use gears::Gears;
 pub use member::{Member, each};
 pub use mesh::{Form, Impossible, Mesh};
+pub use pair::{Blank, Limits, Pair};
 pub use pitch::Pitch;
+pub use profile::{Profile, ToothSystem};
 pub use tooth::{BasicRack, Tooth};

@@ -6,13 +6,9 @@ use super::factors::load::{self, Dynamic, Spread};
 use super::factors::root::RootSection;
 use super::factors::{pitting, undercut};
 use super::material::yielding;
-use super::{Factor, Method, Pair, lewis};
-use crate::geometry::{Contact, Form, Impossible, Member, Mesh, each};
+use super::{Drive, Factor, Load, Method, lewis};
+use crate::geometry::{Contact, Form, Gears, Impossible, Member, Mesh, Pair, each};
 use crate::math::at_least;
-use std::f64::consts::PI;
-
-/// lbf in of torque for 1 hp at 1 rpm: 33 000 × 12 / 2π.
-pub const TORQUE_PER_HP_RPM: f64 = 33_000.0 * 12.0 / (2.0 * PI);
 
 /// What the shape of the teeth gives the rating. It depends on neither pitch, face nor material.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,20 +19,20 @@ pub struct Shape {
 }
 
 impl Shape {
-    pub fn new(pair: &Pair) -> Result<Self, Impossible> {
-        Self::of_form(pair, &pair.form())
+    pub fn new(sized: &Pair, load: &Load) -> Result<Self, Impossible> {
+        Self::of_form(&sized.form(), load)
     }
 
-    pub fn of_form(pair: &Pair, form: &Form) -> Result<Self, Impossible> {
+    pub fn of_form(form: &Form, load: &Load) -> Result<Self, Impossible> {
         let mesh = Mesh::new(form)?;
         let lowest = pitting::at_lowest_single_contact(&mesh)?;
         let section =
-            |member| undercut::corrected_section(form, &mesh, member, pair.cutter.addendum, pair.build.loading);
+            |member| undercut::corrected_section(form, &mesh, member, load.build.cutter_addendum, load.build.loading);
         let roots = [section(Member::Pinion)?, section(Member::Gear)?];
         Ok(Self {
             mesh,
             roots,
-            pitting: if pair.method == Method::Shigley { pitting::at_pitch_point(&mesh) } else { lowest },
+            pitting: if load.method == Method::Shigley { pitting::at_pitch_point(&mesh) } else { lowest },
         })
     }
 }
@@ -57,12 +53,8 @@ pub struct Running {
 }
 
 impl Running {
-    pub fn velocity(pair: &Pair, mesh: &Mesh) -> f64 {
-        PI * pair.pitch.inches(2.0 * mesh.operating_radius(Member::Pinion)) * pair.speeds()[Member::Pinion] / 12.0
-    }
-
-    pub fn overload(pair: &Pair) -> f64 {
-        pair.overrides.or(Factor::Ko, load::overload(pair.method, pair.duty.driver, pair.duty.driven))
+    pub fn overload(load: &Load) -> f64 {
+        load.overrides.or(Factor::Ko, load::overload(load.method, load.duty.driver, load.duty.driven))
     }
 
     /// What Kv multiplies the load by.
@@ -70,18 +62,18 @@ impl Running {
         if self.dynamic.divides { 1.0 / self.kv } else { self.kv }
     }
 
-    pub fn new(pair: &Pair, mesh: &Mesh) -> Self {
-        let velocity = Self::velocity(pair, mesh);
-        let dynamic = Dynamic::new(pair.method, pair.build.quality);
-        let lewis = pair.method == Method::Lewis;
-        let kv = if lewis { lewis::barth(pair.build.finish, velocity) } else { dynamic.at(velocity) };
+    pub fn new(drive: &Drive, mesh: &Mesh) -> Self {
+        let velocity = drive.load.duty.velocity(&drive.pair, mesh);
+        let dynamic = Dynamic::new(drive.load.method, drive.quality);
+        let lewis = drive.load.method == Method::Lewis;
+        let kv = if lewis { lewis::barth(drive.load.build.finish, velocity) } else { dynamic.at(velocity) };
         Self {
-            diameter: pair.pitch.inches(2.0 * mesh.operating_radius(Member::Pinion)),
+            diameter: drive.pair.pitch.inches(2.0 * mesh.operating_radius(Member::Pinion)),
             velocity,
-            tangential: 33_000.0 * pair.duty.power / velocity,
-            ko: Self::overload(pair),
+            tangential: 33_000.0 * drive.load.duty.power / velocity,
+            ko: Self::overload(&drive.load),
             dynamic,
-            kv: pair.overrides.or(Factor::Kv, kv),
+            kv: drive.load.overrides.or(Factor::Kv, kv),
         }
     }
 }
@@ -109,36 +101,41 @@ pub struct Stresses {
 }
 
 impl Stresses {
-    pub fn new(pair: &Pair, shape: &Shape, running: &Running) -> Self {
-        let (method, given, members) = (pair.method, &pair.overrides, &pair.members);
+    pub fn new(drive: &Drive, shape: &Shape, running: &Running) -> Self {
+        let (method, given) = (drive.load.method, &drive.load.overrides);
         let lewis = method == Method::Lewis;
         let y = given.each_or(Factor::Y, |m| match method {
-            Method::Lewis => lewis::form_factor(members[m].teeth, pair.pressure_angle, pair.tooth_system),
+            Method::Lewis => lewis::form_factor(
+                drive.pair.blanks[m].teeth,
+                drive.pair.profile.pressure_angle,
+                drive.pair.profile.system,
+            ),
             // It only enters his size factor, which he reads from this table for any teeth.
-            Method::Shigley => lewis::FormTable::FullDepth20.at(members[m].teeth),
+            Method::Shigley => lewis::FormTable::FullDepth20.at(drive.pair.blanks[m].teeth),
             _ => 0.0,
         });
         let j = given.each_or(Factor::J, |m| shape.roots[m].j);
         let i = given.or(Factor::I, shape.pitting);
-        let cp = given.or(Factor::Cp, load::elastic_coefficient(each(|m| members[m].metal.elastic)));
+        let cp = given.or(Factor::Cp, load::elastic_coefficient(each(|m| drive.metals[m].elastic)));
         let cf = given.or(Factor::Cf, 1.0);
-        let spread = Spread::new(pair, running.diameter);
-        let ks = given.each_or(Factor::Ks, |m| load::size(pair, y[m]));
-        let kb = given.each_or(Factor::Kb, |m| load::rim(method, load::backup_ratio(pair, m)));
-        let idler = |m: Member| if members[m].idler && method == Method::Norton { life::IDLER_STRESS } else { 1.0 };
+        let spread = Spread::new(drive, running.diameter);
+        let ks = given.each_or(Factor::Ks, |m| load::size(drive, y[m]));
+        let kb = given.each_or(Factor::Kb, |m| load::rim(method, load::backup_ratio(drive, m)));
+        let idler = |m: Member| if drive.load.idlers[m] && method == Method::Norton { life::IDLER_STRESS } else { 1.0 };
         let ki = given.each_or(Factor::Ki, idler);
         let marin_size = given.each_or(Factor::Size, |m| {
-            if !lewis || members[m].metal.tensile.is_none() {
+            if !lewis || drive.metals[m].tensile.is_none() {
                 return 1.0;
             }
-            let diameter = lewis::equivalent_diameter(pair, y[m]);
+            let diameter = lewis::equivalent_diameter(drive, y[m]);
             lewis::size_law(diameter).at(diameter)
         });
 
-        let per_face = running.tangential * running.ko * running.dynamic_load() / pair.face;
+        let per_face = running.tangential * running.ko * running.dynamic_load() / drive.pair.face;
         let raised = each(|m| per_face * ks[m] * spread.km);
-        let bending =
-            each(|m| pair.pitch.diametral() * if lewis { per_face / y[m] } else { raised[m] * kb[m] * ki[m] / j[m] });
+        let bending = each(|m| {
+            drive.pair.pitch.diametral() * if lewis { per_face / y[m] } else { raised[m] * kb[m] * ki[m] / j[m] }
+        });
         let contact = (!lewis).then(|| raised.map(|load| cp * (load * cf / (running.diameter * i)).sqrt()));
         let concentration = shape.roots.map(|root| if lewis { 1.0 } else { root.concentration });
         Self { j, y, i, cp, cf, spread, ks, kb, ki, marin_size, bending, concentration, contact }
@@ -169,22 +166,24 @@ pub struct Strength {
 }
 
 impl Strength {
-    pub fn new(pair: &Pair) -> Self {
-        let (method, given) = (pair.method, &pair.overrides);
+    pub fn new(drive: &Drive) -> Self {
+        let (method, given) = (drive.load.method, &drive.load.overrides);
         let lewis = method == Method::Lewis;
-        let metal = |m: Member| &pair.members[m].metal;
-        let cycles = life::cycles(pair);
-        let yn = given.each_or(Factor::Yn, |m| LifeCurve::bending(metal(m), pair.critical, cycles[m]).at(cycles[m]));
-        let zn = given.each_or(Factor::Zn, |m| LifeCurve::pitting(metal(m), pair.critical, cycles[m]).at(cycles[m]));
-        let reversed = |m: Member| pair.members[m].idler && Factor::Yrev.is_used_by(method);
+        let metal = |m: Member| &drive.metals[m];
+        let cycles = life::cycles(drive);
+        let yn =
+            given.each_or(Factor::Yn, |m| LifeCurve::bending(metal(m), drive.load.critical, cycles[m]).at(cycles[m]));
+        let zn =
+            given.each_or(Factor::Zn, |m| LifeCurve::pitting(metal(m), drive.load.critical, cycles[m]).at(cycles[m]));
+        let reversed = |m: Member| drive.load.idlers[m] && Factor::Yrev.is_used_by(method);
         let yrev = given.each_or(Factor::Yrev, |m| if reversed(m) { life::REVERSED_STRENGTH } else { 1.0 });
-        let kr = given.or(Factor::Kr, life::reliability(method, pair.reliability));
-        let kt = given.or(Factor::Kt, life::temperature(pair.temperature));
-        let ch = given.or(Factor::Ch, WorkHardening::of(pair).factor(pair.ratio()));
-        let finish = pair.build.finish;
+        let kr = given.or(Factor::Kr, life::reliability(method, drive.load.reliability));
+        let kt = given.or(Factor::Kt, life::temperature(drive.load.temperature));
+        let ch = given.or(Factor::Ch, WorkHardening::of(drive).factor(drive.pair.ratio()));
+        let finish = drive.load.build.finish;
         let marin_surface =
             given.each_or(Factor::Surface, |m| if lewis { lewis::surface(finish, metal(m)) } else { 1.0 });
-        let ke = || lewis::reliability_rows(pair.reliability).at_reliability(pair.reliability);
+        let ke = || lewis::reliability_rows(drive.load.reliability).at_reliability(drive.load.reliability);
         let marin_reliability = given.or(Factor::Reliability, if lewis { ke() } else { 1.0 });
         let sat = given.each_or(Factor::Sat, |m| match metal(m).tensile {
             Some(tensile) if lewis => (0.5 * tensile).min(lewis::GREATEST_ENDURANCE),
@@ -295,20 +294,20 @@ pub struct Rating {
     pub capacity: f64,
 }
 
-pub fn rate(pair: &Pair) -> Result<Rating, Impossible> {
-    Shape::new(pair).map(|shape| rate_shape(pair, &shape))
+pub fn rate(drive: &Drive) -> Result<Rating, Impossible> {
+    Shape::new(&drive.pair, &drive.load).map(|shape| rate_shape(drive, &shape))
 }
 
 /// `shape` must be that of `pair`.
-pub fn rate_shape(pair: &Pair, shape: &Shape) -> Rating {
+pub fn rate_shape(drive: &Drive, shape: &Shape) -> Rating {
     let mesh = &shape.mesh;
-    let running = Running::new(pair, mesh);
-    let (stresses, strength) = (Stresses::new(pair, shape, &running), Strength::new(pair));
+    let running = Running::new(drive, mesh);
+    let (stresses, strength) = (Stresses::new(drive, shape, &running), Strength::new(drive));
     let safety = Safety::new(&stresses, &strength);
     let margin = |(mode, _, factor): (Mode, Member, f64)| {
-        (factor / pair.service_factor).powi(if mode == Mode::Bending { 1 } else { 2 })
+        (factor / drive.load.service_factor).powi(if mode == Mode::Bending { 1 } else { 2 })
     };
-    let capacity = pair.duty.power * safety.all().map(margin).fold(safety.least_yield(), f64::min);
+    let capacity = drive.load.duty.power * safety.all().map(margin).fold(safety.least_yield(), f64::min);
     let contact = Contact::new(mesh);
     Rating { mesh: *mesh, contact, roots: shape.roots, running, stresses, strength, safety, capacity }
 }
@@ -316,6 +315,10 @@ pub fn rate_shape(pair: &Pair, shape: &Shape) -> Rating {
 impl Rating {
     pub fn shape(&self) -> Shape {
         Shape { mesh: self.mesh, roots: self.roots, pitting: self.stresses.i }
+    }
+
+    pub fn gears<'a>(&'a self, drive: &'a Drive) -> Gears<'a> {
+        Gears::pair(&drive.pair, &self.mesh, &self.contact)
     }
 
     /// The value that a factor has in this rating.
@@ -358,9 +361,9 @@ impl Rating {
     }
 
     /// The sat and sac in psi at which a member's factors would just equal the service factor.
-    pub fn required(&self, pair: &Pair, member: Member) -> Option<[f64; 2]> {
+    pub fn required(&self, drive: &Drive, member: Member) -> Option<[f64; 2]> {
         let bending = self.stresses.bending[member] / self.strength.bending_scale[member];
         let contact = self.stresses.contact?[member] / self.strength.contact_scale[member];
-        Some([bending, contact].map(|stress| stress * pair.service_factor))
+        Some([bending, contact].map(|stress| stress * drive.load.service_factor))
     }
 }

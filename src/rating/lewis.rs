@@ -1,8 +1,8 @@
 //! The Lewis equation with Barth's and Marin's factors: a first estimate of bending alone (Shigley, ch. 6 and 14).
 
-use super::{Finish, Metal, Pair, TORQUE_PER_HP_RPM, ToothSystem};
+use super::{Drive, Finish, Metal, TORQUE_PER_HP_RPM};
 use crate::catalog::FACTORS;
-use crate::geometry::Pitch;
+use crate::geometry::{Pitch, ToothSystem};
 use crate::math::{PowerLaw, Reading};
 use std::f64::consts::PI;
 
@@ -95,8 +95,8 @@ pub fn surface(finish: Finish, metal: &Metal) -> f64 {
 }
 
 /// The round bar that is stressed like the tooth: d = 0.808 √(F t) with t = √(13.5 Y) / Pd, in inches.
-pub fn equivalent_diameter(pair: &Pair, form_factor: f64) -> f64 {
-    0.808 * (pair.face * pair.pitch.inches((13.5 * form_factor).sqrt())).sqrt()
+pub fn equivalent_diameter(drive: &Drive, form_factor: f64) -> f64 {
+    0.808 * (drive.pair.face * drive.pair.pitch.inches((13.5 * form_factor).sqrt())).sqrt()
 }
 
 /// kb = 0.879 d^−0.107 from 0.11 to 2 in, and 0.91 d^−0.157 to 10 in.
@@ -115,10 +115,10 @@ pub fn reliability_rows(reliability: f64) -> Reading {
 ///
 /// σ = Kv Wt / (F m Y) with Wt = 2 T / (N m) and F = k m gives σ m³ = A (1 + B m), which the fixed point
 /// m = ∛(A (1 + B m) / σ) solves; each step cuts the error to under a third.
-pub fn module_for(pair: &Pair, power: f64, strength: f64) -> f64 {
-    let (teeth, speed) = (pair.teeth()[0], pair.speeds()[0]);
-    let face_modules = pair.face * pair.pitch.diametral();
-    let y = form_factor(teeth, pair.pressure_angle, pair.tooth_system);
+pub fn module_for(drive: &Drive, power: f64, strength: f64) -> f64 {
+    let (teeth, speed) = (drive.pair.teeth()[0], drive.speeds()[0]);
+    let face_modules = drive.pair.face * drive.pair.pitch.diametral();
+    let y = form_factor(teeth, drive.pair.profile.pressure_angle, drive.pair.profile.system);
     let load = 2.0 * TORQUE_PER_HP_RPM * power / speed / (f64::from(teeth) * face_modules * y);
     let step =
         |module: f64| (load * barth(Finish::Cut, PI * f64::from(teeth) * module * speed / 12.0) / strength).cbrt();

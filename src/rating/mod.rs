@@ -8,20 +8,20 @@
 
 mod calculation;
 pub mod checks;
+mod drive;
 pub mod factors;
 pub mod lewis;
 pub mod material;
 mod method;
 mod overrides;
-mod pair;
 pub mod pitch_chart;
 pub mod plausibility;
 #[cfg(test)]
 pub mod tests;
 
-pub use calculation::{Mode, Rating, Running, Safety, Shape, Strength, Stresses, TORQUE_PER_HP_RPM, rate, rate_shape};
+pub use calculation::{Mode, Rating, Running, Safety, Shape, Strength, Stresses, rate, rate_shape};
+pub use drive::{Band, Build, Cutter, Drive, Duty, Finish, Load, Mounting, ServiceLife, TORQUE_PER_HP_RPM, mass};
 pub use factors::root::Loading;
 pub use material::{BendingBasis, HARDEST_THROUGH, Metal, SOFTEST_CHARTED, SOFTEST_STEEL, required_hardness};
 pub use method::Method;
 pub use overrides::{Factor, Overrides};
-pub use pair::{Band, Cutter, Duty, Finish, Limits, Mounting, Pair, ServiceLife, ToothSystem};

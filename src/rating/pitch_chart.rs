@@ -1,7 +1,7 @@
 //! Mott's chart of design power against pinion speed, which picks a first pitch in every method.
 
 use super::factors::load;
-use super::{Factor, Metal, Pair, rate};
+use super::{Drive, Factor, Metal, rate};
 use crate::catalog::PITCHES;
 use crate::geometry::{Member, Pitch};
 use crate::math::{Reading, within};
@@ -34,10 +34,10 @@ pub fn power(pitch: Pitch, speed: f64) -> f64 {
 /// Capacity in hp of the pair that the chart is drawn for: 24 and 96 teeth, F = 12/Pd, A11, steel with
 /// sat = 36 000 psi and sac = 126 000 psi, and no life factors. Source: the chart's caption in Mott.
 pub fn reference_capacity(pitch: Pitch, speed: f64) -> f64 {
-    let mut pair = Pair::plain(pitch, [24, 96], speed, Metal::own(36e3, Some(126e3)));
-    pair.build.quality = load::Quality(11);
+    let mut drive = Drive::reference(pitch, [24, 96], speed, Metal::own(36e3, Some(126e3)));
+    drive.quality = load::Quality(11);
     for factor in [Factor::Yn, Factor::Zn] {
-        Member::BOTH.into_iter().for_each(|member| pair.overrides.set(factor, member, 1.0));
+        Member::BOTH.into_iter().for_each(|member| drive.load.overrides.set(factor, member, 1.0));
     }
-    rate(&pair).map_or(0.0, |rating| rating.capacity)
+    rate(&drive).map_or(0.0, |rating| rating.capacity)
 }

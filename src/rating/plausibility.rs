@@ -1,6 +1,6 @@
 //! Figures of the user's that make a pair look better than any chart, or than its own material, would.
 
-use super::{Cutter, Factor, Pair, Rating, Shape, Strength, rate};
+use super::{Drive, Factor, Load, Rating, Shape, Strength, rate};
 use crate::geometry::{Member, each};
 
 /// An override may flatter a computed factor by this much before it is more than another reading of the chart.
@@ -48,11 +48,11 @@ pub struct Flattery {
 }
 
 /// The overrides that lie past every chart, or are kinder than the computed factor by over a fifth.
-pub fn flattering_overrides(pair: &Pair, rating: &Rating) -> Vec<Flattery> {
-    if pair.overrides.all().next().is_none() {
+pub fn flattering_overrides(drive: &Drive, rating: &Rating) -> Vec<Flattery> {
+    if drive.load.overrides.all().next().is_none() {
         return Vec::new();
     }
-    let plain = Pair { overrides: Default::default(), ..*pair };
+    let plain = Drive { load: Load { overrides: Default::default(), ..drive.load }, ..*drive };
     let Ok(plain) = rate(&plain) else { return Vec::new() };
     let flattery = |(factor, member, given): (Factor, Member, f64)| {
         let computed = plain.factor(factor, member)?;
@@ -67,26 +67,29 @@ pub fn flattering_overrides(pair: &Pair, rating: &Rating) -> Vec<Flattery> {
         };
         (is_off_the_charts || gain > CHART_SPREAD).then_some(Flattery { factor, member, computed, is_off_the_charts })
     };
-    pair.overrides.all().filter_map(flattery).collect()
+    drive.load.overrides.all().filter_map(flattery).collect()
 }
 
 /// Whether the cutter that sets J makes it over 5 % more than the rack that cuts the drawn roots would.
-pub fn cutter_flatters(pair: &Pair, rating: &Rating) -> bool {
-    let drawn = Cutter { addendum: pair.dedendum(), tip_radius: rating.contact.flanks[0].path.tip, ..pair.cutter };
-    if pair.cutter.addendum >= drawn.addendum && pair.cutter.tip_radius <= drawn.tip_radius {
+pub fn cutter_flatters(drive: &Drive, rating: &Rating) -> bool {
+    let mut drawn = *drive;
+    drawn.load.build.cutter_addendum = rating.mesh.rack.dedendum;
+    drawn.pair.profile.tip_radius = rating.contact.flanks[0].path.tip;
+    if drive.load.build.cutter_addendum >= drawn.load.build.cutter_addendum
+        && drive.pair.profile.tip_radius <= drawn.pair.profile.tip_radius
+    {
         return false;
     }
     let flatters = |shape: &Shape, m: Member| {
-        pair.overrides.get(Factor::J, m).is_none() && rating.roots[m].j > 1.05 * shape.roots[m].j
+        drive.load.overrides.get(Factor::J, m).is_none() && rating.roots[m].j > 1.05 * shape.roots[m].j
     };
-    Shape::new(&Pair { cutter: drawn, ..*pair }).is_ok_and(|shape| each(|m| flatters(&shape, m)).contains(&true))
+    Shape::new(&drawn.pair, &drawn.load).is_ok_and(|shape| each(|m| flatters(&shape, m)).contains(&true))
 }
 
 /// The pair in the materials that its drawing names, with none of the user's allowables.
-pub fn as_named(pair: &Pair) -> Pair {
-    let mut named = Pair { overrides: pair.overrides.without_allowables(), ..*pair };
-    named.members.iter_mut().for_each(|blank| blank.metal = blank.metal.as_named());
-    named
+pub fn as_named(drive: &Drive) -> Drive {
+    let load = Load { overrides: drive.load.overrides.without_allowables(), ..drive.load };
+    Drive { load, metals: drive.metals.map(|metal| metal.as_named()), ..*drive }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -102,20 +105,20 @@ pub fn is_like(given: f64, listed: f64) -> bool {
 }
 
 /// A member that is rated by a figure that its material does not have.
-pub fn misdescribed_member(pair: &Pair, rating: &Rating) -> Option<(Member, Property)> {
+pub fn misdescribed_member(drive: &Drive, rating: &Rating) -> Option<(Member, Property)> {
     let has_given = |m: Member| {
-        pair.members[m].metal.named.is_some()
-            || [Factor::Sat, Factor::Sac].iter().any(|&f| pair.overrides.get(f, m).is_some())
+        drive.metals[m].named.is_some()
+            || [Factor::Sat, Factor::Sac].iter().any(|&f| drive.load.overrides.get(f, m).is_some())
     };
     if each(has_given) == [false; 2] {
         return None;
     }
-    let named = as_named(pair);
+    let named = as_named(drive);
     let (rated, own) = (&rating.strength, Strength::new(&named));
     let property = |m: Member| {
         let exceeds =
             |rated: Option<f64>, own: Option<f64>| own.is_some_and(|own| rated > Some(ALLOWABLE_SPREAD * own));
-        let [given, listed] = [pair, &named].map(|pair| pair.members[m].metal.elastic);
+        let [given, listed] = [drive, &named].map(|drive| drive.metals[m].elastic);
         // In the Lewis method a given allowable takes no surface factor.
         let bending = |strength: &Strength| Some(strength.sat[m] * strength.marin_surface[m]);
         if exceeds(bending(rated), bending(&own)) || exceeds(rated.sac[m], own.sac[m]) {

@@ -6,7 +6,7 @@
 use crate::catalog::{MATERIALS, Material};
 use crate::design::Solved;
 use crate::geometry::Pitch;
-use crate::rating::{Metal, Method, lewis};
+use crate::rating::{Metal, Method, lewis, mass};
 use crate::units::{Dim, KG_M3_PER_LB_IN3, MPA_PER_PSI, Quantity, System, Word, text};
 
 #[derive(Clone, Debug, Default)]
@@ -55,13 +55,12 @@ pub struct Ranked {
 
 /// The design's teeth and proportions in this material, carrying the design power with the service factor.
 fn sized(solved: &Solved, row: &Material, strength: f64) -> (f64, f64) {
-    let mut pair = solved.pair;
-    let power = pair.duty.power * solved.rating.running.ko;
-    let module = lewis::module_for(&pair, power, strength / pair.service_factor);
-    pair.face *= module / pair.pitch.module();
-    pair.pitch = Pitch::Module(module);
-    pair.members.iter_mut().for_each(|blank| blank.metal.elastic = row.elastic);
-    (module, pair.mass())
+    let mut drive = solved.drive;
+    let power = drive.load.duty.power * solved.rating.running.ko;
+    let module = lewis::module_for(&drive, power, strength / drive.load.service_factor);
+    drive.pair.face *= module / drive.pair.pitch.module();
+    drive.pair.pitch = Pitch::Module(module);
+    (module, mass(&drive.pair, [row.elastic.density; 2]))
 }
 
 pub fn rank(screen: &Screen, solved: Option<&Solved>) -> Vec<Ranked> {

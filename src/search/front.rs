@@ -7,11 +7,12 @@
 //! pinion is strongest with its largest gear, so what fails with that fails with all.
 
 use super::{Progress, adopting, steels};
-use crate::design::teeth::{FEWEST_TRIED_TEETH, Fit};
-use crate::design::{Change, Design, Draft, Field, Problem, Stock, Value, Wish, solve};
-use crate::geometry::{Member, Pitch};
+use crate::design::teeth::FEWEST_TRIED_TEETH;
+use crate::design::{Change, Design, Draft, Field, Fit, LoadDraft, Problem, Stock, Value, Wish, solve};
+use crate::geometry::{Member, Pair, Pitch};
 use crate::math::at_least;
-use crate::rating::{Method, Pair, Rating, Running, Safety, Shape, Strength, Stresses, checks, lewis, rate_shape};
+use crate::rating::factors::load::Quality;
+use crate::rating::{Drive, Method, Rating, Running, Safety, Shape, Strength, Stresses, checks, lewis, rate_shape};
 use crate::units::Dim;
 
 const MOST_PINION_TEETH: u32 = 60;
@@ -23,7 +24,7 @@ const BOUND_SLACK: f64 = 0.98;
 
 #[derive(Clone)]
 pub struct Found {
-    pub pair: Pair,
+    pub drive: Drive,
     pub rating: Rating,
     pub stock: [Stock; 2],
     fit: Fit,
@@ -32,11 +33,11 @@ pub struct Found {
 impl Found {
     /// In inches.
     pub fn centers(&self) -> f64 {
-        self.pair.pitch.inches(self.rating.mesh.centers)
+        self.drive.pair.pitch.inches(self.rating.mesh.centers)
     }
 
     pub fn mass(&self) -> f64 {
-        self.pair.mass()
+        self.drive.mass()
     }
 
     pub fn effort(&self) -> u8 {
@@ -45,10 +46,10 @@ impl Found {
 
     /// The changes that make `design`, which was searched, into this one.
     pub fn changes(&self, design: &Design) -> Vec<Change> {
-        let pair = &self.pair;
+        let drive = &self.drive;
         let mut changes = adopting(&self.fit);
-        changes.push((Field::PressureAngle, Some(Value::number(Dim::Angle, pair.pressure_angle))));
-        changes.push((Field::Face, Some(Value::measure(Dim::Length, pair.face, pair.pitch.system()))));
+        changes.push((Field::PressureAngle, Some(Value::number(Dim::Angle, drive.pair.profile.pressure_angle))));
+        changes.push((Field::Face, Some(Value::measure(Dim::Length, drive.pair.face, drive.pair.pitch.system()))));
         changes.retain(|(field, _)| !design.is_chosen(*field));
         for member in Member::BOTH {
             let wish = Wish::of(design, member);
@@ -65,10 +66,10 @@ fn effort(stock: &[Stock; 2]) -> u8 {
 }
 
 /// The materials that the search may give the two members, weakest first.
-pub(super) fn stocks(draft: &Draft) -> Result<Vec<[Stock; 2]>, Problem> {
-    let [pinion, gear] = &draft.wishes;
+pub(super) fn stocks(loading: &LoadDraft) -> Result<Vec<[Stock; 2]>, Problem> {
+    let [pinion, gear] = &loading.wishes;
     let options = |wish: &Wish| {
-        wish.options().map(|fixed| if wish.is_open() { steels::distinct(wish, draft.pair.method) } else { fixed })
+        wish.options().map(|fixed| if wish.is_open() { steels::distinct(wish, loading.load.method) } else { fixed })
     };
     let pinions = options(pinion)?;
     if gear.follows() {
@@ -130,9 +131,9 @@ fn faces(draft: &Draft, pitch: Pitch) -> impl DoubleEndedIterator<Item = f64> + 
 }
 
 /// The stresses with no Kv, Km, Ks or KB, none of which goes under 1, and with the greatest Marin size factor.
-fn eased(pair: &Pair, mesh: &Shape) -> Stresses {
-    let running = Running::new(pair, &mesh.mesh);
-    let mut eased = Stresses::new(pair, mesh, &running);
+fn eased(drive: &Drive, mesh: &Shape) -> Stresses {
+    let running = Running::new(drive, &mesh.mesh);
+    let mut eased = Stresses::new(drive, mesh, &running);
     for m in Member::BOTH {
         let factors = [running.dynamic_load(), eased.spread.km, eased.ks[m], eased.kb[m]];
         let relief: f64 = factors.into_iter().map(|factor| factor.max(1.0)).product();
@@ -159,28 +160,32 @@ impl Sweep {
         self.front.push(Point { centers, mass, effort, found: Box::new(found) });
     }
 
-    fn shared(&self, pair: &mut Pair) -> Shared {
-        let mesh = Shape::new(pair).ok();
-        let strength = |stock| {
-            Stock::fit(pair, stock);
-            Strength::new(pair)
+    fn shared(&self, drive: &mut Drive) -> Shared {
+        let mesh = Shape::new(&drive.pair, &drive.load).ok();
+        let strength = |stock: &[Stock; 2]| {
+            drive.metals = Stock::metals(stock);
+            Strength::new(drive)
         };
         Shared { mesh, strengths: self.strongest.iter().map(strength).collect() }
     }
 
     /// For each of the strongest materials, the widest face at which this size would still join the front. It needs
     /// no mesh. Empty if the size is past a limit.
-    fn widest_faces(&self, draft: &Draft, pair: &mut Pair, fit: &Fit) -> Vec<Option<f64>> {
-        draft.size(pair, fit);
+    fn widest_faces(&self, draft: &Draft, drive: &mut Drive, fit: &Fit) -> Vec<Option<f64>> {
+        drive.pair = draft.pair(fit);
         // Shifted teeth mesh at most twice their negative shift nearer than standard ones.
         let nearer = 2.0 * (fit.shift[0] + fit.shift[1]).min(0.0);
-        let centers = pair.centers.unwrap_or(fit.pitch.inches(f64::from(fit.teeth[0] + fit.teeth[1]) / 2.0 + nearer));
-        let root_diameter = fit.pitch.inches(2.0 * pair.root_radius(Member::Gear));
+        let centers =
+            drive.pair.centers.unwrap_or(fit.pitch.inches(f64::from(fit.teeth[0] + fit.teeth[1]) / 2.0 + nearer));
+        let dedendum = draft.profile.dedendum(fit.pitch);
+        let root_diameter = fit.pitch.inches(f64::from(fit.teeth[1]) + 2.0 * (fit.shift[1] - dedendum));
         let keeps_to = |limit: Option<f64>, size: f64| limit.is_none_or(|limit| at_least(limit, size));
-        if !(keeps_to(pair.limits.centers, centers) && keeps_to(pair.limits.outside_diameter, root_diameter)) {
+        if !(keeps_to(drive.pair.limits.centers, centers)
+            && keeps_to(drive.pair.limits.outside_diameter, root_diameter))
+        {
             return Vec::new();
         }
-        let mass_per_face = pair.mass() / pair.face;
+        let mass_per_face = drive.mass() / drive.pair.face;
         let widest = |stock| {
             let limit = self.mass_to_beat(centers, effort(stock));
             faces(draft, fit.pitch).take_while(|face| mass_per_face * face < limit).last()
@@ -190,87 +195,94 @@ impl Sweep {
 
     /// Tries one pinion with its gears, which rise, at every pitch. Each size is first rated with the largest gear's
     /// teeth, which costs no new mesh.
-    fn sweep_pinion(&mut self, draft: &Draft, pair: &mut Pair, counts: &[[u32; 2]], pitches: &[Pitch]) {
+    fn sweep_pinion(&mut self, space: &Space, drive: &mut Drive, counts: &[[u32; 2]], pitches: &[Pitch]) {
+        let Space { draft, loading } = space;
         let counts: &[[u32; 2]] =
             &counts.iter().copied().filter(|&teeth| !draft.surely_interferes(teeth)).collect::<Vec<_>>();
         let (Some(&largest), Some(&finest)) = (counts.last(), pitches.first()) else { return };
-        draft.size(pair, &draft.fit(finest, largest));
-        let mut best = *pair;
+        drive.pair = draft.pair(&draft.fit(finest, largest));
+        let mut best = *drive;
         let Shared { mesh, strengths } = self.shared(&mut best);
-        let mesh = mesh.filter(|_| !pair.form_varies_with_pitch());
-        let required = BOUND_SLACK * pair.service_factor;
+        let mesh = mesh.filter(|_| !draft.form_varies_with_pitch());
+        let required = BOUND_SLACK * drive.load.service_factor;
         // Only then are the pinion's speed and diameter, and so its load factors, the same with every gear.
-        let is_plain = pair.duty.input == Member::Pinion && pair.members.iter().all(|blank| blank.shift == 0.0);
+        let is_plain = drive.load.duty.input == Member::Pinion && !draft.is_shifted();
         let is_hopeless = |&pitch: &Pitch| {
-            (best.pitch, best.face) = (pitch, faces(draft, pitch).last().unwrap_or(best.face));
+            (best.pair.pitch, best.pair.face) = (pitch, faces(draft, pitch).last().unwrap_or(best.pair.face));
             let fails =
                 |eased: Stresses| !strengths.iter().any(|strength| Safety::new(&eased, strength).reaches(required));
             mesh.is_some_and(|mesh| fails(eased(&best, &mesh)))
         };
         for &pitch in &pitches[pitches.partition_point(is_hopeless)..] {
-            best.pitch = pitch;
+            best.pair.pitch = pitch;
             let running = mesh.map(|mesh| {
-                best.build.quality = draft.quality_for(&best, &mesh.mesh);
+                best.quality = loading.quality_for(&best.pair, &mesh.mesh);
                 Running::new(&best, &mesh.mesh)
             });
             let mut could_pass = |(face, strength): (&Option<f64>, &Strength)| {
                 let (Some(face), Some((mesh, running))) = (*face, mesh.as_ref().zip(running.as_ref())) else {
                     return face.is_some();
                 };
-                best.face = face;
+                best.pair.face = face;
                 let stresses = if is_plain { Stresses::new(&best, mesh, running) } else { eased(&best, mesh) };
                 Safety::new(&stresses, strength).reaches(required)
             };
             for &teeth in counts {
                 let fit = draft.fit(pitch, teeth);
-                let widest = self.widest_faces(draft, pair, &fit);
+                let widest = self.widest_faces(draft, drive, &fit);
                 if teeth == counts[0] && widest.iter().all(Option::is_none) {
                     return;
                 }
                 if !widest.iter().zip(&strengths).any(&mut could_pass) {
                     break;
                 }
-                self.consider(draft, pair, &fit);
+                self.consider(space, drive, &fit);
             }
         }
     }
 
     /// Tries one size with every face and treatment.
-    fn consider(&mut self, draft: &Draft, pair: &mut Pair, fit: &Fit) {
-        draft.size(pair, fit);
-        let Shared { mesh: Some(mesh), strengths } = self.shared(pair) else { return };
-        let (centers, mass_per_face) = (fit.pitch.inches(mesh.mesh.centers), pair.mass() / pair.face);
-        pair.build.quality = draft.quality_for(pair, &mesh.mesh);
-        let running = Running::new(pair, &mesh.mesh);
+    fn consider(&mut self, Space { draft, loading }: &Space, drive: &mut Drive, fit: &Fit) {
+        drive.pair = draft.pair(fit);
+        let Shared { mesh: Some(mesh), strengths } = self.shared(drive) else { return };
+        let (centers, mass_per_face) = (fit.pitch.inches(mesh.mesh.centers), drive.mass() / drive.pair.face);
+        drive.quality = loading.quality_for(&drive.pair, &mesh.mesh);
+        let running = Running::new(drive, &mesh.mesh);
         for (index, strength) in strengths.iter().enumerate() {
             let stock = self.strongest[index];
             let limit = self.mass_to_beat(centers, effort(&stock));
             let lighter: Vec<f64> = faces(draft, fit.pitch).take_while(|face| mass_per_face * face < limit).collect();
             let mut is_weak = |&face: &f64| {
-                pair.face = face;
-                !Safety::new(&Stresses::new(pair, &mesh, &running), strength).reaches(pair.service_factor)
+                drive.pair.face = face;
+                !Safety::new(&Stresses::new(drive, &mesh, &running), strength).reaches(drive.load.service_factor)
             };
             if lighter.last().is_none_or(&mut is_weak) {
                 continue;
             }
-            pair.face = lighter[lighter.partition_point(is_weak)];
-            Stock::fit(pair, &stock);
-            let rating = rate_shape(pair, &mesh);
+            drive.pair.face = lighter[lighter.partition_point(is_weak)];
+            drive.metals = Stock::metals(&stock);
+            let rating = rate_shape(drive, &mesh);
             // What else can fail depends on neither face nor steel.
-            if !checks::passes(pair, &rating) {
+            if !checks::passes(drive, &rating) {
                 return;
             }
-            self.admit(Found { pair: *pair, rating, stock, fit: *fit });
+            self.admit(Found { drive: *drive, rating, stock, fit: *fit });
         }
     }
 }
 
-/// A draft for each pressure angle that is searched.
-fn drafts(design: &Design) -> Result<Vec<Draft>, Problem> {
+/// What is fixed at one pressure angle.
+struct Space {
+    draft: Draft,
+    loading: LoadDraft,
+}
+
+fn spaces(design: &Design) -> Result<Vec<Space>, Problem> {
+    let space = |design: &Design| Ok(Space { loading: LoadDraft::of(design)?, draft: Draft::of(design)? });
     if design.is_chosen(Field::PressureAngle) {
-        return Ok(vec![Draft::of(design)?]);
+        return Ok(vec![space(design)?]);
     }
-    let at = |angle| Draft::of(&design.with(&[(Field::PressureAngle, Some(Value::number(Dim::Angle, angle)))]));
+    let at = |angle| space(&design.with(&[(Field::PressureAngle, Some(Value::number(Dim::Angle, angle)))]));
     PRESSURE_ANGLES.into_iter().map(at).collect()
 }
 
@@ -289,35 +301,43 @@ fn sweep_until(
     progress: &Progress,
     is_enough: fn(&Sweep) -> bool,
 ) -> Result<(u64, Vec<Found>), Problem> {
-    let drafts = drafts(design)?;
-    let first = &drafts[0];
-    let stocks = stocks(first)?;
+    let spaces = spaces(design)?;
+    let Space { draft: first, loading } = &spaces[0];
+    let stocks = stocks(loading)?;
     if stocks.is_empty() {
-        return Err(first.wishes[Member::Gear].no_such_grade("the pinion's material"));
+        return Err(loading.wishes[Member::Gear].no_such_grade("the pinion's material"));
     }
-    let strongest = strongest(&stocks, first.pair.method);
+    let strongest = strongest(&stocks, loading.load.method);
     let mut sweep = Sweep { strongest, front: Vec::new() };
-    let mut pairs: Vec<Pair> = drafts.iter().map(|draft| draft.pair).collect();
-    pairs.iter_mut().for_each(|pair| Stock::fit(pair, &stocks[0]));
+
     let has_teeth = first.teeth.iter().all(Option::is_some);
     let pitches = match first.pitch {
         Some(pitch) => vec![pitch],
-        None if has_teeth && first.pair.centers.is_some() => vec![solve(design)?.pair.pitch],
+        None if has_teeth && first.centers.is_some() => vec![solve(design)?.drive.pair.pitch],
         None => Pitch::standard(first.system),
     };
     let mut sizes = 0;
-    if first.pair.centers.is_some() && !has_teeth {
+    // One drive for each space is resized from candidate to candidate, which is quicker than making each anew.
+    let start = |space: &Space| Drive {
+        pair: space.draft.pair(&space.draft.fit(pitches[0], [FEWEST_TRIED_TEETH; 2])),
+        load: space.loading.load,
+        quality: Quality(Quality::COARSEST),
+        metals: Stock::metals(&stocks[0]),
+    };
+    let mut drives: Vec<Drive> = spaces.iter().map(start).collect();
+    if first.centers.is_some() && !has_teeth {
         // Shifted teeth are tried only if no exact fit passes.
         for exact in [true, false] {
             let usual =
                 |fit: &Fit| first.pitch.is_some() || first.teeth != [None; 2] || fit.teeth[0] <= MOST_PINION_TEETH;
             let untried = sweep.front.is_empty();
-            for (draft, pair) in drafts.iter().zip(&mut pairs).filter(|_| untried) {
+            for (space, drive) in spaces.iter().zip(&mut drives).filter(|_| untried) {
+                let draft = &space.draft;
                 let fits = pitches.iter().flat_map(|&pitch| draft.fits(pitch));
                 for fit in fits.filter(|fit| fit.is_exact == exact && usual(fit)).take_while(|_| progress.advance(1)) {
                     sizes += 1;
-                    if sweep.widest_faces(draft, pair, &fit).iter().any(Option::is_some) {
-                        sweep.consider(draft, pair, &fit);
+                    if sweep.widest_faces(draft, drive, &fit).iter().any(Option::is_some) {
+                        sweep.consider(space, drive, &fit);
                     }
                 }
             }
@@ -333,14 +353,14 @@ fn sweep_until(
                 break;
             }
             let counts: Vec<[u32; 2]> = first.mates(pinion).collect();
-            for (draft, pair) in drafts.iter().zip(&mut pairs) {
-                sweep.sweep_pinion(draft, pair, &counts, &pitches);
+            for (space, drive) in spaces.iter().zip(&mut drives) {
+                sweep.sweep_pinion(space, drive, &counts, &pitches);
                 sizes += counts.len() * pitches.len();
                 progress.advance(counts.len() * pitches.len());
             }
         }
     }
-    let faces = faces(first, first.pair.pitch).len();
+    let faces = faces(first, pitches[0]).len();
     sweep.front.sort_by(|a, b| a.centers.total_cmp(&b.centers).then(a.mass.total_cmp(&b.mass)));
     let front = sweep.front.into_iter().map(|point| with_weakest_steel(*point.found, &stocks)).collect();
     Ok(((sizes * faces * stocks.len()) as u64, front))
@@ -348,10 +368,9 @@ fn sweep_until(
 
 fn with_weakest_steel(found: Found, stocks: &[[Stock; 2]]) -> Found {
     let rerated = |stock: &[Stock; 2]| {
-        let mut pair = found.pair;
-        Stock::fit(&mut pair, stock);
-        let rating = rate_shape(&pair, &found.rating.shape());
-        checks::passes(&pair, &rating).then_some(Found { pair, rating, stock: *stock, fit: found.fit })
+        let drive = Drive { metals: Stock::metals(stock), ..found.drive };
+        let rating = rate_shape(&drive, &found.rating.shape());
+        checks::passes(&drive, &rating).then_some(Found { drive, rating, stock: *stock, fit: found.fit })
     };
     stocks.iter().filter(|stock| effort(stock) == found.effort()).find_map(rerated).unwrap_or(found)
 }

@@ -12,8 +12,7 @@ pub use front::Found;
 pub use progress::Progress;
 
 use crate::catalog::{MATERIALS, Material};
-use crate::design::teeth::Fit;
-use crate::design::{Change, Design, Draft, Field, OutputSpeed, Problem, Solved, Value, solve};
+use crate::design::{Change, Design, Draft, Field, Fit, LoadDraft, OutputSpeed, Problem, Solved, Value, solve};
 use crate::geometry::{Member, Pitch};
 use crate::units::{Dim, Quantity, System, words};
 
@@ -77,8 +76,8 @@ fn freeing_one(design: &Design, field: Field) -> Vec<Change> {
 
 /// For a design whose teeth alone set the output speed: that speed, as a choice.
 fn keeping_speed(design: &Design) -> Option<Change> {
-    let draft = Draft::of(design).ok().filter(|draft| draft.pair.duty.output_range.is_none())?;
-    let speed = Quantity::rounded(Dim::Speed, draft.pair.duty.input_speed / draft.nominal_ratio(), System::Us, 5);
+    let ratio = Draft::of(design).ok().filter(|draft| draft.limits.ratio.is_none())?.ratio?;
+    let speed = Quantity::rounded(Dim::Speed, design.number(Field::InputSpeed)? / ratio, System::Us, 5);
     Some((Field::OutputSpeed, Some(Value::Speed(OutputSpeed::About(speed.number)))))
 }
 
@@ -174,8 +173,10 @@ pub struct Fits {
 /// now: every exact fit, and for a pitch that has none its best fit with a profile shift.
 pub fn fits(design: &Design, progress: &Progress) -> Result<Fits, Problem> {
     let freed = [Field::Pitch, Field::Teeth(Member::Pinion)].map(|field| freeing_one(design, field)).concat();
-    let draft = Draft::of(&design.released().with(&freed))?;
-    if draft.pair.centers.is_none() {
+    let open = design.released().with(&freed);
+    LoadDraft::of(&open)?;
+    let draft = Draft::of(&open)?;
+    if draft.centers.is_none() {
         return Err(Problem {
             field: Field::Centers,
             message: "give the centre distance to fit".into(),

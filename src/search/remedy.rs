@@ -3,11 +3,11 @@
 
 use super::{Progress, Trial, steels};
 use crate::design::{Change, Design, Draft, Field, Solved, Value, Wish, solve};
-use crate::geometry::{Member, Pitch};
-use crate::rating::checks::FACE_RATIO_RANGE;
+use crate::geometry::checks::FACE_RATIO_RANGE;
+use crate::geometry::{Member, Pair, Pitch};
 use crate::rating::factors::load::Quality;
 use crate::rating::material::heat_treatment;
-use crate::rating::{Metal, Mounting, Pair};
+use crate::rating::{Drive, Metal, Mounting};
 use crate::units::{Dim, Quantity, System, Word};
 
 pub struct Remedy {
@@ -25,17 +25,17 @@ fn ladder(field: Field, values: impl IntoIterator<Item = Value>) -> Ladder {
 }
 
 /// Round face widths in inches, from the present one towards `limit`.
-fn faces(pair: &Pair, limit: f64) -> Ladder {
-    let system = pair.pitch.system();
+fn faces(drive: &Drive, limit: f64) -> Ladder {
+    let system = drive.pair.pitch.system();
     let step = match system {
-        System::Us => pair.pitch.inches(1.0).log2().floor().exp2().min(0.25),
-        System::Si => Dim::Length.unit(system).internal(match pair.pitch.module() {
+        System::Us => drive.pair.pitch.inches(1.0).log2().floor().exp2().min(0.25),
+        System::Si => Dim::Length.unit(system).internal(match drive.pair.pitch.module() {
             ..1.5 => 0.5,
             ..8.0 => 1.0,
             _ => 5.0,
         }),
     };
-    let (now, last) = (pair.face / step, limit / step);
+    let (now, last) = (drive.pair.face / step, limit / step);
     let counts: Vec<u32> = if last > now {
         ((now + 1e-6) as u32 + 1..=(last + 1e-6) as u32).collect()
     } else {
@@ -45,22 +45,23 @@ fn faces(pair: &Pair, limit: f64) -> Ladder {
     ladder(Field::Face, counts.into_iter().take(400).map(width))
 }
 
-fn pitches(pair: &Pair, coarser: bool) -> Ladder {
-    let apart = |pitch: &Pitch| (pitch.module() / pair.pitch.module()).ln() * if coarser { 1.0 } else { -1.0 };
-    let mut others: Vec<Pitch> = Pitch::preferred(pair.pitch.system()).filter(|pitch| apart(pitch) > 1e-9).collect();
+fn pitches(drive: &Drive, coarser: bool) -> Ladder {
+    let apart = |pitch: &Pitch| (pitch.module() / drive.pair.pitch.module()).ln() * if coarser { 1.0 } else { -1.0 };
+    let mut others: Vec<Pitch> =
+        Pitch::preferred(drive.pair.pitch.system()).filter(|pitch| apart(pitch) > 1e-9).collect();
     others.sort_by(|a, b| apart(a).total_cmp(&apart(b)));
     ladder(Field::Pitch, others.into_iter().map(Value::pitch))
 }
 
 /// Steels for these members: stronger ones from the weakest up, or plainer ones from the strongest down.
-fn materials(design: &Design, pair: &Pair, members: &[Member], stronger: bool) -> Ladder {
+fn materials(design: &Design, drive: &Drive, members: &[Member], stronger: bool) -> Ladder {
     let follows = Wish::of(design, Member::Gear).follows();
     let changed = if follows { &[Member::Pinion] } else { members };
     let Some(&first) = changed.first() else { return Vec::new() };
-    let mut steels = steels::distinct(&Wish::of(&design.with(&Design::free_material(first)), first), pair.method);
+    let mut steels = steels::distinct(&Wish::of(&design.with(&Design::free_material(first)), first), drive.load.method);
     if !stronger {
-        let rank = |metal: &Metal| (metal.effort(), steels::strengths(metal, pair.method));
-        steels.retain(|steel| changed.iter().all(|&m| rank(&steel.metal) < rank(&pair.members[m].metal)));
+        let rank = |metal: &Metal| (metal.effort(), steels::strengths(metal, drive.load.method));
+        steels.retain(|steel| changed.iter().all(|&m| rank(&steel.metal) < rank(&drive.metals[m])));
         steels.reverse();
     }
     let choosing = |row| {
@@ -71,68 +72,69 @@ fn materials(design: &Design, pair: &Pair, members: &[Member], stronger: bool) -
 }
 
 /// The same pinion with a truer gear, then larger pinions.
-fn teeth(design: &Design, pair: &Pair) -> Ladder {
+fn teeth(design: &Design, drive: &Drive) -> Ladder {
     let Ok(draft) = Draft::of(design) else { return Vec::new() };
-    let ratio = draft.nominal_ratio();
-    let counts =
-        (pair.teeth()[0]..pair.teeth()[0] + 40).map(|pinion| [pinion, (f64::from(pinion) * ratio).round() as u32]);
+    let ratio = draft.ratio.unwrap_or(drive.pair.ratio());
+    let counts = (drive.pair.teeth()[0]..drive.pair.teeth()[0] + 40)
+        .map(|pinion| [pinion, (f64::from(pinion) * ratio).round() as u32]);
     let open = Draft { teeth: [None; 2], ..draft };
     let choosing =
         |teeth: [u32; 2]| Member::BOTH.map(|m| (Field::Teeth(m), Some(Value::number(Dim::Count, teeth[m].into()))));
     counts.filter(|&teeth| open.allows(teeth)).map(|teeth| choosing(teeth).to_vec()).collect()
 }
 
-fn shifts(pair: &Pair, member: Member) -> Ladder {
-    let now = (pair.members[member].shift * 20.0).round();
+fn shifts(drive: &Drive, member: Member) -> Ladder {
+    let now = (drive.pair.blanks[member].shift * 20.0).round();
     let steps = (1..=16).flat_map(|step| [now + f64::from(step), now - f64::from(step)]);
     let usual = steps.map(|step| step / 20.0).filter(|shift| (-0.5..=0.8).contains(shift));
     ladder(Field::Shift(member), usual.map(|shift| Value::number(Dim::Plain, shift)))
 }
 
 fn shorter_tips(solved: &Solved, member: Member) -> Ladder {
-    let (pitch, radius) = (solved.pair.pitch, solved.rating.mesh.teeth[member].tip_radius);
+    let (pitch, radius) = (solved.drive.pair.pitch, solved.rating.mesh.teeth[member].tip_radius);
     let diameter = |step: u32| pitch.inches(2.0 * radius - 0.1 * f64::from(step));
     let rounded = |step| Value::Quantity(Quantity::rounded(Dim::Length, diameter(step), pitch.system(), 5));
     ladder(Field::TipDiameter(member), (1..=15).map(rounded))
 }
 
 fn mending(design: &Design, solved: &Solved) -> Vec<Ladder> {
-    let (pair, rating) = (&solved.pair, &solved.rating);
-    let is_sound = |m: Member| heat_treatment::is_sound(&pair.members[m].metal, pair.temperature);
+    let (drive, rating) = (&solved.drive, &solved.rating);
+    let is_sound = |m: Member| heat_treatment::is_sound(&drive.metals[m], drive.load.temperature);
     let weak: Vec<Member> = Member::BOTH
         .into_iter()
-        .filter(|&m| !(rating.safety.member_reaches(m, pair.service_factor) && is_sound(m)))
+        .filter(|&m| !(rating.safety.member_reaches(m, drive.load.service_factor) && is_sound(m)))
         .collect();
-    let widest = pair.pitch.inches(Pair::FACE_RANGE.1).max(FACE_RATIO_RANGE.1 * rating.running.diameter).min(200.0);
-    let better_mountings = Mounting::ALL.iter().filter(|&&mounting| mounting > pair.build.mounting);
+    let widest =
+        drive.pair.pitch.inches(Pair::FACE_RANGE.1).max(FACE_RATIO_RANGE.1 * rating.running.diameter).min(200.0);
+    let better_mountings = Mounting::ALL.iter().filter(|&&mounting| mounting > drive.load.build.mounting);
     let mut ladders = vec![
-        faces(pair, widest.max(pair.face)),
-        materials(design, pair, &weak, true),
-        pitches(pair, true),
-        pitches(pair, false),
-        ladder(Field::Quality, (Quality::FINEST..pair.build.quality.0).rev().map(|av| Value::Quality(Quality(av)))),
+        faces(drive, widest.max(drive.pair.face)),
+        materials(design, drive, &weak, true),
+        pitches(drive, true),
+        pitches(drive, false),
+        ladder(Field::Quality, (Quality::FINEST..drive.quality.0).rev().map(|av| Value::Quality(Quality(av)))),
         ladder(Field::Mounting, better_mountings.map(|&mounting| Value::word(mounting))),
-        teeth(design, pair),
+        teeth(design, drive),
         ladder(Field::PressureAngle, [20.0, 25.0].map(|angle| Value::number(Dim::Angle, angle))),
     ];
-    if pair.centers.is_some() {
+    if drive.pair.centers.is_some() {
         ladders.push(vec![vec![(Field::Centers, None)]]);
     }
     // Reshaping the teeth is for faults of shape.
     if weak.is_empty() {
-        ladders.extend(Member::BOTH.map(|member| shifts(pair, member)));
+        ladders.extend(Member::BOTH.map(|member| shifts(drive, member)));
         ladders.extend(Member::BOTH.map(|member| shorter_tips(solved, member)));
         ladders.push(ladder(Field::AllowUndercut, [Value::Flag(true)]));
     }
     ladders
 }
 
-fn trimming(design: &Design, pair: &Pair) -> Vec<Ladder> {
-    let coarser = (pair.build.quality.0 + 1..=*Quality::CURVES.end()).map(|av| Value::Quality(Quality(av)));
+fn trimming(design: &Design, drive: &Drive) -> Vec<Ladder> {
+    let coarser = (drive.quality.0 + 1..=*Quality::CURVES.end()).map(|av| Value::Quality(Quality(av)));
     vec![
-        faces(pair, pair.pitch.inches(Pair::FACE_RANGE.0).min(pair.face)),
-        materials(design, pair, &Member::BOTH, false),
-        pitches(pair, false),
+        faces(drive, drive.pair.pitch.inches(Pair::FACE_RANGE.0).min(drive.pair.face)),
+        materials(design, drive, &Member::BOTH, false),
+        pitches(drive, false),
         ladder(Field::Quality, coarser),
     ]
 }
@@ -146,10 +148,10 @@ pub fn remedies(design: &Design, solved: &Solved, progress: &Progress) -> Vec<Re
     let pinned = design.with(&pins);
     let passing = |changes: Vec<Change>| Trial::of(&pinned, changes).filter(|trial| trial.solved.passes());
     let mends = !solved.passes();
-    let ladders = if mends { mending(&pinned, solved) } else { trimming(&pinned, &solved.pair) };
+    let ladders = if mends { mending(&pinned, solved) } else { trimming(&pinned, &solved.drive) };
     let remedy = |ladder: Ladder| {
         let field = ladder.first()?.last()?.0;
-        if !field.is_used_by(solved.pair.method) {
+        if !field.is_used_by(solved.drive.load.method) {
             return None;
         }
         let mut steps = ladder.into_iter().filter(|_| progress.advance(1));
@@ -157,7 +159,8 @@ pub fn remedies(design: &Design, solved: &Solved, progress: &Progress) -> Vec<Re
         let mut needed = pins.clone();
         for pin in &pins {
             let fewer: Vec<Change> = needed.iter().filter(|&other| other != pin).cloned().collect();
-            if solve(&design.with(&fewer).with(&trial.changes)).is_ok_and(|without| without.pair == trial.solved.pair) {
+            if solve(&design.with(&fewer).with(&trial.changes)).is_ok_and(|without| without.drive == trial.solved.drive)
+            {
                 needed = fewer;
             }
         }

@@ -2,8 +2,8 @@ use super::ashby::{self, Basis, Screen};
 use super::*;
 use crate::design::tests::{CHIPPER_DUTY, design, random_solved};
 use crate::geometry::Mesh;
-use crate::rating::tests::assert_near;
-use crate::rating::{Pair, checks, rate};
+use crate::rating::tests::{assert_near, changed};
+use crate::rating::{Drive, checks, rate};
 use crate::units::text;
 
 pub fn search(design: &Design, goal: Goal) -> Result<Outcome, Problem> {
@@ -17,32 +17,32 @@ pub fn remedies(design: &Design, solved: &Solved) -> Vec<remedy::Remedy> {
 /// Centres, mass and heat treatment, rounded so that equal designs compare equal.
 type Place = (i64, i64, u8);
 
-fn place(pair: &Pair, centers: f64) -> Place {
-    let effort = pair.members.iter().map(|blank| blank.metal.effort()).max().unwrap();
-    ((centers * 1e6).round() as i64, (pair.mass() * 1e6).round() as i64, effort)
+fn place(drive: &Drive, centers: f64) -> Place {
+    let effort = drive.metals.iter().map(|metal| metal.effort()).max().unwrap();
+    ((centers * 1e6).round() as i64, (drive.mass() * 1e6).round() as i64, effort)
 }
 
 /// Rates every candidate in full, with nothing shared and nothing skipped.
 fn plain_loop(text: &str, pinions: std::ops::RangeInclusive<u32>) -> (u64, Vec<Place>) {
     let (mut count, mut passing) = (0, Vec::new());
     for angle in [20.0, 25.0] {
-        let draft =
-            Draft::of(&design(text).with(&[(Field::PressureAngle, Some(Value::number(Dim::Angle, angle)))])).unwrap();
-        let (mut pair, stocks) = (draft.pair, front::stocks(&draft).unwrap());
+        let design = design(text).with(&[(Field::PressureAngle, Some(Value::number(Dim::Angle, angle)))]);
+        let (draft, loading) = (Draft::of(&design).unwrap(), LoadDraft::of(&design).unwrap());
+        let stocks = front::stocks(&loading).unwrap();
         let counts = pinions.clone().flat_map(|pinion| (pinion..=1000).map(move |gear| [pinion, gear]));
         for teeth in counts.filter(|&teeth| draft.gives_speed(teeth)) {
             for pitch in draft.pitch.map_or_else(|| Pitch::standard(draft.system), |pitch| vec![pitch]) {
-                draft.size(&mut pair, &draft.fit(pitch, teeth));
-                pair.build.quality = draft.quality_for(&pair, &Mesh::new(&pair.form()).unwrap());
+                let pair = draft.pair(&draft.fit(pitch, teeth));
+                let mut drive = loading.drive(pair, &Mesh::new(&pair.form()).unwrap(), &stocks[0]);
                 let faces = draft.face.map_or_else(
                     || (16..=32).map(|halves| pitch.inches(f64::from(halves) / 2.0)).collect(),
                     |face| vec![face],
                 );
                 for (&face, stock) in faces.iter().flat_map(|face| stocks.iter().map(move |stock| (face, stock))) {
-                    (pair.face, pair.members[0].metal, pair.members[1].metal) = (face, stock[0].metal, stock[1].metal);
-                    let rating = rate(&pair).unwrap();
+                    (drive.pair.face, drive.metals[0], drive.metals[1]) = (face, stock[0].metal, stock[1].metal);
+                    let rating = rate(&drive).unwrap();
                     passing.extend(
-                        checks::passes(&pair, &rating).then(|| place(&pair, pitch.inches(rating.mesh.centers))),
+                        checks::passes(&drive, &rating).then(|| place(&drive, pitch.inches(rating.mesh.centers))),
                     );
                     count += 1;
                 }
@@ -90,7 +90,7 @@ fn the_search_finds_just_what_a_plain_loop_over_rate_finds() {
     ];
     for (text, pinions) in spaces {
         let (count, found) = front::pareto(&design(text), &Progress::default()).unwrap();
-        let mut places: Vec<Place> = found.iter().map(|found| place(&found.pair, found.centers())).collect();
+        let mut places: Vec<Place> = found.iter().map(|found| place(&found.drive, found.centers())).collect();
         places.sort_unstable();
         assert!(!places.is_empty(), "{text}");
         assert_eq!((count, places), plain_loop(text, pinions), "{text}");
@@ -139,8 +139,12 @@ fn fixed_centres_are_met_exactly() {
     let design = design("duty: {power: 10, input_speed: 1260, output_speed: '5:1'}\ngeometry: {center_distance: 6.5}");
     let designs = search(&design, Goal::Mass).unwrap().designs;
     assert!(!designs.is_empty());
-    for Found { pair, .. } in designs {
-        assert_near(pair.pitch.inches(f64::from(pair.teeth()[0] + pair.teeth()[1]) / 2.0), 6.5, 1e-12);
+    for Found { drive, .. } in designs {
+        assert_near(
+            drive.pair.pitch.inches(f64::from(drive.pair.teeth()[0] + drive.pair.teeth()[1]) / 2.0),
+            6.5,
+            1e-12,
+        );
     }
     // 13 Pd teeth in all, of which the pinion has a sixth.
     let exact = fits(&design, &Progress::default())
@@ -187,11 +191,11 @@ fn every_remedy_passes_when_it_is_applied() {
         // The same gears, a quarter over their capacity.
         let overload = (Field::Power, Some(Value::number(Dim::Power, solved.rating.capacity * 1.25)));
         let overloaded = design.with(&design.pins(&solved)).with(&[overload]);
-        let design = if solved.pair.teeth()[1] % 2 == 0 { design } else { overloaded };
+        let design = if solved.drive.pair.teeth()[1] % 2 == 0 { design } else { overloaded };
         let Ok(solved) = solve(&design) else { continue };
         for remedy in remedies(&design, &solved) {
             let applied = solve(&design.with(&remedy.trial.changes)).unwrap();
-            assert!(applied.passes() && applied.pair == remedy.trial.solved.pair, "{:?}", remedy.field);
+            assert!(applied.passes() && applied.drive == remedy.trial.solved.drive, "{:?}", remedy.field);
             mended += usize::from(!solved.passes());
         }
     }
@@ -202,14 +206,12 @@ fn every_remedy_passes_when_it_is_applied() {
 fn a_remedy_is_the_smallest_change_of_its_kind() {
     let design = design(crate::catalog::EXAMPLES[1].1);
     let found = remedies(&design, &solve(&design).unwrap());
-    let pair = |field: Field| found.iter().find(|remedy| remedy.field == field).unwrap().trial.solved.pair;
+    let drive = |field: Field| found.iter().find(|remedy| remedy.field == field).unwrap().trial.solved.drive;
     // The saw needs (1 / 0.878)² = 1.30 times its face, and a little more for Km; or 354 HB; or one pitch coarser.
-    assert_eq!((pair(Field::Face).face, pair(Field::Pitch).pitch), (2.75, Pitch::Diametral(5.0)));
-    assert_eq!(pair(Field::Material(Member::Pinion)).members[1].metal.brinell, Some(360.0));
-    assert!(!checks::passes(
-        &Pair { face: 2.625, ..pair(Field::Face) },
-        &rate(&Pair { face: 2.625, ..pair(Field::Face) }).unwrap()
-    ));
+    assert_eq!((drive(Field::Face).pair.face, drive(Field::Pitch).pair.pitch), (2.75, Pitch::Diametral(5.0)));
+    assert_eq!(drive(Field::Material(Member::Pinion)).metals[1].brinell, Some(360.0));
+    let narrower = changed(drive(Field::Face), |pair| pair.face = 2.625);
+    assert!(!checks::passes(&narrower, &rate(&narrower).unwrap()));
 }
 
 #[test]

@@ -2,8 +2,7 @@
 
 use super::keys::Action;
 use crate::design::{Design, Field, Tier, Topic, suffix};
-use crate::geometry::Member;
-use crate::rating::checks::Status;
+use crate::geometry::{Member, Status};
 use crate::units::Word;
 use crate::worksheet::{Finding, Rank, Row, Worksheet};
 

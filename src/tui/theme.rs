@@ -2,7 +2,7 @@
 //! extra: grey and white on blue vanish on light themes.
 
 use crate::export::text::Spelling;
-use crate::rating::checks::Status;
+use crate::geometry::Status;
 use crate::units::text;
 use crate::worksheet::Origin;
 use ratatui::style::{Color, Style};

@@ -2,14 +2,14 @@
 
 use super::{Worksheet, factor_text, method_name, mode_name};
 use crate::design::{Field, suffix};
-use crate::geometry::Member;
 use crate::geometry::contact::Interference;
-use crate::rating::checks::{self, Check, Status, Unused};
+use crate::geometry::{Member, Pair, ShapeCheck, Status, Tooth};
+use crate::rating::checks::{self, Check, Unused};
 use crate::rating::factors::load;
 use crate::rating::material::case_depth::CaseDepth;
 use crate::rating::material::yielding;
 use crate::rating::plausibility::{self, Flattery};
-use crate::rating::{Factor, Method, Mode, Pair};
+use crate::rating::{Factor, Method, Mode};
 use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
 
 #[derive(Clone)]
@@ -31,24 +31,24 @@ pub fn id(check: Check) -> String {
         Check::Yield(member) => return of("yield", member),
         Check::Hardness(member) => return of("hardness", member),
         Check::Rim(member) => return of("rim", member),
-        Check::Interference => "interference",
-        Check::Undercut => "undercut",
+        Check::Shape(ShapeCheck::Interference) => "interference",
+        Check::Shape(ShapeCheck::Undercut) => "undercut",
         Check::Temperature => "temperature",
         Check::Estimate => "estimate",
         Check::GradeRange => "grade_range",
-        Check::ContactRatio => "contact_ratio",
-        Check::TopLand => "top_land",
-        Check::Clearance => "clearance",
-        Check::Backlash => "backlash",
-        Check::OutputSpeed => "output_speed",
+        Check::Shape(ShapeCheck::ContactRatio) => "contact_ratio",
+        Check::Shape(ShapeCheck::TopLand) => "top_land",
+        Check::Shape(ShapeCheck::Clearance) => "clearance",
+        Check::Shape(ShapeCheck::Backlash) => "backlash",
+        Check::Shape(ShapeCheck::OutputSpeed) => "output_speed",
         Check::PitchLineSpeed => "pitch_line_speed",
-        Check::FaceWidth => "face_width",
-        Check::FaceRatio => "face_ratio",
-        Check::GearRatio => "gear_ratio",
-        Check::GreatestCenters => "max_center_distance",
-        Check::GreatestDiameter => "max_outside_diameter",
+        Check::Shape(ShapeCheck::FaceWidth) => "face_width",
+        Check::Shape(ShapeCheck::FaceRatio) => "face_ratio",
+        Check::Shape(ShapeCheck::GearRatio) => "gear_ratio",
+        Check::Shape(ShapeCheck::GreatestCenters) => "max_center_distance",
+        Check::Shape(ShapeCheck::GreatestDiameter) => "max_outside_diameter",
         Check::Oversized => "oversized",
-        Check::StandardPitch => "standard_pitch",
+        Check::Shape(ShapeCheck::StandardPitch) => "standard_pitch",
         Check::QualityRange => "quality_range",
         Check::LoadSharing => "load_sharing",
         Check::Cutter => "cutter",
@@ -75,7 +75,7 @@ impl Worksheet {
             let message = if status == Status::Pass || way_out.is_empty() { fact } else { format!("{fact} {way_out}") };
             Finding { id: id(check), status, message, field }
         };
-        let mut findings: Vec<Finding> = checks::all(&self.solved.pair, &self.solved.rating).map(finding).collect();
+        let mut findings: Vec<Finding> = checks::all(&self.solved.drive, &self.solved.rating).map(finding).collect();
         findings.extend(self.remarks());
         findings.sort_by_key(|finding| std::cmp::Reverse(finding.status));
         findings
@@ -83,27 +83,29 @@ impl Worksheet {
 
     /// The fact, the way out, and the field to go to.
     fn describe(&self, check: Check, status: Status) -> (String, String, Field) {
-        let (pair, rating) = (&self.solved.pair, &self.solved.rating);
+        let (drive, rating) = (&self.solved.drive, &self.solved.rating);
         let (mesh, passes) = (&rating.mesh, status == Status::Pass);
-        let length = |modules: f64| self.show(Dim::Length, pair.pitch.inches(modules));
+        let length = |modules: f64| self.show(Dim::Length, drive.pair.pitch.inches(modules));
         let depth = |mm: f64| self.show(Dim::Length, mm / MM_PER_INCH);
         let which =
             |test: &dyn Fn(Member) -> bool| Member::BOTH.into_iter().find(|&m| test(m)).unwrap_or(Member::Pinion);
-        let mounted = |otherwise: Field| if pair.centers.is_some() { Field::Centers } else { otherwise };
+        let mounted = |otherwise: Field| if drive.pair.centers.is_some() { Field::Centers } else { otherwise };
         let said = |fact: String, way_out: &str, field: Field| (fact, way_out.to_owned(), field);
-        let case = CaseDepth::of(pair, rating);
+        let case = CaseDepth::of(drive, rating);
         match check {
             Check::Safety(mode, member) => self.describe_safety(mode, member),
             Check::Yield(member) => self.describe_yield(member),
-            Check::Interference => self.describe_interference(status),
-            Check::Undercut if passes => said("Neither member is undercut.".into(), "", PINION_TEETH),
-            Check::Undercut => {
+            Check::Shape(ShapeCheck::Interference) => self.describe_interference(status),
+            Check::Shape(ShapeCheck::Undercut) if passes => {
+                said("Neither member is undercut.".into(), "", PINION_TEETH)
+            }
+            Check::Shape(ShapeCheck::Undercut) => {
                 let member = which(&|m| mesh.teeth[m].lacks_shift(&mesh.rack));
-                let least = (mesh.rack.least_shift(pair.teeth()[member]) * 1e3).ceil() / 1e3;
+                let least = (mesh.rack.least_shift(drive.pair.teeth()[member]) * 1e3).ceil() / 1e3;
                 let fact = format!("The {} is undercut, so J is uncertain.", member.word());
                 (fact, format!("More teeth, or a shift of {least} or more, avoids it."), Field::Teeth(member))
             }
-            Check::ContactRatio => {
+            Check::Shape(ShapeCheck::ContactRatio) => {
                 let active = rating.contact.active_ratio;
                 let way_out = match active {
                     ..1.0 => {
@@ -121,8 +123,8 @@ impl Worksheet {
                 };
                 said(fact, way_out, mounted(PINION_TEETH))
             }
-            Check::TopLand => {
-                let member = which(&|m| mesh.teeth[m].top_land() <= mesh.teeth[m.mate()].top_land());
+            Check::Shape(ShapeCheck::TopLand) => {
+                let member = rating.gears(drive).least(Tooth::top_land);
                 let fact = match status {
                     Status::Fail => format!("The {}'s teeth are pointed.", member.word()),
                     _ => {
@@ -135,68 +137,73 @@ impl Worksheet {
                 };
                 said(fact, "Keep 0.2 module at the tip: lessen the shift or the tip diameter.", Field::Shift(member))
             }
-            Check::Clearance => said(
+            Check::Shape(ShapeCheck::Clearance) => said(
                 format!("The least root clearance is {}.", length(mesh.clearance())),
                 "Keep 0.1 module: lessen the tip diameters.",
                 Field::TipDiameter(Member::Pinion),
             ),
-            Check::Backlash if status == Status::Warn => said(
+            Check::Shape(ShapeCheck::Backlash) if status == Status::Warn => said(
                 "The pair has no backlash.".into(),
                 "Any error or warmth will make it bind. Thin the teeth or open the centres.",
                 mounted(Field::Thinning),
             ),
-            Check::Backlash => said(
+            Check::Shape(ShapeCheck::Backlash) => said(
                 format!("The backlash is {}.", length(mesh.backlash())),
                 "The teeth jam. Open the centres, lessen the shifts or thin the teeth.",
                 mounted(Field::Thinning),
             ),
-            Check::OutputSpeed => {
-                let speed = compact(pair.output_speed(), 5);
+            Check::Shape(ShapeCheck::OutputSpeed) => {
+                let speed = compact(drive.output_speed(), 5);
                 let side = if passes { "within" } else { "outside" };
                 let range = |(low, high)| format!(", {side} {}..{} rpm", compact(low, 5), compact(high, 5));
                 let fact = format!(
                     "The output turns at {speed} rpm{}.",
-                    pair.duty.output_range.map(range).unwrap_or_default()
+                    self.design.output_range().map(range).unwrap_or_default()
                 );
                 said(fact, "Change the tooth counts, or widen the output speed.", Field::Teeth(Member::Gear))
             }
             Check::PitchLineSpeed => {
                 let [speed, limit] =
-                    [rating.running.velocity, checks::speed_limit(pair, rating)].map(|v| self.show(Dim::Velocity, v));
-                let can_improve = pair.method != Method::Lewis && pair.build.quality.0 > *load::Quality::CURVES.start();
+                    [rating.running.velocity, checks::speed_limit(drive, rating)].map(|v| self.show(Dim::Velocity, v));
+                let can_improve =
+                    drive.load.method != Method::Lewis && drive.quality.0 > *load::Quality::CURVES.start();
                 let fact = format!("The pitch-line speed is {speed}; the limit at this quality is {limit}.");
                 match can_improve {
                     true => said(fact, "Choose a better quality, or a finer pitch.", Field::Quality),
                     false => said(fact, "No quality is charted faster: take a finer pitch.", Field::Pitch),
                 }
             }
-            Check::FaceWidth => {
+            Check::Shape(ShapeCheck::FaceWidth) => {
                 let (low, high) = (length(Pair::FACE_RANGE.0), length(Pair::FACE_RANGE.1));
-                let fact = format!("The face is {} modules wide.", compact(pair.face * pair.pitch.diametral(), 3));
+                let fact =
+                    format!("The face is {} modules wide.", compact(drive.pair.face * drive.pair.pitch.diametral(), 3));
                 (fact, format!("The usual range is 8 to 16, here {low} to {high}."), Field::Face)
             }
-            Check::FaceRatio => said(
-                format!("The face is {} times the pinion's diameter.", compact(pair.face / rating.running.diameter, 3)),
+            Check::Shape(ShapeCheck::FaceRatio) => said(
+                format!(
+                    "The face is {} times the pinion's diameter.",
+                    compact(drive.pair.face / rating.running.diameter, 3)
+                ),
                 "The usual range is 0.5 to 2, and Km holds only to 2. Change the face width.",
                 Field::Face,
             ),
-            Check::GearRatio => said(
-                format!("The ratio is {}.", compact(pair.ratio(), 4)),
+            Check::Shape(ShapeCheck::GearRatio) => said(
+                format!("The ratio is {}.", compact(drive.pair.ratio(), 4)),
                 "Over 10, use two stages.",
                 Field::OutputSpeed,
             ),
-            Check::GreatestCenters => {
-                self.describe_limit("centre distance", pair.pitch.inches(mesh.centers), Field::GreatestCenters)
+            Check::Shape(ShapeCheck::GreatestCenters) => {
+                self.describe_limit("centre distance", drive.pair.pitch.inches(mesh.centers), Field::GreatestCenters)
             }
-            Check::GreatestDiameter => {
-                self.describe_limit("outside diameter", checks::largest_diameter(pair, rating), Field::GreatestDiameter)
+            Check::Shape(ShapeCheck::GreatestDiameter) => {
+                self.describe_limit("outside diameter", rating.gears(drive).largest_diameter(), Field::GreatestDiameter)
             }
             Check::Oversized => said(
                 format!("The lowest safety factor is {}.", factor_text(rating.safety.governing().2, 0.0)),
                 "The pair is larger than it needs to be: try a narrower face or a finer pitch.",
                 Field::Face,
             ),
-            Check::StandardPitch => {
+            Check::Shape(ShapeCheck::StandardPitch) => {
                 said("The pitch is not a standard one.".into(), "It needs a special cutter.", Field::Pitch)
             }
             Check::Hardness(member) => self.describe_hardness(member),
@@ -317,7 +324,7 @@ impl Worksheet {
     }
 
     fn describe_safety(&self, mode: Mode, member: Member) -> (String, String, Field) {
-        let (required, name) = (self.solved.pair.service_factor, text::capitalized(member.word()));
+        let (required, name) = (self.solved.drive.load.service_factor, text::capitalized(member.word()));
         let Some(factor) = self.solved.rating.safety.get(mode, member) else {
             let fact = format!("{name} pitting is not rated: the material has no contact allowable.");
             return (fact, "Pitting usually governs, so this is no verdict on wear.".into(), Field::Material(member));
@@ -349,7 +356,7 @@ impl Worksheet {
     }
 
     fn describe_flattery(&self) -> (String, String, Field) {
-        let flattering = plausibility::flattering_overrides(&self.solved.pair, &self.solved.rating);
+        let flattering = plausibility::flattering_overrides(&self.solved.drive, &self.solved.rating);
         let field = |flattery: &Flattery| Field::Override(self.method(), flattery.factor, flattery.member);
         let fact = |flattery: &Flattery| {
             let dim = if flattery.factor == Factor::Cp { Dim::RootStress } else { Dim::Plain };
@@ -381,7 +388,7 @@ impl Worksheet {
     }
 
     fn describe_unused(&self) -> (String, String, Field) {
-        let named = checks::unused_inputs(&self.solved.pair).map(|input| match input {
+        let named = checks::unused_inputs(&self.solved.drive).map(|input| match input {
             Unused::Shock => "shock",
             Unused::Crowning => "crowning",
             Unused::Offset => "pinion offset",

@@ -15,7 +15,7 @@ impl Worksheet {
     }
 
     pub(super) fn describe_hardness(&self, member: Member) -> (String, String, Field) {
-        let (metal, name) = (&self.solved.pair.members[member].metal, member.word());
+        let (metal, name) = (&self.solved.drive.metals[member], member.word());
         let (core, grade) = (compact(metal.brinell.unwrap_or(0.0), 4), metal.grade);
         let another = "Choose another material.";
         let (fact, way_out) = match HardnessFault::of(metal).unwrap_or(HardnessFault::Soft) {
@@ -55,11 +55,12 @@ impl Worksheet {
     }
 
     pub(super) fn describe_temperature(&self) -> (String, String, Field) {
-        let pair = &self.solved.pair;
-        let temper = |member: Member| heat_treatment::temper(&pair.members[member].metal).unwrap_or(f64::INFINITY);
+        let drive = &self.solved.drive;
+        let temper = |member: Member| heat_treatment::temper(&drive.metals[member]).unwrap_or(f64::INFINITY);
         let member = if temper(Member::Gear) < temper(Member::Pinion) { Member::Gear } else { Member::Pinion };
-        let [oil, temper] = [pair.temperature.unwrap_or(0.0), temper(member)].map(|t| self.show(Dim::Temperature, t));
-        let is_known = pair.members[member].metal.hardening.temper.is_some();
+        let [oil, temper] =
+            [drive.load.temperature.unwrap_or(0.0), temper(member)].map(|t| self.show(Dim::Temperature, t));
+        let is_known = drive.metals[member].hardening.temper.is_some();
         let tempered = if is_known { "is tempered" } else { "has a case that is usually tempered" };
         (
             format!("The oil is at {oil}; the {} {tempered} at {temper}.", member.word()),
@@ -69,7 +70,7 @@ impl Worksheet {
     }
 
     pub(super) fn describe_misdescribed(&self) -> (String, String, Field) {
-        let found = plausibility::misdescribed_member(&self.solved.pair, &self.solved.rating);
+        let found = plausibility::misdescribed_member(&self.solved.drive, &self.solved.rating);
         let (member, property) = found.unwrap_or((Member::Pinion, Property::Allowable));
         let figure = match property {
             Property::Allowable => "an allowable",
@@ -114,14 +115,14 @@ impl Worksheet {
     }
 
     pub(super) fn describe_bending_basis(&self, is_estimate: bool) -> (String, String, Field) {
-        let applies = |&member: &Member| match checks::bending_basis(&self.solved.pair, member) {
+        let applies = |&member: &Member| match checks::bending_basis(&self.solved.drive, member) {
             BendingBasis::Published => false,
             BendingBasis::LowerGrade => !is_estimate,
             BendingBasis::FatigueShare(_) | BendingBasis::SoftMetal => is_estimate,
         };
         let member = Member::BOTH.into_iter().find(applies).unwrap_or(Member::Pinion);
         let name = self.material_name(member);
-        let (fact, way_out) = if checks::bending_basis(&self.solved.pair, member) == BendingBasis::SoftMetal {
+        let (fact, way_out) = if checks::bending_basis(&self.solved.drive, member) == BendingBasis::SoftMetal {
             (
                 format!(
                     "No steel is as soft as {name}. Its bending allowable is an estimate, and its stiffness and density are steel's."

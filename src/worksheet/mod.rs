@@ -84,7 +84,7 @@ impl Worksheet {
     }
 
     pub fn method(&self) -> Method {
-        self.solved.pair.method
+        self.solved.drive.load.method
     }
 
     /// By its key in results, as `JP`.
@@ -134,7 +134,7 @@ impl Worksheet {
 
     /// The failed checks other than the safety factors, by name.
     pub fn faults(&self) -> Vec<String> {
-        let failures = checks::failures(&self.solved.pair, &self.solved.rating);
+        let failures = checks::failures(&self.solved.drive, &self.solved.rating);
         failures
             .filter(|check| !matches!(check, Check::Safety(..)))
             .map(|check| findings::id(check).replace('_', " "))
@@ -143,7 +143,7 @@ impl Worksheet {
 
     /// Any failure that the safety factors do not show, which of them governs, and the capacity.
     pub fn outcome(&self) -> String {
-        let (pair, rating) = (&self.solved.pair, &self.solved.rating);
+        let (drive, rating) = (&self.solved.drive, &self.solved.rating);
         let (mode, member, factor) = rating.safety.governing();
         let others = self.faults();
         let cause =
@@ -152,8 +152,8 @@ impl Worksheet {
             "{cause}{} {} governs at {} against a service factor of {}; the capacity is {}.",
             text::capitalized(member.word()),
             mode_name(mode),
-            factor_text(factor, pair.service_factor),
-            compact(pair.service_factor, 4),
+            factor_text(factor, drive.load.service_factor),
+            compact(drive.load.service_factor, 4),
             self.show(Dim::Power, rating.capacity)
         )
     }

@@ -3,11 +3,11 @@
 use super::Worksheet;
 use crate::catalog::Treatment;
 use crate::design::{Design, Field, Stock, Wish, pitch_label, suffix};
-use crate::geometry::Member;
 use crate::geometry::inspection::{USUAL_PIN, suggested_pins};
+use crate::geometry::{Member, Pair};
 use crate::rating::factors::life;
 use crate::rating::material::case_depth::CaseDepth;
-use crate::rating::{Method, Pair, pitch_chart};
+use crate::rating::{Method, pitch_chart};
 use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
 
 const TIP: &str = "Tip: ";
@@ -27,13 +27,13 @@ pub fn material_name(design: &Design, stock: &[Stock; 2], member: Member) -> Str
 impl Worksheet {
     /// Why a field's suggestion is what it is. `None` for a choice, and for a suggestion that is always the same.
     pub fn reason(&self, field: Field) -> Option<String> {
-        let (design, pair) = (&self.design, &self.solved.pair);
+        let (design, drive) = (&self.design, &self.solved.drive);
         if design.is_chosen(field) || design.holds_old_suggestions() {
             return None;
         }
         Some(match field {
             Field::Pitch => self.pitch_reason(),
-            Field::Teeth(_) if pair.centers.is_some() => {
+            Field::Teeth(_) if drive.pair.centers.is_some() => {
                 "Chosen to fit the fixed centres and give the output speed.".into()
             }
             Field::Teeth(Member::Pinion) => {
@@ -41,16 +41,17 @@ impl Worksheet {
             }
             Field::Teeth(Member::Gear) => {
                 let ratio = self.row("VRaim")?.value;
-                let exact = compact(f64::from(pair.teeth()[0]) * ratio, 5);
-                format!("NP × ratio = {} × {} = {exact}, to a whole tooth.", pair.teeth()[0], compact(ratio, 5))
+                let exact = compact(f64::from(drive.pair.teeth()[0]) * ratio, 5);
+                format!("NP × ratio = {} × {} = {exact}, to a whole tooth.", drive.pair.teeth()[0], compact(ratio, 5))
             }
             Field::Face => {
-                let [low, nominal, high] = [Pair::FACE_RANGE.0, pair.face * pair.pitch.diametral(), Pair::FACE_RANGE.1];
-                let [from, to] = [low, high].map(|modules| self.show(Dim::Length, pair.pitch.inches(modules)));
+                let [low, nominal, high] =
+                    [Pair::FACE_RANGE.0, drive.pair.face * drive.pair.pitch.diametral(), Pair::FACE_RANGE.1];
+                let [from, to] = [low, high].map(|modules| self.show(Dim::Length, drive.pair.pitch.inches(modules)));
                 format!(
                     "F = {} {}. The usual range is {from} to {to}.",
                     compact(nominal, 3),
-                    pair.pitch.system().pick("/ Pd", "m")
+                    drive.pair.pitch.system().pick("/ Pd", "m")
                 )
             }
             Field::Quality => {
@@ -59,7 +60,7 @@ impl Worksheet {
                     self.show(Dim::Velocity, self.solved.rating.running.velocity)
                 )
             }
-            Field::Shift(member) if pair.members[member].shift != 0.0 => {
+            Field::Shift(member) if drive.pair.blanks[member].shift != 0.0 => {
                 "It makes the teeth fit the fixed centres.".into()
             }
             Field::Pin
@@ -73,16 +74,17 @@ impl Worksheet {
     }
 
     fn pitch_reason(&self) -> String {
-        let (pair, rating, chart) = (&self.solved.pair, &self.solved.rating, self.solved.chart_pitch);
+        let (drive, rating, chart) = (&self.solved.drive, &self.solved.rating, self.solved.chart_pitch);
         let name = pitch_label(chart);
-        let (power, speed) = (self.show(Dim::Power, pair.duty.power * rating.running.ko), compact(pair.speeds()[0], 4));
-        let read = match pitch_chart::reading(chart, pair.speeds()[0]) {
+        let (power, speed) =
+            (self.show(Dim::Power, drive.load.duty.power * rating.running.ko), compact(drive.speeds()[0], 4));
+        let read = match pitch_chart::reading(chart, drive.speeds()[0]) {
             Some(_) => format!("On Mott's chart {name} is the finest that carries {power} at {speed} rpm."),
             None => format!("Off Mott's chart, its reference pair needs {name} for {power} at {speed} rpm."),
         };
-        let departure = match pair.pitch.module().total_cmp(&chart.module()) {
+        let departure = match drive.pair.pitch.module().total_cmp(&chart.module()) {
             std::cmp::Ordering::Equal => "",
-            _ if pair.centers.is_some() => " This pitch suits the fixed centres better.",
+            _ if drive.pair.centers.is_some() => " This pitch suits the fixed centres better.",
             std::cmp::Ordering::Greater => " That fails with the other choices, so this is coarser.",
             std::cmp::Ordering::Less => " That is too fast or too large, so this is finer.",
         };
@@ -97,7 +99,7 @@ impl Worksheet {
         let metal =
             &self.solved.stock[member].row.filter(|_| wish.is_open()).map(|_| self.solved.stock[member].metal)?;
         let needed = self.row(&format!("HBreq{}", suffix(member))).map(|row| row.shown(self.system));
-        let carries = self.solved.rating.safety.member_reaches(member, self.solved.pair.service_factor);
+        let carries = self.solved.rating.safety.member_reaches(member, self.solved.drive.load.service_factor);
         Some(match (metal.effort(), needed) {
             _ if !carries => "No steel of this grade passes; this is the strongest.".into(),
             (0, Some(needed)) => {
@@ -114,7 +116,7 @@ impl Worksheet {
 
     /// What to put on a member's drawing, a sentence to a line.
     pub fn drawing_note(&self, member: Member) -> Vec<String> {
-        let (pair, stock) = (&self.solved.pair, &self.solved.stock[member]);
+        let (drive, stock) = (&self.solved.drive, &self.solved.stock[member]);
         let (metal, row) = (&stock.metal, stock.row);
         let mut lines = vec![format!("Material: {}.", self.material_name(member))];
         let hardness = compact(metal.brinell.unwrap_or(0.0), 4);
@@ -126,7 +128,7 @@ impl Worksheet {
                 lines.push(format!("Hardness {hardness} HB minimum."));
                 let is_hot = |oil: &f64| *oil > life::HOTTEST_UNDERATED && metal.hardening.temper.is_none();
                 let at_least = |oil| format!("Any temper must be at {} or hotter.", self.show(Dim::Temperature, oil));
-                lines.extend(pair.temperature.filter(is_hot).map(at_least));
+                lines.extend(drive.load.temperature.filter(is_hot).map(at_least));
             }
             Some(Treatment::Carburized) => {
                 lines.push(format!("Carburize and harden to {case}."));
@@ -141,7 +143,7 @@ impl Worksheet {
                 lines.push(format!("{}-harden {pattern} to {case} minimum.", text::capitalized(treatment.word())));
             }
         }
-        if let Some(case) = CaseDepth::of(pair, &self.solved.rating) {
+        if let Some(case) = CaseDepth::of(drive, &self.solved.rating) {
             lines.extend(case.tip[member].into_iter().flat_map(|tip| self.depth_lines(&case, tip)));
         }
         lines

@@ -2,10 +2,10 @@
 
 use super::{Finding, Worksheet};
 use crate::design::{Field, Value, suffix};
-use crate::geometry::Member;
 use crate::geometry::inspection::{Gauged, suggested_pins};
+use crate::geometry::{Member, ShapeCheck, Status};
 use crate::rating::Method;
-use crate::rating::checks::{self, Check, Status};
+use crate::rating::checks::{self, Check};
 use crate::search;
 use crate::units::{Dim, Word};
 
@@ -48,13 +48,13 @@ impl Worksheet {
             warn("idler", Field::Idler(Member::Gear), "A mesh angle is given, but neither member is an idler.".into());
         }
         if let Some(member) = self.member_without("overPins") {
-            let (pair, rating) = (&self.solved.pair, &self.solved.rating);
+            let (drive, rating) = (&self.solved.drive, &self.solved.rating);
             let pin = suggested_pins(&rating.mesh.rack, &rating.mesh.teeth)[member as usize];
             let message = match Gauged::new(&rating.mesh.rack, &rating.mesh.teeth[member]).over_pins(pin) {
                 Some(_) => format!(
                     "Pins of this size do not rest on the {}'s flanks and stand above its tips. {} would.",
                     member.word(),
-                    self.show(Dim::Length, pair.pitch.inches(pin))
+                    self.show(Dim::Length, drive.pair.pitch.inches(pin))
                 ),
                 None => format!("No pin rests on the {}'s flanks and stands above its tips.", member.word()),
             };
@@ -73,17 +73,19 @@ impl Worksheet {
 
     /// When the sizes were all left open and still the design fails.
     fn limit_in_the_way(&self) -> Option<String> {
-        let (pair, rating) = (&self.solved.pair, &self.solved.rating);
-        let failure = checks::failures(pair, rating).last().filter(|_| !self.design.is_chosen(Field::Pitch))?;
+        let (drive, rating) = (&self.solved.drive, &self.solved.rating);
+        let failure = checks::failures(drive, rating).last().filter(|_| !self.design.is_chosen(Field::Pitch))?;
         let limit = match failure {
-            Check::OutputSpeed if self.design.is_chosen(Field::Teeth(Member::Pinion)) => return None,
-            Check::OutputSpeed => "the ratio: no pair of up to 1000 teeth gives the output speed",
+            Check::Shape(ShapeCheck::OutputSpeed) if self.design.is_chosen(Field::Teeth(Member::Pinion)) => {
+                return None;
+            }
+            Check::Shape(ShapeCheck::OutputSpeed) => "the ratio: no pair of up to 1000 teeth gives the output speed",
             Check::PitchLineSpeed => "the speed: every pitch runs too fast for the quality",
             Check::Safety(..) | Check::Yield(_) if search::fixed(&self.design).is_empty() => {
                 "the power: it is too much for one grade 1 pair at this speed"
             }
             Check::Safety(..) | Check::Yield(_) => "the power: it is too much for any pitch with what you have fixed",
-            Check::GreatestCenters | Check::GreatestDiameter => "the size limit",
+            Check::Shape(ShapeCheck::GreatestCenters) | Check::Shape(ShapeCheck::GreatestDiameter) => "the size limit",
             _ => return None,
         };
         Some(format!("No suggestion passes. In the way is {limit}."))

@@ -138,12 +138,12 @@ fn recorded_suggestions_stand_until_a_choice_changes() {
     let older = session.replace("diametral_pitch: 12", "diametral_pitch: 10");
     let mut held = design(&older);
     set(&mut held, Field::Name, "Renamed");
-    assert_eq!((solve(&held).unwrap().pair.pitch, held.is_chosen(Field::Pitch)), (Pitch::Diametral(10.0), false));
+    assert_eq!((solve(&held).unwrap().drive.pair.pitch, held.is_chosen(Field::Pitch)), (Pitch::Diametral(10.0), false));
     assert!(file::write_session(&held, solve(&held).ok().as_ref()).contains("diametral_pitch: 10"));
     set(&mut held, Field::Life, "3000 h");
-    assert_eq!(solve(&held).unwrap().pair.pitch, Pitch::Diametral(12.0));
+    assert_eq!(solve(&held).unwrap().drive.pair.pitch, Pitch::Diametral(12.0));
     // An edit by hand makes them stale too.
-    assert_eq!(solve(&design(&older.replace("3 hp", "30 hp"))).unwrap().pair.pitch, Pitch::Diametral(6.0));
+    assert_eq!(solve(&design(&older.replace("3 hp", "30 hp"))).unwrap().drive.pair.pitch, Pitch::Diametral(6.0));
 }
 
 #[test]

@@ -5,99 +5,101 @@ use crate::catalog::Shock;
 use crate::export::drawing::{Subject, drawing};
 use crate::rating::factors::load::Quality;
 use crate::rating::material::case_depth::CaseDepth;
-use crate::rating::rate;
-use crate::rating::tests::assert_near;
-use crate::rating::{Band, Cutter, Loading, Metal, Mounting, Pair, ServiceLife};
+use crate::rating::tests::{assert_near, with_system};
+use crate::rating::{Band, Drive, Loading, Metal, Mounting, ServiceLife, rate};
 use crate::worksheet::Worksheet;
 
 /// A continuous input, and how to set it from a share of its range.
-type Dial = (&'static str, fn(&mut Pair, f64));
+type Dial = (&'static str, fn(&mut Drive, f64));
 
 fn between(low: f64, high: f64, share: f64) -> f64 {
     low * (high / low).powf(share)
 }
 
-fn set_hardness(pair: &mut Pair, member: Member, share: f64) {
-    pair.members[member].metal = Metal::through_hardened(pair.method, 2, 80.0 + 620.0 * share);
+fn set_hardness(drive: &mut Drive, member: Member, share: f64) {
+    drive.metals[member] = Metal::through_hardened(drive.load.method, 2, 80.0 + 620.0 * share);
 }
 
 /// Each is worse for the gears as its share rises.
 const WORSENING: [Dial; 8] = [
-    ("power", |pair, share| pair.duty.power *= between(0.01, 100.0, share)),
-    ("life", |pair, share| pair.life = ServiceLife::Hours(between(0.001, 2e6, share))),
-    ("reliability", |pair, share| pair.reliability = 1.0 - between(0.5, 1e-6, share)),
-    ("temperature", |pair, share| pair.temperature = Some(660.0 * share - 60.0)),
-    ("offset", |pair, share| pair.build.pinion_offset = share),
-    ("roughness", |pair, share| pair.build.roughness = Some(between(0.5, 1000.0, share))),
-    ("thinning", |pair, share| pair.cutter.thinning = 0.5 * share),
-    ("rim", |pair, share| pair.members[0].rim_thickness = Some(pair.pitch.inches(between(9.0, 0.1, share)))),
+    ("power", |drive, share| drive.load.duty.power *= between(0.01, 100.0, share)),
+    ("life", |drive, share| drive.load.life = ServiceLife::Hours(between(0.001, 2e6, share))),
+    ("reliability", |drive, share| drive.load.reliability = 1.0 - between(0.5, 1e-6, share)),
+    ("temperature", |drive, share| drive.load.temperature = Some(660.0 * share - 60.0)),
+    ("offset", |drive, share| drive.load.build.pinion_offset = share),
+    ("roughness", |drive, share| drive.load.build.roughness = Some(between(0.5, 1000.0, share))),
+    ("thinning", |drive, share| drive.pair.profile.thinning = 0.5 * share),
+    ("rim", |drive, share| drive.load.rims[0] = Some(drive.pair.pitch.inches(between(9.0, 0.1, share)))),
 ];
 
 const OTHERS: [Dial; 11] = [
-    ("speed", |pair, share| pair.duty.input_speed = between(0.001, 2e5, share)),
-    ("face", |pair, share| pair.face = between(0.001, 200.0, share)),
-    ("pitch", |pair, share| pair.pitch = Pitch::Diametral(between(0.25, 500.0, share))),
-    ("angle", |pair, share| {
-        pair.pressure_angle = 14.5 + 15.5 * share;
-        pair.cutter = Cutter::usual(pair.method, pair.pressure_angle, pair.tooth_system);
+    ("speed", |drive, share| drive.load.duty.input_speed = between(0.001, 2e5, share)),
+    ("face", |drive, share| drive.pair.face = between(0.001, 200.0, share)),
+    ("pitch", |drive, share| drive.pair.pitch = Pitch::Diametral(between(0.25, 500.0, share))),
+    ("angle", |drive, share| {
+        drive.pair.profile.pressure_angle = 14.5 + 15.5 * share;
+        *drive = with_system(*drive, drive.pair.profile.system);
     }),
-    ("pinion shift", |pair, share| pair.members[0].shift = 2.5 * share - 1.0),
-    ("gear shift", |pair, share| pair.members[1].shift = 2.5 * share - 1.0),
-    ("centres", |pair, share| {
-        pair.centers = Some(pair.pitch.inches(pair.form().standard_centers() + 2.0 * share - 0.5))
+    ("pinion shift", |drive, share| drive.pair.blanks[0].shift = 2.5 * share - 1.0),
+    ("gear shift", |drive, share| drive.pair.blanks[1].shift = 2.5 * share - 1.0),
+    ("centres", |drive, share| {
+        drive.pair.centers = Some(drive.pair.pitch.inches(drive.pair.form().standard_centers() + 2.0 * share - 0.5))
     }),
-    ("tip", |pair, share| {
-        pair.members[1].tip_diameter = Some(pair.pitch.inches(f64::from(pair.teeth()[1]) + 3.0 * share))
+    ("tip", |drive, share| {
+        drive.pair.blanks[1].tip_diameter =
+            Some(drive.pair.pitch.inches(f64::from(drive.pair.teeth()[1]) + 3.0 * share))
     }),
-    ("cutter", |pair, share| pair.cutter.tip_radius = 0.6 * share),
-    ("pinion hardness", |pair, share| set_hardness(pair, Member::Pinion, share)),
-    ("gear hardness", |pair, share| set_hardness(pair, Member::Gear, share)),
+    ("cutter", |drive, share| drive.pair.profile.tip_radius = 0.6 * share),
+    ("pinion hardness", |drive, share| set_hardness(drive, Member::Pinion, share)),
+    ("gear hardness", |drive, share| set_hardness(drive, Member::Gear, share)),
 ];
 
 /// Pairs of every kind, half of them with so few teeth that they are undercut.
-fn pairs(seed: u64, count: usize) -> impl Iterator<Item = Pair> {
+fn pairs(seed: u64, count: usize) -> impl Iterator<Item = Drive> {
     let mut random = Rng::with_seed(seed);
     random_solved(seed, count).map(move |(_, solved)| {
-        let mut pair = Pair { overrides: Default::default(), centers: None, ..solved.pair };
+        let mut drive = solved.drive;
+        (drive.load.overrides, drive.pair.centers) = (Default::default(), None);
         if random.bool() {
-            pair.members[0].teeth = random.u32(8..18).min(pair.teeth()[1]);
+            drive.pair.blanks[0].teeth = random.u32(8..18).min(drive.pair.teeth()[1]);
         }
-        pair
+        drive
     })
 }
 
-fn turned(pair: &Pair, dial: &Dial, share: f64) -> Pair {
-    let mut turned = *pair;
+fn turned(drive: &Drive, dial: &Dial, share: f64) -> Drive {
+    let mut turned = *drive;
     dial.1(&mut turned, share);
     turned
 }
 
-fn safety_factors(pair: &Pair) -> Option<Vec<f64>> {
-    let safety = rate(pair).ok()?.safety;
+fn safety_factors(drive: &Drive) -> Option<Vec<f64>> {
+    let safety = rate(drive).ok()?.safety;
     Some(safety.all().map(|(.., factor)| factor).chain(safety.yielding).collect())
 }
 
 /// On scales where a difference is a share of the value.
-fn results(pair: &Pair) -> Option<Vec<f64>> {
-    let rating = rate(pair).ok()?;
-    let case = CaseDepth::of(pair, &rating).map(|case| case.greatest_flank(Band::Precision));
-    let logarithms = safety_factors(pair)?.into_iter().chain(case).map(f64::ln);
+fn results(drive: &Drive) -> Option<Vec<f64>> {
+    let rating = rate(drive).ok()?;
+    let case = CaseDepth::of(drive, &rating).map(|case| case.greatest_flank(Band::Precision));
+    let logarithms = safety_factors(drive)?.into_iter().chain(case).map(f64::ln);
     Some(logarithms.chain([rating.contact.active_ratio]).collect())
 }
 
 /// The steps that the sources print, as `docs/methods.md` lists them.
-fn is_printed_step(name: &str, pair: &Pair) -> bool {
+fn is_printed_step(name: &str, drive: &Drive) -> bool {
     let near = |value: Option<f64>, steps: &[f64]| {
         steps.iter().any(|step| value.is_some_and(|v| (v / step - 1.0).abs() < 1e-4))
     };
-    let [pinion, gear] = pair.members.map(|blank| blank.metal);
+    let [pinion, gear] = drive.metals;
     match name {
-        "temperature" => near(pair.temperature, &[250.0]),
-        "offset" => near(Some(pair.build.pinion_offset), &[0.175]),
-        "roughness" => near(pair.build.roughness, &[64.0]),
-        "pitch" => near(Some(pair.pitch.diametral()), &[20.0]),
+        "temperature" => near(drive.load.temperature, &[250.0]),
+        "offset" => near(Some(drive.load.build.pinion_offset), &[0.175]),
+        "roughness" => near(drive.load.build.roughness, &[64.0]),
+        "pitch" => near(Some(drive.pair.pitch.diametral()), &[20.0]),
         "reliability" => {
-            pair.method == Method::Shigley && near(Some(1.0 - pair.reliability), &[0.5, 0.1, 0.01, 0.001, 0.0001])
+            drive.load.method == Method::Shigley
+                && near(Some(1.0 - drive.load.reliability), &[0.5, 0.1, 0.01, 0.001, 0.0001])
         }
         "pinion hardness" | "gear hardness" => {
             let ratio = pinion.rated_hardness() / gear.rated_hardness();
@@ -113,11 +115,11 @@ fn is_printed_step(name: &str, pair: &Pair) -> bool {
 #[test]
 fn a_tiny_change_of_any_input_makes_a_tiny_change_of_every_result() {
     let gap = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| (a - b).abs()).fold(0.0, f64::max);
-    for pair in pairs(70, 40) {
+    for drive in pairs(70, 40) {
         for (dial, stretch) in
             WORSENING.iter().chain(&OTHERS).flat_map(|dial| (0..12).map(move |stretch| (dial, stretch)))
         {
-            let at = |share: f64| Some((share, results(&turned(&pair, dial, share))?));
+            let at = |share: f64| Some((share, results(&turned(&drive, dial, share))?));
             let narrowed = || {
                 let (mut low, mut high) = (at(f64::from(stretch) / 12.0)?, at(f64::from(stretch + 1) / 12.0)?);
                 while high.0 - low.0 > 1e-9 && gap(&low.1, &high.1) > 0.005 {
@@ -127,48 +129,48 @@ fn a_tiny_change_of_any_input_makes_a_tiny_change_of_every_result() {
                 Some((low.0, gap(&low.1, &high.1)))
             };
             if let Some((share, step)) = narrowed().filter(|(_, step)| *step > 0.005) {
-                let there = turned(&pair, dial, share);
-                assert!(is_printed_step(dial.0, &there), "{} steps by {step} in {:?}", dial.0, there.form());
+                let there = turned(&drive, dial, share);
+                assert!(is_printed_step(dial.0, &there), "{} steps by {step} in {:?}", dial.0, there.pair.form());
             }
         }
     }
 }
 
 #[track_caller]
-fn assert_no_better(worse: &Pair, than: &Pair, name: &str) {
+fn assert_no_better(worse: &Drive, than: &Drive, name: &str) {
     if let Some((worse, better)) = safety_factors(worse).zip(safety_factors(than)) {
         // The pieces of the life charts miss each other by up to 0.1 %.
         assert!(
             worse.iter().zip(&better).all(|(worse, better)| *worse <= better * 1.001),
             "{name}: {worse:?} beats {better:?} in {:?}",
-            than.form()
+            than.pair.form()
         );
     }
 }
 
 #[test]
 fn worse_conditions_never_rate_better() {
-    type Step = (&'static str, fn(&mut Pair));
+    type Step = (&'static str, fn(&mut Drive));
     let steps: [Step; 7] = [
-        ("quality", |pair| pair.build.quality = Quality((pair.build.quality.0 + 1).min(Quality::COARSEST))),
-        ("mounting", |pair| pair.build.mounting = Mounting::Open),
-        ("shock", |pair| (pair.duty.driver, pair.duty.driven) = (Shock::Moderate, Shock::Heavy)),
-        ("critical", |pair| pair.critical = true),
-        ("idler", |pair| pair.members[1].idler = true),
-        ("tip load", |pair| pair.build.loading = Loading::Tip),
-        ("no crowning", |pair| (pair.build.crowned, pair.build.adjusted) = (false, false)),
+        ("quality", |drive| drive.quality = Quality((drive.quality.0 + 1).min(Quality::COARSEST))),
+        ("mounting", |drive| drive.load.build.mounting = Mounting::Open),
+        ("shock", |drive| (drive.load.duty.driver, drive.load.duty.driven) = (Shock::Moderate, Shock::Heavy)),
+        ("critical", |drive| drive.load.critical = true),
+        ("idler", |drive| drive.load.idlers[1] = true),
+        ("tip load", |drive| drive.load.build.loading = Loading::Tip),
+        ("no crowning", |drive| (drive.load.build.crowned, drive.load.build.adjusted) = (false, false)),
     ];
     let mut random = Rng::with_seed(71);
-    for pair in pairs(71, 400) {
+    for drive in pairs(71, 400) {
         for dial in &WORSENING {
             let share = random.f64();
             let further = (share + random.f64().powi(3)).min(1.0);
-            assert_no_better(&turned(&pair, dial, further), &turned(&pair, dial, share), dial.0);
+            assert_no_better(&turned(&drive, dial, further), &turned(&drive, dial, share), dial.0);
         }
         for (name, worsen) in steps {
-            let mut worse = pair;
+            let mut worse = drive;
             worsen(&mut worse);
-            assert_no_better(&worse, &pair, name);
+            assert_no_better(&worse, &drive, name);
         }
     }
 }
@@ -206,7 +208,7 @@ fn the_rows_agree_with_each_other_and_with_the_drawing() {
     let mut drawn = 0;
     for (design, solved) in random_solved(73, 250) {
         let mut design = design.with(&design.pins(&solved));
-        let tip = solved.pair.pitch.inches(2.0 * solved.rating.mesh.teeth[0].tip_radius - 0.4 * random.f64());
+        let tip = solved.drive.pair.pitch.inches(2.0 * solved.rating.mesh.teeth[0].tip_radius - 0.4 * random.f64());
         set(&mut design, Field::TipDiameter(Member::Pinion), &format!("{tip:e} in"));
         set(&mut design, Field::Units, "us");
         let Some(solved) = solve(&design).ok().filter(Solved::passes) else { continue };

@@ -2,8 +2,8 @@
 
 use super::*;
 use crate::catalog::Treatment;
+use crate::geometry::Status;
 use crate::rating::Metal;
-use crate::rating::checks::Status;
 use crate::rating::material::yielding;
 use crate::rating::tests::assert_near;
 use crate::worksheet::Worksheet;
@@ -29,7 +29,7 @@ fn a_core_that_yields_fails_though_its_fatigue_factors_pass() {
         ["bending_pinion", "yield_pinion"].map(|id| status(&sheet, id)),
         [Some(Status::Pass), Some(Status::Fail)]
     );
-    assert!(sheet.solved.rating.capacity < sheet.solved.pair.duty.power);
+    assert!(sheet.solved.rating.capacity < sheet.solved.drive.load.duty.power);
 }
 
 #[test]

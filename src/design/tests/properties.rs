@@ -1,9 +1,8 @@
 //! What holds for every design, and what the suggestions come to.
 
 use super::*;
-use crate::rating::Pair;
 use crate::rating::rate;
-use crate::rating::tests::assert_near;
+use crate::rating::tests::{assert_near, changed};
 use crate::units::Dim;
 use crate::worksheet::Worksheet;
 
@@ -17,25 +16,25 @@ fn display_units_change_no_result() {
         let other = design.units().pick("si", "us");
         set(&mut design, Field::Units, other);
         let after = solve(&super::design(&file::write(&design))).unwrap();
-        assert_eq!((after.pair, after.rating), (before.pair, before.rating));
+        assert_eq!((after.drive, after.rating), (before.drive, before.rating));
     }
 }
 
 #[test]
 fn more_power_never_raises_a_safety_factor() {
-    for (_, Solved { mut pair, rating, .. }) in random_solved(11, 400) {
-        pair.duty.power *= 1.01;
-        let loaded = rate(&pair).unwrap().safety;
+    for (_, Solved { mut drive, rating, .. }) in random_solved(11, 400) {
+        drive.load.duty.power *= 1.01;
+        let loaded = rate(&drive).unwrap().safety;
         assert!(rating.safety.all().zip(loaded.all()).all(|(before, after)| after.2 < before.2));
     }
 }
 
 #[test]
 fn at_the_capacity_the_governing_factor_equals_the_service_factor_or_a_root_yields() {
-    for (_, Solved { mut pair, rating, .. }) in random_solved(12, 400) {
-        pair.duty.power = rating.capacity;
-        let safety = rate(&pair).unwrap().safety;
-        assert_near((safety.governing().2 / pair.service_factor).min(safety.least_yield()), 1.0, 1e-9);
+    for (_, Solved { mut drive, rating, .. }) in random_solved(12, 400) {
+        drive.load.duty.power = rating.capacity;
+        let safety = rate(&drive).unwrap().safety;
+        assert_near((safety.governing().2 / drive.load.service_factor).min(safety.least_yield()), 1.0, 1e-9);
     }
 }
 
@@ -84,10 +83,10 @@ fn duties_from_0_1_to_100_kw_with_ratios_up_to_5_get_passing_suggestions() {
 
 #[test]
 fn a_speed_increaser_puts_the_pinion_on_the_output() {
-    let Solved { pair, rating, .. } = solved("duty: {torque: 100 lbf in, input_speed: 500, output_speed: 1500}");
-    assert_eq!((pair.teeth(), pair.speeds()), ([18, 54], [1500.0, 500.0]));
-    assert_near(pair.torques()[Member::Gear], 100.0, 1e-9);
-    assert_near(rating.running.tangential, 100.0 / pair.pitch.inches(27.0), 1e-9);
+    let Solved { drive, rating, .. } = solved("duty: {torque: 100 lbf in, input_speed: 500, output_speed: 1500}");
+    assert_eq!((drive.pair.teeth(), drive.speeds()), ([18, 54], [1500.0, 500.0]));
+    assert_near(drive.torques()[Member::Gear], 100.0, 1e-9);
+    assert_near(rating.running.tangential, 100.0 / drive.pair.pitch.inches(27.0), 1e-9);
 }
 
 #[test]
@@ -109,10 +108,10 @@ fn the_suggested_steel_is_the_plainest_that_passes() {
 #[test]
 fn a_weak_material_or_a_size_limit_moves_the_suggested_pitch() {
     let iron = solved(&format!("{CHIPPER_DUTY}pinion: {{material: Gray iron class 30}}"));
-    assert!(iron.passes() && iron.pair.pitch.diametral() < 12.0 && iron.rating.stresses.cp == 1960.0);
+    assert!(iron.passes() && iron.drive.pair.pitch.diametral() < 12.0 && iron.rating.stresses.cp == 1960.0);
     let small =
         solved("duty: {power: 2, input_speed: 1750, output_speed: 460..465}\ngeometry: {max_center_distance: 2.5}");
-    assert!(small.passes() && small.pair.pitch.inches(small.rating.mesh.centers) <= 2.5);
+    assert!(small.passes() && small.drive.pair.pitch.inches(small.rating.mesh.centers) <= 2.5);
 }
 
 #[test]
@@ -137,12 +136,19 @@ fn when_nothing_passes_the_limit_in_the_way_is_named() {
 fn teeth_are_chosen_to_fit_fixed_centres() {
     let duty = "duty: {power: 10 hp, input_speed: 1260, output_speed: '5:1'}\n";
     let exact = solved(&format!("{duty}geometry: {{center_distance: 6.5}}"));
-    assert_eq!((exact.pair.pitch, exact.pair.teeth(), exact.passes()), (Pitch::Diametral(12.0), [26, 130], true));
-    let Solved { pair, rating, .. } =
+    assert_eq!(
+        (exact.drive.pair.pitch, exact.drive.pair.teeth(), exact.passes()),
+        (Pitch::Diametral(12.0), [26, 130], true)
+    );
+    let Solved { drive, rating, .. } =
         solved(&format!("{duty}geometry: {{center_distance: 6.55, diametral_pitch: 12}}"));
-    assert_eq!(pair.teeth(), [26, 130]);
+    assert_eq!(drive.pair.teeth(), [26, 130]);
     // Left to find their own centres, the shifted teeth come to the same distance.
-    assert_near(pair.pitch.inches(rate(&Pair { centers: None, ..pair }).unwrap().mesh.centers), 6.55, 1e-5);
+    assert_near(
+        drive.pair.pitch.inches(rate(&changed(drive, |pair| pair.centers = None)).unwrap().mesh.centers),
+        6.55,
+        1e-5,
+    );
     assert_near(rating.mesh.backlash(), 0.048, 0.001);
 }
 
@@ -153,10 +159,10 @@ fn members_may_differ_and_a_material_may_be_the_users_own() {
     let own = design(&format!(
         "{CHIPPER_DUTY}pinion: {{bending_allowable: 6 ksi, modulus: 0.4 Mpsi, poisson_ratio: 0.4, density: 1140 kg/m3}}"
     ));
-    let Solved { pair, rating, .. } = solve(&own).unwrap();
+    let Solved { drive, rating, .. } = solve(&own).unwrap();
     // √(E / (2 π (1 − ν²)))
     assert_near(rating.stresses.cp, 275.3, 0.05);
-    assert_near(System::Si.number(Dim::Density, pair.members[1].metal.elastic.density), 1140.0, 1e-9);
+    assert_near(System::Si.number(Dim::Density, drive.metals[1].elastic.density), 1140.0, 1e-9);
     assert_eq!((rating.strength.sat, rating.safety.contact), ([6000.0; 2], [None; 2]));
 }
 

@@ -5,11 +5,11 @@ use super::*;
 use crate::units::Word;
 use std::f64::consts::{PI, TAU};
 
-fn shaped(teeth: u32, angle: f64, shift: f64) -> (Pair, Vec<Point>) {
-    let mut pair = pair([teeth, 300], Method::Mott, angle);
-    pair.members[0].shift = shift;
-    let points = outline(&pair.form().rack, &mesh(&pair).teeth[0], 0.0).unwrap();
-    (pair, points)
+fn shaped(teeth: u32, angle: f64, shift: f64) -> (Drive, Vec<Point>) {
+    let mut drive = pair([teeth, 300], Method::Mott, angle);
+    drive.pair.blanks[0].shift = shift;
+    let points = outline(&drive.pair.form().rack, &mesh(&drive).teeth[0], 0.0).unwrap();
+    (drive, points)
 }
 
 fn edges(points: &[Point]) -> impl Iterator<Item = (Point, Point)> + Clone {
@@ -28,7 +28,7 @@ fn outlines_of_8_to_300_teeth_are_closed_simple_and_of_the_right_size() {
         .into_iter()
         .flat_map(|n| [(n, 14.5, 0.0), (n, 25.0, 0.0), (n, 30.0, 0.0), (n, 20.0, 0.4), (n + 4, 20.0, -0.3)]);
     for (teeth, angle, shift) in plain.chain(others) {
-        let (pair, points) = shaped(teeth, angle, shift);
+        let (drive, points) = shaped(teeth, angle, shift);
         let (radius, per_tooth) = (f64::from(teeth) / 2.0, points.len() / teeth as usize);
         assert!(points.len() % teeth as usize == 0 && per_tooth <= 90, "{per_tooth} points on each of {teeth} teeth");
         // Closed, with no spike: no edge, the last included, is empty or longer than a tooth is deep.
@@ -41,7 +41,7 @@ fn outlines_of_8_to_300_teeth_are_closed_simple_and_of_the_right_size() {
         assert!(!two.iter().any(|&one| two.iter().any(|&other| cross(one, other))), "{teeth} teeth at {angle}° cross");
         let radii = || points.iter().map(|(x, y)| x.hypot(*y));
         assert_near(radii().fold(f64::INFINITY, f64::min), radius - 1.25 + shift, 1e-9);
-        if mesh(&pair).teeth[0].top_land() > 0.0 {
+        if mesh(&drive).teeth[0].top_land() > 0.0 {
             assert_near(radii().fold(0.0, f64::max), radius + 1.0 + shift, 1e-9);
         }
         // Thinning is a length along the pitch circle, not an angle.
@@ -90,9 +90,9 @@ fn a_sound_pair_turns_without_overlap_and_with_little_play() {
         ([40, 300], 14.5, 0.0),
     ];
     for (teeth, angle, shift) in pairs {
-        let mut pair = pair(teeth, Method::Mott, angle);
-        pair.members[0].shift = shift;
-        let mesh = mesh(&pair);
+        let mut drive = pair(teeth, Method::Mott, angle);
+        drive.pair.blanks[0].shift = shift;
+        let mesh = mesh(&drive);
         let is_near = |(a, _): &(Point, Point)| (a.0 - mesh.operating_radius(Member::Pinion)).hypot(a.1) < 6.0;
         for step in 0..12 {
             let outlines = meshed(&mesh, TAU / f64::from(teeth[0]) * f64::from(step) / 12.0).unwrap();
@@ -129,17 +129,19 @@ fn a_pair_that_passes_rolls_without_overlap() {
     while rolled < 30 {
         let pinion = random.u32(8..26);
         let angle = *random.choice(&[14.5, 17.5, 20.0, 20.0, 25.0, 30.0]).unwrap();
-        let mut pair = pair([pinion, random.u32(pinion..45)], Method::Mott, angle);
-        (pair.allows_undercut, pair.duty.power) = (true, 1e-6);
-        pair.pitch = Pitch::Diametral(*random.choice(&[8.0, 8.0, 20.0, 500.0]).unwrap());
-        pair.tooth_system = *random.choice(ToothSystem::ALL).unwrap();
-        (pair.cutter.thinning, pair.cutter.tip_radius) = (0.0, 0.6 * random.f64());
-        pair.members.iter_mut().for_each(|blank| blank.shift = (2.5 * random.f64() - 1.0) * random.f64());
-        let Some(rating) = rate(&pair).ok().filter(|rating| checks::passes(&pair, rating)) else { continue };
+        let mut drive = pair([pinion, random.u32(pinion..45)], Method::Mott, angle);
+        (drive.pair.allows_undercut, drive.load.duty.power) = (true, 1e-6);
+        drive.pair.pitch = Pitch::Diametral(*random.choice(&[8.0, 8.0, 20.0, 500.0]).unwrap());
+        drive.pair.profile.system = *random.choice(ToothSystem::ALL).unwrap();
+        (drive.pair.profile.thinning, drive.pair.profile.tip_radius) = (0.0, 0.6 * random.f64());
+        drive.pair.blanks.iter_mut().for_each(|blank| blank.shift = (2.5 * random.f64() - 1.0) * random.f64());
+        let Some(rating) = rate(&drive).ok().filter(|rating| crate::rating::checks::passes(&drive, rating)) else {
+            continue;
+        };
         for step in 0..8 {
             let outlines = meshed(&rating.mesh, TAU / f64::from(pinion) * f64::from(step) / 8.0).unwrap();
             let depth = penetration(&outlines, rating.mesh.operating_radius(Member::Pinion));
-            assert!(depth < 0.002, "{depth} deep in {:?}", pair.form());
+            assert!(depth < 0.002, "{depth} deep in {:?}", drive.pair.form());
         }
         rolled += 1;
         undercut += usize::from(rating.contact.flanks[0].is_undercut);

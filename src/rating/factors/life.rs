@@ -3,7 +3,7 @@
 use crate::catalog::{SERVICE, Treatment};
 use crate::geometry::{Member, each};
 use crate::math::{PowerLaw, Reading, at_least};
-use crate::rating::{Metal, Method, Pair, ServiceLife};
+use crate::rating::{Drive, Metal, Method, ServiceLife};
 
 /// Where the charts of YN and ZN end.
 pub const LAST_CHARTED_CYCLES: f64 = 1e10;
@@ -20,10 +20,10 @@ pub const IDLER_STRESS: f64 = 1.42;
 pub const GREATEST_HARDENING_RATIO: f64 = 20.0;
 
 /// Nc = 60 L n, for L in hours and n in rpm.
-pub fn cycles(pair: &Pair) -> [f64; 2] {
-    match pair.life {
-        ServiceLife::Hours(hours) => pair.speeds().map(|speed| 60.0 * hours * speed),
-        ServiceLife::PinionCycles(cycles) => [cycles, cycles / pair.ratio()],
+pub fn cycles(drive: &Drive) -> [f64; 2] {
+    match drive.load.life {
+        ServiceLife::Hours(hours) => drive.speeds().map(|speed| 60.0 * hours * speed),
+        ServiceLife::PinionCycles(cycles) => [cycles, cycles / drive.pair.ratio()],
     }
 }
 
@@ -114,11 +114,11 @@ pub enum WorkHardening {
 }
 
 impl WorkHardening {
-    pub fn of(pair: &Pair) -> Self {
-        let [pinion, gear] = each(|member: Member| &pair.members[member].metal);
+    pub fn of(drive: &Drive) -> Self {
+        let [pinion, gear] = each(|member: Member| &drive.metals[member]);
         let soft_gear = gear.through_hardness().map(|_| gear.rated_hardness());
-        let Some(gear_hardness) = soft_gear.filter(|_| pair.method != Method::Mott) else { return Self::None };
-        match (pinion.treatment, pair.build.roughness) {
+        let Some(gear_hardness) = soft_gear.filter(|_| drive.load.method != Method::Mott) else { return Self::None };
+        match (pinion.treatment, drive.load.build.roughness) {
             (Some(Treatment::Through), _) => match pinion.rated_hardness() / gear_hardness {
                 ratio if ratio > 1.7 => Self::MuchHarder,
                 ratio if at_least(ratio, 1.2) => Self::Through { hardness_ratio: ratio },

@@ -3,7 +3,7 @@
 use crate::catalog::{Elastic, FACTORS, MATERIALS, SERVICE, Shock};
 use crate::geometry::{Member, Pitch};
 use crate::math::{Line, Reading};
-use crate::rating::{Factor, Method, Mounting, Pair};
+use crate::rating::{Drive, Factor, Method, Mounting};
 use std::f64::consts::PI;
 
 /// The accuracy number Av; lower is more accurate.
@@ -127,16 +127,21 @@ pub fn norton_spread(face: f64) -> (Reading, f64) {
 }
 
 impl Spread {
-    pub fn new(pair: &Pair, pinion_diameter: f64) -> Self {
-        let (face, build, given) = (pair.face, &pair.build, &pair.overrides);
-        let credit = |applies: bool, value: f64| if applies && pair.method == Method::Shigley { value } else { 1.0 };
+    pub fn new(drive: &Drive, pinion_diameter: f64) -> Self {
+        let (face, build, given) = (drive.pair.face, &drive.load.build, &drive.load.overrides);
+        let credit =
+            |applies: bool, value: f64| if applies && drive.load.method == Method::Shigley { value } else { 1.0 };
         let proportion = (face / (10.0 * pinion_diameter)).max(0.05) + in_face(proportion_terms(face), face);
         let cpf = given.or(Factor::Cpf, proportion);
         let cma = given.or(Factor::Cma, mesh_alignment(build.mounting, face));
         let cmc = given.or(Factor::Cmc, credit(build.crowned, 0.8));
         let cpm = given.or(Factor::Cpm, credit(build.pinion_offset >= 0.175, 1.1));
         let ce = given.or(Factor::Ce, credit(build.adjusted, 0.8));
-        let km = if pair.method == Method::Norton { norton_spread(face).1 } else { 1.0 + cmc * (cpf * cpm + cma * ce) };
+        let km = if drive.load.method == Method::Norton {
+            norton_spread(face).1
+        } else {
+            1.0 + cmc * (cpf * cpm + cma * ce)
+        };
         Self { cpf, cma, cmc, cpm, ce, km: given.or(Factor::Km, km) }
     }
 }
@@ -149,10 +154,12 @@ pub fn size_rows(pitch: Pitch) -> Reading {
 
 /// Ks. Mott: his table, linear in module, 1 for finer teeth and along its last two rows for coarser ones.
 /// Shigley: 1.192 (F √Y / Pd)^0.0535 with F in inches, at least 1. Norton: 1.
-pub fn size(pair: &Pair, form_factor: f64) -> f64 {
-    match pair.method {
-        Method::Mott => size_rows(pair.pitch).at(pair.pitch.module()).max(1.0),
-        Method::Shigley => (1.192 * (pair.face * form_factor.sqrt() / pair.pitch.diametral()).powf(0.0535)).max(1.0),
+pub fn size(drive: &Drive, form_factor: f64) -> f64 {
+    match drive.load.method {
+        Method::Mott => size_rows(drive.pair.pitch).at(drive.pair.pitch.module()).max(1.0),
+        Method::Shigley => {
+            (1.192 * (drive.pair.face * form_factor.sqrt() / drive.pair.pitch.diametral()).powf(0.0535)).max(1.0)
+        }
         Method::Norton | Method::Lewis => 1.0,
     }
 }
@@ -162,8 +169,8 @@ pub const RIM_RANGE: (f64, f64) = (0.5, 1.2);
 pub const NORTON_RIM: Line = Line { slope: -2.0, intercept: 3.4 };
 
 /// mB = rim thickness / whole depth.
-pub fn backup_ratio(pair: &Pair, member: Member) -> Option<f64> {
-    pair.members[member].rim_thickness.map(|rim| rim / pair.pitch.inches(pair.whole_depth(member)))
+pub fn backup_ratio(drive: &Drive, member: Member) -> Option<f64> {
+    drive.load.rims[member].map(|rim| rim / drive.pair.pitch.inches(drive.pair.tooth(member).whole_depth()))
 }
 
 /// KB = 1.6 ln(2.242 / mB) (Mott, Shigley) or 3.4 − 2 mB (Norton) below mB = 1.2, else 1.

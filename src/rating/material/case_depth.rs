@@ -4,7 +4,7 @@
 use crate::catalog::Treatment;
 use crate::geometry::{Member, each};
 use crate::math::PowerLaw;
-use crate::rating::{Band, Pair, Rating};
+use crate::rating::{Band, Drive, Rating};
 use crate::units::MPA_PER_PSI;
 
 /// The modules that the curves were fitted over.
@@ -65,14 +65,14 @@ pub struct Guidelines {
 
 impl CaseDepth {
     /// `None` unless a member is carburized.
-    pub fn of(pair: &Pair, rating: &Rating) -> Option<Self> {
-        let (module, mesh) = (pair.pitch.module(), &rating.mesh);
-        let carburized = |m: &Member| pair.members[*m].metal.treatment == Some(Treatment::Carburized);
+    pub fn of(drive: &Drive, rating: &Rating) -> Option<Self> {
+        let (module, mesh) = (drive.pair.pitch.module(), &rating.mesh);
+        let carburized = |m: &Member| drive.metals[*m].treatment == Some(Treatment::Carburized);
         let subcase = |m: Member| {
-            let gear_share = pair.ratio() / (pair.ratio() + 1.0);
+            let gear_share = drive.pair.ratio() / (drive.pair.ratio() + 1.0);
             let diameter = 2.0 * mesh.operating_radius(Member::Pinion) * module;
             let stress = rating.stresses.contact?[m] * MPA_PER_PSI;
-            Some(stress * diameter * mesh.operating.sin * gear_share / hardening_constant(pair.members[m].metal.grade))
+            Some(stress * diameter * mesh.operating.sin * gear_share / hardening_constant(drive.metals[m].grade))
         };
         let members = Member::BOTH.into_iter().filter(carburized);
         let neediest = members.reduce(|pinion, gear| if subcase(gear) > subcase(pinion) { gear } else { pinion })?;
@@ -85,7 +85,7 @@ impl CaseDepth {
             root: ROOT.at(module),
             subcase: subcase(neediest),
             neediest,
-            grade: pair.members[neediest].metal.grade,
+            grade: drive.metals[neediest].grade,
             tip: each(|m| carburized(&m).then(|| tip(m))),
         })
     }

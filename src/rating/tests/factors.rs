@@ -28,7 +28,9 @@ fn dynamic_factor_and_its_speed_limit() {
 
 #[test]
 fn load_distribution_in_each_range_of_face_width() {
-    let spread = |face: f64, diameter: f64| Spread::new(&Pair { face, ..pair([20, 40], Method::Mott, 20.0) }, diameter);
+    let spread = |face: f64, diameter: f64| {
+        Spread::new(&changed(pair([20, 40], Method::Mott, 20.0), |pair| pair.face = face), diameter)
+    };
     assert_near(spread(0.5, 2.0).cpf, 0.05 - 0.025, 1e-12);
     assert_near(spread(2.0, 2.0).cpf, 0.1 - 0.0375 + 0.025, 1e-12);
     assert_near(spread(20.0, 20.0).cpf, 0.1 - 0.1109 + 0.414 - 0.0912, 1e-12);
@@ -44,15 +46,15 @@ fn only_shigley_credits_crowning_offset_and_adjustment() {
     for (method, km) in
         [(Method::Mott, 1.0 + 0.0875 + 0.158_162_8), (Method::Shigley, 1.0 + 0.8 * (0.0875 * 1.1 + 0.158_162_8 * 0.8))]
     {
-        let mut pair = Pair { face: 2.0, ..pair([20, 40], method, 20.0) };
-        (pair.build.crowned, pair.build.pinion_offset, pair.build.adjusted) = (true, 0.175, true);
-        assert_near(Spread::new(&pair, 2.0).km, km, 1e-9);
+        let mut drive = changed(pair([20, 40], method, 20.0), |pair| pair.face = 2.0);
+        (drive.load.build.crowned, drive.load.build.pinion_offset, drive.load.build.adjusted) = (true, 0.175, true);
+        assert_near(Spread::new(&drive, 2.0).km, km, 1e-9);
     }
 }
 
 #[test]
 fn size_factor_reads_the_column_that_the_pitch_was_given_in() {
-    let size = |pitch| load::size(&Pair { pitch, ..pair([20, 40], Method::Mott, 20.0) }, 0.0);
+    let size = |pitch| load::size(&changed(pair([20, 40], Method::Mott, 20.0), |pair| pair.pitch = pitch), 0.0);
     let rows = [
         (Pitch::Diametral(12.0), 1.0),
         (Pitch::Diametral(4.0), 1.05),
@@ -109,10 +111,10 @@ fn life_factors_follow_their_curves() {
 #[test]
 fn hardness_ratio_factor() {
     let factor = |method, pinion: Metal, roughness| {
-        let mut pair = pair([17, 52], method, 20.0);
-        (pair.members[0].metal, pair.members[1].metal) = (pinion, Metal::through_hardened(method, 1, 200.0));
-        pair.build.roughness = roughness;
-        WorkHardening::of(&pair).factor(pair.ratio())
+        let mut drive = pair([17, 52], method, 20.0);
+        (drive.metals[0], drive.metals[1]) = (pinion, Metal::through_hardened(method, 1, 200.0));
+        drive.load.build.roughness = roughness;
+        WorkHardening::of(&drive).factor(drive.pair.ratio())
     };
     let steel = |hardness| Metal::through_hardened(Method::Shigley, 1, hardness);
     let carburized = surface_hardened("carburized", Treatment::Carburized, 1);
@@ -131,15 +133,14 @@ fn hardness_ratio_factor() {
 
 #[test]
 fn a_steel_past_400_hb_counts_as_400_in_the_hardness_ratio_too() {
-    let mut pair = pair([20, 60], Method::Shigley, 20.0);
+    let mut drive = pair([20, 60], Method::Shigley, 20.0);
     let brittle = Metal::through_hardened(Method::Shigley, 1, 578.0);
-    (pair.members[0].metal, pair.members[1].metal) = (brittle, Metal::through_hardened(Method::Shigley, 1, 400.0));
-    assert_eq!(WorkHardening::of(&pair).factor(3.0), 1.0);
-    (pair.members[0].metal, pair.members[1].metal) =
-        (surface_hardened("carburized", Treatment::Carburized, 1), brittle);
-    pair.build.roughness = Some(16.0);
+    (drive.metals[0], drive.metals[1]) = (brittle, Metal::through_hardened(Method::Shigley, 1, 400.0));
+    assert_eq!(WorkHardening::of(&drive).factor(3.0), 1.0);
+    (drive.metals[0], drive.metals[1]) = (surface_hardened("carburized", Treatment::Carburized, 1), brittle);
+    drive.load.build.roughness = Some(16.0);
     // 1 + 0.00075 e^(−0.1792) × 50
-    assert_near(WorkHardening::of(&pair).factor(3.0), 1.03135, 1e-5);
+    assert_near(WorkHardening::of(&drive).factor(3.0), 1.03135, 1e-5);
 }
 
 #[test]
@@ -210,9 +211,9 @@ fn lewis_form_factor_follows_the_angle_and_the_depth() {
 #[test]
 fn coarse_teeth_are_warned_that_they_may_not_share_the_load() {
     let warns = |quality, loading| {
-        let mut pair = pair([20, 50], Method::Mott, 20.0);
-        (pair.build.quality, pair.build.loading) = (Quality(quality), loading);
-        checks::Check::LoadSharing.status(&pair, &rate(&pair).unwrap()).is_some()
+        let mut drive = pair([20, 50], Method::Mott, 20.0);
+        (drive.quality, drive.load.build.loading) = (Quality(quality), loading);
+        checks::Check::LoadSharing.status(&drive, &rate(&drive).unwrap()).is_some()
     };
     assert!(warns(12, Loading::Hpstc) && !warns(11, Loading::Hpstc) && !warns(14, Loading::Tip));
 }
@@ -221,9 +222,9 @@ fn coarse_teeth_are_warned_that_they_may_not_share_the_load() {
 /// They print no answer, so the forces are worked by statics.
 #[test]
 fn forces_on_an_idler() {
-    let mut pair = Pair { pitch: Pitch::Module(2.5), ..pair([20, 50], Method::Mott, 20.0) };
-    (pair.duty.power, pair.duty.input_speed) = (2.5 / 0.7457, 1750.0);
-    let rating = rate(&pair).unwrap();
+    let mut drive = changed(pair([20, 50], Method::Mott, 20.0), |pair| pair.pitch = Pitch::Module(2.5));
+    (drive.load.duty.power, drive.load.duty.input_speed) = (2.5 / 0.7457, 1750.0);
+    let rating = rate(&drive).unwrap();
     let (tangential, radial) = (rating.running.tangential * 4.44822, rating.radial() * 4.44822);
     let [less, more] = load::idler_shaft_loads(tangential, radial, 90.0);
     [(tangential, 546.0), (radial, 199.0), (less, 491.0), (more, 1053.0)]
@@ -236,10 +237,10 @@ fn forces_on_an_idler() {
 #[test]
 fn an_idler_loses_bending_safety_alone() {
     for (method, share) in [(Method::Mott, 0.70), (Method::Shigley, 0.70), (Method::Norton, 1.0 / 1.42)] {
-        let mut pair = pair([20, 50], method, 20.0);
-        let plain = rate(&pair).unwrap().safety;
-        pair.members[Member::Gear].idler = true;
-        let idling = rate(&pair).unwrap().safety;
+        let mut drive = pair([20, 50], method, 20.0);
+        let plain = rate(&drive).unwrap().safety;
+        drive.load.idlers[Member::Gear] = true;
+        let idling = rate(&drive).unwrap().safety;
         assert_near(idling.bending[1] / plain.bending[1], share, 1e-12);
         assert_eq!((idling.bending[0], idling.contact), (plain.bending[0], plain.contact));
     }
@@ -266,15 +267,15 @@ fn case_depths_at_modules_2_10_and_40() {
         (40.0, [3.7720, 4.6539, 5.0654, 3.8474], [4.5049, 3.99, 3.5935, 6.0], 22.29),
     ];
     for (module, depths, others, top_land) in worked {
-        let mut pair = Pair { pitch: Pitch::Module(module), ..pair([25, 73], Method::Mott, 20.0) };
-        pair.cutter.thinning = 0.01;
+        let mut drive = changed(pair([25, 73], Method::Mott, 20.0), |pair| pair.pitch = Pitch::Module(module));
+        drive.pair.profile.thinning = 0.01;
         for (member, shift, tip) in [(Member::Pinion, 0.516, 27.96), (Member::Gear, 0.556, 76.04)] {
-            let (blank, tip) = (&mut pair.members[member], Some(pair.pitch.inches(tip)));
-            (blank.shift, blank.tip_diameter, blank.metal) =
+            let (blank, tip) = (&mut drive.pair.blanks[member], Some(drive.pair.pitch.inches(tip)));
+            (blank.shift, blank.tip_diameter, drive.metals[member]) =
                 (shift, tip, surface_hardened("carburized", Treatment::Carburized, 2));
         }
-        let rating = rate(&pair).unwrap();
-        let case = CaseDepth::of(&pair, &rating).unwrap();
+        let rating = rate(&drive).unwrap();
+        let case = CaseDepth::of(&drive, &rating).unwrap();
         let annex = case.guidelines();
         let got = [
             case.pitting,

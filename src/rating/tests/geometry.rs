@@ -1,17 +1,18 @@
 //! J, I and the inspection sizes.
 
 use super::*;
+use crate::geometry::Status;
 use crate::geometry::contact::Interference;
 use crate::geometry::inspection::{Gauged, USUAL_PIN, suggested_pins};
 use crate::geometry::outline::Point;
-use crate::rating::checks::{Check, Status};
+use crate::rating::checks::Check;
 use std::f64::consts::{PI, TAU};
 
 /// J of a gear with `teeth`, whether it is the smaller of the two or not.
 fn j(teeth: u32, mate: u32, method: Method, loading: Loading) -> f64 {
-    let mut pair = pair([teeth.min(mate), teeth.max(mate)], method, 20.0);
-    pair.build.loading = loading;
-    Shape::new(&pair).unwrap().roots[usize::from(teeth > mate)].j
+    let mut drive = pair([teeth.min(mate), teeth.max(mate)], method, 20.0);
+    drive.load.build.loading = loading;
+    shape(&drive).unwrap().roots[usize::from(teeth > mate)].j
 }
 
 /// Mott's 20° chart, model-read from a picture of it: teeth, J at the tip, and J against each of the mates.
@@ -41,7 +42,7 @@ fn j_reproduces_motts_chart() {
 #[test]
 fn a_hair_of_shift_or_angle_does_not_free_j_from_the_chart() {
     for (angle, shift) in [(20.0, 0.0), (20.0, 0.001), (20.0, -0.001), (20.01, 0.0), (19.99, 0.0)] {
-        assert_near(Shape::new(&shifted([15, 30], angle, [shift, 0.0])).unwrap().roots[0].j, 0.248, 0.001);
+        assert_near(shape(&shifted([15, 30], angle, [shift, 0.0])).unwrap().roots[0].j, 0.248, 0.001);
     }
 }
 
@@ -49,7 +50,7 @@ fn a_hair_of_shift_or_angle_does_not_free_j_from_the_chart() {
 #[test]
 fn teeth_that_lack_as_much_shift_lose_the_same_share_of_j() {
     let share =
-        |teeth, angle, shift| Shape::new(&shifted([teeth, 60], angle, [shift, 0.0])).unwrap().roots[0].undercut_share;
+        |teeth, angle, shift| shape(&shifted([teeth, 60], angle, [shift, 0.0])).unwrap().roots[0].undercut_share;
     let (of_14, of_15) = (share(14, 20.0, 0.0), share(15, 20.0, 0.0));
     assert!(of_14 < of_15 && of_15 < 0.9);
     assert_near(share(12, 20.0, 2.0 * 0.058_489), of_14, 1e-4);
@@ -98,12 +99,8 @@ fn every_standard_pair_within_the_limits_has_a_j_and_an_i() {
         .flat_map(|angle| [(angle, ToothSystem::FullDepth), (angle, ToothSystem::Stub)])
     {
         for teeth in counts.into_iter().flat_map(|a| counts.map(|b| [a, b])).filter(|teeth| teeth[0] <= teeth[1]) {
-            let pair = Pair {
-                tooth_system: system,
-                cutter: Cutter::usual(Method::Mott, angle, system),
-                ..pair(teeth, Method::Mott, angle)
-            };
-            match Shape::new(&pair) {
+            let drive = with_system(pair(teeth, Method::Mott, angle), system);
+            match shape(&drive) {
                 Ok(mesh) => {
                     assert!(mesh.roots.iter().all(|root| (0.05..1.0).contains(&root.j)), "{teeth:?} at {angle}°");
                     assert!((0.001..0.25).contains(&mesh.pitting), "{teeth:?} at {angle}°");
@@ -129,37 +126,37 @@ fn interference_starts_where_the_textbook_limit_puts_it() {
 
 #[test]
 fn undercut_warns_and_pointed_or_jammed_teeth_fail() {
-    let mut pair = pair([17, 40], Method::Mott, 20.0);
-    assert_eq!(status(Check::Undercut, &pair), Some(Status::Warn));
+    let mut drive = pair([17, 40], Method::Mott, 20.0);
+    assert_eq!(status(Check::Shape(ShapeCheck::Undercut), &drive), Some(Status::Warn));
     // 1 − 17 sin²20° / 2 = 0.0057
-    pair.members[0].shift = 0.006;
-    assert_eq!(status(Check::Undercut, &pair), Some(Status::Pass));
-    pair.members[0].shift = 1.2;
-    assert_eq!(status(Check::TopLand, &pair), Some(Status::Fail));
-    (pair.members[0].shift, pair.centers) = (0.0, Some(pair.pitch.inches(28.3)));
-    assert_eq!(status(Check::Backlash, &pair), Some(Status::Fail));
+    drive.pair.blanks[0].shift = 0.006;
+    assert_eq!(status(Check::Shape(ShapeCheck::Undercut), &drive), Some(Status::Pass));
+    drive.pair.blanks[0].shift = 1.2;
+    assert_eq!(status(Check::Shape(ShapeCheck::TopLand), &drive), Some(Status::Fail));
+    (drive.pair.blanks[0].shift, drive.pair.centers) = (0.0, Some(drive.pair.pitch.inches(28.3)));
+    assert_eq!(status(Check::Shape(ShapeCheck::Backlash), &drive), Some(Status::Fail));
 }
 
-fn shifted(teeth: [u32; 2], angle: f64, shift: [f64; 2]) -> Pair {
-    let mut pair = pair(teeth, Method::Mott, angle);
-    Member::BOTH.into_iter().for_each(|member| pair.members[member].shift = shift[member]);
-    pair
+fn shifted(teeth: [u32; 2], angle: f64, shift: [f64; 2]) -> Drive {
+    let mut drive = pair(teeth, Method::Mott, angle);
+    Member::BOTH.into_iter().for_each(|member| drive.pair.blanks[member].shift = shift[member]);
+    drive
 }
 
-fn status(check: Check, pair: &Pair) -> Option<Status> {
-    check.status(pair, &rate(pair).unwrap())
+fn status(check: Check, drive: &Drive) -> Option<Status> {
+    check.status(drive, &rate(drive).unwrap())
 }
 
 /// By hand: the involute begins at 10 sin 20° − (1.25 − 0.25 − 0.35 (1 − sin 20°)) / sin 20° = 1.170, and the gear's
 /// tip works at 0.57.
 #[test]
 fn a_tip_that_works_below_the_involute_strikes_the_fillet_whatever_is_allowed() {
-    let pair = Pair { allows_undercut: true, ..shifted([20, 40], 20.0, [0.25, -1.0]) };
-    let Rating { mesh, contact, .. } = rate(&pair).unwrap();
+    let drive = changed(shifted([20, 40], 20.0, [0.25, -1.0]), |pair| pair.allows_undercut = true);
+    let Rating { mesh, contact, .. } = rate(&drive).unwrap();
     assert_near(contact.flanks[0].start, 1.170, 0.001);
     assert_near(mesh.line_of_action() - mesh.teeth[1].reach, 0.57, 0.005);
     assert_eq!(contact.interference[0], Interference::Fillet);
-    assert_eq!(status(Check::Interference, &pair), Some(Status::Fail));
+    assert_eq!(status(Check::Shape(ShapeCheck::Interference), &drive), Some(Status::Fail));
 }
 
 /// Both figures were derived apart from this program, by rolling a rack along the blank.
@@ -167,18 +164,26 @@ fn a_tip_that_works_below_the_involute_strikes_the_fillet_whatever_is_allowed() 
 fn undercut_shortens_the_path_of_contact() {
     let small = shifted([8, 8], 20.0, [0.2; 2]);
     assert_near(rate(&small).unwrap().contact.active_ratio, 0.93, 0.04);
-    assert_eq!(status(Check::ContactRatio, &small), Some(Status::Fail));
+    assert_eq!(status(Check::Shape(ShapeCheck::ContactRatio), &small), Some(Status::Fail));
     let stock = pair([18, 54], Method::Mott, 14.5);
     assert_near(rate(&stock).unwrap().contact.active_ratio, 1.37, 0.04);
-    assert_eq!(status(Check::Interference, &stock), Some(Status::Fail));
-    assert_eq!(status(Check::Interference, &Pair { allows_undercut: true, ..stock }), Some(Status::Warn));
+    assert_eq!(status(Check::Shape(ShapeCheck::Interference), &stock), Some(Status::Fail));
+    assert_eq!(
+        status(Check::Shape(ShapeCheck::Interference), &changed(stock, |pair| pair.allows_undercut = true)),
+        Some(Status::Warn)
+    );
 }
 
 #[test]
 fn no_backlash_warns_and_only_a_real_overlap_jams() {
-    let mut pair = pair([30, 60], Method::Mott, 20.0);
-    pair.cutter.thinning = 0.0;
-    let on = |centers: f64| status(Check::Backlash, &Pair { centers: Some(pair.pitch.inches(centers)), ..pair });
+    let mut drive = pair([30, 60], Method::Mott, 20.0);
+    drive.pair.profile.thinning = 0.0;
+    let on = |centers: f64| {
+        status(
+            Check::Shape(ShapeCheck::Backlash),
+            &changed(drive, |pair| pair.centers = Some(pair.pitch.inches(centers))),
+        )
+    };
     assert_eq!(
         [45.02, 45.0, 44.999_98, 44.99].map(on),
         [Status::Pass, Status::Warn, Status::Warn, Status::Fail].map(Some)
@@ -188,10 +193,10 @@ fn no_backlash_warns_and_only_a_real_overlap_jams() {
 /// For a small error in the centres, the backlash grows by 2 ΔC tan φ.
 #[test]
 fn backlash_comes_from_thinning_and_from_wider_centres() {
-    let mut pair = pair([30, 60], Method::Mott, 20.0);
-    assert_near(mesh(&pair).backlash(), 0.048, 1e-12);
-    pair.centers = Some(pair.pitch.inches(45.01));
-    assert_near(mesh(&pair).backlash(), 0.048 + 0.02 * 20_f64.to_radians().tan(), 3e-5);
+    let mut drive = pair([30, 60], Method::Mott, 20.0);
+    assert_near(mesh(&drive).backlash(), 0.048, 1e-12);
+    drive.pair.centers = Some(drive.pair.pitch.inches(45.01));
+    assert_near(mesh(&drive).backlash(), 0.048 + 0.02 * 20_f64.to_radians().tan(), 3e-5);
 }
 
 /// One flank of the tooth on the x axis, made by unwinding a string from the base circle.
@@ -211,11 +216,11 @@ fn span_and_pins_match_a_construction_from_points() {
     for (teeth, angle, shift) in
         [(12, 20.0, 0.4), (20, 20.0, 0.0), (33, 20.0, -0.2), (47, 25.0, 0.3), (100, 14.5, 0.0), (151, 20.0, 0.5)]
     {
-        let mut pair = pair([teeth, 200], Method::Mott, angle);
-        pair.members[0].shift = shift;
-        let (tooth, flank, pitch) = (mesh(&pair).teeth[0], unwound(teeth, angle, shift), TAU / f64::from(teeth));
+        let mut drive = pair([teeth, 200], Method::Mott, angle);
+        drive.pair.blanks[0].shift = shift;
+        let (tooth, flank, pitch) = (mesh(&drive).teeth[0], unwound(teeth, angle, shift), TAU / f64::from(teeth));
 
-        let gauged = Gauged::new(&pair.form().rack, &tooth);
+        let gauged = Gauged::new(&drive.pair.form().rack, &tooth);
 
         // Two flat anvils close on k teeth: turn the outer flank until the k are symmetric, and take its highest point.
         let measured = gauged.span().unwrap();
@@ -239,8 +244,8 @@ fn span_and_pins_match_a_construction_from_points() {
 
 #[test]
 fn where_the_usual_pin_sinks_below_the_tips_one_that_fits_is_suggested() {
-    let pair = shifted([12, 24], 20.0, [0.6, 0.36]);
-    let rating = rate(&pair).unwrap();
+    let drive = shifted([12, 24], 20.0, [0.6, 0.36]);
+    let rating = rate(&drive).unwrap();
     let (pinion, pins) = (
         Gauged::new(&rating.mesh.rack, &rating.mesh.teeth[Member::Pinion]),
         suggested_pins(&rating.mesh.rack, &rating.mesh.teeth),
@@ -253,10 +258,8 @@ fn where_the_usual_pin_sinks_below_the_tips_one_that_fits_is_suggested() {
 
 #[test]
 fn j_has_no_step_where_a_great_shift_gives_the_fillet_a_cusp() {
-    let j = |shift: f64| {
-        let (tooth_system, cutter) = (ToothSystem::Stub, Cutter::usual(Method::Mott, 20.0, ToothSystem::Stub));
-        Shape::new(&Pair { tooth_system, cutter, ..shifted([16, 69], 20.0, [shift, 0.36]) }).unwrap().roots[0].j
-    };
+    let j =
+        |shift: f64| shape(&with_system(shifted([16, 69], 20.0, [shift, 0.36]), ToothSystem::Stub)).unwrap().roots[0].j;
     for step in 0..100 {
         let shift = 1.4 + 0.001 * f64::from(step);
         assert_near(j(shift + 0.001) / j(shift), 1.0, 0.02);
@@ -266,8 +269,9 @@ fn j_has_no_step_where_a_great_shift_gives_the_fillet_a_cusp() {
 #[test]
 fn a_cutter_that_could_not_cut_the_drawn_root_is_warned_of() {
     let with = |addendum, tip_radius| {
-        let pair = pair([25, 60], Method::Mott, 20.0);
-        status(Check::Cutter, &Pair { cutter: Cutter { addendum, tip_radius, ..pair.cutter }, ..pair })
+        let mut drive = pair([25, 60], Method::Mott, 20.0);
+        (drive.load.build.cutter_addendum, drive.pair.profile.tip_radius) = (addendum, tip_radius);
+        status(Check::Cutter, &drive)
     };
     assert_eq!([with(1.0, 0.35), with(1.25, 0.6)], [Some(Status::Warn); 2]);
     assert_eq!([with(1.4, 0.35), with(1.25, 0.25)], [None; 2]);

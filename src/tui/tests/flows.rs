@@ -140,7 +140,7 @@ fn switching_units_or_method_loses_no_choice_and_moves_no_gear() {
     let before = driver.press(CHIPPER).app.sheet().unwrap().solved.rating;
     driver.press(":si<Enter>").sees("C 91.02 mm").press(":norton<Enter>").sees("Ka").press(":mott<Enter>");
     assert_eq!(driver.app.sheet().unwrap().solved.rating, before);
-    assert_eq!(driver.press(":module<Enter>").app.sheet().unwrap().solved.pair.pitch, Pitch::Module(2.0));
+    assert_eq!(driver.press(":module<Enter>").app.sheet().unwrap().solved.drive.pair.pitch, Pitch::Module(2.0));
 }
 
 #[test]
@@ -166,7 +166,9 @@ fn the_search_keeps_choices_until_they_are_freed_and_undo_takes_a_row_back() {
         .press("through<Enter>");
     let solved = &driver.app.sheet().unwrap().solved;
     assert!(
-        solved.passes() && solved.stock[0].metal.effort() == 0 && (490.0..=510.0).contains(&solved.pair.output_speed())
+        solved.passes()
+            && solved.stock[0].metal.effort() == 0
+            && (490.0..=510.0).contains(&solved.drive.output_speed())
     );
     assert_eq!(*driver.press("<^Z>").design(), before);
 }

@@ -3,7 +3,7 @@
 use super::pen::Pen;
 use crate::design::Topic;
 use crate::export::table::{shortened, width};
-use crate::rating::checks::Status;
+use crate::geometry::Status;
 use crate::search;
 use crate::tui::app::{App, Screen};
 use crate::tui::keys::Action;

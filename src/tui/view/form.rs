@@ -5,7 +5,7 @@ use super::table;
 use crate::design::{Field, Kind, Topic};
 use crate::export::table::{padded, width, wrap};
 use crate::export::text::status_word;
-use crate::rating::checks::Status;
+use crate::geometry::Status;
 use crate::tui::page::Item;
 use crate::tui::theme::{PLAIN, SELECTED, STRONG};
 use crate::tui::wizard::Wizard;

@@ -4,7 +4,7 @@ use super::pen::{Line, Pen, scroll};
 use crate::catalog::EXAMPLES;
 use crate::design::{Field, file};
 use crate::export::table::{padded, shortened, width};
-use crate::rating::checks::Status;
+use crate::geometry::Status;
 use crate::store::Digest;
 use crate::tui::home::{Choice, HomeScreen};
 use crate::tui::theme::{PLAIN, SELECTED, STRONG};

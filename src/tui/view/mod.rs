@@ -21,7 +21,7 @@ use super::wizard::Wizard;
 use super::work::Busy;
 use crate::chart;
 use crate::export::table::{shortened, width};
-use crate::rating::checks::Status;
+use crate::geometry::Status;
 use pen::{Line, Pen, split_bottom, split_right};
 use ratatui::Frame;
 use ratatui::layout::Rect;

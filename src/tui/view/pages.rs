@@ -3,7 +3,7 @@
 use super::pen::{Line, Pen};
 use crate::design::Topic;
 use crate::export::table::padded;
-use crate::rating::checks::Status;
+use crate::geometry::Status;
 use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::wizard::Wizard;
 use crate::worksheet::{Origin, verdict};

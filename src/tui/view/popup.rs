@@ -3,7 +3,7 @@
 use super::pen::{Line, Pen, split_bottom, split_right};
 use super::{plot, table, working};
 use crate::export::table::{padded, width};
-use crate::rating::checks::Status;
+use crate::geometry::Status;
 use crate::tui::app::{App, LEAST_SIZE};
 use crate::tui::keys::{BINDINGS, Scope};
 use crate::tui::popup::{Popup, Purpose, Table};

@@ -3,10 +3,9 @@
 use super::pen::{Line, Pen, split_bottom};
 use crate::design::{Field, Value, suffix, symbol};
 use crate::export::table::{padded, shortened, width};
-use crate::geometry::Member;
+use crate::geometry::{Member, Status};
 use crate::math::at_least;
 use crate::rating::Mode;
-use crate::rating::checks::Status;
 use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::wizard::Wizard;
 use crate::units::{Dim, compact, significant};
@@ -35,7 +34,9 @@ impl Summary<'_, '_> {
     fn figure(&self, row: &Row) -> String {
         let number = self.sheet.system.number(row.dim, row.value);
         let figure = match row.dim {
-            _ if ["SF", "SH"].contains(&row.stem) => factor_text(row.value, self.sheet.solved.pair.service_factor),
+            _ if ["SF", "SH"].contains(&row.stem) => {
+                factor_text(row.value, self.sheet.solved.drive.load.service_factor)
+            }
             Dim::Plain if row.member.is_none() && row.stem != "I" => format!("{number:.2}"),
             Dim::Plain => format!("{number:.3}"),
             Dim::Stress if self.sheet.system.brief_stress_unit() == "ksi" => format!("{:.1}", number / 1e3),
@@ -63,7 +64,8 @@ impl Summary<'_, '_> {
         let (governing, member, _) = solved.rating.safety.governing();
         let (mark, style) = match mode {
             Some(mode) => {
-                let status = if at_least(row.value, solved.pair.service_factor) { Status::Pass } else { Status::Fail };
+                let status =
+                    if at_least(row.value, solved.drive.load.service_factor) { Status::Pass } else { Status::Fail };
                 (if (mode, row.member) == (governing, Some(member)) { '*' } else { ' ' }, theme.status(status))
             }
             None if row.origin == Origin::Overridden => ('!', theme.origin(row.origin)),
@@ -103,10 +105,10 @@ impl Summary<'_, '_> {
     }
 
     fn geometry(&self) -> Vec<Line> {
-        let (sheet, pair) = (self.sheet, &self.sheet.solved.pair);
+        let (sheet, drive) = (self.sheet, &self.sheet.solved.drive);
         let length = |inches: f64| compact(sheet.system.number(Dim::Length, inches), 4);
         let unit = Dim::Length.unit(sheet.system).symbol;
-        let centers = format!("C {} {unit}", length(pair.pitch.inches(sheet.solved.rating.mesh.centers)));
+        let centers = format!("C {} {unit}", length(drive.pair.pitch.inches(sheet.solved.rating.mesh.centers)));
         let materials = match Member::BOTH.map(|member| sheet.material_name(member)) {
             [pinion, gear] if pinion == gear => pinion,
             [pinion, gear] => format!("{pinion} / {gear}"),
@@ -114,11 +116,11 @@ impl Summary<'_, '_> {
         let materials = if width(&materials) > ROOM { materials.replace("Steel ", "") } else { materials };
         vec![
             self.spread(
-                &format!("{}/{} teeth", pair.teeth()[0], pair.teeth()[1]),
-                &Value::pitch(pair.pitch).show(sheet.system, pair.method),
+                &format!("{}/{} teeth", drive.pair.teeth()[0], drive.pair.teeth()[1]),
+                &Value::pitch(drive.pair.pitch).show(sheet.system, drive.load.method),
             ),
-            self.spread(&centers, &format!("F {} {unit}", length(pair.face))),
-            self.spread("Output", &sheet.show(Dim::Speed, pair.output_speed())),
+            self.spread(&centers, &format!("F {} {unit}", length(drive.pair.face))),
+            self.spread("Output", &sheet.show(Dim::Speed, drive.output_speed())),
             vec![(shortened(&self.pen.spell(&materials), ROOM), PLAIN)],
         ]
     }

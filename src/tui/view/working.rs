@@ -3,7 +3,7 @@
 use super::pen::{Line, Pen};
 use super::table;
 use crate::design::{Field, Topic, solve};
-use crate::rating::checks::Status;
+use crate::geometry::Status;
 use crate::tui::keys::Action;
 use crate::tui::list::List;
 use crate::tui::page::Item;

@@ -80,7 +80,7 @@ pub fn compare(sheet: &Worksheet) -> Comparison {
     let same_gears = |(field, _): &Change| !matches!(field, Field::ToolAddendum | Field::ToolRadius);
     let mut pins: Vec<Change> = sheet.design.pins(&sheet.solved).into_iter().filter(same_gears).collect();
     if !sheet.design.is_chosen(Field::Quality) {
-        pins.push((Field::Quality, Some(Value::Quality(sheet.solved.pair.build.quality))));
+        pins.push((Field::Quality, Some(Value::Quality(sheet.solved.drive.quality))));
     }
     let in_method = |&method: &Method| {
         let design = sheet.design.with(&pins).with(&[(Field::Method, Some(Value::word(method)))]);

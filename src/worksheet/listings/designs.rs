@@ -2,19 +2,18 @@
 
 use super::{Column, Listing, Offer, failure, lowest_factors, result, warnings};
 use crate::catalog::Treatment;
-use crate::design::teeth::Fit;
-use crate::design::{Change, Design, Field, Problem, Solved, Stock, pitch_label};
+use crate::design::{Change, Design, Field, Fit, Problem, Solved, Stock, pitch_label};
 use crate::geometry::Member;
 use crate::rating::checks::Check;
-use crate::rating::{Metal, Pair};
+use crate::rating::{Drive, Metal};
 use crate::search::remedy::{self, Remedy};
 use crate::search::{self, Fits, Found, Obstacle, Outcome, Progress, Trial};
 use crate::units::{Dim, System, Word, compact, significant, text};
 use crate::worksheet::notes::material_name;
 use crate::worksheet::{Worksheet, factor_text, mode_name};
 
-fn teeth(pair: &Pair) -> String {
-    format!("{}/{}", pair.teeth()[0], pair.teeth()[1])
+fn teeth(drive: &Drive) -> String {
+    format!("{}/{}", drive.pair.teeth()[0], drive.pair.teeth()[1])
 }
 
 fn titled(symbol: &str, dim: Dim, system: System) -> Column {
@@ -70,14 +69,14 @@ fn obstacle_text(obstacle: &Obstacle, system: System) -> String {
 pub fn searched(design: &Design, before: &[Change], outcome: &Outcome) -> Listing {
     let system = design.units();
     let offer = |found: &Found| {
-        let (pair, warnings) = (&found.pair, warnings(&found.pair, &found.rating));
-        let [bending, contact] = lowest_factors(pair, &found.rating);
+        let (drive, warnings) = (&found.drive, warnings(&found.drive, &found.rating));
+        let [bending, contact] = lowest_factors(drive, &found.rating);
         let length = |inches: f64| compact(system.number(Dim::Length, inches), 4);
         let cells = [
-            pitch_label(pair.pitch),
-            format!("{}{}", teeth(pair), if pair.is_hunting() { "h" } else { " " }),
-            compact(pair.pressure_angle, 3),
-            length(pair.face),
+            pitch_label(drive.pair.pitch),
+            format!("{}{}", teeth(drive), if drive.pair.is_hunting() { "h" } else { " " }),
+            compact(drive.pair.profile.pressure_angle, 3),
+            length(drive.pair.face),
             length(found.centers()),
             significant(system.number(Dim::Mass, found.mass()), 3),
             brief(&found.stock[Member::Pinion].metal),
@@ -88,8 +87,11 @@ pub fn searched(design: &Design, before: &[Change], outcome: &Outcome) -> Listin
         let steel = materials(design, &found.stock);
         let warned =
             if warnings.is_empty() { "No warnings".into() } else { format!("Warnings: {}", warnings.join(", ")) };
-        let detail =
-            format!("{steel}, {}°, face {}. {warned}.", pair.pressure_angle, system.show(Dim::Length, pair.face));
+        let detail = format!(
+            "{steel}, {}°, face {}. {warned}.",
+            drive.pair.profile.pressure_angle,
+            system.show(Dim::Length, drive.pair.face)
+        );
         let keywords = format!("{steel} {}", found.stock[Member::Pinion].metal.treatment.map_or("", Treatment::word));
         Offer { keywords, detail, ..Offer::new(cells, [before, &found.changes(design)].concat()) }
     };
@@ -118,14 +120,14 @@ pub fn searched(design: &Design, before: &[Change], outcome: &Outcome) -> Listin
 
 pub fn fits(design: &Design, progress: &Progress) -> Result<Listing, Problem> {
     let offer = |(fit, trial): (Fit, Trial)| {
-        let (pair, rating) = (&trial.solved.pair, &trial.solved.rating);
-        let [bending, contact] = lowest_factors(pair, rating);
+        let (drive, rating) = (&trial.solved.drive, &trial.solved.rating);
+        let [bending, contact] = lowest_factors(drive, rating);
         let shift = if fit.is_exact { "exact".into() } else { format!("{:+.2}", fit.shift[0] + fit.shift[1]) };
-        let speed = compact(pair.output_speed(), 4);
-        let mass = significant(design.units().number(Dim::Mass, pair.mass()), 3);
+        let speed = compact(drive.output_speed(), 4);
+        let mass = significant(design.units().number(Dim::Mass, drive.mass()), 3);
         let cells = [
             pitch_label(fit.pitch),
-            teeth(pair),
+            teeth(drive),
             speed,
             shift,
             mass,
@@ -134,7 +136,7 @@ pub fn fits(design: &Design, progress: &Progress) -> Result<Listing, Problem> {
             contact,
             result(&trial.solved),
         ];
-        let failed = failure(pair, rating).map(|failure| format!(" {failure}")).unwrap_or_default();
+        let failed = failure(drive, rating).map(|failure| format!(" {failure}")).unwrap_or_default();
         let detail = match fit.is_exact {
             true => "It fits the centres with standard teeth.".into(),
             false => format!("It fits with shifts of {} on the pinion and {} on the gear.", fit.shift[0], fit.shift[1]),
@@ -162,13 +164,13 @@ pub fn fits(design: &Design, progress: &Progress) -> Result<Listing, Problem> {
 fn change_text(sheet: &Worksheet, remedy: &Remedy) -> (String, String) {
     let (field, after) = (remedy.field, sheet.design.with(&remedy.trial.changes));
     let value = |design: &Design, solved: &Solved| {
-        let length = |modules: f64| sheet.show(Dim::Length, solved.pair.pitch.inches(modules));
+        let length = |modules: f64| sheet.show(Dim::Length, solved.drive.pair.pitch.inches(modules));
         match field {
-            Field::Teeth(_) => teeth(&solved.pair),
+            Field::Teeth(_) => teeth(&solved.drive),
             Field::Material(member) => material_name(design, &solved.stock, member),
             Field::Centers => length(solved.rating.mesh.centers),
             Field::TipDiameter(member) => length(2.0 * solved.rating.mesh.teeth[member].tip_radius),
-            Field::Quality => format!("A{}", solved.pair.build.quality.0),
+            Field::Quality => format!("A{}", solved.drive.quality.0),
             _ => design
                 .effective(field, Some(solved))
                 .map_or(String::new(), |value| value.show(sheet.system, sheet.method())),
@@ -184,23 +186,23 @@ fn change_text(sheet: &Worksheet, remedy: &Remedy) -> (String, String) {
 
 /// The remedies that a result volunteers: for a design that fails, or is larger than it needs to be.
 pub fn called_for_remedies(sheet: &Worksheet) -> Option<Listing> {
-    let Solved { pair, rating, .. } = &sheet.solved;
-    (!sheet.solved.passes() || Check::Oversized.status(pair, rating).is_some())
+    let Solved { drive, rating, .. } = &sheet.solved;
+    (!sheet.solved.passes() || Check::Oversized.status(drive, rating).is_some())
         .then(|| remedies(sheet, &Progress::default()))
 }
 
 /// For a failing design the changes that make it pass; for a passing one, those that it can afford.
 pub fn remedies(sheet: &Worksheet, progress: &Progress) -> Listing {
-    let (solved, required) = (&sheet.solved, sheet.solved.pair.service_factor);
+    let (solved, required) = (&sheet.solved, sheet.solved.drive.load.service_factor);
     let (mode, _, before) = solved.rating.safety.governing();
     let faults = sheet.faults();
     let offer = |remedy: Remedy| {
         let after = &remedy.trial.solved;
         let factors =
             [before, after.rating.safety.lowest(mode).unwrap_or(0.0)].map(|factor| factor_text(factor, required));
-        let known = warnings(&solved.pair, &solved.rating);
+        let known = warnings(&solved.drive, &solved.rating);
         let fresh: Vec<String> =
-            warnings(&after.pair, &after.rating).into_iter().filter(|new| !known.contains(new)).collect();
+            warnings(&after.drive, &after.rating).into_iter().filter(|new| !known.contains(new)).collect();
         let warned =
             if fresh.is_empty() { String::new() } else { format!(" (warns of {})", text::list(&fresh, "and")) };
         let pinned = remedy.pinned.iter().map(|&field| choice_name(field));

@@ -61,9 +61,9 @@ pub fn materials(design: &Design, member: Member, progress: &Progress) -> Listin
     let mut rows: Vec<(&Material, Option<Trial>)> =
         search::materials(design, member).take_while(|_| progress.advance(1)).collect();
     let pitches: Vec<f64> =
-        rows.iter().flat_map(|(_, trial)| trial).map(|trial| trial.solved.pair.pitch.module()).collect();
-    let (is_rated, pitch_varies) = (!pitches.is_empty(), pitches.windows(2).any(|pair| pair[0] != pair[1]));
-    let present = solve(design).map_or(0.0, |solved| solved.pair.pitch.module());
+        rows.iter().flat_map(|(_, trial)| trial).map(|trial| trial.solved.drive.pair.pitch.module()).collect();
+    let (is_rated, pitch_varies) = (!pitches.is_empty(), pitches.windows(2).any(|drive| drive[0] != drive[1]));
+    let present = solve(design).map_or(0.0, |solved| solved.drive.pair.pitch.module());
     let is_shared = member == Member::Pinion && Wish::of(design, Member::Gear).follows();
     // The mate's own factors would hide the differences between the rows.
     let shown = |solved: &Solved| {
@@ -74,10 +74,10 @@ pub fn materials(design: &Design, member: Member, progress: &Progress) -> Listin
         }
         rating
     };
-    let factors = |solved: &Solved| lowest_factors(&solved.pair, &shown(solved));
+    let factors = |solved: &Solved| lowest_factors(&solved.drive, &shown(solved));
     let rank = |row: &Material, solved: &Solved| {
         let (metal, governing) = (&solved.stock[member].metal, (shown(solved).safety.governing().2 * 1e4) as i64);
-        let size = (solved.pair.pitch.module().max(present) * 1e3) as i64;
+        let size = (solved.drive.pair.pitch.module().max(present) * 1e3) as i64;
         let strength = metal.sac().unwrap_or(0.0) as i64;
         match solved.passes() {
             true => (u8::from(row.class.is_none()), size, !caution(row).is_empty(), metal.effort(), strength),
@@ -96,7 +96,7 @@ pub fn materials(design: &Design, member: Member, progress: &Progress) -> Listin
         let hardness = row.brinell.map_or("-".into(), |hardness| hardness.to_string());
         let mut cells = vec![listed_name(row), hardness, stress(metal.sat()), metal.sac().map_or("-".into(), stress)];
         if pitch_varies {
-            cells.push(solved.map_or("-".into(), |solved| pitch_label(solved.pair.pitch)));
+            cells.push(solved.map_or("-".into(), |solved| pitch_label(solved.drive.pair.pitch)));
         }
         if is_rated {
             cells.extend(solved.map_or(["-".into(), "-".into()], factors));
@@ -104,7 +104,7 @@ pub fn materials(design: &Design, member: Member, progress: &Progress) -> Listin
         }
         cells.push(caution(row).into());
         let changes = vec![(Field::Material(member), Some(Value::Material(row)))];
-        let failure = solved.and_then(|solved| failure(&solved.pair, &solved.rating));
+        let failure = solved.and_then(|solved| failure(&solved.drive, &solved.rating));
         let detail = failure.into_iter().chain([documented(row, system)]).collect::<Vec<String>>().join(" ");
         Offer { cells, keywords: keywords(row), changes, detail }
     };

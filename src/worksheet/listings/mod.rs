@@ -12,8 +12,9 @@ pub use pickers::{has_picker, is_slow_picker, overload_matrix, picker};
 
 use super::{factor_text, mode_name};
 use crate::design::{Change, Design, Field, Solved};
-use crate::rating::checks::{self, Check, Status};
-use crate::rating::{Mode, Pair, Rating};
+use crate::geometry::{ShapeCheck, Status};
+use crate::rating::checks::{self, Check};
+use crate::rating::{Drive, Mode, Rating};
 use crate::units::{Word, text};
 
 #[derive(Clone, Debug)]
@@ -120,11 +121,11 @@ impl Listing {
 }
 
 /// The lower of the two members' bending and contact safety factors.
-fn lowest_factors(pair: &Pair, rating: &Rating) -> [String; 2] {
+fn lowest_factors(drive: &Drive, rating: &Rating) -> [String; 2] {
     let safety = &rating.safety;
     let contact = safety.lowest(Mode::Contact).filter(|_| safety.rates_pitting());
     [safety.lowest(Mode::Bending), contact]
-        .map(|factor| factor.map_or("-".into(), |f| factor_text(f, pair.service_factor)))
+        .map(|factor| factor.map_or("-".into(), |f| factor_text(f, drive.load.service_factor)))
 }
 
 fn result(solved: &Solved) -> String {
@@ -142,8 +143,8 @@ fn phrase(check: Check) -> String {
         Check::Safety(mode, member) => format!("{} {}", member.word(), mode_name(mode)),
         Check::Yield(member) => format!("{} yield", member.word()),
         Check::GradeRange => "a grade with no bending figure".into(),
-        Check::FaceWidth => "an unusual face width".into(),
-        Check::FaceRatio => "a face out of proportion to the pinion".into(),
+        Check::Shape(ShapeCheck::FaceWidth) => "an unusual face width".into(),
+        Check::Shape(ShapeCheck::FaceRatio) => "a face out of proportion to the pinion".into(),
         Check::CycleRange => "a life past the charts".into(),
         Check::QualityRange => "a quality off the Kv chart".into(),
         Check::OverrideStrength => "a figure that the material lacks".into(),
@@ -156,12 +157,12 @@ fn phrase(check: Check) -> String {
 }
 
 /// Why a row says FAIL, which its figures need not show.
-fn failure(pair: &Pair, rating: &Rating) -> Option<String> {
-    let failed: Vec<String> = checks::failures(pair, rating).map(phrase).collect();
+fn failure(drive: &Drive, rating: &Rating) -> Option<String> {
+    let failed: Vec<String> = checks::failures(drive, rating).map(phrase).collect();
     (!failed.is_empty()).then(|| format!("The pair fails on {}.", text::list(&failed, "and")))
 }
 
-fn warnings(pair: &Pair, rating: &Rating) -> Vec<String> {
-    let warned = checks::all(pair, rating).filter(|&(_, status)| status == Status::Warn);
+fn warnings(drive: &Drive, rating: &Rating) -> Vec<String> {
+    let warned = checks::all(drive, rating).filter(|&(_, status)| status == Status::Warn);
     warned.map(|(check, _)| phrase(check)).collect()
 }

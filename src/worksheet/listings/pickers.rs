@@ -2,7 +2,7 @@
 
 use super::{Column, Listing, Offer, lowest_factors, materials, result};
 use crate::catalog::{FACTORS, SERVICE, Shock, machine_phrases};
-use crate::design::{Design, Draft, Field, Kind, Value, solve, symbol};
+use crate::design::{Design, Draft, Field, Kind, LoadDraft, Value, solve, symbol};
 use crate::geometry::{Member, Pitch};
 use crate::rating::factors::load::{self, Quality};
 use crate::rating::{Finish, Method, Mounting, lewis, pitch_chart};
@@ -99,12 +99,14 @@ pub fn overload_matrix(design: &Design) -> Listing {
 }
 
 fn pitches(design: &Design, progress: &Progress) -> Listing {
-    let (system, speed) = (design.units(), Draft::of(design).ok().map(|draft| draft.nominal_pinion_speed()));
+    let system = design.units();
+    let speed =
+        LoadDraft::of(design).ok().zip(Draft::of(design).ok()).map(|(loading, draft)| loading.pinion_speed(&draft));
     let present = solve(design).ok();
     let row = |pitch: Pitch| {
         let value = Value::pitch(pitch);
         // The suggested pitch may come with a wider face or more teeth than choosing it would.
-        let standing = present.clone().filter(|solved| solved.pair.pitch == pitch);
+        let standing = present.clone().filter(|solved| solved.drive.pair.pitch == pitch);
         let solved = standing.or_else(|| solve(&design.with(&[(Field::Pitch, Some(value.clone()))])).ok());
         let figure =
             |dim: Dim, value: Option<f64>| value.map_or("-".into(), |value| compact(system.number(dim, value), 3));
@@ -116,7 +118,7 @@ fn pitches(design: &Design, progress: &Progress) -> Listing {
         );
         let centers = figure(Dim::Length, solved.as_ref().map(|solved| pitch.inches(solved.rating.mesh.centers)));
         let [bending, contact] =
-            solved.as_ref().map_or(["-".into(), "-".into()], |s| lowest_factors(&s.pair, &s.rating));
+            solved.as_ref().map_or(["-".into(), "-".into()], |s| lowest_factors(&s.drive, &s.rating));
         let name = value.written();
         offer(Field::Pitch, value, [name, chart, centers, bending, contact, solved.as_ref().map_or("-".into(), result)])
     };
@@ -156,7 +158,7 @@ fn qualities(design: &Design) -> Listing {
 
 fn mountings(design: &Design) -> Listing {
     let face =
-        solve(design).ok().filter(|_| Field::Mounting.is_used_by(design.method())).map(|solved| solved.pair.face);
+        solve(design).ok().filter(|_| Field::Mounting.is_used_by(design.method())).map(|solved| solved.drive.pair.face);
     let row = |&mounting: &Mounting| {
         let kind = if mounting == Mounting::Open { "gearing" } else { "enclosed unit" };
         let cma = face.map_or("-".into(), |face| format!("{:.3}", load::mesh_alignment(mounting, face)));

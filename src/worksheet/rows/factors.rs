@@ -14,7 +14,7 @@ pub fn quality(b: &mut Builder) {
     let velocity = b.system.pick("vt", "196.85 * vt");
     let kv = b.rating.running.kv;
     if b.method() == Method::Lewis {
-        let formula = match b.pair.build.finish {
+        let formula = match b.drive.load.build.finish {
             Finish::Cast => format!("(600 + {velocity}) / 600"),
             Finish::Cut => format!("(1200 + {velocity}) / 1200"),
             Finish::Hobbed => format!("(50 + sqrt({velocity})) / 50"),
@@ -32,9 +32,9 @@ pub fn quality(b: &mut Builder) {
 }
 
 fn form_factor(b: &mut Builder, m: Member) {
-    let (pair, teeth) = (b.pair, b.pair.teeth()[m]);
+    let (drive, teeth) = (b.drive, b.drive.pair.teeth()[m]);
     let table = match b.method() {
-        Method::Lewis => FormTable::of(pair.pressure_angle, pair.tooth_system),
+        Method::Lewis => FormTable::of(drive.pair.profile.pressure_angle, drive.pair.profile.system),
         _ => Some(FormTable::FullDepth20),
     };
     let row = b.factor(Factor::Y, "Lewis form factor", b.rating.stresses.y[m]).source(match table {
@@ -51,7 +51,7 @@ fn form_factor(b: &mut Builder, m: Member) {
 }
 
 fn dynamic(b: &mut Builder, velocity: &str) {
-    let (quality, running) = (b.pair.build.quality, &b.rating.running);
+    let (quality, running) = (b.drive.quality, &b.rating.running);
     let curve = running.dynamic;
     b.input(Field::Quality, "Av", "Quality number", Dim::Count, quality.0.into()).step("16");
     b.computed("Qv", "Quality, older scale", Dim::Count, quality.qv().into()).step("16").formula("17 - Av").folded();
@@ -78,9 +78,9 @@ fn dynamic(b: &mut Builder, velocity: &str) {
 }
 
 fn bending_geometry(b: &mut Builder, m: Member) {
-    let (pair, mesh) = (b.pair, &b.rating.mesh);
+    let (drive, mesh) = (b.drive, &b.rating.mesh);
     let root = &b.rating.roots[m];
-    let at = if pair.build.loading == Loading::Tip {
+    let at = if drive.load.build.loading == Loading::Tip {
         "At the tip."
     } else {
         "At the highest point of single-tooth contact."
@@ -102,17 +102,18 @@ fn bending_geometry(b: &mut Builder, m: Member) {
         .formula(format!("{h} + (sF# / rhoF#)^{l} * (sF# / hF#)^{n}"))
         .detail();
     if root.undercut_share < 1.0 && !b.is_overridden(Factor::J, m) {
-        let teeth = compact(undercut::equivalent_teeth(&pair.form(), m), 3);
+        let teeth = compact(undercut::equivalent_teeth(&drive.pair.form(), m), 3);
         b.computed("Ju", "Share that undercut leaves", Dim::Plain, root.undercut_share)
             .step("18")
             .source("Mott, ch. 9")
             .note(format!("The chart's J over the construction's, for an unshifted 20° pinion of {teeth} teeth."))
             .detail();
     }
-    let cutter = pair.cutter;
+
     let row = b.factor(Factor::J, "Bending geometry", b.rating.stresses.j[m]).step("18").follows(Field::Loading);
     row.advice("The tooth's strength by its shape. More teeth, 25° or a positive shift raise it.");
-    let [addendum, radius, thinning] = [cutter.addendum, cutter.tip_radius, cutter.thinning].map(constant);
+    let [addendum, radius, thinning] =
+        [drive.load.build.cutter_addendum, mesh.rack.tip_radius, mesh.rack.thinning].map(constant);
     let share = if root.undercut_share < 1.0 { "Ju# * " } else { "" };
     row.formula(format!("{share}cos(phiw) / (Kf# * cos(phiL#) * (6 * hF# / sF#^2 - tan(phiL#) / sF#))"))
         .source(AGMA_908)
@@ -150,21 +151,21 @@ pub fn mounting(b: &mut Builder) {
 }
 
 fn distribution(b: &mut Builder) {
-    let (pair, spread, inches) = (b.pair, &b.rating.stresses.spread, b.face_inches());
-    let face = if pair.face > load::WIDEST_FACE { constant(load::WIDEST_FACE) } else { inches.into() };
+    let (drive, spread, inches) = (b.drive, &b.rating.stresses.spread, b.face_inches());
+    let face = if drive.pair.face > load::WIDEST_FACE { constant(load::WIDEST_FACE) } else { inches.into() };
     let in_face =
         |[_, first, second]: [f64; 3]| term(first, &format!(" * {face}")) + &term(second, &format!(" * {face}^2"));
     if b.uses(Factor::Cpf) {
-        let terms = load::proportion_terms(pair.face);
+        let terms = load::proportion_terms(drive.pair.face);
         b.factor(Factor::Cpf, "Pinion proportion", spread.cpf)
             .step("20")
             .formula(format!("max(F / (10 * DwP), 0.05){}{}", term(terms[0], ""), in_face(terms)))
             .advice("A wide, slender pinion twists and bends, which loads one end of the teeth.");
-        let terms = load::alignment_terms(pair.build.mounting);
+        let terms = load::alignment_terms(drive.load.build.mounting);
         b.factor(Factor::Cma, "Mesh alignment", spread.cma)
             .step("21")
             .formula(constant(terms[0]) + &in_face(terms))
-            .note(format!("For {} mounting.", pair.build.mounting.word()))
+            .note(format!("For {} mounting.", drive.load.build.mounting.word()))
             .follows(Field::Mounting)
             .advice("A stiffer, truer housing lowers it.");
     }
@@ -181,8 +182,10 @@ fn distribution(b: &mut Builder) {
     let method = b.method();
     let row = b.factor(Factor::Km, "Load distribution", spread.km).step("22").follows(Field::Mounting);
     row.advice("It allows for load that is not spread evenly across the face.");
-    match (method, load::norton_spread(pair.face).0) {
-        (Method::Norton, rows) if pair.face > rows.from.0 && pair.face < rows.to.0 => row.formula(linear(rows, inches)),
+    match (method, load::norton_spread(drive.pair.face).0) {
+        (Method::Norton, rows) if drive.pair.face > rows.from.0 && drive.pair.face < rows.to.0 => {
+            row.formula(linear(rows, inches))
+        }
         (Method::Norton, _) => row.note("From the table, by face width."),
         (Method::Shigley, _) => row.formula("1 + Cmc * (Cpf * Cpm + Cma * Ce)"),
         _ => row.formula("1 + Cpf + Cma"),
@@ -190,7 +193,7 @@ fn distribution(b: &mut Builder) {
 }
 
 fn size(b: &mut Builder, m: Member) {
-    let (method, pitch, inches) = (b.method(), b.pair.pitch, b.face_inches());
+    let (method, pitch, inches) = (b.method(), b.drive.pair.pitch, b.face_inches());
     let row = b.factor(Factor::Ks, "Size factor", b.rating.stresses.ks[m]).step("23");
     row.advice("Large teeth are less uniform, and so somewhat weaker.");
     let rows = load::size_rows(pitch);
@@ -206,8 +209,8 @@ fn size(b: &mut Builder, m: Member) {
 }
 
 fn rim(b: &mut Builder, m: Member) {
-    let (pair, ratio) = (b.pair, load::backup_ratio(b.pair, m));
-    if let (Some(thickness), Some(ratio)) = (pair.members[m].rim_thickness, ratio) {
+    let (drive, ratio) = (b.drive, load::backup_ratio(b.drive, m));
+    if let (Some(thickness), Some(ratio)) = (drive.load.rims[m], ratio) {
         b.input(Field::Rim(m), "tR", "Rim thickness", Dim::Length, thickness).step("24");
         b.computed("mB", "Backup ratio", Dim::Plain, ratio).step("24").formula("tR# / hf#").detail();
     }
@@ -215,7 +218,7 @@ fn rim(b: &mut Builder, m: Member) {
     row.advice("A thin rim flexes, and cracks through the rim instead of the tooth.");
     match ratio.filter(|&ratio| ratio < load::RIM_RANGE.1) {
         None => row.note("1 for a solid blank, or a rim of 1.2 tooth depths or more."),
-        Some(_) if pair.method == Method::Norton => row.formula("3.4 - 2 * mB#"),
+        Some(_) if drive.load.method == Method::Norton => row.formula("3.4 - 2 * mB#"),
         Some(_) => row.formula("1.6 * ln(2.242 / mB#)"),
     };
 }

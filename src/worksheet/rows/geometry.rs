@@ -10,10 +10,10 @@ use crate::units::{Dim, Word};
 use std::f64::consts::PI;
 
 pub fn duty(b: &mut Builder) {
-    let (pair, ko) = (b.pair, b.rating.running.ko);
-    let duty = &pair.duty;
+    let (drive, ko) = (b.drive, b.rating.running.ko);
+    let duty = &drive.load.duty;
     if b.design.is_torque() {
-        b.input(Field::Power, "TIn", "Input torque", Dim::Torque, pair.torques()[duty.input]);
+        b.input(Field::Power, "TIn", "Input torque", Dim::Torque, drive.torques()[duty.input]);
     } else {
         b.input(Field::Power, "P", "Power", Dim::Power, duty.power);
     }
@@ -39,9 +39,9 @@ pub fn duty(b: &mut Builder) {
 }
 
 pub fn teeth(b: &mut Builder) {
-    let (pair, mesh) = (b.pair, &b.rating.mesh);
-    let (pd, module) = (pair.pitch.diametral(), pair.pitch.module());
-    if matches!(pair.pitch, Pitch::Diametral(_)) {
+    let (drive, mesh) = (b.drive, &b.rating.mesh);
+    let (pd, module) = (drive.pair.pitch.diametral(), drive.pair.pitch.module());
+    if matches!(drive.pair.pitch, Pitch::Diametral(_)) {
         b.input(Field::Pitch, "Pd", "Diametral pitch", Dim::PerInch, pd).step("4");
         b.computed("m", "Module", Dim::Module, module).step("4").formula("25.4 / Pd").follows(Field::Pitch);
     } else {
@@ -49,13 +49,13 @@ pub fn teeth(b: &mut Builder) {
         b.computed("Pd", "Diametral pitch", Dim::PerInch, pd).step("4").formula("25.4 / m").follows(Field::Pitch);
     }
     b.length("p", "Circular pitch", PI).formula("pi $").advice("From one tooth to the next, along the pitch circle.");
-    b.input(Field::PressureAngle, "phi", "Pressure angle", Dim::Angle, pair.pressure_angle);
-    let reduces = pair.duty.input == Member::Pinion;
-    if let Some((low, high)) = pair.duty.output_range {
+    b.input(Field::PressureAngle, "phi", "Pressure angle", Dim::Angle, b.rating.gears(drive).profile.pressure_angle);
+    let reduces = drive.load.duty.input == Member::Pinion;
+    if let Some((low, high)) = b.design.output_range() {
         let aim = (low + high) / 2.0;
         let formula = format!("({} + {}) / 2", constant(low), constant(high));
         b.computed("nAim", "Output speed aimed at", Dim::Speed, aim).step("6").formula(formula).detail();
-        let ratio = if reduces { pair.duty.input_speed / aim } else { aim / pair.duty.input_speed };
+        let ratio = if reduces { drive.load.duty.input_speed / aim } else { aim / drive.load.duty.input_speed };
         b.computed("VRaim", "Ratio aimed at", Dim::Plain, ratio)
             .step("7")
             .formula(if reduces { "nIn / nAim" } else { "nAim / nIn" })
@@ -63,16 +63,16 @@ pub fn teeth(b: &mut Builder) {
             .detail();
     }
     b.each(|b, m| {
-        b.input(Field::Teeth(m), "N", "Teeth", Dim::Count, pair.teeth()[m].into()).step(["5", "8"][m]);
+        b.input(Field::Teeth(m), "N", "Teeth", Dim::Count, drive.pair.teeth()[m].into()).step(["5", "8"][m]);
     });
-    b.computed("VR", "Velocity ratio", Dim::Plain, pair.ratio())
+    b.computed("VR", "Velocity ratio", Dim::Plain, drive.pair.ratio())
         .step("9")
         .formula("NG / NP")
         .follows(Field::Teeth(Member::Gear))
         .advice("Also the gear ratio mG. Past 10, two stages are smaller than one.");
     b.each(|b, m| {
-        let is_input = m == pair.duty.input;
-        let row = b.computed("n", "Speed", Dim::Speed, pair.speeds()[m]).step("10");
+        let is_input = m == drive.load.duty.input;
+        let row = b.computed("n", "Speed", Dim::Speed, drive.speeds()[m]).step("10");
         if is_input {
             row.formula("nIn").advice("This member is on the input shaft.");
         } else {
@@ -82,9 +82,9 @@ pub fn teeth(b: &mut Builder) {
         }
     });
     b.each(|b, m| {
-        b.input(Field::Shift(m), "x", "Profile shift", Dim::Plain, pair.members[m].shift).folded();
-        b.computed("xMin", "Least shift", Dim::Plain, mesh.rack.least_shift(pair.teeth()[m]))
-            .formula(format!("{} - N# * sin(phi)^2 / 2", pair.tooth_system.addendum()))
+        b.input(Field::Shift(m), "x", "Profile shift", Dim::Plain, drive.pair.blanks[m].shift).folded();
+        b.computed("xMin", "Least shift", Dim::Plain, mesh.rack.least_shift(drive.pair.teeth()[m]))
+            .formula(format!("{} - N# * sin(phi)^2 / 2", drive.pair.profile.system.addendum()))
             .source(INVOLUTE)
             .follows(Field::Shift(m))
             .advice("With less shift than this, the cutter undercuts the root.")
@@ -94,7 +94,7 @@ pub fn teeth(b: &mut Builder) {
 
 pub fn size(b: &mut Builder) {
     diameters(b);
-    b.input(Field::Face, "F", "Face width", Dim::Length, b.pair.face).step("13");
+    b.input(Field::Face, "F", "Face width", Dim::Length, b.drive.pair.face).step("13");
     forces(b);
     basic_rack(b);
     depths(b);
@@ -104,10 +104,10 @@ pub fn size(b: &mut Builder) {
 }
 
 fn diameters(b: &mut Builder) {
-    let (pair, mesh) = (b.pair, &b.rating.mesh);
+    let (drive, mesh) = (b.drive, &b.rating.mesh);
     let standard = mesh.is_standard();
     b.each(|b, m| {
-        b.length("D", "Pitch diameter", pair.teeth()[m].into()).step("11").formula("N# $");
+        b.length("D", "Pitch diameter", drive.pair.teeth()[m].into()).step("11").formula("N# $");
     });
     let operating = |b: &mut Builder, formula: &'static str, note: &'static str| {
         b.computed("phiw", "Operating angle", Dim::Angle, mesh.operating.radians.to_degrees())
@@ -117,7 +117,7 @@ fn diameters(b: &mut Builder) {
             .follows(Field::Centers)
             .folded_if(standard);
     };
-    let by_shift = !standard && pair.centers.is_none();
+    let by_shift = !standard && drive.pair.centers.is_none();
     if by_shift {
         operating(b, "", "Solves inv(φw) = inv(φ) + 2 (xP + xG) tan(φ) / (NP + NG).");
     }
@@ -137,7 +137,7 @@ fn diameters(b: &mut Builder) {
 }
 
 fn forces(b: &mut Builder) {
-    let (pair, rating, system) = (b.pair, b.rating, b.system);
+    let (drive, rating, system) = (b.drive, b.rating, b.system);
     let load = rating.running.tangential;
     b.computed("vt", "Pitch-line speed", Dim::Velocity, rating.running.velocity)
         .step("12")
@@ -154,11 +154,11 @@ fn forces(b: &mut Builder) {
         .formula("Wt / cos(phiw)")
         .advice("The whole force on a tooth, and so on the bearings of each shaft but an idler's.");
     b.each(|b, m| {
-        if pair.members[m].idler {
+        if drive.load.idlers[m] {
             b.computed("T", "Torque", Dim::Torque, 0.0)
                 .note("An idler's two meshes cancel, so its shaft carries none.");
         } else {
-            b.computed("T", "Torque", Dim::Torque, pair.torques()[m])
+            b.computed("T", "Torque", Dim::Torque, drive.torques()[m])
                 .formula(system.pick("63025 * P / n#", "9549.3 * P / n#"));
         }
     });
@@ -166,12 +166,12 @@ fn forces(b: &mut Builder) {
 
 /// The rack that defines the tooth system. A member's own sizes differ from it by its shift and its tips.
 fn basic_rack(b: &mut Builder) {
-    let pair = b.pair;
-    let (addendum, dedendum) = (pair.tooth_system.addendum(), pair.dedendum());
-    let deep = match pair.tooth_system.is_fine(pair.pitch) {
-        true if dedendum < pair.tooth_system.dedendum(pair.pitch) => "pi / (4 * tan(phi)) $".into(),
-        true => format!("1.2 $ + {}", b.system.pick("0.002", "0.0508")),
-        false => format!("{dedendum} $"),
+    let drive = b.drive;
+    let (addendum, dedendum) = (drive.pair.profile.system.addendum(), drive.pair.form().rack.dedendum);
+    let deep = match drive.pair.profile.system.fine_dedendum(drive.pair.pitch) {
+        Some(fine) if dedendum < fine => "pi / (4 * tan(phi)) $".into(),
+        Some(_) => format!("1.2 $ + {}", b.system.pick("0.002", "0.0508")),
+        None => format!("{dedendum} $"),
     };
     b.length("a", "Basic rack's addendum", addendum)
         .formula(format!("{addendum} $"))
@@ -183,15 +183,15 @@ fn basic_rack(b: &mut Builder) {
 }
 
 fn depths(b: &mut Builder) {
-    let (pair, mesh) = (b.pair, &b.rating.mesh);
-    let shifted = |m: Member| if pair.members[m].shift == 0.0 { "" } else { "+ 2 * x# $" };
+    let (drive, mesh) = (b.drive, &b.rating.mesh);
+    let shifted = |m: Member| if drive.pair.blanks[m].shift == 0.0 { "" } else { "+ 2 * x# $" };
     b.each(|b, m| {
         b.length_or(Field::TipDiameter(m), "Do", "Outside diameter", 2.0 * mesh.teeth[m].tip_radius)
             .formula(format!("D# + 2 * a {}", shifted(m)))
             .advice("The diameter to turn the blank to.");
     });
     b.each(|b, m| {
-        b.length("Dr", "Root diameter", 2.0 * pair.root_radius(m))
+        b.length("Dr", "Root diameter", 2.0 * mesh.teeth[m].root_radius)
             .formula(format!("D# - 2 * b {}", shifted(m)))
             .folded();
     });
@@ -214,8 +214,8 @@ fn depths(b: &mut Builder) {
 }
 
 fn tooth(b: &mut Builder) {
-    let (pair, mesh) = (b.pair, &b.rating.mesh);
-    b.input(Field::Thinning, "thinning", "Thinning, in modules", Dim::Plain, pair.cutter.thinning).folded();
+    let (drive, mesh) = (b.drive, &b.rating.mesh);
+    b.input(Field::Thinning, "thinning", "Thinning, in modules", Dim::Plain, drive.pair.profile.thinning).folded();
     b.each(|b, m| {
         b.length("Db", "Base diameter", 2.0 * mesh.teeth[m].base_radius).formula("D# * cos(phi)").folded();
     });
@@ -252,7 +252,7 @@ fn tooth(b: &mut Builder) {
 }
 
 fn inspection(b: &mut Builder) {
-    let (pair, pins) = (b.pair, b.design.measuring_pins(b.solved));
+    let (drive, pins) = (b.drive, b.design.measuring_pins(b.solved));
     b.input(Field::Pin, "pin", "Pin diameter", Dim::Length, pins[0]).folded();
     let is_shared = pins[0] == pins[1];
     b.each(|b, m| {
@@ -274,12 +274,12 @@ fn inspection(b: &mut Builder) {
                 .advice("Measured with a disc micrometer. It includes the thinning.")
                 .folded();
         }
-        if let Some(pins) = gauged.over_pins(pins[m as usize] * pair.pitch.diametral()) {
+        if let Some(pins) = gauged.over_pins(pins[m as usize] * drive.pair.pitch.diametral()) {
             b.computed("phip", "Angle at the pin", Dim::Angle, pins.angle.to_degrees())
                 .note("Solves inv(φp) = s / D + inv(φ) + pin / Db - π / N.")
                 .source(INVOLUTE)
                 .detail();
-            let across = if pair.teeth()[m].is_multiple_of(2) { "" } else { " * cos(90 / N#)" };
+            let across = if drive.pair.teeth()[m].is_multiple_of(2) { "" } else { " * cos(90 / N#)" };
             b.length("overPins", "Size over pins", pins.size)
                 .formula(format!("Db#{across} / cos(phip#) + {}", if is_shared { "pin" } else { "pin#" }))
                 .source(INVOLUTE)
@@ -291,7 +291,7 @@ fn inspection(b: &mut Builder) {
 }
 
 fn idler(b: &mut Builder) {
-    if !b.pair.members.iter().any(|blank| blank.idler) {
+    if !b.drive.load.idlers.contains(&true) {
         return;
     }
     let angle = b.design.idler_angle();

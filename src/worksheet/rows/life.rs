@@ -18,9 +18,9 @@ fn by_reliability(row: &mut Row, rows: Reading, reliability: f64) {
 }
 
 pub fn rows(b: &mut Builder) {
-    let (pair, strength) = (b.pair, &b.rating.strength);
-    let reliability = pair.reliability;
-    b.input(Field::ServiceFactor, "SFreq", "Service factor", Dim::Plain, pair.service_factor).step("25");
+    let (drive, strength) = (b.drive, &b.rating.strength);
+    let reliability = drive.load.reliability;
+    b.input(Field::ServiceFactor, "SFreq", "Service factor", Dim::Plain, drive.load.service_factor).step("25");
     b.input(Field::Reliability, "R", "Reliability", Dim::Share, reliability).step("26");
     if b.method() == Method::Lewis {
         let row = b.factor(Factor::Reliability, "Reliability factor", strength.marin_reliability);
@@ -34,7 +34,7 @@ pub fn rows(b: &mut Builder) {
     let rows = life::reliability_rows(reliability);
     let row = b.factor(Factor::Kr, "Reliability factor", strength.kr).step("27").follows(Field::Reliability);
     row.advice("It divides the allowable stresses, which are for one failure in 100.");
-    if pair.method == Method::Shigley && rows.on_row(reliability).is_none() {
+    if drive.load.method == Method::Shigley && rows.on_row(reliability).is_none() {
         let (a, slope) = life::shigley_reliability_terms(reliability);
         let fit = format!("{a} - {slope} * ln(1 - R)");
         row.formula(match strength.kr {
@@ -45,12 +45,12 @@ pub fn rows(b: &mut Builder) {
     } else {
         by_reliability(row, rows, reliability);
     }
-    match pair.life {
+    match drive.load.life {
         ServiceLife::Hours(hours) => b.input(Field::Life, "L", "Design life", Dim::Hours, hours),
         ServiceLife::PinionCycles(cycles) => b.input(Field::Life, "L", "Design life", Dim::Cycles, cycles),
     }
     .step("28");
-    let in_hours = matches!(pair.life, ServiceLife::Hours(_));
+    let in_hours = matches!(drive.load.life, ServiceLife::Hours(_));
     let of_life = |row: &mut Row, m: Member| row.follows = (m == Member::Pinion).then_some(Field::Life);
     b.each(|b, m| {
         let row = b.computed("Nc", "Load cycles", Dim::Cycles, strength.cycles[m]).step("29");
@@ -63,14 +63,14 @@ pub fn rows(b: &mut Builder) {
     ];
     for (factor, name, step, values, chart) in charts {
         b.each(|b, m| {
-            let curve = chart(&pair.members[m].metal, pair.critical, strength.cycles[m]);
+            let curve = chart(&drive.metals[m], drive.load.critical, strength.cycles[m]);
             let law = power_law(curve.law, "Nc#", strength.cycles[m]);
             let row = b.factor(factor, name, values[m]).step(step);
             row.formula(if curve.at_most_one { format!("min(1, {law})") } else { law });
             of_life(row.advice("The allowable stresses are for 1e7 cycles. More cycles lower them."), m);
         });
     }
-    if let Some(temperature) = pair.temperature {
+    if let Some(temperature) = drive.load.temperature {
         b.input(Field::Temperature, "Toil", "Oil temperature", Dim::Temperature, temperature);
     }
     let hot = b.system.pick("(460 + Toil) / 620", "(492 + 1.8 * Toil) / 620");

@@ -52,10 +52,10 @@ fn allowable(b: &mut Builder, m: Member, factor: Factor, value: f64, line: Line)
 }
 
 fn endurance(b: &mut Builder, m: Member) {
-    let (pair, rating, system) = (b.pair, b.rating, b.system);
+    let (drive, rating, system) = (b.drive, b.rating, b.system);
     let (sat, ka, kb) = (rating.strength.sat[m], rating.strength.marin_surface[m], rating.stresses.marin_size[m]);
-    let Some(tensile) = pair.members[m].metal.tensile else {
-        allowable(b, m, Factor::Sat, sat, pair.members[m].metal.bending);
+    let Some(tensile) = drive.metals[m].tensile else {
+        allowable(b, m, Factor::Sat, sat, drive.metals[m].bending);
         b.factor(Factor::Surface, "Surface factor", ka).note("1: the allowable includes it.");
         b.factor(Factor::Size, "Size factor", kb).note("1: the allowable includes it.");
         return;
@@ -69,9 +69,9 @@ fn endurance(b: &mut Builder, m: Member) {
     let most = constant(system.number(Dim::Stress, lewis::GREATEST_ENDURANCE));
     b.factor(Factor::Sat, "Endurance limit", sat).formula(format!("min(0.5 * Sut#, {most})")).source(MARIN);
     let ksi = system.pick("(Sut# / 1000)", "(Sut# / 6.894757)");
-    let law = power_law(lewis::surface_law(pair.build.finish), ksi, tensile);
+    let law = power_law(lewis::surface_law(drive.load.build.finish), ksi, tensile);
     b.factor(Factor::Surface, "Surface factor", ka).formula(format!("min(1, {law})")).source(MARIN);
-    let diameter = lewis::equivalent_diameter(pair, rating.stresses.y[m]);
+    let diameter = lewis::equivalent_diameter(drive, rating.stresses.y[m]);
     b.computed("de", "Equivalent diameter", Dim::Length, diameter)
         .formula("0.808 * sqrt(F * sqrt(13.5 * Y#) $)")
         .source(MARIN)
@@ -81,15 +81,15 @@ fn endurance(b: &mut Builder, m: Member) {
 }
 
 pub fn rows(b: &mut Builder) {
-    let (pair, rating) = (b.pair, b.rating);
+    let (drive, rating) = (b.drive, b.rating);
     b.each(hardness);
     if b.method() == Method::Lewis {
         b.each(endurance);
     } else {
-        b.each(|b, m| allowable(b, m, Factor::Sat, rating.strength.sat[m], pair.members[m].metal.bending));
+        b.each(|b, m| allowable(b, m, Factor::Sat, rating.strength.sat[m], drive.metals[m].bending));
         b.each(|b, m| {
             if let Some(sac) = rating.strength.sac[m] {
-                allowable(b, m, Factor::Sac, sac, pair.members[m].metal.contact.unwrap_or(Line::level(sac)));
+                allowable(b, m, Factor::Sac, sac, drive.metals[m].contact.unwrap_or(Line::level(sac)));
             }
         });
         work_hardening(b);
@@ -100,26 +100,28 @@ pub fn rows(b: &mut Builder) {
         (Mode::Bending, letter) => format!("SF{letter} / SFreq"),
         (Mode::Contact, letter) => format!("(SH{letter} / SFreq)^2"),
     });
-    let yields = Member::BOTH.into_iter().filter(|&m| rating.capacity == pair.duty.power * rating.safety.yielding[m]);
+    let yields =
+        Member::BOTH.into_iter().filter(|&m| rating.capacity == drive.load.duty.power * rating.safety.yielding[m]);
     let margins = margins.chain(yields.map(|m| format!("SY{}", suffix(m))));
     b.computed("Pcap", "Power capacity", Dim::Power, rating.capacity)
         .step("39")
         .formula(format!("P * min({})", margins.collect::<Vec<String>>().join(", ")))
         .advice("The power at which the governing safety factor falls to the service factor.");
     b.each(|b, m| {
-        let density = pair.members[m].metal.elastic.density;
+        let density = drive.metals[m].elastic.density;
         b.input(Field::Density(m), "density", "Density", Dim::Density, density).detail();
     });
     let formula = format!("pi * F * (densityP * DP^2 + densityG * DG^2) / {}", b.system.pick("4", "4e9"));
-    b.computed("mass", "Mass of the pair", Dim::Mass, pair.mass())
+    b.computed("mass", "Mass of the pair", Dim::Mass, drive.mass())
         .formula(formula)
         .source("")
         .note("Two solid cylinders of the pitch diameters.");
 }
 
 fn hardness(b: &mut Builder, m: Member) {
-    let (metal, system) = (&b.pair.members[m].metal, b.system);
-    let needed = b.rating.required(b.pair, m).and_then(|required| required_hardness(b.method(), metal.grade, required));
+    let (metal, system) = (&b.drive.metals[m], b.system);
+    let needed =
+        b.rating.required(b.drive, m).and_then(|required| required_hardness(b.method(), metal.grade, required));
     if let Some((hardness, lines)) = needed {
         let [bending, contact] = [("satReq#", lines[0]), ("sacReq#", lines[1])].map(|(stress, line)| {
             let (slope, intercept) = in_units(line, system);
@@ -157,12 +159,12 @@ fn work_hardening(b: &mut Builder) {
     if b.method() == Method::Mott && !b.is_overridden(Factor::Ch, Member::Pinion) {
         return;
     }
-    let kind = WorkHardening::of(b.pair);
+    let kind = WorkHardening::of(b.drive);
     if let WorkHardening::Surface { roughness, .. } = kind {
         b.input(Field::Roughness, "Ra", "Pinion roughness", Dim::Roughness, roughness);
     }
-    let [pinion, gear] = Member::BOTH.map(|m| rated_hardness(&b.pair.members[m].metal, m));
-    let ratio = if b.pair.ratio() > GREATEST_HARDENING_RATIO {
+    let [pinion, gear] = Member::BOTH.map(|m| rated_hardness(&b.drive.metals[m], m));
+    let ratio = if b.drive.pair.ratio() > GREATEST_HARDENING_RATIO {
         format!("min(VR, {GREATEST_HARDENING_RATIO})")
     } else {
         "VR".into()
@@ -212,7 +214,7 @@ fn safety(b: &mut Builder) {
 }
 
 fn yield_safety(b: &mut Builder, m: Member) {
-    let (metal, factor) = (&b.pair.members[m].metal, b.rating.safety.yielding[m]);
+    let (metal, factor) = (&b.drive.metals[m], b.rating.safety.yielding[m]);
     let is_ample = factor >= yielding::LIMITS.1;
     let mut formula = "sat# / st#";
     if let Some(strength) = b.rating.strength.yield_strength[m] {

@@ -12,7 +12,7 @@ use super::{Origin, Rank, Row};
 use crate::design::{Design, Field, Solved, Topic};
 use crate::geometry::Member;
 use crate::math::{PowerLaw, Reading};
-use crate::rating::{Factor, Method, Pair, Rating};
+use crate::rating::{Drive, Factor, Method, Rating};
 use crate::units::{Dim, System, Word, compact};
 
 const AGMA_908: &str = "AGMA 908 construction";
@@ -22,7 +22,7 @@ const INVOLUTE: &str = "involute geometry";
 struct Builder<'a> {
     design: &'a Design,
     solved: &'a Solved,
-    pair: &'a Pair,
+    drive: &'a Drive,
     rating: &'a Rating,
     system: System,
     topic: Topic,
@@ -32,9 +32,9 @@ struct Builder<'a> {
 }
 
 pub fn build(design: &Design, solved: &Solved) -> Vec<Row> {
-    let (pair, rating, rows) = (&solved.pair, &solved.rating, Vec::with_capacity(160));
+    let (drive, rating, rows) = (&solved.drive, &solved.rating, Vec::with_capacity(160));
     let mut builder =
-        Builder { design, solved, pair, rating, system: design.units(), topic: Topic::Duty, member: None, rows };
+        Builder { design, solved, drive, rating, system: design.units(), topic: Topic::Duty, member: None, rows };
     type Section = fn(&mut Builder);
     let sections: [(Topic, Section); 9] = [
         (Topic::Duty, geometry::duty),
@@ -92,7 +92,7 @@ fn linear(rows: Reading, x: &str) -> String {
 
 impl Builder<'_> {
     fn method(&self) -> Method {
-        self.pair.method
+        self.drive.load.method
     }
 
     fn uses(&self, factor: Factor) -> bool {
@@ -140,7 +140,7 @@ impl Builder<'_> {
 
     /// A length from its value in modules.
     fn length(&mut self, stem: &'static str, name: &'static str, modules: f64) -> &mut Row {
-        self.computed(stem, name, Dim::Length, self.pair.pitch.inches(modules))
+        self.computed(stem, name, Dim::Length, self.drive.pair.pitch.inches(modules))
     }
 
     fn input(&mut self, field: Field, stem: &'static str, name: &'static str, dim: Dim, value: f64) -> &mut Row {
@@ -152,13 +152,13 @@ impl Builder<'_> {
 
     /// A length in modules that is computed unless `field` is chosen.
     fn length_or(&mut self, field: Field, stem: &'static str, name: &'static str, modules: f64) -> &mut Row {
-        let inches = self.pair.pitch.inches(modules);
+        let inches = self.drive.pair.pitch.inches(modules);
         let is_chosen = self.design.is_chosen(field);
         if is_chosen { self.input(field, stem, name, Dim::Length, inches) } else { self.length(stem, name, modules) }
     }
 
     fn is_overridden(&self, factor: Factor, member: Member) -> bool {
-        self.pair.overrides.get(factor, member).is_some()
+        self.drive.load.overrides.get(factor, member).is_some()
     }
 
     /// A value that can be overridden.

@@ -26,7 +26,7 @@ impl Builder<'_> {
 }
 
 pub fn rows(b: &mut Builder) {
-    let (pair, rating, system) = (b.pair, b.rating, b.system);
+    let (drive, rating, system) = (b.drive, b.rating, b.system);
     let stresses = &rating.stresses;
     let (pitch, module) = (system.pick(" * Pd", ""), system.pick("", " * m"));
     let (raises, divides) = if rating.running.dynamic.divides { ("", " * Kv") } else { (" * Kv", "") };
@@ -40,7 +40,7 @@ pub fn rows(b: &mut Builder) {
     });
     b.each(|b, m| {
         let idler = Builder::times("KI#", stresses.ki[m]);
-        let formula = match pair.method {
+        let formula = match drive.load.method {
             Method::Lewis => format!("Kv * Wt{pitch} / (F{module} * Y#)"),
             _ => format!("Wt{pitch} * Ko * Ks# * Km * KB#{raises}{idler} / (F{module} * J#{divides})"),
         };
@@ -64,7 +64,7 @@ pub fn rows(b: &mut Builder) {
         b.each(|b, m| {
             let [above, below] = if index == 0 { b.bending_scale(m) } else { b.contact_scale(m) };
             let above = if above.contains('*') { format!("({above})") } else { above };
-            b.computed(stem, name, Dim::Stress, rating.required(pair, m).map_or(0.0, |required| required[index]))
+            b.computed(stem, name, Dim::Stress, rating.required(drive, m).map_or(0.0, |required| required[index]))
                 .step(step)
                 .formula(format!("{stress} * SFreq * {below} / {above}"))
                 .advice("The allowable stress that the material must have for the design to pass.");
@@ -73,7 +73,7 @@ pub fn rows(b: &mut Builder) {
 }
 
 fn elastic(b: &mut Builder) {
-    let elastic = each(|m| b.pair.members[m].metal.elastic);
+    let elastic = each(|m| b.drive.metals[m].elastic);
     let tabled = load::tabled_elastic_coefficient(elastic).is_some();
     if !tabled {
         b.each(|b, m| {

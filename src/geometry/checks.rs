@@ -1,0 +1,120 @@
+//! What the teeth must satisfy, with or without a load.
+
+use super::contact::Interference;
+use super::{Contact, Gears, Pair, Tooth};
+use crate::math::{at_least, within};
+use crate::units::words;
+
+words! {
+    Status { Pass = "pass", Warn = "warn", Fail = "fail" }
+}
+
+impl Status {
+    /// It fails unless it is sound, and warns unless it is good too.
+    pub fn graded(is_sound: bool, is_good: bool) -> Self {
+        if !is_sound {
+            Self::Fail
+        } else if is_good {
+            Self::Pass
+        } else {
+            Self::Warn
+        }
+    }
+
+    pub fn must(holds: bool) -> Self {
+        Self::graded(holds, true)
+    }
+
+    pub fn should(holds: bool) -> Self {
+        Self::graded(true, holds)
+    }
+
+    /// For what is mentioned only when it applies.
+    pub fn remark(applies: bool) -> Option<Self> {
+        applies.then_some(Self::Warn)
+    }
+}
+
+const CONTACT_RATIO_RANGE: (f64, f64) = (1.2, 2.0);
+pub const FACE_RATIO_RANGE: (f64, f64) = (0.5, 2.0);
+const GREATEST_RATIO: f64 = 10.0;
+/// In modules. Less than this at the tip chips easily; less clearance at the root leaves no room for tolerances.
+const THIN_TOP_LAND: f64 = 0.2;
+const TIGHT_CLEARANCE: f64 = 0.1;
+/// In modules. A backlash this near to none is none: shifts and centres typed to four figures leave as much.
+const ROUNDED_BACKLASH: f64 = 0.001;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ShapeCheck {
+    OutputSpeed,
+    Interference,
+    ContactRatio,
+    TopLand,
+    Clearance,
+    Backlash,
+    GreatestCenters,
+    GreatestDiameter,
+    Undercut,
+    FaceWidth,
+    FaceRatio,
+    GearRatio,
+    StandardPitch,
+}
+
+pub fn interference(contact: &Contact, allows_undercut: bool) -> Status {
+    match contact.worst_interference().1 {
+        Interference::None => Status::Pass,
+        Interference::BelowBase if allows_undercut => Status::Warn,
+        Interference::BelowBase | Interference::Fillet => Status::Fail,
+    }
+}
+
+impl ShapeCheck {
+    /// The checks that can fail a design.
+    pub const DECISIVE: [Self; 8] = [
+        Self::OutputSpeed,
+        Self::Interference,
+        Self::ContactRatio,
+        Self::TopLand,
+        Self::Clearance,
+        Self::Backlash,
+        Self::GreatestCenters,
+        Self::GreatestDiameter,
+    ];
+    /// The checks that can only warn.
+    pub const ADVISORY: [Self; 5] =
+        [Self::Undercut, Self::FaceWidth, Self::FaceRatio, Self::GearRatio, Self::StandardPitch];
+
+    /// `None` when the check has nothing to say about these gears.
+    pub fn status(self, gears: &Gears) -> Option<Status> {
+        let between = |value: f64, (low, high): (f64, f64)| within(value, low, high);
+        let (limits, meshed) = (gears.limits, gears.meshed);
+        Some(match self {
+            Self::OutputSpeed => Status::must(limits.allow_ratio(meshed?.pair.teeth())),
+            Self::Interference => interference(meshed?.contact, meshed?.pair.allows_undercut),
+            Self::ContactRatio => {
+                let (active, (least, most)) = (meshed?.contact.active_ratio, CONTACT_RATIO_RANGE);
+                Status::graded(active >= 1.0, at_least(active, least) && at_least(most, meshed?.mesh.contact_ratio))
+            }
+            Self::TopLand => {
+                let land = gears.teeth.iter().map(Tooth::top_land).fold(f64::INFINITY, f64::min);
+                Status::graded(land > 0.0, land >= THIN_TOP_LAND)
+            }
+            Self::Clearance => {
+                let gap = meshed?.mesh.clearance();
+                Status::graded(gap > 0.0, gap >= TIGHT_CLEARANCE)
+            }
+            Self::Backlash => {
+                let backlash = meshed?.mesh.backlash();
+                Status::graded(backlash > -ROUNDED_BACKLASH, backlash > ROUNDED_BACKLASH)
+            }
+            Self::GreatestCenters => Status::must(at_least(limits.centers?, gears.pitch.inches(meshed?.mesh.centers))),
+            Self::GreatestDiameter => Status::must(at_least(limits.outside_diameter?, gears.largest_diameter())),
+            Self::Undercut => Status::should(!gears.teeth.iter().any(|tooth| tooth.lacks_shift(gears.rack))),
+            Self::FaceWidth => Status::should(between(gears.face * gears.pitch.diametral(), Pair::FACE_RANGE)),
+            Self::FaceRatio => Status::should(between(gears.face_ratio(), FACE_RATIO_RANGE)),
+            Self::GearRatio => Status::should(meshed?.pair.ratio() <= GREATEST_RATIO),
+            Self::StandardPitch => return Status::remark(!gears.pitch.is_standard()),
+        })
+    }
+}

@@ -1,0 +1,61 @@
+//! One view of a design's teeth, for whatever needs their sizes and not their load.
+
+use super::{BasicRack, Contact, Limits, Member, Mesh, Pair, Pitch, Profile, Tooth};
+
+#[derive(Clone, Copy)]
+pub struct Gears<'a> {
+    pub pitch: Pitch,
+    pub profile: &'a Profile,
+    pub rack: &'a BasicRack,
+    /// In inches.
+    pub face: f64,
+    pub limits: &'a Limits,
+    /// The pinion's, and the gear's if there is one.
+    pub teeth: &'a [Tooth],
+    pub meshed: Option<Meshed<'a>>,
+}
+
+/// What only a pair has.
+#[derive(Clone, Copy)]
+pub struct Meshed<'a> {
+    pub pair: &'a Pair,
+    pub mesh: &'a Mesh,
+    pub contact: &'a Contact,
+}
+
+impl<'a> Gears<'a> {
+    pub fn pair(pair: &'a Pair, mesh: &'a Mesh, contact: &'a Contact) -> Self {
+        let Pair { pitch, profile, face, limits, .. } = pair;
+        Self {
+            pitch: *pitch,
+            profile,
+            rack: &mesh.rack,
+            face: *face,
+            limits,
+            teeth: &mesh.teeth,
+            meshed: Some(Meshed { pair, mesh, contact }),
+        }
+    }
+
+    pub fn members(&self) -> impl Iterator<Item = Member> + Clone + use<> {
+        Member::BOTH.into_iter().take(self.teeth.len())
+    }
+
+    /// The first of the members with the least of something.
+    pub fn least(&self, measure: impl Fn(&Tooth) -> f64) -> Member {
+        self.members()
+            .reduce(|first, next| if measure(&self.teeth[next]) < measure(&self.teeth[first]) { next } else { first })
+            .unwrap_or(Member::Pinion)
+    }
+
+    /// In inches.
+    pub fn largest_diameter(&self) -> f64 {
+        self.pitch.inches(2.0 * self.teeth.iter().map(|tooth| tooth.tip_radius).fold(0.0, f64::max))
+    }
+
+    /// Of the face to the pinion's operating pitch diameter.
+    pub fn face_ratio(&self) -> f64 {
+        let radius = self.meshed.map_or(self.teeth[0].radius, |meshed| meshed.mesh.operating_radius(Member::Pinion));
+        self.face / self.pitch.inches(2.0 * radius)
+    }
+}

@@ -1,0 +1,65 @@
+//! The shape that all of a design's teeth share, whatever their size and number.
+
+use super::involute::Angle;
+use super::{BasicRack, Pitch};
+use crate::units::words;
+use std::f64::consts::FRAC_PI_4;
+
+words! {
+    /// Shigley, table 13-1. `Deep` is full depth with the larger dedendum.
+    ToothSystem { FullDepth = "full-depth", Deep = "deep-root", Stub = "stub" }
+}
+
+impl ToothSystem {
+    /// In modules.
+    pub fn addendum(self) -> f64 {
+        if self == Self::Stub { 0.8 } else { 1.0 }
+    }
+
+    /// Mott's rule for fine pitches, in modules: b = 1.2/Pd + 0.002 in from Pd 20 on. Modules keep 1.25 m.
+    pub fn fine_dedendum(self, pitch: Pitch) -> Option<f64> {
+        let is_fine = self == Self::FullDepth && matches!(pitch, Pitch::Diametral(pd) if pd >= 20.0);
+        is_fine.then(|| 1.2 + 0.002 * pitch.diametral())
+    }
+
+    /// In modules, for any pitch that is not fine.
+    fn dedendum(self) -> f64 {
+        match self {
+            Self::FullDepth => 1.25,
+            Self::Deep => 1.35,
+            Self::Stub => 1.0,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Profile {
+    /// Degrees.
+    pub pressure_angle: f64,
+    pub system: ToothSystem,
+    /// How much thinner than nominal each tooth is cut, in modules.
+    pub thinning: f64,
+    /// Of the cutter's teeth, in modules.
+    pub tip_radius: f64,
+}
+
+impl Profile {
+    /// For any pitch that is not fine.
+    pub fn coarse_rack(&self) -> BasicRack {
+        let Self { system, thinning, tip_radius, .. } = *self;
+        let angle = Angle::new(self.pressure_angle.to_radians());
+        BasicRack { angle, addendum: system.addendum(), dedendum: system.dedendum(), thinning, tip_radius }
+    }
+
+    /// In modules. The rack's may be less, where its teeth come to a point.
+    pub fn dedendum(&self, pitch: Pitch) -> f64 {
+        self.system.fine_dedendum(pitch).unwrap_or(self.system.dedendum())
+    }
+
+    pub fn rack(&self, pitch: Pitch) -> BasicRack {
+        let rack = self.coarse_rack();
+        // No rack cuts deeper than the point of its own teeth.
+        let fine = |dedendum: f64| BasicRack { dedendum: dedendum.min(FRAC_PI_4 / rack.angle.tan()), ..rack };
+        self.system.fine_dedendum(pitch).map_or(rack, fine)
+    }
+}

@@ -1,0 +1,183 @@
+//! A pair of gears with a load put on it: all that a rating needs, with nothing left to suggest.
+
+use super::factors::load::Quality;
+use super::{Loading, Metal, Method, Overrides};
+use crate::catalog::Shock;
+use crate::geometry::{Member, Mesh, Pair, Pitch, Profile, ToothSystem, each};
+use crate::math::Reading;
+use crate::units::words;
+use std::f64::consts::{FRAC_PI_4, PI};
+
+/// lbf in of torque for 1 hp at 1 rpm: 33 000 × 12 / 2π.
+pub const TORQUE_PER_HP_RPM: f64 = 33_000.0 * 12.0 / (2.0 * PI);
+
+words! {
+    Mounting { Open = "open", Commercial = "commercial", Precision = "precision", ExtraPrecision = "extra-precision" }
+}
+words! {
+    /// How the teeth were made, for the Lewis method.
+    Finish { Cast = "cast", Cut = "cut", Hobbed = "hobbed", Ground = "ground" }
+}
+words! {
+    /// The tolerance on case depth.
+    Band { Precision = "precision", Commercial = "commercial" }
+}
+
+/// The rack that is taken to have cut the teeth.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Cutter {
+    pub addendum: f64,
+    pub tip_radius: f64,
+}
+
+impl Cutter {
+    /// The cutter that reproduces the book's J at 20° or 25°, whichever is nearer, scaled to the tooth's depth. From 22°
+    /// to 22.5° one blends into the other, so that J has no step.
+    pub fn usual(method: Method, pressure_angle: f64, system: ToothSystem) -> Self {
+        let at_20 = if method == Method::Norton { (1.25, 0.25) } else { (1.40, 0.35) };
+        let blend = |at_20: f64, at_25: f64| {
+            Reading { from: (22.0, at_20), to: (22.5, at_25) }.at(pressure_angle.clamp(22.0, 22.5))
+        };
+        let (addendum, tip_radius) = (blend(at_20.0, 1.35), blend(at_20.1, 0.27));
+        Self { addendum: addendum * system.addendum(), tip_radius: tip_radius * system.addendum() }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Duty {
+    pub power: f64,
+    pub input_speed: f64,
+    /// The member on the input shaft: the gear, in a speed increaser.
+    pub input: Member,
+    pub driver: Shock,
+    pub driven: Shock,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Build {
+    pub mounting: Mounting,
+    pub crowned: bool,
+    /// From mid-span, as a share of the bearing span.
+    pub pinion_offset: f64,
+    pub adjusted: bool,
+    pub loading: Loading,
+    /// In modules. It sets J alone.
+    pub cutter_addendum: f64,
+    pub finish: Finish,
+    /// Of the pinion's flanks, in µin.
+    pub roughness: Option<f64>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ServiceLife {
+    Hours(f64),
+    PinionCycles(f64),
+}
+
+/// What the gears must carry, and the conditions that they do it in. It holds for any size and material.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Load {
+    pub method: Method,
+    pub duty: Duty,
+    pub build: Build,
+    /// Each rim's thickness; `None` for a solid blank.
+    pub rims: [Option<f64>; 2],
+    pub idlers: [bool; 2],
+    pub life: ServiceLife,
+    pub reliability: f64,
+    pub service_factor: f64,
+    pub critical: bool,
+    /// °F.
+    pub temperature: Option<f64>,
+    pub overrides: Overrides,
+}
+
+impl Load {
+    /// 1 hp into a reducer, in the conditions that the books' charts are drawn for.
+    pub fn reference(input_speed: f64) -> Self {
+        let (uniform, input) = (Shock::Uniform, Member::Pinion);
+        Self {
+            method: Method::Mott,
+            duty: Duty { power: 1.0, input_speed, input, driver: uniform, driven: uniform },
+            build: Build {
+                mounting: Mounting::Commercial,
+                crowned: false,
+                pinion_offset: 0.0,
+                adjusted: false,
+                loading: Loading::Hpstc,
+                cutter_addendum: 1.4,
+                finish: Finish::Cut,
+                roughness: None,
+            },
+            rims: [None; 2],
+            idlers: [false; 2],
+            life: ServiceLife::Hours(20_000.0),
+            reliability: 0.99,
+            service_factor: 1.0,
+            critical: false,
+            temperature: None,
+            overrides: Overrides::default(),
+        }
+    }
+}
+
+impl Duty {
+    /// In rpm.
+    pub fn speeds(&self, teeth: [u32; 2]) -> [f64; 2] {
+        let teeth = teeth.map(f64::from);
+        each(|member| self.input_speed * (teeth[self.input] / teeth[member]))
+    }
+
+    /// vt = π DwP nP / 12, in ft/min.
+    pub fn velocity(&self, pair: &Pair, mesh: &Mesh) -> f64 {
+        PI * pair.pitch.inches(2.0 * mesh.operating_radius(Member::Pinion)) * self.speeds(pair.teeth())[Member::Pinion]
+            / 12.0
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Drive {
+    pub pair: Pair,
+    pub load: Load,
+    pub quality: Quality,
+    pub metals: [Metal; 2],
+}
+
+impl Drive {
+    /// Standard 20° teeth of quality A10, under the reference load.
+    pub fn reference(pitch: Pitch, teeth: [u32; 2], speed: f64, metal: Metal) -> Self {
+        let profile =
+            Profile { pressure_angle: 20.0, system: ToothSystem::FullDepth, thinning: 0.024, tip_radius: 0.35 };
+        Self {
+            pair: Pair::standard(pitch, profile, teeth),
+            load: Load::reference(speed),
+            quality: Quality(10),
+            metals: [metal; 2],
+        }
+    }
+
+    /// In rpm.
+    pub fn speeds(&self) -> [f64; 2] {
+        self.load.duty.speeds(self.pair.teeth())
+    }
+
+    pub fn output_speed(&self) -> f64 {
+        self.speeds()[self.load.duty.input.mate()]
+    }
+
+    /// T = 63 025 P / n, in lbf in.
+    pub fn torques(&self) -> [f64; 2] {
+        self.speeds().map(|speed| TORQUE_PER_HP_RPM * self.load.duty.power / speed)
+    }
+
+    /// In lb, taking each member as a solid cylinder of its pitch diameter.
+    pub fn mass(&self) -> f64 {
+        mass(&self.pair, self.metals.map(|metal| metal.elastic.density))
+    }
+}
+
+/// In lb, for densities in lb/in³.
+pub fn mass(pair: &Pair, densities: [f64; 2]) -> f64 {
+    let disc = |m: Member| pair.pitch.inches(pair.blanks[m].teeth.into()).powi(2) * densities[m];
+    FRAC_PI_4 * pair.face * (disc(Member::Pinion) + disc(Member::Gear))
+}
