@@ -1,24 +1,11 @@
-# Overload factor, by the shock of the driver (rows: uniform, light, moderate) and of the driven machine
-# (columns: uniform, light, moderate, heavy). Source: Mott, table 9-1.
-overload_mott:
-  - [1.00, 1.25, 1.50, 1.75]
-  - [1.20, 1.40, 1.75, 2.25]
-  - [1.30, 1.70, 2.00, 2.75]
-# Source: Norton, table 12-17, which Shigley shares. It has no light column: the moderate one stands in.
-overload_norton:
-  - [1.00, 1.25, 1.25, 1.75]
-  - [1.25, 1.50, 1.50, 2.00]
-  - [1.50, 1.75, 1.75, 2.25]
-
-# Each row: machine, its shock in Mott (ch. 9), its shock in Norton's table 12-17.
-# Mott lists no single-cylinder engine, which takes his roughest row; Norton lists no variable-speed drive.
+# Each row: machine, shock. Source: Mott, ch. 9. He lists no single-cylinder engine, which takes his roughest row.
 drivers:
-  - [Electric motor, uniform, uniform]
-  - [Constant-speed gas turbine, uniform, uniform]
-  - [Water turbine, light, uniform]
-  - [Variable-speed drive, light, light]
-  - [Multicylinder engine, moderate, light]
-  - [Single-cylinder engine, moderate, moderate]
+  - [Electric motor, uniform]
+  - [Constant-speed gas turbine, uniform]
+  - [Water turbine, light]
+  - [Variable-speed drive, light]
+  - [Multicylinder engine, moderate]
+  - [Single-cylinder engine, moderate]
 
 # Source: Mott, ch. 9.
 driven:

@@ -16,13 +16,13 @@ use std::rc::Rc;
 
 /// Seconds for one whole rating with both J and the verdict, over pairs that all differ.
 pub fn rating() -> f64 {
-    let steel = Metal::through_hardened(Method::Mott, 1, 300.0);
+    let steel = Metal::through_hardened(Method::Mott.allowables(), 1, 300.0);
     let drive =
         |index: u32| Drive::reference(Pitch::Diametral(8.0), [18 + index % 25, 43 + index / 25 * 3], 1750.0, steel);
     let pairs: Vec<Drive> = (0..1000).map(drive).collect();
     let rate_all = || {
         for drive in black_box(&pairs) {
-            black_box(rate(drive).map(|rating| (checks::passes(drive, &rating), rating)).ok());
+            black_box(rate(Method::Mott, drive).map(|rating| (checks::passes(drive, &rating), rating)).ok());
         }
     };
     quantile(&(0..200).map(|_| seconds(rate_all) / pairs.len() as f64).collect::<Vec<f64>>(), 0.5)

@@ -48,8 +48,8 @@ pub struct Class {
     pub sat: Vec<(f64, f64)>,
     #[serde(default)]
     pub sac: Vec<(f64, f64)>,
-    pub norton_sat: Vec<[f64; 5]>,
-    pub norton_sac: Vec<[f64; 5]>,
+    pub sat_ranges: Vec<[f64; 5]>,
+    pub sac_ranges: Vec<[f64; 5]>,
 }
 
 impl Class {

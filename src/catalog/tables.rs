@@ -16,9 +16,7 @@ words! {
 
 #[derive(Deserialize)]
 pub struct Service {
-    pub overload_mott: [[f64; 4]; 3],
-    pub overload_norton: [[f64; 4]; 3],
-    pub drivers: Vec<(String, Shock, Shock)>,
+    pub drivers: Vec<(String, Shock)>,
     driven: BTreeMap<Shock, Vec<String>>,
     pub quality_by_application: Vec<(String, u8)>,
     pub quality_by_speed: Vec<(f64, u8)>,
@@ -35,15 +33,13 @@ impl Service {
 #[derive(Deserialize)]
 pub struct Factors {
     pub mesh_alignment: [[f64; 3]; 4],
-    pub size: Vec<(f64, f64, f64)>,
-    pub norton_load_distribution: Vec<(f64, f64)>,
+
     pub undercut_j: Vec<(u32, f64, f64)>,
-    pub lewis_form: Vec<(f64, f64)>,
-    pub lewis_form_rack: f64,
-    pub lewis_form_14_5: Vec<(f64, f64)>,
-    pub lewis_form_14_5_rack: f64,
-    pub lewis_form_stub: Vec<(f64, f64)>,
-    pub marin_reliability: Vec<(f64, f64)>,
+    pub form_factor: Vec<(f64, f64)>,
+    pub form_factor_rack: f64,
+    pub form_factor_14_5: Vec<(f64, f64)>,
+    pub form_factor_14_5_rack: f64,
+    pub form_factor_stub: Vec<(f64, f64)>,
 }
 
 #[derive(Deserialize)]

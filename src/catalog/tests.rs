@@ -19,7 +19,7 @@ fn every_row_of_every_table_is_there() {
     assert_eq!(count(|row| row.class.is_none()), 3, "only titanium and beryllium-aluminium lack allowables");
     assert_eq!(count(|row| row.source.is_empty()), 0);
     assert_eq!((SERVICE.driven().count(), SERVICE.quality_by_application.len(), SERVICE.lives.len()), (46, 18, 8));
-    assert_eq!((PITCHES.curves.len(), PITCHES.diametral.len(), FACTORS.lewis_form.len()), (11, 21, 25));
+    assert_eq!((PITCHES.curves.len(), PITCHES.diametral.len(), FACTORS.form_factor.len()), (11, 21, 25));
 }
 
 #[test]
@@ -52,7 +52,7 @@ fn steel_strengths_agree_with_their_printed_twins() {
 fn allowables_agree_with_their_printed_twins() {
     let mut misprints = Vec::new();
     for (name, class) in CLASSES.iter() {
-        for &[_, low, high, low_mpa, high_mpa] in class.norton_sat.iter().chain(&class.norton_sac) {
+        for &[_, low, high, low_mpa, high_mpa] in class.sat_ranges.iter().chain(&class.sac_ranges) {
             // The MPa figures are rounded to as few as two figures, and not always to the nearest.
             let is_off = |(ksi, mpa): &(f64, f64)| (ksi * MPA_PER_KSI / mpa - 1.0).abs() > 0.04;
             misprints.extend(

@@ -5,10 +5,11 @@ use crate::design::{Topic, pitch_label, suffix, symbol};
 use crate::geometry::outline::{Point, meshed};
 use crate::geometry::{Blank, Member, Pair, Pitch, each};
 use crate::math::PowerLaw;
-use crate::rating::factors::life::LifeCurve;
-use crate::rating::factors::load::{self, Dynamic, Quality};
+use crate::rating::Quality;
+use crate::rating::factors::life::{self, LifeCurve};
+use crate::rating::factors::load::{self};
 use crate::rating::material::case_depth::{self, CaseDepth};
-use crate::rating::{Factor, HARDEST_THROUGH, Metal, Method, Mounting, SOFTEST_CHARTED, Shape, pitch_chart};
+use crate::rating::{Factor, HARDEST_THROUGH, Metal, Mounting, SOFTEST_CHARTED, Shape, pitch_chart};
 use crate::units::{Dim, MM_PER_INCH, Word, compact, words};
 use crate::worksheet::{Origin, Worksheet};
 
@@ -60,7 +61,7 @@ fn curve(label: impl Into<String>, is_own: bool, points: impl Iterator<Item = Po
 impl Kind {
     /// `None` where the method or the design has no such chart.
     pub fn chart(self, sheet: &Worksheet) -> Option<Chart> {
-        let uses = |factor: Factor| factor.is_used_by(sheet.method());
+        let uses = |factor: Factor| sheet.method().uses(factor);
         let plotter = Plotter(sheet);
         match self {
             Self::Pitch => Some(plotter.pitch()),
@@ -132,18 +133,21 @@ impl Plotter<'_> {
     }
 
     fn dynamic(&self) -> Chart {
-        let (drive, velocity) = (&self.0.solved.drive, self.0.solved.rating.running.velocity);
+        let (drive, velocity) = (&self.0.solved.drive, self.0.solved.rating.running.motion.velocity);
         let own = drive.quality.0;
         let fastest = (velocity * 2.0).max(2000.0);
         let of = |av: u8| {
-            let kv = Dynamic::new(drive.load.method, Quality(av));
+            let kv = self.0.method().book().dynamic_curve(Quality(av))?;
             let speeds = evenly(0.0, fastest.min(kv.speed_limit).sqrt()).map(|root| root * root);
-            let label =
-                if drive.load.method == Method::Mott { format!("A{av}") } else { format!("Q{}", Quality(av).qv()) };
-            curve(label, av == own, speeds.map(|v| (self.shown(Dim::Velocity, v), kv.at(v))))
+            let label = if self.0.method().conventions().prefers_av {
+                format!("A{av}")
+            } else {
+                format!("Q{}", Quality(av).qv())
+            };
+            Some(curve(label, av == own, speeds.map(|v| (self.shown(Dim::Velocity, v), kv.at(v)))))
         };
         let drawn = |av: &u8| *av == own || (Quality::CURVES.contains(av) && av % 2 == own % 2);
-        let curves = (Quality::FINEST..=Quality::COARSEST).filter(drawn).map(of).collect();
+        let curves = (Quality::FINEST..=Quality::COARSEST).filter(drawn).filter_map(of).collect();
         let marks = self.mark("Kv", self.shown(Dim::Velocity, velocity)).into_iter().collect();
         Chart::fitted(
             "Dynamic factor by quality",
@@ -158,7 +162,7 @@ impl Plotter<'_> {
     fn mesh_of(&self, teeth: [u32; 2], shift: [f64; 2]) -> Option<Shape> {
         let drive = &self.0.solved.drive;
         let blanks = each(|m| Blank { teeth: teeth[m], shift: shift[m], tip_diameter: None });
-        Shape::new(&Pair { blanks, centers: None, ..drive.pair }, &drive.load).ok()
+        self.0.method().book().shape(&Pair { blanks, centers: None, ..drive.pair }, &drive.load.build).ok()
     }
 
     fn counts(from: u32, to: u32) -> Vec<u32> {
@@ -172,7 +176,7 @@ impl Plotter<'_> {
         let counts = Self::counts(form.teeth[0].min(12), form.teeth[1].max(300));
         let of = |m: Member| {
             let (mate, shift) = (form.teeth[m.mate()], [form.shift[m], form.shift[m.mate()]]);
-            let point = |&n: &u32| Some((f64::from(n), self.mesh_of([n, mate], shift)?.roots[0].j));
+            let point = |&n: &u32| Some((f64::from(n), self.mesh_of([n, mate], shift)?.bending[0]));
             curve(format!("mate {mate}"), true, counts.iter().filter_map(point))
         };
         let marks = self.marks("J", |m| Some(form.teeth[m].into()));
@@ -189,7 +193,7 @@ impl Plotter<'_> {
         let form = self.0.solved.drive.pair.form();
         let [pinion, gear] = form.teeth;
         let of = |teeth: u32| {
-            let factor = |n: u32| Some((f64::from(n), self.mesh_of([teeth, n], form.shift)?.pitting));
+            let factor = |n: u32| Some((f64::from(n), self.mesh_of([teeth, n], form.shift)?.pitting?));
             let counts = Self::counts(teeth, gear.max(8 * pinion));
             curve(format!("NP {teeth}"), teeth == pinion, counts.into_iter().filter_map(factor))
         };
@@ -220,7 +224,7 @@ impl Plotter<'_> {
     }
 
     fn life(&self, stem: &'static str, name: &str, chart: fn(&Metal, bool, f64) -> LifeCurve) -> Chart {
-        let (drive, cycles) = (&self.0.solved.drive, self.0.solved.rating.strength.cycles);
+        let (drive, cycles) = (&self.0.solved.drive, life::cycles(&self.0.solved.drive));
         let (fewest, most) = (cycles[1].min(1e5), cycles[0].max(1e10));
         let of = |label: &str, m: Member, critical: bool| {
             let point = |n: f64| (n, chart(&drive.metals[m], critical, n).at(n));
@@ -231,7 +235,7 @@ impl Plotter<'_> {
         if curves.iter().all(|curve| curve.points != gear.points) {
             curves.push(gear);
         }
-        let (title, y) = (format!("{name} life factor"), Axis::linear(symbol(stem, drive.load.method)));
+        let (title, y) = (format!("{name} life factor"), Axis::linear(symbol(stem, self.0.method())));
         Chart::fitted(&title, Axis::log("cycles"), y, curves, self.marks(stem, |m| Some(cycles[m])))
     }
 
@@ -242,7 +246,14 @@ impl Plotter<'_> {
         let metals = drive.metals;
         let of = |grade: u8| {
             let point = |hb: f64| {
-                (hb, scale * self.shown(Dim::Stress, stress(&Metal::through_hardened(drive.load.method, grade, hb))))
+                (
+                    hb,
+                    scale
+                        * self.shown(
+                            Dim::Stress,
+                            stress(&Metal::through_hardened(self.0.method().allowables(), grade, hb)),
+                        ),
+                )
             };
             let is_own = metals.iter().any(|metal| metal.grade == grade && metal.through_hardness().is_some());
             curve(format!("grade {grade}"), is_own, evenly(SOFTEST_CHARTED, HARDEST_THROUGH).map(point))
@@ -257,7 +268,7 @@ impl Plotter<'_> {
             mark.at.0 = (SOFTEST_CHARTED + HARDEST_THROUGH) / 2.0;
         }
         curves.dedup_by(|a, b| a.points == b.points);
-        let y = Axis::linear(format!("{}, {}", symbol(stem, drive.load.method), system.brief_stress_unit()));
+        let y = Axis::linear(format!("{}, {}", symbol(stem, self.0.method()), system.brief_stress_unit()));
         Chart::fitted(&format!("Allowable {name} stress by hardness"), Axis::linear("HB"), y, curves, marks)
     }
 
@@ -280,7 +291,7 @@ impl Plotter<'_> {
     }
 
     fn mesh(&self, close_up: bool) -> Option<Chart> {
-        let (drive, mesh) = (&self.0.solved.drive, &self.0.solved.rating.mesh);
+        let (drive, mesh) = (&self.0.solved.drive, &self.0.solved.rating.shape.mesh);
         let closed = |points: Vec<Point>| curve("", true, points.iter().chain(points.first()).copied());
         let curves = meshed(mesh, 0.0)?.map(closed).into();
         let centers = self.0.show(Dim::Length, drive.pair.pitch.inches(mesh.centers));

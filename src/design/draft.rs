@@ -4,8 +4,8 @@ use super::spec::GREATEST_POWER;
 use super::{Design, Field, Problem, Stock, Value, Wish, material};
 use crate::catalog::{SERVICE, Shock};
 use crate::geometry::{Blank, Impossible, Limits, Member, Mesh, Pair, Pitch, Profile, ToothSystem, each};
-use crate::rating::factors::load::{self, Quality};
-use crate::rating::{Build, Cutter, Drive, Duty, Load, Overrides, ServiceLife, TORQUE_PER_HP_RPM};
+
+use crate::rating::{Build, Drive, Duty, Factors, Load, Method, Quality, ServiceLife, TORQUE_PER_HP_RPM};
 use crate::units::{Dim, System, Word};
 
 /// The teeth, as far as they are chosen.
@@ -29,6 +29,7 @@ pub struct Draft {
 /// The load, with the quality and the materials as far as they are chosen.
 #[derive(Clone, Copy)]
 pub struct LoadDraft {
+    pub method: Method,
     pub load: Load,
     pub quality: Option<Quality>,
     pub wishes: [Wish; 2],
@@ -46,7 +47,7 @@ pub struct Fit {
 
 pub(super) fn shock(design: &Design, field: Field) -> Shock {
     let Some(&Value::Word(word)) = design.get(field) else { return Shock::Uniform };
-    let machine = || load::drivers(design.method()).chain(SERVICE.driven()).find(|row| row.0 == word).map(|row| row.1);
+    let machine = || design.method().drivers().chain(SERVICE.driven()).find(|row| row.0 == word).map(|row| row.1);
     Shock::from_word(word).or_else(machine).unwrap_or(Shock::Uniform)
 }
 
@@ -54,7 +55,7 @@ pub(super) fn profile(design: &Design) -> Profile {
     let pressure_angle = design.number(Field::PressureAngle).unwrap_or(20.0);
     let system = design.word(Field::ToothSystem).unwrap_or(ToothSystem::FullDepth);
     let tip_radius =
-        design.number(Field::ToolRadius).unwrap_or(Cutter::usual(design.method(), pressure_angle, system).tip_radius);
+        design.number(Field::ToolRadius).unwrap_or(design.method().cutter(pressure_angle, system).tip_radius);
     Profile { pressure_angle, system, thinning: design.number(Field::Thinning).unwrap_or(0.024), tip_radius }
 }
 
@@ -158,8 +159,8 @@ fn duty(design: &Design) -> Result<Duty, Problem> {
 pub(super) fn conditions(design: &Design) -> Load {
     let (usual, number, profile) = (Load::reference(1.0), |field| design.number(field), profile(design));
     let method = design.method();
-    let cutter = Cutter::usual(method, profile.pressure_angle, profile.system);
-    let mut overrides = Overrides::default();
+    let cutter = method.cutter(profile.pressure_angle, profile.system);
+    let mut overrides = Factors::default();
     for (field, value) in design.choices() {
         if let (Field::Override(own, factor, member), Value::Quantity(quantity)) = (field, value)
             && own == method
@@ -168,7 +169,6 @@ pub(super) fn conditions(design: &Design) -> Load {
         }
     }
     Load {
-        method,
         duty: usual.duty,
         build: Build {
             mounting: design.word(Field::Mounting).unwrap_or(usual.build.mounting),
@@ -202,7 +202,7 @@ impl LoadDraft {
         }
         Member::BOTH.into_iter().try_for_each(|member| material::check_name(design, member))?;
         let quality = design.get(Field::Quality).and_then(Value::as_quality);
-        Ok(Self { load, quality, wishes: each(|member| Wish::of(design, member)) })
+        Ok(Self { method: design.method(), load, quality, wishes: each(|member| Wish::of(design, member)) })
     }
 
     /// The pinion's speed at the draft's ratio.

@@ -4,8 +4,8 @@ use super::draft::{self, conditions};
 use super::value::PitchSystem;
 use super::{Change, Design, Field, Solved, Tier, Value, Wish};
 use crate::catalog::Shock;
-use crate::geometry::Member;
 use crate::geometry::inspection::suggested_pins;
+use crate::geometry::{Gears, Member};
 use crate::rating::{Band, ServiceLife};
 use crate::units::Dim;
 
@@ -32,7 +32,7 @@ impl Design {
             Field::Teeth(member) => Value::number(Dim::Count, drive.pair.teeth()[member].into()),
             Field::Shift(member) => Value::number(Dim::Plain, drive.pair.blanks[member].shift),
             Field::Face => length(drive.pair.face),
-            Field::Pin => length(self.measuring_pins(solved)[0]),
+            Field::Pin => length(self.measuring_pins(&solved.rating.gears(drive))[0]),
             Field::Quality => Value::Quality(drive.quality),
             Field::Material(member) => Value::Material(stock[member].row?),
             Field::Treatment(member) => Value::word(stock[member].metal.treatment?),
@@ -83,14 +83,10 @@ impl Design {
     }
 
     /// Each member's pin diameter, in inches.
-    pub fn measuring_pins(&self, Solved { drive, rating, .. }: &Solved) -> Vec<f64> {
-        let suggested = || {
-            suggested_pins(&rating.mesh.rack, &rating.mesh.teeth)
-                .into_iter()
-                .map(|pin| drive.pair.pitch.inches(pin))
-                .collect()
-        };
-        self.number(Field::Pin).map_or_else(suggested, |pin| vec![pin; 2])
+    pub fn measuring_pins(&self, gears: &Gears) -> Vec<f64> {
+        let suggested =
+            || suggested_pins(gears.rack, gears.teeth).into_iter().map(|pin| gears.pitch.inches(pin)).collect();
+        self.number(Field::Pin).map_or_else(suggested, |pin| vec![pin; gears.teeth.len()])
     }
 
     /// In degrees.

@@ -166,7 +166,7 @@ impl Field {
     }
 
     pub fn overrides(method: Method) -> impl Iterator<Item = Self> {
-        let factors = Factor::ALL.iter().filter(move |factor| factor.is_used_by(method));
+        let factors = Factor::ALL.iter().filter(move |&&factor| method.uses(factor));
         factors.flat_map(move |&factor| {
             let members = &Member::BOTH[..if factor.is_per_member() { 2 } else { 1 }];
             members.iter().map(move |&member| Self::Override(method, factor, member))
@@ -214,8 +214,8 @@ impl Field {
     pub fn is_used_by(self, method: Method) -> bool {
         let factor = match self {
             Self::Override(own, ..) => return own == method,
-            Self::Finish => return method == Method::Lewis,
-            Self::Roughness => return matches!(method, Method::Shigley | Method::Norton),
+            Self::Finish => Factor::Surface,
+            Self::Roughness => return method.conventions().credits_work_hardening,
             Self::Driver | Self::Driven => Factor::Ko,
             Self::Quality | Self::Loading | Self::ToolAddendum => Factor::J,
             Self::Mounting => Factor::Cma,
@@ -224,6 +224,6 @@ impl Field {
             Self::Life | Self::Critical | Self::Temperature => Factor::Yn,
             _ => return true,
         };
-        factor.is_used_by(method)
+        method.uses(factor)
     }
 }

@@ -94,11 +94,10 @@ fn override_fields(entry: &Entry, own: Method) -> Result<Vec<Field>, String> {
     };
     // Case is free, except that it alone tells Marin's kb from the rim factor KB.
     let foreign = Factor::from_word(key.trim_end_matches(['P', 'G']))
-        .is_some_and(|factor| method == Method::Lewis && !factor.is_used_by(method));
+        .is_some_and(|factor| method.uses(Factor::Size) && !method.uses(factor));
     let fields: Vec<Field> = Field::overrides(method).filter(|field| !foreign && names(field)).collect();
     if fields.is_empty() {
-        let known: Vec<&str> =
-            Factor::ALL.iter().filter(|factor| factor.is_used_by(method)).map(|f| f.word()).collect();
+        let known: Vec<&str> = Factor::ALL.iter().filter(|&&factor| method.uses(factor)).map(|f| f.word()).collect();
         let (known, hint) = (known.join(", "), text::did_you_mean(key, &known));
         return Err(complaint(
             entry,

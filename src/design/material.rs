@@ -223,7 +223,7 @@ impl Wish {
     }
 
     pub fn stock_of(&self, row: &'static Material) -> Stock {
-        let mut metal = Metal::of(self.method, row, self.grade.unwrap_or(1), self.brinell());
+        let mut metal = Metal::of(self.method.allowables(), row, self.grade.unwrap_or(1), self.brinell());
         metal.hardening.case = self.rockwell();
         self.with_own_properties(Stock { metal, row: Some(row) })
     }
@@ -315,7 +315,7 @@ impl Wish {
         if grade > class.grades() {
             return Err(self.no_such_grade(&format!("{} steel", treatment.word())));
         }
-        let mut metal = Metal::steel(self.method, class, treatment, grade, self.brinell());
+        let mut metal = Metal::steel(self.method.allowables(), class, treatment, grade, self.brinell());
         metal.hardening.case = rockwell;
         Ok(self.with_own_properties(Stock { metal, row: None }))
     }

@@ -118,7 +118,7 @@ impl Design {
     }
 
     pub fn method(&self) -> Method {
-        self.word(Field::Method).unwrap_or(Method::Mott)
+        self.word(Field::Method).unwrap_or(Method::DEFAULT)
     }
 
     pub fn is_torque(&self) -> bool {

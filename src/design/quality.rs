@@ -1,6 +1,6 @@
 //! A quality as the standards write it.
 
-use crate::rating::factors::load::Quality;
+use crate::rating::Quality;
 use crate::units::text;
 
 /// A class of a standard that has no exact match among the quality numbers.

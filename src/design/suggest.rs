@@ -4,7 +4,7 @@ use super::teeth::FEWEST_USUAL_TEETH;
 use super::{Design, Draft, Field, Fit, LoadDraft, Problem, Stock};
 use crate::geometry::{Member, Pair, Pitch, ShapeCheck};
 use crate::rating::checks::{self, Check};
-use crate::rating::{Drive, Rating, Running, Safety, Shape, Strength, Stresses, pitch_chart, plausibility, rate_shape};
+use crate::rating::{Drive, Rating, Safety, Shape, pitch_chart, plausibility, rate_shape};
 
 /// A design with nothing left open, and its rating.
 #[derive(Clone, Debug)]
@@ -42,7 +42,7 @@ pub fn solve(design: &Design) -> Result<Solved, Problem> {
         }
     }
 
-    let (power, speed) = (loading.load.duty.power * Running::overload(&loading.load), loading.pinion_speed(&draft));
+    let (power, speed) = (loading.method.design_power(&loading.load), loading.pinion_speed(&draft));
     let carries = |pitch: &Pitch| pitch_chart::power(*pitch, speed) >= power;
     let charted =
         pitch_chart::pitches(draft.system).find(carries).or_else(|| pitch_chart::pitches(draft.system).last());
@@ -112,7 +112,7 @@ impl Solver {
     fn attempt(&mut self, fit: &Fit, face: Option<f64>) -> Option<Solved> {
         let sized = self.draft.pair(fit);
         let sized = Pair { face: face.unwrap_or(sized.face), ..sized };
-        let shape = match Shape::new(&sized, &self.loading.load) {
+        let shape = match self.loading.method.book().shape(&sized, &self.loading.load.build) {
             Ok(shape) => shape,
             Err(impossible) => {
                 self.first_problem.get_or_insert_with(|| self.draft.explain(impossible));
@@ -121,7 +121,12 @@ impl Solver {
         };
         let stock = self.pick_stock(sized, &shape);
         let drive = self.loading.drive(sized, &shape.mesh, &stock);
-        let solved = Solved { rating: rate_shape(&drive, &shape), drive, stock, chart_pitch: self.chart_pitch };
+        let solved = Solved {
+            rating: rate_shape(self.loading.method, &drive, &shape),
+            drive,
+            stock,
+            chart_pitch: self.chart_pitch,
+        };
         let (is_weak, faults) = shortfall(&solved, &self.draft);
         if !is_weak && faults == 0 {
             return Some(solved);
@@ -155,10 +160,11 @@ impl Solver {
             }
         }
         // The options differ in strength, not in stiffness, so the stresses hold for all of them.
-        let stresses = Stresses::new(&trial, shape, &Running::new(drive, &shape.mesh));
+        let method = self.loading.method;
+        let stresses = method.stresses(&trial, shape, &method.running(drive, shape));
         let mut carries = |stock: &[Stock; 2], members: &[Member]| {
             Member::BOTH.into_iter().for_each(|member| trial.metals[member] = stock[member].metal.as_named());
-            let safety = Safety::new(&stresses, &Strength::new(&trial));
+            let safety = Safety::new(&stresses, &method.strength(&trial));
             members.iter().all(|&member| safety.member_reaches(member, trial.load.service_factor))
         };
         for pinion in pinions {

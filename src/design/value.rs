@@ -5,7 +5,7 @@ use super::spec::SPEEDS;
 use super::{Field, Kind, OutputSpeed, schedule};
 use crate::catalog::{MATERIALS, Material, SERVICE, Shock, machine_phrases};
 use crate::geometry::Pitch;
-use crate::rating::factors::load::Quality;
+use crate::rating::Quality;
 use crate::rating::{Method, SOFTEST_STEEL};
 use crate::units::{Dim, Quantity, System, Word, compact, exact, text, words};
 use std::f64::consts::PI;
@@ -109,7 +109,7 @@ impl Value {
             Self::Quantity(_) => self.as_pitch().map(pitch_label).unwrap_or_default(),
             Self::Class(quality, _) => format!("{} (about A{})", self.written(), quality.0),
             Self::Flag(flag) => if *flag { "yes" } else { "no" }.into(),
-            Self::Quality(quality) if method == Method::Mott => format!("A{} (Q{})", quality.0, quality.qv()),
+            Self::Quality(quality) if method.conventions().prefers_av => format!("A{} (Q{})", quality.0, quality.qv()),
             Self::Quality(quality) => format!("Q{} (A{})", quality.qv(), quality.0),
             _ => text::printable(&self.written()),
         }

@@ -43,7 +43,7 @@ pub fn check_bores(sheet: &Worksheet, subject: Subject, bores: [Option<f64>; 2])
 
 fn shapes(sheet: &Worksheet, subject: Subject, bores: [Option<f64>; 2]) -> Result<Vec<Shape>, String> {
     check_bores(sheet, subject, bores)?;
-    let (drive, mesh) = (&sheet.solved.drive, &sheet.solved.rating.mesh);
+    let (drive, mesh) = (&sheet.solved.drive, &sheet.solved.rating.shape.mesh);
     let alone =
         |member: Member| outline(&mesh.rack, &mesh.teeth[member], 0.0).map(|points| vec![(member, points, 0.0)]);
     let outlines = match subject {
@@ -119,7 +119,7 @@ struct Svg<'a> {
 
 fn svg(shapes: &[Shape], sheet: &Worksheet) -> Result<String, String> {
     let module = sheet.system.number(Dim::Length, sheet.solved.drive.pair.pitch.inches(1.0));
-    let reach = |shape: &Shape| (sheet.solved.rating.mesh.teeth[shape.member].tip_radius + 1.0) * module;
+    let reach = |shape: &Shape| (sheet.solved.rating.shape.mesh.teeth[shape.member].tip_radius + 1.0) * module;
     let most = |edge: &dyn Fn(&Shape) -> f64| shapes.iter().map(edge).fold(0.0, f64::max);
     let (left, right, half) =
         (most(&|shape| reach(shape) - shape.centre), most(&|shape| reach(shape) + shape.centre), most(&reach));

@@ -186,7 +186,7 @@ pub fn materials(base: &Design, listing: &Listing, places: &[usize]) -> String {
             return None;
         };
         let Ok(solved) = solve(&base.with(&offer.changes)) else {
-            return Some(material(row, &Metal::of(base.method(), row, 1, None), base.units()));
+            return Some(material(row, &Metal::of(base.method().allowables(), row, 1, None), base.units()));
         };
         let mut entry = material(row, &solved.stock[member].metal, base.units());
         entry["verdict"] = json!(verdict(&solved));

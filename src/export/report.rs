@@ -5,7 +5,7 @@ use crate::chart::Kind;
 use crate::design::{Field, Topic, file, suffix};
 use crate::geometry::Member;
 use crate::units::{Word, text};
-use crate::worksheet::{Origin, Row, Worksheet, listings, method_name, verdict};
+use crate::worksheet::{Origin, Row, Worksheet, listings, verdict};
 use askama::Template;
 use std::path::Path;
 
@@ -119,7 +119,7 @@ impl Report {
             title: if design.name().is_empty() { "Spur gear pair".into() } else { design.name().into() },
             subtitle: format!(
                 "Spur gear calculation after {}, in {} units",
-                method_name(sheet.method()),
+                sheet.method().name(),
                 sheet.system.title()
             ),
             verdict: verdict(&sheet.solved),

@@ -5,7 +5,7 @@ use crate::design::{Field, Tier, Topic};
 use crate::geometry::Status;
 use crate::units::Word;
 use crate::worksheet::listings::{self, Listing};
-use crate::worksheet::{Origin, Rank, Worksheet, duty_line, method_name, verdict};
+use crate::worksheet::{Origin, Rank, Worksheet, duty_line, verdict};
 use std::borrow::Cow;
 
 const WIDTH: usize = 80;
@@ -24,7 +24,7 @@ pub fn status_word(status: Status) -> &'static str {
 pub fn worksheet(sheet: &Worksheet, with_working: bool, spell: Spelling) -> String {
     let (design, method) = (&sheet.design, sheet.method());
     let mut lines = Vec::new();
-    let heading = [design.name(), &method_name(method), sheet.system.title()];
+    let heading = [design.name(), &method.name(), sheet.system.title()];
     paragraph(
         &mut lines,
         &heading.into_iter().filter(|part| !part.is_empty()).collect::<Vec<&str>>().join(" · "),

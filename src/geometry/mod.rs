@@ -19,7 +19,7 @@ mod tooth;
 
 pub use checks::{ShapeCheck, Status};
 pub use contact::Contact;
-pub use gears::Gears;
+pub use gears::{Gears, Meshed};
 pub use member::{Member, each};
 pub use mesh::{Form, Impossible, Mesh};
 pub use pair::{Blank, Limits, Pair};

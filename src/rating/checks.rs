@@ -1,20 +1,17 @@
 //! What a rating must satisfy, and where its equations stop holding.
 
+use super::book::Caution;
 use super::factors::life;
-use super::factors::load::{self, Quality};
 use super::material::case_depth::{self, CaseDepth};
 use super::material::heat_treatment::{self, HardnessFault};
 use super::material::yielding;
-use super::{BendingBasis, Drive, Factor, Loading, Method, Mode, Rating, lewis, plausibility};
+use super::{BendingBasis, Drive, Factor, Method, Mode, Rating, plausibility};
 use crate::catalog::Shock;
 use crate::geometry::{Member, ShapeCheck, Status};
 use crate::math::{at_least, within};
 
 /// A governing factor above this marks a pair as larger than it needs to be (Mott).
 pub const AMPLE: f64 = 1.5;
-/// The coarsest quality that the books' examples rate with the load shared between two pairs of teeth.
-const COARSEST_SHARING: Quality = Quality(11);
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Check {
     Safety(Mode, Member),
@@ -26,16 +23,9 @@ pub enum Check {
     Temperature,
     Estimate,
     GradeRange,
-    Rim(Member),
-    QualityRange,
-    LoadSharing,
     Cutter,
-    FaceRange,
-    SizeRange,
-    CycleRange,
-    ReliabilityRange,
-    FormRange,
-    LewisSizeRange,
+    /// One of the book's own.
+    Caution(&'static Caution),
     UnusedInput,
     OverrideSense,
     OverrideStrength,
@@ -56,8 +46,8 @@ pub enum Unused {
     Temperature,
 }
 
-pub fn unused_inputs(drive: &Drive) -> impl Iterator<Item = Unused> {
-    let lacks = |factor: Factor| !factor.is_used_by(drive.load.method);
+pub fn unused_inputs(method: Method, drive: &Drive) -> impl Iterator<Item = Unused> + use<> {
+    let lacks = |factor: Factor| !method.uses(factor);
     let (duty, build) = (&drive.load.duty, &drive.load.build);
     let has_rim = drive.load.rims != [None; 2];
     [
@@ -95,21 +85,11 @@ impl Check {
     ];
 
     /// The checks that can only warn.
-    pub const ADVISORY: [Self; 20] = [
+    pub const ADVISORY: [Self; 10] = [
         Self::Oversized,
         Self::Estimate,
         Self::GradeRange,
-        Self::Rim(Member::Pinion),
-        Self::Rim(Member::Gear),
-        Self::QualityRange,
-        Self::LoadSharing,
         Self::Cutter,
-        Self::FaceRange,
-        Self::SizeRange,
-        Self::CycleRange,
-        Self::ReliabilityRange,
-        Self::FormRange,
-        Self::LewisSizeRange,
         Self::UnusedInput,
         Self::OverrideSense,
         Self::OverrideStrength,
@@ -120,26 +100,26 @@ impl Check {
 
     /// `None` when the check has nothing to say about this pair.
     pub fn status(self, drive: &Drive, rating: &Rating) -> Option<Status> {
-        let method = drive.load.method;
+        let method = rating.method;
         let graded = |is_sound: bool, is_good: bool| Some(Status::graded(is_sound, is_good));
         let (must, should, remark) =
             (|holds| Some(Status::must(holds)), |holds| Some(Status::should(holds)), Status::remark);
         let either = |test: &dyn Fn(Member) -> bool| Member::BOTH.into_iter().any(test);
         let between = |value: f64, (low, high): (f64, f64)| within(value, low, high);
-        let uses = |factor: Factor| factor.is_used_by(method);
+        let uses = |factor: Factor| method.uses(factor);
         let metal = |member: Member| &drive.metals[member];
         let case = || CaseDepth::of(drive, rating);
         match self {
             Self::Safety(mode, member) => match rating.safety.get(mode, member) {
                 Some(factor) => must(at_least(factor, drive.load.service_factor)),
-                None => remark(method != Method::Lewis),
+                None => remark(rating.stresses.contact.is_some()),
             },
             Self::Yield(member) => {
                 let (factor, (least, ample)) = (rating.safety.yielding[member], yielding::LIMITS);
                 graded(at_least(factor, least), at_least(factor, ample))
             }
             Self::Shape(check) => check.status(&rating.gears(drive)),
-            Self::PitchLineSpeed => must(at_least(speed_limit(drive, rating), rating.running.velocity)),
+            Self::PitchLineSpeed => must(at_least(rating.running.speed_limit, rating.running.motion.velocity)),
             Self::Oversized => {
                 let (safety, needed) = (&rating.safety, AMPLE * drive.load.service_factor);
                 remark(
@@ -159,39 +139,9 @@ impl Check {
             Self::GradeRange => {
                 remark(uses(Factor::J) && either(&|m| bending_basis(drive, m) == BendingBasis::LowerGrade))
             }
-            Self::Rim(member) => remark(uses(Factor::Kb) && load::backup_ratio(drive, member)? < load::RIM_RANGE.0),
-            Self::QualityRange => {
-                let (quality, dynamic) = (drive.quality.0, &rating.running.dynamic);
-                let norton_has_it = dynamic.divides && dynamic.is_coarse;
-                remark(method != Method::Lewis && !Quality::CURVES.contains(&quality) && !norton_has_it)
-            }
-            Self::LoadSharing => {
-                let is_constructed = uses(Factor::J) && either(&|m| drive.load.overrides.get(Factor::J, m).is_none());
-                remark(is_constructed && drive.load.build.loading == Loading::Hpstc && drive.quality > COARSEST_SHARING)
-            }
             Self::Cutter => remark(uses(Factor::J) && plausibility::cutter_flatters(drive, rating)),
-            Self::FaceRange => remark(uses(Factor::Cma) && drive.pair.face > load::WIDEST_FACE),
-            Self::SizeRange => remark(
-                method == Method::Mott && !at_least(load::size_rows(drive.pair.pitch).to.0, drive.pair.pitch.module()),
-            ),
-            Self::CycleRange => remark(uses(Factor::Yn) && rating.strength.cycles[0] > life::LAST_CHARTED_CYCLES),
-            Self::ReliabilityRange => {
-                remark(uses(Factor::Kr) && !at_least(life::LAST_TABLED_RELIABILITY, drive.load.reliability))
-            }
-            Self::FormRange => {
-                let standard = drive.pair.profile.pressure_angle <= 20.0
-                    && drive.pair.profile.thinning <= lewis::MOST_THINNING
-                    && !drive.pair.is_shifted()
-                    && !either(&|m| drive.pair.blanks[m].tip_diameter.is_some());
-                let tabled = drive.pair.teeth()[0] >= lewis::FEWEST_TABLED_TEETH;
-                remark(uses(Factor::Y) && !(tabled && (standard || method != Method::Lewis)))
-            }
-            Self::LewisSizeRange => {
-                let off =
-                    |m: Member| !between(lewis::equivalent_diameter(drive, rating.stresses.y[m]), lewis::SIZE_RANGE);
-                remark(uses(Factor::Size) && either(&off))
-            }
-            Self::UnusedInput => remark(unused_inputs(drive).next().is_some()),
+            Self::Caution(_) => remark(true),
+            Self::UnusedInput => remark(unused_inputs(method, drive).next().is_some()),
             Self::OverrideSense => remark(!plausibility::flattering_overrides(drive, rating).is_empty()),
             Self::OverrideStrength => remark(plausibility::misdescribed_member(drive, rating).is_some()),
             Self::CaseBand => case().and_then(|case| should(case.commercial <= case.least_tip())),
@@ -203,19 +153,8 @@ impl Check {
     }
 }
 
-/// In ft/min. The Lewis method has no quality number, so it is held to the end of the finest Kv curve.
-pub fn speed_limit(drive: &Drive, rating: &Rating) -> f64 {
-    match drive.load.method {
-        Method::Lewis => load::Dynamic::new(drive.load.method, Quality(Quality::FINEST)).speed_limit,
-        _ => rating.running.dynamic.speed_limit,
-    }
-}
-
 fn decisive() -> impl Iterator<Item = Check> {
-    let (of_strength, others) = Check::DECISIVE.split_at(6);
-    let shape = ShapeCheck::DECISIVE.map(Check::Shape);
-    let (speed, shape) = (shape[0], shape.into_iter().skip(1));
-    of_strength.iter().copied().chain([speed, others[0]]).chain(shape).chain(others[1..].iter().copied())
+    Check::DECISIVE.into_iter().chain(ShapeCheck::DECISIVE.map(Check::Shape))
 }
 
 pub fn failures<'a>(drive: &'a Drive, rating: &'a Rating) -> impl Iterator<Item = Check> + 'a {
@@ -229,6 +168,7 @@ pub fn passes(drive: &Drive, rating: &Rating) -> bool {
 pub fn all<'a>(drive: &'a Drive, rating: &'a Rating) -> impl Iterator<Item = (Check, Status)> + 'a {
     decisive()
         .chain(ShapeCheck::ADVISORY.map(Check::Shape))
+        .chain(rating.method.book().cautions(drive, &rating.factors).into_iter().map(Check::Caution))
         .chain(Check::ADVISORY)
         .filter_map(|check| Some((check, check.status(drive, rating)?)))
 }

@@ -1,7 +1,6 @@
 //! A pair of gears with a load put on it: all that a rating needs, with nothing left to suggest.
 
-use super::factors::load::Quality;
-use super::{Loading, Metal, Method, Overrides};
+use super::{Factors, Loading, Metal, Quality};
 use crate::catalog::Shock;
 use crate::geometry::{Member, Mesh, Pair, Pitch, Profile, ToothSystem, each};
 use crate::math::Reading;
@@ -31,14 +30,13 @@ pub struct Cutter {
 }
 
 impl Cutter {
-    /// The cutter that reproduces the book's J at 20° or 25°, whichever is nearer, scaled to the tooth's depth. From 22°
-    /// to 22.5° one blends into the other, so that J has no step.
-    pub fn usual(method: Method, pressure_angle: f64, system: ToothSystem) -> Self {
-        let at_20 = if method == Method::Norton { (1.25, 0.25) } else { (1.40, 0.35) };
+    /// This cutter for 20° teeth, or the one that reproduces AGMA's J at 25°, whichever is nearer, scaled to the tooth's
+    /// depth. From 22° to 22.5° one blends into the other, so that J has no step.
+    pub fn adapted(self, pressure_angle: f64, system: ToothSystem) -> Self {
         let blend = |at_20: f64, at_25: f64| {
             Reading { from: (22.0, at_20), to: (22.5, at_25) }.at(pressure_angle.clamp(22.0, 22.5))
         };
-        let (addendum, tip_radius) = (blend(at_20.0, 1.35), blend(at_20.1, 0.27));
+        let (addendum, tip_radius) = (blend(self.addendum, 1.35), blend(self.tip_radius, 0.27));
         Self { addendum: addendum * system.addendum(), tip_radius: tip_radius * system.addendum() }
     }
 }
@@ -77,7 +75,6 @@ pub enum ServiceLife {
 /// What the gears must carry, and the conditions that they do it in. It holds for any size and material.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Load {
-    pub method: Method,
     pub duty: Duty,
     pub build: Build,
     /// Each rim's thickness; `None` for a solid blank.
@@ -89,7 +86,7 @@ pub struct Load {
     pub critical: bool,
     /// °F.
     pub temperature: Option<f64>,
-    pub overrides: Overrides,
+    pub overrides: Factors,
 }
 
 impl Load {
@@ -97,7 +94,6 @@ impl Load {
     pub fn reference(input_speed: f64) -> Self {
         let (uniform, input) = (Shock::Uniform, Member::Pinion);
         Self {
-            method: Method::Mott,
             duty: Duty { power: 1.0, input_speed, input, driver: uniform, driven: uniform },
             build: Build {
                 mounting: Mounting::Commercial,
@@ -116,7 +112,7 @@ impl Load {
             service_factor: 1.0,
             critical: false,
             temperature: None,
-            overrides: Overrides::default(),
+            overrides: Factors::default(),
         }
     }
 }

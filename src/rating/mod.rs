@@ -1,4 +1,4 @@
-//! The engineering: pure functions on numbers, in inch, lbf, psi, ft/min and hp. No text and no I/O.
+//! Teeth under a load: pure functions on numbers, in inch, lbf, psi, ft/min and hp.
 //!
 //! Sources, by the short names that the comments use:
 //! - Mott: *Machine Elements in Mechanical Design*, ch. 9.
@@ -6,22 +6,26 @@
 //! - Norton: *Machine Design: An Integrated Approach*, ch. 12.
 //! - AGMA 908 and 2001: known to us only through these books and public transcriptions.
 
+pub mod book;
 mod calculation;
 pub mod checks;
 mod drive;
+mod factor;
 pub mod factors;
-pub mod lewis;
 pub mod material;
-mod method;
-mod overrides;
+pub mod methods;
 pub mod pitch_chart;
 pub mod plausibility;
+mod quality;
+mod stages;
 #[cfg(test)]
 pub mod tests;
 
-pub use calculation::{Mode, Rating, Running, Safety, Shape, Strength, Stresses, rate, rate_shape};
+pub use calculation::{Rating, rate, rate_shape};
 pub use drive::{Band, Build, Cutter, Drive, Duty, Finish, Load, Mounting, ServiceLife, TORQUE_PER_HP_RPM, mass};
+pub use factor::{Factor, Factors};
 pub use factors::root::Loading;
 pub use material::{BendingBasis, HARDEST_THROUGH, Metal, SOFTEST_CHARTED, SOFTEST_STEEL, required_hardness};
-pub use method::Method;
-pub use overrides::{Factor, Overrides};
+pub use methods::Method;
+pub use quality::Quality;
+pub use stages::{Mode, Safety, Shape, Strength, Stresses};

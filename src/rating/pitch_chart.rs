@@ -1,7 +1,6 @@
 //! Mott's chart of design power against pinion speed, which picks a first pitch in every method.
 
-use super::factors::load;
-use super::{Drive, Factor, Metal, rate};
+use super::{Drive, Factor, Metal, Method, Quality, rate};
 use crate::catalog::PITCHES;
 use crate::geometry::{Member, Pitch};
 use crate::math::{Reading, within};
@@ -35,9 +34,9 @@ pub fn power(pitch: Pitch, speed: f64) -> f64 {
 /// sat = 36 000 psi and sac = 126 000 psi, and no life factors. Source: the chart's caption in Mott.
 pub fn reference_capacity(pitch: Pitch, speed: f64) -> f64 {
     let mut drive = Drive::reference(pitch, [24, 96], speed, Metal::own(36e3, Some(126e3)));
-    drive.quality = load::Quality(11);
+    drive.quality = Quality(11);
     for factor in [Factor::Yn, Factor::Zn] {
         Member::BOTH.into_iter().for_each(|member| drive.load.overrides.set(factor, member, 1.0));
     }
-    rate(&drive).map_or(0.0, |rating| rating.capacity)
+    rate(Method::DEFAULT, &drive).map_or(0.0, |rating| rating.capacity)
 }

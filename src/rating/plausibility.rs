@@ -53,10 +53,11 @@ pub fn flattering_overrides(drive: &Drive, rating: &Rating) -> Vec<Flattery> {
         return Vec::new();
     }
     let plain = Drive { load: Load { overrides: Default::default(), ..drive.load }, ..*drive };
-    let Ok(plain) = rate(&plain) else { return Vec::new() };
+    let Ok(plain) = rate(rating.method, &plain) else { return Vec::new() };
     let flattery = |(factor, member, given): (Factor, Member, f64)| {
-        let computed = plain.factor(factor, member)?;
-        let (is_off_the_charts, gain) = match sense(factor, rating.running.dynamic.divides)? {
+        // A factor that the book leaves out unless it is given earns no credit.
+        let computed = plain.factor(factor, member).unwrap_or(1.0);
+        let (is_off_the_charts, gain) = match sense(factor, rating.method.conventions().kv_divides)? {
             // These two add to Km, and Ko is the user's to know.
             Sense::AtLeast(least) if matches!(factor, Factor::Cpf | Factor::Cma) => {
                 (given < least, (1.0 + computed) / (1.0 + given))
@@ -73,7 +74,7 @@ pub fn flattering_overrides(drive: &Drive, rating: &Rating) -> Vec<Flattery> {
 /// Whether the cutter that sets J makes it over 5 % more than the rack that cuts the drawn roots would.
 pub fn cutter_flatters(drive: &Drive, rating: &Rating) -> bool {
     let mut drawn = *drive;
-    drawn.load.build.cutter_addendum = rating.mesh.rack.dedendum;
+    drawn.load.build.cutter_addendum = rating.shape.mesh.rack.dedendum;
     drawn.pair.profile.tip_radius = rating.contact.flanks[0].path.tip;
     if drive.load.build.cutter_addendum >= drawn.load.build.cutter_addendum
         && drive.pair.profile.tip_radius <= drawn.pair.profile.tip_radius
@@ -81,9 +82,9 @@ pub fn cutter_flatters(drive: &Drive, rating: &Rating) -> bool {
         return false;
     }
     let flatters = |shape: &Shape, m: Member| {
-        drive.load.overrides.get(Factor::J, m).is_none() && rating.roots[m].j > 1.05 * shape.roots[m].j
+        drive.load.overrides.get(Factor::J, m).is_none() && rating.shape.bending[m] > 1.05 * shape.bending[m]
     };
-    Shape::new(&drawn.pair, &drawn.load).is_ok_and(|shape| each(|m| flatters(&shape, m)).contains(&true))
+    rating.method.shape(&drawn).is_ok_and(|shape| each(|m| flatters(&shape, m)).contains(&true))
 }
 
 /// The pair in the materials that its drawing names, with none of the user's allowables.
@@ -114,13 +115,13 @@ pub fn misdescribed_member(drive: &Drive, rating: &Rating) -> Option<(Member, Pr
         return None;
     }
     let named = as_named(drive);
-    let (rated, own) = (&rating.strength, Strength::new(&named));
+    let (rated, own) = (&rating.strength, rating.method.strength(&named));
     let property = |m: Member| {
         let exceeds =
             |rated: Option<f64>, own: Option<f64>| own.is_some_and(|own| rated > Some(ALLOWABLE_SPREAD * own));
         let [given, listed] = [drive, &named].map(|drive| drive.metals[m].elastic);
-        // In the Lewis method a given allowable takes no surface factor.
-        let bending = |strength: &Strength| Some(strength.sat[m] * strength.marin_surface[m]);
+        // A given allowable may escape a factor that the material's own takes.
+        let bending = |strength: &Strength| Some(strength.sat[m] * strength.bending_scale[m]);
         if exceeds(bending(rated), bending(&own)) || exceeds(rated.sac[m], own.sac[m]) {
             Some(Property::Allowable)
         } else if !is_like(given.modulus, listed.modulus) {

@@ -6,7 +6,9 @@
 use crate::catalog::{MATERIALS, Material};
 use crate::design::Solved;
 use crate::geometry::Pitch;
-use crate::rating::{Metal, Method, lewis, mass};
+use crate::rating::material::allowables::by_grade;
+use crate::rating::methods::lewis;
+use crate::rating::{Metal, mass};
 use crate::units::{Dim, KG_M3_PER_LB_IN3, MPA_PER_PSI, Quantity, System, Word, text};
 
 #[derive(Clone, Debug, Default)]
@@ -56,7 +58,7 @@ pub struct Ranked {
 /// The design's teeth and proportions in this material, carrying the design power with the service factor.
 fn sized(solved: &Solved, row: &Material, strength: f64) -> (f64, f64) {
     let mut drive = solved.drive;
-    let power = drive.load.duty.power * solved.rating.running.ko;
+    let power = solved.rating.method.design_power(&drive.load);
     let module = lewis::module_for(&drive, power, strength / drive.load.service_factor);
     drive.pair.face *= module / drive.pair.pitch.module();
     drive.pair.pitch = Pitch::Module(module);
@@ -67,7 +69,7 @@ pub fn rank(screen: &Screen, solved: Option<&Solved>) -> Vec<Ranked> {
     let rank = |row: &'static Material| {
         let (basis, strength) = match row.fatigue_strength {
             Some(strength) => (Basis::FatigueStrength, strength),
-            None => (Basis::Allowable, Metal::of(Method::Mott, row, 1, None).sat()),
+            None => (Basis::Allowable, Metal::of(by_grade, row, 1, None).sat()),
         };
         let index = strength * MPA_PER_PSI / (row.elastic.density * KG_M3_PER_LB_IN3);
         Ranked { row, basis, strength, index, sized: solved.map(|solved| sized(solved, row, strength)) }

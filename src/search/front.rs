@@ -11,8 +11,8 @@ use crate::design::teeth::FEWEST_TRIED_TEETH;
 use crate::design::{Change, Design, Draft, Field, Fit, LoadDraft, Problem, Stock, Value, Wish, solve};
 use crate::geometry::{Member, Pair, Pitch};
 use crate::math::at_least;
-use crate::rating::factors::load::Quality;
-use crate::rating::{Drive, Method, Rating, Running, Safety, Shape, Strength, Stresses, checks, lewis, rate_shape};
+use crate::rating::Quality;
+use crate::rating::{Drive, Method, Rating, Safety, Shape, Strength, Stresses, checks, rate_shape};
 use crate::units::Dim;
 
 const MOST_PINION_TEETH: u32 = 60;
@@ -33,7 +33,7 @@ pub struct Found {
 impl Found {
     /// In inches.
     pub fn centers(&self) -> f64 {
-        self.drive.pair.pitch.inches(self.rating.mesh.centers)
+        self.drive.pair.pitch.inches(self.rating.shape.mesh.centers)
     }
 
     pub fn mass(&self) -> f64 {
@@ -69,7 +69,7 @@ fn effort(stock: &[Stock; 2]) -> u8 {
 pub(super) fn stocks(loading: &LoadDraft) -> Result<Vec<[Stock; 2]>, Problem> {
     let [pinion, gear] = &loading.wishes;
     let options = |wish: &Wish| {
-        wish.options().map(|fixed| if wish.is_open() { steels::distinct(wish, loading.load.method) } else { fixed })
+        wish.options().map(|fixed| if wish.is_open() { steels::distinct(wish, loading.method) } else { fixed })
     };
     let pinions = options(pinion)?;
     if gear.follows() {
@@ -79,8 +79,8 @@ pub(super) fn stocks(loading: &LoadDraft) -> Result<Vec<[Stock; 2]>, Problem> {
     Ok(pinions.iter().flat_map(|&pinion| gears.iter().map(move |&gear| [pinion, gear])).collect())
 }
 
-/// The options that no other of the same treatment matches in every strength. A Lewis strength can fall as the
-/// tensile strength rises, so there all are kept.
+/// The options that no other of the same treatment matches in every strength. A strength that is worked from the
+/// tensile strength can fall as that rises, so then all are kept.
 fn strongest(stocks: &[[Stock; 2]], method: Method) -> Vec<[Stock; 2]> {
     let strengths = |stock: &[Stock; 2]| {
         stock.map(|Stock { metal, .. }| {
@@ -94,7 +94,7 @@ fn strongest(stocks: &[[Stock; 2]], method: Method) -> Vec<[Stock; 2]> {
     };
     let mut kept: Vec<[Stock; 2]> = Vec::new();
     for stock in stocks.iter().rev() {
-        if method == Method::Lewis || !kept.iter().any(|other| covers(other, stock)) {
+        if method.conventions().rates_by_tensile || !kept.iter().any(|other| covers(other, stock)) {
             kept.push(*stock);
         }
     }
@@ -118,6 +118,7 @@ struct Shared {
 }
 
 struct Sweep {
+    method: Method,
     strongest: Vec<[Stock; 2]>,
     front: Vec<Point>,
 }
@@ -128,20 +129,6 @@ fn faces(draft: &Draft, pitch: Pitch) -> impl DoubleEndedIterator<Item = f64> + 
     let chosen = draft.face;
     let face = move |step: usize| chosen.unwrap_or(pitch.inches(Pair::FACE_RANGE.0 + FACE_STEP * step as f64));
     (0..if chosen.is_some() { 1 } else { count }).map(face)
-}
-
-/// The stresses with no Kv, Km, Ks or KB, none of which goes under 1, and with the greatest Marin size factor.
-fn eased(drive: &Drive, mesh: &Shape) -> Stresses {
-    let running = Running::new(drive, &mesh.mesh);
-    let mut eased = Stresses::new(drive, mesh, &running);
-    for m in Member::BOTH {
-        let factors = [running.dynamic_load(), eased.spread.km, eased.ks[m], eased.kb[m]];
-        let relief: f64 = factors.into_iter().map(|factor| factor.max(1.0)).product();
-        eased.bending[m] /= relief;
-        eased.contact.iter_mut().for_each(|contact| contact[m] /= relief.sqrt());
-        eased.marin_size[m] = eased.marin_size[m].max(lewis::size_law(0.0).at(0.0));
-    }
-    eased
 }
 
 impl Sweep {
@@ -161,10 +148,10 @@ impl Sweep {
     }
 
     fn shared(&self, drive: &mut Drive) -> Shared {
-        let mesh = Shape::new(&drive.pair, &drive.load).ok();
+        let mesh = self.method.shape(drive).ok();
         let strength = |stock: &[Stock; 2]| {
             drive.metals = Stock::metals(stock);
-            Strength::new(drive)
+            self.method.strength(drive)
         };
         Shared { mesh, strengths: self.strongest.iter().map(strength).collect() }
     }
@@ -196,7 +183,7 @@ impl Sweep {
     /// Tries one pinion with its gears, which rise, at every pitch. Each size is first rated with the largest gear's
     /// teeth, which costs no new mesh.
     fn sweep_pinion(&mut self, space: &Space, drive: &mut Drive, counts: &[[u32; 2]], pitches: &[Pitch]) {
-        let Space { draft, loading } = space;
+        let (Space { draft, loading }, method) = (space, self.method);
         let counts: &[[u32; 2]] =
             &counts.iter().copied().filter(|&teeth| !draft.surely_interferes(teeth)).collect::<Vec<_>>();
         let (Some(&largest), Some(&finest)) = (counts.last(), pitches.first()) else { return };
@@ -211,20 +198,21 @@ impl Sweep {
             (best.pair.pitch, best.pair.face) = (pitch, faces(draft, pitch).last().unwrap_or(best.pair.face));
             let fails =
                 |eased: Stresses| !strengths.iter().any(|strength| Safety::new(&eased, strength).reaches(required));
-            mesh.is_some_and(|mesh| fails(eased(&best, &mesh)))
+            mesh.is_some_and(|mesh| fails(method.stresses(&best, &mesh, &method.running(&best, &mesh)).eased()))
         };
         for &pitch in &pitches[pitches.partition_point(is_hopeless)..] {
             best.pair.pitch = pitch;
             let running = mesh.map(|mesh| {
                 best.quality = loading.quality_for(&best.pair, &mesh.mesh);
-                Running::new(&best, &mesh.mesh)
+                method.running(&best, &mesh)
             });
             let mut could_pass = |(face, strength): (&Option<f64>, &Strength)| {
                 let (Some(face), Some((mesh, running))) = (*face, mesh.as_ref().zip(running.as_ref())) else {
                     return face.is_some();
                 };
                 best.pair.face = face;
-                let stresses = if is_plain { Stresses::new(&best, mesh, running) } else { eased(&best, mesh) };
+                let stresses = method.stresses(&best, mesh, running);
+                let stresses = if is_plain { stresses } else { stresses.eased() };
                 Safety::new(&stresses, strength).reaches(required)
             };
             for &teeth in counts {
@@ -247,21 +235,21 @@ impl Sweep {
         let Shared { mesh: Some(mesh), strengths } = self.shared(drive) else { return };
         let (centers, mass_per_face) = (fit.pitch.inches(mesh.mesh.centers), drive.mass() / drive.pair.face);
         drive.quality = loading.quality_for(&drive.pair, &mesh.mesh);
-        let running = Running::new(drive, &mesh.mesh);
+        let running = self.method.running(drive, &mesh);
         for (index, strength) in strengths.iter().enumerate() {
             let stock = self.strongest[index];
             let limit = self.mass_to_beat(centers, effort(&stock));
             let lighter: Vec<f64> = faces(draft, fit.pitch).take_while(|face| mass_per_face * face < limit).collect();
             let mut is_weak = |&face: &f64| {
                 drive.pair.face = face;
-                !Safety::new(&Stresses::new(drive, &mesh, &running), strength).reaches(drive.load.service_factor)
+                !Safety::new(&self.method.stresses(drive, &mesh, &running), strength).reaches(drive.load.service_factor)
             };
             if lighter.last().is_none_or(&mut is_weak) {
                 continue;
             }
             drive.pair.face = lighter[lighter.partition_point(is_weak)];
             drive.metals = Stock::metals(&stock);
-            let rating = rate_shape(drive, &mesh);
+            let rating = rate_shape(self.method, drive, &mesh);
             // What else can fail depends on neither face nor steel.
             if !checks::passes(drive, &rating) {
                 return;
@@ -307,8 +295,8 @@ fn sweep_until(
     if stocks.is_empty() {
         return Err(loading.wishes[Member::Gear].no_such_grade("the pinion's material"));
     }
-    let strongest = strongest(&stocks, loading.load.method);
-    let mut sweep = Sweep { strongest, front: Vec::new() };
+    let strongest = strongest(&stocks, loading.method);
+    let mut sweep = Sweep { method: loading.method, strongest, front: Vec::new() };
 
     let has_teeth = first.teeth.iter().all(Option::is_some);
     let pitches = match first.pitch {
@@ -369,7 +357,7 @@ fn sweep_until(
 fn with_weakest_steel(found: Found, stocks: &[[Stock; 2]]) -> Found {
     let rerated = |stock: &[Stock; 2]| {
         let drive = Drive { metals: Stock::metals(stock), ..found.drive };
-        let rating = rate_shape(&drive, &found.rating.shape());
+        let rating = rate_shape(found.rating.method, &drive, &found.rating.shape);
         checks::passes(&drive, &rating).then_some(Found { drive, rating, stock: *stock, fit: found.fit })
     };
     stocks.iter().filter(|stock| effort(stock) == found.effort()).find_map(rerated).unwrap_or(found)

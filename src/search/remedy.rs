@@ -5,7 +5,7 @@ use super::{Progress, Trial, steels};
 use crate::design::{Change, Design, Draft, Field, Solved, Value, Wish, solve};
 use crate::geometry::checks::FACE_RATIO_RANGE;
 use crate::geometry::{Member, Pair, Pitch};
-use crate::rating::factors::load::Quality;
+use crate::rating::Quality;
 use crate::rating::material::heat_treatment;
 use crate::rating::{Drive, Metal, Mounting};
 use crate::units::{Dim, Quantity, System, Word};
@@ -58,9 +58,9 @@ fn materials(design: &Design, drive: &Drive, members: &[Member], stronger: bool)
     let follows = Wish::of(design, Member::Gear).follows();
     let changed = if follows { &[Member::Pinion] } else { members };
     let Some(&first) = changed.first() else { return Vec::new() };
-    let mut steels = steels::distinct(&Wish::of(&design.with(&Design::free_material(first)), first), drive.load.method);
+    let mut steels = steels::distinct(&Wish::of(&design.with(&Design::free_material(first)), first), design.method());
     if !stronger {
-        let rank = |metal: &Metal| (metal.effort(), steels::strengths(metal, drive.load.method));
+        let rank = |metal: &Metal| (metal.effort(), steels::strengths(metal, design.method()));
         steels.retain(|steel| changed.iter().all(|&m| rank(&steel.metal) < rank(&drive.metals[m])));
         steels.reverse();
     }
@@ -91,7 +91,7 @@ fn shifts(drive: &Drive, member: Member) -> Ladder {
 }
 
 fn shorter_tips(solved: &Solved, member: Member) -> Ladder {
-    let (pitch, radius) = (solved.drive.pair.pitch, solved.rating.mesh.teeth[member].tip_radius);
+    let (pitch, radius) = (solved.drive.pair.pitch, solved.rating.shape.mesh.teeth[member].tip_radius);
     let diameter = |step: u32| pitch.inches(2.0 * radius - 0.1 * f64::from(step));
     let rounded = |step| Value::Quantity(Quantity::rounded(Dim::Length, diameter(step), pitch.system(), 5));
     ladder(Field::TipDiameter(member), (1..=15).map(rounded))
@@ -105,7 +105,7 @@ fn mending(design: &Design, solved: &Solved) -> Vec<Ladder> {
         .filter(|&m| !(rating.safety.member_reaches(m, drive.load.service_factor) && is_sound(m)))
         .collect();
     let widest =
-        drive.pair.pitch.inches(Pair::FACE_RANGE.1).max(FACE_RATIO_RANGE.1 * rating.running.diameter).min(200.0);
+        drive.pair.pitch.inches(Pair::FACE_RANGE.1).max(FACE_RATIO_RANGE.1 * rating.running.motion.diameter).min(200.0);
     let better_mountings = Mounting::ALL.iter().filter(|&&mounting| mounting > drive.load.build.mounting);
     let mut ladders = vec![
         faces(drive, widest.max(drive.pair.face)),
@@ -151,7 +151,7 @@ pub fn remedies(design: &Design, solved: &Solved, progress: &Progress) -> Vec<Re
     let ladders = if mends { mending(&pinned, solved) } else { trimming(&pinned, &solved.drive) };
     let remedy = |ladder: Ladder| {
         let field = ladder.first()?.last()?.0;
-        if !field.is_used_by(solved.drive.load.method) {
+        if !field.is_used_by(design.method()) {
             return None;
         }
         let mut steps = ladder.into_iter().filter(|_| progress.advance(1));

@@ -9,7 +9,7 @@ use crate::rating::{HARDEST_THROUGH, Metal, Method, SOFTEST_CHARTED};
 /// What a method's safety factors take from a metal.
 pub fn strengths(metal: &Metal, method: Method) -> [f64; 2] {
     match metal.tensile {
-        Some(tensile) if method == Method::Lewis => [tensile, 0.0],
+        Some(tensile) if method.conventions().rates_by_tensile => [tensile, 0.0],
         _ => [metal.sat(), metal.sac().unwrap_or(0.0)],
     }
 }

@@ -2,7 +2,7 @@ use super::ashby::{self, Basis, Screen};
 use super::*;
 use crate::design::tests::{CHIPPER_DUTY, design, random_solved};
 use crate::geometry::Mesh;
-use crate::rating::tests::{assert_near, changed};
+use crate::rating::tests::assert_near;
 use crate::rating::{Drive, checks, rate};
 use crate::units::text;
 
@@ -40,9 +40,9 @@ fn plain_loop(text: &str, pinions: std::ops::RangeInclusive<u32>) -> (u64, Vec<P
                 );
                 for (&face, stock) in faces.iter().flat_map(|face| stocks.iter().map(move |stock| (face, stock))) {
                     (drive.pair.face, drive.metals[0], drive.metals[1]) = (face, stock[0].metal, stock[1].metal);
-                    let rating = rate(&drive).unwrap();
+                    let rating = rate(loading.method, &drive).unwrap();
                     passing.extend(
-                        checks::passes(&drive, &rating).then(|| place(&drive, pitch.inches(rating.mesh.centers))),
+                        checks::passes(&drive, &rating).then(|| place(&drive, pitch.inches(rating.shape.mesh.centers))),
                     );
                     count += 1;
                 }
@@ -210,8 +210,9 @@ fn a_remedy_is_the_smallest_change_of_its_kind() {
     // The saw needs (1 / 0.878)² = 1.30 times its face, and a little more for Km; or 354 HB; or one pitch coarser.
     assert_eq!((drive(Field::Face).pair.face, drive(Field::Pitch).pair.pitch), (2.75, Pitch::Diametral(5.0)));
     assert_eq!(drive(Field::Material(Member::Pinion)).metals[1].brinell, Some(360.0));
-    let narrower = changed(drive(Field::Face), |pair| pair.face = 2.625);
-    assert!(!checks::passes(&narrower, &rate(&narrower).unwrap()));
+    let mut narrower = drive(Field::Face);
+    narrower.pair.face = 2.625;
+    assert!(!checks::passes(&narrower, &rate(design.method(), &narrower).unwrap()));
 }
 
 #[test]

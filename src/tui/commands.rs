@@ -15,7 +15,6 @@ use crate::chart;
 use crate::design::{Field, Topic, Value};
 use crate::units::{System, Word};
 use crate::worksheet::listings::{self, Listing};
-use crate::worksheet::method_name;
 
 /// For a new design whose power was typed in the other system's unit.
 fn units_hint(wizard: &Wizard) -> Option<String> {
@@ -130,7 +129,7 @@ impl App {
             Action::SaveCopy => self.ask_path(Export::Copy),
             Action::Defaults => {
                 self.store.clone()?.set_defaults(&rated.design)?;
-                let (units, method) = (rated.design.units().title(), method_name(rated.design.method()));
+                let (units, method) = (rated.design.units().title(), rated.design.method().name());
                 self.notice = Some(format!("New designs will start in {units} units, after {method}."));
             }
             Action::Search => sheet().map(|_| self.start(Task::Search { is_freed: false, given: Vec::new() }))?,

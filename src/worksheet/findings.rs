@@ -1,15 +1,15 @@
 //! The checks in words: what was found, and which input to change.
 
-use super::{Worksheet, factor_text, method_name, mode_name};
+use super::{Worksheet, factor_text, mode_name};
 use crate::design::{Field, suffix};
 use crate::geometry::contact::Interference;
 use crate::geometry::{Member, Pair, ShapeCheck, Status, Tooth};
+use crate::rating::book::Concern;
 use crate::rating::checks::{self, Check, Unused};
-use crate::rating::factors::load;
 use crate::rating::material::case_depth::CaseDepth;
 use crate::rating::material::yielding;
 use crate::rating::plausibility::{self, Flattery};
-use crate::rating::{Factor, Method, Mode};
+use crate::rating::{Factor, Method, Mode, Quality};
 use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
 
 #[derive(Clone)]
@@ -23,6 +23,19 @@ pub struct Finding {
 
 const PINION_TEETH: Field = Field::Teeth(Member::Pinion);
 
+fn concerned(concern: Concern) -> Field {
+    match concern {
+        Concern::Pitch => Field::Pitch,
+        Concern::Teeth => PINION_TEETH,
+        Concern::Face => Field::Face,
+        Concern::Quality => Field::Quality,
+        Concern::Loading => Field::Loading,
+        Concern::Rim(member) => Field::Rim(member),
+        Concern::Life => Field::Life,
+        Concern::Reliability => Field::Reliability,
+    }
+}
+
 /// A check's id in results.
 pub fn id(check: Check) -> String {
     let of = |name: &str, member: Member| format!("{name}_{}", member.word());
@@ -30,7 +43,6 @@ pub fn id(check: Check) -> String {
         Check::Safety(mode, member) => return of(mode_name(mode), member),
         Check::Yield(member) => return of("yield", member),
         Check::Hardness(member) => return of("hardness", member),
-        Check::Rim(member) => return of("rim", member),
         Check::Shape(ShapeCheck::Interference) => "interference",
         Check::Shape(ShapeCheck::Undercut) => "undercut",
         Check::Temperature => "temperature",
@@ -49,15 +61,8 @@ pub fn id(check: Check) -> String {
         Check::Shape(ShapeCheck::GreatestDiameter) => "max_outside_diameter",
         Check::Oversized => "oversized",
         Check::Shape(ShapeCheck::StandardPitch) => "standard_pitch",
-        Check::QualityRange => "quality_range",
-        Check::LoadSharing => "load_sharing",
         Check::Cutter => "cutter",
-        Check::FaceRange => "face_range",
-        Check::SizeRange => "size_range",
-        Check::CycleRange => "cycle_range",
-        Check::ReliabilityRange => "reliability_range",
-        Check::FormRange => "form_factor_range",
-        Check::LewisSizeRange => "marin_size_range",
+        Check::Caution(caution) => caution.id,
         Check::UnusedInput => "unused_input",
         Check::OverrideSense => "override_sense",
         Check::OverrideStrength => "override_strength",
@@ -84,7 +89,7 @@ impl Worksheet {
     /// The fact, the way out, and the field to go to.
     fn describe(&self, check: Check, status: Status) -> (String, String, Field) {
         let (drive, rating) = (&self.solved.drive, &self.solved.rating);
-        let (mesh, passes) = (&rating.mesh, status == Status::Pass);
+        let (mesh, passes) = (&rating.shape.mesh, status == Status::Pass);
         let length = |modules: f64| self.show(Dim::Length, drive.pair.pitch.inches(modules));
         let depth = |mm: f64| self.show(Dim::Length, mm / MM_PER_INCH);
         let which =
@@ -164,9 +169,9 @@ impl Worksheet {
             }
             Check::PitchLineSpeed => {
                 let [speed, limit] =
-                    [rating.running.velocity, checks::speed_limit(drive, rating)].map(|v| self.show(Dim::Velocity, v));
+                    [rating.running.motion.velocity, rating.running.speed_limit].map(|v| self.show(Dim::Velocity, v));
                 let can_improve =
-                    drive.load.method != Method::Lewis && drive.quality.0 > *load::Quality::CURVES.start();
+                    Field::Quality.is_used_by(rating.method) && drive.quality.0 > *Quality::CURVES.start();
                 let fact = format!("The pitch-line speed is {speed}; the limit at this quality is {limit}.");
                 match can_improve {
                     true => said(fact, "Choose a better quality, or a finer pitch.", Field::Quality),
@@ -182,7 +187,7 @@ impl Worksheet {
             Check::Shape(ShapeCheck::FaceRatio) => said(
                 format!(
                     "The face is {} times the pinion's diameter.",
-                    compact(drive.pair.face / rating.running.diameter, 3)
+                    compact(drive.pair.face / rating.running.motion.diameter, 3)
                 ),
                 "The usual range is 0.5 to 2, and Km holds only to 2. Change the face width.",
                 Field::Face,
@@ -209,62 +214,12 @@ impl Worksheet {
             Check::Hardness(member) => self.describe_hardness(member),
             Check::Temperature => self.describe_temperature(),
             Check::Estimate | Check::GradeRange => self.describe_bending_basis(check == Check::Estimate),
-            Check::Rim(member) => said(
-                format!("The {}'s rim is under half a tooth deep, where the chart of KB ends.", member.word()),
-                "Thicken the rim.",
-                Field::Rim(member),
-            ),
-            Check::QualityRange => match rating.running.dynamic.is_coarse {
-                true => said(
-                    "A13 and A14 are off the Kv chart.".into(),
-                    "Kv is from Norton's curve for Q5 and coarser.",
-                    Field::Quality,
-                ),
-                false => said(
-                    "Very accurate gearing has no Kv curve.".into(),
-                    "Kv is that of A6, at most 1.11.",
-                    Field::Quality,
-                ),
-            },
+            Check::Caution(caution) => said(caution.fact.into(), caution.way_out, concerned(caution.concern)),
             Check::Cutter => said(
                 "J is for a cutter that is too shallow or too round to cut these roots, and reads over 5 % high."
                     .into(),
                 "Give the addendum and tip radius of the real cutter.",
                 Field::ToolAddendum,
-            ),
-            Check::LoadSharing => said(
-                "J is that of accurate teeth, which share the load. Teeth this coarse may not.".into(),
-                "Take the load at the tip, or a quality of A11 or better.",
-                Field::Loading,
-            ),
-            Check::FaceRange => {
-                said("The face is past the 40 in that Cpf and Cma cover.".into(), "They are held there.", Field::Face)
-            }
-            Check::SizeRange => said(
-                "The pitch is coarser than the table of Ks.".into(),
-                "Ks goes on along its last rows.",
-                Field::Pitch,
-            ),
-            Check::CycleRange => said(
-                "The life is past the 1e10 cycles charted.".into(),
-                "YN and ZN go on along their lines.",
-                Field::Life,
-            ),
-            Check::ReliabilityRange => said(
-                "The reliability is past the 0.9999 tabled.".into(),
-                "KR goes on along its line.",
-                Field::Reliability,
-            ),
-            Check::FormRange => said(
-                "The tables of Y are for 12 or more standard teeth of up to 20°, with no shift and little thinning."
-                    .into(),
-                "For these teeth Y is only a guide.",
-                PINION_TEETH,
-            ),
-            Check::LewisSizeRange => said(
-                "The tooth is outside the 0.11 to 10 in that kb covers.".into(),
-                "kb is only a guide.",
-                Field::Pitch,
             ),
             Check::UnusedInput => self.describe_unused(),
             Check::OverrideSense => self.describe_flattery(),
@@ -373,7 +328,7 @@ impl Worksheet {
         };
         let way_out = match flattering.first() {
             Some(Flattery { factor: Factor::Kv, is_off_the_charts: true, .. }) => {
-                "Norton's Kv is the reciprocal of the other books'."
+                "The books differ: in one Kv is under 1 and divides, and in the others it multiplies."
             }
             _ => "The verdict rests on it: check the reading.",
         };
@@ -388,7 +343,7 @@ impl Worksheet {
     }
 
     fn describe_unused(&self) -> (String, String, Field) {
-        let named = checks::unused_inputs(&self.solved.drive).map(|input| match input {
+        let named = checks::unused_inputs(self.method(), &self.solved.drive).map(|input| match input {
             Unused::Shock => "shock",
             Unused::Crowning => "crowning",
             Unused::Offset => "pinion offset",
@@ -398,7 +353,9 @@ impl Worksheet {
             Unused::Temperature => "temperature",
         });
         let inputs = text::list(&named.collect::<Vec<&str>>(), "or");
-        let fact = format!("The {} method has no factor for {inputs}.", method_name(self.method()));
-        (fact, "Shigley's has.".into(), Field::Method)
+        let fact = format!("The {} method has no factor for {inputs}.", self.method().name());
+        let has_all = |&&method: &&Method| checks::unused_inputs(method, &self.solved.drive).next().is_none();
+        let way_out = Method::ALL.iter().find(has_all).map(|method| format!("{}'s has.", method.name()));
+        (fact, way_out.unwrap_or_default(), Field::Method)
     }
 }

@@ -5,6 +5,7 @@ mod findings;
 mod formula;
 pub mod listings;
 mod material_findings;
+mod methods;
 mod notes;
 mod remarks;
 mod row;
@@ -25,10 +26,6 @@ pub struct Worksheet {
     pub solved: Solved,
     pub system: System,
     pub rows: Vec<Row>,
-}
-
-pub fn method_name(method: Method) -> String {
-    text::capitalized(method.word())
 }
 
 /// A safety factor to two decimals, rounded down if rounding would hide that it falls short.
@@ -84,7 +81,7 @@ impl Worksheet {
     }
 
     pub fn method(&self) -> Method {
-        self.solved.drive.load.method
+        self.design.method()
     }
 
     /// By its key in results, as `JP`.

@@ -1,13 +1,14 @@
 //! Prose that goes with the rows: why a value is suggested, and the heat-treatment note for the drawing.
 
 use super::Worksheet;
+use super::methods::wording;
 use crate::catalog::Treatment;
 use crate::design::{Design, Field, Stock, Wish, pitch_label, suffix};
 use crate::geometry::inspection::{USUAL_PIN, suggested_pins};
 use crate::geometry::{Member, Pair};
 use crate::rating::factors::life;
 use crate::rating::material::case_depth::CaseDepth;
-use crate::rating::{Method, pitch_chart};
+use crate::rating::pitch_chart;
 use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
 
 const TIP: &str = "Tip: ";
@@ -57,14 +58,15 @@ impl Worksheet {
             Field::Quality => {
                 format!(
                     "From the table, for a pitch-line speed of {}.",
-                    self.show(Dim::Velocity, self.solved.rating.running.velocity)
+                    self.show(Dim::Velocity, self.solved.rating.running.motion.velocity)
                 )
             }
             Field::Shift(member) if drive.pair.blanks[member].shift != 0.0 => {
                 "It makes the teeth fit the fixed centres.".into()
             }
             Field::Pin
-                if suggested_pins(&self.solved.rating.mesh.rack, &self.solved.rating.mesh.teeth) != [USUAL_PIN; 2] =>
+                if suggested_pins(&self.solved.rating.shape.mesh.rack, &self.solved.rating.shape.mesh.teeth)
+                    != [USUAL_PIN; 2] =>
             {
                 "The usual pin does not fit these teeth; this is the nearest that does.".into()
             }
@@ -77,7 +79,7 @@ impl Worksheet {
         let (drive, rating, chart) = (&self.solved.drive, &self.solved.rating, self.solved.chart_pitch);
         let name = pitch_label(chart);
         let (power, speed) =
-            (self.show(Dim::Power, drive.load.duty.power * rating.running.ko), compact(drive.speeds()[0], 4));
+            (self.show(Dim::Power, rating.method.design_power(&drive.load)), compact(drive.speeds()[0], 4));
         let read = match pitch_chart::reading(chart, drive.speeds()[0]) {
             Some(_) => format!("On Mott's chart {name} is the finest that carries {power} at {speed} rpm."),
             None => format!("Off Mott's chart, its reference pair needs {name} for {power} at {speed} rpm."),
@@ -209,18 +211,7 @@ impl Worksheet {
 
     /// What the method takes for granted.
     pub fn assumptions(&self) -> [&'static str; 3] {
-        let method = match self.method() {
-            Method::Mott => {
-                "After Mott, Machine Elements in Mechanical Design, ch. 9, which follows the AGMA 2001-D04 method."
-            }
-            Method::Shigley => {
-                "After Shigley's Mechanical Engineering Design, ch. 14, which follows the AGMA 2001-D04 method."
-            }
-            Method::Norton => "After Norton, Machine Design: An Integrated Approach, ch. 12.",
-            Method::Lewis => {
-                "The Lewis equation with Barth's and Marin's factors, after Shigley: a first estimate of bending alone."
-            }
-        };
+        let method = wording(self.method()).sources().summary;
         [
             method,
             "An external spur pair with generated, lubricated teeth and a contact ratio from 1 to 2. Scuffing, wear, heat, \

@@ -1,10 +1,10 @@
 //! Warnings about the design as it was entered, as opposed to the pair that it comes to.
 
+use super::methods::wording;
 use super::{Finding, Worksheet};
 use crate::design::{Field, Value, suffix};
 use crate::geometry::inspection::{Gauged, suggested_pins};
 use crate::geometry::{Member, ShapeCheck, Status};
-use crate::rating::Method;
 use crate::rating::checks::{self, Check};
 use crate::search;
 use crate::units::{Dim, Word};
@@ -16,8 +16,8 @@ impl Worksheet {
         let mut warn = |id: &str, field: Field, message: String| {
             remarks.push(Finding { id: id.into(), status: Status::Warn, message, field });
         };
-        if method == Method::Lewis {
-            warn("lewis", Field::Method, "Lewis is a first estimate of bending alone. Pitting usually governs.".into());
+        if let Some(reservation) = wording(method).sources().reservation {
+            warn(method.word(), Field::Method, reservation.into());
         }
         if let Some(limit) = self.limit_in_the_way() {
             warn("suggestion", Field::Power, limit);
@@ -49,8 +49,8 @@ impl Worksheet {
         }
         if let Some(member) = self.member_without("overPins") {
             let (drive, rating) = (&self.solved.drive, &self.solved.rating);
-            let pin = suggested_pins(&rating.mesh.rack, &rating.mesh.teeth)[member as usize];
-            let message = match Gauged::new(&rating.mesh.rack, &rating.mesh.teeth[member]).over_pins(pin) {
+            let pin = suggested_pins(&rating.shape.mesh.rack, &rating.shape.mesh.teeth)[member as usize];
+            let message = match Gauged::new(&rating.shape.mesh.rack, &rating.shape.mesh.teeth[member]).over_pins(pin) {
                 Some(_) => format!(
                     "Pins of this size do not rest on the {}'s flanks and stand above its tips. {} would.",
                     member.word(),

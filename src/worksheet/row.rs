@@ -159,6 +159,11 @@ impl Row {
         self
     }
 
+    /// For a factor that seldom matters.
+    pub(super) fn folded_at_one(&mut self) -> &mut Self {
+        self.folded_if(self.value == 1.0)
+    }
+
     pub(super) fn detail(&mut self) -> &mut Self {
         self.rank = Rank::Detail;
         self

@@ -108,9 +108,15 @@ fn deep_nesting_is_refused_but_brackets_and_stars_in_notes_are_not() {
 fn an_override_belongs_to_its_method_and_its_member() {
     let mut design = design(&format!("method: norton\n{CHIPPER_DUTY}overrides: {{jp: 0.3, J: 0.4, Kv: 0.7, Ka: 2}}"));
     let norton = solve(&design).unwrap().rating;
-    assert_eq!((norton.stresses.j, norton.running.kv, norton.running.ko), ([0.3, 0.4], 0.7, 2.0));
+    let used = [
+        (Factor::J, Member::Pinion),
+        (Factor::J, Member::Gear),
+        (Factor::Kv, Member::Gear),
+        (Factor::Ko, Member::Gear),
+    ];
+    assert_eq!(used.map(|(factor, member)| norton.factor(factor, member).unwrap()), [0.3, 0.4, 0.7, 2.0]);
     set(&mut design, Field::Method, "mott");
-    assert!(solve(&design).unwrap().rating.running.kv > 1.0);
+    assert!(solve(&design).unwrap().rating.running.dynamic > 1.0);
     let mut reread = super::design(&file::write(&design));
     set(&mut reread, Field::Method, "norton");
     assert_eq!(solve(&reread).unwrap().rating, norton);

@@ -3,21 +3,21 @@
 use super::*;
 use crate::catalog::Shock;
 use crate::export::drawing::{Subject, drawing};
-use crate::rating::factors::load::Quality;
+use crate::rating::Quality;
 use crate::rating::material::case_depth::CaseDepth;
-use crate::rating::tests::{assert_near, with_system};
-use crate::rating::{Band, Drive, Loading, Metal, Mounting, ServiceLife, rate};
+use crate::rating::tests::{Case, assert_near, rate, with_system};
+use crate::rating::{Band, Loading, Metal, Mounting, ServiceLife};
 use crate::worksheet::Worksheet;
 
 /// A continuous input, and how to set it from a share of its range.
-type Dial = (&'static str, fn(&mut Drive, f64));
+type Dial = (&'static str, fn(&mut Case, f64));
 
 fn between(low: f64, high: f64, share: f64) -> f64 {
     low * (high / low).powf(share)
 }
 
-fn set_hardness(drive: &mut Drive, member: Member, share: f64) {
-    drive.metals[member] = Metal::through_hardened(drive.load.method, 2, 80.0 + 620.0 * share);
+fn set_hardness(drive: &mut Case, member: Member, share: f64) {
+    drive.metals[member] = Metal::through_hardened(drive.method.allowables(), 2, 80.0 + 620.0 * share);
 }
 
 /// Each is worse for the gears as its share rises.
@@ -55,10 +55,10 @@ const OTHERS: [Dial; 11] = [
 ];
 
 /// Pairs of every kind, half of them with so few teeth that they are undercut.
-fn pairs(seed: u64, count: usize) -> impl Iterator<Item = Drive> {
+fn pairs(seed: u64, count: usize) -> impl Iterator<Item = Case> {
     let mut random = Rng::with_seed(seed);
     random_solved(seed, count).map(move |(_, solved)| {
-        let mut drive = solved.drive;
+        let mut drive = Case { method: solved.rating.method, drive: solved.drive };
         (drive.load.overrides, drive.pair.centers) = (Default::default(), None);
         if random.bool() {
             drive.pair.blanks[0].teeth = random.u32(8..18).min(drive.pair.teeth()[1]);
@@ -67,19 +67,19 @@ fn pairs(seed: u64, count: usize) -> impl Iterator<Item = Drive> {
     })
 }
 
-fn turned(drive: &Drive, dial: &Dial, share: f64) -> Drive {
+fn turned(drive: &Case, dial: &Dial, share: f64) -> Case {
     let mut turned = *drive;
     dial.1(&mut turned, share);
     turned
 }
 
-fn safety_factors(drive: &Drive) -> Option<Vec<f64>> {
+fn safety_factors(drive: &Case) -> Option<Vec<f64>> {
     let safety = rate(drive).ok()?.safety;
     Some(safety.all().map(|(.., factor)| factor).chain(safety.yielding).collect())
 }
 
 /// On scales where a difference is a share of the value.
-fn results(drive: &Drive) -> Option<Vec<f64>> {
+fn results(drive: &Case) -> Option<Vec<f64>> {
     let rating = rate(drive).ok()?;
     let case = CaseDepth::of(drive, &rating).map(|case| case.greatest_flank(Band::Precision));
     let logarithms = safety_factors(drive)?.into_iter().chain(case).map(f64::ln);
@@ -87,7 +87,7 @@ fn results(drive: &Drive) -> Option<Vec<f64>> {
 }
 
 /// The steps that the sources print, as `docs/methods.md` lists them.
-fn is_printed_step(name: &str, drive: &Drive) -> bool {
+fn is_printed_step(name: &str, drive: &Case) -> bool {
     let near = |value: Option<f64>, steps: &[f64]| {
         steps.iter().any(|step| value.is_some_and(|v| (v / step - 1.0).abs() < 1e-4))
     };
@@ -98,7 +98,7 @@ fn is_printed_step(name: &str, drive: &Drive) -> bool {
         "roughness" => near(drive.load.build.roughness, &[64.0]),
         "pitch" => near(Some(drive.pair.pitch.diametral()), &[20.0]),
         "reliability" => {
-            drive.load.method == Method::Shigley
+            drive.method == Method::Shigley
                 && near(Some(1.0 - drive.load.reliability), &[0.5, 0.1, 0.01, 0.001, 0.0001])
         }
         "pinion hardness" | "gear hardness" => {
@@ -137,7 +137,7 @@ fn a_tiny_change_of_any_input_makes_a_tiny_change_of_every_result() {
 }
 
 #[track_caller]
-fn assert_no_better(worse: &Drive, than: &Drive, name: &str) {
+fn assert_no_better(worse: &Case, than: &Case, name: &str) {
     if let Some((worse, better)) = safety_factors(worse).zip(safety_factors(than)) {
         // The pieces of the life charts miss each other by up to 0.1 %.
         assert!(
@@ -150,7 +150,7 @@ fn assert_no_better(worse: &Drive, than: &Drive, name: &str) {
 
 #[test]
 fn worse_conditions_never_rate_better() {
-    type Step = (&'static str, fn(&mut Drive));
+    type Step = (&'static str, fn(&mut Case));
     let steps: [Step; 7] = [
         ("quality", |drive| drive.quality = Quality((drive.quality.0 + 1).min(Quality::COARSEST))),
         ("mounting", |drive| drive.load.build.mounting = Mounting::Open),
@@ -208,7 +208,8 @@ fn the_rows_agree_with_each_other_and_with_the_drawing() {
     let mut drawn = 0;
     for (design, solved) in random_solved(73, 250) {
         let mut design = design.with(&design.pins(&solved));
-        let tip = solved.drive.pair.pitch.inches(2.0 * solved.rating.mesh.teeth[0].tip_radius - 0.4 * random.f64());
+        let tip =
+            solved.drive.pair.pitch.inches(2.0 * solved.rating.shape.mesh.teeth[0].tip_radius - 0.4 * random.f64());
         set(&mut design, Field::TipDiameter(Member::Pinion), &format!("{tip:e} in"));
         set(&mut design, Field::Units, "us");
         let Some(solved) = solve(&design).ok().filter(Solved::passes) else { continue };

@@ -43,7 +43,7 @@ fn yield_by_hardness_lies_under_every_tempered_row() {
     let tempered: Vec<_> = MATERIALS.rows.iter().filter(|row| row.temper.is_some()).collect();
     assert!(tempered.len() > 90);
     for row in tempered {
-        let by_hardness = Metal { listed_yield: None, ..Metal::of(Method::Mott, row, 1, None) };
+        let by_hardness = Metal { listed_yield: None, ..Metal::of(Method::Mott.allowables(), row, 1, None) };
         assert!(yielding::strength(&by_hardness) <= row.yield_strength, "{}", row.name);
     }
 }

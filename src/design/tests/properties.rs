@@ -1,8 +1,10 @@
 //! What holds for every design, and what the suggestions come to.
 
 use super::*;
+use crate::geometry::Pair;
 use crate::rating::rate;
-use crate::rating::tests::{assert_near, changed};
+use crate::rating::tests::assert_near;
+use crate::rating::{Drive, Factor};
 use crate::units::Dim;
 use crate::worksheet::Worksheet;
 
@@ -24,7 +26,7 @@ fn display_units_change_no_result() {
 fn more_power_never_raises_a_safety_factor() {
     for (_, Solved { mut drive, rating, .. }) in random_solved(11, 400) {
         drive.load.duty.power *= 1.01;
-        let loaded = rate(&drive).unwrap().safety;
+        let loaded = rate(rating.method, &drive).unwrap().safety;
         assert!(rating.safety.all().zip(loaded.all()).all(|(before, after)| after.2 < before.2));
     }
 }
@@ -33,7 +35,7 @@ fn more_power_never_raises_a_safety_factor() {
 fn at_the_capacity_the_governing_factor_equals_the_service_factor_or_a_root_yields() {
     for (_, Solved { mut drive, rating, .. }) in random_solved(12, 400) {
         drive.load.duty.power = rating.capacity;
-        let safety = rate(&drive).unwrap().safety;
+        let safety = rate(rating.method, &drive).unwrap().safety;
         assert_near((safety.governing().2 / drive.load.service_factor).min(safety.least_yield()), 1.0, 1e-9);
     }
 }
@@ -86,7 +88,7 @@ fn a_speed_increaser_puts_the_pinion_on_the_output() {
     let Solved { drive, rating, .. } = solved("duty: {torque: 100 lbf in, input_speed: 500, output_speed: 1500}");
     assert_eq!((drive.pair.teeth(), drive.speeds()), ([18, 54], [1500.0, 500.0]));
     assert_near(drive.torques()[Member::Gear], 100.0, 1e-9);
-    assert_near(rating.running.tangential, 100.0 / drive.pair.pitch.inches(27.0), 1e-9);
+    assert_near(rating.running.motion.tangential, 100.0 / drive.pair.pitch.inches(27.0), 1e-9);
 }
 
 #[test]
@@ -108,10 +110,14 @@ fn the_suggested_steel_is_the_plainest_that_passes() {
 #[test]
 fn a_weak_material_or_a_size_limit_moves_the_suggested_pitch() {
     let iron = solved(&format!("{CHIPPER_DUTY}pinion: {{material: Gray iron class 30}}"));
-    assert!(iron.passes() && iron.drive.pair.pitch.diametral() < 12.0 && iron.rating.stresses.cp == 1960.0);
+    assert!(
+        iron.passes()
+            && iron.drive.pair.pitch.diametral() < 12.0
+            && iron.rating.factors.of_pair(Factor::Cp) == Some(1960.0)
+    );
     let small =
         solved("duty: {power: 2, input_speed: 1750, output_speed: 460..465}\ngeometry: {max_center_distance: 2.5}");
-    assert!(small.passes() && small.drive.pair.pitch.inches(small.rating.mesh.centers) <= 2.5);
+    assert!(small.passes() && small.drive.pair.pitch.inches(small.rating.shape.mesh.centers) <= 2.5);
 }
 
 #[test]
@@ -145,23 +151,32 @@ fn teeth_are_chosen_to_fit_fixed_centres() {
     assert_eq!(drive.pair.teeth(), [26, 130]);
     // Left to find their own centres, the shifted teeth come to the same distance.
     assert_near(
-        drive.pair.pitch.inches(rate(&changed(drive, |pair| pair.centers = None)).unwrap().mesh.centers),
+        drive.pair.pitch.inches(
+            rate(rating.method, &Drive { pair: Pair { centers: None, ..drive.pair }, ..drive })
+                .unwrap()
+                .shape
+                .mesh
+                .centers,
+        ),
         6.55,
         1e-5,
     );
-    assert_near(rating.mesh.backlash(), 0.048, 0.001);
+    assert_near(rating.shape.mesh.backlash(), 0.048, 0.001);
 }
 
 #[test]
 fn members_may_differ_and_a_material_may_be_the_users_own() {
     let bronze = solved(&format!("{CHIPPER_DUTY}gear: {{material: Aluminum bronze 954}}"));
-    assert_eq!((bronze.rating.stresses.cp, bronze.rating.strength.sac[1]), (1950.0, Some(65_000.0)));
+    assert_eq!(
+        (bronze.rating.factors.of_pair(Factor::Cp).unwrap(), bronze.rating.strength.sac[1]),
+        (1950.0, Some(65_000.0))
+    );
     let own = design(&format!(
         "{CHIPPER_DUTY}pinion: {{bending_allowable: 6 ksi, modulus: 0.4 Mpsi, poisson_ratio: 0.4, density: 1140 kg/m3}}"
     ));
     let Solved { drive, rating, .. } = solve(&own).unwrap();
     // √(E / (2 π (1 − ν²)))
-    assert_near(rating.stresses.cp, 275.3, 0.05);
+    assert_near(rating.factors.of_pair(Factor::Cp).unwrap(), 275.3, 0.05);
     assert_near(System::Si.number(Dim::Density, drive.metals[1].elastic.density), 1140.0, 1e-9);
     assert_eq!((rating.strength.sat, rating.safety.contact), ([6000.0; 2], [None; 2]));
 }

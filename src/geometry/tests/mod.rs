@@ -1,5 +1,5 @@
 mod outline;
 
 use super::*;
+use crate::rating::Method;
 use crate::rating::tests::*;
-use crate::rating::*;

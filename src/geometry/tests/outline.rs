@@ -5,7 +5,7 @@ use super::*;
 use crate::units::Word;
 use std::f64::consts::{PI, TAU};
 
-fn shaped(teeth: u32, angle: f64, shift: f64) -> (Drive, Vec<Point>) {
+fn shaped(teeth: u32, angle: f64, shift: f64) -> (Case, Vec<Point>) {
     let mut drive = pair([teeth, 300], Method::Mott, angle);
     drive.pair.blanks[0].shift = shift;
     let points = outline(&drive.pair.form().rack, &mesh(&drive).teeth[0], 0.0).unwrap();
@@ -139,8 +139,8 @@ fn a_pair_that_passes_rolls_without_overlap() {
             continue;
         };
         for step in 0..8 {
-            let outlines = meshed(&rating.mesh, TAU / f64::from(pinion) * f64::from(step) / 8.0).unwrap();
-            let depth = penetration(&outlines, rating.mesh.operating_radius(Member::Pinion));
+            let outlines = meshed(&rating.shape.mesh, TAU / f64::from(pinion) * f64::from(step) / 8.0).unwrap();
+            let depth = penetration(&outlines, rating.shape.mesh.operating_radius(Member::Pinion));
             assert!(depth < 0.002, "{depth} deep in {:?}", drive.pair.form());
         }
         rolled += 1;

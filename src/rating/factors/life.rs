@@ -3,7 +3,7 @@
 use crate::catalog::{SERVICE, Treatment};
 use crate::geometry::{Member, each};
 use crate::math::{PowerLaw, Reading, at_least};
-use crate::rating::{Drive, Metal, Method, ServiceLife};
+use crate::rating::{Drive, Metal, ServiceLife};
 
 /// Where the charts of YN and ZN end.
 pub const LAST_CHARTED_CYCLES: f64 = 1e10;
@@ -11,11 +11,6 @@ pub const LAST_CHARTED_CYCLES: f64 = 1e10;
 pub const LAST_TABLED_RELIABILITY: f64 = 0.9999;
 /// The oil temperature in °F up to which KT is 1.
 pub const HOTTEST_UNDERATED: f64 = 250.0;
-/// The share of sat that is left under reversed bending (Mott, Shigley).
-pub const REVERSED_STRENGTH: f64 = 0.70;
-/// Norton's KI, which raises an idler's stress instead.
-pub const IDLER_STRESS: f64 = 1.42;
-
 /// CH is held at this gear ratio. The limit is ours: far past it, a softer gear would rate better than a harder one.
 pub const GREATEST_HARDENING_RATIO: f64 = 20.0;
 
@@ -74,29 +69,12 @@ pub fn reliability_rows(reliability: f64) -> Reading {
     Reading::around(SERVICE.reliability.iter().copied(), reliability)
 }
 
-/// Shigley's fit between the table's rows, KR = a − b ln(1 − R), as (a, b).
-pub fn shigley_reliability_terms(reliability: f64) -> (f64, f64) {
-    if reliability < 0.99 { (0.658, 0.0759) } else { (0.50, 0.109) }
-}
-
-/// KR for R from 0.5 to 0.9999: the table, and between its rows linear in ln(1 − R), or Shigley's fit.
-/// The fit misses the rows, so it is held between those around it, lest KR fall as R rises.
-pub fn reliability(method: Method, reliability: f64) -> f64 {
-    let rows = reliability_rows(reliability);
-    if method == Method::Shigley && rows.on_row(reliability).is_none() {
-        let (a, b) = shigley_reliability_terms(reliability);
-        let fitted = a - b * (1.0 - reliability).ln();
-        return if reliability > rows.to.0 { fitted.max(rows.to.1) } else { fitted.clamp(rows.from.1, rows.to.1) };
-    }
-    rows.at_reliability(reliability)
-}
-
 /// KT = 1 to 250 °F, then (460 + T) / 620 (Norton).
 pub fn temperature(fahrenheit: Option<f64>) -> f64 {
     fahrenheit.filter(|&t| !at_least(HOTTEST_UNDERATED, t)).map_or(1.0, |t| (460.0 + t) / 620.0)
 }
 
-/// How a harder pinion work-hardens a through-hardened gear (AGMA 2001, in Shigley). Mott takes no credit for it.
+/// How a harder pinion work-hardens a through-hardened gear (AGMA 2001, in Shigley).
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum WorkHardening {
     None,
@@ -117,7 +95,7 @@ impl WorkHardening {
     pub fn of(drive: &Drive) -> Self {
         let [pinion, gear] = each(|member: Member| &drive.metals[member]);
         let soft_gear = gear.through_hardness().map(|_| gear.rated_hardness());
-        let Some(gear_hardness) = soft_gear.filter(|_| drive.load.method != Method::Mott) else { return Self::None };
+        let Some(gear_hardness) = soft_gear else { return Self::None };
         match (pinion.treatment, drive.load.build.roughness) {
             (Some(Treatment::Through), _) => match pinion.rated_hardness() / gear_hardness {
                 ratio if ratio > 1.7 => Self::MuchHarder,

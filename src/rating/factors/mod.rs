@@ -1,5 +1,6 @@
 //! The equations and charts behind the factors.
 
+pub mod form;
 pub mod life;
 pub mod load;
 pub mod pitting;

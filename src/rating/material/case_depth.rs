@@ -66,7 +66,7 @@ pub struct Guidelines {
 impl CaseDepth {
     /// `None` unless a member is carburized.
     pub fn of(drive: &Drive, rating: &Rating) -> Option<Self> {
-        let (module, mesh) = (drive.pair.pitch.module(), &rating.mesh);
+        let (module, mesh) = (drive.pair.pitch.module(), &rating.shape.mesh);
         let carburized = |m: &Member| drive.metals[*m].treatment == Some(Treatment::Carburized);
         let subcase = |m: Member| {
             let gear_share = drive.pair.ratio() / (drive.pair.ratio() + 1.0);

@@ -1,8 +1,8 @@
 //! A member's material, as the numbers that a rating takes from it.
 
+use super::allowables::{ReadAllowable, StressFigures, by_grade};
 use crate::catalog::{CLASSES, Class, Elastic, MATERIALS, Material, Treatment};
-use crate::math::{Line, Reading};
-use crate::rating::Method;
+use crate::math::Line;
 use std::sync::LazyLock;
 
 /// Harder through-hardened steel is too brittle for gears, and is rated as this.
@@ -24,7 +24,7 @@ static THROUGH_HARDENED: LazyLock<&'static Class> = LazyLock::new(|| &CLASSES["t
 static FATIGUE_SHARE: LazyLock<f64> = LazyLock::new(|| {
     let share = |row: &Material| {
         let strength = row.fatigue_strength.filter(|_| row.class.is_some())?;
-        Some(Metal::of(Method::Mott, row, 1, None).sat() / strength)
+        Some(Metal::of(by_grade, row, 1, None).sat() / strength)
     };
     MATERIALS.rows.iter().filter_map(share).fold(1.0, f64::min)
 });
@@ -85,22 +85,6 @@ pub struct NamedFigures {
     elastic: Elastic,
 }
 
-/// sat or sac in psi against HB: the AGMA line for the grade, or else Norton's table, whose low end is grade 1 and
-/// whose high end is the better grades. His ranges often end at AGMA's grade 3, so only that grade may pass AGMA's
-/// grade 2.
-fn allowable(lines: &[(f64, f64)], table: &[[f64; 5]], method: Method, grade: u8, hardness: f64) -> Line {
-    let agma =
-        |grade: u8| lines.iter().take(grade.into()).next_back().map(|&(slope, intercept)| Line { slope, intercept });
-    let tabled = |column: usize| Reading::around(table.iter().map(|row| (row[0], row[column])), hardness).line();
-    let line = if method == Method::Norton {
-        let own = tabled(if grade > 1 { 2 } else { 1 });
-        agma(grade.max(2)).filter(|cap| cap.at(hardness) < own.at(hardness)).unwrap_or(own)
-    } else {
-        agma(grade).unwrap_or_else(|| tabled(1))
-    };
-    Line { slope: line.slope * 1e3, intercept: line.intercept * 1e3 }
-}
-
 impl Metal {
     /// A material known only by its allowable stress numbers, as stiff and as dense as steel.
     pub fn own(bending: f64, contact: Option<f64>) -> Self {
@@ -127,9 +111,9 @@ impl Metal {
     }
 
     /// A steel described by its treatment and hardness.
-    pub fn steel(method: Method, class: &Class, treatment: Treatment, grade: u8, brinell: Option<f64>) -> Self {
+    pub fn steel(read: ReadAllowable, class: &Class, treatment: Treatment, grade: u8, brinell: Option<f64>) -> Self {
         let core = brinell.unwrap_or(USUAL_CORE);
-        let metal = Self::of_class(method, class, grade, core.min(HARDEST_THROUGH));
+        let metal = Self::of_class(read, class, grade, core.min(HARDEST_THROUGH));
         let hardening =
             Hardening { soft_root: class.soft_root, is_core_described: brinell.is_some(), ..Hardening::default() };
         Self {
@@ -141,21 +125,21 @@ impl Metal {
         }
     }
 
-    pub fn through_hardened(method: Method, grade: u8, brinell: f64) -> Self {
-        Self::steel(method, &THROUGH_HARDENED, Treatment::Through, grade, Some(brinell))
+    pub fn through_hardened(read: ReadAllowable, grade: u8, brinell: f64) -> Self {
+        Self::steel(read, &THROUGH_HARDENED, Treatment::Through, grade, Some(brinell))
     }
 
     /// A catalog row. `core` stands in where the row has no hardness.
-    pub fn of(method: Method, row: &Material, grade: u8, core: Option<f64>) -> Self {
+    pub fn of(read: ReadAllowable, row: &Material, grade: u8, core: Option<f64>) -> Self {
         let grade = row.grade.unwrap_or(grade);
         let metal = match (row.class, row.treatment) {
             (Some(class), Some(treatment)) => {
-                let steel = Self::steel(method, class, treatment, grade, row.brinell.or(core));
+                let steel = Self::steel(read, class, treatment, grade, row.brinell.or(core));
                 let is_core_described = row.brinell.is_none() && core.is_some();
                 let hardening = Hardening { temper: row.temper, is_core_described, ..steel.hardening };
                 Self { tensile: row.tensile.or(steel.tensile), hardening, ..steel }
             }
-            (Some(class), None) => Self { brinell: row.brinell.or(core), ..Self::of_class(method, class, grade, 0.0) },
+            (Some(class), None) => Self { brinell: row.brinell.or(core), ..Self::of_class(read, class, grade, 0.0) },
             (None, _) => Self {
                 brinell: row.brinell,
                 bending_basis: BendingBasis::FatigueShare(*FATIGUE_SHARE),
@@ -165,13 +149,17 @@ impl Metal {
         Self { elastic: row.elastic, listed_yield: row.yield_strength, ..metal }
     }
 
-    fn of_class(method: Method, class: &Class, grade: u8, hardness: f64) -> Self {
+    fn of_class(read: ReadAllowable, class: &Class, grade: u8, hardness: f64) -> Self {
+        let in_psi = |lines, ranges| {
+            let line = read(&StressFigures { lines, ranges }, grade, hardness);
+            Line { slope: line.slope * 1e3, intercept: line.intercept * 1e3 }
+        };
         let lacks_grade = (1..usize::from(grade)).contains(&class.sat.len());
         Self {
             grade,
             bending_basis: if lacks_grade { BendingBasis::LowerGrade } else { BendingBasis::Published },
-            bending: allowable(&class.sat, &class.norton_sat, method, grade, hardness),
-            contact: Some(allowable(&class.sac, &class.norton_sac, method, grade, hardness)),
+            bending: in_psi(&class.sat, &class.sat_ranges),
+            contact: Some(in_psi(&class.sac, &class.sac_ranges)),
             ..Self::own(0.0, None)
         }
     }
@@ -218,15 +206,15 @@ impl Metal {
 
 /// The least hardness at which a through-hardened steel of this grade has the required sat and sac (psi), never
 /// under 180 HB, with the two lines that it was read from. `None` above 400 HB, where the answer is a surface treatment.
-pub fn required_hardness(method: Method, grade: u8, required: [f64; 2]) -> Option<(f64, [Line; 2])> {
+pub fn required_hardness(read: ReadAllowable, grade: u8, required: [f64; 2]) -> Option<(f64, [Line; 2])> {
     let read_at = |hardness: f64| {
-        let steel = Metal::through_hardened(method, grade, hardness);
+        let steel = Metal::through_hardened(read, grade, hardness);
         let lines = [steel.bending, steel.contact?];
         let needs = |index: usize| (required[index] - lines[index].intercept) / lines[index].slope;
         Some((needs(0).max(needs(1)).max(SOFTEST_CHARTED), lines))
     };
-    // Norton's table is a chain of straight pieces, so each is tried at its upper end. AGMA's line may cut across one.
-    let ends = THROUGH_HARDENED.norton_sat.iter().skip(1).map(|row| row[0]);
+    // A table of ranges is a chain of straight pieces, so each is tried at its upper end. AGMA's line may cut across one.
+    let ends = THROUGH_HARDENED.sat_ranges.iter().skip(1).map(|row| row[0]);
     ends.into_iter().find_map(|end| {
         let first = read_at(end).filter(|found| found.0 <= end)?;
         read_at(first.0).filter(|again| again.0 > first.0).or(Some(first))

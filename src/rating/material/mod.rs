@@ -1,5 +1,6 @@
 //! What a member is made of, and what that asks of its heat treatment.
 
+pub mod allowables;
 pub mod case_depth;
 pub mod heat_treatment;
 mod metal;

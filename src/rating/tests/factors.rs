@@ -2,42 +2,62 @@
 
 use super::*;
 use crate::catalog::{CLASSES, MATERIALS, PITCHES, Treatment};
+use crate::rating::factors::form::form_factor;
 use crate::rating::factors::life::{self, LifeCurve, WorkHardening};
-use crate::rating::factors::load::{self, Dynamic, Quality, Spread};
+use crate::rating::factors::load;
 use crate::rating::material::case_depth::CaseDepth;
+use crate::rating::methods::{agma::Agma, lewis, mott::Mott, norton::Norton, shigley::Shigley};
+use crate::units::Word;
+
+fn used(case: &Case, factor: Factor) -> f64 {
+    rate(case).unwrap().factors.of_pair(factor).unwrap()
+}
 
 fn surface_hardened(class: &str, treatment: Treatment, grade: u8) -> Metal {
-    Metal::steel(Method::Mott, &CLASSES[class], treatment, grade, None)
+    Metal::steel(Method::Mott.allowables(), &CLASSES[class], treatment, grade, None)
 }
 
 #[test]
 fn dynamic_factor_and_its_speed_limit() {
     // By hand, for Shigley's example 14-4: Q6 at 801.1 ft/min has B = 0.8255, A = 59.77, Kv = 1.377 and a limit of 3940 ft/min.
-    let q6 = Dynamic::new(Method::Shigley, Quality(11));
+    let q6 = Shigley::dynamic(Quality(11));
     assert_near(q6.b, 0.8255, 0.0001);
     assert_near(q6.c, 59.77, 0.01);
     assert_near(q6.at(801.1), 1.377, 0.001);
     assert_near(q6.speed_limit, 3940.0, 1.0);
-    assert_near(Dynamic::new(Method::Norton, Quality(11)).at(801.1), 1.0 / 1.377, 0.001);
+    assert_near(Norton::dynamic(Quality(11)).at(801.1), 1.0 / 1.377, 0.001);
     // 50 / (50 + √900)
-    assert_near(Dynamic::new(Method::Norton, Quality(12)).at(900.0), 0.625, 1e-12);
+    assert_near(Norton::dynamic(Quality(12)).at(900.0), 0.625, 1e-12);
     // A6 is ((92 + √vt) / 92)^0.25.
-    assert_near(Dynamic::new(Method::Mott, Quality(3)).at(400.0), 1.0504, 0.0001);
-    assert_near(Dynamic::new(Method::Mott, Quality(3)).at(9000.0), 1.11, 1e-12);
+    assert_near(Mott::dynamic(Quality(3)).at(400.0), 1.0504, 0.0001);
+    assert_near(Mott::dynamic(Quality(3)).at(9000.0), 1.11, 1e-12);
 }
 
 #[test]
 fn load_distribution_in_each_range_of_face_width() {
-    let spread = |face: f64, diameter: f64| {
-        Spread::new(&changed(pair([20, 40], Method::Mott, 20.0), |pair| pair.face = face), diameter)
-    };
-    assert_near(spread(0.5, 2.0).cpf, 0.05 - 0.025, 1e-12);
-    assert_near(spread(2.0, 2.0).cpf, 0.1 - 0.0375 + 0.025, 1e-12);
-    assert_near(spread(20.0, 20.0).cpf, 0.1 - 0.1109 + 0.414 - 0.0912, 1e-12);
-    assert_near(spread(2.0, 2.0).cma, 0.127 + 0.0316 - 0.000_437_2, 1e-12);
+    assert_near(load::pinion_proportion(0.5, 2.0), 0.05 - 0.025, 1e-12);
+    assert_near(load::pinion_proportion(2.0, 2.0), 0.1 - 0.0375 + 0.025, 1e-12);
+    assert_near(load::pinion_proportion(20.0, 20.0), 0.1 - 0.1109 + 0.414 - 0.0912, 1e-12);
+    assert_near(load::mesh_alignment(Mounting::Commercial, 2.0), 0.127 + 0.0316 - 0.000_437_2, 1e-12);
     // Norton's table: halfway from 2 to 6 in, and level past each end.
     for (face, km) in [(1.0, 1.6), (4.0, 1.65), (9.0, 1.8), (30.0, 2.0)] {
-        assert_near(load::norton_spread(face).1, km, 1e-12);
+        assert_near(
+            used(&changed(pair([20, 40], Method::Norton, 20.0), |pair| pair.face = face), Factor::Km),
+            km,
+            1e-12,
+        );
+    }
+}
+
+#[test]
+fn a_rating_uses_just_the_factors_that_its_book_lists() {
+    for &method in Method::ALL {
+        let mut drive = pair([20, 40], method, 20.0);
+        drive.load.overrides.set(Factor::Ch, Member::Pinion, 1.0);
+        let factors = rate(&drive).unwrap().factors;
+        Factor::ALL
+            .iter()
+            .for_each(|&f| assert_eq!(factors.of_pair(f).is_some(), method.uses(f), "{f:?} in {method:?}"));
     }
 }
 
@@ -46,15 +66,16 @@ fn only_shigley_credits_crowning_offset_and_adjustment() {
     for (method, km) in
         [(Method::Mott, 1.0 + 0.0875 + 0.158_162_8), (Method::Shigley, 1.0 + 0.8 * (0.0875 * 1.1 + 0.158_162_8 * 0.8))]
     {
-        let mut drive = changed(pair([20, 40], method, 20.0), |pair| pair.face = 2.0);
+        let mut drive =
+            changed(pair([20, 40], method, 20.0), |pair| (pair.pitch, pair.face) = (Pitch::Diametral(10.0), 2.0));
         (drive.load.build.crowned, drive.load.build.pinion_offset, drive.load.build.adjusted) = (true, 0.175, true);
-        assert_near(Spread::new(&drive, 2.0).km, km, 1e-9);
+        assert_near(used(&drive, Factor::Km), km, 1e-9);
     }
 }
 
 #[test]
 fn size_factor_reads_the_column_that_the_pitch_was_given_in() {
-    let size = |pitch| load::size(&changed(pair([20, 40], Method::Mott, 20.0), |pair| pair.pitch = pitch), 0.0);
+    let size = |pitch| used(&changed(pair([20, 40], Method::Mott, 20.0), |pair| pair.pitch = pitch), Factor::Ks);
     let rows = [
         (Pitch::Diametral(12.0), 1.0),
         (Pitch::Diametral(4.0), 1.05),
@@ -68,27 +89,27 @@ fn size_factor_reads_the_column_that_the_pitch_was_given_in() {
 
 #[test]
 fn rim_temperature_and_reliability() {
-    assert_near(load::rim(Method::Mott, Some(0.8)), 1.6488, 0.0001);
-    assert_near(load::rim(Method::Norton, Some(0.8)), 1.8, 1e-12);
-    assert_near(load::rim(Method::Mott, Some(1.2)), 1.0, 0.0);
+    assert_near(Mott::thin_rim(0.8), 1.6488, 0.0001);
+    assert_near(Norton::thin_rim(0.8), 1.8, 1e-12);
+    assert_near(Mott::thin_rim(1.2), 1.0, 0.001);
     assert_near(life::temperature(Some(250.0)), 1.0, 0.0);
     assert_near(life::temperature(Some(300.0)), 760.0 / 620.0, 1e-12);
     // One failure in 200 is log10(2) of the way from one in 100 to one in 1000.
-    assert_near(life::reliability(Method::Mott, 0.995), 1.0 + 0.25 * 2_f64.log10(), 1e-9);
-    assert_near(life::reliability(Method::Shigley, 0.95), 0.8854, 0.0001);
-    assert_near(life::reliability(Method::Shigley, 0.9), 0.85, 0.0);
+    assert_near(Mott::reliability(0.995), 1.0 + 0.25 * 2_f64.log10(), 1e-9);
+    assert_near(Shigley::reliability(0.95), 0.8854, 0.0001);
+    assert_near(Shigley::reliability(0.9), 0.85, 0.0);
     // His fit gives 0.834 here, and 1.007 just under 0.99.
-    assert_eq!([0.901, 0.9899].map(|reliability| life::reliability(Method::Shigley, reliability)), [0.85, 1.0]);
+    assert_eq!([0.901, 0.9899].map(Shigley::reliability), [0.85, 1.0]);
 }
 
 #[test]
 fn life_factors_follow_their_curves() {
-    let steel = |hardness| Metal::through_hardened(Method::Mott, 1, hardness);
+    let steel = |hardness| Metal::through_hardened(Method::Mott.allowables(), 1, hardness);
     let (carburized, nitrided) = (
         surface_hardened("carburized", Treatment::Carburized, 1),
         surface_hardened("nitrided 83.5", Treatment::Nitrided, 1),
     );
-    let iron = Metal::of(Method::Mott, MATERIALS.find("Gray iron class 40").unwrap(), 1, None);
+    let iron = Metal::of(Method::Mott.allowables(), MATERIALS.find("Gray iron class 40").unwrap(), 1, None);
     let bending = |metal: &Metal, critical, cycles| LifeCurve::bending(metal, critical, cycles).at(cycles);
     let pitting = |metal: &Metal, critical, cycles| LifeCurve::pitting(metal, critical, cycles).at(cycles);
     // By hand, for Shigley's example 14-4.
@@ -112,11 +133,11 @@ fn life_factors_follow_their_curves() {
 fn hardness_ratio_factor() {
     let factor = |method, pinion: Metal, roughness| {
         let mut drive = pair([17, 52], method, 20.0);
-        (drive.metals[0], drive.metals[1]) = (pinion, Metal::through_hardened(method, 1, 200.0));
+        (drive.metals[0], drive.metals[1]) = (pinion, Metal::through_hardened(method.allowables(), 1, 200.0));
         drive.load.build.roughness = roughness;
-        WorkHardening::of(&drive).factor(drive.pair.ratio())
+        rate(&drive).unwrap().factors.of_pair(Factor::Ch).unwrap_or(1.0)
     };
-    let steel = |hardness| Metal::through_hardened(Method::Shigley, 1, hardness);
+    let steel = |hardness| Metal::through_hardened(Method::Shigley.allowables(), 1, hardness);
     let carburized = surface_hardened("carburized", Treatment::Carburized, 1);
     // By hand, for Shigley's example 14-4.
     assert_near(factor(Method::Shigley, steel(240.0), None), 1.005, 0.0005);
@@ -134,8 +155,8 @@ fn hardness_ratio_factor() {
 #[test]
 fn a_steel_past_400_hb_counts_as_400_in_the_hardness_ratio_too() {
     let mut drive = pair([20, 60], Method::Shigley, 20.0);
-    let brittle = Metal::through_hardened(Method::Shigley, 1, 578.0);
-    (drive.metals[0], drive.metals[1]) = (brittle, Metal::through_hardened(Method::Shigley, 1, 400.0));
+    let brittle = Metal::through_hardened(Method::Shigley.allowables(), 1, 578.0);
+    (drive.metals[0], drive.metals[1]) = (brittle, Metal::through_hardened(Method::Shigley.allowables(), 1, 400.0));
     assert_eq!(WorkHardening::of(&drive).factor(3.0), 1.0);
     (drive.metals[0], drive.metals[1]) = (surface_hardened("carburized", Treatment::Carburized, 1), brittle);
     drive.load.build.roughness = Some(16.0);
@@ -147,14 +168,20 @@ fn a_steel_past_400_hb_counts_as_400_in_the_hardness_ratio_too() {
 fn allowables_and_the_hardness_that_they_ask_for() {
     let allowables = |metal: Metal| [metal.sat().round(), metal.sac().unwrap().round()];
     // By hand, for Shigley's example 14-4.
-    assert_eq!(allowables(Metal::through_hardened(Method::Shigley, 1, 240.0)), [31_352.0, 106_380.0]);
-    assert_eq!(allowables(Metal::through_hardened(Method::Mott, 2, 600.0)), [57_200.0, 173_900.0], "rated as 400 HB");
+    assert_eq!(allowables(Metal::through_hardened(Method::Shigley.allowables(), 1, 240.0)), [31_352.0, 106_380.0]);
+    assert_eq!(
+        allowables(Metal::through_hardened(Method::Mott.allowables(), 2, 600.0)),
+        [57_200.0, 173_900.0],
+        "rated as 400 HB"
+    );
     // Norton's 44 ksi is held to AGMA's 0.102 × 270 + 16.4.
-    assert_eq!(allowables(Metal::through_hardened(Method::Norton, 2, 270.0)), [43_940.0, 125_000.0]);
+    assert_eq!(allowables(Metal::through_hardened(Method::Norton.allowables(), 2, 270.0)), [43_940.0, 125_000.0]);
     // His first two rows, carried down.
-    assert_eq!(allowables(Metal::through_hardened(Method::Norton, 1, 120.0)), [19_000.0, 65_000.0]);
+    assert_eq!(allowables(Metal::through_hardened(Method::Norton.allowables(), 1, 120.0)), [19_000.0, 65_000.0]);
     assert_eq!(allowables(surface_hardened("nitrided 84.5", Treatment::Nitrided, 2)), [48_470.0, 168_000.0]);
-    let hardness = |method, required| required_hardness(method, 1, required).map(|(hardness, _)| hardness.round());
+    let hardness = |method: Method, required| {
+        required_hardness(method.allowables(), 1, required).map(|(hardness, _)| hardness.round())
+    };
     assert_eq!(hardness(Method::Mott, [20e3, 125_700.0]), Some(300.0));
     assert_eq!(hardness(Method::Mott, [35_990.0, 50e3]), Some(300.0));
     assert_eq!(hardness(Method::Norton, [20e3, 132_500.0]), Some(330.0));
@@ -163,14 +190,15 @@ fn allowables_and_the_hardness_that_they_ask_for() {
 
 #[test]
 fn in_every_method_a_better_grade_is_no_weaker_and_only_grade_3_passes_agmas_grade_2() {
-    let carburized = |grade| Metal::steel(Method::Norton, &CLASSES["carburized"], Treatment::Carburized, grade, None);
+    let carburized =
+        |grade| Metal::steel(Method::Norton.allowables(), &CLASSES["carburized"], Treatment::Carburized, grade, None);
     assert_eq!([1, 2, 3].map(|grade| carburized(grade).sat()), [55e3, 65e3, 75e3]);
     for class in CLASSES.values().filter(|class| !class.sat.is_empty()) {
         for (method, hardness) in
             [Method::Mott, Method::Norton].into_iter().flat_map(|m| [(m, 100.0), (m, 300.0), (m, 400.0)])
         {
-            let figures = |method, grade| {
-                let metal = Metal::steel(method, class, Treatment::Through, grade, Some(hardness));
+            let figures = |method: Method, grade| {
+                let metal = Metal::steel(method.allowables(), class, Treatment::Through, grade, Some(hardness));
                 [metal.sat(), metal.sac().unwrap()]
             };
             for index in 0..2 {
@@ -187,7 +215,11 @@ fn barth_and_marin_factors() {
     let expected = [(Finish::Cast, 2.311), (Finish::Cut, 1.656), (Finish::Hobbed, 1.562), (Finish::Ground, 1.166)];
     expected.into_iter().for_each(|(finish, kv)| assert_near(lewis::barth(finish, 4.0 / 0.00508), kv, 0.002));
     // The SI forms again: 4.51 Sut^−0.265 at 1034 MPa, and 1.24 d^−0.107 at 25.4 mm.
-    assert_near(lewis::surface(Finish::Cut, &Metal::through_hardened(Method::Lewis, 1, 300.0)), 0.717, 0.002);
+    assert_near(
+        lewis::surface(Finish::Cut, &Metal::through_hardened(Method::Lewis.allowables(), 1, 300.0)),
+        0.717,
+        0.002,
+    );
     assert_near(lewis::size_law(1.0).at(1.0), 0.877, 0.003);
 }
 
@@ -195,11 +227,11 @@ fn barth_and_marin_factors() {
 /// what the tables came from.
 #[test]
 fn lewis_form_factor_follows_the_angle_and_the_depth() {
-    let full_depth = |teeth, angle| lewis::form_factor(teeth, angle, ToothSystem::FullDepth);
+    let full_depth = |teeth, angle| form_factor(teeth, angle, ToothSystem::FullDepth);
     for teeth in [15, 21, 30, 45, 90, 1000] {
         let fit = |a: f64, b: f64| std::f64::consts::PI * (a - b / f64::from(teeth));
         assert_near(full_depth(teeth, 14.5), fit(0.124, 0.684), 0.004);
-        assert_near(lewis::form_factor(teeth, 20.0, ToothSystem::Stub), fit(0.175, 0.841), 0.032);
+        assert_near(form_factor(teeth, 20.0, ToothSystem::Stub), fit(0.175, 0.841), 0.032);
     }
     // Shigley's example 14-4 reads 0.412 for 52 teeth. Halfway between 0.318 and 0.359 is 0.3385.
     assert_near(full_depth(52, 20.0), 0.412, 0.0005);
@@ -213,7 +245,7 @@ fn coarse_teeth_are_warned_that_they_may_not_share_the_load() {
     let warns = |quality, loading| {
         let mut drive = pair([20, 50], Method::Mott, 20.0);
         (drive.quality, drive.load.build.loading) = (Quality(quality), loading);
-        checks::Check::LoadSharing.status(&drive, &rate(&drive).unwrap()).is_some()
+        Method::Mott.book().cautions(&drive, &Factors::default()).iter().any(|caution| caution.id == "load_sharing")
     };
     assert!(warns(12, Loading::Hpstc) && !warns(11, Loading::Hpstc) && !warns(14, Loading::Tip));
 }
@@ -225,7 +257,7 @@ fn forces_on_an_idler() {
     let mut drive = changed(pair([20, 50], Method::Mott, 20.0), |pair| pair.pitch = Pitch::Module(2.5));
     (drive.load.duty.power, drive.load.duty.input_speed) = (2.5 / 0.7457, 1750.0);
     let rating = rate(&drive).unwrap();
-    let (tangential, radial) = (rating.running.tangential * 4.44822, rating.radial() * 4.44822);
+    let (tangential, radial) = (rating.running.motion.tangential * 4.44822, rating.radial() * 4.44822);
     let [less, more] = load::idler_shaft_loads(tangential, radial, 90.0);
     [(tangential, 546.0), (radial, 199.0), (less, 491.0), (more, 1053.0)]
         .into_iter()
@@ -270,7 +302,8 @@ fn case_depths_at_modules_2_10_and_40() {
         let mut drive = changed(pair([25, 73], Method::Mott, 20.0), |pair| pair.pitch = Pitch::Module(module));
         drive.pair.profile.thinning = 0.01;
         for (member, shift, tip) in [(Member::Pinion, 0.516, 27.96), (Member::Gear, 0.556, 76.04)] {
-            let (blank, tip) = (&mut drive.pair.blanks[member], Some(drive.pair.pitch.inches(tip)));
+            let (tip, drive) = (Some(drive.pair.pitch.inches(tip)), &mut drive.drive);
+            let blank = &mut drive.pair.blanks[member];
             (blank.shift, blank.tip_diameter, drive.metals[member]) =
                 (shift, tip, surface_hardened("carburized", Treatment::Carburized, 2));
         }

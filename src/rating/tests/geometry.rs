@@ -6,13 +6,14 @@ use crate::geometry::contact::Interference;
 use crate::geometry::inspection::{Gauged, USUAL_PIN, suggested_pins};
 use crate::geometry::outline::Point;
 use crate::rating::checks::Check;
+use crate::rating::factors::undercut;
 use std::f64::consts::{PI, TAU};
 
 /// J of a gear with `teeth`, whether it is the smaller of the two or not.
 fn j(teeth: u32, mate: u32, method: Method, loading: Loading) -> f64 {
     let mut drive = pair([teeth.min(mate), teeth.max(mate)], method, 20.0);
     drive.load.build.loading = loading;
-    shape(&drive).unwrap().roots[usize::from(teeth > mate)].j
+    shape(&drive).unwrap().bending[usize::from(teeth > mate)]
 }
 
 /// Mott's 20° chart, model-read from a picture of it: teeth, J at the tip, and J against each of the mates.
@@ -42,15 +43,19 @@ fn j_reproduces_motts_chart() {
 #[test]
 fn a_hair_of_shift_or_angle_does_not_free_j_from_the_chart() {
     for (angle, shift) in [(20.0, 0.0), (20.0, 0.001), (20.0, -0.001), (20.01, 0.0), (19.99, 0.0)] {
-        assert_near(shape(&shifted([15, 30], angle, [shift, 0.0])).unwrap().roots[0].j, 0.248, 0.001);
+        assert_near(shape(&shifted([15, 30], angle, [shift, 0.0])).unwrap().bending[0], 0.248, 0.001);
     }
 }
 
 /// A tooth lacks sin²20° / 2 = 0.0585 more shift for each tooth that it has fewer.
 #[test]
 fn teeth_that_lack_as_much_shift_lose_the_same_share_of_j() {
-    let share =
-        |teeth, angle, shift| shape(&shifted([teeth, 60], angle, [shift, 0.0])).unwrap().roots[0].undercut_share;
+    let share = |teeth, angle, shift| {
+        let drive = shifted([teeth, 60], angle, [shift, 0.0]);
+        let section =
+            undercut::corrected_section(&drive.pair.form(), &mesh(&drive), Member::Pinion, 1.4, Loading::Hpstc);
+        section.unwrap().undercut_share
+    };
     let (of_14, of_15) = (share(14, 20.0, 0.0), share(15, 20.0, 0.0));
     assert!(of_14 < of_15 && of_15 < 0.9);
     assert_near(share(12, 20.0, 2.0 * 0.058_489), of_14, 1e-4);
@@ -102,8 +107,8 @@ fn every_standard_pair_within_the_limits_has_a_j_and_an_i() {
             let drive = with_system(pair(teeth, Method::Mott, angle), system);
             match shape(&drive) {
                 Ok(mesh) => {
-                    assert!(mesh.roots.iter().all(|root| (0.05..1.0).contains(&root.j)), "{teeth:?} at {angle}°");
-                    assert!((0.001..0.25).contains(&mesh.pitting), "{teeth:?} at {angle}°");
+                    assert!(mesh.bending.iter().all(|j| (0.05..1.0).contains(j)), "{teeth:?} at {angle}°");
+                    assert!((0.001..0.25).contains(&mesh.pitting.unwrap()), "{teeth:?} at {angle}°");
                 }
                 // The whole flank of so small a stub pinion is shorter than one base pitch.
                 Err(why) => assert_eq!(
@@ -137,13 +142,13 @@ fn undercut_warns_and_pointed_or_jammed_teeth_fail() {
     assert_eq!(status(Check::Shape(ShapeCheck::Backlash), &drive), Some(Status::Fail));
 }
 
-fn shifted(teeth: [u32; 2], angle: f64, shift: [f64; 2]) -> Drive {
+fn shifted(teeth: [u32; 2], angle: f64, shift: [f64; 2]) -> Case {
     let mut drive = pair(teeth, Method::Mott, angle);
     Member::BOTH.into_iter().for_each(|member| drive.pair.blanks[member].shift = shift[member]);
     drive
 }
 
-fn status(check: Check, drive: &Drive) -> Option<Status> {
+fn status(check: Check, drive: &Case) -> Option<Status> {
     check.status(drive, &rate(drive).unwrap())
 }
 
@@ -152,7 +157,7 @@ fn status(check: Check, drive: &Drive) -> Option<Status> {
 #[test]
 fn a_tip_that_works_below_the_involute_strikes_the_fillet_whatever_is_allowed() {
     let drive = changed(shifted([20, 40], 20.0, [0.25, -1.0]), |pair| pair.allows_undercut = true);
-    let Rating { mesh, contact, .. } = rate(&drive).unwrap();
+    let Rating { shape: Shape { mesh, .. }, contact, .. } = rate(&drive).unwrap();
     assert_near(contact.flanks[0].start, 1.170, 0.001);
     assert_near(mesh.line_of_action() - mesh.teeth[1].reach, 0.57, 0.005);
     assert_eq!(contact.interference[0], Interference::Fillet);
@@ -247,8 +252,8 @@ fn where_the_usual_pin_sinks_below_the_tips_one_that_fits_is_suggested() {
     let drive = shifted([12, 24], 20.0, [0.6, 0.36]);
     let rating = rate(&drive).unwrap();
     let (pinion, pins) = (
-        Gauged::new(&rating.mesh.rack, &rating.mesh.teeth[Member::Pinion]),
-        suggested_pins(&rating.mesh.rack, &rating.mesh.teeth),
+        Gauged::new(&rating.shape.mesh.rack, &rating.shape.mesh.teeth[Member::Pinion]),
+        suggested_pins(&rating.shape.mesh.rack, &rating.shape.mesh.teeth),
     );
     let pin = pins[0];
     assert!(pinion.over_pins(USUAL_PIN).is_none() && pin == pins[1]);
@@ -259,7 +264,7 @@ fn where_the_usual_pin_sinks_below_the_tips_one_that_fits_is_suggested() {
 #[test]
 fn j_has_no_step_where_a_great_shift_gives_the_fillet_a_cusp() {
     let j =
-        |shift: f64| shape(&with_system(shifted([16, 69], 20.0, [shift, 0.36]), ToothSystem::Stub)).unwrap().roots[0].j;
+        |shift: f64| shape(&with_system(shifted([16, 69], 20.0, [shift, 0.36]), ToothSystem::Stub)).unwrap().bending[0];
     for step in 0..100 {
         let shift = 1.4 + 0.001 * f64::from(step);
         assert_near(j(shift + 0.001) / j(shift), 1.0, 0.02);

@@ -12,7 +12,6 @@ use crate::tui::popup::{Popup, Purpose};
 use crate::tui::prompt::{Export, Question};
 use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::wizard::Wizard;
-use crate::worksheet::method_name;
 use ratatui::layout::Rect;
 
 pub fn header(pen: &mut Pen, app: &App, area: Rect) {
@@ -23,7 +22,7 @@ pub fn header(pen: &mut Pen, app: &App, area: Rect) {
     let number = topics.iter().position(|&topic| topic == wizard.topic).unwrap_or(0) + 1;
     let progress = format!("Page {number} of {}: {}  ", topics.len(), wizard.topic.name());
     let status = pen.spell(&format!("● {} ", saving.status()));
-    let setting = pen.spell(&format!(" · {} · {}", method_name(design.method()), design.units().title()));
+    let setting = pen.spell(&format!(" · {} · {}", design.method().name(), design.units().title()));
     let right = (width(&progress) + width(&status)) as u16;
     let name = shortened(&pen.spell(&saving.name), usize::from(area.width - right).saturating_sub(width(&setting) + 2));
     pen.line(area, 0, &vec![(format!(" {name}"), STRONG), (setting, PLAIN)]);

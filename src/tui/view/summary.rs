@@ -108,7 +108,7 @@ impl Summary<'_, '_> {
         let (sheet, drive) = (self.sheet, &self.sheet.solved.drive);
         let length = |inches: f64| compact(sheet.system.number(Dim::Length, inches), 4);
         let unit = Dim::Length.unit(sheet.system).symbol;
-        let centers = format!("C {} {unit}", length(drive.pair.pitch.inches(sheet.solved.rating.mesh.centers)));
+        let centers = format!("C {} {unit}", length(drive.pair.pitch.inches(sheet.solved.rating.shape.mesh.centers)));
         let materials = match Member::BOTH.map(|member| sheet.material_name(member)) {
             [pinion, gear] if pinion == gear => pinion,
             [pinion, gear] => format!("{pinion} / {gear}"),
@@ -117,7 +117,7 @@ impl Summary<'_, '_> {
         vec![
             self.spread(
                 &format!("{}/{} teeth", drive.pair.teeth()[0], drive.pair.teeth()[1]),
-                &Value::pitch(drive.pair.pitch).show(sheet.system, drive.load.method),
+                &Value::pitch(drive.pair.pitch).show(sheet.system, sheet.method()),
             ),
             self.spread(&centers, &format!("F {} {unit}", length(drive.pair.face))),
             self.spread("Output", &sheet.show(Dim::Speed, drive.output_speed())),

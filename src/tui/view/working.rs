@@ -42,8 +42,10 @@ impl Text<'_, '_> {
 
     fn input(&mut self, wizard: &Wizard, field: Field) {
         let rated = wizard.shown();
-        if matches!(field, Field::Driver | Field::Driven) {
-            self.lines.extend(table::plain(self.pen, &listings::overload_matrix(&rated.design), self.room));
+        if matches!(field, Field::Driver | Field::Driven)
+            && let Some(matrix) = listings::overload_matrix(&rated.design)
+        {
+            self.lines.extend(table::plain(self.pen, &matrix, self.room));
         }
         if let Some(sheet) = rated.sheet() {
             self.say(&sheet.reason(field).unwrap_or_default(), PLAIN);

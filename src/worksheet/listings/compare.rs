@@ -1,11 +1,11 @@
-//! One pair in all four methods, factor by factor.
+//! One pair in every method, factor by factor.
 
 use super::{Column, Listing, Offer, result};
 use crate::design::{Change, Field, Value, solve};
 use crate::geometry::Member;
-use crate::rating::{Method, Mode};
+use crate::rating::{Factor, Method, Mode};
 use crate::units::{Word, text};
-use crate::worksheet::{Origin, Worksheet, method_name, mode_name};
+use crate::worksheet::{Origin, Worksheet, mode_name};
 
 const KEYS: [&str; 27] = [
     "Pcap", "SFP", "SFG", "SHP", "SHG", "Ko", "Kv", "Km", "KsP", "KBP", "JP", "JG", "YP", "YG", "I", "KR", "YNP",
@@ -15,35 +15,34 @@ const KEYS: [&str; 27] = [
 /// What each factor multiplies a member's safety factor by.
 fn terms(sheet: &Worksheet, mode: Mode, m: Member) -> [(&'static str, f64); 8] {
     let rating = &sheet.solved.rating;
-    let (running, stresses, strength) = (&rating.running, &rating.stresses, &rating.strength);
-    let lewis = sheet.method() == Method::Lewis;
-    let agma = |factor: f64| if lewis { 1.0 } else { factor };
+    let strength = &rating.strength;
+    // A factor that a book lacks changes nothing.
+    let factor = |factor: Factor| rating.factor(factor, m).unwrap_or(1.0);
     // Contact stress grows with the root of the load.
     let load = |factor: f64| factor.powf(if mode == Mode::Bending { -1.0 } else { -0.5 });
-    let own = match mode {
+    let [shape, other, allowable, life] = match mode {
         Mode::Bending => [
-            ("J or Y", if lewis { stresses.y[m] } else { stresses.j[m] }),
-            ("rim and idler", agma(1.0 / (stresses.kb[m] * stresses.ki[m]))),
+            ("J or Y", rating.factor(Factor::J, m).unwrap_or(factor(Factor::Y))),
+            ("rim and idler", 1.0 / (factor(Factor::Kb) * factor(Factor::Ki))),
             ("the allowable", strength.sat[m]),
-            ("life and reliability", strength.bending_scale[m] * stresses.marin_size[m]),
+            ("life and reliability", strength.bending_scale[m] * factor(Factor::Size)),
         ],
         Mode::Contact => [
-            ("I", stresses.i.sqrt()),
-            ("Cp and Cf", load(stresses.cf) / stresses.cp),
-            ("the allowable", strength.sac[m].unwrap_or(1.0)),
-            ("life and reliability", strength.contact_scale[m]),
+            ("I", factor(Factor::I).sqrt()),
+            ("Cp and Cf", load(factor(Factor::Cf)) / factor(Factor::Cp)),
+            ("the allowable", factor(Factor::Sac)),
+            ("life and reliability", strength.contact_scale.map_or(1.0, |scale| scale[m])),
         ],
     };
-    let [a, b, c, d] = own;
     [
-        ("Ko", load(running.ko)),
-        ("Kv", load(running.dynamic_load())),
-        ("Km", load(agma(stresses.spread.km))),
-        ("Ks", load(stresses.ks[m])),
-        a,
-        b,
-        c,
-        d,
+        ("Ko", load(factor(Factor::Ko))),
+        ("Kv", load(rating.running.dynamic)),
+        ("Km", load(factor(Factor::Km))),
+        ("Ks", load(factor(Factor::Ks))),
+        shape,
+        other,
+        allowable,
+        life,
     ]
 }
 
@@ -61,7 +60,7 @@ fn spread(sheets: &[&Worksheet], mode: Mode) -> Option<String> {
     causes.sort_by(|a, b| b.1.ln().abs().total_cmp(&a.1.ln().abs()));
     let causes: Vec<String> =
         causes.iter().take(4).map(|(name, ratio)| format!("{name} {:+.0} %", (ratio - 1.0) * 100.0)).collect();
-    let (low, high, gap) = (method_name(low.method()), method_name(high.method()), (most / least - 1.0) * 100.0);
+    let (low, high, gap) = (low.method().name(), high.method().name(), (most / least - 1.0) * 100.0);
     (!causes.is_empty()).then(|| {
         format!("Pinion {}: {high} is {gap:.0} % above {low}: {}.", mode_name(mode), text::list(&causes, "and"))
     })
@@ -105,11 +104,7 @@ pub fn compare(sheet: &Worksheet) -> Comparison {
     let verdict =
         Offer { cells: ["Verdict".into(), String::new()].into_iter().chain(verdicts).collect(), ..Offer::default() };
     let heading = |sheet: &Worksheet| {
-        Column::numbers(&format!(
-            "{}{}",
-            method_name(sheet.method()),
-            if sheet.method() == cautious { "*" } else { " " }
-        ))
+        Column::numbers(&format!("{}{}", sheet.method().name(), if sheet.method() == cautious { "*" } else { " " }))
     };
     let columns: Vec<Column> = [Column::words("Factor").dispensable(1), Column::words("")]
         .into_iter()
@@ -117,11 +112,11 @@ pub fn compare(sheet: &Worksheet) -> Comparison {
         .collect();
     let mut listing =
         Listing::new("Methods compared", columns, [verdict].into_iter().chain(KEYS.into_iter().filter_map(row)));
-    listing
-        .notes
-        .push(format!("* {} is the most cautious. Norton's Kv divides. ! marks an override.", method_name(cautious)));
+    let dividing = Method::ALL.iter().filter(|method| method.conventions().kv_divides);
+    let dividing: String = dividing.map(|method| format!("{}'s Kv divides. ", method.name())).collect();
+    listing.notes.push(format!("* {} is the most cautious. {dividing}! marks an override.", cautious.name()));
     let (all, agma): (Vec<&Worksheet>, Vec<&Worksheet>) =
-        (sheets.iter().collect(), sheets.iter().filter(|sheet| sheet.method() != Method::Lewis).collect());
+        (sheets.iter().collect(), sheets.iter().filter(|sheet| sheet.method().uses(Factor::I)).collect());
     let mut spreads = vec![spread(&agma, Mode::Contact), spread(&agma, Mode::Bending), spread(&all, Mode::Bending)];
     spreads.dedup();
     listing.notes.extend(spreads.into_iter().flatten());

@@ -168,8 +168,8 @@ fn change_text(sheet: &Worksheet, remedy: &Remedy) -> (String, String) {
         match field {
             Field::Teeth(_) => teeth(&solved.drive),
             Field::Material(member) => material_name(design, &solved.stock, member),
-            Field::Centers => length(solved.rating.mesh.centers),
-            Field::TipDiameter(member) => length(2.0 * solved.rating.mesh.teeth[member].tip_radius),
+            Field::Centers => length(solved.rating.shape.mesh.centers),
+            Field::TipDiameter(member) => length(2.0 * solved.rating.shape.mesh.teeth[member].tip_radius),
             Field::Quality => format!("A{}", solved.drive.quality.0),
             _ => design
                 .effective(field, Some(solved))

@@ -4,7 +4,8 @@ use super::{Column, Listing, Offer, failure, lowest_factors, result};
 use crate::catalog::{Material, Treatment, material_phrases};
 use crate::design::{Design, Field, Solved, Value, Wish, pitch_label, solve};
 use crate::geometry::Member;
-use crate::rating::{BendingBasis, HARDEST_THROUGH, Metal, Method, SOFTEST_CHARTED};
+use crate::rating::material::allowables::by_grade;
+use crate::rating::{BendingBasis, HARDEST_THROUGH, Metal, SOFTEST_CHARTED};
 use crate::search::ashby::{Basis, Ranked};
 use crate::search::{self, Progress, Trial};
 use crate::units::{Dim, System, Word, compact, significant, text};
@@ -14,7 +15,7 @@ fn caution(row: &Material) -> &'static str {
         (Some(Treatment::Through), hardness) if hardness > HARDEST_THROUGH => "brittle",
         (Some(Treatment::Through), hardness) if hardness < SOFTEST_CHARTED => "soft",
         _ if row.class.is_none() => "estimate",
-        _ if Metal::of(Method::Mott, row, 1, None).bending_basis == BendingBasis::LowerGrade => "grade 2 sat",
+        _ if Metal::of(by_grade, row, 1, None).bending_basis == BendingBasis::LowerGrade => "grade 2 sat",
         _ => "",
     }
 }
@@ -92,7 +93,8 @@ pub fn materials(design: &Design, member: Member, progress: &Progress) -> Listin
     let stress = |psi: f64| system.brief_stress(psi);
     let offer = |(row, trial): (&'static Material, Option<Trial>)| {
         let solved = trial.as_ref().map(|trial| &trial.solved);
-        let metal = solved.map_or_else(|| Metal::of(method, row, 1, None), |solved| solved.stock[member].metal);
+        let metal =
+            solved.map_or_else(|| Metal::of(method.allowables(), row, 1, None), |solved| solved.stock[member].metal);
         let hardness = row.brinell.map_or("-".into(), |hardness| hardness.to_string());
         let mut cells = vec![listed_name(row), hardness, stress(metal.sat()), metal.sac().map_or("-".into(), stress)];
         if pitch_varies {

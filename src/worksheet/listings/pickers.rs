@@ -1,11 +1,12 @@
 //! The book's tables, as rows to pick a field's value from.
 
 use super::{Column, Listing, Offer, lowest_factors, materials, result};
-use crate::catalog::{FACTORS, SERVICE, Shock, machine_phrases};
+use crate::catalog::{SERVICE, Shock, machine_phrases};
 use crate::design::{Design, Draft, Field, Kind, LoadDraft, Value, solve, symbol};
 use crate::geometry::{Member, Pitch};
-use crate::rating::factors::load::{self, Quality};
-use crate::rating::{Finish, Method, Mounting, lewis, pitch_chart};
+use crate::rating::Quality;
+use crate::rating::factors::load::{self};
+use crate::rating::{Factor, Finish, Method, Mounting, pitch_chart};
 use crate::search::Progress;
 use crate::units::{Dim, Word, compact, text};
 
@@ -58,20 +59,14 @@ pub fn picker(design: &Design, field: Field, progress: &Progress) -> Option<List
 fn machines(design: &Design, field: Field) -> Listing {
     let (method, [driver, driven]) = (design.method(), design.shocks());
     let (shocks, machines): (_, Vec<(&'static str, Shock)>) = if field == Field::Driver {
-        (&Shock::ALL[..3], load::drivers(method).collect())
+        (&Shock::ALL[..3], method.drivers().collect())
     } else {
         (Shock::ALL, SERVICE.driven().collect())
     };
     let row = |word: &'static str, name: String, shock: Shock| {
-        let ko = if field == Field::Driver {
-            load::overload(method, shock, driven)
-        } else {
-            load::overload(method, driver, shock)
-        };
-        Offer {
-            keywords: shock.word().into(),
-            ..offer(field, Value::Word(word), [name, shock.word().into(), format!("{ko:.2}")])
-        }
+        let (driver, driven) = if field == Field::Driver { (shock, driven) } else { (driver, shock) };
+        let ko = method.conventions().overload.map_or("-".into(), |table| format!("{:.2}", table.at(driver, driven)));
+        Offer { keywords: shock.word().into(), ..offer(field, Value::Word(word), [name, shock.word().into(), ko]) }
     };
     let general = shocks.iter().map(|&shock| row(shock.word(), format!("Any {} load", shock.word()), shock));
     let offers = general.chain(machines.into_iter().map(|(name, shock)| row(name, name.into(), shock)));
@@ -80,10 +75,9 @@ fn machines(design: &Design, field: Field) -> Listing {
 }
 
 /// The overload table, with the design's cell in brackets.
-pub fn overload_matrix(design: &Design) -> Listing {
-    let (table, [driver, driven]) = (load::overload_table(design.method()), design.shocks());
-    // Norton's table has no light column.
-    let has_light = design.method() == Method::Mott;
+pub fn overload_matrix(design: &Design) -> Option<Listing> {
+    let (table, [driver, driven]) = (design.method().conventions().overload?, design.shocks());
+    let has_light = table.has_light_column;
     let driven = if driven == Shock::Light && !has_light { Shock::Moderate } else { driven };
     let columns = || Shock::ALL.iter().filter(move |&&shock| has_light || shock != Shock::Light);
     let row = |(&shock, factors): (&Shock, &[f64; 4])| {
@@ -95,7 +89,7 @@ pub fn overload_matrix(design: &Design) -> Listing {
     };
     let shocks = columns().map(|shock| Column::numbers(shock.word()));
     let headings: Vec<Column> = [Column::words("driver\\driven")].into_iter().chain(shocks).collect();
-    Listing::new("", headings, Shock::ALL.iter().zip(table).map(row))
+    Some(Listing::new("", headings, Shock::ALL.iter().zip(&table.factors).map(row)))
 }
 
 fn pitches(design: &Design, progress: &Progress) -> Listing {
@@ -116,7 +110,7 @@ fn pitches(design: &Design, progress: &Progress) -> Listing {
                 .filter(|_| pitch_chart::pitches(pitch.system()).any(|charted| charted == pitch))
                 .map(|speed| pitch_chart::power(pitch, speed)),
         );
-        let centers = figure(Dim::Length, solved.as_ref().map(|solved| pitch.inches(solved.rating.mesh.centers)));
+        let centers = figure(Dim::Length, solved.as_ref().map(|solved| pitch.inches(solved.rating.shape.mesh.centers)));
         let [bending, contact] =
             solved.as_ref().map_or(["-".into(), "-".into()], |s| lowest_factors(&s.drive, &s.rating));
         let name = value.written();
@@ -168,7 +162,7 @@ fn mountings(design: &Design) -> Listing {
 }
 
 fn finishes(design: &Design) -> Listing {
-    let velocity = solve(design).ok().map(|solved| solved.rating.running.velocity);
+    let solved = solve(design).ok();
     let row = |&finish: &Finish| {
         let name = match finish {
             Finish::Cast => "Cast",
@@ -176,15 +170,19 @@ fn finishes(design: &Design) -> Listing {
             Finish::Hobbed => "Hobbed or shaped",
             Finish::Ground => "Ground or shaved",
         };
-        let kv = velocity.map_or("-".into(), |velocity| format!("{:.3}", lewis::barth(finish, velocity)));
+        let kv = solved.as_ref().map_or("-".into(), |solved| {
+            let mut drive = solved.drive;
+            drive.load.build.finish = finish;
+            format!("{:.3}", design.method().running(&drive, &solved.rating.shape).dynamic)
+        });
         offer(Field::Finish, Value::word(finish), [name.into(), kv])
     };
     Listing::new("", [Column::words("Teeth"), Column::numbers("Kv")], Finish::ALL.iter().map(row))
 }
 
 fn reliabilities(method: Method) -> Listing {
-    let (symbol, decimals, table) =
-        if method == Method::Lewis { ("ke", 3, &FACTORS.marin_reliability) } else { ("KR", 2, &SERVICE.reliability) };
+    let (factor, table) = method.book().reliability_table();
+    let (symbol, decimals) = (factor.word(), if factor == Factor::Kr { 2 } else { 3 });
     let row = |&(reliability, factor): &(f64, f64)| {
         let cells = [
             format!("One failure in {:.0}", 1.0 / (1.0 - reliability)),

@@ -1,7 +1,7 @@
 //! Rows for the case depths of a carburized pair.
 
-use super::Builder;
-use crate::design::{Field, suffix};
+use super::builder::Builder;
+use crate::design::{Field, Solved, suffix};
 use crate::geometry::Member;
 use crate::math::PowerLaw;
 use crate::rating::Band;
@@ -25,7 +25,7 @@ impl Builder<'_> {
     }
 
     fn curve(&mut self, stem: &'static str, name: &'static str, law: PowerLaw) -> &mut Row {
-        self.fitted(stem, name, law.at(self.drive.pair.pitch.module()), &format!("{} * m^{}", law.scale, law.exponent))
+        self.fitted(stem, name, law.at(self.gears.pitch.module()), &format!("{} * m^{}", law.scale, law.exponent))
     }
 
     fn subcase_formula(&self, case: &CaseDepth, grade: u8) -> String {
@@ -35,8 +35,8 @@ impl Builder<'_> {
     }
 }
 
-pub fn rows(b: &mut Builder) {
-    let Some(case) = CaseDepth::of(b.drive, b.rating) else { return };
+pub fn rows(b: &mut Builder, r: &Solved) {
+    let Some(case) = CaseDepth::of(&r.drive, &r.rating) else { return };
     let band = b.design.case_band();
     b.curve("hePit", "Flank, against pitting", paper::PITTING)
         .advice("The least depth at mid-height against macropitting.");
@@ -90,7 +90,7 @@ fn guidelines(b: &mut Builder, case: &CaseDepth) {
         let tips = Member::BOTH.into_iter().filter(|&m| case.tip[m].is_some());
         format!("min({})", tips.map(|m| format!("heTip{}", suffix(m))).collect::<Vec<String>>().join(", "))
     });
-    let iso = if b.drive.pair.pitch.module() <= 10.0 { "0.15 * m" } else { "0.083 * m + 0.67" };
+    let iso = if b.gears.pitch.module() <= 10.0 { "0.15 * m" } else { "0.083 * m + 0.67" };
     b.fitted("heIso", "ISO flank, 550 HV", other.iso_flank, iso);
     b.fitted("heIsoRoot", "ISO root from, 550 HV", other.iso_root.0, "0.1 * m");
     b.fitted("heIsoRootMax", "ISO root to, 550 HV", other.iso_root.1, "0.2 * m");

@@ -1,36 +1,24 @@
 //! Rows for the materials' strength, the safety factors and the capacity.
 
-use super::{Builder, MARIN, constant, power_law, term};
-use crate::design::{Field, Wish, suffix};
+use super::builder::Builder;
+use super::terms::{in_units, rated_hardness, term};
+use crate::design::{Field, Solved, Wish, suffix};
 use crate::geometry::Member;
-use crate::math::Line;
-use crate::rating::factors::life::{GREATEST_HARDENING_RATIO, WorkHardening};
 use crate::rating::material::yielding;
-use crate::rating::{
-    BendingBasis, Factor, HARDEST_THROUGH, Metal, Method, Mode, SOFTEST_CHARTED, lewis, required_hardness,
-};
-use crate::units::{Dim, System, compact};
+use crate::rating::{BendingBasis, Factor, Mode, SOFTEST_CHARTED, required_hardness};
+use crate::units::{Dim, compact};
 
-/// A line's slope and intercept in the display unit of stress.
-fn in_units(line: Line, system: System) -> (String, f64) {
-    (constant(system.number(Dim::Stress, line.slope)), system.number(Dim::Stress, line.intercept))
-}
-
-/// A member's hardness as it stands in a formula.
-fn rated_hardness(metal: &Metal, m: Member) -> String {
-    let key = format!("HB{}", suffix(m));
-    if metal.brinell > Some(HARDEST_THROUGH) { format!("min({key}, {HARDEST_THROUGH})") } else { key }
-}
-
-fn allowable(b: &mut Builder, m: Member, factor: Factor, value: f64, line: Line) {
-    let (stock, system) = (&b.solved.stock[m], b.system);
+/// sat or sac.
+pub fn allowable(b: &mut Builder, r: &Solved, m: Member, factor: Factor) {
+    let (stock, system) = (&r.stock[m], b.system);
     let name = if factor == Factor::Sat { "Allowable bending" } else { "Allowable contact" };
     let own = if factor == Factor::Sat { Field::OwnBending(m) } else { Field::OwnContact(m) };
     let is_own = b.design.is_chosen(own) || (stock.row.is_none() && stock.metal.treatment.is_none());
     let basis = if factor == Factor::Sat { stock.metal.bending_basis } else { BendingBasis::Published };
-    let row = b.factor(factor, name, value).step("38").follows(Field::Material(m));
+    let row = b.factor(r, factor, name).step("38").follows(Field::Material(m));
     row.advice("What the material bears for 1e7 cycles at 99 % reliability.");
-    if line.slope != 0.0 {
+    let line = if factor == Factor::Sat { Some(stock.metal.bending) } else { stock.metal.contact };
+    if let Some(line) = line.filter(|line| line.slope != 0.0) {
         let hardness = rated_hardness(&stock.metal, m);
         let (slope, intercept) = in_units(line, system);
         let grade = stock.metal.grade;
@@ -51,51 +39,10 @@ fn allowable(b: &mut Builder, m: Member, factor: Factor, value: f64, line: Line)
     }
 }
 
-fn endurance(b: &mut Builder, m: Member) {
-    let (drive, rating, system) = (b.drive, b.rating, b.system);
-    let (sat, ka, kb) = (rating.strength.sat[m], rating.strength.marin_surface[m], rating.stresses.marin_size[m]);
-    let Some(tensile) = drive.metals[m].tensile else {
-        allowable(b, m, Factor::Sat, sat, drive.metals[m].bending);
-        b.factor(Factor::Surface, "Surface factor", ka).note("1: the allowable includes it.");
-        b.factor(Factor::Size, "Size factor", kb).note("1: the allowable includes it.");
-        return;
-    };
-    let listed = b.solved.stock[m].row.filter(|row| row.tensile.is_some());
-    let row = b.computed("Sut", "Tensile strength", Dim::Stress, tensile).follows(Field::Material(m));
-    match listed {
-        None => row.formula(format!("{} * HB#", constant(system.number(Dim::Stress, 500.0)))).source("Shigley, ch. 2"),
-        Some(listed) => row.note("From the catalog.").source(&listed.source),
-    };
-    let most = constant(system.number(Dim::Stress, lewis::GREATEST_ENDURANCE));
-    b.factor(Factor::Sat, "Endurance limit", sat).formula(format!("min(0.5 * Sut#, {most})")).source(MARIN);
-    let ksi = system.pick("(Sut# / 1000)", "(Sut# / 6.894757)");
-    let law = power_law(lewis::surface_law(drive.load.build.finish), ksi, tensile);
-    b.factor(Factor::Surface, "Surface factor", ka).formula(format!("min(1, {law})")).source(MARIN);
-    let diameter = lewis::equivalent_diameter(drive, rating.stresses.y[m]);
-    b.computed("de", "Equivalent diameter", Dim::Length, diameter)
-        .formula("0.808 * sqrt(F * sqrt(13.5 * Y#) $)")
-        .source(MARIN)
-        .detail();
-    let law = power_law(lewis::size_law(diameter), system.pick("de#", "(de# / 25.4)"), diameter);
-    b.factor(Factor::Size, "Size factor", kb).formula(law).source(MARIN);
-}
-
-pub fn rows(b: &mut Builder) {
-    let (drive, rating) = (b.drive, b.rating);
-    b.each(hardness);
-    if b.method() == Method::Lewis {
-        b.each(endurance);
-    } else {
-        b.each(|b, m| allowable(b, m, Factor::Sat, rating.strength.sat[m], drive.metals[m].bending));
-        b.each(|b, m| {
-            if let Some(sac) = rating.strength.sac[m] {
-                allowable(b, m, Factor::Sac, sac, drive.metals[m].contact.unwrap_or(Line::level(sac)));
-            }
-        });
-        work_hardening(b);
-    }
-    safety(b);
-    b.each(yield_safety);
+/// Yield, the capacity and the mass.
+pub fn margins(b: &mut Builder, r: &Solved) {
+    let (drive, rating) = (&r.drive, &r.rating);
+    b.each(|b, m| yield_safety(b, r, m));
     let margins = rating.safety.all().map(|(mode, m, _)| match (mode, suffix(m)) {
         (Mode::Bending, letter) => format!("SF{letter} / SFreq"),
         (Mode::Contact, letter) => format!("(SH{letter} / SFreq)^2"),
@@ -118,10 +65,12 @@ pub fn rows(b: &mut Builder) {
         .note("Two solid cylinders of the pitch diameters.");
 }
 
-fn hardness(b: &mut Builder, m: Member) {
-    let (metal, system) = (&b.drive.metals[m], b.system);
-    let needed =
-        b.rating.required(b.drive, m).and_then(|required| required_hardness(b.method(), metal.grade, required));
+pub fn hardness(b: &mut Builder, r: &Solved, m: Member) {
+    let (metal, system) = (&r.drive.metals[m], b.system);
+    let needed = r
+        .rating
+        .required(&r.drive, m)
+        .and_then(|required| required_hardness(r.rating.method.allowables(), metal.grade, required));
     if let Some((hardness, lines)) = needed {
         let [bending, contact] = [("satReq#", lines[0]), ("sacReq#", lines[1])].map(|(stress, line)| {
             let (slope, intercept) = in_units(line, system);
@@ -136,7 +85,7 @@ fn hardness(b: &mut Builder, m: Member) {
         metal.brinell.filter(|_| metal.treatment.is_some() || b.design.is_chosen(Field::Hardness(m)))
     {
         let name = if metal.effort() == 0 { "Hardness" } else { "Core hardness" };
-        let row = b.solved.stock[m].row.filter(|row| row.brinell.is_some());
+        let row = r.stock[m].row.filter(|row| row.brinell.is_some());
         let is_given = b.design.is_chosen(Field::Hardness(m)) && b.design.number(Field::Hardness(m)) == Some(hardness);
         let matters = metal.bending.slope != 0.0 || metal.through_hardness().is_some() || metal.hardening.soft_root;
         let assumed = if Wish::of(b.design, m).follows() {
@@ -154,71 +103,28 @@ fn hardness(b: &mut Builder, m: Member) {
     }
 }
 
-fn work_hardening(b: &mut Builder) {
-    let ch = b.rating.strength.ch;
-    if b.method() == Method::Mott && !b.is_overridden(Factor::Ch, Member::Pinion) {
-        return;
-    }
-    let kind = WorkHardening::of(b.drive);
-    if let WorkHardening::Surface { roughness, .. } = kind {
-        b.input(Field::Roughness, "Ra", "Pinion roughness", Dim::Roughness, roughness);
-    }
-    let [pinion, gear] = Member::BOTH.map(|m| rated_hardness(&b.drive.metals[m], m));
-    let ratio = if b.drive.pair.ratio() > GREATEST_HARDENING_RATIO {
-        format!("min(VR, {GREATEST_HARDENING_RATIO})")
-    } else {
-        "VR".into()
-    };
-    let microinches = b.system.pick("Ra", "Ra / 0.0254");
-    let row = b.factor(Factor::Ch, "Hardness ratio factor", ch).source("Shigley, ch. 14").follows(Field::Roughness);
-    row.advice("A harder pinion work-hardens the gear, which then resists pitting better.");
-    match kind {
-        WorkHardening::None => row.note("1 unless the pinion is much the harder.").folded(),
-        WorkHardening::Through { .. } => {
-            row.formula(format!("1 + (0.00898 * {pinion} / {gear} - 0.00829) * ({ratio} - 1)"))
-        }
-        WorkHardening::MuchHarder => row.formula(format!("1 + 0.00698 * ({ratio} - 1)")),
-        WorkHardening::Surface { .. } => {
-            row.formula(format!("1 + 0.00075 * exp(-0.0112 * {microinches}) * (450 - {gear})"))
-        }
-    };
+/// `formula` is the book's.
+pub fn bending_stress(b: &mut Builder, r: &Solved, m: Member, formula: String) {
+    b.computed("st", "Bending stress", Dim::Stress, r.rating.stresses.bending[m])
+        .step("32")
+        .formula(formula)
+        .advice("At the root, where a tooth breaks. A coarser pitch lowers it most.");
 }
 
-fn safety(b: &mut Builder) {
-    let safety = b.rating.safety;
-    b.each(|b, m| {
-        let formula = match (b.method(), b.bending_scale(m)) {
-            (Method::Lewis, _) => "ka# * kb# * ke * sat# / st#".into(),
-            (_, [above, below]) => format!("sat# * {above} / (st# * {below})"),
-        };
-        b.computed("SF", "Bending safety", Dim::Plain, safety.bending[m])
-            .step("36")
-            .formula(formula)
-            .advice("Against breaking a tooth. It must reach the service factor.");
-    });
-    b.each(|b, m| {
-        let Some(factor) = safety.contact[m] else { return };
-        let [above, below] = b.contact_scale(m);
-        b.computed("SH", "Contact safety", Dim::Plain, factor)
-            .step("36")
-            .formula(format!("sac# * {above} / (sc# * {below})"))
-            .advice("Against pitting, as a ratio of stresses. It must reach the service factor.");
-    });
-    b.each(|b, m| {
-        if let Some(factor) = safety.contact[m].filter(|_| b.method() != Method::Mott) {
-            b.computed("SH2", "Contact safety on load", Dim::Plain, factor * factor)
-                .formula("SH#^2")
-                .advice("Contact stress grows with the root of the load, so this is the one to set beside bending.");
-        }
-    });
+/// `formula` is the book's.
+pub fn bending_safety(b: &mut Builder, r: &Solved, m: Member, formula: String) {
+    b.computed("SF", "Bending safety", Dim::Plain, r.rating.safety.bending[m])
+        .step("36")
+        .formula(formula)
+        .advice("Against breaking a tooth. It must reach the service factor.");
 }
 
-fn yield_safety(b: &mut Builder, m: Member) {
-    let (metal, factor) = (&b.drive.metals[m], b.rating.safety.yielding[m]);
+fn yield_safety(b: &mut Builder, r: &Solved, m: Member) {
+    let (metal, factor) = (&r.drive.metals[m], r.rating.safety.yielding[m]);
     let is_ample = factor >= yielding::LIMITS.1;
     let mut formula = "sat# / st#";
-    if let Some(strength) = b.rating.strength.yield_strength[m] {
-        let (listed, system) = (b.solved.stock[m].row.filter(|_| metal.listed_yield.is_some()), b.system);
+    if let Some(strength) = r.rating.strength.yield_strength[m] {
+        let (listed, system) = (r.stock[m].row.filter(|_| metal.listed_yield.is_some()), b.system);
         let name = if listed.is_some() { "Yield strength" } else { "Yield, estimated" };
         let row = b.computed("Sy", name, Dim::Stress, strength).folded_if(is_ample);
         if let Some(listed) = listed {
@@ -229,7 +135,7 @@ fn yield_safety(b: &mut Builder, m: Member) {
                 .note("A line under the catalog's steels of this kind.")
                 .source("our estimate");
         }
-        formula = if b.method() == Method::Lewis { "Sy# / st#" } else { "Sy# * Kf# / st#" };
+        formula = if r.rating.shape.concentration.is_some() { "Sy# * Kf# / st#" } else { "Sy# / st#" };
     }
     b.computed("SY", "Yield safety", Dim::Plain, factor)
         .formula(formula)

@@ -1,0 +1,95 @@
+//! The factors that a book may have, and a table of their values.
+
+use crate::geometry::{Member, each};
+use crate::units::{Word, words};
+
+words! {
+    /// By its key in results. Each can be overridden.
+    Factor {
+        Ko = "Ko", Kv = "Kv", J = "J", I = "I", Y = "Y", Cp = "Cp",
+        Cpf = "Cpf", Cma = "Cma", Cmc = "Cmc", Cpm = "Cpm", Ce = "Ce", Km = "Km",
+        Ks = "Ks", Kb = "KB", Ki = "KI", Cf = "Cf",
+        Kr = "KR", Kt = "KT", Ch = "CH", Yn = "YN", Zn = "ZN", Yrev = "Yrev",
+        Sat = "sat", Sac = "sac", Surface = "ka", Size = "kb", Reliability = "ke",
+    }
+}
+
+impl Factor {
+    pub fn is_per_member(self) -> bool {
+        use Factor::*;
+        matches!(self, J | Y | Ks | Kb | Ki | Yn | Zn | Yrev | Sat | Sac | Surface | Size)
+    }
+
+    /// Whether a value read for one pair says nothing of another size or material.
+    pub fn is_of_one_pair(self) -> bool {
+        use Factor::*;
+        !matches!(self, Ko | Cmc | Cpm | Ce | Ki | Yrev | Cf | Kr | Kt | Reliability)
+    }
+}
+
+/// Some of the factors: those that a rating used, or those that the user overrides. A factor of the pair as a whole is
+/// kept under the pinion.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Factors([[Option<f64>; 2]; Factor::ALL.len()]);
+
+impl Factors {
+    pub fn set(&mut self, factor: Factor, member: Member, value: f64) {
+        self.0[factor as usize][member] = Some(value);
+    }
+
+    pub fn get(&self, factor: Factor, member: Member) -> Option<f64> {
+        self.0[factor as usize][member]
+    }
+
+    pub fn of_pair(&self, factor: Factor) -> Option<f64> {
+        self.get(factor, Member::Pinion)
+    }
+
+    pub fn all(&self) -> impl Iterator<Item = (Factor, Member, f64)> {
+        let places = Factor::ALL.iter().flat_map(|&factor| Member::BOTH.map(|member| (factor, member)));
+        places.filter_map(|(factor, member)| Some((factor, member, self.get(factor, member)?)))
+    }
+
+    /// So that a material is rated by its own strength.
+    pub fn without_allowables(mut self) -> Self {
+        (self.0[Factor::Sat as usize], self.0[Factor::Sac as usize]) = ([None; 2], [None; 2]);
+        self
+    }
+}
+
+/// Every factor of a rating passes through here, to be replaced by its override and noted.
+pub struct Tally<'a> {
+    overrides: &'a Factors,
+    used: Option<&'a mut Factors>,
+}
+
+impl<'a> Tally<'a> {
+    pub fn noting(overrides: &'a Factors, used: &'a mut Factors) -> Self {
+        Self { overrides, used: Some(used) }
+    }
+
+    /// For a trial, of which only the outcome matters.
+    pub fn trial(overrides: &'a Factors) -> Self {
+        Self { overrides, used: None }
+    }
+
+    /// For a factor that a member may have no value of.
+    pub fn optional(&mut self, factor: Factor, member: Member, computed: Option<f64>) -> Option<f64> {
+        let value = self.overrides.get(factor, member).or(computed)?;
+        if let Some(used) = &mut self.used {
+            used.set(factor, member, value);
+        }
+        Some(value)
+    }
+
+    pub fn of_pair(&mut self, factor: Factor, computed: f64) -> f64 {
+        self.optional(factor, Member::Pinion, Some(computed)).unwrap_or(computed)
+    }
+
+    pub fn of_each(&mut self, factor: Factor, computed: impl Fn(Member) -> f64) -> [f64; 2] {
+        each(|member| {
+            let computed = computed(member);
+            self.optional(factor, member, Some(computed)).unwrap_or(computed)
+        })
+    }
+}

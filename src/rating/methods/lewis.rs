@@ -1,0 +1,187 @@
+//! The Lewis equation with Barth's and Marin's factors: a first estimate of bending alone (Shigley, ch. 6 and 14).
+
+use super::agma;
+use crate::geometry::{Impossible, Member, Mesh, Pair, Pitch, each};
+use crate::math::{PowerLaw, Reading, within};
+use crate::rating::Quality;
+use crate::rating::book::{Book, Caution, Concern, Conventions, applying};
+use crate::rating::factor::{Factor, Factors, Tally};
+use crate::rating::factors::form::{self, form_factor};
+use crate::rating::factors::load::Dynamic;
+use crate::rating::factors::pitting;
+use crate::rating::material::{allowables, yielding};
+use crate::rating::stages::{Motion, Running, Shape, Strength, Stresses};
+use crate::rating::{Build, Drive, Finish, Metal, TORQUE_PER_HP_RPM};
+use std::f64::consts::PI;
+
+pub struct Lewis;
+
+/// In modules. The tables take no account of thinning, and more than this weakens a tooth by a tenth.
+const MOST_THINNING: f64 = 0.1;
+/// The diameters in inches that the equations for kb cover.
+const SIZE_RANGE: (f64, f64) = (0.11, 10.0);
+/// kb at the small end of that range, rounded up.
+const GREATEST_SIZE_FACTOR: f64 = 1.114;
+/// The most that the endurance limit of a steel reaches, in psi.
+pub const GREATEST_ENDURANCE: f64 = 100e3;
+
+/// Each row: reliability, ke. Source: Shigley, table 6-5.
+const RELIABILITY: [(f64, f64); 8] = [
+    (0.5, 1.000),
+    (0.9, 0.897),
+    (0.95, 0.868),
+    (0.99, 0.814),
+    (0.999, 0.753),
+    (0.9999, 0.702),
+    (0.99999, 0.659),
+    (0.999_999, 0.620),
+];
+
+const ODD_SIZE: Caution = Caution {
+    id: "marin_size_range",
+    brief: "a tooth size past the range of kb",
+    fact: "The tooth is outside the 0.11 to 10 in that kb covers.",
+    way_out: "kb is only a guide.",
+    concern: Concern::Pitch,
+};
+
+impl Book for Lewis {
+    fn conventions(&self) -> &'static Conventions {
+        &Conventions {
+            factors: &[Factor::Kv, Factor::Y, Factor::Sat, Factor::Surface, Factor::Size, Factor::Reliability],
+            symbols: &[("vt", "V"), ("st", "σ"), ("sat", "Se'")],
+            prefers_av: false,
+            kv_divides: false,
+            credits_work_hardening: false,
+            rates_by_tensile: true,
+            cutter: agma::CUTTER,
+            allowable: allowables::by_grade,
+            overload: None,
+        }
+    }
+
+    fn shape(&self, pair: &Pair, _: &Build) -> Result<Shape, Impossible> {
+        let mesh = Mesh::new(&pair.form())?;
+        // Y means nothing for a tooth whose flank is shorter than a base pitch.
+        pitting::curvatures(&mesh)?;
+        let bending = pair.teeth().map(|teeth| form_factor(teeth, pair.profile.pressure_angle, pair.profile.system));
+        Ok(Shape { mesh, bending, concentration: None, pitting: None })
+    }
+
+    /// It has no quality number, so its speed is held to the end of AGMA's finest curve.
+    fn running(&self, drive: &Drive, motion: Motion, tally: &mut Tally) -> Running {
+        let dynamic = tally.of_pair(Factor::Kv, barth(drive.load.build.finish, motion.velocity));
+        let speed_limit = Dynamic::new(Quality(Quality::FINEST)).speed_limit;
+        Running { motion, raised: motion.tangential * dynamic, dynamic, speed_limit }
+    }
+
+    /// σ = Kv Wt Pd / (F Y). Marin's kb depends on the size, so it raises the stress here and leaves the strength alone.
+    fn stresses(&self, drive: &Drive, shape: &Shape, running: &Running, tally: &mut Tally) -> Stresses {
+        let y = tally.of_each(Factor::Y, |m| shape.bending[m]);
+        let kb = tally.of_each(Factor::Size, |m| {
+            let diameter = equivalent_diameter(drive, y[m]);
+            drive.metals[m].tensile.map_or(1.0, |_| size_law(diameter).at(diameter))
+        });
+        let bending = each(|m| drive.pair.pitch.diametral() * (running.raised / drive.pair.face / y[m]));
+        Stresses {
+            bending,
+            fatigue: each(|m| bending[m] / kb[m]),
+            nominal: bending,
+            contact: None,
+            penalty: kb.map(|kb| running.dynamic.max(1.0) * (GREATEST_SIZE_FACTOR / kb).max(1.0)),
+        }
+    }
+
+    /// ka ke Se', with Se' = 0.5 Sut and at most 100 ksi. A material with no tensile strength takes its allowable.
+    fn strength(&self, drive: &Drive, tally: &mut Tally) -> Strength {
+        let (metals, reliability) = (&drive.metals, drive.load.reliability);
+        let ka = tally.of_each(Factor::Surface, |m| surface(drive.load.build.finish, &metals[m]));
+        let ke = tally.of_pair(Factor::Reliability, reliability_rows(reliability).at_reliability(reliability));
+        let endurance = |m: Member| metals[m].tensile.map(|tensile| (0.5 * tensile).min(GREATEST_ENDURANCE));
+        Strength {
+            sat: tally.of_each(Factor::Sat, |m| endurance(m).unwrap_or(metals[m].sat())),
+            sac: [None; 2],
+            bending_scale: ka.map(|ka| ka * ke),
+            contact_scale: None,
+            yield_strength: each(|m| yielding::strength(&metals[m])),
+        }
+    }
+
+    fn cautions(&self, drive: &Drive, used: &Factors) -> Vec<&'static Caution> {
+        let pair = &drive.pair;
+        let is_tabled = pair.teeth()[0] >= form::FEWEST_TABLED_TEETH
+            && pair.profile.pressure_angle <= 20.0
+            && pair.profile.thinning <= MOST_THINNING
+            && !pair.is_shifted()
+            && pair.blanks.iter().all(|blank| blank.tip_diameter.is_none());
+        let is_odd = |y: f64| !within(equivalent_diameter(drive, y), SIZE_RANGE.0, SIZE_RANGE.1);
+        applying([
+            (!is_tabled, &form::UNTABLED_TEETH),
+            (Member::BOTH.into_iter().filter_map(|m| used.get(Factor::Y, m)).any(is_odd), &ODD_SIZE),
+        ])
+    }
+
+    fn dynamic_curve(&self, _: Quality) -> Option<Dynamic> {
+        None
+    }
+
+    fn reliability_table(&self) -> (Factor, &'static [(f64, f64)]) {
+        (Factor::Reliability, &RELIABILITY)
+    }
+}
+
+/// Barth's Kv, for a pitch-line speed in ft/min.
+pub fn barth(finish: Finish, velocity: f64) -> f64 {
+    match finish {
+        Finish::Cast => (600.0 + velocity) / 600.0,
+        Finish::Cut => (1200.0 + velocity) / 1200.0,
+        Finish::Hobbed => (50.0 + velocity.sqrt()) / 50.0,
+        Finish::Ground => ((78.0 + velocity.sqrt()) / 78.0).sqrt(),
+    }
+}
+
+/// ka = a Sut^b with Sut in ksi, at most 1. The table has no cast surface: as-forged is its roughest.
+pub fn surface_law(finish: Finish) -> PowerLaw {
+    match finish {
+        Finish::Ground => PowerLaw::new(1.34, -0.085),
+        Finish::Cut | Finish::Hobbed => PowerLaw::new(2.70, -0.265),
+        Finish::Cast => PowerLaw::new(39.9, -0.995),
+    }
+}
+
+/// ka, or 1 for a material that is not rated from its tensile strength.
+pub fn surface(finish: Finish, metal: &Metal) -> f64 {
+    metal.tensile.map_or(1.0, |tensile| surface_law(finish).at(tensile / 1e3).min(1.0))
+}
+
+/// The round bar that is stressed like the tooth: d = 0.808 √(F t) with t = √(13.5 Y) / Pd, in inches.
+pub fn equivalent_diameter(drive: &Drive, form_factor: f64) -> f64 {
+    0.808 * (drive.pair.face * drive.pair.pitch.inches((13.5 * form_factor).sqrt())).sqrt()
+}
+
+/// kb = 0.879 d^−0.107 from 0.11 to 2 in, and 0.91 d^−0.157 to 10 in.
+pub fn size_law(diameter: f64) -> PowerLaw {
+    let law = if diameter <= 2.0 { PowerLaw::new(0.879, -0.107) } else { PowerLaw::new(0.91, -0.157) };
+    PowerLaw { floor: SIZE_RANGE.0, ..law }
+}
+
+/// The rows of the table of ke around a reliability.
+pub fn reliability_rows(reliability: f64) -> Reading {
+    Reading::around(RELIABILITY, reliability)
+}
+
+/// The module in mm at which the pinion's Lewis stress just reaches `strength` (psi), carrying `power` (hp) with
+/// this pair's teeth, speed and face width in modules, and the Barth factor for cut teeth.
+///
+/// σ = Kv Wt / (F m Y) with Wt = 2 T / (N m) and F = k m gives σ m³ = A (1 + B m), which the fixed point
+/// m = ∛(A (1 + B m) / σ) solves; each step cuts the error to under a third.
+pub fn module_for(drive: &Drive, power: f64, strength: f64) -> f64 {
+    let (teeth, speed) = (drive.pair.teeth()[0], drive.speeds()[0]);
+    let face_modules = drive.pair.face * drive.pair.pitch.diametral();
+    let y = form_factor(teeth, drive.pair.profile.pressure_angle, drive.pair.profile.system);
+    let load = 2.0 * TORQUE_PER_HP_RPM * power / speed / (f64::from(teeth) * face_modules * y);
+    let step =
+        |module: f64| (load * barth(Finish::Cut, PI * f64::from(teeth) * module * speed / 12.0) / strength).cbrt();
+    let inches = (0..30).fold(0.0, |module, _| step(module));
+    Pitch::Diametral(1.0 / inches).module()
+}

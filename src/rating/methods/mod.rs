@@ -1,0 +1,76 @@
+//! The list of methods. Each book's own ways are in its file.
+
+pub mod agma;
+pub mod lewis;
+pub mod mott;
+pub mod norton;
+pub mod shigley;
+
+use super::book::{Book, Conventions};
+use super::material::allowables::ReadAllowable;
+use super::{Cutter, Factor, Load};
+use crate::catalog::{SERVICE, Shock};
+use crate::geometry::ToothSystem;
+use crate::units::{Word, text, words};
+
+macro_rules! methods {
+    ($($word:literal => $file:ident::$book:ident),+ $(,)?) => {
+        words! {
+            /// Whose book the rating follows.
+            Method { $($book = $word),+ }
+        }
+
+        impl Method {
+            pub fn book(self) -> &'static dyn Book {
+                match self { $(Self::$book => &$file::$book),+ }
+            }
+        }
+    };
+}
+
+methods! {
+    "mott" => mott::Mott,
+    "shigley" => shigley::Shigley,
+    "norton" => norton::Norton,
+    "lewis" => lewis::Lewis,
+}
+
+impl Method {
+    /// For a design that names none. The wizard's procedure and its pitch chart are from this book.
+    pub const DEFAULT: Self = Self::Mott;
+
+    pub fn name(self) -> String {
+        text::capitalized(self.word())
+    }
+
+    pub fn conventions(self) -> &'static Conventions {
+        self.book().conventions()
+    }
+
+    pub fn uses(self, factor: Factor) -> bool {
+        self.conventions().factors.contains(&factor)
+    }
+
+    pub fn allowables(self) -> ReadAllowable {
+        self.conventions().allowable
+    }
+
+    pub fn cutter(self, pressure_angle: f64, system: ToothSystem) -> Cutter {
+        self.conventions().cutter.adapted(pressure_angle, system)
+    }
+
+    /// The driving machines, each with its shock as the book classes it.
+    pub fn drivers(self) -> impl Iterator<Item = (&'static str, Shock)> {
+        let own = self.conventions().overload.map_or(&[][..], |table| table.drivers);
+        SERVICE
+            .drivers
+            .iter()
+            .map(|(name, shock)| own.iter().copied().find(|row| row.0 == name).unwrap_or((name, *shock)))
+    }
+
+    /// In hp: the power times Ko, if the book has one.
+    pub fn design_power(self, load: &Load) -> f64 {
+        let tabled = self.conventions().overload.map(|table| table.for_duty(&load.duty));
+        load.overrides.of_pair(Factor::Ko).or(tabled).map_or(load.duty.power, |ko| ko * load.duty.power)
+    }
+}

@@ -1,0 +1,102 @@
+//! Norton, *Machine Design: An Integrated Approach*, ch. 12, as the ME423 lecture notes of IIT Bombay quote it.
+
+use super::agma::Agma;
+use crate::catalog::Shock;
+use crate::math::{Line, Reading};
+use crate::rating::Quality;
+use crate::rating::book::{Caution, Conventions, OverloadTable};
+use crate::rating::factor::{Factor, Tally};
+use crate::rating::factors::load::Dynamic;
+use crate::rating::material::allowables::StressFigures;
+use crate::rating::{Cutter, Drive};
+
+pub struct Norton;
+
+/// Table 12-16. Each row: face width in inches, Km.
+const DISTRIBUTION: [(f64, f64); 4] = [(2.0, 1.6), (6.0, 1.7), (9.0, 1.8), (20.0, 2.0)];
+/// KI, which raises an idler's bending stress.
+const IDLER: f64 = 1.42;
+
+/// The rows of the table of Km around a face width in inches.
+pub fn distribution_rows(face: f64) -> Reading {
+    Reading::around(DISTRIBUTION, face)
+}
+
+/// The low end of his range is grade 1, and the high end the better grades. His ranges often end at AGMA's grade 3, so
+/// only that grade may pass AGMA's grade 2.
+fn allowable(figures: &StressFigures, grade: u8, hardness: f64) -> Line {
+    let own = if grade > 1 { figures.high_end(hardness) } else { figures.low_end(hardness) };
+    figures.graded(grade.max(2)).filter(|cap| cap.at(hardness) < own.at(hardness)).unwrap_or(own)
+}
+
+impl Agma for Norton {
+    const CONVENTIONS: &'static Conventions = &Conventions {
+        factors: {
+            use Factor::*;
+            &[Ko, Kv, J, I, Cp, Km, Ks, Kb, Ki, Cf, Kr, Kt, Ch, Yn, Zn, Sat, Sac]
+        },
+        symbols: &[
+            ("Ko", "Ka"),
+            ("Nc", "Ncyc"),
+            ("YN", "KL"),
+            ("ZN", "CL"),
+            ("st", "σb"),
+            ("sc", "σc"),
+            ("sat", "Sfb'"),
+            ("sac", "Sfc'"),
+            ("SF", "Nb"),
+            ("SH2", "Nc"),
+        ],
+        prefers_av: false,
+        kv_divides: true,
+        credits_work_hardening: true,
+        rates_by_tensile: false,
+        cutter: Cutter { addendum: 1.25, tip_radius: 0.25 },
+        allowable,
+        overload: Some(Self::OVERLOAD),
+    };
+
+    /// He lists no variable-speed drive, which keeps the catalog's class.
+    const OVERLOAD: &'static OverloadTable = &OverloadTable {
+        factors: [[1.00, 1.25, 1.25, 1.75], [1.25, 1.50, 1.50, 2.00], [1.50, 1.75, 1.75, 2.25]],
+        has_light_column: false,
+        drivers: &[("Water turbine", Shock::Uniform), ("Multicylinder engine", Shock::Light)],
+        source: "Norton, table 12-17",
+    };
+
+    /// The reciprocal of AGMA's, with a curve of its own from Qv 5 down.
+    fn dynamic(quality: Quality) -> Dynamic {
+        Dynamic { divides: true, ..if quality.qv() <= 5 { Dynamic::coarse() } else { Dynamic::new(quality) } }
+    }
+
+    fn charts(quality: Quality) -> bool {
+        quality.0 >= *Quality::CURVES.start()
+    }
+
+    /// The table, level beyond its ends.
+    fn distribution(drive: &Drive, _: f64, _: &mut Tally) -> f64 {
+        let rows = distribution_rows(drive.pair.face);
+        rows.at(drive.pair.face.clamp(rows.from.0, rows.to.0))
+    }
+
+    fn size(_: &Drive, tally: &mut Tally) -> [f64; 2] {
+        tally.of_each(Factor::Ks, |_| 1.0)
+    }
+
+    /// KB = 3.4 − 2 mB.
+    fn thin_rim(backup_ratio: f64) -> f64 {
+        3.4 - 2.0 * backup_ratio
+    }
+
+    fn idler_stress(drive: &Drive, tally: &mut Tally) -> Option<[f64; 2]> {
+        Some(tally.of_each(Factor::Ki, |m| if drive.load.idlers[m] { IDLER } else { 1.0 }))
+    }
+
+    fn idler_strength(_: &Drive, _: &mut Tally) -> Option<[f64; 2]> {
+        None
+    }
+
+    fn own_cautions(_: &Drive) -> Vec<&'static Caution> {
+        Vec::new()
+    }
+}

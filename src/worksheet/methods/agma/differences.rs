@@ -1,0 +1,27 @@
+//! Where the books that follow AGMA word their rows differently.
+
+use crate::design::Solved;
+use crate::rating::factors::life;
+use crate::rating::methods::agma::Agma;
+use crate::worksheet::Row;
+use crate::worksheet::methods::wording::Sources;
+use crate::worksheet::rows::terms::by_reliability;
+
+/// Each function gives a row its formula, or a note of where its value is from. `face` is the face width in inches.
+pub trait AgmaWording: Agma {
+    const SOURCES: &'static Sources;
+    /// The formula of I, for a book that does not construct it at the lowest point of single-tooth contact, and its note.
+    const OWN_PITTING: Option<[&'static str; 2]> = None;
+    /// The formula of KB.
+    const THIN_RIM: &'static str = "1.6 * ln(2.242 / mB#)";
+    /// Whether it sets SH² beside the bending safety.
+    const SQUARES_CONTACT_SAFETY: bool;
+
+    fn explain_distribution(row: &mut Row, r: &Solved, face: &str);
+
+    fn explain_size(row: &mut Row, r: &Solved, face: &str);
+
+    fn explain_reliability(row: &mut Row, reliability: f64) {
+        by_reliability(row, life::reliability_rows(reliability), reliability);
+    }
+}

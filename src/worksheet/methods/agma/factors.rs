@@ -1,0 +1,167 @@
+//! Rows for the factors that raise the stresses.
+
+use super::AgmaWording;
+use crate::design::{Field, Solved};
+use crate::geometry::Member;
+use crate::rating::factors::form::FormTable;
+use crate::rating::factors::root::concentration_constants;
+use crate::rating::factors::{load, pitting, undercut};
+use crate::rating::{Factor, Loading};
+use crate::units::{Dim, Word, compact};
+use crate::worksheet::rows::builder::Builder;
+use crate::worksheet::rows::form::form_factor;
+use crate::worksheet::rows::terms::{constant, term};
+
+const AGMA_908: &str = "AGMA 908 construction";
+
+pub fn quality<B: AgmaWording>(b: &mut Builder, r: &Solved) {
+    dynamic::<B>(b, r);
+    b.each(|b, m| bending_geometry(b, r, m));
+    pitting_geometry::<B>(b, r);
+    b.each(|b, m| form_factor(b, r, m, Some(FormTable::FullDepth20)));
+}
+
+fn dynamic<B: AgmaWording>(b: &mut Builder, r: &Solved) {
+    let (quality, velocity) = (r.drive.quality, b.system.pick("vt", "196.85 * vt"));
+    let curve = B::dynamic(quality);
+    b.input(Field::Quality, "Av", "Quality number", Dim::Count, quality.0.into()).step("16");
+    b.computed("Qv", "Quality, older scale", Dim::Count, quality.qv().into()).step("16").formula("17 - Av").folded();
+    let exponent = b.computed("B", "Exponent of Kv", Dim::Plain, curve.b).step("17").detail();
+    match curve.ceiling {
+        _ if curve.is_coarse => exponent.note("The older curve for Q5 and coarser."),
+        Some(_) => exponent.note("That of A6: finer gearing has no curve of its own."),
+        None => exponent.formula("0.25 * (Av - 5)^(2 / 3)"),
+    };
+    b.computed("A", "Constant of Kv", Dim::Plain, curve.c).step("17").formula("50 + 56 * (1 - B)").detail();
+    let rising = format!("((A + sqrt({velocity})) / A)^B");
+    let formula = match (curve.ceiling, curve.divides) {
+        (None, false) => rising,
+        (None, true) => format!("(A / (A + sqrt({velocity})))^B"),
+        (Some(most), false) => format!("min({rising}, {most})"),
+        (Some(most), true) => format!("1 / min({rising}, {most})"),
+    };
+    b.factor(r, Factor::Kv, "Dynamic factor").step("17").formula(formula).follows(Field::Quality).advice(
+        match curve.divides {
+            true => "This book's factor is under 1 and divides the load. A better quality or a lower speed raises it.",
+            false => "Errors in the teeth make them strike at speed. A better quality or a smaller pinion lowers it.",
+        },
+    );
+}
+
+fn bending_geometry(b: &mut Builder, r: &Solved, m: Member) {
+    let (drive, mesh) = (&r.drive, &r.rating.shape.mesh);
+    let (form, build) = (drive.pair.form(), &drive.load.build);
+    let Ok(root) = undercut::corrected_section(&form, mesh, m, build.cutter_addendum, build.loading) else { return };
+    let at = if drive.load.build.loading == Loading::Tip {
+        "At the tip."
+    } else {
+        "At the highest point of single-tooth contact."
+    };
+    let tangent = "In modules, where the Lewis parabola touches the fillet.";
+    let steps = [
+        ("phiL", "Load angle", Dim::Angle, root.load_angle.to_degrees(), at),
+        ("sF", "Root thickness", Dim::Plain, root.thickness, tangent),
+        ("hF", "Bending arm", Dim::Plain, root.height, tangent),
+        ("rhoF", "Fillet radius", Dim::Plain, root.fillet_radius, "In modules, at its sharpest."),
+    ];
+    for (stem, name, dim, value, note) in steps {
+        b.computed(stem, name, dim, value).step("18").source(AGMA_908).note(note).detail();
+    }
+    let [h, l, n] = concentration_constants(mesh.rack.angle.radians).map(|value| compact(value, 6));
+    b.computed("Kf", "Stress concentration", Dim::Plain, root.concentration)
+        .step("18")
+        .source(AGMA_908)
+        .formula(format!("{h} + (sF# / rhoF#)^{l} * (sF# / hF#)^{n}"))
+        .detail();
+    if root.undercut_share < 1.0 && r.drive.load.overrides.get(Factor::J, m).is_none() {
+        let teeth = compact(undercut::equivalent_teeth(&form, m), 3);
+        b.computed("Ju", "Share that undercut leaves", Dim::Plain, root.undercut_share)
+            .step("18")
+            .source("Mott, ch. 9")
+            .note(format!("The chart's J over the construction's, for an unshifted 20° pinion of {teeth} teeth."))
+            .detail();
+    }
+
+    let row = b.factor(r, Factor::J, "Bending geometry").step("18").follows(Field::Loading);
+    row.advice("The tooth's strength by its shape. More teeth, 25° or a positive shift raise it.");
+    let [addendum, radius, thinning] =
+        [drive.load.build.cutter_addendum, mesh.rack.tip_radius, mesh.rack.thinning].map(constant);
+    let share = if root.undercut_share < 1.0 { "Ju# * " } else { "" };
+    row.formula(format!("{share}cos(phiw) / (Kf# * cos(phiL#) * (6 * hF# / sF#^2 - tan(phiL#) / sF#))"))
+        .source(AGMA_908)
+        .note(format!("Cutter: addendum {addendum}, tip radius {radius}, thinning {thinning}."));
+}
+
+fn pitting_geometry<B: AgmaWording>(b: &mut Builder, r: &Solved) {
+    if B::OWN_PITTING.is_none() && r.drive.load.overrides.get(Factor::I, Member::Pinion).is_none() {
+        b.each(|b, m| {
+            b.length("rho", "Flank curvature", pitting::curvatures(&r.rating.shape.mesh).unwrap_or_default()[m])
+                .step("19")
+                .source(AGMA_908)
+                .formula(["sqrt(DoP^2 - DbP^2) / 2 - p * cos(phi)", "C * sin(phiw) - rhoP"][m])
+                .detail();
+        });
+    }
+    let row = b.factor(r, Factor::I, "Pitting geometry").step("19");
+    row.advice("Flatter flanks spread the contact. More pinion teeth, a higher ratio or 25° raise it.");
+    if let Some([formula, note]) = B::OWN_PITTING {
+        row.formula(formula).note(note);
+    } else {
+        row.formula("cos(phiw) / ((1 / rhoP + 1 / rhoG) * DwP)")
+            .source(AGMA_908)
+            .note("At the pinion's lowest point of single-tooth contact.");
+    }
+}
+
+pub fn mounting<B: AgmaWording>(b: &mut Builder, r: &Solved) {
+    let face = b.face_inches();
+    parts_of_distribution(b, r);
+    let row = b.factor(r, Factor::Km, "Load distribution").step("22").follows(Field::Mounting);
+    B::explain_distribution(row.advice("It allows for load that is not spread evenly across the face."), r, face);
+    b.each(|b, _| {
+        let row = b.factor(r, Factor::Ks, "Size factor").step("23");
+        B::explain_size(row.advice("Large teeth are less uniform, and so somewhat weaker."), r, face);
+    });
+    b.each(|b, m| rim::<B>(b, r, m));
+}
+
+fn parts_of_distribution(b: &mut Builder, r: &Solved) {
+    let (width, mounting) = (r.drive.pair.face, r.drive.load.build.mounting);
+    let face = if width > load::WIDEST_FACE { constant(load::WIDEST_FACE) } else { b.face_inches().into() };
+    let in_face =
+        |[_, first, second]: [f64; 3]| term(first, &format!(" * {face}")) + &term(second, &format!(" * {face}^2"));
+    let terms = load::proportion_terms(width);
+    b.factor(r, Factor::Cpf, "Pinion proportion")
+        .step("20")
+        .formula(format!("max(F / (10 * DwP), 0.05){}{}", term(terms[0], ""), in_face(terms)))
+        .advice("A wide, slender pinion twists and bends, which loads one end of the teeth.");
+    let terms = load::alignment_terms(mounting);
+    b.factor(r, Factor::Cma, "Mesh alignment")
+        .step("21")
+        .formula(constant(terms[0]) + &in_face(terms))
+        .note(format!("For {} mounting.", mounting.word()))
+        .follows(Field::Mounting)
+        .advice("A stiffer, truer housing lowers it.");
+    let credits = [
+        (Factor::Cmc, "Lead correction", Field::Crowned, "0.8 for crowned teeth, else 1."),
+        (Factor::Cpm, "Pinion offset factor", Field::Offset, "1.1 from an offset of 0.175 on, else 1."),
+        (Factor::Ce, "Alignment correction", Field::Adjusted, "0.8 if adjusted or lapped, else 1."),
+    ];
+    for (factor, name, field, note) in credits {
+        b.factor(r, factor, name).note(note).follows(field).folded_at_one();
+    }
+}
+
+fn rim<B: AgmaWording>(b: &mut Builder, r: &Solved, m: Member) {
+    let (drive, ratio) = (&r.drive, load::backup_ratio(&r.drive, m));
+    if let (Some(thickness), Some(ratio)) = (drive.load.rims[m], ratio) {
+        b.input(Field::Rim(m), "tR", "Rim thickness", Dim::Length, thickness).step("24");
+        b.computed("mB", "Backup ratio", Dim::Plain, ratio).step("24").formula("tR# / hf#").detail();
+    }
+    let row = b.factor(r, Factor::Kb, "Rim thickness factor").step("24").follows(Field::Rim(m));
+    row.advice("A thin rim flexes, and cracks through the rim instead of the tooth.");
+    match ratio.filter(|&ratio| ratio < load::RIM_RANGE.1) {
+        None => row.note("1 for a solid blank, or a rim of 1.2 tooth depths or more."),
+        Some(_) => row.formula(B::THIN_RIM),
+    };
+}

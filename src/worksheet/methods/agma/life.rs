@@ -1,0 +1,53 @@
+//! Rows for reliability, life and temperature.
+
+use super::AgmaWording;
+use crate::design::{Field, Solved};
+use crate::geometry::Member;
+use crate::rating::factors::life::{self, LifeCurve};
+use crate::rating::{Factor, Metal, ServiceLife};
+use crate::units::Dim;
+use crate::worksheet::Row;
+use crate::worksheet::rows::builder::Builder;
+use crate::worksheet::rows::terms::power_law;
+
+pub fn rows<B: AgmaWording>(b: &mut Builder, r: &Solved) {
+    let (drive, cycles) = (&r.drive, life::cycles(&r.drive));
+    let row = b.factor(r, Factor::Kr, "Reliability factor").step("27").follows(Field::Reliability);
+    row.advice("It divides the allowable stresses, which are for one failure in 100.");
+    B::explain_reliability(row, drive.load.reliability);
+    match drive.load.life {
+        ServiceLife::Hours(hours) => b.input(Field::Life, "L", "Design life", Dim::Hours, hours),
+        ServiceLife::PinionCycles(cycles) => b.input(Field::Life, "L", "Design life", Dim::Cycles, cycles),
+    }
+    .step("28");
+    let in_hours = matches!(drive.load.life, ServiceLife::Hours(_));
+    let of_life = |row: &mut Row, m: Member| row.follows = (m == Member::Pinion).then_some(Field::Life);
+    b.each(|b, m| {
+        let row = b.computed("Nc", "Load cycles", Dim::Cycles, cycles[m]).step("29");
+        of_life(row.formula(if in_hours { "60 * L * n#" } else { ["L", "L / VR"][m] }), m);
+    });
+    type Chart = fn(&Metal, bool, f64) -> LifeCurve;
+    let charts: [(_, _, _, Chart); 2] = [
+        (Factor::Yn, "Bending life factor", "30", LifeCurve::bending),
+        (Factor::Zn, "Pitting life factor", "31", LifeCurve::pitting),
+    ];
+    for (factor, name, step, chart) in charts {
+        b.each(|b, m| {
+            let curve = chart(&drive.metals[m], drive.load.critical, cycles[m]);
+            let law = power_law(curve.law, "Nc#", cycles[m]);
+            let row = b.factor(r, factor, name).step(step);
+            row.formula(if curve.at_most_one { format!("min(1, {law})") } else { law });
+            of_life(row.advice("The allowable stresses are for 1e7 cycles. More cycles lower them."), m);
+        });
+    }
+    if let Some(temperature) = drive.load.temperature {
+        b.input(Field::Temperature, "Toil", "Oil temperature", Dim::Temperature, temperature);
+    }
+    let hot = b.system.pick("(460 + Toil) / 620", "(492 + 1.8 * Toil) / 620");
+    let row = b.factor(r, Factor::Kt, "Temperature factor").source("Norton, ch. 12").follows(Field::Temperature);
+    if row.value == 1.0 {
+        row.note("1 up to 250 °F (121 °C).").folded()
+    } else {
+        row.formula(hot)
+    };
+}

@@ -1,0 +1,68 @@
+//! Rows for the allowables and the safety factors.
+
+use super::AgmaWording;
+use super::stresses::{bending_scale, contact_scale};
+use crate::design::{Field, Solved};
+use crate::geometry::Member;
+use crate::rating::Factor;
+use crate::rating::factors::life::{GREATEST_HARDENING_RATIO, WorkHardening};
+use crate::units::Dim;
+use crate::worksheet::rows::builder::Builder;
+use crate::worksheet::rows::material::{allowable, bending_safety};
+use crate::worksheet::rows::terms::rated_hardness;
+
+pub fn rows<B: AgmaWording>(b: &mut Builder, r: &Solved) {
+    let safety = r.rating.safety;
+    b.each(|b, m| allowable(b, r, m, Factor::Sat));
+    b.each(|b, m| allowable(b, r, m, Factor::Sac));
+    work_hardening(b, r);
+    b.each(|b, m| {
+        let [above, below] = bending_scale(r, m);
+        bending_safety(b, r, m, format!("sat# * {above} / (st# * {below})"));
+    });
+    b.each(|b, m| {
+        let Some(factor) = safety.contact[m] else { return };
+        let [above, below] = contact_scale(r, m);
+        b.computed("SH", "Contact safety", Dim::Plain, factor)
+            .step("36")
+            .formula(format!("sac# * {above} / (sc# * {below})"))
+            .advice("Against pitting, as a ratio of stresses. It must reach the service factor.");
+    });
+    b.each(|b, m| {
+        if let Some(factor) = safety.contact[m].filter(|_| B::SQUARES_CONTACT_SAFETY) {
+            b.computed("SH2", "Contact safety on load", Dim::Plain, factor * factor)
+                .formula("SH#^2")
+                .advice("Contact stress grows with the root of the load, so this is the one to set beside bending.");
+        }
+    });
+}
+
+fn work_hardening(b: &mut Builder, r: &Solved) {
+    let kind = if r.rating.method.conventions().credits_work_hardening {
+        WorkHardening::of(&r.drive)
+    } else {
+        WorkHardening::None
+    };
+    if let WorkHardening::Surface { roughness, .. } = kind {
+        b.input(Field::Roughness, "Ra", "Pinion roughness", Dim::Roughness, roughness);
+    }
+    let [pinion, gear] = Member::BOTH.map(|m| rated_hardness(&r.drive.metals[m], m));
+    let ratio = if r.drive.pair.ratio() > GREATEST_HARDENING_RATIO {
+        format!("min(VR, {GREATEST_HARDENING_RATIO})")
+    } else {
+        "VR".into()
+    };
+    let microinches = b.system.pick("Ra", "Ra / 0.0254");
+    let row = b.factor(r, Factor::Ch, "Hardness ratio factor").source("Shigley, ch. 14").follows(Field::Roughness);
+    row.advice("A harder pinion work-hardens the gear, which then resists pitting better.");
+    match kind {
+        WorkHardening::None => row.note("1 unless the pinion is much the harder.").folded(),
+        WorkHardening::Through { .. } => {
+            row.formula(format!("1 + (0.00898 * {pinion} / {gear} - 0.00829) * ({ratio} - 1)"))
+        }
+        WorkHardening::MuchHarder => row.formula(format!("1 + 0.00698 * ({ratio} - 1)")),
+        WorkHardening::Surface { .. } => {
+            row.formula(format!("1 + 0.00075 * exp(-0.0112 * {microinches}) * (450 - {gear})"))
+        }
+    };
+}

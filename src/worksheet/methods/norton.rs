@@ -1,0 +1,32 @@
+//! Norton's formulas, as the worksheet shows them.
+
+use super::agma::AgmaWording;
+use super::wording::Sources;
+use crate::design::Solved;
+use crate::rating::methods::norton::{Norton, distribution_rows};
+use crate::worksheet::Row;
+use crate::worksheet::rows::terms::linear;
+
+impl AgmaWording for Norton {
+    const SOURCES: &'static Sources = &Sources {
+        geometry: "Norton, ch. 12",
+        rating: "Norton, ch. 12",
+        summary: "After Norton, Machine Design: An Integrated Approach, ch. 12.",
+        reservation: None,
+    };
+    const THIN_RIM: &'static str = "3.4 - 2 * mB#";
+    const SQUARES_CONTACT_SAFETY: bool = true;
+
+    fn explain_distribution(row: &mut Row, r: &Solved, face: &str) {
+        let (width, rows) = (r.drive.pair.face, distribution_rows(r.drive.pair.face));
+        if width > rows.from.0 && width < rows.to.0 {
+            row.formula(linear(rows, face));
+        } else {
+            row.note("From the table, by face width.");
+        }
+    }
+
+    fn explain_size(row: &mut Row, _: &Solved, _: &str) {
+        row.note("Norton takes 1.");
+    }
+}

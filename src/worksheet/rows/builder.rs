@@ -1,0 +1,111 @@
+//! Declares rows, one expression each.
+
+use crate::design::{Design, Field, Solved, Topic};
+use crate::geometry::{Gears, Member};
+use crate::rating::Factor;
+use crate::units::{Dim, System, Word};
+use crate::worksheet::{Origin, Rank, Row};
+
+pub const INVOLUTE: &str = "involute geometry";
+
+pub struct Builder<'a> {
+    pub design: &'a Design,
+    pub gears: Gears<'a>,
+    pub system: System,
+    pub rows: Vec<Row>,
+    topic: Topic,
+    /// What a computed row cites, unless it names another.
+    source: &'static str,
+    /// The member that new rows belong to.
+    member: Option<Member>,
+    /// Stands in for the row of a factor that the book does not have.
+    unused: Option<Row>,
+}
+
+impl<'a> Builder<'a> {
+    pub fn new(design: &'a Design, gears: Gears<'a>) -> Self {
+        let (system, rows) = (design.units(), Vec::with_capacity(160));
+        Self { design, gears, system, rows, topic: Topic::Duty, source: "", member: None, unused: None }
+    }
+
+    pub fn begin(&mut self, topic: Topic, source: &'static str) {
+        (self.topic, self.source) = (topic, source);
+    }
+
+    /// The face width in inches, for equations that are fitted in them.
+    pub fn face_inches(&self) -> &'static str {
+        self.system.pick("F", "(F / 25.4)")
+    }
+
+    pub fn each(&mut self, rows: impl Fn(&mut Self, Member)) {
+        for member in self.gears.members() {
+            self.member = Some(member);
+            rows(self, member);
+        }
+        self.member = None;
+    }
+
+    fn row(&self, stem: &'static str, name: &'static str, dim: Dim, value: f64) -> Row {
+        Row {
+            stem,
+            member: self.member,
+            name,
+            dim,
+            value,
+            origin: Origin::Computed,
+            rank: Rank::Main,
+            topic: self.topic,
+            step: "",
+            source: self.source,
+            field: None,
+            follows: None,
+            formula: "".into(),
+            note: "".into(),
+            advice: "",
+        }
+    }
+
+    pub fn computed(&mut self, stem: &'static str, name: &'static str, dim: Dim, value: f64) -> &mut Row {
+        let place = self.rows.len();
+        self.rows.push(self.row(stem, name, dim, value));
+        &mut self.rows[place]
+    }
+
+    /// A length from its value in modules.
+    pub fn length(&mut self, stem: &'static str, name: &'static str, modules: f64) -> &mut Row {
+        self.computed(stem, name, Dim::Length, self.gears.pitch.inches(modules))
+    }
+
+    pub fn input(&mut self, field: Field, stem: &'static str, name: &'static str, dim: Dim, value: f64) -> &mut Row {
+        let origin = if self.design.is_chosen(field) { Origin::Chosen } else { Origin::Suggested };
+        let row = self.computed(stem, name, dim, value);
+        (row.origin, row.field, row.source) = (origin, Some(field), "");
+        row
+    }
+
+    /// A length in modules that is computed unless `field` is chosen.
+    pub fn length_or(&mut self, field: Field, stem: &'static str, name: &'static str, modules: f64) -> &mut Row {
+        let inches = self.gears.pitch.inches(modules);
+        let is_chosen = self.design.is_chosen(field);
+        if is_chosen { self.input(field, stem, name, Dim::Length, inches) } else { self.length(stem, name, modules) }
+    }
+
+    /// A value that can be overridden. A factor that the rating did not use gets no row.
+    pub fn factor(&mut self, rated: &Solved, factor: Factor, name: &'static str) -> &mut Row {
+        let member = self.member.unwrap_or(Member::Pinion);
+        let dim = match factor {
+            Factor::Sat | Factor::Sac => Dim::Stress,
+            Factor::Cp => Dim::RootStress,
+            _ => Dim::Plain,
+        };
+        let Some(value) = rated.rating.factor(factor, member) else {
+            return self.unused.insert(self.row(factor.word(), name, dim, 0.0));
+        };
+        let row = self.computed(factor.word(), name, dim, value);
+        row.field = Some(Field::Override(rated.rating.method, factor, member));
+        if rated.drive.load.overrides.get(factor, member).is_some() {
+            (row.origin, row.source) = (Origin::Overridden, "");
+        }
+        row
+    }
+}

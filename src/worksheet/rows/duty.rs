@@ -1,0 +1,116 @@
+//! Rows for the duty, and for the speeds and forces that it gives.
+
+use super::builder::Builder;
+use super::terms::constant;
+use crate::design::{Field, Solved};
+use crate::geometry::Member;
+use crate::rating::Factor;
+use crate::rating::factors::load;
+use crate::units::{Dim, Word};
+
+pub fn power(b: &mut Builder, r: &Solved) {
+    let drive = &r.drive;
+    let duty = &drive.load.duty;
+    if b.design.is_torque() {
+        b.input(Field::Power, "TIn", "Input torque", Dim::Torque, drive.torques()[duty.input]);
+    } else {
+        b.input(Field::Power, "P", "Power", Dim::Power, duty.power);
+    }
+    b.input(Field::InputSpeed, "nIn", "Input speed", Dim::Speed, duty.input_speed);
+    if b.design.is_torque() {
+        let formula = b.system.pick("TIn * nIn / 63025", "TIn * nIn / 9549.3");
+        b.computed("P", "Power", Dim::Power, duty.power).formula(formula).follows(Field::Power);
+    }
+    let Some(table) = r.rating.method.conventions().overload else { return };
+    b.factor(r, Factor::Ko, "Overload factor")
+        .step("1-2")
+        .source(table.source)
+        .note(format!("From the table: {} driver, {} driven machine.", duty.driver.word(), duty.driven.word()))
+        .advice("It allows for peaks of torque above the nominal. Override it if you have measured them.");
+    b.computed("Pdes", "Design power", Dim::Power, r.rating.method.design_power(&drive.load))
+        .step("3")
+        .formula("Ko * P")
+        .follows(Field::Power)
+        .advice("The pitch chart is read at this power.");
+}
+
+pub fn aim(b: &mut Builder, r: &Solved) {
+    let drive = &r.drive;
+    let reduces = drive.load.duty.input == Member::Pinion;
+    if let Some((low, high)) = b.design.output_range() {
+        let aim = (low + high) / 2.0;
+        let formula = format!("({} + {}) / 2", constant(low), constant(high));
+        b.computed("nAim", "Output speed aimed at", Dim::Speed, aim).step("6").formula(formula).detail();
+        let ratio = if reduces { drive.load.duty.input_speed / aim } else { aim / drive.load.duty.input_speed };
+        b.computed("VRaim", "Ratio aimed at", Dim::Plain, ratio)
+            .step("7")
+            .formula(if reduces { "nIn / nAim" } else { "nAim / nIn" })
+            .follows(Field::OutputSpeed)
+            .detail();
+    }
+}
+
+pub fn speeds(b: &mut Builder, r: &Solved) {
+    let drive = &r.drive;
+    b.each(|b, m| {
+        let is_input = m == drive.load.duty.input;
+        let row = b.computed("n", "Speed", Dim::Speed, drive.speeds()[m]).step("10");
+        if is_input {
+            row.formula("nIn").advice("This member is on the input shaft.");
+        } else {
+            row.formula("nIn * N@ / N#")
+                .follows(Field::Teeth(Member::Gear))
+                .advice("The output speed that the teeth give.");
+        }
+    });
+}
+
+pub fn forces(b: &mut Builder, r: &Solved) {
+    let (drive, rating, system) = (&r.drive, &r.rating, b.system);
+    let load = rating.running.motion.tangential;
+    b.computed("vt", "Pitch-line speed", Dim::Velocity, rating.running.motion.velocity)
+        .step("12")
+        .formula(system.pick("pi * DwP * nP / 12", "pi * DwP * nP / 60000"))
+        .advice("Faster teeth need a better quality, and carry more dynamic load.");
+    b.computed("Wt", "Transmitted load", Dim::Force, load)
+        .step("12")
+        .formula(system.pick("33000 * P / vt", "1000 * P / vt"))
+        .advice("The force that does the work. Both stresses start from it.");
+    b.computed("Wr", "Radial force", Dim::Force, rating.radial())
+        .formula("Wt * tan(phiw)")
+        .advice("It pushes the shafts apart.");
+    b.computed("Wn", "Normal force", Dim::Force, load / rating.shape.mesh.operating.cos)
+        .formula("Wt / cos(phiw)")
+        .advice("The whole force on a tooth, and so on the bearings of each shaft but an idler's.");
+    b.each(|b, m| {
+        if drive.load.idlers[m] {
+            b.computed("T", "Torque", Dim::Torque, 0.0)
+                .note("An idler's two meshes cancel, so its shaft carries none.");
+        } else {
+            b.computed("T", "Torque", Dim::Torque, drive.torques()[m])
+                .formula(system.pick("63025 * P / n#", "9549.3 * P / n#"));
+        }
+    });
+}
+
+pub fn idler(b: &mut Builder, r: &Solved) {
+    if !r.drive.load.idlers.contains(&true) {
+        return;
+    }
+    let angle = b.design.idler_angle();
+    let [less, more] = load::idler_shaft_loads(r.rating.running.motion.tangential, r.rating.radial(), angle);
+    b.input(Field::IdlerAngle, "theta", "Idler mesh angle", Dim::Angle, angle);
+    let senses = [("WidlerA", "Idler shaft, one way", less, '-'), ("WidlerB", "Idler shaft, reversed", more, '+')];
+    for (stem, name, value, sign) in senses {
+        b.computed(stem, name, Dim::Force, value)
+            .formula(format!("2 * abs(Wt * sin(theta / 2) {sign} Wr * cos(theta / 2))"))
+            .source("statics")
+            .follows(Field::IdlerAngle)
+            .advice("The load on the idler's shaft depends on which way the train turns.");
+    }
+}
+
+pub fn service(b: &mut Builder, r: &Solved) {
+    b.input(Field::ServiceFactor, "SFreq", "Service factor", Dim::Plain, r.drive.load.service_factor).step("25");
+    b.input(Field::Reliability, "R", "Reliability", Dim::Share, r.drive.load.reliability).step("26");
+}
