@@ -8,7 +8,7 @@ mod export;
 mod geometry;
 mod math;
 mod rating;
-mod search;
+mod sizing;
 mod store;
 mod tui;
 mod units;

@@ -18,8 +18,8 @@ mod geometry;
 mod math;
 #[path = "../../src/rating/mod.rs"]
 mod rating;
-#[path = "../../src/search/mod.rs"]
-mod search;
+#[path = "../../src/sizing/mod.rs"]
+mod sizing;
 #[path = "../../src/store/mod.rs"]
 mod store;
 #[path = "../../src/tui/mod.rs"]

@@ -1,8 +1,8 @@
 //! The charts that go with choosing: the search's front, and Ashby's strength against density.
 
 use super::{Axis, Chart, Curve, Mark};
-use crate::search::Found;
-use crate::search::ashby::{Basis, Ranked};
+use crate::sizing::Found;
+use crate::sizing::ashby::{Basis, Ranked};
 use crate::units::{Dim, KG_M3_PER_LB_IN3, MPA_PER_PSI, System, significant};
 
 /// Gives the first point of each kind a legend entry, and marks the highlighted one.
@@ -23,7 +23,7 @@ fn scatter(
 pub fn pareto(designs: &[Found], highlighted: Option<usize>, system: System) -> Chart {
     let kinds = [('t', "through"), ('f', "flame"), ('c', "carburized"), ('n', "nitrided")];
     let point = |found: &Found| {
-        let (glyph, kind) = kinds[usize::from(found.effort())];
+        let (glyph, kind) = kinds[usize::from(found.treatment_rank())];
         (glyph, kind, (system.number(Dim::Length, found.centers()), system.number(Dim::Mass, found.mass())))
     };
     let marks = scatter(designs.iter().map(point), highlighted.map(|place| (place, "this row".into())));

@@ -5,7 +5,7 @@ use crate::design::read_word;
 use crate::export::drawing::Subject;
 use crate::geometry::Member;
 use crate::rating::Method;
-use crate::search::{Goal, ashby};
+use crate::sizing::{Goal, ashby};
 use crate::units::{System, Word, words};
 use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Arg, Args, CommandFactory, Parser, Subcommand};

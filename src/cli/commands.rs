@@ -7,14 +7,15 @@ use crate::design::{Design, Field, Value};
 use crate::export::text::{self as plain, Spelling};
 use crate::export::{drawing, json, report};
 use crate::geometry::Member;
-use crate::search::ashby::{self, Screen};
-use crate::search::{self, Goal, Progress};
+use crate::sizing::ashby::{self, Screening};
+use crate::sizing::{self, Goal, Progress};
 use crate::store::disk::Access;
 use crate::store::{Listed, Store, handover};
 use crate::tui::{self, Opening, Theme};
 use crate::units::{Word, text};
-use crate::worksheet::listings::{self, Column, Listing, Offer};
+use crate::worksheet::listings::{self, Column, ListRow, Listing};
 use crate::worksheet::{Worksheet, verdict};
+
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 
@@ -77,7 +78,7 @@ fn whole(listing: &Listing, spell: Spelling) -> String {
 pub fn list(spell: Spelling) -> Result<Output, String> {
     let row = |session: &Listed| {
         let digest = session.digest();
-        Offer::new([session.name.clone(), digest.verdict.into(), session.age(), digest.duty], Vec::new())
+        ListRow::new([session.name.clone(), digest.verdict.into(), session.age(), digest.duty], Vec::new())
     };
     let columns = ["Session", "Verdict", "Saved", "Duty"].map(Column::words);
     let store = Store::locate()?;
@@ -110,9 +111,9 @@ pub fn rate(input: &Input, how: Printing, working: bool, spell: Spelling) -> Res
 
 pub fn search(input: &Input, how: Printing, goal: Goal, free: bool, spell: Spelling) -> Result<Output, String> {
     let named = Named::of(input)?;
-    let freeing = if free { search::freeing(&named.design) } else { Vec::new() };
+    let freeing = if free { sizing::freeing(&named.design) } else { Vec::new() };
     let design = named.design.released().with(&freeing);
-    let outcome = search::search(&design, goal, &Progress::default()).map_err(|problem| named.complaint(problem))?;
+    let outcome = sizing::search(&design, goal, &Progress::default()).map_err(|problem| named.complaint(problem))?;
     let listing = listings::searched(&design, &[], &outcome);
     Ok(printed(
         how,
@@ -125,7 +126,7 @@ pub fn search(input: &Input, how: Printing, goal: Goal, free: bool, spell: Spell
 pub fn fit(input: &Input, how: Printing, spell: Spelling) -> Result<Output, String> {
     let named = Named::of(input)?;
     let listing = listings::fits(&named.design, &Progress::default()).map_err(|problem| named.complaint(problem))?;
-    Ok(printed(how, !listing.offers.is_empty(), || whole(&listing, spell), || json::fits(&named.design, &listing)))
+    Ok(printed(how, !listing.rows.is_empty(), || whole(&listing, spell), || json::fits(&named.design, &listing)))
 }
 
 pub fn compare(input: &Input, how: Printing, spell: Spelling) -> Result<Output, String> {
@@ -140,7 +141,7 @@ pub fn materials(request: &Materials, spell: Spelling) -> Result<Output, String>
         Some(sheet) => sheet.design.clone(),
         None => request.view.apply(&Store::locate().map_or(Ok(Design::default()), |store| store.defaults())?),
     };
-    let screen = Screen {
+    let screen = Screening {
         family: request.family.clone(),
         least_hardness: request.min_hardness,
         least_elongation: request.min_elongation,
@@ -154,11 +155,11 @@ pub fn materials(request: &Materials, spell: Spelling) -> Result<Output, String>
         return Ok(printed(request.printing, true, || plain::listing(&listing, &places, spell), json));
     }
     let member = request.member.unwrap_or(Member::Pinion);
-    let are_alike = sheet.as_ref().is_some_and(|sheet| sheet.solved.stock[0] == sheet.solved.stock[1]);
+    let are_alike = sheet.as_ref().is_some_and(|sheet| sheet.solved.materials[0] == sheet.solved.materials[1]);
     let design =
         if are_alike && request.member.is_none() { design.with(&Design::free_material(Member::Gear)) } else { design };
     let mut listing = listings::materials(&design, member, &Progress::default());
-    listing.offers.retain(|offer| matches!(offer.changes[0].1, Some(Value::Material(row)) if screen.passes(row)));
+    listing.rows.retain(|offer| matches!(offer.changes[0].1, Some(Value::Material(row)) if screen.passes(row)));
     listing.notes.extend(sheet.iter().filter_map(|sheet| {
         let field = Field::Material(member);
         Some(format!("Suggested: {}. {}", sheet.field_text(field)?, sheet.reason(field)?))

@@ -1,8 +1,9 @@
 //! Finds and reads the DESIGN that a command names.
 
 use super::arguments::{Input, View};
-use crate::design::file::{self, LARGEST_FILE, Loaded};
-use crate::design::{Design, Field, Problem, Value, solve};
+use crate::design::file::{LARGEST_FILE, Loaded};
+use crate::design::{Design, Field, Problem, Value};
+use crate::sizing::{saved, solve_loaded};
 use crate::store::{Listed, Store, disk};
 use crate::units::text;
 use crate::worksheet::Worksheet;
@@ -50,7 +51,7 @@ impl Source {
                 .and_then(|file| disk::read_from(file, LARGEST_FILE)),
             Self::Session(session) => session.load().map(|(_, bytes)| bytes),
         };
-        bytes.and_then(|bytes| file::read(&bytes)).map_err(|cause| format!("{}: {cause}", self.name()))
+        bytes.and_then(|bytes| saved::read(&bytes)).map_err(|cause| format!("{}: {cause}", self.name()))
     }
 }
 
@@ -89,7 +90,7 @@ impl Named {
     }
 
     pub fn worksheet(&self) -> Result<Worksheet, String> {
-        let solved = solve(&self.design).map_err(|problem| self.complaint(problem))?;
+        let solved = solve_loaded(&self.design).map_err(|problem| self.complaint(problem))?;
         Ok(Worksheet::new(&self.design, solved))
     }
 }

@@ -1,11 +1,11 @@
 //! Results as JSON. Scripts rely on these keys: add to them, and never change or drop one.
 
 use crate::catalog::Material;
-use crate::design::{self, Design, Field, Solved, file, solve, suffix};
+use crate::design::{self, Design, Field, file, suffix};
 use crate::geometry::Member;
 use crate::rating::{Metal, Mode};
-use crate::search::Outcome;
-use crate::search::ashby::{Basis, Ranked};
+use crate::sizing::ashby::{Basis, Ranked};
+use crate::sizing::{Outcome, Rated, solve_loaded};
 use crate::units::{Dim, System, Word};
 use crate::worksheet::listings::{self, Listing};
 use crate::worksheet::{Finding, Rank, Row, Worksheet};
@@ -74,7 +74,7 @@ impl Serialize for Values<'_> {
 /// The results between the keys that come before them and those that come after.
 #[derive(Serialize)]
 #[serde(bound = "")]
-struct Rated<S: Borrow<Worksheet>> {
+struct Framed<S: Borrow<Worksheet>> {
     #[serde(flatten)]
     before: Value,
     #[serde(flatten)]
@@ -83,7 +83,7 @@ struct Rated<S: Borrow<Worksheet>> {
     after: Value,
 }
 
-fn verdict(solved: &Solved) -> &'static str {
+fn verdict(solved: &Rated) -> &'static str {
     if solved.passes() { "pass" } else { "fail" }
 }
 
@@ -97,7 +97,7 @@ fn design(design: &Design) -> Value {
     root
 }
 
-fn rated(sheet: &Worksheet) -> Rated<&Worksheet> {
+fn rated(sheet: &Worksheet) -> Framed<&Worksheet> {
     let member =
         |member: Member| json!({"name": sheet.material_name(member), "drawing_note": sheet.drawing_note(member)});
     let before = json!({
@@ -108,14 +108,14 @@ fn rated(sheet: &Worksheet) -> Rated<&Worksheet> {
         "pitting_rated": sheet.solved.rating.safety.rates_pitting(),
     });
     let after = json!({"materials": {"pinion": member(Member::Pinion), "gear": member(Member::Gear)}});
-    Rated { before, results: Results(sheet), after }
+    Framed { before, results: Results(sheet), after }
 }
 
 pub fn rating(sheet: &Worksheet) -> String {
-    let remedy = |offer: &listings::Offer| json!({"message": offer.detail, "design": design(&sheet.design.with(&offer.changes))});
+    let remedy = |offer: &listings::ListRow| json!({"message": offer.detail, "design": design(&sheet.design.with(&offer.changes))});
     let remedies = listings::called_for_remedies(sheet).unwrap_or_default();
     let mut result = rated(sheet);
-    result.after["remedies"] = remedies.offers.iter().map(remedy).collect();
+    result.after["remedies"] = remedies.rows.iter().map(remedy).collect();
     printed(&result)
 }
 
@@ -124,13 +124,13 @@ struct Designs<'a>(&'a Design, &'a Listing);
 
 impl Serialize for Designs<'_> {
     fn serialize<W: Serializer>(&self, writer: W) -> Result<W::Ok, W::Error> {
-        let entry = |offer: &listings::Offer| {
+        let entry = |offer: &listings::ListRow| {
             let changed = self.0.with(&offer.changes);
-            let sheet = Worksheet::new(&changed, solve(&changed).ok()?);
+            let sheet = Worksheet::new(&changed, solve_loaded(&changed).ok()?);
             let before = json!({"design": design(&changed), "verdict": verdict(&sheet.solved), "hunting": sheet.solved.drive.pair.is_hunting()});
-            Some(Rated { before, results: Results(sheet), after: json!({}) })
+            Some(Framed { before, results: Results(sheet), after: json!({}) })
         };
-        writer.collect_seq(self.1.offers.iter().filter_map(entry))
+        writer.collect_seq(self.1.rows.iter().filter_map(entry))
     }
 }
 
@@ -181,14 +181,14 @@ fn material(row: &Material, metal: &Metal, system: System) -> Value {
 
 /// The offers at `places` of a listing of materials, each rated if `base` can be.
 pub fn materials(base: &Design, listing: &Listing, places: &[usize]) -> String {
-    let entry = |offer: &listings::Offer| {
+    let entry = |offer: &listings::ListRow| {
         let Some(&(Field::Material(member), Some(design::Value::Material(row)))) = offer.changes.first() else {
             return None;
         };
-        let Ok(solved) = solve(&base.with(&offer.changes)) else {
+        let Ok(solved) = solve_loaded(&base.with(&offer.changes)) else {
             return Some(material(row, &Metal::of(base.method().allowables(), row, 1, None), base.units()));
         };
-        let mut entry = material(row, &solved.stock[member].metal, base.units());
+        let mut entry = material(row, &solved.materials[member].metal, base.units());
         entry["verdict"] = json!(verdict(&solved));
         entry["pitting_rated"] = json!(solved.rating.safety.rates_pitting());
         entry["Pd"] = json!(solved.drive.pair.pitch.diametral());
@@ -198,7 +198,7 @@ pub fn materials(base: &Design, listing: &Listing, places: &[usize]) -> String {
         }
         Some(entry)
     };
-    let rows: Vec<Value> = places.iter().filter_map(|&place| entry(&listing.offers[place])).collect();
+    let rows: Vec<Value> = places.iter().filter_map(|&place| entry(&listing.rows[place])).collect();
     printed(&json!({"units": base.units().word(), "materials": rows}))
 }
 

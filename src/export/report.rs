@@ -2,8 +2,9 @@
 
 use super::{VERSION, csv, extension, markdown, svg};
 use crate::chart::Kind;
-use crate::design::{Field, Topic, file, suffix};
+use crate::design::{Field, Topic, suffix};
 use crate::geometry::Member;
+use crate::sizing::saved;
 use crate::units::{Word, text};
 use crate::worksheet::{Origin, Row, Worksheet, listings, verdict};
 use askama::Template;
@@ -74,7 +75,8 @@ fn section(sheet: &Worksheet, topic: Topic) -> Option<(String, Vec<Step>)> {
         ..Step::default()
     };
     let rows: Vec<Step> = sheet.section(topic).map(|row| step(sheet, row)).collect();
-    (!rows.is_empty()).then(|| (topic.title(), sheet.wordy_inputs(topic).into_iter().map(given).chain(rows).collect()))
+    (!rows.is_empty())
+        .then(|| (topic.title(), sheet.inputs_without_rows(topic).into_iter().map(given).chain(rows).collect()))
 }
 
 /// The gear data table of a drawing.
@@ -132,13 +134,13 @@ impl Report {
                 .into_iter()
                 .map(|finding| [finding.status.word().into(), finding.message])
                 .collect(),
-            remedies: remedies.notes.into_iter().chain(remedies.offers.into_iter().map(|offer| offer.detail)).collect(),
+            remedies: remedies.notes.into_iter().chain(remedies.rows.into_iter().map(|offer| offer.detail)).collect(),
             drawing_notes: sheet.drawing_notes(),
             sections: Topic::ALL.iter().filter_map(|&topic| section(sheet, topic)).collect(),
             figures: Vec::new(),
             assumptions: sheet.assumptions(),
             version: VERSION,
-            design_file: file::write_session(design, Some(&sheet.solved)),
+            design_file: saved::write(design, Some(&sheet.solved)),
         }
     }
 }

@@ -70,7 +70,7 @@ impl<'a> Layout<'a> {
     /// `spell` is applied to each cell first, since spelling in ASCII changes its width.
     pub fn new(listing: &'a Listing, room: usize, spell: fn(&str) -> std::borrow::Cow<'_, str>) -> Self {
         let measured = |(index, column): (usize, &'a Column)| {
-            let cells = listing.offers.iter().filter_map(|offer| offer.cells.get(index));
+            let cells = listing.rows.iter().filter_map(|offer| offer.cells.get(index));
             (index, column, cells.chain([&column.title]).map(|cell| width(&spell(cell))).max().unwrap_or(0))
         };
         let mut columns: Vec<_> = listing.columns.iter().enumerate().map(measured).collect();

@@ -1,15 +1,16 @@
 use super::drawing::{Subject, drawing};
 use super::report::report;
 use super::table::{width, wrap};
-use crate::design::tests::{CHIPPER_DUTY, design, random_solved, set};
-use crate::design::{Design, Field, file, solve};
+use crate::design::{Design, Field, file};
 use crate::rating::tests::assert_near;
+use crate::sizing::solve_loaded;
+use crate::sizing::tests::{CHIPPER_DUTY, design, random_solved, set};
 use crate::worksheet::Worksheet;
 use std::collections::BTreeSet;
 use std::path::Path;
 
 fn sheet(design: &Design) -> Worksheet {
-    Worksheet::new(design, solve(design).unwrap())
+    Worksheet::new(design, solve_loaded(design).unwrap())
 }
 
 /// A checker's calculator: it sees only the printed text, and shares no code with the worksheet. It reduces the
@@ -105,7 +106,7 @@ fn the_html_report_prints_that_working_and_reruns_to_the_same_result() {
     }
     assert_eq!(html.matches("<figure>").count(), 12);
     assert!(!html.contains("http") && !html.contains("src="), "it must be self-contained");
-    assert_eq!(solve(&design(between(&html, "<pre>", "</pre>").unwrap())).unwrap().rating, sheet.solved.rating);
+    assert_eq!(solve_loaded(&design(between(&html, "<pre>", "</pre>").unwrap())).unwrap().rating, sheet.solved.rating);
 }
 
 #[test]

@@ -41,7 +41,7 @@ pub fn worksheet(sheet: &Worksheet, with_working: bool, spell: Spelling) -> Stri
                 [(name, 32), (symbol, 13), (value, 18)].map(|(text, room)| padded(&spell(text), room, false));
             format!("  {name} {symbol} {value} {origin}").trim_end().to_owned()
         };
-        for (field, value, origin) in sheet.wordy_inputs(topic) {
+        for (field, value, origin) in sheet.inputs_without_rows(topic) {
             lines.push(entry(&field.label(), "", &value, origin));
         }
         for row in sheet.section(topic).filter(|row| with_working || row.rank != Rank::Detail) {
@@ -70,7 +70,7 @@ pub fn worksheet(sheet: &Worksheet, with_working: bool, spell: Spelling) -> Stri
     }
     if let Some(remedies) = listings::called_for_remedies(sheet) {
         lines.extend([String::new(), remedies.title.clone()]);
-        let said = remedies.notes.iter().chain(remedies.offers.iter().map(|offer| &offer.detail));
+        let said = remedies.notes.iter().chain(remedies.rows.iter().map(|offer| &offer.detail));
         said.for_each(|line| paragraph(&mut lines, &format!("  {line}"), 4, spell));
     }
     lines.extend([String::new(), format!("Verdict: {}\n", verdict(&sheet.solved))]);
@@ -83,7 +83,7 @@ pub fn listing(listing: &Listing, places: &[usize], spell: Spelling) -> String {
     let mut lines = Vec::new();
     if !places.is_empty() {
         lines.push(layout.line(|index| listing.columns.get(index).map(|column| &column.title)));
-        lines.extend(places.iter().map(|&place| layout.line(|index| listing.offers[place].cells.get(index))));
+        lines.extend(places.iter().map(|&place| layout.line(|index| listing.rows[place].cells.get(index))));
     }
     for note in &listing.notes {
         lines.extend((!lines.is_empty()).then(String::new));

@@ -23,6 +23,6 @@ pub use gears::{Gears, Meshed};
 pub use member::{Member, each};
 pub use mesh::{Form, Impossible, Mesh};
 pub use pair::{Blank, Limits, Pair};
-pub use pitch::Pitch;
+pub use pitch::{Pitch, PitchSystem};
 pub use profile::{Profile, ToothSystem};
 pub use tooth::{BasicRack, Tooth};

@@ -1,7 +1,7 @@
 //! Tooth size, as a diametral pitch or a module.
 
 use crate::catalog::PITCHES;
-use crate::units::{MM_PER_INCH, System};
+use crate::units::{MM_PER_INCH, System, words};
 
 /// The size-factor table and the fine-pitch dedendum depend on which of the two was given.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -57,5 +57,19 @@ impl Pitch {
             Self::Diametral(pd) => PITCHES.diametral.contains(&pd),
             Self::Module(m) => PITCHES.preferred_modules.contains(&m) || PITCHES.second_modules.contains(&m),
         }
+    }
+}
+
+words! {
+    PitchSystem { Diametral = "diametral", Module = "module" }
+}
+
+impl PitchSystem {
+    pub fn of(system: System) -> Self {
+        system.pick(Self::Diametral, Self::Module)
+    }
+
+    pub fn system(self) -> System {
+        if self == Self::Diametral { System::Us } else { System::Si }
     }
 }

@@ -1,8 +1,8 @@
 //! A session's file, as a list shows it.
 
 use super::disk;
-use crate::design::file::{self, LARGEST_FILE, Loaded};
-use crate::design::solve;
+use crate::design::file::{LARGEST_FILE, Loaded};
+use crate::sizing::{saved, solve_loaded};
 use crate::worksheet::{duty_line, verdict};
 use std::path::PathBuf;
 use std::time::SystemTime;
@@ -43,7 +43,7 @@ impl Listed {
         if bytes.iter().all(u8::is_ascii_whitespace) {
             return Err("the file is empty".into());
         }
-        Ok((file::read(&bytes)?, bytes))
+        Ok((saved::read(&bytes)?, bytes))
     }
 
     pub fn digest(&self) -> Digest {
@@ -51,7 +51,7 @@ impl Listed {
             Ok((loaded, _)) => loaded.design,
             Err(reason) => return Digest { duty: reason, verdict: "unreadable" },
         };
-        let verdict = match solve(&design) {
+        let verdict = match solve_loaded(&design) {
             Ok(solved) => verdict(&solved),
             Err(problem) if problem.is_missing => "unfinished",
             Err(_) => "not rated",

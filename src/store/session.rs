@@ -2,7 +2,8 @@
 
 use super::disk::{self, Access};
 use super::{Listed, Store, names};
-use crate::design::{Design, file, solve};
+use crate::design::{Design, file};
+use crate::sizing::{saved, solve_loaded};
 use std::fs;
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
@@ -49,7 +50,7 @@ impl Session {
     }
 
     pub fn opened(store: &Store, listed: &Listed, bytes: Vec<u8>, design: &Design) -> Self {
-        let settled = file::write_session(design, solve(design).ok().as_ref());
+        let settled = saved::write(design, solve_loaded(design).ok().as_ref());
         let (name, known) = (listed.name.clone(), Some((listed.path.clone(), bytes)));
         let (store, access) = (Ok(store.clone()), Access::like(&listed.path));
         Self { store, name, design_name: design.name().into(), known, settled: Some(settled), access, rescue: None }

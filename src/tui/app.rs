@@ -8,9 +8,9 @@ use super::popup::{Popup, Table};
 use super::prompt::Export;
 use super::saving::Saving;
 use super::theme::Theme;
-use super::wizard::{Rated, Wizard};
+use super::wizard::{Evaluated, Wizard};
 use super::work::{Busy, Made, Task, Work};
-use crate::search::Progress;
+use crate::sizing::Progress;
 use crate::store::{Digest, Job, Listed, Report, Session, handover};
 use crate::units::text;
 use crate::worksheet::Worksheet;
@@ -77,7 +77,7 @@ enum Escape {
 /// What an Esc closed, to be put back if it was no Esc after all.
 struct Closed {
     popup: Option<Popup>,
-    entry: Option<(Entry, Option<Rc<Rated>>)>,
+    entry: Option<(Entry, Option<Rc<Evaluated>>)>,
     alert: Option<String>,
     work: Option<Work>,
 }

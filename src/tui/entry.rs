@@ -7,9 +7,9 @@ use super::wizard::Wizard;
 use crate::design::{Change, Design, Field, Kind, Topic, Value, schedule};
 use crate::geometry::Member;
 use crate::rating::Factor;
-use crate::search::Progress;
+use crate::sizing::Progress;
 use crate::units::text;
-use crate::worksheet::listings::{self, Listing, Offer};
+use crate::worksheet::listings::{self, ListRow, Listing};
 use crossterm::event::KeyCode;
 use tui_input::{Input, InputRequest};
 
@@ -27,7 +27,7 @@ pub struct Entry {
     /// Set when the table is to be made on another thread.
     pub wanted_picker: Option<Field>,
     /// What the picker highlighted when it opened: accepting that changes nothing.
-    standing: Vec<Change>,
+    present: Vec<Change>,
 }
 
 pub enum Typing<'a> {
@@ -138,33 +138,33 @@ impl Wizard {
             self.entry.wanted_picker = Some(field);
         } else {
             self.entry.picker = listings::picker(self.design(), field, &Progress::default()).map(List::new);
-            self.highlight_standing(field);
+            self.highlight_present(field);
         }
     }
 
     pub fn receive_picker(&mut self, listing: Listing) {
         let Some(field) = self.field() else { return };
         self.entry.picker = Some(List::new(listing));
-        self.highlight_standing(field);
+        self.highlight_present(field);
         self.refilter(field);
         self.follow();
     }
 
     /// Highlights the field's present value, as a row of its own if the table does not have it.
-    fn highlight_standing(&mut self, field: Field) {
+    fn highlight_present(&mut self, field: Field) {
         let sheet = self.accepted.sheet();
         let value = self.accepted.design.effective(field, sheet.map(|sheet| &sheet.solved));
         let shown = self.accepted.field_text(field);
         let Some(picker) = &mut self.entry.picker else { return };
         picker.refilter("");
-        self.entry.standing = vec![(field, value)];
-        match (0..picker.len()).find(|&row| picker.offer(row).is_some_and(|offer| offer.changes == self.entry.standing))
+        self.entry.present = vec![(field, value)];
+        match (0..picker.len()).find(|&row| picker.offer(row).is_some_and(|offer| offer.changes == self.entry.present))
         {
             Some(row) => picker.cursor = row,
             None => {
-                picker.own = Some(Offer::new(
+                picker.own = Some(ListRow::new(
                     [format!("Keep {}", shown.unwrap_or("it open".into()))],
-                    self.entry.standing.clone(),
+                    self.entry.present.clone(),
                 ))
             }
         }
@@ -195,7 +195,7 @@ impl Wizard {
     fn refilter(&mut self, field: Field) {
         let typed = self.typed().to_owned();
         if typed.is_empty() {
-            return self.highlight_standing(field);
+            return self.highlight_present(field);
         }
         let meant = meaning(self.design(), field, &typed);
         let (units, method) = (self.design().units(), self.design().method());
@@ -211,9 +211,9 @@ impl Wizard {
                     picker.cursor = row;
                 } else if let (meant, Some(value)) = &change {
                     let name = if *meant == field { "Your own".into() } else { meant.label() };
-                    let own = Offer::new([format!("{name}: {}", value.show(units, method))], vec![change]);
+                    let own = ListRow::new([format!("{name}: {}", value.show(units, method))], vec![change]);
                     let detail = schedule::read(&typed).and_then(Result::ok).map(|schedule| schedule.reading);
-                    picker.own = Some(Offer { detail: detail.unwrap_or_default(), ..own });
+                    picker.own = Some(ListRow { detail: detail.unwrap_or_default(), ..own });
                 }
             }
         }
@@ -224,7 +224,7 @@ impl Wizard {
         let Some(field) = self.field() else { return Ok(Vec::new()) };
         let typed = self.typed();
         match (self.entry.picker.as_ref().and_then(List::highlighted), &self.entry.input) {
-            (Some(offer), _) if typed.is_empty() && offer.changes == self.entry.standing => Ok(Vec::new()),
+            (Some(offer), _) if typed.is_empty() && offer.changes == self.entry.present => Ok(Vec::new()),
             (Some(offer), _) => Ok(offer.changes.clone()),
             (None, None) => Ok(Vec::new()),
             (None, Some(_)) if typed.is_empty() => Ok(vec![(field, None)]),

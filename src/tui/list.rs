@@ -1,7 +1,7 @@
 //! A listing with a filter, an order and a highlighted row.
 
 use super::keys::Action;
-use crate::worksheet::listings::{Listing, Offer};
+use crate::worksheet::listings::{ListRow, Listing};
 use std::rc::Rc;
 
 #[derive(Clone, Debug)]
@@ -9,7 +9,7 @@ pub struct List {
     pub listing: Rc<Listing>,
     pub filter: String,
     /// A value of the user's own, shown above the listing's rows.
-    pub own: Option<Offer>,
+    pub own: Option<ListRow>,
     /// The places in the listing of the rows that show.
     pub shown: Vec<usize>,
     pub cursor: usize,
@@ -17,7 +17,7 @@ pub struct List {
 }
 
 /// 0 if the filter is the offer's whole name, 1 if each of its words is a word of the offer, 2 if each starts one.
-fn looseness(offer: &Offer, filter: &str) -> u8 {
+fn looseness(offer: &ListRow, filter: &str) -> u8 {
     if offer.cells[0].eq_ignore_ascii_case(filter.trim()) {
         return 0;
     }
@@ -31,7 +31,7 @@ fn looseness(offer: &Offer, filter: &str) -> u8 {
 
 impl List {
     pub fn new(listing: Listing) -> Self {
-        let shown = (0..listing.offers.len()).collect();
+        let shown = (0..listing.rows.len()).collect();
         Self { listing: Rc::new(listing), filter: String::new(), own: None, shown, cursor: 0, order: None }
     }
 
@@ -44,11 +44,11 @@ impl List {
         self.shown.get(row.checked_sub(usize::from(self.own.is_some()))?).copied()
     }
 
-    pub fn offer(&self, row: usize) -> Option<&Offer> {
-        self.place(row).map(|place| &self.listing.offers[place]).or(self.own.as_ref().filter(|_| row == 0))
+    pub fn offer(&self, row: usize) -> Option<&ListRow> {
+        self.place(row).map(|place| &self.listing.rows[place]).or(self.own.as_ref().filter(|_| row == 0))
     }
 
-    pub fn highlighted(&self) -> Option<&Offer> {
+    pub fn highlighted(&self) -> Option<&ListRow> {
         self.offer(self.cursor)
     }
 
@@ -57,7 +57,7 @@ impl List {
         self.shown = self.listing.arranged(filter, self.order);
         if self.order.is_none() && !filter.is_empty() {
             let filter = self.listing.understood(filter);
-            self.shown.sort_by_cached_key(|&place| looseness(&self.listing.offers[place], &filter));
+            self.shown.sort_by_cached_key(|&place| looseness(&self.listing.rows[place], &filter));
         }
         (self.cursor, self.own) = (0, None);
     }

@@ -9,7 +9,7 @@ use crate::export::drawing::Subject;
 use crate::geometry::Member;
 use crate::units::Word;
 use crate::worksheet::Rank;
-use crate::worksheet::listings::{Column, Listing, Offer};
+use crate::worksheet::listings::{Column, ListRow, Listing};
 
 #[derive(Clone, Debug)]
 pub enum Target {
@@ -24,10 +24,11 @@ pub enum Target {
 type Line = (String, String, String, Target);
 
 fn listed(title: &str, lines: Vec<Line>) -> (Listing, Vec<Target>) {
-    let split =
-        |(label, hint, keywords, target): Line| (Offer { keywords, ..Offer::new([label, hint], Vec::new()) }, target);
-    let (offers, targets): (Vec<Offer>, _) = lines.into_iter().map(split).unzip();
-    (Listing::new(title, [Column::words(""), Column::words("")], offers), targets)
+    let split = |(label, hint, keywords, target): Line| {
+        (ListRow { keywords, ..ListRow::new([label, hint], Vec::new()) }, target)
+    };
+    let (rows, targets): (Vec<ListRow>, _) = lines.into_iter().map(split).unzip();
+    (Listing::new(title, [Column::words(""), Column::words("")], rows), targets)
 }
 
 /// Other words that a command is looked for by.
@@ -67,7 +68,7 @@ fn places(wizard: &Wizard) -> Vec<Line> {
         .map(|&topic| (format!("Page: {}", topic.name()), String::new(), String::new(), Target::Go(topic, None)));
     let reachable = |field: &Field| field.is_used_by(method) && topics.contains(&field.spec().topic);
     let fields = Field::all().filter(reachable).map(|field| {
-        let (topic, keys) = (field.spec().topic, field.spec().keys);
+        let (topic, keys) = (field.spec().topic, field.spec().path.rsplit('.').next().unwrap_or_default());
         let keys = match field {
             Field::Material(_) => "steel iron bronze alloy",
             Field::Name => "rename title",

@@ -1,8 +1,9 @@
 //! The ways into the wizard, each with the session that it will save to.
 
 use crate::catalog::EXAMPLES;
-use crate::design::file::{self, Loaded};
+use crate::design::file::Loaded;
 use crate::design::{Design, Field, Value};
+use crate::sizing::saved;
 use crate::store::{Listed, Session, Store, disk, rescue};
 use crate::units::text;
 use std::path::Path;
@@ -38,7 +39,7 @@ impl Opening {
 
     pub fn example(store: &Home, name: &str) -> Result<Self, String> {
         let (_, text) = EXAMPLES.iter().find(|example| example.0 == name).ok_or("there is no such example")?;
-        let design = file::read(text.as_bytes())?.design;
+        let design = saved::read(text.as_bytes())?.design;
         let name = design.name().to_owned();
         Ok(Self::named(store, design, &name))
     }

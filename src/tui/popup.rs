@@ -10,8 +10,8 @@ use super::work::Task;
 use crate::catalog::hardness;
 use crate::chart::{self, Chart, Kind};
 use crate::design::Change;
-use crate::search::Found;
-use crate::search::ashby::{self, Ranked, Screen};
+use crate::sizing::Found;
+use crate::sizing::ashby::{self, Ranked, Screening};
 use crate::units::{System, Word};
 use crate::worksheet::{Worksheet, listings};
 use std::sync::Arc;
@@ -60,8 +60,8 @@ pub enum Purpose {
 }
 
 /// Splits `iron hb>200 el>5` into Ashby's limits and the words that are left.
-fn screen(typed: &str) -> (Screen, String) {
-    let (mut screen, mut words) = (Screen::default(), Vec::new());
+fn screen(typed: &str) -> (Screening, String) {
+    let (mut screen, mut words) = (Screening::default(), Vec::new());
     let typed = typed.to_lowercase().replace(">=", ">").replace(" >", ">").replace("> ", ">");
     for word in typed.split_whitespace() {
         match word.split_once('>') {
@@ -82,7 +82,7 @@ impl Table {
     }
 
     pub fn ashby(sheet: &Worksheet) -> Self {
-        let ranked = ashby::rank(&Screen::default(), Some(&sheet.solved));
+        let ranked = ashby::rank(&Screening::default(), Some(&sheet.solved));
         Self::new(listings::ashby(&ranked, sheet.system), Purpose::Ashby { ranked: ranked.into(), nudge: 0 })
     }
 
@@ -198,9 +198,7 @@ impl App {
             Purpose::Menu(targets) => self.follow(targets[place].clone()),
             Purpose::Compare => {}
             _ => {
-                self.wizard_mut()
-                    .into_iter()
-                    .for_each(|wizard| wizard.apply(&table.list.listing.offers[place].changes));
+                self.wizard_mut().into_iter().for_each(|wizard| wizard.apply(&table.list.listing.rows[place].changes));
                 self.notice = Some(format!("Applied. {} takes it back.", Action::Undo.key_name()));
             }
         }

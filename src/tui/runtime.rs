@@ -3,7 +3,7 @@
 use super::app::{App, Effect, Event};
 use super::opening::Home;
 use super::view;
-use crate::search::Progress;
+use crate::sizing::Progress;
 use crate::store::{Job, Listed, Saver, Store, handover};
 use ratatui::Terminal;
 use ratatui::backend::Backend;

@@ -1,14 +1,15 @@
 //! What the wizard knows of its session's saves.
 
-use super::wizard::{Rated, Wizard};
+use super::wizard::{Evaluated, Wizard};
 use crate::design::file;
+use crate::sizing::saved;
 use crate::store::{Job, Report};
 use std::rc::Rc;
 
 pub struct Saving {
     pub name: String,
     /// The design of the last job, its text up to the place, and that place.
-    design: Rc<Rated>,
+    design: Rc<Evaluated>,
     text: String,
     place: String,
     /// Whether the session has a file, or should have.
@@ -20,8 +21,8 @@ pub struct Saving {
     pub failure: Option<String>,
 }
 
-fn session_text(rated: &Rated) -> String {
-    file::write_session(&rated.design, rated.sheet().map(|sheet| &sheet.solved))
+fn session_text(rated: &Evaluated) -> String {
+    saved::write(&rated.design, rated.sheet().map(|sheet| &sheet.solved))
 }
 
 impl Saving {

@@ -2,21 +2,22 @@
 
 use super::entry::Entry;
 use super::page::{self, Item};
-use crate::design::{Change, Design, Field, Problem, Topic, solve};
+use crate::design::{Change, Design, Field, Problem, Topic};
+use crate::sizing::solve_loaded;
 use crate::units::Word;
 use crate::worksheet::{Finding, Worksheet};
 use std::rc::Rc;
 
 /// A design as far as it can be rated.
-pub struct Rated {
+pub struct Evaluated {
     pub design: Design,
     pub sheet: Result<Worksheet, Problem>,
     pub findings: Vec<Finding>,
 }
 
-impl Rated {
+impl Evaluated {
     fn new(design: Design) -> Rc<Self> {
-        let sheet = solve(&design).map(|solved| Worksheet::new(&design, solved));
+        let sheet = solve_loaded(&design).map(|solved| Worksheet::new(&design, solved));
         let findings = sheet.as_ref().map(Worksheet::findings).unwrap_or_default();
         Rc::new(Self { design, sheet, findings })
     }
@@ -36,11 +37,11 @@ impl Rated {
 type Snapshot = (Design, Topic, Item);
 
 pub struct Wizard {
-    pub accepted: Rc<Rated>,
+    pub accepted: Rc<Evaluated>,
     /// The design with what is typed or highlighted, but not yet accepted.
-    pub preview: Option<Rc<Rated>>,
+    pub preview: Option<Rc<Evaluated>>,
     /// The design before the last change, to show what that moved.
-    before: Option<Rc<Rated>>,
+    before: Option<Rc<Evaluated>>,
     undone: Vec<Snapshot>,
     done: Vec<Snapshot>,
     pub topic: Topic,
@@ -55,7 +56,7 @@ impl Wizard {
     pub fn new(design: Design, place: Option<&str>) -> Self {
         let (topic, id) = place.map_or(("", ""), |place| place.split_once('/').unwrap_or((place, "")));
         let mut wizard = Self {
-            accepted: Rated::new(design),
+            accepted: Evaluated::new(design),
             preview: None,
             before: None,
             undone: Vec::new(),
@@ -77,7 +78,7 @@ impl Wizard {
     }
 
     /// What the screen shows.
-    pub fn shown(&self) -> &Rated {
+    pub fn shown(&self) -> &Evaluated {
         self.preview.as_ref().unwrap_or(&self.accepted)
     }
 
@@ -187,7 +188,7 @@ impl Wizard {
         if design == *self.design() {
             return None;
         }
-        let rated = Rated::new(design);
+        let rated = Evaluated::new(design);
         match &rated.sheet {
             Err(problem) if !problem.is_missing => return Some(problem.message.clone()),
             _ => self.preview = Some(rated),
@@ -207,7 +208,7 @@ impl Wizard {
 
     fn replace(&mut self, design: Design) {
         let previewed = self.preview.take().filter(|preview| preview.design == design);
-        self.before = Some(std::mem::replace(&mut self.accepted, previewed.unwrap_or_else(|| Rated::new(design))));
+        self.before = Some(std::mem::replace(&mut self.accepted, previewed.unwrap_or_else(|| Evaluated::new(design))));
     }
 
     /// Undoes or redoes a change, and goes to where it was made. Returns whether there was one.

@@ -1,8 +1,8 @@
 //! Tables that may take longer to make than a key should. They are made on a thread of their own.
 
 use super::popup::Purpose;
-use crate::design::{Change, Design, Field, solve};
-use crate::search::{self, Goal, Progress};
+use crate::design::{Change, Design, Field};
+use crate::sizing::{self, Goal, Progress, solve_loaded};
 use crate::worksheet::Worksheet;
 use crate::worksheet::listings::{self, Listing};
 
@@ -63,11 +63,11 @@ impl Work {
         let design = &self.design;
         match self.task {
             Task::Search { is_freed, given } => {
-                let before = [if is_freed { search::freeing(design) } else { Vec::new() }, given.clone()].concat();
+                let before = [if is_freed { sizing::freeing(design) } else { Vec::new() }, given.clone()].concat();
                 let design = design.with(&before);
                 // On fixed centres every design is as small as every other.
                 let goal = if design.is_chosen(Field::Centers) { Goal::Mass } else { Goal::Centers };
-                let outcome = search::search(&design, goal, progress)
+                let outcome = sizing::search(&design, goal, progress)
                     .map_err(|problem| format!("Cannot search: {}.", problem.message))?;
                 let listing = listings::searched(&design, &before, &outcome);
                 Ok(Made::Table(listing, Purpose::Search { designs: outcome.designs.into(), is_freed, given }))
@@ -75,11 +75,11 @@ impl Work {
             Task::Fits { fixing } => {
                 let mut listing = listings::fits(&design.with(&fixing), progress)
                     .map_err(|problem| format!("Cannot fit: {}.", problem.message))?;
-                listing.offers.iter_mut().for_each(|offer| offer.changes.extend(fixing.clone()));
+                listing.rows.iter_mut().for_each(|offer| offer.changes.extend(fixing.clone()));
                 Ok(Made::Table(listing, Purpose::Adopt { given: fixing }))
             }
             Task::Remedies => {
-                let sheet = Worksheet::new(design, solve(design).map_err(|problem| problem.message)?);
+                let sheet = Worksheet::new(design, solve_loaded(design).map_err(|problem| problem.message)?);
                 Ok(Made::Table(listings::remedies(&sheet, progress), Purpose::Adopt { given: Vec::new() }))
             }
             Task::Picker(field) => Ok(Made::Picker(listings::picker(design, field, progress).unwrap_or_default())),

@@ -290,7 +290,7 @@ impl Worksheet {
             Mode::Bending => (fact, "Take a coarser pitch, a wider face or a stronger material.".into(), Field::Pitch),
             Mode::Contact => {
                 let field = self.material_field(member);
-                let is_through = self.solved.stock[member].metal.through_hardness().is_some();
+                let is_through = self.solved.materials[member].metal.through_hardness().is_some();
                 let material = match self.row(&format!("HBreq{}", suffix(member))).filter(|_| is_through) {
                     Some(row) => format!("Take a steel of {} HB", row.value.ceil()),
                     None if is_through => "No through-hardened steel will do. Take a hardened surface".into(),

@@ -1,17 +1,18 @@
 //! The checks on a member's material, in words: the fact, the way out, and the field to go to.
 
 use super::Worksheet;
-use crate::design::{Field, Wish};
+use crate::design::Field;
 use crate::geometry::Member;
 use crate::rating::material::heat_treatment::{self, GRADE_2_CORE, HardnessFault, SOFTEST_CORE};
 use crate::rating::plausibility::{self, Property};
 use crate::rating::{BendingBasis, checks};
+use crate::sizing::MaterialChoice;
 use crate::units::{Dim, Word, compact, text};
 
 impl Worksheet {
     /// The field that sets a member's material.
     pub(super) fn material_field(&self, member: Member) -> Field {
-        Field::Material(if Wish::of(&self.design, member).follows() { Member::Pinion } else { member })
+        Field::Material(if MaterialChoice::of(&self.design, member).follows() { Member::Pinion } else { member })
     }
 
     pub(super) fn describe_hardness(&self, member: Member) -> (String, String, Field) {
@@ -77,7 +78,7 @@ impl Worksheet {
             Property::Modulus => "a modulus",
             Property::Density => "a density",
         };
-        let name = self.solved.stock[member].name().unwrap_or_else(|| self.material_name(member));
+        let name = self.solved.materials[member].name().unwrap_or_else(|| self.material_name(member));
         (
             format!("The {} is rated with {figure} that {name} does not have.", member.word()),
             "Name or describe the material that does, or the drawing note is wrong.".into(),
@@ -87,9 +88,9 @@ impl Worksheet {
 
     /// What a material that the design describes only in part takes from another.
     pub(super) fn borrowing(&self, member: Member) -> Option<(Field, String)> {
-        let (design, stock, name) = (&self.design, &self.solved.stock[member], member.word());
+        let (design, material, name) = (&self.design, &self.solved.materials[member], member.word());
         let is_given = |field: fn(Member) -> Field| design.is_chosen(field(member));
-        let Some(rated_as) = stock.name() else {
+        let Some(rated_as) = material.name() else {
             let lacking = [(Field::Modulus as fn(_) -> _, "modulus"), (Field::Density, "density")];
             let lacking: Vec<_> =
                 lacking.into_iter().filter(|(field, _)| is_given(Field::OwnBending) && !is_given(*field)).collect();
@@ -97,7 +98,7 @@ impl Worksheet {
             let message = format!("The {name}'s own material takes the {what} of steel, for want of yours.");
             return Some((lacking.first()?.0(member), message));
         };
-        let is_suggested = Wish::of(design, member).is_open() && !is_given(Field::Treatment);
+        let is_suggested = MaterialChoice::of(design, member).is_open() && !is_given(Field::Treatment);
         let message = if is_given(Field::OwnName) && !self.shares_name(member) {
             format!("The {name} is named {}, but rated as {rated_as}.", design.text(Field::OwnName(member)))
         } else if is_suggested && (is_given(Field::OwnContact) || is_given(Field::Modulus) || is_given(Field::Poisson))
@@ -111,7 +112,7 @@ impl Worksheet {
 
     /// Whether the design's name for the material is that of the row that was rated.
     fn shares_name(&self, member: Member) -> bool {
-        self.solved.stock[member].is_called(self.design.text(Field::OwnName(member)))
+        self.solved.materials[member].is_called(self.design.text(Field::OwnName(member)))
     }
 
     pub(super) fn describe_bending_basis(&self, is_estimate: bool) -> (String, String, Field) {

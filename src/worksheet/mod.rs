@@ -14,16 +14,17 @@ mod rows;
 pub use findings::Finding;
 pub use row::{Origin, Rank, Row};
 
-use crate::design::{Design, Field, Solved, Tier, Topic, Value, Wish};
+use crate::design::{Design, Field, Tier, Topic, Value};
 use crate::geometry::Member;
 use crate::math::at_least;
 use crate::rating::checks::{self, Check};
 use crate::rating::{Method, Mode};
+use crate::sizing::{MaterialChoice, Rated};
 use crate::units::{Dim, System, Word, compact, text};
 
 pub struct Worksheet {
     pub design: Design,
-    pub solved: Solved,
+    pub solved: Rated,
     pub system: System,
     pub rows: Vec<Row>,
 }
@@ -43,7 +44,7 @@ pub fn mode_name(mode: Mode) -> &'static str {
     if mode == Mode::Bending { "bending" } else { "contact" }
 }
 
-pub fn verdict(solved: &Solved) -> &'static str {
+pub fn verdict(solved: &Rated) -> &'static str {
     match (solved.passes(), solved.rating.safety.rates_pitting()) {
         (false, _) => "FAIL",
         (true, true) => "PASS",
@@ -68,7 +69,7 @@ pub fn duty_line(design: &Design) -> String {
 impl Design {
     /// A material counts as chosen when it is described, too.
     pub fn origin(&self, field: Field) -> Origin {
-        let describes = |m| !Wish::of(self, m).is_open() || self.is_chosen(Field::Treatment(m));
+        let describes = |m| !MaterialChoice::of(self, m).is_open() || self.is_chosen(Field::Treatment(m));
         let is_chosen = self.is_chosen(field)
             || matches!(field, Field::Material(m) if !self.holds_old_suggestions() && describes(m));
         if is_chosen { Origin::Chosen } else { Origin::Suggested }
@@ -76,7 +77,7 @@ impl Design {
 }
 
 impl Worksheet {
-    pub fn new(design: &Design, solved: Solved) -> Self {
+    pub fn new(design: &Design, solved: Rated) -> Self {
         Self { rows: rows::build(design, &solved), system: design.units(), design: design.clone(), solved }
     }
 
@@ -106,12 +107,12 @@ impl Worksheet {
     }
 
     /// A topic's inputs that have no row, being words: those of the main path, and any other that was chosen.
-    pub fn wordy_inputs(&self, topic: Topic) -> Vec<(Field, String, Origin)> {
+    pub fn inputs_without_rows(&self, topic: Topic) -> Vec<(Field, String, Origin)> {
         let is_listed = |field: &Field| {
             let spec = field.spec();
             let matters = spec.tier != Tier::Folded || self.design.is_chosen(*field);
             let has_row = self.rows.iter().any(|row| row.field == Some(*field));
-            spec.topic == topic && !spec.section.is_empty() && matters && !has_row && field.is_used_by(self.method())
+            spec.topic == topic && !spec.section().is_empty() && matters && !has_row && field.is_used_by(self.method())
         };
         Field::all()
             .filter(is_listed)
@@ -126,7 +127,7 @@ impl Worksheet {
     }
 
     pub fn material_name(&self, member: Member) -> String {
-        notes::material_name(&self.design, &self.solved.stock, member)
+        notes::material_name(&self.design, &self.solved.materials, member)
     }
 
     /// The failed checks other than the safety factors, by name.

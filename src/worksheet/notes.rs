@@ -3,24 +3,26 @@
 use super::Worksheet;
 use super::methods::wording;
 use crate::catalog::Treatment;
-use crate::design::{Design, Field, Stock, Wish, pitch_label, suffix};
+use crate::design::{Design, Field, pitch_label, suffix};
 use crate::geometry::inspection::{USUAL_PIN, suggested_pins};
 use crate::geometry::{Member, Pair};
 use crate::rating::factors::life;
 use crate::rating::material::case_depth::CaseDepth;
 use crate::rating::pitch_chart;
+use crate::sizing::{MaterialChoice, MemberMaterial};
 use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
 
 const TIP: &str = "Tip: ";
 
-pub fn material_name(design: &Design, stock: &[Stock; 2], member: Member) -> String {
-    let named = if Wish::of(design, member).follows() { Member::Pinion } else { member };
-    match (design.text(Field::OwnName(named)), stock[member].name()) {
+pub fn material_name(design: &Design, materials: &[MemberMaterial; 2], member: Member) -> String {
+    let named = if MaterialChoice::of(design, member).follows() { Member::Pinion } else { member };
+    match (design.text(Field::OwnName(named)), materials[member].name()) {
         ("", Some(name)) => name,
-        ("", None) => {
-            stock[member].metal.brinell.map_or("Own material".into(), |hardness| format!("Soft metal {hardness} HB"))
-        }
-        (own, Some(name)) if !stock[member].is_called(own) => format!("{own} (rated as {name})"),
+        ("", None) => materials[member]
+            .metal
+            .brinell
+            .map_or("Own material".into(), |hardness| format!("Soft metal {hardness} HB")),
+        (own, Some(name)) if !materials[member].is_called(own) => format!("{own} (rated as {name})"),
         (own, _) => own.into(),
     }
 }
@@ -94,15 +96,17 @@ impl Worksheet {
     }
 
     fn material_reason(&self, member: Member) -> Option<String> {
-        let wish = Wish::of(&self.design, member);
-        if wish.follows() {
+        let choice = MaterialChoice::of(&self.design, member);
+        if choice.follows() {
             return Some("The same as the pinion's.".into());
         }
-        let metal =
-            &self.solved.stock[member].row.filter(|_| wish.is_open()).map(|_| self.solved.stock[member].metal)?;
+        let metal = &self.solved.materials[member]
+            .row
+            .filter(|_| choice.is_open())
+            .map(|_| self.solved.materials[member].metal)?;
         let needed = self.row(&format!("HBreq{}", suffix(member))).map(|row| row.shown(self.system));
         let carries = self.solved.rating.safety.member_reaches(member, self.solved.drive.load.service_factor);
-        Some(match (metal.effort(), needed) {
+        Some(match (metal.treatment_rank(), needed) {
             _ if !carries => "No steel of this grade passes; this is the strongest.".into(),
             (0, Some(needed)) => {
                 format!("The softest usual gear steel that has the {needed} required and 15 % elongation.")
@@ -118,11 +122,11 @@ impl Worksheet {
 
     /// What to put on a member's drawing, a sentence to a line.
     pub fn drawing_note(&self, member: Member) -> Vec<String> {
-        let (drive, stock) = (&self.solved.drive, &self.solved.stock[member]);
-        let (metal, row) = (&stock.metal, stock.row);
+        let (drive, materials) = (&self.solved.drive, &self.solved.materials[member]);
+        let (metal, row) = (&materials.metal, materials.row);
         let mut lines = vec![format!("Material: {}.", self.material_name(member))];
         let hardness = compact(metal.brinell.unwrap_or(0.0), 4);
-        let case = stock.case_hardness();
+        let case = materials.case_hardness();
         match metal.treatment {
             None => lines.extend(row.map(|row| row.note.clone()).filter(|note| !note.is_empty())),
             Some(Treatment::Through) => {
@@ -167,7 +171,8 @@ impl Worksheet {
 
     fn depth_lines(&self, case: &CaseDepth, tip: f64) -> Vec<String> {
         // Least depths round up and greatest depths down, so that the drawing never allows more than the paper.
-        let (unit, top) = (Dim::Length.unit(self.system).symbol, case.greatest_flank(self.design.case_band()));
+        let (unit, top) =
+            (Dim::Length.unit(self.system).symbol, case.greatest_flank(self.design.word_or_usual(Field::CaseBand)));
         let per_mm = self.system.pick(1.0 / MM_PER_INCH, 1.0);
         // Fine teeth need more decimals, for the band to stay open after rounding.
         let band = (top - case.least_flank()) * per_mm;
@@ -188,9 +193,9 @@ impl Worksheet {
             lines.push("Mask the top lands while carburizing.".into());
         }
         if let Some(allowance) = self.design.number(Field::Grinding).map(|inches| inches * MM_PER_INCH) {
-            let (stock, before) =
+            let (ground, before) =
                 (self.show(Dim::Length, allowance / MM_PER_INCH), least(case.least_flank() + allowance));
-            lines.push(format!("Before grinding off {stock}: flank {before} {unit} minimum."));
+            lines.push(format!("Before grinding off {ground}: flank {before} {unit} minimum."));
         }
         lines
     }

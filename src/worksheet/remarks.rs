@@ -6,7 +6,7 @@ use crate::design::{Field, Value, suffix};
 use crate::geometry::inspection::{Gauged, suggested_pins};
 use crate::geometry::{Member, ShapeCheck, Status};
 use crate::rating::checks::{self, Check};
-use crate::search;
+use crate::sizing;
 use crate::units::{Dim, Word};
 
 impl Worksheet {
@@ -81,7 +81,7 @@ impl Worksheet {
             }
             Check::Shape(ShapeCheck::OutputSpeed) => "the ratio: no pair of up to 1000 teeth gives the output speed",
             Check::PitchLineSpeed => "the speed: every pitch runs too fast for the quality",
-            Check::Safety(..) | Check::Yield(_) if search::fixed(&self.design).is_empty() => {
+            Check::Safety(..) | Check::Yield(_) if sizing::fixed(&self.design).is_empty() => {
                 "the power: it is too much for one grade 1 pair at this speed"
             }
             Check::Safety(..) | Check::Yield(_) => "the power: it is too much for any pitch with what you have fixed",

@@ -1,7 +1,11 @@
 //! Input as people write it.
 
 use super::*;
+use crate::geometry::Member;
+use crate::rating::Method;
 use crate::rating::tests::assert_near;
+use crate::units::System;
+use fastrand::Rng;
 
 fn read(field: Field, text: &str) -> Result<Value, String> {
     Design::default().parse(field, text)

@@ -1,5 +1,4 @@
 mod outline;
 
 use super::*;
-use crate::rating::Method;
 use crate::rating::tests::*;

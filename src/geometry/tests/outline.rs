@@ -1,7 +1,8 @@
 //! The outlines, against their own definition: a rack rolled along the blank.
 
-use super::super::outline::{Point, distance_to_segment, meshed, outline};
 use super::*;
+use crate::geometry::outline::{Point, distance_to_segment, meshed, outline};
+use crate::rating::Method;
 use crate::units::Word;
 use std::f64::consts::{PI, TAU};
 

@@ -194,7 +194,7 @@ impl Metal {
     }
 
     /// How much heat treatment it takes: through-hardened (or none), flame or induction, carburized, nitrided.
-    pub fn effort(&self) -> u8 {
+    pub fn treatment_rank(&self) -> u8 {
         match self.treatment {
             None | Some(Treatment::Through) => 0,
             Some(Treatment::Flame | Treatment::Induction) => 1,

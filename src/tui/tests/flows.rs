@@ -1,9 +1,10 @@
 //! What the keys do.
 
 use super::*;
-use crate::design::{Topic, file};
+use crate::design::{Field, Topic};
 use crate::geometry::{Member, Pitch};
 use crate::rating::{Factor, Method};
+use crate::sizing::saved;
 use std::fs;
 
 #[test]
@@ -17,7 +18,7 @@ fn three_numbers_and_enter_give_a_passing_design_with_nothing_else_chosen() {
         .sees("Page 9 of 9: Review");
     let fields: Vec<Field> =
         driver.design().choices().map(|(field, _)| field).filter(|field| field.affects_rating()).collect();
-    assert_eq!(fields, [Field::Method, Field::Power, Field::InputSpeed, Field::OutputSpeed]);
+    assert_eq!(fields, [Field::Power, Field::InputSpeed, Field::OutputSpeed, Field::Method]);
 }
 
 #[test]
@@ -167,7 +168,7 @@ fn the_search_keeps_choices_until_they_are_freed_and_undo_takes_a_row_back() {
     let solved = &driver.app.sheet().unwrap().solved;
     assert!(
         solved.passes()
-            && solved.stock[0].metal.effort() == 0
+            && solved.materials[0].metal.treatment_rank() == 0
             && (490.0..=510.0).contains(&solved.drive.output_speed())
     );
     assert_eq!(*driver.press("<^Z>").design(), before);
@@ -261,7 +262,7 @@ fn with_no_home_the_wizard_says_not_saved_and_offers_another_place() {
     assert!(!driver.app.is_done);
     let path = driver.home.path().join("rescued.yaml");
     assert!(driver.press(&format!("<^C>{}<Enter>", path.display())).app.is_done);
-    assert_eq!(file::read(&fs::read(path).unwrap()).unwrap().design, *driver.design());
+    assert_eq!(saved::read(&fs::read(path).unwrap()).unwrap().design, *driver.design());
 }
 
 #[test]

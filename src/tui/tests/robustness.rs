@@ -1,7 +1,8 @@
 //! Odd terminals, odd keys and failures.
 
 use super::*;
-use crate::design::file;
+use crate::design::Field;
+use crate::sizing::saved;
 use crate::tui::runtime::{Runtime, SharedSaver, list_sessions};
 use std::sync::mpsc;
 
@@ -173,7 +174,7 @@ fn random_keys_never_panic_and_the_session_always_holds_the_design() {
             assert!(!driver.screen_at(columns, rows).contains("NaN"));
             if let Some(saving) = driver.app.saving().filter(|saving| saving.is_kept) {
                 let (_, bytes) = driver.store().find(&saving.name).unwrap().load().unwrap();
-                assert_eq!(file::read(&bytes).unwrap().design, *driver.design());
+                assert_eq!(saved::read(&bytes).unwrap().design, *driver.design());
             }
         }
     }

@@ -78,7 +78,7 @@ fn every_chart_marks_the_design_inside_its_axes() {
     let titles: std::collections::BTreeSet<String> =
         Kind::ALL.iter().map(|_| driver.press("<→>").screen().lines().nth(1).unwrap().into()).collect();
     assert_eq!(titles.len(), Kind::ALL.len());
-    for (design, solved) in crate::design::tests::random_solved(40, 60) {
+    for (design, solved) in crate::sizing::tests::random_solved(40, 60) {
         let sheet = crate::worksheet::Worksheet::new(&design, solved);
         for chart in Kind::ALL.iter().filter_map(|kind| kind.chart(&sheet)) {
             let is_inside = |(x, y)| (0.0..=1.0).contains(&chart.x.share(x)) && (0.0..=1.0).contains(&chart.y.share(y));

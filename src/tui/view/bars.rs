@@ -4,7 +4,7 @@ use super::pen::Pen;
 use crate::design::Topic;
 use crate::export::table::{shortened, width};
 use crate::geometry::Status;
-use crate::search;
+use crate::sizing;
 use crate::tui::app::{App, Screen};
 use crate::tui::keys::Action;
 use crate::tui::page::Item;
@@ -52,7 +52,7 @@ fn popup_hints(popup: &Popup, app: &App) -> Vec<Hint> {
             Purpose::Menu(_) => vec![hint(&[Accept], "go"), choose],
             Purpose::Adopt { .. } => vec![hint(&[Accept], "apply"), choose, hint(&[Search], "search"), order],
             Purpose::Search { is_freed, .. } => {
-                let has_choices = app.wizard().is_some_and(|wizard| !search::freeing(wizard.design()).is_empty());
+                let has_choices = app.wizard().is_some_and(|wizard| !sizing::freeing(wizard.design()).is_empty());
                 let freeing =
                     has_choices.then(|| hint(&[Reset], if is_freed { "keep my choices" } else { "free my choices" }));
                 let for_rows = [hint(&[Accept], "adopt"), order, hint(&[Chart], "chart"), choose];

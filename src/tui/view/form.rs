@@ -48,7 +48,7 @@ fn cells(pen: &Pen, wizard: &Wizard, item: Item) -> Option<Cells> {
     let (label, symbol, value, origin) = match item {
         Item::Input(field) => {
             let value = rated.field_text(field);
-            let has_origin = value.is_some() && !field.spec().section.is_empty();
+            let has_origin = value.is_some() && !field.spec().section().is_empty();
             let is_named = matches!(field, Field::Pitch | Field::Quality) || symbol.len() > 4;
             (
                 field.label(),

@@ -2,9 +2,10 @@
 
 use super::pen::{Line, Pen, scroll};
 use crate::catalog::EXAMPLES;
-use crate::design::{Field, file};
+use crate::design::Field;
 use crate::export::table::{padded, shortened, width};
 use crate::geometry::Status;
+use crate::sizing::saved;
 use crate::store::Digest;
 use crate::tui::home::{Choice, HomeScreen};
 use crate::tui::theme::{PLAIN, SELECTED, STRONG};
@@ -17,7 +18,7 @@ const AGE_WIDTH: usize = 12;
 
 /// Each example's name, digest and notes.
 static EXAMPLE_ROWS: LazyLock<Vec<(String, Digest, String)>> = LazyLock::new(|| {
-    let designs = EXAMPLES.iter().filter_map(|(_, text)| file::read(text.as_bytes()).ok()).map(|loaded| loaded.design);
+    let designs = EXAMPLES.iter().filter_map(|(_, text)| saved::read(text.as_bytes()).ok()).map(|loaded| loaded.design);
     let digest = |design: &_| Digest { duty: duty_line(design), verdict: "example" };
     designs.map(|design| (design.name().into(), digest(&design), design.text(Field::Notes).into())).collect()
 });

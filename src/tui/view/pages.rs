@@ -22,7 +22,7 @@ pub fn draw(pen: &mut Pen, wizard: &Wizard, area: Rect) {
             .map(|finding| finding.status)
             .max();
         let is_chosen =
-            rated.design.choices().any(|(field, _)| field.spec().topic == topic && !field.spec().section.is_empty());
+            rated.design.choices().any(|(field, _)| field.spec().topic == topic && !field.spec().section().is_empty());
         match (&rated.sheet, worst) {
             (Err(problem), _) if problem.field.spec().topic == topic => ("to do", STRONG),
             (Err(_), _) => ("", PLAIN),

@@ -20,7 +20,7 @@ pub fn height(list: &List) -> usize {
 pub fn plain(pen: &Pen, listing: &Listing, room: u16) -> Vec<Line> {
     let layout = Layout::new(listing, room.into(), pen.theme.spelling());
     let heading = layout.line(|index| listing.columns.get(index).map(|column| &column.title));
-    let rows = listing.offers.iter().map(|offer| layout.line(|index| offer.cells.get(index)));
+    let rows = listing.rows.iter().map(|offer| layout.line(|index| offer.cells.get(index)));
     [heading].into_iter().chain(rows).map(|line| vec![(line, PLAIN)]).collect()
 }
 
@@ -45,7 +45,7 @@ pub fn rows(pen: &mut Pen, list: &List, area: Rect) {
             false => vec![(format!("  {text}"), PLAIN)],
         });
     }
-    if list.len() == 0 && !listing.offers.is_empty() {
+    if list.len() == 0 && !listing.rows.is_empty() {
         lines.push(vec![("  No row matches.".into(), PLAIN)]);
     }
     pen.lines(area, &lines);

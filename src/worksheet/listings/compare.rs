@@ -1,9 +1,10 @@
 //! One pair in every method, factor by factor.
 
-use super::{Column, Listing, Offer, result};
-use crate::design::{Change, Field, Value, solve};
+use super::{Column, ListRow, Listing, result};
+use crate::design::{Change, Field, Value};
 use crate::geometry::Member;
 use crate::rating::{Factor, Method, Mode};
+use crate::sizing::solve_loaded;
 use crate::units::{Word, text};
 use crate::worksheet::{Origin, Worksheet, mode_name};
 
@@ -77,13 +78,13 @@ pub struct Comparison {
 pub fn compare(sheet: &Worksheet) -> Comparison {
     // The gears stay as they are. Each method keeps its own cutter and overrides.
     let same_gears = |(field, _): &Change| !matches!(field, Field::ToolAddendum | Field::ToolRadius);
-    let mut pins: Vec<Change> = sheet.design.pins(&sheet.solved).into_iter().filter(same_gears).collect();
+    let mut pins: Vec<Change> = sheet.design.fixing_suggestions(&sheet.solved).into_iter().filter(same_gears).collect();
     if !sheet.design.is_chosen(Field::Quality) {
         pins.push((Field::Quality, Some(Value::Quality(sheet.solved.drive.quality))));
     }
     let in_method = |&method: &Method| {
         let design = sheet.design.with(&pins).with(&[(Field::Method, Some(Value::word(method)))]);
-        solve(&design).ok().map(|solved| Worksheet::new(&design, solved))
+        solve_loaded(&design).ok().map(|solved| Worksheet::new(&design, solved))
     };
     let sheets: Vec<Worksheet> = Method::ALL.iter().filter_map(in_method).collect();
     let capacity = |sheet: &&Worksheet| sheet.solved.rating.capacity;
@@ -98,11 +99,13 @@ pub fn compare(sheet: &Worksheet) -> Comparison {
             None => "- ".into(),
         };
         let labels = [known.title(), format!("{key} {}", known.unit(sheet.system)).trim_end().into()];
-        Some(Offer { cells: labels.into_iter().chain(sheets.iter().map(cell)).collect(), ..Offer::default() })
+        Some(ListRow { cells: labels.into_iter().chain(sheets.iter().map(cell)).collect(), ..ListRow::default() })
     };
     let verdicts = sheets.iter().map(|sheet| format!("{} ", result(&sheet.solved)));
-    let verdict =
-        Offer { cells: ["Verdict".into(), String::new()].into_iter().chain(verdicts).collect(), ..Offer::default() };
+    let verdict = ListRow {
+        cells: ["Verdict".into(), String::new()].into_iter().chain(verdicts).collect(),
+        ..ListRow::default()
+    };
     let heading = |sheet: &Worksheet| {
         Column::numbers(&format!("{}{}", sheet.method().name(), if sheet.method() == cautious { "*" } else { " " }))
     };

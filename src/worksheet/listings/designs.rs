@@ -1,13 +1,13 @@
 //! Whole designs to choose from: the search's front, the fits to a centre distance, and remedies.
 
-use super::{Column, Listing, Offer, failure, lowest_factors, result, warnings};
+use super::{Column, ListRow, Listing, failure, lowest_factors, result, warnings};
 use crate::catalog::Treatment;
-use crate::design::{Change, Design, Field, Fit, Problem, Solved, Stock, pitch_label};
+use crate::design::{Change, Design, Field, Problem, pitch_label};
 use crate::geometry::Member;
 use crate::rating::checks::Check;
 use crate::rating::{Drive, Metal};
-use crate::search::remedy::{self, Remedy};
-use crate::search::{self, Fits, Found, Obstacle, Outcome, Progress, Trial};
+use crate::sizing::remedy::{self, Remedy};
+use crate::sizing::{self, Fit, Fits, Found, MemberMaterial, Obstacle, Outcome, Progress, Rated, Trial};
 use crate::units::{Dim, System, Word, compact, significant, text};
 use crate::worksheet::notes::material_name;
 use crate::worksheet::{Worksheet, factor_text, mode_name};
@@ -33,8 +33,8 @@ fn brief(metal: &Metal) -> String {
     format!("{kind} {}", metal.grade)
 }
 
-fn materials(design: &Design, stock: &[Stock; 2]) -> String {
-    match Member::BOTH.map(|member| material_name(design, stock, member)) {
+fn materials(design: &Design, materials: &[MemberMaterial; 2]) -> String {
+    match Member::BOTH.map(|member| material_name(design, materials, member)) {
         [pinion, gear] if pinion == gear => pinion,
         [pinion, gear] => format!("{pinion} on {gear}"),
     }
@@ -79,12 +79,12 @@ pub fn searched(design: &Design, before: &[Change], outcome: &Outcome) -> Listin
             length(drive.pair.face),
             length(found.centers()),
             significant(system.number(Dim::Mass, found.mass()), 3),
-            brief(&found.stock[Member::Pinion].metal),
+            brief(&found.materials[Member::Pinion].metal),
             bending,
             contact,
             warnings.join(", "),
         ];
-        let steel = materials(design, &found.stock);
+        let steel = materials(design, &found.materials);
         let warned =
             if warnings.is_empty() { "No warnings".into() } else { format!("Warnings: {}", warnings.join(", ")) };
         let detail = format!(
@@ -92,8 +92,9 @@ pub fn searched(design: &Design, before: &[Change], outcome: &Outcome) -> Listin
             drive.pair.profile.pressure_angle,
             system.show(Dim::Length, drive.pair.face)
         );
-        let keywords = format!("{steel} {}", found.stock[Member::Pinion].metal.treatment.map_or("", Treatment::word));
-        Offer { keywords, detail, ..Offer::new(cells, [before, &found.changes(design)].concat()) }
+        let keywords =
+            format!("{steel} {}", found.materials[Member::Pinion].metal.treatment.map_or("", Treatment::word));
+        ListRow { keywords, detail, ..ListRow::new(cells, [before, &found.changes(design)].concat()) }
     };
     let columns = [
         Column::numbers("Pitch"),
@@ -107,7 +108,7 @@ pub fn searched(design: &Design, before: &[Change], outcome: &Outcome) -> Listin
         Column::numbers("SH"),
         Column::words("Warnings").dispensable(4),
     ];
-    let fixed: Vec<String> = search::fixed(design).into_iter().map(choice_name).collect();
+    let fixed: Vec<String> = sizing::fixed(design).into_iter().map(choice_name).collect();
     let fixed = if fixed.is_empty() { "nothing".into() } else { text::list(&fixed, "and") };
     let mut listing = Listing::new("Best designs", columns, outcome.designs.iter().map(offer));
     listing.first_order =
@@ -131,7 +132,7 @@ pub fn fits(design: &Design, progress: &Progress) -> Result<Listing, Problem> {
             speed,
             shift,
             mass,
-            brief(&trial.solved.stock[Member::Pinion].metal),
+            brief(&trial.solved.materials[Member::Pinion].metal),
             bending,
             contact,
             result(&trial.solved),
@@ -141,20 +142,20 @@ pub fn fits(design: &Design, progress: &Progress) -> Result<Listing, Problem> {
             true => "It fits the centres with standard teeth.".into(),
             false => format!("It fits with shifts of {} on the pinion and {} on the gear.", fit.shift[0], fit.shift[1]),
         };
-        Offer {
-            detail: format!("{detail} {}.{failed}", materials(design, &trial.solved.stock)),
-            ..Offer::new(cells, trial.changes)
+        ListRow {
+            detail: format!("{detail} {}.{failed}", materials(design, &trial.solved.materials)),
+            ..ListRow::new(cells, trial.changes)
         }
     };
     let mass = Dim::Mass.unit(design.units()).symbol;
     let columns =
         [("Pitch", 0), ("Teeth", 0), ("rpm", 1), ("Shift", 0), (mass, 1), ("Steel", 0), ("SF", 2), ("SH", 2), ("", 0)];
     let columns = columns.map(|(title, dispensable)| Column::numbers(title).dispensable(dispensable));
-    let Fits { listed, unlisted } = search::fits(design, progress)?;
+    let Fits { listed, unlisted } = sizing::fits(design, progress)?;
     let mut listing =
         Listing { unlisted, ..Listing::new("Fits to the centres", columns, listed.into_iter().map(offer)) };
     listing.notes.extend((unlisted > 0).then(|| format!("{unlisted} more fit. Narrow the output speed to see them.")));
-    Ok(match listing.offers.is_empty() {
+    Ok(match listing.rows.is_empty() {
         true => listing.noting("No tooth counts fit these centres and give the output speed. Widen the speed range."),
         false => listing.marking_overrides(design),
     })
@@ -163,11 +164,11 @@ pub fn fits(design: &Design, progress: &Progress) -> Result<Listing, Problem> {
 /// "Face width 1 in → 1.25 in": as short as a table needs it, and whole.
 fn change_text(sheet: &Worksheet, remedy: &Remedy) -> (String, String) {
     let (field, after) = (remedy.field, sheet.design.with(&remedy.trial.changes));
-    let value = |design: &Design, solved: &Solved| {
+    let value = |design: &Design, solved: &Rated| {
         let length = |modules: f64| sheet.show(Dim::Length, solved.drive.pair.pitch.inches(modules));
         match field {
             Field::Teeth(_) => teeth(&solved.drive),
-            Field::Material(member) => material_name(design, &solved.stock, member),
+            Field::Material(member) => material_name(design, &solved.materials, member),
             Field::Centers => length(solved.rating.shape.mesh.centers),
             Field::TipDiameter(member) => length(2.0 * solved.rating.shape.mesh.teeth[member].tip_radius),
             Field::Quality => format!("A{}", solved.drive.quality.0),
@@ -177,7 +178,7 @@ fn change_text(sheet: &Worksheet, remedy: &Remedy) -> (String, String) {
         }
     };
     let (from, to) = (value(&sheet.design, &sheet.solved), value(&after, &remedy.trial.solved));
-    let moves = |m: Member| sheet.solved.stock[m] != remedy.trial.solved.stock[m];
+    let moves = |m: Member| sheet.solved.materials[m] != remedy.trial.solved.materials[m];
     let is_of_one = matches!(field, Field::Material(member) if !moves(member.mate()));
     let name = if is_of_one { field.label() } else { text::capitalized(&choice_name(field)) };
     let whole = format!("{name} {from} → {to}");
@@ -186,7 +187,7 @@ fn change_text(sheet: &Worksheet, remedy: &Remedy) -> (String, String) {
 
 /// The remedies that a result volunteers: for a design that fails, or is larger than it needs to be.
 pub fn called_for_remedies(sheet: &Worksheet) -> Option<Listing> {
-    let Solved { drive, rating, .. } = &sheet.solved;
+    let Rated { drive, rating, .. } = &sheet.solved;
     (!sheet.solved.passes() || Check::Oversized.status(drive, rating).is_some())
         .then(|| remedies(sheet, &Progress::default()))
 }
@@ -217,13 +218,13 @@ pub fn remedies(sheet: &Worksheet, progress: &Progress) -> Listing {
         let effect =
             if faults.is_empty() { effect } else { format!("mends {}, with {effect}", text::list(&faults, "and")) };
         let detail = format!("{whole}: {effect}{warned}{pinned}");
-        Offer { detail, ..Offer::new([short, factors.join(" → ")], remedy.trial.changes) }
+        ListRow { detail, ..ListRow::new([short, factors.join(" → ")], remedy.trial.changes) }
     };
     let columns = [Column::words("Change"), Column::numbers(&text::capitalized(mode_name(mode)))];
     let title = if solved.passes() { "Savings" } else { "Remedies" };
     let listing =
         Listing::new(title, columns, remedy::remedies(&sheet.design, solved, progress).into_iter().map(offer));
-    let is_empty = listing.offers.is_empty();
+    let is_empty = listing.rows.is_empty();
     listing
         .noting(match (is_empty, solved.passes()) {
             (true, true) => "The design passes, and no single change makes it smaller or plainer.",

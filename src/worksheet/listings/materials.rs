@@ -1,13 +1,13 @@
 //! The material catalog as it would rate in a design, and Ashby's ranking of it.
 
-use super::{Column, Listing, Offer, failure, lowest_factors, result};
+use super::{Column, ListRow, Listing, failure, lowest_factors, result};
 use crate::catalog::{Material, Treatment, material_phrases};
-use crate::design::{Design, Field, Solved, Value, Wish, pitch_label, solve};
+use crate::design::{Design, Field, Value, pitch_label};
 use crate::geometry::Member;
 use crate::rating::material::allowables::by_grade;
 use crate::rating::{BendingBasis, HARDEST_THROUGH, Metal, SOFTEST_CHARTED};
-use crate::search::ashby::{Basis, Ranked};
-use crate::search::{self, Progress, Trial};
+use crate::sizing::ashby::{Basis, Ranked};
+use crate::sizing::{self, MaterialChoice, Progress, Rated, Trial, solve_loaded};
 use crate::units::{Dim, System, Word, compact, significant, text};
 
 fn caution(row: &Material) -> &'static str {
@@ -60,14 +60,14 @@ fn documented(row: &Material, system: System) -> String {
 pub fn materials(design: &Design, member: Member, progress: &Progress) -> Listing {
     let (system, method) = (design.units(), design.method());
     let mut rows: Vec<(&Material, Option<Trial>)> =
-        search::materials(design, member).take_while(|_| progress.advance(1)).collect();
+        sizing::materials(design, member).take_while(|_| progress.advance(1)).collect();
     let pitches: Vec<f64> =
         rows.iter().flat_map(|(_, trial)| trial).map(|trial| trial.solved.drive.pair.pitch.module()).collect();
     let (is_rated, pitch_varies) = (!pitches.is_empty(), pitches.windows(2).any(|drive| drive[0] != drive[1]));
-    let present = solve(design).map_or(0.0, |solved| solved.drive.pair.pitch.module());
-    let is_shared = member == Member::Pinion && Wish::of(design, Member::Gear).follows();
+    let present = solve_loaded(design).map_or(0.0, |solved| solved.drive.pair.pitch.module());
+    let is_shared = member == Member::Pinion && MaterialChoice::of(design, Member::Gear).follows();
     // The mate's own factors would hide the differences between the rows.
-    let shown = |solved: &Solved| {
+    let shown = |solved: &Rated| {
         let mut rating = solved.rating;
         if !is_shared {
             (rating.safety.bending, rating.safety.contact) =
@@ -75,13 +75,13 @@ pub fn materials(design: &Design, member: Member, progress: &Progress) -> Listin
         }
         rating
     };
-    let factors = |solved: &Solved| lowest_factors(&solved.drive, &shown(solved));
-    let rank = |row: &Material, solved: &Solved| {
-        let (metal, governing) = (&solved.stock[member].metal, (shown(solved).safety.governing().2 * 1e4) as i64);
+    let factors = |solved: &Rated| lowest_factors(&solved.drive, &shown(solved));
+    let rank = |row: &Material, solved: &Rated| {
+        let (metal, governing) = (&solved.materials[member].metal, (shown(solved).safety.governing().2 * 1e4) as i64);
         let size = (solved.drive.pair.pitch.module().max(present) * 1e3) as i64;
         let strength = metal.sac().unwrap_or(0.0) as i64;
         match solved.passes() {
-            true => (u8::from(row.class.is_none()), size, !caution(row).is_empty(), metal.effort(), strength),
+            true => (u8::from(row.class.is_none()), size, !caution(row).is_empty(), metal.treatment_rank(), strength),
             false => (2, 0, false, 0, -governing),
         }
     };
@@ -93,8 +93,8 @@ pub fn materials(design: &Design, member: Member, progress: &Progress) -> Listin
     let stress = |psi: f64| system.brief_stress(psi);
     let offer = |(row, trial): (&'static Material, Option<Trial>)| {
         let solved = trial.as_ref().map(|trial| &trial.solved);
-        let metal =
-            solved.map_or_else(|| Metal::of(method.allowables(), row, 1, None), |solved| solved.stock[member].metal);
+        let metal = solved
+            .map_or_else(|| Metal::of(method.allowables(), row, 1, None), |solved| solved.materials[member].metal);
         let hardness = row.brinell.map_or("-".into(), |hardness| hardness.to_string());
         let mut cells = vec![listed_name(row), hardness, stress(metal.sat()), metal.sac().map_or("-".into(), stress)];
         if pitch_varies {
@@ -108,7 +108,7 @@ pub fn materials(design: &Design, member: Member, progress: &Progress) -> Listin
         let changes = vec![(Field::Material(member), Some(Value::Material(row)))];
         let failure = solved.and_then(|solved| failure(&solved.drive, &solved.rating));
         let detail = failure.into_iter().chain([documented(row, system)]).collect::<Vec<String>>().join(" ");
-        Offer { cells, keywords: keywords(row), changes, detail }
+        ListRow { cells, keywords: keywords(row), changes, detail }
     };
     let unit = system.brief_stress_unit();
     let mut columns = vec![Column::words("Material"), Column::numbers("HB").dispensable(1)];
@@ -133,8 +133,8 @@ pub fn materials(design: &Design, member: Member, progress: &Progress) -> Listin
 
 /// Ashby's last step: what is known of the three leaders of each set, among the offers at `places`.
 pub fn leaders(listing: &Listing, places: &[usize]) -> Vec<String> {
-    let offers: Vec<&Offer> = places.iter().map(|&place| &listing.offers[place]).collect();
-    let firsts = offers.chunk_by(|a, b| a.cells[1] == b.cells[1]).flat_map(|set| set.iter().take(3));
+    let rows: Vec<&ListRow> = places.iter().map(|&place| &listing.rows[place]).collect();
+    let firsts = rows.chunk_by(|a, b| a.cells[1] == b.cells[1]).flat_map(|set| set.iter().take(3));
     firsts.map(|offer| format!("{}: {}", offer.cells[0], offer.detail)).collect()
 }
 
@@ -158,7 +158,7 @@ pub fn ashby(ranked: &[Ranked], system: System) -> Listing {
             caution(entry.row).into(),
         ];
         let changes = vec![(Field::Material(Member::Pinion), Some(Value::Material(entry.row)))];
-        Offer { keywords: keywords(entry.row), detail: documented(entry.row, system), ..Offer::new(cells, changes) }
+        ListRow { keywords: keywords(entry.row), detail: documented(entry.row, system), ..ListRow::new(cells, changes) }
     };
     let columns = [
         Column::words("Material"),

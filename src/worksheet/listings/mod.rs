@@ -11,10 +11,11 @@ pub use materials::{ashby, leaders, materials};
 pub use pickers::{has_picker, is_slow_picker, overload_matrix, picker};
 
 use super::{factor_text, mode_name};
-use crate::design::{Change, Design, Field, Solved};
+use crate::design::{Change, Design, Field};
 use crate::geometry::{ShapeCheck, Status};
 use crate::rating::checks::{self, Check};
 use crate::rating::{Drive, Mode, Rating};
+use crate::sizing::Rated;
 use crate::units::{Word, text};
 
 #[derive(Clone, Debug)]
@@ -40,7 +41,7 @@ impl Column {
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Offer {
+pub struct ListRow {
     pub cells: Vec<String>,
     /// Further words that a filter finds it by.
     pub keywords: String,
@@ -50,7 +51,7 @@ pub struct Offer {
     pub detail: String,
 }
 
-impl Offer {
+impl ListRow {
     pub fn new<const N: usize>(cells: [String; N], changes: Vec<Change>) -> Self {
         Self { cells: cells.into(), changes, ..Self::default() }
     }
@@ -65,7 +66,7 @@ impl Offer {
 pub struct Listing {
     pub title: String,
     pub columns: Vec<Column>,
-    pub offers: Vec<Offer>,
+    pub rows: Vec<ListRow>,
     pub notes: Vec<String>,
     /// The column that it is most useful to order by.
     pub first_order: usize,
@@ -76,8 +77,8 @@ pub struct Listing {
 }
 
 impl Listing {
-    pub fn new(title: &str, columns: impl Into<Vec<Column>>, offers: impl IntoIterator<Item = Offer>) -> Self {
-        Self { title: title.into(), columns: columns.into(), offers: offers.into_iter().collect(), ..Self::default() }
+    pub fn new(title: &str, columns: impl Into<Vec<Column>>, rows: impl IntoIterator<Item = ListRow>) -> Self {
+        Self { title: title.into(), columns: columns.into(), rows: rows.into_iter().collect(), ..Self::default() }
     }
 
     pub fn noting(mut self, note: impl Into<String>) -> Self {
@@ -90,7 +91,7 @@ impl Listing {
         let holds = |field: &Field| matches!(field, Field::Override(method, factor, _) if *method == design.method() && factor.is_of_one_pair());
         let overridden = design.choices().map(|(field, _)| field).filter(holds);
         let names: Vec<String> = overridden.map(|field| field.label().replace(" override", "")).collect();
-        if !names.is_empty() && !self.offers.is_empty() {
+        if !names.is_empty() && !self.rows.is_empty() {
             self.notes.insert(0, format!("Overridden in every row, and perhaps untrue of it: {}.", names.join(", ")));
         }
         self
@@ -98,7 +99,7 @@ impl Listing {
 
     /// The filter, or a looser one if that is what finds something.
     pub fn understood(&self, filter: &str) -> String {
-        let finds = |filter: &String| self.offers.iter().any(|offer| offer.matches(filter));
+        let finds = |filter: &String| self.rows.iter().any(|offer| offer.matches(filter));
         let looser = self.loosened.into_iter().flat_map(|loosen| loosen(filter));
         [filter.to_owned()].into_iter().chain(looser).find(finds).unwrap_or(filter.into())
     }
@@ -106,10 +107,10 @@ impl Listing {
     /// The places of the offers that match a filter, in the listing's own order or else rising by a column.
     pub fn arranged(&self, filter: &str, column: Option<usize>) -> Vec<usize> {
         let filter = &self.understood(filter);
-        let is_found = |&place: &usize| filter.is_empty() || self.offers[place].matches(filter);
-        let mut places: Vec<usize> = (0..self.offers.len()).filter(is_found).collect();
+        let is_found = |&place: &usize| filter.is_empty() || self.rows[place].matches(filter);
+        let mut places: Vec<usize> = (0..self.rows.len()).filter(is_found).collect();
         if let Some(column) = column.filter(|&column| column < self.columns.len()) {
-            let cell = |place: usize| self.offers[place].cells[column].as_str();
+            let cell = |place: usize| self.rows[place].cells[column].as_str();
             let number = |place: usize| {
                 let digits = cell(place).split([' ', '/', '°']).find_map(|word| word.parse::<f64>().ok());
                 digits.filter(|_| self.columns[column].is_numeric).unwrap_or(f64::INFINITY)
@@ -128,7 +129,7 @@ fn lowest_factors(drive: &Drive, rating: &Rating) -> [String; 2] {
         .map(|factor| factor.map_or("-".into(), |f| factor_text(f, drive.load.service_factor)))
 }
 
-fn result(solved: &Solved) -> String {
+fn result(solved: &Rated) -> String {
     match (solved.passes(), solved.rating.safety.rates_pitting()) {
         (false, _) => "FAIL",
         (true, true) => "pass",

@@ -1,17 +1,16 @@
 //! The book's tables, as rows to pick a field's value from.
 
-use super::{Column, Listing, Offer, lowest_factors, materials, result};
+use super::{Column, ListRow, Listing, lowest_factors, materials, result};
 use crate::catalog::{SERVICE, Shock, machine_phrases};
-use crate::design::{Design, Draft, Field, Kind, LoadDraft, Value, solve, symbol};
+use crate::design::{Design, Field, Kind, Value, symbol};
 use crate::geometry::{Member, Pitch};
-use crate::rating::Quality;
-use crate::rating::factors::load::{self};
-use crate::rating::{Factor, Finish, Method, Mounting, pitch_chart};
-use crate::search::Progress;
+use crate::rating::factors::load;
+use crate::rating::{Factor, Finish, Method, Mounting, Quality, pitch_chart};
+use crate::sizing::{Draft, LoadDraft, Progress, solve_loaded};
 use crate::units::{Dim, Word, compact, text};
 
-fn offer<const N: usize>(field: Field, value: Value, cells: [String; N]) -> Offer {
-    Offer::new(cells, vec![(field, Some(value))])
+fn offer<const N: usize>(field: Field, value: Value, cells: [String; N]) -> ListRow {
+    ListRow::new(cells, vec![(field, Some(value))])
 }
 
 pub fn has_picker(field: Field) -> bool {
@@ -66,12 +65,12 @@ fn machines(design: &Design, field: Field) -> Listing {
     let row = |word: &'static str, name: String, shock: Shock| {
         let (driver, driven) = if field == Field::Driver { (shock, driven) } else { (driver, shock) };
         let ko = method.conventions().overload.map_or("-".into(), |table| format!("{:.2}", table.at(driver, driven)));
-        Offer { keywords: shock.word().into(), ..offer(field, Value::Word(word), [name, shock.word().into(), ko]) }
+        ListRow { keywords: shock.word().into(), ..offer(field, Value::Word(word), [name, shock.word().into(), ko]) }
     };
     let general = shocks.iter().map(|&shock| row(shock.word(), format!("Any {} load", shock.word()), shock));
-    let offers = general.chain(machines.into_iter().map(|(name, shock)| row(name, name.into(), shock)));
+    let rows = general.chain(machines.into_iter().map(|(name, shock)| row(name, name.into(), shock)));
     let columns = [Column::words("Machine"), Column::words("Shock"), Column::numbers(symbol("Ko", method))];
-    Listing { loosened: Some(machine_phrases), ..Listing::new("", columns, offers) }
+    Listing { loosened: Some(machine_phrases), ..Listing::new("", columns, rows) }
 }
 
 /// The overload table, with the design's cell in brackets.
@@ -85,7 +84,7 @@ pub fn overload_matrix(design: &Design) -> Option<Listing> {
             (ko, true) => format!("[{ko:.2}]"),
             (ko, false) => format!("{ko:.2} "),
         };
-        Offer { cells: [shock.word().into()].into_iter().chain(columns().map(cell)).collect(), ..Offer::default() }
+        ListRow { cells: [shock.word().into()].into_iter().chain(columns().map(cell)).collect(), ..ListRow::default() }
     };
     let shocks = columns().map(|shock| Column::numbers(shock.word()));
     let headings: Vec<Column> = [Column::words("driver\\driven")].into_iter().chain(shocks).collect();
@@ -96,12 +95,12 @@ fn pitches(design: &Design, progress: &Progress) -> Listing {
     let system = design.units();
     let speed =
         LoadDraft::of(design).ok().zip(Draft::of(design).ok()).map(|(loading, draft)| loading.pinion_speed(&draft));
-    let present = solve(design).ok();
+    let present = solve_loaded(design).ok();
     let row = |pitch: Pitch| {
         let value = Value::pitch(pitch);
         // The suggested pitch may come with a wider face or more teeth than choosing it would.
         let standing = present.clone().filter(|solved| solved.drive.pair.pitch == pitch);
-        let solved = standing.or_else(|| solve(&design.with(&[(Field::Pitch, Some(value.clone()))])).ok());
+        let solved = standing.or_else(|| solve_loaded(&design.with(&[(Field::Pitch, Some(value.clone()))])).ok());
         let figure =
             |dim: Dim, value: Option<f64>| value.map_or("-".into(), |value| compact(system.number(dim, value), 3));
         let chart = figure(
@@ -151,8 +150,10 @@ fn qualities(design: &Design) -> Listing {
 }
 
 fn mountings(design: &Design) -> Listing {
-    let face =
-        solve(design).ok().filter(|_| Field::Mounting.is_used_by(design.method())).map(|solved| solved.drive.pair.face);
+    let face = solve_loaded(design)
+        .ok()
+        .filter(|_| Field::Mounting.is_used_by(design.method()))
+        .map(|solved| solved.drive.pair.face);
     let row = |&mounting: &Mounting| {
         let kind = if mounting == Mounting::Open { "gearing" } else { "enclosed unit" };
         let cma = face.map_or("-".into(), |face| format!("{:.3}", load::mesh_alignment(mounting, face)));
@@ -162,7 +163,7 @@ fn mountings(design: &Design) -> Listing {
 }
 
 fn finishes(design: &Design) -> Listing {
-    let solved = solve(design).ok();
+    let solved = solve_loaded(design).ok();
     let row = |&finish: &Finish| {
         let name = match finish {
             Finish::Cast => "Cast",
@@ -196,7 +197,7 @@ fn reliabilities(method: Method) -> Listing {
 }
 
 fn lives() -> Listing {
-    let row = |(application, least, most, also): &(String, f64, f64, String)| Offer {
+    let row = |(application, least, most, also): &(String, f64, f64, String)| ListRow {
         detail: format!("{also} Picks {least} h; or type a life.").trim_start().into(),
         keywords: also.clone(),
         ..offer(Field::Life, Value::number(Dim::Hours, *least), [application.clone(), format!("{least}-{most}")])

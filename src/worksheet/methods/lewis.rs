@@ -1,11 +1,12 @@
 //! The rows of the Lewis method.
 
 use super::wording::{Sources, Wording};
-use crate::design::{Field, Solved};
+use crate::design::Field;
 use crate::geometry::Member;
 use crate::rating::factors::form::FormTable;
 use crate::rating::methods::lewis::{self, Lewis};
 use crate::rating::{Factor, Finish};
+use crate::sizing::Rated;
 use crate::units::Dim;
 use crate::worksheet::rows::builder::Builder;
 use crate::worksheet::rows::form::form_factor;
@@ -24,7 +25,7 @@ impl Wording for Lewis {
         }
     }
 
-    fn quality(&self, b: &mut Builder, r: &Solved) {
+    fn quality(&self, b: &mut Builder, r: &Rated) {
         let (velocity, profile) = (b.system.pick("vt", "196.85 * vt"), &r.drive.pair.profile);
         let formula = match r.drive.load.build.finish {
             Finish::Cast => format!("(600 + {velocity}) / 600"),
@@ -37,26 +38,26 @@ impl Wording for Lewis {
     }
 
     /// The equation takes no account of the mounting.
-    fn mounting(&self, _: &mut Builder, _: &Solved) {}
+    fn mounting(&self, _: &mut Builder, _: &Rated) {}
 
-    fn life(&self, b: &mut Builder, r: &Solved) {
+    fn life(&self, b: &mut Builder, r: &Rated) {
         let reliability = r.drive.load.reliability;
         let row = b.factor(r, Factor::Reliability, "Reliability factor").source(MARIN).follows(Field::Reliability);
         by_reliability(row, lewis::reliability_rows(reliability), reliability);
     }
 
-    fn stresses(&self, b: &mut Builder, r: &Solved) {
+    fn stresses(&self, b: &mut Builder, r: &Rated) {
         let formula = b.system.pick("Kv * Wt * Pd / (F * Y#)", "Kv * Wt / (F * m * Y#)");
         b.each(|b, m| bending_stress(b, r, m, formula.into()));
     }
 
-    fn strength(&self, b: &mut Builder, r: &Solved) {
+    fn strength(&self, b: &mut Builder, r: &Rated) {
         b.each(|b, m| endurance(b, r, m));
         b.each(|b, m| bending_safety(b, r, m, "ka# * kb# * ke * sat# / st#".into()));
     }
 }
 
-fn endurance(b: &mut Builder, r: &Solved, m: Member) {
+fn endurance(b: &mut Builder, r: &Rated, m: Member) {
     let (drive, rating, system) = (&r.drive, &r.rating, b.system);
     let Some(tensile) = drive.metals[m].tensile else {
         allowable(b, r, m, Factor::Sat);
@@ -64,7 +65,7 @@ fn endurance(b: &mut Builder, r: &Solved, m: Member) {
         b.factor(r, Factor::Size, "Size factor").note("1: the allowable includes it.");
         return;
     };
-    let listed = r.stock[m].row.filter(|row| row.tensile.is_some());
+    let listed = r.materials[m].row.filter(|row| row.tensile.is_some());
     let row = b.computed("Sut", "Tensile strength", Dim::Stress, tensile).follows(Field::Material(m));
     match listed {
         None => row.formula(format!("{} * HB#", constant(system.number(Dim::Stress, 500.0)))).source("Shigley, ch. 2"),

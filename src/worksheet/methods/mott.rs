@@ -2,9 +2,9 @@
 
 use super::agma::AgmaWording;
 use super::wording::Sources;
-use crate::design::Solved;
 use crate::math::at_least;
 use crate::rating::methods::mott::{Mott, size_rows};
+use crate::sizing::Rated;
 use crate::worksheet::Row;
 use crate::worksheet::rows::terms::linear;
 
@@ -17,11 +17,11 @@ impl AgmaWording for Mott {
     };
     const SQUARES_CONTACT_SAFETY: bool = false;
 
-    fn explain_distribution(row: &mut Row, _: &Solved, _: &str) {
+    fn explain_distribution(row: &mut Row, _: &Rated, _: &str) {
         row.formula("1 + Cpf + Cma");
     }
 
-    fn explain_size(row: &mut Row, r: &Solved, _: &str) {
+    fn explain_size(row: &mut Row, r: &Rated, _: &str) {
         let (rows, module) = (size_rows(r.drive.pair.pitch), r.drive.pair.pitch.module());
         if at_least(rows.from.0, module) {
             row.note("1 from Pd 5 or module 5 down to the finest.");

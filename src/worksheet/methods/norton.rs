@@ -2,8 +2,8 @@
 
 use super::agma::AgmaWording;
 use super::wording::Sources;
-use crate::design::Solved;
 use crate::rating::methods::norton::{Norton, distribution_rows};
+use crate::sizing::Rated;
 use crate::worksheet::Row;
 use crate::worksheet::rows::terms::linear;
 
@@ -17,7 +17,7 @@ impl AgmaWording for Norton {
     const THIN_RIM: &'static str = "3.4 - 2 * mB#";
     const SQUARES_CONTACT_SAFETY: bool = true;
 
-    fn explain_distribution(row: &mut Row, r: &Solved, face: &str) {
+    fn explain_distribution(row: &mut Row, r: &Rated, face: &str) {
         let (width, rows) = (r.drive.pair.face, distribution_rows(r.drive.pair.face));
         if width > rows.from.0 && width < rows.to.0 {
             row.formula(linear(rows, face));
@@ -26,7 +26,7 @@ impl AgmaWording for Norton {
         }
     }
 
-    fn explain_size(row: &mut Row, _: &Solved, _: &str) {
+    fn explain_size(row: &mut Row, _: &Rated, _: &str) {
         row.note("Norton takes 1.");
     }
 }

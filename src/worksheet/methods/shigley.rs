@@ -2,9 +2,9 @@
 
 use super::agma::AgmaWording;
 use super::wording::Sources;
-use crate::design::Solved;
 use crate::rating::factors::life;
 use crate::rating::methods::shigley::{Shigley, reliability_terms};
+use crate::sizing::Rated;
 use crate::worksheet::Row;
 
 impl AgmaWording for Shigley {
@@ -18,11 +18,11 @@ impl AgmaWording for Shigley {
         Some(["cos(phiw) * sin(phiw) * VR / (2 * (VR + 1))", "At the pitch point."]);
     const SQUARES_CONTACT_SAFETY: bool = true;
 
-    fn explain_distribution(row: &mut Row, _: &Solved, _: &str) {
+    fn explain_distribution(row: &mut Row, _: &Rated, _: &str) {
         row.formula("1 + Cmc * (Cpf * Cpm + Cma * Ce)");
     }
 
-    fn explain_size(row: &mut Row, _: &Solved, face: &str) {
+    fn explain_size(row: &mut Row, _: &Rated, face: &str) {
         row.formula(format!("max(1, 1.192 * ({face} * sqrt(Y#) / Pd)^0.0535)"));
     }
 

@@ -1,6 +1,6 @@
 //! What a method must say of itself.
 
-use crate::design::Solved;
+use crate::sizing::Rated;
 use crate::worksheet::rows::builder::Builder;
 
 pub struct Sources {
@@ -16,10 +16,10 @@ pub struct Sources {
 /// The book's rows on each page.
 pub trait Wording {
     fn sources(&self) -> &'static Sources;
-    fn quality(&self, b: &mut Builder, r: &Solved);
-    fn mounting(&self, b: &mut Builder, r: &Solved);
-    fn life(&self, b: &mut Builder, r: &Solved);
-    fn stresses(&self, b: &mut Builder, r: &Solved);
+    fn quality(&self, b: &mut Builder, r: &Rated);
+    fn mounting(&self, b: &mut Builder, r: &Rated);
+    fn life(&self, b: &mut Builder, r: &Rated);
+    fn stresses(&self, b: &mut Builder, r: &Rated);
     /// The allowables and the safety factors in fatigue.
-    fn strength(&self, b: &mut Builder, r: &Solved);
+    fn strength(&self, b: &mut Builder, r: &Rated);
 }

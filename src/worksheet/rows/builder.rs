@@ -1,8 +1,9 @@
 //! Declares rows, one expression each.
 
-use crate::design::{Design, Field, Solved, Topic};
+use crate::design::{Design, Field, Topic};
 use crate::geometry::{Gears, Member};
 use crate::rating::Factor;
+use crate::sizing::Rated;
 use crate::units::{Dim, System, Word};
 use crate::worksheet::{Origin, Rank, Row};
 
@@ -91,7 +92,7 @@ impl<'a> Builder<'a> {
     }
 
     /// A value that can be overridden. A factor that the rating did not use gets no row.
-    pub fn factor(&mut self, rated: &Solved, factor: Factor, name: &'static str) -> &mut Row {
+    pub fn factor(&mut self, rated: &Rated, factor: Factor, name: &'static str) -> &mut Row {
         let member = self.member.unwrap_or(Member::Pinion);
         let dim = match factor {
             Factor::Sat | Factor::Sac => Dim::Stress,

@@ -1,12 +1,13 @@
 //! Rows for the case depths of a carburized pair.
 
 use super::builder::Builder;
-use crate::design::{Field, Solved, suffix};
+use crate::design::{Field, suffix};
 use crate::geometry::Member;
 use crate::math::PowerLaw;
 use crate::rating::Band;
 use crate::rating::material::case_depth as paper;
 use crate::rating::material::case_depth::CaseDepth;
+use crate::sizing::Rated;
 use crate::units::{Dim, MM_PER_INCH};
 use crate::worksheet::Row;
 
@@ -35,9 +36,9 @@ impl Builder<'_> {
     }
 }
 
-pub fn rows(b: &mut Builder, r: &Solved) {
+pub fn rows(b: &mut Builder, r: &Rated) {
     let Some(case) = CaseDepth::of(&r.drive, &r.rating) else { return };
-    let band = b.design.case_band();
+    let band = b.design.word_or_usual(Field::CaseBand);
     b.curve("hePit", "Flank, against pitting", paper::PITTING)
         .advice("The least depth at mid-height against macropitting.");
     if let Some(depth) = case.subcase {

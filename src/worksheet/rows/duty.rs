@@ -2,13 +2,14 @@
 
 use super::builder::Builder;
 use super::terms::constant;
-use crate::design::{Field, Solved};
+use crate::design::Field;
 use crate::geometry::Member;
 use crate::rating::Factor;
 use crate::rating::factors::load;
+use crate::sizing::Rated;
 use crate::units::{Dim, Word};
 
-pub fn power(b: &mut Builder, r: &Solved) {
+pub fn power(b: &mut Builder, r: &Rated) {
     let drive = &r.drive;
     let duty = &drive.load.duty;
     if b.design.is_torque() {
@@ -34,7 +35,7 @@ pub fn power(b: &mut Builder, r: &Solved) {
         .advice("The pitch chart is read at this power.");
 }
 
-pub fn aim(b: &mut Builder, r: &Solved) {
+pub fn aim(b: &mut Builder, r: &Rated) {
     let drive = &r.drive;
     let reduces = drive.load.duty.input == Member::Pinion;
     if let Some((low, high)) = b.design.output_range() {
@@ -50,7 +51,7 @@ pub fn aim(b: &mut Builder, r: &Solved) {
     }
 }
 
-pub fn speeds(b: &mut Builder, r: &Solved) {
+pub fn speeds(b: &mut Builder, r: &Rated) {
     let drive = &r.drive;
     b.each(|b, m| {
         let is_input = m == drive.load.duty.input;
@@ -65,7 +66,7 @@ pub fn speeds(b: &mut Builder, r: &Solved) {
     });
 }
 
-pub fn forces(b: &mut Builder, r: &Solved) {
+pub fn forces(b: &mut Builder, r: &Rated) {
     let (drive, rating, system) = (&r.drive, &r.rating, b.system);
     let load = rating.running.motion.tangential;
     b.computed("vt", "Pitch-line speed", Dim::Velocity, rating.running.motion.velocity)
@@ -93,11 +94,11 @@ pub fn forces(b: &mut Builder, r: &Solved) {
     });
 }
 
-pub fn idler(b: &mut Builder, r: &Solved) {
+pub fn idler(b: &mut Builder, r: &Rated) {
     if !r.drive.load.idlers.contains(&true) {
         return;
     }
-    let angle = b.design.idler_angle();
+    let angle = b.design.number_or_usual(Field::IdlerAngle);
     let [less, more] = load::idler_shaft_loads(r.rating.running.motion.tangential, r.rating.radial(), angle);
     b.input(Field::IdlerAngle, "theta", "Idler mesh angle", Dim::Angle, angle);
     let senses = [("WidlerA", "Idler shaft, one way", less, '-'), ("WidlerB", "Idler shaft, reversed", more, '+')];
@@ -110,7 +111,7 @@ pub fn idler(b: &mut Builder, r: &Solved) {
     }
 }
 
-pub fn service(b: &mut Builder, r: &Solved) {
+pub fn service(b: &mut Builder, r: &Rated) {
     b.input(Field::ServiceFactor, "SFreq", "Service factor", Dim::Plain, r.drive.load.service_factor).step("25");
     b.input(Field::Reliability, "R", "Reliability", Dim::Share, r.drive.load.reliability).step("26");
 }

@@ -2,13 +2,13 @@
 
 use super::builder::Builder;
 use super::terms::linear;
-use crate::design::Solved;
 use crate::geometry::Member;
 use crate::rating::Factor;
 use crate::rating::factors::form::FormTable;
+use crate::sizing::Rated;
 
 /// Y, from a table or between two.
-pub fn form_factor(b: &mut Builder, r: &Solved, m: Member, table: Option<FormTable>) {
+pub fn form_factor(b: &mut Builder, r: &Rated, m: Member, table: Option<FormTable>) {
     let teeth = r.drive.pair.teeth()[m];
     let row = b.factor(r, Factor::Y, "Lewis form factor").source(match table {
         Some(FormTable::FullDepth20) => "Shigley, table 14-2",

@@ -2,26 +2,27 @@
 
 use super::builder::Builder;
 use super::terms::{in_units, rated_hardness, term};
-use crate::design::{Field, Solved, Wish, suffix};
+use crate::design::{Field, suffix};
 use crate::geometry::Member;
 use crate::rating::material::yielding;
 use crate::rating::{BendingBasis, Factor, Mode, SOFTEST_CHARTED, required_hardness};
+use crate::sizing::{MaterialChoice, Rated};
 use crate::units::{Dim, compact};
 
 /// sat or sac.
-pub fn allowable(b: &mut Builder, r: &Solved, m: Member, factor: Factor) {
-    let (stock, system) = (&r.stock[m], b.system);
+pub fn allowable(b: &mut Builder, r: &Rated, m: Member, factor: Factor) {
+    let (material, system) = (&r.materials[m], b.system);
     let name = if factor == Factor::Sat { "Allowable bending" } else { "Allowable contact" };
     let own = if factor == Factor::Sat { Field::OwnBending(m) } else { Field::OwnContact(m) };
-    let is_own = b.design.is_chosen(own) || (stock.row.is_none() && stock.metal.treatment.is_none());
-    let basis = if factor == Factor::Sat { stock.metal.bending_basis } else { BendingBasis::Published };
+    let is_own = b.design.is_chosen(own) || (material.row.is_none() && material.metal.treatment.is_none());
+    let basis = if factor == Factor::Sat { material.metal.bending_basis } else { BendingBasis::Published };
     let row = b.factor(r, factor, name).step("38").follows(Field::Material(m));
     row.advice("What the material bears for 1e7 cycles at 99 % reliability.");
-    let line = if factor == Factor::Sat { Some(stock.metal.bending) } else { stock.metal.contact };
+    let line = if factor == Factor::Sat { Some(material.metal.bending) } else { material.metal.contact };
     if let Some(line) = line.filter(|line| line.slope != 0.0) {
-        let hardness = rated_hardness(&stock.metal, m);
+        let hardness = rated_hardness(&material.metal, m);
         let (slope, intercept) = in_units(line, system);
-        let grade = stock.metal.grade;
+        let grade = material.metal.grade;
         row.formula(format!("{slope} * {hardness}{}", term(intercept, ""))).note(match basis {
             BendingBasis::LowerGrade => format!("Grade {}'s: grade {grade} has no figure of its own.", grade - 1),
             _ => format!("Grade {grade}."),
@@ -40,7 +41,7 @@ pub fn allowable(b: &mut Builder, r: &Solved, m: Member, factor: Factor) {
 }
 
 /// Yield, the capacity and the mass.
-pub fn margins(b: &mut Builder, r: &Solved) {
+pub fn margins(b: &mut Builder, r: &Rated) {
     let (drive, rating) = (&r.drive, &r.rating);
     b.each(|b, m| yield_safety(b, r, m));
     let margins = rating.safety.all().map(|(mode, m, _)| match (mode, suffix(m)) {
@@ -65,7 +66,7 @@ pub fn margins(b: &mut Builder, r: &Solved) {
         .note("Two solid cylinders of the pitch diameters.");
 }
 
-pub fn hardness(b: &mut Builder, r: &Solved, m: Member) {
+pub fn hardness(b: &mut Builder, r: &Rated, m: Member) {
     let (metal, system) = (&r.drive.metals[m], b.system);
     let needed = r
         .rating
@@ -84,11 +85,11 @@ pub fn hardness(b: &mut Builder, r: &Solved, m: Member) {
     if let Some(hardness) =
         metal.brinell.filter(|_| metal.treatment.is_some() || b.design.is_chosen(Field::Hardness(m)))
     {
-        let name = if metal.effort() == 0 { "Hardness" } else { "Core hardness" };
-        let row = r.stock[m].row.filter(|row| row.brinell.is_some());
+        let name = if metal.treatment_rank() == 0 { "Hardness" } else { "Core hardness" };
+        let row = r.materials[m].row.filter(|row| row.brinell.is_some());
         let is_given = b.design.is_chosen(Field::Hardness(m)) && b.design.number(Field::Hardness(m)) == Some(hardness);
         let matters = metal.bending.slope != 0.0 || metal.through_hardness().is_some() || metal.hardening.soft_root;
-        let assumed = if Wish::of(b.design, m).follows() {
+        let assumed = if MaterialChoice::of(b.design, m).follows() {
             "The same as the pinion's."
         } else {
             "A usual core, taken for want of yours."
@@ -104,7 +105,7 @@ pub fn hardness(b: &mut Builder, r: &Solved, m: Member) {
 }
 
 /// `formula` is the book's.
-pub fn bending_stress(b: &mut Builder, r: &Solved, m: Member, formula: String) {
+pub fn bending_stress(b: &mut Builder, r: &Rated, m: Member, formula: String) {
     b.computed("st", "Bending stress", Dim::Stress, r.rating.stresses.bending[m])
         .step("32")
         .formula(formula)
@@ -112,19 +113,19 @@ pub fn bending_stress(b: &mut Builder, r: &Solved, m: Member, formula: String) {
 }
 
 /// `formula` is the book's.
-pub fn bending_safety(b: &mut Builder, r: &Solved, m: Member, formula: String) {
+pub fn bending_safety(b: &mut Builder, r: &Rated, m: Member, formula: String) {
     b.computed("SF", "Bending safety", Dim::Plain, r.rating.safety.bending[m])
         .step("36")
         .formula(formula)
         .advice("Against breaking a tooth. It must reach the service factor.");
 }
 
-fn yield_safety(b: &mut Builder, r: &Solved, m: Member) {
+fn yield_safety(b: &mut Builder, r: &Rated, m: Member) {
     let (metal, factor) = (&r.drive.metals[m], r.rating.safety.yielding[m]);
     let is_ample = factor >= yielding::LIMITS.1;
     let mut formula = "sat# / st#";
     if let Some(strength) = r.rating.strength.yield_strength[m] {
-        let (listed, system) = (r.stock[m].row.filter(|_| metal.listed_yield.is_some()), b.system);
+        let (listed, system) = (r.materials[m].row.filter(|_| metal.listed_yield.is_some()), b.system);
         let name = if listed.is_some() { "Yield strength" } else { "Yield, estimated" };
         let row = b.computed("Sy", name, Dim::Stress, strength).folded_if(is_ample);
         if let Some(listed) = listed {

@@ -11,10 +11,11 @@ pub mod terms;
 
 use super::Row;
 use super::methods::wording;
-use crate::design::{Design, Solved, Topic};
+use crate::design::{Design, Topic};
+use crate::sizing::Rated;
 use builder::Builder;
 
-pub fn build(design: &Design, rated: &Solved) -> Vec<Row> {
+pub fn build(design: &Design, rated: &Rated) -> Vec<Row> {
     let (book, b) = (wording(design.method()), &mut Builder::new(design, rated.rating.gears(&rated.drive)));
     let sources = book.sources();
     b.begin(Topic::Duty, sources.rating);

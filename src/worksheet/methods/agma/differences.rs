@@ -1,8 +1,8 @@
 //! Where the books that follow AGMA word their rows differently.
 
-use crate::design::Solved;
 use crate::rating::factors::life;
 use crate::rating::methods::agma::Agma;
+use crate::sizing::Rated;
 use crate::worksheet::Row;
 use crate::worksheet::methods::wording::Sources;
 use crate::worksheet::rows::terms::by_reliability;
@@ -17,9 +17,9 @@ pub trait AgmaWording: Agma {
     /// Whether it sets SH² beside the bending safety.
     const SQUARES_CONTACT_SAFETY: bool;
 
-    fn explain_distribution(row: &mut Row, r: &Solved, face: &str);
+    fn explain_distribution(row: &mut Row, r: &Rated, face: &str);
 
-    fn explain_size(row: &mut Row, r: &Solved, face: &str);
+    fn explain_size(row: &mut Row, r: &Rated, face: &str);
 
     fn explain_reliability(row: &mut Row, reliability: f64) {
         by_reliability(row, life::reliability_rows(reliability), reliability);

@@ -1,12 +1,13 @@
 //! Rows for the factors that raise the stresses.
 
 use super::AgmaWording;
-use crate::design::{Field, Solved};
+use crate::design::Field;
 use crate::geometry::Member;
 use crate::rating::factors::form::FormTable;
 use crate::rating::factors::root::concentration_constants;
 use crate::rating::factors::{load, pitting, undercut};
 use crate::rating::{Factor, Loading};
+use crate::sizing::Rated;
 use crate::units::{Dim, Word, compact};
 use crate::worksheet::rows::builder::Builder;
 use crate::worksheet::rows::form::form_factor;
@@ -14,14 +15,14 @@ use crate::worksheet::rows::terms::{constant, term};
 
 const AGMA_908: &str = "AGMA 908 construction";
 
-pub fn quality<B: AgmaWording>(b: &mut Builder, r: &Solved) {
+pub fn quality<B: AgmaWording>(b: &mut Builder, r: &Rated) {
     dynamic::<B>(b, r);
     b.each(|b, m| bending_geometry(b, r, m));
     pitting_geometry::<B>(b, r);
     b.each(|b, m| form_factor(b, r, m, Some(FormTable::FullDepth20)));
 }
 
-fn dynamic<B: AgmaWording>(b: &mut Builder, r: &Solved) {
+fn dynamic<B: AgmaWording>(b: &mut Builder, r: &Rated) {
     let (quality, velocity) = (r.drive.quality, b.system.pick("vt", "196.85 * vt"));
     let curve = B::dynamic(quality);
     b.input(Field::Quality, "Av", "Quality number", Dim::Count, quality.0.into()).step("16");
@@ -48,7 +49,7 @@ fn dynamic<B: AgmaWording>(b: &mut Builder, r: &Solved) {
     );
 }
 
-fn bending_geometry(b: &mut Builder, r: &Solved, m: Member) {
+fn bending_geometry(b: &mut Builder, r: &Rated, m: Member) {
     let (drive, mesh) = (&r.drive, &r.rating.shape.mesh);
     let (form, build) = (drive.pair.form(), &drive.load.build);
     let Ok(root) = undercut::corrected_section(&form, mesh, m, build.cutter_addendum, build.loading) else { return };
@@ -92,7 +93,7 @@ fn bending_geometry(b: &mut Builder, r: &Solved, m: Member) {
         .note(format!("Cutter: addendum {addendum}, tip radius {radius}, thinning {thinning}."));
 }
 
-fn pitting_geometry<B: AgmaWording>(b: &mut Builder, r: &Solved) {
+fn pitting_geometry<B: AgmaWording>(b: &mut Builder, r: &Rated) {
     if B::OWN_PITTING.is_none() && r.drive.load.overrides.get(Factor::I, Member::Pinion).is_none() {
         b.each(|b, m| {
             b.length("rho", "Flank curvature", pitting::curvatures(&r.rating.shape.mesh).unwrap_or_default()[m])
@@ -113,7 +114,7 @@ fn pitting_geometry<B: AgmaWording>(b: &mut Builder, r: &Solved) {
     }
 }
 
-pub fn mounting<B: AgmaWording>(b: &mut Builder, r: &Solved) {
+pub fn mounting<B: AgmaWording>(b: &mut Builder, r: &Rated) {
     let face = b.face_inches();
     parts_of_distribution(b, r);
     let row = b.factor(r, Factor::Km, "Load distribution").step("22").follows(Field::Mounting);
@@ -125,7 +126,7 @@ pub fn mounting<B: AgmaWording>(b: &mut Builder, r: &Solved) {
     b.each(|b, m| rim::<B>(b, r, m));
 }
 
-fn parts_of_distribution(b: &mut Builder, r: &Solved) {
+fn parts_of_distribution(b: &mut Builder, r: &Rated) {
     let (width, mounting) = (r.drive.pair.face, r.drive.load.build.mounting);
     let face = if width > load::WIDEST_FACE { constant(load::WIDEST_FACE) } else { b.face_inches().into() };
     let in_face =
@@ -152,7 +153,7 @@ fn parts_of_distribution(b: &mut Builder, r: &Solved) {
     }
 }
 
-fn rim<B: AgmaWording>(b: &mut Builder, r: &Solved, m: Member) {
+fn rim<B: AgmaWording>(b: &mut Builder, r: &Rated, m: Member) {
     let (drive, ratio) = (&r.drive, load::backup_ratio(&r.drive, m));
     if let (Some(thickness), Some(ratio)) = (drive.load.rims[m], ratio) {
         b.input(Field::Rim(m), "tR", "Rim thickness", Dim::Length, thickness).step("24");

@@ -1,16 +1,17 @@
 //! Rows for reliability, life and temperature.
 
 use super::AgmaWording;
-use crate::design::{Field, Solved};
+use crate::design::Field;
 use crate::geometry::Member;
 use crate::rating::factors::life::{self, LifeCurve};
 use crate::rating::{Factor, Metal, ServiceLife};
+use crate::sizing::Rated;
 use crate::units::Dim;
 use crate::worksheet::Row;
 use crate::worksheet::rows::builder::Builder;
 use crate::worksheet::rows::terms::power_law;
 
-pub fn rows<B: AgmaWording>(b: &mut Builder, r: &Solved) {
+pub fn rows<B: AgmaWording>(b: &mut Builder, r: &Rated) {
     let (drive, cycles) = (&r.drive, life::cycles(&r.drive));
     let row = b.factor(r, Factor::Kr, "Reliability factor").step("27").follows(Field::Reliability);
     row.advice("It divides the allowable stresses, which are for one failure in 100.");

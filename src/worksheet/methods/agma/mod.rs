@@ -9,7 +9,7 @@ mod stresses;
 pub use differences::AgmaWording;
 
 use super::wording::{Sources, Wording};
-use crate::design::Solved;
+use crate::sizing::Rated;
 use crate::worksheet::rows::builder::Builder;
 
 impl<B: AgmaWording> Wording for B {
@@ -17,23 +17,23 @@ impl<B: AgmaWording> Wording for B {
         B::SOURCES
     }
 
-    fn quality(&self, b: &mut Builder, r: &Solved) {
+    fn quality(&self, b: &mut Builder, r: &Rated) {
         factors::quality::<B>(b, r);
     }
 
-    fn mounting(&self, b: &mut Builder, r: &Solved) {
+    fn mounting(&self, b: &mut Builder, r: &Rated) {
         factors::mounting::<B>(b, r);
     }
 
-    fn life(&self, b: &mut Builder, r: &Solved) {
+    fn life(&self, b: &mut Builder, r: &Rated) {
         life::rows::<B>(b, r);
     }
 
-    fn stresses(&self, b: &mut Builder, r: &Solved) {
+    fn stresses(&self, b: &mut Builder, r: &Rated) {
         stresses::rows(b, r);
     }
 
-    fn strength(&self, b: &mut Builder, r: &Solved) {
+    fn strength(&self, b: &mut Builder, r: &Rated) {
         strength::rows::<B>(b, r);
     }
 }

@@ -2,16 +2,17 @@
 
 use super::AgmaWording;
 use super::stresses::{bending_scale, contact_scale};
-use crate::design::{Field, Solved};
+use crate::design::Field;
 use crate::geometry::Member;
 use crate::rating::Factor;
 use crate::rating::factors::life::{GREATEST_HARDENING_RATIO, WorkHardening};
+use crate::sizing::Rated;
 use crate::units::Dim;
 use crate::worksheet::rows::builder::Builder;
 use crate::worksheet::rows::material::{allowable, bending_safety};
 use crate::worksheet::rows::terms::rated_hardness;
 
-pub fn rows<B: AgmaWording>(b: &mut Builder, r: &Solved) {
+pub fn rows<B: AgmaWording>(b: &mut Builder, r: &Rated) {
     let safety = r.rating.safety;
     b.each(|b, m| allowable(b, r, m, Factor::Sat));
     b.each(|b, m| allowable(b, r, m, Factor::Sac));
@@ -37,7 +38,7 @@ pub fn rows<B: AgmaWording>(b: &mut Builder, r: &Solved) {
     });
 }
 
-fn work_hardening(b: &mut Builder, r: &Solved) {
+fn work_hardening(b: &mut Builder, r: &Rated) {
     let kind = if r.rating.method.conventions().credits_work_hardening {
         WorkHardening::of(&r.drive)
     } else {

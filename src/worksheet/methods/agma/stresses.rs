@@ -1,31 +1,32 @@
 //! Rows for the stresses, and for the allowables that they call for.
 
-use crate::design::{Field, Solved};
+use crate::design::Field;
 use crate::geometry::{Member, each};
 use crate::rating::Factor;
 use crate::rating::factors::load;
+use crate::sizing::Rated;
 use crate::units::{Dim, Word};
 use crate::worksheet::rows::builder::Builder;
 use crate::worksheet::rows::material::bending_stress;
 
 /// " * key" for a factor that is not 1, so that the usual formula stays as short as the book's.
-fn times(r: &Solved, factor: Factor, m: Member) -> String {
+fn times(r: &Rated, factor: Factor, m: Member) -> String {
     let letter = if factor.is_per_member() { "#" } else { "" };
     let matters = r.rating.factor(factor, m).is_some_and(|value| value != 1.0);
     if matters { format!(" * {}{letter}", factor.word()) } else { String::new() }
 }
 
 /// The factors that multiply sat, and those that divide it.
-pub fn bending_scale(r: &Solved, m: Member) -> [String; 2] {
+pub fn bending_scale(r: &Rated, m: Member) -> [String; 2] {
     [format!("YN#{}", times(r, Factor::Yrev, m)), format!("KR{}", times(r, Factor::Kt, m))]
 }
 
-pub fn contact_scale(r: &Solved, m: Member) -> [String; 2] {
+pub fn contact_scale(r: &Rated, m: Member) -> [String; 2] {
     let hardening = if m == Member::Gear { times(r, Factor::Ch, m) } else { String::new() };
     [format!("ZN#{hardening}"), format!("KR{}", times(r, Factor::Kt, m))]
 }
 
-pub fn rows(b: &mut Builder, r: &Solved) {
+pub fn rows(b: &mut Builder, r: &Rated) {
     let (drive, rating, system) = (&r.drive, &r.rating, b.system);
     let (pitch, module) = (system.pick(" * Pd", ""), system.pick("", " * m"));
     let (raises, divides) = if rating.method.conventions().kv_divides { ("", " * Kv") } else { (" * Kv", "") };
@@ -65,7 +66,7 @@ pub fn rows(b: &mut Builder, r: &Solved) {
     }
 }
 
-fn elastic(b: &mut Builder, r: &Solved) {
+fn elastic(b: &mut Builder, r: &Rated) {
     let elastic = each(|m| r.drive.metals[m].elastic);
     let tabled = load::tabled_elastic_coefficient(elastic).is_some();
     if !tabled {

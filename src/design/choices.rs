@@ -1,0 +1,203 @@
+//! What the user chose.
+
+use super::exclusions::{material_fields, replaced_by};
+use super::fields::Usual;
+use super::values::{self, SpeedAim};
+use super::{Field, Kind, OutputSpeed, Value};
+use crate::catalog::{SERVICE, Shock};
+use crate::geometry::{Member, Pitch, PitchSystem};
+use crate::rating::Method;
+use crate::units::{Dim, Quantity, System, Word};
+use std::collections::BTreeMap;
+
+/// A field and its new value; `None` returns it to its suggestion.
+pub type Change = (Field, Option<Value>);
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Design {
+    chosen: BTreeMap<Field, Value>,
+    /// What the suggestions came to when a session was saved, where this version would suggest otherwise. They stand
+    /// until a choice changes.
+    held: BTreeMap<Field, Value>,
+}
+
+impl Design {
+    /// An empty design with another's units and method.
+    pub fn like(other: &Self) -> Self {
+        let chosen = [(Field::Units, Value::word(other.units())), (Field::Method, Value::word(other.method()))];
+        Self { chosen: chosen.into(), held: BTreeMap::new() }
+    }
+
+    pub fn chosen(&self, field: Field) -> Option<&Value> {
+        self.chosen.get(&field)
+    }
+
+    pub fn is_chosen(&self, field: Field) -> bool {
+        self.chosen.contains_key(&field)
+    }
+
+    pub fn choices(&self) -> impl Iterator<Item = (Field, &Value)> {
+        self.chosen.iter().map(|(&field, value)| (field, value))
+    }
+
+    /// Puts a choice in as a file gives it, where a contradiction is an error and replaces nothing.
+    pub(super) fn record(&mut self, field: Field, value: Value) {
+        self.chosen.insert(field, value);
+    }
+
+    pub fn hold(&mut self, suggestions: BTreeMap<Field, Value>) {
+        self.held = suggestions;
+    }
+
+    pub fn holds_old_suggestions(&self) -> bool {
+        !self.held.is_empty()
+    }
+
+    /// The choices alone, for whatever treats the rest as free.
+    pub fn released(&self) -> Self {
+        Self { chosen: self.chosen.clone(), held: BTreeMap::new() }
+    }
+
+    /// The choice, or the suggestion that is held.
+    pub fn get(&self, field: Field) -> Option<&Value> {
+        self.chosen.get(&field).or_else(|| self.held.get(&field))
+    }
+
+    pub fn quantity(&self, field: Field) -> Option<Quantity> {
+        if let Some(Value::Quantity(quantity)) = self.get(field) { Some(*quantity) } else { None }
+    }
+
+    /// In internal units.
+    pub fn number(&self, field: Field) -> Option<f64> {
+        self.quantity(field).map(Quantity::internal)
+    }
+
+    pub fn word<W: Word>(&self, field: Field) -> Option<W> {
+        if let Some(Value::Word(word)) = self.get(field) { W::from_word(word) } else { None }
+    }
+
+    /// For a field that is declared with a usual number.
+    pub fn number_or_usual(&self, field: Field) -> f64 {
+        let usual = || if let Some(Usual::Number(number)) = field.spec().usual { number } else { 0.0 };
+        self.number(field).unwrap_or_else(usual)
+    }
+
+    /// For a field that is declared with a usual word.
+    pub fn word_or_usual<W: Word>(&self, field: Field) -> W {
+        let usual = || if let Some(Usual::Word(word)) = field.spec().usual { W::from_word(word) } else { None };
+        self.word(field).or_else(usual).unwrap_or(W::ALL[0])
+    }
+
+    /// What a field is declared to come to when it is left out.
+    pub fn usual(field: Field) -> Option<Value> {
+        match (field.spec().usual, field.spec().kind) {
+            (Some(Usual::Number(number)), Kind::Number(ranges)) => Some(Value::number(ranges[0].0, number)),
+            (Some(Usual::Word(word)), _) => Some(Value::Word(word)),
+            (_, Kind::Flag) => Some(Value::Flag(false)),
+            _ => None,
+        }
+    }
+
+    pub fn flag(&self, field: Field) -> bool {
+        self.get(field) == Some(&Value::Flag(true))
+    }
+
+    pub fn text(&self, field: Field) -> &str {
+        if let Some(Value::Text(text)) = self.get(field) { text } else { "" }
+    }
+
+    pub fn name(&self) -> &str {
+        self.text(Field::Name)
+    }
+
+    pub fn units(&self) -> System {
+        self.word_or_usual(Field::Units)
+    }
+
+    pub fn method(&self) -> Method {
+        self.word_or_usual(Field::Method)
+    }
+
+    pub fn is_torque(&self) -> bool {
+        self.quantity(Field::Power).is_some_and(|load| load.unit.dim == Dim::Torque)
+    }
+
+    /// The shock of the driver and of the driven machine, as the method's book classes them.
+    pub fn shocks(&self) -> [Shock; 2] {
+        [Field::Driver, Field::Driven].map(|field| {
+            let Some(&Value::Word(word)) = self.get(field) else { return self.word_or_usual(field) };
+            let machine = self.method().drivers().chain(SERVICE.driven()).find(|row| row.0 == word);
+            machine.map_or_else(|| self.word_or_usual(field), |(_, shock)| shock)
+        })
+    }
+
+    /// Whether enough is given for a pitch to be suggested.
+    fn is_sized(&self) -> bool {
+        let has = |field| self.is_chosen(field);
+        let has_ratio = has(Field::OutputSpeed) || Member::BOTH.into_iter().all(|member| has(Field::Teeth(member)));
+        has_ratio && has(Field::Power) && has(Field::InputSpeed)
+    }
+
+    fn output_speed(&self) -> Option<OutputSpeed> {
+        if let Some(Value::Speed(speed)) = self.get(Field::OutputSpeed) { Some(*speed) } else { None }
+    }
+
+    /// The least and greatest output speed in rpm, if one was asked for.
+    pub fn output_range(&self) -> Option<(f64, f64)> {
+        Some(self.output_speed()?.range(self.number(Field::InputSpeed)?))
+    }
+
+    pub fn speed_aim(&self) -> Option<SpeedAim> {
+        self.output_speed()?.aim(self.number(Field::InputSpeed))
+    }
+
+    pub fn pitch(&self) -> Option<Pitch> {
+        self.get(Field::Pitch).and_then(Value::as_pitch)
+    }
+
+    /// Whether pitches are diametral (US) or modules (SI).
+    pub fn pitch_system(&self) -> System {
+        let named = || self.word::<PitchSystem>(Field::PitchSystem).map(PitchSystem::system);
+        self.pitch().map(Pitch::system).or_else(named).unwrap_or(self.units())
+    }
+
+    /// Reads what was typed into a field.
+    pub fn parse(&self, field: Field, text: &str) -> Result<Value, String> {
+        let system = if field == Field::Pitch { self.pitch_system() } else { self.units() };
+        values::parse(field, text, system, None)
+    }
+
+    pub fn with(&self, changes: &[Change]) -> Self {
+        let mut design = self.clone();
+        changes.iter().for_each(|(field, value)| design.change(*field, value.clone()));
+        design
+    }
+
+    /// Makes one choice. Where two fields say the same thing in different ways, the newer replaces the older.
+    pub fn change(&mut self, field: Field, value: Option<Value>) {
+        if self.chosen(field) == value.as_ref() {
+            return;
+        }
+        if field.affects_rating() {
+            self.held.clear();
+        }
+        // Suggested pitches follow the units, and changing the units of a design that has gears must not change its gears.
+        if field == Field::Units && self.is_sized() {
+            let (field, system) = self.keeping_pitch_system();
+            self.chosen.extend(system.map(|system| (field, system)));
+        }
+        let replaced = value.as_ref().map_or(Vec::new(), |value| replaced_by(&self.chosen, field, value));
+        self.chosen.retain(|old, _| *old != field && !replaced.contains(old));
+        self.chosen.extend(value.map(|value| (field, value)));
+    }
+
+    /// The change that makes the present pitch system a choice.
+    pub fn keeping_pitch_system(&self) -> Change {
+        (Field::PitchSystem, Some(Value::word(PitchSystem::of(self.pitch_system()))))
+    }
+
+    /// The changes that return a member's material to its suggestion.
+    pub fn free_material(member: Member) -> Vec<Change> {
+        material_fields(member).map(|field| (field, None)).to_vec()
+    }
+}

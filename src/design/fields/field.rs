@@ -1,0 +1,70 @@
+//! What follows from a field's declaration.
+
+use super::spec::{Needs, Tier};
+use super::{suffix, symbol};
+use crate::design::Field;
+use crate::geometry::Member;
+use crate::rating::{Factor, Method};
+use crate::units::{Word, text};
+use std::sync::LazyLock;
+
+/// Where folded fields of the two members follow each other, the pinion's all come first.
+static IN_PAGE_ORDER: LazyLock<Vec<Field>> = LazyLock::new(|| {
+    let mut fields = Field::declared();
+    let is_detail = |field: &Field| field.spec().member.is_some() && field.spec().tier == Tier::Folded;
+    for run in fields.chunk_by_mut(|a, b| is_detail(a) && is_detail(b) && a.spec().topic == b.spec().topic) {
+        run.sort_by_key(|field| field.spec().member);
+    }
+    fields
+});
+
+impl Field {
+    /// Every field but the overrides, in the order of the pages.
+    pub fn all() -> impl Iterator<Item = Self> {
+        IN_PAGE_ORDER.iter().copied()
+    }
+
+    pub fn overrides(method: Method) -> impl Iterator<Item = Self> {
+        let factors = Factor::ALL.iter().filter(move |&&factor| method.uses(factor));
+        factors.flat_map(move |&factor| {
+            let members = &Member::BOTH[..if factor.is_per_member() { 2 } else { 1 }];
+            members.iter().map(move |&member| Self::Override(method, factor, member))
+        })
+    }
+
+    pub fn label(self) -> String {
+        let spec = self.spec();
+        match (self, spec.member) {
+            (Self::Override(method, factor, member), _) => {
+                let suffix = if factor.is_per_member() { suffix(member) } else { "" };
+                format!("{}{suffix} override", symbol(factor.word(), method))
+            }
+            (_, Some(member)) => format!("{} {}", text::capitalized(member.word()), spec.label),
+            (_, None) => spec.label.into(),
+        }
+    }
+
+    /// Its section and key in a design file, as `duty.power`. Some fields have a second key for their second dimension.
+    pub fn path(self, alternative: usize) -> String {
+        let spec = self.spec();
+        if let Self::Override(_, factor, member) = self {
+            return format!("overrides.{}{}", factor.word(), if factor.is_per_member() { suffix(member) } else { "" });
+        }
+        let key = spec.keys().nth(alternative).or(spec.keys().next()).unwrap_or_default();
+        if spec.section().is_empty() { key.into() } else { format!("{}.{key}", spec.section()) }
+    }
+
+    pub fn affects_rating(self) -> bool {
+        !matches!(self, Self::Name | Self::Notes | Self::Units)
+    }
+
+    /// Whether the method has any use for it.
+    pub fn is_used_by(self, method: Method) -> bool {
+        match (self, self.spec().needs) {
+            (Self::Override(own, ..), _) => own == method,
+            (_, Needs::Factor(factor)) => method.uses(factor),
+            (_, Needs::WorkHardening) => method.conventions().credits_work_hardening,
+            (_, Needs::Nothing | Needs::Load) => true,
+        }
+    }
+}

@@ -1,0 +1,13 @@
+//! The inputs of a design.
+
+mod field;
+pub mod ranges;
+mod spec;
+pub mod symbols;
+mod table;
+mod topic;
+
+pub use spec::{Kind, Tier, Usual};
+pub use symbols::{suffix, symbol};
+pub use table::Field;
+pub use topic::Topic;

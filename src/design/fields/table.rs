@@ -1,0 +1,186 @@
+//! Every input, declared once: its key, label and page, what it takes, its usual value and how to choose it.
+
+use super::Topic;
+use super::ranges::number;
+use super::ranges::{ALLOWABLE, HARDNESS, LENGTH, LIFE, PITCH, POWER, SPEEDS, TEETH, override_range};
+use super::spec::Tier::{Folded, Shown, Step};
+use super::spec::{Kind, Needs, Spec};
+use crate::catalog::{Shock, Treatment};
+use crate::geometry::{Member, PitchSystem, ToothSystem};
+use crate::rating::{Band, Factor, Finish, Loading, Method, Mounting};
+use crate::units::{Dim, System, Word};
+
+/// Makes the enum, its list and its specs from one table. `Name(m)` is a field that each member has.
+macro_rules! fields {
+    (@member $m:ident) => { Member };
+    (@each $name:ident) => { vec![Field::$name] };
+    (@each $name:ident $m:ident) => { Member::BOTH.map(Field::$name).to_vec() };
+    ($($name:ident $(($m:ident))? => $spec:expr),+ $(,)?) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+        pub enum Field {
+            $($name $((fields!(@member $m)))?,)+
+            /// It belongs to the method that it was made in. A factor of the whole pair goes under the pinion.
+            Override(Method, Factor, Member),
+        }
+
+        impl Field {
+            pub(super) fn declared() -> Vec<Self> {
+                [$(fields!(@each $name $($m)?)),+].concat()
+            }
+
+            pub fn spec(self) -> Spec {
+                match self {
+                    $(Self::$name $(($m))? => Spec { $(member: Some($m),)? ..$spec },)+
+                    Self::Override(_, factor, _) => {
+                        Spec::new("overrides.", "", Topic::Review, Folded, override_range(factor))
+                            .under_load()
+                            .help("Type a value to override it, as when matching a chart reading.")
+                    }
+                }
+            }
+        }
+    };
+}
+
+// In the order of the pages.
+fields! {
+    Power => Spec::new("duty.power|torque", "Power or torque", Topic::Duty, Step, POWER)
+        .help("Type what the pair transmits, as 3 hp or 2.2 kW, and press Enter. A torque on the input shaft will do \
+            too: 108 lbf in or 12 N m."),
+    InputSpeed => Spec::new("duty.input_speed", "Input speed", Topic::Duty, Step, SPEEDS)
+        .help("The driving shaft's speed under load, as 1750 rpm."),
+    OutputSpeed => Spec::new("duty.output_speed", "Output speed", Topic::Duty, Step, Kind::OutputSpeed)
+        .help("A range (460..465), one speed (within 2 %) or a ratio (5:1). To check an existing pair, leave it \
+            empty and give the teeth."),
+    Driver => Spec::new("duty.driver", "Driver", Topic::Duty, Step, Kind::Machine)
+        .for_factor(Factor::Ko).usually_word(Shock::Uniform)
+        .help("The machine that drives. The rougher its torque, the higher the overload factor."),
+    Driven => Spec::new("duty.driven", "Driven machine", Topic::Duty, Step, Kind::Machine)
+        .for_factor(Factor::Ko).usually_word(Shock::Uniform)
+        .help("The machine that is driven. If yours is not listed, take one whose load is as rough."),
+    Units => Spec::new("units", "Units", Topic::Duty, Shown, Kind::Word(System::WORDS)).usually_word(System::Us)
+        .help("The units that results are shown in and bare numbers are read in. They change no result."),
+    Method => Spec::new("method", "Method", Topic::Duty, Shown, Kind::Word(Method::WORDS))
+        .under_load().usually_word(Method::DEFAULT)
+        .help("Work in your own book's method. Switching loses no choice; overrides stay with their method."),
+    Name => Spec::new("name", "Name", Topic::Duty, Shown, Kind::Line)
+        .help("The session is saved under this name, and the report carries it."),
+    Notes => Spec::new("notes", "Notes", Topic::Duty, Folded, Kind::Lines)
+        .help("Free text, shown in the report."),
+    Pitch => Spec::new("geometry.diametral_pitch|module|circular_pitch", "Pitch", Topic::Teeth, Step, PITCH)
+        .help("Tooth size, as Pd 12, m 2 or CP 1/2 in. Coarser teeth make larger, stronger gears."),
+    Teeth(m) => Spec::new(["geometry.pinion_teeth", "geometry.gear_teeth"][m], "teeth", Topic::Teeth, Step, TEETH)
+        .help(["The smaller gear. 17 to 20 teeth keep the pair small; under 18 a standard 20° tooth is undercut.",
+            "The larger gear: the pinion's teeth times the ratio, to the nearest whole tooth."][m]),
+    PressureAngle => Spec::new("geometry.pressure_angle", "Pressure angle", Topic::Teeth, Shown,
+        number!(Angle, 14.5, 30.0)).usually(20.0)
+        .help("20° is usual. 25° is stronger and allows fewer teeth but loads the bearings more. 14.5° suits old gears."),
+    Centers => Spec::new("geometry.center_distance", "Fixed centres", Topic::Teeth, Folded, LENGTH)
+        .help("With both tooth counts chosen, this is the distance as mounted. Without, the teeth are chosen to fit it."),
+    GreatestCenters => Spec::new("geometry.max_center_distance", "Greatest centres", Topic::Teeth, Folded, LENGTH)
+        .help("A limit on the centre distance, which the suggestions and the search keep to."),
+    GreatestDiameter => Spec::new("geometry.max_outside_diameter", "Greatest diameter", Topic::Teeth, Folded, LENGTH)
+        .help("A limit on the outside diameter, which the suggestions and the search keep to."),
+    PitchSystem => Spec::new("geometry.pitch_system", "Pitch system", Topic::Teeth, Folded,
+        Kind::Word(PitchSystem::WORDS))
+        .help("Which standard pitches are suggested and searched, whatever the display units."),
+    ToothSystem => Spec::new("geometry.tooth_system", "Tooth system", Topic::Teeth, Folded,
+        Kind::Word(ToothSystem::WORDS)).usually_word(ToothSystem::FullDepth)
+        .help("Full depth has a dedendum of 1.25 modules and deep root 1.35. Stub teeth stand 0.8 high and 1 deep."),
+    AllowUndercut => Spec::new("geometry.allow_undercut", "Allow undercut", Topic::Teeth, Folded, Kind::Flag)
+        .since_format(2)
+        .help("The books fail a tip that passes below its mate's base circle. Yes accepts it where the undercut \
+            root clears the tip, as in stock 14.5° gears."),
+    Shift(m) => Spec::new("member.shift", "shift", Topic::Teeth, Folded, number!(Plain, -1.0, 1.5)).usually(0.0)
+        .help("Profile shift in modules. A positive shift thickens the root and avoids undercut, but thins the tip."),
+    Face => Spec::new("geometry.face_width", "Face width", Topic::Size, Step, number!(Length, 0.001, 200.0))
+        .help("A wider face lowers both stresses, but past 16 modules it is hard to keep evenly loaded."),
+    TipDiameter(m) => Spec::new("member.tip_diameter", "tip diameter", Topic::Size, Folded, LENGTH)
+        .help("Give it for shortened tips. Otherwise it follows from the addendum and the shift."),
+    Thinning => Spec::new("geometry.thinning", "Tooth thinning", Topic::Size, Folded, number!(Plain, 0.0, 0.5))
+        .usually(0.024)
+        .help("How much each tooth is thinned for backlash, in modules. Give 0 for nominal inspection sizes."),
+    Pin => Spec::new("geometry.pin_diameter", "Pin diameter", Topic::Size, Folded, LENGTH)
+        .help("The pins that you will measure over. The usual size is 1.728 modules."),
+    Idler(m) => Spec::new("member.idler", "is an idler", Topic::Size, Folded, Kind::Flag).under_load()
+        .help("An idler meshes on both flanks, so its teeth bend both ways and carry less."),
+    IdlerAngle => Spec::new("geometry.idler_angle", "Idler mesh angle", Topic::Size, Folded,
+        number!(Angle, 1.0, 359.0)).under_load().usually(180.0)
+        .help("The angle between the idler's two meshes, seen from its shaft. Three gears in line make 180°."),
+    Quality => Spec::new("build.quality", "Quality", Topic::Quality, Step, Kind::Quality).for_factor(Factor::J)
+        .help("Accuracy, as A8, Q9 or ISO 8. A lower A or higher Q costs more, runs faster and lowers the dynamic load."),
+    Finish => Spec::new("build.finish", "Tooth finish", Topic::Quality, Step, Kind::Word(Finish::WORDS))
+        .for_factor(Factor::Surface).usually_word(Finish::Cut)
+        .help("How the teeth are made. It sets Barth's velocity factor and the surface factor."),
+    Loading => Spec::new("build.loading", "Load point", Topic::Quality, Folded, Kind::Word(Loading::WORDS))
+        .for_factor(Factor::J).usually_word(Loading::Hpstc)
+        .help("Accurate teeth share the load up to the highest point of single-tooth contact. Take tip for rough ones."),
+    ToolAddendum => Spec::new("geometry.tool_addendum", "Cutter addendum", Topic::Quality, Folded,
+        number!(Plain, 0.8, 1.8)).for_factor(Factor::J)
+        .help("In modules. It sets J alone; the suggestion reproduces the book's chart."),
+    ToolRadius => Spec::new("geometry.tool_radius", "Cutter tip radius", Topic::Quality, Folded,
+        number!(Plain, 0.0, 0.6))
+        .help("In modules. A larger radius eases the stress concentration at the root."),
+    Mounting => Spec::new("build.mounting", "Mounting", Topic::Mounting, Step, Kind::Word(Mounting::WORDS))
+        .for_factor(Factor::Cma).usually_word(Mounting::Commercial)
+        .help("How well the housing keeps the shafts aligned. Most bought gearboxes are commercial."),
+    Crowned => Spec::new("build.crowned", "Crowned teeth", Topic::Mounting, Folded, Kind::Flag).for_factor(Factor::Cmc)
+        .help("Crowning keeps the load off the ends of the teeth, and cuts the alignment allowance by a fifth."),
+    Offset => Spec::new("build.pinion_offset", "Pinion offset", Topic::Mounting, Folded, number!(Share, 0.0, 1.0))
+        .for_factor(Factor::Cpm).usually(0.0)
+        .help("From mid-span, as a share of the bearing span. From 0.175 on, shaft bending skews the load."),
+    Adjusted => Spec::new("build.adjusted", "Adjusted at assembly", Topic::Mounting, Folded, Kind::Flag)
+        .for_factor(Factor::Ce)
+        .help("Say yes if the mesh is adjusted at assembly, or lapped."),
+    Rim(m) => Spec::new("member.rim_thickness", "rim thickness", Topic::Mounting, Folded, LENGTH).for_factor(Factor::Kb)
+        .help("The metal under the roots. Leave it empty for a solid blank; 1.2 tooth depths is as good."),
+    ServiceFactor => Spec::new("service.service_factor", "Service factor", Topic::Life, Step,
+        number!(Plain, 1.0, 10.0)).under_load().usually(1.0)
+        .help("The least safety factor that passes. Take 1 when the duty is well known, up to 1.5 when it is not."),
+    Reliability => Spec::new("service.reliability", "Reliability", Topic::Life, Step, number!(Share, 0.5, 0.999_999))
+        .under_load().usually(0.99)
+        .help("The share of pairs that reach the design life. The allowable stresses are for 99 %."),
+    Life => Spec::new("service.life", "Design life", Topic::Life, Step, LIFE).for_factor(Factor::Yn).usually(20_000.0)
+        .help("Hours, the pinion's cycles (1e8 cycles), or a schedule: 2 shifts for 8 years."),
+    Critical => Spec::new("service.critical", "Critical service", Topic::Life, Folded, Kind::Flag)
+        .for_factor(Factor::Yn)
+        .help("Takes the lower edge of the life charts, for drives where wear or pitting must stay slight."),
+    Temperature => Spec::new("service.temperature", "Oil temperature", Topic::Life, Folded,
+        number!(Temperature, -60.0, 600.0)).for_factor(Factor::Kt)
+        .help("Above 250 °F (121 °C) the allowable stresses fall."),
+    Material(m) => Spec::new("member.material", "material", Topic::Material, Step, Kind::Material).under_load()
+        .help(["Pitting usually governs, and it asks for hardness. Take the softest steel that passes: it is the \
+            easiest to cut.",
+            "The pinion's, unless you choose another. The gear turns fewer times, so it can be softer."][m]),
+    Treatment(m) => Spec::new("member.treatment", "treatment", Topic::Material, Folded, Kind::Word(Treatment::WORDS))
+        .under_load()
+        .help("Describes a steel by its heat treatment, in place of a catalog row."),
+    Grade(m) => Spec::new("member.grade", "grade", Topic::Material, Folded, number!(Count, 1.0, 3.0)).under_load()
+        .help("Grade 1 is ordinary commercial steel. Grades 2 and 3 need cleaner steel and more inspection."),
+    Hardness(m) => Spec::new("member.hardness", "hardness", Topic::Material, Folded, HARDNESS).under_load()
+        .help("Describes a steel in place of a catalog row: 300 HB through or in the core, 54 HRC in a hardened case."),
+    Roughness => Spec::new("build.pinion_roughness", "Pinion roughness", Topic::Material, Folded,
+        number!(Roughness, 0.5, 1000.0)).needs(Needs::WorkHardening)
+        .help("A hard pinion of 64 µin (1.6 µm) or smoother work-hardens a through-hardened gear."),
+    OwnName(m) => Spec::new("member.material_name", "own material", Topic::Material, Folded, Kind::Line).under_load()
+        .help("A name for a material that you describe by its allowables."),
+    OwnBending(m) => Spec::new("member.bending_allowable", "own sat", Topic::Material, Folded, ALLOWABLE).under_load()
+        .help("Your material's allowable bending stress at 1e7 cycles and 99 %, in place of a catalog row."),
+    OwnContact(m) => Spec::new("member.contact_allowable", "own sac", Topic::Material, Folded, ALLOWABLE).under_load()
+        .help("Your material's allowable contact stress. Without one its pitting is not rated."),
+    Modulus(m) => Spec::new("member.modulus", "modulus", Topic::Material, Folded, number!(Stress, 1e4, 1.5e8))
+        .under_load()
+        .help("Young's modulus, as 207 GPa or 30e6 psi. Giving it takes Cp from the formula."),
+    Poisson(m) => Spec::new("member.poisson_ratio", "Poisson ratio", Topic::Material, Folded, number!(Plain, 0.0, 0.5))
+        .under_load()
+        .help("About 0.3 for most metals. Giving it takes Cp from the formula."),
+    Density(m) => Spec::new("member.density", "density", Topic::Material, Folded, number!(Density, 0.01, 1.0))
+        .under_load()
+        .help("It sets the mass alone."),
+    CaseBand => Spec::new("build.case_tolerance", "Case tolerance", Topic::CaseDepth, Shown, Kind::Word(Band::WORDS))
+        .under_load().usually_word(Band::Commercial)
+        .help("How closely the heat treater holds the depth. Precision is the narrower band."),
+    Grinding => Spec::new("build.grinding_allowance", "Grinding allowance", Topic::CaseDepth, Shown,
+        number!(Length, 0.0, 0.2)).under_load()
+        .help("The most that is ground off each flank after hardening. The case must be that much deeper beforehand."),
+}

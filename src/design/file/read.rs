@@ -1,0 +1,146 @@
+//! Reading a design file, and the session that adds the place in the wizard and what the suggestions came to.
+
+use super::keys::{FORMAT, KEYS, SECTIONS, SESSION_KEYS, fingerprint, folded};
+use crate::design::fields::symbols::other_symbols;
+use crate::design::{Design, Field, Value, suffix, symbol, values};
+use crate::rating::{Factor, Method};
+use crate::units::{Word, text};
+use crate::yaml::{self, Entry, Shape};
+use std::collections::{BTreeMap, BTreeSet};
+
+pub struct Loaded {
+    pub design: Design,
+    /// What the suggestions came to when it was saved, if its choices have not been edited since.
+    pub suggested: BTreeMap<Field, Value>,
+    /// Where the wizard was left, in the wizard's own terms.
+    pub place: Option<String>,
+    pub has_comments: bool,
+}
+
+fn shape(path: &[String]) -> Shape {
+    let path = folded(path);
+    match *path.split('.').collect::<Vec<&str>>() {
+        [section] if SECTIONS.contains(&section) => Shape::Section,
+        ["session", "suggested"] => Shape::Section,
+        ["overrides", method] if Method::WORDS.contains(&method) => Shape::Section,
+        ["session", key] if SESSION_KEYS.contains(&key) => Shape::Scalar,
+        ["format"] | ["overrides", ..] | ["session", "suggested", _] => Shape::Scalar,
+        _ if KEYS.contains_key(&path) => Shape::Scalar,
+        _ => Shape::Unknown,
+    }
+}
+
+fn complaint(entry: &Entry, cause: &str) -> String {
+    let line = entry.line.map(|line| format!("line {line}: ")).unwrap_or_default();
+    format!("{line}{}: {cause}", text::excerpt(&entry.path.join(".")))
+}
+
+fn unknown_key(entry: &Entry) -> String {
+    let key = entry.path.last().map_or("", String::as_str);
+    let section = folded(&entry.path[..entry.path.len() - 1]);
+    let paths: Vec<String> = KEYS.values().map(|(field, index)| field.path(index.unwrap_or(0))).collect();
+    let split =
+        |path: &'_ String| path.rsplit_once('.').map_or((String::new(), path.clone()), |(a, b)| (a.into(), b.into()));
+    if let Some((home, _)) = paths.iter().map(split).find(|(_, own)| folded([own]) == folded([key])) {
+        let home = if home.is_empty() { "at the top, with no indent".into() } else { format!("under `{home}:`") };
+        return complaint(entry, &format!("unknown key here; did you mean to put it {home}?"));
+    }
+    let top = SECTIONS.into_iter().chain(["format"]).filter(|_| section.is_empty()).map(String::from);
+    let siblings = paths.iter().map(split).filter(|(own, _)| *own == section).map(|(_, key)| key).chain(top);
+    complaint(entry, &format!("unknown key{}", text::did_you_mean(key, siblings)))
+}
+
+fn check_format(entry: &Entry) -> Result<(), String> {
+    match entry.text.as_deref().unwrap_or("1").parse::<f64>() {
+        Ok(format) if (1..=FORMAT).any(|known| format == f64::from(known)) => Ok(()),
+        Ok(format) if format > f64::from(FORMAT) && format.fract() == 0.0 => {
+            Err(format!("format {format} is from a newer gearwright; this one reads up to format {FORMAT}"))
+        }
+        _ => Err(complaint(entry, &format!("give a whole number from 1 to {FORMAT}"))),
+    }
+}
+
+/// The fields that an override's key sets: both members' if it names neither.
+fn override_fields(entry: &Entry, own: Method) -> Result<Vec<Field>, String> {
+    let (method, key) = match entry.path.as_slice() {
+        [_, method, key] => (Method::from_word(&text::fold(method)).unwrap_or(own), key),
+        path => (own, &path[path.len() - 1]),
+    };
+    let names = |field: &Field| {
+        let &Field::Override(_, factor, member) = field else { return false };
+        let stems = [&[factor.word(), symbol(factor.word(), method)], other_symbols(factor.word())].concat();
+        let letters = ["", if factor.is_per_member() { suffix(member) } else { "" }];
+        stems.iter().any(|stem| letters.iter().any(|letter| text::fold(&format!("{stem}{letter}")) == text::fold(key)))
+    };
+    // Case is free, except that it alone tells Marin's kb from the rim factor KB.
+    let foreign = Factor::from_word(key.trim_end_matches(['P', 'G']))
+        .is_some_and(|factor| method.uses(Factor::Size) && !method.uses(factor));
+    let fields: Vec<Field> = Field::overrides(method).filter(|field| !foreign && names(field)).collect();
+    if fields.is_empty() {
+        let known: Vec<&str> = Factor::ALL.iter().filter(|&&factor| method.uses(factor)).map(|f| f.word()).collect();
+        let (known, hint) = (known.join(", "), text::did_you_mean(key, &known));
+        return Err(complaint(
+            entry,
+            &format!("not a factor of the {} method, which has {known}{hint}", method.word()),
+        ));
+    }
+    Ok(fields)
+}
+
+pub fn read(bytes: &[u8]) -> Result<Loaded, String> {
+    let document = yaml::read(&yaml::decode(bytes)?, &shape)?;
+    let entries: Vec<(String, &Entry)> = document.entries.iter().map(|entry| (folded(&entry.path), entry)).collect();
+    let find = |wanted: &str| entries.iter().find(|(path, _)| path == wanted).map(|(_, entry)| *entry);
+    find("format").map_or(Ok(()), check_format)?;
+    let mut seen = BTreeSet::new();
+    for (path, entry) in &entries {
+        if shape(&entry.path) == Shape::Unknown {
+            return Err(unknown_key(entry));
+        }
+        if !seen.insert(path) {
+            return Err(complaint(entry, "this key is repeated: give it once"));
+        }
+    }
+    if let Some(error) = &document.error {
+        return Err(text::printable(&error.replace("sequence, expected a string", "a list, expected one value")));
+    }
+
+    let mut design = Design::default();
+    let mut given: Vec<(&String, &Entry, &str)> =
+        entries.iter().filter_map(|(path, entry)| Some((path, *entry, entry.text.as_deref()?))).collect();
+    // The units and the method decide how the rest is read.
+    given.sort_by_key(|(path, ..)| !["units", "method"].contains(&path.as_str()));
+    let mut by_member = BTreeSet::new();
+    for &(path, entry, written) in &given {
+        let (fields, alternative) = match KEYS.get(path) {
+            Some(&(field, alternative)) => (vec![field], alternative),
+            None if path.starts_with("overrides.") => (override_fields(entry, design.method())?, None),
+            None => continue,
+        };
+        for &field in &fields {
+            let value = values::parse(field, written, design.units(), alternative).map_err(|e| complaint(entry, &e))?;
+            if !by_member.insert((field, fields.len())) {
+                let keys = text::list(&field.spec().keys().collect::<Vec<&str>>(), "or");
+                let cause =
+                    if alternative.is_some() { format!("give {keys}, but only one") } else { "it is repeated".into() };
+                return Err(complaint(entry, &format!("contradicts an earlier key: {cause}")));
+            }
+            // `JP` stands, whether `J` comes before it or after.
+            if fields.len() == 1 || !by_member.contains(&(field, 1)) {
+                design.record(field, value);
+            }
+        }
+    }
+
+    let session = |key: &str| find(&format!("session.{key}")).and_then(|entry| entry.text.clone());
+    let mut suggested = BTreeMap::new();
+    if session("choices") == Some(fingerprint(given.iter().map(|&(path, _, written)| (path.clone(), written)))) {
+        for (_, entry, written) in given.iter().filter(|(path, ..)| path.starts_with("session.suggested.")) {
+            let known = KEYS.get(&folded(entry.path[2].split('.')));
+            let &(field, alternative) = known.ok_or_else(|| complaint(entry, "unknown key"))?;
+            let value = values::parse(field, written, design.units(), alternative).map_err(|e| complaint(entry, &e))?;
+            suggested.insert(field, value);
+        }
+    }
+    Ok(Loaded { design, suggested, place: session("place"), has_comments: document.has_comments })
+}

@@ -1,0 +1,14 @@
+//! What a field can hold, and how it is read from text.
+
+mod number;
+mod parse;
+mod quality;
+pub mod schedule;
+mod speed;
+mod value;
+mod word;
+
+pub use parse::parse;
+pub use speed::{OutputSpeed, SpeedAim};
+pub use value::{Value, pitch_label};
+pub use word::read_word;

@@ -1,0 +1,55 @@
+//! A number with its unit, held to a field's limits.
+
+use crate::design::Kind;
+use crate::design::fields::ranges::SPEEDS;
+use crate::units::{Dim, Quantity, System, compact, text};
+
+/// What a numeric field takes, in words.
+fn accepted(kind: Kind, ranges: &[(Dim, f64, f64)], system: System) -> String {
+    let describe = |&(dim, low, high): &(Dim, f64, f64)| match dim {
+        Dim::Power => "a power above 0 and up to 100 MW".into(),
+        Dim::Torque => "a torque above 0".into(),
+        Dim::PerInch => format!("Pd {low} to {high}"),
+        Dim::Module => format!("m {low} to {high}"),
+        Dim::Count => format!("a whole number from {low} to {high}"),
+        _ if kind == SPEEDS => format!("{low} to {high} rpm"),
+        _ => {
+            let [low, high] =
+                [low, high].map(|end| compact(system.number(dim, end), if dim == Dim::Share { 6 } else { 3 }));
+            format!("{low} to {}", dim.unit(system).label(&high))
+        }
+    };
+    text::list(&ranges.iter().map(describe).collect::<Vec<String>>(), "or")
+}
+
+pub(super) fn quantity_in_range(
+    written: &str,
+    kind: Kind,
+    system: System,
+    alternative: Option<usize>,
+) -> Result<Quantity, String> {
+    let Kind::Number(all) = kind else { return Err("this field takes no number".into()) };
+    let ranges = alternative.and_then(|index| all.get(index..=index)).unwrap_or(all);
+    let dims: Vec<Dim> = ranges.iter().map(|range| range.0).collect();
+    let tidy = text::tidy(written);
+    // `Pd 12`, `m2` and `HB 341` put the unit first.
+    let digits = tidy.trim_start_matches(|c: char| c.is_alphabetic() || c == ' ' || c == '=');
+    let prefix = tidy[..tidy.len() - digits.len()].trim_end_matches([' ', '=']);
+    let leads =
+        matches!(dims[0], Dim::PerInch | Dim::Module | Dim::Brinell) && !digits.is_empty() && !prefix.is_empty();
+    let turned = if leads { format!("{} {prefix}", digits.trim_end_matches("mm")) } else { tidy.clone() };
+    let takes = || accepted(kind, ranges, system);
+    let quantity = Quantity::parse(&turned, &dims, system)
+        .map_err(|cause| if cause.ends_with("number") { format!("{cause}: give {}", takes()) } else { cause })?;
+    let (dim, value) = (quantity.unit.dim, quantity.internal());
+    let allowed = |&(own, low, high): &(Dim, f64, f64)| {
+        own == dim && value >= low - 1e-12 * low.abs() && value <= high * (1.0 + 1e-12)
+    };
+    if dim == Dim::Count && value.fract() != 0.0 {
+        return Err(format!("`{}` is fractional: give {}", text::excerpt(&tidy), takes()));
+    }
+    if !ranges.iter().any(allowed) {
+        return Err(format!("`{}` is outside the limits: give {}", text::excerpt(&tidy), takes()));
+    }
+    Ok(quantity)
+}

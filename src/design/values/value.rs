@@ -1,0 +1,105 @@
+//! A field's value.
+
+use super::OutputSpeed;
+use super::quality::RoughClass;
+use crate::catalog::Material;
+use crate::geometry::Pitch;
+use crate::rating::{Method, Quality, SOFTEST_STEEL};
+use crate::units::{Dim, Quantity, System, Word, compact, exact, text};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Value {
+    Text(String),
+    Quantity(Quantity),
+    Speed(OutputSpeed),
+    /// One of a field's words, or a machine from the tables.
+    Word(&'static str),
+    Flag(bool),
+    Quality(Quality),
+    /// A quality that was given as about a class of another standard.
+    Class(Quality, RoughClass),
+    Material(&'static Material),
+}
+
+impl Value {
+    pub fn word(choice: impl Word) -> Self {
+        Self::Word(choice.word())
+    }
+
+    /// An internal value, written in the units of `system`.
+    pub fn measure(dim: Dim, value: f64, system: System) -> Self {
+        Self::Quantity(Quantity::of(dim, value, system))
+    }
+
+    /// A value whose unit is the same in both systems.
+    pub fn number(dim: Dim, value: f64) -> Self {
+        Self::measure(dim, value, System::Us)
+    }
+
+    pub fn pitch(pitch: Pitch) -> Self {
+        match pitch {
+            Pitch::Diametral(pd) => Self::number(Dim::PerInch, pd),
+            Pitch::Module(m) => Self::number(Dim::Module, m),
+        }
+    }
+
+    pub fn as_pitch(&self) -> Option<Pitch> {
+        match self {
+            Self::Quantity(size) if size.unit.dim == Dim::PerInch => Some(Pitch::Diametral(size.number)),
+            Self::Quantity(size) if size.unit.dim == Dim::Module => Some(Pitch::Module(size.number)),
+            _ => None,
+        }
+    }
+
+    pub fn as_quality(&self) -> Option<Quality> {
+        if let Self::Quality(quality) | Self::Class(quality, _) = self { Some(*quality) } else { None }
+    }
+
+    /// The first file format that can hold it.
+    pub fn format(&self) -> u32 {
+        match self {
+            Self::Class(..) => 2,
+            Self::Quantity(hardness) if hardness.unit.dim == Dim::Brinell && hardness.number < SOFTEST_STEEL => 2,
+            _ => 1,
+        }
+    }
+
+    /// Text that the field reads back to this very value.
+    pub fn written(&self) -> String {
+        match (self, self.as_pitch()) {
+            (_, Some(Pitch::Diametral(pd))) => format!("Pd {}", exact(pd)),
+            (_, Some(Pitch::Module(m))) => format!("m {}", exact(m)),
+            (Self::Text(text), _) => text.clone(),
+            (Self::Quantity(quantity), _) => quantity.written(),
+            (Self::Speed(speed), _) => speed.written(),
+            (Self::Word(word), _) => (*word).into(),
+            (Self::Flag(flag), _) => flag.to_string(),
+            (Self::Quality(quality), _) => format!("A{}", quality.0),
+            (Self::Class(_, class), _) => format!("{} {}", class.standard, class.number),
+            (Self::Material(row), _) => row.name.clone(),
+        }
+    }
+
+    /// For the screen, on one line.
+    pub fn show(&self, system: System, method: Method) -> String {
+        match self {
+            Self::Quantity(quantity) if self.as_pitch().is_none() => quantity.show(system),
+            Self::Word(word) if System::WORDS.contains(word) => word.to_uppercase(),
+            Self::Word(word) if Method::WORDS.contains(word) => text::capitalized(word),
+            Self::Quantity(_) => self.as_pitch().map(pitch_label).unwrap_or_default(),
+            Self::Class(quality, _) => format!("{} (about A{})", self.written(), quality.0),
+            Self::Flag(flag) => if *flag { "yes" } else { "no" }.into(),
+            Self::Quality(quality) if method.conventions().prefers_av => format!("A{} (Q{})", quality.0, quality.qv()),
+            Self::Quality(quality) => format!("Q{} (A{})", quality.qv(), quality.0),
+            _ => text::printable(&self.written()),
+        }
+    }
+}
+
+/// "Pd 12" or "m 2.5", to the figures that a person would write.
+pub fn pitch_label(pitch: Pitch) -> String {
+    match pitch {
+        Pitch::Diametral(pd) => format!("Pd {}", compact(pd, 5)),
+        Pitch::Module(m) => format!("m {}", compact(m, 5)),
+    }
+}

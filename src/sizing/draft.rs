@@ -1,0 +1,228 @@
+//! A design's choices as the engineering takes them. What the design leaves open is absent, for the solver to fill in.
+
+use super::{MaterialChoice, MemberMaterial, material_choice};
+use crate::design::fields::ranges::GREATEST_POWER;
+use crate::design::{Design, Field, Problem, Value};
+use crate::geometry::{Blank, Impossible, Limits, Member, Mesh, Pair, Pitch, Profile, each};
+use crate::rating::{Build, Cutter, Drive, Duty, Factors, Load, Method, Quality, ServiceLife, TORQUE_PER_HP_RPM};
+use crate::units::{Dim, System, Word};
+
+/// The teeth, as far as they are chosen.
+#[derive(Clone, Copy)]
+pub struct Draft {
+    /// Whether the pitches to try are diametral or modules.
+    pub system: System,
+    pub pitch: Option<Pitch>,
+    pub profile: Profile,
+    pub teeth: [Option<u32>; 2],
+    pub shift: [Option<f64>; 2],
+    pub tip_diameter: [Option<f64>; 2],
+    pub face: Option<f64>,
+    pub centers: Option<f64>,
+    pub allows_undercut: bool,
+    pub limits: Limits,
+    /// The gear ratio, at least 1, that gives the middle of the output range, or else that of the chosen teeth.
+    pub ratio: Option<f64>,
+}
+
+/// The load, with the quality and the materials as far as they are chosen.
+#[derive(Clone, Copy)]
+pub struct LoadDraft {
+    pub method: Method,
+    pub load: Load,
+    pub quality: Option<Quality>,
+    pub materials: [MaterialChoice; 2],
+}
+
+/// A size to try.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Fit {
+    pub pitch: Pitch,
+    pub teeth: [u32; 2],
+    pub shift: [f64; 2],
+    /// Whether it needs no shift beyond what was chosen.
+    pub is_exact: bool,
+}
+
+fn profile(design: &Design) -> Profile {
+    Profile {
+        pressure_angle: design.number_or_usual(Field::PressureAngle),
+        system: design.word_or_usual(Field::ToothSystem),
+        thinning: design.number_or_usual(Field::Thinning),
+        tip_radius: design.number(Field::ToolRadius).unwrap_or(cutter(design).tip_radius),
+    }
+}
+
+impl Draft {
+    pub fn of(design: &Design) -> Result<Self, Problem> {
+        let teeth = each(|member| design.number(Field::Teeth(member)).map(|teeth| teeth as u32));
+        if let [Some(pinion), Some(gear)] = teeth
+            && pinion > gear
+        {
+            let message = format!(
+                "the pinion is the smaller gear, so {pinion} teeth contradict the gear's {gear}. For a speed increaser, \
+                 swap them and give an output speed above the input speed"
+            );
+            return Err(Problem::at(Field::Teeth(Member::Pinion), message));
+        }
+        let (aim, number) = (design.speed_aim(), |field| design.number(field));
+        let of_teeth = || Some(f64::from(teeth[Member::Gear]?) / f64::from(teeth[Member::Pinion]?));
+        Ok(Self {
+            system: design.pitch_system(),
+            pitch: design.pitch(),
+            profile: profile(design),
+            teeth,
+            shift: each(|member| number(Field::Shift(member))),
+            tip_diameter: each(|member| number(Field::TipDiameter(member))),
+            face: number(Field::Face),
+            centers: number(Field::Centers),
+            allows_undercut: design.flag(Field::AllowUndercut),
+            limits: Limits {
+                centers: number(Field::GreatestCenters),
+                outside_diameter: number(Field::GreatestDiameter),
+                ratio: aim.map(|aim| aim.ratios),
+            },
+            ratio: aim.map(|aim| aim.ratio).or_else(of_teeth),
+        })
+    }
+
+    /// These teeth with the chosen shifts.
+    pub fn fit(&self, pitch: Pitch, teeth: [u32; 2]) -> Fit {
+        Fit { pitch, teeth, shift: self.shift.map(|shift| shift.unwrap_or(0.0)), is_exact: true }
+    }
+
+    /// The pair of this size, with the chosen face width or else the nominal one.
+    pub fn pair(&self, fit: &Fit) -> Pair {
+        let Self { profile, centers, allows_undercut, limits, .. } = *self;
+        let blanks = each(|m| Blank { teeth: fit.teeth[m], shift: fit.shift[m], tip_diameter: self.tip_diameter[m] });
+        let face = self.face.unwrap_or(fit.pitch.inches(Pair::NOMINAL_FACE));
+        Pair { pitch: fit.pitch, profile, face, blanks, centers, allows_undercut, limits }
+    }
+
+    /// Whether a given length, which is more modules at a finer pitch, shapes the mesh.
+    pub fn form_varies_with_pitch(&self) -> bool {
+        self.centers.is_some() || self.tip_diameter != [None; 2]
+    }
+
+    pub fn is_shifted(&self) -> bool {
+        self.shift.iter().flatten().any(|&shift| shift != 0.0)
+    }
+
+    /// Blames the choice that most likely caused it.
+    pub(super) fn explain(&self, impossible: Impossible) -> Problem {
+        let shaped = |member: Member| {
+            let shift = self.shift[member].filter(|&shift| shift != 0.0).map(|_| Field::Shift(member));
+            self.tip_diameter[member].map(|_| Field::TipDiameter(member)).or(shift)
+        };
+        let centers = self.centers.map(|_| Field::Centers);
+        let any = shaped(Member::Pinion).or(shaped(Member::Gear));
+        let (field, message) = match impossible {
+            Impossible::CentersTooClose => {
+                (centers.or(any), "the gears are so close that their base circles overlap".into())
+            }
+            Impossible::NoContact => (centers.or(any), "the teeth do not reach each other".into()),
+            Impossible::TipInsideBase(member) => {
+                (shaped(member), format!("the {}'s tip lies inside its base circle", member.word()))
+            }
+            Impossible::NoFlank(member) => (
+                shaped(member).or(centers).or(any),
+                format!("this leaves the {} with no working flank to rate", member.word()),
+            ),
+        };
+        Problem::at(field.unwrap_or(Field::Teeth(Member::Pinion)), message)
+    }
+}
+
+fn duty(design: &Design) -> Result<Duty, Problem> {
+    let load =
+        design.quantity(Field::Power).ok_or_else(|| Problem::missing(Field::Power, "the power or the torque"))?;
+    let input_speed =
+        design.number(Field::InputSpeed).ok_or_else(|| Problem::missing(Field::InputSpeed, "the input speed"))?;
+    let aim = design.speed_aim();
+    if aim.is_none() && Member::BOTH.into_iter().any(|member| design.number(Field::Teeth(member)).is_none()) {
+        return Err(Problem::missing(Field::OutputSpeed, "the output speed, or both tooth counts"));
+    }
+    let power = load.internal() * if design.is_torque() { input_speed / TORQUE_PER_HP_RPM } else { 1.0 };
+    if power > GREATEST_POWER * (1.0 + 1e-9) {
+        return Err(Problem::at(Field::Power, "at this speed the torque is past the limit of 100 MW"));
+    }
+    let [driver, driven] = design.shocks();
+    Ok(Duty { power, input_speed, input: aim.map_or(Member::Pinion, |aim| aim.input), driver, driven })
+}
+
+pub(super) fn cutter(design: &Design) -> Cutter {
+    design.method().cutter(design.number_or_usual(Field::PressureAngle), design.word_or_usual(Field::ToothSystem))
+}
+
+fn load(design: &Design) -> Result<Load, Problem> {
+    let (method, number) = (design.method(), |field| design.number(field));
+    let mut overrides = Factors::default();
+    for (field, value) in design.choices() {
+        if let (Field::Override(own, factor, member), Value::Quantity(quantity)) = (field, value)
+            && own == method
+        {
+            overrides.set(factor, member, quantity.internal());
+        }
+    }
+    Ok(Load {
+        duty: duty(design)?,
+        build: Build {
+            mounting: design.word_or_usual(Field::Mounting),
+            crowned: design.flag(Field::Crowned),
+            pinion_offset: design.number_or_usual(Field::Offset),
+            adjusted: design.flag(Field::Adjusted),
+            loading: design.word_or_usual(Field::Loading),
+            cutter_addendum: number(Field::ToolAddendum).unwrap_or(cutter(design).addendum),
+            finish: design.word_or_usual(Field::Finish),
+            roughness: number(Field::Roughness),
+        },
+        rims: each(|member| number(Field::Rim(member))),
+        idlers: each(|member| design.flag(Field::Idler(member))),
+        life: match design.quantity(Field::Life) {
+            Some(life) if life.unit.dim == Dim::Cycles => ServiceLife::PinionCycles(life.internal()),
+            _ => ServiceLife::Hours(design.number_or_usual(Field::Life)),
+        },
+        reliability: design.number_or_usual(Field::Reliability),
+        service_factor: design.number_or_usual(Field::ServiceFactor),
+        critical: design.flag(Field::Critical),
+        temperature: number(Field::Temperature),
+        overrides,
+    })
+}
+
+impl LoadDraft {
+    pub fn of(design: &Design) -> Result<Self, Problem> {
+        let load = load(design)?;
+        if profile(design).tip_radius >= load.build.cutter_addendum {
+            return Err(Problem::at(Field::ToolRadius, "the cutter's tip radius must be less than its addendum"));
+        }
+        Member::BOTH.into_iter().try_for_each(|member| material_choice::check_name(design, member))?;
+        let quality = design.get(Field::Quality).and_then(Value::as_quality);
+        Ok(Self {
+            method: design.method(),
+            load,
+            quality,
+            materials: each(|member| MaterialChoice::of(design, member)),
+        })
+    }
+
+    /// The pinion's speed at the draft's ratio.
+    pub fn pinion_speed(&self, draft: &Draft) -> f64 {
+        let duty = &self.load.duty;
+        duty.input_speed * draft.ratio.filter(|_| duty.input == Member::Gear).unwrap_or(1.0)
+    }
+
+    /// The load on a pair of these materials, in the chosen quality or else the one for its speed.
+    pub fn drive(&self, pair: Pair, mesh: &Mesh, materials: &[MemberMaterial; 2]) -> Drive {
+        Drive {
+            pair,
+            load: self.load,
+            quality: self.quality_for(&pair, mesh),
+            metals: MemberMaterial::metals(materials),
+        }
+    }
+
+    pub fn quality_for(&self, pair: &Pair, mesh: &Mesh) -> Quality {
+        self.quality.unwrap_or_else(|| Quality::for_speed(self.load.duty.velocity(pair, mesh)))
+    }
+}

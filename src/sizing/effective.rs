@@ -1,0 +1,80 @@
+//! What each field comes to, chosen or suggested.
+
+use super::{MaterialChoice, Rated, draft};
+use crate::design::{Change, Design, Field, Tier, Value};
+use crate::geometry::inspection::suggested_pins;
+use crate::geometry::{Gears, Member, PitchSystem};
+use crate::units::Dim;
+
+impl Design {
+    /// What a field comes to: the choice, or else its suggestion. Some suggestions need the design solved.
+    pub fn effective(&self, field: Field, solved: Option<&Rated>) -> Option<Value> {
+        if let Some(value) = self.get(field) {
+            return Some(value.clone());
+        }
+        match solved {
+            Some(solved) => self.sized(field, solved).or_else(|| self.unsized_suggestion(field)),
+            None => self.unsized_suggestion(field),
+        }
+    }
+
+    fn sized(&self, field: Field, solved: &Rated) -> Option<Value> {
+        let Rated { drive, materials, .. } = solved;
+        let length = |inches| Value::measure(Dim::Length, inches, drive.pair.pitch.system());
+        Some(match field {
+            Field::Pitch => Value::pitch(drive.pair.pitch),
+            Field::Teeth(member) => Value::number(Dim::Count, drive.pair.teeth()[member].into()),
+            Field::Shift(member) => Value::number(Dim::Plain, drive.pair.blanks[member].shift),
+            Field::Face => length(drive.pair.face),
+            Field::Pin => length(self.measuring_pins(&solved.rating.gears(drive))[0]),
+            Field::Quality => Value::Quality(drive.quality),
+            Field::Material(member) => Value::Material(materials[member].row?),
+            Field::Treatment(member) => Value::word(materials[member].metal.treatment?),
+            Field::Grade(member) => Value::number(Dim::Count, materials[member].metal.grade.into()),
+            Field::Hardness(member) => Value::number(Dim::Brinell, materials[member].metal.brinell?),
+            Field::Modulus(member) => {
+                Value::measure(Dim::Stress, materials[member].metal.elastic.modulus, self.units())
+            }
+            Field::Poisson(member) => Value::number(Dim::Plain, materials[member].metal.elastic.poisson),
+            Field::Density(member) => {
+                Value::measure(Dim::Density, materials[member].metal.elastic.density, self.units())
+            }
+            _ => return None,
+        })
+    }
+
+    /// The suggestions that need nothing solved.
+    fn unsized_suggestion(&self, field: Field) -> Option<Value> {
+        match field {
+            Field::PitchSystem => Some(Value::word(PitchSystem::of(self.pitch_system()))),
+            Field::ToolAddendum => Some(Value::number(Dim::Plain, draft::cutter(self).addendum)),
+            Field::ToolRadius => Some(Value::number(Dim::Plain, draft::cutter(self).tip_radius)),
+            _ => Self::usual(field),
+        }
+    }
+
+    /// Each member's pin diameter, in inches.
+    pub fn measuring_pins(&self, gears: &Gears) -> Vec<f64> {
+        let suggested =
+            || suggested_pins(gears.rack, gears.teeth).into_iter().map(|pin| gears.pitch.inches(pin)).collect();
+        self.number(Field::Pin).map_or_else(suggested, |pin| vec![pin; gears.teeth.len()])
+    }
+
+    /// The changes that turn those suggestions into choices.
+    pub fn fixing_suggestions(&self, solved: &Rated) -> Vec<Change> {
+        self.suggestions(solved).into_iter().map(|(field, value)| (field, Some(value))).collect()
+    }
+
+    /// The suggestions that a session records: all that decide the gears and their rating.
+    pub(super) fn suggestions(&self, solved: &Rated) -> Vec<(Field, Value)> {
+        let recorded = |field: &Field| match field {
+            Field::Material(Member::Gear) => !MaterialChoice::of(&self.released(), Member::Gear).follows(),
+            Field::Shift(member) => solved.drive.pair.blanks[*member].shift != 0.0,
+            Field::PressureAngle | Field::ToothSystem | Field::Loading => true,
+            Field::ToolAddendum | Field::ToolRadius | Field::Thinning => true,
+            _ => field.spec().tier == Tier::Step,
+        };
+        let open = Field::all().filter(|field| !self.is_chosen(*field) && field.is_used_by(self.method()));
+        open.filter(recorded).filter_map(|field| Some((field, self.effective(field, Some(solved))?))).collect()
+    }
+}

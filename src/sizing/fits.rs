@@ -1,0 +1,56 @@
+//! The teeth that fit a given centre distance.
+
+use super::freeing::freeing_one;
+use super::trial::adopting;
+use super::{Draft, Fit, LoadDraft, Progress, Trial};
+use crate::design::{Design, Field, Problem};
+use crate::geometry::{Member, Pitch};
+
+/// The most fits that are listed.
+const MOST_FITS: usize = 200;
+
+pub struct Fits {
+    /// Those that pass first, and among them the exact ones.
+    pub listed: Vec<(Fit, Trial)>,
+    /// How many more there are.
+    pub unlisted: usize,
+}
+
+/// The pitches and tooth counts that give the output speed on the design's fixed centres, whatever teeth it has
+/// now: every exact fit, and for a pitch that has none its best fit with a profile shift.
+pub fn fits(design: &Design, progress: &Progress) -> Result<Fits, Problem> {
+    let freed = [Field::Pitch, Field::Teeth(Member::Pinion)].map(|field| freeing_one(design, field)).concat();
+    let open = design.released().with(&freed);
+    LoadDraft::of(&open)?;
+    let draft = Draft::of(&open)?;
+    if draft.centers.is_none() {
+        return Err(Problem {
+            field: Field::Centers,
+            message: "give the centre distance to fit".into(),
+            is_missing: true,
+        });
+    }
+    let mut all = Vec::new();
+    for pitch in Pitch::standard(draft.system).into_iter().rev() {
+        let fits = draft.fits(pitch);
+        let exact = fits.iter().take_while(|fit| fit.is_exact).count();
+        all.extend(fits.into_iter().take(exact.max(1)));
+    }
+    all.sort_by_key(|fit| !fit.is_exact);
+    let (mut listed, mut failing, mut unlisted) = (Vec::new(), Vec::new(), 0);
+    for fit in all.into_iter().take_while(|_| progress.advance(1)) {
+        if listed.len() == MOST_FITS {
+            unlisted += 1;
+            continue;
+        }
+        match Trial::of(design, [freed.clone(), adopting(&fit)].concat()) {
+            Some(trial) if trial.solved.passes() => listed.push((fit, trial)),
+            Some(trial) if failing.len() < MOST_FITS => failing.push((fit, trial)),
+            trial => unlisted += usize::from(trial.is_some()),
+        }
+    }
+    listed.extend(failing);
+    unlisted += listed.len().saturating_sub(MOST_FITS);
+    listed.truncate(MOST_FITS);
+    Ok(Fits { listed, unlisted })
+}

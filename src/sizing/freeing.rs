@@ -1,0 +1,53 @@
+//! Giving choices up, so that a search can make them anew.
+
+use super::Draft;
+use crate::design::{Change, Design, Field, OutputSpeed, Value};
+use crate::geometry::Member;
+use crate::units::{Dim, Quantity, System};
+
+/// The choices that narrow a search, and that `freeing` gives up.
+const SIZES: [Field; 5] =
+    [Field::Pitch, Field::Teeth(Member::Pinion), Field::PressureAngle, Field::Face, Field::Material(Member::Pinion)];
+const CONSTRAINTS: [Field; 4] = [Field::GreatestCenters, Field::GreatestDiameter, Field::Centers, Field::Quality];
+
+/// The changes that free one choice, with those that go with it. Empty if it is free already.
+pub fn freeing_one(design: &Design, field: Field) -> Vec<Change> {
+    let mut changes: Vec<Change> = match field {
+        Field::Material(_) => Member::BOTH.into_iter().flat_map(Design::free_material).collect(),
+        Field::Teeth(_) => {
+            let of_teeth = |m| [Field::Teeth(m), Field::Shift(m), Field::TipDiameter(m)];
+            Member::BOTH.into_iter().flat_map(of_teeth).map(|field| (field, None)).collect()
+        }
+        _ => vec![(field, None)],
+    };
+    changes.retain(|(field, _)| design.is_chosen(*field));
+    if changes.is_empty() {
+        return changes;
+    }
+    // What the freed choice implied must outlive it.
+    match field {
+        Field::Teeth(_) => changes.extend(keeping_speed(design)),
+        Field::Pitch if design.pitch_system() != design.units() => changes.push(design.keeping_pitch_system()),
+        _ => {}
+    }
+    changes
+}
+
+/// For a design whose teeth alone set the output speed: that speed, as a choice.
+fn keeping_speed(design: &Design) -> Option<Change> {
+    let ratio = Draft::of(design).ok().filter(|draft| draft.limits.ratio.is_none())?.ratio?;
+    let speed = Quantity::rounded(Dim::Speed, design.number(Field::InputSpeed)? / ratio, System::Us, 5);
+    Some((Field::OutputSpeed, Some(Value::Speed(OutputSpeed::About(speed.number)))))
+}
+
+/// The changes that free pitch, teeth, pressure angle, face and material, and drop the overrides that were read for them.
+pub fn freeing(design: &Design) -> Vec<Change> {
+    let is_stale = |field: &Field| matches!(field, Field::Override(_, factor, _) if factor.is_of_one_pair());
+    let stale = design.choices().map(|(field, _)| field).filter(is_stale).map(|field| (field, None));
+    SIZES.into_iter().flat_map(|field| freeing_one(design, field)).chain(stale).collect()
+}
+
+/// Which of the sizes and constraints the design holds fixed.
+pub fn fixed(design: &Design) -> Vec<Field> {
+    SIZES.into_iter().chain(CONSTRAINTS).filter(|&field| !freeing_one(design, field).is_empty()).collect()
+}

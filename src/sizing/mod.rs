@@ -1,0 +1,31 @@
+//! What completes a design or improves on it: suggestions, fits, the search, remedies and Ashby's ranking.
+
+pub mod ashby;
+mod draft;
+mod effective;
+mod fits;
+mod freeing;
+mod material_choice;
+mod member_material;
+mod progress;
+pub mod remedy;
+pub mod saved;
+mod search;
+mod solved;
+mod steels;
+mod suggest;
+mod teeth;
+#[cfg(test)]
+pub mod tests;
+mod trial;
+
+pub use draft::{Draft, Fit, LoadDraft};
+pub use fits::{Fits, fits};
+pub use freeing::{fixed, freeing};
+pub use material_choice::MaterialChoice;
+pub use member_material::MemberMaterial;
+pub use progress::Progress;
+pub use search::{Found, Goal, Obstacle, Outcome, search};
+pub use solved::Rated;
+pub use suggest::solve_loaded;
+pub use trial::{Trial, materials};

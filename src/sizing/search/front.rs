@@ -1,0 +1,376 @@
+//! The Pareto front of centre distance, mass and heat treatment over all passing designs.
+//!
+//! Five facts keep it quick without losing a design. The mesh depends on neither pitch, face nor steel, and the
+//! strength on neither pitch nor face, so both are shared. A wider face or a stronger steel never lowers a safety
+//! factor, so each size needs only its narrowest face with each treatment's strongest steel. A size that the
+//! front already beats need not be rated. Nor need any pitch finer than one that fails even with no load factors. And a
+//! pinion is strongest with its largest gear, so what fails with that fails with all.
+
+use crate::design::{Change, Design, Field, Problem, Value};
+use crate::geometry::{Member, Pair, Pitch};
+use crate::math::at_least;
+use crate::rating::{Drive, Method, Quality, Rating, Safety, Shape, Strength, Stresses, checks, rate_shape};
+use crate::sizing::teeth::FEWEST_TRIED_TEETH;
+use crate::sizing::trial::adopting;
+use crate::sizing::{Draft, Fit, LoadDraft, MaterialChoice, MemberMaterial, Progress, solve_loaded, steels};
+use crate::units::Dim;
+
+const MOST_PINION_TEETH: u32 = 60;
+const PRESSURE_ANGLES: [f64; 2] = [20.0, 25.0];
+/// In modules.
+const FACE_STEP: f64 = 0.5;
+/// A larger gear's size factor is up to 2 % worse, so the bound by the largest gear leaves that much room.
+const BOUND_SLACK: f64 = 0.98;
+
+#[derive(Clone)]
+pub struct Found {
+    pub drive: Drive,
+    pub rating: Rating,
+    pub materials: [MemberMaterial; 2],
+    fit: Fit,
+}
+
+impl Found {
+    /// In inches.
+    pub fn centers(&self) -> f64 {
+        self.drive.pair.pitch.inches(self.rating.shape.mesh.centers)
+    }
+
+    pub fn mass(&self) -> f64 {
+        self.drive.mass()
+    }
+
+    pub fn treatment_rank(&self) -> u8 {
+        treatment_rank(&self.materials)
+    }
+
+    /// The changes that make `design`, which was searched, into this one.
+    pub fn changes(&self, design: &Design) -> Vec<Change> {
+        let drive = &self.drive;
+        let mut changes = adopting(&self.fit);
+        changes.push((Field::PressureAngle, Some(Value::number(Dim::Angle, drive.pair.profile.pressure_angle))));
+        changes.push((Field::Face, Some(Value::measure(Dim::Length, drive.pair.face, drive.pair.pitch.system()))));
+        changes.retain(|(field, _)| !design.is_chosen(*field));
+        for member in Member::BOTH {
+            let choice = MaterialChoice::of(design, member);
+            if choice.is_open() && !choice.follows() {
+                changes.push((Field::Material(member), self.materials[member].row.map(Value::Material)));
+            }
+        }
+        changes
+    }
+}
+
+fn treatment_rank(materials: &[MemberMaterial; 2]) -> u8 {
+    materials[0].metal.treatment_rank().max(materials[1].metal.treatment_rank())
+}
+
+/// The materials that the search may give the two members, weakest first.
+pub fn pairings(loading: &LoadDraft) -> Result<Vec<[MemberMaterial; 2]>, Problem> {
+    let [pinion, gear] = &loading.materials;
+    let options = |choice: &MaterialChoice| {
+        choice.options().map(|fixed| if choice.is_open() { steels::distinct(choice, loading.method) } else { fixed })
+    };
+    let pinions = options(pinion)?;
+    if gear.follows() {
+        return Ok(pinions
+            .iter()
+            .filter_map(|materials| Some([*materials, gear.following(pinion, materials)?]))
+            .collect());
+    }
+    let gears = options(gear)?;
+    Ok(pinions.iter().flat_map(|&pinion| gears.iter().map(move |&gear| [pinion, gear])).collect())
+}
+
+/// The options that no other of the same treatment matches in every strength. A strength that is worked from the
+/// tensile strength can fall as that rises, so then all are kept.
+fn strongest(pairings: &[[MemberMaterial; 2]], method: Method) -> Vec<[MemberMaterial; 2]> {
+    let strengths = |materials: &[MemberMaterial; 2]| {
+        materials.map(|MemberMaterial { metal, .. }| {
+            let [bending, contact] = steels::strengths(&metal, method);
+            [bending, contact, steels::yield_of(&metal)]
+        })
+    };
+    let covers = |a: &[MemberMaterial; 2], b: &[MemberMaterial; 2]| {
+        let alike = Member::BOTH.into_iter().all(|m| a[m].metal.treatment_rank() == b[m].metal.treatment_rank());
+        alike && strengths(a).as_flattened().iter().zip(strengths(b).as_flattened()).all(|(a, b)| a >= b)
+    };
+    let mut kept: Vec<[MemberMaterial; 2]> = Vec::new();
+    for materials in pairings.iter().rev() {
+        if method.conventions().rates_by_tensile || !kept.iter().any(|other| covers(other, materials)) {
+            kept.push(*materials);
+        }
+    }
+    kept.sort_by_key(treatment_rank);
+    kept
+}
+
+/// A place on the front.
+struct Point {
+    centers: f64,
+    mass: f64,
+    treatment_rank: u8,
+    found: Box<Found>,
+}
+
+/// What the sizes of one set of teeth have in common.
+struct Shared {
+    mesh: Option<Shape>,
+    /// One for each of the strongest materials.
+    strengths: Vec<Strength>,
+}
+
+struct Sweep {
+    method: Method,
+    strongest: Vec<[MemberMaterial; 2]>,
+    front: Vec<Point>,
+}
+
+/// The faces that are tried at a pitch, in inches, from the narrowest.
+fn faces(draft: &Draft, pitch: Pitch) -> impl DoubleEndedIterator<Item = f64> + ExactSizeIterator + Clone {
+    let count = ((Pair::FACE_RANGE.1 - Pair::FACE_RANGE.0) / FACE_STEP) as usize + 1;
+    let chosen = draft.face;
+    let face = move |step: usize| chosen.unwrap_or(pitch.inches(Pair::FACE_RANGE.0 + FACE_STEP * step as f64));
+    (0..if chosen.is_some() { 1 } else { count }).map(face)
+}
+
+impl Sweep {
+    /// The mass that a design must be under to join the front.
+    fn mass_to_beat(&self, centers: f64, treatment_rank: u8) -> f64 {
+        let rivals = self
+            .front
+            .iter()
+            .filter(|point| point.treatment_rank <= treatment_rank && at_least(centers, point.centers));
+        rivals.fold(f64::INFINITY, |least, point| least.min(point.mass * (1.0 - 1e-9)))
+    }
+
+    fn admit(&mut self, found: Found) {
+        let (centers, mass, treatment_rank) = (found.centers(), found.mass(), found.treatment_rank());
+        let is_beaten = |point: &Point| {
+            treatment_rank <= point.treatment_rank
+                && at_least(point.centers, centers)
+                && mass * (1.0 - 1e-9) <= point.mass
+        };
+        self.front.retain(|point| !is_beaten(point));
+        self.front.push(Point { centers, mass, treatment_rank, found: Box::new(found) });
+    }
+
+    fn shared(&self, drive: &mut Drive) -> Shared {
+        let mesh = self.method.shape(drive).ok();
+        let strength = |materials: &[MemberMaterial; 2]| {
+            drive.metals = MemberMaterial::metals(materials);
+            self.method.strength(drive)
+        };
+        Shared { mesh, strengths: self.strongest.iter().map(strength).collect() }
+    }
+
+    /// For each of the strongest materials, the widest face at which this size would still join the front. It needs
+    /// no mesh. Empty if the size is past a limit.
+    fn widest_faces(&self, draft: &Draft, drive: &mut Drive, fit: &Fit) -> Vec<Option<f64>> {
+        drive.pair = draft.pair(fit);
+        // Shifted teeth mesh at most twice their negative shift nearer than standard ones.
+        let nearer = 2.0 * (fit.shift[0] + fit.shift[1]).min(0.0);
+        let centers =
+            drive.pair.centers.unwrap_or(fit.pitch.inches(f64::from(fit.teeth[0] + fit.teeth[1]) / 2.0 + nearer));
+        let dedendum = draft.profile.dedendum(fit.pitch);
+        let root_diameter = fit.pitch.inches(f64::from(fit.teeth[1]) + 2.0 * (fit.shift[1] - dedendum));
+        let keeps_to = |limit: Option<f64>, size: f64| limit.is_none_or(|limit| at_least(limit, size));
+        if !(keeps_to(drive.pair.limits.centers, centers)
+            && keeps_to(drive.pair.limits.outside_diameter, root_diameter))
+        {
+            return Vec::new();
+        }
+        let mass_per_face = drive.mass() / drive.pair.face;
+        let widest = |materials| {
+            let limit = self.mass_to_beat(centers, treatment_rank(materials));
+            faces(draft, fit.pitch).take_while(|face| mass_per_face * face < limit).last()
+        };
+        self.strongest.iter().map(widest).collect()
+    }
+
+    /// Tries one pinion with its gears, which rise, at every pitch. Each size is first rated with the largest gear's
+    /// teeth, which costs no new mesh.
+    fn sweep_pinion(&mut self, space: &Space, drive: &mut Drive, counts: &[[u32; 2]], pitches: &[Pitch]) {
+        let (Space { draft, loading }, method) = (space, self.method);
+        let counts: &[[u32; 2]] =
+            &counts.iter().copied().filter(|&teeth| !draft.surely_interferes(teeth)).collect::<Vec<_>>();
+        let (Some(&largest), Some(&finest)) = (counts.last(), pitches.first()) else { return };
+        drive.pair = draft.pair(&draft.fit(finest, largest));
+        let mut best = *drive;
+        let Shared { mesh, strengths } = self.shared(&mut best);
+        let mesh = mesh.filter(|_| !draft.form_varies_with_pitch());
+        let required = BOUND_SLACK * drive.load.service_factor;
+        // Only then are the pinion's speed and diameter, and so its load factors, the same with every gear.
+        let is_plain = drive.load.duty.input == Member::Pinion && !draft.is_shifted();
+        let is_hopeless = |&pitch: &Pitch| {
+            (best.pair.pitch, best.pair.face) = (pitch, faces(draft, pitch).last().unwrap_or(best.pair.face));
+            let fails =
+                |eased: Stresses| !strengths.iter().any(|strength| Safety::new(&eased, strength).reaches(required));
+            mesh.is_some_and(|mesh| fails(method.stresses(&best, &mesh, &method.running(&best, &mesh)).eased()))
+        };
+        for &pitch in &pitches[pitches.partition_point(is_hopeless)..] {
+            best.pair.pitch = pitch;
+            let running = mesh.map(|mesh| {
+                best.quality = loading.quality_for(&best.pair, &mesh.mesh);
+                method.running(&best, &mesh)
+            });
+            let mut could_pass = |(face, strength): (&Option<f64>, &Strength)| {
+                let (Some(face), Some((mesh, running))) = (*face, mesh.as_ref().zip(running.as_ref())) else {
+                    return face.is_some();
+                };
+                best.pair.face = face;
+                let stresses = method.stresses(&best, mesh, running);
+                let stresses = if is_plain { stresses } else { stresses.eased() };
+                Safety::new(&stresses, strength).reaches(required)
+            };
+            for &teeth in counts {
+                let fit = draft.fit(pitch, teeth);
+                let widest = self.widest_faces(draft, drive, &fit);
+                if teeth == counts[0] && widest.iter().all(Option::is_none) {
+                    return;
+                }
+                if !widest.iter().zip(&strengths).any(&mut could_pass) {
+                    break;
+                }
+                self.consider(space, drive, &fit);
+            }
+        }
+    }
+
+    /// Tries one size with every face and treatment.
+    fn consider(&mut self, Space { draft, loading }: &Space, drive: &mut Drive, fit: &Fit) {
+        drive.pair = draft.pair(fit);
+        let Shared { mesh: Some(mesh), strengths } = self.shared(drive) else { return };
+        let (centers, mass_per_face) = (fit.pitch.inches(mesh.mesh.centers), drive.mass() / drive.pair.face);
+        drive.quality = loading.quality_for(&drive.pair, &mesh.mesh);
+        let running = self.method.running(drive, &mesh);
+        for (index, strength) in strengths.iter().enumerate() {
+            let materials = self.strongest[index];
+            let limit = self.mass_to_beat(centers, treatment_rank(&materials));
+            let lighter: Vec<f64> = faces(draft, fit.pitch).take_while(|face| mass_per_face * face < limit).collect();
+            let mut is_weak = |&face: &f64| {
+                drive.pair.face = face;
+                !Safety::new(&self.method.stresses(drive, &mesh, &running), strength).reaches(drive.load.service_factor)
+            };
+            if lighter.last().is_none_or(&mut is_weak) {
+                continue;
+            }
+            drive.pair.face = lighter[lighter.partition_point(is_weak)];
+            drive.metals = MemberMaterial::metals(&materials);
+            let rating = rate_shape(self.method, drive, &mesh);
+            // What else can fail depends on neither face nor steel.
+            if !checks::passes(drive, &rating) {
+                return;
+            }
+            self.admit(Found { drive: *drive, rating, materials, fit: *fit });
+        }
+    }
+}
+
+/// What is fixed at one pressure angle.
+struct Space {
+    draft: Draft,
+    loading: LoadDraft,
+}
+
+fn spaces(design: &Design) -> Result<Vec<Space>, Problem> {
+    let space = |design: &Design| Ok(Space { loading: LoadDraft::of(design)?, draft: Draft::of(design)? });
+    if design.is_chosen(Field::PressureAngle) {
+        return Ok(vec![space(design)?]);
+    }
+    let at = |angle| space(&design.with(&[(Field::PressureAngle, Some(Value::number(Dim::Angle, angle)))]));
+    PRESSURE_ANGLES.into_iter().map(at).collect()
+}
+
+/// The size of the space, and its front in order of centre distance.
+pub fn pareto(design: &Design, progress: &Progress) -> Result<(u64, Vec<Found>), Problem> {
+    sweep_until(design, progress, |_| false)
+}
+
+/// As `pareto`, but it stops at the first pinion that passes.
+pub fn first_found(design: &Design, progress: &Progress) -> Result<(u64, Vec<Found>), Problem> {
+    sweep_until(design, progress, |sweep| !sweep.front.is_empty())
+}
+
+fn sweep_until(
+    design: &Design,
+    progress: &Progress,
+    is_enough: fn(&Sweep) -> bool,
+) -> Result<(u64, Vec<Found>), Problem> {
+    let spaces = spaces(design)?;
+    let Space { draft: first, loading } = &spaces[0];
+    let pairings = pairings(loading)?;
+    if pairings.is_empty() {
+        return Err(loading.materials[Member::Gear].no_such_grade("the pinion's material"));
+    }
+    let strongest = strongest(&pairings, loading.method);
+    let mut sweep = Sweep { method: loading.method, strongest, front: Vec::new() };
+
+    let has_teeth = first.teeth.iter().all(Option::is_some);
+    let pitches = match first.pitch {
+        Some(pitch) => vec![pitch],
+        None if has_teeth && first.centers.is_some() => vec![solve_loaded(design)?.drive.pair.pitch],
+        None => Pitch::standard(first.system),
+    };
+    let mut sizes = 0;
+    // One drive for each space is resized from candidate to candidate, which is quicker than making each anew.
+    let start = |space: &Space| Drive {
+        pair: space.draft.pair(&space.draft.fit(pitches[0], [FEWEST_TRIED_TEETH; 2])),
+        load: space.loading.load,
+        quality: Quality(Quality::COARSEST),
+        metals: MemberMaterial::metals(&pairings[0]),
+    };
+    let mut drives: Vec<Drive> = spaces.iter().map(start).collect();
+    if first.centers.is_some() && !has_teeth {
+        // Shifted teeth are tried only if no exact fit passes.
+        for exact in [true, false] {
+            let usual =
+                |fit: &Fit| first.pitch.is_some() || first.teeth != [None; 2] || fit.teeth[0] <= MOST_PINION_TEETH;
+            let untried = sweep.front.is_empty();
+            for (space, drive) in spaces.iter().zip(&mut drives).filter(|_| untried) {
+                let draft = &space.draft;
+                let fits = pitches.iter().flat_map(|&pitch| draft.fits(pitch));
+                for fit in fits.filter(|fit| fit.is_exact == exact && usual(fit)).take_while(|_| progress.advance(1)) {
+                    sizes += 1;
+                    if sweep.widest_faces(draft, drive, &fit).iter().any(Option::is_some) {
+                        sweep.consider(space, drive, &fit);
+                    }
+                }
+            }
+        }
+    } else {
+        let pinions = match first.teeth {
+            [Some(pinion), _] => pinion..=pinion,
+            [None, Some(gear)] => FEWEST_TRIED_TEETH.min(gear)..=gear,
+            [None, None] => FEWEST_TRIED_TEETH..=MOST_PINION_TEETH,
+        };
+        for pinion in pinions {
+            if progress.is_stopped() || is_enough(&sweep) {
+                break;
+            }
+            let counts: Vec<[u32; 2]> = first.mates(pinion).collect();
+            for (space, drive) in spaces.iter().zip(&mut drives) {
+                sweep.sweep_pinion(space, drive, &counts, &pitches);
+                sizes += counts.len() * pitches.len();
+                progress.advance(counts.len() * pitches.len());
+            }
+        }
+    }
+    let faces = faces(first, pitches[0]).len();
+    sweep.front.sort_by(|a, b| a.centers.total_cmp(&b.centers).then(a.mass.total_cmp(&b.mass)));
+    let front = sweep.front.into_iter().map(|point| with_weakest_steel(*point.found, &pairings)).collect();
+    Ok(((sizes * faces * pairings.len()) as u64, front))
+}
+
+fn with_weakest_steel(found: Found, pairings: &[[MemberMaterial; 2]]) -> Found {
+    let rerated = |materials: &[MemberMaterial; 2]| {
+        let drive = Drive { metals: MemberMaterial::metals(materials), ..found.drive };
+        let rating = rate_shape(found.rating.method, &drive, &found.rating.shape);
+        checks::passes(&drive, &rating).then_some(Found { drive, rating, materials: *materials, fit: found.fit })
+    };
+    pairings
+        .iter()
+        .filter(|materials| treatment_rank(materials) == found.treatment_rank())
+        .find_map(rerated)
+        .unwrap_or(found)
+}

@@ -1,0 +1,165 @@
+//! The material on the drawing is the one that was rated, and it bears what it is given.
+
+use super::*;
+use crate::catalog::Treatment;
+use crate::design::Field;
+use crate::geometry::{Member, Status};
+use crate::rating::material::yielding;
+use crate::rating::tests::assert_near;
+use crate::rating::{Metal, Method};
+use crate::worksheet::Worksheet;
+
+const SLOW_AND_HEAVY: &str = "duty: {torque: 30000, input_speed: 1}\nservice: {life: 1000 cycles}
+geometry: {diametral_pitch: 8, pinion_teeth: 48, gear_teeth: 96, face_width: 1.5}\n";
+
+fn sheet(text: &str) -> Worksheet {
+    let design = design(text);
+    Worksheet::new(&design, solve_loaded(&design).unwrap())
+}
+
+fn status(sheet: &Worksheet, id: &str) -> Option<Status> {
+    sheet.findings().iter().find(|finding| finding.id == id).map(|finding| finding.status)
+}
+
+/// Worked apart from this program: 148 ksi is 74.5 without Kf, on a core that yields at 60.
+#[test]
+fn a_core_that_yields_fails_though_its_fatigue_factors_pass() {
+    let sheet = sheet(&format!("{SLOW_AND_HEAVY}pinion: {{material: 1015 SWQT 350}}"));
+    assert_near(sheet.row("SYP").unwrap().value, 0.81, 0.02);
+    assert_eq!(
+        ["bending_pinion", "yield_pinion"].map(|id| status(&sheet, id)),
+        [Some(Status::Pass), Some(Status::Fail)]
+    );
+    assert!(sheet.solved.rating.capacity < sheet.solved.drive.load.duty.power);
+}
+
+#[test]
+fn a_material_with_no_yield_figure_keeps_its_stress_concentration() {
+    let rating = sheet(&format!("{CHIPPER_DUTY}pinion: {{material: Gray iron class 40}}")).solved.rating;
+    assert_near(rating.safety.yielding[0], 13_000.0 / rating.stresses.bending[0], 1e-9);
+}
+
+#[test]
+fn yield_by_hardness_lies_under_every_tempered_row() {
+    let tempered: Vec<_> = MATERIALS.rows.iter().filter(|row| row.temper.is_some()).collect();
+    assert!(tempered.len() > 90);
+    for row in tempered {
+        let by_hardness = Metal { listed_yield: None, ..Metal::of(Method::Mott.allowables(), row, 1, None) };
+        assert!(yielding::strength(&by_hardness) <= row.yield_strength, "{}", row.name);
+    }
+}
+
+#[test]
+fn suggestions_search_and_remedies_find_a_core_that_does_not_yield() {
+    let weak = design(&format!("{SLOW_AND_HEAVY}pinion: {{material: 1015 SWQT 350}}"));
+    let remedies = crate::sizing::tests::search::remedies(&weak, &solve_loaded(&weak).unwrap());
+    assert!(remedies.iter().any(|remedy| remedy.field == Field::Material(Member::Pinion)));
+    let open = design(SLOW_AND_HEAVY);
+    let found = crate::sizing::tests::search::search(&open, crate::sizing::Goal::Mass).unwrap().designs;
+    assert!(!found.is_empty() && found.iter().all(|found| found.rating.safety.least_yield() >= 1.0));
+    let suggested = solve_loaded(&open).unwrap();
+    assert!(suggested.passes() && suggested.materials[0].metal.treatment == Some(Treatment::Carburized));
+}
+
+#[test]
+fn oil_hotter_than_the_temper_fails_and_is_never_suggested_or_searched() {
+    let hot = |oil: &str, material: &str| format!("{CHIPPER_DUTY}service: {{temperature: {oil}}}\n{material}");
+    for (oil, material, expected) in [
+        ("450", "pinion: {material: 8620 SOQT 300}", Some(Status::Fail)),
+        ("450", "pinion: {material: 8620 SOQT 450}", Some(Status::Pass)),
+        ("410", "gear: {material: 1040 OQT 400}", Some(Status::Fail)),
+        ("210 C", "pinion: {material: 4140 tempered 205 C}", Some(Status::Fail)),
+        ("151 C", "pinion: {treatment: flame}", Some(Status::Fail)),
+        ("150 C", "pinion: {treatment: carburized}", Some(Status::Pass)),
+        ("550", "pinion: {treatment: nitrided}", None),
+    ] {
+        assert_eq!(status(&sheet(&hot(oil, material)), "temperature"), expected, "{material} at {oil}");
+    }
+    let design = design(&hot("550", ""));
+    assert!(solve_loaded(&design).unwrap().passes());
+    let found = crate::sizing::tests::search::search(&design, crate::sizing::Goal::Mass).unwrap().designs;
+    assert!(!found.is_empty() && found.iter().all(|found| [0, 3].contains(&found.treatment_rank())));
+}
+
+#[test]
+fn a_grade_needs_its_case_and_its_core_and_the_note_asks_for_them() {
+    let of = |material: &str| sheet(&format!("{CHIPPER_DUTY}pinion: {{{material}}}"));
+    for (material, expected) in [
+        ("treatment: carburized, grade: 3, hardness: 100 HB", Some(Status::Warn)),
+        ("treatment: flame, hardness: 200 HB", Some(Status::Warn)),
+        ("material: 1015 SWQT 350, grade: 2", Some(Status::Warn)),
+        ("material: 1015 SWQT 350", None),
+        ("treatment: induction, grade: 2, hardness: 260 HB", Some(Status::Fail)),
+        ("treatment: carburized, grade: 2, hardness: 56 HRC", Some(Status::Fail)),
+        ("material: 8620 SOQT 300, grade: 2, hardness: 56 HRC", Some(Status::Fail)),
+        ("treatment: carburized, hardness: 56 HRC", None),
+    ] {
+        assert_eq!(status(&of(material), "hardness_pinion"), expected, "{material}");
+    }
+    let note = of("material: 4320 carburized grade 3").drawing_note(Member::Pinion).join(" ");
+    assert!(note.contains("58 to 64 HRC") && note.contains("Core 300 HB minimum"), "{note}");
+}
+
+#[test]
+fn an_allowable_that_no_table_prints_is_low_and_says_so() {
+    let of = |material: &str| {
+        sheet(&format!("{CHIPPER_DUTY}service: {{life: 1000 cycles}}\npinion: {{material: {material}}}"))
+    };
+    // 4140 at 205 °C has 43.72 ksi of its 91.75, and titanium's fatigue strength is 72.34 ksi.
+    let titanium = of("Ti-15V-3Cr-3Sn-3Al");
+    assert_near(titanium.row("satP").unwrap().value, 34_470.0, 10.0);
+    assert_eq!(status(&titanium, "estimate"), Some(Status::Warn));
+    let grade_3 = ["4140 nitrided grade 3", "2.5Cr 90 HR15N grade 3"].map(|name| status(&of(name), "grade_range"));
+    assert_eq!(grade_3, [Some(Status::Warn), None]);
+    // The left edges of the chart's curves: 2.7 for a hardened root, 2.4 for one of 250 HB.
+    assert_near(of("4140 flame 50 HRC").row("YNP").unwrap().value, 2.7, 0.005);
+    assert_near(of("4140 flame pattern B").row("YNP").unwrap().value, 2.4, 0.005);
+}
+
+#[test]
+fn a_name_alone_is_refused_and_beside_a_steel_says_what_was_rated() {
+    for named in [
+        "pinion: {material_name: Cast nylon}",
+        "gear: {material_name: Cast nylon}",
+        "pinion: {material_name: Cast nylon, contact_allowable: 9 ksi, grade: 2}",
+        "pinion: {material_name: Acetal, bending_allowable: 5 ksi}\ngear: {material_name: Cast nylon}",
+    ] {
+        let problem = solve_loaded(&design(&format!("{CHIPPER_DUTY}{named}"))).unwrap_err();
+        assert!(matches!(problem.field, Field::OwnBending(_)) && problem.message.contains("Cast nylon"), "{named}");
+    }
+    let sheet = sheet(&format!("{CHIPPER_DUTY}gear: {{material_name: EN24, hardness: 300 HB}}"));
+    assert_eq!(sheet.drawing_note(Member::Gear)[0], "Material: EN24 (rated as Steel 300 HB grade 1).");
+    assert_eq!(status(&sheet, "own_material"), Some(Status::Warn));
+}
+
+#[test]
+fn a_figure_given_alone_is_warned_of_and_the_suggested_steel_carries_the_load_itself() {
+    let fixed = format!("{CHIPPER_DUTY}geometry: {{diametral_pitch: 12}}\n");
+    let steel = sheet(&fixed).solved.materials[0].row;
+    for (given, overrates, borrows) in [
+        ("pinion: {contact_allowable: 300 ksi}", true, true),
+        ("gear: {contact_allowable: 300 ksi}", true, true),
+        ("pinion: {modulus: 0.4 Mpsi}", true, true),
+        ("pinion: {modulus: 207 GPa}", false, true),
+        ("gear: {density: 1140 kg/m3}", true, false),
+    ] {
+        let sheet = sheet(&format!("{fixed}{given}"));
+        let warned = ["override_strength", "own_material"].map(|id| status(&sheet, id).is_some());
+        assert_eq!((warned, sheet.solved.materials[0].row), ([overrates, borrows], steel), "{given}");
+    }
+    let warned = |given: &str, id| status(&sheet(&format!("{fixed}pinion: {{{given}}}")), id).is_some();
+    assert!(warned("material: 4140 Annealed, bending_allowable: 60 ksi", "override_strength"));
+    assert!(warned("bending_allowable: 6 ksi", "own_material"));
+    assert!(!warned("bending_allowable: 6 ksi, modulus: 3 GPa, density: 1140 kg/m3", "own_material"));
+}
+
+#[test]
+fn a_metal_under_80_hb_is_not_rated_as_a_steel() {
+    let of = |material: &str| sheet(&format!("{CHIPPER_DUTY}gear: {{{material}}}"));
+    let soft = of("hardness: 60 HB");
+    // 0.14 × 30 ksi
+    assert_near(soft.row("satG").unwrap().value, 4200.0, 1e-9);
+    assert!(soft.row("sacG").is_none() && status(&soft, "estimate").is_some());
+    assert_eq!(status(&of("hardness: 60 HB, bending_allowable: 5 ksi"), "estimate"), None);
+    assert_eq!(of("material: Tin bronze 2C, hardness: 70 HB").row("satG").unwrap().value, 5700.0);
+}

@@ -1,0 +1,87 @@
+mod files;
+
+mod invariants;
+mod materials;
+mod properties;
+pub mod search;
+
+use super::*;
+use crate::catalog::MATERIALS;
+use crate::design::Kind;
+use crate::design::{Design, Field};
+use crate::rating::Method;
+use crate::units::{Quantity, System, Word};
+use fastrand::Rng;
+
+pub const CHIPPER_DUTY: &str = "duty: {power: 3 hp, input_speed: 1750, output_speed: 460..465, driven: heavy}\n";
+
+#[track_caller]
+pub fn design(text: &str) -> Design {
+    saved::read(text.as_bytes()).unwrap().design
+}
+
+#[track_caller]
+pub fn set(design: &mut Design, field: Field, text: &str) {
+    design.change(field, Some(design.parse(field, text).unwrap()));
+}
+
+fn log_uniform(random: &mut Rng, low: f64, high: f64) -> f64 {
+    low * (high / low).powf(random.f64())
+}
+
+/// A plausible entry for any field.
+fn plausible(random: &mut Rng, field: Field) -> String {
+    let mut pick = |options: &[&str]| random.choice(options).unwrap().to_string();
+    match (field, field.spec().kind) {
+        (_, Kind::Word(words)) => pick(words),
+        (_, Kind::Flag) => pick(&["yes", "no"]),
+        (_, Kind::Machine) => pick(&["uniform", "light", "moderate"]),
+        (_, Kind::Line | Kind::Lines) => {
+            pick(&["007", "null", "a: b # c", "\"Zoë\" \\ *x &y", "- [x]", "1.10", "=1+1\n<b>歯車</b>"])
+        }
+        (Field::Pitch, _) => pick(&["Pd 2", "Pd 3.5", "Pd 12", "Pd 32", "m 1", "m 2.5", "m 7", "m 25"]),
+        (Field::PressureAngle, _) => pick(&["14.5", "20", "22.5", "25", "30"]),
+        (Field::Life, _) => pick(&["1 h", "20000 h", "1e5 cycles", "500 cycles", "2e10 cycles"]),
+        (Field::Reliability, _) => pick(&["0.5", "95 %", "0.995", "0.9999", "0.99999"]),
+        (Field::Hardness(_), _) => pick(&["150 HB", "200 HB", "300 HB", "360 HB", "450 HB", "55 HRC"]),
+        (Field::Teeth(member), _) => random.u32([12..40, 40..200][member].clone()).to_string(),
+        (Field::Grade(_), _) => random.u32(1..=2).to_string(),
+        (Field::Shift(_), _) => format!("{:.2}", random.f64() - 0.3),
+        (Field::Face | Field::Rim(_) | Field::Pin, _) => format!("{:.3} in", log_uniform(random, 0.05, 45.0)),
+        (Field::Centers | Field::GreatestCenters | Field::GreatestDiameter, _) => format!("{} mm", random.u32(60..600)),
+        (_, Kind::Quality) => format!("A{}", random.u32(2..=14)),
+        (_, Kind::Material) => random.choice(&MATERIALS.rows).unwrap().name.clone(),
+        (_, Kind::Number(&[(dim, low, high), ..])) => {
+            Quantity::of(dim, low + (high - low) * random.f64(), System::Us).written()
+        }
+        _ => format!("{:.1}", log_uniform(random, 50.0, 4000.0)),
+    }
+}
+
+/// A duty, and a handful of other choices. Not all of them can be rated.
+pub fn random_design(random: &mut Rng) -> Design {
+    let mut design = Design::default();
+    set(&mut design, Field::Units, random.choice(System::WORDS).unwrap());
+    set(&mut design, Field::Method, random.choice(Method::WORDS).unwrap());
+    let speed = log_uniform(random, 30.0, 8000.0);
+    let load = if random.u8(..5) == 0 { "N m" } else { "kW" };
+    set(&mut design, Field::Power, &format!("{:.4} {load}", log_uniform(random, 0.05, 500.0)));
+    set(&mut design, Field::InputSpeed, &format!("{speed:.0}"));
+    set(&mut design, Field::OutputSpeed, &format!("{:.2}", speed / log_uniform(random, 0.3, 8.0)));
+    let is_free = |field: &Field| field.spec().section() != "duty" && !matches!(field, Field::TipDiameter(_));
+    let fields: Vec<Field> = Field::all().filter(is_free).chain([Field::Driver, Field::Driven]).collect();
+    let overrides: Vec<Field> = Method::ALL.iter().flat_map(|&method| Field::overrides(method)).collect();
+    for _ in 0..random.usize(..12) {
+        let pool = if random.u8(..8) == 0 { &overrides } else { &fields };
+        let field = *random.choice(pool).unwrap();
+        set(&mut design, field, &plausible(random, field));
+    }
+    design
+}
+
+/// `count` random designs that can be rated.
+pub fn random_solved(seed: u64, count: usize) -> impl Iterator<Item = (Design, Rated)> {
+    let mut random = Rng::with_seed(seed);
+    let designs = std::iter::repeat_with(move || random_design(&mut random));
+    designs.filter_map(|design| solve_loaded(&design).ok().map(|solved| (design, solved))).take(count)
+}
