@@ -1,48 +1,17 @@
 //! The charts that the books print, with this design's point on each.
 
 use super::{Axis, Chart, Curve, Mark};
-use crate::design::{Topic, pitch_label, suffix, symbol};
-use crate::geometry::outline::{Point, meshed};
+use crate::design::{pitch_label, suffix, symbol};
+use crate::geometry::outline::Point;
 use crate::geometry::{Blank, Member, Pair, Pitch, each};
 use crate::math::PowerLaw;
-use crate::rating::Quality;
 use crate::rating::factors::life::{self, LifeCurve};
-use crate::rating::factors::load::{self};
+use crate::rating::factors::load;
 use crate::rating::material::case_depth::{self, CaseDepth};
-use crate::rating::{Factor, HARDEST_THROUGH, Metal, Mounting, SOFTEST_CHARTED, Shape, pitch_chart};
-use crate::units::{Dim, MM_PER_INCH, Word, compact, words};
+use crate::rating::{HARDEST_THROUGH, Metal, Mounting, Quality, SOFTEST_CHARTED, Shape, pitch_chart};
+use crate::sizing::Rated;
+use crate::units::{Dim, MM_PER_INCH, Word};
 use crate::worksheet::{Origin, Worksheet};
-
-words! {
-    Kind {
-        Pitch = "pitch",
-        Pair = "pair",
-        Contact = "contact",
-        Dynamic = "Kv",
-        Bending = "J",
-        Pitting = "I",
-        Alignment = "Cma",
-        BendingLife = "YN",
-        PittingLife = "ZN",
-        BendingAllowable = "sat",
-        ContactAllowable = "sac",
-        CaseDepth = "case",
-    }
-}
-
-/// The chart that goes with a page, or with the row in focus on it.
-pub fn for_topic(topic: Topic, stem: &str) -> Kind {
-    Kind::from_word(stem).unwrap_or(match topic {
-        Topic::Duty | Topic::Teeth => Kind::Pitch,
-        Topic::Size | Topic::Review => Kind::Pair,
-        Topic::Quality => Kind::Dynamic,
-        Topic::Mounting => Kind::Alignment,
-        Topic::Life => Kind::PittingLife,
-        Topic::Stress => Kind::Contact,
-        Topic::Material => Kind::ContactAllowable,
-        Topic::CaseDepth => Kind::CaseDepth,
-    })
-}
 
 const SAMPLES: u32 = 28;
 
@@ -58,48 +27,28 @@ fn curve(label: impl Into<String>, is_own: bool, points: impl Iterator<Item = Po
     Curve { label: label.into(), points: points.collect(), is_own }
 }
 
-impl Kind {
-    /// `None` where the method or the design has no such chart.
-    pub fn chart(self, sheet: &Worksheet) -> Option<Chart> {
-        let uses = |factor: Factor| sheet.method().uses(factor);
-        let plotter = Plotter(sheet);
-        match self {
-            Self::Pitch => Some(plotter.pitch()),
-            Self::Pair | Self::Contact => plotter.mesh(self == Self::Contact),
-            Self::Dynamic => uses(Factor::J).then(|| plotter.dynamic()),
-            Self::Bending => uses(Factor::J).then(|| plotter.bending()),
-            Self::Pitting => uses(Factor::I).then(|| plotter.pitting()),
-            Self::Alignment => uses(Factor::Cma).then(|| plotter.alignment()),
-            Self::BendingLife => uses(Factor::Yn).then(|| plotter.life("YN", "Bending", LifeCurve::bending)),
-            Self::PittingLife => uses(Factor::Zn).then(|| plotter.life("ZN", "Pitting", LifeCurve::pitting)),
-            Self::BendingAllowable => uses(Factor::Sac).then(|| plotter.allowable("sat", "bending", Metal::sat)),
-            Self::ContactAllowable => {
-                uses(Factor::Sac).then(|| plotter.allowable("sac", "contact", |metal| metal.sac().unwrap_or(0.0)))
-            }
-            Self::CaseDepth => plotter.case_depth(),
-        }
-    }
+pub struct Plotter<'a> {
+    pub sheet: &'a Worksheet,
+    pub rated: &'a Rated,
 }
-
-struct Plotter<'a>(&'a Worksheet);
 
 impl Plotter<'_> {
     fn titled(&self, name: &str, dim: Dim) -> String {
-        format!("{name}, {}", dim.unit(self.0.system).symbol)
+        format!("{name}, {}", dim.unit(self.sheet.system).symbol)
     }
 
     fn shown(&self, dim: Dim, value: f64) -> f64 {
-        self.0.system.number(dim, value)
+        self.sheet.system.number(dim, value)
     }
 
     /// The worksheet's own value, so that an override shows where it truly lies.
     fn mark(&self, key: &str, x: f64) -> Option<Mark> {
-        let row = self.0.row(key)?;
+        let row = self.sheet.row(key)?;
         let overridden = if row.origin == Origin::Overridden { " (overridden)" } else { "" };
         Some(Mark {
             glyph: row.member.and_then(|member| suffix(member).chars().next()).unwrap_or('●'),
             at: (x, self.shown(row.dim, row.value)),
-            label: format!("{} = {}{overridden}", row.symbol(self.0.method()), row.shown(self.0.system)),
+            label: format!("{} = {}{overridden}", row.symbol(self.sheet.method()), row.shown(self.sheet.system)),
         })
     }
 
@@ -107,9 +56,9 @@ impl Plotter<'_> {
         Member::BOTH.into_iter().filter_map(|m| self.mark(&format!("{stem}{}", suffix(m)), x(m)?)).collect()
     }
 
-    fn pitch(&self) -> Chart {
-        let (drive, speed) = (&self.0.solved.drive, self.0.solved.drive.speeds()[0]);
-        let own = self.0.solved.chart_pitch;
+    pub fn pitch(&self) -> Chart {
+        let (drive, speed) = (&self.rated.drive, self.rated.drive.speeds()[0]);
+        let own = self.rated.chart_pitch;
         let charted: Vec<Pitch> = pitch_chart::pitches(own.system()).collect();
         let place = charted.iter().position(|&pitch| pitch == own).unwrap_or(0);
         let speeds: Vec<f64> = match speed {
@@ -132,14 +81,14 @@ impl Plotter<'_> {
         )
     }
 
-    fn dynamic(&self) -> Chart {
-        let (drive, velocity) = (&self.0.solved.drive, self.0.solved.rating.running.motion.velocity);
+    pub fn dynamic(&self) -> Chart {
+        let (drive, velocity) = (&self.rated.drive, self.rated.rating.running.motion.velocity);
         let own = drive.quality.0;
         let fastest = (velocity * 2.0).max(2000.0);
         let of = |av: u8| {
-            let kv = self.0.method().book().dynamic_curve(Quality(av))?;
+            let kv = self.sheet.method().book().dynamic_curve(Quality(av))?;
             let speeds = evenly(0.0, fastest.min(kv.speed_limit).sqrt()).map(|root| root * root);
-            let label = if self.0.method().conventions().prefers_av {
+            let label = if self.sheet.method().conventions().prefers_av {
                 format!("A{av}")
             } else {
                 format!("Q{}", Quality(av).qv())
@@ -160,9 +109,9 @@ impl Plotter<'_> {
 
     /// This design's teeth, with other counts and on their own centres.
     fn mesh_of(&self, teeth: [u32; 2], shift: [f64; 2]) -> Option<Shape> {
-        let drive = &self.0.solved.drive;
+        let drive = &self.rated.drive;
         let blanks = each(|m| Blank { teeth: teeth[m], shift: shift[m], tip_diameter: None });
-        self.0.method().book().shape(&Pair { blanks, centers: None, ..drive.pair }, &drive.load.build).ok()
+        self.sheet.method().book().shape(&Pair { blanks, centers: None, ..drive.pair }, &drive.load.build).ok()
     }
 
     fn counts(from: u32, to: u32) -> Vec<u32> {
@@ -171,8 +120,8 @@ impl Plotter<'_> {
         counts
     }
 
-    fn bending(&self) -> Chart {
-        let form = self.0.solved.drive.pair.form();
+    pub fn bending(&self) -> Chart {
+        let form = self.rated.drive.pair.form();
         let counts = Self::counts(form.teeth[0].min(12), form.teeth[1].max(300));
         let of = |m: Member| {
             let (mate, shift) = (form.teeth[m.mate()], [form.shift[m], form.shift[m.mate()]]);
@@ -189,8 +138,8 @@ impl Plotter<'_> {
         )
     }
 
-    fn pitting(&self) -> Chart {
-        let form = self.0.solved.drive.pair.form();
+    pub fn pitting(&self) -> Chart {
+        let form = self.rated.drive.pair.form();
         let [pinion, gear] = form.teeth;
         let of = |teeth: u32| {
             let factor = |n: u32| Some((f64::from(n), self.mesh_of([teeth, n], form.shift)?.pitting?));
@@ -202,8 +151,8 @@ impl Plotter<'_> {
         Chart::fitted("Pitting geometry factor", Axis::log("gear teeth"), Axis::linear("I"), curves, marks)
     }
 
-    fn alignment(&self) -> Chart {
-        let drive = &self.0.solved.drive;
+    pub fn alignment(&self) -> Chart {
+        let drive = &self.rated.drive;
         let of = |&mounting: &Mounting| {
             let point = |face: f64| (self.shown(Dim::Length, face), load::mesh_alignment(mounting, face));
             curve(
@@ -223,8 +172,8 @@ impl Plotter<'_> {
         )
     }
 
-    fn life(&self, stem: &'static str, name: &str, chart: fn(&Metal, bool, f64) -> LifeCurve) -> Chart {
-        let (drive, cycles) = (&self.0.solved.drive, life::cycles(&self.0.solved.drive));
+    pub fn life(&self, stem: &'static str, name: &str, chart: fn(&Metal, bool, f64) -> LifeCurve) -> Chart {
+        let (drive, cycles) = (&self.rated.drive, life::cycles(&self.rated.drive));
         let (fewest, most) = (cycles[1].min(1e5), cycles[0].max(1e10));
         let of = |label: &str, m: Member, critical: bool| {
             let point = |n: f64| (n, chart(&drive.metals[m], critical, n).at(n));
@@ -235,12 +184,12 @@ impl Plotter<'_> {
         if curves.iter().all(|curve| curve.points != gear.points) {
             curves.push(gear);
         }
-        let (title, y) = (format!("{name} life factor"), Axis::linear(symbol(stem, self.0.method())));
+        let (title, y) = (format!("{name} life factor"), Axis::linear(symbol(stem, self.sheet.method())));
         Chart::fitted(&title, Axis::log("cycles"), y, curves, self.marks(stem, |m| Some(cycles[m])))
     }
 
-    fn allowable(&self, stem: &'static str, name: &str, stress: fn(&Metal) -> f64) -> Chart {
-        let (drive, system) = (&self.0.solved.drive, self.0.system);
+    pub fn allowable(&self, stem: &'static str, name: &str, stress: fn(&Metal) -> f64) -> Chart {
+        let (drive, system) = (&self.rated.drive, self.sheet.system);
         // ksi reads better than psi on an axis.
         let scale = system.pick(1e-3, 1.0);
         let metals = drive.metals;
@@ -251,7 +200,7 @@ impl Plotter<'_> {
                     scale
                         * self.shown(
                             Dim::Stress,
-                            stress(&Metal::through_hardened(self.0.method().allowables(), grade, hb)),
+                            stress(&Metal::through_hardened(self.sheet.method().allowables(), grade, hb)),
                         ),
                 )
             };
@@ -268,13 +217,13 @@ impl Plotter<'_> {
             mark.at.0 = (SOFTEST_CHARTED + HARDEST_THROUGH) / 2.0;
         }
         curves.dedup_by(|a, b| a.points == b.points);
-        let y = Axis::linear(format!("{}, {}", symbol(stem, self.0.method()), system.brief_stress_unit()));
+        let y = Axis::linear(format!("{}, {}", symbol(stem, self.sheet.method()), system.brief_stress_unit()));
         Chart::fitted(&format!("Allowable {name} stress by hardness"), Axis::linear("HB"), y, curves, marks)
     }
 
-    fn case_depth(&self) -> Option<Chart> {
-        CaseDepth::of(&self.0.solved.drive, &self.0.solved.rating)?;
-        let module = self.0.solved.drive.pair.pitch.module();
+    pub fn case_depth(&self) -> Option<Chart> {
+        CaseDepth::of(&self.rated.drive, &self.rated.rating)?;
+        let module = self.rated.drive.pair.pitch.module();
         let laws = [
             ("pitting", case_depth::PITTING),
             ("precision", case_depth::PRECISION),
@@ -288,27 +237,5 @@ impl Plotter<'_> {
         let y = Axis::linear(self.titled("Depth to 550 HV", Dim::Length));
         let marks = self.mark("heFlank", module).into_iter().collect();
         Some(Chart::fitted("Case depth by module", Axis::linear("module, mm"), y, laws.map(of).into(), marks))
-    }
-
-    fn mesh(&self, close_up: bool) -> Option<Chart> {
-        let (drive, mesh) = (&self.0.solved.drive, &self.0.solved.rating.shape.mesh);
-        let closed = |points: Vec<Point>| curve("", true, points.iter().chain(points.first()).copied());
-        let curves = meshed(mesh, 0.0)?.map(closed).into();
-        let centers = self.0.show(Dim::Length, drive.pair.pitch.inches(mesh.centers));
-        let title = match close_up {
-            true => format!("The teeth in contact, at {}°", compact(mesh.operating.radians.to_degrees(), 4)),
-            false => {
-                format!("The pair: {}/{} teeth on {centers} centres", drive.pair.teeth()[0], drive.pair.teeth()[1])
-            }
-        };
-        let mut chart = Chart {
-            is_to_scale: true,
-            ..Chart::fitted(&title, Axis::linear(""), Axis::linear(""), curves, Vec::new())
-        };
-        if close_up {
-            let pitch_point = mesh.operating_radius(Member::Pinion);
-            (chart.x.low, chart.x.high, chart.y.low, chart.y.high) = (pitch_point - 3.0, pitch_point + 3.0, -4.5, 4.5);
-        }
-        Some(chart)
     }
 }

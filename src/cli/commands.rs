@@ -13,8 +13,8 @@ use crate::store::disk::Access;
 use crate::store::{Listed, Store, handover};
 use crate::tui::{self, Opening, Theme};
 use crate::units::{Word, text};
+use crate::worksheet::Worksheet;
 use crate::worksheet::listings::{self, Column, ListRow, Listing};
-use crate::worksheet::{Worksheet, verdict};
 
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
@@ -130,13 +130,16 @@ pub fn fit(input: &Input, how: Printing, spell: Spelling) -> Result<Output, Stri
 }
 
 pub fn compare(input: &Input, how: Printing, spell: Spelling) -> Result<Output, String> {
-    let sheet = Named::of(input)?.worksheet()?;
-    let comparison = listings::compare(&sheet);
+    let named = Named::of(input)?;
+    let rated = named.rated()?;
+    let sheet = Worksheet::new(&named.design, rated.clone());
+    let comparison = listings::compare(&sheet, &rated);
     Ok(printed(how, sheet.solved.passes(), || whole(&comparison.listing, spell), || json::comparison(&comparison)))
 }
 
 pub fn materials(request: &Materials, spell: Spelling) -> Result<Output, String> {
-    let sheet = request.design.as_ref().map(|design| Named::read(design, &request.view)?.worksheet()).transpose()?;
+    let rated = |named: Named| named.rated().map(|rated| Worksheet::new(&named.design, rated));
+    let sheet = request.design.as_ref().map(|design| rated(Named::read(design, &request.view)?)).transpose()?;
     let design = match &sheet {
         Some(sheet) => sheet.design.clone(),
         None => request.view.apply(&Store::locate().map_or(Ok(Design::default()), |store| store.defaults())?),
@@ -147,7 +150,7 @@ pub fn materials(request: &Materials, spell: Spelling) -> Result<Output, String>
         least_elongation: request.min_elongation,
     };
     if request.ashby {
-        let ranked = ashby::rank(&screen, sheet.as_ref().map(|sheet| &sheet.solved));
+        let ranked = ashby::rank(&screen, sheet.as_ref().and_then(Worksheet::rated));
         let mut listing = listings::ashby(&ranked, design.units());
         let places = listing.arranged(&request.filter, None);
         listing.notes.splice(0..0, listings::leaders(&listing, &places));
@@ -155,7 +158,8 @@ pub fn materials(request: &Materials, spell: Spelling) -> Result<Output, String>
         return Ok(printed(request.printing, true, || plain::listing(&listing, &places, spell), json));
     }
     let member = request.member.unwrap_or(Member::Pinion);
-    let are_alike = sheet.as_ref().is_some_and(|sheet| sheet.solved.materials[0] == sheet.solved.materials[1]);
+    let are_alike =
+        sheet.as_ref().and_then(Worksheet::rated).is_some_and(|rated| rated.materials[0] == rated.materials[1]);
     let design =
         if are_alike && request.member.is_none() { design.with(&Design::free_material(Member::Gear)) } else { design };
     let mut listing = listings::materials(&design, member, &Progress::default());
@@ -180,7 +184,7 @@ fn exported(sheet: &Worksheet, path: &Path, content: &str) -> Result<Output, Str
     let [full, fetch] = handover::export(path, content, &Access::Usual)?;
     let text = format!(
         "Wrote {full}\nVerdict: {}\nTo fetch it, run this on your own machine:\n  {fetch}\n",
-        verdict(&sheet.solved)
+        sheet.verdict().title()
     );
     Ok(Output { text, passes: sheet.solved.passes() })
 }

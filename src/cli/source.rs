@@ -3,7 +3,7 @@
 use super::arguments::{Input, View};
 use crate::design::file::{LARGEST_FILE, Loaded};
 use crate::design::{Design, Field, Problem, Value};
-use crate::sizing::{saved, solve_loaded};
+use crate::sizing::{Rated, saved, solve, solve_loaded};
 use crate::store::{Listed, Store, disk};
 use crate::units::text;
 use crate::worksheet::Worksheet;
@@ -89,8 +89,13 @@ impl Named {
         format!("{}: {}: {missing}{}", self.source, problem.field.path(alternative), problem.message)
     }
 
+    /// For the commands that mean nothing without a load.
+    pub fn rated(&self) -> Result<Rated, String> {
+        solve_loaded(&self.design).map_err(|problem| self.complaint(problem))
+    }
+
     pub fn worksheet(&self) -> Result<Worksheet, String> {
-        let solved = solve_loaded(&self.design).map_err(|problem| self.complaint(problem))?;
+        let solved = solve(&self.design).map_err(|problem| self.complaint(problem))?;
         Ok(Worksheet::new(&self.design, solved))
     }
 }

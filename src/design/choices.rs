@@ -1,7 +1,7 @@
 //! What the user chose.
 
 use super::exclusions::{material_fields, replaced_by};
-use super::fields::Usual;
+use super::fields::{Needs, Usual};
 use super::values::{self, SpeedAim};
 use super::{Field, Kind, OutputSpeed, Value};
 use crate::catalog::{SERVICE, Shock};
@@ -131,11 +131,22 @@ impl Design {
         })
     }
 
+    /// Whether it says something of the teeth and gives no load.
+    pub fn is_geometry_alone(&self) -> bool {
+        let sizes = [Field::Pitch, Field::Teeth(Member::Pinion), Field::Teeth(Member::Gear), Field::Centers];
+        !self.is_chosen(Field::Power) && sizes.into_iter().any(|field| self.is_chosen(field))
+    }
+
+    /// Whether the field means anything here.
+    pub fn uses(&self, field: Field) -> bool {
+        field.is_used_by(self.method()) && (field.spec().needs == Needs::Nothing || !self.is_geometry_alone())
+    }
+
     /// Whether enough is given for a pitch to be suggested.
     fn is_sized(&self) -> bool {
         let has = |field| self.is_chosen(field);
         let has_ratio = has(Field::OutputSpeed) || Member::BOTH.into_iter().all(|member| has(Field::Teeth(member)));
-        has_ratio && has(Field::Power) && has(Field::InputSpeed)
+        has_ratio && (has(Field::Power) && has(Field::InputSpeed) || !has(Field::Power) && has(Field::Centers))
     }
 
     fn output_speed(&self) -> Option<OutputSpeed> {
@@ -145,6 +156,12 @@ impl Design {
     /// The least and greatest output speed in rpm, if one was asked for.
     pub fn output_range(&self) -> Option<(f64, f64)> {
         Some(self.output_speed()?.range(self.number(Field::InputSpeed)?))
+    }
+
+    /// In rpm, if the input speed is given.
+    pub fn output_speed_of(&self, teeth: [u32; 2]) -> Option<f64> {
+        let input = self.speed_aim().map_or(Member::Pinion, |aim| aim.input);
+        Some(self.number(Field::InputSpeed)? * (f64::from(teeth[input]) / f64::from(teeth[input.mate()])))
     }
 
     pub fn speed_aim(&self) -> Option<SpeedAim> {

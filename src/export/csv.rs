@@ -1,6 +1,6 @@
 //! The report as CSV: one table, with one value to a line.
 
-use super::report::Report;
+use super::report_content::Report;
 
 const TITLES: [&str; 10] =
     ["Section", "Quantity", "Symbol", "Value", "Unit", "Origin", "Formula", "Numbers", "Source", "Remark"];

@@ -1,8 +1,8 @@
 //! Tooth outlines at true scale, as DXF R12 or SVG.
 
-use super::extension;
-use crate::geometry::Member;
+use super::naming::extension;
 use crate::geometry::outline::{Point, meshed, outline};
+use crate::geometry::{Member, Meshed};
 use crate::units::{Dim, Quantity, System, Word, text, words};
 use crate::worksheet::Worksheet;
 use askama::Template;
@@ -29,10 +29,9 @@ fn figure(value: f64) -> String {
 
 /// Refuses a bore that would cut into the teeth of a member that is drawn.
 pub fn check_bores(sheet: &Worksheet, subject: Subject, bores: [Option<f64>; 2]) -> Result<(), String> {
-    let drive = &sheet.solved.drive;
-    for member in Member::BOTH.into_iter().filter(|member| subject == Subject::Pair || subject.word() == member.word())
-    {
-        let root = drive.pair.pitch.inches(2.0 * drive.pair.tooth(member).root_radius);
+    let gears = sheet.gears();
+    for member in gears.members().filter(|member| subject == Subject::Pair || subject.word() == member.word()) {
+        let root = gears.pitch.inches(2.0 * gears.teeth[member].root_radius);
         if bores[member].is_some_and(|bore| bore >= root) {
             let root = sheet.show(Dim::Length, root);
             return Err(format!("the bore must be smaller than the {}'s root diameter, {root}", member.word()));
@@ -43,17 +42,18 @@ pub fn check_bores(sheet: &Worksheet, subject: Subject, bores: [Option<f64>; 2])
 
 fn shapes(sheet: &Worksheet, subject: Subject, bores: [Option<f64>; 2]) -> Result<Vec<Shape>, String> {
     check_bores(sheet, subject, bores)?;
-    let (drive, mesh) = (&sheet.solved.drive, &sheet.solved.rating.shape.mesh);
+    let gears = sheet.gears();
     let alone =
-        |member: Member| outline(&mesh.rack, &mesh.teeth[member], 0.0).map(|points| vec![(member, points, 0.0)]);
-    let outlines = match subject {
-        Subject::Pinion => alone(Member::Pinion),
-        Subject::Gear => alone(Member::Gear),
-        Subject::Pair => {
+        |member: Member| outline(gears.rack, &gears.teeth[member], 0.0).map(|points| vec![(member, points, 0.0)]);
+    let outlines = match (subject, gears.meshed) {
+        (Subject::Gear, None) => return Err("this design is one gear, the pinion: give the gear's teeth too".into()),
+        (Subject::Pinion, _) | (Subject::Pair, None) => alone(Member::Pinion),
+        (Subject::Gear, _) => alone(Member::Gear),
+        (Subject::Pair, Some(Meshed { mesh, .. })) => {
             meshed(mesh, 0.0).map(|[p, g]| vec![(Member::Pinion, p, 0.0), (Member::Gear, g, mesh.centers)])
         }
     };
-    let scale = sheet.system.number(Dim::Length, drive.pair.pitch.inches(1.0));
+    let scale = sheet.system.number(Dim::Length, gears.pitch.inches(1.0));
     let shape = |(member, points, centre): (Member, Vec<Point>, f64)| Shape {
         member,
         points: points.into_iter().map(|(x, y)| (x * scale, y * scale)).collect(),
@@ -118,8 +118,8 @@ struct Svg<'a> {
 }
 
 fn svg(shapes: &[Shape], sheet: &Worksheet) -> Result<String, String> {
-    let module = sheet.system.number(Dim::Length, sheet.solved.drive.pair.pitch.inches(1.0));
-    let reach = |shape: &Shape| (sheet.solved.rating.shape.mesh.teeth[shape.member].tip_radius + 1.0) * module;
+    let module = sheet.system.number(Dim::Length, sheet.gears().pitch.inches(1.0));
+    let reach = |shape: &Shape| (sheet.gears().teeth[shape.member].tip_radius + 1.0) * module;
     let most = |edge: &dyn Fn(&Shape) -> f64| shapes.iter().map(edge).fold(0.0, f64::max);
     let (left, right, half) =
         (most(&|shape| reach(shape) - shape.centre), most(&|shape| reach(shape) + shape.centre), most(&reach));

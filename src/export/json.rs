@@ -5,7 +5,7 @@ use crate::design::{self, Design, Field, file, suffix};
 use crate::geometry::Member;
 use crate::rating::{Metal, Mode};
 use crate::sizing::ashby::{Basis, Ranked};
-use crate::sizing::{Outcome, Rated, solve_loaded};
+use crate::sizing::{Outcome, solve, solve_loaded};
 use crate::units::{Dim, System, Word};
 use crate::worksheet::listings::{self, Listing};
 use crate::worksheet::{Finding, Rank, Row, Worksheet};
@@ -83,8 +83,8 @@ struct Framed<S: Borrow<Worksheet>> {
     after: Value,
 }
 
-fn verdict(solved: &Rated) -> &'static str {
-    if solved.passes() { "pass" } else { "fail" }
+fn verdict(passes: bool) -> &'static str {
+    if passes { "pass" } else { "fail" }
 }
 
 /// A design file as JSON, which `rate` reads as it is.
@@ -104,10 +104,12 @@ fn rated(sheet: &Worksheet) -> Framed<&Worksheet> {
         "name": sheet.design.name(),
         "units": sheet.system.word(),
         "method": sheet.method().word(),
-        "verdict": verdict(&sheet.solved),
-        "pitting_rated": sheet.solved.rating.safety.rates_pitting(),
+        "verdict": verdict(sheet.solved.passes()),
+        "rated": sheet.rated().is_some(),
+        "pitting_rated": sheet.rated().is_some_and(|rated| rated.rating.safety.rates_pitting()),
     });
-    let after = json!({"materials": {"pinion": member(Member::Pinion), "gear": member(Member::Gear)}});
+    let materials = sheet.rated().map(|_| json!({"pinion": member(Member::Pinion), "gear": member(Member::Gear)}));
+    let after = json!({"materials": materials.unwrap_or(json!({}))});
     Framed { before, results: Results(sheet), after }
 }
 
@@ -126,8 +128,10 @@ impl Serialize for Designs<'_> {
     fn serialize<W: Serializer>(&self, writer: W) -> Result<W::Ok, W::Error> {
         let entry = |offer: &listings::ListRow| {
             let changed = self.0.with(&offer.changes);
-            let sheet = Worksheet::new(&changed, solve_loaded(&changed).ok()?);
-            let before = json!({"design": design(&changed), "verdict": verdict(&sheet.solved), "hunting": sheet.solved.drive.pair.is_hunting()});
+            let sheet = Worksheet::new(&changed, solve(&changed).ok()?);
+            let hunting = sheet.gears().meshed.is_some_and(|meshed| meshed.pair.is_hunting());
+            let mut before = json!({"design": design(&changed), "verdict": verdict(sheet.solved.passes())});
+            (before["rated"], before["hunting"]) = (json!(sheet.rated().is_some()), json!(hunting));
             Some(Framed { before, results: Results(sheet), after: json!({}) })
         };
         writer.collect_seq(self.1.rows.iter().filter_map(entry))
@@ -189,7 +193,7 @@ pub fn materials(base: &Design, listing: &Listing, places: &[usize]) -> String {
             return Some(material(row, &Metal::of(base.method().allowables(), row, 1, None), base.units()));
         };
         let mut entry = material(row, &solved.materials[member].metal, base.units());
-        entry["verdict"] = json!(verdict(&solved));
+        entry["verdict"] = json!(verdict(solved.passes()));
         entry["pitting_rated"] = json!(solved.rating.safety.rates_pitting());
         entry["Pd"] = json!(solved.drive.pair.pitch.diametral());
         for (mode, member, factor) in solved.rating.safety.all() {

@@ -1,6 +1,6 @@
 //! The report as Markdown.
 
-use super::report::{Report, Step};
+use super::report_content::{Report, Step};
 
 /// Text that stays text, whatever it holds and wherever on a line it stands.
 fn escaped(text: &str) -> String {
@@ -50,12 +50,18 @@ pub(super) fn write(report: &Report) -> String {
     lines.push(format!("**{}.** {}\n", report.verdict, report.outcome));
     lines.extend(report.notes.lines().map(|line| escaped(line) + "\n"));
     let all_escaped = |cells: &[String; 3]| cells.each_ref().map(|cell| escaped(cell));
-    lines.push("## Duty\n".into());
-    table(&mut lines, ["Input", "Value", "Origin"], report.duty.iter().map(all_escaped));
+    if !report.duty.is_empty() {
+        lines.push("## Duty\n".into());
+        table(&mut lines, ["Input", "Value", "Origin"], report.duty.iter().map(all_escaped));
+    }
     lines.push("## Gear data\n".into());
     let for_both =
         |[name, pinion, gear]: [String; 3]| [name, pinion.clone(), if gear.is_empty() { pinion } else { gear }];
-    table(&mut lines, ["", "Pinion", "Gear"], report.data.iter().map(all_escaped).map(for_both));
+    if report.is_pair {
+        table(&mut lines, ["", "Pinion", "Gear"], report.data.iter().map(all_escaped).map(for_both));
+    } else {
+        table(&mut lines, ["", "Gear"], report.data.iter().map(all_escaped).map(|[name, value, _]| [name, value]));
+    }
     for (heading, note) in &report.drawing_notes {
         bullets(&mut lines, &format!("## Drawing note: {}", heading.to_lowercase()), note);
     }

@@ -4,17 +4,11 @@ mod csv;
 pub mod drawing;
 pub mod json;
 mod markdown;
+mod naming;
 pub mod report;
+mod report_content;
 mod svg;
 pub mod table;
 #[cfg(test)]
 mod tests;
 pub mod text;
-
-use std::path::Path;
-
-pub const VERSION: &str = env!("CARGO_PKG_VERSION");
-
-fn extension(path: &Path) -> String {
-    path.extension().map(|extension| extension.to_string_lossy().to_lowercase()).unwrap_or_default()
-}

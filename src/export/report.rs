@@ -1,53 +1,16 @@
-//! The calculation report: one account of it, which HTML, Markdown and CSV each set out.
+//! The calculation report: what goes into it.
 
-use super::{VERSION, csv, extension, markdown, svg};
+use super::naming::{VERSION, extension};
+use super::report_content::{Report, Step};
+use super::{csv, markdown, svg};
 use crate::chart::Kind;
 use crate::design::{Field, Topic, suffix};
 use crate::geometry::Member;
 use crate::sizing::saved;
 use crate::units::{Word, text};
-use crate::worksheet::{Origin, Row, Worksheet, listings, verdict};
+use crate::worksheet::{Origin, Row, Worksheet, listings};
 use askama::Template;
 use std::path::Path;
-
-#[derive(Template)]
-#[template(path = "report.html")]
-pub(super) struct Report {
-    pub title: String,
-    pub subtitle: String,
-    pub verdict: &'static str,
-    pub outcome: String,
-    pub notes: String,
-    /// Name, value and origin.
-    pub duty: Vec<[String; 3]>,
-    /// Name, pinion and gear; the gear's is empty where the pair has one value.
-    pub data: Vec<[String; 3]>,
-    /// Status and message.
-    pub checks: Vec<[String; 2]>,
-    pub remedies: Vec<String>,
-    pub drawing_notes: Vec<(&'static str, Vec<String>)>,
-    pub sections: Vec<(String, Vec<Step>)>,
-    /// Inline SVG, already escaped.
-    pub figures: Vec<String>,
-    pub assumptions: [&'static str; 3],
-    pub version: &'static str,
-    pub design_file: String,
-}
-
-#[derive(Default)]
-pub(super) struct Step {
-    pub name: String,
-    pub symbol: String,
-    pub formula: String,
-    pub numbers: String,
-    pub figure: String,
-    pub unit: &'static str,
-    /// The figure with its unit.
-    pub result: String,
-    pub origin: &'static str,
-    pub source: String,
-    pub remark: String,
-}
 
 fn step(sheet: &Worksheet, row: &Row) -> Step {
     let (formula, numbers) = sheet.working(row).map(|working| (working.symbols, working.numbers)).unwrap_or_default();
@@ -81,13 +44,14 @@ fn section(sheet: &Worksheet, topic: Topic) -> Option<(String, Vec<Step>)> {
 
 /// The gear data table of a drawing.
 fn data(sheet: &Worksheet) -> Vec<[String; 3]> {
-    let pitch = sheet.solved.drive.pair.pitch.system().pick("Pd", "m");
+    let pitch = sheet.gears().pitch.system().pick("Pd", "m");
     let stems = [
         "N", pitch, "phi", "x", "D", "Do", "Dr", "Db", "a", "hf", "F", "s", "k", "span", "pin", "overPins", "C", "c",
         "backlash",
     ];
     let shown = |row: &Row| row.shown(sheet.system);
     let line = |stem: &str| match Member::BOTH.map(|member| sheet.row(&format!("{stem}{}", suffix(member)))) {
+        [Some(row), _] if sheet.gears().meshed.is_none() => Some([row.name.into(), shown(row), String::new()]),
         [None, None] => sheet.row(stem).map(|row| [row.name.into(), shown(row), String::new()]),
         [pinion, gear] => {
             let [first, second] = [pinion, gear].map(|row| row.map_or("-".into(), shown));
@@ -95,10 +59,12 @@ fn data(sheet: &Worksheet) -> Vec<[String; 3]> {
         }
     };
     let mut lines: Vec<[String; 3]> = stems.into_iter().filter_map(line).collect();
-    for field in [Field::ToothSystem, Field::Quality].into_iter().filter(|field| field.is_used_by(sheet.method())) {
+    for field in [Field::ToothSystem, Field::Quality].into_iter().filter(|&field| sheet.design.uses(field)) {
         lines.push([field.label(), sheet.field_text(field).unwrap_or_default(), String::new()]);
     }
-    lines.push(["Material".into(), sheet.material_name(Member::Pinion), sheet.material_name(Member::Gear)]);
+    if let [Some(pinion), Some(gear)] = Member::BOTH.map(|member| sheet.material_name(member)) {
+        lines.push(["Material".into(), pinion, gear]);
+    }
     lines
 }
 
@@ -116,19 +82,23 @@ impl Report {
             Field::ServiceFactor,
         ];
         let given = |field: Field| Some([field.label(), sheet.field_text(field)?, design.origin(field).word().into()]);
+        let is_pair = sheet.gears().meshed.is_some();
+        let untitled = if is_pair { "Spur gear pair" } else { "Spur gear" };
+        let kind = if sheet.rated().is_some() {
+            format!("calculation after {}", sheet.method().name())
+        } else {
+            "sizes".into()
+        };
         let remedies = listings::called_for_remedies(sheet).unwrap_or_default();
         Self {
-            title: if design.name().is_empty() { "Spur gear pair".into() } else { design.name().into() },
-            subtitle: format!(
-                "Spur gear calculation after {}, in {} units",
-                sheet.method().name(),
-                sheet.system.title()
-            ),
-            verdict: verdict(&sheet.solved),
+            title: if design.name().is_empty() { untitled.into() } else { design.name().into() },
+            subtitle: format!("Spur gear {kind}, in {} units", sheet.system.title()),
+            verdict: sheet.verdict().title(),
             outcome: sheet.outcome(),
             notes: design.text(Field::Notes).into(),
-            duty: duty.into_iter().filter(|field| field.is_used_by(sheet.method())).filter_map(given).collect(),
+            duty: duty.into_iter().filter(|&field| design.uses(field)).filter_map(given).collect(),
             data: data(sheet),
+            is_pair,
             checks: sheet
                 .findings()
                 .into_iter()

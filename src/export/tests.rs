@@ -106,7 +106,10 @@ fn the_html_report_prints_that_working_and_reruns_to_the_same_result() {
     }
     assert_eq!(html.matches("<figure>").count(), 12);
     assert!(!html.contains("http") && !html.contains("src="), "it must be self-contained");
-    assert_eq!(solve_loaded(&design(between(&html, "<pre>", "</pre>").unwrap())).unwrap().rating, sheet.solved.rating);
+    assert_eq!(
+        solve_loaded(&design(between(&html, "<pre>", "</pre>").unwrap())).unwrap().rating,
+        sheet.solved.rated().unwrap().rating
+    );
 }
 
 #[test]

@@ -5,7 +5,7 @@ use crate::design::{Field, Tier, Topic};
 use crate::geometry::Status;
 use crate::units::Word;
 use crate::worksheet::listings::{self, Listing};
-use crate::worksheet::{Origin, Rank, Worksheet, duty_line, verdict};
+use crate::worksheet::{Origin, Rank, Worksheet, duty_line};
 use std::borrow::Cow;
 
 const WIDTH: usize = 80;
@@ -32,7 +32,7 @@ pub fn worksheet(sheet: &Worksheet, with_working: bool, spell: Spelling) -> Stri
         spell,
     );
     paragraph(&mut lines, &duty_line(design), 0, spell);
-    paragraph(&mut lines, &format!("{}. {}", verdict(&sheet.solved), sheet.outcome()), 0, spell);
+    paragraph(&mut lines, &format!("{}. {}", sheet.verdict().title(), sheet.outcome()), 0, spell);
     for &topic in Topic::ALL.iter().filter(|&&topic| sheet.section(topic).next().is_some()) {
         lines.extend([String::new(), topic.title()]);
         let entry = |name: &str, symbol: &str, value: &str, origin: Origin| {
@@ -73,7 +73,7 @@ pub fn worksheet(sheet: &Worksheet, with_working: bool, spell: Spelling) -> Stri
         let said = remedies.notes.iter().chain(remedies.rows.iter().map(|offer| &offer.detail));
         said.for_each(|line| paragraph(&mut lines, &format!("  {line}"), 4, spell));
     }
-    lines.extend([String::new(), format!("Verdict: {}\n", verdict(&sheet.solved))]);
+    lines.extend([String::new(), format!("Verdict: {}\n", sheet.verdict().title())]);
     lines.join("\n")
 }
 

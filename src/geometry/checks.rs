@@ -85,6 +85,10 @@ impl ShapeCheck {
     pub const ADVISORY: [Self; 5] =
         [Self::Undercut, Self::FaceWidth, Self::FaceRatio, Self::GearRatio, Self::StandardPitch];
 
+    pub fn all<'a>(gears: Gears<'a>) -> impl Iterator<Item = (Self, Status)> + 'a {
+        Self::DECISIVE.into_iter().chain(Self::ADVISORY).filter_map(move |check| Some((check, check.status(&gears)?)))
+    }
+
     /// `None` when the check has nothing to say about these gears.
     pub fn status(self, gears: &Gears) -> Option<Status> {
         let between = |value: f64, (low, high): (f64, f64)| within(value, low, high);
@@ -112,7 +116,7 @@ impl ShapeCheck {
             Self::GreatestDiameter => Status::must(at_least(limits.outside_diameter?, gears.largest_diameter())),
             Self::Undercut => Status::should(!gears.teeth.iter().any(|tooth| tooth.lacks_shift(gears.rack))),
             Self::FaceWidth => Status::should(between(gears.face * gears.pitch.diametral(), Pair::FACE_RANGE)),
-            Self::FaceRatio => Status::should(between(gears.face_ratio(), FACE_RATIO_RANGE)),
+            Self::FaceRatio => Status::should(between(meshed.map(|_| gears.face_ratio())?, FACE_RATIO_RANGE)),
             Self::GearRatio => Status::should(meshed?.pair.ratio() <= GREATEST_RATIO),
             Self::StandardPitch => return Status::remark(!gears.pitch.is_standard()),
         })

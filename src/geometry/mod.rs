@@ -13,6 +13,7 @@ pub mod outline;
 mod pair;
 mod pitch;
 mod profile;
+mod single;
 #[cfg(test)]
 mod tests;
 mod tooth;
@@ -25,4 +26,5 @@ pub use mesh::{Form, Impossible, Mesh};
 pub use pair::{Blank, Limits, Pair};
 pub use pitch::{Pitch, PitchSystem};
 pub use profile::{Profile, ToothSystem};
+pub use single::Single;
 pub use tooth::{BasicRack, Tooth};

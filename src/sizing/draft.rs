@@ -108,6 +108,13 @@ impl Draft {
         self.shift.iter().flatten().any(|&shift| shift != 0.0)
     }
 
+    pub(super) fn no_fit() -> Problem {
+        Problem::at(
+            Field::Centers,
+            "no tooth counts fit these centres and give the output speed: widen the speed range, or free the pitch",
+        )
+    }
+
     /// Blames the choice that most likely caused it.
     pub(super) fn explain(&self, impossible: Impossible) -> Problem {
         let shaped = |member: Member| {

@@ -1,6 +1,6 @@
 //! What each field comes to, chosen or suggested.
 
-use super::{MaterialChoice, Rated, draft};
+use super::{MaterialChoice, Rated, Solved, draft};
 use crate::design::{Change, Design, Field, Tier, Value};
 use crate::geometry::inspection::suggested_pins;
 use crate::geometry::{Gears, Member, PitchSystem};
@@ -8,7 +8,7 @@ use crate::units::Dim;
 
 impl Design {
     /// What a field comes to: the choice, or else its suggestion. Some suggestions need the design solved.
-    pub fn effective(&self, field: Field, solved: Option<&Rated>) -> Option<Value> {
+    pub fn effective(&self, field: Field, solved: Option<&Solved>) -> Option<Value> {
         if let Some(value) = self.get(field) {
             return Some(value.clone());
         }
@@ -18,15 +18,21 @@ impl Design {
         }
     }
 
-    fn sized(&self, field: Field, solved: &Rated) -> Option<Value> {
-        let Rated { drive, materials, .. } = solved;
-        let length = |inches| Value::measure(Dim::Length, inches, drive.pair.pitch.system());
+    fn sized(&self, field: Field, solved: &Solved) -> Option<Value> {
+        let gears = solved.gears();
+        let length = |inches| Value::measure(Dim::Length, inches, gears.pitch.system());
         Some(match field {
-            Field::Pitch => Value::pitch(drive.pair.pitch),
-            Field::Teeth(member) => Value::number(Dim::Count, drive.pair.teeth()[member].into()),
-            Field::Shift(member) => Value::number(Dim::Plain, drive.pair.blanks[member].shift),
-            Field::Face => length(drive.pair.face),
-            Field::Pin => length(self.measuring_pins(&solved.rating.gears(drive))[0]),
+            Field::Pitch => Value::pitch(gears.pitch),
+            Field::Teeth(member) => Value::number(Dim::Count, gears.teeth.get(member as usize)?.count.into()),
+            Field::Shift(member) => Value::number(Dim::Plain, gears.teeth.get(member as usize)?.shift),
+            Field::Face => length(gears.face),
+            Field::Pin => length(self.measuring_pins(&gears)[0]),
+            _ => self.rated(field, solved.rated()?)?,
+        })
+    }
+
+    fn rated(&self, field: Field, Rated { drive, materials, .. }: &Rated) -> Option<Value> {
+        Some(match field {
             Field::Quality => Value::Quality(drive.quality),
             Field::Material(member) => Value::Material(materials[member].row?),
             Field::Treatment(member) => Value::word(materials[member].metal.treatment?),
@@ -61,20 +67,20 @@ impl Design {
     }
 
     /// The changes that turn those suggestions into choices.
-    pub fn fixing_suggestions(&self, solved: &Rated) -> Vec<Change> {
+    pub fn fixing_suggestions(&self, solved: &Solved) -> Vec<Change> {
         self.suggestions(solved).into_iter().map(|(field, value)| (field, Some(value))).collect()
     }
 
     /// The suggestions that a session records: all that decide the gears and their rating.
-    pub(super) fn suggestions(&self, solved: &Rated) -> Vec<(Field, Value)> {
+    pub(super) fn suggestions(&self, solved: &Solved) -> Vec<(Field, Value)> {
         let recorded = |field: &Field| match field {
             Field::Material(Member::Gear) => !MaterialChoice::of(&self.released(), Member::Gear).follows(),
-            Field::Shift(member) => solved.drive.pair.blanks[*member].shift != 0.0,
+            Field::Shift(member) => solved.gears().teeth.get(*member as usize).is_some_and(|tooth| tooth.shift != 0.0),
             Field::PressureAngle | Field::ToothSystem | Field::Loading => true,
             Field::ToolAddendum | Field::ToolRadius | Field::Thinning => true,
             _ => field.spec().tier == Tier::Step,
         };
-        let open = Field::all().filter(|field| !self.is_chosen(*field) && field.is_used_by(self.method()));
+        let open = Field::all().filter(|field| !self.is_chosen(*field) && self.uses(*field));
         open.filter(recorded).filter_map(|field| Some((field, self.effective(field, Some(solved))?))).collect()
     }
 }

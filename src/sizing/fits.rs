@@ -21,7 +21,9 @@ pub struct Fits {
 pub fn fits(design: &Design, progress: &Progress) -> Result<Fits, Problem> {
     let freed = [Field::Pitch, Field::Teeth(Member::Pinion)].map(|field| freeing_one(design, field)).concat();
     let open = design.released().with(&freed);
-    LoadDraft::of(&open)?;
+    if design.is_chosen(Field::Power) {
+        LoadDraft::of(&open)?;
+    }
     let draft = Draft::of(&open)?;
     if draft.centers.is_none() {
         return Err(Problem {
@@ -29,6 +31,9 @@ pub fn fits(design: &Design, progress: &Progress) -> Result<Fits, Problem> {
             message: "give the centre distance to fit".into(),
             is_missing: true,
         });
+    }
+    if draft.ratio.is_none() {
+        return Err(Problem::missing(Field::OutputSpeed, "the ratio, or both speeds"));
     }
     let mut all = Vec::new();
     for pitch in Pitch::standard(draft.system).into_iter().rev() {

@@ -36,7 +36,13 @@ pub fn freeing_one(design: &Design, field: Field) -> Vec<Change> {
 /// For a design whose teeth alone set the output speed: that speed, as a choice.
 fn keeping_speed(design: &Design) -> Option<Change> {
     let ratio = Draft::of(design).ok().filter(|draft| draft.limits.ratio.is_none())?.ratio?;
-    let speed = Quantity::rounded(Dim::Speed, design.number(Field::InputSpeed)? / ratio, System::Us, 5);
+    let Some(input) = design.number(Field::InputSpeed) else {
+        return Some((
+            Field::OutputSpeed,
+            Some(Value::Speed(OutputSpeed::Ratio(Quantity::rounded(Dim::Plain, ratio, System::Us, 5).number, 1.0))),
+        ));
+    };
+    let speed = Quantity::rounded(Dim::Speed, input / ratio, System::Us, 5);
     Some((Field::OutputSpeed, Some(Value::Speed(OutputSpeed::About(speed.number)))))
 }
 

@@ -18,6 +18,7 @@ mod teeth;
 #[cfg(test)]
 pub mod tests;
 mod trial;
+mod unloaded;
 
 pub use draft::{Draft, Fit, LoadDraft};
 pub use fits::{Fits, fits};
@@ -26,6 +27,7 @@ pub use material_choice::MaterialChoice;
 pub use member_material::MemberMaterial;
 pub use progress::Progress;
 pub use search::{Found, Goal, Obstacle, Outcome, search};
-pub use solved::Rated;
+pub use solved::{Rated, Solved};
 pub use suggest::solve_loaded;
 pub use trial::{Trial, materials};
+pub use unloaded::solve;

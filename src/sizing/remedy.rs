@@ -1,10 +1,10 @@
 //! The smallest single changes that make a failing design pass, and the largest that a passing one can afford.
 //! Life, reliability and service factor are never offered: easing the duty is not a remedy.
 
-use super::{Draft, MaterialChoice, Progress, Rated, Trial, solve_loaded, steels};
+use super::{Draft, MaterialChoice, Progress, Rated, Solved, Trial, solve, steels};
 use crate::design::{Change, Design, Field, Value};
 use crate::geometry::checks::FACE_RATIO_RANGE;
-use crate::geometry::{Member, Pair, Pitch};
+use crate::geometry::{Gears, Member, Pair, Pitch};
 use crate::rating::material::heat_treatment;
 use crate::rating::{Drive, Metal, Mounting, Quality};
 use crate::units::{Dim, Quantity, System, Word};
@@ -24,17 +24,17 @@ fn ladder(field: Field, values: impl IntoIterator<Item = Value>) -> Ladder {
 }
 
 /// Round face widths in inches, from the present one towards `limit`.
-fn faces(drive: &Drive, limit: f64) -> Ladder {
-    let system = drive.pair.pitch.system();
+fn faces(gears: &Gears, limit: f64) -> Ladder {
+    let system = gears.pitch.system();
     let step = match system {
-        System::Us => drive.pair.pitch.inches(1.0).log2().floor().exp2().min(0.25),
-        System::Si => Dim::Length.unit(system).internal(match drive.pair.pitch.module() {
+        System::Us => gears.pitch.inches(1.0).log2().floor().exp2().min(0.25),
+        System::Si => Dim::Length.unit(system).internal(match gears.pitch.module() {
             ..1.5 => 0.5,
             ..8.0 => 1.0,
             _ => 5.0,
         }),
     };
-    let (now, last) = (drive.pair.face / step, limit / step);
+    let (now, last) = (gears.face / step, limit / step);
     let counts: Vec<u32> = if last > now {
         ((now + 1e-6) as u32 + 1..=(last + 1e-6) as u32).collect()
     } else {
@@ -44,10 +44,9 @@ fn faces(drive: &Drive, limit: f64) -> Ladder {
     ladder(Field::Face, counts.into_iter().take(400).map(width))
 }
 
-fn pitches(drive: &Drive, coarser: bool) -> Ladder {
-    let apart = |pitch: &Pitch| (pitch.module() / drive.pair.pitch.module()).ln() * if coarser { 1.0 } else { -1.0 };
-    let mut others: Vec<Pitch> =
-        Pitch::preferred(drive.pair.pitch.system()).filter(|pitch| apart(pitch) > 1e-9).collect();
+fn pitches(gears: &Gears, coarser: bool) -> Ladder {
+    let apart = |pitch: &Pitch| (pitch.module() / gears.pitch.module()).ln() * if coarser { 1.0 } else { -1.0 };
+    let mut others: Vec<Pitch> = Pitch::preferred(gears.pitch.system()).filter(|pitch| apart(pitch) > 1e-9).collect();
     others.sort_by(|a, b| apart(a).total_cmp(&apart(b)));
     ladder(Field::Pitch, others.into_iter().map(Value::pitch))
 }
@@ -72,83 +71,100 @@ fn materials(design: &Design, drive: &Drive, members: &[Member], stronger: bool)
 }
 
 /// The same pinion with a truer gear, then larger pinions.
-fn teeth(design: &Design, drive: &Drive) -> Ladder {
-    let Ok(draft) = Draft::of(design) else { return Vec::new() };
-    let ratio = draft.ratio.unwrap_or(drive.pair.ratio());
-    let counts = (drive.pair.teeth()[0]..drive.pair.teeth()[0] + 40)
-        .map(|pinion| [pinion, (f64::from(pinion) * ratio).round() as u32]);
+fn teeth(design: &Design, gears: &Gears) -> Ladder {
+    let Some((draft, ratio)) = Draft::of(design).ok().and_then(|draft| Some((draft, draft.ratio?))) else {
+        return Vec::new();
+    };
+    let fewest = gears.teeth[Member::Pinion].count;
+    let counts = (fewest..fewest + 40).map(|pinion| [pinion, (f64::from(pinion) * ratio).round() as u32]);
     let open = Draft { teeth: [None; 2], ..draft };
     let choosing =
         |teeth: [u32; 2]| Member::BOTH.map(|m| (Field::Teeth(m), Some(Value::number(Dim::Count, teeth[m].into()))));
     counts.filter(|&teeth| open.allows(teeth)).map(|teeth| choosing(teeth).to_vec()).collect()
 }
 
-fn shifts(drive: &Drive, member: Member) -> Ladder {
-    let now = (drive.pair.blanks[member].shift * 20.0).round();
+fn shifts(gears: &Gears, member: Member) -> Ladder {
+    let now = (gears.teeth[member].shift * 20.0).round();
     let steps = (1..=16).flat_map(|step| [now + f64::from(step), now - f64::from(step)]);
     let usual = steps.map(|step| step / 20.0).filter(|shift| (-0.5..=0.8).contains(shift));
     ladder(Field::Shift(member), usual.map(|shift| Value::number(Dim::Plain, shift)))
 }
 
-fn shorter_tips(solved: &Rated, member: Member) -> Ladder {
-    let (pitch, radius) = (solved.drive.pair.pitch, solved.rating.shape.mesh.teeth[member].tip_radius);
+fn shorter_tips(gears: &Gears, member: Member) -> Ladder {
+    let (pitch, radius) = (gears.pitch, gears.teeth[member].tip_radius);
     let diameter = |step: u32| pitch.inches(2.0 * radius - 0.1 * f64::from(step));
     let rounded = |step| Value::Quantity(Quantity::rounded(Dim::Length, diameter(step), pitch.system(), 5));
     ladder(Field::TipDiameter(member), (1..=15).map(rounded))
 }
 
-fn mending(design: &Design, solved: &Rated) -> Vec<Ladder> {
-    let (drive, rating) = (&solved.drive, &solved.rating);
+/// The members that are too weak, or whose material is at fault.
+fn weak_members(Rated { drive, rating, .. }: &Rated) -> Vec<Member> {
     let is_sound = |m: Member| heat_treatment::is_sound(&drive.metals[m], drive.load.temperature);
-    let weak: Vec<Member> = Member::BOTH
+    Member::BOTH
         .into_iter()
         .filter(|&m| !(rating.safety.member_reaches(m, drive.load.service_factor) && is_sound(m)))
-        .collect();
-    let widest =
-        drive.pair.pitch.inches(Pair::FACE_RANGE.1).max(FACE_RATIO_RANGE.1 * rating.running.motion.diameter).min(200.0);
+        .collect()
+}
+
+fn strengthening(design: &Design, rated: &Rated) -> Vec<Ladder> {
+    let (drive, gears) = (&rated.drive, &rated.rating.gears(&rated.drive));
+    let widest = gears
+        .pitch
+        .inches(Pair::FACE_RANGE.1)
+        .max(FACE_RATIO_RANGE.1 * rated.rating.running.motion.diameter)
+        .min(200.0);
     let better_mountings = Mounting::ALL.iter().filter(|&&mounting| mounting > drive.load.build.mounting);
-    let mut ladders = vec![
-        faces(drive, widest.max(drive.pair.face)),
-        materials(design, drive, &weak, true),
-        pitches(drive, true),
-        pitches(drive, false),
+    vec![
+        faces(gears, widest.max(gears.face)),
+        materials(design, drive, &weak_members(rated), true),
+        pitches(gears, true),
+        pitches(gears, false),
         ladder(Field::Quality, (Quality::FINEST..drive.quality.0).rev().map(|av| Value::Quality(Quality(av)))),
         ladder(Field::Mounting, better_mountings.map(|&mounting| Value::word(mounting))),
-        teeth(design, drive),
-        ladder(Field::PressureAngle, [20.0, 25.0].map(|angle| Value::number(Dim::Angle, angle))),
-    ];
-    if drive.pair.centers.is_some() {
+    ]
+}
+
+fn mending(design: &Design, solved: &Solved) -> Vec<Ladder> {
+    let gears = &solved.gears();
+    let mut ladders = solved
+        .rated()
+        .map_or_else(|| vec![pitches(gears, true), pitches(gears, false)], |rated| strengthening(design, rated));
+    ladders.push(teeth(design, gears));
+    ladders.push(ladder(Field::PressureAngle, [20.0, 25.0].map(|angle| Value::number(Dim::Angle, angle))));
+    if design.is_chosen(Field::Centers) {
         ladders.push(vec![vec![(Field::Centers, None)]]);
     }
     // Reshaping the teeth is for faults of shape.
-    if weak.is_empty() {
-        ladders.extend(Member::BOTH.map(|member| shifts(drive, member)));
-        ladders.extend(Member::BOTH.map(|member| shorter_tips(solved, member)));
+    if solved.rated().is_none_or(|rated| weak_members(rated).is_empty()) {
+        ladders.extend(gears.members().map(|member| shifts(gears, member)));
+        ladders.extend(gears.members().map(|member| shorter_tips(gears, member)));
         ladders.push(ladder(Field::AllowUndercut, [Value::Flag(true)]));
     }
     ladders
 }
 
-fn trimming(design: &Design, drive: &Drive) -> Vec<Ladder> {
+/// With no load there is nothing to say what could be spared.
+fn trimming(design: &Design, solved: &Solved) -> Vec<Ladder> {
+    let (gears, Some(Rated { drive, .. })) = (&solved.gears(), solved.rated()) else { return Vec::new() };
     let coarser = (drive.quality.0 + 1..=*Quality::CURVES.end()).map(|av| Value::Quality(Quality(av)));
     vec![
-        faces(drive, drive.pair.pitch.inches(Pair::FACE_RANGE.0).min(drive.pair.face)),
+        faces(gears, gears.pitch.inches(Pair::FACE_RANGE.0).min(gears.face)),
         materials(design, drive, &Member::BOTH, false),
-        pitches(drive, false),
+        pitches(gears, false),
         ladder(Field::Quality, coarser),
     ]
 }
 
 /// One remedy for each field that has one. The suggested pitch, teeth and material are held meanwhile, so that each
 /// is truly a single change.
-pub fn remedies(design: &Design, solved: &Rated, progress: &Progress) -> Vec<Remedy> {
+pub fn remedies(design: &Design, solved: &Solved, progress: &Progress) -> Vec<Remedy> {
     let stays =
         |(field, _): &Change| matches!(field, Field::Pitch | Field::Teeth(_) | Field::Shift(_) | Field::Material(_));
     let pins: Vec<Change> = design.fixing_suggestions(solved).into_iter().filter(stays).collect();
     let pinned = design.with(&pins);
     let passing = |changes: Vec<Change>| Trial::of(&pinned, changes).filter(|trial| trial.solved.passes());
     let mends = !solved.passes();
-    let ladders = if mends { mending(&pinned, solved) } else { trimming(&pinned, &solved.drive) };
+    let ladders = if mends { mending(&pinned, solved) } else { trimming(&pinned, solved) };
     let remedy = |ladder: Ladder| {
         let field = ladder.first()?.last()?.0;
         if !field.is_used_by(design.method()) {
@@ -159,9 +175,7 @@ pub fn remedies(design: &Design, solved: &Rated, progress: &Progress) -> Vec<Rem
         let mut needed = pins.clone();
         for pin in &pins {
             let fewer: Vec<Change> = needed.iter().filter(|&other| other != pin).cloned().collect();
-            if solve_loaded(&design.with(&fewer).with(&trial.changes))
-                .is_ok_and(|without| without.drive == trial.solved.drive)
-            {
+            if solve(&design.with(&fewer).with(&trial.changes)).is_ok_and(|without| without.is_same_as(&trial.solved)) {
                 needed = fewer;
             }
         }

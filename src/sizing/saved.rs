@@ -1,6 +1,6 @@
 //! A session records what the suggestions came to, so that a later version shows the gears that were saved.
 
-use super::{Rated, solve_loaded};
+use super::{Solved, solve};
 use crate::design::file::{self, Loaded};
 use crate::design::{Design, Field, Value};
 
@@ -8,7 +8,7 @@ use crate::design::{Design, Field, Value};
 pub fn read(bytes: &[u8]) -> Result<Loaded, String> {
     let mut loaded = file::read(bytes)?;
     let (design, suggested) = (&mut loaded.design, &loaded.suggested);
-    let fresh = (!suggested.is_empty()).then(|| solve_loaded(design).ok()).flatten();
+    let fresh = (!suggested.is_empty()).then(|| solve(design).ok()).flatten();
     let agrees = |(&field, value): (&Field, &Value)| design.effective(field, fresh.as_ref()).as_ref() == Some(value);
     if !suggested.iter().all(agrees) {
         design.hold(suggested.clone());
@@ -16,6 +16,6 @@ pub fn read(bytes: &[u8]) -> Result<Loaded, String> {
     Ok(loaded)
 }
 
-pub fn write(design: &Design, solved: Option<&Rated>) -> String {
+pub fn write(design: &Design, solved: Option<&Solved>) -> String {
     file::write_session(design, &solved.map_or(Vec::new(), |solved| design.suggestions(solved)))
 }

@@ -1,10 +1,10 @@
 //! A design with nothing left open.
 
 use super::MemberMaterial;
-use crate::geometry::Pitch;
+use crate::geometry::{Contact, Gears, Mesh, Pair, Pitch, ShapeCheck, Single, Status};
 use crate::rating::{Drive, Rating};
 
-use crate::rating::checks;
+use crate::rating::checks::{self, Check};
 
 /// A design with nothing left open, and its rating.
 #[derive(Clone, Debug)]
@@ -19,5 +19,77 @@ pub struct Rated {
 impl Rated {
     pub fn passes(&self) -> bool {
         checks::passes(&self.drive, &self.rating)
+    }
+}
+
+/// A pair with no load.
+#[derive(Clone, Debug)]
+pub struct Unloaded {
+    pub pair: Pair,
+    pub mesh: Mesh,
+    pub contact: Contact,
+}
+
+/// What a design comes to.
+#[derive(Clone, Debug)]
+pub enum Solved {
+    Single(Box<Single>),
+    Unloaded(Box<Unloaded>),
+    Rated(Box<Rated>),
+}
+
+impl From<Rated> for Solved {
+    fn from(rated: Rated) -> Self {
+        Self::Rated(Box::new(rated))
+    }
+}
+
+impl Solved {
+    pub fn rated(&self) -> Option<&Rated> {
+        if let Self::Rated(rated) = self { Some(rated) } else { None }
+    }
+
+    pub fn gears(&self) -> Gears<'_> {
+        match self {
+            Self::Single(single) => single.gears(),
+            Self::Unloaded(both) => Gears::pair(&both.pair, &both.mesh, &both.contact),
+            Self::Rated(rated) => rated.rating.gears(&rated.drive),
+        }
+    }
+
+    pub fn checks(&self) -> Vec<(Check, Status)> {
+        match self.rated() {
+            Some(rated) => checks::all(&rated.drive, &rated.rating).collect(),
+            None => ShapeCheck::all(self.gears())
+                .filter(|(check, _)| *check != ShapeCheck::OutputSpeed || self.gears().limits.ratio.is_some())
+                .map(|(check, status)| (Check::Shape(check), status))
+                .collect(),
+        }
+    }
+
+    pub fn failures(&self) -> Vec<Check> {
+        match self.rated() {
+            Some(rated) => checks::failures(&rated.drive, &rated.rating).collect(),
+            None => self
+                .checks()
+                .into_iter()
+                .filter(|(_, status)| *status == Status::Fail)
+                .map(|(check, _)| check)
+                .collect(),
+        }
+    }
+
+    pub fn passes(&self) -> bool {
+        self.rated().map_or_else(|| self.failures().is_empty(), Rated::passes)
+    }
+
+    /// Whether the two are the same gears, of the same material and under the same load.
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Single(ours), Self::Single(theirs)) => ours == theirs,
+            (Self::Unloaded(ours), Self::Unloaded(theirs)) => ours.pair == theirs.pair,
+            (Self::Rated(ours), Self::Rated(theirs)) => ours.drive == theirs.drive,
+            _ => false,
+        }
     }
 }

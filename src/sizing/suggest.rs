@@ -22,6 +22,7 @@ struct Solver {
     first_problem: Option<Problem>,
 }
 
+/// For whatever needs a rating. A design with no load is refused.
 pub fn solve_loaded(design: &Design) -> Result<Rated, Problem> {
     let (loading, draft) = (LoadDraft::of(design)?, Draft::of(design)?);
     let [pinion, gear] = &loading.materials;
@@ -40,11 +41,7 @@ pub fn solve_loaded(design: &Design) -> Result<Rated, Problem> {
     let (chart_pitch, ratio) =
         charted.zip(draft.ratio).ok_or_else(|| Problem::at(Field::OutputSpeed, "give the output speed"))?;
     let mut solver = Solver { draft, loading, ratio, options, chart_pitch, best: None, first_problem: None };
-    solver.run().or(solver.best).ok_or_else(|| {
-        let no_fit =
-            "no tooth counts fit these centres and give the output speed: widen the speed range, or free the pitch";
-        solver.first_problem.unwrap_or_else(|| Problem::at(Field::Centers, no_fit))
-    })
+    solver.run().or(solver.best).ok_or_else(|| solver.first_problem.unwrap_or_else(Draft::no_fit))
 }
 
 impl Solver {

@@ -1,6 +1,6 @@
 //! Changes to try on a design.
 
-use super::{Fit, Rated, solve_loaded};
+use super::{Fit, Rated, Solved, solve, solve_loaded};
 use crate::catalog::{MATERIALS, Material};
 use crate::design::{Change, Design, Field, Value};
 use crate::geometry::Member;
@@ -18,20 +18,20 @@ pub fn adopting(fit: &Fit) -> Vec<Change> {
     changes
 }
 
-/// A change to a design, and how the design then rates.
+/// A change to a design, and how the design then comes out.
 pub struct Trial {
     pub changes: Vec<Change>,
-    pub solved: Rated,
+    pub solved: Solved,
 }
 
 impl Trial {
     pub fn of(design: &Design, changes: Vec<Change>) -> Option<Self> {
-        Some(Self { solved: solve_loaded(&design.with(&changes)).ok()?, changes })
+        Some(Self { solved: solve(&design.with(&changes)).ok()?, changes })
     }
 }
 
 /// Every catalog row, as a member's material in this design.
-pub fn materials(design: &Design, member: Member) -> impl Iterator<Item = (&'static Material, Option<Trial>)> {
-    let choosing = move |row| vec![(Field::Material(member), Some(Value::Material(row)))];
-    MATERIALS.rows.iter().map(move |row| (row, Trial::of(design, choosing(row))))
+pub fn materials(design: &Design, member: Member) -> impl Iterator<Item = (&'static Material, Option<Rated>)> {
+    let choosing = move |row| [(Field::Material(member), Some(Value::Material(row)))];
+    MATERIALS.rows.iter().map(move |row| (row, solve_loaded(&design.with(&choosing(row))).ok()))
 }

@@ -2,8 +2,8 @@
 
 use super::disk;
 use crate::design::file::{LARGEST_FILE, Loaded};
-use crate::sizing::{saved, solve_loaded};
-use crate::worksheet::{duty_line, verdict};
+use crate::sizing::{saved, solve};
+use crate::worksheet::{Verdict, duty_line};
 use std::path::PathBuf;
 use std::time::SystemTime;
 
@@ -51,8 +51,8 @@ impl Listed {
             Ok((loaded, _)) => loaded.design,
             Err(reason) => return Digest { duty: reason, verdict: "unreadable" },
         };
-        let verdict = match solve_loaded(&design) {
-            Ok(solved) => verdict(&solved),
+        let verdict = match solve(&design) {
+            Ok(solved) => Verdict::of(&solved).title(),
             Err(problem) if problem.is_missing => "unfinished",
             Err(_) => "not rated",
         };

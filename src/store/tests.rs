@@ -1,7 +1,7 @@
 use super::*;
 use crate::design::{Field, file};
 use crate::sizing::tests::{CHIPPER_DUTY, design, set};
-use crate::sizing::{saved, solve_loaded};
+use crate::sizing::{saved, solve};
 use std::fs;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -13,7 +13,7 @@ fn job(name: &str, life: &str, place: &str) -> Job {
     Job {
         revision: 1,
         name: name.into(),
-        text: file::with_place(&saved::write(&design, solve_loaded(&design).ok().as_ref()), place),
+        text: file::with_place(&saved::write(&design, solve(&design).ok().as_ref()), place),
     }
 }
 

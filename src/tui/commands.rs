@@ -122,8 +122,10 @@ impl App {
         let Some(wizard) = self.wizard_mut() else { return Ok(()) };
         let (rated, topic, focus) = (wizard.accepted.clone(), wizard.topic, wizard.focus());
         let sheet =
-            || rated.sheet.as_ref().map_err(|problem| format!("First the design must be rated: {}.", problem.message));
+            || rated.sheet.as_ref().map_err(|problem| format!("First the design must be whole: {}.", problem.message));
+        let loaded = || sheet()?.rated().ok_or("That needs a load. Give a power on the Duty page.".to_owned());
         match action {
+            Action::SizesOnly => wizard.drop_load(),
             Action::Review => wizard.go(Topic::Review, None),
             Action::Home => self.leave_for(Destination::Home),
             Action::SaveCopy => self.ask_path(Export::Copy),
@@ -132,18 +134,24 @@ impl App {
                 let (units, method) = (rated.design.units().title(), rated.design.method().name());
                 self.notice = Some(format!("New designs will start in {units} units, after {method}."));
             }
-            Action::Search => sheet().map(|_| self.start(Task::Search { is_freed: false, given: Vec::new() }))?,
+            Action::Search => loaded().map(|_| self.start(Task::Search { is_freed: false, given: Vec::new() }))?,
             Action::Fits if rated.design.is_chosen(Field::Centers) => self.start(Task::Fits { fixing: Vec::new() }),
             Action::Fits => sheet().map(|_| self.popup = Prompt::popup(Question::Centers, ""))?,
             Action::Report => sheet().map(|_| self.ask_path(Export::Report))?,
             Action::Draw => sheet().map(|_| self.open_menu(menu::subjects()))?,
             Action::Remedies => sheet().map(|_| self.start(Task::Remedies))?,
-            Action::Compare => self.open_table(Table::new(listings::compare(sheet()?).listing, Purpose::Compare)),
-            Action::Ashby => self.open_table(Table::ashby(sheet()?)),
+            Action::Compare => {
+                self.open_table(Table::new(listings::compare(sheet()?, loaded()?).listing, Purpose::Compare))
+            }
+            Action::Ashby => self.open_table(Table::ashby(loaded()?, rated.design.units())),
             Action::Chart => {
                 let (sheet, stem) = (sheet()?, if let Item::Row(stem, _) = focus { stem } else { "" });
                 let kind = Some(chart::for_topic(topic, stem)).filter(|kind| kind.chart(sheet).is_some());
-                self.popup = Some(Popup::Chart(kind.unwrap_or(chart::Kind::Pitch)));
+                self.popup = Some(Popup::Chart(kind.unwrap_or(if sheet.rated().is_some() {
+                    chart::Kind::Pitch
+                } else {
+                    chart::Kind::Pair
+                })));
             }
             _ => {}
         }

@@ -8,8 +8,8 @@ use crate::design::{Change, Design, Field, Kind, Topic, Value};
 use crate::export::drawing::Subject;
 use crate::geometry::Member;
 use crate::units::Word;
-use crate::worksheet::Rank;
 use crate::worksheet::listings::{Column, ListRow, Listing};
+use crate::worksheet::{Rank, Worksheet};
 
 #[derive(Clone, Debug)]
 pub enum Target {
@@ -39,6 +39,7 @@ fn synonyms(action: Action) -> &'static str {
         Action::Review => "warnings checks result",
         Action::Report => "print pdf",
         Action::Chart => "plot",
+        Action::SizesOnly => "geometry dimensions",
         Action::Quit => "exit",
         _ => "",
     }
@@ -66,7 +67,7 @@ fn places(wizard: &Wizard) -> Vec<Line> {
     let pages = topics
         .iter()
         .map(|&topic| (format!("Page: {}", topic.name()), String::new(), String::new(), Target::Go(topic, None)));
-    let reachable = |field: &Field| field.is_used_by(method) && topics.contains(&field.spec().topic);
+    let reachable = |field: &Field| wizard.design().uses(*field) && topics.contains(&field.spec().topic);
     let fields = Field::all().filter(reachable).map(|field| {
         let (topic, keys) = (field.spec().topic, field.spec().path.rsplit('.').next().unwrap_or_default());
         let keys = match field {
@@ -94,7 +95,16 @@ fn places(wizard: &Wizard) -> Vec<Line> {
     let noted = if topics.contains(&Topic::CaseDepth) { Topic::CaseDepth } else { Topic::Review };
     let note =
         ("Drawing note".into(), noted.name().into(), "case depth heat".into(), Target::Go(noted, Some(Item::Note(0))));
-    wizard.accepted.sheet().map(|_| note).into_iter().chain(fields).chain(pages).chain(rows).collect()
+    wizard
+        .accepted
+        .sheet()
+        .and_then(Worksheet::rated)
+        .map(|_| note)
+        .into_iter()
+        .chain(fields)
+        .chain(pages)
+        .chain(rows)
+        .collect()
 }
 
 /// The wizard's menu, or without one the home screen's.

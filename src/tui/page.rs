@@ -52,11 +52,11 @@ impl Item {
 }
 
 /// The pages that this design has.
-pub fn topics(sheet: Option<&Worksheet>) -> Vec<Topic> {
+pub fn topics(design: &Design, sheet: Option<&Worksheet>) -> Vec<Topic> {
     let exists = |&topic: &Topic| match (topic, sheet) {
-        (Topic::Review, _) => true,
+        (Topic::Duty | Topic::Teeth | Topic::Size | Topic::Review, _) => true,
         (_, Some(sheet)) => sheet.section(topic).next().is_some(),
-        (_, None) => topic != Topic::CaseDepth,
+        (_, None) => topic != Topic::CaseDepth && !design.is_geometry_alone(),
     };
     Topic::ALL.iter().copied().filter(exists).collect()
 }
@@ -67,7 +67,7 @@ fn contents(topic: Topic, design: &Design, sheet: Option<&Worksheet>) -> Vec<(It
     let inputs = Field::all().filter(|field| field.spec().topic == topic).filter_map(|field| {
         let is_chosen = design.is_chosen(field);
         let is_in_play = is_chosen || rows().any(|row| row.field == Some(field) && row.rank == Rank::Main);
-        (is_chosen || field.is_used_by(design.method()))
+        (is_chosen || design.uses(field))
             .then(|| (Item::Input(field), field.spec().tier == Tier::Folded && !is_in_play))
     });
     let is_result = |row: &&Row| !row.is_input() || row.field.is_some_and(|field| field.spec().topic != topic);
@@ -88,6 +88,9 @@ pub fn items(
     let mut items: Vec<Item> =
         contents.iter().filter(|(_, folded)| unfolded || !folded).map(|&(item, _)| item).collect();
     match (topic, sheet) {
+        (Topic::Duty, _) if !design.is_chosen(Field::Power) && !design.is_geometry_alone() => {
+            items.push(Item::Command(Action::SizesOnly))
+        }
         (Topic::Teeth, Some(_)) if design.is_chosen(Field::Centers) => items.push(Item::Command(Action::Fits)),
         (Topic::Material, Some(_)) => items.push(Item::Command(Action::Ashby)),
         (Topic::CaseDepth, Some(sheet)) => {
@@ -106,11 +109,13 @@ fn review(design: &Design, sheet: Option<&Worksheet>, findings: &[Finding]) -> V
     let Some(rated) = sheet else { return items };
     let troubles = findings.iter().take_while(|finding| finding.status != Status::Pass).count();
     items.extend((0..troubles).map(Item::Finding));
-    items.extend([Action::Remedies, Action::Search, Action::Report, Action::Draw, Action::Compare].map(Item::Command));
+    let commands = [Action::Remedies, Action::Search, Action::Report, Action::Draw, Action::Compare].into_iter();
+    let applies = |action: &Action| rated.rated().is_some() || !matches!(action, Action::Search | Action::Compare);
+    items.extend(commands.filter(applies).map(Item::Command));
     items.extend((0..rated.drawing_notes().len()).map(Item::Note));
     items.push(Item::Heading(Topic::Review));
     items.extend((troubles..findings.len()).map(Item::Finding));
-    for topic in topics(sheet).into_iter().filter(|&topic| topic != Topic::Review) {
+    for topic in Topic::ALL.iter().copied().filter(|&topic| rated.section(topic).next().is_some()) {
         items.push(Item::Heading(topic));
         let is_listed = |&(item, folded): &(Item, bool)| !folded || item.row(rated).is_some();
         items.extend(contents(topic, design, sheet).into_iter().filter(is_listed).map(|(item, _)| item));

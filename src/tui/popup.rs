@@ -10,10 +10,10 @@ use super::work::Task;
 use crate::catalog::hardness;
 use crate::chart::{self, Chart, Kind};
 use crate::design::Change;
-use crate::sizing::Found;
 use crate::sizing::ashby::{self, Ranked, Screening};
+use crate::sizing::{Found, Rated};
 use crate::units::{System, Word};
-use crate::worksheet::{Worksheet, listings};
+use crate::worksheet::listings;
 use std::sync::Arc;
 use tui_input::Input;
 
@@ -81,9 +81,9 @@ impl Table {
         Self { list: List::new(listing), input: Input::default(), purpose, is_charted: false }
     }
 
-    pub fn ashby(sheet: &Worksheet) -> Self {
-        let ranked = ashby::rank(&Screening::default(), Some(&sheet.solved));
-        Self::new(listings::ashby(&ranked, sheet.system), Purpose::Ashby { ranked: ranked.into(), nudge: 0 })
+    pub fn ashby(rated: &Rated, system: System) -> Self {
+        let ranked = ashby::rank(&Screening::default(), Some(rated));
+        Self::new(listings::ashby(&ranked, system), Purpose::Ashby { ranked: ranked.into(), nudge: 0 })
     }
 
     fn refilter(&mut self) {

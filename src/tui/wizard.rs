@@ -3,7 +3,7 @@
 use super::entry::Entry;
 use super::page::{self, Item};
 use crate::design::{Change, Design, Field, Problem, Topic};
-use crate::sizing::solve_loaded;
+use crate::sizing::solve;
 use crate::units::Word;
 use crate::worksheet::{Finding, Worksheet};
 use std::rc::Rc;
@@ -17,7 +17,7 @@ pub struct Evaluated {
 
 impl Evaluated {
     fn new(design: Design) -> Rc<Self> {
-        let sheet = solve_loaded(&design).map(|solved| Worksheet::new(&design, solved));
+        let sheet = solve(&design).map(|solved| Worksheet::new(&design, solved));
         let findings = sheet.as_ref().map(Worksheet::findings).unwrap_or_default();
         Rc::new(Self { design, sheet, findings })
     }
@@ -100,7 +100,7 @@ impl Wizard {
     }
 
     pub fn topics(&self) -> Vec<Topic> {
-        page::topics(self.accepted.sheet())
+        page::topics(self.design(), self.accepted.sheet())
     }
 
     pub fn place(&self) -> String {
@@ -180,10 +180,31 @@ impl Wizard {
         }
     }
 
+    /// The changes that make the suggested pitch and teeth into choices.
+    fn keeping_teeth(&self) -> Vec<Change> {
+        let mut fixing =
+            self.accepted.sheet().map_or(Vec::new(), |sheet| self.design().fixing_suggestions(&sheet.solved));
+        fixing.retain(|(field, _)| matches!(field, Field::Pitch | Field::Teeth(_) | Field::Shift(_) | Field::Face));
+        fixing
+    }
+
+    /// Teeth that were sized with no load stay as they are when one is put on them.
+    fn changed(&self, changes: &[Change]) -> Design {
+        let design = self.design().with(changes);
+        let gains_load = self.design().is_geometry_alone() && design.is_chosen(Field::Power);
+        if gains_load { self.design().with(&self.keeping_teeth()).with(changes) } else { design }
+    }
+
+    /// Goes on with the sizes alone, of the same teeth if there are any yet.
+    pub fn drop_load(&mut self) {
+        self.apply(&[self.keeping_teeth(), vec![(Field::Power, None)]].concat());
+        self.go_to_field(Field::Pitch);
+    }
+
     /// Shows the design with these changes. If it cannot be rated so, the accepted design shows, and the cause is
     /// returned.
     pub fn try_out(&mut self, changes: &[Change]) -> Option<String> {
-        let design = self.design().with(changes);
+        let design = self.changed(changes);
         self.preview = None;
         if design == *self.design() {
             return None;
@@ -197,7 +218,7 @@ impl Wizard {
     }
 
     pub fn apply(&mut self, changes: &[Change]) {
-        let design = self.design().with(changes);
+        let design = self.changed(changes);
         if design != *self.design() {
             self.done.push((self.design().clone(), self.topic, self.focus()));
             self.undone.clear();

@@ -2,7 +2,7 @@
 
 use super::popup::Purpose;
 use crate::design::{Change, Design, Field};
-use crate::sizing::{self, Goal, Progress, solve_loaded};
+use crate::sizing::{self, Goal, Progress, solve};
 use crate::worksheet::Worksheet;
 use crate::worksheet::listings::{self, Listing};
 
@@ -79,7 +79,7 @@ impl Work {
                 Ok(Made::Table(listing, Purpose::Adopt { given: fixing }))
             }
             Task::Remedies => {
-                let sheet = Worksheet::new(design, solve_loaded(design).map_err(|problem| problem.message)?);
+                let sheet = Worksheet::new(design, solve(design).map_err(|problem| problem.message)?);
                 Ok(Made::Table(listings::remedies(&sheet, progress), Purpose::Adopt { given: Vec::new() }))
             }
             Task::Picker(field) => Ok(Made::Picker(listings::picker(design, field, progress).unwrap_or_default())),

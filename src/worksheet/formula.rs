@@ -38,7 +38,7 @@ impl Worksheet {
             "DwG" => "DG",
             _ => key,
         };
-        self.row(if self.solved.rating.shape.mesh.is_standard() { plain } else { key })
+        self.row(if self.gears().meshed.is_none_or(|meshed| meshed.mesh.is_standard()) { plain } else { key })
     }
 
     fn tokens<'a>(&'a self, formula: &'a str) -> Option<Vec<Token<'a>>> {

@@ -7,7 +7,7 @@ pub mod symbols;
 mod table;
 mod topic;
 
-pub use spec::{Kind, Tier, Usual};
+pub use spec::{Kind, Needs, Tier, Usual};
 pub use symbols::{suffix, symbol};
 pub use table::Field;
 pub use topic::Topic;

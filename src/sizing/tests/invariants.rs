@@ -208,7 +208,7 @@ fn the_rows_agree_with_each_other_and_with_the_drawing() {
     let mut random = Rng::with_seed(73);
     let mut drawn = 0;
     for (design, solved) in random_solved(73, 250) {
-        let mut design = design.with(&design.fixing_suggestions(&solved));
+        let mut design = design.with(&design.fixing_suggestions(&solved.clone().into()));
         let tip =
             solved.drive.pair.pitch.inches(2.0 * solved.rating.shape.mesh.teeth[0].tip_radius - 0.4 * random.f64());
         set(&mut design, Field::TipDiameter(Member::Pinion), &format!("{tip:e} in"));

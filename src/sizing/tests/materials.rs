@@ -30,12 +30,13 @@ fn a_core_that_yields_fails_though_its_fatigue_factors_pass() {
         ["bending_pinion", "yield_pinion"].map(|id| status(&sheet, id)),
         [Some(Status::Pass), Some(Status::Fail)]
     );
-    assert!(sheet.solved.rating.capacity < sheet.solved.drive.load.duty.power);
+    assert!(sheet.solved.rated().unwrap().rating.capacity < sheet.solved.rated().unwrap().drive.load.duty.power);
 }
 
 #[test]
 fn a_material_with_no_yield_figure_keeps_its_stress_concentration() {
-    let rating = sheet(&format!("{CHIPPER_DUTY}pinion: {{material: Gray iron class 40}}")).solved.rating;
+    let rating =
+        sheet(&format!("{CHIPPER_DUTY}pinion: {{material: Gray iron class 40}}")).solved.rated().unwrap().rating;
     assert_near(rating.safety.yielding[0], 13_000.0 / rating.stresses.bending[0], 1e-9);
 }
 
@@ -135,7 +136,7 @@ fn a_name_alone_is_refused_and_beside_a_steel_says_what_was_rated() {
 #[test]
 fn a_figure_given_alone_is_warned_of_and_the_suggested_steel_carries_the_load_itself() {
     let fixed = format!("{CHIPPER_DUTY}geometry: {{diametral_pitch: 12}}\n");
-    let steel = sheet(&fixed).solved.materials[0].row;
+    let steel = sheet(&fixed).solved.rated().unwrap().materials[0].row;
     for (given, overrates, borrows) in [
         ("pinion: {contact_allowable: 300 ksi}", true, true),
         ("gear: {contact_allowable: 300 ksi}", true, true),
@@ -145,7 +146,7 @@ fn a_figure_given_alone_is_warned_of_and_the_suggested_steel_carries_the_load_it
     ] {
         let sheet = sheet(&format!("{fixed}{given}"));
         let warned = ["override_strength", "own_material"].map(|id| status(&sheet, id).is_some());
-        assert_eq!((warned, sheet.solved.materials[0].row), ([overrates, borrows], steel), "{given}");
+        assert_eq!((warned, sheet.solved.rated().unwrap().materials[0].row), ([overrates, borrows], steel), "{given}");
     }
     let warned = |given: &str, id| status(&sheet(&format!("{fixed}pinion: {{{given}}}")), id).is_some();
     assert!(warned("material: 4140 Annealed, bending_allowable: 60 ksi", "override_strength"));

@@ -4,6 +4,7 @@ mod invariants;
 mod materials;
 mod properties;
 pub mod search;
+mod unloaded;
 
 use super::*;
 use crate::catalog::MATERIALS;

@@ -57,7 +57,11 @@ fn no_valid_input_gives_nan_or_a_panic() {
         let Ok(solved) = solve_loaded(&design) else { continue };
         rated += 1;
         let sheet = Worksheet::new(&design, solved);
-        assert!(sheet.solved.rating.safety.all().all(|(.., factor)| factor > 0.0), "{}", file::write(&design));
+        assert!(
+            sheet.solved.rated().unwrap().rating.safety.all().all(|(.., factor)| factor > 0.0),
+            "{}",
+            file::write(&design)
+        );
         sheet.rows.iter().for_each(|row| assert!(row.value.is_finite(), "{} in\n{}", row.key(), file::write(&design)));
         assert!(
             sheet.findings().iter().all(|finding| !finding.message.contains("NaN") && !finding.message.contains("inf"))

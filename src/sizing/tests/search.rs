@@ -12,7 +12,7 @@ pub fn search(design: &Design, goal: Goal) -> Result<Outcome, Problem> {
 }
 
 pub fn remedies(design: &Design, solved: &Rated) -> Vec<remedy::Remedy> {
-    remedy::remedies(design, solved, &Progress::default())
+    remedy::remedies(design, &solved.clone().into(), &Progress::default())
 }
 
 /// Centres, mass and heat treatment, rounded so that equal designs compare equal.
@@ -191,12 +191,16 @@ fn every_remedy_passes_when_it_is_applied() {
     for (design, solved) in random_solved(21, 120) {
         // The same gears, a quarter over their capacity.
         let overload = (Field::Power, Some(Value::number(Dim::Power, solved.rating.capacity * 1.25)));
-        let overloaded = design.with(&design.fixing_suggestions(&solved)).with(&[overload]);
+        let overloaded = design.with(&design.fixing_suggestions(&solved.clone().into())).with(&[overload]);
         let design = if solved.drive.pair.teeth()[1] % 2 == 0 { design } else { overloaded };
         let Ok(solved) = solve_loaded(&design) else { continue };
         for remedy in remedies(&design, &solved) {
             let applied = solve_loaded(&design.with(&remedy.trial.changes)).unwrap();
-            assert!(applied.passes() && applied.drive == remedy.trial.solved.drive, "{:?}", remedy.field);
+            assert!(
+                applied.passes() && applied.drive == remedy.trial.solved.rated().unwrap().drive,
+                "{:?}",
+                remedy.field
+            );
             mended += usize::from(!solved.passes());
         }
     }
@@ -207,7 +211,8 @@ fn every_remedy_passes_when_it_is_applied() {
 fn a_remedy_is_the_smallest_change_of_its_kind() {
     let design = design(crate::catalog::EXAMPLES[1].1);
     let found = remedies(&design, &solve_loaded(&design).unwrap());
-    let drive = |field: Field| found.iter().find(|remedy| remedy.field == field).unwrap().trial.solved.drive;
+    let drive =
+        |field: Field| found.iter().find(|remedy| remedy.field == field).unwrap().trial.solved.rated().unwrap().drive;
     // The saw needs (1 / 0.878)² = 1.30 times its face, and a little more for Km; or 354 HB; or one pitch coarser.
     assert_eq!((drive(Field::Face).pair.face, drive(Field::Pitch).pair.pitch), (2.75, Pitch::Diametral(5.0)));
     assert_eq!(drive(Field::Material(Member::Pinion)).metals[1].brinell, Some(360.0));

@@ -138,10 +138,13 @@ fn a_change_upstream_flags_the_choice_that_it_spoils() {
 #[test]
 fn switching_units_or_method_loses_no_choice_and_moves_no_gear() {
     let mut driver = Driver::blank();
-    let before = driver.press(CHIPPER).app.sheet().unwrap().solved.rating;
+    let before = driver.press(CHIPPER).app.sheet().unwrap().solved.rated().unwrap().rating;
     driver.press(":si<Enter>").sees("C 91.02 mm").press(":norton<Enter>").sees("Ka").press(":mott<Enter>");
-    assert_eq!(driver.app.sheet().unwrap().solved.rating, before);
-    assert_eq!(driver.press(":module<Enter>").app.sheet().unwrap().solved.drive.pair.pitch, Pitch::Module(2.0));
+    assert_eq!(driver.app.sheet().unwrap().solved.rated().unwrap().rating, before);
+    assert_eq!(
+        driver.press(":module<Enter>").app.sheet().unwrap().solved.rated().unwrap().drive.pair.pitch,
+        Pitch::Module(2.0)
+    );
 }
 
 #[test]
@@ -165,7 +168,7 @@ fn the_search_keeps_choices_until_they_are_freed_and_undo_takes_a_row_back() {
         .press("<^O>")
         .sees("by lb")
         .press("through<Enter>");
-    let solved = &driver.app.sheet().unwrap().solved;
+    let solved = driver.app.sheet().unwrap().rated().unwrap();
     assert!(
         solved.passes()
             && solved.materials[0].metal.treatment_rank() == 0
@@ -269,4 +272,16 @@ fn with_no_home_the_wizard_says_not_saved_and_offers_another_place() {
 fn new_designs_start_in_the_remembered_units_and_method() {
     let mut driver = Driver::blank();
     driver.press(":si<Enter>:shigley<Enter>:default<Enter>:home<Enter>n").sees("Shigley · SI");
+}
+
+#[test]
+fn sizes_need_no_load_and_a_load_given_later_rates_the_same_teeth() {
+    let mut driver = Driver::blank();
+    driver.sees("No load: sizes only").press(":no load<Enter>m 2<Enter>24<Enter>").sees("SIZES ONLY");
+    driver.press("48<Enter><Enter>").sees("Strength is not rated");
+    assert_eq!(driver.app.wizard().unwrap().topics(), [Topic::Duty, Topic::Teeth, Topic::Size, Topic::Review]);
+    driver.press(":power<Enter>2 kW<Enter>1000<Enter>").sees("PASS");
+    let gears = driver.app.sheet().unwrap().gears();
+    assert_eq!((gears.pitch, gears.meshed.unwrap().pair.teeth()), (Pitch::Module(2.0), [24, 48]));
+    driver.press(":no load<Enter>").sees("SIZES ONLY").sees("24/48");
 }

@@ -10,7 +10,7 @@ use crate::tui::page::Item;
 use crate::tui::theme::{PLAIN, SELECTED, STRONG};
 use crate::tui::wizard::Wizard;
 use crate::units::{Word, text};
-use crate::worksheet::{Origin, verdict};
+use crate::worksheet::Origin;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 
@@ -133,7 +133,7 @@ impl<'a, 'b> Form<'a, 'b> {
             Ok(sheet) => {
                 let style =
                     self.pen.theme.status(if sheet.solved.passes() { Status::Pass } else { Status::Fail }).bold();
-                self.prose(&format!("{}. {}", verdict(&sheet.solved), sheet.outcome()), 0, style)
+                self.prose(&format!("{}. {}", sheet.verdict().title(), sheet.outcome()), 0, style)
             }
             Err(problem) => {
                 let place = format!("{}, on the {} page", problem.field.label(), problem.field.spec().topic.name());

@@ -6,7 +6,7 @@ use crate::export::table::padded;
 use crate::geometry::Status;
 use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::wizard::Wizard;
-use crate::worksheet::{Origin, verdict};
+use crate::worksheet::Origin;
 use ratatui::layout::Rect;
 
 pub const LEAST_WIDTH: u16 = 22;
@@ -27,7 +27,7 @@ pub fn draw(pen: &mut Pen, wizard: &Wizard, area: Rect) {
             (Err(problem), _) if problem.field.spec().topic == topic => ("to do", STRONG),
             (Err(_), _) => ("", PLAIN),
             (Ok(sheet), _) if topic == Topic::Review => (
-                &verdict(&sheet.solved)[..4],
+                sheet.verdict().title().split(' ').next().unwrap_or_default(),
                 theme.status(if sheet.solved.passes() { Status::Pass } else { Status::Fail }),
             ),
             (_, Some(Status::Fail)) => ("fails", theme.status(Status::Fail)),

@@ -1,7 +1,7 @@
 //! The live summary: geometry, factors, stresses, safety factors and the verdict.
 
 use super::pen::{Line, Pen, split_bottom};
-use crate::design::{Field, Value, suffix, symbol};
+use crate::design::{Field, Topic, pitch_label, suffix, symbol};
 use crate::export::table::{padded, shortened, width};
 use crate::geometry::{Member, Status};
 use crate::math::at_least;
@@ -9,7 +9,7 @@ use crate::rating::Mode;
 use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::wizard::Wizard;
 use crate::units::{Dim, compact, significant};
-use crate::worksheet::{Origin, Row, Worksheet, factor_text, verdict};
+use crate::worksheet::{Origin, Row, Worksheet, factor_text, material_name, teeth_text};
 use ratatui::layout::Rect;
 
 pub const WIDTH: u16 = 28;
@@ -35,7 +35,7 @@ impl Summary<'_, '_> {
         let number = self.sheet.system.number(row.dim, row.value);
         let figure = match row.dim {
             _ if ["SF", "SH"].contains(&row.stem) => {
-                factor_text(row.value, self.sheet.solved.drive.load.service_factor)
+                factor_text(row.value, self.sheet.design.number_or_usual(Field::ServiceFactor))
             }
             Dim::Plain if row.member.is_none() && row.stem != "I" => format!("{number:.2}"),
             Dim::Plain => format!("{number:.3}"),
@@ -61,9 +61,9 @@ impl Summary<'_, '_> {
             .into_iter()
             .find(|(stem, _)| *stem == row.stem)
             .map(|(_, mode)| mode);
-        let (governing, member, _) = solved.rating.safety.governing();
-        let (mark, style) = match mode {
-            Some(mode) => {
+        let (mark, style) = match mode.zip(solved.rated()) {
+            Some((mode, solved)) => {
+                let (governing, member, _) = solved.rating.safety.governing();
                 let status =
                     if at_least(row.value, solved.drive.load.service_factor) { Status::Pass } else { Status::Fail };
                 (if (mode, row.member) == (governing, Some(member)) { '*' } else { ' ' }, theme.status(status))
@@ -105,24 +105,25 @@ impl Summary<'_, '_> {
     }
 
     fn geometry(&self) -> Vec<Line> {
-        let (sheet, drive) = (self.sheet, &self.sheet.solved.drive);
+        let (sheet, gears) = (self.sheet, self.sheet.gears());
         let length = |inches: f64| compact(sheet.system.number(Dim::Length, inches), 4);
         let unit = Dim::Length.unit(sheet.system).symbol;
-        let centers = format!("C {} {unit}", length(drive.pair.pitch.inches(sheet.solved.rating.shape.mesh.centers)));
-        let materials = match Member::BOTH.map(|member| sheet.material_name(member)) {
-            [pinion, gear] if pinion == gear => pinion,
-            [pinion, gear] => format!("{pinion} / {gear}"),
-        };
-        let materials = if width(&materials) > ROOM { materials.replace("Steel ", "") } else { materials };
-        vec![
-            self.spread(
-                &format!("{}/{} teeth", drive.pair.teeth()[0], drive.pair.teeth()[1]),
-                &Value::pitch(drive.pair.pitch).show(sheet.system, sheet.method()),
-            ),
-            self.spread(&centers, &format!("F {} {unit}", length(drive.pair.face))),
-            self.spread("Output", &sheet.show(Dim::Speed, drive.output_speed())),
-            vec![(shortened(&self.pen.spell(&materials), ROOM), PLAIN)],
-        ]
+        let centers =
+            gears.meshed.map(|meshed| format!("C {} {unit}", length(gears.pitch.inches(meshed.mesh.centers))));
+        let mut lines = vec![
+            self.spread(&format!("{} teeth", teeth_text(&gears)), &pitch_label(gears.pitch)),
+            self.spread(&centers.unwrap_or_default(), &format!("F {} {unit}", length(gears.face))),
+        ];
+        if let Some(rated) = sheet.rated() {
+            let materials = match Member::BOTH.map(|member| material_name(&sheet.design, &rated.materials, member)) {
+                [pinion, gear] if pinion == gear => pinion,
+                [pinion, gear] => format!("{pinion} / {gear}"),
+            };
+            let materials = if width(&materials) > ROOM { materials.replace("Steel ", "") } else { materials };
+            lines.push(self.spread("Output", &sheet.show(Dim::Speed, rated.drive.output_speed())));
+            lines.push(vec![(shortened(&self.pen.spell(&materials), ROOM), PLAIN)]);
+        }
+        lines
     }
 
     fn verdict(&self, wizard: &Wizard) -> Vec<Line> {
@@ -132,16 +133,20 @@ impl Summary<'_, '_> {
             0 => String::new(),
             count => format!("{count} warning{}", if count == 1 { "" } else { "s" }),
         };
-        let capacity = format!(
-            "capacity {}",
-            Dim::Power
-                .unit(self.sheet.system)
-                .label(&compact(self.sheet.system.number(Dim::Power, solved.rating.capacity), 3))
-        );
+        let Some(rated) = solved.rated() else {
+            let style = if solved.passes() { STRONG } else { theme.status(Status::Fail) };
+            return vec![
+                self.spread("", &warned),
+                vec![(format!("{}: not rated", self.sheet.verdict().title()), style)],
+            ];
+        };
+        let power = compact(self.sheet.system.number(Dim::Power, rated.rating.capacity), 3);
+        let capacity = format!("capacity {}", Dim::Power.unit(self.sheet.system).label(&power));
         let style = theme.status(if solved.passes() { Status::Pass } else { Status::Fail }).bold();
         // A low safety factor shows for itself; any other failure is named.
         let cause = self.sheet.faults().into_iter().next();
-        let (word, rest) = verdict(solved).split_once(' ').unwrap_or((verdict(solved), &capacity));
+        let title = self.sheet.verdict().title();
+        let (word, rest) = title.split_once(' ').unwrap_or((title, &capacity));
         let rest = cause.unwrap_or(rest.into());
         vec![
             self.spread("* governs", &warned),
@@ -172,6 +177,19 @@ impl Summary<'_, '_> {
         let mut lines: Vec<(u8, Line)> =
             geometry.into_iter().chain(factors.chunks(2).map(|rows| self.two(rows))).map(|line| (0, line)).collect();
         lines.push((0, vec![(padded("Pinion    Gear ", ROOM, true), STRONG)]));
+        if sheet.rated().is_none() {
+            let sizes = [
+                ("Pitch", "D"),
+                ("Outside", "Do"),
+                ("Root", "Dr"),
+                ("Depth", "hf"),
+                ("Span", "span"),
+                ("On pins", "overPins"),
+            ];
+            lines.extend(
+                sizes.into_iter().filter_map(|(label, stem)| Some((0, self.both(&self.pen.spell(label), stem)?))),
+            );
+        }
         for stem in MEMBER_FACTORS.into_iter().chain(["KI", "Yrev"].into_iter().filter(|stem| !is_idle(stem))) {
             let readiness = if stem == "Y" && sheet.row("JP").is_some() { 3 } else { u8::from(is_idle(stem)) };
             lines.extend(self.both(&self.symbol(stem), stem).map(|line| (readiness, line)));
@@ -205,6 +223,9 @@ fn waiting(wizard: &Wizard) -> String {
             format!("Cannot be rated. {}: {}.", problem.field.label(), problem.message)
         }
         Err(problem) if problem.field != Field::Power => format!("Next, {}.", problem.message),
+        _ if wizard.topic != Topic::Duty => {
+            "For sizes alone, give the pitch and the teeth. To rate them, give a power on the Duty page.".into()
+        }
         _ => "Give the power and the two speeds. Everything else is suggested, and the rating appears here.".into(),
     }
 }

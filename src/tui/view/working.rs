@@ -4,7 +4,7 @@ use super::pen::{Line, Pen};
 use super::table;
 use crate::design::{Field, Topic};
 use crate::geometry::Status;
-use crate::sizing::solve_loaded;
+use crate::sizing::solve;
 use crate::tui::keys::Action;
 use crate::tui::list::List;
 use crate::tui::page::Item;
@@ -74,7 +74,7 @@ impl Text<'_, '_> {
         match row.field.filter(|_| !row.is_input()) {
             Some(field) if row.origin == Origin::Overridden => {
                 let design = sheet.design.with(&[(field, None)]);
-                let computed = solve_loaded(&design)
+                let computed = solve(&design)
                     .ok()
                     .and_then(|solved| Some(Worksheet::new(&design, solved).row(&row.key())?.shown(sheet.system)));
                 let computed = computed.unwrap_or_default();

@@ -1,10 +1,10 @@
 //! One pair in every method, factor by factor.
 
-use super::{Column, ListRow, Listing, result};
+use super::{Column, ListRow, Listing};
 use crate::design::{Change, Field, Value};
 use crate::geometry::Member;
-use crate::rating::{Factor, Method, Mode};
-use crate::sizing::solve_loaded;
+use crate::rating::{Factor, Method, Mode, Rating};
+use crate::sizing::{Rated, solve_loaded};
 use crate::units::{Word, text};
 use crate::worksheet::{Origin, Worksheet, mode_name};
 
@@ -14,8 +14,7 @@ const KEYS: [&str; 27] = [
 ];
 
 /// What each factor multiplies a member's safety factor by.
-fn terms(sheet: &Worksheet, mode: Mode, m: Member) -> [(&'static str, f64); 8] {
-    let rating = &sheet.solved.rating;
+fn terms(rating: &Rating, mode: Mode, m: Member) -> [(&'static str, f64); 8] {
     let strength = &rating.strength;
     // A factor that a book lacks changes nothing.
     let factor = |factor: Factor| rating.factor(factor, m).unwrap_or(1.0);
@@ -48,11 +47,9 @@ fn terms(sheet: &Worksheet, mode: Mode, m: Member) -> [(&'static str, f64); 8] {
 }
 
 /// Names the factors that part the lowest of these methods' safety factors from the highest.
-fn spread(sheets: &[&Worksheet], mode: Mode) -> Option<String> {
-    let rated: Vec<(&Worksheet, f64)> = sheets
-        .iter()
-        .filter_map(|&sheet| Some((sheet, sheet.solved.rating.safety.get(mode, Member::Pinion)?)))
-        .collect();
+fn spread(ratings: &[&Rating], mode: Mode) -> Option<String> {
+    let rated: Vec<(&Rating, f64)> =
+        ratings.iter().filter_map(|&rating| Some((rating, rating.safety.get(mode, Member::Pinion)?))).collect();
     let (low, least) = rated.iter().min_by(|a, b| a.1.total_cmp(&b.1))?;
     let (high, most) = rated.iter().max_by(|a, b| a.1.total_cmp(&b.1))?;
     let pairs = terms(low, mode, Member::Pinion).into_iter().zip(terms(high, mode, Member::Pinion));
@@ -61,7 +58,7 @@ fn spread(sheets: &[&Worksheet], mode: Mode) -> Option<String> {
     causes.sort_by(|a, b| b.1.ln().abs().total_cmp(&a.1.ln().abs()));
     let causes: Vec<String> =
         causes.iter().take(4).map(|(name, ratio)| format!("{name} {:+.0} %", (ratio - 1.0) * 100.0)).collect();
-    let (low, high, gap) = (low.method().name(), high.method().name(), (most / least - 1.0) * 100.0);
+    let (low, high, gap) = (low.method.name(), high.method.name(), (most / least - 1.0) * 100.0);
     (!causes.is_empty()).then(|| {
         format!("Pinion {}: {high} is {gap:.0} % above {low}: {}.", mode_name(mode), text::list(&causes, "and"))
     })
@@ -75,21 +72,21 @@ pub struct Comparison {
     pub most_cautious: Method,
 }
 
-pub fn compare(sheet: &Worksheet) -> Comparison {
+pub fn compare(sheet: &Worksheet, rated: &Rated) -> Comparison {
     // The gears stay as they are. Each method keeps its own cutter and overrides.
     let same_gears = |(field, _): &Change| !matches!(field, Field::ToolAddendum | Field::ToolRadius);
     let mut pins: Vec<Change> = sheet.design.fixing_suggestions(&sheet.solved).into_iter().filter(same_gears).collect();
     if !sheet.design.is_chosen(Field::Quality) {
-        pins.push((Field::Quality, Some(Value::Quality(sheet.solved.drive.quality))));
+        pins.push((Field::Quality, Some(Value::Quality(rated.drive.quality))));
     }
     let in_method = |&method: &Method| {
         let design = sheet.design.with(&pins).with(&[(Field::Method, Some(Value::word(method)))]);
         solve_loaded(&design).ok().map(|solved| Worksheet::new(&design, solved))
     };
     let sheets: Vec<Worksheet> = Method::ALL.iter().filter_map(in_method).collect();
-    let capacity = |sheet: &&Worksheet| sheet.solved.rating.capacity;
+    let all: Vec<&Rating> = sheets.iter().filter_map(|sheet| Some(&sheet.rated()?.rating)).collect();
     let cautious =
-        sheets.iter().min_by(|a, b| capacity(a).total_cmp(&capacity(b))).map_or(sheet.method(), Worksheet::method);
+        all.iter().min_by(|a, b| a.capacity.total_cmp(&b.capacity)).map_or(sheet.method(), |rating| rating.method);
     let row = |key: &str| {
         let known = sheets.iter().find_map(|sheet| sheet.row(key))?;
         let cell = |sheet: &Worksheet| match sheet.row(key) {
@@ -101,7 +98,7 @@ pub fn compare(sheet: &Worksheet) -> Comparison {
         let labels = [known.title(), format!("{key} {}", known.unit(sheet.system)).trim_end().into()];
         Some(ListRow { cells: labels.into_iter().chain(sheets.iter().map(cell)).collect(), ..ListRow::default() })
     };
-    let verdicts = sheets.iter().map(|sheet| format!("{} ", result(&sheet.solved)));
+    let verdicts = sheets.iter().map(|sheet| format!("{} ", sheet.verdict().brief()));
     let verdict = ListRow {
         cells: ["Verdict".into(), String::new()].into_iter().chain(verdicts).collect(),
         ..ListRow::default()
@@ -118,8 +115,7 @@ pub fn compare(sheet: &Worksheet) -> Comparison {
     let dividing = Method::ALL.iter().filter(|method| method.conventions().kv_divides);
     let dividing: String = dividing.map(|method| format!("{}'s Kv divides. ", method.name())).collect();
     listing.notes.push(format!("* {} is the most cautious. {dividing}! marks an override.", cautious.name()));
-    let (all, agma): (Vec<&Worksheet>, Vec<&Worksheet>) =
-        (sheets.iter().collect(), sheets.iter().filter(|sheet| sheet.method().uses(Factor::I)).collect());
+    let agma: Vec<&Rating> = all.iter().copied().filter(|rating| rating.stresses.contact.is_some()).collect();
     let mut spreads = vec![spread(&agma, Mode::Contact), spread(&agma, Mode::Bending), spread(&all, Mode::Bending)];
     spreads.dedup();
     listing.notes.extend(spreads.into_iter().flatten());

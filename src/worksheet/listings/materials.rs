@@ -1,14 +1,16 @@
 //! The material catalog as it would rate in a design, and Ashby's ranking of it.
 
-use super::{Column, ListRow, Listing, failure, lowest_factors, result};
+use super::cells::{failure, lowest_factors};
+use super::{Column, ListRow, Listing};
 use crate::catalog::{Material, Treatment, material_phrases};
 use crate::design::{Design, Field, Value, pitch_label};
 use crate::geometry::Member;
 use crate::rating::material::allowables::by_grade;
-use crate::rating::{BendingBasis, HARDEST_THROUGH, Metal, SOFTEST_CHARTED};
+use crate::rating::{BendingBasis, HARDEST_THROUGH, Metal, SOFTEST_CHARTED, checks};
 use crate::sizing::ashby::{Basis, Ranked};
-use crate::sizing::{self, MaterialChoice, Progress, Rated, Trial, solve_loaded};
+use crate::sizing::{self, MaterialChoice, Progress, Rated, solve_loaded};
 use crate::units::{Dim, System, Word, compact, significant, text};
+use crate::worksheet::Verdict;
 
 fn caution(row: &Material) -> &'static str {
     match (row.treatment, row.brinell.unwrap_or(0.0)) {
@@ -59,10 +61,10 @@ fn documented(row: &Material, system: System) -> String {
 /// at the top.
 pub fn materials(design: &Design, member: Member, progress: &Progress) -> Listing {
     let (system, method) = (design.units(), design.method());
-    let mut rows: Vec<(&Material, Option<Trial>)> =
+    let mut rows: Vec<(&Material, Option<Rated>)> =
         sizing::materials(design, member).take_while(|_| progress.advance(1)).collect();
     let pitches: Vec<f64> =
-        rows.iter().flat_map(|(_, trial)| trial).map(|trial| trial.solved.drive.pair.pitch.module()).collect();
+        rows.iter().flat_map(|(_, trial)| trial).map(|trial| trial.drive.pair.pitch.module()).collect();
     let (is_rated, pitch_varies) = (!pitches.is_empty(), pitches.windows(2).any(|drive| drive[0] != drive[1]));
     let present = solve_loaded(design).map_or(0.0, |solved| solved.drive.pair.pitch.module());
     let is_shared = member == Member::Pinion && MaterialChoice::of(design, Member::Gear).follows();
@@ -86,13 +88,11 @@ pub fn materials(design: &Design, member: Member, progress: &Progress) -> Listin
         }
     };
     if is_rated {
-        rows.sort_by_cached_key(|(row, trial)| {
-            trial.as_ref().map_or((3, 0, false, 0, 0), |trial| rank(row, &trial.solved))
-        });
+        rows.sort_by_cached_key(|(row, trial)| trial.as_ref().map_or((3, 0, false, 0, 0), |trial| rank(row, trial)));
     }
     let stress = |psi: f64| system.brief_stress(psi);
-    let offer = |(row, trial): (&'static Material, Option<Trial>)| {
-        let solved = trial.as_ref().map(|trial| &trial.solved);
+    let offer = |(row, trial): (&'static Material, Option<Rated>)| {
+        let solved = trial.as_ref();
         let metal = solved
             .map_or_else(|| Metal::of(method.allowables(), row, 1, None), |solved| solved.materials[member].metal);
         let hardness = row.brinell.map_or("-".into(), |hardness| hardness.to_string());
@@ -102,11 +102,11 @@ pub fn materials(design: &Design, member: Member, progress: &Progress) -> Listin
         }
         if is_rated {
             cells.extend(solved.map_or(["-".into(), "-".into()], factors));
-            cells.push(solved.map_or("-".into(), result));
+            cells.push(solved.map_or("-", |solved| Verdict::of_rated(solved).brief()).into());
         }
         cells.push(caution(row).into());
         let changes = vec![(Field::Material(member), Some(Value::Material(row)))];
-        let failure = solved.and_then(|solved| failure(&solved.drive, &solved.rating));
+        let failure = solved.and_then(|solved| failure(checks::failures(&solved.drive, &solved.rating)));
         let detail = failure.into_iter().chain([documented(row, system)]).collect::<Vec<String>>().join(" ");
         ListRow { cells, keywords: keywords(row), changes, detail }
     };

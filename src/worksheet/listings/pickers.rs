@@ -1,13 +1,15 @@
 //! The book's tables, as rows to pick a field's value from.
 
-use super::{Column, ListRow, Listing, lowest_factors, materials, result};
+use super::cells::lowest_factors;
+use super::{Column, ListRow, Listing, materials};
 use crate::catalog::{SERVICE, Shock, machine_phrases};
 use crate::design::{Design, Field, Kind, Value, symbol};
 use crate::geometry::{Member, Pitch};
 use crate::rating::factors::load;
 use crate::rating::{Factor, Finish, Method, Mounting, Quality, pitch_chart};
-use crate::sizing::{Draft, LoadDraft, Progress, solve_loaded};
+use crate::sizing::{Draft, LoadDraft, Progress, Solved, solve, solve_loaded};
 use crate::units::{Dim, Word, compact, text};
+use crate::worksheet::Verdict;
 
 fn offer<const N: usize>(field: Field, value: Value, cells: [String; N]) -> ListRow {
     ListRow::new(cells, vec![(field, Some(value))])
@@ -28,6 +30,7 @@ pub fn is_slow_picker(design: &Design, field: Field) -> bool {
 pub fn picker(design: &Design, field: Field, progress: &Progress) -> Option<Listing> {
     let listing = match (field, field.spec().kind) {
         (Field::Driver | Field::Driven, _) => machines(design, field),
+        (Field::Pitch, _) if !design.is_chosen(Field::Power) => unloaded_pitches(design, progress),
         (Field::Pitch, _) => pitches(design, progress),
         (Field::Quality, _) => qualities(design),
         (Field::Mounting, _) => mountings(design),
@@ -113,7 +116,18 @@ fn pitches(design: &Design, progress: &Progress) -> Listing {
         let [bending, contact] =
             solved.as_ref().map_or(["-".into(), "-".into()], |s| lowest_factors(&s.drive, &s.rating));
         let name = value.written();
-        offer(Field::Pitch, value, [name, chart, centers, bending, contact, solved.as_ref().map_or("-".into(), result)])
+        offer(
+            Field::Pitch,
+            value,
+            [
+                name,
+                chart,
+                centers,
+                bending,
+                contact,
+                solved.as_ref().map_or("-", |solved| Verdict::of_rated(solved).brief()).into(),
+            ],
+        )
     };
     let columns = [
         Column::words("Pitch"),
@@ -123,6 +137,30 @@ fn pitches(design: &Design, progress: &Progress) -> Listing {
         Column::numbers("SH"),
         Column::words(""),
     ];
+    Listing::new(
+        "",
+        columns,
+        Pitch::standard(design.pitch_system()).into_iter().take_while(|_| progress.advance(1)).map(row),
+    )
+}
+
+/// With no load a pitch is chosen by the size that it gives.
+fn unloaded_pitches(design: &Design, progress: &Progress) -> Listing {
+    let system = design.units();
+    let length =
+        |inches: Option<f64>| inches.map_or("-".into(), |inches| compact(system.number(Dim::Length, inches), 4));
+    let row = |pitch: Pitch| {
+        let value = Value::pitch(pitch);
+        let solved = solve(&design.with(&[(Field::Pitch, Some(value.clone()))])).ok();
+        let gears = solved.as_ref().map(Solved::gears);
+        let centers = gears.and_then(|gears| Some(pitch.inches(gears.meshed?.mesh.centers)));
+        let sizes = [Some(pitch.inches(std::f64::consts::PI)), gears.map(|gears| gears.largest_diameter()), centers]
+            .map(length);
+        let [spacing, outside, centers] = sizes;
+        offer(Field::Pitch, value.clone(), [value.written(), spacing, outside, centers])
+    };
+    let titled = |name: &str| Column::numbers(&format!("{name}, {}", Dim::Length.unit(system).symbol));
+    let columns = [Column::words("Pitch"), titled("Spacing").dispensable(1), titled("Outside"), titled("Centres")];
     Listing::new(
         "",
         columns,

@@ -12,25 +12,34 @@ pub mod terms;
 use super::Row;
 use super::methods::wording;
 use crate::design::{Design, Topic};
-use crate::sizing::Rated;
+use crate::sizing::{Rated, Solved};
 use builder::Builder;
 
-pub fn build(design: &Design, rated: &Rated) -> Vec<Row> {
-    let (book, b) = (wording(design.method()), &mut Builder::new(design, rated.rating.gears(&rated.drive)));
-    let sources = book.sources();
+pub fn build(design: &Design, solved: &Solved) -> Vec<Row> {
+    let mut builder = Builder::new(design, solved.gears());
+    let (b, sources) = (&mut builder, wording(design.method()).sources());
+    let under_load =
+        |b: &mut Builder, rows: fn(&mut Builder, &Rated)| solved.rated().into_iter().for_each(|rated| rows(b, rated));
     b.begin(Topic::Duty, sources.rating);
-    duty::power(b, rated);
+    under_load(b, duty::power);
     b.begin(Topic::Teeth, sources.geometry);
     geometry::pitch(b);
-    duty::aim(b, rated);
+    under_load(b, duty::aim);
     geometry::teeth(b);
-    duty::speeds(b, rated);
+    under_load(b, duty::speeds);
     geometry::shifts(b);
     b.begin(Topic::Size, sources.geometry);
     geometry::size(b);
-    duty::forces(b, rated);
+    under_load(b, duty::forces);
     geometry::details(b);
-    duty::idler(b, rated);
+    under_load(b, duty::idler);
+    under_load(b, rating);
+    builder.rows
+}
+
+fn rating(b: &mut Builder, rated: &Rated) {
+    let book = wording(rated.rating.method);
+    let sources = book.sources();
     b.begin(Topic::Quality, sources.rating);
     book.quality(b, rated);
     b.begin(Topic::Mounting, sources.rating);
@@ -46,5 +55,4 @@ pub fn build(design: &Design, rated: &Rated) -> Vec<Row> {
     material::margins(b, rated);
     b.begin(Topic::CaseDepth, sources.rating);
     case_depth::rows(b, rated);
-    std::mem::take(&mut b.rows)
 }

@@ -1,13 +1,15 @@
-//! The checks on a member's material, in words: the fact, the way out, and the field to go to.
+//! The checks on a member's material, in words.
 
 use super::Worksheet;
+use super::finding::Said;
 use crate::design::Field;
 use crate::geometry::Member;
 use crate::rating::material::heat_treatment::{self, GRADE_2_CORE, HardnessFault, SOFTEST_CORE};
 use crate::rating::plausibility::{self, Property};
 use crate::rating::{BendingBasis, checks};
-use crate::sizing::MaterialChoice;
+use crate::sizing::{MaterialChoice, Rated};
 use crate::units::{Dim, Word, compact, text};
+use crate::worksheet::material_name;
 
 impl Worksheet {
     /// The field that sets a member's material.
@@ -15,8 +17,8 @@ impl Worksheet {
         Field::Material(if MaterialChoice::of(&self.design, member).follows() { Member::Pinion } else { member })
     }
 
-    pub(super) fn describe_hardness(&self, member: Member) -> (String, String, Field) {
-        let (metal, name) = (&self.solved.drive.metals[member], member.word());
+    pub(super) fn describe_hardness(&self, r: &Rated, member: Member) -> Said {
+        let (metal, name) = (&r.drive.metals[member], member.word());
         let (core, grade) = (compact(metal.brinell.unwrap_or(0.0), 4), metal.grade);
         let another = "Choose another material.";
         let (fact, way_out) = match HardnessFault::of(metal).unwrap_or(HardnessFault::Soft) {
@@ -55,8 +57,8 @@ impl Worksheet {
         (fact, way_out.into(), self.material_field(member))
     }
 
-    pub(super) fn describe_temperature(&self) -> (String, String, Field) {
-        let drive = &self.solved.drive;
+    pub(super) fn describe_temperature(&self, r: &Rated) -> Said {
+        let drive = &r.drive;
         let temper = |member: Member| heat_treatment::temper(&drive.metals[member]).unwrap_or(f64::INFINITY);
         let member = if temper(Member::Gear) < temper(Member::Pinion) { Member::Gear } else { Member::Pinion };
         let [oil, temper] =
@@ -70,15 +72,15 @@ impl Worksheet {
         )
     }
 
-    pub(super) fn describe_misdescribed(&self) -> (String, String, Field) {
-        let found = plausibility::misdescribed_member(&self.solved.drive, &self.solved.rating);
+    pub(super) fn describe_misdescribed(&self, r: &Rated) -> Said {
+        let found = plausibility::misdescribed_member(&r.drive, &r.rating);
         let (member, property) = found.unwrap_or((Member::Pinion, Property::Allowable));
         let figure = match property {
             Property::Allowable => "an allowable",
             Property::Modulus => "a modulus",
             Property::Density => "a density",
         };
-        let name = self.solved.materials[member].name().unwrap_or_else(|| self.material_name(member));
+        let name = r.materials[member].name().unwrap_or_else(|| material_name(&self.design, &r.materials, member));
         (
             format!("The {} is rated with {figure} that {name} does not have.", member.word()),
             "Name or describe the material that does, or the drawing note is wrong.".into(),
@@ -87,8 +89,8 @@ impl Worksheet {
     }
 
     /// What a material that the design describes only in part takes from another.
-    pub(super) fn borrowing(&self, member: Member) -> Option<(Field, String)> {
-        let (design, material, name) = (&self.design, &self.solved.materials[member], member.word());
+    pub(super) fn borrowing(&self, r: &Rated, member: Member) -> Option<(Field, String)> {
+        let (design, material, name) = (&self.design, &r.materials[member], member.word());
         let is_given = |field: fn(Member) -> Field| design.is_chosen(field(member));
         let Some(rated_as) = material.name() else {
             let lacking = [(Field::Modulus as fn(_) -> _, "modulus"), (Field::Density, "density")];
@@ -99,7 +101,7 @@ impl Worksheet {
             return Some((lacking.first()?.0(member), message));
         };
         let is_suggested = MaterialChoice::of(design, member).is_open() && !is_given(Field::Treatment);
-        let message = if is_given(Field::OwnName) && !self.shares_name(member) {
+        let message = if is_given(Field::OwnName) && !self.shares_name(r, member) {
             format!("The {name} is named {}, but rated as {rated_as}.", design.text(Field::OwnName(member)))
         } else if is_suggested && (is_given(Field::OwnContact) || is_given(Field::Modulus) || is_given(Field::Poisson))
         {
@@ -111,19 +113,19 @@ impl Worksheet {
     }
 
     /// Whether the design's name for the material is that of the row that was rated.
-    fn shares_name(&self, member: Member) -> bool {
-        self.solved.materials[member].is_called(self.design.text(Field::OwnName(member)))
+    fn shares_name(&self, r: &Rated, member: Member) -> bool {
+        r.materials[member].is_called(self.design.text(Field::OwnName(member)))
     }
 
-    pub(super) fn describe_bending_basis(&self, is_estimate: bool) -> (String, String, Field) {
-        let applies = |&member: &Member| match checks::bending_basis(&self.solved.drive, member) {
+    pub(super) fn describe_bending_basis(&self, r: &Rated, is_estimate: bool) -> Said {
+        let applies = |&member: &Member| match checks::bending_basis(&r.drive, member) {
             BendingBasis::Published => false,
             BendingBasis::LowerGrade => !is_estimate,
             BendingBasis::FatigueShare(_) | BendingBasis::SoftMetal => is_estimate,
         };
         let member = Member::BOTH.into_iter().find(applies).unwrap_or(Member::Pinion);
-        let name = self.material_name(member);
-        let (fact, way_out) = if checks::bending_basis(&self.solved.drive, member) == BendingBasis::SoftMetal {
+        let name = material_name(&self.design, &r.materials, member);
+        let (fact, way_out) = if checks::bending_basis(&r.drive, member) == BendingBasis::SoftMetal {
             (
                 format!(
                     "No steel is as soft as {name}. Its bending allowable is an estimate, and its stiffness and density are steel's."

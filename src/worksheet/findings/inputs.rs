@@ -1,29 +1,40 @@
 //! Warnings about the design as it was entered, as opposed to the pair that it comes to.
 
-use super::methods::wording;
 use super::{Finding, Worksheet};
 use crate::design::{Field, Value, suffix};
 use crate::geometry::inspection::{Gauged, suggested_pins};
 use crate::geometry::{Member, ShapeCheck, Status};
 use crate::rating::checks::{self, Check};
-use crate::sizing;
+use crate::sizing::{self, Rated};
 use crate::units::{Dim, Word};
+use crate::worksheet::methods::wording;
 
 impl Worksheet {
-    pub(super) fn remarks(&self) -> Vec<Finding> {
+    pub(super) fn input_warnings(&self) -> Vec<Finding> {
         let (design, method) = (&self.design, self.method());
-        let mut remarks = Vec::new();
+        let mut warnings = Vec::new();
         let mut warn = |id: &str, field: Field, message: String| {
-            remarks.push(Finding { id: id.into(), status: Status::Warn, message, field });
+            warnings.push(Finding { id: id.into(), status: Status::Warn, message, field });
         };
-        if let Some(reservation) = wording(method).sources().reservation {
-            warn(method.word(), Field::Method, reservation.into());
-        }
-        if let Some(limit) = self.limit_in_the_way() {
-            warn("suggestion", Field::Power, limit);
-        }
-        if let Some((field, message)) = Member::BOTH.into_iter().find_map(|member| self.borrowing(member)) {
-            warn("own_material", field, message);
+        match self.rated() {
+            None => warn(
+                "not_rated",
+                Field::Power,
+                "Strength is not rated. Give a power and a speed to rate these teeth.".into(),
+            ),
+            Some(rated) => {
+                if let Some(reservation) = wording(method).sources().reservation {
+                    warn(method.word(), Field::Method, reservation.into());
+                }
+                if let Some(limit) = self.limit_in_the_way(rated) {
+                    warn("suggestion", Field::Power, limit);
+                }
+                if let Some((field, message)) =
+                    Member::BOTH.into_iter().find_map(|member| self.borrowing(rated, member))
+                {
+                    warn("own_material", field, message);
+                }
+            }
         }
         if let Some(Value::Class(quality, class)) = design.chosen(Field::Quality) {
             let message = format!(
@@ -44,17 +55,17 @@ impl Worksheet {
             let message = "These are the suggestions as saved. Today's differ, and take over at the next change.";
             warn("saved_suggestions", Field::Pitch, message.into());
         }
-        if design.is_chosen(Field::IdlerAngle) && self.row("theta").is_none() {
+        if design.is_chosen(Field::IdlerAngle) && self.rated().is_some() && self.row("theta").is_none() {
             warn("idler", Field::Idler(Member::Gear), "A mesh angle is given, but neither member is an idler.".into());
         }
         if let Some(member) = self.member_without("overPins") {
-            let (drive, rating) = (&self.solved.drive, &self.solved.rating);
-            let pin = suggested_pins(&rating.shape.mesh.rack, &rating.shape.mesh.teeth)[member as usize];
-            let message = match Gauged::new(&rating.shape.mesh.rack, &rating.shape.mesh.teeth[member]).over_pins(pin) {
+            let gears = self.gears();
+            let pin = suggested_pins(gears.rack, gears.teeth)[member as usize];
+            let message = match Gauged::new(gears.rack, &gears.teeth[member]).over_pins(pin) {
                 Some(_) => format!(
                     "Pins of this size do not rest on the {}'s flanks and stand above its tips. {} would.",
                     member.word(),
-                    self.show(Dim::Length, drive.pair.pitch.inches(pin))
+                    self.show(Dim::Length, gears.pitch.inches(pin))
                 ),
                 None => format!("No pin rests on the {}'s flanks and stands above its tips.", member.word()),
             };
@@ -64,16 +75,15 @@ impl Worksheet {
             let message = format!("The {} has no span to measure: the anvils would miss its involute.", member.word());
             warn("span", Field::Teeth(member), message);
         }
-        remarks
+        warnings
     }
 
     fn member_without(&self, stem: &str) -> Option<Member> {
-        Member::BOTH.into_iter().find(|&member| self.row(&format!("{stem}{}", suffix(member))).is_none())
+        self.gears().members().find(|&member| self.row(&format!("{stem}{}", suffix(member))).is_none())
     }
 
     /// When the sizes were all left open and still the design fails.
-    fn limit_in_the_way(&self) -> Option<String> {
-        let (drive, rating) = (&self.solved.drive, &self.solved.rating);
+    fn limit_in_the_way(&self, Rated { drive, rating, .. }: &Rated) -> Option<String> {
         let failure = checks::failures(drive, rating).last().filter(|_| !self.design.is_chosen(Field::Pitch))?;
         let limit = match failure {
             Check::Shape(ShapeCheck::OutputSpeed) if self.design.is_chosen(Field::Teeth(Member::Pinion)) => {

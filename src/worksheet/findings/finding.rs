@@ -1,0 +1,16 @@
+//! One check, in words.
+
+use crate::design::Field;
+use crate::geometry::Status;
+
+#[derive(Clone)]
+pub struct Finding {
+    pub id: String,
+    pub status: Status,
+    pub message: String,
+    /// The input that most directly changes it.
+    pub field: Field,
+}
+
+/// What was found, the way out, and the input to go to.
+pub type Said = (String, String, Field);

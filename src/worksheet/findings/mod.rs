@@ -1,0 +1,31 @@
+//! The checks in words: what was found, and which input to change.
+
+mod finding;
+mod inputs;
+mod material;
+pub mod names;
+mod shape;
+mod strength;
+
+use super::Worksheet;
+use crate::geometry::Status;
+use crate::rating::checks::Check;
+pub use finding::Finding;
+
+impl Worksheet {
+    /// Every check: failures, then warnings, then passes.
+    pub fn findings(&self) -> Vec<Finding> {
+        let finding = |(check, status)| {
+            let (fact, way_out, field) = match check {
+                Check::Shape(check) => self.describe_shape(check, status),
+                _ => self.describe(self.rated()?, check, status),
+            };
+            let message = if status == Status::Pass || way_out.is_empty() { fact } else { format!("{fact} {way_out}") };
+            Some(Finding { id: names::id(check), status, message, field })
+        };
+        let mut findings: Vec<Finding> = self.solved.checks().into_iter().filter_map(finding).collect();
+        findings.extend(self.input_warnings());
+        findings.sort_by_key(|finding| std::cmp::Reverse(finding.status));
+        findings
+    }
+}

@@ -1,0 +1,154 @@
+//! The checks on the teeth, in words.
+
+use super::finding::Said;
+use crate::design::Field;
+use crate::geometry::contact::Interference;
+use crate::geometry::{Contact, Member, Meshed, Pair, ShapeCheck, Status, Tooth};
+use crate::units::{Dim, Word, compact};
+use crate::worksheet::Worksheet;
+
+const PINION_TEETH: Field = Field::Teeth(Member::Pinion);
+
+fn said(fact: impl Into<String>, way_out: &str, field: Field) -> Said {
+    (fact.into(), way_out.into(), field)
+}
+
+impl Worksheet {
+    pub(super) fn describe_shape(&self, check: ShapeCheck, status: Status) -> Said {
+        let gears = self.gears();
+        let length = |modules: f64| self.show(Dim::Length, gears.pitch.inches(modules));
+        match (check, gears.meshed) {
+            (ShapeCheck::Undercut, None) if status == Status::Pass => {
+                said("The teeth are not undercut.", "", PINION_TEETH)
+            }
+            (ShapeCheck::Undercut, _) if status == Status::Pass => {
+                said("Neither member is undercut.", "", PINION_TEETH)
+            }
+            (ShapeCheck::Undercut, _) => {
+                let member =
+                    gears.members().find(|&m| gears.teeth[m].lacks_shift(gears.rack)).unwrap_or(Member::Pinion);
+                let least = (gears.rack.least_shift(gears.teeth[member].count) * 1e3).ceil() / 1e3;
+                let effect = if self.row("JP").is_some() { "so J is uncertain" } else { "which weakens its roots" };
+                let fact = format!("The {} is undercut, {effect}.", member.word());
+                (fact, format!("More teeth, or a shift of {least} or more, avoids it."), Field::Teeth(member))
+            }
+            (ShapeCheck::TopLand, meshed) => {
+                let member = gears.least(Tooth::top_land);
+                let land = length(gears.teeth[member].top_land());
+                let fact = match meshed {
+                    _ if status == Status::Fail => format!("The {}'s teeth are pointed.", member.word()),
+                    Some(_) => format!("The narrower top land, the {}'s, is {land}.", member.word()),
+                    None => format!("The top land is {land}."),
+                };
+                said(fact, "Keep 0.2 module at the tip: lessen the shift or the tip diameter.", Field::Shift(member))
+            }
+            (ShapeCheck::FaceWidth, _) => {
+                let (low, high) = (length(Pair::FACE_RANGE.0), length(Pair::FACE_RANGE.1));
+                let fact = format!("The face is {} modules wide.", compact(gears.face * gears.pitch.diametral(), 3));
+                (fact, format!("The usual range is 8 to 16, here {low} to {high}."), Field::Face)
+            }
+            (ShapeCheck::FaceRatio, _) => said(
+                format!("The face is {} times the pinion's diameter.", compact(gears.face_ratio(), 3)),
+                "The usual range is 0.5 to 2, and Km holds only to 2. Change the face width.",
+                Field::Face,
+            ),
+            (ShapeCheck::GreatestDiameter, _) => {
+                self.describe_limit("outside diameter", gears.largest_diameter(), Field::GreatestDiameter)
+            }
+            (ShapeCheck::StandardPitch, _) => {
+                said("The pitch is not a standard one.", "It needs a special cutter.", Field::Pitch)
+            }
+            (_, None) => said("It has no mate.", "", PINION_TEETH),
+            (ShapeCheck::Interference, Some(meshed)) => describe_interference(meshed.contact, status),
+            (ShapeCheck::ContactRatio, Some(meshed)) => describe_contact_ratio(meshed),
+            (ShapeCheck::Clearance, Some(meshed)) => said(
+                format!("The least root clearance is {}.", length(meshed.mesh.clearance())),
+                "Keep 0.1 module: lessen the tip diameters.",
+                Field::TipDiameter(Member::Pinion),
+            ),
+            (ShapeCheck::Backlash, Some(meshed)) if status == Status::Warn => said(
+                "The pair has no backlash.",
+                "Any error or warmth will make it bind. Thin the teeth or open the centres.",
+                centers_or(meshed.pair, Field::Thinning),
+            ),
+            (ShapeCheck::Backlash, Some(meshed)) => said(
+                format!("The backlash is {}.", length(meshed.mesh.backlash())),
+                "The teeth jam. Open the centres, lessen the shifts or thin the teeth.",
+                centers_or(meshed.pair, Field::Thinning),
+            ),
+            (ShapeCheck::OutputSpeed, Some(meshed)) => self.describe_output(meshed.pair, status),
+            (ShapeCheck::GearRatio, Some(meshed)) => said(
+                format!("The ratio is {}.", compact(meshed.pair.ratio(), 4)),
+                "Over 10, use two stages.",
+                Field::OutputSpeed,
+            ),
+            (ShapeCheck::GreatestCenters, Some(meshed)) => {
+                self.describe_limit("centre distance", gears.pitch.inches(meshed.mesh.centers), Field::GreatestCenters)
+            }
+        }
+    }
+
+    fn describe_output(&self, pair: &Pair, status: Status) -> Said {
+        let side = if status == Status::Pass { "within" } else { "outside" };
+        let fact = match self.design.output_speed_of(pair.teeth()) {
+            Some(speed) => {
+                let range = |(low, high)| format!(", {side} {}..{} rpm", compact(low, 5), compact(high, 5));
+                let range = self.design.output_range().map(range).unwrap_or_default();
+                format!("The output turns at {} rpm{range}.", compact(speed, 5))
+            }
+
+            None => format!("The ratio of {} is {side} 0.1 % of the one asked for.", compact(pair.ratio(), 5)),
+        };
+        said(fact, "Change the tooth counts, or widen the output speed.", Field::Teeth(Member::Gear))
+    }
+
+    fn describe_limit(&self, what: &str, inches: f64, field: Field) -> Said {
+        let limit = self.field_text(field).unwrap_or_default();
+        let fact = format!("The {what} is {}; the limit is {limit}.", self.show(Dim::Length, inches));
+        (fact, "Take a finer pitch or fewer teeth, or raise the limit.".into(), field)
+    }
+}
+
+fn centers_or(pair: &Pair, otherwise: Field) -> Field {
+    if pair.centers.is_some() { Field::Centers } else { otherwise }
+}
+
+fn describe_contact_ratio(Meshed { pair, mesh, contact }: Meshed) -> Said {
+    let active = contact.active_ratio;
+    let way_out = match active {
+        ..1.0 => "Under 1 the drive is not continuous. Add teeth, lower the pressure angle or close the centres.",
+        ..1.2 => "Under 1.2 the pair runs roughly. Add teeth, lower the pressure angle or close the centres.",
+        _ => "Over 2 the geometry factors no longer hold. Raise the pressure angle.",
+    };
+    let fact = if mesh.contact_ratio - active < 0.001 {
+        format!("The contact ratio is {:.3}.", mesh.contact_ratio)
+    } else {
+        format!("The contact ratio is {active:.3} as cut, and {:.3} by the formula.", mesh.contact_ratio)
+    };
+    said(fact, way_out, centers_or(pair, PINION_TEETH))
+}
+
+fn describe_interference(contact: &Contact, status: Status) -> Said {
+    let (member, interference) = contact.worst_interference();
+    let (own, mate) = (member.word(), member.mate().word());
+    match interference {
+        Interference::None => ("Each tip runs clear of its mate's root.".into(), String::new(), PINION_TEETH),
+        Interference::Fillet => (
+            format!("The {mate}'s tips strike the {own}'s root fillets."),
+            format!("Shorten the {mate}'s tips, or give the {own} more teeth or the pair less shift."),
+            Field::TipDiameter(member.mate()),
+        ),
+        Interference::BelowBase => {
+            let fact = format!(
+                "The {mate}'s tips pass below the {own}'s base circle, which the books count as interference. \
+                     Its undercut root clears them, if the teeth are generated."
+            );
+            let way_out = if status == Status::Fail {
+                "Add teeth or shift, raise the pressure angle, or allow undercut (`allow_undercut: true`)."
+            } else {
+                "Teeth milled with a form cutter may not."
+            };
+            (fact, way_out.into(), PINION_TEETH)
+        }
+    }
+}

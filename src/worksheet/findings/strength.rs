@@ -1,0 +1,172 @@
+//! The checks on a rating, in words.
+
+use super::finding::Said;
+use crate::design::{Field, suffix};
+use crate::geometry::{Member, Status};
+use crate::rating::book::Concern;
+use crate::rating::checks::{self, Check, Unused};
+use crate::rating::material::case_depth::CaseDepth;
+use crate::rating::material::yielding;
+use crate::rating::plausibility::{self, Flattery};
+use crate::rating::{Factor, Method, Mode, Quality};
+use crate::sizing::Rated;
+use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
+use crate::worksheet::{Worksheet, factor_text, mode_name};
+
+fn concerned(concern: Concern) -> Field {
+    match concern {
+        Concern::Pitch => Field::Pitch,
+        Concern::Teeth => Field::Teeth(Member::Pinion),
+        Concern::Face => Field::Face,
+        Concern::Quality => Field::Quality,
+        Concern::Loading => Field::Loading,
+        Concern::Rim(member) => Field::Rim(member),
+        Concern::Life => Field::Life,
+        Concern::Reliability => Field::Reliability,
+    }
+}
+
+impl Worksheet {
+    /// The fact, the way out, and the field to go to.
+    pub(super) fn describe(&self, r: &Rated, check: Check, status: Status) -> Said {
+        let (drive, rating) = (&r.drive, &r.rating);
+        let depth = |mm: f64| self.show(Dim::Length, mm / MM_PER_INCH);
+        let said = |fact: String, way_out: &str, field: Field| (fact, way_out.to_owned(), field);
+        let case = CaseDepth::of(drive, rating);
+        match check {
+            Check::Shape(check) => self.describe_shape(check, status),
+            Check::Safety(mode, member) => self.describe_safety(r, mode, member),
+            Check::Yield(member) => self.describe_yield(r, member),
+            Check::PitchLineSpeed => {
+                let [speed, limit] =
+                    [rating.running.motion.velocity, rating.running.speed_limit].map(|v| self.show(Dim::Velocity, v));
+                let can_improve =
+                    Field::Quality.is_used_by(rating.method) && drive.quality.0 > *Quality::CURVES.start();
+                let fact = format!("The pitch-line speed is {speed}; the limit at this quality is {limit}.");
+                match can_improve {
+                    true => said(fact, "Choose a better quality, or a finer pitch.", Field::Quality),
+                    false => said(fact, "No quality is charted faster: take a finer pitch.", Field::Pitch),
+                }
+            }
+            Check::Oversized => said(
+                format!("The lowest safety factor is {}.", factor_text(rating.safety.governing().2, 0.0)),
+                "The pair is larger than it needs to be: try a narrower face or a finer pitch.",
+                Field::Face,
+            ),
+            Check::Hardness(member) => self.describe_hardness(r, member),
+            Check::Temperature => self.describe_temperature(r),
+            Check::Estimate | Check::GradeRange => self.describe_bending_basis(r, check == Check::Estimate),
+            Check::Caution(caution) => said(caution.fact.into(), caution.way_out, concerned(caution.concern)),
+            Check::Cutter => said(
+                "J is for a cutter that is too shallow or too round to cut these roots, and reads over 5 % high."
+                    .into(),
+                "Give the addendum and tip radius of the real cutter.",
+                Field::ToolAddendum,
+            ),
+            Check::UnusedInput => self.describe_unused(r),
+            Check::OverrideSense => self.describe_flattery(r),
+            Check::OverrideStrength => self.describe_misdescribed(r),
+            Check::CaseBand => {
+                let [band, narrow, tip] =
+                    case.map_or([0.0; 3], |case| [case.commercial, case.precision, case.least_tip()]);
+                let fact = format!("The commercial case band reaches {}; the tip allows {}.", depth(band), depth(tip));
+                let way_out = match narrow <= tip {
+                    true => "That leaves no window: hold the precision band, or mask the top lands.",
+                    false => "That leaves no window, even at precision tolerance: mask the top lands.",
+                };
+                said(fact, way_out, Field::CaseBand)
+            }
+            Check::CaseSubcase => {
+                let [needed, narrow, wide] =
+                    case.map_or([0.0; 3], |case| [case.subcase.unwrap_or(0.0), case.precision, case.commercial]);
+                let (band, top) = if needed > wide { ("commercial", wide) } else { ("precision", narrow) };
+                let fact = format!(
+                    "Subcase fatigue needs a case of {}; the {band} band ends at {}.",
+                    depth(needed),
+                    depth(top)
+                );
+                said(fact, "That leaves no window: lower the contact stress, or take a higher grade.", Field::Face)
+            }
+            Check::CaseRange => said(
+                "The case-depth curves are fitted for modules of 2 to 40.".into(),
+                "Here they are only a guide.",
+                Field::Pitch,
+            ),
+        }
+    }
+
+    fn describe_safety(&self, r: &Rated, mode: Mode, member: Member) -> Said {
+        let (required, name) = (r.drive.load.service_factor, text::capitalized(member.word()));
+        let Some(factor) = r.rating.safety.get(mode, member) else {
+            let fact = format!("{name} pitting is not rated: the material has no contact allowable.");
+            return (fact, "Pitting usually governs, so this is no verdict on wear.".into(), Field::Material(member));
+        };
+        let (factor, needed) = (factor_text(factor, required), compact(required, 4));
+        let fact = format!("{name} {} safety is {factor}; it needs {needed}.", mode_name(mode));
+        match mode {
+            Mode::Bending => (fact, "Take a coarser pitch, a wider face or a stronger material.".into(), Field::Pitch),
+            Mode::Contact => {
+                let field = self.material_field(member);
+                let is_through = r.materials[member].metal.through_hardness().is_some();
+                let material = match self.row(&format!("HBreq{}", suffix(member))).filter(|_| is_through) {
+                    Some(row) => format!("Take a steel of {} HB", row.value.ceil()),
+                    None if is_through => "No through-hardened steel will do. Take a hardened surface".into(),
+                    None => "Take a stronger material".into(),
+                };
+                (fact, format!("{material}, a wider face or a coarser pitch."), field)
+            }
+        }
+    }
+
+    fn describe_yield(&self, r: &Rated, member: Member) -> Said {
+        let (rating, name) = (&r.rating, text::capitalized(member.word()));
+        let (factor, (least, ample)) = (rating.safety.yielding[member], yielding::LIMITS);
+        let against = if rating.strength.yield_strength[member].is_some() { "yield" } else { "a single overload" };
+        let factor = factor_text(factor, if factor < least { least } else { ample });
+        let fact = format!("{name} safety against {against} is {factor}, by our estimate; it needs {least}.");
+        (fact, format!("For {ample} or more, take a stronger core, a coarser pitch or a wider face."), Field::Pitch)
+    }
+
+    fn describe_flattery(&self, r: &Rated) -> Said {
+        let flattering = plausibility::flattering_overrides(&r.drive, &r.rating);
+        let field = |flattery: &Flattery| Field::Override(self.method(), flattery.factor, flattery.member);
+        let fact = |flattery: &Flattery| {
+            let dim = if flattery.factor == Factor::Cp { Dim::RootStress } else { Dim::Plain };
+            let how = if flattery.is_off_the_charts {
+                "is kinder than any chart"
+            } else {
+                "is much kinder than these gears earn"
+            };
+            format!(
+                "The {} {how}; the computed value is {}.",
+                field(flattery).label(),
+                self.show(dim, flattery.computed)
+            )
+        };
+        let way_out = match flattering.first() {
+            Some(Flattery { factor: Factor::Kv, is_off_the_charts: true, .. }) => {
+                "The books differ: in one Kv is under 1 and divides, and in the others it multiplies."
+            }
+            _ => "The verdict rests on it: check the reading.",
+        };
+        let facts: Vec<String> = flattering.iter().map(fact).collect();
+        (facts.join(" "), way_out.into(), flattering.first().map_or(Field::Method, field))
+    }
+
+    fn describe_unused(&self, r: &Rated) -> Said {
+        let named = checks::unused_inputs(self.method(), &r.drive).map(|input| match input {
+            Unused::Shock => "shock",
+            Unused::Crowning => "crowning",
+            Unused::Offset => "pinion offset",
+            Unused::Adjustment => "adjustment at assembly",
+            Unused::Rim => "a thin rim",
+            Unused::Idler => "an idler",
+            Unused::Temperature => "temperature",
+        });
+        let inputs = text::list(&named.collect::<Vec<&str>>(), "or");
+        let fact = format!("The {} method has no factor for {inputs}.", self.method().name());
+        let has_all = |&&method: &&Method| checks::unused_inputs(method, &r.drive).next().is_none();
+        let way_out = Method::ALL.iter().find(has_all).map(|method| format!("{}'s has.", method.name()));
+        (fact, way_out.unwrap_or_default(), Field::Method)
+    }
+}

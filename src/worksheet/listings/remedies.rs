@@ -1,0 +1,90 @@
+//! Single changes that mend a design, or that it can afford.
+
+use super::cells::{choice_name, warnings};
+use super::{Column, ListRow, Listing};
+use crate::design::{Design, Field};
+use crate::geometry::Member;
+use crate::rating::checks::Check;
+use crate::sizing::remedy::{self, Remedy};
+use crate::sizing::{Progress, Rated, Solved};
+use crate::units::{Dim, text};
+use crate::worksheet::{Worksheet, factor_text, material_name, mode_name, teeth_text};
+
+/// "Face width 1 in → 1.25 in": as short as a table needs it, and whole.
+fn change_text(sheet: &Worksheet, remedy: &Remedy) -> (String, String) {
+    let (field, after) = (remedy.field, sheet.design.with(&remedy.trial.changes));
+    let value = |design: &Design, solved: &Solved| {
+        let gears = solved.gears();
+        let length = |modules: f64| sheet.show(Dim::Length, gears.pitch.inches(modules));
+        Some(match field {
+            Field::Teeth(_) => teeth_text(&gears),
+            Field::Material(member) => material_name(design, &solved.rated()?.materials, member),
+            Field::Centers => length(gears.meshed?.mesh.centers),
+            Field::TipDiameter(member) => length(2.0 * gears.teeth[member].tip_radius),
+            Field::Quality => format!("A{}", solved.rated()?.drive.quality.0),
+            _ => design.effective(field, Some(solved))?.show(sheet.system, sheet.method()),
+        })
+    };
+    let [from, to] =
+        [value(&sheet.design, &sheet.solved), value(&after, &remedy.trial.solved)].map(Option::unwrap_or_default);
+    let moves = |m: Member| {
+        sheet.rated().map(|old| old.materials[m]) != remedy.trial.solved.rated().map(|new| new.materials[m])
+    };
+    let is_of_one = matches!(field, Field::Material(member) if !moves(member.mate()));
+    let name = if is_of_one { field.label() } else { text::capitalized(&choice_name(field)) };
+    let whole = format!("{name} {from} → {to}");
+    (if matches!(field, Field::Material(_)) { format!("Steel → {to}") } else { whole.clone() }, whole)
+}
+
+/// The remedies that a result volunteers: for a design that fails, or is larger than it needs to be.
+pub fn called_for_remedies(sheet: &Worksheet) -> Option<Listing> {
+    let is_oversized =
+        sheet.rated().is_some_and(|rated| Check::Oversized.status(&rated.drive, &rated.rating).is_some());
+    (!sheet.solved.passes() || is_oversized).then(|| remedies(sheet, &Progress::default()))
+}
+
+/// For a failing design the changes that make it pass; for a passing one, those that it can afford.
+pub fn remedies(sheet: &Worksheet, progress: &Progress) -> Listing {
+    let solved = &sheet.solved;
+    let mode = solved.rated().map(|rated| rated.rating.safety.governing().0);
+    let factor = |solved: &Solved| {
+        let Rated { drive, rating, .. } = solved.rated()?;
+        Some(factor_text(rating.safety.lowest(mode?)?, drive.load.service_factor))
+    };
+    let faults = sheet.faults();
+    let offer = |remedy: Remedy| {
+        let after = &remedy.trial.solved;
+        let moved = factor(solved).zip(factor(after)).map(|(before, after)| format!("{before} → {after}"));
+        let known = warnings(solved.checks());
+        let fresh: Vec<String> = warnings(after.checks()).into_iter().filter(|new| !known.contains(new)).collect();
+        let warned =
+            if fresh.is_empty() { String::new() } else { format!(" (warns of {})", text::list(&fresh, "and")) };
+        let pinned = remedy.pinned.iter().map(|&field| choice_name(field));
+        let pinned: Vec<String> = pinned.collect::<std::collections::BTreeSet<String>>().into_iter().collect();
+        let pinned = if pinned.is_empty() {
+            String::new()
+        } else {
+            format!("; fixes the {} as now", text::list(&pinned, "and"))
+        };
+        let (short, whole) = change_text(sheet, &remedy);
+        let mends = (!faults.is_empty()).then(|| format!("mends {}", text::list(&faults, "and")));
+        let safety = mode.zip(moved.as_ref()).map(|(mode, moved)| format!("{} {moved}", mode_name(mode)));
+        let effect = mends.into_iter().chain(safety).collect::<Vec<String>>().join(", with ");
+        let detail = format!("{whole}: {effect}{warned}{pinned}");
+        ListRow { detail, ..ListRow::new([short, moved.unwrap_or_default()], remedy.trial.changes) }
+    };
+    let columns = [Column::words("Change"), Column::numbers(&text::capitalized(mode.map_or("", mode_name)))];
+    let title = if solved.passes() { "Savings" } else { "Remedies" };
+    let listing =
+        Listing::new(title, columns, remedy::remedies(&sheet.design, solved, progress).into_iter().map(offer));
+    let is_empty = listing.rows.is_empty();
+    listing
+        .noting(match (is_empty, solved.passes()) {
+            (true, true) if mode.is_none() => "The geometry is sound. With no load, nothing says what could be spared.",
+            (true, true) => "The design passes, and no single change makes it smaller or plainer.",
+            (true, false) => "No single change makes it pass. The search tries them together.",
+            (false, true) => "The design passes, and still would with any one of these.",
+            (false, false) => "Any one of these makes the design pass.",
+        })
+        .marking_overrides(&sheet.design)
+}

@@ -1,0 +1,66 @@
+//! Figures and names, as every output writes them.
+
+use crate::design::{Design, Field, Value};
+use crate::geometry::{Gears, Member};
+use crate::math::at_least;
+use crate::rating::Mode;
+use crate::sizing::{MaterialChoice, MemberMaterial};
+use crate::units::compact;
+
+/// A safety factor to two decimals, rounded down if rounding would hide that it falls short.
+pub fn factor_text(factor: f64, required: f64) -> String {
+    let hides_failure = !at_least(factor, required) && (factor * 100.0).round() / 100.0 >= required;
+    match factor {
+        1000.0.. => compact(factor, 2).replace("e+", "e"),
+        100.0.. => format!("{factor:.0}"),
+        _ if hides_failure => format!("{:.2}", (factor * 100.0).floor() / 100.0),
+        _ => format!("{factor:.2}"),
+    }
+}
+
+pub fn mode_name(mode: Mode) -> &'static str {
+    if mode == Mode::Bending { "bending" } else { "contact" }
+}
+
+/// "3 hp, 1750 rpm → 460..465 rpm", as far as it has been given.
+pub fn duty_line(design: &Design) -> String {
+    if design.is_geometry_alone() {
+        return sizes_line(design);
+    }
+    let show = |field| design.chosen(field).map(|value: &Value| value.show(design.units(), design.method()));
+    let teeth = || Some(format!("{}/{} teeth", show(Field::Teeth(Member::Pinion))?, show(Field::Teeth(Member::Gear))?));
+    let speeds = match (show(Field::InputSpeed), show(Field::OutputSpeed).or_else(teeth)) {
+        (Some(input), Some(output)) if output.ends_with("rpm") => {
+            Some(format!("{} → {output}", input.replace(" rpm", "")))
+        }
+        (Some(input), Some(output)) => Some(format!("{input}, {output}")),
+        (input, _) => input,
+    };
+    show(Field::Power).into_iter().chain(speeds).collect::<Vec<String>>().join(", ")
+}
+
+/// "No load, m 2, 24/48 teeth", as far as it has been given.
+fn sizes_line(design: &Design) -> String {
+    let show = |field| design.chosen(field).map(|value: &Value| value.show(design.units(), design.method()));
+    let counts: Vec<String> = Member::BOTH.into_iter().filter_map(|member| show(Field::Teeth(member))).collect();
+    let teeth = (!counts.is_empty()).then(|| format!("{} teeth", counts.join("/")));
+    ["No load".into()].into_iter().chain(show(Field::Pitch)).chain(teeth).collect::<Vec<String>>().join(", ")
+}
+
+pub fn material_name(design: &Design, materials: &[MemberMaterial; 2], member: Member) -> String {
+    let named = if MaterialChoice::of(design, member).follows() { Member::Pinion } else { member };
+    match (design.text(Field::OwnName(named)), materials[member].name()) {
+        ("", Some(name)) => name,
+        ("", None) => materials[member]
+            .metal
+            .brinell
+            .map_or("Own material".into(), |hardness| format!("Soft metal {hardness} HB")),
+        (own, Some(name)) if !materials[member].is_called(own) => format!("{own} (rated as {name})"),
+        (own, _) => own.into(),
+    }
+}
+
+/// "18/68", or "18" for one gear.
+pub fn teeth_text(gears: &Gears) -> String {
+    gears.teeth.iter().map(|tooth| tooth.count.to_string()).collect::<Vec<String>>().join("/")
+}

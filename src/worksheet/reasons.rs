@@ -1,0 +1,117 @@
+//! Why a value is suggested, and what a result takes for granted.
+
+use super::Worksheet;
+use super::methods::wording;
+use crate::design::{Field, pitch_label, suffix};
+use crate::geometry::inspection::{USUAL_PIN, suggested_pins};
+use crate::geometry::{Member, Pair};
+use crate::rating::pitch_chart;
+use crate::sizing::{MaterialChoice, Rated};
+use crate::units::{Dim, compact};
+
+impl Worksheet {
+    /// Why a field's suggestion is what it is. `None` for a choice, and for a suggestion that is always the same.
+    pub fn reason(&self, field: Field) -> Option<String> {
+        let (design, gears) = (&self.design, self.gears());
+        if design.is_chosen(field) || design.holds_old_suggestions() {
+            return None;
+        }
+        Some(match field {
+            Field::Pitch => {
+                self.rated().map_or("The coarsest sound teeth that suit the fixed centres.".into(), |rated| {
+                    self.pitch_reason(rated)
+                })
+            }
+            Field::Teeth(_) if design.is_chosen(Field::Centers) => {
+                "Chosen to fit the fixed centres and give the output speed.".into()
+            }
+            Field::Teeth(Member::Pinion) => {
+                "The first of 18, 19, 20, 17 and upward that gives the output speed without interference.".into()
+            }
+            Field::Teeth(Member::Gear) => {
+                let ratio = design.speed_aim()?.ratio;
+                let exact = compact(f64::from(gears.teeth[0].count) * ratio, 5);
+                format!("NP × ratio = {} × {} = {exact}, to a whole tooth.", gears.teeth[0].count, compact(ratio, 5))
+            }
+            Field::Face => {
+                let [low, nominal, high] =
+                    [Pair::FACE_RANGE.0, gears.face * gears.pitch.diametral(), Pair::FACE_RANGE.1];
+                let [from, to] = [low, high].map(|modules| self.show(Dim::Length, gears.pitch.inches(modules)));
+                format!(
+                    "F = {} {}. The usual range is {from} to {to}.",
+                    compact(nominal, 3),
+                    gears.pitch.system().pick("/ Pd", "m")
+                )
+            }
+            Field::Quality => {
+                format!(
+                    "From the table, for a pitch-line speed of {}.",
+                    self.show(Dim::Velocity, self.rated()?.rating.running.motion.velocity)
+                )
+            }
+            Field::Shift(member) if gears.teeth.get(member as usize)?.shift != 0.0 => {
+                "It makes the teeth fit the fixed centres.".into()
+            }
+            Field::Pin if suggested_pins(gears.rack, gears.teeth).iter().any(|&pin| pin != USUAL_PIN) => {
+                "The usual pin does not fit these teeth; this is the nearest that does.".into()
+            }
+            Field::Material(member) => self.material_reason(self.rated()?, member)?,
+            _ => return None,
+        })
+    }
+
+    fn pitch_reason(&self, r: &Rated) -> String {
+        let (drive, rating, chart) = (&r.drive, &r.rating, r.chart_pitch);
+        let name = pitch_label(chart);
+        let (power, speed) =
+            (self.show(Dim::Power, rating.method.design_power(&drive.load)), compact(drive.speeds()[0], 4));
+        let read = match pitch_chart::reading(chart, drive.speeds()[0]) {
+            Some(_) => format!("On Mott's chart {name} is the finest that carries {power} at {speed} rpm."),
+            None => format!("Off Mott's chart, its reference pair needs {name} for {power} at {speed} rpm."),
+        };
+        let departure = match drive.pair.pitch.module().total_cmp(&chart.module()) {
+            std::cmp::Ordering::Equal => "",
+            _ if drive.pair.centers.is_some() => " This pitch suits the fixed centres better.",
+            std::cmp::Ordering::Greater => " That fails with the other choices, so this is coarser.",
+            std::cmp::Ordering::Less => " That is too fast or too large, so this is finer.",
+        };
+        read + departure
+    }
+
+    fn material_reason(&self, r: &Rated, member: Member) -> Option<String> {
+        let choice = MaterialChoice::of(&self.design, member);
+        if choice.follows() {
+            return Some("The same as the pinion's.".into());
+        }
+        let metal = &r.materials[member].row.filter(|_| choice.is_open()).map(|_| r.materials[member].metal)?;
+        let needed = self.row(&format!("HBreq{}", suffix(member))).map(|row| row.shown(self.system));
+        let carries = r.rating.safety.member_reaches(member, r.drive.load.service_factor);
+        Some(match (metal.treatment_rank(), needed) {
+            _ if !carries => "No steel of this grade passes; this is the strongest.".into(),
+            (0, Some(needed)) => {
+                format!("The softest usual gear steel that has the {needed} required and 15 % elongation.")
+            }
+            (0, None) => "The softest usual gear steel that passes and has 15 % elongation.".into(),
+            (1, Some(needed)) => {
+                format!("No steel with 15 % elongation has the {needed} required, so the surface is hardened.")
+            }
+            (1, None) => "Through-hardening would need more than 400 HB, so the surface is hardened.".into(),
+            _ => "Neither through-hardening nor flame or induction hardening is enough, so it is carburized.".into(),
+        })
+    }
+
+    /// What the method takes for granted.
+    pub fn assumptions(&self) -> [&'static str; 3] {
+        let method = if self.rated().is_some() {
+            wording(self.method()).sources().summary
+        } else {
+            "Involute geometry alone. No load is given, so nothing here says that the teeth are strong enough."
+        };
+        [
+            method,
+            "An external spur pair with generated, lubricated teeth and a contact ratio from 1 to 2. Scuffing, wear, heat, \
+             shafts and bearings are not rated.",
+            "A textbook calculation, not a certification. The equations are as the books print them, partly at second hand.",
+        ]
+    }
+}

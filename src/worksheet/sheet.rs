@@ -1,0 +1,91 @@
+//! A solved design, with its rows.
+
+use super::{Origin, Row, material_name, rows};
+use crate::design::{Design, Field, Tier, Topic};
+use crate::geometry::{Gears, Member};
+use crate::rating::Method;
+use crate::sizing::{MaterialChoice, Rated, Solved};
+use crate::units::{Dim, System};
+
+pub struct Worksheet {
+    pub design: Design,
+    pub solved: Solved,
+    pub system: System,
+    pub rows: Vec<Row>,
+}
+
+impl Design {
+    /// A material counts as chosen when it is described, too.
+    pub fn origin(&self, field: Field) -> Origin {
+        let describes = |m| !MaterialChoice::of(self, m).is_open() || self.is_chosen(Field::Treatment(m));
+        let is_chosen = self.is_chosen(field)
+            || matches!(field, Field::Material(m) if !self.holds_old_suggestions() && describes(m));
+        if is_chosen { Origin::Chosen } else { Origin::Suggested }
+    }
+}
+
+impl Worksheet {
+    pub fn new(design: &Design, solved: impl Into<Solved>) -> Self {
+        let solved = solved.into();
+        Self { rows: rows::build(design, &solved), system: design.units(), design: design.clone(), solved }
+    }
+
+    pub fn rated(&self) -> Option<&Rated> {
+        self.solved.rated()
+    }
+
+    pub fn gears(&self) -> Gears<'_> {
+        self.solved.gears()
+    }
+
+    pub fn method(&self) -> Method {
+        self.design.method()
+    }
+
+    /// By its key in results, as `JP`.
+    pub fn row(&self, key: &str) -> Option<&Row> {
+        self.rows.iter().find(|row| row.has_key(key))
+    }
+
+    pub fn section(&self, topic: Topic) -> impl Iterator<Item = &Row> {
+        self.rows.iter().filter(move |row| row.topic == topic)
+    }
+
+    pub fn show(&self, dim: Dim, value: f64) -> String {
+        self.system.show(dim, value)
+    }
+
+    /// A field's choice or suggestion, as it is shown.
+    pub fn field_text(&self, field: Field) -> Option<String> {
+        if let Field::Material(member) = field
+            && let Some(name) = self.material_name(member)
+        {
+            return Some(name);
+        }
+        self.design.effective(field, Some(&self.solved)).map(|value| value.show(self.system, self.method()))
+    }
+
+    /// A topic's inputs that have no row, being words: those of the main path, and any other that was chosen.
+    pub fn inputs_without_rows(&self, topic: Topic) -> Vec<(Field, String, Origin)> {
+        let is_listed = |field: &Field| {
+            let spec = field.spec();
+            let matters = spec.tier != Tier::Folded || self.design.is_chosen(*field);
+            let has_row = self.rows.iter().any(|row| row.field == Some(*field));
+            spec.topic == topic && !spec.section().is_empty() && matters && !has_row && self.design.uses(*field)
+        };
+        Field::all()
+            .filter(is_listed)
+            .filter_map(|field| Some((field, self.field_text(field)?, self.design.origin(field))))
+            .collect()
+    }
+
+    /// What is said of a row besides its formula.
+    pub fn remark(&self, row: &Row) -> String {
+        let reason = row.field.filter(|_| row.origin == Origin::Suggested).and_then(|field| self.reason(field));
+        reason.unwrap_or_else(|| row.note.to_string())
+    }
+
+    pub fn material_name(&self, member: Member) -> Option<String> {
+        Some(material_name(&self.design, &self.rated()?.materials, member))
+    }
+}

@@ -1,0 +1,87 @@
+//! The answer, in a word and in a sentence.
+
+use super::findings::names;
+use super::{Worksheet, factor_text, mode_name};
+use crate::rating::Rating;
+use crate::rating::checks::Check;
+use crate::sizing::{Rated, Solved};
+use crate::units::{Dim, Word, compact, text};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Verdict {
+    Pass,
+    /// It passes, but its pitting is not rated.
+    BendingOnly,
+    /// Its geometry is sound, and it has no load. This must never read as a pass in strength.
+    SizesOnly,
+    Fail,
+}
+
+impl Verdict {
+    pub fn of(solved: &Solved) -> Self {
+        match solved.rated() {
+            _ if !solved.passes() => Self::Fail,
+            None => Self::SizesOnly,
+            Some(rated) => Self::of_passing(&rated.rating),
+        }
+    }
+
+    pub fn of_rated(rated: &Rated) -> Self {
+        if rated.passes() { Self::of_passing(&rated.rating) } else { Self::Fail }
+    }
+
+    fn of_passing(rating: &Rating) -> Self {
+        if rating.safety.rates_pitting() { Self::Pass } else { Self::BendingOnly }
+    }
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Pass => "PASS",
+            Self::BendingOnly => "PASS (bending only)",
+            Self::SizesOnly => "SIZES ONLY",
+            Self::Fail => "FAIL",
+        }
+    }
+
+    /// For a table's cell.
+    pub fn brief(self) -> &'static str {
+        match self {
+            Self::Pass => "pass",
+            Self::BendingOnly => "bend",
+            Self::SizesOnly => "sound",
+            Self::Fail => "FAIL",
+        }
+    }
+}
+
+impl Worksheet {
+    pub fn verdict(&self) -> Verdict {
+        Verdict::of(&self.solved)
+    }
+
+    /// The failed checks other than the safety factors, by name.
+    pub fn faults(&self) -> Vec<String> {
+        let failures = self.solved.failures().into_iter().filter(|check| !matches!(check, Check::Safety(..)));
+        failures.map(|check| names::id(check).replace('_', " ")).collect()
+    }
+
+    /// Any failure that the safety factors do not show, which of them governs, and the capacity.
+    pub fn outcome(&self) -> String {
+        let others = self.faults();
+        let cause =
+            if others.is_empty() { String::new() } else { format!("It fails on {}. ", text::list(&others, "and")) };
+        let Some(Rated { drive, rating, .. }) = self.solved.rated() else {
+            let sound = if others.is_empty() { "The geometry is sound. " } else { "" };
+            return format!("{cause}{sound}Strength is not rated, since no load is given.");
+        };
+        let (mode, member, factor) = rating.safety.governing();
+        format!(
+            "{cause}{} {} governs at {} against a service factor of {}; the capacity is {}.",
+            text::capitalized(member.word()),
+            mode_name(mode),
+            factor_text(factor, drive.load.service_factor),
+            compact(drive.load.service_factor, 4),
+            self.show(Dim::Power, rating.capacity)
+        )
+    }
+}
