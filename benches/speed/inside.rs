@@ -53,7 +53,7 @@ pub fn keys(columns: u16, rows: u16) -> Outcome<(Vec<f64>, Vec<f64>)> {
         let mut app = App::new(store.clone(), Some(Opening::blank(&store)), Theme { is_ascii: false, has_color: true });
         let options = TerminalOptions { viewport: Viewport::Fixed(Rect::new(0, 0, columns, rows)) };
         let mut terminal = Terminal::with_options(CrosstermBackend::new(Counter(Rc::clone(&sent))), options)?;
-        terminal.draw(|frame| view::draw(&app, frame))?;
+        terminal.draw(|frame| _ = view::draw(&app, frame))?;
         for (index, c) in WALK.chars().enumerate() {
             let code = [('\r', KeyCode::Enter), ('_', KeyCode::Down)]
                 .into_iter()
@@ -62,7 +62,7 @@ pub fn keys(columns: u16, rows: u16) -> Outcome<(Vec<f64>, Vec<f64>)> {
             sent.set(0);
             times[index].push(seconds(|| {
                 app.handle(Event::Key(Key::Plain(code)));
-                black_box(terminal.draw(|frame| view::draw(&app, frame)).is_ok());
+                black_box(terminal.draw(|frame| _ = view::draw(&app, frame)).is_ok());
             }));
             bytes[index] = sent.get() as f64;
         }

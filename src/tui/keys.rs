@@ -216,6 +216,10 @@ impl Action {
         self.binding().keys.first().map_or(String::new(), |key| key.name())
     }
 
+    pub fn is_move(self) -> bool {
+        matches!(self, Self::Left | Self::Right | Self::Sort) || self.moved(0, 0).is_some()
+    }
+
     /// Where it takes a cursor among `count` rows, if it is a move. It stops at the ends.
     pub fn moved(self, cursor: usize, count: usize) -> Option<usize> {
         const LEAP: usize = 10;

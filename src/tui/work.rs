@@ -1,7 +1,8 @@
-//! Tables that may take longer to make than a key should. They are made on a thread of their own.
+//! Making a table on a thread of its own.
 
-use super::popup::Purpose;
-use crate::design::{Change, Design, Field};
+use super::dialogs::Purpose;
+use super::task::Task;
+use crate::design::{Design, Field};
 use crate::sizing::{self, Goal, Progress, solve};
 use crate::worksheet::Worksheet;
 use crate::worksheet::listings::{self, Listing};
@@ -10,21 +11,6 @@ use crate::worksheet::listings::{self, Listing};
 pub struct Work {
     pub design: Design,
     pub task: Task,
-}
-
-#[derive(Clone)]
-pub enum Task {
-    /// Of the design as it would be with the changes `given`.
-    Search {
-        is_freed: bool,
-        given: Vec<Change>,
-    },
-    /// `fixing` sets new centres, if any.
-    Fits {
-        fixing: Vec<Change>,
-    },
-    Remedies,
-    Picker(Field),
 }
 
 pub enum Made {

@@ -1,6 +1,6 @@
 //! What follows from a field's declaration.
 
-use super::spec::{Needs, Tier};
+use super::spec::{Kind, Needs, Tier};
 use super::{suffix, symbol};
 use crate::design::Field;
 use crate::geometry::Member;
@@ -52,6 +52,11 @@ impl Field {
         }
         let key = spec.keys().nth(alternative).or(spec.keys().next()).unwrap_or_default();
         if spec.section().is_empty() { key.into() } else { format!("{}.{key}", spec.section()) }
+    }
+
+    /// Whether it holds the user's own words.
+    pub fn is_prose(self) -> bool {
+        matches!(self.spec().kind, Kind::Line | Kind::Lines)
     }
 
     pub fn affects_rating(self) -> bool {

@@ -40,7 +40,7 @@ pub fn entries(design: &Design) -> Vec<(Vec<String>, String)> {
 
 /// Whether a path holds the user's own words.
 pub fn is_prose(path: &[String]) -> bool {
-    KEYS.get(&folded(path)).is_some_and(|(field, _)| matches!(field.spec().kind, Kind::Line | Kind::Lines))
+    KEYS.get(&folded(path)).is_some_and(|(field, _)| field.is_prose())
 }
 
 pub fn write(design: &Design) -> String {

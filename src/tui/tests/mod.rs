@@ -4,7 +4,7 @@ mod flows;
 mod robustness;
 mod screens;
 
-use super::app::{App, Effect, Event};
+use super::app::{App, Effect, Event, Measured};
 use super::keys::{BINDINGS, Key};
 use super::opening::{Home, Opening};
 use super::{Theme, view};
@@ -80,9 +80,14 @@ impl Driver {
                     }));
                 }
                 Effect::ListSessions(rated) => {
-                    super::runtime::list_sessions(&Ok(self.store()), &rated, &Default::default(), |event| {
-                        self.app.handle(event);
-                    });
+                    super::runtime::event_loop::list_sessions(
+                        &Ok(self.store()),
+                        &rated,
+                        &Default::default(),
+                        |event| {
+                            self.app.handle(event);
+                        },
+                    );
                 }
                 Effect::Work(work, progress) => {
                     self.app.handle(Event::Made(progress.clone(), work.run(&progress)));
@@ -105,7 +110,10 @@ impl Driver {
     fn buffer(&mut self, columns: u16, rows: u16) -> Buffer {
         self.send(Event::Resize(columns, rows));
         let mut terminal = Terminal::new(TestBackend::new(columns, rows)).unwrap();
-        terminal.draw(|frame| view::draw(&self.app, frame)).unwrap().buffer.clone()
+        let mut measured = Measured::default();
+        let buffer = terminal.draw(|frame| measured = view::draw(&self.app, frame)).unwrap().buffer.clone();
+        self.send(Event::Drawn(measured));
+        buffer
     }
 
     fn screen_at(&mut self, columns: u16, rows: u16) -> String {
@@ -136,7 +144,7 @@ impl Driver {
     }
 }
 
-/// Every page, picker and popup: its name, the example that it is shown on, and the keys that lead to it.
+/// Every page, picker and dialog: its name, the example that it is shown on, and the keys that lead to it.
 const SCREENS: [(&str, &str, &str); 32] = [
     ("blank", "", ""),
     ("bad_input", "", "3 rpm<Enter>"),

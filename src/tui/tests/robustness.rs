@@ -3,14 +3,14 @@
 use super::*;
 use crate::design::Field;
 use crate::sizing::saved;
-use crate::tui::runtime::{Runtime, SharedSaver, list_sessions};
+use crate::tui::runtime::event_loop::{Runtime, SharedSaver, list_sessions};
 use std::sync::mpsc;
 
 #[cfg(unix)]
 #[test]
 fn bytes_from_any_client_are_read_as_their_keys() {
-    use crate::tui::decoder::Decoder;
     use crate::tui::keys::Input;
+    use crate::tui::runtime::decoder::Decoder;
     let spellings: [(&[&[u8]], &str); 9] = [
         (&[b"\x08\x7f\n\r\x1a"], "<Backspace><Backspace><Enter><Enter><^Z>"),
         (&[b"\x1b[A\x1bOB\x1b[6~\x1b[Z\x1bOP\x1b[[A\x1b[1;2C"], "<↑><↓><PgDn><Shift-Tab><F1><F1><→>"),
@@ -40,7 +40,7 @@ fn alt_keys_edit_by_words_and_never_throw_typing_away() {
     assert_eq!(driver.design().name(), "a big mill");
     // With nothing typed, it is an Esc and a letter that came together.
     driver.press("?<Alt-x>").sees("Page 1 of 9");
-    assert!(driver.app.popup.is_none());
+    assert!(driver.app.dialog.is_none());
     driver.press(":mounting<Enter><Esc>Open<Enter>");
     assert_eq!(driver.chosen(Field::Mounting).as_deref(), Some("open"));
 }
@@ -167,7 +167,7 @@ fn random_keys_never_panic_and_the_session_always_holds_the_design() {
                 if random.bool() { random.choice(&named).unwrap().as_str() } else { random.choice(typed).unwrap() };
             for key in keys(script) {
                 // An export would write wherever the random text points.
-                let is_export = matches!(&driver.app.popup, Some(crate::tui::popup::Popup::Prompt(prompt)) if prompt.wording().0 == "Export");
+                let is_export = matches!(&driver.app.dialog, Some(crate::tui::dialogs::Dialog::Prompt(prompt)) if prompt.wording().0 == "Export");
                 driver.send(Event::Key(if is_export { Key::Plain(KeyCode::Esc) } else { key }));
             }
             let (columns, rows) = *random.choice(&[(60, 18), (80, 24), (80, 24), (121, 37)]).unwrap();

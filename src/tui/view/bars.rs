@@ -6,12 +6,10 @@ use crate::export::table::{shortened, width};
 use crate::geometry::Status;
 use crate::sizing;
 use crate::tui::app::{App, Screen};
+use crate::tui::dialogs::{Dialog, Export, Purpose, Question};
 use crate::tui::keys::Action;
-use crate::tui::page::Item;
-use crate::tui::popup::{Popup, Purpose};
-use crate::tui::prompt::{Export, Question};
 use crate::tui::theme::{PLAIN, STRONG};
-use crate::tui::wizard::Wizard;
+use crate::tui::wizard::{Item, Wizard};
 use ratatui::layout::Rect;
 
 pub fn header(pen: &mut Pen, app: &App, area: Rect) {
@@ -44,11 +42,11 @@ fn hint(actions: &[Action], label: &'static str) -> Hint {
     (names.join(if names.iter().all(|name| name.is_ascii()) { "/" } else { "" }), label)
 }
 
-fn popup_hints(popup: &Popup, app: &App) -> Vec<Hint> {
+fn dialog_hints(dialog: &Dialog, app: &App) -> Vec<Hint> {
     use Action::*;
     let (choose, order) = (hint(&[Up, Down], "choose"), hint(&[Sort], "order"));
-    match popup {
-        Popup::Table(table) => match table.purpose {
+    match dialog {
+        Dialog::Table(table) => match table.purpose {
             Purpose::Menu(_) => vec![hint(&[Accept], "go"), choose],
             Purpose::Adopt { .. } => vec![hint(&[Accept], "apply"), choose, hint(&[Search], "search"), order],
             Purpose::Search { is_freed, .. } => {
@@ -63,10 +61,10 @@ fn popup_hints(popup: &Popup, app: &App) -> Vec<Hint> {
             }
             Purpose::Compare => vec![hint(&[Up, Down], "scroll")],
         },
-        Popup::Chart(_) => vec![hint(&[Left, Right], "other charts")],
-        Popup::Help(_) => vec![hint(&[Up, Down], "scroll"), hint(&[PageUp, PageDown], "leap")],
-        Popup::Prompt(prompt) if prompt.is_yes_or_no() => vec![("y".into(), "yes"), ("n".into(), "no")],
-        Popup::Prompt(prompt) => match prompt.question {
+        Dialog::Chart(_) => vec![hint(&[Left, Right], "other charts")],
+        Dialog::Help(_) => vec![hint(&[Up, Down], "scroll"), hint(&[PageUp, PageDown], "leap")],
+        Dialog::Prompt(prompt) if prompt.is_yes_or_no() => vec![("y".into(), "yes"), ("n".into(), "no")],
+        Dialog::Prompt(prompt) => match prompt.question {
             Question::Path(Export::Report | Export::Drawing(..)) => {
                 vec![hint(&[Accept], "write"), hint(&[Next], "file type")]
             }
@@ -112,8 +110,8 @@ pub fn keys(pen: &mut Pen, app: &App, area: Rect) {
     use Action::*;
     let quit = hint(&[Quit], "quit");
     let always = vec![hint(&[Menu], "menu"), hint(&[Help], "help"), quit.clone()];
-    let (local, always) = match (&app.popup, app.wizard()) {
-        (Some(popup), _) => (popup_hints(popup, app), vec![hint(&[Cancel], "back"), quit]),
+    let (local, always) = match (&app.dialog, app.wizard()) {
+        (Some(dialog), _) => (dialog_hints(dialog, app), vec![hint(&[Cancel], "back"), quit]),
         (None, Some(wizard)) => (wizard_hints(wizard), always),
         (None, None) => {
             let actions = [

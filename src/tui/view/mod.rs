@@ -1,23 +1,20 @@
 //! Draws the state. This file shares the screen out among the panes; each pane has a file of its own.
 
 mod bars;
+mod dialog;
 mod form;
 mod home;
 mod pages;
 mod pen;
 mod plot;
-mod popup;
 mod summary;
 mod table;
 mod working;
 
-pub use popup::{help_extent, shows_ashby_chart};
-
-use super::app::{App, LEAST_SIZE, Screen};
-use super::page::Item;
-use super::popup::{Popup, Purpose};
+use super::app::{App, LEAST_SIZE, Measured, Screen};
+use super::dialogs::{Dialog, Purpose};
 use super::theme::{PLAIN, STRONG};
-use super::wizard::Wizard;
+use super::wizard::{Item, Wizard};
 use super::work::Busy;
 use crate::chart;
 use crate::export::table::{shortened, width};
@@ -34,7 +31,7 @@ const CHART_FROM: u16 = 120;
 const LEAST_CHART_HEIGHT: u16 = 12;
 const LEAST_WORKING: usize = 6;
 
-pub fn draw(app: &App, frame: &mut Frame) {
+pub fn draw(app: &App, frame: &mut Frame) -> Measured {
     let area = frame.area();
     let mut pen = Pen::new(frame.buffer_mut(), app.theme);
     if area.width < LEAST_SIZE.0 || area.height < LEAST_SIZE.1 {
@@ -44,23 +41,24 @@ pub fn draw(app: &App, frame: &mut Frame) {
             area.width, area.height
         );
         let lines = pen.wrapped(&need, area.width, 0, PLAIN);
-        return pen.lines(area, &lines);
+        pen.lines(area, &lines);
+        return pen.measured;
     }
     let body = Rect { y: area.y + 1, height: area.height - 2, ..area };
     bars::header(&mut pen, app, Rect { height: 1, ..area });
     bars::keys(&mut pen, app, Rect { y: body.bottom(), height: 1, ..area });
     let body = exported(&mut pen, app, body);
-    match (&app.screen, &app.popup) {
-        (_, Some(popup)) if popup::fills_screen(popup) => {
+    match (&app.screen, &app.dialog) {
+        (_, Some(dialog)) if dialog::fills_screen(dialog) => {
             let room = notices(&mut pen, app, body);
-            popup::draw(&mut pen, app, popup, room);
+            dialog::draw(&mut pen, app, dialog, room);
         }
-        (Screen::Home(home), popup) => {
+        (Screen::Home(home), dialog) => {
             let room = notices(&mut pen, app, body);
             home::draw(&mut pen, home, room);
-            popup.iter().for_each(|popup| popup::draw(&mut pen, app, popup, room));
+            dialog.iter().for_each(|dialog| dialog::draw(&mut pen, app, dialog, room));
         }
-        (Screen::Wizard(wizard, _), popup) => {
+        (Screen::Wizard(wizard, _), dialog) => {
             let is_whole = area.width >= WHOLE_SIZE.0 && area.height >= WHOLE_SIZE.1;
             let main = if is_whole {
                 side_panes(&mut pen, app, wizard, body)
@@ -68,15 +66,17 @@ pub fn draw(app: &App, frame: &mut Frame) {
                 summary::draw_folded(&mut pen, wizard, body)
             };
             let room = notices(&mut pen, app, main);
-            if !matches!(popup, Some(Popup::Table(_))) {
+            if !matches!(dialog, Some(Dialog::Table(_))) {
                 page(&mut pen, wizard, room);
             }
-            popup.iter().for_each(|popup| popup::draw(&mut pen, app, popup, room));
+            dialog.iter().for_each(|dialog| dialog::draw(&mut pen, app, dialog, room));
         }
     }
+    let measured = pen.measured;
     if let Some(position) = pen.finish() {
         frame.set_cursor_position(position);
     }
+    measured
 }
 
 /// Says across the foot of `area` where an export went, and returns the rest. A command that is cut or respelt would
@@ -123,8 +123,8 @@ fn side_panes(pen: &mut Pen, app: &App, wizard: &Wizard, body: Rect) -> Rect {
     };
     let (main, mut side) = split_right(body, width);
     let stem = if let Item::Row(stem, _) = wizard.focus() { stem } else { "" };
-    let chart = || match &app.popup {
-        Some(Popup::Table(table)) if matches!(table.purpose, Purpose::Search { .. }) => {
+    let chart = || match &app.dialog {
+        Some(Dialog::Table(table)) if matches!(table.purpose, Purpose::Search { .. }) => {
             table.chart(wizard.design().units())
         }
         _ => chart::for_topic(wizard.topic, stem).chart(wizard.shown().sheet()?),

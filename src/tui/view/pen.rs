@@ -1,6 +1,7 @@
 //! Writing into the frame's buffer. Nothing is written outside the area given, however small that is.
 
 use crate::export::table::{shortened, width, wrap};
+use crate::tui::app::Measured;
 use crate::tui::theme::{PLAIN, STRONG, Theme};
 use crate::units::text;
 use ratatui::buffer::Buffer;
@@ -15,6 +16,7 @@ pub type Line = Vec<(String, Style)>;
 pub struct Pen<'a> {
     buffer: &'a mut Buffer,
     pub theme: Theme,
+    pub measured: Measured,
     cursor: Option<Position>,
 }
 
@@ -38,7 +40,7 @@ pub fn scroll(last: usize, count: usize, room: usize) -> usize {
 
 impl<'a> Pen<'a> {
     pub fn new(buffer: &'a mut Buffer, theme: Theme) -> Self {
-        Self { buffer, theme, cursor: None }
+        Self { buffer, theme, measured: Measured::default(), cursor: None }
     }
 
     /// Text as this terminal can show it.

@@ -2,12 +2,12 @@
 //!
 //! ratatui's own set-up and restore print and abort when the terminal has gone, so both are done by hand.
 
-use super::app::{App, Event};
-use super::opening::{Home, Opening};
+use super::event_loop::{Runtime, SharedSaver};
 use super::reader;
-use super::runtime::{Runtime, SharedSaver};
-use super::theme::Theme;
 use crate::store::disk;
+use crate::tui::app::{App, Event};
+use crate::tui::opening::Home;
+use crate::tui::{Opening, Theme};
 use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
 use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute, style};
@@ -60,7 +60,7 @@ fn watch_signals(sender: Sender<Event>, saver: SharedSaver) -> io::Result<()> {
     std::thread::spawn(move || {
         signals.forever().next();
         drop(sender.send(Event::Stop));
-        std::thread::sleep(super::runtime::PATIENCE * 7 / 4);
+        std::thread::sleep(super::event_loop::PATIENCE * 7 / 4);
         saver.finish(std::time::Duration::ZERO).and_then(|job| saver.rescue(&job));
         drop(terminal::disable_raw_mode());
         std::process::exit(0);

@@ -1,37 +1,12 @@
 //! The open design: its rating, its history, and the place in it.
 
+use super::Evaluated;
 use super::entry::Entry;
 use super::page::{self, Item};
-use crate::design::{Change, Design, Field, Problem, Topic};
-use crate::sizing::solve;
+use crate::design::{Change, Design, Field, Topic};
 use crate::units::Word;
-use crate::worksheet::{Finding, Worksheet};
+use crate::worksheet::{Worksheet, listings};
 use std::rc::Rc;
-
-/// A design as far as it can be rated.
-pub struct Evaluated {
-    pub design: Design,
-    pub sheet: Result<Worksheet, Problem>,
-    pub findings: Vec<Finding>,
-}
-
-impl Evaluated {
-    fn new(design: Design) -> Rc<Self> {
-        let sheet = solve(&design).map(|solved| Worksheet::new(&design, solved));
-        let findings = sheet.as_ref().map(Worksheet::findings).unwrap_or_default();
-        Rc::new(Self { design, sheet, findings })
-    }
-
-    pub fn sheet(&self) -> Option<&Worksheet> {
-        self.sheet.as_ref().ok()
-    }
-
-    /// A field's choice or suggestion as it is shown, as far as either is known.
-    pub fn field_text(&self, field: Field) -> Option<String> {
-        let unrated = || Some(self.design.effective(field, None)?.show(self.design.units(), self.design.method()));
-        self.sheet().map_or_else(unrated, |sheet| sheet.field_text(field))
-    }
-}
 
 /// A design, and the place where it was changed.
 type Snapshot = (Design, Topic, Item);
@@ -54,22 +29,19 @@ pub struct Wizard {
 
 impl Wizard {
     pub fn new(design: Design, place: Option<&str>) -> Self {
-        let (topic, id) = place.map_or(("", ""), |place| place.split_once('/').unwrap_or((place, "")));
         let mut wizard = Self {
             accepted: Evaluated::new(design),
             preview: None,
             before: None,
             undone: Vec::new(),
             done: Vec::new(),
-            topic: Topic::from_word(topic).unwrap_or(Topic::Duty),
-            unfolded: true,
+            topic: Topic::Duty,
+            unfolded: false,
             items: Vec::new(),
             cursor: 0,
             entry: Entry::default(),
         };
-        wizard.lay_out();
-        let item = wizard.items.iter().copied().find(|item| item.id() == id && !id.is_empty());
-        wizard.go(wizard.topic, item);
+        wizard.go_to_place(place.unwrap_or_default());
         wizard
     }
 
@@ -104,7 +76,7 @@ impl Wizard {
     }
 
     pub fn place(&self) -> String {
-        format!("{}/{}", self.topic.word(), self.focus().id()).trim_end_matches('/').into()
+        self.focus().place(self.topic)
     }
 
     /// Rebuilds the page, keeping the focus on its item or else near where that was.
@@ -144,6 +116,36 @@ impl Wizard {
         self.arrive();
     }
 
+    /// As `place` writes it.
+    pub fn go_to_place(&mut self, place: &str) {
+        let (topic, id) = place.split_once('/').unwrap_or((place, ""));
+        (self.topic, self.unfolded) = (Topic::from_word(topic).unwrap_or(Topic::Duty), true);
+        self.lay_out();
+        let item = self.items.iter().copied().find(|item| item.id() == id && !id.is_empty());
+        self.go(self.topic, item);
+    }
+
+    /// Opens the table of a field that the focus has been led to. The review is for reading, so there it stays shut.
+    pub fn arrive(&mut self) {
+        if let Some(field) = self.field().filter(|_| self.topic != Topic::Review) {
+            self.entry.open_picker(&self.accepted, field);
+        }
+    }
+
+    pub fn has_picker(&self) -> bool {
+        self.field().is_some_and(listings::has_picker)
+    }
+
+    /// What Enter would change.
+    pub fn pending(&self) -> Result<Vec<Change>, String> {
+        self.field().map_or(Ok(Vec::new()), |field| self.entry.pending(self.design(), field))
+    }
+
+    /// Whether what was refused is a sound value that Enter would now take.
+    pub fn can_insist(&self) -> bool {
+        self.entry.is_refused && self.pending().is_ok_and(|changes| !changes.is_empty())
+    }
+
     pub fn go_to_field(&mut self, field: Field) {
         let row = self.accepted.sheet().and_then(|sheet| Item::Input(field).row(sheet));
         match row.filter(|_| matches!(field, Field::Override(..))) {
@@ -180,31 +182,10 @@ impl Wizard {
         }
     }
 
-    /// The changes that make the suggested pitch and teeth into choices.
-    fn keeping_teeth(&self) -> Vec<Change> {
-        let mut fixing =
-            self.accepted.sheet().map_or(Vec::new(), |sheet| self.design().fixing_suggestions(&sheet.solved));
-        fixing.retain(|(field, _)| matches!(field, Field::Pitch | Field::Teeth(_) | Field::Shift(_) | Field::Face));
-        fixing
-    }
-
-    /// Teeth that were sized with no load stay as they are when one is put on them.
-    fn changed(&self, changes: &[Change]) -> Design {
-        let design = self.design().with(changes);
-        let gains_load = self.design().is_geometry_alone() && design.is_chosen(Field::Power);
-        if gains_load { self.design().with(&self.keeping_teeth()).with(changes) } else { design }
-    }
-
-    /// Goes on with the sizes alone, of the same teeth if there are any yet.
-    pub fn drop_load(&mut self) {
-        self.apply(&[self.keeping_teeth(), vec![(Field::Power, None)]].concat());
-        self.go_to_field(Field::Pitch);
-    }
-
     /// Shows the design with these changes. If it cannot be rated so, the accepted design shows, and the cause is
     /// returned.
     pub fn try_out(&mut self, changes: &[Change]) -> Option<String> {
-        let design = self.changed(changes);
+        let design = self.accepted.changed(changes);
         self.preview = None;
         if design == *self.design() {
             return None;
@@ -218,7 +199,7 @@ impl Wizard {
     }
 
     pub fn apply(&mut self, changes: &[Change]) {
-        let design = self.changed(changes);
+        let design = self.accepted.changed(changes);
         if design != *self.design() {
             self.done.push((self.design().clone(), self.topic, self.focus()));
             self.undone.clear();

@@ -1,82 +1,37 @@
-//! The whole state of the interface, and the events that change it.
+//! The screen in use and whatever is open over it. Keys go to them, and what they ask for is carried out here.
 
-use super::entry::{self, Entry, Typing};
-use super::home::HomeScreen;
-use super::keys::{Action, Input, Key, Scope};
-use super::opening::{Home, Opening};
-use super::popup::{Popup, Table};
-use super::prompt::Export;
-use super::saving::Saving;
-use super::theme::Theme;
-use super::wizard::{Evaluated, Wizard};
-use super::work::{Busy, Made, Task, Work};
+use super::answers::Desk;
+use super::escape::{Escape, Reading};
+use super::{Effect, Event, Measured};
+use crate::design::Field;
 use crate::sizing::Progress;
-use crate::store::{Digest, Job, Listed, Report, Session, handover};
+use crate::store::handover;
+use crate::tui::dialogs::{Dialog, Export, Question, Reply, Surroundings, Table, Target};
+use crate::tui::home::{self, HomeScreen};
+use crate::tui::keys::{Action, Input, Key, Scope};
+use crate::tui::opening::Home;
+use crate::tui::request::{Destination, Request, Response};
+use crate::tui::task::Task;
+use crate::tui::typing::{self, Typing};
+use crate::tui::wizard::{self, Entry, Evaluated, Saving, Wizard, editing};
+use crate::tui::work::{Busy, Made, Work};
+use crate::tui::{Opening, Theme};
 use crate::units::text;
 use crate::worksheet::Worksheet;
 use crossterm::event::KeyCode;
-use std::collections::HashMap;
-use std::path::PathBuf;
 use std::rc::Rc;
-use std::time::SystemTime;
 
 /// The fewest columns and rows that the wizard can be used in.
 pub const LEAST_SIZE: (u16, u16) = (60, 18);
-
-pub enum Event {
-    Key(Key),
-    Paste(String),
-    /// The screen is no longer as it was drawn.
-    Redraw,
-    /// Columns and rows.
-    Resize(u16, u16),
-    Saved(Report),
-    /// With why the folder could not be read, if so.
-    Sessions(Vec<Listed>, Option<String>),
-    Digests(Vec<(Listed, Digest)>),
-    /// Work has ended; the progress says which.
-    Made(Progress, Result<Made, String>),
-    /// Work has gone on for another moment.
-    Tick,
-    /// A signal, or the terminal is gone.
-    Stop,
-}
-
-/// Work that would hold up a key, left for the runtime to start.
-pub enum Effect {
-    Attach(Session),
-    Save(Job),
-    /// With the files that have been rated already, each by when it was saved.
-    ListSessions(HashMap<PathBuf, SystemTime>),
-    Work(Work, Progress),
-    Redraw,
-}
 
 pub enum Screen {
     Home(HomeScreen),
     Wizard(Box<Wizard>, Saving),
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Destination {
-    Home,
-    Exit,
-}
-
-/// A slow link can split an arrow key into Esc, `[` or `O`, and a letter.
-#[derive(Default)]
-enum Escape {
-    #[default]
-    None,
-    Seen(Box<Closed>),
-    /// The `O` has been typed, since it may as well begin a word.
-    Lettered(Box<Closed>),
-    Sequence(Box<Closed>, String),
-}
-
 /// What an Esc closed, to be put back if it was no Esc after all.
 struct Closed {
-    popup: Option<Popup>,
+    dialog: Option<Dialog>,
     entry: Option<(Entry, Option<Rc<Evaluated>>)>,
     alert: Option<String>,
     work: Option<Work>,
@@ -84,7 +39,7 @@ struct Closed {
 
 pub struct App {
     pub screen: Screen,
-    pub popup: Option<Popup>,
+    pub dialog: Option<Dialog>,
     pub busy: Option<Busy>,
     /// Shown until the next key.
     pub notice: Option<String>,
@@ -100,10 +55,11 @@ pub struct App {
     pub exported: Option<String>,
     /// An scp line for each export, the latest last. They are printed on leaving, where they can be copied whole.
     pub fetch_commands: Vec<String>,
-    pub(super) store: Home,
+    pub store: Home,
     /// Set while the last save is awaited.
     leaving: Option<Destination>,
-    escape: Escape,
+    escape: Escape<Box<Closed>>,
+    measured: Measured,
     /// Keys that came before the list that they were meant for.
     early_keys: Vec<Input>,
 }
@@ -112,7 +68,7 @@ impl App {
     pub fn new(store: Home, opening: Option<Opening>, theme: Theme) -> Self {
         let mut app = Self {
             screen: Screen::Home(HomeScreen::default()),
-            popup: None,
+            dialog: None,
             notice: None,
             busy: None,
             alert: None,
@@ -126,6 +82,7 @@ impl App {
             store,
             leaving: None,
             escape: Escape::None,
+            measured: Measured::default(),
             early_keys: Vec::new(),
         };
         match opening {
@@ -140,7 +97,7 @@ impl App {
         if let Screen::Wizard(wizard, _) = &self.screen { Some(wizard) } else { None }
     }
 
-    pub(super) fn wizard_mut(&mut self) -> Option<&mut Wizard> {
+    fn wizard_mut(&mut self) -> Option<&mut Wizard> {
         if let Screen::Wizard(wizard, _) = &mut self.screen { Some(wizard) } else { None }
     }
 
@@ -157,7 +114,7 @@ impl App {
         if self.wizard().is_some() { Scope::Wizard } else { Scope::Home }
     }
 
-    pub(super) fn open(&mut self, opening: Opening) {
+    pub fn open(&mut self, opening: Opening) {
         let wizard = Wizard::new(opening.design, opening.place.as_deref());
         let saving = Saving::new(&wizard, &opening.session.name, opening.saves_at_once || opening.session.is_on_disk());
         self.screen = Screen::Wizard(Box::new(wizard), saving);
@@ -166,13 +123,13 @@ impl App {
     }
 
     /// Shows the home screen with the sessions read afresh.
-    pub(super) fn relist(&mut self, wanted: Option<String>) {
+    fn relist(&mut self, wanted: Option<String>) {
         let old = if let Screen::Home(home) = &mut self.screen { std::mem::take(home) } else { HomeScreen::default() };
         self.effects.push(Effect::ListSessions(old.rated()));
         self.screen = Screen::Home(HomeScreen { sessions: None, wanted, ..old });
     }
 
-    pub(super) fn start(&mut self, task: Task) {
+    fn start(&mut self, task: Task) {
         if let Some(design) = self.wizard().map(|wizard| wizard.design().clone()) {
             self.resume_work(Work { design, task });
         }
@@ -187,12 +144,12 @@ impl App {
     fn finish_work(&mut self, made: Result<Made, String>) {
         self.busy = None;
         match made {
-            Ok(Made::Table(listing, purpose)) => self.open_table(Table::new(listing, purpose)),
+            Ok(Made::Table(listing, purpose)) => self.show(Dialog::Table(Table::new(listing, purpose))),
             Ok(Made::Picker(listing)) => {
-                self.wizard_mut().into_iter().for_each(|wizard| wizard.receive_picker(listing.clone()))
+                self.wizard_mut().into_iter().for_each(|wizard| editing::receive_picker(wizard, listing.clone()))
             }
             Err(cause) => {
-                self.close_popup();
+                self.close_dialog();
                 self.notice = Some(cause);
             }
         }
@@ -227,6 +184,12 @@ impl App {
             (Event::Key(key), _) => self.take(Input::Key(key)),
             (Event::Paste(text), _) => self.take(Input::Paste(text)),
             (Event::Resize(columns, rows), _) => self.size = (columns, rows),
+            (Event::Drawn(measured), _) => {
+                if let (Some(Dialog::Help(scroll)), Some(extent)) = (&mut self.dialog, measured.help_extent) {
+                    *scroll = (*scroll).min(extent - 1);
+                }
+                (self.measured, is_news) = (measured, false);
+            }
             (Event::Redraw, _) => self.effects.push(Effect::Redraw),
             (Event::Stop, _) => self.is_done = true,
             (Event::Saved(report), Screen::Wizard(_, saving)) => {
@@ -260,61 +223,46 @@ impl App {
         if let Some(action @ (Action::Quit | Action::Redraw)) = action {
             return self.interrupt(action);
         }
-        match (std::mem::take(&mut self.escape), key) {
-            (Escape::Seen(closed), Key::Plain(KeyCode::Char('['))) => {
-                self.escape = Escape::Sequence(closed, String::new());
+        match (self.escape.read(key), key) {
+            (Reading::Partial, _) => {}
+            (Reading::Spelt(closed, spelt), _) => self.reopen(*closed, spelt),
+            // Taken as Esc and a letter, it would throw the typing away.
+            (_, Key::Alt(_)) if typing::request(key).is_none() && self.is_typing() => {}
+            (_, Key::Alt(code)) if typing::request(key).is_none() => {
+                [KeyCode::Esc, code].into_iter().for_each(|code| self.receive(Key::Plain(code)));
             }
-            (Escape::Seen(closed), Key::Plain(KeyCode::Char('O'))) => {
-                self.dispatch(action, &Typing::Key(key));
-                self.escape = Escape::Lettered(closed);
+            (_, Key::Plain(KeyCode::Esc)) => {
+                let entry = self.wizard().map(|wizard| (wizard.entry.clone(), wizard.preview.clone()));
+                let work = self.busy.take().map(|busy| busy.work.clone());
+                let stops_work = work.is_some();
+                self.escape = Escape::Seen(Box::new(Closed {
+                    dialog: self.dialog.clone(),
+                    entry,
+                    alert: self.alert.take(),
+                    work,
+                }));
+                if stops_work { self.early_keys.clear() } else { self.dispatch(action, &Typing::Key(key)) }
             }
-            (Escape::Lettered(closed), Key::Plain(KeyCode::Char(c @ ('A'..='D' | 'F' | 'H')))) => {
-                self.reopen(*closed, &c.to_string())
-            }
-            (_, Key::Alt(code)) if entry::request(key).is_none() => {
-                // Taken as Esc and a letter, it would throw the typing away.
-                if !self.is_typing() {
-                    [KeyCode::Esc, code].into_iter().for_each(|code| self.receive(Key::Plain(code)));
-                }
-            }
-            (Escape::Sequence(closed, tail), Key::Plain(KeyCode::Char(c))) if c.is_ascii_digit() || c == ';' => {
-                self.escape = Escape::Sequence(closed, format!("{tail}{c}"));
-            }
-            (Escape::Sequence(closed, tail), Key::Plain(KeyCode::Char(c))) => {
-                self.reopen(*closed, &format!("{tail}{c}"))
-            }
-            _ => {
-                if key == Key::Plain(KeyCode::Esc) {
-                    let entry = self.wizard().map(|wizard| (wizard.entry.clone(), wizard.preview.clone()));
-                    let (popup, alert, work) =
-                        (self.popup.clone(), self.alert.take(), self.busy.take().map(|busy| busy.work.clone()));
-                    let stops_work = work.is_some();
-                    self.escape = Escape::Seen(Box::new(Closed { popup, entry, alert, work }));
-                    if stops_work {
-                        return self.early_keys.clear();
-                    }
-                }
-                self.dispatch(action, &Typing::Key(key));
-            }
+            _ => self.dispatch(action, &Typing::Key(key)),
         }
     }
 
     fn is_typing(&self) -> bool {
-        match &self.popup {
-            Some(Popup::Table(table)) => !table.input.value().is_empty(),
-            Some(Popup::Prompt(prompt)) => !prompt.is_untouched,
-            _ => self.wizard().is_some_and(|wizard| !wizard.typed().is_empty()),
+        match &self.dialog {
+            Some(Dialog::Table(table)) => !table.input.value().is_empty(),
+            Some(Dialog::Prompt(prompt)) => !prompt.is_untouched,
+            _ => self.wizard().is_some_and(|wizard| !wizard.entry.typed().is_empty()),
         }
     }
 
-    /// Takes an Esc back, since with `tail` it spelt another key.
-    fn reopen(&mut self, Closed { popup, entry, alert, work }: Closed, tail: &str) {
-        (self.popup, self.alert) = (popup, alert);
+    /// Takes an Esc back, since it began another key.
+    fn reopen(&mut self, Closed { dialog, entry, alert, work }: Closed, spelt: Option<Key>) {
+        (self.dialog, self.alert) = (dialog, alert);
         if let (Some(wizard), Some(entry)) = (self.wizard_mut(), entry) {
             (wizard.entry, wizard.preview) = entry;
         }
         work.into_iter().for_each(|work| self.resume_work(work));
-        Key::from_sequence(tail).into_iter().for_each(|key| self.take(Input::Key(key)));
+        spelt.into_iter().for_each(|key| self.take(Input::Key(key)));
     }
 
     fn dispatch(&mut self, action: Option<Action>, typing: &Typing) {
@@ -323,13 +271,13 @@ impl App {
             return;
         }
         (self.notice, self.exported) = (None, None);
-        if let Some(popup) = self.popup.take() {
-            return self.popup_key(popup, action, typing);
+        if let Some(dialog) = self.dialog.take() {
+            return self.dialog_key(dialog, action, typing);
         }
-        let is_text = |wizard: &Wizard| matches!(typing, Typing::Key(key) if wizard.takes_as_text(*key));
+        let is_text = |wizard: &Wizard| matches!((typing, wizard.field()), (Typing::Key(key), Some(field)) if wizard.entry.takes_as_text(field, *key));
         match (action, self.wizard_mut()) {
             (_, Some(wizard)) if action.is_none() || is_text(wizard) => {
-                if !wizard.type_in(typing) && typing.adds_text() {
+                if !editing::type_in(wizard, typing) && typing.adds_text() {
                     self.notice = Some(format!(
                         "Nothing to type here. {} lists every command and field.",
                         Action::Menu.key_name()
@@ -341,8 +289,93 @@ impl App {
         }
     }
 
+    fn perform(&mut self, action: Action) {
+        let response = match (action, &mut self.screen) {
+            (Action::Help, _) => Ok(vec![Request::show(Dialog::Help(0))]),
+            (Action::Redraw | Action::Quit, _) => return self.interrupt(action),
+            (_, Screen::Wizard(open, _)) => wizard::commands::perform(open, action, &self.store),
+            (_, Screen::Home(list)) => home::commands::perform(list, action, &self.store),
+        };
+        self.carry_out(response);
+    }
+
+    fn carry_out(&mut self, response: Response) {
+        for request in response.unwrap_or_else(|refusal| vec![Request::Notice(refusal)]) {
+            match request {
+                Request::Notice(text) => self.notice = Some(text),
+                Request::Show(shown) => self.show(*shown),
+                Request::Start(task) => self.start(task),
+                Request::Open(opening) => self.open(*opening),
+                Request::Relist(wanted) => self.relist(wanted),
+                Request::Leave(destination) => self.leave_for(destination),
+                Request::AskPath(export) => self.carry_out(Ok(vec![self.desk().ask_path(export)])),
+                Request::Exported(Export::Rescue, [path, _]) => self.rescued(&path),
+                Request::Exported(_, [path, fetch]) => {
+                    self.fetch_commands.retain(|older| *older != fetch);
+                    self.fetch_commands.push(fetch);
+                    self.exported = Some(path);
+                }
+            }
+        }
+    }
+
+    fn desk(&self) -> Desk<'_> {
+        Desk { store: &self.store, open: self.wizard().zip(self.saving()) }
+    }
+
+    /// A table's highlighted row is previewed.
+    fn show(&mut self, dialog: Dialog) {
+        if let (Dialog::Table(table), Some(wizard)) = (&dialog, self.wizard_mut()) {
+            wizard.try_out(table.list.highlighted().map_or(&[], |row| &row.changes));
+        }
+        self.dialog = Some(dialog);
+    }
+
+    fn close_dialog(&mut self) {
+        self.dialog = None;
+        self.wizard_mut().into_iter().for_each(|wizard| wizard.preview = None);
+    }
+
+    fn dialog_key(&mut self, mut dialog: Dialog, action: Option<Action>, typing: &Typing) {
+        let help_extent = self.measured.help_extent.unwrap_or(usize::MAX);
+        let reply =
+            dialog.key(&Surroundings { sheet: self.sheet(), columns: self.size.0, help_extent }, action, typing);
+        if !matches!(reply, Reply::Stay | Reply::Start(_)) {
+            self.close_dialog();
+        }
+        match (reply, dialog) {
+            (Reply::Stay, dialog) => self.show(dialog),
+            (Reply::Start(task), dialog) => self.carry_out(Ok(vec![Request::show(dialog), Request::Start(task)])),
+            (Reply::Follow(target), _) => self.follow(target),
+            (Reply::Apply(changes), _) => {
+                self.wizard_mut().into_iter().for_each(|wizard| wizard.apply(&changes));
+                self.notice = Some(format!("Applied. {} takes it back.", Action::Undo.key_name()));
+            }
+            (Reply::Answered, Dialog::Prompt(prompt)) => match self.desk().answer(&prompt) {
+                Err(cause) => self.show(Dialog::Prompt(prompt.refused(cause))),
+                answered => self.carry_out(answered),
+            },
+            (Reply::Declined, _) => (self.leaving, self.farewell) = (None, None),
+            (Reply::Close | Reply::Answered, _) => {}
+        }
+    }
+
+    fn follow(&mut self, target: Target) {
+        let response = match (target, self.wizard_mut()) {
+            (Target::Do(action), _) => return self.perform(action),
+            (Target::Example(name), _) => {
+                Opening::example(&self.store, name).map(|opening| vec![Request::open(opening)])
+            }
+            (Target::Draw(subject), _) => Ok(vec![Request::ask(Question::Bore(subject), "")]),
+            (Target::Go(place), Some(open)) => return open.go_to_place(&place),
+            (Target::Change(change), Some(open)) => wizard::commands::switch(open, change),
+            (_, None) => return,
+        };
+        self.carry_out(response);
+    }
+
     /// The two actions that work whatever is open.
-    pub(super) fn interrupt(&mut self, action: Action) {
+    fn interrupt(&mut self, action: Action) {
         match action {
             Action::Redraw => self.effects.push(Effect::Redraw),
             // A second time does not wait; the runtime then puts an unsaved design where it can.
@@ -351,15 +384,17 @@ impl App {
         }
     }
 
-    pub(super) fn leave_for(&mut self, destination: Destination) {
-        self.close_popup();
+    fn leave_for(&mut self, destination: Destination) {
+        self.close_dialog();
         (self.busy, self.early_keys) = (None, Vec::new());
         // Half a note is worth keeping; half a number is a wrong number.
-        match self.wizard_mut().filter(|wizard| !wizard.typed().is_empty()) {
-            Some(wizard) if wizard.is_on_prose() => drop(wizard.leave()),
+        match self.wizard_mut().filter(|wizard| !wizard.entry.typed().is_empty()) {
+            Some(wizard) if wizard.field().is_some_and(Field::is_prose) => drop(editing::leave_field(wizard)),
             Some(wizard) => {
-                self.farewell =
-                    Some(format!("`{}` was typed but not entered, so it is left out.", text::excerpt(wizard.typed())))
+                self.farewell = Some(format!(
+                    "`{}` was typed but not entered, so it is left out.",
+                    text::excerpt(wizard.entry.typed())
+                ))
             }
             None => {}
         }
@@ -369,11 +404,7 @@ impl App {
         }
     }
 
-    pub(super) fn stay(&mut self) {
-        (self.leaving, self.farewell) = (None, None);
-    }
-
-    pub(super) fn rescued(&mut self, path: &str) {
+    fn rescued(&mut self, path: &str) {
         self.farewell =
             Some(format!("The design is in {path}. To go on with it:\n  gearwright resume {}", handover::quoted(path)));
         if let Screen::Wizard(_, saving) = &mut self.screen {
@@ -394,14 +425,14 @@ impl App {
             (_, Some(saving)) if !saving.is_at_rest() => {}
             (_, Some(saving)) if saving.is_behind() => {
                 self.notice = None;
-                if self.popup.is_none() {
-                    self.ask_path(Export::Rescue);
+                if self.dialog.is_none() {
+                    self.carry_out(Ok(vec![Request::AskPath(Export::Rescue)]));
                 }
             }
             (Some(Destination::Exit), _) => self.is_done = true,
             (Some(Destination::Home), saving) => {
                 let name = saving.map(|saving| saving.name.clone());
-                (self.leaving, self.popup, self.notice, self.alert) = (None, None, None, self.farewell.take());
+                (self.leaving, self.dialog, self.notice, self.alert) = (None, None, None, self.farewell.take());
                 self.relist(name);
             }
         }

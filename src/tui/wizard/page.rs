@@ -1,8 +1,8 @@
 //! What stands on each page: its topic's fields, then its rows of the worksheet.
 
-use super::keys::Action;
 use crate::design::{Design, Field, Tier, Topic, suffix};
 use crate::geometry::{Member, Status};
+use crate::tui::keys::Action;
 use crate::units::Word;
 use crate::worksheet::{Finding, Rank, Row, Worksheet};
 
@@ -46,8 +46,13 @@ impl Item {
         match self {
             Self::Input(field) => field.path(0),
             Self::Row(stem, member) => format!("{stem}{}", member.map_or("", suffix)),
+            Self::Note(0) => "note".into(),
             _ => String::new(),
         }
+    }
+
+    pub fn place(self, topic: Topic) -> String {
+        format!("{}/{}", topic.word(), self.id()).trim_end_matches('/').into()
     }
 }
 

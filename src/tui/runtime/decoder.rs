@@ -1,7 +1,7 @@
 //! From a terminal's bytes to keys and pastes. crossterm's own reader takes only UTF-8, and drops the letters that follow
 //! an accent from a Latin-1 terminal.
 
-use super::keys::{Input, Key};
+use crate::tui::keys::{Input, Key};
 use crossterm::event::KeyCode::{Backspace, Char, Enter, Esc, F, Left, Right, Tab};
 use encoding_rs::WINDOWS_1252;
 use std::time::Duration;

@@ -1,10 +1,10 @@
 //! The event loop, over any backend. It sleeps until an event comes, and starts the work that the state asks for.
 
-use super::app::{App, Effect, Event};
-use super::opening::Home;
-use super::view;
 use crate::sizing::Progress;
 use crate::store::{Job, Listed, Saver, Store, handover};
+use crate::tui::app::{App, Effect, Event, Measured};
+use crate::tui::opening::Home;
+use crate::tui::view;
 use ratatui::Terminal;
 use ratatui::backend::Backend;
 use ratatui::layout::Rect;
@@ -119,7 +119,9 @@ impl Runtime {
                 terminal.resize(Rect::new(0, 0, columns, rows))?;
             }
             if std::mem::take(&mut is_stale) {
-                terminal.draw(|frame| view::draw(app, frame))?;
+                let mut measured = Measured::default();
+                terminal.draw(|frame| measured = view::draw(app, frame))?;
+                app.handle(Event::Drawn(measured));
             }
             let first = match self.events.recv_timeout(if app.busy.is_some() {
                 TICK.saturating_sub(ticked.elapsed())

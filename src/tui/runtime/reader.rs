@@ -1,12 +1,12 @@
 //! Reads the keyboard, on threads that are never joined: a read cannot be called off.
 
-use super::app::Event;
+use crate::tui::app::Event;
 use std::sync::mpsc::Sender;
 
 #[cfg(unix)]
 pub fn start(sender: Sender<Event>) -> std::io::Result<()> {
     use super::decoder::Decoder;
-    use super::keys::Input;
+    use crate::tui::keys::Input;
     use std::io::{self, ErrorKind, IsTerminal, Read};
     use std::sync::mpsc::{self, RecvTimeoutError};
 
@@ -46,7 +46,7 @@ pub fn start(sender: Sender<Event>) -> std::io::Result<()> {
 /// A Windows console sends events, not bytes.
 #[cfg(not(unix))]
 pub fn start(sender: Sender<Event>) -> std::io::Result<()> {
-    use super::keys::Key;
+    use crate::tui::keys::Key;
     use crossterm::event::{self, KeyCode, KeyEventKind, KeyModifiers};
 
     std::thread::spawn(move || {

@@ -4,50 +4,45 @@ use super::pen::{Line, Pen, split_bottom, split_right};
 use super::{plot, table, working};
 use crate::export::table::{padded, width};
 use crate::geometry::Status;
-use crate::tui::app::{App, LEAST_SIZE};
+use crate::tui::app::App;
+use crate::tui::dialogs::{ASHBY_CHART_FROM, Dialog, Prompt, Purpose, Table};
 use crate::tui::keys::{BINDINGS, Scope};
-use crate::tui::popup::{Popup, Purpose, Table};
-use crate::tui::prompt::Prompt;
 use crate::tui::theme::{PLAIN, SELECTED, STRONG};
 use crate::units::{System, text};
-use ratatui::buffer::Buffer;
+
 use ratatui::layout::Rect;
 
 const ASHBY_TABLE_WIDTH: u16 = 72;
-const LEAST_PLOT_WIDTH: u16 = 44;
+
 const ASHBY_NOTES: usize = 7;
 const MARKS: &str = "A suggested value follows its inputs until you choose one. In the summary, * is the governing \
     factor, ! an override, and an arrow shows which way the last change moved a value. × marks a field that a \
     failed check points to.";
 
 /// The rest leave the summary in view, to preview their rows.
-pub fn fills_screen(popup: &Popup) -> bool {
-    match popup {
-        Popup::Table(table) => table.is_charted || matches!(table.purpose, Purpose::Compare | Purpose::Ashby { .. }),
-        Popup::Prompt(_) => false,
-        Popup::Chart(_) | Popup::Help(_) => true,
+pub fn fills_screen(dialog: &Dialog) -> bool {
+    match dialog {
+        Dialog::Table(table) => table.is_charted || matches!(table.purpose, Purpose::Compare | Purpose::Ashby { .. }),
+        Dialog::Prompt(_) => false,
+        Dialog::Chart(_) | Dialog::Help(_) => true,
     }
 }
 
-/// Whether Ashby's chart fits beside its table.
-pub fn shows_ashby_chart(columns: u16) -> bool {
-    columns >= ASHBY_TABLE_WIDTH + LEAST_PLOT_WIDTH
-}
-
-pub fn draw(pen: &mut Pen, app: &App, popup: &Popup, area: Rect) {
-    match popup {
-        Popup::Table(table) => {
+pub fn draw(pen: &mut Pen, app: &App, dialog: &Dialog, area: Rect) {
+    match dialog {
+        Dialog::Table(table) => {
             draw_table(pen, table, app.wizard().map_or(System::Us, |wizard| wizard.design().units()), area)
         }
-        Popup::Chart(kind) => {
+        Dialog::Chart(kind) => {
             app.sheet().and_then(|sheet| kind.chart(sheet)).iter().for_each(|chart| plot::draw(pen, chart, area))
         }
-        Popup::Help(scroll) => {
+        Dialog::Help(scroll) => {
             let inside = pen.frame(area, "Help");
             let lines = help(pen, app, inside.width - 2);
+            pen.measured.help_extent = Some(lines.len().saturating_sub(inside.height.into()) + 1);
             pen.prose(inside, &lines[(*scroll).min(lines.len().saturating_sub(inside.height.into()))..], "↓ more");
         }
-        Popup::Prompt(prompt) => draw_prompt(pen, prompt, area),
+        Dialog::Prompt(prompt) => draw_prompt(pen, prompt, area),
     }
 }
 
@@ -69,7 +64,7 @@ fn draw_table(pen: &mut Pen, table: &Table, system: System, area: Rect) {
         }
     }
     let foot_height = if notes.is_empty() { 0 } else { notes.len().min(most) as u16 };
-    let (top, inside) = match chart.filter(|_| shows_ashby_chart(area.width)) {
+    let (top, inside) = match chart.filter(|_| area.width >= ASHBY_CHART_FROM) {
         Some(chart) => {
             let (top, foot) = split_bottom(area, most.min(ASHBY_NOTES) as u16);
             let (left, right) = split_right(top, (top.width - ASHBY_TABLE_WIDTH).min(top.width / 2));
@@ -142,11 +137,4 @@ fn help(pen: &Pen, app: &App, room: u16) -> Vec<Line> {
     lines.push(heading("Marks"));
     lines.extend(pen.wrapped(MARKS, room, 0, PLAIN));
     lines
-}
-
-/// How many positions the help can be scrolled to on this screen.
-pub fn help_extent(app: &App) -> usize {
-    let (columns, rows) = (app.size.0.max(LEAST_SIZE.0), app.size.1.max(LEAST_SIZE.1));
-    let lines = help(&Pen::new(&mut Buffer::default(), app.theme), app, columns - 4);
-    lines.len().saturating_sub(usize::from(rows) - 4) + 1
 }

@@ -1,6 +1,6 @@
 //! What the wizard knows of its session's saves.
 
-use super::wizard::{Evaluated, Wizard};
+use super::{Evaluated, Wizard};
 use crate::design::file;
 use crate::sizing::saved;
 use crate::store::{Job, Report};

@@ -1,0 +1,98 @@
+//! What the answer to a prompt does: renaming, deleting and exporting.
+
+use crate::design::{Design, Field};
+use crate::export::drawing::{self, Subject};
+use crate::export::report;
+use crate::store::disk::Access;
+use crate::store::{Store, handover, rescue};
+use crate::tui::dialogs::{Export, Prompt, Question};
+use crate::tui::keys::Action;
+use crate::tui::opening::Home;
+use crate::tui::request::{Request, Response};
+use crate::tui::task::Task;
+use crate::tui::wizard::{Saving, Wizard};
+use crate::units::{Word, text};
+use crate::worksheet::Worksheet;
+use std::path::Path;
+
+/// What an answer acts on.
+pub struct Desk<'a> {
+    pub store: &'a Home,
+    pub open: Option<(&'a Wizard, &'a Saving)>,
+}
+
+impl Desk<'_> {
+    fn sheet(&self) -> Result<&Worksheet, &'static str> {
+        self.open.and_then(|(wizard, _)| wizard.accepted.sheet()).ok_or("the design is not whole yet")
+    }
+
+    /// The question, with a path offered.
+    pub fn ask_path(&self, export: Export) -> Request {
+        let stem = text::file_stem(self.open.map_or("", |(wizard, _)| wizard.design().name()));
+        let name = match export {
+            Export::Drawing(subject, _) if subject != Subject::Pair => format!("{stem}-{}", subject.word()),
+            _ => stem.clone(),
+        };
+        let name = format!("{name}.{}", export.extensions()[0]);
+        let home = self.store.as_ref().ok().map(Store::home);
+        let refuge = (export == Export::Rescue).then(|| rescue::paths(home, &stem).into_iter().next());
+        Request::ask(Question::Path(export), &refuge.flatten().unwrap_or(name.into()).to_string_lossy())
+    }
+
+    pub fn answer(&self, prompt: &Prompt) -> Response {
+        let typed = prompt.input.value().trim();
+        Ok(match &prompt.question {
+            Question::Rename(session) => match Design::default().parse(Field::Name, typed)?.written() {
+                name if name.is_empty() => return Err("give a name".into()),
+                name if name == session.name => Vec::new(),
+                name => self.store.clone()?.rename(session, &name).map(|_| vec![Request::Relist(Some(name))])?,
+            },
+            Question::Delete(session) => {
+                self.store.clone()?.delete(session)?;
+                let notice = format!("Deleted `{}`. {} brings it back.", session.name, Action::Undelete.key_name());
+                vec![Request::Relist(None), Request::Notice(notice)]
+            }
+            Question::Centers => {
+                let centers = self.sheet()?.design.parse(Field::Centers, typed)?;
+                vec![Request::Start(Task::Fits { fixing: vec![(Field::Centers, Some(centers))] })]
+            }
+            Question::Bore(subject) => {
+                let sheet = self.sheet()?;
+                let bore = (!typed.is_empty()).then(|| drawing::bore(sheet, typed)).transpose()?;
+                drawing::check_bores(sheet, *subject, [bore; 2])?;
+                vec![Request::AskPath(Export::Drawing(*subject, bore))]
+            }
+            Question::Path(_) if typed.is_empty() => return Err("give a file's name".into()),
+            Question::Path(export) => vec![self.export(*export, typed, false)?],
+            Question::Overwrite(export) => vec![self.export(*export, typed, true)?],
+        })
+    }
+
+    fn export(&self, export: Export, typed: &str, may_overwrite: bool) -> Result<Request, String> {
+        let mut path = handover::typed_path(typed);
+        if path.extension().is_none() {
+            path.set_extension(export.extensions()[0]);
+        }
+        let content = self.content(export, &path)?;
+        if !may_overwrite && path.symlink_metadata().is_ok() {
+            return Ok(Request::ask(Question::Overwrite(export), &path.to_string_lossy()));
+        }
+        Ok(Request::Exported(export, handover::export(&path, &content, &self.access(export))?))
+    }
+
+    fn access(&self, export: Export) -> Access {
+        match (export, self.store, self.open) {
+            (Export::Rescue, ..) => Access::Private,
+            (Export::Copy, Ok(store), Some((_, saving))) => Access::like(&store.path_of(&saving.name)),
+            _ => Access::Usual,
+        }
+    }
+
+    fn content(&self, export: Export, path: &Path) -> Result<String, String> {
+        match export {
+            Export::Report => report::report(self.sheet()?, path),
+            Export::Drawing(subject, bore) => drawing::drawing(self.sheet()?, subject, [bore; 2], path),
+            Export::Copy | Export::Rescue => Ok(self.open.map(|(_, saving)| saving.text()).unwrap_or_default()),
+        }
+    }
+}

@@ -1,0 +1,46 @@
+//! A slow link can split an arrow key into Esc, `[` or `O`, and a letter. The Esc has acted by then, so what it closed
+//! is kept until the next key shows whether it was an Esc at all.
+
+use crate::tui::keys::Key;
+use crossterm::event::KeyCode;
+
+#[derive(Default)]
+pub enum Escape<Closed> {
+    #[default]
+    None,
+    Seen(Closed),
+    /// The `O` has been typed, since it may as well begin a word.
+    Lettered(Closed),
+    Sequence(Closed, String),
+}
+
+pub enum Reading<Closed> {
+    /// The key is what it seems.
+    Itself,
+    /// It is part of a sequence that is not yet whole.
+    Partial,
+    /// The Esc must be taken back: it began this key.
+    Spelt(Closed, Option<Key>),
+}
+
+impl<Closed> Escape<Closed> {
+    pub fn read(&mut self, key: Key) -> Reading<Closed> {
+        let (state, Key::Plain(KeyCode::Char(c))) = (std::mem::take(self), key) else { return Reading::Itself };
+        let reading;
+        (*self, reading) = match (state, c) {
+            (Self::Seen(closed), '[') => (Self::Sequence(closed, String::new()), Reading::Partial),
+            (Self::Seen(closed), 'O') => (Self::Lettered(closed), Reading::Itself),
+            (Self::Lettered(closed), 'A'..='D' | 'F' | 'H') => {
+                (Self::None, Reading::Spelt(closed, Key::from_sequence(&c.to_string())))
+            }
+            (Self::Sequence(closed, tail), '0'..='9' | ';') => {
+                (Self::Sequence(closed, format!("{tail}{c}")), Reading::Partial)
+            }
+            (Self::Sequence(closed, tail), _) => {
+                (Self::None, Reading::Spelt(closed, Key::from_sequence(&format!("{tail}{c}"))))
+            }
+            _ => (Self::None, Reading::Itself),
+        };
+        reading
+    }
+}

@@ -1,0 +1,46 @@
+//! What reaches the interface, and what it leaves for the runtime to do.
+
+use crate::sizing::Progress;
+use crate::store::{Digest, Job, Listed, Report, Session};
+use crate::tui::keys::Key;
+use crate::tui::work::{Made, Work};
+use std::collections::HashMap;
+use std::path::PathBuf;
+use std::time::SystemTime;
+
+pub enum Event {
+    Key(Key),
+    Paste(String),
+    /// The screen is no longer as it was drawn.
+    Redraw,
+    /// Columns and rows.
+    Resize(u16, u16),
+    Drawn(Measured),
+    Saved(Report),
+    /// With why the folder could not be read, if so.
+    Sessions(Vec<Listed>, Option<String>),
+    Digests(Vec<(Listed, Digest)>),
+    /// Work has ended; the progress says which.
+    Made(Progress, Result<Made, String>),
+    /// Work has gone on for another moment.
+    Tick,
+    /// A signal, or the terminal is gone.
+    Stop,
+}
+
+/// Work that would hold up a key, left for the runtime to start.
+pub enum Effect {
+    Attach(Session),
+    Save(Job),
+    /// With the files that have been rated already, each by when it was saved.
+    ListSessions(HashMap<PathBuf, SystemTime>),
+    Work(Work, Progress),
+    Redraw,
+}
+
+/// What only drawing can find out.
+#[derive(Clone, Copy, Default)]
+pub struct Measured {
+    /// How many positions the help can be scrolled to, if it was drawn.
+    pub help_extent: Option<usize>,
+}

@@ -1,0 +1,9 @@
+//! The whole state of the interface, and the events that change it.
+
+mod answers;
+mod escape;
+mod events;
+mod state;
+
+pub use events::{Effect, Event, Measured};
+pub use state::{App, LEAST_SIZE, Screen};

@@ -1,0 +1,54 @@
+//! The kinds of dialog.
+
+use super::{Prompt, Reply, Table};
+use crate::chart::Kind;
+use crate::tui::keys::Action;
+use crate::tui::typing::Typing;
+use crate::units::Word;
+use crate::worksheet::Worksheet;
+
+#[derive(Clone)]
+pub enum Dialog {
+    Table(Table),
+    Chart(Kind),
+    /// Scrolled by so many lines.
+    Help(usize),
+    Prompt(Prompt),
+}
+
+/// What a dialog's keys depend on.
+pub struct Surroundings<'a> {
+    pub sheet: Option<&'a Worksheet>,
+    pub columns: u16,
+    /// How many positions the help can be scrolled to.
+    pub help_extent: usize,
+}
+
+impl Dialog {
+    /// `action` is what the key is bound to, if anything.
+    pub fn key(&mut self, around: &Surroundings, action: Option<Action>, typing: &Typing) -> Reply {
+        match (self, action) {
+            (Self::Prompt(prompt), _) => return prompt.key(action, typing),
+            (Self::Table(table), _) => return table.key(action, typing, around.columns),
+            (_, Some(Action::Cancel | Action::Accept))
+            | (Self::Chart(_), Some(Action::Chart))
+            | (Self::Help(_), Some(Action::Help)) => return Reply::Close,
+            (Self::Chart(kind), _) => *kind = next_chart(*kind, action, around.sheet),
+            (Self::Help(scroll), _) => {
+                *scroll = action.and_then(|action| action.moved(*scroll, around.help_extent)).unwrap_or(*scroll)
+            }
+        }
+        Reply::Stay
+    }
+}
+
+fn next_chart(kind: Kind, action: Option<Action>, sheet: Option<&Worksheet>) -> Kind {
+    let count = Kind::ALL.len();
+    let stride = match action {
+        Some(Action::Right | Action::Down | Action::Next | Action::PageDown) => 1,
+        Some(Action::Left | Action::Up | Action::Previous | Action::PageUp) => count - 1,
+        _ => return kind,
+    };
+    let mut others = (1..count).map(|step| Kind::ALL[(kind as usize + step * stride) % count]);
+    others.find(|other| sheet.is_some_and(|sheet| other.chart(sheet).is_some())).unwrap_or(kind)
+}

@@ -1,0 +1,13 @@
+//! What opens over a screen. Each dialog owns its state and its keys, and replies with what should happen.
+
+mod dialog;
+mod menu;
+mod prompt;
+mod reply;
+mod table;
+
+pub use dialog::{Dialog, Surroundings};
+pub use menu::{MenuLine, Target, actions};
+pub use prompt::{Export, Prompt, Question};
+pub use reply::Reply;
+pub use table::{ASHBY_CHART_FROM, Purpose, Table};

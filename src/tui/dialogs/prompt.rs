@@ -1,0 +1,111 @@
+//! Questions that take a line of text or a yes: names, paths and confirmations.
+
+use super::Reply;
+use crate::export::drawing::Subject;
+use crate::store::Listed;
+use crate::tui::keys::{Action, Key};
+use crate::tui::typing::{Typing, edit};
+use crossterm::event::KeyCode;
+use std::path::Path;
+use tui_input::Input;
+
+#[derive(Clone)]
+pub struct Prompt {
+    pub question: Question,
+    pub input: Input,
+    /// While set, new text replaces the offered answer.
+    pub is_untouched: bool,
+    pub error: Option<String>,
+}
+
+#[derive(Clone)]
+pub enum Question {
+    Rename(Listed),
+    Delete(Listed),
+    Centers,
+    Bore(Subject),
+    Path(Export),
+    /// The prompt's input holds the path.
+    Overwrite(Export),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Export {
+    Report,
+    /// With the bore's diameter in inches.
+    Drawing(Subject, Option<f64>),
+    Copy,
+    /// A copy, because the session cannot be saved and the user is leaving.
+    Rescue,
+}
+
+impl Export {
+    pub fn extensions(self) -> &'static [&'static str] {
+        match self {
+            Self::Report => &["html", "md", "csv"],
+            Self::Drawing(..) => &["dxf", "svg"],
+            Self::Copy | Self::Rescue => &["yaml"],
+        }
+    }
+}
+
+impl Prompt {
+    pub fn new(question: Question, offered: &str) -> Self {
+        Self { question, input: Input::new(offered.into()), is_untouched: true, error: None }
+    }
+
+    pub fn is_yes_or_no(&self) -> bool {
+        matches!(self.question, Question::Delete(_) | Question::Overwrite(_))
+    }
+
+    /// Its title and its question.
+    pub fn wording(&self) -> (&'static str, String) {
+        match &self.question {
+            Question::Rename(session) => ("Rename", format!("A new name for `{}`:", session.name)),
+            Question::Delete(session) => {
+                ("Delete", format!("Delete `{}`? It can be brought back. (y/n)", session.name))
+            }
+            Question::Centers => ("Fit to centres", "The centre distance, as 6.5 in or 160 mm:".into()),
+            Question::Bore(_) => ("Draw", "The bore's diameter, or nothing for none:".into()),
+            Question::Path(Export::Rescue) => {
+                ("Not saved", "The session cannot be saved. Enter writes the design to another place and leaves. ^C again leaves at once, with a copy wherever one can be written.".into())
+            }
+            Question::Path(export) => ("Export", format!("The file to write (.{}):", export.extensions().join(", ."))),
+            Question::Overwrite(_) => ("Export", format!("{} exists. Overwrite it? (y/n)", self.input.value())),
+        }
+    }
+
+    pub fn key(&mut self, action: Option<Action>, typing: &Typing) -> Reply {
+        let said = |wanted: char| matches!(typing, Typing::Key(Key::Plain(KeyCode::Char(c))) if c.eq_ignore_ascii_case(&wanted));
+        let action = action.filter(|_| !typing.adds_text());
+        let is_no = action == Some(Action::Cancel) || (self.is_yes_or_no() && said('n'));
+        let is_yes = if self.is_yes_or_no() { said('y') } else { action == Some(Action::Accept) };
+        self.error = None;
+        match self.question {
+            Question::Overwrite(export) if is_no => self.question = Question::Path(export),
+            _ if is_no => return Reply::Declined,
+            _ if is_yes => return Reply::Answered,
+            _ if self.is_yes_or_no() => {}
+            Question::Path(export) if action == Some(Action::Next) => {
+                let (path, known) = (Path::new(self.input.value()), export.extensions());
+                let place = known.iter().position(|&known| path.extension().is_some_and(|own| own == known));
+                let next = known[place.map_or(0, |place| (place + 1) % known.len())];
+                self.input = Input::new(path.with_extension(next).to_string_lossy().into());
+            }
+            _ => {
+                if self.is_untouched && typing.adds_text() {
+                    self.input.reset();
+                }
+                self.is_untouched &= !edit(&mut self.input, typing);
+            }
+        }
+        Reply::Stay
+    }
+
+    /// The same question again, with why the answer would not do.
+    pub fn refused(self, cause: String) -> Self {
+        let question =
+            if let Question::Overwrite(export) = self.question { Question::Path(export) } else { self.question };
+        Self { question, error: Some(cause), ..self }
+    }
+}

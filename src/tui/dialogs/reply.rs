@@ -1,0 +1,17 @@
+//! What comes of a key in a dialog.
+
+use super::Target;
+use crate::design::Change;
+use crate::tui::task::Task;
+
+pub enum Reply {
+    Stay,
+    Close,
+    /// It stays until the new table takes its place.
+    Start(Task),
+    Follow(Target),
+    Apply(Vec<Change>),
+    /// A prompt's question has been answered.
+    Answered,
+    Declined,
+}

@@ -1,0 +1,158 @@
+//! A table to choose from: a menu, or designs and changes that are previewed as they are highlighted.
+
+use super::menu::Target;
+use super::{MenuLine, Reply};
+use crate::catalog::hardness;
+use crate::chart::{self, Chart};
+use crate::design::Change;
+use crate::sizing::ashby::{self, Ranked, Screening};
+use crate::sizing::{Found, Rated};
+use crate::tui::keys::Action;
+use crate::tui::list::List;
+use crate::tui::task::Task;
+use crate::tui::typing::{Typing, edit};
+use crate::units::System;
+use crate::worksheet::listings::{self, Column, ListRow, Listing};
+use std::sync::Arc;
+use tui_input::Input;
+
+/// How far one key moves Ashby's guideline.
+const GUIDELINE_STEP: f64 = 1.06;
+
+/// The columns from which Ashby's chart stands beside its table.
+pub const ASHBY_CHART_FROM: u16 = 116;
+
+#[derive(Clone)]
+pub struct Table {
+    pub list: List,
+    pub input: Input,
+    pub purpose: Purpose,
+    /// Whether its chart is shown in its place.
+    pub is_charted: bool,
+}
+
+#[derive(Clone)]
+pub enum Purpose {
+    /// One target for each offer.
+    Menu(Arc<[Target]>),
+    /// Enter makes the highlighted offer's changes. They all include the changes `given`, which a search from here keeps.
+    Adopt {
+        given: Vec<Change>,
+    },
+    Search {
+        designs: Arc<[Found]>,
+        is_freed: bool,
+        given: Vec<Change>,
+    },
+    /// The guideline lies `nudge` steps above the highlighted row.
+    Ashby {
+        ranked: Arc<[Ranked]>,
+        nudge: i32,
+    },
+    Compare,
+}
+
+/// Splits `iron hb>200 el>5` into Ashby's limits and the words that are left.
+fn screen(typed: &str) -> (Screening, String) {
+    let (mut screen, mut words) = (Screening::default(), Vec::new());
+    let typed = typed.to_lowercase().replace(">=", ">").replace(" >", ">").replace("> ", ">");
+    for word in typed.split_whitespace() {
+        match word.split_once('>') {
+            Some((scale @ ("hb" | "hrc"), least)) => {
+                screen.least_hardness = hardness::read(&format!("{least} {scale}")).ok()
+            }
+            Some(("el", least)) => screen.least_elongation = ashby::read_elongation(least).ok(),
+            _ if ["hb", "hrc", "el"].contains(&word) => {}
+            _ => words.push(word),
+        }
+    }
+    (screen, words.join(" "))
+}
+
+impl Table {
+    pub fn new(listing: Listing, purpose: Purpose) -> Self {
+        Self { list: List::new(listing), input: Input::default(), purpose, is_charted: false }
+    }
+
+    pub fn menu(title: &str, lines: impl Iterator<Item = MenuLine>) -> Self {
+        let split = |(label, hint, keywords, target): MenuLine| {
+            (ListRow { keywords, ..ListRow::new([label, hint], Vec::new()) }, target)
+        };
+        let (rows, targets): (Vec<ListRow>, Vec<Target>) = lines.map(split).unzip();
+        Self::new(Listing::new(title, [Column::words(""), Column::words("")], rows), Purpose::Menu(targets.into()))
+    }
+
+    pub fn ashby(rated: &Rated, system: System) -> Self {
+        let ranked = ashby::rank(&Screening::default(), Some(rated));
+        Self::new(listings::ashby(&ranked, system), Purpose::Ashby { ranked: ranked.into(), nudge: 0 })
+    }
+
+    fn refilter(&mut self) {
+        match &self.purpose {
+            Purpose::Ashby { ranked, .. } => {
+                let (screen, words) = screen(self.input.value());
+                self.list.refilter(&words);
+                self.list.shown.retain(|&place| screen.passes(ranked[place].row));
+                // The two sets stay apart, each in its rank.
+                if self.list.order.is_none() {
+                    self.list.shown.sort_unstable();
+                }
+            }
+            _ => self.list.refilter(self.input.value()),
+        }
+    }
+
+    pub fn chart(&self, system: System) -> Option<Chart> {
+        match &self.purpose {
+            Purpose::Search { designs, .. } if !designs.is_empty() => {
+                Some(chart::pareto(designs, self.list.place(self.list.cursor), system))
+            }
+            Purpose::Ashby { ranked, nudge } => {
+                let shown: Vec<Ranked> = self.list.shown.iter().map(|&place| ranked[place]).collect();
+                let through = shown.get(self.list.cursor).or(ranked.first())?.index;
+                Some(chart::ashby(&shown, Some(self.list.cursor), through * GUIDELINE_STEP.powi(*nudge)))
+            }
+            _ => None,
+        }
+    }
+
+    pub fn key(&mut self, action: Option<Action>, typing: &Typing, columns: u16) -> Reply {
+        match (action.filter(|_| !typing.adds_text()), &mut self.purpose) {
+            (Some(Action::Cancel), _) if self.is_charted => self.is_charted = false,
+            (Some(Action::Cancel), _) => return Reply::Close,
+            (Some(Action::Accept), _) => return self.choose(),
+            (Some(Action::Reset), Purpose::Search { is_freed, given, .. }) => {
+                return Reply::Start(Task::Search { is_freed: !*is_freed, given: given.clone() });
+            }
+            (Some(Action::Search), Purpose::Adopt { given }) => {
+                return Reply::Start(Task::Search { is_freed: true, given: given.clone() });
+            }
+            (Some(Action::Chart), Purpose::Search { .. } | Purpose::Ashby { .. }) => self.is_charted ^= true,
+            (Some(side @ (Action::Left | Action::Right)), Purpose::Ashby { nudge, .. }) => {
+                *nudge = (*nudge + if side == Action::Left { -1 } else { 1 }).clamp(-60, 60);
+                // On a narrow screen the guideline would move unseen.
+                self.is_charted |= columns < ASHBY_CHART_FROM;
+            }
+            (Some(action), purpose) if self.list.act(action) => {
+                if let Purpose::Ashby { nudge, .. } = purpose {
+                    *nudge = 0;
+                }
+                if action == Action::Sort {
+                    self.refilter();
+                }
+            }
+            _ if edit(&mut self.input, typing) => self.refilter(),
+            _ => {}
+        }
+        Reply::Stay
+    }
+
+    fn choose(&self) -> Reply {
+        match (self.list.place(self.list.cursor), &self.purpose) {
+            (None, _) => Reply::Stay,
+            (Some(place), Purpose::Menu(targets)) => Reply::Follow(targets[place].clone()),
+            (_, Purpose::Compare) => Reply::Close,
+            (Some(place), _) => Reply::Apply(self.list.listing.rows[place].changes.clone()),
+        }
+    }
+}

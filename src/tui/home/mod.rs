@@ -1,0 +1,6 @@
+//! The home screen.
+
+pub mod commands;
+mod state;
+
+pub use state::{Choice, HomeScreen};

@@ -1,0 +1,106 @@
+//! What each action does in an open design.
+
+use super::{Item, Wizard, editing, menu};
+use crate::chart;
+use crate::design::{Change, Field, Topic, Value};
+use crate::tui::dialogs::{Dialog, Export, Purpose, Question, Table};
+use crate::tui::keys::Action;
+use crate::tui::opening::Home;
+use crate::tui::request::{Destination, Request, Response, notice};
+use crate::tui::task::Task;
+use crate::units::{System, Word};
+use crate::worksheet::listings;
+
+/// For a new design whose power was typed in the other system's unit.
+fn units_hint(wizard: &Wizard) -> Option<String> {
+    let (design, other) = (wizard.design(), wizard.design().units().pick(System::Si, System::Us));
+    let Some(Value::Quantity(power)) = design.chosen(Field::Power) else { return None };
+    let is_foreign = power.unit == power.unit.dim.unit(other) && !design.is_chosen(Field::InputSpeed);
+    is_foreign.then(|| format!("To work in {} units, type :{} and Enter.", other.title(), other.word()))
+}
+
+pub fn perform(wizard: &mut Wizard, action: Action, store: &Home) -> Response {
+    match (action, wizard.focus()) {
+        (Action::Accept, Item::Command(command)) => return perform(wizard, command, store),
+        (Action::Accept, Item::More) | (Action::More, _) => wizard.toggle_folds(),
+        (Action::Accept, Item::Finding(place)) => wizard.go_to_field(wizard.accepted.findings[place].field),
+        (Action::Accept, Item::Verdict) if wizard.topic == Topic::Review => {
+            if let Some(field) = wizard.accepted.sheet.as_ref().err().map(|problem| problem.field) {
+                wizard.go_to_field(field);
+            }
+        }
+        (Action::Accept, Item::Input(Field::Power)) => {
+            editing::accept(wizard);
+            return notice(units_hint(wizard));
+        }
+        (Action::Accept, _) => editing::accept(wizard),
+        (Action::Cancel, _) => wizard.settle(wizard.cursor, true),
+        (Action::Reset, _) => editing::reset(wizard),
+        (Action::Undo, _) if wizard.entry.input.is_some() => wizard.settle(wizard.cursor, true),
+        (Action::Undo | Action::Redo, _) => {
+            let stepped = wizard.step_history(action == Action::Undo);
+            return notice((!stepped).then(|| format!("Nothing to {}.", action.help().to_lowercase())));
+        }
+        _ if action.is_move() => return notice(editing::navigate(wizard, action)),
+        _ => {
+            let refusal = editing::leave_field(wizard).map(Request::Notice);
+            return Ok(refusal.into_iter().chain(away_from_field(wizard, action, store)?).collect());
+        }
+    }
+    Ok(Vec::new())
+}
+
+fn away_from_field(wizard: &mut Wizard, action: Action, store: &Home) -> Result<Option<Request>, String> {
+    let accepted = wizard.accepted.clone();
+    let design = &accepted.design;
+    let sheet =
+        || accepted.sheet.as_ref().map_err(|problem| format!("First the design must be whole: {}.", problem.message));
+    let rated = || sheet()?.rated().ok_or("That needs a load. Give a power on the Duty page.".to_owned());
+    Ok(Some(match action {
+        Action::Menu => Request::table(menu::commands(wizard)),
+        Action::Home => Request::Leave(Destination::Home),
+        Action::SaveCopy => Request::AskPath(Export::Copy),
+        Action::Defaults => {
+            store.clone()?.set_defaults(design)?;
+            let (units, method) = (design.units().title(), design.method().name());
+            Request::Notice(format!("New designs will start in {units} units, after {method}."))
+        }
+        Action::Search => rated().map(|_| Request::Start(Task::Search { is_freed: false, given: Vec::new() }))?,
+        Action::Fits if design.is_chosen(Field::Centers) => Request::Start(Task::Fits { fixing: Vec::new() }),
+        Action::Fits => sheet().map(|_| Request::ask(Question::Centers, ""))?,
+        Action::Report => sheet().map(|_| Request::AskPath(Export::Report))?,
+        Action::Draw => Request::table(menu::subjects(sheet()?)),
+        Action::Remedies => sheet().map(|_| Request::Start(Task::Remedies))?,
+        Action::Compare => Request::table(Table::new(listings::compare(sheet()?, rated()?).listing, Purpose::Compare)),
+        Action::Ashby => Request::table(Table::ashby(rated()?, design.units())),
+        Action::Chart => {
+            let (sheet, stem) = (sheet()?, if let Item::Row(stem, _) = wizard.focus() { stem } else { "" });
+            let kinds = [chart::for_topic(wizard.topic, stem), chart::Kind::Pitch];
+            Request::show(Dialog::Chart(
+                kinds.into_iter().find(|kind| kind.chart(sheet).is_some()).unwrap_or(chart::Kind::Pair),
+            ))
+        }
+        Action::Review => {
+            wizard.go(Topic::Review, None);
+            return Ok(None);
+        }
+        Action::SizesOnly => {
+            wizard.apply(&[accepted.keeping_teeth(), vec![(Field::Power, None)]].concat());
+            wizard.go_to_field(Field::Pitch);
+            return Ok(None);
+        }
+        _ => return Ok(None),
+    }))
+}
+
+/// A setting, picked from the menu.
+pub fn switch(wizard: &mut Wizard, change: Change) -> Response {
+    wizard.apply(std::slice::from_ref(&change));
+    wizard.arrive();
+    let design = wizard.design();
+    let keeps_pitches = change.0 == Field::Units && design.pitch_system() != design.units();
+    let other = design.units().pick("diametral", "module");
+    notice(
+        keeps_pitches.then(|| format!("The gears are unchanged. For standard pitches in these units, type :{other}.")),
+    )
+}

@@ -1,0 +1,141 @@
+//! What typing, Enter and the arrows do to the field in focus.
+
+use super::{Item, Wizard};
+use crate::design::{Design, Field, Topic};
+use crate::tui::keys::{Action, Key};
+use crate::tui::typing::Typing;
+use crate::units::text;
+use crate::worksheet::listings::Listing;
+use crossterm::event::KeyCode;
+
+/// Returns whether there is a field to type in.
+pub fn type_in(wizard: &mut Wizard, typing: &Typing) -> bool {
+    let Some(field) = wizard.field() else { return false };
+    if wizard.entry.type_in(&wizard.accepted, field, typing) {
+        preview(wizard);
+    }
+    true
+}
+
+pub fn receive_picker(wizard: &mut Wizard, listing: Listing) {
+    if let Some(field) = wizard.field() {
+        wizard.entry.receive_picker(&wizard.accepted, field, listing);
+        preview(wizard);
+    }
+}
+
+/// Brings the preview and the message up to date with the typing or the highlighted row.
+fn preview(wizard: &mut Wizard) {
+    wizard.entry.is_refused = false;
+    let outcome = match wizard.pending() {
+        // A field that has been emptied is on the way to a new value.
+        Ok(changes) if matches!(changes[..], [(_, None)]) => Ok(Vec::new()),
+        outcome => outcome,
+    };
+    let objection = wizard.try_out(outcome.as_deref().unwrap_or_default());
+    wizard.entry.message = outcome.err().or(objection);
+}
+
+/// Why the design cannot do without this field, if it still lacks it. Teeth can stand in for the output speed.
+fn still_needed(wizard: &Wizard, field: Option<Field>) -> Option<String> {
+    let problem = wizard.accepted.sheet.as_ref().err()?;
+    let is_needed = problem.is_missing && Some(problem.field) == field && problem.field != Field::OutputSpeed;
+    is_needed.then(|| problem.message.clone())
+}
+
+/// Returns whether the entry was taken.
+fn commit(wizard: &mut Wizard) -> bool {
+    let field = wizard.field();
+    // A value that leaves nothing to rate may be the first of two that go together, so it is taken if insisted on.
+    let is_sound = !wizard.accepted.is_contradictory();
+    let objection = wizard.entry.message.clone().filter(|_| is_sound && !wizard.entry.is_refused);
+    let refusal = match (wizard.pending(), objection) {
+        (Err(message), _) | (_, Some(message)) => Some(message),
+        (Ok(changes), None) => {
+            wizard.apply(&changes);
+            still_needed(wizard, field)
+        }
+    };
+    wizard.preview = None;
+    (wizard.entry.is_refused, wizard.entry.message) = (refusal.is_some(), refusal);
+    !wizard.entry.is_refused
+}
+
+/// Before the focus moves away: what has been typed is taken if it can be. Otherwise the field keeps its value, and the
+/// reason is returned.
+pub fn leave_field(wizard: &mut Wizard) -> Option<String> {
+    let is_typed = !wizard.entry.typed().is_empty();
+    let refusal = wizard.entry.message.clone().filter(|_| is_typed);
+    if refusal.is_none() && is_typed {
+        commit(wizard);
+    }
+    wizard.settle(wizard.cursor, true);
+    refusal.map(|cause| format!("Left as it was. {}", text::sentence(&cause)))
+}
+
+pub fn reset(wizard: &mut Wizard) {
+    let changes = match wizard.field() {
+        Some(Field::Material(member)) => Design::free_material(member),
+        field => field.map(|field| (field, None)).into_iter().collect(),
+    };
+    wizard.apply(&changes);
+}
+
+/// Enter on a field or a row.
+pub fn accept(wizard: &mut Wizard) {
+    let (topic, was_step) = (wizard.topic, wizard.focus().is_step());
+    let is_change = wizard.pending().is_ok_and(|changes| !changes.is_empty());
+    if !commit(wizard)
+        || topic == Topic::Review
+        || topic != wizard.topic
+        || (is_change && wizard.accepted.is_contradictory())
+    {
+        return;
+    }
+    // Off the main path, the neighbour is the likelier next change: JG after JP.
+    if is_change && !was_step { wizard.settle(wizard.cursor + 1, true) } else { wizard.advance() }
+}
+
+/// The moves. Returns what the user should be told, if anything.
+pub fn navigate(wizard: &mut Wizard, action: Action) -> Option<String> {
+    if let Some(picker) = &mut wizard.entry.picker {
+        let leaves_by_top = action == Action::Up && picker.cursor == 0 && wizard.entry.input.is_none();
+        let is_for_table = matches!(action, Action::Up | Action::Down | Action::First | Action::Last | Action::Sort);
+        if is_for_table && !leaves_by_top && picker.act(action) {
+            preview(wizard);
+            return None;
+        }
+    }
+    match (action, wizard.field()) {
+        (Action::Right, Some(field)) if wizard.has_picker() => wizard.entry.open_picker(&wizard.accepted, field),
+        (Action::Left | Action::Right, _) => {
+            let code = if action == Action::Left { KeyCode::Left } else { KeyCode::End };
+            type_in(wizard, &Typing::Key(Key::Plain(code)));
+        }
+        (Action::Sort, _) => {}
+        _ => {
+            let refusal = leave_field(wizard);
+            step(wizard, action);
+            return refusal;
+        }
+    }
+    None
+}
+
+fn step(wizard: &mut Wizard, action: Action) {
+    let forward = matches!(action, Action::Down | Action::Next | Action::PageDown | Action::Last);
+    let turns = matches!(action, Action::PageUp | Action::PageDown)
+        && (wizard.topic != Topic::Review || (!forward && wizard.cursor == 0));
+    let Some(place) = action.moved(wizard.cursor, wizard.items.len()) else { return };
+    if turns || (place == wizard.cursor && !matches!(action, Action::First | Action::Last)) {
+        if wizard.turn_page(forward) && !turns {
+            wizard.settle(if forward { 0 } else { wizard.items.len() }, forward);
+        }
+    } else {
+        wizard.settle(place, forward);
+    }
+    // The arrows pass over a table without opening it, so that holding one down goes through the page.
+    if matches!(action, Action::Next | Action::Previous) && matches!(wizard.focus(), Item::Input(_)) {
+        wizard.arrive();
+    }
+}

@@ -1,0 +1,159 @@
+//! Typing into the field in focus, and picking from its table.
+
+use super::Evaluated;
+use crate::design::{Change, Design, Field, Value, schedule};
+use crate::geometry::Member;
+use crate::rating::Factor;
+use crate::sizing::Progress;
+use crate::tui::keys::Key;
+use crate::tui::list::List;
+use crate::tui::typing::{Typing, edit};
+use crate::worksheet::listings::{self, ListRow, Listing};
+use crossterm::event::KeyCode;
+use tui_input::Input;
+
+#[derive(Clone, Debug, Default)]
+pub struct Entry {
+    pub input: Option<Input>,
+    /// What is wrong with the typing so far.
+    pub message: Option<String>,
+    /// Whether Enter has been refused over it.
+    pub is_refused: bool,
+    pub picker: Option<List>,
+    /// Set when the table is to be made on another thread.
+    pub wanted_picker: Option<Field>,
+    /// What the picker highlighted when it opened: accepting that changes nothing.
+    present: Vec<Change>,
+}
+
+/// What typed text means in a field. A table also takes a value of the user's own: a number in a table of machines
+/// is Ko, and a hardness in the table of materials describes a steel.
+fn meaning(design: &Design, field: Field, typed: &str) -> Result<Change, String> {
+    let field = match field {
+        Field::Driver | Field::Driven if is_figure(typed) => {
+            Field::Override(design.method(), Factor::Ko, Member::Pinion)
+        }
+        Field::Material(member) if is_figure(typed) && typed.to_lowercase().contains('h') => {
+            if design.parse(Field::Hardness(member), typed).is_ok() { Field::Hardness(member) } else { field }
+        }
+        _ => field,
+    };
+    design.parse(field, typed).map(|value| (field, Some(value)))
+}
+
+fn is_figure(typed: &str) -> bool {
+    typed.starts_with(|c: char| c.is_ascii_digit() || ".,-".contains(c))
+}
+
+impl Entry {
+    pub fn typed(&self) -> &str {
+        self.input.as_ref().map_or("", |input| input.value().trim())
+    }
+
+    /// Whether a key is text or editing here, whatever else it is bound to.
+    pub fn takes_as_text(&self, field: Field, key: Key) -> bool {
+        self.input.is_some()
+            && match key {
+                Key::Plain(KeyCode::Char(':')) => {
+                    field.is_prose() || (field == Field::OutputSpeed && is_figure(self.typed()))
+                }
+                Key::Plain(KeyCode::Char('?')) => field.is_prose(),
+                Key::Plain(code) => {
+                    matches!(code, KeyCode::Left | KeyCode::Right | KeyCode::Home | KeyCode::End | KeyCode::Delete)
+                }
+                Key::Ctrl(_) | Key::Alt(_) => false,
+            }
+    }
+
+    pub fn open_picker(&mut self, accepted: &Evaluated, field: Field) {
+        if self.picker.is_some() {
+            return;
+        }
+        if listings::is_slow_picker(&accepted.design, field) {
+            self.wanted_picker = Some(field);
+        } else {
+            self.picker = listings::picker(&accepted.design, field, &Progress::default()).map(List::new);
+            self.highlight_present(accepted, field);
+        }
+    }
+
+    pub fn receive_picker(&mut self, accepted: &Evaluated, field: Field, listing: Listing) {
+        self.picker = Some(List::new(listing));
+        self.highlight_present(accepted, field);
+        self.refilter(accepted, field);
+    }
+
+    /// Highlights the field's present value, as a row of its own if the table does not have it.
+    fn highlight_present(&mut self, accepted: &Evaluated, field: Field) {
+        let Some(picker) = &mut self.picker else { return };
+        picker.refilter("");
+        self.present = vec![(field, accepted.value(field))];
+        match (0..picker.len()).find(|&row| picker.offer(row).is_some_and(|offer| offer.changes == self.present)) {
+            Some(row) => picker.cursor = row,
+            None => {
+                let shown = accepted.field_text(field).unwrap_or("it open".into());
+                picker.own = Some(ListRow::new([format!("Keep {shown}")], self.present.clone()));
+            }
+        }
+    }
+
+    /// New text replaces the value; an editing key starts from it. Returns whether anything changed.
+    pub fn type_in(&mut self, accepted: &Evaluated, field: Field, typing: &Typing) -> bool {
+        if typing.adds_text() {
+            self.open_picker(accepted, field);
+        } else if self.input.is_none() && listings::has_picker(field) {
+            return false;
+        }
+        let mut input = self.input.clone().unwrap_or_else(|| {
+            let value = accepted.value(field).filter(|_| !typing.adds_text());
+            Input::new(value.as_ref().map(Value::written).unwrap_or_default())
+        });
+        let has_changed =
+            edit(&mut input, typing) || (self.input.is_none() && !typing.adds_text() && !input.value().is_empty());
+        if has_changed {
+            self.input = Some(input).filter(|input| !input.value().is_empty() || self.picker.is_none());
+            self.refilter(accepted, field);
+        }
+        has_changed
+    }
+
+    fn refilter(&mut self, accepted: &Evaluated, field: Field) {
+        let (design, typed) = (&accepted.design, self.typed().to_owned());
+        if typed.is_empty() {
+            return self.highlight_present(accepted, field);
+        }
+        let Some(picker) = &mut self.picker else { return };
+        picker.refilter(&typed);
+        match meaning(design, field, &typed) {
+            // `8` must never pick "0-800 ft/min" for a user who meant A8 or Q8.
+            Err(_) if is_figure(&typed) && !matches!(field, Field::Material(_)) => picker.shown.clear(),
+            Err(_) => {}
+            Ok(change) => {
+                let is_meant = |row: &usize| picker.offer(*row).is_some_and(|offer| offer.changes == [change.clone()]);
+                if let Some(row) = (0..picker.len()).find(is_meant) {
+                    picker.cursor = row;
+                } else if let (meant, Some(value)) = &change {
+                    let name = if *meant == field { "Your own".into() } else { meant.label() };
+                    let own = ListRow::new(
+                        [format!("{name}: {}", value.show(design.units(), design.method()))],
+                        vec![change],
+                    );
+                    let detail = schedule::read(&typed).and_then(Result::ok).map(|schedule| schedule.reading);
+                    picker.own = Some(ListRow { detail: detail.unwrap_or_default(), ..own });
+                }
+            }
+        }
+    }
+
+    /// What Enter would change.
+    pub fn pending(&self, design: &Design, field: Field) -> Result<Vec<Change>, String> {
+        let typed = self.typed();
+        match (self.picker.as_ref().and_then(List::highlighted), &self.input) {
+            (Some(offer), _) if typed.is_empty() && offer.changes == self.present => Ok(Vec::new()),
+            (Some(offer), _) => Ok(offer.changes.clone()),
+            (None, None) => Ok(Vec::new()),
+            (None, Some(_)) if typed.is_empty() => Ok(vec![(field, None)]),
+            (None, Some(_)) => meaning(design, field, typed).map(|change| vec![change]),
+        }
+    }
+}

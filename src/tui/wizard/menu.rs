@@ -1,0 +1,87 @@
+//! The `:` menu: every command, setting, page and field, by name.
+
+use super::Wizard;
+use super::page::Item;
+use crate::design::{Design, Field, Kind, Topic, Value};
+use crate::export::drawing::Subject;
+use crate::geometry::Member;
+use crate::tui::dialogs::{MenuLine, Table, Target, actions};
+use crate::tui::keys::Scope;
+use crate::units::Word;
+use crate::worksheet::{Rank, Worksheet};
+
+fn settings(design: &Design) -> impl Iterator<Item = MenuLine> {
+    [Field::Units, Field::Method, Field::PitchSystem, Field::Treatment(Member::Pinion)].into_iter().flat_map(
+        move |field| {
+            let words = if let Kind::Word(words) = field.spec().kind { words } else { &[] };
+            words.iter().map(move |&word| {
+                let name = Value::Word(word).show(design.units(), design.method());
+                (
+                    format!("{}: {name}", field.label()),
+                    String::new(),
+                    format!("switch {}", word.replace("iz", "is")),
+                    Target::Change((field, Some(Value::Word(word)))),
+                )
+            })
+        },
+    )
+}
+
+fn places(wizard: &Wizard) -> Vec<MenuLine> {
+    let (method, topics) = (wizard.design().method(), wizard.topics());
+    let pages = topics.iter().map(|&topic| {
+        (format!("Page: {}", topic.name()), String::new(), String::new(), Target::Go(topic.word().into()))
+    });
+    let reachable = |field: &Field| wizard.design().uses(*field) && topics.contains(&field.spec().topic);
+    let fields = Field::all().filter(reachable).map(|field| {
+        let (topic, keys) = (field.spec().topic, field.spec().path.rsplit('.').next().unwrap_or_default());
+        let keys = match field {
+            Field::Material(_) => "steel iron bronze alloy",
+            Field::Name => "rename title",
+            _ => keys,
+        };
+        (
+            field.label(),
+            topic.name().into(),
+            format!("{keys} {}", keys.replace("center", "centre")),
+            Target::Go(Item::Input(field).place(topic)),
+        )
+    });
+    let rows = wizard.accepted.sheet().into_iter().flat_map(|sheet| &sheet.rows);
+    let rows = rows.filter(|row| !row.is_input() && row.rank != Rank::Detail).map(|row| {
+        let keywords = format!("{} {}", row.key(), if row.field.is_some() { "override" } else { "" });
+        (
+            format!("{} {}", row.symbol(method), row.title()),
+            row.topic.name().into(),
+            keywords,
+            Target::Go(Item::of(row).place(row.topic)),
+        )
+    });
+    let noted = if topics.contains(&Topic::CaseDepth) { Topic::CaseDepth } else { Topic::Review };
+    let note =
+        ("Drawing note".into(), noted.name().into(), "case depth heat".into(), Target::Go(Item::Note(0).place(noted)));
+    wizard
+        .accepted
+        .sheet()
+        .and_then(Worksheet::rated)
+        .map(|_| note)
+        .into_iter()
+        .chain(fields)
+        .chain(pages)
+        .chain(rows)
+        .collect()
+}
+
+pub fn commands(wizard: &Wizard) -> Table {
+    Table::menu("Commands", actions(Scope::Wizard).chain(settings(wizard.design())).chain(places(wizard)))
+}
+
+pub fn subjects(sheet: &Worksheet) -> Table {
+    let line = |&subject: &Subject| {
+        let label =
+            if subject == Subject::Pair { "The pair, in mesh".into() } else { format!("The {} alone", subject.word()) };
+        (label, String::new(), String::new(), Target::Draw(subject))
+    };
+    let subjects = if sheet.gears().meshed.is_some() { Subject::ALL } else { &[Subject::Pinion] };
+    Table::menu("Draw", subjects.iter().map(line))
+}

@@ -1,0 +1,16 @@
+//! An open design: its pages, the field in focus, and its commands.
+
+pub mod commands;
+pub mod editing;
+mod entry;
+mod evaluated;
+mod menu;
+mod page;
+mod saving;
+mod state;
+
+pub use entry::Entry;
+pub use evaluated::Evaluated;
+pub use page::Item;
+pub use saving::Saving;
+pub use state::Wizard;
