@@ -30,15 +30,19 @@ impl Factor {
 /// Some of the factors: those that a rating used, or those that the user overrides. A factor of the pair as a whole is
 /// kept under the pinion.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Factors([[Option<f64>; 2]; Factor::ALL.len()]);
+pub struct Factors {
+    values: [[f64; 2]; Factor::ALL.len()],
+    /// Apart from the values, since `Option<f64>` would double the size of every drive and rating.
+    is_set: [[bool; 2]; Factor::ALL.len()],
+}
 
 impl Factors {
     pub fn set(&mut self, factor: Factor, member: Member, value: f64) {
-        self.0[factor as usize][member] = Some(value);
+        (self.values[factor as usize][member], self.is_set[factor as usize][member]) = (value, true);
     }
 
     pub fn get(&self, factor: Factor, member: Member) -> Option<f64> {
-        self.0[factor as usize][member]
+        self.is_set[factor as usize][member].then(|| self.values[factor as usize][member])
     }
 
     pub fn of_pair(&self, factor: Factor) -> Option<f64> {
@@ -52,7 +56,9 @@ impl Factors {
 
     /// So that a material is rated by its own strength.
     pub fn without_allowables(mut self) -> Self {
-        (self.0[Factor::Sat as usize], self.0[Factor::Sac as usize]) = ([None; 2], [None; 2]);
+        for allowable in [Factor::Sat as usize, Factor::Sac as usize] {
+            (self.values[allowable], self.is_set[allowable]) = ([0.0; 2], [false; 2]);
+        }
         self
     }
 }
