@@ -184,7 +184,7 @@ impl Plotter<'_> {
         if curves.iter().all(|curve| curve.points != gear.points) {
             curves.push(gear);
         }
-        let (title, y) = (format!("{name} life factor"), Axis::linear(symbol(stem, self.sheet.method())));
+        let (title, y) = (format!("{name} life factor"), Axis::linear(symbol(stem, None, self.sheet.method())));
         Chart::fitted(&title, Axis::log("cycles"), y, curves, self.marks(stem, |m| Some(cycles[m])))
     }
 
@@ -217,7 +217,7 @@ impl Plotter<'_> {
             mark.at.0 = (SOFTEST_CHARTED + HARDEST_THROUGH) / 2.0;
         }
         curves.dedup_by(|a, b| a.points == b.points);
-        let y = Axis::linear(format!("{}, {}", symbol(stem, self.sheet.method()), system.brief_stress_unit()));
+        let y = Axis::linear(format!("{}, {}", symbol(stem, None, self.sheet.method()), system.brief_stress_unit()));
         Chart::fitted(&format!("Allowable {name} stress by hardness"), Axis::linear("HB"), y, curves, marks)
     }
 

@@ -35,7 +35,7 @@ pub fn pareto(designs: &[Found], highlighted: Option<usize>, system: System) -> 
 /// `guideline` is a value of S/ρ in MPa per kg/m³: whatever lies above that line is lighter for its strength.
 pub fn ashby(ranked: &[Ranked], highlighted: Option<usize>, guideline: f64) -> Chart {
     let point = |entry: &Ranked| {
-        let (glyph, kind) = if entry.basis == Basis::FatigueStrength { ('x', "fatigue") } else { ('o', "sat") };
+        let (glyph, kind) = if entry.basis == Basis::FatigueStrength { ('x', "fatigue") } else { ('o', "allowable") };
         (glyph, kind, (entry.row.elastic.density * KG_M3_PER_LB_IN3, entry.strength * MPA_PER_PSI))
     };
     let marks = scatter(ranked.iter().map(point), highlighted.map(|place| (place, "this row".into())));

@@ -184,6 +184,9 @@ pub enum Command {
         /// Free the design's own pitch, teeth, pressure angle, face and material too
         #[arg(long)]
         free: bool,
+        /// List only a few designs that a shop would be glad to make, each with its reason
+        #[arg(long)]
+        practical: bool,
     },
     /// List the pitches and teeth that fit a design's centre distance
     Fit {

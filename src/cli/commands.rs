@@ -109,12 +109,23 @@ pub fn rate(input: &Input, how: Printing, working: bool, spell: Spelling) -> Res
     Ok(printed(how, sheet.solved.passes(), || plain::worksheet(&sheet, working, spell), || json::rating(&sheet)))
 }
 
-pub fn search(input: &Input, how: Printing, goal: Goal, free: bool, spell: Spelling) -> Result<Output, String> {
+pub fn search(
+    input: &Input,
+    how: Printing,
+    goal: Goal,
+    [free, practical]: [bool; 2],
+    spell: Spelling,
+) -> Result<Output, String> {
     let named = Named::of(input)?;
     let freeing = if free { sizing::freeing(&named.design) } else { Vec::new() };
     let design = named.design.released().with(&freeing);
-    let outcome = sizing::search(&design, goal, &Progress::default()).map_err(|problem| named.complaint(problem))?;
-    let listing = listings::searched(&design, &[], &outcome);
+    let search = if practical { sizing::practical_search } else { sizing::search };
+    let outcome = search(&design, goal, &Progress::default()).map_err(|problem| named.complaint(problem))?;
+    let listing = if practical {
+        listings::practical(&design, &[], &outcome)
+    } else {
+        listings::searched(&design, &[], &outcome)
+    };
     Ok(printed(
         how,
         !outcome.designs.is_empty(),

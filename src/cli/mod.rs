@@ -77,7 +77,9 @@ fn dispatch(arguments: Arguments, theme: Theme) -> Result<Output, String> {
         Command::Resume { design } => commands::resume(design, theme),
         Command::List => commands::list(spell),
         Command::Rate { input, format, working } => commands::rate(&input, format, working, spell),
-        Command::Search { input, format, minimize, free } => commands::search(&input, format, minimize, free, spell),
+        Command::Search { input, format, minimize, free, practical } => {
+            commands::search(&input, format, minimize, [free, practical], spell)
+        }
         Command::Fit { input, format } => commands::fit(&input, format, spell),
         Command::Compare { input, format } => commands::compare(&input, format, spell),
         Command::Materials(request) => commands::materials(&request, spell),

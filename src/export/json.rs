@@ -118,6 +118,10 @@ pub fn rating(sheet: &Worksheet) -> String {
     let remedies = listings::called_for_remedies(sheet).unwrap_or_default();
     let mut result = rated(sheet);
     result.after["remedies"] = remedies.rows.iter().map(remedy).collect();
+    if let Some(advice) = sheet.advice() {
+        result.after["advice"] =
+            json!({"message": advice.message, "design": design(&sheet.design.with(&advice.changes))});
+    }
     printed(&result)
 }
 
@@ -132,6 +136,9 @@ impl Serialize for Designs<'_> {
             let hunting = sheet.gears().meshed.is_some_and(|meshed| meshed.pair.is_hunting());
             let mut before = json!({"design": design(&changed), "verdict": verdict(sheet.solved.passes())});
             (before["rated"], before["hunting"]) = (json!(sheet.rated().is_some()), json!(hunting));
+            if !offer.caption.is_empty() {
+                before["reason"] = json!(offer.caption);
+            }
             Some(Framed { before, results: Results(sheet), after: json!({}) })
         };
         writer.collect_seq(self.1.rows.iter().filter_map(entry))

@@ -104,7 +104,13 @@ impl Report {
                 .into_iter()
                 .map(|finding| [finding.status.word().into(), finding.message])
                 .collect(),
-            remedies: remedies.notes.into_iter().chain(remedies.rows.into_iter().map(|offer| offer.detail)).collect(),
+            remedies: sheet
+                .advice()
+                .map(|advice| advice.message)
+                .into_iter()
+                .chain(remedies.notes)
+                .chain(remedies.rows.into_iter().map(|offer| offer.detail))
+                .collect(),
             drawing_notes: sheet.drawing_notes(),
             sections: Topic::ALL.iter().filter_map(|&topic| section(sheet, topic)).collect(),
             figures: Vec::new(),

@@ -94,6 +94,10 @@ impl<'a> Layout<'a> {
         Self { gap: if total(&columns, 2) <= room { 2 } else { 1 }, columns, spell }
     }
 
+    pub fn width(&self) -> usize {
+        self.columns.iter().map(|column| column.2 + self.gap).sum::<usize>().saturating_sub(self.gap)
+    }
+
     pub fn line<S: AsRef<str>>(&self, cell: impl Fn(usize) -> Option<S>) -> String {
         let fitted = |&(index, column, room): &(usize, &Column, usize)| {
             let text = cell(index).map_or(String::new(), |text| shortened(&(self.spell)(text.as_ref()), room));

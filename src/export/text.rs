@@ -68,6 +68,10 @@ pub fn worksheet(sheet: &Worksheet, with_working: bool, spell: Spelling) -> Stri
     for finding in sheet.findings() {
         paragraph(&mut lines, &format!("  {}  {}", status_word(finding.status), finding.message), 8, spell);
     }
+    if let Some(advice) = sheet.advice() {
+        lines.extend([String::new(), "Advice".into()]);
+        paragraph(&mut lines, &format!("  {}", advice.message), 4, spell);
+    }
     if let Some(remedies) = listings::called_for_remedies(sheet) {
         lines.extend([String::new(), remedies.title.clone()]);
         let said = remedies.notes.iter().chain(remedies.rows.iter().map(|offer| &offer.detail));
@@ -83,7 +87,10 @@ pub fn listing(listing: &Listing, places: &[usize], spell: Spelling) -> String {
     let mut lines = Vec::new();
     if !places.is_empty() {
         lines.push(layout.line(|index| listing.columns.get(index).map(|column| &column.title)));
-        lines.extend(places.iter().map(|&place| layout.line(|index| listing.rows[place].cells.get(index))));
+        for row in places.iter().map(|&place| &listing.rows[place]) {
+            let line = layout.line(|index| row.cells.get(index));
+            lines.push(format!("{}  {}", padded(&line, layout.width(), false), row.caption).trim_end().into());
+        }
     }
     for note in &listing.notes {
         lines.extend((!lines.is_empty()).then(String::new));

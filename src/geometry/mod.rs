@@ -23,7 +23,7 @@ pub use contact::Contact;
 pub use gears::{Gears, Meshed};
 pub use member::{Member, each};
 pub use mesh::{Form, Impossible, Mesh};
-pub use pair::{Blank, Limits, Pair};
+pub use pair::{Blank, Limits, Pair, are_hunting};
 pub use pitch::{Pitch, PitchSystem};
 pub use profile::{Profile, ToothSystem};
 pub use single::Single;

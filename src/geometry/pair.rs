@@ -47,6 +47,14 @@ pub struct Pair {
     pub limits: Limits,
 }
 
+/// With no common factor every pinion tooth meets every gear tooth, which spreads the wear.
+pub fn are_hunting([mut a, mut b]: [u32; 2]) -> bool {
+    while b != 0 {
+        (a, b) = (b, a % b);
+    }
+    a == 1
+}
+
 impl Pair {
     /// The nominal face width, in modules (Mott).
     pub const NOMINAL_FACE: f64 = 12.0;
@@ -69,13 +77,8 @@ impl Pair {
         f64::from(self.blanks[Member::Gear].teeth) / f64::from(self.blanks[Member::Pinion].teeth)
     }
 
-    /// With no common factor every pinion tooth meets every gear tooth, which spreads the wear.
     pub fn is_hunting(&self) -> bool {
-        let [mut a, mut b] = self.teeth();
-        while b != 0 {
-            (a, b) = (b, a % b);
-        }
-        a == 1
+        are_hunting(self.teeth())
     }
 
     pub fn is_shifted(&self) -> bool {

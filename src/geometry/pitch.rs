@@ -44,6 +44,15 @@ impl Pitch {
         sizes.iter().map(move |&size| system.pick(Self::Diametral(size), Self::Module(size)))
     }
 
+    /// The first-choice pitches, less those that Mott's chart passes over.
+    pub fn usual(system: System) -> impl Iterator<Item = Self> {
+        let charted = || PITCHES.curves.iter().map(|curve| curve.diametral);
+        let is_passed_over = move |pd: f64| {
+            charted().all(|own| own != pd) && charted().any(|own| own < pd) && charted().any(|own| own > pd)
+        };
+        Self::preferred(system).filter(move |pitch| !matches!(*pitch, Self::Diametral(pd) if is_passed_over(pd)))
+    }
+
     /// Every standard pitch, from fine to coarse.
     pub fn standard(system: System) -> Vec<Self> {
         let second = system.pick(&[][..], &PITCHES.second_modules).iter().map(|&m| Self::Module(m));

@@ -181,6 +181,17 @@ impl MaterialChoice {
         }
     }
 
+    /// What a shop would expect to be asked for: the usual alloys in grade 1, and carburized steel in grade 2 as well.
+    pub fn usual_steels(&self) -> Vec<MemberMaterial> {
+        let in_grade = |grade: Option<u8>| Self { grade, ..*self }.options().unwrap_or_default().into_iter();
+        let better = self.grade.is_none().then(|| in_grade(Some(2))).into_iter().flatten();
+        let better = better.filter(|steel| steel.metal.treatment == Some(Treatment::Carburized));
+        in_grade(self.grade)
+            .chain(better)
+            .filter(|steel| steel.row.is_none_or(|row| MATERIALS.is_usual(row) || self.grade > Some(1)))
+            .collect()
+    }
+
     pub fn no_such_grade(&self, material: &str) -> Problem {
         let grade = self.grade.unwrap_or(1);
         Problem::at(Field::Grade(self.member), format!("there is no grade {grade} for {material}"))

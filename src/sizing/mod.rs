@@ -1,5 +1,6 @@
 //! What completes a design or improves on it: suggestions, fits, the search, remedies and Ashby's ranking.
 
+mod advice;
 pub mod ashby;
 mod draft;
 mod effective;
@@ -9,6 +10,7 @@ mod material_choice;
 mod member_material;
 mod progress;
 pub mod remedy;
+mod rounding;
 pub mod saved;
 mod search;
 mod solved;
@@ -20,13 +22,14 @@ pub mod tests;
 mod trial;
 mod unloaded;
 
+pub use advice::{Advice, MARGIN, Shortcoming, advice};
 pub use draft::{Draft, Fit, LoadDraft};
 pub use fits::{Fits, fits};
 pub use freeing::{fixed, freeing};
 pub use material_choice::MaterialChoice;
 pub use member_material::MemberMaterial;
 pub use progress::Progress;
-pub use search::{Found, Goal, Obstacle, Outcome, search};
+pub use search::{Found, Goal, Merit, Obstacle, Outcome, practical_search, search};
 pub use solved::{Rated, Solved};
 pub use suggest::solve_loaded;
 pub use trial::{Trial, materials};

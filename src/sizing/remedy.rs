@@ -1,13 +1,14 @@
 //! The smallest single changes that make a failing design pass, and the largest that a passing one can afford.
 //! Life, reliability and service factor are never offered: easing the duty is not a remedy.
 
-use super::{Draft, MaterialChoice, Progress, Rated, Solved, Trial, solve, steels};
+use super::{Draft, MaterialChoice, Progress, Rated, Solved, Trial, rounding, solve, steels};
+use crate::catalog::MATERIALS;
 use crate::design::{Change, Design, Field, Value};
 use crate::geometry::checks::FACE_RATIO_RANGE;
 use crate::geometry::{Gears, Member, Pair, Pitch};
 use crate::rating::material::heat_treatment;
 use crate::rating::{Drive, Metal, Mounting, Quality};
-use crate::units::{Dim, Quantity, System, Word};
+use crate::units::{Dim, Quantity, Word};
 
 pub struct Remedy {
     pub field: Field,
@@ -25,23 +26,15 @@ fn ladder(field: Field, values: impl IntoIterator<Item = Value>) -> Ladder {
 
 /// Round face widths in inches, from the present one towards `limit`.
 fn faces(gears: &Gears, limit: f64) -> Ladder {
-    let system = gears.pitch.system();
-    let step = match system {
-        System::Us => gears.pitch.inches(1.0).log2().floor().exp2().min(0.25),
-        System::Si => Dim::Length.unit(system).internal(match gears.pitch.module() {
-            ..1.5 => 0.5,
-            ..8.0 => 1.0,
-            _ => 5.0,
-        }),
-    };
-    let (now, last) = (gears.face / step, limit / step);
-    let counts: Vec<u32> = if last > now {
-        ((now + 1e-6) as u32 + 1..=(last + 1e-6) as u32).collect()
-    } else {
-        ((last - 1e-6).ceil() as u32..(now - 1e-6).ceil() as u32).rev().collect()
-    };
-    let width = |count: u32| Value::measure(Dim::Length, step * f64::from(count), system);
-    ladder(Field::Face, counts.into_iter().take(400).map(width))
+    let round = rounding::faces(gears.pitch, limit.min(gears.face), limit.max(gears.face));
+    let mut others: Vec<f64> = round.filter(|face| (face - gears.face).abs() > 1e-9).collect();
+    if limit < gears.face {
+        others.reverse();
+    }
+    ladder(
+        Field::Face,
+        others.into_iter().take(400).map(|face| Value::measure(Dim::Length, face, gears.pitch.system())),
+    )
 }
 
 fn pitches(gears: &Gears, coarser: bool) -> Ladder {
@@ -58,7 +51,11 @@ fn materials(design: &Design, drive: &Drive, members: &[Member], stronger: bool)
     let Some(&first) = changed.first() else { return Vec::new() };
     let mut steels =
         steels::distinct(&MaterialChoice::of(&design.with(&Design::free_material(first)), first), design.method());
-    if !stronger {
+    if stronger {
+        // A usual steel that is a little stronger than it need be is easier to order than an odd one that just passes.
+        steels
+            .sort_by_key(|steel| (steel.metal.treatment_rank(), steel.row.is_some_and(|row| !MATERIALS.is_usual(row))));
+    } else {
         let rank = |metal: &Metal| (metal.treatment_rank(), steels::strengths(metal, design.method()));
         steels.retain(|steel| changed.iter().all(|&m| rank(&steel.metal) < rank(&drive.metals[m])));
         steels.reverse();
@@ -92,8 +89,9 @@ fn shifts(gears: &Gears, member: Member) -> Ladder {
 
 fn shorter_tips(gears: &Gears, member: Member) -> Ladder {
     let (pitch, radius) = (gears.pitch, gears.teeth[member].tip_radius);
-    let diameter = |step: u32| pitch.inches(2.0 * radius - 0.1 * f64::from(step));
-    let rounded = |step| Value::Quantity(Quantity::rounded(Dim::Length, diameter(step), pitch.system(), 5));
+    let unit = rounding::diameter_step(pitch);
+    let diameter = |step: u32| (pitch.inches(2.0 * radius - 0.1 * f64::from(step)) / unit + 1e-9).floor() * unit;
+    let rounded = |step| Value::Quantity(Quantity::rounded(Dim::Length, diameter(step), pitch.system(), 9));
     ladder(Field::TipDiameter(member), (1..=15).map(rounded))
 }
 

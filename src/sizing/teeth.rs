@@ -27,7 +27,7 @@ impl Draft {
         self.limits.allow_ratio(teeth)
     }
 
-    fn ratio_error(&self, [pinion, gear]: [u32; 2]) -> f64 {
+    pub fn ratio_error(&self, [pinion, gear]: [u32; 2]) -> f64 {
         self.ratio.map_or(0.0, |ratio| (f64::from(gear) / f64::from(pinion) / ratio).ln().abs())
     }
 

@@ -158,7 +158,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Action::Sort, Scope::Moving, &[Ctrl('o')], "Order a table by its next column"),
     bind(Action::Menu, Scope::Moving, &[Plain(Char(':'))], "Every command and field, by name"),
     bind(Action::Remedies, Scope::Wizard, &[Ctrl('x')], "Remedies: fix the design, or trim it"),
-    bind(Action::Search, Scope::Wizard, &[Ctrl('t')], "Search: try every size for the best"),
+    bind(Action::Search, Scope::Wizard, &[Ctrl('t')], "Search: practical designs, or the frontier"),
     bind(Action::Report, Scope::Wizard, &[], "Report: export HTML, Markdown or CSV"),
     bind(Action::Draw, Scope::Wizard, &[], "Draw: export outlines as DXF or SVG"),
     bind(Action::Chart, Scope::Wizard, &[Ctrl('g')], "Charts: graph this page's factors"),

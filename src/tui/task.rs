@@ -4,15 +4,21 @@ use crate::design::{Change, Field};
 
 #[derive(Clone)]
 pub enum Task {
-    /// Of the design as it would be with the changes `given`.
-    Search {
-        is_freed: bool,
-        given: Vec<Change>,
-    },
+    Search(Quest),
     /// `fixing` sets new centres, if any.
     Fits {
         fixing: Vec<Change>,
     },
     Remedies,
     Picker(Field),
+}
+
+#[derive(Clone, Default)]
+pub struct Quest {
+    /// The whole frontier, in place of the practical designs.
+    pub is_frontier: bool,
+    /// Whether the design's own sizes and materials are given up.
+    pub is_freed: bool,
+    /// Changes to make first.
+    pub given: Vec<Change>,
 }

@@ -1,9 +1,9 @@
 //! Making a table on a thread of its own.
 
 use super::dialogs::Purpose;
-use super::task::Task;
-use crate::design::{Design, Field};
-use crate::sizing::{self, Goal, Progress, solve};
+use super::task::{Quest, Task};
+use crate::design::{Design, Field, Problem};
+use crate::sizing::{self, Goal, Merit, Progress, solve};
 use crate::worksheet::Worksheet;
 use crate::worksheet::listings::{self, Listing};
 
@@ -29,7 +29,7 @@ pub struct Busy {
 impl Busy {
     pub fn status(&self) -> String {
         let doing = match self.work.task {
-            Task::Search { .. } => "Searching",
+            Task::Search(_) => "Searching",
             Task::Fits { .. } => "Fitting teeth",
             Task::Remedies => "Looking for remedies",
             Task::Picker(_) => "Rating each row",
@@ -48,15 +48,8 @@ impl Work {
     pub fn run(self, progress: &Progress) -> Result<Made, String> {
         let design = &self.design;
         match self.task {
-            Task::Search { is_freed, given } => {
-                let before = [if is_freed { sizing::freeing(design) } else { Vec::new() }, given.clone()].concat();
-                let design = design.with(&before);
-                // On fixed centres every design is as small as every other.
-                let goal = if design.is_chosen(Field::Centers) { Goal::Mass } else { Goal::Centers };
-                let outcome = sizing::search(&design, goal, progress)
-                    .map_err(|problem| format!("Cannot search: {}.", problem.message))?;
-                let listing = listings::searched(&design, &before, &outcome);
-                Ok(Made::Table(listing, Purpose::Search { designs: outcome.designs.into(), is_freed, given }))
+            Task::Search(quest) => {
+                search(design, quest, progress).map_err(|problem| format!("Cannot search: {}.", problem.message))
             }
             Task::Fits { fixing } => {
                 let mut listing = listings::fits(&design.with(&fixing), progress)
@@ -66,9 +59,26 @@ impl Work {
             }
             Task::Remedies => {
                 let sheet = Worksheet::new(design, solve(design).map_err(|problem| problem.message)?);
-                Ok(Made::Table(listings::remedies(&sheet, progress), Purpose::Adopt { given: Vec::new() }))
+                Ok(Made::Table(listings::improvements(&sheet, progress), Purpose::Adopt { given: Vec::new() }))
             }
             Task::Picker(field) => Ok(Made::Picker(listings::picker(design, field, progress).unwrap_or_default())),
         }
     }
+}
+
+fn search(design: &Design, quest: Quest, progress: &Progress) -> Result<Made, Problem> {
+    let before = [if quest.is_freed { sizing::freeing(design) } else { Vec::new() }, quest.given.clone()].concat();
+    let design = design.with(&before);
+    // On fixed centres every design is as small as every other.
+    let goal = if design.is_chosen(Field::Centers) { Goal::Mass } else { Goal::Centers };
+    let (listing, outcome) = if quest.is_frontier {
+        let outcome = sizing::search(&design, goal, progress)?;
+        (listings::searched(&design, &before, &outcome), outcome)
+    } else {
+        let mut outcome = sizing::practical_search(&design, goal, progress)?;
+        // The one that is cheapest to make is the one that Enter should take.
+        outcome.designs.sort_by_key(|found| !found.merits.contains(&Merit::Unhardened));
+        (listings::practical(&design, &before, &outcome), outcome)
+    };
+    Ok(Made::Table(listing, Purpose::Search { designs: outcome.designs.into(), quest }))
 }

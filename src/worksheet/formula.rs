@@ -7,6 +7,7 @@ use super::{Row, Worksheet};
 use crate::design::suffix;
 use crate::geometry::involute::involute;
 use crate::units::{Dim, compact};
+use std::borrow::Cow;
 use std::iter::Peekable;
 
 #[derive(Clone, Copy)]
@@ -74,7 +75,7 @@ impl Worksheet {
     }
 
     /// The numbers are put in as their own rows print them or, where that would not give the printed result on a
-    /// calculator, with the fewest further figures that do.
+    /// calculator, with the fewest further figures that do. A long constant is cut as short as that allows.
     pub fn working(&self, row: &Row) -> Option<Working> {
         let formula = self.expanded(row);
         let tokens = self.tokens(&formula).filter(|tokens| !tokens.is_empty())?;
@@ -84,12 +85,16 @@ impl Worksheet {
             let error = |text: &str| (text.parse().unwrap_or(f64::INFINITY) - number).abs();
             if figures > 0 && error(&finer) < error(&own) { finer } else { own }
         };
-        let reproduces = |&figures: &usize| {
+        let reproduces = |&(figures, digits): &(usize, usize)| {
             let value = |operand: &Row| figure(operand, figures).parse().unwrap_or(0.0);
-            let result = Calculator { tokens: tokens.iter().copied().peekable(), value: &value }.sum();
+            let result = Calculator { tokens: tokens.iter().copied().peekable(), value: &value, digits }.sum();
             result.is_some_and(|result| row.round(result, self.system) == row.figure(self.system))
         };
-        let figures = [0, 5, 6, 7, 8].into_iter().find(reproduces).unwrap_or(9);
+        let has_long = tokens.iter().any(|token| matches!(token, Token::Number(text) if is_long(text)));
+        let digits = if has_long { &[3, 4, 5, ALL_DIGITS][..] } else { &[ALL_DIGITS] };
+        let mut ways =
+            [0, 5, 6, 7, 8].into_iter().flat_map(|figures| digits.iter().map(move |&digits| (figures, digits)));
+        let (figures, digits) = ways.find(reproduces).unwrap_or((9, ALL_DIGITS));
         let number = |operand: &Row| match figure(operand, figures) {
             text if operand.dim == Dim::Angle && text.starts_with('-') => format!("({text}°)"),
             text if operand.dim == Dim::Angle => format!("{text}°"),
@@ -97,8 +102,8 @@ impl Worksheet {
             text => text,
         };
         Some(Working {
-            symbols: spell(&tokens, " ", &|operand| operand.symbol(self.method())),
-            numbers: spell(&tokens, " × ", &number),
+            symbols: spell(&tokens, " ", digits, &|operand| operand.symbol(self.method())),
+            numbers: spell(&tokens, " × ", digits, &number),
         })
     }
 
@@ -116,14 +121,31 @@ impl Worksheet {
     }
 }
 
+const ALL_DIGITS: usize = 9;
+
+/// No book prints a decimal of six figures: it comes of converting units.
+fn is_long(constant: &str) -> bool {
+    constant.contains('.')
+        && constant.trim_start_matches(['0', '.']).bytes().take_while(|&c| c != b'e').filter(u8::is_ascii_digit).count()
+            >= 6
+}
+
+fn shortened(constant: &str, digits: usize) -> Cow<'_, str> {
+    match constant.parse() {
+        Ok(value) if is_long(constant) => compact(value, digits).into(),
+        _ => constant.into(),
+    }
+}
+
 /// `times` is the sign for a product; before a bare number it is always ×.
-fn spell(tokens: &[Token], times: &str, operand: &dyn Fn(&Row) -> String) -> String {
+fn spell(tokens: &[Token], times: &str, digits: usize, operand: &dyn Fn(&Row) -> String) -> String {
     let mut text = String::new();
     for (index, token) in tokens.iter().enumerate() {
         let starts_term = index == 0 || matches!(tokens[index - 1], Token::Sign(sign) if sign != ')');
         match *token {
             Token::Function("sqrt") => text.push('√'),
-            Token::Number(word) | Token::Function(word) => text += word,
+            Token::Number(word) => text += &shortened(word, digits),
+            Token::Function(word) => text += word,
             Token::Row(row) => text += &operand(row),
             Token::Pi => text.push('π'),
             Token::Sign('*') if matches!(tokens.get(index + 1), Some(Token::Number(_))) => text += " × ",
@@ -140,6 +162,8 @@ fn spell(tokens: &[Token], times: &str, operand: &dyn Fn(&Row) -> String) -> Str
 struct Calculator<'a, I: Iterator<Item = Token<'a>>> {
     tokens: Peekable<I>,
     value: &'a dyn Fn(&Row) -> f64,
+    /// Of the long constants.
+    digits: usize,
 }
 
 impl<'a, I: Iterator<Item = Token<'a>>> Calculator<'a, I> {
@@ -176,7 +200,7 @@ impl<'a, I: Iterator<Item = Token<'a>>> Calculator<'a, I> {
 
     fn atom(&mut self) -> Option<f64> {
         match self.tokens.next()? {
-            Token::Number(text) => text.parse().ok(),
+            Token::Number(text) => shortened(text, self.digits).parse().ok(),
             Token::Row(row) => Some((self.value)(row)),
             Token::Pi => Some(std::f64::consts::PI),
             Token::Sign(_) => self.sum().filter(|_| self.take(")").is_some()),

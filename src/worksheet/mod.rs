@@ -1,6 +1,7 @@
 //! A design in words: rows with their working, checks with their messages, and listings to choose from.
 //! The summary, the working pane, `rate` and the report all read from here.
 
+mod advice;
 mod drawing_note;
 mod findings;
 mod formula;
@@ -13,6 +14,7 @@ mod rows;
 mod sheet;
 mod verdict;
 
+pub use advice::Advised;
 pub use findings::Finding;
 pub use phrases::{duty_line, factor_text, material_name, mode_name, teeth_text};
 pub use row::{Origin, Rank, Row};

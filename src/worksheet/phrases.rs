@@ -19,7 +19,7 @@ pub fn factor_text(factor: f64, required: f64) -> String {
 }
 
 pub fn mode_name(mode: Mode) -> &'static str {
-    if mode == Mode::Bending { "bending" } else { "contact" }
+    if mode == Mode::Bending { "bending" } else { "pitting" }
 }
 
 /// "3 hp, 1750 rpm → 460..465 rpm", as far as it has been given.

@@ -60,7 +60,7 @@ impl Row {
     }
 
     pub fn symbol(&self, method: Method) -> String {
-        format!("{}{}", symbol(self.stem, method), self.letter())
+        symbol(self.stem, self.member, method)
     }
 
     pub fn title(&self) -> String {
@@ -71,12 +71,12 @@ impl Row {
         matches!(self.origin, Origin::Chosen | Origin::Suggested)
     }
 
-    /// "step 17 · Mott, ch. 9".
+    /// "Mott, ch. 9 (design step 17)".
     pub fn citation(&self) -> String {
         match (self.step, self.source) {
             ("", source) => source.into(),
-            (step, "") => format!("step {step}"),
-            (step, source) => format!("step {step} · {source}"),
+            (step, "") => format!("design step {step}"),
+            (step, source) => format!("{source} (design step {step})"),
         }
     }
 
@@ -87,7 +87,8 @@ impl Row {
             _ if self.origin != Origin::Computed => compact(number, if self.dim == Dim::Length { 6 } else { 7 }),
             Dim::Count => format!("{number:.0}"),
             Dim::Length if number.abs() < 1e-9 => "0".into(),
-            Dim::Length => format!("{number:.*}", system.pick(4, 3)),
+            // A tie rounds up, as it would by hand, whatever its last bit.
+            Dim::Length => format!("{:.*}", system.pick(4, 3), number * (1.0 + 1e-12)),
             Dim::Angle | Dim::Module | Dim::PerInch => compact(number, 5),
             Dim::Cycles | Dim::Brinell => compact(number, 4),
             Dim::Stress => significant(format!("{number:.3e}").parse().unwrap_or(number), 4),

@@ -47,7 +47,7 @@ impl Verdict {
     pub fn brief(self) -> &'static str {
         match self {
             Self::Pass => "pass",
-            Self::BendingOnly => "bend",
+            Self::BendingOnly => "bending only",
             Self::SizesOnly => "sound",
             Self::Fail => "FAIL",
         }
@@ -62,7 +62,7 @@ impl Worksheet {
     /// The failed checks other than the safety factors, by name.
     pub fn faults(&self) -> Vec<String> {
         let failures = self.solved.failures().into_iter().filter(|check| !matches!(check, Check::Safety(..)));
-        failures.map(|check| names::id(check).replace('_', " ")).collect()
+        failures.map(names::brief).collect()
     }
 
     /// Any failure that the safety factors do not show, which of them governs, and the capacity.

@@ -39,7 +39,7 @@ fn exit_status_tells_pass_from_fail_from_bad_input() {
         runs.each_ref().map(|run| (run.status, run.err.is_empty(), run.out.is_empty())),
         [(0, true, false), (1, true, false), (2, false, true), (2, false, true), (2, false, true)]
     );
-    assert!(runs[1].out.contains("Face width 2 in → 2.75 in: contact 0.88 → 1.01"));
+    assert!(runs[1].out.contains("Face width 2 in → 2.75 in: pitting 0.88 → 1.01"));
     // (101.3 ksi × 1.25 / 0.884 − 29.1) / 0.322 = 354.4
     assert!(runs[1].out.contains("Take a steel of 355 HB"));
     assert!(runs[2].err.starts_with("gearwright: bad.yaml: line 2: duty.power: `rpm` is not a unit"));

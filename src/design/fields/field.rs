@@ -36,8 +36,7 @@ impl Field {
         let spec = self.spec();
         match (self, spec.member) {
             (Self::Override(method, factor, member), _) => {
-                let suffix = if factor.is_per_member() { suffix(member) } else { "" };
-                format!("{}{suffix} override", symbol(factor.word(), method))
+                format!("{} override", symbol(factor.word(), factor.is_per_member().then_some(member), method))
             }
             (_, Some(member)) => format!("{} {}", text::capitalized(member.word()), spec.label),
             (_, None) => spec.label.into(),

@@ -26,24 +26,65 @@ pub fn other_symbols(key: &str) -> &'static [&'static str] {
     }
 }
 
-/// The symbol that a method's book uses for a key, without the member's letter.
-pub fn symbol(key: &'static str, method: Method) -> &'static str {
-    const IN_EVERY_BOOK: [(&str, &str); 9] = [
-        ("phi", "φ"),
-        ("phiw", "φw"),
-        ("phiL", "φL"),
-        ("phio", "φo"),
-        ("phip", "φp"),
-        ("rho", "ρ"),
-        ("rhoF", "ρF"),
-        ("SFreq", "SF"),
-        ("SH2", "SH²"),
-    ];
-    method
-        .conventions()
-        .symbols
-        .iter()
-        .chain(&IN_EVERY_BOOK)
-        .find(|(known, _)| *known == key)
-        .map_or(key, |(_, symbol)| symbol)
+/// For the keys that are no book's symbol. `#` marks where the member's letter goes, if not at the end.
+const IN_EVERY_BOOK: [(&str, &str); 52] = [
+    ("phi", "φ"),
+    ("phiw", "φw"),
+    ("phiL", "φL"),
+    ("phio", "φo"),
+    ("phip", "φp"),
+    ("rho", "ρ"),
+    ("rhoF", "ρF"),
+    ("theta", "θ"),
+    ("nu", "ν"),
+    ("SFreq", "KSF"),
+    ("SH2", "SH#²"),
+    ("nIn", "n_in"),
+    ("TIn", "T_in"),
+    ("nAim", "n_aim"),
+    ("VRaim", "VR_aim"),
+    ("xMin", "x#_min"),
+    ("mfActive", "mf_cut"),
+    ("thinning", "Δs"),
+    ("backlash", "j"),
+    ("span", "Wk"),
+    ("pin", "dp"),
+    ("overPins", "M"),
+    ("WidlerA", "W_one"),
+    ("WidlerB", "W_back"),
+    ("Toil", "T_oil"),
+    ("satReq", "sat#_req"),
+    ("sacReq", "sac#_req"),
+    ("HBreq", "HB#_req"),
+    ("density", "γ"),
+    ("grind", "q"),
+    ("hePit", "h_pit"),
+    ("heSub", "h_sub"),
+    ("heMid", "h_prec"),
+    ("heMax", "h_comm"),
+    ("heFlank", "h_min"),
+    ("heFlankMax", "h_max"),
+    ("heRoot", "h_root"),
+    ("heTip", "h#_tip"),
+    ("heTotal", "h_total"),
+    ("heTotalMax", "h_deepest"),
+    ("heUnground", "h_stock"),
+    ("heAgma", "h_AGMA"),
+    ("heAgmaSub", "h_AGMA,sub"),
+    ("heAgmaRoot", "h_AGMA,root"),
+    ("heAgmaMax", "h_AGMA,max"),
+    ("heIso", "h_ISO"),
+    ("heIsoRoot", "h_ISO,root"),
+    ("heIsoRootMax", "h_ISO,deep"),
+    ("heIsoMax", "h_ISO,max"),
+    ("heMaag", "h_MAAG"),
+    ("heDudleyRoot", "h_D,root"),
+    ("heDudleyTip", "h_D,tip"),
+];
+
+/// The symbol that a method's book uses for a key, for the pair or for one member.
+pub fn symbol(key: &str, member: Option<Member>, method: Method) -> String {
+    let known = method.conventions().symbols.iter().chain(&IN_EVERY_BOOK).find(|(known, _)| *known == key);
+    let (symbol, letter) = (known.map_or(key, |(_, symbol)| symbol), member.map_or("", suffix));
+    if symbol.contains('#') { symbol.replace('#', letter) } else { format!("{symbol}{letter}") }
 }

@@ -164,9 +164,9 @@ fields! {
         .help("A hard pinion of 64 µin (1.6 µm) or smoother work-hardens a through-hardened gear."),
     OwnName(m) => Spec::new("member.material_name", "own material", Topic::Material, Folded, Kind::Line).under_load()
         .help("A name for a material that you describe by its allowables."),
-    OwnBending(m) => Spec::new("member.bending_allowable", "own sat", Topic::Material, Folded, ALLOWABLE).under_load()
+    OwnBending(m) => Spec::new("member.bending_allowable", "bending allowable", Topic::Material, Folded, ALLOWABLE).under_load()
         .help("Your material's allowable bending stress at 1e7 cycles and 99 %, in place of a catalog row."),
-    OwnContact(m) => Spec::new("member.contact_allowable", "own sac", Topic::Material, Folded, ALLOWABLE).under_load()
+    OwnContact(m) => Spec::new("member.contact_allowable", "contact allowable", Topic::Material, Folded, ALLOWABLE).under_load()
         .help("Your material's allowable contact stress. Without one its pitting is not rated."),
     Modulus(m) => Spec::new("member.modulus", "modulus", Topic::Material, Folded, number!(Stress, 1e4, 1.5e8))
         .under_load()

@@ -19,30 +19,27 @@ words! {
 }
 
 impl Topic {
-    /// Its short name, its title, and the steps of the procedure that it covers.
-    fn names(self) -> [&'static str; 3] {
+    /// Its short name and its title.
+    fn names(self) -> (&'static str, &'static str) {
         match self {
-            Self::Duty => ["Duty", "Duty", "1-3"],
-            Self::Teeth => ["Teeth", "Pitch and teeth", "4-10"],
-            Self::Size => ["Size", "Size and forces", "11-13"],
-            Self::Quality => ["Quality", "Quality and tooth form", "16-19"],
-            Self::Mounting => ["Mounting", "Mounting, size and rim", "20-24"],
-            Self::Life => ["Life", "Life and reliability", "25-31"],
-            Self::Stress => ["Stresses", "Stresses", "32-35"],
-            Self::Material => ["Material", "Material and safety", "14-15, 36-40"],
-            Self::CaseDepth => ["Case depth", "Case depth, to 550 HV unless marked", ""],
-            Self::Review => ["Review", "Review", ""],
+            Self::Duty => ("Duty", "Duty"),
+            Self::Teeth => ("Teeth", "Pitch and teeth"),
+            Self::Size => ("Size", "Size and forces"),
+            Self::Quality => ("Quality", "Quality and tooth form"),
+            Self::Mounting => ("Mounting", "Mounting, size and rim"),
+            Self::Life => ("Life", "Life and reliability"),
+            Self::Stress => ("Stresses", "Stresses"),
+            Self::Material => ("Material", "Material and safety"),
+            Self::CaseDepth => ("Case", "Case depth, to 550 HV unless marked"),
+            Self::Review => ("Review", "Review"),
         }
     }
 
     pub fn name(self) -> &'static str {
-        self.names()[0]
+        self.names().0
     }
 
     pub fn title(self) -> String {
-        match self.names() {
-            [_, title, ""] => title.into(),
-            [_, title, steps] => format!("{title} (steps {steps})"),
-        }
+        self.names().1.into()
     }
 }

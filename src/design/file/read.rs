@@ -68,7 +68,8 @@ fn override_fields(entry: &Entry, own: Method) -> Result<Vec<Field>, String> {
     };
     let names = |field: &Field| {
         let &Field::Override(_, factor, member) = field else { return false };
-        let stems = [&[factor.word(), symbol(factor.word(), method)], other_symbols(factor.word())].concat();
+        let own = symbol(factor.word(), None, method);
+        let stems = [&[factor.word(), own.as_str()][..], other_symbols(factor.word())].concat();
         let letters = ["", if factor.is_per_member() { suffix(member) } else { "" }];
         stems.iter().any(|stem| letters.iter().any(|letter| text::fold(&format!("{stem}{letter}")) == text::fold(key)))
     };

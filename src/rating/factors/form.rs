@@ -9,7 +9,7 @@ pub const FEWEST_TABLED_TEETH: u32 = 12;
 
 pub const UNTABLED_TEETH: Caution = Caution {
     id: "form_factor_range",
-    brief: "teeth that Y is not tabled for",
+    brief: "an untabled tooth form",
     fact: "The tables of Y are for 12 or more standard teeth of up to 20°, with no shift and little thinning.",
     way_out: "For these teeth Y is only a guide.",
     concern: Concern::Teeth,

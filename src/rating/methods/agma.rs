@@ -186,7 +186,7 @@ const THIN_GEAR_RIM: Caution = Caution {
 };
 const TOO_COARSE: Caution = Caution {
     id: "quality_range",
-    brief: "a quality off the Kv chart",
+    brief: "an uncharted quality",
     fact: "A13 and A14 are off the Kv chart.",
     way_out: "Kv is from the older curve for Q5 and coarser.",
     concern: Concern::Quality,
@@ -198,7 +198,7 @@ const TOO_FINE: Caution = Caution {
 };
 const UNSHARED_LOAD: Caution = Caution {
     id: "load_sharing",
-    brief: "load sharing",
+    brief: "doubtful load sharing",
     fact: "J is that of accurate teeth, which share the load. Teeth this coarse may not.",
     way_out: "Take the load at the tip, or a quality of A11 or better.",
     concern: Concern::Loading,
@@ -212,7 +212,7 @@ const LONG_LIFE: Caution = Caution {
 };
 const HIGH_RELIABILITY: Caution = Caution {
     id: "reliability_range",
-    brief: "a reliability past the table",
+    brief: "an untabled reliability",
     fact: "The reliability is past the 0.9999 tabled.",
     way_out: "KR goes on along its line.",
     concern: Concern::Reliability,

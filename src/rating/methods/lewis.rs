@@ -39,7 +39,7 @@ const RELIABILITY: [(f64, f64); 8] = [
 
 const ODD_SIZE: Caution = Caution {
     id: "marin_size_range",
-    brief: "a tooth size past the range of kb",
+    brief: "an untabled tooth size",
     fact: "The tooth is outside the 0.11 to 10 in that kb covers.",
     way_out: "kb is only a guide.",
     concern: Concern::Pitch,

@@ -17,7 +17,7 @@ const SIZE: [(f64, f64, f64); 5] =
 
 const COARSE_PITCH: Caution = Caution {
     id: "size_range",
-    brief: "a pitch past the table of Ks",
+    brief: "an untabled tooth size",
     fact: "The pitch is coarser than the table of Ks.",
     way_out: "Ks goes on along its last rows.",
     concern: Concern::Pitch,

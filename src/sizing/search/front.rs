@@ -6,81 +6,21 @@
 //! front already beats need not be rated. Nor need any pitch finer than one that fails even with no load factors. And a
 //! pinion is strongest with its largest gear, so what fails with that fails with all.
 
-use crate::design::{Change, Design, Field, Problem, Value};
+use super::found::{pairings, treatment_rank};
+use crate::design::{Design, Field, Problem, Value};
 use crate::geometry::{Member, Pair, Pitch};
 use crate::math::at_least;
-use crate::rating::{Drive, Method, Quality, Rating, Safety, Shape, Strength, Stresses, checks, rate_shape};
+use crate::rating::{Drive, Method, Quality, Safety, Shape, Strength, Stresses, checks, rate_shape};
 use crate::sizing::teeth::FEWEST_TRIED_TEETH;
-use crate::sizing::trial::adopting;
-use crate::sizing::{Draft, Fit, LoadDraft, MaterialChoice, MemberMaterial, Progress, solve_loaded, steels};
+use crate::sizing::{Draft, Fit, Found, LoadDraft, MemberMaterial, Progress, solve_loaded, steels};
 use crate::units::Dim;
 
-const MOST_PINION_TEETH: u32 = 60;
+pub const MOST_PINION_TEETH: u32 = 60;
 const PRESSURE_ANGLES: [f64; 2] = [20.0, 25.0];
 /// In modules.
 const FACE_STEP: f64 = 0.5;
 /// A larger gear's size factor is up to 2 % worse, so the bound by the largest gear leaves that much room.
 const BOUND_SLACK: f64 = 0.98;
-
-#[derive(Clone)]
-pub struct Found {
-    pub drive: Drive,
-    pub rating: Rating,
-    pub materials: [MemberMaterial; 2],
-    fit: Fit,
-}
-
-impl Found {
-    /// In inches.
-    pub fn centers(&self) -> f64 {
-        self.drive.pair.pitch.inches(self.rating.shape.mesh.centers)
-    }
-
-    pub fn mass(&self) -> f64 {
-        self.drive.mass()
-    }
-
-    pub fn treatment_rank(&self) -> u8 {
-        treatment_rank(&self.materials)
-    }
-
-    /// The changes that make `design`, which was searched, into this one.
-    pub fn changes(&self, design: &Design) -> Vec<Change> {
-        let drive = &self.drive;
-        let mut changes = adopting(&self.fit);
-        changes.push((Field::PressureAngle, Some(Value::number(Dim::Angle, drive.pair.profile.pressure_angle))));
-        changes.push((Field::Face, Some(Value::measure(Dim::Length, drive.pair.face, drive.pair.pitch.system()))));
-        changes.retain(|(field, _)| !design.is_chosen(*field));
-        for member in Member::BOTH {
-            let choice = MaterialChoice::of(design, member);
-            if choice.is_open() && !choice.follows() {
-                changes.push((Field::Material(member), self.materials[member].row.map(Value::Material)));
-            }
-        }
-        changes
-    }
-}
-
-fn treatment_rank(materials: &[MemberMaterial; 2]) -> u8 {
-    materials[0].metal.treatment_rank().max(materials[1].metal.treatment_rank())
-}
-
-/// The materials that the search may give the two members, weakest first.
-pub fn pairings(loading: &LoadDraft) -> Result<Vec<[MemberMaterial; 2]>, Problem> {
-    let [pinion, gear] = &loading.materials;
-    let options = |choice: &MaterialChoice| {
-        choice.options().map(|fixed| if choice.is_open() { steels::distinct(choice, loading.method) } else { fixed })
-    };
-    let pinions = options(pinion)?;
-    if gear.follows() {
-        return Ok(pinions
-            .iter()
-            .filter_map(|materials| Some([*materials, gear.following(pinion, materials)?]))
-            .collect());
-    }
-    let gears = options(gear)?;
-    Ok(pinions.iter().flat_map(|&pinion| gears.iter().map(move |&gear| [pinion, gear])).collect())
-}
 
 /// The options that no other of the same treatment matches in every strength. A strength that is worked from the
 /// tensile strength can fall as that rises, so then all are kept.
@@ -262,7 +202,7 @@ impl Sweep {
             if !checks::passes(drive, &rating) {
                 return;
             }
-            self.admit(Found { drive: *drive, rating, materials, fit: *fit });
+            self.admit(Found { drive: *drive, rating, materials, fit: *fit, merits: Vec::new() });
         }
     }
 }
@@ -299,7 +239,7 @@ fn sweep_until(
 ) -> Result<(u64, Vec<Found>), Problem> {
     let spaces = spaces(design)?;
     let Space { draft: first, loading } = &spaces[0];
-    let pairings = pairings(loading)?;
+    let pairings = pairings(loading, |choice| steels::distinct(choice, loading.method))?;
     if pairings.is_empty() {
         return Err(loading.materials[Member::Gear].no_such_grade("the pinion's material"));
     }
@@ -366,7 +306,13 @@ fn with_weakest_steel(found: Found, pairings: &[[MemberMaterial; 2]]) -> Found {
     let rerated = |materials: &[MemberMaterial; 2]| {
         let drive = Drive { metals: MemberMaterial::metals(materials), ..found.drive };
         let rating = rate_shape(found.rating.method, &drive, &found.rating.shape);
-        checks::passes(&drive, &rating).then_some(Found { drive, rating, materials: *materials, fit: found.fit })
+        checks::passes(&drive, &rating).then_some(Found {
+            drive,
+            rating,
+            materials: *materials,
+            fit: found.fit,
+            merits: Vec::new(),
+        })
     };
     pairings
         .iter()

@@ -1,6 +1,6 @@
 //! A search of every size, and what is in the way when nothing passes.
 
-use super::front;
+use super::{front, practical};
 use crate::design::{Change, Design, Field, Problem};
 use crate::sizing::freeing::freeing_one;
 use crate::sizing::{Found, Progress, fixed};
@@ -27,6 +27,8 @@ pub enum Obstacle {
     Choices(Vec<(Field, Found)>),
     /// No one choice is to blame, but freeing them all would do.
     SeveralChoices,
+    /// Designs pass, but none of them is practical.
+    Impractical,
     /// No tooth counts give the output speed.
     Ratio,
     /// The power is too much for any size that the speed allows.
@@ -37,12 +39,26 @@ pub fn search(design: &Design, goal: Goal, progress: &Progress) -> Result<Outcom
     let design = design.released();
     let (candidates, mut designs) = front::pareto(&design, progress)?;
     thin(&mut designs);
+    order(&mut designs, goal);
+    let obstacle = designs.is_empty().then(|| obstacle(&design, progress));
+    Ok(Outcome { candidates, designs, obstacle })
+}
+
+pub fn practical_search(design: &Design, goal: Goal, progress: &Progress) -> Result<Outcome, Problem> {
+    let design = design.released();
+    let (candidates, mut designs) = practical::survey(&design, progress)?;
+    order(&mut designs, goal);
+    let any_passes = || front::first_found(&design, progress).is_ok_and(|(_, found)| !found.is_empty());
+    let obstacle =
+        designs.is_empty().then(|| if any_passes() { Obstacle::Impractical } else { obstacle(&design, progress) });
+    Ok(Outcome { candidates, designs, obstacle })
+}
+
+fn order(designs: &mut [Found], goal: Goal) {
     designs.sort_by(|a, b| match goal {
         Goal::Centers => a.centers().total_cmp(&b.centers()).then(a.mass().total_cmp(&b.mass())),
         Goal::Mass => a.mass().total_cmp(&b.mass()),
     });
-    let obstacle = designs.is_empty().then(|| obstacle(&design, progress));
-    Ok(Outcome { candidates, designs, obstacle })
 }
 
 /// Keeps each treatment's smallest and lightest design, and an even spread between them. `designs` rise in centres.

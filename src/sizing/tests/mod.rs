@@ -2,6 +2,7 @@ mod files;
 
 mod invariants;
 mod materials;
+mod practical;
 mod properties;
 pub mod search;
 mod unloaded;

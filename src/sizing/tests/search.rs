@@ -4,7 +4,7 @@ use crate::geometry::{Member, Mesh, Pitch};
 use crate::rating::tests::assert_near;
 use crate::rating::{Drive, checks, rate};
 use crate::sizing::ashby::{Basis, Screening};
-use crate::sizing::search::front;
+use crate::sizing::search::{found, front};
 use crate::units::{Dim, text};
 
 pub fn search(design: &Design, goal: Goal) -> Result<Outcome, Problem> {
@@ -29,7 +29,7 @@ fn plain_loop(text: &str, pinions: std::ops::RangeInclusive<u32>) -> (u64, Vec<P
     for angle in [20.0, 25.0] {
         let design = design(text).with(&[(Field::PressureAngle, Some(Value::number(Dim::Angle, angle)))]);
         let (draft, loading) = (Draft::of(&design).unwrap(), LoadDraft::of(&design).unwrap());
-        let stocks = front::pairings(&loading).unwrap();
+        let stocks = found::pairings(&loading, |choice| steels::distinct(choice, loading.method)).unwrap();
         let counts = pinions.clone().flat_map(|pinion| (pinion..=1000).map(move |gear| [pinion, gear]));
         for teeth in counts.filter(|&teeth| draft.gives_speed(teeth)) {
             for pitch in draft.pitch.map_or_else(|| Pitch::standard(draft.system), |pitch| vec![pitch]) {

@@ -9,7 +9,7 @@ use crate::sizing::ashby::{self, Ranked, Screening};
 use crate::sizing::{Found, Rated};
 use crate::tui::keys::Action;
 use crate::tui::list::List;
-use crate::tui::task::Task;
+use crate::tui::task::{Quest, Task};
 use crate::tui::typing::{Typing, edit};
 use crate::units::System;
 use crate::worksheet::listings::{self, Column, ListRow, Listing};
@@ -41,8 +41,7 @@ pub enum Purpose {
     },
     Search {
         designs: Arc<[Found]>,
-        is_freed: bool,
-        given: Vec<Change>,
+        quest: Quest,
     },
     /// The guideline lies `nudge` steps above the highlighted row.
     Ashby {
@@ -121,11 +120,14 @@ impl Table {
             (Some(Action::Cancel), _) if self.is_charted => self.is_charted = false,
             (Some(Action::Cancel), _) => return Reply::Close,
             (Some(Action::Accept), _) => return self.choose(),
-            (Some(Action::Reset), Purpose::Search { is_freed, given, .. }) => {
-                return Reply::Start(Task::Search { is_freed: !*is_freed, given: given.clone() });
+            (Some(Action::Reset), Purpose::Search { quest, .. }) => {
+                return Reply::Start(Task::Search(Quest { is_freed: !quest.is_freed, ..quest.clone() }));
+            }
+            (Some(Action::Search), Purpose::Search { quest, .. }) => {
+                return Reply::Start(Task::Search(Quest { is_frontier: !quest.is_frontier, ..quest.clone() }));
             }
             (Some(Action::Search), Purpose::Adopt { given }) => {
-                return Reply::Start(Task::Search { is_freed: true, given: given.clone() });
+                return Reply::Start(Task::Search(Quest { is_frontier: false, is_freed: true, given: given.clone() }));
             }
             (Some(Action::Chart), Purpose::Search { .. } | Purpose::Ashby { .. }) => self.is_charted ^= true,
             (Some(side @ (Action::Left | Action::Right)), Purpose::Ashby { nudge, .. }) => {

@@ -80,7 +80,7 @@ fn a_remedy_fixes_only_what_would_move_with_it_and_the_verdict_names_its_cause()
     let mut driver = Driver::blank();
     driver.press("10<Enter>1260<Enter>300<Enter><PgDn>20<Enter><^X><Enter>").sees("PASS");
     assert_eq!(driver.chosen(Field::Teeth(Member::Pinion)), None);
-    driver.press(":output speed<Enter>10<Enter><^V>").sees("FAIL. It fails on output speed.");
+    driver.press(":output speed<Enter>10<Enter><^V>").sees("FAIL. It fails on the output speed.");
 }
 
 #[test]
@@ -164,6 +164,8 @@ fn the_search_keeps_choices_until_they_are_freed_and_undo_takes_a_row_back() {
         .press("<^T>")
         .sees("Nothing passes")
         .press("<^D>")
+        .sees("Practical designs")
+        .press("<^T>")
         .sees("Summary: preview")
         .press("<^O>")
         .sees("by lb")
@@ -181,13 +183,13 @@ fn the_search_keeps_choices_until_they_are_freed_and_undo_takes_a_row_back() {
 fn the_case_depth_page_comes_with_a_carburized_member() {
     let mut driver = Driver::example("wood-chipper");
     assert!(!driver.app.wizard().unwrap().topics().contains(&Topic::CaseDepth));
-    driver.press(":pinion mat<Enter>carb<Enter><Enter>").sees("Page 9 of 10: Case depth").sees("Root fillet");
+    driver.press(":pinion mat<Enter>carb<Enter><Enter>").sees("Page 9 of 10: Case").sees("Root fillet");
     driver.press(":pinion mat<Enter>Ti-15<Enter>").sees("bending only");
 }
 
 #[test]
 fn a_material_that_is_strong_enough_itself_says_when_its_mate_fails() {
-    Driver::example("saw").press(":gear material<Enter>4340 OQT 1000").sees("The pair fails on pinion contact.");
+    Driver::example("saw").press(":gear material<Enter>4340 OQT 1000").sees("The pair fails on pinion pitting.");
 }
 
 #[test]

@@ -46,15 +46,20 @@ fn dialog_hints(dialog: &Dialog, app: &App) -> Vec<Hint> {
     use Action::*;
     let (choose, order) = (hint(&[Up, Down], "choose"), hint(&[Sort], "order"));
     match dialog {
-        Dialog::Table(table) => match table.purpose {
+        Dialog::Table(table) => match &table.purpose {
             Purpose::Menu(_) => vec![hint(&[Accept], "go"), choose],
             Purpose::Adopt { .. } => vec![hint(&[Accept], "apply"), choose, hint(&[Search], "search"), order],
-            Purpose::Search { is_freed, .. } => {
+            Purpose::Search { quest, .. } => {
                 let has_choices = app.wizard().is_some_and(|wizard| !sizing::freeing(wizard.design()).is_empty());
                 let freeing =
-                    has_choices.then(|| hint(&[Reset], if is_freed { "keep my choices" } else { "free my choices" }));
+                    has_choices.then(|| hint(&[Reset], if quest.is_freed { "keep choices" } else { "free choices" }));
+                let other = hint(&[Search], if quest.is_frontier { "practical" } else { "frontier" });
                 let for_rows = [hint(&[Accept], "adopt"), order, hint(&[Chart], "chart"), choose];
-                freeing.into_iter().chain(for_rows.into_iter().filter(|_| table.list.len() > 0)).collect()
+                freeing
+                    .into_iter()
+                    .chain([other])
+                    .chain(for_rows.into_iter().filter(|_| table.list.len() > 0))
+                    .collect()
             }
             Purpose::Ashby { .. } => {
                 vec![hint(&[Accept], "use"), choose, hint(&[Left, Right], "guideline"), hint(&[Chart], "chart")]

@@ -76,7 +76,7 @@ impl Summary<'_, '_> {
     }
 
     fn symbol(&self, stem: &'static str) -> String {
-        self.pen.spell(symbol(stem, self.sheet.method()))
+        self.pen.spell(&symbol(stem, None, self.sheet.method()))
     }
 
     fn both(&self, label: &str, stem: &str) -> Option<Line> {
@@ -136,7 +136,7 @@ impl Summary<'_, '_> {
         let Some(rated) = solved.rated() else {
             let style = if solved.passes() { STRONG } else { theme.status(Status::Fail) };
             return vec![
-                self.spread("", &warned),
+                self.spread("", &findings.first().map_or(warned, |worst| worst.brief.clone())),
                 vec![(format!("{}: not rated", self.sheet.verdict().title()), style)],
             ];
         };

@@ -7,7 +7,7 @@ use crate::tui::dialogs::{Dialog, Export, Purpose, Question, Table};
 use crate::tui::keys::Action;
 use crate::tui::opening::Home;
 use crate::tui::request::{Destination, Request, Response, notice};
-use crate::tui::task::Task;
+use crate::tui::task::{Quest, Task};
 use crate::units::{System, Word};
 use crate::worksheet::listings;
 
@@ -65,7 +65,7 @@ fn away_from_field(wizard: &mut Wizard, action: Action, store: &Home) -> Result<
             let (units, method) = (design.units().title(), design.method().name());
             Request::Notice(format!("New designs will start in {units} units, after {method}."))
         }
-        Action::Search => rated().map(|_| Request::Start(Task::Search { is_freed: false, given: Vec::new() }))?,
+        Action::Search => rated().map(|_| Request::Start(Task::Search(Quest::default())))?,
         Action::Fits if design.is_chosen(Field::Centers) => Request::Start(Task::Fits { fixing: Vec::new() }),
         Action::Fits => sheet().map(|_| Request::ask(Question::Centers, ""))?,
         Action::Report => sheet().map(|_| Request::AskPath(Export::Report))?,

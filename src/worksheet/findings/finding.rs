@@ -8,6 +8,8 @@ pub struct Finding {
     pub id: String,
     pub status: Status,
     pub message: String,
+    /// What it is about, in a few words.
+    pub brief: String,
     /// The input that most directly changes it.
     pub field: Field,
 }

@@ -13,26 +13,26 @@ impl Worksheet {
     pub(super) fn input_warnings(&self) -> Vec<Finding> {
         let (design, method) = (&self.design, self.method());
         let mut warnings = Vec::new();
-        let mut warn = |id: &str, field: Field, message: String| {
-            warnings.push(Finding { id: id.into(), status: Status::Warn, message, field });
+        let mut warn = |[id, brief]: [&str; 2], field: Field, message: String| {
+            warnings.push(Finding { id: id.into(), status: Status::Warn, message, brief: brief.into(), field });
         };
         match self.rated() {
             None => warn(
-                "not_rated",
+                ["not_rated", "strength not rated"],
                 Field::Power,
                 "Strength is not rated. Give a power and a speed to rate these teeth.".into(),
             ),
             Some(rated) => {
                 if let Some(reservation) = wording(method).sources().reservation {
-                    warn(method.word(), Field::Method, reservation.into());
+                    warn([method.word(), "a first estimate only"], Field::Method, reservation.into());
                 }
                 if let Some(limit) = self.limit_in_the_way(rated) {
-                    warn("suggestion", Field::Power, limit);
+                    warn(["suggestion", "no suggestion passes"], Field::Power, limit);
                 }
                 if let Some((field, message)) =
                     Member::BOTH.into_iter().find_map(|member| self.borrowing(rated, member))
                 {
-                    warn("own_material", field, message);
+                    warn(["own_material", "a material half described"], field, message);
                 }
             }
         }
@@ -41,22 +41,26 @@ impl Worksheet {
                 "{} {} is taken as about A{}. No official table matches the two.",
                 class.standard, class.number, quality.0
             );
-            warn("quality_class", Field::Quality, message);
+            warn(["quality_class", "an approximate class"], Field::Quality, message);
         }
         let is_foreign = |field: Field| matches!(field, Field::Override(..)) && !field.is_used_by(method);
         if design.choices().any(|(field, _)| is_foreign(field)) {
             warn(
-                "other_overrides",
+                ["other_overrides", "overrides not applied"],
                 Field::Method,
                 "Overrides made in another method are kept, but not applied here.".into(),
             );
         }
         if design.holds_old_suggestions() {
             let message = "These are the suggestions as saved. Today's differ, and take over at the next change.";
-            warn("saved_suggestions", Field::Pitch, message.into());
+            warn(["saved_suggestions", "suggestions as saved"], Field::Pitch, message.into());
         }
         if design.is_chosen(Field::IdlerAngle) && self.rated().is_some() && self.row("theta").is_none() {
-            warn("idler", Field::Idler(Member::Gear), "A mesh angle is given, but neither member is an idler.".into());
+            warn(
+                ["idler", "no idler for the angle"],
+                Field::Idler(Member::Gear),
+                "A mesh angle is given, but neither member is an idler.".into(),
+            );
         }
         if let Some(member) = self.member_without("overPins") {
             let gears = self.gears();
@@ -69,11 +73,11 @@ impl Worksheet {
                 ),
                 None => format!("No pin rests on the {}'s flanks and stands above its tips.", member.word()),
             };
-            warn("pins", Field::Pin, message);
+            warn(["pins", "pins that do not fit"], Field::Pin, message);
         }
         if let Some(member) = self.member_without("span") {
             let message = format!("The {} has no span to measure: the anvils would miss its involute.", member.word());
-            warn("span", Field::Teeth(member), message);
+            warn(["span", "no span to measure"], Field::Teeth(member), message);
         }
         warnings
     }

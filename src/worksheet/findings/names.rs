@@ -1,6 +1,7 @@
 //! What the checks are called.
 
 use crate::geometry::{Member, ShapeCheck};
+use crate::rating::Mode;
 use crate::rating::checks::Check;
 use crate::units::Word;
 use crate::worksheet::mode_name;
@@ -9,7 +10,8 @@ use crate::worksheet::mode_name;
 pub fn id(check: Check) -> String {
     let of = |name: &str, member: Member| format!("{name}_{}", member.word());
     String::from(match check {
-        Check::Safety(mode, member) => return of(mode_name(mode), member),
+        Check::Safety(Mode::Bending, member) => return of("bending", member),
+        Check::Safety(Mode::Contact, member) => return of("contact", member),
         Check::Yield(member) => return of("yield", member),
         Check::Hardness(member) => return of("hardness", member),
         Check::Shape(ShapeCheck::Interference) => "interference",
@@ -43,18 +45,35 @@ pub fn id(check: Check) -> String {
 
 /// A check in a few words, where there is no room for its message.
 pub fn brief(check: Check) -> String {
-    match check {
-        Check::Safety(mode, member) => format!("{} {}", member.word(), mode_name(mode)),
-        Check::Yield(member) => format!("{} yield", member.word()),
-        Check::GradeRange => "a grade with no bending figure".into(),
-        Check::Shape(ShapeCheck::FaceWidth) => "an unusual face width".into(),
-        Check::Shape(ShapeCheck::FaceRatio) => "a face out of proportion to the pinion".into(),
-        Check::Caution(caution) => caution.brief.into(),
-        Check::OverrideStrength => "a figure that the material lacks".into(),
-        Check::OverrideSense => "a flattering override".into(),
-        Check::CaseBand => "a case too deep for the tips".into(),
-        Check::CaseSubcase => "subcase fatigue".into(),
-        Check::CaseRange => "a module off the case-depth curves".into(),
-        _ => id(check).replace('_', " "),
-    }
+    String::from(match check {
+        Check::Safety(mode, member) => return format!("{} {}", member.word(), mode_name(mode)),
+        Check::Yield(member) => return format!("{} yield", member.word()),
+        Check::Hardness(member) => return format!("the {}'s hardness", member.word()),
+        Check::Caution(caution) => caution.brief,
+        Check::Shape(ShapeCheck::Interference) => "interference",
+        Check::Shape(ShapeCheck::Undercut) => "undercut teeth",
+        Check::Shape(ShapeCheck::ContactRatio) => "the contact ratio",
+        Check::Shape(ShapeCheck::TopLand) => "thin tooth tips",
+        Check::Shape(ShapeCheck::Clearance) => "root clearance",
+        Check::Shape(ShapeCheck::Backlash) => "too little backlash",
+        Check::Shape(ShapeCheck::OutputSpeed) => "the output speed",
+        Check::Shape(ShapeCheck::FaceWidth) => "an unusual face width",
+        Check::Shape(ShapeCheck::FaceRatio) => "a face out of proportion",
+        Check::Shape(ShapeCheck::GearRatio) => "a ratio over 10",
+        Check::Shape(ShapeCheck::GreatestCenters) => "the limit on centres",
+        Check::Shape(ShapeCheck::GreatestDiameter) => "the limit on diameter",
+        Check::Shape(ShapeCheck::StandardPitch) => "a non-standard pitch",
+        Check::PitchLineSpeed => "too much speed",
+        Check::Oversized => "needless size",
+        Check::Temperature => "the oil's temperature",
+        Check::Estimate => "an estimated strength",
+        Check::GradeRange => "a grade rated as 2",
+        Check::Cutter => "a flattering cutter",
+        Check::UnusedInput => "an input that is ignored",
+        Check::OverrideStrength => "a figure the metal lacks",
+        Check::OverrideSense => "a flattering override",
+        Check::CaseBand => "a case too deep at the tips",
+        Check::CaseSubcase => "fatigue under the case",
+        Check::CaseRange => "uncharted case depths",
+    })
 }

@@ -95,7 +95,10 @@ pub fn compare(sheet: &Worksheet, rated: &Rated) -> Comparison {
             }
             None => "- ".into(),
         };
-        let labels = [known.title(), format!("{key} {}", known.unit(sheet.system)).trim_end().into()];
+        let labels = [
+            known.title(),
+            format!("{} {}", known.symbol(Method::DEFAULT), known.unit(sheet.system)).trim_end().into(),
+        ];
         Some(ListRow { cells: labels.into_iter().chain(sheets.iter().map(cell)).collect(), ..ListRow::default() })
     };
     let verdicts = sheets.iter().map(|sheet| format!("{} ", sheet.verdict().brief()));

@@ -14,17 +14,17 @@ fn titled(symbol: &str, dim: Dim, system: System) -> Column {
     Column::numbers(&format!("{symbol}, {}", dim.unit(system).symbol))
 }
 
-/// A steel in a word or two, as "341 HB" or "carb 2".
+/// A steel in a word or two, as "341 HB" or "carburized, grade 2".
 fn brief(metal: &Metal) -> String {
     let kind = match metal.treatment {
         None => return "other".into(),
         Some(Treatment::Through) => return format!("{} HB", compact(metal.brinell.unwrap_or(0.0), 3)),
         Some(Treatment::Flame) => "flame",
-        Some(Treatment::Induction) => "induc",
-        Some(Treatment::Carburized) => "carb",
-        Some(Treatment::Nitrided) => "nitr",
+        Some(Treatment::Induction) => "induction",
+        Some(Treatment::Carburized) => "carburized",
+        Some(Treatment::Nitrided) => "nitrided",
     };
-    format!("{kind} {}", metal.grade)
+    if metal.grade > 1 { format!("{kind}, grade {}", metal.grade) } else { kind.into() }
 }
 
 fn materials(design: &Design, materials: &[MemberMaterial; 2]) -> String {
@@ -44,6 +44,9 @@ fn obstacle_text(obstacle: &Obstacle, system: System) -> String {
             format!("{choices}. In brackets are the least centres that pass once that is freed")
         }
         Obstacle::SeveralChoices => "more than one of the fixed choices: free them".into(),
+        Obstacle::Impractical => {
+            return "No design is practical here, though some pass. The whole frontier has them.".into();
+        }
         Obstacle::Ratio => "the output speed: no pinion of 12 to 60 teeth gives it with a gear of up to 1000".into(),
         Obstacle::Duty => "the duty: the power is too much for any size that the pitch-line speed allows".into(),
     };
@@ -84,24 +87,48 @@ pub fn searched(design: &Design, before: &[Change], outcome: &Outcome) -> Listin
     let columns = [
         Column::numbers("Pitch"),
         Column::numbers("Teeth "),
-        Column::numbers("φ").dispensable(2),
-        titled("F", Dim::Length, system).dispensable(3),
-        titled("C", Dim::Length, system),
+        Column::numbers("Angle").dispensable(4),
+        titled("Face", Dim::Length, system).dispensable(3),
+        titled("Centres", Dim::Length, system),
         Column::numbers(Dim::Mass.unit(system).symbol),
-        Column::words("Steel"),
-        Column::numbers("SF").dispensable(1),
-        Column::numbers("SH"),
-        Column::words("Warnings").dispensable(4),
+        Column::words("Steel").dispensable(1),
+        Column::numbers("Bending").dispensable(2),
+        Column::numbers("Pitting"),
+        Column::words("Warnings").dispensable(5),
     ];
     let fixed: Vec<String> = sizing::fixed(design).into_iter().map(choice_name).collect();
     let fixed = if fixed.is_empty() { "nothing".into() } else { text::list(&fixed, "and") };
-    let mut listing = Listing::new("Best designs", columns, outcome.designs.iter().map(offer));
+    let mut listing =
+        Listing::new("The frontier: least size, mass and hardening", columns, outcome.designs.iter().map(offer));
     listing.first_order =
         listing.columns.iter().position(|column| column.title == Dim::Mass.unit(system).symbol).unwrap_or(0);
     listing.notes.extend(outcome.obstacle.as_ref().map(|obstacle| obstacle_text(obstacle, system)));
     listing
         .noting(format!("{} candidates, with {fixed} fixed. h marks hunting tooth counts.", outcome.candidates))
         .marking_overrides(design)
+}
+
+/// `outcome` is the practical search of `design`, which `before` led to.
+pub fn practical(design: &Design, before: &[Change], outcome: &Outcome) -> Listing {
+    let mut listing = searched(design, before, outcome);
+    for (row, found) in listing.rows.iter_mut().zip(&outcome.designs) {
+        let merits: Vec<&str> = found.merits.iter().map(|merit| merit.word()).collect();
+        let reason = text::capitalized(&text::list(&merits, "and"));
+        row.keywords += &format!(" {reason}");
+        row.caption = reason;
+    }
+    listing.notes.pop();
+    if listing.rows.iter().all(|row| row.cells.last().is_some_and(String::is_empty)) {
+        listing.columns.pop();
+    }
+    let listing = Listing { title: "Practical designs".into(), ..listing };
+    if outcome.designs.is_empty() {
+        return listing;
+    }
+    listing.noting(
+        "Unless you chose otherwise, each has 20° teeth of a preferred pitch, a round face, a usual steel and a margin \
+         of 10 %. Hunting teeth (h) share no factor, which evens the wear.",
+    )
 }
 
 pub fn fits(design: &Design, progress: &Progress) -> Result<Listing, Problem> {
@@ -127,7 +154,7 @@ pub fn fits(design: &Design, progress: &Progress) -> Result<Listing, Problem> {
     let speed = if design.is_chosen(Field::InputSpeed) { "rpm" } else { "Ratio" };
     let mut columns = vec![("Pitch", 0), ("Teeth", 0), (speed, 1), ("Shift", 0)];
     if design.is_chosen(Field::Power) {
-        columns.extend([(Dim::Mass.unit(design.units()).symbol, 1), ("Steel", 0), ("SF", 2), ("SH", 2)]);
+        columns.extend([(Dim::Mass.unit(design.units()).symbol, 1), ("Steel", 0), ("Bending", 2), ("Pitting", 2)]);
     }
     columns.push(("", 0));
     let columns: Vec<Column> =

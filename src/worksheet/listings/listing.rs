@@ -32,6 +32,8 @@ pub struct ListRow {
     pub keywords: String,
     /// What choosing it does.
     pub changes: Vec<Change>,
+    /// Said of it on a line of its own.
+    pub caption: String,
     /// Said of it while it is highlighted.
     pub detail: String,
 }

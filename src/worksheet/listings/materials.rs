@@ -17,7 +17,7 @@ fn caution(row: &Material) -> &'static str {
         (Some(Treatment::Through), hardness) if hardness > HARDEST_THROUGH => "brittle",
         (Some(Treatment::Through), hardness) if hardness < SOFTEST_CHARTED => "soft",
         _ if row.class.is_none() => "estimate",
-        _ if Metal::of(by_grade, row, 1, None).bending_basis == BendingBasis::LowerGrade => "grade 2 sat",
+        _ if Metal::of(by_grade, row, 1, None).bending_basis == BendingBasis::LowerGrade => "as grade 2",
         _ => "",
     }
 }
@@ -51,7 +51,7 @@ fn documented(row: &Material, system: System) -> String {
         "estimate" => {
             "Its bending allowable is an estimate. It has no contact allowable, so its pitting is not rated. "
         }
-        "grade 2 sat" => "Grade 3 has no bending figure of its own, and takes grade 2's. ",
+        "as grade 2" => "Grade 3 has no bending figure of its own, and takes grade 2's. ",
         _ => "",
     };
     format!("{warning}{} ({}). {}", facts.join(", "), row.source, row.note).trim_end().into()
@@ -108,26 +108,29 @@ pub fn materials(design: &Design, member: Member, progress: &Progress) -> Listin
         let changes = vec![(Field::Material(member), Some(Value::Material(row)))];
         let failure = solved.and_then(|solved| failure(checks::failures(&solved.drive, &solved.rating)));
         let detail = failure.into_iter().chain([documented(row, system)]).collect::<Vec<String>>().join(" ");
-        ListRow { cells, keywords: keywords(row), changes, detail }
+        ListRow { cells, keywords: keywords(row), changes, detail, ..ListRow::default() }
     };
     let unit = system.brief_stress_unit();
     let mut columns = vec![Column::words("Material"), Column::numbers("HB").dispensable(1)];
     columns.extend(["sat", "sac"].map(|symbol| Column::numbers(&format!("{symbol}, {unit}")).dispensable(3)));
     columns.extend(pitch_varies.then(|| Column::numbers("Pitch")));
     columns.extend(
-        is_rated.then(|| [Column::numbers("SF"), Column::numbers("SH"), Column::words("")]).into_iter().flatten(),
+        is_rated
+            .then(|| [Column::numbers("Bending"), Column::numbers("Pitting"), Column::words("").dispensable(1)])
+            .into_iter()
+            .flatten(),
     );
     columns.push(Column::words("Caution").dispensable(2));
     let listing =
         Listing { loosened: Some(material_phrases), ..Listing::new("Materials", columns, rows.into_iter().map(offer)) };
     let whose = match is_shared {
-        true => "Both members take the material, and SF and SH are the lower of their safety factors.".into(),
+        true => "Both members take the material, and the safety factors are the lower of theirs.".into(),
         false => format!(
-            "Only the {} takes the material, and SF and SH are its own; the verdict is the pair's.",
+            "Only the {} takes the material, and the safety factors are its own; the verdict is the pair's.",
             member.word()
         ),
     };
-    let key = "`bend` passes in bending, with pitting not rated. A suggested pitch follows the material.";
+    let key = "A suggested pitch follows the material.";
     if is_rated { listing.noting(format!("{whose} {key}")).marking_overrides(design) } else { listing }
 }
 
@@ -140,7 +143,7 @@ pub fn leaders(listing: &Listing, places: &[usize]) -> Vec<String> {
 
 pub fn ashby(ranked: &[Ranked], system: System) -> Listing {
     let offer = |entry: &Ranked| {
-        let basis = if entry.basis == Basis::FatigueStrength { "fatigue" } else { "sat" };
+        let basis = if entry.basis == Basis::FatigueStrength { "fatigue" } else { "allowable" };
         let [module, mass] = match entry.sized {
             Some((module, mass)) => [significant(module, 3), significant(system.number(Dim::Mass, mass), 3)],
             None => ["-".into(), "-".into()],
@@ -171,10 +174,10 @@ pub fn ashby(ranked: &[Ranked], system: System) -> Listing {
         Column::words("Caution").dispensable(4),
     ];
     Listing::new("Ashby selection", columns, ranked.iter().map(offer))
-        .noting("This ranks for bending alone, as the paper does. Pitting usually governs.")
+        .noting("This ranks for bending alone. Pitting usually governs.")
         .noting(
-            "S/ρ is in MPa per kg/m³. The paper prints no fatigue strengths, so they are index × density. \
-             sat is another measure, so it is ranked apart.",
+            "S/ρ is in MPa per kg/m³. The fatigue strengths are a published index times the density. \
+             An allowable stress is another measure, so it is ranked apart.",
         )
         .noting(
             "m solves the Lewis equation (cut teeth) for this design's teeth, design power and service factor; \

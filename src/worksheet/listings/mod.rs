@@ -9,8 +9,8 @@ mod pickers;
 mod remedies;
 
 pub use compare::{Comparison, compare};
-pub use designs::{fits, searched};
+pub use designs::{fits, practical, searched};
 pub use listing::{Column, ListRow, Listing};
 pub use materials::{ashby, leaders, materials};
 pub use pickers::{has_picker, is_slow_picker, overload_matrix, picker};
-pub use remedies::{called_for_remedies, remedies};
+pub use remedies::{called_for_remedies, improvements};

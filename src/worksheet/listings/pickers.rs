@@ -72,7 +72,7 @@ fn machines(design: &Design, field: Field) -> Listing {
     };
     let general = shocks.iter().map(|&shock| row(shock.word(), format!("Any {} load", shock.word()), shock));
     let rows = general.chain(machines.into_iter().map(|(name, shock)| row(name, name.into(), shock)));
-    let columns = [Column::words("Machine"), Column::words("Shock"), Column::numbers(symbol("Ko", method))];
+    let columns = [Column::words("Machine"), Column::words("Shock"), Column::numbers(&symbol("Ko", None, method))];
     Listing { loosened: Some(machine_phrases), ..Listing::new("", columns, rows) }
 }
 
@@ -133,8 +133,8 @@ fn pitches(design: &Design, progress: &Progress) -> Listing {
         Column::words("Pitch"),
         Column::numbers(&format!("Chart, {}", Dim::Power.unit(system).symbol)),
         Column::numbers(&format!("C, {}", Dim::Length.unit(system).symbol)),
-        Column::numbers("SF"),
-        Column::numbers("SH"),
+        Column::numbers("Bending"),
+        Column::numbers("Pitting"),
         Column::words(""),
     ];
     Listing::new(

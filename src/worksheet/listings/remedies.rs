@@ -8,7 +8,7 @@ use crate::rating::checks::Check;
 use crate::sizing::remedy::{self, Remedy};
 use crate::sizing::{Progress, Rated, Solved};
 use crate::units::{Dim, text};
-use crate::worksheet::{Worksheet, factor_text, material_name, mode_name, teeth_text};
+use crate::worksheet::{Advised, Worksheet, factor_text, material_name, mode_name, teeth_text};
 
 /// "Face width 1 in → 1.25 in": as short as a table needs it, and whole.
 fn change_text(sheet: &Worksheet, remedy: &Remedy) -> (String, String) {
@@ -87,4 +87,15 @@ pub fn remedies(sheet: &Worksheet, progress: &Progress) -> Listing {
             (false, false) => "Any one of these makes the design pass.",
         })
         .marking_overrides(&sheet.design)
+}
+
+/// The remedies or savings, after any advice.
+pub fn improvements(sheet: &Worksheet, progress: &Progress) -> Listing {
+    let mut listing = remedies(sheet, progress);
+    if let Some(Advised { brief, message, offer, changes }) = sheet.advice() {
+        let caption = format!("Advised, against {brief}");
+        listing.rows.insert(0, ListRow { detail: message, caption, ..ListRow::new([offer, String::new()], changes) });
+        listing.title = "Advice and savings".into();
+    }
+    listing
 }

@@ -24,14 +24,14 @@ pub fn rows<B: AgmaWording>(b: &mut Builder, r: &Rated) {
     b.each(|b, m| {
         let Some(factor) = safety.contact[m] else { return };
         let [above, below] = contact_scale(r, m);
-        b.computed("SH", "Contact safety", Dim::Plain, factor)
+        b.computed("SH", "Pitting safety", Dim::Plain, factor)
             .step("36")
             .formula(format!("sac# * {above} / (sc# * {below})"))
             .advice("Against pitting, as a ratio of stresses. It must reach the service factor.");
     });
     b.each(|b, m| {
         if let Some(factor) = safety.contact[m].filter(|_| B::SQUARES_CONTACT_SAFETY) {
-            b.computed("SH2", "Contact safety on load", Dim::Plain, factor * factor)
+            b.computed("SH2", "Pitting safety on load", Dim::Plain, factor * factor)
                 .formula("SH#^2")
                 .advice("Contact stress grows with the root of the load, so this is the one to set beside bending.");
         }

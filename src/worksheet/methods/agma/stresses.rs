@@ -53,7 +53,7 @@ pub fn rows(b: &mut Builder, r: &Rated) {
             .formula(format!("Cp * sqrt(Wt * Ko * Ks# * Km{raises}{rough} / (F * DwP * I{divides}))"))
             .advice("On the flank, where a tooth pits. A larger pinion lowers it most.");
     });
-    let needs = [("satReq", "Required sat", "33", "st#"), ("sacReq", "Required sac", "35", "sc#")];
+    let needs = [("satReq", "Bending needed", "33", "st#"), ("sacReq", "Contact needed", "35", "sc#")];
     for (index, (stem, name, step, stress)) in needs.into_iter().enumerate() {
         b.each(|b, m| {
             let [above, below] = if index == 0 { bending_scale(r, m) } else { contact_scale(r, m) };

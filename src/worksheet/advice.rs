@@ -1,0 +1,45 @@
+//! Advice on a suggested design, in words.
+
+use super::{Worksheet, factor_text, material_name};
+use crate::design::{Change, pitch_label};
+use crate::geometry::Member;
+use crate::sizing::{self, Advice, Shortcoming};
+use crate::units::{Dim, compact};
+
+pub struct Advised {
+    /// In a few words.
+    pub brief: &'static str,
+    /// What is amiss, and what would be better.
+    pub message: String,
+    /// What would be better, alone.
+    pub offer: String,
+    pub changes: Vec<Change>,
+}
+
+impl Worksheet {
+    pub fn advice(&self) -> Option<Advised> {
+        let rated = self.rated()?;
+        let Advice { shortcoming, changes, better } = sizing::advice(&self.design, rated)?;
+        let (pitch, needed) = (better.drive.pair.pitch, rated.drive.load.service_factor);
+        let steel = material_name(&self.design, &better.materials, Member::Pinion);
+        let safety = factor_text(better.rating.safety.governing().2, needed);
+        let centers = self.show(Dim::Length, pitch.inches(better.rating.shape.mesh.centers));
+        let (offer, gain) = if pitch == rated.drive.pair.pitch {
+            (steel.clone(), format!("{steel} gives {safety} at the same size"))
+        } else {
+            let offer = format!("{} in {steel}", pitch_label(pitch));
+            (offer.clone(), format!("One size up, {offer}, gives {safety} on {centers} centres"))
+        };
+        let (brief, fact) = match shortcoming {
+            Shortcoming::ThinMargin => {
+                let spare = compact((100.0 * (rated.margin() - 1.0)).max(0.0).floor(), 2);
+                let spare = if spare == "0" { "under 1".into() } else { format!("only {spare}") };
+                ("a thin margin", format!("It passes by {spare} %."))
+            }
+            Shortcoming::NeedlessHardening => {
+                ("avoidable hardening", "It needs hardening after cutting, which can be avoided.".into())
+            }
+        };
+        Some(Advised { brief, message: format!("{fact} {gain}."), offer, changes })
+    }
+}
