@@ -88,11 +88,7 @@ impl Plotter<'_> {
         let of = |av: u8| {
             let kv = self.sheet.method().book().dynamic_curve(Quality(av))?;
             let speeds = evenly(0.0, fastest.min(kv.speed_limit).sqrt()).map(|root| root * root);
-            let label = if self.sheet.method().conventions().prefers_av {
-                format!("A{av}")
-            } else {
-                format!("Q{}", Quality(av).qv())
-            };
+            let label = self.sheet.method().quality_name(Quality(av));
             Some(curve(label, av == own, speeds.map(|v| (self.shown(Dim::Velocity, v), kv.at(v)))))
         };
         let drawn = |av: &u8| *av == own || (Quality::CURVES.contains(av) && av % 2 == own % 2);

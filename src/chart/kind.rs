@@ -29,13 +29,13 @@ words! {
 /// The chart that goes with a page, or with the row in focus on it.
 pub fn for_topic(topic: Topic, stem: &str) -> Kind {
     Kind::from_word(stem).unwrap_or(match topic {
-        Topic::Duty | Topic::Teeth => Kind::Pitch,
-        Topic::Size | Topic::Review => Kind::Pair,
+        Topic::Duty | Topic::Teeth | Topic::Size => Kind::Pitch,
+
         Topic::Quality => Kind::Dynamic,
         Topic::Mounting => Kind::Alignment,
         Topic::Life => Kind::PittingLife,
-        Topic::Stress => Kind::Contact,
-        Topic::Material => Kind::ContactAllowable,
+        Topic::Review => Kind::Contact,
+        Topic::Stress | Topic::Material => Kind::ContactAllowable,
         Topic::CaseDepth => Kind::CaseDepth,
     })
 }

@@ -22,6 +22,8 @@ Examples:
   gearwright resume                            go on with the latest session
   gearwright rate Mixer --format json          rate a session or a design file
   gearwright search duty.yaml --minimize mass  find the lightest pair
+  gearwright search Mixer --free --practical   find designs to order
+  gearwright compare Mixer Mixer2              set designs side by side
   gearwright report Mixer -o mixer.html        write the calculation
   gearwright draw Mixer -o mixer.dxf           write the tooth outlines
 
@@ -195,10 +197,13 @@ pub enum Command {
         #[command(flatten)]
         format: Printing,
     },
-    /// Set the four methods side by side
+    /// Set designs side by side, or one design in every method
     Compare {
         #[command(flatten)]
         input: Input,
+        /// Up to three more designs
+        #[arg(value_name = "OTHER", num_args = 0..=3)]
+        others: Vec<PathBuf>,
         #[command(flatten)]
         format: Printing,
     },

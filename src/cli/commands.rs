@@ -44,7 +44,9 @@ pub fn new(name: Option<String>, view: &View, example: Option<String>, theme: Th
         Some(example) => Opening::example(&store, &example.to_lowercase())?,
         None => Opening::blank(&store),
     };
-    opening.design = view.apply(&opening.design);
+    // Units that are asked for are a choice, even if they are the usual ones.
+    let units = view.units.map(|units| (Field::Units, Some(Value::word(units))));
+    opening.design = view.apply(&opening.design).with(units.as_slice());
     if let Some(name) = name {
         let Value::Text(name) = opening.design.parse(Field::Name, &name)? else { return Err("a name is text".into()) };
         if name.is_empty() || store.as_ref().is_ok_and(|store| store.has(&name)) {
@@ -146,6 +148,24 @@ pub fn compare(input: &Input, how: Printing, spell: Spelling) -> Result<Output, 
     let sheet = Worksheet::new(&named.design, rated.clone());
     let comparison = listings::compare(&sheet, &rated);
     Ok(printed(how, sheet.solved.passes(), || whole(&comparison.listing, spell), || json::comparison(&comparison)))
+}
+
+pub fn side_by_side(input: &Input, others: &[PathBuf], how: Printing, spell: Spelling) -> Result<Output, String> {
+    let paths: Vec<&PathBuf> = [&input.design].into_iter().chain(others).collect();
+    let sheets = paths
+        .iter()
+        .map(|path| Named::read(path, &input.view)?.worksheet())
+        .collect::<Result<Vec<Worksheet>, String>>()?;
+    // Names that are missing or shared would not tell the columns apart.
+    let is_distinct =
+        |name: &str| !name.is_empty() && sheets.iter().filter(|sheet| sheet.design.name() == name).count() == 1;
+    let title = |path: &Path, name: &str| {
+        if is_distinct(name) { name.into() } else { text::printable(&path.to_string_lossy()) }
+    };
+    let titled: Vec<(String, &Worksheet)> =
+        paths.iter().zip(&sheets).map(|(path, sheet)| (title(path, sheet.design.name()), sheet)).collect();
+    let passes = sheets.iter().all(|sheet| sheet.solved.passes());
+    Ok(printed(how, passes, || whole(&listings::side_by_side(&titled), spell), || json::ratings(&sheets)))
 }
 
 pub fn materials(request: &Materials, spell: Spelling) -> Result<Output, String> {

@@ -81,7 +81,8 @@ fn dispatch(arguments: Arguments, theme: Theme) -> Result<Output, String> {
             commands::search(&input, format, minimize, [free, practical], spell)
         }
         Command::Fit { input, format } => commands::fit(&input, format, spell),
-        Command::Compare { input, format } => commands::compare(&input, format, spell),
+        Command::Compare { input, others, format } if others.is_empty() => commands::compare(&input, format, spell),
+        Command::Compare { input, others, format } => commands::side_by_side(&input, &others, format, spell),
         Command::Materials(request) => commands::materials(&request, spell),
         Command::Report { input, output } => commands::report(&input, &output),
         Command::Draw(request) => commands::draw(&request),

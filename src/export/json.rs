@@ -114,6 +114,14 @@ fn rated(sheet: &Worksheet) -> Framed<&Worksheet> {
 }
 
 pub fn rating(sheet: &Worksheet) -> String {
+    printed(&with_remedies(sheet))
+}
+
+pub fn ratings(sheets: &[Worksheet]) -> String {
+    printed(&json!({"designs": sheets.iter().map(with_remedies).collect::<Vec<_>>()}))
+}
+
+fn with_remedies(sheet: &Worksheet) -> Framed<&Worksheet> {
     let remedy = |offer: &listings::ListRow| json!({"message": offer.detail, "design": design(&sheet.design.with(&offer.changes))});
     let remedies = listings::called_for_remedies(sheet).unwrap_or_default();
     let mut result = rated(sheet);
@@ -122,7 +130,7 @@ pub fn rating(sheet: &Worksheet) -> String {
         result.after["advice"] =
             json!({"message": advice.message, "design": design(&sheet.design.with(&advice.changes))});
     }
-    printed(&result)
+    result
 }
 
 /// Each offer as a design of its own, with its rating. One worksheet at a time is in memory.

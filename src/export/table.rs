@@ -6,6 +6,8 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 /// The first column gives way down to this width before the columns that matter most do.
 const NARROWEST_NAME: usize = 24;
 
+const NARROWEST_WORDS: usize = 11;
+
 pub fn width(text: &str) -> usize {
     if text.is_ascii() { text.len() } else { text.width() }
 }
@@ -66,6 +68,12 @@ pub struct Layout<'a> {
     spell: fn(&str) -> std::borrow::Cow<'_, str>,
 }
 
+/// Takes a character from the widest column of words, if one can spare it.
+fn narrow_the_widest(columns: &mut [(usize, &Column, usize)]) -> bool {
+    let words = columns.iter_mut().filter(|column| !column.1.is_numeric && column.2 > NARROWEST_WORDS);
+    words.max_by_key(|column| column.2).map(|column| column.2 -= 1).is_some()
+}
+
 impl<'a> Layout<'a> {
     /// `spell` is applied to each cell first, since spelling in ASCII changes its width.
     pub fn new(listing: &'a Listing, room: usize, spell: fn(&str) -> std::borrow::Cow<'_, str>) -> Self {
@@ -86,7 +94,7 @@ impl<'a> Layout<'a> {
             let next = (0..columns.len()).max_by_key(|&place| columns[place].1.dispensable).filter(|_| excess > 0);
             match next.map(|place| (place, columns[place].1.dispensable)) {
                 Some((_, 0..=1)) if excess <= spare => columns[0].2 -= excess,
-                Some((_, 0)) if !columns[0].1.is_numeric && columns[0].2 > excess => columns[0].2 -= excess,
+                Some((_, 0)) if narrow_the_widest(&mut columns) => {}
                 Some((place, _)) => drop(columns.remove(place)),
                 None => break,
             }

@@ -22,7 +22,7 @@ pub mod tests;
 mod trial;
 mod unloaded;
 
-pub use advice::{Advice, MARGIN, Shortcoming, advice};
+pub use advice::{Advice, MARGIN, Shortcoming, THIN, advice};
 pub use draft::{Draft, Fit, LoadDraft};
 pub use fits::{Fits, fits};
 pub use freeing::{fixed, freeing};

@@ -1,9 +1,10 @@
 //! A session's file, as a list shows it.
 
 use super::disk;
+use crate::design::Design;
 use crate::design::file::{LARGEST_FILE, Loaded};
 use crate::sizing::{saved, solve};
-use crate::worksheet::{Verdict, duty_line};
+use crate::worksheet::{Glance, duty_line};
 use std::path::PathBuf;
 use std::time::SystemTime;
 
@@ -25,6 +26,7 @@ pub struct Digest {
     /// Its duty, or why it cannot be opened.
     pub duty: String,
     pub verdict: &'static str,
+    pub glance: Option<Glance>,
 }
 
 impl Listed {
@@ -49,13 +51,20 @@ impl Listed {
     pub fn digest(&self) -> Digest {
         let design = match self.load() {
             Ok((loaded, _)) => loaded.design,
-            Err(reason) => return Digest { duty: reason, verdict: "unreadable" },
+            Err(reason) => return Digest { duty: reason, verdict: "unreadable", glance: None },
         };
-        let verdict = match solve(&design) {
-            Ok(solved) => Verdict::of(&solved).title(),
+        Digest::of(&design)
+    }
+}
+
+impl Digest {
+    pub fn of(design: &Design) -> Self {
+        let glance = solve(design).map(|solved| Glance::new(design, &solved));
+        let verdict = match &glance {
+            Ok(glance) => glance.verdict.title(),
             Err(problem) if problem.is_missing => "unfinished",
             Err(_) => "not rated",
         };
-        Digest { duty: duty_line(&design), verdict }
+        Self { duty: duty_line(design), verdict, glance: glance.ok() }
     }
 }

@@ -33,7 +33,14 @@ impl Opening {
         Self {
             saves_at_once: false,
             notice,
-            ..Self::named(store, Design::like(&defaults.unwrap_or_default()), "Design")
+            ..Self::named(
+                store,
+                defaults
+                    .ok()
+                    .filter(|saved| saved.choices().next().is_some())
+                    .map_or_else(Design::default, |saved| Design::like(&saved)),
+                "Design",
+            )
         }
     }
 

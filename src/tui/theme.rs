@@ -47,6 +47,11 @@ impl Theme {
         }
     }
 
+    /// A badge.
+    pub fn verdict(self, status: Status) -> Style {
+        self.status(status).bold().reversed()
+    }
+
     pub fn origin(self, origin: Origin) -> Style {
         match origin {
             Origin::Chosen => STRONG,

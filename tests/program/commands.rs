@@ -46,6 +46,26 @@ fn exit_status_tells_pass_from_fail_from_bad_input() {
 }
 
 #[test]
+fn designs_are_compared_side_by_side() {
+    let sandbox = Sandbox::new();
+    [("saw.yaml", SAW), ("mill.yaml", MILL)].into_iter().for_each(|(name, text)| sandbox.write(name, text));
+    let run = sandbox.run("compare saw.yaml mill.yaml --format json", "");
+    let verdicts = [0, 1].map(|place| run.json()["designs"][place]["verdict"].clone());
+    assert_eq!((run.status, verdicts), (1, ["fail".into(), "pass".into()]));
+    let text = sandbox.run("compare mill.yaml mill.yaml saw.yaml --ascii", "").out;
+    assert!(text.contains("* Centres, mm") && text.contains("  Pressure angle"), "{text}");
+    assert_eq!(sandbox.run("compare saw.yaml saw.yaml saw.yaml saw.yaml saw.yaml", "").status, 2);
+}
+
+#[test]
+fn each_practical_design_gives_its_reason() {
+    let result = Sandbox::new().run("search - --practical --format json", DUTY).json();
+    let reasons: Vec<&str> =
+        result["designs"].as_array().unwrap().iter().map(|design| design["reason"].as_str().unwrap()).collect();
+    assert!(reasons.len() <= 4 && reasons[0].to_lowercase().contains("smallest"), "{reasons:?}");
+}
+
+#[test]
 fn the_units_flag_changes_only_the_display() {
     let [us, si] =
         ["us", "SI"].map(|units| Sandbox::new().run(&format!("rate - --format json --units {units}"), DUTY).json());

@@ -11,16 +11,12 @@ fn from_the_first_key_to_quit_and_resume() {
     let sandbox = Sandbox::new();
     let mut pty = Pty::wizard(&sandbox, "");
     pty.send(DUTY_KEYS).sees("PASS").send("elec").sees("Electric motor").send("\rchip").sees("[1.75]").send("\r");
-    pty.sees("Page 2 of 9")
-        .send("\r\r\r\rkiln\ropen\r\r\ragri")
-        .sees("1.05*")
-        .send(&"\r".repeat(10))
-        .sees("Page 9 of 9");
-    pty.sees("capacity 3.29 hp").send(":design life\r").sees("Page 6 of 9").send("\x03").sees("Saved as `Design`");
+    pty.sees("Teeth]").send("\r\r\r\rkiln\ropen\r\r\ragri").sees("1.05~").send(&"\r".repeat(10)).sees("Review]");
+    pty.sees("Carries 3.29 hp").send(":design life\r").sees("Life]").send("\x03").sees("Saved as `Design`");
     assert!(pty.exit_code() == 0 && pty.is_restored());
 
     let mut resumed = Pty::wizard(&sandbox, "resume");
-    resumed.sees("> Design life").sees("3000 h").sees("1.05*").send("\x03");
+    resumed.sees("> Design life").sees("3000 h").sees("1.05~").send("\x03");
     assert_eq!(resumed.exit_code(), 0);
     assert_eq!(value(&sandbox.run("rate Design --format json", "").json(), "Ko"), 1.75);
     Pty::wizard(&sandbox, "")
@@ -232,6 +228,6 @@ fn long_pastes_other_clients_keys_and_resizing() {
     let mut pty = Pty::wizard(&sandbox, "new a");
     pty.send("34\x08\n").sees("3 hp").send(&format!(":notes\r\x1b[200~{}end\x1b[201~\r", "note ".repeat(700)));
     eventually(|| sandbox.read("sessions/a.yaml").contains("note end"), || "the paste has stalled".into());
-    pty.resize(40, 10).sees("Needs 60x18").resize(140, 40).sees("Pages").send("\x03");
+    pty.resize(40, 10).sees("Needs 60x18").resize(140, 40).sees("Stresses").send("\x03");
     assert_eq!(pty.exit_code(), 0);
 }

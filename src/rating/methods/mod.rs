@@ -8,7 +8,7 @@ pub mod shigley;
 
 use super::book::{Book, Conventions};
 use super::material::allowables::ReadAllowable;
-use super::{Cutter, Factor, Load};
+use super::{Cutter, Factor, Load, Quality};
 use crate::catalog::{SERVICE, Shock};
 use crate::geometry::ToothSystem;
 use crate::units::{Word, text, words};
@@ -49,6 +49,11 @@ impl Method {
 
     pub fn uses(self, factor: Factor) -> bool {
         self.conventions().factors.contains(&factor)
+    }
+
+    /// "A10" or "Q7".
+    pub fn quality_name(self, quality: Quality) -> String {
+        if self.conventions().prefers_av { format!("A{}", quality.0) } else { format!("Q{}", quality.qv()) }
     }
 
     pub fn allowables(self) -> ReadAllowable {

@@ -271,6 +271,7 @@ impl App {
             return;
         }
         (self.notice, self.exported) = (None, None);
+        self.wizard_mut().into_iter().for_each(|wizard| wizard.has_news = false);
         if let Some(dialog) = self.dialog.take() {
             return self.dialog_key(dialog, action, typing);
         }
@@ -349,7 +350,13 @@ impl App {
             (Reply::Follow(target), _) => self.follow(target),
             (Reply::Apply(changes), _) => {
                 self.wizard_mut().into_iter().for_each(|wizard| wizard.apply(&changes));
-                self.notice = Some(format!("Applied. {} takes it back.", Action::Undo.key_name()));
+                self.notice = Some(wizard::commands::applied());
+            }
+            (Reply::GoBack(design), _) => {
+                if let Screen::Wizard(open, _) = &mut self.screen {
+                    let response = wizard::pins::go_back(open, design, &self.store);
+                    self.carry_out(response);
+                }
             }
             (Reply::Answered, Dialog::Prompt(prompt)) => match self.desk().answer(&prompt) {
                 Err(cause) => self.show(Dialog::Prompt(prompt.refused(cause))),

@@ -1,7 +1,7 @@
 //! What comes of a key in a dialog.
 
 use super::Target;
-use crate::design::Change;
+use crate::design::{Change, Design};
 use crate::tui::task::Task;
 
 pub enum Reply {
@@ -11,6 +11,8 @@ pub enum Reply {
     Start(Task),
     Follow(Target),
     Apply(Vec<Change>),
+    /// To a design that was pinned.
+    GoBack(Design),
     /// A prompt's question has been answered.
     Answered,
     Declined,

@@ -4,7 +4,7 @@ use super::menu::Target;
 use super::{MenuLine, Reply};
 use crate::catalog::hardness;
 use crate::chart::{self, Chart};
-use crate::design::Change;
+use crate::design::{Change, Design};
 use crate::sizing::ashby::{self, Ranked, Screening};
 use crate::sizing::{Found, Rated};
 use crate::tui::keys::Action;
@@ -49,6 +49,11 @@ pub enum Purpose {
         nudge: i32,
     },
     Compare,
+    /// Enter goes back to the design of the chosen column. On the home screen there are none to go back to.
+    SideBySide {
+        designs: Arc<[Design]>,
+        column: usize,
+    },
 }
 
 /// Splits `iron hb>200 el>5` into Ashby's limits and the words that are left.
@@ -79,6 +84,15 @@ impl Table {
         };
         let (rows, targets): (Vec<ListRow>, Vec<Target>) = lines.map(split).unzip();
         Self::new(Listing::new(title, [Column::words(""), Column::words("")], rows), Purpose::Menu(targets.into()))
+    }
+
+    pub fn side_by_side(listing: Listing, designs: Vec<Design>, column: usize) -> Self {
+        Self::new(listing, Purpose::SideBySide { designs: designs.into(), column })
+    }
+
+    /// Whether it is only read, with no row to choose.
+    pub fn is_read_only(&self) -> bool {
+        matches!(self.purpose, Purpose::Compare | Purpose::SideBySide { .. })
     }
 
     pub fn ashby(rated: &Rated, system: System) -> Self {
@@ -116,7 +130,20 @@ impl Table {
     }
 
     pub fn key(&mut self, action: Option<Action>, typing: &Typing, columns: u16) -> Reply {
-        match (action.filter(|_| !typing.adds_text()), &mut self.purpose) {
+        match (
+            action.filter(|&action| !typing.adds_text() || (action == Action::SideBySide && self.is_read_only())),
+            &mut self.purpose,
+        ) {
+            (Some(Action::SideBySide), Purpose::SideBySide { designs, .. }) if !designs.is_empty() => {
+                return Reply::Follow(Target::Do(Action::Pin));
+            }
+            (Some(side @ (Action::Left | Action::Right)), Purpose::SideBySide { designs, column }) => {
+                *column = if side == Action::Left {
+                    column.saturating_sub(1)
+                } else {
+                    (*column + 1).min(designs.len().saturating_sub(1))
+                };
+            }
             (Some(Action::Cancel), _) if self.is_charted => self.is_charted = false,
             (Some(Action::Cancel), _) => return Reply::Close,
             (Some(Action::Accept), _) => return self.choose(),
@@ -151,6 +178,9 @@ impl Table {
 
     fn choose(&self) -> Reply {
         match (self.list.place(self.list.cursor), &self.purpose) {
+            (_, Purpose::SideBySide { designs, column }) => {
+                designs.get(*column).cloned().map_or(Reply::Close, Reply::GoBack)
+            }
             (None, _) => Reply::Stay,
             (Some(place), Purpose::Menu(targets)) => Reply::Follow(targets[place].clone()),
             (_, Purpose::Compare) => Reply::Close,

@@ -1,6 +1,8 @@
 //! The home screen's list: a new design, the sessions, and the examples.
 
 use crate::catalog::EXAMPLES;
+use crate::design::Design;
+use crate::sizing::saved;
 use crate::store::{Digest, Listed};
 use std::collections::HashMap;
 use std::path::PathBuf;
@@ -13,6 +15,8 @@ pub struct HomeScreen {
     /// Each with when its file was saved.
     pub digests: HashMap<PathBuf, (SystemTime, Digest)>,
     pub cursor: usize,
+    /// The designs that are to be set side by side, each by its name.
+    pub marked: Vec<(String, Design)>,
     /// The session to highlight once the list arrives.
     pub wanted: Option<String>,
 }
@@ -22,6 +26,10 @@ pub enum Choice<'a> {
     Session(&'a Listed),
     /// By its place among the examples.
     Example(usize),
+}
+
+fn example_title(place: usize) -> String {
+    format!("{} example", EXAMPLES[place].0)
 }
 
 impl HomeScreen {
@@ -46,6 +54,24 @@ impl HomeScreen {
         }
     }
 
+    /// A row's name and design.
+    pub fn design(&self, row: usize) -> Result<(String, Design), String> {
+        match self.choice(row) {
+            Choice::New => Err("Highlight a session or an example first.".into()),
+            Choice::Session(session) => Ok((session.name.clone(), session.load()?.0.design)),
+            Choice::Example(place) => Ok((example_title(place), saved::read(EXAMPLES[place].1.as_bytes())?.design)),
+        }
+    }
+
+    pub fn is_marked(&self, row: usize) -> bool {
+        let is_called = |name: &str| self.marked.iter().any(|(marked, _)| marked == name);
+        match self.choice(row) {
+            Choice::New => false,
+            Choice::Session(session) => is_called(&session.name),
+            Choice::Example(place) => is_called(&example_title(place)),
+        }
+    }
+
     pub fn session(&self) -> Option<&Listed> {
         if let Choice::Session(session) = self.choice(self.cursor) { Some(session) } else { None }
     }
@@ -54,5 +80,6 @@ impl HomeScreen {
         let wanted = self.wanted.take().and_then(|name| sessions.iter().position(|session| session.name == name));
         self.cursor = wanted.map_or(self.cursor.max(1), |place| place + 1).min(sessions.len());
         self.sessions = Some(sessions);
+        self.marked.clear();
     }
 }

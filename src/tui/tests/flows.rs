@@ -11,21 +11,17 @@ use std::fs;
 fn three_numbers_and_enter_give_a_passing_design_with_nothing_else_chosen() {
     let mut driver = Driver::blank();
     assert!(driver.store().is_empty(), "an untouched design leaves no file");
-    driver
-        .press("3<Enter>1750<Enter>460..465<Enter>")
-        .sees("PASS")
-        .press(&"<Enter>".repeat(40))
-        .sees("Page 9 of 9: Review");
+    driver.press("3<Enter>1750<Enter>460..465<Enter>").sees("PASS").press(&"<Enter>".repeat(40)).sees("Review]");
     let fields: Vec<Field> =
         driver.design().choices().map(|(field, _)| field).filter(|field| field.affects_rating()).collect();
-    assert_eq!(fields, [Field::Power, Field::InputSpeed, Field::OutputSpeed, Field::Method]);
+    assert_eq!(fields, [Field::Power, Field::InputSpeed, Field::OutputSpeed]);
 }
 
 #[test]
 fn the_summary_follows_each_key_and_each_row_before_they_are_accepted() {
     let mut driver = Driver::example("wood-chipper");
-    driver.sees("1.05*").press("6").sees("↓0.74*").sees("FAIL").press(" k").sees("Waiting").sees("1.05*");
-    driver.press("<Esc>").sees("1.05*").press(":life<Enter><↓>").sees("↓1.02*").press("<Esc>");
+    driver.sees("1.05~").press("6").sees("↓0.74×").sees("FAIL").press(" k").sees("Waiting").sees("1.05~");
+    driver.press("<Esc>").sees("1.05~").press(":life<Enter><↓>").sees("↓1.02~").press("<Esc>");
     assert_eq!([Field::Power, Field::Life].map(|field| driver.chosen(field).unwrap()), ["3 hp", "3000 h"]);
 }
 
@@ -33,13 +29,13 @@ fn the_summary_follows_each_key_and_each_row_before_they_are_accepted() {
 fn bad_input_says_what_is_accepted_and_costs_nothing() {
     let mut driver = Driver::example("wood-chipper");
     driver.press("-4<Enter>").sees("up to 100 MW").sees("PASS").press("<Tab>").sees("Left as it was");
-    driver.press(":quality<Enter>8<Enter>").sees("A8 (Av) or Q8 (Qv)");
+    driver.press(":quality<Enter>8<Enter>").sees("A8 (Av) or Q8");
     assert_eq!([Field::Power, Field::Quality].map(|field| driver.chosen(field).unwrap()), ["3 hp", "A11"]);
 }
 
 #[test]
 fn a_refused_entry_is_not_rated_by_a_fragment_of_it() {
-    Driver::example("wood-chipper").press("2,237 kW<Enter>").sees("ambiguous").sees("1.05*").sees("5.250 hp");
+    Driver::example("wood-chipper").press("2,237 kW<Enter>").sees("ambiguous").sees("1.05~").sees("5.250 hp");
 }
 
 #[test]
@@ -86,7 +82,7 @@ fn a_remedy_fixes_only_what_would_move_with_it_and_the_verdict_names_its_cause()
 #[test]
 fn a_picker_takes_a_value_of_the_users_own() {
     let mut driver = Driver::blank();
-    driver.press("3<Enter>1750<Enter>5:1<Enter><Enter>1.6<Enter>").sees("1.60!").sees("! overridden: Ko");
+    driver.press("3<Enter>1750<Enter>5:1<Enter><Enter>1.6<Enter>").sees("1.60!");
     driver.press(
         ":life<Enter>1e8 cycles<Enter>:reliab<Enter>99.5<Enter>:pinion mat<Enter>240 HB<Enter>:pitch<Enter>m2<Enter>",
     );
@@ -119,7 +115,7 @@ fn a_table_finds_its_row_among_more_words_and_guesses_nothing_absurd() {
 #[test]
 fn undo_redo_and_one_key_back_to_the_suggestion() {
     let mut driver = Driver::blank();
-    driver.press(CHIPPER).press(":face<Enter>1 1/4<Enter><^V><^Z>").sees("Page 3 of 9");
+    driver.press(CHIPPER).press(":face<Enter>1 1/4<Enter><^V><^Z>").sees("Size]");
     assert_eq!(driver.chosen(Field::Face), None);
     assert_eq!(driver.press("<^R>").chosen(Field::Face).as_deref(), Some("1.25 in"));
     assert_eq!(driver.press("<^D>").chosen(Field::Face), None);
@@ -166,7 +162,7 @@ fn the_search_keeps_choices_until_they_are_freed_and_undo_takes_a_row_back() {
         .press("<^D>")
         .sees("Practical designs")
         .press("<^T>")
-        .sees("Summary: preview")
+        .sees(" preview ")
         .press("<^O>")
         .sees("by lb")
         .press("through<Enter>");
@@ -183,7 +179,7 @@ fn the_search_keeps_choices_until_they_are_freed_and_undo_takes_a_row_back() {
 fn the_case_depth_page_comes_with_a_carburized_member() {
     let mut driver = Driver::example("wood-chipper");
     assert!(!driver.app.wizard().unwrap().topics().contains(&Topic::CaseDepth));
-    driver.press(":pinion mat<Enter>carb<Enter><Enter>").sees("Page 9 of 10: Case").sees("Root fillet");
+    driver.press(":pinion mat<Enter>carb<Enter><Enter>").sees("Case]").sees("Root fillet");
     driver.press(":pinion mat<Enter>Ti-15<Enter>").sees("bending only");
 }
 
@@ -250,7 +246,7 @@ fn an_export_asks_before_overwriting_and_shows_where_it_went() {
     assert_eq!(fs::read_to_string(&path).unwrap(), "old");
     driver.press("<Enter>y").sees(&path.to_string_lossy()).sees("scp ");
     assert!(fs::read_to_string(&path).unwrap().ends_with("EOF\n"));
-    driver.sees("Pinion");
+    driver.sees("Pitting pinion");
     driver.press(&format!(":report<Enter>{}/no/r.md<Enter>", driver.home.path().display())).sees("Cannot write");
 }
 
@@ -286,4 +282,70 @@ fn sizes_need_no_load_and_a_load_given_later_rates_the_same_teeth() {
     let gears = driver.app.sheet().unwrap().gears();
     assert_eq!((gears.pitch, gears.meshed.unwrap().pair.teeth()), (Pitch::Module(2.0), [24, 48]));
     driver.press(":no load<Enter>").sees("SIZES ONLY").sees("24/48");
+}
+
+#[test]
+fn a_first_value_in_si_units_settles_the_units_unless_a_default_is_saved() {
+    for first in ["7.5 kW", "500 W", "12 N m"] {
+        let mut driver = Driver::blank();
+        driver.press(&format!("{first}<Enter>")).sees("Working in SI").press("1440<Enter>360<Enter>").sees(" mm");
+        assert!(matches!(driver.app.sheet().unwrap().gears().pitch, Pitch::Module(_)));
+    }
+    Driver::blank().press("3<Enter>1750<Enter>460<Enter>:power<Enter>2 kW<Enter>").sees("Mott · US");
+    Driver::blank().press(":default<Enter>:home<Enter>n7.5 kW<Enter>").sees("Mott · US");
+}
+
+#[test]
+fn a_suggestion_that_moves_says_so_until_the_next_key() {
+    let mut driver = Driver::example("conveyor");
+    driver.press(":pinion mat<Enter>4340 OQT 1300<Enter>").sees("To carry the load in this material");
+    assert!(driver.app.wizard().unwrap().news().unwrap().ends_with("pitch m 3 → m 4 and centres 135 → 180 mm."));
+    assert!(!driver.press("<Esc>").screen().contains("To carry"));
+}
+
+#[test]
+fn the_rows_of_a_table_are_comparable_and_each_is_marked() {
+    let mut driver = Driver::example("conveyor");
+    let picker = driver.press("<PgDn>").app.wizard().unwrap().entry.picker.clone().unwrap();
+    let safety: Vec<f64> = picker.listing.rows.iter().map(|row| row.cells[3].parse().unwrap()).collect();
+    assert!(safety.len() == 39 && safety.is_sorted(), "{safety:?}");
+    for field in
+        ["driver", "driven", "quality", "mounting", "reliability", "life", "pinion mat", "method", "load point"]
+    {
+        let picker = driver.press(&format!("<Esc>:{field}<Enter>")).app.wizard().unwrap().entry.picker.clone().unwrap();
+        assert!(picker.listing.rows.iter().all(|row| row.outlook.is_some()), "{field}");
+    }
+}
+
+#[test]
+fn advice_is_taken_with_one_key() {
+    let mut driver = Driver::example("conveyor");
+    driver.sees("PASS, thinly").press("<^V><↓>").sees("It passes by only 2 %").press("<Enter>").sees("No warnings");
+    assert!(driver.app.sheet().unwrap().rated().unwrap().margin() >= 1.05);
+}
+
+#[test]
+fn a_pinned_design_is_saved_and_either_can_be_gone_back_to() {
+    let mut driver = Driver::example("conveyor");
+    let first = driver.design().clone();
+    let second = driver.press("=").sees("`Conveyor pin`").press("11<Enter><Esc>").design().clone();
+    driver.press("=").sees("≠ Power, kW").sees("  Teeth").press("<←><Enter>");
+    assert_eq!(*driver.design(), first);
+    assert_eq!(*driver.press("=<→><Enter>").design(), second);
+    assert_eq!(driver.store().list().len(), 3);
+}
+
+#[test]
+fn the_home_screen_sets_marked_designs_side_by_side() {
+    let mut driver = Driver::example("saw");
+    driver.press(":home<Enter>").sees("0.88×").press("=").sees("First mark");
+    driver.press(" <↓> <↓> <↓> <↓> ").sees("as many as fit").press("=").sees("≠ Verdict").sees("Side by side");
+}
+
+#[test]
+fn every_factor_stays_in_sight_at_80_by_24() {
+    let mut driver = Driver::example("mill");
+    for symbol in ["Ko", "Kv", "Km", "KR", "Ks", "KB", "I", "Cp", "J", "YN", "ZN", "st,", "sc,", "sac,"] {
+        driver.sees(&format!(" {symbol} "));
+    }
 }

@@ -39,7 +39,7 @@ fn alt_keys_edit_by_words_and_never_throw_typing_away() {
     driver.press(":name<Enter>big old saw<Alt-b><Alt-Backspace><Alt-←>a <Alt-x><Alt-f><Alt-d>mill<Enter>");
     assert_eq!(driver.design().name(), "a big mill");
     // With nothing typed, it is an Esc and a letter that came together.
-    driver.press("?<Alt-x>").sees("Page 1 of 9");
+    driver.press("?<Alt-x>").sees("Duty]");
     assert!(driver.app.dialog.is_none());
     driver.press(":mounting<Enter><Esc>Open<Enter>");
     assert_eq!(driver.chosen(Field::Mounting).as_deref(), Some("open"));
@@ -79,7 +79,7 @@ fn press_ahead(driver: &mut Driver, script: &str) {
 
 #[test]
 fn slow_work_holds_up_no_key_shows_its_progress_and_stops_on_esc() {
-    for start in ["<^T>", "<^X>", ":fit<Enter>", ":pinion mat<Enter>"] {
+    for start in ["<^T>", "<^X>", ":fit<Enter>", ":pitch<Enter>"] {
         let mut driver = showing("conveyor", ":centres<Enter>125<Enter><Esc>");
         press_ahead(&mut driver, start);
         let progress = driver.app.busy.as_ref().expect(start).progress.clone();

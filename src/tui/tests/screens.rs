@@ -11,7 +11,7 @@ fn every_screen_has_a_snapshot() {
     for (name, example, script) in SCREENS {
         insta::assert_snapshot!(name, showing(example, script).screen());
     }
-    insta::assert_snapshot!("wide", showing("wood-chipper", ":kv<Enter>").screen_at(140, 40));
+    insta::assert_snapshot!("wide", showing("wood-chipper", ":kv<Enter>").screen_at(160, 45));
     insta::assert_snapshot!("narrow", showing("wood-chipper", ":face<Enter>").screen_at(60, 18));
 }
 
@@ -50,7 +50,7 @@ fn ascii_is_pure_and_no_color_has_none_and_keeps_its_selection() {
             );
             let is_selected = cells.iter().any(|cell| cell.modifier.contains(Modifier::REVERSED));
             assert!(
-                !is_selected || driver.screen_at(columns, rows).contains('>'),
+                !is_selected || driver.screen_at(columns, rows).contains(['>', '[']),
                 "{name} shows its selection by style alone"
             );
         }
@@ -76,7 +76,7 @@ fn every_chart_marks_the_design_inside_its_axes() {
     }
     driver.press("<^G>");
     let titles: std::collections::BTreeSet<String> =
-        Kind::ALL.iter().map(|_| driver.press("<→>").screen().lines().nth(1).unwrap().into()).collect();
+        Kind::ALL.iter().map(|_| driver.press("<→>").screen().lines().nth(2).unwrap().into()).collect();
     assert_eq!(titles.len(), Kind::ALL.len());
     for (design, solved) in crate::sizing::tests::random_solved(40, 60) {
         let sheet = crate::worksheet::Worksheet::new(&design, solved);

@@ -1,6 +1,7 @@
 //! The top line, which says where the user is, and the bottom one, which says what the keys do there.
 
 use super::pen::Pen;
+use super::strip;
 use crate::design::Topic;
 use crate::export::table::{shortened, width};
 use crate::geometry::Status;
@@ -18,7 +19,11 @@ pub fn header(pen: &mut Pen, app: &App, area: Rect) {
     };
     let (design, topics) = (&wizard.shown().design, wizard.topics());
     let number = topics.iter().position(|&topic| topic == wizard.topic).unwrap_or(0) + 1;
-    let progress = format!("Page {number} of {}: {}  ", topics.len(), wizard.topic.name());
+    let progress = match wizard.pinned.len() {
+        _ if area.width < strip::LEAST_WIDTH => format!("{} {number}/{}  ", wizard.topic.name(), topics.len()),
+        0 => String::new(),
+        count => format!("{count} pinned  "),
+    };
     let status = pen.spell(&format!("● {} ", saving.status()));
     let setting = pen.spell(&format!(" · {} · {}", design.method().name(), design.units().title()));
     let right = (width(&progress) + width(&status)) as u16;
@@ -64,7 +69,13 @@ fn dialog_hints(dialog: &Dialog, app: &App) -> Vec<Hint> {
             Purpose::Ashby { .. } => {
                 vec![hint(&[Accept], "use"), choose, hint(&[Left, Right], "guideline"), hint(&[Chart], "chart")]
             }
-            Purpose::Compare => vec![hint(&[Up, Down], "scroll")],
+            Purpose::SideBySide { designs, .. } if !designs.is_empty() => vec![
+                hint(&[Left, Right], "choose"),
+                hint(&[Accept], "go back to it"),
+                hint(&[SideBySide], "pin now"),
+                hint(&[Up, Down], "scroll"),
+            ],
+            Purpose::Compare | Purpose::SideBySide { .. } => vec![hint(&[Up, Down], "scroll")],
         },
         Dialog::Chart(_) => vec![hint(&[Left, Right], "other charts")],
         Dialog::Help(_) => vec![hint(&[Up, Down], "scroll"), hint(&[PageUp, PageDown], "leap")],
@@ -84,6 +95,7 @@ fn wizard_hints(wizard: &Wizard) -> Vec<Hint> {
     let is_set = wizard.field().is_some_and(|field| wizard.design().is_chosen(field) && field.affects_rating());
     let enter = match wizard.focus() {
         Item::Finding(_) => Some("go to its field"),
+        Item::Advice => Some("take it"),
         Item::Command(_) | Item::More => Some("open"),
         _ if wizard.entry.input.is_some() || wizard.entry.picker.is_some() => Some("accept"),
         _ if wizard.topic == Topic::Review => None,
@@ -92,6 +104,8 @@ fn wizard_hints(wizard: &Wizard) -> Vec<Hint> {
     };
     let mut hints: Vec<Hint> = enter.map(|label| hint(&[Accept], label)).into_iter().collect();
     hints.extend(fails.then(|| hint(&[Remedies], "fix")));
+
+    hints.extend((!wizard.pinned.is_empty()).then(|| hint(&[SideBySide], "compare")));
     match (&wizard.entry.picker, &wizard.entry.input) {
         (Some(_), _) => hints.extend([hint(&[Up, Down], "choose"), hint(&[Next], "field")]),
         (None, Some(_)) => hints.push(hint(&[Cancel], "cancel")),
@@ -99,6 +113,7 @@ fn wizard_hints(wizard: &Wizard) -> Vec<Hint> {
         (None, None) => hints.push(hint(&[Up, Down], "move")),
     }
     hints.push(hint(&[PageUp, PageDown], "page"));
+    hints.extend(wizard.accepted.advice().map(|_| hint(&[Remedies], "advice")));
     hints.extend(is_set.then(|| hint(&[Reset], "reset")));
     hints.extend(wizard.entry.picker.as_ref().map(|_| hint(&[Sort], "order")));
     hints.extend([
@@ -107,6 +122,7 @@ fn wizard_hints(wizard: &Wizard) -> Vec<Hint> {
         hint(&[Search], "search"),
         hint(&[Review], "review"),
     ]);
+    hints.extend(wizard.pinned.is_empty().then(|| hint(&[SideBySide], "pin")));
     hints
 }
 
@@ -122,6 +138,8 @@ pub fn keys(pen: &mut Pen, app: &App, area: Rect) {
             let actions = [
                 (Accept, "open"),
                 (New, "new"),
+                (Mark, "mark"),
+                (SideBySide, "compare"),
                 (Duplicate, "copy"),
                 (Rename, "rename"),
                 (Delete, "delete"),

@@ -7,22 +7,27 @@ use crate::geometry::Status;
 use crate::tui::app::App;
 use crate::tui::dialogs::{ASHBY_CHART_FROM, Dialog, Prompt, Purpose, Table};
 use crate::tui::keys::{BINDINGS, Scope};
+use crate::tui::list::List;
 use crate::tui::theme::{PLAIN, SELECTED, STRONG};
 use crate::units::{System, text};
+use crate::worksheet::listings::Listing;
 
 use ratatui::layout::Rect;
 
 const ASHBY_TABLE_WIDTH: u16 = 72;
 
 const ASHBY_NOTES: usize = 7;
-const MARKS: &str = "A suggested value follows its inputs until you choose one. In the summary, * is the governing \
-    factor, ! an override, and an arrow shows which way the last change moved a value. × marks a field that a \
-    failed check points to.";
+const MARKS: &str = "A suggested value follows its inputs until you choose one. On a gauge the upright line is the safety \
+    that is needed. Beside a safety factor or a table's row, ✓ passes, ~ passes by under 5 % or in bending only, × \
+    fails, and ↑ passes once the suggestions have followed it. Beside a page or a field, ! warns and × fails. In the summary, ! after a figure is an override, and an arrow \
+    shows which way the last change moved it. C is the centre distance and F the face width.";
 
 /// The rest leave the summary in view, to preview their rows.
 pub fn fills_screen(dialog: &Dialog) -> bool {
     match dialog {
-        Dialog::Table(table) => table.is_charted || matches!(table.purpose, Purpose::Compare | Purpose::Ashby { .. }),
+        Dialog::Table(table) => {
+            table.is_charted || table.is_read_only() || matches!(table.purpose, Purpose::Ashby { .. })
+        }
         Dialog::Prompt(_) => false,
         Dialog::Chart(_) | Dialog::Help(_) => true,
     }
@@ -44,6 +49,20 @@ pub fn draw(pen: &mut Pen, app: &App, dialog: &Dialog, area: Rect) {
         }
         Dialog::Prompt(prompt) => draw_prompt(pen, prompt, area),
     }
+}
+
+/// The rows that a table would fill, with its frame and its notes.
+pub fn table_height(table: &Table) -> u16 {
+    table::height(&table.list) as u16 + 9
+}
+
+/// With the chosen design's title in brackets.
+fn bracketed(list: &List, column: usize) -> List {
+    let mut listing = Listing::clone(&list.listing);
+    for (place, title) in listing.columns.iter_mut().map(|column| &mut column.title).enumerate().skip(1) {
+        *title = if place == column + 1 { format!("[{title}]") } else { format!("{title}  ") };
+    }
+    List { listing: listing.into(), ..list.clone() }
 }
 
 fn draw_table(pen: &mut Pen, table: &Table, system: System, area: Rect) {
@@ -81,6 +100,13 @@ fn draw_table(pen: &mut Pen, table: &Table, system: System, area: Rect) {
             (area, above)
         }
     };
+    match &table.purpose {
+        Purpose::SideBySide { designs, column } if !designs.is_empty() => {
+            return table::rows(pen, &bracketed(list, *column), inside);
+        }
+        _ if table.is_read_only() && table.input.value().is_empty() => return table::rows(pen, list, inside),
+        _ => {}
+    }
     let (filter, rows) = split_bottom(inside, inside.height.saturating_sub(1));
     let (typed, column) = pen.input(&table.input, usize::from(top.width) - 6);
     let invitation = if is_ashby { "Screen by typing, as: steel hb>300 el>15" } else { "Type to filter" };

@@ -1,10 +1,9 @@
 //! The page's items, with the open table under the field that it belongs to.
 
 use super::pen::{Line, Pen, scroll};
-use super::table;
-use crate::design::{Field, Kind, Topic};
+use super::{review, table};
+use crate::design::{Field, Kind};
 use crate::export::table::{padded, width, wrap};
-use crate::export::text::status_word;
 use crate::geometry::Status;
 use crate::tui::theme::{PLAIN, SELECTED, STRONG};
 use crate::tui::wizard::{Item, Wizard};
@@ -16,6 +15,8 @@ use ratatui::style::Style;
 /// The columns before an item's text: the focus mark and the failure mark.
 const MARGIN: usize = 2;
 const VALUE_ROOM: usize = 21;
+const LONG_SYMBOLS_FROM: u16 = 58;
+const PAIRED_VALUE_ROOM: usize = 15;
 /// A table's borders, heading and four rows.
 const LEAST_PICKER: usize = 7;
 
@@ -36,7 +37,7 @@ struct Form<'a, 'b> {
     widths: [[usize; 2]; 2],
 }
 
-fn cells(pen: &Pen, wizard: &Wizard, item: Item) -> Option<Cells> {
+fn cells(pen: &Pen, wizard: &Wizard, item: Item, room: u16) -> Option<Cells> {
     let rated = wizard.shown();
     let row = rated
         .sheet()
@@ -56,6 +57,10 @@ fn cells(pen: &Pen, wizard: &Wizard, item: Item) -> Option<Cells> {
                 has_origin.then(|| rated.design.origin(field)),
             )
         }
+        // A long symbol would crowd the values out of a narrow form. The working still shows it.
+        Item::Row(..) if room < LONG_SYMBOLS_FROM && symbol.chars().count() > 4 => {
+            row.map(|row| (row.title(), String::new(), row.shown(units), Some(row.origin)))?
+        }
         Item::Row(..) => row.map(|row| (row.title(), symbol, row.shown(units), Some(row.origin)))?,
         _ => return None,
     };
@@ -69,7 +74,14 @@ impl<'a, 'b> Form<'a, 'b> {
         let widest = |results: Option<bool>| {
             let group = cells.iter().flatten().filter(|cells| results.is_none_or(|wanted| cells.is_result == wanted));
             group.fold([0, 0], |[label, symbol], cells| {
-                [label.max(width(&cells.label) + 2), symbol.max(width(&cells.symbol) + 1)]
+                // The members' results mostly share a line, which names neither.
+                let name = if cells.is_result {
+                    cells.label.trim_end_matches(", pinion").trim_end_matches(", gear")
+                } else {
+                    &cells.label
+                };
+                let letter = usize::from(name.len() < cells.label.len());
+                [label.max(width(name) + 1), symbol.max((width(&cells.symbol) + 1).saturating_sub(letter))]
             })
         };
         // One set of columns for the whole page, where that leaves room for a value and its origin.
@@ -80,7 +92,7 @@ impl<'a, 'b> Form<'a, 'b> {
     /// The label and the symbol, in their columns.
     fn start(&self, cells: &Cells) -> String {
         let [label, symbol] = self.widths[usize::from(cells.is_result)];
-        padded(&cells.label, label, false) + &padded(&cells.symbol, symbol, false)
+        padded(&format!("{} ", cells.label), label, false) + &padded(&format!("{} ", cells.symbol), symbol, false)
     }
 
     fn prose(&self, text: &str, indent: usize, style: Style) -> Vec<Line> {
@@ -118,6 +130,36 @@ impl<'a, 'b> Form<'a, 'b> {
         [line(&packed, "", tag)].into_iter().chain(values.map(|value| line("  ", &value, ""))).collect()
     }
 
+    /// A result of the pinion's and the gear's on one line, if they fit. `focus` is the place of the one in focus.
+    fn paired(&self, cells: [&Cells; 2], focus: Option<usize>) -> Option<Line> {
+        let label = cells[0].label.strip_suffix(", pinion")?;
+        let start = self.start(&Cells {
+            label: label.into(),
+            symbol: cells[0].symbol.replacen('P', "", 1),
+            value: String::new(),
+            ..*cells[0]
+        });
+        let room = (self.room.saturating_sub(width(&start)) / 2).min(PAIRED_VALUE_ROOM);
+        let is_plain = |cells: &&Cells| cells.origin == Some(Origin::Computed) && width(&cells.value) <= room;
+        let value = |(place, cells): (usize, &&Cells)| {
+            [
+                (cells.value.clone(), if focus == Some(place) { SELECTED } else { PLAIN }),
+                (" ".repeat(room - width(&cells.value)), PLAIN),
+            ]
+        };
+        let margin = (if focus.is_some() { "> " } else { "  " }.into(), STRONG);
+        let is_parted = width(&cells[0].value) < room;
+        (is_parted && cells.iter().all(is_plain))
+            .then(|| [margin, (start, PLAIN)].into_iter().chain(cells.iter().enumerate().flat_map(value)).collect())
+    }
+
+    /// What stands over the paired results.
+    fn paired_heading(&self) -> Line {
+        let start = self.widths[1].iter().sum::<usize>();
+        let room = (self.room.saturating_sub(start) / 2).min(PAIRED_VALUE_ROOM);
+        vec![(" ".repeat(MARGIN + start), PLAIN), (padded("Pinion", room, false) + "Gear", STRONG)]
+    }
+
     /// The field that is being typed in, and the cursor's column.
     fn typing(&self, cells: &Cells, input: &tui_input::Input) -> (Line, u16) {
         let start = self.start(cells);
@@ -125,58 +167,6 @@ impl<'a, 'b> Form<'a, 'b> {
         let (text, column) = self.pen.input(input, room);
         let column = (MARGIN + width(&start)) as u16 + column;
         (vec![(start, PLAIN), (padded(&text, room, false), STRONG.underlined())], column)
-    }
-
-    fn verdict(&self) -> Vec<Line> {
-        match &self.wizard.shown().sheet {
-            Ok(sheet) => {
-                let style =
-                    self.pen.theme.status(if sheet.solved.passes() { Status::Pass } else { Status::Fail }).bold();
-                self.prose(&format!("{}. {}", sheet.verdict().title(), sheet.outcome()), 0, style)
-            }
-            Err(problem) => {
-                let place = format!("{}, on the {} page", problem.field.label(), problem.field.spec().topic.name());
-                self.prose(&format!("Not rated yet. {place}: {}. Enter goes there.", problem.message), 0, STRONG)
-            }
-        }
-    }
-
-    fn other(&self, item: Item, is_focused: bool) -> Vec<Line> {
-        let (rated, focus) = (&self.wizard.accepted, if is_focused { SELECTED } else { PLAIN });
-        match item {
-            Item::Verdict => self.verdict(),
-            Item::Finding(place) => {
-                let finding = &rated.findings[place];
-                let mut lines = self.pen.wrapped(&finding.message, self.room as u16 - 5, 0, PLAIN);
-                for (index, line) in lines.iter_mut().enumerate() {
-                    let word = if index == 0 { status_word(finding.status) } else { "" };
-                    let style = if index == 0 { self.pen.theme.status(finding.status).patch(focus) } else { PLAIN };
-                    line.splice(0..0, [(padded(word, 4, false), style), (" ".into(), PLAIN)]);
-                }
-                lines
-            }
-            Item::Note(place) => {
-                let notes = self.wizard.shown().sheet().map(|sheet| sheet.drawing_notes()).unwrap_or_default();
-                let Some((heading, note)) = notes.get(place) else { return vec![Line::new()] };
-                let heading = self.prose(&format!("Drawing note: {}", heading.to_lowercase()), 0, STRONG.patch(focus));
-                heading
-                    .into_iter()
-                    .chain(note.iter().flat_map(|line| self.prose(&format!(" {line}"), 3, PLAIN)))
-                    .collect()
-            }
-            Item::Command(action) => {
-                let key = padded(&action.key_name(), self.room.saturating_sub(action.help().len()), true);
-                vec![vec![(action.help().into(), self.pen.theme.accent().patch(focus)), (key, PLAIN)]]
-            }
-            Item::More => {
-                let text =
-                    if self.wizard.unfolded { "- Fold the rarely used rows" } else { "+ More fields and values" };
-                self.prose(text, 0, self.pen.theme.accent().patch(focus))
-            }
-            Item::Heading(Topic::Review) => self.prose("── Checks passed", 0, STRONG),
-            Item::Heading(topic) => self.prose(&format!("── {}", topic.title()), 0, STRONG),
-            Item::Input(_) | Item::Row(..) => vec![Line::new()],
-        }
     }
 
     /// An item's lines, and the cursor's column if it is being typed in.
@@ -188,7 +178,7 @@ impl<'a, 'b> Form<'a, 'b> {
                 (vec![line], Some(column))
             }
             (Some(cells), None) => (self.columns(cells, is_focused), None),
-            (None, _) => (self.other(item, is_focused), None),
+            (None, _) => (review::lines(self.pen, self.wizard, item, self.room, is_focused), None),
         };
         let problem =
             rated.sheet.as_ref().err().filter(|problem| !problem.is_missing && item == Item::Input(problem.field));
@@ -207,9 +197,10 @@ impl<'a, 'b> Form<'a, 'b> {
         }
         let is_blamed =
             rated.findings.iter().any(|finding| finding.status == Status::Fail && item == Item::Input(finding.field));
+        let first = lines.iter().position(|line| !line.is_empty()).unwrap_or(0);
         for (index, line) in lines.iter_mut().enumerate() {
             let mark =
-                |mark: &str, applies: bool| if applies && index == 0 { self.pen.spell(mark) } else { " ".into() };
+                |mark: &str, applies: bool| if applies && index == first { self.pen.spell(mark) } else { " ".into() };
             line.splice(0..0, [(mark(">", is_focused), STRONG), (mark("×", is_blamed || problem.is_some()), failing)]);
         }
         (lines, column)
@@ -230,8 +221,8 @@ struct Window {
 fn window(pen: &Pen, wizard: &Wizard, room: u16, height: usize) -> Window {
     let (count, step) = (wizard.items.len(), (height / 2).max(1));
     let first = ((wizard.cursor / step).saturating_sub(1) * step).min(count.saturating_sub(height));
-    let items = &wizard.items[first..count.min(first + height.max(2 * step) + 1)];
-    let cells: Vec<Option<Cells>> = items.iter().map(|&item| cells(pen, wizard, item)).collect();
+    let items = &wizard.items[first..count.min(first + 2 * height + 1)];
+    let cells: Vec<Option<Cells>> = items.iter().map(|&item| cells(pen, wizard, item, room)).collect();
     let form = Form::new(pen, wizard, room, &cells);
     let mut window = Window {
         lines: Vec::new(),
@@ -239,20 +230,43 @@ fn window(pen: &Pen, wizard: &Wizard, room: u16, height: usize) -> Window {
         cursor_column: None,
         is_cut: (first > 0, first + items.len() < count),
     };
-    for (offset, (&item, cells)) in items.iter().zip(&cells).enumerate() {
-        let is_focused = first + offset == wizard.cursor;
-        let (lines, column) = form.lines(item, cells.as_ref(), is_focused);
-        if is_focused {
+    let (mut offset, mut has_heading) = (0, false);
+    while offset < items.len() {
+        let focus = wizard.cursor.checked_sub(first + offset).filter(|&place| place < 2);
+        let is_typed_in = focus.is_some() && (wizard.entry.input.is_some() || wizard.entry.message.is_some());
+        let paired = match (&items[offset..], &cells[offset..]) {
+            ([Item::Row(stem, _), Item::Row(next, _), ..], [Some(pinion), Some(gear), ..])
+                if stem == next && !is_typed_in =>
+            {
+                form.paired([pinion, gear], focus)
+            }
+            _ => None,
+        };
+        if paired.is_some() && !std::mem::replace(&mut has_heading, true) {
+            window.lines.push(form.paired_heading());
+        }
+        let taken = if paired.is_some() { 2 } else { 1 };
+        let (lines, column) = paired.map_or_else(
+            || form.lines(items[offset], cells[offset].as_ref(), focus == Some(0)),
+            |line| (vec![line], None),
+        );
+        if focus.is_some_and(|place| place < taken) {
             (window.focus, window.cursor_column) = ((window.lines.len(), window.lines.len() + lines.len()), column);
         }
         window.lines.extend(lines);
+        offset += taken;
     }
     window
 }
 
 /// How many lines the form would fill, up to `most`.
 pub fn height(pen: &Pen, wizard: &Wizard, room: u16, most: usize) -> usize {
-    if wizard.items.len() >= most { most } else { window(pen, wizard, room, most).lines.len().min(most) }
+    let picker = wizard.entry.picker.as_ref().map_or(0, |picker| table::height(picker) + 2);
+    if wizard.items.len() >= 2 * most || picker >= most {
+        most
+    } else {
+        (window(pen, wizard, room, most).lines.len() + picker).min(most)
+    }
 }
 
 pub fn draw(pen: &mut Pen, wizard: &Wizard, area: Rect) {

@@ -30,7 +30,7 @@ impl Canvas {
         (x > -0.5 && y > -0.5 && column < self.columns && row < self.rows).then_some((column, row))
     }
 
-    fn stroke(&mut self, from: Point, to: Point, is_own: bool) {
+    fn stroke(&mut self, from: Point, to: Point, is_own: bool, is_dotted: bool) {
         let (across, down) = (2.0 * self.columns as f64, 4.0 * self.rows as f64);
         if from.0.max(to.0) < 0.0 || from.1.max(to.1) < 0.0 || from.0.min(to.0) > across || from.1.min(to.1) > down {
             return;
@@ -40,9 +40,29 @@ impl Canvas {
             let share = step as f64 / steps;
             let point = (from.0 + (to.0 - from.0) * share, from.1 + (to.1 - from.1) * share);
             let (x, y) = ((point.0 + 0.5) as usize, (point.1 + 0.5) as usize);
-            if let Some((column, row)) = self.cell(point).filter(|_| is_own || x % 2 == 0) {
+            if let Some((column, row)) = self.cell(point).filter(|_| !is_dotted || x % 2 == 0) {
                 let cell = &mut self.cells[row * self.columns + column];
                 *cell = (cell.0 | DOTS[x % 2][y % 4], cell.1 || is_own);
+            }
+        }
+    }
+
+    /// Sets every dot inside a closed outline, a row of dots at a time.
+    fn fill(&mut self, outline: &[Point]) {
+        let mut crossings: Vec<Vec<f64>> = vec![Vec::new(); 4 * self.rows];
+        for ends in outline.windows(2) {
+            let (from, to) = if ends[0].1 < ends[1].1 { (ends[0], ends[1]) } else { (ends[1], ends[0]) };
+            let rows = from.1.ceil() as usize..(to.1.ceil() as usize).min(crossings.len());
+            rows.for_each(|y| crossings[y].push(from.0 + (to.0 - from.0) * (y as f64 - from.1) / (to.1 - from.1)));
+        }
+        for (y, row) in crossings.iter_mut().enumerate() {
+            row.sort_by(f64::total_cmp);
+            for x in row
+                .chunks_exact(2)
+                .flat_map(|span| span[0].ceil() as usize..(span[1].ceil() as usize).min(2 * self.columns))
+            {
+                let cell = &mut self.cells[y / 4 * self.columns + x / 2];
+                *cell = (cell.0 | DOTS[x % 2][y % 4], true);
             }
         }
     }
@@ -110,9 +130,15 @@ pub fn draw(pen: &mut Pen, chart: &Chart, area: Rect) {
     let mut canvas = Canvas { columns, rows, cells: vec![(0, false); columns * rows] };
     let (x, y) = chart.axes((2 * columns) as f64 / (4 * rows) as f64);
     let place = |canvas: &Canvas, point: Point| canvas.dot((x.share(point.0), y.share(point.1)));
-    for curve in &chart.curves {
+    for (index, curve) in chart.curves.iter().enumerate() {
         let dots: Vec<Point> = curve.points.iter().map(|&point| place(&canvas, point)).collect();
-        dots.windows(2).for_each(|ends| canvas.stroke(ends[0], ends[1], curve.is_own));
+        // In a drawing the pinion is solid and the gear is an outline.
+        if chart.is_to_scale && index == 0 {
+            canvas.fill(&dots);
+            continue;
+        }
+        let (is_own, is_dotted) = (curve.is_own && !chart.is_to_scale, !curve.is_own);
+        dots.windows(2).for_each(|ends| canvas.stroke(ends[0], ends[1], is_own, is_dotted));
     }
     canvas.draw(pen, plot);
     // Each label stands at its curve's end, on the nearest free row; the design's own curve has first pick.

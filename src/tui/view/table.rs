@@ -1,7 +1,9 @@
 //! A list's heading and rows.
 
+use super::gauge::mark;
 use super::pen::{Line, Pen, scroll};
 use crate::export::table::{Layout, padded, shortened};
+use crate::geometry::Status;
 use crate::tui::list::List;
 use crate::tui::theme::{PLAIN, SELECTED, STRONG};
 use crate::worksheet::listings::Listing;
@@ -11,9 +13,13 @@ fn has_heading(listing: &Listing) -> bool {
     listing.columns.iter().any(|column| !column.title.is_empty())
 }
 
+fn row_height(list: &List) -> usize {
+    1 + usize::from(!list.listing.rows.is_empty() && list.listing.rows.iter().all(|row| !row.caption.is_empty()))
+}
+
 /// The lines that the whole list would fill.
 pub fn height(list: &List) -> usize {
-    list.len().max(1) + usize::from(has_heading(&list.listing))
+    list.len().max(1) * row_height(list) + usize::from(has_heading(&list.listing))
 }
 
 /// A listing with nothing to choose.
@@ -26,23 +32,40 @@ pub fn plain(pen: &Pen, listing: &Listing, room: u16) -> Vec<Line> {
 
 /// `area` is the inside of a frame, whose lower border takes the count of rows.
 pub fn rows(pen: &mut Pen, list: &List, area: Rect) {
-    let (listing, room) = (&list.listing, usize::from(area.width).saturating_sub(2));
+    let listing = &list.listing;
+    let mark_room = if listing.rows.iter().any(|row| row.outlook.is_some()) { 2 } else { 0 };
+    let room = usize::from(area.width).saturating_sub(2 + mark_room);
     let layout = Layout::new(listing, room, pen.theme.spelling());
     let mut lines: Vec<Line> = Vec::new();
     if has_heading(listing) && area.height > 1 && !list.shown.is_empty() {
         let heading = layout.line(|index| listing.columns.get(index).map(|column| &column.title));
         lines.push(vec![(format!("  {heading}"), STRONG)]);
     }
-    let height = usize::from(area.height).saturating_sub(lines.len());
-    for row in (scroll(list.cursor, list.len(), height).min(list.cursor)..list.len()).take(height) {
-        let Some(offer) = list.offer(row) else { continue };
-        let text = match list.place(row) {
-            Some(_) => layout.line(|index| offer.cells.get(index)),
-            None => shortened(&pen.spell(&offer.cells[0]), room),
+    let height = (usize::from(area.height).saturating_sub(lines.len()) / row_height(list)).max(1);
+    for place in (scroll(list.cursor, list.len(), height).min(list.cursor)..list.len()).take(height) {
+        let Some(row) = list.offer(place) else { continue };
+        let text = match list.place(place) {
+            Some(_) => padded(&layout.line(|index| row.cells.get(index)), layout.width(), false),
+            None => shortened(&pen.spell(&row.cells[0]), room),
         };
-        lines.push(match row == list.cursor {
-            true => vec![("> ".into(), STRONG), (padded(&text, room, false), SELECTED)],
-            false => vec![(format!("  {text}"), PLAIN)],
+        if row_height(list) > 1 {
+            lines.push(vec![(format!("  {}", shortened(&row.caption, room)), pen.theme.accent())]);
+        }
+        let outlook = if row.moves_suggestions { Some(Status::Warn) } else { row.outlook };
+        let (is_focused, colour) = (place == list.cursor, outlook.map_or(PLAIN, |outlook| pen.theme.status(outlook)));
+        // The last figure is the safety factor, where there is one.
+        let (name, figure) = text.split_at(
+            text.trim_end()
+                .rfind(|c: char| !c.is_ascii_digit() && c != '.')
+                .filter(|&at| text.is_char_boundary(at + 1))
+                .map_or(0, |at| at + 1),
+        );
+        let flag = outlook.map_or(String::new(), |outlook| {
+            pen.spell(&format!(" {}", if row.moves_suggestions { "↑" } else { mark(outlook) }))
+        });
+        lines.push(match is_focused {
+            true => vec![("> ".into(), STRONG), (text.clone(), SELECTED), (flag, colour.bold())],
+            false => vec![(format!("  {name}"), PLAIN), (figure.into(), colour), (flag, colour)],
         });
     }
     if list.len() == 0 && !listing.rows.is_empty() {

@@ -26,11 +26,14 @@ impl Text<'_, '_> {
         }
     }
 
-    /// On one line if it fits; otherwise the numbers start a line of their own.
     fn equation(&mut self, sheet: &Worksheet, row: &Row, style: Style) {
         let overridden = if row.origin == Origin::Overridden { " (overridden)" } else { "" };
-        let equation = sheet.equation(row) + overridden;
-        let whole = self.pen.wrapped(&equation, self.room, 4, style);
+        self.broken(&(sheet.equation(row) + overridden), style);
+    }
+
+    /// On one line if it fits; otherwise the numbers start a line of their own.
+    fn broken(&mut self, equation: &str, style: Style) {
+        let whole = self.pen.wrapped(equation, self.room, 4, style);
         match equation.match_indices(" = ").nth(1).filter(|_| whole.len() > 1) {
             Some((at, _)) => {
                 self.lines.extend(self.pen.wrapped(&equation[..at], self.room, 4, style));
@@ -53,6 +56,7 @@ impl Text<'_, '_> {
         if let Some(offer) = wizard.entry.picker.as_ref().and_then(List::highlighted) {
             self.say(&offer.detail, PLAIN);
         }
+        wizard.entry.picker.iter().flat_map(|picker| &picker.listing.notes).for_each(|note| self.say(note, PLAIN));
         if let Some(sheet) = rated.sheet() {
             let leads = if matches!(field, Field::Driver | Field::Driven) { Field::Power } else { field };
             sheet.rows.iter().filter(|row| row.follows == Some(leads)).for_each(|row| self.equation(sheet, row, PLAIN));
@@ -92,18 +96,11 @@ impl Text<'_, '_> {
 pub fn lines(pen: &Pen, wizard: &Wizard, room: u16) -> Vec<Line> {
     let mut text = Text { pen, room, lines: Vec::new() };
     let sheet = wizard.shown().sheet();
+    text.say(&wizard.news().unwrap_or_default(), pen.theme.accent().bold());
     match (wizard.focus(), sheet) {
         (Item::Input(field), _) => text.input(wizard, field),
         (item @ Item::Row(..), Some(sheet)) => item.row(sheet).into_iter().for_each(|row| text.row(sheet, row)),
-        (Item::Finding(place), _) => {
-            let field = wizard.accepted.findings[place].field;
-            text.say(&format!("Enter goes to the field: {}.", field.label()), PLAIN);
-        }
-        (Item::Verdict, Some(sheet)) if wizard.topic == Topic::Review => {
-            text.say("A design passes when all its safety factors reach the service factor and no check fails.", PLAIN);
-            text.say("Below are the checks and the whole worksheet.", PLAIN);
-            text.say(sheet.assumptions()[0], PLAIN);
-        }
+        _ if wizard.topic == Topic::Review => {}
         (Item::Note(_), _) => text.say("For the drawing. The report carries it too.", PLAIN),
         (Item::More, _) => {
             text.say("Rarely used fields and minor values stay folded away until you ask for them or set them.", PLAIN)
@@ -114,4 +111,18 @@ pub fn lines(pen: &Pen, wizard: &Wizard, room: u16) -> Vec<Line> {
         _ => {}
     }
     text.lines
+}
+
+/// Every formula on the page, and the line where that of the focus ends.
+pub fn of_page(pen: &Pen, wizard: &Wizard, room: u16) -> (Vec<Line>, usize) {
+    let (mut text, mut focus) = (Text { pen, room, lines: Vec::new() }, 0);
+    let is_listed = |&&(_, rank, _): &&(Item, Rank, String)| rank != Rank::Folded || wizard.unfolded;
+    for (item, _, equation) in wizard.shown().equations(wizard.topic).iter().filter(is_listed) {
+        let is_focused = *item == wizard.focus();
+        text.broken(equation, if is_focused { pen.theme.accent().bold() } else { PLAIN });
+        if is_focused {
+            focus = text.lines.len() - 1;
+        }
+    }
+    (text.lines, focus)
 }

@@ -1,22 +1,17 @@
 //! What each action does in an open design.
 
-use super::{Item, Wizard, editing, menu};
+use super::{Item, Wizard, editing, menu, pins};
 use crate::chart;
-use crate::design::{Change, Field, Topic, Value};
+use crate::design::{Change, Field, Topic};
 use crate::tui::dialogs::{Dialog, Export, Purpose, Question, Table};
 use crate::tui::keys::Action;
 use crate::tui::opening::Home;
 use crate::tui::request::{Destination, Request, Response, notice};
 use crate::tui::task::{Quest, Task};
-use crate::units::{System, Word};
 use crate::worksheet::listings;
 
-/// For a new design whose power was typed in the other system's unit.
-fn units_hint(wizard: &Wizard) -> Option<String> {
-    let (design, other) = (wizard.design(), wizard.design().units().pick(System::Si, System::Us));
-    let Some(Value::Quantity(power)) = design.chosen(Field::Power) else { return None };
-    let is_foreign = power.unit == power.unit.dim.unit(other) && !design.is_chosen(Field::InputSpeed);
-    is_foreign.then(|| format!("To work in {} units, type :{} and Enter.", other.title(), other.word()))
+pub fn applied() -> String {
+    format!("Applied. {} takes it back.", Action::Undo.key_name())
 }
 
 pub fn perform(wizard: &mut Wizard, action: Action, store: &Home) -> Response {
@@ -29,11 +24,17 @@ pub fn perform(wizard: &mut Wizard, action: Action, store: &Home) -> Response {
                 wizard.go_to_field(field);
             }
         }
-        (Action::Accept, Item::Input(Field::Power)) => {
-            editing::accept(wizard);
-            return notice(units_hint(wizard));
+        (Action::Accept, Item::Advice) => {
+            let changes = wizard.accepted.advice().map(|advice| advice.changes.clone()).unwrap_or_default();
+            wizard.apply(&changes);
+            return notice(Some(applied()));
         }
-        (Action::Accept, _) => editing::accept(wizard),
+        (Action::Accept, _) => {
+            let (units, field) = (wizard.design().units(), wizard.field());
+            editing::accept(wizard);
+            let has_switched = wizard.design().units() != units && field != Some(Field::Units);
+            return notice(has_switched.then(|| "Working in SI units and modules. :us changes that.".into()));
+        }
         (Action::Cancel, _) => wizard.settle(wizard.cursor, true),
         (Action::Reset, _) => editing::reset(wizard),
         (Action::Undo, _) if wizard.entry.input.is_some() => wizard.settle(wizard.cursor, true),
@@ -44,7 +45,12 @@ pub fn perform(wizard: &mut Wizard, action: Action, store: &Home) -> Response {
         _ if action.is_move() => return notice(editing::navigate(wizard, action)),
         _ => {
             let refusal = editing::leave_field(wizard).map(Request::Notice);
-            return Ok(refusal.into_iter().chain(away_from_field(wizard, action, store)?).collect());
+            let requests = match action {
+                Action::Pin => pins::pin(wizard, store)?,
+                Action::SideBySide => pins::side_by_side(wizard, store)?,
+                _ => away_from_field(wizard, action, store)?.into_iter().collect(),
+            };
+            return Ok(refusal.into_iter().chain(requests).collect());
         }
     }
     Ok(Vec::new())
@@ -77,7 +83,7 @@ fn away_from_field(wizard: &mut Wizard, action: Action, store: &Home) -> Result<
             let (sheet, stem) = (sheet()?, if let Item::Row(stem, _) = wizard.focus() { stem } else { "" });
             let kinds = [chart::for_topic(wizard.topic, stem), chart::Kind::Pitch];
             Request::show(Dialog::Chart(
-                kinds.into_iter().find(|kind| kind.chart(sheet).is_some()).unwrap_or(chart::Kind::Pair),
+                kinds.into_iter().find(|kind| kind.chart(sheet).is_some()).unwrap_or(chart::Kind::Contact),
             ))
         }
         Action::Review => {

@@ -58,6 +58,7 @@ impl Entry {
                     field.is_prose() || (field == Field::OutputSpeed && is_figure(self.typed()))
                 }
                 Key::Plain(KeyCode::Char('?')) => field.is_prose(),
+                Key::Plain(KeyCode::Char('=')) => true,
                 Key::Plain(code) => {
                     matches!(code, KeyCode::Left | KeyCode::Right | KeyCode::Home | KeyCode::End | KeyCode::Delete)
                 }

@@ -1,7 +1,6 @@
 //! The `:` menu: every command, setting, page and field, by name.
 
-use super::Wizard;
-use super::page::Item;
+use super::{Item, Wizard};
 use crate::design::{Design, Field, Kind, Topic, Value};
 use crate::export::drawing::Subject;
 use crate::geometry::Member;

@@ -4,13 +4,15 @@ pub mod commands;
 pub mod editing;
 mod entry;
 mod evaluated;
+mod item;
 mod menu;
 mod page;
+pub mod pins;
 mod saving;
 mod state;
 
 pub use entry::Entry;
 pub use evaluated::Evaluated;
-pub use page::Item;
+pub use item::Item;
 pub use saving::Saving;
 pub use state::Wizard;

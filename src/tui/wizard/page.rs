@@ -1,60 +1,11 @@
 //! What stands on each page: its topic's fields, then its rows of the worksheet.
 
-use crate::design::{Design, Field, Tier, Topic, suffix};
-use crate::geometry::{Member, Status};
+use super::{Evaluated, Item};
+use crate::design::{Design, Field, Tier, Topic};
+use crate::geometry::Status;
 use crate::tui::keys::Action;
 use crate::units::Word;
-use crate::worksheet::{Finding, Rank, Row, Worksheet};
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Item {
-    Input(Field),
-    /// A row of the worksheet, by its stem and member.
-    Row(&'static str, Option<Member>),
-    /// Unfolds the page.
-    More,
-    Command(Action),
-    Verdict,
-    /// By its place among the findings.
-    Finding(usize),
-    /// By its place among the drawing notes.
-    Note(usize),
-    /// The only item that takes no focus.
-    Heading(Topic),
-}
-
-impl Item {
-    pub fn of(row: &Row) -> Self {
-        Self::Row(row.stem, row.member)
-    }
-
-    pub fn row(self, sheet: &Worksheet) -> Option<&Row> {
-        match self {
-            Self::Row(stem, member) => sheet.rows.iter().find(|row| row.stem == stem && row.member == member),
-            Self::Input(field) => sheet.rows.iter().find(|row| row.field == Some(field)),
-            _ => None,
-        }
-    }
-
-    /// Whether Enter stops on it.
-    pub fn is_step(self) -> bool {
-        matches!(self, Self::Input(field) if field.spec().tier == Tier::Step)
-    }
-
-    /// Its name in a session's place; empty for what is not worth coming back to.
-    pub fn id(self) -> String {
-        match self {
-            Self::Input(field) => field.path(0),
-            Self::Row(stem, member) => format!("{stem}{}", member.map_or("", suffix)),
-            Self::Note(0) => "note".into(),
-            _ => String::new(),
-        }
-    }
-
-    pub fn place(self, topic: Topic) -> String {
-        format!("{}/{}", topic.word(), self.id()).trim_end_matches('/').into()
-    }
-}
+use crate::worksheet::{Rank, Row, Worksheet};
 
 /// The pages that this design has.
 pub fn topics(design: &Design, sheet: Option<&Worksheet>) -> Vec<Topic> {
@@ -76,19 +27,18 @@ fn contents(topic: Topic, design: &Design, sheet: Option<&Worksheet>) -> Vec<(It
             .then(|| (Item::Input(field), field.spec().tier == Tier::Folded && !is_in_play))
     });
     let is_result = |row: &&Row| !row.is_input() || row.field.is_some_and(|field| field.spec().topic != topic);
-    inputs.chain(rows().filter(is_result).map(|row| (Item::of(row), row.rank == Rank::Folded))).collect()
+    // The two members' rows of one kind stand together, so that they can share a line.
+    let mut results: Vec<&Row> = rows().filter(is_result).collect();
+    let stems: Vec<&str> = results.iter().map(|row| row.stem).collect();
+    results.sort_by_key(|row| stems.iter().position(|&stem| stem == row.stem));
+    inputs.chain(results.into_iter().map(|row| (Item::of(row), row.rank == Rank::Folded))).collect()
 }
 
-pub fn items(
-    topic: Topic,
-    design: &Design,
-    sheet: Option<&Worksheet>,
-    findings: &[Finding],
-    unfolded: bool,
-) -> Vec<Item> {
+pub fn items(topic: Topic, evaluated: &Evaluated, unfolded: bool) -> Vec<Item> {
     if topic == Topic::Review {
-        return review(design, sheet, findings);
+        return review(evaluated, unfolded);
     }
+    let (design, sheet) = (&evaluated.design, evaluated.sheet());
     let contents = contents(topic, design, sheet);
     let mut items: Vec<Item> =
         contents.iter().filter(|(_, folded)| unfolded || !folded).map(|&(item, _)| item).collect();
@@ -109,21 +59,26 @@ pub fn items(
     if items.is_empty() { vec![Item::Verdict] } else { items }
 }
 
-fn review(design: &Design, sheet: Option<&Worksheet>, findings: &[Finding]) -> Vec<Item> {
+/// What one would show a supervisor. The checks that pass and the whole worksheet are folded away beneath it.
+fn review(evaluated: &Evaluated, unfolded: bool) -> Vec<Item> {
     let mut items = vec![Item::Verdict];
-    let Some(rated) = sheet else { return items };
+    let (Some(sheet), findings) = (evaluated.sheet(), &evaluated.findings) else { return items };
     let troubles = findings.iter().take_while(|finding| finding.status != Status::Pass).count();
     items.extend((0..troubles).map(Item::Finding));
-    let commands = [Action::Remedies, Action::Search, Action::Report, Action::Draw, Action::Compare].into_iter();
-    let applies = |action: &Action| rated.rated().is_some() || !matches!(action, Action::Search | Action::Compare);
-    items.extend(commands.filter(applies).map(Item::Command));
-    items.extend((0..rated.drawing_notes().len()).map(Item::Note));
-    items.push(Item::Heading(Topic::Review));
+    items.extend(evaluated.advice().map(|_| Item::Advice));
+    items.push(Item::Brief);
+    items.extend((0..sheet.drawing_notes().len()).map(Item::Note));
+    let commands = [Action::Report, Action::Draw, Action::Remedies, Action::Search, Action::SideBySide].into_iter();
+    items.extend(commands.filter(|&action| action != Action::Search || sheet.rated().is_some()).map(Item::Command));
+    items.push(Item::More);
+    if !unfolded {
+        return items;
+    }
     items.extend((troubles..findings.len()).map(Item::Finding));
-    for topic in Topic::ALL.iter().copied().filter(|&topic| rated.section(topic).next().is_some()) {
+    for &topic in Topic::ALL.iter().filter(|&&topic| sheet.section(topic).next().is_some()) {
         items.push(Item::Heading(topic));
-        let is_listed = |&(item, folded): &(Item, bool)| !folded || item.row(rated).is_some();
-        items.extend(contents(topic, design, sheet).into_iter().filter(is_listed).map(|(item, _)| item));
+        let is_listed = |&(item, folded): &(Item, bool)| !folded || item.row(sheet).is_some();
+        items.extend(contents(topic, &sheet.design, Some(sheet)).into_iter().filter(is_listed).map(|(item, _)| item));
     }
     items
 }

@@ -14,6 +14,8 @@ pub struct Saving {
     place: String,
     /// Whether the session has a file, or should have.
     pub is_kept: bool,
+    /// The latest pin when it was last saved. A pin is a newer session, so this one is saved again to stay the latest.
+    pin: Option<Rc<Evaluated>>,
     /// Revisions: of the last job, of the last one that changed the design, and of the last one on disk.
     sent: u64,
     changed: u64,
@@ -35,6 +37,7 @@ impl Saving {
             text,
             place: String::new(),
             is_kept,
+            pin: None,
             sent: 0,
             changed: 0,
             saved: 0,
@@ -44,6 +47,9 @@ impl Saving {
 
     /// The next job, if the design or the place has changed.
     pub fn job(&mut self, wizard: &Wizard) -> Option<Job> {
+        if wizard.pinned.last().map(Rc::as_ptr) != self.pin.as_ref().map(Rc::as_ptr) {
+            (self.pin, self.place) = (wizard.pinned.last().cloned(), String::new());
+        }
         if !Rc::ptr_eq(&self.design, &wizard.accepted) {
             (self.design, self.text) = (Rc::clone(&wizard.accepted), session_text(&wizard.accepted));
             (self.is_kept, self.changed) = (true, self.sent + 1);

@@ -1,11 +1,10 @@
 //! The open design: its rating, its history, and the place in it.
 
-use super::Evaluated;
 use super::entry::Entry;
-use super::page::{self, Item};
+use super::{Evaluated, Item, page};
 use crate::design::{Change, Design, Field, Topic};
 use crate::units::Word;
-use crate::worksheet::{Worksheet, listings};
+use crate::worksheet::{Worksheet, listings, moves};
 use std::rc::Rc;
 
 /// A design, and the place where it was changed.
@@ -19,6 +18,10 @@ pub struct Wizard {
     before: Option<Rc<Evaluated>>,
     undone: Vec<Snapshot>,
     done: Vec<Snapshot>,
+    /// Whether the last change is still news. The next key ends that.
+    pub has_news: bool,
+    /// Designs that are kept to compare with, the oldest first.
+    pub pinned: Vec<Rc<Evaluated>>,
     pub topic: Topic,
     pub unfolded: bool,
     pub items: Vec<Item>,
@@ -35,6 +38,8 @@ impl Wizard {
             before: None,
             undone: Vec::new(),
             done: Vec::new(),
+            has_news: false,
+            pinned: Vec::new(),
             topic: Topic::Duty,
             unfolded: false,
             items: Vec::new(),
@@ -57,6 +62,14 @@ impl Wizard {
     /// What the screen's values are compared with.
     pub fn baseline(&self) -> Option<&Worksheet> {
         if self.preview.is_some() { self.accepted.sheet() } else { self.before.as_ref()?.sheet() }
+    }
+
+    /// The suggestions that the change being tried, or the one just made, moves.
+    pub fn news(&self) -> Option<String> {
+        self.baseline()
+            .zip(self.shown().sheet())
+            .filter(|_| self.has_news || self.preview.is_some())
+            .and_then(|(before, after)| moves(before, after))
     }
 
     pub fn focus(&self) -> Item {
@@ -85,8 +98,7 @@ impl Wizard {
         if !self.topics().contains(&self.topic) {
             self.topic = self.topics().into_iter().find(|&topic| topic > self.topic).unwrap_or(Topic::Review);
         }
-        let rated = &self.accepted;
-        self.items = page::items(self.topic, &rated.design, rated.sheet(), &rated.findings, self.unfolded);
+        self.items = page::items(self.topic, &self.accepted, self.unfolded);
         let kept = self.items.iter().position(|&item| Some(item) == focus);
         self.settle(kept.unwrap_or(self.cursor), true);
     }
@@ -199,7 +211,10 @@ impl Wizard {
     }
 
     pub fn apply(&mut self, changes: &[Change]) {
-        let design = self.accepted.changed(changes);
+        self.adopt(self.accepted.changed(changes));
+    }
+
+    pub fn adopt(&mut self, design: Design) {
         if design != *self.design() {
             self.done.push((self.design().clone(), self.topic, self.focus()));
             self.undone.clear();
@@ -209,6 +224,7 @@ impl Wizard {
     }
 
     fn replace(&mut self, design: Design) {
+        self.has_news = true;
         let previewed = self.preview.take().filter(|preview| preview.design == design);
         self.before = Some(std::mem::replace(&mut self.accepted, previewed.unwrap_or_else(|| Evaluated::new(design))));
     }

@@ -1,6 +1,7 @@
 //! Whole designs to choose from: the search's front, and the fits to a centre distance.
 
 use super::cells::{choice_name, failure, lowest_factors, warnings};
+use super::effects::outlook_of;
 use super::{Column, ListRow, Listing};
 use crate::catalog::Treatment;
 use crate::design::{Change, Design, Field, Problem, pitch_label};
@@ -91,15 +92,14 @@ pub fn searched(design: &Design, before: &[Change], outcome: &Outcome) -> Listin
         titled("Face", Dim::Length, system).dispensable(3),
         titled("Centres", Dim::Length, system),
         Column::numbers(Dim::Mass.unit(system).symbol),
-        Column::words("Steel").dispensable(1),
+        Column::words("Steel"),
         Column::numbers("Bending").dispensable(2),
-        Column::numbers("Pitting"),
+        Column::numbers("Pitting").dispensable(1),
         Column::words("Warnings").dispensable(5),
     ];
     let fixed: Vec<String> = sizing::fixed(design).into_iter().map(choice_name).collect();
     let fixed = if fixed.is_empty() { "nothing".into() } else { text::list(&fixed, "and") };
-    let mut listing =
-        Listing::new("The frontier: least size, mass and hardening", columns, outcome.designs.iter().map(offer));
+    let mut listing = Listing::new("The frontier", columns, outcome.designs.iter().map(offer));
     listing.first_order =
         listing.columns.iter().position(|column| column.title == Dim::Mass.unit(system).symbol).unwrap_or(0);
     listing.notes.extend(outcome.obstacle.as_ref().map(|obstacle| obstacle_text(obstacle, system)));
@@ -149,14 +149,20 @@ pub fn fits(design: &Design, progress: &Progress) -> Result<Listing, Problem> {
         }
         cells.push(Verdict::of(&trial.solved).brief().into());
         said.extend(failure(trial.solved.failures()));
-        ListRow { cells, detail: said.join(" "), changes: trial.changes, ..ListRow::default() }
+        ListRow {
+            cells,
+            detail: said.join(" "),
+            outlook: Some(outlook_of(&trial.solved)),
+            changes: trial.changes,
+            ..ListRow::default()
+        }
     };
     let speed = if design.is_chosen(Field::InputSpeed) { "rpm" } else { "Ratio" };
     let mut columns = vec![("Pitch", 0), ("Teeth", 0), (speed, 1), ("Shift", 0)];
     if design.is_chosen(Field::Power) {
         columns.extend([(Dim::Mass.unit(design.units()).symbol, 1), ("Steel", 0), ("Bending", 2), ("Pitting", 2)]);
     }
-    columns.push(("", 0));
+    columns.push(("", 5));
     let columns: Vec<Column> =
         columns.into_iter().map(|(title, dispensable)| Column::numbers(title).dispensable(dispensable)).collect();
     let Fits { listed, unlisted } = sizing::fits(design, progress)?;

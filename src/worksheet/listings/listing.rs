@@ -1,6 +1,7 @@
 //! A table, with what choosing each row would do.
 
 use crate::design::{Change, Design, Field};
+use crate::geometry::Status;
 use crate::units::text;
 
 #[derive(Clone, Debug)]
@@ -32,6 +33,10 @@ pub struct ListRow {
     pub keywords: String,
     /// What choosing it does.
     pub changes: Vec<Change>,
+    /// How the design would fare: it passes, passes thinly or in part, or fails.
+    pub outlook: Option<Status>,
+    /// Whether it fails as the gears stand, but passes once the suggestions have followed it.
+    pub moves_suggestions: bool,
     /// Said of it on a line of its own.
     pub caption: String,
     /// Said of it while it is highlighted.

@@ -1,6 +1,7 @@
 //! The material catalog as it would rate in a design, and Ashby's ranking of it.
 
 use super::cells::{failure, lowest_factors};
+use super::effects::outlook;
 use super::{Column, ListRow, Listing};
 use crate::catalog::{Material, Treatment, material_phrases};
 use crate::design::{Design, Field, Value, pitch_label};
@@ -108,7 +109,7 @@ pub fn materials(design: &Design, member: Member, progress: &Progress) -> Listin
         let changes = vec![(Field::Material(member), Some(Value::Material(row)))];
         let failure = solved.and_then(|solved| failure(checks::failures(&solved.drive, &solved.rating)));
         let detail = failure.into_iter().chain([documented(row, system)]).collect::<Vec<String>>().join(" ");
-        ListRow { cells, keywords: keywords(row), changes, detail, ..ListRow::default() }
+        ListRow { cells, keywords: keywords(row), changes, detail, outlook: solved.map(outlook), ..ListRow::default() }
     };
     let unit = system.brief_stress_unit();
     let mut columns = vec![Column::words("Material"), Column::numbers("HB").dispensable(1)];
@@ -116,7 +117,7 @@ pub fn materials(design: &Design, member: Member, progress: &Progress) -> Listin
     columns.extend(pitch_varies.then(|| Column::numbers("Pitch")));
     columns.extend(
         is_rated
-            .then(|| [Column::numbers("Bending"), Column::numbers("Pitting"), Column::words("").dispensable(1)])
+            .then(|| [Column::numbers("Bending"), Column::numbers("Pitting"), Column::words("").dispensable(4)])
             .into_iter()
             .flatten(),
     );

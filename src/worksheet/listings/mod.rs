@@ -3,10 +3,12 @@
 mod cells;
 mod compare;
 mod designs;
+mod effects;
 mod listing;
 mod materials;
 mod pickers;
 mod remedies;
+mod side_by_side;
 
 pub use compare::{Comparison, compare};
 pub use designs::{fits, practical, searched};
@@ -14,3 +16,4 @@ pub use listing::{Column, ListRow, Listing};
 pub use materials::{ashby, leaders, materials};
 pub use pickers::{has_picker, is_slow_picker, overload_matrix, picker};
 pub use remedies::{called_for_remedies, improvements};
+pub use side_by_side::{MOST_SIDE_BY_SIDE, side_by_side};

@@ -1,15 +1,14 @@
 //! The book's tables, as rows to pick a field's value from.
 
-use super::cells::lowest_factors;
-use super::{Column, ListRow, Listing, materials};
+use super::{Column, ListRow, Listing, effects, materials};
 use crate::catalog::{SERVICE, Shock, machine_phrases};
 use crate::design::{Design, Field, Kind, Value, symbol};
 use crate::geometry::{Member, Pitch};
 use crate::rating::factors::load;
-use crate::rating::{Factor, Finish, Method, Mounting, Quality, pitch_chart};
-use crate::sizing::{Draft, LoadDraft, Progress, Solved, solve, solve_loaded};
+use crate::rating::{Factor, Finish, Method, Mounting, Quality};
+use crate::sizing::{Progress, Solved, solve, solve_loaded};
 use crate::units::{Dim, Word, compact, text};
-use crate::worksheet::Verdict;
+use std::f64::consts::PI;
 
 fn offer<const N: usize>(field: Field, value: Value, cells: [String; N]) -> ListRow {
     ListRow::new(cells, vec![(field, Some(value))])
@@ -23,21 +22,24 @@ pub fn has_picker(field: Field) -> bool {
 /// Whether each row of the field's table has to search for teeth that fit the centres.
 pub fn is_slow_picker(design: &Design, field: Field) -> bool {
     let has_teeth = Member::BOTH.into_iter().all(|member| design.is_chosen(Field::Teeth(member)));
-    matches!(field, Field::Pitch | Field::Material(_)) && design.is_chosen(Field::Centers) && !has_teeth
+    field == Field::Pitch && design.is_chosen(Field::Centers) && !has_teeth
 }
 
 /// `None` for a field that is simply typed.
 pub fn picker(design: &Design, field: Field, progress: &Progress) -> Option<Listing> {
-    let listing = match (field, field.spec().kind) {
+    if !has_picker(field) {
+        return None;
+    }
+    let (held, note) = effects::held(design, field);
+    let mut listing = match (field, field.spec().kind) {
         (Field::Driver | Field::Driven, _) => machines(design, field),
-        (Field::Pitch, _) if !design.is_chosen(Field::Power) => unloaded_pitches(design, progress),
-        (Field::Pitch, _) => pitches(design, progress),
+        (Field::Pitch, _) => pitches(&held, progress),
         (Field::Quality, _) => qualities(design),
         (Field::Mounting, _) => mountings(design),
         (Field::Reliability, _) => reliabilities(design.method()),
         (Field::Life, _) => lives(),
         (Field::Finish, _) => finishes(design),
-        (Field::Material(member), _) => materials(design, member, progress),
+        (Field::Material(member), _) => materials(&held, member, progress),
         (_, Kind::Word(words)) => Listing::new(
             "",
             [Column::words("")],
@@ -55,7 +57,17 @@ pub fn picker(design: &Design, field: Field, progress: &Progress) -> Option<List
         }
         _ => return None,
     };
-    Some(Listing { title: field.label(), ..listing })
+    if matches!(field, Field::Units | Field::PitchSystem | Field::CaseBand) {
+        return Some(Listing { title: field.label(), ..listing });
+    }
+    if !matches!(field, Field::Pitch | Field::Material(_)) {
+        effects::add_safety(&mut listing, |row| solve(&held.with(&row.changes)).ok());
+    }
+    // On fixed centres each recovery is a search for teeth, which only a table on its own thread has time for.
+    if note.is_some() && (field == Field::Pitch || !is_slow_picker(design, Field::Pitch)) {
+        effects::mark_recoveries(&mut listing, design, progress);
+    }
+    Some(Listing { title: field.label(), notes: note.map(String::from).into_iter().collect(), ..listing })
 }
 
 fn machines(design: &Design, field: Field) -> Listing {
@@ -72,7 +84,8 @@ fn machines(design: &Design, field: Field) -> Listing {
     };
     let general = shocks.iter().map(|&shock| row(shock.word(), format!("Any {} load", shock.word()), shock));
     let rows = general.chain(machines.into_iter().map(|(name, shock)| row(name, name.into(), shock)));
-    let columns = [Column::words("Machine"), Column::words("Shock"), Column::numbers(&symbol("Ko", None, method))];
+    let columns =
+        [Column::words("Machine"), Column::words("Shock").dispensable(2), Column::numbers(&symbol("Ko", None, method))];
     Listing { loosened: Some(machine_phrases), ..Listing::new("", columns, rows) }
 }
 
@@ -95,77 +108,42 @@ pub fn overload_matrix(design: &Design) -> Option<Listing> {
 }
 
 fn pitches(design: &Design, progress: &Progress) -> Listing {
-    let system = design.units();
-    let speed =
-        LoadDraft::of(design).ok().zip(Draft::of(design).ok()).map(|(loading, draft)| loading.pinion_speed(&draft));
-    let present = solve_loaded(design).ok();
+    let (system, present) = (design.units(), solve(design).ok());
+    let figure = |dim: Dim, value: Option<f64>, figures| {
+        value.map_or("-".into(), |value| compact(system.number(dim, value), figures))
+    };
+    let is_loaded = design.is_chosen(Field::Power);
+    let mut outcomes = Vec::new();
     let row = |pitch: Pitch| {
         let value = Value::pitch(pitch);
         // The suggested pitch may come with a wider face or more teeth than choosing it would.
-        let standing = present.clone().filter(|solved| solved.drive.pair.pitch == pitch);
-        let solved = standing.or_else(|| solve_loaded(&design.with(&[(Field::Pitch, Some(value.clone()))])).ok());
-        let figure =
-            |dim: Dim, value: Option<f64>| value.map_or("-".into(), |value| compact(system.number(dim, value), 3));
-        let chart = figure(
-            Dim::Power,
-            speed
-                .filter(|_| pitch_chart::pitches(pitch.system()).any(|charted| charted == pitch))
-                .map(|speed| pitch_chart::power(pitch, speed)),
-        );
-        let centers = figure(Dim::Length, solved.as_ref().map(|solved| pitch.inches(solved.rating.shape.mesh.centers)));
-        let [bending, contact] =
-            solved.as_ref().map_or(["-".into(), "-".into()], |s| lowest_factors(&s.drive, &s.rating));
-        let name = value.written();
-        offer(
-            Field::Pitch,
-            value,
-            [
-                name,
-                chart,
-                centers,
-                bending,
-                contact,
-                solved.as_ref().map_or("-", |solved| Verdict::of_rated(solved).brief()).into(),
-            ],
-        )
-    };
-    let columns = [
-        Column::words("Pitch"),
-        Column::numbers(&format!("Chart, {}", Dim::Power.unit(system).symbol)),
-        Column::numbers(&format!("C, {}", Dim::Length.unit(system).symbol)),
-        Column::numbers("Bending"),
-        Column::numbers("Pitting"),
-        Column::words(""),
-    ];
-    Listing::new(
-        "",
-        columns,
-        Pitch::standard(design.pitch_system()).into_iter().take_while(|_| progress.advance(1)).map(row),
-    )
-}
-
-/// With no load a pitch is chosen by the size that it gives.
-fn unloaded_pitches(design: &Design, progress: &Progress) -> Listing {
-    let system = design.units();
-    let length =
-        |inches: Option<f64>| inches.map_or("-".into(), |inches| compact(system.number(Dim::Length, inches), 4));
-    let row = |pitch: Pitch| {
-        let value = Value::pitch(pitch);
-        let solved = solve(&design.with(&[(Field::Pitch, Some(value.clone()))])).ok();
+        let same = present.clone().filter(|solved| solved.gears().pitch == pitch);
+        let solved = same.or_else(|| solve(&design.with(&[(Field::Pitch, Some(value.clone()))])).ok());
         let gears = solved.as_ref().map(Solved::gears);
-        let centers = gears.and_then(|gears| Some(pitch.inches(gears.meshed?.mesh.centers)));
-        let sizes = [Some(pitch.inches(std::f64::consts::PI)), gears.map(|gears| gears.largest_diameter()), centers]
-            .map(length);
-        let [spacing, outside, centers] = sizes;
-        offer(Field::Pitch, value.clone(), [value.written(), spacing, outside, centers])
+        let centers = figure(Dim::Length, gears.and_then(|gears| Some(pitch.inches(gears.meshed?.mesh.centers))), 4);
+        let cells = if is_loaded {
+            let capacity = solved.as_ref().and_then(Solved::rated).map(|rated| rated.rating.capacity);
+            [value.written(), centers, figure(Dim::Power, capacity, 3)]
+        } else {
+            [
+                value.written(),
+                figure(Dim::Length, Some(pitch.inches(PI)), 4),
+                figure(Dim::Length, gears.map(|gears| gears.largest_diameter()), 4),
+            ]
+        };
+        outcomes.push(solved);
+        offer(Field::Pitch, value, cells)
     };
-    let titled = |name: &str| Column::numbers(&format!("{name}, {}", Dim::Length.unit(system).symbol));
-    let columns = [Column::words("Pitch"), titled("Spacing").dispensable(1), titled("Outside"), titled("Centres")];
-    Listing::new(
-        "",
-        columns,
-        Pitch::standard(design.pitch_system()).into_iter().take_while(|_| progress.advance(1)).map(row),
-    )
+    let titled = |name: &str, dim: Dim| Column::numbers(&format!("{name}, {}", dim.unit(system).symbol));
+    let columns = match is_loaded {
+        true => [Column::words("Pitch"), titled("Centres", Dim::Length), titled("Carries", Dim::Power).dispensable(1)],
+        false => [Column::words("Pitch"), titled("Tooth to tooth", Dim::Length), titled("Outside", Dim::Length)],
+    };
+    let standard = Pitch::standard(design.pitch_system()).into_iter().take_while(|_| progress.advance(1));
+    let mut listing = Listing::new("", columns, standard.map(row));
+    let mut outcomes = outcomes.into_iter();
+    effects::add_safety(&mut listing, |_| outcomes.next().flatten());
+    listing
 }
 
 fn qualities(design: &Design) -> Listing {
@@ -180,10 +158,10 @@ fn qualities(design: &Design) -> Listing {
             Some(&(to, _)) => format!("{low}-{}", compact(system.number(Dim::Velocity, to), 2)),
             None => format!("over {low}"),
         };
-        row(format!("Pitch-line speed {range} {unit}"), av)
+        row(format!("Speed {range} {unit}"), av)
     });
     let by_application = SERVICE.quality_by_application.iter().map(|(name, av)| row(name.clone(), *av));
-    let columns = [Column::words("Speed or application"), Column::numbers("Av"), Column::numbers("Qv")];
+    let columns = [Column::words("Speed or application"), Column::numbers("Av"), Column::numbers("Qv").dispensable(1)];
     Listing::new("", columns, by_speed.chain(by_application))
 }
 
@@ -230,15 +208,15 @@ fn reliabilities(method: Method) -> Listing {
         ];
         offer(Field::Reliability, Value::number(Dim::Share, reliability), cells)
     };
-    let columns = [Column::words("Risk"), Column::numbers("R"), Column::numbers(symbol)];
+    let columns = [Column::words("Risk"), Column::numbers("R").dispensable(1), Column::numbers(symbol)];
     Listing::new("", columns, table.iter().map(row))
 }
 
 fn lives() -> Listing {
     let row = |(application, least, most, also): &(String, f64, f64, String)| ListRow {
-        detail: format!("{also} Picks {least} h; or type a life.").trim_start().into(),
+        detail: format!("{also} Usually {least} to {most} h.").trim_start().into(),
         keywords: also.clone(),
-        ..offer(Field::Life, Value::number(Dim::Hours, *least), [application.clone(), format!("{least}-{most}")])
+        ..offer(Field::Life, Value::number(Dim::Hours, *least), [application.clone(), least.to_string()])
     };
     Listing::new("", [Column::words("Application"), Column::numbers("Hours")], SERVICE.lives.iter().map(row))
 }

@@ -1,9 +1,10 @@
 //! Single changes that mend a design, or that it can afford.
 
 use super::cells::{choice_name, warnings};
+use super::effects::outlook_of;
 use super::{Column, ListRow, Listing};
 use crate::design::{Design, Field};
-use crate::geometry::Member;
+use crate::geometry::{Member, Status};
 use crate::rating::checks::Check;
 use crate::sizing::remedy::{self, Remedy};
 use crate::sizing::{Progress, Rated, Solved};
@@ -71,7 +72,11 @@ pub fn remedies(sheet: &Worksheet, progress: &Progress) -> Listing {
         let safety = mode.zip(moved.as_ref()).map(|(mode, moved)| format!("{} {moved}", mode_name(mode)));
         let effect = mends.into_iter().chain(safety).collect::<Vec<String>>().join(", with ");
         let detail = format!("{whole}: {effect}{warned}{pinned}");
-        ListRow { detail, ..ListRow::new([short, moved.unwrap_or_default()], remedy.trial.changes) }
+        ListRow {
+            detail,
+            outlook: Some(outlook_of(after)),
+            ..ListRow::new([short, moved.unwrap_or_default()], remedy.trial.changes)
+        }
     };
     let columns = [Column::words("Change"), Column::numbers(&text::capitalized(mode.map_or("", mode_name)))];
     let title = if solved.passes() { "Savings" } else { "Remedies" };
@@ -92,9 +97,15 @@ pub fn remedies(sheet: &Worksheet, progress: &Progress) -> Listing {
 /// The remedies or savings, after any advice.
 pub fn improvements(sheet: &Worksheet, progress: &Progress) -> Listing {
     let mut listing = remedies(sheet, progress);
-    if let Some(Advised { brief, message, offer, changes }) = sheet.advice() {
-        let caption = format!("Advised, against {brief}");
-        listing.rows.insert(0, ListRow { detail: message, caption, ..ListRow::new([offer, String::new()], changes) });
+    if let Some(Advised { message, offer, changes, .. }) = sheet.advice() {
+        listing.rows.insert(
+            0,
+            ListRow {
+                detail: message,
+                outlook: Some(Status::Pass),
+                ..ListRow::new([format!("Advised: {offer}"), String::new()], changes)
+            },
+        );
         listing.title = "Advice and savings".into();
     }
     listing

@@ -1,0 +1,6 @@
+//! The live summary: the verdict, the margins, what is wrong, the gears, and then the factors.
+
+mod factors;
+mod pane;
+
+pub use pane::{NARROW, WIDE, draw, draw_folded};

@@ -1,0 +1,62 @@
+//! One thing on a page.
+
+use crate::design::suffix;
+use crate::design::{Field, Tier, Topic};
+use crate::geometry::Member;
+use crate::tui::keys::Action;
+use crate::units::Word;
+use crate::worksheet::{Row, Worksheet};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Item {
+    Input(Field),
+    /// A row of the worksheet, by its stem and member.
+    Row(&'static str, Option<Member>),
+    /// Unfolds the page.
+    More,
+    Command(Action),
+    Verdict,
+    /// A better suggestion, which Enter takes.
+    Advice,
+    /// The duty and the gears, in a table.
+    Brief,
+    /// By its place among the findings.
+    Finding(usize),
+    /// By its place among the drawing notes.
+    Note(usize),
+    /// The only item that takes no focus.
+    Heading(Topic),
+}
+
+impl Item {
+    pub fn of(row: &Row) -> Self {
+        Self::Row(row.stem, row.member)
+    }
+
+    pub fn row(self, sheet: &Worksheet) -> Option<&Row> {
+        match self {
+            Self::Row(stem, member) => sheet.rows.iter().find(|row| row.stem == stem && row.member == member),
+            Self::Input(field) => sheet.rows.iter().find(|row| row.field == Some(field)),
+            _ => None,
+        }
+    }
+
+    /// Whether Enter stops on it.
+    pub fn is_step(self) -> bool {
+        matches!(self, Self::Input(field) if field.spec().tier == Tier::Step)
+    }
+
+    /// Its name in a session's place; empty for what is not worth coming back to.
+    pub fn id(self) -> String {
+        match self {
+            Self::Input(field) => field.path(0),
+            Self::Row(stem, member) => format!("{stem}{}", member.map_or("", suffix)),
+            Self::Note(0) => "note".into(),
+            _ => String::new(),
+        }
+    }
+
+    pub fn place(self, topic: Topic) -> String {
+        format!("{}/{}", topic.word(), self.id()).trim_end_matches('/').into()
+    }
+}

@@ -1,0 +1,95 @@
+//! A design in a few figures, for the summary and the home screen. It needs no rows, so it is quick.
+
+use super::{Verdict, material_name, teeth_text};
+use crate::design::{Design, Field, pitch_label};
+use crate::geometry::{Member, Status};
+use crate::math::at_least;
+use crate::rating::Mode;
+use crate::sizing::{Rated, Solved, THIN};
+use crate::units::{Dim, Word, compact};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Margin {
+    pub mode: Mode,
+    pub member: Member,
+    pub factor: f64,
+    pub needed: f64,
+}
+
+impl Margin {
+    /// A thin one warns.
+    pub fn status(&self) -> Status {
+        Status::graded(at_least(self.factor, self.needed), at_least(self.factor, THIN * self.needed))
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Glance {
+    pub verdict: Verdict,
+    pub margins: Vec<Margin>,
+    /// Lines of short phrases: the teeth, the size, and the materials.
+    pub gears: Vec<Vec<String>>,
+}
+
+fn material(design: &Design, rated: &Rated) -> Vec<String> {
+    let [pinion, gear] = Member::BOTH.map(|member| material_name(design, &rated.materials, member));
+    let metal = &rated.materials[Member::Pinion].metal;
+    let condition = match (metal.through_hardness(), metal.treatment) {
+        (Some(hardness), _) => format!("{} HB", compact(hardness, 4)),
+        (None, Some(treatment)) => treatment.word().into(),
+        (None, None) => String::new(),
+    };
+    if pinion != gear {
+        vec![format!("{pinion} on {gear}").replace("Steel ", "")]
+    } else if pinion.to_lowercase().contains(&condition.to_lowercase()) {
+        vec![pinion]
+    } else {
+        vec![pinion, condition]
+    }
+}
+
+impl Glance {
+    pub fn new(design: &Design, solved: &Solved) -> Self {
+        let (gears, system, rated) = (solved.gears(), design.units(), solved.rated());
+        let length = |name: &str, inches: f64| {
+            format!("{name} {}", Dim::Length.unit(system).label(&compact(system.number(Dim::Length, inches), 4)))
+        };
+        let quality = rated.filter(|_| design.uses(Field::Quality)).map(|rated| rated.drive.quality);
+        let quality = quality.map(|quality| design.method().quality_name(quality));
+        let teeth = [format!("{} teeth", teeth_text(&gears)), pitch_label(gears.pitch)].into_iter().chain(quality);
+        let centers = gears.meshed.map(|meshed| length("C", gears.pitch.inches(meshed.mesh.centers)));
+        let speed = rated.map(|rated| format!("{} rpm", compact(rated.drive.output_speed(), 4)));
+        let size = centers.into_iter().chain([length("F", gears.face)]).chain(speed);
+        let margins = rated.into_iter().flat_map(|Rated { drive, rating, .. }| {
+            rating.safety.all().map(|(mode, member, factor)| Margin {
+                mode,
+                member,
+                factor,
+                needed: drive.load.service_factor,
+            })
+        });
+        Self {
+            verdict: Verdict::of(solved),
+            margins: margins.collect(),
+            gears: [teeth.collect(), size.collect()]
+                .into_iter()
+                .chain(rated.map(|rated| material(design, rated)))
+                .collect(),
+        }
+    }
+
+    pub fn status(&self) -> Status {
+        let is_ample =
+            self.verdict == Verdict::Pass && self.margins.iter().all(|margin| margin.status() == Status::Pass);
+        Status::graded(self.verdict != Verdict::Fail, is_ample)
+    }
+
+    /// The verdict, which owns up to a thin margin.
+    pub fn headline(&self) -> &'static str {
+        if self.verdict == Verdict::Pass && self.status() == Status::Warn {
+            "PASS, thinly"
+        } else {
+            self.verdict.title()
+        }
+    }
+}
