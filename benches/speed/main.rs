@@ -61,6 +61,14 @@ fn peer() -> Outcome<Option<(f64, f64)>> {
 }
 
 fn main() -> Outcome<()> {
+    // `cargo bench -- rating` or `-- keys` times one thing alone, as a profiler needs.
+    if std::env::args().any(|argument| argument == "rating") {
+        println!("one rating: {:.2} µs", inside::rating() * 1e6);
+        return Ok(());
+    }
+    if std::env::args().any(|argument| argument == "keys") {
+        return keys();
+    }
     let peer = peer()?;
     let against = |compare: &dyn Fn((f64, f64)) -> String| peer.map(compare).unwrap_or_default();
     println!(
@@ -95,15 +103,7 @@ fn main() -> Outcome<()> {
         against(&|(_, start)| format!(", 1/{:.0} of the peer's start", start / rate))
     );
 
-    let (times, _) = inside::keys(140, 40)?;
-    let [median, most, worst] = [0.5, 0.95, 1.0].map(|share| quantile(&times, share) * 1e3);
-    println!(
-        "key to frame at 140x40: median {median:.2} ms, 95 % {most:.2} ms, worst {worst:.2} ms, of {} keys",
-        times.len()
-    );
-    let (_, bytes) = inside::keys(80, 24)?;
-    println!("sent for a key at 80x24: median {} B, worst {} B", quantile(&bytes, 0.5), quantile(&bytes, 1.0));
-
+    keys()?;
     outside::idle_and_memory()?;
     for count in [10, 1000, 4000] {
         let (first_frame, listed) = outside::home(count)?;
@@ -113,5 +113,18 @@ fn main() -> Outcome<()> {
             listed * 1e3
         );
     }
+    Ok(())
+}
+
+fn keys() -> Outcome<()> {
+    let (times, _) = inside::keys(140, 40)?;
+    let [median, most, worst] = [0.5, 0.95, 1.0].map(|share| quantile(&times, share) * 1e3);
+    println!(
+        "key to frame at 140x40: median {median:.2} ms, 95 % {most:.2} ms, worst {worst:.2} ms, of {} keys",
+        times.len()
+    );
+    let (_, bytes) = inside::keys(80, 24)?;
+    println!("sent for a key at 80x24: median {} B, worst {} B", quantile(&bytes, 0.5), quantile(&bytes, 1.0));
+
     Ok(())
 }

@@ -71,6 +71,11 @@ fn arc(radius: f64, from: f64, to: f64) -> impl Iterator<Item = Polar> {
 /// One closed outline, anticlockwise about the origin, with a tooth centred at angle `turn`; the last point joins
 /// the first. `None` if the undercut leaves no tooth.
 pub fn outline(rack: &BasicRack, tooth: &Tooth, turn: f64) -> Option<Vec<Point>> {
+    sector(rack, tooth, turn, tooth.count)
+}
+
+/// As `outline`, but of only so many teeth about that one, closed through the centre.
+pub fn sector(rack: &BasicRack, tooth: &Tooth, turn: f64, count: u32) -> Option<Vec<Point>> {
     let (teeth, side) = (tooth.count, side(tooth, &Flank::new(rack, tooth))?);
     let (foot, tip, pitch) = (*side.first()?, *side.last()?, TAU / f64::from(teeth));
     let mut tooth: Vec<Polar> = side.iter().map(|point| Polar { angle: -point.angle, ..*point }).collect();
@@ -82,17 +87,22 @@ pub fn outline(rack: &BasicRack, tooth: &Tooth, turn: f64) -> Option<Vec<Point>>
     let coincide = |a: Polar, b: Polar| distance_to_segment(a.point(), b.point(), b.point()) < TOLERANCE / 10.0;
     tooth.dedup_by(|a, b| coincide(*a, *b));
     tooth.pop_if(|last| coincide(*last, next_foot));
+    let turn = if count < teeth { turn - pitch * f64::from(count / 2) } else { turn };
     let turned = |index: u32| {
         tooth.iter().map(move |point| Polar { angle: point.angle + turn + pitch * f64::from(index), ..*point }.point())
     };
-    Some((0..teeth).flat_map(turned).collect())
+    Some((0..teeth.min(count)).flat_map(turned).chain((count < teeth).then_some((0.0, 0.0))).collect())
 }
 
 /// Both outlines in mesh, with the pinion on the origin and turned by `turn`, and the gear on the positive x axis.
 /// The backlash is shared between the two flanks.
 pub fn meshed(mesh: &Mesh, turn: f64) -> Option<[Vec<Point>; 2]> {
+    meshed_sectors(mesh, turn, u32::MAX)
+}
+
+pub fn meshed_sectors(mesh: &Mesh, turn: f64, count: u32) -> Option<[Vec<Point>; 2]> {
     let gear_turn = PI + PI / f64::from(mesh.teeth[Member::Gear].count) - turn / mesh.ratio();
-    let mut gear = outline(&mesh.rack, &mesh.teeth[Member::Gear], gear_turn)?;
+    let mut gear = sector(&mesh.rack, &mesh.teeth[Member::Gear], gear_turn, count)?;
     gear.iter_mut().for_each(|point| point.0 += mesh.centers);
-    Some([outline(&mesh.rack, &mesh.teeth[Member::Pinion], turn)?, gear])
+    Some([sector(&mesh.rack, &mesh.teeth[Member::Pinion], turn, count)?, gear])
 }

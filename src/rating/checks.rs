@@ -99,6 +99,7 @@ impl Check {
     ];
 
     /// `None` when the check has nothing to say about this pair.
+    #[inline]
     pub fn status(self, drive: &Drive, rating: &Rating) -> Option<Status> {
         let method = rating.method;
         let graded = |is_sound: bool, is_good: bool| Some(Status::graded(is_sound, is_good));
@@ -153,12 +154,13 @@ impl Check {
     }
 }
 
-fn decisive() -> impl Iterator<Item = Check> {
-    Check::DECISIVE.into_iter().chain(ShapeCheck::DECISIVE.map(Check::Shape))
-}
-
 pub fn failures<'a>(drive: &'a Drive, rating: &'a Rating) -> impl Iterator<Item = Check> + 'a {
-    decisive().filter(|check| check.status(drive, rating) == Some(Status::Fail))
+    let gears = rating.gears(drive);
+    let of_shape = ShapeCheck::DECISIVE.into_iter().filter(move |check| check.status(&gears) == Some(Status::Fail));
+    Check::DECISIVE
+        .into_iter()
+        .filter(|check| check.status(drive, rating) == Some(Status::Fail))
+        .chain(of_shape.map(Check::Shape))
 }
 
 pub fn passes(drive: &Drive, rating: &Rating) -> bool {
@@ -166,7 +168,9 @@ pub fn passes(drive: &Drive, rating: &Rating) -> bool {
 }
 
 pub fn all<'a>(drive: &'a Drive, rating: &'a Rating) -> impl Iterator<Item = (Check, Status)> + 'a {
-    decisive()
+    Check::DECISIVE
+        .into_iter()
+        .chain(ShapeCheck::DECISIVE.map(Check::Shape))
         .chain(ShapeCheck::ADVISORY.map(Check::Shape))
         .chain(rating.method.book().cautions(drive, &rating.factors).into_iter().map(Check::Caution))
         .chain(Check::ADVISORY)

@@ -4,6 +4,7 @@ use crate::catalog::{Elastic, FACTORS, MATERIALS};
 use crate::geometry::Member;
 use crate::rating::{Drive, Mounting, Quality};
 use std::f64::consts::PI;
+use std::sync::LazyLock;
 
 /// One curve of the Kv chart: Kv = ((C + √vt) / C)^B, with vt in ft/min up to `speed_limit`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,6 +20,10 @@ pub struct Dynamic {
     pub is_coarse: bool,
 }
 
+/// B for each of the curves, since a cube root for every candidate shows in the time of a search.
+static EXPONENTS: LazyLock<Vec<f64>> =
+    LazyLock::new(|| Quality::CURVES.map(|av| 0.25 * (f64::from(av) - 5.0).powi(2).cbrt()).collect());
+
 impl Dynamic {
     /// B = 0.25 (Av − 5)^(2/3) and C = 50 + 56 (1 − B) for Av 6 to 12, up to vt = (C + 14 − Av)² (AGMA 2001, in Mott).
     /// A2 to A5 take the A6 curve, at most 1.11, and A13 and A14 the coarse one.
@@ -28,7 +33,7 @@ impl Dynamic {
             return Self::coarse();
         }
         let av = f64::from(quality.0.max(finest));
-        let b = 0.25 * (av - 5.0).powi(2).cbrt();
+        let b = EXPONENTS[usize::from(quality.0.saturating_sub(finest))];
         let c = 50.0 + 56.0 * (1.0 - b);
         let ceiling = (quality.0 < finest).then_some(1.11);
         Self { b, c, speed_limit: (c + 14.0 - av).powi(2), ceiling, divides: false, is_coarse: false }

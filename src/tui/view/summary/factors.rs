@@ -28,8 +28,13 @@ pub struct Factors<'a, 'b> {
     pub room: usize,
 }
 
-/// A factor's row, or its two.
-type Group<'a> = Vec<&'a Row>;
+/// A factor's row, or its two, each with its figure as it is shown.
+type Group<'a> = Vec<Cell<'a>>;
+
+struct Cell<'a> {
+    row: &'a Row,
+    value: (String, Style),
+}
 
 impl<'a> Factors<'a, '_> {
     fn figure(&self, row: &Row) -> String {
@@ -52,7 +57,8 @@ impl<'a> Factors<'a, '_> {
         let old = self
             .baseline
             .and_then(|sheet| sheet.rows.iter().find(|old| (old.stem, old.member) == (row.stem, row.member)));
-        let moved = old.filter(|old| old.dim == row.dim && self.figure(old) != self.figure(row));
+        let moved =
+            old.filter(|old| old.dim == row.dim && old.value != row.value && self.figure(old) != self.figure(row));
         let arrow = moved.map_or("", |old| if row.value > old.value { "↑" } else { "↓" });
         let (mark, style) =
             if row.origin == Origin::Overridden { ("!", self.pen.theme.origin(row.origin)) } else { ("", PLAIN) };
@@ -63,21 +69,27 @@ impl<'a> Factors<'a, '_> {
     }
 
     fn symbol(&self, group: &Group) -> String {
-        self.pen.spell(&symbol(group[0].stem, None, self.sheet.method()))
+        self.pen.spell(&symbol(group[0].row.stem, None, self.sheet.method()))
     }
 
     fn unit(&self, group: &Group) -> &'static str {
-        match group[0].dim {
+        match group[0].row.dim {
             Dim::Stress => self.sheet.system.brief_stress_unit(),
-            Dim::Length => group[0].unit(self.sheet.system),
+            Dim::Length => group[0].row.unit(self.sheet.system),
             _ => "",
         }
     }
 
     fn groups(&self, stems: impl IntoIterator<Item = &'static str>) -> Vec<Group<'a>> {
-        let is_idle = |row: &&Row| RARE.contains(&row.stem) && row.value == 1.0 && row.origin != Origin::Overridden;
+        let is_idle =
+            |Cell { row, .. }: &Cell| RARE.contains(&row.stem) && row.value == 1.0 && row.origin != Origin::Overridden;
         let group = |stem| {
-            self.sheet.rows.iter().filter(|row| row.stem == stem && (row.member.is_some() || stem != "hf")).collect()
+            self.sheet
+                .rows
+                .iter()
+                .filter(|row| row.stem == stem && (row.member.is_some() || stem != "hf"))
+                .map(|row| Cell { row, value: self.value(row) })
+                .collect()
         };
         stems.into_iter().map(group).filter(|group: &Group| !group.iter().all(is_idle)).collect()
     }
@@ -97,11 +109,11 @@ impl<'a> Factors<'a, '_> {
     /// A label, and the figures in the columns of the pinion and the gear.
     fn in_columns(&self, label: &str, group: &Group) -> Line {
         let left = self.room - 2 * CELL;
-        let cell = |row: &&Row| {
-            let (text, style) = self.value(row);
+        let cell = |cell: &Cell| {
+            let (text, style) = cell.value.clone();
             (padded(&if text.ends_with('!') { text } else { text + " " }, CELL, true), style)
         };
-        let skipped = (group[0].member == Some(Member::Gear)).then(|| (padded("- ", CELL, true), PLAIN));
+        let skipped = (group[0].row.member == Some(Member::Gear)).then(|| (padded("- ", CELL, true), PLAIN));
         [(padded(&shortened(label, left), left, false), PLAIN)]
             .into_iter()
             .chain(skipped)
@@ -110,7 +122,7 @@ impl<'a> Factors<'a, '_> {
     }
 
     fn short_line(&self, group: &Group) -> Line {
-        let name = match (group[0].stem, self.unit(group)) {
+        let name = match (group[0].row.stem, self.unit(group)) {
             ("D", _) => "Pitch dia.".into(),
             ("Do", _) => "Outside dia.".into(),
             ("Dr", _) => "Root dia.".into(),
@@ -129,7 +141,7 @@ impl<'a> Factors<'a, '_> {
     }
 
     fn named_line(&self, group: &Group) -> Line {
-        let (name, unit) = (group[0].name, self.unit(group));
+        let (name, unit) = (group[0].row.name, self.unit(group));
         let name = if unit.is_empty() { name.into() } else { format!("{name}, {unit}") };
         let symbol = self.symbol(group);
         self.in_columns(
@@ -147,16 +159,16 @@ impl<'a> Factors<'a, '_> {
 
     /// Whether one figure says it all.
     fn is_single(&self, group: &Group) -> bool {
-        group.iter().all(|row| self.value(row).0 == self.value(group[0]).0)
+        group.iter().all(|cell| cell.value.0 == group[0].value.0)
     }
 
     /// Several to a line, as "Ko 1.75" or as "YN 0.957/0.980".
     fn packed(&self, groups: &[&Group], least: usize) -> Vec<Line> {
         let per_line = ((self.room + 1) / least).max(1);
         let cell = |group: &&Group| {
-            let mut line = vec![(padded(&self.symbol(group), 2, false) + " ", PLAIN), self.value(group[0])];
+            let mut line = vec![(padded(&self.symbol(group), 2, false) + " ", PLAIN), group[0].value.clone()];
             if !self.is_single(group) {
-                line.extend([("/".into(), PLAIN), self.value(group[1])]);
+                line.extend([("/".into(), PLAIN), group[1].value.clone()]);
             }
             let used = |line: &Line| line.iter().map(|(text, _)| width(text)).sum::<usize>();
             let room = (self.room + 1) / per_line;
@@ -178,13 +190,14 @@ impl<'a> Factors<'a, '_> {
         }
         let (factors, stresses) = (self.factors(), self.groups(STRESSES));
         if self.room >= NAMED_FROM && factors.len() + stresses.len() <= height {
-            let (both, one): (Vec<&Group>, Vec<&Group>) = factors.iter().partition(|group| group[0].member.is_some());
+            let (both, one): (Vec<&Group>, Vec<&Group>) =
+                factors.iter().partition(|group| group[0].row.member.is_some());
             return stresses.iter().chain(both).chain(one).map(|group| self.named_line(group)).collect();
         }
         let (singles, doubles): (Vec<&Group>, Vec<&Group>) = factors.iter().partition(|group| self.is_single(group));
         let arranged = |(dropped, in_columns): (&[&str], usize)| {
             let is_kept = |group: &&Group| {
-                !dropped.contains(&group[0].stem) || group.iter().any(|row| row.origin == Origin::Overridden)
+                !dropped.contains(&group[0].row.stem) || group.iter().any(|cell| cell.row.origin == Origin::Overridden)
             };
             let doubles: Vec<&Group> = doubles.iter().copied().filter(is_kept).collect();
             let (columns, paired) = doubles.split_at(in_columns.min(doubles.len()));
