@@ -8,7 +8,7 @@ mod tests;
 mod words;
 
 pub use materials::{CLASSES, Class, Elastic, MATERIALS, Material, Treatment};
-pub use tables::{FACTORS, PITCHES, SERVICE, Shock};
+pub use tables::{FACTORS, PITCHES, SERVICE, SHOP, Shock};
 pub use words::{machine_phrases, material_phrases};
 
 /// The design files that ship with the program, by the name that `--example` takes.

@@ -57,3 +57,27 @@ pub struct PitchCurve {
     /// (rpm, hp)
     pub points: Vec<(f64, f64)>,
 }
+
+pub static SHOP: LazyLock<Shop> = LazyLock::new(|| embedded(include_str!("../../data/shop.yaml")));
+
+#[derive(Deserialize)]
+pub struct Shop {
+    pub metric_keys: BySize<[f64; 2]>,
+    pub inch_keys: BySize<[f64; 2]>,
+    pub thickness: BySize<f64>,
+    pub grades: BySize<[f64; 3]>,
+}
+
+#[derive(Deserialize)]
+pub struct BySize<T> {
+    over: f64,
+    rows: Vec<(f64, T)>,
+}
+
+impl<T: Copy> BySize<T> {
+    /// `None` outside the table. A size on a boundary belongs to the row below, whatever its last bit.
+    pub fn row(&self, size: f64) -> Option<T> {
+        let size = size * (1.0 - 1e-9);
+        self.rows.iter().find(|(most, _)| size > self.over && size <= *most).map(|(_, figures)| *figures)
+    }
+}

@@ -106,7 +106,7 @@ impl Plotter<'_> {
     /// This design's teeth, with other counts and on their own centres.
     fn mesh_of(&self, teeth: [u32; 2], shift: [f64; 2]) -> Option<Shape> {
         let drive = &self.rated.drive;
-        let blanks = each(|m| Blank { teeth: teeth[m], shift: shift[m], tip_diameter: None });
+        let blanks = each(|m| Blank { shift: shift[m], ..Blank::plain(teeth[m]) });
         self.sheet.method().book().shape(&Pair { blanks, centers: None, ..drive.pair }, &drive.load.build).ok()
     }
 

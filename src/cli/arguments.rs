@@ -25,6 +25,7 @@ Examples:
   gearwright search Mixer --free --practical   find designs to order
   gearwright compare Mixer Mixer2              set designs side by side
   gearwright report Mixer -o mixer.html        write the calculation
+  gearwright sheet Mixer -o shop.html          write the one-page shop sheet
   gearwright draw Mixer -o mixer.dxf           write the tooth outlines
 
 Exit status: 0 done (and the design passes), 1 it fails a check, 2 bad input.
@@ -214,6 +215,14 @@ pub enum Command {
         #[command(flatten)]
         input: Input,
         /// The file to write: .html, .md or .csv
+        #[arg(short, long, value_name = "FILE")]
+        output: PathBuf,
+    },
+    /// Write the one-page sheet for the shop
+    Sheet {
+        #[command(flatten)]
+        input: Input,
+        /// The file to write: .html or .md
         #[arg(short, long, value_name = "FILE")]
         output: PathBuf,
     },

@@ -5,8 +5,8 @@ use super::arguments::{Draw, Format, Input, MaterialOrder, Materials, Printing, 
 use super::source::{Named, Source};
 use crate::design::{Design, Field, Value};
 use crate::export::text::{self as plain, Spelling};
-use crate::export::{drawing, json, report};
-use crate::geometry::Member;
+use crate::export::{drawing, json, report, shop};
+use crate::geometry::{Member, Status};
 use crate::sizing::ashby::{self, Screening};
 use crate::sizing::{self, Goal, Progress};
 use crate::store::disk::Access;
@@ -225,11 +225,34 @@ pub fn report(input: &Input, path: &Path) -> Result<Output, String> {
     exported(&sheet, path, &report::report(&sheet, path)?)
 }
 
+pub fn sheet(input: &Input, path: &Path) -> Result<Output, String> {
+    let sheet = Named::of(input)?.worksheet()?;
+    exported(&sheet, path, &shop::shop_sheet(&sheet, path)?)
+}
+
 pub fn draw(request: &Draw) -> Result<Output, String> {
     let sheet = Named::of(&request.input)?.worksheet()?;
-    let length = |text: Option<&String>| text.map(|text| drawing::bore(&sheet, text)).transpose();
-    let bores = [length(request.bore.as_ref())?, length(request.gear_bore.as_ref().or(request.bore.as_ref()))?];
-    exported(&sheet, &request.output, &drawing::drawing(&sheet, request.member, bores, &request.output)?)
+    let read = |typed: &String| {
+        sheet.design.parse(Field::Bore(Member::Pinion), typed).map_err(|cause| format!("bore: {cause}"))
+    };
+    let (pinion, gear) =
+        (request.bore.as_ref().map(read).transpose()?, request.gear_bore.as_ref().map(read).transpose()?);
+    // `--bore` serves the gear too, unless it has a bore of its own.
+    let gear = gear.or(pinion
+        .clone()
+        .filter(|_| request.member == drawing::Subject::Gear || !sheet.design.is_chosen(Field::Bore(Member::Gear))));
+    let sheet = if pinion.is_some() || gear.is_some() {
+        drawing::with_bores(&sheet, request.member, [pinion, gear])?
+    } else {
+        sheet
+    };
+    let mut output = exported(&sheet, &request.output, &drawing::drawing(&sheet, request.member, &request.output)?)?;
+    for finding in
+        sheet.findings().iter().filter(|finding| finding.id.starts_with("bore_") && finding.status != Status::Pass)
+    {
+        output.text += &format!("Warning: {}\n", finding.message);
+    }
+    Ok(output)
 }
 
 pub fn defaults(view: &View) -> Result<Output, String> {

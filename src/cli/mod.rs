@@ -85,6 +85,7 @@ fn dispatch(arguments: Arguments, theme: Theme) -> Result<Output, String> {
         Command::Compare { input, others, format } => commands::side_by_side(&input, &others, format, spell),
         Command::Materials(request) => commands::materials(&request, spell),
         Command::Report { input, output } => commands::report(&input, &output),
+        Command::Sheet { input, output } => commands::sheet(&input, &output),
         Command::Draw(request) => commands::draw(&request),
         Command::Defaults { view } => commands::defaults(&view),
         Command::Completions { shell } => {

@@ -139,7 +139,12 @@ impl Design {
 
     /// Whether the field means anything here.
     pub fn uses(&self, field: Field) -> bool {
-        field.is_used_by(self.method()) && (field.spec().needs == Needs::Nothing || !self.is_geometry_alone())
+        // With no load a quality still sets the tolerances.
+        if self.is_geometry_alone() {
+            field.spec().needs == Needs::Nothing || field == Field::Quality
+        } else {
+            field.is_used_by(self.method())
+        }
     }
 
     /// Whether enough is given for a pitch to be suggested.

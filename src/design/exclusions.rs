@@ -31,6 +31,8 @@ pub fn replaced_by(chosen: &BTreeMap<Field, Value>, field: Field, value: &Value)
         }
         (Field::Treatment(m) | Field::Hardness(m), _) => vec![Field::Material(m)],
         (Field::OwnBending(m), _) => vec![Field::Material(m), Field::Treatment(m), Field::Hardness(m)],
+        (Field::Backlash, _) => vec![Field::Thinning],
+        (Field::Thinning, _) => vec![Field::Backlash],
         _ => Vec::new(),
     }
 }

@@ -1,9 +1,11 @@
 //! Tooth outlines at true scale, as DXF R12 or SVG.
 
 use super::naming::extension;
+use crate::design::{Field, Value};
 use crate::geometry::outline::{Point, meshed, outline};
 use crate::geometry::{Member, Meshed};
-use crate::units::{Dim, Quantity, System, Word, text, words};
+use crate::sizing::solve;
+use crate::units::{Dim, System, Word, text, words};
 use crate::worksheet::Worksheet;
 use askama::Template;
 use std::path::Path;
@@ -19,6 +21,8 @@ struct Shape {
     /// Its centre lies on the x axis.
     centre: f64,
     bore_radius: Option<f64>,
+    /// A bore with a keyway is an outline of its own.
+    keyed_bore: Option<Vec<Point>>,
 }
 
 /// Enough for a ten-thousandth of the finest module.
@@ -27,21 +31,29 @@ fn figure(value: f64) -> String {
     text.trim_end_matches('0').trim_end_matches('.').into()
 }
 
-/// Refuses a bore that would cut into the teeth of a member that is drawn.
-pub fn check_bores(sheet: &Worksheet, subject: Subject, bores: [Option<f64>; 2]) -> Result<(), String> {
-    let gears = sheet.gears();
-    for member in gears.members().filter(|member| subject == Subject::Pair || subject.word() == member.word()) {
+/// The same gears, with these bores in the members that are drawn. A bore that would cut into the teeth is refused.
+pub fn with_bores(sheet: &Worksheet, subject: Subject, bores: [Option<Value>; 2]) -> Result<Worksheet, String> {
+    let (gears, mut design) = (sheet.gears(), sheet.design.with(&sheet.design.fixing_suggestions(&sheet.solved)));
+    for (member, bore) in
+        gears.members().zip(bores).filter(|(member, bore)| bore.is_some() && subject.includes(*member))
+    {
+        design.change(Field::Bore(member), bore);
         let root = gears.pitch.inches(2.0 * gears.teeth[member].root_radius);
-        if bores[member].is_some_and(|bore| bore >= root) {
+        if design.number(Field::Bore(member)) >= Some(root) {
             let root = sheet.show(Dim::Length, root);
             return Err(format!("the bore must be smaller than the {}'s root diameter, {root}", member.word()));
         }
     }
-    Ok(())
+    Ok(Worksheet::new(&design, solve(&design).map_err(|problem| problem.message)?))
 }
 
-fn shapes(sheet: &Worksheet, subject: Subject, bores: [Option<f64>; 2]) -> Result<Vec<Shape>, String> {
-    check_bores(sheet, subject, bores)?;
+impl Subject {
+    fn includes(self, member: Member) -> bool {
+        self == Self::Pair || self.word() == member.word()
+    }
+}
+
+fn shapes(sheet: &Worksheet, subject: Subject) -> Result<Vec<Shape>, String> {
     let gears = sheet.gears();
     let alone =
         |member: Member| outline(gears.rack, &gears.teeth[member], 0.0).map(|points| vec![(member, points, 0.0)]);
@@ -54,11 +66,19 @@ fn shapes(sheet: &Worksheet, subject: Subject, bores: [Option<f64>; 2]) -> Resul
         }
     };
     let scale = sheet.system.number(Dim::Length, gears.pitch.inches(1.0));
+    let shown = |inches: f64| sheet.system.number(Dim::Length, inches);
     let shape = |(member, points, centre): (Member, Vec<Point>, f64)| Shape {
         member,
         points: points.into_iter().map(|(x, y)| (x * scale, y * scale)).collect(),
         centre: centre * scale,
-        bore_radius: bores[member].map(|bore| sheet.system.number(Dim::Length, bore) / 2.0),
+        bore_radius: gears.blanks[member]
+            .bore
+            .filter(|bore| bore.keyway.is_none())
+            .map(|bore| shown(bore.diameter) / 2.0),
+        keyed_bore: gears.blanks[member]
+            .bore
+            .and_then(|bore| bore.keyed_outline())
+            .map(|points| points.into_iter().map(|(x, y)| (shown(x) + centre * scale, shown(y))).collect()),
     };
     Ok(outlines
         .ok_or("the undercut leaves no whole tooth to draw: add teeth or shift")?
@@ -90,11 +110,13 @@ fn dxf(shapes: &[Shape], system: System) -> String {
     put(&[(0, "ENDSEC"), (0, "SECTION"), (2, "ENTITIES")]);
     for shape in shapes {
         let layer = (8, &*shape.member.word().to_uppercase());
-        put(&[(0, "POLYLINE"), layer, (66, "1"), (10, "0"), (20, "0"), (30, "0"), (70, "1")]);
-        for &(x, y) in &shape.points {
-            put(&[(0, "VERTEX"), layer, (10, &figure(x)), (20, &figure(y))]);
+        for points in [&shape.points].into_iter().chain(&shape.keyed_bore) {
+            put(&[(0, "POLYLINE"), layer, (66, "1"), (10, "0"), (20, "0"), (30, "0"), (70, "1")]);
+            for &(x, y) in points {
+                put(&[(0, "VERTEX"), layer, (10, &figure(x)), (20, &figure(y))]);
+            }
+            put(&[(0, "SEQEND"), layer]);
         }
-        put(&[(0, "SEQEND"), layer]);
         if let Some(radius) = shape.bore_radius {
             put(&[(0, "CIRCLE"), layer, (10, &figure(shape.centre)), (20, "0"), (40, &figure(radius))]);
         }
@@ -112,7 +134,7 @@ struct Svg<'a> {
     view: [String; 4],
     stroke: String,
     /// Each gear's id and path data.
-    gears: Vec<(&'a str, String)>,
+    gears: Vec<(String, String)>,
     /// Each bore's centre and radius.
     bores: Vec<[String; 2]>,
 }
@@ -123,33 +145,30 @@ fn svg(shapes: &[Shape], sheet: &Worksheet) -> Result<String, String> {
     let most = |edge: &dyn Fn(&Shape) -> f64| shapes.iter().map(edge).fold(0.0, f64::max);
     let (left, right, half) =
         (most(&|shape| reach(shape) - shape.centre), most(&|shape| reach(shape) + shape.centre), most(&reach));
-    let path = |shape: &Shape| {
-        let points: Vec<String> = shape.points.iter().map(|&(x, y)| format!("{},{}", figure(x), figure(-y))).collect();
-        (shape.member.word(), format!("M {} Z", points.join(" L ")))
+    let path = |points: &[Point]| {
+        let points: Vec<String> = points.iter().map(|&(x, y)| format!("{},{}", figure(x), figure(-y))).collect();
+        format!("M {} Z", points.join(" L "))
+    };
+    let paths = |shape: &Shape| {
+        let bore = shape.keyed_bore.as_ref().map(|points| (format!("{}-bore", shape.member.word()), path(points)));
+        [(shape.member.word().into(), path(&shape.points))].into_iter().chain(bore)
     };
     let picture = Svg {
         title: sheet.design.name(),
         unit: Dim::Length.unit(sheet.system).symbol,
         view: [-left, -half, left + right, 2.0 * half].map(figure),
         stroke: figure(module / 40.0),
-        gears: shapes.iter().map(path).collect(),
+        gears: shapes.iter().flat_map(paths).collect(),
         bores: shapes.iter().filter_map(|shape| Some([shape.centre, shape.bore_radius?].map(figure))).collect(),
     };
     picture.render().map_err(|error| error.to_string())
 }
 
-/// A bore's diameter as typed, in inches.
-pub fn bore(sheet: &Worksheet, typed: &str) -> Result<f64, String> {
-    let diameter =
-        Quantity::parse(typed, &[Dim::Length], sheet.system).map_err(|cause| format!("bore: {cause}"))?.internal();
-    if diameter > 0.0 { Ok(diameter) } else { Err("bore: give a diameter above 0".into()) }
-}
-
-/// The drawing in the format that the path's extension names. Bores are diameters in inches.
-pub fn drawing(sheet: &Worksheet, subject: Subject, bores: [Option<f64>; 2], path: &Path) -> Result<String, String> {
+/// The drawing in the format that the path's extension names.
+pub fn drawing(sheet: &Worksheet, subject: Subject, path: &Path) -> Result<String, String> {
     match extension(path).as_str() {
-        "dxf" => Ok(dxf(&shapes(sheet, subject, bores)?, sheet.system)),
-        "svg" => svg(&shapes(sheet, subject, bores)?, sheet),
+        "dxf" => Ok(dxf(&shapes(sheet, subject)?, sheet.system)),
+        "svg" => svg(&shapes(sheet, subject)?, sheet),
         other => Err(format!("a drawing is .dxf or .svg, not `.{}`", text::excerpt(other))),
     }
 }

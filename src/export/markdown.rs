@@ -3,7 +3,7 @@
 use super::report_content::{Report, Step};
 
 /// Text that stays text, whatever it holds and wherever on a line it stands.
-fn escaped(text: &str) -> String {
+pub(super) fn escaped(text: &str) -> String {
     let mut plain = String::new();
     for (place, c) in text.trim().char_indices() {
         let starts_block = (place == 0 && "+-=".contains(c))
@@ -21,14 +21,18 @@ fn escaped(text: &str) -> String {
     plain
 }
 
-fn table<const N: usize>(lines: &mut Vec<String>, titles: [&str; N], rows: impl IntoIterator<Item = [String; N]>) {
+pub(super) fn table<const N: usize>(
+    lines: &mut Vec<String>,
+    titles: [&str; N],
+    rows: impl IntoIterator<Item = [String; N]>,
+) {
     lines.push(format!("| {} |", titles.join(" | ")));
     lines.push(format!("|{}", "---|".repeat(N)));
     lines.extend(rows.into_iter().map(|cells| format!("| {} |", cells.join(" | "))));
     lines.push(String::new());
 }
 
-fn bullets<S: AsRef<str>>(lines: &mut Vec<String>, heading: &str, items: &[S]) {
+pub(super) fn bullets<S: AsRef<str>>(lines: &mut Vec<String>, heading: &str, items: &[S]) {
     if !items.is_empty() {
         lines.extend([heading.into(), String::new()]);
         lines.extend(items.iter().map(|item| format!("- {}", escaped(item.as_ref()))));

@@ -1,12 +1,15 @@
 //! What leaves the program: text, JSON, reports and drawings. Each function returns the bytes; none touches a disk.
 
 mod csv;
+mod date;
 pub mod drawing;
 pub mod json;
 mod markdown;
 mod naming;
 pub mod report;
 mod report_content;
+pub mod shop;
+mod shop_view;
 mod svg;
 pub mod table;
 #[cfg(test)]

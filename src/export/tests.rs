@@ -1,10 +1,11 @@
-use super::drawing::{Subject, drawing};
+use super::drawing::{Subject, drawing, with_bores};
 use super::report::report;
 use super::table::{width, wrap};
-use crate::design::{Design, Field, file};
+use crate::design::{Design, Field, Value, file};
 use crate::rating::tests::assert_near;
 use crate::sizing::solve_loaded;
 use crate::sizing::tests::{CHIPPER_DUTY, design, random_solved, set};
+use crate::units::Dim;
 use crate::worksheet::Worksheet;
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -119,7 +120,7 @@ fn a_name_or_a_note_stays_text() {
     set(&mut design, Field::Notes, "@SUM(1)\n# [a](b) ```\n1. <img src=x> \"q\", -1");
     let sheet = sheet(&design);
     let [html, markdown, csv] = ["a.html", "a.md", "a.csv"].map(|path| report(&sheet, Path::new(path)).unwrap());
-    let svg = drawing(&sheet, Subject::Pinion, [None; 2], Path::new("a.svg")).unwrap();
+    let svg = drawing(&sheet, Subject::Pinion, Path::new("a.svg")).unwrap();
     let prose = markdown.split("```yaml").next().unwrap();
     assert!([&html, prose, &svg].iter().all(|text| !text.contains("<script") && !text.contains("<img")));
     assert!(prose.contains("\\# \\[a\\](b) \\`\\`\\`\n") && prose.contains("\n1\\. &lt;img"));
@@ -143,7 +144,10 @@ fn an_override_is_marked_in_every_report() {
 fn a_dxf_is_r12_at_true_scale_with_one_closed_outline_to_a_gear() {
     let text = "units: si\nduty: {power: 1, input_speed: 900}\ngeometry: {module: 2, pinion_teeth: 20, gear_teeth: 41}";
     let sheet = sheet(&design(text));
-    let dxf = drawing(&sheet, Subject::Gear, [None, Some(1.0)], Path::new("a.dxf")).unwrap();
+    let inches = |bore| Some(Value::number(Dim::Length, bore));
+    let dxf =
+        drawing(&with_bores(&sheet, Subject::Gear, [None, inches(1.0)]).unwrap(), Subject::Gear, Path::new("a.dxf"))
+            .unwrap();
     let lines: Vec<&str> = dxf.lines().map(str::trim).collect();
     let groups: Vec<(&str, &str)> = lines.chunks(2).map(|group| (group[0], group[1])).collect();
     let count = |group| groups.iter().filter(|&&other| other == group).count();
@@ -157,12 +161,10 @@ fn a_dxf_is_r12_at_true_scale_with_one_closed_outline_to_a_gear() {
     assert_near(radii.iter().copied().fold(0.0, f64::max), 43.0, 1e-6);
     assert_near(radii.iter().copied().fold(99.0, f64::min), 38.5, 1e-6);
     assert!(
-        drawing(&sheet, Subject::Pair, [Some(1.5); 2], Path::new("a.dxf"))
-            .unwrap_err()
-            .contains("pinion's root diameter, 35 mm")
+        with_bores(&sheet, Subject::Pair, [inches(1.5), None]).err().unwrap().contains("pinion's root diameter, 35 mm")
     );
     // The pair runs from 22 mm left of the origin to 61 + 43 mm right of it, with a margin of one module.
-    let svg = drawing(&sheet, Subject::Pair, [None; 2], Path::new("a.svg")).unwrap();
+    let svg = drawing(&sheet, Subject::Pair, Path::new("a.svg")).unwrap();
     assert!(
         svg.contains("width=\"130mm\" height=\"90mm\" viewBox=\"-24 -45 130 90\"") && svg.matches(" Z\"").count() == 2
     );
@@ -176,4 +178,27 @@ fn wrapping_loses_no_text_and_keeps_to_its_width() {
         assert!(lines.iter().all(|line| width(line) <= room));
         assert_eq!(lines.concat().replace(' ', ""), text.replace(' ', ""));
     }
+}
+
+#[test]
+fn the_shop_sheet_gives_limits_a_stock_pin_and_the_cutter() {
+    let sizes = "units: si\ngeometry: {module: 2, pinion_teeth: 20, gear_teeth: 60, face_width: 20 mm}\n";
+    let design = design(&format!("name: <b>\n{sizes}pinion: {{bore: 28 mm, keyway: true}}"));
+    let sheet = Worksheet::new(&design, crate::sizing::solve(&design).unwrap());
+    let [html, markdown] = ["a.html", "a.md"].map(|path| super::shop::shop_sheet(&sheet, Path::new(path)).unwrap());
+    // Over 3 teeth, W = 2 cos 20° (2.5π + 20 inv 20°) = 15.321. Thinning takes 0.048 cos 20° and the tolerance 0.030 cos 20°.
+    let wanted = [
+        "15.321 mm",
+        "15.248 to 15.276 mm",
+        "3.5 mm",
+        "No. 3 (17 to 20 teeth)",
+        "No. 7 (55 to 134 teeth)",
+        "31.300 mm",
+    ];
+    for text in [&html, &markdown] {
+        assert_eq!(wanted.iter().find(|figure| !text.contains(*figure)), None, "{markdown}");
+        assert!(text.contains("ISO 1328-1:2013, at second hand") && text.contains("FAILS") && !text.contains("<b><b>"));
+    }
+    assert_eq!(html.matches("<svg").count(), 2);
+    assert!(super::shop::shop_sheet(&sheet, Path::new("a.csv")).unwrap_err().contains(".html or .md"));
 }

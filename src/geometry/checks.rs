@@ -1,7 +1,7 @@
 //! What the teeth must satisfy, with or without a load.
 
 use super::contact::Interference;
-use super::{Contact, Gears, Pair, Tooth};
+use super::{Contact, Gears, Member, Pair, Tooth};
 use crate::math::{at_least, within};
 use crate::units::words;
 
@@ -37,6 +37,10 @@ impl Status {
 
 const CONTACT_RATIO_RANGE: (f64, f64) = (1.2, 2.0);
 pub const FACE_RATIO_RANGE: (f64, f64) = (0.5, 2.0);
+/// In whole depths. A thinner rim than the second weakens the teeth, and the books' chart ends at the first (Mott).
+pub const RIM_RANGE: (f64, f64) = (0.5, 1.2);
+/// In modules, of missing shift and of backlash: more than errors in mounting explain.
+const LOOSE: f64 = 0.15;
 const GREATEST_RATIO: f64 = 10.0;
 /// In modules. Less than this at the tip chips easily; less clearance at the root leaves no room for tolerances.
 const THIN_TOP_LAND: f64 = 0.2;
@@ -54,6 +58,8 @@ pub enum ShapeCheck {
     Backlash,
     GreatestCenters,
     GreatestDiameter,
+    Bore(Member),
+    LooseCenters,
     Undercut,
     FaceWidth,
     FaceRatio,
@@ -71,7 +77,7 @@ pub fn interference(contact: &Contact, allows_undercut: bool) -> Status {
 
 impl ShapeCheck {
     /// The checks that can fail a design.
-    pub const DECISIVE: [Self; 8] = [
+    pub const DECISIVE: [Self; 10] = [
         Self::OutputSpeed,
         Self::Interference,
         Self::ContactRatio,
@@ -80,10 +86,12 @@ impl ShapeCheck {
         Self::Backlash,
         Self::GreatestCenters,
         Self::GreatestDiameter,
+        Self::Bore(Member::Pinion),
+        Self::Bore(Member::Gear),
     ];
     /// The checks that can only warn.
-    pub const ADVISORY: [Self; 5] =
-        [Self::Undercut, Self::FaceWidth, Self::FaceRatio, Self::GearRatio, Self::StandardPitch];
+    pub const ADVISORY: [Self; 6] =
+        [Self::LooseCenters, Self::Undercut, Self::FaceWidth, Self::FaceRatio, Self::GearRatio, Self::StandardPitch];
 
     pub fn all<'a>(gears: Gears<'a>) -> impl Iterator<Item = (Self, Status)> + 'a {
         Self::DECISIVE.into_iter().chain(Self::ADVISORY).filter_map(move |check| Some((check, check.status(&gears)?)))
@@ -114,6 +122,13 @@ impl ShapeCheck {
             }
             Self::GreatestCenters => Status::must(at_least(limits.centers?, gears.pitch.inches(meshed?.mesh.centers))),
             Self::GreatestDiameter => Status::must(at_least(limits.outside_diameter?, gears.largest_diameter())),
+            Self::Bore(member) => {
+                let depths = gears.rim(member)? / gears.pitch.inches(gears.teeth[member].whole_depth());
+                Status::graded(at_least(depths, RIM_RANGE.0), at_least(depths, RIM_RANGE.1))
+            }
+            Self::LooseCenters => {
+                return Status::remark(gears.missing_shift()? > LOOSE && meshed?.mesh.backlash() > LOOSE);
+            }
             Self::Undercut => Status::should(!gears.teeth.iter().any(|tooth| tooth.lacks_shift(gears.rack))),
             Self::FaceWidth => Status::should(between(gears.face * gears.pitch.diametral(), Pair::FACE_RANGE)),
             Self::FaceRatio => Status::should(between(meshed.map(|_| gears.face_ratio())?, FACE_RATIO_RANGE)),

@@ -31,7 +31,7 @@ impl Flank {
     /// The involute begins at R sin φ − (b − x − ρ (1 − sin φ)) / sin φ, for a rack of depth b and tip radius ρ. If
     /// that is negative the tooth is undercut, and it begins where the fillet crosses it. Source: involute geometry.
     pub fn new(rack: &BasicRack, tooth: &Tooth) -> Self {
-        let BasicRack { angle, dedendum, thinning, .. } = *rack;
+        let (BasicRack { angle, dedendum, .. }, thinning) = (*rack, tooth.thinning);
         let half_width = FRAC_PI_4 + thinning / 2.0 - dedendum * angle.tan();
         let room = (half_width * angle.cos).min(dedendum - rack.addendum) / (1.0 - angle.sin);
         let path = Trochoid::new(tooth.radius, angle, dedendum, rack.tip_radius.min(room).max(0.0), tooth.shift);

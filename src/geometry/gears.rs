@@ -1,6 +1,6 @@
 //! One view of a design's teeth, for whatever needs their sizes and not their load.
 
-use super::{BasicRack, Contact, Limits, Member, Mesh, Pair, Pitch, Profile, Tooth};
+use super::{BasicRack, Blank, Contact, Limits, Member, Mesh, Pair, Pitch, Profile, Tooth};
 
 #[derive(Clone, Copy)]
 pub struct Gears<'a> {
@@ -12,6 +12,7 @@ pub struct Gears<'a> {
     pub limits: &'a Limits,
     /// The pinion's, and the gear's if there is one.
     pub teeth: &'a [Tooth],
+    pub blanks: &'a [Blank],
     pub meshed: Option<Meshed<'a>>,
 }
 
@@ -33,6 +34,7 @@ impl<'a> Gears<'a> {
             face: *face,
             limits,
             teeth: &mesh.teeth,
+            blanks: &pair.blanks,
             meshed: Some(Meshed { pair, mesh, contact }),
         }
     }
@@ -46,6 +48,17 @@ impl<'a> Gears<'a> {
         self.members()
             .reduce(|first, next| if measure(&self.teeth[next]) < measure(&self.teeth[first]) { next } else { first })
             .unwrap_or(Member::Pinion)
+    }
+
+    /// In inches; `None` for a solid blank.
+    pub fn rim(&self, member: Member) -> Option<f64> {
+        self.blanks.get(member as usize)?.rim(self.pitch, self.rack.dedendum)
+    }
+
+    /// In modules: the shift that would close the play on fixed centres, or open it if negative.
+    pub fn missing_shift(&self) -> Option<f64> {
+        let Meshed { pair, mesh, .. } = self.meshed.filter(|meshed| meshed.pair.centers.is_some())?;
+        Some(pair.form().shift_to_fit(mesh.centers) - self.teeth.iter().map(|tooth| tooth.shift).sum::<f64>())
     }
 
     /// In inches.

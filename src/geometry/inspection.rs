@@ -3,7 +3,8 @@
 
 use super::flank::Flank;
 use super::involute::arc_involute;
-use super::{BasicRack, Tooth};
+use super::{BasicRack, Gears, Tooth};
+use crate::units::MM_PER_INCH;
 use std::f64::consts::{FRAC_PI_2, PI};
 
 /// The usual pin for external spur gears.
@@ -31,6 +32,11 @@ pub struct Gauged {
     start: f64,
 }
 
+/// W = Db (s/N + inv φ + (k − 1) π/N).
+pub fn span_length(tooth: &Tooth, teeth: u32) -> f64 {
+    2.0 * tooth.base_radius * tooth.base_half_angle + f64::from(teeth - 1) * (PI * tooth.base_radius / tooth.radius)
+}
+
 impl Gauged {
     pub fn new(rack: &BasicRack, tooth: &Tooth) -> Self {
         Self { tooth: *tooth, start: Flank::new(rack, tooth).start }
@@ -40,12 +46,12 @@ impl Gauged {
         roll > self.start && roll < self.tooth.reach
     }
 
-    /// W = Db (s/N + inv φ + (k − 1) π/N), over the k that puts the anvils nearest to mid-depth.
+    /// Over the k that puts the anvils nearest to mid-depth.
     /// `None` if they miss the involute over any number of teeth.
     pub fn span(&self) -> Option<Span> {
         let tooth = &self.tooth;
         let step = PI * tooth.base_radius / tooth.radius;
-        let single = 2.0 * tooth.base_radius * tooth.base_half_angle;
+        let single = span_length(tooth, 1);
         let ideal = ((2.0 * tooth.roll(tooth.radius + tooth.shift) - single) / step).round().max(1.0);
         let over = |spaces: f64| Span { teeth: spaces as u32 + 1, length: single + spaces * step };
         let nearest_first = (0..tooth.count / 4).flat_map(|away| [ideal - f64::from(away), ideal + f64::from(away)]);
@@ -66,6 +72,17 @@ impl Gauged {
         (is_seated && proud > 0.0).then_some(OverPins { angle, size: 2.0 * centre * across + pin, proud })
     }
 
+    /// Over a count of the user's. `None` if the anvils would miss the involute.
+    pub fn span_over(&self, teeth: u32) -> Option<Span> {
+        let length = span_length(&self.tooth, teeth);
+        self.is_on_involute(length / 2.0).then_some(Span { teeth, length })
+    }
+
+    /// For the same member at another thickness.
+    pub fn thinned(&self, by: f64) -> Self {
+        Self { tooth: self.tooth.thinned(by), ..*self }
+    }
+
     fn takes(&self, pin: f64) -> bool {
         self.over_pins(pin).is_some_and(|pins| pin == USUAL_PIN || pins.proud >= LEAST_PROUD)
     }
@@ -78,4 +95,19 @@ pub fn suggested_pins(rack: &BasicRack, teeth: &[Tooth]) -> Vec<f64> {
     let sizes = || [USUAL_PIN].into_iter().chain(others.clone()).filter(|&pin| pin > 0.0);
     let shared = sizes().find(|&pin| gauged.iter().all(|member| member.takes(pin)));
     gauged.iter().map(|member| shared.or_else(|| sizes().find(|&pin| member.takes(pin))).unwrap_or(USUAL_PIN)).collect()
+}
+
+/// In inches: the size nearest to `pin` that gauge pins are stocked in and that fits every member. The steps are our
+/// choice: 0.25 mm or 1/64 in, and 0.05 mm or 0.001 in for pins under 2 mm.
+pub fn stock_pin(gears: &Gears, pin: f64) -> Option<f64> {
+    let is_small = pin * MM_PER_INCH < 2.0;
+    let step = gears
+        .pitch
+        .system()
+        .pick(if is_small { 0.001 } else { 1.0 / 64.0 }, if is_small { 0.05 } else { 0.25 } / MM_PER_INCH);
+    let sizes = [0.0, 1.0, -1.0, 2.0, -2.0].map(|away| ((pin / step).round() + away) * step);
+    let fits = |&size: &f64| {
+        gears.teeth.iter().all(|tooth| Gauged::new(gears.rack, tooth).takes(size * gears.pitch.diametral()))
+    };
+    sizes.into_iter().filter(|&size| size > 0.0).find(fits)
 }

@@ -11,6 +11,7 @@ pub struct Form {
     pub rack: BasicRack,
     pub teeth: [u32; 2],
     pub shift: [f64; 2],
+    pub thinning: [f64; 2],
     /// `None` for a full addendum.
     pub tip_radius: [Option<f64>; 2],
     /// `None` for the distance that the teeth and shifts give.
@@ -23,6 +24,8 @@ pub enum Impossible {
     /// The base circles overlap.
     CentersTooClose,
     TipInsideBase(Member),
+    /// The bore, or its keyway, reaches the roots.
+    NoRim(Member),
     /// The teeth do not reach each other.
     NoContact,
     /// The tooth has no working flank, or no root section, where a rating needs one.
@@ -47,7 +50,7 @@ impl Form {
 
     /// The centre distance and operating pressure angle. Shifted teeth that are not mounted at a given distance
     /// mesh where inv φw = inv φ + 2 (xP + xG) tan φ / (NP + NG).
-    fn mounted(&self) -> Result<(f64, Angle), Impossible> {
+    pub(super) fn mounted(&self) -> Result<(f64, Angle), Impossible> {
         let (angle, standard, shift) = (self.rack.angle, self.standard_centers(), self.shift[0] + self.shift[1]);
         let base_radii = standard * angle.cos;
         match self.centers {
@@ -74,7 +77,8 @@ impl Form {
 impl Mesh {
     pub fn new(form: &Form) -> Result<Self, Impossible> {
         let (centers, operating) = form.mounted()?;
-        let teeth = each(|m| Tooth::new(&form.rack, form.teeth[m], form.shift[m], form.tip_radius[m]));
+        let teeth =
+            each(|m| Tooth::new(&form.rack, form.teeth[m], form.shift[m], form.tip_radius[m], form.thinning[m]));
         if let Some(member) = Member::BOTH.into_iter().find(|&member| teeth[member].reach == 0.0) {
             return Err(Impossible::TipInsideBase(member));
         }

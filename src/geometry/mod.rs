@@ -1,5 +1,6 @@
 //! Teeth with no load: their sizes, their mesh and their outlines. Pure functions on numbers, with no text and no I/O.
 
+mod bore;
 pub mod checks;
 pub mod contact;
 pub mod fillet;
@@ -16,8 +17,10 @@ mod profile;
 mod single;
 #[cfg(test)]
 mod tests;
+pub mod tolerances;
 mod tooth;
 
+pub use bore::{Bore, Keyway};
 pub use checks::{ShapeCheck, Status};
 pub use contact::Contact;
 pub use gears::{Gears, Meshed};
@@ -25,6 +28,6 @@ pub use member::{Member, each};
 pub use mesh::{Form, Impossible, Mesh};
 pub use pair::{Blank, Limits, Pair, are_hunting};
 pub use pitch::{Pitch, PitchSystem};
-pub use profile::{Profile, ToothSystem};
+pub use profile::{Profile, Thinning, ToothSystem};
 pub use single::Single;
 pub use tooth::{BasicRack, Tooth};

@@ -1,6 +1,6 @@
 //! A pair of gears as a drawing gives them. Lengths are in inches.
 
-use super::{Form, Member, Pitch, Profile, Tooth};
+use super::{BasicRack, Bore, Form, Impossible, Member, Mesh, Pitch, Profile, Thinning, Tooth, each};
 use crate::math::within;
 
 /// What is one gear's own.
@@ -11,9 +11,27 @@ pub struct Blank {
     pub shift: f64,
     /// `None` for a full addendum.
     pub tip_diameter: Option<f64>,
+    /// Circular, on the pitch circle. It takes the place of the thinning.
+    pub thickness: Option<f64>,
+    pub bore: Option<Bore>,
 }
 
 impl Blank {
+    /// Unshifted and solid.
+    pub fn plain(teeth: u32) -> Self {
+        Self { teeth, shift: 0.0, tip_diameter: None, thickness: None, bore: None }
+    }
+
+    /// In modules, if its thickness is given.
+    pub fn own_thinning(&self, pitch: Pitch, rack: &BasicRack) -> Option<f64> {
+        Some(rack.nominal_thickness(self.shift) - self.thickness? * pitch.diametral())
+    }
+
+    /// The metal between the roots and the bore or its keyway, for a dedendum in modules. `None` for a solid blank.
+    pub fn rim(&self, pitch: Pitch, dedendum: f64) -> Option<f64> {
+        Some(pitch.inches(f64::from(self.teeth) / 2.0 - dedendum + self.shift) - self.bore?.reach())
+    }
+
     /// In modules.
     pub fn tip_radius(&self, pitch: Pitch) -> Option<f64> {
         self.tip_diameter.map(|diameter| diameter * pitch.diametral() / 2.0)
@@ -44,6 +62,8 @@ pub struct Pair {
     pub centers: Option<f64>,
     /// Whether a tip may pass below the base circle where the cut root clears it.
     pub allows_undercut: bool,
+    /// Whether the tips are turned down to keep the standard clearance.
+    pub shortens_tips: bool,
     pub limits: Limits,
 }
 
@@ -63,9 +83,17 @@ impl Pair {
 
     /// Unshifted teeth with the nominal face, on their own centres.
     pub fn standard(pitch: Pitch, profile: Profile, teeth: [u32; 2]) -> Self {
-        let (face, blanks) =
-            (pitch.inches(Self::NOMINAL_FACE), teeth.map(|teeth| Blank { teeth, shift: 0.0, tip_diameter: None }));
-        Self { pitch, profile, face, blanks, centers: None, allows_undercut: false, limits: Limits::default() }
+        let (face, blanks) = (pitch.inches(Self::NOMINAL_FACE), teeth.map(Blank::plain));
+        Self {
+            pitch,
+            profile,
+            face,
+            blanks,
+            centers: None,
+            allows_undercut: false,
+            shortens_tips: false,
+            limits: Limits::default(),
+        }
     }
 
     pub fn teeth(&self) -> [u32; 2] {
@@ -86,17 +114,53 @@ impl Pair {
     }
 
     pub fn tooth(&self, member: Member) -> Tooth {
-        let blank = self.blanks[member];
-        Tooth::new(&self.profile.rack(self.pitch), blank.teeth, blank.shift, blank.tip_radius(self.pitch))
+        let form = self.form();
+        Tooth::new(&form.rack, form.teeth[member], form.shift[member], form.tip_radius[member], form.thinning[member])
+    }
+
+    pub fn rim(&self, member: Member) -> Option<f64> {
+        let blank = &self.blanks[member];
+        blank.bore.and_then(|_| blank.rim(self.pitch, self.profile.rack(self.pitch).dedendum))
+    }
+
+    pub fn check_rims(&self) -> Result<(), Impossible> {
+        let is_cut_through = |&member: &Member| self.rim(member).is_some_and(|rim| rim <= 0.0);
+        Member::BOTH.into_iter().find(is_cut_through).map_or(Ok(()), |member| Err(Impossible::NoRim(member)))
     }
 
     pub fn form(&self) -> Form {
-        Form {
-            rack: self.profile.rack(self.pitch),
+        let rack = self.profile.rack(self.pitch);
+        let own = self.blanks.map(|blank| blank.own_thinning(self.pitch, &rack));
+        let mut form = Form {
+            rack,
             teeth: self.teeth(),
             shift: self.blanks.map(|blank| blank.shift),
+            thinning: own.map(|own| own.unwrap_or(self.profile.thinning.of_each(self.pitch))),
             tip_radius: self.blanks.map(|blank| blank.tip_radius(self.pitch)),
             centers: self.centers.map(|inches| inches * self.pitch.diametral()),
+        };
+        if self.shortens_tips {
+            shorten_tips(&mut form);
         }
+        if let Thinning::ForBacklash(backlash) = self.profile.thinning {
+            share_backlash(&mut form, backlash * self.pitch.diametral(), own);
+        }
+        form
     }
+}
+
+/// Ro = C − (Rr of the mate) − (b − a), and never more than a full addendum. Source: KHK, table 4.3, at second hand.
+fn shorten_tips(form: &mut Form) {
+    let Ok((centers, _)) = form.mounted() else { return };
+    let shifted_radius = each(|m| f64::from(form.teeth[m]) / 2.0 + form.shift[m]);
+    let tip = |m: Member| form.rack.addendum + shifted_radius[m].min(centers - shifted_radius[m.mate()]);
+    form.tip_radius = each(|m| form.tip_radius[m].or(Some(tip(m))));
+}
+
+/// Thinning one tooth by t adds t cos φ / cos φw to the backlash. The members with no thickness of their own share it.
+fn share_backlash(form: &mut Form, backlash: f64, own: [Option<f64>; 2]) {
+    let Ok(mesh) = Mesh::new(form) else { return };
+    let missing = (backlash - mesh.backlash()) * mesh.operating.cos / form.rack.angle.cos;
+    let sharing = own.iter().filter(|own| own.is_none()).count() as f64;
+    form.thinning = each(|m| own[m].unwrap_or_else(|| form.thinning[m] + missing / sharing));
 }

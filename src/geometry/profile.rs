@@ -32,13 +32,35 @@ impl ToothSystem {
     }
 }
 
+/// How much thinner than nominal the teeth are cut.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Thinning {
+    Modules(f64),
+    /// In inches.
+    Length(f64),
+    /// As much as leaves this backlash, in inches, on the operating pitch circle.
+    ForBacklash(f64),
+}
+
+impl Thinning {
+    /// In modules, for one tooth of a pair on standard centres.
+    pub fn of_each(self, pitch: Pitch) -> f64 {
+        match self {
+            Self::Modules(modules) => modules,
+            Self::Length(inches) => inches * pitch.diametral(),
+            Self::ForBacklash(inches) => inches * pitch.diametral() / 2.0,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Profile {
     /// Degrees.
     pub pressure_angle: f64,
     pub system: ToothSystem,
-    /// How much thinner than nominal each tooth is cut, in modules.
-    pub thinning: f64,
+    /// In modules, in place of the system's.
+    pub dedendum: Option<f64>,
+    pub thinning: Thinning,
     /// Of the cutter's teeth, in modules.
     pub tip_radius: f64,
 }
@@ -46,20 +68,25 @@ pub struct Profile {
 impl Profile {
     /// For any pitch that is not fine.
     pub fn coarse_rack(&self) -> BasicRack {
-        let Self { system, thinning, tip_radius, .. } = *self;
+        let Self { system, tip_radius, .. } = *self;
         let angle = Angle::new(self.pressure_angle.to_radians());
-        BasicRack { angle, addendum: system.addendum(), dedendum: system.dedendum(), thinning, tip_radius }
+        BasicRack {
+            angle,
+            addendum: system.addendum(),
+            dedendum: self.dedendum.unwrap_or(system.dedendum()),
+            tip_radius,
+        }
     }
 
     /// In modules. The rack's may be less, where its teeth come to a point.
     pub fn dedendum(&self, pitch: Pitch) -> f64 {
-        self.system.fine_dedendum(pitch).unwrap_or(self.system.dedendum())
+        self.dedendum.or(self.system.fine_dedendum(pitch)).unwrap_or(self.system.dedendum())
     }
 
     pub fn rack(&self, pitch: Pitch) -> BasicRack {
         let rack = self.coarse_rack();
         // No rack cuts deeper than the point of its own teeth.
         let fine = |dedendum: f64| BasicRack { dedendum: dedendum.min(FRAC_PI_4 / rack.angle.tan()), ..rack };
-        self.system.fine_dedendum(pitch).map_or(rack, fine)
+        self.dedendum.or(self.system.fine_dedendum(pitch)).map_or(rack, fine)
     }
 }

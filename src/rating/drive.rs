@@ -2,7 +2,7 @@
 
 use super::{Factors, Loading, Metal, Quality};
 use crate::catalog::Shock;
-use crate::geometry::{Member, Mesh, Pair, Pitch, Profile, ToothSystem, each};
+use crate::geometry::{Member, Mesh, Pair, Pitch, Profile, Thinning, ToothSystem, each};
 use crate::math::Reading;
 use crate::units::words;
 use std::f64::consts::{FRAC_PI_4, PI};
@@ -142,8 +142,13 @@ pub struct Drive {
 impl Drive {
     /// Standard 20° teeth of quality A10, under the reference load.
     pub fn reference(pitch: Pitch, teeth: [u32; 2], speed: f64, metal: Metal) -> Self {
-        let profile =
-            Profile { pressure_angle: 20.0, system: ToothSystem::FullDepth, thinning: 0.024, tip_radius: 0.35 };
+        let profile = Profile {
+            pressure_angle: 20.0,
+            system: ToothSystem::FullDepth,
+            dedendum: None,
+            thinning: Thinning::Modules(0.024),
+            tip_radius: 0.35,
+        };
         Self {
             pair: Pair::standard(pitch, profile, teeth),
             load: Load::reference(speed),
@@ -166,7 +171,7 @@ impl Drive {
         self.speeds().map(|speed| TORQUE_PER_HP_RPM * self.load.duty.power / speed)
     }
 
-    /// In lb, taking each member as a solid cylinder of its pitch diameter.
+    /// In lb, taking each member as a cylinder of its pitch diameter, less its bore.
     pub fn mass(&self) -> f64 {
         mass(&self.pair, self.metals.map(|metal| metal.elastic.density))
     }
@@ -174,6 +179,7 @@ impl Drive {
 
 /// In lb, for densities in lb/in³.
 pub fn mass(pair: &Pair, densities: [f64; 2]) -> f64 {
-    let disc = |m: Member| pair.pitch.inches(pair.blanks[m].teeth.into()).powi(2) * densities[m];
+    let bore = |m: Member| pair.blanks[m].bore.map_or(0.0, |bore| bore.diameter);
+    let disc = |m: Member| (pair.pitch.inches(pair.blanks[m].teeth.into()).powi(2) - bore(m).powi(2)) * densities[m];
     FRAC_PI_4 * pair.face * (disc(Member::Pinion) + disc(Member::Gear))
 }

@@ -3,7 +3,8 @@
 use super::{MaterialChoice, MemberMaterial, material_choice};
 use crate::design::fields::ranges::GREATEST_POWER;
 use crate::design::{Design, Field, Problem, Value};
-use crate::geometry::{Blank, Impossible, Limits, Member, Mesh, Pair, Pitch, Profile, each};
+use crate::geometry::checks::RIM_RANGE;
+use crate::geometry::{Blank, Bore, Impossible, Keyway, Limits, Member, Mesh, Pair, Pitch, Profile, Thinning, each};
 use crate::rating::{Build, Cutter, Drive, Duty, Factors, Load, Method, Quality, ServiceLife, TORQUE_PER_HP_RPM};
 use crate::units::{Dim, System, Word};
 
@@ -17,6 +18,9 @@ pub struct Draft {
     pub teeth: [Option<u32>; 2],
     pub shift: [Option<f64>; 2],
     pub tip_diameter: [Option<f64>; 2],
+    pub thickness: [Option<f64>; 2],
+    pub bores: [Option<Bore>; 2],
+    pub shortens_tips: bool,
     pub face: Option<f64>,
     pub centers: Option<f64>,
     pub allows_undercut: bool,
@@ -48,9 +52,34 @@ fn profile(design: &Design) -> Profile {
     Profile {
         pressure_angle: design.number_or_usual(Field::PressureAngle),
         system: design.word_or_usual(Field::ToothSystem),
-        thinning: design.number_or_usual(Field::Thinning),
+        dedendum: design.number(Field::Dedendum),
+        thinning: match (design.number(Field::Backlash), design.quantity(Field::Thinning)) {
+            (Some(backlash), _) => Thinning::ForBacklash(backlash),
+            (_, Some(length)) if length.unit.dim == Dim::Length => Thinning::Length(length.internal()),
+            _ => Thinning::Modules(design.number_or_usual(Field::Thinning)),
+        },
         tip_radius: design.number(Field::ToolRadius).unwrap_or(cutter(design).tip_radius),
     }
+}
+
+fn bore(design: &Design, member: Member) -> Result<Option<Bore>, Problem> {
+    let (given, has_keyway) = (design.quantity(Field::Bore(member)), design.flag(Field::Keyway(member)));
+    let Some(given) = given else {
+        return if has_keyway {
+            Err(Problem::missing(Field::Bore(member), "the bore that the keyway is in"))
+        } else {
+            Ok(None)
+        };
+    };
+    let system = if matches!(given.unit.symbol, "in" | "ft") { System::Us } else { System::Si };
+    let outside = || {
+        Problem::at(
+            Field::Keyway(member),
+            "standard keyways are tabled for bores over 6 mm up to 200 mm, or over 5/16 in up to 6.5 in",
+        )
+    };
+    let keyway = has_keyway.then(|| Keyway::standard(given.internal(), system).ok_or_else(outside)).transpose()?;
+    Ok(Some(Bore { diameter: given.internal(), keyway }))
 }
 
 impl Draft {
@@ -65,6 +94,13 @@ impl Draft {
             );
             return Err(Problem::at(Field::Teeth(Member::Pinion), message));
         }
+        let is_thickness_given = Member::BOTH.into_iter().all(|member| design.is_chosen(Field::Thickness(member)));
+        if design.is_chosen(Field::Backlash) && (design.is_chosen(Field::Thinning) || is_thickness_given) {
+            return Err(Problem::at(
+                Field::Backlash,
+                "this contradicts the thinning or the two thicknesses: give one or the other",
+            ));
+        }
         let (aim, number) = (design.speed_aim(), |field| design.number(field));
         let of_teeth = || Some(f64::from(teeth[Member::Gear]?) / f64::from(teeth[Member::Pinion]?));
         Ok(Self {
@@ -74,6 +110,9 @@ impl Draft {
             teeth,
             shift: each(|member| number(Field::Shift(member))),
             tip_diameter: each(|member| number(Field::TipDiameter(member))),
+            thickness: each(|member| number(Field::Thickness(member))),
+            bores: [bore(design, Member::Pinion)?, bore(design, Member::Gear)?],
+            shortens_tips: design.flag(Field::ShortenTips),
             face: number(Field::Face),
             centers: number(Field::Centers),
             allows_undercut: design.flag(Field::AllowUndercut),
@@ -93,15 +132,37 @@ impl Draft {
 
     /// The pair of this size, with the chosen face width or else the nominal one.
     pub fn pair(&self, fit: &Fit) -> Pair {
-        let Self { profile, centers, allows_undercut, limits, .. } = *self;
-        let blanks = each(|m| Blank { teeth: fit.teeth[m], shift: fit.shift[m], tip_diameter: self.tip_diameter[m] });
+        let Self { profile, centers, allows_undercut, shortens_tips, limits, .. } = *self;
+        let blanks = each(|m| self.blank(m, fit.teeth[m], fit.shift[m]));
         let face = self.face.unwrap_or(fit.pitch.inches(Pair::NOMINAL_FACE));
-        Pair { pitch: fit.pitch, profile, face, blanks, centers, allows_undercut, limits }
+        Pair { pitch: fit.pitch, profile, face, blanks, centers, allows_undercut, shortens_tips, limits }
+    }
+
+    pub fn blank(&self, member: Member, teeth: u32, shift: f64) -> Blank {
+        Blank {
+            teeth,
+            shift,
+            tip_diameter: self.tip_diameter[member],
+            thickness: self.thickness[member],
+            bore: self.bores[member],
+        }
+    }
+
+    /// The fewest pinion teeth that leave each bore a full rim at this pitch and gear ratio.
+    pub fn fewest_for_bores(&self, pitch: Pitch, ratio: f64) -> u32 {
+        let fewest = |member: Member| {
+            let (reach, dedendum) = (self.bores[member]?.reach() * pitch.diametral(), self.profile.dedendum(pitch));
+            let rim = RIM_RANGE.1 * (self.profile.system.addendum() + dedendum);
+            Some(2.0 * (reach + rim + dedendum - self.shift[member].unwrap_or(0.0)) / [1.0, ratio][member])
+        };
+        (Member::BOTH.into_iter().filter_map(fewest).fold(0.0, f64::max) - 1e-9).ceil() as u32
     }
 
     /// Whether a given length, which is more modules at a finer pitch, shapes the mesh.
     pub fn form_varies_with_pitch(&self) -> bool {
-        self.centers.is_some() || self.tip_diameter != [None; 2]
+        let is_thinned_by_length =
+            !matches!(self.profile.thinning, Thinning::Modules(_)) || self.thickness != [None; 2];
+        self.centers.is_some() || self.tip_diameter != [None; 2] || is_thinned_by_length
     }
 
     pub fn is_shifted(&self) -> bool {
@@ -119,7 +180,8 @@ impl Draft {
     pub(super) fn explain(&self, impossible: Impossible) -> Problem {
         let shaped = |member: Member| {
             let shift = self.shift[member].filter(|&shift| shift != 0.0).map(|_| Field::Shift(member));
-            self.tip_diameter[member].map(|_| Field::TipDiameter(member)).or(shift)
+            let thickness = self.thickness[member].map(|_| Field::Thickness(member));
+            self.tip_diameter[member].map(|_| Field::TipDiameter(member)).or(shift).or(thickness)
         };
         let centers = self.centers.map(|_| Field::Centers);
         let any = shaped(Member::Pinion).or(shaped(Member::Gear));
@@ -127,6 +189,13 @@ impl Draft {
             Impossible::CentersTooClose => {
                 (centers.or(any), "the gears are so close that their base circles overlap".into())
             }
+            Impossible::NoRim(member) => (
+                Some(Field::Bore(member)),
+                format!(
+                    "the bore must be smaller than the {}'s root diameter, with room for any keyway",
+                    member.word()
+                ),
+            ),
             Impossible::NoContact => (centers.or(any), "the teeth do not reach each other".into()),
             Impossible::TipInsideBase(member) => {
                 (shaped(member), format!("the {}'s tip lies inside its base circle", member.word()))

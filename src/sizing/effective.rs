@@ -1,9 +1,11 @@
 //! What each field comes to, chosen or suggested.
 
-use super::{MaterialChoice, Rated, Solved, draft};
+use super::{MaterialChoice, MemberMaterial, Rated, Solved, draft};
+use crate::catalog::Treatment;
 use crate::design::{Change, Design, Field, Tier, Value};
-use crate::geometry::inspection::suggested_pins;
+use crate::geometry::inspection::{Gauged, suggested_pins};
 use crate::geometry::{Gears, Member, PitchSystem};
+use crate::rating::Quality;
 use crate::units::Dim;
 
 impl Design {
@@ -26,14 +28,19 @@ impl Design {
             Field::Teeth(member) => Value::number(Dim::Count, gears.teeth.get(member as usize)?.count.into()),
             Field::Shift(member) => Value::number(Dim::Plain, gears.teeth.get(member as usize)?.shift),
             Field::Face => length(gears.face),
+            Field::Dedendum => Value::number(Dim::Plain, gears.rack.dedendum),
+            Field::Quality => Value::Quality(self.quality(solved)),
+            Field::SpanTeeth(member) => Value::number(
+                Dim::Count,
+                Gauged::new(gears.rack, gears.teeth.get(member as usize)?).span()?.teeth.into(),
+            ),
             Field::Pin => length(self.measuring_pins(&gears)[0]),
             _ => self.rated(field, solved.rated()?)?,
         })
     }
 
-    fn rated(&self, field: Field, Rated { drive, materials, .. }: &Rated) -> Option<Value> {
+    fn rated(&self, field: Field, Rated { materials, .. }: &Rated) -> Option<Value> {
         Some(match field {
-            Field::Quality => Value::Quality(drive.quality),
             Field::Material(member) => Value::Material(materials[member].row?),
             Field::Treatment(member) => Value::word(materials[member].metal.treatment?),
             Field::Grade(member) => Value::number(Dim::Count, materials[member].metal.grade.into()),
@@ -52,10 +59,34 @@ impl Design {
     /// The suggestions that need nothing solved.
     fn unsized_suggestion(&self, field: Field) -> Option<Value> {
         match field {
+            Field::Thinning if self.is_chosen(Field::Backlash) => None,
             Field::PitchSystem => Some(Value::word(PitchSystem::of(self.pitch_system()))),
             Field::ToolAddendum => Some(Value::number(Dim::Plain, draft::cutter(self).addendum)),
             Field::ToolRadius => Some(Value::number(Dim::Plain, draft::cutter(self).tip_radius)),
             _ => Self::usual(field),
+        }
+    }
+
+    /// With no speed to go by, the suggestion is a usual commercial quality.
+    pub fn quality(&self, solved: &Solved) -> Quality {
+        let chosen = || self.get(Field::Quality).and_then(Value::as_quality);
+        solved.rated().map(|rated| rated.drive.quality).or_else(chosen).unwrap_or(Quality(8))
+    }
+
+    /// With no load, only what was chosen is known.
+    pub fn material(&self, solved: &Solved, member: Member) -> Option<MemberMaterial> {
+        let (own, pinion) = (MaterialChoice::of(self, member), MaterialChoice::of(self, Member::Pinion));
+        match solved.rated() {
+            Some(rated) => Some(rated.materials[member]),
+            None if own.follows() => own.following(&pinion, &self.material(solved, Member::Pinion)?),
+            None if own.is_open()
+                && self
+                    .word(Field::Treatment(member))
+                    .is_none_or(|treatment: Treatment| treatment == Treatment::Through) =>
+            {
+                None
+            }
+            None => own.options().ok()?.first().copied(),
         }
     }
 

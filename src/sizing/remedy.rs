@@ -5,7 +5,7 @@ use super::{Draft, MaterialChoice, Progress, Rated, Solved, Trial, rounding, sol
 use crate::catalog::MATERIALS;
 use crate::design::{Change, Design, Field, Value};
 use crate::geometry::checks::FACE_RATIO_RANGE;
-use crate::geometry::{Gears, Member, Pair, Pitch};
+use crate::geometry::{Gears, Member, Pair, Pitch, ShapeCheck};
 use crate::rating::material::heat_treatment;
 use crate::rating::{Drive, Metal, Mounting, Quality};
 use crate::units::{Dim, Quantity, Word};
@@ -95,6 +95,22 @@ fn shorter_tips(gears: &Gears, member: Member) -> Ladder {
     ladder(Field::TipDiameter(member), (1..=15).map(rounded))
 }
 
+/// The shifts that bring the teeth to their fixed centres, shared in the usual ways, with full tips or shortened ones.
+fn closing_shifts(gears: &Gears) -> Ladder {
+    let Some(missing) = gears.missing_shift().filter(|missing| missing.abs() > 0.01) else { return Vec::new() };
+    let total = missing + gears.teeth.iter().map(|tooth| tooth.shift).sum::<f64>();
+    let shift =
+        |member, shift: f64| (Field::Shift(member), Some(Value::number(Dim::Plain, (shift * 1e4).round() / 1e4)));
+    let shares = [total.clamp(0.0, 0.5), 0.6, 0.3, total / 2.0, 0.0]
+        .into_iter()
+        .filter(|pinion| (-1.0..=1.5).contains(&(total - pinion)));
+    let whole: Ladder =
+        shares.map(|pinion| vec![shift(Member::Pinion, pinion), shift(Member::Gear, total - pinion)]).collect();
+    let shortened =
+        whole.iter().map(|shifts| [vec![(Field::ShortenTips, Some(Value::Flag(true)))], shifts.clone()].concat());
+    whole.iter().cloned().chain(shortened).collect()
+}
+
 /// The members that are too weak, or whose material is at fault.
 fn weak_members(Rated { drive, rating, .. }: &Rated) -> Vec<Member> {
     let is_sound = |m: Member| heat_treatment::is_sound(&drive.metals[m], drive.load.temperature);
@@ -136,6 +152,7 @@ fn mending(design: &Design, solved: &Solved) -> Vec<Ladder> {
     if solved.rated().is_none_or(|rated| weak_members(rated).is_empty()) {
         ladders.extend(gears.members().map(|member| shifts(gears, member)));
         ladders.extend(gears.members().map(|member| shorter_tips(gears, member)));
+        ladders.push(ladder(Field::ShortenTips, [Value::Flag(true)]));
         ladders.push(ladder(Field::AllowUndercut, [Value::Flag(true)]));
     }
     ladders
@@ -161,8 +178,13 @@ pub fn remedies(design: &Design, solved: &Solved, progress: &Progress) -> Vec<Re
     let pins: Vec<Change> = design.fixing_suggestions(solved).into_iter().filter(stays).collect();
     let pinned = design.with(&pins);
     let passing = |changes: Vec<Change>| Trial::of(&pinned, changes).filter(|trial| trial.solved.passes());
-    let mends = !solved.passes();
-    let ladders = if mends { mending(&pinned, solved) } else { trimming(&pinned, solved) };
+    let is_loose = ShapeCheck::LooseCenters.status(&solved.gears()).is_some();
+    let mends = !solved.passes() || is_loose;
+    let ladders = match (mends, solved.passes()) {
+        (false, _) => trimming(&pinned, solved),
+        (true, true) => vec![closing_shifts(&solved.gears()), vec![vec![(Field::Centers, None)]]],
+        (true, false) => [vec![closing_shifts(&solved.gears())], mending(&pinned, solved)].concat(),
+    };
     let remedy = |ladder: Ladder| {
         let field = ladder.first()?.last()?.0;
         if !field.is_used_by(design.method()) {

@@ -3,7 +3,7 @@
 use super::teeth::FEWEST_USUAL_TEETH;
 use super::{Draft, Fit, LoadDraft, MemberMaterial, Rated};
 use crate::design::{Design, Field, Problem};
-use crate::geometry::{Member, Pair, Pitch, ShapeCheck};
+use crate::geometry::{Member, Pair, Pitch, ShapeCheck, Status};
 use crate::rating::checks::{self, Check};
 use crate::rating::{Safety, Shape, pitch_chart, plausibility, rate_shape};
 
@@ -78,7 +78,14 @@ impl Solver {
             }
             (None, _) => {
                 let (teeth, pitches) = (draft.suggest_teeth(self.ratio, 0), self.pitches());
-                let usual = pitches.iter().find_map(|&pitch| self.attempt(&draft.fit(pitch, teeth), None));
+                let ratio = self.ratio;
+                let around_bores = |pitch: Pitch| {
+                    Some(draft.fewest_for_bores(pitch, ratio))
+                        .filter(|&fewest| fewest > teeth[0])
+                        .map_or(teeth, |fewest| draft.suggest_teeth(ratio, fewest))
+                };
+                let usual =
+                    pitches.iter().find_map(|&pitch| self.attempt(&draft.fit(pitch, around_bores(pitch)), None));
                 usual.or_else(|| draft.pitch.is_none().then(|| self.stretch(&pitches)).flatten())
             }
         }
@@ -100,7 +107,10 @@ impl Solver {
     fn attempt(&mut self, fit: &Fit, face: Option<f64>) -> Option<Rated> {
         let sized = self.draft.pair(fit);
         let sized = Pair { face: face.unwrap_or(sized.face), ..sized };
-        let shape = match self.loading.method.book().shape(&sized, &self.loading.load.build) {
+        let shape = match sized
+            .check_rims()
+            .and_then(|()| self.loading.method.book().shape(&sized, &self.loading.load.build))
+        {
             Ok(shape) => shape,
             Err(impossible) => {
                 self.first_problem.get_or_insert_with(|| self.draft.explain(impossible));
@@ -175,12 +185,17 @@ impl Solver {
 fn shortfall(solved: &Rated, draft: &Draft) -> (bool, usize) {
     let drive = &solved.drive;
     let form_varies = draft.form_varies_with_pitch();
-    checks::failures(drive, &solved.rating).fold((false, 0), |(is_weak, faults), check| match check {
+    // A rim that only warns is still one that a suggestion should not leave.
+    let is_thin = |&member: &Member| ShapeCheck::Bore(member).status(&solved.rating.gears(drive)) > Some(Status::Pass);
+    let thin_rims = Member::BOTH.iter().filter(|member| is_thin(member)).count();
+    checks::failures(drive, &solved.rating).fold((false, thin_rims), |(is_weak, faults), check| match check {
         Check::Safety(..) | Check::Yield(_) => (true, faults),
         Check::PitchLineSpeed
         | Check::Shape(ShapeCheck::GreatestCenters)
         | Check::Shape(ShapeCheck::GreatestDiameter) => (is_weak, faults + 1),
-        Check::Shape(ShapeCheck::OutputSpeed) | Check::Hardness(_) | Check::Temperature => (is_weak, faults),
+        Check::Shape(ShapeCheck::OutputSpeed | ShapeCheck::Bore(_)) | Check::Hardness(_) | Check::Temperature => {
+            (is_weak, faults)
+        }
         _ => (is_weak, faults + usize::from(form_varies)),
     })
 }

@@ -20,7 +20,15 @@ impl Draft {
     /// These teeth on their own centres, with full tips.
     fn form(&self, teeth: [u32; 2]) -> Form {
         let rack = self.pitch.map_or_else(|| self.profile.coarse_rack(), |pitch| self.profile.rack(pitch));
-        Form { rack, teeth, shift: self.shift.map(|shift| shift.unwrap_or(0.0)), centers: None, tip_radius: [None; 2] }
+        let thinning = [self.profile.thinning.of_each(self.pitch.unwrap_or(Pitch::Module(1.0))).min(0.5); 2];
+        Form {
+            rack,
+            teeth,
+            thinning,
+            shift: self.shift.map(|shift| shift.unwrap_or(0.0)),
+            centers: None,
+            tip_radius: [None; 2],
+        }
     }
 
     pub fn gives_speed(&self, teeth: [u32; 2]) -> bool {
@@ -77,7 +85,12 @@ impl Draft {
             }
             [None, None] => {
                 let small = (FEWEST_TRIED_TEETH..FEWEST_USUAL_TEETH).rev();
-                FIRST_PINIONS.into_iter().chain(21..=MOST_TRIED_TEETH).chain(small).filter(|&n| n >= fewest).collect()
+                FIRST_PINIONS
+                    .into_iter()
+                    .chain(21..=MOST_TRIED_TEETH)
+                    .chain(small)
+                    .filter(|&n| n >= fewest.min(MOST_TRIED_TEETH))
+                    .collect()
             }
         };
         let nearest = |pinion: u32, round: fn(f64) -> f64| {

@@ -2,9 +2,9 @@
 
 use super::solved::Unloaded;
 use super::teeth::FEWEST_USUAL_TEETH;
-use super::{Draft, Fit, Solved, solve_loaded};
+use super::{Draft, Fit, MaterialChoice, Solved, solve_loaded};
 use crate::design::{Design, Field, Problem};
-use crate::geometry::{Blank, Contact, Member, Mesh, Pair, Pitch, Single};
+use crate::geometry::{Contact, Member, Mesh, Pair, Pitch, Single, each};
 
 /// Rates a design that has a load, and sizes one that has none.
 pub fn solve(design: &Design) -> Result<Solved, Problem> {
@@ -12,6 +12,9 @@ pub fn solve(design: &Design) -> Result<Solved, Problem> {
         return solve_loaded(design).map(Solved::from);
     }
     let draft = Draft::of(design)?;
+    for choice in each(|member| MaterialChoice::of(design, member)).iter().filter(|choice| !choice.is_open()) {
+        choice.options()?;
+    }
     let says_of_gear = design.choices().any(|(field, _)| field.spec().member == Some(Member::Gear));
     let fit = match (draft.pitch, draft.teeth, draft.centers) {
         (Some(pitch), [Some(pinion), Some(gear)], _) => draft.fit(pitch, [pinion, gear]),
@@ -23,7 +26,7 @@ pub fn solve(design: &Design) -> Result<Solved, Problem> {
         }
         (None, ..) => return Err(Problem::missing(Field::Pitch, "the pitch, or a power to suggest one from")),
         (Some(pitch), teeth, _) => match (draft.ratio, teeth[Member::Pinion]) {
-            (Some(ratio), _) => draft.fit(pitch, draft.suggest_teeth(ratio, 0)),
+            (Some(ratio), _) => draft.fit(pitch, draft.suggest_teeth(ratio, draft.fewest_for_bores(pitch, ratio))),
             (None, None) => return Err(Problem::missing(Field::Teeth(Member::Pinion), "the pinion's teeth")),
             (None, Some(_)) if design.is_chosen(Field::OutputSpeed) => {
                 return Err(Problem::missing(Field::InputSpeed, "the input speed, or the output speed as a ratio"));
@@ -38,7 +41,7 @@ pub fn solve(design: &Design) -> Result<Solved, Problem> {
 }
 
 fn single(draft: &Draft, pitch: Pitch, teeth: u32) -> Result<Solved, Problem> {
-    let blank = Blank { teeth, shift: draft.shift[0].unwrap_or(0.0), tip_diameter: draft.tip_diameter[0] };
+    let blank = draft.blank(Member::Pinion, teeth, draft.shift[0].unwrap_or(0.0));
     let face = draft.face.unwrap_or(pitch.inches(Pair::NOMINAL_FACE));
     let single = Single::new(pitch, draft.profile, face, blank, draft.limits).map_err(|why| draft.explain(why))?;
     Ok(Solved::Single(Box::new(single)))
@@ -46,7 +49,7 @@ fn single(draft: &Draft, pitch: Pitch, teeth: u32) -> Result<Solved, Problem> {
 
 fn meshed(draft: &Draft, fit: &Fit) -> Result<Solved, Problem> {
     let pair = draft.pair(fit);
-    let mesh = Mesh::new(&pair.form()).map_err(|why| draft.explain(why))?;
+    let mesh = pair.check_rims().and_then(|()| Mesh::new(&pair.form())).map_err(|why| draft.explain(why))?;
     Ok(Solved::Unloaded(Box::new(Unloaded { pair, mesh, contact: Contact::new(&mesh) })))
 }
 

@@ -110,6 +110,8 @@ pub fn ascii_for(c: char) -> &'static str {
         'φ' => "phi",
         'σ' => "s",
         'ρ' => "rho",
+        'α' => "a",
+        'β' => "b",
         'θ' => "theta",
         'ν' => "nu",
         'γ' => "gamma",

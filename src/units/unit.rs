@@ -34,6 +34,8 @@ pub enum Dim {
     Density,
     Temperature,
     Roughness,
+    /// A small length: in, or µm.
+    Tolerance,
     Brinell,
     Rockwell,
     Module,
@@ -99,6 +101,8 @@ static UNITS: &[Unit] = &[
     unit(Dim::Temperature, "°C", 1.0 / 1.8, &["c", "ºc", "degc"]),
     unit(Dim::Roughness, "µin", 1.0, &["uin", "μin", "microinch"]),
     unit(Dim::Roughness, "µm", MM_PER_INCH / 1e3, &["um", "μm", "micron", "microns"]),
+    unit(Dim::Tolerance, "in", 1.0, &[]),
+    unit(Dim::Tolerance, "µm", MM_PER_INCH * 1e3, &[]),
     unit(Dim::Brinell, "HB", 1.0, &["bhn", "hbw", "brinell"]),
     unit(Dim::Rockwell, "HRC", 1.0, &["rc"]),
     unit(Dim::Module, "mm", 1.0, &["m", "mod", "module"]),

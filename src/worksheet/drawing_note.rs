@@ -1,9 +1,9 @@
 //! The material and heat treatment, as a drawing states them.
 
-use super::{Worksheet, material_name};
+use super::Worksheet;
 use crate::catalog::Treatment;
 use crate::design::Field;
-use crate::geometry::Member;
+use crate::geometry::{Member, each};
 use crate::rating::factors::life;
 use crate::rating::material::case_depth::CaseDepth;
 use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
@@ -13,10 +13,10 @@ const TIP: &str = "Tip: ";
 impl Worksheet {
     /// What to put on a member's drawing, a sentence to a line.
     pub fn drawing_note(&self, member: Member) -> Vec<String> {
-        let Some(r) = self.rated() else { return Vec::new() };
-        let (drive, material) = (&r.drive, &r.materials[member]);
+        let mut lines: Vec<String> =
+            self.material_name(member).map(|name| format!("Material: {name}.")).into_iter().collect();
+        let Some(material) = self.design.material(&self.solved, member) else { return lines };
         let (metal, row) = (&material.metal, material.row);
-        let mut lines = vec![format!("Material: {}.", material_name(&self.design, &r.materials, member))];
         let hardness = compact(metal.brinell.unwrap_or(0.0), 4);
         let case = material.case_hardness();
         match metal.treatment {
@@ -26,7 +26,7 @@ impl Worksheet {
                 lines.push(format!("Hardness {hardness} HB minimum."));
                 let is_hot = |oil: &f64| *oil > life::HOTTEST_UNDERATED && metal.hardening.temper.is_none();
                 let at_least = |oil| format!("Any temper must be at {} or hotter.", self.show(Dim::Temperature, oil));
-                lines.extend(drive.load.temperature.filter(is_hot).map(at_least));
+                lines.extend(self.design.number(Field::Temperature).filter(is_hot).map(at_least));
             }
             Some(Treatment::Carburized) => {
                 lines.push(format!("Carburize and harden to {case}."));
@@ -41,7 +41,10 @@ impl Worksheet {
                 lines.push(format!("{}-harden {pattern} to {case} minimum.", text::capitalized(treatment.word())));
             }
         }
-        if let Some(case) = CaseDepth::of(drive, &r.rating) {
+        let metals = each(|m| self.design.material(&self.solved, m).map(|material| material.metal));
+        if let Some(case) =
+            CaseDepth::new(&self.gears(), &metals, self.rated().and_then(|rated| rated.rating.stresses.contact))
+        {
             lines.extend(case.tip[member].into_iter().flat_map(|tip| self.depth_lines(&case, tip)));
         }
         lines
@@ -94,10 +97,11 @@ impl Worksheet {
 
     /// One note for both members where they are alike, each with its heading.
     pub fn drawing_notes(&self) -> Vec<(&'static str, Vec<String>)> {
-        if self.rated().is_none() {
-            return Vec::new();
-        }
         let [pinion, gear] = Member::BOTH.map(|member| self.drawing_note(member));
+        if self.gears().meshed.is_none() || pinion.is_empty() || gear.is_empty() {
+            let notes = [("Pinion", pinion), ("Gear", gear)].into_iter().take(self.gears().teeth.len());
+            return notes.filter(|(_, note)| !note.is_empty()).collect();
+        }
         let shared = |(ours, theirs): (&String, &String)| match (ours.strip_prefix(TIP), theirs.strip_prefix(TIP)) {
             _ if ours == theirs => Some(vec![ours.clone()]),
             (Some(ours), Some(theirs)) => Some(vec![format!("Tip, pinion: {ours}"), format!("Tip, gear: {theirs}")]),

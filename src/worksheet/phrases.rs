@@ -48,14 +48,17 @@ fn sizes_line(design: &Design) -> String {
 }
 
 pub fn material_name(design: &Design, materials: &[MemberMaterial; 2], member: Member) -> String {
+    name_of(design, &materials[member], member)
+}
+
+pub fn name_of(design: &Design, material: &MemberMaterial, member: Member) -> String {
     let named = if MaterialChoice::of(design, member).follows() { Member::Pinion } else { member };
-    match (design.text(Field::OwnName(named)), materials[member].name()) {
+    match (design.text(Field::OwnName(named)), material.name()) {
         ("", Some(name)) => name,
-        ("", None) => materials[member]
-            .metal
-            .brinell
-            .map_or("Own material".into(), |hardness| format!("Soft metal {hardness} HB")),
-        (own, Some(name)) if !materials[member].is_called(own) => format!("{own} (rated as {name})"),
+        ("", None) => {
+            material.metal.brinell.map_or("Own material".into(), |hardness| format!("Soft metal {hardness} HB"))
+        }
+        (own, Some(name)) if !material.is_called(own) => format!("{own} (rated as {name})"),
         (own, _) => own.into(),
     }
 }

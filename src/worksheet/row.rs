@@ -89,6 +89,8 @@ impl Row {
             Dim::Length if number.abs() < 1e-9 => "0".into(),
             // A tie rounds up, as it would by hand, whatever its last bit.
             Dim::Length => format!("{:.*}", system.pick(4, 3), number * (1.0 + 1e-12)),
+            Dim::Tolerance if system == System::Us => format!("{number:.5}"),
+            Dim::Tolerance => compact(number, 3),
             Dim::Angle | Dim::Module | Dim::PerInch => compact(number, 5),
             Dim::Cycles | Dim::Brinell => compact(number, 4),
             Dim::Stress => significant(format!("{number:.3e}").parse().unwrap_or(number), 4),

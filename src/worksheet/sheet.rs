@@ -1,6 +1,7 @@
 //! A solved design, with its rows.
 
-use super::{Origin, Row, material_name, rows};
+use super::phrases::name_of;
+use super::{Origin, Row, rows};
 use crate::design::{Design, Field, Tier, Topic};
 use crate::geometry::{Gears, Member};
 use crate::rating::Method;
@@ -86,6 +87,12 @@ impl Worksheet {
     }
 
     pub fn material_name(&self, member: Member) -> Option<String> {
-        Some(material_name(&self.design, &self.rated()?.materials, member))
+        let named = if MaterialChoice::of(&self.design, member).follows() { Member::Pinion } else { member };
+        let own =
+            [member, named].map(|m| self.design.text(Field::OwnName(m))).into_iter().find(|name| !name.is_empty());
+        self.design
+            .material(&self.solved, member)
+            .map(|material| name_of(&self.design, &material, member))
+            .or(own.map(String::from))
     }
 }

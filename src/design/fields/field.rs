@@ -59,7 +59,7 @@ impl Field {
     }
 
     pub fn affects_rating(self) -> bool {
-        !matches!(self, Self::Name | Self::Notes | Self::Units)
+        !matches!(self, Self::Name | Self::Notes | Self::DrawnBy | Self::Units)
     }
 
     /// Whether the method has any use for it.

@@ -27,7 +27,30 @@ pub fn other_symbols(key: &str) -> &'static [&'static str] {
 }
 
 /// For the keys that are no book's symbol. `#` marks where the member's letter goes, if not at the end.
-const IN_EVERY_BOOK: [(&str, &str); 52] = [
+const IN_EVERY_BOOK: &[(&str, &str)] = &[
+    ("bore", "db"),
+    ("keyWidth", "w"),
+    ("keyAcross", "dk"),
+    ("rim", "tB"),
+    ("pinStock", "dp_stock"),
+    ("spanNom", "Wk#_nom"),
+    ("spanMin", "Wk#_min"),
+    ("overPinsNom", "M#_nom"),
+    ("overPinsMin", "M#_min"),
+    ("chord", "sch"),
+    ("chordNom", "sch#_nom"),
+    ("chordMin", "sch#_min"),
+    ("chordHeight", "hch"),
+    ("tolThickness", "Ts"),
+    ("tolPitch", "fp"),
+    ("tolCumulative", "Fp"),
+    ("tolProfile", "Fα"),
+    ("tolHelix", "Fβ"),
+    ("tolRunout", "Fr"),
+    ("tolCenters", "Aa"),
+    ("backlashMin", "j_min"),
+    ("backlashMax", "j_max"),
+    ("backlashAdvised", "j_adv"),
     ("phi", "φ"),
     ("phiw", "φw"),
     ("phiL", "φL"),
@@ -84,7 +107,7 @@ const IN_EVERY_BOOK: [(&str, &str); 52] = [
 
 /// The symbol that a method's book uses for a key, for the pair or for one member.
 pub fn symbol(key: &str, member: Option<Member>, method: Method) -> String {
-    let known = method.conventions().symbols.iter().chain(&IN_EVERY_BOOK).find(|(known, _)| *known == key);
+    let known = method.conventions().symbols.iter().chain(IN_EVERY_BOOK).find(|(known, _)| *known == key);
     let (symbol, letter) = (known.map_or(key, |(_, symbol)| symbol), member.map_or("", suffix));
     if symbol.contains('#') { symbol.replace('#', letter) } else { format!("{symbol}{letter}") }
 }

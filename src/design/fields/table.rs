@@ -2,7 +2,7 @@
 
 use super::Topic;
 use super::ranges::number;
-use super::ranges::{ALLOWABLE, HARDNESS, LENGTH, LIFE, PITCH, POWER, SPEEDS, TEETH, override_range};
+use super::ranges::{ALLOWABLE, HARDNESS, LENGTH, LIFE, PITCH, POWER, SPEEDS, TEETH, THINNING, override_range};
 use super::spec::Tier::{Folded, Shown, Step};
 use super::spec::{Kind, Needs, Spec};
 use crate::catalog::{Shock, Treatment};
@@ -67,6 +67,8 @@ fields! {
         .help("The session is saved under this name, and the report carries it."),
     Notes => Spec::new("notes", "Notes", Topic::Duty, Folded, Kind::Lines)
         .help("Free text, shown in the report."),
+    DrawnBy => Spec::new("drawn_by", "Drawn by", Topic::Duty, Folded, Kind::Line).since_format(2)
+        .help("For the shop sheet's title block."),
     Pitch => Spec::new("geometry.diametral_pitch|module|circular_pitch", "Pitch", Topic::Teeth, Step, PITCH)
         .help("Tooth size, as Pd 12, m 2 or CP 1/2 in. Coarser teeth make larger, stronger gears."),
     Teeth(m) => Spec::new(["geometry.pinion_teeth", "geometry.gear_teeth"][m], "teeth", Topic::Teeth, Step, TEETH)
@@ -95,12 +97,27 @@ fields! {
         .help("Profile shift in modules. A positive shift thickens the root and avoids undercut, but thins the tip."),
     Face => Spec::new("geometry.face_width", "Face width", Topic::Size, Step, number!(Length, 0.001, 200.0))
         .help("A wider face lowers both stresses, but past 16 modules it is hard to keep evenly loaded."),
+    Bore(m) => Spec::new("member.bore", "bore", Topic::Size, Shown, LENGTH).since_format(2)
+        .help("The diameter of its shaft. The suggestions and the search leave a sound rim around it."),
+    Keyway(m) => Spec::new("member.keyway", "keyway", Topic::Size, Folded, Kind::Flag).since_format(2)
+        .help("The standard keyway for the bore: metric if the bore is given in mm, and square if in inches."),
     TipDiameter(m) => Spec::new("member.tip_diameter", "tip diameter", Topic::Size, Folded, LENGTH)
         .help("Give it for shortened tips. Otherwise it follows from the addendum and the shift."),
-    Thinning => Spec::new("geometry.thinning", "Tooth thinning", Topic::Size, Folded, number!(Plain, 0.0, 0.5))
-        .usually(0.024)
-        .help("How much each tooth is thinned for backlash, in modules. Give 0 for nominal inspection sizes."),
-    Pin => Spec::new("geometry.pin_diameter", "Pin diameter", Topic::Size, Folded, LENGTH)
+    ShortenTips => Spec::new("geometry.shorten_tips", "Shorten tips", Topic::Size, Folded, Kind::Flag).since_format(2)
+        .help("Turns the tips down as far as keeps the standard clearance, which a shifted pair loses."),
+    Dedendum => Spec::new("geometry.dedendum", "Dedendum", Topic::Size, Folded, number!(Plain, 0.8, 1.6)).since_format(2)
+        .help("In modules. Older inch gears have 1.157, for a whole depth of 2.157/Pd."),
+    Backlash => Spec::new("geometry.backlash", "Backlash wanted", Topic::Size, Folded, number!(Length, 0.0, 2.0))
+        .since_format(2)
+        .help("The play along the operating pitch circle. Both members are thinned alike to give it."),
+    Thinning => Spec::new("geometry.thinning", "Tooth thinning", Topic::Size, Folded, THINNING).usually(0.024)
+        .help("How much each tooth is thinned for backlash: in modules, or as a length such as 0.05 mm."),
+    Thickness(m) => Spec::new("member.thickness", "tooth thickness", Topic::Size, Folded, LENGTH).since_format(2)
+        .help("Along the pitch circle, as cut. It takes the place of the thinning."),
+    SpanTeeth(m) => Spec::new("member.span_teeth", "teeth to span", Topic::Size, Folded, number!(Count, 2.0, 200.0))
+        .since_format(2)
+        .help("How many teeth the micrometer spans. The suggestion puts its anvils nearest to mid-depth."),
+Pin => Spec::new("geometry.pin_diameter", "Pin diameter", Topic::Size, Folded, LENGTH)
         .help("The pins that you will measure over. The usual size is 1.728 modules."),
     Idler(m) => Spec::new("member.idler", "is an idler", Topic::Size, Folded, Kind::Flag).under_load()
         .help("An idler meshes on both flanks, so its teeth bend both ways and carry less."),
@@ -148,21 +165,20 @@ fields! {
     Temperature => Spec::new("service.temperature", "Oil temperature", Topic::Life, Folded,
         number!(Temperature, -60.0, 600.0)).for_factor(Factor::Kt)
         .help("Above 250 °F (121 °C) the allowable stresses fall."),
-    Material(m) => Spec::new("member.material", "material", Topic::Material, Step, Kind::Material).under_load()
+    Material(m) => Spec::new("member.material", "material", Topic::Material, Step, Kind::Material)
         .help(["Pitting usually governs, and it asks for hardness. Take the softest steel that passes: it is the \
             easiest to cut.",
             "The pinion's, unless you choose another. The gear turns fewer times, so it can be softer."][m]),
     Treatment(m) => Spec::new("member.treatment", "treatment", Topic::Material, Folded, Kind::Word(Treatment::WORDS))
-        .under_load()
         .help("Describes a steel by its heat treatment, in place of a catalog row."),
-    Grade(m) => Spec::new("member.grade", "grade", Topic::Material, Folded, number!(Count, 1.0, 3.0)).under_load()
+    Grade(m) => Spec::new("member.grade", "grade", Topic::Material, Folded, number!(Count, 1.0, 3.0))
         .help("Grade 1 is ordinary commercial steel. Grades 2 and 3 need cleaner steel and more inspection."),
-    Hardness(m) => Spec::new("member.hardness", "hardness", Topic::Material, Folded, HARDNESS).under_load()
+    Hardness(m) => Spec::new("member.hardness", "hardness", Topic::Material, Folded, HARDNESS)
         .help("Describes a steel in place of a catalog row: 300 HB through or in the core, 54 HRC in a hardened case."),
     Roughness => Spec::new("build.pinion_roughness", "Pinion roughness", Topic::Material, Folded,
         number!(Roughness, 0.5, 1000.0)).needs(Needs::WorkHardening)
         .help("A hard pinion of 64 µin (1.6 µm) or smoother work-hardens a through-hardened gear."),
-    OwnName(m) => Spec::new("member.material_name", "own material", Topic::Material, Folded, Kind::Line).under_load()
+    OwnName(m) => Spec::new("member.material_name", "own material", Topic::Material, Folded, Kind::Line)
         .help("A name for a material that you describe by its allowables."),
     OwnBending(m) => Spec::new("member.bending_allowable", "bending allowable", Topic::Material, Folded, ALLOWABLE).under_load()
         .help("Your material's allowable bending stress at 1e7 cycles and 99 %, in place of a catalog row."),
@@ -177,10 +193,9 @@ fields! {
     Density(m) => Spec::new("member.density", "density", Topic::Material, Folded, number!(Density, 0.01, 1.0))
         .under_load()
         .help("It sets the mass alone."),
-    CaseBand => Spec::new("build.case_tolerance", "Case tolerance", Topic::CaseDepth, Shown, Kind::Word(Band::WORDS))
-        .under_load().usually_word(Band::Commercial)
+    CaseBand => Spec::new("build.case_tolerance", "Case tolerance", Topic::CaseDepth, Shown, Kind::Word(Band::WORDS)).usually_word(Band::Commercial)
         .help("How closely the heat treater holds the depth. Precision is the narrower band."),
     Grinding => Spec::new("build.grinding_allowance", "Grinding allowance", Topic::CaseDepth, Shown,
-        number!(Length, 0.0, 0.2)).under_load()
+        number!(Length, 0.0, 0.2))
         .help("The most that is ground off each flank after hardening. The case must be that much deeper beforehand."),
 }

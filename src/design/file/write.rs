@@ -20,9 +20,16 @@ fn keys(path: &str) -> Vec<String> {
     path.split('.').map(String::from).collect()
 }
 
+/// The first format that can hold a choice.
+fn format_of(field: Field, value: &Value) -> u32 {
+    let is_thinning_length =
+        matches!((field, value), (Field::Thinning, Value::Quantity(thinning)) if thinning.unit.dim == Dim::Length);
+    field.spec().format.max(value.format()).max(1 + u32::from(is_thinning_length))
+}
+
 /// The choices by path, in the order of a file. Overrides of other methods go under those methods' names.
 pub fn entries(design: &Design) -> Vec<(Vec<String>, String)> {
-    let format = design.choices().map(|(field, value)| field.spec().format.max(value.format())).max().unwrap_or(1);
+    let format = design.choices().map(|(field, value)| format_of(field, value)).max().unwrap_or(1);
     let mut entries = vec![(keys("format"), format.to_string())];
     for (field, value) in design.choices() {
         let (path, text) = entry(field, value);

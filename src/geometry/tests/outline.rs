@@ -134,7 +134,7 @@ fn a_pair_that_passes_rolls_without_overlap() {
         (drive.pair.allows_undercut, drive.load.duty.power) = (true, 1e-6);
         drive.pair.pitch = Pitch::Diametral(*random.choice(&[8.0, 8.0, 20.0, 500.0]).unwrap());
         drive.pair.profile.system = *random.choice(ToothSystem::ALL).unwrap();
-        (drive.pair.profile.thinning, drive.pair.profile.tip_radius) = (0.0, 0.6 * random.f64());
+        (drive.pair.profile.thinning, drive.pair.profile.tip_radius) = (Thinning::Modules(0.0), 0.6 * random.f64());
         drive.pair.blanks.iter_mut().for_each(|blank| blank.shift = (2.5 * random.f64() - 1.0) * random.f64());
         let Some(rating) = rate(&drive).ok().filter(|rating| crate::rating::checks::passes(&drive, rating)) else {
             continue;

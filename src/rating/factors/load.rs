@@ -83,11 +83,15 @@ pub fn pinion_proportion(face: f64, diameter: f64) -> f64 {
     (face / (10.0 * diameter)).max(0.05) + in_face(proportion_terms(face), face)
 }
 
-/// The backup ratios between which the rim weakens the tooth; thinner rims are off the chart.
-pub const RIM_RANGE: (f64, f64) = (0.5, 1.2);
-/// mB = rim thickness / whole depth.
+pub use crate::geometry::checks::RIM_RANGE;
+
+/// mB = rim thickness / whole depth, for the thinner of the given rim and that over the bore.
 pub fn backup_ratio(drive: &Drive, member: Member) -> Option<f64> {
-    drive.load.rims[member].map(|rim| rim / drive.pair.pitch.inches(drive.pair.tooth(member).whole_depth()))
+    let rims = [drive.load.rims[member], drive.pair.rim(member)];
+    rims.into_iter()
+        .flatten()
+        .reduce(f64::min)
+        .map(|rim| rim / drive.pair.pitch.inches(drive.pair.tooth(member).whole_depth()))
 }
 
 /// Cp in √psi from the table, where it has both materials.

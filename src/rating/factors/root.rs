@@ -70,7 +70,7 @@ impl RootSection {
         let highest = (mesh.line_of_action() - mesh.teeth[member.mate()].reach).max(0.0) + mesh.base_pitch();
         let load = if loading == Loading::Tip { tooth.reach } else { highest.min(tooth.reach) };
         // Thinning is taken as sinking the cutter deeper.
-        let sunk_shift = tooth.shift - rack.thinning / (2.0 * angle.tan());
+        let sunk_shift = tooth.shift - tooth.thinning / (2.0 * angle.tan());
         let fillet = Trochoid::new(tooth.radius, angle, cutter_addendum, rack.tip_radius, sunk_shift);
         let load_angle = Angle::new(load / tooth.base_radius - tooth.base_half_angle);
         let apex = tooth.base_radius / load_angle.cos;

@@ -2,9 +2,9 @@
 //! Source: Errichello and Milburn, *Optimum Carburized and Hardened Case Depth*. Depths are to 550 HV unless marked.
 
 use crate::catalog::Treatment;
-use crate::geometry::{Member, each};
+use crate::geometry::{Gears, Member, Meshed, each};
 use crate::math::PowerLaw;
-use crate::rating::{Band, Drive, Rating};
+use crate::rating::{Band, Drive, Metal, Rating};
 use crate::units::MPA_PER_PSI;
 
 /// The modules that the curves were fitted over.
@@ -66,17 +66,26 @@ pub struct Guidelines {
 impl CaseDepth {
     /// `None` unless a member is carburized.
     pub fn of(drive: &Drive, rating: &Rating) -> Option<Self> {
-        let (module, mesh) = (drive.pair.pitch.module(), &rating.shape.mesh);
-        let carburized = |m: &Member| drive.metals[*m].treatment == Some(Treatment::Carburized);
+        Self::new(&rating.gears(drive), &drive.metals.map(Some), rating.stresses.contact)
+    }
+
+    /// With no contact stress in psi, subcase fatigue is left out.
+    pub fn new(gears: &Gears, metals: &[Option<Metal>; 2], contact: Option<[f64; 2]>) -> Option<Self> {
+        let module = gears.pitch.module();
+        let grade = |m: Member| metals[m].as_ref().map_or(1, |metal| metal.grade);
+        let carburized = |&m: &Member| {
+            gears.teeth.len() > m as usize
+                && metals[m].as_ref().is_some_and(|metal| metal.treatment == Some(Treatment::Carburized))
+        };
         let subcase = |m: Member| {
-            let gear_share = drive.pair.ratio() / (drive.pair.ratio() + 1.0);
+            let Meshed { pair, mesh, .. } = gears.meshed?;
+            let gear_share = pair.ratio() / (pair.ratio() + 1.0);
             let diameter = 2.0 * mesh.operating_radius(Member::Pinion) * module;
-            let stress = rating.stresses.contact?[m] * MPA_PER_PSI;
-            Some(stress * diameter * mesh.operating.sin * gear_share / hardening_constant(drive.metals[m].grade))
+            Some(contact?[m] * MPA_PER_PSI * diameter * mesh.operating.sin * gear_share / hardening_constant(grade(m)))
         };
         let members = Member::BOTH.into_iter().filter(carburized);
         let neediest = members.reduce(|pinion, gear| if subcase(gear) > subcase(pinion) { gear } else { pinion })?;
-        let tip = |m: Member| module * TIP_PER_MODULE.min(TIP_PER_TOP_LAND * mesh.teeth[m].top_land().max(0.0));
+        let tip = |m: Member| module * TIP_PER_MODULE.min(TIP_PER_TOP_LAND * gears.teeth[m].top_land().max(0.0));
         Some(Self {
             module,
             pitting: PITTING.at(module),
@@ -85,7 +94,7 @@ impl CaseDepth {
             root: ROOT.at(module),
             subcase: subcase(neediest),
             neediest,
-            grade: drive.metals[neediest].grade,
+            grade: grade(neediest),
             tip: each(|m| carburized(&m).then(|| tip(m))),
         })
     }

@@ -111,7 +111,7 @@ impl Book for Lewis {
         let pair = &drive.pair;
         let is_tabled = pair.teeth()[0] >= form::FEWEST_TABLED_TEETH
             && pair.profile.pressure_angle <= 20.0
-            && pair.profile.thinning <= MOST_THINNING
+            && pair.form().thinning.iter().all(|&thinning| thinning <= MOST_THINNING)
             && !pair.is_shifted()
             && pair.blanks.iter().all(|blank| blank.tip_diameter.is_none());
         let is_odd = |y: f64| !within(equivalent_diameter(drive, y), SIZE_RANGE.0, SIZE_RANGE.1);

@@ -2,11 +2,16 @@
 
 use super::*;
 use crate::catalog::{CLASSES, MATERIALS, PITCHES, Treatment};
+use crate::geometry::Thinning;
 use crate::rating::factors::form::form_factor;
 use crate::rating::factors::life::{self, LifeCurve, WorkHardening};
 use crate::rating::factors::load;
 use crate::rating::material::case_depth::CaseDepth;
-use crate::rating::methods::{agma::Agma, lewis, mott::Mott, norton::Norton, shigley::Shigley};
+use crate::rating::methods::agma::Agma;
+use crate::rating::methods::lewis;
+use crate::rating::methods::mott::Mott;
+use crate::rating::methods::norton::Norton;
+use crate::rating::methods::shigley::Shigley;
 use crate::units::Word;
 
 fn used(case: &Case, factor: Factor) -> f64 {
@@ -300,7 +305,7 @@ fn case_depths_at_modules_2_10_and_40() {
     ];
     for (module, depths, others, top_land) in worked {
         let mut drive = changed(pair([25, 73], Method::Mott, 20.0), |pair| pair.pitch = Pitch::Module(module));
-        drive.pair.profile.thinning = 0.01;
+        drive.pair.profile.thinning = Thinning::Modules(0.01);
         for (member, shift, tip) in [(Member::Pinion, 0.516, 27.96), (Member::Gear, 0.556, 76.04)] {
             let (tip, drive) = (Some(drive.pair.pitch.inches(tip)), &mut drive.drive);
             let blank = &mut drive.pair.blanks[member];

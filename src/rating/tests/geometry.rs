@@ -1,10 +1,10 @@
 //! J, I and the inspection sizes.
 
 use super::*;
-use crate::geometry::Status;
 use crate::geometry::contact::Interference;
 use crate::geometry::inspection::{Gauged, USUAL_PIN, suggested_pins};
 use crate::geometry::outline::Point;
+use crate::geometry::{Status, Thinning};
 use crate::rating::checks::Check;
 use crate::rating::factors::undercut;
 use std::f64::consts::{PI, TAU};
@@ -182,7 +182,7 @@ fn undercut_shortens_the_path_of_contact() {
 #[test]
 fn no_backlash_warns_and_only_a_real_overlap_jams() {
     let mut drive = pair([30, 60], Method::Mott, 20.0);
-    drive.pair.profile.thinning = 0.0;
+    drive.pair.profile.thinning = Thinning::Modules(0.0);
     let on = |centers: f64| {
         status(
             Check::Shape(ShapeCheck::Backlash),

@@ -180,6 +180,9 @@ impl Sweep {
     /// Tries one size with every face and treatment.
     fn consider(&mut self, Space { draft, loading }: &Space, drive: &mut Drive, fit: &Fit) {
         drive.pair = draft.pair(fit);
+        if drive.pair.check_rims().is_err() {
+            return;
+        }
         let Shared { mesh: Some(mesh), strengths } = self.shared(drive) else { return };
         let (centers, mass_per_face) = (fit.pitch.inches(mesh.mesh.centers), drive.mass() / drive.pair.face);
         drive.quality = loading.quality_for(&drive.pair, &mesh.mesh);

@@ -76,7 +76,7 @@ impl Survey {
             drive.pair.face = face;
             !self.has_margin(&Safety::new(&method.stresses(&drive, shape, &running), &strength))
         });
-        let Some(&face) = faces.get(narrowest) else { return false };
+        let Some(&face) = faces.get(narrowest).filter(|_| drive.pair.check_rims().is_ok()) else { return false };
         drive.pair.face = face;
         let stresses = method.stresses(&drive, shape, &running);
         let Some(&materials) = steels.iter().find(|steel| {
@@ -87,7 +87,7 @@ impl Survey {
         };
         let rating = rate_shape(method, &drive, shape);
         if !checks::passes(&drive, &rating) {
-            return narrowest == 0;
+            return narrowest == 0 && self.draft.bores == [None; 2];
         }
         let warnings = checks::all(&drive, &rating).filter(|(_, status)| *status == Status::Warn).count();
         if warnings < self.fewest_warnings {

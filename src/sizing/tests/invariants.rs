@@ -4,7 +4,7 @@ use super::*;
 use crate::catalog::Shock;
 use crate::design::{Design, Field};
 use crate::export::drawing::{Subject, drawing};
-use crate::geometry::{Member, Pitch};
+use crate::geometry::{Member, Pitch, Thinning};
 use crate::rating::material::case_depth::CaseDepth;
 use crate::rating::tests::{Case, assert_near, rate, with_system};
 use crate::rating::{Band, Loading, Metal, Method, Mounting, Quality, ServiceLife};
@@ -29,7 +29,7 @@ const WORSENING: [Dial; 8] = [
     ("temperature", |drive, share| drive.load.temperature = Some(660.0 * share - 60.0)),
     ("offset", |drive, share| drive.load.build.pinion_offset = share),
     ("roughness", |drive, share| drive.load.build.roughness = Some(between(0.5, 1000.0, share))),
-    ("thinning", |drive, share| drive.pair.profile.thinning = 0.5 * share),
+    ("thinning", |drive, share| drive.pair.profile.thinning = Thinning::Modules(0.5 * share)),
     ("rim", |drive, share| drive.load.rims[0] = Some(drive.pair.pitch.inches(between(9.0, 0.1, share)))),
 ];
 
@@ -63,6 +63,7 @@ fn pairs(seed: u64, count: usize) -> impl Iterator<Item = Case> {
         (drive.load.overrides, drive.pair.centers) = (Default::default(), None);
         if random.bool() {
             drive.pair.blanks[0].teeth = random.u32(8..18).min(drive.pair.teeth()[1]);
+            drive.pair.blanks[0].bore = None;
         }
         drive
     })
@@ -216,7 +217,7 @@ fn the_rows_agree_with_each_other_and_with_the_drawing() {
         let Some(solved) = solve_loaded(&design).ok().filter(Rated::passes) else { continue };
         let sheet = Worksheet::new(&design, solved);
         let value = |key: &str| sheet.row(key).unwrap().value;
-        let dxf = drawing(&sheet, Subject::Pinion, [None; 2], std::path::Path::new("a.dxf")).unwrap();
+        let dxf = drawing(&sheet, Subject::Pinion, std::path::Path::new("a.dxf")).unwrap();
         let point = |vertex: &str| [3, 5].map(|line| vertex.lines().nth(line + 1).unwrap().parse::<f64>().unwrap());
         let radii: Vec<f64> = dxf.split("VERTEX").skip(1).map(point).map(|[x, y]| x.hypot(y)).collect();
         let (root, tip) = (radii.iter().copied().fold(f64::MAX, f64::min), radii.iter().copied().fold(0.0, f64::max));

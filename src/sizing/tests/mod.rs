@@ -5,6 +5,7 @@ mod materials;
 mod practical;
 mod properties;
 pub mod search;
+mod shop;
 mod unloaded;
 
 use super::*;
@@ -49,7 +50,11 @@ fn plausible(random: &mut Rng, field: Field) -> String {
         (Field::Teeth(member), _) => random.u32([12..40, 40..200][member].clone()).to_string(),
         (Field::Grade(_), _) => random.u32(1..=2).to_string(),
         (Field::Shift(_), _) => format!("{:.2}", random.f64() - 0.3),
-        (Field::Face | Field::Rim(_) | Field::Pin, _) => format!("{:.3} in", log_uniform(random, 0.05, 45.0)),
+        (Field::Backlash, _) => format!("{:.2} mm", 0.3 * random.f64()),
+        (Field::SpanTeeth(_), _) => random.u32(2..9).to_string(),
+        (Field::Face | Field::Bore(_) | Field::Rim(_) | Field::Pin, _) => {
+            format!("{:.3} in", log_uniform(random, 0.05, 45.0))
+        }
         (Field::Centers | Field::GreatestCenters | Field::GreatestDiameter, _) => format!("{} mm", random.u32(60..600)),
         (_, Kind::Quality) => format!("A{}", random.u32(2..=14)),
         (_, Kind::Material) => random.choice(&MATERIALS.rows).unwrap().name.clone(),
@@ -70,7 +75,9 @@ pub fn random_design(random: &mut Rng) -> Design {
     set(&mut design, Field::Power, &format!("{:.4} {load}", log_uniform(random, 0.05, 500.0)));
     set(&mut design, Field::InputSpeed, &format!("{speed:.0}"));
     set(&mut design, Field::OutputSpeed, &format!("{:.2}", speed / log_uniform(random, 0.3, 8.0)));
-    let is_free = |field: &Field| field.spec().section() != "duty" && !matches!(field, Field::TipDiameter(_));
+    let is_free = |field: &Field| {
+        field.spec().section() != "duty" && !matches!(field, Field::TipDiameter(_) | Field::Thickness(_))
+    };
     let fields: Vec<Field> = Field::all().filter(is_free).chain([Field::Driver, Field::Driven]).collect();
     let overrides: Vec<Field> = Method::ALL.iter().flat_map(|&method| Field::overrides(method)).collect();
     for _ in 0..random.usize(..12) {

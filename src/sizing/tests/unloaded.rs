@@ -64,7 +64,9 @@ fn taking_the_load_away_changes_no_size() {
         let bare = design.with(&design.fixing_suggestions(&loaded.solved)).with(&[(Field::Power, None)]);
         let bare = Worksheet::new(&bare, solve(&bare).unwrap());
         assert!(bare.rows.len() > 40 && !bare.findings().is_empty());
-        for row in &bare.rows {
+        // With no load to go by, the suggested quality is another, and so are its tolerances.
+        let is_of_quality = |stem: &str| stem == "Av" || stem.starts_with("tol") || stem.starts_with("backlashM");
+        for row in bare.rows.iter().filter(|row| !is_of_quality(row.stem)) {
             assert_near(row.value, loaded.row(&row.key()).unwrap().value, 1e-9 * row.value.abs().max(1.0));
         }
     }

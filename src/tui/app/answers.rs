@@ -2,7 +2,7 @@
 
 use crate::design::{Design, Field};
 use crate::export::drawing::{self, Subject};
-use crate::export::report;
+use crate::export::{report, shop};
 use crate::store::disk::Access;
 use crate::store::{Store, handover, rescue};
 use crate::tui::dialogs::{Export, Prompt, Question};
@@ -30,7 +30,8 @@ impl Desk<'_> {
     pub fn ask_path(&self, export: Export) -> Request {
         let stem = text::file_stem(self.open.map_or("", |(wizard, _)| wizard.design().name()));
         let name = match export {
-            Export::Drawing(subject, _) if subject != Subject::Pair => format!("{stem}-{}", subject.word()),
+            Export::Drawing(subject) if subject != Subject::Pair => format!("{stem}-{}", subject.word()),
+            Export::ShopSheet => format!("{stem}-sheet"),
             _ => stem.clone(),
         };
         let name = format!("{name}.{}", export.extensions()[0]);
@@ -55,12 +56,6 @@ impl Desk<'_> {
             Question::Centers => {
                 let centers = self.sheet()?.design.parse(Field::Centers, typed)?;
                 vec![Request::Start(Task::Fits { fixing: vec![(Field::Centers, Some(centers))] })]
-            }
-            Question::Bore(subject) => {
-                let sheet = self.sheet()?;
-                let bore = (!typed.is_empty()).then(|| drawing::bore(sheet, typed)).transpose()?;
-                drawing::check_bores(sheet, *subject, [bore; 2])?;
-                vec![Request::AskPath(Export::Drawing(*subject, bore))]
             }
             Question::Path(_) if typed.is_empty() => return Err("give a file's name".into()),
             Question::Path(export) => vec![self.export(*export, typed, false)?],
@@ -91,7 +86,8 @@ impl Desk<'_> {
     fn content(&self, export: Export, path: &Path) -> Result<String, String> {
         match export {
             Export::Report => report::report(self.sheet()?, path),
-            Export::Drawing(subject, bore) => drawing::drawing(self.sheet()?, subject, [bore; 2], path),
+            Export::ShopSheet => shop::shop_sheet(self.sheet()?, path),
+            Export::Drawing(subject) => drawing::drawing(self.sheet()?, subject, path),
             Export::Copy | Export::Rescue => Ok(self.open.map(|(_, saving)| saving.text()).unwrap_or_default()),
         }
     }

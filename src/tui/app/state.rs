@@ -6,7 +6,7 @@ use super::{Effect, Event, Measured};
 use crate::design::Field;
 use crate::sizing::Progress;
 use crate::store::handover;
-use crate::tui::dialogs::{Dialog, Export, Question, Reply, Surroundings, Table, Target};
+use crate::tui::dialogs::{Dialog, Export, Reply, Surroundings, Table, Target};
 use crate::tui::home::{self, HomeScreen};
 use crate::tui::keys::{Action, Input, Key, Scope};
 use crate::tui::opening::Home;
@@ -373,7 +373,7 @@ impl App {
             (Target::Example(name), _) => {
                 Opening::example(&self.store, name).map(|opening| vec![Request::open(opening)])
             }
-            (Target::Draw(subject), _) => Ok(vec![Request::ask(Question::Bore(subject), "")]),
+            (Target::Draw(subject), _) => Ok(vec![Request::AskPath(Export::Drawing(subject))]),
             (Target::Go(place), Some(open)) => return open.go_to_place(&place),
             (Target::Change(change), Some(open)) => wizard::commands::switch(open, change),
             (_, None) => return,

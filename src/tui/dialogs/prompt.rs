@@ -23,7 +23,6 @@ pub enum Question {
     Rename(Listed),
     Delete(Listed),
     Centers,
-    Bore(Subject),
     Path(Export),
     /// The prompt's input holds the path.
     Overwrite(Export),
@@ -32,8 +31,8 @@ pub enum Question {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Export {
     Report,
-    /// With the bore's diameter in inches.
-    Drawing(Subject, Option<f64>),
+    ShopSheet,
+    Drawing(Subject),
     Copy,
     /// A copy, because the session cannot be saved and the user is leaving.
     Rescue,
@@ -43,6 +42,7 @@ impl Export {
     pub fn extensions(self) -> &'static [&'static str] {
         match self {
             Self::Report => &["html", "md", "csv"],
+            Self::ShopSheet => &["html", "md"],
             Self::Drawing(..) => &["dxf", "svg"],
             Self::Copy | Self::Rescue => &["yaml"],
         }
@@ -66,7 +66,6 @@ impl Prompt {
                 ("Delete", format!("Delete `{}`? It can be brought back. (y/n)", session.name))
             }
             Question::Centers => ("Fit to centres", "The centre distance, as 6.5 in or 160 mm:".into()),
-            Question::Bore(_) => ("Draw", "The bore's diameter, or nothing for none:".into()),
             Question::Path(Export::Rescue) => {
                 ("Not saved", "The session cannot be saved. Enter writes the design to another place and leaves. ^C again leaves at once, with a copy wherever one can be written.".into())
             }

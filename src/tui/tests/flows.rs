@@ -238,10 +238,7 @@ fn an_export_asks_before_overwriting_and_shows_where_it_went() {
     let mut driver = Driver::example("saw");
     let path = driver.home.path().join("saw.dxf");
     fs::write(&path, "old").unwrap();
-    driver
-        .press(":draw<Enter>pinion<Enter>9 in<Enter>")
-        .sees("root diameter")
-        .press("<Backspace><Backspace><Backspace><Backspace>1<Enter>");
+    driver.press(":pinion bore<Enter>9 in<Enter>").sees("root").press("<Esc>1<Enter>:draw<Enter>pinion<Enter>");
     driver.press(&format!("{}<Enter>", path.display())).sees("Overwrite").press("n");
     assert_eq!(fs::read_to_string(&path).unwrap(), "old");
     driver.press("<Enter>y").sees(&path.to_string_lossy()).sees("scp ");
@@ -276,8 +273,11 @@ fn new_designs_start_in_the_remembered_units_and_method() {
 fn sizes_need_no_load_and_a_load_given_later_rates_the_same_teeth() {
     let mut driver = Driver::blank();
     driver.sees("No load: sizes only").press(":no load<Enter>m 2<Enter>24<Enter>").sees("SIZES ONLY");
-    driver.press("48<Enter><Enter>").sees("Strength is not rated");
-    assert_eq!(driver.app.wizard().unwrap().topics(), [Topic::Duty, Topic::Teeth, Topic::Size, Topic::Review]);
+    driver.press("48<Enter><^V>").sees("Strength is not rated");
+    assert_eq!(
+        driver.app.wizard().unwrap().topics(),
+        [Topic::Duty, Topic::Teeth, Topic::Size, Topic::Quality, Topic::Material, Topic::Review]
+    );
     driver.press(":power<Enter>2 kW<Enter>1000<Enter>").sees("PASS");
     let gears = driver.app.sheet().unwrap().gears();
     assert_eq!((gears.pitch, gears.meshed.unwrap().pair.teeth()), (Pitch::Module(2.0), [24, 48]));

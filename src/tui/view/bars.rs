@@ -81,7 +81,7 @@ fn dialog_hints(dialog: &Dialog, app: &App) -> Vec<Hint> {
         Dialog::Help(_) => vec![hint(&[Up, Down], "scroll"), hint(&[PageUp, PageDown], "leap")],
         Dialog::Prompt(prompt) if prompt.is_yes_or_no() => vec![("y".into(), "yes"), ("n".into(), "no")],
         Dialog::Prompt(prompt) => match prompt.question {
-            Question::Path(Export::Report | Export::Drawing(..)) => {
+            Question::Path(Export::Report | Export::ShopSheet | Export::Drawing(..)) => {
                 vec![hint(&[Accept], "write"), hint(&[Next], "file type")]
             }
             _ => vec![hint(&[Accept], "accept")],

@@ -74,6 +74,7 @@ fn away_from_field(wizard: &mut Wizard, action: Action, store: &Home) -> Result<
         Action::Search => rated().map(|_| Request::Start(Task::Search(Quest::default())))?,
         Action::Fits if design.is_chosen(Field::Centers) => Request::Start(Task::Fits { fixing: Vec::new() }),
         Action::Fits => sheet().map(|_| Request::ask(Question::Centers, ""))?,
+        Action::ShopSheet => sheet().map(|_| Request::AskPath(Export::ShopSheet))?,
         Action::Report => sheet().map(|_| Request::AskPath(Export::Report))?,
         Action::Draw => Request::table(menu::subjects(sheet()?)),
         Action::Remedies => sheet().map(|_| Request::Start(Task::Remedies))?,

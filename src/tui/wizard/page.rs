@@ -10,7 +10,7 @@ use crate::worksheet::{Rank, Row, Worksheet};
 /// The pages that this design has.
 pub fn topics(design: &Design, sheet: Option<&Worksheet>) -> Vec<Topic> {
     let exists = |&topic: &Topic| match (topic, sheet) {
-        (Topic::Duty | Topic::Teeth | Topic::Size | Topic::Review, _) => true,
+        (Topic::Duty | Topic::Teeth | Topic::Size | Topic::Quality | Topic::Material | Topic::Review, _) => true,
         (_, Some(sheet)) => sheet.section(topic).next().is_some(),
         (_, None) => topic != Topic::CaseDepth && !design.is_geometry_alone(),
     };
@@ -47,7 +47,7 @@ pub fn items(topic: Topic, evaluated: &Evaluated, unfolded: bool) -> Vec<Item> {
             items.push(Item::Command(Action::SizesOnly))
         }
         (Topic::Teeth, Some(_)) if design.is_chosen(Field::Centers) => items.push(Item::Command(Action::Fits)),
-        (Topic::Material, Some(_)) => items.push(Item::Command(Action::Ashby)),
+        (Topic::Material, Some(sheet)) if sheet.rated().is_some() => items.push(Item::Command(Action::Ashby)),
         (Topic::CaseDepth, Some(sheet)) => {
             items.splice(0..0, (0..sheet.drawing_notes().len()).map(Item::Note));
         }

@@ -76,8 +76,13 @@ impl Worksheet {
             warn(["pins", "pins that do not fit"], Field::Pin, message);
         }
         if let Some(member) = self.member_without("span") {
-            let message = format!("The {} has no span to measure: the anvils would miss its involute.", member.word());
-            warn(["span", "no span to measure"], Field::Teeth(member), message);
+            let (field, over) = match design.number(Field::SpanTeeth(member)) {
+                Some(count) => (Field::SpanTeeth(member), format!(" over {count} teeth")),
+                None => (Field::Teeth(member), String::new()),
+            };
+            let message =
+                format!("The {} has no span to measure{over}: the anvils would miss its involute.", member.word());
+            warn(["span", "no span to measure"], field, message);
         }
         warnings
     }

@@ -16,7 +16,7 @@ fn offer<const N: usize>(field: Field, value: Value, cells: [String; N]) -> List
 
 pub fn has_picker(field: Field) -> bool {
     let is_typed = matches!(field.spec().kind, Kind::Line | Kind::Lines | Kind::Number(_) | Kind::OutputSpeed);
-    !is_typed || matches!(field, Field::Pitch | Field::Reliability | Field::Life)
+    !is_typed || matches!(field, Field::Pitch | Field::Reliability | Field::Life | Field::Dedendum)
 }
 
 /// Whether each row of the field's table has to search for teeth that fit the centres.
@@ -38,6 +38,7 @@ pub fn picker(design: &Design, field: Field, progress: &Progress) -> Option<List
         (Field::Mounting, _) => mountings(design),
         (Field::Reliability, _) => reliabilities(design.method()),
         (Field::Life, _) => lives(),
+        (Field::Dedendum, _) => dedendums(),
         (Field::Finish, _) => finishes(design),
         (Field::Material(member), _) => materials(&held, member, progress),
         (_, Kind::Word(words)) => Listing::new(
@@ -210,6 +211,15 @@ fn reliabilities(method: Method) -> Listing {
     };
     let columns = [Column::words("Risk"), Column::numbers("R").dispensable(1), Column::numbers(symbol)];
     Listing::new("", columns, table.iter().map(row))
+}
+
+fn dedendums() -> Listing {
+    let rows =
+        [("Older inch gears, 2.157/Pd deep", 1.157), ("Full depth", 1.25), ("Deep root", 1.35), ("Stub teeth", 1.0)];
+    let row = |(name, modules): (&str, f64)| {
+        offer(Field::Dedendum, Value::number(Dim::Plain, modules), [name.into(), modules.to_string()])
+    };
+    Listing::new("", [Column::words("Teeth"), Column::numbers("Modules")], rows.map(row))
 }
 
 fn lives() -> Listing {

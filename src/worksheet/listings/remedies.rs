@@ -4,21 +4,31 @@ use super::cells::{choice_name, warnings};
 use super::effects::outlook_of;
 use super::{Column, ListRow, Listing};
 use crate::design::{Design, Field};
-use crate::geometry::{Member, Status};
+use crate::geometry::{Member, ShapeCheck, Status};
 use crate::rating::checks::Check;
 use crate::sizing::remedy::{self, Remedy};
 use crate::sizing::{Progress, Rated, Solved};
-use crate::units::{Dim, text};
+use crate::units::{Dim, compact, text};
 use crate::worksheet::{Advised, Worksheet, factor_text, material_name, mode_name, teeth_text};
 
 /// "Face width 1 in → 1.25 in": as short as a table needs it, and whole.
 fn change_text(sheet: &Worksheet, remedy: &Remedy) -> (String, String) {
     let (field, after) = (remedy.field, sheet.design.with(&remedy.trial.changes));
+    let is_closing = remedy
+        .trial
+        .changes
+        .iter()
+        .filter(|(field, _)| matches!(field, Field::Shift(_)) && !remedy.pinned.contains(field))
+        .count()
+        == 2;
     let value = |design: &Design, solved: &Solved| {
         let gears = solved.gears();
         let length = |modules: f64| sheet.show(Dim::Length, gears.pitch.inches(modules));
         Some(match field {
             Field::Teeth(_) => teeth_text(&gears),
+            Field::Shift(_) if is_closing => {
+                gears.teeth.iter().map(|tooth| compact(tooth.shift, 4)).collect::<Vec<String>>().join("/")
+            }
             Field::Material(member) => material_name(design, &solved.rated()?.materials, member),
             Field::Centers => length(gears.meshed?.mesh.centers),
             Field::TipDiameter(member) => length(2.0 * gears.teeth[member].tip_radius),
@@ -33,15 +43,24 @@ fn change_text(sheet: &Worksheet, remedy: &Remedy) -> (String, String) {
     };
     let is_of_one = matches!(field, Field::Material(member) if !moves(member.mate()));
     let name = if is_of_one { field.label() } else { text::capitalized(&choice_name(field)) };
+    if is_closing {
+        let total = compact(remedy.trial.solved.gears().teeth.iter().map(|tooth| tooth.shift).sum(), 3);
+        let tips = if after.flag(Field::ShortenTips) { ", with shortened tips" } else { "" };
+        return (format!("Shifts → {to}"), format!("Shifts {from} → {to}, {total} in all{tips}, to fit the centres"));
+    }
     let whole = format!("{name} {from} → {to}");
     (if matches!(field, Field::Material(_)) { format!("Steel → {to}") } else { whole.clone() }, whole)
+}
+
+fn is_loose(sheet: &Worksheet) -> bool {
+    ShapeCheck::LooseCenters.status(&sheet.gears()).is_some()
 }
 
 /// The remedies that a result volunteers: for a design that fails, or is larger than it needs to be.
 pub fn called_for_remedies(sheet: &Worksheet) -> Option<Listing> {
     let is_oversized =
         sheet.rated().is_some_and(|rated| Check::Oversized.status(&rated.drive, &rated.rating).is_some());
-    (!sheet.solved.passes() || is_oversized).then(|| remedies(sheet, &Progress::default()))
+    (!sheet.solved.passes() || is_oversized || is_loose(sheet)).then(|| remedies(sheet, &Progress::default()))
 }
 
 /// For a failing design the changes that make it pass; for a passing one, those that it can afford.
@@ -68,7 +87,9 @@ pub fn remedies(sheet: &Worksheet, progress: &Progress) -> Listing {
             format!("; fixes the {} as now", text::list(&pinned, "and"))
         };
         let (short, whole) = change_text(sheet, &remedy);
-        let mends = (!faults.is_empty()).then(|| format!("mends {}", text::list(&faults, "and")));
+        let mends = (!faults.is_empty())
+            .then(|| format!("mends {}", text::list(&faults, "and")))
+            .or(is_loose(sheet).then(|| "takes up the play".into()));
         let safety = mode.zip(moved.as_ref()).map(|(mode, moved)| format!("{} {moved}", mode_name(mode)));
         let effect = mends.into_iter().chain(safety).collect::<Vec<String>>().join(", with ");
         let detail = format!("{whole}: {effect}{warned}{pinned}");
@@ -79,7 +100,7 @@ pub fn remedies(sheet: &Worksheet, progress: &Progress) -> Listing {
         }
     };
     let columns = [Column::words("Change"), Column::numbers(&text::capitalized(mode.map_or("", mode_name)))];
-    let title = if solved.passes() { "Savings" } else { "Remedies" };
+    let title = if solved.passes() && !is_loose(sheet) { "Savings" } else { "Remedies" };
     let listing =
         Listing::new(title, columns, remedy::remedies(&sheet.design, solved, progress).into_iter().map(offer));
     let is_empty = listing.rows.is_empty();
@@ -88,6 +109,7 @@ pub fn remedies(sheet: &Worksheet, progress: &Progress) -> Listing {
             (true, true) if mode.is_none() => "The geometry is sound. With no load, nothing says what could be spared.",
             (true, true) => "The design passes, and no single change makes it smaller or plainer.",
             (true, false) => "No single change makes it pass. The search tries them together.",
+            (false, true) if is_loose(sheet) => "Any one of these takes up the play.",
             (false, true) => "The design passes, and still would with any one of these.",
             (false, false) => "Any one of these makes the design pass.",
         })

@@ -2,8 +2,7 @@
 
 use super::builder::{Builder, INVOLUTE};
 use crate::design::Field;
-use crate::geometry::inspection::Gauged;
-use crate::geometry::{Member, Meshed, Pitch};
+use crate::geometry::{Member, Meshed, Pitch, Thinning};
 use crate::units::Dim;
 use std::f64::consts::PI;
 
@@ -56,7 +55,6 @@ pub fn details(b: &mut Builder) {
     basic_rack(b);
     depths(b);
     tooth(b);
-    inspection(b);
 }
 
 fn diameters(b: &mut Builder) {
@@ -98,8 +96,8 @@ fn diameters(b: &mut Builder) {
 fn basic_rack(b: &mut Builder) {
     let gears = b.gears;
     let (addendum, dedendum) = (gears.profile.system.addendum(), gears.rack.dedendum);
-    let deep = match gears.profile.system.fine_dedendum(gears.pitch) {
-        Some(fine) if dedendum < fine => "pi / (4 * tan(phi)) $".into(),
+    let deep = match gears.profile.system.fine_dedendum(gears.pitch).filter(|_| gears.profile.dedendum.is_none()) {
+        _ if dedendum < gears.profile.dedendum(gears.pitch) => "pi / (4 * tan(phi)) $".into(),
         Some(_) => format!("1.2 $ + {}", b.system.pick("0.002", "0.0508")),
         None => format!("{dedendum} $"),
     };
@@ -116,8 +114,14 @@ fn depths(b: &mut Builder) {
     let gears = b.gears;
     let shifted = |m: Member| if gears.teeth[m].shift == 0.0 { "" } else { "+ 2 * x# $" };
     b.each(|b, m| {
+        let tooth = &gears.teeth[m];
+        let is_shortened = tooth.tip_radius < tooth.radius + gears.rack.addendum + tooth.shift - 1e-9;
         b.length_or(Field::TipDiameter(m), "Do", "Outside diameter", 2.0 * gears.teeth[m].tip_radius)
-            .formula(format!("D# + 2 * a {}", shifted(m)))
+            .formula(if is_shortened {
+                "2 * (C + a) - D@ - 2 * x@ $".into()
+            } else {
+                format!("D# + 2 * a {}", shifted(m))
+            })
             .advice("The diameter to turn the blank to.");
     });
     b.each(|b, m| {
@@ -146,7 +150,20 @@ fn depths(b: &mut Builder) {
 
 fn tooth(b: &mut Builder) {
     let gears = b.gears;
-    b.input(Field::Thinning, "thinning", "Thinning, in modules", Dim::Plain, gears.profile.thinning).folded();
+    let shared = gears.members().find(|&m| gears.blanks[m].thickness.is_none()).map(|m| gears.teeth[m].thinning);
+    match (shared, gears.profile.thinning) {
+        (None, _) => {}
+        (Some(modules), Thinning::Modules(_)) => {
+            _ = b.input(Field::Thinning, "thinning", "Thinning, in modules", Dim::Plain, modules).folded()
+        }
+        (Some(modules), _) => {
+            _ = b
+                .computed("thinning", "Thinning, in modules", Dim::Plain, modules)
+                .note("From the backlash or the thinning that is given.")
+                .source("")
+                .folded()
+        }
+    }
     b.each(|b, m| {
         b.length("Db", "Base diameter", 2.0 * gears.teeth[m].base_radius).formula("D# * cos(phi)").folded();
     });
@@ -162,7 +179,7 @@ fn tooth(b: &mut Builder) {
     }
     b.each(|b, m| {
         let tooth = &gears.teeth[m];
-        b.length("s", "Thickness as cut", tooth.thickness)
+        b.length_or(Field::Thickness(m), "s", "Thickness as cut", tooth.thickness)
             .formula("(pi / 2 + 2 * x# * tan(phi) - thinning) $")
             .source(INVOLUTE)
             .follows(Field::Thinning)
@@ -183,43 +200,4 @@ fn tooth(b: &mut Builder) {
         .follows(Field::Centers)
         .advice("The play along the operating pitch circle.")
         .folded_if(mesh.is_standard());
-}
-
-fn inspection(b: &mut Builder) {
-    let (gears, pins) = (b.gears, b.design.measuring_pins(&b.gears));
-    b.input(Field::Pin, "pin", "Pin diameter", Dim::Length, pins[0]).folded();
-    let is_shared = pins.iter().all(|&pin| pin == pins[0]);
-    b.each(|b, m| {
-        let gauged = Gauged::new(gears.rack, &gears.teeth[m]);
-        if !is_shared {
-            b.computed("pin", "Pin diameter", Dim::Length, pins[m as usize])
-                .note("No one size fits both members.")
-                .source("")
-                .folded();
-        }
-        if let Some(span) = gauged.span() {
-            b.computed("k", "Teeth spanned", Dim::Count, span.teeth.into())
-                .note("The count that puts the anvils nearest to mid-depth.")
-                .source(INVOLUTE)
-                .folded();
-            b.length("span", "Span over k teeth", span.length)
-                .formula("Db# * (s# / D# + inv(phi) + (k# - 1) * pi / N#)")
-                .source(INVOLUTE)
-                .advice("Measured with a disc micrometer. It includes the thinning.")
-                .folded();
-        }
-        if let Some(pins) = gauged.over_pins(pins[m as usize] * gears.pitch.diametral()) {
-            b.computed("phip", "Angle at the pin", Dim::Angle, pins.angle.to_degrees())
-                .note("Solves inv(φp) = s / D + inv(φ) + pin / Db - π / N.")
-                .source(INVOLUTE)
-                .detail();
-            let across = if gears.teeth[m].count.is_multiple_of(2) { "" } else { " * cos(90 / N#)" };
-            b.length("overPins", "Size over pins", pins.size)
-                .formula(format!("Db#{across} / cos(phip#) + {}", if is_shared { "pin" } else { "pin#" }))
-                .source(INVOLUTE)
-                .follows(Field::Pin)
-                .advice("Measured over two pins in the most nearly opposite spaces. It includes the thinning.")
-                .folded();
-        }
-    });
 }

@@ -59,11 +59,15 @@ pub fn margins(b: &mut Builder, r: &Rated) {
         let density = drive.metals[m].elastic.density;
         b.input(Field::Density(m), "density", "Density", Dim::Density, density).detail();
     });
-    let formula = format!("pi * F * (densityP * DP^2 + densityG * DG^2) / {}", b.system.pick("4", "4e9"));
+    let [pinion, gear] = Member::BOTH.map(|m| match (suffix(m), drive.pair.blanks[m].bore) {
+        (letter, None) => format!("D{letter}^2"),
+        (letter, Some(_)) => format!("(D{letter}^2 - bore{letter}^2)"),
+    });
+    let formula = format!("pi * F * (densityP * {pinion} + densityG * {gear}) / {}", b.system.pick("4", "4e9"));
     b.computed("mass", "Mass of the pair", Dim::Mass, drive.mass())
         .formula(formula)
         .source("")
-        .note("Two solid cylinders of the pitch diameters.");
+        .note("Two cylinders of the pitch diameters, less any bores.");
 }
 
 pub fn hardness(b: &mut Builder, r: &Rated, m: Member) {

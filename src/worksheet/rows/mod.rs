@@ -7,6 +7,7 @@ mod duty;
 pub mod form;
 mod geometry;
 pub mod material;
+mod shop;
 pub mod terms;
 
 use super::Row;
@@ -32,8 +33,12 @@ pub fn build(design: &Design, solved: &Solved) -> Vec<Row> {
     geometry::size(b);
     under_load(b, duty::forces);
     geometry::details(b);
+    b.each(shop::bore);
+    shop::inspection(b);
     under_load(b, duty::idler);
     under_load(b, rating);
+    b.begin(Topic::Quality, sources.geometry);
+    shop::tolerances(b, design.quality(solved));
     builder.rows
 }
 

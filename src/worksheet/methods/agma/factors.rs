@@ -86,7 +86,7 @@ fn bending_geometry(b: &mut Builder, r: &Rated, m: Member) {
     let row = b.factor(r, Factor::J, "Bending geometry").step("18").follows(Field::Loading);
     row.advice("The tooth's strength by its shape. More teeth, 25° or a positive shift raise it.");
     let [addendum, radius, thinning] =
-        [drive.load.build.cutter_addendum, mesh.rack.tip_radius, mesh.rack.thinning].map(constant);
+        [drive.load.build.cutter_addendum, mesh.rack.tip_radius, mesh.teeth[m].thinning].map(constant);
     let share = if root.undercut_share < 1.0 { "Ju# * " } else { "" };
     row.formula(format!("{share}cos(phiw) / (Kf# * cos(phiL#) * (6 * hF# / sF#^2 - tan(phiL#) / sF#))"))
         .source(AGMA_908)
@@ -155,9 +155,16 @@ fn parts_of_distribution(b: &mut Builder, r: &Rated) {
 
 fn rim<B: AgmaWording>(b: &mut Builder, r: &Rated, m: Member) {
     let (drive, ratio) = (&r.drive, load::backup_ratio(&r.drive, m));
-    if let (Some(thickness), Some(ratio)) = (drive.load.rims[m], ratio) {
+    if let Some(thickness) = drive.load.rims[m] {
         b.input(Field::Rim(m), "tR", "Rim thickness", Dim::Length, thickness).step("24");
-        b.computed("mB", "Backup ratio", Dim::Plain, ratio).step("24").formula("tR# / hf#").detail();
+    }
+    if let Some(ratio) = ratio {
+        let rim = match (drive.load.rims[m], drive.pair.rim(m)) {
+            (Some(_), Some(_)) => "min(tR#, rim#)",
+            (Some(_), None) => "tR#",
+            (None, _) => "rim#",
+        };
+        b.computed("mB", "Backup ratio", Dim::Plain, ratio).step("24").formula(format!("{rim} / hf#")).detail();
     }
     let row = b.factor(r, Factor::Kb, "Rim thickness factor").step("24").follows(Field::Rim(m));
     row.advice("A thin rim flexes, and cracks through the rim instead of the tooth.");

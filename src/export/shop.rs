@@ -1,0 +1,210 @@
+//! The shop sheet: on one page, what a gear cutter needs.
+
+use super::naming::{VERSION, extension};
+use super::{date, markdown, shop_view};
+use crate::design::{Field, Value, suffix};
+use crate::geometry::{Member, Status, tolerances};
+use crate::sizing::solve;
+use crate::units::{Dim, System, text};
+use crate::worksheet::{Row, Worksheet};
+use askama::Template;
+use std::path::Path;
+
+/// A name, with one value for each gear or one for both.
+type Line = (String, Vec<String>);
+
+#[derive(Template)]
+#[template(path = "shop.html")]
+struct ShopSheet {
+    title: String,
+    /// Inline SVG, already escaped.
+    views: Vec<String>,
+    headings: &'static [&'static str],
+    data: Vec<Line>,
+    standards: Vec<String>,
+    treatments: Vec<(String, Vec<String>)>,
+    warnings: Vec<(&'static str, String)>,
+    /// The title block.
+    block: [(&'static str, String); 5],
+}
+
+/// Reads the data table off a worksheet.
+struct Data<'a>(&'a Worksheet);
+
+impl Data<'_> {
+    fn row(&self, stem: &str, member: Member) -> Option<&Row> {
+        self.0.row(&format!("{stem}{}", suffix(member))).or(self.0.row(stem))
+    }
+
+    /// Left out if no member has a value.
+    fn line(&self, name: &str, value: impl Fn(Member) -> Option<String>) -> Option<Line> {
+        let mut values: Vec<Option<String>> = self.0.gears().members().map(value).collect();
+        values.dedup();
+        let cells = || values.iter().map(|value| value.clone().unwrap_or("-".into())).collect();
+        values.iter().any(Option::is_some).then(|| (name.into(), cells()))
+    }
+
+    fn plain(&self, stem: &str) -> Option<Line> {
+        let name = self.0.gears().members().find_map(|member| self.row(stem, member))?.name;
+        self.line(name, |member| Some(self.row(stem, member)?.shown(self.0.system)))
+    }
+
+    /// The upper limit stands alone where no standard gives a lower one.
+    fn limits(&self, name: &str, [upper, lower]: [&str; 2]) -> Option<Line> {
+        self.line(name, |member| {
+            let upper = self.row(upper, member)?.shown(self.0.system);
+            Some(match self.row(lower, member) {
+                Some(lower) => format!("{} to {upper}", lower.figure(self.0.system)),
+                None => format!("at most {upper}"),
+            })
+        })
+    }
+
+    /// A set of form cutters makes unshifted full-depth teeth only.
+    fn form_cutter(&self, member: Member) -> Option<String> {
+        let gears = self.0.gears();
+        let (tooth, is_module) = (&gears.teeth[member], gears.pitch.system() == System::Si);
+        let is_standard = tooth.shift == 0.0 && gears.rack.addendum == 1.0;
+        let (number, fewest, most) = tolerances::form_cutter(tooth.count, is_module).filter(|_| is_standard)?;
+        Some(format!("No. {number} ({fewest} to {})", most.map_or("a rack".into(), |most| format!("{most} teeth"))))
+    }
+
+    fn lines(&self) -> Vec<Line> {
+        let (sheet, gears) = (self.0, self.0.gears());
+        let plain = |stems: &[&str]| stems.iter().map(|stem| self.plain(stem)).collect::<Vec<_>>();
+        let word = |field: Field| self.line(&field.label(), |_| sheet.field_text(field));
+        let depth = |m: Member| Some(sheet.show(Dim::Length, gears.pitch.inches(gears.teeth[m].whole_depth())));
+        let mate = |m: Member| gears.meshed.map(|_| gears.teeth[m.mate()].count.to_string());
+        let centers = |m: Member| {
+            let allowance = self.row("tolCenters", m).map(|row| format!(" ± {}", row.shown(sheet.system)));
+            Some(self.row("C", m)?.shown(sheet.system) + &allowance.unwrap_or_default())
+        };
+        let backlash = self.limits("Backlash, circular", ["backlashMax", "backlashMin"]);
+        [
+            plain(&["N", gears.pitch.system().pick("Pd", "m"), "phi"]),
+            vec![word(Field::ToothSystem)],
+            plain(&["x", "D", "Do", "Dr", "Db"]),
+            vec![self.line("Whole depth", depth), self.line("Form cutter", |member| self.form_cutter(member))],
+            plain(&["F", "bore", "keyWidth", "keyAcross", "k", "spanNom"]),
+            vec![self.limits("Span, limits", ["span", "spanMin"])],
+            plain(&["pin", "overPinsNom"]),
+            vec![self.limits("Over pins, limits", ["overPins", "overPinsMin"])],
+            plain(&["chordHeight", "chordNom"]),
+            vec![self.limits("Chord, limits", ["chord", "chordMin"]), word(Field::Quality)],
+            plain(&["tolPitch", "tolCumulative", "tolProfile", "tolHelix", "tolRunout"]),
+            vec![self.line("Teeth of the mate", mate), self.line("Centre distance", centers)],
+            vec![backlash.or_else(|| self.plain("backlash"))],
+        ]
+        .into_iter()
+        .flatten()
+        .flatten()
+        .collect()
+    }
+
+    fn standards(&self) -> Vec<String> {
+        let follows = |(what, stem): (&str, &str)| {
+            let row = self.0.gears().members().find_map(|member| self.row(stem, member));
+            row.map(|row| format!("{what}: {}.", row.source))
+        };
+        let subjects = [
+            ("Flank tolerances", "tolPitch"),
+            ("Thickness limits", "tolThickness"),
+            ("Centre distance", "tolCenters"),
+            ("Keyways", "keyWidth"),
+        ];
+        let mut lines: Vec<String> = subjects.into_iter().filter_map(follows).collect();
+        if self.0.gears().members().any(|member| self.row("tolPitch", member).is_none()) {
+            lines.push("A gear outside the range of ISO 1328-1 has no flank tolerances here: agree them.".into());
+        }
+        lines.push("Nominal sizes are before thinning. Do not scale the views.".into());
+        lines
+    }
+}
+
+fn warnings(sheet: &Worksheet) -> Vec<(&'static str, String)> {
+    let mut findings = sheet.findings();
+    findings.retain(|finding| finding.status != Status::Pass);
+    findings.sort_by_key(|finding| finding.status != Status::Fail);
+    let heading = |status| if status == Status::Fail { "FAILS" } else { "Warning" };
+    let mut warnings: Vec<_> = findings.into_iter().map(|finding| (heading(finding.status), finding.message)).collect();
+    if let Some((least, advised)) = sheet.row("backlashMin").zip(sheet.row("backlashAdvised"))
+        && least.value < advised.value
+    {
+        let [least, advised_size] = [least, advised].map(|row| row.shown(sheet.system));
+        let message = format!("The least backlash, {least}, is under the {advised_size} advised ({}).", advised.source);
+        warnings.push(("Note", message));
+    }
+    warnings
+}
+
+/// The same gears, measured over a pin that can be bought.
+fn with_stock_pin(sheet: &Worksheet) -> Option<Worksheet> {
+    let pin = Value::measure(Dim::Length, sheet.row("pinStock")?.value, sheet.gears().pitch.system());
+    let design = sheet.design.with(&[(Field::Pin, Some(pin))]);
+    Some(Worksheet::new(&design, solve(&design).ok()?))
+}
+
+impl ShopSheet {
+    fn new(sheet: &Worksheet) -> Result<Self, String> {
+        let (design, gears) = (&sheet.design, sheet.gears());
+        let title = if design.name().is_empty() { "Spur gear" } else { design.name() }.to_owned();
+        let mut treatments: Vec<(String, Vec<String>)> =
+            sheet.drawing_notes().into_iter().map(|(whose, note)| (whose.into(), note)).collect();
+        match treatments.as_mut_slice() {
+            [] => treatments.push(("Material".into(), vec!["None is given.".into()])),
+            [(whose, _)] if gears.meshed.is_none() => *whose = "Material".into(),
+            _ => {}
+        }
+        Ok(Self {
+            views: gears.members().map(|member| shop_view::view(sheet, member)).collect::<Result<_, _>>()?,
+            headings: if gears.meshed.is_some() { &["Pinion", "Gear"] } else { &["Gear"] },
+            data: Data(sheet).lines(),
+            standards: Data(sheet).standards(),
+            treatments,
+            warnings: warnings(sheet),
+            block: [
+                ("Name", title.clone()),
+                ("Verdict", sheet.verdict().title().into()),
+                ("Date", date::today()),
+                ("Drawn by", design.text(Field::DrawnBy).into()),
+                ("Version", format!("gearwright {VERSION}")),
+            ],
+            title,
+        })
+    }
+
+    fn markdown(&self) -> String {
+        let mut lines = vec![format!("# {}: shop sheet\n", markdown::escaped(&self.title))];
+        let values = self.block.each_ref().map(|(_, value)| markdown::escaped(value));
+        markdown::table(&mut lines, self.block.each_ref().map(|(name, _)| *name), [values]);
+        let cell = |values: &[String], place: usize| markdown::escaped(&values[place % values.len()]);
+        if let [pinion, gear] = *self.headings {
+            let rows = self.data.iter().map(|(name, values)| [name.clone(), cell(values, 0), cell(values, 1)]);
+            markdown::table(&mut lines, ["", pinion, gear], rows);
+        } else {
+            markdown::table(
+                &mut lines,
+                ["", "Gear"],
+                self.data.iter().map(|(name, values)| [name.clone(), cell(values, 0)]),
+            );
+        }
+        for (heading, note) in &self.treatments {
+            markdown::bullets(&mut lines, &format!("## {heading}"), note);
+        }
+        let warnings: Vec<String> =
+            self.warnings.iter().map(|(heading, message)| format!("{heading}: {message}")).collect();
+        markdown::bullets(&mut lines, "## Warnings", &warnings);
+        markdown::bullets(&mut lines, "## Standards", &self.standards);
+        lines.join("\n")
+    }
+}
+
+/// The sheet in the format that the path's extension names.
+pub fn shop_sheet(sheet: &Worksheet, path: &Path) -> Result<String, String> {
+    let page = ShopSheet::new(with_stock_pin(sheet).as_ref().unwrap_or(sheet))?;
+    match extension(path).as_str() {
+        "html" | "htm" => page.render().map_err(|error| error.to_string()),
+        "md" | "markdown" => Ok(page.markdown()),
+        other => Err(format!("a shop sheet is .html or .md, not `.{}`", text::excerpt(other))),
+    }
+}

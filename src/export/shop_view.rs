@@ -1,0 +1,70 @@
+//! One gear's dimensioned view: the face, and a section beside it.
+
+use crate::design::suffix;
+use crate::geometry::Member;
+use crate::geometry::outline::{Point, outline};
+use crate::units::{Dim, Word, text};
+use crate::worksheet::Worksheet;
+use askama::Template;
+
+/// The tip circle's radius in the picture. The face view is centred on the origin.
+const TIP: f64 = 100.0;
+/// The section's left edge, and the narrowest and widest that it is drawn.
+const SECTION: [f64; 3] = [150.0, 6.0, 100.0];
+
+#[derive(Template)]
+#[template(path = "shop_view.svg", escape = "html")]
+struct View {
+    title: String,
+    teeth: String,
+    /// Radii in the picture.
+    pitch: f64,
+    root: f64,
+    bore: Option<Bore>,
+    left: f64,
+    width: f64,
+    outside: String,
+    face: String,
+}
+
+struct Bore {
+    radius: f64,
+    /// From the axis to the bottom of the keyway, or else to the bore.
+    reach: f64,
+    keyed: Option<String>,
+    label: String,
+}
+
+fn path(points: &[Point], scale: f64) -> String {
+    points.iter().fold("M".to_owned(), |path, (x, y)| path + &format!(" {:.2},{:.2}", x * scale, -y * scale)) + "Z"
+}
+
+pub fn view(sheet: &Worksheet, member: Member) -> Result<String, String> {
+    let gears = sheet.gears();
+    let tooth = &gears.teeth[member];
+    let per_module = TIP / tooth.tip_radius;
+    let per_inch = per_module * gears.pitch.diametral();
+    let placed = |length: f64| (length * 100.0).round() / 100.0;
+    let shown = |stem: &str| sheet.row(&format!("{stem}{}", suffix(member))).map(|row| row.shown(sheet.system));
+    let keyway =
+        shown("keyWidth").zip(shown("keyAcross")).map(|(wide, over)| format!("; keyway {wide} wide, {over} over"));
+    let bore = gears.blanks[member].bore.map(|bore| Bore {
+        radius: placed(bore.diameter / 2.0 * per_inch),
+        reach: placed(bore.reach() * per_inch),
+        keyed: bore.keyed_outline().map(|points| path(&points, per_inch)),
+        label: format!("Bore Ø{}{}", shown("bore").unwrap_or_default(), keyway.unwrap_or_default()),
+    });
+    let [left, narrowest, widest] = SECTION;
+    let view = View {
+        title: text::capitalized(if gears.meshed.is_some() { member.word() } else { "gear" }),
+        teeth: outline(gears.rack, tooth, 0.0).map(|points| path(&points, per_module)).unwrap_or_default(),
+        pitch: placed(tooth.radius * per_module),
+        root: placed(tooth.root_radius * per_module),
+        bore,
+        left,
+        width: placed((gears.face * per_inch).clamp(narrowest, widest)),
+        outside: format!("Ø{}", shown("Do").unwrap_or_default()),
+        face: sheet.row("F").map_or_else(|| sheet.show(Dim::Length, gears.face), |row| row.shown(sheet.system)),
+    };
+    view.render().map_err(|error| error.to_string())
+}

@@ -1,0 +1,70 @@
+//! Tolerances for the drawing. Sizes are in mm and tolerances in µm. Each is `None` outside its standard's range.
+//! We have the standards at second hand.
+
+use crate::catalog::SHOP;
+use crate::math::within;
+
+pub struct FlankTolerances {
+    pub pitch: f64,
+    pub cumulative: f64,
+    pub profile: f64,
+    pub helix: f64,
+    pub runout: f64,
+}
+
+/// ISO 1328-1:2013, for classes 1 to 11, modules of 0.5 to 70, diameters of 5 to 15 000 and faces of 4 to 1200.
+///
+/// At class 5, fp = 0.001 d + 0.4 m + 5 and Fp = 0.002 d + 0.55 √d + 0.7 m + 12, with Fr = 0.9 Fp. The totals Fα and Fβ
+/// are the root sum of squares of slope and form. Each class is √2 coarser than the one before.
+pub fn flank(class: u8, module: f64, diameter: f64, face: f64) -> Option<FlankTolerances> {
+    let is_covered = (1..=11).contains(&class)
+        && within(module, 0.5, 70.0)
+        && within(diameter, 5.0, 15e3)
+        && within(face, 4.0, 1200.0);
+    let at_class = |at_5: f64| {
+        let value = at_5 * 2_f64.sqrt().powi(i32::from(class) - 5);
+        let steps = if value > 10.0 {
+            1.0
+        } else if value >= 5.0 {
+            2.0
+        } else {
+            10.0
+        };
+        (value * steps).round() / steps
+    };
+    let (root_d, root_b) = (diameter.sqrt(), face.sqrt());
+    let cumulative = 0.002 * diameter + 0.55 * root_d + 0.7 * module + 12.0;
+    is_covered.then(|| FlankTolerances {
+        pitch: at_class(0.001 * diameter + 0.4 * module + 5.0),
+        cumulative: at_class(cumulative),
+        profile: at_class((0.001 * diameter + 0.4 * module + 4.0).hypot(0.55 * module + 5.0)),
+        helix: at_class((0.05 * root_d + 0.35 * root_b + 4.0).hypot(0.07 * root_d + 0.45 * root_b + 4.0)),
+        runout: at_class(0.9 * cumulative),
+    })
+}
+
+/// How much thinner than its upper limit a tooth may be: DIN 3967, series 25.
+pub fn thickness(diameter: f64) -> Option<f64> {
+    SHOP.thickness.row(diameter)
+}
+
+/// The ISO 286 grade and its allowance either way: js7 for classes 5 and 6, js8 for 7 and 8, js9 for 9 and 10.
+pub fn centers(class: u8, distance: f64) -> Option<(u8, f64)> {
+    let step = (5..=10).contains(&class).then(|| (class - 5) / 2)?;
+    Some((7 + step, SHOP.grades.row(distance)?[usize::from(step)] / 2.0))
+}
+
+/// The least normal backlash in mm, ⅔ (0.06 + 0.0005 C + 0.03 m): ISO/TR 10064-2. It is for coarse pitches, which we take
+/// as those coarser than Pd 20.
+pub fn least_backlash(centers: f64, module: f64) -> Option<f64> {
+    (module > 1.2701).then(|| 2.0 / 3.0 * (0.06 + 0.0005 * centers + 0.03 * module))
+}
+
+/// A form cutter of the usual set of eight: its number, and the fewest and most teeth that it cuts. Sets for modules are
+/// numbered the other way round.
+pub fn form_cutter(teeth: u32, is_module: bool) -> Option<(u8, u32, Option<u32>)> {
+    const FEWEST: [u32; 8] = [12, 14, 17, 21, 26, 35, 55, 135];
+    let place = FEWEST.iter().rposition(|&fewest| teeth >= fewest)?;
+    let number = if is_module { place + 1 } else { FEWEST.len() - place };
+    Some((number as u8, FEWEST[place], FEWEST.get(place + 1).map(|next| next - 1)))
+}
