@@ -146,7 +146,26 @@ pub struct Draw {
     pub gear_bore: Option<String>,
 }
 
+#[derive(Args)]
+pub struct Identify {
+    /// The count of teeth
+    #[arg(long, value_name = "COUNT")]
+    pub teeth: String,
+    /// The outside diameter, as 44mm or 1.75in
+    #[arg(long, value_name = "LENGTH")]
+    pub outside: String,
+    /// A span over some teeth, as 3=15.3mm; give two if you can
+    #[arg(long, value_name = "COUNT=LENGTH")]
+    pub span: Vec<String>,
+    /// The units of bare numbers and of the results
+    #[arg(long, value_parser = word::<System>())]
+    pub units: Option<System>,
+    #[command(flatten)]
+    pub printing: Printing,
+}
+
 #[derive(Subcommand)]
+
 pub enum Command {
     /// Start a design in the wizard
     New {
@@ -210,6 +229,8 @@ pub enum Command {
     },
     /// List the materials, with the safety factors that each would give
     Materials(Materials),
+    /// Find what a measured gear is
+    Identify(Identify),
     /// Write the calculation, to hand in or file
     Report {
         #[command(flatten)]

@@ -1,7 +1,7 @@
 //! What each command does.
 
 use super::Output;
-use super::arguments::{Draw, Format, Input, MaterialOrder, Materials, Printing, View};
+use super::arguments::{Draw, Format, Identify, Input, MaterialOrder, Materials, Printing, View};
 use super::source::{Named, Source};
 use crate::design::{Design, Field, Value};
 use crate::export::text::{self as plain, Spelling};
@@ -208,6 +208,20 @@ pub fn materials(request: &Materials, spell: Spelling) -> Result<Output, String>
         true,
         || plain::listing(&listing, &places, spell),
         || json::materials(&design, &listing, &places),
+    ))
+}
+
+pub fn identify(request: &Identify, spell: Spelling) -> Result<Output, String> {
+    let usual = Store::locate().map_or(Ok(Design::default()), |store| store.defaults())?.units();
+    let units = request.units.unwrap_or(listings::units_of_measurement(&request.outside, usual));
+    let base = Design::default().with(&[(Field::Units, Some(Value::word(units)))]);
+    let spans: Vec<&str> = request.span.iter().map(String::as_str).collect();
+    let listing = listings::identified(&base, &request.teeth, &request.outside, &spans)?;
+    Ok(printed(
+        request.printing,
+        !listing.rows.is_empty(),
+        || whole(&listing, spell),
+        || json::identified(&base, &listing),
     ))
 }
 

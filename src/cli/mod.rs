@@ -86,6 +86,7 @@ fn dispatch(arguments: Arguments, theme: Theme) -> Result<Output, String> {
         Command::Materials(request) => commands::materials(&request, spell),
         Command::Report { input, output } => commands::report(&input, &output),
         Command::Sheet { input, output } => commands::sheet(&input, &output),
+        Command::Identify(request) => commands::identify(&request, spell),
         Command::Draw(request) => commands::draw(&request),
         Command::Defaults { view } => commands::defaults(&view),
         Command::Completions { shell } => {

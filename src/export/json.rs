@@ -174,6 +174,15 @@ pub fn fits(base: &Design, listing: &Listing) -> String {
     printed(&Fits { designs: Designs(base, listing), more: listing.unlisted })
 }
 
+pub fn identified(base: &Design, listing: &Listing) -> String {
+    #[derive(Serialize)]
+    struct Identified<'a> {
+        candidates: Designs<'a>,
+        notes: &'a [String],
+    }
+    printed(&Identified { candidates: Designs(base, listing), notes: &listing.notes })
+}
+
 pub fn comparison(comparison: &listings::Comparison) -> String {
     let methods: Map<String, Value> =
         comparison.sheets.iter().map(|sheet| (sheet.method().word().into(), json!(rated(sheet)))).collect();

@@ -6,6 +6,7 @@ pub mod contact;
 pub mod fillet;
 mod flank;
 mod gears;
+pub mod identify;
 pub mod inspection;
 pub mod involute;
 mod member;

@@ -262,7 +262,7 @@ fn help_completions_man_page_and_manual_name_every_command() {
     let listed = help.lines().skip_while(|line| *line != "Commands:").skip(1).take_while(|line| !line.is_empty());
     let commands: Vec<&str> =
         listed.filter_map(|line| line.split_whitespace().next()).filter(|name| *name != "help").collect();
-    assert_eq!(commands.len(), 14);
+    assert_eq!(commands.len(), 15);
     for text in [
         sandbox.run("completions bash", "").out,
         sandbox.run("man", "").out,

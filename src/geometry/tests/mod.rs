@@ -1,3 +1,4 @@
+mod identify;
 mod outline;
 
 use super::*;

@@ -1,18 +1,18 @@
 //! What the answer to a prompt does: renaming, deleting and exporting.
 
-use crate::design::{Design, Field};
+use crate::design::{Design, Field, Value};
 use crate::export::drawing::{self, Subject};
 use crate::export::{report, shop};
 use crate::store::disk::Access;
 use crate::store::{Store, handover, rescue};
-use crate::tui::dialogs::{Export, Prompt, Question};
+use crate::tui::dialogs::{Export, Prompt, Purpose, Question, Table, Target};
 use crate::tui::keys::Action;
-use crate::tui::opening::Home;
+use crate::tui::opening::{Home, Opening};
 use crate::tui::request::{Request, Response};
 use crate::tui::task::Task;
 use crate::tui::wizard::{Saving, Wizard};
 use crate::units::{Word, text};
-use crate::worksheet::Worksheet;
+use crate::worksheet::{Worksheet, listings};
 use std::path::Path;
 
 /// What an answer acts on.
@@ -57,10 +57,28 @@ impl Desk<'_> {
                 let centers = self.sheet()?.design.parse(Field::Centers, typed)?;
                 vec![Request::Start(Task::Fits { fixing: vec![(Field::Centers, Some(centers))] })]
             }
+            Question::Measurements => vec![self.identify(typed)?],
             Question::Path(_) if typed.is_empty() => return Err("give a file's name".into()),
             Question::Path(export) => vec![self.export(*export, typed, false)?],
             Question::Overwrite(export) => vec![self.export(*export, typed, true)?],
         })
+    }
+
+    fn identify(&self, typed: &str) -> Result<Request, String> {
+        let parts: Vec<&str> = typed.split(',').filter(|part| !part.trim().is_empty()).collect();
+        let [teeth, outside, spans @ ..] = parts.as_slice() else {
+            return Err("give the teeth and the outside diameter, as 20, 44 mm".into());
+        };
+        let usual =
+            self.open.map_or_else(|| Opening::blank(self.store).design.units(), |(open, _)| open.design().units());
+        let units = Value::word(listings::units_of_measurement(outside, usual));
+        let listing =
+            listings::identified(&Design::default().with(&[(Field::Units, Some(units))]), teeth, outside, spans)?;
+        if listing.rows.is_empty() {
+            return Err(listing.notes.concat());
+        }
+        let targets = listing.rows.iter().map(|row| Target::Begin(row.changes.clone())).collect();
+        Ok(Request::table(Table::new(listing, Purpose::Menu(targets))))
     }
 
     fn export(&self, export: Export, typed: &str, may_overwrite: bool) -> Result<Request, String> {

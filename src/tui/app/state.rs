@@ -373,6 +373,11 @@ impl App {
             (Target::Example(name), _) => {
                 Opening::example(&self.store, name).map(|opening| vec![Request::open(opening)])
             }
+            (Target::Begin(changes), Some(open)) => return open.apply(&changes),
+            (Target::Begin(changes), None) => {
+                let design = Opening::blank(&self.store).design.with(&changes);
+                Ok(vec![Request::open(Opening::named(&self.store, design, "Measured gear"))])
+            }
             (Target::Draw(subject), _) => Ok(vec![Request::AskPath(Export::Drawing(subject))]),
             (Target::Go(place), Some(open)) => return open.go_to_place(&place),
             (Target::Change(change), Some(open)) => wizard::commands::switch(open, change),

@@ -11,6 +11,8 @@ pub enum Target {
     /// A place in the wizard, as a session records it.
     Go(String),
     Example(&'static str),
+    /// The changes that make a blank design of an identified gear.
+    Begin(Vec<Change>),
     Draw(Subject),
 }
 
@@ -25,6 +27,7 @@ fn synonyms(action: Action) -> &'static str {
         Action::Review => "warnings checks result",
         Action::Report => "print pdf",
         Action::Chart => "plot",
+        Action::Identify => "unknown broken measure",
         Action::SizesOnly => "geometry dimensions",
         Action::Quit => "exit",
         _ => "",

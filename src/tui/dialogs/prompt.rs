@@ -23,6 +23,7 @@ pub enum Question {
     Rename(Listed),
     Delete(Listed),
     Centers,
+    Measurements,
     Path(Export),
     /// The prompt's input holds the path.
     Overwrite(Export),
@@ -66,7 +67,8 @@ impl Prompt {
                 ("Delete", format!("Delete `{}`? It can be brought back. (y/n)", session.name))
             }
             Question::Centers => ("Fit to centres", "The centre distance, as 6.5 in or 160 mm:".into()),
-            Question::Path(Export::Rescue) => {
+            Question::Measurements => ("Identify a gear", "Its teeth, its outside diameter and any spans over so many teeth, with commas between. For example: 20, 44 mm, 3=15.28 mm, 4=21.18 mm".into()),
+Question::Path(Export::Rescue) => {
                 ("Not saved", "The session cannot be saved. Enter writes the design to another place and leaves. ^C again leaves at once, with a copy wherever one can be written.".into())
             }
             Question::Path(export) => ("Export", format!("The file to write (.{}):", export.extensions().join(", ."))),

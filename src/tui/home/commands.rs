@@ -25,6 +25,7 @@ pub fn perform(home: &mut HomeScreen, action: Action, store: &Home) -> Response 
             let example = |(name, _)| (format!("Example: {name}"), String::new(), String::new(), Target::Example(name));
             Request::table(Table::menu("Commands", actions(Scope::Home).chain(EXAMPLES.map(example))))
         }
+        (Action::Identify, _) => Request::ask(Question::Measurements, ""),
         (Action::Mark, _) => return mark(home),
         (Action::SideBySide, _) => side_by_side(home)?,
         (Action::Rename, _) => Request::ask(Question::Rename(session.clone()?), &session?.name),

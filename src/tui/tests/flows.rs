@@ -349,3 +349,18 @@ fn every_factor_stays_in_sight_at_80_by_24() {
         driver.sees(&format!(" {symbol} "));
     }
 }
+
+#[test]
+fn a_measured_gear_opens_as_a_design_and_overwrites_none() {
+    let mut driver = Driver::blank();
+    driver.press(":identify<Enter>20<Enter>").sees("Give the teeth and the outside");
+    driver.press(", 44 mm, 3=15.28, 4=21.18<Enter>").sees("m 2, 20°").press("<Enter>").sees("SIZES ONLY");
+    assert_eq!(driver.design().pitch(), Some(Pitch::Module(2.0)));
+    driver.press("<Esc>:identify<Enter>").sees("would overwrite");
+    driver
+        .press(":home<Enter>:identify<Enter>30, 4 in<Enter>")
+        .sees("To settle it")
+        .press("<Enter>")
+        .sees("Measured gear");
+    assert_eq!((driver.design().pitch(), driver.store().list().len()), (Some(Pitch::Diametral(8.0)), 2));
+}

@@ -74,6 +74,10 @@ fn away_from_field(wizard: &mut Wizard, action: Action, store: &Home) -> Result<
         Action::Search => rated().map(|_| Request::Start(Task::Search(Quest::default())))?,
         Action::Fits if design.is_chosen(Field::Centers) => Request::Start(Task::Fits { fixing: Vec::new() }),
         Action::Fits => sheet().map(|_| Request::ask(Question::Centers, ""))?,
+        Action::Identify if wizard.design().is_chosen(Field::Power) || wizard.design().is_geometry_alone() => {
+            return Err("That would overwrite this design. Go to Home, and identify the gear there.".into());
+        }
+        Action::Identify => Request::ask(Question::Measurements, ""),
         Action::ShopSheet => sheet().map(|_| Request::AskPath(Export::ShopSheet))?,
         Action::Report => sheet().map(|_| Request::AskPath(Export::Report))?,
         Action::Draw => Request::table(menu::subjects(sheet()?)),

@@ -4,6 +4,7 @@ mod cells;
 mod compare;
 mod designs;
 mod effects;
+mod identified;
 mod listing;
 mod materials;
 mod pickers;
@@ -12,6 +13,7 @@ mod side_by_side;
 
 pub use compare::{Comparison, compare};
 pub use designs::{fits, practical, searched};
+pub use identified::{identified, units_of_measurement};
 pub use listing::{Column, ListRow, Listing};
 pub use materials::{ashby, leaders, materials};
 pub use pickers::{has_picker, is_slow_picker, overload_matrix, picker};
