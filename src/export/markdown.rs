@@ -50,7 +50,7 @@ fn step_cells(step: &Step) -> [String; 6] {
 }
 
 pub(super) fn write(report: &Report) -> String {
-    let mut lines = vec![format!("# {}\n\n{}.\n", escaped(&report.title), report.subtitle)];
+    let mut lines = vec![format!("# {}\n\n{}. {}.\n", escaped(&report.title), report.subtitle, report.date)];
     lines.push(format!("**{}.** {}\n", report.verdict, report.outcome));
     lines.extend(report.notes.lines().map(|line| escaped(line) + "\n"));
     let all_escaped = |cells: &[String; 3]| cells.each_ref().map(|cell| escaped(cell));

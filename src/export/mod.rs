@@ -3,8 +3,10 @@
 mod csv;
 mod date;
 pub mod drawing;
+mod html;
 pub mod json;
 mod markdown;
+mod mathml;
 mod naming;
 pub mod report;
 mod report_content;

@@ -1,21 +1,42 @@
 //! The calculation report: what goes into it.
 
 use super::naming::{VERSION, extension};
-use super::report_content::{Report, Step};
-use super::{csv, markdown, svg};
+use super::report_content::{Report, Step, Weight};
+use super::{csv, date, html, markdown, svg};
 use crate::chart::Kind;
 use crate::design::{Field, Topic, suffix};
 use crate::geometry::Member;
 use crate::sizing::saved;
-use crate::units::{Word, text};
-use crate::worksheet::{Origin, Row, Worksheet, listings};
-use askama::Template;
+use crate::units::{Dim, Word, text};
+use crate::worksheet::{Origin, Rank, Row, Worksheet, listings};
+
 use std::path::Path;
+
+/// How the keys of the limits and tolerances start.
+const FOR_THE_SHOP: [&str; 9] =
+    ["tol", "spanNom", "spanMin", "overPinsNom", "overPinsMin", "chord", "pinStock", "backlashM", "backlashAdvised"];
+
+fn weight(sheet: &Worksheet, row: &Row) -> Weight {
+    // An estimate keeps the line that says so.
+    let is_estimate = row.note.contains("estimate") || row.source.contains("estimate");
+    let is_folded = row.rank == Rank::Folded && row.origin != Origin::Chosen && !is_estimate;
+    match row.stem {
+        "phiw" | "Dw" if sheet.gears().meshed.is_some_and(|meshed| meshed.mesh.is_standard()) => Weight::Omitted,
+        stem if FOR_THE_SHOP.iter().any(|start| stem.starts_with(start)) => Weight::Omitted,
+        _ if !is_folded || !row.formula.is_empty() => Weight::Full,
+        _ if row.value == 1.0 && row.dim == Dim::Plain => Weight::One,
+        _ => Weight::Minor,
+    }
+}
 
 fn step(sheet: &Worksheet, row: &Row) -> Step {
     let (formula, numbers) = sheet.working(row).map(|working| (working.symbols, working.numbers)).unwrap_or_default();
     Step {
         name: row.title(),
+        quantity: row.name.into(),
+        pattern: row.formula.to_string(),
+        weight: weight(sheet, row),
+        book: row.source,
         symbol: row.symbol(sheet.method()),
         formula,
         numbers,
@@ -31,6 +52,7 @@ fn step(sheet: &Worksheet, row: &Row) -> Step {
 fn section(sheet: &Worksheet, topic: Topic) -> Option<(String, Vec<Step>)> {
     let given = |(field, value, origin): (Field, String, Origin)| Step {
         name: field.label(),
+        quantity: field.label(),
         figure: value.clone(),
         result: value,
         origin: origin.word(),
@@ -46,8 +68,8 @@ fn section(sheet: &Worksheet, topic: Topic) -> Option<(String, Vec<Step>)> {
 fn data(sheet: &Worksheet) -> Vec<[String; 3]> {
     let pitch = sheet.gears().pitch.system().pick("Pd", "m");
     let stems = [
-        "N", pitch, "phi", "x", "D", "Do", "Dr", "Db", "a", "hf", "F", "s", "k", "span", "pin", "overPins", "C", "c",
-        "backlash",
+        "N", pitch, "phi", "x", "D", "Do", "Dr", "Db", "a", "hf", "F", "bore", "s", "k", "span", "pin", "overPins",
+        "C", "c", "backlash",
     ];
     let shown = |row: &Row| row.shown(sheet.system);
     let line = |stem: &str| match Member::BOTH.map(|member| sheet.row(&format!("{stem}{}", suffix(member)))) {
@@ -113,9 +135,10 @@ impl Report {
                 .collect(),
             drawing_notes: sheet.drawing_notes(),
             sections: Topic::ALL.iter().filter_map(|&topic| section(sheet, topic)).collect(),
-            figures: Vec::new(),
+
             assumptions: sheet.assumptions(),
             version: VERSION,
+            date: date::today(),
             design_file: saved::write(design, Some(&sheet.solved)),
         }
     }
@@ -127,7 +150,7 @@ pub fn report(sheet: &Worksheet, path: &Path) -> Result<String, String> {
     match extension(path).as_str() {
         "html" | "htm" => {
             let figures = Kind::ALL.iter().filter_map(|kind| kind.chart(sheet)).map(|chart| svg::chart(&chart));
-            Report { figures: figures.collect::<Result<_, _>>()?, ..report }.render().map_err(|error| error.to_string())
+            html::write(&report, figures.collect::<Result<_, _>>()?)
         }
         "md" | "markdown" => Ok(markdown::write(&report)),
         "csv" => Ok(csv::write(&report)),

@@ -1,9 +1,5 @@
 //! What a report holds, which HTML, Markdown and CSV each set out.
 
-use askama::Template;
-
-#[derive(Template)]
-#[template(path = "report.html")]
 pub struct Report {
     pub title: String,
     pub subtitle: String,
@@ -21,16 +17,36 @@ pub struct Report {
     pub remedies: Vec<String>,
     pub drawing_notes: Vec<(&'static str, Vec<String>)>,
     pub sections: Vec<(String, Vec<Step>)>,
-    /// Inline SVG, already escaped.
-    pub figures: Vec<String>,
+
     pub assumptions: [&'static str; 3],
     pub version: &'static str,
+    pub date: String,
     pub design_file: String,
+}
+
+/// How much room a step deserves on a printed page.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Weight {
+    #[default]
+    Full,
+    /// It has no working, and seldom matters.
+    Minor,
+    /// A factor that is 1 here.
+    One,
+    /// The shop sheet has it, or it only repeats another, as the operating sizes do on standard centres.
+    Omitted,
 }
 
 #[derive(Default)]
 pub struct Step {
     pub name: String,
+    /// The name without the member.
+    pub quantity: String,
+    /// The formula before the member is put in.
+    pub pattern: String,
+    pub weight: Weight,
+    /// The source without the step of its procedure.
+    pub book: &'static str,
     pub symbol: String,
     pub formula: String,
     pub numbers: String,

@@ -71,6 +71,36 @@ fn between<'a>(text: &'a str, start: &str, end: &str) -> Option<&'a str> {
     text.split_once(start)?.1.split_once(end).map(|(inside, _)| inside)
 }
 
+/// MathML as a checker would key it in, going by the layout alone.
+fn read_aloud(mathml: &str) -> String {
+    let (mut text, mut open) = (String::new(), Vec::<(&str, usize)>::new());
+    for (tag, content) in mathml.split('<').filter_map(|piece| piece.split_once('>')) {
+        if tag.starts_with('/') {
+            text += if matches!(open.pop().unwrap().0, "mrow" | "mfrac" | "msup" | "msqrt") { ")" } else { "" };
+            continue;
+        }
+        if let Some((parent, children)) = open.last_mut() {
+            *children += 1;
+            text += match (*parent, *children) {
+                ("mfrac", 2) => " / ",
+                ("msup", 2) => "^",
+                _ => "",
+            };
+        }
+        let tag = tag.split(' ').next().unwrap();
+        open.push((tag, 0));
+        text += &match (tag, content) {
+            ("msqrt", _) => "√(".into(),
+            ("mrow" | "mfrac" | "msup", _) => "(".into(),
+            ("mo", "(" | ")") => String::new(),
+            ("mo", "−") if text.ends_with('(') => "-1 × ".into(),
+            ("mo", "+" | "−" | "×") => format!(" {content} ").replace('−', "-"),
+            _ => content.replace('−', "-"),
+        };
+    }
+    text
+}
+
 #[test]
 fn the_printed_numbers_in_the_printed_formula_give_the_printed_result() {
     let (mut checked, mut stems) = (0, BTreeSet::new());
@@ -84,6 +114,8 @@ fn the_printed_numbers_in_the_printed_formula_give_the_printed_result() {
             // Half a unit in the last place, and what the five figures of constants such as 63025 can add.
             let tolerance = 0.5 * last_place(&figure, row.dim == crate::units::Dim::Stress) + 1e-5 * printed.abs();
             assert!((got - printed).abs() <= tolerance, "got {got}: {}", context());
+            let set = super::mathml::math(&numbers);
+            assert_near(calculate(&read_aloud(between(&set, ">", "</math>").unwrap())), got, 1e-9 * got.abs().max(1.0));
             checked += 1;
             stems.insert(row.stem);
         }
@@ -95,16 +127,20 @@ fn the_printed_numbers_in_the_printed_formula_give_the_printed_result() {
 fn the_html_report_prints_that_working_and_reruns_to_the_same_result() {
     let sheet = sheet(&design(crate::catalog::EXAMPLES[3].1));
     let html = report(&sheet, Path::new("a.HTML")).unwrap();
-    let lines: Vec<&str> = html.split("<tr>").filter(|line| line.contains("\"numbers\"")).collect();
-    assert_eq!(lines.len(), sheet.rows.iter().filter(|row| !row.formula.is_empty()).count());
-    for line in lines {
-        let figure = between(line, "\"result\">", "<").unwrap().split([' ', '°']).next().unwrap();
-        assert_near(
-            calculate(between(line, "\"numbers\">", "<").unwrap()),
-            figure.parse().unwrap(),
-            0.51 * last_place(figure, true),
-        );
+    let mut checked = 0;
+    for (before, after) in html.split("<span class=\"result\">").zip(html.split("<span class=\"result\">").skip(1)) {
+        let working = before.rsplit("<span>").next().unwrap().rsplit_once("<math alttext=").map(|(_, last)| last);
+        let Some(set) = working.filter(|last| last.contains("<mn>")).and_then(|last| between(last, ">", "</math>"))
+        else {
+            continue;
+        };
+        if !set.contains("<msub>") {
+            let figure = after.split([' ', '°', '<']).next().unwrap();
+            assert_near(calculate(&read_aloud(set)), figure.parse().unwrap(), 0.51 * last_place(figure, true));
+            checked += 1;
+        }
     }
+    assert!(checked > 70 && !html.contains("Operating diameter"), "{checked}");
     assert_eq!(html.matches("<figure>").count(), 12);
     assert!(!html.contains("http") && !html.contains("src="), "it must be self-contained");
     assert_eq!(
@@ -133,9 +169,7 @@ fn an_override_is_marked_in_every_report() {
     let sheet = sheet(&design(&format!("{CHIPPER_DUTY}overrides: {{JP: 0.325}}")));
     for path in ["a.html", "a.md", "a.csv"] {
         let text = report(&sheet, Path::new(path)).unwrap();
-        let entry = text
-            .split(if path == "a.html" { "<tr>" } else { "\n" })
-            .find(|entry| entry.contains("Bending geometry, pinion"));
+        let entry = text.lines().find(|entry| entry.contains("Bending geometry, pinion"));
         assert!(entry.unwrap().contains("overridden"), "{path}");
     }
 }

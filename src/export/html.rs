@@ -1,0 +1,105 @@
+//! The report as HTML: a worked example, with the pinion and the gear side by side.
+
+use super::mathml::math;
+use super::report_content::{Report, Step, Weight};
+use askama::Template;
+
+/// A quantity of the pair, or the same one of each member.
+struct Line<'a> {
+    name: &'a str,
+    /// The first step's formula, as MathML.
+    formula: String,
+    sides: Vec<Side<'a>>,
+    remark: &'a str,
+    /// Its place in the list of sources, from 1.
+    source: Option<usize>,
+}
+
+struct Side<'a> {
+    /// The symbol and the numbers, as MathML, each to be followed by an equals sign.
+    working: Vec<String>,
+    step: &'a Step,
+}
+
+struct Section<'a> {
+    title: &'a str,
+    lines: Vec<Line<'a>>,
+    /// What is given or looked up and seldom matters, run together.
+    minor: Vec<Line<'a>>,
+    /// The symbols of the factors that are 1.
+    ones: Vec<String>,
+}
+
+#[derive(Template)]
+#[template(path = "report.html")]
+struct Page<'a> {
+    report: &'a Report,
+    sections: Vec<Section<'a>>,
+    sources: Vec<&'a str>,
+    /// Inline SVG, already escaped.
+    figures: Vec<String>,
+}
+
+/// The members' steps share a line if they are worked alike.
+fn grouped<'a>(steps: impl Iterator<Item = &'a Step>) -> Vec<Vec<&'a Step>> {
+    let mut groups: Vec<Vec<&Step>> = Vec::new();
+    for step in steps {
+        let is_mate = |other: &Step| {
+            let is_worked_alike = other.pattern == step.pattern || other.numbers == step.numbers;
+            is_worked_alike && (&other.quantity, &other.remark, other.book) == (&step.quantity, &step.remark, step.book)
+        };
+        match groups.iter_mut().find(|group| group.len() == 1 && is_mate(group[0])) {
+            Some(group) => group.push(step),
+            None => groups.push(vec![step]),
+        }
+    }
+    groups
+}
+
+fn line<'a>(group: &[&'a Step], sources: &[&str]) -> Line<'a> {
+    let first = group[0];
+    let is_same =
+        |step: &&Step| (&step.numbers, &step.result, step.origin) == (&first.numbers, &first.result, first.origin);
+    let is_single = group.iter().all(is_same);
+    let set = |parts: &[&str]| parts.iter().filter(|part| !part.is_empty()).map(|part| math(part)).collect::<Vec<_>>();
+    let numbers = |step: &'a Step| {
+        if [&step.figure, &step.formula].contains(&&step.numbers) { "" } else { step.numbers.as_str() }
+    };
+    let symbols: Vec<&str> =
+        group[..if is_single { group.len() } else { 1 }].iter().map(|step| step.symbol.as_str()).collect();
+    let formula = if first.formula.is_empty() {
+        String::new()
+    } else {
+        set(&[&symbols[..], &[&first.formula]].concat()).join(" = ")
+    };
+    let sides = match (is_single, formula.is_empty()) {
+        (true, true) => vec![Side { working: set(&symbols), step: first }],
+        (true, false) => vec![Side { working: set(&[numbers(first)]), step: first }],
+        (false, _) => group.iter().map(|&step| Side { working: set(&[&step.symbol, numbers(step)]), step }).collect(),
+    };
+    Line {
+        name: if group.len() == 1 { &first.name } else { &first.quantity },
+        formula,
+        sides,
+        remark: &first.remark,
+        source: sources.iter().position(|source| *source == first.book).map(|place| place + 1),
+    }
+}
+
+pub(super) fn write(report: &Report, figures: Vec<String>) -> Result<String, String> {
+    let mut sources = Vec::new();
+    for step in report.sections.iter().flat_map(|(_, steps)| steps) {
+        if matches!(step.weight, Weight::Full | Weight::Minor) && !step.book.is_empty() && !sources.contains(&step.book)
+        {
+            sources.push(step.book);
+        }
+    }
+    let sections = report.sections.iter().map(|(title, steps)| {
+        let of = |weight: Weight| steps.iter().filter(move |step| step.weight == weight);
+        let lines = |weight: Weight| grouped(of(weight)).iter().map(|group| line(group, &sources)).collect();
+        let ones = of(Weight::One).map(|step| math(&step.symbol)).collect();
+        Section { title, lines: lines(Weight::Full), minor: lines(Weight::Minor), ones }
+    });
+    let sections = sections.collect();
+    Page { report, sections, sources, figures }.render().map_err(|error| error.to_string())
+}
