@@ -21,7 +21,8 @@ pub fn distance_to_segment(point: Point, from: Point, to: Point) -> f64 {
     let (along, offset) = ((to.0 - from.0, to.1 - from.1), (point.0 - from.0, point.1 - from.1));
     let length = (along.0 * along.0 + along.1 * along.1).max(f64::MIN_POSITIVE);
     let share = ((offset.0 * along.0 + offset.1 * along.1) / length).clamp(0.0, 1.0);
-    (offset.0 - share * along.0).hypot(offset.1 - share * along.1)
+    // `hypot` guards against overflow, which lengths in modules never reach, at several times the cost.
+    ((offset.0 - share * along.0).powi(2) + (offset.1 - share * along.1).powi(2)).sqrt()
 }
 
 /// Follows a curve from `from` to `to` in chords that each reach as far as the tolerance lets them.

@@ -58,7 +58,17 @@ impl<'a> Pen<'a> {
         if row >= area.height || column >= area.width {
             return column;
         }
-        self.buffer.set_stringn(area.x + column, area.y + row, text, (area.width - column).into(), style).0 - area.x
+        let (left, room) = (area.x + column, area.width - column);
+        if !text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+            return self.buffer.set_stringn(left, area.y + row, text, room.into(), style).0 - area.x;
+        }
+        // Most text is plain, and needs no splitting into graphemes.
+        for (x, c) in (left..left + room).zip(text.chars()) {
+            if let Some(cell) = self.buffer.cell_mut((x, area.y + row)) {
+                cell.set_char(c).set_style(style);
+            }
+        }
+        column + text.len().min(room.into()) as u16
     }
 
     pub fn line(&mut self, area: Rect, row: u16, line: &Line) {
