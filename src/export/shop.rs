@@ -6,9 +6,12 @@ use crate::design::{Field, Value, suffix};
 use crate::geometry::{Member, Status, tolerances};
 use crate::sizing::solve;
 use crate::units::{Dim, System, text};
-use crate::worksheet::{Row, Worksheet};
+use crate::worksheet::{Finding, Row, Worksheet};
 use askama::Template;
 use std::path::Path;
+
+/// More warnings than this are given in brief, to stay on the page.
+const MOST_IN_FULL: usize = 8;
 
 /// A name, with one value for each gear or one for both.
 type Line = (String, Vec<String>);
@@ -126,7 +129,10 @@ fn warnings(sheet: &Worksheet) -> Vec<(&'static str, String)> {
     findings.retain(|finding| finding.status != Status::Pass);
     findings.sort_by_key(|finding| finding.status != Status::Fail);
     let heading = |status| if status == Status::Fail { "FAILS" } else { "Warning" };
-    let mut warnings: Vec<_> = findings.into_iter().map(|finding| (heading(finding.status), finding.message)).collect();
+    let is_crowded = findings.len() > MOST_IN_FULL;
+    let wording = |finding: Finding| if is_crowded { text::sentence(&finding.brief) } else { finding.message };
+    let mut warnings: Vec<_> =
+        findings.into_iter().map(|finding| (heading(finding.status), wording(finding))).collect();
     if let Some((least, advised)) = sheet.row("backlashMin").zip(sheet.row("backlashAdvised"))
         && least.value < advised.value
     {
