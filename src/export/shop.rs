@@ -4,7 +4,6 @@ use super::naming::{VERSION, extension};
 use super::{date, markdown, shop_view};
 use crate::design::{Field, Value, suffix};
 use crate::geometry::{Member, Status, tolerances};
-use crate::sizing::solve;
 use crate::units::{Dim, System, text};
 use crate::worksheet::{Finding, Row, Worksheet};
 use askama::Template;
@@ -147,7 +146,7 @@ fn warnings(sheet: &Worksheet) -> Vec<(&'static str, String)> {
 fn with_stock_pin(sheet: &Worksheet) -> Option<Worksheet> {
     let pin = Value::measure(Dim::Length, sheet.row("pinStock")?.value, sheet.gears().pitch.system());
     let design = sheet.design.with(&[(Field::Pin, Some(pin))]);
-    Some(Worksheet::new(&design, solve(&design).ok()?))
+    Some(Worksheet::new(&design, sheet.solved.clone()))
 }
 
 impl ShopSheet {
