@@ -23,14 +23,23 @@ fn given(design: &Design, field: Field) -> Option<Effort> {
     effort_of(design.quantity(field)?, matches!(design.get(field), Some(Value::AtOutput(_))))
 }
 
+/// The load of a step that is a share of the design's own. At another speed, the same power is another torque.
+fn shared_out(design: &Design, step: &GivenStep, row: usize) -> Result<Effort, Problem> {
+    let lacking =
+        |field, what: &str| Problem::missing(field, &format!("the {what} that row {row} of the cycle is a share of"));
+    let effort = given(design, Field::Power).ok_or_else(|| lacking(Field::Power, "load"))?.times(step.load.internal());
+    let Some(speed) = step.speed.filter(|_| step.is_of_power != matches!(effort, Effort::Power(_))) else {
+        return Ok(effort);
+    };
+    let usual =
+        design.number(Field::InputSpeed).ok_or_else(|| lacking(Field::InputSpeed, "input speed of the load"))?;
+    Ok(effort.times(if step.is_of_power { usual / speed.internal() } else { speed.internal() / usual }))
+}
+
 /// The load and the speed of each step of the cycle.
 fn steps(design: &Design) -> Result<Vec<(Effort, f64)>, Problem> {
     let step = |(row, step): (usize, &GivenStep)| {
-        let of_own = || Some(given(design, Field::Power)?.times(step.load.internal()));
-        let effort = effort_of(step.load, step.is_at_output).or_else(of_own);
-        let effort = effort.ok_or_else(|| {
-            Problem::missing(Field::Power, &format!("the load that row {row} of the cycle is a share of"))
-        })?;
+        let effort = effort_of(step.load, step.is_at_output).map_or_else(|| shared_out(design, step, row), Ok)?;
         // With only a rack's speed, the steps all run at that one, and any figure will do for it.
         let shared =
             design.linear_speed().filter(|_| design.cycle().iter().all(|step| step.speed.is_none())).map(|_| 1.0);
@@ -88,8 +97,29 @@ pub fn cycle(design: &Design) -> Result<Option<Arc<[Step]>>, Problem> {
     Ok(Some(steps.iter().zip(design.cycle()).map(step).collect()))
 }
 
+/// A share is of the design's own load, as the shares of a cycle are. The rating wants it against the heaviest step.
+fn peak(design: &Design) -> Result<Option<Peak>, Problem> {
+    let (Some(share), None) = (design.number(Field::Peak), given(design, Field::Peak)) else {
+        return Ok(given(design, Field::Peak).map(Peak::Of));
+    };
+    let (Some(own), Some(step)) = (given(design, Field::Power), heaviest(&steps(design)?)) else {
+        return Ok(Some(Peak::Times(share)));
+    };
+    let is_alike = |speed: &f64| heaviness((own, *speed)).0 == heaviness(step).0;
+    let needs_no_speed =
+        !matches!(own, Effort::Power(_)) || (linear_speed(design).is_some() && matches!(step.0, Effort::Power(_)));
+    let speed = design.number(Field::InputSpeed).or(needs_no_speed.then_some(step.1)).filter(is_alike);
+    let speed = speed.ok_or_else(|| {
+        Problem::at(
+            Field::Peak,
+            "the design's load cannot be set against the cycle's steps: give the peak as a torque or a force",
+        )
+    })?;
+    Ok(Some(Peak::Times(share * heaviness((own, speed)).1 / heaviness(step).1)))
+}
+
 pub fn duty(design: &Design) -> Result<Duty, Problem> {
-    let peak = design.number(Field::Peak).map(|share| given(design, Field::Peak).map_or(Peak::Times(share), Peak::Of));
+    let peak = peak(design)?;
     let (linear_speed, wanted) =
         (linear_speed(design), if design.is_rack() { "the pinion's speed, or the rack's" } else { "the input speed" });
     let input_speed = || {

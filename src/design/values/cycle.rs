@@ -23,6 +23,19 @@ fn time(typed: &str, system: System) -> Result<Quantity, String> {
     Ok(Quantity::rounded(Dim::Hours, count / per_hour, system, 9))
 }
 
+/// What a share is of, by the words after it or else by its key. With neither it is of the torque, as is usual in a spectrum.
+fn is_of_power(words: &str, key: Option<usize>) -> Result<bool, String> {
+    match text::fold(words).trim_start_matches("of").trim_start_matches("the") {
+        "" => Ok(key.is_some_and(|key| GivenStep::KEYS[key].0 == "power")),
+        "power" => Ok(true),
+        "torque" | "force" | "load" => Ok(false),
+        _ => Err(format!(
+            "`{}` is not understood: a share is of the power or of the torque",
+            text::excerpt(words.trim())
+        )),
+    }
+}
+
 /// `key` is the place of the load's key in a file, which says what kind of load it is.
 pub fn step(cells: &Cells, key: Option<usize>, system: System) -> Result<GivenStep, String> {
     let [load, speed, duration] = cells.each_ref().map(|cell| text::tidy(cell));
@@ -33,12 +46,14 @@ pub fn step(cells: &Cells, key: Option<usize>, system: System) -> Result<GivenSt
     if duration.is_empty() {
         return Err("it has no time. Give its hours, or its share of the life in %".into());
     }
-    let (load, is_at_output) = match load.ends_with('%') {
-        true => (quantity_in_range(&load, SHARE, system, None)?, false),
-        false => load::read(Field::Power, &load, system, key)?,
+    let (load, is_at_output, is_of_power) = match load.split_once('%') {
+        Some((share, of)) => {
+            (quantity_in_range(&format!("{share}%"), SHARE, system, None)?, false, is_of_power(of, key)?)
+        }
+        None => load::read(Field::Power, &load, system, key).map(|(load, is_at_output)| (load, is_at_output, false))?,
     };
     let speed = (!speed.is_empty()).then(|| quantity_in_range(&speed, SPEEDS, system, None)).transpose()?;
-    Ok(GivenStep { load, is_at_output, speed, time: time(&duration, system)? })
+    Ok(GivenStep { load, is_at_output, is_of_power, speed, time: time(&duration, system)? })
 }
 
 /// What must hold of the steps together.
@@ -109,9 +124,11 @@ pub fn rows(table: &str) -> Vec<Cells> {
     };
     let mut lines =
         table.split(['\n', '\r', '|']).map(split).filter(|cells| cells.iter().any(|cell| !cell.is_empty())).peekable();
-    let header: Option<Vec<_>> = lines
-        .next_if(|cells| !cells.iter().any(|cell| text::is_figure(cell)))
-        .map(|cells| cells.iter().map(|cell| column(cell)).collect());
+    let headings = lines.next_if(|cells| !cells.iter().any(|cell| text::is_figure(cell)));
+    let header: Option<Vec<_>> = headings.as_ref().map(|cells| cells.iter().map(|cell| column(cell)).collect());
+    let is_of_load = |heading: &&String| column(heading).is_some_and(|(column, _)| column == 0);
+    let load_heading = headings.iter().flatten().find(is_of_load);
+    let lists_power = load_heading.is_some_and(|heading| heading.to_lowercase().contains("power"));
     let row = |cells: Vec<String>| {
         let plain: &[usize] = if cells.len() == 2 { &[0, 2] } else { &[0, 1, 2] };
         let mut row = Cells::default();
@@ -129,6 +146,9 @@ pub fn rows(table: &str) -> Vec<Cells> {
             if header.is_none() || row[column].is_empty() {
                 row[column] = format!("{joined}{cell} {unit}").trim_end().into();
             }
+        }
+        if lists_power && row[0].ends_with('%') {
+            row[0] += " power";
         }
         row
     };

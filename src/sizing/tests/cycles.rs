@@ -77,3 +77,23 @@ fn a_faulty_step_is_named_by_its_row() {
         assert!(refusal.as_ref().is_err_and(|message| message.contains(said)), "{said}: {:?}", refusal.err());
     }
 }
+
+/// 20 teeth of Pd 10 have a radius of 1 in, so Wt in lbf is the torque in lbf in. 1 hp at 630.25 rpm is 100 lbf in.
+#[test]
+fn a_share_is_of_what_its_key_names_and_a_peaks_is_of_the_designs_load() {
+    for load in ["power: 1", "torque: 100", "output_torque: 350", "tangential_load: 100"] {
+        let duty = |rest: &str| format!("{PAIR}duty: {{{load}, input_speed: 630.25, {rest}}}");
+        for (key, force) in [("torque", 200.0), ("tangential_load", 200.0), ("power", 50.0)] {
+            let text = duty(&format!("cycle: [{{{key}: 200 %, input_speed: 2521, time: 10 h}}]"));
+            assert_near(figure(&sheet(&text), "Wt"), force, 1e-2);
+            assert_eq!(design(&file::write(&design(&text))), design(&text));
+        }
+        for share in [60, 300] {
+            let text = duty(&format!("peak_torque: 600 %, cycle: [{{torque: {share} %, time: 10 h}}]"));
+            assert_near(figure(&sheet(&text), "Wpeak"), 600.0, 1e-2);
+        }
+    }
+    let pasted = |table: &str| cycle::from_rows(&cycle::rows(table), System::Us).unwrap().written();
+    assert_eq!(pasted("Power\trpm\thours\n50 %\t900\t2"), "50 % power; 900 rpm; 2 h");
+    assert_eq!(pasted("50 %\t900\t2"), "50 % torque; 900 rpm; 2 h");
+}

@@ -27,7 +27,7 @@ pub fn cycle(sheet: &Worksheet) -> Option<Listing> {
     let steps = Some(sheet.design.cycle()).filter(|steps| !steps.is_empty())?;
     let shares = sheet.shortest_life().map(|life| life.shares).unwrap_or_default();
     let row = |(place, step): (usize, &GivenStep)| {
-        let load = step.load.show(sheet.system) + if step.is_at_output { " out" } else { "" };
+        let load = step.load.show(sheet.system) + step.qualifier();
         let speed = step.speed.or(sheet.design.quantity(Field::InputSpeed)).map(|speed| speed.show(sheet.system));
         let damage = shares.get(place).map_or("-".into(), |&share| share_text(share));
         ListRow::new(

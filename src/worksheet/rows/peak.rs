@@ -24,7 +24,13 @@ pub fn load(b: &mut Builder, r: &Rated) {
             return;
         }
     };
-    b.input(Field::Peak, stem, name, dim, value);
+    let is_restated = matches!(peak, Peak::Times(factor) if b.design.number(Field::Peak) != Some(factor));
+    let row = b.input(Field::Peak, stem, name, dim, value);
+    if is_restated {
+        row.note(
+            "It was given as a share of the design's own load, and is here set against the cycle's heaviest step.",
+        );
+    }
     b.computed("Wpeak", "Peak tooth load", Dim::Force, force).formula(formula).source("statics").follows(Field::Peak);
 }
 
