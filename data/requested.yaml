@@ -35,6 +35,13 @@ steels:
       - [EN8 normalized, through-hardened, 150, 550, 280, 16, 152]
       - [EN19 condition T, through-hardened, 102, 850, 665, 13, 248]
       - [EN24 condition T, through-hardened, 150, 850, 680, 13, 248]
+  - source: Kunnchuan's table of JIS test pieces
+    rows:
+      - [SCM415 carburized, carburized, null, null, null, null, 235]
+      - [SCM420 carburized, carburized, null, null, null, null, 262]
+  - source: Tata Steel's typical figures
+    rows:
+      - [EN36 carburized, carburized, 100, 900, 730, 20, 265]
   - source: KHK's gear hardness guide
     rows:
       - [SCM440 QT, through-hardened, null, null, null, null, 225]
@@ -56,10 +63,11 @@ metals:
   - [Stainless 304, stainless, 517, 207, null, 193, 8000, 0.27, "a mechanics textbook's table, and Callister, appendix B"]
 
 # Modulus (GPa) and density (kg/m3) are the middles of ranges: Ashby's, or for printed parts those of additive.tools.
-# `softens` is the lowest glass point, in degrees Celsius.
+# `hottest` is in degrees Celsius. For printed parts it is the lowest glass point. For the others it is a stockist's
+# limit for continuous use: Kik Plastics' for nylon 6, Vaneflon's for acetal and Ready Plastics' for phenolic.
 plastics:
-  - {name: Nylon, strength: {published: 6000}, modulus: 2.9, density: 1100, source: "Mott, example 9-10"}
-  - {name: Acetal, strength: {of any plastic: 5000}, modulus: 3.75, density: 1400, source: Boston Gear's catalogue}
-  - {name: Phenolic, strength: {published: 6000}, weakens_with_speed: true, modulus: 3.8, density: 1250, source: Boston Gear's catalogue}
-  - {name: Printed PLA, strength: {upright tensile: 35}, softens: 55, modulus: 3.5, density: 1240, source: additive.tools}
-  - {name: Printed PETG, strength: {upright tensile: 25}, softens: 75, modulus: 2.5, density: 1270, source: additive.tools}
+  - {name: Nylon, strength: {published: 6000}, hottest: 110, modulus: 2.9, density: 1100, source: "Mott, example 9-10"}
+  - {name: Acetal, strength: {of any plastic: 5000}, hottest: 90, modulus: 3.75, density: 1400, source: Boston Gear's catalogue}
+  - {name: Phenolic, strength: {published: 6000}, weakens_with_speed: true, hottest: 121, modulus: 3.8, density: 1250, source: Boston Gear's catalogue}
+  - {name: Printed PLA, strength: {upright tensile: 35}, hottest: 55, modulus: 3.5, density: 1240, source: additive.tools}
+  - {name: Printed PETG, strength: {upright tensile: 25}, hottest: 75, modulus: 2.5, density: 1270, source: additive.tools}

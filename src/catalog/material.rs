@@ -70,8 +70,8 @@ pub struct Plastic {
     pub strength: PlasticStrength,
     #[serde(default)]
     pub weakens_with_speed: bool,
-    /// In °C.
-    pub softens: Option<f64>,
+    /// The hottest that it may run, in °C.
+    pub hottest: f64,
 }
 
 #[derive(Clone, Copy, Debug, Deserialize, PartialEq)]

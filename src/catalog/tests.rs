@@ -21,7 +21,7 @@ fn every_row_of_every_table_is_there() {
         3,
         "only titanium and beryllium-aluminium lack allowables"
     );
-    assert_eq!(count(|row| row.is_on_request), 35);
+    assert_eq!(count(|row| row.is_on_request), 38);
     assert_eq!(count(|row| row.source.is_empty()), 0);
     assert_eq!((SERVICE.driven().count(), SERVICE.quality_by_application.len(), SERVICE.lives.len()), (46, 18, 8));
     assert_eq!((PITCHES.curves.len(), PITCHES.diametral.len(), FACTORS.form_factor.len()), (11, 21, 25));
@@ -103,7 +103,7 @@ fn trade_family_and_bare_names_find_their_rows() {
         assert_eq!(MATERIALS.find(typed).map(|row| row.name.as_str()), Some(name), "{typed}");
     }
     assert_eq!(["steel", "glass-filled nylon", "316 stainless", "ABS"].map(|typed| MATERIALS.find(typed)), [None; 4]);
-    assert_eq!(count(|row| !MATERIALS.other_names(row).is_empty()), 35, "a name leads to no row");
+    assert_eq!(count(|row| !MATERIALS.other_names(row).is_empty()), 38, "a name leads to no row");
     assert_eq!(
         (count(|row| MATERIALS.is_short_listed(row, crate::units::System::Si)), MATERIALS.practical_en().count()),
         (21, 9)

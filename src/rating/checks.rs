@@ -15,6 +15,8 @@ use crate::math::{at_least, within};
 pub const AMPLE: f64 = 1.5;
 /// In ft/min. Faster spur teeth are loud. The figure is our estimate.
 pub const FAST_FOR_SPUR: f64 = 4000.0;
+/// A yield safety that a core would keep some of with only half its strength. The figure is our estimate.
+const YIELD_BEYOND_DOUBT: f64 = 3.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Check {
@@ -67,10 +69,12 @@ pub enum Unused {
 pub fn unused_inputs(method: Method, drive: &Drive) -> impl Iterator<Item = Unused> + use<> {
     let lacks = |factor: Factor| !method.uses(factor);
     let (duty, build) = (&drive.load.duty, &drive.load.build);
-    let has_rim = drive.load.rims != [None; 2]
-        || Member::BOTH.into_iter().any(|m| {
-            drive.pair.backing.is_some() && load::backup_ratio(drive, m).is_some_and(|ratio| ratio < load::RIM_RANGE.1)
-        });
+    let is_thin =
+        |m| drive.pair.backing.is_some() && load::backup_ratio(drive, m).is_some_and(|ratio| ratio < load::RIM_RANGE.1);
+    // A plastic has a rim factor in every method.
+    let has_rim = Member::BOTH
+        .into_iter()
+        .any(|m| drive.metals[m].plastic.is_none() && (drive.load.rims[m].is_some() || is_thin(m)));
     [
         (Unused::Shock, lacks(Factor::Ko) && duty.driver.max(duty.driven) > Shock::Uniform),
         (Unused::Crowning, lacks(Factor::Cmc) && build.crowned),
@@ -95,10 +99,21 @@ pub fn bending_basis(drive: &Drive, member: Member) -> BendingBasis {
     if is_given { BendingBasis::Published } else { drive.metals[member].bending_basis }
 }
 
-/// Whether a member is thicker, both across and along its axis, than the bar whose hardness it is rated by.
+/// Whether a member is thicker, both across and along its axis, than the bar that its figures are for.
+fn is_thicker_than_bar(pair: &Pair, member: Member, metal: &Metal) -> bool {
+    metal.hardening.bar.is_some_and(|bar| !at_least(bar, pair.face.min(pair.pitch_diameter(member))))
+}
+
+/// The same, for a steel whose allowables follow its hardness.
 pub fn outgrows_bar(pair: &Pair, member: Member, metal: &Metal) -> bool {
-    let thickness = pair.face.min(pair.pitch_diameter(member));
-    metal.bending.slope != 0.0 && metal.hardening.bar.is_some_and(|bar| !at_least(bar, thickness))
+    metal.bending.slope != 0.0 && is_thicker_than_bar(pair, member, metal)
+}
+
+/// Whether the rating leans on figures that are for a thinner bar. Under a case, only the check on yield does.
+pub fn leans_on_bar(drive: &Drive, rating: &Rating, member: Member) -> bool {
+    let (pair, metal) = (&drive.pair, &drive.metals[member]);
+    outgrows_bar(pair, member, metal)
+        || (is_thicker_than_bar(pair, member, metal) && rating.safety.yielding[member] < YIELD_BEYOND_DOUBT)
 }
 
 impl Check {
@@ -201,7 +216,7 @@ impl Check {
                     && drive.load.overrides.get(Factor::J, Member::Gear).is_none(),
             ),
             Self::Plastic => remark(either(&|m| metal(m).plastic.is_some())),
-            Self::BarSize => remark(either(&|m| outgrows_bar(&drive.pair, m, metal(m)))),
+            Self::BarSize => remark(either(&|m| leans_on_bar(drive, rating, m))),
             Self::GradeRange => {
                 remark(uses(Factor::J) && either(&|m| bending_basis(drive, m) == BendingBasis::LowerGrade))
             }

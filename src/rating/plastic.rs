@@ -7,10 +7,15 @@ use super::Drive;
 use super::factor::{Factor, Tally};
 use super::factors::form::form_factor;
 use super::factors::life::REVERSED_STRENGTH;
+use super::factors::load;
 use super::stages::{Motion, Strength, Stresses};
 use crate::catalog::FACTORS;
-use crate::geometry::{Member, Pair, ToothSystem};
-use crate::math::Reading;
+use crate::geometry::{Member, Pair, Profile, ToothSystem};
+use crate::math::{Reading, at_least};
+use std::f64::consts::FRAC_PI_2;
+
+/// In modules: a tooth with the usual thinning for backlash, which the tables of Y are taken to cover.
+pub const USUAL_THICKNESS: f64 = FRAC_PI_2 - 0.024;
 
 pub fn members(drive: &Drive) -> impl Iterator<Item = Member> {
     Member::BOTH.into_iter().filter(|&member| drive.metals[member].plastic.is_some())
@@ -36,6 +41,26 @@ fn form(pair: &Pair, member: Member) -> f64 {
     tabled_rows(pair, member).map_or_else(at_tip, |rows| rows.at(f64::from(teeth).min(rows.to.0)))
 }
 
+/// In modules: the pair's dedendum, and the one that the tables of Y are for.
+pub fn dedenda(pair: &Pair) -> (f64, f64) {
+    let system = if pair.profile.system == ToothSystem::Stub { ToothSystem::Stub } else { ToothSystem::FullDepth };
+    let tabled = Profile { dedendum: None, system, ..pair.profile };
+    (pair.profile.dedendum(pair.pitch), tabled.dedendum(pair.pitch))
+}
+
+/// What raises the stress in a tooth that is thinner or deeper than the tabled one: (s0 / s)² b / b0, since Y goes as the
+/// square of the thickness over the lever arm. It is our estimate. `None` for a usual tooth.
+pub fn thin_tooth(pair: &Pair, member: Member) -> Option<f64> {
+    let (cut, tabled) = dedenda(pair);
+    let factor = (USUAL_THICKNESS / pair.tooth(member).thickness).powi(2).max(1.0) * (cut / tabled).max(1.0);
+    (!at_least(1.0, factor)).then_some(factor)
+}
+
+/// A metal's rim factor, for want of one for plastics. `None` for a rim that is thick enough.
+pub fn thin_rim(drive: &Drive, member: Member) -> Option<f64> {
+    load::backup_ratio(drive, member).filter(|&ratio| ratio < load::RIM_RANGE.1).map(load::thin_rim)
+}
+
 /// The share of its allowable that a phenolic keeps: 150 / (200 + vt) + 0.25, for vt in ft/min (Boston Gear).
 pub fn speed_factor(drive: &Drive, member: Member, motion: &Motion) -> Option<f64> {
     let weakens = drive.metals[member].plastic?.weakens_with_speed;
@@ -46,10 +71,13 @@ pub fn restate_stresses(stresses: &mut Stresses, drive: &Drive, motion: &Motion,
     for member in members(drive) {
         let computed = form(&drive.pair, member);
         let y = tally.optional(Factor::Y, member, Some(computed)).unwrap_or(computed);
-        let per_force = drive.pair.pitch.diametral() / (drive.pair.face * y);
-        stresses.penalty[member] = speed_factor(drive, member, motion).map_or(1.0, f64::recip);
+        let allowances: f64 =
+            [thin_tooth(&drive.pair, member), thin_rim(drive, member)].into_iter().flatten().product();
+        let per_force = allowances * drive.pair.pitch.diametral() / (drive.pair.face * y);
+        let at_speed = speed_factor(drive, member, motion).map_or(1.0, f64::recip);
+        stresses.penalty[member] = allowances * at_speed;
         stresses.bending[member] = motion.tangential * overload * per_force;
-        stresses.fatigue[member] = stresses.bending[member] * stresses.penalty[member];
+        stresses.fatigue[member] = stresses.bending[member] * at_speed;
         (stresses.concentration[member], stresses.contact) = (1.0, None);
         if let (Some(peak), Some(force)) = (&mut stresses.peak, motion.peak) {
             (peak.bending[member], peak.contact) = (force * per_force, None);

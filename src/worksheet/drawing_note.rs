@@ -19,6 +19,9 @@ impl Worksheet {
         let (metal, row) = (&material.metal, material.row);
         let hardness = compact(metal.brinell.unwrap_or(0.0), 4);
         let case = material.case_hardness();
+        // A data sheet's core is a test bar's. A thicker gear would never reach it.
+        let on_bar = metal.hardening.bar.map(|bar| format!(", on a {} test bar", self.show(Dim::Length, bar)));
+        let core = format!("Core {hardness} HB minimum{}.", on_bar.unwrap_or_default());
         match metal.treatment {
             None => lines.extend(row.map(|row| row.note.clone()).filter(|note| !note.is_empty())),
             Some(Treatment::Through) => {
@@ -31,13 +34,13 @@ impl Worksheet {
             Some(Treatment::Carburized) => {
                 lines.push(format!("Carburize and harden to {case}."));
                 lines.extend(row.and_then(|row| self.condition(&row.name)));
-                lines.push(format!("Core {hardness} HB minimum."));
+                lines.push(core);
             }
-            Some(Treatment::Nitrided) => lines.push(format!("Core {hardness} HB minimum. Nitride to {case} minimum.")),
+            Some(Treatment::Nitrided) => lines.push(format!("{core} Nitride to {case} minimum.")),
             Some(treatment) => {
                 let pattern =
                     if metal.hardening.soft_root { "flanks (pattern B)" } else { "flanks and roots (pattern A)" };
-                lines.push(format!("Core {hardness} HB minimum."));
+                lines.push(core);
                 lines.push(format!("{}-harden {pattern} to {case} minimum.", text::capitalized(treatment.word())));
             }
         }

@@ -84,6 +84,8 @@ const IN_EVERY_BOOK: &[(&str, &str)] = &[
     ("TLoad", "T_load"),
     ("peak", "K_peak"),
     ("Kspeed", "K#_speed"),
+    ("Kthin", "K#_thin"),
+    ("Krim", "K#_rim"),
     ("efficiency", "η"),
     ("heat", "P_loss"),
     ("TOut", "T_out"),

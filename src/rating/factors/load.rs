@@ -94,6 +94,11 @@ pub fn backup_ratio(drive: &Drive, member: Member) -> Option<f64> {
         .map(|rim| rim / drive.pair.pitch.inches(drive.pair.tooth(member).whole_depth()))
 }
 
+/// KB = 1.6 ln(2.242 / mB), for a backup ratio mB under 1.2 (AGMA 2001, in Mott).
+pub fn thin_rim(backup_ratio: f64) -> f64 {
+    1.6 * (2.242 / backup_ratio).ln()
+}
+
 /// Cp in √psi from the table, where it has both materials.
 pub fn tabled_elastic_coefficient([pinion, gear]: [Elastic; 2]) -> Option<f64> {
     MATERIALS.elastic_coefficient(pinion.tabled?, gear.tabled?)

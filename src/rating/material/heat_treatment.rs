@@ -56,10 +56,10 @@ impl HardnessFault {
     }
 }
 
-/// In °F. Hotter oil goes on tempering the steel, and softens it. A plastic softens at its glass point.
+/// In °F. Hotter oil goes on tempering the steel, and softens it. For a plastic it is the hottest that it may run.
 pub fn temper(metal: &Metal) -> Option<f64> {
     if let Some(plastic) = metal.plastic {
-        return plastic.softens.map(|celsius| 32.0 + 1.8 * celsius);
+        return Some(32.0 + 1.8 * plastic.hottest);
     }
     let is_quenched_case = matches!(metal.treatment?, Treatment::Flame | Treatment::Induction | Treatment::Carburized);
     metal.hardening.temper.or(is_quenched_case.then_some(USUAL_CASE_TEMPER))

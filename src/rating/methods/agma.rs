@@ -51,7 +51,7 @@ pub trait Agma: Sync {
 
     /// KB = 1.6 ln(2.242 / mB), for a backup ratio from 0.5 to 1.2.
     fn thin_rim(backup_ratio: f64) -> f64 {
-        1.6 * (2.242 / backup_ratio).ln()
+        load::thin_rim(backup_ratio)
     }
 
     /// What raises each member's bending stress if it is an idler, in a book that allows for it so.

@@ -195,6 +195,32 @@ geometry: {{diametral_pitch: 16, pinion_teeth: 18, gear_teeth: 70, face_width: 0
     assert!(!pair("pinion: {material: PLA, bending_allowable: 6 ksi}\nservice: {temperature: 60 C}").solved.passes());
 }
 
+/// Each ratio follows from the factor's equation. The whole depth of these teeth is 2.25 / 16 in.
+#[test]
+fn a_plastic_is_held_to_its_thickness_its_rim_and_its_temperature() {
+    use super::loads::{figure, sheet};
+    let pair = |geometry: &str, rest: &str| {
+        sheet(&format!(
+            "duty: {{power: 0.05, input_speed: 1160, peak_torque: 200 %}}\npinion: {{material: nylon}}\n{rest}
+geometry: {{diametral_pitch: 16, pinion_teeth: 18, gear_teeth: 70, face_width: 0.2, {geometry}}}"
+        ))
+    };
+    let usual = pair("", "");
+    for (geometry, rest, ratio) in [
+        ("thinning: 0.3", "", (1.546_796_f64 / 1.270_796).powi(2)),
+        ("tooth_system: deep-root", "", 1.35 / 1.25),
+        ("", "gear: {rim_thickness: 0.0984375}", 1.6 * (2.242_f64 / 0.7).ln()),
+    ] {
+        for key in ["stG", "stPeakG"] {
+            assert_near(figure(&pair(geometry, rest), key) / figure(&usual, key), ratio, 1e-5);
+        }
+    }
+    assert_eq!(
+        [105, 115].map(|oil| pair("", &format!("service: {{temperature: {oil} C}}")).solved.passes()),
+        [true, false]
+    );
+}
+
 #[test]
 fn light_metals_are_estimates_with_their_own_stiffness_weight_and_yield() {
     use super::loads::{figure, sheet};
@@ -223,6 +249,29 @@ fn en_steels_are_rated_from_their_bar_and_offered_only_by_the_practical_search()
     let is_en = |found: &Found| found.materials[0].row.is_some_and(|row| row.is_on_request);
     assert!(practical_search(&design(duty), Goal::Centers, &Progress::default()).unwrap().designs.iter().all(is_en));
     assert!(!search::search(&design(duty), Goal::Centers).unwrap().designs.iter().any(is_en));
+}
+
+#[test]
+fn a_warning_names_every_member_that_it_is_for() {
+    let said = |id: &str, materials: &str| {
+        let findings = sheet(&format!("{CHIPPER_DUTY}{materials}")).findings();
+        findings.into_iter().find(|finding| finding.id == id).map(|finding| finding.message).unwrap_or_default()
+    };
+    let estimates = said("estimate", "pinion: {material: brass}\ngear: {material: acetal}");
+    assert!(estimates.contains("Brass") && estimates.contains("Acetal"), "{estimates}");
+    assert!(said("bar_size", "pinion: {material: C45 QT 16 mm}").starts_with("Both gears"));
+}
+
+#[test]
+fn a_core_thicker_than_its_bar_warns_when_yield_leans_on_it() {
+    let of = |peak: u32| {
+        sheet(&format!(
+            "units: si\nduty: {{power: 5, input_speed: 1000, peak_torque: {peak} %}}\npinion: {{material: 18CrNiMo7-6}}
+geometry: {{module: 3, pinion_teeth: 20, gear_teeth: 60, face_width: 30}}"
+        ))
+    };
+    assert_eq!([100, 1000].map(|peak| status(&of(peak), "bar_size")), [None, Some(Status::Warn)]);
+    assert!(of(100).drawing_note(Member::Gear).join(" ").contains("on a 16 mm test bar"));
 }
 
 /// The paper's own conclusion: cost drops titanium, and leaves 4140 tempered at 205 °C.

@@ -65,7 +65,7 @@ impl Worksheet {
             [drive.load.temperature.unwrap_or(0.0), temper(member)].map(|t| self.show(Dim::Temperature, t));
         if drive.metals[member].plastic.is_some() {
             return (
-                format!("The gears are at {oil}; the {} softens at {temper}.", self.gears().noun(member)),
+                format!("The gears are at {oil}; the {} stands no more than {temper}.", self.gears().noun(member)),
                 "Cool them, or take another material.".into(),
                 self.material_field(member),
             );
@@ -89,19 +89,28 @@ impl Worksheet {
         };
         (
             "Plastic is rated in bending alone.".into(),
-            format!("Heat, wear, moisture, life and a thin rim are not rated.{form}"),
+            format!("Its loss of strength when warm, wear, moisture and life are not rated.{form}"),
             self.material_field(member),
         )
     }
 
     pub(super) fn describe_bar(&self, r: &Rated) -> Said {
-        let outgrows = |&m: &Member| checks::outgrows_bar(&r.drive.pair, m, &r.drive.metals[m]);
-        let member = Member::BOTH.into_iter().find(outgrows).unwrap_or(Member::Pinion);
-        let bar = self.show(Dim::Length, r.drive.metals[member].hardening.bar.unwrap_or(0.0));
+        let members: Vec<Member> =
+            Member::BOTH.into_iter().filter(|&m| checks::leans_on_bar(&r.drive, &r.rating, m)).collect();
+        let bar = |member: Member| self.show(Dim::Length, r.drive.metals[member].hardening.bar.unwrap_or(0.0));
+        let of_one = |&m: &Member| {
+            format!("The {} is thicker than the {} bar that its strength is for.", self.gears().noun(m), bar(m))
+        };
+        let fact = match members[..] {
+            [pinion, gear] if bar(pinion) == bar(gear) => {
+                format!("Both gears are thicker than the {} bar that their strength is for.", bar(gear))
+            }
+            _ => members.iter().map(of_one).collect::<Vec<String>>().join(" "),
+        };
         (
-            format!("The {} is thicker than the {bar} bar that its hardness is for.", self.gears().noun(member)),
+            fact,
             "A thicker bar hardens less: take its row, or have the hardness confirmed.".into(),
-            self.material_field(member),
+            self.material_field(members.first().copied().unwrap_or(Member::Pinion)),
         )
     }
 
@@ -150,15 +159,11 @@ impl Worksheet {
         r.materials[member].is_called(self.design.text(Field::OwnName(member)))
     }
 
-    pub(super) fn describe_bending_basis(&self, r: &Rated, is_estimate: bool) -> Said {
-        let basis = |member: Member| checks::bending_basis(&r.drive, member);
-        let applies = |&member: &Member| {
-            if is_estimate { basis(member).is_estimate() } else { basis(member) == BendingBasis::LowerGrade }
-        };
-        let member = Member::BOTH.into_iter().find(applies).unwrap_or(Member::Pinion);
+    /// Where a member's bending allowable comes from, when no table prints it.
+    fn bending_basis_fact(&self, r: &Rated, member: Member) -> String {
         let name = material_name(&self.design, &r.materials, member);
         let estimate = |how: &str| format!("The bending allowable of {name} is an estimate: {how}.");
-        let fact = match basis(member) {
+        let fact = match checks::bending_basis(&r.drive, member) {
             BendingBasis::SoftMetal => format!(
                 "No steel is as soft as {name}. Its bending allowable is an estimate, and its stiffness and density are steel's."
             ),
@@ -167,16 +172,25 @@ impl Worksheet {
             BendingBasis::AnyPlastic => estimate("Boston Gear's figure for any plastic"),
             BendingBasis::Published | BendingBasis::LowerGrade => format!("{name} has no bending figure of its own."),
         };
-        let metal = &r.drive.metals[member];
-        let takes_life_line = metal.treatment.is_none()
+        let takes_life_line = r.drive.metals[member].treatment.is_none()
             && r.rating.factor(Factor::Yn, member).is_some()
             && !r.drive.load.duty.is_static();
-        let life = if takes_life_line { " It takes steel's long-life line." } else { "" };
+        fact + if takes_life_line { " It takes steel's long-life line." } else { "" }
+    }
+
+    pub(super) fn describe_bending_basis(&self, r: &Rated, is_estimate: bool) -> Said {
+        let applies = |&member: &Member| {
+            let basis = checks::bending_basis(&r.drive, member);
+            if is_estimate { basis.is_estimate() } else { basis == BendingBasis::LowerGrade }
+        };
+        let members: Vec<Member> = Member::BOTH.into_iter().filter(applies).collect();
+        let mut facts: Vec<String> = members.iter().map(|&member| self.bending_basis_fact(r, member)).collect();
+        facts.dedup();
         let way_out = if is_estimate {
             "Give a figure of your own if you have one."
         } else {
             "In bending it is rated as grade 2."
         };
-        (fact + life, way_out.into(), self.material_field(member))
+        (facts.join(" "), way_out.into(), self.material_field(members.first().copied().unwrap_or(Member::Pinion)))
     }
 }

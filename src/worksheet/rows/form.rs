@@ -1,11 +1,14 @@
-//! The row for the Lewis form factor, which more than one book uses.
+//! The rows for the Lewis form factor, which more than one book uses.
 
 use super::builder::Builder;
-use super::terms::linear;
+use super::terms::{constant, linear};
+use crate::design::Field;
 use crate::geometry::Member;
 use crate::rating::factors::form::FormTable;
+use crate::rating::factors::load;
 use crate::rating::{Factor, plastic};
 use crate::sizing::Rated;
+use crate::units::Dim;
 
 fn plastic_form_factor(b: &mut Builder, r: &Rated, m: Member) {
     let (teeth, row) = (f64::from(r.drive.pair.tabled_teeth()[m]), b.factor(r, Factor::Y, "Lewis form factor"));
@@ -20,11 +23,40 @@ fn plastic_form_factor(b: &mut Builder, r: &Rated, m: Member) {
     };
 }
 
+/// What raises the stress in a plastic member above that of the tabled tooth on a solid blank.
+fn plastic_allowances(b: &mut Builder, r: &Rated, m: Member) {
+    if let Some(factor) = plastic::thin_tooth(&r.drive.pair, m) {
+        let (usual, tabled) = (constant(plastic::USUAL_THICKNESS), constant(plastic::dedenda(&r.drive.pair).1));
+        b.computed("Kthin", "Thin tooth factor", Dim::Plain, factor)
+            .formula(format!("max(1, ({usual} $ / s#)^2) * max(1, b / ({tabled} $))"))
+            .source("our estimate")
+            .note("An estimate: Y is tabled for teeth of the usual thickness and depth.");
+    }
+    if let Some(factor) = plastic::thin_rim(&r.drive, m) {
+        let ratio = constant(load::backup_ratio(&r.drive, m).unwrap_or_default());
+        b.computed("Krim", "Thin rim factor", Dim::Plain, factor)
+            .formula(format!("1.6 * ln(2.242 / {ratio})"))
+            .source("our estimate")
+            .follows(Field::Rim(m))
+            .note(format!("An estimate: AGMA's factor for a metal rim, here {ratio} of the tooth's depth."));
+    }
+}
+
+/// The factors of `plastic_allowances`, as the end of a formula.
+pub fn plastic_terms(r: &Rated, m: Member) -> String {
+    if r.drive.metals[m].plastic.is_none() {
+        return String::new();
+    }
+    let terms = [(plastic::thin_tooth(&r.drive.pair, m), " * Kthin#"), (plastic::thin_rim(&r.drive, m), " * Krim#")];
+    terms.into_iter().filter_map(|(factor, term)| factor.map(|_| term)).collect()
+}
+
 /// Y, from a table or between two.
 pub fn form_factor(b: &mut Builder, r: &Rated, m: Member, table: Option<FormTable>) {
     let teeth = r.drive.pair.tabled_teeth()[m];
     if r.drive.metals[m].plastic.is_some() {
-        return plastic_form_factor(b, r, m);
+        plastic_form_factor(b, r, m);
+        return plastic_allowances(b, r, m);
     }
     let row = b.factor(r, Factor::Y, "Lewis form factor").source(match table {
         Some(FormTable::FullDepth20) => "Shigley, table 14-2",

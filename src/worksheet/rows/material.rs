@@ -1,6 +1,7 @@
 //! Rows for the materials' strength, the safety factors and the capacity.
 
 use super::builder::Builder;
+use super::form::plastic_terms;
 use super::terms::{constant, in_units, rated_hardness, term};
 use crate::design::{Field, suffix};
 use crate::geometry::Member;
@@ -150,7 +151,7 @@ pub fn bending_stress(b: &mut Builder, r: &Rated, m: Member, formula: String) {
         .formula(formula)
         .advice("At the root, where a tooth breaks. A coarser pitch lowers it most.");
     if r.drive.metals[m].plastic.is_some() {
-        row.formula(of_plastic).source(PLASTICS);
+        row.formula(of_plastic + &plastic_terms(r, m)).source(PLASTICS);
     }
 }
 

@@ -1,6 +1,7 @@
 //! Rows for a peak load.
 
 use super::builder::Builder;
+use super::form::plastic_terms;
 use super::terms::constant;
 use crate::design::{Field, suffix};
 use crate::rating::{Effort, Factor, Peak};
@@ -40,7 +41,7 @@ pub fn stresses(b: &mut Builder, r: &Rated) {
     b.each(|b, m| {
         let (raised, shape) = if r.rating.factor(Factor::J, m).is_some() { (" * Km * KB#", "J#") } else { ("", "Y#") };
         b.computed("stPeak", "Peak bending stress", Dim::Stress, peak.bending[m])
-            .formula(format!("Wpeak{pitch}{raised} / (F{module} * {shape})"))
+            .formula(format!("Wpeak{pitch}{raised} / (F{module} * {shape}){}", plastic_terms(r, m)))
             .source("our estimate")
             .advice("At the root, with no allowance for shock, speed or size. It is set against the yield strength.");
     });
