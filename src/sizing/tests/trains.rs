@@ -105,6 +105,7 @@ fn what_is_in_the_way_of_a_train_is_named() {
         (MIXER.into(), "`stages: 2`"),
         (format!("{MIXER}stages: [{{}}, {{pinion: {{grade: 3, hardness: 300}}}}]"), "stage 2: there is no grade 3"),
         ("duty: {tangential_load: 1 kN, input_speed: 900, output_speed: 45}\nstages: 2".into(), "a power or a torque"),
+        (format!("{MIXER}stages: [{{}}, {{gear: {{idler: true}}, geometry: {{third_gear_teeth: 40}}}}]"), "no idler"),
     ] {
         assert!(said(&text).contains(cause), "{text}: {}", said(&text));
     }
@@ -198,6 +199,21 @@ fn the_search_finds_the_smallest_and_the_lightest_that_a_plain_loop_finds() {
     let [smallest, lightest] = [0, 1].map(|goal| Train::solve(&searched.with(&found[goal].changes)).unwrap());
     assert_near(smallest.centers(), least[0], 1e-9);
     assert_near(lightest.mass().unwrap(), least[1], 1e-9);
+}
+
+/// Bounds that knew only of strength would prune nothing here, and three stages would take minutes.
+#[test]
+fn a_search_ends_when_a_check_other_than_strength_is_in_the_way() {
+    for (choices, finds) in [
+        ("pinion: {bore: 20 mm}", true),
+        ("pinion: {material: nylon}\nservice: {temperature: 150 C}", false),
+        ("geometry: {pressure_angle: 14.5}", true),
+    ] {
+        let text =
+            format!("units: si\nduty: {{power: 0.1, input_speed: 3000, output_speed: 140}}\nstages: 2\n{choices}");
+        let (_, best) = train::search::search(&design(&text), false, &Progress::default()).unwrap();
+        assert_eq!(!best.is_empty(), finds, "{choices}");
+    }
 }
 
 #[test]

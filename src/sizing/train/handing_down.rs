@@ -57,6 +57,10 @@ pub fn check(train: &Design) -> Result<(), Problem> {
             "a rack cannot be a stage: design it alone, and then the reducer that turns its pinion",
         ));
     }
+    if let Some(stage) = (0..train.stage_count()).find(|&stage| train.stage(stage).is_chosen(Field::ThirdGear)) {
+        let message = "a stage has two gears, and no idler between them: rate three gears as a design of their own";
+        return Err(Problem::at(Field::ThirdGear, message).in_stage(stage));
+    }
     if let Some(field) = Field::LOADS.into_iter().find(|&field| has_force(field)) {
         return Err(Problem::at(field, "each stage has its own force at the teeth: give a power or a torque"));
     }

@@ -11,8 +11,8 @@ use super::handing_down::Gearing;
 use super::space::{Bound, Size, Space};
 use crate::design::fields::ranges::MOST_STAGES;
 use crate::design::{Change, Design, Field, Problem, in_stage};
-use crate::geometry::{GearType, Limits, Member, Pair, Status};
-use crate::rating::{Drive, Load, Shape, checks, rate_shape};
+use crate::geometry::{GearType, Member, Status};
+use crate::rating::{Drive, Load, Shape, checks};
 use crate::sizing::search::found::treatment_rank;
 use crate::sizing::{Found, Goal, Progress};
 
@@ -80,9 +80,13 @@ impl Search {
         if self.input == Member::Pinion { ratio } else { ratio.recip() }
     }
 
+    fn speed_step(&self) -> f64 {
+        if self.is_in_line { SPEED_STEP_IN_LINE } else { SPEED_STEP }
+    }
+
     /// The place of the step of speed that a stage is in, after gear ratios that come to `before`.
     fn step(&mut self, stage: usize, before: f64) -> usize {
-        let width = if self.is_in_line { SPEED_STEP_IN_LINE } else { SPEED_STEP };
+        let width = self.speed_step();
         let number = (self.reduction(before).ln() / width).floor() as i32;
         self.steps[stage].iter().position(|step| step.number == number).unwrap_or_else(|| {
             let total = self.reduction(self.whole.range.0).max(self.reduction(self.whole.range.1));
@@ -93,12 +97,13 @@ impl Search {
     }
 
     fn choice(&mut self, stage: usize, step: usize, count: usize) -> Choice {
+        let slack = if stage == 0 { 1.0 } else { self.speed_step().exp() };
         let (space, Step { load, choices, .. }) = (&mut self.spaces[stage], &mut self.steps[stage][step]);
         *choices[count].get_or_insert_with(|| {
             space.sizer.loading.load = load.clone();
             Choice {
                 count,
-                bounds: std::array::from_fn(|place| space.bound(count, space.kind(*self.ranks.get(place)?))),
+                bounds: std::array::from_fn(|place| space.bound(count, space.kind(*self.ranks.get(place)?), slack)),
             }
         })
     }
@@ -168,15 +173,19 @@ impl Search {
             let (sketch, draft) = (self.spaces[stage].sketch(choice.count, pitch), &self.spaces[stage].sizer.draft);
             let (centers, size) = (sketch.size[0], sum(so_far, [sketch.size[0], sketch.size[1].max(bound.size[1])]));
             let rest = if self.is_in_line && stage == 0 { [rest[0].max(centers), rest[1]] } else { rest };
-            let is_too_large =
-                draft.limits.centers.or(draft.centers).is_some_and(|limit| is_known && centers > limit + 1e-9);
+            let exceeds = |limit: Option<f64>, size: f64| limit.is_some_and(|limit| is_known && size > limit + 1e-9);
+            let is_too_large = exceeds(draft.limits.centers.or(draft.centers), centers)
+                || exceeds(
+                    draft.limits.outside_diameter.filter(|_| draft.tip_diameter == [None; 2]),
+                    2.0 * sketch.tips[Member::Gear],
+                );
             if is_too_large || !self.beats(aim, sum(size, rest)) {
                 break;
             }
             let is_near = |other: f64| (other / centers - 1.0).abs() < 1e-9;
             let fits = before.is_none_or(|before| match self.is_in_line {
                 true => is_near(before.size[0]),
-                false => before.tips[self.input.mate()] < centers && sketch.tips[self.input] < before.size[0],
+                false => before.clears(self.input.mate(), &sketch) && sketch.clears(self.input, &before),
             });
             if !is_known || (fits && draft.centers.is_none_or(is_near)) {
                 pitches[stage] = pitch;
@@ -212,12 +221,8 @@ impl Search {
         }
         let found = |(stage, (drive, shape)): (usize, (Drive, Shape))| {
             let space = &self.spaces[stage];
-            let drive =
-                Drive { pair: Pair { limits: Limits { ratio: None, ..drive.pair.limits }, ..drive.pair }, ..drive };
-            let (rating, materials) = (
-                rate_shape(space.sizer.loading.method, &drive, &shape),
-                *space.sizer.kinds[space.kind(self.ranks[aim.treatment])].last()?,
-            );
+            let (drive, rating) = space.rated(drive, &shape);
+            let materials = *space.sizer.kinds[space.kind(self.ranks[aim.treatment])].last()?;
             checks::passes(&drive, &rating).then(|| Found {
                 drive,
                 rating,

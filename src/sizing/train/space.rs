@@ -4,8 +4,9 @@ use super::Train;
 use super::counts::{WholeRatio, ratio};
 use super::handing_down::{Gearing, speed_of, stage_design};
 use crate::design::{Design, Field, Problem, Value};
-use crate::geometry::{Form, Member, Pitch, each};
-use crate::rating::{Drive, Duty, Effort, Load, Peak, Shape, mass};
+use crate::geometry::{Form, Limits, Member, Pair, Pitch, each};
+use crate::rating::checks::{self, Check};
+use crate::rating::{Drive, Duty, Effort, Load, Peak, Rating, Shape, mass, rate_shape};
 use crate::sizing::search::found::treatment_rank;
 use crate::sizing::search::sizer::Sizer;
 use crate::sizing::{Fit, LoadDraft};
@@ -27,11 +28,19 @@ pub struct Bound {
     pub size: Size,
 }
 
-/// What needs no rating: the size on standard centres with the narrowest face, and the tip radii in inches.
+/// What needs no rating: the size on standard centres with the narrowest face, and the radii of tips and bores in inches.
 #[derive(Clone, Copy)]
 pub struct Sketch {
     pub size: Size,
     pub tips: [f64; 2],
+    bores: [f64; 2],
+}
+
+impl Sketch {
+    /// Whether this member's tips clear the far shaft of the stage beside it.
+    pub fn clears(&self, member: Member, beside: &Self) -> bool {
+        self.tips[member] + beside.bores[member] < beside.size[0]
+    }
 }
 
 pub struct Space {
@@ -47,6 +56,8 @@ pub struct Space {
     shapes: Vec<Option<(Form, Shape)>>,
     /// For each count, at each pitch.
     sketches: Vec<Option<Sketch>>,
+    /// The same: whether it is known to fail under any load.
+    is_misshapen: Vec<bool>,
     /// The finest pitch that last passed in each kind of steel, which is where the next counts' is likely to be.
     hints: Vec<usize>,
 }
@@ -68,18 +79,19 @@ impl Space {
         let whole = WholeRatio::of(&train.design).map_or(train.ratio(), |whole| whole.aim);
         let even =
             (whole / chosen.iter().product::<f64>()).powf(((train.stages.len() - chosen.len()).max(1) as f64).recip());
-        // Bores or a slight helix may need more teeth than usual, as the suggestion shows.
         let most =
             if draft.centers.is_some() || train.design.flag(Field::InLine) { MOST_ON_CENTERS } else { PINIONS[many].1 };
-        let pinions = draft.teeth[0]
-            .map_or(PINIONS[many].0..=most.max(train.stages[stage].solved.gears().teeth[0].count), |pinion| {
-                pinion..=pinion
-            });
+        // Bores or a slight helix may need more teeth than usual, as the suggestion shows. All the counts between would make
+        // the search of three stages take minutes.
+        let larger = Some(train.stages[stage].solved.gears().teeth[0].count).filter(|&suggested| suggested > most);
+        let pinions: Vec<u32> =
+            draft.teeth[0].map_or((PINIONS[many].0..=most).chain(larger).collect(), |pinion| vec![pinion]);
         let with_gears = |pinion: u32| {
             let [least, most] = [even / SPREAD[many], even * SPREAD[many]].map(|ratio| ratio * f64::from(pinion));
             draft.teeth[1].map_or(least.ceil() as u32..=most as u32, |gear| gear..=gear).map(move |gear| [pinion, gear])
         };
         let mut counts: Vec<_> = pinions
+            .into_iter()
             .flat_map(with_gears)
             .filter(|&teeth| draft.allows(teeth))
             .map(|teeth| (teeth, ratio(teeth)))
@@ -105,6 +117,7 @@ impl Space {
             unit_load: LoadDraft::of(&unit)?.load,
             is_at_output,
             hints: vec![0; sizer.kinds.len()],
+            is_misshapen: vec![false; sketches.len()],
             design,
             sizer,
             pitches,
@@ -167,12 +180,37 @@ impl Space {
         let radii = each(|member| pair.pitch_diameter(member) / 2.0);
         let densities = self.sizer.kinds[0][0].map(|material| material.metal.elastic.density);
         let tips = each(|m| radii[m] + pair.pitch.inches(pair.profile.system.addendum() + fit.shift[m]));
-        *self.sketches[place]
-            .insert(Sketch { size: [radii[1] + draft.gear_type.sign() * radii[0], mass(&pair, densities)], tips })
+        let bores = draft.bores.map(|bore| bore.map_or(0.0, |bore| bore.diameter / 2.0));
+        *self.sketches[place].insert(Sketch {
+            size: [radii[1] + draft.gear_type.sign() * radii[0], mass(&pair, densities)],
+            tips,
+            bores,
+        })
     }
 
-    /// Under the present load. `None` if no pitch carries it.
-    pub fn bound(&mut self, count: usize, kind: usize) -> Option<Bound> {
+    /// With no limit on its own ratio, since only the train's counts.
+    pub fn rated(&self, drive: Drive, shape: &Shape) -> (Drive, Rating) {
+        let drive = Drive { pair: Pair { limits: Limits { ratio: None, ..drive.pair.limits }, ..drive.pair }, ..drive };
+        let rating = rate_shape(self.sizer.loading.method, &drive, shape);
+        (drive, rating)
+    }
+
+    /// Whether it carries the load and passes every other check too, or would at `slack` times less speed.
+    fn could_pass(&mut self, count: usize, pitch: usize, kind: usize, slack: f64) -> bool {
+        let place = count * self.pitches.len() + pitch;
+        !self.is_misshapen[place]
+            && self.sized(count, pitch, kind).is_some_and(|(drive, shape)| {
+                let (drive, rating) = self.rated(drive, &shape);
+                let is_barely_fast =
+                    rating.running.motion.velocity * drive.load.top_speed() <= slack * rating.running.speed_limit;
+                let failures: Vec<Check> = checks::failures(&drive, &rating).collect();
+                self.is_misshapen[place] = failures.iter().any(|check| matches!(check, Check::Shape(_)));
+                failures.iter().all(|&check| check == Check::PitchLineSpeed && is_barely_fast)
+            })
+    }
+
+    /// Under the present load, whose speed may be `slack` times the true one. `None` if no pitch passes.
+    pub fn bound(&mut self, count: usize, kind: usize, slack: f64) -> Option<Bound> {
         let (hint, pitches) = (self.hints[kind], self.pitches.len());
         let (first, (drive, _)) = (hint..pitches).find_map(|pitch| Some((pitch, self.sized(count, pitch, kind)?)))?;
         let (mut finest, mut lightest) = (first, drive.mass());
@@ -188,6 +226,8 @@ impl Space {
             lightest = self.sized(count, pitch, kind).map_or(lightest, |(coarser, _)| lightest.min(coarser.mass()));
         }
         self.hints[kind] = finest;
+        // Teeth that fail for another cause, such as a bore, would set a bound that no train reaches, and nothing would be pruned.
+        let finest = (finest..pitches).find(|&pitch| self.could_pass(count, pitch, kind, slack))?;
         Some(Bound { finest, size: [self.sketch(count, finest).size[0], lightest] })
     }
 }
