@@ -298,6 +298,13 @@ impl Design {
         values::parse(field, text, system, None)
     }
 
+    /// Whether a peak torque that is typed with no shaft is at the output: it follows the running torque, unless it edits
+    /// one at the input.
+    pub fn takes_a_bare_peak_at_output(&self) -> bool {
+        let is_at_input = matches!(self.get(Field::Peak), Some(Value::Quantity(peak)) if peak.unit.dim == Dim::Torque);
+        matches!(self.get(Field::Power), Some(Value::AtOutput(_))) && !is_at_input
+    }
+
     pub fn with(&self, changes: &[Change]) -> Self {
         let mut design = self.clone();
         changes.iter().for_each(|(field, value)| design.change(*field, value.clone()));

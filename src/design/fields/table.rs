@@ -72,8 +72,8 @@ InputSpeed => Spec::new("duty.input_speed", "Input speed", Topic::Duty, Step, SP
     Stroke => Spec::new("gear.stroke", "Rack's stroke", Topic::Duty, Folded, LENGTH).since_format(2)
         .help("How far the rack travels. It sets the length that is drawn, and how often each tooth is loaded."),
     Peak => Spec::new("duty.peak_torque|peak_output_torque|peak_load", "Peak load", Topic::Duty, Folded, PEAK).since_format(2)
-        .help("A stall, a start or a jam: 250 % of the running load, 12 N m, or 48 N m at the output. With no power, \
-            the design is checked for the peak alone."),
+        .help("A stall, a start or a jam: 250 % of the running load, or a torque. That is on the running \
+            torque's shaft unless you add `input` or `output`. With no power, the design is checked for the peak alone."),
     Cycle => Spec::new("duty.cycle", "Duty cycle", Topic::Duty, Folded, Kind::Cycle).since_format(2)
         .help("Several loads, each with its speed and time, in place of one. Enter opens the table, and a spreadsheet's \
             cells can be pasted. The steps stand for the overloads, so leave both machines uniform."),

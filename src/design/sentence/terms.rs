@@ -41,6 +41,9 @@ pub enum Kind {
     Teeth,
     Hardness,
     Material,
+    /// The word alone.
+    Steel,
+    Grade,
     /// It can only be this field's.
     Of(Field),
     Choice(Field, &'static str),
@@ -50,6 +53,27 @@ pub struct Term {
     pub kind: Kind,
     pub text: String,
     pub span: Range<usize>,
+}
+
+/// Both tooth counts, from `18/85` or `18 and 85 teeth`.
+pub fn counts(text: &str) -> Option<(&str, &str)> {
+    let counts = text.split_once('/').or_else(|| text.split_once(" and ").filter(|_| text.ends_with(" teeth")))?;
+    let counts = (counts.0, counts.1.trim_end_matches(" teeth"));
+    [counts.0, counts.1].iter().all(|count| count.parse::<u32>().is_ok()).then_some(counts)
+}
+
+pub fn last_word(text: &str) -> &str {
+    text.rsplit(' ').next().unwrap_or_default()
+}
+
+/// A plain number after its name, as `SF 1.5`.
+fn by_label(text: &str) -> Option<Kind> {
+    let (label, _) = text.rsplit_once(' ').filter(|(_, number)| number.parse::<f64>().is_ok())?;
+    match text::fold(label).as_str() {
+        "grade" => Some(Kind::Grade),
+        "sf" | "servicefactor" | "safetyfactor" | "factorsafety" => Some(Kind::Of(Field::ServiceFactor)),
+        _ => None,
+    }
 }
 
 /// The figure itself is not judged, so that its field can say what is wrong with it.
@@ -79,6 +103,10 @@ fn by_name(design: &Design, text: &str) -> Option<Kind> {
     match choice {
         Some((_, field, text)) => Some(Kind::Choice(field, text)),
         None if SERVICE.driven().any(|(machine, _)| text::fold(machine) == folded) => Some(Kind::Of(Field::Driven)),
+        None if folded == "steel" => Some(Kind::Steel),
+        // `24/48 module 2` has no module of a half, and a lone 20 is no class of iron.
+        None if text.split(' ').any(|word| counts(word).is_some_and(|(pinion, _)| pinion.len() > 1)) => None,
+        None if letters.is_empty() && text.len() < 3 => None,
         None if Method::WORDS.contains(&folded.as_str()) => Some(Kind::Of(Field::Method)),
         None if !letters.is_empty() && parses(Field::Pitch) => Some(Kind::Of(Field::Pitch)),
         // `a 2 in face` is no A2.
@@ -125,14 +153,12 @@ impl Finder<'_> {
             return None;
         }
         let is_idle_at_an_end = self.words.is_idle(span.start) || self.words.is_idle(span.end - 1);
-        let could_be_a_name = !is_idle_at_an_end || text.eq_ignore_ascii_case("in line");
-        let are_counts =
-            text.split_once('/').is_some_and(|(a, b)| [a, b].iter().all(|count| count.parse::<u32>().is_ok()));
-        are_counts
-            .then_some(Kind::Teeth)
+        counts(text)
+            .map(|_| Kind::Teeth)
             .or_else(|| by_unit(text))
             .or_else(|| self.speed(span, text))
-            .or_else(|| by_name(self.design, Some(text).filter(|_| could_be_a_name)?))
+            .or_else(|| by_label(text))
+            .or_else(|| by_name(self.design, Some(text).filter(|_| !is_idle_at_an_end)?))
     }
 
     fn longest(&self, start: usize) -> Option<Term> {

@@ -1,16 +1,37 @@
 //! The words of a sentence, each of which is used at most once.
 
+use super::roles;
 use crate::units::text;
 use std::ops::Range;
 
 /// Words that join the others, name what a unit already says, or ask for a result that is always given.
 const IDLE: &str = "a an the and at by for from to on in with that which is it its has have driven drives driving turns turning runs \
-    running pushes pulls moves lifts needs about around load power torque force speed ratio reduction reducer gearbox gear gears \
-    pinion pair teeth spur shaft shafts quality hardness material angle life stress stresses capacity span size sizes over pins dxf";
+    running pushes pulls moves lifts about around load power torque force speed ratio gearbox gear gears pinion pair teeth \
+    spur shaft shafts quality hardness material angle life stress stresses capacity span size sizes over pins balls dxf \
+    i we my our want need needs needing needed require requires required requiring design using made";
 
-/// Spellings of two words that the fields' parsers take as one.
-const JOINED: [(&str, &str); 4] =
-    [("diametral pitch", "pd"), (" of ", " "), ("-stage", " stage"), ("in-line", "in line")];
+/// Words that turn a choice round, make a limit of it, or name what has no field. To pass over one would misread the job.
+const QUALIFIERS: &str = "no not non without except or max maximum min minimum under below above within least most less more \
+    than up double herringbone ambient temperature";
+
+/// Other spellings, as the fields' parsers and the reader take them.
+const SPELLINGS: [(&str, &str); 15] = [
+    ("->", " to "),
+    ("=>", " to "),
+    ("→", " to "),
+    ("diametral pitch", "pd"),
+    (" of ", " "),
+    ("-stage", " stage"),
+    ("in-line", "inline"),
+    (" in line", " inline"),
+    ("-tooth", " teeth"),
+    (" tooth", " teeth"),
+    ("3d printed", "printed"),
+    ("3d-printed", "printed"),
+    ("step up", "increaser"),
+    ("step-up", "increaser"),
+    ("  ", " "),
+];
 
 struct Word {
     text: String,
@@ -21,14 +42,14 @@ struct Word {
 
 pub struct Words(Vec<Word>);
 
-fn is_among(list: &str, word: &str) -> bool {
+pub fn is_among(list: &str, word: &str) -> bool {
     list.split_whitespace().any(|listed| listed.eq_ignore_ascii_case(word))
 }
 
 impl Words {
     pub fn new(typed: &str) -> Self {
-        let mut typed = text::tidy(typed);
-        for (from, to) in JOINED {
+        let mut typed = format!(" {}", text::tidy(typed));
+        for (from, to) in SPELLINGS {
             while let Some(at) = typed.to_ascii_lowercase().find(from) {
                 typed.replace_range(at..at + from.len(), to);
             }
@@ -37,7 +58,9 @@ impl Words {
         for word in typed.split(' ') {
             let text = word.trim_end_matches([',', ';', ':', '.']);
             words.extend((!text.is_empty()).then(|| Word { text: text.into(), clause, is_used: false }));
-            clause += usize::from(text.len() < word.len());
+            // In `Output: 3 N m` the label belongs with its figure.
+            let is_label = word.ends_with(':') && roles::is_label(text);
+            clause += usize::from(text.len() < word.len() && !is_label);
         }
         Self(words)
     }
@@ -71,13 +94,38 @@ impl Words {
         self.is(Some(place), IDLE)
     }
 
+    pub fn is_used(&self, place: usize) -> bool {
+        self.0[place].is_used
+    }
+
+    /// Whether it could be part of a machine's name.
+    pub fn is_plain(&self, place: usize) -> bool {
+        let Word { text, is_used, .. } = &self.0[place];
+        !(*is_used
+            || self.is_idle(place)
+            || roles::is_role(text)
+            || is_among(QUALIFIERS, text)
+            || text.contains(char::is_numeric))
+    }
+
+    /// The first word still unused that would change what the others mean.
+    pub fn qualifier(&self) -> Option<&str> {
+        let is_a_limit = |place: usize| self.is(Some(place), "over") && !self.is(Some(place + 1), "pins balls");
+        let qualifies =
+            |&place: &usize| !self.is_used(place) && (self.is(Some(place), QUALIFIERS) || is_a_limit(place));
+        (0..self.len()).find(qualifies).map(|place| self.0[place].text.as_str())
+    }
+
+    /// Uses up every one of the listed words. Returns whether there was any.
+    pub fn take_all(&mut self, list: &str) -> bool {
+        let listed = self.0.iter_mut().filter(|word| is_among(list, &word.text));
+        listed.map(|word| word.is_used = true).count() > 0
+    }
+
     /// Uses up the words that only describe the name at this place, as `large` does a compressor.
     pub fn take_adjectives(&mut self, name: usize) {
         let describes = |&place: &usize| {
-            !self.0[place].is_used
-                && !self.is_idle(place)
-                && self.are_in_one_clause(place, name)
-                && !self.0[place].text.contains(char::is_numeric)
+            self.is_plain(place) && self.are_in_one_clause(place, name) && !self.is(Some(place), roles::DRIVERS)
         };
         let first = (0..name).rev().take_while(describes).last().unwrap_or(name);
         self.take(first..name);

@@ -96,7 +96,52 @@ fn each_speed_and_torque_goes_to_its_own_shaft() {
 }
 
 #[test]
-fn sizes_and_materials_go_by_the_words_beside_them() {
+fn a_figure_is_of_the_machine_that_it_stands_beside() {
+    let chipper = "power=3 hp; input_speed=1750 rpm; output_speed=462 rpm; driver=Electric motor; driven=Wood chipper";
+    let torque = "output_torque=3 N m; input_speed=240 rpm; output_speed=60 rpm; driver=Electric motor";
+    assert_reads(&[
+        ("3 hp from 1750 to 462 rpm, motor drives a wood chipper", chipper),
+        ("A wood chipper at 462 rpm driven by a 3 hp 1750 rpm electric motor", chipper),
+        ("I need 462 rpm for a wood chipper from a 1750 rpm 3 hp motor", chipper),
+        ("3 hp wood chipper 1750 -> 462 rpm, electric motor", chipper),
+        ("3 hp 1750/462 rpm, motor, wood chipper", chipper),
+        ("a load of 3 N m at 60 rpm, motor 240 rpm", torque),
+        ("3 N m at 60 rpm from a 240 rpm motor", torque),
+        ("Output: 3 N m at 60 rpm. Motor: 240 rpm", torque),
+        ("Output: 3 N m, stall: 9 N m", "output_torque=3 N m; peak_output_torque=9 N m"),
+        (
+            "85 rpm mixer needing 20 hp from 1750 rpm",
+            "power=20 hp; input_speed=1750 rpm; output_speed=85 rpm; pick Driven machine: mixer",
+        ),
+        (
+            "a motor drives a saw with a 50 mm shaft",
+            "driver=Electric motor; driven=Saw; gear.bore=50 mm; gear.keyway=true",
+        ),
+        ("a step-up from 100 to 300 rpm", "input_speed=100 rpm; output_speed=300 rpm"),
+    ]);
+    let running = Design::default().with(&[(Field::Power, Design::default().parse(Field::Power, "3 N m out").ok())]);
+    assert!(read_in(&running, Field::Peak, "stall 12 N m, acetal").unwrap().contains("peak_output_torque=12 N m"));
+}
+
+#[test]
+fn a_material_is_of_the_member_that_it_stands_beside() {
+    let both = "pinion.material=4140 OQT 1300; gear.material=Nylon";
+    assert_reads(&[
+        ("pinion 4140 gear nylon", both),
+        ("4140 pinion nylon gear", both),
+        ("a nylon gear with a pinion of 4140", both),
+        ("Gear: nylon. Pinion: 4140", both),
+        ("steel pinion and nylon gear", "gear.material=Nylon"),
+        ("steel on nylon", "gear.material=Nylon"),
+        ("steel pinion on a nylon rack", "gear.material=Nylon; gear.type=rack"),
+        ("a 60-tooth nylon gear and a 20 tooth steel pinion", "gear.material=Nylon; pinion_teeth=20; gear_teeth=60"),
+        ("269 HB steel, grade 2, SF 1.5", "pinion.hardness=269 HB; pinion.grade=2; service.service_factor=1.5"),
+        ("3D printed PLA, 24 and 48 teeth", "pinion.material=Printed PLA; pinion_teeth=24; gear_teeth=48"),
+    ]);
+}
+
+#[test]
+fn sizes_go_by_the_words_beside_them() {
     assert_reads(&[
         ("face 2 in 160 mm centres", "face_width=2 in; center_distance=160 mm"),
         ("a 10 kW motor, ISO 7, 25°", "power=10 kW; driver=Electric motor; build.quality=A7; pressure_angle=25"),
@@ -109,6 +154,12 @@ fn sizes_and_materials_go_by_the_words_beside_them() {
             "module=2; stages.1.pinion.bore=30 mm; stages.2.gear.bore=50 mm",
         ),
         ("Wood chipper: 3 hp", "name=Wood chipper; driven=Wood chipper; power=3 hp"),
+        ("24/48 module 2, 0.004 in backlash", "pinion_teeth=24; gear_teeth=48; module=2; backlash=0.004 in"),
+        (
+            "max centre distance 90 mm, 20 mm bore with keyway",
+            "max_center_distance=90 mm; pinion.bore=20 mm; pinion.keyway=true",
+        ),
+        ("3 hp, two 12 hour shifts for 2 years", "power=3 hp; service.life=12000 h"),
         ("Conveyor: 3 hp", "name=Conveyor; power=3 hp; pick Driven machine: Conveyor"),
     ]);
 }
@@ -126,6 +177,17 @@ fn what_could_be_misread_is_refused_with_its_cause() {
         ("3 hp, helical, 20°", "helix or the pressure angle"),
         ("3 hp for 8 years", "hours a day"),
         ("3 hp bevel gears", "not covered"),
+        ("3 hp, not helical", "`not` changes the meaning"),
+        ("3 hp, a 20 mm shaft, no keyway", "`no` changes"),
+        ("3 hp, double helical", "`double` changes"),
+        ("3 hp, face under 2 in", "`under` changes"),
+        ("3 hp, 25 degrees ambient", "`ambient` changes"),
+        ("3 hp, 4:1 step up", "an increaser by its speeds"),
+        ("3 hp, 460 rpm, 1750 rpm", "would raise the speed"),
+        ("3 hp reducer from 460 to 1750 rpm", "would raise the speed"),
+        ("motor 2 N m saw", "between two machines"),
+        ("3 hp, acetal, 269 HB", "not both"),
+        ("3 hp for a conveyor at 1.5 m/s", "would make it a rack"),
         ("hello", "no sentence"),
         ("3 rpm", "no sentence"),
     ];

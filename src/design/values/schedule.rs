@@ -75,7 +75,13 @@ fn terms(typed: &str) -> Option<Vec<Term>> {
     }
     let (mut words, mut terms) = (words.into_iter().peekable(), Vec::new());
     while let Some(word) = words.next() {
-        let (count, of) = (count(word)?, Period::from_word(words.next()?)?);
+        // `two 12 hour shifts` count as three of the usual length.
+        let length = words.next_if(|word| count(word).is_some()).and_then(count);
+        if length.is_some() {
+            words.next().filter(|word| Period::from_word(word) == Some(Period::Hour))?;
+        }
+        let of = Period::from_word(words.next()?).filter(|&of| length.is_none() || of == Period::Shift)?;
+        let count = count(word)? * length.map_or(1.0, |hours| hours / HOURS_A_SHIFT);
         let each = words.next_if(|word| Period::from_word(word).is_some()).and_then(Period::from_word);
         terms.push(Term { count, of, each: each.or((of == Period::Shift).then_some(Period::Day)) });
     }

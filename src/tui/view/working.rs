@@ -87,6 +87,7 @@ impl Text<'_, '_> {
             }
         }
         lines.iter().for_each(|line| self.say(line, PLAIN));
+        reading.notes.iter().for_each(|note| self.say(note, STRONG));
         for (field, words) in &reading.unpicked {
             self.say(&format!("{}: `{words}` is picked from its table next.", field.label()), STRONG);
         }

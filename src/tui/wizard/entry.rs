@@ -47,7 +47,10 @@ fn meaning(design: &Design, field: Field, typed: &str) -> Result<Change, String>
         }
         _ => field,
     };
-    design.parse(field, typed).map(|value| (field, Some(value)))
+    let follows =
+        field == Field::Peak && design.takes_a_bare_peak_at_output() && !typed.to_lowercase().contains("input");
+    let value = design.parse(field, typed)?;
+    Ok((field, Some(if follows { design.parse(field, &format!("{typed} at the output"))? } else { value })))
 }
 
 /// The fields that a whole job may be typed in.
@@ -82,6 +85,7 @@ impl Entry {
                         self.message.is_none() && self.sentence.is_none() && !self.typed().ends_with(char::is_numeric);
                     field.is_prose() || (takes_a_sentence(field) && !is_whole)
                 }
+                Key::Plain(KeyCode::Char('>')) if takes_a_sentence(field) && self.typed().ends_with(['-', '=']) => true,
                 Key::Plain(KeyCode::Char('?' | '>')) => field.is_prose(),
                 Key::Plain(KeyCode::Char('=')) => true,
                 Key::Plain(code) => {

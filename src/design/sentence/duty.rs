@@ -1,0 +1,155 @@
+//! The loads and speeds of a sentence. They get their fields last, since one that names its shaft settles another that does not.
+
+use super::reading::Reader;
+use super::roles;
+use super::shafts::Shaft;
+use super::terms::{Kind, Term};
+use crate::design::values::PEAK_WORDS;
+use crate::design::{Field, OutputSpeed, Value};
+use crate::geometry::Member;
+use crate::units::{Dim, Quantity, System};
+use std::ops::Range;
+
+struct Load {
+    field: Field,
+    typed: String,
+    shaft: Option<Shaft>,
+}
+
+struct Speed {
+    typed: String,
+    shaft: Option<Shaft>,
+    /// The place of the load that is said to be at this speed.
+    load: Option<usize>,
+}
+
+#[derive(Default)]
+pub struct Duty {
+    loads: Vec<Load>,
+    speeds: Vec<Speed>,
+    ratio: Option<Value>,
+}
+
+impl Reader<'_> {
+    /// By the word `input` or `output`.
+    pub fn named_shaft(&mut self, term: &Term, reach: &Range<usize>) -> Option<Shaft> {
+        let word = self.words.claim(&term.span, reach, roles::SHAFTS);
+        word.map(|word| if word == "input" { Shaft::Input } else { Shaft::Output })
+    }
+
+    pub fn load(&mut self, term: &Term, reach: &Range<usize>) -> Result<(), String> {
+        let field = if self.words.claim(&term.span, reach, PEAK_WORDS).is_some() { Field::Peak } else { Field::Power };
+        let is_torque = Quantity::parse(&term.text, &[Dim::Torque], System::Us).is_ok();
+        let shaft = match self.named_shaft(term, reach) {
+            None if is_torque => self.machines.beside(&self.words, term)?,
+            named => named,
+        };
+        self.duty.loads.push(Load { field, typed: term.text.clone(), shaft });
+        Ok(())
+    }
+
+    /// In `3 N m at 60 rpm at the output`, the torque and the speed are of one shaft.
+    pub fn speed(&mut self, term: &Term, before: Option<&Term>, reach: &Range<usize>) -> Result<(), String> {
+        let previous = term.span.start.checked_sub(1);
+        let shaft = match self.named_shaft(term, reach) {
+            None if self.words.is(previous, "to") => Some(Shaft::Output),
+            None if self.words.is(previous, "from")
+                || (self.words.is(Some(term.span.end), "to") && reach.end == term.span.end + 1) =>
+            {
+                Some(Shaft::Input)
+            }
+            None => self.machines.beside(&self.words, term)?,
+            named => named,
+        };
+        let is_joined = before.is_some_and(|load| {
+            load.kind == Kind::Load
+                && self.words.are_in_one_clause(load.span.start, term.span.start)
+                && self.words.is(previous, "at")
+        });
+        let load = self.duty.loads.len().checked_sub(1).filter(|_| is_joined);
+        let shaft = shaft.or(load.and_then(|load| self.duty.loads[load].shaft));
+        // `1750/460 rpm` is two speeds, and no fraction.
+        match term.text.split_once('/').filter(|(first, _)| first.parse::<u32>().is_ok_and(|first| first > 1)) {
+            Some((first, second)) => self.duty.speeds.extend([first, second].map(|typed| Speed {
+                typed: typed.into(),
+                shaft: None,
+                load: None,
+            })),
+            None => self.duty.speeds.push(Speed { typed: term.text.clone(), shaft, load }),
+        }
+        Ok(())
+    }
+
+    pub fn ratio(&mut self, term: &Term) -> Result<(), String> {
+        let earlier = self.duty.ratio.replace(self.design.parse(Field::OutputSpeed, &term.text)?);
+        earlier.map_or(Ok(()), |_| Err("this gives the ratio twice".into()))
+    }
+
+    pub fn settle_duty(&mut self, typed_in: Field) -> Result<(), String> {
+        let is_by_order = self.duty.speeds.len() == 2 && self.duty.speeds.iter().all(|speed| speed.shaft.is_none());
+        self.settle_speeds(typed_in)?;
+        self.settle_loads()?;
+        self.settle_ratio()?;
+        let (says_reducer, says_increaser) =
+            (self.words.take_all(roles::REDUCER), self.words.take_all(roles::INCREASER));
+        let increases = self.so_far().input_member() == Member::Gear;
+        if increases && !says_increaser && (is_by_order || says_reducer) {
+            return Err("this would raise the speed. Say which speed is the input, as in `from 1750 to 460 rpm`".into());
+        }
+        if says_increaser && !increases {
+            return Err("give an increaser by its speeds, as in `from 100 to 400 rpm`, or as 1:4".into());
+        }
+        self.notes.extend(increases.then(|| "It raises the speed: the gear drives the pinion.".into()));
+        Ok(())
+    }
+
+    /// Speeds that name no shaft go to the input and then to the output.
+    fn settle_speeds(&mut self, typed_in: Field) -> Result<(), String> {
+        self.duty.speeds.sort_by_key(|speed| speed.shaft.is_none());
+        for Speed { typed, shaft, load } in std::mem::take(&mut self.duty.speeds) {
+            let is_for_output =
+                self.has(Field::InputSpeed) || (typed_in == Field::OutputSpeed && !self.has(Field::OutputSpeed));
+            let shaft = shaft.unwrap_or(if is_for_output { Shaft::Output } else { Shaft::Input });
+            self.set(if shaft == Shaft::Output { Field::OutputSpeed } else { Field::InputSpeed }, &typed)?;
+            if let Some(load) = load {
+                self.duty.loads[load].shaft.get_or_insert(shaft);
+            }
+        }
+        Ok(())
+    }
+
+    /// A peak that names no shaft is on that of the running torque.
+    fn settle_loads(&mut self) -> Result<(), String> {
+        self.duty.loads.sort_by_key(|load| load.field == Field::Peak);
+        for Load { field, typed, shaft } in std::mem::take(&mut self.duty.loads) {
+            let follows = field == Field::Peak && self.so_far().takes_a_bare_peak_at_output();
+            let is_at_output = shaft.map_or(follows, |shaft| shaft == Shaft::Output);
+            self.set(field, &if is_at_output { format!("{typed} at the output") } else { typed })?;
+        }
+        Ok(())
+    }
+
+    /// With a ratio or the teeth, an output speed gives the input's.
+    fn settle_ratio(&mut self) -> Result<(), String> {
+        let (so_far, ratio) = (self.so_far(), self.duty.ratio.take());
+        let reduction = match ratio {
+            Some(Value::Speed(OutputSpeed::Ratio(input, output))) => Some(input / output),
+            _ => so_far
+                .number(Field::Teeth(Member::Gear))
+                .zip(so_far.number(Field::Teeth(Member::Pinion)))
+                .map(|(gear, pinion)| gear / pinion),
+        };
+        if let (Some(&Value::Speed(OutputSpeed::About(output))), None, Some(reduction)) =
+            (so_far.get(Field::OutputSpeed), so_far.get(Field::InputSpeed), reduction)
+        {
+            self.set(Field::InputSpeed, &Quantity::rounded(Dim::Speed, output * reduction, System::Us, 6).written())?;
+            self.chosen.retain(|(field, _)| *field != Field::OutputSpeed || ratio.is_none());
+        }
+        match ratio {
+            Some(_) if self.has(Field::OutputSpeed) => {
+                Err("give two of the input speed, the output speed and the ratio".into())
+            }
+            ratio => ratio.map_or(Ok(()), |ratio| self.choose(Field::OutputSpeed, ratio)),
+        }
+    }
+}
