@@ -88,13 +88,29 @@ impl Slot {
         Some(4.0 * (ratio(teeth) / self.share).ln().powi(2) + size.max(-3.0 * size) + of_gap)
     }
 
-    /// With each pinion, the gears that give from one ratio to another.
+    /// On fixed centres, the least and the most that the gear's teeth and the pinion's can come to. A ring's are less the
+    /// pinion's.
+    fn totals(&self) -> Option<(f64, f64)> {
+        let per_module = 2.0 * self.draft.profile.helix_cos();
+        let (total, slack) =
+            (per_module * (self.centers? - self.centers_of([0, 0])), per_module * SHIFT_RANGE.1.max(-SHIFT_RANGE.0));
+        Some((total - slack, total + slack))
+    }
+
+    /// With each pinion, the gears that give from one ratio to another. Fixed centres leave only a few.
     fn between(&self, low: f64, high: f64) -> impl Iterator<Item = [u32; 2]> {
-        self.pinions().flat_map(move |pinion| {
-            let count = |ratio: f64| (ratio * f64::from(pinion)).clamp(pinion.into(), TEETH_RANGE.1.into());
-            let gears =
-                self.draft.teeth[1].map_or(count(low).floor() as u32..=count(high).ceil() as u32, |gear| gear..=gear);
-            gears.map(move |gear| [pinion, gear])
+        let (sign, totals) = (self.draft.gear_type.sign(), self.totals().filter(|_| self.draft.teeth == [None; 2]));
+        let (fewest, most) = self.pinions().into_inner();
+        let pinions = totals.map_or(fewest..=most, |(least, greatest)| {
+            let pinion = |total: f64, ratio: f64| total / (ratio.max(1.0) + sign).max(0.01);
+            fewest.max(pinion(least - 1.0, high) as u32)..=most.min(pinion(greatest + 1.0, low).ceil() as u32)
+        });
+        pinions.flat_map(move |pinion| {
+            let (teeth, (least, greatest)) = (f64::from(pinion), totals.unwrap_or((f64::NEG_INFINITY, f64::INFINITY)));
+            let count = |ratio: f64| (ratio * teeth).clamp(teeth, TEETH_RANGE.1.into());
+            let open = count(low).max(least - sign * teeth).floor() as u32
+                ..=count(high).min(greatest - sign * teeth).ceil() as u32;
+            self.draft.teeth[1].map_or(open, |gear| gear..=gear).map(move |gear| [pinion, gear])
         })
     }
 
