@@ -4,6 +4,7 @@ use crate::sizing::Progress;
 use crate::store::{Digest, Job, Listed, Report, Session};
 use crate::tui::keys::Key;
 use crate::tui::work::{Made, Work};
+use crossterm::event::KeyCode;
 use std::collections::HashMap;
 use std::path::PathBuf;
 use std::time::SystemTime;
@@ -26,6 +27,13 @@ pub enum Event {
     Tick,
     /// A signal, or the terminal is gone.
     Stop,
+}
+
+impl Event {
+    /// Whether it is a key that a field always takes as text.
+    pub fn is_plain_text(&self) -> bool {
+        matches!(self, Self::Key(Key::Plain(KeyCode::Char(c))) if c.is_alphanumeric() || *c == ' ')
+    }
 }
 
 /// Work that would hold up a key, left for the runtime to start.

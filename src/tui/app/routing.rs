@@ -92,9 +92,10 @@ impl App {
             return self.dialog_key(dialog, action, typing);
         }
         let is_text = |wizard: &Wizard| matches!((typing, wizard.field()), (Typing::Key(key), Some(field)) if wizard.entry.takes_as_text(field, *key));
+        let previews = !self.is_mid_burst;
         match (action, self.wizard_mut()) {
             (_, Some(wizard)) if action.is_none() || is_text(wizard) => {
-                if !editing::type_in(wizard, typing) && typing.adds_text() {
+                if !editing::type_in(wizard, typing, previews) && typing.adds_text() {
                     self.notice = Some(format!(
                         "Nothing to type here. {} lists every command and field.",
                         Action::Menu.key_name()

@@ -43,6 +43,8 @@ pub struct App {
     /// An scp line for each export, the latest last. They are printed on leaving, where they can be copied whole.
     pub fetch_commands: Vec<String>,
     pub store: Home,
+    /// Whether the next key is here already, and is a letter, a figure or a space. The preview can then wait for it.
+    pub is_mid_burst: bool,
     /// Set while the last save is awaited.
     pub(super) leaving: Option<Destination>,
     pub(super) escape: Escape,
@@ -67,6 +69,7 @@ impl App {
             exported: None,
             fetch_commands: Vec::new(),
             store,
+            is_mid_burst: false,
             leaving: None,
             escape: Escape::None,
             measured: Measured::default(),

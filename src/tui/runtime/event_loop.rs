@@ -137,7 +137,9 @@ impl Runtime {
                 ticked = Instant::now();
             }
             // Keys that came in a burst share one frame.
-            for event in [first].into_iter().chain(self.events.try_iter()) {
+            let mut burst = [first].into_iter().chain(self.events.try_iter()).peekable();
+            while let Some(event) = burst.next() {
+                app.is_mid_burst = event.is_plain_text() && burst.peek().is_some_and(Event::is_plain_text);
                 is_stale |= app.handle(event);
                 redraws |= self.start_effects(app);
                 if app.is_done {

@@ -10,9 +10,11 @@ use crate::worksheet::listings::Listing;
 use crossterm::event::KeyCode;
 
 /// Returns whether there is a field to type in.
-pub fn type_in(wizard: &mut Wizard, typing: &Typing) -> bool {
+pub fn type_in(wizard: &mut Wizard, typing: &Typing, previews: bool) -> bool {
     let Some(field) = wizard.field() else { return false };
-    if wizard.entry.type_in(&wizard.accepted, field, typing) {
+    let has_changed = wizard.entry.type_in(&wizard.accepted, field, typing);
+    // Text that a full field turns away may be the end of a burst that has had no preview yet.
+    if previews && (has_changed || typing.adds_text()) {
         preview(wizard);
     }
     true
@@ -130,7 +132,7 @@ fn ask_for_a_pick(wizard: &mut Wizard) -> bool {
     }
     let (field, words) = wizard.unpicked.remove(0);
     wizard.go_to_field(field);
-    type_in(wizard, &Typing::Paste(&words))
+    type_in(wizard, &Typing::Paste(&words), true)
 }
 
 /// After an entry that gave other fields: to what is still missing, or else to the first step that it left open.
@@ -167,7 +169,7 @@ pub fn navigate(wizard: &mut Wizard, action: Action) -> Option<String> {
         (Action::Right, Some(field)) if wizard.has_picker() => wizard.entry.open_picker(&wizard.accepted, field),
         (Action::Left | Action::Right, _) => {
             let code = if action == Action::Left { KeyCode::Left } else { KeyCode::End };
-            type_in(wizard, &Typing::Key(Key::Plain(code)));
+            type_in(wizard, &Typing::Key(Key::Plain(code)), true);
         }
         (Action::Sort, _) => {}
         _ => {
