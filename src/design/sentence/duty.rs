@@ -1,6 +1,6 @@
 //! The loads and speeds of a sentence. They get their fields last, since one that names its shaft settles another that does not.
 
-use super::reading::Reader;
+use super::reader::{Load, Reader, Speed};
 use super::roles;
 use super::shafts::Shaft;
 use super::terms::{Kind, Term};
@@ -9,26 +9,6 @@ use crate::design::{Field, OutputSpeed, Value};
 use crate::geometry::Member;
 use crate::units::{Dim, Quantity, System};
 use std::ops::Range;
-
-struct Load {
-    field: Field,
-    typed: String,
-    shaft: Option<Shaft>,
-}
-
-struct Speed {
-    typed: String,
-    shaft: Option<Shaft>,
-    /// The place of the load that is said to be at this speed.
-    load: Option<usize>,
-}
-
-#[derive(Default)]
-pub struct Duty {
-    loads: Vec<Load>,
-    speeds: Vec<Speed>,
-    ratio: Option<Value>,
-}
 
 impl Reader<'_> {
     /// By the word `input` or `output`.

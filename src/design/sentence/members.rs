@@ -1,6 +1,6 @@
 //! What a sentence says of one member: its teeth, its material or its shaft.
 
-use super::reading::Reader;
+use super::reader::{Bore, Reader};
 use super::roles;
 use super::shafts::Shaft;
 use super::terms::Term;
@@ -10,13 +10,6 @@ use crate::units::{Dim, Quantity, System};
 use std::ops::Range;
 
 const MEMBERS: &str = "pinion gear wheel rack ring";
-
-/// Which member is on which shaft is known only once the speeds are.
-pub struct Bore {
-    shaft: Shaft,
-    diameter: Value,
-    is_keyed: bool,
-}
 
 impl Reader<'_> {
     /// The member whose name stands right before the term, or else follows it, as in `a 20 tooth steel pinion`.

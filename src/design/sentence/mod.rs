@@ -8,6 +8,7 @@
 
 mod duty;
 mod members;
+mod reader;
 mod reading;
 mod roles;
 mod shafts;

@@ -1,16 +1,15 @@
 //! What a sentence chooses: each term goes to a field, by its kind and the words around it.
 
-use super::duty::Duty;
-use super::members::Bore;
-use super::roles::{self, DRIVERS, LENGTHS};
+use super::reader::Reader;
+use super::roles::{self, DRIVERS, LENGTHS, is_among};
 use super::shafts::Machines;
 use super::terms::{self, Kind, Term};
-use super::words::{Words, is_among};
+use super::words::Words;
 use crate::catalog::SERVICE;
 use crate::design::values::{NOT_COVERED, PEAK_WORDS, is_not_covered, schedule};
 use crate::design::{Change, Design, Field, Value};
 use crate::geometry::Member;
-use crate::units::{Dim, text};
+use crate::units::text;
 use std::ops::Range;
 
 /// More words than this are a stray paste.
@@ -23,19 +22,6 @@ pub struct Reading {
     pub unpicked: Vec<(Field, String)>,
     /// What was assumed, or might surprise.
     pub notes: Vec<String>,
-}
-
-pub(super) struct Reader<'a> {
-    pub design: &'a Design,
-    pub words: Words,
-    pub machines: Machines,
-    pub chosen: Vec<(Field, Value)>,
-    pub unpicked: Vec<(Field, String)>,
-    pub notes: Vec<String>,
-    pub duty: Duty,
-    pub bores: Vec<Bore>,
-    /// The places of the members' names that ended a phrase, and so are no label of the next.
-    pub named_members: Vec<usize>,
 }
 
 /// `field` is where it was typed. `None` if it has no figure or name, or is just one value in the wrong field.
@@ -87,22 +73,6 @@ impl Reader<'_> {
         }
         name.filter(|name| !name.is_empty()).map_or(Ok(()), |name| self.set(Field::Name, &text::capitalized(name)))?;
         self.finish()
-    }
-
-    pub fn has(&self, field: Field) -> bool {
-        self.chosen.iter().any(|(chosen, _)| *chosen == field) || self.unpicked.iter().any(|(asked, _)| *asked == field)
-    }
-
-    pub fn choose(&mut self, field: Field, value: Value) -> Result<(), String> {
-        if self.has(field) {
-            return Err(format!("this gives the {} twice", field.label().to_lowercase()));
-        }
-        self.chosen.push((field, value));
-        Ok(())
-    }
-
-    pub fn set(&mut self, field: Field, typed: &str) -> Result<(), String> {
-        self.choose(field, self.design.parse(field, typed)?)
     }
 
     /// `reach` runs from the term before it to the one after.
@@ -208,20 +178,6 @@ impl Reader<'_> {
                 Ok(())
             }
         }
-    }
-
-    /// The count of stages comes first, since changing it clears the sizes.
-    fn changes(&self) -> Vec<Change> {
-        let mut changes: Vec<Change> = self.chosen.iter().map(|(field, value)| (*field, Some(value.clone()))).collect();
-        if self.has(Field::InLine) && !self.has(Field::Stages) {
-            changes.push((Field::Stages, Some(Value::number(Dim::Count, 2.0))));
-        }
-        changes.sort_by_key(|(field, _)| (*field != Field::Stages, *field));
-        changes
-    }
-
-    pub fn so_far(&self) -> Design {
-        self.design.with(&self.changes())
     }
 
     fn finish(self) -> Result<Reading, String> {

@@ -1,6 +1,5 @@
 //! The words that say what a figure is for.
 
-use super::words::is_among;
 use crate::design::Field;
 use crate::design::values::PEAK_WORDS;
 use crate::geometry::Member;
@@ -17,6 +16,10 @@ pub const LENGTHS: [(&str, Field); 5] = [
     ("backlash", Field::Backlash),
     ("stroke travel", Field::Stroke),
 ];
+
+pub fn is_among(list: &str, word: &str) -> bool {
+    list.split_whitespace().any(|listed| listed.eq_ignore_ascii_case(word))
+}
 
 pub fn is_role(word: &str) -> bool {
     let others = [SHAFTS, PEAK_WORDS, KEYWAY, REDUCER, INCREASER, "reliability pressure helix distance"];

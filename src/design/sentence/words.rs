@@ -1,6 +1,6 @@
 //! The words of a sentence, each of which is used at most once.
 
-use super::roles;
+use super::roles::{self, is_among};
 use crate::units::text;
 use std::ops::Range;
 
@@ -41,10 +41,6 @@ struct Word {
 }
 
 pub struct Words(Vec<Word>);
-
-pub fn is_among(list: &str, word: &str) -> bool {
-    list.split_whitespace().any(|listed| listed.eq_ignore_ascii_case(word))
-}
 
 impl Words {
     pub fn new(typed: &str) -> Self {
