@@ -28,6 +28,13 @@ pub fn rate(method: Method, drive: &Drive) -> Result<Rating, Impossible> {
     Ok(rate_shape(method, drive, &method.shape(drive)?))
 }
 
+/// How many times the load may grow before a factor of these modes falls to what is needed.
+fn headroom(safety: &Safety, modes: [Mode; 2], needed: f64) -> f64 {
+    let of_mode =
+        |mode: Mode| safety.lowest(mode).map_or(f64::INFINITY, |factor| (factor / needed).powi(mode.load_exponent()));
+    of_mode(modes[0]).min(of_mode(modes[1]))
+}
+
 /// `shape` must be that of the drive's pair.
 pub fn rate_shape(method: Method, drive: &Drive, shape: &Shape) -> Rating {
     let mut factors = Factors::default();
@@ -36,11 +43,8 @@ pub fn rate_shape(method: Method, drive: &Drive, shape: &Shape) -> Rating {
     let (stresses, strength) =
         (method.tallied_stresses(drive, shape, &running, tally), method.tallied_strength(drive, tally));
     let safety = Safety::new(&stresses, &strength);
-    let margin = |mode: Mode, needed: f64| {
-        safety.lowest(mode).map_or(f64::INFINITY, |factor| (factor / needed).powi(mode.load_exponent()))
-    };
-    let least = |[root, flank]: [Mode; 2], needed: f64| margin(root, needed).min(margin(flank, needed));
-    let headroom = least(Mode::FATIGUE, drive.load.service_factor).min(least(Mode::AT_PEAK, 1.0));
+    let headroom =
+        headroom(&safety, Mode::FATIGUE, drive.load.service_factor).min(headroom(&safety, Mode::AT_PEAK, 1.0));
     let power = drive.load.duty.power(drive.pair.diameters(&shape.mesh));
     let contact = Contact::new(&shape.mesh);
     Rating { method, shape: *shape, contact, running, stresses, strength, factors, safety, headroom, power }
@@ -97,6 +101,11 @@ impl Rating {
     /// The greatest power that this mesh passes with, in hp.
     pub fn capacity(&self) -> f64 {
         self.power * self.headroom
+    }
+
+    /// As `headroom`, were there no peak and no yield.
+    pub fn fatigue_headroom(&self, drive: &Drive) -> f64 {
+        headroom(&self.safety, Mode::FATIGUE, drive.load.service_factor)
     }
 
     /// T = Wt Dw / 2, in lbf in.

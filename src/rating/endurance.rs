@@ -47,3 +47,10 @@ impl Endurance {
         self.cycles > LAST_CHARTED_CYCLES
     }
 }
+
+/// The hours after which the faster member is past the end of its charts, rounded down to two figures.
+pub fn charted_hours(drive: &Drive) -> f64 {
+    let hours = LAST_CHARTED_CYCLES / drive.cycles_an_hour().into_iter().fold(0.0, f64::max);
+    let step = 10_f64.powf(hours.log10().floor() - 1.0);
+    (hours / step).floor() * step
+}

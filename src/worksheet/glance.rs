@@ -1,6 +1,6 @@
 //! A design in a few figures, for the summary and the home screen. It needs no rows, so it is quick.
 
-use super::{Verdict, material_name, teeth_text};
+use super::{Verdict, material_name, mode_name, teeth_text};
 use crate::design::{Design, Field, Problem, pitch_label};
 use crate::geometry::{Member, Status};
 use crate::math::at_least;
@@ -13,6 +13,8 @@ use crate::units::{Dim, Word, compact};
 #[derive(Clone, Copy, Debug)]
 pub struct Margin {
     pub mode: Mode,
+    /// The mode, by what it is called.
+    pub name: &'static str,
     /// The member, by what it is called.
     pub whose: &'static str,
     pub factor: f64,
@@ -55,8 +57,18 @@ fn material(design: &Design, rated: &Rated) -> Vec<String> {
 /// Those that the design is sized by. A peak on top of a running load adds its weaker member's.
 fn margins(Rated { drive, rating, .. }: &Rated) -> Vec<Margin> {
     let (safety, duty) = (&rating.safety, &drive.load.duty);
+    // A plastic does not yield as a metal does: its peak is held to its allowable.
+    let name = |mode: Mode, member: Member| {
+        if mode == Mode::Yield && drive.metals[member].plastic.is_some() { "peak" } else { mode_name(mode) }
+    };
     let margin = |needed: f64| {
-        move |(mode, member, factor)| Margin { mode, whose: rating.gears(drive).noun(member), factor, needed }
+        move |(mode, member, factor)| Margin {
+            mode,
+            name: name(mode, member),
+            whose: rating.gears(drive).noun(member),
+            factor,
+            needed,
+        }
     };
     let weaker = |mode: Mode| safety.of_modes([mode; 2]).min_by(|a, b| a.2.total_cmp(&b.2));
     let at_peak = Mode::AT_PEAK.into_iter().filter(|_| duty.peak.is_some() && !duty.is_static()).filter_map(weaker);

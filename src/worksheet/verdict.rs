@@ -3,7 +3,7 @@
 use super::findings::names;
 use super::{Worksheet, factor_text, mode_name};
 use crate::rating::checks::Check;
-use crate::rating::{Effort, Rating};
+use crate::rating::{Effort, Rating, endurance};
 use crate::sizing::train::Train;
 use crate::sizing::{Rated, Solved};
 use crate::units::{Dim, compact, text};
@@ -100,8 +100,16 @@ impl Worksheet {
         Some(match life.words {
             None => format!("last {}", life.shown(self.system)),
             Some(_) if life.value == 0.0 => "fail at once".into(),
-            Some(_) => "outlast the charts".into(),
+            Some(_) => format!("last over {}", self.show(Dim::Hours, endurance::charted_hours(&self.rated()?.drive))),
         })
+    }
+
+    /// What follows a capacity that is not simply the running load's.
+    pub fn capacity_proviso(&self) -> String {
+        let Some(Rated { drive, rating, .. }) = self.rated() else { return String::new() };
+        let of_step = if drive.load.steps().len() > 1 { " in the heaviest step" } else { "" };
+        let is_of_peak = drive.load.duty.peak.is_some() && rating.headroom < rating.fatigue_headroom(drive);
+        format!("{of_step}{}", if is_of_peak { ", set by the peak, which grows with it" } else { "" })
     }
 
     /// Any failure that the safety factors do not show, which of them governs, and the capacity.
@@ -124,7 +132,7 @@ impl Worksheet {
             );
         }
         format!(
-            "{cause}{} {} governs at {} against a service factor of {}; the capacity is {}.{}",
+            "{cause}{} {} governs at {} against a service factor of {}; the capacity is {}{}.{}",
             text::capitalized(self.gears().noun(member)),
             mode_name(mode),
             factor_text(factor, drive.load.service_factor),
@@ -134,6 +142,7 @@ impl Worksheet {
                 Effort::OutputTorque(_) => format!("{} at the output", self.capacity().unwrap_or_default()),
                 Effort::Force(_) => self.capacity().unwrap_or_default(),
             },
+            self.capacity_proviso(),
             self.life().map(|life| format!(" The gears {life}.")).unwrap_or_default()
         )
     }

@@ -112,6 +112,10 @@ fn the_life_is_the_hours_at_which_the_safety_factor_falls_to_what_it_needs() {
         (usual.life().unwrap(), usual.row("lifeBendingP").unwrap().shown(usual.system)),
         ("last 36000 h".into(), "past charts".into())
     );
+    // 1e10 cycles at 1200 rpm are 138 889 h.
+    let light = |peak: &str| sheet(&format!("{gears}duty: {{power: 1, input_speed: 1200, {peak}}}"));
+    assert_eq!(light("").life().unwrap(), "last over 130000 h");
+    assert_eq!(["", "peak_torque: 900 %"].map(|peak| light(peak).outcome().contains("set by the peak")), [false, true]);
     let mut checked = 0;
     for (_, Rated { mut drive, rating, .. }) in random_solved(161, 600) {
         let Some(life) =

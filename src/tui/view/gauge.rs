@@ -5,7 +5,7 @@ use crate::export::table::{padded, shortened, width};
 use crate::geometry::Status;
 use crate::tui::theme::{PLAIN, STRONG};
 use crate::units::text;
-use crate::worksheet::{Margin, factor_text, mode_name};
+use crate::worksheet::{Margin, factor_text};
 
 /// Before the tick the bar runs from this share of what is needed. After it, it is logarithmic up to this multiple.
 const SCALE: (f64, f64) = (0.5, 3.0);
@@ -36,7 +36,7 @@ pub fn gauges(pen: &Pen, margins: &[Margin], before: &[Margin], room: usize) -> 
         let is_first = place == 0 || margins[place - 1].mode != margin.mode;
         let (status, ratio) = (margin.status(), margin.factor / margin.needed);
         let style = pen.theme.status(status);
-        let mode = if is_first { text::capitalized(mode_name(margin.mode)) } else { String::new() };
+        let mode = if is_first { text::capitalized(margin.name) } else { String::new() };
         // However near it comes, a failing bar stops short of the tick.
         let reached = if status == Status::Fail {
             ((ratio - SCALE.0) / (1.0 - SCALE.0)).min(1.0 - 0.5 / short as f64)

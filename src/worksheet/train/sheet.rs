@@ -2,6 +2,7 @@
 
 use super::totals;
 use crate::design::Field;
+use crate::rating::endurance;
 use crate::sizing::train::Train;
 use crate::units::{System, text};
 use crate::worksheet::findings::names;
@@ -39,10 +40,21 @@ impl TrainSheet {
         Some(self.stages[0].show_briefly(dim, load * headroom))
     }
 
+    /// The stage that sets the capacity.
+    fn weakest(&self) -> Option<&Rc<Worksheet>> {
+        let headroom = |sheet: &Worksheet| sheet.rated().map_or(f64::INFINITY, |rated| rated.rating.headroom);
+        self.stages.iter().min_by(|a, b| headroom(a).total_cmp(&headroom(b)))
+    }
+
     /// What follows "the gears", for the stage that lasts least.
     pub fn life(&self) -> Option<String> {
-        let least = self.row("life")?.value;
-        self.stages.iter().find(|sheet| sheet.row("life").is_some_and(|life| life.value == least))?.life()
+        let least = self.row("life")?;
+        // If all are past their charts, the fastest stage's end first.
+        let hours = |sheet: &Worksheet| match sheet.rated().filter(|_| least.words.is_some() && least.value > 0.0) {
+            Some(rated) => endurance::charted_hours(&rated.drive),
+            None => sheet.row("life").map_or(0.0, |life| life.value),
+        };
+        self.stages.iter().min_by(|a, b| hours(a).total_cmp(&hours(b)))?.life()
     }
 
     /// What fails, which stage governs, and the capacity.
@@ -60,12 +72,13 @@ impl TrainSheet {
         };
         let ((mode, member, factor), needed) = (rated.rating.safety.governing(), rated.drive.load.service_factor);
         format!(
-            "{causes}Stage {} governs, with {} {} at {} against {needed:.2}; the capacity is {}.{}",
+            "{causes}Stage {} governs, with {} {} at {} against {needed:.2}; the capacity is {}{}.{}",
             governing + 1,
             self.stages[governing].gears().noun(member),
             mode_name(mode),
             factor_text(factor, needed),
             self.capacity().unwrap_or_default(),
+            self.weakest().map(|sheet| sheet.capacity_proviso()).unwrap_or_default(),
             self.life().map(|life| format!(" The gears {life}.")).unwrap_or_default()
         )
     }

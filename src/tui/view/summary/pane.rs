@@ -12,7 +12,7 @@ use crate::tui::view::pen::{Line, Pen, split_bottom};
 use crate::tui::view::train;
 use crate::tui::wizard::{Evaluated, Wizard};
 use crate::units::{Dim, text};
-use crate::worksheet::{Finding, Glance, Origin, TrainSheet, Worksheet, factor_text, member_title, mode_name};
+use crate::worksheet::{Finding, Glance, Origin, TrainSheet, Worksheet, factor_text, member_title};
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 use std::rc::Rc;
@@ -191,9 +191,9 @@ pub fn draw(pen: &mut Pen, wizard: &Wizard, area: Rect) {
         &shown.train().map_or("Gears".into(), |_| format!("Stage {}", shown.shown_stage() + 1)),
     );
     pen.prose(top, &answer, "");
-    let life = sheet
-        .life()
-        .map(|life| if shown.train().is_some() { life.replacen(' ', "s ", 1).replace("the ", "") } else { life });
+    let life = sheet.life().map(|life| {
+        if shown.train().is_some() { life.replacen(' ', "s ", 1).replace("lasts over", "over") } else { life }
+    });
     life.into_iter().for_each(|life| pen.footnote(top, &life));
     let title = if sheet.rated().is_some() {
         "Factors".into()
@@ -235,7 +235,7 @@ pub fn draw_folded(pen: &mut Pen, wizard: &Wizard, area: Rect) -> Rect {
             for margins in glance.margins.chunk_by(|a, b| a.mode == b.mode) {
                 let Some(least) = margins.iter().min_by(|a, b| a.factor.total_cmp(&b.factor)) else { continue };
                 let figure = format!("{}{}", factor_text(least.factor, least.needed), mark(least.status()));
-                top.push((format!("  {} ", text::capitalized(mode_name(least.mode))), PLAIN));
+                top.push((format!("  {} ", text::capitalized(least.name)), PLAIN));
                 top.push((pen.spell(&figure), pen.theme.status(least.status()).bold()));
             }
             let is_overridden = sheet.rows.iter().any(|row| row.origin == Origin::Overridden);
