@@ -103,7 +103,7 @@ impl Data<'_> {
                 self.line("Ring's outside", of_gear("ringOutside")),
                 self.line("Pitch height", of_gear("pitchHeight")),
             ],
-            plain(if sheet.design.is_rack() { &["p", "a", "s", "mountingHeight"] } else { &[] }),
+            plain(if sheet.design.is_rack() { &["p", "pt", "a", "s", "mountingHeight"] } else { &[] }),
             vec![self.line("Whole depth", depth), self.line("Form cutter", |member| self.form_cutter(member))],
             plain(&["F", "bore", "keyWidth", "keyAcross", "k", "spanNom"]),
             vec![self.limits("Span, limits", ["span", "spanMin"])],
@@ -136,7 +136,8 @@ impl Data<'_> {
         if self.0.gears().members().any(|member| self.row("tolPitch", member).is_none()) {
             lines.push("A gear outside the range of ISO 1328-1 has no flank tolerances here: agree them.".into());
         }
-        lines.push("Nominal sizes are before thinning. Do not scale the views.".into());
+        let of_pins = self.row("pin", Member::Pinion).map_or("", |_| " Another size of pin gives other limits.");
+        lines.push(format!("Nominal sizes are before thinning.{of_pins} Do not scale the views."));
         lines
     }
 }

@@ -63,6 +63,10 @@ impl Worksheet {
             "WQT" | "SWQT" => "Water-quench",
             "DOQT" => "Oil-quench twice",
             "Q&T" => "Quench",
+            "QT" => {
+                let bar = words.next().map(|size| format!(" The hardness is that of a bar up to {size} mm thick."));
+                return Some(format!("Quench and temper.{}", bar.unwrap_or_default()));
+            }
             _ => return None,
         };
         let temperature = self.system.number(Dim::Temperature, words.next()?.parse().ok()?).round();

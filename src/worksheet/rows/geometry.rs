@@ -29,11 +29,15 @@ pub fn pitch(b: &mut Builder) {
     .step("4");
     let (stem, name, dim, value, _, formula) = other;
     b.computed(stem, name, dim, value).step("4").formula(formula).follows(Field::Pitch);
-    b.length("p", "Circular pitch", PI)
+    b.length("p", if is_helical { "Normal circular pitch" } else { "Circular pitch" }, PI)
         .formula("pi $")
         .advice("From one tooth to the next, along the pitch circle and square to the teeth.");
     b.input(Field::PressureAngle, "phi", "Pressure angle", Dim::Angle, gears.profile.pressure_angle);
     if is_helical {
+        b.length("pt", "Transverse circular pitch", PI / gears.rack.helix.cos)
+            .formula("p / cos(psi)")
+            .advice("From one tooth to the next, square to the axis, or along a rack.")
+            .folded();
         helix::pitches(b);
     }
 }
