@@ -203,6 +203,16 @@ impl Design {
         }
     }
 
+    pub fn help(&self, field: Field) -> &'static str {
+        match field {
+            Field::InputSpeed if self.is_rack() => {
+                "Leave it open, and it follows from the rack's speed and the pinion's size."
+            }
+            Field::OutputSpeed if self.is_rack() => "How fast the rack moves, as 0.5 m/s or 100 ft/min.",
+            _ => field.spec().help,
+        }
+    }
+
     /// Whether the wizard's Enter stops on the field.
     pub fn asks_for(&self, field: Field) -> bool {
         field.spec().tier == Tier::Step || self.is_ring_rim(field) || (field == Field::Reversing && self.is_rack())

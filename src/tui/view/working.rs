@@ -70,7 +70,7 @@ impl Text<'_, '_> {
         if !field.is_used_by(rated.design.method()) {
             self.say("This method does not use it.", self.pen.theme.status(Status::Warn));
         }
-        self.say(field.spec().help, PLAIN);
+        self.say(rated.design.help(field), PLAIN);
     }
 
     /// How a sentence is being read, field by field.

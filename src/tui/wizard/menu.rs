@@ -49,11 +49,15 @@ fn kinds(whole: &Design, design: &Design) -> Vec<MenuLine> {
         "miter epicyclic hypoid".into(),
         Target::Say(text::sentence(NOT_COVERED)),
     );
-    let in_line = (whole.uses(Field::InLine) && !whole.flag(Field::InLine)).then(|| {
-        line(
-            "In line: input and output on one axis",
-            "coaxial inline reverted",
-            (Field::InLine, Some(Value::Flag(true))),
+    // Only two stages can be in line, so a pair becomes two.
+    let two_stages = (!whole.is_train()).then(|| (Field::Stages, Some(Value::number(Dim::Count, 2.0))));
+    let in_line = (whole.stage_count() <= 2 && !whole.is_rack() && !whole.flag(Field::InLine)).then(|| {
+        let changes = two_stages.into_iter().chain([(Field::InLine, Some(Value::Flag(true)))]).collect();
+        (
+            "In line: two stages, with input and output on one axis".into(),
+            String::new(),
+            "coaxial inline reverted".into(),
+            Target::Begin(changes),
         )
     });
     [helix].into_iter().chain(in_line).chain(others).chain([uncovered]).collect()

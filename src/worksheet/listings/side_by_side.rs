@@ -29,6 +29,7 @@ const LINES: [Line; 34] = {
         Row("life", "Lasts"),
         Input(Field::Pitch),
         Row("N", "Teeth"),
+        Row("n", "Speeds"),
         Row("C", "Centres"),
         Row("F", "Face"),
         Row("Do", "Outside"),
@@ -39,7 +40,6 @@ const LINES: [Line; 34] = {
         Input(Field::PressureAngle),
         Row("x", "Shift"),
         Row("mf", "Contact ratio"),
-        Row("n", "Speeds"),
         Input(Field::Life),
         Input(Field::Reliability),
         Input(Field::Mounting),
@@ -104,7 +104,7 @@ fn train_lines(answers: &[Answer]) -> Vec<ListRow> {
         let is_of_its_own = |line: &&Line| {
             !matches!(line, Line::Row("P" | "SFreq", _) | Line::Input(Field::Life | Field::Reliability | Field::Method))
         };
-        LINES[..18]
+        LINES[..19]
             .iter()
             .filter(is_of_its_own)
             .filter_map(move |line| compare_line(line, &format!("{}: ", stage + 1), &sheets))
