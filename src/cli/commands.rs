@@ -1,7 +1,7 @@
 //! What each command does.
 
-use super::Output;
-use super::arguments::{Draw, Format, Identify, Input, MaterialOrder, Materials, Printing, View};
+use super::arguments::{Draw, Identify, Input, MaterialOrder, Materials, Printing, View};
+use super::output::{Output, printed};
 use super::source::{Named, Source};
 use crate::design::{Design, Field, Problem, Value};
 use crate::export::text::{self as plain, Spelling, whole};
@@ -99,13 +99,9 @@ pub fn list(spell: Spelling) -> Result<Output, String> {
     Ok(Output::done(text))
 }
 
-fn printed(how: Printing, passes: bool, text: impl FnOnce() -> String, json: impl FnOnce() -> String) -> Output {
-    Output { text: if how.format == Format::Json { json() } else { text() }, passes }
-}
-
 pub fn rate(input: &Input, how: Printing, working: bool, spell: Spelling) -> Result<Output, String> {
     let answer = Named::of(input)?.answer()?;
-    Ok(printed(how, answer.passes(), || plain::answer(&answer, working, spell), || json::rating(&answer)))
+    printed(how, answer.passes(), || plain::answer(&answer, working, spell), || json::rating(&answer))
 }
 
 pub fn search(
@@ -121,12 +117,12 @@ pub fn search(
     if design.is_train() {
         let found = listings::searched_trains(&design, &[], Some(goal), practical, &Progress::default());
         let (tried, listing) = found.map_err(|problem| named.complaint(problem))?;
-        return Ok(printed(
+        return printed(
             how,
             !listing.rows.is_empty(),
             || whole(&listing, spell),
             || json::trains(&design, &listing, tried),
-        ));
+        );
     }
     let search = if practical { sizing::practical_search } else { sizing::search };
     let outcome = search(&design, goal, &Progress::default()).map_err(|problem| named.complaint(problem))?;
@@ -135,18 +131,13 @@ pub fn search(
     } else {
         listings::searched(&design, &[], &outcome)
     };
-    Ok(printed(
-        how,
-        !outcome.designs.is_empty(),
-        || whole(&listing, spell),
-        || json::search(&design, &listing, &outcome),
-    ))
+    printed(how, !outcome.designs.is_empty(), || whole(&listing, spell), || json::search(&design, &listing, &outcome))
 }
 
 pub fn fit(input: &Input, how: Printing, spell: Spelling) -> Result<Output, String> {
     let named = Named::open(input)?;
     let listing = listings::fits(&named.design, &Progress::default()).map_err(|problem| named.complaint(problem))?;
-    Ok(printed(how, !listing.rows.is_empty(), || whole(&listing, spell), || json::fits(&named.design, &listing)))
+    printed(how, !listing.rows.is_empty(), || whole(&listing, spell), || json::fits(&named.design, &listing))
 }
 
 pub fn compare(input: &Input, how: Printing, spell: Spelling) -> Result<Output, String> {
@@ -154,12 +145,7 @@ pub fn compare(input: &Input, how: Printing, spell: Spelling) -> Result<Output, 
     let answer = named.answer()?;
     let comparisons = listings::compare(&answer)
         .ok_or_else(|| named.complaint(Problem::missing(Field::Power, "the power or the torque")))?;
-    Ok(printed(
-        how,
-        answer.passes(),
-        || whole(&listings::joined(&comparisons), spell),
-        || json::comparisons(&comparisons),
-    ))
+    printed(how, answer.passes(), || whole(&listings::joined(&comparisons), spell), || json::comparisons(&comparisons))
 }
 
 pub fn side_by_side(input: &Input, others: &[PathBuf], how: Printing, spell: Spelling) -> Result<Output, String> {
@@ -177,7 +163,7 @@ pub fn side_by_side(input: &Input, others: &[PathBuf], how: Printing, spell: Spe
     let titled: Vec<(String, &Answer)> =
         paths.iter().zip(&sheets).map(|(path, sheet)| (title(path, sheet.design().name()), sheet)).collect();
     let passes = sheets.iter().all(Answer::passes);
-    Ok(printed(how, passes, || whole(&listings::side_by_side(&titled), spell), || json::ratings(&sheets)))
+    printed(how, passes, || whole(&listings::side_by_side(&titled), spell), || json::ratings(&sheets))
 }
 
 pub fn materials(request: &Materials, spell: Spelling) -> Result<Output, String> {
@@ -203,7 +189,7 @@ pub fn materials(request: &Materials, spell: Spelling) -> Result<Output, String>
         let places = listing.arranged(&request.filter, None);
         listing.notes.splice(0..0, listings::leaders(&listing, &places));
         let json = || json::ashby(&ranked, &listing, &places, design.units());
-        return Ok(printed(request.printing, true, || plain::listing(&listing, &places, spell), json));
+        return printed(request.printing, true, || plain::listing(&listing, &places, spell), json);
     }
     let member = request.member.unwrap_or(Member::Pinion);
     let are_alike =
@@ -220,12 +206,12 @@ pub fn materials(request: &Materials, spell: Spelling) -> Result<Output, String>
     if places.is_empty() {
         listing.notes = vec!["No material matches.".into()];
     }
-    Ok(printed(
+    printed(
         request.printing,
         true,
         || plain::listing(&listing, &places, spell),
         || json::materials(&design, &listing, &places),
-    ))
+    )
 }
 
 pub fn identify(request: &Identify, spell: Spelling) -> Result<Output, String> {
@@ -234,12 +220,7 @@ pub fn identify(request: &Identify, spell: Spelling) -> Result<Output, String> {
     let base = Design::default().with(&[(Field::Units, Some(Value::word(units)))]);
     let spans: Vec<&str> = request.span.iter().map(String::as_str).collect();
     let listing = listings::identified(&base, &request.teeth, &request.outside, &spans)?;
-    Ok(printed(
-        request.printing,
-        !listing.rows.is_empty(),
-        || whole(&listing, spell),
-        || json::identified(&base, &listing),
-    ))
+    printed(request.printing, !listing.rows.is_empty(), || whole(&listing, spell), || json::identified(&base, &listing))
 }
 
 fn exported(answer: &Answer, path: &Path, content: &str) -> Result<Output, String> {

@@ -2,11 +2,13 @@
 
 mod arguments;
 mod commands;
+mod output;
 mod source;
 
 use arguments::{Arguments, Command};
 use clap::{CommandFactory, Parser};
-use std::io::{ErrorKind, Write};
+use output::Output;
+use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -17,34 +19,10 @@ use crate::units::text;
 const FAILS_A_CHECK: u8 = 1;
 const BAD_INPUT: u8 = 2;
 
-/// What a command prints, and whether the design passes.
-struct Output {
-    text: String,
-    passes: bool,
-}
-
-impl Output {
-    fn done(text: impl Into<String>) -> Self {
-        Self { text: text.into(), passes: true }
-    }
-}
-
 pub fn run() -> ExitCode {
     let arguments = Arguments::parse();
     let theme = Theme::from_environment(arguments.ascii);
-    let printed = dispatch(arguments, theme).and_then(|output| {
-        let mut stdout = std::io::stdout().lock();
-        match stdout.write_all(output.text.as_bytes()).and_then(|()| stdout.flush()) {
-            // A wizard whose terminal has gone has nothing to say, and nobody to complain to.
-            _ if output.text.is_empty() => Ok(output.passes),
-            // The reader has seen all that it wants, as with `| head`.
-            Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-                Err(format!("cannot print: {}", disk::cause(&error)))
-            }
-            _ => Ok(output.passes),
-        }
-    });
-    match printed {
+    match dispatch(arguments, theme).and_then(Output::print) {
         Ok(true) => ExitCode::SUCCESS,
         Ok(false) => FAILS_A_CHECK.into(),
         Err(message) => {

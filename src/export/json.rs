@@ -14,6 +14,7 @@ use serde::Serialize;
 use serde::ser::{SerializeMap, Serializer};
 use serde_json::{Map, Value, json};
 use std::borrow::Borrow;
+use std::io::{self, Write};
 
 /// To 15 figures, which drops the last bit or two that converting the units leaves behind.
 fn number(dim: Dim, internal: f64, system: System) -> Value {
@@ -31,10 +32,10 @@ fn number(dim: Dim, internal: f64, system: System) -> Value {
     }
 }
 
-fn printed(result: &impl Serialize) -> String {
-    let mut writer = serde_json::Serializer::with_formatter(Vec::new(), Indenting::default());
-    let bytes = result.serialize(&mut writer).map(|()| writer.into_inner()).unwrap_or_default();
-    String::from_utf8(bytes).unwrap_or_default() + "\n"
+/// It is written as it is made, so that a long list of designs is never whole in memory.
+pub fn write(result: &impl Serialize, mut out: impl Write) -> io::Result<()> {
+    result.serialize(&mut serde_json::Serializer::with_formatter(&mut out, Indenting::default()))?;
+    out.write_all(b"\n")
 }
 
 #[derive(Serialize)]
@@ -165,12 +166,12 @@ fn train(sheet: &TrainSheet) -> Value {
     })
 }
 
-pub fn rating(answer: &Answer) -> String {
-    printed(&with_remedies(answer))
+pub fn rating(answer: &Answer) -> impl Serialize {
+    with_remedies(answer)
 }
 
-pub fn ratings(answers: &[Answer]) -> String {
-    printed(&json!({"designs": answers.iter().map(with_remedies).collect::<Vec<_>>()}))
+pub fn ratings(answers: &[Answer]) -> impl Serialize {
+    json!({"designs": answers.iter().map(with_remedies).collect::<Vec<_>>()})
 }
 
 fn with_remedies(answer: &Answer) -> Value {
@@ -208,7 +209,7 @@ impl Serialize for Designs<'_> {
     }
 }
 
-pub fn search(base: &Design, listing: &Listing, outcome: &Outcome) -> String {
+pub fn search<'a>(base: &'a Design, listing: &'a Listing, outcome: &Outcome) -> impl Serialize {
     #[derive(Serialize)]
     struct Search<'a> {
         candidates: u64,
@@ -217,10 +218,10 @@ pub fn search(base: &Design, listing: &Listing, outcome: &Outcome) -> String {
         obstacle: Option<&'a String>,
     }
     let obstacle = listing.notes.first().filter(|_| outcome.obstacle.is_some());
-    printed(&Search { candidates: outcome.candidates, designs: Designs(base, listing), obstacle })
+    Search { candidates: outcome.candidates, designs: Designs(base, listing), obstacle }
 }
 
-pub fn trains(base: &Design, listing: &Listing, candidates: u64) -> String {
+pub fn trains(base: &Design, listing: &Listing, candidates: u64) -> impl Serialize {
     let entry = |offer: &listings::ListRow| {
         let changed = base.with(&offer.changes);
         let mut entry = train(Answer::of(&changed).ok()?.train()?);
@@ -232,32 +233,32 @@ pub fn trains(base: &Design, listing: &Listing, candidates: u64) -> String {
     if listing.rows.is_empty() {
         result["obstacle"] = json!(listing.notes.first());
     }
-    printed(&result)
+    result
 }
 
-pub fn fits(base: &Design, listing: &Listing) -> String {
+pub fn fits<'a>(base: &'a Design, listing: &'a Listing) -> impl Serialize {
     #[derive(Serialize)]
     struct Fits<'a> {
         designs: Designs<'a>,
         more: usize,
     }
-    printed(&Fits { designs: Designs(base, listing), more: listing.unlisted })
+    Fits { designs: Designs(base, listing), more: listing.unlisted }
 }
 
-pub fn identified(base: &Design, listing: &Listing) -> String {
+pub fn identified<'a>(base: &'a Design, listing: &'a Listing) -> impl Serialize {
     #[derive(Serialize)]
     struct Identified<'a> {
         candidates: Designs<'a>,
         notes: &'a [String],
     }
-    printed(&Identified { candidates: Designs(base, listing), notes: &listing.notes })
+    Identified { candidates: Designs(base, listing), notes: &listing.notes }
 }
 
-pub fn comparisons(comparisons: &[listings::Comparison]) -> String {
-    printed(&match comparisons {
+pub fn comparisons(comparisons: &[listings::Comparison]) -> impl Serialize {
+    match comparisons {
         [of_pair] => comparison(of_pair),
         of_stages => json!({"stages": of_stages.iter().map(comparison).collect::<Value>()}),
-    })
+    }
 }
 
 fn comparison(comparison: &listings::Comparison) -> Value {
@@ -283,7 +284,7 @@ fn material(row: &Material, metal: &Metal, system: System) -> Value {
 }
 
 /// The offers at `places` of a listing of materials, each rated if `base` can be.
-pub fn materials(base: &Design, listing: &Listing, places: &[usize]) -> String {
+pub fn materials(base: &Design, listing: &Listing, places: &[usize]) -> impl Serialize {
     let entry = |offer: &listings::ListRow| {
         let Some(&(Field::Material(member), Some(design::Value::Material(row)))) = offer.changes.first() else {
             return None;
@@ -307,10 +308,10 @@ pub fn materials(base: &Design, listing: &Listing, places: &[usize]) -> String {
         Some(entry)
     };
     let rows: Vec<Value> = places.iter().filter_map(|&place| entry(&listing.rows[place])).collect();
-    printed(&json!({"units": base.units().word(), "materials": rows}))
+    json!({"units": base.units().word(), "materials": rows})
 }
 
-pub fn ashby(ranked: &[Ranked], listing: &Listing, places: &[usize], system: System) -> String {
+pub fn ashby(ranked: &[Ranked], listing: &Listing, places: &[usize], system: System) -> impl Serialize {
     let entry = |entry: &Ranked| {
         json!({
             "name": entry.row.name,
@@ -325,5 +326,5 @@ pub fn ashby(ranked: &[Ranked], listing: &Listing, places: &[usize], system: Sys
         })
     };
     let rows: Vec<Value> = places.iter().map(|&place| entry(&ranked[place])).collect();
-    printed(&json!({"units": system.word(), "materials": rows, "notes": listing.notes}))
+    json!({"units": system.word(), "materials": rows, "notes": listing.notes})
 }
