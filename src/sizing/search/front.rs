@@ -8,7 +8,7 @@
 
 use super::found::{pairings, treatment_rank};
 use crate::design::{Design, Field, Problem, Value};
-use crate::geometry::{GearType, Member, Pair, Pitch};
+use crate::geometry::{Form, GearType, Member, Pair, Pitch};
 use crate::math::at_least;
 use crate::rating::{Drive, Method, Quality, Safety, Shape, Strength, Stresses, checks, rate_shape};
 use crate::sizing::faces::{narrowest, whole_overlaps};
@@ -58,6 +58,8 @@ struct Sweep {
     method: Method,
     strongest: Vec<[MemberMaterial; 2]>,
     front: Vec<Point>,
+    /// Those of the present pinion, which come round again at each pitch.
+    shapes: Vec<(Form, Shape)>,
 }
 
 /// The faces that are tried on a size, in inches, from the narrowest.
@@ -98,8 +100,15 @@ impl Sweep {
     }
 
     /// Also gives the drive the quality that suits it.
-    fn shape(&self, loading: &LoadDraft, drive: &mut Drive) -> Option<Shape> {
-        let shape = self.method.shape(drive).ok()?;
+    fn shape(&mut self, loading: &LoadDraft, drive: &mut Drive) -> Option<Shape> {
+        let form = drive.pair.form();
+        if self.shapes.last().is_some_and(|(last, _)| last.teeth[0] != form.teeth[0]) {
+            self.shapes.clear();
+        }
+        let known =
+            self.shapes.iter().find(|(other, _)| other.teeth == form.teeth && *other == form).map(|(_, shape)| *shape);
+        let shape =
+            known.or_else(|| self.method.shape(drive).ok().inspect(|&shape| self.shapes.push((form, shape))))?;
         drive.quality = loading.quality_for(&drive.pair, &shape.mesh);
         Some(shape)
     }
@@ -111,7 +120,7 @@ impl Sweep {
     }
 
     /// For each of the strongest materials, the widest face at which this size would still join the front. It needs
-    /// no mesh. Empty if the size is past a limit.
+    /// no mesh. There is none if the size is past a limit.
     fn widest_faces(&self, draft: &Draft, drive: &mut Drive, fit: &Fit, faces: &[f64]) -> Vec<Option<f64>> {
         drive.pair = draft.pair(fit);
         // Shifted teeth mesh at most twice their negative shift nearer than standard ones.
@@ -130,7 +139,7 @@ impl Sweep {
         if !(keeps_to(drive.pair.limits.centers, centers)
             && keeps_to(drive.pair.limits.outside_diameter, root_diameter))
         {
-            return Vec::new();
+            return vec![None; self.strongest.len()];
         }
         let (mass_per_face, limits) = (drive.mass() / drive.pair.face, self.masses_to_beat(centers));
         let widest = |materials| {
@@ -179,31 +188,41 @@ impl Sweep {
                 best.quality = loading.quality_for(&best.pair, &mesh.mesh);
                 method.running(&best, &mesh)
             });
-            let mut could_pass = |(face, strength): (&Option<f64>, &Strength)| {
-                let (Some(face), Some((mesh, running))) = (*face, mesh.as_ref().zip(running.as_ref())) else {
-                    return face.is_some();
-                };
+            let mut could_pass = |face: f64, strength: &Strength| {
+                let Some((mesh, running)) = mesh.as_ref().zip(running.as_ref()) else { return true };
                 best.pair.face = face;
                 let stresses = method.stresses(&best, mesh, running);
                 let stresses = if is_plain { stresses } else { stresses.eased() };
                 Safety::new(&stresses, strength).reaches(required)
             };
+            // For each material, the last face that could pass. A larger gear allows none wider, so a failure is final.
+            let mut hopeful = vec![Some(f64::INFINITY); strengths.len()];
             for &teeth in counts {
                 let fit = draft.fit(pitch, teeth);
                 let widest = self.widest_faces(draft, drive, &fit, &faces);
                 if teeth == counts[0] && widest.iter().all(Option::is_none) {
                     return;
                 }
-                if !widest.iter().zip(&strengths).any(&mut could_pass) {
+                for ((last, face), strength) in hopeful.iter_mut().zip(widest).zip(&strengths) {
+                    *last = face.filter(|&face| last.is_some_and(|last| last == face || could_pass(face, strength)));
+                }
+                if hopeful.iter().all(Option::is_none) {
                     break;
                 }
-                self.consider(space, drive, &fit, &faces);
+                self.consider(space, drive, &fit, &faces, &hopeful);
             }
         }
     }
 
-    /// Tries one size with every face and treatment.
-    fn consider(&mut self, Space { draft, loading }: &Space, drive: &mut Drive, fit: &Fit, faces: &[f64]) {
+    /// Tries one size with every face, in each of the strongest materials that `hopeful` has a face for.
+    fn consider(
+        &mut self,
+        Space { draft, loading }: &Space,
+        drive: &mut Drive,
+        fit: &Fit,
+        faces: &[f64],
+        hopeful: &[Option<f64>],
+    ) {
         drive.pair = draft.pair(fit);
         if drive.pair.check_rims().is_err() {
             return;
@@ -211,7 +230,7 @@ impl Sweep {
         let Some(mesh) = self.shape(loading, drive) else { return };
         let (centers, mass_per_face) = (fit.pitch.inches(mesh.mesh.extent()), drive.mass() / drive.pair.face);
         let running = self.method.running(drive, &mesh);
-        for index in 0..self.strongest.len() {
+        for index in (0..hopeful.len()).filter(|&index| hopeful[index].is_some()) {
             let materials = self.strongest[index];
             let limit = self.masses_to_beat(centers)[usize::from(treatment_rank(&materials))];
             let lighter = &faces[..faces.partition_point(|face| mass_per_face * face < limit)];
@@ -274,7 +293,7 @@ fn sweep_until(
         return Err(loading.materials[Member::Gear].no_such_grade("the pinion's material"));
     }
     let strongest = strongest(&pairings, loading.method);
-    let mut sweep = Sweep { method: loading.method, strongest, front: Vec::new() };
+    let mut sweep = Sweep { method: loading.method, strongest, front: Vec::new(), shapes: Vec::new() };
 
     let has_teeth = first.teeth.iter().all(Option::is_some);
     let pitches = match first.pitch {
@@ -301,10 +320,11 @@ fn sweep_until(
                 let draft = &space.draft;
                 let fits = pitches.iter().flat_map(|&pitch| draft.fits(pitch));
                 for fit in fits.filter(|fit| fit.is_exact == exact && usual(fit)).take_while(|_| progress.advance(1)) {
-                    sizes += faces(draft, fit.pitch, fit.teeth[0]).len();
                     let faces = faces(draft, fit.pitch, fit.teeth[0]);
-                    if sweep.widest_faces(draft, drive, &fit, &faces).iter().any(Option::is_some) {
-                        sweep.consider(space, drive, &fit, &faces);
+                    sizes += faces.len();
+                    let widest = sweep.widest_faces(draft, drive, &fit, &faces);
+                    if widest.iter().any(Option::is_some) {
+                        sweep.consider(space, drive, &fit, &faces, &widest);
                     }
                 }
             }
