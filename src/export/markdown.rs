@@ -82,7 +82,8 @@ pub(super) fn write(report: &Report) -> String {
         ]);
         lines.push(format!("|{}", "---|".repeat(table.columns.len())));
         lines.extend(table.rows.iter().map(|row| line(row.cells.iter().collect())));
-        lines.push(format!("\n{}\n", escaped(&table.notes.join(" "))));
+        let notes: Vec<String> = table.notes.iter().map(|note| escaped(note)).collect();
+        lines.push(format!("\n{}\n", notes.join("\n\n")));
     }
     lines.push("## Checks\n".into());
     table(
