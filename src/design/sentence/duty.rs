@@ -3,7 +3,7 @@
 use super::reader::{Load, Reader, Speed};
 use super::roles;
 use super::shafts::Shaft;
-use super::terms::{Kind, Term};
+use super::terms::{self, Kind, Term};
 use crate::design::values::PEAK_WORDS;
 use crate::design::{Field, OutputSpeed, Value};
 use crate::geometry::Member;
@@ -11,16 +11,48 @@ use crate::units::{Dim, Quantity, System};
 use std::ops::Range;
 
 impl Reader<'_> {
-    /// By the word `input` or `output`.
-    pub fn named_shaft(&mut self, term: &Term, reach: &Range<usize>) -> Option<Shaft> {
+    /// By the word `input` or `output`. One that stands bare between two figures could be either's.
+    pub fn named_shaft(&mut self, term: &Term, reach: &Range<usize>) -> Result<Option<Shaft>, String> {
+        let (words, next) = (&self.words, term.span.end);
+        let is_between = words.is(Some(next), roles::SHAFTS)
+            && reach.end == next + 1
+            && reach.end < words.len()
+            && words.are_in_one_clause(term.span.start, reach.end);
+        let is_labelled =
+            (reach.start..term.span.start).any(|place| words.is(Some(place), roles::SHAFTS) && !words.is_used(place));
+        if is_between && !is_labelled {
+            let after_next = (reach.end..words.len()).find(|&place| !words.is_used(place));
+            if Quantity::parse(&term.text, &[Dim::Power], System::Us).is_ok() && term.kind == Kind::Load {
+                return Ok(None);
+            }
+            if !words.is(after_next, roles::SHAFTS) {
+                return Err(format!(
+                    "`{}` stands between two figures: set it off with a comma",
+                    words.text(next..next + 1)
+                ));
+            }
+        }
         let word = self.words.claim(&term.span, reach, roles::SHAFTS);
-        word.map(|word| if word == "input" { Shaft::Input } else { Shaft::Output })
+        let shaft = word.map(|word| if word == "input" { Shaft::Input } else { Shaft::Output });
+        // A motor's output is the gears' input.
+        let is_near = |list: &str| {
+            reach
+                .clone()
+                .any(|place| self.words.is(Some(place), list) && self.words.are_in_one_clause(place, term.span.start))
+        };
+        if shaft == Some(Shaft::Output) && is_near(roles::DRIVERS) && !is_near("drives driving driven from") {
+            return Err(format!(
+                "`{}` may be the motor's output or the gears'. Leave out `output`, or set the motor off with a comma",
+                term.text
+            ));
+        }
+        Ok(shaft)
     }
 
     pub fn load(&mut self, term: &Term, reach: &Range<usize>) -> Result<(), String> {
         let field = if self.words.claim(&term.span, reach, PEAK_WORDS).is_some() { Field::Peak } else { Field::Power };
         let is_torque = Quantity::parse(&term.text, &[Dim::Torque], System::Us).is_ok();
-        let shaft = match self.named_shaft(term, reach) {
+        let shaft = match self.named_shaft(term, reach)? {
             None if is_torque => self.machines.beside(&self.words, term)?,
             named => named,
         };
@@ -31,14 +63,21 @@ impl Reader<'_> {
     /// In `3 N m at 60 rpm at the output`, the torque and the speed are of one shaft.
     pub fn speed(&mut self, term: &Term, before: Option<&Term>, reach: &Range<usize>) -> Result<(), String> {
         let previous = term.span.start.checked_sub(1);
-        let shaft = match self.named_shaft(term, reach) {
+        let shaft = match self.named_shaft(term, reach)? {
             None if self.words.is(previous, "to") => Some(Shaft::Output),
             None if self.words.is(previous, "from")
                 || (self.words.is(Some(term.span.end), "to") && reach.end == term.span.end + 1) =>
             {
                 Some(Shaft::Input)
             }
-            None => self.machines.beside(&self.words, term)?,
+            None => {
+                self.duty.doubtful = self
+                    .machines
+                    .described(&self.words, term)
+                    .filter(|&shaft| shaft == Shaft::Output)
+                    .map(|_| term.text.clone());
+                self.machines.beside(&self.words, term)?
+            }
             named => named,
         };
         let is_joined = before.is_some_and(|load| {
@@ -61,17 +100,29 @@ impl Reader<'_> {
     }
 
     pub fn ratio(&mut self, term: &Term) -> Result<(), String> {
-        let earlier = self.duty.ratio.replace(self.design.parse(Field::OutputSpeed, &term.text)?);
+        let typed = if term.text.to_lowercase().starts_with("ratio") {
+            format!("{}:1", terms::last_word(&term.text))
+        } else {
+            term.text.clone()
+        };
+        let earlier = self.duty.ratio.replace(self.design.parse(Field::OutputSpeed, &typed)?);
         earlier.map_or(Ok(()), |_| Err("this gives the ratio twice".into()))
     }
 
     pub fn settle_duty(&mut self, typed_in: Field) -> Result<(), String> {
         let is_by_order = self.duty.speeds.len() == 2 && self.duty.speeds.iter().all(|speed| speed.shaft.is_none());
+        if let Some(speed) = self.duty.doubtful.as_ref().filter(|_| self.duty.speeds.len() == 1) {
+            return Err(format!("say whether `{speed}` is at the input or at the output"));
+        }
         self.settle_speeds(typed_in)?;
         self.settle_loads()?;
         self.settle_ratio()?;
         let (says_reducer, says_increaser) =
             (self.words.take_all(roles::REDUCER), self.words.take_all(roles::INCREASER));
+        let is_gear_driving =
+            |place: usize| self.words.is(Some(place), "gear wheel") && self.words.is(Some(place + 1), "drives driving");
+        let last_pinion = (0..self.words.len()).rfind(|&place| self.words.is(Some(place), "pinion"));
+        let says_increaser = says_increaser || (0..last_pinion.unwrap_or(0)).any(is_gear_driving);
         let increases = self.so_far().input_member() == Member::Gear;
         if increases && !says_increaser && (is_by_order || says_reducer) {
             return Err("this would raise the speed. Say which speed is the input, as in `from 1750 to 460 rpm`".into());

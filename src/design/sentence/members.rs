@@ -22,6 +22,13 @@ impl Reader<'_> {
         let label = label.filter(|place| is_member(place) && !self.named_members.contains(place));
         let mut ahead = (term.span.end..words.len()).take_while(is_near);
         let noun = ahead.find(|place| is_member(place) || !words.is_used(*place)).filter(is_member);
+        // `a nylon rack and pinion` is all nylon, unless the pinion is then said to be something else.
+        let is_of_both = |&noun: &usize| {
+            words.is(Some(noun + 1), "and")
+                && words.is(Some(noun + 2), "pinion")
+                && !(noun + 3 < words.len() && is_near(&(noun + 3)) && words.is_used(noun + 3))
+        };
+        let noun = noun.filter(|noun| !is_of_both(noun));
         let place = label.filter(|&label| label + 1 == term.span.start).or(noun).or(label)?;
         if place > term.span.start {
             self.named_members.push(place);
@@ -49,7 +56,7 @@ impl Reader<'_> {
     /// A shaft, unlike a bare bore, is taken to have the standard keyway, which is the safe side for the rim.
     pub fn bore(&mut self, term: &Term, reach: &Range<usize>, is_a_shaft: bool) -> Result<(), String> {
         let of_member = self.words.claim(&term.span, reach, "pinion gear");
-        let shaft = match (self.named_shaft(term, reach), of_member) {
+        let shaft = match (self.named_shaft(term, reach)?, of_member) {
             (Some(shaft), _) => Some(shaft),
             (None, Some(member)) => Some(if member == "gear" { Shaft::Output } else { Shaft::Input }),
             (None, None) => self.machines.beside(&self.words, term)?,

@@ -23,6 +23,8 @@ pub struct Duty {
     pub loads: Vec<Load>,
     pub speeds: Vec<Speed>,
     pub ratio: Option<Value>,
+    /// A speed before a driven machine's name. If it is the only one, it may yet be the motor's: `5 kW 1450 rpm conveyor`.
+    pub doubtful: Option<String>,
 }
 
 /// Which member is on which shaft is known only once the speeds are.

@@ -4,10 +4,10 @@ use crate::design::Field;
 use crate::design::values::PEAK_WORDS;
 use crate::geometry::Member;
 
-pub const DRIVERS: &str = "motor engine turbine";
+pub const DRIVERS: &str = "motor engine turbine servo stepper crank";
 pub const SHAFTS: &str = "input output out";
 pub const KEYWAY: &str = "keyway keyed";
-pub const REDUCER: &str = "reducer reduction";
+pub const REDUCER: &str = "reducer reduction reduced";
 pub const INCREASER: &str = "increaser overdrive";
 pub const LENGTHS: [(&str, Field); 5] = [
     ("face wide width", Field::Face),

@@ -71,6 +71,7 @@ fn by_label(text: &str) -> Option<Kind> {
     let (label, _) = text.rsplit_once(' ').filter(|(_, number)| number.parse::<f64>().is_ok())?;
     match text::fold(label).as_str() {
         "grade" => Some(Kind::Grade),
+        "ratio" => Some(Kind::Ratio),
         "sf" | "servicefactor" | "safetyfactor" | "factorsafety" => Some(Kind::Of(Field::ServiceFactor)),
         _ => None,
     }
@@ -157,7 +158,8 @@ impl Finder<'_> {
             .map(|_| Kind::Teeth)
             .or_else(|| by_unit(text))
             .or_else(|| self.speed(span, text))
-            .or_else(|| by_label(text))
+            // In `ratio 3 to 1` the number is not yet whole.
+            .or_else(|| by_label(text).filter(|_| !self.words.is(Some(span.end), "to")))
             .or_else(|| by_name(self.design, Some(text).filter(|_| !is_idle_at_an_end)?))
     }
 

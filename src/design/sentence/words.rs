@@ -8,14 +8,15 @@ use std::ops::Range;
 const IDLE: &str = "a an the and at by for from to on in with that which is it its has have driven drives driving turns turning runs \
     running pushes pulls moves lifts about around load power torque force speed ratio gearbox gear gears pinion pair teeth \
     spur shaft shafts quality hardness material angle life stress stresses capacity span size sizes over pins balls dxf \
-    i we my our want need needs needing needed require requires required requiring design using made";
+    both i we my our want need needs needing needed require requires required requiring design using made";
 
 /// Words that turn a choice round, make a limit of it, or name what has no field. To pass over one would misread the job.
 const QUALIFIERS: &str = "no not non without except or max maximum min minimum under below above within least most less more \
     than up double herringbone ambient temperature";
 
 /// Other spellings, as the fields' parsers and the reader take them.
-const SPELLINGS: [(&str, &str); 15] = [
+const SPELLINGS: [(&str, &str); 16] = [
+    ("pinion and gear", "gears"),
     ("->", " to "),
     ("=>", " to "),
     ("→", " to "),

@@ -117,10 +117,35 @@ fn a_figure_is_of_the_machine_that_it_stands_beside() {
             "a motor drives a saw with a 50 mm shaft",
             "driver=Electric motor; driven=Saw; gear.bore=50 mm; gear.keyway=true",
         ),
+        ("a saw needs 3 N m at 60 rpm, 4:1", "driven=Saw; output_torque=3 N m; input_speed=240 rpm; output_speed=4:1"),
+        ("3 hp output 60 rpm", "power=3 hp; output_speed=60 rpm"),
         ("a step-up from 100 to 300 rpm", "input_speed=100 rpm; output_speed=300 rpm"),
     ]);
     let running = Design::default().with(&[(Field::Power, Design::default().parse(Field::Power, "3 N m out").ok())]);
     assert!(read_in(&running, Field::Peak, "stall 12 N m, acetal").unwrap().contains("peak_output_torque=12 N m"));
+}
+
+/// Taken for the output's, each of these would be a lighter load than was meant.
+#[test]
+fn a_figure_that_nothing_ties_to_the_output_is_the_inputs() {
+    for typed in [
+        "servo 2 N m at 3000 rpm, 5:1",
+        "2 N m stepper at 3000 rpm, ratio 5",
+        "gadget 2 N m at 3000 rpm, gear ratio of 5",
+        "2 N m 3000 rpm 5:1 both gears cast iron",
+        "pump drive 2 N m 3000 rpm 5:1",
+        "saw 2 N m at 3000 rpm 5:1",
+        "2 N m 3000 rpm 5:1 conveyor",
+        "input 3000 rpm 2 N m, output 600 rpm",
+        "2 N m, 3000 rpm input 600 rpm output",
+        "2 N m at 3000 rpm reduced to 600 rpm",
+    ] {
+        let read = read(typed).unwrap_or_else(|error| panic!("{typed}: {error}"));
+        assert!(
+            ["input_speed=3000 rpm", "torque=2 N m"].iter().all(|choice| read.split("; ").any(|own| own == *choice)),
+            "{typed}: {read}"
+        );
+    }
 }
 
 #[test]
@@ -132,6 +157,8 @@ fn a_material_is_of_the_member_that_it_stands_beside() {
         ("a nylon gear with a pinion of 4140", both),
         ("Gear: nylon. Pinion: 4140", both),
         ("steel pinion and nylon gear", "gear.material=Nylon"),
+        ("pinion and gear nylon", "pinion.material=Nylon"),
+        ("a nylon rack and pinion", "pinion.material=Nylon; gear.type=rack"),
         ("steel on nylon", "gear.material=Nylon"),
         ("steel pinion on a nylon rack", "gear.material=Nylon; gear.type=rack"),
         ("a 60-tooth nylon gear and a 20 tooth steel pinion", "gear.material=Nylon; pinion_teeth=20; gear_teeth=60"),
@@ -188,6 +215,11 @@ fn what_could_be_misread_is_refused_with_its_cause() {
         ("motor 2 N m saw", "between two machines"),
         ("3 hp, acetal, 269 HB", "not both"),
         ("3 hp for a conveyor at 1.5 m/s", "would make it a rack"),
+        ("input 1400 rpm 50 N m output 100 rpm", "between two figures"),
+        ("5 kW 1450 rpm conveyor, 3:1", "at the input or at the output"),
+        ("a 48 tooth gear drives a 16 tooth pinion, 1 kW, input 300 rpm", "an increaser by its speeds"),
+        ("motor output 2 N m at 3000 rpm, 5:1", "the motor's output"),
+        ("5 kW output 1450 rpm motor, 5:1", "the motor's output"),
         ("hello", "no sentence"),
         ("3 rpm", "no sentence"),
     ];
