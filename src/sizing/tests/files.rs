@@ -216,3 +216,12 @@ fn the_manual_lists_every_key_and_every_factor() {
     let words: Vec<&str> = manual.split([' ', '`']).collect();
     assert!(Factor::WORDS.iter().all(|factor| words.contains(factor)));
 }
+
+#[test]
+fn a_hand_with_no_helix_is_warned_of() {
+    let warns = |geometry: &str| {
+        let sheet = super::loads::sheet(&format!("{CHIPPER_DUTY}geometry: {{{geometry}}}"));
+        sheet.findings().iter().any(|finding| finding.id == "hand")
+    };
+    assert_eq!(["hand: left", "hand: left, helix_angle: 15", ""].map(warns), [true, false, false]);
+}

@@ -386,6 +386,26 @@ fn a_stall_torque_alone_is_a_whole_design() {
 }
 
 #[test]
+fn a_bare_peak_is_on_the_shaft_of_the_running_torque() {
+    for (running, peak, read) in [
+        ("3 N m at the output", "12 N m", "12 N m at the output"),
+        ("3 N m at the output", "12 N m at the input", "12 N m"),
+        ("3 N m", "12 N m", "12 N m"),
+    ] {
+        let mut driver = Driver::blank();
+        driver.press(&format!("{running}<Enter>240<Enter>4:1<Enter>:peak<Enter>{peak}<Enter>"));
+        assert_eq!(driver.chosen(Field::Peak).unwrap(), read);
+    }
+}
+
+#[test]
+fn a_pair_can_be_put_in_line() {
+    let mut driver = Driver::blank();
+    driver.press("15 hp 1750 -> 300 rpm<Enter>:in line<Enter>").sees("PASS");
+    assert!(driver.design().stage_count() == 2 && driver.design().flag(Field::InLine));
+}
+
+#[test]
 fn the_material_table_opens_short_and_any_name_finds_its_row() {
     let mut driver = Driver::example("conveyor");
     driver.press(":pinion material<Enter>").sees("→ for 19").sees("≈42CrMo4").press("<→>").sees("Type to filter");

@@ -33,12 +33,12 @@ fn plastic_allowances(b: &mut Builder, r: &Rated, m: Member) {
             .note("An estimate: Y is tabled for teeth of the usual thickness and depth.");
     }
     if let Some(factor) = plastic::thin_rim(&r.drive, m) {
-        let ratio = constant(load::backup_ratio(&r.drive, m).unwrap_or_default());
+        let ratio = load::backup_ratio(&r.drive, m).unwrap_or_default();
         b.computed("Krim", "Thin rim factor", Dim::Plain, factor)
-            .formula(format!("1.6 * ln(2.242 / {ratio})"))
+            .formula(format!("1.6 * ln(2.242 / {})", constant(ratio)))
             .source("our estimate")
             .follows(Field::Rim(m))
-            .note(format!("An estimate: AGMA's factor for a metal rim, here {ratio} of the tooth's depth."));
+            .note(format!("An estimate: AGMA's factor for a metal rim, here {ratio:.2} of the tooth's depth."));
     }
 }
 
