@@ -151,6 +151,15 @@ fn a_remedy_mends_the_stage_that_it_names() {
     }
 }
 
+#[test]
+fn remedies_of_one_kind_are_offered_together_when_every_stage_fails() {
+    let teeth = "geometry: {diametral_pitch: 5, pinion_teeth: 22, gear_teeth: 100, face_width: 0.2}";
+    let design = design(&format!("{MIXER}stages: 2\n{teeth}\npinion: {{hardness: 340}}"));
+    assert!(Train::solve(&design).unwrap().stages.iter().all(|stage| !stage.solved.passes()));
+    let first = listings::called_for_remedies(&Answer::of(&design).unwrap()).unwrap().rows.remove(0);
+    assert!(first.cells[0].starts_with("All: Face") && Train::solve(&design.with(&first.changes)).unwrap().passes());
+}
+
 /// Every split, pitch and face of a small space, each rated as a pair of its own.
 #[test]
 fn the_search_finds_the_smallest_and_the_lightest_that_a_plain_loop_finds() {

@@ -104,14 +104,24 @@ fn of_train(sheet: &TrainSheet, progress: &Progress) -> Listing {
             row.outlook = row.outlook.max(Some(Status::must(after.passes())));
             (row.cells[0], row.detail) =
                 (format!("{}: {}", stage + 1, row.cells[0]), format!("Stage {}: {}{left}", stage + 1, row.detail));
-            rows.push(row);
+            rows.push((stage, row));
         }
     }
-    let note = match (rows.is_empty(), train.passes()) {
-        (true, true) => "The train passes, and no single change makes it smaller or plainer.",
-        (true, false) => "No single change mends it. The search tries them together.",
-        (false, true) => "The train passes, and still would with any one of these.",
-        (false, false) => "Each of these mends the stage that it names.",
+    let is_unmended =
+        |&stage: &usize| !train.stages[stage].solved.passes() && rows.iter().all(|(own, _)| *own != stage);
+    let unmended: Vec<String> =
+        (0..train.stages.len()).filter(is_unmended).map(|stage| (stage + 1).to_string()).collect();
+    let rows: Vec<ListRow> =
+        of_all_stages(train, &rows).into_iter().chain(rows.into_iter().map(|(_, row)| row)).collect();
+    let note: String = match (rows.is_empty(), train.passes()) {
+        (true, true) => "The train passes, and no single change makes it smaller or plainer.".into(),
+        (true, false) => "No single change mends it. The search tries them together.".into(),
+        (false, true) => "The train passes, and still would with any one of these.".into(),
+        (false, false) if !unmended.is_empty() => format!(
+            "No single change mends stage {}: the search tries them together. These mend the stage that they name.",
+            text::list(&unmended, "or")
+        ),
+        (false, false) => "Each of these mends the stages that it names.".into(),
     };
     Listing::new(
         if train.passes() { "Savings" } else { "Remedies" },
@@ -119,6 +129,27 @@ fn of_train(sheet: &TrainSheet, progress: &Progress) -> Listing {
         rows,
     )
     .noting(note)
+}
+
+/// Where several stages fail, their remedies of one kind together, if the whole train then passes.
+fn of_all_stages(train: &Train, remedies: &[(usize, ListRow)]) -> Vec<ListRow> {
+    let failing: Vec<usize> = (0..train.stages.len()).filter(|&stage| !train.stages[stage].solved.passes()).collect();
+    let kind = |row: &ListRow| row.changes.last().map(|&(field, _)| choice_name(field));
+    let together = |(_, first): &(usize, ListRow)| {
+        let alike = |stage: &usize| {
+            remedies.iter().find(|(own, row)| own == stage && kind(row) == kind(first)).map(|(_, row)| row)
+        };
+        let rows: Vec<&ListRow> = failing.iter().map(alike).collect::<Option<_>>()?;
+        let changes: Vec<Change> = rows.iter().flat_map(|row| row.changes.clone()).collect();
+        let after = Train::solve(&train.design.with(&changes)).ok().filter(Train::passes)?;
+        let each: Vec<&str> = rows.iter().map(|row| row.cells[0].as_str()).collect();
+        Some(ListRow {
+            detail: format!("Together these mend the train. Stage {}", each.join("; stage ")),
+            outlook: after.stages.iter().map(|stage| outlook_of(&stage.solved)).max(),
+            ..ListRow::new([format!("All: {}", text::capitalized(&kind(first)?)), String::new()], changes)
+        })
+    };
+    remedies.iter().filter(|(stage, _)| failing.len() > 1 && *stage == failing[0]).filter_map(together).collect()
 }
 
 /// For a failing design the changes that make it pass; for a passing one, those that it can afford.
