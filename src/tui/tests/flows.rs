@@ -1,11 +1,9 @@
-//! What the keys do.
+//! What the keys do to one pair: typing, tables, undo, remedies and search.
 
 use super::*;
 use crate::design::{Field, Topic};
 use crate::geometry::{Member, Pitch};
 use crate::rating::{Factor, Method};
-use crate::sizing::saved;
-use std::fs;
 
 #[test]
 fn three_numbers_and_enter_give_a_passing_design_with_nothing_else_chosen() {
@@ -196,79 +194,6 @@ fn ashby_screens_and_its_guideline_moves() {
 }
 
 #[test]
-fn the_home_screen_resumes_duplicates_renames_and_deletes() {
-    let mut driver = Driver::example("saw");
-    driver.press(":life<Enter>:home<Enter>").sees("25 hp").sees("FAIL").sees("just now");
-    driver
-        .press("c")
-        .sees("Sessions: 2")
-        .press("rBench saw<Enter>dn")
-        .sees("Sessions: 2")
-        .press("dy")
-        .sees("Sessions: 1");
-    driver.press("u<Enter>").sees("Bench saw").sees("> Design life");
-    assert_eq!(driver.design().name(), "Bench saw");
-}
-
-#[test]
-fn rename_is_found_in_the_wizard_too() {
-    let mut driver = Driver::example("saw");
-    driver.press(":rename<Enter>Bench saw<Enter>");
-    assert_eq!(driver.store().list()[0].name, "Bench saw");
-}
-
-#[test]
-fn a_file_with_comments_is_worked_on_as_a_copy() {
-    let mut driver = Driver::example("saw");
-    let (path, text) = (
-        driver.home.path().join("sessions/mine.yaml"),
-        "# my duty\nduty: {power: 3, input_speed: 900, output_speed: 300}\n",
-    );
-    fs::write(&path, text).unwrap();
-    let opening = Opening::session(&Ok(driver.store()), &driver.store().find("mine").unwrap()).unwrap();
-    driver.app.open(opening);
-    driver.press("4<Enter>").sees("Working on a copy");
-    assert_eq!(fs::read_to_string(path).unwrap(), text);
-    assert!(fs::read_to_string(driver.home.path().join("sessions/mine 2.yaml")).unwrap().contains("4 hp"));
-}
-
-#[test]
-fn an_export_asks_before_overwriting_and_shows_where_it_went() {
-    let mut driver = Driver::example("saw");
-    let path = driver.home.path().join("saw.dxf");
-    fs::write(&path, "old").unwrap();
-    driver.press(":pinion bore<Enter>9 in<Enter>").sees("root").press("<Esc>1<Enter>:draw<Enter>pinion<Enter>");
-    driver.press(&format!("{}<Enter>", path.display())).sees("Overwrite").press("n");
-    assert_eq!(fs::read_to_string(&path).unwrap(), "old");
-    driver.press("<Enter>y").sees(&path.to_string_lossy()).sees("scp ");
-    assert!(fs::read_to_string(&path).unwrap().ends_with("EOF\n"));
-    driver.sees("Pitting pinion");
-    driver.press(&format!(":report<Enter>{}/no/r.md<Enter>", driver.home.path().display())).sees("Cannot write");
-}
-
-#[test]
-fn with_no_home_the_wizard_says_not_saved_and_offers_another_place() {
-    let mut driver = Driver::open(|_| Opening::blank(&Err("there is no home directory".into())));
-    driver
-        .press(CHIPPER)
-        .sees("● not saved")
-        .sees("no home directory")
-        .press("<^C>")
-        .sees("another place")
-        .press("<Esc>");
-    assert!(!driver.app.is_done);
-    let path = driver.home.path().join("rescued.yaml");
-    assert!(driver.press(&format!("<^C>{}<Enter>", path.display())).app.is_done);
-    assert_eq!(saved::read(&fs::read(path).unwrap()).unwrap().design, *driver.design());
-}
-
-#[test]
-fn new_designs_start_in_the_remembered_units_and_method() {
-    let mut driver = Driver::blank();
-    driver.press(":si<Enter>:shigley<Enter>:default<Enter>:home<Enter>n").sees("Shigley · SI");
-}
-
-#[test]
 fn sizes_need_no_load_and_a_load_given_later_rates_the_same_teeth() {
     let mut driver = Driver::blank();
     driver.sees("No load: sizes only").press(":no load<Enter>m 2<Enter>24<Enter>").sees("SIZES ONLY");
@@ -324,85 +249,11 @@ fn advice_is_taken_with_one_key() {
 }
 
 #[test]
-fn a_pinned_design_is_saved_and_either_can_be_gone_back_to() {
-    let mut driver = Driver::example("conveyor");
-    let first = driver.design().clone();
-    let second = driver.press("=").sees("`Conveyor pin`").press("11<Enter><Esc>").design().clone();
-    driver.press("=").sees("≠ Power, kW").sees("  Teeth").press("<←><Enter>");
-    assert_eq!(*driver.design(), first);
-    assert_eq!(*driver.press("=<→><Enter>").design(), second);
-    assert_eq!(driver.store().list().len(), 3);
-}
-
-#[test]
-fn the_home_screen_sets_marked_designs_side_by_side() {
-    let mut driver = Driver::example("saw");
-    driver.press(":home<Enter>").sees("0.88×").press("=").sees("First mark");
-    driver.press(" <↓> <↓> <↓> <↓> ").sees("as many as fit").press("=").sees("≠ Verdict").sees("Side by side");
-}
-
-#[test]
 fn every_factor_stays_in_sight_at_80_by_24() {
     let mut driver = Driver::example("mill");
     for symbol in ["Ko", "Kv", "Km", "KR", "Ks", "KB", "I", "Cp", "J", "YN", "ZN", "st,", "sc,", "sac,"] {
         driver.sees(&format!(" {symbol} "));
     }
-}
-
-#[test]
-fn a_measured_gear_opens_as_a_design_and_overwrites_none() {
-    let mut driver = Driver::blank();
-    driver.press(":identify<Enter>20<Enter>").sees("Give the teeth and the outside");
-    driver.press(", 44 mm, 3=15.28, 4=21.18<Enter>").sees("m 2, 20°").press("<Enter>").sees("SIZES ONLY");
-    assert_eq!(driver.design().pitch(), Some(Pitch::Module(2.0)));
-    driver.press("<Esc>:identify<Enter>").sees("would overwrite");
-    driver
-        .press(":home<Enter>:identify<Enter>30, 4 in<Enter>")
-        .sees("To settle it")
-        .press("<Enter>")
-        .sees("Measured gear");
-    assert_eq!((driver.design().pitch(), driver.store().list().len()), (Some(Pitch::Diametral(8.0)), 2));
-}
-
-#[test]
-fn a_cycle_is_pasted_or_typed_and_a_faulty_one_is_not_dropped_unawares() {
-    let mut driver = Driver::example("conveyor");
-    driver.send(Event::Paste("Torque (N m)\tSpeed\tHours\n40,5\t1450\t9000\n80\t700\t100\n".into()));
-    driver.sees("Damage").press("<Enter>").sees("2 steps");
-    assert_eq!(driver.chosen(Field::Cycle).unwrap(), "40.5 N m; 1450 rpm; 9000 h | 80 N m; 700 rpm; 100 h");
-    driver
-        .press(":duty cycle<Enter><Enter><^D>")
-        .sees("100 %")
-        .press("<↓>5 kW<Enter><Esc>")
-        .sees("Row 2: it has no time");
-    assert_eq!(driver.press("<Esc>").chosen(Field::Cycle).unwrap(), "80 N m; 700 rpm; 100 h");
-}
-
-#[test]
-fn a_stall_torque_alone_is_a_whole_design() {
-    let mut driver = Driver::blank();
-    driver.press("12 N m at stall<Enter>4:1<Enter>").sees("PASS (peak only)").sees("Yield");
-    assert_eq!((driver.chosen(Field::Power), driver.chosen(Field::Peak).unwrap()), (None, "12 N m".into()));
-}
-
-#[test]
-fn a_bare_peak_is_on_the_shaft_of_the_running_torque() {
-    for (running, peak, read) in [
-        ("3 N m at the output", "12 N m", "12 N m at the output"),
-        ("3 N m at the output", "12 N m at the input", "12 N m"),
-        ("3 N m", "12 N m", "12 N m"),
-    ] {
-        let mut driver = Driver::blank();
-        driver.press(&format!("{running}<Enter>240<Enter>4:1<Enter>:peak<Enter>{peak}<Enter>"));
-        assert_eq!(driver.chosen(Field::Peak).unwrap(), read);
-    }
-}
-
-#[test]
-fn a_pair_can_be_put_in_line() {
-    let mut driver = Driver::blank();
-    driver.press("15 hp 1750 -> 300 rpm<Enter>:in line<Enter>").sees("PASS");
-    assert!(driver.design().stage_count() == 2 && driver.design().flag(Field::InLine));
 }
 
 #[test]
@@ -416,96 +267,8 @@ fn the_material_table_opens_short_and_any_name_finds_its_row() {
 }
 
 #[test]
-fn a_force_and_a_linear_speed_make_a_rack_and_other_kinds_are_in_the_menu() {
-    Driver::blank().press("2 kN<Enter>0.5 m/s<Enter>").sees("PASS").sees("on a rack").sees("> Driver");
-    let mut driver = Driver::example("conveyor");
-    driver.press(":ring<Enter>").sees("PASS").sees("18/72 ring");
-    driver.press(":pinion teeth<Enter>18<Enter>72<Enter>").sees("PASS");
-    driver.press(":helical<Enter>").sees("ψ 15°").press(":worm<Enter>").sees("planetary gears are not");
-}
-
-#[test]
-fn a_high_ratio_becomes_a_train_and_one_pair_stays_a_choice() {
-    let mut driver = Driver::blank();
-    driver.press("20 hp<Enter>1750<Enter>85<Enter>").sees("so this has 2 stages").sees("PASS");
-    driver.press(":stages<Enter>1<Enter>").sees("18/371");
-    assert_eq!(Driver::blank().press("1 hp<Enter>1750<Enter>20<Enter>").design().stage_count(), 3);
-    Driver::blank().press("1 hp<Enter>1750<Enter>250<Enter>").sees("two stages may be smaller");
-}
-
-#[test]
-fn a_stage_has_its_own_choices_and_undo_and_resume_come_back_to_it() {
-    let mut driver = Driver::example("reducer");
-    driver.press("<PgDn><PgDn>").sees("Stage 1 of 2").press(">:face<Enter>0.5<Enter>").sees("Stage 2 of 2");
-    let faces = |driver: &Driver| [0, 1].map(|stage| driver.design().stage(stage).number(Field::Face).unwrap());
-    assert_eq!(faces(&driver), [1.5, 0.5]);
-    driver.press(":face<Enter>>").sees("Stage 1 of 2").sees("FAIL").sees("Stage 2 0.41");
-    driver.press("<^Z>").sees("Stage 2 of 2").sees("PASS");
-    let store = Ok(driver.store());
-    let mut resumed = Driver::open(|_| Opening::latest(&store).unwrap());
-    assert_eq!(faces(resumed.sees("Stage 2 of 2").sees("> Face width")), [1.5, 2.0]);
-}
-
-#[test]
-fn enter_leads_through_every_stage_to_the_review() {
-    let mut driver = Driver::blank();
-    driver.press("20 hp<Enter>1750<Enter>85<Enter>");
-    let mut seen = std::collections::BTreeSet::new();
-    for _ in 0..40 {
-        seen.insert(driver.press("<Enter>").app.wizard().unwrap().accepted.stage);
-    }
-    assert_eq!(seen.len(), 3);
-    driver.sees("[Review]").press("<^T><Enter>").sees("Applied").sees("PASS");
-}
-
-#[test]
-fn a_whole_job_is_shown_as_it_is_read_and_is_one_change() {
-    let mut driver = Driver::blank();
-    driver.press("Arm: 3 N m at 60 rpm at the output, 4:1, acetal").sees("Input speed: 240 rpm").sees("preview");
-    assert!(!driver.design().has_load());
-    driver.sees("Arm: 3 N m at 60 rpm at the output,").press("<Enter>").sees("PASS").sees("> Driver");
-    assert_eq!((driver.design().name(), driver.design().units()), ("Arm", crate::units::System::Si));
-    assert!(!driver.press("<^Z>").design().has_load());
-}
-
-#[test]
-fn a_machine_that_fits_several_rows_is_asked_for() {
-    let job = "2 hp from 900 to 300 rpm, a diesel engine and a belt conveyor";
-    let mut driver = Driver::blank();
-    driver
-        .press(job)
-        .press("<Enter>")
-        .sees("> Multicylinder engine")
-        .press("<Enter>")
-        .sees("Log conveyor")
-        .press("<↓><Enter>");
-    assert_eq!(driver.chosen(Field::Driven).unwrap(), "Heavy-duty conveyor");
-    Driver::blank().press(job).press("<Tab>").sees("`diesel engine` is still to be picked");
-}
-
-#[test]
-fn the_output_speed_and_the_ratio_give_the_input_speed_and_teeth_come_in_pairs() {
-    let mut driver = Driver::blank();
-    driver.press("3 N m at the output<Enter>60 rpm at the output<Enter>").sees("> Input speed").press("4:1<Enter>");
-    assert_eq!([Field::InputSpeed, Field::OutputSpeed].map(|field| driver.chosen(field).unwrap()), ["240 rpm", "4:1"]);
-    driver.press(":pinion teeth<Enter>20/80<Enter>").sees("20/80 teeth").sees("> Face width");
-}
-
-#[test]
 fn a_searchs_designs_are_set_side_by_side_and_one_is_adopted() {
     let (mut compared, mut picked) = (Driver::example("conveyor"), Driver::example("conveyor"));
     compared.press("<^T>=").sees("[No. 1]").press("<→><Enter>").sees("Applied");
     assert_eq!(compared.design(), picked.press("<^T><↓><Enter>").design());
-}
-
-#[test]
-fn a_pinion_that_grows_around_its_shaft_gets_a_face_in_proportion() {
-    let mut driver = Driver::blank();
-    driver.press("7.5 kW from 1440 to 360 rpm, a 38 mm shaft<Enter>").sees("26/104 teeth   m 2.5").sees("F 32.5 mm");
-}
-
-#[test]
-fn the_first_words_of_a_sentence_are_no_mistake() {
-    let mut driver = Driver::blank();
-    driver.press("A robot").sees("Waiting for a figure").press("<Enter>").sees("is not a number");
 }

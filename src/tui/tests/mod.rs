@@ -1,8 +1,11 @@
 //! The wizard driven by key strings, with its saves done on the spot.
 
 mod flows;
+mod kinds;
 mod robustness;
 mod screens;
+mod sentences;
+mod sessions;
 
 use super::app::{App, Effect, Event, Measured};
 use super::keys::{BINDINGS, Key};
