@@ -20,6 +20,10 @@ driven:
           Commercial washer, Heavy-duty hoist, Heavy-duty crane, Reciprocating feeder, Dredge, Rubber processing,
           Compactor, Plastics extruder]
 
+# Further words that find a machine in the wizard's table. A row that has the typed word in its name is listed first.
+also_called:
+  Liquid agitator: mixers
+
 # Quality number Av by application. Source: Mott, ch. 9.
 quality_by_application:
   - [Cement mixer drum drive, 11]

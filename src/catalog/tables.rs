@@ -18,6 +18,7 @@ words! {
 pub struct Service {
     pub drivers: Vec<(String, Shock)>,
     driven: BTreeMap<Shock, Vec<String>>,
+    pub also_called: BTreeMap<String, String>,
     pub quality_by_application: Vec<(String, u8)>,
     pub quality_by_speed: Vec<(f64, u8)>,
     pub reliability: Vec<(f64, f64)>,

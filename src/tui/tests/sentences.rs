@@ -14,6 +14,14 @@ fn a_whole_job_is_shown_as_it_is_read_and_is_one_change() {
 }
 
 #[test]
+fn a_mixer_may_be_for_liquids_but_the_rougher_kind_comes_first() {
+    Driver::blank()
+        .press("3 hp from 1750 to 460 rpm for a mixer<Enter>")
+        .sees("> Concrete mixer")
+        .sees("Liquid agitator");
+}
+
+#[test]
 fn a_machine_that_fits_several_rows_is_asked_for() {
     let job = "2 hp from 900 to 300 rpm, a diesel engine and a belt conveyor";
     let mut driver = Driver::blank();

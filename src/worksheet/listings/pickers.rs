@@ -87,8 +87,7 @@ fn machines(design: &Design, field: Field) -> Listing {
     let row = |word: &'static str, name: String, shock: Shock| {
         let (driver, driven) = if field == Field::Driver { (shock, driven) } else { (driver, shock) };
         let ko = method.conventions().overload.map_or("-".into(), |table| format!("{:.2}", table.at(driver, driven)));
-        // Whoever types `mixer` may mean one for liquids. The plural lists it after the rougher kind.
-        let keywords = format!("{}{}", shock.word(), if word.ends_with("agitator") { " mixers" } else { "" });
+        let keywords = format!("{} {}", shock.word(), SERVICE.also_called.get(word).map_or("", String::as_str));
         ListRow { keywords, ..offer(field, Value::Word(word), [name, shock.word().into(), ko]) }
     };
     let general = shocks.iter().map(|&shock| row(shock.word(), format!("Any {} load", shock.word()), shock));
