@@ -63,23 +63,14 @@ impl Reader<'_> {
     /// In `3 N m at 60 rpm at the output`, the torque and the speed are of one shaft.
     pub fn speed(&mut self, term: &Term, before: Option<&Term>, reach: &Range<usize>) -> Result<(), String> {
         let previous = term.span.start.checked_sub(1);
-        let shaft = match self.named_shaft(term, reach)? {
+        let leads_on = self.words.is(Some(term.span.end), "to") && reach.end == term.span.end + 1;
+        let said = match self.named_shaft(term, reach)? {
             None if self.words.is(previous, "to") => Some(Shaft::Output),
-            None if self.words.is(previous, "from")
-                || (self.words.is(Some(term.span.end), "to") && reach.end == term.span.end + 1) =>
-            {
-                Some(Shaft::Input)
-            }
-            None => {
-                self.duty.doubtful = self
-                    .machines
-                    .described(&self.words, term)
-                    .filter(|&shaft| shaft == Shaft::Output)
-                    .map(|_| term.text.clone());
-                self.machines.beside(&self.words, term)?
-            }
+            None if self.words.is(previous, "from") || leads_on => Some(Shaft::Input),
             named => named,
         };
+        let is_doubtful = said.is_none() && self.machines.described(&self.words, term) == Some(Shaft::Output);
+        let shaft = if said.is_some() { said } else { self.machines.beside(&self.words, term)? };
         let is_joined = before.is_some_and(|load| {
             load.kind == Kind::Load
                 && self.words.are_in_one_clause(load.span.start, term.span.start)
@@ -93,8 +84,9 @@ impl Reader<'_> {
                 typed: typed.into(),
                 shaft: None,
                 load: None,
+                is_doubtful: false,
             })),
-            None => self.duty.speeds.push(Speed { typed: term.text.clone(), shaft, load }),
+            None => self.duty.speeds.push(Speed { typed: term.text.clone(), shaft, load, is_doubtful }),
         }
         Ok(())
     }
@@ -111,7 +103,7 @@ impl Reader<'_> {
 
     pub fn settle_duty(&mut self, typed_in: Field) -> Result<(), String> {
         let is_by_order = self.duty.speeds.len() == 2 && self.duty.speeds.iter().all(|speed| speed.shaft.is_none());
-        if let Some(speed) = self.duty.doubtful.as_ref().filter(|_| self.duty.speeds.len() == 1) {
+        if let [Speed { typed: speed, is_doubtful: true, .. }] = &self.duty.speeds[..] {
             return Err(format!("say whether `{speed}` is at the input or at the output"));
         }
         self.settle_speeds(typed_in)?;
@@ -137,7 +129,7 @@ impl Reader<'_> {
     /// Speeds that name no shaft go to the input and then to the output.
     fn settle_speeds(&mut self, typed_in: Field) -> Result<(), String> {
         self.duty.speeds.sort_by_key(|speed| speed.shaft.is_none());
-        for Speed { typed, shaft, load } in std::mem::take(&mut self.duty.speeds) {
+        for Speed { typed, shaft, load, .. } in std::mem::take(&mut self.duty.speeds) {
             let is_for_output =
                 self.has(Field::InputSpeed) || (typed_in == Field::OutputSpeed && !self.has(Field::OutputSpeed));
             let shaft = shaft.unwrap_or(if is_for_output { Shaft::Output } else { Shaft::Input });

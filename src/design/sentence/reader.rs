@@ -16,6 +16,8 @@ pub struct Speed {
     pub shaft: Option<Shaft>,
     /// The place of the load that is said to be at this speed.
     pub load: Option<usize>,
+    /// It stands before a driven machine's name, but if it is the only one may yet be the motor's: `5 kW 1450 rpm conveyor`.
+    pub is_doubtful: bool,
 }
 
 #[derive(Default)]
@@ -23,8 +25,6 @@ pub struct Duty {
     pub loads: Vec<Load>,
     pub speeds: Vec<Speed>,
     pub ratio: Option<Value>,
-    /// A speed before a driven machine's name. If it is the only one, it may yet be the motor's: `5 kW 1450 rpm conveyor`.
-    pub doubtful: Option<String>,
 }
 
 /// Which member is on which shaft is known only once the speeds are.

@@ -54,9 +54,9 @@ fn kinds(whole: &Design, design: &Design) -> Vec<MenuLine> {
     let in_line = (whole.stage_count() <= 2 && !whole.is_rack() && !whole.flag(Field::InLine)).then(|| {
         let changes = two_stages.into_iter().chain([(Field::InLine, Some(Value::Flag(true)))]).collect();
         (
-            "In line: two stages, with input and output on one axis".into(),
+            "In line: two stages, ends on one axis".into(),
             String::new(),
-            "coaxial inline reverted".into(),
+            "coaxial inline reverted input output".into(),
             Target::Begin(changes),
         )
     });

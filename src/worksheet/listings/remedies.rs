@@ -107,33 +107,35 @@ fn of_train(sheet: &TrainSheet, progress: &Progress) -> Listing {
             rows.push((stage, row));
         }
     }
-    let is_unmended =
-        |&stage: &usize| !train.stages[stage].solved.passes() && rows.iter().all(|(own, _)| *own != stage);
-    let unmended: Vec<String> =
-        (0..train.stages.len()).filter(is_unmended).map(|stage| (stage + 1).to_string()).collect();
-    let rows: Vec<ListRow> =
-        of_all_stages(train, &rows).into_iter().chain(rows.into_iter().map(|(_, row)| row)).collect();
-    let note: String = match (rows.is_empty(), train.passes()) {
+    let note = train_note(train, &rows);
+    let rows = of_all_stages(train, &rows).into_iter().chain(rows.into_iter().map(|(_, row)| row));
+    let columns = [Column::words("Stage, and change"), Column::numbers("Safety")];
+    Listing::new(if train.passes() { "Savings" } else { "Remedies" }, columns, rows).noting(note)
+}
+
+fn failing_stages(train: &Train) -> impl Iterator<Item = usize> {
+    (0..train.stages.len()).filter(|&stage| !train.stages[stage].solved.passes())
+}
+
+/// `remedies` have each its stage.
+fn train_note(train: &Train, remedies: &[(usize, ListRow)]) -> String {
+    let unmended = failing_stages(train).filter(|stage| remedies.iter().all(|(own, _)| own != stage));
+    let unmended: Vec<String> = unmended.map(|stage| (stage + 1).to_string()).collect();
+    match (remedies.is_empty(), train.passes()) {
         (true, true) => "The train passes, and no single change makes it smaller or plainer.".into(),
         (true, false) => "No single change mends it. The search tries them together.".into(),
         (false, true) => "The train passes, and still would with any one of these.".into(),
-        (false, false) if !unmended.is_empty() => format!(
+        (false, false) if unmended.is_empty() => "Each of these mends the stages that it names.".into(),
+        (false, false) => format!(
             "No single change mends stage {}: the search tries them together. These mend the stage that they name.",
             text::list(&unmended, "or")
         ),
-        (false, false) => "Each of these mends the stages that it names.".into(),
-    };
-    Listing::new(
-        if train.passes() { "Savings" } else { "Remedies" },
-        [Column::words("Stage, and change"), Column::numbers("Safety")],
-        rows,
-    )
-    .noting(note)
+    }
 }
 
 /// Where several stages fail, their remedies of one kind together, if the whole train then passes.
 fn of_all_stages(train: &Train, remedies: &[(usize, ListRow)]) -> Vec<ListRow> {
-    let failing: Vec<usize> = (0..train.stages.len()).filter(|&stage| !train.stages[stage].solved.passes()).collect();
+    let failing: Vec<usize> = failing_stages(train).collect();
     let kind = |row: &ListRow| row.changes.last().map(|&(field, _)| choice_name(field));
     let together = |(_, first): &(usize, ListRow)| {
         let alike = |stage: &usize| {
