@@ -17,8 +17,14 @@ use std::rc::Rc;
 /// Seconds for one whole rating with both J and the verdict, over pairs that all differ.
 pub fn rating(helix: f64) -> f64 {
     let steel = Metal::through_hardened(Method::Mott.allowables(), 1, 300.0);
-    let drive =
-        |index: u32| Drive::reference(Pitch::Diametral(8.0), [18 + index % 25, 43 + index / 25 * 3], 1750.0, steel);
+    let drive = |index: u32| {
+        Drive::reference(
+            Pitch::Diametral(8.0),
+            [18 + index % 25, 43 + index / 25 * 3],
+            1750.0,
+            steel,
+        )
+    };
     let mut pairs: Vec<Drive> = (0..250).map(drive).collect();
     pairs
         .iter_mut()
@@ -31,7 +37,12 @@ pub fn rating(helix: f64) -> f64 {
             }
         }
     };
-    quantile(&(0..200).map(|_| seconds(rate_all) / pairs.len() as f64).collect::<Vec<f64>>(), 0.5)
+    quantile(
+        &(0..200)
+            .map(|_| seconds(rate_all) / pairs.len() as f64)
+            .collect::<Vec<f64>>(),
+        0.5,
+    )
 }
 
 struct Counter(Rc<Cell<usize>>);
@@ -48,8 +59,7 @@ impl std::io::Write for Counter {
 }
 
 /// A design from the first key to the review, through every page and picker. `_` is the down arrow.
-pub const WALK: &str =
-    "3 hp\r1750\r460..465\relec\r___chip\r__\r\r\r1.1\r__\r_\r\r_\ragri\r____\r____4140_\r\r____________";
+pub const WALK: &str = "3 hp\r1750\r460..465\relec\r___chip\r__\r\r\r1.1\r__\r_\r\r_\ragri\r____\r____4140_\r\r____________";
 
 /// A whole job in the first field, which is read and rated again at each key.
 pub const SENTENCE: &str = "20 hp from 1750 to 85 rpm for a mixer, in line and helical\r";
@@ -59,9 +69,19 @@ pub fn keys(script: &str, columns: u16, rows: u16) -> Outcome<(Vec<f64>, Vec<f64
     let (mut times, mut bytes) = (vec![Vec::new(); script.len()], vec![0.0; script.len()]);
     for _ in 0..30 {
         let (store, sent) = (Err("unused".to_owned()), Rc::new(Cell::new(0)));
-        let mut app = App::new(store.clone(), Some(Opening::blank(&store)), Theme { is_ascii: false, has_color: true });
-        let options = TerminalOptions { viewport: Viewport::Fixed(Rect::new(0, 0, columns, rows)) };
-        let mut terminal = Terminal::with_options(CrosstermBackend::new(Counter(Rc::clone(&sent))), options)?;
+        let mut app = App::new(
+            store.clone(),
+            Some(Opening::blank(&store)),
+            Theme {
+                is_ascii: false,
+                has_color: true,
+            },
+        );
+        let options = TerminalOptions {
+            viewport: Viewport::Fixed(Rect::new(0, 0, columns, rows)),
+        };
+        let mut terminal =
+            Terminal::with_options(CrosstermBackend::new(Counter(Rc::clone(&sent))), options)?;
         terminal.draw(|frame| _ = view::draw(&app, frame))?;
         for (index, c) in script.chars().enumerate() {
             let code = [('\r', KeyCode::Enter), ('_', KeyCode::Down)]
@@ -76,5 +96,8 @@ pub fn keys(script: &str, columns: u16, rows: u16) -> Outcome<(Vec<f64>, Vec<f64
             bytes[index] = sent.get() as f64;
         }
     }
-    Ok((times.iter().map(|times| quantile(times, 0.5)).collect(), bytes))
+    Ok((
+        times.iter().map(|times| quantile(times, 0.5)).collect(),
+        bytes,
+    ))
 }

@@ -53,11 +53,23 @@ fn quantile(samples: &[f64], share: f64) -> f64 {
 
 /// A peer's seconds for one rating and for starting up, from the command in `PEER_COMMAND`.
 fn peer() -> Outcome<Option<(f64, f64)>> {
-    let Ok(command) = std::env::var("PEER_COMMAND") else { return Ok(None) };
-    let printed = std::process::Command::new("sh").args(["-c", &command]).output()?.stdout;
+    let Ok(command) = std::env::var("PEER_COMMAND") else {
+        return Ok(None);
+    };
+    let printed = std::process::Command::new("sh")
+        .args(["-c", &command])
+        .output()?
+        .stdout;
     let figures: serde_json::Value = serde_json::from_slice(&printed)?;
-    let figure = |key: &str| figures[key].as_f64().ok_or(format!("the peer gave no {key}"));
-    Ok(Some((1.0 / figure("ratings_per_second")?, figure("start_seconds")?)))
+    let figure = |key: &str| {
+        figures[key]
+            .as_f64()
+            .ok_or(format!("the peer gave no {key}"))
+    };
+    Ok(Some((
+        1.0 / figure("ratings_per_second")?,
+        figure("start_seconds")?,
+    )))
 }
 
 /// A shared machine can change speed twofold from one second to the next. So each job is timed many times, in turn with the
@@ -69,12 +81,23 @@ fn against_the_peer() -> Outcome<()> {
         Box::new(move || outside::process(command, design, runs))
     };
     let mut jobs: Vec<(String, Job)> = vec![
-        ("one spur rating".into(), Box::new(|| Ok(inside::rating(0.0)))),
-        ("one helical rating".into(), Box::new(|| Ok(inside::rating(15.0)))),
+        (
+            "one spur rating".into(),
+            Box::new(|| Ok(inside::rating(0.0))),
+        ),
+        (
+            "one helical rating".into(),
+            Box::new(|| Ok(inside::rating(15.0))),
+        ),
         ("rate".into(), process("rate", outside::DUTIES[0].1, 15)),
     ];
-    jobs.extend(outside::DUTIES.map(|(name, duty)| (format!("search, {name}"), process("search", duty, 15))));
-    jobs.extend(outside::WORST.map(|(name, command, design)| (name.into(), process(command, design, 1))));
+    jobs.extend(
+        outside::DUTIES
+            .map(|(name, duty)| (format!("search, {name}"), process("search", duty, 15))),
+    );
+    jobs.extend(
+        outside::WORST.map(|(name, command, design)| (name.into(), process(command, design, 1))),
+    );
 
     let (mut ours, mut theirs) = (vec![Vec::new(); jobs.len()], Vec::new());
     for _ in 0..ROUNDS {
@@ -86,14 +109,25 @@ fn against_the_peer() -> Outcome<()> {
     let quartiles = |times: &[f64]| [0.25, 0.5, 0.75].map(|share| quantile(times, share));
     let (ratings, starts): (Vec<f64>, Vec<f64>) = theirs.into_iter().unzip();
     println!("Quartiles of {ROUNDS} rounds, in ms, and in the peer's ratings:");
-    let of_peer = [("the peer's rating".to_owned(), &ratings), ("the peer's start".to_owned(), &starts)];
-    for (name, times) in
-        of_peer.into_iter().filter(|(_, times)| !times.is_empty()).chain(jobs.into_iter().map(|job| job.0).zip(&ours))
+    let of_peer = [
+        ("the peer's rating".to_owned(), &ratings),
+        ("the peer's start".to_owned(), &starts),
+    ];
+    for (name, times) in of_peer
+        .into_iter()
+        .filter(|(_, times)| !times.is_empty())
+        .chain(jobs.into_iter().map(|job| job.0).zip(&ours))
     {
         let figures = |unit: [f64; 3]| {
-            [0, 1, 2].map(|place| units::significant(quartiles(times)[place] / unit[place], 3)).join(" ")
+            [0, 1, 2]
+                .map(|place| units::significant(quartiles(times)[place] / unit[place], 3))
+                .join(" ")
         };
-        let in_ratings = if ratings.is_empty() { String::new() } else { figures(quartiles(&ratings)) };
+        let in_ratings = if ratings.is_empty() {
+            String::new()
+        } else {
+            figures(quartiles(&ratings))
+        };
         println!("{name:40} {:28} {in_ratings}", figures([1e-3; 3]));
     }
     Ok(())
@@ -113,7 +147,10 @@ fn main() -> Outcome<()> {
         let (memory, printed) = outside::footprint(command, design)?;
         println!("{name}: {memory:.1} MB, {} kB printed", printed / 1000);
     }
-    println!("Ctrl-T then Ctrl-C: gone in {:.1} ms", outside::quit_during_search()? * 1e3);
+    println!(
+        "Ctrl-T then Ctrl-C: gone in {:.1} ms",
+        outside::quit_during_search()? * 1e3
+    );
     keys()?;
     outside::idle_and_memory()?;
     for count in [10, 1000, 4000] {
@@ -137,6 +174,10 @@ fn keys() -> Outcome<()> {
         );
     }
     let (_, bytes) = inside::keys(inside::WALK, 80, 24)?;
-    println!("sent for a key at 80x24: median {} B, worst {} B", quantile(&bytes, 0.5), quantile(&bytes, 1.0));
+    println!(
+        "sent for a key at 80x24: median {} B, worst {} B",
+        quantile(&bytes, 0.5),
+        quantile(&bytes, 1.0)
+    );
     Ok(())
 }

@@ -11,9 +11,18 @@ use std::time::{Duration, Instant};
 const PROGRAM: &str = env!("CARGO_BIN_EXE_gearwright");
 
 pub const DUTIES: [(&str, &str); 4] = [
-    ("3 hp, 1750 to 460..465 rpm", "duty: {power: 3, input_speed: 1750, output_speed: 460..465}"),
-    ("15 kW, 1450 to 480 rpm", "units: si\nduty: {power: 15, input_speed: 1450, output_speed: 480}"),
-    ("200 kW, 3000 to 300 rpm", "units: si\nduty: {power: 200, input_speed: 3000, output_speed: 300}"),
+    (
+        "3 hp, 1750 to 460..465 rpm",
+        "duty: {power: 3, input_speed: 1750, output_speed: 460..465}",
+    ),
+    (
+        "15 kW, 1450 to 480 rpm",
+        "units: si\nduty: {power: 15, input_speed: 1450, output_speed: 480}",
+    ),
+    (
+        "200 kW, 3000 to 300 rpm",
+        "units: si\nduty: {power: 200, input_speed: 3000, output_speed: 300}",
+    ),
     (
         "the same, helical",
         "units: si\nduty: {power: 200, input_speed: 3000, output_speed: 300}\ngeometry: {helix_angle: 15}",
@@ -22,19 +31,31 @@ pub const DUTIES: [(&str, &str); 4] = [
 
 /// The slowest inputs that we know: a name, the command, and the design.
 pub const WORST: [(&str, &str, &str); 7] = [
-    ("search, two stages", "search", "duty: {power: 20, input_speed: 1750, output_speed: 85}\nstages: 2"),
+    (
+        "search, two stages",
+        "search",
+        "duty: {power: 20, input_speed: 1750, output_speed: 85}\nstages: 2",
+    ),
     (
         "search, two stages in SI, in line",
         "search",
         "units: si\nduty: {power: 15, input_speed: 1450, output_speed: 50}\ngeometry: {in_line: true}\nstages: 2",
     ),
-    ("search, three stages", "search", "units: si\nduty: {power: 15, input_speed: 1450, output_speed: 12}\nstages: 3"),
+    (
+        "search, three stages",
+        "search",
+        "units: si\nduty: {power: 15, input_speed: 1450, output_speed: 12}\nstages: 3",
+    ),
     (
         "search, three helical stages",
         "search",
         "duty: {power: 20, input_speed: 1750, output_speed: 20}\ngeometry: {helix_angle: 15}\nstages: 3",
     ),
-    ("search, any ratio to 58", "search", "units: si\nduty: {power: 15, input_speed: 1750, output_speed: 30..1750}"),
+    (
+        "search, any ratio to 58",
+        "search",
+        "units: si\nduty: {power: 15, input_speed: 1750, output_speed: 30..1750}",
+    ),
     (
         "search, the same and hopeless",
         "search",
@@ -51,16 +72,25 @@ geometry: {max_center_distance: 20, max_outside_diameter: 30}",
 /// The peak memory in MB and the bytes printed. The peak is sampled while the program runs.
 pub fn footprint(command: &str, design: &str) -> Outcome<(f64, usize)> {
     let mut child = Command::new(PROGRAM);
-    let mut child =
-        child.args([command, "-", "--format", "json"]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
-    child.stdin.take().ok_or("no input")?.write_all(design.as_bytes())?;
+    let mut child = child
+        .args([command, "-", "--format", "json"])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()?;
+    child
+        .stdin
+        .take()
+        .ok_or("no input")?
+        .write_all(design.as_bytes())?;
     let (mut output, mut printed, mut peak) = (child.stdout.take().ok_or("no output")?, 0, 0.0);
     let sample = || peak_memory(child.id());
     let (stop, stopped) = mpsc::channel::<()>();
     std::thread::scope(|scope| -> Outcome<()> {
         let peak = &mut peak;
         scope.spawn(move || {
-            while stopped.recv_timeout(Duration::from_micros(200)) == Err(mpsc::RecvTimeoutError::Timeout) {
+            while stopped.recv_timeout(Duration::from_micros(200))
+                == Err(mpsc::RecvTimeoutError::Timeout)
+            {
                 *peak = sample().unwrap_or(*peak);
             }
         });
@@ -75,25 +105,40 @@ pub fn footprint(command: &str, design: &str) -> Outcome<(f64, usize)> {
 /// In MB, from Linux's /proc.
 fn peak_memory(process: u32) -> Option<f64> {
     let status = std::fs::read_to_string(format!("/proc/{process}/status")).ok()?;
-    let line = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?;
+    let line = status
+        .lines()
+        .find_map(|line| line.strip_prefix("VmHWM:"))?;
     Some(line.trim().trim_end_matches(" kB").parse::<f64>().ok()? * 1024.0 / 1e6)
 }
 
 fn median_run(home: &Path, arguments: &[&str], runs: usize) -> Outcome<f64> {
     let mut command = Command::new(PROGRAM);
-    command.args(arguments).current_dir(home).env("GEARWRIGHT_HOME", home).stdout(Stdio::null());
+    command
+        .args(arguments)
+        .current_dir(home)
+        .env("GEARWRIGHT_HOME", home)
+        .stdout(Stdio::null());
     // A search that finds nothing exits with 1.
     if !matches!(command.status()?.code(), Some(0 | 1)) {
         return Err(format!("{arguments:?} failed").into());
     }
-    Ok(quantile(&(0..runs).map(|_| seconds(|| drop(command.status()))).collect::<Vec<f64>>(), 0.5))
+    Ok(quantile(
+        &(0..runs)
+            .map(|_| seconds(|| drop(command.status())))
+            .collect::<Vec<f64>>(),
+        0.5,
+    ))
 }
 
 /// Median seconds from start to exit, with JSON output.
 pub fn process(command: &str, design: &str, runs: usize) -> Outcome<f64> {
     let home = tempfile::tempdir()?;
     std::fs::write(home.path().join("duty.yaml"), design)?;
-    median_run(home.path(), &[command, "duty.yaml", "--format", "json"], runs)
+    median_run(
+        home.path(),
+        &[command, "duty.yaml", "--format", "json"],
+        runs,
+    )
 }
 
 struct Wizard {
@@ -106,7 +151,11 @@ struct Wizard {
 impl Wizard {
     /// Returns once the first frame has come.
     fn start(home: &Path) -> Outcome<Self> {
-        let pair = native_pty_system().openpty(PtySize { rows: 40, cols: 140, ..PtySize::default() })?;
+        let pair = native_pty_system().openpty(PtySize {
+            rows: 40,
+            cols: 140,
+            ..PtySize::default()
+        })?;
         let mut command = CommandBuilder::new(PROGRAM);
         command.env("GEARWRIGHT_HOME", home);
         command.env("TERM", "xterm");
@@ -142,22 +191,50 @@ pub fn idle_and_memory() -> Outcome<()> {
     let home = tempfile::tempdir()?;
     let mut wizard = Wizard::start(home.path())?;
     let process = format!("/proc/{}", wizard.child.process_id().unwrap_or(0));
-    for keys in ["200 kW\r3000\r300\r", "\x14", "\r", ":pinion material\r", "\x07"] {
+    for keys in [
+        "200 kW\r3000\r300\r",
+        "\x14",
+        "\r",
+        ":pinion material\r",
+        "\x07",
+    ] {
         wizard.keys.write_all(keys.as_bytes())?;
-        while wizard.output.recv_timeout(Duration::from_millis(300)).is_ok() {}
+        while wizard
+            .output
+            .recv_timeout(Duration::from_millis(300))
+            .is_ok()
+        {}
     }
     let running_nanoseconds = || -> f64 {
-        let threads = std::fs::read_dir(format!("{process}/task")).into_iter().flatten().flatten();
+        let threads = std::fs::read_dir(format!("{process}/task"))
+            .into_iter()
+            .flatten()
+            .flatten();
         let of = |thread: std::fs::DirEntry| {
-            std::fs::read_to_string(thread.path().join("schedstat")).ok()?.split(' ').next()?.parse::<f64>().ok()
+            std::fs::read_to_string(thread.path().join("schedstat"))
+                .ok()?
+                .split(' ')
+                .next()?
+                .parse::<f64>()
+                .ok()
         };
         threads.filter_map(of).sum()
     };
     let before = running_nanoseconds();
     std::thread::sleep(Duration::from_secs(5));
     let sent: usize = wizard.output.try_iter().map(|bytes| bytes.len()).sum();
-    println!("idle for 5 s: {sent} B sent, {:.2} ms of processor time", (running_nanoseconds() - before) / 1e6);
-    println!("peak memory: {:.1} MB", wizard.child.process_id().and_then(peak_memory).unwrap_or(f64::NAN));
+    println!(
+        "idle for 5 s: {sent} B sent, {:.2} ms of processor time",
+        (running_nanoseconds() - before) / 1e6
+    );
+    println!(
+        "peak memory: {:.1} MB",
+        wizard
+            .child
+            .process_id()
+            .and_then(peak_memory)
+            .unwrap_or(f64::NAN)
+    );
     wizard.quit()
 }
 
@@ -166,7 +243,11 @@ pub fn quit_during_search() -> Outcome<f64> {
     let home = tempfile::tempdir()?;
     let mut wizard = Wizard::start(home.path())?;
     wizard.keys.write_all(b"15 kW\r1750\r30..1750\r")?;
-    while wizard.output.recv_timeout(Duration::from_millis(300)).is_ok() {}
+    while wizard
+        .output
+        .recv_timeout(Duration::from_millis(300))
+        .is_ok()
+    {}
     let start = Instant::now();
     wizard.keys.write_all(b"\x14")?;
     wizard.quit()?;
@@ -190,5 +271,8 @@ pub fn home(count: usize) -> Outcome<(f64, f64)> {
         wizard.quit().map(|()| taken)
     };
     let times = (0..9).map(first_frame).collect::<Outcome<Vec<f64>>>()?;
-    Ok((quantile(&times, 0.5), median_run(home.path(), &["list"], 5)?))
+    Ok((
+        quantile(&times, 0.5),
+        median_run(home.path(), &["list"], 5)?,
+    ))
 }

@@ -17,7 +17,11 @@ const ROCKWELL_TO_BRINELL: [(f64, f64); 8] = [
 /// Linear between the rows, and along the last two beyond them, where no steel of the catalog is.
 pub fn brinell(rockwell: f64) -> f64 {
     let rows = ROCKWELL_TO_BRINELL;
-    let place = rows.iter().position(|row| row.0 >= rockwell).unwrap_or(rows.len() - 1).max(1);
+    let place = rows
+        .iter()
+        .position(|row| row.0 >= rockwell)
+        .unwrap_or(rows.len() - 1)
+        .max(1);
     let (from, to) = (rows[place - 1], rows[place]);
     from.1 + (to.1 - from.1) * (rockwell - from.0) / (to.0 - from.0)
 }

@@ -33,8 +33,18 @@ impl Materials {
     fn load() -> Self {
         let (steels, others) = (sources::steel_file(), sources::material_file());
         let rows = sources::rows(&steels, &others);
-        let SteelFile { gear_alloys, surface_hardened, .. } = steels;
-        Self { rows, gear_alloys, surface_hardened, families: others.families, guide: embedded!("material_guide") }
+        let SteelFile {
+            gear_alloys,
+            surface_hardened,
+            ..
+        } = steels;
+        Self {
+            rows,
+            gear_alloys,
+            surface_hardened,
+            families: others.families,
+            guide: embedded!("material_guide"),
+        }
     }
 
     pub fn find(&self, name: &str) -> Option<&Material> {
@@ -47,16 +57,28 @@ impl Materials {
         let loosely = || {
             let wanted = text::fold(name).replace("aluminum", "aluminium");
             let wanted = wanted.trim_start_matches("aisi").trim_start_matches("sae");
-            let spelt_out = [("cd", "colddrawn"), ("hr", "hotrolled")]
-                .map(|(short, long)| wanted.strip_suffix(short).map(|alloy| format!("{alloy}{long}")));
+            let spelt_out = [("cd", "colddrawn"), ("hr", "hotrolled")].map(|(short, long)| {
+                wanted
+                    .strip_suffix(short)
+                    .map(|alloy| format!("{alloy}{long}"))
+            });
             // E marks electric-furnace steel, and a graded row with no grade named is grade 1.
-            let names: Vec<String> = [wanted.into(), format!("e{wanted}"), format!("{wanted}grade1")]
-                .into_iter()
-                .chain(spelt_out.into_iter().flatten())
-                .collect();
-            self.rows.iter().find(|row| names.contains(&text::fold(&row.name)))
+            let names: Vec<String> = [
+                wanted.into(),
+                format!("e{wanted}"),
+                format!("{wanted}grade1"),
+            ]
+            .into_iter()
+            .chain(spelt_out.into_iter().flatten())
+            .collect();
+            self.rows
+                .iter()
+                .find(|row| names.contains(&text::fold(&row.name)))
         };
-        self.named(name).or_else(loosely).or_else(|| self.known_as(name)).or_else(|| self.described(name))
+        self.named(name)
+            .or_else(loosely)
+            .or_else(|| self.known_as(name))
+            .or_else(|| self.described(name))
     }
 
     fn named(&self, name: &str) -> Option<&Material> {
@@ -65,11 +87,22 @@ impl Materials {
 
     /// By a trade name, a family's name or a bare alloy.
     fn known_as(&self, typed: &str) -> Option<&Material> {
-        let spelt = |name: &str| text::fold(name).replace("aluminum", "aluminium").replace("grey", "gray");
-        let wanted: Vec<String> =
-            material_phrases(typed).iter().map(String::as_str).chain([typed]).map(spelt).collect();
-        let (name, _) =
-            self.guide.names.iter().find(|(_, others)| others.iter().any(|other| wanted.contains(&spelt(other))))?;
+        let spelt = |name: &str| {
+            text::fold(name)
+                .replace("aluminum", "aluminium")
+                .replace("grey", "gray")
+        };
+        let wanted: Vec<String> = material_phrases(typed)
+            .iter()
+            .map(String::as_str)
+            .chain([typed])
+            .map(spelt)
+            .collect();
+        let (name, _) = self
+            .guide
+            .names
+            .iter()
+            .find(|(_, others)| others.iter().any(|other| wanted.contains(&spelt(other))))?;
         self.named(name)
     }
 
@@ -88,21 +121,35 @@ impl Materials {
 
     /// From the weakest up.
     pub fn practical_en(&self) -> impl Iterator<Item = &Material> {
-        self.guide.practical_en.iter().filter_map(|name| self.named(name))
+        self.guide
+            .practical_en
+            .iter()
+            .filter_map(|name| self.named(name))
     }
 
     /// Of a volume, against carbon steel's.
     pub fn cost(&self, row: &Material) -> Option<f64> {
         let alloy = row.alloy();
-        let is_plain_sae = alloy.len() == 4 && alloy.starts_with('1') && alloy.parse::<u16>().is_ok();
-        let family =
-            if is_plain_sae || ["C45", "S45C", "EN8"].contains(&alloy) { "carbon steel" } else { row.family.word() };
-        self.guide.costs.get(&row.name).or(self.guide.costs.get(family)).copied()
+        let is_plain_sae =
+            alloy.len() == 4 && alloy.starts_with('1') && alloy.parse::<u16>().is_ok();
+        let family = if is_plain_sae || ["C45", "S45C", "EN8"].contains(&alloy) {
+            "carbon steel"
+        } else {
+            row.family.word()
+        };
+        self.guide
+            .costs
+            .get(&row.name)
+            .or(self.guide.costs.get(family))
+            .copied()
     }
 
     /// What its family is good and bad for.
     pub fn character(&self, row: &Material) -> &str {
-        self.guide.characters.get(&row.family).map_or("", String::as_str)
+        self.guide
+            .characters
+            .get(&row.family)
+            .map_or("", String::as_str)
     }
 
     /// The only row, grades aside, that has every word. One of them must be a designation: aluminium is no bronze.
@@ -112,17 +159,25 @@ impl Materials {
             .filter(|phrase| phrase.contains(char::is_numeric) || phrase.contains("carburized"))?;
         let has_words = |row: &&Material| {
             let name = row.name.to_lowercase();
-            phrase.split(' ').all(|word| name.split(' ').any(|own| own == word))
+            phrase
+                .split(' ')
+                .all(|word| name.split(' ').any(|own| own == word))
         };
         let mut rows = self.rows.iter().filter(has_words);
         let first = rows.next()?;
-        rows.all(|row| first.grade.is_some() && (row.class, row.treatment) == (first.class, first.treatment))
-            .then_some(first)
+        rows.all(|row| {
+            first.grade.is_some() && (row.class, row.treatment) == (first.class, first.treatment)
+        })
+        .then_some(first)
     }
 
     /// Whether a row is one of the steels that gears are usually made of.
     pub fn is_usual(&self, row: &Material) -> bool {
-        self.surface_hardened.contains(&row.name) || self.gear_alloys.iter().any(|alloy| row.name.starts_with(alloy))
+        self.surface_hardened.contains(&row.name)
+            || self
+                .gear_alloys
+                .iter()
+                .any(|alloy| row.name.starts_with(alloy))
     }
 
     pub fn steel(&self) -> Elastic {
@@ -131,6 +186,10 @@ impl Materials {
 
     /// Cp in √psi, if the table has both families.
     pub fn elastic_coefficient(&self, pinion: Family, gear: Family) -> Option<f64> {
-        self.families.get(pinion as usize)?.3.get(gear as usize).copied()
+        self.families
+            .get(pinion as usize)?
+            .3
+            .get(gear as usize)
+            .copied()
     }
 }

@@ -9,16 +9,24 @@ mod tables;
 mod tests;
 mod words;
 
-pub use material::{CLASSES, Class, Elastic, Family, Material, Plastic, PlasticStrength, Treatment};
+pub use material::{
+    CLASSES, Class, Elastic, Family, Material, Plastic, PlasticStrength, Treatment,
+};
 pub use materials::MATERIALS;
 pub use tables::{FACTORS, PITCHES, SERVICE, SHOP, Shock};
 pub use words::{machine_phrases, material_phrases};
 
 /// The design files that ship with the program, by the name that `--example` takes.
 pub const EXAMPLES: [(&str, &str); 6] = [
-    ("wood-chipper", include_str!("../../data/examples/wood-chipper.yaml")),
+    (
+        "wood-chipper",
+        include_str!("../../data/examples/wood-chipper.yaml"),
+    ),
     ("saw", include_str!("../../data/examples/saw.yaml")),
-    ("conveyor", include_str!("../../data/examples/conveyor.yaml")),
+    (
+        "conveyor",
+        include_str!("../../data/examples/conveyor.yaml"),
+    ),
     ("mill", include_str!("../../data/examples/mill.yaml")),
     ("helical", include_str!("../../data/examples/helical.yaml")),
     ("reducer", include_str!("../../data/examples/reducer.yaml")),

@@ -57,7 +57,15 @@ struct GradedRow {
     case: Option<String>,
 }
 
-type RequestedSteel = (String, String, Option<f64>, Option<f64>, Option<f64>, Option<f64>, Option<f64>);
+type RequestedSteel = (
+    String,
+    String,
+    Option<f64>,
+    Option<f64>,
+    Option<f64>,
+    Option<f64>,
+    Option<f64>,
+);
 type RequestedMetal = (String, Family, f64, f64, Option<f64>, f64, f64, f64, String);
 
 #[derive(Deserialize)]
@@ -79,20 +87,34 @@ struct PlasticRow {
 
 /// From a modulus in GPa and a density in kg/m³.
 fn untabled(modulus: f64, density: f64, poisson: f64) -> Elastic {
-    Elastic { tabled: None, modulus: modulus * 1e3 / MPA_PER_PSI, poisson, density: density / KG_M3_PER_LB_IN3 }
+    Elastic {
+        tabled: None,
+        modulus: modulus * 1e3 / MPA_PER_PSI,
+        poisson,
+        density: density / KG_M3_PER_LB_IN3,
+    }
 }
 
 /// `blank` makes a row of a name, a family, a source and a class.
 fn requested(blank: impl Fn(String, Family, &str, &str) -> Material) -> Vec<Material> {
     let file: RequestedFile = embedded!("requested");
     let (mut rows, psi) = (Vec::new(), |mpa: f64| mpa / MPA_PER_PSI);
-    for Sourced { source, rows: steels } in file.steels {
+    for Sourced {
+        source,
+        rows: steels,
+    } in file.steels
+    {
         for (name, class, bar, tensile, yield_strength, elongation, brinell) in steels {
-            let size = bar.map(|bar| format!("The figures are the least for a bar of up to {bar} mm."));
+            let size =
+                bar.map(|bar| format!("The figures are the least for a bar of up to {bar} mm."));
             let row = blank(name, Family::Steel, &source, &class);
             rows.push(Material {
                 // Flame and induction hardening share their classes.
-                treatment: row.name.ends_with("induction").then_some(Treatment::Induction).or(row.treatment),
+                treatment: row
+                    .name
+                    .ends_with("induction")
+                    .then_some(Treatment::Induction)
+                    .or(row.treatment),
                 brinell: brinell.or(tensile.map(|mpa| (mpa / MPA_PER_BRINELL).round())),
                 tensile: tensile.map(psi),
                 yield_strength: yield_strength.map(psi),
@@ -103,7 +125,9 @@ fn requested(blank: impl Fn(String, Family, &str, &str) -> Material) -> Vec<Mate
             });
         }
     }
-    for (name, family, tensile, yield_strength, elongation, modulus, density, poisson, source) in file.metals {
+    for (name, family, tensile, yield_strength, elongation, modulus, density, poisson, source) in
+        file.metals
+    {
         rows.push(Material {
             tensile: Some(psi(tensile)),
             yield_strength: Some(psi(yield_strength)),
@@ -112,7 +136,14 @@ fn requested(blank: impl Fn(String, Family, &str, &str) -> Material) -> Vec<Mate
             ..blank(name, family, &source, "")
         });
     }
-    for PlasticRow { name, plastic, modulus, density, source } in file.plastics {
+    for PlasticRow {
+        name,
+        plastic,
+        modulus,
+        density,
+        source,
+    } in file.plastics
+    {
         // No contact stress is worked out for a plastic, so its Poisson's ratio is never used.
         rows.push(Material {
             plastic: Some(plastic),
@@ -120,7 +151,12 @@ fn requested(blank: impl Fn(String, Family, &str, &str) -> Material) -> Vec<Mate
             ..blank(name, Family::Plastic, &source, "")
         });
     }
-    rows.into_iter().map(|row| Material { is_on_request: true, ..row }).collect()
+    rows.into_iter()
+        .map(|row| Material {
+            is_on_request: true,
+            ..row
+        })
+        .collect()
 }
 
 pub fn steel_file() -> SteelFile {
@@ -129,13 +165,21 @@ pub fn steel_file() -> SteelFile {
 
 pub fn elastic(families: &[FamilyRow], family: Family) -> Elastic {
     let &(_, modulus, density, _) = families.get(family as usize).unwrap_or(&families[0]);
-    Elastic { tabled: Some(family), modulus, poisson: TABLE_POISSON, density }
+    Elastic {
+        tabled: Some(family),
+        modulus,
+        poisson: TABLE_POISSON,
+        density,
+    }
 }
 
 /// The temperature that ends a condition, in °F: `OQT 1000`, or `tempered 205 C`.
 fn temper(condition: &str) -> Option<f64> {
     match *condition.split(' ').collect::<Vec<&str>>() {
-        [.., "tempered", celsius, "C"] => celsius.parse().ok().map(|celsius: f64| 32.0 + 1.8 * celsius),
+        [.., "tempered", celsius, "C"] => celsius
+            .parse()
+            .ok()
+            .map(|celsius: f64| 32.0 + 1.8 * celsius),
         [_, fahrenheit] => fahrenheit.parse().ok(),
         _ => None,
     }
@@ -177,7 +221,12 @@ pub fn rows(steels: &SteelFile, others: &MaterialFile) -> Vec<Material> {
                 yield_strength: Some(yield_strength * 1e3),
                 elongation: Some(*elongation),
                 suggested_from: table.suggested_from,
-                ..blank(format!("{alloy} {condition}"), Family::Steel, &table.source, &table.class)
+                ..blank(
+                    format!("{alloy} {condition}"),
+                    Family::Steel,
+                    &table.source,
+                    &table.class,
+                )
             });
         }
     }
@@ -186,7 +235,12 @@ pub fn rows(steels: &SteelFile, others: &MaterialFile) -> Vec<Material> {
             treatment: Some(row.treatment),
             grade: Some(grade),
             case: row.case.clone(),
-            ..blank(format!("{} grade {grade}", row.name), Family::Steel, &others.graded.source, &row.class)
+            ..blank(
+                format!("{} grade {grade}", row.name),
+                Family::Steel,
+                &others.graded.source,
+                &row.class,
+            )
         }));
     }
     for (name, family, condition, brinell, elongation) in &others.cast.rows {
@@ -197,17 +251,27 @@ pub fn rows(steels: &SteelFile, others: &MaterialFile) -> Vec<Material> {
             ..blank(name.clone(), *family, &others.cast.source, name)
         });
     }
-    for (name, family, index, density, modulus, yield_strength, tensile, vickers, poisson) in &others.paper.rows {
+    for (name, family, index, density, modulus, yield_strength, tensile, vickers, poisson) in
+        &others.paper.rows
+    {
         let steel = *family == Family::Steel;
         rows.push(Material {
             brinell: Some((vickers * BRINELL_PER_VICKERS).round()),
             temper: temper(name).filter(|_| steel),
             tensile: Some(tensile / MPA_PER_PSI),
             yield_strength: Some(yield_strength / MPA_PER_PSI),
-            elastic: Elastic { tabled: steel.then_some(Family::Steel), ..untabled(*modulus, *density, *poisson) },
+            elastic: Elastic {
+                tabled: steel.then_some(Family::Steel),
+                ..untabled(*modulus, *density, *poisson)
+            },
             fatigue_strength: Some(index * density / MPA_PER_PSI),
             note: format!("Hardness converted from {vickers} HV."),
-            ..blank(name.clone(), *family, &others.paper.source, if steel { "through-hardened" } else { "" })
+            ..blank(
+                name.clone(),
+                *family,
+                &others.paper.source,
+                if steel { "through-hardened" } else { "" },
+            )
         });
     }
     rows.extend(requested(blank));

@@ -27,7 +27,9 @@ pub struct Service {
 
 impl Service {
     pub fn driven(&self) -> impl Iterator<Item = (&str, Shock)> {
-        self.driven.iter().flat_map(|(&shock, machines)| machines.iter().map(move |name| (name.as_str(), shock)))
+        self.driven
+            .iter()
+            .flat_map(|(&shock, machines)| machines.iter().map(move |name| (name.as_str(), shock)))
     }
 }
 
@@ -81,6 +83,9 @@ impl<T: Copy> BySize<T> {
     /// `None` outside the table. A size on a boundary belongs to the row below, whatever its last bit.
     pub fn row(&self, size: f64) -> Option<T> {
         let size = size * (1.0 - 1e-9);
-        self.rows.iter().find(|(most, _)| size > self.over && size <= *most).map(|(_, figures)| *figures)
+        self.rows
+            .iter()
+            .find(|(most, _)| size > self.over && size <= *most)
+            .map(|(_, figures)| *figures)
     }
 }

@@ -7,12 +7,20 @@ use crate::units::text;
 pub fn machine_phrases(typed: &str) -> Vec<String> {
     let typed = text::tidy(typed).to_lowercase();
     let is_tail = |word: &&str| ["for", "with", "in", "on", "of"].contains(word);
-    let mut words: Vec<&str> = typed.split_whitespace().take_while(|word| !is_tail(word)).collect();
+    let mut words: Vec<&str> = typed
+        .split_whitespace()
+        .take_while(|word| !is_tail(word))
+        .collect();
     let whole = words.join(" ");
     words.pop_if(|word| ["drive", "machine", "unit"].contains(word));
     let endings = (0..words.len()).map(|first| words[first..].join(" "));
     let singular = |phrase: String| [phrase.clone(), phrase.trim_end_matches('s').to_owned()];
-    [whole].into_iter().chain(endings).flat_map(singular).filter(|phrase| phrase.len() >= 3).collect()
+    [whole]
+        .into_iter()
+        .chain(endings)
+        .flat_map(singular)
+        .filter(|phrase| phrase.len() >= 3)
+        .collect()
 }
 
 /// A material's name without its standard and the words that every row of its kind could have. No other word may go:
@@ -28,9 +36,21 @@ pub fn material_phrases(typed: &str) -> Vec<String> {
         ("a-", "a"),
         ("b-", "b"),
     ];
-    const IDLE: [&str; 13] =
-        ["astm", "aisi", "sae", "a48", "a220", "a536", "b148", "and", "cast", "hardened", "alloy", "steel", "no."];
-    let typed = SPELLINGS.iter().fold(text::tidy(typed).to_lowercase(), |typed, (from, to)| typed.replace(from, to));
-    let words: Vec<&str> = typed.split([' ', ',']).filter(|word| !word.is_empty() && !IDLE.contains(word)).collect();
-    (!words.is_empty()).then(|| words.join(" ")).into_iter().collect()
+    const IDLE: [&str; 13] = [
+        "astm", "aisi", "sae", "a48", "a220", "a536", "b148", "and", "cast", "hardened", "alloy",
+        "steel", "no.",
+    ];
+    let typed = SPELLINGS
+        .iter()
+        .fold(text::tidy(typed).to_lowercase(), |typed, (from, to)| {
+            typed.replace(from, to)
+        });
+    let words: Vec<&str> = typed
+        .split([' ', ','])
+        .filter(|word| !word.is_empty() && !IDLE.contains(word))
+        .collect();
+    (!words.is_empty())
+        .then(|| words.join(" "))
+        .into_iter()
+        .collect()
 }

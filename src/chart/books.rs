@@ -25,7 +25,11 @@ fn geometrically(from: f64, to: f64) -> impl Iterator<Item = f64> {
 }
 
 fn curve(label: impl Into<String>, is_own: bool, points: impl Iterator<Item = Point>) -> Curve {
-    Curve { label: label.into(), points: points.collect(), is_own }
+    Curve {
+        label: label.into(),
+        points: points.collect(),
+        is_own,
+    }
 }
 
 pub struct Plotter<'a> {
@@ -45,16 +49,30 @@ impl Plotter<'_> {
     /// The worksheet's own value, so that an override shows where it truly lies.
     fn mark(&self, key: &str, x: f64) -> Option<Mark> {
         let row = self.sheet.row(key)?;
-        let overridden = if row.origin == Origin::Overridden { " (overridden)" } else { "" };
+        let overridden = if row.origin == Origin::Overridden {
+            " (overridden)"
+        } else {
+            ""
+        };
         Some(Mark {
-            glyph: row.member.and_then(|member| suffix(member).chars().next()).unwrap_or('●'),
+            glyph: row
+                .member
+                .and_then(|member| suffix(member).chars().next())
+                .unwrap_or('●'),
             at: (x, self.shown(row.dim, row.value)),
-            label: format!("{} = {}{overridden}", row.symbol(self.sheet.method()), row.shown(self.sheet.system)),
+            label: format!(
+                "{} = {}{overridden}",
+                row.symbol(self.sheet.method()),
+                row.shown(self.sheet.system)
+            ),
         })
     }
 
     fn marks(&self, stem: &str, x: impl Fn(Member) -> Option<f64>) -> Vec<Mark> {
-        Member::BOTH.into_iter().filter_map(|m| self.mark(&format!("{stem}{}", suffix(m)), x(m)?)).collect()
+        Member::BOTH
+            .into_iter()
+            .filter_map(|m| self.mark(&format!("{stem}{}", suffix(m)), x(m)?))
+            .collect()
     }
 
     pub fn pitch(&self) -> Chart {
@@ -67,12 +85,22 @@ impl Plotter<'_> {
             _ => evenly(speed / 4.0, speed * 1.5).step_by(4).collect(),
         };
         let of = |&pitch: &Pitch| {
-            let points = speeds.iter().map(|&n| (n, self.shown(Dim::Power, pitch_chart::power(pitch, n))));
+            let points = speeds
+                .iter()
+                .map(|&n| (n, self.shown(Dim::Power, pitch_chart::power(pitch, n))));
             curve(pitch_label(pitch), pitch == drive.pair.pitch, points)
         };
-        let near = charted.iter().skip(place.saturating_sub(2)).take(5).filter(|&&pitch| pitch != drive.pair.pitch);
+        let near = charted
+            .iter()
+            .skip(place.saturating_sub(2))
+            .take(5)
+            .filter(|&&pitch| pitch != drive.pair.pitch);
         let curves = near.chain([&drive.pair.pitch]).map(of).collect();
-        let marks = self.mark("Pdes", speed).or_else(|| self.mark("P", speed)).into_iter().collect();
+        let marks = self
+            .mark("Pdes", speed)
+            .or_else(|| self.mark("P", speed))
+            .into_iter()
+            .collect();
         Chart::fitted(
             if drive.pair.profile.is_helical() {
                 "Design power by pitch, of spur teeth"
@@ -94,11 +122,21 @@ impl Plotter<'_> {
             let kv = self.sheet.method().book().dynamic_curve(Quality(av))?;
             let speeds = evenly(0.0, fastest.min(kv.speed_limit).sqrt()).map(|root| root * root);
             let label = self.sheet.method().quality_name(Quality(av));
-            Some(curve(label, av == own, speeds.map(|v| (self.shown(Dim::Velocity, v), kv.at(v)))))
+            Some(curve(
+                label,
+                av == own,
+                speeds.map(|v| (self.shown(Dim::Velocity, v), kv.at(v))),
+            ))
         };
         let drawn = |av: &u8| *av == own || (Quality::CURVES.contains(av) && av % 2 == own % 2);
-        let curves = (Quality::FINEST..=Quality::COARSEST).filter(drawn).filter_map(of).collect();
-        let marks = self.mark("Kv", self.shown(Dim::Velocity, velocity)).into_iter().collect();
+        let curves = (Quality::FINEST..=Quality::COARSEST)
+            .filter(drawn)
+            .filter_map(of)
+            .collect();
+        let marks = self
+            .mark("Kv", self.shown(Dim::Velocity, velocity))
+            .into_iter()
+            .collect();
         Chart::fitted(
             "Dynamic factor by quality",
             Axis::linear(self.titled("speed", Dim::Velocity)),
@@ -111,13 +149,29 @@ impl Plotter<'_> {
     /// This design's teeth, with other counts and on their own centres.
     fn factors_of(&self, teeth: [u32; 2], shift: [f64; 2]) -> Option<GeometryFactors> {
         let drive = &self.rated.drive;
-        let blanks = each(|m| Blank { shift: shift[m], ..Blank::plain(teeth[m]) });
-        let pair = Pair { blanks, centers: None, ..drive.pair };
-        Some(self.sheet.method().book().shape(&pair, &drive.load.build).ok()?.factors(&pair))
+        let blanks = each(|m| Blank {
+            shift: shift[m],
+            ..Blank::plain(teeth[m])
+        });
+        let pair = Pair {
+            blanks,
+            centers: None,
+            ..drive.pair
+        };
+        Some(
+            self.sheet
+                .method()
+                .book()
+                .shape(&pair, &drive.load.build)
+                .ok()?
+                .factors(&pair),
+        )
     }
 
     fn counts(from: u32, to: u32) -> Vec<u32> {
-        let mut counts: Vec<u32> = geometrically(from.into(), to.into()).map(|count| count.round() as u32).collect();
+        let mut counts: Vec<u32> = geometrically(from.into(), to.into())
+            .map(|count| count.round() as u32)
+            .collect();
         counts.dedup();
         counts
     }
@@ -125,15 +179,29 @@ impl Plotter<'_> {
     pub fn bending(&self) -> Chart {
         let form = self.rated.drive.pair.form();
         // A ring or a rack cannot take the pinion's place.
-        let members = &Member::BOTH[..if form.gear_type == GearType::External { 2 } else { 1 }];
-        let counts = Self::counts(form.teeth[0].min(12), form.teeth[members.len() - 1].max(300));
+        let members = &Member::BOTH[..if form.gear_type == GearType::External {
+            2
+        } else {
+            1
+        }];
+        let counts = Self::counts(
+            form.teeth[0].min(12),
+            form.teeth[members.len() - 1].max(300),
+        );
         let of = |&m: &Member| {
             let (mate, shift) = (form.teeth[m.mate()], [form.shift[m], form.shift[m.mate()]]);
-            let point = |&n: &u32| Some((f64::from(n), self.factors_of([n, mate], shift)?.bending[0]));
-            let label = if form.gear_type == GearType::Rack { "on a rack".into() } else { format!("mate {mate}") };
+            let point =
+                |&n: &u32| Some((f64::from(n), self.factors_of([n, mate], shift)?.bending[0]));
+            let label = if form.gear_type == GearType::Rack {
+                "on a rack".into()
+            } else {
+                format!("mate {mate}")
+            };
             curve(label, true, counts.iter().filter_map(point))
         };
-        let marks = self.marks("J", |m| members.contains(&m).then_some(form.teeth[m].into()));
+        let marks = self.marks("J", |m| {
+            members.contains(&m).then_some(form.teeth[m].into())
+        });
         Chart::fitted(
             "Bending geometry factor",
             Axis::log("teeth"),
@@ -147,11 +215,18 @@ impl Plotter<'_> {
         let form = self.rated.drive.pair.form();
         let [pinion, gear] = form.teeth;
         if form.gear_type == GearType::Rack {
-            let factor = |n: u32| Some((f64::from(n), self.factors_of([n, gear], form.shift)?.pitting?));
+            let factor = |n: u32| {
+                Some((
+                    f64::from(n),
+                    self.factors_of([n, gear], form.shift)?.pitting?,
+                ))
+            };
             let curves = vec![curve(
                 "on a rack",
                 true,
-                Self::counts(pinion.min(12), pinion.max(200)).into_iter().filter_map(factor),
+                Self::counts(pinion.min(12), pinion.max(200))
+                    .into_iter()
+                    .filter_map(factor),
             )];
             let marks = self.mark("I", pinion.into()).into_iter().collect();
             return Chart::fitted(
@@ -163,29 +238,55 @@ impl Plotter<'_> {
             );
         }
         let of = |teeth: u32| {
-            let factor = |n: u32| Some((f64::from(n), self.factors_of([teeth, n], form.shift)?.pitting?));
+            let factor = |n: u32| {
+                Some((
+                    f64::from(n),
+                    self.factors_of([teeth, n], form.shift)?.pitting?,
+                ))
+            };
             // I has no bound as a ring closes on its pinion.
-            let least =
-                if form.gear_type == GearType::Internal { (teeth * 3 / 2).min(teeth + gear - pinion) } else { teeth };
+            let least = if form.gear_type == GearType::Internal {
+                (teeth * 3 / 2).min(teeth + gear - pinion)
+            } else {
+                teeth
+            };
             let counts = Self::counts(least, gear.max(8 * pinion));
-            curve(format!("NP {teeth}"), teeth == pinion, counts.into_iter().filter_map(factor))
+            curve(
+                format!("NP {teeth}"),
+                teeth == pinion,
+                counts.into_iter().filter_map(factor),
+            )
         };
         let marks = self.mark("I", gear.into()).into_iter().collect();
         let curves = [pinion, pinion * 2, pinion * 4].map(of).into();
-        Chart::fitted("Pitting geometry factor", Axis::log("gear teeth"), Axis::linear("I"), curves, marks)
+        Chart::fitted(
+            "Pitting geometry factor",
+            Axis::log("gear teeth"),
+            Axis::linear("I"),
+            curves,
+            marks,
+        )
     }
 
     pub fn alignment(&self) -> Chart {
         let drive = &self.rated.drive;
         let of = |&mounting: &Mounting| {
-            let point = |face: f64| (self.shown(Dim::Length, face), load::mesh_alignment(mounting, face));
+            let point = |face: f64| {
+                (
+                    self.shown(Dim::Length, face),
+                    load::mesh_alignment(mounting, face),
+                )
+            };
             curve(
                 mounting.word().replace("-precision", ""),
                 mounting == drive.load.build.mounting,
                 evenly(0.0, (drive.pair.face * 2.0).max(4.0)).map(point),
             )
         };
-        let marks = self.mark("Cma", self.shown(Dim::Length, drive.pair.face)).into_iter().collect();
+        let marks = self
+            .mark("Cma", self.shown(Dim::Length, drive.pair.face))
+            .into_iter()
+            .collect();
         let x = Axis::linear(self.titled("face", Dim::Length));
         Chart::fitted(
             "Mesh alignment by mounting",
@@ -196,20 +297,41 @@ impl Plotter<'_> {
         )
     }
 
-    pub fn life(&self, stem: &'static str, name: &str, chart: fn(&Metal, bool, f64) -> LifeCurve) -> Chart {
+    pub fn life(
+        &self,
+        stem: &'static str,
+        name: &str,
+        chart: fn(&Metal, bool, f64) -> LifeCurve,
+    ) -> Chart {
         let (drive, cycles) = (&self.rated.drive, life::cycles(&self.rated.drive));
         let (fewest, most) = (cycles[1].min(1e5), cycles[0].max(1e10));
         let of = |label: &str, m: Member, critical: bool| {
             let point = |n: f64| (n, chart(&drive.metals[m], critical, n).at(n));
-            curve(label, critical == drive.load.critical, geometrically(fewest, most).map(point))
+            curve(
+                label,
+                critical == drive.load.critical,
+                geometrically(fewest, most).map(point),
+            )
         };
-        let mut curves = vec![of("general", Member::Pinion, false), of("critical", Member::Pinion, true)];
+        let mut curves = vec![
+            of("general", Member::Pinion, false),
+            of("critical", Member::Pinion, true),
+        ];
         let gear = of("gear", Member::Gear, drive.load.critical);
         if curves.iter().all(|curve| curve.points != gear.points) {
             curves.push(gear);
         }
-        let (title, y) = (format!("{name} life factor"), Axis::linear(symbol(stem, None, self.sheet.method())));
-        Chart::fitted(&title, Axis::log("cycles"), y, curves, self.marks(stem, |m| Some(cycles[m])))
+        let (title, y) = (
+            format!("{name} life factor"),
+            Axis::linear(symbol(stem, None, self.sheet.method())),
+        );
+        Chart::fitted(
+            &title,
+            Axis::log("cycles"),
+            y,
+            curves,
+            self.marks(stem, |m| Some(cycles[m])),
+        )
     }
 
     pub fn allowable(&self, stem: &'static str, name: &str, stress: fn(&Metal) -> f64) -> Chart {
@@ -224,25 +346,56 @@ impl Plotter<'_> {
                     scale
                         * self.shown(
                             Dim::Stress,
-                            stress(&Metal::through_hardened(self.sheet.method().allowables(), grade, hb)),
+                            stress(&Metal::through_hardened(
+                                self.sheet.method().allowables(),
+                                grade,
+                                hb,
+                            )),
                         ),
                 )
             };
-            let is_own = metals.iter().any(|metal| metal.grade == grade && metal.through_hardness().is_some());
-            curve(format!("grade {grade}"), is_own, evenly(SOFTEST_CHARTED, HARDEST_THROUGH).map(point))
+            let is_own = metals
+                .iter()
+                .any(|metal| metal.grade == grade && metal.through_hardness().is_some());
+            curve(
+                format!("grade {grade}"),
+                is_own,
+                evenly(SOFTEST_CHARTED, HARDEST_THROUGH).map(point),
+            )
         };
         let mut curves = vec![of(1), of(2)];
-        let mut marks = self.marks(stem, |m| Some(metals[m].through_hardness().unwrap_or(HARDEST_THROUGH)));
+        let mut marks = self.marks(stem, |m| {
+            Some(metals[m].through_hardness().unwrap_or(HARDEST_THROUGH))
+        });
         marks.iter_mut().for_each(|mark| mark.at.1 *= scale);
         // The other materials do not go by Brinell hardness, so each is a level line.
-        for mark in marks.iter_mut().filter(|mark| metals[usize::from(mark.glyph == 'G')].through_hardness().is_none())
-        {
-            curves.push(curve("yours", true, [SOFTEST_CHARTED, HARDEST_THROUGH].into_iter().map(|hb| (hb, mark.at.1))));
+        for mark in marks.iter_mut().filter(|mark| {
+            metals[usize::from(mark.glyph == 'G')]
+                .through_hardness()
+                .is_none()
+        }) {
+            curves.push(curve(
+                "yours",
+                true,
+                [SOFTEST_CHARTED, HARDEST_THROUGH]
+                    .into_iter()
+                    .map(|hb| (hb, mark.at.1)),
+            ));
             mark.at.0 = (SOFTEST_CHARTED + HARDEST_THROUGH) / 2.0;
         }
         curves.dedup_by(|a, b| a.points == b.points);
-        let y = Axis::linear(format!("{}, {}", symbol(stem, None, self.sheet.method()), system.brief_stress_unit()));
-        Chart::fitted(&format!("Allowable {name} stress by hardness"), Axis::linear("HB"), y, curves, marks)
+        let y = Axis::linear(format!(
+            "{}, {}",
+            symbol(stem, None, self.sheet.method()),
+            system.brief_stress_unit()
+        ));
+        Chart::fitted(
+            &format!("Allowable {name} stress by hardness"),
+            Axis::linear("HB"),
+            y,
+            curves,
+            marks,
+        )
     }
 
     pub fn case_depth(&self) -> Option<Chart> {
@@ -256,10 +409,20 @@ impl Plotter<'_> {
         ];
         let of = |(label, law): (&str, PowerLaw)| {
             let point = |m: f64| (m, self.shown(Dim::Length, law.at(m) / MM_PER_INCH));
-            curve(label, label == "pitting", evenly(module / 2.0, module * 1.5).map(point))
+            curve(
+                label,
+                label == "pitting",
+                evenly(module / 2.0, module * 1.5).map(point),
+            )
         };
         let y = Axis::linear(self.titled("Depth to 550 HV", Dim::Length));
         let marks = self.mark("heFlank", module).into_iter().collect();
-        Some(Chart::fitted("Case depth by module", Axis::linear("module, mm"), y, laws.map(of).into(), marks))
+        Some(Chart::fitted(
+            "Case depth by module",
+            Axis::linear("module, mm"),
+            y,
+            laws.map(of).into(),
+            marks,
+        ))
     }
 }

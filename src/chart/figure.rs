@@ -33,12 +33,29 @@ pub struct Chart {
 
 impl Chart {
     /// The axes grow to hold every point.
-    pub fn fitted(title: &str, mut x: Axis, mut y: Axis, curves: Vec<Curve>, marks: Vec<Mark>) -> Self {
-        let points =
-            || curves.iter().flat_map(|curve| curve.points.iter().copied()).chain(marks.iter().map(|mark| mark.at));
+    pub fn fitted(
+        title: &str,
+        mut x: Axis,
+        mut y: Axis,
+        curves: Vec<Curve>,
+        marks: Vec<Mark>,
+    ) -> Self {
+        let points = || {
+            curves
+                .iter()
+                .flat_map(|curve| curve.points.iter().copied())
+                .chain(marks.iter().map(|mark| mark.at))
+        };
         x.fit(points().map(|point| point.0));
         y.fit(points().map(|point| point.1));
-        Self { title: title.into(), x, y, curves, marks, is_to_scale: false }
+        Self {
+            title: title.into(),
+            x,
+            y,
+            curves,
+            marks,
+            is_to_scale: false,
+        }
     }
 
     /// The axes for a plot whose width is `aspect` times its height.
@@ -54,6 +71,8 @@ impl Chart {
 
     pub fn legend(&self) -> Vec<String> {
         let labelled = self.marks.iter().filter(|mark| !mark.label.is_empty());
-        labelled.map(|mark| format!("{}: {}", mark.glyph, mark.label)).collect()
+        labelled
+            .map(|mark| format!("{}: {}", mark.glyph, mark.label))
+            .collect()
     }
 }

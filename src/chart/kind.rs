@@ -47,7 +47,10 @@ impl Kind {
         if matches!(self, Self::Pair | Self::Contact) {
             return picture(sheet, self == Self::Contact);
         }
-        let plotter = Plotter { sheet, rated: sheet.rated()? };
+        let plotter = Plotter {
+            sheet,
+            rated: sheet.rated()?,
+        };
         match self {
             Self::Pitch => (!sheet.design.is_static()).then(|| plotter.pitch()),
             Self::Pair | Self::Contact => None,
@@ -55,12 +58,17 @@ impl Kind {
             Self::Bending => uses(Factor::J).then(|| plotter.bending()),
             Self::Pitting => uses(Factor::I).then(|| plotter.pitting()),
             Self::Alignment => uses(Factor::Cma).then(|| plotter.alignment()),
-            Self::BendingLife => uses(Factor::Yn).then(|| plotter.life("YN", "Bending", LifeCurve::bending)),
-            Self::PittingLife => uses(Factor::Zn).then(|| plotter.life("ZN", "Pitting", LifeCurve::pitting)),
-            Self::BendingAllowable => uses(Factor::Sac).then(|| plotter.allowable("sat", "bending", Metal::sat)),
-            Self::ContactAllowable => {
-                uses(Factor::Sac).then(|| plotter.allowable("sac", "contact", |metal| metal.sac().unwrap_or(0.0)))
+            Self::BendingLife => {
+                uses(Factor::Yn).then(|| plotter.life("YN", "Bending", LifeCurve::bending))
             }
+            Self::PittingLife => {
+                uses(Factor::Zn).then(|| plotter.life("ZN", "Pitting", LifeCurve::pitting))
+            }
+            Self::BendingAllowable => {
+                uses(Factor::Sac).then(|| plotter.allowable("sat", "bending", Metal::sat))
+            }
+            Self::ContactAllowable => uses(Factor::Sac)
+                .then(|| plotter.allowable("sac", "contact", |metal| metal.sac().unwrap_or(0.0))),
             Self::CaseDepth => plotter.case_depth(),
         }
     }

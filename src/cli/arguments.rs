@@ -50,7 +50,12 @@ struct WordParser<W>(PhantomData<W>);
 impl<W: Word + Send + Sync> TypedValueParser for WordParser<W> {
     type Value = W;
 
-    fn parse_ref(&self, command: &clap::Command, argument: Option<&Arg>, typed: &OsStr) -> Result<W, clap::Error> {
+    fn parse_ref(
+        &self,
+        command: &clap::Command,
+        argument: Option<&Arg>,
+        typed: &OsStr,
+    ) -> Result<W, clap::Error> {
         let read = |typed: &str| W::from_word(read_word(typed, W::WORDS)?).ok_or(String::new());
         read.parse_ref(command, argument, typed)
     }
@@ -117,7 +122,12 @@ pub struct Materials {
     #[command(flatten)]
     pub printing: Printing,
     /// Keep the rows with these words, as 4140, bronze or carb
-    #[arg(long, value_name = "WORDS", default_value = "", hide_default_value = true)]
+    #[arg(
+        long,
+        value_name = "WORDS",
+        default_value = "",
+        hide_default_value = true
+    )]
     pub filter: String,
     /// Order the rows by this, rising
     #[arg(long, value_parser = word::<MaterialOrder>(), conflicts_with = "ashby")]
@@ -292,7 +302,11 @@ pub fn man_page() -> std::io::Result<String> {
         man.render_options_section(&mut part)?;
         let heading = format!(".SH {}", subcommand.get_name().to_uppercase());
         let part = String::from_utf8_lossy(&part).replace(".SH SYNOPSIS", &heading);
-        page.extend(part.replace(".SH DESCRIPTION", ".PP").replace(".SH OPTIONS", ".PP").bytes());
+        page.extend(
+            part.replace(".SH DESCRIPTION", ".PP")
+                .replace(".SH OPTIONS", ".PP")
+                .bytes(),
+        );
     }
     Ok(format!(
         "{}.SH EXAMPLES\n.nf\n{}\n.fi\n",

@@ -26,7 +26,11 @@ pub fn run() -> ExitCode {
         Ok(true) => ExitCode::SUCCESS,
         Ok(false) => FAILS_A_CHECK.into(),
         Err(message) => {
-            drop(writeln!(std::io::stderr(), "gearwright: {}", theme.spelling()(&text::printable_lines(&message))));
+            drop(writeln!(
+                std::io::stderr(),
+                "gearwright: {}",
+                theme.spelling()(&text::printable_lines(&message))
+            ));
             BAD_INPUT.into()
         }
     }
@@ -36,8 +40,15 @@ pub fn run() -> ExitCode {
 fn open(design: PathBuf, theme: Theme) -> Result<Output, String> {
     if let Err(cause) = source::Source::find(&design) {
         let (program, typed) = (Arguments::command(), design.to_string_lossy());
-        let hint = text::did_you_mean(&typed, program.get_subcommands().map(clap::Command::get_name));
-        return Err(if hint.is_empty() { cause } else { format!("{typed}: no such command, file or session{hint}") });
+        let hint = text::did_you_mean(
+            &typed,
+            program.get_subcommands().map(clap::Command::get_name),
+        );
+        return Err(if hint.is_empty() {
+            cause
+        } else {
+            format!("{typed}: no such command, file or session{hint}")
+        });
     }
     commands::resume(Some(design), theme)
 }
@@ -48,19 +59,44 @@ fn dispatch(arguments: Arguments, theme: Theme) -> Result<Output, String> {
         (None, None) => return commands::home(theme),
         (None, Some(design)) => return open(design, theme),
         (Some(command), None) => command,
-        (Some(_), Some(design)) => return Err(format!("`{}` must come after the command", design.display())),
+        (Some(_), Some(design)) => {
+            return Err(format!(
+                "`{}` must come after the command",
+                design.display()
+            ));
+        }
     };
     match command {
-        Command::New { name, view, example } => commands::new(name, &view, example, theme),
+        Command::New {
+            name,
+            view,
+            example,
+        } => commands::new(name, &view, example, theme),
         Command::Resume { design } => commands::resume(design, theme),
         Command::List => commands::list(spell),
-        Command::Rate { input, format, working } => commands::rate(&input, format, working, spell),
-        Command::Search { input, format, minimize, free, practical } => {
-            commands::search(&input, format, minimize, [free, practical], spell)
-        }
+        Command::Rate {
+            input,
+            format,
+            working,
+        } => commands::rate(&input, format, working, spell),
+        Command::Search {
+            input,
+            format,
+            minimize,
+            free,
+            practical,
+        } => commands::search(&input, format, minimize, [free, practical], spell),
         Command::Fit { input, format } => commands::fit(&input, format, spell),
-        Command::Compare { input, others, format } if others.is_empty() => commands::compare(&input, format, spell),
-        Command::Compare { input, others, format } => commands::side_by_side(&input, &others, format, spell),
+        Command::Compare {
+            input,
+            others,
+            format,
+        } if others.is_empty() => commands::compare(&input, format, spell),
+        Command::Compare {
+            input,
+            others,
+            format,
+        } => commands::side_by_side(&input, &others, format, spell),
         Command::Materials(request) => commands::materials(&request, spell),
         Command::Report { input, output } => commands::report(&input, &output),
         Command::Sheet { input, output } => commands::sheet(&input, &output),
@@ -72,6 +108,8 @@ fn dispatch(arguments: Arguments, theme: Theme) -> Result<Output, String> {
             clap_complete::generate(shell, &mut Arguments::command(), "gearwright", &mut script);
             Ok(Output::done(String::from_utf8_lossy(&script)))
         }
-        Command::Man => arguments::man_page().map(Output::done).map_err(|error| disk::cause(&error)),
+        Command::Man => arguments::man_page()
+            .map(Output::done)
+            .map_err(|error| disk::cause(&error)),
     }
 }

@@ -15,18 +15,25 @@ pub struct Output {
     pub passes: bool,
 }
 
-fn to_stdout(write: impl FnOnce(&mut BufWriter<StdoutLock>) -> io::Result<()>) -> Result<(), String> {
+fn to_stdout(
+    write: impl FnOnce(&mut BufWriter<StdoutLock>) -> io::Result<()>,
+) -> Result<(), String> {
     let mut stdout = BufWriter::with_capacity(BUFFER, io::stdout().lock());
     match write(&mut stdout).and_then(|()| stdout.flush()) {
         // The reader has seen all that it wants, as with `| head`.
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(format!("cannot print: {}", disk::cause(&error))),
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(format!("cannot print: {}", disk::cause(&error)))
+        }
         _ => Ok(()),
     }
 }
 
 impl Output {
     pub fn done(text: impl Into<String>) -> Self {
-        Self { text: text.into(), passes: true }
+        Self {
+            text: text.into(),
+            passes: true,
+        }
     }
 
     /// Returns whether the design passes.
@@ -47,7 +54,13 @@ pub fn printed<J: Serialize>(
     json: impl FnOnce() -> J,
 ) -> Result<Output, String> {
     if how.format == Format::Json {
-        return to_stdout(|stdout| json::write(&json(), stdout)).map(|()| Output { text: String::new(), passes });
+        return to_stdout(|stdout| json::write(&json(), stdout)).map(|()| Output {
+            text: String::new(),
+            passes,
+        });
     }
-    Ok(Output { text: text(), passes })
+    Ok(Output {
+        text: text(),
+        passes,
+    })
 }

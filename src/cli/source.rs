@@ -25,22 +25,40 @@ impl Source {
         let (store, name) = (Store::locate().ok(), argument.to_string_lossy());
         let session = || store.as_ref()?.find(&name).map(Self::Session);
         let file = || {
-            let own = store.as_ref().and_then(|store| store.at_path(argument)).map(Self::Session);
-            argument.exists().then(|| own.unwrap_or(Self::File(argument.into())))
+            let own = store
+                .as_ref()
+                .and_then(|store| store.at_path(argument))
+                .map(Self::Session);
+            argument
+                .exists()
+                .then(|| own.unwrap_or(Self::File(argument.into())))
         };
-        let is_path =
-            name.contains(['/', '.']) || (argument.is_file() && !store.as_ref().is_some_and(|store| store.has(&name)));
-        let found = if is_path { file().or_else(session) } else { session().or_else(file) };
+        let is_path = name.contains(['/', '.'])
+            || (argument.is_file() && !store.as_ref().is_some_and(|store| store.has(&name)));
+        let found = if is_path {
+            file().or_else(session)
+        } else {
+            session().or_else(file)
+        };
         found.ok_or_else(|| {
-            let names = store.iter().flat_map(Store::list).map(|session| session.name);
-            format!("{}: no such file or session{}", text::printable(&name), text::did_you_mean(&name, names))
+            let names = store
+                .iter()
+                .flat_map(Store::list)
+                .map(|session| session.name);
+            format!(
+                "{}: no such file or session{}",
+                text::printable(&name),
+                text::did_you_mean(&name, names)
+            )
         })
     }
 
     pub fn name(&self) -> String {
         match self {
             Self::Stdin => "standard input".into(),
-            Self::File(path) | Self::Session(Listed { path, .. }) => text::printable(&path.to_string_lossy()),
+            Self::File(path) | Self::Session(Listed { path, .. }) => {
+                text::printable(&path.to_string_lossy())
+            }
         }
     }
 
@@ -52,14 +70,18 @@ impl Source {
                 .and_then(|file| disk::read_from(file, LARGEST_FILE)),
             Self::Session(session) => session.load().map(|(_, bytes)| bytes),
         };
-        bytes.and_then(|bytes| saved::read(&bytes)).map_err(|cause| format!("{}: {cause}", self.name()))
+        bytes
+            .and_then(|bytes| saved::read(&bytes))
+            .map_err(|cause| format!("{}: {cause}", self.name()))
     }
 }
 
 impl View {
     pub fn apply(&self, design: &Design) -> Design {
-        let units =
-            self.units.filter(|&units| units != design.units()).map(|units| (Field::Units, Some(Value::word(units))));
+        let units = self
+            .units
+            .filter(|&units| units != design.units())
+            .map(|units| (Field::Units, Some(Value::word(units))));
         let method = self
             .method
             .filter(|&method| method != design.method())
@@ -77,7 +99,10 @@ pub struct Named {
 impl Named {
     pub fn read(argument: &Path, view: &View) -> Result<Self, String> {
         let source = Source::find(argument)?;
-        Ok(Self { design: view.apply(&source.load()?.design), source: source.name() })
+        Ok(Self {
+            design: view.apply(&source.load()?.design),
+            source: source.name(),
+        })
     }
 
     pub fn of(input: &Input) -> Result<Self, String> {
@@ -90,20 +115,33 @@ impl Named {
     }
 
     /// A pair is its own first stage.
-    pub fn stage(self, number: Option<usize>, design: fn(&Train, usize) -> Design) -> Result<Self, String> {
+    pub fn stage(
+        self,
+        number: Option<usize>,
+        design: fn(&Train, usize) -> Design,
+    ) -> Result<Self, String> {
         match (number, self.design.stage_count()) {
             (None, _) | (Some(1), 1) => Ok(self),
             (Some(number), count) if (1..=count).contains(&number) => {
-                let train = Train::solve(&self.design).map_err(|problem| self.complaint(problem))?;
-                Ok(Self { design: design(&train, number - 1), ..self })
+                let train =
+                    Train::solve(&self.design).map_err(|problem| self.complaint(problem))?;
+                Ok(Self {
+                    design: design(&train, number - 1),
+                    ..self
+                })
             }
-            (Some(number), count) => Err(format!("{}: there is no stage {number}; it has {count}", self.source)),
+            (Some(number), count) => Err(format!(
+                "{}: there is no stage {number}; it has {count}",
+                self.source
+            )),
         }
     }
 
     pub fn complaint(&self, problem: Problem) -> String {
-        let path =
-            self.design.get(problem.field).map_or_else(|| problem.field.path(0), |value| problem.field.path_for(value));
+        let path = self.design.get(problem.field).map_or_else(
+            || problem.field.path(0),
+            |value| problem.field.path_for(value),
+        );
         let missing = if problem.is_missing { "missing: " } else { "" };
         format!("{}: {path}: {missing}{}", self.source, problem.message)
     }

@@ -28,8 +28,14 @@ pub struct Design {
 impl Design {
     /// An empty design with another's units and method.
     pub fn like(other: &Self) -> Self {
-        let chosen = [(Field::Units, Value::word(other.units())), (Field::Method, Value::word(other.method()))];
-        Self { chosen: chosen.into(), ..Self::default() }
+        let chosen = [
+            (Field::Units, Value::word(other.units())),
+            (Field::Method, Value::word(other.method())),
+        ];
+        Self {
+            chosen: chosen.into(),
+            ..Self::default()
+        }
     }
 
     pub fn chosen(&self, field: Field) -> Option<&Value> {
@@ -69,7 +75,10 @@ impl Design {
 
     /// The choice, or the suggestion that is held or planned.
     pub fn get(&self, field: Field) -> Option<&Value> {
-        self.chosen.get(&field).or_else(|| self.held.get(&field)).or_else(|| self.planned.get(&field))
+        self.chosen
+            .get(&field)
+            .or_else(|| self.held.get(&field))
+            .or_else(|| self.planned.get(&field))
     }
 
     pub fn quantity(&self, field: Field) -> Option<Quantity> {
@@ -86,25 +95,43 @@ impl Design {
     }
 
     pub fn word<W: Word>(&self, field: Field) -> Option<W> {
-        if let Some(Value::Word(word)) = self.get(field) { W::from_word(word) } else { None }
+        if let Some(Value::Word(word)) = self.get(field) {
+            W::from_word(word)
+        } else {
+            None
+        }
     }
 
     /// For a field that is declared with a usual number.
     pub fn number_or_usual(&self, field: Field) -> f64 {
-        let usual = || if let Some(Usual::Number(number)) = field.spec().usual { number } else { 0.0 };
+        let usual = || {
+            if let Some(Usual::Number(number)) = field.spec().usual {
+                number
+            } else {
+                0.0
+            }
+        };
         self.number(field).unwrap_or_else(usual)
     }
 
     /// For a field that is declared with a usual word.
     pub fn word_or_usual<W: Word>(&self, field: Field) -> W {
-        let usual = || if let Some(Usual::Word(word)) = field.spec().usual { W::from_word(word) } else { None };
+        let usual = || {
+            if let Some(Usual::Word(word)) = field.spec().usual {
+                W::from_word(word)
+            } else {
+                None
+            }
+        };
         self.word(field).or_else(usual).unwrap_or(W::ALL[0])
     }
 
     /// What a field is declared to come to when it is left out.
     pub fn usual(field: Field) -> Option<Value> {
         match (field.spec().usual, field.spec().kind) {
-            (Some(Usual::Number(number)), Kind::Number(ranges)) => Some(Value::number(ranges[0].0, number)),
+            (Some(Usual::Number(number)), Kind::Number(ranges)) => {
+                Some(Value::number(ranges[0].0, number))
+            }
             (Some(Usual::Word(word)), _) => Some(Value::Word(word)),
             (_, Kind::Flag) => Some(Value::Flag(false)),
             _ => None,
@@ -116,7 +143,11 @@ impl Design {
     }
 
     pub fn text(&self, field: Field) -> &str {
-        if let Some(Value::Text(text)) = self.get(field) { text } else { "" }
+        if let Some(Value::Text(text)) = self.get(field) {
+            text
+        } else {
+            ""
+        }
     }
 
     pub fn name(&self) -> &str {
@@ -134,20 +165,32 @@ impl Design {
     /// The shock of the driver and of the driven machine, as the method's book classes them.
     pub fn shocks(&self) -> [Shock; 2] {
         [Field::Driver, Field::Driven].map(|field| {
-            let Some(&Value::Word(word)) = self.get(field) else { return self.word_or_usual(field) };
-            let machine = self.method().drivers().chain(SERVICE.driven()).find(|row| row.0 == word);
+            let Some(&Value::Word(word)) = self.get(field) else {
+                return self.word_or_usual(field);
+            };
+            let machine = self
+                .method()
+                .drivers()
+                .chain(SERVICE.driven())
+                .find(|row| row.0 == word);
             machine.map_or_else(|| self.word_or_usual(field), |(_, shock)| shock)
         })
     }
 
     /// Empty for a steady load.
     pub fn cycle(&self) -> &[GivenStep] {
-        if let Some(Value::Cycle(steps)) = self.get(Field::Cycle) { steps } else { &[] }
+        if let Some(Value::Cycle(steps)) = self.get(Field::Cycle) {
+            steps
+        } else {
+            &[]
+        }
     }
 
     /// The hours of all the steps, if that is how their times are given.
     pub fn cycle_hours(&self) -> Option<f64> {
-        self.cycle().first().filter(|step| step.time.unit.dim == Dim::Hours)?;
+        self.cycle()
+            .first()
+            .filter(|step| step.time.unit.dim == Dim::Hours)?;
         Some(self.cycle().iter().map(|step| step.time.internal()).sum())
     }
 
@@ -157,18 +200,26 @@ impl Design {
 
     /// Whether its only load is a peak.
     pub fn is_static(&self) -> bool {
-        Field::LOADS.into_iter().all(|field| self.is_chosen(field) == (field == Field::Peak))
+        Field::LOADS
+            .into_iter()
+            .all(|field| self.is_chosen(field) == (field == Field::Peak))
     }
 
     /// Whether it says something of the teeth and gives no load.
     pub fn is_geometry_alone(&self) -> bool {
-        let sizes = [Field::Pitch, Field::Teeth(Member::Pinion), Field::Teeth(Member::Gear), Field::Centers];
+        let sizes = [
+            Field::Pitch,
+            Field::Teeth(Member::Pinion),
+            Field::Teeth(Member::Gear),
+            Field::Centers,
+        ];
         !self.has_load() && sizes.into_iter().any(|field| self.is_chosen(field))
     }
 
     /// Whether the field means anything here.
     pub fn uses(&self, field: Field) -> bool {
-        if is_foreign(field, self.gear_type()) || (matches!(field, Field::Hand | Field::Rotation) && !self.is_helical())
+        if is_foreign(field, self.gear_type())
+            || (matches!(field, Field::Hand | Field::Rotation) && !self.is_helical())
         {
             return false;
         }
@@ -193,7 +244,13 @@ impl Design {
     /// A field's label, in this design's terms.
     pub fn label(&self, field: Field) -> String {
         match field {
-            Field::Power if self.quantity(field).is_some_and(|load| load.unit.dim == Dim::Force) => "Force".into(),
+            Field::Power
+                if self
+                    .quantity(field)
+                    .is_some_and(|load| load.unit.dim == Dim::Force) =>
+            {
+                "Force".into()
+            }
             Field::InputSpeed if self.is_rack() => "Pinion's speed".into(),
             Field::OutputSpeed if self.is_rack() => "Rack's speed".into(),
             _ if field.spec().member == Some(Member::Gear) => {
@@ -208,14 +265,18 @@ impl Design {
             Field::InputSpeed if self.is_rack() => {
                 "Leave it open, and it follows from the rack's speed and the pinion's size."
             }
-            Field::OutputSpeed if self.is_rack() => "How fast the rack moves, as 0.5 m/s or 100 ft/min.",
+            Field::OutputSpeed if self.is_rack() => {
+                "How fast the rack moves, as 0.5 m/s or 100 ft/min."
+            }
             _ => field.spec().help,
         }
     }
 
     /// Whether the wizard's Enter stops on the field.
     pub fn asks_for(&self, field: Field) -> bool {
-        field.spec().tier == Tier::Step || self.is_ring_rim(field) || (field == Field::Reversing && self.is_rack())
+        field.spec().tier == Tier::Step
+            || self.is_ring_rim(field)
+            || (field == Field::Reversing && self.is_rack())
     }
 
     /// Whether enough is given for a pitch to be suggested.
@@ -223,7 +284,9 @@ impl Design {
         let has = |field| self.is_chosen(field);
         let has_ratio = has(Field::OutputSpeed)
             || self.is_rack()
-            || Member::BOTH.into_iter().all(|member| has(Field::Teeth(member)));
+            || Member::BOTH
+                .into_iter()
+                .all(|member| has(Field::Teeth(member)));
         has_ratio
             && if self.has_load() {
                 !has(Field::Power) || has(Field::InputSpeed) || self.linear_speed().is_some()
@@ -233,7 +296,11 @@ impl Design {
     }
 
     fn output_speed(&self) -> Option<OutputSpeed> {
-        if let Some(Value::Speed(speed)) = self.get(Field::OutputSpeed) { Some(*speed) } else { None }
+        if let Some(Value::Speed(speed)) = self.get(Field::OutputSpeed) {
+            Some(*speed)
+        } else {
+            None
+        }
     }
 
     /// The least and greatest output speed in rpm, if one was asked for.
@@ -244,7 +311,10 @@ impl Design {
     /// In rpm, if the input speed is given.
     pub fn output_speed_of(&self, teeth: [u32; 2]) -> Option<f64> {
         let input = self.input_member();
-        Some(self.number(Field::InputSpeed)? * (f64::from(teeth[input]) / f64::from(teeth[input.mate()])))
+        Some(
+            self.number(Field::InputSpeed)?
+                * (f64::from(teeth[input]) / f64::from(teeth[input.mate()])),
+        )
     }
 
     pub fn speed_aim(&self) -> Option<SpeedAim> {
@@ -262,11 +332,12 @@ impl Design {
 
     /// Only a rack has a linear speed, so that says enough.
     pub fn gear_type(&self) -> GearType {
-        self.word(Field::GearType).unwrap_or(if self.linear_speed().is_some() {
-            GearType::Rack
-        } else {
-            GearType::External
-        })
+        self.word(Field::GearType)
+            .unwrap_or(if self.linear_speed().is_some() {
+                GearType::Rack
+            } else {
+                GearType::External
+            })
     }
 
     pub fn is_rack(&self) -> bool {
@@ -275,15 +346,23 @@ impl Design {
 
     /// The usual pinions interfere in a full-depth ring, so one whose teeth are suggested is bored out to clear them.
     pub fn shortens_tips(&self) -> bool {
-        let is_open = Member::BOTH.into_iter().any(|member| !self.is_chosen(Field::Teeth(member)));
+        let is_open = Member::BOTH
+            .into_iter()
+            .any(|member| !self.is_chosen(Field::Teeth(member)));
         self.get(Field::ShortenTips)
-            .map_or(is_open && self.gear_type() == GearType::Internal, |_| self.flag(Field::ShortenTips))
+            .map_or(is_open && self.gear_type() == GearType::Internal, |_| {
+                self.flag(Field::ShortenTips)
+            })
     }
 
     /// A ring has its pinion's, and any other gear the opposite.
     pub fn hand(&self, member: Member) -> Hand {
         let pinion: Hand = self.word_or_usual(Field::Hand);
-        if member == Member::Pinion || self.gear_type() == GearType::Internal { pinion } else { pinion.other() }
+        if member == Member::Pinion || self.gear_type() == GearType::Internal {
+            pinion
+        } else {
+            pinion.other()
+        }
     }
 
     /// The normal pitch.
@@ -298,13 +377,23 @@ impl Design {
 
     /// Whether pitches are diametral (US) or modules (SI).
     pub fn pitch_system(&self) -> System {
-        let named = || self.word::<PitchSystem>(Field::PitchSystem).map(PitchSystem::system);
-        self.pitch().map(Pitch::system).or_else(named).unwrap_or(self.units())
+        let named = || {
+            self.word::<PitchSystem>(Field::PitchSystem)
+                .map(PitchSystem::system)
+        };
+        self.pitch()
+            .map(Pitch::system)
+            .or_else(named)
+            .unwrap_or(self.units())
     }
 
     /// Reads what was typed into a field.
     pub fn parse(&self, field: Field, text: &str) -> Result<Value, String> {
-        let system = if field == Field::Pitch { self.pitch_system() } else { self.units() };
+        let system = if field == Field::Pitch {
+            self.pitch_system()
+        } else {
+            self.units()
+        };
         values::parse(field, text, system, None)
     }
 
@@ -317,7 +406,9 @@ impl Design {
 
     pub fn with(&self, changes: &[Change]) -> Self {
         let mut design = self.clone();
-        changes.iter().for_each(|(field, value)| design.change(*field, value.clone()));
+        changes
+            .iter()
+            .for_each(|(field, value)| design.change(*field, value.clone()));
         design
     }
 
@@ -326,7 +417,9 @@ impl Design {
         if let Some(Value::OfStage(stage, value)) = value {
             return self.change_stage(stage, field, value.map(|value| *value));
         }
-        if self.chosen(field) == value.as_ref() && self.stages.iter().all(|stage| !stage.is_chosen(field)) {
+        if self.chosen(field) == value.as_ref()
+            && self.stages.iter().all(|stage| !stage.is_chosen(field))
+        {
             return;
         }
         if field.affects_rating() {
@@ -338,14 +431,20 @@ impl Design {
             let (field, system) = self.keeping_pitch_system();
             self.chosen.extend(system.map(|system| (field, system)));
         }
-        let replaced = value.as_ref().map_or(Vec::new(), |value| replaced_by(&self.chosen, field, value));
-        self.chosen.retain(|old, _| *old != field && !replaced.contains(old));
+        let replaced = value
+            .as_ref()
+            .map_or(Vec::new(), |value| replaced_by(&self.chosen, field, value));
+        self.chosen
+            .retain(|old, _| *old != field && !replaced.contains(old));
         self.chosen.extend(value.map(|value| (field, value)));
     }
 
     /// The change that makes the present pitch system a choice.
     pub fn keeping_pitch_system(&self) -> Change {
-        (Field::PitchSystem, Some(Value::word(PitchSystem::of(self.pitch_system()))))
+        (
+            Field::PitchSystem,
+            Some(Value::word(PitchSystem::of(self.pitch_system()))),
+        )
     }
 
     /// The changes that return a member's material to its suggestion.

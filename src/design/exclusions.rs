@@ -8,23 +8,27 @@ use std::collections::BTreeMap;
 /// All that can be said of a member's material.
 pub fn material_fields(m: Member) -> [Field; 10] {
     use Field::*;
-    [Material, Treatment, Hardness, OwnName, OwnBending, OwnContact, Modulus, Poisson, Density, Grade]
-        .map(|field| field(m))
+    [
+        Material, Treatment, Hardness, OwnName, OwnBending, OwnContact, Modulus, Poisson, Density,
+        Grade,
+    ]
+    .map(|field| field(m))
 }
 
 /// Whether the field means nothing to a gear of this type.
 pub fn is_foreign(field: Field, gear_type: GearType) -> bool {
     use Field::{
-        Bore, Centers, GreatestCenters, Idler, Keyway, PitchHeight, Rim, Shift, ShortenTips, SpanTeeth, Stroke, Teeth,
-        ThirdGear, TipDiameter,
+        Bore, Centers, GreatestCenters, Idler, Keyway, PitchHeight, Rim, Shift, ShortenTips,
+        SpanTeeth, Stroke, Teeth, ThirdGear, TipDiameter,
     };
     const GEAR: Member = Member::Gear;
     match field {
         Stroke | PitchHeight => gear_type != GearType::Rack,
-        Bore(GEAR) | Keyway(GEAR) | SpanTeeth(GEAR) | Idler(GEAR) | ThirdGear => gear_type != GearType::External,
-        Teeth(GEAR) | Shift(GEAR) | TipDiameter(GEAR) | Rim(GEAR) | Centers | GreatestCenters | ShortenTips => {
-            gear_type == GearType::Rack
+        Bore(GEAR) | Keyway(GEAR) | SpanTeeth(GEAR) | Idler(GEAR) | ThirdGear => {
+            gear_type != GearType::External
         }
+        Teeth(GEAR) | Shift(GEAR) | TipDiameter(GEAR) | Rim(GEAR) | Centers | GreatestCenters
+        | ShortenTips => gear_type == GearType::Rack,
         _ => false,
     }
 }
@@ -32,20 +36,30 @@ pub fn is_foreign(field: Field, gear_type: GearType) -> bool {
 /// What a change to this type of gear makes meaningless.
 fn foreign_choices(chosen: &BTreeMap<Field, Value>, gear_type: GearType) -> Vec<Field> {
     let is_misfit = |&(&field, value): &(&Field, &Value)| match (field, value) {
-        (Field::OutputSpeed, speed) => matches!(speed, Value::Speed(_)) == (gear_type == GearType::Rack),
+        (Field::OutputSpeed, speed) => {
+            matches!(speed, Value::Speed(_)) == (gear_type == GearType::Rack)
+        }
         (Field::GearType, word) => *word != Value::word(gear_type),
         _ => is_foreign(field, gear_type),
     };
-    chosen.iter().filter(is_misfit).map(|(&field, _)| field).collect()
+    chosen
+        .iter()
+        .filter(is_misfit)
+        .map(|(&field, _)| field)
+        .collect()
 }
 
 /// The fields that a new choice takes the place of.
 pub fn replaced_by(chosen: &BTreeMap<Field, Value>, field: Field, value: &Value) -> Vec<Field> {
     match (field, value) {
         (Field::Material(m), Value::Material(row)) => {
-            let grade =
-                if let Some(Value::Quantity(grade)) = chosen.get(&Field::Grade(m)) { grade.number as u8 } else { 1 };
-            let keeps_grade = row.grade.is_none() && row.class.is_some_and(|class| grade <= class.grades());
+            let grade = if let Some(Value::Quantity(grade)) = chosen.get(&Field::Grade(m)) {
+                grade.number as u8
+            } else {
+                1
+            };
+            let keeps_grade =
+                row.grade.is_none() && row.class.is_some_and(|class| grade <= class.grades());
             // A material of the user's own goes whole. Properties that only adjusted a steel adjust the new one.
             let goes = |field: &Field| match field {
                 Field::Grade(_) => !keeps_grade,
@@ -54,7 +68,9 @@ pub fn replaced_by(chosen: &BTreeMap<Field, Value>, field: Field, value: &Value)
             };
             material_fields(m).into_iter().filter(goes).collect()
         }
-        (Field::Treatment(m) | Field::Hardness(m), _) if chosen.contains_key(&Field::OwnBending(m)) => {
+        (Field::Treatment(m) | Field::Hardness(m), _)
+            if chosen.contains_key(&Field::OwnBending(m)) =>
+        {
             vec![Field::Material(m), Field::OwnBending(m), Field::OwnName(m)]
         }
         (Field::Treatment(m) | Field::Hardness(m), _) => vec![Field::Material(m)],
@@ -62,10 +78,13 @@ pub fn replaced_by(chosen: &BTreeMap<Field, Value>, field: Field, value: &Value)
         (Field::OwnBending(m), _) if matches!(chosen.get(&Field::Material(m)), Some(Value::Material(row)) if row.is_on_request && row.class.is_none()) => {
             Vec::new()
         }
-        (Field::OwnBending(m), _) => vec![Field::Material(m), Field::Treatment(m), Field::Hardness(m)],
-        (Field::GearType, Value::Word(word)) => {
-            foreign_choices(chosen, GearType::from_word(word).unwrap_or(GearType::External))
+        (Field::OwnBending(m), _) => {
+            vec![Field::Material(m), Field::Treatment(m), Field::Hardness(m)]
         }
+        (Field::GearType, Value::Word(word)) => foreign_choices(
+            chosen,
+            GearType::from_word(word).unwrap_or(GearType::External),
+        ),
         (Field::OutputSpeed, Value::Quantity(_)) => foreign_choices(chosen, GearType::Rack),
         (Field::Backlash, _) => vec![Field::Thinning],
         (Field::Thinning, _) => vec![Field::Backlash],

@@ -16,17 +16,31 @@ pub struct Problem {
 impl Problem {
     /// `what` is a thing to give, as "the input speed".
     pub fn missing(field: Field, what: &str) -> Self {
-        Self { field, message: format!("give {what}"), is_missing: true, stage: None }
+        Self {
+            field,
+            message: format!("give {what}"),
+            is_missing: true,
+            stage: None,
+        }
     }
 
     pub fn at(field: Field, message: impl Into<String>) -> Self {
-        Self { field, message: message.into(), is_missing: false, stage: None }
+        Self {
+            field,
+            message: message.into(),
+            is_missing: false,
+            stage: None,
+        }
     }
 
     pub fn in_stage(self, stage: usize) -> Self {
         if !self.field.is_of_a_stage() {
             return self;
         }
-        Self { message: format!("stage {}: {}", stage + 1, self.message), stage: Some(stage), ..self }
+        Self {
+            message: format!("stage {}: {}", stage + 1, self.message),
+            stage: Some(stage),
+            ..self
+        }
     }
 }

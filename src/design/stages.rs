@@ -16,9 +16,21 @@ pub fn in_stage(stage: usize, (field, value): Change) -> Change {
 
 /// What was chosen for a pair, and would suit no stage of the train that takes its place.
 fn is_of_the_one_pair(field: Field) -> bool {
-    use Field::{Centers, Face, Override, Pin, Pitch, Shift, SpanTeeth, Teeth, Thickness, TipDiameter};
-    matches!(field, Pitch | Teeth(_) | Shift(_) | Face | Centers | TipDiameter(_) | Thickness(_) | SpanTeeth(_) | Pin)
-        || matches!(field, Override(_, factor, _) if factor.is_of_one_pair())
+    use Field::{
+        Centers, Face, Override, Pin, Pitch, Shift, SpanTeeth, Teeth, Thickness, TipDiameter,
+    };
+    matches!(
+        field,
+        Pitch
+            | Teeth(_)
+            | Shift(_)
+            | Face
+            | Centers
+            | TipDiameter(_)
+            | Thickness(_)
+            | SpanTeeth(_)
+            | Pin
+    ) || matches!(field, Override(_, factor, _) if factor.is_of_one_pair())
 }
 
 impl Design {
@@ -41,7 +53,8 @@ impl Design {
     }
 
     pub(super) fn own_stage(&mut self, stage: usize) -> &mut Design {
-        self.stages.resize(self.stages.len().max(stage + 1), Self::default());
+        self.stages
+            .resize(self.stages.len().max(stage + 1), Self::default());
         &mut self.stages[stage]
     }
 
@@ -53,14 +66,23 @@ impl Design {
     pub fn stage(&self, stage: usize) -> Design {
         let own = self.stages.get(stage).cloned().unwrap_or_default();
         let mut chosen = self.chosen.clone();
-        let replaced: Vec<Field> =
-            own.choices().flat_map(|(field, value)| replaced_by(&chosen, field, value)).collect();
+        let replaced: Vec<Field> = own
+            .choices()
+            .flat_map(|(field, value)| replaced_by(&chosen, field, value))
+            .collect();
         // The hand at the top is the first stage's, since the later ones must oppose its thrust.
-        let stays =
-            |field: &Field| !matches!(field, Field::Stages | Field::InLine) && (stage == 0 || *field != Field::Hand);
-        chosen.retain(|field, _| stays(field) && !(field.is_of_a_stage() && replaced.contains(field)));
+        let stays = |field: &Field| {
+            !matches!(field, Field::Stages | Field::InLine) && (stage == 0 || *field != Field::Hand)
+        };
+        chosen.retain(|field, _| {
+            stays(field) && !(field.is_of_a_stage() && replaced.contains(field))
+        });
         chosen.extend(own.chosen);
-        Self { chosen, held: own.held, ..Self::default() }
+        Self {
+            chosen,
+            held: own.held,
+            ..Self::default()
+        }
     }
 
     /// Settles a field of a stage for it, unless that has been chosen.
@@ -83,13 +105,19 @@ impl Design {
     }
 
     pub fn is_handed_down(&self, field: Field) -> bool {
-        self.planned.get(&field).is_some_and(|value| self.chosen(field) == Some(value))
+        self.planned
+            .get(&field)
+            .is_some_and(|value| self.chosen(field) == Some(value))
     }
 
     /// The choices, and for a stage what its train has settled, so that it can stand alone.
     pub fn settled(&self) -> impl Iterator<Item = (Field, &Value)> {
-        let planned = self.planned.iter().filter(|(field, _)| !self.is_chosen(**field));
-        self.choices().chain(planned.map(|(&field, value)| (field, value)))
+        let planned = self
+            .planned
+            .iter()
+            .filter(|(field, _)| !self.is_chosen(**field));
+        self.choices()
+            .chain(planned.map(|(&field, value)| (field, value)))
     }
 
     /// A choice at the top that the change takes away from this stage goes down to the others.
@@ -98,17 +126,23 @@ impl Design {
         if changed.chosen(field) == value.as_ref() {
             return;
         }
-        let others: Vec<Design> = (0..self.stage_count()).map(|other| self.stage(other)).collect();
+        let others: Vec<Design> = (0..self.stage_count())
+            .map(|other| self.stage(other))
+            .collect();
         changed.change(field, value);
-        self.chosen
-            .retain(|field, _| !field.is_of_a_stage() || changed.is_chosen(*field) || !others[stage].is_chosen(*field));
+        self.chosen.retain(|field, _| {
+            !field.is_of_a_stage() || changed.is_chosen(*field) || !others[stage].is_chosen(*field)
+        });
         let beyond_top = |(place, whole): (usize, &Design)| {
             let mut chosen = if place == stage { &changed } else { whole }.chosen.clone();
             let is_inherited = |field: &Field, value: &Value| {
                 self.chosen(*field) == Some(value) && (place == 0 || *field != Field::Hand)
             };
             chosen.retain(|field, value| field.is_of_a_stage() && !is_inherited(field, value));
-            Self { chosen, ..Self::default() }
+            Self {
+                chosen,
+                ..Self::default()
+            }
         };
         self.stages = others.iter().enumerate().map(beyond_top).collect();
         self.trim_stages();
@@ -117,14 +151,21 @@ impl Design {
     /// Before a change at the top: it takes the place of the stages' own.
     pub(super) fn change_every_stage(&mut self, field: Field, value: Option<&Value>) {
         for stage in &mut self.stages {
-            let replaced = value.map_or(Vec::new(), |value| replaced_by(&stage.chosen, field, value));
-            stage.chosen.retain(|own, _| *own != field && !replaced.contains(own));
+            let replaced =
+                value.map_or(Vec::new(), |value| replaced_by(&stage.chosen, field, value));
+            stage
+                .chosen
+                .retain(|own, _| *own != field && !replaced.contains(own));
             if field.affects_rating() {
                 stage.held.clear();
             }
         }
         if field == Field::Stages {
-            self.recount(if let Some(Value::Quantity(count)) = value { count.number as usize } else { 1 });
+            self.recount(if let Some(Value::Quantity(count)) = value {
+                count.number as usize
+            } else {
+                1
+            });
         }
         self.trim_stages();
     }
@@ -139,7 +180,10 @@ impl Design {
         let at_end = |stage: usize, member: Member| {
             of_shaft(member).map(|field| Some((field, self.stage(stage).chosen(field)?.clone())))
         };
-        let ends = [(0, at_end(0, input)), (count - 1, at_end(last, input.mate()))];
+        let ends = [
+            (0, at_end(0, input)),
+            (count - 1, at_end(last, input.mate())),
+        ];
         self.chosen.retain(|&field, _| {
             !is_of_the_one_pair(field)
                 && !matches!(field, Field::Bore(_) | Field::Keyway(_))
@@ -147,11 +191,21 @@ impl Design {
         });
         self.stages.clear();
         for (stage, choices) in ends {
-            if count == 1 { &mut *self } else { self.own_stage(stage) }.chosen.extend(choices.into_iter().flatten());
+            if count == 1 {
+                &mut *self
+            } else {
+                self.own_stage(stage)
+            }
+            .chosen
+            .extend(choices.into_iter().flatten());
         }
     }
 
     pub(super) fn trim_stages(&mut self) {
-        while self.stages.pop_if(|last| *last == Self::default()).is_some() {}
+        while self
+            .stages
+            .pop_if(|last| *last == Self::default())
+            .is_some()
+        {}
     }
 }

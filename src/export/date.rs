@@ -4,20 +4,42 @@ use std::time::{SystemTime, UNIX_EPOCH};
 
 /// In UTC, as 2026-12-20.
 pub fn today() -> String {
-    date(SystemTime::now().duration_since(UNIX_EPOCH).map_or(0, |since| since.as_secs() / 86_400))
+    date(
+        SystemTime::now()
+            .duration_since(UNIX_EPOCH)
+            .map_or(0, |since| since.as_secs() / 86_400),
+    )
 }
 
 /// From the days since 1 January 1970.
 fn date(mut days: u64) -> String {
     let (mut year, mut month) = (1970_u64, 0);
     loop {
-        let is_leap = year.is_multiple_of(4) && (!year.is_multiple_of(100) || year.is_multiple_of(400));
-        let length = [31, 28 + u64::from(is_leap), 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month];
+        let is_leap =
+            year.is_multiple_of(4) && (!year.is_multiple_of(100) || year.is_multiple_of(400));
+        let length = [
+            31,
+            28 + u64::from(is_leap),
+            31,
+            30,
+            31,
+            30,
+            31,
+            31,
+            30,
+            31,
+            30,
+            31,
+        ][month];
         if days < length {
             return format!("{year}-{:02}-{:02}", month + 1, days + 1);
         }
         days -= length;
-        (year, month) = if month == 11 { (year + 1, 0) } else { (year, month + 1) };
+        (year, month) = if month == 11 {
+            (year + 1, 0)
+        } else {
+            (year, month + 1)
+        };
     }
 }
 

@@ -40,10 +40,21 @@ fn figure(value: f64) -> String {
 }
 
 /// The same gears, with these bores in the members that are drawn. A bore that would cut into the teeth is refused.
-pub fn with_bores(sheet: &Worksheet, subject: Subject, bores: [Option<Value>; 2]) -> Result<Worksheet, String> {
-    let (gears, mut design) = (sheet.gears(), sheet.design.with(&sheet.design.fixing_suggestions(&sheet.solved)));
-    for (member, bore) in
-        gears.members().zip(bores).filter(|(member, bore)| bore.is_some() && subject.includes(*member))
+pub fn with_bores(
+    sheet: &Worksheet,
+    subject: Subject,
+    bores: [Option<Value>; 2],
+) -> Result<Worksheet, String> {
+    let (gears, mut design) = (
+        sheet.gears(),
+        sheet
+            .design
+            .with(&sheet.design.fixing_suggestions(&sheet.solved)),
+    );
+    for (member, bore) in gears
+        .members()
+        .zip(bores)
+        .filter(|(member, bore)| bore.is_some() && subject.includes(*member))
     {
         if !sheet.design.uses(Field::Bore(member)) {
             if subject == Subject::Gear {
@@ -55,10 +66,16 @@ pub fn with_bores(sheet: &Worksheet, subject: Subject, bores: [Option<Value>; 2]
         let root = gears.pitch.inches(2.0 * gears.teeth[member].root_radius);
         if design.number(Field::Bore(member)) >= Some(root) {
             let root = sheet.show(Dim::Length, root);
-            return Err(format!("the bore must be smaller than the {}'s root diameter, {root}", gears.noun(member)));
+            return Err(format!(
+                "the bore must be smaller than the {}'s root diameter, {root}",
+                gears.noun(member)
+            ));
         }
     }
-    Ok(Worksheet::new(&design, solve(&design).map_err(|problem| problem.message)?))
+    Ok(Worksheet::new(
+        &design,
+        solve(&design).map_err(|problem| problem.message)?,
+    ))
 }
 
 impl Subject {
@@ -69,53 +86,88 @@ impl Subject {
 
 /// A flat outline of a helical gear is no use without its lead and hand.
 fn helix_note(sheet: &Worksheet, member: Member, name: &str) -> Option<String> {
-    let lead = sheet.row(&format!("lead{}", suffix(member))).map(|row| format!(", lead {}", row.shown(sheet.system)));
-    let (hand, helix) = (sheet.design.hand(member).word(), sheet.gears().profile.helix);
+    let lead = sheet
+        .row(&format!("lead{}", suffix(member)))
+        .map(|row| format!(", lead {}", row.shown(sheet.system)));
+    let (hand, helix) = (
+        sheet.design.hand(member).word(),
+        sheet.gears().profile.helix,
+    );
     (helix > 0.0).then(|| {
-        format!("The {name}: transverse section of a {hand}-hand helix of {helix} degrees{}.", lead.unwrap_or_default())
+        format!(
+            "The {name}: transverse section of a {hand}-hand helix of {helix} degrees{}.",
+            lead.unwrap_or_default()
+        )
     })
 }
 
 /// `place` is as a train gives it for a stage.
-fn shapes(sheet: &Worksheet, subject: Subject, prefix: &str, place: (f64, f64)) -> Result<Vec<Shape>, String> {
+fn shapes(
+    sheet: &Worksheet,
+    subject: Subject,
+    prefix: &str,
+    place: (f64, f64),
+) -> Result<Vec<Shape>, String> {
     let gears = sheet.gears();
-    if gears
-        .meshed
-        .is_some_and(|meshed| meshed.pair.gear_type == GearType::Rack && rack_teeth(meshed.pair) > MOST_RACK_TEETH)
-        && subject != Subject::Pinion
+    if gears.meshed.is_some_and(|meshed| {
+        meshed.pair.gear_type == GearType::Rack && rack_teeth(meshed.pair) > MOST_RACK_TEETH
+    }) && subject != Subject::Pinion
     {
         return Err(format!(
             "a rack is drawn with up to {MOST_RACK_TEETH} teeth: give a shorter stroke, and butt the lengths together"
         ));
     }
-    let alone =
-        |member: Member| outline(gears.rack, &gears.teeth[member], 0.0).map(|points| vec![(member, points, 0.0)]);
+    let alone = |member: Member| {
+        outline(gears.rack, &gears.teeth[member], 0.0).map(|points| vec![(member, points, 0.0)])
+    };
     let outlines = match (subject, gears.meshed) {
-        (Subject::Gear, None) => return Err("this design is one gear, the pinion: give the gear's teeth too".into()),
+        (Subject::Gear, None) => {
+            return Err("this design is one gear, the pinion: give the gear's teeth too".into());
+        }
         (Subject::Pinion, _) | (Subject::Pair, None) => alone(Member::Pinion),
         (Subject::Gear, Some(Meshed { pair, mesh, .. })) if pair.gear_type == GearType::Rack => {
             bar(pair, mesh, rack_teeth(pair)).map(|points| vec![(Member::Gear, points, 0.0)])
         }
         (Subject::Gear, _) => alone(Member::Gear),
-        (Subject::Pair, Some(Meshed { pair, mesh, .. })) => meshed(pair, mesh, 0.0, u32::MAX)
-            .map(|[p, g]| vec![(Member::Pinion, p, 0.0), (Member::Gear, g, mesh.signed_centers())]),
+        (Subject::Pair, Some(Meshed { pair, mesh, .. })) => {
+            meshed(pair, mesh, 0.0, u32::MAX).map(|[p, g]| {
+                vec![
+                    (Member::Pinion, p, 0.0),
+                    (Member::Gear, g, mesh.signed_centers()),
+                ]
+            })
+        }
     };
     let scale = sheet.system.number(Dim::Length, gears.pitch.inches(1.0));
     let shown = |inches: f64| sheet.system.number(Dim::Length, inches);
-    let rim = |member: Member| gears.meshed?.pair.ring_diameter().filter(|_| member == Member::Gear);
+    let rim = |member: Member| {
+        gears
+            .meshed?
+            .pair
+            .ring_diameter()
+            .filter(|_| member == Member::Gear)
+    };
     let (x, turn) = (shown(place.0), place.1);
     let placed = |points: Vec<Point>, centre: f64, scale: f64| {
-        points.into_iter().map(|point| (centre + turn * scale * point.0, turn * scale * point.1)).collect()
+        points
+            .into_iter()
+            .map(|point| (centre + turn * scale * point.0, turn * scale * point.1))
+            .collect()
     };
     let shape = |(member, points, centre): (Member, Vec<Point>, f64)| {
-        let (name, centre, bore) =
-            (format!("{prefix}{}", member.word()), x + turn * centre * scale, gears.blanks[member].bore);
+        let (name, centre, bore) = (
+            format!("{prefix}{}", member.word()),
+            x + turn * centre * scale,
+            gears.blanks[member].bore,
+        );
         let circle = bore
             .filter(|bore| bore.keyway.is_none())
             .map(|bore| bore.diameter)
             .or(rim(member))
             .map(|diameter| shown(diameter) / 2.0);
-        let radius = circle.unwrap_or(0.0).max(gears.teeth[member].tip_radius * scale);
+        let radius = circle
+            .unwrap_or(0.0)
+            .max(gears.teeth[member].tip_radius * scale);
         Shape {
             note: helix_note(sheet, member, &name),
             name,
@@ -123,7 +175,9 @@ fn shapes(sheet: &Worksheet, subject: Subject, prefix: &str, place: (f64, f64)) 
             centre,
             radius: (gears.teeth[member].gear_type() != GearType::Rack).then_some(radius),
             circle,
-            keyed_bore: bore.and_then(|bore| bore.keyed_outline()).map(|points| placed(points, centre, shown(1.0))),
+            keyed_bore: bore
+                .and_then(|bore| bore.keyed_outline())
+                .map(|points| placed(points, centre, shown(1.0))),
         }
     };
     Ok(outlines
@@ -136,7 +190,10 @@ fn shapes(sheet: &Worksheet, subject: Subject, prefix: &str, place: (f64, f64)) 
 /// What the outlines are of, a sentence to a line.
 fn legend(shapes: &[Shape], sheet: &Worksheet) -> Vec<String> {
     let (notes, units): (Vec<String>, _) = (
-        shapes.iter().filter_map(|shape| shape.note.clone()).collect(),
+        shapes
+            .iter()
+            .filter_map(|shape| shape.note.clone())
+            .collect(),
         sheet.system.pick("inches", "millimetres (mm)"),
     );
     [
@@ -151,10 +208,15 @@ fn legend(shapes: &[Shape], sheet: &Worksheet) -> Vec<String> {
 
 fn dxf(shapes: &[Shape], sheet: &Worksheet) -> String {
     let mut text = String::new();
-    let mut put =
-        |groups: &[(u16, &str)]| groups.iter().for_each(|(code, value)| text += &format!("{code:>3}\n{value}\n"));
+    let mut put = |groups: &[(u16, &str)]| {
+        groups
+            .iter()
+            .for_each(|(code, value)| text += &format!("{code:>3}\n{value}\n"))
+    };
     // R12 has no header variable for units. Later readers take $INSUNITS, and people can read the comment.
-    legend(shapes, sheet).iter().for_each(|line| put(&[(999, line)]));
+    legend(shapes, sheet)
+        .iter()
+        .for_each(|line| put(&[(999, line)]));
     put(&[
         (0, "SECTION"),
         (2, "HEADER"),
@@ -167,14 +229,28 @@ fn dxf(shapes: &[Shape], sheet: &Worksheet) -> String {
     for shape in shapes {
         let layer = (8, &*shape.name.to_uppercase());
         for points in [&shape.points].into_iter().chain(&shape.keyed_bore) {
-            put(&[(0, "POLYLINE"), layer, (66, "1"), (10, "0"), (20, "0"), (30, "0"), (70, "1")]);
+            put(&[
+                (0, "POLYLINE"),
+                layer,
+                (66, "1"),
+                (10, "0"),
+                (20, "0"),
+                (30, "0"),
+                (70, "1"),
+            ]);
             for &(x, y) in points {
                 put(&[(0, "VERTEX"), layer, (10, &figure(x)), (20, &figure(y))]);
             }
             put(&[(0, "SEQEND"), layer]);
         }
         if let Some(radius) = shape.circle {
-            put(&[(0, "CIRCLE"), layer, (10, &figure(shape.centre)), (20, "0"), (40, &figure(radius))]);
+            put(&[
+                (0, "CIRCLE"),
+                layer,
+                (10, &figure(shape.centre)),
+                (20, "0"),
+                (40, &figure(radius)),
+            ]);
         }
     }
     put(&[(0, "ENDSEC"), (0, "EOF")]);
@@ -197,10 +273,17 @@ struct Svg<'a> {
 }
 
 fn svg(shapes: &[Shape], sheet: &Worksheet) -> Result<String, String> {
-    let module = sheet.system.number(Dim::Length, sheet.gears().pitch.inches(1.0));
+    let module = sheet
+        .system
+        .number(Dim::Length, sheet.gears().pitch.inches(1.0));
     let mut bounds = [f64::MAX, f64::MAX, f64::MIN, f64::MIN];
     for shape in shapes {
-        let square = shape.radius.map(|radius| vec![(shape.centre - radius, -radius), (shape.centre + radius, radius)]);
+        let square = shape.radius.map(|radius| {
+            vec![
+                (shape.centre - radius, -radius),
+                (shape.centre + radius, radius),
+            ]
+        });
         for &(x, y) in square.as_ref().unwrap_or(&shape.points) {
             bounds = [
                 bounds[0].min(x - module),
@@ -212,12 +295,20 @@ fn svg(shapes: &[Shape], sheet: &Worksheet) -> Result<String, String> {
     }
     let [left, top, right, bottom] = bounds;
     let path = |points: &[Point]| {
-        let points: Vec<String> = points.iter().map(|&(x, y)| format!("{},{}", figure(x), figure(-y))).collect();
+        let points: Vec<String> = points
+            .iter()
+            .map(|&(x, y)| format!("{},{}", figure(x), figure(-y)))
+            .collect();
         format!("M {} Z", points.join(" L "))
     };
     let paths = |shape: &Shape| {
-        let bore = shape.keyed_bore.as_ref().map(|points| (format!("{}-bore", shape.name), path(points)));
-        [(shape.name.clone(), path(&shape.points))].into_iter().chain(bore)
+        let bore = shape
+            .keyed_bore
+            .as_ref()
+            .map(|points| (format!("{}-bore", shape.name), path(points)));
+        [(shape.name.clone(), path(&shape.points))]
+            .into_iter()
+            .chain(bore)
     };
     let picture = Svg {
         title: sheet.design.name(),
@@ -226,7 +317,10 @@ fn svg(shapes: &[Shape], sheet: &Worksheet) -> Result<String, String> {
         view: [left, top, right - left, bottom - top].map(figure),
         stroke: figure(module / 40.0),
         gears: shapes.iter().flat_map(paths).collect(),
-        bores: shapes.iter().filter_map(|shape| Some([shape.centre, shape.circle?].map(figure))).collect(),
+        bores: shapes
+            .iter()
+            .filter_map(|shape| Some([shape.centre, shape.circle?].map(figure)))
+            .collect(),
     };
     picture.render().map_err(|error| error.to_string())
 }
@@ -237,11 +331,19 @@ pub fn drawing(answer: &Answer, subject: Subject, path: &Path) -> Result<String,
     let shapes: Vec<Shape> = match answer.train() {
         None => shapes(first, subject, "", (0.0, 1.0))?,
         Some(_) if subject != Subject::Pair => {
-            return Err(format!("each stage has a {}: choose one, as with --stage 1", subject.word()));
+            return Err(format!(
+                "each stage has a {}: choose one, as with --stage 1",
+                subject.word()
+            ));
         }
         Some(sheet) => {
             let of_stage = |(number, place): (usize, _)| {
-                shapes(&sheet.stages[number - 1], subject, &format!("stage{number}-"), place)
+                shapes(
+                    &sheet.stages[number - 1],
+                    subject,
+                    &format!("stage{number}-"),
+                    place,
+                )
             };
             (1..)
                 .zip(sheet.train.places())
@@ -255,6 +357,9 @@ pub fn drawing(answer: &Answer, subject: Subject, path: &Path) -> Result<String,
     match extension(path).as_str() {
         "dxf" => Ok(dxf(&shapes, first)),
         "svg" => svg(&shapes, first),
-        other => Err(format!("a drawing is .dxf or .svg, not `.{}`", text::excerpt(other))),
+        other => Err(format!(
+            "a drawing is .dxf or .svg, not `.{}`",
+            text::excerpt(other)
+        )),
     }
 }

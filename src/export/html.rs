@@ -50,9 +50,14 @@ fn grouped<'a>(steps: impl Iterator<Item = &'a Step>) -> Vec<Vec<&'a Step>> {
     for step in steps {
         let is_mate = |other: &Step| {
             let is_worked_alike = other.pattern == step.pattern || other.numbers == step.numbers;
-            is_worked_alike && (&other.quantity, &other.remark, other.book) == (&step.quantity, &step.remark, step.book)
+            is_worked_alike
+                && (&other.quantity, &other.remark, other.book)
+                    == (&step.quantity, &step.remark, step.book)
         };
-        match groups.iter_mut().find(|group| group.len() == 1 && is_mate(group[0])) {
+        match groups
+            .iter_mut()
+            .find(|group| group.len() == 1 && is_mate(group[0]))
+        {
             Some(group) => group.push(step),
             None => groups.push(vec![step]),
         }
@@ -62,54 +67,107 @@ fn grouped<'a>(steps: impl Iterator<Item = &'a Step>) -> Vec<Vec<&'a Step>> {
 
 fn line<'a>(group: &[&'a Step], sources: &[&str]) -> Line<'a> {
     let first = group[0];
-    let is_same =
-        |step: &&Step| (&step.numbers, &step.result, step.origin) == (&first.numbers, &first.result, first.origin);
-    let is_single = group.iter().all(is_same);
-    let set = |parts: &[&str]| parts.iter().filter(|part| !part.is_empty()).map(|part| math(part)).collect::<Vec<_>>();
-    let numbers = |step: &'a Step| {
-        if [&step.figure, &step.formula].contains(&&step.numbers) { "" } else { step.numbers.as_str() }
+    let is_same = |step: &&Step| {
+        (&step.numbers, &step.result, step.origin) == (&first.numbers, &first.result, first.origin)
     };
-    let symbols: Vec<&str> =
-        group[..if is_single { group.len() } else { 1 }].iter().map(|step| step.symbol.as_str()).collect();
+    let is_single = group.iter().all(is_same);
+    let set = |parts: &[&str]| {
+        parts
+            .iter()
+            .filter(|part| !part.is_empty())
+            .map(|part| math(part))
+            .collect::<Vec<_>>()
+    };
+    let numbers = |step: &'a Step| {
+        if [&step.figure, &step.formula].contains(&&step.numbers) {
+            ""
+        } else {
+            step.numbers.as_str()
+        }
+    };
+    let symbols: Vec<&str> = group[..if is_single { group.len() } else { 1 }]
+        .iter()
+        .map(|step| step.symbol.as_str())
+        .collect();
     let formula = if first.formula.is_empty() {
         String::new()
     } else {
         set(&[&symbols[..], &[&first.formula]].concat()).join(" = ")
     };
     let sides = match (is_single, formula.is_empty()) {
-        (true, true) => vec![Side { working: set(&symbols), step: first }],
-        (true, false) => vec![Side { working: set(&[numbers(first)]), step: first }],
-        (false, _) => group.iter().map(|&step| Side { working: set(&[&step.symbol, numbers(step)]), step }).collect(),
+        (true, true) => vec![Side {
+            working: set(&symbols),
+            step: first,
+        }],
+        (true, false) => vec![Side {
+            working: set(&[numbers(first)]),
+            step: first,
+        }],
+        (false, _) => group
+            .iter()
+            .map(|&step| Side {
+                working: set(&[&step.symbol, numbers(step)]),
+                step,
+            })
+            .collect(),
     };
     Line {
-        name: if group.len() == 1 { &first.name } else { &first.quantity },
+        name: if group.len() == 1 {
+            &first.name
+        } else {
+            &first.quantity
+        },
         formula,
         sides,
         remark: &first.remark,
-        source: sources.iter().position(|source| *source == first.book).map(|place| place + 1),
+        source: sources
+            .iter()
+            .position(|source| *source == first.book)
+            .map(|place| place + 1),
     }
 }
 
 /// `figures` are those of each part.
 pub(super) fn write(reports: &[Report], figures: Vec<Vec<String>>) -> Result<String, String> {
-    let parts = reports.iter().zip(figures).map(|(report, figures)| part(report, figures)).collect();
+    let parts = reports
+        .iter()
+        .zip(figures)
+        .map(|(report, figures)| part(report, figures))
+        .collect();
     Page { parts }.render().map_err(|error| error.to_string())
 }
 
 fn part(report: &Report, figures: Vec<String>) -> Part<'_> {
     let mut sources = Vec::new();
     for step in report.sections.iter().flat_map(|(_, steps)| steps) {
-        if matches!(step.weight, Weight::Full | Weight::Minor) && !step.book.is_empty() && !sources.contains(&step.book)
+        if matches!(step.weight, Weight::Full | Weight::Minor)
+            && !step.book.is_empty()
+            && !sources.contains(&step.book)
         {
             sources.push(step.book);
         }
     }
     let sections = report.sections.iter().map(|(title, steps)| {
         let of = |weight: Weight| steps.iter().filter(move |step| step.weight == weight);
-        let lines = |weight: Weight| grouped(of(weight)).iter().map(|group| line(group, &sources)).collect();
+        let lines = |weight: Weight| {
+            grouped(of(weight))
+                .iter()
+                .map(|group| line(group, &sources))
+                .collect()
+        };
         let ones = of(Weight::One).map(|step| math(&step.symbol)).collect();
-        Section { title, lines: lines(Weight::Full), minor: lines(Weight::Minor), ones }
+        Section {
+            title,
+            lines: lines(Weight::Full),
+            minor: lines(Weight::Minor),
+            ones,
+        }
     });
     let sections = sections.collect();
-    Part { report, sections, sources, figures }
+    Part {
+        report,
+        sections,
+        sources,
+        figures,
+    }
 }

@@ -36,7 +36,11 @@ impl Formatter for Indenting {
         self.open(writer, b'[')
     }
 
-    fn begin_array_value<W: ?Sized + Write>(&mut self, writer: &mut W, is_first: bool) -> Result<()> {
+    fn begin_array_value<W: ?Sized + Write>(
+        &mut self,
+        writer: &mut W,
+        is_first: bool,
+    ) -> Result<()> {
         self.has_value = true;
         self.new_line(writer, is_first)
     }
@@ -49,7 +53,11 @@ impl Formatter for Indenting {
         self.open(writer, b'{')
     }
 
-    fn begin_object_key<W: ?Sized + Write>(&mut self, writer: &mut W, is_first: bool) -> Result<()> {
+    fn begin_object_key<W: ?Sized + Write>(
+        &mut self,
+        writer: &mut W,
+        is_first: bool,
+    ) -> Result<()> {
         self.begin_array_value(writer, is_first)
     }
 
@@ -67,5 +75,8 @@ fn it_indents_as_serde_json_does() {
     let value = serde_json::json!({"a": [], "b": {}, "c": [{"d": [1, {}], "e": "f"}, []], "g": {"h": null}});
     let mut writer = serde_json::Serializer::with_formatter(Vec::new(), Indenting::default());
     serde::Serialize::serialize(&value, &mut writer).unwrap();
-    assert_eq!(writer.into_inner(), serde_json::to_vec_pretty(&value).unwrap());
+    assert_eq!(
+        writer.into_inner(),
+        serde_json::to_vec_pretty(&value).unwrap()
+    );
 }

@@ -34,7 +34,10 @@ fn number(dim: Dim, internal: f64, system: System) -> Value {
 
 /// It is written as it is made, so that a long list of designs is never whole in memory.
 pub fn write(result: &impl Serialize, mut out: impl Write) -> io::Result<()> {
-    result.serialize(&mut serde_json::Serializer::with_formatter(&mut out, Indenting::default()))?;
+    result.serialize(&mut serde_json::Serializer::with_formatter(
+        &mut out,
+        Indenting::default(),
+    ))?;
     out.write_all(b"\n")
 }
 
@@ -48,7 +51,18 @@ struct Check {
 fn checks(findings: Vec<Finding>) -> Vec<Check> {
     findings
         .into_iter()
-        .map(|Finding { id, status, message, .. }| Check { id, status: status.word(), message })
+        .map(
+            |Finding {
+                 id,
+                 status,
+                 message,
+                 ..
+             }| Check {
+                id,
+                status: status.word(),
+                message,
+            },
+        )
         .collect()
 }
 
@@ -76,10 +90,25 @@ impl Serialize for Values<'_> {
         }
         let system = self.1;
         let entry = |row: &Row| {
-            let (value, unit) = (number(row.dim, row.value, system), row.dim.unit(system).symbol);
-            (row.key(), Entry { value, unit, origin: row.origin.word() })
+            let (value, unit) = (
+                number(row.dim, row.value, system),
+                row.dim.unit(system).symbol,
+            );
+            (
+                row.key(),
+                Entry {
+                    value,
+                    unit,
+                    origin: row.origin.word(),
+                },
+            )
         };
-        writer.collect_map(self.0.iter().filter(|row| row.rank != Rank::Detail).map(entry))
+        writer.collect_map(
+            self.0
+                .iter()
+                .filter(|row| row.rank != Rank::Detail)
+                .map(entry),
+        )
     }
 }
 
@@ -101,7 +130,9 @@ fn verdict(passes: bool) -> &'static str {
 
 /// A key of a map, or a place in a list that is counted from 1 and filled in order.
 fn child<'a>(node: &'a mut Value, key: &str) -> &'a mut Value {
-    let Ok(place) = key.parse::<usize>() else { return &mut node[key] };
+    let Ok(place) = key.parse::<usize>() else {
+        return &mut node[key];
+    };
     let mut list = node.as_array_mut().map(std::mem::take).unwrap_or_default();
     list.resize(place.max(list.len()), json!({}));
     *node = Value::Array(list);
@@ -112,15 +143,17 @@ fn child<'a>(node: &'a mut Value, key: &str) -> &'a mut Value {
 fn design(design: &Design) -> Value {
     let mut root = json!({});
     for (path, text) in file::entries(design) {
-        let typed = serde_json::from_str(&text).ok().filter(|_| !file::is_prose(&path));
-        *path.iter().fold(&mut root, |node, key| child(node, key)) = typed.unwrap_or(Value::String(text));
+        let typed = serde_json::from_str(&text)
+            .ok()
+            .filter(|_| !file::is_prose(&path));
+        *path.iter().fold(&mut root, |node, key| child(node, key)) =
+            typed.unwrap_or(Value::String(text));
     }
     root
 }
 
 fn rated(sheet: &Worksheet) -> Framed<&Worksheet> {
-    let member =
-        |member: Member| json!({"name": sheet.material_name(member), "drawing_note": sheet.drawing_note(member)});
+    let member = |member: Member| json!({"name": sheet.material_name(member), "drawing_note": sheet.drawing_note(member)});
     let before = json!({
         "name": sheet.design.name(),
         "units": sheet.system.word(),
@@ -129,23 +162,43 @@ fn rated(sheet: &Worksheet) -> Framed<&Worksheet> {
         "rated": sheet.rated().is_some(),
         "pitting_rated": sheet.rated().is_some_and(|rated| rated.rating.safety.rates_pitting()),
     });
-    let materials = sheet.rated().map(|_| json!({"pinion": member(Member::Pinion), "gear": member(Member::Gear)}));
+    let materials = sheet
+        .rated()
+        .map(|_| json!({"pinion": member(Member::Pinion), "gear": member(Member::Gear)}));
     let mut after = json!({"materials": materials.unwrap_or(json!({}))});
     if let Some(advice) = sheet.lubrication() {
         after["lubrication"] = json!(advice);
     }
-    if let Some(life) = sheet.shortest_life().filter(|_| !sheet.design.cycle().is_empty()) {
+    if let Some(life) = sheet
+        .shortest_life()
+        .filter(|_| !sheet.design.cycle().is_empty())
+    {
         after["damage"] = json!(life.shares);
     }
-    Framed { before, results: Results(sheet), after }
+    Framed {
+        before,
+        results: Results(sheet),
+        after,
+    }
 }
 
 /// A train's own values and checks, with a check for each stage, and then the stages' ratings.
 fn train(sheet: &TrainSheet) -> Value {
     let (design, mut findings) = (&sheet.train.design, sheet.own_findings());
     for (number, stage) in (1..).zip(&sheet.stages) {
-        let (id, status, message) = (format!("stage_{number}"), Status::must(stage.solved.passes()), stage.outcome());
-        findings.push(Finding { id, status, message, brief: String::new(), field: Field::Stages, stage: None });
+        let (id, status, message) = (
+            format!("stage_{number}"),
+            Status::must(stage.solved.passes()),
+            stage.outcome(),
+        );
+        findings.push(Finding {
+            id,
+            status,
+            message,
+            brief: String::new(),
+            field: Field::Stages,
+            stage: None,
+        });
     }
     json!({
     "name": design.name(),
@@ -176,7 +229,9 @@ pub fn ratings(answers: &[Answer]) -> impl Serialize {
 
 fn with_remedies(answer: &Answer) -> Value {
     let offer = |message: &str, changes: &[Change]| json!({"message": message, "design": design(&answer.design().with(changes))});
-    let mut result = answer.train().map_or_else(|| json!(rated(&answer.stages()[0])), train);
+    let mut result = answer
+        .train()
+        .map_or_else(|| json!(rated(&answer.stages()[0])), train);
     result["remedies"] = listings::called_for_remedies(answer)
         .unwrap_or_default()
         .rows
@@ -197,13 +252,21 @@ impl Serialize for Designs<'_> {
         let entry = |offer: &listings::ListRow| {
             let changed = self.0.with(&offer.changes);
             let sheet = Worksheet::new(&changed, solve(&changed).ok()?);
-            let hunting = sheet.gears().meshed.is_some_and(|meshed| meshed.pair.is_hunting());
-            let mut before = json!({"design": design(&changed), "verdict": verdict(sheet.solved.passes())});
+            let hunting = sheet
+                .gears()
+                .meshed
+                .is_some_and(|meshed| meshed.pair.is_hunting());
+            let mut before =
+                json!({"design": design(&changed), "verdict": verdict(sheet.solved.passes())});
             (before["rated"], before["hunting"]) = (json!(sheet.rated().is_some()), json!(hunting));
             if !offer.caption.is_empty() {
                 before["reason"] = json!(offer.caption);
             }
-            Some(Framed { before, results: Results(sheet), after: json!({}) })
+            Some(Framed {
+                before,
+                results: Results(sheet),
+                after: json!({}),
+            })
         };
         writer.collect_seq(self.1.rows.iter().filter_map(entry))
     }
@@ -218,7 +281,11 @@ pub fn search<'a>(base: &'a Design, listing: &'a Listing, outcome: &Outcome) -> 
         obstacle: Option<&'a String>,
     }
     let obstacle = listing.notes.first().filter(|_| outcome.obstacle.is_some());
-    Search { candidates: outcome.candidates, designs: Designs(base, listing), obstacle }
+    Search {
+        candidates: outcome.candidates,
+        designs: Designs(base, listing),
+        obstacle,
+    }
 }
 
 pub fn trains(base: &Design, listing: &Listing, candidates: u64) -> impl Serialize {
@@ -228,8 +295,7 @@ pub fn trains(base: &Design, listing: &Listing, candidates: u64) -> impl Seriali
         (entry["design"], entry["reason"]) = (design(&changed), json!(offer.caption));
         Some(entry)
     };
-    let mut result =
-        json!({"candidates": candidates, "designs": listing.rows.iter().filter_map(entry).collect::<Value>()});
+    let mut result = json!({"candidates": candidates, "designs": listing.rows.iter().filter_map(entry).collect::<Value>()});
     if listing.rows.is_empty() {
         result["obstacle"] = json!(listing.notes.first());
     }
@@ -242,7 +308,10 @@ pub fn fits<'a>(base: &'a Design, listing: &'a Listing) -> impl Serialize {
         designs: Designs<'a>,
         more: usize,
     }
-    Fits { designs: Designs(base, listing), more: listing.unlisted }
+    Fits {
+        designs: Designs(base, listing),
+        more: listing.unlisted,
+    }
 }
 
 pub fn identified<'a>(base: &'a Design, listing: &'a Listing) -> impl Serialize {
@@ -251,7 +320,10 @@ pub fn identified<'a>(base: &'a Design, listing: &'a Listing) -> impl Serialize 
         candidates: Designs<'a>,
         notes: &'a [String],
     }
-    Identified { candidates: Designs(base, listing), notes: &listing.notes }
+    Identified {
+        candidates: Designs(base, listing),
+        notes: &listing.notes,
+    }
 }
 
 pub fn comparisons(comparisons: &[listings::Comparison]) -> impl Serialize {
@@ -262,8 +334,11 @@ pub fn comparisons(comparisons: &[listings::Comparison]) -> impl Serialize {
 }
 
 fn comparison(comparison: &listings::Comparison) -> Value {
-    let methods: Map<String, Value> =
-        comparison.sheets.iter().map(|sheet| (sheet.method().word().into(), json!(rated(sheet)))).collect();
+    let methods: Map<String, Value> = comparison
+        .sheets
+        .iter()
+        .map(|sheet| (sheet.method().word().into(), json!(rated(sheet))))
+        .collect();
     json!({"most_cautious": comparison.most_cautious.word(), "notes": comparison.listing.notes, "methods": methods})
 }
 
@@ -286,11 +361,17 @@ fn material(row: &Material, metal: &Metal, system: System) -> Value {
 /// The offers at `places` of a listing of materials, each rated if `base` can be.
 pub fn materials(base: &Design, listing: &Listing, places: &[usize]) -> impl Serialize {
     let entry = |offer: &listings::ListRow| {
-        let Some(&(Field::Material(member), Some(design::Value::Material(row)))) = offer.changes.first() else {
+        let Some(&(Field::Material(member), Some(design::Value::Material(row)))) =
+            offer.changes.first()
+        else {
             return None;
         };
         let Ok(solved) = solve_loaded(&base.with(&offer.changes)) else {
-            return Some(material(row, &Metal::of(base.method().allowables(), row, 1, None), base.units()));
+            return Some(material(
+                row,
+                &Metal::of(base.method().allowables(), row, 1, None),
+                base.units(),
+            ));
         };
         let mut entry = material(row, &solved.materials[member].metal, base.units());
         entry["verdict"] = json!(verdict(solved.passes()));
@@ -307,11 +388,19 @@ pub fn materials(base: &Design, listing: &Listing, places: &[usize]) -> impl Ser
         }
         Some(entry)
     };
-    let rows: Vec<Value> = places.iter().filter_map(|&place| entry(&listing.rows[place])).collect();
+    let rows: Vec<Value> = places
+        .iter()
+        .filter_map(|&place| entry(&listing.rows[place]))
+        .collect();
     json!({"units": base.units().word(), "materials": rows})
 }
 
-pub fn ashby(ranked: &[Ranked], listing: &Listing, places: &[usize], system: System) -> impl Serialize {
+pub fn ashby(
+    ranked: &[Ranked],
+    listing: &Listing,
+    places: &[usize],
+    system: System,
+) -> impl Serialize {
     let entry = |entry: &Ranked| {
         json!({
             "name": entry.row.name,

@@ -8,20 +8,38 @@ use crate::design::{Design, Field, Topic, suffix};
 use crate::geometry::{Member, Status};
 
 use crate::units::{Dim, Word, text};
-use crate::worksheet::{Answer, Finding, Origin, Rank, Row, TrainSheet, Worksheet, kind_name, listings, member_title};
+use crate::worksheet::{
+    Answer, Finding, Origin, Rank, Row, TrainSheet, Worksheet, kind_name, listings, member_title,
+};
 
 use std::path::Path;
 
 /// How the keys of the limits and tolerances start.
-const FOR_THE_SHOP: [&str; 9] =
-    ["tol", "spanNom", "spanMin", "overPinsNom", "overPinsMin", "chord", "pinStock", "backlashM", "backlashAdvised"];
+const FOR_THE_SHOP: [&str; 9] = [
+    "tol",
+    "spanNom",
+    "spanMin",
+    "overPinsNom",
+    "overPinsMin",
+    "chord",
+    "pinStock",
+    "backlashM",
+    "backlashAdvised",
+];
 
 fn weight(sheet: &Worksheet, row: &Row) -> Weight {
     // An estimate keeps the line that says so.
     let is_estimate = row.note.contains("estimate") || row.source.contains("estimate");
     let is_folded = row.rank == Rank::Folded && row.origin != Origin::Chosen && !is_estimate;
     match row.stem {
-        "phiw" | "Dw" if sheet.gears().meshed.is_some_and(|meshed| meshed.mesh.is_standard()) => Weight::Omitted,
+        "phiw" | "Dw"
+            if sheet
+                .gears()
+                .meshed
+                .is_some_and(|meshed| meshed.mesh.is_standard()) =>
+        {
+            Weight::Omitted
+        }
         stem if FOR_THE_SHOP.iter().any(|start| stem.starts_with(start)) => Weight::Omitted,
         _ if !is_folded || !row.formula.is_empty() => Weight::Full,
         _ if row.value == 1.0 && row.dim == Dim::Plain => Weight::One,
@@ -30,7 +48,10 @@ fn weight(sheet: &Worksheet, row: &Row) -> Weight {
 }
 
 fn step(sheet: &Worksheet, row: &Row) -> Step {
-    let (formula, numbers) = sheet.working(row).map(|working| (working.symbols, working.numbers)).unwrap_or_default();
+    let (formula, numbers) = sheet
+        .working(row)
+        .map(|working| (working.symbols, working.numbers))
+        .unwrap_or_default();
     Step {
         name: row.title(),
         quantity: row.name.into(),
@@ -60,8 +81,17 @@ fn section(sheet: &Worksheet, topic: Topic) -> Option<(String, Vec<Step>)> {
         ..Step::default()
     };
     let rows: Vec<Step> = sheet.section(topic).map(|row| step(sheet, row)).collect();
-    (!rows.is_empty())
-        .then(|| (topic.title(), sheet.inputs_without_rows(topic).into_iter().map(given).chain(rows).collect()))
+    (!rows.is_empty()).then(|| {
+        (
+            topic.title(),
+            sheet
+                .inputs_without_rows(topic)
+                .into_iter()
+                .map(given)
+                .chain(rows)
+                .collect(),
+        )
+    })
 }
 
 /// The gear data table of a drawing.
@@ -96,9 +126,15 @@ fn data(sheet: &Worksheet) -> Vec<[String; 3]> {
         "backlash",
     ];
     let shown = |row: &Row| row.shown(sheet.system);
-    let line = |stem: &str| match Member::BOTH.map(|member| sheet.row(&format!("{stem}{}", suffix(member)))) {
-        [Some(row), _] if sheet.gears().meshed.is_none() => Some([row.name.into(), shown(row), String::new()]),
-        [None, None] => sheet.row(stem).map(|row| [row.name.into(), shown(row), String::new()]),
+    let line = |stem: &str| match Member::BOTH
+        .map(|member| sheet.row(&format!("{stem}{}", suffix(member))))
+    {
+        [Some(row), _] if sheet.gears().meshed.is_none() => {
+            Some([row.name.into(), shown(row), String::new()])
+        }
+        [None, None] => sheet
+            .row(stem)
+            .map(|row| [row.name.into(), shown(row), String::new()]),
         [pinion, gear] => {
             let [first, second] = [pinion, gear].map(|row| row.map_or("-".into(), shown));
             Some([sheet.shared_name(stem)?, first, second])
@@ -107,10 +143,25 @@ fn data(sheet: &Worksheet) -> Vec<[String; 3]> {
     let mut lines: Vec<[String; 3]> = stems.into_iter().filter_map(line).collect();
     if sheet.design.is_helical() {
         let [pinion, gear] = Member::BOTH.map(|member| sheet.design.hand(member).word().to_owned());
-        lines.push(["Hand".into(), pinion, if sheet.gears().meshed.is_some() { gear } else { String::new() }]);
+        lines.push([
+            "Hand".into(),
+            pinion,
+            if sheet.gears().meshed.is_some() {
+                gear
+            } else {
+                String::new()
+            },
+        ]);
     }
-    for field in [Field::ToothSystem, Field::Quality].into_iter().filter(|&field| sheet.design.uses(field)) {
-        lines.push([field.label(), sheet.field_text(field).unwrap_or_default(), String::new()]);
+    for field in [Field::ToothSystem, Field::Quality]
+        .into_iter()
+        .filter(|&field| sheet.design.uses(field))
+    {
+        lines.push([
+            field.label(),
+            sheet.field_text(field).unwrap_or_default(),
+            String::new(),
+        ]);
     }
     if let [Some(pinion), Some(gear)] = Member::BOTH.map(|member| sheet.material_name(member)) {
         lines.push(["Material".into(), pinion, gear]);
@@ -135,7 +186,13 @@ const DUTY: [Field; 13] = [
 ];
 
 fn duty(design: &Design, shown: impl Fn(Field) -> Option<String>) -> Vec<[String; 3]> {
-    let given = |field: Field| Some([field.label(), shown(field)?, design.origin(field).word().into()]);
+    let given = |field: Field| {
+        Some([
+            field.label(),
+            shown(field)?,
+            design.origin(field).word().into(),
+        ])
+    };
     DUTY.into_iter()
         .filter(|&field| design.uses(field) && (field != Field::Stages || design.is_train()))
         .filter_map(given)
@@ -143,7 +200,10 @@ fn duty(design: &Design, shown: impl Fn(Field) -> Option<String>) -> Vec<[String
 }
 
 fn checks(findings: Vec<Finding>) -> Vec<[String; 2]> {
-    findings.into_iter().map(|finding| [finding.status.word().into(), finding.message]).collect()
+    findings
+        .into_iter()
+        .map(|finding| [finding.status.word().into(), finding.message])
+        .collect()
 }
 
 impl Report {
@@ -161,12 +221,19 @@ impl Report {
             outcome: sheet.outcome(),
             duty: duty(&sheet.design, |field| sheet.field_text(field)),
             data: data(sheet),
-            members: sheet.gears().members().map(|member| member_title(&sheet.gears(), member)).collect(),
+            members: sheet
+                .gears()
+                .members()
+                .map(|member| member_title(&sheet.gears(), member))
+                .collect(),
             tables: listings::cycle::cycle(sheet).into_iter().collect(),
             checks: checks(sheet.findings()),
             drawing_notes: sheet.drawing_notes(),
             lubrication: sheet.lubrication(),
-            sections: Topic::ALL.iter().filter_map(|&topic| section(sheet, topic)).collect(),
+            sections: Topic::ALL
+                .iter()
+                .filter_map(|&topic| section(sheet, topic))
+                .collect(),
             assumptions: sheet.assumptions().into(),
             version: VERSION,
             date: date::today(),
@@ -187,7 +254,13 @@ impl Report {
             ),
             verdict: answer.verdict().title(),
             outcome: answer.outcome(),
-            duty: duty(design, |field| Some(design.effective(field, None)?.show(sheet.system, design.method()))),
+            duty: duty(design, |field| {
+                Some(
+                    design
+                        .effective(field, None)?
+                        .show(sheet.system, design.method()),
+                )
+            }),
             tables: sheet.tables().into(),
             checks: checks(findings),
             version: VERSION,
@@ -198,18 +271,33 @@ impl Report {
 
     /// The first has what belongs to the design as a whole.
     fn all(answer: &Answer) -> Vec<Self> {
-        let mut parts: Vec<Self> = answer.train().map(|sheet| Self::of_train(answer, sheet)).into_iter().collect();
+        let mut parts: Vec<Self> = answer
+            .train()
+            .map(|sheet| Self::of_train(answer, sheet))
+            .into_iter()
+            .collect();
         parts.extend(answer.stages().iter().map(|sheet| Self::of_pair(sheet)));
-        (1..).zip(&mut parts[1..]).for_each(|(number, part)| part.title = format!("Stage {number}"));
-        let (first, design, remedies) =
-            (&mut parts[0], answer.design(), listings::called_for_remedies(answer).unwrap_or_default());
+        (1..)
+            .zip(&mut parts[1..])
+            .for_each(|(number, part)| part.title = format!("Stage {number}"));
+        let (first, design, remedies) = (
+            &mut parts[0],
+            answer.design(),
+            listings::called_for_remedies(answer).unwrap_or_default(),
+        );
         if !design.name().is_empty() {
             first.title = design.name().into();
         }
-        (first.notes, first.design_file) = (design.text(Field::Notes).into(), answer.session_text());
+        (first.notes, first.design_file) =
+            (design.text(Field::Notes).into(), answer.session_text());
         let offers = remedies.rows.into_iter().map(|offer| offer.detail);
-        first.remedies =
-            answer.advice().map(|advice| advice.message).into_iter().chain(remedies.notes).chain(offers).collect();
+        first.remedies = answer
+            .advice()
+            .map(|advice| advice.message)
+            .into_iter()
+            .chain(remedies.notes)
+            .chain(offers)
+            .collect();
         parts
     }
 }
@@ -219,13 +307,34 @@ pub fn report(answer: &Answer, path: &Path) -> Result<String, String> {
     let parts = Report::all(answer);
     match extension(path).as_str() {
         "html" | "htm" => {
-            let of_pair = |sheet: &Worksheet| Kind::ALL.iter().filter_map(|kind| kind.chart(sheet)).collect();
-            let of_train = answer.train().map(|sheet| chart::layout(sheet).into_iter().collect::<Vec<Chart>>());
-            let charts = of_train.into_iter().chain(answer.stages().iter().map(|sheet| of_pair(sheet)));
-            html::write(&parts, charts.map(|charts| charts.iter().map(svg::chart).collect()).collect::<Result<_, _>>()?)
+            let of_pair = |sheet: &Worksheet| {
+                Kind::ALL
+                    .iter()
+                    .filter_map(|kind| kind.chart(sheet))
+                    .collect()
+            };
+            let of_train = answer
+                .train()
+                .map(|sheet| chart::layout(sheet).into_iter().collect::<Vec<Chart>>());
+            let charts = of_train
+                .into_iter()
+                .chain(answer.stages().iter().map(|sheet| of_pair(sheet)));
+            html::write(
+                &parts,
+                charts
+                    .map(|charts| charts.iter().map(svg::chart).collect())
+                    .collect::<Result<_, _>>()?,
+            )
         }
-        "md" | "markdown" => Ok(parts.iter().map(markdown::write).collect::<Vec<String>>().join("\n")),
+        "md" | "markdown" => Ok(parts
+            .iter()
+            .map(markdown::write)
+            .collect::<Vec<String>>()
+            .join("\n")),
         "csv" => Ok(csv::write(&parts)),
-        other => Err(format!("a report is .html, .md or .csv, not `.{}`", text::excerpt(other))),
+        other => Err(format!(
+            "a report is .html, .md or .csv, not `.{}`",
+            text::excerpt(other)
+        )),
     }
 }

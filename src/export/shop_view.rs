@@ -37,7 +37,9 @@ struct Bore {
 }
 
 fn path(points: &[Point], scale: f64) -> String {
-    points.iter().fold("M".to_owned(), |path, (x, y)| path + &format!(" {:.2},{:.2}", x * scale, -y * scale)) + "Z"
+    points.iter().fold("M".to_owned(), |path, (x, y)| {
+        path + &format!(" {:.2},{:.2}", x * scale, -y * scale)
+    }) + "Z"
 }
 
 #[derive(Template)]
@@ -54,12 +56,23 @@ struct RackView {
 fn rack_view(sheet: &Worksheet, Meshed { pair, mesh, .. }: Meshed) -> Result<String, String> {
     let back = pair.backing() * pair.pitch.diametral();
     let per_module = (TIP / back).min(14.0 * mesh.rack.helix.cos);
-    let shown = |key: &str| sheet.row(key).map(|row| row.shown(sheet.system)).unwrap_or_default();
+    let shown = |key: &str| {
+        sheet
+            .row(key)
+            .map(|row| row.shown(sheet.system))
+            .unwrap_or_default()
+    };
     let view = RackView {
-        teeth: bar(pair, mesh, 6).map(|points| path(&points, per_module)).unwrap_or_default(),
+        teeth: bar(pair, mesh, 6)
+            .map(|points| path(&points, per_module))
+            .unwrap_or_default(),
         back: (back * per_module * 100.0).round() / 100.0,
         height: shown("pitchHeight"),
-        label: format!("Face {}; for a stroke of {}", shown("F"), sheet.show(Dim::Length, pair.stroke())),
+        label: format!(
+            "Face {}; for a stroke of {}",
+            shown("F"),
+            sheet.show(Dim::Length, pair.stroke())
+        ),
     };
     view.render().map_err(|error| error.to_string())
 }
@@ -72,17 +85,29 @@ pub fn view(sheet: &Worksheet, member: Member) -> Result<String, String> {
         (GearType::Internal, Some(meshed)) => meshed.pair.ring_diameter(),
         _ => None,
     };
-    let per_module = TIP / ring.map_or(tooth.tip_radius, |outside| outside * gears.pitch.diametral() / 2.0);
+    let per_module = TIP
+        / ring.map_or(tooth.tip_radius, |outside| {
+            outside * gears.pitch.diametral() / 2.0
+        });
     let per_inch = per_module * gears.pitch.diametral();
     let placed = |length: f64| (length * 100.0).round() / 100.0;
-    let shown = |stem: &str| sheet.row(&format!("{stem}{}", suffix(member))).map(|row| row.shown(sheet.system));
-    let keyway =
-        shown("keyWidth").zip(shown("keyAcross")).map(|(wide, over)| format!("; keyway {wide} wide, {over} over"));
+    let shown = |stem: &str| {
+        sheet
+            .row(&format!("{stem}{}", suffix(member)))
+            .map(|row| row.shown(sheet.system))
+    };
+    let keyway = shown("keyWidth")
+        .zip(shown("keyAcross"))
+        .map(|(wide, over)| format!("; keyway {wide} wide, {over} over"));
     let bore = gears.blanks[member].bore.map(|bore| Bore {
         radius: placed(bore.diameter / 2.0 * per_inch),
         reach: placed(bore.reach() * per_inch),
         keyed: bore.keyed_outline().map(|points| path(&points, per_inch)),
-        label: format!("Bore Ø{}{}", shown("bore").unwrap_or_default(), keyway.unwrap_or_default()),
+        label: format!(
+            "Bore Ø{}{}",
+            shown("bore").unwrap_or_default(),
+            keyway.unwrap_or_default()
+        ),
     });
     let inside = placed(tooth.tip_radius.abs() * per_module);
     let bore = bore.or(ring.map(|_| Bore {
@@ -95,7 +120,9 @@ pub fn view(sheet: &Worksheet, member: Member) -> Result<String, String> {
     let view = View {
         title: member_title(&gears, member),
         is_ring: ring.is_some(),
-        teeth: outline(gears.rack, tooth, 0.0).map(|points| path(&points, per_module)).unwrap_or_default(),
+        teeth: outline(gears.rack, tooth, 0.0)
+            .map(|points| path(&points, per_module))
+            .unwrap_or_default(),
         pitch: placed(tooth.radius.abs() * per_module),
         root: placed(tooth.root_radius.abs() * per_module),
         bore,
@@ -103,9 +130,15 @@ pub fn view(sheet: &Worksheet, member: Member) -> Result<String, String> {
         width: placed((gears.face * per_inch).clamp(narrowest, widest)),
         outside: format!(
             "Ø{}",
-            ring.and(sheet.row("ringOutside")).map(|row| row.shown(sheet.system)).or(shown("Do")).unwrap_or_default()
+            ring.and(sheet.row("ringOutside"))
+                .map(|row| row.shown(sheet.system))
+                .or(shown("Do"))
+                .unwrap_or_default()
         ),
-        face: sheet.row("F").map_or_else(|| sheet.show(Dim::Length, gears.face), |row| row.shown(sheet.system)),
+        face: sheet.row("F").map_or_else(
+            || sheet.show(Dim::Length, gears.face),
+            |row| row.shown(sheet.system),
+        ),
     };
     view.render().map_err(|error| error.to_string())
 }

@@ -9,7 +9,11 @@ const NARROWEST_NAME: usize = 24;
 const NARROWEST_WORDS: usize = 11;
 
 pub fn width(text: &str) -> usize {
-    if text.is_ascii() { text.len() } else { text.width() }
+    if text.is_ascii() {
+        text.len()
+    } else {
+        text.width()
+    }
 }
 
 /// The longest start of `text` that fits.
@@ -19,7 +23,9 @@ fn head(text: &str, room: usize) -> &str {
         used += c.width().unwrap_or(0);
         used > room
     };
-    text.char_indices().find(overflows).map_or(text, |(end, _)| &text[..end])
+    text.char_indices()
+        .find(overflows)
+        .map_or(text, |(end, _)| &text[..end])
 }
 
 /// For words, never for numbers. What ends a material's name gives way before anything is cut.
@@ -39,7 +45,11 @@ pub fn shortened(text: &str, room: usize) -> String {
 
 pub fn padded(text: &str, room: usize, to_the_right: bool) -> String {
     let gap = " ".repeat(room.saturating_sub(width(text)));
-    if to_the_right { gap + text } else { format!("{text}{gap}") }
+    if to_the_right {
+        gap + text
+    } else {
+        format!("{text}{gap}")
+    }
 }
 
 /// Breaks at spaces, and inside a word only when it is longer than a line. Later lines start with `indent` spaces.
@@ -54,7 +64,10 @@ pub fn wrap(text: &str, room: usize, indent: usize) -> Vec<String> {
         let end = if at_break {
             fitting.len()
         } else {
-            fitting.rfind(' ').filter(|&space| space > 0).unwrap_or(fitting.len())
+            fitting
+                .rfind(' ')
+                .filter(|&space| space > 0)
+                .unwrap_or(fitting.len())
         };
         lines.push(format!("{}{}", " ".repeat(margin), rest[..end].trim_end()));
         rest = rest[end..].trim_start();
@@ -68,7 +81,10 @@ pub fn wrap(text: &str, room: usize, indent: usize) -> Vec<String> {
 pub fn pieces(mut text: &str, room: usize) -> impl Iterator<Item = &str> {
     std::iter::from_fn(move || {
         let fitting = head(text, room.max(2));
-        let end = fitting.rfind(' ').filter(|_| fitting.len() < text.len()).map_or(fitting.len(), |space| space + 1);
+        let end = fitting
+            .rfind(' ')
+            .filter(|_| fitting.len() < text.len())
+            .map_or(fitting.len(), |space| space + 1);
         let piece;
         (piece, text) = text.split_at(end);
         Some(piece).filter(|piece| !piece.is_empty())
@@ -84,20 +100,44 @@ pub struct Layout<'a> {
 
 /// Takes a character from the widest column of words, if one can spare it.
 fn narrow_the_widest(columns: &mut [(usize, &Column, usize)]) -> bool {
-    let words = columns.iter_mut().filter(|column| !column.1.is_numeric && column.2 > NARROWEST_WORDS);
-    words.max_by_key(|column| (!column.1.is_label, column.2)).map(|column| column.2 -= 1).is_some()
+    let words = columns
+        .iter_mut()
+        .filter(|column| !column.1.is_numeric && column.2 > NARROWEST_WORDS);
+    words
+        .max_by_key(|column| (!column.1.is_label, column.2))
+        .map(|column| column.2 -= 1)
+        .is_some()
 }
 
 impl<'a> Layout<'a> {
     /// `spell` is applied to each cell first, since spelling in ASCII changes its width.
-    pub fn new(listing: &'a Listing, room: usize, spell: fn(&str) -> std::borrow::Cow<'_, str>) -> Self {
+    pub fn new(
+        listing: &'a Listing,
+        room: usize,
+        spell: fn(&str) -> std::borrow::Cow<'_, str>,
+    ) -> Self {
         let measured = |(index, column): (usize, &'a Column)| {
-            let cells = listing.rows.iter().filter_map(|offer| offer.cells.get(index));
-            (index, column, cells.chain([&column.title]).map(|cell| width(&spell(cell))).max().unwrap_or(0))
+            let cells = listing
+                .rows
+                .iter()
+                .filter_map(|offer| offer.cells.get(index));
+            (
+                index,
+                column,
+                cells
+                    .chain([&column.title])
+                    .map(|cell| width(&spell(cell)))
+                    .max()
+                    .unwrap_or(0),
+            )
         };
         let mut columns: Vec<_> = listing.columns.iter().enumerate().map(measured).collect();
         let total = |columns: &[(usize, &Column, usize)], gap: usize| {
-            columns.iter().map(|column| column.2 + gap).sum::<usize>().saturating_sub(gap)
+            columns
+                .iter()
+                .map(|column| column.2 + gap)
+                .sum::<usize>()
+                .saturating_sub(gap)
         };
         loop {
             let excess = total(&columns, 1).saturating_sub(room);
@@ -105,7 +145,9 @@ impl<'a> Layout<'a> {
                 .first()
                 .filter(|first| !first.1.is_numeric)
                 .map_or(0, |first| first.2.saturating_sub(NARROWEST_NAME));
-            let next = (0..columns.len()).max_by_key(|&place| columns[place].1.dispensable).filter(|_| excess > 0);
+            let next = (0..columns.len())
+                .max_by_key(|&place| columns[place].1.dispensable)
+                .filter(|_| excess > 0);
             match next.map(|place| (place, columns[place].1.dispensable)) {
                 Some((_, 0..=1)) if excess <= spare => columns[0].2 -= excess,
                 Some((_, 0)) if narrow_the_widest(&mut columns) => {}
@@ -113,18 +155,34 @@ impl<'a> Layout<'a> {
                 None => break,
             }
         }
-        Self { gap: if total(&columns, 2) <= room { 2 } else { 1 }, columns, spell }
+        Self {
+            gap: if total(&columns, 2) <= room { 2 } else { 1 },
+            columns,
+            spell,
+        }
     }
 
     pub fn width(&self) -> usize {
-        self.columns.iter().map(|column| column.2 + self.gap).sum::<usize>().saturating_sub(self.gap)
+        self.columns
+            .iter()
+            .map(|column| column.2 + self.gap)
+            .sum::<usize>()
+            .saturating_sub(self.gap)
     }
 
     pub fn line<S: AsRef<str>>(&self, cell: impl Fn(usize) -> Option<S>) -> String {
         let fitted = |&(index, column, room): &(usize, &Column, usize)| {
-            let text = cell(index).map_or(String::new(), |text| shortened(&(self.spell)(text.as_ref()), room));
+            let text = cell(index).map_or(String::new(), |text| {
+                shortened(&(self.spell)(text.as_ref()), room)
+            });
             padded(&text, room, column.is_numeric)
         };
-        self.columns.iter().map(fitted).collect::<Vec<String>>().join(&" ".repeat(self.gap)).trim_end().into()
+        self.columns
+            .iter()
+            .map(fitted)
+            .collect::<Vec<String>>()
+            .join(&" ".repeat(self.gap))
+            .trim_end()
+            .into()
     }
 }

@@ -17,7 +17,9 @@ fn sheet(design: &Design) -> Answer {
 /// A checker's calculator: it sees only the printed text, and shares no code with the worksheet. It reduces the
 /// innermost brackets first, and within them splits at the weakest sign.
 fn calculate(printed: &str) -> f64 {
-    let Some(open) = printed.rfind('(') else { return arithmetic(printed) };
+    let Some(open) = printed.rfind('(') else {
+        return arithmetic(printed);
+    };
     let close = open + printed[open..].find(')').unwrap();
     let values = printed[open + 1..close].split(',').map(arithmetic);
     let before = printed[..open].trim_end_matches(|c: char| c.is_ascii_lowercase() || c == '√');
@@ -42,11 +44,21 @@ fn calculate(printed: &str) -> f64 {
 }
 
 fn arithmetic(text: &str) -> f64 {
-    let last =
-        |signs: [&'static str; 2]| signs.into_iter().filter_map(|sign| text.rfind(sign).map(|at| (at, sign))).max();
-    match last([" + ", " - "]).or(last([" × ", " / "])).or(last(["^", "^"])) {
+    let last = |signs: [&'static str; 2]| {
+        signs
+            .into_iter()
+            .filter_map(|sign| text.rfind(sign).map(|at| (at, sign)))
+            .max()
+    };
+    match last([" + ", " - "])
+        .or(last([" × ", " / "]))
+        .or(last(["^", "^"]))
+    {
         Some((at, sign)) => {
-            let (left, right) = (arithmetic(&text[..at]), arithmetic(&text[at + sign.len()..]));
+            let (left, right) = (
+                arithmetic(&text[..at]),
+                arithmetic(&text[at + sign.len()..]),
+            );
             match sign.trim() {
                 "+" => left + right,
                 "-" => left - right,
@@ -63,13 +75,22 @@ fn arithmetic(text: &str) -> f64 {
 /// What one unit in the last printed place is worth; a long whole number is padded with zeros after so many figures.
 fn last_place(figure: &str, figures: usize) -> f64 {
     let (digits, exponent) = figure.split_once('e').unwrap_or((figure, "0"));
-    let decimals = digits.split_once('.').map_or(0, |(_, decimals)| decimals.len() as i32);
-    let padding = if decimals == 0 { digits.len().saturating_sub(figures) as i32 } else { 0 };
+    let decimals = digits
+        .split_once('.')
+        .map_or(0, |(_, decimals)| decimals.len() as i32);
+    let padding = if decimals == 0 {
+        digits.len().saturating_sub(figures) as i32
+    } else {
+        0
+    };
     10_f64.powi(exponent.parse::<i32>().unwrap() - decimals + padding)
 }
 
 fn between<'a>(text: &'a str, start: &str, end: &str) -> Option<&'a str> {
-    text.split_once(start)?.1.split_once(end).map(|(inside, _)| inside)
+    text.split_once(start)?
+        .1
+        .split_once(end)
+        .map(|(inside, _)| inside)
 }
 
 /// MathML as a checker would key it in, going by the layout alone.
@@ -77,7 +98,11 @@ fn read_aloud(mathml: &str) -> String {
     let (mut text, mut open) = (String::new(), Vec::<(&str, usize)>::new());
     for (tag, content) in mathml.split('<').filter_map(|piece| piece.split_once('>')) {
         if tag.starts_with('/') {
-            text += if matches!(open.pop().unwrap().0, "mrow" | "mfrac" | "msup" | "msqrt") { ")" } else { "" };
+            text += if matches!(open.pop().unwrap().0, "mrow" | "mfrac" | "msup" | "msqrt") {
+                ")"
+            } else {
+                ""
+            };
             continue;
         }
         if let Some((parent, children)) = open.last_mut() {
@@ -109,8 +134,13 @@ fn the_printed_numbers_in_the_printed_formula_give_the_printed_result() {
         let sheet = Worksheet::new(&design, solved);
         for row in sheet.rows.iter().filter(|row| !row.formula.is_empty()) {
             let context = || format!("{}\n{}", sheet.equation(row), file::write(&design));
-            let (numbers, figure) =
-                (sheet.working(row).unwrap_or_else(|| panic!("{}", context())).numbers, row.figure(sheet.system));
+            let (numbers, figure) = (
+                sheet
+                    .working(row)
+                    .unwrap_or_else(|| panic!("{}", context()))
+                    .numbers,
+                row.figure(sheet.system),
+            );
             let (got, printed) = (calculate(&numbers), figure.parse::<f64>().unwrap());
             // Half a unit in the last place, and what the five figures of constants such as 63025 can add.
             let figures = match row.dim {
@@ -119,14 +149,26 @@ fn the_printed_numbers_in_the_printed_formula_give_the_printed_result() {
                 _ => usize::MAX,
             };
             let tolerance = 0.5 * last_place(&figure, figures) + 1e-5 * printed.abs();
-            assert!((got - printed).abs() <= tolerance, "got {got}: {}", context());
+            assert!(
+                (got - printed).abs() <= tolerance,
+                "got {got}: {}",
+                context()
+            );
             let set = super::mathml::math(&numbers);
-            assert_near(calculate(&read_aloud(between(&set, ">", "</math>").unwrap())), got, 1e-9 * got.abs().max(1.0));
+            assert_near(
+                calculate(&read_aloud(between(&set, ">", "</math>").unwrap())),
+                got,
+                1e-9 * got.abs().max(1.0),
+            );
             checked += 1;
             stems.insert(row.stem);
         }
     }
-    assert!(checked > 10_000 && stems.len() > 90, "{checked} lines of {} kinds", stems.len());
+    assert!(
+        checked > 10_000 && stems.len() > 90,
+        "{checked} lines of {} kinds",
+        stems.len()
+    );
 }
 
 #[test]
@@ -134,9 +176,19 @@ fn the_html_report_prints_that_working_and_reruns_to_the_same_result() {
     let sheet = sheet(&design(crate::catalog::EXAMPLES[3].1));
     let html = report(&sheet, Path::new("a.HTML")).unwrap();
     let mut checked = 0;
-    for (before, after) in html.split("<span class=\"result\">").zip(html.split("<span class=\"result\">").skip(1)) {
-        let working = before.rsplit("<span>").next().unwrap().rsplit_once("<math alttext=").map(|(_, last)| last);
-        let Some(set) = working.filter(|last| last.contains("<mn>")).and_then(|last| between(last, ">", "</math>"))
+    for (before, after) in html
+        .split("<span class=\"result\">")
+        .zip(html.split("<span class=\"result\">").skip(1))
+    {
+        let working = before
+            .rsplit("<span>")
+            .next()
+            .unwrap()
+            .rsplit_once("<math alttext=")
+            .map(|(_, last)| last);
+        let Some(set) = working
+            .filter(|last| last.contains("<mn>"))
+            .and_then(|last| between(last, ">", "</math>"))
         else {
             continue;
         };
@@ -145,16 +197,31 @@ fn the_html_report_prints_that_working_and_reruns_to_the_same_result() {
             assert_near(
                 calculate(&read_aloud(set)),
                 figure.parse().unwrap(),
-                0.51 * last_place(figure, if after[figure.len()..].starts_with(" h<") { 2 } else { 4 }),
+                0.51 * last_place(
+                    figure,
+                    if after[figure.len()..].starts_with(" h<") {
+                        2
+                    } else {
+                        4
+                    },
+                ),
             );
             checked += 1;
         }
     }
-    assert!(checked > 70 && !html.contains("Operating diameter"), "{checked}");
+    assert!(
+        checked > 70 && !html.contains("Operating diameter"),
+        "{checked}"
+    );
     assert_eq!(html.matches("<figure>").count(), 12);
-    assert!(!html.contains("http") && !html.contains("src="), "it must be self-contained");
+    assert!(
+        !html.contains("http") && !html.contains("src="),
+        "it must be self-contained"
+    );
     assert_eq!(
-        solve_loaded(&design(between(&html, "<pre>", "</pre>").unwrap())).unwrap().rating,
+        solve_loaded(&design(between(&html, "<pre>", "</pre>").unwrap()))
+            .unwrap()
+            .rating,
         sheet.stages()[0].rated().unwrap().rating
     );
 }
@@ -162,16 +229,39 @@ fn the_html_report_prints_that_working_and_reruns_to_the_same_result() {
 #[test]
 fn a_name_or_a_note_stays_text() {
     let mut design = design(CHIPPER_DUTY);
-    set(&mut design, Field::Name, "=cmd|'x'!A1 <script>alert(1)</script>");
-    set(&mut design, Field::Notes, "@SUM(1)\n# [a](b) ```\n1. <img src=x> \"q\", -1");
+    set(
+        &mut design,
+        Field::Name,
+        "=cmd|'x'!A1 <script>alert(1)</script>",
+    );
+    set(
+        &mut design,
+        Field::Notes,
+        "@SUM(1)\n# [a](b) ```\n1. <img src=x> \"q\", -1",
+    );
     let sheet = sheet(&design);
-    let [html, markdown, csv] = ["a.html", "a.md", "a.csv"].map(|path| report(&sheet, Path::new(path)).unwrap());
+    let [html, markdown, csv] =
+        ["a.html", "a.md", "a.csv"].map(|path| report(&sheet, Path::new(path)).unwrap());
     let svg = drawing(&sheet, Subject::Pinion, Path::new("a.svg")).unwrap();
     let prose = markdown.split("```yaml").next().unwrap();
-    assert!([&html, prose, &svg].iter().all(|text| !text.contains("<script") && !text.contains("<img")));
+    assert!(
+        [&html, prose, &svg]
+            .iter()
+            .all(|text| !text.contains("<script") && !text.contains("<img"))
+    );
     assert!(prose.contains("\\# \\[a\\](b) \\`\\`\\`\n") && prose.contains("\n1\\. &lt;img"));
-    assert_eq!(markdown.lines().filter(|line| line.trim_start().starts_with("```")).count(), 2);
-    assert!(csv.contains(",\"'=cmd|") && csv.contains(",\"'@SUM(1)\n") && csv.contains("\"\"q\"\", -1\","));
+    assert_eq!(
+        markdown
+            .lines()
+            .filter(|line| line.trim_start().starts_with("```"))
+            .count(),
+        2
+    );
+    assert!(
+        csv.contains(",\"'=cmd|")
+            && csv.contains(",\"'@SUM(1)\n")
+            && csv.contains("\"\"q\"\", -1\",")
+    );
 }
 
 #[test]
@@ -179,7 +269,9 @@ fn an_override_is_marked_in_every_report() {
     let sheet = sheet(&design(&format!("{CHIPPER_DUTY}overrides: {{JP: 0.325}}")));
     for path in ["a.html", "a.md", "a.csv"] {
         let text = report(&sheet, Path::new(path)).unwrap();
-        let entry = text.lines().find(|entry| entry.contains("Bending geometry, pinion"));
+        let entry = text
+            .lines()
+            .find(|entry| entry.contains("Bending geometry, pinion"));
         assert!(entry.unwrap().contains("overridden"), "{path}");
     }
 }
@@ -190,7 +282,9 @@ fn a_dxf_is_r12_at_true_scale_with_one_closed_outline_to_a_gear() {
     let sheet = sheet(&design(text));
     let inches = |bore| Some(Value::number(Dim::Length, bore));
     let dxf = drawing(
-        &with_bores(&sheet.stages()[0], Subject::Gear, [None, inches(1.0)]).unwrap().into(),
+        &with_bores(&sheet.stages()[0], Subject::Gear, [None, inches(1.0)])
+            .unwrap()
+            .into(),
         Subject::Gear,
         Path::new("a.dxf"),
     )
@@ -199,12 +293,29 @@ fn a_dxf_is_r12_at_true_scale_with_one_closed_outline_to_a_gear() {
     let groups: Vec<(&str, &str)> = lines.chunks(2).map(|group| (group[0], group[1])).collect();
     let count = |group| groups.iter().filter(|&&other| other == group).count();
     assert_eq!(
-        [("1", "AC1009"), ("70", "4"), ("0", "POLYLINE"), ("70", "1"), ("40", "12.7"), ("0", "EOF")].map(count),
+        [
+            ("1", "AC1009"),
+            ("70", "4"),
+            ("0", "POLYLINE"),
+            ("70", "1"),
+            ("40", "12.7"),
+            ("0", "EOF")
+        ]
+        .map(count),
         [1; 6]
     );
-    let vertices = groups.windows(4).filter(|groups| groups[0] == ("0", "VERTEX"));
-    let radii: Vec<f64> =
-        vertices.map(|groups| groups[2].1.parse::<f64>().unwrap().hypot(groups[3].1.parse().unwrap())).collect();
+    let vertices = groups
+        .windows(4)
+        .filter(|groups| groups[0] == ("0", "VERTEX"));
+    let radii: Vec<f64> = vertices
+        .map(|groups| {
+            groups[2]
+                .1
+                .parse::<f64>()
+                .unwrap()
+                .hypot(groups[3].1.parse().unwrap())
+        })
+        .collect();
     assert_near(radii.iter().copied().fold(0.0, f64::max), 43.0, 1e-6);
     assert_near(radii.iter().copied().fold(99.0, f64::min), 38.5, 1e-6);
     assert!(
@@ -216,7 +327,8 @@ fn a_dxf_is_r12_at_true_scale_with_one_closed_outline_to_a_gear() {
     // The pair runs from 22 mm left of the origin to 61 + 43 mm right of it, with a margin of one module.
     let svg = drawing(&sheet, Subject::Pair, Path::new("a.svg")).unwrap();
     assert!(
-        svg.contains("width=\"130mm\" height=\"90mm\" viewBox=\"-24 -45 130 90\"") && svg.matches(" Z\"").count() == 2
+        svg.contains("width=\"130mm\" height=\"90mm\" viewBox=\"-24 -45 130 90\"")
+            && svg.matches(" Z\"").count() == 2
     );
 }
 
@@ -232,10 +344,14 @@ fn wrapping_loses_no_text_and_keeps_to_its_width() {
 
 #[test]
 fn the_shop_sheet_gives_limits_a_stock_pin_and_the_cutter() {
-    let sizes = "units: si\ngeometry: {module: 2, pinion_teeth: 20, gear_teeth: 60, face_width: 20 mm}\n";
-    let design = design(&format!("name: <b>\n{sizes}pinion: {{bore: 28 mm, keyway: true}}"));
+    let sizes =
+        "units: si\ngeometry: {module: 2, pinion_teeth: 20, gear_teeth: 60, face_width: 20 mm}\n";
+    let design = design(&format!(
+        "name: <b>\n{sizes}pinion: {{bore: 28 mm, keyway: true}}"
+    ));
     let sheet = sheet(&design);
-    let [html, markdown] = ["a.html", "a.md"].map(|path| super::shop::shop_sheet(&sheet, Path::new(path)).unwrap());
+    let [html, markdown] =
+        ["a.html", "a.md"].map(|path| super::shop::shop_sheet(&sheet, Path::new(path)).unwrap());
     // Over 3 teeth, W = 2 cos 20° (2.5π + 20 inv 20°) = 15.321. Thinning takes 0.048 cos 20° and the tolerance 0.030 cos 20°.
     let wanted = [
         "15.321 mm",
@@ -246,39 +362,62 @@ fn the_shop_sheet_gives_limits_a_stock_pin_and_the_cutter() {
         "31.300 mm",
     ];
     for text in [&html, &markdown] {
-        assert_eq!(wanted.iter().find(|figure| !text.contains(*figure)), None, "{markdown}");
-        assert!(text.contains("ISO 1328-1:2013, at second hand") && text.contains("FAILS") && !text.contains("<b><b>"));
+        assert_eq!(
+            wanted.iter().find(|figure| !text.contains(*figure)),
+            None,
+            "{markdown}"
+        );
+        assert!(
+            text.contains("ISO 1328-1:2013, at second hand")
+                && text.contains("FAILS")
+                && !text.contains("<b><b>")
+        );
     }
     assert_eq!(html.matches("<svg").count(), 2);
-    assert!(super::shop::shop_sheet(&sheet, Path::new("a.csv")).unwrap_err().contains(".html or .md"));
+    assert!(
+        super::shop::shop_sheet(&sheet, Path::new("a.csv"))
+            .unwrap_err()
+            .contains(".html or .md")
+    );
 }
 
 /// The lead is π D / tan ψ = π × 40 / sin 30°.
 #[test]
 fn a_helical_outline_and_its_sheet_state_the_lead_and_the_hand() {
-    let design =
-        design("units: si\ngeometry: {module: 2, helix_angle: 30, pinion_teeth: 20, gear_teeth: 41, hand: left}");
+    let design = design(
+        "units: si\ngeometry: {module: 2, helix_angle: 30, pinion_teeth: 20, gear_teeth: 41, hand: left}",
+    );
     let sheet = sheet(&design);
     for path in ["a.dxf", "a.svg"] {
         let text = drawing(&sheet, Subject::Pair, Path::new(path)).unwrap();
         assert!(
-            text.contains("pinion: transverse section of a left-hand helix of 30 degrees, lead 251.327 mm"),
+            text.contains(
+                "pinion: transverse section of a left-hand helix of 30 degrees, lead 251.327 mm"
+            ),
             "{path}"
         );
     }
     let page = super::shop::shop_sheet(&sheet, Path::new("a.md")).unwrap();
-    assert!(page.contains("| Hand | left | right |") && page.contains("251.327 mm") && !page.contains("pur gear"));
+    assert!(
+        page.contains("| Hand | left | right |")
+            && page.contains("251.327 mm")
+            && !page.contains("pur gear")
+    );
 }
 
 #[test]
 fn a_ring_is_drawn_with_its_rim_and_a_rack_for_its_stroke() {
     let drawn = |gear: &str| {
-        let design = design(&format!("units: si\ngeometry: {{module: 2, pinion_teeth: 24{gear}}}"));
+        let design = design(&format!(
+            "units: si\ngeometry: {{module: 2, pinion_teeth: 24{gear}}}"
+        ));
         let sheet = sheet(&design);
         drawing(&sheet, Subject::Gear, Path::new("a.svg")).unwrap()
     };
     // 160 + 2 × 2.5 + 2 × 10 mm.
-    assert!(drawn(", gear_teeth: 80}\ngear: {type: ring, rim_thickness: 10").contains("r=\"92.5\""));
+    assert!(
+        drawn(", gear_teeth: 80}\ngear: {type: ring, rim_thickness: 10").contains("r=\"92.5\"")
+    );
     // 16 teeth pass in 100 mm, and there are 4 more: 40π mm. The picture has a margin of a module.
     assert!(
         drawn("}\ngear: {type: rack, stroke: 100, pitch_height: 18")
@@ -293,17 +432,37 @@ fn a_trains_exports_have_every_stage() {
     for path in ["a.html", "a.md", "a.csv"] {
         let text = report(&answer, Path::new(path)).unwrap();
         assert!(
-            ["Stage 1", "Stage 2", "Shafts", "anticlockwise", "stages:"].iter().all(|part| text.contains(part)),
+            ["Stage 1", "Stage 2", "Shafts", "anticlockwise", "stages:"]
+                .iter()
+                .all(|part| text.contains(part)),
             "{path}"
         );
     }
     let html = report(&answer, Path::new("a.html")).unwrap();
     assert_eq!(
-        design(&between(&html, "<pre>", "</pre>").unwrap().replace("&#34;", "\"").replace("&#39;", "'")),
+        design(
+            &between(&html, "<pre>", "</pre>")
+                .unwrap()
+                .replace("&#34;", "\"")
+                .replace("&#39;", "'")
+        ),
         *answer.design()
     );
-    assert_eq!(super::shop::shop_sheet(&answer, Path::new("a.html")).unwrap().matches("<article>").count(), 2);
+    assert_eq!(
+        super::shop::shop_sheet(&answer, Path::new("a.html"))
+            .unwrap()
+            .matches("<article>")
+            .count(),
+        2
+    );
     let svg = drawing(&answer, Subject::Pair, Path::new("a.svg")).unwrap();
-    assert!(svg.contains("id=\"stage2-gear\"") && svg.contains("viewBox=\"-6.3333333 -6.3333333 20 12.6666667\""));
-    assert!(drawing(&answer, Subject::Gear, Path::new("a.svg")).unwrap_err().contains("--stage"));
+    assert!(
+        svg.contains("id=\"stage2-gear\"")
+            && svg.contains("viewBox=\"-6.3333333 -6.3333333 20 12.6666667\"")
+    );
+    assert!(
+        drawing(&answer, Subject::Gear, Path::new("a.svg"))
+            .unwrap_err()
+            .contains("--stage")
+    );
 }

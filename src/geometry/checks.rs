@@ -112,7 +112,10 @@ impl ShapeCheck {
     ];
 
     pub fn all<'a>(gears: Gears<'a>) -> impl Iterator<Item = (Self, Status)> + 'a {
-        Self::DECISIVE.into_iter().chain(Self::ADVISORY).filter_map(move |check| Some((check, check.status(&gears)?)))
+        Self::DECISIVE
+            .into_iter()
+            .chain(Self::ADVISORY)
+            .filter_map(move |check| Some((check, check.status(&gears)?)))
     }
 
     /// `None` when the check has nothing to say about these gears.
@@ -121,7 +124,9 @@ impl ShapeCheck {
         let (limits, meshed) = (gears.limits, gears.meshed);
         Some(match self {
             Self::OutputSpeed => Status::must(meshed?.pair.gives_speed()),
-            Self::RingTips | Self::RingAssembly if gears.gear_type() != GearType::Internal => return None,
+            Self::RingTips | Self::RingAssembly if gears.gear_type() != GearType::Internal => {
+                return None;
+            }
             Self::RingTips => Status::must(ring::tips_pass(meshed?.mesh)),
             Self::RingAssembly => Status::should(ring::assembles_radially(meshed?.mesh)),
             Self::GearRatio if gears.gear_type() == GearType::Rack => return None,
@@ -130,10 +135,17 @@ impl ShapeCheck {
                 let (active, (least, most)) = (meshed?.contact.active_ratio, CONTACT_RATIO_RANGE);
                 // Helical teeth that overlap keep the drive smooth by that.
                 let is_smooth = at_least(active, least) || gears.overlap() > 1.0;
-                Status::graded(active >= 1.0, is_smooth && at_least(most, meshed?.mesh.contact_ratio))
+                Status::graded(
+                    active >= 1.0,
+                    is_smooth && at_least(most, meshed?.mesh.contact_ratio),
+                )
             }
             Self::TopLand => {
-                let land = gears.teeth.iter().map(Tooth::top_land).fold(f64::INFINITY, f64::min);
+                let land = gears
+                    .teeth
+                    .iter()
+                    .map(Tooth::top_land)
+                    .fold(f64::INFINITY, f64::min);
                 Status::graded(land > 0.0, land >= THIN_TOP_LAND)
             }
             Self::Clearance => {
@@ -144,25 +156,47 @@ impl ShapeCheck {
                 let backlash = meshed?.mesh.backlash();
                 Status::graded(backlash > -ROUNDED_BACKLASH, backlash > ROUNDED_BACKLASH)
             }
-            Self::GreatestCenters => Status::must(at_least(limits.centers?, gears.pitch.inches(meshed?.mesh.centers))),
-            Self::GreatestDiameter => Status::must(at_least(limits.outside_diameter?, gears.largest_diameter())),
+            Self::GreatestCenters => Status::must(at_least(
+                limits.centers?,
+                gears.pitch.inches(meshed?.mesh.centers),
+            )),
+            Self::GreatestDiameter => {
+                Status::must(at_least(limits.outside_diameter?, gears.largest_diameter()))
+            }
             Self::Bore(member) => {
-                let depths = gears.blanks.get(member as usize)?.rim(gears.pitch, gears.rack)?
+                let depths = gears
+                    .blanks
+                    .get(member as usize)?
+                    .rim(gears.pitch, gears.rack)?
                     / gears.pitch.inches(gears.teeth[member].whole_depth());
                 Status::graded(at_least(depths, RIM_RANGE.0), at_least(depths, RIM_RANGE.1))
             }
             Self::LooseCenters => {
-                return Status::remark(gears.missing_shift()? > LOOSE && meshed?.mesh.backlash() > LOOSE);
+                return Status::remark(
+                    gears.missing_shift()? > LOOSE && meshed?.mesh.backlash() > LOOSE,
+                );
             }
-            Self::Undercut => Status::should(!gears.teeth.iter().any(|tooth| tooth.lacks_shift(gears.rack))),
+            Self::Undercut => Status::should(
+                !gears
+                    .teeth
+                    .iter()
+                    .any(|tooth| tooth.lacks_shift(gears.rack)),
+            ),
             Self::FaceWidth if gears.rack.is_helical() => return None,
             Self::Overlap | Self::HelixRange if !gears.rack.is_helical() => return None,
-            Self::Overlap => {
-                Status::should(at_least(meshed.map(|_| gears.overlap())?, limits.overlap.unwrap_or(FULL_OVERLAP)))
-            }
+            Self::Overlap => Status::should(at_least(
+                meshed.map(|_| gears.overlap())?,
+                limits.overlap.unwrap_or(FULL_OVERLAP),
+            )),
             Self::HelixRange => return Status::remark(!between(gears.profile.helix, HELIX_RANGE)),
-            Self::FaceWidth => Status::should(between(gears.face * gears.pitch.diametral(), Pair::FACE_RANGE)),
-            Self::FaceRatio => Status::should(between(meshed.map(|_| gears.face_ratio())?, FACE_RATIO_RANGE)),
+            Self::FaceWidth => Status::should(between(
+                gears.face * gears.pitch.diametral(),
+                Pair::FACE_RANGE,
+            )),
+            Self::FaceRatio => Status::should(between(
+                meshed.map(|_| gears.face_ratio())?,
+                FACE_RATIO_RANGE,
+            )),
             Self::GearRatio => Status::should(meshed?.pair.ratio() <= GREATEST_RATIO),
             Self::StandardPitch => return Status::remark(!gears.pitch.is_standard()),
         })

@@ -31,7 +31,11 @@ impl Contact {
     pub fn new(mesh: &Mesh) -> Self {
         let flanks = each(|member| Flank::new(&mesh.rack, &mesh.teeth[member]));
         let line = mesh.line_of_action();
-        let reach = each(|member| mesh.teeth[member].reach.min(line - flanks[member.mate()].start));
+        let reach = each(|member| {
+            mesh.teeth[member]
+                .reach
+                .min(line - flanks[member.mate()].start)
+        });
         Self {
             flanks,
             interference: each(|member| interference(mesh, member, &flanks[member])),
@@ -41,7 +45,11 @@ impl Contact {
 
     /// The member that fares worse, and how.
     pub fn worst_interference(&self) -> (Member, Interference) {
-        let member = if self.interference[1] > self.interference[0] { Member::Gear } else { Member::Pinion };
+        let member = if self.interference[1] > self.interference[0] {
+            Member::Gear
+        } else {
+            Member::Pinion
+        };
         (member, self.interference[member])
     }
 }
@@ -59,7 +67,10 @@ fn interference(mesh: &Mesh, member: Member, flank: &Flank) -> Interference {
     let stays_on_involute = clears(mesh.line_of_action() - flank.start, mate.reach);
     // A tip that stays above the rounded part of the rack has nothing but involute to meet.
     let fillet_top = tooth.radius - flank.path.depth - flank.path.tip * mesh.rack.angle.sin;
-    if stays_on_involute && !flank.is_undercut && clears(mesh.signed_centers() - mate.tip_radius, fillet_top) {
+    if stays_on_involute
+        && !flank.is_undercut
+        && clears(mesh.signed_centers() - mate.tip_radius, fillet_top)
+    {
         Interference::None
     } else if !(stays_on_involute || flank.is_undercut) || corner_strikes(mesh, member, flank) {
         Interference::Fillet
@@ -76,7 +87,11 @@ fn interference(mesh: &Mesh, member: Member, flank: &Flank) -> Interference {
 /// mate's. Its angle from the tooth's centre line is then ψw ± (β − γ i) + (inv φo − inv φw) i, where i is the mate's
 /// teeth over the member's and ψw half the tooth's angle on the operating circle. Source: involute geometry.
 fn corner_strikes(mesh: &Mesh, member: Member, flank: &Flank) -> bool {
-    let (tooth, mate, centers) = (&mesh.teeth[member], &mesh.teeth[member.mate()], mesh.signed_centers());
+    let (tooth, mate, centers) = (
+        &mesh.teeth[member],
+        &mesh.teeth[member.mate()],
+        mesh.signed_centers(),
+    );
     let (ratio, operating) = (mate.radius / tooth.radius, mesh.operating.inv());
     let tip_involute = mate.base_half_angle - mate.half_angle(mate.tip_radius);
     let middle = tooth.base_half_angle - operating + (tip_involute - operating) * ratio;
@@ -85,13 +100,23 @@ fn corner_strikes(mesh: &Mesh, member: Member, flank: &Flank) -> bool {
         let (own, other) = (point.radius, mate.tip_radius);
         let along = (centers.powi(2) + own.powi(2) - other.powi(2)) / (2.0 * centers);
         let beyond = (centers - along) * centers.signum();
-        let height = if own < other.abs() { own.powi(2) - along.powi(2) } else { other.powi(2) - beyond.powi(2) }
-            .max(0.0)
-            .sqrt();
+        let height = if own < other.abs() {
+            own.powi(2) - along.powi(2)
+        } else {
+            other.powi(2) - beyond.powi(2)
+        }
+        .max(0.0)
+        .sqrt();
         let swing = height.atan2(along) - height.atan2(beyond) * ratio.abs();
         (point.angle - (middle - swing.abs())) * point.radius > GRAZE
     };
-    let normal = |step: u32| flank.joint + (FRAC_PI_2 - flank.joint) * f64::from(step) / f64::from(FILLET_SAMPLES);
+    let normal = |step: u32| {
+        flank.joint + (FRAC_PI_2 - flank.joint) * f64::from(step) / f64::from(FILLET_SAMPLES)
+    };
     let points = (0..=FILLET_SAMPLES).map(|step| flank.fillet(normal(step)));
-    points.filter(|point| point.radius >= centers - mate.tip_radius && point.radius <= tooth.tip_radius).any(is_struck)
+    points
+        .filter(|point| {
+            point.radius >= centers - mate.tip_radius && point.radius <= tooth.tip_radius
+        })
+        .any(is_struck)
 }

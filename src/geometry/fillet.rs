@@ -31,7 +31,12 @@ pub struct FilletPoint {
 impl Trochoid {
     pub fn new(radius: f64, angle: Angle, addendum: f64, tip: f64, shift: f64) -> Self {
         let offset = FRAC_PI_4 + (addendum - tip) * angle.tan() + tip / angle.cos;
-        Self { radius, tip, depth: addendum - shift - tip, offset }
+        Self {
+            radius,
+            tip,
+            depth: addendum - shift - tip,
+            offset,
+        }
     }
 
     /// The same for a rack that is stretched along its pitch line. The point of its tip that has this normal cuts as a

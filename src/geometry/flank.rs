@@ -33,12 +33,27 @@ impl Flank {
     /// The involute begins at R sin φt − (b − x − ρ (1 − sin φn)) / sin φt, for a rack of depth b and tip radius ρ. If
     /// that is negative the tooth is undercut, and it begins where the fillet crosses it. Source: involute geometry.
     pub fn new(rack: &BasicRack, tooth: &Tooth) -> Self {
-        let (BasicRack { angle, dedendum, .. }, thinning) = (*rack, tooth.thinning);
+        let (
+            BasicRack {
+                angle, dedendum, ..
+            },
+            thinning,
+        ) = (*rack, tooth.thinning);
         let half_width = FRAC_PI_4 + thinning / 2.0 - dedendum * angle.tan();
         let room = (half_width * angle.cos).min(dedendum - rack.addendum) / (1.0 - angle.sin);
-        let path = Trochoid::new(tooth.radius, angle, dedendum, rack.tip_radius.min(room).max(0.0), tooth.shift);
-        let path = Trochoid { offset: path.offset - thinning / 2.0, ..path };
-        let start = tooth.radius * rack.transverse.sin - (path.depth + path.tip * angle.sin) / rack.transverse.sin;
+        let path = Trochoid::new(
+            tooth.radius,
+            angle,
+            dedendum,
+            rack.tip_radius.min(room).max(0.0),
+            tooth.shift,
+        );
+        let path = Trochoid {
+            offset: path.offset - thinning / 2.0,
+            ..path
+        };
+        let start = tooth.radius * rack.transverse.sin
+            - (path.depth + path.tip * angle.sin) / rack.transverse.sin;
         // A ring is shaped by a pinion cutter. We take its involute to run to its root, and draw no fillet.
         if tooth.gear_type() == GearType::Internal {
             return Self {
@@ -49,8 +64,13 @@ impl Flank {
                 stretch: 1.0,
             };
         }
-        let plain =
-            Self { path, joint: angle.radians, start, is_undercut: start < 0.0, stretch: rack.helix.cos.recip() };
+        let plain = Self {
+            path,
+            joint: angle.radians,
+            start,
+            is_undercut: start < 0.0,
+            stretch: rack.helix.cos.recip(),
+        };
         if !plain.is_undercut {
             return plain;
         }
@@ -59,13 +79,23 @@ impl Flank {
             point.radius < tooth.base_radius || point.angle < tooth.half_angle(point.radius)
         };
         let joint = bisect(FRAC_PI_2, angle.radians, cuts_in);
-        Self { joint, start: tooth.roll(plain.fillet(joint).radius), ..plain }
+        Self {
+            joint,
+            start: tooth.roll(plain.fillet(joint).radius),
+            ..plain
+        }
     }
 
     /// The point that is cut while the rack tip's normal is at this angle: `joint` at the top, 90° at the root.
     pub fn fillet(&self, normal: f64) -> Polar {
-        let point =
-            if self.stretch == 1.0 { self.path.point(normal) } else { self.path.stretched_point(normal, self.stretch) };
-        Polar { radius: point.x.hypot(point.y), angle: point.x.atan2(point.y) }
+        let point = if self.stretch == 1.0 {
+            self.path.point(normal)
+        } else {
+            self.path.stretched_point(normal, self.stretch)
+        };
+        Polar {
+            radius: point.x.hypot(point.y),
+            angle: point.x.atan2(point.y),
+        }
     }
 }

@@ -1,6 +1,8 @@
 //! One view of a design's teeth, for whatever needs their sizes and not their load.
 
-use super::{BasicRack, Blank, Contact, GearType, Limits, Member, Mesh, Pair, Pitch, Profile, Tooth};
+use super::{
+    BasicRack, Blank, Contact, GearType, Limits, Member, Mesh, Pair, Pitch, Profile, Tooth,
+};
 
 #[derive(Clone, Copy)]
 pub struct Gears<'a> {
@@ -26,7 +28,13 @@ pub struct Meshed<'a> {
 
 impl<'a> Gears<'a> {
     pub fn pair(pair: &'a Pair, mesh: &'a Mesh, contact: &'a Contact) -> Self {
-        let Pair { pitch, profile, face, limits, .. } = pair;
+        let Pair {
+            pitch,
+            profile,
+            face,
+            limits,
+            ..
+        } = pair;
         Self {
             pitch: *pitch,
             profile,
@@ -35,7 +43,11 @@ impl<'a> Gears<'a> {
             limits,
             teeth: &mesh.teeth,
             blanks: &pair.blanks,
-            meshed: Some(Meshed { pair, mesh, contact }),
+            meshed: Some(Meshed {
+                pair,
+                mesh,
+                contact,
+            }),
         }
     }
 
@@ -44,23 +56,38 @@ impl<'a> Gears<'a> {
     }
 
     pub fn gear_type(&self) -> GearType {
-        self.meshed.map_or(GearType::External, |meshed| meshed.pair.gear_type)
+        self.meshed
+            .map_or(GearType::External, |meshed| meshed.pair.gear_type)
     }
 
     /// What a member is called: the gear may be a ring or a rack, and a gear with no mate is no pinion.
     pub fn noun(&self, member: Member) -> &'static str {
-        if member == Member::Pinion && self.meshed.is_some() { "pinion" } else { self.gear_type().noun() }
+        if member == Member::Pinion && self.meshed.is_some() {
+            "pinion"
+        } else {
+            self.gear_type().noun()
+        }
     }
 
     /// Of the members that have diameters, which a rack has not.
     pub fn wheels(&self) -> &'a [Tooth] {
-        if self.gear_type() == GearType::Rack { &self.teeth[..1] } else { self.teeth }
+        if self.gear_type() == GearType::Rack {
+            &self.teeth[..1]
+        } else {
+            self.teeth
+        }
     }
 
     /// The first of the members with the least of something.
     pub fn least(&self, measure: impl Fn(&Tooth) -> f64) -> Member {
         self.members()
-            .reduce(|first, next| if measure(&self.teeth[next]) < measure(&self.teeth[first]) { next } else { first })
+            .reduce(|first, next| {
+                if measure(&self.teeth[next]) < measure(&self.teeth[first]) {
+                    next
+                } else {
+                    first
+                }
+            })
             .unwrap_or(Member::Pinion)
     }
 
@@ -74,14 +101,26 @@ impl<'a> Gears<'a> {
 
     /// In modules: the shift that would close the play on fixed centres, or open it if negative.
     pub fn missing_shift(&self) -> Option<f64> {
-        let Meshed { pair, mesh, .. } = self.meshed.filter(|meshed| meshed.pair.centers.is_some())?;
-        Some(pair.form().shift_to_fit(mesh.centers) - self.teeth.iter().map(|tooth| tooth.shift).sum::<f64>())
+        let Meshed { pair, mesh, .. } =
+            self.meshed.filter(|meshed| meshed.pair.centers.is_some())?;
+        Some(
+            pair.form().shift_to_fit(mesh.centers)
+                - self.teeth.iter().map(|tooth| tooth.shift).sum::<f64>(),
+        )
     }
 
     /// In inches. A ring's is that of its rim.
     pub fn largest_diameter(&self) -> f64 {
-        let of_tips = self.pitch.inches(2.0 * self.wheels().iter().map(|tooth| tooth.tip_radius).fold(0.0, f64::max));
-        self.meshed.and_then(|meshed| meshed.pair.ring_diameter()).unwrap_or(of_tips)
+        let of_tips = self.pitch.inches(
+            2.0 * self
+                .wheels()
+                .iter()
+                .map(|tooth| tooth.tip_radius)
+                .fold(0.0, f64::max),
+        );
+        self.meshed
+            .and_then(|meshed| meshed.pair.ring_diameter())
+            .unwrap_or(of_tips)
     }
 
     /// mF = F / px: how many axial pitches the face spans. It is 0 for spur teeth.
@@ -91,7 +130,9 @@ impl<'a> Gears<'a> {
 
     /// Of the face to the pinion's operating pitch diameter.
     pub fn face_ratio(&self) -> f64 {
-        let radius = self.meshed.map_or(self.teeth[0].radius, |meshed| meshed.mesh.operating_radius(Member::Pinion));
+        let radius = self.meshed.map_or(self.teeth[0].radius, |meshed| {
+            meshed.mesh.operating_radius(Member::Pinion)
+        });
         self.face / self.pitch.inches(2.0 * radius)
     }
 }

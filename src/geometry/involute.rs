@@ -11,7 +11,11 @@ pub struct Angle {
 }
 
 impl Angle {
-    pub const ZERO: Self = Self { radians: 0.0, sin: 0.0, cos: 1.0 };
+    pub const ZERO: Self = Self {
+        radians: 0.0,
+        sin: 0.0,
+        cos: 1.0,
+    };
 
     pub fn new(radians: f64) -> Self {
         let (sin, cos) = radians.sin_cos();

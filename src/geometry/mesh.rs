@@ -56,7 +56,13 @@ impl Form {
 
     pub fn tooth(&self, m: Member) -> Tooth {
         let tip_radius = self.tip_radius[m].map(|radius| radius.copysign(self.count(m)));
-        Tooth::new(&self.rack, self.count(m), self.shift[m], tip_radius, self.thinning[m])
+        Tooth::new(
+            &self.rack,
+            self.count(m),
+            self.shift[m],
+            tip_radius,
+            self.thinning[m],
+        )
     }
 
     /// The centre distance with no shift.
@@ -67,7 +73,11 @@ impl Form {
     /// The centre distance and operating pressure angle. Shifted teeth that are not mounted at a given distance
     /// mesh where inv φw = inv φt + 2 (xP + xG) tan φn / (NP + NG).
     pub(super) fn mounted(&self) -> Result<(f64, Angle), Impossible> {
-        let (angle, standard, shift) = (self.rack.transverse, self.standard_centers(), self.shift[0] + self.shift[1]);
+        let (angle, standard, shift) = (
+            self.rack.transverse,
+            self.standard_centers(),
+            self.shift[0] + self.shift[1],
+        );
         let base_radii = standard * angle.cos;
         match self.centers {
             _ if self.gear_type == GearType::Internal && self.teeth[1] <= self.teeth[0] => {
@@ -75,12 +85,16 @@ impl Form {
             }
             None if shift == 0.0 => Ok((standard, angle)),
             Some(centers) if (centers - standard).abs() < 1e-9 => Ok((standard, angle)),
-            Some(centers) if centers > base_radii * 1.0001 => Ok((centers, Angle::new((base_radii / centers).acos()))),
+            Some(centers) if centers > base_radii * 1.0001 => {
+                Ok((centers, Angle::new((base_radii / centers).acos())))
+            }
             Some(_) => Err(Impossible::CentersTooClose),
             None => {
                 let inv = angle.inv() + 2.0 * shift * self.rack.angle.tan() / self.total_teeth();
                 let operating = (inv > 1e-6).then(|| Angle::new(arc_involute(inv)));
-                operating.map(|operating| (base_radii / operating.cos, operating)).ok_or(Impossible::CentersTooClose)
+                operating
+                    .map(|operating| (base_radii / operating.cos, operating))
+                    .ok_or(Impossible::CentersTooClose)
             }
         }
     }
@@ -97,15 +111,25 @@ impl Mesh {
     pub fn new(form: &Form) -> Result<Self, Impossible> {
         let (centers, operating) = form.mounted()?;
         let teeth = each(|member| form.tooth(member));
-        if let Some(member) = Member::BOTH.into_iter().find(|&member| teeth[member].reach == 0.0) {
+        if let Some(member) = Member::BOTH
+            .into_iter()
+            .find(|&member| teeth[member].reach == 0.0)
+        {
             return Err(Impossible::TipInsideBase(member));
         }
-        let contact_ratio = (teeth[0].reach + teeth[1].reach - form.gear_type.sign() * centers * operating.sin)
+        let contact_ratio = (teeth[0].reach + teeth[1].reach
+            - form.gear_type.sign() * centers * operating.sin)
             / form.rack.base_pitch();
         if contact_ratio <= 0.0 {
             return Err(Impossible::NoContact);
         }
-        Ok(Self { rack: form.rack, operating, centers, teeth, contact_ratio })
+        Ok(Self {
+            rack: form.rack,
+            operating,
+            centers,
+            teeth,
+            contact_ratio,
+        })
     }
 
     pub fn gear_type(&self) -> GearType {
@@ -119,7 +143,11 @@ impl Mesh {
 
     /// What the pair's size is judged by: its centre distance, or a rack's pinion's diameter.
     pub fn extent(&self) -> f64 {
-        if self.gear_type() == GearType::Rack { 2.0 * self.teeth[Member::Pinion].radius } else { self.centers }
+        if self.gear_type() == GearType::Rack {
+            2.0 * self.teeth[Member::Pinion].radius
+        } else {
+            self.centers
+        }
     }
 
     /// Whether the teeth roll on their own pitch circles, as a rack's pinion does however it is shifted.
@@ -141,7 +169,9 @@ impl Mesh {
         if self.is_standard() {
             self.rack.helix
         } else {
-            Angle::new((self.rack.helix.tan() * self.rack.transverse.cos / self.operating.cos).atan())
+            Angle::new(
+                (self.rack.helix.tan() * self.rack.transverse.cos / self.operating.cos).atan(),
+            )
         }
     }
 
@@ -156,7 +186,11 @@ impl Mesh {
 
     /// Rw = Rb / cos φw.
     pub fn operating_radius(&self, member: Member) -> f64 {
-        if self.is_standard() { self.teeth[member].radius } else { self.teeth[member].base_radius / self.operating.cos }
+        if self.is_standard() {
+            self.teeth[member].radius
+        } else {
+            self.teeth[member].base_radius / self.operating.cos
+        }
     }
 
     /// Between the two base circles: C sin φw.
@@ -166,14 +200,18 @@ impl Mesh {
 
     /// The operating circular pitch less both teeth's thickness on their operating circles.
     pub fn backlash(&self) -> f64 {
-        let thickness =
-            |member| 2.0 * self.operating_radius(member) * (self.teeth[member].base_half_angle - self.operating.inv());
+        let thickness = |member| {
+            2.0 * self.operating_radius(member)
+                * (self.teeth[member].base_half_angle - self.operating.inv())
+        };
         self.base_pitch() / self.operating.cos - thickness(Member::Pinion) - thickness(Member::Gear)
     }
 
     /// The least gap between a tip and the mate's root circle.
     pub fn clearance(&self) -> f64 {
-        let gap = |m: Member| self.signed_centers() - self.teeth[m].tip_radius - self.teeth[m.mate()].root_radius;
+        let gap = |m: Member| {
+            self.signed_centers() - self.teeth[m].tip_radius - self.teeth[m.mate()].root_radius
+        };
         gap(Member::Pinion).min(gap(Member::Gear))
     }
 }

@@ -1,7 +1,10 @@
 //! A pair of gears as a drawing gives them. Lengths are in inches.
 
 use super::flank::Flank;
-use super::{BasicRack, Bore, Form, GearType, Impossible, Member, Mesh, Pitch, Profile, Thinning, Tooth, each};
+use super::{
+    BasicRack, Bore, Form, GearType, Impossible, Member, Mesh, Pitch, Profile, Thinning, Tooth,
+    each,
+};
 use crate::math::within;
 use std::f64::consts::PI;
 
@@ -21,7 +24,13 @@ pub struct Blank {
 impl Blank {
     /// Unshifted and solid.
     pub fn plain(teeth: u32) -> Self {
-        Self { teeth, shift: 0.0, tip_diameter: None, thickness: None, bore: None }
+        Self {
+            teeth,
+            shift: 0.0,
+            tip_diameter: None,
+            thickness: None,
+            bore: None,
+        }
     }
 
     /// In modules, if its thickness is given.
@@ -31,12 +40,16 @@ impl Blank {
 
     /// The metal between the roots and the bore or its keyway. `None` for a solid blank.
     pub fn rim(&self, pitch: Pitch, rack: &BasicRack) -> Option<f64> {
-        Some(pitch.inches(rack.pitch_radius(self.teeth.into()) - rack.dedendum + self.shift) - self.bore?.reach())
+        Some(
+            pitch.inches(rack.pitch_radius(self.teeth.into()) - rack.dedendum + self.shift)
+                - self.bore?.reach(),
+        )
     }
 
     /// In modules.
     pub fn tip_radius(&self, pitch: Pitch) -> Option<f64> {
-        self.tip_diameter.map(|diameter| diameter * pitch.diametral() / 2.0)
+        self.tip_diameter
+            .map(|diameter| diameter * pitch.diametral() / 2.0)
     }
 }
 
@@ -54,7 +67,8 @@ pub struct Limits {
 
 impl Limits {
     pub fn allow_ratio(&self, [pinion, gear]: [u32; 2]) -> bool {
-        self.ratio.is_none_or(|(low, high)| within(f64::from(gear) / f64::from(pinion), low, high))
+        self.ratio
+            .is_none_or(|(low, high)| within(f64::from(gear) / f64::from(pinion), low, high))
     }
 }
 
@@ -121,7 +135,14 @@ impl Pair {
     /// The counts that a table of form factors is read at. A ring's tooth is taken as a rack's, which errs low.
     pub fn tabled_teeth(&self) -> [u32; 2] {
         let [pinion, gear] = self.teeth();
-        [pinion, if self.gear_type == GearType::External { gear } else { GearType::RACK_TEETH }]
+        [
+            pinion,
+            if self.gear_type == GearType::External {
+                gear
+            } else {
+                GearType::RACK_TEETH
+            },
+        ]
     }
 
     pub fn gives_speed(&self) -> bool {
@@ -161,7 +182,9 @@ impl Pair {
         let (blank, rack) = (&self.blanks[member], || self.profile.rack(self.pitch));
         match (member, self.gear_type) {
             (Member::Gear, GearType::Internal) => Some(self.backing()),
-            (Member::Gear, GearType::Rack) => Some(self.backing() - self.pitch.inches(rack().dedendum)),
+            (Member::Gear, GearType::Rack) => {
+                Some(self.backing() - self.pitch.inches(rack().dedendum))
+            }
             _ => blank.bore.and_then(|_| blank.rim(self.pitch, &rack())),
         }
     }
@@ -170,14 +193,19 @@ impl Pair {
     pub fn backing(&self) -> f64 {
         let depths = Self::USUAL_BACKING[usize::from(self.gear_type == GearType::Rack)];
         let depth = self.profile.system.addendum() + self.profile.dedendum(self.pitch);
-        self.backing.unwrap_or_else(|| self.pitch.inches((depths * depth).ceil()))
+        self.backing
+            .unwrap_or_else(|| self.pitch.inches((depths * depth).ceil()))
     }
 
     /// Over its rim, if the gear is a ring.
     pub fn ring_diameter(&self) -> Option<f64> {
-        let behind =
-            || self.pitch.inches(self.profile.dedendum(self.pitch) - self.blanks[Member::Gear].shift) + self.backing();
-        (self.gear_type == GearType::Internal).then(|| self.pitch_diameter(Member::Gear) + 2.0 * behind())
+        let behind = || {
+            self.pitch
+                .inches(self.profile.dedendum(self.pitch) - self.blanks[Member::Gear].shift)
+                + self.backing()
+        };
+        (self.gear_type == GearType::Internal)
+            .then(|| self.pitch_diameter(Member::Gear) + 2.0 * behind())
     }
 
     /// Of a rack, for one turn of its pinion: π DP.
@@ -191,12 +219,17 @@ impl Pair {
 
     pub fn check_rims(&self) -> Result<(), Impossible> {
         let is_cut_through = |&member: &Member| self.rim(member).is_some_and(|rim| rim <= 0.0);
-        Member::BOTH.into_iter().find(is_cut_through).map_or(Ok(()), |member| Err(Impossible::NoRim(member)))
+        Member::BOTH
+            .into_iter()
+            .find(is_cut_through)
+            .map_or(Ok(()), |member| Err(Impossible::NoRim(member)))
     }
 
     pub fn form(&self) -> Form {
         let rack = self.profile.rack(self.pitch);
-        let own = self.blanks.map(|blank| blank.own_thinning(self.pitch, &rack));
+        let own = self
+            .blanks
+            .map(|blank| blank.own_thinning(self.pitch, &rack));
         let mut form = Form {
             rack,
             gear_type: self.gear_type,
@@ -219,14 +252,24 @@ impl Pair {
 /// Ro = C − (Rr of the mate) − (b − a), and never more than a full addendum (KHK, table 4.3, at second hand). A ring's
 /// tips also stop where the pinion's involute begins: Ro² = Rb² + (C sin φw + start)².
 pub fn shorten_tips(form: &mut Form) {
-    let Some((centers, operating)) = form.mounted().ok().filter(|_| form.gear_type != GearType::Rack) else { return };
+    let Some((centers, operating)) = form
+        .mounted()
+        .ok()
+        .filter(|_| form.gear_type != GearType::Rack)
+    else {
+        return;
+    };
     let shifted_radius = each(|m| form.rack.pitch_radius(form.count(m)) + form.shift[m]);
     let mut tips = each(|m| {
-        form.rack.addendum + shifted_radius[m].min(form.gear_type.sign() * centers - shifted_radius[m.mate()])
+        form.rack.addendum
+            + shifted_radius[m].min(form.gear_type.sign() * centers - shifted_radius[m.mate()])
     });
     if form.gear_type == GearType::Internal {
         let start = Flank::new(&form.rack, &form.tooth(Member::Pinion)).start;
-        let clear = form.tooth(Member::Gear).base_radius.hypot(centers * operating.sin + start);
+        let clear = form
+            .tooth(Member::Gear)
+            .base_radius
+            .hypot(centers * operating.sin + start);
         // With 0.01 module to spare, for the tolerance of the bore.
         tips[1] = tips[1].min(-clear - 0.01);
     }
@@ -236,7 +279,8 @@ pub fn shorten_tips(form: &mut Form) {
 /// Thinning one tooth by t adds t cos φt / (cos φw cos ψ) to the backlash. The members with no thickness of their own share it.
 fn share_backlash(form: &mut Form, backlash: f64, own: [Option<f64>; 2]) {
     let Ok(mesh) = Mesh::new(form) else { return };
-    let missing = (backlash - mesh.backlash()) * mesh.operating.cos * form.rack.helix.cos / form.rack.transverse.cos;
+    let missing = (backlash - mesh.backlash()) * mesh.operating.cos * form.rack.helix.cos
+        / form.rack.transverse.cos;
     let sharing = own.iter().filter(|own| own.is_none()).count() as f64;
     form.thinning = each(|m| own[m].unwrap_or_else(|| form.thinning[m] + missing / sharing));
 }

@@ -35,27 +35,39 @@ impl Pitch {
     }
 
     pub fn system(self) -> System {
-        if matches!(self, Self::Diametral(_)) { System::Us } else { System::Si }
+        if matches!(self, Self::Diametral(_)) {
+            System::Us
+        } else {
+            System::Si
+        }
     }
 
     /// The first-choice pitches, from fine to coarse.
     pub fn preferred(system: System) -> impl Iterator<Item = Self> {
         let sizes = system.pick(&PITCHES.diametral, &PITCHES.preferred_modules);
-        sizes.iter().map(move |&size| system.pick(Self::Diametral(size), Self::Module(size)))
+        sizes
+            .iter()
+            .map(move |&size| system.pick(Self::Diametral(size), Self::Module(size)))
     }
 
     /// The first-choice pitches, less those that Mott's chart passes over.
     pub fn usual(system: System) -> impl Iterator<Item = Self> {
         let charted = || PITCHES.curves.iter().map(|curve| curve.diametral);
         let is_passed_over = move |pd: f64| {
-            charted().all(|own| own != pd) && charted().any(|own| own < pd) && charted().any(|own| own > pd)
+            charted().all(|own| own != pd)
+                && charted().any(|own| own < pd)
+                && charted().any(|own| own > pd)
         };
-        Self::preferred(system).filter(move |pitch| !matches!(*pitch, Self::Diametral(pd) if is_passed_over(pd)))
+        Self::preferred(system)
+            .filter(move |pitch| !matches!(*pitch, Self::Diametral(pd) if is_passed_over(pd)))
     }
 
     /// Every standard pitch, from fine to coarse.
     pub fn standard(system: System) -> Vec<Self> {
-        let second = system.pick(&[][..], &PITCHES.second_modules).iter().map(|&m| Self::Module(m));
+        let second = system
+            .pick(&[][..], &PITCHES.second_modules)
+            .iter()
+            .map(|&m| Self::Module(m));
         let mut all: Vec<Self> = Self::preferred(system).chain(second).collect();
         all.sort_by(|a, b| a.module().total_cmp(&b.module()));
         all
@@ -64,7 +76,9 @@ impl Pitch {
     pub fn is_standard(self) -> bool {
         match self {
             Self::Diametral(pd) => PITCHES.diametral.contains(&pd),
-            Self::Module(m) => PITCHES.preferred_modules.contains(&m) || PITCHES.second_modules.contains(&m),
+            Self::Module(m) => {
+                PITCHES.preferred_modules.contains(&m) || PITCHES.second_modules.contains(&m)
+            }
         }
     }
 }
@@ -79,6 +93,10 @@ impl PitchSystem {
     }
 
     pub fn system(self) -> System {
-        if self == Self::Diametral { System::Us } else { System::Si }
+        if self == Self::Diametral {
+            System::Us
+        } else {
+            System::Si
+        }
     }
 }

@@ -18,7 +18,8 @@ impl ToothSystem {
 
     /// Mott's rule for fine pitches, in modules: b = 1.2/Pd + 0.002 in from Pd 20 on. Modules keep 1.25 m.
     pub fn fine_dedendum(self, pitch: Pitch) -> Option<f64> {
-        let is_fine = self == Self::FullDepth && matches!(pitch, Pitch::Diametral(pd) if pd >= 20.0);
+        let is_fine =
+            self == Self::FullDepth && matches!(pitch, Pitch::Diametral(pd) if pd >= 20.0);
         is_fine.then(|| 1.2 + 0.002 * pitch.diametral())
     }
 
@@ -39,7 +40,11 @@ words! {
 
 impl Hand {
     pub fn other(self) -> Self {
-        if self == Self::Right { Self::Left } else { Self::Right }
+        if self == Self::Right {
+            Self::Left
+        } else {
+            Self::Right
+        }
     }
 }
 
@@ -83,26 +88,46 @@ impl Profile {
     }
 
     pub fn helix_cos(&self) -> f64 {
-        if self.is_helical() { self.helix.to_radians().cos() } else { 1.0 }
+        if self.is_helical() {
+            self.helix.to_radians().cos()
+        } else {
+            1.0
+        }
     }
 
     /// For any pitch that is not fine.
     pub fn coarse_rack(&self) -> BasicRack {
-        let Self { system, tip_radius, .. } = *self;
+        let Self {
+            system, tip_radius, ..
+        } = *self;
         let (angle, dedendum) = (Angle::ZERO, self.dedendum.unwrap_or(system.dedendum()));
-        BasicRack { angle, helix: angle, transverse: angle, addendum: system.addendum(), dedendum, tip_radius }
-            .angled(self.pressure_angle, self.helix)
+        BasicRack {
+            angle,
+            helix: angle,
+            transverse: angle,
+            addendum: system.addendum(),
+            dedendum,
+            tip_radius,
+        }
+        .angled(self.pressure_angle, self.helix)
     }
 
     /// In modules. The rack's may be less, where its teeth come to a point.
     pub fn dedendum(&self, pitch: Pitch) -> f64 {
-        self.dedendum.or(self.system.fine_dedendum(pitch)).unwrap_or(self.system.dedendum())
+        self.dedendum
+            .or(self.system.fine_dedendum(pitch))
+            .unwrap_or(self.system.dedendum())
     }
 
     pub fn rack(&self, pitch: Pitch) -> BasicRack {
         let rack = self.coarse_rack();
         // No rack cuts deeper than the point of its own teeth.
-        let fine = |dedendum: f64| BasicRack { dedendum: dedendum.min(FRAC_PI_4 / rack.angle.tan()), ..rack };
-        self.dedendum.or(self.system.fine_dedendum(pitch)).map_or(rack, fine)
+        let fine = |dedendum: f64| BasicRack {
+            dedendum: dedendum.min(FRAC_PI_4 / rack.angle.tan()),
+            ..rack
+        };
+        self.dedendum
+            .or(self.system.fine_dedendum(pitch))
+            .map_or(rack, fine)
     }
 }

@@ -38,7 +38,9 @@ pub fn flank(class: u8, module: f64, diameter: f64, face: f64) -> Option<FlankTo
         pitch: at_class(0.001 * diameter + 0.4 * module + 5.0),
         cumulative: at_class(cumulative),
         profile: at_class((0.001 * diameter + 0.4 * module + 4.0).hypot(0.55 * module + 5.0)),
-        helix: at_class((0.05 * root_d + 0.35 * root_b + 4.0).hypot(0.07 * root_d + 0.45 * root_b + 4.0)),
+        helix: at_class(
+            (0.05 * root_d + 0.35 * root_b + 4.0).hypot(0.07 * root_d + 0.45 * root_b + 4.0),
+        ),
         runout: at_class(0.9 * cumulative),
     })
 }
@@ -51,7 +53,10 @@ pub fn thickness(diameter: f64) -> Option<f64> {
 /// The ISO 286 grade and its allowance either way: js7 for classes 5 and 6, js8 for 7 and 8, js9 for 9 and 10.
 pub fn centers(class: u8, distance: f64) -> Option<(u8, f64)> {
     let step = (5..=10).contains(&class).then(|| (class - 5) / 2)?;
-    Some((7 + step, SHOP.grades.row(distance)?[usize::from(step)] / 2.0))
+    Some((
+        7 + step,
+        SHOP.grades.row(distance)?[usize::from(step)] / 2.0,
+    ))
 }
 
 /// The least normal backlash in mm, ⅔ (0.06 + 0.0005 C + 0.03 m): ISO/TR 10064-2. It is for coarse pitches, which we take
@@ -65,6 +70,14 @@ pub fn least_backlash(centers: f64, module: f64) -> Option<f64> {
 pub fn form_cutter(teeth: u32, is_module: bool) -> Option<(u8, u32, Option<u32>)> {
     const FEWEST: [u32; 8] = [12, 14, 17, 21, 26, 35, 55, 135];
     let place = FEWEST.iter().rposition(|&fewest| teeth >= fewest)?;
-    let number = if is_module { place + 1 } else { FEWEST.len() - place };
-    Some((number as u8, FEWEST[place], FEWEST.get(place + 1).map(|next| next - 1)))
+    let number = if is_module {
+        place + 1
+    } else {
+        FEWEST.len() - place
+    };
+    Some((
+        number as u8,
+        FEWEST[place],
+        FEWEST.get(place + 1).map(|next| next - 1),
+    ))
 }

@@ -28,7 +28,12 @@ impl BasicRack {
             return Self { angle, ..self }.normal_section();
         }
         let helix = Angle::new(helix.to_radians());
-        Self { angle, helix, transverse: Angle::new((angle.tan() / helix.cos).atan()), ..self }
+        Self {
+            angle,
+            helix,
+            transverse: Angle::new((angle.tan() / helix.cos).atan()),
+            ..self
+        }
     }
 
     pub fn is_helical(&self) -> bool {
@@ -37,7 +42,11 @@ impl BasicRack {
 
     /// The spur rack that has this one's normal section.
     pub fn normal_section(&self) -> Self {
-        Self { helix: Angle::ZERO, transverse: self.angle, ..*self }
+        Self {
+            helix: Angle::ZERO,
+            transverse: self.angle,
+            ..*self
+        }
     }
 
     /// R = N / (2 cos ψ).
@@ -94,13 +103,22 @@ pub struct Tooth {
 
 impl Tooth {
     /// With no tip radius given, the tooth has its full addendum.
-    pub fn new(rack: &BasicRack, count: f64, shift: f64, tip_radius: Option<f64>, thinning: f64) -> Self {
+    pub fn new(
+        rack: &BasicRack,
+        count: f64,
+        shift: f64,
+        tip_radius: Option<f64>,
+        thinning: f64,
+    ) -> Self {
         let radius = rack.pitch_radius(count);
         let base_radius = radius * rack.transverse.cos;
         let tip_radius = tip_radius.unwrap_or(radius + rack.addendum + shift);
         let root_radius = radius - rack.dedendum + shift;
         let thickness = rack.nominal_thickness(shift) - thinning;
-        let reach = (tip_radius.powi(2) - base_radius.powi(2)).max(0.0).sqrt().copysign(count);
+        let reach = (tip_radius.powi(2) - base_radius.powi(2))
+            .max(0.0)
+            .sqrt()
+            .copysign(count);
         let base_half_angle = thickness / count + rack.transverse.inv();
         Self {
             count: count.abs() as u32,
@@ -162,7 +180,10 @@ impl Tooth {
     pub fn chordal(&self) -> [f64; 2] {
         let radius = self.radius / self.helix_cos().powi(2);
         let (sin, cos) = (self.thickness / (2.0 * radius)).sin_cos();
-        [2.0 * radius * sin, self.tip_radius - self.radius + radius * (1.0 - cos)]
+        [
+            2.0 * radius * sin,
+            self.tip_radius - self.radius + radius * (1.0 - cos),
+        ]
     }
 
     pub fn whole_depth(&self) -> f64 {
@@ -176,7 +197,10 @@ impl Tooth {
 
     /// Along the line of action, from the base circle to a radius: √(r² − Rb²).
     pub fn roll(&self, radius: f64) -> f64 {
-        (radius.powi(2) - self.base_radius.powi(2)).max(0.0).sqrt().copysign(self.radius)
+        (radius.powi(2) - self.base_radius.powi(2))
+            .max(0.0)
+            .sqrt()
+            .copysign(self.radius)
     }
 
     /// Half the angle that the tooth spans at a radius, from the base circle outward.
@@ -187,7 +211,9 @@ impl Tooth {
 
     /// to = Do (s/N + inv φt − inv φo) cos ψo, with cos φo = Db/Do and tan ψo = tan ψ Do/D. Negative for a pointed tooth.
     pub fn top_land(&self) -> f64 {
-        let tip_helix_tan_squared = (self.helix_cos().powi(-2) - 1.0) * (self.tip_radius / self.radius).powi(2);
-        2.0 * self.tip_radius * self.half_angle(self.tip_radius) / (1.0 + tip_helix_tan_squared).sqrt()
+        let tip_helix_tan_squared =
+            (self.helix_cos().powi(-2) - 1.0) * (self.tip_radius / self.radius).powi(2);
+        2.0 * self.tip_radius * self.half_angle(self.tip_radius)
+            / (1.0 + tip_helix_tan_squared).sqrt()
     }
 }

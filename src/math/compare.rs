@@ -15,7 +15,11 @@ pub fn within(value: f64, low: f64, high: f64) -> bool {
 pub fn bisect(mut from: f64, mut to: f64, holds: impl Fn(f64) -> bool) -> f64 {
     for _ in 0..48 {
         let middle = (from + to) / 2.0;
-        if holds(middle) { from = middle } else { to = middle }
+        if holds(middle) {
+            from = middle
+        } else {
+            to = middle
+        }
     }
     from
 }

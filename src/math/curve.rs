@@ -8,7 +8,10 @@ pub struct Line {
 
 impl Line {
     pub fn level(value: f64) -> Self {
-        Self { slope: 0.0, intercept: value }
+        Self {
+            slope: 0.0,
+            intercept: value,
+        }
     }
 
     pub fn at(self, x: f64) -> f64 {
@@ -26,7 +29,11 @@ pub struct PowerLaw {
 
 impl PowerLaw {
     pub const fn new(scale: f64, exponent: f64) -> Self {
-        Self { scale, exponent, floor: 0.0 }
+        Self {
+            scale,
+            exponent,
+            floor: 0.0,
+        }
     }
 
     pub fn at(self, x: f64) -> f64 {
@@ -51,25 +58,41 @@ impl Reading {
     pub fn around(rows: impl IntoIterator<Item = (f64, f64)>, x: f64) -> Self {
         let mut rows = rows.into_iter();
         let first = rows.next().unwrap_or_default();
-        let mut reading = Self { from: first, to: rows.next().unwrap_or(first) };
+        let mut reading = Self {
+            from: first,
+            to: rows.next().unwrap_or(first),
+        };
         for row in rows {
             if x <= reading.to.0 {
                 break;
             }
-            reading = Self { from: reading.to, to: row };
+            reading = Self {
+                from: reading.to,
+                to: row,
+            };
         }
         reading
     }
 
     pub fn line(self) -> Line {
         let run = self.to.0 - self.from.0;
-        let slope = if run == 0.0 { 0.0 } else { (self.to.1 - self.from.1) / run };
-        Line { slope, intercept: self.from.1 - slope * self.from.0 }
+        let slope = if run == 0.0 {
+            0.0
+        } else {
+            (self.to.1 - self.from.1) / run
+        };
+        Line {
+            slope,
+            intercept: self.from.1 - slope * self.from.0,
+        }
     }
 
     /// The table's own figure, if `x` is on one of the two rows.
     pub fn on_row(self, x: f64) -> Option<f64> {
-        [self.from, self.to].into_iter().find(|row| (row.0 - x).abs() < 1e-12).map(|row| row.1)
+        [self.from, self.to]
+            .into_iter()
+            .find(|row| (row.0 - x).abs() < 1e-12)
+            .map(|row| row.1)
     }
 
     /// Linear between the rows and beyond them.
@@ -81,7 +104,12 @@ impl Reading {
     pub fn at_reliability(self, reliability: f64) -> f64 {
         self.on_row(reliability).unwrap_or_else(|| {
             let risk = |(r, value): (f64, f64)| ((1.0 - r).ln(), value);
-            Self { from: risk(self.from), to: risk(self.to) }.line().at((1.0 - reliability).ln())
+            Self {
+                from: risk(self.from),
+                to: risk(self.to),
+            }
+            .line()
+            .at((1.0 - reliability).ln())
         })
     }
 }

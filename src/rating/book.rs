@@ -15,7 +15,13 @@ pub trait Book: Sync {
 
     fn running(&self, drive: &Drive, motion: Motion, tally: &mut Tally) -> Running;
 
-    fn stresses(&self, drive: &Drive, shape: &Shape, running: &Running, tally: &mut Tally) -> Stresses;
+    fn stresses(
+        &self,
+        drive: &Drive,
+        shape: &Shape,
+        running: &Running,
+        tally: &mut Tally,
+    ) -> Stresses;
 
     fn strength(&self, drive: &Drive, tally: &mut Tally) -> Strength;
 
@@ -103,5 +109,8 @@ pub enum Concern {
 
 /// The cautions whose condition holds.
 pub fn applying<const N: usize>(cautions: [(bool, &'static Caution); N]) -> Vec<&'static Caution> {
-    cautions.into_iter().filter_map(|(applies, caution)| applies.then_some(caution)).collect()
+    cautions
+        .into_iter()
+        .filter_map(|(applies, caution)| applies.then_some(caution))
+        .collect()
 }

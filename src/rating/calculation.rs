@@ -30,8 +30,11 @@ pub fn rate(method: Method, drive: &Drive) -> Result<Rating, Impossible> {
 
 /// How many times the load may grow before a factor of these modes falls to what is needed.
 fn headroom(safety: &Safety, modes: [Mode; 2], needed: f64) -> f64 {
-    let of_mode =
-        |mode: Mode| safety.lowest(mode).map_or(f64::INFINITY, |factor| (factor / needed).powi(mode.load_exponent()));
+    let of_mode = |mode: Mode| {
+        safety.lowest(mode).map_or(f64::INFINITY, |factor| {
+            (factor / needed).powi(mode.load_exponent())
+        })
+    };
     of_mode(modes[0]).min(of_mode(modes[1]))
 }
 
@@ -40,14 +43,30 @@ pub fn rate_shape(method: Method, drive: &Drive, shape: &Shape) -> Rating {
     let mut factors = Factors::default();
     let tally = &mut Tally::noting(&drive.load.overrides, &mut factors);
     let running = method.tallied_running(drive, shape, tally);
-    let (stresses, strength) =
-        (method.tallied_stresses(drive, shape, &running, tally), method.tallied_strength(drive, tally));
+    let (stresses, strength) = (
+        method.tallied_stresses(drive, shape, &running, tally),
+        method.tallied_strength(drive, tally),
+    );
     let safety = Safety::new(&stresses, &strength);
-    let headroom =
-        headroom(&safety, Mode::FATIGUE, drive.load.service_factor).min(headroom(&safety, Mode::AT_PEAK, 1.0));
+    let headroom = headroom(&safety, Mode::FATIGUE, drive.load.service_factor).min(headroom(
+        &safety,
+        Mode::AT_PEAK,
+        1.0,
+    ));
     let power = drive.load.duty.power(drive.pair.diameters(&shape.mesh));
     let contact = Contact::new(&shape.mesh);
-    Rating { method, shape: *shape, contact, running, stresses, strength, factors, safety, headroom, power }
+    Rating {
+        method,
+        shape: *shape,
+        contact,
+        running,
+        stresses,
+        strength,
+        factors,
+        safety,
+        headroom,
+        power,
+    }
 }
 
 /// One stage at a time, for trying many candidates.
@@ -62,17 +81,38 @@ impl Method {
 
     fn tallied_running(self, drive: &Drive, shape: &Shape, tally: &mut Tally) -> Running {
         let motion = Motion::new(drive, &shape.mesh);
-        if drive.load.duty.is_static() { Running::at_rest(motion) } else { self.book().running(drive, motion, tally) }
+        if drive.load.duty.is_static() {
+            Running::at_rest(motion)
+        } else {
+            self.book().running(drive, motion, tally)
+        }
     }
 
     pub fn stresses(self, drive: &Drive, shape: &Shape, running: &Running) -> Stresses {
-        self.tallied_stresses(drive, shape, running, &mut Tally::trial(&drive.load.overrides))
+        self.tallied_stresses(
+            drive,
+            shape,
+            running,
+            &mut Tally::trial(&drive.load.overrides),
+        )
     }
 
-    fn tallied_stresses(self, drive: &Drive, shape: &Shape, running: &Running, tally: &mut Tally) -> Stresses {
+    fn tallied_stresses(
+        self,
+        drive: &Drive,
+        shape: &Shape,
+        running: &Running,
+        tally: &mut Tally,
+    ) -> Stresses {
         let mut stresses = self.book().stresses(drive, shape, running, tally);
         if plastic::members(drive).next().is_some() {
-            plastic::restate_stresses(&mut stresses, drive, &running.motion, self.overload(&drive.load), tally);
+            plastic::restate_stresses(
+                &mut stresses,
+                drive,
+                &running.motion,
+                self.overload(&drive.load),
+                tally,
+            );
         }
         stresses
     }
@@ -95,7 +135,14 @@ impl Rating {
 
     /// `None` for a factor that the book does not have.
     pub fn factor(&self, factor: Factor, member: Member) -> Option<f64> {
-        self.factors.get(factor, if factor.is_per_member() { member } else { Member::Pinion })
+        self.factors.get(
+            factor,
+            if factor.is_per_member() {
+                member
+            } else {
+                Member::Pinion
+            },
+        )
     }
 
     /// The greatest power that this mesh passes with, in hp.
@@ -110,7 +157,10 @@ impl Rating {
 
     /// T = Wt Dw / 2, in lbf in.
     pub fn torques(&self, drive: &Drive) -> [f64; 2] {
-        drive.pair.diameters(&self.shape.mesh).map(|diameter| self.running.motion.tangential * diameter / 2.0)
+        drive
+            .pair
+            .diameters(&self.shape.mesh)
+            .map(|diameter| self.running.motion.tangential * diameter / 2.0)
     }
 
     /// Wa = Wt tan ψw, in lbf.

@@ -69,25 +69,44 @@ pub enum Unused {
 pub fn unused_inputs(method: Method, drive: &Drive) -> impl Iterator<Item = Unused> + use<> {
     let lacks = |factor: Factor| !method.uses(factor);
     let (duty, build) = (&drive.load.duty, &drive.load.build);
-    let is_thin =
-        |m| drive.pair.backing.is_some() && load::backup_ratio(drive, m).is_some_and(|ratio| ratio < load::RIM_RANGE.1);
+    let is_thin = |m| {
+        drive.pair.backing.is_some()
+            && load::backup_ratio(drive, m).is_some_and(|ratio| ratio < load::RIM_RANGE.1)
+    };
     // A plastic has a rim factor in every method.
     let has_rim = Member::BOTH
         .into_iter()
         .any(|m| drive.metals[m].plastic.is_none() && (drive.load.rims[m].is_some() || is_thin(m)));
     [
-        (Unused::Shock, lacks(Factor::Ko) && duty.driver.max(duty.driven) > Shock::Uniform),
+        (
+            Unused::Shock,
+            lacks(Factor::Ko) && duty.driver.max(duty.driven) > Shock::Uniform,
+        ),
         (Unused::Crowning, lacks(Factor::Cmc) && build.crowned),
-        (Unused::Offset, lacks(Factor::Cpm) && build.pinion_offset > 0.0),
+        (
+            Unused::Offset,
+            lacks(Factor::Cpm) && build.pinion_offset > 0.0,
+        ),
         (Unused::Adjustment, lacks(Factor::Ce) && build.adjusted),
         (Unused::Rim, lacks(Factor::Kb) && has_rim),
         (
             Unused::Idler,
-            lacks(Factor::Ki) && lacks(Factor::Yrev) && each(|m| drive.load.bends_both_ways(m)).contains(&true),
+            lacks(Factor::Ki)
+                && lacks(Factor::Yrev)
+                && each(|m| drive.load.bends_both_ways(m)).contains(&true),
         ),
-        (Unused::Mates, lacks(Factor::Yn) && drive.load.mates != [1.0; 2]),
-        (Unused::Cycle, lacks(Factor::Yn) && drive.load.cycle.is_some()),
-        (Unused::Temperature, lacks(Factor::Kt) && life::temperature(drive.load.temperature) > 1.0),
+        (
+            Unused::Mates,
+            lacks(Factor::Yn) && drive.load.mates != [1.0; 2],
+        ),
+        (
+            Unused::Cycle,
+            lacks(Factor::Yn) && drive.load.cycle.is_some(),
+        ),
+        (
+            Unused::Temperature,
+            lacks(Factor::Kt) && life::temperature(drive.load.temperature) > 1.0,
+        ),
     ]
     .into_iter()
     .filter_map(|(input, unused)| unused.then_some(input))
@@ -96,12 +115,19 @@ pub fn unused_inputs(method: Method, drive: &Drive) -> impl Iterator<Item = Unus
 /// An overridden sat is the user's own.
 pub fn bending_basis(drive: &Drive, member: Member) -> BendingBasis {
     let is_given = drive.load.overrides.get(Factor::Sat, member).is_some();
-    if is_given { BendingBasis::Published } else { drive.metals[member].bending_basis }
+    if is_given {
+        BendingBasis::Published
+    } else {
+        drive.metals[member].bending_basis
+    }
 }
 
 /// Whether a member is thicker, both across and along its axis, than the bar that its figures are for.
 fn is_thicker_than_bar(pair: &Pair, member: Member, metal: &Metal) -> bool {
-    metal.hardening.bar.is_some_and(|bar| !at_least(bar, pair.face.min(pair.pitch_diameter(member))))
+    metal
+        .hardening
+        .bar
+        .is_some_and(|bar| !at_least(bar, pair.face.min(pair.pitch_diameter(member))))
 }
 
 /// The same, for a steel whose allowables follow its hardness.
@@ -113,13 +139,17 @@ pub fn outgrows_bar(pair: &Pair, member: Member, metal: &Metal) -> bool {
 pub fn leans_on_bar(drive: &Drive, rating: &Rating, member: Member) -> bool {
     let (pair, metal) = (&drive.pair, &drive.metals[member]);
     outgrows_bar(pair, member, metal)
-        || (is_thicker_than_bar(pair, member, metal) && rating.safety.yielding[member] < YIELD_BEYOND_DOUBT)
+        || (is_thicker_than_bar(pair, member, metal)
+            && rating.safety.yielding[member] < YIELD_BEYOND_DOUBT)
 }
 
 impl Check {
     /// Whether larger teeth or a stronger material would mend it.
     pub fn is_of_strength(self) -> bool {
-        matches!(self, Self::Safety(..) | Self::Yield(_) | Self::PeakContact | Self::SecondMesh)
+        matches!(
+            self,
+            Self::Safety(..) | Self::Yield(_) | Self::PeakContact | Self::SecondMesh
+        )
     }
 
     /// The checks that can fail a design.
@@ -163,8 +193,11 @@ impl Check {
     pub fn status(self, drive: &Drive, rating: &Rating) -> Option<Status> {
         let method = rating.method;
         let graded = |is_sound: bool, is_good: bool| Some(Status::graded(is_sound, is_good));
-        let (must, should, remark) =
-            (|holds| Some(Status::must(holds)), |holds| Some(Status::should(holds)), Status::remark);
+        let (must, should, remark) = (
+            |holds| Some(Status::must(holds)),
+            |holds| Some(Status::should(holds)),
+            Status::remark,
+        );
         let either = |test: &dyn Fn(Member) -> bool| Member::BOTH.into_iter().any(test);
         let between = |value: f64, (low, high): (f64, f64)| within(value, low, high);
         let uses = |factor: Factor| method.uses(factor);
@@ -189,12 +222,16 @@ impl Check {
                     && rating.running.motion.velocity * drive.load.top_speed() > FAST_FOR_SPUR,
             ),
             Self::Static => remark(drive.load.duty.is_static()),
-            Self::LowPeak => remark(!at_least(rating.running.motion.peak?, rating.running.motion.tangential)),
+            Self::LowPeak => remark(!at_least(
+                rating.running.motion.peak?,
+                rating.running.motion.tangential,
+            )),
             Self::Shape(check) => check.status(&rating.gears(drive)),
             Self::PitchLineSpeed if drive.load.duty.is_static() => None,
-            Self::PitchLineSpeed => {
-                must(at_least(rating.running.speed_limit, rating.running.motion.velocity * drive.load.top_speed()))
-            }
+            Self::PitchLineSpeed => must(at_least(
+                rating.running.speed_limit,
+                rating.running.motion.velocity * drive.load.top_speed(),
+            )),
             Self::Oversized => {
                 let (safety, needed) = (&rating.safety, AMPLE * drive.load.service_factor);
                 remark(
@@ -202,13 +239,20 @@ impl Check {
                         && safety.governing().2 > needed
                         && safety.least_yield() > AMPLE * yielding::LIMITS.1
                         && second_mesh_reaches(method, drive, &rating.shape.mesh, needed)
-                        && safety.lowest(Mode::PeakContact).is_none_or(|factor| factor > AMPLE),
+                        && safety
+                            .lowest(Mode::PeakContact)
+                            .is_none_or(|factor| factor > AMPLE),
                 )
             }
             Self::Hardness(member) => graded(!HardnessFault::of(metal(member))?.fails(), false),
             Self::Temperature => {
-                drive.load.temperature.filter(|_| either(&|m| heat_treatment::temper(metal(m)).is_some()))?;
-                must(!either(&|m| !heat_treatment::stands_oil(metal(m), drive.load.temperature)))
+                drive
+                    .load
+                    .temperature
+                    .filter(|_| either(&|m| heat_treatment::temper(metal(m)).is_some()))?;
+                must(!either(&|m| {
+                    !heat_treatment::stands_oil(metal(m), drive.load.temperature)
+                }))
             }
             Self::Estimate => remark(either(&|m| bending_basis(drive, m).is_estimate())),
             Self::RingEstimate => remark(
@@ -217,26 +261,35 @@ impl Check {
             ),
             Self::Plastic => remark(either(&|m| metal(m).plastic.is_some())),
             Self::BarSize => remark(either(&|m| leans_on_bar(drive, rating, m))),
-            Self::GradeRange => {
-                remark(uses(Factor::J) && either(&|m| bending_basis(drive, m) == BendingBasis::LowerGrade))
-            }
+            Self::GradeRange => remark(
+                uses(Factor::J) && either(&|m| bending_basis(drive, m) == BendingBasis::LowerGrade),
+            ),
             Self::Cutter => remark(uses(Factor::J) && plausibility::cutter_flatters(drive, rating)),
             Self::Caution(_) => remark(true),
             Self::UnusedInput => remark(unused_inputs(method, drive).next().is_some()),
-            Self::OverrideSense => remark(!plausibility::flattering_overrides(drive, rating).is_empty()),
-            Self::OverrideStrength => remark(plausibility::misdescribed_member(drive, rating).is_some()),
+            Self::OverrideSense => {
+                remark(!plausibility::flattering_overrides(drive, rating).is_empty())
+            }
+            Self::OverrideStrength => {
+                remark(plausibility::misdescribed_member(drive, rating).is_some())
+            }
             Self::CaseBand => case().and_then(|case| should(case.commercial <= case.least_tip())),
             Self::CaseSubcase => case().and_then(|case| should(case.subcase? <= case.precision)),
-            Self::CaseRange => {
-                case().and_then(|_| remark(!between(drive.pair.pitch.module(), case_depth::MODULE_RANGE)))
-            }
+            Self::CaseRange => case().and_then(|_| {
+                remark(!between(
+                    drive.pair.pitch.module(),
+                    case_depth::MODULE_RANGE,
+                ))
+            }),
         }
     }
 }
 
 pub fn failures<'a>(drive: &'a Drive, rating: &'a Rating) -> impl Iterator<Item = Check> + 'a {
     let gears = rating.gears(drive);
-    let of_shape = ShapeCheck::DECISIVE.into_iter().filter(move |check| check.status(&gears) == Some(Status::Fail));
+    let of_shape = ShapeCheck::DECISIVE
+        .into_iter()
+        .filter(move |check| check.status(&gears) == Some(Status::Fail));
     Check::DECISIVE
         .into_iter()
         .filter(|check| check.status(drive, rating) == Some(Status::Fail))
@@ -258,7 +311,14 @@ pub fn all<'a>(drive: &'a Drive, rating: &'a Rating) -> impl Iterator<Item = (Ch
         .into_iter()
         .chain(ShapeCheck::DECISIVE.map(Check::Shape))
         .chain(ShapeCheck::ADVISORY.map(Check::Shape))
-        .chain(rating.method.book().cautions(drive, &rating.factors).into_iter().map(Check::Caution))
+        .chain(
+            rating
+                .method
+                .book()
+                .cautions(drive, &rating.factors)
+                .into_iter()
+                .map(Check::Caution),
+        )
         .chain(Check::ADVISORY)
         .filter_map(|check| Some((check, check.status(drive, rating)?)))
 }

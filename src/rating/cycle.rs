@@ -22,11 +22,20 @@ pub fn levels(drive: &Drive, dynamic: Dynamic, mode: Mode, member: Member) -> Ve
     let (cycles, steps) = (life::cycles(drive)[member], drive.load.steps());
     let varies = steps.len() > 1 && drive.load.overrides.of_pair(Factor::Kv).is_none();
     let mesh = varies.then(|| Mesh::new(&drive.pair.form()).ok()).flatten();
-    let velocity = mesh.map_or(0.0, |mesh| drive.load.duty.velocity(drive.pair.diameters(&mesh)));
-    let kv = |speed: f64| Dynamic { divides: false, ..dynamic }.at(velocity * speed);
+    let velocity = mesh.map_or(0.0, |mesh| {
+        drive.load.duty.velocity(drive.pair.diameters(&mesh))
+    });
+    let kv = |speed: f64| {
+        Dynamic {
+            divides: false,
+            ..dynamic
+        }
+        .at(velocity * speed)
+    };
     let (heaviest, mean_speed) = (kv(1.0), drive.load.mean_speed());
     let level = |step: &Step| Level {
-        stress: (step.torque * kv(step.speed) / heaviest).powf(f64::from(mode.load_exponent()).recip()),
+        stress: (step.torque * kv(step.speed) / heaviest)
+            .powf(f64::from(mode.load_exponent()).recip()),
         cycles: cycles * step.speed * step.time / mean_speed,
     };
     steps.iter().map(level).collect()
@@ -34,14 +43,19 @@ pub fn levels(drive: &Drive, dynamic: Dynamic, mode: Mode, member: Member) -> Ve
 
 /// Each level's n / N, where the heaviest step needs this life factor. It is infinite above the chart's flat top.
 pub fn damage(levels: &[Level], chart: &LifeChart, factor: f64) -> impl Iterator<Item = f64> {
-    levels.iter().map(move |level| level.cycles / chart.cycles_at(factor * level.stress))
+    levels
+        .iter()
+        .map(move |level| level.cycles / chart.cycles_at(factor * level.stress))
 }
 
 /// The life factor that the heaviest step may use. A material with no chart spends its whole life at the worst step.
 pub fn life_factor(levels: &[Level], chart: &LifeChart) -> f64 {
     let total: f64 = levels.iter().map(|level| level.cycles).sum();
     let least = |cycles: &dyn Fn(&Level) -> f64| {
-        levels.iter().map(|level| chart.at(cycles(level)) / level.stress).fold(f64::INFINITY, f64::min)
+        levels
+            .iter()
+            .map(|level| chart.at(cycles(level)) / level.stress)
+            .fold(f64::INFINITY, f64::min)
     };
     let (at_worst, at_best) = (least(&|_| total), least(&|level| level.cycles));
     if chart.piece(total).at_most_one || at_worst == at_best {

@@ -32,10 +32,17 @@ impl Cutter {
     /// depth. From 22° to 22.5° one blends into the other, so that J has no step.
     pub fn adapted(self, pressure_angle: f64, system: ToothSystem) -> Self {
         let blend = |at_20: f64, at_25: f64| {
-            Reading { from: (22.0, at_20), to: (22.5, at_25) }.at(pressure_angle.clamp(22.0, 22.5))
+            Reading {
+                from: (22.0, at_20),
+                to: (22.5, at_25),
+            }
+            .at(pressure_angle.clamp(22.0, 22.5))
         };
         let (addendum, tip_radius) = (blend(self.addendum, 1.35), blend(self.tip_radius, 0.27));
-        Self { addendum: addendum * system.addendum(), tip_radius: tip_radius * system.addendum() }
+        Self {
+            addendum: addendum * system.addendum(),
+            tip_radius: tip_radius * system.addendum(),
+        }
     }
 }
 
@@ -92,7 +99,11 @@ impl Load {
 
     /// A steady load is a cycle of one step.
     pub fn steps(&self) -> &[Step] {
-        self.cycle.as_deref().unwrap_or(&[Step { torque: 1.0, speed: 1.0, time: 1.0 }])
+        self.cycle.as_deref().unwrap_or(&[Step {
+            torque: 1.0,
+            speed: 1.0,
+            time: 1.0,
+        }])
     }
 
     /// Over the life, as a share of the duty's own speed.
@@ -102,18 +113,30 @@ impl Load {
 
     /// As a share of the duty's own speed.
     pub fn top_speed(&self) -> f64 {
-        self.steps().iter().map(|step| step.speed).fold(0.0, f64::max)
+        self.steps()
+            .iter()
+            .map(|step| step.speed)
+            .fold(0.0, f64::max)
     }
 
     /// The heaviest step with no other, for just as long as it runs. No gears do worse under this than under the cycle.
     pub fn heaviest_step_alone(&self) -> Self {
-        let time =
-            self.steps().iter().find(|step| (step.torque, step.speed) == (1.0, 1.0)).map_or(0.0, |step| step.time);
+        let time = self
+            .steps()
+            .iter()
+            .find(|step| (step.torque, step.speed) == (1.0, 1.0))
+            .map_or(0.0, |step| step.time);
         let life = match self.life {
             ServiceLife::Hours(hours) => ServiceLife::Hours(hours * time),
-            ServiceLife::PinionCycles(cycles) => ServiceLife::PinionCycles(cycles * time / self.mean_speed()),
+            ServiceLife::PinionCycles(cycles) => {
+                ServiceLife::PinionCycles(cycles * time / self.mean_speed())
+            }
         };
-        Self { cycle: None, life, ..*self }
+        Self {
+            cycle: None,
+            life,
+            ..*self
+        }
     }
 
     /// 1 hp into a reducer, in the conditions that the books' charts are drawn for.

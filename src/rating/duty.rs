@@ -15,7 +15,11 @@ words! {
 
 impl Rotation {
     pub fn reversed(self) -> Self {
-        if self == Self::Clockwise { Self::Anticlockwise } else { Self::Clockwise }
+        if self == Self::Clockwise {
+            Self::Anticlockwise
+        } else {
+            Self::Clockwise
+        }
     }
 
     /// Whether a driving gear of this hand is pushed away from the viewer. Curl that hand the way it turns, and the thumb
@@ -108,20 +112,29 @@ impl Duty {
     pub fn speeds(&self, pair: &Pair) -> [f64; 2] {
         let teeth = pair.teeth().map(f64::from);
         match pair.gear_type {
-            GearType::Rack => [self.pinion_speed(pair.pitch_diameter(Member::Pinion), 1.0), 0.0],
+            GearType::Rack => [
+                self.pinion_speed(pair.pitch_diameter(Member::Pinion), 1.0),
+                0.0,
+            ],
             _ => each(|member| self.input_speed * (teeth[self.input] / teeth[member])),
         }
     }
 
     /// In rpm, for a pinion of this diameter and this gear ratio.
     pub fn pinion_speed(&self, diameter: f64, ratio: f64) -> f64 {
-        let geared = if self.input == Member::Gear { self.input_speed * ratio } else { self.input_speed };
-        self.linear_speed.map_or(geared, |speed| 12.0 * speed / (PI * diameter))
+        let geared = if self.input == Member::Gear {
+            self.input_speed * ratio
+        } else {
+            self.input_speed
+        };
+        self.linear_speed
+            .map_or(geared, |speed| 12.0 * speed / (PI * diameter))
     }
 
     /// vt = π Dw n / 12, in ft/min, for operating pitch diameters in inches.
     pub fn velocity(&self, diameters: [f64; 2]) -> f64 {
-        self.linear_speed.unwrap_or(PI * diameters[self.input] * self.input_speed / 12.0)
+        self.linear_speed
+            .unwrap_or(PI * diameters[self.input] * self.input_speed / 12.0)
     }
 
     /// Wt = 33 000 P / vt = 2 T / Dw.

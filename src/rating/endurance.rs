@@ -22,24 +22,55 @@ impl Endurance {
     /// The life factor that is needed is u = YN S / SF or ZN S / SH, and each step lasts until the chart reaches its u (AGMA 2101,
     /// annex D). `None` where there is no chart to read: only steels have one, and an override takes its place.
     pub fn of(drive: &Drive, rating: &Rating, mode: Mode, member: Member) -> Option<Self> {
-        let factor = if mode == Mode::Bending { Factor::Yn } else { Factor::Zn };
-        if drive.metals[member].treatment.is_none() || drive.load.overrides.get(factor, member).is_some() {
+        let factor = if mode == Mode::Bending {
+            Factor::Yn
+        } else {
+            Factor::Zn
+        };
+        if drive.metals[member].treatment.is_none()
+            || drive.load.overrides.get(factor, member).is_some()
+        {
             return None;
         }
-        let needed = rating.factor(factor, member)? * drive.load.service_factor / rating.safety.get(mode, member)?;
-        let levels = cycle::levels(drive, rating.method.book().dynamic_curve(drive.quality)?, mode, member);
-        let damage: Vec<f64> = cycle::damage(&levels, &LifeChart::of(drive, mode, member), needed).collect();
-        let (total, spent) =
-            (damage.iter().sum::<f64>().max(LEAST_DAMAGE), levels.iter().map(|level| level.cycles).sum::<f64>());
-        let share = |own: &f64| if total.is_finite() { own / total } else { f64::from(own.is_infinite()) };
+        let needed = rating.factor(factor, member)? * drive.load.service_factor
+            / rating.safety.get(mode, member)?;
+        let levels = cycle::levels(
+            drive,
+            rating.method.book().dynamic_curve(drive.quality)?,
+            mode,
+            member,
+        );
+        let damage: Vec<f64> =
+            cycle::damage(&levels, &LifeChart::of(drive, mode, member), needed).collect();
+        let (total, spent) = (
+            damage.iter().sum::<f64>().max(LEAST_DAMAGE),
+            levels.iter().map(|level| level.cycles).sum::<f64>(),
+        );
+        let share = |own: &f64| {
+            if total.is_finite() {
+                own / total
+            } else {
+                f64::from(own.is_infinite())
+            }
+        };
         let (cycles, shares) = (spent / total, damage.iter().map(share).collect());
-        Some(Self { mode, member, hours: cycles / drive.cycles_an_hour()[member], cycles, shares })
+        Some(Self {
+            mode,
+            member,
+            hours: cycles / drive.cycles_an_hour()[member],
+            cycles,
+            shares,
+        })
     }
 
     /// The shortest life. `None` unless every mode of both members has one, since any other might be shorter.
     pub fn least(drive: &Drive, rating: &Rating) -> Option<Self> {
-        let places = Mode::FATIGUE.into_iter().flat_map(|mode| Member::BOTH.map(|member| (mode, member)));
-        let all: Option<Vec<Self>> = places.map(|(mode, member)| Self::of(drive, rating, mode, member)).collect();
+        let places = Mode::FATIGUE
+            .into_iter()
+            .flat_map(|mode| Member::BOTH.map(|member| (mode, member)));
+        let all: Option<Vec<Self>> = places
+            .map(|(mode, member)| Self::of(drive, rating, mode, member))
+            .collect();
         all?.into_iter().min_by(|a, b| a.hours.total_cmp(&b.hours))
     }
 

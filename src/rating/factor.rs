@@ -17,13 +17,19 @@ words! {
 impl Factor {
     pub fn is_per_member(self) -> bool {
         use Factor::*;
-        matches!(self, J | Y | Ks | Kb | Ki | Yn | Zn | Yrev | Sat | Sac | Surface | Size)
+        matches!(
+            self,
+            J | Y | Ks | Kb | Ki | Yn | Zn | Yrev | Sat | Sac | Surface | Size
+        )
     }
 
     /// Whether a value read for one pair says nothing of another size or material.
     pub fn is_of_one_pair(self) -> bool {
         use Factor::*;
-        !matches!(self, Ko | Cmc | Cpm | Ce | Ki | Yrev | Cf | Kr | Kt | Reliability)
+        !matches!(
+            self,
+            Ko | Cmc | Cpm | Ce | Ki | Yrev | Cf | Kr | Kt | Reliability
+        )
     }
 }
 
@@ -38,7 +44,10 @@ pub struct Factors {
 
 impl Factors {
     pub fn set(&mut self, factor: Factor, member: Member, value: f64) {
-        (self.values[factor as usize][member], self.is_set[factor as usize][member]) = (value, true);
+        (
+            self.values[factor as usize][member],
+            self.is_set[factor as usize][member],
+        ) = (value, true);
     }
 
     pub fn get(&self, factor: Factor, member: Member) -> Option<f64> {
@@ -50,7 +59,9 @@ impl Factors {
     }
 
     pub fn all(&self) -> impl Iterator<Item = (Factor, Member, f64)> {
-        let places = Factor::ALL.iter().flat_map(|&factor| Member::BOTH.map(|member| (factor, member)));
+        let places = Factor::ALL
+            .iter()
+            .flat_map(|&factor| Member::BOTH.map(|member| (factor, member)));
         places.filter_map(|(factor, member)| Some((factor, member, self.get(factor, member)?)))
     }
 
@@ -71,16 +82,27 @@ pub struct Tally<'a> {
 
 impl<'a> Tally<'a> {
     pub fn noting(overrides: &'a Factors, used: &'a mut Factors) -> Self {
-        Self { overrides, used: Some(used) }
+        Self {
+            overrides,
+            used: Some(used),
+        }
     }
 
     /// For a trial, of which only the outcome matters.
     pub fn trial(overrides: &'a Factors) -> Self {
-        Self { overrides, used: None }
+        Self {
+            overrides,
+            used: None,
+        }
     }
 
     /// For a factor that a member may have no value of.
-    pub fn optional(&mut self, factor: Factor, member: Member, computed: Option<f64>) -> Option<f64> {
+    pub fn optional(
+        &mut self,
+        factor: Factor,
+        member: Member,
+        computed: Option<f64>,
+    ) -> Option<f64> {
         let value = self.overrides.get(factor, member).or(computed)?;
         if let Some(used) = &mut self.used {
             used.set(factor, member, value);
@@ -89,13 +111,17 @@ impl<'a> Tally<'a> {
     }
 
     pub fn of_pair(&mut self, factor: Factor, computed: f64) -> f64 {
-        self.optional(factor, Member::Pinion, Some(computed)).unwrap_or(computed)
+        self.optional(factor, Member::Pinion, Some(computed))
+            .unwrap_or(computed)
     }
 
     /// For factors that turn out to have no part in the rating.
     pub fn forget(&mut self, factors: &[Factor], members: &[Member]) {
         let Some(used) = &mut self.used else { return };
-        for (&factor, &member) in factors.iter().flat_map(|factor| members.iter().map(move |member| (factor, member))) {
+        for (&factor, &member) in factors
+            .iter()
+            .flat_map(|factor| members.iter().map(move |member| (factor, member)))
+        {
             used.is_set[factor as usize][member] = false;
         }
     }
@@ -103,7 +129,8 @@ impl<'a> Tally<'a> {
     pub fn of_each(&mut self, factor: Factor, computed: impl Fn(Member) -> f64) -> [f64; 2] {
         each(|member| {
             let computed = computed(member);
-            self.optional(factor, member, Some(computed)).unwrap_or(computed)
+            self.optional(factor, member, Some(computed))
+                .unwrap_or(computed)
         })
     }
 }

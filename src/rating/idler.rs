@@ -15,17 +15,37 @@ impl SecondMesh {
     /// read for the first mesh do not hold here.
     pub fn of(method: Method, drive: &Drive, mesh: &Mesh) -> Option<Result<Self, Impossible>> {
         let (load, third) = (&drive.load, Blank::plain(drive.load.third_gear?));
-        let first = Member::BOTH.into_iter().rfind(|&member| load.idlers[member])?;
-        let idler = if drive.pair.blanks[first].teeth <= third.teeth { Member::Pinion } else { Member::Gear };
+        let first = Member::BOTH
+            .into_iter()
+            .rfind(|&member| load.idlers[member])?;
+        let idler = if drive.pair.blanks[first].teeth <= third.teeth {
+            Member::Pinion
+        } else {
+            Member::Gear
+        };
         let from_first = |member: Member| if member == idler { first } else { first.mate() };
-        let blanks = each(|m| if m == idler { drive.pair.blanks[first] } else { third });
-        let pair = Pair { blanks, centers: None, limits: Default::default(), ..drive.pair };
+        let blanks = each(|m| {
+            if m == idler {
+                drive.pair.blanks[first]
+            } else {
+                third
+            }
+        });
+        let pair = Pair {
+            blanks,
+            centers: None,
+            limits: Default::default(),
+            ..drive.pair
+        };
 
         let diameters = drive.pair.diameters(mesh);
         let torque = |force: f64| Effort::InputTorque(force * diameters[first] / 2.0);
         let duty = Duty {
             effort: torque(load.duty.force(load.duty.effort, diameters)),
-            peak: load.duty.peak_force(diameters).map(|force| Peak::Of(torque(force))),
+            peak: load
+                .duty
+                .peak_force(diameters)
+                .map(|force| Peak::Of(torque(force))),
             input_speed: drive.speeds()[first],
             input: idler,
             ..load.duty
@@ -33,10 +53,14 @@ impl SecondMesh {
         let mut overrides = Factors::default();
         for (factor, member, value) in load.overrides.all() {
             match factor {
-                Factor::Sat | Factor::Sac => {
-                    overrides.set(factor, if member == first { idler } else { idler.mate() }, value)
+                Factor::Sat | Factor::Sac => overrides.set(
+                    factor,
+                    if member == first { idler } else { idler.mate() },
+                    value,
+                ),
+                _ if !factor.is_of_one_pair() && !factor.is_per_member() => {
+                    overrides.set(factor, member, value)
                 }
-                _ if !factor.is_of_one_pair() && !factor.is_per_member() => overrides.set(factor, member, value),
                 _ => {}
             }
         }
@@ -50,7 +74,16 @@ impl SecondMesh {
             overrides,
             ..load.clone()
         };
-        let drive = Drive { pair, load, metals: each(|m| drive.metals[from_first(m)]), ..*drive };
-        Some(rate(method, &drive).map(|rating| Self { drive, rating, idler }))
+        let drive = Drive {
+            pair,
+            load,
+            metals: each(|m| drive.metals[from_first(m)]),
+            ..*drive
+        };
+        Some(rate(method, &drive).map(|rating| Self {
+            drive,
+            rating,
+            idler,
+        }))
     }
 }

@@ -32,7 +32,9 @@ pub use drive::{Band, Build, Cutter, Drive, Finish, Load, Mounting, ServiceLife,
 pub use duty::{Duty, Effort, Peak, Rotation, Step, TORQUE_PER_HP_RPM};
 pub use factor::{Factor, Factors};
 pub use factors::root::Loading;
-pub use material::{BendingBasis, HARDEST_THROUGH, Metal, SOFTEST_CHARTED, SOFTEST_STEEL, required_hardness};
+pub use material::{
+    BendingBasis, HARDEST_THROUGH, Metal, SOFTEST_CHARTED, SOFTEST_STEEL, required_hardness,
+};
 pub use methods::Method;
 pub use quality::Quality;
 pub use shape::Shape;

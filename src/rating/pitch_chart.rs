@@ -12,7 +12,12 @@ const CHART_MARGIN: f64 = 1.3;
 /// The chart's pitches and then the coarser first-choice ones, from fine to coarse.
 pub fn pitches(system: System) -> impl Iterator<Item = Pitch> {
     let drawn = PITCHES.curves.iter().rev();
-    let drawn = drawn.map(move |curve| system.pick(Pitch::Diametral(curve.diametral), Pitch::Module(curve.module)));
+    let drawn = drawn.map(move |curve| {
+        system.pick(
+            Pitch::Diametral(curve.diametral),
+            Pitch::Module(curve.module),
+        )
+    });
     let coarsest = drawn.clone().next_back().map_or(0.0, Pitch::module);
     drawn.chain(Pitch::preferred(system).filter(move |pitch| pitch.module() > coarsest))
 }
@@ -20,7 +25,11 @@ pub fn pitches(system: System) -> impl Iterator<Item = Pitch> {
 /// The design power in hp that Mott's pitch chart gives this pitch at a pinion speed in rpm, where it is drawn.
 pub fn reading(pitch: Pitch, speed: f64) -> Option<f64> {
     let labelled = |pd, m| pitch == Pitch::Diametral(pd) || pitch == Pitch::Module(m);
-    let points = &PITCHES.curves.iter().find(|curve| labelled(curve.diametral, curve.module))?.points;
+    let points = &PITCHES
+        .curves
+        .iter()
+        .find(|curve| labelled(curve.diametral, curve.module))?
+        .points;
     let drawn = within(speed, points.first()?.0, points.last()?.0);
     drawn.then(|| Reading::around(points.iter().copied(), speed).at(speed))
 }
@@ -36,7 +45,9 @@ pub fn reference_capacity(pitch: Pitch, speed: f64) -> f64 {
     let mut drive = Drive::reference(pitch, [24, 96], speed, Metal::own(36e3, Some(126e3)));
     drive.quality = Quality(11);
     for factor in [Factor::Yn, Factor::Zn] {
-        Member::BOTH.into_iter().for_each(|member| drive.load.overrides.set(factor, member, 1.0));
+        Member::BOTH
+            .into_iter()
+            .for_each(|member| drive.load.overrides.set(factor, member, 1.0));
     }
     rate(Method::DEFAULT, &drive).map_or(0.0, |rating| rating.capacity())
 }
@@ -44,8 +55,12 @@ pub fn reference_capacity(pitch: Pitch, speed: f64) -> f64 {
 /// Whether 18 teeth of this pitch, in 300 HB steel with a gear of 72, bear a peak of this many lbf. The chart has no
 /// reading for a peak alone, so this is ours.
 pub fn bears(pitch: Pitch, force: f64) -> bool {
-    let mut drive =
-        Drive::reference(pitch, [18, 72], 0.0, Metal::through_hardened(Method::DEFAULT.allowables(), 1, 300.0));
+    let mut drive = Drive::reference(
+        pitch,
+        [18, 72],
+        0.0,
+        Metal::through_hardened(Method::DEFAULT.allowables(), 1, 300.0),
+    );
     (drive.load.duty.effort, drive.load.duty.peak) = (Effort::Force(force), Some(Peak::Times(1.0)));
     rate(Method::DEFAULT, &drive).is_ok_and(|rating| rating.headroom >= 1.0)
 }

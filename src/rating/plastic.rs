@@ -18,7 +18,9 @@ use std::f64::consts::FRAC_PI_2;
 pub const USUAL_THICKNESS: f64 = FRAC_PI_2 - 0.024;
 
 pub fn members(drive: &Drive) -> impl Iterator<Item = Member> {
-    Member::BOTH.into_iter().filter(|&member| drive.metals[member].plastic.is_some())
+    Member::BOTH
+        .into_iter()
+        .filter(|&member| drive.metals[member].plastic.is_some())
 }
 
 /// The rows of Y for a load near the pitch point, held at the last. `None` off the table, which is for 20° teeth that are
@@ -30,7 +32,8 @@ pub fn tabled_rows(pair: &Pair, member: Member) -> Option<Reading> {
         &FACTORS.plastic_form_factor
     };
     let (blank, teeth) = (&pair.blanks[member], f64::from(pair.tabled_teeth()[member]));
-    let is_tabled = pair.profile.pressure_angle == 20.0 && blank.shift >= 0.0 && teeth >= table.first()?.0;
+    let is_tabled =
+        pair.profile.pressure_angle == 20.0 && blank.shift >= 0.0 && teeth >= table.first()?.0;
     is_tabled.then(|| Reading::around(table.iter().copied(), teeth))
 }
 
@@ -43,22 +46,38 @@ fn form(pair: &Pair, member: Member) -> f64 {
 
 /// In modules: the pair's dedendum, and the one that the tables of Y are for.
 pub fn dedenda(pair: &Pair) -> (f64, f64) {
-    let system = if pair.profile.system == ToothSystem::Stub { ToothSystem::Stub } else { ToothSystem::FullDepth };
-    let tabled = Profile { dedendum: None, system, ..pair.profile };
-    (pair.profile.dedendum(pair.pitch), tabled.dedendum(pair.pitch))
+    let system = if pair.profile.system == ToothSystem::Stub {
+        ToothSystem::Stub
+    } else {
+        ToothSystem::FullDepth
+    };
+    let tabled = Profile {
+        dedendum: None,
+        system,
+        ..pair.profile
+    };
+    (
+        pair.profile.dedendum(pair.pitch),
+        tabled.dedendum(pair.pitch),
+    )
 }
 
 /// What raises the stress in a tooth that is thinner or deeper than the tabled one: (s0 / s)² b / b0, since Y goes as the
 /// square of the thickness over the lever arm. It is our estimate. `None` for a usual tooth.
 pub fn thin_tooth(pair: &Pair, member: Member) -> Option<f64> {
     let (cut, tabled) = dedenda(pair);
-    let factor = (USUAL_THICKNESS / pair.tooth(member).thickness).powi(2).max(1.0) * (cut / tabled).max(1.0);
+    let factor = (USUAL_THICKNESS / pair.tooth(member).thickness)
+        .powi(2)
+        .max(1.0)
+        * (cut / tabled).max(1.0);
     (!at_least(1.0, factor)).then_some(factor)
 }
 
 /// A metal's rim factor, for want of one for plastics. `None` for a rim that is thick enough.
 pub fn thin_rim(drive: &Drive, member: Member) -> Option<f64> {
-    load::backup_ratio(drive, member).filter(|&ratio| ratio < load::RIM_RANGE.1).map(load::thin_rim)
+    load::backup_ratio(drive, member)
+        .filter(|&ratio| ratio < load::RIM_RANGE.1)
+        .map(load::thin_rim)
 }
 
 /// The share of its allowable that a phenolic keeps: 150 / (200 + vt) + 0.25, for vt in ft/min (Boston Gear).
@@ -67,12 +86,22 @@ pub fn speed_factor(drive: &Drive, member: Member, motion: &Motion) -> Option<f6
     weakens.then(|| 150.0 / (200.0 + motion.velocity * drive.load.top_speed()) + 0.25)
 }
 
-pub fn restate_stresses(stresses: &mut Stresses, drive: &Drive, motion: &Motion, overload: f64, tally: &mut Tally) {
+pub fn restate_stresses(
+    stresses: &mut Stresses,
+    drive: &Drive,
+    motion: &Motion,
+    overload: f64,
+    tally: &mut Tally,
+) {
     for member in members(drive) {
         let computed = form(&drive.pair, member);
-        let y = tally.optional(Factor::Y, member, Some(computed)).unwrap_or(computed);
-        let allowances: f64 =
-            [thin_tooth(&drive.pair, member), thin_rim(drive, member)].into_iter().flatten().product();
+        let y = tally
+            .optional(Factor::Y, member, Some(computed))
+            .unwrap_or(computed);
+        let allowances: f64 = [thin_tooth(&drive.pair, member), thin_rim(drive, member)]
+            .into_iter()
+            .flatten()
+            .product();
         let per_force = allowances * drive.pair.pitch.diametral() / (drive.pair.face * y);
         let at_speed = speed_factor(drive, member, motion).map_or(1.0, f64::recip);
         stresses.penalty[member] = allowances * at_speed;
@@ -89,13 +118,22 @@ pub fn restate_stresses(stresses: &mut Stresses, drive: &Drive, motion: &Motion,
 pub fn restate_strength(strength: &mut Strength, drive: &Drive, tally: &mut Tally) {
     use Factor::*;
     for member in members(drive) {
-        let reversal = if drive.load.bends_both_ways(member) { REVERSED_STRENGTH } else { 1.0 };
-        strength.bending_scale[member] = tally.optional(Yrev, member, Some(reversal)).unwrap_or(reversal);
+        let reversal = if drive.load.bends_both_ways(member) {
+            REVERSED_STRENGTH
+        } else {
+            1.0
+        };
+        strength.bending_scale[member] = tally
+            .optional(Yrev, member, Some(reversal))
+            .unwrap_or(reversal);
         (strength.sac, strength.contact_scale) = ([None; 2], None);
         tally.forget(&[J, Ks, Kb, Ki, Yn, Surface, Size], &[member]);
         tally.forget(&[I, Cp, Cf, Ch, Zn, Sac], &Member::BOTH);
     }
     if members(drive).count() == 2 {
-        tally.forget(&[Kv, Km, Cpf, Cma, Cmc, Cpm, Ce, Kr, Kt, Reliability], &Member::BOTH);
+        tally.forget(
+            &[Kv, Km, Cpf, Cma, Cmc, Cpm, Ce, Kr, Kt, Reliability],
+            &Member::BOTH,
+        );
     }
 }

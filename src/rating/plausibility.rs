@@ -52,12 +52,21 @@ pub fn flattering_overrides(drive: &Drive, rating: &Rating) -> Vec<Flattery> {
     if drive.load.overrides.all().next().is_none() {
         return Vec::new();
     }
-    let plain = Drive { load: Load { overrides: Default::default(), ..drive.load.clone() }, ..*drive };
-    let Ok(plain) = rate(rating.method, &plain) else { return Vec::new() };
+    let plain = Drive {
+        load: Load {
+            overrides: Default::default(),
+            ..drive.load.clone()
+        },
+        ..*drive
+    };
+    let Ok(plain) = rate(rating.method, &plain) else {
+        return Vec::new();
+    };
     let flattery = |(factor, member, given): (Factor, Member, f64)| {
         // A factor that the book leaves out unless it is given earns no credit.
         let computed = plain.factor(factor, member).unwrap_or(1.0);
-        let (is_off_the_charts, gain) = match sense(factor, rating.method.conventions().kv_divides)? {
+        let (is_off_the_charts, gain) = match sense(factor, rating.method.conventions().kv_divides)?
+        {
             // These two add to Km, and Ko is the user's to know.
             Sense::AtLeast(least) if matches!(factor, Factor::Cpf | Factor::Cma) => {
                 (given < least, (1.0 + computed) / (1.0 + given))
@@ -66,7 +75,12 @@ pub fn flattering_overrides(drive: &Drive, rating: &Rating) -> Vec<Flattery> {
             Sense::AtLeast(least) => (given < least, computed / given),
             Sense::AtMost(most) => (given > most, given / computed),
         };
-        (is_off_the_charts || gain > CHART_SPREAD).then_some(Flattery { factor, member, computed, is_off_the_charts })
+        (is_off_the_charts || gain > CHART_SPREAD).then_some(Flattery {
+            factor,
+            member,
+            computed,
+            is_off_the_charts,
+        })
     };
     drive.load.overrides.all().filter_map(flattery).collect()
 }
@@ -83,15 +97,26 @@ pub fn cutter_flatters(drive: &Drive, rating: &Rating) -> bool {
     }
     let flatters = |shape: &Shape, m: Member| {
         drive.load.overrides.get(Factor::J, m).is_none()
-            && rating.shape.factors(&drive.pair).bending[m] > 1.05 * shape.factors(&drive.pair).bending[m]
+            && rating.shape.factors(&drive.pair).bending[m]
+                > 1.05 * shape.factors(&drive.pair).bending[m]
     };
-    rating.method.shape(&drawn).is_ok_and(|shape| each(|m| flatters(&shape, m)).contains(&true))
+    rating
+        .method
+        .shape(&drawn)
+        .is_ok_and(|shape| each(|m| flatters(&shape, m)).contains(&true))
 }
 
 /// The pair in the materials that its drawing names, with none of the user's allowables.
 pub fn as_named(drive: &Drive) -> Drive {
-    let load = Load { overrides: drive.load.overrides.without_allowables(), ..drive.load.clone() };
-    Drive { load, metals: drive.metals.map(|metal| metal.as_named()), ..*drive }
+    let load = Load {
+        overrides: drive.load.overrides.without_allowables(),
+        ..drive.load.clone()
+    };
+    Drive {
+        load,
+        metals: drive.metals.map(|metal| metal.as_named()),
+        ..*drive
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -110,7 +135,9 @@ pub fn is_like(given: f64, listed: f64) -> bool {
 pub fn misdescribed_member(drive: &Drive, rating: &Rating) -> Option<(Member, Property)> {
     let has_given = |m: Member| {
         drive.metals[m].named.is_some()
-            || [Factor::Sat, Factor::Sac].iter().any(|&f| drive.load.overrides.get(f, m).is_some())
+            || [Factor::Sat, Factor::Sac]
+                .iter()
+                .any(|&f| drive.load.overrides.get(f, m).is_some())
     };
     if each(has_given) == [false; 2] {
         return None;
@@ -118,8 +145,9 @@ pub fn misdescribed_member(drive: &Drive, rating: &Rating) -> Option<(Member, Pr
     let named = as_named(drive);
     let (rated, own) = (&rating.strength, rating.method.strength(&named));
     let property = |m: Member| {
-        let exceeds =
-            |rated: Option<f64>, own: Option<f64>| own.is_some_and(|own| rated > Some(ALLOWABLE_SPREAD * own));
+        let exceeds = |rated: Option<f64>, own: Option<f64>| {
+            own.is_some_and(|own| rated > Some(ALLOWABLE_SPREAD * own))
+        };
         let [given, listed] = [drive, &named].map(|drive| drive.metals[m].elastic);
         // A given allowable may escape a factor that the material's own takes.
         let bending = |strength: &Strength| Some(strength.sat[m] * strength.bending_scale[m]);
@@ -131,5 +159,7 @@ pub fn misdescribed_member(drive: &Drive, rating: &Rating) -> Option<(Member, Pr
             (!is_like(given.density, listed.density)).then_some(Property::Density)
         }
     };
-    Member::BOTH.into_iter().find_map(|member| Some((member, property(member)?)))
+    Member::BOTH
+        .into_iter()
+        .find_map(|member| Some((member, property(member)?)))
 }

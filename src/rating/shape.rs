@@ -36,8 +36,10 @@ pub fn least_contact(mesh: &Mesh, overlap: f64) -> f64 {
 
 impl Sharing {
     pub fn ratio(self, mesh: &Mesh, overlap: f64) -> f64 {
-        let (by_lines, charted) =
-            (least_contact(mesh, overlap).recip(), mesh.rack.base_helix_cos() / (0.95 * mesh.contact_ratio));
+        let (by_lines, charted) = (
+            least_contact(mesh, overlap).recip(),
+            mesh.rack.base_helix_cos() / (0.95 * mesh.contact_ratio),
+        );
         match self {
             Self::ContactLines => by_lines,
             Self::Charted if at_least(overlap, 2.0) => charted,
@@ -92,24 +94,47 @@ impl Shape {
 
     /// A narrow pair is never given more than it would have with overlapping teeth of one axial pitch.
     pub fn bending_rule(&self, pair: &Pair, member: Member) -> BendingRule {
-        let Some(helical) = &self.helical else { return BendingRule { is_overlapping: false, credit: 1.0 } };
+        let Some(helical) = &self.helical else {
+            return BendingRule {
+                is_overlapping: false,
+                credit: 1.0,
+            };
+        };
         let overlap = self.overlap(pair);
-        let shared = helical.bending_sharing.map_or(1.0, |rule| rule.ratio(&self.mesh, overlap.max(1.0)).recip());
+        let shared = helical
+            .bending_sharing
+            .map_or(1.0, |rule| rule.ratio(&self.mesh, overlap.max(1.0)).recip());
         let gained = helical.gain(overlap).sqrt();
-        let is_overlapping =
-            self.overlaps(pair) || helical.overlapping.bending[member] * shared < self.single.bending[member] * gained;
-        BendingRule { is_overlapping, credit: if is_overlapping { shared } else { gained } }
+        let is_overlapping = self.overlaps(pair)
+            || helical.overlapping.bending[member] * shared < self.single.bending[member] * gained;
+        BendingRule {
+            is_overlapping,
+            credit: if is_overlapping { shared } else { gained },
+        }
     }
 
     pub fn factors(&self, pair: &Pair) -> GeometryFactors {
-        let Some(helical) = &self.helical else { return self.single };
+        let Some(helical) = &self.helical else {
+            return self.single;
+        };
         let rules = each(|member| self.bending_rule(pair, member));
-        let section = |m: Member| if rules[m].is_overlapping { &helical.overlapping } else { &self.single };
-        let pitting = match self.overlaps(pair) {
-            true => {
-                helical.overlapping.pitting.map(|i| i / helical.pitting_sharing.ratio(&self.mesh, self.overlap(pair)))
+        let section = |m: Member| {
+            if rules[m].is_overlapping {
+                &helical.overlapping
+            } else {
+                &self.single
             }
-            false => self.single.pitting.map(|i| i * helical.gain(self.overlap(pair))),
+        };
+        let pitting = match self.overlaps(pair) {
+            true => helical.overlapping.pitting.map(|i| {
+                i / helical
+                    .pitting_sharing
+                    .ratio(&self.mesh, self.overlap(pair))
+            }),
+            false => self
+                .single
+                .pitting
+                .map(|i| i * helical.gain(self.overlap(pair))),
         };
         GeometryFactors {
             bending: each(|m| section(m).bending[m] * rules[m].credit),

@@ -46,7 +46,12 @@ pub struct Running {
 impl Running {
     /// With nothing turning, there is no allowance for shock or for speed.
     pub fn at_rest(motion: Motion) -> Self {
-        Self { motion, raised: motion.tangential, dynamic: 1.0, speed_limit: f64::INFINITY }
+        Self {
+            motion,
+            raised: motion.tangential,
+            dynamic: 1.0,
+            speed_limit: f64::INFINITY,
+        }
     }
 }
 
@@ -83,9 +88,10 @@ impl Stresses {
             bending: eased(self.bending),
             fatigue: eased(self.fatigue),
             contact: self.contact.map(of_contact),
-            peak: self
-                .peak
-                .map(|peak| PeakStresses { bending: eased(peak.bending), contact: peak.contact.map(of_contact) }),
+            peak: self.peak.map(|peak| PeakStresses {
+                bending: eased(peak.bending),
+                contact: peak.contact.map(of_contact),
+            }),
             penalty: [1.0; 2],
             ..*self
         }
@@ -130,7 +136,11 @@ impl Mode {
 
     /// Contact stress grows with the root of the load, and bending stress with the load.
     pub fn load_exponent(self) -> i32 {
-        if matches!(self, Self::Contact | Self::PeakContact) { 2 } else { 1 }
+        if matches!(self, Self::Contact | Self::PeakContact) {
+            2
+        } else {
+            1
+        }
     }
 }
 
@@ -151,10 +161,12 @@ impl Safety {
     pub fn new(stresses: &Stresses, strength: &Strength) -> Self {
         Self {
             bending: each(|m| strength.sat[m] * strength.bending_scale[m] / stresses.fatigue[m]),
-            contact: each(|m| Some(strength.sac[m]? * strength.contact_scale?[m] / stresses.contact?[m])),
+            contact: each(|m| {
+                Some(strength.sac[m]? * strength.contact_scale?[m] / stresses.contact?[m])
+            }),
             yielding: each(|m| {
-                let strength =
-                    strength.yield_strength[m].map_or(strength.sat[m], |yields| yields * stresses.concentration[m]);
+                let strength = strength.yield_strength[m]
+                    .map_or(strength.sat[m], |yields| yields * stresses.concentration[m]);
                 strength / stresses.greatest_bending(m)
             }),
             peak_contact: each(|m| {
@@ -177,13 +189,19 @@ impl Safety {
     }
 
     pub fn of_modes(&self, modes: [Mode; 2]) -> impl Iterator<Item = (Mode, Member, f64)> {
-        let places = modes.into_iter().flat_map(|mode| each(|member| (mode, member)));
+        let places = modes
+            .into_iter()
+            .flat_map(|mode| each(|member| (mode, member)));
         places.filter_map(|(mode, member)| Some((mode, member, self.get(mode, member)?)))
     }
 
     /// The modes that a design is sized by, for the root and for the flank: fatigue, unless there is only a peak.
     pub fn modes(&self) -> [Mode; 2] {
-        if self.is_static { Mode::AT_PEAK } else { Mode::FATIGUE }
+        if self.is_static {
+            Mode::AT_PEAK
+        } else {
+            Mode::FATIGUE
+        }
     }
 
     /// The factors of those modes.
@@ -194,16 +212,26 @@ impl Safety {
     /// The lowest of them.
     pub fn governing(&self) -> (Mode, Member, f64) {
         let none = (Mode::Bending, Member::Pinion, f64::INFINITY);
-        self.all().fold(none, |low, next| if next.2 < low.2 { next } else { low })
+        self.all()
+            .fold(none, |low, next| if next.2 < low.2 { next } else { low })
     }
 
     pub fn lowest(&self, mode: Mode) -> Option<f64> {
-        Member::BOTH.into_iter().filter_map(|member| self.get(mode, member)).reduce(f64::min)
+        Member::BOTH
+            .into_iter()
+            .filter_map(|member| self.get(mode, member))
+            .reduce(f64::min)
     }
 
     /// As if both members had this one's factors.
     pub fn of_only(&self, m: Member) -> Self {
-        let Self { bending, contact, yielding, peak_contact, is_static } = *self;
+        let Self {
+            bending,
+            contact,
+            yielding,
+            peak_contact,
+            is_static,
+        } = *self;
         Self {
             bending: [bending[m]; 2],
             contact: [contact[m]; 2],
@@ -221,7 +249,11 @@ impl Safety {
     pub fn member_reaches(&self, member: Member, required: f64) -> bool {
         let lower = |root: f64, flank: Option<f64>| root.min(flank.unwrap_or(f64::INFINITY));
         let at_peak = lower(self.yielding[member], self.peak_contact[member]);
-        let sized_by = if self.is_static { at_peak } else { lower(self.bending[member], self.contact[member]) };
+        let sized_by = if self.is_static {
+            at_peak
+        } else {
+            lower(self.bending[member], self.contact[member])
+        };
         at_least(at_peak, yielding::LIMITS.0) && at_least(sized_by, required)
     }
 

@@ -29,14 +29,22 @@ impl Rated {
     }
 
     fn treatment_rank(&self) -> u8 {
-        self.drive.metals.iter().map(Metal::treatment_rank).max().unwrap_or(0)
+        self.drive
+            .metals
+            .iter()
+            .map(Metal::treatment_rank)
+            .max()
+            .unwrap_or(0)
     }
 }
 
 /// It changes only what is suggested.
 pub fn advice(design: &Design, rated: &Rated) -> Option<Advice> {
     let (pitch, hardening) = (rated.drive.pair.pitch, rated.treatment_rank());
-    if !rated.passes() || design.holds_old_suggestions() || (hardening == 0 && rated.margin() >= THIN) {
+    if !rated.passes()
+        || design.holds_old_suggestions()
+        || (hardening == 0 && rated.margin() >= THIN)
+    {
         return None;
     }
     let choice = MaterialChoice::of(design, Member::Pinion);
@@ -49,19 +57,34 @@ pub fn advice(design: &Design, rated: &Rated) -> Option<Advice> {
         let rows = steels.iter().filter(move |steel| {
             steel.metal.treatment_rank() <= rank && steel.metal.grade == rated.drive.metals[0].grade
         });
-        rows.filter_map(|steel| Some((Field::Material(Member::Pinion), Some(Value::Material(steel.row?)))))
+        rows.filter_map(|steel| {
+            Some((
+                Field::Material(Member::Pinion),
+                Some(Value::Material(steel.row?)),
+            ))
+        })
     };
     let is_free = !design.is_chosen(Field::Pitch) && !design.is_chosen(Field::Centers);
-    let coarser = Pitch::usual(pitch.system()).find(|other| is_free && other.module() > pitch.module());
+    let coarser =
+        Pitch::usual(pitch.system()).find(|other| is_free && other.module() > pitch.module());
     let size_up = coarser.map(|pitch| (Field::Pitch, Some(Value::pitch(pitch))));
     let sound = |shortcoming: Shortcoming, changes: Vec<Change>| {
         let better = solve_loaded(&design.with(&changes)).ok()?;
-        let most = if shortcoming == Shortcoming::NeedlessHardening { 0 } else { hardening };
+        let most = if shortcoming == Shortcoming::NeedlessHardening {
+            0
+        } else {
+            hardening
+        };
         let will_do = better.passes() && better.margin() >= THIN && better.treatment_rank() <= most;
-        will_do.then_some(Advice { shortcoming, changes, better })
+        will_do.then_some(Advice {
+            shortcoming,
+            changes,
+            better,
+        })
     };
-    let larger =
-        |shortcoming, rank: u8| steels_up_to(rank).find_map(|steel| sound(shortcoming, vec![size_up.clone()?, steel]));
+    let larger = |shortcoming, rank: u8| {
+        steels_up_to(rank).find_map(|steel| sound(shortcoming, vec![size_up.clone()?, steel]))
+    };
     if hardening > 0
         && let Some(advice) = larger(Shortcoming::NeedlessHardening, 0)
     {

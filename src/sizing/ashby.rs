@@ -24,7 +24,11 @@ pub struct Screening {
 /// An elongation as it is typed, in %.
 pub fn read_elongation(typed: &str) -> Result<f64, String> {
     let percent = Quantity::parse(typed, &[Dim::Plain, Dim::Share], System::Us)?.number;
-    if percent >= 0.0 { Ok(percent) } else { Err("give 0 % or more".into()) }
+    if percent >= 0.0 {
+        Ok(percent)
+    } else {
+        Err("give 0 % or more".into())
+    }
 }
 
 impl Screening {
@@ -60,7 +64,8 @@ pub struct Ranked {
 /// The design's teeth and proportions in this material, carrying the design power with the service factor.
 fn sized(solved: &Rated, row: &Material, strength: f64) -> (f64, f64) {
     let mut drive = solved.drive.clone();
-    let torque = solved.rating.method.overload(&drive.load) * solved.rating.torques(&drive)[Member::Pinion];
+    let torque =
+        solved.rating.method.overload(&drive.load) * solved.rating.torques(&drive)[Member::Pinion];
     let module = lewis::module_for(&drive, torque, strength / drive.load.service_factor);
     drive.pair.face *= module / drive.pair.pitch.module();
     drive.pair.pitch = Pitch::Module(module);
@@ -74,7 +79,11 @@ words! {
 /// The paper's last step ranks by strength over the cost of a volume. A row with no cost then comes last.
 pub fn order(ranked: &mut [Ranked], aim: Aim) {
     let merit = |entry: &Ranked| {
-        if aim == Aim::Mass { entry.index } else { entry.cost.map_or(0.0, |cost| entry.strength / cost) }
+        if aim == Aim::Mass {
+            entry.index
+        } else {
+            entry.cost.map_or(0.0, |cost| entry.strength / cost)
+        }
     };
     ranked.sort_by(|a, b| a.basis.cmp(&b.basis).then(merit(b).total_cmp(&merit(a))));
 }
@@ -94,12 +103,18 @@ pub fn rank(screen: &Screening, solved: Option<&Rated>) -> Vec<Ranked> {
             cost: MATERIALS.cost(row),
             sized: solved
                 .filter(|solved| {
-                    !solved.drive.pair.profile.is_helical() && solved.drive.pair.gear_type == GearType::External
+                    !solved.drive.pair.profile.is_helical()
+                        && solved.drive.pair.gear_type == GearType::External
                 })
                 .map(|solved| sized(solved, row, strength)),
         }
     };
-    let mut ranked: Vec<Ranked> = MATERIALS.rows.iter().filter(|row| screen.passes(row)).map(rank).collect();
+    let mut ranked: Vec<Ranked> = MATERIALS
+        .rows
+        .iter()
+        .filter(|row| screen.passes(row))
+        .map(rank)
+        .collect();
     order(&mut ranked, Aim::Mass);
     ranked
 }

@@ -52,62 +52,96 @@ pub(super) fn profile(design: &Design) -> Profile {
         helix: design.number_or_usual(Field::Helix),
         system: design.word_or_usual(Field::ToothSystem),
         dedendum: design.number(Field::Dedendum),
-        thinning: match (design.number(Field::Backlash), design.quantity(Field::Thinning)) {
+        thinning: match (
+            design.number(Field::Backlash),
+            design.quantity(Field::Thinning),
+        ) {
             (Some(backlash), _) => Thinning::ForBacklash(backlash),
-            (_, Some(length)) if length.unit.dim == Dim::Length => Thinning::Length(length.internal()),
+            (_, Some(length)) if length.unit.dim == Dim::Length => {
+                Thinning::Length(length.internal())
+            }
             _ => Thinning::Modules(design.number_or_usual(Field::Thinning)),
         },
-        tip_radius: design.number(Field::ToolRadius).unwrap_or(cutter(design).tip_radius),
+        tip_radius: design
+            .number(Field::ToolRadius)
+            .unwrap_or(cutter(design).tip_radius),
     }
 }
 
 fn bore(design: &Design, member: Member) -> Result<Option<Bore>, Problem> {
-    let (given, has_keyway) = (design.quantity(Field::Bore(member)), design.flag(Field::Keyway(member)));
+    let (given, has_keyway) = (
+        design.quantity(Field::Bore(member)),
+        design.flag(Field::Keyway(member)),
+    );
     let Some(given) = given else {
         return if has_keyway {
-            Err(Problem::missing(Field::Bore(member), "the bore that the keyway is in"))
+            Err(Problem::missing(
+                Field::Bore(member),
+                "the bore that the keyway is in",
+            ))
         } else {
             Ok(None)
         };
     };
-    let system = if matches!(given.unit.symbol, "in" | "ft") { System::Us } else { System::Si };
+    let system = if matches!(given.unit.symbol, "in" | "ft") {
+        System::Us
+    } else {
+        System::Si
+    };
     let outside = || {
         Problem::at(
             Field::Keyway(member),
             "standard keyways are tabled for bores over 6 mm up to 200 mm, or over 5/16 in up to 6.5 in",
         )
     };
-    let keyway = has_keyway.then(|| Keyway::standard(given.internal(), system).ok_or_else(outside)).transpose()?;
-    Ok(Some(Bore { diameter: given.internal(), keyway }))
+    let keyway = has_keyway
+        .then(|| Keyway::standard(given.internal(), system).ok_or_else(outside))
+        .transpose()?;
+    Ok(Some(Bore {
+        diameter: given.internal(),
+        keyway,
+    }))
 }
 
 fn check_gear_type(design: &Design) -> Result<(), Problem> {
     let (gear_type, is_rack) = (design.gear_type(), design.is_rack());
     let name = ["an external gear", "a ring", "a rack"][gear_type as usize];
-    if let Some((field, _)) = design.choices().find(|(field, _)| is_foreign(*field, gear_type)) {
-        return Err(Problem::at(field, format!("this does not apply to {name}: leave it out")));
+    if let Some((field, _)) = design
+        .choices()
+        .find(|(field, _)| is_foreign(*field, gear_type))
+    {
+        return Err(Problem::at(
+            field,
+            format!("this does not apply to {name}: leave it out"),
+        ));
     }
     match design.get(Field::OutputSpeed) {
-        Some(Value::Speed(_)) if is_rack => {
-            Err(Problem::at(Field::OutputSpeed, "a rack's speed is linear, as 0.5 m/s"))
-        }
-        Some(Value::Quantity(_)) if !is_rack => {
-            Err(Problem::at(Field::OutputSpeed, format!("the speed of {name} is in rpm")))
-        }
+        Some(Value::Speed(_)) if is_rack => Err(Problem::at(
+            Field::OutputSpeed,
+            "a rack's speed is linear, as 0.5 m/s",
+        )),
+        Some(Value::Quantity(_)) if !is_rack => Err(Problem::at(
+            Field::OutputSpeed,
+            format!("the speed of {name} is in rpm"),
+        )),
         _ => Ok(()),
     }
 }
 
 /// D = 12 v / (π n), within 2 %, where a rack's speed and its pinion's are both given.
 fn pinion_diameter(design: &Design) -> Option<(f64, f64)> {
-    let diameter = 12.0 * design.linear_speed()? / (std::f64::consts::PI * design.number(Field::InputSpeed)?);
+    let diameter = 12.0 * design.linear_speed()?
+        / (std::f64::consts::PI * design.number(Field::InputSpeed)?);
     Some((0.98 * diameter, 1.02 * diameter))
 }
 
 impl Draft {
     pub fn of(design: &Design) -> Result<Self, Problem> {
         if design.is_train() {
-            return Err(Problem::at(Field::Stages, "this works on one pair: choose a stage, as with --stage 1"));
+            return Err(Problem::at(
+                Field::Stages,
+                "this works on one pair: choose a stage, as with --stage 1",
+            ));
         }
         if design.flag(Field::InLine) {
             return Err(Problem::at(
@@ -116,7 +150,11 @@ impl Draft {
             ));
         }
         check_gear_type(design)?;
-        let teeth = each(|member| design.number(Field::Teeth(member)).map(|teeth| teeth as u32));
+        let teeth = each(|member| {
+            design
+                .number(Field::Teeth(member))
+                .map(|teeth| teeth as u32)
+        });
         if let [Some(pinion), Some(gear)] = teeth
             && pinion > gear
         {
@@ -126,8 +164,12 @@ impl Draft {
             );
             return Err(Problem::at(Field::Teeth(Member::Pinion), message));
         }
-        let is_thickness_given = Member::BOTH.into_iter().all(|member| design.is_chosen(Field::Thickness(member)));
-        if design.is_chosen(Field::Backlash) && (design.is_chosen(Field::Thinning) || is_thickness_given) {
+        let is_thickness_given = Member::BOTH
+            .into_iter()
+            .all(|member| design.is_chosen(Field::Thickness(member)));
+        if design.is_chosen(Field::Backlash)
+            && (design.is_chosen(Field::Thinning) || is_thickness_given)
+        {
             return Err(Problem::at(
                 Field::Backlash,
                 "this contradicts the thinning or the two thicknesses: give one or the other",
@@ -140,8 +182,12 @@ impl Draft {
             pitch: design.pitch(),
             profile: profile(design),
             gear_type: design.gear_type(),
-            backing: number(if design.is_rack() { Field::PitchHeight } else { Field::Rim(Member::Gear) })
-                .filter(|_| design.gear_type() != GearType::External),
+            backing: number(if design.is_rack() {
+                Field::PitchHeight
+            } else {
+                Field::Rim(Member::Gear)
+            })
+            .filter(|_| design.gear_type() != GearType::External),
             stroke: number(Field::Stroke),
             teeth,
             shift: each(|member| number(Field::Shift(member))),
@@ -157,22 +203,48 @@ impl Draft {
                 outside_diameter: number(Field::GreatestDiameter),
                 ratio: aim.map(|aim| aim.ratios),
                 pinion_diameter: pinion_diameter(design),
-                overlap: design.method().conventions().helical.as_ref().map(|ways| ways.least_overlap),
+                overlap: design
+                    .method()
+                    .conventions()
+                    .helical
+                    .as_ref()
+                    .map(|ways| ways.least_overlap),
             },
-            ratio: aim.map(|aim| aim.ratio).or_else(of_teeth).or(design.is_rack().then_some(f64::INFINITY)),
+            ratio: aim
+                .map(|aim| aim.ratio)
+                .or_else(of_teeth)
+                .or(design.is_rack().then_some(f64::INFINITY)),
         })
     }
 
     /// These teeth with the chosen shifts.
     pub fn fit(&self, pitch: Pitch, teeth: [u32; 2]) -> Fit {
-        Fit { pitch, teeth, shift: self.shift.map(|shift| shift.unwrap_or(0.0)), is_exact: true, helix: None }
+        Fit {
+            pitch,
+            teeth,
+            shift: self.shift.map(|shift| shift.unwrap_or(0.0)),
+            is_exact: true,
+            helix: None,
+        }
     }
 
     /// The pair of this size, with the chosen face width or else the nominal one.
     pub fn pair(&self, fit: &Fit) -> Pair {
-        let Self { profile, gear_type, backing, stroke, centers, allows_undercut, shortens_tips, limits, .. } = *self;
+        let Self {
+            profile,
+            gear_type,
+            backing,
+            stroke,
+            centers,
+            allows_undercut,
+            shortens_tips,
+            limits,
+            ..
+        } = *self;
         let blanks = each(|m| self.blank(m, fit.teeth[m], fit.shift[m]));
-        let face = self.face.unwrap_or_else(|| faces::nominal(&profile, fit.pitch, fit.teeth[Member::Pinion]));
+        let face = self
+            .face
+            .unwrap_or_else(|| faces::nominal(&profile, fit.pitch, fit.teeth[Member::Pinion]));
         Pair {
             pitch: fit.pitch,
             profile,
@@ -201,14 +273,23 @@ impl Draft {
     /// The fewest pinion teeth that leave each bore a full rim at this pitch and gear ratio.
     pub fn fewest_for_bores(&self, pitch: Pitch, ratio: f64) -> u32 {
         let fewest = |member: Member| {
-            let (reach, dedendum) = (self.bores[member]?.reach() * pitch.diametral(), self.profile.dedendum(pitch));
+            let (reach, dedendum) = (
+                self.bores[member]?.reach() * pitch.diametral(),
+                self.profile.dedendum(pitch),
+            );
             let rim = RIM_RANGE.1 * (self.profile.system.addendum() + dedendum);
             Some(
-                2.0 * (reach + rim + dedendum - self.shift[member].unwrap_or(0.0)) * self.profile.helix_cos()
+                2.0 * (reach + rim + dedendum - self.shift[member].unwrap_or(0.0))
+                    * self.profile.helix_cos()
                     / [1.0, ratio][member],
             )
         };
-        (Member::BOTH.into_iter().filter_map(fewest).fold(0.0, f64::max) - 1e-9).ceil() as u32
+        (Member::BOTH
+            .into_iter()
+            .filter_map(fewest)
+            .fold(0.0, f64::max)
+            - 1e-9)
+            .ceil() as u32
     }
 
     /// Whether a given length, which is more modules at a finer pitch, shapes the mesh.
@@ -232,9 +313,14 @@ impl Draft {
     /// Blames the choice that most likely caused it.
     pub(super) fn explain(&self, impossible: Impossible) -> Problem {
         let shaped = |member: Member| {
-            let shift = self.shift[member].filter(|&shift| shift != 0.0).map(|_| Field::Shift(member));
+            let shift = self.shift[member]
+                .filter(|&shift| shift != 0.0)
+                .map(|_| Field::Shift(member));
             let thickness = self.thickness[member].map(|_| Field::Thickness(member));
-            self.tip_diameter[member].map(|_| Field::TipDiameter(member)).or(shift).or(thickness)
+            self.tip_diameter[member]
+                .map(|_| Field::TipDiameter(member))
+                .or(shift)
+                .or(thickness)
         };
         let centers = self.centers.map(|_| Field::Centers);
         let any = shaped(Member::Pinion).or(shaped(Member::Gear));

@@ -15,7 +15,9 @@ impl Design {
             return Some(value.clone());
         }
         match solved {
-            Some(solved) => self.sized(field, solved).or_else(|| self.unsized_suggestion(field)),
+            Some(solved) => self
+                .sized(field, solved)
+                .or_else(|| self.unsized_suggestion(field)),
             None => self.unsized_suggestion(field),
         }
     }
@@ -25,23 +27,41 @@ impl Design {
         let length = |inches| Value::measure(Dim::Length, inches, gears.pitch.system());
         Some(match field {
             Field::Pitch => Value::pitch(gears.pitch),
-            Field::Teeth(member) => Value::number(Dim::Count, gears.wheels().get(member as usize)?.count.into()),
-            Field::Shift(member) => Value::number(Dim::Plain, gears.teeth.get(member as usize)?.shift),
+            Field::Teeth(member) => Value::number(
+                Dim::Count,
+                gears.wheels().get(member as usize)?.count.into(),
+            ),
+            Field::Shift(member) => {
+                Value::number(Dim::Plain, gears.teeth.get(member as usize)?.shift)
+            }
             Field::Face => length(gears.face),
-            Field::Rim(Member::Gear) | Field::PitchHeight if gears.gear_type() != GearType::External => {
+            Field::Rim(Member::Gear) | Field::PitchHeight
+                if gears.gear_type() != GearType::External =>
+            {
                 length(gears.meshed?.pair.backing())
             }
-            Field::Stroke => {
-                Value::Quantity(Quantity::rounded(Dim::Length, gears.meshed?.pair.stroke(), gears.pitch.system(), 4))
-            }
+            Field::Stroke => Value::Quantity(Quantity::rounded(
+                Dim::Length,
+                gears.meshed?.pair.stroke(),
+                gears.pitch.system(),
+                4,
+            )),
             Field::InputSpeed if self.linear_speed().is_some() && !self.is_static() => {
-                Value::Quantity(Quantity::rounded(Dim::Speed, solved.rated()?.drive.speeds()[0], self.units(), 4))
+                Value::Quantity(Quantity::rounded(
+                    Dim::Speed,
+                    solved.rated()?.drive.speeds()[0],
+                    self.units(),
+                    4,
+                ))
             }
             Field::Dedendum => Value::number(Dim::Plain, gears.rack.dedendum),
             Field::Quality => Value::Quality(self.quality(solved)),
             Field::SpanTeeth(member) => Value::number(
                 Dim::Count,
-                Gauged::new(gears.rack, gears.teeth.get(member as usize)?).span()?.teeth.into(),
+                Gauged::new(gears.rack, gears.teeth.get(member as usize)?)
+                    .span()?
+                    .teeth
+                    .into(),
             ),
             Field::Pin => length(self.measuring_pins(&gears)[0]),
             _ => self.rated(field, solved.rated()?)?,
@@ -53,16 +73,22 @@ impl Design {
             Field::Material(member) => Value::Material(materials[member].row?),
             Field::Treatment(member) => Value::word(materials[member].metal.treatment?),
             Field::Grade(member) => Value::number(Dim::Count, materials[member].metal.grade.into()),
-            Field::Hardness(member) => Value::number(Dim::Brinell, materials[member].metal.brinell?),
-            Field::Modulus(member) => {
-                Value::measure(Dim::Stress, materials[member].metal.elastic.modulus, self.units())
+            Field::Hardness(member) => {
+                Value::number(Dim::Brinell, materials[member].metal.brinell?)
             }
+            Field::Modulus(member) => Value::measure(
+                Dim::Stress,
+                materials[member].metal.elastic.modulus,
+                self.units(),
+            ),
             Field::Poisson(member) if materials[member].metal.plastic.is_none() => {
                 Value::number(Dim::Plain, materials[member].metal.elastic.poisson)
             }
-            Field::Density(member) => {
-                Value::measure(Dim::Density, materials[member].metal.elastic.density, self.units())
-            }
+            Field::Density(member) => Value::measure(
+                Dim::Density,
+                materials[member].metal.elastic.density,
+                self.units(),
+            ),
             _ => return None,
         })
     }
@@ -71,9 +97,9 @@ impl Design {
     fn unsized_suggestion(&self, field: Field) -> Option<Value> {
         match field {
             Field::Thinning if self.is_chosen(Field::Backlash) => None,
-            Field::Life if self.cycle_hours().is_some() => {
-                self.cycle_hours().map(|hours| Value::number(Dim::Hours, hours))
-            }
+            Field::Life if self.cycle_hours().is_some() => self
+                .cycle_hours()
+                .map(|hours| Value::number(Dim::Hours, hours)),
             Field::GearType => Some(Value::word(self.gear_type())),
             Field::ShortenTips => Some(Value::Flag(self.shortens_tips())),
             Field::PitchSystem => Some(Value::word(PitchSystem::of(self.pitch_system()))),
@@ -86,15 +112,24 @@ impl Design {
     /// With no speed to go by, the suggestion is a usual commercial quality.
     pub fn quality(&self, solved: &Solved) -> Quality {
         let chosen = || self.get(Field::Quality).and_then(Value::as_quality);
-        solved.rated().map(|rated| rated.drive.quality).or_else(chosen).unwrap_or(Quality(8))
+        solved
+            .rated()
+            .map(|rated| rated.drive.quality)
+            .or_else(chosen)
+            .unwrap_or(Quality(8))
     }
 
     /// With no load, only what was chosen is known.
     pub fn material(&self, solved: &Solved, member: Member) -> Option<MemberMaterial> {
-        let (own, pinion) = (MaterialChoice::of(self, member), MaterialChoice::of(self, Member::Pinion));
+        let (own, pinion) = (
+            MaterialChoice::of(self, member),
+            MaterialChoice::of(self, Member::Pinion),
+        );
         match solved.rated() {
             Some(rated) => Some(rated.materials[member]),
-            None if own.follows() => own.following(&pinion, &self.material(solved, Member::Pinion)?),
+            None if own.follows() => {
+                own.following(&pinion, &self.material(solved, Member::Pinion)?)
+            }
             None if own.is_open()
                 && self
                     .word(Field::Treatment(member))
@@ -108,21 +143,35 @@ impl Design {
 
     /// Each member's pin diameter, in inches.
     pub fn measuring_pins(&self, gears: &Gears) -> Vec<f64> {
-        let suggested =
-            || suggested_pins(gears.rack, gears.wheels()).into_iter().map(|pin| gears.pitch.inches(pin)).collect();
-        self.number(Field::Pin).map_or_else(suggested, |pin| vec![pin; gears.teeth.len()])
+        let suggested = || {
+            suggested_pins(gears.rack, gears.wheels())
+                .into_iter()
+                .map(|pin| gears.pitch.inches(pin))
+                .collect()
+        };
+        self.number(Field::Pin)
+            .map_or_else(suggested, |pin| vec![pin; gears.teeth.len()])
     }
 
     /// The changes that turn those suggestions into choices.
     pub fn fixing_suggestions(&self, solved: &Solved) -> Vec<Change> {
-        self.suggestions(solved).into_iter().map(|(field, value)| (field, Some(value))).collect()
+        self.suggestions(solved)
+            .into_iter()
+            .map(|(field, value)| (field, Some(value)))
+            .collect()
     }
 
     /// The suggestions that a session records: all that decide the gears and their rating.
     pub(super) fn suggestions(&self, solved: &Solved) -> Vec<(Field, Value)> {
         let recorded = |field: &Field| match field {
-            Field::Material(Member::Gear) => !MaterialChoice::of(&self.released(), Member::Gear).follows(),
-            Field::Shift(member) => solved.gears().teeth.get(*member as usize).is_some_and(|tooth| tooth.shift != 0.0),
+            Field::Material(Member::Gear) => {
+                !MaterialChoice::of(&self.released(), Member::Gear).follows()
+            }
+            Field::Shift(member) => solved
+                .gears()
+                .teeth
+                .get(*member as usize)
+                .is_some_and(|tooth| tooth.shift != 0.0),
             Field::ShortenTips => self.shortens_tips(),
             Field::InputSpeed => false,
             Field::PressureAngle | Field::ToothSystem | Field::Loading => true,
@@ -130,6 +179,8 @@ impl Design {
             _ => field.spec().tier == Tier::Step,
         };
         let open = Field::all().filter(|field| !self.is_chosen(*field) && self.uses(*field));
-        open.filter(recorded).filter_map(|field| Some((field, self.effective(field, Some(solved))?))).collect()
+        open.filter(recorded)
+            .filter_map(|field| Some((field, self.effective(field, Some(solved))?)))
+            .collect()
     }
 }

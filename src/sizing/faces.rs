@@ -10,25 +10,41 @@ use std::f64::consts::PI;
 pub fn whole_overlaps(profile: &Profile, pitch: Pitch, pinion: u32) -> Vec<f64> {
     let axial = pitch.inches(PI / profile.helix.to_radians().sin());
     let widest = FACE_RATIO_RANGE.1 * pitch.inches(pinion.into()) / profile.helix_cos();
-    let step = pitch.system().pick(0.01, 0.1 / MM_PER_INCH) * if pitch.module() < 1.0 { 0.1 } else { 1.0 };
+    let step =
+        pitch.system().pick(0.01, 0.1 / MM_PER_INCH) * if pitch.module() < 1.0 { 0.1 } else { 1.0 };
     let face = |count: u32| (f64::from(count) * axial / step - 1e-9).ceil() * step;
-    (FULL_OVERLAP as u32..).map(face).take_while(|&face| face <= widest).collect()
+    (FULL_OVERLAP as u32..)
+        .map(face)
+        .take_while(|&face| face <= widest)
+        .collect()
 }
 
 /// The fewest pinion teeth, π / tan ψ, that leave room for two axial pitches. It is 0 where the charts give no helix.
 pub fn fewest_teeth(profile: &Profile) -> u32 {
-    if profile.helix >= HELIX_RANGE.0 { (PI / profile.helix.to_radians().tan() + 0.2).ceil() as u32 } else { 0 }
+    if profile.helix >= HELIX_RANGE.0 {
+        (PI / profile.helix.to_radians().tan() + 0.2).ceil() as u32
+    } else {
+        0
+    }
 }
 
 /// Two axial pitches, or else the nominal face of a spur gear.
 pub fn nominal(profile: &Profile, pitch: Pitch, pinion: u32) -> f64 {
-    let helical = profile.is_helical().then(|| whole_overlaps(profile, pitch, pinion).first().copied());
-    helical.flatten().unwrap_or(pitch.inches(Pair::NOMINAL_FACE))
+    let helical = profile
+        .is_helical()
+        .then(|| whole_overlaps(profile, pitch, pinion).first().copied());
+    helical
+        .flatten()
+        .unwrap_or(pitch.inches(Pair::NOMINAL_FACE))
 }
 
 /// For a pinion that has grown around its bore: half its diameter, in whole modules from the nominal face to the widest usual one.
 pub fn in_proportion(pitch: Pitch, pinion: u32) -> f64 {
-    pitch.inches((FACE_RATIO_RANGE.0 * f64::from(pinion)).ceil().clamp(Pair::NOMINAL_FACE, Pair::FACE_RANGE.1))
+    pitch.inches(
+        (FACE_RATIO_RANGE.0 * f64::from(pinion))
+            .ceil()
+            .clamp(Pair::NOMINAL_FACE, Pair::FACE_RANGE.1),
+    )
 }
 
 /// The place of the narrowest of these rising faces that is strong enough, or their count. A wider spur face is never
@@ -36,7 +52,9 @@ pub fn in_proportion(pitch: Pitch, pinion: u32) -> f64 {
 pub fn narrowest(faces: &[f64], profile: &Profile, mut is_weak: impl FnMut(f64) -> bool) -> usize {
     match faces.last() {
         _ if profile.is_helical() => faces.iter().take_while(|&&face| is_weak(face)).count(),
-        Some(&widest) if !is_weak(widest) => faces[..faces.len() - 1].partition_point(|&face| is_weak(face)),
+        Some(&widest) if !is_weak(widest) => {
+            faces[..faces.len() - 1].partition_point(|&face| is_weak(face))
+        }
         _ => faces.len(),
     }
 }

@@ -20,26 +20,41 @@ pub struct Fits {
 /// now: every exact fit, and for a pitch that has none its best fit with a profile shift. Helical teeth also get
 /// the fit that changes their angle least.
 pub fn fits(design: &Design, progress: &Progress) -> Result<Fits, Problem> {
-    let freed = [Field::Pitch, Field::Teeth(Member::Pinion)].map(|field| freeing_one(design, field)).concat();
+    let freed = [Field::Pitch, Field::Teeth(Member::Pinion)]
+        .map(|field| freeing_one(design, field))
+        .concat();
     let open = design.released().with(&freed);
     if design.has_load() {
         LoadDraft::of(&open)?;
     }
     let draft = Draft::of(&open)?;
     if design.is_rack() {
-        return Err(Problem::at(Field::GearType, "a rack has no centre distance to fit"));
+        return Err(Problem::at(
+            Field::GearType,
+            "a rack has no centre distance to fit",
+        ));
     }
     if draft.centers.is_none() {
-        return Err(Problem::missing(Field::Centers, "the centre distance to fit"));
+        return Err(Problem::missing(
+            Field::Centers,
+            "the centre distance to fit",
+        ));
     }
     if draft.ratio.is_none() {
-        return Err(Problem::missing(Field::OutputSpeed, "the ratio, or both speeds"));
+        return Err(Problem::missing(
+            Field::OutputSpeed,
+            "the ratio, or both speeds",
+        ));
     }
     let mut all = Vec::new();
     for pitch in Pitch::standard(draft.system).into_iter().rev() {
         let fits = draft.fits(pitch);
         let exact = fits.iter().take_while(|fit| fit.is_exact).count();
-        all.extend(fits.into_iter().take(exact.max(1)).chain(draft.helix_fits(pitch).into_iter().take(1)));
+        all.extend(
+            fits.into_iter()
+                .take(exact.max(1))
+                .chain(draft.helix_fits(pitch).into_iter().take(1)),
+        );
     }
     all.sort_by_key(|fit| !fit.is_exact);
     let (mut listed, mut failing, mut unlisted) = (Vec::new(), Vec::new(), 0);

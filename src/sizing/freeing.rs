@@ -6,22 +6,43 @@ use crate::geometry::Member;
 use crate::units::{Dim, Quantity, System};
 
 /// The choices that narrow a search, and that `freeing` gives up.
-const SIZES: [Field; 5] =
-    [Field::Pitch, Field::Teeth(Member::Pinion), Field::PressureAngle, Field::Face, Field::Material(Member::Pinion)];
-const CONSTRAINTS: [Field; 4] = [Field::GreatestCenters, Field::GreatestDiameter, Field::Centers, Field::Quality];
+const SIZES: [Field; 5] = [
+    Field::Pitch,
+    Field::Teeth(Member::Pinion),
+    Field::PressureAngle,
+    Field::Face,
+    Field::Material(Member::Pinion),
+];
+const CONSTRAINTS: [Field; 4] = [
+    Field::GreatestCenters,
+    Field::GreatestDiameter,
+    Field::Centers,
+    Field::Quality,
+];
 
 /// The changes that free one choice, with those that go with it. Empty if it is free already.
 pub fn freeing_choice(design: &Design, field: Field) -> Vec<Change> {
     let mut changes: Vec<Change> = match field {
-        Field::Material(_) => Member::BOTH.into_iter().flat_map(Design::free_material).collect(),
+        Field::Material(_) => Member::BOTH
+            .into_iter()
+            .flat_map(Design::free_material)
+            .collect(),
         Field::Teeth(_) => {
             let of_teeth = |m| [Field::Teeth(m), Field::Shift(m), Field::TipDiameter(m)];
-            Member::BOTH.into_iter().flat_map(of_teeth).map(|field| (field, None)).collect()
+            Member::BOTH
+                .into_iter()
+                .flat_map(of_teeth)
+                .map(|field| (field, None))
+                .collect()
         }
         _ => vec![(field, None)],
     };
     changes.retain(|(field, _)| {
-        design.is_chosen(*field) || design.own_stages().iter().any(|stage| stage.is_chosen(*field))
+        design.is_chosen(*field)
+            || design
+                .own_stages()
+                .iter()
+                .any(|stage| stage.is_chosen(*field))
     });
     changes
 }
@@ -35,7 +56,9 @@ pub fn freeing_one(design: &Design, field: Field) -> Vec<Change> {
     // What the freed choice implied must outlive it.
     match field {
         Field::Teeth(_) => changes.extend(keeping_speed(design)),
-        Field::Pitch if design.pitch_system() != design.units() => changes.push(design.keeping_pitch_system()),
+        Field::Pitch if design.pitch_system() != design.units() => {
+            changes.push(design.keeping_pitch_system())
+        }
         _ => {}
     }
     changes
@@ -44,28 +67,53 @@ pub fn freeing_one(design: &Design, field: Field) -> Vec<Change> {
 /// For a design whose teeth alone set the output speed: that speed, as a choice.
 fn keeping_speed(design: &Design) -> Option<Change> {
     let of_stage = |stage: usize| {
-        Draft::of(&design.stage(stage)).ok().filter(|draft| draft.limits.ratio.is_none() && !design.is_rack())?.ratio
+        Draft::of(&design.stage(stage))
+            .ok()
+            .filter(|draft| draft.limits.ratio.is_none() && !design.is_rack())?
+            .ratio
     };
-    let ratio = (0..design.stage_count()).map(of_stage).product::<Option<f64>>()?;
+    let ratio = (0..design.stage_count())
+        .map(of_stage)
+        .product::<Option<f64>>()?;
     let Some(input) = design.number(Field::InputSpeed) else {
         return Some((
             Field::OutputSpeed,
-            Some(Value::Speed(OutputSpeed::Ratio(Quantity::rounded(Dim::Plain, ratio, System::Us, 5).number, 1.0))),
+            Some(Value::Speed(OutputSpeed::Ratio(
+                Quantity::rounded(Dim::Plain, ratio, System::Us, 5).number,
+                1.0,
+            ))),
         ));
     };
     let speed = Quantity::rounded(Dim::Speed, input / ratio, System::Us, 5);
-    Some((Field::OutputSpeed, Some(Value::Speed(OutputSpeed::About(speed.number)))))
+    Some((
+        Field::OutputSpeed,
+        Some(Value::Speed(OutputSpeed::About(speed.number))),
+    ))
 }
 
 /// The changes that free pitch, teeth, pressure angle, face and material, and drop the overrides that were read for them.
 pub fn freeing(design: &Design) -> Vec<Change> {
-    let is_stale = |field: &Field| matches!(field, Field::Override(_, factor, _) if factor.is_of_one_pair());
+    let is_stale =
+        |field: &Field| matches!(field, Field::Override(_, factor, _) if factor.is_of_one_pair());
     let own = design.own_stages().iter().flat_map(Design::choices);
-    let stale = design.choices().chain(own).map(|(field, _)| field).filter(is_stale).map(|field| (field, None));
-    SIZES.into_iter().flat_map(|field| freeing_one(design, field)).chain(stale).collect()
+    let stale = design
+        .choices()
+        .chain(own)
+        .map(|(field, _)| field)
+        .filter(is_stale)
+        .map(|field| (field, None));
+    SIZES
+        .into_iter()
+        .flat_map(|field| freeing_one(design, field))
+        .chain(stale)
+        .collect()
 }
 
 /// Which of the sizes and constraints the design holds fixed.
 pub fn fixed(design: &Design) -> Vec<Field> {
-    SIZES.into_iter().chain(CONSTRAINTS).filter(|&field| !freeing_one(design, field).is_empty()).collect()
+    SIZES
+        .into_iter()
+        .chain(CONSTRAINTS)
+        .filter(|&field| !freeing_one(design, field).is_empty())
+        .collect()
 }

@@ -23,12 +23,22 @@ pub struct LoadDraft {
 }
 
 fn third_gear(design: &Design) -> Result<Option<u32>, Problem> {
-    let Some(teeth) = design.number(Field::ThirdGear) else { return Ok(None) };
-    if Member::BOTH.into_iter().all(|member| !design.flag(Field::Idler(member))) {
-        return Err(Problem::missing(Field::Idler(Member::Gear), "the idler that the third gear meshes with"));
+    let Some(teeth) = design.number(Field::ThirdGear) else {
+        return Ok(None);
+    };
+    if Member::BOTH
+        .into_iter()
+        .all(|member| !design.flag(Field::Idler(member)))
+    {
+        return Err(Problem::missing(
+            Field::Idler(Member::Gear),
+            "the idler that the third gear meshes with",
+        ));
     }
     let is_at_output = |field: Field| matches!(design.get(field), Some(Value::AtOutput(_)));
-    if Field::LOADS.into_iter().any(is_at_output) || design.cycle().iter().any(|step| step.is_at_output) {
+    if Field::LOADS.into_iter().any(is_at_output)
+        || design.cycle().iter().any(|step| step.is_at_output)
+    {
         return Err(Problem::at(
             Field::ThirdGear,
             "an idler carries no output torque: give the load at the input, or at the teeth",
@@ -62,20 +72,29 @@ fn load(design: &Design) -> Result<Load, Problem> {
         },
         // A ring's rim is part of its geometry.
         rims: each(|member| {
-            number(Field::Rim(member)).filter(|_| member == Member::Pinion || design.gear_type() == GearType::External)
+            number(Field::Rim(member))
+                .filter(|_| member == Member::Pinion || design.gear_type() == GearType::External)
         }),
         reverses: design.flag(Field::Reversing),
         idlers: each(|member| design.flag(Field::Idler(member))),
         third_gear: third_gear(design)?,
         mates: each(|member| design.number_or_usual(Field::Mates(member))),
         life: match design.quantity(Field::Life) {
-            Some(life) if life.unit.dim == Dim::Cycles => ServiceLife::PinionCycles(life.internal()),
+            Some(life) if life.unit.dim == Dim::Cycles => {
+                ServiceLife::PinionCycles(life.internal())
+            }
             life => ServiceLife::Hours(
-                life.map(Quantity::internal).or(design.cycle_hours()).unwrap_or(design.number_or_usual(Field::Life)),
+                life.map(Quantity::internal)
+                    .or(design.cycle_hours())
+                    .unwrap_or(design.number_or_usual(Field::Life)),
             ),
         },
         reliability: design.number_or_usual(Field::Reliability),
-        service_factor: if design.is_static() { 1.0 } else { design.number_or_usual(Field::ServiceFactor) },
+        service_factor: if design.is_static() {
+            1.0
+        } else {
+            design.number_or_usual(Field::ServiceFactor)
+        },
         critical: design.flag(Field::Critical),
         temperature: number(Field::Temperature),
         overrides,
@@ -86,9 +105,14 @@ impl LoadDraft {
     pub fn of(design: &Design) -> Result<Self, Problem> {
         let load = load(design)?;
         if profile(design).tip_radius >= load.build.cutter_addendum {
-            return Err(Problem::at(Field::ToolRadius, "the cutter's tip radius must be less than its addendum"));
+            return Err(Problem::at(
+                Field::ToolRadius,
+                "the cutter's tip radius must be less than its addendum",
+            ));
         }
-        Member::BOTH.into_iter().try_for_each(|member| material_choice::check_name(design, member))?;
+        Member::BOTH
+            .into_iter()
+            .try_for_each(|member| material_choice::check_name(design, member))?;
         let materials = each(|member| MaterialChoice::of(design, member));
         if design.is_helical() && design.method().conventions().helical.is_none() {
             return Err(Problem::at(
@@ -106,25 +130,44 @@ impl LoadDraft {
             ));
         }
         let quality = design.get(Field::Quality).and_then(Value::as_quality);
-        Ok(Self { method: design.method(), load, quality, materials })
+        Ok(Self {
+            method: design.method(),
+            load,
+            quality,
+            materials,
+        })
     }
 
     /// The finest pitch of Mott's chart that carries the design power at this gear ratio, or else the coarsest. For a peak
     /// alone, the finest that bears it.
     pub fn chart_pitch(&self, draft: &Draft, ratio: f64) -> Pitch {
-        let (duty, pinion) = (&self.load.duty, f64::from(draft.teeth[Member::Pinion].unwrap_or(TYPICAL_PINION)));
+        let (duty, pinion) = (
+            &self.load.duty,
+            f64::from(draft.teeth[Member::Pinion].unwrap_or(TYPICAL_PINION)),
+        );
 
-        let gain = if draft.profile.is_helical() { HELICAL_GAIN } else { 1.0 };
+        let gain = if draft.profile.is_helical() {
+            HELICAL_GAIN
+        } else {
+            1.0
+        };
         let carries = |pitch: &Pitch| {
-            let diameters = [pinion, pinion * ratio].map(|teeth| pitch.inches(teeth) / draft.profile.helix_cos());
+            let diameters = [pinion, pinion * ratio]
+                .map(|teeth| pitch.inches(teeth) / draft.profile.helix_cos());
             if duty.is_static() {
                 return pitch_chart::bears(*pitch, duty.force(duty.effort, diameters) / gain);
             }
-            let (power, speed) = (duty.power(diameters) / gain, duty.pinion_speed(diameters[0], ratio));
+            let (power, speed) = (
+                duty.power(diameters) / gain,
+                duty.pinion_speed(diameters[0], ratio),
+            );
             pitch_chart::power(*pitch, speed) >= self.method.overload(&self.load) * power
         };
         let pitches = || pitch_chart::pitches(draft.system);
-        pitches().find(carries).or_else(|| pitches().last()).unwrap_or(Pitch::Module(1.0))
+        pitches()
+            .find(carries)
+            .or_else(|| pitches().last())
+            .unwrap_or(Pitch::Module(1.0))
     }
 
     /// The load on a pair of these materials, in the chosen quality or else the one for its speed.
@@ -139,7 +182,9 @@ impl LoadDraft {
 
     pub fn quality_for(&self, pair: &Pair, mesh: &Mesh) -> Quality {
         self.quality.unwrap_or_else(|| {
-            Quality::for_speed(self.load.duty.velocity(pair.diameters(mesh)) * self.load.top_speed())
+            Quality::for_speed(
+                self.load.duty.velocity(pair.diameters(mesh)) * self.load.top_speed(),
+            )
         })
     }
 }

@@ -28,7 +28,15 @@ static LADDER: LazyLock<Vec<&'static Material>> = LazyLock::new(|| {
     steels.sort_by_key(|row| (!MATERIALS.is_usual(row), row.brinell.unwrap_or(0.0) as u32));
     // A row that is no harder than one tried before it would never be reached.
     steels.dedup_by(|row, kept| row.brinell <= kept.brinell);
-    steels.into_iter().chain(MATERIALS.surface_hardened.iter().filter_map(|name| MATERIALS.find(name))).collect()
+    steels
+        .into_iter()
+        .chain(
+            MATERIALS
+                .surface_hardened
+                .iter()
+                .filter_map(|name| MATERIALS.find(name)),
+        )
+        .collect()
 });
 
 /// Everything that a design says of one member's material.
@@ -51,10 +59,16 @@ pub struct MaterialChoice {
 
 /// A name alone is no strength: the steel that would be suggested is not what the drawing would call for.
 pub(super) fn check_name(design: &Design, member: Member) -> Result<(), Problem> {
-    let (choice, name) = (MaterialChoice::of(design, member), design.text(Field::OwnName(member)));
-    let is_suggested = choice.is_open() && choice.treatment.is_none_or(|treatment| treatment == Treatment::Through);
-    let repeats_pinion =
-        choice.follows() && text::fold(name) == text::fold(design.text(Field::OwnName(Member::Pinion)));
+    let (choice, name) = (
+        MaterialChoice::of(design, member),
+        design.text(Field::OwnName(member)),
+    );
+    let is_suggested = choice.is_open()
+        && choice
+            .treatment
+            .is_none_or(|treatment| treatment == Treatment::Through);
+    let repeats_pinion = choice.follows()
+        && text::fold(name) == text::fold(design.text(Field::OwnName(Member::Pinion)));
     if name.is_empty() || !is_suggested || repeats_pinion {
         return Ok(());
     }
@@ -64,7 +78,10 @@ pub(super) fn check_name(design: &Design, member: Member) -> Result<(), Problem>
         "give its bending allowable, or a steel's hardness"
     };
     let message = format!("`{}` is only a name: {way}", text::excerpt(name));
-    Err(Problem { is_missing: true, ..Problem::at(Field::OwnBending(member), message) })
+    Err(Problem {
+        is_missing: true,
+        ..Problem::at(Field::OwnBending(member), message)
+    })
 }
 
 /// The same steel in another grade, where the catalog has a row for each.
@@ -72,14 +89,19 @@ fn in_grade(row: &'static Material, grade: u8) -> Option<&'static Material> {
     if row.grade.is_none_or(|own| own == grade) {
         return (grade <= row.class.map_or(1, |class| class.grades())).then_some(row);
     }
-    let sibling =
-        |other: &&Material| (other.class, other.treatment, other.grade) == (row.class, row.treatment, Some(grade));
+    let sibling = |other: &&Material| {
+        (other.class, other.treatment, other.grade) == (row.class, row.treatment, Some(grade))
+    };
     MATERIALS.rows.iter().find(sibling)
 }
 
 impl MaterialChoice {
     pub fn of(design: &Design, member: Member) -> Self {
-        let row = if let Some(Value::Material(row)) = design.get(Field::Material(member)) { Some(*row) } else { None };
+        let row = if let Some(Value::Material(row)) = design.get(Field::Material(member)) {
+            Some(*row)
+        } else {
+            None
+        };
         Self {
             member,
             method: design.method(),
@@ -111,20 +133,42 @@ impl MaterialChoice {
     }
 
     /// The gear's stock, when it follows this one of the pinion's. `None` if there is no such grade of it.
-    pub fn following(&self, pinion: &MaterialChoice, material: &MemberMaterial) -> Option<MemberMaterial> {
+    pub fn following(
+        &self,
+        pinion: &MaterialChoice,
+        material: &MemberMaterial,
+    ) -> Option<MemberMaterial> {
         let Some(grade) = self.grade.filter(|&grade| grade != material.metal.grade) else {
             return Some(self.with_own_properties(*material));
         };
         let regraded = match material.row {
-            Some(row) => Self { grade: Some(grade), ..*pinion }.material_of(in_grade(row, grade)?),
-            None => Self { grade: Some(grade), ..*pinion }.described().ok()?,
+            Some(row) => Self {
+                grade: Some(grade),
+                ..*pinion
+            }
+            .material_of(in_grade(row, grade)?),
+            None => Self {
+                grade: Some(grade),
+                ..*pinion
+            }
+            .described()
+            .ok()?,
         };
         Some(self.with_own_properties(regraded))
     }
 
     fn with_own_properties(&self, mut material: MemberMaterial) -> MemberMaterial {
-        let (metal, own) = (&mut material.metal, Metal::own(self.bending.unwrap_or(0.0), self.contact));
-        let figures = [self.bending, self.contact, self.modulus, self.poisson, self.density];
+        let (metal, own) = (
+            &mut material.metal,
+            Metal::own(self.bending.unwrap_or(0.0), self.contact),
+        );
+        let figures = [
+            self.bending,
+            self.contact,
+            self.modulus,
+            self.poisson,
+            self.density,
+        ];
         // An estimate gives way to the user's figure, and is no measure of it.
         if self.bending.is_some() && metal.bending_basis.is_estimate() {
             metal.bending = own.bending;
@@ -133,11 +177,15 @@ impl MaterialChoice {
             metal.keep_named_figures();
         }
         if self.bending.is_some() {
-            (metal.bending, metal.bending_basis, metal.tensile) = (own.bending, own.bending_basis, None);
+            (metal.bending, metal.bending_basis, metal.tensile) =
+                (own.bending, own.bending_basis, None);
         }
         metal.contact = own.contact.or(metal.contact);
         metal.elastic = Elastic {
-            tabled: metal.elastic.tabled.filter(|_| self.modulus.is_none() && self.poisson.is_none()),
+            tabled: metal
+                .elastic
+                .tabled
+                .filter(|_| self.modulus.is_none() && self.poisson.is_none()),
             modulus: self.modulus.unwrap_or(metal.elastic.modulus),
             poisson: self.poisson.unwrap_or(metal.elastic.poisson),
             density: self.density.unwrap_or(metal.elastic.density),
@@ -146,42 +194,73 @@ impl MaterialChoice {
     }
 
     fn brinell(&self) -> Option<f64> {
-        self.hardness.filter(|hardness| hardness.unit.dim == Dim::Brinell).map(Quantity::internal)
+        self.hardness
+            .filter(|hardness| hardness.unit.dim == Dim::Brinell)
+            .map(Quantity::internal)
     }
 
     fn rockwell(&self) -> Option<f64> {
-        self.hardness.filter(|hardness| hardness.unit.dim == Dim::Rockwell).map(Quantity::internal)
+        self.hardness
+            .filter(|hardness| hardness.unit.dim == Dim::Rockwell)
+            .map(Quantity::internal)
     }
 
     /// Leaves out the steels that the oil would soften, unless that is all of them.
     pub fn fit_for_the_oil(&self, options: Vec<MemberMaterial>) -> Vec<MemberMaterial> {
         let stands = |material: &MemberMaterial| stands_oil(&material.metal, self.oil);
-        if options.iter().any(stands) { options.into_iter().filter(stands).collect() } else { options }
+        if options.iter().any(stands) {
+            options.into_iter().filter(stands).collect()
+        } else {
+            options
+        }
     }
 
     pub fn material_of(&self, row: &'static Material) -> MemberMaterial {
-        let mut metal = Metal::of(self.method.allowables(), row, self.grade.unwrap_or(1), self.brinell());
+        let mut metal = Metal::of(
+            self.method.allowables(),
+            row,
+            self.grade.unwrap_or(1),
+            self.brinell(),
+        );
         metal.hardening.case = self.rockwell();
-        self.with_own_properties(MemberMaterial { metal, row: Some(row) })
+        self.with_own_properties(MemberMaterial {
+            metal,
+            row: Some(row),
+        })
     }
 
     /// Whether a search may take this row.
     pub fn admits(&self, row: &'static Material) -> bool {
-        let in_treatment = self.treatment.is_none_or(|treatment| row.treatment == Some(treatment));
-        in_treatment && self.grade.is_none_or(|grade| in_grade(row, grade).is_some_and(|same| std::ptr::eq(same, row)))
+        let in_treatment = self
+            .treatment
+            .is_none_or(|treatment| row.treatment == Some(treatment));
+        in_treatment
+            && self.grade.is_none_or(|grade| {
+                in_grade(row, grade).is_some_and(|same| std::ptr::eq(same, row))
+            })
     }
 
     /// The materials to try, in order: just one unless the strength is left open. Never empty.
     pub fn options(&self) -> Result<Vec<MemberMaterial>, Problem> {
         if let Some(row) = self.row {
-            return self.check_against(row).map(|()| vec![self.material_of(row)]);
+            return self
+                .check_against(row)
+                .map(|()| vec![self.material_of(row)]);
         }
-        if !self.is_open() || self.treatment.is_some_and(|treatment| treatment != Treatment::Through) {
+        if !self.is_open()
+            || self
+                .treatment
+                .is_some_and(|treatment| treatment != Treatment::Through)
+        {
             return self.described().map(|material| vec![material]);
         }
-        let regraded = LADDER.iter().filter_map(|row| in_grade(row, self.grade.unwrap_or(1)));
-        let options: Vec<MemberMaterial> =
-            regraded.filter(|row| self.admits(row)).map(|row| self.material_of(row)).collect();
+        let regraded = LADDER
+            .iter()
+            .filter_map(|row| in_grade(row, self.grade.unwrap_or(1)));
+        let options: Vec<MemberMaterial> = regraded
+            .filter(|row| self.admits(row))
+            .map(|row| self.material_of(row))
+            .collect();
         if options.is_empty() {
             Err(self.no_such_grade(Treatment::Through.word()))
         } else {
@@ -191,12 +270,26 @@ impl MaterialChoice {
 
     /// What a shop would expect to be asked for: the usual alloys in grade 1, and carburized steel in grade 2 as well.
     pub fn usual_steels(&self) -> Vec<MemberMaterial> {
-        let in_grade = |grade: Option<u8>| Self { grade, ..*self }.options().unwrap_or_default().into_iter();
-        let better = self.grade.is_none().then(|| in_grade(Some(2))).into_iter().flatten();
+        let in_grade = |grade: Option<u8>| {
+            Self { grade, ..*self }
+                .options()
+                .unwrap_or_default()
+                .into_iter()
+        };
+        let better = self
+            .grade
+            .is_none()
+            .then(|| in_grade(Some(2)))
+            .into_iter()
+            .flatten();
         let better = better.filter(|steel| steel.metal.treatment == Some(Treatment::Carburized));
         in_grade(self.grade)
             .chain(better)
-            .filter(|steel| steel.row.is_none_or(|row| MATERIALS.is_usual(row) || self.grade > Some(1)))
+            .filter(|steel| {
+                steel
+                    .row
+                    .is_none_or(|row| MATERIALS.is_usual(row) || self.grade > Some(1))
+            })
             .collect()
     }
 
@@ -204,27 +297,48 @@ impl MaterialChoice {
     pub fn usual_en_steels(&self) -> Vec<MemberMaterial> {
         let in_grade = |grade: Option<u8>| {
             let choice = Self { grade, ..*self };
-            MATERIALS.practical_en().filter(move |row| choice.admits(row)).map(move |row| choice.material_of(row))
+            MATERIALS
+                .practical_en()
+                .filter(move |row| choice.admits(row))
+                .map(move |row| choice.material_of(row))
         };
-        let better = self.grade.is_none().then(|| in_grade(Some(2))).into_iter().flatten();
-        let steels =
-            in_grade(self.grade).chain(better.filter(|steel| steel.metal.treatment == Some(Treatment::Carburized)));
-        let sound: Vec<MemberMaterial> = steels.filter(|steel| is_sound(&steel.metal, self.oil)).collect();
-        if sound.is_empty() { self.usual_steels() } else { sound }
+        let better = self
+            .grade
+            .is_none()
+            .then(|| in_grade(Some(2)))
+            .into_iter()
+            .flatten();
+        let steels = in_grade(self.grade)
+            .chain(better.filter(|steel| steel.metal.treatment == Some(Treatment::Carburized)));
+        let sound: Vec<MemberMaterial> = steels
+            .filter(|steel| is_sound(&steel.metal, self.oil))
+            .collect();
+        if sound.is_empty() {
+            self.usual_steels()
+        } else {
+            sound
+        }
     }
 
     pub fn no_such_grade(&self, material: &str) -> Problem {
         let grade = self.grade.unwrap_or(1);
-        Problem::at(Field::Grade(self.member), format!("there is no grade {grade} for {material}"))
+        Problem::at(
+            Field::Grade(self.member),
+            format!("there is no grade {grade} for {material}"),
+        )
     }
 
     fn check_against(&self, row: &'static Material) -> Result<(), Problem> {
         let contradicts = |field: fn(Member) -> Field| {
-            let message = format!("this contradicts the material, {}: give one or the other", row.name);
+            let message = format!(
+                "this contradicts the material, {}: give one or the other",
+                row.name
+            );
             Err(Problem::at(field(self.member), message))
         };
-        let is_case =
-            |hardness: Quantity| hardness.unit.dim == Dim::Rockwell && row.treatment == Some(Treatment::Carburized);
+        let is_case = |hardness: Quantity| {
+            hardness.unit.dim == Dim::Rockwell && row.treatment == Some(Treatment::Carburized)
+        };
         let hardness_agrees = |hardness: Quantity| match row.brinell {
             _ if is_case(hardness) => within(hardness.number, 55.0, 64.0),
             Some(own) => self.brinell() == Some(own),
@@ -246,16 +360,27 @@ impl MaterialChoice {
     /// A material given by its treatment, hardness or allowables. Of each kind it takes the weakest class that fits.
     fn described(&self) -> Result<MemberMaterial, Problem> {
         if self.treatment.is_none() && self.hardness.is_none() {
-            return Ok(self.with_own_properties(MemberMaterial { metal: Metal::own(0.0, None), row: None }));
+            return Ok(self.with_own_properties(MemberMaterial {
+                metal: Metal::own(0.0, None),
+                row: None,
+            }));
         }
-        if let Some(brinell) = self.brinell().filter(|&brinell| brinell < SOFTEST_STEEL && self.treatment.is_none()) {
-            return Ok(self.with_own_properties(MemberMaterial { metal: Metal::soft(brinell), row: None }));
+        if let Some(brinell) = self
+            .brinell()
+            .filter(|&brinell| brinell < SOFTEST_STEEL && self.treatment.is_none())
+        {
+            return Ok(self.with_own_properties(MemberMaterial {
+                metal: Metal::soft(brinell),
+                row: None,
+            }));
         }
         let treatment = self.treatment.unwrap_or(Treatment::Through);
         let rockwell = self.rockwell();
         let refuse = |message: &str| Err(Problem::at(Field::Hardness(self.member), message));
         let class = match (treatment, rockwell) {
-            (Treatment::Through, None) if self.hardness.is_none() => return refuse("give the steel's hardness too"),
+            (Treatment::Through, None) if self.hardness.is_none() => {
+                return refuse("give the steel's hardness too");
+            }
             (Treatment::Through, None) => "through-hardened",
             (Treatment::Through, _) => {
                 return refuse(
@@ -263,21 +388,35 @@ impl MaterialChoice {
                 );
             }
             _ if self.brinell() > Some(HARDEST_CORE) => {
-                return refuse("too hard for a core: give the case's hardness in HRC, or the core's in HB");
+                return refuse(
+                    "too hard for a core: give the case's hardness in HRC, or the core's in HB",
+                );
             }
             (Treatment::Flame | Treatment::Induction, Some(54.0..)) => "54 HRC",
             (Treatment::Flame | Treatment::Induction, None | Some(50.0..)) => "50 HRC",
-            (Treatment::Flame | Treatment::Induction, _) => return refuse("the allowables are for 50 HRC or harder"),
+            (Treatment::Flame | Treatment::Induction, _) => {
+                return refuse("the allowables are for 50 HRC or harder");
+            }
             (Treatment::Carburized, None | Some(55.0..=64.0)) => "carburized",
-            (Treatment::Carburized, _) => return refuse("the allowables are for a case of 55 to 64 HRC"),
+            (Treatment::Carburized, _) => {
+                return refuse("the allowables are for a case of 55 to 64 HRC");
+            }
             (Treatment::Nitrided, None) => "nitrided 83.5",
-            (Treatment::Nitrided, _) => return refuse("give a nitrided steel's core hardness, in HB"),
+            (Treatment::Nitrided, _) => {
+                return refuse("give a nitrided steel's core hardness, in HB");
+            }
         };
         let (class, grade) = (&CLASSES[class], self.grade.unwrap_or(1));
         if grade > class.grades() {
             return Err(self.no_such_grade(&format!("{} steel", treatment.word())));
         }
-        let mut metal = Metal::steel(self.method.allowables(), class, treatment, grade, self.brinell());
+        let mut metal = Metal::steel(
+            self.method.allowables(),
+            class,
+            treatment,
+            grade,
+            self.brinell(),
+        );
         metal.hardening.case = rockwell;
         Ok(self.with_own_properties(MemberMaterial { metal, row: None }))
     }

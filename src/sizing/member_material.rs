@@ -19,10 +19,16 @@ impl MemberMaterial {
 
     /// The hardness of the case that the allowables are for.
     pub fn case_hardness(&self) -> String {
-        match (self.row.and_then(|row| row.case.clone()), self.metal.hardening.case, self.metal.treatment) {
+        match (
+            self.row.and_then(|row| row.case.clone()),
+            self.metal.hardening.case,
+            self.metal.treatment,
+        ) {
             (Some(case), ..) => case,
             (_, Some(rockwell), _) => format!("{rockwell} HRC"),
-            (.., Some(Treatment::Carburized)) => format!("{} to 64 HRC", least_carburized_case(self.metal.grade)),
+            (.., Some(Treatment::Carburized)) => {
+                format!("{} to 64 HRC", least_carburized_case(self.metal.grade))
+            }
             (.., Some(Treatment::Nitrided)) => "83.5 HR15N".into(),
             _ => "50 HRC".into(),
         }
@@ -37,11 +43,20 @@ impl MemberMaterial {
     pub fn name(&self) -> Option<String> {
         let grade = format!("grade {}", self.metal.grade);
         Some(match (self.row, self.metal.treatment) {
-            (Some(row), _) if row.grade.is_none() && self.metal.grade > 1 => format!("{} {grade}", row.name),
+            (Some(row), _) if row.grade.is_none() && self.metal.grade > 1 => {
+                format!("{} {grade}", row.name)
+            }
             (Some(row), _) => row.name.clone(),
-            (None, Some(Treatment::Through)) => format!("Steel {} HB {grade}", compact(self.metal.brinell?, 4)),
+            (None, Some(Treatment::Through)) => {
+                format!("Steel {} HB {grade}", compact(self.metal.brinell?, 4))
+            }
             (None, Some(treatment)) => {
-                let case = self.metal.hardening.case.map(|hrc| format!(" {hrc} HRC")).unwrap_or_default();
+                let case = self
+                    .metal
+                    .hardening
+                    .case
+                    .map(|hrc| format!(" {hrc} HRC"))
+                    .unwrap_or_default();
                 format!("{}{case} {grade}", text::capitalized(treatment.word()))
             }
             (None, None) => return None,

@@ -8,7 +8,12 @@ use crate::units::{MM_PER_INCH, System};
 pub fn face_step(pitch: Pitch) -> f64 {
     match (pitch.system(), pitch.module()) {
         (System::Us, ..0.25) => 1.0 / 64.0,
-        (System::Us, _) => pitch.inches(1.0).log2().floor().exp2().clamp(1.0 / 16.0, 0.25),
+        (System::Us, _) => pitch
+            .inches(1.0)
+            .log2()
+            .floor()
+            .exp2()
+            .clamp(1.0 / 16.0, 0.25),
         (System::Si, ..0.15) => 0.1 / MM_PER_INCH,
         (System::Si, ..8.0) => 1.0 / MM_PER_INCH,
         (System::Si, _) => 5.0 / MM_PER_INCH,
@@ -18,7 +23,8 @@ pub fn face_step(pitch: Pitch) -> f64 {
 /// The round widths from `least` to `most`, in inches.
 pub fn faces(pitch: Pitch, least: f64, most: f64) -> impl DoubleEndedIterator<Item = f64> {
     let step = face_step(pitch);
-    ((least / step - 1e-6).ceil() as u32..=(most / step + 1e-6) as u32).map(move |count| step * f64::from(count))
+    ((least / step - 1e-6).ceil() as u32..=(most / step + 1e-6) as u32)
+        .map(move |count| step * f64::from(count))
 }
 
 /// In inches: the power of ten, in the pitch's own unit, that is at most a tenth of a module.

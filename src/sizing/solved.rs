@@ -61,7 +61,11 @@ impl From<Rated> for Solved {
 
 impl Solved {
     pub fn rated(&self) -> Option<&Rated> {
-        if let Self::Rated(rated) = self { Some(rated) } else { None }
+        if let Self::Rated(rated) = self {
+            Some(rated)
+        } else {
+            None
+        }
     }
 
     pub fn gears(&self) -> Gears<'_> {
@@ -78,7 +82,12 @@ impl Solved {
             None => ShapeCheck::all(self.gears())
                 .filter(|(check, _)| {
                     *check != ShapeCheck::OutputSpeed
-                        || self.gears().limits.ratio.or(self.gears().limits.pinion_diameter).is_some()
+                        || self
+                            .gears()
+                            .limits
+                            .ratio
+                            .or(self.gears().limits.pinion_diameter)
+                            .is_some()
                 })
                 .map(|(check, status)| (Check::Shape(check), status))
                 .collect(),
@@ -98,7 +107,8 @@ impl Solved {
     }
 
     pub fn passes(&self) -> bool {
-        self.rated().map_or_else(|| self.failures().is_empty(), Rated::passes)
+        self.rated()
+            .map_or_else(|| self.failures().is_empty(), Rated::passes)
     }
 
     /// Whether the two are the same gears, of the same material and under the same load.

@@ -23,25 +23,54 @@ pub fn yield_of(metal: &Metal) -> f64 {
 pub fn distinct(choice: &MaterialChoice, method: Method) -> Vec<MemberMaterial> {
     let is_sound = |row: &&Material| match row.treatment {
         _ if row.fatigue_strength.is_some() || row.is_on_request => false,
-        Some(Treatment::Through) => within(row.brinell.unwrap_or(0.0), SOFTEST_CHARTED, HARDEST_THROUGH),
+        Some(Treatment::Through) => {
+            within(row.brinell.unwrap_or(0.0), SOFTEST_CHARTED, HARDEST_THROUGH)
+        }
         treatment => treatment.is_some(),
     };
-    let mut rows: Vec<&'static Material> =
-        MATERIALS.rows.iter().filter(is_sound).filter(|row| choice.admits(row)).collect();
+    let mut rows: Vec<&'static Material> = MATERIALS
+        .rows
+        .iter()
+        .filter(is_sound)
+        .filter(|row| choice.admits(row))
+        .collect();
     // Of rows with one strength, the first stays: a usual gear steel, and then the most ductile.
-    rows.sort_by_cached_key(|row| (!MATERIALS.is_usual(row), -row.elongation.unwrap_or(0.0) as i32));
+    rows.sort_by_cached_key(|row| {
+        (
+            !MATERIALS.is_usual(row),
+            -row.elongation.unwrap_or(0.0) as i32,
+        )
+    });
     let key = |material: &MemberMaterial| {
         let [bending, contact] = strengths(&material.metal, method);
-        (material.metal.treatment_rank(), material.metal.grade, contact as u64, bending as u64)
+        (
+            material.metal.treatment_rank(),
+            material.metal.grade,
+            contact as u64,
+            bending as u64,
+        )
     };
     let options = rows.into_iter().map(|row| choice.material_of(row));
-    let mut options =
-        choice.fit_for_the_oil(options.filter(|material| heat_treatment::is_sound(&material.metal, None)).collect());
+    let mut options = choice.fit_for_the_oil(
+        options
+            .filter(|material| heat_treatment::is_sound(&material.metal, None))
+            .collect(),
+    );
     options.sort_by_key(key);
     let of_one_strength = |alike: &[MemberMaterial]| {
-        let firmest =
-            alike.iter().reduce(|best, next| if yield_of(&next.metal) > yield_of(&best.metal) { next } else { best });
-        [alike[0]].into_iter().chain(firmest.copied().filter(|material| *material != alike[0]))
+        let firmest = alike.iter().reduce(|best, next| {
+            if yield_of(&next.metal) > yield_of(&best.metal) {
+                next
+            } else {
+                best
+            }
+        });
+        [alike[0]]
+            .into_iter()
+            .chain(firmest.copied().filter(|material| *material != alike[0]))
     };
-    options.chunk_by(|a, b| key(a) == key(b)).flat_map(of_one_strength).collect()
+    options
+        .chunk_by(|a, b| key(a) == key(b))
+        .flat_map(of_one_strength)
+        .collect()
 }

@@ -27,18 +27,40 @@ struct Solver {
 pub fn solve_loaded(design: &Design) -> Result<Rated, Problem> {
     let (loading, draft) = (LoadDraft::of(design)?, Draft::of(design)?);
     let [pinion, gear] = &loading.materials;
-    let mut options = (pinion.options()?, if gear.follows() { None } else { Some(gear.options()?) });
+    let mut options = (
+        pinion.options()?,
+        if gear.follows() {
+            None
+        } else {
+            Some(gear.options()?)
+        },
+    );
     if gear.follows() {
-        options.0.retain(|materials| gear.following(pinion, materials).is_some());
+        options
+            .0
+            .retain(|materials| gear.following(pinion, materials).is_some());
         if options.0.is_empty() {
             return Err(gear.no_such_grade("the pinion's material"));
         }
     }
 
-    let ratio = draft.ratio.ok_or_else(|| Problem::at(Field::OutputSpeed, "give the output speed"))?;
+    let ratio = draft
+        .ratio
+        .ok_or_else(|| Problem::at(Field::OutputSpeed, "give the output speed"))?;
     let chart_pitch = loading.chart_pitch(&draft, ratio);
-    let mut solver = Solver { draft, loading, ratio, options, chart_pitch, best: None, first_problem: None };
-    solver.run().or(solver.best).ok_or_else(|| solver.first_problem.unwrap_or_else(Draft::no_fit))
+    let mut solver = Solver {
+        draft,
+        loading,
+        ratio,
+        options,
+        chart_pitch,
+        best: None,
+        first_problem: None,
+    };
+    solver
+        .run()
+        .or(solver.best)
+        .ok_or_else(|| solver.first_problem.unwrap_or_else(Draft::no_fit))
 }
 
 impl Solver {
@@ -48,13 +70,19 @@ impl Solver {
             return vec![pitch];
         }
         let (system, chart) = (self.draft.system, self.chart_pitch.module());
-        let mut finer: Vec<Pitch> = Pitch::preferred(system).filter(|pitch| pitch.module() < chart).collect();
+        let mut finer: Vec<Pitch> = Pitch::preferred(system)
+            .filter(|pitch| pitch.module() < chart)
+            .collect();
         finer.reverse();
-        let mut pitches: Vec<Pitch> =
-            pitch_chart::pitches(system).filter(|pitch| pitch.module() >= chart).chain(finer).collect();
+        let mut pitches: Vec<Pitch> = pitch_chart::pitches(system)
+            .filter(|pitch| pitch.module() >= chart)
+            .chain(finer)
+            .collect();
         if self.draft.centers.is_some() {
-            let rest: Vec<Pitch> =
-                Pitch::standard(system).into_iter().filter(|pitch| !pitches.contains(pitch)).collect();
+            let rest: Vec<Pitch> = Pitch::standard(system)
+                .into_iter()
+                .filter(|pitch| !pitches.contains(pitch))
+                .collect();
             pitches.extend(rest.into_iter().rev());
         }
         pitches
@@ -65,18 +93,27 @@ impl Solver {
         let draft = self.draft;
         match (draft.centers, draft.teeth) {
             (Some(centers), [Some(pinion), Some(gear)]) => {
-                let pitch = draft.pitch.unwrap_or_else(|| draft.pitch_for_centers([pinion, gear], centers));
+                let pitch = draft
+                    .pitch
+                    .unwrap_or_else(|| draft.pitch_for_centers([pinion, gear], centers));
                 self.attempt(&draft.fit(pitch, [pinion, gear]), None)
             }
             (Some(_), _) => {
-                let mut fits: Vec<Fit> = self.pitches().into_iter().flat_map(|pitch| draft.fits(pitch)).collect();
+                let mut fits: Vec<Fit> = self
+                    .pitches()
+                    .into_iter()
+                    .flat_map(|pitch| draft.fits(pitch))
+                    .collect();
                 fits.sort_by_key(|fit| (fit.teeth[0] < FEWEST_USUAL_TEETH, !fit.is_exact));
                 fits.iter().find_map(|fit| self.attempt(fit, None))
             }
             (None, [None, _]) if draft.limits.pinion_diameter.is_some() => {
                 let standard = || Pitch::standard(draft.system).into_iter().rev().collect();
-                let pitches: Vec<Pitch> =
-                    if draft.pitch.is_some() { self.pitches() } else { [self.pitches(), standard()].concat() };
+                let pitches: Vec<Pitch> = if draft.pitch.is_some() {
+                    self.pitches()
+                } else {
+                    [self.pitches(), standard()].concat()
+                };
                 let mut fits: Vec<Fit> = pitches
                     .into_iter()
                     .filter_map(|pitch| Some(draft.fit(pitch, draft.pinion_for_speed(pitch)?)))
@@ -85,7 +122,11 @@ impl Solver {
                 fits.iter().find_map(|fit| self.attempt(fit, None))
             }
             (None, _) => {
-                let fewest = if draft.face.is_none() { faces::fewest_teeth(&draft.profile) } else { 0 };
+                let fewest = if draft.face.is_none() {
+                    faces::fewest_teeth(&draft.profile)
+                } else {
+                    0
+                };
                 let (teeth, pitches) = (draft.suggest_teeth(self.ratio, fewest), self.pitches());
                 let ratio = self.ratio;
                 let around_bores = |pitch: Pitch| {
@@ -97,10 +138,17 @@ impl Solver {
                     let fit = draft.fit(pitch, around_bores(pitch));
                     self.attempt(
                         &fit,
-                        (fit.teeth != teeth && draft.face.is_none()).then(|| faces::in_proportion(pitch, fit.teeth[0])),
+                        (fit.teeth != teeth && draft.face.is_none())
+                            .then(|| faces::in_proportion(pitch, fit.teeth[0])),
                     )
                 });
-                usual.or_else(|| draft.pitch.is_none().then(|| self.stretch(&pitches)).flatten())
+                usual.or_else(|| {
+                    draft
+                        .pitch
+                        .is_none()
+                        .then(|| self.stretch(&pitches))
+                        .flatten()
+                })
             }
         }
     }
@@ -108,12 +156,19 @@ impl Solver {
     /// When no pitch passes with the usual proportions: the widest usual face, and then more teeth.
     fn stretch(&mut self, pitches: &[Pitch]) -> Option<Rated> {
         let draft = self.draft;
-        let fewest: &[u32] = if draft.teeth == [None; 2] { &[0, 24, 32, 48, 64, 96] } else { &[0] };
+        let fewest: &[u32] = if draft.teeth == [None; 2] {
+            &[0, 24, 32, 48, 64, 96]
+        } else {
+            &[0]
+        };
         fewest.iter().find_map(|&fewest| {
             let teeth = draft.suggest_teeth(self.ratio, fewest);
             let widest = |pitch: Pitch| draft.face.or(Some(pitch.inches(Pair::FACE_RANGE.1)));
             let sound = fewest == 0 || draft.gives_speed(teeth);
-            pitches.iter().filter(|_| sound).find_map(|&pitch| self.attempt(&draft.fit(pitch, teeth), widest(pitch)))
+            pitches
+                .iter()
+                .filter(|_| sound)
+                .find_map(|&pitch| self.attempt(&draft.fit(pitch, teeth), widest(pitch)))
         })
     }
 
@@ -124,7 +179,9 @@ impl Solver {
             .then(|| faces::whole_overlaps(&self.draft.profile, fit.pitch, fit.teeth[0]))
             .filter(|faces| !faces.is_empty())
         {
-            Some(faces) => faces.into_iter().find_map(|face| self.attempt_with(fit, Some(face))),
+            Some(faces) => faces
+                .into_iter()
+                .find_map(|face| self.attempt_with(fit, Some(face))),
             None => self.attempt_with(fit, face),
         }
     }
@@ -132,14 +189,20 @@ impl Solver {
     /// Rates one size. It is returned if nothing fails that another size could mend.
     fn attempt_with(&mut self, fit: &Fit, face: Option<f64>) -> Option<Rated> {
         let sized = self.draft.pair(fit);
-        let sized = Pair { face: face.unwrap_or(sized.face), ..sized };
-        let shape = match sized
-            .check_rims()
-            .and_then(|()| self.loading.method.book().shape(&sized, &self.loading.load.build))
-        {
+        let sized = Pair {
+            face: face.unwrap_or(sized.face),
+            ..sized
+        };
+        let shape = match sized.check_rims().and_then(|()| {
+            self.loading
+                .method
+                .book()
+                .shape(&sized, &self.loading.load.build)
+        }) {
             Ok(shape) => shape,
             Err(impossible) => {
-                self.first_problem.get_or_insert_with(|| self.draft.explain(impossible));
+                self.first_problem
+                    .get_or_insert_with(|| self.draft.explain(impossible));
                 return None;
             }
         };
@@ -156,8 +219,10 @@ impl Solver {
             return Some(solved);
         }
         let governing = |solved: &Rated| solved.rating.safety.governing().2;
-        let improves =
-            |best: &Rated| faults == 0 && (shortfall(best, &self.draft).1 > 0 || governing(&solved) > governing(best));
+        let improves = |best: &Rated| {
+            faults == 0
+                && (shortfall(best, &self.draft).1 > 0 || governing(&solved) > governing(best))
+        };
         if self.best.as_ref().is_none_or(improves) {
             self.best = Some(solved);
         }
@@ -170,7 +235,12 @@ impl Solver {
         let (pinions, gears) = &self.options;
         let with_gear = |pinion: &MemberMaterial| match gears {
             Some(gears) => [*pinion, gears[0]],
-            None => [*pinion, gear_choice.following(pinion_choice, pinion).unwrap_or(*pinion)],
+            None => [
+                *pinion,
+                gear_choice
+                    .following(pinion_choice, pinion)
+                    .unwrap_or(*pinion),
+            ],
         };
 
         let mut materials = with_gear(&pinions[0]);
@@ -178,7 +248,10 @@ impl Solver {
         // The steel that goes on the drawing must carry the load itself, whatever allowable or modulus is given.
         let mut trial = plausibility::as_named(drive);
         for member in Member::BOTH {
-            let (given, named) = (drive.metals[member].elastic, &mut trial.metals[member].elastic);
+            let (given, named) = (
+                drive.metals[member].elastic,
+                &mut trial.metals[member].elastic,
+            );
             if plausibility::is_like(given.modulus, named.modulus) {
                 *named = given;
             }
@@ -187,16 +260,30 @@ impl Solver {
         let method = self.loading.method;
         let stresses = method.stresses(&trial, shape, &method.running(drive, shape));
         let mut carries = |materials: &[MemberMaterial; 2], members: &[Member]| {
-            Member::BOTH.into_iter().for_each(|member| trial.metals[member] = materials[member].metal.as_named());
+            Member::BOTH
+                .into_iter()
+                .for_each(|member| trial.metals[member] = materials[member].metal.as_named());
             let safety = Safety::new(&stresses, &method.strength(&trial));
             members.iter().all(|&member| {
                 safety.member_reaches(member, trial.load.service_factor)
                     && safety.yielding[member] >= wanted_yield(drive)
-            }) && checks::second_mesh_reaches(method, &trial, &shape.mesh, trial.load.service_factor)
+            }) && checks::second_mesh_reaches(
+                method,
+                &trial,
+                &shape.mesh,
+                trial.load.service_factor,
+            )
         };
         for pinion in pinions {
             materials = with_gear(pinion);
-            if carries(&materials, if gears.is_some() { &[Member::Pinion] } else { &Member::BOTH }) {
+            if carries(
+                &materials,
+                if gears.is_some() {
+                    &[Member::Pinion]
+                } else {
+                    &Member::BOTH
+                },
+            ) {
                 break;
             }
         }
@@ -221,19 +308,24 @@ fn shortfall(solved: &Rated, draft: &Draft) -> (bool, usize) {
     let is_sized_by_speed = draft.limits.pinion_diameter.is_some();
     let form_varies = draft.form_varies_with_pitch() || is_sized_by_speed;
     // A rim that only warns is still one that a suggestion should not leave.
-    let is_thin = |&member: &Member| ShapeCheck::Bore(member).status(&solved.rating.gears(drive)) > Some(Status::Pass);
+    let is_thin = |&member: &Member| {
+        ShapeCheck::Bore(member).status(&solved.rating.gears(drive)) > Some(Status::Pass)
+    };
     let thin_rims = Member::BOTH.iter().filter(|member| is_thin(member)).count();
     checks::failures(drive, &solved.rating).fold(
-        (solved.rating.safety.least_yield() < wanted_yield(drive), thin_rims),
+        (
+            solved.rating.safety.least_yield() < wanted_yield(drive),
+            thin_rims,
+        ),
         |(is_weak, faults), check| match check {
             _ if check.is_of_strength() => (true, faults),
             Check::PitchLineSpeed
             | Check::Shape(ShapeCheck::GreatestCenters)
             | Check::Shape(ShapeCheck::GreatestDiameter) => (is_weak, faults + 1),
             Check::Shape(ShapeCheck::OutputSpeed) if is_sized_by_speed => (is_weak, faults + 1),
-            Check::Shape(ShapeCheck::OutputSpeed | ShapeCheck::Bore(_)) | Check::Hardness(_) | Check::Temperature => {
-                (is_weak, faults)
-            }
+            Check::Shape(ShapeCheck::OutputSpeed | ShapeCheck::Bore(_))
+            | Check::Hardness(_)
+            | Check::Temperature => (is_weak, faults),
             _ => (is_weak, faults + usize::from(form_varies)),
         },
     )

@@ -16,14 +16,24 @@ const TEMPORARY: &str = ".gearwright-tmp";
 /// An error in words, without its number.
 pub fn cause(error: &io::Error) -> String {
     let text = error.to_string();
-    text.split(" (os error").next().unwrap_or_default().to_lowercase()
+    text.split(" (os error")
+        .next()
+        .unwrap_or_default()
+        .to_lowercase()
 }
 
 /// Stops at the limit, so that an endless input costs nothing.
 pub fn read_from(source: impl Read, limit: usize) -> Result<Vec<u8>, String> {
     let mut bytes = Vec::new();
-    source.take(limit as u64 + 1).read_to_end(&mut bytes).map_err(|error| cause(&error))?;
-    if bytes.len() > limit { Err(format!("too large: the limit is {} KiB", limit / 1024)) } else { Ok(bytes) }
+    source
+        .take(limit as u64 + 1)
+        .read_to_end(&mut bytes)
+        .map_err(|error| cause(&error))?;
+    if bytes.len() > limit {
+        Err(format!("too large: the limit is {} KiB", limit / 1024))
+    } else {
+        Ok(bytes)
+    }
 }
 
 /// For the store's own files. Anything but a plain file is refused, since opening a pipe could wait for ever.
@@ -47,7 +57,9 @@ pub enum Access {
 impl Access {
     /// That of another file, which this one is a copy of. A copy of a protected file is there to be written to.
     pub fn like(original: &Path) -> Self {
-        let Ok(mut permissions) = fs::metadata(original).map(|file| file.permissions()) else { return Self::Usual };
+        let Ok(mut permissions) = fs::metadata(original).map(|file| file.permissions()) else {
+            return Self::Usual;
+        };
         #[cfg(unix)]
         permissions.set_mode(permissions.mode() & 0o666 | 0o200);
         #[cfg(not(unix))]
@@ -59,7 +71,11 @@ impl Access {
     fn create(&self, path: &Path) -> io::Result<File> {
         let mut options = File::options();
         #[cfg(unix)]
-        options.mode(if matches!(self, Self::Usual) { 0o666 } else { 0o600 });
+        options.mode(if matches!(self, Self::Usual) {
+            0o666
+        } else {
+            0o600
+        });
         let file = options.write(true).create_new(true).open(path)?;
         if let Self::Kept(permissions) = self {
             // Some file systems have no modes to keep.
@@ -79,14 +95,22 @@ pub fn create_folder(path: &Path) -> io::Result<()> {
 
 /// Renaming over a file needs no right to the file itself, so this has to be asked. The mode binds root too.
 pub fn is_protected(path: &Path) -> bool {
-    let is_denied =
-        || File::options().append(true).open(path).is_err_and(|error| error.kind() == ErrorKind::PermissionDenied);
-    fs::metadata(path).is_ok_and(|file| file.is_file() && (file.permissions().readonly() || is_denied()))
+    let is_denied = || {
+        File::options()
+            .append(true)
+            .open(path)
+            .is_err_and(|error| error.kind() == ErrorKind::PermissionDenied)
+    };
+    fs::metadata(path)
+        .is_ok_and(|file| file.is_file() && (file.permissions().readonly() || is_denied()))
 }
 
 /// Two machines that share a home can have the same process number, and another user can guess one.
 pub fn unique() -> String {
-    format!("{:08x}", std::hash::RandomState::new().hash_one(std::process::id()) as u32)
+    format!(
+        "{:08x}",
+        std::hash::RandomState::new().hash_one(std::process::id()) as u32
+    )
 }
 
 /// Writes a hidden file beside `path` and hands it to `finish`. Nothing of it is left if either step fails.
@@ -102,7 +126,14 @@ fn through_temporary(
         file.write_all(bytes)?;
         // NFS reports a full quota only here, so only "unsupported" may pass.
         match file.sync_all() {
-            Err(error) if !matches!(error.kind(), ErrorKind::Unsupported | ErrorKind::InvalidInput) => Err(error),
+            Err(error)
+                if !matches!(
+                    error.kind(),
+                    ErrorKind::Unsupported | ErrorKind::InvalidInput
+                ) =>
+            {
+                Err(error)
+            }
             _ => Ok(()),
         }
     };
@@ -122,18 +153,23 @@ pub fn replace(path: &Path, bytes: &[u8], access: &Access) -> io::Result<()> {
         Ok(old) if !matches!(access, Access::Private) => &Access::Kept(old.permissions()),
         _ => access,
     };
-    through_temporary(&path, bytes, access, |temporary| fs::rename(temporary, &path))
+    through_temporary(&path, bytes, access, |temporary| {
+        fs::rename(temporary, &path)
+    })
 }
 
 /// Fails with `AlreadyExists` rather than overwrite.
 pub fn create(path: &Path, bytes: &[u8], access: &Access) -> io::Result<()> {
-    through_temporary(path, bytes, access, |temporary| match fs::hard_link(temporary, path) {
-        // Where there are no hard links, looking first is the best that can be done.
-        Err(error) if error.kind() != ErrorKind::AlreadyExists => match path.symlink_metadata() {
-            Ok(_) => Err(ErrorKind::AlreadyExists.into()),
-            Err(_) => fs::rename(temporary, path),
-        },
-        outcome => outcome,
+    through_temporary(path, bytes, access, |temporary| {
+        match fs::hard_link(temporary, path) {
+            // Where there are no hard links, looking first is the best that can be done.
+            Err(error) if error.kind() != ErrorKind::AlreadyExists => match path.symlink_metadata()
+            {
+                Ok(_) => Err(ErrorKind::AlreadyExists.into()),
+                Err(_) => fs::rename(temporary, path),
+            },
+            outcome => outcome,
+        }
     })
 }
 
@@ -182,7 +218,9 @@ pub(super) fn copy_across(from: &Path, to: &Path) -> io::Result<()> {
 pub fn sweep(directory: &Path) {
     for entry in fs::read_dir(directory).into_iter().flatten().flatten() {
         let age = || entry.metadata().ok()?.modified().ok()?.elapsed().ok();
-        if entry.file_name().to_string_lossy().starts_with(TEMPORARY) && age() > Some(Duration::from_secs(86_400)) {
+        if entry.file_name().to_string_lossy().starts_with(TEMPORARY)
+            && age() > Some(Duration::from_secs(86_400))
+        {
             drop(fs::remove_file(entry.path()));
         }
     }

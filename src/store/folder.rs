@@ -22,7 +22,11 @@ impl Store {
     }
 
     pub fn locate() -> Result<Self, String> {
-        let variable = |name: &str| std::env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
+        let variable = |name: &str| {
+            std::env::var_os(name)
+                .filter(|value| !value.is_empty())
+                .map(PathBuf::from)
+        };
         if let Some(home) = variable("GEARWRIGHT_HOME") {
             return Ok(Self::at(home));
         }
@@ -52,19 +56,41 @@ impl Store {
     }
 
     fn entries(directory: &Path) -> impl Iterator<Item = Listed> + use<> {
-        let listed = |entry: fs::DirEntry| Some(Self::listed(names::session_name(&entry.file_name())?, entry.path()));
-        fs::read_dir(directory).into_iter().flatten().flatten().filter_map(listed)
+        let listed = |entry: fs::DirEntry| {
+            Some(Self::listed(
+                names::session_name(&entry.file_name())?,
+                entry.path(),
+            ))
+        };
+        fs::read_dir(directory)
+            .into_iter()
+            .flatten()
+            .flatten()
+            .filter_map(listed)
     }
 
     fn listed(name: String, path: PathBuf) -> Listed {
-        let modified = fs::metadata(&path).and_then(|file| file.modified()).unwrap_or(SystemTime::UNIX_EPOCH);
-        Listed { name, path, modified, is_rescue: false }
+        let modified = fs::metadata(&path)
+            .and_then(|file| file.modified())
+            .unwrap_or(SystemTime::UNIX_EPOCH);
+        Listed {
+            name,
+            path,
+            modified,
+            is_rescue: false,
+        }
     }
 
     /// Why the folder cannot be listed, if it is there and cannot.
     pub fn trouble(&self) -> Option<String> {
-        let error = fs::read_dir(self.sessions()).err().filter(|error| error.kind() != ErrorKind::NotFound)?;
-        Some(format!("cannot read {}: {}", self.sessions().display(), disk::cause(&error)))
+        let error = fs::read_dir(self.sessions())
+            .err()
+            .filter(|error| error.kind() != ErrorKind::NotFound)?;
+        Some(format!(
+            "cannot read {}: {}",
+            self.sessions().display(),
+            disk::cause(&error)
+        ))
     }
 
     pub fn rescues(&self) -> Vec<Listed> {
@@ -73,12 +99,16 @@ impl Store {
 
     /// Whether there is nothing to list, and no trouble to tell of.
     pub fn is_empty(&self) -> bool {
-        Self::entries(&self.sessions()).next().is_none() && self.trouble().is_none() && self.rescues().is_empty()
+        Self::entries(&self.sessions()).next().is_none()
+            && self.trouble().is_none()
+            && self.rescues().is_empty()
     }
 
     /// The sessions and the rescued designs, the latest first.
     pub fn list(&self) -> Vec<Listed> {
-        let mut sessions: Vec<Listed> = Self::entries(&self.sessions()).chain(self.rescues()).collect();
+        let mut sessions: Vec<Listed> = Self::entries(&self.sessions())
+            .chain(self.rescues())
+            .collect();
         sessions.sort_by(|a, b| b.modified.cmp(&a.modified).then(a.name.cmp(&b.name)));
         sessions
     }
@@ -92,12 +122,19 @@ impl Store {
         if self.has(name) {
             return Some(Self::listed(text::printable(name), self.path_of(name)));
         }
-        if let Some(rescue) = self.rescues().into_iter().find(|rescue| rescue.name == name) {
+        if let Some(rescue) = self
+            .rescues()
+            .into_iter()
+            .find(|rescue| rescue.name == name)
+        {
             return Some(rescue);
         }
         let wanted = text::fold(name);
-        let mut alike = Self::entries(&self.sessions()).filter(|session| text::fold(&session.name) == wanted);
-        alike.next().filter(|_| alike.next().is_none() && !wanted.is_empty() && !name.contains(['/', '.']))
+        let mut alike =
+            Self::entries(&self.sessions()).filter(|session| text::fold(&session.name) == wanted);
+        alike
+            .next()
+            .filter(|_| alike.next().is_none() && !wanted.is_empty() && !name.contains(['/', '.']))
     }
 
     /// The session that a path leads to, if it is one.
@@ -108,25 +145,41 @@ impl Store {
         {
             return Some(rescue);
         }
-        let folder = std::path::absolute(path).ok()?.parent()?.canonicalize().ok()?;
-        let name = names::session_name(path.file_name()?)
-            .filter(|_| self.sessions().canonicalize().is_ok_and(|own| own == folder))?;
+        let folder = std::path::absolute(path)
+            .ok()?
+            .parent()?
+            .canonicalize()
+            .ok()?;
+        let name = names::session_name(path.file_name()?).filter(|_| {
+            self.sessions()
+                .canonicalize()
+                .is_ok_and(|own| own == folder)
+        })?;
         Some(Self::listed(name, path.to_owned()))
     }
 
     /// `name`, or it with the first number that makes it free.
     pub fn free_name(&self, name: &str) -> String {
         let numbered = (2..).map(|number| format!("{} {number}", names::shortened(name)));
-        [name.to_owned()].into_iter().chain(numbered).find(|name| !self.has(name)).unwrap_or_default()
+        [name.to_owned()]
+            .into_iter()
+            .chain(numbered)
+            .find(|name| !self.has(name))
+            .unwrap_or_default()
     }
 
     /// The file's bytes under another name. A file that was written by hand, or cannot be read, stays as it is.
     fn renamed_bytes(session: &Listed, name: &str) -> Result<Vec<u8>, String> {
         match session.load() {
             Ok((loaded, _)) if !loaded.has_comments => {
-                let design = loaded.design.with(&[(Field::Name, Some(Value::Text(name.into())))]);
+                let design = loaded
+                    .design
+                    .with(&[(Field::Name, Some(Value::Text(name.into())))]);
                 let text = saved::solve_and_write(&design);
-                Ok(loaded.place.map_or(text.clone(), |place| file::with_place(&text, &place)).into())
+                Ok(loaded
+                    .place
+                    .map_or(text.clone(), |place| file::with_place(&text, &place))
+                    .into())
             }
             _ => fs::read(&session.path).map_err(|error| disk::cause(&error)),
         }
@@ -142,10 +195,15 @@ impl Store {
     /// Returns the copy's name.
     pub fn duplicate(&self, session: &Listed) -> Result<String, String> {
         let name = self.free_name(&format!("{} copy", names::shortened(&session.name)));
-        let (bytes, access) = (Self::renamed_bytes(session, &name)?, Access::like(&session.path));
-        let copied =
-            disk::create_folder(&self.sessions()).and_then(|()| disk::create(&self.path_of(&name), &bytes, &access));
-        copied.map_err(|error| Self::refusal(&error, &name)).map(|()| name)
+        let (bytes, access) = (
+            Self::renamed_bytes(session, &name)?,
+            Access::like(&session.path),
+        );
+        let copied = disk::create_folder(&self.sessions())
+            .and_then(|()| disk::create(&self.path_of(&name), &bytes, &access));
+        copied
+            .map_err(|error| Self::refusal(&error, &name))
+            .map(|()| name)
     }
 
     pub fn rename(&self, session: &Listed, name: &str) -> Result<(), String> {
@@ -157,18 +215,23 @@ impl Store {
 
     /// Moves a session to the trash, where each deletion has a folder of its own, numbered in order.
     pub fn delete(&self, session: &Listed) -> Result<(), String> {
-        let folder = self.trash().join((self.deletions().last().unwrap_or(&0) + 1).to_string());
+        let folder = self
+            .trash()
+            .join((self.deletions().last().unwrap_or(&0) + 1).to_string());
         let target = folder.join(names::file_name(&session.name));
         if target.symlink_metadata().is_ok() {
             return Err("another wizard is deleting it".into());
         }
-        let moved = disk::create_folder(&folder).and_then(|()| disk::relocate(&session.path, &target));
+        let moved =
+            disk::create_folder(&folder).and_then(|()| disk::relocate(&session.path, &target));
         moved.map_err(|error| disk::cause(&error))
     }
 
     fn deletions(&self) -> Vec<u64> {
         let folders = fs::read_dir(self.trash()).into_iter().flatten().flatten();
-        let mut numbers: Vec<u64> = folders.filter_map(|folder| folder.file_name().to_str()?.parse().ok()).collect();
+        let mut numbers: Vec<u64> = folders
+            .filter_map(|folder| folder.file_name().to_str()?.parse().ok())
+            .collect();
         numbers.sort_unstable();
         numbers
     }
@@ -176,8 +239,12 @@ impl Store {
     /// Brings back the session that was deleted last, and returns its name.
     pub fn undelete(&self) -> Result<String, String> {
         let deleted = |number: &u64| Self::entries(&self.trash().join(number.to_string())).next();
-        let session =
-            self.deletions().iter().rev().find_map(deleted).ok_or("no deleted session is left to bring back")?;
+        let session = self
+            .deletions()
+            .iter()
+            .rev()
+            .find_map(deleted)
+            .ok_or("no deleted session is left to bring back")?;
         let name = self.free_name(&session.name);
         disk::create_folder(&self.sessions())
             .and_then(|()| disk::relocate(&session.path, &self.path_of(&name)))
@@ -197,7 +264,9 @@ impl Store {
             return Ok(Design::default());
         }
         let loaded = disk::read(&path, LARGEST_FILE).and_then(|bytes| saved::read(&bytes));
-        loaded.map(|loaded| loaded.design).map_err(|cause| format!("{}: {cause}", path.display()))
+        loaded
+            .map(|loaded| loaded.design)
+            .map_err(|cause| format!("{}: {cause}", path.display()))
     }
 
     pub fn set_defaults(&self, like: &Design) -> Result<(), String> {

@@ -19,14 +19,21 @@ fn is_plain(c: char) -> bool {
 
 /// As one word for a shell.
 pub fn quoted(word: &str) -> String {
-    if word.chars().all(is_plain) { word.into() } else { format!("'{}'", word.replace('\'', "'\\''")) }
+    if word.chars().all(is_plain) {
+        word.into()
+    } else {
+        format!("'{}'", word.replace('\'', "'\\''"))
+    }
 }
 
 /// Writes an export. Returns its full path, and a command that fetches it from the user's own machine.
 pub fn export(path: &Path, content: &str, access: &Access) -> Result<[String; 2], String> {
-    let full =
-        std::path::absolute(path).unwrap_or_else(|_| path.into()).to_string_lossy().replace(char::is_control, "?");
-    replace(path, content.as_bytes(), access).map_err(|error| format!("cannot write {full}: {}", cause(&error)))?;
+    let full = std::path::absolute(path)
+        .unwrap_or_else(|_| path.into())
+        .to_string_lossy()
+        .replace(char::is_control, "?");
+    replace(path, content.as_bytes(), access)
+        .map_err(|error| format!("cannot write {full}: {}", cause(&error)))?;
     let variable = |name: &str| std::env::var(name).ok().filter(|value| !value.is_empty());
     let connection = variable("SSH_CONNECTION").unwrap_or_default();
     let own_name = || variable("HOSTNAME").or_else(|| fs::read_to_string("/etc/hostname").ok());
@@ -35,11 +42,27 @@ pub fn export(path: &Path, content: &str, access: &Access) -> Result<[String; 2]
         [_, _, address, port] => (address.into(), port),
         _ => (own_name().unwrap_or("HOST".into()).trim().into(), "22"),
     };
-    let user = variable("USER").or_else(|| variable("LOGNAME")).map(|user| user + "@").unwrap_or_default();
+    let user = variable("USER")
+        .or_else(|| variable("LOGNAME"))
+        .map(|user| user + "@")
+        .unwrap_or_default();
     // The remote side takes backslashes, and the quotes carry them past the local shell.
-    let remote: String = full.chars().map(|c| if is_plain(c) { c.to_string() } else { format!("\\{c}") }).collect();
+    let remote: String = full
+        .chars()
+        .map(|c| {
+            if is_plain(c) {
+                c.to_string()
+            } else {
+                format!("\\{c}")
+            }
+        })
+        .collect();
     let source = quoted(&format!("{}:{remote}", text::printable(&(user + &host))));
-    let port =
-        port.parse::<u16>().ok().filter(|&port| port != 22).map(|port| format!("-P {port} ")).unwrap_or_default();
+    let port = port
+        .parse::<u16>()
+        .ok()
+        .filter(|&port| port != 22)
+        .map(|port| format!("-P {port} "))
+        .unwrap_or_default();
     Ok([full, format!("scp {port}{source} .")])
 }

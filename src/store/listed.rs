@@ -51,7 +51,13 @@ impl Listed {
     pub fn digest(&self) -> Digest {
         let design = match self.load() {
             Ok((loaded, _)) => loaded.design,
-            Err(reason) => return Digest { duty: reason, verdict: "unreadable", glance: None },
+            Err(reason) => {
+                return Digest {
+                    duty: reason,
+                    verdict: "unreadable",
+                    glance: None,
+                };
+            }
         };
         Digest::of(&design)
     }
@@ -65,6 +71,10 @@ impl Digest {
             Err(problem) if problem.is_missing => "unfinished",
             Err(_) => "not rated",
         };
-        Self { duty: duty_line(design), verdict, glance: glance.ok() }
+        Self {
+            duty: duty_line(design),
+            verdict,
+            glance: glance.ok(),
+        }
     }
 }

@@ -8,9 +8,15 @@ const EXTENSION: &str = ".yaml";
 const LONGEST: usize = 220;
 
 fn is_reserved(name: &str) -> bool {
-    let stem = name.split('.').next().unwrap_or_default().trim_end().to_ascii_uppercase();
-    let is_port =
-        stem.len() == 4 && (stem.starts_with("COM") || stem.starts_with("LPT")) && stem.ends_with(char::is_numeric);
+    let stem = name
+        .split('.')
+        .next()
+        .unwrap_or_default()
+        .trim_end()
+        .to_ascii_uppercase();
+    let is_port = stem.len() == 4
+        && (stem.starts_with("COM") || stem.starts_with("LPT"))
+        && stem.ends_with(char::is_numeric);
     is_port || ["CON", "PRN", "AUX", "NUL"].contains(&stem.as_str())
 }
 
@@ -19,9 +25,13 @@ fn encoded(name: &str, longest: usize) -> String {
     let mut stem = String::new();
     for (place, c) in name.char_indices() {
         let at_end = place == 0 || place + c.len_utf8() == name.len();
-        let is_unsafe = c.is_ascii_control() || "/\\:*?\"<>|%".contains(c) || (at_end && ". ".contains(c));
-        let piece =
-            if is_unsafe || (place == 0 && is_reserved(name)) { format!("%{:02X}", c as u32) } else { c.into() };
+        let is_unsafe =
+            c.is_ascii_control() || "/\\:*?\"<>|%".contains(c) || (at_end && ". ".contains(c));
+        let piece = if is_unsafe || (place == 0 && is_reserved(name)) {
+            format!("%{:02X}", c as u32)
+        } else {
+            c.into()
+        };
         if stem.len() + piece.len() > longest {
             break;
         }
@@ -34,7 +44,11 @@ fn decoded(stem: &str) -> String {
     let mut pieces = stem.split('%');
     let mut name = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {
-        match piece.get(..2).and_then(|hex| u8::from_str_radix(hex, 16).ok()).filter(u8::is_ascii) {
+        match piece
+            .get(..2)
+            .and_then(|hex| u8::from_str_radix(hex, 16).ok())
+            .filter(u8::is_ascii)
+        {
             Some(byte) => name += &format!("{}{}", char::from(byte), &piece[2..]),
             None => name += &format!("%{piece}"),
         }
@@ -54,6 +68,8 @@ pub fn shortened(name: &str) -> String {
 /// `None` for a file that is not a session.
 pub fn session_name(file_name: &OsStr) -> Option<String> {
     let file_name = file_name.to_string_lossy();
-    let stem = file_name.strip_suffix(EXTENSION).filter(|_| !file_name.starts_with('.'))?;
+    let stem = file_name
+        .strip_suffix(EXTENSION)
+        .filter(|_| !file_name.starts_with('.'))?;
     Some(text::printable(&decoded(stem)))
 }

@@ -36,7 +36,11 @@ impl Saver {
             session.sweep();
             let mut failed: Option<Job> = None;
             loop {
-                let next = if failed.is_some() { queue.recv_timeout(RETRY) } else { queue.recv().map_err(Into::into) };
+                let next = if failed.is_some() {
+                    queue.recv_timeout(RETRY)
+                } else {
+                    queue.recv().map_err(Into::into)
+                };
                 let job = match (next, failed.take()) {
                     (Ok(job), _) => queue.try_iter().last().unwrap_or(job),
                     (Err(RecvTimeoutError::Timeout), Some(job)) => job,
@@ -53,14 +57,26 @@ impl Saver {
                 } else {
                     failed = Some(job);
                 }
-                tell(Report { revision, name: session.name.clone(), outcome });
+                tell(Report {
+                    revision,
+                    name: session.name.clone(),
+                    outcome,
+                });
             }
         });
-        Self { jobs, unsaved, home }
+        Self {
+            jobs,
+            unsaved,
+            home,
+        }
     }
 
     pub fn save(&self, job: Job) {
-        *self.unsaved.0.lock().unwrap_or_else(PoisonError::into_inner) = Some(job.clone());
+        *self
+            .unsaved
+            .0
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner) = Some(job.clone());
         drop(self.jobs.send(job));
     }
 
@@ -71,8 +87,15 @@ impl Saver {
 
     /// Waits a while for the latest job to reach the disk, and hands it back if it has not.
     pub fn finish(&self, patience: Duration) -> Option<Job> {
-        let unsaved = self.unsaved.0.lock().unwrap_or_else(PoisonError::into_inner);
-        let waited = self.unsaved.1.wait_timeout_while(unsaved, patience, |job| job.is_some());
+        let unsaved = self
+            .unsaved
+            .0
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner);
+        let waited = self
+            .unsaved
+            .1
+            .wait_timeout_while(unsaved, patience, |job| job.is_some());
         waited.unwrap_or_else(PoisonError::into_inner).0.take()
     }
 }

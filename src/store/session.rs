@@ -36,24 +36,48 @@ pub struct Session {
 impl Session {
     /// Its file is made at the first save, under `name` or the next free one.
     pub fn new(store: Result<Store, String>, name: &str) -> Self {
-        let name: String = store.as_ref().map_or(name.into(), |store| store.free_name(name));
-        Self { store, design_name: name.clone(), name, known: None, settled: None, access: Access::Usual, rescue: None }
+        let name: String = store
+            .as_ref()
+            .map_or(name.into(), |store| store.free_name(name));
+        Self {
+            store,
+            design_name: name.clone(),
+            name,
+            known: None,
+            settled: None,
+            access: Access::Usual,
+            rescue: None,
+        }
     }
 
     /// Keeps it as private as the file that it is a copy of.
     pub fn copying(self, original: &Path) -> Self {
-        Self { access: Access::like(original), ..self }
+        Self {
+            access: Access::like(original),
+            ..self
+        }
     }
 
     pub fn replacing(self, rescue: &Path) -> Self {
-        Self { rescue: Some(rescue.into()), ..self.copying(rescue) }
+        Self {
+            rescue: Some(rescue.into()),
+            ..self.copying(rescue)
+        }
     }
 
     pub fn opened(store: &Store, listed: &Listed, bytes: Vec<u8>, design: &Design) -> Self {
         let settled = saved::solve_and_write(design);
         let (name, known) = (listed.name.clone(), Some((listed.path.clone(), bytes)));
         let (store, access) = (Ok(store.clone()), Access::like(&listed.path));
-        Self { store, name, design_name: design.name().into(), known, settled: Some(settled), access, rescue: None }
+        Self {
+            store,
+            name,
+            design_name: design.name().into(),
+            known,
+            settled: Some(settled),
+            access,
+            rescue: None,
+        }
     }
 
     pub fn is_on_disk(&self) -> bool {
@@ -65,13 +89,16 @@ impl Session {
     }
 
     pub(super) fn sweep(&self) {
-        self.store.iter().for_each(|store| disk::sweep(&store.sessions()));
+        self.store
+            .iter()
+            .for_each(|store| disk::sweep(&store.sessions()));
     }
 
     /// Returns what the user must be told, if anything.
     pub fn save(&mut self, job: &Job) -> Result<Option<String>, String> {
         let store = self.store.clone()?;
-        let failed = |error: io::Error| format!("{} in {}", disk::cause(&error), store.sessions().display());
+        let failed =
+            |error: io::Error| format!("{} in {}", disk::cause(&error), store.sessions().display());
         disk::create_folder(&store.sessions()).map_err(failed)?;
         let _lock = disk::lock(&store.home.join(".lock"));
         let notice = self.write(&store, job).map_err(failed)?;
@@ -80,11 +107,20 @@ impl Session {
     }
 
     fn write(&mut self, store: &Store, job: &Job) -> io::Result<Option<String>> {
-        let is_renamed = job.name != self.design_name && !job.name.is_empty() && job.name != self.name;
-        let name = if is_renamed { job.name.clone() } else { self.name.clone() };
-        let Some((path, known)) = self.known.clone() else { return self.create(store, &name, job).map(|()| None) };
-        let is_unchanged =
-            self.settled.as_ref().is_some_and(|old| file::same_but_for_place(old.as_bytes(), job.text.as_bytes()));
+        let is_renamed =
+            job.name != self.design_name && !job.name.is_empty() && job.name != self.name;
+        let name = if is_renamed {
+            job.name.clone()
+        } else {
+            self.name.clone()
+        };
+        let Some((path, known)) = self.known.clone() else {
+            return self.create(store, &name, job).map(|()| None);
+        };
+        let is_unchanged = self
+            .settled
+            .as_ref()
+            .is_some_and(|old| file::same_but_for_place(old.as_bytes(), job.text.as_bytes()));
         let on_disk = match fs::read(&path) {
             Err(error) if error.kind() == ErrorKind::NotFound => {
                 self.create(store, &name, job)?;
@@ -98,10 +134,16 @@ impl Session {
         self.access = Access::like(&path);
         if !file::same_but_for_place(&on_disk, &known) {
             if is_unchanged {
-                return Ok(Some("This session was changed elsewhere. A change here will go to a copy.".into()));
+                return Ok(Some(
+                    "This session was changed elsewhere. A change here will go to a copy.".into(),
+                ));
             }
             let theirs = self.name.clone();
-            self.create(store, &format!("{} (conflict)", names::shortened(&name)), job)?;
+            self.create(
+                store,
+                &format!("{} (conflict)", names::shortened(&name)),
+                job,
+            )?;
             return Ok(Some(format!(
                 "`{theirs}` was changed elsewhere. Both are kept: this one is now `{}`.",
                 self.name
@@ -112,12 +154,26 @@ impl Session {
                 return Ok(None);
             }
             let protected = self.name.clone();
-            self.create(store, &if is_renamed { name } else { format!("{} copy", names::shortened(&name)) }, job)?;
-            return Ok(Some(format!("`{protected}` is write-protected, so the change went to `{}`.", self.name)));
+            self.create(
+                store,
+                &if is_renamed {
+                    name
+                } else {
+                    format!("{} copy", names::shortened(&name))
+                },
+                job,
+            )?;
+            return Ok(Some(format!(
+                "`{protected}` is write-protected, so the change went to `{}`.",
+                self.name
+            )));
         }
         if is_renamed {
-            self.take_name(store, &name, job, |to| disk::rename(&path, to, job.text.as_bytes()))?;
-            return Ok((self.name != name).then(|| format!("`{name}` is taken, so the session is `{}`.", self.name)));
+            self.take_name(store, &name, job, |to| {
+                disk::rename(&path, to, job.text.as_bytes())
+            })?;
+            return Ok((self.name != name)
+                .then(|| format!("`{name}` is taken, so the session is `{}`.", self.name)));
         }
         disk::replace(&path, job.text.as_bytes(), &self.access)?;
         self.settle(path, job);
@@ -126,7 +182,9 @@ impl Session {
 
     fn create(&mut self, store: &Store, name: &str, job: &Job) -> io::Result<()> {
         let access = self.access.clone();
-        self.take_name(store, name, job, |path| disk::create(path, job.text.as_bytes(), &access))
+        self.take_name(store, name, job, |path| {
+            disk::create(path, job.text.as_bytes(), &access)
+        })
     }
 
     /// `make` writes the job to a path that must not be there yet.

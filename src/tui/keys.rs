@@ -20,15 +20,22 @@ pub enum Input {
 }
 
 use Key::{Alt, Ctrl, Plain};
-use KeyCode::{BackTab, Char, Delete, Down, End, Enter, Esc, F, Left, PageDown, PageUp, Right, Tab, Up};
+use KeyCode::{
+    BackTab, Char, Delete, Down, End, Enter, Esc, F, Left, PageDown, PageUp, Right, Tab, Up,
+};
 
 impl Key {
     /// The key that the rest of `Esc [` or `Esc O` spells, once `tail` is whole.
     pub fn from_sequence(tail: &str) -> Option<Self> {
         // After a semicolon come the modifiers: 2 is Shift, and anything higher has Alt or Ctrl.
         let (code, by_word) = match tail.split_once(';') {
-            Some((number, rest)) if rest.ends_with('~') => (format!("{number}~"), !rest.starts_with('2')),
-            Some((_, rest)) => (rest.trim_start_matches(|c: char| c.is_ascii_digit()).into(), !rest.starts_with('2')),
+            Some((number, rest)) if rest.ends_with('~') => {
+                (format!("{number}~"), !rest.starts_with('2'))
+            }
+            Some((_, rest)) => (
+                rest.trim_start_matches(|c: char| c.is_ascii_digit()).into(),
+                !rest.starts_with('2'),
+            ),
             None => (tail.into(), false),
         };
         let code = match code.as_str() {
@@ -46,7 +53,11 @@ impl Key {
             "6~" => PageDown,
             _ => return None,
         };
-        Some(if by_word && matches!(code, Left | Right | Delete) { Alt(code) } else { Plain(code) })
+        Some(if by_word && matches!(code, Left | Right | Delete) {
+            Alt(code)
+        } else {
+            Plain(code)
+        })
     }
 
     pub fn name(self) -> String {
@@ -146,55 +157,250 @@ pub struct Binding {
 }
 
 const fn bind(action: Action, scope: Scope, keys: &'static [Key], help: &'static str) -> Binding {
-    Binding { action, scope, keys, help }
+    Binding {
+        action,
+        scope,
+        keys,
+        help,
+    }
 }
 
 pub const BINDINGS: &[Binding] = &[
-    bind(Action::Accept, Scope::Moving, &[Plain(Enter)], "Accept what is typed, suggested or highlighted, and go on"),
-    bind(Action::Cancel, Scope::Moving, &[Plain(Esc)], "Drop what is half typed; close a table or a popup"),
+    bind(
+        Action::Accept,
+        Scope::Moving,
+        &[Plain(Enter)],
+        "Accept what is typed, suggested or highlighted, and go on",
+    ),
+    bind(
+        Action::Cancel,
+        Scope::Moving,
+        &[Plain(Esc)],
+        "Drop what is half typed; close a table or a popup",
+    ),
     bind(Action::Up, Scope::Moving, &[Plain(Up)], "The row above"),
     bind(Action::Down, Scope::Moving, &[Plain(Down)], "The row below"),
-    bind(Action::Left, Scope::Moving, &[Plain(Left)], "Edit the value in place; the previous chart"),
-    bind(Action::Right, Scope::Moving, &[Plain(Right)], "Open the field's table; the next chart"),
-    bind(Action::Next, Scope::Moving, &[Plain(Tab)], "The next field; the next file type"),
-    bind(Action::Previous, Scope::Moving, &[Plain(BackTab)], "The previous field"),
-    bind(Action::First, Scope::Moving, &[Plain(KeyCode::Home)], "The first row"),
+    bind(
+        Action::Left,
+        Scope::Moving,
+        &[Plain(Left)],
+        "Edit the value in place; the previous chart",
+    ),
+    bind(
+        Action::Right,
+        Scope::Moving,
+        &[Plain(Right)],
+        "Open the field's table; the next chart",
+    ),
+    bind(
+        Action::Next,
+        Scope::Moving,
+        &[Plain(Tab)],
+        "The next field; the next file type",
+    ),
+    bind(
+        Action::Previous,
+        Scope::Moving,
+        &[Plain(BackTab)],
+        "The previous field",
+    ),
+    bind(
+        Action::First,
+        Scope::Moving,
+        &[Plain(KeyCode::Home)],
+        "The first row",
+    ),
     bind(Action::Last, Scope::Moving, &[Plain(End)], "The last row"),
-    bind(Action::PageUp, Scope::Moving, &[Plain(PageUp), Ctrl('p')], "The previous page"),
-    bind(Action::PageDown, Scope::Moving, &[Plain(PageDown), Ctrl('n')], "The next page"),
-    bind(Action::Sort, Scope::Moving, &[Ctrl('o')], "Order a table by its next column"),
-    bind(Action::Menu, Scope::Moving, &[Plain(Char(':'))], "Every command and field, by name"),
-    bind(Action::Remedies, Scope::Wizard, &[Ctrl('x')], "Remedies: fix the design, or trim it"),
-    bind(Action::Search, Scope::Wizard, &[Ctrl('t')], "Search for designs to choose from"),
-    bind(Action::Report, Scope::Wizard, &[], "Report: export HTML, Markdown or CSV"),
-    bind(Action::ShopSheet, Scope::Wizard, &[], "Shop sheet: one page to order from"),
-    bind(Action::Draw, Scope::Wizard, &[], "Draw: export outlines as DXF or SVG"),
-    bind(Action::Chart, Scope::Wizard, &[Ctrl('g')], "Charts: graph this page's factors"),
-    bind(Action::Review, Scope::Wizard, &[Ctrl('v')], "Review: the verdict and the worksheet"),
-    bind(Action::Stage, Scope::Wizard, &[Plain(Char('>'))], "Next stage of a train"),
-    bind(Action::Pin, Scope::Wizard, &[], "Pin this design, to compare with later"),
-    bind(Action::Compare, Scope::Wizard, &[], "Compare the four methods"),
-    bind(Action::Fits, Scope::Wizard, &[], "Fit teeth to a centre distance"),
+    bind(
+        Action::PageUp,
+        Scope::Moving,
+        &[Plain(PageUp), Ctrl('p')],
+        "The previous page",
+    ),
+    bind(
+        Action::PageDown,
+        Scope::Moving,
+        &[Plain(PageDown), Ctrl('n')],
+        "The next page",
+    ),
+    bind(
+        Action::Sort,
+        Scope::Moving,
+        &[Ctrl('o')],
+        "Order a table by its next column",
+    ),
+    bind(
+        Action::Menu,
+        Scope::Moving,
+        &[Plain(Char(':'))],
+        "Every command and field, by name",
+    ),
+    bind(
+        Action::Remedies,
+        Scope::Wizard,
+        &[Ctrl('x')],
+        "Remedies: fix the design, or trim it",
+    ),
+    bind(
+        Action::Search,
+        Scope::Wizard,
+        &[Ctrl('t')],
+        "Search for designs to choose from",
+    ),
+    bind(
+        Action::Report,
+        Scope::Wizard,
+        &[],
+        "Report: export HTML, Markdown or CSV",
+    ),
+    bind(
+        Action::ShopSheet,
+        Scope::Wizard,
+        &[],
+        "Shop sheet: one page to order from",
+    ),
+    bind(
+        Action::Draw,
+        Scope::Wizard,
+        &[],
+        "Draw: export outlines as DXF or SVG",
+    ),
+    bind(
+        Action::Chart,
+        Scope::Wizard,
+        &[Ctrl('g')],
+        "Charts: graph this page's factors",
+    ),
+    bind(
+        Action::Review,
+        Scope::Wizard,
+        &[Ctrl('v')],
+        "Review: the verdict and the worksheet",
+    ),
+    bind(
+        Action::Stage,
+        Scope::Wizard,
+        &[Plain(Char('>'))],
+        "Next stage of a train",
+    ),
+    bind(
+        Action::Pin,
+        Scope::Wizard,
+        &[],
+        "Pin this design, to compare with later",
+    ),
+    bind(
+        Action::Compare,
+        Scope::Wizard,
+        &[],
+        "Compare the four methods",
+    ),
+    bind(
+        Action::Fits,
+        Scope::Wizard,
+        &[],
+        "Fit teeth to a centre distance",
+    ),
     bind(Action::SizesOnly, Scope::Wizard, &[], "No load: sizes only"),
-    bind(Action::Ashby, Scope::Wizard, &[], "Ashby selection, by mass or by cost"),
-    bind(Action::Reset, Scope::Wizard, &[Ctrl('d'), Plain(Delete)], "Return the field to its suggestion"),
+    bind(
+        Action::Ashby,
+        Scope::Wizard,
+        &[],
+        "Ashby selection, by mass or by cost",
+    ),
+    bind(
+        Action::Reset,
+        Scope::Wizard,
+        &[Ctrl('d'), Plain(Delete)],
+        "Return the field to its suggestion",
+    ),
     bind(Action::Undo, Scope::Wizard, &[Ctrl('z')], "Undo"),
     bind(Action::Redo, Scope::Wizard, &[Ctrl('r')], "Redo"),
-    bind(Action::More, Scope::Wizard, &[], "More fields: unfold or fold this page"),
-    bind(Action::SaveCopy, Scope::Wizard, &[], "Save a copy as a design file"),
-    bind(Action::Defaults, Scope::Wizard, &[], "Default to these units and method"),
-    bind(Action::Home, Scope::Wizard, &[], "Home: sessions and examples"),
+    bind(
+        Action::More,
+        Scope::Wizard,
+        &[],
+        "More fields: unfold or fold this page",
+    ),
+    bind(
+        Action::SaveCopy,
+        Scope::Wizard,
+        &[],
+        "Save a copy as a design file",
+    ),
+    bind(
+        Action::Defaults,
+        Scope::Wizard,
+        &[],
+        "Default to these units and method",
+    ),
+    bind(
+        Action::Home,
+        Scope::Wizard,
+        &[],
+        "Home: sessions and examples",
+    ),
     bind(Action::New, Scope::Home, &[Plain(Char('n'))], "New design"),
-    bind(Action::Duplicate, Scope::Home, &[Plain(Char('c'))], "Copy (duplicate) the session"),
-    bind(Action::Rename, Scope::Home, &[Plain(Char('r'))], "Rename the session"),
-    bind(Action::Delete, Scope::Home, &[Plain(Char('d')), Plain(Delete)], "Delete the session, after asking"),
-    bind(Action::Undelete, Scope::Home, &[Plain(Char('u')), Ctrl('z')], "Undo the last deletion"),
-    bind(Action::Mark, Scope::Home, &[Plain(Char(' '))], "Mark it, to set beside others"),
-    bind(Action::Identify, Scope::Everywhere, &[], "Identify a gear that you measured"),
-    bind(Action::SideBySide, Scope::Everywhere, &[Plain(Char('='))], "Side by side: pin this, or compare"),
-    bind(Action::Help, Scope::Everywhere, &[Plain(Char('?')), Plain(F(1))], "Help: the working, and the keys"),
-    bind(Action::Redraw, Scope::Everywhere, &[Ctrl('l')], "Redraw the screen"),
-    bind(Action::Quit, Scope::Everywhere, &[Ctrl('c')], "Quit, with everything saved"),
+    bind(
+        Action::Duplicate,
+        Scope::Home,
+        &[Plain(Char('c'))],
+        "Copy (duplicate) the session",
+    ),
+    bind(
+        Action::Rename,
+        Scope::Home,
+        &[Plain(Char('r'))],
+        "Rename the session",
+    ),
+    bind(
+        Action::Delete,
+        Scope::Home,
+        &[Plain(Char('d')), Plain(Delete)],
+        "Delete the session, after asking",
+    ),
+    bind(
+        Action::Undelete,
+        Scope::Home,
+        &[Plain(Char('u')), Ctrl('z')],
+        "Undo the last deletion",
+    ),
+    bind(
+        Action::Mark,
+        Scope::Home,
+        &[Plain(Char(' '))],
+        "Mark it, to set beside others",
+    ),
+    bind(
+        Action::Identify,
+        Scope::Everywhere,
+        &[],
+        "Identify a gear that you measured",
+    ),
+    bind(
+        Action::SideBySide,
+        Scope::Everywhere,
+        &[Plain(Char('='))],
+        "Side by side: pin this, or compare",
+    ),
+    bind(
+        Action::Help,
+        Scope::Everywhere,
+        &[Plain(Char('?')), Plain(F(1))],
+        "Help: the working, and the keys",
+    ),
+    bind(
+        Action::Redraw,
+        Scope::Everywhere,
+        &[Ctrl('l')],
+        "Redraw the screen",
+    ),
+    bind(
+        Action::Quit,
+        Scope::Everywhere,
+        &[Ctrl('c')],
+        "Quit, with everything saved",
+    ),
 ];
 
 impl Binding {
@@ -204,7 +410,11 @@ impl Binding {
     }
 
     pub fn key_names(&self) -> String {
-        self.keys.iter().map(|key| key.name()).collect::<Vec<String>>().join(" ")
+        self.keys
+            .iter()
+            .map(|key| key.name())
+            .collect::<Vec<String>>()
+            .join(" ")
     }
 }
 
@@ -217,7 +427,10 @@ impl Action {
     }
 
     fn binding(self) -> &'static Binding {
-        BINDINGS.iter().find(|binding| binding.action == self).unwrap_or(&BINDINGS[0])
+        BINDINGS
+            .iter()
+            .find(|binding| binding.action == self)
+            .unwrap_or(&BINDINGS[0])
     }
 
     pub fn help(self) -> &'static str {
@@ -226,7 +439,10 @@ impl Action {
 
     /// Its first key's name, or nothing.
     pub fn key_name(self) -> String {
-        self.binding().keys.first().map_or(String::new(), |key| key.name())
+        self.binding()
+            .keys
+            .first()
+            .map_or(String::new(), |key| key.name())
     }
 
     pub fn is_move(self) -> bool {

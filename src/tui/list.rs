@@ -25,16 +25,33 @@ fn looseness(offer: &ListRow, filter: &str) -> u8 {
     let text = format!("{} {}", offer.cells[0], offer.keywords).to_lowercase();
     let best = |wanted: &str| {
         let words = text.split(|c: char| !c.is_alphanumeric() && c != '.');
-        words.map(|word| if word == wanted { 1 } else { 3 - u8::from(word.starts_with(wanted)) }).min().unwrap_or(3)
+        words
+            .map(|word| {
+                if word == wanted {
+                    1
+                } else {
+                    3 - u8::from(word.starts_with(wanted))
+                }
+            })
+            .min()
+            .unwrap_or(3)
     };
     let filter = filter.to_lowercase();
-    2 * filter.split_whitespace().map(best).max().unwrap_or(0) + u8::from(!text.starts_with(&filter))
+    2 * filter.split_whitespace().map(best).max().unwrap_or(0)
+        + u8::from(!text.starts_with(&filter))
 }
 
 impl List {
     pub fn new(listing: Listing) -> Self {
         let shown = (0..listing.rows.len()).collect();
-        Self { listing: Rc::new(listing), filter: String::new(), own: None, shown, cursor: 0, order: None }
+        Self {
+            listing: Rc::new(listing),
+            filter: String::new(),
+            own: None,
+            shown,
+            cursor: 0,
+            order: None,
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -43,11 +60,15 @@ impl List {
 
     /// A row's place in the listing; `None` for the user's own.
     pub fn place(&self, row: usize) -> Option<usize> {
-        self.shown.get(row.checked_sub(usize::from(self.own.is_some()))?).copied()
+        self.shown
+            .get(row.checked_sub(usize::from(self.own.is_some()))?)
+            .copied()
     }
 
     pub fn offer(&self, row: usize) -> Option<&ListRow> {
-        self.place(row).map(|place| &self.listing.rows[place]).or(self.own.as_ref().filter(|_| row == 0))
+        self.place(row)
+            .map(|place| &self.listing.rows[place])
+            .or(self.own.as_ref().filter(|_| row == 0))
     }
 
     pub fn highlighted(&self) -> Option<&ListRow> {
@@ -59,7 +80,8 @@ impl List {
         self.shown = self.listing.arranged(filter, self.order);
         if self.order.is_none() && !filter.is_empty() {
             let filter = self.listing.understood(filter);
-            self.shown.sort_by_cached_key(|&place| looseness(&self.listing.rows[place], &filter));
+            self.shown
+                .sort_by_cached_key(|&place| looseness(&self.listing.rows[place], &filter));
         }
         (self.cursor, self.own) = (0, None);
     }
@@ -68,12 +90,20 @@ impl List {
     pub fn act(&mut self, action: Action) -> bool {
         if action == Action::Sort {
             let (columns, first) = (&self.listing.columns, self.listing.first_order);
-            let cycle = (first..columns.len()).chain(0..first).filter(|&column| !columns[column].title.is_empty());
-            let mut orders = [None].into_iter().chain(cycle.map(Some)).skip_while(|&order| order != self.order);
+            let cycle = (first..columns.len())
+                .chain(0..first)
+                .filter(|&column| !columns[column].title.is_empty());
+            let mut orders = [None]
+                .into_iter()
+                .chain(cycle.map(Some))
+                .skip_while(|&order| order != self.order);
             self.order = orders.nth(1).flatten();
             self.refilter(&self.filter.clone());
             return true;
         }
-        action.moved(self.cursor, self.len()).map(|cursor| self.cursor = cursor).is_some()
+        action
+            .moved(self.cursor, self.len())
+            .map(|cursor| self.cursor = cursor)
+            .is_some()
     }
 }

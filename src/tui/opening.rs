@@ -24,12 +24,23 @@ impl Opening {
     pub fn named(store: &Home, design: Design, name: &str) -> Self {
         let session = Session::new(store.clone(), name);
         let design = design.with(&[(Field::Name, Some(Value::Text(session.name.clone())))]);
-        Self { design, place: None, session, saves_at_once: true, notice: None }
+        Self {
+            design,
+            place: None,
+            session,
+            saves_at_once: true,
+            notice: None,
+        }
     }
 
     pub fn blank(store: &Home) -> Self {
-        let defaults = store.as_ref().map_or(Ok(Design::default()), Store::defaults);
-        let notice = defaults.as_ref().err().map(|cause| format!("Your defaults were not applied: {cause}"));
+        let defaults = store
+            .as_ref()
+            .map_or(Ok(Design::default()), Store::defaults);
+        let notice = defaults
+            .as_ref()
+            .err()
+            .map(|cause| format!("Your defaults were not applied: {cause}"));
         Self {
             saves_at_once: false,
             notice,
@@ -45,7 +56,10 @@ impl Opening {
     }
 
     pub fn example(store: &Home, name: &str) -> Result<Self, String> {
-        let (_, text) = EXAMPLES.iter().find(|example| example.0 == name).ok_or("there is no such example")?;
+        let (_, text) = EXAMPLES
+            .iter()
+            .find(|example| example.0 == name)
+            .ok_or("there is no such example")?;
         let design = saved::read(text.as_bytes())?.design;
         let name = design.name().to_owned();
         Ok(Self::named(store, design, &name))
@@ -53,12 +67,24 @@ impl Opening {
 
     /// A session of its own for a file that must stay as it is.
     pub fn copy(store: &Home, loaded: Loaded, original: &Path) -> Self {
-        let file_name = text::printable(&original.file_stem().unwrap_or_default().to_string_lossy());
+        let file_name =
+            text::printable(&original.file_stem().unwrap_or_default().to_string_lossy());
         let names = [loaded.design.name(), &file_name, "Design"].map(|name| name.trim().to_owned());
-        let name = names.into_iter().find(|name| !name.is_empty()).unwrap_or_default();
+        let name = names
+            .into_iter()
+            .find(|name| !name.is_empty())
+            .unwrap_or_default();
         let opening = Self::named(store, loaded.design, &name);
-        let notice = format!("Working on a copy, the session `{}`. Your file stays as it is.", opening.session.name);
-        Self { place: loaded.place, notice: Some(notice), session: opening.session.copying(original), ..opening }
+        let notice = format!(
+            "Working on a copy, the session `{}`. Your file stays as it is.",
+            opening.session.name
+        );
+        Self {
+            place: loaded.place,
+            notice: Some(notice),
+            session: opening.session.copying(original),
+            ..opening
+        }
     }
 
     /// It becomes a session beside the one that could not be saved.
@@ -68,7 +94,12 @@ impl Opening {
             "This design could not be saved, and was rescued {}. Any older session is as it was.",
             listed.age()
         );
-        Self { place: loaded.place, notice: Some(notice), session: opening.session.replacing(&listed.path), ..opening }
+        Self {
+            place: loaded.place,
+            notice: Some(notice),
+            session: opening.session.replacing(&listed.path),
+            ..opening
+        }
     }
 
     /// One with comments is copied, since saving would strip them.
@@ -82,29 +113,51 @@ impl Opening {
         }
         let store = store.clone()?;
         let rescued = rescue::name_for(loaded.design.name());
-        let notice = match store.rescues().into_iter().find(|rescue| rescue.name == rescued) {
-            Some(rescue) => {
-                Some(format!("Changes to this design were rescued {}. :home lists them as `{rescued}`.", rescue.age()))
-            }
+        let notice = match store
+            .rescues()
+            .into_iter()
+            .find(|rescue| rescue.name == rescued)
+        {
+            Some(rescue) => Some(format!(
+                "Changes to this design were rescued {}. :home lists them as `{rescued}`.",
+                rescue.age()
+            )),
             None => disk::is_protected(&listed.path)
                 .then(|| "This session is write-protected. A change will go to a copy.".into()),
         };
         let session = Session::opened(&store, listed, bytes, &loaded.design);
-        Ok(Self { design: loaded.design, place: loaded.place, session, saves_at_once: false, notice })
+        Ok(Self {
+            design: loaded.design,
+            place: loaded.place,
+            session,
+            saves_at_once: false,
+            notice,
+        })
     }
 
     /// The latest session that can be opened, with a word on any later one that cannot.
     pub fn latest(store: &Home) -> Result<Self, String> {
-        let sessions = store.as_ref().map_or_else(|_| rescue::find(None), Store::list);
+        let sessions = store
+            .as_ref()
+            .map_or_else(|_| rescue::find(None), Store::list);
         let mut skipped = None;
         for listed in &sessions {
             match Self::session(store, listed) {
                 Ok(opening) => {
-                    let skipped = skipped.map(|cause| format!("This is not your latest session. That is {cause}."));
+                    let skipped = skipped
+                        .map(|cause| format!("This is not your latest session. That is {cause}."));
                     let said: Vec<String> = skipped.into_iter().chain(opening.notice).collect();
-                    return Ok(Self { notice: (!said.is_empty()).then(|| said.join(" ")), ..opening });
+                    return Ok(Self {
+                        notice: (!said.is_empty()).then(|| said.join(" ")),
+                        ..opening
+                    });
                 }
-                Err(cause) => skipped = skipped.or(Some(format!("`{}`, which cannot be opened: {cause}", listed.name))),
+                Err(cause) => {
+                    skipped = skipped.or(Some(format!(
+                        "`{}`, which cannot be opened: {cause}",
+                        listed.name
+                    )))
+                }
             }
         }
         let none = || "there is no session yet; `gearwright new` starts one".into();

@@ -21,18 +21,31 @@ pub struct Theme {
 impl Theme {
     pub fn from_environment(ascii: bool) -> Self {
         let variable = |name: &str| std::env::var(name).ok().filter(|value| !value.is_empty());
-        let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(variable);
+        let locale = ["LC_ALL", "LC_CTYPE", "LANG"]
+            .into_iter()
+            .find_map(variable);
         let is_utf8 = locale.map_or(cfg!(windows), |locale| text::fold(&locale).contains("utf8"));
-        Self { is_ascii: ascii || !is_utf8, has_color: variable("NO_COLOR").is_none() }
+        Self {
+            is_ascii: ascii || !is_utf8,
+            has_color: variable("NO_COLOR").is_none(),
+        }
     }
 
     pub fn spelling(self) -> Spelling {
-        if self.is_ascii { text::ascii } else { |text| Cow::Borrowed(text) }
+        if self.is_ascii {
+            text::ascii
+        } else {
+            |text| Cow::Borrowed(text)
+        }
     }
 
     /// Under NO_COLOR no colour may be set at all, since crossterm's reset of one also cancels reverse video.
     fn colored(self, color: Color) -> Style {
-        if self.has_color { PLAIN.fg(color) } else { PLAIN }
+        if self.has_color {
+            PLAIN.fg(color)
+        } else {
+            PLAIN
+        }
     }
 
     pub fn accent(self) -> Style {

@@ -39,8 +39,14 @@ pub fn request(key: Key) -> Option<InputRequest> {
 pub fn edit(input: &mut Input, typing: &Typing) -> bool {
     let room = LONGEST_TYPED.saturating_sub(input.value().chars().count());
     match typing {
-        Typing::Key(Key::Plain(KeyCode::Char(c))) if room == 0 || text::printable(&c.to_string()).is_empty() => false,
-        Typing::Key(key) => request(*key).and_then(|request| input.handle(request)).is_some(),
+        Typing::Key(Key::Plain(KeyCode::Char(c)))
+            if room == 0 || text::printable(&c.to_string()).is_empty() =>
+        {
+            false
+        }
+        Typing::Key(key) => request(*key)
+            .and_then(|request| input.handle(request))
+            .is_some(),
         Typing::Paste(pasted) => {
             for c in text::printable(pasted.trim()).chars().take(room) {
                 input.handle(InputRequest::InsertChar(c));
@@ -53,6 +59,9 @@ pub fn edit(input: &mut Input, typing: &Typing) -> bool {
 impl Typing<'_> {
     /// Whether it puts in text, as opposed to moving through it or taking it out.
     pub fn adds_text(&self) -> bool {
-        matches!(self, Self::Paste(_) | Self::Key(Key::Plain(KeyCode::Char(_))))
+        matches!(
+            self,
+            Self::Paste(_) | Self::Key(Key::Plain(KeyCode::Char(_)))
+        )
     }
 }

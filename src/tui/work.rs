@@ -50,8 +50,9 @@ impl Drop for Busy {
 impl Work {
     pub fn run(self, progress: &Progress) -> Result<Made, String> {
         let of_stage = |stage: usize| {
-            let train = Train::solve(&self.design)
-                .map_err(|problem| format!("First the design must be whole: {}.", problem.message))?;
+            let train = Train::solve(&self.design).map_err(|problem| {
+                format!("First the design must be whole: {}.", problem.message)
+            })?;
             Ok::<_, String>(if matches!(self.task, Task::Picker(_)) {
                 train.stage_design(stage)
             } else {
@@ -60,28 +61,41 @@ impl Work {
         };
         let design = &self.stage.map_or(Ok(self.design.clone()), of_stage)?;
         match self.task {
-            Task::Search(quest) => {
-                search(design, quest, progress).map_err(|problem| format!("Cannot search: {}.", problem.message))
-            }
+            Task::Search(quest) => search(design, quest, progress)
+                .map_err(|problem| format!("Cannot search: {}.", problem.message)),
             Task::Fits { fixing } => {
                 let mut listing = listings::fits(&design.with(&fixing), progress)
                     .map_err(|problem| format!("Cannot fit: {}.", problem.message))?;
-                listing.rows.iter_mut().for_each(|offer| offer.changes.extend(fixing.clone()));
+                listing
+                    .rows
+                    .iter_mut()
+                    .for_each(|offer| offer.changes.extend(fixing.clone()));
                 Ok(Made::Table(listing, Purpose::Adopt { given: fixing }))
             }
             Task::Remedies => {
                 let answer = Answer::of(&self.design).map_err(|problem| problem.message)?;
-                Ok(Made::Table(listings::improvements(&answer, progress), Purpose::Adopt { given: Vec::new() }))
+                Ok(Made::Table(
+                    listings::improvements(&answer, progress),
+                    Purpose::Adopt { given: Vec::new() },
+                ))
             }
-            Task::Picker(field) => {
-                Ok(Made::Picker(listings::picker(design, field, Extent::Whole, progress).unwrap_or_default()))
-            }
+            Task::Picker(field) => Ok(Made::Picker(
+                listings::picker(design, field, Extent::Whole, progress).unwrap_or_default(),
+            )),
         }
     }
 }
 
 fn search(design: &Design, quest: Quest, progress: &Progress) -> Result<Made, Problem> {
-    let before = [if quest.is_freed { sizing::freeing(design) } else { Vec::new() }, quest.given.clone()].concat();
+    let before = [
+        if quest.is_freed {
+            sizing::freeing(design)
+        } else {
+            Vec::new()
+        },
+        quest.given.clone(),
+    ]
+    .concat();
     let design = design.with(&before);
     if design.is_train() {
         let (_, listing) = listings::searched_trains(
@@ -91,18 +105,36 @@ fn search(design: &Design, quest: Quest, progress: &Progress) -> Result<Made, Pr
             !quest.is_frontier,
             progress,
         )?;
-        return Ok(Made::Table(listing, Purpose::Search { designs: [].into(), quest }));
+        return Ok(Made::Table(
+            listing,
+            Purpose::Search {
+                designs: [].into(),
+                quest,
+            },
+        ));
     }
     // On fixed centres every design is as small as every other.
-    let goal = if design.is_chosen(Field::Centers) { Goal::Mass } else { Goal::Centers };
+    let goal = if design.is_chosen(Field::Centers) {
+        Goal::Mass
+    } else {
+        Goal::Centers
+    };
     let (listing, outcome) = if quest.is_frontier {
         let outcome = sizing::search(&design, goal, progress)?;
         (listings::searched(&design, &before, &outcome), outcome)
     } else {
         let mut outcome = sizing::practical_search(&design, goal, progress)?;
         // The one that is cheapest to make is the one that Enter should take.
-        outcome.designs.sort_by_key(|found| !found.merits.contains(&Merit::Unhardened));
+        outcome
+            .designs
+            .sort_by_key(|found| !found.merits.contains(&Merit::Unhardened));
         (listings::practical(&design, &before, &outcome), outcome)
     };
-    Ok(Made::Table(listing, Purpose::Search { designs: outcome.designs.into(), quest }))
+    Ok(Made::Table(
+        listing,
+        Purpose::Search {
+            designs: outcome.designs.into(),
+            quest,
+        },
+    ))
 }

@@ -24,7 +24,9 @@ pub fn with_exponent(text: &str) -> String {
 fn is_fraction(text: &str) -> bool {
     let below = text.trim_start_matches(|c: char| c.is_ascii_digit());
     below.len() < text.len()
-        && below.strip_prefix('/').is_some_and(|below| below.starts_with(|c: char| c.is_ascii_digit()))
+        && below
+            .strip_prefix('/')
+            .is_some_and(|below| below.starts_with(|c: char| c.is_ascii_digit()))
 }
 
 /// Splits text into its leading number and whatever follows.
@@ -41,7 +43,13 @@ pub fn split(text: &str) -> (&str, &str) {
             b' ' if after_digit && digit_at(end + 1) && !per_unit => 1,
             b'-' if after_digit && is_fraction(&text[end + 1..]) => 1,
             b'/' | b'\'' | b'_' | b'e' | b'E' if after_digit && digit_at(end + 1) => 1,
-            b'e' | b'E' if after_digit && matches!(bytes.get(end + 1), Some(b'-' | b'+')) && digit_at(end + 2) => 2,
+            b'e' | b'E'
+                if after_digit
+                    && matches!(bytes.get(end + 1), Some(b'-' | b'+'))
+                    && digit_at(end + 2) =>
+            {
+                2
+            }
             _ => break,
         };
     }
@@ -55,28 +63,43 @@ pub fn read(text: &str, comma: Comma) -> Result<f64, String> {
         Some((above, below)) => fraction(above, below).ok_or_else(unreadable)?,
         None => {
             let (mantissa, exponent) = digits.split_once(['e', 'E']).unwrap_or((digits, "0"));
-            let comma = if mantissa == digits { comma } else { Comma::Decimal };
+            let comma = if mantissa == digits {
+                comma
+            } else {
+                Comma::Decimal
+            };
             let plain = ungroup(mantissa, comma)?.ok_or_else(unreadable)?;
-            format!("{plain}e{exponent}").parse().map_err(|_| unreadable())?
+            format!("{plain}e{exponent}")
+                .parse()
+                .map_err(|_| unreadable())?
         }
     };
     if !size.is_finite() {
         return Err(format!("`{text}` is too large"));
     }
-    Ok(if text.starts_with('-') && size != 0.0 { -size } else { size })
+    Ok(if text.starts_with('-') && size != 0.0 {
+        -size
+    } else {
+        size
+    })
 }
 
 fn fraction(above: &str, below: &str) -> Option<f64> {
     let (whole, above) = above.split_once([' ', '-']).unwrap_or(("0", above));
-    let [whole, above, below] = [whole, above, below].map(|part| part.parse::<u32>().ok().map(f64::from));
+    let [whole, above, below] =
+        [whole, above, below].map(|part| part.parse::<u32>().ok().map(f64::from));
     let (whole, above, below) = (whole?, above?, below?);
     (below > 0.0 && (whole == 0.0 || above < below)).then_some(whole + above / below)
 }
 
 /// Whether these could be the groups of a number in thousands.
 fn grouped(groups: &[&str]) -> bool {
-    let Some((first, rest)) = groups.split_first() else { return false };
-    (1..=3).contains(&first.len()) && !first.starts_with('0') && rest.iter().all(|group| group.len() == 3)
+    let Some((first, rest)) = groups.split_first() else {
+        return false;
+    };
+    (1..=3).contains(&first.len())
+        && !first.starts_with('0')
+        && rest.iter().all(|group| group.len() == 3)
 }
 
 /// The digits with a point for the decimal mark and no separators; `None` if they are malformed.
@@ -87,7 +110,9 @@ fn ungroup(text: &str, comma: Comma) -> Result<Option<String>, String> {
     let both_readings = || {
         let (thousands, decimal) = (parts.concat(), parts.join("."));
         let decimal = decimal.trim_end_matches('0').trim_end_matches('.');
-        Err(format!("`{text}` is ambiguous: write {thousands} or {decimal}"))
+        Err(format!(
+            "`{text}` is ambiguous: write {thousands} or {decimal}"
+        ))
     };
     let has_decimals = match parts.len() {
         1 => false,
@@ -95,7 +120,9 @@ fn ungroup(text: &str, comma: Comma) -> Result<Option<String>, String> {
         2 if is_comma && comma == Comma::Ambiguous => return both_readings(),
         2 if is_comma => comma == Comma::Decimal,
         // Nobody means twenty hours by `20.000 h`, and reading it so would overrate the gears.
-        2 if comma == Comma::Thousands && parts[0].len() < 3 && text.ends_with('0') => return both_readings(),
+        2 if comma == Comma::Thousands && parts[0].len() < 3 && text.ends_with('0') => {
+            return both_readings();
+        }
         2 => true,
         _ => text.matches(if is_comma { ',' } else { '.' }).count() == 1,
     };
@@ -105,6 +132,8 @@ fn ungroup(text: &str, comma: Comma) -> Result<Option<String>, String> {
     };
     let groups: Vec<&str> = whole.split(['.', ',', ' ', '\'', '_']).collect();
     let mixed_marks = whole.contains('.') && whole.contains(',');
-    let sound = (groups.len() == 1 || grouped(&groups)) && !mixed_marks && !(is_comma && text.ends_with(','));
+    let sound = (groups.len() == 1 || grouped(&groups))
+        && !mixed_marks
+        && !(is_comma && text.ends_with(','));
     Ok(sound.then(|| format!("{}.{decimals}", groups.concat())))
 }

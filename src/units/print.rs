@@ -18,11 +18,19 @@ pub fn significant(value: f64, figures: usize) -> String {
 pub fn compact(value: f64, figures: usize) -> String {
     let text = significant(value, figures);
     let (digits, exponent) = text.split_at(text.find('e').unwrap_or(text.len()));
-    let digits = if digits.contains('.') { digits.trim_end_matches('0').trim_end_matches('.') } else { digits };
+    let digits = if digits.contains('.') {
+        digits.trim_end_matches('0').trim_end_matches('.')
+    } else {
+        digits
+    };
     format!("{digits}{exponent}")
 }
 
 /// The shortest text that reads back to the same number.
 pub fn exact(value: f64) -> String {
-    if value == 0.0 || (1e-5..1e7).contains(&value.abs()) { format!("{value}") } else { format!("{value:e}") }
+    if value == 0.0 || (1e-5..1e7).contains(&value.abs()) {
+        format!("{value}")
+    } else {
+        format!("{value:e}")
+    }
 }

@@ -19,7 +19,12 @@ impl Quantity {
     pub fn rounded(dim: Dim, internal: f64, system: System, figures: usize) -> Self {
         let unit = dim.unit(system);
         let number = unit.express(internal);
-        Self { number: format!("{number:.*e}", figures - 1).parse().unwrap_or(number), unit }
+        Self {
+            number: format!("{number:.*e}", figures - 1)
+                .parse()
+                .unwrap_or(number),
+            unit,
+        }
     }
 
     pub fn internal(self) -> f64 {
@@ -37,27 +42,43 @@ impl Quantity {
             return Err(format!("`{}` is not a number", text::excerpt(&tidy)));
         }
         if suffix == "mW" {
-            return Err("`mW` is ambiguous: write MW for megawatts, or give milliwatts in W".into());
+            return Err(
+                "`mW` is ambiguous: write MW for megawatts, or give milliwatts in W".into(),
+            );
         }
         if suffix.starts_with("MN") {
             return Err(
                 "`MN` is ambiguous: write mN m for millinewton metres, or give meganewton metres in kN m".into()
             );
         }
-        if let Some((unit, size)) = data_sheet_torque(suffix).filter(|_| dims.contains(&Dim::Torque)) {
+        if let Some((unit, size)) =
+            data_sheet_torque(suffix).filter(|_| dims.contains(&Dim::Torque))
+        {
             let number = number::read(digits, Comma::Ambiguous)? * size;
-            return Ok(Self { number: format!("{number:.13e}").parse().unwrap_or(number), unit });
+            return Ok(Self {
+                number: format!("{number:.13e}").parse().unwrap_or(number),
+                unit,
+            });
         }
         let unit = match dims.first() {
             Some(dim) if suffix.is_empty() => dim.unit(system),
-            _ => dims.iter().find_map(|&dim| Unit::find(dim, suffix)).ok_or_else(|| wrong_unit(suffix, dims))?,
+            _ => dims
+                .iter()
+                .find_map(|&dim| Unit::find(dim, suffix))
+                .ok_or_else(|| wrong_unit(suffix, dims))?,
         };
         let comma = match (unit.dim, unit.symbol) {
-            (Dim::Hours | Dim::Cycles | Dim::Count, _) | (_, "rpm" | "psi" | "psi^0.5" | "kg/m3") => Comma::Thousands,
-            (Dim::Plain | Dim::Share | Dim::Angle | Dim::Module | Dim::PerInch, _) => Comma::Decimal,
+            (Dim::Hours | Dim::Cycles | Dim::Count, _)
+            | (_, "rpm" | "psi" | "psi^0.5" | "kg/m3") => Comma::Thousands,
+            (Dim::Plain | Dim::Share | Dim::Angle | Dim::Module | Dim::PerInch, _) => {
+                Comma::Decimal
+            }
             _ => Comma::Ambiguous,
         };
-        Ok(Self { number: number::read(digits, comma)?, unit })
+        Ok(Self {
+            number: number::read(digits, comma)?,
+            unit,
+        })
     }
 
     /// Whatever follows the number in `written`.
@@ -67,7 +88,9 @@ impl Quantity {
 
     /// Text that `parse` reads back to this very quantity, in either system.
     pub fn written(self) -> String {
-        format!("{} {}", exact(self.number), self.unit.symbol).trim_end().to_owned()
+        format!("{} {}", exact(self.number), self.unit.symbol)
+            .trim_end()
+            .to_owned()
     }
 
     /// For the screen: as written if that unit belongs to `system`, else converted.
@@ -76,14 +99,21 @@ impl Quantity {
         if self.unit == dim.unit(other) && self.unit != dim.unit(system) {
             system.show(dim, self.internal())
         } else {
-            self.unit.label(&compact(self.number, if dim == Dim::Length { 6 } else { 7 }))
+            self.unit.label(&compact(
+                self.number,
+                if dim == Dim::Length { 6 } else { 7 },
+            ))
         }
     }
 }
 
 fn wrong_unit(suffix: &str, dims: &[Dim]) -> String {
-    let mut symbols: Vec<&str> =
-        dims.iter().flat_map(|dim| dim.units()).map(|unit| unit.symbol).filter(|symbol| !symbol.is_empty()).collect();
+    let mut symbols: Vec<&str> = dims
+        .iter()
+        .flat_map(|dim| dim.units())
+        .map(|unit| unit.symbol)
+        .filter(|symbol| !symbol.is_empty())
+        .collect();
     if dims.contains(&Dim::Torque) {
         symbols.extend(["oz in", "kgf cm"]);
     }
@@ -91,6 +121,9 @@ fn wrong_unit(suffix: &str, dims: &[Dim]) -> String {
     if symbols.is_empty() {
         format!("this is a plain number, so `{suffix}` does not belong")
     } else {
-        format!("`{suffix}` is not a unit for this: use {}", text::list(&symbols, "or"))
+        format!(
+            "`{suffix}` is not a unit for this: use {}",
+            text::list(&symbols, "or")
+        )
     }
 }

@@ -15,7 +15,10 @@ fn conversions_match_the_defined_values() {
         (Dim::Roughness, 0.0254),
     ];
     for (dim, si) in twins {
-        assert!((System::Si.number(dim, 1.0) / si - 1.0).abs() < 1e-6, "{dim:?}");
+        assert!(
+            (System::Si.number(dim, 1.0) / si - 1.0).abs() < 1e-6,
+            "{dim:?}"
+        );
     }
     assert_eq!(System::Si.show(Dim::Temperature, 212.0), "100 °C");
 }
@@ -33,20 +36,37 @@ fn numbers_print_to_their_figures() {
 #[test]
 fn every_quantity_reads_back_as_it_was_written() {
     let mut random = fastrand::Rng::with_seed(1);
-    let dims =
-        [Dim::Power, Dim::Torque, Dim::Speed, Dim::Length, Dim::Stress, Dim::Hours, Dim::Share, Dim::Temperature];
+    let dims = [
+        Dim::Power,
+        Dim::Torque,
+        Dim::Speed,
+        Dim::Length,
+        Dim::Stress,
+        Dim::Hours,
+        Dim::Share,
+        Dim::Temperature,
+    ];
     for unit in dims.into_iter().flat_map(Dim::units) {
         for _ in 0..200 {
             let rough = 10_f64.powf(random.f64() * 16.0 - 7.0);
-            let quantity = Quantity { number: compact(rough, random.usize(1..17)).parse().unwrap(), unit };
-            assert_eq!(Quantity::parse(&quantity.written(), &[unit.dim], System::Si), Ok(quantity));
+            let quantity = Quantity {
+                number: compact(rough, random.usize(1..17)).parse().unwrap(),
+                unit,
+            };
+            assert_eq!(
+                Quantity::parse(&quantity.written(), &[unit.dim], System::Si),
+                Ok(quantity)
+            );
         }
     }
 }
 
 #[test]
 fn control_characters_are_dropped_and_line_breaks_become_spaces() {
-    assert_eq!(text::printable("a\u{1b}[31m\u{9b}b\u{202e}\nc\u{7}"), "a[31mb c");
+    assert_eq!(
+        text::printable("a\u{1b}[31m\u{9b}b\u{202e}\nc\u{7}"),
+        "a[31mb c"
+    );
 }
 
 #[test]

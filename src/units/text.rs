@@ -10,7 +10,10 @@ fn is_hidden(c: char) -> bool {
 
 /// One line with nothing that a terminal would act on.
 pub fn printable(text: &str) -> String {
-    text.chars().map(|c| if c.is_whitespace() { ' ' } else { c }).filter(|&c| !is_hidden(c)).collect()
+    text.chars()
+        .map(|c| if c.is_whitespace() { ' ' } else { c })
+        .filter(|&c| !is_hidden(c))
+        .collect()
 }
 
 /// As `printable`, but line breaks stay.
@@ -20,7 +23,11 @@ pub fn printable_lines(text: &str) -> String {
 
 /// The ASCII character that a full-width one stands for.
 fn narrow(c: char) -> char {
-    if ('！'..='～').contains(&c) { char::from_u32(c as u32 - 0xfee0).unwrap_or(c) } else { c }
+    if ('！'..='～').contains(&c) {
+        char::from_u32(c as u32 - 0xfee0).unwrap_or(c)
+    } else {
+        c
+    }
 }
 
 /// Undoes what word processors do to numbers: odd spaces, dashes, fraction signs and full-width digits.
@@ -52,13 +59,20 @@ pub fn excerpt(text: &str) -> String {
 
 /// The letters and digits alone, in lower case: two names with the same fold are the same name.
 pub fn fold(text: &str) -> String {
-    text.chars().map(narrow).filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    text.chars()
+        .map(narrow)
+        .filter(|c| c.is_alphanumeric())
+        .flat_map(char::to_lowercase)
+        .collect()
 }
 
 /// Whether every word of `filter` occurs in `text`.
 pub fn matches(text: &str, filter: &str) -> bool {
     let text = text.to_lowercase();
-    filter.to_lowercase().split_whitespace().all(|word| text.contains(word))
+    filter
+        .to_lowercase()
+        .split_whitespace()
+        .all(|word| text.contains(word))
 }
 
 /// "; did you mean `x`?" for the nearest option, or nothing if none is near.
@@ -69,17 +83,29 @@ pub fn did_you_mean<S: AsRef<str>>(given: &str, options: impl IntoIterator<Item 
     let slips = |option: &str| {
         let option = fold(option);
         let slips = strsim::damerau_levenshtein(&given, &option);
-        if given.len() > 2 && option.contains(&given) { slips.min(most_slips) } else { slips }
+        if given.len() > 2 && option.contains(&given) {
+            slips.min(most_slips)
+        } else {
+            slips
+        }
     };
-    match options.into_iter().map(|option| (slips(option.as_ref()), option)).min_by_key(|(slips, _)| *slips) {
-        Some((slips, option)) if slips <= most_slips => format!("; did you mean `{}`?", option.as_ref()),
+    match options
+        .into_iter()
+        .map(|option| (slips(option.as_ref()), option))
+        .min_by_key(|(slips, _)| *slips)
+    {
+        Some((slips, option)) if slips <= most_slips => {
+            format!("; did you mean `{}`?", option.as_ref())
+        }
         _ => String::new(),
     }
 }
 
 /// FNV-1a, which is the same in every version and on every machine.
 pub fn hash(bytes: &[u8]) -> u64 {
-    bytes.iter().fold(0xcbf2_9ce4_8422_2325, |hash, &byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
+    bytes.iter().fold(0xcbf2_9ce4_8422_2325, |hash, &byte| {
+        (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
+    })
 }
 
 /// "a, b or c".
@@ -98,12 +124,20 @@ pub fn is_figure(text: &str) -> bool {
 
 pub fn capitalized(text: &str) -> String {
     let mut chars = text.chars();
-    chars.next().map(|first| first.to_uppercase().chain(chars).collect()).unwrap_or_default()
+    chars
+        .next()
+        .map(|first| first.to_uppercase().chain(chars).collect())
+        .unwrap_or_default()
 }
 
 /// A message with a capital, and a full stop unless it asks a question.
 pub fn sentence(message: &str) -> String {
-    capitalized(message) + if message.ends_with(['?', '.']) { "" } else { "." }
+    capitalized(message)
+        + if message.ends_with(['?', '.']) {
+            ""
+        } else {
+            "."
+        }
 }
 
 /// The nearest ASCII for a character that is not ASCII.
@@ -161,7 +195,11 @@ pub fn ascii(text: &str) -> Cow<'_, str> {
     }
     let mut plain = String::with_capacity(text.len());
     for c in text.replace("↑↓", "Up/Dn").replace("←→", "Lt/Rt").chars() {
-        if c.is_ascii() { plain.push(c) } else { plain.push_str(ascii_for(c)) }
+        if c.is_ascii() {
+            plain.push(c)
+        } else {
+            plain.push_str(ascii_for(c))
+        }
     }
     Cow::Owned(plain)
 }
@@ -169,6 +207,13 @@ pub fn ascii(text: &str) -> Cow<'_, str> {
 /// A design's name as a file name that needs no quoting in a shell.
 pub fn file_stem(name: &str) -> String {
     let plain = ascii(&name.to_lowercase()).replace('?', "");
-    let words: Vec<&str> = plain.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
-    if words.is_empty() { "design".into() } else { words.join("-").chars().take(60).collect() }
+    let words: Vec<&str> = plain
+        .split(|c: char| !c.is_ascii_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .collect();
+    if words.is_empty() {
+        "design".into()
+    } else {
+        words.join("-").chars().take(60).collect()
+    }
 }

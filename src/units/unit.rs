@@ -53,8 +53,18 @@ pub struct Unit {
     spellings: &'static [&'static str],
 }
 
-const fn unit(dim: Dim, symbol: &'static str, scale: f64, spellings: &'static [&'static str]) -> Unit {
-    Unit { dim, symbol, scale, spellings }
+const fn unit(
+    dim: Dim,
+    symbol: &'static str,
+    scale: f64,
+    spellings: &'static [&'static str],
+) -> Unit {
+    Unit {
+        dim,
+        symbol,
+        scale,
+        spellings,
+    }
 }
 
 /// In the order of the dimensions. The first unit of each is the internal and US one, and the second the SI one.
@@ -66,16 +76,48 @@ static UNITS: &[Unit] = &[
     unit(Dim::Power, "hp", 1.0, &["horsepower", "bhp"]),
     unit(Dim::Power, "kW", KW_PER_HP, &["kilowatt", "kilowatts"]),
     unit(Dim::Power, "W", KW_PER_HP * 1e3, &["watt", "watts"]),
-    unit(Dim::Power, "MW", KW_PER_HP / 1e3, &["megawatt", "megawatts"]),
-    unit(Dim::Torque, "lbf in", 1.0, &["lbin", "inlb", "inlbf", "inlbs", "lbsin"]),
+    unit(
+        Dim::Power,
+        "MW",
+        KW_PER_HP / 1e3,
+        &["megawatt", "megawatts"],
+    ),
+    unit(
+        Dim::Torque,
+        "lbf in",
+        1.0,
+        &["lbin", "inlb", "inlbf", "inlbs", "lbsin"],
+    ),
     unit(Dim::Torque, "N m", NM_PER_LBF_IN, &[]),
-    unit(Dim::Torque, "lbf ft", 1.0 / 12.0, &["lbft", "ftlb", "ftlbf", "ftlbs"]),
+    unit(
+        Dim::Torque,
+        "lbf ft",
+        1.0 / 12.0,
+        &["lbft", "ftlb", "ftlbf", "ftlbs"],
+    ),
     unit(Dim::Torque, "kN m", NM_PER_LBF_IN / 1e3, &[]),
     unit(Dim::Torque, "N mm", NM_PER_LBF_IN * 1e3, &[]),
-    unit(Dim::Speed, "rpm", 1.0, &["r/min", "rev/min", "1/min", "/min", "min1", "min^1", "min⁻¹", "u/min"]),
+    unit(
+        Dim::Speed,
+        "rpm",
+        1.0,
+        &[
+            "r/min", "rev/min", "1/min", "/min", "min1", "min^1", "min⁻¹", "u/min",
+        ],
+    ),
     unit(Dim::Speed, "rad/s", std::f64::consts::PI / 30.0, &[]),
-    unit(Dim::Length, "in", 1.0, &["\"", "”", "″", "''", "inch", "inches"]),
-    unit(Dim::Length, "mm", MM_PER_INCH, &["millimetre", "millimetres", "millimeter", "millimeters"]),
+    unit(
+        Dim::Length,
+        "in",
+        1.0,
+        &["\"", "”", "″", "''", "inch", "inches"],
+    ),
+    unit(
+        Dim::Length,
+        "mm",
+        MM_PER_INCH,
+        &["millimetre", "millimetres", "millimeter", "millimeters"],
+    ),
     unit(Dim::Length, "cm", MM_PER_INCH / 10.0, &[]),
     unit(Dim::Length, "m", MM_PER_INCH / 1e3, &[]),
     unit(Dim::Length, "ft", 1.0 / 12.0, &["feet", "foot"]),
@@ -91,35 +133,77 @@ static UNITS: &[Unit] = &[
     unit(Dim::Force, "kN", N_PER_LBF / 1e3, &[]),
     unit(Dim::Force, "kgf", KG_PER_LB, &[]),
     unit(Dim::Stress, "psi", 1.0, &[]),
-    unit(Dim::Stress, "MPa", MPA_PER_PSI, &["n/mm2", "n/mm²", "n/mm^2"]),
+    unit(
+        Dim::Stress,
+        "MPa",
+        MPA_PER_PSI,
+        &["n/mm2", "n/mm²", "n/mm^2"],
+    ),
     unit(Dim::Stress, "ksi", 1e-3, &["kpsi"]),
     unit(Dim::Stress, "Mpsi", 1e-6, &["msi"]),
     unit(Dim::Stress, "GPa", MPA_PER_PSI / 1e3, &[]),
-    unit(Dim::RootStress, "psi^0.5", 1.0, &["√psi", "sqrt(psi)", "sqrtpsi"]),
-    unit(Dim::RootStress, "MPa^0.5", ROOT_MPA_PER_ROOT_PSI, &["√mpa", "sqrt(mpa)", "sqrtmpa"]),
+    unit(
+        Dim::RootStress,
+        "psi^0.5",
+        1.0,
+        &["√psi", "sqrt(psi)", "sqrtpsi"],
+    ),
+    unit(
+        Dim::RootStress,
+        "MPa^0.5",
+        ROOT_MPA_PER_ROOT_PSI,
+        &["√mpa", "sqrt(mpa)", "sqrtmpa"],
+    ),
     unit(Dim::Angle, "deg", 1.0, &["°", "º", "degree", "degrees"]),
     unit(Dim::Hours, "h", 1.0, &["hr", "hrs", "hour", "hours"]),
-    unit(Dim::Cycles, "cycles", 1.0, &["cycle", "rev", "revs", "revolutions"]),
+    unit(
+        Dim::Cycles,
+        "cycles",
+        1.0,
+        &["cycle", "rev", "revs", "revolutions"],
+    ),
     unit(Dim::Mass, "lb", 1.0, &[]),
     unit(Dim::Mass, "kg", KG_PER_LB, &[]),
     unit(Dim::Density, "lb/in3", 1.0, &["lb/in³", "lb/in^3"]),
-    unit(Dim::Density, "kg/m3", KG_M3_PER_LB_IN3, &["kg/m³", "kg/m^3"]),
-    unit(Dim::Density, "g/cm3", KG_M3_PER_LB_IN3 / 1e3, &["g/cm³", "g/cm^3", "g/cc"]),
+    unit(
+        Dim::Density,
+        "kg/m3",
+        KG_M3_PER_LB_IN3,
+        &["kg/m³", "kg/m^3"],
+    ),
+    unit(
+        Dim::Density,
+        "g/cm3",
+        KG_M3_PER_LB_IN3 / 1e3,
+        &["g/cm³", "g/cm^3", "g/cc"],
+    ),
     unit(Dim::Temperature, "°F", 1.0, &["f", "ºf", "degf"]),
     unit(Dim::Temperature, "°C", 1.0 / 1.8, &["c", "ºc", "degc"]),
     unit(Dim::Roughness, "µin", 1.0, &["uin", "μin", "microinch"]),
-    unit(Dim::Roughness, "µm", MM_PER_INCH / 1e3, &["um", "μm", "micron", "microns"]),
+    unit(
+        Dim::Roughness,
+        "µm",
+        MM_PER_INCH / 1e3,
+        &["um", "μm", "micron", "microns"],
+    ),
     unit(Dim::Tolerance, "in", 1.0, &[]),
     unit(Dim::Tolerance, "µm", MM_PER_INCH * 1e3, &[]),
     unit(Dim::Brinell, "HB", 1.0, &["bhn", "hbw", "brinell"]),
     unit(Dim::Rockwell, "HRC", 1.0, &["rc"]),
     unit(Dim::Module, "mm", 1.0, &["m", "mod", "module"]),
-    unit(Dim::PerInch, "1/in", 1.0, &["/in", "pd", "dp", "p", "teeth/in", "tpi"]),
+    unit(
+        Dim::PerInch,
+        "1/in",
+        1.0,
+        &["/in", "pd", "dp", "p", "teeth/in", "tpi"],
+    ),
 ];
 
 /// For each dimension, the place of its first unit.
 static FIRST_UNITS: LazyLock<Vec<usize>> = LazyLock::new(|| {
-    (0..UNITS.len()).filter(|&place| place == 0 || UNITS[place - 1].dim != UNITS[place].dim).collect()
+    (0..UNITS.len())
+        .filter(|&place| place == 0 || UNITS[place - 1].dim != UNITS[place].dim)
+        .collect()
 });
 
 /// Torques as data sheets give them: the spellings, and what one is in the unit of torque of the system named. They are
@@ -139,13 +223,16 @@ const DATA_SHEET_TORQUES: [(&[&str], f64, System); 8] = [
 pub(super) fn data_sheet_torque(text: &str) -> Option<(&'static Unit, f64)> {
     // Servos are often labelled `kg/cm`, though they mean the product.
     let wanted = squeeze(text).replace('/', "");
-    let &(_, size, system) = DATA_SHEET_TORQUES.iter().find(|row| row.0.contains(&wanted.as_str()))?;
+    let &(_, size, system) = DATA_SHEET_TORQUES
+        .iter()
+        .find(|row| row.0.contains(&wanted.as_str()))?;
     Some((Dim::Torque.unit(system), size))
 }
 
 /// Drops what varies between spellings of one unit: case, spaces and the signs that join its parts.
 fn squeeze(text: &str) -> String {
-    text.to_lowercase().replace([' ', '.', '·', '⋅', '*', '-'], "")
+    text.to_lowercase()
+        .replace([' ', '.', '·', '⋅', '*', '-'], "")
 }
 
 impl Unit {
@@ -154,7 +241,9 @@ impl Unit {
         if wanted.is_empty() && !text.is_empty() {
             return None;
         }
-        dim.units().find(|unit| squeeze(unit.symbol) == wanted || unit.spellings.contains(&wanted.as_str()))
+        dim.units().find(|unit| {
+            squeeze(unit.symbol) == wanted || unit.spellings.contains(&wanted.as_str())
+        })
     }
 
     /// The internal value at this unit's zero.
@@ -207,7 +296,9 @@ impl Dim {
 
 #[test]
 fn the_units_are_listed_in_the_order_of_their_dimensions() {
-    assert!(
-        UNITS.iter().all(|unit| [System::Us, System::Si].iter().all(|&system| unit.dim.unit(system).dim == unit.dim))
-    );
+    assert!(UNITS.iter().all(|unit| {
+        [System::Us, System::Si]
+            .iter()
+            .all(|&system| unit.dim.unit(system).dim == unit.dim)
+    }));
 }

@@ -19,29 +19,52 @@ pub struct Advised {
 impl Worksheet {
     pub fn advice(&self) -> Option<Advised> {
         let rated = self.rated()?;
-        let Advice { shortcoming, changes, better } = sizing::advice(&self.design, rated)?;
+        let Advice {
+            shortcoming,
+            changes,
+            better,
+        } = sizing::advice(&self.design, rated)?;
         let (pitch, needed) = (better.drive.pair.pitch, rated.drive.load.service_factor);
         let steel = material_name(&self.design, &better.materials, Member::Pinion);
         let safety = factor_text(better.rating.safety.governing().2, needed);
         let centers = self.show(Dim::Length, pitch.inches(better.rating.shape.mesh.extent()));
-        let size =
-            if self.design.is_rack() { format!("with a {centers} pinion") } else { format!("on {centers} centres") };
+        let size = if self.design.is_rack() {
+            format!("with a {centers} pinion")
+        } else {
+            format!("on {centers} centres")
+        };
         let (offer, gain) = if pitch == rated.drive.pair.pitch {
-            (steel.clone(), format!("{steel} gives {safety} at the same size"))
+            (
+                steel.clone(),
+                format!("{steel} gives {safety} at the same size"),
+            )
         } else {
             let offer = format!("{} in {steel}", pitch_label(pitch));
-            (offer.clone(), format!("One size up, {offer}, gives {safety} {size}"))
+            (
+                offer.clone(),
+                format!("One size up, {offer}, gives {safety} {size}"),
+            )
         };
         let (brief, fact) = match shortcoming {
             Shortcoming::ThinMargin => {
                 let spare = compact((100.0 * (rated.margin() - 1.0)).max(0.0).floor(), 2);
-                let spare = if spare == "0" { "under 1".into() } else { format!("only {spare}") };
+                let spare = if spare == "0" {
+                    "under 1".into()
+                } else {
+                    format!("only {spare}")
+                };
                 ("a thin margin", format!("It passes by {spare} %."))
             }
-            Shortcoming::NeedlessHardening => {
-                ("avoidable hardening", "It needs hardening after cutting, which can be avoided.".into())
-            }
+            Shortcoming::NeedlessHardening => (
+                "avoidable hardening",
+                "It needs hardening after cutting, which can be avoided.".into(),
+            ),
         };
-        Some(Advised { brief, message: format!("{fact} {gain}."), offer, changes })
+        Some(Advised {
+            brief,
+            message: format!("{fact} {gain}."),
+            offer,
+            changes,
+        })
     }
 }

@@ -28,7 +28,11 @@ impl Answer {
     }
 
     pub fn train(&self) -> Option<&TrainSheet> {
-        if let Self::Train(sheet) = self { Some(sheet) } else { None }
+        if let Self::Train(sheet) = self {
+            Some(sheet)
+        } else {
+            None
+        }
     }
 
     /// A pair is one stage.
@@ -40,7 +44,10 @@ impl Answer {
     }
 
     pub fn verdict(&self) -> Verdict {
-        self.train().map_or_else(|| self.stages()[0].verdict(), |sheet| Verdict::of_train(&sheet.train))
+        self.train().map_or_else(
+            || self.stages()[0].verdict(),
+            |sheet| Verdict::of_train(&sheet.train),
+        )
     }
 
     pub fn passes(&self) -> bool {
@@ -49,7 +56,8 @@ impl Answer {
 
     /// Failures, then warnings, then passes.
     pub fn findings(&self) -> Vec<Finding> {
-        self.train().map_or_else(|| self.stages()[0].findings(), TrainSheet::findings)
+        self.train()
+            .map_or_else(|| self.stages()[0].findings(), TrainSheet::findings)
     }
 
     pub fn glance(&self) -> Glance {
@@ -60,26 +68,53 @@ impl Answer {
     }
 
     pub fn outcome(&self) -> String {
-        self.train().map_or_else(|| self.stages()[0].outcome(), TrainSheet::outcome)
+        self.train()
+            .map_or_else(|| self.stages()[0].outcome(), TrainSheet::outcome)
     }
 
     /// In a train, the first that a stage has and that leaves the train sound.
     pub fn advice(&self) -> Option<Advised> {
-        let Some(sheet) = self.train() else { return self.stages()[0].advice() };
+        let Some(sheet) = self.train() else {
+            return self.stages()[0].advice();
+        };
         let of_stage = |(stage, own): (usize, &Rc<Worksheet>)| {
             let advice = own.advice()?;
-            let changes: Vec<Change> = advice.changes.iter().map(|change| in_stage(stage, change.clone())).collect();
-            let better = Train::solve(&self.design().with(&changes)).ok().filter(Train::passes)?;
-            let is_as_said = better.stages[stage].solved.gears().teeth[1].count == own.gears().teeth[1].count;
-            let (message, offer) =
-                (format!("Stage {}: {}", stage + 1, advice.message), format!("stage {}, {}", stage + 1, advice.offer));
-            is_as_said.then_some(Advised { message, offer, changes, ..advice })
+            let changes: Vec<Change> = advice
+                .changes
+                .iter()
+                .map(|change| in_stage(stage, change.clone()))
+                .collect();
+            let better = Train::solve(&self.design().with(&changes))
+                .ok()
+                .filter(Train::passes)?;
+            let is_as_said =
+                better.stages[stage].solved.gears().teeth[1].count == own.gears().teeth[1].count;
+            let (message, offer) = (
+                format!("Stage {}: {}", stage + 1, advice.message),
+                format!("stage {}, {}", stage + 1, advice.offer),
+            );
+            is_as_said.then_some(Advised {
+                message,
+                offer,
+                changes,
+                ..advice
+            })
         };
-        sheet.stages.iter().enumerate().filter(|_| sheet.train.passes()).find_map(of_stage)
+        sheet
+            .stages
+            .iter()
+            .enumerate()
+            .filter(|_| sheet.train.passes())
+            .find_map(of_stage)
     }
 
     pub fn session_text(&self) -> String {
-        saved::write(self.design(), self.stages().iter().map(|sheet| (&sheet.design, &sheet.solved)))
+        saved::write(
+            self.design(),
+            self.stages()
+                .iter()
+                .map(|sheet| (&sheet.design, &sheet.solved)),
+        )
     }
 }
 

@@ -27,7 +27,10 @@ pub struct Working {
 impl Worksheet {
     fn expanded(&self, row: &Row) -> String {
         let letter = |member: Option<_>| member.map_or("", suffix);
-        let formula = row.formula.replace('#', letter(row.member)).replace('@', letter(row.member.map(|m| m.mate())));
+        let formula = row
+            .formula
+            .replace('#', letter(row.member))
+            .replace('@', letter(row.member.map(|m| m.mate())));
         formula.replace('$', self.system.pick("/ Pd", "* m"))
     }
 
@@ -35,7 +38,14 @@ impl Worksheet {
     /// are too. The books write them so.
     fn operand(&self, key: &str) -> Option<&Row> {
         let key = match key {
-            "phiw" if self.gears().meshed.is_none_or(|meshed| meshed.mesh.is_standard()) => "phit",
+            "phiw"
+                if self
+                    .gears()
+                    .meshed
+                    .is_none_or(|meshed| meshed.mesh.is_standard()) =>
+            {
+                "phit"
+            }
             _ => key,
         };
         let key = match key {
@@ -50,7 +60,17 @@ impl Worksheet {
             "DwG" => "DG",
             _ => key,
         };
-        self.row(if self.gears().meshed.is_none_or(|meshed| meshed.mesh.is_standard()) { plain } else { key })
+        self.row(
+            if self
+                .gears()
+                .meshed
+                .is_none_or(|meshed| meshed.mesh.is_standard())
+            {
+                plain
+            } else {
+                key
+            },
+        )
     }
 
     fn tokens<'a>(&'a self, formula: &'a str) -> Option<Vec<Token<'a>>> {
@@ -63,7 +83,8 @@ impl Worksheet {
                 last = c;
                 c.is_ascii_alphanumeric() || c == '.' || in_exponent
             };
-            let (word, after) = rest.split_at(rest.find(|c| !belongs(c)).unwrap_or(rest.len()).max(1));
+            let (word, after) =
+                rest.split_at(rest.find(|c| !belongs(c)).unwrap_or(rest.len()).max(1));
             tokens.push(match word {
                 _ if first.is_ascii_digit() => Token::Number(word),
                 _ if !first.is_ascii_alphabetic() => Token::Sign(first),
@@ -80,8 +101,11 @@ impl Worksheet {
     pub fn operands(&self, row: &Row) -> Vec<&Row> {
         let formula = self.expanded(row);
         let tokens = self.tokens(&formula).unwrap_or_default();
-        let uses =
-            |row: &&Row| tokens.iter().any(|token| matches!(token, Token::Row(used) if std::ptr::eq(*used, *row)));
+        let uses = |row: &&Row| {
+            tokens
+                .iter()
+                .any(|token| matches!(token, Token::Row(used) if std::ptr::eq(*used, *row)))
+        };
         self.rows.iter().filter(uses).collect()
     }
 
@@ -91,20 +115,39 @@ impl Worksheet {
         let formula = self.expanded(row);
         let tokens = self.tokens(&formula).filter(|tokens| !tokens.is_empty())?;
         let figure = |operand: &Row, figures: usize| {
-            let (own, number) = (operand.figure(self.system), self.system.number(operand.dim, operand.value));
+            let (own, number) = (
+                operand.figure(self.system),
+                self.system.number(operand.dim, operand.value),
+            );
             let finer = compact(number, figures.max(1));
             let error = |text: &str| (text.parse().unwrap_or(f64::INFINITY) - number).abs();
-            if figures > 0 && error(&finer) < error(&own) { finer } else { own }
+            if figures > 0 && error(&finer) < error(&own) {
+                finer
+            } else {
+                own
+            }
         };
         let reproduces = |&(figures, digits): &(usize, usize)| {
             let value = |operand: &Row| figure(operand, figures).parse().unwrap_or(0.0);
-            let result = Calculator { tokens: tokens.iter().copied().peekable(), value: &value, digits }.sum();
+            let result = Calculator {
+                tokens: tokens.iter().copied().peekable(),
+                value: &value,
+                digits,
+            }
+            .sum();
             result.is_some_and(|result| row.round(result, self.system) == row.figure(self.system))
         };
-        let has_long = tokens.iter().any(|token| matches!(token, Token::Number(text) if is_long(text)));
-        let digits = if has_long { &[3, 4, 5, ALL_DIGITS][..] } else { &[ALL_DIGITS] };
-        let mut ways =
-            [0, 5, 6, 7, 8].into_iter().flat_map(|figures| digits.iter().map(move |&digits| (figures, digits)));
+        let has_long = tokens
+            .iter()
+            .any(|token| matches!(token, Token::Number(text) if is_long(text)));
+        let digits = if has_long {
+            &[3, 4, 5, ALL_DIGITS][..]
+        } else {
+            &[ALL_DIGITS]
+        };
+        let mut ways = [0, 5, 6, 7, 8]
+            .into_iter()
+            .flat_map(|figures| digits.iter().map(move |&digits| (figures, digits)));
         let (figures, digits) = ways.find(reproduces).unwrap_or((9, ALL_DIGITS));
         let number = |operand: &Row| match figure(operand, figures) {
             text if operand.dim == Dim::Angle && text.starts_with('-') => format!("({text}°)"),
@@ -113,7 +156,9 @@ impl Worksheet {
             text => text,
         };
         Some(Working {
-            symbols: spell(&tokens, " ", digits, &|operand| operand.symbol(self.method())),
+            symbols: spell(&tokens, " ", digits, &|operand| {
+                operand.symbol(self.method())
+            }),
             numbers: spell(&tokens, " × ", digits, &number),
         })
     }
@@ -137,7 +182,12 @@ const ALL_DIGITS: usize = 9;
 /// No book prints a decimal of six figures: it comes of converting units.
 fn is_long(constant: &str) -> bool {
     constant.contains('.')
-        && constant.trim_start_matches(['0', '.']).bytes().take_while(|&c| c != b'e').filter(u8::is_ascii_digit).count()
+        && constant
+            .trim_start_matches(['0', '.'])
+            .bytes()
+            .take_while(|&c| c != b'e')
+            .filter(u8::is_ascii_digit)
+            .count()
             >= 6
 }
 
@@ -152,14 +202,17 @@ fn shortened(constant: &str, digits: usize) -> Cow<'_, str> {
 fn spell(tokens: &[Token], times: &str, digits: usize, operand: &dyn Fn(&Row) -> String) -> String {
     let mut text = String::new();
     for (index, token) in tokens.iter().enumerate() {
-        let starts_term = index == 0 || matches!(tokens[index - 1], Token::Sign(sign) if sign != ')');
+        let starts_term =
+            index == 0 || matches!(tokens[index - 1], Token::Sign(sign) if sign != ')');
         match *token {
             Token::Function("sqrt") => text.push('√'),
             Token::Number(word) => text += &shortened(word, digits),
             Token::Function(word) => text += word,
             Token::Row(row) => text += &operand(row),
             Token::Pi => text.push('π'),
-            Token::Sign('*') if matches!(tokens.get(index + 1), Some(Token::Number(_))) => text += " × ",
+            Token::Sign('*') if matches!(tokens.get(index + 1), Some(Token::Number(_))) => {
+                text += " × "
+            }
             Token::Sign('*') => text += times,
             Token::Sign(',') => text += ", ",
             Token::Sign(sign @ ('+' | '-' | '/')) if !starts_term => text += &format!(" {sign} "),
@@ -179,7 +232,10 @@ struct Calculator<'a, I: Iterator<Item = Token<'a>>> {
 
 impl<'a, I: Iterator<Item = Token<'a>>> Calculator<'a, I> {
     fn take(&mut self, signs: &str) -> Option<char> {
-        match self.tokens.next_if(|token| matches!(token, Token::Sign(sign) if signs.contains(*sign)))? {
+        match self
+            .tokens
+            .next_if(|token| matches!(token, Token::Sign(sign) if signs.contains(*sign)))?
+        {
             Token::Sign(sign) => Some(sign),
             _ => None,
         }
@@ -188,7 +244,11 @@ impl<'a, I: Iterator<Item = Token<'a>>> Calculator<'a, I> {
     fn sum(&mut self) -> Option<f64> {
         let mut total = self.product()?;
         while let Some(sign) = self.take("+-") {
-            total += if sign == '+' { self.product()? } else { -self.product()? };
+            total += if sign == '+' {
+                self.product()?
+            } else {
+                -self.product()?
+            };
         }
         Some(total)
     }
@@ -196,7 +256,11 @@ impl<'a, I: Iterator<Item = Token<'a>>> Calculator<'a, I> {
     fn product(&mut self) -> Option<f64> {
         let mut total = self.power()?;
         while let Some(sign) = self.take("*/") {
-            total = if sign == '*' { total * self.power()? } else { total / self.power()? };
+            total = if sign == '*' {
+                total * self.power()?
+            } else {
+                total / self.power()?
+            };
         }
         Some(total)
     }
@@ -206,7 +270,11 @@ impl<'a, I: Iterator<Item = Token<'a>>> Calculator<'a, I> {
             return Some(-self.power()?);
         }
         let base = self.atom()?;
-        if self.take("^").is_some() { Some(base.powf(self.power()?)) } else { Some(base) }
+        if self.take("^").is_some() {
+            Some(base.powf(self.power()?))
+        } else {
+            Some(base)
+        }
     }
 
     fn atom(&mut self) -> Option<f64> {
@@ -219,7 +287,11 @@ impl<'a, I: Iterator<Item = Token<'a>>> Calculator<'a, I> {
                 self.take("(")?;
                 let mut x = self.sum()?;
                 while self.take(",").is_some() {
-                    x = if name == "min" { x.min(self.sum()?) } else { x.max(self.sum()?) };
+                    x = if name == "min" {
+                        x.min(self.sum()?)
+                    } else {
+                        x.max(self.sum()?)
+                    };
                 }
                 self.take(")")?;
                 Some(match name {

@@ -24,8 +24,15 @@ pub struct Margin {
 impl Margin {
     /// A thin one warns.
     pub fn status(&self) -> Status {
-        let ample = if self.mode == Mode::Yield { yielding::LIMITS.1 } else { THIN * self.needed };
-        Status::graded(at_least(self.factor, self.needed), at_least(self.factor, ample))
+        let ample = if self.mode == Mode::Yield {
+            yielding::LIMITS.1
+        } else {
+            THIN * self.needed
+        };
+        Status::graded(
+            at_least(self.factor, self.needed),
+            at_least(self.factor, ample),
+        )
     }
 }
 
@@ -59,7 +66,11 @@ fn margins(Rated { drive, rating, .. }: &Rated) -> Vec<Margin> {
     let (safety, duty) = (&rating.safety, &drive.load.duty);
     // A plastic does not yield as a metal does: its peak is held to its allowable.
     let name = |mode: Mode, member: Member| {
-        if mode == Mode::Yield && drive.metals[member].plastic.is_some() { "peak" } else { mode_name(mode) }
+        if mode == Mode::Yield && drive.metals[member].plastic.is_some() {
+            "peak"
+        } else {
+            mode_name(mode)
+        }
     };
     let margin = |needed: f64| {
         move |(mode, member, factor)| Margin {
@@ -70,36 +81,74 @@ fn margins(Rated { drive, rating, .. }: &Rated) -> Vec<Margin> {
             needed,
         }
     };
-    let weaker = |mode: Mode| safety.of_modes([mode; 2]).min_by(|a, b| a.2.total_cmp(&b.2));
-    let at_peak = Mode::AT_PEAK.into_iter().filter(|_| duty.peak.is_some() && !duty.is_static()).filter_map(weaker);
-    safety.all().map(margin(drive.load.service_factor)).chain(at_peak.map(margin(1.0))).collect()
+    let weaker = |mode: Mode| {
+        safety
+            .of_modes([mode; 2])
+            .min_by(|a, b| a.2.total_cmp(&b.2))
+    };
+    let at_peak = Mode::AT_PEAK
+        .into_iter()
+        .filter(|_| duty.peak.is_some() && !duty.is_static())
+        .filter_map(weaker);
+    safety
+        .all()
+        .map(margin(drive.load.service_factor))
+        .chain(at_peak.map(margin(1.0)))
+        .collect()
 }
 
 impl Glance {
     pub fn new(design: &Design, solved: &Solved) -> Self {
         let (gears, system, rated) = (solved.gears(), design.units(), solved.rated());
         let length = |name: &str, inches: f64| {
-            format!("{name} {}", Dim::Length.unit(system).label(&compact(system.number(Dim::Length, inches), 4)))
+            format!(
+                "{name} {}",
+                Dim::Length
+                    .unit(system)
+                    .label(&compact(system.number(Dim::Length, inches), 4))
+            )
         };
-        let quality = rated.filter(|_| design.uses(Field::Quality)).map(|rated| rated.drive.quality);
+        let quality = rated
+            .filter(|_| design.uses(Field::Quality))
+            .map(|rated| rated.drive.quality);
         let quality = quality.map(|quality| design.method().quality_name(quality));
-        let helix = gears.rack.is_helical().then(|| format!("ψ {}°", compact(gears.profile.helix, 3)));
-        let kind = [if helix.is_some() { "helical" } else { "teeth" }, "ring", "on a rack"][gears.gear_type() as usize];
+        let helix = gears
+            .rack
+            .is_helical()
+            .then(|| format!("ψ {}°", compact(gears.profile.helix, 3)));
+        let kind = [
+            if helix.is_some() { "helical" } else { "teeth" },
+            "ring",
+            "on a rack",
+        ][gears.gear_type() as usize];
         let counts = format!("{} {kind}", teeth_text(&gears));
-        let teeth = [counts, pitch_label(gears.pitch)].into_iter().chain(quality).chain(helix);
-        let centers = gears
-            .meshed
-            .map(|meshed| length(if design.is_rack() { "D" } else { "C" }, gears.pitch.inches(meshed.mesh.extent())));
-        // A cycle is rated at its heaviest step, which may not be the speed that was asked for.
-        let speed = rated.filter(|_| !design.is_static()).map(|Rated { drive, .. }| {
-            if design.is_rack() {
-                drive.speeds()[0]
-            } else {
-                design.output_speed_of(drive.pair.teeth()).unwrap_or(drive.output_speed())
-            }
+        let teeth = [counts, pitch_label(gears.pitch)]
+            .into_iter()
+            .chain(quality)
+            .chain(helix);
+        let centers = gears.meshed.map(|meshed| {
+            length(
+                if design.is_rack() { "D" } else { "C" },
+                gears.pitch.inches(meshed.mesh.extent()),
+            )
         });
+        // A cycle is rated at its heaviest step, which may not be the speed that was asked for.
+        let speed = rated
+            .filter(|_| !design.is_static())
+            .map(|Rated { drive, .. }| {
+                if design.is_rack() {
+                    drive.speeds()[0]
+                } else {
+                    design
+                        .output_speed_of(drive.pair.teeth())
+                        .unwrap_or(drive.output_speed())
+                }
+            });
         let speed = speed.map(|speed| format!("{} rpm", compact(speed, 4)));
-        let size = centers.into_iter().chain([length("F", gears.face)]).chain(speed);
+        let size = centers
+            .into_iter()
+            .chain([length("F", gears.face)])
+            .chain(speed);
         Self {
             verdict: Verdict::of(solved),
             margins: rated.map(margins).unwrap_or_default(),
@@ -112,9 +161,18 @@ impl Glance {
 
     /// The governing stage's margins, and a line for each stage.
     pub fn of_train(train: &Train) -> Self {
-        let glances: Vec<Self> = train.stages.iter().map(|stage| Self::new(&stage.design, &stage.solved)).collect();
+        let glances: Vec<Self> = train
+            .stages
+            .iter()
+            .map(|stage| Self::new(&stage.design, &stage.solved))
+            .collect();
         let line = |(number, glance): (usize, &Self)| {
-            [&[format!("{number}:")], &glance.gears[0][..2], &glance.gears[1][..2]].concat()
+            [
+                &[format!("{number}:")],
+                &glance.gears[0][..2],
+                &glance.gears[1][..2],
+            ]
+            .concat()
         };
         Self {
             verdict: Verdict::of_train(train),
@@ -131,8 +189,11 @@ impl Glance {
     }
 
     pub fn status(&self) -> Status {
-        let is_ample =
-            self.verdict == Verdict::Pass && self.margins.iter().all(|margin| margin.status() == Status::Pass);
+        let is_ample = self.verdict == Verdict::Pass
+            && self
+                .margins
+                .iter()
+                .all(|margin| margin.status() == Status::Pass);
         Status::graded(self.verdict != Verdict::Fail, is_ample)
     }
 

@@ -24,7 +24,8 @@ pub use findings::Finding;
 pub use glance::{Glance, Margin};
 pub use movement::moves;
 pub use phrases::{
-    duty_line, extent_title, factor_text, kind_name, material_name, member_title, mode_name, teeth_text,
+    duty_line, extent_title, factor_text, kind_name, material_name, member_title, mode_name,
+    teeth_text,
 };
 pub use row::{Origin, Rank, Row};
 pub use sheet::Worksheet;

@@ -32,9 +32,22 @@ pub fn duty_line(design: &Design) -> String {
     if design.is_geometry_alone() {
         return sizes_line(design);
     }
-    let show = |field| design.chosen(field).map(|value: &Value| value.show(design.units(), design.method()));
-    let teeth = || Some(format!("{}/{} teeth", show(Field::Teeth(Member::Pinion))?, show(Field::Teeth(Member::Gear))?));
-    let speeds = match (show(Field::InputSpeed), show(Field::OutputSpeed).or_else(teeth)) {
+    let show = |field| {
+        design
+            .chosen(field)
+            .map(|value: &Value| value.show(design.units(), design.method()))
+    };
+    let teeth = || {
+        Some(format!(
+            "{}/{} teeth",
+            show(Field::Teeth(Member::Pinion))?,
+            show(Field::Teeth(Member::Gear))?
+        ))
+    };
+    let speeds = match (
+        show(Field::InputSpeed),
+        show(Field::OutputSpeed).or_else(teeth),
+    ) {
         (Some(input), Some(output)) if output.ends_with("rpm") => {
             Some(format!("{} → {output}", input.replace(" rpm", "")))
         }
@@ -43,17 +56,38 @@ pub fn duty_line(design: &Design) -> String {
         (input, _) => input,
     };
     let peak = show(Field::Peak).map(|peak| format!("peak {peak}"));
-    let load = show(Field::Cycle).map(|steps| format!("a cycle of {steps}")).or(show(Field::Power));
-    let stages = design.is_train().then(|| format!("{} stages", design.stage_count()));
-    load.into_iter().chain(speeds).chain(peak).chain(stages).collect::<Vec<String>>().join(", ")
+    let load = show(Field::Cycle)
+        .map(|steps| format!("a cycle of {steps}"))
+        .or(show(Field::Power));
+    let stages = design
+        .is_train()
+        .then(|| format!("{} stages", design.stage_count()));
+    load.into_iter()
+        .chain(speeds)
+        .chain(peak)
+        .chain(stages)
+        .collect::<Vec<String>>()
+        .join(", ")
 }
 
 /// "No load, m 2, 24/48 teeth", as far as it has been given.
 fn sizes_line(design: &Design) -> String {
-    let show = |field| design.chosen(field).map(|value: &Value| value.show(design.units(), design.method()));
-    let counts: Vec<String> = Member::BOTH.into_iter().filter_map(|member| show(Field::Teeth(member))).collect();
+    let show = |field| {
+        design
+            .chosen(field)
+            .map(|value: &Value| value.show(design.units(), design.method()))
+    };
+    let counts: Vec<String> = Member::BOTH
+        .into_iter()
+        .filter_map(|member| show(Field::Teeth(member)))
+        .collect();
     let teeth = (!counts.is_empty()).then(|| format!("{} teeth", counts.join("/")));
-    ["No load".into()].into_iter().chain(show(Field::Pitch)).chain(teeth).collect::<Vec<String>>().join(", ")
+    ["No load".into()]
+        .into_iter()
+        .chain(show(Field::Pitch))
+        .chain(teeth)
+        .collect::<Vec<String>>()
+        .join(", ")
 }
 
 pub fn material_name(design: &Design, materials: &[MemberMaterial; 2], member: Member) -> String {
@@ -61,12 +95,19 @@ pub fn material_name(design: &Design, materials: &[MemberMaterial; 2], member: M
 }
 
 pub fn name_of(design: &Design, material: &MemberMaterial, member: Member) -> String {
-    let named = if MaterialChoice::of(design, member).follows() { Member::Pinion } else { member };
+    let named = if MaterialChoice::of(design, member).follows() {
+        Member::Pinion
+    } else {
+        member
+    };
     match (design.text(Field::OwnName(named)), material.name()) {
         ("", Some(name)) => name,
-        ("", None) => {
-            material.metal.brinell.map_or("Own material".into(), |hardness| format!("Soft metal {hardness} HB"))
-        }
+        ("", None) => material
+            .metal
+            .brinell
+            .map_or("Own material".into(), |hardness| {
+                format!("Soft metal {hardness} HB")
+            }),
         (own, Some(name)) if !material.is_called(own) => format!("{own} (rated as {name})"),
         (own, _) => own.into(),
     }
@@ -74,7 +115,12 @@ pub fn name_of(design: &Design, material: &MemberMaterial, member: Member) -> St
 
 /// "18/68", or "18" for one gear or a rack's pinion.
 pub fn teeth_text(gears: &Gears) -> String {
-    gears.wheels().iter().map(|tooth| tooth.count.to_string()).collect::<Vec<String>>().join("/")
+    gears
+        .wheels()
+        .iter()
+        .map(|tooth| tooth.count.to_string())
+        .collect::<Vec<String>>()
+        .join("/")
 }
 
 /// What the gears are, as "helical gear pair".
@@ -82,14 +128,26 @@ pub fn kind_name(gears: &Gears) -> String {
     let members = ["gear pair", "pinion and ring", "rack and pinion"][gears.gear_type() as usize];
     format!(
         "{} {}",
-        if gears.rack.is_helical() { "helical" } else { "spur" },
-        if gears.meshed.is_some() { members } else { "gear" }
+        if gears.rack.is_helical() {
+            "helical"
+        } else {
+            "spur"
+        },
+        if gears.meshed.is_some() {
+            members
+        } else {
+            "gear"
+        }
     )
 }
 
 /// What a pair's size is judged by, as a column's title.
 pub fn extent_title(design: &Design) -> &'static str {
-    if design.is_rack() { "Pinion" } else { "Centres" }
+    if design.is_rack() {
+        "Pinion"
+    } else {
+        "Centres"
+    }
 }
 
 /// A member, as a heading.

@@ -80,21 +80,32 @@ Field::Teeth(_) if design.is_chosen(Field::Centers) => {
     fn pitch_reason(&self, r: &Rated) -> String {
         let (drive, chart) = (&r.drive, r.chart_pitch);
         let name = pitch_label(chart);
-        let (power, speed) = (self.show(Dim::Power, r.design_power()), compact(drive.speeds()[0], 4));
+        let (power, speed) = (
+            self.show(Dim::Power, r.design_power()),
+            compact(drive.speeds()[0], 4),
+        );
         let read = match pitch_chart::reading(chart, drive.speeds()[0]) {
             _ if drive.load.duty.is_static() => {
                 format!("{name} is the finest at which usual teeth of 300 HB steel bear the peak.")
             }
             _ if drive.pair.profile.is_helical() => {
-                format!("Mott's chart for spur teeth gives {name} for half of {power} at {speed} rpm.")
+                format!(
+                    "Mott's chart for spur teeth gives {name} for half of {power} at {speed} rpm."
+                )
             }
-            Some(_) => format!("On Mott's chart {name} is the finest that carries {power} at {speed} rpm."),
-            None => format!("Off Mott's chart, its reference pair needs {name} for {power} at {speed} rpm."),
+            Some(_) => {
+                format!("On Mott's chart {name} is the finest that carries {power} at {speed} rpm.")
+            }
+            None => format!(
+                "Off Mott's chart, its reference pair needs {name} for {power} at {speed} rpm."
+            ),
         };
         let departure = match drive.pair.pitch.module().total_cmp(&chart.module()) {
             std::cmp::Ordering::Equal => "",
             _ if drive.pair.centers.is_some() => " This pitch suits the fixed centres better.",
-            std::cmp::Ordering::Greater => " That fails with the other choices, so this is coarser.",
+            std::cmp::Ordering::Greater => {
+                " That fails with the other choices, so this is coarser."
+            }
             std::cmp::Ordering::Less => " That is too fast or too large, so this is finer.",
         };
         read + departure
@@ -105,9 +116,17 @@ Field::Teeth(_) if design.is_chosen(Field::Centers) => {
         if choice.follows() {
             return Some("The same as the pinion's.".into());
         }
-        let metal = &r.materials[member].row.filter(|_| choice.is_open()).map(|_| r.materials[member].metal)?;
-        let needed = self.row(&format!("HBreq{}", suffix(member))).map(|row| row.shown(self.system));
-        let carries = r.rating.safety.member_reaches(member, r.drive.load.service_factor);
+        let metal = &r.materials[member]
+            .row
+            .filter(|_| choice.is_open())
+            .map(|_| r.materials[member].metal)?;
+        let needed = self
+            .row(&format!("HBreq{}", suffix(member)))
+            .map(|row| row.shown(self.system));
+        let carries = r
+            .rating
+            .safety
+            .member_reaches(member, r.drive.load.service_factor);
         Some(match (metal.treatment_rank(), needed) {
             _ if !carries => "No steel of this grade passes; this is the strongest.".into(),
             (0, Some(needed)) => {
@@ -130,8 +149,13 @@ Field::Teeth(_) if design.is_chosen(Field::Centers) => {
             ..=15.0 => "use an oil bath, as grease will not do",
             _ => "spray the oil from jets, as a bath will not do",
         };
-        let heat = self.row("heat").map(|row| self.show_briefly(Dim::Power, row.value))?;
-        Some(format!("At {}, {way}. The mesh makes about {heat} of heat.", self.show_briefly(Dim::Velocity, velocity)))
+        let heat = self
+            .row("heat")
+            .map(|row| self.show_briefly(Dim::Power, row.value))?;
+        Some(format!(
+            "At {}, {way}. The mesh makes about {heat} of heat.",
+            self.show_briefly(Dim::Velocity, velocity)
+        ))
     }
 
     /// What the method takes for granted.
@@ -141,7 +165,9 @@ Field::Teeth(_) if design.is_chosen(Field::Centers) => {
         } else {
             "Involute geometry alone. No load is given, so nothing here says that the teeth are strong enough."
         };
-        let is_plastic = self.rated().is_some_and(|rated| plastic::members(&rated.drive).count() == 2);
+        let is_plastic = self
+            .rated()
+            .is_some_and(|rated| plastic::members(&rated.drive).count() == 2);
         let method = if is_plastic {
             "After Mott's method for plastic gears, ch. 9: the Lewis stress against an allowable."
         } else {

@@ -68,7 +68,8 @@ impl Row {
     }
 
     pub fn title(&self) -> String {
-        self.whose.map_or(self.name.into(), |whose| format!("{}, {whose}", self.name))
+        self.whose
+            .map_or(self.name.into(), |whose| format!("{}, {whose}", self.name))
     }
 
     pub fn is_input(&self) -> bool {
@@ -88,7 +89,9 @@ impl Row {
     pub fn round(&self, number: f64, system: System) -> String {
         match self.dim {
             Dim::Density => compact(number, 4),
-            _ if self.origin != Origin::Computed => compact(number, if self.dim == Dim::Length { 6 } else { 7 }),
+            _ if self.origin != Origin::Computed => {
+                compact(number, if self.dim == Dim::Length { 6 } else { 7 })
+            }
             Dim::Count => format!("{number:.0}"),
             // A life is too sensitive to stress for more figures to mean anything.
             Dim::Hours => compact(format!("{number:.1e}").parse().unwrap_or(number), 2),
@@ -105,16 +108,26 @@ impl Row {
     }
 
     pub fn figure(&self, system: System) -> String {
-        self.words.map_or_else(|| self.round(system.number(self.dim, self.value), system), String::from)
+        self.words.map_or_else(
+            || self.round(system.number(self.dim, self.value), system),
+            String::from,
+        )
     }
 
     pub fn unit(&self, system: System) -> &'static str {
-        if self.words.is_some() { "" } else { self.dim.unit(system).sign() }
+        if self.words.is_some() {
+            ""
+        } else {
+            self.dim.unit(system).sign()
+        }
     }
 
     /// The figure with its unit.
     pub fn shown(&self, system: System) -> String {
-        self.words.map_or_else(|| self.dim.unit(system).label(&self.figure(system)), String::from)
+        self.words.map_or_else(
+            || self.dim.unit(system).label(&self.figure(system)),
+            String::from,
+        )
     }
 }
 

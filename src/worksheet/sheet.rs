@@ -19,17 +19,27 @@ pub struct Worksheet {
 impl Design {
     /// A material counts as chosen when it is described, too.
     pub fn origin(&self, field: Field) -> Origin {
-        let describes = |m| !MaterialChoice::of(self, m).is_open() || self.is_chosen(Field::Treatment(m));
+        let describes =
+            |m| !MaterialChoice::of(self, m).is_open() || self.is_chosen(Field::Treatment(m));
         let is_chosen = self.is_chosen(field)
             || matches!(field, Field::Material(m) if !self.holds_old_suggestions() && describes(m));
-        if is_chosen { Origin::Chosen } else { Origin::Suggested }
+        if is_chosen {
+            Origin::Chosen
+        } else {
+            Origin::Suggested
+        }
     }
 }
 
 impl Worksheet {
     pub fn new(design: &Design, solved: impl Into<Solved>) -> Self {
         let solved = solved.into();
-        Self { rows: rows::build(design, &solved), system: design.units(), design: design.clone(), solved }
+        Self {
+            rows: rows::build(design, &solved),
+            system: design.units(),
+            design: design.clone(),
+            solved,
+        }
     }
 
     pub fn rated(&self) -> Option<&Rated> {
@@ -38,7 +48,8 @@ impl Worksheet {
 
     /// The least of the lives that there are charts for.
     pub fn shortest_life(&self) -> Option<Endurance> {
-        self.rated().and_then(|rated| Endurance::least(&rated.drive, &rated.rating))
+        self.rated()
+            .and_then(|rated| Endurance::least(&rated.drive, &rated.rating))
     }
 
     pub fn gears(&self) -> Gears<'_> {
@@ -56,10 +67,18 @@ impl Worksheet {
 
     /// What a quantity is called, for both members at once: "Outside diameter (ring: inside)".
     pub fn shared_name(&self, stem: &str) -> Option<String> {
-        let mut names = self.rows.iter().rev().filter(|row| row.stem == stem).map(|row| row.name);
+        let mut names = self
+            .rows
+            .iter()
+            .rev()
+            .filter(|row| row.stem == stem)
+            .map(|row| row.name);
         let (last, first) = (names.next()?, names.next());
-        let differing = first.and_then(|first| Some((first, last.split(' ').find(|word| !first.contains(word))?)));
-        Some(differing.map_or(last.into(), |(first, word)| format!("{first} (ring: {})", word.to_lowercase())))
+        let differing = first
+            .and_then(|first| Some((first, last.split(' ').find(|word| !first.contains(word))?)));
+        Some(differing.map_or(last.into(), |(first, word)| {
+            format!("{first} (ring: {})", word.to_lowercase())
+        }))
     }
 
     pub fn section(&self, topic: Topic) -> impl Iterator<Item = &Row> {
@@ -72,7 +91,8 @@ impl Worksheet {
 
     /// To three figures.
     pub fn show_briefly(&self, dim: Dim, value: f64) -> String {
-        dim.unit(self.system).label(&compact(self.system.number(dim, value), 3))
+        dim.unit(self.system)
+            .label(&compact(self.system.number(dim, value), 3))
     }
 
     /// A field's choice or suggestion, as it is shown.
@@ -82,7 +102,9 @@ impl Worksheet {
         {
             return Some(name);
         }
-        self.design.effective(field, Some(&self.solved)).map(|value| value.show(self.system, self.method()))
+        self.design
+            .effective(field, Some(&self.solved))
+            .map(|value| value.show(self.system, self.method()))
     }
 
     /// A topic's inputs that have no row, being words: those of the main path, and any other that was chosen.
@@ -91,7 +113,11 @@ impl Worksheet {
             let spec = field.spec();
             let matters = spec.tier != Tier::Folded || self.design.is_chosen(*field);
             let has_row = self.rows.iter().any(|row| row.field == Some(*field));
-            spec.topic == topic && !spec.section().is_empty() && matters && !has_row && self.design.uses(*field)
+            spec.topic == topic
+                && !spec.section().is_empty()
+                && matters
+                && !has_row
+                && self.design.uses(*field)
         };
         Field::all()
             .filter(is_listed)
@@ -101,14 +127,23 @@ impl Worksheet {
 
     /// What is said of a row besides its formula.
     pub fn remark(&self, row: &Row) -> String {
-        let reason = row.field.filter(|_| row.origin == Origin::Suggested).and_then(|field| self.reason(field));
+        let reason = row
+            .field
+            .filter(|_| row.origin == Origin::Suggested)
+            .and_then(|field| self.reason(field));
         reason.unwrap_or_else(|| row.note.to_string())
     }
 
     pub fn material_name(&self, member: Member) -> Option<String> {
-        let named = if MaterialChoice::of(&self.design, member).follows() { Member::Pinion } else { member };
-        let own =
-            [member, named].map(|m| self.design.text(Field::OwnName(m))).into_iter().find(|name| !name.is_empty());
+        let named = if MaterialChoice::of(&self.design, member).follows() {
+            Member::Pinion
+        } else {
+            member
+        };
+        let own = [member, named]
+            .map(|m| self.design.text(Field::OwnName(m)))
+            .into_iter()
+            .find(|name| !name.is_empty());
         self.design
             .material(&self.solved, member)
             .map(|material| name_of(&self.design, &material, member))

@@ -31,12 +31,20 @@ impl Verdict {
 
     /// It says no more than the stage that says least.
     pub fn of_train(train: &Train) -> Self {
-        let least = train.stages.iter().map(|stage| Self::of(&stage.solved)).max_by_key(|&verdict| verdict as u8);
+        let least = train
+            .stages
+            .iter()
+            .map(|stage| Self::of(&stage.solved))
+            .max_by_key(|&verdict| verdict as u8);
         least.filter(|_| train.passes()).unwrap_or(Self::Fail)
     }
 
     pub fn of_rated(rated: &Rated) -> Self {
-        if rated.passes() { Self::of_passing(&rated.rating) } else { Self::Fail }
+        if rated.passes() {
+            Self::of_passing(&rated.rating)
+        } else {
+            Self::Fail
+        }
     }
 
     fn of_passing(rating: &Rating) -> Self {
@@ -61,7 +69,11 @@ impl Verdict {
 
     /// For a narrow column.
     pub fn short_title(self) -> &'static str {
-        if matches!(self, Self::BendingOnly | Self::PeakOnly) { self.brief() } else { self.title() }
+        if matches!(self, Self::BendingOnly | Self::PeakOnly) {
+            self.brief()
+        } else {
+            self.title()
+        }
     }
 
     /// For a table's cell.
@@ -83,8 +95,14 @@ impl Worksheet {
 
     /// The failed checks other than the safety factors, by name.
     pub fn faults(&self) -> Vec<String> {
-        let failures = self.solved.failures().into_iter().filter(|check| !matches!(check, Check::Safety(..)));
-        failures.map(|check| names::brief_for(check, &self.gears())).collect()
+        let failures = self
+            .solved
+            .failures()
+            .into_iter()
+            .filter(|check| !matches!(check, Check::Safety(..)));
+        failures
+            .map(|check| names::brief_for(check, &self.gears()))
+            .collect()
     }
 
     /// The greatest load that passes, to three figures and in the terms that the load was given in.
@@ -100,31 +118,62 @@ impl Worksheet {
         Some(match life.words {
             None => format!("last {}", life.shown(self.system)),
             Some(_) if life.value == 0.0 => "fail at once".into(),
-            Some(_) => format!("last over {}", self.show(Dim::Hours, endurance::charted_hours(&self.rated()?.drive))),
+            Some(_) => format!(
+                "last over {}",
+                self.show(Dim::Hours, endurance::charted_hours(&self.rated()?.drive))
+            ),
         })
     }
 
     /// What follows a capacity that is not simply the running load's.
     pub fn capacity_proviso(&self) -> String {
-        let Some(Rated { drive, rating, .. }) = self.rated() else { return String::new() };
-        let of_step = if drive.load.steps().len() > 1 { " in the heaviest step" } else { "" };
-        let is_of_peak = drive.load.duty.peak.is_some() && rating.headroom < rating.fatigue_headroom(drive);
-        format!("{of_step}{}", if is_of_peak { ", set by the peak, which grows with it" } else { "" })
+        let Some(Rated { drive, rating, .. }) = self.rated() else {
+            return String::new();
+        };
+        let of_step = if drive.load.steps().len() > 1 {
+            " in the heaviest step"
+        } else {
+            ""
+        };
+        let is_of_peak =
+            drive.load.duty.peak.is_some() && rating.headroom < rating.fatigue_headroom(drive);
+        format!(
+            "{of_step}{}",
+            if is_of_peak {
+                ", set by the peak, which grows with it"
+            } else {
+                ""
+            }
+        )
     }
 
     /// Any failure that the safety factors do not show, which of them governs, and the capacity.
     pub fn outcome(&self) -> String {
         let others = self.faults();
-        let cause =
-            if others.is_empty() { String::new() } else { format!("It fails on {}. ", text::list(&others, "and")) };
+        let cause = if others.is_empty() {
+            String::new()
+        } else {
+            format!("It fails on {}. ", text::list(&others, "and"))
+        };
         let Some(Rated { drive, rating, .. }) = self.solved.rated() else {
-            let sound = if others.is_empty() { "The geometry is sound. " } else { "" };
+            let sound = if others.is_empty() {
+                "The geometry is sound. "
+            } else {
+                ""
+            };
             return format!("{cause}{sound}Strength is not rated, since no load is given.");
         };
         let (mode, member, factor) = rating.safety.governing();
-        let cause = if self.row("CThird").is_some() { format!("{cause}At the first mesh: ") } else { cause };
+        let cause = if self.row("CThird").is_some() {
+            format!("{cause}At the first mesh: ")
+        } else {
+            cause
+        };
         if drive.load.duty.is_static() {
-            let (name, factor) = (text::capitalized(self.gears().noun(member)), factor_text(factor, 1.0));
+            let (name, factor) = (
+                text::capitalized(self.gears().noun(member)),
+                factor_text(factor, 1.0),
+            );
             return format!(
                 "{cause}{name} {} governs at {factor}; it bears {}. Fatigue is not rated.",
                 mode_name(mode),
@@ -138,12 +187,16 @@ impl Worksheet {
             factor_text(factor, drive.load.service_factor),
             compact(drive.load.service_factor, 4),
             match drive.load.duty.effort {
-                Effort::Power(_) | Effort::InputTorque(_) => self.show(Dim::Power, rating.capacity()),
-                Effort::OutputTorque(_) => format!("{} at the output", self.capacity().unwrap_or_default()),
+                Effort::Power(_) | Effort::InputTorque(_) =>
+                    self.show(Dim::Power, rating.capacity()),
+                Effort::OutputTorque(_) =>
+                    format!("{} at the output", self.capacity().unwrap_or_default()),
                 Effort::Force(_) => self.capacity().unwrap_or_default(),
             },
             self.capacity_proviso(),
-            self.life().map(|life| format!(" The gears {life}.")).unwrap_or_default()
+            self.life()
+                .map(|life| format!(" The gears {life}."))
+                .unwrap_or_default()
         )
     }
 }

@@ -14,21 +14,37 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
         _ if str::from_utf8(bytes).is_ok() => (UTF_8, 0),
         _ => (WINDOWS_1252, 0),
     });
-    if let Some(index) =
-        bytes.split(|&byte| byte == b'\n').position(|line| encoding == WINDOWS_1252 && !is_western(line))
+    if let Some(index) = bytes
+        .split(|&byte| byte == b'\n')
+        .position(|line| encoding == WINDOWS_1252 && !is_western(line))
     {
-        return Err(format!("line {}: the file is neither UTF-8 nor Windows-1252: save it as UTF-8", index + 1));
+        return Err(format!(
+            "line {}: the file is neither UTF-8 nor Windows-1252: save it as UTF-8",
+            index + 1
+        ));
     }
-    let Some(text) = encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]) else {
-        return Err(format!("the file starts as {} but does not go on so: save it as UTF-8", encoding.name()));
+    let Some(text) = encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..])
+    else {
+        return Err(format!(
+            "the file starts as {} but does not go on so: save it as UTF-8",
+            encoding.name()
+        ));
     };
     // Old DOS editors end a file with Ctrl-Z.
-    let text = text.trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n");
-    let text = text.replace(['\u{a0}', '\u{202f}'], " ").replace('\u{feff}', "");
+    let text = text
+        .trim_end_matches('\u{1a}')
+        .replace("\r\n", "\n")
+        .replace('\r', "\n");
+    let text = text
+        .replace(['\u{a0}', '\u{202f}'], " ")
+        .replace('\u{feff}', "");
     let mut plain = String::with_capacity(text.len());
     for (index, line) in text.lines().enumerate() {
         if line.contains(|c: char| c.is_control() && c != '\t') {
-            return Err(format!("line {}: holds a control character, so this is not a design file's text", index + 1));
+            return Err(format!(
+                "line {}: holds a control character, so this is not a design file's text",
+                index + 1
+            ));
         }
         // A file copied from a Markdown page may bring its fence along.
         let line = if line.starts_with("```") { "" } else { line };
@@ -45,7 +61,10 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
 fn is_western(line: &[u8]) -> bool {
     let is_special = |byte: &u8| !byte.is_ascii() && *byte != 0xa0;
     !line.windows(3).any(|run| run.iter().all(is_special))
-        && !line
-            .windows(2)
-            .any(|pair| matches!(pair, [0xc2 | 0xc3, 0x80..=0xbf] | [0x81 | 0x8d | 0x8f | 0x90 | 0x9d, _]))
+        && !line.windows(2).any(|pair| {
+            matches!(
+                pair,
+                [0xc2 | 0xc3, 0x80..=0xbf] | [0x81 | 0x8d | 0x8f | 0x90 | 0x9d, _]
+            )
+        })
 }

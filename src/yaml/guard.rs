@@ -19,7 +19,9 @@ struct Scanner {
 pub fn scan(text: &str) -> Result<bool, String> {
     let mut scanner = Scanner::default();
     for (index, line) in text.split(['\n', '\u{2028}', '\u{2029}']).enumerate() {
-        scanner.line(line.as_bytes()).map_err(|cause| format!("line {}: {cause}", index + 1))?;
+        scanner
+            .line(line.as_bytes())
+            .map_err(|cause| format!("line {}: {cause}", index + 1))?;
     }
     Ok(scanner.has_comments)
 }
@@ -31,7 +33,9 @@ impl Scanner {
     }
 
     fn line(&mut self, line: &[u8]) -> Result<(), String> {
-        let Some(indent) = line.iter().position(|&byte| byte != b' ') else { return Ok(()) };
+        let Some(indent) = line.iter().position(|&byte| byte != b' ') else {
+            return Ok(());
+        };
         if self.scalar_under.is_some_and(|column| indent > column) {
             self.has_comments |= !self.in_block_scalar && line.windows(2).any(|pair| pair == b" #");
             return Ok(());
@@ -57,8 +61,12 @@ impl Scanner {
                     }
                     in_plain = false;
                 }
-                b'[' | b'{' if in_flow || !in_plain => (self.flow_depth, in_plain) = (self.flow_depth + 1, false),
-                b']' | b'}' if in_flow => (self.flow_depth, in_plain) = (self.flow_depth - 1, false),
+                b'[' | b'{' if in_flow || !in_plain => {
+                    (self.flow_depth, in_plain) = (self.flow_depth + 1, false)
+                }
+                b']' | b'}' if in_flow => {
+                    (self.flow_depth, in_plain) = (self.flow_depth - 1, false)
+                }
                 b',' if in_flow => in_plain = false,
                 _ if in_plain => {}
                 b'*' | b'&' => {
@@ -69,7 +77,13 @@ impl Scanner {
                 b'"' | b'\'' => (self.quote, start) = (Some(byte), at),
                 b'-' | b'?' if spaced => self.open_block(at),
                 b'|' | b'>' if !in_flow => (self.in_block_scalar, in_plain) = (true, true),
-                b'!' => at += line[at..].iter().take_while(|byte| !b" \t[]{},".contains(byte)).count() - 1,
+                b'!' => {
+                    at += line[at..]
+                        .iter()
+                        .take_while(|byte| !b" \t[]{},".contains(byte))
+                        .count()
+                        - 1
+                }
                 _ => (start, in_plain) = (at, true),
             }
             if self.indents.len() + self.flow_depth > DEEPEST {

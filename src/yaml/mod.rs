@@ -37,20 +37,39 @@ pub struct Document {
 pub fn read(text: &str, shape: &dyn Fn(&[String]) -> Shape) -> Result<Document, String> {
     let has_comments = guard::scan(text)?;
     let mut entries = Vec::new();
-    let section = Section { path: Vec::new(), entries: &mut entries, shape };
-    let error = section.deserialize(serde_yaml::Deserializer::from_str(text)).err().map(|error| error.to_string());
+    let section = Section {
+        path: Vec::new(),
+        entries: &mut entries,
+        shape,
+    };
+    let error = section
+        .deserialize(serde_yaml::Deserializer::from_str(text))
+        .err()
+        .map(|error| error.to_string());
     number_lines(text, &mut entries);
-    Ok(Document { entries, has_comments, error })
+    Ok(Document {
+        entries,
+        has_comments,
+        error,
+    })
 }
 
 /// serde_yaml keeps positions to itself, so each key is looked for from where the last one stood.
 fn number_lines(text: &str, entries: &mut [Entry]) {
-    let mut pieces =
-        text.lines().zip(1..).flat_map(|(line, number)| line.split(['{', ',']).map(move |piece| (piece, number)));
-    for entry in entries.iter_mut().filter(|entry| !entry.path.last().is_some_and(|key| is_index(key))) {
+    let mut pieces = text
+        .lines()
+        .zip(1..)
+        .flat_map(|(line, number)| line.split(['{', ',']).map(move |piece| (piece, number)));
+    for entry in entries
+        .iter_mut()
+        .filter(|entry| !entry.path.last().is_some_and(|key| is_index(key)))
+    {
         let key = entry.path.last().map_or("", String::as_str);
         let declares = |(piece, _): &(&str, usize)| {
-            piece.contains(':') && piece.trim_start_matches([' ', '"', '\'', '-']).starts_with(key)
+            piece.contains(':')
+                && piece
+                    .trim_start_matches([' ', '"', '\'', '-'])
+                    .starts_with(key)
         };
         entry.line = pieces.find(declares).map(|(_, number)| number);
     }
@@ -89,11 +108,27 @@ impl<'de> Visitor<'de> for Section<'_> {
         while let Some(key) = map.next_key::<String>()? {
             let path = [self.path.as_slice(), &[key]].concat();
             let shape = (self.shape)(&path);
-            let text = if shape == Shape::Scalar { map.next_value()? } else { None };
-            self.entries.push(Entry { path: path.clone(), text, line: None });
+            let text = if shape == Shape::Scalar {
+                map.next_value()?
+            } else {
+                None
+            };
+            self.entries.push(Entry {
+                path: path.clone(),
+                text,
+                line: None,
+            });
             match shape {
-                Shape::Section => map.next_value_seed(Section { path, entries: self.entries, shape: self.shape })?,
-                Shape::List => map.next_value_seed(List(Section { path, entries: self.entries, shape: self.shape }))?,
+                Shape::Section => map.next_value_seed(Section {
+                    path,
+                    entries: self.entries,
+                    shape: self.shape,
+                })?,
+                Shape::List => map.next_value_seed(List(Section {
+                    path,
+                    entries: self.entries,
+                    shape: self.shape,
+                }))?,
                 Shape::Unknown => drop(map.next_value::<IgnoredAny>()?),
                 Shape::Scalar => {}
             }
@@ -107,7 +142,11 @@ struct List<'a>(Section<'a>);
 
 impl List<'_> {
     fn scalar<E>(self, value: impl ToString) -> Result<(), E> {
-        self.0.entries.last_mut().into_iter().for_each(|entry| entry.text = Some(value.to_string()));
+        self.0
+            .entries
+            .last_mut()
+            .into_iter()
+            .for_each(|entry| entry.text = Some(value.to_string()));
         Ok(())
     }
 }
@@ -140,13 +179,28 @@ impl<'de> Visitor<'de> for List<'_> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<(), A::Error> {
-        let Section { path, entries, shape } = self.0;
+        let Section {
+            path,
+            entries,
+            shape,
+        } = self.0;
         for index in 1.. {
             let path = [path.as_slice(), &[format!("{index}")]].concat();
-            if list.next_element_seed(Section { path: path.clone(), entries, shape })?.is_none() {
+            if list
+                .next_element_seed(Section {
+                    path: path.clone(),
+                    entries,
+                    shape,
+                })?
+                .is_none()
+            {
                 break;
             }
-            entries.push(Entry { path, text: None, line: None });
+            entries.push(Entry {
+                path,
+                text: None,
+                line: None,
+            });
         }
         Ok(())
     }
@@ -163,19 +217,36 @@ pub fn write(entries: &[(Vec<String>, String)], is_prose: fn(&[String]) -> bool)
     let mut text = String::new();
     let mut open: &[String] = &[];
     for (path, value) in entries {
-        let Some((key, sections)) = path.split_last() else { continue };
-        let shared = open.iter().zip(sections).take_while(|(a, b)| a == b).count();
+        let Some((key, sections)) = path.split_last() else {
+            continue;
+        };
+        let shared = open
+            .iter()
+            .zip(sections)
+            .take_while(|(a, b)| a == b)
+            .count();
         // The first line of an entry in a list begins with its dash.
         let mut dash = false;
         let mut line = |depth: usize, dash: &mut bool, content: String| {
-            let margin =
-                if std::mem::take(dash) { format!("{}- ", "  ".repeat(depth - 1)) } else { "  ".repeat(depth) };
+            let margin = if std::mem::take(dash) {
+                format!("{}- ", "  ".repeat(depth - 1))
+            } else {
+                "  ".repeat(depth)
+            };
             text += &format!("{margin}{content}\n");
         };
         for (depth, section) in sections.iter().enumerate().skip(shared) {
-            if is_index(section) { dash = true } else { line(depth, &mut dash, format!("{section}:")) }
+            if is_index(section) {
+                dash = true
+            } else {
+                line(depth, &mut dash, format!("{section}:"))
+            }
         }
-        let content = if is_index(key) { "- {}".into() } else { format!("{key}: {}", scalar(value, is_prose(path))) };
+        let content = if is_index(key) {
+            "- {}".into()
+        } else {
+            format!("{key}: {}", scalar(value, is_prose(path)))
+        };
         line(sections.len(), &mut dash, content);
         open = sections;
     }
@@ -184,11 +255,15 @@ pub fn write(entries: &[(Vec<String>, String)], is_prose: fn(&[String]) -> bool)
 
 /// Plain where that is safe, else quoted as JSON, which YAML reads alike.
 fn scalar(value: &str, is_prose: bool) -> String {
-    let starts_well = value.trim_start_matches('-').starts_with(char::is_alphanumeric);
-    let is_plain = value.chars().all(|c| c.is_alphanumeric() || " .,-+/%^&°()_".contains(c));
+    let starts_well = value
+        .trim_start_matches('-')
+        .starts_with(char::is_alphanumeric);
+    let is_plain = value
+        .chars()
+        .all(|c| c.is_alphanumeric() || " .,-+/%^&°()_".contains(c));
     // YAML 1.1 reads these as booleans or as nothing, and much that starts with a digit as a number or a date.
-    let is_keyword =
-        ["y", "n", "yes", "no", "on", "off", "true", "false", "null"].contains(&value.to_lowercase().as_str());
+    let is_keyword = ["y", "n", "yes", "no", "on", "off", "true", "false", "null"]
+        .contains(&value.to_lowercase().as_str());
     let is_retyped = is_prose && (is_keyword || !value.starts_with(char::is_alphabetic));
     if starts_well && is_plain && !value.ends_with(' ') && !is_retyped {
         value.to_owned()

@@ -14,7 +14,8 @@ use std::path::PathBuf;
 use std::process::{Command, Stdio};
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_gearwright");
-const DUTY: &str = "duty: {power: 3 hp, input_speed: 1750, output_speed: 460..465, driven: heavy}\n";
+const DUTY: &str =
+    "duty: {power: 3 hp, input_speed: 1750, output_speed: 460..465, driven: heavy}\n";
 
 /// A directory that is both the program's config directory and its current one.
 struct Sandbox(tempfile::TempDir);
@@ -53,19 +54,37 @@ impl Sandbox {
 
     fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(PROGRAM);
-        command.args(arguments.split_whitespace()).current_dir(self.0.path());
-        command.env("GEARWRIGHT_HOME", self.0.path()).env("TMPDIR", self.0.path()).env("LC_ALL", "C.UTF-8");
-        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        command
+            .args(arguments.split_whitespace())
+            .current_dir(self.0.path());
+        command
+            .env("GEARWRIGHT_HOME", self.0.path())
+            .env("TMPDIR", self.0.path())
+            .env("LC_ALL", "C.UTF-8");
+        command
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped());
         command
     }
 
     fn run(&self, arguments: &str, input: &str) -> Run {
         let mut child = self.command(arguments).spawn().expect("the program starts");
         // It may stop reading early, as it does past the size limit.
-        drop(child.stdin.take().map(|mut stdin| stdin.write_all(input.as_bytes())));
+        drop(
+            child
+                .stdin
+                .take()
+                .map(|mut stdin| stdin.write_all(input.as_bytes())),
+        );
         let output = child.wait_with_output().expect("the program ends");
-        let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
-        Run { status: output.status.code().unwrap_or(-1), out, err }
+        let [out, err] = [output.stdout, output.stderr]
+            .map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+        Run {
+            status: output.status.code().unwrap_or(-1),
+            out,
+            err,
+        }
     }
 }
 
@@ -73,7 +92,10 @@ impl Sandbox {
 #[track_caller]
 fn value(result: &Value, key: &str) -> f64 {
     match key.split_once(':') {
-        Some((stage, key)) => value(&result["stages"][stage.parse::<usize>().expect(stage) - 1], key),
+        Some((stage, key)) => value(
+            &result["stages"][stage.parse::<usize>().expect(stage) - 1],
+            key,
+        ),
         None => result["values"][key]["value"].as_f64().expect(key),
     }
 }

@@ -19,7 +19,11 @@ pub fn eventually(mut holds: impl FnMut() -> bool, failure: impl Fn() -> String)
 }
 
 fn size(cols: u16, rows: u16) -> PtySize {
-    PtySize { rows, cols, ..PtySize::default() }
+    PtySize {
+        rows,
+        cols,
+        ..PtySize::default()
+    }
 }
 
 pub struct Pty {
@@ -39,16 +43,31 @@ impl Pty {
         [("GEARWRIGHT_HOME", ""), ("TMPDIR", "")]
             .into_iter()
             .for_each(|(name, path)| command.env(name, sandbox.path(path)));
-        [("G", crate::PROGRAM), ("TERM", "xterm"), ("LC_ALL", "C.UTF-8")]
-            .into_iter()
-            .for_each(|(name, value)| command.env(name, value));
-        let child = pair.slave.spawn_command(command).expect("the program starts");
+        [
+            ("G", crate::PROGRAM),
+            ("TERM", "xterm"),
+            ("LC_ALL", "C.UTF-8"),
+        ]
+        .into_iter()
+        .for_each(|(name, value)| command.env(name, value));
+        let child = pair
+            .slave
+            .spawn_command(command)
+            .expect("the program starts");
         let writer = pair.master.take_writer().expect("a writer");
-        Self { master: pair.master, writer, child, screen: Arc::new(Mutex::new(vt100::Parser::new(24, 80, 0))) }
+        Self {
+            master: pair.master,
+            writer,
+            child,
+            screen: Arc::new(Mutex::new(vt100::Parser::new(24, 80, 0))),
+        }
     }
 
     pub fn watched(self) -> Self {
-        let (mut reader, screen) = (self.master.try_clone_reader().expect("a reader"), Arc::clone(&self.screen));
+        let (mut reader, screen) = (
+            self.master.try_clone_reader().expect("a reader"),
+            Arc::clone(&self.screen),
+        );
         std::thread::spawn(move || {
             let mut bytes = [0; 8192];
             while let Ok(count @ 1..) = reader.read(&mut bytes) {
@@ -66,7 +85,9 @@ impl Pty {
     }
 
     pub fn send(&mut self, keys: &str) -> &mut Self {
-        self.writer.write_all(keys.as_bytes()).expect("the keys are sent");
+        self.writer
+            .write_all(keys.as_bytes())
+            .expect("the keys are sent");
         self
     }
 
@@ -76,19 +97,36 @@ impl Pty {
 
     #[track_caller]
     pub fn sees(&mut self, text: &str) -> &mut Self {
-        eventually(|| self.text().contains(text), || format!("no `{text}` in\n{}", self.text()));
+        eventually(
+            || self.text().contains(text),
+            || format!("no `{text}` in\n{}", self.text()),
+        );
         self
     }
 
     pub fn resize(&mut self, columns: u16, rows: u16) -> &mut Self {
-        self.screen.lock().expect("the screen").screen_mut().set_size(rows, columns);
-        self.master.resize(size(columns, rows)).expect("the pty is resized");
+        self.screen
+            .lock()
+            .expect("the screen")
+            .screen_mut()
+            .set_size(rows, columns);
+        self.master
+            .resize(size(columns, rows))
+            .expect("the pty is resized");
         self
     }
 
     pub fn signal(&mut self, name: &str) -> &mut Self {
-        let kill = format!("kill -{name} {}", self.child.process_id().expect("a process"));
-        assert!(std::process::Command::new("sh").args(["-c", &kill]).status().is_ok_and(|status| status.success()));
+        let kill = format!(
+            "kill -{name} {}",
+            self.child.process_id().expect("a process")
+        );
+        assert!(
+            std::process::Command::new("sh")
+                .args(["-c", &kill])
+                .status()
+                .is_ok_and(|status| status.success())
+        );
         self
     }
 
@@ -98,20 +136,32 @@ impl Pty {
 
     /// Closes an unwatched pty under the program, and waits for the program to end.
     pub fn hang_up(self) -> u32 {
-        let Self { master, writer, mut child, .. } = self;
+        let Self {
+            master,
+            writer,
+            mut child,
+            ..
+        } = self;
         drop((writer, master));
         wait(&mut child)
     }
 
     pub fn is_raw(&self) -> bool {
-        !format!("{:?}", self.master.get_termios().map(|termios| termios.local_flags)).contains("ICANON")
+        !format!(
+            "{:?}",
+            self.master.get_termios().map(|termios| termios.local_flags)
+        )
+        .contains("ICANON")
     }
 
     /// Whether the terminal is as a shell needs it.
     pub fn is_restored(&self) -> bool {
         let parser = self.screen.lock().expect("the screen");
         let screen = parser.screen();
-        !(self.is_raw() || screen.alternate_screen() || screen.hide_cursor() || screen.bracketed_paste())
+        !(self.is_raw()
+            || screen.alternate_screen()
+            || screen.hide_cursor()
+            || screen.bracketed_paste())
     }
 }
 

@@ -370,10 +370,23 @@ fn checked(example: &Example) -> Vec<String> {
     let line = |&(key, printed, tolerance): &(&str, &str, &str)| {
         let number = |text: &str| text.trim_end_matches('%').parse::<f64>().expect(text);
         let (ours, theirs) = (value(&result, key), number(printed));
-        let allowed = number(tolerance) * if tolerance.ends_with('%') { theirs / 100.0 } else { 1.0 };
-        assert!((ours - theirs).abs() <= allowed + 1e-9, "{}: {key} is {ours}, not {printed}", example.title);
-        let decimals = printed.split_once('.').map_or(0, |(_, decimals)| decimals.len() + 1);
-        let difference = format!("{:+.2}", (ours / theirs - 1.0) * 100.0).replace("-0.00", "0").replace("+0.00", "0");
+        let allowed = number(tolerance)
+            * if tolerance.ends_with('%') {
+                theirs / 100.0
+            } else {
+                1.0
+            };
+        assert!(
+            (ours - theirs).abs() <= allowed + 1e-9,
+            "{}: {key} is {ours}, not {printed}",
+            example.title
+        );
+        let decimals = printed
+            .split_once('.')
+            .map_or(0, |(_, decimals)| decimals.len() + 1);
+        let difference = format!("{:+.2}", (ours / theirs - 1.0) * 100.0)
+            .replace("-0.00", "0")
+            .replace("+0.00", "0");
         format!("| {key} | {printed} | {ours:.decimals$} | {difference} |")
     };
     example.figures.iter().map(line).collect()
@@ -382,16 +395,31 @@ fn checked(example: &Example) -> Vec<String> {
 #[test]
 fn published_examples_agree_and_the_manual_shows_todays_figures() {
     let manual = include_str!("../../docs/validation.md");
-    let tables = PUBLISHED.each_ref().map(|example| (example.title, checked(example).join("\n")));
+    let tables = PUBLISHED
+        .each_ref()
+        .map(|example| (example.title, checked(example).join("\n")));
     let is_shown = |(title, table): &(&str, String)| {
-        manual.split("\n## ").any(|part| part.starts_with(title) && part.contains(table))
+        manual
+            .split("\n## ")
+            .any(|part| part.starts_with(title) && part.contains(table))
     };
-    let stale: Vec<String> =
-        tables.iter().filter(|table| !is_shown(table)).map(|(title, table)| format!("## {title}\n{table}")).collect();
-    assert!(stale.is_empty(), "docs/validation.md should have:\n{}", stale.join("\n"));
+    let stale: Vec<String> = tables
+        .iter()
+        .filter(|table| !is_shown(table))
+        .map(|(title, table)| format!("## {title}\n{table}"))
+        .collect();
+    assert!(
+        stale.is_empty(),
+        "docs/validation.md should have:\n{}",
+        stale.join("\n")
+    );
 }
 
 #[test]
 fn examples_worked_from_the_equations_agree() {
-    assert!(DERIVED.iter().all(|example| checked(example).len() == example.figures.len()));
+    assert!(
+        DERIVED
+            .iter()
+            .all(|example| checked(example).len() == example.figures.len())
+    );
 }

@@ -14,8 +14,11 @@ pub const STAGE_SECTIONS: [&str; 5] = ["geometry", "build", "pinion", "gear", "o
 /// Where folded fields of the two members follow each other, the pinion's all come first.
 static IN_PAGE_ORDER: LazyLock<Vec<Field>> = LazyLock::new(|| {
     let mut fields = Field::declared();
-    let is_detail = |field: &Field| field.spec().member.is_some() && field.spec().tier == Tier::Folded;
-    for run in fields.chunk_by_mut(|a, b| is_detail(a) && is_detail(b) && a.spec().topic == b.spec().topic) {
+    let is_detail =
+        |field: &Field| field.spec().member.is_some() && field.spec().tier == Tier::Folded;
+    for run in
+        fields.chunk_by_mut(|a, b| is_detail(a) && is_detail(b) && a.spec().topic == b.spec().topic)
+    {
         run.sort_by_key(|field| field.spec().member);
     }
     fields
@@ -31,10 +34,14 @@ impl Field {
     }
 
     pub fn overrides(method: Method) -> impl Iterator<Item = Self> {
-        let factors = Factor::ALL.iter().filter(move |&&factor| method.uses(factor));
+        let factors = Factor::ALL
+            .iter()
+            .filter(move |&&factor| method.uses(factor));
         factors.flat_map(move |&factor| {
             let members = &Member::BOTH[..if factor.is_per_member() { 2 } else { 1 }];
-            members.iter().map(move |&member| Self::Override(method, factor, member))
+            members
+                .iter()
+                .map(move |&member| Self::Override(method, factor, member))
         })
     }
 
@@ -42,7 +49,14 @@ impl Field {
         let spec = self.spec();
         match (self, spec.member) {
             (Self::Override(method, factor, member), _) => {
-                format!("{} override", symbol(factor.word(), factor.is_per_member().then_some(member), method))
+                format!(
+                    "{} override",
+                    symbol(
+                        factor.word(),
+                        factor.is_per_member().then_some(member),
+                        method
+                    )
+                )
             }
             (_, Some(member)) => format!("{} {}", text::capitalized(member.word()), spec.label),
             (_, None) => spec.label.into(),
@@ -53,10 +67,26 @@ impl Field {
     pub fn path(self, alternative: usize) -> String {
         let spec = self.spec();
         if let Self::Override(_, factor, member) = self {
-            return format!("overrides.{}{}", factor.word(), if factor.is_per_member() { suffix(member) } else { "" });
+            return format!(
+                "overrides.{}{}",
+                factor.word(),
+                if factor.is_per_member() {
+                    suffix(member)
+                } else {
+                    ""
+                }
+            );
         }
-        let key = spec.keys().nth(alternative).or(spec.keys().next()).unwrap_or_default();
-        if spec.section().is_empty() { key.into() } else { format!("{}.{key}", spec.section()) }
+        let key = spec
+            .keys()
+            .nth(alternative)
+            .or(spec.keys().next())
+            .unwrap_or_default();
+        if spec.section().is_empty() {
+            key.into()
+        } else {
+            format!("{}.{key}", spec.section())
+        }
     }
 
     /// Whether it holds the user's own words.
@@ -77,7 +107,10 @@ impl Field {
     pub fn needs_motion(self) -> bool {
         let spec = self.spec();
         spec.topic == Topic::Life
-            || matches!(spec.needs, Needs::Factor(Factor::Ko | Factor::Surface) | Needs::WorkHardening)
+            || matches!(
+                spec.needs,
+                Needs::Factor(Factor::Ko | Factor::Surface) | Needs::WorkHardening
+            )
             || matches!(self, Self::IdlerAngle | Self::Efficiency)
     }
 

@@ -23,7 +23,8 @@ pub const TEETH: Kind = Kind::Number(&[(Dim::Count, TEETH_RANGE.0 as f64, TEETH_
 pub const LENGTH: Kind = Kind::Number(&[(Dim::Length, 0.001, 5000.0)]);
 pub const THINNING: Kind = Kind::Number(&[(Dim::Plain, 0.0, 0.5), (Dim::Length, 0.0, 1.0)]);
 pub const LIFE: Kind = Kind::Number(&[(Dim::Hours, 0.001, 2e6), (Dim::Cycles, 1.0, 1e13)]);
-pub const HARDNESS: Kind = Kind::Number(&[(Dim::Brinell, 15.0, 700.0), (Dim::Rockwell, 20.0, 70.0)]);
+pub const HARDNESS: Kind =
+    Kind::Number(&[(Dim::Brinell, 15.0, 700.0), (Dim::Rockwell, 20.0, 70.0)]);
 /// The lower end catches a figure in ksi or MPa that lost its unit.
 pub const ALLOWABLE: Kind = Kind::Number(&[(Dim::Stress, 500.0, 600e3)]);
 

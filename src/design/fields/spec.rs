@@ -70,8 +70,25 @@ pub struct Spec {
 
 impl Spec {
     /// A path that begins `member.` stands in the section of the field's member.
-    pub const fn new(path: &'static str, label: &'static str, topic: Topic, tier: Tier, kind: Kind) -> Self {
-        Self { path, label, member: None, kind, topic, tier, needs: Needs::Nothing, usual: None, format: 1, help: "" }
+    pub const fn new(
+        path: &'static str,
+        label: &'static str,
+        topic: Topic,
+        tier: Tier,
+        kind: Kind,
+    ) -> Self {
+        Self {
+            path,
+            label,
+            member: None,
+            kind,
+            topic,
+            tier,
+            needs: Needs::Nothing,
+            usual: None,
+            format: 1,
+            help: "",
+        }
     }
 
     pub const fn help(self, help: &'static str) -> Self {
@@ -79,11 +96,17 @@ impl Spec {
     }
 
     pub const fn usually(self, number: f64) -> Self {
-        Self { usual: Some(Usual::Number(number)), ..self }
+        Self {
+            usual: Some(Usual::Number(number)),
+            ..self
+        }
     }
 
     pub fn usually_word(self, word: impl Word) -> Self {
-        Self { usual: Some(Usual::Word(word.word())), ..self }
+        Self {
+            usual: Some(Usual::Word(word.word())),
+            ..self
+        }
     }
 
     pub const fn needs(self, needs: Needs) -> Self {

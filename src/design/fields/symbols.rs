@@ -152,7 +152,19 @@ const IN_EVERY_BOOK: &[(&str, &str)] = &[
 
 /// The symbol that a method's book uses for a key, for the pair or for one member.
 pub fn symbol(key: &str, member: Option<Member>, method: Method) -> String {
-    let known = method.conventions().symbols.iter().chain(IN_EVERY_BOOK).find(|(known, _)| *known == key);
-    let (symbol, letter) = (known.map_or(key, |(_, symbol)| symbol), member.map_or("", suffix));
-    if symbol.contains('#') { symbol.replace('#', letter) } else { format!("{symbol}{letter}") }
+    let known = method
+        .conventions()
+        .symbols
+        .iter()
+        .chain(IN_EVERY_BOOK)
+        .find(|(known, _)| *known == key);
+    let (symbol, letter) = (
+        known.map_or(key, |(_, symbol)| symbol),
+        member.map_or("", suffix),
+    );
+    if symbol.contains('#') {
+        symbol.replace('#', letter)
+    } else {
+        format!("{symbol}{letter}")
+    }
 }

@@ -3,7 +3,8 @@
 use super::Topic;
 use super::ranges::number;
 use super::ranges::{
-    ALLOWABLE, HARDNESS, LENGTH, LIFE, MOST_STAGES, PEAK, PITCH, POWER, SPEEDS, TEETH, THINNING, override_range,
+    ALLOWABLE, HARDNESS, LENGTH, LIFE, MOST_STAGES, PEAK, PITCH, POWER, SPEEDS, TEETH, THINNING,
+    override_range,
 };
 use super::spec::Tier::{Folded, Shown, Step};
 use super::spec::{Kind, Needs, Spec};

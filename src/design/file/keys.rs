@@ -10,21 +10,38 @@ pub const FORMAT: u32 = 2;
 /// In bytes.
 pub const LARGEST_FILE: usize = 64 * 1024;
 
-pub const SECTIONS: [&str; 9] =
-    ["duty", "geometry", "build", "service", "pinion", "gear", "overrides", "stages", "session"];
+pub const SECTIONS: [&str; 9] = [
+    "duty",
+    "geometry",
+    "build",
+    "service",
+    "pinion",
+    "gear",
+    "overrides",
+    "stages",
+    "session",
+];
 pub const SESSION_KEYS: [&str; 3] = ["place", "choices", "suggested"];
 
 /// Each key by its folded path: its field, and which of the field's dimensions it takes if it has several keys.
 pub static KEYS: LazyLock<BTreeMap<String, (Field, Option<usize>)>> = LazyLock::new(|| {
     let keys = Field::all().flat_map(|field| {
         let count = field.spec().keys().count();
-        (0..count).map(move |index| (folded(field.path(index).split('.')), (field, (count > 1).then_some(index))))
+        (0..count).map(move |index| {
+            (
+                folded(field.path(index).split('.')),
+                (field, (count > 1).then_some(index)),
+            )
+        })
     });
     keys.collect()
 });
 
 pub fn folded<S: AsRef<str>>(path: impl IntoIterator<Item = S>) -> String {
-    let keys: Vec<String> = path.into_iter().map(|key| text::fold(key.as_ref()).replace("centre", "center")).collect();
+    let keys: Vec<String> = path
+        .into_iter()
+        .map(|key| text::fold(key.as_ref()).replace("centre", "center"))
+        .collect();
     keys.join(".")
 }
 
@@ -43,8 +60,14 @@ pub fn within_stage(path: &[String]) -> (Option<usize>, &[String]) {
 /// Identifies the choices that the recorded suggestions followed from. It is taken over the file's own words, so
 /// that it stays the same in every version: FNV-1a of the sorted `section.key=value` lines of all sections.
 pub fn fingerprint<'a>(entries: impl Iterator<Item = (String, &'a str)>) -> String {
-    let counts = |path: &str| !["format", "name", "notes"].contains(&path) && !path.starts_with("session");
-    let lines: BTreeSet<String> =
-        entries.filter(|(path, _)| counts(path)).map(|(path, text)| format!("{path}={text}\n")).collect();
-    format!("x{:016x}", text::hash(lines.into_iter().collect::<String>().as_bytes()))
+    let counts =
+        |path: &str| !["format", "name", "notes"].contains(&path) && !path.starts_with("session");
+    let lines: BTreeSet<String> = entries
+        .filter(|(path, _)| counts(path))
+        .map(|(path, text)| format!("{path}={text}\n"))
+        .collect();
+    format!(
+        "x{:016x}",
+        text::hash(lines.into_iter().collect::<String>().as_bytes())
+    )
 }

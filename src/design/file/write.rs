@@ -10,7 +10,11 @@ use crate::yaml;
 /// A field's dotted path and its text in a file.
 fn entry(field: Field, value: &Value) -> (String, String) {
     let text = match value {
-        Value::Quantity(bare) if matches!(bare.unit.dim, Dim::PerInch | Dim::Module | Dim::Angle) => exact(bare.number),
+        Value::Quantity(bare)
+            if matches!(bare.unit.dim, Dim::PerInch | Dim::Module | Dim::Angle) =>
+        {
+            exact(bare.number)
+        }
         Value::Transverse(Pitch::Diametral(size) | Pitch::Module(size)) => exact(*size),
         Value::AtOutput(torque) => torque.written(),
         _ => value.written(),
@@ -24,9 +28,12 @@ fn keys(path: &str) -> Vec<String> {
 
 /// The first format that can hold a choice.
 fn format_of(field: Field, value: &Value) -> u32 {
-    let is_thinning_length =
-        matches!((field, value), (Field::Thinning, Value::Quantity(thinning)) if thinning.unit.dim == Dim::Length);
-    field.spec().format.max(value.format()).max(1 + u32::from(is_thinning_length))
+    let is_thinning_length = matches!((field, value), (Field::Thinning, Value::Quantity(thinning)) if thinning.unit.dim == Dim::Length);
+    field
+        .spec()
+        .format
+        .max(value.format())
+        .max(1 + u32::from(is_thinning_length))
 }
 
 /// The choices of a pair, a train or a stage, by path and in the order of a file. Overrides of other methods go under those
@@ -34,7 +41,10 @@ fn format_of(field: Field, value: &Value) -> u32 {
 fn own_entries(design: &Design, own_method: Method) -> Vec<(Vec<String>, String)> {
     let mut entries = Vec::new();
     for (row, step) in (1..).zip(design.cycle()) {
-        entries.extend(step.entries().map(|(key, text)| (keys(&format!("duty.cycle.{row}.{key}")), text)));
+        entries.extend(
+            step.entries()
+                .map(|(key, text)| (keys(&format!("duty.cycle.{row}.{key}")), text)),
+        );
     }
     for (field, value) in design.settled().filter(|(field, _)| *field != Field::Cycle) {
         let (path, text) = entry(field, value);
@@ -46,7 +56,12 @@ fn own_entries(design: &Design, own_method: Method) -> Vec<(Vec<String>, String)
         }
         entries.push((path, text));
     }
-    entries.sort_by_key(|(path, _)| (SECTIONS.iter().position(|section| *section == path[0]), path.len()));
+    entries.sort_by_key(|(path, _)| {
+        (
+            SECTIONS.iter().position(|section| *section == path[0]),
+            path.len(),
+        )
+    });
     entries
 }
 
@@ -54,17 +69,31 @@ fn own_entries(design: &Design, own_method: Method) -> Vec<(Vec<String>, String)
 const EMPTY_STAGE: &str = "{}";
 
 pub fn entries(design: &Design) -> Vec<(Vec<String>, String)> {
-    let format = design.settled().map(|(field, value)| format_of(field, value)).max().unwrap_or(1);
+    let format = design
+        .settled()
+        .map(|(field, value)| format_of(field, value))
+        .max()
+        .unwrap_or(1);
     let mut entries = vec![(keys("format"), format.to_string())];
     entries.extend(own_entries(design, design.method()));
-    if design.own_stages().iter().any(|stage| stage.choices().next().is_some()) {
+    if design
+        .own_stages()
+        .iter()
+        .any(|stage| stage.choices().next().is_some())
+    {
         entries.retain(|(path, _)| path[0] != "stages");
         for stage in 0..design.stage_count() {
-            let mut own = design.own_stages().get(stage).map_or(Vec::new(), |own| own_entries(own, design.method()));
+            let mut own = design
+                .own_stages()
+                .get(stage)
+                .map_or(Vec::new(), |own| own_entries(own, design.method()));
             own.extend(own.is_empty().then(|| (Vec::new(), EMPTY_STAGE.into())));
-            entries.extend(
-                own.into_iter().map(|(path, text)| ([keys(&format!("stages.{}", stage + 1)), path].concat(), text)),
-            );
+            entries.extend(own.into_iter().map(|(path, text)| {
+                (
+                    [keys(&format!("stages.{}", stage + 1)), path].concat(),
+                    text,
+                )
+            }));
         }
     }
     entries
@@ -72,7 +101,8 @@ pub fn entries(design: &Design) -> Vec<(Vec<String>, String)> {
 
 /// Whether a path holds the user's own words.
 pub fn is_prose(path: &[String]) -> bool {
-    KEYS.get(&folded(within_stage(path).1)).is_some_and(|(field, _)| field.is_prose())
+    KEYS.get(&folded(within_stage(path).1))
+        .is_some_and(|(field, _)| field.is_prose())
 }
 
 pub fn write(design: &Design) -> String {
@@ -82,13 +112,26 @@ pub fn write(design: &Design) -> String {
 /// The session up to its last line, which `with_place` adds. `suggestions` are those of each stage.
 pub fn write_session(design: &Design, suggestions: &[Vec<(Field, Value)>]) -> String {
     let mut entries = entries(design);
-    let with_values = entries.iter().filter(|(path, _)| !within_stage(path).1.is_empty());
+    let with_values = entries
+        .iter()
+        .filter(|(path, _)| !within_stage(path).1.is_empty());
     let choices = fingerprint(with_values.map(|(path, text)| (folded(path), text.as_str())));
     entries.push((keys("session.choices"), choices));
     for (number, of_stage) in (1..).zip(suggestions) {
-        let prefix = if design.is_train() { format!("stages.{number}.") } else { String::new() };
+        let prefix = if design.is_train() {
+            format!("stages.{number}.")
+        } else {
+            String::new()
+        };
         for (path, text) in of_stage.iter().map(|(field, value)| entry(*field, value)) {
-            entries.push((vec!["session".into(), "suggested".into(), format!("{prefix}{path}")], text));
+            entries.push((
+                vec![
+                    "session".into(),
+                    "suggested".into(),
+                    format!("{prefix}{path}"),
+                ],
+                text,
+            ));
         }
     }
     yaml::write(&entries, is_prose)

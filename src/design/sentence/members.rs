@@ -16,12 +16,15 @@ impl Reader<'_> {
     fn named_member(&mut self, term: &Term) -> Option<Member> {
         let words = &self.words;
         let is_near = |&place: &usize| words.are_in_one_clause(place, term.span.start);
-        let is_member = |&place: &usize| words.is(Some(place), MEMBERS) && !words.is(Some(place + 1), "pair");
+        let is_member =
+            |&place: &usize| words.is(Some(place), MEMBERS) && !words.is(Some(place + 1), "pair");
         let mut behind = (0..term.span.start).rev().take_while(is_near);
         let label = behind.find(|&place| !words.is(Some(place), "in is has with made a an"));
         let label = label.filter(|place| is_member(place) && !self.named_members.contains(place));
         let mut ahead = (term.span.end..words.len()).take_while(is_near);
-        let noun = ahead.find(|place| is_member(place) || !words.is_used(*place)).filter(is_member);
+        let noun = ahead
+            .find(|place| is_member(place) || !words.is_used(*place))
+            .filter(is_member);
         // `a nylon rack and pinion` is all nylon, unless the pinion is then said to be something else.
         let is_of_both = |&noun: &usize| {
             words.is(Some(noun + 1), "and")
@@ -29,17 +32,28 @@ impl Reader<'_> {
                 && !(noun + 3 < words.len() && is_near(&(noun + 3)) && words.is_used(noun + 3))
         };
         let noun = noun.filter(|noun| !is_of_both(noun));
-        let place = label.filter(|&label| label + 1 == term.span.start).or(noun).or(label)?;
+        let place = label
+            .filter(|&label| label + 1 == term.span.start)
+            .or(noun)
+            .or(label)?;
         if place > term.span.start {
             self.named_members.push(place);
         }
         self.words.take(place..place + 1);
-        Some(if self.words.is(Some(place), "pinion") { Member::Pinion } else { Member::Gear })
+        Some(if self.words.is(Some(place), "pinion") {
+            Member::Pinion
+        } else {
+            Member::Gear
+        })
     }
 
     /// For the member that it is said of, or else for the first that still lacks one.
     pub fn of_member(&mut self, term: &Term, field: fn(Member) -> Field) -> Field {
-        let first_lacking = if self.has(field(Member::Pinion)) { Member::Gear } else { Member::Pinion };
+        let first_lacking = if self.has(field(Member::Pinion)) {
+            Member::Gear
+        } else {
+            Member::Pinion
+        };
         field(self.named_member(term).unwrap_or(first_lacking))
     }
 
@@ -50,24 +64,42 @@ impl Reader<'_> {
             Field::Material(member) if so_far.is_chosen(Field::Hardness(member)) => false,
             _ => so_far.is_chosen(*field) || so_far.is_chosen(Field::Material(Member::Pinion)),
         };
-        self.unpicked.retain(|(field, _)| !matches!(field, Field::Material(_)) || is_needed(field));
+        self.unpicked
+            .retain(|(field, _)| !matches!(field, Field::Material(_)) || is_needed(field));
     }
 
     /// A shaft, unlike a bare bore, is taken to have the standard keyway, which is the safe side for the rim.
-    pub fn bore(&mut self, term: &Term, reach: &Range<usize>, is_a_shaft: bool) -> Result<(), String> {
+    pub fn bore(
+        &mut self,
+        term: &Term,
+        reach: &Range<usize>,
+        is_a_shaft: bool,
+    ) -> Result<(), String> {
         let of_member = self.words.claim(&term.span, reach, "pinion gear");
         let shaft = match (self.named_shaft(term, reach)?, of_member) {
             (Some(shaft), _) => Some(shaft),
-            (None, Some(member)) => Some(if member == "gear" { Shaft::Output } else { Shaft::Input }),
+            (None, Some(member)) => Some(if member == "gear" {
+                Shaft::Output
+            } else {
+                Shaft::Input
+            }),
             (None, None) => self.machines.beside(&self.words, term)?,
         };
         let is_taken = |shaft: Shaft| self.bores.iter().any(|bore| bore.shaft == shaft);
-        let shaft = shaft.unwrap_or(if is_taken(Shaft::Input) { Shaft::Output } else { Shaft::Input });
+        let shaft = shaft.unwrap_or(if is_taken(Shaft::Input) {
+            Shaft::Output
+        } else {
+            Shaft::Input
+        });
         if is_taken(shaft) {
             return Err("this gives one shaft twice".into());
         }
         let diameter = Quantity::parse(&term.text, &[Dim::Length], System::Us)?;
-        let system = if diameter.unit.symbol == "in" { System::Us } else { System::Si };
+        let system = if diameter.unit.symbol == "in" {
+            System::Us
+        } else {
+            System::Si
+        };
         let is_keyed = self.words.claim(&term.span, reach, roles::KEYWAY).is_some()
             || (is_a_shaft && Keyway::standard(diameter.internal(), system).is_some());
         self.bores.push(Bore {
@@ -85,8 +117,18 @@ impl Bore {
             Shaft::Input => (design.input_member(), 0),
             Shaft::Output => (design.input_member().mate(), design.stage_count() - 1),
         };
-        let keyway = self.is_keyed.then_some((Field::Keyway(member), Some(Value::Flag(true))));
-        let changes = [(Field::Bore(member), Some(self.diameter))].into_iter().chain(keyway);
-        changes.map(move |change| if design.is_train() { in_stage(stage, change) } else { change })
+        let keyway = self
+            .is_keyed
+            .then_some((Field::Keyway(member), Some(Value::Flag(true))));
+        let changes = [(Field::Bore(member), Some(self.diameter))]
+            .into_iter()
+            .chain(keyway);
+        changes.map(move |change| {
+            if design.is_train() {
+                in_stage(stage, change)
+            } else {
+                change
+            }
+        })
     }
 }

@@ -49,12 +49,16 @@ pub struct Reader<'a> {
 
 impl Reader<'_> {
     pub fn has(&self, field: Field) -> bool {
-        self.chosen.iter().any(|(chosen, _)| *chosen == field) || self.unpicked.iter().any(|(asked, _)| *asked == field)
+        self.chosen.iter().any(|(chosen, _)| *chosen == field)
+            || self.unpicked.iter().any(|(asked, _)| *asked == field)
     }
 
     pub fn choose(&mut self, field: Field, value: Value) -> Result<(), String> {
         if self.has(field) {
-            return Err(format!("this gives the {} twice", field.label().to_lowercase()));
+            return Err(format!(
+                "this gives the {} twice",
+                field.label().to_lowercase()
+            ));
         }
         self.chosen.push((field, value));
         Ok(())
@@ -66,7 +70,11 @@ impl Reader<'_> {
 
     /// The count of stages comes first, since changing it clears the sizes.
     pub fn changes(&self) -> Vec<Change> {
-        let mut changes: Vec<Change> = self.chosen.iter().map(|(field, value)| (*field, Some(value.clone()))).collect();
+        let mut changes: Vec<Change> = self
+            .chosen
+            .iter()
+            .map(|(field, value)| (*field, Some(value.clone())))
+            .collect();
         if self.has(Field::InLine) && !self.has(Field::Stages) {
             changes.push((Field::Stages, Some(Value::number(Dim::Count, 2.0))));
         }

@@ -18,17 +18,31 @@ pub const LENGTHS: [(&str, Field); 5] = [
 ];
 
 pub fn is_among(list: &str, word: &str) -> bool {
-    list.split_whitespace().any(|listed| listed.eq_ignore_ascii_case(word))
+    list.split_whitespace()
+        .any(|listed| listed.eq_ignore_ascii_case(word))
 }
 
 pub fn is_role(word: &str) -> bool {
-    let others = [SHAFTS, PEAK_WORDS, KEYWAY, REDUCER, INCREASER, "reliability pressure helix distance"];
-    others.into_iter().chain(LENGTHS.map(|(words, _)| words)).any(|list| is_among(list, word))
+    let others = [
+        SHAFTS,
+        PEAK_WORDS,
+        KEYWAY,
+        REDUCER,
+        INCREASER,
+        "reliability pressure helix distance",
+    ];
+    others
+        .into_iter()
+        .chain(LENGTHS.map(|(words, _)| words))
+        .any(|list| is_among(list, word))
 }
 
 /// Whether a word before a colon labels the figure after it, and does not name the design.
 pub fn is_label(word: &str) -> bool {
     (is_role(word) && !is_among(REDUCER, word) && !is_among(INCREASER, word))
         || is_among(DRIVERS, word)
-        || is_among("pinion gear torque power speed ratio load teeth life material", word)
+        || is_among(
+            "pinion gear torque power speed ratio load teeth life material",
+            word,
+        )
 }

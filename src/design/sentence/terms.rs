@@ -57,9 +57,15 @@ pub struct Term {
 
 /// Both tooth counts, from `18/85` or `18 and 85 teeth`.
 pub fn counts(text: &str) -> Option<(&str, &str)> {
-    let counts = text.split_once('/').or_else(|| text.split_once(" and ").filter(|_| text.ends_with(" teeth")))?;
+    let counts = text.split_once('/').or_else(|| {
+        text.split_once(" and ")
+            .filter(|_| text.ends_with(" teeth"))
+    })?;
     let counts = (counts.0, counts.1.trim_end_matches(" teeth"));
-    [counts.0, counts.1].iter().all(|count| count.parse::<u32>().is_ok()).then_some(counts)
+    [counts.0, counts.1]
+        .iter()
+        .all(|count| count.parse::<u32>().is_ok())
+        .then_some(counts)
 }
 
 pub fn last_word(text: &str) -> &str {
@@ -68,11 +74,15 @@ pub fn last_word(text: &str) -> &str {
 
 /// A plain number after its name, as `SF 1.5`.
 fn by_label(text: &str) -> Option<Kind> {
-    let (label, _) = text.rsplit_once(' ').filter(|(_, number)| number.parse::<f64>().is_ok())?;
+    let (label, _) = text
+        .rsplit_once(' ')
+        .filter(|(_, number)| number.parse::<f64>().is_ok())?;
     match text::fold(label).as_str() {
         "grade" => Some(Kind::Grade),
         "ratio" => Some(Kind::Ratio),
-        "sf" | "servicefactor" | "safetyfactor" | "factorsafety" => Some(Kind::Of(Field::ServiceFactor)),
+        "sf" | "servicefactor" | "safetyfactor" | "factorsafety" => {
+            Some(Kind::Of(Field::ServiceFactor))
+        }
         _ => None,
     }
 }
@@ -89,7 +99,8 @@ fn by_unit(text: &str) -> Option<Kind> {
         (&[Dim::Count], Kind::Teeth),
         (&[Dim::Brinell, Dim::Rockwell], Kind::Hardness),
     ];
-    let unit = Some(Quantity::suffix(text)).filter(|unit| text::is_figure(text) && !unit.is_empty())?;
+    let unit =
+        Some(Quantity::suffix(text)).filter(|unit| text::is_figure(text) && !unit.is_empty())?;
     kinds
         .into_iter()
         .find(|(dims, _)| Quantity::parse(&format!("1 {unit}"), dims, System::Us).is_ok())
@@ -97,21 +108,42 @@ fn by_unit(text: &str) -> Option<Kind> {
 }
 
 fn by_name(design: &Design, text: &str) -> Option<Kind> {
-    let (folded, letters) = (text::fold(text), text.to_lowercase().replace(|c: char| !c.is_alphabetic(), ""));
-    let parses = |field: Field| text.contains(char::is_numeric) && design.parse(field, text).is_ok();
-    let is_a_class = ["iso", "din", "jis", "agma", "av", "qv"].iter().any(|standard| letters.starts_with(standard));
-    let choice = CHOICES.into_iter().find(|(word, ..)| *word == folded.trim_end_matches('s') || *word == folded);
+    let (folded, letters) = (
+        text::fold(text),
+        text.to_lowercase()
+            .replace(|c: char| !c.is_alphabetic(), ""),
+    );
+    let parses =
+        |field: Field| text.contains(char::is_numeric) && design.parse(field, text).is_ok();
+    let is_a_class = ["iso", "din", "jis", "agma", "av", "qv"]
+        .iter()
+        .any(|standard| letters.starts_with(standard));
+    let choice = CHOICES
+        .into_iter()
+        .find(|(word, ..)| *word == folded.trim_end_matches('s') || *word == folded);
     match choice {
         Some((_, field, text)) => Some(Kind::Choice(field, text)),
-        None if SERVICE.driven().any(|(machine, _)| text::fold(machine) == folded) => Some(Kind::Of(Field::Driven)),
+        None if SERVICE
+            .driven()
+            .any(|(machine, _)| text::fold(machine) == folded) =>
+        {
+            Some(Kind::Of(Field::Driven))
+        }
         None if folded == "steel" => Some(Kind::Steel),
         // `24/48 module 2` has no module of a half, and a lone 20 is no class of iron.
-        None if text.split(' ').any(|word| counts(word).is_some_and(|(pinion, _)| pinion.len() > 1)) => None,
+        None if text
+            .split(' ')
+            .any(|word| counts(word).is_some_and(|(pinion, _)| pinion.len() > 1)) =>
+        {
+            None
+        }
         None if letters.is_empty() && text.len() < 3 => None,
         None if Method::WORDS.contains(&folded.as_str()) => Some(Kind::Of(Field::Method)),
         None if !letters.is_empty() && parses(Field::Pitch) => Some(Kind::Of(Field::Pitch)),
         // `a 2 in face` is no A2.
-        None if (is_a_class || !text.contains(' ')) && parses(Field::Quality) => Some(Kind::Of(Field::Quality)),
+        None if (is_a_class || !text.contains(' ')) && parses(Field::Quality) => {
+            Some(Kind::Of(Field::Quality))
+        }
         None => MATERIALS.find(text).map(|_| Kind::Material),
     }
 }
@@ -135,18 +167,22 @@ impl Finder<'_> {
             .trim_start_matches("between")
             .contains(char::is_alphabetic);
         let leads_on = self.words.is(Some(span.end), "to")
-            && self.longest(span.end + 1).is_some_and(|next| next.kind == Kind::Speed);
+            && self
+                .longest(span.end + 1)
+                .is_some_and(|next| next.kind == Kind::Speed);
         match speed {
             OutputSpeed::Ratio(..) => Some(Kind::Ratio),
-            _ if !self.has_speed && span.clone().any(|place| self.words.is(Some(place), "to")) => None,
-            _ => {
-                (has_unit || leads_on || self.words.is(span.start.checked_sub(1), "from to at")).then_some(Kind::Speed)
+            _ if !self.has_speed && span.clone().any(|place| self.words.is(Some(place), "to")) => {
+                None
             }
+            _ => (has_unit || leads_on || self.words.is(span.start.checked_sub(1), "from to at"))
+                .then_some(Kind::Speed),
         }
     }
 
     fn kind(&self, span: &Range<usize>, text: &str) -> Option<Kind> {
-        let ends_in_a_word = !self.words.is(Some(span.end - 1), "a and at for in of the") || span.len() == 2;
+        let ends_in_a_word =
+            !self.words.is(Some(span.end - 1), "a and at for in of the") || span.len() == 2;
         if schedule::read(text).is_some() && ends_in_a_word {
             return Some(Kind::Of(Field::Life));
         }
@@ -164,16 +200,30 @@ impl Finder<'_> {
     }
 
     fn longest(&self, start: usize) -> Option<Term> {
-        (start + 1..=self.words.len().min(start + MOST_WORDS[0])).rev().find_map(|end| {
-            let text = self.words.text(start..end);
-            Some(Term { kind: self.kind(&(start..end), &text)?, text, span: start..end })
-        })
+        (start + 1..=self.words.len().min(start + MOST_WORDS[0]))
+            .rev()
+            .find_map(|end| {
+                let text = self.words.text(start..end);
+                Some(Term {
+                    kind: self.kind(&(start..end), &text)?,
+                    text,
+                    span: start..end,
+                })
+            })
     }
 }
 
 /// From left to right, the longest term that begins at each word. With `has_speed`, the input speed is known already.
 pub fn find(design: &Design, words: &Words, has_speed: bool) -> Vec<Term> {
-    let (mut finder, mut terms, mut place) = (Finder { design, words, has_speed }, Vec::new(), 0);
+    let (mut finder, mut terms, mut place) = (
+        Finder {
+            design,
+            words,
+            has_speed,
+        },
+        Vec::new(),
+        0,
+    );
     while place < words.len() {
         let term = finder.longest(place);
         place = term.as_ref().map_or(place + 1, |term| term.span.end);

@@ -54,7 +54,11 @@ impl Words {
         let (mut words, mut clause) = (Vec::new(), 0);
         for word in typed.split(' ') {
             let text = word.trim_end_matches([',', ';', ':', '.']);
-            words.extend((!text.is_empty()).then(|| Word { text: text.into(), clause, is_used: false }));
+            words.extend((!text.is_empty()).then(|| Word {
+                text: text.into(),
+                clause,
+                is_used: false,
+            }));
             // In `Output: 3 N m` the label belongs with its figure.
             let is_label = word.ends_with(':') && roles::is_label(text);
             clause += usize::from(text.len() < word.len() && !is_label);
@@ -67,12 +71,18 @@ impl Words {
     }
 
     pub fn text(&self, span: Range<usize>) -> String {
-        self.0[span].iter().map(|word| word.text.as_str()).collect::<Vec<&str>>().join(" ")
+        self.0[span]
+            .iter()
+            .map(|word| word.text.as_str())
+            .collect::<Vec<&str>>()
+            .join(" ")
     }
 
     /// Whether there is a word at this place, and it is one of those in `list`.
     pub fn is(&self, place: Option<usize>, list: &str) -> bool {
-        place.and_then(|place| self.0.get(place)).is_some_and(|word| is_among(list, &word.text))
+        place
+            .and_then(|place| self.0.get(place))
+            .is_some_and(|word| is_among(list, &word.text))
     }
 
     pub fn has(&self, list: &str) -> bool {
@@ -107,10 +117,14 @@ impl Words {
 
     /// The first word still unused that would change what the others mean.
     pub fn qualifier(&self) -> Option<&str> {
-        let is_a_limit = |place: usize| self.is(Some(place), "over") && !self.is(Some(place + 1), "pins balls");
-        let qualifies =
-            |&place: &usize| !self.is_used(place) && (self.is(Some(place), QUALIFIERS) || is_a_limit(place));
-        (0..self.len()).find(qualifies).map(|place| self.0[place].text.as_str())
+        let is_a_limit =
+            |place: usize| self.is(Some(place), "over") && !self.is(Some(place + 1), "pins balls");
+        let qualifies = |&place: &usize| {
+            !self.is_used(place) && (self.is(Some(place), QUALIFIERS) || is_a_limit(place))
+        };
+        (0..self.len())
+            .find(qualifies)
+            .map(|place| self.0[place].text.as_str())
     }
 
     /// Uses up every one of the listed words. Returns whether there was any.
@@ -122,17 +136,26 @@ impl Words {
     /// Uses up the words that only describe the name at this place, as `large` does a compressor.
     pub fn take_adjectives(&mut self, name: usize) {
         let describes = |&place: &usize| {
-            self.is_plain(place) && self.are_in_one_clause(place, name) && !self.is(Some(place), roles::DRIVERS)
+            self.is_plain(place)
+                && self.are_in_one_clause(place, name)
+                && !self.is(Some(place), roles::DRIVERS)
         };
         let first = (0..name).rev().take_while(describes).last().unwrap_or(name);
         self.take(first..name);
     }
 
     /// Uses up the nearest of the listed words in the term's clause that is `within` reach, looking back first. Returns it.
-    pub fn claim(&mut self, term: &Range<usize>, within: &Range<usize>, list: &str) -> Option<String> {
+    pub fn claim(
+        &mut self,
+        term: &Range<usize>,
+        within: &Range<usize>,
+        list: &str,
+    ) -> Option<String> {
         let mut around = (within.start..term.start).rev().chain(term.end..within.end);
         let place = around.find(|&place| {
-            !self.0[place].is_used && self.are_in_one_clause(place, term.start) && self.is(Some(place), list)
+            !self.0[place].is_used
+                && self.are_in_one_clause(place, term.start)
+                && self.is(Some(place), list)
         })?;
         self.0[place].is_used = true;
         Some(self.0[place].text.to_lowercase())
@@ -141,9 +164,19 @@ impl Words {
     /// The runs of words that are neither used nor idle, each with its clause.
     pub fn left_over(&self) -> Vec<(usize, String)> {
         let matters = |word: &Word| !word.is_used && !is_among(IDLE, &word.text);
-        let runs =
-            self.0.chunk_by(|a, b| matters(a) == matters(b) && a.clause == b.clause).filter(|run| matters(&run[0]));
-        runs.map(|run| (run[0].clause, run.iter().map(|word| word.text.as_str()).collect::<Vec<&str>>().join(" ")))
-            .collect()
+        let runs = self
+            .0
+            .chunk_by(|a, b| matters(a) == matters(b) && a.clause == b.clause)
+            .filter(|run| matters(&run[0]));
+        runs.map(|run| {
+            (
+                run[0].clause,
+                run.iter()
+                    .map(|word| word.text.as_str())
+                    .collect::<Vec<&str>>()
+                    .join(" "),
+            )
+        })
+        .collect()
     }
 }

@@ -6,11 +6,16 @@ use crate::design::{Design, Field, sentence};
 fn read_in(design: &Design, field: Field, typed: &str) -> Result<String, String> {
     let reading = sentence::read(design, field, typed).ok_or("no sentence")??;
     let entries = crate::design::file::entries(&design.with(&reading.changes));
-    let lines = entries
+    let lines = entries.iter().skip(1).map(|(path, text)| {
+        format!(
+            "{}={text}",
+            path.join(".").replace("duty.", "").replace("geometry.", "")
+        )
+    });
+    let picks = reading
+        .unpicked
         .iter()
-        .skip(1)
-        .map(|(path, text)| format!("{}={text}", path.join(".").replace("duty.", "").replace("geometry.", "")));
-    let picks = reading.unpicked.iter().map(|(field, words)| format!("pick {}: {words}", field.label()));
+        .map(|(field, words)| format!("pick {}: {words}", field.label()));
     let mut all: Vec<String> = lines.chain(picks).collect();
     all.sort();
     Ok(all.join("; "))
@@ -70,15 +75,30 @@ fn whole_jobs_are_read() {
 #[test]
 fn each_speed_and_torque_goes_to_its_own_shaft() {
     assert_reads(&[
-        ("1/2 hp 1750 to 350 rpm", "power=0.5 hp; input_speed=1750 rpm; output_speed=350 rpm"),
-        ("3 hp at 1750 rpm to 460 to 465 rpm", "power=3 hp; input_speed=1750 rpm; output_speed=460..465 rpm"),
-        ("3 hp from 1020 to between 300 and 310", "power=3 hp; input_speed=1020 rpm; output_speed=300..310 rpm"),
+        (
+            "1/2 hp 1750 to 350 rpm",
+            "power=0.5 hp; input_speed=1750 rpm; output_speed=350 rpm",
+        ),
+        (
+            "3 hp at 1750 rpm to 460 to 465 rpm",
+            "power=3 hp; input_speed=1750 rpm; output_speed=460..465 rpm",
+        ),
+        (
+            "3 hp from 1020 to between 300 and 310",
+            "power=3 hp; input_speed=1020 rpm; output_speed=300..310 rpm",
+        ),
         (
             "a saw at 360 rpm driven by a 1440 rpm motor",
             "driven=Saw; driver=Electric motor; input_speed=1440 rpm; output_speed=360 rpm",
         ),
-        ("48 N m at the output at 60 rpm, 3:1", "output_torque=48 N m; input_speed=180 rpm; output_speed=3:1"),
-        ("3 N m at 1500 rpm to 60 rpm at the output", "torque=3 N m; input_speed=1500 rpm; output_speed=60 rpm"),
+        (
+            "48 N m at the output at 60 rpm, 3:1",
+            "output_torque=48 N m; input_speed=180 rpm; output_speed=3:1",
+        ),
+        (
+            "3 N m at 1500 rpm to 60 rpm at the output",
+            "torque=3 N m; input_speed=1500 rpm; output_speed=60 rpm",
+        ),
         (
             "output 3 N m at 60 rpm, 20/50",
             "output_torque=3 N m; input_speed=150 rpm; output_speed=60 rpm; pinion_teeth=20; gear_teeth=50",
@@ -91,24 +111,40 @@ fn each_speed_and_torque_goes_to_its_own_shaft() {
             "2 kW at 900 rpm, 250 % peak, 99.9 % reliability",
             "power=2 kW; input_speed=900 rpm; peak_torque=250 %; service.reliability=99.9 %",
         ),
-        ("from 100 to 300 rpm, 20 mm bore", "input_speed=100 rpm; output_speed=300 rpm; gear.bore=20 mm"),
+        (
+            "from 100 to 300 rpm, 20 mm bore",
+            "input_speed=100 rpm; output_speed=300 rpm; gear.bore=20 mm",
+        ),
     ]);
 }
 
 #[test]
 fn a_figure_is_of_the_machine_that_it_stands_beside() {
     let chipper = "power=3 hp; input_speed=1750 rpm; output_speed=462 rpm; driver=Electric motor; driven=Wood chipper";
-    let torque = "output_torque=3 N m; input_speed=240 rpm; output_speed=60 rpm; driver=Electric motor";
+    let torque =
+        "output_torque=3 N m; input_speed=240 rpm; output_speed=60 rpm; driver=Electric motor";
     assert_reads(&[
-        ("3 hp from 1750 to 462 rpm, motor drives a wood chipper", chipper),
-        ("A wood chipper at 462 rpm driven by a 3 hp 1750 rpm electric motor", chipper),
-        ("I need 462 rpm for a wood chipper from a 1750 rpm 3 hp motor", chipper),
+        (
+            "3 hp from 1750 to 462 rpm, motor drives a wood chipper",
+            chipper,
+        ),
+        (
+            "A wood chipper at 462 rpm driven by a 3 hp 1750 rpm electric motor",
+            chipper,
+        ),
+        (
+            "I need 462 rpm for a wood chipper from a 1750 rpm 3 hp motor",
+            chipper,
+        ),
         ("3 hp wood chipper 1750 -> 462 rpm, electric motor", chipper),
         ("3 hp 1750/462 rpm, motor, wood chipper", chipper),
         ("a load of 3 N m at 60 rpm, motor 240 rpm", torque),
         ("3 N m at 60 rpm from a 240 rpm motor", torque),
         ("Output: 3 N m at 60 rpm. Motor: 240 rpm", torque),
-        ("Output: 3 N m, stall: 9 N m", "output_torque=3 N m; peak_output_torque=9 N m"),
+        (
+            "Output: 3 N m, stall: 9 N m",
+            "output_torque=3 N m; peak_output_torque=9 N m",
+        ),
         (
             "85 rpm mixer needing 20 hp from 1750 rpm",
             "power=20 hp; input_speed=1750 rpm; output_speed=85 rpm; pick Driven machine: mixer",
@@ -117,12 +153,25 @@ fn a_figure_is_of_the_machine_that_it_stands_beside() {
             "a motor drives a saw with a 50 mm shaft",
             "driver=Electric motor; driven=Saw; gear.bore=50 mm; gear.keyway=true",
         ),
-        ("a saw needs 3 N m at 60 rpm, 4:1", "driven=Saw; output_torque=3 N m; input_speed=240 rpm; output_speed=4:1"),
+        (
+            "a saw needs 3 N m at 60 rpm, 4:1",
+            "driven=Saw; output_torque=3 N m; input_speed=240 rpm; output_speed=4:1",
+        ),
         ("3 hp output 60 rpm", "power=3 hp; output_speed=60 rpm"),
-        ("a step-up from 100 to 300 rpm", "input_speed=100 rpm; output_speed=300 rpm"),
+        (
+            "a step-up from 100 to 300 rpm",
+            "input_speed=100 rpm; output_speed=300 rpm",
+        ),
     ]);
-    let running = Design::default().with(&[(Field::Power, Design::default().parse(Field::Power, "3 N m out").ok())]);
-    assert!(read_in(&running, Field::Peak, "stall 12 N m, acetal").unwrap().contains("peak_output_torque=12 N m"));
+    let running = Design::default().with(&[(
+        Field::Power,
+        Design::default().parse(Field::Power, "3 N m out").ok(),
+    )]);
+    assert!(
+        read_in(&running, Field::Peak, "stall 12 N m, acetal")
+            .unwrap()
+            .contains("peak_output_torque=12 N m")
+    );
 }
 
 /// Taken for the output's, each of these would be a lighter load than was meant.
@@ -142,7 +191,9 @@ fn a_figure_that_nothing_ties_to_the_output_is_the_inputs() {
     ] {
         let read = read(typed).unwrap_or_else(|error| panic!("{typed}: {error}"));
         assert!(
-            ["input_speed=3000 rpm", "torque=2 N m"].iter().all(|choice| read.split("; ").any(|own| own == *choice)),
+            ["input_speed=3000 rpm", "torque=2 N m"]
+                .iter()
+                .all(|choice| read.split("; ").any(|own| own == *choice)),
             "{typed}: {read}"
         );
     }
@@ -158,36 +209,81 @@ fn a_material_is_of_the_member_that_it_stands_beside() {
         ("Gear: nylon. Pinion: 4140", both),
         ("steel pinion and nylon gear", "gear.material=Nylon"),
         ("pinion and gear nylon", "pinion.material=Nylon"),
-        ("a nylon rack and pinion", "pinion.material=Nylon; gear.type=rack"),
+        (
+            "a nylon rack and pinion",
+            "pinion.material=Nylon; gear.type=rack",
+        ),
         ("steel on nylon", "gear.material=Nylon"),
-        ("steel pinion on a nylon rack", "gear.material=Nylon; gear.type=rack"),
-        ("a 60-tooth nylon gear and a 20 tooth steel pinion", "gear.material=Nylon; pinion_teeth=20; gear_teeth=60"),
-        ("269 HB steel, grade 2, SF 1.5", "pinion.hardness=269 HB; pinion.grade=2; service.service_factor=1.5"),
-        ("3D printed PLA, 24 and 48 teeth", "pinion.material=Printed PLA; pinion_teeth=24; gear_teeth=48"),
+        (
+            "steel pinion on a nylon rack",
+            "gear.material=Nylon; gear.type=rack",
+        ),
+        (
+            "a 60-tooth nylon gear and a 20 tooth steel pinion",
+            "gear.material=Nylon; pinion_teeth=20; gear_teeth=60",
+        ),
+        (
+            "269 HB steel, grade 2, SF 1.5",
+            "pinion.hardness=269 HB; pinion.grade=2; service.service_factor=1.5",
+        ),
+        (
+            "3D printed PLA, 24 and 48 teeth",
+            "pinion.material=Printed PLA; pinion_teeth=24; gear_teeth=48",
+        ),
     ]);
 }
 
 #[test]
 fn sizes_go_by_the_words_beside_them() {
     assert_reads(&[
-        ("face 2 in 160 mm centres", "face_width=2 in; center_distance=160 mm"),
-        ("a 10 kW motor, ISO 7, 25°", "power=10 kW; driver=Electric motor; build.quality=A7; pressure_angle=25"),
-        ("helical, 20° helix, diametral pitch of 8", "helix_angle=20; diametral_pitch=8"),
-        ("4140 steel pinion and a nylon gear", "pinion.material=4140 OQT 1300; gear.material=Nylon"),
-        ("nylon on steel", "pinion.material=Nylon; pick Gear material: steel"),
-        ("16 h/day, 250 days/year, 8 years, Shigley", "service.life=32000 h; method=shigley"),
+        (
+            "face 2 in 160 mm centres",
+            "face_width=2 in; center_distance=160 mm",
+        ),
+        (
+            "a 10 kW motor, ISO 7, 25°",
+            "power=10 kW; driver=Electric motor; build.quality=A7; pressure_angle=25",
+        ),
+        (
+            "helical, 20° helix, diametral pitch of 8",
+            "helix_angle=20; diametral_pitch=8",
+        ),
+        (
+            "4140 steel pinion and a nylon gear",
+            "pinion.material=4140 OQT 1300; gear.material=Nylon",
+        ),
+        (
+            "nylon on steel",
+            "pinion.material=Nylon; pick Gear material: steel",
+        ),
+        (
+            "16 h/day, 250 days/year, 8 years, Shigley",
+            "service.life=32000 h; method=shigley",
+        ),
         (
             "two stages, m 2, 30 mm input bore, 50 mm output bore",
             "module=2; stages.1.pinion.bore=30 mm; stages.2.gear.bore=50 mm",
         ),
-        ("Wood chipper: 3 hp", "name=Wood chipper; driven=Wood chipper; power=3 hp"),
-        ("24/48 module 2, 0.004 in backlash", "pinion_teeth=24; gear_teeth=48; module=2; backlash=0.004 in"),
+        (
+            "Wood chipper: 3 hp",
+            "name=Wood chipper; driven=Wood chipper; power=3 hp",
+        ),
+        (
+            "24/48 module 2, 0.004 in backlash",
+            "pinion_teeth=24; gear_teeth=48; module=2; backlash=0.004 in",
+        ),
         (
             "max centre distance 90 mm, 20 mm bore with keyway",
             "max_center_distance=90 mm; pinion.bore=20 mm; pinion.keyway=true",
         ),
-        ("3 hp, two 12 hour shifts for 2 years", "power=3 hp; service.life=12000 h"),
-        ("Conveyor: 3 hp", "name=Conveyor; power=3 hp; pick Driven machine: Conveyor"),
+        (
+            "3 hp, two 12 hour shifts for 2 years",
+            "power=3 hp; service.life=12000 h",
+        ),
+        (
+            "Conveyor: 3 hp",
+            "name=Conveyor; power=3 hp; pick Driven machine: Conveyor",
+        ),
     ]);
 }
 
@@ -215,26 +311,47 @@ fn what_could_be_misread_is_refused_with_its_cause() {
         ("motor 2 N m saw", "between two machines"),
         ("3 hp, acetal, 269 HB", "not both"),
         ("3 hp for a conveyor at 1.5 m/s", "would make it a rack"),
-        ("input 1400 rpm 50 N m output 100 rpm", "between two figures"),
-        ("5 kW 1450 rpm conveyor, 3:1", "at the input or at the output"),
-        ("a 48 tooth gear drives a 16 tooth pinion, 1 kW, input 300 rpm", "an increaser by its speeds"),
+        (
+            "input 1400 rpm 50 N m output 100 rpm",
+            "between two figures",
+        ),
+        (
+            "5 kW 1450 rpm conveyor, 3:1",
+            "at the input or at the output",
+        ),
+        (
+            "a 48 tooth gear drives a 16 tooth pinion, 1 kW, input 300 rpm",
+            "an increaser by its speeds",
+        ),
         ("motor output 2 N m at 3000 rpm, 5:1", "the motor's output"),
         ("5 kW output 1450 rpm motor, 5:1", "the motor's output"),
         ("hello", "no sentence"),
         ("3 rpm", "no sentence"),
     ];
     for (typed, cause) in cases {
-        assert!(read(typed).is_err_and(|error| error.contains(cause)), "{typed}: {:?}", read(typed));
+        assert!(
+            read(typed).is_err_and(|error| error.contains(cause)),
+            "{typed}: {:?}",
+            read(typed)
+        );
     }
 }
 
 #[test]
 fn no_figure_in_any_jumble_is_passed_over() {
     let pieces = "3 hp|1750|rpm|to|from|at the output|18/85|4:1|,|:|a|motor|in|m|2|é|stall|25°|face|.|of|8 years|nylon|0|9e9 N m";
-    let (pieces, mut random): (Vec<&str>, _) = (pieces.split('|').collect(), fastrand::Rng::with_seed(7));
+    let (pieces, mut random): (Vec<&str>, _) =
+        (pieces.split('|').collect(), fastrand::Rng::with_seed(7));
     for _ in 0..400 {
-        let typed: Vec<&str> = (0..random.usize(1..7)).filter_map(|_| random.choice(&pieces).copied()).collect();
+        let typed: Vec<&str> = (0..random.usize(1..7))
+            .filter_map(|_| random.choice(&pieces).copied())
+            .collect();
         let with_more = format!("{}, 977", typed.join(" "));
-        assert!(read(&with_more).ok().is_none_or(|choices| choices.contains("977")), "{with_more}");
+        assert!(
+            read(&with_more)
+                .ok()
+                .is_none_or(|choices| choices.contains("977")),
+            "{with_more}"
+        );
     }
 }

@@ -16,8 +16,12 @@ fn accepted(kind: Kind, ranges: &[(Dim, f64, f64)], system: System) -> String {
         Dim::Count => format!("a whole number from {low} to {high}"),
         _ if kind == SPEEDS => format!("{low} to {high} rpm"),
         _ => {
-            let [low, high] =
-                [low, high].map(|end| compact(system.number(dim, end), if dim == Dim::Share { 6 } else { 3 }));
+            let [low, high] = [low, high].map(|end| {
+                compact(
+                    system.number(dim, end),
+                    if dim == Dim::Share { 6 } else { 3 },
+                )
+            });
             format!("{low} to {}", dim.unit(system).label(&high))
         }
     };
@@ -32,29 +36,51 @@ pub(super) fn quantity_in_range(
     system: System,
     alternative: Option<usize>,
 ) -> Result<Quantity, String> {
-    let Kind::Number(all) = kind else { return Err("this field takes no number".into()) };
-    let ranges = alternative.and_then(|index| all.get(index..=index)).unwrap_or(all);
+    let Kind::Number(all) = kind else {
+        return Err("this field takes no number".into());
+    };
+    let ranges = alternative
+        .and_then(|index| all.get(index..=index))
+        .unwrap_or(all);
     let mut dims: Vec<Dim> = ranges.iter().map(|range| range.0).collect();
     dims.dedup();
     let tidy = text::tidy(written);
     // `Pd 12`, `m2` and `HB 341` put the unit first.
     let digits = tidy.trim_start_matches(|c: char| c.is_alphabetic() || c == ' ' || c == '=');
     let prefix = tidy[..tidy.len() - digits.len()].trim_end_matches([' ', '=']);
-    let leads =
-        matches!(dims[0], Dim::PerInch | Dim::Module | Dim::Brinell) && !digits.is_empty() && !prefix.is_empty();
-    let turned = if leads { format!("{} {prefix}", digits.trim_end_matches("mm")) } else { tidy.clone() };
+    let leads = matches!(dims[0], Dim::PerInch | Dim::Module | Dim::Brinell)
+        && !digits.is_empty()
+        && !prefix.is_empty();
+    let turned = if leads {
+        format!("{} {prefix}", digits.trim_end_matches("mm"))
+    } else {
+        tidy.clone()
+    };
     let takes = || accepted(kind, ranges, system);
-    let quantity = Quantity::parse(&turned, &dims, system)
-        .map_err(|cause| if cause.ends_with("number") { format!("{cause}: give {}", takes()) } else { cause })?;
+    let quantity = Quantity::parse(&turned, &dims, system).map_err(|cause| {
+        if cause.ends_with("number") {
+            format!("{cause}: give {}", takes())
+        } else {
+            cause
+        }
+    })?;
     let (dim, value) = (quantity.unit.dim, quantity.internal());
     let allowed = |&(own, low, high): &(Dim, f64, f64)| {
         own == dim && value >= low - 1e-12 * low.abs() && value <= high * (1.0 + 1e-12)
     };
     if dim == Dim::Count && value.fract() != 0.0 {
-        return Err(format!("`{}` is fractional: give {}", text::excerpt(&tidy), takes()));
+        return Err(format!(
+            "`{}` is fractional: give {}",
+            text::excerpt(&tidy),
+            takes()
+        ));
     }
     if !ranges.iter().any(allowed) {
-        return Err(format!("`{}` is outside the limits: give {}", text::excerpt(&tidy), takes()));
+        return Err(format!(
+            "`{}` is outside the limits: give {}",
+            text::excerpt(&tidy),
+            takes()
+        ));
     }
     Ok(quantity)
 }

@@ -11,18 +11,35 @@ use crate::geometry::Pitch;
 use crate::units::{Dim, Quantity, System, Unit, text};
 use std::f64::consts::PI;
 
-const UNCOVERED_GEARS: [&str; 8] = ["bevel", "miter", "mitre", "hypoid", "worm", "planet", "epicyclic", "crossed"];
-pub const NOT_COVERED: &str =
-    "bevel, worm and planetary gears are not covered: only spur and helical gears on parallel shafts, rings and racks";
+const UNCOVERED_GEARS: [&str; 8] = [
+    "bevel",
+    "miter",
+    "mitre",
+    "hypoid",
+    "worm",
+    "planet",
+    "epicyclic",
+    "crossed",
+];
+pub const NOT_COVERED: &str = "bevel, worm and planetary gears are not covered: only spur and helical gears on parallel shafts, rings and racks";
 const LONGEST_LINE: usize = 200;
 const LONGEST_NOTES: usize = 64 * 1024;
 
 pub fn is_not_covered(written: &str) -> bool {
-    written.split(' ').any(|word| UNCOVERED_GEARS.iter().any(|kind| text::fold(word).starts_with(kind)))
+    written.split(' ').any(|word| {
+        UNCOVERED_GEARS
+            .iter()
+            .any(|kind| text::fold(word).starts_with(kind))
+    })
 }
 
 /// `alternative` holds a field of several dimensions to one of them, as its key in a file does.
-pub fn parse(field: Field, written: &str, system: System, alternative: Option<usize>) -> Result<Value, String> {
+pub fn parse(
+    field: Field,
+    written: &str,
+    system: System,
+    alternative: Option<usize>,
+) -> Result<Value, String> {
     let kind = field.spec().kind;
     match kind {
         Kind::Line | Kind::Lines => {
@@ -102,14 +119,28 @@ const CIRCULAR_MARKS: [&str; 3] = ["circular pitch", "circular", "cp"];
 /// By its key, by its mark, or by being in inches, which a module never is.
 fn is_circular(written: &str, alternative: Option<usize>) -> bool {
     let typed = text::tidy(written).to_lowercase();
-    let is_inches = Quantity::parse(&typed, &[Dim::Length], System::Si).is_ok_and(|length| length.unit.symbol == "in");
-    alternative.map_or(is_inches || CIRCULAR_MARKS.iter().any(|mark| typed.contains(mark)), |key| key == 2)
+    let is_inches = Quantity::parse(&typed, &[Dim::Length], System::Si)
+        .is_ok_and(|length| length.unit.symbol == "in");
+    alternative.map_or(
+        is_inches || CIRCULAR_MARKS.iter().any(|mark| typed.contains(mark)),
+        |key| key == 2,
+    )
 }
 
 /// p = π m = π / Pd. One in inches is kept as a diametral pitch, and any other as a module.
 fn circular_pitch(written: &str, system: System) -> Result<Pitch, String> {
-    let length = CIRCULAR_MARKS.iter().fold(written.to_lowercase(), |text, mark| text.replace(mark, ""));
-    let length = Quantity::parse(length.trim_start_matches([' ', '=']), &[Dim::Length], system)?;
+    let length = CIRCULAR_MARKS
+        .iter()
+        .fold(written.to_lowercase(), |text, mark| text.replace(mark, ""));
+    let length = Quantity::parse(
+        length.trim_start_matches([' ', '=']),
+        &[Dim::Length],
+        system,
+    )?;
     let module = System::Si.number(Dim::Length, length.internal()) / PI;
-    Ok(if length.unit.symbol == "in" { Pitch::Diametral(PI / length.number) } else { Pitch::Module(module) })
+    Ok(if length.unit.symbol == "in" {
+        Pitch::Diametral(PI / length.number)
+    } else {
+        Pitch::Module(module)
+    })
 }

@@ -21,22 +21,49 @@ pub fn read(written: &str) -> Result<(Quality, Option<RoughClass>), String> {
         coarsest.qv(),
         finest.qv()
     );
-    let outside = || format!("`{}` is outside the limits: {takes}", text::excerpt(written));
+    let outside = || {
+        format!(
+            "`{}` is outside the limits: {takes}",
+            text::excerpt(written)
+        )
+    };
     // The number of the standard itself is no part of the class.
-    let idle = ["class", "grade", "quality", "agma", "1328-1", "1328", "3961", "3962", "b1702-1", "b1702", "-", "="];
+    let idle = [
+        "class", "grade", "quality", "agma", "1328-1", "1328", "3961", "3962", "b1702-1", "b1702",
+        "-", "=",
+    ];
     let squeezed = text::tidy(written).to_lowercase().replace(' ', "");
-    let squeezed = idle.iter().fold(squeezed, |squeezed, word| squeezed.replace(word, ""));
+    let squeezed = idle
+        .iter()
+        .fold(squeezed, |squeezed, word| squeezed.replace(word, ""));
     let digits = squeezed.trim_start_matches(char::is_alphabetic);
     let rough = |standard, number| Some(RoughClass { standard, number });
-    let (av, class) = match (&squeezed[..squeezed.len() - digits.len()], digits.parse::<u8>()) {
-        ("", Ok(number)) => return Err(format!("`{number}` is ambiguous: write A{number} (Av) or Q{number} (Qv)")),
+    let (av, class) = match (
+        &squeezed[..squeezed.len() - digits.len()],
+        digits.parse::<u8>(),
+    ) {
+        ("", Ok(number)) => {
+            return Err(format!(
+                "`{number}` is ambiguous: write A{number} (Av) or Q{number} (Qv)"
+            ));
+        }
         ("a" | "av", Ok(av)) => (av, None),
         ("q" | "qv", Ok(qv)) => (17_u8.saturating_sub(qv), None),
-        ("iso" | "isoa" | "jisn" | "n" | "din", Ok(13..)) | ("jis", Ok(9..)) => return Err(outside()),
+        ("iso" | "isoa" | "jisn" | "n" | "din", Ok(13..)) | ("jis", Ok(9..)) => {
+            return Err(outside());
+        }
         ("iso" | "isoa" | "jisn" | "n", Ok(class)) => (class, None),
         ("din", Ok(class)) => (class, rough("DIN", class)),
         ("jis", Ok(class)) => (class + 4, rough("JIS", class)),
-        _ => return Err(format!("`{}` is not a quality number: {takes}", text::excerpt(written))),
+        _ => {
+            return Err(format!(
+                "`{}` is not a quality number: {takes}",
+                text::excerpt(written)
+            ));
+        }
     };
-    (finest.0..=coarsest.0).contains(&av).then_some((Quality(av), class)).ok_or_else(outside)
+    (finest.0..=coarsest.0)
+        .contains(&av)
+        .then_some((Quality(av), class))
+        .ok_or_else(outside)
 }

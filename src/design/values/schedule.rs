@@ -51,10 +51,17 @@ struct Term {
 }
 
 fn count(word: &str) -> Option<f64> {
-    let spelt = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
-    let place =
-        [&spelt[..], &["single", "double", "triple"]].iter().find_map(|words| words.iter().position(|w| *w == word));
-    let written = || Quantity::parse(word, &[Dim::Count], System::Us).ok().map(Quantity::internal);
+    let spelt = [
+        "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten",
+    ];
+    let place = [&spelt[..], &["single", "double", "triple"]]
+        .iter()
+        .find_map(|words| words.iter().position(|w| *w == word));
+    let written = || {
+        Quantity::parse(word, &[Dim::Count], System::Us)
+            .ok()
+            .map(Quantity::internal)
+    };
     place.map(|place| place as f64 + 1.0).or_else(written)
 }
 
@@ -69,7 +76,11 @@ fn terms(typed: &str) -> Option<Vec<Term>> {
     for word in typed.split_whitespace() {
         let (figure, rest) = word.split_at(word.find(char::is_alphabetic).unwrap_or(word.len()));
         let is_filler = |word: &str| {
-            ["", "a", "an", "per", "each", "every", "for", "over", "and", "at", "of", "x", "working"].contains(&word)
+            [
+                "", "a", "an", "per", "each", "every", "for", "over", "and", "at", "of", "x",
+                "working",
+            ]
+            .contains(&word)
         };
         words.extend([figure, rest].into_iter().filter(|word| !is_filler(word)));
     }
@@ -78,12 +89,21 @@ fn terms(typed: &str) -> Option<Vec<Term>> {
         // `two 12 hour shifts` count as three of the usual length.
         let length = words.next_if(|word| count(word).is_some()).and_then(count);
         if length.is_some() {
-            words.next().filter(|word| Period::from_word(word) == Some(Period::Hour))?;
+            words
+                .next()
+                .filter(|word| Period::from_word(word) == Some(Period::Hour))?;
         }
-        let of = Period::from_word(words.next()?).filter(|&of| length.is_none() || of == Period::Shift)?;
+        let of = Period::from_word(words.next()?)
+            .filter(|&of| length.is_none() || of == Period::Shift)?;
         let count = count(word)? * length.map_or(1.0, |hours| hours / HOURS_A_SHIFT);
-        let each = words.next_if(|word| Period::from_word(word).is_some()).and_then(Period::from_word);
-        terms.push(Term { count, of, each: each.or((of == Period::Shift).then_some(Period::Day)) });
+        let each = words
+            .next_if(|word| Period::from_word(word).is_some())
+            .and_then(Period::from_word);
+        terms.push(Term {
+            count,
+            of,
+            each: each.or((of == Period::Shift).then_some(Period::Day)),
+        });
     }
     Some(terms)
 }
@@ -96,24 +116,34 @@ pub struct Schedule {
 
 /// `None` for text that is no schedule at all, such as plain hours or cycles.
 pub fn read(typed: &str) -> Option<Result<Schedule, String>> {
-    let terms = terms(typed).filter(|terms| terms.iter().any(|term| term.of != Period::Hour || term.each.is_some()))?;
+    let terms = terms(typed).filter(|terms| {
+        terms
+            .iter()
+            .any(|term| term.of != Period::Hour || term.each.is_some())
+    })?;
     Some(worked_out(&terms))
 }
 
 fn worked_out(terms: &[Term]) -> Result<Schedule, String> {
-    let (spans, mut rates): (Vec<&Term>, Vec<&Term>) = terms.iter().partition(|term| term.each.is_none());
+    let (spans, mut rates): (Vec<&Term>, Vec<&Term>) =
+        terms.iter().partition(|term| term.each.is_none());
     rates.sort_by(|a, b| a.of.hours().total_cmp(&b.of.hours()));
     if rates.first().is_none_or(|rate| rate.of > Period::Shift) {
         return Err("give the hours a day too, as `16 h/day, 250 days/year, 8 years` or `2 shifts for 8 years`".into());
     }
-    let &[span] = spans.as_slice() else { return Err("give the years too, once, as `16 h/day for 8 years`".into()) };
+    let &[span] = spans.as_slice() else {
+        return Err("give the years too, once, as `16 h/day for 8 years`".into());
+    };
     // Each rate is the share of its period that the gears run.
     let (mut share, mut reached) = (1.0, Period::Hour);
     for rate in &rates {
         let each = rate.each.unwrap_or(Period::Year);
         let own = rate.count * rate.of.hours() / each.hours();
         if rate.of < reached || each <= rate.of {
-            return Err("these overlap: give the hours a day, the days a year and the years, once each".into());
+            return Err(
+                "these overlap: give the hours a day, the days a year and the years, once each"
+                    .into(),
+            );
         }
         // A year has 52 weeks and a little, and 366 days at times.
         if own <= 0.0 || own > 1.003 {
@@ -123,10 +153,25 @@ fn worked_out(terms: &[Term]) -> Result<Schedule, String> {
     }
     let lacks_days = reached == Period::Day && span.of > Period::Day;
     let in_shifts = rates.iter().any(|rate| rate.of == Period::Shift);
-    let days = if lacks_days && in_shifts { WORKING_DAYS } else { DAYS_A_YEAR };
+    let days = if lacks_days && in_shifts {
+        WORKING_DAYS
+    } else {
+        DAYS_A_YEAR
+    };
     let a_year = share * 24.0 * days;
-    let assumed = if lacks_days { format!(", taking {days} days a year") } else { String::new() };
+    let assumed = if lacks_days {
+        format!(", taking {days} days a year")
+    } else {
+        String::new()
+    };
     let years = span.count * span.of.hours() / Period::Year.hours();
-    let reading = format!("{} h a year for {} years{assumed}.", compact(a_year, 5), compact(years, 3));
-    Ok(Schedule { hours: a_year * years, reading })
+    let reading = format!(
+        "{} h a year for {} years{assumed}.",
+        compact(a_year, 5),
+        compact(years, 3)
+    );
+    Ok(Schedule {
+        hours: a_year * years,
+        reading,
+    })
 }

@@ -37,27 +37,47 @@ fn rpm(text: &str) -> Result<f64, String> {
 fn ends(text: &str) -> Option<(&str, &str)> {
     let dash = text.char_indices().find(|&(at, c)| {
         let before = &text[..at];
-        c == '-' && at > 0 && !before.ends_with('e') && (!before.ends_with("min") || text[at + 1..].len() > 1)
+        c == '-'
+            && at > 0
+            && !before.ends_with('e')
+            && (!before.ends_with("min") || text[at + 1..].len() > 1)
     });
     let dotted = text.split_once("...").or(text.split_once(".."));
-    dotted.or(text.split_once("to")).or(text.split_once("and")).or(dash.map(|(at, _)| (&text[..at], &text[at + 1..])))
+    dotted
+        .or(text.split_once("to"))
+        .or(text.split_once("and"))
+        .or(dash.map(|(at, _)| (&text[..at], &text[at + 1..])))
 }
 
 impl OutputSpeed {
     pub fn parse(written: &str) -> Result<Self, String> {
-        let text = text::tidy(written).to_lowercase().replace("+/-", "±").replace("+-", "±").replace("min-1", "rpm");
-        let text =
-            ["between ", "from ", "about "].iter().fold(text.as_str(), |text, word| text.trim_start_matches(word));
+        let text = text::tidy(written)
+            .to_lowercase()
+            .replace("+/-", "±")
+            .replace("+-", "±")
+            .replace("min-1", "rpm");
+        let text = ["between ", "from ", "about "]
+            .iter()
+            .fold(text.as_str(), |text, word| text.trim_start_matches(word));
         if let Some((input, output)) = text.split_once(':') {
-            let part = |text| Quantity::parse(text, &[Dim::Plain], System::Us).map(Quantity::internal);
+            let part =
+                |text| Quantity::parse(text, &[Dim::Plain], System::Us).map(Quantity::internal);
             let (input, output) = (part(input)?, part(output)?);
             let sound = input > 0.0 && (0.001..=1000.0).contains(&(input / output));
-            return if sound { Ok(Self::Ratio(input, output)) } else { Err("a ratio is from 1:1000 to 1000:1".into()) };
+            return if sound {
+                Ok(Self::Ratio(input, output))
+            } else {
+                Err("a ratio is from 1:1000 to 1000:1".into())
+            };
         }
         // A unit after the second number serves the first too.
-        let first = |first: &str, second: &str| match (Quantity::suffix(first.trim()), Quantity::suffix(second.trim()))
-        {
-            ("", unit) if !unit.starts_with('%') && !first.trim().is_empty() => rpm(&format!("{first} {unit}")),
+        let first = |first: &str, second: &str| match (
+            Quantity::suffix(first.trim()),
+            Quantity::suffix(second.trim()),
+        ) {
+            ("", unit) if !unit.starts_with('%') && !first.trim().is_empty() => {
+                rpm(&format!("{first} {unit}"))
+            }
             _ => rpm(first),
         };
         let (low, high) = if let Some((middle, slack)) = text.split_once('±') {
@@ -75,7 +95,11 @@ impl OutputSpeed {
         } else {
             return rpm(text).map(Self::About);
         };
-        if low > high { Err("the lower speed comes first".into()) } else { Ok(Self::Between(low, high)) }
+        if low > high {
+            Err("the lower speed comes first".into())
+        } else {
+            Ok(Self::Between(low, high))
+        }
     }
 
     /// The least and greatest speed that will do.
@@ -95,9 +119,17 @@ impl OutputSpeed {
         let reduction = input_speed / ((low + high) / 2.0);
         let ratio = reduction.max(1.0 / reduction);
         Some(if reduction * (1.0 + 1e-12) < 1.0 {
-            SpeedAim { input: Member::Gear, ratio, ratios: (low / input_speed, high / input_speed) }
+            SpeedAim {
+                input: Member::Gear,
+                ratio,
+                ratios: (low / input_speed, high / input_speed),
+            }
         } else {
-            SpeedAim { input: Member::Pinion, ratio, ratios: (input_speed / high, input_speed / low) }
+            SpeedAim {
+                input: Member::Pinion,
+                ratio,
+                ratios: (input_speed / high, input_speed / low),
+            }
         })
     }
 

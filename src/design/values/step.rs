@@ -20,8 +20,14 @@ pub type Cells = [String; 3];
 
 impl GivenStep {
     /// A step's keys in a design file, each with its column.
-    pub const KEYS: [(&str, usize); 6] =
-        [("power", 0), ("torque", 0), ("output_torque", 0), ("tangential_load", 0), ("input_speed", 1), ("time", 2)];
+    pub const KEYS: [(&str, usize); 6] = [
+        ("power", 0),
+        ("torque", 0),
+        ("output_torque", 0),
+        ("tangential_load", 0),
+        ("input_speed", 1),
+        ("time", 2),
+    ];
 
     /// What must follow the load's figure for it to be read again.
     pub fn qualifier(&self) -> &'static str {
@@ -49,7 +55,13 @@ impl GivenStep {
             Dim::Force => "tangential_load",
             _ => "power",
         };
-        let given = [(key, Some(self.load)), ("input_speed", self.speed), ("time", Some(self.time))];
-        given.into_iter().filter_map(|(key, quantity)| Some((key, quantity?.written())))
+        let given = [
+            (key, Some(self.load)),
+            ("input_speed", self.speed),
+            ("time", Some(self.time)),
+        ];
+        given
+            .into_iter()
+            .filter_map(|(key, quantity)| Some((key, quantity?.written())))
     }
 }

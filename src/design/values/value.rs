@@ -73,14 +73,22 @@ impl Value {
 
     pub fn as_pitch(&self) -> Option<Pitch> {
         match self {
-            Self::Quantity(size) if size.unit.dim == Dim::PerInch => Some(Pitch::Diametral(size.number)),
-            Self::Quantity(size) if size.unit.dim == Dim::Module => Some(Pitch::Module(size.number)),
+            Self::Quantity(size) if size.unit.dim == Dim::PerInch => {
+                Some(Pitch::Diametral(size.number))
+            }
+            Self::Quantity(size) if size.unit.dim == Dim::Module => {
+                Some(Pitch::Module(size.number))
+            }
             _ => None,
         }
     }
 
     pub fn as_quality(&self) -> Option<Quality> {
-        if let Self::Quality(quality) | Self::Class(quality, _) = self { Some(*quality) } else { None }
+        if let Self::Quality(quality) | Self::Class(quality, _) = self {
+            Some(*quality)
+        } else {
+            None
+        }
     }
 
     /// The first file format that can hold it.
@@ -89,7 +97,11 @@ impl Value {
             Self::Class(..) | Self::AtOutput(_) | Self::Transverse(_) => 2,
             Self::Material(row) if row.is_on_request => 2,
             Self::Quantity(given) if matches!(given.unit.dim, Dim::Force | Dim::Velocity) => 2,
-            Self::Quantity(hardness) if hardness.unit.dim == Dim::Brinell && hardness.number < SOFTEST_STEEL => 2,
+            Self::Quantity(hardness)
+                if hardness.unit.dim == Dim::Brinell && hardness.number < SOFTEST_STEEL =>
+            {
+                2
+            }
             _ => 1,
         }
     }
@@ -102,9 +114,11 @@ impl Value {
             (Self::Text(text), _) => text.clone(),
             (Self::Quantity(quantity), _) => quantity.written(),
             (Self::AtOutput(torque), _) => format!("{} at the output", torque.written()),
-            (Self::Cycle(steps), _) => {
-                steps.iter().map(|step| step.cells().join("; ")).collect::<Vec<String>>().join(" | ")
-            }
+            (Self::Cycle(steps), _) => steps
+                .iter()
+                .map(|step| step.cells().join("; "))
+                .collect::<Vec<String>>()
+                .join(" | "),
             (Self::Transverse(pitch), _) => format!("{} transverse", Self::pitch(*pitch).written()),
             (Self::Speed(speed), _) => speed.written(),
             (Self::Word(word), _) => (*word).into(),
@@ -121,14 +135,20 @@ impl Value {
         match self {
             Self::Quantity(quantity) if self.as_pitch().is_none() => quantity.show(system),
             Self::AtOutput(torque) => format!("{} at output", torque.show(system)),
-            Self::Cycle(steps) => format!("{} step{}", steps.len(), if steps.len() == 1 { "" } else { "s" }),
+            Self::Cycle(steps) => format!(
+                "{} step{}",
+                steps.len(),
+                if steps.len() == 1 { "" } else { "s" }
+            ),
             Self::Transverse(pitch) => format!("{} transverse", pitch_label(*pitch)),
             Self::Word(word) if System::WORDS.contains(word) => word.to_uppercase(),
             Self::Word(word) if Method::WORDS.contains(word) => text::capitalized(word),
             Self::Quantity(_) => self.as_pitch().map(pitch_label).unwrap_or_default(),
             Self::Class(quality, _) => format!("{} (about A{})", self.written(), quality.0),
             Self::Flag(flag) => if *flag { "yes" } else { "no" }.into(),
-            Self::Quality(quality) if method.conventions().prefers_av => format!("A{} (Q{})", quality.0, quality.qv()),
+            Self::Quality(quality) if method.conventions().prefers_av => {
+                format!("A{} (Q{})", quality.0, quality.qv())
+            }
             Self::Quality(quality) => format!("Q{} (A{})", quality.qv(), quality.0),
             _ => text::printable(&self.written()),
         }

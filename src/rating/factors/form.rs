@@ -28,7 +28,10 @@ impl FormTable {
     fn figures(self) -> (&'static [(f64, f64)], Option<f64>) {
         match self {
             Self::FullDepth20 => (&FACTORS.form_factor, Some(FACTORS.form_factor_rack)),
-            Self::FullDepth14 => (&FACTORS.form_factor_14_5, Some(FACTORS.form_factor_14_5_rack)),
+            Self::FullDepth14 => (
+                &FACTORS.form_factor_14_5,
+                Some(FACTORS.form_factor_14_5_rack),
+            ),
             Self::Stub20 => (&FACTORS.form_factor_stub, None),
         }
     }
@@ -46,7 +49,8 @@ impl FormTable {
             let (most, y) = rows.last().copied().unwrap_or_default();
             rack.map_or(y, |rack| rack - (rack - y) * most / f64::from(teeth))
         };
-        self.rows(teeth).map_or_else(towards_rack, |rows| rows.at(teeth.into()))
+        self.rows(teeth)
+            .map_or_else(towards_rack, |rows| rows.at(teeth.into()))
     }
 
     /// The table that is for just these teeth, if there is one. Over 20° the 20° tables stand in, which errs low.
@@ -65,7 +69,16 @@ pub fn form_factor(teeth: u32, pressure_angle: f64, system: ToothSystem) -> f64 
     if let Some(table) = FormTable::of(pressure_angle, system) {
         return table.at(teeth);
     }
-    let [at_14, at_20] = [FormTable::FullDepth14, FormTable::FullDepth20].map(|table| table.at(teeth));
-    let full_depth = Reading { from: (14.5, at_14), to: (20.0, at_20) }.at(pressure_angle);
-    if system == ToothSystem::Stub { FormTable::Stub20.at(teeth) * full_depth / at_20 } else { full_depth }
+    let [at_14, at_20] =
+        [FormTable::FullDepth14, FormTable::FullDepth20].map(|table| table.at(teeth));
+    let full_depth = Reading {
+        from: (14.5, at_14),
+        to: (20.0, at_20),
+    }
+    .at(pressure_angle);
+    if system == ToothSystem::Stub {
+        FormTable::Stub20.at(teeth) * full_depth / at_20
+    } else {
+        full_depth
+    }
 }

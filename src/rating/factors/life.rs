@@ -25,9 +25,15 @@ pub fn cycles(drive: &Drive) -> [f64; 2] {
         ServiceLife::Hours(hours) => drive.cycles_an_hour().map(|cycles| cycles * hours),
         ServiceLife::PinionCycles(cycles) => {
             let [pinion, rack] = drive.cycle_rates();
-            let ratio =
-                if drive.pair.gear_type == GearType::Rack && rack > 0.0 { pinion / rack } else { drive.pair.ratio() };
-            [cycles, cycles / ratio * (drive.load.mates[1] / drive.load.mates[0])]
+            let ratio = if drive.pair.gear_type == GearType::Rack && rack > 0.0 {
+                pinion / rack
+            } else {
+                drive.pair.ratio()
+            };
+            [
+                cycles,
+                cycles / ratio * (drive.load.mates[1] / drive.load.mates[0]),
+            ]
         }
     }
 }
@@ -44,7 +50,11 @@ impl LifeCurve {
     /// YN (AGMA 2001, in Mott), for up to 1e10 cycles. Between two hardness curves it takes the softer.
     pub fn bending(metal: &Metal, critical: bool, cycles: f64) -> Self {
         // Pattern B leaves the root as hard as the core.
-        let root = if metal.hardening.soft_root { Some(Treatment::Through) } else { metal.treatment };
+        let root = if metal.hardening.soft_root {
+            Some(Treatment::Through)
+        } else {
+            metal.treatment
+        };
         let (scale, exponent) = match root.filter(|_| cycles < BENDING_KNEE) {
             None if critical => (1.6831, -0.0323),
             None => (1.3558, -0.0178),
@@ -56,7 +66,14 @@ impl LifeCurve {
             Some(Treatment::Nitrided) => (3.517, -0.0817),
             Some(_) => (6.1514, -0.1192),
         };
-        Self { law: PowerLaw { scale, exponent, floor: 1e3 }, at_most_one: metal.treatment.is_none() }
+        Self {
+            law: PowerLaw {
+                scale,
+                exponent,
+                floor: 1e3,
+            },
+            at_most_one: metal.treatment.is_none(),
+        }
     }
 
     /// ZN (AGMA 2001, in Mott), for up to 1e10 cycles.
@@ -66,12 +83,23 @@ impl LifeCurve {
             Some(Treatment::Nitrided) => (1.249, -0.0138),
             _ => (2.466, -0.056),
         };
-        Self { law: PowerLaw { scale, exponent, floor: 1e4 }, at_most_one: metal.treatment.is_none() }
+        Self {
+            law: PowerLaw {
+                scale,
+                exponent,
+                floor: 1e4,
+            },
+            at_most_one: metal.treatment.is_none(),
+        }
     }
 
     pub fn at(self, cycles: f64) -> f64 {
         let factor = self.law.at(cycles);
-        if self.at_most_one { factor.min(1.0) } else { factor }
+        if self.at_most_one {
+            factor.min(1.0)
+        } else {
+            factor
+        }
     }
 }
 
@@ -85,9 +113,18 @@ pub struct LifeChart {
 
 impl LifeChart {
     pub fn of(drive: &Drive, mode: Mode, member: Member) -> Self {
-        let curve = if mode == Mode::Bending { LifeCurve::bending } else { LifeCurve::pitting };
-        let knee = if mode == Mode::Bending { BENDING_KNEE } else { PITTING_KNEE };
-        let [short, long] = [0.0, knee].map(|cycles| curve(&drive.metals[member], drive.load.critical, cycles));
+        let curve = if mode == Mode::Bending {
+            LifeCurve::bending
+        } else {
+            LifeCurve::pitting
+        };
+        let knee = if mode == Mode::Bending {
+            BENDING_KNEE
+        } else {
+            PITTING_KNEE
+        };
+        let [short, long] =
+            [0.0, knee].map(|cycles| curve(&drive.metals[member], drive.load.critical, cycles));
         Self { short, long, knee }
     }
 
@@ -96,7 +133,11 @@ impl LifeChart {
     }
 
     pub fn piece(&self, cycles: f64) -> LifeCurve {
-        if cycles < self.knee { self.short } else { self.long }
+        if cycles < self.knee {
+            self.short
+        } else {
+            self.long
+        }
     }
 
     /// The cycles at which the chart has fallen to this factor, or 0 if its flat top is lower. There is no endurance limit.
@@ -115,7 +156,9 @@ pub fn reliability_rows(reliability: f64) -> Reading {
 
 /// KT = 1 to 250 °F, then (460 + T) / 620 (Norton).
 pub fn temperature(fahrenheit: Option<f64>) -> f64 {
-    fahrenheit.filter(|&t| !at_least(HOTTEST_UNDERATED, t)).map_or(1.0, |t| (460.0 + t) / 620.0)
+    fahrenheit
+        .filter(|&t| !at_least(HOTTEST_UNDERATED, t))
+        .map_or(1.0, |t| (460.0 + t) / 620.0)
 }
 
 /// How a harder pinion work-hardens a through-hardened gear (AGMA 2001, in Shigley).
@@ -139,16 +182,25 @@ impl WorkHardening {
     pub fn of(drive: &Drive) -> Self {
         let [pinion, gear] = each(|member: Member| &drive.metals[member]);
         // The credit is for a gear that its pinion works many times over, which a rack is not.
-        let soft_gear =
-            gear.through_hardness().filter(|_| drive.pair.gear_type != GearType::Rack).map(|_| gear.rated_hardness());
-        let Some(gear_hardness) = soft_gear else { return Self::None };
+        let soft_gear = gear
+            .through_hardness()
+            .filter(|_| drive.pair.gear_type != GearType::Rack)
+            .map(|_| gear.rated_hardness());
+        let Some(gear_hardness) = soft_gear else {
+            return Self::None;
+        };
         match (pinion.treatment, drive.load.build.roughness) {
             (Some(Treatment::Through), _) => match pinion.rated_hardness() / gear_hardness {
                 ratio if ratio > 1.7 => Self::MuchHarder,
-                ratio if at_least(ratio, 1.2) => Self::Through { hardness_ratio: ratio },
+                ratio if at_least(ratio, 1.2) => Self::Through {
+                    hardness_ratio: ratio,
+                },
                 _ => Self::None,
             },
-            (Some(_), Some(roughness)) if at_least(64.0, roughness) => Self::Surface { roughness, gear_hardness },
+            (Some(_), Some(roughness)) if at_least(64.0, roughness) => Self::Surface {
+                roughness,
+                gear_hardness,
+            },
             _ => Self::None,
         }
     }
@@ -157,11 +209,14 @@ impl WorkHardening {
         let gear_ratio = gear_ratio.min(GREATEST_HARDENING_RATIO);
         1.0 + match self {
             Self::None => 0.0,
-            Self::Through { hardness_ratio } => (0.00898 * hardness_ratio - 0.00829) * (gear_ratio - 1.0),
-            Self::MuchHarder => 0.00698 * (gear_ratio - 1.0),
-            Self::Surface { roughness, gear_hardness } => {
-                0.00075 * (-0.0112 * roughness).exp() * (450.0 - gear_hardness)
+            Self::Through { hardness_ratio } => {
+                (0.00898 * hardness_ratio - 0.00829) * (gear_ratio - 1.0)
             }
+            Self::MuchHarder => 0.00698 * (gear_ratio - 1.0),
+            Self::Surface {
+                roughness,
+                gear_hardness,
+            } => 0.00075 * (-0.0112 * roughness).exp() * (450.0 - gear_hardness),
         }
     }
 }

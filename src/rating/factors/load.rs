@@ -21,8 +21,11 @@ pub struct Dynamic {
 }
 
 /// B for each of the curves, since a cube root for every candidate shows in the time of a search.
-static EXPONENTS: LazyLock<Vec<f64>> =
-    LazyLock::new(|| Quality::CURVES.map(|av| 0.25 * (f64::from(av) - 5.0).powi(2).cbrt()).collect());
+static EXPONENTS: LazyLock<Vec<f64>> = LazyLock::new(|| {
+    Quality::CURVES
+        .map(|av| 0.25 * (f64::from(av) - 5.0).powi(2).cbrt())
+        .collect()
+});
 
 impl Dynamic {
     /// B = 0.25 (Av − 5)^(2/3) and C = 50 + 56 (1 − B) for Av 6 to 12, up to vt = (C + 14 − Av)² (AGMA 2001, in Mott).
@@ -36,17 +39,33 @@ impl Dynamic {
         let b = EXPONENTS[usize::from(quality.0.saturating_sub(finest))];
         let c = 50.0 + 56.0 * (1.0 - b);
         let ceiling = (quality.0 < finest).then_some(1.11);
-        Self { b, c, speed_limit: (c + 14.0 - av).powi(2), ceiling, divides: false, is_coarse: false }
+        Self {
+            b,
+            c,
+            speed_limit: (c + 14.0 - av).powi(2),
+            ceiling,
+            divides: false,
+            is_coarse: false,
+        }
     }
 
     /// B = 1 and C = 50 (Norton), up to the limit that the equation gives for A14.
     pub fn coarse() -> Self {
-        Self { b: 1.0, c: 50.0, speed_limit: 2500.0, ceiling: None, divides: false, is_coarse: true }
+        Self {
+            b: 1.0,
+            c: 50.0,
+            speed_limit: 2500.0,
+            ceiling: None,
+            divides: false,
+            is_coarse: true,
+        }
     }
 
     /// Kv in the method's own sense.
     pub fn at(&self, velocity: f64) -> f64 {
-        let kv = ((self.c + velocity.sqrt()) / self.c).powf(self.b).min(self.ceiling.unwrap_or(f64::INFINITY));
+        let kv = ((self.c + velocity.sqrt()) / self.c)
+            .powf(self.b)
+            .min(self.ceiling.unwrap_or(f64::INFINITY));
         if self.divides { 1.0 / kv } else { kv }
     }
 }
@@ -88,10 +107,12 @@ pub use crate::geometry::checks::RIM_RANGE;
 /// mB = rim thickness / whole depth, for the thinner of the given rim and that over the bore.
 pub fn backup_ratio(drive: &Drive, member: Member) -> Option<f64> {
     let rims = [drive.load.rims[member], drive.pair.rim(member)];
-    rims.into_iter()
-        .flatten()
-        .reduce(f64::min)
-        .map(|rim| rim / drive.pair.pitch.inches(drive.pair.tooth(member).whole_depth()))
+    rims.into_iter().flatten().reduce(f64::min).map(|rim| {
+        rim / drive
+            .pair
+            .pitch
+            .inches(drive.pair.tooth(member).whole_depth())
+    })
 }
 
 /// KB = 1.6 ln(2.242 / mB), for a backup ratio mB under 1.2 (AGMA 2001, in Mott).
@@ -107,7 +128,10 @@ pub fn tabled_elastic_coefficient([pinion, gear]: [Elastic; 2]) -> Option<f64> {
 /// Cp from the table, or else √(1 / (π ((1 − νP²)/EP + (1 − νG²)/EG))) in √psi (Norton).
 pub fn elastic_coefficient(members: [Elastic; 2]) -> f64 {
     tabled_elastic_coefficient(members).unwrap_or_else(|| {
-        let compliance: f64 = members.iter().map(|metal| (1.0 - metal.poisson.powi(2)) / metal.modulus).sum();
+        let compliance: f64 = members
+            .iter()
+            .map(|metal| (1.0 - metal.poisson.powi(2)) / metal.modulus)
+            .sum();
         (PI * compliance).recip().sqrt()
     })
 }

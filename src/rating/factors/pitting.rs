@@ -11,7 +11,10 @@ pub fn curvatures(mesh: &Mesh) -> Result<[f64; 2], Impossible> {
 /// The same at the pinion's mean radius, (RoP + C − RoG) / 2, where overlapping teeth are rated.
 pub fn mean_curvatures(mesh: &Mesh) -> Result<[f64; 2], Impossible> {
     let [pinion, gear] = &mesh.teeth;
-    with_the_gears(mesh, pinion.roll((pinion.tip_radius + mesh.signed_centers() - gear.tip_radius) / 2.0))
+    with_the_gears(
+        mesh,
+        pinion.roll((pinion.tip_radius + mesh.signed_centers() - gear.tip_radius) / 2.0),
+    )
 }
 
 fn with_the_gears(mesh: &Mesh, pinion: f64) -> Result<[f64; 2], Impossible> {

@@ -23,8 +23,14 @@ pub enum Action {
 /// AGMA 908's Ch and Kψ, for overlapping teeth: Ch = 1 / (1 − √(w (1 − w))) with w = atan(tan ψ sin φn) in degrees / 100,
 /// and Kψ = cos ψw cos ψ.
 pub fn helical_factors(mesh: &Mesh) -> [f64; 2] {
-    let slant = (mesh.rack.helix.tan() * mesh.rack.angle.sin).atan().to_degrees() / 100.0;
-    [1.0 / (1.0 - (slant * (1.0 - slant)).sqrt()), mesh.operating_helix().cos * mesh.rack.helix.cos]
+    let slant = (mesh.rack.helix.tan() * mesh.rack.angle.sin)
+        .atan()
+        .to_degrees()
+        / 100.0;
+    [
+        1.0 / (1.0 - (slant * (1.0 - slant)).sqrt()),
+        mesh.operating_helix().cos * mesh.rack.helix.cos,
+    ]
 }
 
 /// The spur tooth that stands for a member, and where along its line of action the load acts.
@@ -33,11 +39,22 @@ fn loaded_tooth(mesh: &Mesh, member: Member, action: Action) -> (Tooth, f64) {
     let mut load = tooth.reach;
     if action == Action::Single(Loading::Hpstc) {
         let mate = mesh.teeth[member.mate()].virtual_spur(&mesh.rack);
-        let start = (tooth.base_radius + mate.base_radius) * normal_operating(mesh).tan() - mate.reach;
+        let start =
+            (tooth.base_radius + mate.base_radius) * normal_operating(mesh).tan() - mate.reach;
         // Contact cannot start below the base circle, nor single-tooth contact end beyond the tip.
-        load = load.min(if tooth.radius > 0.0 { start.max(0.0) } else { start } + PI * mesh.rack.angle.cos);
+        load = load.min(
+            if tooth.radius > 0.0 {
+                start.max(0.0)
+            } else {
+                start
+            } + PI * mesh.rack.angle.cos,
+        );
     }
-    if mesh.teeth[member].gear_type() == GearType::External { (tooth, load) } else { as_rack(mesh, &tooth, load) }
+    if mesh.teeth[member].gear_type() == GearType::External {
+        (tooth, load)
+    } else {
+        as_rack(mesh, &tooth, load)
+    }
 }
 
 /// A rack's centres are so vast that the last digits of its operating angle count.
@@ -51,7 +68,13 @@ fn normal_operating(mesh: &Mesh) -> Angle {
 /// A rack's tooth, loaded at the same height. AGMA 908 gives a ring no J, so for a ring this is our estimate, which should
 /// err low. The count is as many as the construction can take in doubles.
 fn as_rack(mesh: &Mesh, tooth: &Tooth, load: f64) -> (Tooth, f64) {
-    let stand_in = Tooth::new(&mesh.rack.normal_section(), 1e5, tooth.shift, None, tooth.thinning);
+    let stand_in = Tooth::new(
+        &mesh.rack.normal_section(),
+        1e5,
+        tooth.shift,
+        None,
+        tooth.thinning,
+    );
     let height = load.hypot(tooth.base_radius).copysign(tooth.radius) - tooth.radius;
     (stand_in, stand_in.roll(stand_in.radius + height))
 }
@@ -60,7 +83,11 @@ fn as_rack(mesh: &Mesh, tooth: &Tooth, load: f64) -> (Tooth, f64) {
 /// Newton's method, kept inside a shrinking bracket.
 fn tangent_point(fillet: &Trochoid, apex: f64) -> Option<(f64, f64)> {
     // With the tip's centre outside the pitch circle the path has a cusp, and beyond it is no part of the tooth.
-    let cusp = if fillet.depth < 0.0 { (-fillet.depth / fillet.radius).sqrt().asin() } else { 0.0 };
+    let cusp = if fillet.depth < 0.0 {
+        (-fillet.depth / fillet.radius).sqrt().asin()
+    } else {
+        0.0
+    };
     let (mut low, mut high) = (cusp.max(0.01), FRAC_PI_2);
     let mut a = 0.5 + 2.4 / fillet.radius;
     for _ in 0..60 {
@@ -75,7 +102,9 @@ fn tangent_point(fillet: &Trochoid, apex: f64) -> Option<(f64, f64)> {
         } else {
             low = a
         }
-        let rate = 2.0 * height * point.dslope / slope.cos.powi(2) - 2.0 * point.dy * slope.tan() - point.dx;
+        let rate = 2.0 * height * point.dslope / slope.cos.powi(2)
+            - 2.0 * point.dy * slope.tan()
+            - point.dx;
         let step = -miss / rate;
         let is_inside = a + step > low && a + step < high;
         // So short a step is straight to 1e-10 module, which saves working the point out again.
@@ -83,7 +112,11 @@ fn tangent_point(fillet: &Trochoid, apex: f64) -> Option<(f64, f64)> {
             let (x, y) = (point.x + step * point.dx, point.y + step * point.dy);
             return (y < apex && x > 0.0).then_some((x, y));
         }
-        a = if is_inside { a + step } else { (low + high) / 2.0 };
+        a = if is_inside {
+            a + step
+        } else {
+            (low + high) / 2.0
+        };
     }
     None
 }
@@ -108,7 +141,11 @@ pub struct RootSection {
 
 /// Dolan and Broghamer's H, L and M for a pressure angle in radians, as AGMA 908 fits them.
 pub fn concentration_constants(angle: f64) -> [f64; 3] {
-    [0.331 - 0.436 * angle, 0.324 - 0.492 * angle, 0.261 + 0.545 * angle]
+    [
+        0.331 - 0.436 * angle,
+        0.324 - 0.492 * angle,
+        0.261 + 0.545 * angle,
+    ]
 }
 
 impl RootSection {
@@ -118,18 +155,30 @@ impl RootSection {
     pub fn new(mesh: &Mesh, member: Member, cutter_addendum: f64, action: Action) -> Option<Self> {
         let (rack, (tooth, load)) = (&mesh.rack, loaded_tooth(mesh, member, action));
         let (angle, operating) = (rack.angle, mesh.normal_operating());
-        let [slant_factor, helix_factor] = if action == Action::Overlapping { helical_factors(mesh) } else { [1.0; 2] };
+        let [slant_factor, helix_factor] = if action == Action::Overlapping {
+            helical_factors(mesh)
+        } else {
+            [1.0; 2]
+        };
         // Thinning is taken as sinking the cutter deeper.
         let sunk_shift = tooth.shift - tooth.thinning / (2.0 * angle.tan());
-        let fillet = Trochoid::new(tooth.radius, angle, cutter_addendum, rack.tip_radius, sunk_shift);
+        let fillet = Trochoid::new(
+            tooth.radius,
+            angle,
+            cutter_addendum,
+            rack.tip_radius,
+            sunk_shift,
+        );
         let load_angle = Angle::new(load / tooth.base_radius - tooth.base_half_angle);
         let apex = tooth.base_radius / load_angle.cos;
         let (x, y) = tangent_point(&fillet, apex)?;
         let (thickness, height) = (2.0 * x, apex - y);
         let fillet_radius = fillet.tip + fillet.depth.powi(2) / (tooth.radius + fillet.depth);
         let [h, l, m] = concentration_constants(angle.radians);
-        let concentration = h + (l * (thickness / fillet_radius).ln() + m * (thickness / height).ln()).exp();
-        let bending = 6.0 * height / (thickness.powi(2) * slant_factor) - load_angle.tan() / thickness;
+        let concentration =
+            h + (l * (thickness / fillet_radius).ln() + m * (thickness / height).ln()).exp();
+        let bending =
+            6.0 * height / (thickness.powi(2) * slant_factor) - load_angle.tan() / thickness;
         let j = helix_factor * operating.cos / (concentration * load_angle.cos * bending);
         (j > 0.0 && j < 2.0).then_some(Self {
             load_angle: load_angle.radians,

@@ -26,14 +26,29 @@ fn charted(form: &Form, member: Member, teeth: u32) -> Form {
     let form = &if is_charted {
         *form
     } else {
-        Form { gear_type: GearType::External, centers: None, tip_radius: [None; 2], ..*form }
+        Form {
+            gear_type: GearType::External,
+            centers: None,
+            tip_radius: [None; 2],
+            ..*form
+        }
     };
     let growth = (f64::from(teeth) - f64::from(form.teeth[member])) / 2.0 - form.shift[member];
     let tip_radius = form.rack.tip_radius / form.rack.addendum;
-    let rack = BasicRack { addendum: 1.0, tip_radius, ..form.rack }.angled(CHART_ANGLE, 0.0);
-    let mut charted = Form { rack, centers: form.centers.map(|centers| centers + growth), ..*form };
+    let rack = BasicRack {
+        addendum: 1.0,
+        tip_radius,
+        ..form.rack
+    }
+    .angled(CHART_ANGLE, 0.0);
+    let mut charted = Form {
+        rack,
+        centers: form.centers.map(|centers| centers + growth),
+        ..*form
+    };
     (charted.teeth[member], charted.shift[member]) = (teeth, 0.0);
-    charted.tip_radius[member] = form.tip_radius[member].map(|radius| radius + growth + 1.0 - form.rack.addendum);
+    charted.tip_radius[member] =
+        form.tip_radius[member].map(|radius| radius + growth + 1.0 - form.rack.addendum);
     charted
 }
 
@@ -48,39 +63,81 @@ pub fn corrected_section(
     cutter_addendum: f64,
     action: Action,
 ) -> Result<RootSection, Impossible> {
-    let section = RootSection::new(mesh, member, cutter_addendum, action).ok_or(Impossible::NoFlank(member))?;
+    let section = RootSection::new(mesh, member, cutter_addendum, action)
+        .ok_or(Impossible::NoFlank(member))?;
     let teeth = equivalent_teeth(form, member).max(CHARTED_TEETH.0);
     if teeth > CHARTED_TEETH.1 - 1e-9 || mesh.teeth[member].gear_type() == GearType::Internal {
         return Ok(section);
     }
-    let loading = if let Action::Single(loading) = action { loading } else { Loading::Tip };
+    let loading = if let Action::Single(loading) = action {
+        loading
+    } else {
+        Loading::Tip
+    };
     let mut share = charted_share(form, member, teeth, cutter_addendum, loading);
     // The chart's two curves meet at 12 teeth, and a load at the tip must not rate better beyond that.
     if action == Action::Single(Loading::Tip)
-        && let Ok(shared) = corrected_section(form, mesh, member, cutter_addendum, Action::Single(Loading::Hpstc))
+        && let Ok(shared) = corrected_section(
+            form,
+            mesh,
+            member,
+            cutter_addendum,
+            Action::Single(Loading::Hpstc),
+        )
     {
         share = share.min(shared.j / section.j);
     }
-    Ok(RootSection { undercut_share: share, j: section.j * share, ..section })
+    Ok(RootSection {
+        undercut_share: share,
+        j: section.j * share,
+        ..section
+    })
 }
 
-fn charted_share(form: &Form, member: Member, teeth: f64, cutter_addendum: f64, loading: Loading) -> f64 {
+fn charted_share(
+    form: &Form,
+    member: Member,
+    teeth: f64,
+    cutter_addendum: f64,
+    loading: Loading,
+) -> f64 {
     let full_depth_cutter = cutter_addendum / form.rack.addendum;
     let construct = |form: &Form| {
-        Some(RootSection::new(&Mesh::new(form).ok()?, member, full_depth_cutter, Action::Single(loading))?.j)
+        Some(
+            RootSection::new(
+                &Mesh::new(form).ok()?,
+                member,
+                full_depth_cutter,
+                Action::Single(loading),
+            )?
+            .j,
+        )
     };
     let row = |teeth: f64| {
-        let share = FACTORS.undercut_j.iter().find(|row| f64::from(row.0) == teeth).and_then(|&(teeth, tip, hpstc)| {
-            let pinion = charted(form, member, teeth);
-            // Odd centres or tips may leave that pinion no mesh.
-            let plain = Form { centers: None, tip_radius: [None; 2], shift: [0.0; 2], ..pinion };
-            let constructed = construct(&pinion).or_else(|| construct(&plain))?;
-            Some(if loading == Loading::Tip { tip } else { hpstc } / constructed)
-        });
+        let share = FACTORS
+            .undercut_j
+            .iter()
+            .find(|row| f64::from(row.0) == teeth)
+            .and_then(|&(teeth, tip, hpstc)| {
+                let pinion = charted(form, member, teeth);
+                // Odd centres or tips may leave that pinion no mesh.
+                let plain = Form {
+                    centers: None,
+                    tip_radius: [None; 2],
+                    shift: [0.0; 2],
+                    ..pinion
+                };
+                let constructed = construct(&pinion).or_else(|| construct(&plain))?;
+                Some(if loading == Loading::Tip { tip } else { hpstc } / constructed)
+            });
         (teeth, share.map_or(1.0, |share| share.min(1.0)))
     };
     if (teeth - teeth.round()).abs() < 1e-9 {
         return row(teeth.round()).1;
     }
-    Reading { from: row(teeth.floor()), to: row(teeth.ceil()) }.at(teeth)
+    Reading {
+        from: row(teeth.floor()),
+        to: row(teeth.ceil()),
+    }
+    .at(teeth)
 }

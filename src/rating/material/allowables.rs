@@ -16,7 +16,11 @@ pub type ReadAllowable = fn(&StressFigures, u8, f64) -> Line;
 impl StressFigures<'_> {
     /// A grade with no line of its own takes the best that there is.
     pub fn graded(&self, grade: u8) -> Option<Line> {
-        self.lines.iter().take(grade.into()).next_back().map(|&(slope, intercept)| Line { slope, intercept })
+        self.lines
+            .iter()
+            .take(grade.into())
+            .next_back()
+            .map(|&(slope, intercept)| Line { slope, intercept })
     }
 
     pub fn low_end(&self, hardness: f64) -> Line {
@@ -30,5 +34,7 @@ impl StressFigures<'_> {
 
 /// AGMA's line for the grade, or for a class that has none the low end of its range.
 pub fn by_grade(figures: &StressFigures, grade: u8, hardness: f64) -> Line {
-    figures.graded(grade).unwrap_or_else(|| figures.low_end(hardness))
+    figures
+        .graded(grade)
+        .unwrap_or_else(|| figures.low_end(hardness))
 }

@@ -69,17 +69,26 @@ impl CaseDepth {
         Self::new(
             &rating.gears(drive),
             &drive.metals.map(Some),
-            rating.stresses.contact.filter(|_| !drive.load.duty.is_static()),
+            rating
+                .stresses
+                .contact
+                .filter(|_| !drive.load.duty.is_static()),
         )
     }
 
     /// With no contact stress in psi, subcase fatigue is left out.
-    pub fn new(gears: &Gears, metals: &[Option<Metal>; 2], contact: Option<[f64; 2]>) -> Option<Self> {
+    pub fn new(
+        gears: &Gears,
+        metals: &[Option<Metal>; 2],
+        contact: Option<[f64; 2]>,
+    ) -> Option<Self> {
         let module = gears.pitch.module();
         let grade = |m: Member| metals[m].as_ref().map_or(1, |metal| metal.grade);
         let carburized = |&m: &Member| {
             gears.teeth.len() > m as usize
-                && metals[m].as_ref().is_some_and(|metal| metal.treatment == Some(Treatment::Carburized))
+                && metals[m]
+                    .as_ref()
+                    .is_some_and(|metal| metal.treatment == Some(Treatment::Carburized))
         };
         let subcase = |m: Member| {
             let Meshed { mesh, .. } = gears.meshed?;
@@ -91,8 +100,16 @@ impl CaseDepth {
             )
         };
         let members = Member::BOTH.into_iter().filter(carburized);
-        let neediest = members.reduce(|pinion, gear| if subcase(gear) > subcase(pinion) { gear } else { pinion })?;
-        let tip = |m: Member| module * TIP_PER_MODULE.min(TIP_PER_TOP_LAND * gears.teeth[m].top_land().max(0.0));
+        let neediest = members.reduce(|pinion, gear| {
+            if subcase(gear) > subcase(pinion) {
+                gear
+            } else {
+                pinion
+            }
+        })?;
+        let tip = |m: Member| {
+            module * TIP_PER_MODULE.min(TIP_PER_TOP_LAND * gears.teeth[m].top_land().max(0.0))
+        };
         Some(Self {
             module,
             pitting: PITTING.at(module),
@@ -115,7 +132,11 @@ impl CaseDepth {
     }
 
     pub fn band_top(&self, band: Band) -> f64 {
-        if band == Band::Precision { self.precision } else { self.commercial }
+        if band == Band::Precision {
+            self.precision
+        } else {
+            self.commercial
+        }
     }
 
     /// The top of the band, raised where subcase fatigue leaves less than half of it: gradually, until the
@@ -133,9 +154,16 @@ impl CaseDepth {
         let m = self.module;
         Guidelines {
             agma_flank: AGMA_FLANK.at(m),
-            agma_subcase: self.subcase.map(|depth| depth * hardening_constant(self.grade) / hardening_constant(1)),
-            agma_root_share: [None, Some(0.50), Some(0.66)][usize::from(self.grade.clamp(1, 3) - 1)],
-            iso_flank: if m <= 10.0 { 0.15 * m } else { 0.083 * m + 0.67 },
+            agma_subcase: self
+                .subcase
+                .map(|depth| depth * hardening_constant(self.grade) / hardening_constant(1)),
+            agma_root_share: [None, Some(0.50), Some(0.66)]
+                [usize::from(self.grade.clamp(1, 3) - 1)],
+            iso_flank: if m <= 10.0 {
+                0.15 * m
+            } else {
+                0.083 * m + 0.67
+            },
             iso_root: (0.1 * m, 0.2 * m),
             iso_greatest: (TIP_PER_MODULE * m).min(6.0),
             maag_flank: (m / 2.0 + 1.1).sqrt() - 1.0,

@@ -35,18 +35,20 @@ pub enum HardnessFault {
 impl HardnessFault {
     pub fn of(metal: &Metal) -> Option<Self> {
         let (treatment, core, hardening) = (metal.treatment?, metal.brinell?, metal.hardening);
-        let has_soft_case = hardening.case.is_some_and(|case| case < least_carburized_case(metal.grade));
+        let has_soft_case = hardening
+            .case
+            .is_some_and(|case| case < least_carburized_case(metal.grade));
         match treatment {
             Treatment::Through if core < SOFTEST_CHARTED => Some(Self::Soft),
             Treatment::Through => (core > HARDEST_THROUGH).then_some(Self::Brittle),
-            Treatment::Nitrided => {
-                (!within(core, NITRIDED_CORE_RANGE.0, NITRIDED_CORE_RANGE.1)).then_some(Self::NitridedCore)
-            }
+            Treatment::Nitrided => (!within(core, NITRIDED_CORE_RANGE.0, NITRIDED_CORE_RANGE.1))
+                .then_some(Self::NitridedCore),
             Treatment::Carburized if has_soft_case => Some(Self::CaseUnderGrade),
             Treatment::Flame | Treatment::Induction if metal.grade > 1 && core < GRADE_2_CORE => {
                 Some(Self::CoreUnderGrade)
             }
-            _ => (core < SOFTEST_CORE && (metal.grade > 1 || hardening.is_core_described)).then_some(Self::SoftCore),
+            _ => (core < SOFTEST_CORE && (metal.grade > 1 || hardening.is_core_described))
+                .then_some(Self::SoftCore),
         }
     }
 
@@ -61,13 +63,21 @@ pub fn temper(metal: &Metal) -> Option<f64> {
     if let Some(plastic) = metal.plastic {
         return Some(32.0 + 1.8 * plastic.hottest);
     }
-    let is_quenched_case = matches!(metal.treatment?, Treatment::Flame | Treatment::Induction | Treatment::Carburized);
-    metal.hardening.temper.or(is_quenched_case.then_some(USUAL_CASE_TEMPER))
+    let is_quenched_case = matches!(
+        metal.treatment?,
+        Treatment::Flame | Treatment::Induction | Treatment::Carburized
+    );
+    metal
+        .hardening
+        .temper
+        .or(is_quenched_case.then_some(USUAL_CASE_TEMPER))
 }
 
 /// `oil` is in °F.
 pub fn stands_oil(metal: &Metal, oil: Option<f64>) -> bool {
-    temper(metal).zip(oil).is_none_or(|(temper, oil)| at_least(temper, oil))
+    temper(metal)
+        .zip(oil)
+        .is_none_or(|(temper, oil)| at_least(temper, oil))
 }
 
 /// Whether no check fails the material itself, at any size.

@@ -1,7 +1,9 @@
 //! A member's material, as the numbers that a rating takes from it.
 
 use super::allowables::{ReadAllowable, StressFigures, by_grade};
-use crate::catalog::{CLASSES, Class, Elastic, MATERIALS, Material, Plastic, PlasticStrength, Treatment};
+use crate::catalog::{
+    CLASSES, Class, Elastic, MATERIALS, Material, Plastic, PlasticStrength, Treatment,
+};
 use crate::math::Line;
 use crate::units::MPA_PER_PSI;
 use std::sync::LazyLock;
@@ -125,15 +127,28 @@ impl Metal {
     /// An estimate for bending alone: sat = 0.14 Sut, with Sut = 0.5 HB in ksi as for a steel.
     pub fn soft(brinell: f64) -> Self {
         let bending = SOFT_METAL_SHARE * PSI_PER_BRINELL * brinell;
-        Self { brinell: Some(brinell), bending_basis: BendingBasis::SoftMetal, ..Self::own(bending, None) }
+        Self {
+            brinell: Some(brinell),
+            bending_basis: BendingBasis::SoftMetal,
+            ..Self::own(bending, None)
+        }
     }
 
     /// A steel described by its treatment and hardness.
-    pub fn steel(read: ReadAllowable, class: &Class, treatment: Treatment, grade: u8, brinell: Option<f64>) -> Self {
+    pub fn steel(
+        read: ReadAllowable,
+        class: &Class,
+        treatment: Treatment,
+        grade: u8,
+        brinell: Option<f64>,
+    ) -> Self {
         let core = brinell.unwrap_or(USUAL_CORE);
         let metal = Self::of_class(read, class, grade, core.min(HARDEST_THROUGH));
-        let hardening =
-            Hardening { soft_root: class.soft_root, is_core_described: brinell.is_some(), ..Hardening::default() };
+        let hardening = Hardening {
+            soft_root: class.soft_root,
+            is_core_described: brinell.is_some(),
+            ..Hardening::default()
+        };
         Self {
             treatment: Some(treatment),
             hardening,
@@ -144,7 +159,13 @@ impl Metal {
     }
 
     pub fn through_hardened(read: ReadAllowable, grade: u8, brinell: f64) -> Self {
-        Self::steel(read, &THROUGH_HARDENED, Treatment::Through, grade, Some(brinell))
+        Self::steel(
+            read,
+            &THROUGH_HARDENED,
+            Treatment::Through,
+            grade,
+            Some(brinell),
+        )
     }
 
     /// A catalog row. `core` stands in where the row has no hardness.
@@ -154,40 +175,76 @@ impl Metal {
             (Some(class), Some(treatment)) => {
                 let steel = Self::steel(read, class, treatment, grade, row.brinell.or(core));
                 let is_core_described = row.brinell.is_none() && core.is_some();
-                let hardening = Hardening { temper: row.temper, bar: row.bar, is_core_described, ..steel.hardening };
-                Self { tensile: row.tensile.or(steel.tensile), hardening, ..steel }
+                let hardening = Hardening {
+                    temper: row.temper,
+                    bar: row.bar,
+                    is_core_described,
+                    ..steel.hardening
+                };
+                Self {
+                    tensile: row.tensile.or(steel.tensile),
+                    hardening,
+                    ..steel
+                }
             }
-            (Some(class), None) => Self { brinell: row.brinell.or(core), ..Self::of_class(read, class, grade, 0.0) },
+            (Some(class), None) => Self {
+                brinell: row.brinell.or(core),
+                ..Self::of_class(read, class, grade, 0.0)
+            },
             (None, _) => Self::unclassed(row),
         };
-        Self { elastic: row.elastic, listed_yield: row.yield_strength, ..metal }
+        Self {
+            elastic: row.elastic,
+            listed_yield: row.yield_strength,
+            ..metal
+        }
     }
 
     /// A row with no AGMA allowables. It is rated in bending alone.
     fn unclassed(row: &Material) -> Self {
-        let (sat, bending_basis) = match (row.plastic.map(|plastic| plastic.strength), row.fatigue_strength) {
+        let (sat, bending_basis) = match (
+            row.plastic.map(|plastic| plastic.strength),
+            row.fatigue_strength,
+        ) {
             (Some(PlasticStrength::Published(psi)), _) => (psi, BendingBasis::Published),
             (Some(PlasticStrength::OfAnyPlastic(psi)), _) => (psi, BendingBasis::AnyPlastic),
-            (Some(PlasticStrength::UprightTensile(mpa)), _) => {
-                (PRINTED_SHARE * mpa / MPA_PER_PSI, BendingBasis::TensileShare(PRINTED_SHARE))
-            }
-            (None, Some(strength)) => (*FATIGUE_SHARE * strength, BendingBasis::FatigueShare(*FATIGUE_SHARE)),
-            (None, None) => {
-                (SOFT_METAL_SHARE * row.tensile.unwrap_or(0.0), BendingBasis::TensileShare(SOFT_METAL_SHARE))
-            }
+            (Some(PlasticStrength::UprightTensile(mpa)), _) => (
+                PRINTED_SHARE * mpa / MPA_PER_PSI,
+                BendingBasis::TensileShare(PRINTED_SHARE),
+            ),
+            (None, Some(strength)) => (
+                *FATIGUE_SHARE * strength,
+                BendingBasis::FatigueShare(*FATIGUE_SHARE),
+            ),
+            (None, None) => (
+                SOFT_METAL_SHARE * row.tensile.unwrap_or(0.0),
+                BendingBasis::TensileShare(SOFT_METAL_SHARE),
+            ),
         };
-        Self { brinell: row.brinell, bending_basis, plastic: row.plastic, ..Self::own(sat, None) }
+        Self {
+            brinell: row.brinell,
+            bending_basis,
+            plastic: row.plastic,
+            ..Self::own(sat, None)
+        }
     }
 
     fn of_class(read: ReadAllowable, class: &Class, grade: u8, hardness: f64) -> Self {
         let in_psi = |lines, ranges| {
             let line = read(&StressFigures { lines, ranges }, grade, hardness);
-            Line { slope: line.slope * 1e3, intercept: line.intercept * 1e3 }
+            Line {
+                slope: line.slope * 1e3,
+                intercept: line.intercept * 1e3,
+            }
         };
         let lacks_grade = (1..usize::from(grade)).contains(&class.sat.len());
         Self {
             grade,
-            bending_basis: if lacks_grade { BendingBasis::LowerGrade } else { BendingBasis::Published },
+            bending_basis: if lacks_grade {
+                BendingBasis::LowerGrade
+            } else {
+                BendingBasis::Published
+            },
             bending: in_psi(&class.sat, &class.sat_ranges),
             contact: Some(in_psi(&class.sac, &class.sac_ranges)),
             ..Self::own(0.0, None)
@@ -196,14 +253,40 @@ impl Metal {
 
     /// Remembers the present figures as the material's own, before the user's replace them.
     pub fn keep_named_figures(&mut self) {
-        let Self { bending, contact, tensile, elastic, .. } = *self;
-        self.named.get_or_insert(NamedFigures { bending, contact, tensile, elastic });
+        let Self {
+            bending,
+            contact,
+            tensile,
+            elastic,
+            ..
+        } = *self;
+        self.named.get_or_insert(NamedFigures {
+            bending,
+            contact,
+            tensile,
+            elastic,
+        });
     }
 
     /// The material on the drawing, without the user's figures.
     pub fn as_named(&self) -> Self {
-        let Some(NamedFigures { bending, contact, tensile, elastic }) = self.named else { return *self };
-        Self { bending, contact, tensile, elastic, named: None, ..*self }
+        let Some(NamedFigures {
+            bending,
+            contact,
+            tensile,
+            elastic,
+        }) = self.named
+        else {
+            return *self;
+        };
+        Self {
+            bending,
+            contact,
+            tensile,
+            elastic,
+            named: None,
+            ..*self
+        }
     }
 
     pub fn rated_hardness(&self) -> f64 {
@@ -220,7 +303,8 @@ impl Metal {
 
     /// The hardness, if this is a through-hardened steel.
     pub fn through_hardness(&self) -> Option<f64> {
-        self.brinell.filter(|_| self.treatment == Some(Treatment::Through))
+        self.brinell
+            .filter(|_| self.treatment == Some(Treatment::Through))
     }
 
     /// How much heat treatment it takes: through-hardened (or none), flame or induction, carburized, nitrided.
@@ -236,7 +320,11 @@ impl Metal {
 
 /// The least hardness at which a through-hardened steel of this grade has the required sat and sac (psi), never
 /// under 180 HB, with the two lines that it was read from. `None` above 400 HB, where the answer is a surface treatment.
-pub fn required_hardness(read: ReadAllowable, grade: u8, required: [f64; 2]) -> Option<(f64, [Line; 2])> {
+pub fn required_hardness(
+    read: ReadAllowable,
+    grade: u8,
+    required: [f64; 2],
+) -> Option<(f64, [Line; 2])> {
     let read_at = |hardness: f64| {
         let steel = Metal::through_hardened(read, grade, hardness);
         let lines = [steel.bending, steel.contact?];
@@ -247,6 +335,8 @@ pub fn required_hardness(read: ReadAllowable, grade: u8, required: [f64; 2]) -> 
     let ends = THROUGH_HARDENED.sat_ranges.iter().skip(1).map(|row| row[0]);
     ends.into_iter().find_map(|end| {
         let first = read_at(end).filter(|found| found.0 <= end)?;
-        read_at(first.0).filter(|again| again.0 > first.0).or(Some(first))
+        read_at(first.0)
+            .filter(|again| again.0 > first.0)
+            .or(Some(first))
     })
 }

@@ -6,4 +6,6 @@ pub mod heat_treatment;
 mod metal;
 pub mod yielding;
 
-pub use metal::{BendingBasis, HARDEST_THROUGH, Metal, SOFTEST_CHARTED, SOFTEST_STEEL, required_hardness};
+pub use metal::{
+    BendingBasis, HARDEST_THROUGH, Metal, SOFTEST_CHARTED, SOFTEST_STEEL, required_hardness,
+};

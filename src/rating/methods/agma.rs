@@ -20,7 +20,10 @@ use crate::rating::stages::{Motion, PeakStresses, Running, Strength, Stresses};
 use crate::rating::{Build, Cutter, Drive, Loading, Mode, cycle};
 
 /// It reproduces the chart of J that Mott and Shigley print.
-pub const CUTTER: Cutter = Cutter { addendum: 1.40, tip_radius: 0.35 };
+pub const CUTTER: Cutter = Cutter {
+    addendum: 1.40,
+    tip_radius: 0.35,
+};
 /// The coarsest quality that the books' examples rate with the load shared between two pairs of teeth.
 const COARSEST_SHARING: Quality = Quality(11);
 
@@ -61,7 +64,13 @@ pub trait Agma: Sync {
 
     /// What lowers its bending strength instead.
     fn idler_strength(drive: &Drive, tally: &mut Tally) -> Option<[f64; 2]> {
-        Some(tally.of_each(Factor::Yrev, |m| if drive.load.bends_both_ways(m) { life::REVERSED_STRENGTH } else { 1.0 }))
+        Some(tally.of_each(Factor::Yrev, |m| {
+            if drive.load.bends_both_ways(m) {
+                life::REVERSED_STRENGTH
+            } else {
+                1.0
+            }
+        }))
     }
 
     /// KR for R from 0.5 to 0.9999: the table, linear in ln(1 − R) between its rows.
@@ -77,7 +86,10 @@ pub fn proportion_and_alignment(drive: &Drive, diameter: f64, tally: &mut Tally)
     let face = drive.pair.face;
     (
         tally.of_pair(Factor::Cpf, load::pinion_proportion(face, diameter)),
-        tally.of_pair(Factor::Cma, load::mesh_alignment(drive.load.build.mounting, face)),
+        tally.of_pair(
+            Factor::Cma,
+            load::mesh_alignment(drive.load.build.mounting, face),
+        ),
     )
 }
 
@@ -94,7 +106,9 @@ impl<B: Agma> Book for B {
         let form = pair.form();
         let mesh = Mesh::new(&form)?;
         let factors = |action: Action, pitting: f64| {
-            let section = |member| undercut::corrected_section(&form, &mesh, member, build.cutter_addendum, action);
+            let section = |member| {
+                undercut::corrected_section(&form, &mesh, member, build.cutter_addendum, action)
+            };
             let roots = [section(Member::Pinion)?, section(Member::Gear)?];
             Ok(GeometryFactors {
                 bending: roots.map(|root| root.j),
@@ -104,9 +118,19 @@ impl<B: Agma> Book for B {
         };
         // Wherever I is taken, the flank must reach the lowest point of single-tooth contact.
         let lowest = pitting::with_curvatures(&mesh, pitting::curvatures(&mesh)?);
-        let own = |constructed: f64| if B::PITS_AT_PITCH_POINT { pitting::at_pitch_point(&mesh) } else { constructed };
+        let own = |constructed: f64| {
+            if B::PITS_AT_PITCH_POINT {
+                pitting::at_pitch_point(&mesh)
+            } else {
+                constructed
+            }
+        };
         if !mesh.rack.is_helical() {
-            return Ok(Shape { mesh, single: factors(Action::Single(build.loading), own(lowest))?, helical: None });
+            return Ok(Shape {
+                mesh,
+                single: factors(Action::Single(build.loading), own(lowest))?,
+                helical: None,
+            });
         }
         let mean = pitting::with_curvatures(&mesh, pitting::mean_curvatures(&mesh)?);
         let helical = Helical {
@@ -115,7 +139,11 @@ impl<B: Agma> Book for B {
             pitting_sharing: B::SHARING[1],
             full_gain: mesh.contact_ratio / mesh.rack.base_helix_cos() * mean / lowest,
         };
-        Ok(Shape { mesh, single: factors(Action::Single(build.loading), lowest)?, helical: Some(helical) })
+        Ok(Shape {
+            mesh,
+            single: factors(Action::Single(build.loading), lowest)?,
+            helical: Some(helical),
+        })
     }
 
     fn running(&self, drive: &Drive, motion: Motion, tally: &mut Tally) -> Running {
@@ -123,26 +151,48 @@ impl<B: Agma> Book for B {
         let ko = tally.of_pair(Factor::Ko, B::OVERLOAD.for_duty(&drive.load.duty));
         let kv = tally.of_pair(Factor::Kv, curve.at(motion.velocity));
         let dynamic = if curve.divides { 1.0 / kv } else { kv };
-        Running { motion, raised: motion.tangential * ko * dynamic, dynamic, speed_limit: curve.speed_limit }
+        Running {
+            motion,
+            raised: motion.tangential * ko * dynamic,
+            dynamic,
+            speed_limit: curve.speed_limit,
+        }
     }
 
-    fn stresses(&self, drive: &Drive, shape: &Shape, running: &Running, tally: &mut Tally) -> Stresses {
+    fn stresses(
+        &self,
+        drive: &Drive,
+        shape: &Shape,
+        running: &Running,
+        tally: &mut Tally,
+    ) -> Stresses {
         let (pair, diameter) = (&drive.pair, running.motion.diameter);
-        let (geometry, pitch) = (shape.factors(pair), pair.pitch.diametral() * shape.mesh.rack.helix.cos);
+        let (geometry, pitch) = (
+            shape.factors(pair),
+            pair.pitch.diametral() * shape.mesh.rack.helix.cos,
+        );
         let j = tally.of_each(Factor::J, |m| geometry.bending[m]);
         let km = B::distribution(drive, diameter, tally);
         let km = tally.of_pair(Factor::Km, km);
         let ks = B::size(drive, tally);
         let is_thin = |&ratio: &f64| ratio < load::RIM_RANGE.1;
-        let kb = tally.of_each(Factor::Kb, |m| load::backup_ratio(drive, m).filter(is_thin).map_or(1.0, B::thin_rim));
+        let kb = tally.of_each(Factor::Kb, |m| {
+            load::backup_ratio(drive, m)
+                .filter(is_thin)
+                .map_or(1.0, B::thin_rim)
+        });
 
         let bending = each(|m| pitch * (running.raised / pair.face * ks[m] * km * kb[m] / j[m]));
         let bending = scaled(bending, B::idler_stress(drive, tally));
-        let cp = tally.of_pair(Factor::Cp, load::elastic_coefficient(each(|m| drive.metals[m].elastic)));
+        let cp = tally.of_pair(
+            Factor::Cp,
+            load::elastic_coefficient(each(|m| drive.metals[m].elastic)),
+        );
         let cf = tally.of_pair(Factor::Cf, 1.0);
         let i = tally.optional(Factor::I, Member::Pinion, geometry.pitting);
-        let contact =
-            |force: f64| i.map(|i| ks.map(|ks| cp * (force / pair.face * ks * km * cf / (diameter * i)).sqrt()));
+        let contact = |force: f64| {
+            i.map(|i| ks.map(|ks| cp * (force / pair.face * ks * km * cf / (diameter * i)).sqrt()))
+        };
         // Size and reversal lower the strength in fatigue, and have no part in yield.
         let at_peak = |force: f64| PeakStresses {
             bending: each(|m| pitch * force / pair.face * km * kb[m] / j[m]),
@@ -155,54 +205,87 @@ impl<B: Agma> Book for B {
             contact: contact(running.raised),
             peak: running.motion.peak.map(at_peak),
             is_static: drive.load.duty.is_static(),
-            penalty: each(|m| [running.dynamic, km, ks[m], kb[m]].map(|factor| factor.max(1.0)).iter().product()),
+            penalty: each(|m| {
+                [running.dynamic, km, ks[m], kb[m]]
+                    .map(|factor| factor.max(1.0))
+                    .iter()
+                    .product()
+            }),
         }
     }
 
     fn strength(&self, drive: &Drive, tally: &mut Tally) -> Strength {
         let (load, metals, cycles) = (&drive.load, &drive.metals, life::cycles(drive));
         let of_cycle = |mode: Mode, m: Member| {
-            let levels = load.cycle.as_ref().map(|_| cycle::levels(drive, B::dynamic(drive.quality), mode, m))?;
+            let levels = load
+                .cycle
+                .as_ref()
+                .map(|_| cycle::levels(drive, B::dynamic(drive.quality), mode, m))?;
             Some(cycle::life_factor(&levels, &LifeChart::of(drive, mode, m)))
         };
         let yn = tally.of_each(Factor::Yn, |m| {
-            of_cycle(Mode::Bending, m)
-                .unwrap_or_else(|| LifeCurve::bending(&metals[m], load.critical, cycles[m]).at(cycles[m]))
+            of_cycle(Mode::Bending, m).unwrap_or_else(|| {
+                LifeCurve::bending(&metals[m], load.critical, cycles[m]).at(cycles[m])
+            })
         });
         let zn = tally.of_each(Factor::Zn, |m| {
-            of_cycle(Mode::Contact, m)
-                .unwrap_or_else(|| LifeCurve::pitting(&metals[m], load.critical, cycles[m]).at(cycles[m]))
+            of_cycle(Mode::Contact, m).unwrap_or_else(|| {
+                LifeCurve::pitting(&metals[m], load.critical, cycles[m]).at(cycles[m])
+            })
         });
         let derating = tally.of_pair(Factor::Kt, life::temperature(load.temperature))
             * tally.of_pair(Factor::Kr, B::reliability(load.reliability));
-        let earned = B::CONVENTIONS.credits_work_hardening.then(|| WorkHardening::of(drive).factor(drive.pair.ratio()));
-        let gear_zn = tally.optional(Factor::Ch, Member::Pinion, earned).map_or(zn[1], |ch| zn[1] * ch);
+        let earned = B::CONVENTIONS
+            .credits_work_hardening
+            .then(|| WorkHardening::of(drive).factor(drive.pair.ratio()));
+        let gear_zn = tally
+            .optional(Factor::Ch, Member::Pinion, earned)
+            .map_or(zn[1], |ch| zn[1] * ch);
         Strength {
             sat: tally.of_each(Factor::Sat, |m| metals[m].sat()),
             sac: each(|m| tally.optional(Factor::Sac, m, metals[m].sac())),
-            bending_scale: scaled(yn, B::idler_strength(drive, tally)).map(|scale| scale / derating),
+            bending_scale: scaled(yn, B::idler_strength(drive, tally))
+                .map(|scale| scale / derating),
             contact_scale: Some([zn[0] / derating, gear_zn / derating]),
             yield_strength: each(|m| yielding::strength(&metals[m])),
-            contact_top: each(|m| load.duty.peak.map_or(1.0, |_| LifeChart::of(drive, Mode::Contact, m).at(0.0))),
+            contact_top: each(|m| {
+                load.duty
+                    .peak
+                    .map_or(1.0, |_| LifeChart::of(drive, Mode::Contact, m).at(0.0))
+            }),
         }
     }
 
     fn cautions(&self, drive: &Drive, used: &Factors) -> Vec<&'static Caution> {
         let (load, quality) = (&drive.load, drive.quality);
-        let is_off_rim_chart = |m| load::backup_ratio(drive, m).is_some_and(|ratio| ratio < load::RIM_RANGE.0);
-        let constructs_j = Member::BOTH
-            .into_iter()
-            .any(|m| used.get(Factor::J, m).is_some() && load.overrides.get(Factor::J, m).is_none());
+        let is_off_rim_chart =
+            |m| load::backup_ratio(drive, m).is_some_and(|ratio| ratio < load::RIM_RANGE.0);
+        let constructs_j = Member::BOTH.into_iter().any(|m| {
+            used.get(Factor::J, m).is_some() && load.overrides.get(Factor::J, m).is_none()
+        });
         let shared = applying([
             (is_off_rim_chart(Member::Pinion), &THIN_PINION_RIM),
             (is_off_rim_chart(Member::Gear), &THIN_GEAR_RIM),
             (
                 !B::charts(quality) && used.of_pair(Factor::Kv).is_some(),
-                if B::dynamic(quality).is_coarse { &TOO_COARSE } else { &TOO_FINE },
+                if B::dynamic(quality).is_coarse {
+                    &TOO_COARSE
+                } else {
+                    &TOO_FINE
+                },
             ),
-            (constructs_j && load.build.loading == Loading::Hpstc && quality > COARSEST_SHARING, &UNSHARED_LOAD),
-            (life::cycles(drive)[0] > life::LAST_CHARTED_CYCLES, &LONG_LIFE),
-            (load.reliability > life::LAST_TABLED_RELIABILITY + 1e-9, &HIGH_RELIABILITY),
+            (
+                constructs_j && load.build.loading == Loading::Hpstc && quality > COARSEST_SHARING,
+                &UNSHARED_LOAD,
+            ),
+            (
+                life::cycles(drive)[0] > life::LAST_CHARTED_CYCLES,
+                &LONG_LIFE,
+            ),
+            (
+                load.reliability > life::LAST_TABLED_RELIABILITY + 1e-9,
+                &HIGH_RELIABILITY,
+            ),
         ]);
         [shared, B::own_cautions(drive)].concat()
     }

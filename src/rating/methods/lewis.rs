@@ -49,7 +49,14 @@ const ODD_SIZE: Caution = Caution {
 impl Book for Lewis {
     fn conventions(&self) -> &'static Conventions {
         &Conventions {
-            factors: &[Factor::Kv, Factor::Y, Factor::Sat, Factor::Surface, Factor::Size, Factor::Reliability],
+            factors: &[
+                Factor::Kv,
+                Factor::Y,
+                Factor::Sat,
+                Factor::Surface,
+                Factor::Size,
+                Factor::Reliability,
+            ],
             symbols: &[("vt", "V"), ("st", "σ"), ("sat", "Se'")],
             prefers_av: false,
             kv_divides: false,
@@ -66,34 +73,65 @@ impl Book for Lewis {
         let mesh = Mesh::new(&pair.form())?;
         // Y means nothing for a tooth whose flank is shorter than a base pitch.
         pitting::curvatures(&mesh)?;
-        let bending =
-            pair.tabled_teeth().map(|teeth| form_factor(teeth, pair.profile.pressure_angle, pair.profile.system));
-        Ok(Shape { mesh, single: GeometryFactors { bending, concentration: [1.0; 2], pitting: None }, helical: None })
+        let bending = pair
+            .tabled_teeth()
+            .map(|teeth| form_factor(teeth, pair.profile.pressure_angle, pair.profile.system));
+        Ok(Shape {
+            mesh,
+            single: GeometryFactors {
+                bending,
+                concentration: [1.0; 2],
+                pitting: None,
+            },
+            helical: None,
+        })
     }
 
     /// It has no quality number, so its speed is held to the end of AGMA's finest curve. With no life chart, it takes a
     /// cycle's greatest load at its greatest speed.
     fn running(&self, drive: &Drive, motion: Motion, tally: &mut Tally) -> Running {
-        let dynamic =
-            tally.of_pair(Factor::Kv, barth(drive.load.build.finish, motion.velocity * drive.load.top_speed()));
+        let dynamic = tally.of_pair(
+            Factor::Kv,
+            barth(
+                drive.load.build.finish,
+                motion.velocity * drive.load.top_speed(),
+            ),
+        );
         let speed_limit = Dynamic::new(Quality(Quality::FINEST)).speed_limit;
-        Running { motion, raised: motion.tangential * dynamic, dynamic, speed_limit }
+        Running {
+            motion,
+            raised: motion.tangential * dynamic,
+            dynamic,
+            speed_limit,
+        }
     }
 
     /// σ = Kv Wt Pd / (F Y). Marin's kb depends on the size, so it raises the stress here and leaves the strength alone.
-    fn stresses(&self, drive: &Drive, shape: &Shape, running: &Running, tally: &mut Tally) -> Stresses {
+    fn stresses(
+        &self,
+        drive: &Drive,
+        shape: &Shape,
+        running: &Running,
+        tally: &mut Tally,
+    ) -> Stresses {
         let y = tally.of_each(Factor::Y, |m| shape.single.bending[m]);
         let kb = tally.of_each(Factor::Size, |m| {
             let diameter = equivalent_diameter(drive, y[m]);
-            drive.metals[m].tensile.map_or(1.0, |_| size_law(diameter).at(diameter))
+            drive.metals[m]
+                .tensile
+                .map_or(1.0, |_| size_law(diameter).at(diameter))
         });
-        let under = |force: f64| each(|m| drive.pair.pitch.diametral() * (force / drive.pair.face / y[m]));
+        let under =
+            |force: f64| each(|m| drive.pair.pitch.diametral() * (force / drive.pair.face / y[m]));
         let bending = under(running.raised);
         Stresses {
             bending,
             fatigue: each(|m| bending[m] / kb[m]),
             concentration: [1.0; 2],
-            peak: running.motion.peak.map(|force| PeakStresses { bending: under(force), contact: None }),
+            peak: running.motion.peak.map(|force| PeakStresses {
+                bending: under(force),
+                contact: None,
+            }),
             is_static: drive.load.duty.is_static(),
             contact: None,
             penalty: kb.map(|kb| running.dynamic.max(1.0) * (GREATEST_SIZE_FACTOR / kb).max(1.0)),
@@ -103,9 +141,18 @@ impl Book for Lewis {
     /// ka ke Se', with Se' = 0.5 Sut and at most 100 ksi. A material with no tensile strength takes its allowable.
     fn strength(&self, drive: &Drive, tally: &mut Tally) -> Strength {
         let (metals, reliability) = (&drive.metals, drive.load.reliability);
-        let ka = tally.of_each(Factor::Surface, |m| surface(drive.load.build.finish, &metals[m]));
-        let ke = tally.of_pair(Factor::Reliability, reliability_rows(reliability).at_reliability(reliability));
-        let endurance = |m: Member| metals[m].tensile.map(|tensile| (0.5 * tensile).min(GREATEST_ENDURANCE));
+        let ka = tally.of_each(Factor::Surface, |m| {
+            surface(drive.load.build.finish, &metals[m])
+        });
+        let ke = tally.of_pair(
+            Factor::Reliability,
+            reliability_rows(reliability).at_reliability(reliability),
+        );
+        let endurance = |m: Member| {
+            metals[m]
+                .tensile
+                .map(|tensile| (0.5 * tensile).min(GREATEST_ENDURANCE))
+        };
         Strength {
             sat: tally.of_each(Factor::Sat, |m| endurance(m).unwrap_or(metals[m].sat())),
             sac: [None; 2],
@@ -120,13 +167,23 @@ impl Book for Lewis {
         let pair = &drive.pair;
         let is_tabled = pair.teeth()[0] >= form::FEWEST_TABLED_TEETH
             && pair.profile.pressure_angle <= 20.0
-            && pair.form().thinning.iter().all(|&thinning| thinning <= MOST_THINNING)
+            && pair
+                .form()
+                .thinning
+                .iter()
+                .all(|&thinning| thinning <= MOST_THINNING)
             && !pair.is_shifted()
             && pair.blanks.iter().all(|blank| blank.tip_diameter.is_none());
         let is_odd = |y: f64| !within(equivalent_diameter(drive, y), SIZE_RANGE.0, SIZE_RANGE.1);
         applying([
             (!is_tabled, &form::UNTABLED_TEETH),
-            (Member::BOTH.into_iter().filter_map(|m| used.get(Factor::Y, m)).any(is_odd), &ODD_SIZE),
+            (
+                Member::BOTH
+                    .into_iter()
+                    .filter_map(|m| used.get(Factor::Y, m))
+                    .any(is_odd),
+                &ODD_SIZE,
+            ),
         ])
     }
 
@@ -160,7 +217,9 @@ pub fn surface_law(finish: Finish) -> PowerLaw {
 
 /// ka, or 1 for a material that is not rated from its tensile strength.
 pub fn surface(finish: Finish, metal: &Metal) -> f64 {
-    metal.tensile.map_or(1.0, |tensile| surface_law(finish).at(tensile / 1e3).min(1.0))
+    metal.tensile.map_or(1.0, |tensile| {
+        surface_law(finish).at(tensile / 1e3).min(1.0)
+    })
 }
 
 /// The round bar that is stressed like the tooth: d = 0.808 √(F t) with t = √(13.5 Y) / Pd, in inches.
@@ -170,8 +229,15 @@ pub fn equivalent_diameter(drive: &Drive, form_factor: f64) -> f64 {
 
 /// kb = 0.879 d^−0.107 from 0.11 to 2 in, and 0.91 d^−0.157 to 10 in.
 pub fn size_law(diameter: f64) -> PowerLaw {
-    let law = if diameter <= 2.0 { PowerLaw::new(0.879, -0.107) } else { PowerLaw::new(0.91, -0.157) };
-    PowerLaw { floor: SIZE_RANGE.0, ..law }
+    let law = if diameter <= 2.0 {
+        PowerLaw::new(0.879, -0.107)
+    } else {
+        PowerLaw::new(0.91, -0.157)
+    };
+    PowerLaw {
+        floor: SIZE_RANGE.0,
+        ..law
+    }
 }
 
 /// The rows of the table of ke around a reliability.
@@ -187,10 +253,15 @@ pub fn reliability_rows(reliability: f64) -> Reading {
 pub fn module_for(drive: &Drive, torque: f64, strength: f64) -> f64 {
     let (teeth, speed) = (drive.pair.teeth()[0], drive.speeds()[0]);
     let face_modules = drive.pair.face * drive.pair.pitch.diametral();
-    let y = form_factor(teeth, drive.pair.profile.pressure_angle, drive.pair.profile.system);
+    let y = form_factor(
+        teeth,
+        drive.pair.profile.pressure_angle,
+        drive.pair.profile.system,
+    );
     let load = 2.0 * torque / (f64::from(teeth) * face_modules * y);
-    let step =
-        |module: f64| (load * barth(Finish::Cut, PI * f64::from(teeth) * module * speed / 12.0) / strength).cbrt();
+    let step = |module: f64| {
+        (load * barth(Finish::Cut, PI * f64::from(teeth) * module * speed / 12.0) / strength).cbrt()
+    };
     let inches = (0..30).fold(0.0, |module, _| step(module));
     Pitch::Diametral(1.0 / inches).module()
 }

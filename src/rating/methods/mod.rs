@@ -53,7 +53,11 @@ impl Method {
 
     /// "A10" or "Q7".
     pub fn quality_name(self, quality: Quality) -> String {
-        if self.conventions().prefers_av { format!("A{}", quality.0) } else { format!("Q{}", quality.qv()) }
+        if self.conventions().prefers_av {
+            format!("A{}", quality.0)
+        } else {
+            format!("Q{}", quality.qv())
+        }
     }
 
     pub fn allowables(self) -> ReadAllowable {
@@ -62,21 +66,35 @@ impl Method {
 
     pub fn cutter(self, pressure_angle: f64, system: ToothSystem, is_helical: bool) -> Cutter {
         let helical = self.conventions().helical.as_ref().filter(|_| is_helical);
-        helical.map_or(self.conventions().cutter, |helical| helical.cutter).adapted(pressure_angle, system)
+        helical
+            .map_or(self.conventions().cutter, |helical| helical.cutter)
+            .adapted(pressure_angle, system)
     }
 
     /// The driving machines, each with its shock as the book classes it.
     pub fn drivers(self) -> impl Iterator<Item = (&'static str, Shock)> {
-        let own = self.conventions().overload.map_or(&[][..], |table| table.drivers);
-        SERVICE
-            .drivers
-            .iter()
-            .map(|(name, shock)| own.iter().copied().find(|row| row.0 == name).unwrap_or((name, *shock)))
+        let own = self
+            .conventions()
+            .overload
+            .map_or(&[][..], |table| table.drivers);
+        SERVICE.drivers.iter().map(|(name, shock)| {
+            own.iter()
+                .copied()
+                .find(|row| row.0 == name)
+                .unwrap_or((name, *shock))
+        })
     }
 
     /// Ko, or 1 in a book that has none and for a peak alone.
     pub fn overload(self, load: &Load) -> f64 {
-        let tabled = self.conventions().overload.map(|table| table.for_duty(&load.duty));
-        load.overrides.of_pair(Factor::Ko).or(tabled).filter(|_| !load.duty.is_static()).unwrap_or(1.0)
+        let tabled = self
+            .conventions()
+            .overload
+            .map(|table| table.for_duty(&load.duty));
+        load.overrides
+            .of_pair(Factor::Ko)
+            .or(tabled)
+            .filter(|_| !load.duty.is_static())
+            .unwrap_or(1.0)
     }
 }

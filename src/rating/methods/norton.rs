@@ -15,7 +15,10 @@ pub struct Norton;
 
 /// Table 12-16. Each row: face width in inches, Km.
 const DISTRIBUTION: [(f64, f64); 4] = [(2.0, 1.6), (6.0, 1.7), (9.0, 1.8), (20.0, 2.0)];
-const CUTTER: Cutter = Cutter { addendum: 1.25, tip_radius: 0.25 };
+const CUTTER: Cutter = Cutter {
+    addendum: 1.25,
+    tip_radius: 0.25,
+};
 /// KI, which raises an idler's bending stress.
 const IDLER: f64 = 1.42;
 
@@ -27,15 +30,24 @@ pub fn distribution_rows(face: f64) -> Reading {
 /// The low end of his range is grade 1, and the high end the better grades. His ranges often end at AGMA's grade 3, so
 /// only that grade may pass AGMA's grade 2.
 fn allowable(figures: &StressFigures, grade: u8, hardness: f64) -> Line {
-    let own = if grade > 1 { figures.high_end(hardness) } else { figures.low_end(hardness) };
-    figures.graded(grade.max(2)).filter(|cap| cap.at(hardness) < own.at(hardness)).unwrap_or(own)
+    let own = if grade > 1 {
+        figures.high_end(hardness)
+    } else {
+        figures.low_end(hardness)
+    };
+    figures
+        .graded(grade.max(2))
+        .filter(|cap| cap.at(hardness) < own.at(hardness))
+        .unwrap_or(own)
 }
 
 impl Agma for Norton {
     const CONVENTIONS: &'static Conventions = &Conventions {
         factors: {
             use Factor::*;
-            &[Ko, Kv, J, I, Cp, Km, Ks, Kb, Ki, Cf, Kr, Kt, Ch, Yn, Zn, Sat, Sac]
+            &[
+                Ko, Kv, J, I, Cp, Km, Ks, Kb, Ki, Cf, Kr, Kt, Ch, Yn, Zn, Sat, Sac,
+            ]
         },
         symbols: &[
             ("Ko", "Ka"),
@@ -54,16 +66,26 @@ impl Agma for Norton {
         credits_work_hardening: true,
         rates_by_tensile: false,
         cutter: CUTTER,
-        helical: Some(HelicalWays { cutter: CUTTER, least_overlap: 1.15 }),
+        helical: Some(HelicalWays {
+            cutter: CUTTER,
+            least_overlap: 1.15,
+        }),
         allowable,
         overload: Some(Self::OVERLOAD),
     };
 
     /// He lists no variable-speed drive, which keeps the catalog's class.
     const OVERLOAD: &'static OverloadTable = &OverloadTable {
-        factors: [[1.00, 1.25, 1.25, 1.75], [1.25, 1.50, 1.50, 2.00], [1.50, 1.75, 1.75, 2.25]],
+        factors: [
+            [1.00, 1.25, 1.25, 1.75],
+            [1.25, 1.50, 1.50, 2.00],
+            [1.50, 1.75, 1.75, 2.25],
+        ],
         has_light_column: false,
-        drivers: &[("Water turbine", Shock::Uniform), ("Multicylinder engine", Shock::Light)],
+        drivers: &[
+            ("Water turbine", Shock::Uniform),
+            ("Multicylinder engine", Shock::Light),
+        ],
         source: "Norton, table 12-17",
     };
 
@@ -71,7 +93,14 @@ impl Agma for Norton {
 
     /// The reciprocal of AGMA's, with a curve of its own from Qv 5 down.
     fn dynamic(quality: Quality) -> Dynamic {
-        Dynamic { divides: true, ..if quality.qv() <= 5 { Dynamic::coarse() } else { Dynamic::new(quality) } }
+        Dynamic {
+            divides: true,
+            ..if quality.qv() <= 5 {
+                Dynamic::coarse()
+            } else {
+                Dynamic::new(quality)
+            }
+        }
     }
 
     fn charts(quality: Quality) -> bool {
@@ -94,7 +123,13 @@ impl Agma for Norton {
     }
 
     fn idler_stress(drive: &Drive, tally: &mut Tally) -> Option<[f64; 2]> {
-        Some(tally.of_each(Factor::Ki, |m| if drive.load.bends_both_ways(m) { IDLER } else { 1.0 }))
+        Some(tally.of_each(Factor::Ki, |m| {
+            if drive.load.bends_both_ways(m) {
+                IDLER
+            } else {
+                1.0
+            }
+        }))
     }
 
     fn idler_strength(_: &Drive, _: &mut Tally) -> Option<[f64; 2]> {

@@ -14,23 +14,42 @@ pub struct Shigley;
 
 /// His fit between the rows of the table of KR, a − b ln(1 − R), as (a, b).
 pub fn reliability_terms(reliability: f64) -> (f64, f64) {
-    if reliability < 0.99 { (0.658, 0.0759) } else { (0.50, 0.109) }
+    if reliability < 0.99 {
+        (0.658, 0.0759)
+    } else {
+        (0.50, 0.109)
+    }
 }
 
 impl Agma for Shigley {
     const CONVENTIONS: &'static Conventions = &Conventions {
         factors: {
             use Factor::*;
-            &[Ko, Kv, J, I, Y, Cp, Cpf, Cma, Cmc, Cpm, Ce, Km, Ks, Kb, Cf, Kr, Kt, Ch, Yn, Zn, Yrev, Sat, Sac]
+            &[
+                Ko, Kv, J, I, Y, Cp, Cpf, Cma, Cmc, Cpm, Ce, Km, Ks, Kb, Cf, Kr, Kt, Ch, Yn, Zn,
+                Yrev, Sat, Sac,
+            ]
         },
-        symbols: &[("vt", "V"), ("st", "σ"), ("sc", "σc"), ("sat", "St"), ("sac", "Sc")],
+        symbols: &[
+            ("vt", "V"),
+            ("st", "σ"),
+            ("sc", "σc"),
+            ("sat", "St"),
+            ("sac", "Sc"),
+        ],
         prefers_av: false,
         kv_divides: false,
         credits_work_hardening: true,
         rates_by_tensile: false,
         cutter: agma::CUTTER,
         // His chart names no cutter. This one is our assumption, and reproduces the chart.
-        helical: Some(HelicalWays { cutter: Cutter { addendum: 1.355, tip_radius: 0.4276 }, least_overlap: 2.0 }),
+        helical: Some(HelicalWays {
+            cutter: Cutter {
+                addendum: 1.355,
+                tip_radius: 0.4276,
+            },
+            least_overlap: 2.0,
+        }),
         allowable: allowables::by_grade,
         overload: Some(Self::OVERLOAD),
     };
@@ -43,9 +62,19 @@ impl Agma for Shigley {
 
     /// Km = 1 + Cmc (Cpf Cpm + Cma Ce), valid to F/DP = 2.
     fn distribution(drive: &Drive, diameter: f64, tally: &mut Tally) -> f64 {
-        let (build, (cpf, cma)) = (&drive.load.build, agma::proportion_and_alignment(drive, diameter, tally));
+        let (build, (cpf, cma)) = (
+            &drive.load.build,
+            agma::proportion_and_alignment(drive, diameter, tally),
+        );
         let cmc = tally.of_pair(Factor::Cmc, if build.crowned { 0.8 } else { 1.0 });
-        let cpm = tally.of_pair(Factor::Cpm, if build.pinion_offset >= 0.175 { 1.1 } else { 1.0 });
+        let cpm = tally.of_pair(
+            Factor::Cpm,
+            if build.pinion_offset >= 0.175 {
+                1.1
+            } else {
+                1.0
+            },
+        );
         let ce = tally.of_pair(Factor::Ce, if build.adjusted { 0.8 } else { 1.0 });
         1.0 + cmc * (cpf * cpm + cma * ce)
     }
@@ -53,23 +82,36 @@ impl Agma for Shigley {
     /// Ks = 1.192 (F √Y / Pd)^0.0535 with F in inches, at least 1. He reads Y from the 20° table for any teeth.
     fn size(drive: &Drive, tally: &mut Tally) -> [f64; 2] {
         let pair = &drive.pair;
-        let y = tally.of_each(Factor::Y, |m| FormTable::FullDepth20.at(pair.tabled_teeth()[m]));
-        tally
-            .of_each(Factor::Ks, |m| (1.192 * (pair.face * y[m].sqrt() / pair.pitch.diametral()).powf(0.0535)).max(1.0))
+        let y = tally.of_each(Factor::Y, |m| {
+            FormTable::FullDepth20.at(pair.tabled_teeth()[m])
+        });
+        tally.of_each(Factor::Ks, |m| {
+            (1.192 * (pair.face * y[m].sqrt() / pair.pitch.diametral()).powf(0.0535)).max(1.0)
+        })
     }
 
     /// His fit misses the table's rows, so it is held between those around it, lest KR fall as R rises.
     fn reliability(reliability: f64) -> f64 {
-        let (rows, (a, b)) = (life::reliability_rows(reliability), reliability_terms(reliability));
+        let (rows, (a, b)) = (
+            life::reliability_rows(reliability),
+            reliability_terms(reliability),
+        );
         let fitted = a - b * (1.0 - reliability).ln();
-        let held = if reliability > rows.to.0 { fitted.max(rows.to.1) } else { fitted.clamp(rows.from.1, rows.to.1) };
+        let held = if reliability > rows.to.0 {
+            fitted.max(rows.to.1)
+        } else {
+            fitted.clamp(rows.from.1, rows.to.1)
+        };
         rows.on_row(reliability).unwrap_or(held)
     }
 
     fn own_cautions(drive: &Drive) -> Vec<&'static Caution> {
         applying([
             (drive.pair.face > load::WIDEST_FACE, &agma::WIDE_FACE),
-            (drive.pair.teeth()[0] < form::FEWEST_TABLED_TEETH, &form::UNTABLED_TEETH),
+            (
+                drive.pair.teeth()[0] < form::FEWEST_TABLED_TEETH,
+                &form::UNTABLED_TEETH,
+            ),
         ])
     }
 }

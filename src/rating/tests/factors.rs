@@ -19,7 +19,13 @@ fn used(case: &Case, factor: Factor) -> f64 {
 }
 
 fn surface_hardened(class: &str, treatment: Treatment, grade: u8) -> Metal {
-    Metal::steel(Method::Mott.allowables(), &CLASSES[class], treatment, grade, None)
+    Metal::steel(
+        Method::Mott.allowables(),
+        &CLASSES[class],
+        treatment,
+        grade,
+        None,
+    )
 }
 
 #[test]
@@ -41,13 +47,30 @@ fn dynamic_factor_and_its_speed_limit() {
 #[test]
 fn load_distribution_in_each_range_of_face_width() {
     assert_near(load::pinion_proportion(0.5, 2.0), 0.05 - 0.025, 1e-12);
-    assert_near(load::pinion_proportion(2.0, 2.0), 0.1 - 0.0375 + 0.025, 1e-12);
-    assert_near(load::pinion_proportion(20.0, 20.0), 0.1 - 0.1109 + 0.414 - 0.0912, 1e-12);
-    assert_near(load::mesh_alignment(Mounting::Commercial, 2.0), 0.127 + 0.0316 - 0.000_437_2, 1e-12);
+    assert_near(
+        load::pinion_proportion(2.0, 2.0),
+        0.1 - 0.0375 + 0.025,
+        1e-12,
+    );
+    assert_near(
+        load::pinion_proportion(20.0, 20.0),
+        0.1 - 0.1109 + 0.414 - 0.0912,
+        1e-12,
+    );
+    assert_near(
+        load::mesh_alignment(Mounting::Commercial, 2.0),
+        0.127 + 0.0316 - 0.000_437_2,
+        1e-12,
+    );
     // Norton's table: halfway from 2 to 6 in, and level past each end.
     for (face, km) in [(1.0, 1.6), (4.0, 1.65), (9.0, 1.8), (30.0, 2.0)] {
         assert_near(
-            used(&changed(pair([20, 40], Method::Norton, 20.0), |pair| pair.face = face), Factor::Km),
+            used(
+                &changed(pair([20, 40], Method::Norton, 20.0), |pair| {
+                    pair.face = face
+                }),
+                Factor::Km,
+            ),
             km,
             1e-12,
         );
@@ -60,34 +83,55 @@ fn a_rating_uses_just_the_factors_that_its_book_lists() {
         let mut drive = pair([20, 40], method, 20.0);
         drive.load.overrides.set(Factor::Ch, Member::Pinion, 1.0);
         let factors = rate(&drive).unwrap().factors;
-        Factor::ALL
-            .iter()
-            .for_each(|&f| assert_eq!(factors.of_pair(f).is_some(), method.uses(f), "{f:?} in {method:?}"));
+        Factor::ALL.iter().for_each(|&f| {
+            assert_eq!(
+                factors.of_pair(f).is_some(),
+                method.uses(f),
+                "{f:?} in {method:?}"
+            )
+        });
     }
 }
 
 #[test]
 fn only_shigley_credits_crowning_offset_and_adjustment() {
-    for (method, km) in
-        [(Method::Mott, 1.0 + 0.0875 + 0.158_162_8), (Method::Shigley, 1.0 + 0.8 * (0.0875 * 1.1 + 0.158_162_8 * 0.8))]
-    {
-        let mut drive =
-            changed(pair([20, 40], method, 20.0), |pair| (pair.pitch, pair.face) = (Pitch::Diametral(10.0), 2.0));
-        (drive.load.build.crowned, drive.load.build.pinion_offset, drive.load.build.adjusted) = (true, 0.175, true);
+    for (method, km) in [
+        (Method::Mott, 1.0 + 0.0875 + 0.158_162_8),
+        (
+            Method::Shigley,
+            1.0 + 0.8 * (0.0875 * 1.1 + 0.158_162_8 * 0.8),
+        ),
+    ] {
+        let mut drive = changed(pair([20, 40], method, 20.0), |pair| {
+            (pair.pitch, pair.face) = (Pitch::Diametral(10.0), 2.0)
+        });
+        (
+            drive.load.build.crowned,
+            drive.load.build.pinion_offset,
+            drive.load.build.adjusted,
+        ) = (true, 0.175, true);
         assert_near(used(&drive, Factor::Km), km, 1e-9);
     }
 }
 
 #[test]
 fn size_factor_reads_the_column_that_the_pitch_was_given_in() {
-    let size = |pitch| used(&changed(pair([20, 40], Method::Mott, 20.0), |pair| pair.pitch = pitch), Factor::Ks);
+    let size = |pitch| {
+        used(
+            &changed(pair([20, 40], Method::Mott, 20.0), |pair| {
+                pair.pitch = pitch
+            }),
+            Factor::Ks,
+        )
+    };
     let rows = [
         (Pitch::Diametral(12.0), 1.0),
         (Pitch::Diametral(4.0), 1.05),
         (Pitch::Module(6.0), 1.05),
         (Pitch::Module(10.0), 1.2),
     ];
-    rows.into_iter().for_each(|(pitch, ks)| assert_near(size(pitch), ks, 1e-9));
+    rows.into_iter()
+        .for_each(|(pitch, ks)| assert_near(size(pitch), ks, 1e-9));
     // Pd 2.5 is module 10.16, which lies 0.4 of the way from Pd 3 to Pd 2.
     assert_near(size(Pitch::Diametral(2.5)), 1.19, 1e-9);
 }
@@ -114,16 +158,27 @@ fn life_factors_follow_their_curves() {
         surface_hardened("carburized", Treatment::Carburized, 1),
         surface_hardened("nitrided 83.5", Treatment::Nitrided, 1),
     );
-    let iron = Metal::of(Method::Mott.allowables(), MATERIALS.find("Gray iron class 40").unwrap(), 1, None);
-    let bending = |metal: &Metal, critical, cycles| LifeCurve::bending(metal, critical, cycles).at(cycles);
-    let pitting = |metal: &Metal, critical, cycles| LifeCurve::pitting(metal, critical, cycles).at(cycles);
+    let iron = Metal::of(
+        Method::Mott.allowables(),
+        MATERIALS.find("Gray iron class 40").unwrap(),
+        1,
+        None,
+    );
+    let bending =
+        |metal: &Metal, critical, cycles| LifeCurve::bending(metal, critical, cycles).at(cycles);
+    let pitting =
+        |metal: &Metal, critical, cycles| LifeCurve::pitting(metal, critical, cycles).at(cycles);
     // By hand, for Shigley's example 14-4.
     assert_near(bending(&steel(240.0), false, 1e8), 0.977, 0.001);
     assert_near(pitting(&steel(240.0), false, 1e8), 0.948, 0.001);
     // The charts' left edges, and the point at 3e6 cycles where all the bending curves meet.
-    for (metal, edge) in
-        [(steel(400.0), 3.4), (carburized, 2.7), (steel(399.0), 2.4), (nitrided, 2.0), (steel(249.0), 1.6)]
-    {
+    for (metal, edge) in [
+        (steel(400.0), 3.4),
+        (carburized, 2.7),
+        (steel(399.0), 2.4),
+        (nitrided, 2.0),
+        (steel(249.0), 1.6),
+    ] {
         assert_near(bending(&metal, false, 10.0), edge, 0.005);
         assert_near(bending(&metal, false, 2.999e6), 1.04, 0.002);
     }
@@ -131,39 +186,67 @@ fn life_factors_follow_their_curves() {
     assert_near(pitting(&nitrided, false, 10.0), 1.1, 0.001);
     assert_near(bending(&carburized, true, 1e10), 0.8, 0.001);
     assert_near(pitting(&carburized, true, 1e10), 0.679, 0.001);
-    assert_eq!([bending(&iron, false, 1e4), pitting(&iron, false, 1e4)], [1.0, 1.0]);
+    assert_eq!(
+        [bending(&iron, false, 1e4), pitting(&iron, false, 1e4)],
+        [1.0, 1.0]
+    );
 }
 
 #[test]
 fn hardness_ratio_factor() {
     let factor = |method, pinion: Metal, roughness| {
         let mut drive = pair([17, 52], method, 20.0);
-        (drive.metals[0], drive.metals[1]) = (pinion, Metal::through_hardened(method.allowables(), 1, 200.0));
+        (drive.metals[0], drive.metals[1]) = (
+            pinion,
+            Metal::through_hardened(method.allowables(), 1, 200.0),
+        );
         drive.load.build.roughness = roughness;
-        rate(&drive).unwrap().factors.of_pair(Factor::Ch).unwrap_or(1.0)
+        rate(&drive)
+            .unwrap()
+            .factors
+            .of_pair(Factor::Ch)
+            .unwrap_or(1.0)
     };
     let steel = |hardness| Metal::through_hardened(Method::Shigley.allowables(), 1, hardness);
     let carburized = surface_hardened("carburized", Treatment::Carburized, 1);
     // By hand, for Shigley's example 14-4.
     assert_near(factor(Method::Shigley, steel(240.0), None), 1.005, 0.0005);
-    assert_near(factor(Method::Norton, steel(360.0), None), 1.0 + 0.00698 * 35.0 / 17.0, 1e-12);
-    assert_near(factor(Method::Shigley, carburized, Some(32.0)), 1.1310, 0.0001);
+    assert_near(
+        factor(Method::Norton, steel(360.0), None),
+        1.0 + 0.00698 * 35.0 / 17.0,
+        1e-12,
+    );
+    assert_near(
+        factor(Method::Shigley, carburized, Some(32.0)),
+        1.1310,
+        0.0001,
+    );
     let unhardened = [
         factor(Method::Mott, steel(240.0), None),
         factor(Method::Shigley, steel(239.0), None),
         factor(Method::Shigley, carburized, None),
     ];
     assert_eq!(unhardened, [1.0; 3]);
-    assert_near(WorkHardening::MuchHarder.factor(100.0), 1.0 + 0.00698 * 19.0, 1e-12);
+    assert_near(
+        WorkHardening::MuchHarder.factor(100.0),
+        1.0 + 0.00698 * 19.0,
+        1e-12,
+    );
 }
 
 #[test]
 fn a_steel_past_400_hb_counts_as_400_in_the_hardness_ratio_too() {
     let mut drive = pair([20, 60], Method::Shigley, 20.0);
     let brittle = Metal::through_hardened(Method::Shigley.allowables(), 1, 578.0);
-    (drive.metals[0], drive.metals[1]) = (brittle, Metal::through_hardened(Method::Shigley.allowables(), 1, 400.0));
+    (drive.metals[0], drive.metals[1]) = (
+        brittle,
+        Metal::through_hardened(Method::Shigley.allowables(), 1, 400.0),
+    );
     assert_eq!(WorkHardening::of(&drive).factor(3.0), 1.0);
-    (drive.metals[0], drive.metals[1]) = (surface_hardened("carburized", Treatment::Carburized, 1), brittle);
+    (drive.metals[0], drive.metals[1]) = (
+        surface_hardened("carburized", Treatment::Carburized, 1),
+        brittle,
+    );
     drive.load.build.roughness = Some(16.0);
     // 1 + 0.00075 e^(−0.1792) × 50
     assert_near(WorkHardening::of(&drive).factor(3.0), 1.03135, 1e-5);
@@ -173,42 +256,97 @@ fn a_steel_past_400_hb_counts_as_400_in_the_hardness_ratio_too() {
 fn allowables_and_the_hardness_that_they_ask_for() {
     let allowables = |metal: Metal| [metal.sat().round(), metal.sac().unwrap().round()];
     // By hand, for Shigley's example 14-4.
-    assert_eq!(allowables(Metal::through_hardened(Method::Shigley.allowables(), 1, 240.0)), [31_352.0, 106_380.0]);
+    assert_eq!(
+        allowables(Metal::through_hardened(
+            Method::Shigley.allowables(),
+            1,
+            240.0
+        )),
+        [31_352.0, 106_380.0]
+    );
     assert_eq!(
         allowables(Metal::through_hardened(Method::Mott.allowables(), 2, 600.0)),
         [57_200.0, 173_900.0],
         "rated as 400 HB"
     );
     // Norton's 44 ksi is held to AGMA's 0.102 × 270 + 16.4.
-    assert_eq!(allowables(Metal::through_hardened(Method::Norton.allowables(), 2, 270.0)), [43_940.0, 125_000.0]);
+    assert_eq!(
+        allowables(Metal::through_hardened(
+            Method::Norton.allowables(),
+            2,
+            270.0
+        )),
+        [43_940.0, 125_000.0]
+    );
     // His first two rows, carried down.
-    assert_eq!(allowables(Metal::through_hardened(Method::Norton.allowables(), 1, 120.0)), [19_000.0, 65_000.0]);
-    assert_eq!(allowables(surface_hardened("nitrided 84.5", Treatment::Nitrided, 2)), [48_470.0, 168_000.0]);
+    assert_eq!(
+        allowables(Metal::through_hardened(
+            Method::Norton.allowables(),
+            1,
+            120.0
+        )),
+        [19_000.0, 65_000.0]
+    );
+    assert_eq!(
+        allowables(surface_hardened("nitrided 84.5", Treatment::Nitrided, 2)),
+        [48_470.0, 168_000.0]
+    );
     let hardness = |method: Method, required| {
         required_hardness(method.allowables(), 1, required).map(|(hardness, _)| hardness.round())
     };
     assert_eq!(hardness(Method::Mott, [20e3, 125_700.0]), Some(300.0));
     assert_eq!(hardness(Method::Mott, [35_990.0, 50e3]), Some(300.0));
     assert_eq!(hardness(Method::Norton, [20e3, 132_500.0]), Some(330.0));
-    assert_eq!((hardness(Method::Mott, [1e3, 1e3]), hardness(Method::Mott, [1e3, 158e3])), (Some(180.0), None));
+    assert_eq!(
+        (
+            hardness(Method::Mott, [1e3, 1e3]),
+            hardness(Method::Mott, [1e3, 158e3])
+        ),
+        (Some(180.0), None)
+    );
 }
 
 #[test]
 fn in_every_method_a_better_grade_is_no_weaker_and_only_grade_3_passes_agmas_grade_2() {
-    let carburized =
-        |grade| Metal::steel(Method::Norton.allowables(), &CLASSES["carburized"], Treatment::Carburized, grade, None);
-    assert_eq!([1, 2, 3].map(|grade| carburized(grade).sat()), [55e3, 65e3, 75e3]);
+    let carburized = |grade| {
+        Metal::steel(
+            Method::Norton.allowables(),
+            &CLASSES["carburized"],
+            Treatment::Carburized,
+            grade,
+            None,
+        )
+    };
+    assert_eq!(
+        [1, 2, 3].map(|grade| carburized(grade).sat()),
+        [55e3, 65e3, 75e3]
+    );
     for class in CLASSES.values().filter(|class| !class.sat.is_empty()) {
-        for (method, hardness) in
-            [Method::Mott, Method::Norton].into_iter().flat_map(|m| [(m, 100.0), (m, 300.0), (m, 400.0)])
+        for (method, hardness) in [Method::Mott, Method::Norton]
+            .into_iter()
+            .flat_map(|m| [(m, 100.0), (m, 300.0), (m, 400.0)])
         {
             let figures = |method: Method, grade| {
-                let metal = Metal::steel(method.allowables(), class, Treatment::Through, grade, Some(hardness));
+                let metal = Metal::steel(
+                    method.allowables(),
+                    class,
+                    Treatment::Through,
+                    grade,
+                    Some(hardness),
+                );
                 [metal.sat(), metal.sac().unwrap()]
             };
             for index in 0..2 {
-                assert!((1..=class.grades()).map(|grade| figures(method, grade)[index]).is_sorted(), "{class:?}");
-                assert!(figures(method, 2)[index] <= figures(Method::Mott, 2)[index], "{class:?}");
+                assert!(
+                    (1..=class.grades())
+                        .map(|grade| figures(method, grade)[index])
+                        .is_sorted(),
+                    "{class:?}"
+                );
+                assert!(
+                    figures(method, 2)[index] <= figures(Method::Mott, 2)[index],
+                    "{class:?}"
+                );
             }
         }
     }
@@ -217,11 +355,21 @@ fn in_every_method_a_better_grade_is_no_weaker_and_only_grade_3_passes_agmas_gra
 /// Shigley's SI forms: (3.05 + V)/3.05, (6.1 + V)/6.1, (3.56 + √V)/3.56 and √((5.56 + √V)/5.56), at 4 m/s.
 #[test]
 fn barth_and_marin_factors() {
-    let expected = [(Finish::Cast, 2.311), (Finish::Cut, 1.656), (Finish::Hobbed, 1.562), (Finish::Ground, 1.166)];
-    expected.into_iter().for_each(|(finish, kv)| assert_near(lewis::barth(finish, 4.0 / 0.00508), kv, 0.002));
+    let expected = [
+        (Finish::Cast, 2.311),
+        (Finish::Cut, 1.656),
+        (Finish::Hobbed, 1.562),
+        (Finish::Ground, 1.166),
+    ];
+    expected
+        .into_iter()
+        .for_each(|(finish, kv)| assert_near(lewis::barth(finish, 4.0 / 0.00508), kv, 0.002));
     // The SI forms again: 4.51 Sut^−0.265 at 1034 MPa, and 1.24 d^−0.107 at 25.4 mm.
     assert_near(
-        lewis::surface(Finish::Cut, &Metal::through_hardened(Method::Lewis.allowables(), 1, 300.0)),
+        lewis::surface(
+            Finish::Cut,
+            &Metal::through_hardened(Method::Lewis.allowables(), 1, 300.0),
+        ),
         0.717,
         0.002,
     );
@@ -236,7 +384,11 @@ fn lewis_form_factor_follows_the_angle_and_the_depth() {
     for teeth in [15, 21, 30, 45, 90, 1000] {
         let fit = |a: f64, b: f64| std::f64::consts::PI * (a - b / f64::from(teeth));
         assert_near(full_depth(teeth, 14.5), fit(0.124, 0.684), 0.004);
-        assert_near(form_factor(teeth, 20.0, ToothSystem::Stub), fit(0.175, 0.841), 0.032);
+        assert_near(
+            form_factor(teeth, 20.0, ToothSystem::Stub),
+            fit(0.175, 0.841),
+            0.032,
+        );
     }
     // Shigley's example 14-4 reads 0.412 for 52 teeth. Halfway between 0.318 and 0.359 is 0.3385.
     assert_near(full_depth(52, 20.0), 0.412, 0.0005);
@@ -263,27 +415,48 @@ fn coarse_teeth_are_warned_that_they_may_not_share_the_load() {
 /// They print no answer, so the forces are worked by statics.
 #[test]
 fn forces_on_an_idler() {
-    let mut drive = changed(pair([20, 50], Method::Mott, 20.0), |pair| pair.pitch = Pitch::Module(2.5));
+    let mut drive = changed(pair([20, 50], Method::Mott, 20.0), |pair| {
+        pair.pitch = Pitch::Module(2.5)
+    });
     drive.load.duty = Duty::steady(Effort::Power(2.5 / 0.7457), 1750.0);
     let rating = rate(&drive).unwrap();
-    let (tangential, radial) = (rating.running.motion.tangential * 4.44822, rating.radial() * 4.44822);
+    let (tangential, radial) = (
+        rating.running.motion.tangential * 4.44822,
+        rating.radial() * 4.44822,
+    );
     let [less, more] = load::idler_shaft_loads(tangential, radial, 90.0);
-    [(tangential, 546.0), (radial, 199.0), (less, 491.0), (more, 1053.0)]
-        .into_iter()
-        .for_each(|(got, n)| assert_near(got, n, 0.6));
+    [
+        (tangential, 546.0),
+        (radial, 199.0),
+        (less, 491.0),
+        (more, 1053.0),
+    ]
+    .into_iter()
+    .for_each(|(got, n)| assert_near(got, n, 0.6));
     // In line, the radial forces cancel and the tangential ones add.
-    assert_near(load::idler_shaft_loads(tangential, radial, 180.0)[0], 2.0 * tangential, 1e-9);
+    assert_near(
+        load::idler_shaft_loads(tangential, radial, 180.0)[0],
+        2.0 * tangential,
+        1e-9,
+    );
 }
 
 #[test]
 fn an_idler_loses_bending_safety_alone() {
-    for (method, share) in [(Method::Mott, 0.70), (Method::Shigley, 0.70), (Method::Norton, 1.0 / 1.42)] {
+    for (method, share) in [
+        (Method::Mott, 0.70),
+        (Method::Shigley, 0.70),
+        (Method::Norton, 1.0 / 1.42),
+    ] {
         let mut drive = pair([20, 50], method, 20.0);
         let plain = rate(&drive).unwrap().safety;
         drive.load.idlers[Member::Gear] = true;
         let idling = rate(&drive).unwrap().safety;
         assert_near(idling.bending[1] / plain.bending[1], share, 1e-12);
-        assert_eq!((idling.bending[0], idling.contact), (plain.bending[0], plain.contact));
+        assert_eq!(
+            (idling.bending[0], idling.contact),
+            (plain.bending[0], plain.contact)
+        );
     }
 }
 
@@ -293,7 +466,11 @@ fn an_idler_loses_bending_safety_alone() {
 fn the_reference_pair_carries_1_to_1_4_times_the_chart() {
     for curve in &PITCHES.curves {
         for &(speed, power) in &curve.points {
-            assert_near(pitch_chart::reference_capacity(Pitch::Diametral(curve.diametral), speed) / power, 1.18, 0.21);
+            assert_near(
+                pitch_chart::reference_capacity(Pitch::Diametral(curve.diametral), speed) / power,
+                1.18,
+                0.21,
+            );
         }
     }
 }
@@ -303,18 +480,38 @@ fn the_reference_pair_carries_1_to_1_4_times_the_chart() {
 #[test]
 fn case_depths_at_modules_2_10_and_40() {
     let worked = [
-        (2.0, [0.4611, 0.7268, 0.8836, 0.3509], [0.3415, 0.3, 0.4491, 0.8], 1.12),
-        (10.0, [1.4261, 1.9709, 2.2578, 1.2703], [1.3654, 1.5, 1.4698, 4.0], 5.56),
-        (40.0, [3.7720, 4.6539, 5.0654, 3.8474], [4.5049, 3.99, 3.5935, 6.0], 22.29),
+        (
+            2.0,
+            [0.4611, 0.7268, 0.8836, 0.3509],
+            [0.3415, 0.3, 0.4491, 0.8],
+            1.12,
+        ),
+        (
+            10.0,
+            [1.4261, 1.9709, 2.2578, 1.2703],
+            [1.3654, 1.5, 1.4698, 4.0],
+            5.56,
+        ),
+        (
+            40.0,
+            [3.7720, 4.6539, 5.0654, 3.8474],
+            [4.5049, 3.99, 3.5935, 6.0],
+            22.29,
+        ),
     ];
     for (module, depths, others, top_land) in worked {
-        let mut drive = changed(pair([25, 73], Method::Mott, 20.0), |pair| pair.pitch = Pitch::Module(module));
+        let mut drive = changed(pair([25, 73], Method::Mott, 20.0), |pair| {
+            pair.pitch = Pitch::Module(module)
+        });
         drive.pair.profile.thinning = Thinning::Modules(0.01);
         for (member, shift, tip) in [(Member::Pinion, 0.516, 27.96), (Member::Gear, 0.556, 76.04)] {
             let (tip, drive) = (Some(drive.pair.pitch.inches(tip)), &mut drive.drive);
             let blank = &mut drive.pair.blanks[member];
-            (blank.shift, blank.tip_diameter, drive.metals[member]) =
-                (shift, tip, surface_hardened("carburized", Treatment::Carburized, 2));
+            (blank.shift, blank.tip_diameter, drive.metals[member]) = (
+                shift,
+                tip,
+                surface_hardened("carburized", Treatment::Carburized, 2),
+            );
         }
         let rating = rate(&drive).unwrap();
         let case = CaseDepth::of(&drive, &rating).unwrap();
@@ -329,12 +526,26 @@ fn case_depths_at_modules_2_10_and_40() {
             annex.maag_flank,
             annex.iso_greatest,
         ];
-        got.into_iter().zip(depths.into_iter().chain(others)).for_each(|(got, depth)| assert_near(got, depth, 0.0005));
-        assert_near(case.tip[0].unwrap(), 0.56 * top_land, 0.03 * 0.56 * top_land);
+        got.into_iter()
+            .zip(depths.into_iter().chain(others))
+            .for_each(|(got, depth)| assert_near(got, depth, 0.0005));
+        assert_near(
+            case.tip[0].unwrap(),
+            0.56 * top_land,
+            0.03 * 0.56 * top_land,
+        );
         assert_near(case.tip[1].unwrap(), 0.4 * module, 0.004 * module);
         // dw1 = 25.51 m, αw = 22.942°, CG = 73/98 and UH = 66 000 MPa.
         let stress = rating.stresses.contact.unwrap()[0] * 0.006_894_757;
-        assert_near(case.subcase.unwrap() / (stress * module), 25.51 * 0.389_80 * 0.744_90 / 66_000.0, 1e-8);
-        assert_near(annex.agma_subcase.unwrap() / case.subcase.unwrap(), 1.5, 1e-12);
+        assert_near(
+            case.subcase.unwrap() / (stress * module),
+            25.51 * 0.389_80 * 0.744_90 / 66_000.0,
+            1e-8,
+        );
+        assert_near(
+            annex.agma_subcase.unwrap() / case.subcase.unwrap(),
+            1.5,
+            1e-12,
+        );
     }
 }

@@ -6,8 +6,12 @@ use std::f64::consts::PI;
 
 fn helical(method: Method, teeth: [u32; 2], [angle, helix]: [f64; 2], overlap: f64) -> Case {
     let mut case = pair(teeth, method, angle);
-    (case.pair.profile.helix, case.pair.face) =
-        (helix, case.pair.pitch.inches(overlap * PI / helix.to_radians().sin()));
+    (case.pair.profile.helix, case.pair.face) = (
+        helix,
+        case.pair
+            .pitch
+            .inches(overlap * PI / helix.to_radians().sin()),
+    );
     with_system(case, ToothSystem::FullDepth)
 }
 
@@ -17,10 +21,20 @@ fn factors(method: Method, teeth: [u32; 2], angles: [f64; 2], overlap: f64) -> G
 
 #[test]
 fn i_agrees_with_motts_table_10_1() {
-    for (teeth, printed) in
-        [([17, 17], 0.124), ([17, 21], 0.139), ([21, 26], 0.143), ([26, 35], 0.154), ([17, 55], 0.204)]
-    {
-        assert_near(factors(Method::Mott, teeth, [20.0, 15.0], 2.0).pitting.unwrap(), printed, 0.0006);
+    for (teeth, printed) in [
+        ([17, 17], 0.124),
+        ([17, 21], 0.139),
+        ([21, 26], 0.143),
+        ([26, 35], 0.154),
+        ([17, 55], 0.204),
+    ] {
+        assert_near(
+            factors(Method::Mott, teeth, [20.0, 15.0], 2.0)
+                .pitting
+                .unwrap(),
+            printed,
+            0.0006,
+        );
     }
 }
 
@@ -38,8 +52,11 @@ fn i_and_j_agree_with_the_tables_of_agma_908() {
         let mut case = helical(Method::Norton, teeth, angles, 2.0);
         (case.pair.blanks[0].shift, case.pair.blanks[1].shift) = (shift, -shift);
         let ours = shape(&case).unwrap();
-        i.into_iter().for_each(|i| assert_near(ours.pitting.unwrap(), i, 0.0006));
-        Member::BOTH.into_iter().for_each(|member| assert_near(ours.bending[member], j[member], 0.007));
+        i.into_iter()
+            .for_each(|i| assert_near(ours.pitting.unwrap(), i, 0.0006));
+        Member::BOTH
+            .into_iter()
+            .for_each(|member| assert_near(ours.bending[member], j[member], 0.007));
     }
 }
 
@@ -54,15 +71,30 @@ fn j_agrees_with_the_books_charts() {
     ];
     for (helix, teeth, read) in points {
         for (method, j) in [Method::Mott, Method::Shigley].into_iter().zip(read) {
-            assert_near(factors(method, teeth, [20.0, helix], 2.0).bending[0], j, 0.008);
+            assert_near(
+                factors(method, teeth, [20.0, helix], 2.0).bending[0],
+                j,
+                0.008,
+            );
         }
     }
 }
 
 #[test]
 fn i_runs_from_the_spur_value_through_one_axial_pitch_with_no_step() {
-    let i = |helix: f64, overlap: f64| factors(Method::Norton, [23, 61], [20.0, helix], overlap).pitting.unwrap();
-    assert_near(i(0.01, 1e-4), shape(&pair([23, 61], Method::Norton, 20.0)).unwrap().pitting.unwrap(), 1e-5);
+    let i = |helix: f64, overlap: f64| {
+        factors(Method::Norton, [23, 61], [20.0, helix], overlap)
+            .pitting
+            .unwrap()
+    };
+    assert_near(
+        i(0.01, 1e-4),
+        shape(&pair([23, 61], Method::Norton, 20.0))
+            .unwrap()
+            .pitting
+            .unwrap(),
+        1e-5,
+    );
     assert_near(i(20.0, 0.9999), i(20.0, 1.0001), 1e-4);
     assert!(i(20.0, 1.5) < i(20.0, 1.0) && (i(20.0, 1.0) - i(20.0, 3.0)).abs() < 1e-9);
 }

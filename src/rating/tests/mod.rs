@@ -42,9 +42,15 @@ pub fn changed(mut case: Case, change: impl FnOnce(&mut Pair)) -> Case {
 
 /// With that system's usual cutter.
 pub fn with_system(mut case: Case, system: ToothSystem) -> Case {
-    let cutter = case.method.cutter(case.pair.profile.pressure_angle, system, case.pair.profile.is_helical());
+    let cutter = case.method.cutter(
+        case.pair.profile.pressure_angle,
+        system,
+        case.pair.profile.is_helical(),
+    );
     case.load.build.cutter_addendum = cutter.addendum;
-    changed(case, |pair| (pair.profile.system, pair.profile.tip_radius) = (system, cutter.tip_radius))
+    changed(case, |pair| {
+        (pair.profile.system, pair.profile.tip_radius) = (system, cutter.tip_radius)
+    })
 }
 
 pub fn rate(case: &Case) -> Result<Rating, Impossible> {
@@ -52,7 +58,9 @@ pub fn rate(case: &Case) -> Result<Rating, Impossible> {
 }
 
 pub fn shape(case: &Case) -> Result<shape::GeometryFactors, Impossible> {
-    case.method.shape(case).map(|shape| shape.factors(&case.pair))
+    case.method
+        .shape(case)
+        .map(|shape| shape.factors(&case.pair))
 }
 
 pub fn mesh(drive: &Drive) -> Mesh {
@@ -61,5 +69,8 @@ pub fn mesh(drive: &Drive) -> Mesh {
 
 #[track_caller]
 pub fn assert_near(got: f64, expected: f64, tolerance: f64) {
-    assert!((got - expected).abs() <= tolerance, "got {got}, expected {expected} within {tolerance}");
+    assert!(
+        (got - expected).abs() <= tolerance,
+        "got {got}, expected {expected} within {tolerance}"
+    );
 }

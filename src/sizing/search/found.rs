@@ -24,7 +24,10 @@ pub struct Found {
 impl Found {
     /// In inches. For a rack it is the pinion's diameter.
     pub fn centers(&self) -> f64 {
-        self.drive.pair.pitch.inches(self.rating.shape.mesh.extent())
+        self.drive
+            .pair
+            .pitch
+            .inches(self.rating.shape.mesh.extent())
     }
 
     pub fn mass(&self) -> f64 {
@@ -39,8 +42,18 @@ impl Found {
     pub fn changes(&self, design: &Design) -> Vec<Change> {
         let drive = &self.drive;
         let mut changes = adopting(design, &self.fit);
-        changes.push((Field::PressureAngle, Some(Value::number(Dim::Angle, drive.pair.profile.pressure_angle))));
-        changes.push((Field::Face, Some(Value::measure(Dim::Length, drive.pair.face, drive.pair.pitch.system()))));
+        changes.push((
+            Field::PressureAngle,
+            Some(Value::number(Dim::Angle, drive.pair.profile.pressure_angle)),
+        ));
+        changes.push((
+            Field::Face,
+            Some(Value::measure(
+                Dim::Length,
+                drive.pair.face,
+                drive.pair.pitch.system(),
+            )),
+        ));
         changes.retain(|(field, _)| !design.is_chosen(*field));
         for member in Member::BOTH {
             let choice = MaterialChoice::of(design, member);
@@ -48,7 +61,10 @@ impl Found {
                 let MemberMaterial { row, metal } = self.materials[member];
                 changes.push((Field::Material(member), row.map(Value::Material)));
                 if metal.grade > 1 && row.is_none_or(|row| row.grade.is_none()) {
-                    changes.push((Field::Grade(member), Some(Value::number(Dim::Count, metal.grade.into()))));
+                    changes.push((
+                        Field::Grade(member),
+                        Some(Value::number(Dim::Count, metal.grade.into())),
+                    ));
                 }
             }
         }
@@ -57,7 +73,10 @@ impl Found {
 }
 
 pub fn treatment_rank(materials: &[MemberMaterial; 2]) -> u8 {
-    materials[0].metal.treatment_rank().max(materials[1].metal.treatment_rank())
+    materials[0]
+        .metal
+        .treatment_rank()
+        .max(materials[1].metal.treatment_rank())
 }
 
 /// The materials that the search may give the two members, weakest first. `open` gives those for a member whose
@@ -67,8 +86,15 @@ pub fn pairings(
     open: impl Fn(&MaterialChoice) -> Vec<MemberMaterial>,
 ) -> Result<Vec<[MemberMaterial; 2]>, Problem> {
     let [pinion, gear] = &loading.materials;
-    let options =
-        |choice: &MaterialChoice| choice.options().map(|fixed| if choice.is_open() { open(choice) } else { fixed });
+    let options = |choice: &MaterialChoice| {
+        choice.options().map(|fixed| {
+            if choice.is_open() {
+                open(choice)
+            } else {
+                fixed
+            }
+        })
+    };
     let pinions = options(pinion)?;
     if gear.follows() {
         return Ok(pinions
@@ -77,5 +103,8 @@ pub fn pairings(
             .collect());
     }
     let gears = options(gear)?;
-    Ok(pinions.iter().flat_map(|&pinion| gears.iter().map(move |&gear| [pinion, gear])).collect())
+    Ok(pinions
+        .iter()
+        .flat_map(|&pinion| gears.iter().map(move |&gear| [pinion, gear]))
+        .collect())
 }

@@ -10,7 +10,9 @@ use super::found::{pairings, treatment_rank};
 use crate::design::{Design, Field, Problem, Value};
 use crate::geometry::{Form, GearType, Member, Pair, Pitch};
 use crate::math::at_least;
-use crate::rating::{Drive, Method, Quality, Safety, Shape, Strength, Stresses, checks, rate_shape};
+use crate::rating::{
+    Drive, Method, Quality, Safety, Shape, Strength, Stresses, checks, rate_shape,
+};
 use crate::sizing::faces::{narrowest, whole_overlaps};
 use crate::sizing::teeth::FEWEST_TRIED_TEETH;
 use crate::sizing::{Draft, Fit, Found, LoadDraft, MemberMaterial, Progress, solve_loaded, steels};
@@ -33,12 +35,21 @@ fn strongest(pairings: &[[MemberMaterial; 2]], method: Method) -> Vec<[MemberMat
         })
     };
     let covers = |a: &[MemberMaterial; 2], b: &[MemberMaterial; 2]| {
-        let alike = Member::BOTH.into_iter().all(|m| a[m].metal.treatment_rank() == b[m].metal.treatment_rank());
-        alike && strengths(a).as_flattened().iter().zip(strengths(b).as_flattened()).all(|(a, b)| a >= b)
+        let alike = Member::BOTH
+            .into_iter()
+            .all(|m| a[m].metal.treatment_rank() == b[m].metal.treatment_rank());
+        alike
+            && strengths(a)
+                .as_flattened()
+                .iter()
+                .zip(strengths(b).as_flattened())
+                .all(|(a, b)| a >= b)
     };
     let mut kept: Vec<[MemberMaterial; 2]> = Vec::new();
     for materials in pairings.iter().rev() {
-        if method.conventions().rates_by_tensile || !kept.iter().any(|other| covers(other, materials)) {
+        if method.conventions().rates_by_tensile
+            || !kept.iter().any(|other| covers(other, materials))
+        {
             kept.push(*materials);
         }
     }
@@ -65,7 +76,11 @@ struct Sweep {
 /// The faces that are tried on a size, in inches, from the narrowest.
 pub fn faces(draft: &Draft, pitch: Pitch, pinion: u32) -> Vec<f64> {
     let count = ((Pair::FACE_RANGE.1 - Pair::FACE_RANGE.0) / FACE_STEP) as usize + 1;
-    let of_spur = || (0..count).map(|step| pitch.inches(Pair::FACE_RANGE.0 + FACE_STEP * step as f64)).collect();
+    let of_spur = || {
+        (0..count)
+            .map(|step| pitch.inches(Pair::FACE_RANGE.0 + FACE_STEP * step as f64))
+            .collect()
+    };
     let of_helix = || {
         draft
             .profile
@@ -73,14 +88,22 @@ pub fn faces(draft: &Draft, pitch: Pitch, pinion: u32) -> Vec<f64> {
             .then(|| whole_overlaps(&draft.profile, pitch, pinion))
             .filter(|faces| !faces.is_empty())
     };
-    draft.face.map(|face| vec![face]).or_else(of_helix).unwrap_or_else(of_spur)
+    draft
+        .face
+        .map(|face| vec![face])
+        .or_else(of_helix)
+        .unwrap_or_else(of_spur)
 }
 
 impl Sweep {
     /// For each rank of treatment, the mass that a design must be under to join the front.
     fn masses_to_beat(&self, centers: f64) -> [f64; 4] {
         let mut least = [f64::INFINITY; 4];
-        for point in self.front.iter().filter(|point| at_least(centers, point.centers)) {
+        for point in self
+            .front
+            .iter()
+            .filter(|point| at_least(centers, point.centers))
+        {
             let own = &mut least[usize::from(point.treatment_rank)];
             *own = own.min(point.mass * (1.0 - 1e-9));
         }
@@ -89,26 +112,43 @@ impl Sweep {
     }
 
     fn admit(&mut self, found: Found) {
-        let (centers, mass, treatment_rank) = (found.centers(), found.mass(), found.treatment_rank());
+        let (centers, mass, treatment_rank) =
+            (found.centers(), found.mass(), found.treatment_rank());
         let is_beaten = |point: &Point| {
             treatment_rank <= point.treatment_rank
                 && at_least(point.centers, centers)
                 && mass * (1.0 - 1e-9) <= point.mass
         };
         self.front.retain(|point| !is_beaten(point));
-        self.front.push(Point { centers, mass, treatment_rank, found: Box::new(found) });
+        self.front.push(Point {
+            centers,
+            mass,
+            treatment_rank,
+            found: Box::new(found),
+        });
     }
 
     /// Also gives the drive the quality that suits it.
     fn shape(&mut self, loading: &LoadDraft, drive: &mut Drive) -> Option<Shape> {
         let form = drive.pair.form();
-        if self.shapes.last().is_some_and(|(last, _)| last.teeth[0] != form.teeth[0]) {
+        if self
+            .shapes
+            .last()
+            .is_some_and(|(last, _)| last.teeth[0] != form.teeth[0])
+        {
             self.shapes.clear();
         }
-        let known =
-            self.shapes.iter().find(|(other, _)| other.teeth == form.teeth && *other == form).map(|(_, shape)| *shape);
-        let shape =
-            known.or_else(|| self.method.shape(drive).ok().inspect(|&shape| self.shapes.push((form, shape))))?;
+        let known = self
+            .shapes
+            .iter()
+            .find(|(other, _)| other.teeth == form.teeth && *other == form)
+            .map(|(_, shape)| *shape);
+        let shape = known.or_else(|| {
+            self.method
+                .shape(drive)
+                .ok()
+                .inspect(|&shape| self.shapes.push((form, shape)))
+        })?;
         drive.quality = loading.quality_for(&drive.pair, &shape.mesh);
         Some(shape)
     }
@@ -121,46 +161,79 @@ impl Sweep {
 
     /// For each of the strongest materials, the widest face at which this size would still join the front. It needs
     /// no mesh. There is none if the size is past a limit.
-    fn widest_faces(&self, draft: &Draft, drive: &mut Drive, fit: &Fit, faces: &[f64]) -> Vec<Option<f64>> {
+    fn widest_faces(
+        &self,
+        draft: &Draft,
+        drive: &mut Drive,
+        fit: &Fit,
+        faces: &[f64],
+    ) -> Vec<Option<f64>> {
         drive.pair = draft.pair(fit);
         // Shifted teeth mesh at most twice their negative shift nearer than standard ones.
         let [pinion, gear] = Member::BOTH.map(|member| drive.pair.pitch_diameter(member));
-        let (shift, dedendum) = (fit.shift[0] + fit.shift[1], draft.profile.dedendum(fit.pitch));
+        let (shift, dedendum) = (
+            fit.shift[0] + fit.shift[1],
+            draft.profile.dedendum(fit.pitch),
+        );
         let (centers, root_diameter) = match draft.gear_type {
             GearType::External => (
                 (pinion + gear) / 2.0 + fit.pitch.inches(2.0 * shift.min(0.0)),
                 gear + fit.pitch.inches(2.0 * (fit.shift[1] - dedendum)),
             ),
-            GearType::Internal => ((gear - pinion) / 2.0 - fit.pitch.inches(2.0 * shift.max(0.0)), 0.0),
+            GearType::Internal => (
+                (gear - pinion) / 2.0 - fit.pitch.inches(2.0 * shift.max(0.0)),
+                0.0,
+            ),
             GearType::Rack => (pinion, 0.0),
         };
         let centers = drive.pair.centers.unwrap_or(centers);
-        let keeps_to = |limit: Option<f64>, size: f64| limit.is_none_or(|limit| at_least(limit, size));
+        let keeps_to =
+            |limit: Option<f64>, size: f64| limit.is_none_or(|limit| at_least(limit, size));
         if !(keeps_to(drive.pair.limits.centers, centers)
             && keeps_to(drive.pair.limits.outside_diameter, root_diameter))
         {
             return vec![None; self.strongest.len()];
         }
-        let (mass_per_face, limits) = (drive.mass() / drive.pair.face, self.masses_to_beat(centers));
+        let (mass_per_face, limits) =
+            (drive.mass() / drive.pair.face, self.masses_to_beat(centers));
         let widest = |materials| {
             let limit = limits[usize::from(treatment_rank(materials))];
-            faces[..faces.partition_point(|face| mass_per_face * face < limit)].last().copied()
+            faces[..faces.partition_point(|face| mass_per_face * face < limit)]
+                .last()
+                .copied()
         };
         self.strongest.iter().map(widest).collect()
     }
 
     /// Tries one pinion with its gears, which rise, at every pitch. Each size is first rated with the largest gear's
     /// teeth, which costs no new mesh.
-    fn sweep_pinion(&mut self, space: &Space, drive: &mut Drive, counts: &[[u32; 2]], pitches: &[Pitch]) {
+    fn sweep_pinion(
+        &mut self,
+        space: &Space,
+        drive: &mut Drive,
+        counts: &[[u32; 2]],
+        pitches: &[Pitch],
+    ) {
         let (Space { draft, loading }, method) = (space, self.method);
-        let counts: &[[u32; 2]] =
-            &counts.iter().copied().filter(|&teeth| !draft.surely_interferes(teeth)).collect::<Vec<_>>();
-        let (Some(&largest), Some(&finest)) = (counts.last(), pitches.first()) else { return };
+        let counts: &[[u32; 2]] = &counts
+            .iter()
+            .copied()
+            .filter(|&teeth| !draft.surely_interferes(teeth))
+            .collect::<Vec<_>>();
+        let (Some(&largest), Some(&finest)) = (counts.last(), pitches.first()) else {
+            return;
+        };
         drive.pair = draft.pair(&draft.fit(finest, largest));
-        let mut best = Drive { load: drive.load.heaviest_step_alone(), ..*drive };
+        let mut best = Drive {
+            load: drive.load.heaviest_step_alone(),
+            ..*drive
+        };
         let mesh = self.shape(loading, &mut best);
-        let strengths: Vec<Strength> =
-            self.strongest.iter().map(|materials| self.strength(&mut best, materials)).collect();
+        let strengths: Vec<Strength> = self
+            .strongest
+            .iter()
+            .map(|materials| self.strength(&mut best, materials))
+            .collect();
         // Between whole axial pitches a wider face may be weaker, so the widest then bounds nothing.
         let is_wider_stronger = !draft.profile.is_helical()
             || draft.face.is_some()
@@ -168,18 +241,34 @@ impl Sweep {
         // A chosen face spans fewer axial pitches at a coarser pitch, so a finer one may then pass where this one fails.
         let is_coarser_stronger = !draft.profile.is_helical() || draft.face.is_none();
         // A pinion is weakest in its largest ring, and a rack's cycles depend on the pitch.
-        let mesh = mesh
-            .filter(|_| !draft.form_varies_with_pitch() && is_wider_stronger && draft.gear_type == GearType::External);
+        let mesh = mesh.filter(|_| {
+            !draft.form_varies_with_pitch()
+                && is_wider_stronger
+                && draft.gear_type == GearType::External
+        });
         let required = BOUND_SLACK * drive.load.service_factor;
         // Only then are the pinion's speed and diameter, and so its load factors, the same with every gear.
         let is_plain = drive.load.duty.input == Member::Pinion && !draft.is_shifted();
         let is_hopeless = |&pitch: &Pitch| {
-            (best.pair.pitch, best.pair.face) =
-                (pitch, faces(draft, pitch, largest[0]).pop().unwrap_or(best.pair.face));
-            let fails =
-                |eased: Stresses| !strengths.iter().any(|strength| Safety::new(&eased, strength).reaches(required));
+            (best.pair.pitch, best.pair.face) = (
+                pitch,
+                faces(draft, pitch, largest[0])
+                    .pop()
+                    .unwrap_or(best.pair.face),
+            );
+            let fails = |eased: Stresses| {
+                !strengths
+                    .iter()
+                    .any(|strength| Safety::new(&eased, strength).reaches(required))
+            };
             is_coarser_stronger
-                && mesh.is_some_and(|mesh| fails(method.stresses(&best, &mesh, &method.running(&best, &mesh)).eased()))
+                && mesh.is_some_and(|mesh| {
+                    fails(
+                        method
+                            .stresses(&best, &mesh, &method.running(&best, &mesh))
+                            .eased(),
+                    )
+                })
         };
         for &pitch in &pitches[pitches.partition_point(is_hopeless)..] {
             best.pair.pitch = pitch;
@@ -189,7 +278,9 @@ impl Sweep {
                 method.running(&best, &mesh)
             });
             let mut could_pass = |face: f64, strength: &Strength| {
-                let Some((mesh, running)) = mesh.as_ref().zip(running.as_ref()) else { return true };
+                let Some((mesh, running)) = mesh.as_ref().zip(running.as_ref()) else {
+                    return true;
+                };
                 best.pair.face = face;
                 let stresses = method.stresses(&best, mesh, running);
                 let stresses = if is_plain { stresses } else { stresses.eased() };
@@ -204,7 +295,9 @@ impl Sweep {
                     return;
                 }
                 for ((last, face), strength) in hopeful.iter_mut().zip(widest).zip(&strengths) {
-                    *last = face.filter(|&face| last.is_some_and(|last| last == face || could_pass(face, strength)));
+                    *last = face.filter(|&face| {
+                        last.is_some_and(|last| last == face || could_pass(face, strength))
+                    });
                 }
                 if hopeful.iter().all(Option::is_none) {
                     break;
@@ -227,8 +320,13 @@ impl Sweep {
         if drive.pair.check_rims().is_err() {
             return;
         }
-        let Some(mesh) = self.shape(loading, drive) else { return };
-        let (centers, mass_per_face) = (fit.pitch.inches(mesh.mesh.extent()), drive.mass() / drive.pair.face);
+        let Some(mesh) = self.shape(loading, drive) else {
+            return;
+        };
+        let (centers, mass_per_face) = (
+            fit.pitch.inches(mesh.mesh.extent()),
+            drive.mass() / drive.pair.face,
+        );
         let running = self.method.running(drive, &mesh);
         for index in (0..hopeful.len()).filter(|&index| hopeful[index].is_some()) {
             let materials = self.strongest[index];
@@ -241,17 +339,26 @@ impl Sweep {
             let is_weak = |face: f64| {
                 drive.pair.face = face;
                 let required = drive.load.service_factor;
-                !(Safety::new(&self.method.stresses(drive, &mesh, &running), strength).reaches(required)
+                !(Safety::new(&self.method.stresses(drive, &mesh, &running), strength)
+                    .reaches(required)
                     && checks::second_mesh_reaches(self.method, drive, &mesh.mesh, required))
             };
-            let Some(&face) = lighter.get(narrowest(lighter, &draft.profile, is_weak)) else { continue };
+            let Some(&face) = lighter.get(narrowest(lighter, &draft.profile, is_weak)) else {
+                continue;
+            };
             drive.pair.face = face;
             let rating = rate_shape(self.method, drive, &mesh);
             // What else can fail depends on neither face nor steel.
             if !checks::passes(drive, &rating) {
                 return;
             }
-            self.admit(Found { drive: drive.clone(), rating, materials, fit: *fit, merits: Vec::new() });
+            self.admit(Found {
+                drive: drive.clone(),
+                rating,
+                materials,
+                fit: *fit,
+                merits: Vec::new(),
+            });
         }
     }
 }
@@ -263,11 +370,18 @@ struct Space {
 }
 
 fn spaces(design: &Design) -> Result<Vec<Space>, Problem> {
-    let space = |design: &Design| Ok(Space { loading: LoadDraft::of(design)?, draft: Draft::of(design)? });
+    let space = |design: &Design| {
+        Ok(Space {
+            loading: LoadDraft::of(design)?,
+            draft: Draft::of(design)?,
+        })
+    };
     if design.is_chosen(Field::PressureAngle) {
         return Ok(vec![space(design)?]);
     }
-    let at = |angle| space(&design.with(&[(Field::PressureAngle, Some(Value::number(Dim::Angle, angle)))]));
+    let at = |angle| {
+        space(&design.with(&[(Field::PressureAngle, Some(Value::number(Dim::Angle, angle)))]))
+    };
     PRESSURE_ANGLES.into_iter().map(at).collect()
 }
 
@@ -287,24 +401,36 @@ fn sweep_until(
     is_enough: fn(&Sweep) -> bool,
 ) -> Result<(u64, Vec<Found>), Problem> {
     let spaces = spaces(design)?;
-    let Space { draft: first, loading } = &spaces[0];
+    let Space {
+        draft: first,
+        loading,
+    } = &spaces[0];
     let pairings = pairings(loading, |choice| steels::distinct(choice, loading.method))?;
     if pairings.is_empty() {
         return Err(loading.materials[Member::Gear].no_such_grade("the pinion's material"));
     }
     let strongest = strongest(&pairings, loading.method);
-    let mut sweep = Sweep { method: loading.method, strongest, front: Vec::new(), shapes: Vec::new() };
+    let mut sweep = Sweep {
+        method: loading.method,
+        strongest,
+        front: Vec::new(),
+        shapes: Vec::new(),
+    };
 
     let has_teeth = first.teeth.iter().all(Option::is_some);
     let pitches = match first.pitch {
         Some(pitch) => vec![pitch],
-        None if has_teeth && first.centers.is_some() => vec![solve_loaded(design)?.drive.pair.pitch],
+        None if has_teeth && first.centers.is_some() => {
+            vec![solve_loaded(design)?.drive.pair.pitch]
+        }
         None => Pitch::standard(first.system),
     };
     let mut sizes = 0;
     // One drive for each space is resized from candidate to candidate, which is quicker than making each anew.
     let start = |space: &Space| Drive {
-        pair: space.draft.pair(&space.draft.fit(pitches[0], [FEWEST_TRIED_TEETH; 2])),
+        pair: space
+            .draft
+            .pair(&space.draft.fit(pitches[0], [FEWEST_TRIED_TEETH; 2])),
         load: space.loading.load.clone(),
         quality: Quality(Quality::COARSEST),
         metals: MemberMaterial::metals(&pairings[0]),
@@ -313,13 +439,19 @@ fn sweep_until(
     if first.centers.is_some() && !has_teeth {
         // Shifted teeth are tried only if no exact fit passes.
         for exact in [true, false] {
-            let usual =
-                |fit: &Fit| first.pitch.is_some() || first.teeth != [None; 2] || fit.teeth[0] <= MOST_PINION_TEETH;
+            let usual = |fit: &Fit| {
+                first.pitch.is_some()
+                    || first.teeth != [None; 2]
+                    || fit.teeth[0] <= MOST_PINION_TEETH
+            };
             let untried = sweep.front.is_empty();
             for (space, drive) in spaces.iter().zip(&mut drives).filter(|_| untried) {
                 let draft = &space.draft;
                 let fits = pitches.iter().flat_map(|&pitch| draft.fits(pitch));
-                for fit in fits.filter(|fit| fit.is_exact == exact && usual(fit)).take_while(|_| progress.advance(1)) {
+                for fit in fits
+                    .filter(|fit| fit.is_exact == exact && usual(fit))
+                    .take_while(|_| progress.advance(1))
+                {
                     let faces = faces(draft, fit.pitch, fit.teeth[0]);
                     sizes += faces.len();
                     let widest = sweep.widest_faces(draft, drive, &fit, &faces);
@@ -342,14 +474,23 @@ fn sweep_until(
             let counts: Vec<[u32; 2]> = first.mates(pinion).collect();
             for (space, drive) in spaces.iter().zip(&mut drives) {
                 sweep.sweep_pinion(space, drive, &counts, &pitches);
-                sizes += counts.len() * pitches.len() * faces(&space.draft, pitches[0], pinion).len();
+                sizes +=
+                    counts.len() * pitches.len() * faces(&space.draft, pitches[0], pinion).len();
                 progress.advance(counts.len() * pitches.len());
             }
         }
     }
 
-    sweep.front.sort_by(|a, b| a.centers.total_cmp(&b.centers).then(a.mass.total_cmp(&b.mass)));
-    let front = sweep.front.into_iter().map(|point| with_weakest_steel(*point.found, &pairings)).collect();
+    sweep.front.sort_by(|a, b| {
+        a.centers
+            .total_cmp(&b.centers)
+            .then(a.mass.total_cmp(&b.mass))
+    });
+    let front = sweep
+        .front
+        .into_iter()
+        .map(|point| with_weakest_steel(*point.found, &pairings))
+        .collect();
     Ok(((sizes * pairings.len()) as u64, front))
 }
 
@@ -358,7 +499,9 @@ fn with_weakest_steel(found: Found, pairings: &[[MemberMaterial; 2]]) -> Found {
     let (method, mut drive) = (found.rating.method, found.drive.clone());
     let rerated = |materials: &[MemberMaterial; 2]| {
         drive.metals = MemberMaterial::metals(materials);
-        if !Safety::new(&found.rating.stresses, &method.strength(&drive)).reaches(drive.load.service_factor) {
+        if !Safety::new(&found.rating.stresses, &method.strength(&drive))
+            .reaches(drive.load.service_factor)
+        {
             return None;
         }
         let rating = rate_shape(method, &drive, &found.rating.shape);

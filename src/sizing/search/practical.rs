@@ -33,49 +33,90 @@ fn sizes(design: &Design, draft: &Draft) -> Result<Vec<Vec<Fit>>, Problem> {
         [None, gear] => FEWEST_USUAL_TEETH..=gear.unwrap_or(MOST_PINION_TEETH),
     };
     if draft.centers.is_some() && draft.teeth.contains(&None) {
-        let fits = pitches.iter().flat_map(|&pitch| draft.fits(pitch)).filter(|fit| pinions.contains(&fit.teeth[0]));
+        let fits = pitches
+            .iter()
+            .flat_map(|&pitch| draft.fits(pitch))
+            .filter(|fit| pinions.contains(&fit.teeth[0]));
         let (exact, shifted): (Vec<Fit>, Vec<Fit>) = fits.partition(|fit| fit.is_exact);
-        return Ok(exact.into_iter().chain(shifted).map(|fit| vec![fit]).collect());
+        return Ok(exact
+            .into_iter()
+            .chain(shifted)
+            .map(|fit| vec![fit])
+            .collect());
     }
     let of_pinion = |pinion: u32| {
         let mut mates: Vec<[u32; 2]> = draft.mates(pinion).collect();
         mates.sort_by(|a, b| draft.ratio_error(*a).total_cmp(&draft.ratio_error(*b)));
-        let hunting = mates.iter().position(|&teeth| are_hunting(teeth)).filter(|&place| place > 0);
-        [Some(0), hunting].into_iter().flatten().filter_map(|place| mates.get(place).copied()).collect::<Vec<_>>()
+        let hunting = mates
+            .iter()
+            .position(|&teeth| are_hunting(teeth))
+            .filter(|&place| place > 0);
+        [Some(0), hunting]
+            .into_iter()
+            .flatten()
+            .filter_map(|place| mates.get(place).copied())
+            .collect::<Vec<_>>()
     };
     Ok(pinions
         .flat_map(of_pinion)
-        .map(|teeth| pitches.iter().map(|&pitch| draft.fit(pitch, teeth)).collect())
+        .map(|teeth| {
+            pitches
+                .iter()
+                .map(|&pitch| draft.fit(pitch, teeth))
+                .collect()
+        })
         .collect())
 }
 
 impl Survey {
     /// Tries one size in one kind of steel. Returns whether a coarser pitch could only be worse.
     fn consider(&mut self, fit: &Fit, shape: &Shape, kind: usize) -> bool {
-        let (Sizer { draft, loading, kinds, .. }, faces) = (&self.sizer, self.sizer.faces(fit));
+        let (
+            Sizer {
+                draft,
+                loading,
+                kinds,
+                ..
+            },
+            faces,
+        ) = (&self.sizer, self.sizer.faces(fit));
         self.tried += (faces.len() * kinds[kind].len()) as u64;
-        let Some(mut drive) = self.sizer.narrowest(fit, shape, kind, &faces) else { return false };
-        let Some(materials) = self.sizer.weakest(&mut drive, shape, &kinds[kind]) else { return false };
+        let Some(mut drive) = self.sizer.narrowest(fit, shape, kind, &faces) else {
+            return false;
+        };
+        let Some(materials) = self.sizer.weakest(&mut drive, shape, &kinds[kind]) else {
+            return false;
+        };
         let method = loading.method;
         let rating = rate_shape(method, &drive, shape);
         if !checks::passes(&drive, &rating) {
-            return drive.pair.face == faces[0] && draft.bores == [None; 2] && draft.limits.pinion_diameter.is_none();
+            return drive.pair.face == faces[0]
+                && draft.bores == [None; 2]
+                && draft.limits.pinion_diameter.is_none();
         }
-        let warnings = checks::all(&drive, &rating).filter(|(_, status)| *status == Status::Warn).count();
+        let warnings = checks::all(&drive, &rating)
+            .filter(|(_, status)| *status == Status::Warn)
+            .count();
         if warnings < self.fewest_warnings {
             (self.fewest_warnings, self.found) = (warnings, Vec::new());
         }
         let is_ample = rating.safety.governing().2 > checks::AMPLE * drive.load.service_factor;
         if warnings == self.fewest_warnings {
-            self.admit(Found { drive, rating, materials, fit: *fit, merits: Vec::new() });
+            self.admit(Found {
+                drive,
+                rating,
+                materials,
+                fit: *fit,
+                merits: Vec::new(),
+            });
         }
         warnings == 0 || is_ample
     }
 
     fn admit(&mut self, new: Found) {
         let beats = |a: &Found, b: &Found| {
-            let is_as_plain =
-                a.treatment_rank() <= b.treatment_rank() && a.drive.pair.is_hunting() >= b.drive.pair.is_hunting();
+            let is_as_plain = a.treatment_rank() <= b.treatment_rank()
+                && a.drive.pair.is_hunting() >= b.drive.pair.is_hunting();
             is_as_plain && a.centers() <= b.centers() && a.mass() <= b.mass()
         };
         if !self.found.iter().any(|old| beats(old, &new)) {
@@ -87,11 +128,20 @@ impl Survey {
 
 /// The size of the space, and the designs that stand out in it, each with why.
 pub fn survey(design: &Design, progress: &Progress) -> Result<(u64, Vec<Found>), Problem> {
-    let mut survey =
-        Survey { sizer: Sizer::practical(design)?, tried: 0, fewest_warnings: usize::MAX, found: Vec::new() };
+    let mut survey = Survey {
+        sizer: Sizer::practical(design)?,
+        tried: 0,
+        fewest_warnings: usize::MAX,
+        found: Vec::new(),
+    };
     let (draft, loading) = (survey.sizer.draft, survey.sizer.loading.clone());
-    for rising in sizes(design, &draft)?.iter().take_while(|rising| progress.advance(rising.len())) {
-        if rising.first().is_some_and(|fit| !fit.is_exact) && survey.found.iter().any(|found| found.fit.is_exact) {
+    for rising in sizes(design, &draft)?
+        .iter()
+        .take_while(|rising| progress.advance(rising.len()))
+    {
+        if rising.first().is_some_and(|fit| !fit.is_exact)
+            && survey.found.iter().any(|found| found.fit.is_exact)
+        {
             break;
         }
         let mut open: Vec<usize> = (0..survey.sizer.kinds.len()).collect();
@@ -99,7 +149,8 @@ pub fn survey(design: &Design, progress: &Progress) -> Result<(u64, Vec<Found>),
         for fit in rising {
             let (pair, book) = (draft.pair(fit), loading.method.book());
             let known = last.filter(|(form, _)| *form == pair.form());
-            last = known.or_else(|| Some((pair.form(), book.shape(&pair, &loading.load.build).ok()?)));
+            last =
+                known.or_else(|| Some((pair.form(), book.shape(&pair, &loading.load.build).ok()?)));
             if let Some((_, shape)) = &last {
                 open.retain(|&kind| !survey.consider(fit, shape, kind));
             }
@@ -112,24 +163,53 @@ pub fn survey(design: &Design, progress: &Progress) -> Result<(u64, Vec<Found>),
 }
 
 fn pick(all: &[Found]) -> Vec<Found> {
-    let by_size = |a: &&Found, b: &&Found| a.centers().total_cmp(&b.centers()).then(a.mass().total_cmp(&b.mass()));
+    let by_size = |a: &&Found, b: &&Found| {
+        a.centers()
+            .total_cmp(&b.centers())
+            .then(a.mass().total_cmp(&b.mass()))
+    };
     let plainest = all.iter().map(Found::treatment_rank).min();
-    let of_plainest = || all.iter().filter(|found| Some(found.treatment_rank()) == plainest);
+    let of_plainest = || {
+        all.iter()
+            .filter(|found| Some(found.treatment_rank()) == plainest)
+    };
     let hunting = |found: &&Found| found.drive.pair.is_hunting();
     let best = [
-        (Merit::Unhardened, of_plainest().filter(|found| found.treatment_rank() == 0).min_by(by_size)),
+        (
+            Merit::Unhardened,
+            of_plainest()
+                .filter(|found| found.treatment_rank() == 0)
+                .min_by(by_size),
+        ),
         (Merit::Smallest, all.iter().min_by(by_size)),
-        (Merit::Lightest, all.iter().min_by(|a, b| a.mass().total_cmp(&b.mass()))),
-        (Merit::Hunting, of_plainest().filter(hunting).min_by(by_size).or(all.iter().filter(hunting).min_by(by_size))),
+        (
+            Merit::Lightest,
+            all.iter().min_by(|a, b| a.mass().total_cmp(&b.mass())),
+        ),
+        (
+            Merit::Hunting,
+            of_plainest()
+                .filter(hunting)
+                .min_by(by_size)
+                .or(all.iter().filter(hunting).min_by(by_size)),
+        ),
     ];
     let mut listed: Vec<Found> = Vec::new();
-    for (merit, found) in best.into_iter().filter_map(|(merit, found)| Some((merit, found?))) {
-        let is_near =
-            merit == Merit::Lightest && listed.iter().any(|other| found.mass() > WORTH_LISTING * other.mass());
+    for (merit, found) in best
+        .into_iter()
+        .filter_map(|(merit, found)| Some((merit, found?)))
+    {
+        let is_near = merit == Merit::Lightest
+            && listed
+                .iter()
+                .any(|other| found.mass() > WORTH_LISTING * other.mass());
         match listed.iter_mut().find(|other| other.drive == found.drive) {
             Some(same) => same.merits.push(merit),
             None if is_near => {}
-            None => listed.push(Found { merits: vec![merit], ..found.clone() }),
+            None => listed.push(Found {
+                merits: vec![merit],
+                ..found.clone()
+            }),
         }
     }
     listed

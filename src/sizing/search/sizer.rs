@@ -7,7 +7,9 @@ use crate::geometry::checks::FACE_RATIO_RANGE;
 use crate::geometry::{Member, Pair};
 use crate::rating::material::yielding;
 use crate::rating::{Drive, Safety, Shape, checks};
-use crate::sizing::{Draft, Fit, LoadDraft, MARGIN, MaterialChoice, MemberMaterial, faces, rounding, steels};
+use crate::sizing::{
+    Draft, Fit, LoadDraft, MARGIN, MaterialChoice, MemberMaterial, faces, rounding, steels,
+};
 use crate::units::System;
 
 pub type Steel = [MemberMaterial; 2];
@@ -35,20 +37,38 @@ impl Sizer {
         };
         let mut steels = pairings(&loading, open)?;
         steels.sort_by_key(treatment_rank);
-        let kinds = steels.chunk_by(|a, b| treatment_rank(a) == treatment_rank(b)).map(<[_]>::to_vec).collect();
-        Ok(Self { draft, loading, kinds, is_practical })
+        let kinds = steels
+            .chunk_by(|a, b| treatment_rank(a) == treatment_rank(b))
+            .map(<[_]>::to_vec)
+            .collect();
+        Ok(Self {
+            draft,
+            loading,
+            kinds,
+            is_practical,
+        })
     }
 
     /// In inches, from the narrowest.
     pub fn faces(&self, fit: &Fit) -> Vec<f64> {
         let (profile, pitch) = (&self.draft.profile, fit.pitch);
-        let has_overlaps = profile.is_helical() && !faces::whole_overlaps(profile, pitch, fit.teeth[0]).is_empty();
+        let has_overlaps =
+            profile.is_helical() && !faces::whole_overlaps(profile, pitch, fit.teeth[0]).is_empty();
         if !self.is_practical || has_overlaps || self.draft.face.is_some() {
             return front::faces(&self.draft, pitch, fit.teeth[0]);
         }
-        let (least, most) = (pitch.inches(Pair::FACE_RANGE.0), pitch.inches(Pair::FACE_RANGE.1));
-        rounding::faces(pitch, least.max(FACE_RATIO_RANGE.0 * pitch.inches(fit.teeth[0].into())).min(most), most)
-            .collect()
+        let (least, most) = (
+            pitch.inches(Pair::FACE_RANGE.0),
+            pitch.inches(Pair::FACE_RANGE.1),
+        );
+        rounding::faces(
+            pitch,
+            least
+                .max(FACE_RATIO_RANGE.0 * pitch.inches(fit.teeth[0].into()))
+                .min(most),
+            most,
+        )
+        .collect()
     }
 
     fn carries(&self, drive: &Drive, shape: &Shape, safety: &Safety) -> bool {
@@ -61,25 +81,36 @@ impl Sizer {
     /// Whether the gears are no thicker than the bar that a steel of our choosing is rated for.
     fn suits(&self, pair: &Pair, steel: &Steel) -> bool {
         let is_open = self.loading.materials.map(|choice| choice.is_open());
-        Member::BOTH.into_iter().all(|m| !(is_open[0] && is_open[m] && checks::outgrows_bar(pair, m, &steel[m].metal)))
+        Member::BOTH
+            .into_iter()
+            .all(|m| !(is_open[0] && is_open[m] && checks::outgrows_bar(pair, m, &steel[m].metal)))
     }
 
     /// The drive with the narrowest of these faces that the strongest steel of a kind carries.
     pub fn narrowest(&self, fit: &Fit, shape: &Shape, kind: usize, faces: &[f64]) -> Option<Drive> {
-        let (method, steels, sized) = (self.loading.method, &self.kinds[kind], self.draft.pair(fit));
+        let (method, steels, sized) =
+            (self.loading.method, &self.kinds[kind], self.draft.pair(fit));
         sized.check_rims().ok()?;
         let mut drive = self.loading.drive(sized, &shape.mesh, steels.last()?);
         let running = method.running(&drive, shape);
         // A wider face may outgrow the bar of the hardest steel, so each stretch of faces has its own strongest.
-        let strongest =
-            |face: f64| steels.iter().rposition(|steel| self.suits(&Pair { face, ..sized }, steel)).unwrap_or(0);
+        let strongest = |face: f64| {
+            steels
+                .iter()
+                .rposition(|steel| self.suits(&Pair { face, ..sized }, steel))
+                .unwrap_or(0)
+        };
         let is_one_stretch = strongest(*faces.last()?) == steels.len() - 1;
         for stretch in faces.chunk_by(|&a, &b| is_one_stretch || strongest(a) == strongest(b)) {
             drive.metals = MemberMaterial::metals(&steels[strongest(stretch[0])]);
             let strength = method.strength(&drive);
             let weak = faces::narrowest(stretch, &sized.profile, |face| {
                 drive.pair.face = face;
-                !self.carries(&drive, shape, &Safety::new(&method.stresses(&drive, shape, &running), &strength))
+                !self.carries(
+                    &drive,
+                    shape,
+                    &Safety::new(&method.stresses(&drive, shape, &running), &strength),
+                )
             });
             if let Some(&face) = stretch.get(weak) {
                 drive.pair.face = face;
@@ -93,10 +124,17 @@ impl Sizer {
     pub fn weakest(&self, drive: &mut Drive, shape: &Shape, steels: &[Steel]) -> Option<Steel> {
         let method = self.loading.method;
         let stresses = method.stresses(drive, shape, &method.running(drive, shape));
-        let most = steels.iter().rposition(|steel| self.suits(&drive.pair, steel)).unwrap_or(0);
+        let most = steels
+            .iter()
+            .rposition(|steel| self.suits(&drive.pair, steel))
+            .unwrap_or(0);
         steels[..=most].iter().copied().find(|steel| {
             drive.metals = MemberMaterial::metals(steel);
-            self.carries(drive, shape, &Safety::new(&stresses, &method.strength(drive)))
+            self.carries(
+                drive,
+                shape,
+                &Safety::new(&stresses, &method.strength(drive)),
+            )
         })
     }
 }

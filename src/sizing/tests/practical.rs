@@ -8,12 +8,20 @@ use crate::rating::checks;
 use crate::rating::tests::assert_near;
 
 fn practical(design: &Design) -> Vec<Found> {
-    practical_search(design, Goal::Centers, &Progress::default()).unwrap().designs
+    practical_search(design, Goal::Centers, &Progress::default())
+        .unwrap()
+        .designs
 }
 
 fn random_duty(random: &mut Rng) -> Design {
-    let (units, method) = (random.choice(["us", "si"]).unwrap(), random.choice(["mott", "shigley", "norton"]).unwrap());
-    let (power, speed) = (log_uniform(random, 0.5, 200.0), log_uniform(random, 300.0, 3000.0));
+    let (units, method) = (
+        random.choice(["us", "si"]).unwrap(),
+        random.choice(["mott", "shigley", "norton"]).unwrap(),
+    );
+    let (power, speed) = (
+        log_uniform(random, 0.5, 200.0),
+        log_uniform(random, 300.0, 3000.0),
+    );
     let output = speed / log_uniform(random, 1.2, 7.0);
     design(&format!(
         "units: {units}\nmethod: {method}\nduty: {{power: {power:.2}, input_speed: {speed:.0}, output_speed: {output:.0}}}"
@@ -28,18 +36,33 @@ fn every_practical_design_is_one_that_a_shop_would_take() {
         let found = practical(&design);
         assert!((1..=4).contains(&found.len()), "{}", file::write(&design));
         for found in found {
-            let Rated { drive, rating, materials, .. } = solve_loaded(&design.with(&found.changes(&design))).unwrap();
+            let Rated {
+                drive,
+                rating,
+                materials,
+                ..
+            } = solve_loaded(&design.with(&found.changes(&design))).unwrap();
             let (pair, metal) = (drive.pair, materials[0].metal);
-            assert!(checks::all(&drive, &rating).all(|(_, status)| status == Status::Pass), "{}", file::write(&design));
+            assert!(
+                checks::all(&drive, &rating).all(|(_, status)| status == Status::Pass),
+                "{}",
+                file::write(&design)
+            );
             assert!(
                 rating.safety.governing().2 >= 1.1 - 1e-9
                     && pair.teeth()[0] >= 17
                     && pair.profile.pressure_angle == 20.0
             );
-            assert!(Pitch::preferred(design.units()).any(|pitch| pitch == pair.pitch) && !found.merits.is_empty());
+            assert!(
+                Pitch::preferred(design.units()).any(|pitch| pitch == pair.pitch)
+                    && !found.merits.is_empty()
+            );
             let steps = pair.face * design.units().pick(16.0, 25.4);
             assert!((steps - steps.round()).abs() < 1e-6, "{steps}");
-            assert!(metal.grade == 1 || (metal.grade, metal.treatment) == (2, Some(Treatment::Carburized)));
+            assert!(
+                metal.grade == 1
+                    || (metal.grade, metal.treatment) == (2, Some(Treatment::Carburized))
+            );
         }
     }
 }
@@ -47,26 +70,36 @@ fn every_practical_design_is_one_that_a_shop_would_take() {
 /// Rates every design that the rules allow, through the solver.
 #[test]
 fn no_practical_design_is_smaller_than_the_smallest() {
-    let design = design("units: si\nduty: {power: 7.5, input_speed: 1440, output_speed: '4:1', driven: moderate}");
+    let design = design(
+        "units: si\nduty: {power: 7.5, input_speed: 1440, output_speed: '4:1', driven: moderate}",
+    );
     let mut least = [f64::INFINITY; 2];
-    for (teeth, module) in (17..=34).flat_map(|teeth| [1.5, 2.0, 2.5, 3.0, 4.0].map(|module: f64| (teeth, module))) {
+    for (teeth, module) in
+        (17..=34).flat_map(|teeth| [1.5, 2.0, 2.5, 3.0, 4.0].map(|module: f64| (teeth, module)))
+    {
         for (kind, steel) in MaterialChoice::of(&design, Member::Pinion)
             .usual_en_steels()
             .iter()
             .map(|steel| (steel.metal.treatment_rank(), steel))
         {
             for face in (8.0 * module) as u32..=(16.0 * module) as u32 {
-                let mut trial = design.with(&[(Field::Material(Member::Pinion), steel.row.map(Value::Material))]);
+                let mut trial = design.with(&[(
+                    Field::Material(Member::Pinion),
+                    steel.row.map(Value::Material),
+                )]);
                 let sizes = [
                     (Field::Pitch, module),
                     (Field::Teeth(Member::Pinion), teeth.into()),
                     (Field::Face, face.into()),
                     (Field::Grade(Member::Pinion), steel.metal.grade.into()),
                 ];
-                sizes.into_iter().for_each(|(field, number)| set(&mut trial, field, &number.to_string()));
+                sizes
+                    .into_iter()
+                    .for_each(|(field, number)| set(&mut trial, field, &number.to_string()));
                 let rated = solve_loaded(&trial).unwrap();
                 if rated.margin() >= 1.1
-                    && checks::all(&rated.drive, &rated.rating).all(|(_, status)| status == Status::Pass)
+                    && checks::all(&rated.drive, &rated.rating)
+                        .all(|(_, status)| status == Status::Pass)
                 {
                     let place = usize::from(kind > 0);
                     least[place] = least[place].min(2.5 * f64::from(teeth) * module);
@@ -74,21 +107,30 @@ fn no_practical_design_is_smaller_than_the_smallest() {
             }
         }
     }
-    let centers =
-        |merit| practical(&design).iter().find(|found| found.merits.contains(&merit)).unwrap().centers() * 25.4;
+    let centers = |merit| {
+        practical(&design)
+            .iter()
+            .find(|found| found.merits.contains(&merit))
+            .unwrap()
+            .centers()
+            * 25.4
+    };
     assert_near(centers(Merit::Unhardened), least[0], 1e-9);
     assert_near(centers(Merit::Smallest), least[0].min(least[1]), 1e-9);
 }
 
 #[test]
 fn the_users_choices_stand_with_the_warnings_that_they_bring() {
-    let design = design(&format!("{CHIPPER_DUTY}geometry: {{pressure_angle: 25, thinning: 0, face_width: 1.1}}"));
+    let design = design(&format!(
+        "{CHIPPER_DUTY}geometry: {{pressure_angle: 25, thinning: 0, face_width: 1.1}}"
+    ));
     let found = practical(&design);
     assert!(
         !found.is_empty()
-            && found
-                .iter()
-                .all(|found| (found.drive.pair.profile.pressure_angle, found.drive.pair.face) == (25.0, 1.1))
+            && found.iter().all(|found| (
+                found.drive.pair.profile.pressure_angle,
+                found.drive.pair.face
+            ) == (25.0, 1.1))
     );
 }
 
@@ -98,13 +140,20 @@ fn advice_mends_what_it_names_and_leaves_choices_alone() {
     for _ in 0..200 {
         let design = random_duty(&mut random);
         let rated = solve_loaded(&design).unwrap();
-        let Some(Advice { shortcoming, changes, .. }) = advice(&design, &rated) else {
+        let Some(Advice {
+            shortcoming,
+            changes,
+            ..
+        }) = advice(&design, &rated)
+        else {
             assert!(rated.margin() >= 1.05, "{}", file::write(&design));
             continue;
         };
         let better = solve_loaded(&design.with(&changes)).unwrap();
         assert!(better.passes() && better.margin() >= 1.05);
-        assert!(shortcoming == Shortcoming::ThinMargin || better.drive.metals[0].treatment_rank() == 0);
+        assert!(
+            shortcoming == Shortcoming::ThinMargin || better.drive.metals[0].treatment_rank() == 0
+        );
         given[shortcoming as usize] += 1;
         let fixed = design.with(&design.fixing_suggestions(&rated.clone().into()));
         assert!(advice(&fixed, &rated).is_none());

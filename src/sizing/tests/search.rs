@@ -19,34 +19,56 @@ pub fn remedies(design: &Design, solved: &Rated) -> Vec<remedy::Remedy> {
 type Place = (i64, i64, u8);
 
 fn place(drive: &Drive, centers: f64) -> Place {
-    let treatment_rank = drive.metals.iter().map(|metal| metal.treatment_rank()).max().unwrap();
-    ((centers * 1e6).round() as i64, (drive.mass() * 1e6).round() as i64, treatment_rank)
+    let treatment_rank = drive
+        .metals
+        .iter()
+        .map(|metal| metal.treatment_rank())
+        .max()
+        .unwrap();
+    (
+        (centers * 1e6).round() as i64,
+        (drive.mass() * 1e6).round() as i64,
+        treatment_rank,
+    )
 }
 
 /// Rates every candidate in full, with nothing shared and nothing skipped.
 fn plain_loop(text: &str, pinions: std::ops::RangeInclusive<u32>) -> (u64, Vec<Place>) {
     let (mut count, mut passing) = (0, Vec::new());
     for angle in [20.0, 25.0] {
-        let design = design(text).with(&[(Field::PressureAngle, Some(Value::number(Dim::Angle, angle)))]);
+        let design =
+            design(text).with(&[(Field::PressureAngle, Some(Value::number(Dim::Angle, angle)))]);
         let (draft, loading) = (Draft::of(&design).unwrap(), LoadDraft::of(&design).unwrap());
-        let stocks = found::pairings(&loading, |choice| steels::distinct(choice, loading.method)).unwrap();
-        let counts = pinions
-            .clone()
-            .flat_map(|pinion| (pinion..=1000).chain([GearType::RACK_TEETH]).map(move |gear| [pinion, gear]));
+        let stocks =
+            found::pairings(&loading, |choice| steels::distinct(choice, loading.method)).unwrap();
+        let counts = pinions.clone().flat_map(|pinion| {
+            (pinion..=1000)
+                .chain([GearType::RACK_TEETH])
+                .map(move |gear| [pinion, gear])
+        });
         let counts = counts.filter(|teeth| (teeth[1] == GearType::RACK_TEETH) == design.is_rack());
         for teeth in counts.filter(|&teeth| draft.gives_speed(teeth)) {
-            for pitch in draft.pitch.map_or_else(|| Pitch::standard(draft.system), |pitch| vec![pitch]) {
+            for pitch in draft
+                .pitch
+                .map_or_else(|| Pitch::standard(draft.system), |pitch| vec![pitch])
+            {
                 let pair = draft.pair(&draft.fit(pitch, teeth));
                 let mut drive = loading.drive(pair, &Mesh::new(&pair.form()).unwrap(), &stocks[0]);
                 let faces = draft.face.map_or_else(
                     || match draft.profile.is_helical() {
                         true => front::faces(&draft, pitch, teeth[0]),
-                        false => (16..=32).map(|halves| pitch.inches(f64::from(halves) / 2.0)).collect(),
+                        false => (16..=32)
+                            .map(|halves| pitch.inches(f64::from(halves) / 2.0))
+                            .collect(),
                     },
                     |face| vec![face],
                 );
-                for (&face, stock) in faces.iter().flat_map(|face| stocks.iter().map(move |stock| (face, stock))) {
-                    (drive.pair.face, drive.metals[0], drive.metals[1]) = (face, stock[0].metal, stock[1].metal);
+                for (&face, stock) in faces
+                    .iter()
+                    .flat_map(|face| stocks.iter().map(move |stock| (face, stock)))
+                {
+                    (drive.pair.face, drive.metals[0], drive.metals[1]) =
+                        (face, stock[0].metal, stock[1].metal);
                     let rating = rate(loading.method, &drive).unwrap();
                     passing.extend(
                         checks::passes(&drive, &rating)
@@ -60,7 +82,10 @@ fn plain_loop(text: &str, pinions: std::ops::RangeInclusive<u32>) -> (u64, Vec<P
     passing.sort_unstable();
     let mut front: Vec<Place> = Vec::new();
     for next in passing {
-        if !front.iter().any(|kept| kept.1 <= next.1 && kept.2 <= next.2) {
+        if !front
+            .iter()
+            .any(|kept| kept.1 <= next.1 && kept.2 <= next.2)
+        {
             front.push(next);
         }
     }
@@ -70,7 +95,10 @@ fn plain_loop(text: &str, pinions: std::ops::RangeInclusive<u32>) -> (u64, Vec<P
 #[test]
 fn the_search_finds_just_what_a_plain_loop_over_rate_finds() {
     let spaces = [
-        ("duty: {power: 3, input_speed: 1750, output_speed: 463..463.5, driven: heavy}", 12..=60),
+        (
+            "duty: {power: 3, input_speed: 1750, output_speed: 463..463.5, driven: heavy}",
+            12..=60,
+        ),
         (
             "units: si\nmethod: shigley\nduty: {power: 40, input_speed: 900, output_speed: 2100..2101}\ngeometry: {face_width: 50}",
             12..=60,
@@ -119,7 +147,10 @@ fn the_search_finds_just_what_a_plain_loop_over_rate_finds() {
     ];
     for (text, pinions) in spaces {
         let (count, found) = front::pareto(&design(text), &Progress::default()).unwrap();
-        let mut places: Vec<Place> = found.iter().map(|found| place(&found.drive, found.centers())).collect();
+        let mut places: Vec<Place> = found
+            .iter()
+            .map(|found| place(&found.drive, found.centers()))
+            .collect();
         places.sort_unstable();
         assert!(!places.is_empty(), "{text}");
         assert_eq!((count, places), plain_loop(text, pinions), "{text}");
@@ -141,9 +172,16 @@ fn an_adopted_design_rates_as_it_was_listed_and_keeps_every_choice() {
             // A catalog row says its own name, treatment and grade.
             let kept = |(field, value)| {
                 changed.chosen(field) == Some(value)
-                    || matches!(field, Field::OwnName(_) | Field::Treatment(_) | Field::Grade(_))
+                    || matches!(
+                        field,
+                        Field::OwnName(_) | Field::Treatment(_) | Field::Grade(_)
+                    )
             };
-            assert!(design.choices().all(kept), "{}", crate::design::file::write(&design));
+            assert!(
+                design.choices().all(kept),
+                "{}",
+                crate::design::file::write(&design)
+            );
             adopted += 1;
         }
     }
@@ -166,12 +204,17 @@ fn freeing_drops_the_overrides_that_were_read_for_the_old_gears() {
 
 #[test]
 fn fixed_centres_are_met_exactly() {
-    let design = design("duty: {power: 10, input_speed: 1260, output_speed: '5:1'}\ngeometry: {center_distance: 6.5}");
+    let design = design(
+        "duty: {power: 10, input_speed: 1260, output_speed: '5:1'}\ngeometry: {center_distance: 6.5}",
+    );
     let designs = search(&design, Goal::Mass).unwrap().designs;
     assert!(!designs.is_empty());
     for Found { drive, .. } in designs {
         assert_near(
-            drive.pair.pitch.inches(f64::from(drive.pair.teeth()[0] + drive.pair.teeth()[1]) / 2.0),
+            drive
+                .pair
+                .pitch
+                .inches(f64::from(drive.pair.teeth()[0] + drive.pair.teeth()[1]) / 2.0),
             6.5,
             1e-12,
         );
@@ -185,7 +228,10 @@ fn fixed_centres_are_met_exactly() {
         .map(|(fit, _)| fit.teeth);
     let mut exact: Vec<[u32; 2]> = exact.collect();
     exact.sort_unstable();
-    assert_eq!(exact, [[13, 65], [26, 130], [39, 195], [52, 260], [104, 520]]);
+    assert_eq!(
+        exact,
+        [[13, 65], [26, 130], [39, 195], [52, 260], [104, 520]]
+    );
 }
 
 #[test]
@@ -195,23 +241,44 @@ fn a_long_list_of_fits_is_cut_and_says_by_how_many() {
     );
     let Fits { listed, unlisted } = fits(&design, &Progress::default()).unwrap();
     // Module 2 alone has 400 teeth to share, and so every pinion from 12 to 200.
-    assert!(listed.len() == 200 && unlisted > 189 && listed.iter().all(|(_, trial)| trial.solved.passes()));
+    assert!(
+        listed.len() == 200
+            && unlisted > 189
+            && listed.iter().all(|(_, trial)| trial.solved.passes())
+    );
     let stopped = Progress::default();
     stopped.stop();
     assert!(
-        fits(&design, &stopped).unwrap().listed.is_empty() && front::pareto(&design, &stopped).unwrap().1.is_empty()
+        fits(&design, &stopped).unwrap().listed.is_empty()
+            && front::pareto(&design, &stopped).unwrap().1.is_empty()
     );
 }
 
 #[test]
 fn when_nothing_passes_the_obstacle_is_named() {
-    let obstacle = |text: &str| search(&design(text), Goal::Centers).unwrap().obstacle.unwrap();
-    let Obstacle::Choices(blamed) = obstacle(&format!("{CHIPPER_DUTY}geometry: {{max_center_distance: 1}}")) else {
+    let obstacle = |text: &str| {
+        search(&design(text), Goal::Centers)
+            .unwrap()
+            .obstacle
+            .unwrap()
+    };
+    let Obstacle::Choices(blamed) = obstacle(&format!(
+        "{CHIPPER_DUTY}geometry: {{max_center_distance: 1}}"
+    )) else {
         panic!()
     };
-    assert_eq!(blamed.iter().map(|(field, _)| *field).collect::<Vec<_>>(), [Field::GreatestCenters]);
-    assert!(matches!(obstacle("duty: {power: 1, input_speed: 3000, output_speed: 10}"), Obstacle::Ratio));
-    assert!(matches!(obstacle("duty: {power: 100 MW, input_speed: 10, output_speed: 5}"), Obstacle::Duty));
+    assert_eq!(
+        blamed.iter().map(|(field, _)| *field).collect::<Vec<_>>(),
+        [Field::GreatestCenters]
+    );
+    assert!(matches!(
+        obstacle("duty: {power: 1, input_speed: 3000, output_speed: 10}"),
+        Obstacle::Ratio
+    ));
+    assert!(matches!(
+        obstacle("duty: {power: 100 MW, input_speed: 10, output_speed: 5}"),
+        Obstacle::Duty
+    ));
 }
 
 #[test]
@@ -219,10 +286,21 @@ fn every_remedy_passes_when_it_is_applied() {
     let mut mended = 0;
     for (design, solved) in random_solved(21, 120) {
         // The same gears, a quarter over their capacity.
-        let overload = (Field::Power, Some(Value::number(Dim::Power, solved.rating.capacity() * 1.25)));
-        let overloaded = design.with(&design.fixing_suggestions(&solved.clone().into())).with(&[overload]);
-        let design = if solved.drive.pair.teeth()[1] % 2 == 0 { design } else { overloaded };
-        let Ok(solved) = solve_loaded(&design) else { continue };
+        let overload = (
+            Field::Power,
+            Some(Value::number(Dim::Power, solved.rating.capacity() * 1.25)),
+        );
+        let overloaded = design
+            .with(&design.fixing_suggestions(&solved.clone().into()))
+            .with(&[overload]);
+        let design = if solved.drive.pair.teeth()[1] % 2 == 0 {
+            design
+        } else {
+            overloaded
+        };
+        let Ok(solved) = solve_loaded(&design) else {
+            continue;
+        };
         for remedy in remedies(&design, &solved) {
             let applied = solve_loaded(&design.with(&remedy.trial.changes)).unwrap();
             assert!(
@@ -241,43 +319,84 @@ fn a_remedy_is_the_smallest_change_of_its_kind() {
     let design = design(crate::catalog::EXAMPLES[1].1);
     let found = remedies(&design, &solve_loaded(&design).unwrap());
     let drive = |field: Field| {
-        found.iter().find(|remedy| remedy.field == field).unwrap().trial.solved.rated().unwrap().drive.clone()
+        found
+            .iter()
+            .find(|remedy| remedy.field == field)
+            .unwrap()
+            .trial
+            .solved
+            .rated()
+            .unwrap()
+            .drive
+            .clone()
     };
     // The saw needs (1 / 0.878)² = 1.30 times its face, and a little more for Km; or 354 HB; or one pitch coarser.
-    assert_eq!((drive(Field::Face).pair.face, drive(Field::Pitch).pair.pitch), (2.75, Pitch::Diametral(5.0)));
-    assert_eq!(drive(Field::Material(Member::Pinion)).metals[1].brinell, Some(360.0));
+    assert_eq!(
+        (drive(Field::Face).pair.face, drive(Field::Pitch).pair.pitch),
+        (2.75, Pitch::Diametral(5.0))
+    );
+    assert_eq!(
+        drive(Field::Material(Member::Pinion)).metals[1].brinell,
+        Some(360.0)
+    );
     let mut narrower = drive(Field::Face);
     narrower.pair.face = 2.625;
-    assert!(!checks::passes(&narrower, &rate(design.method(), &narrower).unwrap()));
+    assert!(!checks::passes(
+        &narrower,
+        &rate(design.method(), &narrower).unwrap()
+    ));
 }
 
 #[test]
 fn interference_is_mended_by_teeth_angle_or_shift() {
-    let design =
-        design("duty: {power: 1, input_speed: 1000}\ngeometry: {diametral_pitch: 5, pinion_teeth: 12, gear_teeth: 36}");
-    let fields: Vec<Field> =
-        remedies(&design, &solve_loaded(&design).unwrap()).iter().map(|remedy| remedy.field).collect();
+    let design = design(
+        "duty: {power: 1, input_speed: 1000}\ngeometry: {diametral_pitch: 5, pinion_teeth: 12, gear_teeth: 36}",
+    );
+    let fields: Vec<Field> = remedies(&design, &solve_loaded(&design).unwrap())
+        .iter()
+        .map(|remedy| remedy.field)
+        .collect();
     assert!(
-        [Field::Teeth(Member::Gear), Field::PressureAngle, Field::Shift(Member::Pinion)]
-            .iter()
-            .all(|field| fields.contains(field))
+        [
+            Field::Teeth(Member::Gear),
+            Field::PressureAngle,
+            Field::Shift(Member::Pinion)
+        ]
+        .iter()
+        .all(|field| fields.contains(field))
     );
 }
 
 #[test]
 fn ashby_ranks_by_strength_over_density_and_a_higher_index_makes_a_lighter_pair() {
     // So slow that Barth's factor is 1, and the mass goes as ρ/S alone.
-    let solved = solve_loaded(&design("duty: {torque: 500, input_speed: 0.01, output_speed: '3:1'}")).unwrap();
+    let solved = solve_loaded(&design(
+        "duty: {torque: 500, input_speed: 0.01, output_speed: '3:1'}",
+    ))
+    .unwrap();
     let ranked = ashby::rank(&Screening::default(), Some(&solved));
     let lightness = |entry: &ashby::Ranked| entry.index * entry.sized.unwrap().1;
-    ranked.iter().for_each(|entry| assert_near(lightness(entry) / lightness(&ranked[0]), 1.0, 1e-4));
+    ranked
+        .iter()
+        .for_each(|entry| assert_near(lightness(entry) / lightness(&ranked[0]), 1.0, 1e-4));
     let (papers, others) = ranked.split_at(12);
-    assert!([papers, others].iter().all(|set| set.is_sorted_by(|a, b| a.index >= b.index)));
+    assert!(
+        [papers, others]
+            .iter()
+            .all(|set| set.is_sorted_by(|a, b| a.index >= b.index))
+    );
     assert!(others.iter().all(|entry| entry.basis == Basis::Allowable));
     // By hand: 75 ksi is 517.1 MPa, and 0.283 lb/in³ is 7833 kg/m³.
     assert_near(others[0].index, 517.1 / 7833.0, 1e-5);
-    let screen = Screening { family: "iron".into(), least_hardness: Some(175.0), least_elongation: Some(6.0) };
-    let names: Vec<String> = ashby::rank(&screen, None).iter().map(|entry| text::fold(&entry.row.name)).collect();
+    let screen = Screening {
+        family: "iron".into(),
+        least_hardness: Some(175.0),
+        least_elongation: Some(6.0),
+    };
+    let names: Vec<String> = ashby::rank(&screen, None)
+        .iter()
+        .map(|entry| text::fold(&entry.row.name))
+        .collect();
     assert_eq!(names, ["ductileiron805506", "malleableiron53007"]);
 }
 
@@ -285,12 +404,19 @@ fn ashby_ranks_by_strength_over_density_and_a_higher_index_makes_a_lighter_pair(
 #[test]
 fn ashbys_module_just_reaches_the_strength() {
     let solved = solve_loaded(&design(CHIPPER_DUTY)).unwrap();
-    for entry in ashby::rank(&Screening::default(), Some(&solved)).iter().step_by(9) {
+    for entry in ashby::rank(&Screening::default(), Some(&solved))
+        .iter()
+        .step_by(9)
+    {
         let (module, mass) = entry.sized.unwrap();
         let speed = std::f64::consts::PI * 18.0 * module * 1750.0 / 60e3;
-        let stress = (6.1 + speed) / 6.1 * (5.25 * 745.7 / speed) / (12.0 * module * module * 0.309);
+        let stress =
+            (6.1 + speed) / 6.1 * (5.25 * 745.7 / speed) / (12.0 * module * module * 0.309);
         assert_near(stress / (entry.strength * 0.006_894_757), 1.0, 0.001);
-        let volume = std::f64::consts::FRAC_PI_4 * 12.0 * (18.0 * 18.0 + 68.0 * 68.0) * (module / 25.4).powi(3);
+        let volume = std::f64::consts::FRAC_PI_4
+            * 12.0
+            * (18.0 * 18.0 + 68.0 * 68.0)
+            * (module / 25.4).powi(3);
         assert_near(mass / (volume * entry.row.elastic.density), 1.0, 1e-9);
     }
 }
@@ -307,8 +433,14 @@ geometry: {helix_angle: 30, diametral_pitch: 8, pinion_teeth: 30, gear_teeth: 71
         drive.pair.face = face;
         checks::passes(&drive, &rate(design.method(), &drive).unwrap())
     };
-    let least = (2..9).map(|count| f64::from(count) * axial).find(|&face| passes(face)).unwrap();
-    let remedy = remedies(&design, &solved).into_iter().find(|remedy| remedy.field == Field::Face).unwrap();
+    let least = (2..9)
+        .map(|count| f64::from(count) * axial)
+        .find(|&face| passes(face))
+        .unwrap();
+    let remedy = remedies(&design, &solved)
+        .into_iter()
+        .find(|remedy| remedy.field == Field::Face)
+        .unwrap();
     assert_near(remedy.trial.solved.gears().face, least + 0.005, 0.005);
 }
 
@@ -316,16 +448,30 @@ geometry: {helix_angle: 30, diametral_pitch: 8, pinion_teeth: 30, gear_teeth: 71
 #[test]
 fn a_helix_angle_fits_teeth_to_fixed_centres() {
     let duty = "units: si\nduty: {power: 1, input_speed: 900, output_speed: '2:1'}\n";
-    let loose =
-        design(&format!("{duty}geometry: {{module: 2, pinion_teeth: 20, gear_teeth: 40, center_distance: 61}}"));
-    let remedy =
-        remedies(&loose, &solve_loaded(&loose).unwrap()).into_iter().find(|remedy| remedy.field == Field::Helix);
-    assert_near(remedy.unwrap().trial.solved.gears().profile.helix, (60.0_f64 / 61.0).acos().to_degrees(), 1e-4);
+    let loose = design(&format!(
+        "{duty}geometry: {{module: 2, pinion_teeth: 20, gear_teeth: 40, center_distance: 61}}"
+    ));
+    let remedy = remedies(&loose, &solve_loaded(&loose).unwrap())
+        .into_iter()
+        .find(|remedy| remedy.field == Field::Helix);
+    assert_near(
+        remedy.unwrap().trial.solved.gears().profile.helix,
+        (60.0_f64 / 61.0).acos().to_degrees(),
+        1e-4,
+    );
 
-    let helical = design(&format!("{duty}geometry: {{helix_angle: 15, center_distance: 62.5}}"));
+    let helical = design(&format!(
+        "{duty}geometry: {{helix_angle: 15, center_distance: 62.5}}"
+    ));
     let listed = fits(&helical, &Progress::default()).unwrap().listed;
-    let (fit, trial) = listed.iter().find(|(fit, _)| fit.helix.is_some() && fit.teeth == [20, 40]).unwrap();
-    assert_eq!((fit.pitch, fit.helix, fit.shift), (Pitch::Module(2.0), Some(16.2602), [0.0; 2]));
+    let (fit, trial) = listed
+        .iter()
+        .find(|(fit, _)| fit.helix.is_some() && fit.teeth == [20, 40])
+        .unwrap();
+    assert_eq!(
+        (fit.pitch, fit.helix, fit.shift),
+        (Pitch::Module(2.0), Some(16.2602), [0.0; 2])
+    );
     assert_near(
         trial.solved.gears().meshed.unwrap().mesh.operating.radians,
         trial.solved.gears().rack.transverse.radians,

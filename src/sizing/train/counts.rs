@@ -24,8 +24,15 @@ pub struct WholeRatio {
 
 impl WholeRatio {
     pub fn of(train: &Design) -> Option<Self> {
-        let is_exact = matches!(train.get(Field::OutputSpeed), Some(Value::Speed(OutputSpeed::Ratio(..))));
-        train.speed_aim().map(|aim| Self { aim: aim.ratio, range: aim.ratios, is_exact })
+        let is_exact = matches!(
+            train.get(Field::OutputSpeed),
+            Some(Value::Speed(OutputSpeed::Ratio(..)))
+        );
+        train.speed_aim().map(|aim| Self {
+            aim: aim.ratio,
+            range: aim.ratios,
+            is_exact,
+        })
     }
 
     pub fn allows(self, ratio: f64) -> bool {
@@ -65,8 +72,12 @@ pub fn ratio([pinion, gear]: [u32; 2]) -> f64 {
 impl Slot {
     /// In modules, taking a shift to move the centres by just as much.
     fn centers_of(&self, [pinion, gear]: [u32; 2]) -> f64 {
-        let (sign, shift) = (self.draft.gear_type.sign(), self.draft.shift.iter().flatten().sum::<f64>());
-        (f64::from(gear) + sign * f64::from(pinion)) / (2.0 * self.draft.profile.helix_cos()) + sign * shift
+        let (sign, shift) = (
+            self.draft.gear_type.sign(),
+            self.draft.shift.iter().flatten().sum::<f64>(),
+        );
+        (f64::from(gear) + sign * f64::from(pinion)) / (2.0 * self.draft.profile.helix_cos())
+            + sign * shift
     }
 
     fn pinions(&self) -> std::ops::RangeInclusive<u32> {
@@ -79,11 +90,17 @@ impl Slot {
 
     /// The weights are ours. `None` for teeth that no shift would bring to the centres.
     fn cost(&self, teeth: [u32; 2]) -> Option<f64> {
-        let gap = self.centers.map_or(0.0, |centers| self.draft.gear_type.sign() * (centers - self.centers_of(teeth)));
+        let gap = self.centers.map_or(0.0, |centers| {
+            self.draft.gear_type.sign() * (centers - self.centers_of(teeth))
+        });
         if !within(gap, 0.9 * SHIFT_RANGE.0, 0.9 * SHIFT_RANGE.1) {
             return None;
         }
-        let of_gap = if gap.abs() < EXACT { 0.0 } else { 0.3 + 0.3 * gap.abs() };
+        let of_gap = if gap.abs() < EXACT {
+            0.0
+        } else {
+            0.3 + 0.3 * gap.abs()
+        };
         let size = (f64::from(teeth[0]) / f64::from(self.fewest)).ln();
         Some(4.0 * (ratio(teeth) / self.share).ln().powi(2) + size.max(-3.0 * size) + of_gap)
     }
@@ -92,25 +109,36 @@ impl Slot {
     /// pinion's.
     fn totals(&self) -> Option<(f64, f64)> {
         let per_module = 2.0 * self.draft.profile.helix_cos();
-        let (total, slack) =
-            (per_module * (self.centers? - self.centers_of([0, 0])), per_module * SHIFT_RANGE.1.max(-SHIFT_RANGE.0));
+        let (total, slack) = (
+            per_module * (self.centers? - self.centers_of([0, 0])),
+            per_module * SHIFT_RANGE.1.max(-SHIFT_RANGE.0),
+        );
         Some((total - slack, total + slack))
     }
 
     /// With each pinion, the gears that give from one ratio to another. Fixed centres leave only a few.
     fn between(&self, low: f64, high: f64) -> impl Iterator<Item = [u32; 2]> {
-        let (sign, totals) = (self.draft.gear_type.sign(), self.totals().filter(|_| self.draft.teeth == [None; 2]));
+        let (sign, totals) = (
+            self.draft.gear_type.sign(),
+            self.totals().filter(|_| self.draft.teeth == [None; 2]),
+        );
         let (fewest, most) = self.pinions().into_inner();
         let pinions = totals.map_or(fewest..=most, |(least, greatest)| {
             let pinion = |total: f64, ratio: f64| total / (ratio.max(1.0) + sign).max(0.01);
-            fewest.max(pinion(least - 1.0, high) as u32)..=most.min(pinion(greatest + 1.0, low).ceil() as u32)
+            fewest.max(pinion(least - 1.0, high) as u32)
+                ..=most.min(pinion(greatest + 1.0, low).ceil() as u32)
         });
         pinions.flat_map(move |pinion| {
-            let (teeth, (least, greatest)) = (f64::from(pinion), totals.unwrap_or((f64::NEG_INFINITY, f64::INFINITY)));
+            let (teeth, (least, greatest)) = (
+                f64::from(pinion),
+                totals.unwrap_or((f64::NEG_INFINITY, f64::INFINITY)),
+            );
             let count = |ratio: f64| (ratio * teeth).clamp(teeth, TEETH_RANGE.1.into());
             let open = count(low).max(least - sign * teeth).floor() as u32
                 ..=count(high).min(greatest - sign * teeth).ceil() as u32;
-            self.draft.teeth[1].map_or(open, |gear| gear..=gear).map(move |gear| [pinion, gear])
+            self.draft.teeth[1]
+                .map_or(open, |gear| gear..=gear)
+                .map(move |gear| [pinion, gear])
         })
     }
 
@@ -142,7 +170,9 @@ struct Choosing<'a> {
 impl Choosing<'_> {
     /// Tries every way on from the counts of the first stages, but none that already costs more than the best.
     fn extend(&mut self, chosen: &mut Vec<[u32; 2]>, cost: f64) {
-        let Some(count) = self.counts.get(chosen.len()).map(Vec::len) else { return self.finish(chosen, cost) };
+        let Some(count) = self.counts.get(chosen.len()).map(Vec::len) else {
+            return self.finish(chosen, cost);
+        };
         for place in 0..count {
             let (own, teeth) = self.counts[chosen.len()][place];
             if cost + own >= self.best.0 {
@@ -156,16 +186,35 @@ impl Choosing<'_> {
 
     /// The last stage makes up the ratio.
     fn finish(&mut self, chosen: &[[u32; 2]], cost: f64) {
-        let (whole, so_far) = (self.whole, chosen.iter().copied().map(ratio).product::<f64>());
-        let linked = self.link.map(|modules| modules * self.slots[0].centers_of(chosen[0]));
-        let last = Slot { centers: linked.or(self.slots[chosen.len()].centers), ..self.slots[chosen.len()] };
-        let (low, high) = if last.centers.is_some() { whole.range } else { (whole.aim, whole.aim) };
+        let (whole, so_far) = (
+            self.whole,
+            chosen.iter().copied().map(ratio).product::<f64>(),
+        );
+        let linked = self
+            .link
+            .map(|modules| modules * self.slots[0].centers_of(chosen[0]));
+        let last = Slot {
+            centers: linked.or(self.slots[chosen.len()].centers),
+            ..self.slots[chosen.len()]
+        };
+        let (low, high) = if last.centers.is_some() {
+            whole.range
+        } else {
+            (whole.aim, whole.aim)
+        };
         for teeth in last.between(low / so_far, high / so_far) {
             let cost = cost + whole.cost(so_far * ratio(teeth));
-            let total = Some(cost).filter(|&cost| cost < self.best.0).and_then(|cost| Some(cost + last.cost(teeth)?));
+            let total = Some(cost)
+                .filter(|&cost| cost < self.best.0)
+                .and_then(|cost| Some(cost + last.cost(teeth)?));
             if let Some(total) = total.filter(|&total| total < self.best.0) {
                 let all = [chosen, &[teeth]].concat();
-                if self.slots.iter().zip(&all).all(|(slot, &teeth)| slot.accepts(teeth)) {
+                if self
+                    .slots
+                    .iter()
+                    .zip(&all)
+                    .all(|(slot, &teeth)| slot.accepts(teeth))
+                {
                     self.best = (total, all);
                 }
             }
@@ -175,10 +224,27 @@ impl Choosing<'_> {
 
 /// The best counts, slot by slot, and what they cost. With a `link`, the last slot's centres are the first's, and that is
 /// how many of its modules make one of the first's.
-pub fn choose(slots: &[Slot], whole: WholeRatio, link: Option<f64>) -> Option<(f64, Vec<[u32; 2]>)> {
-    let most = if slots.len() > 2 { MOST_COUNTS } else { usize::MAX };
-    let counts = slots[..slots.len() - 1].iter().map(|slot| slot.counts(most)).collect();
-    let mut choosing = Choosing { slots, counts, whole, link, best: (f64::INFINITY, Vec::new()) };
+pub fn choose(
+    slots: &[Slot],
+    whole: WholeRatio,
+    link: Option<f64>,
+) -> Option<(f64, Vec<[u32; 2]>)> {
+    let most = if slots.len() > 2 {
+        MOST_COUNTS
+    } else {
+        usize::MAX
+    };
+    let counts = slots[..slots.len() - 1]
+        .iter()
+        .map(|slot| slot.counts(most))
+        .collect();
+    let mut choosing = Choosing {
+        slots,
+        counts,
+        whole,
+        link,
+        best: (f64::INFINITY, Vec::new()),
+    };
     choosing.extend(&mut Vec::new(), 0.0);
     Some(choosing.best).filter(|(_, teeth)| !teeth.is_empty())
 }

@@ -16,13 +16,20 @@ pub struct Gearing {
 }
 
 fn scaled(quantity: Quantity, factor: f64) -> Quantity {
-    Quantity { number: quantity.number * factor, ..quantity }
+    Quantity {
+        number: quantity.number * factor,
+        ..quantity
+    }
 }
 
 impl Gearing {
     /// The torque at the stage's input, over one at the train's input or at its output.
     pub fn torque(self, is_at_output: bool) -> f64 {
-        if is_at_output { self.before / self.total } else { self.before }
+        if is_at_output {
+            self.before / self.total
+        } else {
+            self.before
+        }
     }
 
     /// A power or a share stays as it is, and a torque becomes that at the stage's input.
@@ -35,7 +42,12 @@ impl Gearing {
 
     fn step(self, step: &GivenStep) -> GivenStep {
         let speed = step.speed.map(|speed| scaled(speed, self.before.recip()));
-        GivenStep { load: self.load(step.load, step.is_at_output), is_at_output: false, speed, ..*step }
+        GivenStep {
+            load: self.load(step.load, step.is_at_output),
+            is_at_output: false,
+            speed,
+            ..*step
+        }
     }
 }
 
@@ -57,15 +69,23 @@ pub fn check(train: &Design) -> Result<(), Problem> {
             "a rack cannot be a stage: design it alone, and then the reducer that turns its pinion",
         ));
     }
-    if let Some(stage) = (0..train.stage_count()).find(|&stage| train.stage(stage).is_chosen(Field::ThirdGear)) {
+    if let Some(stage) =
+        (0..train.stage_count()).find(|&stage| train.stage(stage).is_chosen(Field::ThirdGear))
+    {
         let message = "a stage has two gears, and no idler between them: rate three gears as a design of their own";
         return Err(Problem::at(Field::ThirdGear, message).in_stage(stage));
     }
     if let Some(field) = Field::LOADS.into_iter().find(|&field| has_force(field)) {
-        return Err(Problem::at(field, "each stage has its own force at the teeth: give a power or a torque"));
+        return Err(Problem::at(
+            field,
+            "each stage has its own force at the teeth: give a power or a torque",
+        ));
     }
     if train.flag(Field::InLine) && train.stage_count() != 2 {
-        return Err(Problem::at(Field::InLine, "only a train of two stages can have its shafts in line"));
+        return Err(Problem::at(
+            Field::InLine,
+            "only a train of two stages can have its shafts in line",
+        ));
     }
     Ok(())
 }
@@ -80,18 +100,35 @@ pub fn stage_design(train: &Design, stage: usize, gearing: Gearing, own: OutputS
         }
     }
     if let Some(speed) = train.quantity(Field::InputSpeed) {
-        design.hand_down(Field::InputSpeed, Value::Quantity(scaled(speed, gearing.before.recip())));
+        design.hand_down(
+            Field::InputSpeed,
+            Value::Quantity(scaled(speed, gearing.before.recip())),
+        );
     }
     if !train.cycle().is_empty() {
-        design.hand_down(Field::Cycle, Value::Cycle(train.cycle().iter().map(|step| gearing.step(step)).collect()));
+        design.hand_down(
+            Field::Cycle,
+            Value::Cycle(
+                train
+                    .cycle()
+                    .iter()
+                    .map(|step| gearing.step(step))
+                    .collect(),
+            ),
+        );
     }
     design.hand_down(Field::OutputSpeed, Value::Speed(own));
     // A life in cycles counts the turns of the train's input shaft, and is the same hours for every stage.
-    if let Some(cycles) = train.quantity(Field::Life).filter(|life| life.unit.dim == Dim::Cycles && !train.is_static())
+    if let Some(cycles) = train
+        .quantity(Field::Life)
+        .filter(|life| life.unit.dim == Dim::Cycles && !train.is_static())
         && let Ok(LoadDraft { load, .. }) = LoadDraft::of(&design)
     {
         let turns_an_hour = 60.0 * load.duty.input_speed * gearing.before * load.mean_speed();
-        design.hand_down(Field::Life, Value::number(Dim::Hours, cycles.internal() / turns_an_hour));
+        design.hand_down(
+            Field::Life,
+            Value::number(Dim::Hours, cycles.internal() / turns_an_hour),
+        );
     }
     design
 }

@@ -77,44 +77,85 @@ fn sum(a: Size, b: Size) -> Size {
 
 impl Search {
     fn reduction(&self, ratio: f64) -> f64 {
-        if self.input == Member::Pinion { ratio } else { ratio.recip() }
+        if self.input == Member::Pinion {
+            ratio
+        } else {
+            ratio.recip()
+        }
     }
 
     fn speed_step(&self) -> f64 {
-        if self.is_in_line { SPEED_STEP_IN_LINE } else { SPEED_STEP }
+        if self.is_in_line {
+            SPEED_STEP_IN_LINE
+        } else {
+            SPEED_STEP
+        }
     }
 
     /// The place of the step of speed that a stage is in, after gear ratios that come to `before`.
     fn step(&mut self, stage: usize, before: f64) -> usize {
         let width = self.speed_step();
         let number = (self.reduction(before).ln() / width).floor() as i32;
-        self.steps[stage].iter().position(|step| step.number == number).unwrap_or_else(|| {
-            let total = self.reduction(self.whole.range.0).max(self.reduction(self.whole.range.1));
-            let load = self.spaces[stage].load(Gearing { before: (f64::from(number) * width).exp(), total });
-            self.steps[stage].push(Step { number, load, choices: vec![None; self.spaces[stage].counts.len()] });
-            self.steps[stage].len() - 1
-        })
+        self.steps[stage]
+            .iter()
+            .position(|step| step.number == number)
+            .unwrap_or_else(|| {
+                let total = self
+                    .reduction(self.whole.range.0)
+                    .max(self.reduction(self.whole.range.1));
+                let load = self.spaces[stage].load(Gearing {
+                    before: (f64::from(number) * width).exp(),
+                    total,
+                });
+                self.steps[stage].push(Step {
+                    number,
+                    load,
+                    choices: vec![None; self.spaces[stage].counts.len()],
+                });
+                self.steps[stage].len() - 1
+            })
     }
 
     fn choice(&mut self, stage: usize, step: usize, count: usize) -> Choice {
-        let slack = if stage == 0 { 1.0 } else { self.speed_step().exp() };
-        let (space, Step { load, choices, .. }) = (&mut self.spaces[stage], &mut self.steps[stage][step]);
+        let slack = if stage == 0 {
+            1.0
+        } else {
+            self.speed_step().exp()
+        };
+        let (space, Step { load, choices, .. }) =
+            (&mut self.spaces[stage], &mut self.steps[stage][step]);
         *choices[count].get_or_insert_with(|| {
             space.sizer.loading.load = load.clone();
             Choice {
                 count,
-                bounds: std::array::from_fn(|place| space.bound(count, space.kind(*self.ranks.get(place)?), slack)),
+                bounds: std::array::from_fn(|place| {
+                    space.bound(count, space.kind(*self.ranks.get(place)?), slack)
+                }),
             }
         })
     }
 
     /// Tries every `stride`th way on from the counts of the first stages. The last makes up the ratio.
-    fn extend(&mut self, chosen: &mut Vec<Choice>, before: f64, stride: usize, progress: &Progress) {
+    fn extend(
+        &mut self,
+        chosen: &mut Vec<Choice>,
+        before: f64,
+        stride: usize,
+        progress: &Progress,
+    ) {
         let (stage, counts) = (chosen.len(), &self.spaces[chosen.len()].counts);
         let is_last = stage + 1 == self.spaces.len();
-        let (low, high) = if self.whole.is_exact { (self.whole.aim, self.whole.aim) } else { self.whole.range };
+        let (low, high) = if self.whole.is_exact {
+            (self.whole.aim, self.whole.aim)
+        } else {
+            self.whole.range
+        };
         let from = |limit: f64| counts.partition_point(|(_, ratio)| before * ratio < limit);
-        let range = if is_last { from(low * (1.0 - 1e-9))..from(high * (1.0 + 1e-9)) } else { 0..counts.len() };
+        let range = if is_last {
+            from(low * (1.0 - 1e-9))..from(high * (1.0 + 1e-9))
+        } else {
+            0..counts.len()
+        };
         if range.is_empty() || (!is_last && !progress.advance(range.len())) {
             return;
         }
@@ -124,14 +165,21 @@ impl Search {
             if is_last {
                 self.consider(chosen);
             } else {
-                self.extend(chosen, before * self.spaces[stage].counts[count].1, stride, progress);
+                self.extend(
+                    chosen,
+                    before * self.spaces[stage].counts[count].1,
+                    stride,
+                    progress,
+                );
             }
             chosen.pop();
         }
     }
 
     fn beats(&self, Aim { treatment, goal }: Aim, size: Size) -> bool {
-        let Some(Leader { size: best, .. }) = &self.best[treatment][goal as usize] else { return true };
+        let Some(Leader { size: best, .. }) = &self.best[treatment][goal as usize] else {
+            return true;
+        };
         let (first, second) = (goal as usize, 1 - goal as usize);
         let gain = best[first] - size[first];
         gain > 1e-9 || (gain > -1e-9 && size[second] < best[second] - 1e-9)
@@ -141,7 +189,9 @@ impl Search {
     fn consider(&mut self, choices: &[Choice]) {
         self.tried += 1;
         for treatment in 0..self.ranks.len() {
-            let Some(least) = least_of(choices, treatment) else { continue };
+            let Some(least) = least_of(choices, treatment) else {
+                continue;
+            };
             for aim in [Goal::Centers, Goal::Mass].map(|goal| Aim { treatment, goal }) {
                 if self.beats(aim, least) {
                     self.give_pitches(aim, choices, [0; MOST_STAGES], 0, [0.0; 2]);
@@ -159,24 +209,47 @@ impl Search {
         stage: usize,
         so_far: Size,
     ) {
-        let Some(choice) = choices.get(stage) else { return self.rate(aim, choices, pitches) };
-        let (Some(bound), Some(rest)) = (choice.bounds[aim.treatment], least_of(&choices[stage + 1..], aim.treatment))
-        else {
+        let Some(choice) = choices.get(stage) else {
+            return self.rate(aim, choices, pitches);
+        };
+        let (Some(bound), Some(rest)) = (
+            choice.bounds[aim.treatment],
+            least_of(&choices[stage + 1..], aim.treatment),
+        ) else {
             return;
         };
-        let before =
-            stage.checked_sub(1).map(|before| self.spaces[before].sketch(choices[before].count, pitches[before]));
-        let is_plain =
-            |space: &Space| space.sizer.draft.gear_type == GearType::External && !space.sizer.draft.is_shifted();
-        let is_known = self.spaces[stage.saturating_sub(1)..=stage].iter().all(is_plain);
+        let before = stage
+            .checked_sub(1)
+            .map(|before| self.spaces[before].sketch(choices[before].count, pitches[before]));
+        let is_plain = |space: &Space| {
+            space.sizer.draft.gear_type == GearType::External && !space.sizer.draft.is_shifted()
+        };
+        let is_known = self.spaces[stage.saturating_sub(1)..=stage]
+            .iter()
+            .all(is_plain);
         for pitch in bound.finest..self.spaces[stage].pitches.len() {
-            let (sketch, draft) = (self.spaces[stage].sketch(choice.count, pitch), &self.spaces[stage].sizer.draft);
-            let (centers, size) = (sketch.size[0], sum(so_far, [sketch.size[0], sketch.size[1].max(bound.size[1])]));
-            let rest = if self.is_in_line && stage == 0 { [rest[0].max(centers), rest[1]] } else { rest };
-            let exceeds = |limit: Option<f64>, size: f64| limit.is_some_and(|limit| is_known && size > limit + 1e-9);
+            let (sketch, draft) = (
+                self.spaces[stage].sketch(choice.count, pitch),
+                &self.spaces[stage].sizer.draft,
+            );
+            let (centers, size) = (
+                sketch.size[0],
+                sum(so_far, [sketch.size[0], sketch.size[1].max(bound.size[1])]),
+            );
+            let rest = if self.is_in_line && stage == 0 {
+                [rest[0].max(centers), rest[1]]
+            } else {
+                rest
+            };
+            let exceeds = |limit: Option<f64>, size: f64| {
+                limit.is_some_and(|limit| is_known && size > limit + 1e-9)
+            };
             let is_too_large = exceeds(draft.limits.centers.or(draft.centers), centers)
                 || exceeds(
-                    draft.limits.outside_diameter.filter(|_| draft.tip_diameter == [None; 2]),
+                    draft
+                        .limits
+                        .outside_diameter
+                        .filter(|_| draft.tip_diameter == [None; 2]),
                     2.0 * sketch.tips[Member::Gear],
                 );
             if is_too_large || !self.beats(aim, sum(size, rest)) {
@@ -185,7 +258,9 @@ impl Search {
             let is_near = |other: f64| (other / centers - 1.0).abs() < 1e-9;
             let fits = before.is_none_or(|before| match self.is_in_line {
                 true => is_near(before.size[0]),
-                false => before.clears(self.input.mate(), &sketch) && sketch.clears(self.input, &before),
+                false => {
+                    before.clears(self.input.mate(), &sketch) && sketch.clears(self.input, &before)
+                }
             });
             if !is_known || (fits && draft.centers.is_none_or(is_near)) {
                 pitches[stage] = pitch;
@@ -197,23 +272,37 @@ impl Search {
     /// Sizes each stage's face for its true load, and keeps the train if it is the best so far.
     fn rate(&mut self, aim: Aim, choices: &[Choice], pitches: [usize; MOST_STAGES]) {
         let ratio = |stages: usize| {
-            choices[..stages].iter().zip(&self.spaces).map(|(choice, space)| space.counts[choice.count].1).product()
+            choices[..stages]
+                .iter()
+                .zip(&self.spaces)
+                .map(|(choice, space)| space.counts[choice.count].1)
+                .product()
         };
         let gearings: Vec<Gearing> = (0..choices.len())
-            .map(|stage| Gearing { before: self.reduction(ratio(stage)), total: self.reduction(ratio(choices.len())) })
+            .map(|stage| Gearing {
+                before: self.reduction(ratio(stage)),
+                total: self.reduction(ratio(choices.len())),
+            })
             .collect();
         let (mut sized, mut size) = (Vec::new(), [0.0; 2]);
         // The last stage counts for most, so it is the likeliest to end the try.
         for stage in (0..choices.len()).rev() {
             let space = &mut self.spaces[stage];
             space.sizer.loading.load = space.load(gearings[stage]);
-            let Some((drive, shape)) =
-                space.sized(choices[stage].count, pitches[stage], space.kind(self.ranks[aim.treatment]))
-            else {
+            let Some((drive, shape)) = space.sized(
+                choices[stage].count,
+                pitches[stage],
+                space.kind(self.ranks[aim.treatment]),
+            ) else {
                 return;
             };
-            size = sum(size, [drive.pair.pitch.inches(shape.mesh.centers), drive.mass()]);
-            let rest = (0..stage).map(|stage| self.least_at(aim, choices, pitches, stage)).fold([0.0; 2], sum);
+            size = sum(
+                size,
+                [drive.pair.pitch.inches(shape.mesh.centers), drive.mass()],
+            );
+            let rest = (0..stage)
+                .map(|stage| self.least_at(aim, choices, pitches, stage))
+                .fold([0.0; 2], sum);
             if !self.beats(aim, sum(size, rest)) {
                 return;
             }
@@ -232,15 +321,30 @@ impl Search {
             })
         };
         let stages: Option<Vec<Found>> = sized.into_iter().rev().enumerate().map(found).collect();
-        if let Some(stages) = stages.filter(|stages| stages.windows(2).all(|pair| self.clears(&pair[0], &pair[1]))) {
+        if let Some(stages) = stages.filter(|stages| {
+            stages
+                .windows(2)
+                .all(|pair| self.clears(&pair[0], &pair[1]))
+        }) {
             self.best[aim.treatment][aim.goal as usize] = Some(Leader { size, stages });
         }
     }
 
     /// No less than a stage comes to at its pitch.
-    fn least_at(&mut self, aim: Aim, choices: &[Choice], pitches: [usize; MOST_STAGES], stage: usize) -> Size {
-        let [centers, mass] = self.spaces[stage].sketch(choices[stage].count, pitches[stage]).size;
-        [centers, choices[stage].bounds[aim.treatment].map_or(mass, |bound| mass.max(bound.size[1]))]
+    fn least_at(
+        &mut self,
+        aim: Aim,
+        choices: &[Choice],
+        pitches: [usize; MOST_STAGES],
+        stage: usize,
+    ) -> Size {
+        let [centers, mass] = self.spaces[stage]
+            .sketch(choices[stage].count, pitches[stage])
+            .size;
+        [
+            centers,
+            choices[stage].bounds[aim.treatment].map_or(mass, |bound| mass.max(bound.size[1])),
+        ]
     }
 
     /// Whether two stages that follow each other can stand side by side.
@@ -257,28 +361,48 @@ impl Search {
             )
             .status()
         };
-        let has_ring = [before, next].iter().any(|found| found.drive.pair.gear_type != GearType::External);
+        let has_ring = [before, next]
+            .iter()
+            .any(|found| found.drive.pair.gear_type != GearType::External);
         has_ring
             || gap(before, self.input.mate(), next).max(gap(next, self.input, before))
-                <= if self.is_practical { Status::Pass } else { Status::Warn }
+                <= if self.is_practical {
+                    Status::Pass
+                } else {
+                    Status::Warn
+                }
     }
 
     /// Each stage takes the weakest steel that will do.
     fn finish(self) -> Vec<Best> {
         let mut all = Vec::new();
         for (&treatment_rank, best) in self.ranks.iter().zip(self.best) {
-            for (goal, Leader { stages, .. }) in
-                [Goal::Centers, Goal::Mass].into_iter().zip(best).filter_map(|(goal, best)| Some((goal, best?)))
+            for (goal, Leader { stages, .. }) in [Goal::Centers, Goal::Mass]
+                .into_iter()
+                .zip(best)
+                .filter_map(|(goal, best)| Some((goal, best?)))
             {
-                let changes =
-                    stages.into_iter().zip(&self.spaces).enumerate().flat_map(|(stage, (mut found, space))| {
+                let changes = stages.into_iter().zip(&self.spaces).enumerate().flat_map(
+                    |(stage, (mut found, space))| {
                         let mut kinds = space.sizer.kinds[..=space.kind(treatment_rank)].iter();
                         found.materials = kinds
-                            .find_map(|steels| space.sizer.weakest(&mut found.drive, &found.rating.shape, steels))
+                            .find_map(|steels| {
+                                space
+                                    .sizer
+                                    .weakest(&mut found.drive, &found.rating.shape, steels)
+                            })
                             .unwrap_or(found.materials);
-                        found.changes(&space.design).into_iter().map(move |change| in_stage(stage, change))
-                    });
-                all.push(Best { goal, treatment_rank, changes: changes.collect() });
+                        found
+                            .changes(&space.design)
+                            .into_iter()
+                            .map(move |change| in_stage(stage, change))
+                    },
+                );
+                all.push(Best {
+                    goal,
+                    treatment_rank,
+                    changes: changes.collect(),
+                });
             }
         }
         all
@@ -286,29 +410,45 @@ impl Search {
 }
 
 fn least_of(choices: &[Choice], treatment: usize) -> Option<Size> {
-    choices.iter().try_fold([0.0; 2], |size, choice| Some(sum(size, choice.bounds[treatment]?.size)))
+    choices.iter().try_fold([0.0; 2], |size, choice| {
+        Some(sum(size, choice.bounds[treatment]?.size))
+    })
 }
 
 /// How many ways to share the ratio were tried, and the best trains. Practical ones are sought in the plainest and the hardest
 /// treatment, and others in each.
-pub fn search(design: &Design, is_practical: bool, progress: &Progress) -> Result<(u64, Vec<Best>), Problem> {
+pub fn search(
+    design: &Design,
+    is_practical: bool,
+    progress: &Progress,
+) -> Result<(u64, Vec<Best>), Problem> {
     let design = &design.released();
     let train = Train::solve(design)?;
-    let spaces: Vec<Space> =
-        (0..train.stages.len()).map(|stage| Space::new(&train, stage, is_practical)).collect::<Result<_, _>>()?;
-    if spaces.iter().any(|space| space.counts.is_empty() || space.sizer.kinds.is_empty()) {
+    let spaces: Vec<Space> = (0..train.stages.len())
+        .map(|stage| Space::new(&train, stage, is_practical))
+        .collect::<Result<_, _>>()?;
+    if spaces
+        .iter()
+        .any(|space| space.counts.is_empty() || space.sizer.kinds.is_empty())
+    {
         return Ok((0, Vec::new()));
     }
-    let mut ranks: Vec<u8> =
-        spaces.iter().flat_map(|space| &space.sizer.kinds).map(|steels| treatment_rank(&steels[0])).collect();
+    let mut ranks: Vec<u8> = spaces
+        .iter()
+        .flat_map(|space| &space.sizer.kinds)
+        .map(|steels| treatment_rank(&steels[0]))
+        .collect();
     ranks.sort_unstable();
     ranks.dedup();
     ranks.truncate(TREATMENTS);
     if is_practical && ranks.len() == TREATMENTS {
         ranks.remove(1);
     }
-    let as_it_is =
-        WholeRatio { aim: train.ratio(), range: (0.98 * train.ratio(), 1.02 * train.ratio()), is_exact: false };
+    let as_it_is = WholeRatio {
+        aim: train.ratio(),
+        range: (0.98 * train.ratio(), 1.02 * train.ratio()),
+        is_exact: false,
+    };
     let mut search = Search {
         whole: WholeRatio::of(design).unwrap_or(as_it_is),
         input: design.input_member(),
@@ -325,7 +465,9 @@ pub fn search(design: &Design, is_practical: bool, progress: &Progress) -> Resul
         search.tried = 0;
         search.extend(&mut Vec::new(), 1.0, 1, progress);
         // A ratio that no teeth give exactly is met within its tolerance.
-        if search.best.iter().flatten().any(Option::is_some) || !std::mem::take(&mut search.whole.is_exact) {
+        if search.best.iter().flatten().any(Option::is_some)
+            || !std::mem::take(&mut search.whole.is_exact)
+        {
             return Ok((search.tried, search.finish()));
         }
     }

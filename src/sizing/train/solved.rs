@@ -33,13 +33,18 @@ impl Stage {
     /// Its input speed over its output's.
     pub fn reduction(&self) -> f64 {
         let gears = self.solved.gears();
-        reduction(self.design.input_member(), [gears.teeth[0].count, gears.teeth[1].count])
+        reduction(
+            self.design.input_member(),
+            [gears.teeth[0].count, gears.teeth[1].count],
+        )
     }
 
     /// In inches.
     pub fn centers(&self) -> f64 {
         let gears = self.solved.gears();
-        gears.meshed.map_or(0.0, |meshed| gears.pitch.inches(meshed.mesh.centers))
+        gears
+            .meshed
+            .map_or(0.0, |meshed| gears.pitch.inches(meshed.mesh.centers))
     }
 }
 
@@ -56,7 +61,10 @@ impl Train {
 
     /// Every stage, if the train has a load.
     pub fn rated(&self) -> Option<Vec<&Rated>> {
-        self.stages.iter().map(|stage| stage.solved.rated()).collect()
+        self.stages
+            .iter()
+            .map(|stage| stage.solved.rated())
+            .collect()
     }
 
     /// In lb.
@@ -70,14 +78,25 @@ impl Train {
     }
 
     pub fn efficiency(&self) -> f64 {
-        self.design.number_or_usual(Field::Efficiency).powi(self.stages.len() as i32)
+        self.design
+            .number_or_usual(Field::Efficiency)
+            .powi(self.stages.len() as i32)
     }
 
     /// The stage with the least to spare, of those that fail if any does.
     pub fn governing(&self) -> usize {
-        let spare = |stage: &Stage| (stage.solved.passes(), stage.solved.rated().map_or(0.0, |rated| rated.margin()));
-        let weakest =
-            self.stages.iter().map(spare).enumerate().min_by(|(_, a), (_, b)| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
+        let spare = |stage: &Stage| {
+            (
+                stage.solved.passes(),
+                stage.solved.rated().map_or(0.0, |rated| rated.margin()),
+            )
+        };
+        let weakest = self
+            .stages
+            .iter()
+            .map(spare)
+            .enumerate()
+            .min_by(|(_, a), (_, b)| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
         weakest.map_or(0, |(stage, _)| stage)
     }
 
@@ -89,15 +108,29 @@ impl Train {
     pub fn open_stage(&self, stage: usize) -> Design {
         let (own, mut design) = (&self.stages[stage], self.stages[stage].design.clone());
         design.unplan(|field| matches!(field, Field::Teeth(_) | Field::Shift(_) | Field::Pitch));
-        if let Some((speed, (low, high))) = self.design.number(Field::InputSpeed).zip(self.design.output_range())
+        if let Some((speed, (low, high))) = self
+            .design
+            .number(Field::InputSpeed)
+            .zip(self.design.output_range())
             && !WholeRatio::of(&self.design).is_some_and(|whole| whole.is_exact)
         {
-            let scale =
-                design.number(Field::InputSpeed).unwrap_or(speed) / own.reduction() / (speed / self.reduction());
-            design.hand_down(Field::OutputSpeed, Value::Speed(OutputSpeed::Between(low * scale, high * scale)));
+            let scale = design.number(Field::InputSpeed).unwrap_or(speed)
+                / own.reduction()
+                / (speed / self.reduction());
+            design.hand_down(
+                Field::OutputSpeed,
+                Value::Speed(OutputSpeed::Between(low * scale, high * scale)),
+            );
         }
         if self.design.flag(Field::InLine) {
-            design.plan(Field::Centers, Value::measure(Dim::Length, own.centers(), own.solved.gears().pitch.system()));
+            design.plan(
+                Field::Centers,
+                Value::measure(
+                    Dim::Length,
+                    own.centers(),
+                    own.solved.gears().pitch.system(),
+                ),
+            );
         }
         design
     }
@@ -107,11 +140,19 @@ impl Train {
     pub fn places(&self) -> Vec<(f64, f64)> {
         let (mut shaft, input) = (0.0, self.design.input_member());
         let place = |(number, stage): (usize, &Stage)| {
-            let onward = if number == 1 && self.design.flag(Field::InLine) { -1.0 } else { 1.0 };
+            let onward = if number == 1 && self.design.flag(Field::InLine) {
+                -1.0
+            } else {
+                1.0
+            };
             let ends = [shaft, shaft + onward * stage.centers()];
             shaft = ends[1];
             let turn = onward * stage.design.gear_type().sign();
-            if input == Member::Pinion { (ends[0], turn) } else { (ends[1], -turn) }
+            if input == Member::Pinion {
+                (ends[0], turn)
+            } else {
+                (ends[1], -turn)
+            }
         };
         self.stages.iter().enumerate().map(place).collect()
     }
@@ -120,16 +161,29 @@ impl Train {
     pub fn shafts(&self) -> Vec<Shaft> {
         let input = self.design.input_member();
         let shaft = |stage: &Stage, member: Member| {
-            let (rotation, rated) = (stage.design.word_or_usual::<Rotation>(Field::Rotation), stage.solved.rated());
+            let (rotation, rated) = (
+                stage.design.word_or_usual::<Rotation>(Field::Rotation),
+                stage.solved.rated(),
+            );
             let is_reversed = member != input && stage.design.gear_type() == GearType::External;
-            let given = stage
-                .design
-                .number(Field::InputSpeed)
-                .map(|speed| if member == input { speed } else { speed / stage.reduction() });
+            let given = stage.design.number(Field::InputSpeed).map(|speed| {
+                if member == input {
+                    speed
+                } else {
+                    speed / stage.reduction()
+                }
+            });
             Shaft {
-                speed: rated.map(|rated| rated.drive.speeds()[member]).filter(|&speed| speed > 0.0).or(given),
+                speed: rated
+                    .map(|rated| rated.drive.speeds()[member])
+                    .filter(|&speed| speed > 0.0)
+                    .or(given),
                 torque: rated.map(|rated| rated.rating.torques(&rated.drive)[member]),
-                rotation: if is_reversed { rotation.reversed() } else { rotation },
+                rotation: if is_reversed {
+                    rotation.reversed()
+                } else {
+                    rotation
+                },
             }
         };
         [shaft(&self.stages[0], input)]

@@ -65,11 +65,19 @@ pub struct Space {
 impl Space {
     pub fn new(train: &Train, stage: usize, is_practical: bool) -> Result<Self, Problem> {
         let (many, mut design) = (train.stages.len() - 2, train.stage_design(stage).released());
-        design.unplan(|field| matches!(field, Field::Teeth(_) | Field::Shift(_) | Field::Pitch | Field::Centers));
+        design.unplan(|field| {
+            matches!(
+                field,
+                Field::Teeth(_) | Field::Shift(_) | Field::Pitch | Field::Centers
+            )
+        });
         let sizer = Sizer::new(&design, is_practical).map_err(|problem| problem.in_stage(stage))?;
         let draft = sizer.draft;
         let given = |other: usize| {
-            let (design, gears) = (train.design.stage(other), train.stages[other].solved.gears());
+            let (design, gears) = (
+                train.design.stage(other),
+                train.stages[other].solved.gears(),
+            );
             Member::BOTH
                 .into_iter()
                 .all(|m| design.is_chosen(Field::Teeth(m)))
@@ -77,18 +85,27 @@ impl Space {
         };
         let chosen: Vec<f64> = (0..train.stages.len()).filter_map(given).collect();
         let whole = WholeRatio::of(&train.design).map_or(train.ratio(), |whole| whole.aim);
-        let even =
-            (whole / chosen.iter().product::<f64>()).powf(((train.stages.len() - chosen.len()).max(1) as f64).recip());
-        let most =
-            if draft.centers.is_some() || train.design.flag(Field::InLine) { MOST_ON_CENTERS } else { PINIONS[many].1 };
+        let even = (whole / chosen.iter().product::<f64>())
+            .powf(((train.stages.len() - chosen.len()).max(1) as f64).recip());
+        let most = if draft.centers.is_some() || train.design.flag(Field::InLine) {
+            MOST_ON_CENTERS
+        } else {
+            PINIONS[many].1
+        };
         // Bores or a slight helix may need more teeth than usual, as the suggestion shows. All the counts between would make
         // the search of three stages take minutes.
-        let larger = Some(train.stages[stage].solved.gears().teeth[0].count).filter(|&suggested| suggested > most);
-        let pinions: Vec<u32> =
-            draft.teeth[0].map_or((PINIONS[many].0..=most).chain(larger).collect(), |pinion| vec![pinion]);
+        let larger = Some(train.stages[stage].solved.gears().teeth[0].count)
+            .filter(|&suggested| suggested > most);
+        let pinions: Vec<u32> = draft.teeth[0]
+            .map_or((PINIONS[many].0..=most).chain(larger).collect(), |pinion| {
+                vec![pinion]
+            });
         let with_gears = |pinion: u32| {
-            let [least, most] = [even / SPREAD[many], even * SPREAD[many]].map(|ratio| ratio * f64::from(pinion));
-            draft.teeth[1].map_or(least.ceil() as u32..=most as u32, |gear| gear..=gear).map(move |gear| [pinion, gear])
+            let [least, most] =
+                [even / SPREAD[many], even * SPREAD[many]].map(|ratio| ratio * f64::from(pinion));
+            draft.teeth[1]
+                .map_or(least.ceil() as u32..=most as u32, |gear| gear..=gear)
+                .map(move |gear| [pinion, gear])
         };
         let mut counts: Vec<_> = pinions
             .into_iter()
@@ -97,17 +114,27 @@ impl Space {
             .map(|teeth| (teeth, ratio(teeth)))
             .collect();
         counts.sort_by(|a, b| a.1.total_cmp(&b.1));
-        let standard = if is_practical { Pitch::usual(draft.system).collect() } else { Pitch::standard(draft.system) };
+        let standard = if is_practical {
+            Pitch::usual(draft.system).collect()
+        } else {
+            Pitch::standard(draft.system)
+        };
         let pitches = draft.pitch.map_or(standard, |pitch| vec![pitch]);
-        let (shapes, sketches) = (vec![None; counts.len()], vec![None; counts.len() * pitches.len()]);
+        let (shapes, sketches) = (
+            vec![None; counts.len()],
+            vec![None; counts.len() * pitches.len()],
+        );
         let unit = stage_design(
             &train.design,
             stage,
-            Gearing { before: 1.0, total: 1.0 },
+            Gearing {
+                before: 1.0,
+                total: 1.0,
+            },
             speed_of(train.design.input_member(), [1, 2]),
         );
-        let is_at_output =
-            [Field::Power, Field::Peak].map(|field| matches!(train.design.get(field), Some(Value::AtOutput(_))));
+        let is_at_output = [Field::Power, Field::Peak]
+            .map(|field| matches!(train.design.get(field), Some(Value::AtOutput(_))));
         let is_at_output = [
             is_at_output[usize::from(train.design.is_static())]
                 || train.design.cycle().iter().any(|step| step.is_at_output),
@@ -130,11 +157,19 @@ impl Space {
     /// As `stage_design` would give it, but quickly.
     pub fn load(&self, gearing: Gearing) -> Load {
         let scaled = |effort: Effort, is_at_output: bool| {
-            if let Effort::Power(_) = effort { effort } else { effort.times(gearing.torque(is_at_output)) }
+            if let Effort::Power(_) = effort {
+                effort
+            } else {
+                effort.times(gearing.torque(is_at_output))
+            }
         };
         let unit = self.unit_load.duty;
         let peak = unit.peak.map(|peak| {
-            if let Peak::Of(effort) = peak { Peak::Of(scaled(effort, self.is_at_output[1])) } else { peak }
+            if let Peak::Of(effort) = peak {
+                Peak::Of(scaled(effort, self.is_at_output[1]))
+            } else {
+                peak
+            }
         });
         let duty = Duty {
             effort: scaled(unit.effort, self.is_at_output[0]),
@@ -142,31 +177,52 @@ impl Space {
             peak,
             ..unit
         };
-        Load { duty, ..self.unit_load.clone() }
+        Load {
+            duty,
+            ..self.unit_load.clone()
+        }
     }
 
     pub fn fit(&self, count: usize, pitch: usize) -> Fit {
-        self.sizer.draft.fit(self.pitches[pitch], self.counts[count].0)
+        self.sizer
+            .draft
+            .fit(self.pitches[pitch], self.counts[count].0)
     }
 
     /// The hardest of its kinds of steel that is no harder than this, or else the plainest.
     pub fn kind(&self, rank: u8) -> usize {
-        self.sizer.kinds.iter().rposition(|steels| treatment_rank(&steels[0]) <= rank).unwrap_or(0)
+        self.sizer
+            .kinds
+            .iter()
+            .rposition(|steels| treatment_rank(&steels[0]) <= rank)
+            .unwrap_or(0)
     }
 
     fn shape(&mut self, count: usize, pitch: usize) -> Option<Shape> {
         let Sizer { draft, loading, .. } = &self.sizer;
         let pair = draft.pair(&self.fit(count, pitch));
         let known = self.shapes[count].filter(|(form, _)| *form == pair.form());
-        self.shapes[count] =
-            known.or_else(|| Some((pair.form(), loading.method.book().shape(&pair, &loading.load.build).ok()?)));
+        self.shapes[count] = known.or_else(|| {
+            Some((
+                pair.form(),
+                loading
+                    .method
+                    .book()
+                    .shape(&pair, &loading.load.build)
+                    .ok()?,
+            ))
+        });
         self.shapes[count].map(|(_, shape)| shape)
     }
 
     /// With the narrowest face that carries the present load.
     pub fn sized(&mut self, count: usize, pitch: usize, kind: usize) -> Option<(Drive, Shape)> {
         let (shape, fit) = (self.shape(count, pitch)?, self.fit(count, pitch));
-        Some((self.sizer.narrowest(&fit, &shape, kind, &self.sizer.faces(&fit))?, shape))
+        Some((
+            self.sizer
+                .narrowest(&fit, &shape, kind, &self.sizer.faces(&fit))?,
+            shape,
+        ))
     }
 
     pub fn sketch(&mut self, count: usize, pitch: usize) -> Sketch {
@@ -179,10 +235,20 @@ impl Space {
         pair.face = self.sizer.faces(&fit).first().copied().unwrap_or(pair.face);
         let radii = each(|member| pair.pitch_diameter(member) / 2.0);
         let densities = self.sizer.kinds[0][0].map(|material| material.metal.elastic.density);
-        let tips = each(|m| radii[m] + pair.pitch.inches(pair.profile.system.addendum() + fit.shift[m]));
-        let bores = draft.bores.map(|bore| bore.map_or(0.0, |bore| bore.diameter / 2.0));
+        let tips = each(|m| {
+            radii[m]
+                + pair
+                    .pitch
+                    .inches(pair.profile.system.addendum() + fit.shift[m])
+        });
+        let bores = draft
+            .bores
+            .map(|bore| bore.map_or(0.0, |bore| bore.diameter / 2.0));
         *self.sketches[place].insert(Sketch {
-            size: [radii[1] + draft.gear_type.sign() * radii[0], mass(&pair, densities)],
+            size: [
+                radii[1] + draft.gear_type.sign() * radii[0],
+                mass(&pair, densities),
+            ],
             tips,
             bores,
         })
@@ -190,7 +256,16 @@ impl Space {
 
     /// With no limit on its own ratio, since only the train's counts.
     pub fn rated(&self, drive: Drive, shape: &Shape) -> (Drive, Rating) {
-        let drive = Drive { pair: Pair { limits: Limits { ratio: None, ..drive.pair.limits }, ..drive.pair }, ..drive };
+        let drive = Drive {
+            pair: Pair {
+                limits: Limits {
+                    ratio: None,
+                    ..drive.pair.limits
+                },
+                ..drive.pair
+            },
+            ..drive
+        };
         let rating = rate_shape(self.sizer.loading.method, &drive, shape);
         (drive, rating)
     }
@@ -199,23 +274,32 @@ impl Space {
     fn could_pass(&mut self, count: usize, pitch: usize, kind: usize, slack: f64) -> bool {
         let place = count * self.pitches.len() + pitch;
         !self.is_misshapen[place]
-            && self.sized(count, pitch, kind).is_some_and(|(drive, shape)| {
-                let (drive, rating) = self.rated(drive, &shape);
-                let is_barely_fast =
-                    rating.running.motion.velocity * drive.load.top_speed() <= slack * rating.running.speed_limit;
-                let failures: Vec<Check> = checks::failures(&drive, &rating).collect();
-                self.is_misshapen[place] = failures.iter().any(|check| matches!(check, Check::Shape(_)));
-                failures.iter().all(|&check| check == Check::PitchLineSpeed && is_barely_fast)
-            })
+            && self
+                .sized(count, pitch, kind)
+                .is_some_and(|(drive, shape)| {
+                    let (drive, rating) = self.rated(drive, &shape);
+                    let is_barely_fast = rating.running.motion.velocity * drive.load.top_speed()
+                        <= slack * rating.running.speed_limit;
+                    let failures: Vec<Check> = checks::failures(&drive, &rating).collect();
+                    self.is_misshapen[place] = failures
+                        .iter()
+                        .any(|check| matches!(check, Check::Shape(_)));
+                    failures
+                        .iter()
+                        .all(|&check| check == Check::PitchLineSpeed && is_barely_fast)
+                })
     }
 
     /// Under the present load, whose speed may be `slack` times the true one. `None` if no pitch passes.
     pub fn bound(&mut self, count: usize, kind: usize, slack: f64) -> Option<Bound> {
         let (hint, pitches) = (self.hints[kind], self.pitches.len());
-        let (first, (drive, _)) = (hint..pitches).find_map(|pitch| Some((pitch, self.sized(count, pitch, kind)?)))?;
+        let (first, (drive, _)) =
+            (hint..pitches).find_map(|pitch| Some((pitch, self.sized(count, pitch, kind)?)))?;
         let (mut finest, mut lightest) = (first, drive.mass());
-        while let Some((finer, _)) =
-            finest.checked_sub(1).filter(|_| first == hint).and_then(|pitch| self.sized(count, pitch, kind))
+        while let Some((finer, _)) = finest
+            .checked_sub(1)
+            .filter(|_| first == hint)
+            .and_then(|pitch| self.sized(count, pitch, kind))
         {
             (finest, lightest) = (finest - 1, lightest.min(finer.mass()));
         }
@@ -223,11 +307,16 @@ impl Space {
             if self.sketch(count, pitch).size[1] >= lightest {
                 break;
             }
-            lightest = self.sized(count, pitch, kind).map_or(lightest, |(coarser, _)| lightest.min(coarser.mass()));
+            lightest = self
+                .sized(count, pitch, kind)
+                .map_or(lightest, |(coarser, _)| lightest.min(coarser.mass()));
         }
         self.hints[kind] = finest;
         // Teeth that fail for another cause, such as a bore, would set a bound that no train reaches, and nothing would be pruned.
         let finest = (finest..pitches).find(|&pitch| self.could_pass(count, pitch, kind, slack))?;
-        Some(Bound { finest, size: [self.sketch(count, finest).size[0], lightest] })
+        Some(Bound {
+            finest,
+            size: [self.sketch(count, finest).size[0], lightest],
+        })
     }
 }

@@ -23,45 +23,69 @@ pub struct Desk<'a> {
 
 impl Desk<'_> {
     fn sheet(&self) -> Result<&Worksheet, &'static str> {
-        self.open.and_then(|(wizard, _)| wizard.accepted.sheet()).ok_or("the design is not whole yet")
+        self.open
+            .and_then(|(wizard, _)| wizard.accepted.sheet())
+            .ok_or("the design is not whole yet")
     }
 
     /// The question, with a path offered.
     pub fn ask_path(&self, export: Export) -> Request {
         let stem = text::file_stem(self.open.map_or("", |(wizard, _)| wizard.design().name()));
-        let stage =
-            self.open.and_then(|(wizard, _)| wizard.accepted.stage).filter(|_| matches!(export, Export::Drawing(_)));
+        let stage = self
+            .open
+            .and_then(|(wizard, _)| wizard.accepted.stage)
+            .filter(|_| matches!(export, Export::Drawing(_)));
         let stem = stage.map_or(stem.clone(), |stage| format!("{stem}-stage{}", stage + 1));
         let name = match export {
             Export::Drawing(Subject::Pinion) => format!("{stem}-pinion"),
             Export::Drawing(Subject::Gear) => {
-                format!("{stem}-{}", self.sheet().map_or("gear", |sheet| sheet.gears().gear_type().noun()))
+                format!(
+                    "{stem}-{}",
+                    self.sheet()
+                        .map_or("gear", |sheet| sheet.gears().gear_type().noun())
+                )
             }
             Export::ShopSheet => format!("{stem}-sheet"),
             _ => stem.clone(),
         };
         let name = format!("{name}.{}", export.extensions()[0]);
         let home = self.store.as_ref().ok().map(Store::home);
-        let refuge = (export == Export::Rescue).then(|| rescue::paths(home, &stem).into_iter().next());
-        Request::ask(Question::Path(export), &refuge.flatten().unwrap_or(name.into()).to_string_lossy())
+        let refuge =
+            (export == Export::Rescue).then(|| rescue::paths(home, &stem).into_iter().next());
+        Request::ask(
+            Question::Path(export),
+            &refuge.flatten().unwrap_or(name.into()).to_string_lossy(),
+        )
     }
 
     pub fn answer(&self, prompt: &Prompt) -> Response {
         let typed = prompt.input.value().trim();
         Ok(match &prompt.question {
-            Question::Rename(session) => match Design::default().parse(Field::Name, typed)?.written() {
-                name if name.is_empty() => return Err("give a name".into()),
-                name if name == session.name => Vec::new(),
-                name => self.store.clone()?.rename(session, &name).map(|_| vec![Request::Relist(Some(name))])?,
-            },
+            Question::Rename(session) => {
+                match Design::default().parse(Field::Name, typed)?.written() {
+                    name if name.is_empty() => return Err("give a name".into()),
+                    name if name == session.name => Vec::new(),
+                    name => self
+                        .store
+                        .clone()?
+                        .rename(session, &name)
+                        .map(|_| vec![Request::Relist(Some(name))])?,
+                }
+            }
             Question::Delete(session) => {
                 self.store.clone()?.delete(session)?;
-                let notice = format!("Deleted `{}`. {} brings it back.", session.name, Action::Undelete.key_name());
+                let notice = format!(
+                    "Deleted `{}`. {} brings it back.",
+                    session.name,
+                    Action::Undelete.key_name()
+                );
                 vec![Request::Relist(None), Request::Notice(notice)]
             }
             Question::Centers => {
                 let centers = self.sheet()?.design.parse(Field::Centers, typed)?;
-                vec![Request::Start(Task::Fits { fixing: vec![(Field::Centers, Some(centers))] })]
+                vec![Request::Start(Task::Fits {
+                    fixing: vec![(Field::Centers, Some(centers))],
+                })]
             }
             Question::Measurements => vec![self.identify(typed)?],
             Question::Path(_) if typed.is_empty() => return Err("give a file's name".into()),
@@ -71,19 +95,32 @@ impl Desk<'_> {
     }
 
     fn identify(&self, typed: &str) -> Result<Request, String> {
-        let parts: Vec<&str> = typed.split(',').filter(|part| !part.trim().is_empty()).collect();
+        let parts: Vec<&str> = typed
+            .split(',')
+            .filter(|part| !part.trim().is_empty())
+            .collect();
         let [teeth, outside, spans @ ..] = parts.as_slice() else {
             return Err("give the teeth and the outside diameter, as 20, 44 mm".into());
         };
-        let usual =
-            self.open.map_or_else(|| Opening::blank(self.store).design.units(), |(open, _)| open.design().units());
+        let usual = self.open.map_or_else(
+            || Opening::blank(self.store).design.units(),
+            |(open, _)| open.design().units(),
+        );
         let units = Value::word(listings::units_of_measurement(outside, usual));
-        let listing =
-            listings::identified(&Design::default().with(&[(Field::Units, Some(units))]), teeth, outside, spans)?;
+        let listing = listings::identified(
+            &Design::default().with(&[(Field::Units, Some(units))]),
+            teeth,
+            outside,
+            spans,
+        )?;
         if listing.rows.is_empty() {
             return Err(listing.notes.concat());
         }
-        let targets = listing.rows.iter().map(|row| Target::Begin(row.changes.clone())).collect();
+        let targets = listing
+            .rows
+            .iter()
+            .map(|row| Target::Begin(row.changes.clone()))
+            .collect();
         Ok(Request::table(Table::new(listing, Purpose::Menu(targets))))
     }
 
@@ -94,30 +131,50 @@ impl Desk<'_> {
         }
         let content = self.content(export, &path)?;
         if !may_overwrite && path.symlink_metadata().is_ok() {
-            return Ok(Request::ask(Question::Overwrite(export), &path.to_string_lossy()));
+            return Ok(Request::ask(
+                Question::Overwrite(export),
+                &path.to_string_lossy(),
+            ));
         }
-        Ok(Request::Exported(export, handover::export(&path, &content, &self.access(export))?))
+        Ok(Request::Exported(
+            export,
+            handover::export(&path, &content, &self.access(export))?,
+        ))
     }
 
     fn access(&self, export: Export) -> Access {
         match (export, self.store, self.open) {
             (Export::Rescue, ..) => Access::Private,
-            (Export::Copy, Ok(store), Some((_, saving))) => Access::like(&store.path_of(&saving.name)),
+            (Export::Copy, Ok(store), Some((_, saving))) => {
+                Access::like(&store.path_of(&saving.name))
+            }
             _ => Access::Usual,
         }
     }
 
     fn content(&self, export: Export, path: &Path) -> Result<String, String> {
         let accepted = &self.open.ok_or("no design is open")?.0.accepted;
-        let answer = || accepted.answer.as_ref().map_err(|_| "the design is not whole yet");
+        let answer = || {
+            accepted
+                .answer
+                .as_ref()
+                .map_err(|_| "the design is not whole yet")
+        };
         match export {
             Export::Report => report::report(answer()?, path),
             Export::ShopSheet => shop::shop_sheet(answer()?, path),
             Export::Drawing(subject) => match accepted.stage {
-                Some(stage) => drawing::drawing(&Answer::Pair(answer()?.stages()[stage].clone()), subject, path),
+                Some(stage) => drawing::drawing(
+                    &Answer::Pair(answer()?.stages()[stage].clone()),
+                    subject,
+                    path,
+                ),
                 None => drawing::drawing(answer()?, subject, path),
             },
-            Export::Copy | Export::Rescue => Ok(self.open.map(|(_, saving)| saving.text()).unwrap_or_default()),
+            Export::Copy | Export::Rescue => Ok(self
+                .open
+                .map(|(_, saving)| saving.text())
+                .unwrap_or_default()),
         }
     }
 }

@@ -37,20 +37,25 @@ pub enum Reading {
 
 impl Escape {
     pub fn read(&mut self, key: Key) -> Reading {
-        let (state, Key::Plain(KeyCode::Char(c))) = (std::mem::take(self), key) else { return Reading::Itself };
+        let (state, Key::Plain(KeyCode::Char(c))) = (std::mem::take(self), key) else {
+            return Reading::Itself;
+        };
         let reading;
         (*self, reading) = match (state, c) {
             (Self::Seen(closed), '[') => (Self::Sequence(closed, String::new()), Reading::Partial),
             (Self::Seen(closed), 'O') => (Self::Lettered(closed), Reading::Itself),
-            (Self::Lettered(closed), 'A'..='D' | 'F' | 'H') => {
-                (Self::None, Reading::Spelt(closed, Key::from_sequence(&c.to_string())))
-            }
-            (Self::Sequence(closed, tail), '0'..='9' | ';') => {
-                (Self::Sequence(closed, format!("{tail}{c}")), Reading::Partial)
-            }
-            (Self::Sequence(closed, tail), _) => {
-                (Self::None, Reading::Spelt(closed, Key::from_sequence(&format!("{tail}{c}"))))
-            }
+            (Self::Lettered(closed), 'A'..='D' | 'F' | 'H') => (
+                Self::None,
+                Reading::Spelt(closed, Key::from_sequence(&c.to_string())),
+            ),
+            (Self::Sequence(closed, tail), '0'..='9' | ';') => (
+                Self::Sequence(closed, format!("{tail}{c}")),
+                Reading::Partial,
+            ),
+            (Self::Sequence(closed, tail), _) => (
+                Self::None,
+                Reading::Spelt(closed, Key::from_sequence(&format!("{tail}{c}"))),
+            ),
             _ => (Self::None, Reading::Itself),
         };
         reading

@@ -25,8 +25,13 @@ impl App {
         self.close_dialog();
         (self.busy, self.early_keys) = (None, Vec::new());
         // Half a note is worth keeping; half a number is a wrong number.
-        match self.wizard_mut().filter(|wizard| !wizard.entry.typed().is_empty()) {
-            Some(wizard) if wizard.field().is_some_and(Field::is_prose) => drop(editing::leave_field(wizard)),
+        match self
+            .wizard_mut()
+            .filter(|wizard| !wizard.entry.typed().is_empty())
+        {
+            Some(wizard) if wizard.field().is_some_and(Field::is_prose) => {
+                drop(editing::leave_field(wizard))
+            }
             Some(wizard) => {
                 self.farewell = Some(format!(
                     "`{}` was typed but not entered, so it is left out.",
@@ -37,13 +42,18 @@ impl App {
         }
         self.leaving = Some(destination);
         if self.saving().is_some_and(|saving| !saving.is_at_rest()) {
-            self.notice = Some(format!("Waiting for the disk. {} leaves at once.", Action::Quit.key_name()));
+            self.notice = Some(format!(
+                "Waiting for the disk. {} leaves at once.",
+                Action::Quit.key_name()
+            ));
         }
     }
 
     pub(super) fn rescued(&mut self, path: &str) {
-        self.farewell =
-            Some(format!("The design is in {path}. To go on with it:\n  gearwright resume {}", handover::quoted(path)));
+        self.farewell = Some(format!(
+            "The design is in {path}. To go on with it:\n  gearwright resume {}",
+            handover::quoted(path)
+        ));
         if let Screen::Wizard(_, saving) = &mut self.screen {
             saving.write_off();
         }
@@ -51,7 +61,10 @@ impl App {
 
     /// After every event: saves what has changed, and leaves once nothing would be lost by it.
     pub(super) fn keep_up(&mut self) {
-        if let Some(field) = self.wizard_mut().and_then(|wizard| wizard.entry.wanted_picker.take()) {
+        if let Some(field) = self
+            .wizard_mut()
+            .and_then(|wizard| wizard.entry.wanted_picker.take())
+        {
             self.start(Task::Picker(field));
         }
         if let Screen::Wizard(wizard, saving) = &mut self.screen {
@@ -69,7 +82,8 @@ impl App {
             (Some(Destination::Exit), _) => self.is_done = true,
             (Some(Destination::Home), saving) => {
                 let name = saving.map(|saving| saving.name.clone());
-                (self.leaving, self.dialog, self.notice, self.alert) = (None, None, None, self.farewell.take());
+                (self.leaving, self.dialog, self.notice, self.alert) =
+                    (None, None, None, self.farewell.take());
                 self.relist(name);
             }
         }

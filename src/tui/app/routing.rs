@@ -12,11 +12,16 @@ use crossterm::event::KeyCode;
 
 impl App {
     pub(super) fn take(&mut self, input: Input) {
-        let is_waiting = self.busy.is_some() || matches!(&self.screen, Screen::Home(home) if home.sessions.is_none());
+        let is_waiting = self.busy.is_some()
+            || matches!(&self.screen, Screen::Home(home) if home.sessions.is_none());
         match input {
             Input::Key(key @ Key::Plain(KeyCode::Esc)) if self.busy.is_some() => self.receive(key),
             Input::Key(key)
-                if !is_waiting || matches!(Action::of(key, self.scope()), Some(Action::Quit | Action::Redraw)) =>
+                if !is_waiting
+                    || matches!(
+                        Action::of(key, self.scope()),
+                        Some(Action::Quit | Action::Redraw)
+                    ) =>
             {
                 self.receive(key)
             }
@@ -43,10 +48,14 @@ impl App {
             // Taken as Esc and a letter, it would throw the typing away.
             (_, Key::Alt(_)) if typing::request(key).is_none() && self.is_typing() => {}
             (_, Key::Alt(code)) if typing::request(key).is_none() => {
-                [KeyCode::Esc, code].into_iter().for_each(|code| self.receive(Key::Plain(code)));
+                [KeyCode::Esc, code]
+                    .into_iter()
+                    .for_each(|code| self.receive(Key::Plain(code)));
             }
             (_, Key::Plain(KeyCode::Esc)) => {
-                let entry = self.wizard().map(|wizard| (wizard.entry.clone(), wizard.preview.clone()));
+                let entry = self
+                    .wizard()
+                    .map(|wizard| (wizard.entry.clone(), wizard.preview.clone()));
                 let work = self.busy.take().map(|busy| busy.work.clone());
                 let stops_work = work.is_some();
                 self.escape = Escape::Seen(Box::new(Closed {
@@ -55,7 +64,11 @@ impl App {
                     alert: self.alert.take(),
                     work,
                 }));
-                if stops_work { self.early_keys.clear() } else { self.dispatch(action, &Typing::Key(key)) }
+                if stops_work {
+                    self.early_keys.clear()
+                } else {
+                    self.dispatch(action, &Typing::Key(key))
+                }
             }
             _ => self.dispatch(action, &Typing::Key(key)),
         }
@@ -66,12 +79,23 @@ impl App {
             Some(Dialog::Table(table)) => !table.input.value().is_empty(),
             Some(Dialog::Prompt(prompt)) => !prompt.is_untouched,
             Some(Dialog::Cycle(_)) => true,
-            _ => self.wizard().is_some_and(|wizard| !wizard.entry.typed().is_empty()),
+            _ => self
+                .wizard()
+                .is_some_and(|wizard| !wizard.entry.typed().is_empty()),
         }
     }
 
     /// Takes an Esc back, since it began another key.
-    fn reopen(&mut self, Closed { dialog, entry, alert, work }: Closed, spelt: Option<Key>) {
+    fn reopen(
+        &mut self,
+        Closed {
+            dialog,
+            entry,
+            alert,
+            work,
+        }: Closed,
+        spelt: Option<Key>,
+    ) {
         (self.dialog, self.alert) = (dialog, alert);
         if let (Some(wizard), Some(entry)) = (self.wizard_mut(), entry) {
             (wizard.entry, wizard.preview) = entry;
@@ -86,8 +110,13 @@ impl App {
             return;
         }
         (self.notice, self.exported) = (None, None);
-        self.wizard_mut().into_iter().for_each(|wizard| wizard.has_news = false);
-        let opened = self.wizard().and_then(|wizard| editing::cycle_table(wizard, action, typing)).map(Dialog::Cycle);
+        self.wizard_mut()
+            .into_iter()
+            .for_each(|wizard| wizard.has_news = false);
+        let opened = self
+            .wizard()
+            .and_then(|wizard| editing::cycle_table(wizard, action, typing))
+            .map(Dialog::Cycle);
         if let Some(dialog) = self.dialog.take().or(opened) {
             return self.dialog_key(dialog, action, typing);
         }
@@ -134,22 +163,32 @@ impl App {
         }
         match (reply, dialog) {
             (Reply::Stay, dialog) => self.show(dialog),
-            (Reply::Start(task), dialog) => self.carry_out(Ok(vec![Request::show(dialog), Request::Start(task)])),
+            (Reply::Start(task), dialog) => {
+                self.carry_out(Ok(vec![Request::show(dialog), Request::Start(task)]))
+            }
             (Reply::Keep(changes), dialog) => {
-                self.wizard_mut().into_iter().for_each(|wizard| wizard.apply(&changes));
+                self.wizard_mut()
+                    .into_iter()
+                    .for_each(|wizard| wizard.apply(&changes));
                 self.show(dialog);
             }
             (Reply::Follow(target), _) => self.follow(target),
             (Reply::Apply(changes), _) => {
-                self.wizard_mut().into_iter().for_each(|wizard| wizard.apply(&changes));
+                self.wizard_mut()
+                    .into_iter()
+                    .for_each(|wizard| wizard.apply(&changes));
                 self.notice = Some(wizard::commands::applied());
             }
             (Reply::Compare(rows), _) => {
-                let table = self.wizard().map(|open| wizard::pins::found_side_by_side(open, &rows));
+                let table = self
+                    .wizard()
+                    .map(|open| wizard::pins::found_side_by_side(open, &rows));
                 self.carry_out(Ok(table.into_iter().collect()));
             }
             (Reply::Adopt(design), _) => {
-                self.wizard_mut().into_iter().for_each(|wizard| wizard.adopt(design.clone()));
+                self.wizard_mut()
+                    .into_iter()
+                    .for_each(|wizard| wizard.adopt(design.clone()));
                 self.notice = Some(wizard::commands::applied());
             }
             (Reply::GoBack(design), _) => {
@@ -176,7 +215,11 @@ impl App {
             (Target::Begin(changes), Some(open)) => return open.apply(&changes),
             (Target::Begin(changes), None) => {
                 let design = Opening::blank(&self.store).design.with(&changes);
-                Ok(vec![Request::open(Opening::named(&self.store, design, "Measured gear"))])
+                Ok(vec![Request::open(Opening::named(
+                    &self.store,
+                    design,
+                    "Measured gear",
+                ))])
             }
             (Target::Say(text), _) => Err(text),
             (Target::Draw(subject), _) => Ok(vec![Request::AskPath(Export::Drawing(subject))]),

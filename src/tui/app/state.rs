@@ -84,15 +84,27 @@ impl App {
     }
 
     pub fn wizard(&self) -> Option<&Wizard> {
-        if let Screen::Wizard(wizard, _) = &self.screen { Some(wizard) } else { None }
+        if let Screen::Wizard(wizard, _) = &self.screen {
+            Some(wizard)
+        } else {
+            None
+        }
     }
 
     pub(super) fn wizard_mut(&mut self) -> Option<&mut Wizard> {
-        if let Screen::Wizard(wizard, _) = &mut self.screen { Some(wizard) } else { None }
+        if let Screen::Wizard(wizard, _) = &mut self.screen {
+            Some(wizard)
+        } else {
+            None
+        }
     }
 
     pub fn saving(&self) -> Option<&Saving> {
-        if let Screen::Wizard(_, saving) = &self.screen { Some(saving) } else { None }
+        if let Screen::Wizard(_, saving) = &self.screen {
+            Some(saving)
+        } else {
+            None
+        }
     }
 
     /// The accepted design's worksheet.
@@ -101,12 +113,20 @@ impl App {
     }
 
     pub fn scope(&self) -> Scope {
-        if self.wizard().is_some() { Scope::Wizard } else { Scope::Home }
+        if self.wizard().is_some() {
+            Scope::Wizard
+        } else {
+            Scope::Home
+        }
     }
 
     pub fn open(&mut self, opening: Opening) {
         let wizard = Wizard::new(opening.design, opening.place.as_deref());
-        let saving = Saving::new(&wizard, &opening.session.name, opening.saves_at_once || opening.session.is_on_disk());
+        let saving = Saving::new(
+            &wizard,
+            &opening.session.name,
+            opening.saves_at_once || opening.session.is_on_disk(),
+        );
         self.screen = Screen::Wizard(Box::new(wizard), saving);
         self.alert = opening.notice;
         self.effects.push(Effect::Attach(opening.session));
@@ -114,30 +134,50 @@ impl App {
 
     /// Shows the home screen with the sessions read afresh.
     pub(super) fn relist(&mut self, wanted: Option<String>) {
-        let old = if let Screen::Home(home) = &mut self.screen { std::mem::take(home) } else { HomeScreen::default() };
+        let old = if let Screen::Home(home) = &mut self.screen {
+            std::mem::take(home)
+        } else {
+            HomeScreen::default()
+        };
         self.effects.push(Effect::ListSessions(old.rated()));
-        self.screen = Screen::Home(HomeScreen { sessions: None, wanted, ..old });
+        self.screen = Screen::Home(HomeScreen {
+            sessions: None,
+            wanted,
+            ..old
+        });
     }
 
     pub(super) fn start(&mut self, task: Task) {
         if let Some(wizard) = self.wizard() {
-            self.resume_work(Work { design: wizard.design().clone(), stage: wizard.accepted.stage, task });
+            self.resume_work(Work {
+                design: wizard.design().clone(),
+                stage: wizard.accepted.stage,
+                task,
+            });
         }
     }
 
     pub(super) fn resume_work(&mut self, work: Work) {
         let progress = Progress::default();
-        self.effects.push(Effect::Work(work.clone(), progress.clone()));
-        self.busy = Some(Busy { work, progress, is_shown: false });
+        self.effects
+            .push(Effect::Work(work.clone(), progress.clone()));
+        self.busy = Some(Busy {
+            work,
+            progress,
+            is_shown: false,
+        });
     }
 
     fn finish_work(&mut self, made: Result<Made, String>) {
         self.busy = None;
         match made {
-            Ok(Made::Table(listing, purpose)) => self.show(Dialog::Table(Table::new(listing, purpose))),
-            Ok(Made::Picker(listing)) => {
-                self.wizard_mut().into_iter().for_each(|wizard| editing::receive_picker(wizard, listing.clone()))
+            Ok(Made::Table(listing, purpose)) => {
+                self.show(Dialog::Table(Table::new(listing, purpose)))
             }
+            Ok(Made::Picker(listing)) => self
+                .wizard_mut()
+                .into_iter()
+                .for_each(|wizard| editing::receive_picker(wizard, listing.clone())),
             Err(cause) => {
                 self.close_dialog();
                 self.notice = Some(cause);
@@ -154,7 +194,9 @@ impl App {
             (Event::Paste(text), _) => self.take(Input::Paste(text)),
             (Event::Resize(columns, rows), _) => self.size = (columns, rows),
             (Event::Drawn(measured), _) => {
-                if let (Some(Dialog::Help(scroll)), Some(extent)) = (&mut self.dialog, measured.help_extent) {
+                if let (Some(Dialog::Help(scroll)), Some(extent)) =
+                    (&mut self.dialog, measured.help_extent)
+                {
                     *scroll = (*scroll).min(extent - 1);
                 }
                 (self.measured, is_news) = (measured, false);
@@ -162,21 +204,30 @@ impl App {
             (Event::Redraw, _) => self.effects.push(Effect::Redraw),
             (Event::Stop, _) => self.is_done = true,
             (Event::Saved(report), Screen::Wizard(_, saving)) => {
-                let face = |saving: &Saving| (saving.name.clone(), saving.status(), saving.failure.clone());
+                let face = |saving: &Saving| {
+                    (saving.name.clone(), saving.status(), saving.failure.clone())
+                };
                 let (before, notice) = (face(saving), saving.reported(report));
                 is_news = before != face(saving) || notice.is_some() || self.leaving.is_some();
                 self.alert = notice.or(self.alert.take());
             }
             (Event::Sessions(sessions, trouble), Screen::Home(home)) => {
                 home.receive(sessions);
-                self.alert = trouble.map(|cause| text::sentence(&cause)).or(self.alert.take());
+                self.alert = trouble
+                    .map(|cause| text::sentence(&cause))
+                    .or(self.alert.take());
                 self.catch_up();
             }
-            (Event::Digests(digests), Screen::Home(home)) => {
-                home.digests.extend(digests.into_iter().map(|(file, digest)| (file.path, (file.modified, digest))))
-            }
+            (Event::Digests(digests), Screen::Home(home)) => home.digests.extend(
+                digests
+                    .into_iter()
+                    .map(|(file, digest)| (file.path, (file.modified, digest))),
+            ),
             (Event::Made(progress, made), _)
-                if self.busy.as_ref().is_some_and(|busy| busy.progress.is_of_same_job(&progress)) =>
+                if self
+                    .busy
+                    .as_ref()
+                    .is_some_and(|busy| busy.progress.is_of_same_job(&progress)) =>
             {
                 self.finish_work(made)
             }
@@ -208,7 +259,10 @@ impl App {
     }
 
     pub(super) fn desk(&self) -> Desk<'_> {
-        Desk { store: &self.store, open: self.wizard().zip(self.saving()) }
+        Desk {
+            store: &self.store,
+            open: self.wizard().zip(self.saving()),
+        }
     }
 
     /// A table's highlighted row is previewed.
@@ -221,6 +275,8 @@ impl App {
 
     pub(super) fn close_dialog(&mut self) {
         self.dialog = None;
-        self.wizard_mut().into_iter().for_each(|wizard| wizard.preview = None);
+        self.wizard_mut()
+            .into_iter()
+            .for_each(|wizard| wizard.preview = None);
     }
 }

@@ -26,8 +26,20 @@ fn is_blank(cells: &Cells) -> bool {
 
 impl CycleTable {
     pub fn new(design: &Design) -> Self {
-        let rows = design.cycle().iter().map(GivenStep::cells).chain([Cells::default()]).collect();
-        Self { rows, row: 0, column: 0, input: None, objection: None, is_warned: false }
+        let rows = design
+            .cycle()
+            .iter()
+            .map(GivenStep::cells)
+            .chain([Cells::default()])
+            .collect();
+        Self {
+            rows,
+            row: 0,
+            column: 0,
+            input: None,
+            objection: None,
+            is_warned: false,
+        }
     }
 
     /// Whether this is more than one cell of a spreadsheet.
@@ -39,15 +51,22 @@ impl CycleTable {
         let was_warned = std::mem::take(&mut self.is_warned);
         let action = action.filter(|_| !typing.adds_text());
         let place = 3 * self.row + self.column;
-        let is_done = action == Some(Action::Accept) && self.input.is_none() && is_blank(&self.rows[self.row]);
+        let is_done = action == Some(Action::Accept)
+            && self.input.is_none()
+            && is_blank(&self.rows[self.row]);
         let next = match (action, typing) {
             (_, Typing::Paste(text)) if Self::is_table(typing) => {
                 self.input = None;
-                self.rows.splice(self.row.., cycle::rows(text).into_iter().take(cycle::MOST_STEPS + 1));
+                self.rows.splice(
+                    self.row..,
+                    cycle::rows(text).into_iter().take(cycle::MOST_STEPS + 1),
+                );
                 3 * self.rows.len()
             }
             (Some(Action::Cancel), _) if self.input.take().is_some() => return Reply::Stay,
-            (Some(Action::Cancel), _) if was_warned || self.objection.is_none() => return Reply::Close,
+            (Some(Action::Cancel), _) if was_warned || self.objection.is_none() => {
+                return Reply::Close;
+            }
             _ if is_done && self.objection.is_none() => return Reply::Close,
             _ if is_done || action == Some(Action::Cancel) => {
                 self.is_warned = true;
@@ -70,8 +89,15 @@ impl CycleTable {
 
     /// New text replaces the cell's, and an editing key starts from it.
     fn type_in(&mut self, typing: &Typing) -> Reply {
-        let present = if typing.adds_text() { "" } else { &self.rows[self.row][self.column] };
-        let mut input = self.input.clone().unwrap_or_else(|| Input::new(present.into()));
+        let present = if typing.adds_text() {
+            ""
+        } else {
+            &self.rows[self.row][self.column]
+        };
+        let mut input = self
+            .input
+            .clone()
+            .unwrap_or_else(|| Input::new(present.into()));
         if edit(&mut input, typing) {
             self.input = Some(input);
         }
@@ -84,10 +110,14 @@ impl CycleTable {
             self.rows[self.row][self.column] = input.value().trim().into();
         }
         self.rows.retain(|cells| !is_blank(cells));
-        let read = (!self.rows.is_empty()).then(|| cycle::from_rows(&self.rows, design.units())).transpose();
+        let read = (!self.rows.is_empty())
+            .then(|| cycle::from_rows(&self.rows, design.units()))
+            .transpose();
         self.rows.push(Cells::default());
         (self.row, self.column) = ((place / 3).min(self.rows.len() - 1), place % 3);
         self.objection = read.as_ref().err().cloned();
-        read.map_or(Reply::Stay, |cycle| Reply::Keep(vec![(Field::Cycle, cycle)]))
+        read.map_or(Reply::Stay, |cycle| {
+            Reply::Keep(vec![(Field::Cycle, cycle)])
+        })
     }
 }

@@ -35,7 +35,9 @@ impl Dialog {
         match (self, action) {
             (Self::Prompt(prompt), _) => return prompt.key(action, typing),
             (Self::Cycle(table), _) => {
-                return around.design.map_or(Reply::Close, |design| table.key(design, action, typing));
+                return around
+                    .design
+                    .map_or(Reply::Close, |design| table.key(design, action, typing));
             }
             (Self::Table(table), _) => return table.key(action, typing, around.columns),
             (_, Some(Action::Cancel | Action::Accept))
@@ -44,7 +46,9 @@ impl Dialog {
             (Self::Layout, _) => {}
             (Self::Chart(kind), _) => *kind = next_chart(*kind, action, around.sheet),
             (Self::Help(scroll), _) => {
-                *scroll = action.and_then(|action| action.moved(*scroll, around.help_extent)).unwrap_or(*scroll)
+                *scroll = action
+                    .and_then(|action| action.moved(*scroll, around.help_extent))
+                    .unwrap_or(*scroll)
             }
         }
         Reply::Stay
@@ -59,5 +63,7 @@ fn next_chart(kind: Kind, action: Option<Action>, sheet: Option<&Worksheet>) -> 
         _ => return kind,
     };
     let mut others = (1..count).map(|step| Kind::ALL[(kind as usize + step * stride) % count]);
-    others.find(|other| sheet.is_some_and(|sheet| other.chart(sheet).is_some())).unwrap_or(kind)
+    others
+        .find(|other| sheet.is_some_and(|sheet| other.chart(sheet).is_some()))
+        .unwrap_or(kind)
 }

@@ -38,6 +38,15 @@ fn synonyms(action: Action) -> &'static str {
 
 /// The commands of one screen.
 pub fn actions(screen: Scope) -> impl Iterator<Item = MenuLine> {
-    let bindings = BINDINGS.iter().filter(move |binding| binding.scope != Scope::Moving && binding.applies(screen));
-    bindings.map(|b| (b.help.into(), b.action.key_name(), synonyms(b.action).into(), Target::Do(b.action)))
+    let bindings = BINDINGS
+        .iter()
+        .filter(move |binding| binding.scope != Scope::Moving && binding.applies(screen));
+    bindings.map(|b| {
+        (
+            b.help.into(),
+            b.action.key_name(),
+            synonyms(b.action).into(),
+            Target::Do(b.action),
+        )
+    })
 }

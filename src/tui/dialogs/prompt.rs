@@ -52,7 +52,12 @@ impl Export {
 
 impl Prompt {
     pub fn new(question: Question, offered: &str) -> Self {
-        Self { question, input: Input::new(offered.into()), is_untouched: true, error: None }
+        Self {
+            question,
+            input: Input::new(offered.into()),
+            is_untouched: true,
+            error: None,
+        }
     }
 
     pub fn is_yes_or_no(&self) -> bool {
@@ -80,7 +85,11 @@ Question::Path(Export::Rescue) => {
         let said = |wanted: char| matches!(typing, Typing::Key(Key::Plain(KeyCode::Char(c))) if c.eq_ignore_ascii_case(&wanted));
         let action = action.filter(|_| !typing.adds_text());
         let is_no = action == Some(Action::Cancel) || (self.is_yes_or_no() && said('n'));
-        let is_yes = if self.is_yes_or_no() { said('y') } else { action == Some(Action::Accept) };
+        let is_yes = if self.is_yes_or_no() {
+            said('y')
+        } else {
+            action == Some(Action::Accept)
+        };
         self.error = None;
         match self.question {
             Question::Overwrite(export) if is_no => self.question = Question::Path(export),
@@ -89,7 +98,9 @@ Question::Path(Export::Rescue) => {
             _ if self.is_yes_or_no() => {}
             Question::Path(export) if action == Some(Action::Next) => {
                 let (path, known) = (Path::new(self.input.value()), export.extensions());
-                let place = known.iter().position(|&known| path.extension().is_some_and(|own| own == known));
+                let place = known
+                    .iter()
+                    .position(|&known| path.extension().is_some_and(|own| own == known));
                 let next = known[place.map_or(0, |place| (place + 1) % known.len())];
                 self.input = Input::new(path.with_extension(next).to_string_lossy().into());
             }
@@ -105,8 +116,15 @@ Question::Path(Export::Rescue) => {
 
     /// The same question again, with why the answer would not do.
     pub fn refused(self, cause: String) -> Self {
-        let question =
-            if let Question::Overwrite(export) = self.question { Question::Path(export) } else { self.question };
-        Self { question, error: Some(cause), ..self }
+        let question = if let Question::Overwrite(export) = self.question {
+            Question::Path(export)
+        } else {
+            self.question
+        };
+        Self {
+            question,
+            error: Some(cause),
+            ..self
+        }
     }
 }

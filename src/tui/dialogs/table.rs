@@ -63,7 +63,11 @@ pub enum Purpose {
 /// Splits `iron hb>200 el>5` into Ashby's limits and the words that are left.
 fn screen(typed: &str) -> (Screening, String) {
     let (mut screen, mut words) = (Screening::default(), Vec::new());
-    let typed = typed.to_lowercase().replace(">=", ">").replace(" >", ">").replace("> ", ">");
+    let typed = typed
+        .to_lowercase()
+        .replace(">=", ">")
+        .replace(" >", ">")
+        .replace("> ", ">");
     for word in typed.split_whitespace() {
         match word.split_once('>') {
             Some((scale @ ("hb" | "hrc"), least)) => {
@@ -79,19 +83,40 @@ fn screen(typed: &str) -> (Screening, String) {
 
 impl Table {
     pub fn new(listing: Listing, purpose: Purpose) -> Self {
-        Self { list: List::new(listing), input: Input::default(), purpose, is_charted: false }
+        Self {
+            list: List::new(listing),
+            input: Input::default(),
+            purpose,
+            is_charted: false,
+        }
     }
 
     pub fn menu(title: &str, lines: impl Iterator<Item = MenuLine>) -> Self {
         let split = |(label, hint, keywords, target): MenuLine| {
-            (ListRow { keywords, ..ListRow::new([label, hint], Vec::new()) }, target)
+            (
+                ListRow {
+                    keywords,
+                    ..ListRow::new([label, hint], Vec::new())
+                },
+                target,
+            )
         };
         let (rows, targets): (Vec<ListRow>, Vec<Target>) = lines.map(split).unzip();
-        Self::new(Listing::new(title, [Column::words(""), Column::words("")], rows), Purpose::Menu(targets.into()))
+        Self::new(
+            Listing::new(title, [Column::words(""), Column::words("")], rows),
+            Purpose::Menu(targets.into()),
+        )
     }
 
     pub fn side_by_side(listing: Listing, designs: Vec<Design>, column: usize) -> Self {
-        Self::new(listing, Purpose::SideBySide { designs: designs.into(), column, are_found: false })
+        Self::new(
+            listing,
+            Purpose::SideBySide {
+                designs: designs.into(),
+                column,
+                are_found: false,
+            },
+        )
     }
 
     fn takes_side_by_side(&self) -> bool {
@@ -104,14 +129,23 @@ impl Table {
     }
 
     pub fn ashby(rated: &Rated, system: System) -> Self {
-        Self::ranking(ashby::rank(&Screening::default(), Some(rated)), Aim::Mass, system)
+        Self::ranking(
+            ashby::rank(&Screening::default(), Some(rated)),
+            Aim::Mass,
+            system,
+        )
     }
 
     fn ranking(mut ranked: Vec<Ranked>, aim: Aim, system: System) -> Self {
         ashby::order(&mut ranked, aim);
         Self::new(
             listings::ashby(&ranked, aim, system),
-            Purpose::Ashby { ranked: ranked.into(), nudge: 0, aim, system },
+            Purpose::Ashby {
+                ranked: ranked.into(),
+                nudge: 0,
+                aim,
+                system,
+            },
         )
     }
 
@@ -120,7 +154,9 @@ impl Table {
             Purpose::Ashby { ranked, .. } => {
                 let (screen, words) = screen(self.input.value());
                 self.list.refilter(&words);
-                self.list.shown.retain(|&place| screen.passes(ranked[place].row));
+                self.list
+                    .shown
+                    .retain(|&place| screen.passes(ranked[place].row));
                 // The two sets stay apart, each in its rank.
                 if self.list.order.is_none() {
                     self.list.shown.sort_unstable();
@@ -132,13 +168,20 @@ impl Table {
 
     pub fn chart(&self, system: System) -> Option<Chart> {
         match &self.purpose {
-            Purpose::Search { designs, .. } if !designs.is_empty() => {
-                Some(chart::pareto(designs, self.list.place(self.list.cursor), system))
-            }
+            Purpose::Search { designs, .. } if !designs.is_empty() => Some(chart::pareto(
+                designs,
+                self.list.place(self.list.cursor),
+                system,
+            )),
             Purpose::Ashby { ranked, nudge, .. } => {
-                let shown: Vec<Ranked> = self.list.shown.iter().map(|&place| ranked[place]).collect();
+                let shown: Vec<Ranked> =
+                    self.list.shown.iter().map(|&place| ranked[place]).collect();
                 let through = shown.get(self.list.cursor).or(ranked.first())?.index;
-                Some(chart::ashby(&shown, Some(self.list.cursor), through * GUIDELINE_STEP.powi(*nudge)))
+                Some(chart::ashby(
+                    &shown,
+                    Some(self.list.cursor),
+                    through * GUIDELINE_STEP.powi(*nudge),
+                ))
             }
             _ => None,
         }
@@ -146,20 +189,36 @@ impl Table {
 
     pub fn key(&mut self, action: Option<Action>, typing: &Typing, columns: u16) -> Reply {
         match (
-            action.filter(|&action| !typing.adds_text() || action == Action::SideBySide && self.takes_side_by_side()),
+            action.filter(|&action| {
+                !typing.adds_text() || action == Action::SideBySide && self.takes_side_by_side()
+            }),
             &mut self.purpose,
         ) {
             (Some(Action::SideBySide), Purpose::Search { .. }) if self.list.len() > 1 => {
-                let first = self.list.cursor.min(self.list.len().saturating_sub(MOST_SIDE_BY_SIDE));
-                let rows = (first..first + MOST_SIDE_BY_SIDE).filter_map(|row| self.list.offer(row));
+                let first = self
+                    .list
+                    .cursor
+                    .min(self.list.len().saturating_sub(MOST_SIDE_BY_SIDE));
+                let rows =
+                    (first..first + MOST_SIDE_BY_SIDE).filter_map(|row| self.list.offer(row));
                 return Reply::Compare(rows.map(|row| row.changes.clone()).collect());
             }
-            (Some(Action::SideBySide), Purpose::SideBySide { designs, are_found: false, .. })
-                if !designs.is_empty() =>
-            {
+            (
+                Some(Action::SideBySide),
+                Purpose::SideBySide {
+                    designs,
+                    are_found: false,
+                    ..
+                },
+            ) if !designs.is_empty() => {
                 return Reply::Follow(Target::Do(Action::Pin));
             }
-            (Some(side @ (Action::Left | Action::Right)), Purpose::SideBySide { designs, column, .. }) => {
+            (
+                Some(side @ (Action::Left | Action::Right)),
+                Purpose::SideBySide {
+                    designs, column, ..
+                },
+            ) => {
                 *column = if side == Action::Left {
                     column.saturating_sub(1)
                 } else {
@@ -170,21 +229,51 @@ impl Table {
             (Some(Action::Cancel), _) => return Reply::Close,
             (Some(Action::Accept), _) => return self.choose(),
             (Some(Action::Reset), Purpose::Search { quest, .. }) => {
-                return Reply::Start(Task::Search(Quest { is_freed: !quest.is_freed, ..quest.clone() }));
+                return Reply::Start(Task::Search(Quest {
+                    is_freed: !quest.is_freed,
+                    ..quest.clone()
+                }));
             }
             (Some(Action::Search), Purpose::Search { quest, .. }) => {
-                return Reply::Start(Task::Search(Quest { is_frontier: !quest.is_frontier, ..quest.clone() }));
+                return Reply::Start(Task::Search(Quest {
+                    is_frontier: !quest.is_frontier,
+                    ..quest.clone()
+                }));
             }
-            (Some(Action::Search), Purpose::Ashby { ranked, aim, system, .. }) => {
-                let other =
-                    Self::ranking(ranked.to_vec(), if *aim == Aim::Mass { Aim::Cost } else { Aim::Mass }, *system);
-                *self = Self { input: self.input.clone(), ..other };
+            (
+                Some(Action::Search),
+                Purpose::Ashby {
+                    ranked,
+                    aim,
+                    system,
+                    ..
+                },
+            ) => {
+                let other = Self::ranking(
+                    ranked.to_vec(),
+                    if *aim == Aim::Mass {
+                        Aim::Cost
+                    } else {
+                        Aim::Mass
+                    },
+                    *system,
+                );
+                *self = Self {
+                    input: self.input.clone(),
+                    ..other
+                };
                 self.refilter();
             }
             (Some(Action::Search), Purpose::Adopt { given }) => {
-                return Reply::Start(Task::Search(Quest { is_frontier: false, is_freed: true, given: given.clone() }));
+                return Reply::Start(Task::Search(Quest {
+                    is_frontier: false,
+                    is_freed: true,
+                    given: given.clone(),
+                }));
             }
-            (Some(Action::Chart), Purpose::Search { .. } | Purpose::Ashby { .. }) => self.is_charted ^= true,
+            (Some(Action::Chart), Purpose::Search { .. } | Purpose::Ashby { .. }) => {
+                self.is_charted ^= true
+            }
             (Some(side @ (Action::Left | Action::Right)), Purpose::Ashby { nudge, .. }) => {
                 *nudge = (*nudge + if side == Action::Left { -1 } else { 1 }).clamp(-60, 60);
                 // On a narrow screen the guideline would move unseen.
@@ -206,10 +295,21 @@ impl Table {
 
     fn choose(&self) -> Reply {
         match (self.list.place(self.list.cursor), &self.purpose) {
-            (_, Purpose::SideBySide { designs, column, are_found }) => designs
-                .get(*column)
-                .cloned()
-                .map_or(Reply::Close, if *are_found { Reply::Adopt } else { Reply::GoBack }),
+            (
+                _,
+                Purpose::SideBySide {
+                    designs,
+                    column,
+                    are_found,
+                },
+            ) => designs.get(*column).cloned().map_or(
+                Reply::Close,
+                if *are_found {
+                    Reply::Adopt
+                } else {
+                    Reply::GoBack
+                },
+            ),
             (None, _) => Reply::Stay,
             (Some(place), Purpose::Menu(targets)) => Reply::Follow(targets[place].clone()),
             (_, Purpose::Compare) => Reply::Close,

@@ -38,7 +38,10 @@ impl HomeScreen {
     }
 
     pub fn rated(&self) -> HashMap<PathBuf, SystemTime> {
-        self.digests.iter().map(|(path, (modified, _))| (path.clone(), *modified)).collect()
+        self.digests
+            .iter()
+            .map(|(path, (modified, _))| (path.clone(), *modified))
+            .collect()
     }
 
     pub fn len(&self) -> usize {
@@ -48,9 +51,10 @@ impl HomeScreen {
     pub fn choice(&self, row: usize) -> Choice<'_> {
         match row.checked_sub(1) {
             None => Choice::New,
-            Some(place) => {
-                self.listed().get(place).map_or_else(|| Choice::Example(place - self.listed().len()), Choice::Session)
-            }
+            Some(place) => self.listed().get(place).map_or_else(
+                || Choice::Example(place - self.listed().len()),
+                Choice::Session,
+            ),
         }
     }
 
@@ -59,7 +63,10 @@ impl HomeScreen {
         match self.choice(row) {
             Choice::New => Err("Highlight a session or an example first.".into()),
             Choice::Session(session) => Ok((session.name.clone(), session.load()?.0.design)),
-            Choice::Example(place) => Ok((example_title(place), saved::read(EXAMPLES[place].1.as_bytes())?.design)),
+            Choice::Example(place) => Ok((
+                example_title(place),
+                saved::read(EXAMPLES[place].1.as_bytes())?.design,
+            )),
         }
     }
 
@@ -73,12 +80,21 @@ impl HomeScreen {
     }
 
     pub fn session(&self) -> Option<&Listed> {
-        if let Choice::Session(session) = self.choice(self.cursor) { Some(session) } else { None }
+        if let Choice::Session(session) = self.choice(self.cursor) {
+            Some(session)
+        } else {
+            None
+        }
     }
 
     pub fn receive(&mut self, sessions: Vec<Listed>) {
-        let wanted = self.wanted.take().and_then(|name| sessions.iter().position(|session| session.name == name));
-        self.cursor = wanted.map_or(self.cursor.max(1), |place| place + 1).min(sessions.len());
+        let wanted = self
+            .wanted
+            .take()
+            .and_then(|name| sessions.iter().position(|session| session.name == name));
+        self.cursor = wanted
+            .map_or(self.cursor.max(1), |place| place + 1)
+            .min(sessions.len());
         self.sessions = Some(sessions);
         self.marked.clear();
     }

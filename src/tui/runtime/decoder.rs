@@ -33,23 +33,39 @@ fn text(bytes: &[u8]) -> String {
 fn character(bytes: &[u8], is_final: bool) -> Option<Decoded> {
     let start = &bytes[..bytes.len().min(4)];
     let length = match str::from_utf8(start) {
-        Err(error) if error.valid_up_to() == 0 && error.error_len().is_none() && !is_final => return None,
+        Err(error) if error.valid_up_to() == 0 && error.error_len().is_none() && !is_final => {
+            return None;
+        }
         Err(error) if error.valid_up_to() == 0 => 1,
         _ => (bytes[0].leading_ones() as usize).max(1),
     };
-    key(Key::Plain(Char(text(&bytes[..length]).chars().next()?)), length)
+    key(
+        Key::Plain(Char(text(&bytes[..length]).chars().next()?)),
+        length,
+    )
 }
 
 fn paste(bytes: &[u8], is_final: bool) -> Option<Decoded> {
     let body = &bytes[PASTE_START.len()..];
-    let end = body.windows(PASTE_END.len()).position(|window| window == PASTE_END).or(is_final.then_some(body.len()))?;
-    Some((Some(Input::Paste(text(&body[..end]))), bytes.len().min(PASTE_START.len() + end + PASTE_END.len())))
+    let end = body
+        .windows(PASTE_END.len())
+        .position(|window| window == PASTE_END)
+        .or(is_final.then_some(body.len()))?;
+    Some((
+        Some(Input::Paste(text(&body[..end]))),
+        bytes.len().min(PASTE_START.len() + end + PASTE_END.len()),
+    ))
 }
 
 /// `bytes` start with Esc. A sequence that stays unfinished comes out key by key, and the wizard pieces it together.
 fn escaped(bytes: &[u8], is_final: bool) -> Option<Decoded> {
     let alone = key(Key::Plain(Esc), 1);
-    let sequence = |end: usize| Some((Key::from_sequence(&text(&bytes[2..end])).map(Input::Key), end));
+    let sequence = |end: usize| {
+        Some((
+            Key::from_sequence(&text(&bytes[2..end])).map(Input::Key),
+            end,
+        ))
+    };
     match bytes[1..] {
         _ if bytes.starts_with(PASTE_START) => paste(bytes, is_final),
         [b'[', b'[', b'A', ..] => key(Key::Plain(F(1)), 4),
@@ -91,7 +107,11 @@ impl Decoder {
 
     /// How long to wait for the rest of what has begun, before calling `flush`.
     pub fn patience(&self) -> Option<Duration> {
-        let milliseconds = if self.pending.starts_with(PASTE_START) { 5000 } else { 100 };
+        let milliseconds = if self.pending.starts_with(PASTE_START) {
+            5000
+        } else {
+            100
+        };
         (!self.pending.is_empty()).then(|| Duration::from_millis(milliseconds))
     }
 

@@ -32,10 +32,22 @@ pub fn list_sessions(
     mut tell: impl FnMut(Event),
 ) {
     let mut sessions = store.as_ref().map(Store::list).unwrap_or_default();
-    tell(Event::Sessions(sessions.clone(), store.as_ref().map_or_else(|cause| Some(cause.clone()), Store::trouble)));
+    tell(Event::Sessions(
+        sessions.clone(),
+        store
+            .as_ref()
+            .map_or_else(|cause| Some(cause.clone()), Store::trouble),
+    ));
     sessions.retain(|session| rated.get(&session.path) != Some(&session.modified));
-    for some in sessions.chunks(DIGESTS_AT_ONCE).take_while(|some| progress.advance(some.len())) {
-        tell(Event::Digests(some.iter().map(|one: &Listed| (one.clone(), one.digest())).collect()));
+    for some in sessions
+        .chunks(DIGESTS_AT_ONCE)
+        .take_while(|some| progress.advance(some.len()))
+    {
+        tell(Event::Digests(
+            some.iter()
+                .map(|one: &Listed| (one.clone(), one.digest()))
+                .collect(),
+        ));
     }
 }
 
@@ -91,26 +103,42 @@ impl Runtime {
                     "The session could not be saved. To go on with the design:\n  gearwright resume {}\n",
                     handover::quoted(&path.to_string_lossy())
                 ),
-                None => format!("The design could not be saved anywhere. Copy it from here:\n\n{}", job.text),
+                None => format!(
+                    "The design could not be saved anywhere. Copy it from here:\n\n{}",
+                    job.text
+                ),
             },
             (Some(saving), None) if saving.is_kept => {
-                format!("Saved as `{}`. `gearwright resume` goes on from here.\n", saving.name)
+                format!(
+                    "Saved as `{}`. `gearwright resume` goes on from here.\n",
+                    saving.name
+                )
             }
             _ => String::new(),
         };
-        let mut farewell = app.farewell.take().map_or(String::new(), |said| said + "\n") + &farewell;
+        let mut farewell = app
+            .farewell
+            .take()
+            .map_or(String::new(), |said| said + "\n")
+            + &farewell;
         if !app.fetch_commands.is_empty() {
             farewell += &format!(
                 "To fetch what you exported, run this on your own machine:\n  {}\n",
                 app.fetch_commands.join("\n  ")
             );
         }
-        Ending { has_panicked, farewell }
+        Ending {
+            has_panicked,
+            farewell,
+        }
     }
 
     fn turn<B: Backend>(&self, app: &mut App, terminal: &mut Terminal<B>) -> Result<(), B::Error> {
         let (columns, rows) = (self.size)();
-        let (mut is_stale, mut redraws) = (app.handle(Event::Resize(columns, rows)), self.start_effects(app));
+        let (mut is_stale, mut redraws) = (
+            app.handle(Event::Resize(columns, rows)),
+            self.start_effects(app),
+        );
         let mut ticked = Instant::now();
         while !app.is_done {
             if std::mem::take(&mut redraws) {
@@ -139,7 +167,8 @@ impl Runtime {
             // Keys that came in a burst share one frame.
             let mut burst = [first].into_iter().chain(self.events.try_iter()).peekable();
             while let Some(event) = burst.next() {
-                app.is_mid_burst = event.is_plain_text() && burst.peek().is_some_and(Event::is_plain_text);
+                app.is_mid_burst =
+                    event.is_plain_text() && burst.peek().is_some_and(Event::is_plain_text);
                 is_stale |= app.handle(event);
                 redraws |= self.start_effects(app);
                 if app.is_done {
@@ -157,21 +186,24 @@ impl Runtime {
             let sender = self.sender.clone();
             match effect {
                 Effect::Redraw => redraws = true,
-                Effect::Save(job) => self.saver.slot().iter().for_each(|saver| saver.save(job.clone())),
+                Effect::Save(job) => self
+                    .saver
+                    .slot()
+                    .iter()
+                    .for_each(|saver| saver.save(job.clone())),
                 Effect::Attach(session) => {
                     self.listing.borrow().stop();
-                    *self.saver.slot() =
-                        Some(Saver::start(session, move |report| drop(sender.send(Event::Saved(report)))));
+                    *self.saver.slot() = Some(Saver::start(session, move |report| {
+                        drop(sender.send(Event::Saved(report)))
+                    }));
                 }
                 Effect::Work(work, progress) => {
                     std::thread::spawn(move || {
                         let made = catch_unwind(AssertUnwindSafe(|| work.run(&progress)));
-                        drop(
-                            sender.send(Event::Made(
-                                progress,
-                                made.unwrap_or(Err("That failed, which is a bug.".into())),
-                            )),
-                        );
+                        drop(sender.send(Event::Made(
+                            progress,
+                            made.unwrap_or(Err("That failed, which is a bug.".into())),
+                        )));
                     });
                 }
                 Effect::ListSessions(rated) => {

@@ -11,8 +11,11 @@ pub fn start(sender: Sender<Event>) -> std::io::Result<()> {
     use std::sync::mpsc::{self, RecvTimeoutError};
 
     // A design may have come down standard input.
-    let mut keyboard: Box<dyn Read + Send> =
-        if io::stdin().is_terminal() { Box::new(io::stdin()) } else { Box::new(std::fs::File::open("/dev/tty")?) };
+    let mut keyboard: Box<dyn Read + Send> = if io::stdin().is_terminal() {
+        Box::new(io::stdin())
+    } else {
+        Box::new(std::fs::File::open("/dev/tty")?)
+    };
     let (read, chunks) = mpsc::channel::<Vec<u8>>();
     std::thread::spawn(move || {
         let mut bytes = [0; 8192];
@@ -27,7 +30,10 @@ pub fn start(sender: Sender<Event>) -> std::io::Result<()> {
     std::thread::spawn(move || {
         let mut decoder = Decoder::default();
         loop {
-            let inputs = match decoder.patience().map_or_else(|| Ok(chunks.recv()?), |time| chunks.recv_timeout(time)) {
+            let inputs = match decoder
+                .patience()
+                .map_or_else(|| Ok(chunks.recv()?), |time| chunks.recv_timeout(time))
+            {
                 Ok(bytes) => decoder.feed(&bytes),
                 Err(RecvTimeoutError::Timeout) => decoder.flush(),
                 Err(RecvTimeoutError::Disconnected) => return drop(sender.send(Event::Stop)),
@@ -55,7 +61,9 @@ pub fn start(sender: Sender<Event>) -> std::io::Result<()> {
                 event::Event::Key(key) if key.kind != KeyEventKind::Release => {
                     // AltGr arrives as Ctrl and Alt together, and types its character.
                     Event::Key(match (key.code, key.modifiers - KeyModifiers::SHIFT) {
-                        (KeyCode::Char(c), KeyModifiers::CONTROL) => Key::Ctrl(c.to_ascii_lowercase()),
+                        (KeyCode::Char(c), KeyModifiers::CONTROL) => {
+                            Key::Ctrl(c.to_ascii_lowercase())
+                        }
                         (code, KeyModifiers::ALT) => Key::Alt(code),
                         (code, _) => Key::Plain(code),
                     })

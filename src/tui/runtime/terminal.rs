@@ -28,9 +28,23 @@ fn is_connected() -> bool {
 
 /// A serial line, or `ssh -tt` from a script, gives no size.
 fn size() -> (u16, u16) {
-    let variable = |name: &str| std::env::var(name).ok()?.parse().ok().filter(|&count| count > 0);
-    let assumed = || (variable("COLUMNS").unwrap_or(80), variable("LINES").unwrap_or(24));
-    terminal::size().ok().filter(|&(columns, rows)| columns > 0 && rows > 0).unwrap_or_else(assumed)
+    let variable = |name: &str| {
+        std::env::var(name)
+            .ok()?
+            .parse()
+            .ok()
+            .filter(|&count| count > 0)
+    };
+    let assumed = || {
+        (
+            variable("COLUMNS").unwrap_or(80),
+            variable("LINES").unwrap_or(24),
+        )
+    };
+    terminal::size()
+        .ok()
+        .filter(|&(columns, rows)| columns > 0 && rows > 0)
+        .unwrap_or_else(assumed)
 }
 
 /// Gives the terminal back while the wizard is suspended, and takes it again afterwards.
@@ -38,11 +52,16 @@ fn size() -> (u16, u16) {
 /// Any other signal asks the loop to stop. If it is stuck writing to a stalled link, this thread secures the design and exits for it.
 #[cfg(unix)]
 fn watch_signals(sender: Sender<Event>, saver: SharedSaver) -> io::Result<()> {
-    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGSTOP, SIGTERM, SIGTSTP, SIGWINCH, SIGXFSZ};
+    use signal_hook::consts::{
+        SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGSTOP, SIGTERM, SIGTSTP, SIGWINCH, SIGXFSZ,
+    };
     // A limit on file size should fail the save, not end the process.
     signal_hook::flag::register(SIGXFSZ, std::sync::Arc::default())?;
     let mut signals = signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM])?;
-    let (mut changes, redraw) = (signal_hook::iterator::Signals::new([SIGTSTP, SIGCONT, SIGWINCH])?, sender.clone());
+    let (mut changes, redraw) = (
+        signal_hook::iterator::Signals::new([SIGTSTP, SIGCONT, SIGWINCH])?,
+        sender.clone(),
+    );
     std::thread::spawn(move || {
         for signal in changes.forever() {
             if signal == SIGTSTP {
@@ -61,7 +80,9 @@ fn watch_signals(sender: Sender<Event>, saver: SharedSaver) -> io::Result<()> {
         signals.forever().next();
         drop(sender.send(Event::Stop));
         std::thread::sleep(super::event_loop::PATIENCE * 7 / 4);
-        saver.finish(std::time::Duration::ZERO).and_then(|job| saver.rescue(&job));
+        saver
+            .finish(std::time::Duration::ZERO)
+            .and_then(|job| saver.rescue(&job));
         drop(terminal::disable_raw_mode());
         std::process::exit(0);
     });
@@ -75,7 +96,12 @@ fn watch_signals(_: Sender<Event>, _: SharedSaver) -> io::Result<()> {
 
 fn take_over() -> io::Result<()> {
     terminal::enable_raw_mode()?;
-    execute!(io::stdout(), EnterAlternateScreen, terminal::Clear(terminal::ClearType::All), EnableBracketedPaste)
+    execute!(
+        io::stdout(),
+        EnterAlternateScreen,
+        terminal::Clear(terminal::ClearType::All),
+        EnableBracketedPaste
+    )
 }
 
 fn restore() {
@@ -106,8 +132,13 @@ pub fn run(store: Home, opening: Option<Opening>, theme: Theme) -> Result<String
         take_over()?;
         reader::start(sender.clone())?;
         let (columns, rows) = size();
-        let options = TerminalOptions { viewport: Viewport::Fixed(Rect::new(0, 0, columns, rows)) };
-        Terminal::with_options(CrosstermBackend::new(BufWriter::with_capacity(1 << 15, io::stdout())), options)
+        let options = TerminalOptions {
+            viewport: Viewport::Fixed(Rect::new(0, 0, columns, rows)),
+        };
+        Terminal::with_options(
+            CrosstermBackend::new(BufWriter::with_capacity(1 << 15, io::stdout())),
+            options,
+        )
     };
     let mut terminal = set_up()
         .inspect_err(|_| restore())
@@ -120,7 +151,10 @@ pub fn run(store: Home, opening: Option<Opening>, theme: Theme) -> Result<String
     IS_RUNNING.store(false, Ordering::SeqCst);
     restore();
     // It holds commands and maybe the design itself, which must not be respelt.
-    let farewell = ending.farewell.trim_end().replace(|c: char| c.is_control() && c != '\n', "");
+    let farewell = ending
+        .farewell
+        .trim_end()
+        .replace(|c: char| c.is_control() && c != '\n', "");
     match PANIC.get().filter(|_| ending.has_panicked) {
         Some(panic) => Err(format!("this is a bug: {panic}\n{farewell}")),
         None if farewell.is_empty() || !is_connected() => Ok(String::new()),

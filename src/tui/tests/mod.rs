@@ -18,7 +18,10 @@ use ratatui::Terminal;
 use ratatui::backend::TestBackend;
 use ratatui::buffer::Buffer;
 
-const THEME: Theme = Theme { is_ascii: false, has_color: true };
+const THEME: Theme = Theme {
+    is_ascii: false,
+    has_color: true,
+};
 const CHIPPER: &str = "3 hp<Enter>1750<Enter>460..465<Enter>elec<Enter>chip<Enter>";
 
 struct Driver {
@@ -31,8 +34,9 @@ struct Driver {
 fn keys(script: &str) -> Vec<Key> {
     let named = |name: &str| {
         let bound = BINDINGS.iter().flat_map(|binding| binding.keys).copied();
-        let by_word =
-            [KeyCode::Backspace, KeyCode::Left, KeyCode::Right].into_iter().chain(('a'..='z').map(KeyCode::Char));
+        let by_word = [KeyCode::Backspace, KeyCode::Left, KeyCode::Right]
+            .into_iter()
+            .chain(('a'..='z').map(KeyCode::Char));
         bound
             .chain([Key::Plain(KeyCode::Backspace)])
             .chain(by_word.map(Key::Alt))
@@ -41,7 +45,10 @@ fn keys(script: &str) -> Vec<Key> {
     };
     let mut keys = Vec::new();
     for (index, piece) in script.split('<').enumerate() {
-        let (name, text) = piece.split_once('>').filter(|_| index > 0).unwrap_or(("", piece));
+        let (name, text) = piece
+            .split_once('>')
+            .filter(|_| index > 0)
+            .unwrap_or(("", piece));
         keys.extend((!name.is_empty()).then(|| named(name)));
         keys.extend(text.chars().map(|c| Key::Plain(KeyCode::Char(c))));
     }
@@ -52,7 +59,11 @@ impl Driver {
     fn open(opening: impl FnOnce(&Home) -> Opening) -> Self {
         let home = tempfile::tempdir().unwrap();
         let store = Ok(Store::at(home.path()));
-        let mut driver = Self { app: App::new(store.clone(), Some(opening(&store)), THEME), session: None, home };
+        let mut driver = Self {
+            app: App::new(store.clone(), Some(opening(&store)), THEME),
+            session: None,
+            home,
+        };
         driver.settle();
         driver
     }
@@ -93,7 +104,8 @@ impl Driver {
                     );
                 }
                 Effect::Work(work, progress) => {
-                    self.app.handle(Event::Made(progress.clone(), work.run(&progress)));
+                    self.app
+                        .handle(Event::Made(progress.clone(), work.run(&progress)));
                 }
                 Effect::Redraw => {}
             }
@@ -106,7 +118,9 @@ impl Driver {
     }
 
     fn press(&mut self, script: &str) -> &mut Self {
-        keys(script).into_iter().for_each(|key| self.send(Event::Key(key)));
+        keys(script)
+            .into_iter()
+            .for_each(|key| self.send(Event::Key(key)));
         self
     }
 
@@ -114,7 +128,11 @@ impl Driver {
         self.send(Event::Resize(columns, rows));
         let mut terminal = Terminal::new(TestBackend::new(columns, rows)).unwrap();
         let mut measured = Measured::default();
-        let buffer = terminal.draw(|frame| measured = view::draw(&self.app, frame)).unwrap().buffer.clone();
+        let buffer = terminal
+            .draw(|frame| measured = view::draw(&self.app, frame))
+            .unwrap()
+            .buffer
+            .clone();
         self.send(Event::Drawn(measured));
         buffer
     }
@@ -122,9 +140,19 @@ impl Driver {
     fn screen_at(&mut self, columns: u16, rows: u16) -> String {
         let buffer = self.buffer(columns, rows);
         let line = |cells: &[ratatui::buffer::Cell]| {
-            cells.iter().map(|cell| cell.symbol()).collect::<String>().trim_end().to_owned()
+            cells
+                .iter()
+                .map(|cell| cell.symbol())
+                .collect::<String>()
+                .trim_end()
+                .to_owned()
         };
-        buffer.content.chunks(columns.into()).map(line).collect::<Vec<String>>().join("\n")
+        buffer
+            .content
+            .chunks(columns.into())
+            .map(line)
+            .collect::<Vec<String>>()
+            .join("\n")
     }
 
     fn screen(&mut self) -> String {
@@ -154,8 +182,16 @@ const SCREENS: [(&str, &str, &str); 44] = [
     ("duty", "wood-chipper", ""),
     ("driver", "wood-chipper", ":driver<Enter>"),
     ("driven", "wood-chipper", ":driven<Enter>"),
-    ("norton_driver", "wood-chipper", ":norton<Enter>:driver<Enter>multi"),
-    ("lewis_finish", "wood-chipper", ":lewis<Enter>:finish<Enter>"),
+    (
+        "norton_driver",
+        "wood-chipper",
+        ":norton<Enter>:driver<Enter>multi",
+    ),
+    (
+        "lewis_finish",
+        "wood-chipper",
+        ":lewis<Enter>:finish<Enter>",
+    ),
     ("pitch", "wood-chipper", "<PgDn>"),
     ("teeth", "wood-chipper", "<PgDn><Enter>"),
     ("size", "wood-chipper", ":face<Enter>"),
@@ -180,14 +216,30 @@ const SCREENS: [(&str, &str, &str); 44] = [
     ("chart", "saw", ":kv<Enter><^G>"),
     ("export", "saw", ":report<Enter>"),
     ("found_side_by_side", "conveyor", "<^T>="),
-    ("sentence", "", "20 hp from 1750 to 85 rpm for a mixer, in line and helical"),
+    (
+        "sentence",
+        "",
+        "20 hp from 1750 to 85 rpm for a mixer, in line and helical",
+    ),
     ("frontier", "conveyor", "<^T><^T>"),
     ("side_by_side", "conveyor", "=11<Enter>="),
-    ("sizes_only", "", ":no load<Enter>m 2<Enter>24<Enter>48<Enter>"),
+    (
+        "sizes_only",
+        "",
+        ":no load<Enter>m 2<Enter>24<Enter>48<Enter>",
+    ),
     ("advice", "conveyor", "<^V>"),
-    ("cycle", "conveyor", ":duty cycle<Enter>100%<Enter><Enter>95%<Enter>150%<Enter>700<Enter>5%<Enter>"),
+    (
+        "cycle",
+        "conveyor",
+        ":duty cycle<Enter>100%<Enter><Enter>95%<Enter>150%<Enter>700<Enter>5%<Enter>",
+    ),
     ("peak", "conveyor", ":peak<Enter>250%<Enter>"),
-    ("train", "", "20 hp<Enter>1750<Enter>85<Enter>:helical<Enter>:in line<Enter><PgDn><↓><↓>"),
+    (
+        "train",
+        "",
+        "20 hp<Enter>1750<Enter>85<Enter>:helical<Enter>:in line<Enter><PgDn><↓><↓>",
+    ),
     ("stages", "reducer", ":stages<Enter>"),
     ("second_stage", "reducer", ">>:face<Enter>0.5<Enter>>"),
     ("train_search", "", "20 hp<Enter>1750<Enter>85<Enter><^T>"),
@@ -196,7 +248,11 @@ const SCREENS: [(&str, &str, &str); 44] = [
 ];
 
 fn showing(example: &str, script: &str) -> Driver {
-    let mut driver = if example.is_empty() { Driver::blank() } else { Driver::example(example) };
+    let mut driver = if example.is_empty() {
+        Driver::blank()
+    } else {
+        Driver::example(example)
+    };
     driver.press(script);
     driver
 }

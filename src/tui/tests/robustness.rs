@@ -12,10 +12,19 @@ fn bytes_from_any_client_are_read_as_their_keys() {
     use crate::tui::keys::Input;
     use crate::tui::runtime::decoder::Decoder;
     let spellings: [(&[&[u8]], &str); 9] = [
-        (&[b"\x08\x7f\n\r\x1a"], "<Backspace><Backspace><Enter><Enter><^Z>"),
-        (&[b"\x1b[A\x1bOB\x1b[6~\x1b[Z\x1bOP\x1b[[A\x1b[1;2C"], "<↑><↓><PgDn><Shift-Tab><F1><F1><→>"),
+        (
+            &[b"\x08\x7f\n\r\x1a"],
+            "<Backspace><Backspace><Enter><Enter><^Z>",
+        ),
+        (
+            &[b"\x1b[A\x1bOB\x1b[6~\x1b[Z\x1bOP\x1b[[A\x1b[1;2C"],
+            "<↑><↓><PgDn><Shift-Tab><F1><F1><→>",
+        ),
         (&[b"\x1b[", b"A\x1bO", b"B\x1b[15~"], "<↑><↓>"),
-        (&[b"\x1bb\x1b\x7f\x1b[1;3D\x1b\x1b[D\x1b[1;5C"], "<Alt-b><Alt-Backspace><Alt-←><Alt-←><Alt-→>"),
+        (
+            &[b"\x1bb\x1b\x7f\x1b[1;3D\x1b\x1b[D\x1b[1;5C"],
+            "<Alt-b><Alt-Backspace><Alt-←><Alt-←><Alt-→>",
+        ),
         (&[b"\x1b3\x1b"], "<Esc>3<Esc>"),
         (&[b"M\xe4her 20\xb0"], "Mäher 20°"),
         (&[b"caf", b"\xe9"], "café"),
@@ -24,19 +33,36 @@ fn bytes_from_any_client_are_read_as_their_keys() {
     ];
     for (chunks, script) in spellings {
         let mut decoder = Decoder::default();
-        let mut inputs: Vec<Input> = chunks.iter().flat_map(|chunk| decoder.feed(chunk)).collect();
+        let mut inputs: Vec<Input> = chunks
+            .iter()
+            .flat_map(|chunk| decoder.feed(chunk))
+            .collect();
         inputs.extend(decoder.flush());
-        assert_eq!(inputs, keys(script).into_iter().map(Input::Key).collect::<Vec<Input>>());
+        assert_eq!(
+            inputs,
+            keys(script)
+                .into_iter()
+                .map(Input::Key)
+                .collect::<Vec<Input>>()
+        );
     }
     let mut decoder = Decoder::default();
     assert_eq!(decoder.feed(b"\x1b[200~M\xe4her\r"), []);
-    assert_eq!(decoder.feed(b"2\x1b[201~\r"), [Input::Paste("Mäher\r2".into()), Input::Key(keys("<Enter>")[0])]);
+    assert_eq!(
+        decoder.feed(b"2\x1b[201~\r"),
+        [
+            Input::Paste("Mäher\r2".into()),
+            Input::Key(keys("<Enter>")[0])
+        ]
+    );
 }
 
 #[test]
 fn alt_keys_edit_by_words_and_never_throw_typing_away() {
     let mut driver = Driver::blank();
-    driver.press(":name<Enter>big old saw<Alt-b><Alt-Backspace><Alt-←>a <Alt-x><Alt-f><Alt-d>mill<Enter>");
+    driver.press(
+        ":name<Enter>big old saw<Alt-b><Alt-Backspace><Alt-←>a <Alt-x><Alt-f><Alt-d>mill<Enter>",
+    );
     assert_eq!(driver.design().name(), "a big mill");
     // With nothing typed, it is an Esc and a letter that came together.
     driver.press("?<Alt-x>").sees("Duty]");
@@ -47,9 +73,15 @@ fn alt_keys_edit_by_words_and_never_throw_typing_away() {
 
 #[test]
 fn no_command_takes_a_key_of_the_editor_or_of_flow_control() {
-    let bound: Vec<Key> = BINDINGS.iter().flat_map(|binding| binding.keys).copied().collect();
+    let bound: Vec<Key> = BINDINGS
+        .iter()
+        .flat_map(|binding| binding.keys)
+        .copied()
+        .collect();
     assert!(
-        "abefhjkmqsuwy".chars().all(|c| !bound.contains(&Key::Ctrl(c))),
+        "abefhjkmqsuwy"
+            .chars()
+            .all(|c| !bound.contains(&Key::Ctrl(c))),
         "editing and flow control keep their keys"
     );
 }
@@ -63,7 +95,13 @@ fn an_arrow_split_by_a_slow_link_is_still_an_arrow() {
         ("12", "<←>", "<Esc>OD"),
         (":driven<Enter>con", "<↓>", "<Esc>OB"),
     ] {
-        let screen = |key: &str| Driver::example("saw").press(start).press(key).press("5").screen();
+        let screen = |key: &str| {
+            Driver::example("saw")
+                .press(start)
+                .press(key)
+                .press("5")
+                .screen()
+        };
         assert_eq!(screen(split), screen(whole));
         let screen = |key: &str| Driver::example("saw").press(start).press(key).screen();
         assert_eq!(screen(split), screen(whole));
@@ -99,8 +137,12 @@ fn slow_work_holds_up_no_key_shows_its_progress_and_stops_on_esc() {
 
 #[test]
 fn keys_typed_during_slow_work_wait_for_its_table() {
-    for script in ["<^T><Esc>[B<Enter>", ":pinion mat<Enter>4340 OQT 1000<Enter>"] {
-        let [mut ahead, mut patient] = [(); 2].map(|()| showing("conveyor", ":centres<Enter>125<Enter><Esc>"));
+    for script in [
+        "<^T><Esc>[B<Enter>",
+        ":pinion mat<Enter>4340 OQT 1000<Enter>",
+    ] {
+        let [mut ahead, mut patient] =
+            [(); 2].map(|()| showing("conveyor", ":centres<Enter>125<Enter><Esc>"));
         let before = ahead.design().clone();
         press_ahead(&mut ahead, script);
         ahead.settle();
@@ -112,9 +154,13 @@ fn keys_typed_during_slow_work_wait_for_its_table() {
 fn a_deletion_rates_no_other_session_again() {
     let mut driver = showing("saw", ":home<Enter>cc");
     press_ahead(&mut driver, "dy");
-    let Some(Effect::ListSessions(rated)) = driver.app.effects.pop() else { panic!() };
+    let Some(Effect::ListSessions(rated)) = driver.app.effects.pop() else {
+        panic!()
+    };
     let mut events = Vec::new();
-    list_sessions(&Ok(driver.store()), &rated, &Default::default(), |event| events.push(event));
+    list_sessions(&Ok(driver.store()), &rated, &Default::default(), |event| {
+        events.push(event)
+    });
     assert!(matches!(&events[..], [Event::Sessions(sessions, None)] if sessions.len() == 2));
 }
 
@@ -123,8 +169,17 @@ fn pasted_text_is_typed_and_its_control_characters_never_show() {
     let mut driver = Driver::blank();
     driver.send(Event::Paste("2.2\u{a0}kW\n".into()));
     driver.press("<Enter>:notes<Enter>");
-    driver.send(Event::Paste(format!("\u{1b}]0;x\u{7}\u{9b}:?{}", "long ".repeat(5000))));
-    assert!(!driver.press("<Enter><↑>").screen().replace('\n', "").contains(char::is_control));
+    driver.send(Event::Paste(format!(
+        "\u{1b}]0;x\u{7}\u{9b}:?{}",
+        "long ".repeat(5000)
+    )));
+    assert!(
+        !driver
+            .press("<Enter><↑>")
+            .screen()
+            .replace('\n', "")
+            .contains(char::is_control)
+    );
     assert_eq!(driver.chosen(Field::Power).as_deref(), Some("2.2 kW"));
     assert!(driver.design().text(Field::Notes).starts_with("]0;x:?long"));
 }
@@ -132,7 +187,10 @@ fn pasted_text_is_typed_and_its_control_characters_never_show() {
 #[test]
 fn random_keys_never_panic_and_the_session_always_holds_the_design() {
     let mut random = fastrand::Rng::with_seed(50);
-    let bound = BINDINGS.iter().flat_map(|binding| binding.keys).filter(|&&key| key != Key::Ctrl('c'));
+    let bound = BINDINGS
+        .iter()
+        .flat_map(|binding| binding.keys)
+        .filter(|&&key| key != Key::Ctrl('c'));
     let named: Vec<String> = bound.map(|key| format!("<{}>", key.name())).collect();
     let typed = [
         "<Enter>",
@@ -166,17 +224,35 @@ fn random_keys_never_panic_and_the_session_always_holds_the_design() {
         ", 18/85 teeth, acetal",
         " at stall",
     ];
-    for example in ["", "", "wood-chipper", "saw", "conveyor", "mill", "helical", "reducer"] {
+    for example in [
+        "",
+        "",
+        "wood-chipper",
+        "saw",
+        "conveyor",
+        "mill",
+        "helical",
+        "reducer",
+    ] {
         let mut driver = showing(example, "");
         for _ in 0..250 {
-            let script =
-                if random.bool() { random.choice(&named).unwrap().as_str() } else { random.choice(typed).unwrap() };
+            let script = if random.bool() {
+                random.choice(&named).unwrap().as_str()
+            } else {
+                random.choice(typed).unwrap()
+            };
             for key in keys(script) {
                 // An export would write wherever the random text points.
                 let is_export = matches!(&driver.app.dialog, Some(crate::tui::dialogs::Dialog::Prompt(prompt)) if prompt.wording().0 == "Export");
-                driver.send(Event::Key(if is_export { Key::Plain(KeyCode::Esc) } else { key }));
+                driver.send(Event::Key(if is_export {
+                    Key::Plain(KeyCode::Esc)
+                } else {
+                    key
+                }));
             }
-            let (columns, rows) = *random.choice(&[(60, 18), (80, 24), (80, 24), (121, 37)]).unwrap();
+            let (columns, rows) = *random
+                .choice(&[(60, 18), (80, 24), (80, 24), (121, 37)])
+                .unwrap();
             assert!(!driver.screen_at(columns, rows).contains("NaN"));
             if let Some(saving) = driver.app.saving().filter(|saving| saving.is_kept) {
                 let (_, bytes) = driver.store().find(&saving.name).unwrap().load().unwrap();
@@ -191,7 +267,9 @@ fn a_panic_leaves_everything_accepted_in_the_session() {
     let home = tempfile::tempdir().unwrap();
     let store = Ok(Store::at(home.path()));
     let (sender, events) = mpsc::channel();
-    keys(CHIPPER).into_iter().for_each(|key| sender.send(Event::Key(key)).unwrap());
+    keys(CHIPPER)
+        .into_iter()
+        .for_each(|key| sender.send(Event::Key(key)).unwrap());
     // The loop asks this as soon as it has taken every key.
     let runtime = Runtime {
         events,
@@ -202,8 +280,20 @@ fn a_panic_leaves_everything_accepted_in_the_session() {
         size: || (80, 24),
     };
     let mut app = App::new(store.clone(), Some(Opening::blank(&store)), THEME);
-    let ending = runtime.run(&mut app, &mut Terminal::new(TestBackend::new(80, 24)).unwrap());
+    let ending = runtime.run(
+        &mut app,
+        &mut Terminal::new(TestBackend::new(80, 24)).unwrap(),
+    );
     assert!(ending.has_panicked);
-    let saved = Store::at(home.path()).find("Design").unwrap().load().unwrap().0.design;
-    assert_eq!(saved.chosen(Field::Driven).unwrap().written(), "Wood chipper");
+    let saved = Store::at(home.path())
+        .find("Design")
+        .unwrap()
+        .load()
+        .unwrap()
+        .0
+        .design;
+    assert_eq!(
+        saved.chosen(Field::Driven).unwrap().written(),
+        "Wood chipper"
+    );
 }

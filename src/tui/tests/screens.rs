@@ -11,8 +11,14 @@ fn every_screen_has_a_snapshot() {
     for (name, example, script) in SCREENS {
         insta::assert_snapshot!(name, showing(example, script).screen());
     }
-    insta::assert_snapshot!("wide", showing("wood-chipper", ":kv<Enter>").screen_at(160, 45));
-    insta::assert_snapshot!("narrow", showing("wood-chipper", ":face<Enter>").screen_at(60, 18));
+    insta::assert_snapshot!(
+        "wide",
+        showing("wood-chipper", ":kv<Enter>").screen_at(160, 45)
+    );
+    insta::assert_snapshot!(
+        "narrow",
+        showing("wood-chipper", ":face<Enter>").screen_at(60, 18)
+    );
 }
 
 #[test]
@@ -27,7 +33,10 @@ fn every_screen_draws_at_every_size() {
             let screen = driver.screen_at(columns, rows);
             let is_usable = columns >= 60 && rows >= 18;
             assert_eq!(
-                screen.lines().last().is_some_and(|bar| bar.ends_with("^C quit")),
+                screen
+                    .lines()
+                    .last()
+                    .is_some_and(|bar| bar.ends_with("^C quit")),
                 is_usable,
                 "{name} at {columns}x{rows}"
             );
@@ -41,14 +50,20 @@ fn every_screen_draws_at_every_size() {
 fn ascii_is_pure_and_no_color_has_none_and_keeps_its_selection() {
     for (name, example, script) in SCREENS {
         let mut driver = showing(example, script);
-        driver.app.theme = Theme { is_ascii: true, has_color: false };
+        driver.app.theme = Theme {
+            is_ascii: true,
+            has_color: false,
+        };
         for (columns, rows) in [(80, 24), (140, 40)] {
             let cells = driver.buffer(columns, rows).content;
             assert!(
-                cells.iter().all(|cell| cell.symbol().is_ascii() && (cell.fg, cell.bg) == (Color::Reset, Color::Reset)),
+                cells.iter().all(|cell| cell.symbol().is_ascii()
+                    && (cell.fg, cell.bg) == (Color::Reset, Color::Reset)),
                 "{name}"
             );
-            let is_selected = cells.iter().any(|cell| cell.modifier.contains(Modifier::REVERSED));
+            let is_selected = cells
+                .iter()
+                .any(|cell| cell.modifier.contains(Modifier::REVERSED));
             assert!(
                 !is_selected || driver.screen_at(columns, rows).contains(['>', '[']),
                 "{name} shows its selection by style alone"
@@ -60,9 +75,20 @@ fn ascii_is_pure_and_no_color_has_none_and_keeps_its_selection() {
 #[test]
 fn colours_are_those_that_read_on_light_and_dark_themes() {
     for (name, example, script) in SCREENS {
-        let readable = [Color::Reset, Color::Red, Color::Green, Color::Cyan, Color::Magenta];
+        let readable = [
+            Color::Reset,
+            Color::Red,
+            Color::Green,
+            Color::Cyan,
+            Color::Magenta,
+        ];
         let cells = showing(example, script).buffer(140, 40).content;
-        assert!(cells.iter().all(|cell| readable.contains(&cell.fg) && cell.bg == Color::Reset), "{name}");
+        assert!(
+            cells
+                .iter()
+                .all(|cell| readable.contains(&cell.fg) && cell.bg == Color::Reset),
+            "{name}"
+        );
     }
 }
 
@@ -71,18 +97,27 @@ fn every_chart_marks_the_design_inside_its_axes() {
     let mut driver = Driver::example("mill");
     for kind in Kind::ALL {
         assert!(
-            kind.chart(driver.app.sheet().unwrap()).is_some_and(|chart| chart.is_to_scale || !chart.marks.is_empty())
+            kind.chart(driver.app.sheet().unwrap())
+                .is_some_and(|chart| chart.is_to_scale || !chart.marks.is_empty())
         );
     }
     driver.press("<^G>");
-    let titles: std::collections::BTreeSet<String> =
-        Kind::ALL.iter().map(|_| driver.press("<→>").screen().lines().nth(2).unwrap().into()).collect();
+    let titles: std::collections::BTreeSet<String> = Kind::ALL
+        .iter()
+        .map(|_| driver.press("<→>").screen().lines().nth(2).unwrap().into())
+        .collect();
     assert_eq!(titles.len(), Kind::ALL.len());
     for (design, solved) in crate::sizing::tests::random_solved(40, 60) {
         let sheet = crate::worksheet::Worksheet::new(&design, solved);
         for chart in Kind::ALL.iter().filter_map(|kind| kind.chart(&sheet)) {
-            let is_inside = |(x, y)| (0.0..=1.0).contains(&chart.x.share(x)) && (0.0..=1.0).contains(&chart.y.share(y));
-            assert!(chart.marks.iter().all(|mark| is_inside(mark.at)), "{}", chart.title);
+            let is_inside = |(x, y)| {
+                (0.0..=1.0).contains(&chart.x.share(x)) && (0.0..=1.0).contains(&chart.y.share(y))
+            };
+            assert!(
+                chart.marks.iter().all(|mark| is_inside(mark.at)),
+                "{}",
+                chart.title
+            );
         }
     }
 }
@@ -91,8 +126,20 @@ fn every_chart_marks_the_design_inside_its_axes() {
 fn the_manual_lists_every_key() {
     let manual = include_str!("../../../docs/keys.md");
     let line = |binding: &super::super::keys::Binding| {
-        let keys: Vec<String> = binding.keys.iter().map(|key| format!("`{}`", key.name())).collect();
-        format!("| {} | {} |", if keys.is_empty() { "menu".into() } else { keys.join(" ") }, binding.help)
+        let keys: Vec<String> = binding
+            .keys
+            .iter()
+            .map(|key| format!("`{}`", key.name()))
+            .collect();
+        format!(
+            "| {} | {} |",
+            if keys.is_empty() {
+                "menu".into()
+            } else {
+                keys.join(" ")
+            },
+            binding.help
+        )
     };
     let listed: Vec<&str> = manual
         .lines()

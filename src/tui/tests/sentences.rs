@@ -6,10 +6,20 @@ use crate::design::Field;
 #[test]
 fn a_whole_job_is_shown_as_it_is_read_and_is_one_change() {
     let mut driver = Driver::blank();
-    driver.press("Arm: 3 N m at 60 rpm at the output, 4:1, acetal").sees("Input speed: 240 rpm").sees("preview");
+    driver
+        .press("Arm: 3 N m at 60 rpm at the output, 4:1, acetal")
+        .sees("Input speed: 240 rpm")
+        .sees("preview");
     assert!(!driver.design().has_load());
-    driver.sees("Arm: 3 N m at 60 rpm at the output,").press("<Enter>").sees("PASS").sees("> Driver");
-    assert_eq!((driver.design().name(), driver.design().units()), ("Arm", crate::units::System::Si));
+    driver
+        .sees("Arm: 3 N m at 60 rpm at the output,")
+        .press("<Enter>")
+        .sees("PASS")
+        .sees("> Driver");
+    assert_eq!(
+        (driver.design().name(), driver.design().units()),
+        ("Arm", crate::units::System::Si)
+    );
     assert!(!driver.press("<^Z>").design().has_load());
 }
 
@@ -33,25 +43,44 @@ fn a_machine_that_fits_several_rows_is_asked_for() {
         .sees("Log conveyor")
         .press("<↓><Enter>");
     assert_eq!(driver.chosen(Field::Driven).unwrap(), "Heavy-duty conveyor");
-    Driver::blank().press(job).press("<Tab>").sees("`diesel engine` is still to be picked");
+    Driver::blank()
+        .press(job)
+        .press("<Tab>")
+        .sees("`diesel engine` is still to be picked");
 }
 
 #[test]
 fn the_output_speed_and_the_ratio_give_the_input_speed_and_teeth_come_in_pairs() {
     let mut driver = Driver::blank();
-    driver.press("3 N m at the output<Enter>60 rpm at the output<Enter>").sees("> Input speed").press("4:1<Enter>");
-    assert_eq!([Field::InputSpeed, Field::OutputSpeed].map(|field| driver.chosen(field).unwrap()), ["240 rpm", "4:1"]);
-    driver.press(":pinion teeth<Enter>20/80<Enter>").sees("20/80 teeth").sees("> Face width");
+    driver
+        .press("3 N m at the output<Enter>60 rpm at the output<Enter>")
+        .sees("> Input speed")
+        .press("4:1<Enter>");
+    assert_eq!(
+        [Field::InputSpeed, Field::OutputSpeed].map(|field| driver.chosen(field).unwrap()),
+        ["240 rpm", "4:1"]
+    );
+    driver
+        .press(":pinion teeth<Enter>20/80<Enter>")
+        .sees("20/80 teeth")
+        .sees("> Face width");
 }
 
 #[test]
 fn a_pinion_that_grows_around_its_shaft_gets_a_face_in_proportion() {
     let mut driver = Driver::blank();
-    driver.press("7.5 kW from 1440 to 360 rpm, a 38 mm shaft<Enter>").sees("26/104 teeth   m 2.5").sees("F 32.5 mm");
+    driver
+        .press("7.5 kW from 1440 to 360 rpm, a 38 mm shaft<Enter>")
+        .sees("26/104 teeth   m 2.5")
+        .sees("F 32.5 mm");
 }
 
 #[test]
 fn the_first_words_of_a_sentence_are_no_mistake() {
     let mut driver = Driver::blank();
-    driver.press("A robot").sees("Waiting for a figure").press("<Enter>").sees("is not a number");
+    driver
+        .press("A robot")
+        .sees("Waiting for a figure")
+        .press("<Enter>")
+        .sees("is not a number");
 }

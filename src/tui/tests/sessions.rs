@@ -8,7 +8,11 @@ use std::fs;
 #[test]
 fn the_home_screen_resumes_duplicates_renames_and_deletes() {
     let mut driver = Driver::example("saw");
-    driver.press(":life<Enter>:home<Enter>").sees("25 hp").sees("FAIL").sees("just now");
+    driver
+        .press(":life<Enter>:home<Enter>")
+        .sees("25 hp")
+        .sees("FAIL")
+        .sees("just now");
     driver
         .press("c")
         .sees("Sessions: 2")
@@ -16,7 +20,10 @@ fn the_home_screen_resumes_duplicates_renames_and_deletes() {
         .sees("Sessions: 2")
         .press("dy")
         .sees("Sessions: 1");
-    driver.press("u<Enter>").sees("Bench saw").sees("> Design life");
+    driver
+        .press("u<Enter>")
+        .sees("Bench saw")
+        .sees("> Design life");
     assert_eq!(driver.design().name(), "Bench saw");
 }
 
@@ -35,11 +42,16 @@ fn a_file_with_comments_is_worked_on_as_a_copy() {
         "# my duty\nduty: {power: 3, input_speed: 900, output_speed: 300}\n",
     );
     fs::write(&path, text).unwrap();
-    let opening = Opening::session(&Ok(driver.store()), &driver.store().find("mine").unwrap()).unwrap();
+    let opening =
+        Opening::session(&Ok(driver.store()), &driver.store().find("mine").unwrap()).unwrap();
     driver.app.open(opening);
     driver.press("4<Enter>").sees("Working on a copy");
     assert_eq!(fs::read_to_string(path).unwrap(), text);
-    assert!(fs::read_to_string(driver.home.path().join("sessions/mine 2.yaml")).unwrap().contains("4 hp"));
+    assert!(
+        fs::read_to_string(driver.home.path().join("sessions/mine 2.yaml"))
+            .unwrap()
+            .contains("4 hp")
+    );
 }
 
 #[test]
@@ -47,13 +59,27 @@ fn an_export_asks_before_overwriting_and_shows_where_it_went() {
     let mut driver = Driver::example("saw");
     let path = driver.home.path().join("saw.dxf");
     fs::write(&path, "old").unwrap();
-    driver.press(":pinion bore<Enter>9 in<Enter>").sees("root").press("<Esc>1<Enter>:draw<Enter>pinion<Enter>");
-    driver.press(&format!("{}<Enter>", path.display())).sees("Overwrite").press("n");
+    driver
+        .press(":pinion bore<Enter>9 in<Enter>")
+        .sees("root")
+        .press("<Esc>1<Enter>:draw<Enter>pinion<Enter>");
+    driver
+        .press(&format!("{}<Enter>", path.display()))
+        .sees("Overwrite")
+        .press("n");
     assert_eq!(fs::read_to_string(&path).unwrap(), "old");
-    driver.press("<Enter>y").sees(&path.to_string_lossy()).sees("scp ");
+    driver
+        .press("<Enter>y")
+        .sees(&path.to_string_lossy())
+        .sees("scp ");
     assert!(fs::read_to_string(&path).unwrap().ends_with("EOF\n"));
     driver.sees("Pitting pinion");
-    driver.press(&format!(":report<Enter>{}/no/r.md<Enter>", driver.home.path().display())).sees("Cannot write");
+    driver
+        .press(&format!(
+            ":report<Enter>{}/no/r.md<Enter>",
+            driver.home.path().display()
+        ))
+        .sees("Cannot write");
 }
 
 #[test]
@@ -68,22 +94,41 @@ fn with_no_home_the_wizard_says_not_saved_and_offers_another_place() {
         .press("<Esc>");
     assert!(!driver.app.is_done);
     let path = driver.home.path().join("rescued.yaml");
-    assert!(driver.press(&format!("<^C>{}<Enter>", path.display())).app.is_done);
-    assert_eq!(saved::read(&fs::read(path).unwrap()).unwrap().design, *driver.design());
+    assert!(
+        driver
+            .press(&format!("<^C>{}<Enter>", path.display()))
+            .app
+            .is_done
+    );
+    assert_eq!(
+        saved::read(&fs::read(path).unwrap()).unwrap().design,
+        *driver.design()
+    );
 }
 
 #[test]
 fn new_designs_start_in_the_remembered_units_and_method() {
     let mut driver = Driver::blank();
-    driver.press(":si<Enter>:shigley<Enter>:default<Enter>:home<Enter>n").sees("Shigley · SI");
+    driver
+        .press(":si<Enter>:shigley<Enter>:default<Enter>:home<Enter>n")
+        .sees("Shigley · SI");
 }
 
 #[test]
 fn a_pinned_design_is_saved_and_either_can_be_gone_back_to() {
     let mut driver = Driver::example("conveyor");
     let first = driver.design().clone();
-    let second = driver.press("=").sees("`Conveyor pin`").press("11<Enter><Esc>").design().clone();
-    driver.press("=").sees("≠ Power, kW").sees("  Teeth").press("<←><Enter>");
+    let second = driver
+        .press("=")
+        .sees("`Conveyor pin`")
+        .press("11<Enter><Esc>")
+        .design()
+        .clone();
+    driver
+        .press("=")
+        .sees("≠ Power, kW")
+        .sees("  Teeth")
+        .press("<←><Enter>");
     assert_eq!(*driver.design(), first);
     assert_eq!(*driver.press("=<→><Enter>").design(), second);
     assert_eq!(driver.store().list().len(), 3);
@@ -92,21 +137,41 @@ fn a_pinned_design_is_saved_and_either_can_be_gone_back_to() {
 #[test]
 fn the_home_screen_sets_marked_designs_side_by_side() {
     let mut driver = Driver::example("saw");
-    driver.press(":home<Enter>").sees("0.88×").press("=").sees("First mark");
-    driver.press(" <↓> <↓> <↓> <↓> ").sees("as many as fit").press("=").sees("≠ Verdict").sees("Side by side");
+    driver
+        .press(":home<Enter>")
+        .sees("0.88×")
+        .press("=")
+        .sees("First mark");
+    driver
+        .press(" <↓> <↓> <↓> <↓> ")
+        .sees("as many as fit")
+        .press("=")
+        .sees("≠ Verdict")
+        .sees("Side by side");
 }
 
 #[test]
 fn a_measured_gear_opens_as_a_design_and_overwrites_none() {
     let mut driver = Driver::blank();
-    driver.press(":identify<Enter>20<Enter>").sees("Give the teeth and the outside");
-    driver.press(", 44 mm, 3=15.28, 4=21.18<Enter>").sees("m 2, 20°").press("<Enter>").sees("SIZES ONLY");
+    driver
+        .press(":identify<Enter>20<Enter>")
+        .sees("Give the teeth and the outside");
+    driver
+        .press(", 44 mm, 3=15.28, 4=21.18<Enter>")
+        .sees("m 2, 20°")
+        .press("<Enter>")
+        .sees("SIZES ONLY");
     assert_eq!(driver.design().pitch(), Some(Pitch::Module(2.0)));
-    driver.press("<Esc>:identify<Enter>").sees("would overwrite");
+    driver
+        .press("<Esc>:identify<Enter>")
+        .sees("would overwrite");
     driver
         .press(":home<Enter>:identify<Enter>30, 4 in<Enter>")
         .sees("To settle it")
         .press("<Enter>")
         .sees("Measured gear");
-    assert_eq!((driver.design().pitch(), driver.store().list().len()), (Some(Pitch::Diametral(8.0)), 2));
+    assert_eq!(
+        (driver.design().pitch(), driver.store().list().len()),
+        (Some(Pitch::Diametral(8.0)), 2)
+    );
 }

@@ -16,29 +16,60 @@ use ratatui::layout::Rect;
 
 pub fn header(pen: &mut Pen, app: &App, area: Rect) {
     let Screen::Wizard(wizard, saving) = &app.screen else {
-        return pen.line(area, 0, &vec![(" gearwright".into(), STRONG), (pen.spell(" · gear design"), PLAIN)]);
+        return pen.line(
+            area,
+            0,
+            &vec![
+                (" gearwright".into(), STRONG),
+                (pen.spell(" · gear design"), PLAIN),
+            ],
+        );
     };
     let (design, topics) = (&wizard.shown().design, wizard.topics());
-    let number = topics.iter().position(|&topic| topic == wizard.topic).unwrap_or(0) + 1;
+    let number = topics
+        .iter()
+        .position(|&topic| topic == wizard.topic)
+        .unwrap_or(0)
+        + 1;
     let progress = match wizard.pinned.len() {
-        _ if area.width < strip::LEAST_WIDTH => format!("{} {number}/{}  ", wizard.topic.name(), topics.len()),
+        _ if area.width < strip::LEAST_WIDTH => {
+            format!("{} {number}/{}  ", wizard.topic.name(), topics.len())
+        }
         0 => String::new(),
         count => format!("{count} pinned  "),
     };
     let status = pen.spell(&format!("● {} ", saving.status()));
-    let stage = wizard.accepted.stage.map(|stage| format!(" · Stage {} of {}", stage + 1, design.stage_count()));
-    let setting =
-        pen.spell(&format!(" · {} · {}{}", design.method().name(), design.units().title(), stage.unwrap_or_default()));
+    let stage = wizard
+        .accepted
+        .stage
+        .map(|stage| format!(" · Stage {} of {}", stage + 1, design.stage_count()));
+    let setting = pen.spell(&format!(
+        " · {} · {}{}",
+        design.method().name(),
+        design.units().title(),
+        stage.unwrap_or_default()
+    ));
     let right = (width(&progress) + width(&status)) as u16;
-    let name = shortened(&pen.spell(&saving.name), usize::from(area.width - right).saturating_sub(width(&setting) + 2));
-    pen.line(area, 0, &vec![(format!(" {name}"), STRONG), (setting, PLAIN)]);
+    let name = shortened(
+        &pen.spell(&saving.name),
+        usize::from(area.width - right).saturating_sub(width(&setting) + 2),
+    );
+    pen.line(
+        area,
+        0,
+        &vec![(format!(" {name}"), STRONG), (setting, PLAIN)],
+    );
     let column = pen.put(area, area.width - right, 0, &progress, PLAIN);
     pen.put(
         area,
         column,
         0,
         &status,
-        pen.theme.status(if saving.failure.is_some() { Status::Fail } else { Status::Pass }),
+        pen.theme.status(if saving.failure.is_some() {
+            Status::Fail
+        } else {
+            Status::Pass
+        }),
     );
 }
 
@@ -47,7 +78,14 @@ type Hint = (String, &'static str);
 
 fn hint(actions: &[Action], label: &'static str) -> Hint {
     let names: Vec<String> = actions.iter().map(|action| action.key_name()).collect();
-    (names.join(if names.iter().all(|name| name.is_ascii()) { "/" } else { "" }), label)
+    (
+        names.join(if names.iter().all(|name| name.is_ascii()) {
+            "/"
+        } else {
+            ""
+        }),
+        label,
+    )
 }
 
 fn dialog_hints(dialog: &Dialog, app: &App) -> Vec<Hint> {
@@ -56,30 +94,69 @@ fn dialog_hints(dialog: &Dialog, app: &App) -> Vec<Hint> {
     match dialog {
         Dialog::Table(table) => match &table.purpose {
             Purpose::Menu(_) => vec![hint(&[Accept], "go"), choose],
-            Purpose::Adopt { .. } => vec![hint(&[Accept], "apply"), choose, hint(&[Search], "search"), order],
+            Purpose::Adopt { .. } => vec![
+                hint(&[Accept], "apply"),
+                choose,
+                hint(&[Search], "search"),
+                order,
+            ],
             Purpose::Search { quest, .. } => {
-                let has_choices = app.wizard().is_some_and(|wizard| !sizing::freeing(wizard.design()).is_empty());
-                let freeing =
-                    has_choices.then(|| hint(&[Reset], if quest.is_freed { "keep choices" } else { "free choices" }));
-                let other = hint(&[Search], if quest.is_frontier { "practical" } else { "all the best" });
+                let has_choices = app
+                    .wizard()
+                    .is_some_and(|wizard| !sizing::freeing(wizard.design()).is_empty());
+                let freeing = has_choices.then(|| {
+                    hint(
+                        &[Reset],
+                        if quest.is_freed {
+                            "keep choices"
+                        } else {
+                            "free choices"
+                        },
+                    )
+                });
+                let other = hint(
+                    &[Search],
+                    if quest.is_frontier {
+                        "practical"
+                    } else {
+                        "all the best"
+                    },
+                );
                 let (count, mut hints) = (table.list.len(), Vec::new());
                 hints.extend((count > 0).then(|| hint(&[Accept], "adopt")));
                 hints.extend((count > 1).then(|| hint(&[SideBySide], "compare")));
                 hints.extend(freeing.into_iter().chain([other]));
-                hints.extend([choose, order, hint(&[Chart], "chart")].into_iter().filter(|_| count > 0));
+                hints.extend(
+                    [choose, order, hint(&[Chart], "chart")]
+                        .into_iter()
+                        .filter(|_| count > 0),
+                );
                 hints
             }
             Purpose::Ashby { aim, .. } => {
                 vec![
                     hint(&[Accept], "use"),
-                    hint(&[Search], if *aim == Aim::Mass { "by cost" } else { "by mass" }),
+                    hint(
+                        &[Search],
+                        if *aim == Aim::Mass {
+                            "by cost"
+                        } else {
+                            "by mass"
+                        },
+                    ),
                     hint(&[Left, Right], "guideline"),
                     hint(&[Chart], "chart"),
                     choose,
                 ]
             }
-            Purpose::SideBySide { are_found: true, .. } => {
-                vec![hint(&[Left, Right], "choose"), hint(&[Accept], "adopt"), hint(&[Up, Down], "scroll")]
+            Purpose::SideBySide {
+                are_found: true, ..
+            } => {
+                vec![
+                    hint(&[Left, Right], "choose"),
+                    hint(&[Accept], "adopt"),
+                    hint(&[Up, Down], "scroll"),
+                ]
             }
             Purpose::SideBySide { designs, .. } if !designs.is_empty() => vec![
                 hint(&[Left, Right], "choose"),
@@ -99,8 +176,13 @@ fn dialog_hints(dialog: &Dialog, app: &App) -> Vec<Hint> {
         }
         Dialog::Chart(_) => vec![hint(&[Left, Right], "other charts")],
         Dialog::Layout => Vec::new(),
-        Dialog::Help(_) => vec![hint(&[Up, Down], "scroll"), hint(&[PageUp, PageDown], "leap")],
-        Dialog::Prompt(prompt) if prompt.is_yes_or_no() => vec![("y".into(), "yes"), ("n".into(), "no")],
+        Dialog::Help(_) => vec![
+            hint(&[Up, Down], "scroll"),
+            hint(&[PageUp, PageDown], "leap"),
+        ],
+        Dialog::Prompt(prompt) if prompt.is_yes_or_no() => {
+            vec![("y".into(), "yes"), ("n".into(), "no")]
+        }
         Dialog::Prompt(prompt) => match prompt.question {
             Question::Path(Export::Report | Export::ShopSheet | Export::Drawing(..)) => {
                 vec![hint(&[Accept], "write"), hint(&[Next], "file type")]
@@ -112,9 +194,14 @@ fn dialog_hints(dialog: &Dialog, app: &App) -> Vec<Hint> {
 
 fn wizard_hints(wizard: &Wizard) -> Vec<Hint> {
     use Action::*;
-    let fails = wizard.accepted.answer.as_ref().is_ok_and(|answer| !answer.passes());
-    let is_set =
-        wizard.field().is_some_and(|field| wizard.accepted.design_of(field).is_chosen(field) && field.affects_rating());
+    let fails = wizard
+        .accepted
+        .answer
+        .as_ref()
+        .is_ok_and(|answer| !answer.passes());
+    let is_set = wizard.field().is_some_and(|field| {
+        wizard.accepted.design_of(field).is_chosen(field) && field.affects_rating()
+    });
     let enter = match wizard.focus() {
         Item::Finding(_) => Some("go to its field"),
         Item::Advice => Some("take it"),
@@ -124,7 +211,10 @@ fn wizard_hints(wizard: &Wizard) -> Vec<Hint> {
         Item::Input(_) => Some("accept"),
         _ => Some("next"),
     };
-    let mut hints: Vec<Hint> = enter.map(|label| hint(&[Accept], label)).into_iter().collect();
+    let mut hints: Vec<Hint> = enter
+        .map(|label| hint(&[Accept], label))
+        .into_iter()
+        .collect();
     hints.extend(fails.then(|| hint(&[Remedies], "fix")));
 
     hints.extend(wizard.design().is_train().then(|| hint(&[Stage], "stage")));
@@ -136,11 +226,19 @@ fn wizard_hints(wizard: &Wizard) -> Vec<Hint> {
         (None, None) => hints.push(hint(&[Up, Down], "move")),
     }
     hints.push(hint(&[PageUp, PageDown], "page"));
-    hints.extend(wizard.accepted.advice().map(|_| hint(&[Remedies], "advice")));
+    hints.extend(
+        wizard
+            .accepted
+            .advice()
+            .map(|_| hint(&[Remedies], "advice")),
+    );
     hints.extend(is_set.then(|| hint(&[Reset], "reset")));
     hints.extend(wizard.entry.picker.as_ref().map(|_| hint(&[Sort], "order")));
     let is_whole = wizard.accepted.sheet().is_some();
-    let is_rated = wizard.accepted.sheet().is_some_and(|sheet| sheet.rated().is_some());
+    let is_rated = wizard
+        .accepted
+        .sheet()
+        .is_some_and(|sheet| sheet.rated().is_some());
     hints.extend(is_rated.then(|| hint(&[Search], "search")));
     hints.extend(is_whole.then(|| hint(&[Chart], "chart")));
     hints.extend([hint(&[Undo], "undo"), hint(&[Review], "review")]);
@@ -154,7 +252,10 @@ pub fn keys(pen: &mut Pen, app: &App, area: Rect) {
     let quit = hint(&[Quit], "quit");
     let always = vec![hint(&[Menu], "menu"), hint(&[Help], "help"), quit.clone()];
     let (local, always) = match (&app.dialog, app.wizard()) {
-        (Some(dialog), _) => (dialog_hints(dialog, app), vec![hint(&[Cancel], "back"), quit]),
+        (Some(dialog), _) => (
+            dialog_hints(dialog, app),
+            vec![hint(&[Cancel], "back"), quit],
+        ),
         (None, Some(wizard)) => (wizard_hints(wizard), always),
         (None, None) => {
             let actions = [
@@ -167,16 +268,28 @@ pub fn keys(pen: &mut Pen, app: &App, area: Rect) {
                 (Delete, "delete"),
                 (Undelete, "undo"),
             ];
-            (actions.map(|(action, label)| hint(&[action], label)).into(), always)
+            (
+                actions.map(|(action, label)| hint(&[action], label)).into(),
+                always,
+            )
         }
     };
     let size = |(keys, label): &Hint| width(&pen.spell(keys)) + label.len() + 3;
     let mut room = (usize::from(area.width) + 1).saturating_sub(always.iter().map(size).sum());
-    let mut shown: Vec<Hint> =
-        local.into_iter().filter(|hint| room.checked_sub(size(hint)).map(|left| room = left).is_some()).collect();
+    let mut shown: Vec<Hint> = local
+        .into_iter()
+        .filter(|hint| {
+            room.checked_sub(size(hint))
+                .map(|left| room = left)
+                .is_some()
+        })
+        .collect();
     shown.extend(always);
     let spans = |(keys, label): &Hint| {
-        [(format!(" {}", pen.spell(keys)), pen.theme.accent().bold()), (format!(" {label} "), PLAIN)]
+        [
+            (format!(" {}", pen.spell(keys)), pen.theme.accent().bold()),
+            (format!(" {label} "), PLAIN),
+        ]
     };
     pen.line(area, 0, &shown.iter().flat_map(spans).collect());
 }

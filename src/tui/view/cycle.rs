@@ -21,11 +21,15 @@ const HINTS: [&str; 3] = [
 ];
 
 fn notes(pen: &Pen, table: &CycleTable, accepted: &Evaluated, room: u16) -> Vec<Line> {
-    let problem = accepted.problem().map(|problem| &problem.message).filter(|_| table.rows.len() > 1);
+    let problem = accepted
+        .problem()
+        .map(|problem| &problem.message)
+        .filter(|_| table.rows.len() > 1);
     let (said, style) = match (table.objection.as_ref().or(problem), accepted.sheet()) {
-        (Some(cause), _) if table.is_warned => {
-            (format!("{} Esc now drops the change.", text::sentence(cause)), pen.theme.status(Status::Fail))
-        }
+        (Some(cause), _) if table.is_warned => (
+            format!("{} Esc now drops the change.", text::sentence(cause)),
+            pen.theme.status(Status::Fail),
+        ),
         (Some(cause), _) => (text::sentence(&format!("waiting: {cause}")), STRONG),
         (None, Some(sheet)) if table.rows.len() > 1 => (damage_note(sheet), PLAIN),
         _ => (String::new(), PLAIN),
@@ -42,8 +46,14 @@ pub fn draw(pen: &mut Pen, table: &CycleTable, accepted: &Evaluated, area: Rect)
 
     let room = usize::from(grid.width) - NUMBER - DAMAGE - 1;
     let widths = [room - 2 * (room * 3 / 10), room * 3 / 10, room * 3 / 10];
-    let life = accepted.sheet().and_then(Worksheet::shortest_life).filter(|_| table.objection.is_none());
-    let typed = table.input.as_ref().map(|input| pen.input(input, widths[table.column] - 1));
+    let life = accepted
+        .sheet()
+        .and_then(Worksheet::shortest_life)
+        .filter(|_| table.objection.is_none());
+    let typed = table
+        .input
+        .as_ref()
+        .map(|input| pen.input(input, widths[table.column] - 1));
     let line = |(row, cells): (usize, &Cells)| -> Line {
         let cell = |column: usize| {
             let (text, style) = match ((row, column) == (table.row, table.column), &typed) {
@@ -53,21 +63,53 @@ pub fn draw(pen: &mut Pen, table: &CycleTable, accepted: &Evaluated, area: Rect)
                     if is_focused { SELECTED } else { PLAIN },
                 ),
             };
-            [(padded(&text, widths[column] - 1, false), style), (" ".into(), PLAIN)]
+            [
+                (padded(&text, widths[column] - 1, false), style),
+                (" ".into(), PLAIN),
+            ]
         };
-        let damage =
-            life.as_ref().and_then(|life| life.shares.get(row)).map_or(String::new(), |&share| share_text(share));
-        let number = (padded(&format!("{} ", row + 1), NUMBER, true), if row == table.row { STRONG } else { PLAIN });
-        [number].into_iter().chain((0..3).flat_map(cell)).chain([(padded(&damage, DAMAGE, true), PLAIN)]).collect()
+        let damage = life
+            .as_ref()
+            .and_then(|life| life.shares.get(row))
+            .map_or(String::new(), |&share| share_text(share));
+        let number = (
+            padded(&format!("{} ", row + 1), NUMBER, true),
+            if row == table.row { STRONG } else { PLAIN },
+        );
+        [number]
+            .into_iter()
+            .chain((0..3).flat_map(cell))
+            .chain([(padded(&damage, DAMAGE, true), PLAIN)])
+            .collect()
     };
-    let titles: String =
-        ["Load", "Speed", "Time"].iter().zip(widths).map(|(title, width)| padded(title, width, false)).collect();
+    let titles: String = ["Load", "Speed", "Time"]
+        .iter()
+        .zip(widths)
+        .map(|(title, width)| padded(title, width, false))
+        .collect();
     let height = usize::from(grid.height).saturating_sub(1);
     let first = scroll(table.row, table.rows.len(), height).min(table.row);
-    let heading = vec![(" ".repeat(NUMBER) + &titles + &padded("Damage", DAMAGE, true), STRONG)];
-    let lines: Vec<Line> =
-        [heading].into_iter().chain(table.rows.iter().enumerate().skip(first).take(height).map(line)).collect();
+    let heading = vec![(
+        " ".repeat(NUMBER) + &titles + &padded("Damage", DAMAGE, true),
+        STRONG,
+    )];
+    let lines: Vec<Line> = [heading]
+        .into_iter()
+        .chain(
+            table
+                .rows
+                .iter()
+                .enumerate()
+                .skip(first)
+                .take(height)
+                .map(line),
+        )
+        .collect();
     pen.lines(grid, &lines);
     let column = NUMBER + widths[..table.column].iter().sum::<usize>();
-    pen.place_cursor(grid, column as u16 + typed.map_or(0, |(_, column)| column), (table.row - first + 1) as u16);
+    pen.place_cursor(
+        grid,
+        column as u16 + typed.map_or(0, |(_, column)| column),
+        (table.row - first + 1) as u16,
+    );
 }

@@ -26,7 +26,9 @@ const MARKS: &str = "A suggested value follows its inputs until you choose one. 
 pub fn fills_screen(dialog: &Dialog) -> bool {
     match dialog {
         Dialog::Table(table) => {
-            table.is_charted || table.is_read_only() || matches!(table.purpose, Purpose::Ashby { .. })
+            table.is_charted
+                || table.is_read_only()
+                || matches!(table.purpose, Purpose::Ashby { .. })
         }
         Dialog::Prompt(_) | Dialog::Cycle(_) => false,
         Dialog::Chart(_) | Dialog::Layout | Dialog::Help(_) => true,
@@ -35,12 +37,18 @@ pub fn fills_screen(dialog: &Dialog) -> bool {
 
 pub fn draw(pen: &mut Pen, app: &App, dialog: &Dialog, area: Rect) {
     match dialog {
-        Dialog::Table(table) => {
-            draw_table(pen, table, app.wizard().map_or(System::Us, |wizard| wizard.design().units()), area)
-        }
-        Dialog::Chart(kind) => {
-            app.sheet().and_then(|sheet| kind.chart(sheet)).iter().for_each(|chart| plot::draw(pen, chart, area))
-        }
+        Dialog::Table(table) => draw_table(
+            pen,
+            table,
+            app.wizard()
+                .map_or(System::Us, |wizard| wizard.design().units()),
+            area,
+        ),
+        Dialog::Chart(kind) => app
+            .sheet()
+            .and_then(|sheet| kind.chart(sheet))
+            .iter()
+            .for_each(|chart| plot::draw(pen, chart, area)),
         Dialog::Layout => app
             .wizard()
             .and_then(|wizard| wizard.accepted.close_up())
@@ -50,11 +58,16 @@ pub fn draw(pen: &mut Pen, app: &App, dialog: &Dialog, area: Rect) {
             let inside = pen.frame(area, "Help");
             let lines = help(pen, app, inside.width - 2);
             pen.measured.help_extent = Some(lines.len().saturating_sub(inside.height.into()) + 1);
-            pen.prose(inside, &lines[(*scroll).min(lines.len().saturating_sub(inside.height.into()))..], "↓ more");
+            pen.prose(
+                inside,
+                &lines[(*scroll).min(lines.len().saturating_sub(inside.height.into()))..],
+                "↓ more",
+            );
         }
-        Dialog::Cycle(table) => {
-            app.wizard().into_iter().for_each(|wizard| cycle::draw(pen, table, &wizard.accepted, area))
-        }
+        Dialog::Cycle(table) => app
+            .wizard()
+            .into_iter()
+            .for_each(|wizard| cycle::draw(pen, table, &wizard.accepted, area)),
         Dialog::Prompt(prompt) => draw_prompt(pen, prompt, area),
     }
 }
@@ -67,36 +80,72 @@ pub fn table_height(table: &Table) -> u16 {
 /// With the chosen design's title in brackets.
 fn bracketed(list: &List, column: usize) -> List {
     let mut listing = Listing::clone(&list.listing);
-    for (place, title) in listing.columns.iter_mut().map(|column| &mut column.title).enumerate().skip(1) {
-        *title = if place == column + 1 { format!("[{title}]") } else { format!("{title}  ") };
+    for (place, title) in listing
+        .columns
+        .iter_mut()
+        .map(|column| &mut column.title)
+        .enumerate()
+        .skip(1)
+    {
+        *title = if place == column + 1 {
+            format!("[{title}]")
+        } else {
+            format!("{title}  ")
+        };
     }
-    List { listing: listing.into(), ..list.clone() }
+    List {
+        listing: listing.into(),
+        ..list.clone()
+    }
 }
 
 fn draw_table(pen: &mut Pen, table: &Table, system: System, area: Rect) {
     let (list, is_ashby) = (&table.list, matches!(table.purpose, Purpose::Ashby { .. }));
-    let chart = (table.is_charted || is_ashby).then(|| table.chart(system)).flatten();
+    let chart = (table.is_charted || is_ashby)
+        .then(|| table.chart(system))
+        .flatten();
     if let Some(chart) = chart.as_ref().filter(|_| table.is_charted) {
         return plot::draw(pen, chart, area);
     }
-    let detail = list.highlighted().map(|offer| (&offer.detail, STRONG)).filter(|(detail, _)| !detail.is_empty());
-    let said = detail.into_iter().chain(list.listing.notes.iter().map(|note| (note, PLAIN)));
-    let paragraphs: Vec<Vec<Line>> = said.map(|(text, style)| pen.wrapped(text, area.width - 4, 0, style)).collect();
+    let detail = list
+        .highlighted()
+        .map(|offer| (&offer.detail, STRONG))
+        .filter(|(detail, _)| !detail.is_empty());
+    let said = detail
+        .into_iter()
+        .chain(list.listing.notes.iter().map(|note| (note, PLAIN)));
+    let paragraphs: Vec<Vec<Line>> = said
+        .map(|(text, style)| pen.wrapped(text, area.width - 4, 0, style))
+        .collect();
     // Whole paragraphs, as many as leave the table most of the room.
-    let most = usize::from(area.height).saturating_sub(4 + table::height(list)).max(usize::from(area.height) * 2 / 5);
+    let most = usize::from(area.height)
+        .saturating_sub(4 + table::height(list))
+        .max(usize::from(area.height) * 2 / 5);
     let mut notes: Vec<Line> = Vec::new();
     for paragraph in paragraphs {
         if notes.is_empty() || notes.len() + paragraph.len() <= most {
             notes.extend(paragraph);
         }
     }
-    let foot_height = if notes.is_empty() { 0 } else { notes.len().min(most) as u16 };
+    let foot_height = if notes.is_empty() {
+        0
+    } else {
+        notes.len().min(most) as u16
+    };
     let (top, inside) = match chart.filter(|_| area.width >= ASHBY_CHART_FROM) {
         Some(chart) => {
             let (top, foot) = split_bottom(area, most.min(ASHBY_NOTES) as u16);
-            let (left, right) = split_right(top, (top.width - ASHBY_TABLE_WIDTH).min(top.width / 2));
+            let (left, right) =
+                split_right(top, (top.width - ASHBY_TABLE_WIDTH).min(top.width / 2));
             plot::draw(pen, &chart, right);
-            pen.lines(Rect { x: foot.x + 1, width: foot.width - 1, ..foot }, &notes);
+            pen.lines(
+                Rect {
+                    x: foot.x + 1,
+                    width: foot.width - 1,
+                    ..foot
+                },
+                &notes,
+            );
             (left, pen.frame(left, &list.listing.title))
         }
         None if notes.is_empty() => (area, pen.frame(area, &list.listing.title)),
@@ -109,16 +158,28 @@ fn draw_table(pen: &mut Pen, table: &Table, system: System, area: Rect) {
         }
     };
     match &table.purpose {
-        Purpose::SideBySide { designs, column, .. } if !designs.is_empty() => {
+        Purpose::SideBySide {
+            designs, column, ..
+        } if !designs.is_empty() => {
             return table::rows(pen, &bracketed(list, *column), inside);
         }
-        _ if table.is_read_only() && table.input.value().is_empty() => return table::rows(pen, list, inside),
+        _ if table.is_read_only() && table.input.value().is_empty() => {
+            return table::rows(pen, list, inside);
+        }
         _ => {}
     }
     let (filter, rows) = split_bottom(inside, inside.height.saturating_sub(1));
     let (typed, column) = pen.input(&table.input, usize::from(top.width) - 6);
-    let invitation = if is_ashby { "Screen by typing, as: steel hb>300 el>15" } else { "Type to filter" };
-    let text = if typed.is_empty() { (format!(" {invitation}"), pen.theme.accent()) } else { (typed, STRONG) };
+    let invitation = if is_ashby {
+        "Screen by typing, as: steel hb>300 el>15"
+    } else {
+        "Type to filter"
+    };
+    let text = if typed.is_empty() {
+        (format!(" {invitation}"), pen.theme.accent())
+    } else {
+        (typed, STRONG)
+    };
     pen.line(filter, 0, &vec![(": ".into(), STRONG), text]);
     pen.place_cursor(filter, column + 2, 0);
     table::rows(pen, list, rows);
@@ -133,15 +194,32 @@ fn draw_prompt(pen: &mut Pen, prompt: &Prompt, area: Rect) {
     if input_row.is_some() {
         let rest = " ".repeat(usize::from(room).saturating_sub(width(&typed)));
         lines.push(vec![
-            (typed, if prompt.is_untouched { SELECTED } else { STRONG.underlined() }),
+            (
+                typed,
+                if prompt.is_untouched {
+                    SELECTED
+                } else {
+                    STRONG.underlined()
+                },
+            ),
             (rest, PLAIN.underlined()),
         ]);
     }
     if let Some(error) = &prompt.error {
-        lines.extend(pen.wrapped(&text::sentence(error), room, 0, pen.theme.status(Status::Fail)));
+        lines.extend(pen.wrapped(
+            &text::sentence(error),
+            room,
+            0,
+            pen.theme.status(Status::Fail),
+        ));
     }
     let height = (lines.len() as u16 + 2).min(area.height);
-    let place = Rect { x: area.x + 1, y: area.y + (area.height - height) / 3, width: area.width - 2, height };
+    let place = Rect {
+        x: area.x + 1,
+        y: area.y + (area.height - height) / 3,
+        width: area.width - 2,
+        height,
+    };
     let inside = pen.frame(place, title);
     pen.prose(inside, &lines, "cut short");
     if let Some(row) = input_row {
@@ -160,9 +238,23 @@ fn help(pen: &Pen, app: &App, room: u16) -> Vec<Line> {
     for scope in [app.scope(), Scope::Moving, Scope::Everywhere] {
         lines.push(heading(scope.title()));
         for binding in BINDINGS.iter().filter(|binding| binding.scope == scope) {
-            let keys = if binding.keys.is_empty() { ": menu".into() } else { pen.spell(&binding.key_names()) };
-            for (index, mut line) in pen.wrapped(binding.help, room - 11, 0, PLAIN).into_iter().enumerate() {
-                line.insert(0, (padded(if index == 0 { &keys } else { "" }, 11, false), pen.theme.accent().bold()));
+            let keys = if binding.keys.is_empty() {
+                ": menu".into()
+            } else {
+                pen.spell(&binding.key_names())
+            };
+            for (index, mut line) in pen
+                .wrapped(binding.help, room - 11, 0, PLAIN)
+                .into_iter()
+                .enumerate()
+            {
+                line.insert(
+                    0,
+                    (
+                        padded(if index == 0 { &keys } else { "" }, 11, false),
+                        pen.theme.accent().bold(),
+                    ),
+                );
                 lines.push(line);
             }
         }

@@ -44,7 +44,10 @@ fn cells(pen: &Pen, wizard: &Wizard, item: Item, room: u16) -> Option<Cells> {
     let rated = wizard.shown();
     let own = rated.sheet().and_then(|sheet| item.row(sheet));
     // A row that the preview lacks keeps its place, with no value.
-    let row = own.or_else(|| item.row(wizard.accepted.sheet()?).filter(|_| matches!(item, Item::Row(..))));
+    let row = own.or_else(|| {
+        item.row(wizard.accepted.sheet()?)
+            .filter(|_| matches!(item, Item::Row(..)))
+    });
     let shown = || own.map_or("-".into(), |row| row.shown(rated.design.units()));
     let method = rated.design.method();
     let symbol = row.map_or(String::new(), |row| row.symbol(method));
@@ -69,31 +72,52 @@ fn cells(pen: &Pen, wizard: &Wizard, item: Item, room: u16) -> Option<Cells> {
     };
     let [label, symbol, value] = [label, symbol, value].map(|text| pen.spell(&text));
     let is_result = matches!(item, Item::Row(..));
-    let shared_name = row.filter(|row| is_result && row.whose.is_some()).map(|row| row.name);
-    Some(Cells { label, symbol, value, origin, is_result, shared_name })
+    let shared_name = row
+        .filter(|row| is_result && row.whose.is_some())
+        .map(|row| row.name);
+    Some(Cells {
+        label,
+        symbol,
+        value,
+        origin,
+        is_result,
+        shared_name,
+    })
 }
 
 impl<'a, 'b> Form<'a, 'b> {
     fn new(pen: &'a Pen<'b>, wizard: &'a Wizard, room: u16, cells: &[Option<Cells>]) -> Self {
         let room = usize::from(room) - MARGIN - 1;
         let widest = |results: Option<bool>| {
-            let group = cells.iter().flatten().filter(|cells| results.is_none_or(|wanted| cells.is_result == wanted));
+            let group = cells
+                .iter()
+                .flatten()
+                .filter(|cells| results.is_none_or(|wanted| cells.is_result == wanted));
             group.fold([0, 0], |[label, symbol], cells| {
                 // The members' results mostly share a line, which names neither.
                 let name = cells.shared_name.unwrap_or(&cells.label);
                 let letter = usize::from(name.len() < cells.label.len());
-                [label.max(width(name) + 1), symbol.max((width(&cells.symbol) + 1).saturating_sub(letter))]
+                [
+                    label.max(width(name) + 1),
+                    symbol.max((width(&cells.symbol) + 1).saturating_sub(letter)),
+                ]
             })
         };
         // One set of columns for the whole page, where that leaves room for a value and its origin.
         let is_roomy = widest(None).iter().sum::<usize>() + VALUE_ROOM <= room;
-        Self { pen, wizard, room, widths: [false, true].map(|results| widest((!is_roomy).then_some(results))) }
+        Self {
+            pen,
+            wizard,
+            room,
+            widths: [false, true].map(|results| widest((!is_roomy).then_some(results))),
+        }
     }
 
     /// The label and the symbol, in their columns.
     fn start(&self, cells: &Cells) -> String {
         let [label, symbol] = self.widths[usize::from(cells.is_result)];
-        padded(&format!("{} ", cells.label), label, false) + &padded(&format!("{} ", cells.symbol), symbol, false)
+        padded(&format!("{} ", cells.label), label, false)
+            + &padded(&format!("{} ", cells.symbol), symbol, false)
     }
 
     fn prose(&self, text: &str, indent: usize, style: Style) -> Vec<Line> {
@@ -103,7 +127,11 @@ impl<'a, 'b> Form<'a, 'b> {
     /// A value too long for its column starts further left, or else goes on lines of its own.
     fn columns(&self, cells: &Cells, is_focused: bool) -> Vec<Line> {
         let (origin, theme) = (cells.origin.unwrap_or(Origin::Computed), self.pen.theme);
-        let tag = if origin == Origin::Computed { "" } else { origin.word() };
+        let tag = if origin == Origin::Computed {
+            ""
+        } else {
+            origin.word()
+        };
         let tag_style = if origin == Origin::Overridden {
             theme.origin(origin)
         } else if origin == Origin::Suggested {
@@ -111,12 +139,27 @@ impl<'a, 'b> Form<'a, 'b> {
         } else {
             PLAIN
         };
-        let value_style = if is_focused { theme.origin(origin).patch(SELECTED) } else { theme.origin(origin) };
+        let value_style = if is_focused {
+            theme.origin(origin).patch(SELECTED)
+        } else {
+            theme.origin(origin)
+        };
         let aligned = self.start(cells);
-        let packed = format!("{} {}", cells.label, cells.symbol).trim_end().to_owned() + " ";
+        let packed = format!("{} {}", cells.label, cells.symbol)
+            .trim_end()
+            .to_owned()
+            + " ";
         let line = |start: &str, value: &str, tag: &str| -> Line {
-            let tag = padded(tag, self.room.saturating_sub(width(start) + width(value)), true);
-            vec![(start.into(), PLAIN), (value.into(), value_style), (tag, tag_style)]
+            let tag = padded(
+                tag,
+                self.room.saturating_sub(width(start) + width(value)),
+                true,
+            );
+            vec![
+                (start.into(), PLAIN),
+                (value.into(), value_style),
+                (tag, tag_style),
+            ]
         };
         let needed = width(&cells.value) + tag.len() + usize::from(!tag.is_empty());
         if width(&packed) + needed <= self.room {
@@ -128,12 +171,19 @@ impl<'a, 'b> Form<'a, 'b> {
             return vec![line(&start, &cells.value, tag)];
         }
         let values = wrap(&cells.value, self.room - 2, 0).into_iter().take(3);
-        [line(&packed, "", tag)].into_iter().chain(values.map(|value| line("  ", &value, ""))).collect()
+        [line(&packed, "", tag)]
+            .into_iter()
+            .chain(values.map(|value| line("  ", &value, "")))
+            .collect()
     }
 
     /// A result of the pinion's and the gear's on one line, if they fit. `focus` is the place of the one in focus.
     fn paired(&self, cells: [&Cells; 2], focus: Option<usize>) -> Option<Line> {
-        let label = self.pen.spell(cells[0].shared_name.filter(|_| cells[0].shared_name == cells[1].shared_name)?);
+        let label = self.pen.spell(
+            cells[0]
+                .shared_name
+                .filter(|_| cells[0].shared_name == cells[1].shared_name)?,
+        );
         let start = self.start(&Cells {
             label,
             symbol: cells[0].symbol.replacen('P', "", 1),
@@ -141,17 +191,29 @@ impl<'a, 'b> Form<'a, 'b> {
             ..*cells[0]
         });
         let room = (self.room.saturating_sub(width(&start)) / 2).min(PAIRED_VALUE_ROOM);
-        let is_plain = |cells: &&Cells| cells.origin == Some(Origin::Computed) && width(&cells.value) <= room;
+        let is_plain =
+            |cells: &&Cells| cells.origin == Some(Origin::Computed) && width(&cells.value) <= room;
         let value = |(place, cells): (usize, &&Cells)| {
             [
-                (cells.value.clone(), if focus == Some(place) { SELECTED } else { PLAIN }),
+                (
+                    cells.value.clone(),
+                    if focus == Some(place) {
+                        SELECTED
+                    } else {
+                        PLAIN
+                    },
+                ),
                 (" ".repeat(room - width(&cells.value)), PLAIN),
             ]
         };
         let margin = (if focus.is_some() { "> " } else { "  " }.into(), STRONG);
         let is_parted = width(&cells[0].value) < room;
-        (is_parted && cells.iter().all(is_plain))
-            .then(|| [margin, (start, PLAIN)].into_iter().chain(cells.iter().enumerate().flat_map(value)).collect())
+        (is_parted && cells.iter().all(is_plain)).then(|| {
+            [margin, (start, PLAIN)]
+                .into_iter()
+                .chain(cells.iter().enumerate().flat_map(value))
+                .collect()
+        })
     }
 
     /// What stands over the paired results.
@@ -160,7 +222,10 @@ impl<'a, 'b> Form<'a, 'b> {
         let room = (self.room.saturating_sub(start) / 2).min(PAIRED_VALUE_ROOM);
         vec![
             (" ".repeat(MARGIN + start), PLAIN),
-            (padded("Pinion", room, false) + self.wizard.shown().pair().gear_type().title(), STRONG),
+            (
+                padded("Pinion", room, false) + self.wizard.shown().pair().gear_type().title(),
+                STRONG,
+            ),
         ]
     }
 
@@ -169,16 +234,27 @@ impl<'a, 'b> Form<'a, 'b> {
         let start = self.start(cells);
         let room = self.room.saturating_sub(width(&start));
         let line = |start: &str, text: &str, room: usize| {
-            vec![(start.into(), PLAIN), (padded(text, room, false), STRONG.underlined())]
+            vec![
+                (start.into(), PLAIN),
+                (padded(text, room, false), STRONG.underlined()),
+            ]
         };
         let (text, cursor) = self.pen.input(input, MOST_TYPED_LINES * (self.room - 2));
         if width(&text) < room {
-            return (vec![line(&start, &text, room)], ((MARGIN + width(&start)) as u16 + cursor, 0));
+            return (
+                vec![line(&start, &text, room)],
+                ((MARGIN + width(&start)) as u16 + cursor, 0),
+            );
         }
-        let (mut lines, mut place, mut before) =
-            (vec![vec![(cells.label.clone(), PLAIN)]], (0, 0), usize::from(cursor));
+        let (mut lines, mut place, mut before) = (
+            vec![vec![(cells.label.clone(), PLAIN)]],
+            (0, 0),
+            usize::from(cursor),
+        );
         for (row, piece) in (1..).zip(pieces(&text, self.room - 2)) {
-            if place.1 == 0 && (before < width(piece) || text.ends_with(piece) && before == width(piece)) {
+            if place.1 == 0
+                && (before < width(piece) || text.ends_with(piece) && before == width(piece))
+            {
                 place = ((MARGIN + 1 + before) as u16, row);
             }
             before = before.saturating_sub(width(piece));
@@ -188,15 +264,27 @@ impl<'a, 'b> Form<'a, 'b> {
     }
 
     /// An item's lines, and the cursor's place if it is being typed in.
-    fn lines(&self, item: Item, cells: Option<&Cells>, is_focused: bool) -> (Vec<Line>, Option<(u16, u16)>) {
-        let (entry, rated, failing) = (&self.wizard.entry, self.wizard.shown(), self.pen.theme.status(Status::Fail));
+    fn lines(
+        &self,
+        item: Item,
+        cells: Option<&Cells>,
+        is_focused: bool,
+    ) -> (Vec<Line>, Option<(u16, u16)>) {
+        let (entry, rated, failing) = (
+            &self.wizard.entry,
+            self.wizard.shown(),
+            self.pen.theme.status(Status::Fail),
+        );
         let (mut lines, column) = match (cells, entry.input.as_ref().filter(|_| is_focused)) {
             (Some(cells), Some(input)) => {
                 let (lines, cursor) = self.typing(cells, input);
                 (lines, Some(cursor))
             }
             (Some(cells), None) => (self.columns(cells, is_focused), None),
-            (None, _) => (review::lines(self.pen, self.wizard, item, self.room, is_focused), None),
+            (None, _) => (
+                review::lines(self.pen, self.wizard, item, self.room, is_focused),
+                None,
+            ),
         };
         let problem = rated.problem().filter(|problem| {
             !problem.is_missing
@@ -205,27 +293,56 @@ impl<'a, 'b> Form<'a, 'b> {
         });
         match (entry.message.as_ref().filter(|_| is_focused), problem) {
             (Some(message), _) if entry.is_refused => {
-                let way_on = if self.wizard.can_insist() { " Enter again takes it anyway." } else { "" };
-                lines.extend(self.prose(&format!("  {}{way_on}", text::sentence(message)), 2, failing));
+                let way_on = if self.wizard.can_insist() {
+                    " Enter again takes it anyway."
+                } else {
+                    ""
+                };
+                lines.extend(self.prose(
+                    &format!("  {}{way_on}", text::sentence(message)),
+                    2,
+                    failing,
+                ));
             }
-            (Some(_), _) if self.wizard.field().is_some_and(|field| entry.begins_a_sentence(field)) => {
+            (Some(_), _)
+                if self
+                    .wizard
+                    .field()
+                    .is_some_and(|field| entry.begins_a_sentence(field)) =>
+            {
                 lines.extend(self.prose("  Waiting for a figure with its unit.", 2, PLAIN))
             }
-            (Some(message), _) => {
-                lines.extend(self.prose(&format!("  {}", text::sentence(&format!("waiting: {message}"))), 2, PLAIN))
-            }
-            (None, Some(problem)) => {
-                lines.extend(self.prose(&format!("  {}", text::sentence(&problem.message)), 2, failing))
-            }
+            (Some(message), _) => lines.extend(self.prose(
+                &format!("  {}", text::sentence(&format!("waiting: {message}"))),
+                2,
+                PLAIN,
+            )),
+            (None, Some(problem)) => lines.extend(self.prose(
+                &format!("  {}", text::sentence(&problem.message)),
+                2,
+                failing,
+            )),
             (None, None) => {}
         }
-        let is_blamed =
-            rated.findings_here().any(|finding| finding.status == Status::Fail && item == Item::Input(finding.field));
+        let is_blamed = rated
+            .findings_here()
+            .any(|finding| finding.status == Status::Fail && item == Item::Input(finding.field));
         let first = lines.iter().position(|line| !line.is_empty()).unwrap_or(0);
         for (index, line) in lines.iter_mut().enumerate() {
-            let mark =
-                |mark: &str, applies: bool| if applies && index == first { self.pen.spell(mark) } else { " ".into() };
-            line.splice(0..0, [(mark(">", is_focused), STRONG), (mark("×", is_blamed || problem.is_some()), failing)]);
+            let mark = |mark: &str, applies: bool| {
+                if applies && index == first {
+                    self.pen.spell(mark)
+                } else {
+                    " ".into()
+                }
+            };
+            line.splice(
+                0..0,
+                [
+                    (mark(">", is_focused), STRONG),
+                    (mark("×", is_blamed || problem.is_some()), failing),
+                ],
+            );
         }
         (lines, column)
     }
@@ -247,20 +364,30 @@ fn window(pen: &Pen, wizard: &Wizard, room: u16, height: usize) -> Window {
     let (count, step) = (wizard.items.len(), (height / 2).max(1));
     let first = ((wizard.cursor / step).saturating_sub(1) * step).min(count.saturating_sub(height));
     let items = &wizard.items[first..count.min(first + 2 * height + 1)];
-    let cells: Vec<Option<Cells>> = items.iter().map(|&item| cells(pen, wizard, item, room)).collect();
+    let cells: Vec<Option<Cells>> = items
+        .iter()
+        .map(|&item| cells(pen, wizard, item, room))
+        .collect();
     let form = Form::new(pen, wizard, room, &cells);
-    let mut window =
-        Window { lines: Vec::new(), focus: (0, 0), cursor: None, is_cut: (first > 0, first + items.len() < count) };
+    let mut window = Window {
+        lines: Vec::new(),
+        focus: (0, 0),
+        cursor: None,
+        is_cut: (first > 0, first + items.len() < count),
+    };
     let (mut offset, mut has_heading) = (0, false);
     while offset < items.len() {
-        let focus = wizard.cursor.checked_sub(first + offset).filter(|&place| place < 2);
-        let is_typed_in = focus.is_some() && (wizard.entry.input.is_some() || wizard.entry.message.is_some());
+        let focus = wizard
+            .cursor
+            .checked_sub(first + offset)
+            .filter(|&place| place < 2);
+        let is_typed_in =
+            focus.is_some() && (wizard.entry.input.is_some() || wizard.entry.message.is_some());
         let paired = match (&items[offset..], &cells[offset..]) {
-            ([Item::Row(stem, Some(_)), Item::Row(next, _), ..], [Some(pinion), Some(gear), ..])
-                if stem == next && !is_typed_in =>
-            {
-                form.paired([pinion, gear], focus)
-            }
+            (
+                [Item::Row(stem, Some(_)), Item::Row(next, _), ..],
+                [Some(pinion), Some(gear), ..],
+            ) if stem == next && !is_typed_in => form.paired([pinion, gear], focus),
             _ => None,
         };
         if paired.is_some() && !std::mem::replace(&mut has_heading, true) {
@@ -272,7 +399,10 @@ fn window(pen: &Pen, wizard: &Wizard, room: u16, height: usize) -> Window {
             |line| (vec![line], None),
         );
         if focus.is_some_and(|place| place < taken) {
-            (window.focus, window.cursor) = ((window.lines.len(), window.lines.len() + lines.len()), column);
+            (window.focus, window.cursor) = (
+                (window.lines.len(), window.lines.len() + lines.len()),
+                column,
+            );
         }
         window.lines.extend(lines);
         offset += taken;
@@ -282,7 +412,11 @@ fn window(pen: &Pen, wizard: &Wizard, room: u16, height: usize) -> Window {
 
 /// How many lines the form would fill, up to `most`.
 pub fn height(pen: &Pen, wizard: &Wizard, room: u16, most: usize) -> usize {
-    let picker = wizard.entry.picker.as_ref().map_or(0, |picker| table::height(picker) + 2);
+    let picker = wizard
+        .entry
+        .picker
+        .as_ref()
+        .map_or(0, |picker| table::height(picker) + 2);
     if wizard.items.len() >= 2 * most || picker >= most {
         most
     } else {
@@ -292,8 +426,17 @@ pub fn height(pen: &Pen, wizard: &Wizard, room: u16, most: usize) -> usize {
 
 pub fn draw(pen: &mut Pen, wizard: &Wizard, area: Rect) {
     let height = usize::from(area.height);
-    let Window { lines, focus, cursor, is_cut } = window(pen, wizard, area.width, height);
-    let picker_height = wizard.entry.picker.as_ref().map_or(0, |picker| table::height(picker) + 2);
+    let Window {
+        lines,
+        focus,
+        cursor,
+        is_cut,
+    } = window(pen, wizard, area.width, height);
+    let picker_height = wizard
+        .entry
+        .picker
+        .as_ref()
+        .map_or(0, |picker| table::height(picker) + 2);
     let first = match picker_height {
         0 => scroll(focus.1 - 1, lines.len(), height),
         _ => (focus.1 + picker_height.min(LEAST_PICKER.max(height * 3 / 4))).saturating_sub(height),
@@ -302,13 +445,24 @@ pub fn draw(pen: &mut Pen, wizard: &Wizard, area: Rect) {
     let above = (focus.1 - first).min(height);
     let picker_height = picker_height.min(height - above);
     let gap = std::iter::repeat_n(Line::new(), picker_height);
-    let shown: Vec<Line> =
-        lines[first..focus.1].iter().cloned().chain(gap).chain(lines[focus.1..].iter().cloned()).collect();
+    let shown: Vec<Line> = lines[first..focus.1]
+        .iter()
+        .cloned()
+        .chain(gap)
+        .chain(lines[focus.1..].iter().cloned())
+        .collect();
     pen.lines(area, &shown);
     if let Some(picker) = &wizard.entry.picker {
-        let place =
-            Rect { x: area.x + 1, y: area.y + above as u16, width: area.width - 1, height: picker_height as u16 };
-        let is_closed = matches!(wizard.field().map(|field| field.spec().kind), Some(Kind::Word(_) | Kind::Flag));
+        let place = Rect {
+            x: area.x + 1,
+            y: area.y + above as u16,
+            width: area.width - 1,
+            height: picker_height as u16,
+        };
+        let is_closed = matches!(
+            wizard.field().map(|field| field.spec().kind),
+            Some(Kind::Word(_) | Kind::Flag)
+        );
         let title = match picker.listing.unlisted {
             _ if is_closed => String::new(),
             0 => "Type to filter, or your own value".into(),
@@ -317,8 +471,14 @@ pub fn draw(pen: &mut Pen, wizard: &Wizard, area: Rect) {
         let inside = pen.frame(place, &title);
         table::rows(pen, picker, inside);
     }
-    let more = [(first > 0 || is_cut.0, "↑"), (shown.len() > height || is_cut.1, "↓")];
-    let arrows: String = more.into_iter().filter_map(|(is_more, arrow)| is_more.then_some(arrow)).collect();
+    let more = [
+        (first > 0 || is_cut.0, "↑"),
+        (shown.len() > height || is_cut.1, "↓"),
+    ];
+    let arrows: String = more
+        .into_iter()
+        .filter_map(|(is_more, arrow)| is_more.then_some(arrow))
+        .collect();
     if !arrows.is_empty() && picker_height == 0 {
         pen.footnote(area, &format!("{arrows} more"));
     }

@@ -20,22 +20,43 @@ const GAUGE_WIDTH: u16 = 32;
 
 /// Each example's design, and its digest once that has been asked for.
 static EXAMPLE_DESIGNS: LazyLock<Vec<(Design, OnceLock<Digest>)>> = LazyLock::new(|| {
-    EXAMPLES.iter().filter_map(|(_, text)| Some((saved::read(text.as_bytes()).ok()?.design, OnceLock::new()))).collect()
+    EXAMPLES
+        .iter()
+        .filter_map(|(_, text)| Some((saved::read(text.as_bytes()).ok()?.design, OnceLock::new())))
+        .collect()
 });
 
 /// A row's name, duty, verdict and age.
 fn row(home: &HomeScreen, place: usize) -> [String; 4] {
     match home.choice(place) {
-        Choice::New => ["+ New design".into(), String::new(), String::new(), String::new()],
+        Choice::New => [
+            "+ New design".into(),
+            String::new(),
+            String::new(),
+            String::new(),
+        ],
         Choice::Session(session) => {
             let digest = home.digests.get(&session.path).map(|(_, digest)| digest);
             let verdict = digest.map_or("", |digest| digest.verdict);
-            let verdict = verdict.trim_start_matches("PASS (").trim_end_matches(')').to_owned();
-            [session.name.clone(), digest.map_or(String::new(), |digest| digest.duty.clone()), verdict, session.age()]
+            let verdict = verdict
+                .trim_start_matches("PASS (")
+                .trim_end_matches(')')
+                .to_owned();
+            [
+                session.name.clone(),
+                digest.map_or(String::new(), |digest| digest.duty.clone()),
+                verdict,
+                session.age(),
+            ]
         }
         Choice::Example(index) => {
             let design = &EXAMPLE_DESIGNS[index].0;
-            [design.name().into(), duty_line(design), "example".into(), String::new()]
+            [
+                design.name().into(),
+                duty_line(design),
+                "example".into(),
+                String::new(),
+            ]
         }
     }
 }
@@ -43,10 +64,16 @@ fn row(home: &HomeScreen, place: usize) -> [String; 4] {
 /// What is said of the highlighted row, and its digest.
 fn highlighted(home: &HomeScreen) -> (String, Option<&Digest>) {
     match home.choice(home.cursor) {
-        Choice::New => ("Start from a power and two speeds, or from a pitch and teeth with no load.".into(), None),
+        Choice::New => (
+            "Start from a power and two speeds, or from a pitch and teeth with no load.".into(),
+            None,
+        ),
         Choice::Session(session) => {
             let digest = home.digests.get(&session.path).map(|(_, digest)| digest);
-            (digest.map_or(String::new(), |digest| digest.duty.clone()), digest)
+            (
+                digest.map_or(String::new(), |digest| digest.duty.clone()),
+                digest,
+            )
         }
         Choice::Example(index) => {
             let (design, digest) = &EXAMPLE_DESIGNS[index];
@@ -62,30 +89,61 @@ fn highlighted(home: &HomeScreen) -> (String, Option<&Digest>) {
 fn details(pen: &mut Pen, home: &HomeScreen, area: Rect) {
     let (said, digest) = highlighted(home);
     let glance = digest.and_then(|digest| digest.glance.as_ref());
-    let (left, right) =
-        split_right(Rect { width: area.width.min(90), ..area }, if glance.is_some() { GAUGE_WIDTH } else { 0 });
+    let (left, right) = split_right(
+        Rect {
+            width: area.width.min(90),
+            ..area
+        },
+        if glance.is_some() { GAUGE_WIDTH } else { 0 },
+    );
     let room = usize::from(left.width) - 2;
-    let gears =
-        glance.iter().flat_map(|glance| &glance.gears).map(|phrases| vec![(spread(pen, phrases, room), STRONG)]);
-    let lines: Vec<Line> = gears.chain(pen.wrapped(&said, room as u16, 0, PLAIN)).collect();
+    let gears = glance
+        .iter()
+        .flat_map(|glance| &glance.gears)
+        .map(|phrases| vec![(spread(pen, phrases, room), STRONG)]);
+    let lines: Vec<Line> = gears
+        .chain(pen.wrapped(&said, room as u16, 0, PLAIN))
+        .collect();
     pen.prose(left, &lines, "Enter shows the rest");
     if let Some(glance) = glance {
-        let mut lines = vec![vec![(format!(" {} ", glance.headline()), pen.theme.verdict(glance.status()))]];
-        lines[0].extend(glance.margins.first().map(|margin| (format!(" needs {:.2}", margin.needed), PLAIN)));
-        lines.extend(gauges(pen, &glance.margins, &[], usize::from(GAUGE_WIDTH) - 1));
+        let mut lines = vec![vec![(
+            format!(" {} ", glance.headline()),
+            pen.theme.verdict(glance.status()),
+        )]];
+        lines[0].extend(
+            glance
+                .margins
+                .first()
+                .map(|margin| (format!(" needs {:.2}", margin.needed), PLAIN)),
+        );
+        lines.extend(gauges(
+            pen,
+            &glance.margins,
+            &[],
+            usize::from(GAUGE_WIDTH) - 1,
+        ));
         pen.lines(right, &lines);
     }
 }
 
 pub fn draw(pen: &mut Pen, home: &HomeScreen, area: Rect) {
-    let title =
-        home.sessions.as_ref().map_or("Sessions: reading".into(), |sessions| format!("Sessions: {}", sessions.len()));
+    let title = home
+        .sessions
+        .as_ref()
+        .map_or("Sessions: reading".into(), |sessions| {
+            format!("Sessions: {}", sessions.len())
+        });
     let inside = pen.frame(area, &title);
-    let (list, below) = pen.divide(inside, if inside.height > 16 { 7 } else { 5 }, &row(home, home.cursor)[0]);
+    let (list, below) = pen.divide(
+        inside,
+        if inside.height > 16 { 7 } else { 5 },
+        &row(home, home.cursor)[0],
+    );
     let height = usize::from(list.height);
     let places = (scroll(home.cursor, home.len(), height)..home.len()).take(height);
-    let rows: Vec<(usize, [String; 4])> =
-        places.map(|place| (place, row(home, place).map(|cell| pen.spell(&cell)))).collect();
+    let rows: Vec<(usize, [String; 4])> = places
+        .map(|place| (place, row(home, place).map(|cell| pen.spell(&cell))))
+        .collect();
     // A narrow screen drops the duty, whose numbers must not be cut; it shows below for the highlighted row.
     let room = usize::from(list.width) - VERDICT_WIDTH - AGE_WIDTH - 6;
     let duty_width = if room >= 46 { (room / 2).max(28) } else { 0 };
@@ -94,20 +152,33 @@ pub fn draw(pen: &mut Pen, home: &HomeScreen, area: Rect) {
         let is_focused = *place == home.cursor;
         let duty = match verdict.as_str() {
             "unreadable" => shortened(duty, duty_width),
-            _ if width(duty) > duty_width => {
-                duty.split(", ").next().filter(|power| width(power) <= duty_width).unwrap_or("").into()
-            }
+            _ if width(duty) > duty_width => duty
+                .split(", ")
+                .next()
+                .filter(|power| width(power) <= duty_width)
+                .unwrap_or("")
+                .into(),
             _ => duty.clone(),
         };
-        let status = [("PASS", Status::Pass), ("FAIL", Status::Fail), ("unreadable", Status::Fail)];
+        let status = [
+            ("PASS", Status::Pass),
+            ("FAIL", Status::Fail),
+            ("unreadable", Status::Fail),
+        ];
         let style = status
             .iter()
             .find(|(word, _)| verdict.starts_with(word))
             .map_or(PLAIN, |&(_, status)| pen.theme.status(status));
         vec![
             (if is_focused { ">" } else { " " }.into(), STRONG),
-            (if home.is_marked(*place) { "*" } else { " " }.into(), pen.theme.accent().bold()),
-            (padded(&shortened(name, name_width), name_width, false), if is_focused { SELECTED } else { PLAIN }),
+            (
+                if home.is_marked(*place) { "*" } else { " " }.into(),
+                pen.theme.accent().bold(),
+            ),
+            (
+                padded(&shortened(name, name_width), name_width, false),
+                if is_focused { SELECTED } else { PLAIN },
+            ),
             (format!(" {} ", padded(&duty, duty_width, false)), PLAIN),
             (padded(verdict, VERDICT_WIDTH, false), style),
             (padded(age, AGE_WIDTH + 1, true), PLAIN),

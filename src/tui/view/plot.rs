@@ -22,7 +22,10 @@ struct Canvas {
 impl Canvas {
     /// From shares of the axes to dots, counted from the top left.
     fn dot(&self, (along, up): Point) -> Point {
-        (along * (2 * self.columns - 1) as f64, (1.0 - up) * (4 * self.rows - 1) as f64)
+        (
+            along * (2 * self.columns - 1) as f64,
+            (1.0 - up) * (4 * self.rows - 1) as f64,
+        )
     }
 
     fn cell(&self, (x, y): Point) -> Option<(usize, usize)> {
@@ -32,13 +35,24 @@ impl Canvas {
 
     fn stroke(&mut self, from: Point, to: Point, is_own: bool, is_dotted: bool) {
         let (across, down) = (2.0 * self.columns as f64, 4.0 * self.rows as f64);
-        if from.0.max(to.0) < 0.0 || from.1.max(to.1) < 0.0 || from.0.min(to.0) > across || from.1.min(to.1) > down {
+        if from.0.max(to.0) < 0.0
+            || from.1.max(to.1) < 0.0
+            || from.0.min(to.0) > across
+            || from.1.min(to.1) > down
+        {
             return;
         }
-        let steps = (to.0 - from.0).abs().max((to.1 - from.1).abs()).ceil().clamp(1.0, 2000.0);
+        let steps = (to.0 - from.0)
+            .abs()
+            .max((to.1 - from.1).abs())
+            .ceil()
+            .clamp(1.0, 2000.0);
         for step in 0..=steps as usize {
             let share = step as f64 / steps;
-            let point = (from.0 + (to.0 - from.0) * share, from.1 + (to.1 - from.1) * share);
+            let point = (
+                from.0 + (to.0 - from.0) * share,
+                from.1 + (to.1 - from.1) * share,
+            );
             let (x, y) = ((point.0 + 0.5) as usize, (point.1 + 0.5) as usize);
             if let Some((column, row)) = self.cell(point).filter(|_| !is_dotted || x % 2 == 0) {
                 let cell = &mut self.cells[row * self.columns + column];
@@ -51,16 +65,21 @@ impl Canvas {
     fn fill(&mut self, outline: &[Point]) {
         let mut crossings: Vec<Vec<f64>> = vec![Vec::new(); 4 * self.rows];
         for ends in outline.windows(2) {
-            let (from, to) = if ends[0].1 < ends[1].1 { (ends[0], ends[1]) } else { (ends[1], ends[0]) };
+            let (from, to) = if ends[0].1 < ends[1].1 {
+                (ends[0], ends[1])
+            } else {
+                (ends[1], ends[0])
+            };
             let rows = from.1.ceil() as usize..(to.1.ceil() as usize).min(crossings.len());
-            rows.for_each(|y| crossings[y].push(from.0 + (to.0 - from.0) * (y as f64 - from.1) / (to.1 - from.1)));
+            rows.for_each(|y| {
+                crossings[y].push(from.0 + (to.0 - from.0) * (y as f64 - from.1) / (to.1 - from.1))
+            });
         }
         for (y, row) in crossings.iter_mut().enumerate() {
             row.sort_by(f64::total_cmp);
-            for x in row
-                .chunks_exact(2)
-                .flat_map(|span| span[0].ceil() as usize..(span[1].ceil() as usize).min(2 * self.columns))
-            {
+            for x in row.chunks_exact(2).flat_map(|span| {
+                span[0].ceil() as usize..(span[1].ceil() as usize).min(2 * self.columns)
+            }) {
                 let cell = &mut self.cells[y / 4 * self.columns + x / 2];
                 *cell = (cell.0 | DOTS[x % 2][y % 4], true);
             }
@@ -68,7 +87,12 @@ impl Canvas {
     }
 
     fn draw(&self, pen: &mut Pen, area: Rect) {
-        for (place, &(dots, is_own)) in self.cells.iter().enumerate().filter(|(_, cell)| cell.0 != 0) {
+        for (place, &(dots, is_own)) in self
+            .cells
+            .iter()
+            .enumerate()
+            .filter(|(_, cell)| cell.0 != 0)
+        {
             let glyph = match (pen.theme.is_ascii, is_own) {
                 (true, true) => '#',
                 (true, false) => '.',
@@ -91,21 +115,47 @@ fn axes(pen: &mut Pen, chart: &Chart, area: Rect, right_margin: u16) -> Rect {
     let rows = area.height - 3;
     let ticks = chart.y.ticks(usize::from(rows) / 2);
     let gutter = ticks.iter().map(|(_, text)| text.len()).max().unwrap_or(0) as u16;
-    let plot =
-        Rect { x: area.x + gutter + 1, y: area.y + 1, width: area.width - gutter - 1 - right_margin, height: rows };
-    pen.put(area, 0, 0, &pen.spell(&format!(" ↑ {}   → {}", chart.y.label, chart.x.label)), PLAIN);
+    let plot = Rect {
+        x: area.x + gutter + 1,
+        y: area.y + 1,
+        width: area.width - gutter - 1 - right_margin,
+        height: rows,
+    };
+    pen.put(
+        area,
+        0,
+        0,
+        &pen.spell(&format!(" ↑ {}   → {}", chart.y.label, chart.x.label)),
+        PLAIN,
+    );
     for row in 1..=rows {
         pen.put(area, gutter, row, "│", PLAIN);
     }
-    pen.put(area, gutter, rows + 1, &format!("└{}", "─".repeat(plot.width.into())), PLAIN);
+    pen.put(
+        area,
+        gutter,
+        rows + 1,
+        &format!("└{}", "─".repeat(plot.width.into())),
+        PLAIN,
+    );
     for (value, text) in ticks {
         let row = ((1.0 - chart.y.share(value)) * (4.0 * f64::from(rows) - 1.0) + 0.5) as u16 / 4;
-        pen.put(area, 0, row + 1, &format!("{text:>0$}┤", gutter.into()), PLAIN);
+        pen.put(
+            area,
+            0,
+            row + 1,
+            &format!("{text:>0$}┤", gutter.into()),
+            PLAIN,
+        );
     }
     let mut free_from = 0;
     for (value, text) in chart.x.ticks(usize::from(plot.width) / 6) {
-        let column = gutter + 1 + (chart.x.share(value) * (2.0 * f64::from(plot.width) - 1.0) + 0.5) as u16 / 2;
-        let start = column.saturating_sub(text.len() as u16 / 2).min(area.width.saturating_sub(text.len() as u16));
+        let column = gutter
+            + 1
+            + (chart.x.share(value) * (2.0 * f64::from(plot.width) - 1.0) + 0.5) as u16 / 2;
+        let start = column
+            .saturating_sub(text.len() as u16 / 2)
+            .min(area.width.saturating_sub(text.len() as u16));
         if start >= free_from {
             pen.put(area, column, rows + 1, "┬", PLAIN);
             free_from = pen.put(area, start, rows + 2, &text, PLAIN) + 1;
@@ -117,45 +167,83 @@ fn axes(pen: &mut Pen, chart: &Chart, area: Rect, right_margin: u16) -> Rect {
 pub fn draw(pen: &mut Pen, chart: &Chart, area: Rect) {
     let inside = pen.frame(area, &chart.title);
     let legend = Some(chart.legend().join("   ")).filter(|legend| !legend.is_empty());
-    let legend = legend.map_or(Vec::new(), |legend| pen.wrapped(&legend, inside.width.saturating_sub(1), 0, STRONG));
+    let legend = legend.map_or(Vec::new(), |legend| {
+        pen.wrapped(&legend, inside.width.saturating_sub(1), 0, STRONG)
+    });
     let (room, foot) = split_bottom(inside, legend.len() as u16);
     if room.width < 28 || room.height < 6 {
         return pen.prose(inside, &legend, "");
     }
     pen.prose(foot, &legend, "");
-    let labels: Vec<String> = chart.curves.iter().map(|curve| pen.spell(&curve.label)).collect();
-    let margin = labels.iter().map(|label| width(label)).max().unwrap_or(0).min(10) as u16;
-    let plot = if chart.is_to_scale { room } else { axes(pen, chart, room, margin + 1) };
+    let labels: Vec<String> = chart
+        .curves
+        .iter()
+        .map(|curve| pen.spell(&curve.label))
+        .collect();
+    let margin = labels
+        .iter()
+        .map(|label| width(label))
+        .max()
+        .unwrap_or(0)
+        .min(10) as u16;
+    let plot = if chart.is_to_scale {
+        room
+    } else {
+        axes(pen, chart, room, margin + 1)
+    };
     let (columns, rows) = (usize::from(plot.width), usize::from(plot.height));
-    let mut canvas = Canvas { columns, rows, cells: vec![(0, false); columns * rows] };
+    let mut canvas = Canvas {
+        columns,
+        rows,
+        cells: vec![(0, false); columns * rows],
+    };
     let (x, y) = chart.axes((2 * columns) as f64 / (4 * rows) as f64);
     let place = |canvas: &Canvas, point: Point| canvas.dot((x.share(point.0), y.share(point.1)));
     for (index, curve) in chart.curves.iter().enumerate() {
-        let dots: Vec<Point> = curve.points.iter().map(|&point| place(&canvas, point)).collect();
+        let dots: Vec<Point> = curve
+            .points
+            .iter()
+            .map(|&point| place(&canvas, point))
+            .collect();
         // In a drawing the pinion is solid and the gear is an outline.
         if chart.is_to_scale && index == 0 {
             canvas.fill(&dots);
             continue;
         }
         let (is_own, is_dotted) = (curve.is_own && !chart.is_to_scale, !curve.is_own);
-        dots.windows(2).for_each(|ends| canvas.stroke(ends[0], ends[1], is_own, is_dotted));
+        dots.windows(2)
+            .for_each(|ends| canvas.stroke(ends[0], ends[1], is_own, is_dotted));
     }
     canvas.draw(pen, plot);
     // Each label stands at its curve's end, on the nearest free row; the design's own curve has first pick.
     let mut taken: Vec<usize> = Vec::new();
-    let mut order: Vec<usize> = (0..labels.len()).filter(|&index| !labels[index].is_empty()).collect();
+    let mut order: Vec<usize> = (0..labels.len())
+        .filter(|&index| !labels[index].is_empty())
+        .collect();
     order.sort_by_key(|&index| !chart.curves[index].is_own);
     for index in order {
-        let Some((column, row)) = chart.curves[index].points.last().and_then(|&end| canvas.cell(place(&canvas, end)))
+        let Some((column, row)) = chart.curves[index]
+            .points
+            .last()
+            .and_then(|&end| canvas.cell(place(&canvas, end)))
         else {
             continue;
         };
-        let near = [row, row + 1, row.wrapping_sub(1)].into_iter().find(|row| *row < rows && !taken.contains(row));
+        let near = [row, row + 1, row.wrapping_sub(1)]
+            .into_iter()
+            .find(|row| *row < rows && !taken.contains(row));
         taken.extend(near);
-        let style = if chart.curves[index].is_own { pen.theme.accent().bold() } else { PLAIN };
+        let style = if chart.curves[index].is_own {
+            pen.theme.accent().bold()
+        } else {
+            PLAIN
+        };
         if let Some(row) = near {
             pen.put(
-                Rect { width: plot.width + margin + 1, ..plot },
+                Rect {
+                    width: plot.width + margin + 1,
+                    ..plot
+                },
                 column as u16 + 2,
                 row as u16,
                 &labels[index],
@@ -164,7 +252,11 @@ pub fn draw(pen: &mut Pen, chart: &Chart, area: Rect) {
         }
     }
     // Where marks share a cell the earlier one shows, and the design's own point above all.
-    let (own, others): (Vec<_>, Vec<_>) = chart.marks.iter().rev().partition(|mark| !mark.glyph.is_ascii());
+    let (own, others): (Vec<_>, Vec<_>) = chart
+        .marks
+        .iter()
+        .rev()
+        .partition(|mark| !mark.glyph.is_ascii());
     for mark in others.into_iter().chain(own) {
         let emphasis = match mark.glyph {
             'a'..='z' => PLAIN,

@@ -35,9 +35,21 @@ pub fn draw(app: &App, frame: &mut Frame) -> Measured {
         pen.lines(area, &lines);
         return pen.measured;
     }
-    let body = Rect { y: area.y + 1, height: area.height - 2, ..area };
+    let body = Rect {
+        y: area.y + 1,
+        height: area.height - 2,
+        ..area
+    };
     bars::header(&mut pen, app, Rect { height: 1, ..area });
-    bars::keys(&mut pen, app, Rect { y: body.bottom(), height: 1, ..area });
+    bars::keys(
+        &mut pen,
+        app,
+        Rect {
+            y: body.bottom(),
+            height: 1,
+            ..area
+        },
+    );
     let mut body = exported(&mut pen, app, body);
     if let Some(wizard) = app.wizard().filter(|_| area.width >= strip::LEAST_WIDTH) {
         strip::draw(&mut pen, wizard, body);
@@ -51,7 +63,9 @@ pub fn draw(app: &App, frame: &mut Frame) -> Measured {
         (Screen::Home(home), dialog) => {
             let room = notices(&mut pen, app, body);
             home::draw(&mut pen, home, room);
-            dialog.iter().for_each(|dialog| dialog::draw(&mut pen, app, dialog, room));
+            dialog
+                .iter()
+                .for_each(|dialog| dialog::draw(&mut pen, app, dialog, room));
         }
         (Screen::Wizard(wizard, _), dialog) => {
             let is_whole = area.width >= WHOLE_SIZE.0 && area.height >= WHOLE_SIZE.1;
@@ -63,10 +77,14 @@ pub fn draw(app: &App, frame: &mut Frame) -> Measured {
             let mut room = notices(&mut pen, app, main);
             match dialog {
                 Some(Dialog::Table(table)) => room = table_chart(&mut pen, wizard, table, room),
-                _ if is_whole && area.width >= THREE_COLUMNS_FROM => wide_page(&mut pen, wizard, room),
+                _ if is_whole && area.width >= THREE_COLUMNS_FROM => {
+                    wide_page(&mut pen, wizard, room)
+                }
                 _ => page(&mut pen, wizard, room, None),
             }
-            dialog.iter().for_each(|dialog| dialog::draw(&mut pen, app, dialog, room));
+            dialog
+                .iter()
+                .for_each(|dialog| dialog::draw(&mut pen, app, dialog, room));
         }
     }
     let measured = pen.measured;
@@ -79,12 +97,24 @@ pub fn draw(app: &App, frame: &mut Frame) -> Measured {
 /// Says across the foot of `area` where an export went, and returns the rest. A command that is cut or respelt would
 /// fetch nothing, so it shows only if it can be copied as it is.
 fn exported(pen: &mut Pen, app: &App, area: Rect) -> Rect {
-    let (Some(path), Some(command)) = (&app.exported, app.fetch_commands.last()) else { return area };
-    let name = std::path::Path::new(path).file_name().unwrap_or_default().to_string_lossy();
+    let (Some(path), Some(command)) = (&app.exported, app.fetch_commands.last()) else {
+        return area;
+    };
+    let name = std::path::Path::new(path)
+        .file_name()
+        .unwrap_or_default()
+        .to_string_lossy();
     let name = shortened(&pen.spell(&name), usize::from(area.width) - 40);
-    let (first, second) = match pen.spell(command) == *command && width(command) < area.width.into() {
-        true => (format!(" Wrote {name}. To fetch it from your machine:"), format!(" {command}")),
-        false => (format!(" Wrote {name}."), " The command that fetches it is printed when you leave.".into()),
+    let (first, second) = match pen.spell(command) == *command && width(command) < area.width.into()
+    {
+        true => (
+            format!(" Wrote {name}. To fetch it from your machine:"),
+            format!(" {command}"),
+        ),
+        false => (
+            format!(" Wrote {name}."),
+            " The command that fetches it is printed when you leave.".into(),
+        ),
     };
     let (rest, foot) = split_bottom(area, 2);
     pen.lines(foot, &[vec![(first, STRONG)], vec![(second, PLAIN)]]);
@@ -93,13 +123,22 @@ fn exported(pen: &mut Pen, app: &App, area: Rect) -> Rect {
 
 /// Draws what the user must be told at the foot of `area`, and returns the rest.
 fn notices(pen: &mut Pen, app: &App, area: Rect) -> Rect {
-    let failure =
-        app.saving().and_then(|saving| saving.failure.as_ref()).map(|cause| format!("Not saved: {cause}. Retrying."));
+    let failure = app
+        .saving()
+        .and_then(|saving| saving.failure.as_ref())
+        .map(|cause| format!("Not saved: {cause}. Retrying."));
     let alert = app.alert.as_ref().map(|alert| format!("{alert} (Esc)"));
     let said = [
         (failure, pen.theme.status(Status::Fail)),
         (alert, pen.theme.status(Status::Warn).bold()),
-        (app.busy.as_ref().filter(|busy| busy.is_shown).map(Busy::status).or(app.notice.clone()), STRONG),
+        (
+            app.busy
+                .as_ref()
+                .filter(|busy| busy.is_shown)
+                .map(Busy::status)
+                .or(app.notice.clone()),
+            STRONG,
+        ),
     ];
     let lines: Vec<Line> = said
         .into_iter()
@@ -107,23 +146,47 @@ fn notices(pen: &mut Pen, app: &App, area: Rect) -> Rect {
         .flatten()
         .collect();
     let (rest, foot) = split_bottom(area, lines.len().min(usize::from(area.height) / 3) as u16);
-    pen.lines(Rect { x: foot.x + 1, width: foot.width - 1, ..foot }, &lines);
+    pen.lines(
+        Rect {
+            x: foot.x + 1,
+            width: foot.width - 1,
+            ..foot
+        },
+        &lines,
+    );
     rest
 }
 
 /// Returns the rest of `body`.
 fn summary_pane(pen: &mut Pen, wizard: &Wizard, body: Rect) -> Rect {
-    let columns = if body.width >= THREE_COLUMNS_FROM { 2 } else { 1 };
+    let columns = if body.width >= THREE_COLUMNS_FROM {
+        2
+    } else {
+        1
+    };
     let has_room = body.width >= summary::WIDE + columns * (LEAST_FORM_WIDTH + 5);
-    let (main, side) = split_right(body, if has_room { summary::WIDE } else { summary::NARROW });
+    let (main, side) = split_right(
+        body,
+        if has_room {
+            summary::WIDE
+        } else {
+            summary::NARROW
+        },
+    );
     summary::draw(pen, wizard, side);
     main
 }
 
 /// Draws a search's chart under its table, if both fit. Returns the room for the table.
 fn table_chart(pen: &mut Pen, wizard: &Wizard, table: &Table, area: Rect) -> Rect {
-    let height = area.height.saturating_sub(dialog::table_height(table)).min(area.height / 2 + 4);
-    let Some(chart) = (height >= LEAST_CHART_HEIGHT).then(|| table.chart(wizard.design().units())).flatten() else {
+    let height = area
+        .height
+        .saturating_sub(dialog::table_height(table))
+        .min(area.height / 2 + 4);
+    let Some(chart) = (height >= LEAST_CHART_HEIGHT)
+        .then(|| table.chart(wizard.design().units()))
+        .flatten()
+    else {
         return area;
     };
     let (top, bottom) = split_bottom(area, height);
@@ -133,23 +196,52 @@ fn table_chart(pen: &mut Pen, wizard: &Wizard, table: &Table, area: Rect) -> Rec
 
 /// The form, and beside it the page's whole working over its chart. The teeth fill whatever room is left.
 fn wide_page(pen: &mut Pen, wizard: &Wizard, area: Rect) {
-    let Some(sheet) = wizard.shown().sheet() else { return page(pen, wizard, area, None) };
-    let (left, middle) = split_right(area, (area.width / 2).saturating_sub(2).min(area.width - LEAST_FORM_WIDTH));
-    let stem = if let Item::Row(stem, _) = wizard.focus() { stem } else { "" };
+    let Some(sheet) = wizard.shown().sheet() else {
+        return page(pen, wizard, area, None);
+    };
+    let (left, middle) = split_right(
+        area,
+        (area.width / 2)
+            .saturating_sub(2)
+            .min(area.width - LEAST_FORM_WIDTH),
+    );
+    let stem = if let Item::Row(stem, _) = wizard.focus() {
+        stem
+    } else {
+        ""
+    };
     let kind = chart::for_topic(wizard.topic, stem);
-    let chart = (kind != chart::Kind::Contact).then(|| kind.chart(sheet)).flatten();
+    let chart = (kind != chart::Kind::Contact)
+        .then(|| kind.chart(sheet))
+        .flatten();
     let close_up = wizard.shown().close_up();
     page(pen, wizard, left, close_up.filter(|_| chart.is_some()));
 
     let (lines, focus) = working::of_page(pen, wizard, middle.width - 3);
-    let most = if middle.height >= 2 * LEAST_CHART_HEIGHT { middle.height - LEAST_CHART_HEIGHT } else { 0 };
-    let height = if lines.is_empty() { 0 } else { (lines.len() as u16 + 2).min(most) };
+    let most = if middle.height >= 2 * LEAST_CHART_HEIGHT {
+        middle.height - LEAST_CHART_HEIGHT
+    } else {
+        0
+    };
+    let height = if lines.is_empty() {
+        0
+    } else {
+        (lines.len() as u16 + 2).min(most)
+    };
     let (top, bottom) = split_bottom(middle, middle.height - height);
     if height > 0 {
         let inside = pen.frame(top, "The page's working");
-        pen.prose(inside, &lines[scroll(focus, lines.len(), inside.height.into())..], "↓ more");
+        pen.prose(
+            inside,
+            &lines[scroll(focus, lines.len(), inside.height.into())..],
+            "↓ more",
+        );
     }
-    chart.as_ref().or(close_up).into_iter().for_each(|chart| plot::draw(pen, chart, bottom));
+    chart
+        .as_ref()
+        .or(close_up)
+        .into_iter()
+        .for_each(|chart| plot::draw(pen, chart, bottom));
 }
 
 /// The form, with the working of its focus beneath. The working takes what the form leaves, and more if it needs it.
@@ -158,7 +250,9 @@ fn page(pen: &mut Pen, wizard: &Wizard, mut area: Rect, filler: Option<&Chart>) 
     let width = area.width - 2;
     let working = working::lines(pen, wizard, width - 1);
     let form_needs = form::height(pen, wizard, width, area.height.into());
-    let spare = area.height.saturating_sub((form_needs + working.len().max(LEAST_WORKING + 3) + 3) as u16);
+    let spare = area
+        .height
+        .saturating_sub((form_needs + working.len().max(LEAST_WORKING + 3) + 3) as u16);
     if let Some(chart) = filler.filter(|_| spare >= LEAST_CHART_HEIGHT - 3) {
         let (top, bottom) = split_bottom(area, spare.min(area.height / 2));
         plot::draw(pen, chart, bottom);
@@ -169,7 +263,11 @@ fn page(pen: &mut Pen, wizard: &Wizard, mut area: Rect, filler: Option<&Chart>) 
         return form::draw(pen, wizard, inside);
     }
     let room = usize::from(area.height) - 3;
-    let form_keeps = if wizard.entry.picker.is_some() { room * 2 / 3 } else { room * 2 / 5 };
+    let form_keeps = if wizard.entry.picker.is_some() {
+        room * 2 / 3
+    } else {
+        room * 2 / 5
+    };
     let height = room
         .saturating_sub(form_needs)
         .max(LEAST_WORKING.min(room / 3))

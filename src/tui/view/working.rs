@@ -24,22 +24,37 @@ struct Text<'a, 'b> {
 impl Text<'_, '_> {
     fn say(&mut self, text: &str, style: Style) {
         if !text.is_empty() {
-            self.lines.extend(self.pen.wrapped(text, self.room, 0, style));
+            self.lines
+                .extend(self.pen.wrapped(text, self.room, 0, style));
         }
     }
 
     fn equation(&mut self, sheet: &Worksheet, row: &Row, style: Style) {
-        let overridden = if row.origin == Origin::Overridden { " (overridden)" } else { "" };
+        let overridden = if row.origin == Origin::Overridden {
+            " (overridden)"
+        } else {
+            ""
+        };
         self.broken(&(sheet.equation(row) + overridden), style);
     }
 
     /// On one line if it fits; otherwise the numbers start a line of their own.
     fn broken(&mut self, equation: &str, style: Style) {
         let whole = self.pen.wrapped(equation, self.room, 4, style);
-        match equation.match_indices(" = ").nth(1).filter(|_| whole.len() > 1) {
+        match equation
+            .match_indices(" = ")
+            .nth(1)
+            .filter(|_| whole.len() > 1)
+        {
             Some((at, _)) => {
-                self.lines.extend(self.pen.wrapped(&equation[..at], self.room, 4, style));
-                self.lines.extend(self.pen.wrapped(&format!(" {}", &equation[at..]), self.room, 4, style));
+                self.lines
+                    .extend(self.pen.wrapped(&equation[..at], self.room, 4, style));
+                self.lines.extend(self.pen.wrapped(
+                    &format!(" {}", &equation[at..]),
+                    self.room,
+                    4,
+                    style,
+                ));
             }
             None => self.lines.extend(whole),
         }
@@ -50,7 +65,8 @@ impl Text<'_, '_> {
         if matches!(field, Field::Driver | Field::Driven)
             && let Some(matrix) = listings::overload_matrix(&rated.design)
         {
-            self.lines.extend(table::plain(self.pen, &matrix, self.room));
+            self.lines
+                .extend(table::plain(self.pen, &matrix, self.room));
         }
         if let Some(sheet) = rated.sheet() {
             self.say(&sheet.reason(field).unwrap_or_default(), PLAIN);
@@ -58,17 +74,38 @@ impl Text<'_, '_> {
         if let Some(offer) = wizard.entry.picker.as_ref().and_then(List::highlighted) {
             self.say(&offer.detail, PLAIN);
         }
-        wizard.entry.picker.iter().flat_map(|picker| &picker.listing.notes).for_each(|note| self.say(note, PLAIN));
-        if let Some(sheet) = rated.sheet().filter(|_| rated.stage.is_some() || rated.train().is_none()) {
-            let leads = if matches!(field, Field::Driver | Field::Driven) { Field::Power } else { field };
-            sheet.rows.iter().filter(|row| row.follows == Some(leads)).for_each(|row| self.equation(sheet, row, PLAIN));
+        wizard
+            .entry
+            .picker
+            .iter()
+            .flat_map(|picker| &picker.listing.notes)
+            .for_each(|note| self.say(note, PLAIN));
+        if let Some(sheet) = rated
+            .sheet()
+            .filter(|_| rated.stage.is_some() || rated.train().is_none())
+        {
+            let leads = if matches!(field, Field::Driver | Field::Driven) {
+                Field::Power
+            } else {
+                field
+            };
+            sheet
+                .rows
+                .iter()
+                .filter(|row| row.follows == Some(leads))
+                .for_each(|row| self.equation(sheet, row, PLAIN));
         }
-        for finding in rated.findings_here().filter(|finding| finding.field == field && finding.status != Status::Pass)
+        for finding in rated
+            .findings_here()
+            .filter(|finding| finding.field == field && finding.status != Status::Pass)
         {
             self.say(&finding.message, self.pen.theme.status(finding.status));
         }
         if !field.is_used_by(rated.design.method()) {
-            self.say("This method does not use it.", self.pen.theme.status(Status::Warn));
+            self.say(
+                "This method does not use it.",
+                self.pen.theme.status(Status::Warn),
+            );
         }
         self.say(rated.design.help(field), PLAIN);
     }
@@ -76,12 +113,19 @@ impl Text<'_, '_> {
     /// How a sentence is being read, field by field.
     fn reading(&mut self, design: &Design, reading: &Reading) {
         let said = |(field, value): &Change| {
-            Some(format!("{}: {}", design.label(*field), value.as_ref()?.show(design.units(), design.method())))
+            Some(format!(
+                "{}: {}",
+                design.label(*field),
+                value.as_ref()?.show(design.units(), design.method())
+            ))
         };
         // Several to a line, but none is broken.
         let mut lines: Vec<String> = Vec::new();
         for phrase in reading.changes.iter().filter_map(said) {
-            match lines.last_mut().filter(|line| width(line) + width(&phrase) + 2 <= self.room.into()) {
+            match lines
+                .last_mut()
+                .filter(|line| width(line) + width(&phrase) + 2 <= self.room.into())
+            {
                 Some(line) => *line += &format!("  {phrase}"),
                 None => lines.push(phrase),
             }
@@ -89,7 +133,13 @@ impl Text<'_, '_> {
         lines.iter().for_each(|line| self.say(line, PLAIN));
         reading.notes.iter().for_each(|note| self.say(note, STRONG));
         for (field, words) in &reading.unpicked {
-            self.say(&format!("{}: `{words}` is picked from its table next.", field.label()), STRONG);
+            self.say(
+                &format!(
+                    "{}: `{words}` is picked from its table next.",
+                    field.label()
+                ),
+                STRONG,
+            );
         }
     }
 
@@ -99,31 +149,52 @@ impl Text<'_, '_> {
         match row.field.filter(|_| !row.is_input()) {
             Some(field) if row.origin == Origin::Overridden => {
                 let design = sheet.design.with(&[(field, None)]);
-                let computed = solve(&design)
-                    .ok()
-                    .and_then(|solved| Some(Worksheet::new(&design, solved).row(&row.key())?.shown(sheet.system)));
+                let computed = solve(&design).ok().and_then(|solved| {
+                    Some(
+                        Worksheet::new(&design, solved)
+                            .row(&row.key())?
+                            .shown(sheet.system),
+                    )
+                });
                 let computed = computed.unwrap_or_default();
-                self.say(&format!("{} returns it to the computed value, {computed}.", Action::Reset.key_name()), PLAIN);
+                self.say(
+                    &format!(
+                        "{} returns it to the computed value, {computed}.",
+                        Action::Reset.key_name()
+                    ),
+                    PLAIN,
+                );
             }
             Some(field) => self.say(field.spec().help, PLAIN),
             None => {}
         }
         self.say(&text::capitalized(&row.citation()), self.pen.theme.accent());
-        for step in sheet.operands(row).into_iter().filter(|operand| operand.rank == Rank::Detail) {
+        for step in sheet
+            .operands(row)
+            .into_iter()
+            .filter(|operand| operand.rank == Rank::Detail)
+        {
             self.equation(sheet, step, PLAIN);
         }
     }
 }
 
 pub fn lines(pen: &Pen, wizard: &Wizard, room: u16) -> Vec<Line> {
-    let mut text = Text { pen, room, lines: Vec::new() };
+    let mut text = Text {
+        pen,
+        room,
+        lines: Vec::new(),
+    };
     let sheet = wizard.shown().sheet();
     if let Some(Ok(reading)) = &wizard.entry.sentence {
         text.say("Enter takes this as:", pen.theme.accent().bold());
         text.reading(&wizard.shown().design, reading);
         return text.lines;
     }
-    text.say(&wizard.news().unwrap_or_default(), pen.theme.accent().bold());
+    text.say(
+        &wizard.news().unwrap_or_default(),
+        pen.theme.accent().bold(),
+    );
     match (wizard.focus(), sheet) {
         (Item::Input(field), _) => text.input(wizard, field),
         (item @ Item::Row(..), Some(sheet)) => item.row(sheet).into_iter().for_each(|row| text.row(sheet, row)),
@@ -148,11 +219,31 @@ pub fn lines(pen: &Pen, wizard: &Wizard, room: u16) -> Vec<Line> {
 
 /// Every formula on the page, and the line where that of the focus ends.
 pub fn of_page(pen: &Pen, wizard: &Wizard, room: u16) -> (Vec<Line>, usize) {
-    let (mut text, mut focus) = (Text { pen, room, lines: Vec::new() }, 0);
-    let is_listed = |&&(_, rank, _): &&(Item, Rank, String)| rank != Rank::Folded || wizard.unfolded;
-    for (item, _, equation) in wizard.shown().equations(wizard.topic).iter().filter(is_listed) {
+    let (mut text, mut focus) = (
+        Text {
+            pen,
+            room,
+            lines: Vec::new(),
+        },
+        0,
+    );
+    let is_listed =
+        |&&(_, rank, _): &&(Item, Rank, String)| rank != Rank::Folded || wizard.unfolded;
+    for (item, _, equation) in wizard
+        .shown()
+        .equations(wizard.topic)
+        .iter()
+        .filter(is_listed)
+    {
         let is_focused = *item == wizard.focus();
-        text.broken(equation, if is_focused { pen.theme.accent().bold() } else { PLAIN });
+        text.broken(
+            equation,
+            if is_focused {
+                pen.theme.accent().bold()
+            } else {
+                PLAIN
+            },
+        );
         if is_focused {
             focus = text.lines.len() - 1;
         }

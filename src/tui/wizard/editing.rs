@@ -11,7 +11,9 @@ use crossterm::event::KeyCode;
 
 /// Returns whether there is a field to type in.
 pub fn type_in(wizard: &mut Wizard, typing: &Typing, previews: bool) -> bool {
-    let Some(field) = wizard.field() else { return false };
+    let Some(field) = wizard.field() else {
+        return false;
+    };
     let has_changed = wizard.entry.type_in(&wizard.accepted, field, typing);
     // Text that a full field turns away may be the end of a burst that has had no preview yet.
     if previews && (has_changed || typing.adds_text()) {
@@ -32,7 +34,9 @@ pub fn cycle_table(wizard: &Wizard, action: Option<Action>, typing: &Typing) -> 
 
 pub fn receive_picker(wizard: &mut Wizard, listing: Listing) {
     if let Some(field) = wizard.field() {
-        wizard.entry.receive_picker(&wizard.accepted, field, listing);
+        wizard
+            .entry
+            .receive_picker(&wizard.accepted, field, listing);
         preview(wizard);
     }
 }
@@ -52,7 +56,8 @@ fn preview(wizard: &mut Wizard) {
 /// Why the design cannot do without this field, if it still lacks it. Teeth can stand in for the output speed.
 fn still_needed(wizard: &Wizard, field: Option<Field>) -> Option<String> {
     let problem = wizard.accepted.problem()?;
-    let is_needed = problem.is_missing && Some(problem.field) == field && problem.field != Field::OutputSpeed;
+    let is_needed =
+        problem.is_missing && Some(problem.field) == field && problem.field != Field::OutputSpeed;
     is_needed.then(|| problem.message.clone())
 }
 
@@ -61,12 +66,23 @@ fn commit(wizard: &mut Wizard) -> bool {
     let field = wizard.field();
     // A value that leaves nothing to rate may be the first of two that go together, so it is taken if insisted on.
     let is_sound = !wizard.accepted.is_contradictory();
-    let objection = wizard.entry.message.clone().filter(|_| is_sound && !wizard.entry.is_refused);
+    let objection = wizard
+        .entry
+        .message
+        .clone()
+        .filter(|_| is_sound && !wizard.entry.is_refused);
     let refusal = match (wizard.pending(), objection) {
         (Err(message), _) | (_, Some(message)) => Some(message),
         (Ok(changes), None) => {
             let is_of_this_field = changes.iter().all(|(changed, _)| Some(*changed) == field);
-            wizard.unpicked.extend(wizard.entry.sentence.iter().flatten().flat_map(|reading| reading.unpicked.clone()));
+            wizard.unpicked.extend(
+                wizard
+                    .entry
+                    .sentence
+                    .iter()
+                    .flatten()
+                    .flat_map(|reading| reading.unpicked.clone()),
+            );
             wizard.apply(&changes);
             still_needed(wizard, field).filter(|_| is_of_this_field)
         }
@@ -106,8 +122,15 @@ pub fn reset(wizard: &mut Wizard) {
 /// Enter on a field or a row.
 pub fn accept(wizard: &mut Wizard) {
     let (topic, was_step) = (wizard.topic, wizard.focus().is_step(wizard.design()));
-    let (field, given): (_, Vec<Field>) =
-        (wizard.field(), wizard.pending().into_iter().flatten().map(|(field, _)| field).collect());
+    let (field, given): (_, Vec<Field>) = (
+        wizard.field(),
+        wizard
+            .pending()
+            .into_iter()
+            .flatten()
+            .map(|(field, _)| field)
+            .collect(),
+    );
     let is_change = !given.is_empty();
     if !commit(wizard)
         || ask_for_a_pick(wizard)
@@ -122,7 +145,11 @@ pub fn accept(wizard: &mut Wizard) {
     }
     // Off the main path, the neighbour is the likelier next change: JG after JP.
     let opens_a_table = wizard.items.get(wizard.cursor + 1) == Some(&Item::Input(Field::Cycle));
-    if is_change && !was_step && !opens_a_table { wizard.settle(wizard.cursor + 1, true) } else { wizard.advance() }
+    if is_change && !was_step && !opens_a_table {
+        wizard.settle(wizard.cursor + 1, true)
+    } else {
+        wizard.advance()
+    }
 }
 
 /// Opens the table that some of a sentence's words belong in, with them typed. Returns whether there was one.
@@ -141,8 +168,9 @@ fn go_past(wizard: &mut Wizard, given: &[Field]) {
         Some(missing) => wizard.go_to_field(missing),
         None if wizard.design().is_geometry_alone() => wizard.go(Topic::Size, None),
         None => {
-            let is_settled =
-                |field: Field| given.contains(&field) || matches!(field, Field::InputSpeed | Field::OutputSpeed);
+            let is_settled = |field: Field| {
+                given.contains(&field) || matches!(field, Field::InputSpeed | Field::OutputSpeed)
+            };
             wizard.advance();
             while wizard.topic != Topic::Review && wizard.field().is_some_and(is_settled) {
                 wizard.advance();
@@ -154,8 +182,12 @@ fn go_past(wizard: &mut Wizard, given: &[Field]) {
 /// The moves. Returns what the user should be told, if anything.
 pub fn navigate(wizard: &mut Wizard, action: Action) -> Option<String> {
     if let Some(picker) = &mut wizard.entry.picker {
-        let leaves_by_top = action == Action::Up && picker.cursor == 0 && wizard.entry.input.is_none();
-        let is_for_table = matches!(action, Action::Up | Action::Down | Action::First | Action::Last | Action::Sort);
+        let leaves_by_top =
+            action == Action::Up && picker.cursor == 0 && wizard.entry.input.is_none();
+        let is_for_table = matches!(
+            action,
+            Action::Up | Action::Down | Action::First | Action::Last | Action::Sort
+        );
         if is_for_table && !leaves_by_top && picker.act(action) {
             preview(wizard);
             return None;
@@ -166,9 +198,15 @@ pub fn navigate(wizard: &mut Wizard, action: Action) -> Option<String> {
             wizard.entry.widen_picker(&wizard.accepted, field);
             preview(wizard);
         }
-        (Action::Right, Some(field)) if wizard.has_picker() => wizard.entry.open_picker(&wizard.accepted, field),
+        (Action::Right, Some(field)) if wizard.has_picker() => {
+            wizard.entry.open_picker(&wizard.accepted, field)
+        }
         (Action::Left | Action::Right, _) => {
-            let code = if action == Action::Left { KeyCode::Left } else { KeyCode::End };
+            let code = if action == Action::Left {
+                KeyCode::Left
+            } else {
+                KeyCode::End
+            };
             type_in(wizard, &Typing::Key(Key::Plain(code)), true);
         }
         (Action::Sort, _) => {}
@@ -182,10 +220,15 @@ pub fn navigate(wizard: &mut Wizard, action: Action) -> Option<String> {
 }
 
 fn step(wizard: &mut Wizard, action: Action) {
-    let forward = matches!(action, Action::Down | Action::Next | Action::PageDown | Action::Last);
+    let forward = matches!(
+        action,
+        Action::Down | Action::Next | Action::PageDown | Action::Last
+    );
     let turns = matches!(action, Action::PageUp | Action::PageDown)
         && (wizard.topic != Topic::Review || (!forward && wizard.cursor == 0));
-    let Some(place) = action.moved(wizard.cursor, wizard.items.len()) else { return };
+    let Some(place) = action.moved(wizard.cursor, wizard.items.len()) else {
+        return;
+    };
     if turns || (place == wizard.cursor && !matches!(action, Action::First | Action::Last)) {
         if wizard.turn_page(forward) && !turns {
             wizard.settle(if forward { 0 } else { wizard.items.len() }, forward);
@@ -194,7 +237,8 @@ fn step(wizard: &mut Wizard, action: Action) {
         wizard.settle(place, forward);
     }
     // The arrows pass over a table without opening it, so that holding one down goes through the page.
-    if matches!(action, Action::Next | Action::Previous) && matches!(wizard.focus(), Item::Input(_)) {
+    if matches!(action, Action::Next | Action::Previous) && matches!(wizard.focus(), Item::Input(_))
+    {
         wizard.arrive();
     }
 }

@@ -36,33 +36,55 @@ pub struct Entry {
 fn meaning(design: &Design, field: Field, typed: &str) -> Result<Change, String> {
     let field = match field {
         Field::Power if names_a_peak(typed) => Field::Peak,
-        Field::InputSpeed if matches!(design.parse(Field::OutputSpeed, typed), Ok(Value::Quantity(_))) => {
+        Field::InputSpeed
+            if matches!(
+                design.parse(Field::OutputSpeed, typed),
+                Ok(Value::Quantity(_))
+            ) =>
+        {
             Field::OutputSpeed
         }
         Field::Driver | Field::Driven if is_figure(typed) => {
             Field::Override(design.method(), Factor::Ko, Member::Pinion)
         }
         Field::Material(member) if is_figure(typed) && typed.to_lowercase().contains('h') => {
-            if design.parse(Field::Hardness(member), typed).is_ok() { Field::Hardness(member) } else { field }
+            if design.parse(Field::Hardness(member), typed).is_ok() {
+                Field::Hardness(member)
+            } else {
+                field
+            }
         }
         _ => field,
     };
-    let follows =
-        field == Field::Peak && design.takes_a_bare_peak_at_output() && !typed.to_lowercase().contains("input");
+    let follows = field == Field::Peak
+        && design.takes_a_bare_peak_at_output()
+        && !typed.to_lowercase().contains("input");
     let value = design.parse(field, typed)?;
-    Ok((field, Some(if follows { design.parse(field, &format!("{typed} at the output"))? } else { value })))
+    Ok((
+        field,
+        Some(if follows {
+            design.parse(field, &format!("{typed} at the output"))?
+        } else {
+            value
+        }),
+    ))
 }
 
 /// The fields that a whole job may be typed in.
 fn takes_a_sentence(field: Field) -> bool {
-    matches!(field, Field::Power | Field::InputSpeed | Field::OutputSpeed | Field::Peak | Field::Teeth(_))
+    matches!(
+        field,
+        Field::Power | Field::InputSpeed | Field::OutputSpeed | Field::Peak | Field::Teeth(_)
+    )
 }
 
 /// A ratio goes to the reader too, since with an output speed it gives the input's.
 fn as_sentence(design: &Design, field: Field, typed: &str) -> Option<Result<Reading, String>> {
-    let is_plain =
-        meaning(design, field, typed).is_ok() && (!typed.contains(':') || design.is_chosen(Field::InputSpeed));
-    (takes_a_sentence(field) && !is_plain).then(|| sentence::read(design, field, typed)).flatten()
+    let is_plain = meaning(design, field, typed).is_ok()
+        && (!typed.contains(':') || design.is_chosen(Field::InputSpeed));
+    (takes_a_sentence(field) && !is_plain)
+        .then(|| sentence::read(design, field, typed))
+        .flatten()
 }
 
 impl Entry {
@@ -72,7 +94,9 @@ impl Entry {
 
     /// Whether it may be the first words of a sentence, before any figure.
     pub fn begins_a_sentence(&self, field: Field) -> bool {
-        takes_a_sentence(field) && self.sentence.is_none() && !self.typed().contains(char::is_numeric)
+        takes_a_sentence(field)
+            && self.sentence.is_none()
+            && !self.typed().contains(char::is_numeric)
     }
 
     /// Whether a key is text or editing here, whatever else it is bound to.
@@ -81,15 +105,27 @@ impl Entry {
             && match key {
                 Key::Plain(KeyCode::Char(':')) => {
                     // After a whole value with its unit, it opens the menu.
-                    let is_whole =
-                        self.message.is_none() && self.sentence.is_none() && !self.typed().ends_with(char::is_numeric);
+                    let is_whole = self.message.is_none()
+                        && self.sentence.is_none()
+                        && !self.typed().ends_with(char::is_numeric);
                     field.is_prose() || (takes_a_sentence(field) && !is_whole)
                 }
-                Key::Plain(KeyCode::Char('>')) if takes_a_sentence(field) && self.typed().ends_with(['-', '=']) => true,
+                Key::Plain(KeyCode::Char('>'))
+                    if takes_a_sentence(field) && self.typed().ends_with(['-', '=']) =>
+                {
+                    true
+                }
                 Key::Plain(KeyCode::Char('?' | '>')) => field.is_prose(),
                 Key::Plain(KeyCode::Char('=')) => true,
                 Key::Plain(code) => {
-                    matches!(code, KeyCode::Left | KeyCode::Right | KeyCode::Home | KeyCode::End | KeyCode::Delete)
+                    matches!(
+                        code,
+                        KeyCode::Left
+                            | KeyCode::Right
+                            | KeyCode::Home
+                            | KeyCode::End
+                            | KeyCode::Delete
+                    )
                 }
                 Key::Ctrl(_) | Key::Alt(_) => false,
             }
@@ -102,17 +138,31 @@ impl Entry {
         if listings::is_slow_picker(accepted.pair(), field) {
             self.wanted_picker = Some(field);
         } else {
-            self.picker = listings::picker(accepted.table_design(field), field, Extent::Usual, &Progress::default())
-                .map(List::new);
+            self.picker = listings::picker(
+                accepted.table_design(field),
+                field,
+                Extent::Usual,
+                &Progress::default(),
+            )
+            .map(List::new);
             self.highlight_present(accepted, field);
         }
     }
 
     /// Puts the whole table in the place of a short list.
     pub fn widen_picker(&mut self, accepted: &Evaluated, field: Field) {
-        if self.picker.as_ref().is_some_and(|picker| picker.listing.unlisted > 0) {
-            self.picker = listings::picker(accepted.table_design(field), field, Extent::Whole, &Progress::default())
-                .map(List::new);
+        if self
+            .picker
+            .as_ref()
+            .is_some_and(|picker| picker.listing.unlisted > 0)
+        {
+            self.picker = listings::picker(
+                accepted.table_design(field),
+                field,
+                Extent::Whole,
+                &Progress::default(),
+            )
+            .map(List::new);
             self.highlight_present(accepted, field);
         }
     }
@@ -125,14 +175,23 @@ impl Entry {
 
     /// Highlights the field's present value, as a row of its own if the table does not have it.
     fn highlight_present(&mut self, accepted: &Evaluated, field: Field) {
-        let Some(picker) = &mut self.picker else { return };
+        let Some(picker) = &mut self.picker else {
+            return;
+        };
         picker.refilter("");
         self.present = vec![(field, accepted.value(field))];
-        match (0..picker.len()).find(|&row| picker.offer(row).is_some_and(|offer| offer.changes == self.present)) {
+        match (0..picker.len()).find(|&row| {
+            picker
+                .offer(row)
+                .is_some_and(|offer| offer.changes == self.present)
+        }) {
             Some(row) => picker.cursor = row,
             None => {
                 let shown = accepted.field_text(field).unwrap_or("it open".into());
-                picker.own = Some(ListRow::new([format!("Keep {shown}")], self.present.clone()));
+                picker.own = Some(ListRow::new(
+                    [format!("Keep {shown}")],
+                    self.present.clone(),
+                ));
             }
         }
     }
@@ -149,10 +208,11 @@ impl Entry {
             let value = accepted.value(field).filter(|_| !typing.adds_text());
             Input::new(value.as_ref().map(Value::written).unwrap_or_default())
         });
-        let has_changed =
-            edit(&mut input, typing) || (self.input.is_none() && !typing.adds_text() && !input.value().is_empty());
+        let has_changed = edit(&mut input, typing)
+            || (self.input.is_none() && !typing.adds_text() && !input.value().is_empty());
         if has_changed {
-            self.input = Some(input).filter(|input| !input.value().is_empty() || self.picker.is_none());
+            self.input =
+                Some(input).filter(|input| !input.value().is_empty() || self.picker.is_none());
             self.refilter(accepted, field);
         }
         has_changed
@@ -164,24 +224,44 @@ impl Entry {
         if typed.is_empty() {
             return self.highlight_present(accepted, field);
         }
-        let Some(picker) = &mut self.picker else { return };
+        let Some(picker) = &mut self.picker else {
+            return;
+        };
         picker.refilter(&typed);
         match meaning(design, field, &typed) {
             // `8` must never pick "0-800 ft/min" for a user who meant A8 or Q8.
-            Err(_) if is_figure(&typed) && !matches!(field, Field::Material(_)) => picker.shown.clear(),
+            Err(_) if is_figure(&typed) && !matches!(field, Field::Material(_)) => {
+                picker.shown.clear()
+            }
             Err(_) => {}
             Ok(change) => {
-                let is_meant = |row: &usize| picker.offer(*row).is_some_and(|offer| offer.changes == [change.clone()]);
+                let is_meant = |row: &usize| {
+                    picker
+                        .offer(*row)
+                        .is_some_and(|offer| offer.changes == [change.clone()])
+                };
                 if let Some(row) = (0..picker.len()).find(is_meant) {
                     picker.cursor = row;
                 } else if let (meant, Some(value)) = &change {
-                    let name = if *meant == field { "Your own".into() } else { meant.label() };
+                    let name = if *meant == field {
+                        "Your own".into()
+                    } else {
+                        meant.label()
+                    };
                     let own = ListRow::new(
-                        [format!("{name}: {}", value.show(design.units(), design.method()))],
+                        [format!(
+                            "{name}: {}",
+                            value.show(design.units(), design.method())
+                        )],
                         vec![change],
                     );
-                    let detail = schedule::read(&typed).and_then(Result::ok).map(|schedule| schedule.reading);
-                    picker.own = Some(ListRow { detail: detail.unwrap_or_default(), ..own });
+                    let detail = schedule::read(&typed)
+                        .and_then(Result::ok)
+                        .map(|schedule| schedule.reading);
+                    picker.own = Some(ListRow {
+                        detail: detail.unwrap_or_default(),
+                        ..own
+                    });
                 }
             }
         }
@@ -190,7 +270,10 @@ impl Entry {
     /// What Enter would change.
     pub fn pending(&self, design: &Design, field: Field) -> Result<Vec<Change>, String> {
         let typed = self.typed();
-        match (self.picker.as_ref().and_then(List::highlighted), &self.input) {
+        match (
+            self.picker.as_ref().and_then(List::highlighted),
+            &self.input,
+        ) {
             (Some(offer), _) if typed.is_empty() && offer.changes == self.present => Ok(Vec::new()),
             (Some(offer), _) => Ok(offer.changes.clone()),
             (None, None) => Ok(Vec::new()),

@@ -27,8 +27,10 @@ pub struct Evaluated {
 
 /// Whether a change on one stage's page is that stage's alone. The housing, its limits and the overload are shared.
 fn stays_in_its_stage(field: Field) -> bool {
-    !matches!(field, Field::Mounting | Field::GreatestCenters | Field::GreatestDiameter | Field::PitchSystem)
-        && !matches!(field, Field::Override(_, factor, _) if !factor.is_of_one_pair())
+    !matches!(
+        field,
+        Field::Mounting | Field::GreatestCenters | Field::GreatestDiameter | Field::PitchSystem
+    ) && !matches!(field, Field::Override(_, factor, _) if !factor.is_of_one_pair())
 }
 
 impl Evaluated {
@@ -37,8 +39,12 @@ impl Evaluated {
     }
 
     fn with(answer: Result<Answer, Problem>, design: Design, stage: Option<usize>) -> Rc<Self> {
-        let stage = stage.filter(|_| design.is_train()).map(|stage| stage.min(design.stage_count() - 1));
-        let unrated_stage = stage.filter(|_| answer.is_err()).map(|stage| design.stage(stage));
+        let stage = stage
+            .filter(|_| design.is_train())
+            .map(|stage| stage.min(design.stage_count() - 1));
+        let unrated_stage = stage
+            .filter(|_| answer.is_err())
+            .map(|stage| design.stage(stage));
         let findings = answer.as_ref().map(Answer::findings).unwrap_or_default();
         Rc::new(Self {
             design,
@@ -61,7 +67,9 @@ impl Evaluated {
     }
 
     pub fn shown_stage(&self) -> usize {
-        self.stage.or_else(|| Some(self.train()?.train.governing())).unwrap_or(0)
+        self.stage
+            .or_else(|| Some(self.train()?.train.governing()))
+            .unwrap_or(0)
     }
 
     /// Of the pair, or of the stage that is shown.
@@ -75,26 +83,43 @@ impl Evaluated {
 
     /// The design of the pair, or of the stage that is shown.
     pub fn pair(&self) -> &Design {
-        self.sheet().map(|sheet| &sheet.design).or(self.unrated_stage.as_ref()).unwrap_or(&self.design)
+        self.sheet()
+            .map(|sheet| &sheet.design)
+            .or(self.unrated_stage.as_ref())
+            .unwrap_or(&self.design)
     }
 
     /// The design that has this field's value.
     pub fn design_of(&self, field: Field) -> &Design {
-        if field.is_of_a_stage() { self.pair() } else { &self.design }
+        if field.is_of_a_stage() {
+            self.pair()
+        } else {
+            &self.design
+        }
     }
 
     /// The design that a field's table rates its rows in.
     pub fn table_design(&self, field: Field) -> &Design {
-        if matches!(field, Field::Stages | Field::InLine) { &self.design } else { self.pair() }
+        if matches!(field, Field::Stages | Field::InLine) {
+            &self.design
+        } else {
+            self.pair()
+        }
     }
 
     /// Those that are not of another stage.
     pub fn findings_here(&self) -> impl Iterator<Item = &Finding> {
-        self.findings.iter().filter(|finding| self.stage.zip(finding.stage).is_none_or(|(here, there)| here == there))
+        self.findings.iter().filter(|finding| {
+            self.stage
+                .zip(finding.stage)
+                .is_none_or(|(here, there)| here == there)
+        })
     }
 
     pub fn session_text(&self) -> String {
-        self.answer.as_ref().map_or_else(|_| saved::write(&self.design, []), Answer::session_text)
+        self.answer
+            .as_ref()
+            .map_or_else(|_| saved::write(&self.design, []), Answer::session_text)
     }
 
     /// Whether something is wrong with it, as opposed to missing from it.
@@ -103,14 +128,18 @@ impl Evaluated {
     }
 
     pub fn advice(&self) -> Option<&Advised> {
-        self.advice.get_or_init(|| self.answer.as_ref().ok()?.advice()).as_ref()
+        self.advice
+            .get_or_init(|| self.answer.as_ref().ok()?.advice())
+            .as_ref()
     }
 
     /// The teeth in mesh, or a whole train's layout.
     pub fn close_up(&self) -> Option<&Chart> {
         let whole = self.train().filter(|_| self.stage.is_none());
         self.close_up
-            .get_or_init(|| whole.map_or_else(|| chart::Kind::Contact.chart(self.sheet()?), chart::layout))
+            .get_or_init(|| {
+                whole.map_or_else(|| chart::Kind::Contact.chart(self.sheet()?), chart::layout)
+            })
             .as_ref()
     }
 
@@ -118,17 +147,18 @@ impl Evaluated {
     pub fn equations(&self, topic: Topic) -> &[(Item, Rank, String)] {
         let of = |sheet: &Worksheet| {
             let worked = sheet.section(topic).filter(|row| !row.formula.is_empty());
-            worked.map(|row| (Item::of(row), row.rank, sheet.equation(row))).collect()
+            worked
+                .map(|row| (Item::of(row), row.rank, sheet.equation(row)))
+                .collect()
         };
         self.equations[topic as usize].get_or_init(|| self.sheet().map(of).unwrap_or_default())
     }
 
     /// In a new design whose units are open, a first value in SI units settles them.
     fn settling_units(&self, changes: &[Change]) -> Option<Change> {
-        let is_new = self
-            .design
-            .choices()
-            .all(|(field, _)| field != Field::Units && (!field.affects_rating() || field == Field::Method));
+        let is_new = self.design.choices().all(|(field, _)| {
+            field != Field::Units && (!field.affects_rating() || field == Field::Method)
+        });
         let is_si = |change: &Change| match change {
             (Field::Power | Field::Peak, Some(Value::Quantity(load) | Value::AtOutput(load))) => {
                 load.unit.symbol.contains(['W', 'N'])
@@ -141,23 +171,43 @@ impl Evaluated {
 
     /// The worksheet that has this field's value.
     fn sheet_of(&self, field: Field) -> Option<&Worksheet> {
-        self.sheet().filter(|_| field.is_of_a_stage() || !self.design.is_train())
+        self.sheet()
+            .filter(|_| field.is_of_a_stage() || !self.design.is_train())
     }
 
     pub fn value(&self, field: Field) -> Option<Value> {
-        self.design_of(field).effective(field, self.sheet_of(field).map(|sheet| &sheet.solved))
+        self.design_of(field)
+            .effective(field, self.sheet_of(field).map(|sheet| &sheet.solved))
     }
 
     /// The changes that make the suggested pitch, teeth and face into choices.
     pub fn keeping_teeth(&self) -> Vec<Change> {
         let is_size = |(field, _): &Change| {
-            matches!(field, Field::Pitch | Field::Teeth(_) | Field::Shift(_) | Field::ShortenTips | Field::Face)
+            matches!(
+                field,
+                Field::Pitch | Field::Teeth(_) | Field::Shift(_) | Field::ShortenTips | Field::Face
+            )
         };
         let of_stage = |(stage, sheet): (usize, &Rc<Worksheet>)| {
-            let fixing = sheet.design.fixing_suggestions(&sheet.solved).into_iter().filter(is_size);
-            fixing.map(move |change| if self.design.is_train() { in_stage(stage, change) } else { change })
+            let fixing = sheet
+                .design
+                .fixing_suggestions(&sheet.solved)
+                .into_iter()
+                .filter(is_size);
+            fixing.map(move |change| {
+                if self.design.is_train() {
+                    in_stage(stage, change)
+                } else {
+                    change
+                }
+            })
         };
-        self.answer.iter().flat_map(Answer::stages).enumerate().flat_map(of_stage).collect()
+        self.answer
+            .iter()
+            .flat_map(Answer::stages)
+            .enumerate()
+            .flat_map(of_stage)
+            .collect()
     }
 
     /// The design with these changes made on the open page.
@@ -172,10 +222,20 @@ impl Evaluated {
             .contains(&(Field::GearType, Some(Value::word(GearType::Internal))))
             .then_some((Field::ShortenTips, Some(Value::Flag(true))));
         let placed = |change: Change| {
-            stage.filter(|_| stays_in_its_stage(change.0)).map_or(change.clone(), |stage| in_stage(stage, change))
+            stage
+                .filter(|_| stays_in_its_stage(change.0))
+                .map_or(change.clone(), |stage| in_stage(stage, change))
         };
-        let changes: Vec<Change> = changes.iter().cloned().chain(clears_ring).map(placed).collect();
-        let design = self.design.with(self.settling_units(&changes).as_slice()).with(&changes);
+        let changes: Vec<Change> = changes
+            .iter()
+            .cloned()
+            .chain(clears_ring)
+            .map(placed)
+            .collect();
+        let design = self
+            .design
+            .with(self.settling_units(&changes).as_slice())
+            .with(&changes);
         // Teeth that were sized with no load stay as they are when one is put on them.
         if self.pair().is_geometry_alone() && design.has_load() {
             return self.design.with(&self.keeping_teeth()).with(&changes);
@@ -185,9 +245,18 @@ impl Evaluated {
 
     /// A field's choice or suggestion as it is shown, as far as either is known.
     pub fn field_text(&self, field: Field) -> Option<String> {
-        let unrated = || Some(self.value(field)?.show(self.design.units(), self.design.method()));
-        let text = self.sheet_of(field).map_or_else(unrated, |sheet| sheet.field_text(field))?;
-        let value = matches!(field, Field::Material(_)).then(|| self.value(field)).flatten();
+        let unrated = || {
+            Some(
+                self.value(field)?
+                    .show(self.design.units(), self.design.method()),
+            )
+        };
+        let text = self
+            .sheet_of(field)
+            .map_or_else(unrated, |sheet| sheet.field_text(field))?;
+        let value = matches!(field, Field::Material(_))
+            .then(|| self.value(field))
+            .flatten();
         Some(if let Some(Value::Material(row)) = value {
             text + &listings::nearest_en(row, self.design.units())
         } else {

@@ -39,7 +39,10 @@ impl Item {
 
     pub fn row(self, sheet: &Worksheet) -> Option<&Row> {
         match self {
-            Self::Row(stem, member) => sheet.rows.iter().find(|row| row.stem == stem && row.member == member),
+            Self::Row(stem, member) => sheet
+                .rows
+                .iter()
+                .find(|row| row.stem == stem && row.member == member),
             Self::Input(field) => sheet.rows.iter().find(|row| row.field == Some(field)),
             _ => None,
         }
@@ -61,6 +64,8 @@ impl Item {
     }
 
     pub fn place(self, topic: Topic) -> String {
-        format!("{}/{}", topic.word(), self.id()).trim_end_matches('/').into()
+        format!("{}/{}", topic.word(), self.id())
+            .trim_end_matches('/')
+            .into()
     }
 }

@@ -47,13 +47,18 @@ impl Saving {
             (self.pin, self.place) = (wizard.pinned.last().cloned(), String::new());
         }
         if !Rc::ptr_eq(&self.design, &wizard.accepted) && self.design.design != *wizard.design() {
-            (self.design, self.text) = (Rc::clone(&wizard.accepted), wizard.accepted.session_text());
+            (self.design, self.text) =
+                (Rc::clone(&wizard.accepted), wizard.accepted.session_text());
             (self.is_kept, self.changed) = (true, self.sent + 1);
         } else if !self.is_kept || self.place == wizard.place() {
             return None;
         }
         (self.place, self.sent) = (wizard.place(), self.sent + 1);
-        Some(Job { revision: self.sent, name: wizard.design().name().into(), text: self.text() })
+        Some(Job {
+            revision: self.sent,
+            name: wizard.design().name().into(),
+            text: self.text(),
+        })
     }
 
     pub fn text(&self) -> String {

@@ -19,7 +19,12 @@ pub fn offers_stages(design: &Design) -> bool {
 
 /// The changed design as a train, if its ratio has just outgrown one pair and nothing has been chosen of that pair's size.
 pub fn staged(before: &Design, after: &Design) -> Option<Design> {
-    let count = |design: &Design| 1 + MOST_FOR.iter().filter(|&&most| ratio(design) > most + 1e-9).count();
+    let count = |design: &Design| {
+        1 + MOST_FOR
+            .iter()
+            .filter(|&&most| ratio(design) > most + 1e-9)
+            .count()
+    };
     let settled = [
         Field::Stages,
         Field::Pitch,
@@ -35,8 +40,14 @@ pub fn staged(before: &Design, after: &Design) -> Option<Design> {
     {
         return None;
     }
-    let train = after.with(&[(Field::Stages, Some(Value::number(Dim::Count, count(after) as f64)))]);
-    Train::solve(&train).err().is_none_or(|problem| problem.is_missing).then_some(train)
+    let train = after.with(&[(
+        Field::Stages,
+        Some(Value::number(Dim::Count, count(after) as f64)),
+    )]);
+    Train::solve(&train)
+        .err()
+        .is_none_or(|problem| problem.is_missing)
+        .then_some(train)
 }
 
 /// What a change of the ratio means for the count of stages.
@@ -47,9 +58,9 @@ pub fn news(before: &Design, after: &Design) -> Option<String> {
         (1, 2..) => Some(format!(
             "{figure}:1 would need a huge gear in one pair, so this has {count} stages. :stages changes that."
         )),
-        (1, 1) if offers_stages(after) && !offers_stages(before) => {
-            Some(format!("At {figure}:1 two stages may be smaller than one pair. :stages compares them."))
-        }
+        (1, 1) if offers_stages(after) && !offers_stages(before) => Some(format!(
+            "At {figure}:1 two stages may be smaller than one pair. :stages compares them."
+        )),
         _ => None,
     }
 }

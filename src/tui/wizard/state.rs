@@ -66,19 +66,29 @@ impl Wizard {
     }
 
     fn earlier(&self) -> Option<&Evaluated> {
-        if self.preview.is_some() { Some(&self.accepted) } else { self.before.as_deref() }
+        if self.preview.is_some() {
+            Some(&self.accepted)
+        } else {
+            self.before.as_deref()
+        }
     }
 
     /// What the screen's values are compared with.
     pub fn baseline(&self) -> Option<&Worksheet> {
-        let place = |evaluated: &Evaluated| (evaluated.design.stage_count(), evaluated.shown_stage());
-        self.earlier().filter(|earlier| place(earlier) == place(self.shown()))?.sheet()
+        let place =
+            |evaluated: &Evaluated| (evaluated.design.stage_count(), evaluated.shown_stage());
+        self.earlier()
+            .filter(|earlier| place(earlier) == place(self.shown()))?
+            .sheet()
     }
 
     /// What the change being tried, or the one just made, does to the stages and the suggestions.
     pub fn news(&self) -> Option<String> {
-        let earlier = self.earlier().filter(|_| self.has_news || self.preview.is_some())?;
-        staging::news(&earlier.design, &self.shown().design).or_else(|| moves(self.baseline()?, self.shown().sheet()?))
+        let earlier = self
+            .earlier()
+            .filter(|_| self.has_news || self.preview.is_some())?;
+        staging::news(&earlier.design, &self.shown().design)
+            .or_else(|| moves(self.baseline()?, self.shown().sheet()?))
     }
 
     pub fn focus(&self) -> Item {
@@ -99,7 +109,12 @@ impl Wizard {
 
     /// As `teeth/geometry.module`, and in a stage with its number: `teeth/geometry.module@2`.
     pub fn place(&self) -> String {
-        self.focus().place(self.topic) + &self.accepted.stage.map(|stage| format!("@{}", stage + 1)).unwrap_or_default()
+        self.focus().place(self.topic)
+            + &self
+                .accepted
+                .stage
+                .map(|stage| format!("@{}", stage + 1))
+                .unwrap_or_default()
     }
 
     fn face_the_page(&mut self) {
@@ -119,8 +134,11 @@ impl Wizard {
     }
 
     pub fn go_to_stage(&mut self, stage: usize) {
-        let (topic, item) =
-            if self.topic.is_of_a_stage() { (self.topic, Some(self.focus())) } else { (Topic::Teeth, None) };
+        let (topic, item) = if self.topic.is_of_a_stage() {
+            (self.topic, Some(self.focus()))
+        } else {
+            (Topic::Teeth, None)
+        };
         self.stage = stage;
         self.go(topic, item);
         self.entry = Entry::default();
@@ -131,7 +149,11 @@ impl Wizard {
         let focus = self.items.get(self.cursor).copied();
         self.face_the_page();
         if !self.topics().contains(&self.topic) {
-            self.topic = self.topics().into_iter().find(|&topic| topic > self.topic).unwrap_or(Topic::Review);
+            self.topic = self
+                .topics()
+                .into_iter()
+                .find(|&topic| topic > self.topic)
+                .unwrap_or(Topic::Review);
             self.face_the_page();
         }
         self.items = page::items(self.topic, &self.accepted, self.unfolded);
@@ -166,13 +188,20 @@ impl Wizard {
 
     /// As `place` writes it.
     pub fn go_to_place(&mut self, place: &str) {
-        let (place, stage) =
-            place.split_once('@').map_or((place, None), |(place, number)| (place, number.parse::<usize>().ok()));
+        let (place, stage) = place
+            .split_once('@')
+            .map_or((place, None), |(place, number)| {
+                (place, number.parse::<usize>().ok())
+            });
         self.stage = stage.map_or(self.stage, |number| number.saturating_sub(1));
         let (topic, id) = place.split_once('/').unwrap_or((place, ""));
         (self.topic, self.unfolded) = (Topic::from_word(topic).unwrap_or(Topic::Duty), true);
         self.lay_out();
-        let item = self.items.iter().copied().find(|item| item.id() == id && !id.is_empty());
+        let item = self
+            .items
+            .iter()
+            .copied()
+            .find(|item| item.id() == id && !id.is_empty());
         self.go(self.topic, item);
     }
 
@@ -189,7 +218,9 @@ impl Wizard {
 
     /// What Enter would change.
     pub fn pending(&self) -> Result<Vec<Change>, String> {
-        self.field().map_or(Ok(Vec::new()), |field| self.entry.pending(self.accepted.design_of(field), field))
+        self.field().map_or(Ok(Vec::new()), |field| {
+            self.entry.pending(self.accepted.design_of(field), field)
+        })
     }
 
     /// Whether what was refused is a sound value that Enter would now take.
@@ -198,7 +229,10 @@ impl Wizard {
     }
 
     pub fn go_to_field(&mut self, field: Field) {
-        let row = self.accepted.sheet().and_then(|sheet| Item::Input(field).row(sheet));
+        let row = self
+            .accepted
+            .sheet()
+            .and_then(|sheet| Item::Input(field).row(sheet));
         match row.filter(|_| matches!(field, Field::Override(..))) {
             Some(row) => self.go(row.topic, Some(Item::of(row))),
             None => self.go(field.spec().topic, Some(Item::Input(field))),
@@ -208,18 +242,36 @@ impl Wizard {
     /// Returns whether there was a page to turn to.
     pub fn turn_page(&mut self, forward: bool) -> bool {
         let topics = self.topics().into_iter();
-        let next =
-            if forward { topics.filter(|&t| t > self.topic).min() } else { topics.filter(|&t| t < self.topic).max() };
+        let next = if forward {
+            topics.filter(|&t| t > self.topic).min()
+        } else {
+            topics.filter(|&t| t < self.topic).max()
+        };
         let Some(mut next) = next else { return false };
         // A train's pages run through every stage in turn.
         let (last, beside) = (
             self.design().stage_count() - 1,
-            if forward { self.stage.checked_add(1) } else { self.stage.checked_sub(1) },
+            if forward {
+                self.stage.checked_add(1)
+            } else {
+                self.stage.checked_sub(1)
+            },
         );
-        match (self.topic.is_of_a_stage(), next.is_of_a_stage(), beside.filter(|&stage| stage <= last)) {
+        match (
+            self.topic.is_of_a_stage(),
+            next.is_of_a_stage(),
+            beside.filter(|&stage| stage <= last),
+        ) {
             (false, true, _) => self.stage = if forward { 0 } else { last },
             (true, false, Some(stage)) => {
-                (self.stage, next) = (stage, if forward { Topic::Teeth } else { Topic::Material })
+                (self.stage, next) = (
+                    stage,
+                    if forward {
+                        Topic::Teeth
+                    } else {
+                        Topic::Material
+                    },
+                )
             }
             _ => {}
         }
@@ -239,7 +291,12 @@ impl Wizard {
 
     /// On to the next step, across pages, as far as the review.
     pub fn advance(&mut self) {
-        if let Some(offset) = self.items.iter().skip(self.cursor + 1).position(|item| item.is_step(self.design())) {
+        if let Some(offset) = self
+            .items
+            .iter()
+            .skip(self.cursor + 1)
+            .position(|item| item.is_step(self.design()))
+        {
             self.settle(self.cursor + 1 + offset, true);
             self.arrive();
         } else {
@@ -269,7 +326,8 @@ impl Wizard {
 
     pub fn adopt(&mut self, design: Design) {
         if design != *self.design() {
-            self.done.push((self.design().clone(), self.stage, self.topic, self.focus()));
+            self.done
+                .push((self.design().clone(), self.stage, self.topic, self.focus()));
             self.undone.clear();
             self.replace(design);
         }
@@ -278,7 +336,10 @@ impl Wizard {
 
     fn replace(&mut self, design: Design) {
         self.has_news = true;
-        let previewed = self.preview.take().filter(|preview| preview.design == design);
+        let previewed = self
+            .preview
+            .take()
+            .filter(|preview| preview.design == design);
         let evaluated = previewed.unwrap_or_else(|| Evaluated::new(design, self.accepted.stage));
         self.before = Some(std::mem::replace(&mut self.accepted, evaluated));
     }
@@ -286,8 +347,14 @@ impl Wizard {
     /// Undoes or redoes a change, and goes to where it was made. Returns whether there was one.
     pub fn step_history(&mut self, back: bool) -> bool {
         let present = self.design().clone();
-        let (from, to) = if back { (&mut self.done, &mut self.undone) } else { (&mut self.undone, &mut self.done) };
-        let Some((design, stage, topic, item)) = from.pop() else { return false };
+        let (from, to) = if back {
+            (&mut self.done, &mut self.undone)
+        } else {
+            (&mut self.undone, &mut self.done)
+        };
+        let Some((design, stage, topic, item)) = from.pop() else {
+            return false;
+        };
         to.push((present, stage, topic, item));
         self.replace(design);
         self.stage = stage;

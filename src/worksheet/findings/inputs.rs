@@ -34,19 +34,30 @@ impl Worksheet {
             ),
             Some(rated) => {
                 if let Some(reservation) = wording(method).sources().reservation {
-                    warn([method.word(), "a first estimate only"], Field::Method, reservation.into());
+                    warn(
+                        [method.word(), "a first estimate only"],
+                        Field::Method,
+                        reservation.into(),
+                    );
                 }
                 if let Some(limit) = self.limit_in_the_way(rated) {
                     warn(["suggestion", "no suggestion passes"], Field::Power, limit);
                 }
-                if let Some((field, message)) =
-                    Member::BOTH.into_iter().find_map(|member| self.borrowing(rated, member))
+                if let Some((field, message)) = Member::BOTH
+                    .into_iter()
+                    .find_map(|member| self.borrowing(rated, member))
                 {
-                    warn(["own_material", "a material half described"], field, message);
+                    warn(
+                        ["own_material", "a material half described"],
+                        field,
+                        message,
+                    );
                 }
             }
         }
-        if let Some(hours) = design.cycle_hours().filter(|&hours| hours < SHORT_CYCLE && !design.is_chosen(Field::Life))
+        if let Some(hours) = design
+            .cycle_hours()
+            .filter(|&hours| hours < SHORT_CYCLE && !design.is_chosen(Field::Life))
         {
             let message = format!(
                 "The cycle lasts {}, and is rated for no longer. If it repeats, give the design life.",
@@ -56,7 +67,10 @@ impl Worksheet {
         }
         if design.is_chosen(Field::Power)
             && !design.cycle().is_empty()
-            && design.cycle().iter().all(|step| step.load.unit.dim != Dim::Share)
+            && design
+                .cycle()
+                .iter()
+                .all(|step| step.load.unit.dim != Dim::Share)
         {
             warn(
                 ["unused_load", "a load that is ignored"],
@@ -69,9 +83,14 @@ impl Worksheet {
                 "{} {} is taken as about A{}. No official table matches the two.",
                 class.standard, class.number, quality.0
             );
-            warn(["quality_class", "an approximate class"], Field::Quality, message);
+            warn(
+                ["quality_class", "an approximate class"],
+                Field::Quality,
+                message,
+            );
         }
-        let is_foreign = |field: Field| matches!(field, Field::Override(..)) && !field.is_used_by(method);
+        let is_foreign =
+            |field: Field| matches!(field, Field::Override(..)) && !field.is_used_by(method);
         if design.choices().any(|(field, _)| is_foreign(field)) {
             warn(
                 ["other_overrides", "overrides not applied"],
@@ -81,9 +100,16 @@ impl Worksheet {
         }
         if design.holds_old_suggestions() {
             let message = "These are the suggestions as saved. Today's differ, and take over at the next change.";
-            warn(["saved_suggestions", "suggestions as saved"], Field::Pitch, message.into());
+            warn(
+                ["saved_suggestions", "suggestions as saved"],
+                Field::Pitch,
+                message.into(),
+            );
         }
-        if design.is_chosen(Field::IdlerAngle) && self.rated().is_some() && self.row("theta").is_none() {
+        if design.is_chosen(Field::IdlerAngle)
+            && self.rated().is_some()
+            && self.row("theta").is_none()
+        {
             warn(
                 ["idler", "no idler for the angle"],
                 Field::Idler(Member::Gear),
@@ -91,9 +117,16 @@ impl Worksheet {
             );
         }
         // A train's hand may be meant for another of its stages.
-        if design.is_chosen(Field::Hand) && !design.is_helical() && !design.is_handed_down(Field::OutputSpeed) {
+        if design.is_chosen(Field::Hand)
+            && !design.is_helical()
+            && !design.is_handed_down(Field::OutputSpeed)
+        {
             let message = "A hand is given, but no helix angle, so these are spur teeth.";
-            warn(["hand", "a hand with no helix"], Field::Helix, message.into());
+            warn(
+                ["hand", "a hand with no helix"],
+                Field::Helix,
+                message.into(),
+            );
         }
         if let Some(member) = self.member_without("overPins") {
             let gears = self.gears();
@@ -105,19 +138,32 @@ impl Worksheet {
                     self.show(Dim::Length, gears.pitch.inches(pin))
                 ),
                 None => {
-                    format!("No pin rests on the {}'s flanks and stands above its tips.", self.gears().noun(member))
+                    format!(
+                        "No pin rests on the {}'s flanks and stands above its tips.",
+                        self.gears().noun(member)
+                    )
                 }
             };
             warn(["pins", "pins that do not fit"], Field::Pin, message);
         }
-        let slant = (1.0 - self.gears().rack.base_helix_cos().powi(2)).max(0.0).sqrt();
-        if let Some(span) = self.rows.iter().find(|row| row.stem == "span" && row.value * slant >= self.gears().face) {
+        let slant = (1.0 - self.gears().rack.base_helix_cos().powi(2))
+            .max(0.0)
+            .sqrt();
+        if let Some(span) = self
+            .rows
+            .iter()
+            .find(|row| row.stem == "span" && row.value * slant >= self.gears().face)
+        {
             let member = span.member.unwrap_or(Member::Pinion);
             let message = format!(
                 "The {}'s face is too narrow for both anvils to rest on it. Measure it over balls.",
                 self.gears().noun(member)
             );
-            warn(["span", "no span to measure"], Field::SpanTeeth(member), message);
+            warn(
+                ["span", "no span to measure"],
+                Field::SpanTeeth(member),
+                message,
+            );
         } else if let Some(member) = self.member_without("span") {
             let (field, over) = match design.number(Field::SpanTeeth(member)) {
                 Some(count) => (Field::SpanTeeth(member), format!(" over {count} teeth")),
@@ -138,31 +184,47 @@ impl Worksheet {
             GearType::Internal => stem != "span",
             GearType::Rack => false,
         };
-        self.gears()
-            .members()
-            .find(|&member| is_measured_so(member) && self.row(&format!("{stem}{}", suffix(member))).is_none())
+        self.gears().members().find(|&member| {
+            is_measured_so(member) && self.row(&format!("{stem}{}", suffix(member))).is_none()
+        })
     }
 
     /// When the sizes were all left open and still the design fails.
     fn limit_in_the_way(&self, Rated { drive, rating, .. }: &Rated) -> Option<String> {
-        let failure = checks::failures(drive, rating).last().filter(|_| !self.design.is_chosen(Field::Pitch))?;
+        let failure = checks::failures(drive, rating)
+            .last()
+            .filter(|_| !self.design.is_chosen(Field::Pitch))?;
         let limit = match failure {
-            Check::Shape(ShapeCheck::OutputSpeed) if self.design.is_chosen(Field::Teeth(Member::Pinion)) => {
+            Check::Shape(ShapeCheck::OutputSpeed)
+                if self.design.is_chosen(Field::Teeth(Member::Pinion)) =>
+            {
                 return None;
             }
-            Check::Shape(ShapeCheck::OutputSpeed) if self.design.is_rack() => "the two speeds: no pinion gives both",
-            Check::Shape(ShapeCheck::OutputSpeed) => "the ratio: no pair of up to 1000 teeth gives the output speed",
+            Check::Shape(ShapeCheck::OutputSpeed) if self.design.is_rack() => {
+                "the two speeds: no pinion gives both"
+            }
+            Check::Shape(ShapeCheck::OutputSpeed) => {
+                "the ratio: no pair of up to 1000 teeth gives the output speed"
+            }
             Check::PitchLineSpeed => "the speed: every pitch runs too fast for the quality",
             _ if failure.is_of_strength()
-                && drive.pair.limits.centers.or(drive.pair.limits.outside_diameter).is_some() =>
+                && drive
+                    .pair
+                    .limits
+                    .centers
+                    .or(drive.pair.limits.outside_diameter)
+                    .is_some() =>
             {
                 "the size limit: no teeth within it carry the load"
             }
             _ if failure.is_of_strength() && sizing::fixed(&self.design).is_empty() => {
                 "the power: it is too much for one grade 1 pair at this speed"
             }
-            _ if failure.is_of_strength() => "the power: it is too much for any pitch with what you have fixed",
-            Check::Shape(ShapeCheck::GreatestCenters) | Check::Shape(ShapeCheck::GreatestDiameter) => "the size limit",
+            _ if failure.is_of_strength() => {
+                "the power: it is too much for any pitch with what you have fixed"
+            }
+            Check::Shape(ShapeCheck::GreatestCenters)
+            | Check::Shape(ShapeCheck::GreatestDiameter) => "the size limit",
             _ => return None,
         };
         Some(format!("No suggestion passes. In the way is {limit}."))

@@ -14,7 +14,11 @@ use crate::worksheet::material_name;
 impl Worksheet {
     /// The field that sets a member's material.
     pub(super) fn material_field(&self, member: Member) -> Field {
-        Field::Material(if MaterialChoice::of(&self.design, member).follows() { Member::Pinion } else { member })
+        Field::Material(if MaterialChoice::of(&self.design, member).follows() {
+            Member::Pinion
+        } else {
+            member
+        })
     }
 
     pub(super) fn describe_hardness(&self, r: &Rated, member: Member) -> Said {
@@ -29,12 +33,17 @@ impl Worksheet {
                 another,
             ),
             HardnessFault::Brittle => (
-                format!("At {core} HB the {name} is too brittle for a through-hardened gear; it is rated as 400 HB."),
+                format!(
+                    "At {core} HB the {name} is too brittle for a through-hardened gear; it is rated as 400 HB."
+                ),
                 another,
             ),
-            HardnessFault::NitridedCore => {
-                (format!("At {core} HB the {name} is outside the 270 to 340 HB charted for a nitrided core."), another)
-            }
+            HardnessFault::NitridedCore => (
+                format!(
+                    "At {core} HB the {name} is outside the 270 to 340 HB charted for a nitrided core."
+                ),
+                another,
+            ),
             HardnessFault::SoftCore => (
                 format!(
                     "The {name}'s core of {core} HB is under {SOFTEST_CORE} HB (21 HRC), too soft to support its case."
@@ -42,7 +51,9 @@ impl Worksheet {
                 "A core of 30 to 40 HRC is best.",
             ),
             HardnessFault::CoreUnderGrade => (
-                format!("Grade {grade} needs a core of {GRADE_2_CORE} HB (28 HRC); the {name}'s is {core} HB."),
+                format!(
+                    "Grade {grade} needs a core of {GRADE_2_CORE} HB (28 HRC); the {name}'s is {core} HB."
+                ),
                 "Harden the core, or take grade 1.",
             ),
             HardnessFault::CaseUnderGrade => (
@@ -59,19 +70,31 @@ impl Worksheet {
 
     pub(super) fn describe_temperature(&self, r: &Rated) -> Said {
         let drive = &r.drive;
-        let temper = |member: Member| heat_treatment::temper(&drive.metals[member]).unwrap_or(f64::INFINITY);
-        let member = if temper(Member::Gear) < temper(Member::Pinion) { Member::Gear } else { Member::Pinion };
-        let [oil, temper] =
-            [drive.load.temperature.unwrap_or(0.0), temper(member)].map(|t| self.show(Dim::Temperature, t));
+        let temper =
+            |member: Member| heat_treatment::temper(&drive.metals[member]).unwrap_or(f64::INFINITY);
+        let member = if temper(Member::Gear) < temper(Member::Pinion) {
+            Member::Gear
+        } else {
+            Member::Pinion
+        };
+        let [oil, temper] = [drive.load.temperature.unwrap_or(0.0), temper(member)]
+            .map(|t| self.show(Dim::Temperature, t));
         if drive.metals[member].plastic.is_some() {
             return (
-                format!("The gears are at {oil}; the {} stands no more than {temper}.", self.gears().noun(member)),
+                format!(
+                    "The gears are at {oil}; the {} stands no more than {temper}.",
+                    self.gears().noun(member)
+                ),
                 "Cool them, or take another material.".into(),
                 self.material_field(member),
             );
         }
         let is_known = drive.metals[member].hardening.temper.is_some();
-        let tempered = if is_known { "is tempered" } else { "has a case that is usually tempered" };
+        let tempered = if is_known {
+            "is tempered"
+        } else {
+            "has a case that is usually tempered"
+        };
         (
             format!("The oil is at {oil}; the {} {tempered} at {temper}.", self.gears().noun(member)),
             "Hotter oil softens it. Cool the oil, or take a steel that is tempered hotter, or nitrided.".into(),
@@ -81,7 +104,8 @@ impl Worksheet {
 
     pub(super) fn describe_plastic(&self, r: &Rated) -> Said {
         let member = plastic::members(&r.drive).next().unwrap_or(Member::Pinion);
-        let is_off_table = plastic::members(&r.drive).any(|m| plastic::tabled_rows(&r.drive.pair, m).is_none());
+        let is_off_table =
+            plastic::members(&r.drive).any(|m| plastic::tabled_rows(&r.drive.pair, m).is_none());
         let form = if is_off_table {
             " The teeth are off Mott's table, so Y is the lower one, for a load at the tip."
         } else {
@@ -95,17 +119,35 @@ impl Worksheet {
     }
 
     pub(super) fn describe_bar(&self, r: &Rated) -> Said {
-        let members: Vec<Member> =
-            Member::BOTH.into_iter().filter(|&m| checks::leans_on_bar(&r.drive, &r.rating, m)).collect();
-        let bar = |member: Member| self.show(Dim::Length, r.drive.metals[member].hardening.bar.unwrap_or(0.0));
+        let members: Vec<Member> = Member::BOTH
+            .into_iter()
+            .filter(|&m| checks::leans_on_bar(&r.drive, &r.rating, m))
+            .collect();
+        let bar = |member: Member| {
+            self.show(
+                Dim::Length,
+                r.drive.metals[member].hardening.bar.unwrap_or(0.0),
+            )
+        };
         let of_one = |&m: &Member| {
-            format!("The {} is thicker than the {} bar that its strength is for.", self.gears().noun(m), bar(m))
+            format!(
+                "The {} is thicker than the {} bar that its strength is for.",
+                self.gears().noun(m),
+                bar(m)
+            )
         };
         let fact = match members[..] {
             [pinion, gear] if bar(pinion) == bar(gear) => {
-                format!("Both gears are thicker than the {} bar that their strength is for.", bar(gear))
+                format!(
+                    "Both gears are thicker than the {} bar that their strength is for.",
+                    bar(gear)
+                )
             }
-            _ => members.iter().map(of_one).collect::<Vec<String>>().join(" "),
+            _ => members
+                .iter()
+                .map(of_one)
+                .collect::<Vec<String>>()
+                .join(" "),
         };
         (
             fact,
@@ -122,9 +164,14 @@ impl Worksheet {
             Property::Modulus => "a modulus",
             Property::Density => "a density",
         };
-        let name = r.materials[member].name().unwrap_or_else(|| material_name(&self.design, &r.materials, member));
+        let name = r.materials[member]
+            .name()
+            .unwrap_or_else(|| material_name(&self.design, &r.materials, member));
         (
-            format!("The {} is rated with {figure} that {name} does not have.", self.gears().noun(member)),
+            format!(
+                "The {} is rated with {figure} that {name} does not have.",
+                self.gears().noun(member)
+            ),
             "Name or describe the material that does, or the drawing note is wrong.".into(),
             self.material_field(member),
         )
@@ -132,26 +179,49 @@ impl Worksheet {
 
     /// What a material that the design describes only in part takes from another.
     pub(super) fn borrowing(&self, r: &Rated, member: Member) -> Option<(Field, String)> {
-        let (design, material, name) = (&self.design, &r.materials[member], self.gears().noun(member));
+        let (design, material, name) = (
+            &self.design,
+            &r.materials[member],
+            self.gears().noun(member),
+        );
         let is_given = |field: fn(Member) -> Field| design.is_chosen(field(member));
         let Some(rated_as) = material.name() else {
-            let lacking = [(Field::Modulus as fn(_) -> _, "modulus"), (Field::Density, "density")];
-            let lacking: Vec<_> =
-                lacking.into_iter().filter(|(field, _)| is_given(Field::OwnBending) && !is_given(*field)).collect();
-            let what = text::list(&lacking.iter().map(|(_, what)| what).collect::<Vec<_>>(), "and");
-            let message = format!("The {name}'s own material takes the {what} of steel, for want of yours.");
+            let lacking = [
+                (Field::Modulus as fn(_) -> _, "modulus"),
+                (Field::Density, "density"),
+            ];
+            let lacking: Vec<_> = lacking
+                .into_iter()
+                .filter(|(field, _)| is_given(Field::OwnBending) && !is_given(*field))
+                .collect();
+            let what = text::list(
+                &lacking.iter().map(|(_, what)| what).collect::<Vec<_>>(),
+                "and",
+            );
+            let message =
+                format!("The {name}'s own material takes the {what} of steel, for want of yours.");
             return Some((lacking.first()?.0(member), message));
         };
-        let is_suggested = MaterialChoice::of(design, member).is_open() && !is_given(Field::Treatment);
+        let is_suggested =
+            MaterialChoice::of(design, member).is_open() && !is_given(Field::Treatment);
         let message = if is_given(Field::OwnName) && !self.shares_name(r, member) {
-            format!("The {name} is named {}, but rated as {rated_as}.", design.text(Field::OwnName(member)))
-        } else if is_suggested && (is_given(Field::OwnContact) || is_given(Field::Modulus) || is_given(Field::Poisson))
+            format!(
+                "The {name} is named {}, but rated as {rated_as}.",
+                design.text(Field::OwnName(member))
+            )
+        } else if is_suggested
+            && (is_given(Field::OwnContact) || is_given(Field::Modulus) || is_given(Field::Poisson))
         {
-            format!("The {name}'s material is described only in part. The rest is that of {rated_as}.")
+            format!(
+                "The {name}'s material is described only in part. The rest is that of {rated_as}."
+            )
         } else {
             return None;
         };
-        Some((Field::OwnBending(member), message + " A material of your own needs its bending allowable."))
+        Some((
+            Field::OwnBending(member),
+            message + " A material of your own needs its bending allowable.",
+        ))
     }
 
     /// Whether the design's name for the material is that of the row that was rated.
@@ -162,35 +232,57 @@ impl Worksheet {
     /// Where a member's bending allowable comes from, when no table prints it.
     fn bending_basis_fact(&self, r: &Rated, member: Member) -> String {
         let name = material_name(&self.design, &r.materials, member);
-        let estimate = |how: &str| format!("The bending allowable of {name} is an estimate: {how}.");
+        let estimate =
+            |how: &str| format!("The bending allowable of {name} is an estimate: {how}.");
         let fact = match checks::bending_basis(&r.drive, member) {
             BendingBasis::SoftMetal => format!(
                 "No steel is as soft as {name}. Its bending allowable is an estimate, and its stiffness and density are steel's."
             ),
-            BendingBasis::FatigueShare(_) => estimate("about half its fatigue strength, as for steels"),
-            BendingBasis::TensileShare(share) => estimate(&format!("{share} of its tensile strength")),
+            BendingBasis::FatigueShare(_) => {
+                estimate("about half its fatigue strength, as for steels")
+            }
+            BendingBasis::TensileShare(share) => {
+                estimate(&format!("{share} of its tensile strength"))
+            }
             BendingBasis::AnyPlastic => estimate("Boston Gear's figure for any plastic"),
-            BendingBasis::Published | BendingBasis::LowerGrade => format!("{name} has no bending figure of its own."),
+            BendingBasis::Published | BendingBasis::LowerGrade => {
+                format!("{name} has no bending figure of its own.")
+            }
         };
         let takes_life_line = r.drive.metals[member].treatment.is_none()
             && r.rating.factor(Factor::Yn, member).is_some()
             && !r.drive.load.duty.is_static();
-        fact + if takes_life_line { " It takes steel's long-life line." } else { "" }
+        fact + if takes_life_line {
+            " It takes steel's long-life line."
+        } else {
+            ""
+        }
     }
 
     pub(super) fn describe_bending_basis(&self, r: &Rated, is_estimate: bool) -> Said {
         let applies = |&member: &Member| {
             let basis = checks::bending_basis(&r.drive, member);
-            if is_estimate { basis.is_estimate() } else { basis == BendingBasis::LowerGrade }
+            if is_estimate {
+                basis.is_estimate()
+            } else {
+                basis == BendingBasis::LowerGrade
+            }
         };
         let members: Vec<Member> = Member::BOTH.into_iter().filter(applies).collect();
-        let mut facts: Vec<String> = members.iter().map(|&member| self.bending_basis_fact(r, member)).collect();
+        let mut facts: Vec<String> = members
+            .iter()
+            .map(|&member| self.bending_basis_fact(r, member))
+            .collect();
         facts.dedup();
         let way_out = if is_estimate {
             "Give a figure of your own if you have one."
         } else {
             "In bending it is rated as grade 2."
         };
-        (facts.join(" "), way_out.into(), self.material_field(members.first().copied().unwrap_or(Member::Pinion)))
+        (
+            facts.join(" "),
+            way_out.into(),
+            self.material_field(members.first().copied().unwrap_or(Member::Pinion)),
+        )
     }
 }

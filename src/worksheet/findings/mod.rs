@@ -20,11 +20,27 @@ impl Worksheet {
                 Check::Shape(check) => self.describe_shape(check, status),
                 _ => self.describe(self.rated()?, check, status),
             };
-            let message = if status == Status::Pass || way_out.is_empty() { fact } else { format!("{fact} {way_out}") };
+            let message = if status == Status::Pass || way_out.is_empty() {
+                fact
+            } else {
+                format!("{fact} {way_out}")
+            };
             let brief = names::brief_for(check, &self.gears());
-            Some(Finding { id: names::id(check), status, message, brief, field, stage: None })
+            Some(Finding {
+                id: names::id(check),
+                status,
+                message,
+                brief,
+                field,
+                stage: None,
+            })
         };
-        let mut findings: Vec<Finding> = self.solved.checks().into_iter().filter_map(finding).collect();
+        let mut findings: Vec<Finding> = self
+            .solved
+            .checks()
+            .into_iter()
+            .filter_map(finding)
+            .collect();
         findings.extend(self.input_warnings());
         findings.sort_by_key(|finding| std::cmp::Reverse(finding.status));
         findings

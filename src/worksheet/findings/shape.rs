@@ -29,30 +29,59 @@ impl Worksheet {
                 said("Neither member is undercut.", "", PINION_TEETH)
             }
             (ShapeCheck::Undercut, _) => {
-                let member =
-                    gears.members().find(|&m| gears.teeth[m].lacks_shift(gears.rack)).unwrap_or(Member::Pinion);
+                let member = gears
+                    .members()
+                    .find(|&m| gears.teeth[m].lacks_shift(gears.rack))
+                    .unwrap_or(Member::Pinion);
                 let least = (gears.rack.least_shift(gears.teeth[member].count) * 1e3).ceil() / 1e3;
-                let effect = if self.row("JP").is_some() { "so J is uncertain" } else { "which weakens its roots" };
+                let effect = if self.row("JP").is_some() {
+                    "so J is uncertain"
+                } else {
+                    "which weakens its roots"
+                };
                 let fact = format!("The {} is undercut, {effect}.", gears.noun(member));
-                (fact, format!("More teeth, or a shift of {least} or more, avoids it."), Field::Teeth(member))
+                (
+                    fact,
+                    format!("More teeth, or a shift of {least} or more, avoids it."),
+                    Field::Teeth(member),
+                )
             }
             (ShapeCheck::TopLand, meshed) => {
                 let member = gears.least(Tooth::top_land);
                 let land = length(gears.teeth[member].top_land());
                 let fact = match meshed {
-                    _ if status == Status::Fail => format!("The {}'s teeth are pointed.", gears.noun(member)),
-                    Some(_) => format!("The narrower top land, the {}'s, is {land}.", gears.noun(member)),
+                    _ if status == Status::Fail => {
+                        format!("The {}'s teeth are pointed.", gears.noun(member))
+                    }
+                    Some(_) => format!(
+                        "The narrower top land, the {}'s, is {land}.",
+                        gears.noun(member)
+                    ),
                     None => format!("The top land is {land}."),
                 };
-                said(fact, "Keep 0.2 module at the tip: lessen the shift or the tip diameter.", Field::Shift(member))
+                said(
+                    fact,
+                    "Keep 0.2 module at the tip: lessen the shift or the tip diameter.",
+                    Field::Shift(member),
+                )
             }
             (ShapeCheck::FaceWidth, _) => {
                 let (low, high) = (length(Pair::FACE_RANGE.0), length(Pair::FACE_RANGE.1));
-                let fact = format!("The face is {} modules wide.", compact(gears.face * gears.pitch.diametral(), 3));
-                (fact, format!("The usual range is 8 to 16, here {low} to {high}."), Field::Face)
+                let fact = format!(
+                    "The face is {} modules wide.",
+                    compact(gears.face * gears.pitch.diametral(), 3)
+                );
+                (
+                    fact,
+                    format!("The usual range is 8 to 16, here {low} to {high}."),
+                    Field::Face,
+                )
             }
             (ShapeCheck::Overlap, _) => {
-                let (overlap, least) = (gears.overlap(), gears.limits.overlap.unwrap_or(FULL_OVERLAP));
+                let (overlap, least) = (
+                    gears.overlap(),
+                    gears.limits.overlap.unwrap_or(FULL_OVERLAP),
+                );
                 let unchecked = if overlap <= 1.0 && self.rated().is_some() {
                     " Under 1, I and J follow AGMA 908 in every book, and no published figure checks ours."
                 } else {
@@ -62,7 +91,11 @@ impl Worksheet {
                     "For {least}, widen it to {} or raise the helix angle.{unchecked}",
                     length(least * gears.rack.axial_pitch())
                 );
-                (format!("The face spans {} axial pitches.", compact(overlap, 3)), way_out, Field::Face)
+                (
+                    format!("The face spans {} axial pitches.", compact(overlap, 3)),
+                    way_out,
+                    Field::Face,
+                )
             }
             (ShapeCheck::HelixRange, _) => said(
                 "The helix angle is outside the 5° to 35° that the books chart.",
@@ -70,19 +103,28 @@ impl Worksheet {
                 Field::Helix,
             ),
             (ShapeCheck::FaceRatio, _) => said(
-                format!("The face is {} times the pinion's diameter.", compact(gears.face_ratio(), 3)),
+                format!(
+                    "The face is {} times the pinion's diameter.",
+                    compact(gears.face_ratio(), 3)
+                ),
                 "The usual range is 0.5 to 2, and Km holds only to 2. Change the face width.",
                 Field::Face,
             ),
-            (ShapeCheck::GreatestDiameter, _) => {
-                self.describe_limit("outside diameter", gears.largest_diameter(), Field::GreatestDiameter)
-            }
-            (ShapeCheck::StandardPitch, _) => {
-                said("The pitch is not a standard one.", "It needs a special cutter.", Field::Pitch)
-            }
+            (ShapeCheck::GreatestDiameter, _) => self.describe_limit(
+                "outside diameter",
+                gears.largest_diameter(),
+                Field::GreatestDiameter,
+            ),
+            (ShapeCheck::StandardPitch, _) => said(
+                "The pitch is not a standard one.",
+                "It needs a special cutter.",
+                Field::Pitch,
+            ),
             (ShapeCheck::Bore(member), _) => {
-                let (rim, depth) =
-                    (gears.rim(member).unwrap_or(0.0), gears.pitch.inches(gears.teeth[member].whole_depth()));
+                let (rim, depth) = (
+                    gears.rim(member).unwrap_or(0.0),
+                    gears.pitch.inches(gears.teeth[member].whole_depth()),
+                );
                 let fact = format!(
                     "The {}'s bore leaves a rim of {}, or {} tooth depths.",
                     gears.noun(member),
@@ -114,18 +156,26 @@ impl Worksheet {
                 ),
                 Field::Centers,
             ),
-            (ShapeCheck::Interference, Some(meshed)) => describe_interference(meshed, status, length),
+            (ShapeCheck::Interference, Some(meshed)) => {
+                describe_interference(meshed, status, length)
+            }
             (ShapeCheck::RingTips, _) => said(
                 format!(
                     "The pinion's tips {} the ring's as they leave the mesh.",
-                    if status == Status::Pass { "clear" } else { "strike" }
+                    if status == Status::Pass {
+                        "clear"
+                    } else {
+                        "strike"
+                    }
                 ),
                 "Give the ring about 9 more teeth than the pinion, or a negative shift, or take 25° or stub teeth.",
                 Field::Teeth(Member::Gear),
             ),
-            (ShapeCheck::RingAssembly, _) if status == Status::Pass => {
-                said("The pinion can be brought into mesh from the ring's centre.", "", PINION_TEETH)
-            }
+            (ShapeCheck::RingAssembly, _) if status == Status::Pass => said(
+                "The pinion can be brought into mesh from the ring's centre.",
+                "",
+                PINION_TEETH,
+            ),
             (ShapeCheck::RingAssembly, _) => said(
                 "The pinion cannot be brought into mesh from the ring's centre.",
                 "Slide it in along its axis, or give the ring about 17 more teeth than the pinion.",
@@ -136,7 +186,10 @@ impl Worksheet {
             }
             (ShapeCheck::ContactRatio, Some(meshed)) => describe_contact_ratio(meshed),
             (ShapeCheck::Clearance, Some(meshed)) => said(
-                format!("The least root clearance is {}.", length(meshed.mesh.clearance())),
+                format!(
+                    "The least root clearance is {}.",
+                    length(meshed.mesh.clearance())
+                ),
                 "Keep 0.1 module: lessen the tip diameters.",
                 Field::TipDiameter(Member::Pinion),
             ),
@@ -160,32 +213,59 @@ impl Worksheet {
                 },
                 Field::Stages,
             ),
-            (ShapeCheck::GreatestCenters, Some(meshed)) => {
-                self.describe_limit("centre distance", gears.pitch.inches(meshed.mesh.centers), Field::GreatestCenters)
-            }
+            (ShapeCheck::GreatestCenters, Some(meshed)) => self.describe_limit(
+                "centre distance",
+                gears.pitch.inches(meshed.mesh.centers),
+                Field::GreatestCenters,
+            ),
         }
     }
 
     fn describe_output(&self, pair: &Pair, status: Status) -> Said {
-        let side = if status == Status::Pass { "within" } else { "outside" };
+        let side = if status == Status::Pass {
+            "within"
+        } else {
+            "outside"
+        };
         let fact = match self.design.output_speed_of(pair.teeth()) {
             Some(speed) => {
-                let range = |(low, high)| format!(", {side} {}..{} rpm", compact(low, 5), compact(high, 5));
+                let range =
+                    |(low, high)| format!(", {side} {}..{} rpm", compact(low, 5), compact(high, 5));
                 let range = self.design.output_range().map(range).unwrap_or_default();
                 format!("The output turns at {} rpm{range}.", compact(speed, 5))
             }
 
-            None => format!("The ratio of {} is {side} 0.1 % of the one asked for.", compact(pair.ratio(), 5)),
+            None => format!(
+                "The ratio of {} is {side} 0.1 % of the one asked for.",
+                compact(pair.ratio(), 5)
+            ),
         };
-        said(fact, "Change the tooth counts, or widen the output speed.", Field::Teeth(Member::Gear))
+        said(
+            fact,
+            "Change the tooth counts, or widen the output speed.",
+            Field::Teeth(Member::Gear),
+        )
     }
 
     fn describe_rack_speed(&self, pair: &Pair, status: Status) -> Said {
-        let of_pinion = self.design.number(Field::InputSpeed).map(|speed| speed * pair.travel() / 12.0);
-        let speed = self.show(Dim::Velocity, of_pinion.or(self.design.linear_speed()).unwrap_or(0.0));
-        let side = if status == Status::Pass { "within" } else { "not within" };
-        let aim =
-            pair.limits.pinion_diameter.map(|_| format!(", {side} 2 % of the speed asked for")).unwrap_or_default();
+        let of_pinion = self
+            .design
+            .number(Field::InputSpeed)
+            .map(|speed| speed * pair.travel() / 12.0);
+        let speed = self.show(
+            Dim::Velocity,
+            of_pinion.or(self.design.linear_speed()).unwrap_or(0.0),
+        );
+        let side = if status == Status::Pass {
+            "within"
+        } else {
+            "not within"
+        };
+        let aim = pair
+            .limits
+            .pinion_diameter
+            .map(|_| format!(", {side} 2 % of the speed asked for"))
+            .unwrap_or_default();
         said(
             format!("The rack moves at {speed}{aim}."),
             "Change the pitch or the teeth, or leave one of the two speeds open.",
@@ -195,38 +275,79 @@ impl Worksheet {
 
     fn describe_limit(&self, what: &str, inches: f64, field: Field) -> Said {
         let limit = self.field_text(field).unwrap_or_default();
-        let fact = format!("The {what} is {}; the limit is {limit}.", self.show(Dim::Length, inches));
-        (fact, "Take a finer pitch or fewer teeth, or raise the limit.".into(), field)
+        let fact = format!(
+            "The {what} is {}; the limit is {limit}.",
+            self.show(Dim::Length, inches)
+        );
+        (
+            fact,
+            "Take a finer pitch or fewer teeth, or raise the limit.".into(),
+            field,
+        )
     }
 }
 
 fn centers_or(pair: &Pair, otherwise: Field) -> Field {
-    if pair.centers.is_some() { Field::Centers } else { otherwise }
+    if pair.centers.is_some() {
+        Field::Centers
+    } else {
+        otherwise
+    }
 }
 
-fn describe_contact_ratio(Meshed { pair, mesh, contact }: Meshed) -> Said {
+fn describe_contact_ratio(
+    Meshed {
+        pair,
+        mesh,
+        contact,
+    }: Meshed,
+) -> Said {
     let active = contact.active_ratio;
     let way_out = match active {
-        ..1.0 => "Under 1 the drive is not continuous. Add teeth, lower the pressure angle or close the centres.",
-        ..1.2 => "Under 1.2 the pair runs roughly. Add teeth, lower the pressure angle or close the centres.",
+        ..1.0 => {
+            "Under 1 the drive is not continuous. Add teeth, lower the pressure angle or close the centres."
+        }
+        ..1.2 => {
+            "Under 1.2 the pair runs roughly. Add teeth, lower the pressure angle or close the centres."
+        }
         _ => "Over 2 the geometry factors no longer hold. Raise the pressure angle.",
     };
     let fact = if mesh.contact_ratio - active < 0.001 {
         format!("The contact ratio is {:.3}.", mesh.contact_ratio)
     } else {
-        format!("The contact ratio is {active:.3} as cut, and {:.3} by the formula.", mesh.contact_ratio)
+        format!(
+            "The contact ratio is {active:.3} as cut, and {:.3} by the formula.",
+            mesh.contact_ratio
+        )
     };
     said(fact, way_out, centers_or(pair, PINION_TEETH))
 }
 
-fn describe_interference(Meshed { pair, contact, .. }: Meshed, status: Status, show: impl Fn(f64) -> String) -> Said {
+fn describe_interference(
+    Meshed { pair, contact, .. }: Meshed,
+    status: Status,
+    show: impl Fn(f64) -> String,
+) -> Said {
     let (member, interference) = contact.worst_interference();
-    let noun = |member: Member| if member == Member::Gear { pair.gear_type.noun() } else { member.word() };
+    let noun = |member: Member| {
+        if member == Member::Gear {
+            pair.gear_type.noun()
+        } else {
+            member.word()
+        }
+    };
     let (own, mate) = (noun(member), noun(member.mate()));
     match interference {
-        Interference::None => ("Each tip runs clear of its mate's root.".into(), String::new(), PINION_TEETH),
+        Interference::None => (
+            "Each tip runs clear of its mate's root.".into(),
+            String::new(),
+            PINION_TEETH,
+        ),
         _ if pair.gear_type == GearType::Internal && status == Status::Fail => {
-            let mut cleared = Pair { shortens_tips: true, ..*pair };
+            let mut cleared = Pair {
+                shortens_tips: true,
+                ..*pair
+            };
             cleared.blanks[Member::Gear].tip_diameter = None;
             let inside = show(-2.0 * cleared.tooth(Member::Gear).tip_radius);
             (
@@ -239,7 +360,9 @@ fn describe_interference(Meshed { pair, contact, .. }: Meshed, status: Status, s
         }
         Interference::Fillet => (
             format!("The {mate}'s tips strike the {own}'s root fillets."),
-            format!("Shorten the {mate}'s tips, or give the {own} more teeth or the pair less shift."),
+            format!(
+                "Shorten the {mate}'s tips, or give the {own} more teeth or the pair less shift."
+            ),
             Field::TipDiameter(member.mate()),
         ),
         Interference::BelowBase => {

@@ -133,40 +133,73 @@ impl Worksheet {
     }
 
     fn describe_safety(&self, r: &Rated, mode: Mode, member: Member) -> Said {
-        let (required, name) = (r.drive.load.service_factor, text::capitalized(self.gears().noun(member)));
+        let (required, name) = (
+            r.drive.load.service_factor,
+            text::capitalized(self.gears().noun(member)),
+        );
         let Some(factor) = r.rating.safety.get(mode, member) else {
-            let fact = format!("{name} pitting is not rated: the material has no contact allowable.");
-            return (fact, "Pitting usually governs, so this is no verdict on wear.".into(), Field::Material(member));
+            let fact =
+                format!("{name} pitting is not rated: the material has no contact allowable.");
+            return (
+                fact,
+                "Pitting usually governs, so this is no verdict on wear.".into(),
+                Field::Material(member),
+            );
         };
         let (factor, needed) = (factor_text(factor, required), compact(required, 4));
-        let fact = format!("{name} {} safety is {factor}; it needs {needed}.", mode_name(mode));
+        let fact = format!(
+            "{name} {} safety is {factor}; it needs {needed}.",
+            mode_name(mode)
+        );
         match mode {
-            Mode::Bending | Mode::Yield => {
-                (fact, "Take a coarser pitch, a wider face or a stronger material.".into(), Field::Pitch)
-            }
+            Mode::Bending | Mode::Yield => (
+                fact,
+                "Take a coarser pitch, a wider face or a stronger material.".into(),
+                Field::Pitch,
+            ),
             Mode::Contact | Mode::PeakContact => {
                 let field = self.material_field(member);
                 let is_through = r.materials[member].metal.through_hardness().is_some();
-                let material = match self.row(&format!("HBreq{}", suffix(member))).filter(|_| is_through) {
+                let material = match self
+                    .row(&format!("HBreq{}", suffix(member)))
+                    .filter(|_| is_through)
+                {
                     Some(row) => format!("Take a steel of {} HB", row.value.ceil()),
-                    None if is_through => "No through-hardened steel will do. Take a hardened surface".into(),
+                    None if is_through => {
+                        "No through-hardened steel will do. Take a hardened surface".into()
+                    }
                     None => "Take a stronger material".into(),
                 };
-                (fact, format!("{material}, a wider face or a coarser pitch."), field)
+                (
+                    fact,
+                    format!("{material}, a wider face or a coarser pitch."),
+                    field,
+                )
             }
         }
     }
 
     fn describe_second_mesh(&self, r: &Rated) -> Said {
         let fact = match SecondMesh::of(self.method(), &r.drive, &r.rating.shape.mesh) {
-            Some(Ok(SecondMesh { drive, rating, idler })) => {
+            Some(Ok(SecondMesh {
+                drive,
+                rating,
+                idler,
+            })) => {
                 let (mode, member, factor) = rating.safety.governing();
                 let (whose, factor) = (
-                    if member == idler { "idler" } else { "third gear" },
+                    if member == idler {
+                        "idler"
+                    } else {
+                        "third gear"
+                    },
                     factor_text(factor, drive.load.service_factor),
                 );
-                let other = checks::failures(&drive, &rating).find(|check| !matches!(check, Check::Safety(..)));
-                let other = other.map(|check| format!(" It fails on {}.", names::brief(check))).unwrap_or_default();
+                let other = checks::failures(&drive, &rating)
+                    .find(|check| !matches!(check, Check::Safety(..)));
+                let other = other
+                    .map(|check| format!(" It fails on {}.", names::brief(check)))
+                    .unwrap_or_default();
                 format!(
                     "At the idler's other mesh the least safety is {factor}, the {whose}'s in {}.{other}",
                     mode_name(mode)
@@ -174,23 +207,42 @@ impl Worksheet {
             }
             _ => "The idler and the third gear do not mesh.".into(),
         };
-        (fact, "Give the third gear more teeth, or strengthen all three.".into(), Field::ThirdGear)
+        (
+            fact,
+            "Give the third gear more teeth, or strengthen all three.".into(),
+            Field::ThirdGear,
+        )
     }
 
     fn describe_yield(&self, r: &Rated, member: Member) -> Said {
         let (rating, name) = (&r.rating, text::capitalized(self.gears().noun(member)));
         let (factor, (least, ample)) = (rating.safety.yielding[member], yielding::LIMITS);
-        let against = if rating.strength.yield_strength[member].is_some() { "yield" } else { "a single overload" };
+        let against = if rating.strength.yield_strength[member].is_some() {
+            "yield"
+        } else {
+            "a single overload"
+        };
         let factor = factor_text(factor, if factor < least { least } else { ample });
-        let fact = format!("{name} safety against {against} is {factor}, by our estimate; it needs {least}.");
-        (fact, format!("For {ample} or more, take a stronger core, a coarser pitch or a wider face."), Field::Pitch)
+        let fact = format!(
+            "{name} safety against {against} is {factor}, by our estimate; it needs {least}."
+        );
+        (
+            fact,
+            format!("For {ample} or more, take a stronger core, a coarser pitch or a wider face."),
+            Field::Pitch,
+        )
     }
 
     fn describe_flattery(&self, r: &Rated) -> Said {
         let flattering = plausibility::flattering_overrides(&r.drive, &r.rating);
-        let field = |flattery: &Flattery| Field::Override(self.method(), flattery.factor, flattery.member);
+        let field =
+            |flattery: &Flattery| Field::Override(self.method(), flattery.factor, flattery.member);
         let fact = |flattery: &Flattery| {
-            let dim = if flattery.factor == Factor::Cp { Dim::RootStress } else { Dim::Plain };
+            let dim = if flattery.factor == Factor::Cp {
+                Dim::RootStress
+            } else {
+                Dim::Plain
+            };
             let how = if flattery.is_off_the_charts {
                 "is kinder than any chart"
             } else {
@@ -203,13 +255,21 @@ impl Worksheet {
             )
         };
         let way_out = match flattering.first() {
-            Some(Flattery { factor: Factor::Kv, is_off_the_charts: true, .. }) => {
+            Some(Flattery {
+                factor: Factor::Kv,
+                is_off_the_charts: true,
+                ..
+            }) => {
                 "The books differ: in one Kv is under 1 and divides, and in the others it multiplies."
             }
             _ => "The verdict rests on it: check the reading.",
         };
         let facts: Vec<String> = flattering.iter().map(fact).collect();
-        (facts.join(" "), way_out.into(), flattering.first().map_or(Field::Method, field))
+        (
+            facts.join(" "),
+            way_out.into(),
+            flattering.first().map_or(Field::Method, field),
+        )
     }
 
     fn describe_unused(&self, r: &Rated) -> Said {
@@ -225,9 +285,15 @@ impl Worksheet {
             Unused::Cycle => "the lighter steps of a cycle",
         });
         let inputs = text::list(&named.collect::<Vec<&str>>(), "or");
-        let fact = format!("The {} method has no factor for {inputs}.", self.method().name());
+        let fact = format!(
+            "The {} method has no factor for {inputs}.",
+            self.method().name()
+        );
         let has_all = |&&method: &&Method| checks::unused_inputs(method, &r.drive).next().is_none();
-        let way_out = Method::ALL.iter().find(has_all).map(|method| format!("{}'s has.", method.name()));
+        let way_out = Method::ALL
+            .iter()
+            .find(has_all)
+            .map(|method| format!("{}'s has.", method.name()));
         (fact, way_out.unwrap_or_default(), Field::Method)
     }
 }

@@ -10,13 +10,28 @@ use crate::worksheet::{factor_text, mode_name};
 
 /// The lower of the two members' safety factors, for the root and for the flank.
 pub fn lowest_factors(drive: &Drive, safety: &Safety) -> [String; 2] {
-    let lower = |mode: Mode| Some(safety.get(mode, Member::Pinion)?.min(safety.get(mode, Member::Gear)?));
-    safety.modes().map(|mode| lower(mode).map_or("-".into(), |factor| factor_text(factor, drive.load.service_factor)))
+    let lower = |mode: Mode| {
+        Some(
+            safety
+                .get(mode, Member::Pinion)?
+                .min(safety.get(mode, Member::Gear)?),
+        )
+    };
+    safety.modes().map(|mode| {
+        lower(mode).map_or("-".into(), |factor| {
+            factor_text(factor, drive.load.service_factor)
+        })
+    })
 }
 
 /// The titles of those two columns.
 pub fn mode_titles(design: &Design) -> [String; 2] {
-    if design.is_static() { Mode::AT_PEAK } else { Mode::FATIGUE }.map(|mode| text::capitalized(mode_name(mode)))
+    if design.is_static() {
+        Mode::AT_PEAK
+    } else {
+        Mode::FATIGUE
+    }
+    .map(|mode| text::capitalized(mode_name(mode)))
 }
 
 /// Why a row says FAIL, which its figures need not show.
@@ -26,7 +41,11 @@ pub fn failure(failures: impl IntoIterator<Item = Check>) -> Option<String> {
 }
 
 pub fn warnings(checks: impl IntoIterator<Item = (Check, Status)>) -> Vec<String> {
-    checks.into_iter().filter(|&(_, status)| status == Status::Warn).map(|(check, _)| brief(check)).collect()
+    checks
+        .into_iter()
+        .filter(|&(_, status)| status == Status::Warn)
+        .map(|(check, _)| brief(check))
+        .collect()
 }
 
 pub fn choice_name(field: Field) -> String {

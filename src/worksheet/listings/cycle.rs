@@ -7,7 +7,11 @@ use crate::units::compact;
 use crate::worksheet::{Worksheet, mode_name};
 
 pub fn share_text(share: f64) -> String {
-    if share < 0.001 { "< 0.1 %".into() } else { format!("{} %", compact(100.0 * share, 3)) }
+    if share < 0.001 {
+        "< 0.1 %".into()
+    } else {
+        format!("{} %", compact(100.0 * share, 3))
+    }
 }
 
 /// What the shares are of, or why there are none.
@@ -25,16 +29,33 @@ pub fn damage_note(sheet: &Worksheet) -> String {
 /// `None` for a steady load.
 pub fn cycle(sheet: &Worksheet) -> Option<Listing> {
     let steps = Some(sheet.design.cycle()).filter(|steps| !steps.is_empty())?;
-    let shares = sheet.shortest_life().map(|life| life.shares).unwrap_or_default();
+    let shares = sheet
+        .shortest_life()
+        .map(|life| life.shares)
+        .unwrap_or_default();
     let row = |(place, step): (usize, &GivenStep)| {
         let load = step.load.show(sheet.system) + step.qualifier();
-        let speed = step.speed.or(sheet.design.quantity(Field::InputSpeed)).map(|speed| speed.show(sheet.system));
-        let damage = shares.get(place).map_or("-".into(), |&share| share_text(share));
+        let speed = step
+            .speed
+            .or(sheet.design.quantity(Field::InputSpeed))
+            .map(|speed| speed.show(sheet.system));
+        let damage = shares
+            .get(place)
+            .map_or("-".into(), |&share| share_text(share));
         ListRow::new(
-            [(place + 1).to_string(), load, speed.unwrap_or_default(), step.time.show(sheet.system), damage],
+            [
+                (place + 1).to_string(),
+                load,
+                speed.unwrap_or_default(),
+                step.time.show(sheet.system),
+                damage,
+            ],
             Vec::new(),
         )
     };
     let columns = ["Step", "Load", "Input speed", "Time", "Damage"].map(Column::numbers);
-    Some(Listing::new("Duty cycle", columns, steps.iter().enumerate().map(row)).noting(damage_note(sheet)))
+    Some(
+        Listing::new("Duty cycle", columns, steps.iter().enumerate().map(row))
+            .noting(damage_note(sheet)),
+    )
 }

@@ -21,13 +21,19 @@ fn titled(symbol: &str, dim: Dim, system: System) -> Column {
 pub(super) fn brief(metal: &Metal) -> String {
     let kind = match metal.treatment {
         None => return "other".into(),
-        Some(Treatment::Through) => return format!("{} HB", compact(metal.brinell.unwrap_or(0.0), 3)),
+        Some(Treatment::Through) => {
+            return format!("{} HB", compact(metal.brinell.unwrap_or(0.0), 3));
+        }
         Some(Treatment::Flame) => "flame",
         Some(Treatment::Induction) => "induction",
         Some(Treatment::Carburized) => "carburized",
         Some(Treatment::Nitrided) => "nitrided",
     };
-    if metal.grade > 1 { format!("{kind}, grade {}", metal.grade) } else { kind.into() }
+    if metal.grade > 1 {
+        format!("{kind}, grade {}", metal.grade)
+    } else {
+        kind.into()
+    }
 }
 
 fn materials(design: &Design, materials: &[MemberMaterial; 2]) -> String {
@@ -41,7 +47,11 @@ fn obstacle_text(obstacle: &Obstacle, system: System) -> String {
     let cause = match obstacle {
         Obstacle::Choices(blamed) => {
             let one = |(field, found): &(Field, Found)| {
-                format!("the {} ({})", choice_name(*field), system.show(Dim::Length, found.centers()))
+                format!(
+                    "the {} ({})",
+                    choice_name(*field),
+                    system.show(Dim::Length, found.centers())
+                )
             };
             let choices = text::list(&blamed.iter().map(one).collect::<Vec<String>>(), "or");
             format!("{choices}. In brackets are the least centres that pass once that is freed")
@@ -50,8 +60,13 @@ fn obstacle_text(obstacle: &Obstacle, system: System) -> String {
         Obstacle::Impractical => {
             return "No design is practical here, though some pass. The list of all the best has them.".into();
         }
-        Obstacle::Ratio => "the output speed: no pinion of 12 to 60 teeth gives it with a gear of up to 1000".into(),
-        Obstacle::Duty => "the duty: the power is too much for any size that the pitch-line speed allows".into(),
+        Obstacle::Ratio => {
+            "the output speed: no pinion of 12 to 60 teeth gives it with a gear of up to 1000"
+                .into()
+        }
+        Obstacle::Duty => {
+            "the duty: the power is too much for any size that the pitch-line speed allows".into()
+        }
     };
     format!("Nothing passes. In the way is {cause}.")
 }
@@ -60,12 +75,19 @@ fn obstacle_text(obstacle: &Obstacle, system: System) -> String {
 pub fn searched(design: &Design, before: &[Change], outcome: &Outcome) -> Listing {
     let system = design.units();
     let offer = |found: &Found| {
-        let (drive, warnings) = (&found.drive, warnings(checks::all(&found.drive, &found.rating)));
+        let (drive, warnings) = (
+            &found.drive,
+            warnings(checks::all(&found.drive, &found.rating)),
+        );
         let [bending, contact] = lowest_factors(drive, &found.rating.safety);
         let length = |inches: f64| compact(system.number(Dim::Length, inches), 4);
         let cells = [
             pitch_label(drive.pair.pitch),
-            format!("{}{}", teeth_text(&found.rating.gears(drive)), if drive.pair.is_hunting() { "h" } else { " " }),
+            format!(
+                "{}{}",
+                teeth_text(&found.rating.gears(drive)),
+                if drive.pair.is_hunting() { "h" } else { " " }
+            ),
             compact(drive.pair.profile.pressure_angle, 3),
             length(drive.pair.face),
             length(found.centers()),
@@ -76,16 +98,28 @@ pub fn searched(design: &Design, before: &[Change], outcome: &Outcome) -> Listin
             warnings.join(", "),
         ];
         let steel = materials(design, &found.materials);
-        let warned =
-            if warnings.is_empty() { "No warnings".into() } else { format!("Warnings: {}", warnings.join(", ")) };
+        let warned = if warnings.is_empty() {
+            "No warnings".into()
+        } else {
+            format!("Warnings: {}", warnings.join(", "))
+        };
         let detail = format!(
             "{steel}, {}°, face {}. {warned}.",
             drive.pair.profile.pressure_angle,
             system.show(Dim::Length, drive.pair.face)
         );
-        let keywords =
-            format!("{steel} {}", found.materials[Member::Pinion].metal.treatment.map_or("", Treatment::word));
-        ListRow { keywords, detail, ..ListRow::new(cells, [before, &found.changes(design)].concat()) }
+        let keywords = format!(
+            "{steel} {}",
+            found.materials[Member::Pinion]
+                .metal
+                .treatment
+                .map_or("", Treatment::word)
+        );
+        ListRow {
+            keywords,
+            detail,
+            ..ListRow::new(cells, [before, &found.changes(design)].concat())
+        }
     };
     let [root, flank] = mode_titles(design);
     let columns = [
@@ -101,13 +135,32 @@ pub fn searched(design: &Design, before: &[Change], outcome: &Outcome) -> Listin
         Column::words("Warnings").dispensable(5),
     ];
     let fixed: Vec<String> = sizing::fixed(design).into_iter().map(choice_name).collect();
-    let fixed = if fixed.is_empty() { "nothing".into() } else { text::list(&fixed, "and") };
-    let mut listing = Listing::new("All the best designs", columns, outcome.designs.iter().map(offer));
-    listing.first_order =
-        listing.columns.iter().position(|column| column.title == Dim::Mass.unit(system).symbol).unwrap_or(0);
-    listing.notes.extend(outcome.obstacle.as_ref().map(|obstacle| obstacle_text(obstacle, system)));
+    let fixed = if fixed.is_empty() {
+        "nothing".into()
+    } else {
+        text::list(&fixed, "and")
+    };
+    let mut listing = Listing::new(
+        "All the best designs",
+        columns,
+        outcome.designs.iter().map(offer),
+    );
+    listing.first_order = listing
+        .columns
+        .iter()
+        .position(|column| column.title == Dim::Mass.unit(system).symbol)
+        .unwrap_or(0);
+    listing.notes.extend(
+        outcome
+            .obstacle
+            .as_ref()
+            .map(|obstacle| obstacle_text(obstacle, system)),
+    );
     listing
-        .noting(format!("{} candidates, with {fixed} fixed. h marks hunting tooth counts.", outcome.candidates))
+        .noting(format!(
+            "{} candidates, with {fixed} fixed. h marks hunting tooth counts.",
+            outcome.candidates
+        ))
         .marking_overrides(design)
 }
 
@@ -119,7 +172,9 @@ pub fn practical(design: &Design, before: &[Change], outcome: &Outcome) -> Listi
         let reason = text::capitalized(&text::list(&merits, "and"));
         // Several merits would not fit a narrow table in full.
         let reason = if reason.len() > CAPTION_ROOM {
-            text::capitalized(&merits.join(", ")).replace(" after cutting", "").replace(" teeth", "")
+            text::capitalized(&merits.join(", "))
+                .replace(" after cutting", "")
+                .replace(" teeth", "")
         } else {
             reason
         };
@@ -127,10 +182,17 @@ pub fn practical(design: &Design, before: &[Change], outcome: &Outcome) -> Listi
         row.caption = reason;
     }
     listing.notes.pop();
-    if listing.rows.iter().all(|row| row.cells.last().is_some_and(String::is_empty)) {
+    if listing
+        .rows
+        .iter()
+        .all(|row| row.cells.last().is_some_and(String::is_empty))
+    {
         listing.columns.pop();
     }
-    let listing = Listing { title: "Practical designs".into(), ..listing };
+    let listing = Listing {
+        title: "Practical designs".into(),
+        ..listing
+    };
     if outcome.designs.is_empty() {
         return listing;
     }
@@ -143,19 +205,36 @@ pub fn practical(design: &Design, before: &[Change], outcome: &Outcome) -> Listi
 pub fn fits(design: &Design, progress: &Progress) -> Result<Listing, Problem> {
     let offer = |(fit, trial): (Fit, Trial)| {
         let (shift, how) = match fit.helix {
-            Some(helix) => (format!("ψ {helix:.2}°"), format!("It fits with a helix angle of {helix}°, and no shift.")),
-            None if fit.is_exact => ("exact".into(), "It fits the centres with standard teeth.".into()),
+            Some(helix) => (
+                format!("ψ {helix:.2}°"),
+                format!("It fits with a helix angle of {helix}°, and no shift."),
+            ),
+            None if fit.is_exact => (
+                "exact".into(),
+                "It fits the centres with standard teeth.".into(),
+            ),
             None => (
                 format!("{:+.2}", fit.shift[0] + fit.shift[1]),
-                format!("It fits with shifts of {} on the pinion and {} on the gear.", fit.shift[0], fit.shift[1]),
+                format!(
+                    "It fits with shifts of {} on the pinion and {} on the gear.",
+                    fit.shift[0], fit.shift[1]
+                ),
             ),
         };
         let ratio = f64::from(fit.teeth[1]) / f64::from(fit.teeth[0]);
         let speed = compact(design.output_speed_of(fit.teeth).unwrap_or(ratio), 4);
-        let mut cells = vec![pitch_label(fit.pitch), teeth_text(&trial.solved.gears()), speed, shift];
+        let mut cells = vec![
+            pitch_label(fit.pitch),
+            teeth_text(&trial.solved.gears()),
+            speed,
+            shift,
+        ];
         let mut said = vec![how];
         if let Some(rated) = trial.solved.rated() {
-            cells.push(significant(design.units().number(Dim::Mass, rated.drive.mass()), 3));
+            cells.push(significant(
+                design.units().number(Dim::Mass, rated.drive.mass()),
+                3,
+            ));
             cells.push(brief(&rated.materials[Member::Pinion].metal));
             cells.extend(lowest_factors(&rated.drive, &rated.rating.safety));
             said.push(format!("{}.", materials(design, &rated.materials)));
@@ -170,21 +249,43 @@ pub fn fits(design: &Design, progress: &Progress) -> Result<Listing, Problem> {
             ..ListRow::default()
         }
     };
-    let speed = if design.is_chosen(Field::InputSpeed) { "rpm" } else { "Ratio" };
+    let speed = if design.is_chosen(Field::InputSpeed) {
+        "rpm"
+    } else {
+        "Ratio"
+    };
     let [root, flank] = mode_titles(design);
     let mut columns = vec![("Pitch", 0), ("Teeth", 0), (speed, 1), ("Shift", 0)];
     if design.has_load() {
-        columns.extend([(Dim::Mass.unit(design.units()).symbol, 1), ("Steel", 0), (&root, 2), (&flank, 2)]);
+        columns.extend([
+            (Dim::Mass.unit(design.units()).symbol, 1),
+            ("Steel", 0),
+            (&root, 2),
+            (&flank, 2),
+        ]);
     }
     columns.push(("", 5));
-    let columns: Vec<Column> =
-        columns.into_iter().map(|(title, dispensable)| Column::numbers(title).dispensable(dispensable)).collect();
+    let columns: Vec<Column> = columns
+        .into_iter()
+        .map(|(title, dispensable)| Column::numbers(title).dispensable(dispensable))
+        .collect();
     let Fits { listed, unlisted } = sizing::fits(design, progress)?;
-    let mut listing =
-        Listing { unlisted, ..Listing::new("Fits to the centres", columns, listed.into_iter().map(offer)) };
-    listing.notes.extend((unlisted > 0).then(|| format!("{unlisted} more fit. Narrow the output speed to see them.")));
+    let mut listing = Listing {
+        unlisted,
+        ..Listing::new(
+            "Fits to the centres",
+            columns,
+            listed.into_iter().map(offer),
+        )
+    };
+    listing.notes.extend(
+        (unlisted > 0)
+            .then(|| format!("{unlisted} more fit. Narrow the output speed to see them.")),
+    );
     Ok(match listing.rows.is_empty() {
-        true => listing.noting("No tooth counts fit these centres and give the output speed. Widen the speed range."),
+        true => listing.noting(
+            "No tooth counts fit these centres and give the output speed. Widen the speed range.",
+        ),
         false => listing.marking_overrides(design),
     })
 }

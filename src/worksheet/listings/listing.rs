@@ -16,19 +16,33 @@ pub struct Column {
 
 impl Column {
     pub fn words(title: &str) -> Self {
-        Self { title: title.into(), is_numeric: false, dispensable: 0, is_label: false }
+        Self {
+            title: title.into(),
+            is_numeric: false,
+            dispensable: 0,
+            is_label: false,
+        }
     }
 
     pub fn labels(title: &str) -> Self {
-        Self { is_label: true, ..Self::words(title) }
+        Self {
+            is_label: true,
+            ..Self::words(title)
+        }
     }
 
     pub fn numbers(title: &str) -> Self {
-        Self { is_numeric: true, ..Self::words(title) }
+        Self {
+            is_numeric: true,
+            ..Self::words(title)
+        }
     }
 
     pub fn dispensable(self, dispensable: u8) -> Self {
-        Self { dispensable, ..self }
+        Self {
+            dispensable,
+            ..self
+        }
     }
 }
 
@@ -51,12 +65,23 @@ pub struct ListRow {
 
 impl ListRow {
     pub fn new<const N: usize>(cells: [String; N], changes: Vec<Change>) -> Self {
-        Self { cells: cells.into(), changes, ..Self::default() }
+        Self {
+            cells: cells.into(),
+            changes,
+            ..Self::default()
+        }
     }
 
     /// Figures are left out, so that "4140" finds the steel and not a stress that has those digits.
     pub fn matches(&self, filter: &str) -> bool {
-        text::matches(&format!("{} {}", self.cells.first().map_or("", String::as_str), self.keywords), filter)
+        text::matches(
+            &format!(
+                "{} {}",
+                self.cells.first().map_or("", String::as_str),
+                self.keywords
+            ),
+            filter,
+        )
     }
 }
 
@@ -75,8 +100,17 @@ pub struct Listing {
 }
 
 impl Listing {
-    pub fn new(title: &str, columns: impl Into<Vec<Column>>, rows: impl IntoIterator<Item = ListRow>) -> Self {
-        Self { title: title.into(), columns: columns.into(), rows: rows.into_iter().collect(), ..Self::default() }
+    pub fn new(
+        title: &str,
+        columns: impl Into<Vec<Column>>,
+        rows: impl IntoIterator<Item = ListRow>,
+    ) -> Self {
+        Self {
+            title: title.into(),
+            columns: columns.into(),
+            rows: rows.into_iter().collect(),
+            ..Self::default()
+        }
     }
 
     pub fn noting(mut self, note: impl Into<String>) -> Self {
@@ -88,9 +122,17 @@ impl Listing {
     pub(super) fn marking_overrides(mut self, design: &Design) -> Self {
         let holds = |field: &Field| matches!(field, Field::Override(method, factor, _) if *method == design.method() && factor.is_of_one_pair());
         let overridden = design.choices().map(|(field, _)| field).filter(holds);
-        let names: Vec<String> = overridden.map(|field| field.label().replace(" override", "")).collect();
+        let names: Vec<String> = overridden
+            .map(|field| field.label().replace(" override", ""))
+            .collect();
         if !names.is_empty() && !self.rows.is_empty() {
-            self.notes.insert(0, format!("Overridden in every row, and perhaps untrue of it: {}.", names.join(", ")));
+            self.notes.insert(
+                0,
+                format!(
+                    "Overridden in every row, and perhaps untrue of it: {}.",
+                    names.join(", ")
+                ),
+            );
         }
         self
     }
@@ -99,7 +141,11 @@ impl Listing {
     pub fn understood(&self, filter: &str) -> String {
         let finds = |filter: &String| self.rows.iter().any(|offer| offer.matches(filter));
         let looser = self.loosened.into_iter().flat_map(|loosen| loosen(filter));
-        [filter.to_owned()].into_iter().chain(looser).find(finds).unwrap_or(filter.into())
+        [filter.to_owned()]
+            .into_iter()
+            .chain(looser)
+            .find(finds)
+            .unwrap_or(filter.into())
     }
 
     /// The places of the offers that match a filter, in the listing's own order or else rising by a column.
@@ -110,8 +156,12 @@ impl Listing {
         if let Some(column) = column.filter(|&column| column < self.columns.len()) {
             let cell = |place: usize| self.rows[place].cells[column].as_str();
             let number = |place: usize| {
-                let digits = cell(place).split([' ', '/', '°']).find_map(|word| word.parse::<f64>().ok());
-                digits.filter(|_| self.columns[column].is_numeric).unwrap_or(f64::INFINITY)
+                let digits = cell(place)
+                    .split([' ', '/', '°'])
+                    .find_map(|word| word.parse::<f64>().ok());
+                digits
+                    .filter(|_| self.columns[column].is_numeric)
+                    .unwrap_or(f64::INFINITY)
             };
             places.sort_by(|&a, &b| number(a).total_cmp(&number(b)).then(cell(a).cmp(cell(b))));
         }

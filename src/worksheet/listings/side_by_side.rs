@@ -63,23 +63,44 @@ fn figures(sheet: &Worksheet, stem: &str) -> Option<String> {
         _ if matches!(stem, "SF" | "SH") => factor_text(row.value, needed),
         Dim::Hours => row.figure(sheet.system),
         Dim::Stress => sheet.system.brief_stress(row.value),
-        Dim::Length | Dim::Speed | Dim::Force | Dim::Count => compact(sheet.system.number(row.dim, row.value), 4),
+        Dim::Length | Dim::Speed | Dim::Force | Dim::Count => {
+            compact(sheet.system.number(row.dim, row.value), 4)
+        }
         dim => compact(sheet.system.number(dim, row.value), 3),
     };
-    let figures: Vec<String> = sheet.rows.iter().filter(|row| row.stem == stem).map(figure).collect();
+    let figures: Vec<String> = sheet
+        .rows
+        .iter()
+        .filter(|row| row.stem == stem)
+        .map(figure)
+        .collect();
     (!figures.is_empty()).then(|| figures.join("/"))
 }
 
 fn unit(sheet: &Worksheet, stem: &str) -> Option<&'static str> {
     let row = sheet.rows.iter().find(|row| row.stem == stem)?;
-    Some(if row.dim == Dim::Stress { sheet.system.brief_stress_unit() } else { row.dim.unit(sheet.system).sign() })
+    Some(if row.dim == Dim::Stress {
+        sheet.system.brief_stress_unit()
+    } else {
+        row.dim.unit(sheet.system).sign()
+    })
 }
 
 fn compared(label: String, cells: Vec<Option<String>>) -> Option<ListRow> {
     cells.iter().find(|cell| cell.is_some())?;
-    let mark = if cells.iter().all(|cell| *cell == cells[0]) { ' ' } else { '≠' };
+    let mark = if cells.iter().all(|cell| *cell == cells[0]) {
+        ' '
+    } else {
+        '≠'
+    };
     let cells = cells.into_iter().map(|cell| cell.unwrap_or("-".into()));
-    Some(ListRow { cells: [format!("{mark} {label}")].into_iter().chain(cells).collect(), ..ListRow::default() })
+    Some(ListRow {
+        cells: [format!("{mark} {label}")]
+            .into_iter()
+            .chain(cells)
+            .collect(),
+        ..ListRow::default()
+    })
 }
 
 /// For designs of which some are trains. A pair is a train of one stage.
@@ -87,7 +108,12 @@ fn train_lines(answers: &[Answer]) -> Vec<ListRow> {
     let system = answers[0].design().units();
     let total = |name: &str, of_train: &str, of_pair: &str| {
         let cell = |answer: &Answer| {
-            Some(answer.train().map_or(answer.stages()[0].row(of_pair), |train| train.row(of_train))?.shown(system))
+            Some(
+                answer
+                    .train()
+                    .map_or(answer.stages()[0].row(of_pair), |train| train.row(of_train))?
+                    .shown(system),
+            )
         };
         compared(name.into(), answers.iter().map(cell).collect())
     };
@@ -99,53 +125,87 @@ fn train_lines(answers: &[Answer]) -> Vec<ListRow> {
         total("Mass", "mass", "mass"),
     ];
     let of_stage = |stage: usize| {
-        let sheets: Vec<Option<&Worksheet>> =
-            answers.iter().map(|answer| answer.stages().get(stage).map(|sheet| &**sheet)).collect();
+        let sheets: Vec<Option<&Worksheet>> = answers
+            .iter()
+            .map(|answer| answer.stages().get(stage).map(|sheet| &**sheet))
+            .collect();
         let is_of_its_own = |line: &&Line| {
-            !matches!(line, Line::Row("P" | "SFreq", _) | Line::Input(Field::Life | Field::Reliability | Field::Method))
+            !matches!(
+                line,
+                Line::Row("P" | "SFreq", _)
+                    | Line::Input(Field::Life | Field::Reliability | Field::Method)
+            )
         };
         LINES[..19]
             .iter()
             .filter(is_of_its_own)
             .filter_map(move |line| compare_line(line, &format!("{}: ", stage + 1), &sheets))
     };
-    totals.into_iter().flatten().chain((0..MOST_STAGES).flat_map(of_stage)).collect()
+    totals
+        .into_iter()
+        .flatten()
+        .chain((0..MOST_STAGES).flat_map(of_stage))
+        .collect()
 }
 
 fn compare_line(line: &Line, prefix: &str, sheets: &[Option<&Worksheet>]) -> Option<ListRow> {
-    let across =
-        |cell: &dyn Fn(&Worksheet) -> Option<String>| sheets.iter().map(|sheet| sheet.and_then(cell)).collect();
+    let across = |cell: &dyn Fn(&Worksheet) -> Option<String>| {
+        sheets.iter().map(|sheet| sheet.and_then(cell)).collect()
+    };
     match *line {
         Line::Row(stem, name) => {
-            let unit = sheets.iter().flatten().find_map(|sheet| unit(sheet, stem))?;
+            let unit = sheets
+                .iter()
+                .flatten()
+                .find_map(|sheet| unit(sheet, stem))?;
             compared(
-                format!("{prefix}{name}, {unit}").trim_end_matches([',', ' ']).into(),
+                format!("{prefix}{name}, {unit}")
+                    .trim_end_matches([',', ' '])
+                    .into(),
                 across(&|sheet| figures(sheet, stem)),
             )
         }
         Line::Input(field) => {
-            let texts = across(&|sheet| sheet.field_text(field).filter(|_| sheet.design.uses(field)));
+            let texts =
+                across(&|sheet| sheet.field_text(field).filter(|_| sheet.design.uses(field)));
             let row = compared(format!("{prefix}{}", field.label()), texts)?;
             // A long name may be cut short in its column.
             let is_long = row.cells[1..].iter().any(|cell| cell.len() > LONG_NAME);
-            Some(ListRow { detail: if is_long { row.cells[1..].join(" | ") } else { String::new() }, ..row })
+            Some(ListRow {
+                detail: if is_long {
+                    row.cells[1..].join(" | ")
+                } else {
+                    String::new()
+                },
+                ..row
+            })
         }
     }
 }
 
 /// Each design comes with the title of its column. All are shown in the first one's units.
 pub fn side_by_side(designs: &[(String, &Answer)]) -> Listing {
-    let Some(units) = designs.first().map(|(_, answer)| Value::word(answer.design().units())) else {
+    let Some(units) = designs
+        .first()
+        .map(|(_, answer)| Value::word(answer.design().units()))
+    else {
         return Listing::default();
     };
     let alike = |&(_, answer): &(String, &Answer)| {
-        Answer::of(&answer.design().with(&[(Field::Units, Some(units.clone()))])).unwrap_or(answer.clone())
+        Answer::of(&answer.design().with(&[(Field::Units, Some(units.clone()))]))
+            .unwrap_or(answer.clone())
     };
     let answers: Vec<Answer> = designs.iter().map(alike).collect();
-    let sheets: Vec<Option<&Worksheet>> = answers.iter().map(|answer| Some(&*answer.stages()[0])).collect();
+    let sheets: Vec<Option<&Worksheet>> = answers
+        .iter()
+        .map(|answer| Some(&*answer.stages()[0]))
+        .collect();
     let lines = match answers.iter().any(|answer| answer.train().is_some()) {
         true => train_lines(&answers),
-        false => LINES.iter().filter_map(|line| compare_line(line, "", &sheets)).collect(),
+        false => LINES
+            .iter()
+            .filter_map(|line| compare_line(line, "", &sheets))
+            .collect(),
     };
     let trouble = |answer: &Answer| {
         let troubles: Vec<String> = answer
@@ -156,11 +216,25 @@ pub fn side_by_side(designs: &[(String, &Answer)]) -> Listing {
             .collect();
         (!troubles.is_empty()).then(|| text::list(&troubles, "and"))
     };
-    let verdicts =
-        compared("Verdict".into(), answers.iter().map(|answer| Some(answer.verdict().short_title().into())).collect());
+    let verdicts = compared(
+        "Verdict".into(),
+        answers
+            .iter()
+            .map(|answer| Some(answer.verdict().short_title().into()))
+            .collect(),
+    );
     let titles = designs.iter().map(|(title, _)| Column::words(title));
-    let columns: Vec<Column> = [Column::labels("  Pinion/gear")].into_iter().chain(titles).collect();
-    let noted = designs.iter().filter_map(|(title, answer)| Some(format!("{title}: mind {}.", trouble(answer)?)));
-    let note = ["≠ marks a difference.".to_owned()].into_iter().chain(noted).collect::<Vec<String>>().join(" ");
+    let columns: Vec<Column> = [Column::labels("  Pinion/gear")]
+        .into_iter()
+        .chain(titles)
+        .collect();
+    let noted = designs
+        .iter()
+        .filter_map(|(title, answer)| Some(format!("{title}: mind {}.", trouble(answer)?)));
+    let note = ["≠ marks a difference.".to_owned()]
+        .into_iter()
+        .chain(noted)
+        .collect::<Vec<String>>()
+        .join(" ");
     Listing::new("Side by side", columns, verdicts.into_iter().chain(lines)).noting(note)
 }

@@ -25,14 +25,20 @@ pub fn arrangements(design: &Design, field: Field) -> Listing {
         let changes = vec![(field, Some(value))];
         let answer = Answer::of(&design.with(&changes)).ok();
         let stages = answer.as_ref().map_or(&[][..], Answer::stages);
-        let largest = stages.iter().map(|sheet| sheet.gears().largest_diameter()).reduce(f64::max);
+        let largest = stages
+            .iter()
+            .map(|sheet| sheet.gears().largest_diameter())
+            .reduce(f64::max);
         let mass = stages
             .iter()
             .map(|sheet| Some(sheet.rated()?.drive.mass()))
             .sum::<Option<f64>>()
             .filter(|&mass| mass > 0.0);
         let [largest, mass] = [(Dim::Length, largest), (Dim::Mass, mass)].map(|(dim, value)| {
-            value.map_or("-".into(), |value| dim.unit(system).label(&compact(system.number(dim, value), 3)))
+            value.map_or("-".into(), |value| {
+                dim.unit(system)
+                    .label(&compact(system.number(dim, value), 3))
+            })
         });
         ListRow {
             outlook: answer.map(|answer| Status::must(answer.passes())),
@@ -41,14 +47,19 @@ pub fn arrangements(design: &Design, field: Field) -> Listing {
     };
     Listing::new(
         &field.label(),
-        [Column::words(""), Column::numbers("Largest gear"), Column::numbers("Mass")],
+        [
+            Column::words(""),
+            Column::numbers("Largest gear"),
+            Column::numbers("Mass"),
+        ],
         options.into_iter().map(row),
     )
 }
 
 fn row(train: &Train, changes: Vec<Change>) -> Option<ListRow> {
     let (system, rated) = (train.design.units(), train.rated()?);
-    let each = |part: &dyn Fn(&Stage) -> String| train.stages.iter().map(part).collect::<Vec<String>>();
+    let each =
+        |part: &dyn Fn(&Stage) -> String| train.stages.iter().map(part).collect::<Vec<String>>();
     let hardest = rated
         .iter()
         .map(|rated| &rated.materials[Member::Pinion].metal)
@@ -59,7 +70,10 @@ fn row(train: &Train, changes: Vec<Change>) -> Option<ListRow> {
         compact(system.number(Dim::Length, train.centers()), 4),
         significant(system.number(Dim::Mass, train.mass()?), 3),
         brief(hardest),
-        factor_text(governing.rating.safety.governing().2, governing.drive.load.service_factor),
+        factor_text(
+            governing.rating.safety.governing().2,
+            governing.drive.load.service_factor,
+        ),
     ];
     let described = each(&|stage| {
         let (gears, warned) = (stage.solved.gears(), warnings(stage.solved.checks()));
@@ -68,9 +82,16 @@ fn row(train: &Train, changes: Vec<Change>) -> Option<ListRow> {
             .rated()
             .map(|rated| material_name(&stage.design, &rated.materials, Member::Pinion))
             .unwrap_or_default();
-        let warned =
-            if warned.is_empty() { String::new() } else { format!(" (warns of {})", text::list(&warned, "and")) };
-        format!("{}, face {}, {steel}{warned}", pitch_label(gears.pitch), system.show(Dim::Length, gears.face))
+        let warned = if warned.is_empty() {
+            String::new()
+        } else {
+            format!(" (warns of {})", text::list(&warned, "and"))
+        };
+        format!(
+            "{}, face {}, {steel}{warned}",
+            pitch_label(gears.pitch),
+            system.show(Dim::Length, gears.face)
+        )
     });
     Some(ListRow {
         detail: format!("{}.", described.join("; then ")),
@@ -81,7 +102,8 @@ fn row(train: &Train, changes: Vec<Change>) -> Option<ListRow> {
 
 /// The choices that, given up one at a time, let a suggestion pass.
 fn obstacle(design: &Design, is_practical: bool) -> String {
-    let passes = |changes: &[Change]| Train::solve(&design.with(changes)).is_ok_and(|train| train.passes());
+    let passes =
+        |changes: &[Change]| Train::solve(&design.with(changes)).is_ok_and(|train| train.passes());
     if passes(&[]) {
         let hint = if is_practical {
             "The list of all the best may have some."
@@ -113,25 +135,58 @@ pub fn searched_trains(
     progress: &Progress,
 ) -> Result<(u64, Listing), Problem> {
     let (tried, found) = search(design, is_practical, progress)?;
-    let (mut rows, hardest): (Vec<(Train, ListRow)>, _) = (Vec::new(), found.last().map(|best| best.treatment_rank));
+    let (mut rows, hardest): (Vec<(Train, ListRow)>, _) =
+        (Vec::new(), found.last().map(|best| best.treatment_rank));
     for best in found {
-        let Some(train) = Train::solve(&design.with(&best.changes)).ok().filter(Train::passes) else { continue };
-        let merit = if best.goal == Goal::Centers { "smallest" } else { "lightest" };
-        let limit = ["with no hardening after cutting", "without carburizing", "without nitriding", ""]
-            [usize::from(best.treatment_rank)];
-        let merit = if Some(best.treatment_rank) == hardest { merit.into() } else { format!("{merit} {limit}") };
+        let Some(train) = Train::solve(&design.with(&best.changes))
+            .ok()
+            .filter(Train::passes)
+        else {
+            continue;
+        };
+        let merit = if best.goal == Goal::Centers {
+            "smallest"
+        } else {
+            "lightest"
+        };
+        let limit = [
+            "with no hardening after cutting",
+            "without carburizing",
+            "without nitriding",
+            "",
+        ][usize::from(best.treatment_rank)];
+        let merit = if Some(best.treatment_rank) == hardest {
+            merit.into()
+        } else {
+            format!("{merit} {limit}")
+        };
         let changes = [before, &best.changes].concat();
         match rows.iter_mut().find(|(_, row)| row.changes == changes) {
-            Some((_, same)) if same.caption == text::capitalized(&merit.replace("lightest", "smallest")) => {
+            Some((_, same))
+                if same.caption == text::capitalized(&merit.replace("lightest", "smallest")) =>
+            {
                 same.caption = same.caption.replace("Smallest", "Smallest and lightest")
             }
             Some(_) => {}
-            None => rows
-                .extend(row(&train, changes).map(|row| (train, ListRow { caption: text::capitalized(&merit), ..row }))),
+            None => rows.extend(row(&train, changes).map(|row| {
+                (
+                    train,
+                    ListRow {
+                        caption: text::capitalized(&merit),
+                        ..row
+                    },
+                )
+            })),
         }
     }
     let size = |train: &Train| {
-        goal.map_or(0.0, |goal| if goal == Goal::Centers { train.centers() } else { train.mass().unwrap_or(0.0) })
+        goal.map_or(0.0, |goal| {
+            if goal == Goal::Centers {
+                train.centers()
+            } else {
+                train.mass().unwrap_or(0.0)
+            }
+        })
     };
     rows.sort_by(|a, b| size(&a.0).total_cmp(&size(&b.0)));
     let system = design.units();
@@ -143,7 +198,11 @@ pub fn searched_trains(
         Column::numbers("Safety").dispensable(3),
     ];
     let listing = Listing::new(
-        if is_practical { "Practical trains" } else { "The smallest and lightest trains" },
+        if is_practical {
+            "Practical trains"
+        } else {
+            "The smallest and lightest trains"
+        },
         columns,
         rows.into_iter().map(|(_, row)| row),
     );

@@ -21,21 +21,40 @@ impl Wording for Lewis {
             geometry: "Shigley, ch. 13",
             rating: "Shigley, ch. 14",
             summary: "The Lewis equation with Barth's and Marin's factors, after Shigley: a first estimate of bending alone.",
-            reservation: Some("Lewis is a first estimate of bending alone. Pitting usually governs."),
+            reservation: Some(
+                "Lewis is a first estimate of bending alone. Pitting usually governs.",
+            ),
         }
     }
 
     fn quality(&self, b: &mut Builder, r: &Rated) {
-        let speed = if r.drive.load.top_speed() > 1.0 { "vtMax" } else { "vt" };
-        let (velocity, profile) = (b.system.pick(speed.into(), format!("196.85 * {speed}")), &r.drive.pair.profile);
+        let speed = if r.drive.load.top_speed() > 1.0 {
+            "vtMax"
+        } else {
+            "vt"
+        };
+        let (velocity, profile) = (
+            b.system.pick(speed.into(), format!("196.85 * {speed}")),
+            &r.drive.pair.profile,
+        );
         let formula = match r.drive.load.build.finish {
             Finish::Cast => format!("(600 + {velocity}) / 600"),
             Finish::Cut => format!("(1200 + {velocity}) / 1200"),
             Finish::Hobbed => format!("(50 + sqrt({velocity})) / 50"),
             Finish::Ground => format!("sqrt((78 + sqrt({velocity})) / 78)"),
         };
-        b.factor(r, Factor::Kv, "Velocity factor").formula(formula).follows(Field::Finish).advice("Barth's factor.");
-        b.each(|b, m| form_factor(b, r, m, FormTable::of(profile.pressure_angle, profile.system)));
+        b.factor(r, Factor::Kv, "Velocity factor")
+            .formula(formula)
+            .follows(Field::Finish)
+            .advice("Barth's factor.");
+        b.each(|b, m| {
+            form_factor(
+                b,
+                r,
+                m,
+                FormTable::of(profile.pressure_angle, profile.system),
+            )
+        });
     }
 
     /// The equation takes no account of the mounting.
@@ -43,12 +62,17 @@ impl Wording for Lewis {
 
     fn life(&self, b: &mut Builder, r: &Rated) {
         let reliability = r.drive.load.reliability;
-        let row = b.factor(r, Factor::Reliability, "Reliability factor").source(MARIN).follows(Field::Reliability);
+        let row = b
+            .factor(r, Factor::Reliability, "Reliability factor")
+            .source(MARIN)
+            .follows(Field::Reliability);
         by_reliability(row, lewis::reliability_rows(reliability), reliability);
     }
 
     fn stresses(&self, b: &mut Builder, r: &Rated) {
-        let formula = b.system.pick("Kv * Wt * Pd / (F * Y#)", "Kv * Wt / (F * m * Y#)");
+        let formula = b
+            .system
+            .pick("Kv * Wt * Pd / (F * Y#)", "Kv * Wt / (F * m * Y#)");
         b.each(|b, m| bending_stress(b, r, m, formula.into()));
     }
 
@@ -69,26 +93,50 @@ fn endurance(b: &mut Builder, r: &Rated, m: Member) {
     let (drive, rating, system) = (&r.drive, &r.rating, b.system);
     let Some(tensile) = drive.metals[m].tensile else {
         allowable(b, r, m, Factor::Sat);
-        b.factor(r, Factor::Surface, "Surface factor").note("1: the allowable includes it.");
-        b.factor(r, Factor::Size, "Size factor").note("1: the allowable includes it.");
+        b.factor(r, Factor::Surface, "Surface factor")
+            .note("1: the allowable includes it.");
+        b.factor(r, Factor::Size, "Size factor")
+            .note("1: the allowable includes it.");
         return;
     };
     let listed = r.materials[m].row.filter(|row| row.tensile.is_some());
-    let row = b.computed("Sut", "Tensile strength", Dim::Stress, tensile).follows(Field::Material(m));
+    let row = b
+        .computed("Sut", "Tensile strength", Dim::Stress, tensile)
+        .follows(Field::Material(m));
     match listed {
-        None => row.formula(format!("{} * HB#", constant(system.number(Dim::Stress, 500.0)))).source("Shigley, ch. 2"),
+        None => row
+            .formula(format!(
+                "{} * HB#",
+                constant(system.number(Dim::Stress, 500.0))
+            ))
+            .source("Shigley, ch. 2"),
         Some(listed) => row.note("From the catalog.").source(&listed.source),
     };
     let most = constant(system.number(Dim::Stress, lewis::GREATEST_ENDURANCE));
-    b.factor(r, Factor::Sat, "Endurance limit").formula(format!("min(0.5 * Sut#, {most})")).source(MARIN);
+    b.factor(r, Factor::Sat, "Endurance limit")
+        .formula(format!("min(0.5 * Sut#, {most})"))
+        .source(MARIN);
     let ksi = system.pick("(Sut# / 1000)", "(Sut# / 6.894757)");
     let law = power_law(lewis::surface_law(drive.load.build.finish), ksi, tensile);
-    b.factor(r, Factor::Surface, "Surface factor").formula(format!("min(1, {law})")).source(MARIN);
-    let Some(diameter) = rating.factor(Factor::Y, m).map(|y| lewis::equivalent_diameter(drive, y)) else { return };
+    b.factor(r, Factor::Surface, "Surface factor")
+        .formula(format!("min(1, {law})"))
+        .source(MARIN);
+    let Some(diameter) = rating
+        .factor(Factor::Y, m)
+        .map(|y| lewis::equivalent_diameter(drive, y))
+    else {
+        return;
+    };
     b.computed("de", "Equivalent diameter", Dim::Length, diameter)
         .formula("0.808 * sqrt(F * sqrt(13.5 * Y#) $)")
         .source(MARIN)
         .detail();
-    let law = power_law(lewis::size_law(diameter), system.pick("de#", "(de# / 25.4)"), diameter);
-    b.factor(r, Factor::Size, "Size factor").formula(law).source(MARIN);
+    let law = power_law(
+        lewis::size_law(diameter),
+        system.pick("de#", "(de# / 25.4)"),
+        diameter,
+    );
+    b.factor(r, Factor::Size, "Size factor")
+        .formula(law)
+        .source(MARIN);
 }

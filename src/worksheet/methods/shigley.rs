@@ -25,7 +25,10 @@ impl AgmaWording for Shigley {
     }
 
     fn explain_reliability(row: &mut Row, reliability: f64) {
-        let (rows, (a, slope)) = (life::reliability_rows(reliability), reliability_terms(reliability));
+        let (rows, (a, slope)) = (
+            life::reliability_rows(reliability),
+            reliability_terms(reliability),
+        );
         if rows.on_row(reliability).is_some() {
             row.note("From the table.");
             return;

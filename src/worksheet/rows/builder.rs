@@ -26,7 +26,16 @@ pub struct Builder<'a> {
 impl<'a> Builder<'a> {
     pub fn new(design: &'a Design, gears: Gears<'a>) -> Self {
         let (system, rows) = (design.units(), Vec::with_capacity(160));
-        Self { design, gears, system, rows, topic: Topic::Duty, source: "", member: None, unused: None }
+        Self {
+            design,
+            gears,
+            system,
+            rows,
+            topic: Topic::Duty,
+            source: "",
+            member: None,
+            unused: None,
+        }
     }
 
     pub fn begin(&mut self, topic: Topic, source: &'static str) {
@@ -40,7 +49,11 @@ impl<'a> Builder<'a> {
 
     /// What follows a normal length to make it a transverse one.
     pub fn transverse(&self) -> &'static str {
-        if self.gears.rack.is_helical() { " / cos(psi)" } else { "" }
+        if self.gears.rack.is_helical() {
+            " / cos(psi)"
+        } else {
+            ""
+        }
     }
 
     /// The transverse base pitch, in a formula.
@@ -100,7 +113,11 @@ impl<'a> Builder<'a> {
         Row {
             stem,
             member: self.member,
-            whose: self.gears.meshed.and(self.member).map(|member| self.gears.noun(member)),
+            whose: self
+                .gears
+                .meshed
+                .and(self.member)
+                .map(|member| self.gears.noun(member)),
             name,
             dim,
             value,
@@ -118,7 +135,13 @@ impl<'a> Builder<'a> {
         }
     }
 
-    pub fn computed(&mut self, stem: &'static str, name: &'static str, dim: Dim, value: f64) -> &mut Row {
+    pub fn computed(
+        &mut self,
+        stem: &'static str,
+        name: &'static str,
+        dim: Dim,
+        value: f64,
+    ) -> &mut Row {
         let place = self.rows.len();
         self.rows.push(self.row(stem, name, dim, value));
         &mut self.rows[place]
@@ -129,22 +152,46 @@ impl<'a> Builder<'a> {
         self.computed(stem, name, Dim::Length, self.gears.pitch.inches(modules))
     }
 
-    pub fn input(&mut self, field: Field, stem: &'static str, name: &'static str, dim: Dim, value: f64) -> &mut Row {
-        let origin = if self.design.is_chosen(field) { Origin::Chosen } else { Origin::Suggested };
+    pub fn input(
+        &mut self,
+        field: Field,
+        stem: &'static str,
+        name: &'static str,
+        dim: Dim,
+        value: f64,
+    ) -> &mut Row {
+        let origin = if self.design.is_chosen(field) {
+            Origin::Chosen
+        } else {
+            Origin::Suggested
+        };
         let is_handed_down = self.design.is_handed_down(field);
         let row = self.computed(stem, name, dim, value);
         (row.origin, row.field, row.source) = (origin, Some(field), "");
         if is_handed_down {
-            (row.origin, row.note) = (Origin::Computed, "The part of the train's duty that reaches this stage.".into());
+            (row.origin, row.note) = (
+                Origin::Computed,
+                "The part of the train's duty that reaches this stage.".into(),
+            );
         }
         row
     }
 
     /// A length in modules that is computed unless `field` is chosen.
-    pub fn length_or(&mut self, field: Field, stem: &'static str, name: &'static str, modules: f64) -> &mut Row {
+    pub fn length_or(
+        &mut self,
+        field: Field,
+        stem: &'static str,
+        name: &'static str,
+        modules: f64,
+    ) -> &mut Row {
         let inches = self.gears.pitch.inches(modules);
         let is_chosen = self.design.is_chosen(field);
-        if is_chosen { self.input(field, stem, name, Dim::Length, inches) } else { self.length(stem, name, modules) }
+        if is_chosen {
+            self.input(field, stem, name, Dim::Length, inches)
+        } else {
+            self.length(stem, name, modules)
+        }
     }
 
     /// A value that can be overridden. A factor that the rating did not use gets no row.
@@ -160,7 +207,11 @@ impl<'a> Builder<'a> {
         };
         let row = self.computed(factor.word(), name, dim, value);
         // A plastic has factors that the book has not, and a file could not hold their overrides.
-        row.field = rated.rating.method.uses(factor).then_some(Field::Override(rated.rating.method, factor, member));
+        row.field = rated.rating.method.uses(factor).then_some(Field::Override(
+            rated.rating.method,
+            factor,
+            member,
+        ));
         if rated.drive.load.overrides.get(factor, member).is_some() {
             (row.origin, row.source) = (Origin::Overridden, "");
         }

@@ -16,65 +16,155 @@ const ANNEX: &str = "Errichello and Milburn, annex A";
 
 impl Builder<'_> {
     /// A depth in mm, from a formula in the display units.
-    fn depth(&mut self, stem: &'static str, name: &'static str, mm: f64, formula: String) -> &mut Row {
-        self.computed(stem, name, Dim::Length, mm / MM_PER_INCH).formula(formula).source(PAPER).note("To 550 HV.")
+    fn depth(
+        &mut self,
+        stem: &'static str,
+        name: &'static str,
+        mm: f64,
+        formula: String,
+    ) -> &mut Row {
+        self.computed(stem, name, Dim::Length, mm / MM_PER_INCH)
+            .formula(formula)
+            .source(PAPER)
+            .note("To 550 HV.")
     }
 
     /// A depth from a formula that gives mm.
-    fn fitted(&mut self, stem: &'static str, name: &'static str, mm: f64, formula: &str) -> &mut Row {
-        self.depth(stem, name, mm, self.system.pick(format!("({formula}) / 25.4"), formula.into()))
+    fn fitted(
+        &mut self,
+        stem: &'static str,
+        name: &'static str,
+        mm: f64,
+        formula: &str,
+    ) -> &mut Row {
+        self.depth(
+            stem,
+            name,
+            mm,
+            self.system
+                .pick(format!("({formula}) / 25.4"), formula.into()),
+        )
     }
 
     fn curve(&mut self, stem: &'static str, name: &'static str, law: PowerLaw) -> &mut Row {
-        self.fitted(stem, name, law.at(self.gears.pitch.module()), &format!("{} * m^{}", law.scale, law.exponent))
+        self.fitted(
+            stem,
+            name,
+            law.at(self.gears.pitch.module()),
+            &format!("{} * m^{}", law.scale, law.exponent),
+        )
     }
 
     fn subcase_formula(&self, case: &CaseDepth, grade: u8) -> String {
         let constant = paper::hardening_constant(grade);
-        let constant = self.system.pick(format!("({constant} * 145.0377)"), constant.to_string());
-        let slant = if self.gears.rack.is_helical() { " / cos(psib)" } else { "" };
-        let share = if self.is_rack() { String::new() } else { format!(" * NG / {}", self.sum("N")) };
-        format!("sc{} * DwP * sin(phiw){share} / {constant}{slant}", suffix(case.neediest))
+        let constant = self
+            .system
+            .pick(format!("({constant} * 145.0377)"), constant.to_string());
+        let slant = if self.gears.rack.is_helical() {
+            " / cos(psib)"
+        } else {
+            ""
+        };
+        let share = if self.is_rack() {
+            String::new()
+        } else {
+            format!(" * NG / {}", self.sum("N"))
+        };
+        format!(
+            "sc{} * DwP * sin(phiw){share} / {constant}{slant}",
+            suffix(case.neediest)
+        )
     }
 }
 
 pub fn rows(b: &mut Builder, r: &Rated) {
-    let Some(case) = CaseDepth::of(&r.drive, &r.rating) else { return };
+    let Some(case) = CaseDepth::of(&r.drive, &r.rating) else {
+        return;
+    };
     let band = b.design.word_or_usual(Field::CaseBand);
     b.curve("hePit", "Flank, against pitting", paper::PITTING)
         .advice("The least depth at mid-height against macropitting.");
     if let Some(depth) = case.subcase {
-        b.depth("heSub", "Flank, against subcase", depth, b.subcase_formula(&case, case.grade))
-            .advice("The least depth that keeps the peak shear stress well inside the case.");
+        b.depth(
+            "heSub",
+            "Flank, against subcase",
+            depth,
+            b.subcase_formula(&case, case.grade),
+        )
+        .advice("The least depth that keeps the peak shear stress well inside the case.");
     }
     b.curve("heMid", "Precision band, top", paper::PRECISION);
     b.curve("heMax", "Commercial band, top", paper::COMMERCIAL);
-    let least = if case.subcase.is_some() { "max(hePit, heSub)" } else { "hePit" };
+    let least = if case.subcase.is_some() {
+        "max(hePit, heSub)"
+    } else {
+        "hePit"
+    };
     b.depth("heFlank", "Flank, least", case.least_flank(), least.into())
         .follows(Field::CaseBand)
-        .advice(if case.subcase_governs() { "Subcase fatigue governs." } else { "Macropitting governs." });
-    let top = if band == Band::Precision { "heMid" } else { "heMax" };
+        .advice(if case.subcase_governs() {
+            "Subcase fatigue governs."
+        } else {
+            "Macropitting governs."
+        });
+    let top = if band == Band::Precision {
+        "heMid"
+    } else {
+        "heMax"
+    };
     let most = match case.greatest_flank(band) > case.band_top(band) {
         true => format!("{top} + min(2 * heFlank - hePit - {top}, heFlank - hePit)"),
         false => top.into(),
     };
-    b.depth("heFlankMax", "Flank, greatest", case.greatest_flank(band), most).follows(Field::CaseBand);
-    b.curve("heRoot", "Root, least", paper::ROOT).advice("At the fillet, against bending fatigue.");
+    b.depth(
+        "heFlankMax",
+        "Flank, greatest",
+        case.greatest_flank(band),
+        most,
+    )
+    .follows(Field::CaseBand);
+    b.curve("heRoot", "Root, least", paper::ROOT)
+        .advice("At the fillet, against bending fatigue.");
     b.each(|b, m| {
         if let Some(depth) = case.tip[m] {
-            let formula = format!("min({} $, {} * max(to#, 0))", paper::TIP_PER_MODULE, paper::TIP_PER_TOP_LAND);
+            let formula = format!(
+                "min({} $, {} * max(to#, 0))",
+                paper::TIP_PER_MODULE,
+                paper::TIP_PER_TOP_LAND
+            );
             b.depth("heTip", "Tip, greatest", depth, formula)
                 .advice("A deeper case can split from the core at the tip.");
         }
     });
     let (low, high) = paper::TOTAL_RANGE;
-    for (stem, name, times) in [("heTotal", "Total depth, usual", low), ("heTotalMax", "Total depth, at most", high)] {
-        b.depth(stem, name, times * case.least_flank(), format!("{times} * heFlank")).note("To where the core begins.");
+    for (stem, name, times) in [
+        ("heTotal", "Total depth, usual", low),
+        ("heTotalMax", "Total depth, at most", high),
+    ] {
+        b.depth(
+            stem,
+            name,
+            times * case.least_flank(),
+            format!("{times} * heFlank"),
+        )
+        .note("To where the core begins.");
     }
     if let Some(allowance) = b.design.number(Field::Grinding) {
-        b.input(Field::Grinding, "grind", "Grinding allowance", Dim::Length, allowance);
+        b.input(
+            Field::Grinding,
+            "grind",
+            "Grinding allowance",
+            Dim::Length,
+            allowance,
+        );
         let depth = case.least_flank() + allowance * MM_PER_INCH;
-        b.depth("heUnground", "Flank, before grinding", depth, "heFlank + grind".into()).follows(Field::Grinding);
+        b.depth(
+            "heUnground",
+            "Flank, before grinding",
+            depth,
+            "heFlank + grind".into(),
+        )
+        .follows(Field::Grinding);
     }
     guidelines(b, &case);
 }
@@ -84,23 +174,72 @@ fn guidelines(b: &mut Builder, case: &CaseDepth) {
     let first = b.rows.len();
     b.curve("heAgma", "AGMA flank, 50 HRC", paper::AGMA_FLANK);
     if let Some(depth) = other.agma_subcase {
-        b.depth("heAgmaSub", "AGMA subcase, 50 HRC", depth, b.subcase_formula(case, 1));
+        b.depth(
+            "heAgmaSub",
+            "AGMA subcase, 50 HRC",
+            depth,
+            b.subcase_formula(case, 1),
+        );
     }
     if let Some(share) = other.agma_root_share {
-        b.depth("heAgmaRoot", "AGMA root, 50 HRC", share * other.agma_flank, format!("{share} * heAgma"));
+        b.depth(
+            "heAgmaRoot",
+            "AGMA root, 50 HRC",
+            share * other.agma_flank,
+            format!("{share} * heAgma"),
+        );
     }
     b.depth("heAgmaMax", "AGMA most, 50 HRC", case.least_tip(), {
         let tips = Member::BOTH.into_iter().filter(|&m| case.tip[m].is_some());
-        format!("min({})", tips.map(|m| format!("heTip{}", suffix(m))).collect::<Vec<String>>().join(", "))
+        format!(
+            "min({})",
+            tips.map(|m| format!("heTip{}", suffix(m)))
+                .collect::<Vec<String>>()
+                .join(", ")
+        )
     });
-    let iso = if b.gears.pitch.module() <= 10.0 { "0.15 * m" } else { "0.083 * m + 0.67" };
+    let iso = if b.gears.pitch.module() <= 10.0 {
+        "0.15 * m"
+    } else {
+        "0.083 * m + 0.67"
+    };
     b.fitted("heIso", "ISO flank, 550 HV", other.iso_flank, iso);
-    b.fitted("heIsoRoot", "ISO root from, 550 HV", other.iso_root.0, "0.1 * m");
-    b.fitted("heIsoRootMax", "ISO root to, 550 HV", other.iso_root.1, "0.2 * m");
-    b.fitted("heIsoMax", "ISO most, 550 HV", other.iso_greatest, "min(0.4 * m, 6)");
-    b.fitted("heMaag", "MAAG flank, 550 HV", other.maag_flank, "sqrt(m / 2 + 1.1) - 1");
-    b.fitted("heDudleyRoot", "Dudley root, 50 HRC", other.dudley_root, "0.16 * m");
-    b.fitted("heDudleyTip", "Dudley tip, 50 HRC", other.dudley_tip, "0.4 * m");
+    b.fitted(
+        "heIsoRoot",
+        "ISO root from, 550 HV",
+        other.iso_root.0,
+        "0.1 * m",
+    );
+    b.fitted(
+        "heIsoRootMax",
+        "ISO root to, 550 HV",
+        other.iso_root.1,
+        "0.2 * m",
+    );
+    b.fitted(
+        "heIsoMax",
+        "ISO most, 550 HV",
+        other.iso_greatest,
+        "min(0.4 * m, 6)",
+    );
+    b.fitted(
+        "heMaag",
+        "MAAG flank, 550 HV",
+        other.maag_flank,
+        "sqrt(m / 2 + 1.1) - 1",
+    );
+    b.fitted(
+        "heDudleyRoot",
+        "Dudley root, 50 HRC",
+        other.dudley_root,
+        "0.16 * m",
+    );
+    b.fitted(
+        "heDudleyTip",
+        "Dudley tip, 50 HRC",
+        other.dudley_tip,
+        "0.4 * m",
+    );
     for row in &mut b.rows[first..] {
         row.source(ANNEX)
             .note("")

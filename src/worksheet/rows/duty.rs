@@ -17,25 +17,46 @@ pub fn power(b: &mut Builder, r: &Rated) {
     let output = suffix(duty.input.mate());
     let (stem, name, dim, value, power) = match duty.effort {
         Effort::Power(power) => ("P", "Power", Dim::Power, power, None),
-        Effort::InputTorque(torque) => {
-            ("TIn", "Input torque", Dim::Torque, torque, Some(format!("TIn * nIn / {per_speed}")))
-        }
-        Effort::OutputTorque(torque) => {
-            ("TLoad", "Output torque", Dim::Torque, torque, Some(format!("TLoad * n{output} / {per_speed}")))
-        }
-        Effort::Force(force) => {
-            ("Wt", "Transmitted load", Dim::Force, force, Some(format!("Wt * vt / {}", b.system.pick(33_000, 1000))))
-        }
+        Effort::InputTorque(torque) => (
+            "TIn",
+            "Input torque",
+            Dim::Torque,
+            torque,
+            Some(format!("TIn * nIn / {per_speed}")),
+        ),
+        Effort::OutputTorque(torque) => (
+            "TLoad",
+            "Output torque",
+            Dim::Torque,
+            torque,
+            Some(format!("TLoad * n{output} / {per_speed}")),
+        ),
+        Effort::Force(force) => (
+            "Wt",
+            "Transmitted load",
+            Dim::Force,
+            force,
+            Some(format!("Wt * vt / {}", b.system.pick(33_000, 1000))),
+        ),
     };
     let is_cycle = r.drive.load.cycle.is_some();
     if is_cycle {
-        b.computed(stem, name, dim, value).source("").note(HEAVIEST_STEP).follows(Field::Cycle);
+        b.computed(stem, name, dim, value)
+            .source("")
+            .note(HEAVIEST_STEP)
+            .follows(Field::Cycle);
     } else {
         b.input(Field::Power, stem, name, dim, value);
     }
     match duty.linear_speed {
         Some(speed) => {
-            b.input(Field::OutputSpeed, "vIn", "Rack's speed", Dim::Velocity, speed);
+            b.input(
+                Field::OutputSpeed,
+                "vIn",
+                "Rack's speed",
+                Dim::Velocity,
+                speed,
+            );
             let formula = b.system.pick("12 * vIn / travel", "60000 * vIn / travel");
             b.computed("nIn", "Pinion's speed", Dim::Speed, r.drive.speeds()[0])
                 .formula(formula)
@@ -43,15 +64,26 @@ pub fn power(b: &mut Builder, r: &Rated) {
                 .follows(Field::OutputSpeed)
                 .folded()
         }
-        None if is_cycle => {
-            b.computed("nIn", "Input speed", Dim::Speed, duty.input_speed).source("").note(HEAVIEST_STEP)
-        }
-        None => b.input(Field::InputSpeed, "nIn", "Input speed", Dim::Speed, duty.input_speed),
+        None if is_cycle => b
+            .computed("nIn", "Input speed", Dim::Speed, duty.input_speed)
+            .source("")
+            .note(HEAVIEST_STEP),
+        None => b.input(
+            Field::InputSpeed,
+            "nIn",
+            "Input speed",
+            Dim::Speed,
+            duty.input_speed,
+        ),
     };
     if let Some(formula) = power {
-        b.computed("P", "Power", Dim::Power, r.rating.power).formula(formula).follows(Field::Power);
+        b.computed("P", "Power", Dim::Power, r.rating.power)
+            .formula(formula)
+            .follows(Field::Power);
     }
-    let Some(table) = r.rating.method.conventions().overload else { return };
+    let Some(table) = r.rating.method.conventions().overload else {
+        return;
+    };
     b.factor(r, Factor::Ko, "Overload factor")
         .step("1-2")
         .source(table.source)
@@ -67,11 +99,22 @@ pub fn power(b: &mut Builder, r: &Rated) {
 pub fn aim(b: &mut Builder, r: &Rated) {
     let drive = &r.drive;
     let reduces = drive.load.duty.input == Member::Pinion;
-    if let Some((low, high)) = b.design.output_range().filter(|_| drive.load.cycle.is_none()) {
+    if let Some((low, high)) = b
+        .design
+        .output_range()
+        .filter(|_| drive.load.cycle.is_none())
+    {
         let aim = (low + high) / 2.0;
         let formula = format!("({} + {}) / 2", constant(low), constant(high));
-        b.computed("nAim", "Output speed aimed at", Dim::Speed, aim).step("6").formula(formula).detail();
-        let ratio = if reduces { drive.load.duty.input_speed / aim } else { aim / drive.load.duty.input_speed };
+        b.computed("nAim", "Output speed aimed at", Dim::Speed, aim)
+            .step("6")
+            .formula(formula)
+            .detail();
+        let ratio = if reduces {
+            drive.load.duty.input_speed / aim
+        } else {
+            aim / drive.load.duty.input_speed
+        };
         b.computed("VRaim", "Ratio aimed at", Dim::Plain, ratio)
             .step("7")
             .formula(if reduces { "nIn / nAim" } else { "nAim / nIn" })
@@ -84,9 +127,12 @@ pub fn speeds(b: &mut Builder, r: &Rated) {
     let drive = &r.drive;
     b.each_wheel(|b, m| {
         let is_input = m == drive.load.duty.input;
-        let row = b.computed("n", "Speed", Dim::Speed, drive.speeds()[m]).step("10");
+        let row = b
+            .computed("n", "Speed", Dim::Speed, drive.speeds()[m])
+            .step("10");
         if is_input {
-            row.formula("nIn").advice("This member is on the input shaft.");
+            row.formula("nIn")
+                .advice("This member is on the input shaft.");
         } else {
             row.formula("nIn * N@ / N#")
                 .follows(Field::Teeth(Member::Gear))
@@ -98,10 +144,15 @@ pub fn speeds(b: &mut Builder, r: &Rated) {
 pub fn transmitted(b: &mut Builder, r: &Rated) {
     let (drive, rating, system) = (&r.drive, &r.rating, b.system);
     let load = rating.running.motion.tangential;
-    b.computed("vt", "Pitch-line speed", Dim::Velocity, rating.running.motion.velocity)
-        .step("12")
-        .formula(system.pick("pi * DwP * nP / 12", "pi * DwP * nP / 60000"))
-        .advice("Faster teeth need a better quality, and carry more dynamic load.");
+    b.computed(
+        "vt",
+        "Pitch-line speed",
+        Dim::Velocity,
+        rating.running.motion.velocity,
+    )
+    .step("12")
+    .formula(system.pick("pi * DwP * nP / 12", "pi * DwP * nP / 60000"))
+    .advice("Faster teeth need a better quality, and carry more dynamic load.");
     if drive.load.top_speed() > 1.0 {
         b.computed(
             "vtMax",
@@ -123,9 +174,14 @@ pub fn transmitted(b: &mut Builder, r: &Rated) {
 /// With a peak alone they are the peak's.
 pub fn forces(b: &mut Builder, r: &Rated) {
     let (drive, rating, system) = (&r.drive, &r.rating, b.system);
-    let (load, is_static) = (rating.running.motion.tangential, drive.load.duty.is_static());
+    let (load, is_static) = (
+        rating.running.motion.tangential,
+        drive.load.duty.is_static(),
+    );
     if is_static {
-        b.computed("Wt", "Transmitted load", Dim::Force, load).formula("Wpeak").note("The peak is the only load.");
+        b.computed("Wt", "Transmitted load", Dim::Force, load)
+            .formula("Wpeak")
+            .note("The peak is the only load.");
     }
     b.computed("Wr", "Radial force", Dim::Force, rating.radial())
         .formula("Wt * tan(phiw)")
@@ -134,45 +190,88 @@ pub fn forces(b: &mut Builder, r: &Rated) {
     if is_helical {
         helix::thrust(b, r);
     }
-    b.computed("Wn", "Normal force", Dim::Force, (load / rating.shape.mesh.operating.cos).hypot(rating.thrust()))
-        .formula(if is_helical { "sqrt(Wt^2 + Wr^2 + Wa^2)" } else { "Wt / cos(phiw)" })
-        .advice("The whole force on a tooth, and so on the bearings of each shaft but an idler's.");
+    b.computed(
+        "Wn",
+        "Normal force",
+        Dim::Force,
+        (load / rating.shape.mesh.operating.cos).hypot(rating.thrust()),
+    )
+    .formula(if is_helical {
+        "sqrt(Wt^2 + Wr^2 + Wa^2)"
+    } else {
+        "Wt / cos(phiw)"
+    })
+    .advice("The whole force on a tooth, and so on the bearings of each shaft but an idler's.");
     b.each_wheel(|b, m| {
         if drive.load.idlers[m] {
             b.computed("T", "Torque", Dim::Torque, 0.0)
                 .note("An idler's two meshes cancel, so its shaft carries none.");
         } else {
-            b.computed("T", "Torque", Dim::Torque, rating.torques(drive)[m]).formula(if is_static {
-                system.pick("Wt * Dw# / 2", "Wt * Dw# / 2000")
-            } else {
-                system.pick("63025 * P / n#", "9549.3 * P / n#")
-            });
+            b.computed("T", "Torque", Dim::Torque, rating.torques(drive)[m])
+                .formula(if is_static {
+                    system.pick("Wt * Dw# / 2", "Wt * Dw# / 2000")
+                } else {
+                    system.pick("63025 * P / n#", "9549.3 * P / n#")
+                });
         }
     });
 }
 
 /// The loss in the mesh, and the lubrication that its speed calls for.
 pub fn losses(b: &mut Builder, r: &Rated) {
-    let (efficiency, output) = (b.design.number_or_usual(Field::Efficiency), r.drive.load.duty.input.mate());
-    b.input(Field::Efficiency, "efficiency", "Mesh efficiency", Dim::Share, efficiency)
-        .note("Usual for one mesh, from lecture notes after Norton.")
-        .folded();
-    b.computed("heat", "Heat in the mesh", Dim::Power, r.rating.power * (1.0 - efficiency))
-        .formula("P * (1 - efficiency)")
+    let (efficiency, output) = (
+        b.design.number_or_usual(Field::Efficiency),
+        r.drive.load.duty.input.mate(),
+    );
+    b.input(
+        Field::Efficiency,
+        "efficiency",
+        "Mesh efficiency",
+        Dim::Share,
+        efficiency,
+    )
+    .note("Usual for one mesh, from lecture notes after Norton.")
+    .folded();
+    b.computed(
+        "heat",
+        "Heat in the mesh",
+        Dim::Power,
+        r.rating.power * (1.0 - efficiency),
+    )
+    .formula("P * (1 - efficiency)")
+    .source("")
+    .follows(Field::Efficiency)
+    .advice("The housing and the oil must carry it away.")
+    .folded();
+    if !r.drive.load.idlers[output] && !b.is_rack() {
+        b.computed(
+            "TOut",
+            "Torque after the loss",
+            Dim::Torque,
+            efficiency * r.rating.torques(&r.drive)[output],
+        )
+        .formula(format!("efficiency * T{}", suffix(output)))
         .source("")
         .follows(Field::Efficiency)
-        .advice("The housing and the oil must carry it away.")
         .folded();
-    if !r.drive.load.idlers[output] && !b.is_rack() {
-        b.computed("TOut", "Torque after the loss", Dim::Torque, efficiency * r.rating.torques(&r.drive)[output])
-            .formula(format!("efficiency * T{}", suffix(output)))
-            .source("")
-            .follows(Field::Efficiency)
-            .folded();
     }
 }
 
 pub fn service(b: &mut Builder, r: &Rated) {
-    b.input(Field::ServiceFactor, "SFreq", "Service factor", Dim::Plain, r.drive.load.service_factor).step("25");
-    b.input(Field::Reliability, "R", "Reliability", Dim::Share, r.drive.load.reliability).step("26");
+    b.input(
+        Field::ServiceFactor,
+        "SFreq",
+        "Service factor",
+        Dim::Plain,
+        r.drive.load.service_factor,
+    )
+    .step("25");
+    b.input(
+        Field::Reliability,
+        "R",
+        "Reliability",
+        Dim::Share,
+        r.drive.load.reliability,
+    )
+    .step("26");
 }

@@ -11,7 +11,10 @@ use crate::sizing::Rated;
 use crate::units::Dim;
 
 fn plastic_form_factor(b: &mut Builder, r: &Rated, m: Member) {
-    let (teeth, row) = (f64::from(r.drive.pair.tabled_teeth()[m]), b.factor(r, Factor::Y, "Lewis form factor"));
+    let (teeth, row) = (
+        f64::from(r.drive.pair.tabled_teeth()[m]),
+        b.factor(r, Factor::Y, "Lewis form factor"),
+    );
     match plastic::tabled_rows(&r.drive.pair, m) {
         None => row
             .source("Shigley, table 14-2")
@@ -26,9 +29,14 @@ fn plastic_form_factor(b: &mut Builder, r: &Rated, m: Member) {
 /// What raises the stress in a plastic member above that of the tabled tooth on a solid blank.
 fn plastic_allowances(b: &mut Builder, r: &Rated, m: Member) {
     if let Some(factor) = plastic::thin_tooth(&r.drive.pair, m) {
-        let (usual, tabled) = (constant(plastic::USUAL_THICKNESS), constant(plastic::dedenda(&r.drive.pair).1));
+        let (usual, tabled) = (
+            constant(plastic::USUAL_THICKNESS),
+            constant(plastic::dedenda(&r.drive.pair).1),
+        );
         b.computed("Kthin", "Thin tooth factor", Dim::Plain, factor)
-            .formula(format!("max(1, ({usual} $ / s#)^2) * max(1, b / ({tabled} $))"))
+            .formula(format!(
+                "max(1, ({usual} $ / s#)^2) * max(1, b / ({tabled} $))"
+            ))
             .source("our estimate")
             .note("An estimate: Y is tabled for teeth of the usual thickness and depth.");
     }
@@ -38,7 +46,9 @@ fn plastic_allowances(b: &mut Builder, r: &Rated, m: Member) {
             .formula(format!("1.6 * ln(2.242 / {})", constant(ratio)))
             .source("our estimate")
             .follows(Field::Rim(m))
-            .note(format!("An estimate: AGMA's factor for a metal rim, here {ratio:.2} of the tooth's depth."));
+            .note(format!(
+                "An estimate: AGMA's factor for a metal rim, here {ratio:.2} of the tooth's depth."
+            ));
     }
 }
 
@@ -47,8 +57,14 @@ pub fn plastic_terms(r: &Rated, m: Member) -> String {
     if r.drive.metals[m].plastic.is_none() {
         return String::new();
     }
-    let terms = [(plastic::thin_tooth(&r.drive.pair, m), " * Kthin#"), (plastic::thin_rim(&r.drive, m), " * Krim#")];
-    terms.into_iter().filter_map(|(factor, term)| factor.map(|_| term)).collect()
+    let terms = [
+        (plastic::thin_tooth(&r.drive.pair, m), " * Kthin#"),
+        (plastic::thin_rim(&r.drive, m), " * Krim#"),
+    ];
+    terms
+        .into_iter()
+        .filter_map(|(factor, term)| factor.map(|_| term))
+        .collect()
 }
 
 /// Y, from a table or between two.
@@ -58,14 +74,18 @@ pub fn form_factor(b: &mut Builder, r: &Rated, m: Member, table: Option<FormTabl
         plastic_form_factor(b, r, m);
         return plastic_allowances(b, r, m);
     }
-    let row = b.factor(r, Factor::Y, "Lewis form factor").source(match table {
-        Some(FormTable::FullDepth20) => "Shigley, table 14-2",
-        Some(FormTable::Stub20) => "a table for 20° stub teeth, second-hand",
-        _ => "a table for 14.5° teeth, second-hand",
-    });
+    let row = b
+        .factor(r, Factor::Y, "Lewis form factor")
+        .source(match table {
+            Some(FormTable::FullDepth20) => "Shigley, table 14-2",
+            Some(FormTable::Stub20) => "a table for 20° stub teeth, second-hand",
+            _ => "a table for 14.5° teeth, second-hand",
+        });
     match table.map(|table| table.rows(teeth)) {
         None => row.note("Between the tables for 14.5° and 20°, linear in the angle."),
-        Some(None) => row.note("Past the table's last row: towards the rack's value, where that is known."),
+        Some(None) => {
+            row.note("Past the table's last row: towards the rack's value, where that is known.")
+        }
         Some(Some(rows)) if rows.on_row(teeth.into()).is_some() => row.note("From the table."),
         Some(Some(rows)) => row.formula(linear(rows, "N#")),
     };

@@ -11,28 +11,64 @@ pub fn pitch(b: &mut Builder) {
     let gears = b.gears;
     let (pd, module) = (gears.pitch.diametral(), gears.pitch.module());
     let is_helical = gears.rack.is_helical();
-    let names = if is_helical { ["Normal pitch", "Normal module"] } else { ["Diametral pitch", "Module"] };
+    let names = if is_helical {
+        ["Normal pitch", "Normal module"]
+    } else {
+        ["Diametral pitch", "Module"]
+    };
     let mut sizes = [
-        ("Pd", names[0], Dim::PerInch, pd, "Pdt / cos(psi)", "25.4 / m"),
-        ("m", names[1], Dim::Module, module, "mt * cos(psi)", "25.4 / Pd"),
+        (
+            "Pd",
+            names[0],
+            Dim::PerInch,
+            pd,
+            "Pdt / cos(psi)",
+            "25.4 / m",
+        ),
+        (
+            "m",
+            names[1],
+            Dim::Module,
+            module,
+            "mt * cos(psi)",
+            "25.4 / Pd",
+        ),
     ];
     if matches!(gears.pitch, Pitch::Module(_)) {
         sizes.reverse();
     }
     let [(stem, name, dim, value, of_transverse, _), other] = sizes;
     match b.design.get(Field::Pitch) {
-        Some(Value::Transverse(_)) if is_helical => {
-            b.computed(stem, name, dim, value).formula(of_transverse).follows(Field::Pitch)
-        }
+        Some(Value::Transverse(_)) if is_helical => b
+            .computed(stem, name, dim, value)
+            .formula(of_transverse)
+            .follows(Field::Pitch),
         _ => b.input(Field::Pitch, stem, name, dim, value),
     }
     .step("4");
     let (stem, name, dim, value, _, formula) = other;
-    b.computed(stem, name, dim, value).step("4").formula(formula).follows(Field::Pitch);
-    b.length("p", if is_helical { "Normal circular pitch" } else { "Circular pitch" }, PI)
-        .formula("pi $")
-        .advice("From one tooth to the next, along the pitch circle and square to the teeth.");
-    b.input(Field::PressureAngle, "phi", "Pressure angle", Dim::Angle, gears.profile.pressure_angle);
+    b.computed(stem, name, dim, value)
+        .step("4")
+        .formula(formula)
+        .follows(Field::Pitch);
+    b.length(
+        "p",
+        if is_helical {
+            "Normal circular pitch"
+        } else {
+            "Circular pitch"
+        },
+        PI,
+    )
+    .formula("pi $")
+    .advice("From one tooth to the next, along the pitch circle and square to the teeth.");
+    b.input(
+        Field::PressureAngle,
+        "phi",
+        "Pressure angle",
+        Dim::Angle,
+        gears.profile.pressure_angle,
+    );
     if is_helical {
         b.length("pt", "Transverse circular pitch", PI / gears.rack.helix.cos)
             .formula("p / cos(psi)")
@@ -45,9 +81,18 @@ pub fn pitch(b: &mut Builder) {
 pub fn teeth(b: &mut Builder) {
     let gears = b.gears;
     b.each_wheel(|b, m| {
-        b.input(Field::Teeth(m), "N", "Teeth", Dim::Count, gears.teeth[m].count.into()).step(["5", "8"][m]);
+        b.input(
+            Field::Teeth(m),
+            "N",
+            "Teeth",
+            Dim::Count,
+            gears.teeth[m].count.into(),
+        )
+        .step(["5", "8"][m]);
     });
-    let Some(Meshed { pair, .. }) = gears.meshed.filter(|_| !b.is_rack()) else { return };
+    let Some(Meshed { pair, .. }) = gears.meshed.filter(|_| !b.is_rack()) else {
+        return;
+    };
     b.computed("VR", "Velocity ratio", Dim::Plain, pair.ratio())
         .step("9")
         .formula("NG / NP")
@@ -59,22 +104,38 @@ pub fn shifts(b: &mut Builder) {
     let gears = b.gears;
     let slant = b.transverse();
     b.each_wheel(|b, m| {
-        b.input(Field::Shift(m), "x", "Profile shift", Dim::Plain, gears.teeth[m].shift).folded();
+        b.input(
+            Field::Shift(m),
+            "x",
+            "Profile shift",
+            Dim::Plain,
+            gears.teeth[m].shift,
+        )
+        .folded();
         if b.type_of(m) == GearType::Internal {
             return;
         }
-        b.computed("xMin", "Least shift", Dim::Plain, gears.rack.least_shift(gears.teeth[m].count))
-            .formula(format!("{} - N# * sin(phit)^2 / 2{slant}", gears.profile.system.addendum()))
-            .source(INVOLUTE)
-            .follows(Field::Shift(m))
-            .advice("With less shift than this, the cutter undercuts the root.")
-            .folded();
+        b.computed(
+            "xMin",
+            "Least shift",
+            Dim::Plain,
+            gears.rack.least_shift(gears.teeth[m].count),
+        )
+        .formula(format!(
+            "{} - N# * sin(phit)^2 / 2{slant}",
+            gears.profile.system.addendum()
+        ))
+        .source(INVOLUTE)
+        .follows(Field::Shift(m))
+        .advice("With less shift than this, the cutter undercuts the root.")
+        .folded();
     });
 }
 
 pub fn size(b: &mut Builder) {
     diameters(b);
-    b.input(Field::Face, "F", "Face width", Dim::Length, b.gears.face).step("13");
+    b.input(Field::Face, "F", "Face width", Dim::Length, b.gears.face)
+        .step("13");
     if b.gears.rack.is_helical() {
         helix::face(b);
     }
@@ -91,26 +152,39 @@ fn diameters(b: &mut Builder) {
     let gears = b.gears;
     b.each_wheel(|b, m| {
         let formula = format!("N# ${}", b.transverse());
-        b.length("D", "Pitch diameter", 2.0 * gears.teeth[m].radius.abs()).step("11").formula(formula);
+        b.length("D", "Pitch diameter", 2.0 * gears.teeth[m].radius.abs())
+            .step("11")
+            .formula(formula);
     });
-    let Some(Meshed { pair, mesh, .. }) = gears.meshed else { return };
+    let Some(Meshed { pair, mesh, .. }) = gears.meshed else {
+        return;
+    };
     if b.is_rack() {
         return ring_and_rack::travel(b, pair);
     }
     let (diameters, counts) = (b.sum("D"), b.sum("N"));
     let standard = mesh.is_standard();
     let operating = |b: &mut Builder, formula: String, note: String| {
-        b.computed("phiw", "Operating angle", Dim::Angle, mesh.operating.radians.to_degrees())
-            .formula(formula)
-            .note(note)
-            .source(INVOLUTE)
-            .follows(Field::Centers)
-            .folded_if(standard);
+        b.computed(
+            "phiw",
+            "Operating angle",
+            Dim::Angle,
+            mesh.operating.radians.to_degrees(),
+        )
+        .formula(formula)
+        .note(note)
+        .source(INVOLUTE)
+        .follows(Field::Centers)
+        .folded_if(standard);
     };
     let by_shift = !standard && pair.centers.is_none();
     if by_shift {
         let sign = b.by_type(['+', '-', '+']);
-        operating(b, String::new(), format!("Solves inv(φw) = inv(φt) {sign} 2 (xP + xG) tan(φ) / {counts}."));
+        operating(
+            b,
+            String::new(),
+            format!("Solves inv(φw) = inv(φt) {sign} 2 (xP + xG) tan(φ) / {counts}."),
+        );
     }
     b.length_or(Field::Centers, "C", "Centre distance", mesh.centers)
         .step("12")
@@ -123,15 +197,23 @@ fn diameters(b: &mut Builder) {
     if !by_shift {
         operating(
             b,
-            if standard { "phit".into() } else { format!("acos({diameters} * cos(phit) / (2 * C))") },
+            if standard {
+                "phit".into()
+            } else {
+                format!("acos({diameters} * cos(phit) / (2 * C))")
+            },
             String::new(),
         );
     }
     b.each(|b, m| {
-        b.length("Dw", "Operating diameter", 2.0 * mesh.operating_radius(m).abs())
-            .formula(format!("2 * C * N# / {counts}"))
-            .source(INVOLUTE)
-            .folded_if(standard);
+        b.length(
+            "Dw",
+            "Operating diameter",
+            2.0 * mesh.operating_radius(m).abs(),
+        )
+        .formula(format!("2 * C * N# / {counts}"))
+        .source(INVOLUTE)
+        .folded_if(standard);
     });
 }
 
@@ -139,7 +221,12 @@ fn diameters(b: &mut Builder) {
 fn basic_rack(b: &mut Builder) {
     let gears = b.gears;
     let (addendum, dedendum) = (gears.profile.system.addendum(), gears.rack.dedendum);
-    let deep = match gears.profile.system.fine_dedendum(gears.pitch).filter(|_| gears.profile.dedendum.is_none()) {
+    let deep = match gears
+        .profile
+        .system
+        .fine_dedendum(gears.pitch)
+        .filter(|_| gears.profile.dedendum.is_none())
+    {
         _ if dedendum < gears.profile.dedendum(gears.pitch) => "pi / (4 * tan(phi)) $".into(),
         Some(_) => format!("1.2 $ + {}", b.system.pick("0.002", "0.0508")),
         None => format!("{dedendum} $"),
@@ -148,38 +235,77 @@ fn basic_rack(b: &mut Builder) {
         .formula(format!("{addendum} $"))
         .follows(Field::ToothSystem)
         .folded();
-    b.length("b", "Basic rack's dedendum", dedendum).formula(deep).follows(Field::ToothSystem).folded();
-    b.length("hf", "Basic rack's depth", addendum + dedendum).formula("a + b").folded();
-    b.length("t", "Basic rack's thickness", PI / 2.0).formula("p / 2").folded();
+    b.length("b", "Basic rack's dedendum", dedendum)
+        .formula(deep)
+        .follows(Field::ToothSystem)
+        .folded();
+    b.length("hf", "Basic rack's depth", addendum + dedendum)
+        .formula("a + b")
+        .folded();
+    b.length("t", "Basic rack's thickness", PI / 2.0)
+        .formula("p / 2")
+        .folded();
 }
 
 fn depths(b: &mut Builder) {
     let gears = b.gears;
     b.each_wheel(|b, m| {
         let (tooth, is_ring) = (&gears.teeth[m], b.type_of(m) == GearType::Internal);
-        let is_shortened = tooth.tip_radius < tooth.radius + gears.rack.addendum + tooth.shift - 1e-9;
+        let is_shortened =
+            tooth.tip_radius < tooth.radius + gears.rack.addendum + tooth.shift - 1e-9;
         let formula = match (is_shortened, is_ring) {
             (false, _) => format!("D# {0} 2 * a {1}", outward(is_ring), shifted(b, m)),
-            (true, false) => b.by_type(["2 * (C + a) - D@ - 2 * x@ $", "2 * (a - C) + D@ - 2 * x@ $", ""]).into(),
+            (true, false) => b
+                .by_type([
+                    "2 * (C + a) - D@ - 2 * x@ $",
+                    "2 * (a - C) + D@ - 2 * x@ $",
+                    "",
+                ])
+                .into(),
             (true, true) => String::new(),
         };
-        let name = if is_ring { "Inside diameter" } else { "Outside diameter" };
-        b.length_or(Field::TipDiameter(m), "Do", name, 2.0 * tooth.tip_radius.abs())
-            .formula(formula)
-            .note(if is_shortened && is_ring {
-                "Bored out until the tips clear the pinion's fillets and roots."
-            } else {
-                ""
-            })
-            .advice("The diameter to turn the blank to.");
+        let name = if is_ring {
+            "Inside diameter"
+        } else {
+            "Outside diameter"
+        };
+        b.length_or(
+            Field::TipDiameter(m),
+            "Do",
+            name,
+            2.0 * tooth.tip_radius.abs(),
+        )
+        .formula(formula)
+        .note(if is_shortened && is_ring {
+            "Bored out until the tips clear the pinion's fillets and roots."
+        } else {
+            ""
+        })
+        .advice("The diameter to turn the blank to.");
     });
     b.each_wheel(|b, m| {
-        let formula = format!("D# {} 2 * b {}", outward(b.type_of(m) == GearType::External), shifted(b, m));
-        b.length("Dr", "Root diameter", 2.0 * gears.teeth[m].root_radius.abs()).formula(formula).folded();
+        let formula = format!(
+            "D# {} 2 * b {}",
+            outward(b.type_of(m) == GearType::External),
+            shifted(b, m)
+        );
+        b.length(
+            "Dr",
+            "Root diameter",
+            2.0 * gears.teeth[m].root_radius.abs(),
+        )
+        .formula(formula)
+        .folded();
     });
     b.each(|b, m| {
         let formula = ["(Do# - D#) / 2", "(D# - Do#) / 2", "a"][b.type_of(m) as usize];
-        b.length("a", "Addendum", gears.teeth[m].tip_radius - gears.teeth[m].radius).formula(formula).folded();
+        b.length(
+            "a",
+            "Addendum",
+            gears.teeth[m].tip_radius - gears.teeth[m].radius,
+        )
+        .formula(formula)
+        .folded();
     });
     b.each(|b, m| {
         let formula = ["(Do# - Dr#) / 2", "(Dr# - Do#) / 2", "a + b"][b.type_of(m) as usize];
@@ -188,13 +314,26 @@ fn depths(b: &mut Builder) {
             .advice("The depth to cut to, from the tips.")
             .folded();
     });
-    let Some(Meshed { mesh, .. }) = gears.meshed else { return };
-    let formula = b.by_type(["(DoP + DoG) / 2 - C", "(DoP - DoG) / 2 + C", "aP + aG - xP $"]);
-    b.length("hk", "Working depth", mesh.teeth[0].tip_radius + mesh.teeth[1].tip_radius - mesh.signed_centers())
-        .formula(formula)
-        .folded();
-    let formula =
-        b.by_type(["C - max(DoP + DrG, DoG + DrP) / 2", "min(DrG - DoP, DoG - DrP) / 2 - C", "b - max(aP - xP $, aG)"]);
+    let Some(Meshed { mesh, .. }) = gears.meshed else {
+        return;
+    };
+    let formula = b.by_type([
+        "(DoP + DoG) / 2 - C",
+        "(DoP - DoG) / 2 + C",
+        "aP + aG - xP $",
+    ]);
+    b.length(
+        "hk",
+        "Working depth",
+        mesh.teeth[0].tip_radius + mesh.teeth[1].tip_radius - mesh.signed_centers(),
+    )
+    .formula(formula)
+    .folded();
+    let formula = b.by_type([
+        "C - max(DoP + DrG, DoG + DrP) / 2",
+        "min(DrG - DoP, DoG - DrP) / 2 - C",
+        "b - max(aP - xP $, aG)",
+    ]);
     b.length("c", "Least clearance", mesh.clearance())
         .formula(formula)
         .advice("Between a tip and its mate's root.")
@@ -217,11 +356,22 @@ fn shifted(b: &Builder, m: Member) -> String {
 
 fn tooth(b: &mut Builder) {
     let gears = b.gears;
-    let shared = gears.members().find(|&m| gears.blanks[m].thickness.is_none()).map(|m| gears.teeth[m].thinning);
+    let shared = gears
+        .members()
+        .find(|&m| gears.blanks[m].thickness.is_none())
+        .map(|m| gears.teeth[m].thinning);
     match (shared, gears.profile.thinning) {
         (None, _) => {}
         (Some(modules), Thinning::Modules(_)) => {
-            _ = b.input(Field::Thinning, "thinning", "Thinning, in modules", Dim::Plain, modules).folded()
+            _ = b
+                .input(
+                    Field::Thinning,
+                    "thinning",
+                    "Thinning, in modules",
+                    Dim::Plain,
+                    modules,
+                )
+                .folded()
         }
         (Some(modules), _) => {
             _ = b
@@ -232,7 +382,13 @@ fn tooth(b: &mut Builder) {
         }
     }
     b.each_wheel(|b, m| {
-        b.length("Db", "Base diameter", 2.0 * gears.teeth[m].base_radius.abs()).formula("D# * cos(phit)").folded();
+        b.length(
+            "Db",
+            "Base diameter",
+            2.0 * gears.teeth[m].base_radius.abs(),
+        )
+        .formula("D# * cos(phit)")
+        .folded();
     });
     let (base_pitch, slant) = (b.base_pitch(), b.transverse());
     if let Some(Meshed { mesh, contact, .. }) = gears.meshed {
@@ -242,7 +398,9 @@ fn tooth(b: &mut Builder) {
             "- DP * sin(phit) + 2 * (aG - xP $) / sin(phit)",
         ]);
         b.computed("mf", "Contact ratio", Dim::Plain, mesh.contact_ratio)
-            .formula(format!("(sqrt(DoP^2 - DbP^2) {of_gear}) / (2 * {base_pitch})"))
+            .formula(format!(
+                "(sqrt(DoP^2 - DbP^2) {of_gear}) / (2 * {base_pitch})"
+            ))
             .advice("How many pairs of teeth are in contact, on average. Keep it above 1.2.");
         let active = contact.active_ratio;
         b.computed("mfActive", "Contact ratio as cut", Dim::Plain, active)
@@ -252,35 +410,57 @@ fn tooth(b: &mut Builder) {
     }
     b.each(|b, m| {
         let (tooth, own_type) = (&gears.teeth[m], b.type_of(m));
-        b.length_or(Field::Thickness(m), "s", "Thickness as cut", tooth.thickness)
-            .formula(if own_type == GearType::Rack {
-                "(pi / 2 - thinning) $"
+        b.length_or(
+            Field::Thickness(m),
+            "s",
+            "Thickness as cut",
+            tooth.thickness,
+        )
+        .formula(if own_type == GearType::Rack {
+            "(pi / 2 - thinning) $"
+        } else {
+            "(pi / 2 + 2 * x# * tan(phi) - thinning) $"
+        })
+        .source(INVOLUTE)
+        .follows(Field::Thinning)
+        .folded();
+        let (angle, square) = (
+            b.half_angle("#"),
+            if gears.rack.is_helical() {
+                " * cos(atan(tan(psi) * Do# / D#))"
             } else {
-                "(pi / 2 + 2 * x# * tan(phi) - thinning) $"
-            })
-            .source(INVOLUTE)
-            .follows(Field::Thinning)
-            .folded();
-        let (angle, square) =
-            (b.half_angle("#"), if gears.rack.is_helical() { " * cos(atan(tan(psi) * Do# / D#))" } else { "" });
+                ""
+            },
+        );
         b.length("to", "Top land", gears.teeth[m].top_land())
             .formula(match own_type {
-                GearType::External => format!("Do# * ({angle} + inv(phit) - inv(acos(Db# / Do#))){square}"),
-                GearType::Internal => format!("Do# * ({angle} - inv(phit) + inv(acos(Db# / Do#))){square}"),
+                GearType::External => {
+                    format!("Do# * ({angle} + inv(phit) - inv(acos(Db# / Do#))){square}")
+                }
+                GearType::Internal => {
+                    format!("Do# * ({angle} - inv(phit) + inv(acos(Db# / Do#))){square}")
+                }
                 GearType::Rack => "s# - 2 * a# * tan(phi)".into(),
             })
             .source(INVOLUTE)
             .follows(Field::TipDiameter(m))
             .folded();
     });
-    let Some(Meshed { mesh, .. }) = gears.meshed else { return };
+    let Some(Meshed { mesh, .. }) = gears.meshed else {
+        return;
+    };
     let [pinion, gear] = ["P", "G"].map(|letter| b.half_angle(letter));
-    let (counts, lifted) = (b.by_type(["(NP + NG)", "(NP - NG)", ""]), b.by_type(["", "", " + 2 * xP * tan(phi) $"]));
+    let (counts, lifted) = (
+        b.by_type(["(NP + NG)", "(NP - NG)", ""]),
+        b.by_type(["", "", " + 2 * xP * tan(phi) $"]),
+    );
     b.length("backlash", "Backlash", mesh.backlash())
         .formula(match mesh.is_standard() {
             true if slant.is_empty() => format!("p - sP - sG{lifted}"),
             true => format!("(p - sP - sG{lifted}){slant}"),
-            false => format!("DwP * (pi - NP * {pinion} - NG * {gear} + {counts} * (inv(phiw) - inv(phit))) / NP"),
+            false => format!(
+                "DwP * (pi - NP * {pinion} - NG * {gear} + {counts} * (inv(phiw) - inv(phit))) / NP"
+            ),
         })
         .source(INVOLUTE)
         .follows(Field::Centers)

@@ -10,8 +10,18 @@ use std::f64::consts::{PI, TAU};
 
 pub fn pitches(b: &mut Builder) {
     let (gears, rack) = (b.gears, b.gears.rack);
-    let given = if let Some(Value::Transverse(pitch)) = b.design.get(Field::Pitch) { Some(*pitch) } else { None };
-    b.input(Field::Helix, "psi", "Helix angle", Dim::Angle, gears.profile.helix);
+    let given = if let Some(Value::Transverse(pitch)) = b.design.get(Field::Pitch) {
+        Some(*pitch)
+    } else {
+        None
+    };
+    b.input(
+        Field::Helix,
+        "psi",
+        "Helix angle",
+        Dim::Angle,
+        gears.profile.helix,
+    );
     let sizes = [
         (
             "Pdt",
@@ -31,19 +41,32 @@ pub fn pitches(b: &mut Builder) {
         ),
     ];
     for (stem, name, dim, value, formula, is_given) in sizes {
-        let row =
-            if is_given { b.input(Field::Pitch, stem, name, dim, value) } else { b.computed(stem, name, dim, value) };
+        let row = if is_given {
+            b.input(Field::Pitch, stem, name, dim, value)
+        } else {
+            b.computed(stem, name, dim, value)
+        };
         row.formula(formula).source(INVOLUTE).follows(Field::Helix);
     }
-    b.computed("phit", "Transverse angle", Dim::Angle, rack.transverse.radians.to_degrees())
-        .formula("atan(tan(phi) / cos(psi))")
-        .source(INVOLUTE)
-        .follows(Field::Helix)
-        .advice("The pressure angle in the plane that is square to the axis.");
-    b.computed("psib", "Base helix angle", Dim::Angle, (rack.helix.tan() * rack.transverse.cos).atan().to_degrees())
-        .formula("atan(tan(psi) * cos(phit))")
-        .source(INVOLUTE)
-        .folded();
+    b.computed(
+        "phit",
+        "Transverse angle",
+        Dim::Angle,
+        rack.transverse.radians.to_degrees(),
+    )
+    .formula("atan(tan(phi) / cos(psi))")
+    .source(INVOLUTE)
+    .follows(Field::Helix)
+    .advice("The pressure angle in the plane that is square to the axis.");
+    b.computed(
+        "psib",
+        "Base helix angle",
+        Dim::Angle,
+        (rack.helix.tan() * rack.transverse.cos).atan().to_degrees(),
+    )
+    .formula("atan(tan(psi) * cos(phit))")
+    .source(INVOLUTE)
+    .folded();
     b.length("px", "Axial pitch", PI / rack.helix.sin)
         .formula("p / sin(psi)")
         .source(INVOLUTE)
@@ -60,20 +83,34 @@ pub fn face(b: &mut Builder) {
         .advice("The face in axial pitches. The teeth are strongest at whole numbers, and should have 2.");
     b.each_wheel(|b, m| {
         let hand = b.design.hand(m).word();
-        b.length("lead", "Lead", TAU * gears.teeth[m].radius.abs() / gears.rack.helix.tan())
-            .formula("pi * D# / tan(psi)")
-            .source(INVOLUTE)
-            .note(format!("Of a {hand}-hand helix."))
-            .advice("How far a tooth would go along the axis in one turn.")
-            .folded();
+        b.length(
+            "lead",
+            "Lead",
+            TAU * gears.teeth[m].radius.abs() / gears.rack.helix.tan(),
+        )
+        .formula("pi * D# / tan(psi)")
+        .source(INVOLUTE)
+        .note(format!("Of a {hand}-hand helix."))
+        .advice("How far a tooth would go along the axis in one turn.")
+        .folded();
     });
 }
 
 pub fn thrust(b: &mut Builder, r: &Rated) {
-    let (driver, rotation): (Member, Rotation) = (r.drive.load.duty.input, b.design.word_or_usual(Field::Rotation));
-    let [own, other] =
-        if rotation.thrusts_away(b.design.hand(driver)) { ["away from", "towards"] } else { ["towards", "away from"] };
-    let formula = if r.rating.shape.mesh.is_standard() { "Wt * tan(psi)" } else { "Wt * tan(psi) * DwP / DP" };
+    let (driver, rotation): (Member, Rotation) = (
+        r.drive.load.duty.input,
+        b.design.word_or_usual(Field::Rotation),
+    );
+    let [own, other] = if rotation.thrusts_away(b.design.hand(driver)) {
+        ["away from", "towards"]
+    } else {
+        ["towards", "away from"]
+    };
+    let formula = if r.rating.shape.mesh.is_standard() {
+        "Wt * tan(psi)"
+    } else {
+        "Wt * tan(psi) * DwP / DP"
+    };
     let [driving, driven] = [driver, driver.mate()].map(|member| b.gears.noun(member));
     b.computed("Wa", "Thrust", Dim::Force, r.rating.thrust())
         .formula(formula)

@@ -13,12 +13,24 @@ pub fn shaft(b: &mut Builder, r: &Rated) {
         return;
     }
     let angle = b.design.number_or_usual(Field::IdlerAngle);
-    let [less, more] = load::idler_shaft_loads(r.rating.running.motion.tangential, r.rating.radial(), angle);
-    b.input(Field::IdlerAngle, "theta", "Idler mesh angle", Dim::Angle, angle);
-    let senses = [("WidlerA", "Idler shaft, one way", less, '-'), ("WidlerB", "Idler shaft, reversed", more, '+')];
+    let [less, more] =
+        load::idler_shaft_loads(r.rating.running.motion.tangential, r.rating.radial(), angle);
+    b.input(
+        Field::IdlerAngle,
+        "theta",
+        "Idler mesh angle",
+        Dim::Angle,
+        angle,
+    );
+    let senses = [
+        ("WidlerA", "Idler shaft, one way", less, '-'),
+        ("WidlerB", "Idler shaft, reversed", more, '+'),
+    ];
     for (stem, name, value, sign) in senses {
         b.computed(stem, name, Dim::Force, value)
-            .formula(format!("2 * abs(Wt * sin(theta / 2) {sign} Wr * cos(theta / 2))"))
+            .formula(format!(
+                "2 * abs(Wt * sin(theta / 2) {sign} Wr * cos(theta / 2))"
+            ))
             .source("statics")
             .follows(Field::IdlerAngle)
             .advice("The load on the idler's shaft depends on which way the train turns.");
@@ -26,22 +38,65 @@ pub fn shaft(b: &mut Builder, r: &Rated) {
 }
 
 pub fn second_mesh(b: &mut Builder, r: &Rated) {
-    let Some(Ok(SecondMesh { drive, rating, idler })) = SecondMesh::of(r.rating.method, &r.drive, &r.rating.shape.mesh)
+    let Some(Ok(SecondMesh {
+        drive,
+        rating,
+        idler,
+    })) = SecondMesh::of(r.rating.method, &r.drive, &r.rating.shape.mesh)
     else {
         return;
     };
     let third = idler.mate();
     let safety = |mode: Mode, member| rating.safety.get(mode, member);
-    let contact = rating.stresses.contact.filter(|_| !drive.load.duty.is_static()).map(|contact| contact[idler]);
+    let contact = rating
+        .stresses
+        .contact
+        .filter(|_| !drive.load.duty.is_static())
+        .map(|contact| contact[idler]);
     let rows = [
-        ("nThird", "Third gear's speed", Dim::Speed, Some(drive.speeds()[third]).filter(|&speed| speed > 0.0)),
-        ("CThird", "Centres to third gear", Dim::Length, Some(drive.pair.pitch.inches(rating.shape.mesh.centers))),
+        (
+            "nThird",
+            "Third gear's speed",
+            Dim::Speed,
+            Some(drive.speeds()[third]).filter(|&speed| speed > 0.0),
+        ),
+        (
+            "CThird",
+            "Centres to third gear",
+            Dim::Length,
+            Some(drive.pair.pitch.inches(rating.shape.mesh.centers)),
+        ),
         ("scThird", "Contact, other mesh", Dim::Stress, contact),
-        ("SFIdler", "Idler bending there", Dim::Plain, safety(Mode::Bending, idler)),
-        ("SHIdler", "Idler pitting there", Dim::Plain, safety(Mode::Contact, idler)),
-        ("SFThird", "Third gear bending", Dim::Plain, safety(Mode::Bending, third)),
-        ("SHThird", "Third gear pitting", Dim::Plain, safety(Mode::Contact, third)),
-        ("SYThird", "Yield, other mesh", Dim::Plain, Some(rating.safety.least_yield())),
+        (
+            "SFIdler",
+            "Idler bending there",
+            Dim::Plain,
+            safety(Mode::Bending, idler),
+        ),
+        (
+            "SHIdler",
+            "Idler pitting there",
+            Dim::Plain,
+            safety(Mode::Contact, idler),
+        ),
+        (
+            "SFThird",
+            "Third gear bending",
+            Dim::Plain,
+            safety(Mode::Bending, third),
+        ),
+        (
+            "SHThird",
+            "Third gear pitting",
+            Dim::Plain,
+            safety(Mode::Contact, third),
+        ),
+        (
+            "SYThird",
+            "Yield, other mesh",
+            Dim::Plain,
+            Some(rating.safety.least_yield()),
+        ),
     ];
     for (stem, name, dim, value) in rows {
         if let Some(value) = value {

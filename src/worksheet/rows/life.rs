@@ -9,14 +9,25 @@ use crate::units::Dim;
 use crate::worksheet::{Row, mode_name};
 
 const SOURCE: &str = "AGMA 2101, annex D, at second hand";
-const ADVICE: &str =
-    "Until the safety factor falls to the service factor. One per cent more stress takes a third off it.";
+const ADVICE: &str = "Until the safety factor falls to the service factor. One per cent more stress takes a third off it.";
 
-fn row<'a>(b: &'a mut Builder, stem: &'static str, name: &'static str, life: &Endurance) -> &'a mut Row {
-    let row = b.computed(stem, name, Dim::Hours, life.hours).source(SOURCE).advice(ADVICE);
+fn row<'a>(
+    b: &'a mut Builder,
+    stem: &'static str,
+    name: &'static str,
+    life: &Endurance,
+) -> &'a mut Row {
+    let row = b
+        .computed(stem, name, Dim::Hours, life.hours)
+        .source(SOURCE)
+        .advice(ADVICE);
     match life.hours {
-        0.0 => row.in_words("none").note("The stress is above the top of the life chart. Check it as a peak instead."),
-        _ if life.is_past_the_charts() => row.in_words("past charts").note("The charts end at 1e10 cycles."),
+        0.0 => row
+            .in_words("none")
+            .note("The stress is above the top of the life chart. Check it as a peak instead."),
+        _ if life.is_past_the_charts() => row
+            .in_words("past charts")
+            .note("The charts end at 1e10 cycles."),
         _ => row,
     }
 }
@@ -27,15 +38,24 @@ pub fn rows(b: &mut Builder, r: &Rated) {
         (Mode::Contact, "lifeContact", "Pitting life", "ZN# / SH#"),
     ];
     let rate = if b.is_rack() { "rate#" } else { "n#" };
-    let mates = if r.drive.load.mates == [1.0; 2] { "" } else { " * meshes#" };
+    let mates = if r.drive.load.mates == [1.0; 2] {
+        ""
+    } else {
+        " * meshes#"
+    };
     for (mode, stem, name, used) in modes {
         b.each(|b, m| {
-            let Some(life) = Endurance::of(&r.drive, &r.rating, mode, m) else { return };
+            let Some(life) = Endurance::of(&r.drive, &r.rating, mode, m) else {
+                return;
+            };
             let chart = LifeChart::of(&r.drive, mode, m);
             let (row, law) = (row(b, stem, name, &life), chart.piece(life.cycles).law);
             // The two pieces of a chart miss each other a little, so neither formula holds at the knee.
 
-            if row.words.is_none() && (life.cycles / chart.knee - 1.0).abs() > 1e-9 && r.drive.load.steps().len() == 1 {
+            if row.words.is_none()
+                && (life.cycles / chart.knee - 1.0).abs() > 1e-9
+                && r.drive.load.steps().len() == 1
+            {
                 row.formula(format!(
                     "(SFreq * {used} / {})^(1 / ({})) / (60 * {rate}{mates})",
                     law.scale, law.exponent
@@ -47,7 +67,10 @@ pub fn rows(b: &mut Builder, r: &Rated) {
         let whose = b.gears.noun(least.member);
         let row = row(b, "life", "Life", &least);
         if row.words.is_none() {
-            row.note(format!("The least of the four: the {whose}'s, in {}.", mode_name(least.mode)));
+            row.note(format!(
+                "The least of the four: the {whose}'s, in {}.",
+                mode_name(least.mode)
+            ));
         }
     }
 }

@@ -24,8 +24,9 @@ use builder::Builder;
 pub fn build(design: &Design, solved: &Solved) -> Vec<Row> {
     let mut builder = Builder::new(design, solved.gears());
     let (b, sources) = (&mut builder, wording(design.method()).sources());
-    let under_load =
-        |b: &mut Builder, rows: fn(&mut Builder, &Rated)| solved.rated().into_iter().for_each(|rated| rows(b, rated));
+    let under_load = |b: &mut Builder, rows: fn(&mut Builder, &Rated)| {
+        solved.rated().into_iter().for_each(|rated| rows(b, rated))
+    };
     let is_turning = !design.is_static();
     let in_motion = |b: &mut Builder, rows: fn(&mut Builder, &Rated)| {
         if is_turning {

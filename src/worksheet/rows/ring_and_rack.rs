@@ -11,9 +11,21 @@ pub fn travel(b: &mut Builder, pair: &Pair) {
         .formula("pi * DP")
         .source(INVOLUTE)
         .advice("How far the rack moves for one turn of the pinion.");
-    b.input(Field::Stroke, "stroke", "Rack's stroke", Dim::Length, pair.stroke())
-        .note("For want of yours, one turn of the pinion.");
-    b.input(Field::PitchHeight, "pitchHeight", "Rack's pitch height", Dim::Length, pair.backing());
+    b.input(
+        Field::Stroke,
+        "stroke",
+        "Rack's stroke",
+        Dim::Length,
+        pair.stroke(),
+    )
+    .note("For want of yours, one turn of the pinion.");
+    b.input(
+        Field::PitchHeight,
+        "pitchHeight",
+        "Rack's pitch height",
+        Dim::Length,
+        pair.backing(),
+    );
     let pinion = &b.gears.teeth[Member::Pinion];
     b.computed(
         "mountingHeight",
@@ -29,7 +41,9 @@ pub fn travel(b: &mut Builder, pair: &Pair) {
 
 /// The metal behind the teeth.
 pub fn body(b: &mut Builder) {
-    let Some(pair) = b.gears.meshed.map(|meshed| meshed.pair) else { return };
+    let Some(pair) = b.gears.meshed.map(|meshed| meshed.pair) else {
+        return;
+    };
     if let Some(outside) = pair.ring_diameter() {
         b.computed("ringOutside", "Ring's outside", Dim::Length, outside)
             .formula("DrG + 2 * rimG")
@@ -56,10 +70,15 @@ pub fn ring_rim(b: &mut Builder, m: Member) {
 /// How often the teeth are loaded, which on a rack is not how often anything turns.
 pub fn cycle_rates(b: &mut Builder, r: &Rated) {
     b.each(|b, m| {
-        b.computed("rate", "Loadings a minute", Dim::Plain, r.drive.cycle_rates()[m])
-            .formula(["nP * max(1, travel / stroke)", "nP * travel / stroke"][m])
-            .source("our estimate")
-            .note("A tooth is loaded once in each stroke, whichever way that goes.")
-            .follows(Field::Stroke);
+        b.computed(
+            "rate",
+            "Loadings a minute",
+            Dim::Plain,
+            r.drive.cycle_rates()[m],
+        )
+        .formula(["nP * max(1, travel / stroke)", "nP * travel / stroke"][m])
+        .source("our estimate")
+        .note("A tooth is loaded once in each stroke, whichever way that goes.")
+        .follows(Field::Stroke);
     });
 }

@@ -15,38 +15,67 @@ pub fn constant(value: f64) -> String {
 /// " + 2 * x" or " - 2 * x", or nothing for a coefficient of zero.
 pub fn term(coefficient: f64, times: &str) -> String {
     let sign = if coefficient < 0.0 { '-' } else { '+' };
-    if coefficient == 0.0 { String::new() } else { format!(" {sign} {}{times}", constant(coefficient.abs())) }
+    if coefficient == 0.0 {
+        String::new()
+    } else {
+        format!(" {sign} {}{times}", constant(coefficient.abs()))
+    }
 }
 
 pub fn power_law(law: PowerLaw, symbol: &str, value: f64) -> String {
-    let base = if value < law.floor { format!("max({symbol}, {})", law.floor) } else { symbol.into() };
+    let base = if value < law.floor {
+        format!("max({symbol}, {})", law.floor)
+    } else {
+        symbol.into()
+    };
     format!("{} * {base}^{}", law.scale, law.exponent)
 }
 
 /// Linear interpolation between a table's rows, where `share` is how far along the value lies.
 pub fn between(rows: Reading, share: &str) -> String {
-    format!("{0} + ({1} - {0}) * {share}", constant(rows.from.1), constant(rows.to.1))
+    format!(
+        "{0} + ({1} - {0}) * {share}",
+        constant(rows.from.1),
+        constant(rows.to.1)
+    )
 }
 
 pub fn linear(rows: Reading, x: &str) -> String {
-    between(rows, &format!("({x} - {0}) / ({1} - {0})", constant(rows.from.0), constant(rows.to.0)))
+    between(
+        rows,
+        &format!(
+            "({x} - {0}) / ({1} - {0})",
+            constant(rows.from.0),
+            constant(rows.to.0)
+        ),
+    )
 }
 
 pub fn by_reliability(row: &mut Row, rows: Reading, reliability: f64) {
     let [from, to] = [rows.from.0, rows.to.0].map(|r| constant(1.0 - r));
     match rows.on_row(reliability) {
         Some(_) => row.note("From the table."),
-        None => row.formula(between(rows, &format!("ln((1 - R) / {from}) / ln({to} / {from})"))),
+        None => row.formula(between(
+            rows,
+            &format!("ln((1 - R) / {from}) / ln({to} / {from})"),
+        )),
     };
 }
 
 /// A line's slope and intercept in the display unit of stress.
 pub fn in_units(line: Line, system: System) -> (String, f64) {
-    (constant(system.number(Dim::Stress, line.slope)), system.number(Dim::Stress, line.intercept))
+    (
+        constant(system.number(Dim::Stress, line.slope)),
+        system.number(Dim::Stress, line.intercept),
+    )
 }
 
 /// A member's hardness as it stands in a formula.
 pub fn rated_hardness(metal: &Metal, m: Member) -> String {
     let key = format!("HB{}", suffix(m));
-    if metal.brinell > Some(HARDEST_THROUGH) { format!("min({key}, {HARDEST_THROUGH})") } else { key }
+    if metal.brinell > Some(HARDEST_THROUGH) {
+        format!("min({key}, {HARDEST_THROUGH})")
+    } else {
+        key
+    }
 }

@@ -23,15 +23,29 @@ impl TrainSheet {
     /// A stage's forces at the teeth: "Wt 540 lbf, Wr 197 lbf".
     pub fn forces(&self, stage: usize) -> String {
         let sheet = &self.stages[stage];
-        let force = |key: &str| Some(format!("{key} {}", sheet.show_briefly(Dim::Force, sheet.row(key)?.value)));
-        ["Wt", "Wr", "Wa"].into_iter().filter_map(force).collect::<Vec<String>>().join(", ")
+        let force = |key: &str| {
+            Some(format!(
+                "{key} {}",
+                sheet.show_briefly(Dim::Force, sheet.row(key)?.value)
+            ))
+        };
+        ["Wt", "Wr", "Wa"]
+            .into_iter()
+            .filter_map(force)
+            .collect::<Vec<String>>()
+            .join(", ")
     }
 
     /// What each gear on a shaft puts on it, a sentence to a gear.
     pub fn shaft_loads(&self, shaft: usize) -> Vec<String> {
         let input = self.train.design.input_member();
-        let on_it =
-            [(shaft.checked_sub(1), input.mate()), (Some(shaft).filter(|&stage| stage < self.stages.len()), input)];
+        let on_it = [
+            (shaft.checked_sub(1), input.mate()),
+            (
+                Some(shaft).filter(|&stage| stage < self.stages.len()),
+                input,
+            ),
+        ];
         let load = |(stage, member): (Option<usize>, Member)| {
             let (stage, sheet) = (stage?, &self.stages[stage?]);
             let rotation: Rotation = sheet.design.word_or_usual(Field::Rotation);
@@ -41,22 +55,40 @@ impl TrainSheet {
                 if is_away { "away from" } else { "towards" },
                 sheet.design.hand(member).word()
             );
-            let diameter =
-                sheet.show(Dim::Length, sheet.rated()?.drive.pair.diameters(&sheet.rated()?.rating.shape.mesh)[member]);
+            let diameter = sheet.show(
+                Dim::Length,
+                sheet
+                    .rated()?
+                    .drive
+                    .pair
+                    .diameters(&sheet.rated()?.rating.shape.mesh)[member],
+            );
             Some(format!(
                 "Stage {}'s {}, {diameter} across: {}{}.",
                 stage + 1,
                 sheet.gears().noun(member),
                 self.forces(stage),
-                if sheet.design.is_helical() { &thrust } else { "" }
+                if sheet.design.is_helical() {
+                    &thrust
+                } else {
+                    ""
+                }
             ))
         };
         on_it.into_iter().filter_map(load).collect()
     }
 
     pub fn tables(&self) -> [Listing; 3] {
-        let total =
-            |row: &Row| ListRow::new([row.name.into(), row.shown(self.system), row.note.to_string()], Vec::new());
+        let total = |row: &Row| {
+            ListRow::new(
+                [
+                    row.name.into(),
+                    row.shown(self.system),
+                    row.note.to_string(),
+                ],
+                Vec::new(),
+            )
+        };
         let totals = Listing::new(
             "The whole train",
             ["Quantity", "Value", "Working"].map(Column::words),
@@ -68,11 +100,16 @@ impl TrainSheet {
     fn stage_table(&self) -> Listing {
         let row = |(number, sheet): (usize, &Rc<Worksheet>)| {
             let (gears, length) = (sheet.gears(), |key: &str| {
-                sheet.row(key).map_or("-".into(), |row| sheet.show(Dim::Length, row.value))
+                sheet
+                    .row(key)
+                    .map_or("-".into(), |row| sheet.show(Dim::Length, row.value))
             });
-            let safety = sheet
-                .rated()
-                .map(|rated| factor_text(rated.rating.safety.governing().2, rated.drive.load.service_factor));
+            let safety = sheet.rated().map(|rated| {
+                factor_text(
+                    rated.rating.safety.governing().2,
+                    rated.drive.load.service_factor,
+                )
+            });
             let helix = if sheet.design.is_helical() {
                 format!(", {}°", compact(gears.profile.helix, 3))
             } else {
@@ -90,12 +127,17 @@ impl TrainSheet {
             ];
             ListRow::new(cells, Vec::new())
         };
-        let columns = ["Stage", "Teeth", "Pitch", "Centres", "Face", "Pinion", "Safety", "Verdict"].map(Column::words);
+        let columns = [
+            "Stage", "Teeth", "Pitch", "Centres", "Face", "Pinion", "Safety", "Verdict",
+        ]
+        .map(Column::words);
         Listing::new("Stages", columns, (1..).zip(&self.stages).map(row))
     }
 
     fn shaft_table(&self) -> Listing {
-        let show = |dim: Dim, value: Option<f64>| value.map_or("-".into(), |value| self.system.show(dim, value));
+        let show = |dim: Dim, value: Option<f64>| {
+            value.map_or("-".into(), |value| self.system.show(dim, value))
+        };
         let row = |(place, shaft): (usize, Shaft)| {
             ListRow::new(
                 [
@@ -108,10 +150,17 @@ impl TrainSheet {
             )
         };
         let columns = ["Shaft", "Speed", "Torque", "Turns"].map(Column::words);
-        let mut listing = Listing::new("Shafts", columns, self.train.shafts().into_iter().enumerate().map(row));
-        let loads = (0..=self.stages.len()).map(|shaft| (self.shaft_name(shaft), self.shaft_loads(shaft).join(" ")));
-        listing.notes =
-            loads.filter(|(_, loads)| !loads.is_empty()).map(|(name, loads)| format!("{name}. {loads}")).collect();
+        let mut listing = Listing::new(
+            "Shafts",
+            columns,
+            self.train.shafts().into_iter().enumerate().map(row),
+        );
+        let loads = (0..=self.stages.len())
+            .map(|shaft| (self.shaft_name(shaft), self.shaft_loads(shaft).join(" ")));
+        listing.notes = loads
+            .filter(|(_, loads)| !loads.is_empty())
+            .map(|(name, loads)| format!("{name}. {loads}"))
+            .collect();
         listing.noting("Directions are as seen from the driver. Torques and forces take no loss off. Wt is along the pitch line, Wr parts the teeth, and Wa is the thrust.")
     }
 }

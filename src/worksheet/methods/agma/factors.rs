@@ -14,8 +14,23 @@ use crate::worksheet::rows::terms::{constant, term};
 
 pub fn quality<B: AgmaWording>(b: &mut Builder, r: &Rated) {
     let quality = r.drive.quality;
-    b.input(Field::Quality, "Av", "Quality number", Dim::Count, quality.0.into()).step("16");
-    b.computed("Qv", "Quality, older scale", Dim::Count, quality.qv().into()).step("16").formula("17 - Av").folded();
+    b.input(
+        Field::Quality,
+        "Av",
+        "Quality number",
+        Dim::Count,
+        quality.0.into(),
+    )
+    .step("16");
+    b.computed(
+        "Qv",
+        "Quality, older scale",
+        Dim::Count,
+        quality.qv().into(),
+    )
+    .step("16")
+    .formula("17 - Av")
+    .folded();
     if r.rating.factors.of_pair(Factor::Kv).is_some() {
         dynamic::<B>(b, r);
     }
@@ -26,13 +41,19 @@ pub fn quality<B: AgmaWording>(b: &mut Builder, r: &Rated) {
 fn dynamic<B: AgmaWording>(b: &mut Builder, r: &Rated) {
     let (quality, velocity) = (r.drive.quality, b.system.pick("vt", "196.85 * vt"));
     let curve = B::dynamic(quality);
-    let exponent = b.computed("B", "Exponent of Kv", Dim::Plain, curve.b).step("17").detail();
+    let exponent = b
+        .computed("B", "Exponent of Kv", Dim::Plain, curve.b)
+        .step("17")
+        .detail();
     match curve.ceiling {
         _ if curve.is_coarse => exponent.note("The older curve for Q5 and coarser."),
         Some(_) => exponent.note("That of A6: finer gearing has no curve of its own."),
         None => exponent.formula("0.25 * (Av - 5)^(2 / 3)"),
     };
-    b.computed("A", "Constant of Kv", Dim::Plain, curve.c).step("17").formula("50 + 56 * (1 - B)").detail();
+    b.computed("A", "Constant of Kv", Dim::Plain, curve.c)
+        .step("17")
+        .formula("50 + 56 * (1 - B)")
+        .detail();
     let rising = format!("((A + sqrt({velocity})) / A)^B");
     let formula = match (curve.ceiling, curve.divides) {
         (None, false) => rising,
@@ -51,24 +72,44 @@ fn dynamic<B: AgmaWording>(b: &mut Builder, r: &Rated) {
 pub fn mounting<B: AgmaWording>(b: &mut Builder, r: &Rated) {
     let face = b.face_inches();
     parts_of_distribution(b, r);
-    let row = b.factor(r, Factor::Km, "Load distribution").step("22").follows(Field::Mounting);
-    B::explain_distribution(row.advice("It allows for load that is not spread evenly across the face."), r, face);
+    let row = b
+        .factor(r, Factor::Km, "Load distribution")
+        .step("22")
+        .follows(Field::Mounting);
+    B::explain_distribution(
+        row.advice("It allows for load that is not spread evenly across the face."),
+        r,
+        face,
+    );
     b.each(|b, _| {
         let row = b.factor(r, Factor::Ks, "Size factor").step("23");
-        B::explain_size(row.advice("Large teeth are less uniform, and so somewhat weaker."), r, face);
+        B::explain_size(
+            row.advice("Large teeth are less uniform, and so somewhat weaker."),
+            r,
+            face,
+        );
     });
     b.each(|b, m| rim::<B>(b, r, m));
 }
 
 fn parts_of_distribution(b: &mut Builder, r: &Rated) {
     let (width, mounting) = (r.drive.pair.face, r.drive.load.build.mounting);
-    let face = if width > load::WIDEST_FACE { constant(load::WIDEST_FACE) } else { b.face_inches().into() };
-    let in_face =
-        |[_, first, second]: [f64; 3]| term(first, &format!(" * {face}")) + &term(second, &format!(" * {face}^2"));
+    let face = if width > load::WIDEST_FACE {
+        constant(load::WIDEST_FACE)
+    } else {
+        b.face_inches().into()
+    };
+    let in_face = |[_, first, second]: [f64; 3]| {
+        term(first, &format!(" * {face}")) + &term(second, &format!(" * {face}^2"))
+    };
     let terms = load::proportion_terms(width);
     b.factor(r, Factor::Cpf, "Pinion proportion")
         .step("20")
-        .formula(format!("max(F / (10 * DwP), 0.05){}{}", term(terms[0], ""), in_face(terms)))
+        .formula(format!(
+            "max(F / (10 * DwP), 0.05){}{}",
+            term(terms[0], ""),
+            in_face(terms)
+        ))
         .advice("A wide, slender pinion twists and bends, which loads one end of the teeth.");
     let terms = load::alignment_terms(mounting);
     b.factor(r, Factor::Cma, "Mesh alignment")
@@ -78,19 +119,38 @@ fn parts_of_distribution(b: &mut Builder, r: &Rated) {
         .follows(Field::Mounting)
         .advice("A stiffer, truer housing lowers it.");
     let credits = [
-        (Factor::Cmc, "Lead correction", Field::Crowned, "0.8 for crowned teeth, else 1."),
-        (Factor::Cpm, "Pinion offset factor", Field::Offset, "1.1 from an offset of 0.175 on, else 1."),
-        (Factor::Ce, "Alignment correction", Field::Adjusted, "0.8 if adjusted or lapped, else 1."),
+        (
+            Factor::Cmc,
+            "Lead correction",
+            Field::Crowned,
+            "0.8 for crowned teeth, else 1.",
+        ),
+        (
+            Factor::Cpm,
+            "Pinion offset factor",
+            Field::Offset,
+            "1.1 from an offset of 0.175 on, else 1.",
+        ),
+        (
+            Factor::Ce,
+            "Alignment correction",
+            Field::Adjusted,
+            "0.8 if adjusted or lapped, else 1.",
+        ),
     ];
     for (factor, name, field, note) in credits {
-        b.factor(r, factor, name).note(note).follows(field).folded_at_one();
+        b.factor(r, factor, name)
+            .note(note)
+            .follows(field)
+            .folded_at_one();
     }
 }
 
 fn rim<B: AgmaWording>(b: &mut Builder, r: &Rated, m: Member) {
     let (drive, ratio) = (&r.drive, load::backup_ratio(&r.drive, m));
     if let Some(thickness) = drive.load.rims[m] {
-        b.input(Field::Rim(m), "tR", "Rim thickness", Dim::Length, thickness).step("24");
+        b.input(Field::Rim(m), "tR", "Rim thickness", Dim::Length, thickness)
+            .step("24");
     }
     if let Some(ratio) = ratio {
         let rim = match (drive.load.rims[m], drive.pair.rim(m)) {
@@ -98,9 +158,15 @@ fn rim<B: AgmaWording>(b: &mut Builder, r: &Rated, m: Member) {
             (Some(_), None) => "tR#",
             (None, _) => "rim#",
         };
-        b.computed("mB", "Backup ratio", Dim::Plain, ratio).step("24").formula(format!("{rim} / hf#")).detail();
+        b.computed("mB", "Backup ratio", Dim::Plain, ratio)
+            .step("24")
+            .formula(format!("{rim} / hf#"))
+            .detail();
     }
-    let row = b.factor(r, Factor::Kb, "Rim thickness factor").step("24").follows(Field::Rim(m));
+    let row = b
+        .factor(r, Factor::Kb, "Rim thickness factor")
+        .step("24")
+        .follows(Field::Rim(m));
     row.advice("A thin rim flexes, and cracks through the rim instead of the tooth.");
     match ratio.filter(|&ratio| ratio < load::RIM_RANGE.1) {
         None => row.note("1 for a solid blank, or a rim of 1.2 tooth depths or more."),

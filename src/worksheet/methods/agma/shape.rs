@@ -16,8 +16,17 @@ use crate::worksheet::rows::terms::constant;
 
 const AGMA_908: &str = "AGMA 908 construction";
 
-fn step<'a>(b: &'a mut Builder, stem: &'static str, name: &'static str, dim: Dim, value: f64) -> &'a mut Row {
-    b.computed(stem, name, dim, value).step("18").source(AGMA_908).detail()
+fn step<'a>(
+    b: &'a mut Builder,
+    stem: &'static str,
+    name: &'static str,
+    dim: Dim,
+    value: f64,
+) -> &'a mut Row {
+    b.computed(stem, name, dim, value)
+        .step("18")
+        .source(AGMA_908)
+        .detail()
 }
 
 pub fn rows<B: AgmaWording>(b: &mut Builder, r: &Rated) {
@@ -30,7 +39,14 @@ pub fn rows<B: AgmaWording>(b: &mut Builder, r: &Rated) {
 
 /// A face of under one axial pitch takes the ratio that it would have at one, for the ceiling on its J.
 fn sharing_formula(rule: Sharing, overlap: f64) -> String {
-    let (charted, by_lines) = ("cos(psib) / (0.95 * mf)", if overlap > 1.0 { "F / Lmin" } else { "cos(psib) / mf" });
+    let (charted, by_lines) = (
+        "cos(psib) / (0.95 * mf)",
+        if overlap > 1.0 {
+            "F / Lmin"
+        } else {
+            "cos(psib) / mf"
+        },
+    );
     match rule {
         Sharing::ContactLines => by_lines.into(),
         Sharing::Charted if at_least(overlap, 2.0) => charted.into(),
@@ -42,11 +58,19 @@ fn overlap(b: &mut Builder, r: &Rated, helical: &Helical) {
     let (shape, pair) = (&r.rating.shape, &r.drive.pair);
     let (mesh, overlap) = (&shape.mesh, shape.overlap(pair));
     let [slant, helix] = helical_factors(mesh);
-    step(b, "Chelix", "Helical factor", Dim::Plain, slant)
-        .formula("1 / (1 - sqrt(atan(tan(psi) * sin(phi)) / 100 * (1 - atan(tan(psi) * sin(phi)) / 100)))");
-    step(b, "Kpsi", "Helix angle factor", Dim::Plain, helix).formula("cos(atan(tan(psi) * DwP / DP)) * cos(psi)");
-    step(b, "phinw", "Normal operating angle", Dim::Angle, mesh.normal_operating().radians.to_degrees())
-        .note("Solves sin(φnw) = cos(ψb) sin(φw).");
+    step(b, "Chelix", "Helical factor", Dim::Plain, slant).formula(
+        "1 / (1 - sqrt(atan(tan(psi) * sin(phi)) / 100 * (1 - atan(tan(psi) * sin(phi)) / 100)))",
+    );
+    step(b, "Kpsi", "Helix angle factor", Dim::Plain, helix)
+        .formula("cos(atan(tan(psi) * DwP / DP)) * cos(psi)");
+    step(
+        b,
+        "phinw",
+        "Normal operating angle",
+        Dim::Angle,
+        mesh.normal_operating().radians.to_degrees(),
+    )
+    .note("Solves sin(φnw) = cos(ψb) sin(φw).");
     if overlap > 1.0 {
         let [axial, transverse] = [("overlap", overlap), ("mf", mesh.contact_ratio)]
             .map(|(key, ratio)| format!("({key} - {})", ratio.floor()));
@@ -54,16 +78,35 @@ fn overlap(b: &mut Builder, r: &Rated, helical: &Helical) {
             format!("(mf * F - min({axial} * {transverse}, (1 - {axial}) * (1 - {transverse})) * px) / cos(psib)"),
         );
     }
-    let sharing = shape.overlaps(pair).then(|| helical.pitting_sharing.ratio(mesh, overlap));
-    let row = b.computed("mN", "Load sharing ratio", Dim::Plain, sharing.unwrap_or(1.0)).follows(Field::Face);
+    let sharing = shape
+        .overlaps(pair)
+        .then(|| helical.pitting_sharing.ratio(mesh, overlap));
+    let row = b
+        .computed(
+            "mN",
+            "Load sharing ratio",
+            Dim::Plain,
+            sharing.unwrap_or(1.0),
+        )
+        .follows(Field::Face);
     row.advice("The share of the load that the worst-loaded tooth bears.");
     if sharing.is_some() {
         row.formula(sharing_formula(helical.pitting_sharing, overlap));
     } else {
-        row.source(AGMA_908).note("1 for a face of up to one axial pitch.");
-        step(b, "Cpsi", "Overlap factor", Dim::Plain, helical.gain(overlap).sqrt())
-            .formula(format!("sqrt(1 + overlap * ({} - 1))", constant(helical.full_gain)))
-            .note("The constant is its square at one axial pitch.");
+        row.source(AGMA_908)
+            .note("1 for a face of up to one axial pitch.");
+        step(
+            b,
+            "Cpsi",
+            "Overlap factor",
+            Dim::Plain,
+            helical.gain(overlap).sqrt(),
+        )
+        .formula(format!(
+            "sqrt(1 + overlap * ({} - 1))",
+            constant(helical.full_gain)
+        ))
+        .note("The constant is its square at one axial pitch.");
     }
 }
 
@@ -72,31 +115,70 @@ fn bending_geometry(b: &mut Builder, r: &Rated, m: Member) {
         return;
     }
     let (drive, shape) = (&r.drive, &r.rating.shape);
-    let (form, build, mesh, rule) =
-        (drive.pair.form(), &drive.load.build, &shape.mesh, shape.bending_rule(&drive.pair, m));
-    let action = if rule.is_overlapping { Action::Overlapping } else { Action::Single(build.loading) };
-    let Ok(root) = undercut::corrected_section(&form, mesh, m, build.cutter_addendum, action) else { return };
+    let (form, build, mesh, rule) = (
+        drive.pair.form(),
+        &drive.load.build,
+        &shape.mesh,
+        shape.bending_rule(&drive.pair, m),
+    );
+    let action = if rule.is_overlapping {
+        Action::Overlapping
+    } else {
+        Action::Single(build.loading)
+    };
+    let Ok(root) = undercut::corrected_section(&form, mesh, m, build.cutter_addendum, action)
+    else {
+        return;
+    };
     let at = if action == Action::Single(Loading::Hpstc) {
         "At the highest point of single-tooth contact."
     } else {
         "At the tip."
     };
     let tangent = "In modules, where the Lewis parabola touches the fillet.";
-    step(b, "phiL", "Load angle", Dim::Angle, root.load_angle.to_degrees()).note(at);
+    step(
+        b,
+        "phiL",
+        "Load angle",
+        Dim::Angle,
+        root.load_angle.to_degrees(),
+    )
+    .note(at);
     step(b, "sF", "Root thickness", Dim::Plain, root.thickness).note(tangent);
     step(b, "hF", "Bending arm", Dim::Plain, root.height).note(tangent);
-    step(b, "rhoF", "Fillet radius", Dim::Plain, root.fillet_radius).note("In modules, at its sharpest.");
+    step(b, "rhoF", "Fillet radius", Dim::Plain, root.fillet_radius)
+        .note("In modules, at its sharpest.");
     let [h, l, n] = concentration_constants(mesh.rack.angle.radians).map(|value| compact(value, 6));
-    step(b, "Kf", "Stress concentration", Dim::Plain, root.concentration)
-        .formula(format!("{h} + (sF# / rhoF#)^{l} * (sF# / hF#)^{n}"));
+    step(
+        b,
+        "Kf",
+        "Stress concentration",
+        Dim::Plain,
+        root.concentration,
+    )
+    .formula(format!("{h} + (sF# / rhoF#)^{l} * (sF# / hF#)^{n}"));
     if root.undercut_share < 1.0 && r.drive.load.overrides.get(Factor::J, m).is_none() {
         let teeth = compact(undercut::equivalent_teeth(&form, m), 3);
-        step(b, "Ju", "Share that undercut leaves", Dim::Plain, root.undercut_share)
-            .source("Mott, ch. 9")
-            .note(format!("The chart's J over the construction's, for an unshifted 20° pinion of {teeth} teeth."));
+        step(
+            b,
+            "Ju",
+            "Share that undercut leaves",
+            Dim::Plain,
+            root.undercut_share,
+        )
+        .source("Mott, ch. 9")
+        .note(format!(
+            "The chart's J over the construction's, for an unshifted 20° pinion of {teeth} teeth."
+        ));
     }
     if let Some(helical) = shape.helical.filter(|_| rule.is_overlapping) {
-        let row = step(b, "mNJ", "Load sharing in bending", Dim::Plain, rule.credit.recip());
+        let row = step(
+            b,
+            "mNJ",
+            "Load sharing in bending",
+            Dim::Plain,
+            rule.credit.recip(),
+        );
         match helical.bending_sharing {
             Some(sharing) => row.formula(sharing_formula(sharing, shape.overlap(&drive.pair))),
             None => row.note("1 for teeth that are too rough to share the load."),
@@ -104,15 +186,29 @@ fn bending_geometry(b: &mut Builder, r: &Rated, m: Member) {
     }
     let formula = match (shape.helical, rule.is_overlapping) {
         (None, _) => "cos(phiw) / (Kf# * cos(phiL#) * (6 * hF# / sF#^2 - tan(phiL#) / sF#))",
-        (_, false) => "Cpsi * cos(phinw) / (Kf# * cos(phiL#) * (6 * hF# / sF#^2 - tan(phiL#) / sF#))",
-        (_, true) => "Kpsi * cos(phinw) / (mNJ# * Kf# * cos(phiL#) * (6 * hF# / (sF#^2 * Chelix) - tan(phiL#) / sF#))",
+        (_, false) => {
+            "Cpsi * cos(phinw) / (Kf# * cos(phiL#) * (6 * hF# / sF#^2 - tan(phiL#) / sF#))"
+        }
+        (_, true) => {
+            "Kpsi * cos(phinw) / (mNJ# * Kf# * cos(phiL#) * (6 * hF# / (sF#^2 * Chelix) - tan(phiL#) / sF#))"
+        }
     };
-    let [addendum, radius, thinning] =
-        [build.cutter_addendum, mesh.rack.tip_radius, mesh.teeth[m].thinning].map(constant);
-    let share = if root.undercut_share < 1.0 { "Ju# * " } else { "" };
+    let [addendum, radius, thinning] = [
+        build.cutter_addendum,
+        mesh.rack.tip_radius,
+        mesh.teeth[m].thinning,
+    ]
+    .map(constant);
+    let share = if root.undercut_share < 1.0 {
+        "Ju# * "
+    } else {
+        ""
+    };
     let section = match b.type_of(m) {
         GearType::Internal => "An estimate: that of a rack's tooth. ",
-        GearType::External if shape.helical.is_some() => "On the virtual spur gear of N / cos³ψ teeth. ",
+        GearType::External if shape.helical.is_some() => {
+            "On the virtual spur gear of N / cos³ψ teeth. "
+        }
         _ => "",
     };
     b.factor(r, Factor::J, "Bending geometry")
@@ -121,7 +217,9 @@ fn bending_geometry(b: &mut Builder, r: &Rated, m: Member) {
         .advice("The tooth's strength by its shape. More teeth, 25° or a positive shift raise it.")
         .formula(format!("{share}{formula}"))
         .source(AGMA_908)
-        .note(format!("{section}Cutter: addendum {addendum}, tip radius {radius}, thinning {thinning}."));
+        .note(format!(
+            "{section}Cutter: addendum {addendum}, tip radius {radius}, thinning {thinning}."
+        ));
 }
 
 fn pitting_geometry<B: AgmaWording>(b: &mut Builder, r: &Rated) {
@@ -130,25 +228,42 @@ fn pitting_geometry<B: AgmaWording>(b: &mut Builder, r: &Rated) {
     }
     let (shape, overlaps) = (&r.rating.shape, r.rating.shape.overlaps(&r.drive.pair));
     let is_at_pitch_point = B::PITS_AT_PITCH_POINT && (overlaps || shape.helical.is_none());
-    if !is_at_pitch_point && r.drive.load.overrides.get(Factor::I, Member::Pinion).is_none() {
+    if !is_at_pitch_point
+        && r.drive
+            .load
+            .overrides
+            .get(Factor::I, Member::Pinion)
+            .is_none()
+    {
         let (curvatures, pinion) = match overlaps {
             true => {
                 let lowest = b.by_type(["C - DoG / 2", "DoG / 2 - C", "DP / 2 + xP $ - aG"]);
-                (pitting::mean_curvatures(&shape.mesh), format!("sqrt((DoP / 2 + {lowest})^2 - DbP^2) / 2"))
+                (
+                    pitting::mean_curvatures(&shape.mesh),
+                    format!("sqrt((DoP / 2 + {lowest})^2 - DbP^2) / 2"),
+                )
             }
-            false => (pitting::curvatures(&shape.mesh), format!("sqrt(DoP^2 - DbP^2) / 2 - {}", b.base_pitch())),
+            false => (
+                pitting::curvatures(&shape.mesh),
+                format!("sqrt(DoP^2 - DbP^2) / 2 - {}", b.base_pitch()),
+            ),
         };
         b.each_wheel(|b, m| {
             let formula = if m == Member::Pinion {
                 pinion.clone()
             } else {
-                b.by_type(["C * sin(phiw) - rhoP", "C * sin(phiw) + rhoP", ""]).into()
+                b.by_type(["C * sin(phiw) - rhoP", "C * sin(phiw) + rhoP", ""])
+                    .into()
             };
-            b.length("rho", "Flank curvature", curvatures.unwrap_or_default()[m].abs())
-                .step("19")
-                .source(AGMA_908)
-                .formula(formula)
-                .detail();
+            b.length(
+                "rho",
+                "Flank curvature",
+                curvatures.unwrap_or_default()[m].abs(),
+            )
+            .step("19")
+            .source(AGMA_908)
+            .formula(formula)
+            .detail();
         });
     }
     let (gain, shared) = match shape.helical {
@@ -164,11 +279,18 @@ fn pitting_geometry<B: AgmaWording>(b: &mut Builder, r: &Rated) {
     let curvature = b.by_type(["(1 / rhoP + 1 / rhoG)", "(1 / rhoP - 1 / rhoG)", "1 / rhoP"]);
     let unchecked = b.by_type(["", " No published figure checks a ring's.", ""]);
     let row = b.factor(r, Factor::I, "Pitting geometry").step("19");
-    row.advice("Flatter flanks spread the contact. More pinion teeth, a higher ratio or 25° raise it.");
+    row.advice(
+        "Flatter flanks spread the contact. More pinion teeth, a higher ratio or 25° raise it.",
+    );
     if is_at_pitch_point {
-        row.formula(format!("cos(phiw) * sin(phiw){at_pitch_point}")).note(format!("At the pitch point.{unchecked}"));
+        row.formula(format!("cos(phiw) * sin(phiw){at_pitch_point}"))
+            .note(format!("At the pitch point.{unchecked}"));
     } else {
-        let place = if overlaps { "mean radius" } else { "lowest point of single-tooth contact" };
+        let place = if overlaps {
+            "mean radius"
+        } else {
+            "lowest point of single-tooth contact"
+        };
         row.formula(format!("{gain}cos(phiw) / ({curvature} * DwP{shared})"))
             .source(AGMA_908)
             .note(format!("At the pinion's {place}.{unchecked}"));

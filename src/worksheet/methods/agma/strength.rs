@@ -25,7 +25,9 @@ pub fn rows<B: AgmaWording>(b: &mut Builder, r: &Rated) {
         bending_safety(b, r, m, format!("sat# * {above} / (st# * {below})"));
     });
     b.each(|b, m| {
-        let Some(factor) = safety.contact[m] else { return };
+        let Some(factor) = safety.contact[m] else {
+            return;
+        };
         let [above, below] = contact_scale(r, m);
         b.computed("SH", "Pitting safety", Dim::Plain, factor)
             .step("36")
@@ -48,7 +50,13 @@ fn work_hardening(b: &mut Builder, r: &Rated) {
         WorkHardening::None
     };
     if let WorkHardening::Surface { roughness, .. } = kind {
-        b.input(Field::Roughness, "Ra", "Pinion roughness", Dim::Roughness, roughness);
+        b.input(
+            Field::Roughness,
+            "Ra",
+            "Pinion roughness",
+            Dim::Roughness,
+            roughness,
+        );
     }
     let [pinion, gear] = Member::BOTH.map(|m| rated_hardness(&r.drive.metals[m], m));
     let ratio = if r.drive.pair.ratio() > GREATEST_HARDENING_RATIO {
@@ -57,16 +65,19 @@ fn work_hardening(b: &mut Builder, r: &Rated) {
         "VR".into()
     };
     let microinches = b.system.pick("Ra", "Ra / 0.0254");
-    let row = b.factor(r, Factor::Ch, "Hardness ratio factor").source("Shigley, ch. 14").follows(Field::Roughness);
+    let row = b
+        .factor(r, Factor::Ch, "Hardness ratio factor")
+        .source("Shigley, ch. 14")
+        .follows(Field::Roughness);
     row.advice("A harder pinion work-hardens the gear, which then resists pitting better.");
     match kind {
         WorkHardening::None => row.note("1 unless the pinion is much the harder.").folded(),
-        WorkHardening::Through { .. } => {
-            row.formula(format!("1 + (0.00898 * {pinion} / {gear} - 0.00829) * ({ratio} - 1)"))
-        }
+        WorkHardening::Through { .. } => row.formula(format!(
+            "1 + (0.00898 * {pinion} / {gear} - 0.00829) * ({ratio} - 1)"
+        )),
         WorkHardening::MuchHarder => row.formula(format!("1 + 0.00698 * ({ratio} - 1)")),
-        WorkHardening::Surface { .. } => {
-            row.formula(format!("1 + 0.00075 * exp(-0.0112 * {microinches}) * (450 - {gear})"))
-        }
+        WorkHardening::Surface { .. } => row.formula(format!(
+            "1 + 0.00075 * exp(-0.0112 * {microinches}) * (450 - {gear})"
+        )),
     };
 }
