@@ -12,8 +12,8 @@ use crossterm::event::KeyCode;
 
 impl App {
     pub(super) fn take(&mut self, input: Input) {
-        let is_waiting = self.busy.is_some()
-            || matches!(&self.screen, Screen::Home(home) if home.sessions.is_none());
+        let is_waiting =
+            self.busy.is_some() || matches!(&self.screen, Screen::Home(home) if !home.is_listed);
         match input {
             Input::Key(key @ Key::Plain(KeyCode::Esc)) if self.busy.is_some() => self.receive(key),
             Input::Key(key)

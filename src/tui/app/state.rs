@@ -141,7 +141,7 @@ impl App {
         };
         self.effects.push(Effect::ListSessions(old.rated()));
         self.screen = Screen::Home(HomeScreen {
-            sessions: None,
+            is_listed: false,
             wanted,
             ..old
         });

@@ -10,8 +10,10 @@ use std::time::SystemTime;
 
 #[derive(Default)]
 pub struct HomeScreen {
-    /// `None` until they have been listed, which the first frame does not wait for.
-    pub sessions: Option<Vec<Listed>>,
+    /// As they were last listed. They stay while a new list is read, so that the cursor is always on a row.
+    pub sessions: Vec<Listed>,
+    /// Whether the list is up to date. The first frame does not wait for it.
+    pub is_listed: bool,
     /// Each with when its file was saved.
     pub digests: HashMap<PathBuf, (SystemTime, Digest)>,
     pub cursor: usize,
@@ -33,10 +35,6 @@ fn example_title(place: usize) -> String {
 }
 
 impl HomeScreen {
-    fn listed(&self) -> &[Listed] {
-        self.sessions.as_deref().unwrap_or_default()
-    }
-
     pub fn rated(&self) -> HashMap<PathBuf, SystemTime> {
         self.digests
             .iter()
@@ -45,14 +43,14 @@ impl HomeScreen {
     }
 
     pub fn len(&self) -> usize {
-        1 + self.listed().len() + EXAMPLES.len()
+        1 + self.sessions.len() + EXAMPLES.len()
     }
 
     pub fn choice(&self, row: usize) -> Choice<'_> {
         match row.checked_sub(1) {
             None => Choice::New,
-            Some(place) => self.listed().get(place).map_or_else(
-                || Choice::Example(place - self.listed().len()),
+            Some(place) => self.sessions.get(place).map_or_else(
+                || Choice::Example(place - self.sessions.len()),
                 Choice::Session,
             ),
         }
@@ -95,7 +93,8 @@ impl HomeScreen {
         self.cursor = wanted
             .map_or(self.cursor.max(1), |place| place + 1)
             .min(sessions.len());
-        self.sessions = Some(sessions);
+        self.sessions = sessions;
+        self.is_listed = true;
         self.marked.clear();
     }
 }

@@ -1,6 +1,7 @@
 //! The wizard driven by key strings, with its saves done on the spot.
 
 mod flows;
+mod home;
 mod kinds;
 mod robustness;
 mod screens;

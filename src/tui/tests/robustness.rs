@@ -109,7 +109,7 @@ fn an_arrow_split_by_a_slow_link_is_still_an_arrow() {
 }
 
 /// Presses keys, and leaves undone whatever work they start.
-fn press_ahead(driver: &mut Driver, script: &str) {
+pub(super) fn press_ahead(driver: &mut Driver, script: &str) {
     for key in keys(script) {
         driver.app.handle(Event::Key(key));
     }

@@ -127,12 +127,11 @@ fn details(pen: &mut Pen, home: &HomeScreen, area: Rect) {
 }
 
 pub fn draw(pen: &mut Pen, home: &HomeScreen, area: Rect) {
-    let title = home
-        .sessions
-        .as_ref()
-        .map_or("Sessions: reading".into(), |sessions| {
-            format!("Sessions: {}", sessions.len())
-        });
+    let title = if home.is_listed {
+        format!("Sessions: {}", home.sessions.len())
+    } else {
+        "Sessions: reading".into()
+    };
     let inside = pen.frame(area, &title);
     let (list, below) = pen.divide(
         inside,
