@@ -226,9 +226,7 @@ impl Design {
         if field == Field::InLine {
             return self.stage_count() == 2;
         }
-        if self.is_ring_rim(field) {
-            return true;
-        }
+
         // With no load a quality still sets the tolerances.
         if self.is_geometry_alone() {
             field.spec().needs == Needs::Nothing || field == Field::Quality

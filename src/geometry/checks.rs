@@ -64,7 +64,10 @@ pub enum ShapeCheck {
     Backlash,
     GreatestCenters,
     GreatestDiameter,
+    /// The rim that a bore leaves.
     Bore(Member),
+    /// The rim that the design gives.
+    Rim(Member),
     LooseCenters,
     Undercut,
     FaceWidth,
@@ -83,9 +86,15 @@ pub fn interference(contact: &Contact, allows_undercut: bool) -> Status {
     }
 }
 
+/// For a rim of this many whole depths, however it came about.
+fn rim(depths: f64) -> Status {
+    let (charted, solid) = RIM_RANGE;
+    Status::graded(at_least(depths, charted), at_least(depths, solid))
+}
+
 impl ShapeCheck {
     /// The checks that can fail a design.
-    pub const DECISIVE: [Self; 11] = [
+    pub const DECISIVE: [Self; 13] = [
         Self::OutputSpeed,
         Self::Interference,
         Self::RingTips,
@@ -97,6 +106,8 @@ impl ShapeCheck {
         Self::GreatestDiameter,
         Self::Bore(Member::Pinion),
         Self::Bore(Member::Gear),
+        Self::Rim(Member::Pinion),
+        Self::Rim(Member::Gear),
     ];
     /// The checks that can only warn.
     pub const ADVISORY: [Self; 9] = [
@@ -163,14 +174,8 @@ impl ShapeCheck {
             Self::GreatestDiameter => {
                 Status::must(at_least(limits.outside_diameter?, gears.largest_diameter()))
             }
-            Self::Bore(member) => {
-                let depths = gears
-                    .blanks
-                    .get(member as usize)?
-                    .rim(gears.pitch, gears.rack)?
-                    / gears.pitch.inches(gears.teeth[member].whole_depth());
-                Status::graded(at_least(depths, RIM_RANGE.0), at_least(depths, RIM_RANGE.1))
-            }
+            Self::Bore(member) => rim(gears.in_depths(member, gears.rim_over_bore(member)?)),
+            Self::Rim(member) => rim(gears.in_depths(member, gears.given_rim(member)?)),
             Self::LooseCenters => {
                 return Status::remark(
                     gears.missing_shift()? > LOOSE && meshed?.mesh.backlash() > LOOSE,

@@ -99,6 +99,27 @@ impl<'a> Gears<'a> {
         )
     }
 
+    /// In inches; `None` with no bore.
+    pub fn rim_over_bore(&self, member: Member) -> Option<f64> {
+        self.blanks
+            .get(member as usize)?
+            .rim_over_bore(self.pitch, self.rack)
+    }
+
+    /// In inches: the rim that the design itself gives, by its thickness or by a rack's pitch height.
+    pub fn given_rim(&self, member: Member) -> Option<f64> {
+        if self.teeth.get(member as usize)?.gear_type() == GearType::External {
+            return self.blanks[member].rim_thickness;
+        }
+        let pair = self.meshed?.pair;
+        pair.backing.and(pair.rim(member))
+    }
+
+    /// A length in inches, in whole depths of this member's teeth.
+    pub fn in_depths(&self, member: Member, inches: f64) -> f64 {
+        inches / self.pitch.inches(self.teeth[member].whole_depth())
+    }
+
     /// In modules: the shift that would close the play on fixed centres, or open it if negative.
     pub fn missing_shift(&self) -> Option<f64> {
         let Meshed { pair, mesh, .. } =

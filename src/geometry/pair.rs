@@ -19,6 +19,8 @@ pub struct Blank {
     /// Circular, on the pitch circle. It takes the place of the thinning.
     pub thickness: Option<f64>,
     pub bore: Option<Bore>,
+    /// The metal under the roots of an external gear, where the design gives it.
+    pub rim_thickness: Option<f64>,
 }
 
 impl Blank {
@@ -30,6 +32,7 @@ impl Blank {
             tip_diameter: None,
             thickness: None,
             bore: None,
+            rim_thickness: None,
         }
     }
 
@@ -38,8 +41,16 @@ impl Blank {
         Some(rack.nominal_thickness(self.shift) - self.thickness? * pitch.diametral())
     }
 
-    /// The metal between the roots and the bore or its keyway. `None` for a solid blank.
+    /// The metal under the roots: as it is given or as the bore leaves it, whichever is less. `None` for a solid blank.
     pub fn rim(&self, pitch: Pitch, rack: &BasicRack) -> Option<f64> {
+        match (self.rim_thickness, self.rim_over_bore(pitch, rack)) {
+            (Some(given), Some(over_bore)) => Some(given.min(over_bore)),
+            (given, over_bore) => given.or(over_bore),
+        }
+    }
+
+    /// The metal between the roots and the bore or its keyway. `None` with no bore.
+    pub fn rim_over_bore(&self, pitch: Pitch, rack: &BasicRack) -> Option<f64> {
         Some(
             pitch.inches(rack.pitch_radius(self.teeth.into()) - rack.dedendum + self.shift)
                 - self.bore?.reach(),
@@ -185,7 +196,8 @@ impl Pair {
             (Member::Gear, GearType::Rack) => {
                 Some(self.backing() - self.pitch.inches(rack().dedendum))
             }
-            _ => blank.bore.and_then(|_| blank.rim(self.pitch, &rack())),
+            _ if blank.bore.is_none() => blank.rim_thickness,
+            _ => blank.rim(self.pitch, &rack()),
         }
     }
 

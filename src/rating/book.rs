@@ -6,7 +6,7 @@ use super::material::allowables::ReadAllowable;
 use super::stages::{Motion, Running, Strength, Stresses};
 use super::{Build, Cutter, Drive, Duty, Quality, Shape};
 use crate::catalog::Shock;
-use crate::geometry::{Impossible, Member, Pair};
+use crate::geometry::{Impossible, Pair};
 
 pub trait Book: Sync {
     fn conventions(&self) -> &'static Conventions;
@@ -102,7 +102,6 @@ pub enum Concern {
     Face,
     Quality,
     Loading,
-    Rim(Member),
     Life,
     Reliability,
 }

@@ -74,9 +74,10 @@ pub fn unused_inputs(method: Method, drive: &Drive) -> impl Iterator<Item = Unus
             && load::backup_ratio(drive, m).is_some_and(|ratio| ratio < load::RIM_RANGE.1)
     };
     // A plastic has a rim factor in every method.
-    let has_rim = Member::BOTH
-        .into_iter()
-        .any(|m| drive.metals[m].plastic.is_none() && (drive.load.rims[m].is_some() || is_thin(m)));
+    let has_rim = Member::BOTH.into_iter().any(|m| {
+        drive.metals[m].plastic.is_none()
+            && (drive.pair.blanks[m].rim_thickness.is_some() || is_thin(m))
+    });
     [
         (
             Unused::Shock,

@@ -74,8 +74,7 @@ pub struct Load {
     pub duty: Duty,
     pub cycle: Option<Arc<[Step]>>,
     pub build: Build,
-    /// Each rim's thickness; `None` for a solid blank.
-    pub rims: [Option<f64>; 2],
+
     pub idlers: [bool; 2],
     /// Whether the load acts in both directions.
     pub reverses: bool,
@@ -154,7 +153,7 @@ impl Load {
                 finish: Finish::Cut,
                 roughness: None,
             },
-            rims: [None; 2],
+
             idlers: [false; 2],
             reverses: false,
             third_gear: None,

@@ -67,7 +67,7 @@ impl SecondMesh {
         let load = Load {
             duty,
             life: ServiceLife::Hours(drive.hours()),
-            rims: each(|m| load.rims[first].filter(|_| m == idler)),
+
             idlers: each(|m| m == idler),
             mates: each(|m| if m == idler { load.mates[first] } else { 1.0 }),
             third_gear: None,

@@ -24,6 +24,7 @@ pub struct Draft {
     pub tip_diameter: [Option<f64>; 2],
     pub thickness: [Option<f64>; 2],
     pub bores: [Option<Bore>; 2],
+    pub rims: [Option<f64>; 2],
     pub shortens_tips: bool,
     pub face: Option<f64>,
     pub centers: Option<f64>,
@@ -101,6 +102,14 @@ fn bore(design: &Design, member: Member) -> Result<Option<Bore>, Problem> {
         diameter: given.internal(),
         keyway,
     }))
+}
+
+/// Of an external gear. A ring's rim is its backing.
+fn given_rim(design: &Design, member: Member) -> Option<f64> {
+    if member == Member::Gear && design.gear_type() != GearType::External {
+        return None;
+    }
+    design.number(Field::Rim(member))
 }
 
 fn check_gear_type(design: &Design) -> Result<(), Problem> {
@@ -194,6 +203,7 @@ impl Draft {
             tip_diameter: each(|member| number(Field::TipDiameter(member))),
             thickness: each(|member| number(Field::Thickness(member))),
             bores: [bore(design, Member::Pinion)?, bore(design, Member::Gear)?],
+            rims: each(|member| given_rim(design, member)),
             shortens_tips: design.shortens_tips(),
             face: number(Field::Face),
             centers: number(Field::Centers),
@@ -267,6 +277,7 @@ impl Draft {
             tip_diameter: self.tip_diameter[member],
             thickness: self.thickness[member],
             bore: self.bores[member],
+            rim_thickness: self.rims[member],
         }
     }
 

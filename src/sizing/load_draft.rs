@@ -4,7 +4,7 @@ use super::draft::{cutter, profile};
 use super::duty::{cycle, duty};
 use super::{Draft, MaterialChoice, MemberMaterial, material_choice};
 use crate::design::{Design, Field, Problem, Value};
-use crate::geometry::{GearType, Member, Mesh, Pair, Pitch, each};
+use crate::geometry::{Member, Mesh, Pair, Pitch, each};
 use crate::rating::{Build, Drive, Factors, Load, Method, Quality, ServiceLife, pitch_chart};
 use crate::units::{Dim, Quantity};
 
@@ -70,11 +70,6 @@ fn load(design: &Design) -> Result<Load, Problem> {
             finish: design.word_or_usual(Field::Finish),
             roughness: number(Field::Roughness),
         },
-        // A ring's rim is part of its geometry.
-        rims: each(|member| {
-            number(Field::Rim(member))
-                .filter(|_| member == Member::Pinion || design.gear_type() == GearType::External)
-        }),
         reverses: design.flag(Field::Reversing),
         idlers: each(|member| design.flag(Field::Idler(member))),
         third_gear: third_gear(design)?,

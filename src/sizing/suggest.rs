@@ -320,6 +320,7 @@ fn shortfall(solved: &Rated, draft: &Draft) -> (bool, usize) {
         |(is_weak, faults), check| match check {
             _ if check.is_of_strength() => (true, faults),
             Check::PitchLineSpeed
+            | Check::Shape(ShapeCheck::Rim(_))
             | Check::Shape(ShapeCheck::GreatestCenters)
             | Check::Shape(ShapeCheck::GreatestDiameter) => (is_weak, faults + 1),
             Check::Shape(ShapeCheck::OutputSpeed) if is_sized_by_speed => (is_weak, faults + 1),

@@ -11,7 +11,7 @@ mod tests;
 pub mod text;
 mod unit;
 
-pub use print::{compact, exact, significant};
+pub use print::{compact, exact, round_down, round_up, significant};
 pub use quantity::Quantity;
 pub use unit::{Dim, KG_M3_PER_LB_IN3, KW_PER_HP, MM_PER_INCH, MPA_PER_PSI, Unit};
 

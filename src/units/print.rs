@@ -34,3 +34,25 @@ pub fn exact(value: f64) -> String {
         format!("{value:e}")
     }
 }
+
+/// The size of the last of a value's first `figures` figures.
+fn last_place(value: f64, figures: i32) -> f64 {
+    if value == 0.0 {
+        return 1.0;
+    }
+    10_f64.powi(value.abs().log10().floor() as i32 + 1 - figures)
+}
+
+/// What arithmetic leaves over, in the last place. A value that is round on paper stays as it is.
+const DUST: f64 = 1e-7;
+
+/// For a figure that must be reached: typing what is shown is then enough.
+pub fn round_up(value: f64, figures: i32) -> f64 {
+    let place = last_place(value, figures);
+    (value / place - DUST).ceil() * place
+}
+
+/// For a figure that must not be passed, or that must not seem to reach a limit which it misses.
+pub fn round_down(value: f64, figures: i32) -> f64 {
+    -round_up(-value, figures)
+}

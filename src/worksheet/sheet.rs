@@ -7,6 +7,7 @@ use crate::geometry::{Gears, Member};
 use crate::rating::Method;
 use crate::rating::endurance::Endurance;
 use crate::sizing::{MaterialChoice, Rated, Solved};
+use crate::units::round_up;
 use crate::units::{Dim, System, compact};
 
 pub struct Worksheet {
@@ -87,6 +88,12 @@ impl Worksheet {
 
     pub fn show(&self, dim: Dim, value: f64) -> String {
         self.system.show(dim, value)
+    }
+
+    /// A length in inches that must be reached, rounded up.
+    pub fn show_at_least(&self, inches: f64) -> String {
+        let length = round_up(self.system.number(Dim::Length, inches), 4);
+        Dim::Length.unit(self.system).label(&compact(length, 4))
     }
 
     /// To three figures.

@@ -195,7 +195,7 @@ Pin => Spec::new("geometry.pin_diameter", "Pin diameter", Topic::Size, Folded, L
     Adjusted => Spec::new("build.adjusted", "Adjusted at assembly", Topic::Mounting, Folded, Kind::Flag)
         .for_factor(Factor::Ce)
         .help("Say yes if the mesh is adjusted at assembly, or lapped."),
-    Rim(m) => Spec::new("member.rim_thickness", "rim thickness", Topic::Mounting, Folded, LENGTH).for_factor(Factor::Kb)
+    Rim(m) => Spec::new("member.rim_thickness", "rim thickness", Topic::Mounting, Folded, LENGTH)
         .help("The metal behind the roots. From 1.2 tooth depths on it is as strong as a solid blank."),
     ServiceFactor => Spec::new("service.service_factor", "Service factor", Topic::Life, Step,
         number!(Plain, 1.0, 10.0)).under_load().usually(1.0)

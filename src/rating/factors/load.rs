@@ -104,15 +104,10 @@ pub fn pinion_proportion(face: f64, diameter: f64) -> f64 {
 
 pub use crate::geometry::checks::RIM_RANGE;
 
-/// mB = rim thickness / whole depth, for the thinner of the given rim and that over the bore.
+/// mB = rim thickness / whole depth. `None` for a solid blank.
 pub fn backup_ratio(drive: &Drive, member: Member) -> Option<f64> {
-    let rims = [drive.load.rims[member], drive.pair.rim(member)];
-    rims.into_iter().flatten().reduce(f64::min).map(|rim| {
-        rim / drive
-            .pair
-            .pitch
-            .inches(drive.pair.tooth(member).whole_depth())
-    })
+    let pair = &drive.pair;
+    Some(pair.rim(member)? / pair.pitch.inches(pair.tooth(member).whole_depth()))
 }
 
 /// KB = 1.6 ln(2.242 / mB), for a backup ratio mB under 1.2 (AGMA 2001, in Mott).

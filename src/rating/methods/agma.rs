@@ -258,14 +258,10 @@ impl<B: Agma> Book for B {
 
     fn cautions(&self, drive: &Drive, used: &Factors) -> Vec<&'static Caution> {
         let (load, quality) = (&drive.load, drive.quality);
-        let is_off_rim_chart =
-            |m| load::backup_ratio(drive, m).is_some_and(|ratio| ratio < load::RIM_RANGE.0);
         let constructs_j = Member::BOTH.into_iter().any(|m| {
             used.get(Factor::J, m).is_some() && load.overrides.get(Factor::J, m).is_none()
         });
         let shared = applying([
-            (is_off_rim_chart(Member::Pinion), &THIN_PINION_RIM),
-            (is_off_rim_chart(Member::Gear), &THIN_GEAR_RIM),
             (
                 !B::charts(quality) && used.of_pair(Factor::Kv).is_some(),
                 if B::dynamic(quality).is_coarse {
@@ -299,19 +295,6 @@ impl<B: Agma> Book for B {
     }
 }
 
-const THIN_PINION_RIM: Caution = Caution {
-    id: "rim_pinion",
-    brief: "a thin rim",
-    fact: "The pinion's rim is under half a tooth deep, where the chart of KB ends.",
-    way_out: "Thicken the rim.",
-    concern: Concern::Rim(Member::Pinion),
-};
-const THIN_GEAR_RIM: Caution = Caution {
-    id: "rim_gear",
-    fact: "The gear's rim is under half a tooth deep, where the chart of KB ends.",
-    concern: Concern::Rim(Member::Gear),
-    ..THIN_PINION_RIM
-};
 const TOO_COARSE: Caution = Caution {
     id: "quality_range",
     brief: "an uncharted quality",

@@ -46,7 +46,7 @@ const WORSENING: [Dial; 8] = [
         drive.pair.profile.thinning = Thinning::Modules(0.5 * share)
     }),
     ("rim", |drive, share| {
-        drive.load.rims[0] = Some(drive.pair.pitch.inches(between(9.0, 0.1, share)))
+        drive.pair.blanks[0].rim_thickness = Some(drive.pair.pitch.inches(between(9.0, 0.1, share)))
     }),
 ];
 

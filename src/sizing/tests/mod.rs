@@ -6,6 +6,7 @@ mod loads;
 mod materials;
 mod practical;
 mod properties;
+mod rims;
 pub mod search;
 mod shop;
 mod trains;
@@ -15,8 +16,10 @@ use super::*;
 use crate::catalog::MATERIALS;
 use crate::design::Kind;
 use crate::design::{Design, Field, is_foreign};
+use crate::geometry::Status;
 use crate::rating::Method;
 use crate::units::{Quantity, System, Word};
+use crate::worksheet::Answer;
 use fastrand::Rng;
 
 pub const CHIPPER_DUTY: &str =
@@ -225,4 +228,17 @@ pub fn random_solved(seed: u64, count: usize) -> impl Iterator<Item = (Design, R
     designs
         .filter_map(|design| solve_loaded(&design).ok().map(|solved| (design, solved)))
         .take(count)
+}
+
+#[track_caller]
+pub fn answer(text: &str) -> Answer {
+    Answer::of(&design(text)).unwrap()
+}
+
+/// The status of a check, if the design has it.
+#[track_caller]
+pub fn status(text: &str, id: &str) -> Option<Status> {
+    let findings = answer(text).findings();
+    let finding = findings.iter().find(|finding| finding.id == id)?;
+    Some(finding.status)
 }

@@ -4,6 +4,7 @@ mod finding;
 mod inputs;
 mod material;
 pub mod names;
+mod rims;
 mod shape;
 mod strength;
 

@@ -23,6 +23,7 @@ pub fn id(check: Check) -> String {
         Check::Yield(member) => return of("yield", member),
         Check::Hardness(member) => return of("hardness", member),
         Check::Shape(ShapeCheck::Bore(member)) => return of("bore", member),
+        Check::Shape(ShapeCheck::Rim(member)) => return of("rim", member),
         Check::Shape(ShapeCheck::LooseCenters) => "loose_centers",
         Check::Shape(ShapeCheck::Interference) => "interference",
         Check::Shape(ShapeCheck::Undercut) => "undercut",
@@ -80,7 +81,9 @@ fn brief_with(check: Check, noun: impl Fn(Member) -> &'static str) -> String {
         Check::Static => "a check of the peak only",
         Check::LowPeak => "a peak under the running load",
         Check::Caution(caution) => caution.brief,
-        Check::Shape(ShapeCheck::Bore(member)) => return format!("a thin {} rim", noun(member)),
+        Check::Shape(ShapeCheck::Bore(member) | ShapeCheck::Rim(member)) => {
+            return format!("a thin {} rim", noun(member));
+        }
         Check::Shape(ShapeCheck::LooseCenters) => "too much backlash",
         Check::Shape(ShapeCheck::Interference) => "interference",
         Check::Shape(ShapeCheck::Undercut) => "undercut teeth",

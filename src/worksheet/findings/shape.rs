@@ -10,9 +10,6 @@ use crate::worksheet::Worksheet;
 
 const PINION_TEETH: Field = Field::Teeth(Member::Pinion);
 
-/// In modules. With less metal than this under its roots, a pinion is usually made in one with its shaft.
-const LEAST_HUB: f64 = 2.5;
-
 fn said(fact: impl Into<String>, way_out: &str, field: Field) -> Said {
     (fact.into(), way_out.into(), field)
 }
@@ -120,30 +117,8 @@ impl Worksheet {
                 "It needs a special cutter.",
                 Field::Pitch,
             ),
-            (ShapeCheck::Bore(member), _) => {
-                let (rim, depth) = (
-                    gears.rim(member).unwrap_or(0.0),
-                    gears.pitch.inches(gears.teeth[member].whole_depth()),
-                );
-                let fact = format!(
-                    "The {}'s bore leaves a rim of {}, or {} tooth depths.",
-                    gears.noun(member),
-                    self.show(Dim::Length, rim),
-                    compact(rim / depth, 2)
-                );
-                let on_shaft = if member == Member::Pinion && rim < gears.pitch.inches(LEAST_HUB) {
-                    "Cut the pinion on its shaft, or take"
-                } else {
-                    "Take"
-                };
-                (
-                    fact,
-                    format!(
-                        "Under 1.2 it weakens the teeth. {on_shaft} more teeth, a coarser pitch or a smaller bore."
-                    ),
-                    Field::Bore(member),
-                )
-            }
+            (ShapeCheck::Bore(member), _) => self.describe_bore(member),
+            (ShapeCheck::Rim(member), _) => self.describe_rim(member),
             (_, None) => said("It has no mate.", "", PINION_TEETH),
             (ShapeCheck::LooseCenters, Some(meshed)) => (
                 format!(

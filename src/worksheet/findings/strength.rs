@@ -22,7 +22,7 @@ fn concerned(concern: Concern) -> Field {
         Concern::Face => Field::Face,
         Concern::Quality => Field::Quality,
         Concern::Loading => Field::Loading,
-        Concern::Rim(member) => Field::Rim(member),
+
         Concern::Life => Field::Life,
         Concern::Reliability => Field::Reliability,
     }

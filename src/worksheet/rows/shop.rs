@@ -34,7 +34,7 @@ fn as_length(b: &Builder, key: &str) -> String {
 }
 
 pub fn bore(b: &mut Builder, m: Member) {
-    let (Some(bore), Some(rim)) = (b.gears.blanks[m].bore, b.gears.rim(m)) else {
+    let (Some(bore), Some(rim)) = (b.gears.blanks[m].bore, b.gears.rim_over_bore(m)) else {
         return;
     };
     b.input(Field::Bore(m), "bore", "Bore", Dim::Length, bore.diameter);

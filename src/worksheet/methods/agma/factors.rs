@@ -148,12 +148,13 @@ fn parts_of_distribution(b: &mut Builder, r: &Rated) {
 
 fn rim<B: AgmaWording>(b: &mut Builder, r: &Rated, m: Member) {
     let (drive, ratio) = (&r.drive, load::backup_ratio(&r.drive, m));
-    if let Some(thickness) = drive.load.rims[m] {
+    let given = drive.pair.blanks[m].rim_thickness;
+    if let Some(thickness) = given {
         b.input(Field::Rim(m), "tR", "Rim thickness", Dim::Length, thickness)
             .step("24");
     }
     if let Some(ratio) = ratio {
-        let rim = match (drive.load.rims[m], drive.pair.rim(m)) {
+        let rim = match (given, drive.pair.blanks[m].bore) {
             (Some(_), Some(_)) => "min(tR#, rim#)",
             (Some(_), None) => "tR#",
             (None, _) => "rim#",
