@@ -50,7 +50,7 @@ const GREATEST_RATIO: f64 = 10.0;
 const THIN_TOP_LAND: f64 = 0.2;
 const TIGHT_CLEARANCE: f64 = 0.1;
 /// In modules. A backlash this near to none is none: shifts and centres typed to four figures leave as much.
-const ROUNDED_BACKLASH: f64 = 0.001;
+pub const ROUNDED_BACKLASH: f64 = 0.001;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ShapeCheck {
@@ -165,7 +165,8 @@ impl ShapeCheck {
             }
             Self::Backlash => {
                 let backlash = meshed?.mesh.backlash();
-                Status::graded(backlash > -ROUNDED_BACKLASH, backlash > ROUNDED_BACKLASH)
+                let has_play = backlash > ROUNDED_BACKLASH && !gears.may_bind();
+                Status::graded(backlash > -ROUNDED_BACKLASH, has_play)
             }
             Self::GreatestCenters => Status::must(at_least(
                 limits.centers?,

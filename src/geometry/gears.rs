@@ -2,6 +2,7 @@
 
 use super::{
     BasicRack, Blank, Contact, GearType, Limits, Member, Mesh, Pair, Pitch, Profile, Tooth,
+    tolerances,
 };
 
 #[derive(Clone, Copy)]
@@ -24,10 +25,12 @@ pub struct Meshed<'a> {
     pub pair: &'a Pair,
     pub mesh: &'a Mesh,
     pub contact: &'a Contact,
+    /// The accuracy class, which sets the tolerance of the centres.
+    pub class: u8,
 }
 
 impl<'a> Gears<'a> {
-    pub fn pair(pair: &'a Pair, mesh: &'a Mesh, contact: &'a Contact) -> Self {
+    pub fn pair(pair: &'a Pair, mesh: &'a Mesh, contact: &'a Contact, class: u8) -> Self {
         let Pair {
             pitch,
             profile,
@@ -47,6 +50,7 @@ impl<'a> Gears<'a> {
                 pair,
                 mesh,
                 contact,
+                class,
             }),
         }
     }
@@ -128,6 +132,25 @@ impl<'a> Gears<'a> {
             pair.form().shift_to_fit(mesh.centers)
                 - self.teeth.iter().map(|tooth| tooth.shift).sum::<f64>(),
         )
+    }
+
+    /// In modules: how far the tolerance of the centres moves the backlash either way. `None` where no standard gives one.
+    pub fn backlash_swing(&self) -> Option<f64> {
+        let Meshed { mesh, class, .. } = self.meshed?;
+        if self.gear_type() == GearType::Rack {
+            return None;
+        }
+        let module = self.pitch.module();
+        let swing = tolerances::backlash_swing(class, mesh.centers * module, mesh.operating.tan())?;
+        Some(swing / module)
+    }
+
+    /// Whether teeth that have backlash as drawn could lose it all to the tolerance of their centres.
+    pub fn may_bind(&self) -> bool {
+        match (self.meshed, self.backlash_swing()) {
+            (Some(meshed), Some(swing)) => meshed.mesh.backlash() < swing,
+            _ => false,
+        }
     }
 
     /// In inches. A ring's is that of its rim.

@@ -81,3 +81,9 @@ pub fn form_cutter(teeth: u32, is_module: bool) -> Option<(u8, u32, Option<u32>)
         FEWEST.get(place + 1).map(|next| next - 1),
     ))
 }
+
+/// In mm: how far the allowance on the centres moves the circular backlash either way, 2 tan φw times that allowance.
+pub fn backlash_swing(class: u8, distance: f64, tan_operating: f64) -> Option<f64> {
+    let (_, allowance) = centers(class, distance)?;
+    Some(2.0 * tan_operating * allowance / 1e3)
+}

@@ -130,7 +130,12 @@ impl Method {
 
 impl Rating {
     pub fn gears<'a>(&'a self, drive: &'a Drive) -> Gears<'a> {
-        Gears::pair(&drive.pair, &self.shape.mesh, &self.contact)
+        Gears::pair(
+            &drive.pair,
+            &self.shape.mesh,
+            &self.contact,
+            drive.quality.0,
+        )
     }
 
     /// `None` for a factor that the book does not have.

@@ -109,14 +109,17 @@ impl Design {
         }
     }
 
-    /// With no speed to go by, the suggestion is a usual commercial quality.
     pub fn quality(&self, solved: &Solved) -> Quality {
-        let chosen = || self.get(Field::Quality).and_then(Value::as_quality);
-        solved
-            .rated()
-            .map(|rated| rated.drive.quality)
-            .or_else(chosen)
-            .unwrap_or(Quality(8))
+        match solved.rated() {
+            Some(rated) => rated.drive.quality,
+            None => self.unrated_quality(),
+        }
+    }
+
+    /// With no speed to go by, the suggestion is a usual commercial quality.
+    pub(super) fn unrated_quality(&self) -> Quality {
+        let chosen = self.get(Field::Quality).and_then(Value::as_quality);
+        chosen.unwrap_or(Quality(8))
     }
 
     /// With no load, only what was chosen is known.

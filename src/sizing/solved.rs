@@ -2,6 +2,7 @@
 
 use super::MemberMaterial;
 use crate::geometry::{Contact, Gears, Mesh, Pair, Pitch, ShapeCheck, Single, Status};
+use crate::rating::Quality;
 use crate::rating::{Drive, Effort, Rating};
 use crate::units::Dim;
 
@@ -43,6 +44,7 @@ pub struct Unloaded {
     pub pair: Pair,
     pub mesh: Mesh,
     pub contact: Contact,
+    pub quality: Quality,
 }
 
 /// What a design comes to.
@@ -71,7 +73,9 @@ impl Solved {
     pub fn gears(&self) -> Gears<'_> {
         match self {
             Self::Single(single) => single.gears(),
-            Self::Unloaded(both) => Gears::pair(&both.pair, &both.mesh, &both.contact),
+            Self::Unloaded(both) => {
+                Gears::pair(&both.pair, &both.mesh, &both.contact, both.quality.0)
+            }
             Self::Rated(rated) => rated.rating.gears(&rated.drive),
         }
     }

@@ -5,6 +5,7 @@ use super::teeth::FEWEST_USUAL_TEETH;
 use super::{Draft, Fit, MaterialChoice, Solved, faces, solve_loaded};
 use crate::design::{Design, Field, Problem};
 use crate::geometry::{Contact, Member, Mesh, Pitch, Single, each};
+use crate::rating::Quality;
 
 /// Rates a design that has a load, and sizes one that has none.
 pub fn solve(design: &Design) -> Result<Solved, Problem> {
@@ -18,6 +19,7 @@ pub fn solve(design: &Design) -> Result<Solved, Problem> {
     {
         choice.options()?;
     }
+    let quality = design.unrated_quality();
     let says_of_gear = design
         .choices()
         .any(|(field, _)| field.spec().section() == "gear");
@@ -30,7 +32,7 @@ pub fn solve(design: &Design) -> Result<Solved, Problem> {
         (_, teeth, Some(_))
             if draft.ratio.is_some() || (draft.pitch.is_some() && teeth != [None; 2]) =>
         {
-            return on_centers(&draft);
+            return on_centers(&draft, quality);
         }
         (None, ..) => {
             return Err(Problem::missing(
@@ -66,7 +68,7 @@ pub fn solve(design: &Design) -> Result<Solved, Problem> {
             (None, Some(teeth)) => return single(&draft, pitch, teeth),
         },
     };
-    meshed(&draft, &fit)
+    meshed(&draft, &fit, quality)
 }
 
 fn single(draft: &Draft, pitch: Pitch, teeth: u32) -> Result<Solved, Problem> {
@@ -79,7 +81,7 @@ fn single(draft: &Draft, pitch: Pitch, teeth: u32) -> Result<Solved, Problem> {
     Ok(Solved::Single(Box::new(single)))
 }
 
-fn meshed(draft: &Draft, fit: &Fit) -> Result<Solved, Problem> {
+fn meshed(draft: &Draft, fit: &Fit, quality: Quality) -> Result<Solved, Problem> {
     let pair = draft.pair(fit);
     let mesh = pair
         .check_rims()
@@ -89,11 +91,12 @@ fn meshed(draft: &Draft, fit: &Fit) -> Result<Solved, Problem> {
         pair,
         mesh,
         contact: Contact::new(&mesh),
+        quality,
     })))
 }
 
 /// The coarsest sound teeth that fit: with a usual pinion if there is one, and unshifted if they can be.
-fn on_centers(draft: &Draft) -> Result<Solved, Problem> {
+fn on_centers(draft: &Draft, quality: Quality) -> Result<Solved, Problem> {
     let pitches: Vec<Pitch> = draft.pitch.map_or_else(
         || Pitch::preferred(draft.system).collect(),
         |pitch| vec![pitch],
@@ -106,9 +109,9 @@ fn on_centers(draft: &Draft) -> Result<Solved, Problem> {
     fits.sort_by_key(|fit| (fit.teeth[0] < FEWEST_USUAL_TEETH, !fit.is_exact));
     let sound = fits
         .iter()
-        .find_map(|fit| meshed(draft, fit).ok().filter(Solved::passes));
+        .find_map(|fit| meshed(draft, fit, quality).ok().filter(Solved::passes));
     sound
         .map(Ok)
-        .or_else(|| fits.first().map(|fit| meshed(draft, fit)))
+        .or_else(|| fits.first().map(|fit| meshed(draft, fit, quality)))
         .unwrap_or_else(|| Err(Draft::no_fit()))
 }

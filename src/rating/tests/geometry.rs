@@ -277,7 +277,7 @@ fn no_backlash_warns_and_only_a_real_overlap_jams() {
         )
     };
     assert_eq!(
-        [45.02, 45.0, 44.999_98, 44.99].map(on),
+        [45.1, 45.0, 44.999_98, 44.99].map(on),
         [Status::Pass, Status::Warn, Status::Warn, Status::Fail].map(Some)
     );
 }

@@ -192,3 +192,20 @@ fn suggestions_and_practical_designs_leave_a_full_rim() {
         );
     }
 }
+
+/// At module 0.5, thinning both teeth by 0.024 module leaves 24 µm. In class 8, centres of 60 mm are held to js8, or
+/// ±23 µm, which takes 2 × 23 × tan 20° = 17 µm. In class 10 they are held to js9, or ±37 µm, which takes 27 µm.
+#[test]
+fn backlash_that_the_tolerance_of_the_centres_can_close_is_warned_of() {
+    let gears = "units: si\ngeometry: {module: 0.5, pinion_teeth: 40, gear_teeth: 200}";
+    for duty in ["duty: {power: 0.1 kW, input_speed: 1450}", ""] {
+        let in_class = |class: &str| {
+            super::status(
+                &format!("{gears}\n{duty}\nbuild: {{quality: {class}}}"),
+                "backlash",
+            )
+        };
+        assert_eq!(in_class("A8"), Some(Status::Pass));
+        assert_eq!(in_class("A10"), Some(Status::Warn));
+    }
+}

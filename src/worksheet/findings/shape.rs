@@ -2,7 +2,7 @@
 
 use super::finding::Said;
 use crate::design::Field;
-use crate::geometry::checks::FULL_OVERLAP;
+use crate::geometry::checks::{FULL_OVERLAP, ROUNDED_BACKLASH};
 use crate::geometry::contact::Interference;
 use crate::geometry::{GearType, Member, Meshed, Pair, ShapeCheck, Status, Tooth};
 use crate::units::{Dim, Word, compact};
@@ -168,16 +168,7 @@ impl Worksheet {
                 "Keep 0.1 module: lessen the tip diameters.",
                 Field::TipDiameter(Member::Pinion),
             ),
-            (ShapeCheck::Backlash, Some(meshed)) if status == Status::Warn => said(
-                "The pair has no backlash.",
-                "Any error or warmth will make it bind. Thin the teeth or open the centres.",
-                centers_or(meshed.pair, Field::Thinning),
-            ),
-            (ShapeCheck::Backlash, Some(meshed)) => said(
-                format!("The backlash is {}.", length(meshed.mesh.backlash())),
-                "The teeth jam. Open the centres, lessen the shifts or thin the teeth.",
-                centers_or(meshed.pair, Field::Thinning),
-            ),
+            (ShapeCheck::Backlash, Some(meshed)) => self.describe_backlash(meshed, status),
             (ShapeCheck::OutputSpeed, Some(meshed)) => self.describe_output(meshed.pair, status),
             (ShapeCheck::GearRatio, Some(meshed)) => said(
                 format!("The ratio is {}.", compact(meshed.pair.ratio(), 4)),
@@ -194,6 +185,37 @@ impl Worksheet {
                 Field::GreatestCenters,
             ),
         }
+    }
+
+    fn describe_backlash(&self, Meshed { pair, mesh, .. }: Meshed, status: Status) -> Said {
+        let gears = self.gears();
+        let length = |modules: f64| self.show(Dim::Length, gears.pitch.inches(modules));
+        let backlash = mesh.backlash();
+        let field = centers_or(pair, Field::Thinning);
+        if status != Status::Warn {
+            let way_out = "The teeth jam. Open the centres, lessen the shifts or thin the teeth.";
+            return said(
+                format!("The backlash is {}.", length(backlash)),
+                way_out,
+                field,
+            );
+        }
+        if backlash <= ROUNDED_BACKLASH {
+            let way_out =
+                "Any error or warmth will make it bind. Thin the teeth or open the centres.";
+            return said("The pair has no backlash.", way_out, field);
+        }
+        let swing = gears.backlash_swing().unwrap_or(0.0);
+        let fact = format!(
+            "The teeth may bind: the tolerance of the centres takes the backlash down to {}.",
+            length(backlash - swing)
+        );
+        let enough = self.show_at_least(gears.pitch.inches(swing));
+        (
+            fact,
+            format!("Give a backlash of {enough} or more."),
+            Field::Backlash,
+        )
     }
 
     fn describe_output(&self, pair: &Pair, status: Status) -> Said {
@@ -275,6 +297,7 @@ fn describe_contact_ratio(
         pair,
         mesh,
         contact,
+        ..
     }: Meshed,
 ) -> Said {
     let active = contact.active_ratio;

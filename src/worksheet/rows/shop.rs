@@ -319,7 +319,7 @@ pub fn tolerances(b: &mut Builder, quality: Quality) {
         .note(format!("js{grade}."))
         .source("ISO 286, at second hand")
         .folded_if(is_folded);
-        let swing = 2.0 * mesh.operating.tan() * allowance / 1e3 / gears.pitch.module();
+        let swing = gears.backlash_swing().unwrap_or(0.0);
         let of_centers = format!("2 * tan(phiw) * {}", as_length(b, "tolCenters"));
         b.length("backlashMin", "Backlash, least", mesh.backlash() - swing)
             .formula(format!("backlash - {of_centers}"))
