@@ -35,7 +35,7 @@ impl Status {
     }
 }
 
-const CONTACT_RATIO_RANGE: (f64, f64) = (1.2, 2.0);
+pub const CONTACT_RATIO_RANGE: (f64, f64) = (1.2, 2.0);
 pub const FACE_RATIO_RANGE: (f64, f64) = (0.5, 2.0);
 /// In whole depths. A thinner rim than the second weakens the teeth, and the books' chart ends at the first (Mott).
 pub const RIM_RANGE: (f64, f64) = (0.5, 1.2);

@@ -6,6 +6,7 @@ use crate::math::at_least;
 use crate::rating::Mode;
 use crate::sizing::{MaterialChoice, MemberMaterial};
 use crate::units::compact;
+use crate::units::{round_down, round_up};
 
 /// A safety factor to two decimals, rounded down if rounding would hide that it falls short.
 pub fn factor_text(factor: f64, required: f64) -> String {
@@ -156,4 +157,16 @@ pub fn member_title(gears: &Gears, member: Member) -> &'static str {
         Member::Pinion if gears.meshed.is_some() => "Pinion",
         _ => gears.gear_type().title(),
     }
+}
+
+/// A figure that is held to a range. One outside it is rounded away from it, so that it never reads as the limit.
+pub fn against_range(value: f64, (low, high): (f64, f64), figures: i32) -> String {
+    let rounded = if value < low {
+        round_down(value, figures)
+    } else if value > high {
+        round_up(value, figures)
+    } else {
+        value
+    };
+    compact(rounded, figures as usize)
 }

@@ -7,8 +7,8 @@ use crate::geometry::{Gears, Member};
 use crate::rating::Method;
 use crate::rating::endurance::Endurance;
 use crate::sizing::{MaterialChoice, Rated, Solved};
-use crate::units::round_up;
 use crate::units::{Dim, System, compact};
+use crate::units::{round_down, round_up};
 
 pub struct Worksheet {
     pub design: Design,
@@ -93,6 +93,12 @@ impl Worksheet {
     /// A length in inches that must be reached, rounded up.
     pub fn show_at_least(&self, inches: f64) -> String {
         let length = round_up(self.system.number(Dim::Length, inches), 4);
+        Dim::Length.unit(self.system).label(&compact(length, 4))
+    }
+
+    /// A length in inches that must not be passed, rounded down.
+    pub fn show_at_most(&self, inches: f64) -> String {
+        let length = round_down(self.system.number(Dim::Length, inches), 4);
         Dim::Length.unit(self.system).label(&compact(length, 4))
     }
 

@@ -2,6 +2,7 @@
 
 use super::findings::names;
 use super::{Worksheet, factor_text, mode_name};
+use crate::math::at_least;
 use crate::rating::checks::Check;
 use crate::rating::{Effort, Rating, endurance};
 use crate::sizing::train::Train;
@@ -112,17 +113,31 @@ impl Worksheet {
     }
 
     /// What follows "the gears": "last 36000 h". `None` where no life can be given.
+    ///
+    /// A life is rounded to two figures, or cut short where the charts end. That must not carry it to the wrong side of
+    /// the design life, so the design life is then named in its place.
     pub fn life(&self) -> Option<String> {
+        let drive = &self.rated()?.drive;
         // An idler's other mesh may wear out first.
-        let life = self.row("life").filter(|_| self.row("CThird").is_none())?;
-        Some(match life.words {
-            None => format!("last {}", life.shown(self.system)),
-            Some(_) if life.value == 0.0 => "fail at once".into(),
-            Some(_) => format!(
-                "last over {}",
-                self.show(Dim::Hours, endurance::charted_hours(&self.rated()?.drive))
-            ),
-        })
+        if drive.load.third_gear.is_some() {
+            return None;
+        }
+        let life = self.shortest_life()?;
+        if life.hours == 0.0 {
+            return Some("fail at once".into());
+        }
+        let (word, stated) = if life.is_past_the_charts() {
+            ("last over", endurance::charted_hours(drive))
+        } else {
+            ("last", to_two_figures(life.hours))
+        };
+        let needed = drive.hours();
+        let is_enough = at_least(life.hours, needed);
+        if is_enough == at_least(stated, needed) {
+            return Some(format!("{word} {}", self.show(Dim::Hours, stated)));
+        }
+        let side = if is_enough { "over" } else { "under" };
+        Some(format!("last {side} {}", self.show(Dim::Hours, needed)))
     }
 
     /// What follows a capacity that is not simply the running load's.
@@ -199,4 +214,8 @@ impl Worksheet {
                 .unwrap_or_default()
         )
     }
+}
+
+fn to_two_figures(value: f64) -> f64 {
+    format!("{value:.1e}").parse().unwrap_or(value)
 }

@@ -165,7 +165,7 @@ Pin => Spec::new("geometry.pin_diameter", "Pin diameter", Topic::Size, Folded, L
         .help("The angle between the idler's two meshes, seen from its shaft. Three gears in line make 180°."),
     ThirdGear => Spec::new("geometry.third_gear_teeth", "Idler's other mate", Topic::Size, Folded, TEETH)
         .under_load().since_format(2)
-        .help("The teeth of the gear on the idler's far side. That mesh is then rated too."),
+        .help("The teeth of the external gear on the idler's far side. That mesh is then rated too."),
     Efficiency => Spec::new("service.mesh_efficiency", "Mesh efficiency", Topic::Size, Folded, number!(Share, 0.5, 1.0))
         .under_load().usually(0.98).since_format(2)
         .help("It sets the heat and the torque that comes out. The teeth are rated with no loss, to be safe."),

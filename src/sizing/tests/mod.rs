@@ -4,6 +4,7 @@ mod files;
 mod invariants;
 mod loads;
 mod materials;
+mod messages;
 mod practical;
 mod properties;
 mod rims;

@@ -16,5 +16,18 @@ pub struct Finding {
     pub stage: Option<usize>,
 }
 
+impl Finding {
+    pub(super) fn warning(id: &str, brief: &str, field: Field, message: String) -> Self {
+        Self {
+            id: id.into(),
+            status: Status::Warn,
+            message,
+            brief: brief.into(),
+            field,
+            stage: None,
+        }
+    }
+}
+
 /// What was found, the way out, and the input to go to.
 pub type Said = (String, String, Field);

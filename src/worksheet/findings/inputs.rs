@@ -1,9 +1,8 @@
 //! Warnings about the design as it was entered, as opposed to the pair that it comes to.
 
 use super::{Finding, Worksheet};
-use crate::design::{Field, Value, suffix};
-use crate::geometry::inspection::{Gauged, suggested_pins};
-use crate::geometry::{GearType, Member, ShapeCheck, Status};
+use crate::design::{Field, Value};
+use crate::geometry::{Member, ShapeCheck};
 use crate::rating::checks::{self, Check};
 use crate::sizing::{self, Rated};
 use crate::units::{Dim, Word};
@@ -17,14 +16,7 @@ impl Worksheet {
         let (design, method) = (&self.design, self.method());
         let mut warnings = Vec::new();
         let mut warn = |[id, brief]: [&str; 2], field: Field, message: String| {
-            warnings.push(Finding {
-                id: id.into(),
-                status: Status::Warn,
-                message,
-                brief: brief.into(),
-                field,
-                stage: None,
-            });
+            warnings.push(Finding::warning(id, brief, field, message));
         };
         match self.rated() {
             None => warn(
@@ -128,65 +120,7 @@ impl Worksheet {
                 message.into(),
             );
         }
-        if let Some(member) = self.member_without("overPins") {
-            let gears = self.gears();
-            let pin = suggested_pins(gears.rack, gears.wheels())[member as usize];
-            let message = match Gauged::new(gears.rack, &gears.teeth[member]).over_pins(pin) {
-                Some(_) => format!(
-                    "Pins of this size do not rest on the {}'s flanks and stand above its tips. {} would.",
-                    self.gears().noun(member),
-                    self.show(Dim::Length, gears.pitch.inches(pin))
-                ),
-                None => {
-                    format!(
-                        "No pin rests on the {}'s flanks and stands above its tips.",
-                        self.gears().noun(member)
-                    )
-                }
-            };
-            warn(["pins", "pins that do not fit"], Field::Pin, message);
-        }
-        let slant = (1.0 - self.gears().rack.base_helix_cos().powi(2))
-            .max(0.0)
-            .sqrt();
-        if let Some(span) = self
-            .rows
-            .iter()
-            .find(|row| row.stem == "span" && row.value * slant >= self.gears().face)
-        {
-            let member = span.member.unwrap_or(Member::Pinion);
-            let message = format!(
-                "The {}'s face is too narrow for both anvils to rest on it. Measure it over balls.",
-                self.gears().noun(member)
-            );
-            warn(
-                ["span", "no span to measure"],
-                Field::SpanTeeth(member),
-                message,
-            );
-        } else if let Some(member) = self.member_without("span") {
-            let (field, over) = match design.number(Field::SpanTeeth(member)) {
-                Some(count) => (Field::SpanTeeth(member), format!(" over {count} teeth")),
-                None => (Field::Teeth(member), String::new()),
-            };
-            let message = format!(
-                "The {} has no span to measure{over}: the anvils would miss its involute.",
-                self.gears().noun(member)
-            );
-            warn(["span", "no span to measure"], field, message);
-        }
         warnings
-    }
-
-    fn member_without(&self, stem: &str) -> Option<Member> {
-        let is_measured_so = |member: Member| match self.gears().teeth[member].gear_type() {
-            GearType::External => true,
-            GearType::Internal => stem != "span",
-            GearType::Rack => false,
-        };
-        self.gears().members().find(|&member| {
-            is_measured_so(member) && self.row(&format!("{stem}{}", suffix(member))).is_none()
-        })
     }
 
     /// When the sizes were all left open and still the design fails.

@@ -1,10 +1,12 @@
 //! The checks in words: what was found, and which input to change.
 
 mod finding;
+mod gauging;
 mod inputs;
 mod material;
 pub mod names;
 mod rims;
+mod rings;
 mod shape;
 mod strength;
 
@@ -43,6 +45,7 @@ impl Worksheet {
             .filter_map(finding)
             .collect();
         findings.extend(self.input_warnings());
+        findings.extend(self.gauging_warnings());
         findings.sort_by_key(|finding| std::cmp::Reverse(finding.status));
         findings
     }

@@ -1,12 +1,16 @@
 //! The checks on the teeth, in words.
 
 use super::finding::Said;
+use super::rings::{describe_ring_assembly, describe_ring_tips};
 use crate::design::Field;
-use crate::geometry::checks::{FULL_OVERLAP, ROUNDED_BACKLASH};
+use crate::geometry::checks::{
+    CONTACT_RATIO_RANGE, FACE_RATIO_RANGE, FULL_OVERLAP, ROUNDED_BACKLASH,
+};
 use crate::geometry::contact::Interference;
 use crate::geometry::{GearType, Member, Meshed, Pair, ShapeCheck, Status, Tooth};
 use crate::units::{Dim, Word, compact};
 use crate::worksheet::Worksheet;
+use crate::worksheet::phrases::against_range;
 
 const PINION_TEETH: Field = Field::Teeth(Member::Pinion);
 
@@ -25,24 +29,7 @@ impl Worksheet {
             (ShapeCheck::Undercut, _) if status == Status::Pass => {
                 said("Neither member is undercut.", "", PINION_TEETH)
             }
-            (ShapeCheck::Undercut, _) => {
-                let member = gears
-                    .members()
-                    .find(|&m| gears.teeth[m].lacks_shift(gears.rack))
-                    .unwrap_or(Member::Pinion);
-                let least = (gears.rack.least_shift(gears.teeth[member].count) * 1e3).ceil() / 1e3;
-                let effect = if self.row("JP").is_some() {
-                    "so J is uncertain"
-                } else {
-                    "which weakens its roots"
-                };
-                let fact = format!("The {} is undercut, {effect}.", gears.noun(member));
-                (
-                    fact,
-                    format!("More teeth, or a shift of {least} or more, avoids it."),
-                    Field::Teeth(member),
-                )
-            }
+            (ShapeCheck::Undercut, _) => self.describe_undercut(),
             (ShapeCheck::TopLand, meshed) => {
                 let member = gears.least(Tooth::top_land);
                 let land = length(gears.teeth[member].top_land());
@@ -62,38 +49,8 @@ impl Worksheet {
                     Field::Shift(member),
                 )
             }
-            (ShapeCheck::FaceWidth, _) => {
-                let (low, high) = (length(Pair::FACE_RANGE.0), length(Pair::FACE_RANGE.1));
-                let fact = format!(
-                    "The face is {} modules wide.",
-                    compact(gears.face * gears.pitch.diametral(), 3)
-                );
-                (
-                    fact,
-                    format!("The usual range is 8 to 16, here {low} to {high}."),
-                    Field::Face,
-                )
-            }
-            (ShapeCheck::Overlap, _) => {
-                let (overlap, least) = (
-                    gears.overlap(),
-                    gears.limits.overlap.unwrap_or(FULL_OVERLAP),
-                );
-                let unchecked = if overlap <= 1.0 && self.rated().is_some() {
-                    " Under 1, I and J follow AGMA 908 in every book, and no published figure checks ours."
-                } else {
-                    ""
-                };
-                let way_out = format!(
-                    "For {least}, widen it to {} or raise the helix angle.{unchecked}",
-                    length(least * gears.rack.axial_pitch())
-                );
-                (
-                    format!("The face spans {} axial pitches.", compact(overlap, 3)),
-                    way_out,
-                    Field::Face,
-                )
-            }
+            (ShapeCheck::FaceWidth, _) => self.describe_face_width(),
+            (ShapeCheck::Overlap, _) => self.describe_overlap(),
             (ShapeCheck::HelixRange, _) => said(
                 "The helix angle is outside the 5° to 35° that the books chart.",
                 "A small one gains little, and a large one makes much thrust.",
@@ -102,7 +59,7 @@ impl Worksheet {
             (ShapeCheck::FaceRatio, _) => said(
                 format!(
                     "The face is {} times the pinion's diameter.",
-                    compact(gears.face_ratio(), 3)
+                    against_range(gears.face_ratio(), FACE_RATIO_RANGE, 3)
                 ),
                 "The usual range is 0.5 to 2, and Km holds only to 2. Change the face width.",
                 Field::Face,
@@ -132,30 +89,12 @@ impl Worksheet {
                 Field::Centers,
             ),
             (ShapeCheck::Interference, Some(meshed)) => {
-                describe_interference(meshed, status, length)
+                describe_interference(meshed, status, |modules| {
+                    self.show_at_least(gears.pitch.inches(modules))
+                })
             }
-            (ShapeCheck::RingTips, _) => said(
-                format!(
-                    "The pinion's tips {} the ring's as they leave the mesh.",
-                    if status == Status::Pass {
-                        "clear"
-                    } else {
-                        "strike"
-                    }
-                ),
-                "Give the ring about 9 more teeth than the pinion, or a negative shift, or take 25° or stub teeth.",
-                Field::Teeth(Member::Gear),
-            ),
-            (ShapeCheck::RingAssembly, _) if status == Status::Pass => said(
-                "The pinion can be brought into mesh from the ring's centre.",
-                "",
-                PINION_TEETH,
-            ),
-            (ShapeCheck::RingAssembly, _) => said(
-                "The pinion cannot be brought into mesh from the ring's centre.",
-                "Slide it in along its axis, or give the ring about 17 more teeth than the pinion.",
-                Field::Teeth(Member::Gear),
-            ),
+            (ShapeCheck::RingTips, Some(meshed)) => describe_ring_tips(meshed.pair, status),
+            (ShapeCheck::RingAssembly, Some(meshed)) => describe_ring_assembly(meshed.pair, status),
             (ShapeCheck::OutputSpeed, Some(meshed)) if gears.gear_type() == GearType::Rack => {
                 self.describe_rack_speed(meshed.pair, status)
             }
@@ -185,6 +124,73 @@ impl Worksheet {
                 Field::GreatestCenters,
             ),
         }
+    }
+
+    fn describe_undercut(&self) -> Said {
+        let gears = self.gears();
+        let mut undercut = Vec::new();
+        let mut shifts = Vec::new();
+        for member in gears.members() {
+            let tooth = &gears.teeth[member];
+            if tooth.lacks_shift(gears.rack) {
+                undercut.push(member);
+                shifts.push((gears.rack.least_shift(tooth.count) * 1e3).ceil() / 1e3);
+            }
+        }
+        let member = undercut.first().copied().unwrap_or(Member::Pinion);
+        let has_j = self.row("JP").is_some();
+        if let [pinion, gear] = shifts[..] {
+            let effect = if has_j {
+                "so J is uncertain"
+            } else {
+                "which weakens their roots"
+            };
+            let way_out =
+                format!("More teeth, or shifts of {pinion} and {gear} or more, avoid it.");
+            return (
+                format!("Both members are undercut, {effect}."),
+                way_out,
+                PINION_TEETH,
+            );
+        }
+        let effect = if has_j {
+            "so J is uncertain"
+        } else {
+            "which weakens its roots"
+        };
+        let fact = format!("The {} is undercut, {effect}.", gears.noun(member));
+        let least = shifts.first().copied().unwrap_or(0.0);
+        let way_out = format!("More teeth, or a shift of {least} or more, avoids it.");
+        (fact, way_out, Field::Teeth(member))
+    }
+
+    fn describe_face_width(&self) -> Said {
+        let gears = self.gears();
+        let modules = against_range(gears.face * gears.pitch.diametral(), Pair::FACE_RANGE, 3);
+        let low = self.show_at_least(gears.pitch.inches(Pair::FACE_RANGE.0));
+        let high = self.show_at_most(gears.pitch.inches(Pair::FACE_RANGE.1));
+        let way_out = format!("The usual range is 8 to 16, here {low} to {high}.");
+        (
+            format!("The face is {modules} modules wide."),
+            way_out,
+            Field::Face,
+        )
+    }
+
+    fn describe_overlap(&self) -> Said {
+        let gears = self.gears();
+        let least = gears.limits.overlap.unwrap_or(FULL_OVERLAP);
+        let overlap = against_range(gears.overlap(), (least, f64::INFINITY), 3);
+        let face = self.show_at_least(gears.pitch.inches(least * gears.rack.axial_pitch()));
+        let mut way_out = format!("For {least}, widen it to {face} or raise the helix angle.");
+        if gears.overlap() <= 1.0 && self.rated().is_some() {
+            way_out += " Under 1, I and J follow AGMA 908 in every book, and no published figure checks ours.";
+        }
+        (
+            format!("The face spans {overlap} axial pitches."),
+            way_out,
+            Field::Face,
+        )
     }
 
     fn describe_backlash(&self, Meshed { pair, mesh, .. }: Meshed, status: Status) -> Said {
@@ -310,11 +316,17 @@ fn describe_contact_ratio(
         }
         _ => "Over 2 the geometry factors no longer hold. Raise the pressure angle.",
     };
+    // Rounded to the nearest, a ratio just under a limit would read as the limit.
+    let as_cut = if active < CONTACT_RATIO_RANGE.0 {
+        (active * 1e3).floor() / 1e3
+    } else {
+        active
+    };
     let fact = if mesh.contact_ratio - active < 0.001 {
-        format!("The contact ratio is {:.3}.", mesh.contact_ratio)
+        format!("The contact ratio is {as_cut:.3}.")
     } else {
         format!(
-            "The contact ratio is {active:.3} as cut, and {:.3} by the formula.",
+            "The contact ratio is {as_cut:.3} as cut, and {:.3} by the formula.",
             mesh.contact_ratio
         )
     };

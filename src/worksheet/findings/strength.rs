@@ -15,6 +15,8 @@ use crate::sizing::Rated;
 use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
 use crate::worksheet::{Worksheet, factor_text, mode_name};
 
+const THIRD_GEAR: &str = "The third gear is taken as external, unshifted and solid, in the material of the idler's first mate.";
+
 fn concerned(concern: Concern) -> Field {
     match concern {
         Concern::Pitch => Field::Pitch,
@@ -160,15 +162,16 @@ impl Worksheet {
             Mode::Contact | Mode::PeakContact => {
                 let field = self.material_field(member);
                 let is_through = r.materials[member].metal.through_hardness().is_some();
-                let material = match self
-                    .row(&format!("HBreq{}", suffix(member)))
-                    .filter(|_| is_through)
-                {
-                    Some(row) => format!("Take a steel of {} HB", row.value.ceil()),
+                let needed = self.row(&format!("HBreq{}", suffix(member)));
+                let material = match needed {
+                    _ if self.has_own_contact_allowable(r, member) => {
+                        "Take a material with a higher contact allowable".into()
+                    }
+                    Some(row) if is_through => format!("Take a steel of {} HB", row.value.ceil()),
                     None if is_through => {
                         "No through-hardened steel will do. Take a hardened surface".into()
                     }
-                    None => "Take a stronger material".into(),
+                    _ => "Take a stronger material".into(),
                 };
                 (
                     fact,
@@ -177,6 +180,14 @@ impl Worksheet {
                 )
             }
         }
+    }
+
+    /// A harder steel changes nothing while a figure of the user's stands in place of its own.
+    fn has_own_contact_allowable(&self, r: &Rated, member: Member) -> bool {
+        let is_inherited = self.material_field(member) != Field::Material(member);
+        r.drive.load.overrides.get(Factor::Sac, member).is_some()
+            || self.design.is_chosen(Field::OwnContact(member))
+            || (is_inherited && self.design.is_chosen(Field::OwnContact(Member::Pinion)))
     }
 
     fn describe_second_mesh(&self, r: &Rated) -> Said {
@@ -201,7 +212,7 @@ impl Worksheet {
                     .map(|check| format!(" It fails on {}.", names::brief(check)))
                     .unwrap_or_default();
                 format!(
-                    "At the idler's other mesh the least safety is {factor}, the {whose}'s in {}.{other}",
+                    "At the idler's other mesh the least safety is {factor}, the {whose}'s in {}.{other} {THIRD_GEAR}",
                     mode_name(mode)
                 )
             }
@@ -226,11 +237,12 @@ impl Worksheet {
         let fact = format!(
             "{name} safety against {against} is {factor}, by our estimate; it needs {least}."
         );
-        (
-            fact,
-            format!("For {ample} or more, take a stronger core, a coarser pitch or a wider face."),
-            Field::Pitch,
-        )
+        let has_case = r.drive.metals[member].treatment_rank() > 0;
+        let stronger = if has_case { "core" } else { "material" };
+        let way_out = format!(
+            "For {ample} or more, take a stronger {stronger}, a coarser pitch or a wider face."
+        );
+        (fact, way_out, Field::Pitch)
     }
 
     fn describe_flattery(&self, r: &Rated) -> Said {

@@ -1,6 +1,6 @@
 //! Single changes that mend a design, or that it can afford.
 
-use super::cells::{choice_name, warnings};
+use super::cells::choice_name;
 use super::effects::outlook_of;
 use super::{Column, ListRow, Listing};
 use crate::design::{Change, Design, Field, in_stage};
@@ -10,6 +10,7 @@ use crate::sizing::remedy::{self, Remedy};
 use crate::sizing::train::{Stage, Train};
 use crate::sizing::{Progress, Rated, Solved, freeing_choice};
 use crate::units::{Dim, compact, text};
+use crate::worksheet::findings::names;
 use crate::worksheet::{
     Advised, Answer, TrainSheet, Worksheet, factor_text, material_name, mode_name, teeth_text,
 };
@@ -274,6 +275,38 @@ fn of_all_stages(train: &Train, remedies: &[(usize, ListRow)]) -> Vec<ListRow> {
         .collect()
 }
 
+/// " (warns of undercut teeth)": what a change leaves to warn of that was no warning before. It is empty if there is none.
+fn new_warnings(before: &Solved, after: &Solved) -> String {
+    let old = before.checks();
+    let mut lingering = Vec::new();
+    let mut fresh = Vec::new();
+    for (check, status) in after.checks() {
+        if status != Status::Warn || old.contains(&(check, Status::Warn)) {
+            continue;
+        }
+        let brief = names::brief_for(check, &after.gears());
+        let list = if old.contains(&(check, Status::Fail)) {
+            &mut lingering
+        } else {
+            &mut fresh
+        };
+        if !list.contains(&brief) {
+            list.push(brief);
+        }
+    }
+    let mut clauses = Vec::new();
+    if !lingering.is_empty() {
+        clauses.push(format!("still warns of {}", text::list(&lingering, "and")));
+    }
+    if !fresh.is_empty() {
+        clauses.push(format!("warns of {}", text::list(&fresh, "and")));
+    }
+    if clauses.is_empty() {
+        return String::new();
+    }
+    format!(" ({})", clauses.join("; "))
+}
+
 /// For a failing design the changes that make it pass; for a passing one, those that it can afford.
 fn of_pair(sheet: &Worksheet, progress: &Progress) -> Listing {
     let solved = &sheet.solved;
@@ -293,23 +326,7 @@ fn of_pair(sheet: &Worksheet, progress: &Progress) -> Listing {
         let moved = factor(solved)
             .zip(factor(after))
             .map(|(before, after)| format!("{before} → {after}"));
-        let known = warnings(solved.checks());
-        let fresh: Vec<String> = warnings(after.checks())
-            .into_iter()
-            .filter(|new| !known.contains(new))
-            .map(|new| {
-                if faults.contains(&new) {
-                    "it still".into()
-                } else {
-                    new
-                }
-            })
-            .collect();
-        let warned = if fresh.is_empty() {
-            String::new()
-        } else {
-            format!(" (warns of {})", text::list(&fresh, "and"))
-        };
+        let warned = new_warnings(solved, after);
         let pinned = remedy.pinned.iter().map(|&field| choice_name(field));
         let pinned: Vec<String> = pinned
             .collect::<std::collections::BTreeSet<String>>()

@@ -3,6 +3,7 @@
 use super::AgmaWording;
 use super::stresses::{bending_scale, contact_scale};
 use crate::design::Field;
+use crate::geometry::GearType;
 use crate::geometry::Member;
 use crate::rating::Factor;
 use crate::rating::factors::life::{GREATEST_HARDENING_RATIO, WorkHardening};
@@ -65,13 +66,14 @@ fn work_hardening(b: &mut Builder, r: &Rated) {
         "VR".into()
     };
     let microinches = b.system.pick("Ra", "Ra / 0.0254");
+    let why_none = why_no_hardening(r);
     let row = b
         .factor(r, Factor::Ch, "Hardness ratio factor")
         .source("Shigley, ch. 14")
         .follows(Field::Roughness);
     row.advice("A harder pinion work-hardens the gear, which then resists pitting better.");
     match kind {
-        WorkHardening::None => row.note("1 unless the pinion is much the harder.").folded(),
+        WorkHardening::None => row.note(why_none).folded(),
         WorkHardening::Through { .. } => row.formula(format!(
             "1 + (0.00898 * {pinion} / {gear} - 0.00829) * ({ratio} - 1)"
         )),
@@ -80,4 +82,18 @@ fn work_hardening(b: &mut Builder, r: &Rated) {
             "1 + 0.00075 * exp(-0.0112 * {microinches}) * (450 - {gear})"
         )),
     };
+}
+
+/// Why a gear earns no credit for being work-hardened.
+fn why_no_hardening(r: &Rated) -> &'static str {
+    let [pinion, gear] = &r.drive.metals;
+    if r.drive.pair.gear_type == GearType::Rack {
+        "1 for a rack, which its pinion does not work many times over."
+    } else if gear.through_hardness().is_none() {
+        "1 unless the gear is of through-hardened steel."
+    } else if pinion.treatment_rank() > 0 {
+        "1 unless the hard pinion's roughness is given, as 64 µin (1.6 µm) or less."
+    } else {
+        "1 unless the pinion is much the harder."
+    }
 }

@@ -1,0 +1,82 @@
+//! Warnings about teeth that cannot be measured in the usual ways.
+
+use super::Finding;
+use crate::design::{Field, suffix};
+use crate::geometry::inspection::{Gauged, suggested_pins};
+use crate::geometry::{GearType, Member};
+use crate::units::Dim;
+use crate::worksheet::{Row, Worksheet};
+
+impl Worksheet {
+    pub(super) fn gauging_warnings(&self) -> Vec<Finding> {
+        let members = self.gears().members();
+        let of_pins = members
+            .clone()
+            .filter_map(|member| self.pin_warning(member));
+        let of_spans = members.filter_map(|member| self.span_warning(member));
+        of_pins.chain(of_spans).collect()
+    }
+
+    fn measurement(&self, stem: &str, member: Member) -> Option<&Row> {
+        self.row(&format!("{stem}{}", suffix(member)))
+    }
+
+    fn pin_warning(&self, member: Member) -> Option<Finding> {
+        let gears = self.gears();
+        let tooth = &gears.teeth[member];
+        if tooth.gear_type() == GearType::Rack || self.measurement("overPins", member).is_some() {
+            return None;
+        }
+        let noun = gears.noun(member);
+        let pin = suggested_pins(gears.rack, gears.wheels())[member as usize];
+        let message = if Gauged::new(gears.rack, tooth).over_pins(pin).is_some() {
+            let size = self.show(Dim::Length, gears.pitch.inches(pin));
+            format!(
+                "Pins of this size do not rest on the {noun}'s flanks and stand above its tips. {size} would."
+            )
+        } else {
+            format!("No pin rests on the {noun}'s flanks and stands above its tips.")
+        };
+        Some(Finding::warning(
+            "pins",
+            "pins that do not fit",
+            Field::Pin,
+            message,
+        ))
+    }
+
+    fn span_warning(&self, member: Member) -> Option<Finding> {
+        let gears = self.gears();
+        if gears.teeth[member].gear_type() != GearType::External {
+            return None;
+        }
+        let noun = gears.noun(member);
+        let warning = |field, message| {
+            Some(Finding::warning(
+                "span",
+                "no span to measure",
+                field,
+                message,
+            ))
+        };
+        if let Some(span) = self.measurement("span", member) {
+            // The anvils stand W sin ψb apart along the axis.
+            let slant = (1.0 - gears.rack.base_helix_cos().powi(2)).max(0.0).sqrt();
+            if span.value * slant < gears.face {
+                return None;
+            }
+            let message = format!(
+                "The {noun}'s face is too narrow for both anvils to rest on it. Measure it over balls."
+            );
+            return warning(Field::SpanTeeth(member), message);
+        }
+        let (field, over) = match self.design.number(Field::SpanTeeth(member)) {
+            Some(count) => (Field::SpanTeeth(member), format!(" over {count} teeth")),
+            None => (Field::Teeth(member), String::new()),
+        };
+        warning(
+            field,
+            format!("The {noun} has no span to measure{over}: the anvils would miss its involute."),
+        )
+    }
+}

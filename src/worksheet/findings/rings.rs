@@ -1,0 +1,51 @@
+//! The checks on a pinion in a ring, in words.
+
+use super::finding::Said;
+use crate::design::Field;
+use crate::geometry::{Member, Mesh, Pair, Status, ring};
+
+const RING_TEETH: Field = Field::Teeth(Member::Gear);
+
+/// How many larger rings are tried. Standard teeth need up to about 30 more than the pinion has.
+const MOST_MORE_TEETH: u32 = 80;
+
+/// "34 teeth or more": the smallest larger ring that passes a test, on its own centres.
+fn larger_ring(pair: &Pair, passes: fn(&Mesh) -> bool) -> String {
+    let present = pair.teeth()[Member::Gear];
+    let mut larger = Pair {
+        centers: None,
+        ..*pair
+    };
+    larger.blanks[Member::Gear].tip_diameter = None;
+    for teeth in present + 1..=present + MOST_MORE_TEETH {
+        larger.blanks[Member::Gear].teeth = teeth;
+        if Mesh::new(&larger.form()).is_ok_and(|mesh| passes(&mesh)) {
+            return format!("{teeth} teeth or more");
+        }
+    }
+    "more teeth".into()
+}
+
+pub(super) fn describe_ring_tips(pair: &Pair, status: Status) -> Said {
+    if status == Status::Pass {
+        let fact = "The pinion's tips clear the ring's as they leave the mesh.";
+        return (fact.into(), String::new(), RING_TEETH);
+    }
+    let fact = "The pinion's tips strike the ring's as they leave the mesh.";
+    let teeth = larger_ring(pair, ring::tips_pass);
+    let way_out = format!(
+        "Give the ring {teeth}, or a negative shift, or take a larger pressure angle or stub teeth."
+    );
+    (fact.into(), way_out, RING_TEETH)
+}
+
+pub(super) fn describe_ring_assembly(pair: &Pair, status: Status) -> Said {
+    if status == Status::Pass {
+        let fact = "The pinion can be brought into mesh from the ring's centre.";
+        return (fact.into(), String::new(), Field::Teeth(Member::Pinion));
+    }
+    let fact = "The pinion cannot be brought into mesh from the ring's centre.";
+    let teeth = larger_ring(pair, ring::assembles_radially);
+    let way_out = format!("Slide it in along its axis, or give the ring {teeth}.");
+    (fact.into(), way_out, RING_TEETH)
+}
