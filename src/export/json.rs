@@ -377,11 +377,18 @@ pub fn materials(base: &Design, listing: &Listing, places: &[usize]) -> impl Ser
         entry["verdict"] = json!(verdict(solved.passes()));
         entry["pitting_rated"] = json!(solved.rating.safety.rates_pitting());
         entry["Pd"] = json!(solved.drive.pair.pitch.diametral());
-        for (mode, member, factor) in solved.rating.safety.all() {
+        let safety = &solved.rating.safety;
+        let factors: Vec<_> = if base.is_static() {
+            safety.of_modes(Mode::AT_PEAK).collect()
+        } else {
+            safety.all().collect()
+        };
+        for (mode, member, factor) in factors {
             let stem = match mode {
                 Mode::Bending => "SF",
                 Mode::Contact => "SH",
                 Mode::Yield => "SY",
+                Mode::PeakBending => "SFpeak",
                 Mode::PeakContact => "SHpeak",
             };
             entry[format!("{stem}{}", suffix(member))] = json!(factor);

@@ -1,7 +1,9 @@
 //! A whole rating: a book's stages, put together.
 
 use super::factor::{Factor, Factors, Tally};
-use super::stages::{Mode, Motion, Running, Safety, Strength, Stresses};
+use super::safety::Mode;
+use super::safety::Safety;
+use super::stages::{Motion, Running, Strength, Stresses};
 use super::{Drive, Method, Shape, plastic};
 use crate::geometry::{Contact, Gears, Impossible, Member};
 
@@ -29,13 +31,14 @@ pub fn rate(method: Method, drive: &Drive) -> Result<Rating, Impossible> {
 }
 
 /// How many times the load may grow before a factor of these modes falls to what is needed.
-fn headroom(safety: &Safety, modes: [Mode; 2], needed: f64) -> f64 {
-    let of_mode = |mode: Mode| {
-        safety.lowest(mode).map_or(f64::INFINITY, |factor| {
-            (factor / needed).powi(mode.load_exponent())
-        })
-    };
-    of_mode(modes[0]).min(of_mode(modes[1]))
+fn headroom(safety: &Safety, modes: &[Mode], needed: f64) -> f64 {
+    let mut least = f64::INFINITY;
+    for &mode in modes {
+        if let Some(factor) = safety.lowest(mode) {
+            least = least.min((factor / needed).powi(mode.load_exponent()));
+        }
+    }
+    least
 }
 
 /// `shape` must be that of the drive's pair.
@@ -48,9 +51,9 @@ pub fn rate_shape(method: Method, drive: &Drive, shape: &Shape) -> Rating {
         method.tallied_strength(drive, tally),
     );
     let safety = Safety::new(&stresses, &strength);
-    let headroom = headroom(&safety, Mode::FATIGUE, drive.load.service_factor).min(headroom(
+    let headroom = headroom(&safety, &Mode::FATIGUE, drive.load.service_factor).min(headroom(
         &safety,
-        Mode::AT_PEAK,
+        &Mode::AT_PEAK,
         1.0,
     ));
     let power = drive.load.duty.power(drive.pair.diameters(&shape.mesh));
@@ -157,7 +160,7 @@ impl Rating {
 
     /// As `headroom`, were there no peak and no yield.
     pub fn fatigue_headroom(&self, drive: &Drive) -> f64 {
-        headroom(&self.safety, Mode::FATIGUE, drive.load.service_factor)
+        headroom(&self.safety, &Mode::FATIGUE, drive.load.service_factor)
     }
 
     /// T = Wt Dw / 2, in lbf in.

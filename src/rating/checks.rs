@@ -22,6 +22,7 @@ const YIELD_BEYOND_DOUBT: f64 = 3.0;
 pub enum Check {
     Safety(Mode, Member),
     Yield(Member),
+    PeakBending,
     PeakContact,
     /// The idler with its other mate.
     SecondMesh,
@@ -149,18 +150,23 @@ impl Check {
     pub fn is_of_strength(self) -> bool {
         matches!(
             self,
-            Self::Safety(..) | Self::Yield(_) | Self::PeakContact | Self::SecondMesh
+            Self::Safety(..)
+                | Self::Yield(_)
+                | Self::PeakBending
+                | Self::PeakContact
+                | Self::SecondMesh
         )
     }
 
     /// The checks that can fail a design.
-    pub const DECISIVE: [Self; 12] = [
+    pub const DECISIVE: [Self; 13] = [
         Self::Safety(Mode::Bending, Member::Pinion),
         Self::Safety(Mode::Bending, Member::Gear),
         Self::Safety(Mode::Contact, Member::Pinion),
         Self::Safety(Mode::Contact, Member::Gear),
         Self::Yield(Member::Pinion),
         Self::Yield(Member::Gear),
+        Self::PeakBending,
         Self::PeakContact,
         Self::SecondMesh,
         Self::PitchLineSpeed,
@@ -213,6 +219,7 @@ impl Check {
                 let (factor, (least, ample)) = (rating.safety.yielding[member], yielding::LIMITS);
                 graded(at_least(factor, least), at_least(factor, ample))
             }
+            Self::PeakBending => must(at_least(rating.safety.lowest(Mode::PeakBending)?, 1.0)),
             Self::PeakContact => must(at_least(rating.safety.lowest(Mode::PeakContact)?, 1.0)),
             Self::SecondMesh => must(
                 SecondMesh::of(method, drive, &rating.shape.mesh)?
@@ -241,8 +248,8 @@ impl Check {
                         && safety.least_yield() > AMPLE * yielding::LIMITS.1
                         && second_mesh_reaches(method, drive, &rating.shape.mesh, needed)
                         && safety
-                            .lowest(Mode::PeakContact)
-                            .is_none_or(|factor| factor > AMPLE),
+                            .of_modes([Mode::PeakBending, Mode::PeakContact])
+                            .all(|(.., factor)| factor > AMPLE),
                 )
             }
             Self::Hardness(member) => graded(!HardnessFault::of(metal(member))?.fails(), false),

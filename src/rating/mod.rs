@@ -22,6 +22,7 @@ pub mod pitch_chart;
 pub mod plastic;
 pub mod plausibility;
 mod quality;
+mod safety;
 pub mod shape;
 mod stages;
 #[cfg(test)]
@@ -37,5 +38,6 @@ pub use material::{
 };
 pub use methods::Method;
 pub use quality::Quality;
+pub use safety::{Mode, Safety};
 pub use shape::Shape;
-pub use stages::{Mode, Safety, Strength, Stresses};
+pub use stages::{Strength, Stresses};

@@ -83,10 +83,11 @@ fn margins(Rated { drive, rating, .. }: &Rated) -> Vec<Margin> {
     };
     let weaker = |mode: Mode| {
         safety
-            .of_modes([mode; 2])
-            .min_by(|a, b| a.2.total_cmp(&b.2))
+            .weaker(mode)
+            .map(|(member, factor)| (mode, member, factor))
     };
-    let at_peak = Mode::AT_PEAK
+    let at_peak = safety
+        .peak_modes()
         .into_iter()
         .filter(|_| duty.peak.is_some() && !duty.is_static())
         .filter_map(weaker);

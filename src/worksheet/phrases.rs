@@ -24,6 +24,7 @@ pub fn mode_name(mode: Mode) -> &'static str {
         Mode::Bending => "bending",
         Mode::Contact => "pitting",
         Mode::Yield => "yield",
+        Mode::PeakBending => "rupture",
         Mode::PeakContact => "denting",
     }
 }

@@ -4,6 +4,7 @@ pub mod allowables;
 pub mod case_depth;
 pub mod heat_treatment;
 mod metal;
+pub mod peak_limits;
 pub mod yielding;
 
 pub use metal::{

@@ -14,6 +14,7 @@ use crate::rating::factors::life::{self, LifeChart, LifeCurve, WorkHardening};
 use crate::rating::factors::load::{self, Dynamic};
 use crate::rating::factors::root::Action;
 use crate::rating::factors::{pitting, undercut};
+use crate::rating::material::peak_limits::PeakLimits;
 use crate::rating::material::yielding;
 use crate::rating::shape::{GeometryFactors, Helical, Sharing};
 use crate::rating::stages::{Motion, PeakStresses, Running, Strength, Stresses};
@@ -183,7 +184,8 @@ impl<B: Agma> Book for B {
         });
 
         let bending = each(|m| pitch * (running.raised / pair.face * ks[m] * km * kb[m] / j[m]));
-        let bending = scaled(bending, B::idler_stress(drive, tally));
+        let reversal = B::idler_stress(drive, tally);
+        let bending = scaled(bending, reversal);
         let cp = tally.of_pair(
             Factor::Cp,
             load::elastic_coefficient(each(|m| drive.metals[m].elastic)),
@@ -193,10 +195,15 @@ impl<B: Agma> Book for B {
         let contact = |force: f64| {
             i.map(|i| ks.map(|ks| cp * (force / pair.face * ks * km * cf / (diameter * i)).sqrt()))
         };
-        // Size and reversal lower the strength in fatigue, and have no part in yield.
-        let at_peak = |force: f64| PeakStresses {
-            bending: each(|m| pitch * force / pair.face * km * kb[m] / j[m]),
-            contact: contact(force),
+        let at_peak = |force: f64| {
+            let bending = each(|m| pitch * force / pair.face * km * kb[m] / j[m]);
+            // Size and reversal lower the strength in fatigue, and have no part in yield.
+            let fatigue = scaled(each(|m| bending[m] * ks[m]), reversal);
+            PeakStresses {
+                bending,
+                fatigue,
+                contact: contact(force),
+            }
         };
         Stresses {
             bending,
@@ -241,18 +248,28 @@ impl<B: Agma> Book for B {
         let gear_zn = tally
             .optional(Factor::Ch, Member::Pinion, earned)
             .map_or(zn[1], |ch| zn[1] * ch);
+        let sat = tally.of_each(Factor::Sat, |m| metals[m].sat());
+        let sac = each(|m| tally.optional(Factor::Sac, m, metals[m].sac()));
+        let reversal = B::idler_strength(drive, tally);
+        // A peak takes no credit for a low reliability, and a peak alone has no reliability or oil to go by.
+        let flank_scale = if load.duty.is_static() {
+            1.0
+        } else {
+            derating.max(1.0).recip()
+        };
+        let limits = |m: Member| match load.duty.peak {
+            Some(_) => PeakLimits::of(&metals[m], sat[m], sac[m]),
+            None => PeakLimits::default(),
+        };
         Strength {
-            sat: tally.of_each(Factor::Sat, |m| metals[m].sat()),
-            sac: each(|m| tally.optional(Factor::Sac, m, metals[m].sac())),
-            bending_scale: scaled(yn, B::idler_strength(drive, tally))
-                .map(|scale| scale / derating),
+            sat,
+            sac,
+            bending_scale: scaled(yn, reversal).map(|scale| scale / derating),
             contact_scale: Some([zn[0] / derating, gear_zn / derating]),
             yield_strength: each(|m| yielding::strength(&metals[m])),
-            contact_top: each(|m| {
-                load.duty
-                    .peak
-                    .map_or(1.0, |_| LifeChart::of(drive, Mode::Contact, m).at(0.0))
-            }),
+            limits: each(limits),
+            root_scale: scaled([flank_scale; 2], reversal),
+            flank_scale,
         }
     }
 

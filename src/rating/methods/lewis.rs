@@ -130,6 +130,7 @@ impl Book for Lewis {
             concentration: [1.0; 2],
             peak: running.motion.peak.map(|force| PeakStresses {
                 bending: under(force),
+                fatigue: under(force),
                 contact: None,
             }),
             is_static: drive.load.duty.is_static(),
@@ -158,7 +159,9 @@ impl Book for Lewis {
             sac: [None; 2],
             bending_scale: ka.map(|ka| ka * ke),
             contact_scale: None,
-            contact_top: [1.0; 2],
+            limits: Default::default(),
+            root_scale: [1.0; 2],
+            flank_scale: 1.0,
             yield_strength: each(|m| yielding::strength(&metals[m])),
         }
     }

@@ -5,6 +5,7 @@ mod invariants;
 mod loads;
 mod materials;
 mod messages;
+mod peaks;
 mod practical;
 mod properties;
 mod rims;

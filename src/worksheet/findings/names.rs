@@ -13,6 +13,7 @@ pub fn id(check: Check) -> String {
     String::from(match check {
         Check::Safety(Mode::Bending, member) => return of("bending", member),
         Check::Safety(_, member) => return of("contact", member),
+        Check::PeakBending => "peak_bending",
         Check::PeakContact => "peak_contact",
         Check::SecondMesh => "second_mesh",
         Check::FastSpur => "fast_spur",
@@ -73,6 +74,7 @@ fn brief_with(check: Check, noun: impl Fn(Member) -> &'static str) -> String {
         Check::Safety(mode, member) => return format!("{} {}", noun(member), mode_name(mode)),
         Check::Yield(member) => return format!("{} yield", noun(member)),
         Check::Hardness(member) => return format!("the {}'s hardness", noun(member)),
+        Check::PeakBending => "a tooth broken by the peak",
         Check::PeakContact => "flanks dented by the peak",
         Check::SecondMesh => "the idler's other mesh",
         Check::FastSpur => "loud spur teeth",

@@ -41,15 +41,9 @@ impl Worksheet {
             Check::Shape(check) => self.describe_shape(check, status),
             Check::Safety(mode, member) => self.describe_safety(r, mode, member),
             Check::Yield(member) => self.describe_yield(r, member),
-            Check::PeakContact => {
-                let factor = factor_text(rating.safety.lowest(Mode::PeakContact).unwrap_or(0.0), 1.0);
-                said(
-                    format!("Safety against the peak denting the flanks is {factor}, by our estimate; it needs 1."),
-                    "Take a harder material, a wider face or a coarser pitch.",
-                    self.material_field(Member::Pinion),
-                )
-            }
-            Check::SecondMesh => self.describe_second_mesh(r),
+            Check::PeakBending => self.describe_peak(r, Mode::PeakBending),
+Check::PeakContact => self.describe_peak(r, Mode::PeakContact),
+Check::SecondMesh => self.describe_second_mesh(r),
             Check::FastSpur => said(
                 format!(
                     "Over about {}, by our estimate, is too fast for spur teeth to run quietly.",
@@ -154,7 +148,7 @@ impl Worksheet {
             mode_name(mode)
         );
         match mode {
-            Mode::Bending | Mode::Yield => (
+            Mode::Bending | Mode::Yield | Mode::PeakBending => (
                 fact,
                 "Take a coarser pitch, a wider face or a stronger material.".into(),
                 Field::Pitch,
@@ -223,6 +217,25 @@ impl Worksheet {
             "Give the third gear more teeth, or strengthen all three.".into(),
             Field::ThirdGear,
         )
+    }
+
+    fn describe_peak(&self, r: &Rated, mode: Mode) -> Said {
+        let (member, factor) = r
+            .rating
+            .safety
+            .weaker(mode)
+            .unwrap_or((Member::Pinion, 0.0));
+        let noun = self.gears().noun(member);
+        let harm = match mode {
+            Mode::PeakBending => format!("the peak breaking a tooth of the {noun}"),
+            _ => format!("the peak denting the {noun}'s flanks"),
+        };
+        let fact = format!(
+            "Safety against {harm} is {}, by our estimate; it needs 1.",
+            factor_text(factor, 1.0)
+        );
+        let way_out = "Take a harder material, a wider face or a coarser pitch.";
+        (fact, way_out.into(), self.material_field(member))
     }
 
     fn describe_yield(&self, r: &Rated, member: Member) -> Said {

@@ -27,11 +27,9 @@ pub fn lowest_factors(drive: &Drive, safety: &Safety) -> [String; 2] {
 /// The titles of those two columns.
 pub fn mode_titles(design: &Design) -> [String; 2] {
     if design.is_static() {
-        Mode::AT_PEAK
-    } else {
-        Mode::FATIGUE
+        return ["Root", "Denting"].map(String::from);
     }
-    .map(|mode| text::capitalized(mode_name(mode)))
+    Mode::FATIGUE.map(|mode| text::capitalized(mode_name(mode)))
 }
 
 /// Why a row says FAIL, which its figures need not show.

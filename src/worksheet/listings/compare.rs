@@ -22,7 +22,7 @@ fn terms(rating: &Rating, mode: Mode, m: Member) -> [(&'static str, f64); 8] {
     // Contact stress grows with the root of the load.
     let load = |factor: f64| factor.powf(if mode == Mode::Bending { -1.0 } else { -0.5 });
     let [shape, other, allowable, life] = match mode {
-        Mode::Bending | Mode::Yield => [
+        Mode::Bending | Mode::Yield | Mode::PeakBending => [
             (
                 "J or Y",
                 rating.factor(Factor::J, m).unwrap_or(factor(Factor::Y)),

@@ -127,16 +127,19 @@ fn capacity(b: &mut Builder, Rated { drive, rating, .. }: &Rated) {
         (Mode::Bending, letter) => format!("SF{letter} / SFreq"),
         (Mode::Contact, letter) => format!("(SH{letter} / SFreq)^2"),
         (Mode::Yield, letter) => format!("SY{letter}"),
+        (Mode::PeakBending, letter) => format!("SFpeak{letter}"),
         (Mode::PeakContact, letter) => format!("SHpeak{letter}^2"),
     };
     let is_static = drive.load.duty.is_static();
-    let governs = |&(mode, _, factor): &(Mode, Member, f64)| {
-        !is_static && rating.headroom == factor.powi(mode.load_exponent())
+    // The limits on a single load are named where they are all that there is, or where they set the capacity.
+    let counts = |&(mode, _, factor): &(Mode, Member, f64)| {
+        is_static || rating.headroom == factor.powi(mode.load_exponent())
     };
+    let at_peak = rating.safety.of_modes(Mode::AT_PEAK).filter(counts);
     let margins: Vec<String> = rating
         .safety
-        .all()
-        .chain(rating.safety.of_modes(Mode::AT_PEAK).filter(governs))
+        .of_modes(Mode::FATIGUE)
+        .chain(at_peak)
         .map(margin)
         .collect();
     if is_static {

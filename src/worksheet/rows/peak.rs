@@ -2,8 +2,10 @@
 
 use super::builder::Builder;
 use super::form::plastic_terms;
-use super::terms::constant;
+use super::terms::{constant, times};
 use crate::design::{Field, suffix};
+use crate::geometry::Member;
+use crate::rating::material::peak_limits::{bending_top, contact_top};
 use crate::rating::{Effort, Factor, Peak};
 use crate::sizing::Rated;
 use crate::units::Dim;
@@ -89,12 +91,59 @@ pub fn stresses(b: &mut Builder, r: &Rated) {
 }
 
 pub fn safety(b: &mut Builder, r: &Rated) {
-    b.each(|b, m| {
-        let Some(factor) = r.rating.safety.peak_contact[m] else { return };
-        b.computed("SHpeak", "Peak contact safety", Dim::Plain, factor)
-            .formula(format!("sac# * {} / scPeak#", constant(r.rating.strength.contact_top[m])))
-            .source("our estimate")
-            .note("The allowable is raised to the flat top of the ZN curve. This check is our estimate.")
-            .advice("Against denting the flanks. It must reach 1.");
-    });
+    b.each(|b, m| rupture(b, r, m));
+    b.each(|b, m| denting(b, r, m));
+}
+
+/// What reliability and heat raise a peak's stress by, in a formula.
+fn derating(r: &Rated, m: Member) -> String {
+    if r.rating.strength.flank_scale == 1.0 {
+        return String::new();
+    }
+    times(r, Factor::Kr, m) + &times(r, Factor::Kt, m)
+}
+
+fn rupture(b: &mut Builder, r: &Rated, m: Member) {
+    let Some(factor) = r.rating.safety.peak_bending[m] else {
+        return;
+    };
+    let top = constant(bending_top(&r.drive.metals[m]));
+    let lowered = times(r, Factor::Yrev, m);
+    let raised = times(r, Factor::Ks, m) + &times(r, Factor::Ki, m) + &derating(r, m);
+    b.computed("SFpeak", "Peak bending safety", Dim::Plain, factor)
+        .formula(format!(
+            "sat# * {top}{lowered} / {}",
+            product("stPeak#", &raised)
+        ))
+        .source("our estimate")
+        .note(
+            "The allowable is raised to the flat top of the YN curve. This check is our estimate.",
+        )
+        .advice("Against breaking a tooth in a few cycles. It must reach 1.");
+}
+
+fn denting(b: &mut Builder, r: &Rated, m: Member) {
+    let Some(factor) = r.rating.safety.peak_contact[m] else {
+        return;
+    };
+    let top = constant(contact_top(&r.drive.metals[m]));
+    b.computed("SHpeak", "Peak contact safety", Dim::Plain, factor)
+        .formula(format!(
+            "sac# * {top} / {}",
+            product("scPeak#", &derating(r, m))
+        ))
+        .source("our estimate")
+        .note(
+            "The allowable is raised to the flat top of the ZN curve. This check is our estimate.",
+        )
+        .advice("Against denting the flanks. It must reach 1.");
+}
+
+/// A divisor, in brackets if it has further factors.
+fn product(first: &str, further: &str) -> String {
+    if further.is_empty() {
+        first.into()
+    } else {
+        format!("({first}{further})")
+    }
 }

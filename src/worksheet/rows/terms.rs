@@ -3,7 +3,10 @@
 use crate::design::suffix;
 use crate::geometry::Member;
 use crate::math::{Line, PowerLaw, Reading};
+use crate::rating::Factor;
 use crate::rating::{HARDEST_THROUGH, Metal};
+use crate::sizing::Rated;
+use crate::units::Word;
 use crate::units::{Dim, System, compact};
 use crate::worksheet::Row;
 
@@ -77,5 +80,16 @@ pub fn rated_hardness(metal: &Metal, m: Member) -> String {
         format!("min({key}, {HARDEST_THROUGH})")
     } else {
         key
+    }
+}
+
+/// " * key" for a factor that is not 1, so that the usual formula stays as short as the book's.
+pub fn times(r: &Rated, factor: Factor, m: Member) -> String {
+    let letter = if factor.is_per_member() { "#" } else { "" };
+    let matters = r.rating.factor(factor, m).is_some_and(|value| value != 1.0);
+    if matters {
+        format!(" * {}{letter}", factor.word())
+    } else {
+        String::new()
     }
 }

@@ -5,20 +5,10 @@ use crate::geometry::{Member, each};
 use crate::rating::Factor;
 use crate::rating::factors::load;
 use crate::sizing::Rated;
-use crate::units::{Dim, Word};
+use crate::units::Dim;
 use crate::worksheet::rows::builder::Builder;
 use crate::worksheet::rows::material::bending_stress;
-
-/// " * key" for a factor that is not 1, so that the usual formula stays as short as the book's.
-fn times(r: &Rated, factor: Factor, m: Member) -> String {
-    let letter = if factor.is_per_member() { "#" } else { "" };
-    let matters = r.rating.factor(factor, m).is_some_and(|value| value != 1.0);
-    if matters {
-        format!(" * {}{letter}", factor.word())
-    } else {
-        String::new()
-    }
-}
+use crate::worksheet::rows::terms::times;
 
 /// The factors that multiply sat, and those that divide it.
 pub fn bending_scale(r: &Rated, m: Member) -> [String; 2] {

@@ -1,0 +1,189 @@
+//! The safety factors: what the teeth may bear, over what they do.
+
+use super::material::yielding;
+use super::stages::{Strength, Stresses};
+use crate::geometry::{Member, each};
+use crate::math::at_least;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    Bending,
+    Contact,
+    Yield,
+    /// The root under the peak, against the top of its life chart.
+    PeakBending,
+    /// The flanks under the peak.
+    PeakContact,
+}
+
+impl Mode {
+    pub const FATIGUE: [Self; 2] = [Self::Bending, Self::Contact];
+    pub const AT_PEAK: [Self; 3] = [Self::Yield, Self::PeakBending, Self::PeakContact];
+
+    /// Contact stress grows with the root of the load, and bending stress with the load.
+    pub fn load_exponent(self) -> i32 {
+        if matches!(self, Self::Contact | Self::PeakContact) {
+            2
+        } else {
+            1
+        }
+    }
+}
+
+/// SF = sat YN / (st KT KR) and SH = sac ZN CH / (sc KT KR), both as stress ratios (AGMA 2001, in Shigley).
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Safety {
+    pub bending: [f64; 2],
+    /// `None` where pitting is not rated.
+    pub contact: [Option<f64>; 2],
+    /// SY. It and the two after it must reach 1, whatever the service factor.
+    pub yielding: [f64; 2],
+    /// The root's limit over its stress at the peak.
+    pub peak_bending: [Option<f64>; 2],
+    /// The flank's limit over its stress at the peak.
+    pub peak_contact: [Option<f64>; 2],
+    is_static: bool,
+}
+
+fn against_pitting(stresses: &Stresses, strength: &Strength, member: Member) -> Option<f64> {
+    Some(strength.sac[member]? * strength.contact_scale?[member] / stresses.contact?[member])
+}
+
+fn against_yield(stresses: &Stresses, strength: &Strength, member: Member) -> f64 {
+    let bears = match strength.yield_strength[member] {
+        Some(yield_strength) => yield_strength * stresses.concentration[member],
+        None => strength.sat[member],
+    };
+    bears / stresses.greatest_bending(member)
+}
+
+fn against_rupture(stresses: &Stresses, strength: &Strength, member: Member) -> Option<f64> {
+    let stress = stresses.peak?.fatigue[member];
+    Some(strength.limits[member].root? * strength.root_scale[member] / stress)
+}
+
+fn against_denting(stresses: &Stresses, strength: &Strength, member: Member) -> Option<f64> {
+    let stress = stresses.peak?.contact?[member];
+    Some(strength.limits[member].flank? * strength.flank_scale / stress)
+}
+
+/// The lesser of a factor and one that may not be rated.
+fn lesser(factor: f64, other: Option<f64>) -> f64 {
+    other.map_or(factor, |other| factor.min(other))
+}
+
+impl Safety {
+    pub fn new(stresses: &Stresses, strength: &Strength) -> Self {
+        Self {
+            bending: each(|m| strength.sat[m] * strength.bending_scale[m] / stresses.fatigue[m]),
+            contact: each(|m| against_pitting(stresses, strength, m)),
+            yielding: each(|m| against_yield(stresses, strength, m)),
+            peak_bending: each(|m| against_rupture(stresses, strength, m)),
+            peak_contact: each(|m| against_denting(stresses, strength, m)),
+            is_static: stresses.is_static,
+        }
+    }
+
+    /// `None` for what is not rated.
+    pub fn get(&self, mode: Mode, member: Member) -> Option<f64> {
+        match mode {
+            Mode::Bending | Mode::Contact if self.is_static => None,
+            Mode::Bending => Some(self.bending[member]),
+            Mode::Contact => self.contact[member],
+            Mode::Yield => Some(self.yielding[member]),
+            Mode::PeakBending => self.peak_bending[member],
+            Mode::PeakContact => self.peak_contact[member],
+        }
+    }
+
+    pub fn of_modes<const N: usize>(
+        &self,
+        modes: [Mode; N],
+    ) -> impl Iterator<Item = (Mode, Member, f64)> {
+        let places = modes
+            .into_iter()
+            .flat_map(|mode| each(|member| (mode, member)));
+        places.filter_map(|(mode, member)| Some((mode, member, self.get(mode, member)?)))
+    }
+
+    /// For the root and for the flank under one load. Of the root's two limits it has the one that is nearer.
+    pub fn peak_modes(&self) -> [Mode; 2] {
+        let rupture = self.lowest(Mode::PeakBending).unwrap_or(f64::INFINITY);
+        let root = if rupture < self.least_yield() {
+            Mode::PeakBending
+        } else {
+            Mode::Yield
+        };
+        [root, Mode::PeakContact]
+    }
+
+    /// The modes that a design is sized by, for the root and for the flank: fatigue, unless there is only a peak.
+    pub fn modes(&self) -> [Mode; 2] {
+        if self.is_static {
+            self.peak_modes()
+        } else {
+            Mode::FATIGUE
+        }
+    }
+
+    /// The factors of those modes.
+    pub fn all(&self) -> impl Iterator<Item = (Mode, Member, f64)> {
+        self.of_modes(self.modes())
+    }
+
+    /// The lowest of them.
+    pub fn governing(&self) -> (Mode, Member, f64) {
+        let mut lowest = (Mode::Bending, Member::Pinion, f64::INFINITY);
+        for (mode, member, factor) in self.all() {
+            if factor < lowest.2 {
+                lowest = (mode, member, factor);
+            }
+        }
+        lowest
+    }
+
+    pub fn lowest(&self, mode: Mode) -> Option<f64> {
+        self.weaker(mode).map(|(_, factor)| factor)
+    }
+
+    /// Of the members that are rated in a mode, the one with the lower factor.
+    pub fn weaker(&self, mode: Mode) -> Option<(Member, f64)> {
+        let factors = self
+            .of_modes([mode])
+            .map(|(_, member, factor)| (member, factor));
+        factors.min_by(|a, b| a.1.total_cmp(&b.1))
+    }
+
+    /// As if both members had this one's factors.
+    pub fn of_only(&self, member: Member) -> Self {
+        Self {
+            bending: [self.bending[member]; 2],
+            contact: [self.contact[member]; 2],
+            yielding: [self.yielding[member]; 2],
+            peak_bending: [self.peak_bending[member]; 2],
+            peak_contact: [self.peak_contact[member]; 2],
+            is_static: self.is_static,
+        }
+    }
+
+    pub fn least_yield(&self) -> f64 {
+        self.yielding[0].min(self.yielding[1])
+    }
+
+    /// Whether the member's factors reach this one, and no single load harms it.
+    pub fn member_reaches(&self, member: Member, required: f64) -> bool {
+        let root = lesser(self.yielding[member], self.peak_bending[member]);
+        let at_peak = lesser(root, self.peak_contact[member]);
+        let in_fatigue = lesser(self.bending[member], self.contact[member]);
+        let sized_by = if self.is_static { at_peak } else { in_fatigue };
+        at_least(at_peak, yielding::LIMITS.0) && at_least(sized_by, required)
+    }
+
+    pub fn reaches(&self, required: f64) -> bool {
+        self.member_reaches(Member::Pinion, required) && self.member_reaches(Member::Gear, required)
+    }
+
+    pub fn rates_pitting(&self) -> bool {
+        !self.is_static && self.contact.iter().all(Option::is_some)
+    }
+}
