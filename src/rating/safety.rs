@@ -40,7 +40,7 @@ pub struct Safety {
     pub yielding: [f64; 2],
     /// The root's limit over its stress at the peak.
     pub peak_bending: [Option<f64>; 2],
-    /// The flank's limit over its stress at the peak.
+    /// The flank's limit over its greatest stress.
     pub peak_contact: [Option<f64>; 2],
     is_static: bool,
 }
@@ -62,9 +62,18 @@ fn against_rupture(stresses: &Stresses, strength: &Strength, member: Member) -> 
     Some(strength.limits[member].root? * strength.root_scale[member] / stress)
 }
 
+/// A flank that is rated in pitting bears its running load by that. Any other must bear it without a dent.
 fn against_denting(stresses: &Stresses, strength: &Strength, member: Member) -> Option<f64> {
-    let stress = stresses.peak?.contact?[member];
-    Some(strength.limits[member].flank? * strength.flank_scale / stress)
+    let limit = strength.limits[member].flank? * strength.flank_scale;
+    let mut stress = stresses
+        .peak
+        .and_then(|peak| peak.contact)
+        .map(|contact| contact[member]);
+    if strength.sac[member].is_none() && !stresses.is_static {
+        let running = stresses.contact?[member];
+        stress = Some(stress.map_or(running, |peak| peak.max(running)));
+    }
+    Some(limit / stress?)
 }
 
 /// The lesser of a factor and one that may not be rated.

@@ -86,10 +86,13 @@ fn margins(Rated { drive, rating, .. }: &Rated) -> Vec<Margin> {
             .weaker(mode)
             .map(|(member, factor)| (mode, member, factor))
     };
+    // With no peak, the root's yield has no gauge, but a soft metal's flank has.
+    let has_gauge =
+        |mode: &Mode| !duty.is_static() && (duty.peak.is_some() || *mode == Mode::PeakContact);
     let at_peak = safety
         .peak_modes()
         .into_iter()
-        .filter(|_| duty.peak.is_some() && !duty.is_static())
+        .filter(has_gauge)
         .filter_map(weaker);
     safety
         .all()

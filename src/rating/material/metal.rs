@@ -91,6 +91,8 @@ pub struct Metal {
     pub hardening: Hardening,
     pub bending_basis: BendingBasis,
     pub plastic: Option<Plastic>,
+    /// For a metal with no published allowables: the hardness in HB of a steel that is no stronger.
+    pub like_steel: Option<f64>,
     /// Set when figures of the user's have replaced some of a named material's.
     pub named: Option<NamedFigures>,
 }
@@ -120,6 +122,7 @@ impl Metal {
             hardening: Hardening::default(),
             bending_basis: BendingBasis::Published,
             plastic: None,
+            like_steel: None,
             named: None,
         }
     }
@@ -130,6 +133,7 @@ impl Metal {
         Self {
             brinell: Some(brinell),
             bending_basis: BendingBasis::SoftMetal,
+            like_steel: Some(brinell),
             ..Self::own(bending, None)
         }
     }
@@ -225,6 +229,7 @@ impl Metal {
             brinell: row.brinell,
             bending_basis,
             plastic: row.plastic,
+            like_steel: as_steel_hardness(row),
             ..Self::own(sat, None)
         }
     }
@@ -316,6 +321,15 @@ impl Metal {
             Some(Treatment::Nitrided) => 3,
         }
     }
+}
+
+/// By the metal's hardness or its tensile strength, whichever says less. `None` for a plastic.
+fn as_steel_hardness(row: &Material) -> Option<f64> {
+    if row.plastic.is_some() {
+        return None;
+    }
+    let by_strength = row.tensile? / PSI_PER_BRINELL;
+    Some(row.brinell.map_or(by_strength, |own| own.min(by_strength)))
 }
 
 /// The least hardness at which a through-hardened steel of this grade has the required sat and sac (psi), never

@@ -10,6 +10,12 @@ use crate::math::Line;
 /// SY fails under the first, and warns under the second.
 pub const LIMITS: (f64, f64) = (1.0, 1.33);
 
+/// Sy in psi against HB, for a metal at its softest.
+pub const ANNEALED: Line = Line {
+    slope: 200.0,
+    intercept: 0.0,
+};
+
 /// Sy in psi against HB, for a steel that is known only by its hardness. Each line lies under the catalog's rows of its
 /// kind, and a test holds it there.
 pub fn line_for(metal: &Metal) -> Option<Line> {
@@ -20,10 +26,6 @@ pub fn line_for(metal: &Metal) -> Option<Line> {
     const CARBURIZED_CORE: Line = Line {
         slope: 500.0,
         intercept: -58e3,
-    };
-    const ANNEALED: Line = Line {
-        slope: 200.0,
-        intercept: 0.0,
     };
     let line = if metal.treatment? == Treatment::Carburized {
         CARBURIZED_CORE

@@ -257,9 +257,12 @@ impl<B: Agma> Book for B {
         } else {
             derating.max(1.0).recip()
         };
-        let limits = |m: Member| match load.duty.peak {
-            Some(_) => PeakLimits::of(&metals[m], sat[m], sac[m]),
-            None => PeakLimits::default(),
+        let limits = |m: Member| {
+            // With no peak, only a flank whose pitting is not rated needs a limit.
+            if load.duty.peak.is_none() && sac[m].is_some() {
+                return PeakLimits::default();
+            }
+            PeakLimits::of(&metals[m], sat[m], sac[m], B::CONVENTIONS.allowable)
         };
         Strength {
             sat,

@@ -228,7 +228,7 @@ Check::SecondMesh => self.describe_second_mesh(r),
         let noun = self.gears().noun(member);
         let harm = match mode {
             Mode::PeakBending => format!("the peak breaking a tooth of the {noun}"),
-            _ => format!("the peak denting the {noun}'s flanks"),
+            _ => format!("denting the {noun}'s flanks"),
         };
         let fact = format!(
             "Safety against {harm} is {}, by our estimate; it needs 1.",

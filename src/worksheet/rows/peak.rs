@@ -5,7 +5,7 @@ use super::form::plastic_terms;
 use super::terms::{constant, times};
 use crate::design::{Field, suffix};
 use crate::geometry::Member;
-use crate::rating::material::peak_limits::{bending_top, contact_top};
+use crate::rating::material::peak_limits::{FIRST_YIELD, bending_top, contact_top};
 use crate::rating::{Effort, Factor, Peak};
 use crate::sizing::Rated;
 use crate::units::Dim;
@@ -107,35 +107,62 @@ fn rupture(b: &mut Builder, r: &Rated, m: Member) {
     let Some(factor) = r.rating.safety.peak_bending[m] else {
         return;
     };
-    let top = constant(bending_top(&r.drive.metals[m]));
+    let metal = &r.drive.metals[m];
+    let mut limit = format!("sat# * {}", constant(bending_top(metal)));
+    let mut note =
+        "The allowable is raised to the flat top of the YN curve. This check is our estimate.";
+    if let (Some(_), Some(root)) = (metal.like_steel, r.rating.strength.limits[m].root) {
+        b.computed("satPeak", "Root limit, estimated", Dim::Stress, root)
+            .source("our estimate")
+            .note("What a steel of the same strength bears for a few cycles.");
+        limit = "satPeak#".into();
+        note = "This check is our estimate.";
+    }
     let lowered = times(r, Factor::Yrev, m);
     let raised = times(r, Factor::Ks, m) + &times(r, Factor::Ki, m) + &derating(r, m);
     b.computed("SFpeak", "Peak bending safety", Dim::Plain, factor)
         .formula(format!(
-            "sat# * {top}{lowered} / {}",
+            "{limit}{lowered} / {}",
             product("stPeak#", &raised)
         ))
         .source("our estimate")
-        .note(
-            "The allowable is raised to the flat top of the YN curve. This check is our estimate.",
-        )
+        .note(note)
         .advice("Against breaking a tooth in a few cycles. It must reach 1.");
 }
 
 fn denting(b: &mut Builder, r: &Rated, m: Member) {
-    let Some(factor) = r.rating.safety.peak_contact[m] else {
+    let (Some(factor), Some(flank)) = (
+        r.rating.safety.peak_contact[m],
+        r.rating.strength.limits[m].flank,
+    ) else {
         return;
     };
-    let top = constant(contact_top(&r.drive.metals[m]));
+    let duty = &r.drive.load.duty;
+    let mut limit = format!("sac# * {}", constant(contact_top(&r.drive.metals[m])));
+    let mut stress = "scPeak#";
+    let mut note =
+        "The allowable is raised to the flat top of the ZN curve. This check is our estimate.";
+    if r.rating.strength.sac[m].is_none() {
+        let basis = format!(
+            "Where it first yields, at {FIRST_YIELD:.2} times its yield strength, and no more than a steel of its strength bears."
+        );
+        b.computed("sacPeak", "Flank limit, estimated", Dim::Stress, flank)
+            .source("our estimate")
+            .note(basis);
+        limit = "sacPeak#".into();
+        note = "This check is our estimate, and says nothing of pitting.";
+        if !duty.is_static() {
+            stress = if duty.peak.is_some() {
+                "max(sc#, scPeak#)"
+            } else {
+                "sc#"
+            };
+        }
+    }
     b.computed("SHpeak", "Peak contact safety", Dim::Plain, factor)
-        .formula(format!(
-            "sac# * {top} / {}",
-            product("scPeak#", &derating(r, m))
-        ))
+        .formula(format!("{limit} / {}", product(stress, &derating(r, m))))
         .source("our estimate")
-        .note(
-            "The allowable is raised to the flat top of the ZN curve. This check is our estimate.",
-        )
+        .note(note)
         .advice("Against denting the flanks. It must reach 1.");
 }
 
