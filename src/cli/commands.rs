@@ -102,7 +102,7 @@ pub fn list(spell: Spelling) -> Result<Output, String> {
         ListRow::new(
             [
                 session.name.clone(),
-                digest.verdict.into(),
+                digest.verdict,
                 session.age(),
                 digest.duty,
             ],

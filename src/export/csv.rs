@@ -51,7 +51,7 @@ fn lines(report: &Report, mut line: impl FnMut(&[&str])) {
         ("Method", &report.subtitle),
         ("Outcome", &report.outcome),
     ];
-    line(&["Summary", "Verdict", "", report.verdict]);
+    line(&["Summary", "Verdict", "", &report.verdict]);
     summary
         .into_iter()
         .for_each(|(name, value)| line(&["Summary", name, "", value]));

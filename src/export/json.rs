@@ -8,6 +8,7 @@ use crate::rating::{Metal, Mode};
 use crate::sizing::ashby::{Basis, Ranked};
 use crate::sizing::{Outcome, solve, solve_loaded};
 use crate::units::{Dim, System, Word};
+use crate::worksheet::Unrated;
 use crate::worksheet::listings::{self, Listing};
 use crate::worksheet::{Answer, Finding, Rank, Row, TrainSheet, Worksheet};
 use serde::Serialize;
@@ -48,6 +49,18 @@ struct Check {
     message: String,
 }
 
+#[derive(Serialize)]
+struct Note {
+    id: String,
+    message: String,
+}
+
+fn unrated(all: Vec<Unrated>) -> Vec<Note> {
+    all.into_iter()
+        .map(|Unrated { id, message }| Note { id, message })
+        .collect()
+}
+
 fn checks(findings: Vec<Finding>) -> Vec<Check> {
     findings
         .into_iter()
@@ -71,9 +84,10 @@ struct Results<S>(S);
 
 impl<S: Borrow<Worksheet>> Serialize for Results<S> {
     fn serialize<W: Serializer>(&self, writer: W) -> Result<W::Ok, W::Error> {
-        let (sheet, mut map) = (self.0.borrow(), writer.serialize_map(Some(2))?);
+        let (sheet, mut map) = (self.0.borrow(), writer.serialize_map(Some(3))?);
         map.serialize_entry("values", &Values(&sheet.rows, sheet.system))?;
         map.serialize_entry("checks", &checks(sheet.findings()))?;
+        map.serialize_entry("unrated", &unrated(sheet.unrated()))?;
         map.end()
     }
 }
@@ -210,6 +224,7 @@ fn train(sheet: &TrainSheet) -> Value {
     "governing_stage": sheet.train.governing() + 1,
     "values": Values(&sheet.rows, sheet.system),
     "checks": checks(findings),
+    "unrated": unrated(sheet.unrated()),
     "shafts": sheet.train.shafts().iter().map(|shaft| json!({
     "speed": shaft.speed,
     "torque": shaft.torque.map(|torque| number(Dim::Torque, torque, sheet.system)),

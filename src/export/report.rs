@@ -6,6 +6,7 @@ use super::{csv, date, html, markdown, svg};
 use crate::chart::{self, Chart, Kind};
 use crate::design::{Design, Field, Topic, suffix};
 use crate::geometry::{Member, Status};
+use crate::worksheet::listings::Listing;
 
 use crate::units::{Dim, Word, text};
 use crate::worksheet::{
@@ -206,6 +207,14 @@ fn checks(findings: Vec<Finding>) -> Vec<[String; 2]> {
         .collect()
 }
 
+fn tables(sheet: &Worksheet) -> Vec<Listing> {
+    let mut tables: Vec<Listing> = listings::cycle::cycle(sheet).into_iter().collect();
+    if sheet.rated().is_some() {
+        tables.push(sheet.coverage_table());
+    }
+    tables
+}
+
 impl Report {
     fn of_pair(sheet: &Worksheet) -> Self {
         let gears = text::capitalized(&kind_name(&sheet.gears()));
@@ -226,7 +235,7 @@ impl Report {
                 .members()
                 .map(|member| member_title(&sheet.gears(), member))
                 .collect(),
-            tables: listings::cycle::cycle(sheet).into_iter().collect(),
+            tables: tables(sheet),
             checks: checks(sheet.findings()),
             drawing_notes: sheet.drawing_notes(),
             lubrication: sheet.lubrication(),

@@ -7,7 +7,7 @@ use crate::worksheet::listings::Listing;
 pub struct Report {
     pub title: String,
     pub subtitle: String,
-    pub verdict: &'static str,
+    pub verdict: String,
     pub outcome: String,
     pub notes: String,
     /// Name, value and origin.

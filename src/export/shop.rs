@@ -340,7 +340,7 @@ impl ShopSheet {
             warnings: warnings(sheet, answer),
             block: [
                 ("Name", title.clone()),
-                ("Verdict", answer.verdict().title().into()),
+                ("Verdict", answer.verdict().title()),
                 ("Date", date::today()),
                 ("Drawn by", design.text(Field::DrawnBy).into()),
                 ("Version", format!("gearwright {VERSION}")),

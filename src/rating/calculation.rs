@@ -1,7 +1,7 @@
 //! A whole rating: a book's stages, put together.
 
 use super::factor::{Factor, Factors, Tally};
-use super::safety::Mode;
+use super::mode::Mode;
 use super::safety::Safety;
 use super::stages::{Motion, Running, Strength, Stresses};
 use super::{Drive, Method, Shape, plastic};

@@ -1,6 +1,7 @@
 //! What a rating must satisfy, and where its equations stop holding.
 
 use super::book::Caution;
+use super::coverage::{self, Failure, Gap, Standing, bending_basis};
 use super::factors::{life, load};
 use super::idler::SecondMesh;
 use super::material::case_depth::{self, CaseDepth};
@@ -8,7 +9,7 @@ use super::material::heat_treatment::{self, HardnessFault};
 use super::material::yielding;
 use super::{BendingBasis, Drive, Factor, Metal, Method, Mode, Rating, plausibility};
 use crate::catalog::Shock;
-use crate::geometry::{GearType, Member, Mesh, Pair, ShapeCheck, Status, each};
+use crate::geometry::{Member, Mesh, Pair, ShapeCheck, Status, each};
 use crate::math::{at_least, within};
 
 /// A governing factor above this marks a pair as larger than it needs to be (Mott).
@@ -114,16 +115,6 @@ pub fn unused_inputs(method: Method, drive: &Drive) -> impl Iterator<Item = Unus
     .filter_map(|(input, unused)| unused.then_some(input))
 }
 
-/// An overridden sat is the user's own.
-pub fn bending_basis(drive: &Drive, member: Member) -> BendingBasis {
-    let is_given = drive.load.overrides.get(Factor::Sat, member).is_some();
-    if is_given {
-        BendingBasis::Published
-    } else {
-        drive.metals[member].bending_basis
-    }
-}
-
 /// Whether a member is thicker, both across and along its axis, than the bar that its figures are for.
 fn is_thicker_than_bar(pair: &Pair, member: Member, metal: &Metal) -> bool {
     metal
@@ -209,22 +200,33 @@ impl Check {
         let between = |value: f64, (low, high): (f64, f64)| within(value, low, high);
         let uses = |factor: Factor| method.uses(factor);
         let metal = |member: Member| &drive.metals[member];
+        let has_gap = |failure: Failure| failure.gaps(drive, rating).next().is_some();
         let case = || CaseDepth::of(drive, rating);
         match self {
             Self::Safety(mode, member) => match rating.safety.get(mode, member) {
                 Some(factor) => must(at_least(factor, drive.load.service_factor)),
-                None => remark(rating.stresses.contact.is_some() && !drive.load.duty.is_static()),
+                // Any other gap has a warning of its own.
+                None => {
+                    let standing = Failure::Pitting.standing(drive, rating, member);
+                    remark(standing == Some(Standing::NotRated(Gap::ContactAllowable)))
+                }
             },
             Self::Yield(member) => {
                 let (factor, (least, ample)) = (rating.safety.yielding[member], yielding::LIMITS);
                 graded(at_least(factor, least), at_least(factor, ample))
             }
             Self::PeakBending => must(at_least(rating.safety.lowest(Mode::PeakBending)?, 1.0)),
-            Self::PeakContact => must(at_least(rating.safety.lowest(Mode::PeakContact)?, 1.0)),
-            Self::SecondMesh => must(
-                SecondMesh::of(method, drive, &rating.shape.mesh)?
-                    .is_ok_and(|second| passes(&second.drive, &second.rating)),
-            ),
+            Self::PeakContact => match rating.safety.lowest(Mode::PeakContact) {
+                Some(factor) => graded(at_least(factor, 1.0), !has_gap(Failure::Denting)),
+                None => remark(has_gap(Failure::Denting)),
+            },
+            Self::SecondMesh => match SecondMesh::of(method, drive, &rating.shape.mesh) {
+                Some(second) => {
+                    let holds = second.is_ok_and(|second| passes(&second.drive, &second.rating));
+                    graded(holds, !has_gap(Failure::OtherMesh))
+                }
+                None => remark(has_gap(Failure::OtherMesh)),
+            },
             Self::FastSpur => remark(
                 !drive.pair.profile.is_helical()
                     && rating.running.motion.velocity * drive.load.top_speed() > FAST_FOR_SPUR,
@@ -263,11 +265,8 @@ impl Check {
                 }))
             }
             Self::Estimate => remark(either(&|m| bending_basis(drive, m).is_estimate())),
-            Self::RingEstimate => remark(
-                drive.pair.gear_type == GearType::Internal
-                    && drive.load.overrides.get(Factor::J, Member::Gear).is_none(),
-            ),
-            Self::Plastic => remark(either(&|m| metal(m).plastic.is_some())),
+            Self::RingEstimate => remark(coverage::is_ring_estimated(drive)),
+            Self::Plastic => remark(has_gap(Failure::Wear)),
             Self::BarSize => remark(either(&|m| leans_on_bar(drive, rating, m))),
             Self::GradeRange => remark(
                 uses(Factor::J) && either(&|m| bending_basis(drive, m) == BendingBasis::LowerGrade),

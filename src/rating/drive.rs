@@ -96,6 +96,14 @@ impl Load {
         self.idlers[member] || self.reverses
     }
 
+    /// The idler that the third gear meshes with. Of two idlers it is the gear.
+    pub fn idler_with_third_gear(&self) -> Option<Member> {
+        self.third_gear?;
+        Member::BOTH
+            .into_iter()
+            .rfind(|&member| self.idlers[member])
+    }
+
     /// A steady load is a cycle of one step.
     pub fn steps(&self) -> &[Step] {
         self.cycle.as_deref().unwrap_or(&[Step {

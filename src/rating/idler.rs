@@ -15,9 +15,7 @@ impl SecondMesh {
     /// read for the first mesh do not hold here.
     pub fn of(method: Method, drive: &Drive, mesh: &Mesh) -> Option<Result<Self, Impossible>> {
         let (load, third) = (&drive.load, Blank::plain(drive.load.third_gear?));
-        let first = Member::BOTH
-            .into_iter()
-            .rfind(|&member| load.idlers[member])?;
+        let first = load.idler_with_third_gear()?;
         let idler = if drive.pair.blanks[first].teeth <= third.teeth {
             Member::Pinion
         } else {

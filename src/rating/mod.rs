@@ -9,6 +9,7 @@
 pub mod book;
 mod calculation;
 pub mod checks;
+pub mod coverage;
 pub mod cycle;
 mod drive;
 mod duty;
@@ -18,6 +19,7 @@ pub mod factors;
 pub mod idler;
 pub mod material;
 pub mod methods;
+mod mode;
 pub mod pitch_chart;
 pub mod plastic;
 pub mod plausibility;
@@ -37,7 +39,8 @@ pub use material::{
     BendingBasis, HARDEST_THROUGH, Metal, SOFTEST_CHARTED, SOFTEST_STEEL, required_hardness,
 };
 pub use methods::Method;
+pub use mode::Mode;
 pub use quality::Quality;
-pub use safety::{Mode, Safety};
+pub use safety::Safety;
 pub use shape::Shape;
 pub use stages::{Strength, Stresses};

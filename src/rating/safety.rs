@@ -1,34 +1,10 @@
 //! The safety factors: what the teeth may bear, over what they do.
 
 use super::material::yielding;
+use super::mode::Mode;
 use super::stages::{Strength, Stresses};
 use crate::geometry::{Member, each};
 use crate::math::at_least;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mode {
-    Bending,
-    Contact,
-    Yield,
-    /// The root under the peak, against the top of its life chart.
-    PeakBending,
-    /// The flanks under the peak.
-    PeakContact,
-}
-
-impl Mode {
-    pub const FATIGUE: [Self; 2] = [Self::Bending, Self::Contact];
-    pub const AT_PEAK: [Self; 3] = [Self::Yield, Self::PeakBending, Self::PeakContact];
-
-    /// Contact stress grows with the root of the load, and bending stress with the load.
-    pub fn load_exponent(self) -> i32 {
-        if matches!(self, Self::Contact | Self::PeakContact) {
-            2
-        } else {
-            1
-        }
-    }
-}
 
 /// SF = sat YN / (st KT KR) and SH = sac ZN CH / (sc KT KR), both as stress ratios (AGMA 2001, in Shigley).
 #[derive(Clone, Copy, Debug, PartialEq)]

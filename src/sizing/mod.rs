@@ -2,6 +2,7 @@
 
 mod advice;
 pub mod ashby;
+mod coverage;
 mod draft;
 mod duty;
 mod effective;
@@ -27,6 +28,7 @@ mod trial;
 mod unloaded;
 
 pub use advice::{Advice, MARGIN, Shortcoming, THIN, advice};
+pub use coverage::{Coverage, Part};
 pub use draft::{Draft, Fit};
 pub use fits::{Fits, fits};
 pub use freeing::{fixed, freeing, freeing_choice};

@@ -25,7 +25,7 @@ pub struct Listed {
 pub struct Digest {
     /// Its duty, or why it cannot be opened.
     pub duty: String,
-    pub verdict: &'static str,
+    pub verdict: String,
     pub glance: Option<Glance>,
 }
 
@@ -54,7 +54,7 @@ impl Listed {
             Err(reason) => {
                 return Digest {
                     duty: reason,
-                    verdict: "unreadable",
+                    verdict: "unreadable".into(),
                     glance: None,
                 };
             }
@@ -64,12 +64,20 @@ impl Listed {
 }
 
 impl Digest {
+    /// For a narrow column.
+    pub fn short_verdict(&self) -> String {
+        match &self.glance {
+            Some(glance) => glance.verdict.short_title(),
+            None => self.verdict.clone(),
+        }
+    }
+
     pub fn of(design: &Design) -> Self {
         let glance = Glance::of(design);
         let verdict = match &glance {
             Ok(glance) => glance.verdict.title(),
-            Err(problem) if problem.is_missing => "unfinished",
-            Err(_) => "not rated",
+            Err(problem) if problem.is_missing => "unfinished".into(),
+            Err(_) => "not rated".into(),
         };
         Self {
             duty: duty_line(design),

@@ -191,7 +191,10 @@ fn a_damaged_or_newer_session_is_listed_with_its_reason_and_hides_no_other() {
     }
     fs::create_dir(store.path_of("Folder")).unwrap();
     let digest = |name: &str| store.find(name).unwrap().digest();
-    assert_eq!((names(&store).len(), digest("Good").verdict), (5, "PASS"));
+    assert_eq!(
+        (names(&store).len(), digest("Good").verdict),
+        (5, "PASS".into())
+    );
     for (name, reason) in [
         ("Torn", "duty.power"),
         ("Newer", "newer gearwright"),

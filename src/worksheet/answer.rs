@@ -51,7 +51,7 @@ impl Answer {
     }
 
     pub fn passes(&self) -> bool {
-        self.verdict() != Verdict::Fail
+        !self.verdict().fails()
     }
 
     /// Failures, then warnings, then passes.
@@ -68,8 +68,10 @@ impl Answer {
     }
 
     pub fn outcome(&self) -> String {
-        self.train()
-            .map_or_else(|| self.stages()[0].outcome(), TrainSheet::outcome)
+        self.train().map_or_else(
+            || self.stages()[0].outcome(),
+            |sheet| sheet.outcome() + &sheet.reservations(),
+        )
     }
 
     /// In a train, the first that a stage has and that leaves the train sound.

@@ -193,18 +193,18 @@ impl Glance {
     }
 
     pub fn status(&self) -> Status {
-        let is_ample = self.verdict == Verdict::Pass
+        let is_ample = self.verdict.is_whole_pass()
             && self
                 .margins
                 .iter()
                 .all(|margin| margin.status() == Status::Pass);
-        Status::graded(self.verdict != Verdict::Fail, is_ample)
+        Status::graded(!self.verdict.fails(), is_ample)
     }
 
     /// The verdict, which owns up to a thin margin.
-    pub fn headline(&self) -> &'static str {
-        if self.verdict == Verdict::Pass && self.status() == Status::Warn {
-            "PASS, thinly"
+    pub fn headline(&self) -> String {
+        if self.verdict.is_whole_pass() && self.status() == Status::Warn {
+            "PASS, thinly".into()
         } else {
             self.verdict.title()
         }

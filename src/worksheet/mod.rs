@@ -3,6 +3,7 @@
 
 mod advice;
 mod answer;
+mod coverage;
 mod drawing_note;
 mod findings;
 mod formula;
@@ -10,6 +11,7 @@ mod glance;
 pub mod listings;
 mod methods;
 mod movement;
+mod outcome;
 mod phrases;
 mod reasons;
 mod row;
@@ -20,6 +22,7 @@ mod verdict;
 
 pub use advice::Advised;
 pub use answer::Answer;
+pub use coverage::Unrated;
 pub use findings::Finding;
 pub use glance::{Glance, Margin};
 pub use movement::moves;

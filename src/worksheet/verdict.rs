@@ -1,221 +1,138 @@
-//! The answer, in a word and in a sentence.
+//! The answer in a word, with whatever it leaves out.
 
-use super::findings::names;
-use super::{Worksheet, factor_text, mode_name};
-use crate::math::at_least;
-use crate::rating::checks::Check;
-use crate::rating::{Effort, Rating, endurance};
+use crate::rating::coverage::{Failure, Gap};
 use crate::sizing::train::Train;
-use crate::sizing::{Rated, Solved};
-use crate::units::{Dim, compact, text};
+use crate::sizing::{Coverage, Rated, Solved};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Verdict {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Outcome {
     Pass,
-    /// It passes, but its pitting is not rated.
-    BendingOnly,
-    /// It bears its peak, and has no running load.
-    PeakOnly,
-    /// Its geometry is sound, and it has no load. This must never read as a pass in strength.
+    /// The geometry is sound, and there is no load. This must never read as a pass in strength.
     SizesOnly,
     Fail,
 }
 
-impl Verdict {
-    pub fn of(solved: &Solved) -> Self {
-        match solved.rated() {
-            _ if !solved.passes() => Self::Fail,
-            None => Self::SizesOnly,
-            Some(rated) => Self::of_passing(&rated.rating),
+/// What a pass is limited to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Proviso {
+    /// There is no running load.
+    Peak,
+    /// A flank is not rated.
+    Bending,
+    /// An idler's other mesh is not rated.
+    OneMesh,
+}
+
+impl Proviso {
+    fn of(entry: &Coverage) -> Option<Self> {
+        match (entry.gap()?, entry.failure) {
+            (Gap::Load, _) => None,
+            (Gap::RunningLoad, _) => Some(Self::Peak),
+            (_, Failure::OtherMesh) => Some(Self::OneMesh),
+            _ => Some(Self::Bending),
         }
+    }
+
+    fn word(self) -> &'static str {
+        match self {
+            Self::Peak => "peak",
+            Self::Bending => "bending",
+            Self::OneMesh => "one mesh",
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Verdict {
+    outcome: Outcome,
+    provisos: Vec<Proviso>,
+}
+
+impl Verdict {
+    fn new(outcome: Outcome, mut provisos: Vec<Proviso>) -> Self {
+        if outcome != Outcome::Pass {
+            provisos.clear();
+        }
+        provisos.sort();
+        provisos.dedup();
+        Self { outcome, provisos }
+    }
+
+    pub fn of(solved: &Solved) -> Self {
+        let outcome = if !solved.passes() {
+            Outcome::Fail
+        } else if solved.rated().is_none() {
+            Outcome::SizesOnly
+        } else {
+            Outcome::Pass
+        };
+        Self::new(
+            outcome,
+            solved.coverage().iter().filter_map(Proviso::of).collect(),
+        )
+    }
+
+    pub fn of_rated(rated: &Rated) -> Self {
+        Self::of(&rated.clone().into())
     }
 
     /// It says no more than the stage that says least.
     pub fn of_train(train: &Train) -> Self {
-        let least = train
-            .stages
-            .iter()
-            .map(|stage| Self::of(&stage.solved))
-            .max_by_key(|&verdict| verdict as u8);
-        least.filter(|_| train.passes()).unwrap_or(Self::Fail)
-    }
-
-    pub fn of_rated(rated: &Rated) -> Self {
-        if rated.passes() {
-            Self::of_passing(&rated.rating)
+        let mut outcome = if train.passes() {
+            Outcome::Pass
         } else {
-            Self::Fail
+            Outcome::Fail
+        };
+        let mut provisos = Vec::new();
+        for stage in &train.stages {
+            let own = Self::of(&stage.solved);
+            outcome = outcome.max(own.outcome);
+            provisos.extend(own.provisos);
         }
+        Self::new(outcome, provisos)
     }
 
-    fn of_passing(rating: &Rating) -> Self {
-        if rating.stresses.is_static {
-            Self::PeakOnly
-        } else if rating.safety.rates_pitting() {
-            Self::Pass
-        } else {
-            Self::BendingOnly
-        }
+    pub fn fails(&self) -> bool {
+        self.outcome == Outcome::Fail
     }
 
-    pub fn title(self) -> &'static str {
-        match self {
-            Self::Pass => "PASS",
-            Self::BendingOnly => "PASS (bending only)",
-            Self::PeakOnly => "PASS (peak only)",
-            Self::SizesOnly => "SIZES ONLY",
-            Self::Fail => "FAIL",
+    /// Whether it passes in strength, with nothing left out.
+    pub fn is_whole_pass(&self) -> bool {
+        self.outcome == Outcome::Pass && self.provisos.is_empty()
+    }
+
+    /// "peak, bending only".
+    fn limits(&self) -> String {
+        let words: Vec<&str> = self.provisos.iter().map(|proviso| proviso.word()).collect();
+        format!("{} only", words.join(", "))
+    }
+
+    pub fn title(&self) -> String {
+        match self.outcome {
+            Outcome::Pass if self.provisos.is_empty() => "PASS".into(),
+            Outcome::Pass => format!("PASS ({})", self.limits()),
+            Outcome::SizesOnly => "SIZES ONLY".into(),
+            Outcome::Fail => "FAIL".into(),
         }
     }
 
     /// For a narrow column.
-    pub fn short_title(self) -> &'static str {
-        if matches!(self, Self::BendingOnly | Self::PeakOnly) {
-            self.brief()
-        } else {
+    pub fn short_title(&self) -> String {
+        if self.provisos.is_empty() {
             self.title()
-        }
-    }
-
-    /// For a table's cell.
-    pub fn brief(self) -> &'static str {
-        match self {
-            Self::Pass => "pass",
-            Self::BendingOnly => "bending only",
-            Self::PeakOnly => "peak only",
-            Self::SizesOnly => "sound",
-            Self::Fail => "FAIL",
-        }
-    }
-}
-
-impl Worksheet {
-    pub fn verdict(&self) -> Verdict {
-        Verdict::of(&self.solved)
-    }
-
-    /// The failed checks other than the safety factors, by name.
-    pub fn faults(&self) -> Vec<String> {
-        let failures = self
-            .solved
-            .failures()
-            .into_iter()
-            .filter(|check| !matches!(check, Check::Safety(..)));
-        failures
-            .map(|check| names::brief_for(check, &self.gears()))
-            .collect()
-    }
-
-    /// The greatest load that passes, to three figures and in the terms that the load was given in.
-    pub fn capacity(&self) -> Option<String> {
-        let (dim, most) = self.rated()?.greatest_load();
-        Some(self.show_briefly(dim, most))
-    }
-
-    /// What follows "the gears": "last 36000 h". `None` where no life can be given.
-    ///
-    /// A life is rounded to two figures, or cut short where the charts end. That must not carry it to the wrong side of
-    /// the design life, so the design life is then named in its place.
-    pub fn life(&self) -> Option<String> {
-        let drive = &self.rated()?.drive;
-        // An idler's other mesh may wear out first.
-        if drive.load.third_gear.is_some() {
-            return None;
-        }
-        let life = self.shortest_life()?;
-        if life.hours == 0.0 {
-            return Some("fail at once".into());
-        }
-        let (word, stated) = if life.is_past_the_charts() {
-            ("last over", endurance::charted_hours(drive))
         } else {
-            ("last", to_two_figures(life.hours))
-        };
-        let needed = drive.hours();
-        let is_enough = at_least(life.hours, needed);
-        if is_enough == at_least(stated, needed) {
-            return Some(format!("{word} {}", self.show(Dim::Hours, stated)));
+            self.brief()
         }
-        let side = if is_enough { "over" } else { "under" };
-        Some(format!("last {side} {}", self.show(Dim::Hours, needed)))
     }
 
-    /// What follows a capacity that is not simply the running load's.
-    pub fn capacity_proviso(&self) -> String {
-        let Some(Rated { drive, rating, .. }) = self.rated() else {
-            return String::new();
-        };
-        let of_step = if drive.load.steps().len() > 1 {
-            " in the heaviest step"
-        } else {
-            ""
-        };
-        let is_of_peak =
-            drive.load.duty.peak.is_some() && rating.headroom < rating.fatigue_headroom(drive);
-        format!(
-            "{of_step}{}",
-            if is_of_peak {
-                ", set by the peak, which grows with it"
-            } else {
-                ""
-            }
-        )
-    }
-
-    /// Any failure that the safety factors do not show, which of them governs, and the capacity.
-    pub fn outcome(&self) -> String {
-        let others = self.faults();
-        let cause = if others.is_empty() {
-            String::new()
-        } else {
-            format!("It fails on {}. ", text::list(&others, "and"))
-        };
-        let Some(Rated { drive, rating, .. }) = self.solved.rated() else {
-            let sound = if others.is_empty() {
-                "The geometry is sound. "
-            } else {
-                ""
-            };
-            return format!("{cause}{sound}Strength is not rated, since no load is given.");
-        };
-        let (mode, member, factor) = rating.safety.governing();
-        let cause = if self.row("CThird").is_some() {
-            format!("{cause}At the first mesh: ")
-        } else {
-            cause
-        };
-        if drive.load.duty.is_static() {
-            let (name, factor) = (
-                text::capitalized(self.gears().noun(member)),
-                factor_text(factor, 1.0),
-            );
-            return format!(
-                "{cause}{name} {} governs at {factor}; it bears {}. Fatigue is not rated.",
-                mode_name(mode),
-                self.capacity().unwrap_or_default()
-            );
+    /// For a table's cell: at most 12 characters.
+    pub fn brief(&self) -> String {
+        match (self.outcome, &self.provisos[..]) {
+            (Outcome::Pass, []) => "pass".into(),
+            (Outcome::Pass, [Proviso::Peak | Proviso::Bending]) => self.limits(),
+            (Outcome::Pass, _) => "pass in part".into(),
+            (Outcome::SizesOnly, _) => "sound".into(),
+            (Outcome::Fail, _) => "FAIL".into(),
         }
-        format!(
-            "{cause}{} {} governs at {} against a service factor of {}; the capacity is {}{}.{}",
-            text::capitalized(self.gears().noun(member)),
-            mode_name(mode),
-            factor_text(factor, drive.load.service_factor),
-            compact(drive.load.service_factor, 4),
-            match drive.load.duty.effort {
-                Effort::Power(_) | Effort::InputTorque(_) =>
-                    self.show(Dim::Power, rating.capacity()),
-                Effort::OutputTorque(_) =>
-                    format!("{} at the output", self.capacity().unwrap_or_default()),
-                Effort::Force(_) => self.capacity().unwrap_or_default(),
-            },
-            self.capacity_proviso(),
-            self.life()
-                .map(|life| format!(" The gears {life}."))
-                .unwrap_or_default()
-        )
     }
-}
-
-fn to_two_figures(value: f64) -> f64 {
-    format!("{value:.1e}").parse().unwrap_or(value)
 }

@@ -5,6 +5,7 @@ use crate::catalog::Shock;
 use crate::design::{Design, Field};
 use crate::export::drawing::{Subject, drawing};
 use crate::geometry::{GearType, Member, Pitch, Thinning};
+use crate::rating::Mode;
 use crate::rating::material::case_depth::CaseDepth;
 use crate::rating::tests::{Case, assert_near, rate, with_system};
 use crate::rating::{Band, Loading, Metal, Method, Mounting, Quality, ServiceLife};
@@ -122,13 +123,10 @@ fn turned(drive: &Case, dial: &Dial, share: f64) -> Case {
 
 fn safety_factors(drive: &Case) -> Option<Vec<f64>> {
     let safety = rate(drive).ok()?.safety;
-    Some(
-        safety
-            .all()
-            .map(|(.., factor)| factor)
-            .chain(safety.yielding)
-            .collect(),
-    )
+    let factors = safety
+        .of_modes(Mode::FATIGUE)
+        .chain(safety.of_modes(Mode::AT_PEAK));
+    Some(factors.map(|(.., factor)| factor).collect())
 }
 
 /// On scales where a difference is a share of the value.

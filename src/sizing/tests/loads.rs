@@ -126,7 +126,7 @@ fn a_peak_alone_is_checked_as_it_is_beside_a_running_load_and_claims_no_more() {
         .for_each(|key| assert_eq!(figure(&alone, key), figure(&running, key)));
     assert_eq!(
         (alone.verdict().title(), status(&alone, "peak_only")),
-        ("PASS (peak only)", Some(Status::Warn))
+        ("PASS (peak only)".into(), Some(Status::Warn))
     );
     assert!(
         ["SFP", "SHP", "Kv", "Ko", "nP", "Pcap", "life"]

@@ -340,7 +340,7 @@ geometry: {{diametral_pitch: 16, pinion_teeth: 18, gear_teeth: 70, face_width: 0
     );
     assert_eq!(
         (figure(&mixed, "SFP"), mixed.verdict().title()),
-        (figure(&steel, "SFP"), "PASS (bending only)")
+        (figure(&steel, "SFP"), "PASS (bending only)".into())
     );
     let own = pair("pinion: {material: PLA, bending_allowable: 6 ksi}");
     assert!(

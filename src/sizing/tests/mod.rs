@@ -1,3 +1,4 @@
+mod coverage;
 mod cycles;
 mod files;
 
@@ -18,7 +19,7 @@ use super::*;
 use crate::catalog::MATERIALS;
 use crate::design::Kind;
 use crate::design::{Design, Field, is_foreign};
-use crate::geometry::Status;
+use crate::geometry::{Member, Status};
 use crate::rating::Method;
 use crate::units::{Quantity, System, Word};
 use crate::worksheet::Answer;
@@ -221,6 +222,44 @@ pub fn random_design(random: &mut Rng) -> Design {
         set(&mut design, field, &plausible(random, field));
     }
     design
+}
+
+/// As `random_design`, but it may also be a train, a pair with no load, or one gear alone.
+pub fn random_of_any_kind(random: &mut Rng) -> Design {
+    let mut design = random_design(random);
+    match random.u8(..10) {
+        0 | 1 if !design.is_rack() => {
+            let stages = random.u32(2..=3);
+            set(&mut design, Field::Stages, &stages.to_string());
+            let ratio = log_uniform(random, 2.0, 5.0).powi(stages as i32);
+            set(&mut design, Field::OutputSpeed, &format!("{ratio:.0}:1"));
+            if stages == 2 && random.u8(..4) == 0 {
+                set(&mut design, Field::InLine, "yes");
+            }
+        }
+        2 | 3 => {
+            for field in Field::LOADS {
+                design.change(field, None);
+            }
+            for field in [Field::Pitch, Field::Teeth(Member::Pinion)] {
+                set(&mut design, field, &plausible(random, field));
+            }
+            if random.u8(..4) == 0 {
+                design.change(Field::OutputSpeed, None);
+            }
+        }
+        _ => {}
+    }
+    design
+}
+
+/// `count` designs of any kind that can be solved.
+pub fn random_answers(seed: u64, count: usize) -> impl Iterator<Item = Answer> {
+    let mut random = Rng::with_seed(seed);
+    let designs = std::iter::repeat_with(move || random_of_any_kind(&mut random));
+    designs
+        .filter_map(|design| Answer::of(&design).ok())
+        .take(count)
 }
 
 /// `count` random designs that can be rated.

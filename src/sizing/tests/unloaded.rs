@@ -3,7 +3,7 @@
 use super::*;
 use crate::geometry::Member;
 use crate::rating::tests::assert_near;
-use crate::worksheet::{Verdict, Worksheet};
+use crate::worksheet::Worksheet;
 
 fn sheet(text: &str) -> Worksheet {
     let design = design(text);
@@ -19,7 +19,7 @@ fn a_pair_with_no_load_has_its_sizes_and_says_that_it_is_not_rated() {
     let sheet = sheet("geometry: {module: 2, pinion_teeth: 24, gear_teeth: 48}");
     assert_near(millimetres(&sheet, "C"), 72.0, 1e-9);
     assert_near(millimetres(&sheet, "DoG"), 100.0, 1e-9);
-    assert!(sheet.row("SFP").is_none() && sheet.verdict() == Verdict::SizesOnly);
+    assert!(sheet.row("SFP").is_none() && sheet.verdict().title() == "SIZES ONLY");
     assert!(
         sheet
             .findings()
@@ -73,7 +73,7 @@ fn what_is_missing_is_named() {
 fn faults_of_shape_fail_and_have_remedies() {
     let sheet = sheet("geometry: {module: 2, pinion_teeth: 12, gear_teeth: 36}");
     let found = remedy::remedies(&sheet.design, &sheet.solved, &Progress::default());
-    assert!(sheet.verdict() == Verdict::Fail && found.len() >= 3);
+    assert!(sheet.verdict().fails() && found.len() >= 3);
     assert!(found.iter().all(|remedy| {
         solve(&sheet.design.with(&remedy.trial.changes))
             .unwrap()

@@ -37,11 +37,7 @@ fn row(home: &HomeScreen, place: usize) -> [String; 4] {
         ],
         Choice::Session(session) => {
             let digest = home.digests.get(&session.path).map(|(_, digest)| digest);
-            let verdict = digest.map_or("", |digest| digest.verdict);
-            let verdict = verdict
-                .trim_start_matches("PASS (")
-                .trim_end_matches(')')
-                .to_owned();
+            let verdict = digest.map_or(String::new(), Digest::short_verdict);
             [
                 session.name.clone(),
                 digest.map_or(String::new(), |digest| digest.duty.clone()),

@@ -4,6 +4,7 @@ use super::Worksheet;
 use super::finding::Said;
 use crate::design::Field;
 use crate::geometry::Member;
+use crate::rating::coverage;
 use crate::rating::material::heat_treatment::{self, GRADE_2_CORE, HardnessFault, SOFTEST_CORE};
 use crate::rating::plausibility::{self, Property};
 use crate::rating::{BendingBasis, Factor, checks, plastic};
@@ -234,7 +235,7 @@ impl Worksheet {
         let name = material_name(&self.design, &r.materials, member);
         let estimate =
             |how: &str| format!("The bending allowable of {name} is an estimate: {how}.");
-        let fact = match checks::bending_basis(&r.drive, member) {
+        let fact = match coverage::bending_basis(&r.drive, member) {
             BendingBasis::SoftMetal => format!(
                 "No steel is as soft as {name}. Its bending allowable is an estimate, and its stiffness and density are steel's."
             ),
@@ -261,7 +262,7 @@ impl Worksheet {
 
     pub(super) fn describe_bending_basis(&self, r: &Rated, is_estimate: bool) -> Said {
         let applies = |&member: &Member| {
-            let basis = checks::bending_basis(&r.drive, member);
+            let basis = coverage::bending_basis(&r.drive, member);
             if is_estimate {
                 basis.is_estimate()
             } else {

@@ -75,7 +75,7 @@ fn brief_with(check: Check, noun: impl Fn(Member) -> &'static str) -> String {
         Check::Yield(member) => return format!("{} yield", noun(member)),
         Check::Hardness(member) => return format!("the {}'s hardness", noun(member)),
         Check::PeakBending => "a tooth broken by the peak",
-        Check::PeakContact => "dented flanks",
+        Check::PeakContact => "denting",
         Check::SecondMesh => "the idler's other mesh",
         Check::FastSpur => "loud spur teeth",
         Check::Shape(ShapeCheck::Overlap) => "too little overlap",

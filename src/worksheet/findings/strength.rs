@@ -6,11 +6,13 @@ use crate::design::{Field, suffix};
 use crate::geometry::{Member, Status};
 use crate::rating::book::Concern;
 use crate::rating::checks::{self, Check, Unused};
+use crate::rating::coverage::{Failure, Gap};
 use crate::rating::idler::SecondMesh;
 use crate::rating::material::case_depth::CaseDepth;
 use crate::rating::material::yielding;
 use crate::rating::plausibility::{self, Flattery};
 use crate::rating::{Factor, Method, Mode, Quality};
+use crate::sizing::Part;
 use crate::sizing::Rated;
 use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
 use crate::worksheet::{Worksheet, factor_text, mode_name};
@@ -42,6 +44,8 @@ impl Worksheet {
             Check::Safety(mode, member) => self.describe_safety(r, mode, member),
             Check::Yield(member) => self.describe_yield(r, member),
             Check::PeakBending => self.describe_peak(r, Mode::PeakBending),
+Check::PeakContact if status == Status::Warn => self.describe_gaps(r, Failure::Denting),
+Check::SecondMesh if status == Status::Warn => self.describe_gaps(r, Failure::OtherMesh),
 Check::PeakContact => self.describe_peak(r, Mode::PeakContact),
 Check::SecondMesh => self.describe_second_mesh(r),
             Check::FastSpur => said(
@@ -134,8 +138,11 @@ Check::SecondMesh => self.describe_second_mesh(r),
             text::capitalized(self.gears().noun(member)),
         );
         let Some(factor) = r.rating.safety.get(mode, member) else {
-            let fact =
-                format!("{name} pitting is not rated: the material has no contact allowable.");
+            let fact = self.unrated_sentence(
+                Part::Member(member),
+                Failure::Pitting,
+                Gap::ContactAllowable,
+            );
             return (
                 fact,
                 "Pitting usually governs, so this is no verdict on wear.".into(),
@@ -217,6 +224,26 @@ Check::SecondMesh => self.describe_second_mesh(r),
             "Give the third gear more teeth, or strengthen all three.".into(),
             Field::ThirdGear,
         )
+    }
+
+    fn describe_gaps(&self, r: &Rated, failure: Failure) -> Said {
+        let gaps: Vec<(Member, Gap)> = failure.gaps(&r.drive, &r.rating).collect();
+        let sentence = |&(member, gap): &(Member, Gap)| {
+            self.unrated_sentence(Part::Member(member), failure, gap)
+        };
+        let facts: Vec<String> = gaps.iter().map(sentence).collect();
+        let can_add_gear = self.design.uses(Field::ThirdGear) && r.drive.load.third_gear.is_none();
+        let (way_out, field) = match gaps.first() {
+            Some((_, Gap::ThirdGear)) if can_add_gear => (
+                "Give its teeth (`third_gear_teeth`), or rate that mesh as a pair.",
+                Field::ThirdGear,
+            ),
+            Some(&(member, Gap::ThirdGear)) => ("Rate that mesh as a pair.", Field::Idler(member)),
+            Some(&(member, Gap::ContactAllowable)) => ("Give one.", Field::OwnContact(member)),
+            Some((_, Gap::Equation)) => ("Take another method.", Field::Method),
+            _ => ("", Field::Peak),
+        };
+        (facts.join(" "), way_out.into(), field)
     }
 
     fn describe_peak(&self, r: &Rated, mode: Mode) -> Said {

@@ -239,7 +239,7 @@ pub fn fits(design: &Design, progress: &Progress) -> Result<Listing, Problem> {
             cells.extend(lowest_factors(&rated.drive, &rated.rating.safety));
             said.push(format!("{}.", materials(design, &rated.materials)));
         }
-        cells.push(Verdict::of(&trial.solved).brief().into());
+        cells.push(Verdict::of(&trial.solved).brief());
         said.extend(failure(trial.solved.failures()));
         ListRow {
             cells,

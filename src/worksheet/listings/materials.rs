@@ -232,11 +232,7 @@ pub fn materials(design: &Design, member: Member, extent: Extent, progress: &Pro
         }
         if is_rated {
             cells.extend(solved.map_or(["-".into(), "-".into()], factors));
-            cells.push(
-                solved
-                    .map_or("-", |solved| Verdict::of_rated(solved).brief())
-                    .into(),
-            );
+            cells.push(solved.map_or("-".into(), |solved| Verdict::of_rated(solved).brief()));
         }
         cells.push(caution(row).into());
         let changes = vec![(Field::Material(member), Some(Value::Material(row)))];

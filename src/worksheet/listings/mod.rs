@@ -6,7 +6,7 @@ pub mod cycle;
 mod designs;
 mod effects;
 mod identified;
-mod listing;
+pub(super) mod listing;
 mod materials;
 mod pickers;
 mod remedies;

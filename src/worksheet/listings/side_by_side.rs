@@ -220,7 +220,7 @@ pub fn side_by_side(designs: &[(String, &Answer)]) -> Listing {
         "Verdict".into(),
         answers
             .iter()
-            .map(|answer| Some(answer.verdict().short_title().into()))
+            .map(|answer| Some(answer.verdict().short_title()))
             .collect(),
     );
     let titles = designs.iter().map(|(title, _)| Column::words(title));

@@ -123,7 +123,7 @@ impl TrainSheet {
                 length("F"),
                 sheet.material_name(Member::Pinion).unwrap_or("-".into()),
                 safety.unwrap_or("-".into()),
-                sheet.verdict().brief().into(),
+                sheet.verdict().brief(),
             ];
             ListRow::new(cells, Vec::new())
         };

@@ -1,0 +1,115 @@
+//! What a rating rests on: for each member and each way of failing, whether it is rated, estimated or not rated.
+//! The verdict, the checks, the report and the JSON all read this, so none of them can pass over a gap.
+
+use super::{BendingBasis, Drive, Factor, Mode, Rating};
+use crate::geometry::{GearType, Member};
+use crate::units::words;
+
+words! {
+    /// A way for a member to fail, by its id in results.
+    Failure {
+        Bending = "bending",
+        Pitting = "contact",
+        Yield = "yield",
+        Denting = "peak_contact",
+        Wear = "wear",
+        Heat = "heat",
+        OtherMesh = "second_mesh",
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Standing {
+    /// By a book's equations, with published figures or the user's own.
+    Rated,
+    /// By a figure or a rule of ours.
+    Estimated,
+    NotRated(Gap),
+}
+
+/// What is lacking for a rating.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Gap {
+    Load,
+    /// There is a peak alone.
+    RunningLoad,
+    /// The book has no equation for it.
+    Equation,
+    /// Nor has the method for plastics.
+    PlasticMethod,
+    ContactAllowable,
+    ThirdGear,
+}
+
+impl Failure {
+    /// Those that every gear has, whatever it is made of and however it is loaded.
+    pub const OF_EVERY_GEAR: [Self; 3] = [Self::Bending, Self::Pitting, Self::Yield];
+
+    /// `None` where the member cannot fail in this way: a steel does not melt, and only an idler has another mesh.
+    pub fn standing(self, drive: &Drive, rating: &Rating, member: Member) -> Option<Standing> {
+        let duty = &drive.load.duty;
+        let is_plastic = drive.metals[member].plastic.is_some();
+        let has_factor = |mode: Mode| rating.safety.get(mode, member).is_some();
+        let lacking = |gap: Gap| Some(Standing::NotRated(gap));
+        match self {
+            Self::Wear | Self::Heat if !is_plastic => None,
+            Self::Bending | Self::Pitting | Self::Wear | Self::Heat if duty.is_static() => {
+                lacking(Gap::RunningLoad)
+            }
+            Self::Wear | Self::Heat => lacking(Gap::PlasticMethod),
+            Self::Bending if is_bending_estimated(drive, member) => Some(Standing::Estimated),
+            Self::Bending => Some(Standing::Rated),
+            Self::Pitting if has_factor(Mode::Contact) => Some(Standing::Rated),
+            Self::Pitting => lacking(flank_gap(drive, rating)),
+            Self::Yield => Some(Standing::Estimated),
+            Self::Denting if has_factor(Mode::PeakContact) => Some(Standing::Estimated),
+            // With no peak, pitting stands for all that the flank bears.
+            Self::Denting if duty.peak.is_none() => None,
+            Self::Denting => lacking(flank_gap(drive, rating)),
+            Self::OtherMesh if !drive.load.idlers[member] => None,
+            Self::OtherMesh if drive.load.idler_with_third_gear() == Some(member) => {
+                Some(Standing::Rated)
+            }
+            Self::OtherMesh => lacking(Gap::ThirdGear),
+        }
+    }
+
+    /// The members that could fail in this way and are not rated for it, each with why.
+    pub fn gaps(self, drive: &Drive, rating: &Rating) -> impl Iterator<Item = (Member, Gap)> {
+        Member::BOTH.into_iter().filter_map(move |member| {
+            match self.standing(drive, rating, member) {
+                Some(Standing::NotRated(gap)) => Some((member, gap)),
+                _ => None,
+            }
+        })
+    }
+}
+
+fn flank_gap(drive: &Drive, rating: &Rating) -> Gap {
+    if drive.metals.iter().any(|metal| metal.plastic.is_some()) {
+        Gap::PlasticMethod
+    } else if rating.stresses.contact.is_none() {
+        Gap::Equation
+    } else {
+        Gap::ContactAllowable
+    }
+}
+
+/// An overridden sat is the user's own.
+pub fn bending_basis(drive: &Drive, member: Member) -> BendingBasis {
+    if drive.load.overrides.get(Factor::Sat, member).is_some() {
+        return BendingBasis::Published;
+    }
+    drive.metals[member].bending_basis
+}
+
+/// Whether the gear is a ring whose J or Y is a rack's.
+pub fn is_ring_estimated(drive: &Drive) -> bool {
+    drive.pair.gear_type == GearType::Internal
+        && drive.load.overrides.get(Factor::J, Member::Gear).is_none()
+}
+
+fn is_bending_estimated(drive: &Drive, member: Member) -> bool {
+    bending_basis(drive, member).is_estimate()
+        || (member == Member::Gear && is_ring_estimated(drive))
+}

@@ -1,0 +1,108 @@
+//! Nothing that was not rated passes in silence.
+
+use super::{answer, random_answers, status};
+use crate::design::{Field, file, suffix};
+use crate::geometry::Status;
+use crate::units::Word;
+
+#[test]
+fn every_member_has_a_factor_or_is_listed_as_unrated_for_every_failure() {
+    let mut kinds = [0; 3];
+    for answer in random_answers(92, 500) {
+        let text = file::write(answer.design());
+        let mut has_gap = false;
+        for sheet in answer.stages() {
+            let unrated = sheet.unrated();
+            has_gap |= !unrated.is_empty();
+            let mut failures = vec![("bending", "SF"), ("contact", "SH"), ("yield", "SY")];
+            if sheet.design.is_chosen(Field::Peak) {
+                failures.push(("peak_contact", "SHpeak"));
+            }
+            for member in sheet.gears().members() {
+                for (failure, stem) in &failures {
+                    let factor = sheet.row(&format!("{stem}{}", suffix(member)));
+                    let id = format!("{failure}_{}", member.word());
+                    let is_listed = unrated.iter().any(|entry| entry.id == id);
+                    assert!(factor.is_some() != is_listed, "{id} in\n{text}");
+                }
+            }
+            assert!(sheet.rows.iter().all(|row| row.value.is_finite()), "{text}");
+        }
+        if answer.passes() {
+            assert_eq!(answer.verdict().title() == "PASS", !has_gap, "{text}");
+        }
+        assert_eq!(
+            answer.outcome().to_lowercase().contains("not rated"),
+            has_gap,
+            "{text}"
+        );
+        let is_warned = answer
+            .findings()
+            .iter()
+            .any(|finding| finding.status != Status::Pass);
+        assert!(is_warned || !has_gap, "{text}");
+        kinds[0] += usize::from(answer.train().is_some());
+        kinds[1] += usize::from(!answer.design().has_load());
+        kinds[2] += usize::from(answer.stages()[0].gears().meshed.is_none());
+    }
+    assert!(kinds.iter().all(|&count| count >= 5), "{kinds:?}");
+}
+
+#[test]
+fn the_verdict_names_what_a_pass_is_limited_to() {
+    let running = "duty: {power: 0.01, input_speed: 900, output_speed: 300}";
+    let stalled = "duty: {peak_torque: 1 N m, output_speed: '3:1'}";
+    let cases = [
+        (running, "", "PASS", ""),
+        (
+            running,
+            "gear: {material: 6061}",
+            "PASS (bending only)",
+            "contact_gear",
+        ),
+        (
+            running,
+            "gear: {material: nylon}",
+            "PASS (bending only)",
+            "contact_pinion contact_gear wear_gear heat_gear",
+        ),
+        (
+            running,
+            "gear: {idler: true}",
+            "PASS (one mesh only)",
+            "second_mesh_gear",
+        ),
+        (
+            running,
+            "gear: {idler: true}\ngeometry: {third_gear_teeth: 30}",
+            "PASS",
+            "",
+        ),
+        (
+            stalled,
+            "",
+            "PASS (peak only)",
+            "bending_pinion bending_gear contact_pinion contact_gear",
+        ),
+        (
+            stalled,
+            "gear: {bending_allowable: 20 ksi}",
+            "PASS (peak, bending only)",
+            "bending_pinion bending_gear contact_pinion contact_gear peak_contact_gear",
+        ),
+    ];
+    for (duty, more, title, unrated) in cases {
+        let answer = answer(&format!("{duty}\n{more}"));
+        let ids: Vec<String> = answer.stages()[0]
+            .unrated()
+            .into_iter()
+            .map(|entry| entry.id)
+            .collect();
+        assert_eq!(
+            (answer.verdict().title(), ids.join(" ")),
+            (title.into(), unrated.into())
+        );
+    }
+    let own = format!("{stalled}\ngear: {{bending_allowable: 20 ksi}}");
+    assert_eq!(status(&own, "peak_contact"), Some(Status::Warn));
+}

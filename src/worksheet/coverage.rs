@@ -1,0 +1,177 @@
+//! What was rated, what was estimated and what was not rated, in words.
+
+use super::listings::listing::{Column, ListRow, Listing};
+use super::{TrainSheet, Worksheet};
+use crate::rating::coverage::{Failure, Gap, Standing};
+use crate::sizing::{Coverage, Part};
+use crate::units::{Word, text};
+
+/// A way of failing that one gear was not rated for.
+pub struct Unrated {
+    /// As `contact_gear`.
+    pub id: String,
+    pub message: String,
+}
+
+fn failure_name(failure: Failure) -> &'static str {
+    match failure {
+        Failure::Bending => "bending",
+        Failure::Pitting => "pitting",
+        Failure::Yield => "yield",
+        Failure::Denting => "denting",
+        Failure::Wear => "wear",
+        Failure::Heat => "heat",
+        Failure::OtherMesh => "other mesh",
+    }
+}
+
+impl Worksheet {
+    fn part_name(&self, part: Part) -> &'static str {
+        match part {
+            Part::Member(member) => self.gears().noun(member),
+            Part::ThirdGear => "third gear",
+        }
+    }
+
+    fn gap_cause(&self, gap: Gap) -> String {
+        match gap {
+            Gap::Load => "no load is given".into(),
+            Gap::RunningLoad => "no running load is given".into(),
+            Gap::Equation => format!("the {} method is for the root alone", self.method().name()),
+            Gap::PlasticMethod => "a pair with a plastic gear is rated at the root alone".into(),
+            Gap::ContactAllowable => "the material has no contact allowable".into(),
+            Gap::ThirdGear => "the gear on the idler's far side is not given".into(),
+        }
+    }
+
+    /// "The gear's pitting is not rated: the material has no contact allowable."
+    pub(super) fn unrated_sentence(&self, part: Part, failure: Failure, gap: Gap) -> String {
+        let (whose, what) = (self.part_name(part), failure_name(failure));
+        format!(
+            "The {whose}'s {what} is not rated: {}.",
+            self.gap_cause(gap)
+        )
+    }
+
+    pub fn unrated(&self) -> Vec<Unrated> {
+        let mut all = Vec::new();
+        for entry in self.solved.coverage() {
+            let Some(gap) = entry.gap() else { continue };
+            let whose = match entry.part {
+                Part::Member(member) => member.word(),
+                Part::ThirdGear => "third",
+            };
+            all.push(Unrated {
+                id: format!("{}_{whose}", entry.failure.word()),
+                message: self.unrated_sentence(entry.part, entry.failure, gap),
+            });
+        }
+        all
+    }
+
+    /// "pitting and gear wear": the results that pass a test. No gear is named where it holds for all of them.
+    fn results_where(&self, holds: impl Fn(&Coverage) -> bool) -> Option<String> {
+        let coverage = self.solved.coverage();
+        let mut names = Vec::new();
+        for alike in coverage.chunk_by(|a, b| a.failure == b.failure) {
+            let what = failure_name(alike[0].failure);
+            if alike.len() > 1 && alike.iter().all(&holds) {
+                names.push(what.to_owned());
+                continue;
+            }
+            for entry in alike.iter().filter(|entry| holds(entry)) {
+                names.push(format!("the {}'s {what}", self.part_name(entry.part)));
+            }
+        }
+        (!names.is_empty()).then(|| text::list(&names, "and"))
+    }
+
+    /// Sentences for the end of the outcome, on what it does not rest on. It is empty for a whole rating.
+    pub(super) fn reservations(&self) -> String {
+        let Some(rated) = self.rated() else {
+            return String::new();
+        };
+        // With no peak, yield is far from governing, and its check says that it is an estimate.
+        let has_peak = rated.drive.load.duty.peak.is_some();
+        let is_estimate = |entry: &Coverage| {
+            entry.standing == Standing::Estimated && (has_peak || entry.failure != Failure::Yield)
+        };
+        let mut said = String::new();
+        if let Some(estimated) = self.results_where(is_estimate) {
+            said += &format!(" Estimated: {estimated}.");
+        }
+        if let Some(unrated) = self.results_where(|entry| entry.gap().is_some()) {
+            said += &format!(" Not rated: {unrated}.");
+        }
+        said
+    }
+
+    /// A row for each way of failing, and a column for each gear.
+    pub fn coverage_table(&self) -> Listing {
+        let coverage = self.solved.coverage();
+        let mut parts: Vec<Part> = self.gears().members().map(Part::Member).collect();
+        if coverage.iter().any(|entry| entry.part == Part::ThirdGear) {
+            parts.push(Part::ThirdGear);
+        }
+        let mut columns = vec![Column::words("Failure")];
+        columns.extend(
+            parts
+                .iter()
+                .map(|&part| Column::words(&text::capitalized(self.part_name(part)))),
+        );
+        let mut listing = Listing::new("What is rated", columns, []);
+        for alike in coverage.chunk_by(|a, b| a.failure == b.failure) {
+            let mut cells = vec![text::capitalized(failure_name(alike[0].failure))];
+            for &part in &parts {
+                let entry = alike.iter().find(|entry| entry.part == part);
+                let word = match entry.map(|entry| entry.standing) {
+                    Some(Standing::Rated) => "rated",
+                    Some(Standing::Estimated) => "estimated",
+                    Some(Standing::NotRated(_)) => "not rated",
+                    None => "-",
+                };
+                cells.push(word.into());
+            }
+            listing.rows.push(ListRow {
+                cells,
+                ..ListRow::default()
+            });
+        }
+        listing
+    }
+}
+
+impl TrainSheet {
+    /// Every stage's, as `stage_2_contact_gear`.
+    pub fn unrated(&self) -> Vec<Unrated> {
+        let mut all = Vec::new();
+        for (number, sheet) in (1..).zip(&self.stages) {
+            for Unrated { id, message } in sheet.unrated() {
+                all.push(Unrated {
+                    id: format!("stage_{number}_{id}"),
+                    message: format!("Stage {number}: {message}"),
+                });
+            }
+        }
+        all
+    }
+
+    /// Those of the stages, said once if they are all alike.
+    pub(super) fn reservations(&self) -> String {
+        let of_each: Vec<String> = self
+            .stages
+            .iter()
+            .map(|sheet| sheet.reservations())
+            .collect();
+        if of_each.iter().all(|own| *own == of_each[0]) {
+            return of_each[0].clone();
+        }
+        let mut said = String::new();
+        for (number, own) in (1..).zip(of_each) {
+            if !own.is_empty() {
+                said += &format!(" Stage {number}.{own}");
+            }
+        }
+        said
+    }
+}

@@ -1,0 +1,142 @@
+//! The answer in a sentence: what governs, the capacity and the life.
+
+use super::findings::names;
+use super::{Verdict, Worksheet, factor_text, mode_name};
+use crate::math::at_least;
+use crate::rating::checks::Check;
+use crate::rating::{Effort, endurance};
+use crate::sizing::Rated;
+use crate::units::{Dim, compact, text};
+
+impl Worksheet {
+    pub fn verdict(&self) -> Verdict {
+        Verdict::of(&self.solved)
+    }
+
+    /// The failed checks other than the safety factors, by name.
+    pub fn faults(&self) -> Vec<String> {
+        let failures = self
+            .solved
+            .failures()
+            .into_iter()
+            .filter(|check| !matches!(check, Check::Safety(..)));
+        failures
+            .map(|check| names::brief_for(check, &self.gears()))
+            .collect()
+    }
+
+    /// The greatest load that passes, to three figures and in the terms that the load was given in.
+    pub fn capacity(&self) -> Option<String> {
+        let (dim, most) = self.rated()?.greatest_load();
+        Some(self.show_briefly(dim, most))
+    }
+
+    /// What follows "the gears": "last 36000 h". `None` where no life can be given.
+    ///
+    /// A life is rounded to two figures, or cut short where the charts end. That must not carry it to the wrong side of
+    /// the design life, so the design life is then named in its place.
+    pub fn life(&self) -> Option<String> {
+        let drive = &self.rated()?.drive;
+        // An idler's other mesh may wear out first.
+        if drive.load.third_gear.is_some() {
+            return None;
+        }
+        let life = self.shortest_life()?;
+        if life.hours == 0.0 {
+            return Some("fail at once".into());
+        }
+        let (word, stated) = if life.is_past_the_charts() {
+            ("last over", endurance::charted_hours(drive))
+        } else {
+            ("last", to_two_figures(life.hours))
+        };
+        let needed = drive.hours();
+        let is_enough = at_least(life.hours, needed);
+        if is_enough == at_least(stated, needed) {
+            return Some(format!("{word} {}", self.show(Dim::Hours, stated)));
+        }
+        let side = if is_enough { "over" } else { "under" };
+        Some(format!("last {side} {}", self.show(Dim::Hours, needed)))
+    }
+
+    /// What follows a capacity that is not simply the running load's.
+    pub fn capacity_proviso(&self) -> String {
+        let Some(Rated { drive, rating, .. }) = self.rated() else {
+            return String::new();
+        };
+        let of_step = if drive.load.steps().len() > 1 {
+            " in the heaviest step"
+        } else {
+            ""
+        };
+        let is_of_peak =
+            drive.load.duty.peak.is_some() && rating.headroom < rating.fatigue_headroom(drive);
+        format!(
+            "{of_step}{}",
+            if is_of_peak {
+                ", set by the peak, which grows with it"
+            } else {
+                ""
+            }
+        )
+    }
+
+    /// Any failure that the safety factors do not show, which of them governs, and the capacity.
+    pub fn outcome(&self) -> String {
+        let others = self.faults();
+        let cause = if others.is_empty() {
+            String::new()
+        } else {
+            format!("It fails on {}. ", text::list(&others, "and"))
+        };
+        let Some(Rated { drive, rating, .. }) = self.solved.rated() else {
+            let sound = if others.is_empty() {
+                "The geometry is sound. "
+            } else {
+                ""
+            };
+            return format!("{cause}{sound}Strength is not rated, since no load is given.");
+        };
+        let (mode, member, factor) = rating.safety.governing();
+        let cause = if self.row("CThird").is_some() {
+            format!("{cause}At the first mesh: ")
+        } else {
+            cause
+        };
+        if drive.load.duty.is_static() {
+            let (name, factor) = (
+                text::capitalized(self.gears().noun(member)),
+                factor_text(factor, 1.0),
+            );
+            return format!(
+                "{cause}{name} {} governs at {factor}; it bears {}.{}",
+                mode_name(mode),
+                self.capacity().unwrap_or_default(),
+                self.reservations()
+            );
+        }
+        format!(
+            "{cause}{} {} governs at {} against a service factor of {}; the capacity is {}{}.{}{}",
+            text::capitalized(self.gears().noun(member)),
+            mode_name(mode),
+            factor_text(factor, drive.load.service_factor),
+            compact(drive.load.service_factor, 4),
+            match drive.load.duty.effort {
+                Effort::Power(_) | Effort::InputTorque(_) =>
+                    self.show(Dim::Power, rating.capacity()),
+                Effort::OutputTorque(_) =>
+                    format!("{} at the output", self.capacity().unwrap_or_default()),
+                Effort::Force(_) => self.capacity().unwrap_or_default(),
+            },
+            self.capacity_proviso(),
+            self.life()
+                .map(|life| format!(" The gears {life}."))
+                .unwrap_or_default(),
+            self.reservations()
+        )
+    }
+}
+
+fn to_two_figures(value: f64) -> f64 {
+    format!("{value:.1e}").parse().unwrap_or(value)
+}
