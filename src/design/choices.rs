@@ -226,7 +226,13 @@ impl Design {
         if field == Field::InLine {
             return self.stage_count() == 2;
         }
-
+        // Even a peak alone must be delivered through the later stages.
+        if field == Field::Efficiency
+            && self.is_train()
+            && matches!(self.get(Field::Peak), Some(Value::AtOutput(_)))
+        {
+            return true;
+        }
         // With no load a quality still sets the tolerances.
         if self.is_geometry_alone() {
             field.spec().needs == Needs::Nothing || field == Field::Quality

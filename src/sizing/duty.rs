@@ -54,7 +54,7 @@ fn shared_out(design: &Design, step: &GivenStep, row: usize) -> Result<Effort, P
 }
 
 /// The load and the speed of each step of the cycle.
-fn steps(design: &Design) -> Result<Vec<(Effort, f64)>, Problem> {
+pub fn steps(design: &Design) -> Result<Vec<(Effort, f64)>, Problem> {
     let step = |(row, step): (usize, &GivenStep)| {
         let effort = effort_of(step.load, step.is_at_output)
             .map_or_else(|| shared_out(design, step, row), Ok)?;
@@ -82,7 +82,7 @@ fn steps(design: &Design) -> Result<Vec<(Effort, f64)>, Problem> {
 }
 
 /// A step's load in a measure that goes as its torque. Only those of one kind can be compared before the teeth are known.
-fn heaviness((effort, speed): (Effort, f64)) -> (&'static str, f64) {
+pub fn heaviness((effort, speed): (Effort, f64)) -> (&'static str, f64) {
     match effort {
         Effort::Power(power) => ("at the input", TORQUE_PER_HP_RPM * power / speed),
         Effort::InputTorque(torque) => ("at the input", torque),
@@ -99,6 +99,13 @@ fn heaviest(steps: &[(Effort, f64)]) -> Option<(Effort, f64)> {
             .total_cmp(&heaviness(b).1)
             .then(a.1.total_cmp(&b.1))
     })
+}
+
+/// The place in the cycle of the step that the stresses are worked for.
+pub fn heaviest_row(design: &Design) -> Result<Option<usize>, Problem> {
+    let steps = steps(design)?;
+    let heaviest = heaviest(&steps);
+    Ok(steps.iter().rposition(|&step| Some(step) == heaviest))
 }
 
 /// A rack's speed, where no shaft's is given to set it.

@@ -168,7 +168,7 @@ Pin => Spec::new("geometry.pin_diameter", "Pin diameter", Topic::Size, Folded, L
         .help("The teeth of the external gear on the idler's far side. That mesh is then rated too."),
     Efficiency => Spec::new("service.mesh_efficiency", "Mesh efficiency", Topic::Size, Folded, number!(Share, 0.5, 1.0))
         .under_load().usually(0.98).since_format(2)
-        .help("It sets the heat and the torque that comes out. The teeth are rated with no loss, to be safe."),
+        .help("It sets the heat and the torque at the far end. Under an output torque, stages carry later stages' losses."),
 
     Quality => Spec::new("build.quality", "Quality", Topic::Quality, Step, Kind::Quality).for_factor(Factor::J)
         .help("Accuracy, as A8, Q9 or ISO 8. A lower A or higher Q costs more, runs faster and lowers the dynamic load."),

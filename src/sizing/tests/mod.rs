@@ -4,6 +4,7 @@ mod files;
 
 mod invariants;
 mod loads;
+mod losses;
 mod materials;
 mod messages;
 mod peaks;

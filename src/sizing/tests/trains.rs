@@ -76,13 +76,13 @@ geometry: {{helix_angle: {helix}, in_line: {is_in_line}}}"
     }
 }
 
-/// Each stage has the whole power, and a torque that grows by the ratios before it: 72/18 and 90/18.
+/// With no loss, each stage has the whole power, and a torque that grows by the ratios before it: 72/18 and 90/18.
 #[test]
 fn loads_peaks_cycles_and_life_pass_down_the_train() {
     let gears = "stages: [{geometry: {pinion_teeth: 18, gear_teeth: 72}}, {geometry: {pinion_teeth: 18, gear_teeth: 90}}]";
     let duty = "input_speed: 1200, peak_torque: 300, cycle: [{output_torque: 2000, time: 90 %}, {output_torque: 1000, input_speed: 2400, time: 10 %}]";
     let train = train(&format!(
-        "duty: {{{duty}}}\nservice: {{life: 7.92e7 cycles}}\n{gears}"
+        "duty: {{{duty}}}\nservice: {{life: 7.92e7 cycles, mesh_efficiency: 1}}\n{gears}"
     ));
     let shafts: Vec<[f64; 2]> = train
         .shafts()

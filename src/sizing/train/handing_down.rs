@@ -1,5 +1,6 @@
-//! The part of a train's duty that reaches a stage. No loss is taken off, as in Shigley, which is the safe side.
+//! The part of a train's duty that reaches a stage.
 
+use super::losses;
 use crate::design::values::GivenStep;
 use crate::design::{Design, Field, OutputSpeed, Problem, Value};
 use crate::geometry::{GearType, Member};
@@ -23,7 +24,7 @@ fn scaled(quantity: Quantity, factor: f64) -> Quantity {
 }
 
 impl Gearing {
-    /// The torque at the stage's input, over one at the train's input or at its output.
+    /// The torque at the stage's input, over one at the train's input or at its output, were there no loss.
     pub fn torque(self, is_at_output: bool) -> f64 {
         if is_at_output {
             self.before / self.total
@@ -32,18 +33,20 @@ impl Gearing {
         }
     }
 
-    /// A power or a share stays as it is, and a torque becomes that at the stage's input.
-    fn load(self, load: Quantity, is_at_output: bool) -> Quantity {
+    /// A power or a share stays as it is, and a torque becomes that on the stage's input member. `efficiency` is that of
+    /// the later stages.
+    fn load(self, load: Quantity, is_at_output: bool, efficiency: f64) -> Quantity {
         match load.unit.dim {
-            Dim::Torque => scaled(load, self.torque(is_at_output)),
+            Dim::Torque if is_at_output => scaled(load, self.torque(true) / efficiency),
+            Dim::Torque => scaled(load, self.torque(false)),
             _ => load,
         }
     }
 
-    fn step(self, step: &GivenStep) -> GivenStep {
+    fn step(self, step: &GivenStep, efficiency: f64) -> GivenStep {
         let speed = step.speed.map(|speed| scaled(speed, self.before.recip()));
         GivenStep {
-            load: self.load(step.load, step.is_at_output),
+            load: self.load(step.load, step.is_at_output, efficiency),
             is_at_output: false,
             speed,
             ..*step
@@ -90,13 +93,14 @@ pub fn check(train: &Design) -> Result<(), Problem> {
     Ok(())
 }
 
-/// A stage with its duty, and with no teeth but those that were chosen. `own` is its reduction.
+/// A stage with its duty, all given at its input, and with no teeth but those that were chosen. `own` is its reduction.
 pub fn stage_design(train: &Design, stage: usize, gearing: Gearing, own: OutputSpeed) -> Design {
     let mut design = train.stage(stage);
+    let efficiency = losses::efficiency_after(train, stage);
     for field in [Field::Power, Field::Peak] {
         if let Some(load) = train.quantity(field) {
-            let is_at_output = matches!(train.get(field), Some(Value::AtOutput(_)));
-            design.hand_down(field, Value::Quantity(gearing.load(load, is_at_output)));
+            let load = gearing.load(load, losses::is_at_output(train, field), efficiency);
+            design.hand_down(field, Value::Quantity(load));
         }
     }
     if let Some(speed) = train.quantity(Field::InputSpeed) {
@@ -112,7 +116,7 @@ pub fn stage_design(train: &Design, stage: usize, gearing: Gearing, own: OutputS
                 train
                     .cycle()
                     .iter()
-                    .map(|step| gearing.step(step))
+                    .map(|step| gearing.step(step, efficiency))
                     .collect(),
             ),
         );

@@ -4,6 +4,7 @@
 pub mod checks;
 mod counts;
 mod handing_down;
+mod losses;
 mod plan;
 pub mod search;
 mod solved;

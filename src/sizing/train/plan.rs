@@ -3,7 +3,7 @@
 use super::checks::TrainCheck;
 use super::counts::{self, Slot, WholeRatio, ratio};
 use super::handing_down::{self, Gearing, reduction, speed_of, stage_design};
-use super::{Stage, Train};
+use super::{Stage, Train, losses};
 use crate::design::{Design, Field, OutputSpeed, Problem, Value};
 use crate::geometry::{GearType, Member, Mesh, Pitch, ShapeCheck, Status};
 use crate::rating::Rotation;
@@ -364,6 +364,8 @@ impl<'a> Planner<'a> {
             };
             let mut design =
                 stage_design(self.train, stage, gearing, speed_of(self.input, plan.teeth));
+            losses::restate_at_output(&mut design, self.train, reduction(&plans[stage..=stage]))
+                .map_err(|problem| problem.in_stage(stage))?;
             plan.apply(&mut design, &self.drafts[stage]);
             stages
                 .last()

@@ -2,9 +2,10 @@
 
 use super::counts::WholeRatio;
 use super::handing_down::reduction;
+use super::losses;
 use crate::design::{Design, Field, OutputSpeed, Value};
 use crate::geometry::{GearType, Member};
-use crate::rating::Rotation;
+use crate::rating::{Effort, Rotation};
 use crate::sizing::{Rated, Solved};
 use crate::units::Dim;
 
@@ -23,7 +24,8 @@ pub struct Train {
 }
 
 pub struct Shaft {
-    /// In rpm, and in lbf in with no loss. Each is `None` where the duty does not give it.
+    /// In rpm, and in lbf in. Each is `None` where the duty does not give it. The torque allows for the losses only
+    /// if the train is loaded at its output.
     pub speed: Option<f64>,
     pub torque: Option<f64>,
     pub rotation: Rotation,
@@ -83,6 +85,17 @@ impl Train {
             .powi(self.stages.len() as i32)
     }
 
+    /// Whether the load that it is rated for is one that the output must deliver. Of a cycle, that is the heaviest step.
+    pub fn is_loaded_at_output(&self) -> bool {
+        if self.design.is_static() {
+            return losses::is_at_output(&self.design, Field::Peak);
+        }
+        self.stages[0]
+            .solved
+            .rated()
+            .is_some_and(|first| matches!(first.drive.load.duty.effort, Effort::OutputTorque(_)))
+    }
+
     /// The stage with the least to spare, of those that fail if any does.
     pub fn governing(&self) -> usize {
         let spare = |stage: &Stage| {
@@ -98,6 +111,13 @@ impl Train {
             .enumerate()
             .min_by(|(_, a), (_, b)| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
         weakest.map_or(0, |(stage, _)| stage)
+    }
+
+    /// The stage that sets the capacity, if the train has a load.
+    pub fn weakest(&self) -> Option<usize> {
+        let rated = self.rated()?;
+        let headroom = |stage: usize| rated[stage].rating.headroom;
+        (0..rated.len()).min_by(|&a, &b| headroom(a).total_cmp(&headroom(b)))
     }
 
     pub fn stage_design(&self, stage: usize) -> Design {
@@ -157,38 +177,42 @@ impl Train {
         self.stages.iter().enumerate().map(place).collect()
     }
 
-    /// From the input to the output: one more than there are stages.
+    /// From the input to the output: one more than there are stages. All follow from the first, so that they are of one
+    /// step of a cycle even where the losses make another the heaviest in a later stage.
     pub fn shafts(&self) -> Vec<Shaft> {
         let input = self.design.input_member();
-        let shaft = |stage: &Stage, member: Member| {
-            let (rotation, rated) = (
-                stage.design.word_or_usual::<Rotation>(Field::Rotation),
-                stage.solved.rated(),
-            );
-            let is_reversed = member != input && stage.design.gear_type() == GearType::External;
-            let given = stage.design.number(Field::InputSpeed).map(|speed| {
-                if member == input {
-                    speed
-                } else {
-                    speed / stage.reduction()
-                }
-            });
-            Shaft {
-                speed: rated
-                    .map(|rated| rated.drive.speeds()[member])
-                    .filter(|&speed| speed > 0.0)
-                    .or(given),
-                torque: rated.map(|rated| rated.rating.torques(&rated.drive)[member]),
-                rotation: if is_reversed {
-                    rotation.reversed()
-                } else {
-                    rotation
-                },
-            }
+        let efficiency = if self.is_loaded_at_output() {
+            self.design.number_or_usual(Field::Efficiency)
+        } else {
+            1.0
         };
-        [shaft(&self.stages[0], input)]
-            .into_iter()
-            .chain(self.stages.iter().map(|stage| shaft(stage, input.mate())))
-            .collect()
+
+        let first = &self.stages[0];
+        let rated = first.solved.rated();
+        let mut speed = rated
+            .map(|rated| rated.drive.speeds()[input])
+            .filter(|&speed| speed > 0.0)
+            .or(first.design.number(Field::InputSpeed));
+        let mut torque = rated.map(|rated| rated.rating.torques(&rated.drive)[input] / efficiency);
+        let mut rotation: Rotation = first.design.word_or_usual(Field::Rotation);
+
+        let mut shafts = vec![Shaft {
+            speed,
+            torque,
+            rotation,
+        }];
+        for stage in &self.stages {
+            speed = speed.map(|speed| speed / stage.reduction());
+            torque = torque.map(|torque| torque * stage.reduction() * efficiency);
+            if stage.design.gear_type() == GearType::External {
+                rotation = rotation.reversed();
+            }
+            shafts.push(Shaft {
+                speed,
+                torque,
+                rotation,
+            });
+        }
+        shafts
     }
 }

@@ -217,12 +217,9 @@ pub fn forces(b: &mut Builder, r: &Rated) {
     });
 }
 
-/// The loss in the mesh, and the lubrication that its speed calls for.
+/// The loss in the mesh. A torque at the output must be delivered, so the loss then lies on the input's side.
 pub fn losses(b: &mut Builder, r: &Rated) {
-    let (efficiency, output) = (
-        b.design.number_or_usual(Field::Efficiency),
-        r.drive.load.duty.input.mate(),
-    );
+    let efficiency = b.design.number_or_usual(Field::Efficiency);
     b.input(
         Field::Efficiency,
         "efficiency",
@@ -232,29 +229,60 @@ pub fn losses(b: &mut Builder, r: &Rated) {
     )
     .note("Usual for one mesh, from lecture notes after Norton.")
     .folded();
+
+    let load = &r.drive.load;
+    let is_delivered = matches!(load.duty.effort, Effort::OutputTorque(_));
+    let (lost, formula) = if is_delivered {
+        (1.0 / efficiency - 1.0, "P * (1 / efficiency - 1)")
+    } else {
+        (1.0 - efficiency, "P * (1 - efficiency)")
+    };
     b.computed(
         "heat",
         "Heat in the mesh",
         Dim::Power,
-        r.rating.power * (1.0 - efficiency),
+        r.rating.power * lost,
     )
-    .formula("P * (1 - efficiency)")
+    .formula(formula)
     .source("")
     .follows(Field::Efficiency)
     .advice("The housing and the oil must carry it away.")
     .folded();
-    if !r.drive.load.idlers[output] && !b.is_rack() {
+
+    let torques = r.rating.torques(&r.drive);
+    let input = load.duty.input;
+    if is_delivered && !load.idlers[input] {
         b.computed(
-            "TOut",
-            "Torque after the loss",
+            "TIn",
+            "Torque before the loss",
             Dim::Torque,
-            efficiency * r.rating.torques(&r.drive)[output],
+            torques[input] / efficiency,
         )
-        .formula(format!("efficiency * T{}", suffix(output)))
+        .formula(format!("T{} / efficiency", suffix(input)))
+        .source("")
+        .follows(Field::Efficiency)
+        .advice("What the driver must give, for the output to deliver its torque.")
+        .folded();
+    }
+
+    let output = input.mate();
+    if load.idlers[output] || b.is_rack() {
+        return;
+    }
+    let of_teeth = format!("T{}", suffix(output));
+    let (torque, formula) = if is_delivered {
+        (torques[output], of_teeth)
+    } else {
+        (
+            efficiency * torques[output],
+            format!("efficiency * {of_teeth}"),
+        )
+    };
+    b.computed("TOut", "Torque after the loss", Dim::Torque, torque)
+        .formula(formula)
         .source("")
         .follows(Field::Efficiency)
         .folded();
-    }
 }
 
 pub fn service(b: &mut Builder, r: &Rated) {

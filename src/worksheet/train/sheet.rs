@@ -1,10 +1,9 @@
 //! A solved train, with a worksheet for each stage.
 
 use super::totals;
-use crate::design::Field;
 use crate::rating::endurance;
 use crate::sizing::train::Train;
-use crate::units::{System, text};
+use crate::units::{Dim, System, text};
 use crate::worksheet::findings::names;
 use crate::worksheet::{Row, Worksheet, factor_text, mode_name};
 use std::rc::Rc;
@@ -38,37 +37,16 @@ impl TrainSheet {
 
     /// The greatest load that passes, in the terms that the load was given in.
     pub fn capacity(&self) -> Option<String> {
-        let (design, first) = (&self.train.design, self.stages[0].rated()?);
-        let headroom = self
-            .train
-            .rated()?
-            .iter()
-            .map(|rated| rated.rating.headroom)
-            .fold(f64::INFINITY, f64::min);
-        let given = design
-            .quantity(if design.is_static() {
-                Field::Peak
-            } else {
-                Field::Power
-            })
-            .filter(|_| design.cycle().is_empty());
-        let (dim, most) = first.greatest_load();
-        let (dim, load) = given.map_or((dim, most / first.rating.headroom), |load| {
-            (load.unit.dim, load.internal())
-        });
-        Some(self.stages[0].show_briefly(dim, load * headroom))
-    }
-
-    /// The stage that sets the capacity.
-    fn weakest(&self) -> Option<&Rc<Worksheet>> {
-        let headroom = |sheet: &Worksheet| {
-            sheet
-                .rated()
-                .map_or(f64::INFINITY, |rated| rated.rating.headroom)
+        let train = &self.train;
+        let rated = train.rated()?;
+        let headroom = rated[train.weakest()?].rating.headroom;
+        let (dim, load) = if train.is_loaded_at_output() {
+            (Dim::Torque, train.shafts().last()?.torque?)
+        } else {
+            let (dim, most) = rated[0].greatest_load();
+            (dim, most / rated[0].rating.headroom)
         };
-        self.stages
-            .iter()
-            .min_by(|a, b| headroom(a).total_cmp(&headroom(b)))
+        Some(self.stages[0].show_briefly(dim, load * headroom))
     }
 
     /// What follows "the gears", for the stage that lasts least.
@@ -114,15 +92,21 @@ impl TrainSheet {
             rated.rating.safety.governing(),
             rated.drive.load.service_factor,
         );
+        let place = if self.train.is_loaded_at_output() {
+            " at the output"
+        } else {
+            ""
+        };
         format!(
-            "{causes}Stage {} governs, with {} {} at {} against {needed:.2}; the capacity is {}{}.{}",
+            "{causes}Stage {} governs, with {} {} at {} against {needed:.2}; the capacity is {}{place}{}.{}",
             governing + 1,
             self.stages[governing].gears().noun(member),
             mode_name(mode),
             factor_text(factor, needed),
             self.capacity().unwrap_or_default(),
-            self.weakest()
-                .map(|sheet| sheet.capacity_proviso())
+            self.train
+                .weakest()
+                .map(|stage| self.stages[stage].capacity_proviso())
                 .unwrap_or_default(),
             self.life()
                 .map(|life| format!(" The gears {life}."))

@@ -161,6 +161,14 @@ impl TrainSheet {
             .filter(|(_, loads)| !loads.is_empty())
             .map(|(name, loads)| format!("{name}. {loads}"))
             .collect();
-        listing.noting("Directions are as seen from the driver. Torques and forces take no loss off. Wt is along the pitch line, Wr parts the teeth, and Wa is the thrust.")
+        let losses = if self.train.is_loaded_at_output() {
+            "Each shaft's torque includes the losses of the meshes after it."
+        } else {
+            "Torques and forces take no loss off."
+        };
+        listing.noting(format!(
+            "Directions are as seen from the driver. {losses} Wt is along the pitch line, Wr parts the teeth, and Wa \
+             is the thrust."
+        ))
     }
 }

@@ -34,21 +34,8 @@ pub fn rows(train: &Train, sheets: &[Rc<Worksheet>]) -> Vec<Row> {
         )
         .note(format!("From {} rpm, by the ratio.", compact(speed, 5)));
     }
-    let (efficiency, count) = (train.efficiency(), train.stages.len());
-    if let Some(torque) = train.shafts()[count]
-        .torque
-        .filter(|_| !train.design.is_static())
-    {
-        let of_mesh = train.design.number_or_usual(Field::Efficiency);
-        b.computed("efficiency", "Efficiency", Dim::Share, efficiency)
-            .note(format!("{of_mesh} for each of {count} meshes."));
-        let note = format!(
-            "{} × {}, after the losses.",
-            b.system.show(Dim::Torque, torque),
-            compact(efficiency, 4)
-        );
-        b.computed("TOut", "Output torque", Dim::Torque, torque * efficiency)
-            .note(note);
+    if !train.design.is_static() {
+        losses(&mut b, train);
     }
     b.computed("CTotal", "Sum of the centres", Dim::Length, train.centers())
         .note("What the search makes least.");
@@ -56,22 +43,62 @@ pub fn rows(train: &Train, sheets: &[Rc<Worksheet>]) -> Vec<Row> {
         b.computed("mass", "Mass of the gears", Dim::Mass, mass)
             .note("The sum of the stages'.");
     }
-    for key in ["Pcap", "life"] {
-        let of_each: Option<Vec<(usize, &Row)>> = (1..)
-            .zip(sheets)
-            .map(|(number, sheet)| Some((number, sheet.row(key)?)))
-            .collect();
-        if let Some((number, least)) = of_each
-            .into_iter()
-            .flatten()
-            .min_by(|a, b| a.1.value.total_cmp(&b.1.value))
-        {
-            b.rows.push(Row {
-                formula: "".into(),
-                note: format!("The least is stage {number}'s.").into(),
-                ..least.clone()
-            });
-        }
-    }
+    b.rows.extend(capacity(train, sheets));
+    b.rows.extend(least_life(sheets));
     b.rows
+}
+
+fn losses(b: &mut Builder, train: &Train) {
+    let count = train.stages.len();
+    let Some(torque) = train.shafts()[count].torque else {
+        return;
+    };
+    let efficiency = train.efficiency();
+    let of_mesh = train.design.number_or_usual(Field::Efficiency);
+    b.computed("efficiency", "Efficiency", Dim::Share, efficiency)
+        .note(format!("{of_mesh} for each of {count} meshes."));
+
+    if train.is_loaded_at_output() {
+        b.computed("TOut", "Output torque", Dim::Torque, torque)
+            .note("As asked. The input makes up the losses.");
+        return;
+    }
+    let note = format!(
+        "{} × {}, after the losses.",
+        b.system.show(Dim::Torque, torque),
+        compact(efficiency, 4)
+    );
+    b.computed("TOut", "Output torque", Dim::Torque, torque * efficiency)
+        .note(note);
+}
+
+/// The power at the end where the load is given. The stages' own figures differ by the losses between them, so the
+/// least of those need not be the limit.
+fn capacity(train: &Train, sheets: &[Rc<Worksheet>]) -> Option<Row> {
+    let rated = train.rated()?;
+    let weakest = train.weakest()?;
+    let mut power = rated[0].rating.power * rated[weakest].rating.headroom;
+    let mut note = format!("The least is stage {}'s.", weakest + 1);
+    if train.is_loaded_at_output() {
+        power *= train.efficiency() / train.design.number_or_usual(Field::Efficiency);
+        note = format!("At the output. Stage {} sets it.", weakest + 1);
+    }
+    Some(Row {
+        value: power,
+        formula: "".into(),
+        note: note.into(),
+        ..sheets[weakest].row("Pcap")?.clone()
+    })
+}
+
+fn least_life(sheets: &[Rc<Worksheet>]) -> Option<Row> {
+    let lives: Option<Vec<&Row>> = sheets.iter().map(|sheet| sheet.row("life")).collect();
+    let (number, least) = (1..)
+        .zip(lives?)
+        .min_by(|a, b| a.1.value.total_cmp(&b.1.value))?;
+    Some(Row {
+        formula: "".into(),
+        note: format!("The least is stage {number}'s.").into(),
+        ..least.clone()
+    })
 }
