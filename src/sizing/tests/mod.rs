@@ -9,6 +9,7 @@ mod materials;
 mod messages;
 mod peaks;
 mod practical;
+mod practical_trains;
 mod properties;
 mod rims;
 pub mod search;

@@ -23,7 +23,7 @@ pub fn is_at_output(train: &Design, load: Field) -> bool {
 }
 
 /// A share lies at the same end as the load that it is a share of.
-fn is_step_at_output(train: &Design, step: &GivenStep) -> bool {
+pub fn is_step_at_output(train: &Design, step: &GivenStep) -> bool {
     match step.load.unit.dim {
         Dim::Share => is_at_output(train, Field::Power),
         _ => step.is_at_output,

@@ -9,5 +9,6 @@ mod plan;
 pub mod search;
 mod solved;
 mod space;
+mod stage_load;
 
 pub use solved::{Shaft, Stage, Train};

@@ -49,7 +49,7 @@ struct Aim {
 /// What is known of a stage's counts at one step of speed.
 struct Step {
     number: i32,
-    load: Load,
+    load: Option<Load>,
     choices: Vec<Option<Choice>>,
 }
 
@@ -103,7 +103,7 @@ impl Search {
                 let total = self
                     .reduction(self.whole.range.0)
                     .max(self.reduction(self.whole.range.1));
-                let load = self.spaces[stage].load(Gearing {
+                let load = self.spaces[stage].load.at(Gearing {
                     before: (f64::from(number) * width).exp(),
                     total,
                 });
@@ -125,13 +125,14 @@ impl Search {
         let (space, Step { load, choices, .. }) =
             (&mut self.spaces[stage], &mut self.steps[stage][step]);
         *choices[count].get_or_insert_with(|| {
-            space.sizer.loading.load = load.clone();
-            Choice {
-                count,
-                bounds: std::array::from_fn(|place| {
-                    space.bound(count, space.kind(*self.ranks.get(place)?), slack)
-                }),
+            let mut bounds = [None; TREATMENTS];
+            if let Some(load) = load {
+                space.sizer.loading.load = load.clone();
+                for (bound, &rank) in bounds.iter_mut().zip(&self.ranks) {
+                    *bound = space.bound(count, space.kind(rank), slack);
+                }
             }
+            Choice { count, bounds }
         })
     }
 
@@ -288,7 +289,10 @@ impl Search {
         // The last stage counts for most, so it is the likeliest to end the try.
         for stage in (0..choices.len()).rev() {
             let space = &mut self.spaces[stage];
-            space.sizer.loading.load = space.load(gearings[stage]);
+            let Some(load) = space.load.at(gearings[stage]) else {
+                return;
+            };
+            space.sizer.loading.load = load;
             let Some((drive, shape)) = space.sized(
                 choices[stage].count,
                 pitches[stage],

@@ -2,14 +2,14 @@
 
 use super::Train;
 use super::counts::{WholeRatio, ratio};
-use super::handing_down::{Gearing, speed_of, stage_design};
-use crate::design::{Design, Field, Problem, Value};
+use super::stage_load::StageLoad;
+use crate::design::{Design, Field, Problem};
 use crate::geometry::{Form, Limits, Member, Pair, Pitch, each};
 use crate::rating::checks::{self, Check};
-use crate::rating::{Drive, Duty, Effort, Load, Peak, Rating, Shape, mass, rate_shape};
+use crate::rating::{Drive, Rating, Shape, mass, rate_shape};
+use crate::sizing::Fit;
 use crate::sizing::search::found::treatment_rank;
 use crate::sizing::search::sizer::Sizer;
-use crate::sizing::{Fit, LoadDraft};
 
 /// For two stages and for three: the pinions, and how far a stage's ratio may lie from an even share.
 const PINIONS: [(u32, u32); 2] = [(18, 24), (18, 21)];
@@ -46,10 +46,7 @@ impl Sketch {
 pub struct Space {
     pub design: Design,
     pub sizer: Sizer,
-    /// Its load, were it on the train's input shaft and the whole ratio 1.
-    unit_load: Load,
-    /// Whether the running load, and the peak, are given at the train's output.
-    is_at_output: [bool; 2],
+    pub load: StageLoad,
     pub pitches: Vec<Pitch>,
     /// By rising ratio, with that ratio.
     pub counts: Vec<([u32; 2], f64)>,
@@ -124,25 +121,8 @@ impl Space {
             vec![None; counts.len()],
             vec![None; counts.len() * pitches.len()],
         );
-        let unit = stage_design(
-            &train.design,
-            stage,
-            Gearing {
-                before: 1.0,
-                total: 1.0,
-            },
-            speed_of(train.design.input_member(), [1, 2]),
-        );
-        let is_at_output = [Field::Power, Field::Peak]
-            .map(|field| matches!(train.design.get(field), Some(Value::AtOutput(_))));
-        let is_at_output = [
-            is_at_output[usize::from(train.design.is_static())]
-                || train.design.cycle().iter().any(|step| step.is_at_output),
-            is_at_output[1],
-        ];
         Ok(Self {
-            unit_load: LoadDraft::of(&unit)?.load,
-            is_at_output,
+            load: StageLoad::new(&train.design, stage)?,
             hints: vec![0; sizer.kinds.len()],
             is_misshapen: vec![false; sketches.len()],
             design,
@@ -152,35 +132,6 @@ impl Space {
             shapes,
             sketches,
         })
-    }
-
-    /// As `stage_design` would give it, but quickly.
-    pub fn load(&self, gearing: Gearing) -> Load {
-        let scaled = |effort: Effort, is_at_output: bool| {
-            if let Effort::Power(_) = effort {
-                effort
-            } else {
-                effort.times(gearing.torque(is_at_output))
-            }
-        };
-        let unit = self.unit_load.duty;
-        let peak = unit.peak.map(|peak| {
-            if let Peak::Of(effort) = peak {
-                Peak::Of(scaled(effort, self.is_at_output[1]))
-            } else {
-                peak
-            }
-        });
-        let duty = Duty {
-            effort: scaled(unit.effort, self.is_at_output[0]),
-            input_speed: unit.input_speed / gearing.before,
-            peak,
-            ..unit
-        };
-        Load {
-            duty,
-            ..self.unit_load.clone()
-        }
     }
 
     pub fn fit(&self, count: usize, pitch: usize) -> Fit {
