@@ -1,13 +1,25 @@
 //! The face widths that are tried, in inches.
 
-use crate::geometry::checks::{FACE_RATIO_RANGE, FULL_OVERLAP, HELIX_RANGE};
+use crate::geometry::checks::{FACE_RATIO_RANGE, FULL_OVERLAP};
 use crate::geometry::{Pair, Pitch, Profile};
 use crate::units::MM_PER_INCH;
 use std::f64::consts::PI;
 
+/// In degrees. Under this a usual pinion has no room for two axial pitches, which take 36 modules here and 72 at 5°.
+const LEAST_OVERLAPPING_HELIX: f64 = 10.0;
+
+/// Whether a suggestion gives these teeth whole axial pitches. A slighter helix is sized as spur teeth are, since its
+/// overlap would take several times the metal that the load does.
+pub fn is_sized_by_overlap(profile: &Profile) -> bool {
+    profile.helix >= LEAST_OVERLAPPING_HELIX
+}
+
 /// For helical teeth: each whole number of axial pitches from 2 up that is no wider than twice the pinion. I and J peak at
 /// these, so no face between them carries more for its width. Each is rounded up to a size for a drawing.
 pub fn whole_overlaps(profile: &Profile, pitch: Pitch, pinion: u32) -> Vec<f64> {
+    if !profile.is_helical() {
+        return Vec::new();
+    }
     let axial = pitch.inches(PI / profile.helix.to_radians().sin());
     let widest = FACE_RATIO_RANGE.1 * pitch.inches(pinion.into()) / profile.helix_cos();
     let step =
@@ -19,23 +31,38 @@ pub fn whole_overlaps(profile: &Profile, pitch: Pitch, pinion: u32) -> Vec<f64> 
         .collect()
 }
 
-/// The fewest pinion teeth, π / tan ψ, that leave room for two axial pitches. It is 0 where the charts give no helix.
-pub fn fewest_teeth(profile: &Profile) -> u32 {
-    if profile.helix >= HELIX_RANGE.0 {
-        (PI / profile.helix.to_radians().tan() + 0.2).ceil() as u32
-    } else {
-        0
+/// The whole overlaps that a suggestion tries. There are none for spur teeth or a slight helix.
+pub fn suggested_overlaps(profile: &Profile, pitch: Pitch, pinion: u32) -> Vec<f64> {
+    if !is_sized_by_overlap(profile) {
+        return Vec::new();
     }
+    whole_overlaps(profile, pitch, pinion)
+}
+
+/// The fewest pinion teeth, π / tan ψ, that leave room for two axial pitches. It is 0 where those are not sought.
+pub fn fewest_teeth(profile: &Profile) -> u32 {
+    if !is_sized_by_overlap(profile) {
+        return 0;
+    }
+    (PI / profile.helix.to_radians().tan() + 0.2).ceil() as u32
 }
 
 /// Two axial pitches, or else the nominal face of a spur gear.
 pub fn nominal(profile: &Profile, pitch: Pitch, pinion: u32) -> f64 {
-    let helical = profile
-        .is_helical()
-        .then(|| whole_overlaps(profile, pitch, pinion).first().copied());
-    helical
-        .flatten()
-        .unwrap_or(pitch.inches(Pair::NOMINAL_FACE))
+    match suggested_overlaps(profile, pitch, pinion).first() {
+        Some(&face) => face,
+        None => pitch.inches(Pair::NOMINAL_FACE),
+    }
+}
+
+/// The faces that a search tries, from those of spur teeth and the whole overlaps. A slight helix has both, so that it
+/// need not take a face far wider than its load calls for.
+pub fn searched(profile: &Profile, mut of_spur: Vec<f64>, overlaps: Vec<f64>) -> Vec<f64> {
+    if is_sized_by_overlap(profile) && !overlaps.is_empty() {
+        return overlaps;
+    }
+    of_spur.extend(overlaps);
+    of_spur
 }
 
 /// For a pinion that has grown around its bore: half its diameter, in whole modules from the nominal face to the widest usual one.

@@ -2,7 +2,7 @@
 
 use super::draft::{cutter, profile};
 use super::duty::{cycle, duty};
-use super::{Draft, MaterialChoice, MemberMaterial, material_choice};
+use super::{Draft, MaterialChoice, MemberMaterial, faces, material_choice};
 use crate::design::{Design, Field, Problem, Value};
 use crate::geometry::{Member, Mesh, Pair, Pitch, each};
 use crate::rating::{Build, Drive, Factors, Load, Method, Quality, ServiceLife, pitch_chart};
@@ -141,7 +141,7 @@ impl LoadDraft {
             f64::from(draft.teeth[Member::Pinion].unwrap_or(TYPICAL_PINION)),
         );
 
-        let gain = if draft.profile.is_helical() {
+        let gain = if faces::is_sized_by_overlap(&draft.profile) {
             HELICAL_GAIN
         } else {
             1.0

@@ -30,6 +30,7 @@ mod unloaded;
 pub use advice::{Advice, MARGIN, Shortcoming, THIN, advice};
 pub use coverage::{Coverage, Part};
 pub use draft::{Draft, Fit};
+pub use faces::is_sized_by_overlap;
 pub use fits::{Fits, fits};
 pub use freeing::{fixed, freeing, freeing_choice};
 pub use load_draft::LoadDraft;

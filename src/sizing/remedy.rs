@@ -38,12 +38,14 @@ fn faces(gears: &Gears, limit: f64) -> Ladder {
     // Helical teeth are at their best on whole axial pitches, so those are offered where there are any.
     let mut whole = faces::whole_overlaps(gears.profile, gears.pitch, gears.teeth[0].count);
     whole.retain(|&face| within(face, limit.min(gears.face), limit.max(gears.face)));
-    let mut others =
-        if gears.rack.is_helical() && (gears.overlap() >= FULL_OVERLAP || !whole.is_empty()) {
-            whole
-        } else {
-            round.collect()
-        };
+    let mut others = if gears.rack.is_helical()
+        && (gears.overlap() >= FULL_OVERLAP
+            || (faces::is_sized_by_overlap(gears.profile) && !whole.is_empty()))
+    {
+        whole
+    } else {
+        round.collect()
+    };
     others.retain(|face| (face - gears.face).abs() > 1e-9);
     if limit < gears.face {
         others.reverse();

@@ -174,16 +174,13 @@ impl Solver {
 
     /// With a helical face that is left open, the fewest whole axial pitches that pass.
     fn attempt(&mut self, fit: &Fit, face: Option<f64>) -> Option<Rated> {
-        let is_open = self.draft.profile.is_helical() && self.draft.face.is_none();
-        match is_open
-            .then(|| faces::whole_overlaps(&self.draft.profile, fit.pitch, fit.teeth[0]))
-            .filter(|faces| !faces.is_empty())
-        {
-            Some(faces) => faces
-                .into_iter()
-                .find_map(|face| self.attempt_with(fit, Some(face))),
-            None => self.attempt_with(fit, face),
+        let overlaps = faces::suggested_overlaps(&self.draft.profile, fit.pitch, fit.teeth[0]);
+        if self.draft.face.is_some() || overlaps.is_empty() {
+            return self.attempt_with(fit, face);
         }
+        overlaps
+            .into_iter()
+            .find_map(|face| self.attempt_with(fit, Some(face)))
     }
 
     /// Rates one size. It is returned if nothing fails that another size could mend.

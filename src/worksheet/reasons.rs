@@ -7,7 +7,7 @@ use crate::geometry::checks::FULL_OVERLAP;
 use crate::geometry::inspection::{USUAL_PIN, suggested_pins};
 use crate::geometry::{Member, Pair};
 use crate::rating::{pitch_chart, plastic};
-use crate::sizing::{MaterialChoice, Rated};
+use crate::sizing::{MaterialChoice, Rated, is_sized_by_overlap};
 use crate::units::{Dim, System, compact};
 
 impl Worksheet {
@@ -44,16 +44,7 @@ Field::Teeth(_) if design.is_chosen(Field::Centers) => {
             Field::Face if gears.overlap() >= FULL_OVERLAP => {
                 format!("{} axial pitches: the fewest, from 2 up, that pass.", gears.overlap().round())
             }
-            Field::Face => {
-                let [low, nominal, high] =
-                    [Pair::FACE_RANGE.0, gears.face * gears.pitch.diametral(), Pair::FACE_RANGE.1];
-                let [from, to] = [low, high].map(|modules| self.show(Dim::Length, gears.pitch.inches(modules)));
-                format!(
-                    "F = {} {}. The usual range is {from} to {to}.",
-                    compact(nominal, 3),
-                    gears.pitch.system().pick("/ Pd", "m")
-                )
-            }
+            Field::Face => self.spur_face_reason(),
             Field::Quality => {
                 format!(
                     "From the table, for a pitch-line speed of {}.",
@@ -77,6 +68,22 @@ Field::Teeth(_) if design.is_chosen(Field::Centers) => {
         })
     }
 
+    fn spur_face_reason(&self) -> String {
+        let gears = self.gears();
+        let length = |modules: f64| self.show(Dim::Length, gears.pitch.inches(modules));
+        let mut reason = format!(
+            "F = {} {}. The usual range is {} to {}.",
+            compact(gears.face * gears.pitch.diametral(), 3),
+            gears.pitch.system().pick("/ Pd", "m"),
+            length(Pair::FACE_RANGE.0),
+            length(Pair::FACE_RANGE.1)
+        );
+        if gears.profile.is_helical() && !is_sized_by_overlap(gears.profile) {
+            reason += " So slight a helix is sized as spur teeth are.";
+        }
+        reason
+    }
+
     fn pitch_reason(&self, r: &Rated) -> String {
         let (drive, chart) = (&r.drive, r.chart_pitch);
         let name = pitch_label(chart);
@@ -88,7 +95,7 @@ Field::Teeth(_) if design.is_chosen(Field::Centers) => {
             _ if drive.load.duty.is_static() => {
                 format!("{name} is the finest at which usual teeth of 300 HB steel bear the peak.")
             }
-            _ if drive.pair.profile.is_helical() => {
+            _ if is_sized_by_overlap(&drive.pair.profile) => {
                 format!(
                     "Mott's chart for spur teeth gives {name} for half of {power} at {speed} rpm."
                 )

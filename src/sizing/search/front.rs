@@ -13,7 +13,7 @@ use crate::math::at_least;
 use crate::rating::{
     Drive, Method, Quality, Safety, Shape, Strength, Stresses, checks, rate_shape,
 };
-use crate::sizing::faces::{narrowest, whole_overlaps};
+use crate::sizing::faces::{narrowest, searched, suggested_overlaps, whole_overlaps};
 use crate::sizing::teeth::FEWEST_TRIED_TEETH;
 use crate::sizing::{Draft, Fit, Found, LoadDraft, MemberMaterial, Progress, solve_loaded, steels};
 use crate::units::Dim;
@@ -75,24 +75,15 @@ struct Sweep {
 
 /// The faces that are tried on a size, in inches, from the narrowest.
 pub fn faces(draft: &Draft, pitch: Pitch, pinion: u32) -> Vec<f64> {
+    if let Some(face) = draft.face {
+        return vec![face];
+    }
     let count = ((Pair::FACE_RANGE.1 - Pair::FACE_RANGE.0) / FACE_STEP) as usize + 1;
-    let of_spur = || {
-        (0..count)
-            .map(|step| pitch.inches(Pair::FACE_RANGE.0 + FACE_STEP * step as f64))
-            .collect()
-    };
-    let of_helix = || {
-        draft
-            .profile
-            .is_helical()
-            .then(|| whole_overlaps(&draft.profile, pitch, pinion))
-            .filter(|faces| !faces.is_empty())
-    };
-    draft
-        .face
-        .map(|face| vec![face])
-        .or_else(of_helix)
-        .unwrap_or_else(of_spur)
+    let of_spur = (0..count)
+        .map(|step| pitch.inches(Pair::FACE_RANGE.0 + FACE_STEP * step as f64))
+        .collect();
+    let overlaps = whole_overlaps(&draft.profile, pitch, pinion);
+    searched(&draft.profile, of_spur, overlaps)
 }
 
 impl Sweep {
@@ -237,7 +228,7 @@ impl Sweep {
         // Between whole axial pitches a wider face may be weaker, so the widest then bounds nothing.
         let is_wider_stronger = !draft.profile.is_helical()
             || draft.face.is_some()
-            || !whole_overlaps(&draft.profile, finest, largest[0]).is_empty();
+            || !suggested_overlaps(&draft.profile, finest, largest[0]).is_empty();
         // A chosen face spans fewer axial pitches at a coarser pitch, so a finer one may then pass where this one fails.
         let is_coarser_stronger = !draft.profile.is_helical() || draft.face.is_none();
         // A pinion is weakest in its largest ring, and a rack's cycles depend on the pitch.

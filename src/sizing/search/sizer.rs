@@ -51,24 +51,23 @@ impl Sizer {
 
     /// In inches, from the narrowest.
     pub fn faces(&self, fit: &Fit) -> Vec<f64> {
-        let (profile, pitch) = (&self.draft.profile, fit.pitch);
-        let has_overlaps =
-            profile.is_helical() && !faces::whole_overlaps(profile, pitch, fit.teeth[0]).is_empty();
-        if !self.is_practical || has_overlaps || self.draft.face.is_some() {
-            return front::faces(&self.draft, pitch, fit.teeth[0]);
+        let profile = &self.draft.profile;
+        let pitch = fit.pitch;
+        let pinion = fit.teeth[Member::Pinion];
+        if !self.is_practical || self.draft.face.is_some() {
+            return front::faces(&self.draft, pitch, pinion);
         }
-        let (least, most) = (
-            pitch.inches(Pair::FACE_RANGE.0),
-            pitch.inches(Pair::FACE_RANGE.1),
-        );
-        rounding::faces(
-            pitch,
-            least
-                .max(FACE_RATIO_RANGE.0 * pitch.inches(fit.teeth[0].into()))
-                .min(most),
-            most,
+        let most = pitch.inches(Pair::FACE_RANGE.1);
+        let least = pitch
+            .inches(Pair::FACE_RANGE.0)
+            .max(FACE_RATIO_RANGE.0 * pitch.inches(pinion.into()))
+            .min(most);
+        let of_spur = rounding::faces(pitch, least, most).collect();
+        faces::searched(
+            profile,
+            of_spur,
+            faces::whole_overlaps(profile, pitch, pinion),
         )
-        .collect()
     }
 
     fn carries(&self, drive: &Drive, shape: &Shape, safety: &Safety) -> bool {

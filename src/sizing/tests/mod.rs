@@ -14,6 +14,7 @@ mod properties;
 mod rims;
 pub mod search;
 mod shop;
+mod slight_helix;
 mod trains;
 mod unloaded;
 
