@@ -28,7 +28,7 @@ impl Rated {
         self.rating.safety.governing().2 / self.drive.load.service_factor
     }
 
-    fn treatment_rank(&self) -> u8 {
+    pub(super) fn treatment_rank(&self) -> u8 {
         self.drive
             .metals
             .iter()

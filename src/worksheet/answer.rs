@@ -1,7 +1,7 @@
 //! What any design comes to: one pair's worksheet, or a train's.
 
 use super::{Advised, Finding, Glance, TrainSheet, Verdict, Worksheet};
-use crate::design::{Change, Design, Problem, in_stage};
+use crate::design::{Design, Problem};
 use crate::sizing::train::Train;
 use crate::sizing::{saved, solve};
 use std::rc::Rc;
@@ -74,40 +74,11 @@ impl Answer {
         )
     }
 
-    /// In a train, the first that a stage has and that leaves the train sound.
     pub fn advice(&self) -> Option<Advised> {
-        let Some(sheet) = self.train() else {
-            return self.stages()[0].advice();
-        };
-        let of_stage = |(stage, own): (usize, &Rc<Worksheet>)| {
-            let advice = own.advice()?;
-            let changes: Vec<Change> = advice
-                .changes
-                .iter()
-                .map(|change| in_stage(stage, change.clone()))
-                .collect();
-            let better = Train::solve(&self.design().with(&changes))
-                .ok()
-                .filter(Train::passes)?;
-            let is_as_said =
-                better.stages[stage].solved.gears().teeth[1].count == own.gears().teeth[1].count;
-            let (message, offer) = (
-                format!("Stage {}: {}", stage + 1, advice.message),
-                format!("stage {}, {}", stage + 1, advice.offer),
-            );
-            is_as_said.then_some(Advised {
-                message,
-                offer,
-                changes,
-                ..advice
-            })
-        };
-        sheet
-            .stages
-            .iter()
-            .enumerate()
-            .filter(|_| sheet.train.passes())
-            .find_map(of_stage)
+        match self {
+            Self::Pair(sheet) => sheet.advice(),
+            Self::Train(sheet) => sheet.advice(),
+        }
     }
 
     pub fn session_text(&self) -> String {

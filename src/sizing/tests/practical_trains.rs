@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::sizing::train::Train;
+use crate::worksheet::Answer;
 
 /// Each as it comes out when its changes are made and it is rated anew.
 #[track_caller]
@@ -47,6 +48,55 @@ fn a_practical_train_has_its_margin_at_whichever_end_its_loads_are_given() {
                     .any(|stage| stage.margin() < 1.5 || stage.drive.load.duty.peak.is_some()),
                 "{loads}"
             );
+        }
+    }
+}
+
+fn helical_reducer(ratio: f64) -> String {
+    format!(
+        "units: si\nstages: 2\ngeometry: {{helix_angle: 15}}
+duty: {{power: 12.5, input_speed: 1450, output_speed: '{ratio}:1'}}"
+    )
+}
+
+fn gear_teeth(train: &Train) -> Vec<u32> {
+    train
+        .stages
+        .iter()
+        .map(|stage| stage.solved.gears().teeth[1].count)
+        .collect()
+}
+
+/// 173 is prime, so only a gear with a multiple of 173 teeth gives 17.3 exactly.
+#[test]
+fn a_costly_exact_ratio_is_kept_but_lighter_teeth_are_advised() {
+    let design = design(&helical_reducer(17.3));
+    let exact = Train::solve(&design).unwrap();
+    assert!(gear_teeth(&exact).contains(&173));
+
+    let advice = Answer::of(&design).unwrap().advice().unwrap();
+    let lighter = Train::solve(&design.with(&advice.changes)).unwrap();
+    assert!(lighter.passes() && (lighter.ratio() / 17.3 - 1.0).abs() < 0.001);
+    assert!(lighter.mass().unwrap() < 0.6 * exact.mass().unwrap());
+    assert!(lighter.lighter_near_ratio().is_none());
+}
+
+#[test]
+fn a_practical_train_gives_up_only_a_costly_exact_ratio() {
+    for train in practical_trains(&helical_reducer(17.3)) {
+        assert!(train.passes() && (train.ratio() / 17.3 - 1.0).abs() < 0.001);
+        assert!(!gear_teeth(&train).contains(&173));
+    }
+    for ratio in [12.0, 16.0, 20.0] {
+        let text = helical_reducer(ratio);
+        assert!(
+            Train::solve(&design(&text))
+                .unwrap()
+                .lighter_near_ratio()
+                .is_none()
+        );
+        for train in practical_trains(&text) {
+            assert!((train.ratio() - ratio).abs() < 1e-9, "{ratio}");
         }
     }
 }

@@ -5,10 +5,12 @@ pub mod checks;
 mod counts;
 mod handing_down;
 mod losses;
+mod near_ratio;
 mod plan;
 pub mod search;
 mod solved;
 mod space;
 mod stage_load;
 
+pub use near_ratio::NearRatio;
 pub use solved::{Shaft, Stage, Train};

@@ -46,29 +46,14 @@ struct Plan {
 
 impl Train {
     pub fn solve(design: &Design) -> Result<Self, Problem> {
-        let planner = Planner::new(design)?;
-        let is_settled = planner
-            .drafts
-            .iter()
-            .all(|draft| !draft.teeth.contains(&None));
-        let mut best: Option<([usize; 2], Self)> = None;
-        for split in &SPLITS[..if is_settled { 1 } else { SPLITS.len() }] {
-            let train = match planner.attempt(*split) {
-                Err(_) if best.is_some() => continue,
-                train => train?,
-            };
-            let (faults, misses_speed) = (
-                faults(&train),
-                TrainCheck::OutputSpeed.status(&train) == Some(Status::Fail),
-            );
-            if best.as_ref().is_none_or(|(fewest, _)| faults < *fewest) {
-                best = Some((faults, train));
-            }
-            if faults == [0, 0] || misses_speed {
-                break;
-            }
-        }
-        best.map(|(_, train)| train).ok_or_else(Draft::no_fit)
+        Planner::new(design)?.best_train()
+    }
+
+    /// As `solve`, but a ratio is met only as nearly as its tolerance asks.
+    pub(super) fn solve_within_tolerance(design: &Design) -> Result<Self, Problem> {
+        let mut planner = Planner::new(design)?;
+        planner.whole.is_exact = false;
+        planner.best_train()
     }
 }
 
@@ -135,6 +120,29 @@ impl<'a> Planner<'a> {
             drafts,
             order,
         })
+    }
+
+    /// The first split with no fault, or else the one with the fewest.
+    fn best_train(&self) -> Result<Train, Problem> {
+        let is_settled = self.drafts.iter().all(|draft| !draft.teeth.contains(&None));
+        let mut best: Option<([usize; 2], Train)> = None;
+        for split in &SPLITS[..if is_settled { 1 } else { SPLITS.len() }] {
+            let train = match self.attempt(*split) {
+                Err(_) if best.is_some() => continue,
+                train => train?,
+            };
+            let (faults, misses_speed) = (
+                faults(&train),
+                TrainCheck::OutputSpeed.status(&train) == Some(Status::Fail),
+            );
+            if best.as_ref().is_none_or(|(fewest, _)| faults < *fewest) {
+                best = Some((faults, train));
+            }
+            if faults == [0, 0] || misses_speed {
+                break;
+            }
+        }
+        best.map(|(_, train)| train).ok_or_else(Draft::no_fit)
     }
 
     /// Each stage's gear ratio. Those whose teeth are chosen have theirs, and the rest share what is left.

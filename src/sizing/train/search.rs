@@ -23,6 +23,8 @@ const SPEED_STEP_IN_LINE: f64 = 0.15;
 const FIRST_PASS: usize = 7;
 /// Through-hardened, flame-hardened and carburized. Nitriding costs more and carries less.
 const TREATMENTS: usize = 3;
+/// A practical train gives up an exact ratio only for centres or a mass under this share of the exact one's.
+const WORTH_A_NEAR_RATIO: Size = [0.95, 0.9];
 
 pub struct Best {
     pub goal: Goal,
@@ -54,6 +56,7 @@ struct Step {
 }
 
 struct Leader {
+    /// What another train must come under to take its place.
     size: Size,
     stages: Vec<Found>,
 }
@@ -134,6 +137,31 @@ impl Search {
             }
             Choice { count, bounds }
         })
+    }
+
+    fn has_found(&self) -> bool {
+        self.best.iter().flatten().any(Option::is_some)
+    }
+
+    fn run(&mut self, progress: &Progress) {
+        self.try_every_split(progress);
+        // A ratio that no teeth give exactly is met within its tolerance. So is one that would cost a practical train much.
+        if !self.whole.is_exact || (self.has_found() && !self.is_practical) {
+            return;
+        }
+        for exact in self.best.iter_mut().flatten().flatten() {
+            for (size, share) in exact.size.iter_mut().zip(WORTH_A_NEAR_RATIO) {
+                *size *= share;
+            }
+        }
+        self.whole.is_exact = false;
+        self.try_every_split(progress);
+    }
+
+    fn try_every_split(&mut self, progress: &Progress) {
+        self.extend(&mut Vec::new(), 1.0, FIRST_PASS, progress);
+        self.tried = 0;
+        self.extend(&mut Vec::new(), 1.0, 1, progress);
     }
 
     /// Tries every `stride`th way on from the counts of the first stages. The last makes up the ratio.
@@ -464,15 +492,6 @@ pub fn search(
         ranks,
         tried: 0,
     };
-    loop {
-        search.extend(&mut Vec::new(), 1.0, FIRST_PASS, progress);
-        search.tried = 0;
-        search.extend(&mut Vec::new(), 1.0, 1, progress);
-        // A ratio that no teeth give exactly is met within its tolerance.
-        if search.best.iter().flatten().any(Option::is_some)
-            || !std::mem::take(&mut search.whole.is_exact)
-        {
-            return Ok((search.tried, search.finish()));
-        }
-    }
+    search.run(progress);
+    Ok((search.tried, search.finish()))
 }

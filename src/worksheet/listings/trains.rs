@@ -5,7 +5,7 @@ use super::designs::brief;
 use super::{Column, ListRow, Listing};
 use crate::design::{Change, Design, Field, Problem, Value, pitch_label};
 use crate::geometry::{Member, Status};
-use crate::sizing::train::search::search;
+use crate::sizing::train::search::{Best, search};
 use crate::sizing::train::{Stage, Train};
 use crate::sizing::{self, Goal, Progress, freeing_choice};
 use crate::units::{Dim, compact, significant, text};
@@ -125,6 +125,63 @@ fn obstacle(design: &Design, is_practical: bool) -> String {
     format!("Nothing passes. In the way is {cause}.")
 }
 
+/// A train that the search found, rated anew.
+struct Offer {
+    train: Train,
+    best: Best,
+    /// Whether it is the lightest in its treatment, as well as the smallest.
+    meets_both_goals: bool,
+}
+
+impl Offer {
+    fn mass(&self) -> f64 {
+        self.train.mass().unwrap_or(0.0)
+    }
+
+    /// `hardest` is the rank of the hardest treatment that any train was found in.
+    fn caption(&self, hardest: Option<u8>) -> String {
+        let merit = match self.best.goal {
+            _ if self.meets_both_goals => "Smallest and lightest",
+            Goal::Centers => "Smallest",
+            Goal::Mass => "Lightest",
+        };
+        let limit = match self.best.treatment_rank {
+            rank if Some(rank) == hardest => "",
+            0 => " with no hardening after cutting",
+            1 => " without carburizing",
+            _ => " without nitriding",
+        };
+        if self.train.only_nears_ratio() {
+            return format!("{merit}{limit}, at {}:1", compact(self.train.ratio(), 5));
+        }
+        format!("{merit}{limit}")
+    }
+}
+
+/// Each train once, under the plainest treatment that it was found in.
+fn offers(design: &Design, found: Vec<Best>) -> Vec<Offer> {
+    let mut offers: Vec<Offer> = Vec::new();
+    for best in found {
+        if let Some(same) = offers
+            .iter_mut()
+            .find(|offer| offer.best.changes == best.changes)
+        {
+            same.meets_both_goals |= same.best.treatment_rank == best.treatment_rank;
+            continue;
+        }
+        if let Ok(train) = Train::solve(&design.with(&best.changes))
+            && train.passes()
+        {
+            offers.push(Offer {
+                train,
+                best,
+                meets_both_goals: false,
+            });
+        }
+    }
+    offers
+}
+
 /// The search of `design`, which `before` led to, and how many ways to share the ratio it tried. The first row is the best for
 /// the goal, or with none the smallest in the plainest steel.
 pub fn searched_trains(
@@ -135,60 +192,22 @@ pub fn searched_trains(
     progress: &Progress,
 ) -> Result<(u64, Listing), Problem> {
     let (tried, found) = search(design, is_practical, progress)?;
-    let (mut rows, hardest): (Vec<(Train, ListRow)>, _) =
-        (Vec::new(), found.last().map(|best| best.treatment_rank));
-    for best in found {
-        let Some(train) = Train::solve(&design.with(&best.changes))
-            .ok()
-            .filter(Train::passes)
-        else {
-            continue;
-        };
-        let merit = if best.goal == Goal::Centers {
-            "smallest"
-        } else {
-            "lightest"
-        };
-        let limit = [
-            "with no hardening after cutting",
-            "without carburizing",
-            "without nitriding",
-            "",
-        ][usize::from(best.treatment_rank)];
-        let merit = if Some(best.treatment_rank) == hardest {
-            merit.into()
-        } else {
-            format!("{merit} {limit}")
-        };
-        let changes = [before, &best.changes].concat();
-        match rows.iter_mut().find(|(_, row)| row.changes == changes) {
-            Some((_, same))
-                if same.caption == text::capitalized(&merit.replace("lightest", "smallest")) =>
-            {
-                same.caption = same.caption.replace("Smallest", "Smallest and lightest")
-            }
-            Some(_) => {}
-            None => rows.extend(row(&train, changes).map(|row| {
-                (
-                    train,
-                    ListRow {
-                        caption: text::capitalized(&merit),
-                        ..row
-                    },
-                )
-            })),
+    let hardest = found.last().map(|best| best.treatment_rank);
+    let mut offers = offers(design, found);
+    match goal {
+        Some(Goal::Centers) => {
+            offers.sort_by(|a, b| a.train.centers().total_cmp(&b.train.centers()))
         }
+        Some(Goal::Mass) => offers.sort_by(|a, b| a.mass().total_cmp(&b.mass())),
+        None => {}
     }
-    let size = |train: &Train| {
-        goal.map_or(0.0, |goal| {
-            if goal == Goal::Centers {
-                train.centers()
-            } else {
-                train.mass().unwrap_or(0.0)
-            }
+    let rows = offers.iter().filter_map(|offer| {
+        let changes = [before, &offer.best.changes].concat();
+        Some(ListRow {
+            caption: offer.caption(hardest),
+            ..row(&offer.train, changes)?
         })
-    };
-    rows.sort_by(|a, b| size(&a.0).total_cmp(&size(&b.0)));
+    });
     let system = design.units();
     let columns = [
         Column::words("Teeth"),
@@ -204,7 +223,7 @@ pub fn searched_trains(
             "The smallest and lightest trains"
         },
         columns,
-        rows.into_iter().map(|(_, row)| row),
+        rows,
     );
     let note = match (listing.rows.is_empty(), is_practical) {
         (true, _) => obstacle(design, is_practical),

@@ -1,5 +1,6 @@
 //! A train in words: its totals, its checks, and tables of its stages and its shafts.
 
+mod advice;
 mod findings;
 mod sheet;
 mod tables;
