@@ -1,5 +1,6 @@
 //! The face widths that are tried, in inches.
 
+use super::rounding;
 use crate::geometry::checks::{FACE_RATIO_RANGE, FULL_OVERLAP};
 use crate::geometry::{Pair, Pitch, Profile};
 use crate::units::MM_PER_INCH;
@@ -17,13 +18,26 @@ pub fn is_sized_by_overlap(profile: &Profile) -> bool {
 /// For helical teeth: each whole number of axial pitches from 2 up that is no wider than twice the pinion. I and J peak at
 /// these, so no face between them carries more for its width. Each is rounded up to a size for a drawing.
 pub fn whole_overlaps(profile: &Profile, pitch: Pitch, pinion: u32) -> Vec<f64> {
+    let step = pitch.system().pick(0.01, 0.1 / MM_PER_INCH);
+    let step = if pitch.module() < 1.0 {
+        0.1 * step
+    } else {
+        step
+    };
+    overlaps_in_steps(profile, pitch, pinion, step)
+}
+
+/// The same, rounded up to whole millimetres or sixteenths.
+pub fn round_overlaps(profile: &Profile, pitch: Pitch, pinion: u32) -> Vec<f64> {
+    overlaps_in_steps(profile, pitch, pinion, rounding::face_step(pitch))
+}
+
+fn overlaps_in_steps(profile: &Profile, pitch: Pitch, pinion: u32, step: f64) -> Vec<f64> {
     if !profile.is_helical() {
         return Vec::new();
     }
     let axial = pitch.inches(PI / profile.helix.to_radians().sin());
     let widest = FACE_RATIO_RANGE.1 * pitch.inches(pinion.into()) / profile.helix_cos();
-    let step =
-        pitch.system().pick(0.01, 0.1 / MM_PER_INCH) * if pitch.module() < 1.0 { 0.1 } else { 1.0 };
     let face = |count: u32| (f64::from(count) * axial / step - 1e-9).ceil() * step;
     (FULL_OVERLAP as u32..)
         .map(face)

@@ -66,7 +66,7 @@ impl Sizer {
         faces::searched(
             profile,
             of_spur,
-            faces::whole_overlaps(profile, pitch, pinion),
+            faces::round_overlaps(profile, pitch, pinion),
         )
     }
 

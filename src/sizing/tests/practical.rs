@@ -67,6 +67,22 @@ fn every_practical_design_is_one_that_a_shop_would_take() {
     }
 }
 
+/// Two axial pitches at 15° are 2π / sin 15° = 24.28 modules.
+#[test]
+fn a_practical_helical_face_is_round_and_keeps_its_overlap() {
+    for (units, steps_an_inch) in [("si", 25.4), ("us", 16.0)] {
+        let found = practical(&design(&format!(
+            "units: {units}\n{CHIPPER_DUTY}geometry: {{helix_angle: 15}}"
+        )));
+        assert!(!found.is_empty());
+        for Found { drive, .. } in found {
+            let steps = drive.pair.face * steps_an_inch;
+            assert_near(steps, steps.round(), 1e-6);
+            assert!(drive.pair.face >= drive.pair.pitch.inches(24.27));
+        }
+    }
+}
+
 /// Rates every design that the rules allow, through the solver.
 #[test]
 fn no_practical_design_is_smaller_than_the_smallest() {
