@@ -100,3 +100,48 @@ fn a_practical_train_gives_up_only_a_costly_exact_ratio() {
         }
     }
 }
+
+fn modules(train: &Train) -> Vec<f64> {
+    train
+        .stages
+        .iter()
+        .map(|stage| stage.solved.gears().pitch.module())
+        .collect()
+}
+
+/// A full rim is 1.2 whole depths of 2.25 modules, under a root that lies 1.25 modules inside the pitch circle.
+#[test]
+fn a_practical_train_has_full_rims_and_its_coarsest_pitch_on_the_slow_stage() {
+    for (speeds, fast) in [
+        ("input_speed: 1450, output_speed: 90", 0),
+        ("input_speed: 90, output_speed: 1450", 1),
+    ] {
+        let mut stages = ["{}"; 2];
+        stages[fast] = "{pinion: {bore: 28}}";
+        let text = format!(
+            "units: si\nduty: {{power: 1.5, {speeds}}}\nstages: [{}]",
+            stages.join(", ")
+        );
+        for train in practical_trains(&text) {
+            let modules = modules(&train);
+            assert!(modules[fast] <= modules[1 - fast], "{text}");
+            let teeth = f64::from(train.stages[fast].solved.gears().teeth[0].count);
+            let rim = (teeth / 2.0 - 1.25) * modules[fast] - 14.0;
+            assert!(rim >= 2.7 * modules[fast] - 1e-9, "{text}");
+        }
+    }
+}
+
+#[test]
+fn what_the_user_chose_stands_in_a_practical_train() {
+    let duty = "units: si\nduty: {power: 0.5, input_speed: 1450, output_speed: 90}";
+    let fast = "{geometry: {module: 2, pinion_teeth: 18}, pinion: {bore: 24}}";
+    for train in practical_trains(&format!("{duty}\nstages: [{fast}, {{}}]")) {
+        assert_eq!(modules(&train)[0], 2.0);
+    }
+    // The bore needs a coarser pitch than the slow stage was given.
+    let stages = "[{geometry: {pinion_teeth: 18}, pinion: {bore: 20}}, {geometry: {module: 1.5, pinion_teeth: 24}}]";
+    for train in practical_trains(&format!("{duty}\nstages: {stages}")) {
+        assert!(modules(&train)[0] >= 2.0);
+    }
+}

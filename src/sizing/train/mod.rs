@@ -7,6 +7,7 @@ mod handing_down;
 mod losses;
 mod near_ratio;
 mod plan;
+mod practice;
 pub mod search;
 mod solved;
 mod space;

@@ -8,6 +8,7 @@ use super::Train;
 use super::checks::Gap;
 use super::counts::WholeRatio;
 use super::handing_down::Gearing;
+use super::practice::Practice;
 use super::space::{Bound, Size, Space};
 use crate::design::fields::ranges::MOST_STAGES;
 use crate::design::{Change, Design, Field, Problem, in_stage};
@@ -65,6 +66,7 @@ struct Search {
     whole: WholeRatio,
     input: Member,
     is_practical: bool,
+    practice: Practice,
     is_in_line: bool,
     spaces: Vec<Space>,
     steps: Vec<Vec<Step>>,
@@ -79,6 +81,48 @@ fn sum(a: Size, b: Size) -> Size {
 }
 
 impl Search {
+    /// `None` if a stage has nothing to try.
+    fn new(train: &Train, is_practical: bool, practice: Practice) -> Result<Option<Self>, Problem> {
+        let design = &train.design;
+        let spaces: Vec<Space> = (0..train.stages.len())
+            .map(|stage| Space::new(train, stage, is_practical, practice))
+            .collect::<Result<_, _>>()?;
+        if spaces
+            .iter()
+            .any(|space| space.counts.is_empty() || space.sizer.kinds.is_empty())
+        {
+            return Ok(None);
+        }
+        let mut ranks: Vec<u8> = spaces
+            .iter()
+            .flat_map(|space| &space.sizer.kinds)
+            .map(|steels| treatment_rank(&steels[0]))
+            .collect();
+        ranks.sort_unstable();
+        ranks.dedup();
+        ranks.truncate(TREATMENTS);
+        if is_practical && ranks.len() == TREATMENTS {
+            ranks.remove(1);
+        }
+        let as_it_is = WholeRatio {
+            aim: train.ratio(),
+            range: (0.98 * train.ratio(), 1.02 * train.ratio()),
+            is_exact: false,
+        };
+        Ok(Some(Self {
+            whole: WholeRatio::of(design).unwrap_or(as_it_is),
+            input: design.input_member(),
+            is_practical,
+            practice,
+            is_in_line: design.flag(Field::InLine),
+            steps: spaces.iter().map(|_| Vec::new()).collect(),
+            best: ranks.iter().map(|_| [None, None]).collect(),
+            spaces,
+            ranks,
+            tried: 0,
+        }))
+    }
+
     fn reduction(&self, ratio: f64) -> f64 {
         if self.input == Member::Pinion {
             ratio
@@ -291,11 +335,25 @@ impl Search {
                     before.clears(self.input.mate(), &sketch) && sketch.clears(self.input, &before)
                 }
             });
-            if !is_known || (fits && draft.centers.is_none_or(is_near)) {
-                pitches[stage] = pitch;
+            let is_in_place = !is_known || (fits && draft.centers.is_none_or(is_near));
+            pitches[stage] = pitch;
+            if is_in_place && self.is_graded(pitches, stage) {
                 self.give_pitches(aim, choices, pitches, stage + 1, size);
             }
         }
+    }
+
+    /// Whether this stage's pitch and the one before it keep to the practice.
+    fn is_graded(&self, pitches: [usize; MOST_STAGES], stage: usize) -> bool {
+        if stage == 0 || !self.practice.has_graded_pitches {
+            return true;
+        }
+        let [fast, slow] = match self.input {
+            Member::Pinion => [stage - 1, stage],
+            Member::Gear => [stage, stage - 1],
+        };
+        let module = |stage: usize| self.spaces[stage].pitches[pitches[stage]].module();
+        self.spaces[fast].sizer.draft.pitch.is_some() || module(fast) <= module(slow)
     }
 
     /// Sizes each stage's face for its true load, and keeps the train if it is the best so far.
@@ -344,7 +402,9 @@ impl Search {
             let space = &self.spaces[stage];
             let (drive, rating) = space.rated(drive, &shape);
             let materials = *space.sizer.kinds[space.kind(self.ranks[aim.treatment])].last()?;
-            checks::passes(&drive, &rating).then(|| Found {
+            let will_do =
+                checks::passes(&drive, &rating) && !space.has_too_thin_a_rim(&drive, &rating);
+            will_do.then(|| Found {
                 drive,
                 rating,
                 materials,
@@ -456,42 +516,21 @@ pub fn search(
 ) -> Result<(u64, Vec<Best>), Problem> {
     let design = &design.released();
     let train = Train::solve(design)?;
-    let spaces: Vec<Space> = (0..train.stages.len())
-        .map(|stage| Space::new(&train, stage, is_practical))
-        .collect::<Result<_, _>>()?;
-    if spaces
-        .iter()
-        .any(|space| space.counts.is_empty() || space.sizer.kinds.is_empty())
-    {
-        return Ok((0, Vec::new()));
-    }
-    let mut ranks: Vec<u8> = spaces
-        .iter()
-        .flat_map(|space| &space.sizer.kinds)
-        .map(|steels| treatment_rank(&steels[0]))
-        .collect();
-    ranks.sort_unstable();
-    ranks.dedup();
-    ranks.truncate(TREATMENTS);
-    if is_practical && ranks.len() == TREATMENTS {
-        ranks.remove(1);
-    }
-    let as_it_is = WholeRatio {
-        aim: train.ratio(),
-        range: (0.98 * train.ratio(), 1.02 * train.ratio()),
-        is_exact: false,
+    let practices = if is_practical {
+        Practice::in_order(&train)
+    } else {
+        vec![Practice::NONE]
     };
-    let mut search = Search {
-        whole: WholeRatio::of(design).unwrap_or(as_it_is),
-        input: design.input_member(),
-        is_practical,
-        is_in_line: design.flag(Field::InLine),
-        steps: spaces.iter().map(|_| Vec::new()).collect(),
-        best: ranks.iter().map(|_| [None, None]).collect(),
-        spaces,
-        ranks,
-        tried: 0,
-    };
-    search.run(progress);
-    Ok((search.tried, search.finish()))
+    let mut tried = 0;
+    for practice in practices {
+        let Some(mut search) = Search::new(&train, is_practical, practice)? else {
+            break;
+        };
+        search.run(progress);
+        tried = search.tried;
+        if search.has_found() {
+            return Ok((tried, search.finish()));
+        }
+    }
+    Ok((tried, Vec::new()))
 }

@@ -2,6 +2,7 @@
 
 use super::Train;
 use super::counts::{WholeRatio, ratio};
+use super::practice::{Practice, has_thin_rim};
 use super::stage_load::StageLoad;
 use crate::design::{Design, Field, Problem};
 use crate::geometry::{Form, Limits, Member, Pair, Pitch, each};
@@ -47,6 +48,7 @@ pub struct Space {
     pub design: Design,
     pub sizer: Sizer,
     pub load: StageLoad,
+    needs_full_rims: bool,
     pub pitches: Vec<Pitch>,
     /// By rising ratio, with that ratio.
     pub counts: Vec<([u32; 2], f64)>,
@@ -60,7 +62,12 @@ pub struct Space {
 }
 
 impl Space {
-    pub fn new(train: &Train, stage: usize, is_practical: bool) -> Result<Self, Problem> {
+    pub fn new(
+        train: &Train,
+        stage: usize,
+        is_practical: bool,
+        practice: Practice,
+    ) -> Result<Self, Problem> {
         let (many, mut design) = (train.stages.len() - 2, train.stage_design(stage).released());
         design.unplan(|field| {
             matches!(
@@ -121,7 +128,12 @@ impl Space {
             vec![None; counts.len()],
             vec![None; counts.len() * pitches.len()],
         );
+        // A rim that the user's own pitch and teeth leave thin must not excuse the other stages'.
+        let is_sized_by_user = draft.pitch.is_some() && draft.teeth[Member::Pinion].is_some();
+        let is_thin_by_choice =
+            is_sized_by_user && has_thin_rim(&train.stages[stage].solved.gears());
         Ok(Self {
+            needs_full_rims: practice.has_full_rims && !is_thin_by_choice,
             load: StageLoad::new(&train.design, stage)?,
             hints: vec![0; sizer.kinds.len()],
             is_misshapen: vec![false; sketches.len()],
@@ -221,24 +233,33 @@ impl Space {
         (drive, rating)
     }
 
+    pub fn has_too_thin_a_rim(&self, drive: &Drive, rating: &Rating) -> bool {
+        self.needs_full_rims && has_thin_rim(&rating.gears(drive))
+    }
+
     /// Whether it carries the load and passes every other check too, or would at `slack` times less speed.
     fn could_pass(&mut self, count: usize, pitch: usize, kind: usize, slack: f64) -> bool {
         let place = count * self.pitches.len() + pitch;
-        !self.is_misshapen[place]
-            && self
-                .sized(count, pitch, kind)
-                .is_some_and(|(drive, shape)| {
-                    let (drive, rating) = self.rated(drive, &shape);
-                    let is_barely_fast = rating.running.motion.velocity * drive.load.top_speed()
-                        <= slack * rating.running.speed_limit;
-                    let failures: Vec<Check> = checks::failures(&drive, &rating).collect();
-                    self.is_misshapen[place] = failures
-                        .iter()
-                        .any(|check| matches!(check, Check::Shape(_)));
-                    failures
-                        .iter()
-                        .all(|&check| check == Check::PitchLineSpeed && is_barely_fast)
-                })
+        if self.is_misshapen[place] {
+            return false;
+        }
+        let Some((drive, shape)) = self.sized(count, pitch, kind) else {
+            return false;
+        };
+        let (drive, rating) = self.rated(drive, &shape);
+        let failures: Vec<Check> = checks::failures(&drive, &rating).collect();
+        let fails_in_shape = failures
+            .iter()
+            .any(|check| matches!(check, Check::Shape(_)));
+        if fails_in_shape || self.has_too_thin_a_rim(&drive, &rating) {
+            self.is_misshapen[place] = true;
+            return false;
+        }
+        let velocity = rating.running.motion.velocity * drive.load.top_speed();
+        let is_barely_fast = velocity <= slack * rating.running.speed_limit;
+        failures
+            .iter()
+            .all(|&check| check == Check::PitchLineSpeed && is_barely_fast)
     }
 
     /// Under the present load, whose speed may be `slack` times the true one. `None` if no pitch passes.
