@@ -1,6 +1,6 @@
 //! What each command does.
 
-use super::arguments::{Draw, Identify, Input, MaterialOrder, Materials, Printing, View};
+use super::arguments::{Draw, Format, Identify, Input, MaterialOrder, Materials, Printing, View};
 use super::output::{Output, printed};
 use super::source::{Named, Source};
 use crate::design::{Design, Field, Problem, Value};
@@ -153,7 +153,12 @@ pub fn search(
     [free, practical]: [bool; 2],
     spell: Spelling,
 ) -> Result<Output, String> {
-    let named = Named::open(input)?;
+    let given = Named::read(&input.design, &input.view)?;
+    let in_hand = given
+        .clone()
+        .stage(input.stage, Train::stage_design)?
+        .design;
+    let named = given.stage(input.stage, Train::open_stage)?;
     let freeing = if free {
         sizing::freeing(&named.design)
     } else {
@@ -164,10 +169,15 @@ pub fn search(
         let found =
             listings::searched_trains(&design, &[], Some(goal), practical, &Progress::default());
         let (tried, listing) = found.map_err(|problem| named.complaint(problem))?;
+        let shown = if practical {
+            listings::with_train_in_hand(listing.clone(), &in_hand)
+        } else {
+            listing.clone()
+        };
         return printed(
             how,
             !listing.rows.is_empty(),
-            || whole(&listing, spell),
+            || whole(&shown, spell),
             || json::trains(&design, &listing, tried),
         );
     }
@@ -178,8 +188,10 @@ pub fn search(
     };
     let outcome =
         search(&design, goal, &Progress::default()).map_err(|problem| named.complaint(problem))?;
+    // A script takes every entry of `designs` for a find, so only text has the design in hand.
+    let in_hand = (how.format != Format::Json).then_some(&in_hand);
     let listing = if practical {
-        listings::practical(&design, &[], &outcome)
+        listings::practical(&design, &[], &outcome, in_hand)
     } else {
         listings::searched(&design, &[], &outcome)
     };

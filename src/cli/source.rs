@@ -91,6 +91,7 @@ impl View {
 }
 
 /// A design, with the name of where it came from for its errors.
+#[derive(Clone)]
 pub struct Named {
     source: String,
     pub design: Design,
@@ -109,7 +110,7 @@ impl Named {
         Self::read(&input.design, &input.view)?.stage(input.stage, Train::stage_design)
     }
 
-    /// The same with a stage's teeth left open, for a search or a fit.
+    /// The same with a stage's teeth left open, for a fit.
     pub fn open(input: &Input) -> Result<Self, String> {
         Self::read(&input.design, &input.view)?.stage(input.stage, Train::open_stage)
     }

@@ -49,22 +49,21 @@ impl Drop for Busy {
 
 impl Work {
     pub fn run(self, progress: &Progress) -> Result<Made, String> {
-        let of_stage = |stage: usize| {
+        // Only a picker keeps to the teeth that the train has planned for a stage.
+        let mut in_hand = self.design.clone();
+        let mut open = self.design.clone();
+        if let Some(stage) = self.stage {
             let train = Train::solve(&self.design).map_err(|problem| {
                 format!("First the design must be whole: {}.", problem.message)
             })?;
-            Ok::<_, String>(if matches!(self.task, Task::Picker(_)) {
-                train.stage_design(stage)
-            } else {
-                train.open_stage(stage)
-            })
-        };
-        let design = &self.stage.map_or(Ok(self.design.clone()), of_stage)?;
+            in_hand = train.stage_design(stage);
+            open = train.open_stage(stage);
+        }
         match self.task {
-            Task::Search(quest) => search(design, quest, progress)
+            Task::Search(quest) => search(&open, &in_hand, quest, progress)
                 .map_err(|problem| format!("Cannot search: {}.", problem.message)),
             Task::Fits { fixing } => {
-                let mut listing = listings::fits(&design.with(&fixing), progress)
+                let mut listing = listings::fits(&open.with(&fixing), progress)
                     .map_err(|problem| format!("Cannot fit: {}.", problem.message))?;
                 listing
                     .rows
@@ -80,13 +79,18 @@ impl Work {
                 ))
             }
             Task::Picker(field) => Ok(Made::Picker(
-                listings::picker(design, field, Extent::Whole, progress).unwrap_or_default(),
+                listings::picker(&in_hand, field, Extent::Whole, progress).unwrap_or_default(),
             )),
         }
     }
 }
 
-fn search(design: &Design, quest: Quest, progress: &Progress) -> Result<Made, Problem> {
+fn search(
+    design: &Design,
+    in_hand: &Design,
+    quest: Quest,
+    progress: &Progress,
+) -> Result<Made, Problem> {
     let before = [
         if quest.is_freed {
             sizing::freeing(design)
@@ -98,13 +102,16 @@ fn search(design: &Design, quest: Quest, progress: &Progress) -> Result<Made, Pr
     .concat();
     let design = design.with(&before);
     if design.is_train() {
-        let (_, listing) = listings::searched_trains(
+        let (_, mut listing) = listings::searched_trains(
             &design,
             &before,
             quest.is_frontier.then_some(Goal::Centers),
             !quest.is_frontier,
             progress,
         )?;
+        if !quest.is_frontier {
+            listing = listings::with_train_in_hand(listing, in_hand);
+        }
         return Ok(Made::Table(
             listing,
             Purpose::Search {
@@ -128,7 +135,10 @@ fn search(design: &Design, quest: Quest, progress: &Progress) -> Result<Made, Pr
         outcome
             .designs
             .sort_by_key(|found| !found.merits.contains(&Merit::Unhardened));
-        (listings::practical(&design, &before, &outcome), outcome)
+        (
+            listings::practical(&design, &before, &outcome, Some(in_hand)),
+            outcome,
+        )
     };
     Ok(Made::Table(
         listing,

@@ -114,6 +114,28 @@ fn each_practical_design_gives_its_reason() {
 }
 
 #[test]
+fn the_design_in_hand_ends_a_practical_list_but_is_no_entry_of_the_json() {
+    let train = "duty: {power: 3 hp, input_speed: 1750, output_speed: 90}\nstages: 2";
+    for (design, stage) in [(DUTY, ""), (train, ""), (train, "--stage 2")] {
+        let search = |format: &str| {
+            Sandbox::new().run(&format!("search - --practical {stage} {format}"), design)
+        };
+        let found = search("--format json").json()["designs"]
+            .as_array()
+            .unwrap()
+            .len();
+        let text = search("").out;
+        let rows: Vec<&str> = text
+            .lines()
+            .skip(1)
+            .take_while(|line| !line.is_empty())
+            .collect();
+        assert_eq!(rows.len(), found + 1, "{text}");
+        assert!(rows[found].ends_with("the design in hand"), "{text}");
+    }
+}
+
+#[test]
 fn the_units_flag_changes_only_the_display() {
     let [us, si] = ["us", "SI"].map(|units| {
         Sandbox::new()

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::sizing::train::Train;
-use crate::worksheet::Answer;
+use crate::worksheet::{Answer, listings};
 
 /// Each as it comes out when its changes are made and it is rated anew.
 #[track_caller]
@@ -144,4 +144,22 @@ fn what_the_user_chose_stands_in_a_practical_train() {
     for train in practical_trains(&format!("{duty}\nstages: {stages}")) {
         assert!(modules(&train)[0] >= 2.0);
     }
+}
+
+#[test]
+fn the_train_in_hand_is_listed_last_with_its_pitches_and_faces() {
+    let in_hand = design(
+        "units: si
+duty: {power: 4, input_speed: 1450, output_speed: 90}
+stages: [{geometry: {module: 2, face_width: 25}}, {geometry: {module: 4, face_width: 50}}]",
+    );
+    let freeing = freeing(&in_hand);
+    let freed = in_hand.with(&freeing);
+    let (_, found) =
+        listings::searched_trains(&freed, &freeing, None, true, &Progress::default()).unwrap();
+    let count = found.rows.len();
+    let rows = listings::with_train_in_hand(found, &in_hand).rows;
+    assert!(count > 0 && rows.len() == count + 1);
+    assert!(rows[count].changes.is_empty() && rows[count].caption.contains("in hand"));
+    assert_eq!(rows[count].cells[1..3], ["m 2, m 4", "25, 50"]);
 }

@@ -313,6 +313,12 @@ impl Table {
             (None, _) => Reply::Stay,
             (Some(place), Purpose::Menu(targets)) => Reply::Follow(targets[place].clone()),
             (_, Purpose::Compare) => Reply::Close,
+            // The design in hand is listed too, and there is nothing to adopt in it.
+            (Some(place), Purpose::Search { .. })
+                if self.list.listing.rows[place].changes.is_empty() =>
+            {
+                Reply::Close
+            }
             (Some(place), _) => Reply::Apply(self.list.listing.rows[place].changes.clone()),
         }
     }

@@ -138,7 +138,7 @@ fn slow_work_holds_up_no_key_shows_its_progress_and_stops_on_esc() {
 #[test]
 fn keys_typed_during_slow_work_wait_for_its_table() {
     for script in [
-        "<^T><Esc>[B<Enter>",
+        "<^T><Esc>[B<Esc>[A<Enter>",
         ":pinion mat<Enter>4340 OQT 1000<Enter>",
     ] {
         let [mut ahead, mut patient] =

@@ -46,6 +46,12 @@ pub fn warnings(checks: impl IntoIterator<Item = (Check, Status)>) -> Vec<String
         .collect()
 }
 
+/// For the last row of a practical search, which is not one of its designs.
+pub fn in_hand_caption(passes: bool) -> String {
+    let verdict = if passes { "" } else { " (fails)" };
+    format!("For comparison: the design in hand{verdict}")
+}
+
 pub fn choice_name(field: Field) -> String {
     match field {
         Field::Teeth(_) => "teeth".into(),

@@ -1,13 +1,15 @@
 //! Whole designs to choose from: the search's front, and the fits to a centre distance.
 
-use super::cells::{choice_name, failure, lowest_factors, mode_titles, warnings};
+use super::cells::{choice_name, failure, in_hand_caption, lowest_factors, mode_titles, warnings};
 use super::effects::outlook_of;
 use super::{Column, ListRow, Listing};
 use crate::catalog::Treatment;
 use crate::design::{Change, Design, Field, Problem, pitch_label};
 use crate::geometry::Member;
-use crate::rating::{Metal, checks};
-use crate::sizing::{self, Fit, Fits, Found, MemberMaterial, Obstacle, Outcome, Progress, Trial};
+use crate::rating::{Drive, Metal, Rating, checks};
+use crate::sizing::{
+    self, Fit, Fits, Found, MemberMaterial, Merit, Obstacle, Outcome, Progress, Trial,
+};
 use crate::units::{Dim, System, Word, compact, significant, text};
 use crate::worksheet::{Verdict, extent_title, material_name, teeth_text};
 
@@ -71,55 +73,57 @@ fn obstacle_text(obstacle: &Obstacle, system: System) -> String {
     format!("Nothing passes. In the way is {cause}.")
 }
 
+/// A rated pair as a row of a search, with no changes yet.
+fn pair_row(
+    design: &Design,
+    drive: &Drive,
+    rating: &Rating,
+    steels: &[MemberMaterial; 2],
+) -> ListRow {
+    let system = design.units();
+    let pair = &drive.pair;
+    let metal = &steels[Member::Pinion].metal;
+    let warnings = warnings(checks::all(drive, rating)).join(", ");
+    let [bending, contact] = lowest_factors(drive, &rating.safety);
+    let length = |inches: f64| compact(system.number(Dim::Length, inches), 4);
+    let hunting = if pair.is_hunting() { "h" } else { " " };
+
+    let steel = materials(design, steels);
+    let warned = if warnings.is_empty() {
+        "No warnings".into()
+    } else {
+        format!("Warnings: {warnings}")
+    };
+    let detail = format!(
+        "{steel}, {}°, face {}. {warned}.",
+        pair.profile.pressure_angle,
+        system.show(Dim::Length, pair.face)
+    );
+    let cells = [
+        pitch_label(pair.pitch),
+        teeth_text(&rating.gears(drive)) + hunting,
+        compact(pair.profile.pressure_angle, 3),
+        length(pair.face),
+        length(pair.pitch.inches(rating.shape.mesh.extent())),
+        significant(system.number(Dim::Mass, drive.mass()), 3),
+        brief(metal),
+        bending,
+        contact,
+        warnings,
+    ];
+    ListRow {
+        keywords: format!("{steel} {}", metal.treatment.map_or("", Treatment::word)),
+        detail,
+        ..ListRow::new(cells, Vec::new())
+    }
+}
+
 /// `outcome` is the search of `design`, which `before` led to.
 pub fn searched(design: &Design, before: &[Change], outcome: &Outcome) -> Listing {
     let system = design.units();
-    let offer = |found: &Found| {
-        let (drive, warnings) = (
-            &found.drive,
-            warnings(checks::all(&found.drive, &found.rating)),
-        );
-        let [bending, contact] = lowest_factors(drive, &found.rating.safety);
-        let length = |inches: f64| compact(system.number(Dim::Length, inches), 4);
-        let cells = [
-            pitch_label(drive.pair.pitch),
-            format!(
-                "{}{}",
-                teeth_text(&found.rating.gears(drive)),
-                if drive.pair.is_hunting() { "h" } else { " " }
-            ),
-            compact(drive.pair.profile.pressure_angle, 3),
-            length(drive.pair.face),
-            length(found.centers()),
-            significant(system.number(Dim::Mass, found.mass()), 3),
-            brief(&found.materials[Member::Pinion].metal),
-            bending,
-            contact,
-            warnings.join(", "),
-        ];
-        let steel = materials(design, &found.materials);
-        let warned = if warnings.is_empty() {
-            "No warnings".into()
-        } else {
-            format!("Warnings: {}", warnings.join(", "))
-        };
-        let detail = format!(
-            "{steel}, {}°, face {}. {warned}.",
-            drive.pair.profile.pressure_angle,
-            system.show(Dim::Length, drive.pair.face)
-        );
-        let keywords = format!(
-            "{steel} {}",
-            found.materials[Member::Pinion]
-                .metal
-                .treatment
-                .map_or("", Treatment::word)
-        );
-        ListRow {
-            keywords,
-            detail,
-            ..ListRow::new(cells, [before, &found.changes(design)].concat())
-        }
+    let offer = |found: &Found| ListRow {
+        changes: [before, &found.changes(design)].concat(),
+        ..pair_row(design, &found.drive, &found.rating, &found.materials)
     };
     let [root, flank] = mode_titles(design);
     let columns = [
@@ -164,22 +168,45 @@ pub fn searched(design: &Design, before: &[Change], outcome: &Outcome) -> Listin
         .marking_overrides(design)
 }
 
-/// `outcome` is the practical search of `design`, which `before` led to.
-pub fn practical(design: &Design, before: &[Change], outcome: &Outcome) -> Listing {
+/// Why a practical design is listed.
+fn merits_caption(merits: &[Merit]) -> String {
+    let in_full: Vec<&str> = merits.iter().map(|merit| merit.word()).collect();
+    let in_full = text::list(&in_full, "and");
+    if in_full.len() <= CAPTION_ROOM {
+        return text::capitalized(&in_full);
+    }
+    // Several merits would not fit a narrow table in full.
+    let brief = |merit: &Merit| match merit {
+        Merit::Unhardened => "no hardening",
+        Merit::Hunting => "hunting",
+        Merit::Smallest | Merit::Lightest => merit.word(),
+    };
+    text::capitalized(&merits.iter().map(brief).collect::<Vec<&str>>().join(", "))
+}
+
+/// Choosing it changes nothing.
+fn in_hand_row(in_hand: &Design) -> Option<ListRow> {
+    let rated = sizing::solve_loaded(in_hand).ok()?;
+    Some(ListRow {
+        caption: in_hand_caption(rated.passes()),
+        ..pair_row(in_hand, &rated.drive, &rated.rating, &rated.materials)
+    })
+}
+
+/// `outcome` is the practical search of `design`, which `before` led to. The design in hand is set under what it found.
+pub fn practical(
+    design: &Design,
+    before: &[Change],
+    outcome: &Outcome,
+    in_hand: Option<&Design>,
+) -> Listing {
     let mut listing = searched(design, before, outcome);
     for (row, found) in listing.rows.iter_mut().zip(&outcome.designs) {
-        let merits: Vec<&str> = found.merits.iter().map(|merit| merit.word()).collect();
-        let reason = text::capitalized(&text::list(&merits, "and"));
-        // Several merits would not fit a narrow table in full.
-        let reason = if reason.len() > CAPTION_ROOM {
-            text::capitalized(&merits.join(", "))
-                .replace(" after cutting", "")
-                .replace(" teeth", "")
-        } else {
-            reason
-        };
-        row.keywords += &format!(" {reason}");
-        row.caption = reason;
+        row.caption = merits_caption(&found.merits);
+        row.keywords += &format!(" {}", row.caption);
+    }
+    if !outcome.designs.is_empty() {
+        listing.rows.extend(in_hand.and_then(in_hand_row));
     }
     listing.notes.pop();
     if listing
@@ -197,8 +224,8 @@ pub fn practical(design: &Design, before: &[Change], outcome: &Outcome) -> Listi
         return listing;
     }
     listing.noting(
-        "Unless you chose otherwise, each has 20° teeth of a preferred pitch, a round face, a usual steel and a margin \
-         of 10 %. Hunting teeth (h) share no factor, which evens the wear.",
+        "A practical design has 20° teeth, a round face, a usual pitch and steel and a margin of 10 %, unless you chose \
+         otherwise. Hunting teeth (h) wear evenly.",
     )
 }
 

@@ -21,4 +21,4 @@ pub use materials::{Extent, ashby, leaders, materials, nearest_en};
 pub use pickers::{has_picker, is_slow_picker, overload_matrix, picker};
 pub use remedies::{called_for_remedies, improvements};
 pub use side_by_side::{MOST_SIDE_BY_SIDE, side_by_side};
-pub use trains::searched_trains;
+pub use trains::{searched_trains, with_train_in_hand};

@@ -1,6 +1,6 @@
 //! Whole trains to choose from: the counts of stages, and what a search finds.
 
-use super::cells::{choice_name, warnings};
+use super::cells::{choice_name, in_hand_caption, warnings};
 use super::designs::brief;
 use super::{Column, ListRow, Listing};
 use crate::design::{Change, Design, Field, Problem, Value, pitch_label};
@@ -67,6 +67,8 @@ fn row(train: &Train, changes: Vec<Change>) -> Option<ListRow> {
     let governing = rated[train.governing()];
     let cells = [
         each(&|stage| teeth_text(&stage.solved.gears())).join(" "),
+        each(&|stage| pitch_label(stage.solved.gears().pitch)).join(", "),
+        each(&|stage| compact(system.number(Dim::Length, stage.solved.gears().face), 5)).join(", "),
         compact(system.number(Dim::Length, train.centers()), 4),
         significant(system.number(Dim::Mass, train.mass()?), 3),
         brief(hardest),
@@ -211,6 +213,8 @@ pub fn searched_trains(
     let system = design.units();
     let columns = [
         Column::words("Teeth"),
+        Column::words("Pitches").dispensable(4),
+        Column::words(&format!("Faces, {}", Dim::Length.unit(system).symbol)).dispensable(5),
         Column::numbers(&format!("Centres, {}", Dim::Length.unit(system).symbol)).dispensable(1),
         Column::numbers(Dim::Mass.unit(system).symbol),
         Column::words("Hardest steel").dispensable(2),
@@ -227,10 +231,24 @@ pub fn searched_trains(
     );
     let note = match (listing.rows.is_empty(), is_practical) {
         (true, _) => obstacle(design, is_practical),
-        (_, true) => "The centres are the stages' sum. Each has round faces, usual steels and a margin of 10 %.".into(),
+        (_, true) => "The centres are the stages' sum. A practical train has round faces, usual steels and a margin of 10 %.".into(),
         (_, false) => {
             format!("The centres are the stages' sum. {tried} ways to share the ratio were tried, with no margin.")
         }
     };
     Ok((tried, listing.noting(note)))
+}
+
+/// Sets the design in hand under the trains that a search found, if it found any. Choosing it changes nothing.
+pub fn with_train_in_hand(mut listing: Listing, in_hand: &Design) -> Listing {
+    if !listing.rows.is_empty()
+        && let Ok(train) = Train::solve(in_hand)
+        && let Some(row) = row(&train, Vec::new())
+    {
+        listing.rows.push(ListRow {
+            caption: in_hand_caption(train.passes()),
+            ..row
+        });
+    }
+    listing
 }
