@@ -4,7 +4,9 @@ use super::found::{Found, Merit};
 use super::front::MOST_PINION_TEETH;
 use super::sizer::Sizer;
 use crate::design::{Design, Problem};
+use crate::geometry::ShapeCheck;
 use crate::geometry::{Form, Pitch, Status, are_hunting};
+use crate::rating::checks::Check;
 use crate::rating::{Shape, checks, rate_shape};
 use crate::sizing::teeth::FEWEST_USUAL_TEETH;
 use crate::sizing::{Draft, Fit, Progress, solve_loaded};
@@ -94,9 +96,11 @@ impl Survey {
                 && draft.bores == [None; 2]
                 && draft.limits.pinion_diameter.is_none();
         }
-        let warnings = checks::all(&drive, &rating)
-            .filter(|(_, status)| *status == Status::Warn)
-            .count();
+        // Thinning the teeth mends too little backlash, so it is no reason to take another size.
+        let counts = |&(check, status): &(Check, Status)| {
+            status == Status::Warn && check != Check::Shape(ShapeCheck::Backlash)
+        };
+        let warnings = checks::all(&drive, &rating).filter(counts).count();
         if warnings < self.fewest_warnings {
             (self.fewest_warnings, self.found) = (warnings, Vec::new());
         }

@@ -181,8 +181,19 @@ impl Worksheet {
         let gears = self.gears();
         let least = gears.limits.overlap.unwrap_or(FULL_OVERLAP);
         let overlap = against_range(gears.overlap(), (least, f64::INFINITY), 3);
-        let face = self.show_at_least(gears.pitch.inches(least * gears.rack.axial_pitch()));
-        let mut way_out = format!("For {least}, widen it to {face} or raise the helix angle.");
+        let widened = gears.pitch.inches(least * gears.rack.axial_pitch());
+        // A face of over twice the pinion's diameter would only bring another warning.
+        let is_in_proportion = gears.face_ratio() * widened / gears.face <= FACE_RATIO_RANGE.1;
+        let mut way_out = if is_in_proportion {
+            format!(
+                "For {least}, widen it to {} or raise the helix angle.",
+                self.show_at_least(widened)
+            )
+        } else {
+            format!(
+                "For {least}, raise the helix angle: at this one the face would be out of proportion."
+            )
+        };
         if gears.overlap() <= 1.0 && self.rated().is_some() {
             way_out += " Under 1, I and J follow AGMA 908 in every book, and no published figure checks ours.";
         }
