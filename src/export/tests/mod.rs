@@ -1,3 +1,5 @@
+mod keys;
+
 use super::drawing::{Subject, drawing, with_bores};
 use super::report::report;
 use super::table::{width, wrap};
