@@ -2,14 +2,12 @@
 
 use super::book::Caution;
 use super::coverage::{self, Failure, Gap, Standing, bending_basis};
-use super::factors::{life, load};
 use super::idler::SecondMesh;
 use super::material::case_depth::{self, CaseDepth};
 use super::material::heat_treatment::{self, HardnessFault};
 use super::material::yielding;
 use super::{BendingBasis, Drive, Factor, Metal, Method, Mode, Rating, plausibility};
-use crate::catalog::Shock;
-use crate::geometry::{Member, Mesh, Pair, ShapeCheck, Status, each};
+use crate::geometry::{Member, Mesh, Pair, ShapeCheck, Status};
 use crate::math::{at_least, within};
 
 /// A governing factor above this marks a pair as larger than it needs to be (Mott).
@@ -46,73 +44,11 @@ pub enum Check {
     Cutter,
     /// One of the book's own.
     Caution(&'static Caution),
-    UnusedInput,
     OverrideSense,
     OverrideStrength,
     CaseBand,
     CaseSubcase,
     CaseRange,
-}
-
-/// An input that the method has no factor for.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Unused {
-    Shock,
-    Crowning,
-    Offset,
-    Adjustment,
-    Rim,
-    Idler,
-    Temperature,
-    Cycle,
-    Mates,
-}
-
-pub fn unused_inputs(method: Method, drive: &Drive) -> impl Iterator<Item = Unused> + use<> {
-    let lacks = |factor: Factor| !method.uses(factor);
-    let (duty, build) = (&drive.load.duty, &drive.load.build);
-    let is_thin = |m| {
-        drive.pair.backing.is_some()
-            && load::backup_ratio(drive, m).is_some_and(|ratio| ratio < load::RIM_RANGE.1)
-    };
-    // A plastic has a rim factor in every method.
-    let has_rim = Member::BOTH.into_iter().any(|m| {
-        drive.metals[m].plastic.is_none()
-            && (drive.pair.blanks[m].rim_thickness.is_some() || is_thin(m))
-    });
-    [
-        (
-            Unused::Shock,
-            lacks(Factor::Ko) && duty.driver.max(duty.driven) > Shock::Uniform,
-        ),
-        (Unused::Crowning, lacks(Factor::Cmc) && build.crowned),
-        (
-            Unused::Offset,
-            lacks(Factor::Cpm) && build.pinion_offset > 0.0,
-        ),
-        (Unused::Adjustment, lacks(Factor::Ce) && build.adjusted),
-        (Unused::Rim, lacks(Factor::Kb) && has_rim),
-        (
-            Unused::Idler,
-            lacks(Factor::Ki)
-                && lacks(Factor::Yrev)
-                && each(|m| drive.load.bends_both_ways(m)).contains(&true),
-        ),
-        (
-            Unused::Mates,
-            lacks(Factor::Yn) && drive.load.mates != [1.0; 2],
-        ),
-        (
-            Unused::Cycle,
-            lacks(Factor::Yn) && drive.load.cycle.is_some(),
-        ),
-        (
-            Unused::Temperature,
-            lacks(Factor::Kt) && life::temperature(drive.load.temperature) > 1.0,
-        ),
-    ]
-    .into_iter()
-    .filter_map(|(input, unused)| unused.then_some(input))
 }
 
 /// Whether a member is thicker, both across and along its axis, than the bar that its figures are for.
@@ -167,7 +103,7 @@ impl Check {
     ];
 
     /// The checks that can only warn.
-    pub const ADVISORY: [Self; 16] = [
+    pub const ADVISORY: [Self; 15] = [
         Self::RingEstimate,
         Self::Static,
         Self::FastSpur,
@@ -178,7 +114,6 @@ impl Check {
         Self::Estimate,
         Self::GradeRange,
         Self::Cutter,
-        Self::UnusedInput,
         Self::OverrideSense,
         Self::OverrideStrength,
         Self::CaseBand,
@@ -273,7 +208,7 @@ impl Check {
             ),
             Self::Cutter => remark(uses(Factor::J) && plausibility::cutter_flatters(drive, rating)),
             Self::Caution(_) => remark(true),
-            Self::UnusedInput => remark(unused_inputs(method, drive).next().is_some()),
+
             Self::OverrideSense => {
                 remark(!plausibility::flattering_overrides(drive, rating).is_empty())
             }

@@ -26,6 +26,7 @@ pub mod tests;
 pub mod train;
 mod trial;
 mod unloaded;
+pub mod unused;
 
 pub use advice::{Advice, MARGIN, Shortcoming, THIN, advice};
 pub use coverage::{Coverage, Part};

@@ -17,6 +17,7 @@ mod shop;
 mod slight_helix;
 mod trains;
 mod unloaded;
+mod unused;
 
 use super::*;
 use crate::catalog::MATERIALS;

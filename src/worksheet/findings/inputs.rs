@@ -108,11 +108,7 @@ impl Worksheet {
                 "A mesh angle is given, but neither member is an idler.".into(),
             );
         }
-        // A train's hand may be meant for another of its stages.
-        if design.is_chosen(Field::Hand)
-            && !design.is_helical()
-            && !design.is_handed_down(Field::OutputSpeed)
-        {
+        if design.is_chosen(Field::Hand) && !design.is_helical() {
             let message = "A hand is given, but no helix angle, so these are spur teeth.";
             warn(
                 ["hand", "a hand with no helix"],

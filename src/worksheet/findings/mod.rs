@@ -9,6 +9,7 @@ mod rims;
 mod rings;
 mod shape;
 mod strength;
+mod unused;
 
 use super::Worksheet;
 use crate::geometry::Status;
@@ -44,6 +45,7 @@ impl Worksheet {
             .into_iter()
             .filter_map(finding)
             .collect();
+        findings.extend(self.unused_warnings());
         findings.extend(self.input_warnings());
         findings.extend(self.gauging_warnings());
         findings.sort_by_key(|finding| std::cmp::Reverse(finding.status));

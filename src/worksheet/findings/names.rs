@@ -50,7 +50,7 @@ pub fn id(check: Check) -> String {
         Check::Shape(ShapeCheck::StandardPitch) => "standard_pitch",
         Check::Cutter => "cutter",
         Check::Caution(caution) => caution.id,
-        Check::UnusedInput => "unused_input",
+
         Check::OverrideSense => "override_sense",
         Check::OverrideStrength => "override_strength",
         Check::CaseBand => "case_depth_tip",
@@ -111,7 +111,7 @@ fn brief_with(check: Check, noun: impl Fn(Member) -> &'static str) -> String {
         Check::BarSize => "a gear thicker than its bar",
         Check::GradeRange => "a grade rated as 2",
         Check::Cutter => "a flattering cutter",
-        Check::UnusedInput => "an input that is ignored",
+
         Check::OverrideStrength => "a figure the metal lacks",
         Check::OverrideSense => "a flattering override",
         Check::CaseBand => "a case too deep at the tips",

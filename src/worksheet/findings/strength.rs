@@ -5,16 +5,16 @@ use super::names;
 use crate::design::{Field, suffix};
 use crate::geometry::{Member, Status};
 use crate::rating::book::Concern;
-use crate::rating::checks::{self, Check, Unused};
+use crate::rating::checks::{self, Check};
 use crate::rating::coverage::{Failure, Gap};
 use crate::rating::idler::SecondMesh;
 use crate::rating::material::case_depth::CaseDepth;
 use crate::rating::material::yielding;
 use crate::rating::plausibility::{self, Flattery};
-use crate::rating::{Factor, Method, Mode, Quality};
+use crate::rating::{Factor, Mode, Quality};
 use crate::sizing::Part;
 use crate::sizing::Rated;
-use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
+use crate::units::{Dim, MM_PER_INCH, compact, text};
 use crate::worksheet::{Worksheet, factor_text, mode_name};
 
 const THIRD_GEAR: &str = "The third gear is taken as external, unshifted and solid, in the material of the idler's first mate.";
@@ -100,7 +100,7 @@ Check::SecondMesh => self.describe_second_mesh(r),
                 "Give the addendum and tip radius of the real cutter.",
                 Field::ToolAddendum,
             ),
-            Check::UnusedInput => self.describe_unused(r),
+
             Check::OverrideSense => self.describe_flattery(r),
             Check::OverrideStrength => self.describe_misdescribed(r),
             Check::CaseBand => {
@@ -322,30 +322,5 @@ Check::SecondMesh => self.describe_second_mesh(r),
             way_out.into(),
             flattering.first().map_or(Field::Method, field),
         )
-    }
-
-    fn describe_unused(&self, r: &Rated) -> Said {
-        let named = checks::unused_inputs(self.method(), &r.drive).map(|input| match input {
-            Unused::Shock => "shock",
-            Unused::Crowning => "crowning",
-            Unused::Offset => "pinion offset",
-            Unused::Adjustment => "adjustment at assembly",
-            Unused::Rim => "a thin rim",
-            Unused::Idler => "an idler",
-            Unused::Temperature => "temperature",
-            Unused::Mates => "several mates",
-            Unused::Cycle => "the lighter steps of a cycle",
-        });
-        let inputs = text::list(&named.collect::<Vec<&str>>(), "or");
-        let fact = format!(
-            "The {} method has no factor for {inputs}.",
-            self.method().name()
-        );
-        let has_all = |&&method: &&Method| checks::unused_inputs(method, &r.drive).next().is_none();
-        let way_out = Method::ALL
-            .iter()
-            .find(has_all)
-            .map(|method| format!("{}'s has.", method.name()));
-        (fact, way_out.unwrap_or_default(), Field::Method)
     }
 }

@@ -1,0 +1,101 @@
+//! The choices that are not used, in words.
+
+use super::Finding;
+use crate::design::Field;
+use crate::sizing::unused::{Idle, unused};
+use crate::units::text;
+use crate::worksheet::Worksheet;
+
+impl Worksheet {
+    /// One for each cause, naming all the choices that it leaves idle.
+    pub(super) fn unused_warnings(&self) -> Vec<Finding> {
+        let mut by_cause: Vec<(Idle, Vec<Field>)> = Vec::new();
+        for (field, idle) in unused(&self.design, &self.solved) {
+            match by_cause.iter_mut().find(|(cause, _)| *cause == idle) {
+                Some((_, fields)) => fields.push(field),
+                None => by_cause.push((idle, vec![field])),
+            }
+        }
+        by_cause
+            .iter()
+            .map(|(idle, fields)| self.unused_warning(*idle, fields))
+            .collect()
+    }
+
+    fn unused_warning(&self, idle: Idle, fields: &[Field]) -> Finding {
+        let names: Vec<String> = fields
+            .iter()
+            .map(|&field| self.unused_name(field, idle))
+            .collect();
+        let names = text::list(&names, "and");
+        let (cause, field) = match idle {
+            Idle::NoLoad => ("No load is given.".into(), Field::Power),
+            Idle::NoRunningLoad => (
+                "Only a peak is given, and no running load.".into(),
+                Field::Power,
+            ),
+            Idle::NoMate => ("The gear has no mate.".into(), fields[0]),
+            Idle::Method => (
+                format!(
+                    "The {} method has no factor for that.",
+                    self.method().name()
+                ),
+                Field::Method,
+            ),
+            Idle::Plastic => (
+                "The method for plastics has no factor for that.".into(),
+                fields[0],
+            ),
+            Idle::Overridden => (
+                "An override takes the place of the factor that it would set.".into(),
+                fields[0],
+            ),
+            Idle::Replaced(other) => (
+                format!(
+                    "The {} takes its place.",
+                    self.design.label(other).to_lowercase()
+                ),
+                fields[0],
+            ),
+            Idle::NoMaterial => (
+                "No material is given, and with no load none is suggested.".into(),
+                fields[0],
+            ),
+            Idle::NoSteel => ("Only a steel has grades.".into(), fields[0]),
+            Idle::NoCarburizedCase => ("No member is carburized.".into(), fields[0]),
+            Idle::NoHelix => (
+                "Spur teeth make no thrust for it to direct.".into(),
+                fields[0],
+            ),
+            Idle::NoWorkHardening => (
+                "It counts only for a hardened pinion on a through-hardened gear.".into(),
+                fields[0],
+            ),
+        };
+        let scope = if idle == Idle::Plastic {
+            " for plastic"
+        } else {
+            ""
+        };
+        let message = format!("Not used{scope}: {names}. {cause}");
+        Finding::warning("unused_input", "an input that is not used", field, message)
+    }
+
+    fn unused_name(&self, field: Field, idle: Idle) -> String {
+        match field {
+            Field::Override(..) => format!("the {}", field.label()),
+            Field::Cycle => "the lighter steps of the cycle".into(),
+            Field::Rim(member) | Field::Bore(member) if idle == Idle::Method => {
+                format!("the {}'s thin rim", self.gears().noun(member))
+            }
+            Field::PitchHeight => "the thin back of the rack".into(),
+            Field::Idler(member) => format!("that the {} is an idler", self.gears().noun(member)),
+            Field::Reversing => "the load both ways".into(),
+            Field::Rotation => "the way that the input turns".into(),
+            Field::Adjusted => "the adjustment at assembly".into(),
+            Field::ShortenTips => "the shortening of the tips".into(),
+            Field::AllowUndercut => "the allowance of undercut".into(),
+            _ => format!("the {}", self.design.label(field).to_lowercase()),
+        }
+    }
+}
