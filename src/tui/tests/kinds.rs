@@ -31,7 +31,7 @@ fn a_stall_torque_alone_is_a_whole_design() {
     driver
         .press("12 N m at stall<Enter>4:1<Enter>")
         .sees("PASS (peak only)")
-        .sees("Yield");
+        .sees("Rupture");
     assert_eq!(
         (
             driver.chosen(Field::Power),
