@@ -154,7 +154,7 @@ impl Glance {
             .chain([length("F", gears.face)])
             .chain(speed);
         Self {
-            verdict: Verdict::of(solved),
+            verdict: Verdict::of(solved).for_design(design),
             margins: rated.map(margins).unwrap_or_default(),
             gears: [teeth.collect(), size.collect()]
                 .into_iter()
@@ -206,7 +206,7 @@ impl Glance {
         if self.verdict.is_whole_pass() && self.status() == Status::Warn {
             "PASS, thinly".into()
         } else {
-            self.verdict.title()
+            self.verdict.badge()
         }
     }
 }

@@ -10,7 +10,7 @@ use crate::units::{Dim, compact, text};
 
 impl Worksheet {
     pub fn verdict(&self) -> Verdict {
-        Verdict::of(&self.solved)
+        Verdict::of(&self.solved).for_design(&self.design)
     }
 
     /// The failed checks other than the safety factors, by name.

@@ -1,5 +1,6 @@
 //! The answer in a word, with whatever it leaves out.
 
+use crate::design::Design;
 use crate::rating::coverage::{Failure, Gap};
 use crate::sizing::train::Train;
 use crate::sizing::{Coverage, Rated, Solved};
@@ -46,6 +47,8 @@ impl Proviso {
 pub struct Verdict {
     outcome: Outcome,
     provisos: Vec<Proviso>,
+    /// How many phrases that could matter were typed with the job, and not read.
+    unread: usize,
 }
 
 impl Verdict {
@@ -55,7 +58,11 @@ impl Verdict {
         }
         provisos.sort();
         provisos.dedup();
-        Self { outcome, provisos }
+        Self {
+            outcome,
+            provisos,
+            unread: 0,
+        }
     }
 
     pub fn of(solved: &Solved) -> Self {
@@ -70,6 +77,16 @@ impl Verdict {
             outcome,
             solved.coverage().iter().filter_map(Proviso::of).collect(),
         )
+    }
+
+    /// The same, owning up to what was not read of the design's job.
+    pub fn for_design(self, design: &Design) -> Self {
+        let unread = if self.fails() {
+            0
+        } else {
+            design.weighty_unread()
+        };
+        Self { unread, ..self }
     }
 
     pub fn of_rated(rated: &Rated) -> Self {
@@ -89,7 +106,7 @@ impl Verdict {
             outcome = outcome.max(own.outcome);
             provisos.extend(own.provisos);
         }
-        Self::new(outcome, provisos)
+        Self::new(outcome, provisos).for_design(&train.design)
     }
 
     pub fn fails(&self) -> bool {
@@ -98,36 +115,63 @@ impl Verdict {
 
     /// Whether it passes in strength, with nothing left out.
     pub fn is_whole_pass(&self) -> bool {
-        self.outcome == Outcome::Pass && self.provisos.is_empty()
+        self.outcome == Outcome::Pass && !self.is_limited()
     }
 
-    /// "peak, bending only".
+    fn is_limited(&self) -> bool {
+        !self.provisos.is_empty() || self.unread > 0
+    }
+
+    /// "peak, bending only; 2 not read".
     fn limits(&self) -> String {
-        let words: Vec<&str> = self.provisos.iter().map(|proviso| proviso.word()).collect();
-        format!("{} only", words.join(", "))
+        let mut limits = Vec::new();
+        if !self.provisos.is_empty() {
+            let words: Vec<&str> = self.provisos.iter().map(|proviso| proviso.word()).collect();
+            limits.push(format!("{} only", words.join(", ")));
+        }
+        if self.unread > 0 {
+            limits.push(format!("{} not read", self.unread));
+        }
+        limits.join("; ")
+    }
+
+    fn word(&self) -> &'static str {
+        match self.outcome {
+            Outcome::Pass => "PASS",
+            Outcome::SizesOnly => "SIZES ONLY",
+            Outcome::Fail => "FAIL",
+        }
     }
 
     pub fn title(&self) -> String {
-        match self.outcome {
-            Outcome::Pass if self.provisos.is_empty() => "PASS".into(),
-            Outcome::Pass => format!("PASS ({})", self.limits()),
-            Outcome::SizesOnly => "SIZES ONLY".into(),
-            Outcome::Fail => "FAIL".into(),
+        if !self.is_limited() {
+            return self.word().into();
+        }
+        format!("{} ({})", self.word(), self.limits())
+    }
+
+    /// For the summary's border, which has room for one limit. What was not read comes first, since no gauge shows it.
+    pub fn badge(&self) -> String {
+        match (self.unread, self.provisos.len()) {
+            (0, 0 | 1) | (_, 0) => self.title(),
+            (0, _) => format!("{} (in part)", self.word()),
+            (unread, _) => format!("{} (in part; {unread} not read)", self.word()),
         }
     }
 
     /// For a narrow column.
     pub fn short_title(&self) -> String {
-        if self.provisos.is_empty() {
-            self.title()
-        } else {
+        if self.outcome == Outcome::Pass && self.is_limited() {
             self.brief()
+        } else {
+            self.word().into()
         }
     }
 
     /// For a table's cell: at most 12 characters.
     pub fn brief(&self) -> String {
         match (self.outcome, &self.provisos[..]) {
+            (Outcome::Pass, _) if self.unread > 0 => "pass in part".into(),
             (Outcome::Pass, []) => "pass".into(),
             (Outcome::Pass, [Proviso::Peak | Proviso::Bending]) => self.limits(),
             (Outcome::Pass, _) => "pass in part".into(),

@@ -95,7 +95,10 @@ impl Field {
     }
 
     pub fn affects_rating(self) -> bool {
-        !matches!(self, Self::Name | Self::Notes | Self::DrawnBy | Self::Units)
+        !matches!(
+            self,
+            Self::Name | Self::Notes | Self::NotRead | Self::DrawnBy | Self::Units
+        )
     }
 
     /// Whether each stage of a train may have its own. The rest are the whole train's.

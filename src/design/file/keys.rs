@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::LazyLock;
 
 /// The newest format. A design is written in the oldest that can hold it, for colleagues with an older program.
-pub const FORMAT: u32 = 2;
+pub const FORMAT: u32 = 3;
 /// In bytes.
 pub const LARGEST_FILE: usize = 64 * 1024;
 

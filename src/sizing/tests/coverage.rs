@@ -106,3 +106,22 @@ fn the_verdict_names_what_a_pass_is_limited_to() {
     let own = format!("{stalled}\ngear: {{bending_allowable: 20 ksi}}");
     assert_eq!(status(&own, "peak_contact"), Some(Status::Warn));
 }
+
+#[test]
+fn the_verdict_owns_up_to_an_unread_figure_material_or_shock_but_not_to_other_words() {
+    let cases = [
+        ("600 kg; please", "PASS (1 not read)"),
+        ("ABS; heavy shocks", "PASS (2 not read)"),
+        ("for my thesis", "PASS"),
+    ];
+    for stages in [1, 2] {
+        for (unread, title) in cases {
+            let text = format!(
+                "duty: {{power: 1, input_speed: 900, output_speed: 150}}\nstages: {stages}\nnot_read: {unread}"
+            );
+            assert_eq!(answer(&text).verdict().title(), title);
+            assert_eq!(status(&text, "not_read"), Some(Status::Warn));
+            assert!(answer(&text).session_text().starts_with("format: 3\n"));
+        }
+    }
+}

@@ -113,8 +113,8 @@ fn mistakes_are_named_with_their_place() {
             "not a factor of the lewis method",
         ),
         (
-            "format: 3\nfuture: {a: [1]}",
-            "format 3 is from a newer gearwright",
+            "format: 4\nfuture: {a: [1]}",
+            "format 4 is from a newer gearwright",
         ),
         ("name: &a x\nnotes: *a", "line 1: YAML aliases"),
         ("", "duty.power: give the power"),

@@ -39,12 +39,9 @@ impl Worksheet {
                 stage: None,
             })
         };
-        let mut findings: Vec<Finding> = self
-            .solved
-            .checks()
-            .into_iter()
-            .filter_map(finding)
-            .collect();
+        // What was not read may outweigh every other warning, so it leads them.
+        let mut findings: Vec<Finding> = self.unread_warning().into_iter().collect();
+        findings.extend(self.solved.checks().into_iter().filter_map(finding));
         findings.extend(self.unused_warnings());
         findings.extend(self.input_warnings());
         findings.extend(self.gauging_warnings());

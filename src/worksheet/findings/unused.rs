@@ -1,4 +1,4 @@
-//! The choices that are not used, in words.
+//! What the user gave that has no part in the result, in words.
 
 use super::Finding;
 use crate::design::Field;
@@ -7,6 +7,23 @@ use crate::units::text;
 use crate::worksheet::Worksheet;
 
 impl Worksheet {
+    pub(super) fn unread_warning(&self) -> Option<Finding> {
+        let phrases = self.design.not_read();
+        if phrases.is_empty() {
+            return None;
+        }
+        let message = format!(
+            "Not read: {}. Give what matters in its own field, and then dismiss this.",
+            phrases.join("; ")
+        );
+        Some(Finding::warning(
+            "not_read",
+            "words that were not read",
+            Field::NotRead,
+            message,
+        ))
+    }
+
     /// One for each cause, naming all the choices that it leaves idle.
     pub(super) fn unused_warnings(&self) -> Vec<Finding> {
         let mut by_cause: Vec<(Idle, Vec<Field>)> = Vec::new();
