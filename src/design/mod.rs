@@ -4,6 +4,7 @@ mod choices;
 mod exclusions;
 pub mod fields;
 pub mod file;
+pub mod job;
 pub mod not_read;
 mod problem;
 pub mod sentence;
