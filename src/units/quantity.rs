@@ -81,6 +81,16 @@ impl Quantity {
         })
     }
 
+    /// The first of `dims` that has a unit of this spelling.
+    pub fn dimension_of(unit: &str, dims: &[Dim]) -> Option<Dim> {
+        if dims.contains(&Dim::Torque) && data_sheet_torque(unit).is_some() {
+            return Some(Dim::Torque);
+        }
+        dims.iter()
+            .copied()
+            .find(|&dim| Unit::find(dim, unit).is_some())
+    }
+
     /// Whatever follows the number in `written`.
     pub fn suffix(written: &str) -> &str {
         number::split(written).1

@@ -1,0 +1,282 @@
+//! Gives each label to the figure beside it.
+//!
+//! A label may stand between two figures, as `gear` does in `pinion 4140 gear nylon`. So those with one fitting neighbour
+//! are settled first, and each that is settled may leave another with just one. A label that still fits both of its
+//! neighbours is given to neither.
+
+use super::figure::{Figure, Form, Label, Side, Stance, Subject};
+use super::scan::Item;
+use super::tokens::{Class, Tokens};
+use super::vocabulary::{IDLE, TIES};
+use crate::design::{Field, Kind};
+use crate::units::Dim;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Way {
+    Back,
+    On,
+}
+
+/// A figure that a label could be given to.
+#[derive(Clone, Copy)]
+struct Neighbour {
+    item: usize,
+    /// Whether a word such as `of`, or the lack of a space, ties the label to it.
+    is_tied: bool,
+}
+
+struct Labeller<'a> {
+    tokens: &'a Tokens,
+    items: &'a mut Vec<Item>,
+}
+
+/// Returns the figures, each with its labels.
+pub fn label(tokens: &Tokens, items: &mut Vec<Item>) -> Vec<Figure> {
+    join_labels(tokens, items);
+    let mut open: Vec<usize> = (0..items.len())
+        .filter(|&place| matches!(items[place], Item::Label(_)))
+        .collect();
+    let mut labeller = Labeller { tokens, items };
+    loop {
+        let before = open.len();
+        open.retain(|&place| !labeller.settle(place));
+        if open.len() == before {
+            break;
+        }
+    }
+    labeller.find_first_speeds();
+    let figure = |item: &Item| match item {
+        Item::Figure(figure) => Some(figure.clone()),
+        _ => None,
+    };
+    items.iter().filter_map(figure).collect()
+}
+
+/// `output torque` and `peak input torque` are one label each.
+fn join_labels(tokens: &Tokens, items: &mut Vec<Item>) {
+    let mut joined: Vec<Item> = Vec::new();
+    for item in items.drain(..) {
+        if let (Some(Item::Label(first)), Item::Label(second)) = (joined.last_mut(), &item)
+            && first
+                .meaning
+                .subject
+                .is_none_or(|subject| subject == Subject::Shaft)
+            && first.stance == Stance::EitherSide
+            && second.stance == Stance::EitherSide
+            && tokens.goes_on(second.span.start)
+            && let Some(meaning) = first.meaning.joined(second.meaning)
+        {
+            first.meaning = meaning;
+            first.span.end = second.span.end;
+            continue;
+        }
+        joined.push(item);
+    }
+    *items = joined;
+}
+
+/// Whether it matters whose a figure is. Power is the same on both shafts.
+fn has_sides(figure: &Figure, side: Side) -> bool {
+    let is_member = matches!(side, Side::Pinion | Side::Gear);
+    match (figure.form, figure.meaning.subject) {
+        (_, Some(Subject::Field(field))) | (Form::Name(field), _) => {
+            field.spec().member.is_some() && (is_member || !matches!(figure.form, Form::Name(_)))
+        }
+        (_, Some(Subject::Shaft)) => true,
+        (Form::Measured(Dim::Count | Dim::Brinell | Dim::Rockwell), _) => true,
+        _ => figure.is_speed() || figure.load() == Some(Dim::Torque),
+    }
+}
+
+/// A choice that only describes the gears, as `helical` does in `a 20 tooth helical pinion`.
+fn is_adjective(figure: &Figure) -> bool {
+    matches!(
+        figure.form,
+        Form::Name(Field::Helix | Field::ToothSystem | Field::Crowned)
+    )
+}
+
+impl Labeller<'_> {
+    /// Returns whether the label has found its figure.
+    fn settle(&mut self, place: usize) -> bool {
+        let Item::Label(label) = self.items[place].clone() else {
+            return true;
+        };
+        let back = self.neighbour(place, &label, Way::Back);
+        let on = self.neighbour(place, &label, Way::On);
+        let chosen = match (back, on) {
+            (Some(back), Some(on)) => self.the_likelier(back, on),
+            (back, on) => back.or(on),
+        };
+        let Some(Item::Figure(figure)) = chosen.map(|neighbour| &mut self.items[neighbour.item])
+        else {
+            return false;
+        };
+        let mut meaning = label.meaning;
+        // The shaft of `output shaft 60 rpm` has no size.
+        if meaning.subject == Some(Subject::Shaft) && !Subject::Shaft.takes(figure.form) {
+            meaning.subject = None;
+        }
+        if label.stance == Stance::BeforeSpeed && figure.form == Form::Bare {
+            meaning.subject = Some(Subject::Speed);
+        }
+        figure.meaning = figure.meaning.joined(meaning).unwrap_or(figure.meaning);
+        figure.labels.push(label.span);
+        true
+    }
+
+    /// The one that is tied to the label, or else the one that is nothing without it.
+    fn the_likelier(&self, back: Neighbour, on: Neighbour) -> Option<Neighbour> {
+        if back.is_tied != on.is_tied {
+            return Some(if back.is_tied { back } else { on });
+        }
+        let is_bare = |neighbour: Neighbour| matches!(&self.items[neighbour.item], Item::Figure(figure) if figure.form == Form::Bare && figure.meaning.subject.is_none());
+        match (is_bare(back), is_bare(on)) {
+            (true, false) => Some(back),
+            (false, true) => Some(on),
+            _ => None,
+        }
+    }
+
+    /// The nearest figure one way, if the label fits it and only glue or other kinds of label lie between.
+    fn neighbour(&self, start: usize, label: &Label, way: Way) -> Option<Neighbour> {
+        if way == Way::Back && label.stance != Stance::EitherSide {
+            return None;
+        }
+        let clause = self.tokens.clause(label.span.start);
+        let edge = if way == Way::On {
+            label.span.end
+        } else {
+            label.span.start
+        };
+        let mut is_tied = self.tokens.is_glued(edge);
+        let mut place = start;
+        loop {
+            place = if way == Way::On {
+                place + 1
+            } else {
+                place.checked_sub(1)?
+            };
+            let item = self
+                .items
+                .get(place)
+                .filter(|item| clause.contains(&item.span().start))?;
+            match item {
+                Item::Glue(token) => is_tied |= self.tokens.is_among(*token, TIES),
+                Item::Label(other)
+                    if label.stance == Stance::EitherSide && can_pass(label, other) => {}
+                Item::Figure(figure) if is_adjective(figure) => {}
+                Item::Figure(figure) => {
+                    return self.fits(label, figure).then_some(Neighbour {
+                        item: place,
+                        is_tied,
+                    });
+                }
+                _ => return None,
+            }
+        }
+    }
+
+    fn fits(&self, label: &Label, figure: &Figure) -> bool {
+        let meaning = label.meaning;
+        if label.stance == Stance::BeforeSpeed {
+            let could_be_speed = figure.is_speed()
+                || (figure.form == Form::Bare
+                    && figure.meaning.subject.is_none()
+                    && self.ends_cleanly(figure));
+            return could_be_speed
+                && figure.meaning.joined(meaning).is_some()
+                && self.is_among_speeds(label, figure);
+        }
+        let Some(joined) = figure.meaning.joined(meaning) else {
+            return false;
+        };
+        let labelled = Figure {
+            meaning: joined,
+            ..figure.clone()
+        };
+        match meaning.subject {
+            Some(Subject::Shaft) if meaning.side.is_some() => {
+                figure.form == Form::Measured(Dim::Length)
+                    || figure.is_speed()
+                    || figure.load().is_some()
+            }
+            Some(subject) => {
+                subject.takes(figure.form)
+                    && (figure.form != Form::Bare
+                        || needs_no_unit(subject)
+                        || self.ends_cleanly(figure))
+            }
+            None if meaning.is_peak => {
+                figure.load().is_some()
+                    || figure.is_speed()
+                    || figure.form == Form::Measured(Dim::Share)
+            }
+            None => meaning.side.is_some_and(|side| has_sides(&labelled, side)),
+        }
+    }
+
+    /// A bare number after `from` or `to` is a speed only in `from 1750 to 460`, or after another speed.
+    fn is_among_speeds(&self, label: &Label, figure: &Figure) -> bool {
+        if figure.is_speed() {
+            return true;
+        }
+        let is_speed = |item: &Item| matches!(item, Item::Figure(other) if other.is_speed() && other.span.end == label.span.start);
+        let leads_to_a_number = self.items.iter().any(|item| matches!(item, Item::Label(next) if next.stance == Stance::BeforeSpeed && next.span.start == figure.span.end));
+        let has_other_unit = |item: &Item| matches!(item, Item::Figure(other) if other.span.start == figure.span.end + 1 && other.form != Form::Bare && !other.is_speed());
+        match label.meaning.side {
+            Some(Side::Input) => leads_to_a_number && !self.items.iter().any(has_other_unit),
+            _ => self.items.iter().any(is_speed),
+        }
+    }
+
+    /// An unknown word after a bare number may be its unit, as in `torque 5 kg`.
+    fn ends_cleanly(&self, figure: &Figure) -> bool {
+        let next = figure.span.end;
+        let is_unknown = |item: &Item| matches!(item, Item::Other(place) if *place == next);
+        let is_word = self.tokens.goes_on(next) && self.tokens.class(next) == Some(Class::Word);
+        !is_word || self.tokens.is_among(next, IDLE) || !self.items.iter().any(is_unknown)
+    }
+
+    /// In `1750 to 460 rpm`, the unit serves the first number too.
+    fn find_first_speeds(&mut self) {
+        for place in 2..self.items.len() {
+            let [
+                Item::Figure(first),
+                Item::Label(label),
+                Item::Figure(second),
+            ] = &mut self.items[place - 2..=place]
+            else {
+                continue;
+            };
+            let is_led_to = label.stance == Stance::BeforeSpeed
+                && second.is_speed()
+                && second.meaning.side == Some(Side::Output);
+            if is_led_to
+                && first.form == Form::Bare
+                && first.meaning.subject.is_none()
+                && self.tokens.goes_on(label.span.start)
+            {
+                first.meaning.subject = Some(Subject::Speed);
+            }
+        }
+    }
+}
+
+/// In `torque at the output 50 N m`, one label reaches past the other.
+fn can_pass(label: &Label, other: &Label) -> bool {
+    let are_both_sides = label.meaning.side.is_some() && other.meaning.side.is_some();
+    !are_both_sides && label.meaning.joined(other.meaning).is_some()
+}
+
+/// Whether its figures are plain numbers, so that no word after one can be its unit.
+fn needs_no_unit(subject: Subject) -> bool {
+    match subject {
+        Subject::Ratio | Subject::Pitch("m" | "Pd") => true,
+        Subject::Field(field) => matches!(
+            field.spec().kind,
+            Kind::Number([(Dim::Plain | Dim::Count, ..)])
+        ),
+        _ => false,
+    }
+}

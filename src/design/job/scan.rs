@@ -1,0 +1,427 @@
+//! Finds the figures and the labels in a line, from left to right. Where two readings start alike, the longer is taken.
+
+use super::figure::{Figure, Form, Label, Meaning, Side, Stance, Subject};
+use super::names;
+use super::tokens::{Class, Tokens};
+use super::vocabulary::{BY_SPELLING, GLUE, IDLE};
+use crate::design::{Design, Field, Kind, schedule};
+use crate::units::{Dim, Quantity, System, text};
+use std::ops::Range;
+
+/// The most tokens of a label, of a unit and of a schedule.
+const LABEL_TOKENS: usize = 5;
+const UNIT_TOKENS: usize = 5;
+const SCHEDULE_TOKENS: usize = 20;
+
+/// `460 to 465` is a range of speeds. Two that are further apart than this are the input's and the output's.
+const WIDEST_RANGE: f64 = 1.25;
+
+/// A mass or a stress has no field to go to, but it is known so that its number is taken for nothing else.
+const DIMENSIONS: [Dim; 16] = [
+    Dim::Power,
+    Dim::Torque,
+    Dim::Force,
+    Dim::Speed,
+    Dim::Velocity,
+    Dim::Length,
+    Dim::Angle,
+    Dim::Share,
+    Dim::Hours,
+    Dim::Cycles,
+    Dim::Count,
+    Dim::Brinell,
+    Dim::Rockwell,
+    Dim::Temperature,
+    Dim::Stress,
+    Dim::Mass,
+];
+
+#[derive(Clone, Debug)]
+pub enum Item {
+    Figure(Figure),
+    Label(Label),
+    /// A token that may stand between a label and its figure.
+    Glue(usize),
+    /// Any other.
+    Other(usize),
+}
+
+impl Item {
+    pub fn span(&self) -> Range<usize> {
+        match self {
+            Self::Figure(figure) => figure.span.clone(),
+            Self::Label(label) => label.span.clone(),
+            Self::Glue(place) | Self::Other(place) => *place..*place + 1,
+        }
+    }
+}
+
+struct Scanner<'a> {
+    design: &'a Design,
+    tokens: &'a Tokens,
+    items: Vec<Item>,
+}
+
+pub fn scan(design: &Design, tokens: &Tokens) -> Vec<Item> {
+    let mut scanner = Scanner {
+        design,
+        tokens,
+        items: Vec::new(),
+    };
+    let mut place = 0;
+    while place < tokens.len() {
+        let item = scanner.longest(place);
+        place = item.span().end;
+        scanner.items.push(item);
+    }
+    scanner.items
+}
+
+fn value(tokens: &Tokens, place: usize) -> Option<f64> {
+    let number = tokens.word(place).replace(',', "");
+    number
+        .parse()
+        .ok()
+        .filter(|_| tokens.class(place) == Some(Class::Number))
+}
+
+/// Two whole numbers that could be tooth counts, as `18/68`.
+pub fn counts(text: &str) -> Option<[u32; 2]> {
+    let (first, second) = text.split_once(['/', ':'])?;
+    Some([first.trim().parse().ok()?, second.trim().parse().ok()?])
+}
+
+/// As `1/2` or `7/8`.
+fn is_fraction(text: &str) -> bool {
+    counts(text)
+        .is_some_and(|[above, below]| above < below && below.is_power_of_two() && above % 2 == 1)
+}
+
+impl Scanner<'_> {
+    fn longest(&self, place: usize) -> Item {
+        // Of two that are as long, the later in this list wins.
+        let readings = [
+            self.label(place).map(Item::Label),
+            self.number(place).map(Item::Figure),
+            self.name(place).map(Item::Figure),
+            self.labelled_word(place).map(Item::Figure),
+            self.schedule(place).map(Item::Figure),
+        ];
+        match readings
+            .into_iter()
+            .flatten()
+            .max_by_key(|item| item.span().end)
+        {
+            Some(item) => item,
+            None if self.tokens.is_among(place, GLUE) => Item::Glue(place),
+            None => Item::Other(place),
+        }
+    }
+
+    /// The item that is nearest before this place in its clause, glue aside.
+    fn item_before(&self, place: usize) -> Option<&Item> {
+        let item = self
+            .items
+            .iter()
+            .rfind(|item| !matches!(item, Item::Glue(_)))?;
+        self.tokens
+            .clause(place)
+            .contains(&item.span().start)
+            .then_some(item)
+    }
+
+    fn subject_before(&self, place: usize) -> Option<Subject> {
+        match self.item_before(place)? {
+            Item::Label(label) => label.meaning.subject,
+            _ => None,
+        }
+    }
+
+    /// The 4140 of `4140 rpm` is a speed, and that of `speed 4140` too.
+    fn name(&self, place: usize) -> Option<Figure> {
+        let name = names::find(self.design, self.tokens, place)?;
+        let is_number = name.span.len() == 1 && self.tokens.class(place) == Some(Class::Number);
+        let is_labelled = self
+            .subject_before(place)
+            .is_some_and(|subject| subject.takes(Form::Bare));
+        (!(is_number && is_labelled)).then_some(name)
+    }
+
+    fn label(&self, start: usize) -> Option<Label> {
+        let tokens = self.tokens;
+        if tokens.class(start) != Some(Class::Word) {
+            return None;
+        }
+        // In `3000 rpm in` it says whose, but in `in a mixer` it does not.
+        if tokens.word(start) == "in"
+            && !(tokens.goes_on(start + 1) && tokens.class(start + 1) == Some(Class::Word))
+        {
+            let meaning = Meaning {
+                side: Some(Side::Input),
+                ..Meaning::default()
+            };
+            return Some(Label {
+                span: start..start + 1,
+                meaning,
+                stance: Stance::EitherSide,
+            });
+        }
+        tokens
+            .spans_from(start, LABEL_TOKENS)
+            .find_map(|span| self.label_of(span))
+    }
+
+    fn label_of(&self, span: Range<usize>) -> Option<Label> {
+        let tokens = self.tokens;
+        let last = span.end - 1;
+        // The 1 of `z1` is part of the label, and that of `z 1` is not.
+        let ends_well = tokens.class(last) == Some(Class::Word)
+            || (tokens.class(last) == Some(Class::Number) && tokens.is_glued(last));
+        let typed = tokens.text(span.clone());
+        let &(meaning, stance) = BY_SPELLING.get(&text::fold(typed))?;
+        let is_before_equals = tokens.word(span.end) == "=";
+        // M8 is a thread.
+        let is_thread =
+            typed == "M" && tokens.is_glued(span.end) && value(tokens, span.end) >= Some(3.0);
+        if !ends_well || is_thread || (stance == Stance::BeforeEquals && !is_before_equals) {
+            return None;
+        }
+        Some(Label {
+            span,
+            meaning,
+            stance,
+        })
+    }
+
+    /// A word that is a value only by the label before it, as in `mounting: open`.
+    fn labelled_word(&self, start: usize) -> Option<Figure> {
+        let Subject::Field(field) = self.subject_before(start)? else {
+            return None;
+        };
+        if !matches!(field.spec().kind, Kind::Word(_) | Kind::Flag)
+            || self.tokens.class(start) != Some(Class::Word)
+        {
+            return None;
+        }
+        let is_value = |span: &Range<usize>| {
+            self.design
+                .parse(field, self.tokens.text(span.clone()))
+                .is_ok()
+        };
+        let span = self.tokens.spans_from(start, 3).find(is_value)?;
+        Some(Figure::new(
+            span.clone(),
+            self.tokens.text(span),
+            Form::Name(field),
+        ))
+    }
+
+    /// A schedule may run over several clauses, as `16 h/day, 8 years` does.
+    fn schedule(&self, start: usize) -> Option<Figure> {
+        let tokens = self.tokens;
+        let is_count = tokens.class(start) == Some(Class::Number)
+            || tokens.is_among(start, &["one", "two", "three", "single", "double"]);
+        let periods = [
+            "day", "days", "week", "weeks", "month", "months", "year", "years", "yr", "yrs",
+            "shift", "shifts",
+        ];
+        if !is_count {
+            return None;
+        }
+        for last in (start..tokens.len().min(start + SCHEDULE_TOKENS)).rev() {
+            let span = start..last + 1;
+            if tokens.is_among(last, &periods)
+                && schedule::read(tokens.text(span.clone())).is_some()
+            {
+                return Some(Figure::new(
+                    span.clone(),
+                    tokens.text(span),
+                    Form::Measured(Dim::Hours),
+                ));
+            }
+        }
+        None
+    }
+
+    fn number(&self, start: usize) -> Option<Figure> {
+        let tokens = self.tokens;
+        let first = start + usize::from(tokens.word(start) == "between");
+        if tokens.class(first) != Some(Class::Number) {
+            return None;
+        }
+        if let Some(range) = self.speed_range(start, first) {
+            return Some(range);
+        }
+        if first > start {
+            return None;
+        }
+        let plain = self.measured(start, start + 1);
+        self.ratio(start)
+            .or_else(|| self.spaced_number(start))
+            .or(Some(plain))
+    }
+
+    /// The number from `start` to `end`, with any unit after it.
+    fn measured(&self, start: usize, end: usize) -> Figure {
+        let tokens = self.tokens;
+        let number = tokens.text(start..end);
+        let are_counts = counts(number).is_some_and(|[first, second]| first.min(second) >= 8);
+        match self.unit(end) {
+            Some((unit, Dim::Count)) if are_counts => {
+                Figure::new(start..unit.end, number, Form::Counts)
+            }
+            Some((unit, Dim::Count)) => {
+                Figure::new(start..unit.end, number, Form::Measured(Dim::Count))
+            }
+            Some((unit, dim)) => {
+                let text = format!(
+                    "{number} {}",
+                    tokens.text(unit.clone()).trim_start_matches('-')
+                );
+                Figure::new(start..unit.end, text, Form::Measured(dim))
+            }
+            None if are_counts && !is_fraction(number) => {
+                Figure::new(start..end, number, Form::Counts)
+            }
+            None => Figure::new(start..end, number, Form::Bare),
+        }
+    }
+
+    /// The longest unit that starts here.
+    fn unit(&self, start: usize) -> Option<(Range<usize>, Dim)> {
+        let tokens = self.tokens;
+        if !tokens.goes_on(start) {
+            return None;
+        }
+        for span in tokens.spans_from(start, UNIT_TOKENS) {
+            let typed = tokens.text(span.clone()).trim_start_matches('-');
+            // A unit's letter may be the label of the next figure, as in `Pd=8 F=1.5` or `z 20 m 2`.
+            let is_label = tokens.word(span.end) == "="
+                || (typed == "m"
+                    && tokens.goes_on(span.end)
+                    && tokens.class(span.end) == Some(Class::Number));
+            let is_loose_letter = ["c", "f"].contains(&typed.to_lowercase().as_str());
+            let ends_in_a_joiner = tokens.is_among(span.end - 1, &["-", ".", "*", "/"]);
+            if typed.is_empty() || is_label || is_loose_letter || ends_in_a_joiner {
+                continue;
+            }
+            if typed.eq_ignore_ascii_case("tooth") {
+                return Some((span, Dim::Count));
+            }
+            if let Some(dim) = Quantity::dimension_of(typed, &DIMENSIONS) {
+                return Some((span, dim));
+            }
+        }
+        None
+    }
+
+    /// `1 1/4`, `14-1/2` or `20 000`. What stands before it may claim the first number: `NEMA 17 300 rpm`.
+    fn spaced_number(&self, start: usize) -> Option<Figure> {
+        let tokens = self.tokens;
+        let whole = tokens.word(start);
+        let second = start + 1 + usize::from(tokens.word(start + 1) == "-");
+        if whole.parse::<u32>().is_err() || !tokens.goes_on(second) || tokens.is_glued(start) {
+            return None;
+        }
+        let group = tokens.word(second);
+        let is_group = second == start + 1
+            && whole.len() <= 2
+            && group.len() == 3
+            && group.parse::<u32>().is_ok();
+        if !is_group && !is_fraction(group) {
+            return None;
+        }
+        let joined = self.measured(start, second + 1);
+        let is_free = match self.item_before(start) {
+            _ if tokens.is_glued(second) || group == "000" => true,
+            Some(Item::Other(place)) => tokens.is_among(*place, IDLE),
+            Some(Item::Label(label)) => label
+                .meaning
+                .subject
+                .is_none_or(|subject| subject.takes(joined.form)),
+            _ => true,
+        };
+        // With no unit, the two are as likely to be two figures.
+        (is_free && (joined.form != Form::Bare || !is_group)).then_some(joined)
+    }
+
+    /// `4:1`, `4 to 1`, or two counts as `12:60 teeth` or `24 and 48 teeth`.
+    fn ratio(&self, start: usize) -> Option<Figure> {
+        let tokens = self.tokens;
+        let dashes = usize::from(tokens.word(start + 1) == "-");
+        let joiner = tokens.word(start + 1 + dashes);
+        let second = start + 2 + 2 * dashes;
+        if tokens.class(second) != Some(Class::Number) || !tokens.clause(start).contains(&second) {
+            return None;
+        }
+        let text = format!("{}:{}", tokens.word(start), tokens.word(second));
+        match (joiner, self.unit(second + 1)) {
+            (":" | "and", Some((unit, Dim::Count))) => {
+                Some(Figure::new(start..unit.end, text, Form::Counts))
+            }
+            (":", None) => Some(Figure::new(start..second + 1, text, Form::Ratio)),
+            // The `in` of `4:1 in line` is no inch.
+            (":", Some((_, Dim::Length))) => {
+                Some(Figure::new(start..second + 1, text, Form::Ratio))
+            }
+            ("to", None) if tokens.word(second) == "1" => {
+                Some(Figure::new(start..second + 1, text, Form::Ratio))
+            }
+            _ => None,
+        }
+    }
+
+    /// `460..465`, `280-300 rpm`, `between 300 and 310` or `462 ±1%`. `first` is the place of its first number.
+    fn speed_range(&self, start: usize, first: usize) -> Option<Figure> {
+        let tokens = self.tokens;
+        let own_unit = self.unit(first + 1).filter(|(_, dim)| *dim == Dim::Speed);
+        let joiner = own_unit.as_ref().map_or(first + 1, |(unit, _)| unit.end);
+        let low = value(tokens, first)?;
+        let high = value(tokens, joiner + 1)?;
+        let is_range = match tokens.word(joiner) {
+            "±" => true,
+            ".." | "..." | "-" => low < high,
+            "and" => first > start && low < high,
+            "to" => {
+                low < high
+                    && high < WIDEST_RANGE * low
+                    && (start == 0 || tokens.word(start - 1) != "from")
+            }
+            _ => false,
+        };
+        let mut end = joiner + 2;
+        end += usize::from(tokens.word(joiner) == "±" && tokens.word(end) == "%");
+        let mut form = if own_unit.is_some() {
+            Form::Measured(Dim::Speed)
+        } else {
+            Form::Bare
+        };
+        match self.unit(end) {
+            Some((unit, Dim::Speed)) => (end, form) = (unit.end, Form::Measured(Dim::Speed)),
+            Some(_) => return None,
+            None => {}
+        }
+        let text = tokens.text(start..end);
+        let is_speed = is_range && self.design.parse(Field::OutputSpeed, text).is_ok();
+        is_speed.then(|| Figure::new(start..end, text, form))
+    }
+}
+
+/// The system that a figure's unit is of, if it is of just one.
+pub fn system_of(figure: &Figure) -> Option<System> {
+    match (figure.meaning.subject, figure.form) {
+        (Some(Subject::Pitch("m")), _) => Some(System::Si),
+        (Some(Subject::Pitch("Pd")), Form::Bare) => Some(System::Us),
+        (_, Form::Measured(dim @ (Dim::Power | Dim::Torque | Dim::Force | Dim::Length))) => {
+            let symbol = Quantity::parse(&figure.text, &[dim], System::Us)
+                .ok()?
+                .unit
+                .symbol;
+            let is_us = ["hp", "lbf", "in", "ft"]
+                .iter()
+                .any(|us| symbol.starts_with(us));
+            Some(if is_us { System::Us } else { System::Si })
+        }
+        _ => None,
+    }
+}
