@@ -2,7 +2,10 @@
 
 mod figure;
 mod labelling;
+mod members;
 mod names;
+mod reader;
 mod scan;
+mod shafts;
 mod tokens;
 mod vocabulary;
