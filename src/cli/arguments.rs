@@ -19,6 +19,7 @@ Examples:
   gearwright new Mixer --units si              start a named design, in SI
   gearwright new --example wood-chipper        look around a finished design
   gearwright duty.yaml                         open a design file in the wizard
+  gearwright read '3 hp, 1750 rpm, 4:1'        make a design file of some figures
   gearwright resume                            go on with the latest session
   gearwright rate Mixer --format json          rate a session or a design file
   gearwright search duty.yaml --minimize mass  find the lightest pair
@@ -29,7 +30,7 @@ Examples:
   gearwright draw Mixer -o mixer.dxf           write the tooth outlines
   gearwright draw Mixer --stage 2 -o slow.dxf  the same for one stage of a reducer
 
-In the wizard, type the job in the first field, such as
+In the wizard, list the job's figures in the first field, such as
   20 hp from 1750 to 85 rpm for a mixer, in line and helical
 Type : for every command, and ? for help.
 
@@ -207,6 +208,16 @@ pub enum Command {
     },
     /// List the saved sessions
     List,
+    /// Read a list of figures or a pasted table as the wizard does, and print the design file
+    Read {
+        /// The figures, as in "3 hp, 1750 rpm in, 460 rpm out", or - for standard input
+        #[arg(required = true, allow_negative_numbers = true)]
+        text: Vec<String>,
+        #[command(flatten)]
+        view: View,
+        #[command(flatten)]
+        format: Printing,
+    },
     /// Print a design's worksheet
     Rate {
         #[command(flatten)]

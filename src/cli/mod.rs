@@ -3,6 +3,7 @@
 mod arguments;
 mod commands;
 mod output;
+mod read;
 mod source;
 
 use arguments::{Arguments, Command};
@@ -74,6 +75,7 @@ fn dispatch(arguments: Arguments, theme: Theme) -> Result<Output, String> {
         } => commands::new(name, &view, example, theme),
         Command::Resume { design } => commands::resume(design, theme),
         Command::List => commands::list(spell),
+        Command::Read { text, view, format } => read::read(&text, &view, format, spell),
         Command::Rate {
             input,
             format,

@@ -234,6 +234,11 @@ fn train(sheet: &TrainSheet) -> Value {
     })
 }
 
+/// What was made of a typed job or a pasted table.
+pub fn reading(read: &Design, unread: &[String], questions: &[String]) -> impl Serialize {
+    json!({"design": design(read), "unread": unread, "questions": questions})
+}
+
 pub fn rating(answer: &Answer) -> impl Serialize {
     with_remedies(answer)
 }

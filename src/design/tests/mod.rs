@@ -1,4 +1,5 @@
 mod input;
+mod jobs;
 mod sentences;
 
 use super::*;

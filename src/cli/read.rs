@@ -1,0 +1,88 @@
+//! The `read` command: from typed figures or a pasted table to a design file.
+
+use super::arguments::{Printing, View};
+use super::output::{Output, printed};
+use crate::design::file::{self, LARGEST_FILE};
+use crate::design::{Design, Field, Value, job};
+use crate::export::json;
+use crate::export::text::Spelling;
+use crate::store::disk;
+use crate::units::text;
+use crate::yaml;
+
+struct Outcome {
+    design: Design,
+    unread: Vec<String>,
+    questions: Vec<String>,
+    notes: Vec<String>,
+}
+
+pub fn read(
+    words: &[String],
+    view: &View,
+    how: Printing,
+    spell: Spelling,
+) -> Result<Output, String> {
+    let typed = if words == ["-"] {
+        standard_input()?
+    } else {
+        words.join(" ")
+    };
+    if typed.trim().is_empty() {
+        return Err("there is nothing to read: give figures such as `3 hp, 1750 rpm, 4:1`".into());
+    }
+    let mut blank = view.apply(&Design::default());
+    if let Some(units) = view.units {
+        blank.change(Field::Units, Some(Value::word(units)));
+    }
+    let outcome = of_line(&blank, &typed);
+    let is_whole = outcome.unread.is_empty() && outcome.questions.is_empty();
+    let as_json = || json::reading(&outcome.design, &outcome.unread, &outcome.questions);
+    printed(how, is_whole, || as_file(&outcome, spell), as_json)
+}
+
+fn standard_input() -> Result<String, String> {
+    let bytes = disk::read_from(std::io::stdin().lock(), LARGEST_FILE);
+    bytes
+        .and_then(|bytes| yaml::decode(&bytes))
+        .map_err(|cause| format!("standard input: {cause}"))
+}
+
+fn of_line(blank: &Design, typed: &str) -> Outcome {
+    let reading = job::read(blank, Field::Power, typed, &[]);
+    let mut design = blank.clone();
+    if let Some(system) = reading.system
+        && !design.is_chosen(Field::Units)
+    {
+        design.change(Field::Units, Some(Value::word(system)));
+    }
+    let mut questions = Vec::new();
+    for question in &reading.questions {
+        questions.push(format!(
+            "{} The likelier answer: {}.",
+            question.text, question.answers[0]
+        ));
+    }
+    for pick in &reading.picks {
+        questions.push(format!(
+            "Which row of the table for `{}` is `{}`?",
+            pick.field.path(0),
+            pick.phrase
+        ));
+    }
+    Outcome {
+        design: design.with(&reading.all_changes(blank)),
+        unread: reading.unread,
+        questions,
+        notes: reading.notes,
+    }
+}
+
+/// The questions and the notes are comments, so that `rate -` takes it as it is.
+fn as_file(outcome: &Outcome, spell: Spelling) -> String {
+    let mut file = file::write(&outcome.design);
+    for comment in outcome.questions.iter().chain(&outcome.notes) {
+        file += &format!("# {}\n", text::printable(comment));
+    }
+    spell(&file).into_owned()
+}
