@@ -7,7 +7,6 @@ pub mod file;
 pub mod job;
 pub mod not_read;
 mod problem;
-pub mod sentence;
 mod stages;
 #[cfg(test)]
 mod tests;

@@ -1,6 +1,5 @@
 mod input;
 mod jobs;
-mod sentences;
 
 use super::*;
 use crate::sizing::tests::*;

@@ -5,7 +5,7 @@ use crate::design::Field;
 use crate::units::{Dim, Quantity, System, compact, text};
 
 const OUTPUT_WORDS: [&str; 2] = ["output", "out"];
-pub const PEAK_WORDS: &str = "peak stall stalls stalled starting start jam holding";
+const PEAK_WORDS: &str = "peak stall stalls stalled starting start jam holding";
 const IDLE_WORDS: [&str; 9] = [
     "at", "on", "the", "shaft", "input", "torque", "force", "teeth", "of",
 ];

@@ -11,7 +11,7 @@ mod step;
 mod value;
 mod word;
 
-pub use load::{PEAK_WORDS, names_a_peak};
+pub use load::names_a_peak;
 pub use parse::{NOT_COVERED, is_not_covered, parse};
 pub use speed::{OutputSpeed, SpeedAim};
 pub use step::{Cells, GivenStep};

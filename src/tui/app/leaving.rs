@@ -32,6 +32,11 @@ impl App {
             Some(wizard) if wizard.field().is_some_and(Field::is_prose) => {
                 drop(editing::leave_field(wizard))
             }
+            // Its last figure may be half typed, so none of it is taken.
+            Some(wizard) if wizard.entry.job.is_some() => {
+                let typed = wizard.entry.typed().to_owned();
+                wizard.apply(&[wizard.design().noting_unread(&[typed])]);
+            }
             Some(wizard) => {
                 self.farewell = Some(format!(
                     "`{}` was typed but not entered, so it is left out.",

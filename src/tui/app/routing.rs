@@ -223,6 +223,10 @@ impl App {
             }
             (Target::Say(text), _) => Err(text),
             (Target::Draw(subject), _) => Ok(vec![Request::AskPath(Export::Drawing(subject))]),
+            (Target::Answer(answer), Some(open)) => {
+                editing::answer(open, answer);
+                return self.perform(Action::Accept);
+            }
             (Target::Go(place), Some(open)) => return open.go_to_place(&place),
             (Target::Change(change), Some(open)) => wizard::commands::switch(open, change),
             (_, None) => return,

@@ -15,6 +15,8 @@ pub enum Target {
     Begin(Vec<Change>),
     Draw(Subject),
     Say(String),
+    /// To the question that a typed job has raised, by its place in the list.
+    Answer(usize),
 }
 
 /// A label, a hint beside it, further words to find it by, and what it does.

@@ -51,6 +51,8 @@ pub enum Purpose {
         system: System,
     },
     Compare,
+    /// Its note is a question about a typed job, and its rows are the answers.
+    Question,
     /// Enter goes back to the design of the chosen column. On the home screen there are none to go back to.
     SideBySide {
         designs: Arc<[Design]>,
@@ -106,6 +108,14 @@ impl Table {
             Listing::new(title, [Column::words(""), Column::words("")], rows),
             Purpose::Menu(targets.into()),
         )
+    }
+
+    pub fn question(question: &str, answers: &[String]) -> Self {
+        let rows = answers
+            .iter()
+            .map(|answer| ListRow::new([answer.clone()], Vec::new()));
+        let listing = Listing::new("Which is meant?", [Column::labels("")], rows).noting(question);
+        Self::new(listing, Purpose::Question)
     }
 
     pub fn side_by_side(listing: Listing, designs: Vec<Design>, column: usize) -> Self {
@@ -287,6 +297,7 @@ impl Table {
                     self.refilter();
                 }
             }
+            (_, Purpose::Question) => {}
             _ if edit(&mut self.input, typing) => self.refilter(),
             _ => {}
         }
@@ -312,6 +323,7 @@ impl Table {
             ),
             (None, _) => Reply::Stay,
             (Some(place), Purpose::Menu(targets)) => Reply::Follow(targets[place].clone()),
+            (Some(place), Purpose::Question) => Reply::Follow(Target::Answer(place)),
             (_, Purpose::Compare) => Reply::Close,
             // The design in hand is listed too, and there is nothing to adopt in it.
             (Some(place), Purpose::Search { .. })

@@ -2,10 +2,10 @@
 
 mod flows;
 mod home;
+mod jobs;
 mod kinds;
 mod robustness;
 mod screens;
-mod sentences;
 mod sessions;
 
 use super::app::{App, Effect, Event, Measured};

@@ -94,6 +94,7 @@ fn dialog_hints(dialog: &Dialog, app: &App) -> Vec<Hint> {
     match dialog {
         Dialog::Table(table) => match &table.purpose {
             Purpose::Menu(_) => vec![hint(&[Accept], "go"), choose],
+            Purpose::Question => vec![hint(&[Accept], "answer"), choose],
             Purpose::Adopt { .. } => vec![
                 hint(&[Accept], "apply"),
                 choose,

@@ -37,6 +37,9 @@ pub fn fills_screen(dialog: &Dialog) -> bool {
 
 pub fn draw(pen: &mut Pen, app: &App, dialog: &Dialog, area: Rect) {
     match dialog {
+        Dialog::Table(table) if matches!(table.purpose, Purpose::Question) => {
+            draw_question(pen, &table.list, area)
+        }
         Dialog::Table(table) => draw_table(
             pen,
             table,
@@ -183,6 +186,32 @@ fn draw_table(pen: &mut Pen, table: &Table, system: System, area: Rect) {
     pen.line(filter, 0, &vec![(": ".into(), STRONG), text]);
     pen.place_cursor(filter, column + 2, 0);
     table::rows(pen, list, rows);
+}
+
+/// The question stands over its answers, which are wrapped and never cut.
+fn draw_question(pen: &mut Pen, list: &List, area: Rect) {
+    let inside = pen.frame(area, &list.listing.title);
+    let room = inside.width - 4;
+    let mut lines = pen.wrapped(&list.listing.notes.concat(), room, 0, STRONG);
+    lines.push(Line::new());
+    for (place, row) in list.listing.rows.iter().enumerate() {
+        let is_highlighted = place == list.cursor;
+        let style = if is_highlighted { SELECTED } else { PLAIN };
+        for (index, mut line) in pen
+            .wrapped(&row.cells[0], room, 0, style)
+            .into_iter()
+            .enumerate()
+        {
+            let mark = if is_highlighted && index == 0 {
+                "> "
+            } else {
+                "  "
+            };
+            line.insert(0, (mark.into(), STRONG));
+            lines.push(line);
+        }
+    }
+    pen.prose(inside, &lines, "");
 }
 
 fn draw_prompt(pen: &mut Pen, prompt: &Prompt, area: Rect) {

@@ -308,7 +308,7 @@ impl<'a, 'b> Form<'a, 'b> {
                 if self
                     .wizard
                     .field()
-                    .is_some_and(|field| entry.begins_a_sentence(field)) =>
+                    .is_some_and(|field| entry.begins_a_job(field)) =>
             {
                 lines.extend(self.prose("  Waiting for a figure with its unit.", 2, PLAIN))
             }

@@ -2,7 +2,7 @@
 
 use super::pen::{Line, Pen};
 use super::{table, train};
-use crate::design::sentence::Reading;
+use crate::design::job::Reading;
 use crate::design::{Change, Design, Field, Topic};
 use crate::export::table::width;
 use crate::geometry::Status;
@@ -110,7 +110,7 @@ impl Text<'_, '_> {
         self.say(rated.design.help(field), PLAIN);
     }
 
-    /// How a sentence is being read, field by field.
+    /// How a job is being read, field by field.
     fn reading(&mut self, design: &Design, reading: &Reading) {
         let said = |(field, value): &Change| {
             Some(format!(
@@ -119,6 +119,20 @@ impl Text<'_, '_> {
                 value.as_ref()?.show(design.units(), design.method())
             ))
         };
+        // What is left out comes first, since the pane may have no room for all.
+        if !reading.unread.is_empty() {
+            let unread = format!("Not read: {}", reading.unread.join("; "));
+            self.say(&unread, self.pen.theme.status(Status::Warn).bold());
+        }
+        if !reading.waiting.is_empty() {
+            self.say(
+                &format!("Enter asks about: {}", reading.waiting.join("; ")),
+                STRONG,
+            );
+        }
+        if !reading.changes.is_empty() {
+            self.say("Enter takes this as:", self.pen.theme.accent().bold());
+        }
         // Several to a line, but none is broken.
         let mut lines: Vec<String> = Vec::new();
         for phrase in reading.changes.iter().filter_map(said) {
@@ -132,15 +146,6 @@ impl Text<'_, '_> {
         }
         lines.iter().for_each(|line| self.say(line, PLAIN));
         reading.notes.iter().for_each(|note| self.say(note, STRONG));
-        for (field, words) in &reading.unpicked {
-            self.say(
-                &format!(
-                    "{}: `{words}` is picked from its table next.",
-                    field.label()
-                ),
-                STRONG,
-            );
-        }
     }
 
     fn row(&mut self, sheet: &Worksheet, row: &Row) {
@@ -186,8 +191,7 @@ pub fn lines(pen: &Pen, wizard: &Wizard, room: u16) -> Vec<Line> {
         lines: Vec::new(),
     };
     let sheet = wizard.shown().sheet();
-    if let Some(Ok(reading)) = &wizard.entry.sentence {
-        text.say("Enter takes this as:", pen.theme.accent().bold());
+    if let Some(reading) = &wizard.entry.job {
         text.reading(&wizard.shown().design, reading);
         return text.lines;
     }

@@ -46,6 +46,9 @@ pub fn perform(wizard: &mut Wizard, action: Action, store: &Home) -> Response {
             return notice(Some(applied()));
         }
         (Action::Accept, _) => {
+            if let Some(question) = editing::question(wizard) {
+                return Ok(vec![Request::table(question)]);
+            }
             let (units, field) = (wizard.design().units(), wizard.field());
             editing::accept(wizard);
             let has_switched = wizard.design().units() != units && field != Some(Field::Units);

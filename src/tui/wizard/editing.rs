@@ -3,6 +3,7 @@
 use super::{Item, Wizard};
 use crate::design::{Design, Field, Topic};
 use crate::tui::dialogs::CycleTable;
+use crate::tui::dialogs::Table;
 use crate::tui::keys::{Action, Key};
 use crate::tui::typing::Typing;
 use crate::units::text;
@@ -73,16 +74,15 @@ fn commit(wizard: &mut Wizard) -> bool {
         .filter(|_| is_sound && !wizard.entry.is_refused);
     let refusal = match (wizard.pending(), objection) {
         (Err(message), _) | (_, Some(message)) => Some(message),
-        (Ok(changes), None) => {
+        (Ok(mut changes), None) => {
             let is_of_this_field = changes.iter().all(|(changed, _)| Some(*changed) == field);
-            wizard.unpicked.extend(
-                wizard
-                    .entry
-                    .sentence
-                    .iter()
-                    .flatten()
-                    .flat_map(|reading| reading.unpicked.clone()),
-            );
+            if let Some(job) = &wizard.entry.job {
+                wizard.unpicked.extend(job.picks.iter().cloned());
+            }
+            // Words that have now found their row are no longer unread.
+            if let Some(pick) = wizard.picking.take_if(|pick| Some(pick.field) == field) {
+                changes.push(wizard.design().dismissing_unread(&pick.phrase));
+            }
             wizard.apply(&changes);
             still_needed(wizard, field).filter(|_| is_of_this_field)
         }
@@ -93,22 +93,43 @@ fn commit(wizard: &mut Wizard) -> bool {
 }
 
 /// Before the focus moves away: what has been typed is taken if it can be. Otherwise the field keeps its value, and the
-/// reason is returned.
+/// reason is returned. A job is never lost: what cannot be taken of it is kept as not read.
 pub fn leave_field(wizard: &mut Wizard) -> Option<String> {
-    let is_typed = !wizard.entry.typed().is_empty();
-    let refusal = wizard.entry.message.clone().filter(|_| is_typed);
-    if refusal.is_none() && is_typed {
-        commit(wizard);
+    let typed = wizard.entry.typed().to_owned();
+    let is_job = wizard
+        .field()
+        .is_some_and(|field| wizard.entry.is_meant_as_a_job(field));
+    let mut notice = None;
+    match wizard.entry.message.clone() {
+        _ if typed.is_empty() => {}
+        None => {
+            commit(wizard);
+        }
+        Some(cause) if is_job => {
+            wizard.apply(&[wizard.design().noting_unread(&[typed])]);
+            notice = Some(format!("Kept as not read. {}", text::sentence(&cause)));
+        }
+        Some(cause) => notice = Some(format!("Left as it was. {}", text::sentence(&cause))),
     }
     wizard.settle(wizard.cursor, true);
-    let unpicked = std::mem::take(&mut wizard.unpicked)
-        .into_iter()
-        .map(|(field, words)| format!("{}: `{words}` is still to be picked.", field.label()));
-    refusal
-        .map(|cause| format!("Left as it was. {}", text::sentence(&cause)))
-        .into_iter()
-        .chain(unpicked)
-        .reduce(|a, b| format!("{a} {b}"))
+    wizard.unpicked.clear();
+    wizard.picking = None;
+    notice
+}
+
+/// The first open question of the job that is typed, with its answers to choose from.
+pub fn question(wizard: &Wizard) -> Option<Table> {
+    let question = wizard.entry.job.as_ref()?.questions.first()?;
+    Some(Table::question(&question.text, &question.answers))
+}
+
+pub fn answer(wizard: &mut Wizard, answer: usize) {
+    if let Some(field) = wizard.field() {
+        wizard
+            .entry
+            .answer(wizard.accepted.design_of(field), field, answer);
+        preview(wizard);
+    }
 }
 
 pub fn reset(wizard: &mut Wizard) {
@@ -152,14 +173,16 @@ pub fn accept(wizard: &mut Wizard) {
     }
 }
 
-/// Opens the table that some of a sentence's words belong in, with them typed. Returns whether there was one.
+/// Opens the table that some of a job's words belong in, with them typed. Returns whether there was one.
 fn ask_for_a_pick(wizard: &mut Wizard) -> bool {
     if wizard.unpicked.is_empty() {
         return false;
     }
-    let (field, words) = wizard.unpicked.remove(0);
-    wizard.go_to_field(field);
-    type_in(wizard, &Typing::Paste(&words), true)
+    let pick = wizard.unpicked.remove(0);
+    wizard.go_to_field(pick.field);
+    let is_open = type_in(wizard, &Typing::Paste(&pick.filter), true);
+    wizard.picking = Some(pick);
+    is_open
 }
 
 /// After an entry that gave other fields: to what is still missing, or else to the first step that it left open.

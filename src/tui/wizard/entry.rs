@@ -1,7 +1,7 @@
 //! Typing into the field in focus, and picking from its table.
 
 use super::Evaluated;
-use crate::design::sentence::{self, Reading};
+use crate::design::job::{self, Reading};
 use crate::design::{Change, Design, Field, Value, names_a_peak, schedule};
 use crate::geometry::Member;
 use crate::rating::Factor;
@@ -24,8 +24,10 @@ pub struct Entry {
     pub picker: Option<List>,
     /// Set when the table is to be made on another thread.
     pub wanted_picker: Option<Field>,
-    /// What the typing comes to, if it is a sentence and not this field's value alone.
-    pub sentence: Option<Result<Reading, String>>,
+    /// What the typing comes to, if it is a job and not this field's value alone.
+    pub job: Option<Reading>,
+    /// To the questions that the job has raised so far.
+    answers: Vec<usize>,
     /// What the picker highlighted when it opened: accepting that changes nothing.
     present: Vec<Change>,
 }
@@ -71,20 +73,24 @@ fn meaning(design: &Design, field: Field, typed: &str) -> Result<Change, String>
 }
 
 /// The fields that a whole job may be typed in.
-fn takes_a_sentence(field: Field) -> bool {
+fn takes_a_job(field: Field) -> bool {
     matches!(
         field,
         Field::Power | Field::InputSpeed | Field::OutputSpeed | Field::Peak | Field::Teeth(_)
     )
 }
 
-/// A ratio goes to the reader too, since with an output speed it gives the input's.
-fn as_sentence(design: &Design, field: Field, typed: &str) -> Option<Result<Reading, String>> {
+/// A ratio goes to the reader too, since with an output speed it gives the input's. One value in the wrong field does not:
+/// that field's own refusal says more.
+fn as_job(design: &Design, field: Field, typed: &str, answers: &[usize]) -> Option<Reading> {
     let is_plain = meaning(design, field, typed).is_ok()
         && (!typed.contains(':') || design.is_chosen(Field::InputSpeed));
-    (takes_a_sentence(field) && !is_plain)
-        .then(|| sentence::read(design, field, typed))
-        .flatten()
+    if !takes_a_job(field) || is_plain {
+        return None;
+    }
+    let reading = job::read(design, field, typed, answers);
+    let is_no_job = reading.is_one_value || (reading.has_found_nothing() && answers.is_empty());
+    (!is_no_job).then_some(reading)
 }
 
 impl Entry {
@@ -92,11 +98,9 @@ impl Entry {
         self.input.as_ref().map_or("", |input| input.value().trim())
     }
 
-    /// Whether it may be the first words of a sentence, before any figure.
-    pub fn begins_a_sentence(&self, field: Field) -> bool {
-        takes_a_sentence(field)
-            && self.sentence.is_none()
-            && !self.typed().contains(char::is_numeric)
+    /// Whether it may be the first words of a job, before any figure.
+    pub fn begins_a_job(&self, field: Field) -> bool {
+        takes_a_job(field) && self.job.is_none() && !self.typed().contains(char::is_numeric)
     }
 
     /// Whether a key is text or editing here, whatever else it is bound to.
@@ -106,12 +110,12 @@ impl Entry {
                 Key::Plain(KeyCode::Char(':')) => {
                     // After a whole value with its unit, it opens the menu.
                     let is_whole = self.message.is_none()
-                        && self.sentence.is_none()
+                        && self.job.is_none()
                         && !self.typed().ends_with(char::is_numeric);
-                    field.is_prose() || (takes_a_sentence(field) && !is_whole)
+                    field.is_prose() || (takes_a_job(field) && !is_whole)
                 }
                 Key::Plain(KeyCode::Char('>'))
-                    if takes_a_sentence(field) && self.typed().ends_with(['-', '=']) =>
+                    if takes_a_job(field) && self.typed().ends_with(['-', '=']) =>
                 {
                     true
                 }
@@ -220,7 +224,8 @@ impl Entry {
 
     fn refilter(&mut self, accepted: &Evaluated, field: Field) {
         let (design, typed) = (accepted.design_of(field), self.typed().to_owned());
-        self.sentence = as_sentence(design, field, &typed);
+        self.answers.clear();
+        self.job = as_job(design, field, &typed, &[]);
         if typed.is_empty() {
             return self.highlight_present(accepted, field);
         }
@@ -267,6 +272,17 @@ impl Entry {
         }
     }
 
+    /// Reads the job again, with the answer to its first open question.
+    pub fn answer(&mut self, design: &Design, field: Field, answer: usize) {
+        self.answers.push(answer);
+        self.job = as_job(design, field, self.typed(), &self.answers);
+    }
+
+    /// Whether the typing is a job, or several words that were meant as one.
+    pub fn is_meant_as_a_job(&self, field: Field) -> bool {
+        self.job.is_some() || (takes_a_job(field) && self.typed().split(' ').count() > 2)
+    }
+
     /// What Enter would change.
     pub fn pending(&self, design: &Design, field: Field) -> Result<Vec<Change>, String> {
         let typed = self.typed();
@@ -278,8 +294,8 @@ impl Entry {
             (Some(offer), _) => Ok(offer.changes.clone()),
             (None, None) => Ok(Vec::new()),
             (None, Some(_)) if typed.is_empty() => Ok(vec![(field, None)]),
-            (None, Some(_)) => match self.sentence.clone() {
-                Some(reading) => reading.map(|reading| reading.changes),
+            (None, Some(_)) => match &self.job {
+                Some(reading) => Ok(reading.all_changes(design)),
                 None => meaning(design, field, typed).map(|change| vec![change]),
             },
         }

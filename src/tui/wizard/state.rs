@@ -2,6 +2,7 @@
 
 use super::entry::Entry;
 use super::{Evaluated, Item, page, staging};
+use crate::design::job::Pick;
 use crate::design::{Change, Design, Field, Topic};
 use crate::units::Word;
 use crate::worksheet::{Worksheet, listings, moves};
@@ -30,8 +31,10 @@ pub struct Wizard {
     /// A place in `items`, which is never empty.
     pub cursor: usize,
     pub entry: Entry,
-    /// Words from a sentence that are yet to be typed into their fields' tables.
-    pub unpicked: Vec<(Field, String)>,
+    /// Words from a job that are yet to be typed into their fields' tables.
+    pub unpicked: Vec<Pick>,
+    /// The one whose table is open.
+    pub picking: Option<Pick>,
 }
 
 impl Wizard {
@@ -51,6 +54,7 @@ impl Wizard {
             cursor: 0,
             entry: Entry::default(),
             unpicked: Vec::new(),
+            picking: None,
         };
         wizard.go_to_place(place.unwrap_or_default());
         wizard

@@ -19,7 +19,7 @@ use std::rc::Rc;
 
 const LEAST_CHECKS: u16 = 4;
 const WHOLE_JOB: [&str; 2] = [
-    "Or type the whole job in the first field, in your own words:",
+    "Or list all the figures in the first field:",
     "3 hp from 1750 to 460 rpm for a wood chipper",
 ];
 pub const NARROW: u16 = 33;
