@@ -39,6 +39,8 @@ pub enum Check {
     /// A ring's J or Y is a rack's.
     RingEstimate,
     Plastic,
+    /// A material that is no steel may be too warm for its figures.
+    Heat,
     BarSize,
     GradeRange,
     Cutter,
@@ -103,11 +105,11 @@ impl Check {
     ];
 
     /// The checks that can only warn.
-    pub const ADVISORY: [Self; 15] = [
+    pub const ADVISORY: [Self; 16] = [
         Self::RingEstimate,
         Self::Static,
         Self::FastSpur,
-        Self::Plastic,
+Self::Plastic,Self::Heat,
         Self::BarSize,
         Self::LowPeak,
         Self::Oversized,
@@ -136,7 +138,11 @@ impl Check {
         let uses = |factor: Factor| method.uses(factor);
         let metal = |member: Member| &drive.metals[member];
         let has_gap = |failure: Failure| failure.gaps(drive, rating).next().is_some();
-        let case = || CaseDepth::of(drive, rating);
+        let at_peak = |mode: Mode, failure: Failure| match rating.safety.lowest(mode) {
+    Some(factor) => graded(at_least(factor, 1.0), !has_gap(failure)),
+    None => remark(has_gap(failure)),
+};
+let case = || CaseDepth::of(drive, rating);
         match self {
             Self::Safety(mode, member) => match rating.safety.get(mode, member) {
                 Some(factor) => must(at_least(factor, drive.load.service_factor)),
@@ -150,17 +156,15 @@ impl Check {
                 let (factor, (least, ample)) = (rating.safety.yielding[member], yielding::LIMITS);
                 graded(at_least(factor, least), at_least(factor, ample))
             }
-            Self::PeakBending => must(at_least(rating.safety.lowest(Mode::PeakBending)?, 1.0)),
-            Self::PeakContact => match rating.safety.lowest(Mode::PeakContact) {
-                Some(factor) => graded(at_least(factor, 1.0), !has_gap(Failure::Denting)),
-                None => remark(has_gap(Failure::Denting)),
-            },
-            Self::SecondMesh => match SecondMesh::of(method, drive, &rating.shape.mesh) {
-                Some(second) => {
-                    let holds = second.is_ok_and(|second| passes(&second.drive, &second.rating));
-                    graded(holds, !has_gap(Failure::OtherMesh))
-                }
-                None => remark(has_gap(Failure::OtherMesh)),
+            Self::PeakBending => at_peak(Mode::PeakBending, Failure::Rupture),
+            Self::PeakContact => at_peak(Mode::PeakContact, Failure::Denting),
+Self::SecondMesh => match SecondMesh::of(method, drive, &rating.shape.mesh) {
+                Some(Ok(second)) => {
+    let is_flawless = second.warnings().is_empty() && !has_gap(Failure::OtherMesh);
+    graded(passes(&second.drive, &second.rating), is_flawless)
+}
+Some(Err(_)) => must(false),
+None => remark(has_gap(Failure::OtherMesh)),
             },
             Self::FastSpur => remark(
                 !drive.pair.profile.is_helical()
@@ -201,7 +205,8 @@ impl Check {
             }
             Self::Estimate => remark(either(&|m| bending_basis(drive, m).is_estimate())),
             Self::RingEstimate => remark(coverage::is_ring_estimated(drive)),
-            Self::Plastic => remark(has_gap(Failure::Wear)),
+            Self::Plastic => remark(either(&|m| metal(m).plastic.is_some())),
+Self::Heat => remark(Failure::Heat.gaps(drive, rating).any(|(_, gap)| gap == Gap::MaterialFigures)),
             Self::BarSize => remark(either(&|m| leans_on_bar(drive, rating, m))),
             Self::GradeRange => remark(
                 uses(Factor::J) && either(&|m| bending_basis(drive, m) == BendingBasis::LowerGrade),

@@ -1,7 +1,8 @@
 //! What a rating rests on: for each member and each way of failing, whether it is rated, estimated or not rated.
 //! The verdict, the checks, the report and the JSON all read this, so none of them can pass over a gap.
 
-use super::{BendingBasis, Drive, Factor, Mode, Rating};
+use super::factors::life;
+use super::{BendingBasis, Drive, Factor, Metal, Mode, Rating};
 use crate::geometry::{GearType, Member};
 use crate::units::words;
 
@@ -11,6 +12,7 @@ words! {
         Bending = "bending",
         Pitting = "contact",
         Yield = "yield",
+        Rupture = "peak_bending",
         Denting = "peak_contact",
         Wear = "wear",
         Heat = "heat",
@@ -39,6 +41,8 @@ pub enum Gap {
     PlasticMethod,
     ContactAllowable,
     ThirdGear,
+    /// What the material bears when it is hot, or how it wears, is not known.
+    MaterialFigures,
 }
 
 impl Failure {
@@ -48,11 +52,13 @@ impl Failure {
     /// `None` where the member cannot fail in this way: a steel does not melt, and only an idler has another mesh.
     pub fn standing(self, drive: &Drive, rating: &Rating, member: Member) -> Option<Standing> {
         let duty = &drive.load.duty;
-        let is_plastic = drive.metals[member].plastic.is_some();
+        let metal = &drive.metals[member];
+let is_plastic = metal.plastic.is_some();
         let has_factor = |mode: Mode| rating.safety.get(mode, member).is_some();
         let lacking = |gap: Gap| Some(Standing::NotRated(gap));
         match self {
-            Self::Wear | Self::Heat if !is_plastic => None,
+            Self::Wear if !is_plastic => is_as_soft_as_plastic(metal).then_some(Standing::NotRated(Gap::MaterialFigures)),
+Self::Heat if !is_plastic => may_soften(drive, metal).then_some(Standing::NotRated(Gap::MaterialFigures)),
             Self::Bending | Self::Pitting | Self::Wear | Self::Heat if duty.is_static() => {
                 lacking(Gap::RunningLoad)
             }
@@ -62,7 +68,11 @@ impl Failure {
             Self::Pitting if has_factor(Mode::Contact) => Some(Standing::Rated),
             Self::Pitting => lacking(flank_gap(drive, rating)),
             Self::Yield => Some(Standing::Estimated),
-            Self::Denting if has_factor(Mode::PeakContact) => Some(Standing::Estimated),
+            Self::Rupture if duty.peak.is_none() => None,
+// With no yield figure, the check against yield holds the root to its allowable for a whole life.
+Self::Rupture if has_factor(Mode::PeakBending) || rating.strength.yield_strength[member].is_none() => Some(Standing::Estimated),
+Self::Rupture => lacking(Gap::Equation),
+Self::Denting if has_factor(Mode::PeakContact) => Some(Standing::Estimated),
             // With no peak, pitting stands for all that the flank bears.
             Self::Denting if duty.peak.is_none() => None,
             Self::Denting => lacking(flank_gap(drive, rating)),
@@ -83,6 +93,20 @@ impl Failure {
             }
         })
     }
+}
+
+/// In psi. Filled plastics reach about this modulus, and the softest gear metals have three times as much.
+const STIFFEST_PLASTIC: f64 = 3e6;
+
+/// For a material of the user's own, which says no more of what it is.
+fn is_as_soft_as_plastic(metal: &Metal) -> bool {
+    metal.elastic.modulus < STIFFEST_PLASTIC
+}
+
+/// KT and the tempering temperatures are for steel. Of anything else, only the figures when cool are known.
+fn may_soften(drive: &Drive, metal: &Metal) -> bool {
+    let is_hot = life::temperature(drive.load.temperature) > 1.0;
+    metal.treatment.is_none() && (is_hot || is_as_soft_as_plastic(metal))
 }
 
 fn flank_gap(drive: &Drive, rating: &Rating) -> Gap {

@@ -1,5 +1,6 @@
 //! A design with nothing left open.
 
+use crate::rating::idler::SecondMesh;
 use super::MemberMaterial;
 use crate::geometry::{Contact, Gears, Mesh, Pair, Pitch, ShapeCheck, Single, Status};
 use crate::rating::Quality;
@@ -19,9 +20,17 @@ pub struct Rated {
 }
 
 impl Rated {
+    /// How many times its load the design would carry. An idler's other mesh may set that.
+    pub fn headroom(&self) -> f64 {
+        match SecondMesh::of(self.rating.method, &self.drive, &self.rating.shape.mesh) {
+            Some(Ok(second)) => self.rating.headroom.min(second.rating.headroom),
+            _ => self.rating.headroom,
+        }
+    }
+
     /// The most that passes, in the terms that the load was given in.
     pub fn greatest_load(&self) -> (Dim, f64) {
-        match self.drive.load.duty.effort.times(self.rating.headroom) {
+        match self.drive.load.duty.effort.times(self.headroom()) {
             Effort::Power(power) => (Dim::Power, power),
             Effort::InputTorque(torque) | Effort::OutputTorque(torque) => (Dim::Torque, torque),
             Effort::Force(force) => (Dim::Force, force),

@@ -18,7 +18,8 @@ fn failure_name(failure: Failure) -> &'static str {
         Failure::Bending => "bending",
         Failure::Pitting => "pitting",
         Failure::Yield => "yield",
-        Failure::Denting => "denting",
+        Failure::Rupture => "rupture",
+Failure::Denting => "denting",
         Failure::Wear => "wear",
         Failure::Heat => "heat",
         Failure::OtherMesh => "other mesh",
@@ -37,10 +38,11 @@ impl Worksheet {
         match gap {
             Gap::Load => "no load is given".into(),
             Gap::RunningLoad => "no running load is given".into(),
-            Gap::Equation => format!("the {} method is for the root alone", self.method().name()),
+            Gap::Equation => format!("the {} method has no equation for it", self.method().name()),
             Gap::PlasticMethod => "a pair with a plastic gear is rated at the root alone".into(),
             Gap::ContactAllowable => "the material has no contact allowable".into(),
-            Gap::ThirdGear => "the gear on the idler's far side is not given".into(),
+            Gap::MaterialFigures => "its material has no figures for that".into(),
+Gap::ThirdGear => "the gear on the idler's far side is not given".into(),
         }
     }
 
@@ -75,7 +77,8 @@ impl Worksheet {
         let mut names = Vec::new();
         for alike in coverage.chunk_by(|a, b| a.failure == b.failure) {
             let what = failure_name(alike[0].failure);
-            if alike.len() > 1 && alike.iter().all(&holds) {
+            let is_of_every_gear = alike.len() > 1 && alike[0].failure != Failure::OtherMesh;
+if is_of_every_gear && alike.iter().all(&holds) {
                 names.push(what.to_owned());
                 continue;
             }
@@ -87,7 +90,8 @@ impl Worksheet {
     }
 
     /// Sentences for the end of the outcome, on what it does not rest on. It is empty for a whole rating.
-    pub(super) fn reservations(&self) -> String {
+    /// `place` is as " in stage 2", or empty.
+    pub(super) fn reservations(&self, place: &str) -> String {
         let Some(rated) = self.rated() else {
             return String::new();
         };
@@ -98,10 +102,10 @@ impl Worksheet {
         };
         let mut said = String::new();
         if let Some(estimated) = self.results_where(is_estimate) {
-            said += &format!(" Estimated: {estimated}.");
+            said += &format!(" Estimated{place}: {estimated}.");
         }
         if let Some(unrated) = self.results_where(|entry| entry.gap().is_some()) {
-            said += &format!(" Not rated: {unrated}.");
+            said += &format!(" Not rated{place}: {unrated}.");
         }
         said
     }
@@ -161,17 +165,15 @@ impl TrainSheet {
         let of_each: Vec<String> = self
             .stages
             .iter()
-            .map(|sheet| sheet.reservations())
+            .map(|sheet| sheet.reservations(""))
             .collect();
         if of_each.iter().all(|own| *own == of_each[0]) {
             return of_each[0].clone();
         }
         let mut said = String::new();
-        for (number, own) in (1..).zip(of_each) {
-            if !own.is_empty() {
-                said += &format!(" Stage {number}.{own}");
-            }
-        }
-        said
+        for (number, sheet) in (1..).zip(&self.stages) {
+said += &sheet.reservations(&format!(" in stage {number}"));
+}
+said
     }
 }

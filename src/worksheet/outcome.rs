@@ -43,7 +43,9 @@ impl Worksheet {
         }
         let life = self.shortest_life()?;
         if life.hours == 0.0 {
-            return Some("fail at once".into());
+            // With a service factor, the stress itself may still be under the chart's top.
+let fate = if drive.load.service_factor > 1.0 { "fall short at once" } else { "fail at once" };
+return Some(fate.into());
         }
         let (word, stated) = if life.is_past_the_charts() {
             ("last over", endurance::charted_hours(drive))
@@ -61,9 +63,12 @@ impl Worksheet {
 
     /// What follows a capacity that is not simply the running load's.
     pub fn capacity_proviso(&self) -> String {
-        let Some(Rated { drive, rating, .. }) = self.rated() else {
+        let Some(rated @ Rated { drive, rating, .. }) = self.rated() else {
             return String::new();
         };
+        if rated.headroom() < rating.headroom {
+            return ", set by the idler's other mesh".into();
+        }
         let of_step = if drive.load.steps().len() > 1 {
             " in the heaviest step"
         } else {
@@ -89,7 +94,7 @@ impl Worksheet {
         } else {
             format!("It fails on {}. ", text::list(&others, "and"))
         };
-        let Some(Rated { drive, rating, .. }) = self.solved.rated() else {
+        let Some(rated @ Rated { drive, rating, .. }) = self.solved.rated() else {
             let sound = if others.is_empty() {
                 "The geometry is sound. "
             } else {
@@ -112,7 +117,7 @@ impl Worksheet {
                 "{cause}{name} {} governs at {factor}; it bears {}.{}",
                 mode_name(mode),
                 self.capacity().unwrap_or_default(),
-                self.reservations()
+                self.reservations("")
             );
         }
         format!(
@@ -123,7 +128,7 @@ impl Worksheet {
             compact(drive.load.service_factor, 4),
             match drive.load.duty.effort {
                 Effort::Power(_) | Effort::InputTorque(_) =>
-                    self.show(Dim::Power, rating.capacity()),
+                    self.show(Dim::Power, rated.headroom() * rating.power),
                 Effort::OutputTorque(_) =>
                     format!("{} at the output", self.capacity().unwrap_or_default()),
                 Effort::Force(_) => self.capacity().unwrap_or_default(),
@@ -132,7 +137,7 @@ impl Worksheet {
             self.life()
                 .map(|life| format!(" The gears {life}."))
                 .unwrap_or_default(),
-            self.reservations()
+            self.reservations("")
         )
     }
 }

@@ -18,8 +18,12 @@ enum Outcome {
 enum Proviso {
     /// There is no running load.
     Peak,
+    /// A flank is not rated, under a peak alone. "Bending" would there read as fatigue.
+    Root,
     /// A flank is not rated.
     Bending,
+    /// Heat is not rated.
+    Cool,
     /// An idler's other mesh is not rated.
     OneMesh,
 }
@@ -30,6 +34,7 @@ impl Proviso {
             (Gap::Load, _) => None,
             (Gap::RunningLoad, _) => Some(Self::Peak),
             (_, Failure::OtherMesh) => Some(Self::OneMesh),
+(Gap::MaterialFigures, _) => Some(Self::Cool),
             _ => Some(Self::Bending),
         }
     }
@@ -37,7 +42,9 @@ impl Proviso {
     fn word(self) -> &'static str {
         match self {
             Self::Peak => "peak",
-            Self::Bending => "bending",
+            Self::Root => "root",
+Self::Bending => "bending",
+Self::Cool => "cool",
             Self::OneMesh => "one mesh",
         }
     }
@@ -56,7 +63,12 @@ impl Verdict {
         if outcome != Outcome::Pass {
             provisos.clear();
         }
-        provisos.sort();
+        if provisos.contains(&Proviso::Peak) {
+    for proviso in provisos.iter_mut().filter(|proviso| **proviso == Proviso::Bending) {
+        *proviso = Proviso::Root;
+    }
+}
+provisos.sort();
         provisos.dedup();
         Self {
             outcome,
@@ -173,7 +185,7 @@ impl Verdict {
         match (self.outcome, &self.provisos[..]) {
             (Outcome::Pass, _) if self.unread > 0 => "pass in part".into(),
             (Outcome::Pass, []) => "pass".into(),
-            (Outcome::Pass, [Proviso::Peak | Proviso::Bending]) => self.limits(),
+            (Outcome::Pass, [Proviso::Peak | Proviso::Bending | Proviso::Cool]) => self.limits(),
             (Outcome::Pass, _) => "pass in part".into(),
             (Outcome::SizesOnly, _) => "sound".into(),
             (Outcome::Fail, _) => "FAIL".into(),

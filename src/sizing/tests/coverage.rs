@@ -3,7 +3,7 @@
 use super::{answer, random_answers, status};
 use crate::design::{Field, file, suffix};
 use crate::geometry::Status;
-use crate::units::Word;
+use crate::units::{KW_PER_HP, Word};
 
 #[test]
 fn every_member_has_a_factor_or_is_listed_as_unrated_for_every_failure() {
@@ -66,12 +66,10 @@ fn the_verdict_names_what_a_pass_is_limited_to() {
             "PASS (bending only)",
             "contact_pinion contact_gear wear_gear heat_gear",
         ),
-        (
-            running,
-            "gear: {idler: true}",
-            "PASS (one mesh only)",
-            "second_mesh_gear",
-        ),
+        (running, "gear: {idler: true}", "PASS (one mesh only)", "second_mesh_gear"),
+(running, "gear: {material: bronze}\nservice: {temperature: 300}", "PASS (cool only)", "heat_gear"),
+(running, "gear: {bending_allowable: 6 ksi, contact_allowable: 9 ksi, modulus: 0.4 Mpsi}", "PASS (cool only)", "wear_gear heat_gear"),
+(stalled, "method: lewis", "PASS (peak, root only)", "bending_pinion bending_gear contact_pinion contact_gear peak_bending_pinion peak_bending_gear peak_contact_pinion peak_contact_gear"),
         (
             running,
             "gear: {idler: true}\ngeometry: {third_gear_teeth: 30}",
@@ -87,7 +85,7 @@ fn the_verdict_names_what_a_pass_is_limited_to() {
         (
             stalled,
             "gear: {bending_allowable: 20 ksi}",
-            "PASS (peak, bending only)",
+            "PASS (peak, root only)",
             "bending_pinion bending_gear contact_pinion contact_gear peak_contact_gear",
         ),
     ];
@@ -124,4 +122,23 @@ fn the_verdict_owns_up_to_an_unread_figure_material_or_shock_but_not_to_other_wo
             assert!(answer(&text).session_text().starts_with("format: 3\n"));
         }
     }
+}
+
+#[test]
+fn an_idlers_third_gear_keeps_to_the_limits_and_counts_in_the_warnings_and_the_capacity() {
+    let with = |power: f64, geometry: &str| {
+        format!(
+            "units: si\nduty: {{power: {power}, input_speed: 1450}}\npinion: {{material: 4140 OQT 1000}}\ngear: {{idler: true}}\n\
+             geometry: {{module: 3, pinion_teeth: 40, gear_teeth: 41, face_width: 36, {geometry}}}"
+        )
+    };
+    let status_with = |geometry: &str| status(&with(1.0, geometry), "second_mesh");
+    // 100 teeth of module 3 are 306 mm over the tips.
+    assert_eq!(status_with("third_gear_teeth: 100, max_outside_diameter: 306"), Some(Status::Pass));
+    assert_eq!(status_with("third_gear_teeth: 100, max_outside_diameter: 305"), Some(Status::Fail));
+    assert_eq!(status_with("third_gear_teeth: 16"), Some(Status::Warn));
+    let small = "third_gear_teeth: 18";
+    let capacity = KW_PER_HP * answer(&with(1.0, small)).stages()[0].row("Pcap").unwrap().value;
+    assert!(answer(&with(0.999 * capacity, small)).passes());
+    assert!(!answer(&with(1.001 * capacity, small)).passes());
 }

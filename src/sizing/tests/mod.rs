@@ -202,6 +202,7 @@ pub fn random_design(random: &mut Rng) -> Design {
             && !matches!(
                 field,
                 Field::GearType
+                    | Field::NotRead
                     | Field::Stages
                     | Field::InLine
                     | Field::TipDiameter(_)

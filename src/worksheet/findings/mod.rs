@@ -2,6 +2,7 @@
 
 mod finding;
 mod gauging;
+mod idler;
 mod inputs;
 mod material;
 pub mod names;

@@ -1,13 +1,11 @@
 //! The checks on a rating, in words.
 
 use super::finding::Said;
-use super::names;
 use crate::design::{Field, suffix};
 use crate::geometry::{Member, Status};
 use crate::rating::book::Concern;
 use crate::rating::checks::{self, Check};
 use crate::rating::coverage::{Failure, Gap};
-use crate::rating::idler::SecondMesh;
 use crate::rating::material::case_depth::CaseDepth;
 use crate::rating::material::yielding;
 use crate::rating::plausibility::{self, Flattery};
@@ -17,7 +15,8 @@ use crate::sizing::Rated;
 use crate::units::{Dim, MM_PER_INCH, compact, text};
 use crate::worksheet::{Worksheet, factor_text, mode_name};
 
-const THIRD_GEAR: &str = "The third gear is taken as external, unshifted and solid, in the material of the idler's first mate.";
+const RING_AS_RACK: &str = "AGMA 908 gives a ring no J, so its tooth is rated as a rack's. \
+    That should err low, unless its fillets are cut sharp.";
 
 fn concerned(concern: Concern) -> Field {
     match concern {
@@ -43,11 +42,12 @@ impl Worksheet {
             Check::Shape(check) => self.describe_shape(check, status),
             Check::Safety(mode, member) => self.describe_safety(r, mode, member),
             Check::Yield(member) => self.describe_yield(r, member),
-            Check::PeakBending => self.describe_peak(r, Mode::PeakBending),
-Check::PeakContact if status == Status::Warn => self.describe_gaps(r, Failure::Denting),
-Check::SecondMesh if status == Status::Warn => self.describe_gaps(r, Failure::OtherMesh),
+            Check::PeakContact if status == Status::Warn => self.describe_gaps(r, Failure::Denting),
+Check::PeakBending if status == Status::Warn => self.describe_gaps(r, Failure::Rupture),
+Check::Heat => self.describe_gaps(r, Failure::Heat),
+Check::PeakBending => self.describe_peak(r, Mode::PeakBending),
 Check::PeakContact => self.describe_peak(r, Mode::PeakContact),
-Check::SecondMesh => self.describe_second_mesh(r),
+Check::SecondMesh => self.describe_second_mesh(r, status),
             Check::FastSpur => said(
                 format!(
                     "Over about {}, by our estimate, is too fast for spur teeth to run quietly.",
@@ -58,7 +58,7 @@ Check::SecondMesh => self.describe_second_mesh(r),
             ),
             Check::RingEstimate => said(
                 "The ring's strength in bending is an estimate.".into(),
-                "AGMA 908 gives a ring no J, so its tooth is rated as a rack's. That should err low, unless its fillets are cut sharp.",
+                RING_AS_RACK,
                 Field::GearType,
             ),
             Check::Static => said(
@@ -191,42 +191,7 @@ Check::SecondMesh => self.describe_second_mesh(r),
             || (is_inherited && self.design.is_chosen(Field::OwnContact(Member::Pinion)))
     }
 
-    fn describe_second_mesh(&self, r: &Rated) -> Said {
-        let fact = match SecondMesh::of(self.method(), &r.drive, &r.rating.shape.mesh) {
-            Some(Ok(SecondMesh {
-                drive,
-                rating,
-                idler,
-            })) => {
-                let (mode, member, factor) = rating.safety.governing();
-                let (whose, factor) = (
-                    if member == idler {
-                        "idler"
-                    } else {
-                        "third gear"
-                    },
-                    factor_text(factor, drive.load.service_factor),
-                );
-                let other = checks::failures(&drive, &rating)
-                    .find(|check| !matches!(check, Check::Safety(..)));
-                let other = other
-                    .map(|check| format!(" It fails on {}.", names::brief(check)))
-                    .unwrap_or_default();
-                format!(
-                    "At the idler's other mesh the least safety is {factor}, the {whose}'s in {}.{other} {THIRD_GEAR}",
-                    mode_name(mode)
-                )
-            }
-            _ => "The idler and the third gear do not mesh.".into(),
-        };
-        (
-            fact,
-            "Give the third gear more teeth, or strengthen all three.".into(),
-            Field::ThirdGear,
-        )
-    }
-
-    fn describe_gaps(&self, r: &Rated, failure: Failure) -> Said {
+    pub(super) fn describe_gaps(&self, r: &Rated, failure: Failure) -> Said {
         let gaps: Vec<(Member, Gap)> = failure.gaps(&r.drive, &r.rating).collect();
         let sentence = |&(member, gap): &(Member, Gap)| {
             self.unrated_sentence(Part::Member(member), failure, gap)
@@ -240,6 +205,10 @@ Check::SecondMesh => self.describe_second_mesh(r),
             ),
             Some(&(member, Gap::ThirdGear)) => ("Rate that mesh as a pair.", Field::Idler(member)),
             Some(&(member, Gap::ContactAllowable)) => ("Give one.", Field::OwnContact(member)),
+            Some(&(member, Gap::MaterialFigures)) => (
+                "Give allowables that hold at its running temperature.",
+                Field::OwnBending(member),
+            ),
             Some((_, Gap::Equation)) => ("Take another method.", Field::Method),
             _ => ("", Field::Peak),
         };

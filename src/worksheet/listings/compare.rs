@@ -8,8 +8,8 @@ use crate::sizing::{Rated, solve_loaded};
 use crate::units::{Word, text};
 use crate::worksheet::{Answer, Origin, Rank, Worksheet, mode_name};
 
-const KEYS: [&str; 31] = [
-    "Pcap", "Wcap", "SFP", "SFG", "SHP", "SHG", "SYP", "SYG", "SHpeakP", "Ko", "Kv", "Km", "KsP",
+const KEYS: [&str; 36] = [
+    "Pcap", "Wcap", "SFP", "SFG", "SHP", "SHG", "SYP", "SYG", "SFpeakP", "SHpeakP", "SFIdler", "SHIdler", "SFThird", "SHThird", "Ko", "Kv", "Km", "KsP",
     "KBP", "JP", "JG", "YP", "YG", "I", "KR", "YNP", "ZNP", "CH", "stP", "stG", "scP", "satP",
     "sacP", "kaP", "kbP", "ke",
 ];
@@ -191,11 +191,10 @@ fn of_pair(sheet: &Worksheet, rated: &Rated) -> Comparison {
         .iter()
         .filter_map(|sheet| Some(&sheet.rated()?.rating))
         .collect();
-    let cautious = all
-        .iter()
-        .min_by(|a, b| a.headroom.total_cmp(&b.headroom))
-        .map_or(sheet.method(), |rating| rating.method);
-    let row = |key: &str| {
+    let all_rated = sheets.iter().filter_map(Worksheet::rated);
+    let least = all_rated.min_by(|a, b| a.headroom().total_cmp(&b.headroom()));
+    let cautious = least.map_or(sheet.method(), |rated| rated.rating.method);
+let row = |key: &str| {
         let known = sheets
             .iter()
             .find_map(|sheet| sheet.row(key))

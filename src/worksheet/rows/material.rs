@@ -122,7 +122,8 @@ pub fn margins(b: &mut Builder, r: &Rated) {
         .note(note);
 }
 
-fn capacity(b: &mut Builder, Rated { drive, rating, .. }: &Rated) {
+fn capacity(b: &mut Builder, r: &Rated) {
+let Rated { drive, rating, .. } = r;
     let margin = |(mode, m, _): (Mode, Member, f64)| match (mode, suffix(m)) {
         (Mode::Bending, letter) => format!("SF{letter} / SFreq"),
         (Mode::Contact, letter) => format!("(SH{letter} / SFreq)^2"),
@@ -136,26 +137,27 @@ fn capacity(b: &mut Builder, Rated { drive, rating, .. }: &Rated) {
         is_static || rating.headroom == factor.powi(mode.load_exponent())
     };
     let at_peak = rating.safety.of_modes(Mode::AT_PEAK).filter(counts);
-    let margins: Vec<String> = rating
-        .safety
-        .of_modes(Mode::FATIGUE)
-        .chain(at_peak)
-        .map(margin)
-        .collect();
+    let mut margins: Vec<String> = rating.safety.of_modes(Mode::FATIGUE).chain(at_peak).map(margin).collect();
+    let headroom = r.headroom();
+    let mut note = "";
+    if headroom < rating.headroom {
+        margins.push(constant(headroom));
+        note = "The last figure is what the idler's other mesh would carry.";
+    }
     if is_static {
         b.computed(
             "Wcap",
             "Greatest tooth load",
             Dim::Force,
-            rating.headroom * rating.running.motion.tangential,
+            headroom * rating.running.motion.tangential,
         )
-        .formula(format!("Wpeak * min({})", margins.join(", ")))
+        .formula(format!("Wpeak * min({})", margins.join(", "))).note(note)
         .source("our estimate")
         .advice("The peak at which a safety factor falls to 1.");
     } else {
-        b.computed("Pcap", "Power capacity", Dim::Power, rating.capacity())
+        b.computed("Pcap", "Power capacity", Dim::Power, headroom * rating.power)
             .step("39")
-            .formula(format!("P * min({})", margins.join(", ")))
+            .formula(format!("P * min({})", margins.join(", "))).note(note)
             .advice("The power at which the governing safety factor falls to the service factor.");
     }
 }

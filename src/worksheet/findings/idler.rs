@@ -1,0 +1,58 @@
+//! The check on an idler's other mesh, in words.
+
+use super::finding::Said;
+use super::names;
+use crate::design::Field;
+use crate::geometry::Status;
+use crate::rating::Mode;
+use crate::rating::checks::{self, Check};
+use crate::rating::coverage::Failure;
+use crate::rating::idler::SecondMesh;
+use crate::sizing::Rated;
+use crate::units::text;
+use crate::worksheet::{Worksheet, factor_text, mode_name};
+
+const THIRD_GEAR: &str = "The third gear is taken as external, unshifted and solid, in the material of the idler's first mate.";
+
+impl Worksheet {
+    pub(super) fn describe_second_mesh(&self, r: &Rated, status: Status) -> Said {
+        let second = match SecondMesh::of(self.method(), &r.drive, &r.rating.shape.mesh) {
+            Some(Ok(second)) => second,
+            Some(Err(_)) => {
+                let fact = "The idler and the third gear do not mesh.";
+                return (fact.into(), "Give the third gear more teeth.".into(), Field::ThirdGear);
+            }
+            None => return self.describe_gaps(r, Failure::OtherMesh),
+        };
+        let mut facts = vec![least_safety(&second)];
+        let faults = checks::failures(&second.drive, &second.rating).filter(|check| !check.is_of_strength());
+        let faults: Vec<String> = faults.map(names::brief).collect();
+        if !faults.is_empty() {
+            facts.push(format!("It fails on {}.", text::list(&faults, "and")));
+        }
+        let warnings: Vec<String> = second.warnings().into_iter().map(Check::Shape).map(names::brief).collect();
+        if !warnings.is_empty() {
+            facts.push(format!("It warns of {}.", text::list(&warnings, "and")));
+        }
+        facts.push(THIRD_GEAR.into());
+        if Failure::OtherMesh.gaps(&r.drive, &r.rating).next().is_some() {
+            facts.push(self.describe_gaps(r, Failure::OtherMesh).0);
+        }
+        let way_out = match status {
+            Status::Fail => "Change the third gear's teeth, or strengthen all three.",
+            _ if warnings.is_empty() => "",
+            _ => "Give the third gear more teeth.",
+        };
+        (facts.join(" "), way_out.into(), Field::ThirdGear)
+    }
+}
+
+/// The governing factor, or that of a single load if it fails.
+fn least_safety(second: &SecondMesh) -> String {
+    let safety = &second.rating.safety;
+    let overloaded = safety.of_modes(Mode::AT_PEAK).find(|(.., factor)| *factor < 1.0);
+    let needed = if overloaded.is_some() { 1.0 } else { second.drive.load.service_factor };
+    let (mode, member, factor) = overloaded.unwrap_or(safety.governing());
+    let whose = if member == second.idler { "idler" } else { "third gear" };
+    format!("At the idler's other mesh the least safety is {}, the {whose}'s in {}.", factor_text(factor, needed), mode_name(mode))
+}
