@@ -5,6 +5,7 @@ use super::front;
 use crate::design::{Design, Problem};
 use crate::geometry::checks::FACE_RATIO_RANGE;
 use crate::geometry::{Member, Pair};
+use crate::rating::Mode;
 use crate::rating::material::yielding;
 use crate::rating::{Drive, Safety, Shape, checks};
 use crate::sizing::{
@@ -63,6 +64,9 @@ impl Sizer {
             .max(FACE_RATIO_RANGE.0 * pitch.inches(pinion.into()))
             .min(most);
         let of_spur = rounding::faces(pitch, least, most).collect();
+        if !faces::is_sized_by_overlap(profile) {
+            return of_spur;
+        }
         faces::searched(
             profile,
             of_spur,
@@ -73,7 +77,7 @@ impl Sizer {
     fn carries(&self, drive: &Drive, shape: &Shape, safety: &Safety) -> bool {
         let required = drive.load.service_factor * if self.is_practical { MARGIN } else { 1.0 };
         safety.reaches(required)
-            && (!self.is_practical || safety.least_yield() >= yielding::LIMITS.1)
+            && (!self.is_practical || has_margin_at_peak(safety))
             && checks::second_mesh_reaches(self.loading.method, drive, &shape.mesh, required)
     }
 
@@ -136,4 +140,9 @@ impl Sizer {
             )
         })
     }
+}
+
+fn has_margin_at_peak(safety: &Safety) -> bool {
+    let mut factors = safety.of_modes(Mode::AT_PEAK).map(|(.., factor)| factor);
+    safety.least_yield() >= yielding::LIMITS.1 && factors.all(|factor| factor >= MARGIN)
 }

@@ -176,3 +176,27 @@ fn advice_mends_what_it_names_and_leaves_choices_alone() {
     }
     assert!(given.iter().all(|&count| count > 5), "{given:?}");
 }
+
+#[test]
+fn a_practical_design_has_its_margin_under_a_peak_and_a_spur_gears_face_at_a_slight_helix() {
+    let duty = "units: si\nduty: {power: 1 kW, input_speed: 1450, output_speed: 400";
+    for more in [
+        ", peak_torque: 1500 %}",
+        "}\npinion: {material: brass}",
+        "}\ngeometry: {helix_angle: 5}",
+    ] {
+        let design = design(&format!("{duty}{more}"));
+        let found = practical_search(&design, Goal::Centers, &Progress::default())
+            .unwrap()
+            .designs;
+        assert!(!found.is_empty());
+        for Found { drive, rating, .. } in found {
+            let mut at_peak = rating.safety.of_modes(crate::rating::Mode::AT_PEAK);
+            assert!(at_peak.all(|(.., factor)| factor >= 1.1), "{more}");
+            assert!(
+                drive.pair.face * drive.pair.pitch.diametral() < 16.001,
+                "{more}"
+            );
+        }
+    }
+}
