@@ -109,7 +109,8 @@ impl Check {
         Self::RingEstimate,
         Self::Static,
         Self::FastSpur,
-Self::Plastic,Self::Heat,
+        Self::Plastic,
+        Self::Heat,
         Self::BarSize,
         Self::LowPeak,
         Self::Oversized,
@@ -139,10 +140,10 @@ Self::Plastic,Self::Heat,
         let metal = |member: Member| &drive.metals[member];
         let has_gap = |failure: Failure| failure.gaps(drive, rating).next().is_some();
         let at_peak = |mode: Mode, failure: Failure| match rating.safety.lowest(mode) {
-    Some(factor) => graded(at_least(factor, 1.0), !has_gap(failure)),
-    None => remark(has_gap(failure)),
-};
-let case = || CaseDepth::of(drive, rating);
+            Some(factor) => graded(at_least(factor, 1.0), !has_gap(failure)),
+            None => remark(has_gap(failure)),
+        };
+        let case = || CaseDepth::of(drive, rating);
         match self {
             Self::Safety(mode, member) => match rating.safety.get(mode, member) {
                 Some(factor) => must(at_least(factor, drive.load.service_factor)),
@@ -158,13 +159,13 @@ let case = || CaseDepth::of(drive, rating);
             }
             Self::PeakBending => at_peak(Mode::PeakBending, Failure::Rupture),
             Self::PeakContact => at_peak(Mode::PeakContact, Failure::Denting),
-Self::SecondMesh => match SecondMesh::of(method, drive, &rating.shape.mesh) {
+            Self::SecondMesh => match SecondMesh::of(method, drive, &rating.shape.mesh) {
                 Some(Ok(second)) => {
-    let is_flawless = second.warnings().is_empty() && !has_gap(Failure::OtherMesh);
-    graded(passes(&second.drive, &second.rating), is_flawless)
-}
-Some(Err(_)) => must(false),
-None => remark(has_gap(Failure::OtherMesh)),
+                    let is_flawless = second.warnings().is_empty() && !has_gap(Failure::OtherMesh);
+                    graded(passes(&second.drive, &second.rating), is_flawless)
+                }
+                Some(Err(_)) => must(false),
+                None => remark(has_gap(Failure::OtherMesh)),
             },
             Self::FastSpur => remark(
                 !drive.pair.profile.is_helical()
@@ -206,7 +207,11 @@ None => remark(has_gap(Failure::OtherMesh)),
             Self::Estimate => remark(either(&|m| bending_basis(drive, m).is_estimate())),
             Self::RingEstimate => remark(coverage::is_ring_estimated(drive)),
             Self::Plastic => remark(either(&|m| metal(m).plastic.is_some())),
-Self::Heat => remark(Failure::Heat.gaps(drive, rating).any(|(_, gap)| gap == Gap::MaterialFigures)),
+            Self::Heat => remark(
+                Failure::Heat
+                    .gaps(drive, rating)
+                    .any(|(_, gap)| gap == Gap::MaterialFigures),
+            ),
             Self::BarSize => remark(either(&|m| leans_on_bar(drive, rating, m))),
             Self::GradeRange => remark(
                 uses(Factor::J) && either(&|m| bending_basis(drive, m) == BendingBasis::LowerGrade),

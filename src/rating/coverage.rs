@@ -53,12 +53,16 @@ impl Failure {
     pub fn standing(self, drive: &Drive, rating: &Rating, member: Member) -> Option<Standing> {
         let duty = &drive.load.duty;
         let metal = &drive.metals[member];
-let is_plastic = metal.plastic.is_some();
+        let is_plastic = metal.plastic.is_some();
         let has_factor = |mode: Mode| rating.safety.get(mode, member).is_some();
         let lacking = |gap: Gap| Some(Standing::NotRated(gap));
         match self {
-            Self::Wear if !is_plastic => is_as_soft_as_plastic(metal).then_some(Standing::NotRated(Gap::MaterialFigures)),
-Self::Heat if !is_plastic => may_soften(drive, metal).then_some(Standing::NotRated(Gap::MaterialFigures)),
+            Self::Wear if !is_plastic => {
+                is_as_soft_as_plastic(metal).then_some(Standing::NotRated(Gap::MaterialFigures))
+            }
+            Self::Heat if !is_plastic => {
+                may_soften(drive, metal).then_some(Standing::NotRated(Gap::MaterialFigures))
+            }
             Self::Bending | Self::Pitting | Self::Wear | Self::Heat if duty.is_static() => {
                 lacking(Gap::RunningLoad)
             }
@@ -69,10 +73,15 @@ Self::Heat if !is_plastic => may_soften(drive, metal).then_some(Standing::NotRat
             Self::Pitting => lacking(flank_gap(drive, rating)),
             Self::Yield => Some(Standing::Estimated),
             Self::Rupture if duty.peak.is_none() => None,
-// With no yield figure, the check against yield holds the root to its allowable for a whole life.
-Self::Rupture if has_factor(Mode::PeakBending) || rating.strength.yield_strength[member].is_none() => Some(Standing::Estimated),
-Self::Rupture => lacking(Gap::Equation),
-Self::Denting if has_factor(Mode::PeakContact) => Some(Standing::Estimated),
+            // With no yield figure, the check against yield holds the root to its allowable for a whole life.
+            Self::Rupture
+                if has_factor(Mode::PeakBending)
+                    || rating.strength.yield_strength[member].is_none() =>
+            {
+                Some(Standing::Estimated)
+            }
+            Self::Rupture => lacking(Gap::Equation),
+            Self::Denting if has_factor(Mode::PeakContact) => Some(Standing::Estimated),
             // With no peak, pitting stands for all that the flank bears.
             Self::Denting if duty.peak.is_none() => None,
             Self::Denting => lacking(flank_gap(drive, rating)),

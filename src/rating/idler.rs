@@ -1,8 +1,8 @@
 //! An idler's other mesh. It carries the same force at the same pitch-line speed, to a third gear.
 
-use crate::geometry::{Limits, ShapeCheck, Status};
 use super::{Drive, Duty, Effort, Factor, Factors, Load, Method, Peak, Rating, ServiceLife, rate};
 use crate::geometry::{Blank, Impossible, Member, Mesh, Pair, each};
+use crate::geometry::{Limits, ShapeCheck, Status};
 
 pub struct SecondMesh {
     pub drive: Drive,
@@ -33,7 +33,10 @@ impl SecondMesh {
         let pair = Pair {
             blanks,
             centers: None,
-            limits: Limits { outside_diameter: drive.pair.limits.outside_diameter, ..Limits::default() },
+            limits: Limits {
+                outside_diameter: drive.pair.limits.outside_diameter,
+                ..Limits::default()
+            },
             ..drive.pair
         };
 
@@ -91,7 +94,15 @@ impl SecondMesh {
     /// What the third gear's teeth bring to warn of. The face and the pitch are the first mesh's.
     pub fn warnings(&self) -> Vec<ShapeCheck> {
         let gears = self.rating.gears(&self.drive);
-        let checks = [ShapeCheck::Interference, ShapeCheck::Undercut, ShapeCheck::ContactRatio, ShapeCheck::TopLand];
-        checks.into_iter().filter(|check| check.status(&gears) == Some(Status::Warn)).collect()
+        let checks = [
+            ShapeCheck::Interference,
+            ShapeCheck::Undercut,
+            ShapeCheck::ContactRatio,
+            ShapeCheck::TopLand,
+        ];
+        checks
+            .into_iter()
+            .filter(|check| check.status(&gears) == Some(Status::Warn))
+            .collect()
     }
 }

@@ -1,9 +1,9 @@
 //! A design with nothing left open.
 
-use crate::rating::idler::SecondMesh;
 use super::MemberMaterial;
 use crate::geometry::{Contact, Gears, Mesh, Pair, Pitch, ShapeCheck, Single, Status};
 use crate::rating::Quality;
+use crate::rating::idler::SecondMesh;
 use crate::rating::{Drive, Effort, Rating};
 use crate::units::Dim;
 

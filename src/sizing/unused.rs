@@ -25,8 +25,10 @@ pub enum Idle {
     Overridden,
     /// Another choice says the same thing more exactly.
     Replaced(Field),
+    PastTheAxis,
     NoMaterial,
     NoSteel,
+    NoPitting,
     NoCarburizedCase,
     NoHelix,
     NoWorkHardening,
@@ -104,8 +106,20 @@ fn idle_in_shape(design: &Design, solved: &Solved, field: Field) -> Option<Idle>
             Some(Idle::Replaced(Field::TipDiameter(Member::Pinion)))
         }
         Field::Rim(member) => {
-            let is_deeper = gears.given_rim(member)? > gears.rim_over_bore(member)?;
+            let given = gears.given_rim(member)?;
+            let tooth = &gears.teeth[member];
+            if tooth.gear_type() == GearType::External
+                && given > gears.pitch.inches(tooth.tip_radius - tooth.whole_depth())
+            {
+                return Some(Idle::PastTheAxis);
+            }
+            let is_deeper = given > gears.rim_over_bore(member)?;
             is_deeper.then_some(Idle::Replaced(Field::Bore(member)))
+        }
+        Field::Hardness(member) => {
+            let material = design.material(solved, member)?;
+            let goes_by_its_row = material.row.is_some() && material.metal.treatment.is_none();
+            goes_by_its_row.then_some(Idle::NoSteel)
         }
         Field::Grade(member) => {
             let is_steel = design.material(solved, member)?.metal.treatment.is_some();
@@ -168,6 +182,7 @@ fn idle_in_rating(design: &Design, rated: &Rated, field: Field) -> Option<Idle> 
         _ if is_static && field.needs_motion() => Some(Idle::NoRunningLoad),
         Field::Finish if !field.is_used_by(method) => Some(Idle::Method),
         Field::Finish => idle_factors(rated, &[Factor::Surface, Factor::Kv], &Member::BOTH),
+        Field::Grade(_) if method.conventions().rates_by_tensile => Some(Idle::Method),
         Field::Roughness if !field.is_used_by(method) => Some(Idle::Method),
         Field::Roughness if !could_work_harden(rated) => Some(Idle::NoWorkHardening),
         Field::Cycle if drive.load.steps().len() > 1 && !method.uses(Factor::Yn) => {
@@ -283,6 +298,10 @@ fn idle_override(rated: &Rated, factor: Factor, member: Member) -> Option<Idle> 
     }
     if rated.rating.factor(factor, member).is_none() {
         return Some(Idle::Plastic);
+    }
+    let pitted = if factor == Ch { Member::Gear } else { member };
+    if matches!(factor, Zn | Ch) && rated.rating.safety.contact[pitted].is_none() {
+        return Some(Idle::NoPitting);
     }
     is_part_of_override(rated, factor, member).then_some(Idle::Overridden)
 }

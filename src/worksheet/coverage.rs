@@ -19,7 +19,7 @@ fn failure_name(failure: Failure) -> &'static str {
         Failure::Pitting => "pitting",
         Failure::Yield => "yield",
         Failure::Rupture => "rupture",
-Failure::Denting => "denting",
+        Failure::Denting => "denting",
         Failure::Wear => "wear",
         Failure::Heat => "heat",
         Failure::OtherMesh => "other mesh",
@@ -42,7 +42,7 @@ impl Worksheet {
             Gap::PlasticMethod => "a pair with a plastic gear is rated at the root alone".into(),
             Gap::ContactAllowable => "the material has no contact allowable".into(),
             Gap::MaterialFigures => "its material has no figures for that".into(),
-Gap::ThirdGear => "the gear on the idler's far side is not given".into(),
+            Gap::ThirdGear => "the gear on the idler's far side is not given".into(),
         }
     }
 
@@ -78,7 +78,7 @@ Gap::ThirdGear => "the gear on the idler's far side is not given".into(),
         for alike in coverage.chunk_by(|a, b| a.failure == b.failure) {
             let what = failure_name(alike[0].failure);
             let is_of_every_gear = alike.len() > 1 && alike[0].failure != Failure::OtherMesh;
-if is_of_every_gear && alike.iter().all(&holds) {
+            if is_of_every_gear && alike.iter().all(&holds) {
                 names.push(what.to_owned());
                 continue;
             }
@@ -172,8 +172,8 @@ impl TrainSheet {
         }
         let mut said = String::new();
         for (number, sheet) in (1..).zip(&self.stages) {
-said += &sheet.reservations(&format!(" in stage {number}"));
-}
-said
+            said += &sheet.reservations(&format!(" in stage {number}"));
+        }
+        said
     }
 }

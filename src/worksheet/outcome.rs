@@ -44,8 +44,12 @@ impl Worksheet {
         let life = self.shortest_life()?;
         if life.hours == 0.0 {
             // With a service factor, the stress itself may still be under the chart's top.
-let fate = if drive.load.service_factor > 1.0 { "fall short at once" } else { "fail at once" };
-return Some(fate.into());
+            let fate = if drive.load.service_factor > 1.0 {
+                "fall short at once"
+            } else {
+                "fail at once"
+            };
+            return Some(fate.into());
         }
         let (word, stated) = if life.is_past_the_charts() {
             ("last over", endurance::charted_hours(drive))

@@ -34,7 +34,7 @@ impl Proviso {
             (Gap::Load, _) => None,
             (Gap::RunningLoad, _) => Some(Self::Peak),
             (_, Failure::OtherMesh) => Some(Self::OneMesh),
-(Gap::MaterialFigures, _) => Some(Self::Cool),
+            (Gap::MaterialFigures, _) => Some(Self::Cool),
             _ => Some(Self::Bending),
         }
     }
@@ -43,8 +43,8 @@ impl Proviso {
         match self {
             Self::Peak => "peak",
             Self::Root => "root",
-Self::Bending => "bending",
-Self::Cool => "cool",
+            Self::Bending => "bending",
+            Self::Cool => "cool",
             Self::OneMesh => "one mesh",
         }
     }
@@ -64,11 +64,14 @@ impl Verdict {
             provisos.clear();
         }
         if provisos.contains(&Proviso::Peak) {
-    for proviso in provisos.iter_mut().filter(|proviso| **proviso == Proviso::Bending) {
-        *proviso = Proviso::Root;
-    }
-}
-provisos.sort();
+            for proviso in provisos
+                .iter_mut()
+                .filter(|proviso| **proviso == Proviso::Bending)
+            {
+                *proviso = Proviso::Root;
+            }
+        }
+        provisos.sort();
         provisos.dedup();
         Self {
             outcome,

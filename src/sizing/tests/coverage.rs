@@ -66,10 +66,30 @@ fn the_verdict_names_what_a_pass_is_limited_to() {
             "PASS (bending only)",
             "contact_pinion contact_gear wear_gear heat_gear",
         ),
-        (running, "gear: {idler: true}", "PASS (one mesh only)", "second_mesh_gear"),
-(running, "gear: {material: bronze}\nservice: {temperature: 300}", "PASS (cool only)", "heat_gear"),
-(running, "gear: {bending_allowable: 6 ksi, contact_allowable: 9 ksi, modulus: 0.4 Mpsi}", "PASS (cool only)", "wear_gear heat_gear"),
-(stalled, "method: lewis", "PASS (peak, root only)", "bending_pinion bending_gear contact_pinion contact_gear peak_bending_pinion peak_bending_gear peak_contact_pinion peak_contact_gear"),
+        (
+            running,
+            "gear: {idler: true}",
+            "PASS (one mesh only)",
+            "second_mesh_gear",
+        ),
+        (
+            running,
+            "gear: {material: bronze}\nservice: {temperature: 300}",
+            "PASS (cool only)",
+            "heat_gear",
+        ),
+        (
+            running,
+            "gear: {bending_allowable: 6 ksi, contact_allowable: 9 ksi, modulus: 0.4 Mpsi}",
+            "PASS (cool only)",
+            "wear_gear heat_gear",
+        ),
+        (
+            stalled,
+            "method: lewis",
+            "PASS (peak, root only)",
+            "bending_pinion bending_gear contact_pinion contact_gear peak_bending_pinion peak_bending_gear peak_contact_pinion peak_contact_gear",
+        ),
         (
             running,
             "gear: {idler: true}\ngeometry: {third_gear_teeth: 30}",
@@ -134,11 +154,21 @@ fn an_idlers_third_gear_keeps_to_the_limits_and_counts_in_the_warnings_and_the_c
     };
     let status_with = |geometry: &str| status(&with(1.0, geometry), "second_mesh");
     // 100 teeth of module 3 are 306 mm over the tips.
-    assert_eq!(status_with("third_gear_teeth: 100, max_outside_diameter: 306"), Some(Status::Pass));
-    assert_eq!(status_with("third_gear_teeth: 100, max_outside_diameter: 305"), Some(Status::Fail));
+    assert_eq!(
+        status_with("third_gear_teeth: 100, max_outside_diameter: 306"),
+        Some(Status::Pass)
+    );
+    assert_eq!(
+        status_with("third_gear_teeth: 100, max_outside_diameter: 305"),
+        Some(Status::Fail)
+    );
     assert_eq!(status_with("third_gear_teeth: 16"), Some(Status::Warn));
     let small = "third_gear_teeth: 18";
-    let capacity = KW_PER_HP * answer(&with(1.0, small)).stages()[0].row("Pcap").unwrap().value;
+    let capacity = KW_PER_HP
+        * answer(&with(1.0, small)).stages()[0]
+            .row("Pcap")
+            .unwrap()
+            .value;
     assert!(answer(&with(0.999 * capacity, small)).passes());
     assert!(!answer(&with(1.001 * capacity, small)).passes());
 }

@@ -154,7 +154,7 @@ fn the_warning_names_the_input_and_the_cause() {
         ),
         (
             "gear: {material: nylon}\nservice: {reliability: 0.999}",
-            "Not used for plastic: the reliability. The method for plastics has no factor for that.",
+            "Not used for plastic: the reliability. The method for plastics has no factor for that. What bears on the metal mate's root still counts there.",
         ),
         (
             "build: {mounting: open}\noverrides: {Km: 1.3}",

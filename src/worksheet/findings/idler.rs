@@ -20,22 +20,36 @@ impl Worksheet {
             Some(Ok(second)) => second,
             Some(Err(_)) => {
                 let fact = "The idler and the third gear do not mesh.";
-                return (fact.into(), "Give the third gear more teeth.".into(), Field::ThirdGear);
+                return (
+                    fact.into(),
+                    "Give the third gear more teeth.".into(),
+                    Field::ThirdGear,
+                );
             }
             None => return self.describe_gaps(r, Failure::OtherMesh),
         };
         let mut facts = vec![least_safety(&second)];
-        let faults = checks::failures(&second.drive, &second.rating).filter(|check| !check.is_of_strength());
+        let faults =
+            checks::failures(&second.drive, &second.rating).filter(|check| !check.is_of_strength());
         let faults: Vec<String> = faults.map(names::brief).collect();
         if !faults.is_empty() {
             facts.push(format!("It fails on {}.", text::list(&faults, "and")));
         }
-        let warnings: Vec<String> = second.warnings().into_iter().map(Check::Shape).map(names::brief).collect();
+        let warnings: Vec<String> = second
+            .warnings()
+            .into_iter()
+            .map(Check::Shape)
+            .map(names::brief)
+            .collect();
         if !warnings.is_empty() {
             facts.push(format!("It warns of {}.", text::list(&warnings, "and")));
         }
         facts.push(THIRD_GEAR.into());
-        if Failure::OtherMesh.gaps(&r.drive, &r.rating).next().is_some() {
+        if Failure::OtherMesh
+            .gaps(&r.drive, &r.rating)
+            .next()
+            .is_some()
+        {
             facts.push(self.describe_gaps(r, Failure::OtherMesh).0);
         }
         let way_out = match status {
@@ -50,9 +64,23 @@ impl Worksheet {
 /// The governing factor, or that of a single load if it fails.
 fn least_safety(second: &SecondMesh) -> String {
     let safety = &second.rating.safety;
-    let overloaded = safety.of_modes(Mode::AT_PEAK).find(|(.., factor)| *factor < 1.0);
-    let needed = if overloaded.is_some() { 1.0 } else { second.drive.load.service_factor };
+    let overloaded = safety
+        .of_modes(Mode::AT_PEAK)
+        .find(|(.., factor)| *factor < 1.0);
+    let needed = if overloaded.is_some() {
+        1.0
+    } else {
+        second.drive.load.service_factor
+    };
     let (mode, member, factor) = overloaded.unwrap_or(safety.governing());
-    let whose = if member == second.idler { "idler" } else { "third gear" };
-    format!("At the idler's other mesh the least safety is {}, the {whose}'s in {}.", factor_text(factor, needed), mode_name(mode))
+    let whose = if member == second.idler {
+        "idler"
+    } else {
+        "third gear"
+    };
+    format!(
+        "At the idler's other mesh the least safety is {}, the {whose}'s in {}.",
+        factor_text(factor, needed),
+        mode_name(mode)
+    )
 }

@@ -78,7 +78,12 @@ impl Worksheet {
                 "No material is given, and with no load none is suggested.".into(),
                 fields[0],
             ),
-            Idle::NoSteel => ("Only a steel has grades.".into(), fields[0]),
+            Idle::NoSteel => ("Only a steel is rated by that.".into(), fields[0]),
+            Idle::NoPitting => ("That gear's pitting is not rated.".into(), fields[0]),
+            Idle::PastTheAxis => (
+                "It would reach past the axis, so the blank is taken as solid.".into(),
+                fields[0],
+            ),
             Idle::NoCarburizedCase => ("No member is carburized.".into(), fields[0]),
             Idle::NoHelix => (
                 "Spur teeth make no thrust for it to direct.".into(),
@@ -94,13 +99,26 @@ impl Worksheet {
         } else {
             ""
         };
-        let message = format!("Not used{scope}: {names}. {cause}");
+        let mut message = format!("Not used{scope}: {names}. {cause}");
+        let has_metal = self.rated().is_some_and(|rated| {
+            rated
+                .drive
+                .metals
+                .iter()
+                .any(|metal| metal.plastic.is_none())
+        });
+        if idle == Idle::Plastic && has_metal {
+            message += " What bears on the metal mate's root still counts there.";
+        }
         Finding::warning("unused_input", "an input that is not used", field, message)
     }
 
     fn unused_name(&self, field: Field, idle: Idle) -> String {
         match field {
             Field::Override(..) => format!("the {}", field.label()),
+            Field::Temperature if idle != Idle::NoLoad => {
+                "the strength that is lost to the oil's temperature".into()
+            }
             Field::Cycle => "the lighter steps of the cycle".into(),
             Field::Rim(member) | Field::Bore(member) if idle == Idle::Method => {
                 format!("the {}'s thin rim", self.gears().noun(member))

@@ -9,9 +9,9 @@ use crate::units::{Word, text};
 use crate::worksheet::{Answer, Origin, Rank, Worksheet, mode_name};
 
 const KEYS: [&str; 36] = [
-    "Pcap", "Wcap", "SFP", "SFG", "SHP", "SHG", "SYP", "SYG", "SFpeakP", "SHpeakP", "SFIdler", "SHIdler", "SFThird", "SHThird", "Ko", "Kv", "Km", "KsP",
-    "KBP", "JP", "JG", "YP", "YG", "I", "KR", "YNP", "ZNP", "CH", "stP", "stG", "scP", "satP",
-    "sacP", "kaP", "kbP", "ke",
+    "Pcap", "Wcap", "SFP", "SFG", "SHP", "SHG", "SYP", "SYG", "SFpeakP", "SHpeakP", "SFIdler",
+    "SHIdler", "SFThird", "SHThird", "Ko", "Kv", "Km", "KsP", "KBP", "JP", "JG", "YP", "YG", "I",
+    "KR", "YNP", "ZNP", "CH", "stP", "stG", "scP", "satP", "sacP", "kaP", "kbP", "ke",
 ];
 
 /// What each factor multiplies a member's safety factor by.
@@ -194,7 +194,7 @@ fn of_pair(sheet: &Worksheet, rated: &Rated) -> Comparison {
     let all_rated = sheets.iter().filter_map(Worksheet::rated);
     let least = all_rated.min_by(|a, b| a.headroom().total_cmp(&b.headroom()));
     let cautious = least.map_or(sheet.method(), |rated| rated.rating.method);
-let row = |key: &str| {
+    let row = |key: &str| {
         let known = sheets
             .iter()
             .find_map(|sheet| sheet.row(key))

@@ -123,7 +123,7 @@ pub fn margins(b: &mut Builder, r: &Rated) {
 }
 
 fn capacity(b: &mut Builder, r: &Rated) {
-let Rated { drive, rating, .. } = r;
+    let Rated { drive, rating, .. } = r;
     let margin = |(mode, m, _): (Mode, Member, f64)| match (mode, suffix(m)) {
         (Mode::Bending, letter) => format!("SF{letter} / SFreq"),
         (Mode::Contact, letter) => format!("(SH{letter} / SFreq)^2"),
@@ -137,7 +137,12 @@ let Rated { drive, rating, .. } = r;
         is_static || rating.headroom == factor.powi(mode.load_exponent())
     };
     let at_peak = rating.safety.of_modes(Mode::AT_PEAK).filter(counts);
-    let mut margins: Vec<String> = rating.safety.of_modes(Mode::FATIGUE).chain(at_peak).map(margin).collect();
+    let mut margins: Vec<String> = rating
+        .safety
+        .of_modes(Mode::FATIGUE)
+        .chain(at_peak)
+        .map(margin)
+        .collect();
     let headroom = r.headroom();
     let mut note = "";
     if headroom < rating.headroom {
@@ -151,14 +156,21 @@ let Rated { drive, rating, .. } = r;
             Dim::Force,
             headroom * rating.running.motion.tangential,
         )
-        .formula(format!("Wpeak * min({})", margins.join(", "))).note(note)
+        .formula(format!("Wpeak * min({})", margins.join(", ")))
+        .note(note)
         .source("our estimate")
         .advice("The peak at which a safety factor falls to 1.");
     } else {
-        b.computed("Pcap", "Power capacity", Dim::Power, headroom * rating.power)
-            .step("39")
-            .formula(format!("P * min({})", margins.join(", "))).note(note)
-            .advice("The power at which the governing safety factor falls to the service factor.");
+        b.computed(
+            "Pcap",
+            "Power capacity",
+            Dim::Power,
+            headroom * rating.power,
+        )
+        .step("39")
+        .formula(format!("P * min({})", margins.join(", ")))
+        .note(note)
+        .advice("The power at which the governing safety factor falls to the service factor.");
     }
 }
 
