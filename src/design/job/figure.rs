@@ -12,6 +12,8 @@ pub enum Form {
     /// A number with no unit.
     Bare,
     Measured(Dim),
+    /// As `2.5x`.
+    Multiple,
     /// As `4:1`.
     Ratio,
     /// Two tooth counts, as `18/68`.
@@ -135,6 +137,11 @@ impl Figure {
         self.form == Form::Name(Field::Driven) && Shock::WORDS.contains(&self.text.as_str())
     }
 
+    /// Whether it is a share or a multiple of something.
+    pub fn is_relative(&self) -> bool {
+        matches!(self.form, Form::Measured(Dim::Share) | Form::Multiple)
+    }
+
     /// Its dimension, if it is a load.
     pub fn load(&self) -> Option<Dim> {
         match (self.form, self.meaning.subject) {
@@ -160,7 +167,9 @@ impl Subject {
             (_, Form::Bare) => true,
             (Self::Load(own), Form::Measured(dim)) => dim == own || dim == Dim::Share,
             (Self::Speed, Form::Measured(dim)) => matches!(dim, Dim::Speed | Dim::Velocity),
-            (Self::Ratio, _) => form == Form::Ratio,
+            (Self::Ratio, _) => matches!(form, Form::Ratio | Form::Multiple),
+            (Self::Load(_), Form::Multiple) => true,
+            (Self::Pitch("Pd"), Form::Measured(Dim::PerInch)) => true,
             // A diametral pitch is no length.
             (Self::Pitch(mark), Form::Measured(Dim::Length)) => mark != "Pd",
             _ => false,

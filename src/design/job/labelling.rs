@@ -8,6 +8,7 @@ use super::figure::{Figure, Form, Label, Side, Stance, Subject};
 use super::scan::Item;
 use super::tokens::{Class, Tokens};
 use super::vocabulary::{IDLE, TIES};
+use crate::design::fields::ranges::TEETH_RANGE;
 use crate::design::{Field, Kind};
 use crate::units::Dim;
 
@@ -45,6 +46,7 @@ pub fn label(tokens: &Tokens, items: &mut Vec<Item>) -> Vec<Figure> {
         }
     }
     labeller.find_first_speeds();
+    labeller.find_speeds_of_loads();
     let figure = |item: &Item| match item {
         Item::Figure(figure) => Some(figure.clone()),
         _ => None,
@@ -105,7 +107,7 @@ impl Labeller<'_> {
         let back = self.neighbour(place, &label, Way::Back);
         let on = self.neighbour(place, &label, Way::On);
         let chosen = match (back, on) {
-            (Some(back), Some(on)) => self.the_likelier(back, on),
+            (Some(back), Some(on)) => self.the_likelier(&label, back, on),
             (back, on) => back.or(on),
         };
         let Some(Item::Figure(figure)) = chosen.map(|neighbour| &mut self.items[neighbour.item])
@@ -125,17 +127,34 @@ impl Labeller<'_> {
         true
     }
 
-    /// The one that is tied to the label, or else the one that is nothing without it.
-    fn the_likelier(&self, back: Neighbour, on: Neighbour) -> Option<Neighbour> {
+    /// The one that is tied to the label, or else the one that has more need of it.
+    fn the_likelier(&self, label: &Label, back: Neighbour, on: Neighbour) -> Option<Neighbour> {
+        let only_one = |test: &dyn Fn(&Figure) -> bool| {
+            let holds = |neighbour: Neighbour| matches!(&self.items[neighbour.item], Item::Figure(figure) if test(figure));
+            (holds(back) != holds(on)).then(|| if holds(back) { back } else { on })
+        };
+        if label.meaning.is_peak
+            && let Some(load) = only_one(&|figure| !figure.is_speed())
+        {
+            return Some(load);
+        }
         if back.is_tied != on.is_tied {
             return Some(if back.is_tied { back } else { on });
         }
-        let is_bare = |neighbour: Neighbour| matches!(&self.items[neighbour.item], Item::Figure(figure) if figure.form == Form::Bare && figure.meaning.subject.is_none());
-        match (is_bare(back), is_bare(on)) {
-            (true, false) => Some(back),
-            (false, true) => Some(on),
-            _ => None,
+        // In `bronze wheel 45T`, with no other gear named, it is said of both. The count can do without it.
+        if self.is_only_member(label)
+            && let Some(material) =
+                only_one(&|figure| matches!(figure.form, Form::Name(Field::Material(_))))
+        {
+            return Some(material);
         }
+        only_one(&|figure| figure.form == Form::Bare && figure.meaning.subject.is_none())
+    }
+
+    fn is_only_member(&self, label: &Label) -> bool {
+        let clause = self.tokens.clause(label.span.start);
+        let names_a_member = |item: &&Item| matches!(item, Item::Label(other) if other.meaning.side.is_some() && clause.contains(&other.span.start));
+        self.items.iter().filter(names_a_member).count() == 1
     }
 
     /// The nearest figure one way, if the label fits it and only glue or other kinds of label lie between.
@@ -191,6 +210,14 @@ impl Labeller<'_> {
         let Some(joined) = figure.meaning.joined(meaning) else {
             return false;
         };
+        // The 6 of `the teeth are 6-pitch` is no count of them.
+        let is_too_few = figure
+            .text
+            .parse::<f64>()
+            .is_ok_and(|count| count < f64::from(TEETH_RANGE.0));
+        if is_too_few && matches!(meaning.subject, Some(Subject::Field(Field::Teeth(_)))) {
+            return false;
+        }
         let labelled = Figure {
             meaning: joined,
             ..figure.clone()
@@ -208,9 +235,7 @@ impl Labeller<'_> {
                         || self.ends_cleanly(figure))
             }
             None if meaning.is_peak => {
-                figure.load().is_some()
-                    || figure.is_speed()
-                    || figure.form == Form::Measured(Dim::Share)
+                figure.load().is_some() || figure.is_speed() || figure.is_relative()
             }
             None => meaning.side.is_some_and(|side| has_sides(&labelled, side)),
         }
@@ -236,6 +261,25 @@ impl Labeller<'_> {
         let is_unknown = |item: &Item| matches!(item, Item::Other(place) if *place == next);
         let is_word = self.tokens.goes_on(next) && self.tokens.class(next) == Some(Class::Word);
         !is_word || self.tokens.is_among(next, IDLE) || !self.items.iter().any(is_unknown)
+    }
+
+    /// In `5.5 kW at 1440`, the number can only be a speed.
+    fn find_speeds_of_loads(&mut self) {
+        for place in 2..self.items.len() {
+            let [Item::Figure(load), Item::Glue(at), Item::Figure(number)] =
+                &self.items[place - 2..=place]
+            else {
+                continue;
+            };
+            let is_loose = number.form == Form::Bare
+                && number.meaning.subject.is_none()
+                && self.ends_cleanly(number);
+            let is_speed =
+                is_loose && load.load().is_some() && self.tokens.is_among(*at, &["at", "@"]);
+            if let (true, Item::Figure(number)) = (is_speed, &mut self.items[place]) {
+                number.meaning.subject = Some(Subject::Speed);
+            }
+        }
     }
 
     /// In `1750 to 460 rpm`, the unit serves the first number too.

@@ -107,6 +107,10 @@ impl Reader<'_> {
             || self.says_rising();
         let says_otherwise =
             side(smaller.0) == Some(Side::Input) || side(larger.0) == Some(Side::Output);
+        // A gear that is listed before its pinion does not drive for that.
+        let are_named = side(smaller.0) == Some(Side::Pinion) || side(larger.0) == Some(Side::Gear);
+        let says_otherwise =
+            says_otherwise || (are_named && !self.tokens.has_any(&["drives", "driving"]));
         let could_raise = says_so || (first.1 > second.1 && !says_otherwise);
         let has_direction = self
             .figures

@@ -4,9 +4,10 @@
 //! the rest as not read. It never refuses the whole for a part.
 //!
 //! `tokens` cuts the text up, `scan` finds the figures and the labels of `vocabulary` in it, and `labelling` gives each label
-//! to the figure beside it. `reading` then gives each figure its field, by way of that field's own parser. `shafts` does so
+//! to the figure beside it. `doubts` sets aside those that a word beside them changes. `reading` then gives each figure its field, by way of that field's own parser. `shafts` does so
 //! for speeds and loads, and `members` for what belongs to one gear.
 
+mod doubts;
 mod figure;
 mod labelling;
 mod members;

@@ -1,13 +1,14 @@
 //! From a line to what it chooses, what it asks, and what is left of it.
 
+use super::doubts::Surroundings;
 use super::figure::{Figure, Form, Subject};
 use super::labelling;
 use super::members::member_field;
 use super::reader::{Pick, Question, Reader};
 use super::scan::{self, Item};
 use super::tokens::{Class, Tokens};
-use super::vocabulary::{GLUE, IDLE, QUALIFIERS_AFTER, QUALIFIERS_BEFORE};
-use crate::design::not_read::{MATERIAL_WORDS, could_matter};
+use super::vocabulary::{GLUE, IDLE};
+use crate::design::not_read::could_matter;
 use crate::design::values::is_not_covered;
 use crate::design::{Change, Design, Field, Kind, NOT_COVERED, Value, is_foreign, schedule};
 use crate::units::{Dim, Quantity, System, text};
@@ -63,7 +64,11 @@ pub fn read(design: &Design, typed_in: Field, typed: &str, answers: &[usize]) ->
     let own_system = only_system(&figures);
     let design_system = design.is_chosen(Field::Units).then(|| design.units());
     let is_one_value = matches!(&figures[..], [only] if only.span.len() == tokens.len() && !matches!(only.form, Form::Ratio | Form::Counts));
-    figures.retain(|figure| stands_clear(&tokens, &items, figure));
+    let surroundings = Surroundings {
+        tokens: &tokens,
+        items: &items,
+    };
+    figures.retain(|figure| !surroundings.cast_doubt_on(figure));
     let mut reader = Reader {
         design,
         typed_in,
@@ -128,54 +133,6 @@ fn split_speeds(figure: Figure) -> Vec<Figure> {
         }
         _ => vec![figure],
     }
-}
-
-/// Whether nothing beside a figure could make something else of it.
-fn stands_clear(tokens: &Tokens, items: &[Item], figure: &Figure) -> bool {
-    let reach = figure.reach();
-    let is_unknown = |place: usize| {
-        items
-            .iter()
-            .any(|item| matches!(item, Item::Other(own) if *own == place))
-    };
-    let is_loose_number = |place: usize| {
-        let is_it = |other: &Figure| {
-            other.span.contains(&place)
-                && other.form == Form::Bare
-                && other.meaning.subject.is_none()
-        };
-        items
-            .iter()
-            .any(|item| matches!(item, Item::Figure(other) if is_it(other)))
-    };
-    // As in `2x5kW` or `5-10hp`.
-    let chunks = tokens.chunk(reach.start).start..tokens.chunk(reach.end - 1).end;
-    for place in chunks.filter(|place| !reach.contains(place)) {
-        if is_loose_number(place) || (is_unknown(place) && tokens.class(place) == Some(Class::Word))
-        {
-            return false;
-        }
-    }
-    let clause = tokens.clause(reach.start);
-    let before = (clause.start..reach.start).rfind(|&place| !tokens.is_among(place, GLUE));
-    let after = tokens.goes_on(reach.end).then_some(reach.end);
-    let is_beside = |place: Option<usize>, words: &[&str]| {
-        place.is_some_and(|place| tokens.is_among(place, words) && is_unknown(place))
-    };
-    // As in `5 to 10 hp`, or `up to 10 hp`.
-    let ends_a_range = before.is_some_and(|to| {
-        tokens.word(to) == "to"
-            && to > 0
-            && (is_loose_number(to - 1) || tokens.word(to - 1) == "up")
-    });
-    // As in `printed nylon`, which is not the moulded one.
-    let is_material = matches!(figure.form, Form::Name(Field::Material(_) | Field::Quality));
-    let is_another_material =
-        is_material && (is_beside(before, MATERIAL_WORDS) || is_beside(after, MATERIAL_WORDS));
-    !(ends_a_range
-        || is_another_material
-        || is_beside(before, QUALIFIERS_BEFORE)
-        || is_beside(after, QUALIFIERS_AFTER))
 }
 
 impl Reader<'_> {

@@ -179,6 +179,17 @@ impl Scanner<'_> {
             || (tokens.class(last) == Some(Class::Number) && tokens.is_glued(last));
         let typed = tokens.text(span.clone());
         let &(meaning, stance) = BY_SPELLING.get(&text::fold(typed))?;
+        // In `12P` it can be nothing but the pitch.
+        if typed == "P"
+            && tokens.is_glued(span.start)
+            && tokens.class(span.start - 1) == Some(Class::Number)
+        {
+            return Some(Label {
+                span,
+                meaning,
+                stance: Stance::EitherSide,
+            });
+        }
         let is_before_equals = tokens.word(span.end) == "=";
         // M8 is a thread.
         let is_thread =
@@ -280,11 +291,20 @@ impl Scanner<'_> {
                 );
                 Figure::new(start..unit.end, text, Form::Measured(dim))
             }
+            None if self.is_times(end) => Figure::new(start..end + 1, number, Form::Multiple),
             None if are_counts && !is_fraction(number) => {
                 Figure::new(start..end, number, Form::Counts)
             }
             None => Figure::new(start..end, number, Form::Bare),
         }
+    }
+
+    /// The sign of `2.5x`, and not that of `2x5`.
+    fn is_times(&self, place: usize) -> bool {
+        let tokens = self.tokens;
+        let is_before_number =
+            tokens.goes_on(place + 1) && tokens.class(place + 1) == Some(Class::Number);
+        tokens.goes_on(place) && tokens.is_among(place, &["x", "×", "times"]) && !is_before_number
     }
 
     /// The longest unit that starts here.
@@ -296,14 +316,19 @@ impl Scanner<'_> {
         for span in tokens.spans_from(start, UNIT_TOKENS) {
             let typed = tokens.text(span.clone()).trim_start_matches('-');
             // A unit's letter may be the label of the next figure, as in `Pd=8 F=1.5` or `z 20 m 2`.
-            let is_label = tokens.word(span.end) == "="
-                || (typed == "m"
-                    && tokens.goes_on(span.end)
-                    && tokens.class(span.end) == Some(Class::Number));
+            let is_before_number =
+                tokens.goes_on(span.end) && tokens.class(span.end) == Some(Class::Number);
+            let is_module = tokens.word(span.end - 1) == "m"
+                && is_before_number
+                && (span.len() == 1 || tokens.is_glued(span.end));
+            let is_label = tokens.word(span.end) == "=" || is_module;
             let is_loose_letter = ["c", "f"].contains(&typed.to_lowercase().as_str());
             let ends_in_a_joiner = tokens.is_among(span.end - 1, &["-", ".", "*", "/"]);
             if typed.is_empty() || is_label || is_loose_letter || ends_in_a_joiner {
                 continue;
+            }
+            if ["teethin", "teethperinch", "tpi"].contains(&text::fold(typed).as_str()) {
+                return Some((span, Dim::PerInch));
             }
             if typed.eq_ignore_ascii_case("tooth") {
                 return Some((span, Dim::Count));
@@ -333,7 +358,12 @@ impl Scanner<'_> {
         }
         let joined = self.measured(start, second + 1);
         let is_free = match self.item_before(start) {
-            _ if tokens.is_glued(second) || group == "000" => true,
+            _ if tokens.is_glued(second)
+                || group == "000"
+                || joined.form == Form::Measured(Dim::Angle) =>
+            {
+                true
+            }
             Some(Item::Other(place)) => tokens.is_among(*place, IDLE),
             Some(Item::Label(label)) => label
                 .meaning
@@ -356,7 +386,7 @@ impl Scanner<'_> {
         }
         let text = format!("{}:{}", tokens.word(start), tokens.word(second));
         match (joiner, self.unit(second + 1)) {
-            (":" | "and", Some((unit, Dim::Count))) => {
+            (":" | "and" | "&", Some((unit, Dim::Count))) => {
                 Some(Figure::new(start..unit.end, text, Form::Counts))
             }
             (":", None) => Some(Figure::new(start..second + 1, text, Form::Ratio)),
@@ -411,7 +441,9 @@ impl Scanner<'_> {
 pub fn system_of(figure: &Figure) -> Option<System> {
     match (figure.meaning.subject, figure.form) {
         (Some(Subject::Pitch("m")), _) => Some(System::Si),
-        (Some(Subject::Pitch("Pd")), Form::Bare) => Some(System::Us),
+        (Some(Subject::Pitch("Pd")), Form::Bare) | (_, Form::Measured(Dim::PerInch)) => {
+            Some(System::Us)
+        }
         (_, Form::Measured(dim @ (Dim::Power | Dim::Torque | Dim::Force | Dim::Length))) => {
             let symbol = Quantity::parse(&figure.text, &[dim], System::Us)
                 .ok()?

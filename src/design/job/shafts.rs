@@ -8,7 +8,7 @@ use super::figure::{Figure, Form, Side, Subject};
 use super::reader::Reader;
 use super::scan::{self, Item};
 use super::tokens::Class;
-use super::vocabulary::{DRIVER_WORDS, IDLE, OUTPUT_WORDS};
+use super::vocabulary::{DRIVER_WORDS, GLUE, IDLE, OUTPUT_WORDS};
 use crate::design::{Field, OutputSpeed, Value};
 use crate::geometry::Member;
 use crate::units::{Dim, Quantity, System, compact};
@@ -138,7 +138,16 @@ impl Reader<'_> {
         } else {
             if_reducing
         };
-        if labelled.unwrap_or(Shaft::Input) == expected {
+        // In `the pump needs 2900 rpm, the diesel runs at 1450`, the order says one thing and the words another.
+        let words_differ = labelled.is_none()
+            && (self.is_beside_output(both[0])
+                || (self.is_of_driver(both[1]) && !self.is_of_driver(both[0])));
+        let labelled = if words_differ {
+            Some(Shaft::Output)
+        } else {
+            labelled
+        };
+        if !words_differ && labelled.unwrap_or(Shaft::Input) == expected {
             return Some(expected);
         }
         let [of_first, of_second] = both.map(|figure| self.figures[figure].text.clone());
@@ -231,36 +240,35 @@ impl Reader<'_> {
         self.names_output(figure) || self.items.iter().any(is_unknown)
     }
 
-    /// Whether the word next to it, or next but an `at`, is for what is driven. An `output` that could be its label counts
-    /// anywhere in the clause.
+    /// Whether the word before it, glue aside, or the word after it is for what is driven. An `output` that is no other
+    /// figure's label counts anywhere in the clause.
     fn is_beside_output(&self, figure: usize) -> bool {
         let reach = self.figures[figure].reach();
         let clause = self.clause_of(figure);
-        let before = reach.start.saturating_sub(
-            if reach.start > 0 && self.tokens.word(reach.start - 1) == "at" {
-                2
-            } else {
-                1
-            },
-        );
+        let before = (clause.start..reach.start).rfind(|&place| !self.tokens.is_among(place, GLUE));
         let is_machine_at = |place: usize| {
-            clause.contains(&place)
-                && self
-                    .figures
-                    .iter()
-                    .any(|other| is_driven_machine(other) && other.span.contains(&place))
+            self.figures
+                .iter()
+                .any(|other| is_driven_machine(other) && other.span.contains(&place))
         };
-        is_machine_at(before)
-            || is_machine_at(reach.end)
-            || clause
-                .clone()
-                .any(|place| self.tokens.is_among(place, OUTPUT_WORDS))
+        let is_needed = before
+            .is_some_and(|place| is_machine_at(place) || self.tokens.is_among(place, OUTPUT_WORDS));
+        let is_label = |place: usize| {
+            self.figures
+                .iter()
+                .flat_map(|other| &other.labels)
+                .any(|label| label.contains(&place))
+        };
+        let has_loose_output = clause
+            .clone()
+            .any(|place| self.tokens.is_among(place, &["output", "out"]) && !is_label(place));
+        is_needed || (clause.contains(&reach.end) && is_machine_at(reach.end)) || has_loose_output
     }
 
     fn read_load(&mut self, figure: usize, speeds: &Speeds) {
         let load = self.figures[figure].clone();
         let is_peak = load.meaning.is_peak || self.typed_in == Field::Peak;
-        if !is_peak && self.has_loose_peak_word(figure) {
+        if !is_peak && load.load() != Some(Dim::Power) && self.has_loose_peak_word(figure) {
             return;
         }
         let field = if is_peak { Field::Peak } else { Field::Power };
@@ -314,13 +322,24 @@ impl Reader<'_> {
         let follows_output =
             self.figures[figure].meaning.is_peak && self.so_far().takes_a_bare_peak_at_output();
         let is_only_with_output = is_beside(Some(Shaft::Output)) && !is_beside(Some(Shaft::Input));
+        // As in `output 35 rpm 220 N m`, where the label heads both.
+        let follows_its_speed = figure > 0
+            && speeds.contains(&(figure - 1, Some(Shaft::Output)))
+            && self.figures[figure - 1].span.end == self.figures[figure].reach().start;
+        if is_only_with_output
+            && follows_its_speed
+            && self.tokens.is_among(clause.start, &["output", "out"])
+        {
+            return Some(Shaft::Output);
+        }
         if follows_output || is_only_with_output || self.names_output(figure) {
             return self.ask_shaft(&[figure], Shaft::Output);
         }
         // With a speed for each shaft, the torque could go with either.
         let has_both_speeds = speeds.len() > 1 && !is_beside(Some(Shaft::Input));
-        let is_open = speeds.iter().any(|(_, shaft)| shaft.is_none()) || !self.asked.is_empty();
-        if has_both_speeds || is_open || self.could_be_of_output(figure) {
+        let is_open = speeds.iter().any(|(_, shaft)| shaft.is_none());
+        let is_doubtful = self.could_be_of_output(figure) && !is_beside(Some(Shaft::Input));
+        if has_both_speeds || is_open || is_doubtful {
             return self.ask_shaft(&[figure], Shaft::Input);
         }
         Some(Shaft::Input)
@@ -328,7 +347,7 @@ impl Reader<'_> {
 
     fn read_ratio(&mut self, figure: usize) {
         let mut typed = self.figures[figure].text.clone();
-        if self.figures[figure].form == Form::Bare {
+        if self.figures[figure].form != Form::Ratio {
             typed += ":1";
         }
         let Some(Value::Speed(OutputSpeed::Ratio(first, second))) =

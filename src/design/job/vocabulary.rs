@@ -58,18 +58,18 @@ const LABELS: [(&str, Meaning); 43] = [
     ("torque, rated torque, continuous torque, running torque, t=", is(TORQUE)),
     ("t1_, tp_, tin_", is_of(TORQUE, Side::Input)),
     ("t2_, tg_, tout_, load torque, gear torque", is_of(TORQUE, Side::Output)),
-    ("tangential load, tangential force, transmitted load, tooth load, wt_", is(Subject::Load(Dim::Force))),
-    ("peak, peaks, stall, stalls, stalled, starting, startup, start up, jam, holding, breakaway", PEAK),
-    ("speed, rated speed, rpm_", is(Subject::Speed)),
+    ("tangential load, tangential force, transmitted load, tooth load, wt_, ft=", is(Subject::Load(Dim::Force))),
+    ("peak, peaks, peak load, stall, stalls, stalled, starting, startup, start up, jam, holding, breakaway", PEAK),
+    ("speed, rated speed, rpm_, n=, ω=, omega=", is(Subject::Speed)),
     ("n1_, nin_", is_of(Subject::Speed, Side::Input)),
     ("n2_, nout_, gear speed, driven speed", is_of(Subject::Speed, Side::Output)),
-    ("input, motor, driver, engine, servo, stepper", of(Side::Input)),
+    ("input, motor, driver, engine, servo, stepper, pto", of(Side::Input)),
     ("output, out, driven shaft", of(Side::Output)),
     // A motor's output is the gears' input, but the two words may belong to two figures.
     ("motor output, engine output, servo output", NOTHING),
-    ("pinion", of(Side::Pinion)),
-    ("gear, wheel, on the gear, driven gear", of(Side::Gear)),
-    ("ratio, gear ratio, speed ratio, velocity ratio, reduction, reduction ratio, i_, u_, vr_, mg=", is(Subject::Ratio)),
+    ("pinion, smaller, smaller gear, small gear", of(Side::Pinion)),
+    ("gear, wheel, on the gear, driven gear, larger, larger gear, large gear, big gear", of(Side::Gear)),
+    ("ratio, gear ratio, speed ratio, velocity ratio, reduction, reduction ratio, speed reduction, i_, u_, gr_, vr_, mg=", is(Subject::Ratio)),
     ("teeth, tooth count, number of teeth, z_", is(TEETH)),
     ("z1_, zp_, np_", is_of(TEETH, Side::Pinion)),
     ("z2_, zg_, ng_", is_of(TEETH, Side::Gear)),
@@ -79,7 +79,7 @@ const LABELS: [(&str, Meaning); 43] = [
     ("pa, phi_, φ_, alpha_, α_", field(Field::PressureAngle)),
     ("helix, beta_, β_, psi=, ψ_", field(Field::Helix)),
     ("face, width, wide, thick, thickness, fw, b_, f=", field(Field::Face)),
-    ("centres, centers, centre distance, center distance, apart, cc, cd, c to c, a=, c=", field(Field::Centers)),
+    ("centres, centers, centre distance, center distance, centre dist, center dist, apart, cc, cd, c to c, a=, c=", field(Field::Centers)),
     ("max centre distance, max center distance, maximum centre distance, maximum center distance", field(Field::GreatestCenters)),
     ("max diameter, maximum diameter, max od", field(Field::GreatestDiameter)),
     ("shaft, shaft diameter", is(Subject::Shaft)),
@@ -101,7 +101,8 @@ const LABELS: [(&str, Meaning); 43] = [
 ];
 
 /// The labels that say which way a speed goes.
-const DIRECTIONS: [(&str, Side); 3] = [
+const DIRECTIONS: [(&str, Side); 4] = [
+    ("step up to", Side::Output),
     ("from", Side::Input),
     ("to", Side::Output),
     ("down to", Side::Output),
@@ -117,6 +118,8 @@ pub static BY_SPELLING: LazyLock<HashMap<String, (Meaning, Stance)>> = LazyLock:
     }
     // The pinion's key has its side in it, which is a label of its own.
     all.remove("pinionteeth");
+    // It is far oftener a verb.
+    all.remove("meshes");
     for (spellings, meaning) in LABELS {
         for spelling in spellings.split(", ") {
             let stance = match spelling.chars().last() {
@@ -193,10 +196,16 @@ pub const GLUE: &[&str] = &[
     "(",
     ")",
     "-",
+    "+",
     "_",
     ".",
     "a",
     "about",
+    "as",
+    "cont",
+    "continuous",
+    "nominal",
+    "side",
     "an",
     "approx",
     "approximately",
@@ -229,7 +238,7 @@ pub const TIES: &[&str] = &["=", ":", "@", "at", "has", "is", "of", "on"];
 /// They join the others, or ask for what every design has. Nothing is lost by passing over them.
 pub const IDLE: &[&str] = &[
     "and",
-    "as",
+    "both",
     "box",
     "by",
     "depth",
@@ -284,7 +293,7 @@ pub const IDLE: &[&str] = &[
 pub const QUALIFIERS_BEFORE: &[&str] = &[
     "above", "below", "between", "double", "each", "except", "exceed", "idle", "least", "max",
     "maximum", "min", "minimum", "most", "no", "non", "not", "or", "over", "plus", "than", "times",
-    "under", "up", "within", "without", "x", "×", "<", ">", "≤", "≥", "+", "±",
+    "under", "up", "within", "without", "x", "×", "<", ">", "≤", "≥", "±",
 ];
 
 /// The same, after it.
@@ -293,13 +302,19 @@ pub const QUALIFIERS_AFTER: &[&str] = &[
 ];
 
 pub const DRIVER_WORDS: &[&str] = &[
-    "motor", "engine", "servo", "stepper", "turbine", "input", "crank",
+    "motor", "engine", "servo", "stepper", "turbine", "input", "crank", "diesel", "pto", "bldc",
 ];
 
 /// A speed or a torque in their clause may well be the output's.
 pub const OUTPUT_WORDS: &[&str] = &[
     "deliver", "delivers", "driven", "load", "need", "needed", "needing", "needs", "out", "output",
     "require", "required", "requires", "want",
+];
+
+/// A material beside them may be theirs, and not the gears'.
+pub const OTHER_PARTS: &[&str] = &[
+    "bearing", "bearings", "belt", "bushing", "casing", "chain", "frame", "housing", "hub",
+    "pulley", "shaft", "shafts",
 ];
 
 pub const RISING_WORDS: &[&str] = &[

@@ -83,6 +83,10 @@ fn any_field_takes_its_name_or_its_symbol_on_either_side() {
         max centre distance 90 mm, pinion bore 20 mm with keyway => max_center_distance=90 mm; pinion.bore=20 mm; pinion.keyway=true
         two stages, m 2, 30 mm input bore, 50 mm output bore => module=2; stages.1.pinion.bore=30 mm; stages.2.gear.bore=50 mm
         16 h/day, 250 days/year, 8 years, Shigley => life=32000 h; method=shigley
+        n=970 U/min, 12 Nm cont 30 Nm peak 4:1 => input_speed=970 rpm; torque=12 N m; peak_torque=30 N m; output_speed=4:1
+        4kw @ 1430 peak load 2.5x => power=4 kW; input_speed=1430 rpm; peak_torque=250 %
+        22 & 66 teeth 12P => pinion_teeth=22; gear_teeth=66; diametral_pitch=12
+        bronze wheel 45T, pinion 15T, 1 hp, 8 teeth/in => gear.material=Tin bronze 2C; pinion_teeth=15; gear_teeth=45; power=1 hp; diametral_pitch=8
         helical, 20° helix, diametral pitch of 8 => helix_angle=20; diametral_pitch=8
         pinion 4140 gear nylon => pinion.material=4140 OQT 1300; gear.material=Nylon
         4140 pinion nylon gear => pinion.material=4140 OQT 1300; gear.material=Nylon
@@ -125,6 +129,7 @@ fn what_could_go_two_ways_is_asked_and_nothing_is_taken_of_it() {
         motor output 2 N m at 3000 rpm, 5:1 => output_speed=5:1; asks
         turntable 50 N m, motor 1450 rpm, 10:1 => input_speed=1450 rpm; output_speed=10:1; asks; unread turntable
         48T driving 16T, 1 kW, input 300 rpm => power=1 kW; input_speed=300 rpm; asks
+        the saw needs 2900 rpm, the diesel runs at 1450 rpm => driven=Saw; asks; unread diesel
         3 hp, helical, 20° => power=3 hp; asks
         3 hp, a nylon gear => power=3 hp; asks
         3 hp, a 20 mm bore => power=3 hp; asks
@@ -148,6 +153,7 @@ fn the_rest_is_listed_and_never_stops_what_is_certain() {
         3 hp for a 600 kg drum => power=3 hp; unread 600 kg drum
         3 hp, ASA gears => power=3 hp; unread ASA
         3 hp, printed nylon => power=3 hp; unread printed nylon
+        3 hp, an aluminium housing => power=3 hp; unread aluminium housing
         3 hp, quietly => power=3 hp; unread quietly
         3 hp, 5 hp, 900 rpm => input_speed=900 rpm; unread 3 hp; unread 5 hp
         3 hp, 40 mm => power=3 hp; unread 40 mm

@@ -1,0 +1,100 @@
+//! The words that make something else of a figure beside them. Such a figure is not read.
+
+use super::figure::{Figure, Form};
+use super::scan::Item;
+use super::tokens::{Class, Tokens};
+use super::vocabulary::{GLUE, IDLE, OTHER_PARTS, QUALIFIERS_AFTER, QUALIFIERS_BEFORE};
+use crate::design::Field;
+use crate::design::not_read::MATERIAL_WORDS;
+
+pub struct Surroundings<'a> {
+    pub tokens: &'a Tokens,
+    pub items: &'a [Item],
+}
+
+impl Surroundings<'_> {
+    pub fn cast_doubt_on(&self, figure: &Figure) -> bool {
+        self.is_part_of_a_word(figure)
+            || self.ends_a_range(figure)
+            || self.is_another_material(figure)
+            || self.is_unknown_among(self.before(figure), QUALIFIERS_BEFORE)
+            || self.is_unknown_among(self.after(figure), QUALIFIERS_AFTER)
+    }
+
+    /// The place before a figure and its labels in their clause, glue aside.
+    fn before(&self, figure: &Figure) -> Option<usize> {
+        let start = figure.reach().start;
+        (self.tokens.clause(start).start..start).rfind(|&place| !self.tokens.is_among(place, GLUE))
+    }
+
+    fn after(&self, figure: &Figure) -> Option<usize> {
+        let end = figure.reach().end;
+        self.tokens.goes_on(end).then_some(end)
+    }
+
+    fn is_unknown(&self, place: usize) -> bool {
+        self.items
+            .iter()
+            .any(|item| matches!(item, Item::Other(own) if *own == place))
+    }
+
+    fn is_unknown_word(&self, place: usize) -> bool {
+        self.tokens.class(place) == Some(Class::Word) && self.is_unknown(place)
+    }
+
+    fn is_unknown_among(&self, place: Option<usize>, words: &[&str]) -> bool {
+        place.is_some_and(|place| self.tokens.is_among(place, words) && self.is_unknown(place))
+    }
+
+    fn is_loose_number(&self, place: usize) -> bool {
+        self.items.iter().any(|item| match item {
+            Item::Figure(other) => {
+                other.span.contains(&place)
+                    && other.form == Form::Bare
+                    && other.meaning.subject.is_none()
+            }
+            _ => false,
+        })
+    }
+
+    /// As in `2x5kW` or `5-10hp`.
+    fn is_part_of_a_word(&self, figure: &Figure) -> bool {
+        let reach = figure.reach();
+        let word = self.tokens.chunk(reach.start).start..self.tokens.chunk(reach.end - 1).end;
+        let mut rest = word.filter(|place| !reach.contains(place));
+        rest.any(|place| self.is_loose_number(place) || self.is_unknown_word(place))
+    }
+
+    /// As in `5 to 10 hp` or `up to 10 hp`.
+    fn ends_a_range(&self, figure: &Figure) -> bool {
+        let Some(to) = self
+            .before(figure)
+            .filter(|&place| place > 0 && self.tokens.word(place) == "to")
+        else {
+            return false;
+        };
+        self.is_loose_number(to - 1) || self.tokens.word(to - 1) == "up"
+    }
+
+    /// As in `printed nylon`, which is not the moulded one, or `an aluminium housing`. `A2 steel` is no quality.
+    fn is_another_material(&self, figure: &Figure) -> bool {
+        let after = self.after(figure);
+        let is_beside_material = self.is_unknown_among(self.before(figure), MATERIAL_WORDS)
+            || self.is_unknown_among(after, MATERIAL_WORDS);
+        match figure.form {
+            Form::Name(Field::Quality) => is_beside_material,
+            Form::Name(Field::Material(_)) if figure.meaning.side.is_some() => is_beside_material,
+            Form::Name(Field::Material(_)) => {
+                let describes_another = after.is_some_and(|place| {
+                    self.is_unknown_word(place) && !self.tokens.is_among(place, IDLE)
+                });
+                let is_beside_a_part = [self.before(figure), after]
+                    .into_iter()
+                    .flatten()
+                    .any(|place| self.tokens.is_among(place, OTHER_PARTS));
+                is_beside_material || describes_another || is_beside_a_part
+            }
+            _ => false,
+        }
+    }
+}
