@@ -1,30 +1,15 @@
 //! YAML text in and out. This is the only module that touches serde_yaml.
 
+mod commas;
 mod decode;
+mod entry;
 mod guard;
 
 pub use decode::decode;
+pub use entry::{Entry, Shape};
 
 use serde::de::{DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, SeqAccess, Visitor};
 use std::fmt;
-
-/// What a key is expected to hold.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Shape {
-    Section,
-    Scalar,
-    /// Sections, which are numbered from 1 in their paths. One value will do instead.
-    List,
-    Unknown,
-}
-
-pub struct Entry {
-    /// The keys as written, from the top.
-    pub path: Vec<String>,
-    /// The scalar as written, so that `1.10` or `007` reach the one parser untouched. `None` if there is none.
-    pub text: Option<String>,
-    pub line: Option<usize>,
-}
 
 pub struct Document {
     pub entries: Vec<Entry>,
@@ -46,6 +31,7 @@ pub fn read(text: &str, shape: &dyn Fn(&[String]) -> Shape) -> Result<Document, 
         .deserialize(serde_yaml::Deserializer::from_str(text))
         .err()
         .map(|error| error.to_string());
+    commas::check(text, &entries, shape)?;
     number_lines(text, &mut entries);
     Ok(Document {
         entries,
