@@ -7,13 +7,37 @@ const TITLES: [&str; 10] = [
     "Remark",
 ];
 
-/// A spreadsheet runs a cell that starts like a formula, unless an apostrophe marks it as text.
+const MONTHS: &str =
+    "january february march april may june july august september october november december";
+/// Excel takes even `2 p` for a time of day.
+const CLOCK_WORDS: [&str; 6] = ["am", "pm", "a", "p", "t", "z"];
+
+/// Whether a spreadsheet would turn it into a time or a date, as it does `72:16`, `16/72`, `17 - 8` and `May 5`.
+fn looks_like_a_time(text: &str) -> bool {
+    let lower = text.to_lowercase();
+    // `A10` is a quality: a clock's letter comes after its figures.
+    if lower.starts_with(['a', 'p', 't', 'z'])
+        && !lower.chars().nth(1).is_some_and(char::is_alphabetic)
+    {
+        return false;
+    }
+    let is_of_a_date = |word: &str| {
+        let is_month = word.len() >= 3 && MONTHS.split(' ').any(|month| month.starts_with(word));
+        word.is_empty() || is_month || CLOCK_WORDS.contains(&word)
+    };
+    let mut words = lower.split(|c: char| c.is_ascii_digit() || " :/-.,".contains(c));
+    lower.contains(|c: char| c.is_ascii_digit()) && words.all(is_of_a_date)
+}
+
+/// A spreadsheet runs a cell that starts like a formula, and converts one that looks like a time, unless an apostrophe
+/// marks it as text.
 fn cell(text: &str) -> String {
     if text.is_empty() || (!text.starts_with('+') && text.parse::<f64>().is_ok_and(f64::is_finite))
     {
         return text.into();
     }
-    let guard = if text.trim_start().starts_with(['=', '+', '-', '@']) {
+    let is_formula = text.trim_start().starts_with(['=', '+', '-', '@']);
+    let guard = if is_formula || looks_like_a_time(text) {
         "'"
     } else {
         ""
@@ -120,4 +144,25 @@ fn lines(report: &Report, mut line: impl FnMut(&[&str])) {
     if !report.design_file.is_empty() {
         line(&["Method", "Design file", "", &report.design_file]);
     }
+}
+
+#[test]
+fn what_looks_like_a_time_or_a_date_is_marked_as_text() {
+    for text in [
+        "72:16",
+        "4.5:1",
+        "16/72",
+        "1 / 6",
+        "17 - 8",
+        "1.2.3",
+        "Mar 5",
+        "2 P",
+        "2026-01-02T10:00",
+    ] {
+        assert_eq!(cell(text), format!("\"'{text}\""));
+    }
+    for text in ["1450 rpm", "4140 OQT 1000", "2 × 3", "May", "A10"] {
+        assert_eq!(cell(text), format!("\"{text}\""));
+    }
+    assert_eq!(cell("-1.5"), "-1.5");
 }
