@@ -22,12 +22,15 @@ use std::path::{Path, PathBuf};
 
 /// `reads_stdin` is for a design that comes down a pipe, when the keys are read from the terminal itself.
 fn need_terminal(reads_stdin: bool) -> Result<(), String> {
-    let is_dumb = std::env::var("TERM").is_ok_and(|term| term == "dumb");
-    let is_usable = std::io::stdout().is_terminal()
-        && (reads_stdin || std::io::stdin().is_terminal())
-        && !is_dumb;
-    let advice = "the wizard needs a terminal (over SSH, `ssh -t`). Without one, use `gearwright rate DESIGN`";
-    is_usable.then_some(()).ok_or(advice.into())
+    let has_keyboard = reads_stdin || std::io::stdin().is_terminal();
+    if !has_keyboard || !std::io::stdout().is_terminal() {
+        return Err("the wizard needs a terminal (over SSH, `ssh -t`). Without one, use `gearwright rate DESIGN`".into());
+    }
+    if std::env::var("TERM").is_ok_and(|term| term == "dumb") {
+        return Err("this terminal cannot move its cursor (TERM=dumb), and the wizard needs a terminal that can. \
+            If it can after all, set TERM=xterm. Otherwise use `gearwright rate DESIGN`".into());
+    }
+    Ok(())
 }
 
 fn wizard(opening: Option<Opening>, theme: Theme) -> Result<Output, String> {
