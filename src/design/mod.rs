@@ -8,6 +8,7 @@ pub mod job;
 pub mod not_read;
 mod problem;
 mod stages;
+pub mod table;
 #[cfg(test)]
 mod tests;
 pub mod values;

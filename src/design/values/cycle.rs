@@ -1,4 +1,4 @@
-//! Reading a duty cycle: from cells, from a design file's keys, or from what a spreadsheet puts on the clipboard.
+//! Reading a duty cycle: from cells, or from a design file's keys.
 
 use super::number::quantity_in_range;
 use super::step::{Cells, GivenStep};
@@ -13,20 +13,48 @@ const TIME: Kind = Kind::Number(&[(Dim::Hours, 1e-9, 2e6), (Dim::Share, 1e-12, 1
 /// Thirds, typed as 33.3 %, must add up.
 const SHARE_SLACK: f64 = 0.005;
 
+pub struct TimeUnit {
+    pub name: &'static str,
+    hours: f64,
+    spellings: &'static [&'static str],
+}
+
+const fn unit(name: &'static str, hours: f64, spellings: &'static [&'static str]) -> TimeUnit {
+    TimeUnit {
+        name,
+        hours,
+        spellings,
+    }
+}
+
+/// A step's time is time spent running, so a day is all of its 24 hours.
+static TIME_UNITS: [TimeUnit; 7] = [
+    unit("s", 1.0 / 3600.0, &["sec", "secs", "second", "seconds"]),
+    unit("min", 1.0 / 60.0, &["mins", "minute", "minutes"]),
+    unit("h", 1.0, &["hr", "hrs", "hour", "hours"]),
+    unit("days", 24.0, &["d", "day"]),
+    unit("weeks", 168.0, &["wk", "wks", "week"]),
+    unit("months", 730.0, &["month"]),
+    unit("years", 8760.0, &["y", "yr", "yrs", "year"]),
+];
+
+pub fn time_unit(written: &str) -> Option<&'static TimeUnit> {
+    let lower = written.to_lowercase();
+    let word = lower.trim_end_matches('.');
+    TIME_UNITS
+        .iter()
+        .find(|unit| unit.name == word || unit.spellings.contains(&word))
+}
+
 fn time(typed: &str, system: System) -> Result<Quantity, String> {
-    let per_hour = match text::fold(Quantity::suffix(typed)).as_str() {
-        "min" | "mins" | "minutes" => 60.0,
-        "s" | "sec" | "seconds" => 3600.0,
+    let suffix = Quantity::suffix(typed);
+    let unit = match time_unit(suffix) {
+        Some(unit) if unit.hours != 1.0 => unit,
         _ => return quantity_in_range(typed, TIME, system, None),
     };
-    let count = quantity_in_range(
-        typed.trim_end_matches(char::is_alphabetic),
-        TIME,
-        system,
-        Some(0),
-    )?
-    .number;
-    Ok(Quantity::rounded(Dim::Hours, count / per_hour, system, 9))
+    let count = Quantity::parse(typed.trim_end_matches(suffix), &[Dim::Hours], system)?;
+    let hours = Quantity::rounded(Dim::Hours, count.number * unit.hours, system, 9);
+    quantity_in_range(&hours.written(), TIME, system, None)
 }
 
 /// What a share is of, by the words after it or else by its key. With neither it is of the torque, as is usual in a spectrum.
@@ -80,9 +108,10 @@ pub fn step(cells: &Cells, key: Option<usize>, system: System) -> Result<GivenSt
 
 /// What must hold of the steps together.
 pub fn whole(steps: Vec<GivenStep>) -> Result<Value, String> {
-    let Some(first) = steps.first().filter(|_| steps.len() <= MOST_STEPS) else {
+    if steps.is_empty() || steps.len() > MOST_STEPS {
         return Err(format!("give 1 to {MOST_STEPS} steps"));
-    };
+    }
+    let first = steps[0];
     if let Some(other) = steps
         .iter()
         .position(|step| step.time.unit.dim != first.time.unit.dim)
@@ -92,11 +121,15 @@ pub fn whole(steps: Vec<GivenStep>) -> Result<Value, String> {
             other + 1
         ));
     }
+    if first.time.unit.dim == Dim::Share {
+        check_shares(&steps)?;
+    }
+    Ok(Value::Cycle(steps.into()))
+}
+
+fn check_shares(steps: &[GivenStep]) -> Result<(), String> {
     let mut total = 0.0;
-    for (row, step) in (1..)
-        .zip(&steps)
-        .filter(|_| first.time.unit.dim == Dim::Share)
-    {
+    for (row, step) in (1..).zip(steps) {
         total += step.time.internal();
         if total > 1.0 + SHARE_SLACK || (row == steps.len() && total < 1.0 - SHARE_SLACK) {
             return Err(format!(
@@ -105,7 +138,7 @@ pub fn whole(steps: Vec<GivenStep>) -> Result<Value, String> {
             ));
         }
     }
-    Ok(Value::Cycle(steps.into()))
+    Ok(())
 }
 
 pub fn from_rows(rows: &[Cells], system: System) -> Result<Value, String> {
@@ -113,126 +146,4 @@ pub fn from_rows(rows: &[Cells], system: System) -> Result<Value, String> {
         step(cells, None, system).map_err(|cause| format!("row {row}: {cause}"))
     };
     whole((1..).zip(rows).map(read).collect::<Result<_, _>>()?)
-}
-
-/// The column that a heading names, and what follows a bare number under it.
-fn column(heading: &str) -> Option<(usize, String)> {
-    let lower = heading.to_lowercase();
-    let has = |words: &[&str]| words.iter().any(|word| lower.contains(word));
-    let unit = heading
-        .split(['(', '[', ','])
-        .nth(1)
-        .or(heading.split_once(' ').map(|(_, rest)| rest));
-    let unit = unit
-        .unwrap_or(heading)
-        .trim_end_matches([')', ']', ' '])
-        .trim_start()
-        .trim_start_matches("in ");
-    let is_unit_of = |dims: &[Dim]| Quantity::parse(&format!("1 {unit}"), dims, System::Us).is_ok();
-    let is_load = is_unit_of(&[Dim::Power, Dim::Torque, Dim::Force]);
-    let own = if lower.contains('%') { "%" } else { unit };
-    Some(if has(&["speed", "rpm"]) || is_unit_of(&[Dim::Speed]) {
-        // An output's speed would be taken for the input's, so it is left for the parser to refuse.
-        (
-            1,
-            if has(&["out"]) {
-                heading
-            } else if is_unit_of(&[Dim::Speed]) {
-                unit
-            } else {
-                ""
-            }
-            .into(),
-        )
-    } else if is_load || has(&["torque", "power", "load", "force"]) {
-        let place = if has(&["out"]) { " at the output" } else { "" };
-        let kind = ["torque", "force"]
-            .into_iter()
-            .find(|word| lower.contains(word))
-            .unwrap_or("");
-        (
-            0,
-            format!("{}{place}", if is_load || own == "%" { own } else { kind }),
-        )
-    } else if has(&["time", "hour", "dur", "share", "%"])
-        || time(&format!("1 {unit}"), System::Us).is_ok()
-    {
-        (
-            2,
-            if time(&format!("1 {own}"), System::Us).is_ok() {
-                own
-            } else {
-                ""
-            }
-            .into(),
-        )
-    } else {
-        return None;
-    })
-}
-
-/// Rows are parted by line ends or `|`, and cells by tabs, semicolons or commas. With no header, the columns are the
-/// load, the speed if there are three, and the time.
-pub fn rows(table: &str) -> Vec<Cells> {
-    let separator = ['\t', ';']
-        .into_iter()
-        .find(|&mark| table.contains(mark))
-        .unwrap_or(',');
-    let split = |line: &str| {
-        line.split(separator)
-            .map(|cell| text::tidy(cell).trim_matches('"').to_owned())
-            .collect::<Vec<String>>()
-    };
-    let mut lines = table
-        .split(['\n', '\r', '|'])
-        .map(split)
-        .filter(|cells| cells.iter().any(|cell| !cell.is_empty()))
-        .peekable();
-    let headings = lines.next_if(|cells| !cells.iter().any(|cell| text::is_figure(cell)));
-    let header: Option<Vec<_>> = headings
-        .as_ref()
-        .map(|cells| cells.iter().map(|cell| column(cell)).collect());
-    let is_of_load = |heading: &&String| column(heading).is_some_and(|(column, _)| column == 0);
-    let load_heading = headings.iter().flatten().find(is_of_load);
-    let lists_power = load_heading.is_some_and(|heading| heading.to_lowercase().contains("power"));
-    let row = |cells: Vec<String>| {
-        let plain: &[usize] = if cells.len() == 2 {
-            &[0, 2]
-        } else {
-            &[0, 1, 2]
-        };
-        let mut row = Cells::default();
-        for (place, cell) in cells
-            .iter()
-            .enumerate()
-            .filter(|(_, cell)| !cell.is_empty())
-        {
-            // A cell too many joins the time, which then refuses it.
-            let unnamed = (plain.get(place).copied().unwrap_or(2), String::new());
-            let Some((column, unit)) = header
-                .as_ref()
-                .map_or(Some(unnamed), |header| header.get(place).cloned().flatten())
-            else {
-                continue;
-            };
-            let unit = if Quantity::suffix(cell).is_empty() {
-                unit.as_str()
-            } else {
-                ""
-            };
-            let joined = if header.is_some() || row[column].is_empty() {
-                String::new()
-            } else {
-                format!("{}; ", row[column])
-            };
-            if header.is_none() || row[column].is_empty() {
-                row[column] = format!("{joined}{cell} {unit}").trim_end().into();
-            }
-        }
-        if lists_power && row[0].ends_with('%') {
-            row[0] += " power";
-        }
-        row
-    };
-    lines.map(row).collect()
 }

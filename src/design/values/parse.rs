@@ -3,9 +3,10 @@
 use super::number::quantity_in_range;
 use super::value::TRANSVERSE_KEYS;
 use super::word::{machine, read_word};
-use super::{OutputSpeed, Value, cycle, load, quality, schedule};
+use super::{OutputSpeed, Value, load, quality, schedule};
 use crate::catalog::MATERIALS;
 use crate::design::fields::ranges::{LINEAR_SPEEDS, USUAL_HELIX};
+use crate::design::table::cycle_in_one_value;
 use crate::design::{Field, Kind};
 use crate::geometry::Pitch;
 use crate::units::{Dim, Quantity, System, Unit, text};
@@ -87,7 +88,7 @@ pub fn parse(
                 .map(Value::Quantity)
         }
         Kind::Number(_) => quantity_in_range(written, kind, system, alternative).map(Value::Quantity),
-        Kind::Cycle => cycle::from_rows(&cycle::rows(written), system),
+        Kind::Cycle => cycle_in_one_value(written, system),
         Kind::OutputSpeed if Unit::find(Dim::Velocity, Quantity::suffix(written.trim())).is_some() => {
             quantity_in_range(written, LINEAR_SPEEDS, system, None).map(Value::Quantity)
         }

@@ -3,7 +3,6 @@
 use super::loads::{figure, sheet};
 use super::*;
 use crate::design::file;
-use crate::design::values::cycle;
 use crate::rating::tests::assert_near;
 
 const PAIR: &str =
@@ -69,31 +68,6 @@ fn the_life_of_a_cycle_is_miners_sum_of_its_steps_own_lives() {
         ),
         1.0,
         1e-9,
-    );
-}
-
-#[test]
-fn a_spreadsheets_cells_are_read_however_they_come() {
-    let expected = "700.5 N m; 3052 rpm; 1000 h | 800 N m; 2670 rpm; 0.5 h";
-    for pasted in [
-        "700.5 Nm\t3052\t1000\r\n800 Nm\t2670\t30 min\r\n",
-        "Torque (N m);Speed [rpm];Hours\n700,5;3052;1000\n800;2670;0,5",
-        "Step\tTime, h\trpm\tTorque\n1\t1000\t3052\t700.5\n\n2\t0.5\t2670\t800",
-        "\"torque Nm\",\"speed\",\"time\"\n700.5,3052,1000\n800,2670,0.5",
-        expected,
-    ] {
-        assert_eq!(
-            cycle::from_rows(&cycle::rows(pasted), System::Si)
-                .unwrap()
-                .written(),
-            expected,
-            "{pasted}"
-        );
-    }
-    let shares = cycle::rows("Load %\tTime %\n150\t5\n100\t95");
-    assert_eq!(
-        cycle::from_rows(&shares, System::Us).unwrap().written(),
-        "150 %; ; 5 % | 100 %; ; 95 %"
     );
 }
 
@@ -166,14 +140,4 @@ fn a_share_is_of_what_its_key_names_and_a_peaks_is_of_the_designs_load() {
             assert_near(figure(&sheet(&text), "Wpeak"), 600.0, 1e-2);
         }
     }
-    let pasted = |table: &str| {
-        cycle::from_rows(&cycle::rows(table), System::Us)
-            .unwrap()
-            .written()
-    };
-    assert_eq!(
-        pasted("Power\trpm\thours\n50 %\t900\t2"),
-        "50 % power; 900 rpm; 2 h"
-    );
-    assert_eq!(pasted("50 %\t900\t2"), "50 % torque; 900 rpm; 2 h");
 }
