@@ -1,7 +1,8 @@
 //! Keys, and the one table of what they do. Dispatch, the key bar, help, the menu and the manual all read it.
 //!
 //! Letters belong to the fields, and Ctrl with A, B, E, F, H, K, U, W or Y to editing them. Ctrl-S and Ctrl-Q may
-//! be flow control. SSH clients swallow function keys and split Alt keys, so no command depends on either.
+//! be flow control, and some terminals keep Ctrl-V, Ctrl-G and Ctrl-P.
+//! SSH clients swallow function keys and split Alt keys, so no command depends on either.
 
 use crossterm::event::KeyCode;
 
@@ -25,39 +26,9 @@ use KeyCode::{
 };
 
 impl Key {
-    /// The key that the rest of `Esc [` or `Esc O` spells, once `tail` is whole.
-    pub fn from_sequence(tail: &str) -> Option<Self> {
-        // After a semicolon come the modifiers: 2 is Shift, and anything higher has Alt or Ctrl.
-        let (code, by_word) = match tail.split_once(';') {
-            Some((number, rest)) if rest.ends_with('~') => {
-                (format!("{number}~"), !rest.starts_with('2'))
-            }
-            Some((_, rest)) => (
-                rest.trim_start_matches(|c: char| c.is_ascii_digit()).into(),
-                !rest.starts_with('2'),
-            ),
-            None => (tail.into(), false),
-        };
-        let code = match code.as_str() {
-            "A" => Up,
-            "B" => Down,
-            "C" => Right,
-            "D" => Left,
-            "Z" => BackTab,
-            "M" => Enter,
-            "P" | "11~" => F(1),
-            "H" | "1~" | "7~" => KeyCode::Home,
-            "F" | "4~" | "8~" => End,
-            "3~" => Delete,
-            "5~" => PageUp,
-            "6~" => PageDown,
-            _ => return None,
-        };
-        Some(if by_word && matches!(code, Left | Right | Delete) {
-            Alt(code)
-        } else {
-            Plain(code)
-        })
+    /// Windows Terminal pastes on Ctrl-V, and VS Code keeps Ctrl-G and Ctrl-P for itself.
+    pub fn may_not_arrive(self) -> bool {
+        matches!(self, Ctrl('v' | 'g' | 'p'))
     }
 
     pub fn name(self) -> String {
@@ -196,7 +167,7 @@ pub const BINDINGS: &[Binding] = &[
         Action::Next,
         Scope::Moving,
         &[Plain(Tab)],
-        "The next field; the next file type",
+        "The next field, file type or unit; a table's chart",
     ),
     bind(
         Action::Previous,
@@ -410,11 +381,9 @@ impl Binding {
     }
 
     pub fn key_names(&self) -> String {
-        self.keys
-            .iter()
-            .map(|key| key.name())
-            .collect::<Vec<String>>()
-            .join(" ")
+        let mut names: Vec<String> = self.keys.iter().map(|key| key.name()).collect();
+        names.extend(self.action.command().map(String::from));
+        names.join(" ")
     }
 }
 
@@ -437,12 +406,22 @@ impl Action {
         self.binding().help
     }
 
-    /// Its first key's name, or nothing.
+    /// What to type for an action whose only key may not arrive.
+    fn command(self) -> Option<&'static str> {
+        match self {
+            Self::Chart => Some(":chart"),
+            Self::Review => Some(":review"),
+            _ => None,
+        }
+    }
+
+    /// The name of its first key that every terminal passes on, or else its command, or nothing.
     pub fn key_name(self) -> String {
-        self.binding()
-            .keys
-            .first()
-            .map_or(String::new(), |key| key.name())
+        let mut keys = self.binding().keys.iter();
+        match keys.find(|key| !key.may_not_arrive()) {
+            Some(key) => key.name(),
+            None => self.command().unwrap_or_default().into(),
+        }
     }
 
     pub fn is_move(self) -> bool {

@@ -8,6 +8,7 @@ mod list;
 mod opening;
 mod request;
 mod runtime;
+mod sequences;
 mod task;
 #[cfg(test)]
 mod tests;

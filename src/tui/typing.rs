@@ -57,6 +57,11 @@ pub fn edit(input: &mut Input, typing: &Typing) -> bool {
 }
 
 impl Typing<'_> {
+    /// Whether it is a key that does nothing to a line of text.
+    pub fn is_idle(&self) -> bool {
+        matches!(self, Self::Key(key) if request(*key).is_none())
+    }
+
     /// Whether it puts in text, as opposed to moving through it or taking it out.
     pub fn adds_text(&self) -> bool {
         matches!(

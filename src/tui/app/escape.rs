@@ -3,6 +3,7 @@
 
 use crate::tui::dialogs::Dialog;
 use crate::tui::keys::Key;
+use crate::tui::sequences;
 use crate::tui::wizard::{Entry, Evaluated};
 use crate::tui::work::Work;
 use crossterm::event::KeyCode;
@@ -46,15 +47,15 @@ impl Escape {
             (Self::Seen(closed), 'O') => (Self::Lettered(closed), Reading::Itself),
             (Self::Lettered(closed), 'A'..='D' | 'F' | 'H') => (
                 Self::None,
-                Reading::Spelt(closed, Key::from_sequence(&c.to_string())),
+                Reading::Spelt(closed, sequences::after_o(&c.to_string())),
             ),
-            (Self::Sequence(closed, tail), '0'..='9' | ';') => (
+            (Self::Sequence(closed, tail), '0'..='?' | '[') => (
                 Self::Sequence(closed, format!("{tail}{c}")),
                 Reading::Partial,
             ),
             (Self::Sequence(closed, tail), _) => (
                 Self::None,
-                Reading::Spelt(closed, Key::from_sequence(&format!("{tail}{c}"))),
+                Reading::Spelt(closed, sequences::after_bracket(&format!("{tail}{c}"))),
             ),
             _ => (Self::None, Reading::Itself),
         };

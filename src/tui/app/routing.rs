@@ -109,6 +109,10 @@ impl App {
         if self.size.0 < LEAST_SIZE.0 || self.size.1 < LEAST_SIZE.1 {
             return;
         }
+        // Passed on, a key such as Ctrl-S would open the value for editing, and what is typed next would be added to it.
+        if action.is_none() && typing.is_idle() {
+            return;
+        }
         (self.notice, self.exported) = (None, None);
         self.wizard_mut()
             .into_iter()

@@ -281,9 +281,10 @@ impl Table {
                     given: given.clone(),
                 }));
             }
-            (Some(Action::Chart), Purpose::Search { .. } | Purpose::Ashby { .. }) => {
-                self.is_charted ^= true
-            }
+            (
+                Some(Action::Chart | Action::Next),
+                Purpose::Search { .. } | Purpose::Ashby { .. },
+            ) => self.is_charted ^= true,
             (Some(side @ (Action::Left | Action::Right)), Purpose::Ashby { nudge, .. }) => {
                 *nudge = (*nudge + if side == Action::Left { -1 } else { 1 }).clamp(-60, 60);
                 // On a narrow screen the guideline would move unseen.

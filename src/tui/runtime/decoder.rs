@@ -2,11 +2,13 @@
 //! an accent from a Latin-1 terminal.
 
 use crate::tui::keys::{Input, Key};
-use crossterm::event::KeyCode::{Backspace, Char, Enter, Esc, F, Left, Right, Tab};
+use crate::tui::sequences;
+use crossterm::event::KeyCode::{BackTab, Backspace, Char, Delete, Enter, Esc, Left, Right, Tab};
 use encoding_rs::WINDOWS_1252;
 use std::time::Duration;
 
 const ESCAPE: u8 = 0x1b;
+const BELL: u8 = 0x07;
 const PASTE_START: &[u8] = b"\x1b[200~";
 const PASTE_END: &[u8] = b"\x1b[201~";
 
@@ -57,31 +59,87 @@ fn paste(bytes: &[u8], is_final: bool) -> Option<Decoded> {
     ))
 }
 
-/// `bytes` start with Esc. A sequence that stays unfinished comes out key by key, and the wizard pieces it together.
-fn escaped(bytes: &[u8], is_final: bool) -> Option<Decoded> {
-    let alone = key(Key::Plain(Esc), 1);
-    let sequence = |end: usize| {
-        Some((
-            Key::from_sequence(&text(&bytes[2..end])).map(Input::Key),
-            end,
-        ))
+/// How a sequence stands, by the bytes that have come.
+enum Extent {
+    /// With its length.
+    Whole(usize),
+    Unfinished,
+    /// A byte came that no sequence has, so the Esc was a key.
+    Broken,
+}
+
+/// Of the bytes after `Esc [` or `Esc O`: parameters, and then one byte that ends them.
+fn extent(tail: &[u8]) -> Extent {
+    for (place, &byte) in tail.iter().enumerate() {
+        let is_of_a_key = tail[..place].iter().all(u8::is_ascii_digit);
+        match byte {
+            // The Linux console's function keys have a second bracket.
+            b'[' if place == 0 => {}
+            // rxvt ends a shifted key so, against the standard.
+            b'$' if is_of_a_key => return Extent::Whole(place + 1),
+            0x20..0x40 => {}
+            0x40..0x7f => return Extent::Whole(place + 1),
+            _ => return Extent::Broken,
+        }
+    }
+    Extent::Unfinished
+}
+
+/// Of the bytes after `Esc ]` or `Esc P`, with which a terminal answers a question that some other program asked.
+fn reply_extent(tail: &[u8]) -> Extent {
+    let Some(place) = tail.iter().position(u8::is_ascii_control) else {
+        return Extent::Unfinished;
     };
+    match tail[place..] {
+        [BELL, ..] => Extent::Whole(place + 1),
+        [ESCAPE, b'\\', ..] => Extent::Whole(place + 2),
+        [ESCAPE] => Extent::Unfinished,
+        _ => Extent::Broken,
+    }
+}
+
+/// A sequence that stays unfinished comes out key by key, and the wizard pieces it together.
+fn sequence(introducer: u8, tail: &[u8], is_final: bool) -> Option<Decoded> {
+    let extent = match introducer {
+        b'[' | b'O' => extent(tail),
+        _ => reply_extent(tail),
+    };
+    let length = match extent {
+        Extent::Whole(length) => length,
+        Extent::Unfinished if !is_final => return None,
+        Extent::Unfinished | Extent::Broken => return key(Key::Plain(Esc), 1),
+    };
+    let spelt = match introducer {
+        b'[' => sequences::after_bracket(&text(&tail[..length])),
+        b'O' => sequences::after_o(&text(&tail[..length])),
+        _ => None,
+    };
+    Some((spelt.map(Input::Key), 2 + length))
+}
+
+/// rxvt and PuTTY put an Esc before a key's own sequence for Alt. Before any other key it is an Esc that came with it.
+fn doubled(introducer: u8, tail: &[u8], is_final: bool) -> Option<Decoded> {
+    match sequence(introducer, tail, is_final)? {
+        (Some(Input::Key(Key::Plain(code @ (Left | Right | Delete)))), length) => {
+            key(Key::Alt(code), 1 + length)
+        }
+        _ => key(Key::Plain(Esc), 1),
+    }
+}
+
+/// `bytes` start with Esc.
+fn escaped(bytes: &[u8], is_final: bool) -> Option<Decoded> {
     match bytes[1..] {
         _ if bytes.starts_with(PASTE_START) => paste(bytes, is_final),
-        [b'[', b'[', b'A', ..] => key(Key::Plain(F(1)), 4),
-        [b'[', b'[', _, ..] => Some((None, 4)),
-        [b'[', ref tail @ ..] => match tail.iter().position(|byte| !(0x20..0x40).contains(byte)) {
-            Some(last) if tail[last].is_ascii_graphic() => sequence(last + 3),
-            Some(_) => alone,
-            None => alone.filter(|_| is_final),
-        },
-        [b'O'] => alone.filter(|_| is_final),
-        [b'O', b'A'..=b'D' | b'F' | b'H' | b'M' | b'P'..=b'S', ..] => sequence(3),
-        [ESCAPE, b'[' | b'O', b'C', ..] => key(Key::Alt(Right), 4),
-        [ESCAPE, b'[' | b'O', b'D', ..] => key(Key::Alt(Left), 4),
+        [introducer @ (b'[' | b'O' | b']' | b'P'), ref tail @ ..] => {
+            sequence(introducer, tail, is_final)
+        }
+        [ESCAPE, introducer @ (b'[' | b'O'), ref tail @ ..] => doubled(introducer, tail, is_final),
+        // The Linux console's Shift-Tab.
+        [b'\t', ..] => key(Key::Plain(BackTab), 2),
         [0x7f | 0x08, ..] => key(Key::Alt(Backspace), 2),
         [letter, ..] if letter.is_ascii_alphabetic() => key(Key::Alt(Char(letter.into())), 2),
-        _ => alone,
+        _ => key(Key::Plain(Esc), 1),
     }
 }
 

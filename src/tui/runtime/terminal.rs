@@ -19,6 +19,9 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Sender};
 
+/// Another program may have left the keypad sending sequences, which a slow link can split into letters.
+const NUMERIC_KEYPAD: &str = "\x1b>";
+
 static PANIC: OnceLock<String> = OnceLock::new();
 static IS_RUNNING: AtomicBool = AtomicBool::new(true);
 
@@ -100,6 +103,7 @@ fn take_over() -> io::Result<()> {
         io::stdout(),
         EnterAlternateScreen,
         terminal::Clear(terminal::ClearType::All),
+        style::Print(NUMERIC_KEYPAD),
         EnableBracketedPaste
     )
 }

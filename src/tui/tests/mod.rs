@@ -7,6 +7,7 @@ mod kinds;
 mod robustness;
 mod screens;
 mod sessions;
+mod terminals;
 
 use super::app::{App, Effect, Event, Measured};
 use super::keys::{BINDINGS, Key};

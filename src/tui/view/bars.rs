@@ -88,6 +88,11 @@ fn hint(actions: &[Action], label: &'static str) -> Hint {
     )
 }
 
+/// An action that goes by its name in the menu, which needs no label.
+fn command(action: Action) -> Hint {
+    (action.key_name(), "")
+}
+
 fn dialog_hints(dialog: &Dialog, app: &App) -> Vec<Hint> {
     use Action::*;
     let (choose, order) = (hint(&[Up, Down], "choose"), hint(&[Sort], "order"));
@@ -127,11 +132,9 @@ fn dialog_hints(dialog: &Dialog, app: &App) -> Vec<Hint> {
                 hints.extend((count > 0).then(|| hint(&[Accept], "adopt")));
                 hints.extend((count > 1).then(|| hint(&[SideBySide], "compare")));
                 hints.extend(freeing.into_iter().chain([other]));
-                hints.extend(
-                    [choose, order, hint(&[Chart], "chart")]
-                        .into_iter()
-                        .filter(|_| count > 0),
-                );
+                if count > 0 {
+                    hints.extend([choose, order, hint(&[Next], "chart")]);
+                }
                 hints
             }
             Purpose::Ashby { aim, .. } => {
@@ -146,7 +149,7 @@ fn dialog_hints(dialog: &Dialog, app: &App) -> Vec<Hint> {
                         },
                     ),
                     hint(&[Left, Right], "guideline"),
-                    hint(&[Chart], "chart"),
+                    hint(&[Next], "chart"),
                     choose,
                 ]
             }
@@ -241,8 +244,8 @@ fn wizard_hints(wizard: &Wizard) -> Vec<Hint> {
         .sheet()
         .is_some_and(|sheet| sheet.rated().is_some());
     hints.extend(is_rated.then(|| hint(&[Search], "search")));
-    hints.extend(is_whole.then(|| hint(&[Chart], "chart")));
-    hints.extend([hint(&[Undo], "undo"), hint(&[Review], "review")]);
+    hints.extend(is_whole.then(|| command(Chart)));
+    hints.extend([hint(&[Undo], "undo"), command(Review)]);
     hints.extend((is_whole && wizard.pinned.is_empty()).then(|| hint(&[SideBySide], "pin")));
     hints
 }
@@ -275,7 +278,11 @@ pub fn keys(pen: &mut Pen, app: &App, area: Rect) {
             )
         }
     };
-    let size = |(keys, label): &Hint| width(&pen.spell(keys)) + label.len() + 3;
+    let after_keys = |label: &str| match label {
+        "" => " ".into(),
+        _ => format!(" {label} "),
+    };
+    let size = |(keys, label): &Hint| 1 + width(&pen.spell(keys)) + after_keys(label).len();
     let mut room = (usize::from(area.width) + 1).saturating_sub(always.iter().map(size).sum());
     let mut shown: Vec<Hint> = local
         .into_iter()
@@ -289,7 +296,7 @@ pub fn keys(pen: &mut Pen, app: &App, area: Rect) {
     let spans = |(keys, label): &Hint| {
         [
             (format!(" {}", pen.spell(keys)), pen.theme.accent().bold()),
-            (format!(" {label} "), PLAIN),
+            (after_keys(label), PLAIN),
         ]
     };
     pen.line(area, 0, &shown.iter().flat_map(spans).collect());
