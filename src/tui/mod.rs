@@ -2,6 +2,7 @@
 
 pub mod app;
 mod dialogs;
+mod draft;
 mod home;
 pub mod keys;
 mod list;

@@ -162,6 +162,12 @@ impl App {
             action,
             typing,
         );
+        if let (Dialog::Cycle(table), Some(wizard)) = (&dialog, self.wizard_mut()) {
+            wizard.cycle_draft = match reply {
+                Reply::Close => None,
+                _ => table.draft(),
+            };
+        }
         if !matches!(reply, Reply::Stay | Reply::Start(_) | Reply::Keep(_)) {
             self.close_dialog();
         }

@@ -4,7 +4,7 @@ use super::answers::Desk;
 use super::escape::Escape;
 use super::{Effect, Event, Measured};
 use crate::sizing::Progress;
-use crate::tui::dialogs::{Dialog, Export, Table};
+use crate::tui::dialogs::{CycleTable, Dialog, Export, Table};
 use crate::tui::home::HomeScreen;
 use crate::tui::keys::{Input, Scope};
 use crate::tui::opening::Home;
@@ -127,6 +127,9 @@ impl App {
             &opening.session.name,
             opening.saves_at_once || opening.session.is_on_disk(),
         );
+        if let Some(draft) = &wizard.cycle_draft {
+            self.dialog = Some(Dialog::Cycle(CycleTable::resumed(draft, wizard.design())));
+        }
         self.screen = Screen::Wizard(Box::new(wizard), saving);
         self.alert = opening.notice;
         self.effects.push(Effect::Attach(opening.session));

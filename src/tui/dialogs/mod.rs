@@ -1,5 +1,6 @@
 //! What opens over a screen. Each dialog owns its state and its keys, and replies with what should happen.
 
+mod columns;
 mod cycle;
 mod dialog;
 mod menu;
@@ -7,6 +8,7 @@ mod prompt;
 mod reply;
 mod table;
 
+pub use columns::PastedColumns;
 pub use cycle::CycleTable;
 pub use dialog::{Dialog, Surroundings};
 pub use menu::{MenuLine, Target, actions};

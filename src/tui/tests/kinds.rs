@@ -9,7 +9,11 @@ fn a_cycle_is_pasted_or_typed_and_a_faulty_one_is_not_dropped_unawares() {
     driver.send(Event::Paste(
         "Torque (N m)\tSpeed\tHours\n40,5\t1450\t9000\n80\t700\t100\n".into(),
     ));
-    driver.sees("Damage").press("<Enter>").sees("2 steps");
+    driver
+        .press("<Enter>")
+        .sees("Damage")
+        .press("<Enter>")
+        .sees("2 steps");
     assert_eq!(
         driver.chosen(Field::Cycle).unwrap(),
         "40.5 N m; 1450 rpm; 9000 h | 80 N m; 700 rpm; 100 h"

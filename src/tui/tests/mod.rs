@@ -4,6 +4,7 @@ mod flows;
 mod home;
 mod jobs;
 mod kinds;
+mod pasting;
 mod robustness;
 mod screens;
 mod sessions;

@@ -8,7 +8,7 @@ use crate::geometry::Status;
 use crate::sizing;
 use crate::sizing::ashby::Aim;
 use crate::tui::app::{App, Screen};
-use crate::tui::dialogs::{Dialog, Export, Purpose, Question};
+use crate::tui::dialogs::{CycleTable, Dialog, Export, Purpose, Question};
 use crate::tui::keys::Action;
 use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::wizard::{Item, Wizard};
@@ -170,6 +170,22 @@ fn dialog_hints(dialog: &Dialog, app: &App) -> Vec<Hint> {
             ],
             Purpose::Compare | Purpose::SideBySide { .. } => vec![hint(&[Up, Down], "scroll")],
         },
+        Dialog::Cycle(CycleTable {
+            review: Some(review),
+            ..
+        }) => {
+            let enter = if review.is_at_last_question() {
+                "use"
+            } else {
+                "answer"
+            };
+            vec![
+                hint(&[Accept], enter),
+                hint(&[Left, Right], "change"),
+                hint(&[Next], "unit"),
+                hint(&[Up, Down], "column"),
+            ]
+        }
         Dialog::Cycle(table) => {
             let is_on_last = table.row + 1 == table.rows.len() && table.input.is_none();
             vec![

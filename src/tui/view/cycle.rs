@@ -1,5 +1,6 @@
 //! The duty cycle's table, with each step's share of the damage.
 
+use super::columns;
 use super::pen::{Line, Pen, scroll};
 use crate::design::values::Cells;
 use crate::export::table::{padded, shortened};
@@ -21,24 +22,35 @@ const HINTS: [&str; 3] = [
 ];
 
 fn notes(pen: &Pen, table: &CycleTable, accepted: &Evaluated, room: u16) -> Vec<Line> {
-    let problem = accepted
-        .problem()
-        .map(|problem| &problem.message)
-        .filter(|_| table.rows.len() > 1);
+    let has_steps = table.rows.len() > 1;
+    let problem = match accepted.problem() {
+        Some(problem) if has_steps => Some(&problem.message),
+        _ => None,
+    };
     let (said, style) = match (table.objection.as_ref().or(problem), accepted.sheet()) {
         (Some(cause), _) if table.is_warned => (
             format!("{} Esc now drops the change.", text::sentence(cause)),
             pen.theme.status(Status::Fail),
         ),
         (Some(cause), _) => (text::sentence(&format!("waiting: {cause}")), STRONG),
-        (None, Some(sheet)) if table.rows.len() > 1 => (damage_note(sheet), PLAIN),
+        (None, Some(sheet)) if has_steps => (damage_note(sheet), PLAIN),
         _ => (String::new(), PLAIN),
     };
-    let hint = pen.wrapped(HINTS[table.column], room, 0, pen.theme.accent());
-    [hint, pen.wrapped(&said, room, 0, style)].concat()
+    let mut lines = pen.wrapped(&said, room, 0, style);
+    if table.unread.is_empty() {
+        let hint = pen.wrapped(HINTS[table.column], room, 0, pen.theme.accent());
+        lines.splice(..0, hint);
+    } else {
+        let unread = columns::unread_note(&table.unread);
+        lines.extend(pen.wrapped(&unread, room, 0, STRONG));
+    }
+    lines
 }
 
 pub fn draw(pen: &mut Pen, table: &CycleTable, accepted: &Evaluated, area: Rect) {
+    if let Some(review) = &table.review {
+        return columns::draw(pen, review, area);
+    }
     let inside = pen.frame(area, "Duty cycle");
     let (grid, foot) = pen.divide(inside, 6.min(inside.height / 2), "");
     let notes = notes(pen, table, accepted, foot.width - 2);

@@ -30,7 +30,8 @@ pub fn fills_screen(dialog: &Dialog) -> bool {
                 || table.is_read_only()
                 || matches!(table.purpose, Purpose::Ashby { .. })
         }
-        Dialog::Prompt(_) | Dialog::Cycle(_) => false,
+        Dialog::Cycle(table) => table.review.is_some(),
+        Dialog::Prompt(_) => false,
         Dialog::Chart(_) | Dialog::Layout | Dialog::Help(_) => true,
     }
 }

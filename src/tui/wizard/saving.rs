@@ -50,6 +50,10 @@ impl Saving {
             (self.design, self.text) =
                 (Rc::clone(&wizard.accepted), wizard.accepted.session_text());
             (self.is_kept, self.changed) = (true, self.sent + 1);
+        } else if wizard.cycle_draft.is_some() && self.place != wizard.place() {
+            // A draft is the user's work as much as the design is.
+            self.is_kept = true;
+            self.changed = self.sent + 1;
         } else if !self.is_kept || self.place == wizard.place() {
             return None;
         }

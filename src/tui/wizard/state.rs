@@ -4,6 +4,7 @@ use super::entry::Entry;
 use super::{Evaluated, Item, page, staging};
 use crate::design::job::Pick;
 use crate::design::{Change, Design, Field, Topic};
+use crate::tui::draft::CycleDraft;
 use crate::units::Word;
 use crate::worksheet::{Worksheet, listings, moves};
 use std::rc::Rc;
@@ -35,6 +36,7 @@ pub struct Wizard {
     pub unpicked: Vec<Pick>,
     /// The one whose table is open.
     pub picking: Option<Pick>,
+    pub cycle_draft: Option<CycleDraft>,
 }
 
 impl Wizard {
@@ -55,6 +57,7 @@ impl Wizard {
             entry: Entry::default(),
             unpicked: Vec::new(),
             picking: None,
+            cycle_draft: place.and_then(CycleDraft::from_place),
         };
         wizard.go_to_place(place.unwrap_or_default());
         wizard
@@ -118,6 +121,11 @@ impl Wizard {
                 .accepted
                 .stage
                 .map(|stage| format!("@{}", stage + 1))
+                .unwrap_or_default()
+            + &self
+                .cycle_draft
+                .as_ref()
+                .map(CycleDraft::suffix)
                 .unwrap_or_default()
     }
 
