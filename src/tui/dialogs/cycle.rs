@@ -171,10 +171,22 @@ impl CycleTable {
         Reply::Stay
     }
 
-    /// A table replaces the steps from the cursor's on. A lone column fills its own cells, and leaves the others.
+    /// What was not read goes into the design, even while the steps make no cycle.
     fn take(&mut self, pasted: &PastedTable, design: &Design) -> Reply {
         self.review = None;
         self.unread = pasted.unread();
+        let mut changes = match self.fill_in(pasted, design) {
+            Reply::Keep(changes) => changes,
+            _ => Vec::new(),
+        };
+        if !self.unread.is_empty() {
+            changes.push(design.noting_unread(&self.unread));
+        }
+        Reply::Keep(changes)
+    }
+
+    /// A table replaces the steps from the cursor's on. A lone column fills its own cells, and leaves the others.
+    fn fill_in(&mut self, pasted: &PastedTable, design: &Design) -> Reply {
         let Some(slot) = pasted.lone_slot() else {
             self.rows.splice(self.row.., pasted.rows());
             return self.move_to(COLUMNS * self.rows.len(), design);

@@ -32,6 +32,7 @@ fn a_pasted_table_shows_its_columns_and_is_not_used_until_it_is_answered() {
         driver.chosen(Field::Cycle).unwrap(),
         "30 lbf ft; 1400 rpm; 4800 h | 55 lbf ft; 900 rpm; 240 h"
     );
+    assert!(driver.chosen(Field::NotRead).unwrap().contains("Oil temp"));
 }
 
 #[test]
