@@ -231,7 +231,8 @@ impl Drive {
     /// 60 n q, for q mates a turn.
     pub fn cycles_an_hour(&self) -> [f64; 2] {
         let rates = self.cycle_rates();
-        each(|m| 60.0 * rates[m] * self.load.mates[m] * self.load.mean_speed())
+        let mean_speed = self.load.mean_speed();
+        each(|m| 60.0 * rates[m] * self.load.mates[m] * mean_speed)
     }
 
     pub fn output_speed(&self) -> f64 {

@@ -34,12 +34,8 @@ impl Endurance {
         }
         let needed = rating.factor(factor, member)? * drive.load.service_factor
             / rating.safety.get(mode, member)?;
-        let levels = cycle::levels(
-            drive,
-            rating.method.book().dynamic_curve(drive.quality)?,
-            mode,
-            member,
-        );
+        let dynamic = rating.method.book().dynamic_curve(drive.quality)?;
+        let levels = cycle::levels(drive, &cycle::tooth_loads(drive, dynamic), mode, member);
         let damage: Vec<f64> =
             cycle::damage(&levels, &LifeChart::of(drive, mode, member), needed).collect();
         let (total, spent) = (

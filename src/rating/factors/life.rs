@@ -104,7 +104,7 @@ impl LifeCurve {
 }
 
 /// A member's whole chart of YN or of ZN.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct LifeChart {
     short: LifeCurve,
     long: LifeCurve,

@@ -10,7 +10,7 @@ use crate::rating::Quality;
 use crate::rating::Shape;
 use crate::rating::book::{Book, Caution, Concern, Conventions, OverloadTable, applying};
 use crate::rating::factor::{Factor, Factors, Tally};
-use crate::rating::factors::life::{self, LifeChart, LifeCurve, WorkHardening};
+use crate::rating::factors::life::{self, LifeCurve, WorkHardening};
 use crate::rating::factors::load::{self, Dynamic};
 use crate::rating::factors::root::Action;
 use crate::rating::factors::{pitting, undercut};
@@ -18,7 +18,7 @@ use crate::rating::material::peak_limits::PeakLimits;
 use crate::rating::material::yielding;
 use crate::rating::shape::{GeometryFactors, Helical, Sharing};
 use crate::rating::stages::{Motion, PeakStresses, Running, Strength, Stresses};
-use crate::rating::{Build, Cutter, Drive, Loading, Mode, cycle};
+use crate::rating::{Build, Cutter, Drive, Loading, Mode, recent_cycle};
 
 /// It reproduces the chart of J that Mott and Shigley print.
 pub const CUTTER: Cutter = Cutter {
@@ -224,11 +224,8 @@ impl<B: Agma> Book for B {
     fn strength(&self, drive: &Drive, tally: &mut Tally) -> Strength {
         let (load, metals, cycles) = (&drive.load, &drive.metals, life::cycles(drive));
         let of_cycle = |mode: Mode, m: Member| {
-            let levels = load
-                .cycle
-                .as_ref()
-                .map(|_| cycle::levels(drive, B::dynamic(drive.quality), mode, m))?;
-            Some(cycle::life_factor(&levels, &LifeChart::of(drive, mode, m)))
+            load.cycle.as_ref()?;
+            recent_cycle::life_factor(drive, B::dynamic(drive.quality), mode, m)
         };
         let yn = tally.of_each(Factor::Yn, |m| {
             of_cycle(Mode::Bending, m).unwrap_or_else(|| {
