@@ -3,7 +3,7 @@
 use super::teeth::FEWEST_USUAL_TEETH;
 use super::{Draft, Fit, LoadDraft, MemberMaterial, Rated, faces};
 use crate::design::{Design, Field, Problem};
-use crate::geometry::{Member, Pair, Pitch, ShapeCheck, Status};
+use crate::geometry::{Contact, Gears, Member, Pair, Pitch, ShapeCheck, Status};
 use crate::rating::checks::{self, Check};
 use crate::rating::material::yielding;
 use crate::rating::{Drive, Safety, Shape, pitch_chart, plausibility, rate_shape};
@@ -203,6 +203,10 @@ impl Solver {
                 return None;
             }
         };
+        // Gears that are too large can neither pass nor be a nearer miss, however strong they are.
+        if self.best.is_some() && is_too_large(&sized, &shape) {
+            return None;
+        }
         let materials = self.pick_stock(sized, &shape);
         let drive = self.loading.drive(sized, &shape.mesh, &materials);
         let solved = Rated {
@@ -292,6 +296,18 @@ impl Solver {
         }
         materials
     }
+}
+
+fn is_too_large(pair: &Pair, shape: &Shape) -> bool {
+    if pair.limits.centers.is_none() && pair.limits.outside_diameter.is_none() {
+        return false;
+    }
+    let contact = Contact::new(&shape.mesh);
+    // No limit of size depends on the quality.
+    let gears = Gears::pair(pair, &shape.mesh, &contact, 0);
+    [ShapeCheck::GreatestCenters, ShapeCheck::GreatestDiameter]
+        .iter()
+        .any(|check| check.status(&gears) == Some(Status::Fail))
 }
 
 /// A design that is sized for a peak should not be left with a warning about it.
