@@ -55,6 +55,16 @@ impl Design {
         self.chosen.insert(field, value);
     }
 
+    /// Takes another's name, notes, unread words and author, which no result depends on.
+    pub fn take_words_of(&mut self, other: &Self) {
+        for field in [Field::Name, Field::Notes, Field::NotRead, Field::DrawnBy] {
+            match other.chosen(field) {
+                Some(words) => self.chosen.insert(field, words.clone()),
+                None => self.chosen.remove(&field),
+            };
+        }
+    }
+
     pub fn hold(&mut self, suggestions: BTreeMap<Field, Value>) {
         self.held = suggestions;
     }

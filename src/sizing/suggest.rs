@@ -1,7 +1,7 @@
 //! Completes a design: pitch, teeth, face, quality and material, so that together they pass wherever anything can.
 
 use super::teeth::FEWEST_USUAL_TEETH;
-use super::{Draft, Fit, LoadDraft, MemberMaterial, Rated, faces};
+use super::{Draft, Fit, LoadDraft, MemberMaterial, Rated, faces, hurry};
 use crate::design::{Design, Field, Problem};
 use crate::geometry::{Contact, Gears, Member, Pair, Pitch, ShapeCheck, Status};
 use crate::rating::checks::{self, Check};
@@ -25,6 +25,10 @@ struct Solver {
 
 /// For whatever needs a rating. A design with no load is refused.
 pub fn solve_loaded(design: &Design) -> Result<Rated, Problem> {
+    hurry::solve(design, complete)
+}
+
+fn complete(design: &Design) -> Result<Rated, Problem> {
     let (loading, draft) = (LoadDraft::of(design)?, Draft::of(design)?);
     let [pinion, gear] = &loading.materials;
     let mut options = (
@@ -102,6 +106,7 @@ impl Solver {
                 let mut fits: Vec<Fit> = self
                     .pitches()
                     .into_iter()
+                    .inspect(|_| hurry::checkpoint())
                     .flat_map(|pitch| draft.fits(pitch))
                     .collect();
                 fits.sort_by_key(|fit| (fit.teeth[0] < FEWEST_USUAL_TEETH, !fit.is_exact));
@@ -185,6 +190,7 @@ impl Solver {
 
     /// Rates one size. It is returned if nothing fails that another size could mend.
     fn attempt_with(&mut self, fit: &Fit, face: Option<f64>) -> Option<Rated> {
+        hurry::checkpoint();
         let sized = self.draft.pair(fit);
         let sized = Pair {
             face: face.unwrap_or(sized.face),

@@ -2,7 +2,7 @@
 
 use super::solved::Unloaded;
 use super::teeth::FEWEST_USUAL_TEETH;
-use super::{Draft, Fit, MaterialChoice, Solved, faces, solve_loaded};
+use super::{Draft, Fit, MaterialChoice, Solved, faces, hurry, solve_loaded};
 use crate::design::{Design, Field, Problem};
 use crate::geometry::{Contact, Member, Mesh, Pitch, Single, each};
 use crate::rating::Quality;
@@ -12,6 +12,10 @@ pub fn solve(design: &Design) -> Result<Solved, Problem> {
     if !design.is_geometry_alone() {
         return solve_loaded(design).map(Solved::from);
     }
+    hurry::solve(design, size)
+}
+
+fn size(design: &Design) -> Result<Solved, Problem> {
     let draft = Draft::of(design)?;
     for choice in each(|member| MaterialChoice::of(design, member))
         .iter()
@@ -104,6 +108,7 @@ fn on_centers(draft: &Draft, quality: Quality) -> Result<Solved, Problem> {
     let mut fits: Vec<Fit> = pitches
         .into_iter()
         .rev()
+        .inspect(|_| hurry::checkpoint())
         .flat_map(|pitch| draft.fits(pitch))
         .collect();
     fits.sort_by_key(|fit| (fit.teeth[0] < FEWEST_USUAL_TEETH, !fit.is_exact));

@@ -4,6 +4,7 @@ use crate::design::fields::ranges::TEETH_RANGE;
 use crate::design::{Design, Field, OutputSpeed, Value};
 use crate::math::within;
 use crate::sizing::Draft;
+use crate::sizing::hurry;
 use crate::sizing::teeth::{EXACT, FEWEST_TRIED_TEETH, SHIFT_RANGE};
 
 /// How far a stage's ratio may lie from its share, as a factor.
@@ -173,6 +174,7 @@ impl Choosing<'_> {
         let Some(count) = self.counts.get(chosen.len()).map(Vec::len) else {
             return self.finish(chosen, cost);
         };
+        hurry::checkpoint();
         for place in 0..count {
             let (own, teeth) = self.counts[chosen.len()][place];
             if cost + own >= self.best.0 {

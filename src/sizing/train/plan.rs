@@ -7,7 +7,7 @@ use super::{Stage, Train, losses};
 use crate::design::{Design, Field, OutputSpeed, Problem, Value};
 use crate::geometry::{GearType, Member, Mesh, Pitch, ShapeCheck, Status};
 use crate::rating::Rotation;
-use crate::sizing::{Draft, solve};
+use crate::sizing::{Draft, hurry, solve};
 use crate::units::Dim;
 
 const USUAL_PINION: u32 = 18;
@@ -44,16 +44,33 @@ struct Plan {
     centers: Option<f64>,
 }
 
+/// A type of its own, so that it is not remembered as the train of the exact ratio.
+#[derive(Clone)]
+struct NearTrain(Train);
+
 impl Train {
     pub fn solve(design: &Design) -> Result<Self, Problem> {
-        Planner::new(design)?.best_train()
+        let train = hurry::solve(design, |design| Planner::new(design)?.best_train())?;
+        Ok(train.with_words_of(design))
     }
 
     /// As `solve`, but a ratio is met only as nearly as its tolerance asks.
     pub(super) fn solve_within_tolerance(design: &Design) -> Result<Self, Problem> {
-        let mut planner = Planner::new(design)?;
-        planner.whole.is_exact = false;
-        planner.best_train()
+        let NearTrain(train) = hurry::solve(design, |design| {
+            let mut planner = Planner::new(design)?;
+            planner.whole.is_exact = false;
+            planner.best_train().map(NearTrain)
+        })?;
+        Ok(train.with_words_of(design))
+    }
+
+    /// A train that was remembered has no name or notes.
+    fn with_words_of(mut self, design: &Design) -> Self {
+        self.design.take_words_of(design);
+        for stage in &mut self.stages {
+            stage.design.take_words_of(design);
+        }
+        self
     }
 }
 

@@ -10,6 +10,7 @@ use crossterm::event::KeyCode;
 use std::rc::Rc;
 
 /// What an Esc closed, to be put back if it was no Esc after all.
+#[derive(Clone)]
 pub struct Closed {
     pub dialog: Option<Dialog>,
     pub entry: Option<(Entry, Option<Rc<Evaluated>>)>,
@@ -17,7 +18,7 @@ pub struct Closed {
     pub work: Option<Work>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub enum Escape {
     #[default]
     None,

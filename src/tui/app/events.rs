@@ -1,10 +1,11 @@
 //! What reaches the interface, and what it leaves for the runtime to do.
 
-use crate::sizing::Progress;
+use crate::sizing::{Progress, Question, Solution};
 use crate::store::{Digest, Job, Listed, Report, Session};
 use crate::tui::keys::Key;
 use crate::tui::work::{Made, Work};
 use crossterm::event::KeyCode;
+use std::any::Any;
 use std::collections::HashMap;
 use std::path::PathBuf;
 use std::time::SystemTime;
@@ -23,6 +24,10 @@ pub enum Event {
     Digests(Vec<(Listed, Digest)>),
     /// Work has ended; the progress says which.
     Made(Progress, Result<Made, String>),
+    /// A solve that was too slow for a key has ended.
+    Solved(Question, Solution),
+    /// Such a solve has met a bug, which ends the wizard as it would have on the key's own thread.
+    Panicked(Box<dyn Any + Send>),
     /// Work has gone on for another moment.
     Tick,
     /// A signal, or the terminal is gone.
@@ -43,12 +48,15 @@ pub enum Effect {
     /// With the files that have been rated already, each by when it was saved.
     ListSessions(HashMap<PathBuf, SystemTime>),
     Work(Work, Progress),
+    Solve(Question, Progress),
     Redraw,
 }
 
 /// What only drawing can find out.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Default)]
 pub struct Measured {
     /// How many positions the help can be scrolled to, if it was drawn.
     pub help_extent: Option<usize>,
+    /// A solve that there was no time for, such as one that the advice needs.
+    pub skipped: Option<Question>,
 }

@@ -66,9 +66,10 @@ impl App {
 
     /// After every event: saves what has changed, and leaves once nothing would be lost by it.
     pub(super) fn keep_up(&mut self) {
-        if let Some(field) = self
-            .wizard_mut()
-            .and_then(|wizard| wizard.entry.wanted_picker.take())
+        // A forecast starts no work.
+        if !self.is_forecast()
+            && let Some(wizard) = self.wizard_mut()
+            && let Some(field) = wizard.entry.wanted_picker.take()
         {
             self.start(Task::Picker(field));
         }

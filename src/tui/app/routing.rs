@@ -30,13 +30,6 @@ impl App {
         }
     }
 
-    pub(super) fn catch_up(&mut self) {
-        for input in std::mem::take(&mut self.early_keys) {
-            self.take(input);
-            self.keep_up();
-        }
-    }
-
     fn receive(&mut self, key: Key) {
         let action = Action::of(key, self.scope());
         if let Some(action @ (Action::Quit | Action::Redraw)) = action {

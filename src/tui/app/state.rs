@@ -1,6 +1,7 @@
 //! The screen in use and whatever is open over it. What they ask for is carried out here.
 
 use super::answers::Desk;
+use super::backlog::Backlog;
 use super::escape::Escape;
 use super::{Effect, Event, Measured};
 use crate::sizing::Progress;
@@ -45,6 +46,7 @@ pub struct App {
     pub store: Home,
     /// Whether the next key is here already, and is a letter, a figure or a space. The preview can then wait for it.
     pub is_mid_burst: bool,
+    pub backlog: Backlog,
     /// Set while the last save is awaited.
     pub(super) leaving: Option<Destination>,
     pub(super) escape: Escape,
@@ -70,13 +72,14 @@ impl App {
             fetch_commands: Vec::new(),
             store,
             is_mid_burst: false,
+            backlog: Backlog::default(),
             leaving: None,
             escape: Escape::None,
             measured: Measured::default(),
             early_keys: Vec::new(),
         };
         match opening {
-            Some(opening) => app.open(opening),
+            Some(opening) => app.in_one_frame(|app| app.open(opening)),
             None => app.relist(None),
         }
         app.keep_up();
@@ -191,10 +194,14 @@ impl App {
 
     /// Returns whether the screen may have changed.
     pub fn handle(&mut self, event: Event) -> bool {
+        self.in_one_frame(|app| app.respond(event))
+    }
+
+    fn respond(&mut self, event: Event) -> bool {
         let mut is_news = true;
         match (event, &mut self.screen) {
-            (Event::Key(key), _) => self.take(Input::Key(key)),
-            (Event::Paste(text), _) => self.take(Input::Paste(text)),
+            (Event::Key(key), _) => self.enter(Input::Key(key)),
+            (Event::Paste(text), _) => self.enter(Input::Paste(text)),
             (Event::Resize(columns, rows), _) => self.size = (columns, rows),
             (Event::Drawn(measured), _) => {
                 if let (Some(Dialog::Help(scroll)), Some(extent)) =
@@ -202,17 +209,27 @@ impl App {
                 {
                     *scroll = (*scroll).min(extent - 1);
                 }
-                (self.measured, is_news) = (measured, false);
+                is_news = self.solve_for_frame(measured.skipped.clone());
+                self.measured = measured;
             }
             (Event::Redraw, _) => self.effects.push(Effect::Redraw),
-            (Event::Stop, _) => self.is_done = true,
+            (Event::Stop, _) => {
+                self.give_up_backlog();
+                self.is_done = true;
+            }
+            (Event::Panicked(panic), _) => std::panic::resume_unwind(panic),
+            (Event::Solved(question, solution), _) => {
+                is_news = self.receive_solution(question, solution);
+            }
             (Event::Saved(report), Screen::Wizard(_, saving)) => {
                 let face = |saving: &Saving| {
                     (saving.name.clone(), saving.status(), saving.failure.clone())
                 };
                 let (before, notice) = (face(saving), saving.reported(report));
                 is_news = before != face(saving) || notice.is_some() || self.leaving.is_some();
-                self.alert = notice.or(self.alert.take());
+                if let Some(notice) = notice {
+                    self.raise_alert(notice);
+                }
             }
             (Event::Sessions(sessions, trouble), Screen::Home(home)) => {
                 home.receive(sessions);

@@ -1,8 +1,8 @@
 //! The event loop, over any backend. It sleeps until an event comes, and starts the work that the state asks for.
 
-use crate::sizing::Progress;
+use crate::sizing::{Progress, hurry};
 use crate::store::{Job, Listed, Saver, Store, handover};
-use crate::tui::app::{App, Effect, Event, Measured};
+use crate::tui::app::{App, Effect, Event, FRAME, Measured};
 use crate::tui::opening::Home;
 use crate::tui::view;
 use ratatui::Terminal;
@@ -134,8 +134,9 @@ impl Runtime {
     }
 
     fn turn<B: Backend>(&self, app: &mut App, terminal: &mut Terminal<B>) -> Result<(), B::Error> {
+        app.backlog.allowance = Some(FRAME);
         let (columns, rows) = (self.size)();
-        let (mut is_stale, mut redraws) = (
+        let (mut needs_frame, mut redraws) = (
             app.handle(Event::Resize(columns, rows)),
             self.start_effects(app),
         );
@@ -146,10 +147,14 @@ impl Runtime {
                 app.handle(Event::Resize(columns, rows));
                 terminal.resize(Rect::new(0, 0, columns, rows))?;
             }
-            if std::mem::take(&mut is_stale) {
+            if std::mem::take(&mut needs_frame) {
                 let mut measured = Measured::default();
                 terminal.draw(|frame| measured = view::draw(app, frame))?;
-                app.handle(Event::Drawn(measured));
+                if app.handle(Event::Drawn(measured)) {
+                    needs_frame = true;
+                    redraws = self.start_effects(app);
+                    continue;
+                }
             }
             let first = match self.events.recv_timeout(if app.busy.is_some() {
                 TICK.saturating_sub(ticked.elapsed())
@@ -169,7 +174,7 @@ impl Runtime {
             while let Some(event) = burst.next() {
                 app.is_mid_burst =
                     event.is_plain_text() && burst.peek().is_some_and(Event::is_plain_text);
-                is_stale |= app.handle(event);
+                needs_frame |= app.handle(event);
                 redraws |= self.start_effects(app);
                 if app.is_done {
                     break;
@@ -204,6 +209,18 @@ impl Runtime {
                             progress,
                             made.unwrap_or(Err("That failed, which is a bug.".into())),
                         )));
+                    });
+                }
+                Effect::Solve(question, progress) => {
+                    std::thread::spawn(move || {
+                        let solve = || hurry::patiently(&question, &progress);
+                        match catch_unwind(AssertUnwindSafe(solve)) {
+                            Ok(Some(solution)) => {
+                                drop(sender.send(Event::Solved(question, solution)))
+                            }
+                            Ok(None) => {}
+                            Err(panic) => drop(sender.send(Event::Panicked(panic))),
+                        }
                     });
                 }
                 Effect::ListSessions(rated) => {

@@ -33,6 +33,7 @@ fn home_with(count: usize) -> Driver {
         app,
         session: None,
         home,
+        solves: Vec::new(),
     };
     driver.settle();
     driver

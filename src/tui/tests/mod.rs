@@ -1,5 +1,6 @@
 //! The wizard driven by key strings, with its saves done on the spot.
 
+mod backlog;
 mod flows;
 mod home;
 mod jobs;
@@ -15,6 +16,7 @@ use super::keys::{BINDINGS, Key};
 use super::opening::{Home, Opening};
 use super::{Theme, view};
 use crate::design::{Design, Field};
+use crate::sizing::{Progress, Question};
 use crate::store::{Report, Session, Store};
 use crossterm::event::KeyCode;
 use ratatui::Terminal;
@@ -31,6 +33,8 @@ struct Driver {
     app: App,
     session: Option<Session>,
     home: tempfile::TempDir,
+    /// Those that were too slow for a key. Keys have no deadline unless a test gives them one.
+    solves: Vec<(Question, Progress)>,
 }
 
 /// `<Enter>` and `<^Z>` are keys by their names in the key table; anything else is typed.
@@ -66,6 +70,7 @@ impl Driver {
             app: App::new(store.clone(), Some(opening(&store)), THEME),
             session: None,
             home,
+            solves: Vec::new(),
         };
         driver.settle();
         driver
@@ -110,6 +115,7 @@ impl Driver {
                     self.app
                         .handle(Event::Made(progress.clone(), work.run(&progress)));
                 }
+                Effect::Solve(question, progress) => self.solves.push((question, progress)),
                 Effect::Redraw => {}
             }
         }

@@ -16,13 +16,15 @@ use ratatui::layout::Rect;
 
 pub fn header(pen: &mut Pen, app: &App, area: Rect) {
     let Screen::Wizard(wizard, saving) = &app.screen else {
+        let doing = if app.is_stale() {
+            " · working"
+        } else {
+            " · gear design"
+        };
         return pen.line(
             area,
             0,
-            &vec![
-                (" gearwright".into(), STRONG),
-                (pen.spell(" · gear design"), PLAIN),
-            ],
+            &vec![(" gearwright".into(), STRONG), (pen.spell(doing), PLAIN)],
         );
     };
     let (design, topics) = (&wizard.shown().design, wizard.topics());
@@ -32,6 +34,8 @@ pub fn header(pen: &mut Pen, app: &App, area: Rect) {
         .unwrap_or(0)
         + 1;
     let progress = match wizard.pinned.len() {
+        // A table may fill the screen, and hide the summary's own mark.
+        _ if app.is_stale() => "STALE: working  ".into(),
         _ if area.width < strip::LEAST_WIDTH => {
             format!("{} {number}/{}  ", wizard.topic.name(), topics.len())
         }

@@ -23,6 +23,18 @@ const LEAST_CHART_HEIGHT: u16 = 13;
 const LEAST_WORKING: usize = 6;
 
 pub fn draw(app: &App, frame: &mut Frame) -> Measured {
+    // The home screen solves only the examples, which are quick and are solved once.
+    if app.wizard().is_none() {
+        return draw_panes(app, frame);
+    }
+    let drawn = app.in_time(|| draw_panes(app, frame));
+    Measured {
+        skipped: drawn.skipped,
+        ..drawn.value
+    }
+}
+
+fn draw_panes(app: &App, frame: &mut Frame) -> Measured {
     let area = frame.area();
     let mut pen = Pen::new(frame.buffer_mut(), app.theme);
     if area.width < LEAST_SIZE.0 || area.height < LEAST_SIZE.1 {
@@ -87,7 +99,7 @@ pub fn draw(app: &App, frame: &mut Frame) -> Measured {
                 .for_each(|dialog| dialog::draw(&mut pen, app, dialog, room));
         }
     }
-    let measured = pen.measured;
+    let measured = pen.measured.clone();
     if let Some(position) = pen.finish() {
         frame.set_cursor_position(position);
     }

@@ -4,7 +4,7 @@ use super::{Item, staging};
 use crate::chart::{self, Chart};
 use crate::design::{Change, Design, Field, Problem, Topic, Value, in_stage};
 use crate::geometry::{GearType, Pitch};
-use crate::sizing::saved;
+use crate::sizing::{hurry, saved};
 use crate::units::{System, Word};
 use crate::worksheet::{Advised, Answer, Finding, Rank, TrainSheet, Worksheet, listings};
 use std::cell::OnceCell;
@@ -14,6 +14,8 @@ use std::rc::Rc;
 pub struct Evaluated {
     pub design: Design,
     pub answer: Result<Answer, Problem>,
+    /// Whether there was no time to solve the design. Any answer is then an earlier design's, and is only for show.
+    pub is_stale: bool,
     /// The stage whose pages are open. `None` for a pair, and on the pages of a whole train, which show the stage that governs.
     pub stage: Option<usize>,
     /// That stage's choices, if the train cannot be rated.
@@ -35,10 +37,28 @@ fn stays_in_its_stage(field: Field) -> bool {
 
 impl Evaluated {
     pub fn new(design: Design, stage: Option<usize>) -> Rc<Self> {
-        Self::with(Answer::of(&design), design, stage)
+        let answer = Answer::of(&design);
+        Rc::new(Self {
+            is_stale: hurry::has_skipped(),
+            ..Self::with(answer, design, stage)
+        })
     }
 
-    fn with(answer: Result<Answer, Problem>, design: Design, stage: Option<usize>) -> Rc<Self> {
+    /// A changed design. If there is no time to solve it, this one's answer stands in.
+    pub fn followed_by(&self, design: Design) -> Rc<Self> {
+        let next = Self::new(design, self.stage);
+        let can_stand_in =
+            self.answer.is_ok() && self.design.stage_count() == next.design.stage_count();
+        if !next.is_stale || !can_stand_in {
+            return next;
+        }
+        Rc::new(Self {
+            is_stale: true,
+            ..Self::with(self.answer.clone(), next.design.clone(), self.stage)
+        })
+    }
+
+    fn with(answer: Result<Answer, Problem>, design: Design, stage: Option<usize>) -> Self {
         let stage = stage
             .filter(|_| design.is_train())
             .map(|stage| stage.min(design.stage_count() - 1));
@@ -46,20 +66,24 @@ impl Evaluated {
             .filter(|_| answer.is_err())
             .map(|stage| design.stage(stage));
         let findings = answer.as_ref().map(Answer::findings).unwrap_or_default();
-        Rc::new(Self {
+        Self {
             design,
             answer,
+            is_stale: false,
             stage,
             unrated_stage,
             findings,
             advice: OnceCell::new(),
             equations: Default::default(),
             close_up: OnceCell::new(),
-        })
+        }
     }
 
     pub fn seen_from(&self, stage: Option<usize>) -> Rc<Self> {
-        Self::with(self.answer.clone(), self.design.clone(), stage)
+        Rc::new(Self {
+            is_stale: self.is_stale,
+            ..Self::with(self.answer.clone(), self.design.clone(), stage)
+        })
     }
 
     pub fn train(&self) -> Option<&TrainSheet> {
@@ -117,9 +141,10 @@ impl Evaluated {
     }
 
     pub fn session_text(&self) -> String {
-        self.answer
-            .as_ref()
-            .map_or_else(|_| saved::write(&self.design, []), Answer::session_text)
+        match &self.answer {
+            Ok(answer) if !self.is_stale => answer.session_text(),
+            _ => saved::write(&self.design, []),
+        }
     }
 
     /// Whether something is wrong with it, as opposed to missing from it.
@@ -128,9 +153,17 @@ impl Evaluated {
     }
 
     pub fn advice(&self) -> Option<&Advised> {
-        self.advice
-            .get_or_init(|| self.answer.as_ref().ok()?.advice())
-            .as_ref()
+        if self.is_stale {
+            return None;
+        }
+        if let Some(advice) = self.advice.get() {
+            return advice.as_ref();
+        }
+        let advice = self.answer.as_ref().ok()?.advice();
+        if hurry::has_skipped() {
+            return None;
+        }
+        self.advice.get_or_init(|| advice).as_ref()
     }
 
     /// The teeth in mesh, or a whole train's layout.
@@ -175,13 +208,30 @@ impl Evaluated {
             .filter(|_| field.is_of_a_stage() || !self.design.is_train())
     }
 
+    /// What the user has chosen for a field, where the worksheet may be older than the choice.
+    fn newer_choice(&self, field: Field) -> Option<Value> {
+        if !self.is_stale {
+            return None;
+        }
+        if self.design.is_train() && field.is_of_a_stage() {
+            return self.design.stage(self.shown_stage()).chosen(field).cloned();
+        }
+        self.design.chosen(field).cloned()
+    }
+
     pub fn value(&self, field: Field) -> Option<Value> {
+        if let Some(choice) = self.newer_choice(field) {
+            return Some(choice);
+        }
         self.design_of(field)
             .effective(field, self.sheet_of(field).map(|sheet| &sheet.solved))
     }
 
     /// The changes that make the suggested pitch, teeth and face into choices.
     pub fn keeping_teeth(&self) -> Vec<Change> {
+        if self.is_stale {
+            return Vec::new();
+        }
         let is_size = |(field, _): &Change| {
             matches!(
                 field,
@@ -245,6 +295,9 @@ impl Evaluated {
 
     /// A field's choice or suggestion as it is shown, as far as either is known.
     pub fn field_text(&self, field: Field) -> Option<String> {
+        if let Some(choice) = self.newer_choice(field) {
+            return Some(choice.show(self.design.units(), self.design.method()));
+        }
         let unrated = || {
             Some(
                 self.value(field)?

@@ -43,10 +43,10 @@ impl Saving {
 
     /// The next job, if the design or the place has changed.
     pub fn job(&mut self, wizard: &Wizard) -> Option<Job> {
-        if wizard.pinned.last().map(Rc::as_ptr) != self.pin.as_ref().map(Rc::as_ptr) {
+        if wizard.latest_pin() != self.pin.as_ref().map(Rc::as_ptr) {
             (self.pin, self.place) = (wizard.pinned.last().cloned(), String::new());
         }
-        if !Rc::ptr_eq(&self.design, &wizard.accepted) && self.design.design != *wizard.design() {
+        if self.is_outdated_by(&wizard.accepted) {
             (self.design, self.text) =
                 (Rc::clone(&wizard.accepted), wizard.accepted.session_text());
             (self.is_kept, self.changed) = (true, self.sent + 1);
@@ -63,6 +63,15 @@ impl Saving {
             name: wizard.design().name().into(),
             text: self.text(),
         })
+    }
+
+    fn is_outdated_by(&self, accepted: &Rc<Evaluated>) -> bool {
+        if Rc::ptr_eq(&self.design, accepted) {
+            return false;
+        }
+        // A stale design was saved without its suggestions.
+        let has_been_solved = self.design.is_stale && !accepted.is_stale;
+        has_been_solved || self.design.design != accepted.design
     }
 
     pub fn text(&self) -> String {

@@ -4,18 +4,22 @@ use super::entry::Entry;
 use super::{Evaluated, Item, page, staging};
 use crate::design::job::Pick;
 use crate::design::{Change, Design, Field, Topic};
+use crate::sizing::hurry;
 use crate::tui::draft::CycleDraft;
 use crate::units::Word;
 use crate::worksheet::{Worksheet, listings, moves};
 use std::rc::Rc;
 
 /// A design, and the place where it was changed.
-type Snapshot = (Design, usize, Topic, Item);
+type Snapshot = (Rc<Design>, usize, Topic, Item);
 
+#[derive(Clone)]
 pub struct Wizard {
     pub accepted: Rc<Evaluated>,
     /// The design with what is typed or highlighted, but not yet accepted.
     pub preview: Option<Rc<Evaluated>>,
+    /// The changes that the preview is of.
+    tried: Vec<Change>,
     /// The design before the last change, to show what that moved.
     before: Option<Rc<Evaluated>>,
     undone: Vec<Snapshot>,
@@ -44,6 +48,7 @@ impl Wizard {
         let mut wizard = Self {
             accepted: Evaluated::new(design, None),
             preview: None,
+            tried: Vec::new(),
             before: None,
             undone: Vec::new(),
             done: Vec::new(),
@@ -91,11 +96,19 @@ impl Wizard {
 
     /// What the change being tried, or the one just made, does to the stages and the suggestions.
     pub fn news(&self) -> Option<String> {
+        if self.shown().is_stale {
+            return None;
+        }
         let earlier = self
             .earlier()
             .filter(|_| self.has_news || self.preview.is_some())?;
         staging::news(&earlier.design, &self.shown().design)
             .or_else(|| moves(self.baseline()?, self.shown().sheet()?))
+    }
+
+    /// For telling whether a pin has been added.
+    pub fn latest_pin(&self) -> Option<*const Evaluated> {
+        self.pinned.last().map(Rc::as_ptr)
     }
 
     pub fn focus(&self) -> Item {
@@ -317,16 +330,37 @@ impl Wizard {
     }
 
     /// Shows the design with these changes. If it cannot be rated so, the accepted design shows, and the cause is
-    /// returned.
+    /// returned. No key waits for this: a preview that there is no time for is left stale.
     pub fn try_out(&mut self, changes: &[Change]) -> Option<String> {
-        let design = self.accepted.changed(changes);
-        self.preview = None;
+        self.tried = changes.to_vec();
+        hurry::skipping(|| self.preview_tried()).value
+    }
+
+    /// Solves what was left stale. Returns why the preview cannot be rated, if that has now come to light.
+    pub fn refresh(&mut self) -> Option<String> {
+        if self.accepted.is_stale {
+            self.accepted = self.accepted.followed_by(self.design().clone());
+            if !self.accepted.is_stale {
+                self.lay_out();
+            }
+        }
+        if !self.preview.as_ref()?.is_stale {
+            return None;
+        }
+        self.preview_tried()
+    }
+
+    fn preview_tried(&mut self) -> Option<String> {
+        let design = self.accepted.changed(&self.tried);
+        let last = self.preview.take().unwrap_or_else(|| self.accepted.clone());
         if design == *self.design() {
             return None;
         }
-        let rated = Evaluated::new(design, self.accepted.stage);
+        let rated = last.followed_by(design);
         match &rated.answer {
-            Err(problem) if !problem.is_missing => return Some(problem.message.clone()),
+            Err(problem) if !problem.is_missing && !rated.is_stale => {
+                return Some(problem.message.clone());
+            }
             _ => self.preview = Some(rated),
         }
         None
@@ -338,8 +372,12 @@ impl Wizard {
 
     pub fn adopt(&mut self, design: Design) {
         if design != *self.design() {
-            self.done
-                .push((self.design().clone(), self.stage, self.topic, self.focus()));
+            self.done.push((
+                Rc::new(self.design().clone()),
+                self.stage,
+                self.topic,
+                self.focus(),
+            ));
             self.undone.clear();
             self.replace(design);
         }
@@ -351,14 +389,14 @@ impl Wizard {
         let previewed = self
             .preview
             .take()
-            .filter(|preview| preview.design == design);
-        let evaluated = previewed.unwrap_or_else(|| Evaluated::new(design, self.accepted.stage));
+            .filter(|preview| preview.design == design && !preview.is_stale);
+        let evaluated = previewed.unwrap_or_else(|| self.accepted.followed_by(design));
         self.before = Some(std::mem::replace(&mut self.accepted, evaluated));
     }
 
     /// Undoes or redoes a change, and goes to where it was made. Returns whether there was one.
     pub fn step_history(&mut self, back: bool) -> bool {
-        let present = self.design().clone();
+        let present = Rc::new(self.design().clone());
         let (from, to) = if back {
             (&mut self.done, &mut self.undone)
         } else {
@@ -368,7 +406,7 @@ impl Wizard {
             return false;
         };
         to.push((present, stage, topic, item));
-        self.replace(design);
+        self.replace(Rc::unwrap_or_clone(design));
         self.stage = stage;
         self.go(topic, Some(item));
         self.entry = Entry::default();

@@ -28,6 +28,7 @@ pub const WIDE: u16 = 48;
 
 fn waiting(wizard: &Wizard) -> String {
     match &wizard.shown().answer {
+        _ if wizard.shown().is_stale => "Working it out.".into(),
         Err(problem) if !problem.is_missing => {
             format!("Cannot be rated. {}: {}.", problem.field.label(), problem.message)
         }
@@ -205,8 +206,11 @@ fn glances(wizard: &Wizard, sheet: &Worksheet) -> (Glance, Option<Glance>) {
     (of(sheet), wizard.baseline().map(of))
 }
 
-/// The verdict, which in a train is the whole train's.
+/// The verdict, which in a train is the whole train's. An earlier design's verdict is not given.
 fn badge(pen: &Pen, shown: &Evaluated, of_pair: &Glance) -> (String, Style) {
+    if shown.is_stale {
+        return (" STALE ".into(), pen.theme.verdict(Status::Warn));
+    }
     let of_train = shown.train().map(|sheet| Glance::of_train(&sheet.train));
     let glance = of_train.as_ref().unwrap_or(of_pair);
     (
