@@ -2,12 +2,13 @@
 
 use crate::geometry::Pitch;
 use crate::rating::{Drive, Metal, Method, checks, rate};
-use crate::tui::app::{App, Event};
+use crate::sizing::{hurry, saved};
+use crate::tui::app::{App, Effect, Event, FRAME, Measured};
 use crate::tui::keys::Key;
 use crate::tui::{Opening, Theme, view};
 use crate::{Outcome, quantile, seconds};
 use crossterm::event::KeyCode;
-use ratatui::backend::CrosstermBackend;
+use ratatui::backend::{CrosstermBackend, TestBackend};
 use ratatui::layout::Rect;
 use ratatui::{Terminal, TerminalOptions, Viewport};
 use std::cell::Cell;
@@ -64,6 +65,59 @@ pub const WALK: &str = "3 hp\r1750\r460..465\relec\r___chip\r__\r\r\r1.1\r__\r_\
 /// A whole job in the first field, which is read and rated again at each key.
 pub const SENTENCE: &str = "20 hp from 1750 to 85 rpm for a mixer, in line and helical\r";
 
+/// Changes the power and a speed, takes that back, writes a note, opens two tables and leaves.
+const EDITS: &str = "16\r1400\r\x1a:notes\rFor the kiln\r:stages\r_\x1b:pinion material\r__\r\x03";
+
+fn key(typed: char) -> Key {
+    match typed {
+        '\r' => Key::Plain(KeyCode::Enter),
+        '_' => Key::Plain(KeyCode::Down),
+        '\x1b' => Key::Plain(KeyCode::Esc),
+        '\x03' => Key::Ctrl('c'),
+        '\x1a' => Key::Ctrl('z'),
+        _ => Key::Plain(KeyCode::Char(typed)),
+    }
+}
+
+/// The longest that a key, or the arrival of a result, holds up its frame in this design, in seconds. The solves that
+/// the wizard leaves to another thread are done between the keys, and are not timed.
+pub fn slowest_key(design: &str) -> Outcome<f64> {
+    let store = Err("unused".to_owned());
+    let opening = Opening::named(&store, saved::read(design.as_bytes())?.design, "Train");
+    let theme = Theme {
+        is_ascii: false,
+        has_color: true,
+    };
+    let mut app = App::new(store, Some(opening), theme);
+    app.backlog.allowance = Some(FRAME);
+    let mut terminal = Terminal::new(TestBackend::new(140, 40))?;
+
+    let mut slowest: f64 = 0.0;
+    for typed in EDITS.chars() {
+        let mut events = vec![Event::Key(key(typed))];
+        while let Some(event) = events.pop() {
+            slowest = slowest.max(seconds(|| {
+                app.handle(event);
+                let mut measured = Measured::default();
+                black_box(
+                    terminal
+                        .draw(|frame| measured = view::draw(&app, frame))
+                        .is_ok(),
+                );
+                app.handle(Event::Drawn(measured));
+            }));
+            for effect in std::mem::take(&mut app.effects) {
+                if let Effect::Solve(question, progress) = effect
+                    && let Some(solution) = hurry::patiently(&question, &progress)
+                {
+                    events.push(Event::Solved(question, solution));
+                }
+            }
+        }
+    }
+    Ok(slowest)
+}
+
 /// For each key of the script, the median seconds until its frame is written, and that frame's bytes.
 pub fn keys(script: &str, columns: u16, rows: u16) -> Outcome<(Vec<f64>, Vec<f64>)> {
     let (mut times, mut bytes) = (vec![Vec::new(); script.len()], vec![0.0; script.len()]);
@@ -84,13 +138,9 @@ pub fn keys(script: &str, columns: u16, rows: u16) -> Outcome<(Vec<f64>, Vec<f64
             Terminal::with_options(CrosstermBackend::new(Counter(Rc::clone(&sent))), options)?;
         terminal.draw(|frame| _ = view::draw(&app, frame))?;
         for (index, c) in script.chars().enumerate() {
-            let code = [('\r', KeyCode::Enter), ('_', KeyCode::Down)]
-                .into_iter()
-                .find(|key| key.0 == c)
-                .map_or(KeyCode::Char(c), |key| key.1);
             sent.set(0);
             times[index].push(seconds(|| {
-                app.handle(Event::Key(Key::Plain(code)));
+                app.handle(Event::Key(key(c)));
                 black_box(terminal.draw(|frame| _ = view::draw(&app, frame)).is_ok());
             }));
             bytes[index] = sent.get() as f64;

@@ -98,6 +98,20 @@ fn against_the_peer() -> Outcome<()> {
     jobs.extend(
         outside::WORST.map(|(name, command, design)| (name.into(), process(command, design, 1))),
     );
+    for steps in [5, 50] {
+        for command in ["rate", "search"] {
+            let design = outside::hopeless_train(steps);
+            jobs.push((
+                format!("{command}, hopeless train, {steps} steps"),
+                Box::new(move || outside::process(command, &design, 1)),
+            ));
+        }
+        let design = outside::hopeless_train(steps);
+        jobs.push((
+            format!("slowest key, hopeless train, {steps} steps"),
+            Box::new(move || inside::slowest_key(&design)),
+        ));
+    }
 
     let (mut ours, mut theirs) = (vec![Vec::new(); jobs.len()], Vec::new());
     for _ in 0..ROUNDS {
@@ -172,6 +186,10 @@ fn keys() -> Outcome<()> {
             "key to frame at 140x40: median {median:.2} ms, 95 % {most:.2} ms, worst {worst:.2} ms, of {} keys",
             times.len()
         );
+    }
+    for steps in [5, 50] {
+        let slowest = inside::slowest_key(&outside::hopeless_train(steps))? * 1e3;
+        println!("slowest key in a hopeless train of {steps} steps: {slowest:.1} ms");
     }
     let (_, bytes) = inside::keys(inside::WALK, 80, 24)?;
     println!(

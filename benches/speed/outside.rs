@@ -69,6 +69,21 @@ geometry: {max_center_distance: 20, max_outside_diameter: 30}",
     ),
 ];
 
+/// Three stages under a duty cycle of so many steps, on centres that cannot be met. The count must divide 100.
+pub fn hopeless_train(steps: usize) -> String {
+    let mut design = String::from(
+        "units: si\nstages: 3\ngeometry: {max_center_distance: 60}
+duty:\n  power: 15\n  input_speed: 1450\n  output_speed: 12\n  cycle:\n",
+    );
+    for step in 0..steps {
+        let torque = 150 - 100 * step / steps;
+        let speed = 700 + 750 * step / steps;
+        let time = 100 / steps;
+        design += &format!("    - {{torque: {torque} %, input_speed: {speed}, time: {time} %}}\n");
+    }
+    design
+}
+
 /// The peak memory in MB and the bytes printed. The peak is sampled while the program runs.
 pub fn footprint(command: &str, design: &str) -> Outcome<(f64, usize)> {
     let mut child = Command::new(PROGRAM);
