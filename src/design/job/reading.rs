@@ -152,6 +152,12 @@ impl Reader<'_> {
                 (Form::Measured(Dim::Share), _) if figure.meaning.is_peak => {
                     self.take(place, Field::Peak)
                 }
+                (Form::Multiple, _) if figure.meaning.is_peak => {
+                    self.take_as(place, Field::Peak, &format!("{} times", figure.text))
+                }
+                (Form::Measured(Dim::PerInch), _) => {
+                    self.take_as(place, Field::Pitch, &format!("Pd {}", figure.text))
+                }
                 (_, Some(Subject::Pitch(mark))) => {
                     self.take_as(place, Field::Pitch, &format!("{mark} {}", figure.text))
                 }

@@ -281,8 +281,8 @@ impl Scanner<'_> {
             Some((unit, Dim::Count)) if are_counts => {
                 Figure::new(start..unit.end, number, Form::Counts)
             }
-            Some((unit, Dim::Count)) => {
-                Figure::new(start..unit.end, number, Form::Measured(Dim::Count))
+            Some((unit, dim @ (Dim::Count | Dim::PerInch))) => {
+                Figure::new(start..unit.end, number, Form::Measured(dim))
             }
             Some((unit, dim)) => {
                 let text = format!(
