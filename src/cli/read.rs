@@ -3,7 +3,7 @@
 use super::arguments::{Printing, View};
 use super::output::{Output, printed};
 use crate::design::file::{self, LARGEST_FILE};
-use crate::design::{Design, Field, Value, job};
+use crate::design::{Design, Field, Value, job, table};
 use crate::export::json;
 use crate::export::text::Spelling;
 use crate::store::disk;
@@ -35,7 +35,11 @@ pub fn read(
     if let Some(units) = view.units {
         blank.change(Field::Units, Some(Value::word(units)));
     }
-    let outcome = of_line(&blank, &typed);
+    let outcome = if table::is_table(&typed) {
+        of_table(&blank, &typed)
+    } else {
+        of_line(&blank, &typed)
+    };
     let is_whole = outcome.unread.is_empty() && outcome.questions.is_empty();
     let as_json = || json::reading(&outcome.design, &outcome.unread, &outcome.questions);
     printed(how, is_whole, || as_file(&outcome, spell), as_json)
@@ -75,6 +79,21 @@ fn of_line(blank: &Design, typed: &str) -> Outcome {
         unread: reading.unread,
         questions,
         notes: reading.notes,
+    }
+}
+
+fn of_table(blank: &Design, pasted: &str) -> Outcome {
+    let reading = table::read(pasted, blank);
+    let mut design = blank.clone();
+    design.change(Field::Cycle, reading.cycle);
+    if !reading.unread.is_empty() {
+        design = design.with(&[blank.noting_unread(&reading.unread)]);
+    }
+    Outcome {
+        design,
+        unread: reading.unread,
+        questions: reading.questions,
+        notes: Vec::new(),
     }
 }
 

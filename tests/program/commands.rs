@@ -533,7 +533,7 @@ fn help_completions_man_page_and_manual_name_every_command() {
         .filter_map(|line| line.split_whitespace().next())
         .filter(|name| *name != "help")
         .collect();
-    assert_eq!(commands.len(), 15);
+    assert_eq!(commands.len(), 16);
     for text in [
         sandbox.run("completions bash", "").out,
         sandbox.run("man", "").out,

@@ -5,6 +5,7 @@ mod layers;
 #[cfg(unix)]
 mod pty;
 mod published;
+mod reading;
 #[cfg(unix)]
 mod terminal;
 

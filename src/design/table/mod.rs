@@ -25,8 +25,6 @@ mod written;
 pub use column::Column;
 pub use meaning::Slot;
 pub use pasted::PastedTable;
-pub use reading::setting;
-#[allow(unused_imports, reason = "no command reads a table yet")]
-pub use reading::{TableReading, read};
+pub use reading::{read, setting};
 pub use recognition::{is_column, is_table};
 pub use written::cycle_in_one_value;

@@ -7,7 +7,6 @@ use crate::design::{Design, Field, Value};
 use crate::geometry::Member;
 use crate::units::text;
 
-#[allow(dead_code, reason = "no command reads a table yet")]
 #[derive(Debug)]
 pub struct TableReading {
     /// `None` while there are questions.
@@ -43,7 +42,6 @@ pub fn setting(design: &Design) -> Setting {
     }
 }
 
-#[allow(dead_code, reason = "no command reads a table yet")]
 pub fn read(text: &str, design: &Design) -> TableReading {
     let table = PastedTable::new(text, setting(design));
     let mut reading = TableReading {
