@@ -101,6 +101,7 @@ fn a_faulty_step_is_named_by_its_row() {
     ] {
         let text = format!("{PAIR}duty: {{input_speed: 900, cycle: [{steps}]}}");
         let refusal = file::read(text.as_bytes())
+            .map_err(String::from)
             .and_then(|loaded| solve(&loaded.design).map_err(|problem| problem.message));
         assert!(
             refusal

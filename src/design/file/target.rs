@@ -1,0 +1,101 @@
+//! The fields that a key sets.
+
+use super::FileError;
+use super::keys::{KEYS, folded, within_stage};
+use crate::design::fields::symbols::other_symbols;
+use crate::design::{Field, Value, suffix, symbol, values};
+use crate::geometry::Member;
+use crate::rating::{Factor, Method};
+use crate::units::{System, Word, text};
+use crate::yaml::Entry;
+
+pub struct Target {
+    /// From 0, for a key under `stages`.
+    pub stage: Option<usize>,
+    /// One, except for an override that names neither member and so sets both.
+    pub fields: Vec<Field>,
+    /// Which of a field's keys this is, if it has several, as the pitch has.
+    pub alternative: Option<usize>,
+}
+
+impl Target {
+    /// `None` for a key that is no choice, such as `format`. Overrides are `method`'s unless they name their own.
+    pub fn of(entry: &Entry, method: Method) -> Result<Option<Self>, FileError> {
+        let (stage, path) = within_stage(&entry.path);
+        let path = folded(path);
+        let (fields, alternative) = match KEYS.get(&path) {
+            Some(&(field, alternative)) => (vec![field], alternative),
+            None if path.starts_with("overrides.") => (override_fields(entry, method)?, None),
+            None => return Ok(None),
+        };
+        Ok(Some(Self {
+            stage,
+            fields,
+            alternative,
+        }))
+    }
+}
+
+/// The value of an entry that has one.
+pub fn value_of(
+    entry: &Entry,
+    field: Field,
+    alternative: Option<usize>,
+    system: System,
+) -> Result<Value, FileError> {
+    let written = entry.text.as_deref().unwrap_or_default();
+    values::parse(field, written, system, alternative).map_err(|cause| FileError::at(entry, cause))
+}
+
+fn override_fields(entry: &Entry, own: Method) -> Result<Vec<Field>, FileError> {
+    let (method, key) = match within_stage(&entry.path).1 {
+        [_, method, key] => (Method::from_word(&text::fold(method)).unwrap_or(own), key),
+        path => (own, &path[path.len() - 1]),
+    };
+    // Case is free, except that it alone tells Marin's kb from the rim factor KB.
+    let is_foreign = Factor::from_word(key.trim_end_matches(['P', 'G']))
+        .is_some_and(|factor| method.uses(Factor::Size) && !method.uses(factor));
+
+    let mut fields = Vec::new();
+    for field in Field::overrides(method) {
+        if let Field::Override(_, factor, member) = field
+            && names_factor(key, factor, member, method)
+        {
+            fields.push(field);
+        }
+    }
+    if is_foreign || fields.is_empty() {
+        return Err(unknown_factor(entry, key, method));
+    }
+    Ok(fields)
+}
+
+/// By any of its symbols, with or without the member's letter.
+fn names_factor(key: &str, factor: Factor, member: Member, method: Method) -> bool {
+    let key = text::fold(key);
+    let in_book = symbol(factor.word(), None, method);
+    let mut stems = vec![factor.word(), in_book.as_str()];
+    stems.extend(other_symbols(factor.word()));
+    for stem in stems {
+        if text::fold(stem) == key {
+            return true;
+        }
+        if factor.is_per_member() && text::fold(&format!("{stem}{}", suffix(member))) == key {
+            return true;
+        }
+    }
+    false
+}
+
+fn unknown_factor(entry: &Entry, key: &str, method: Method) -> FileError {
+    let known: Vec<&str> = Factor::ALL
+        .iter()
+        .filter(|&&factor| method.uses(factor))
+        .map(|factor| factor.word())
+        .collect();
+    let hint = text::did_you_mean(key, &known);
+    let known = known.join(", ");
+    let method = method.word();
+    let cause = format!("not a factor of the {method} method, which has {known}{hint}");
+    FileError::at(entry, cause)
+}
