@@ -1,6 +1,5 @@
 //! Results as JSON. Scripts rely on these keys: add to them, and never change or drop one.
 
-use super::indenting::Indenting;
 use crate::catalog::Material;
 use crate::design::{self, Change, Design, Field, file, suffix};
 use crate::geometry::{Member, Status};
@@ -35,10 +34,7 @@ fn number(dim: Dim, internal: f64, system: System) -> Value {
 
 /// It is written as it is made, so that a long list of designs is never whole in memory.
 pub fn write(result: &impl Serialize, mut out: impl Write) -> io::Result<()> {
-    result.serialize(&mut serde_json::Serializer::with_formatter(
-        &mut out,
-        Indenting::default(),
-    ))?;
+    serde_json::to_writer_pretty(&mut out, result)?;
     out.write_all(b"\n")
 }
 

@@ -4,7 +4,6 @@ mod csv;
 mod date;
 pub mod drawing;
 mod html;
-mod indenting;
 pub mod json;
 mod markdown;
 mod mathml;
