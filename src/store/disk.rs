@@ -1,7 +1,7 @@
 //! Reading with a limit, and writing whole files or none.
 //!
-//! The crates for atomic writing fail where fsync is unsupported, as on some NFS and FUSE homes, and cannot create
-//! without overwriting. Both are needed here.
+//! `tempfile` names the temporary file, moves it into place and clears it away. What is added here is for NFS and FUSE
+//! homes, where fsync, hard links and locks may each be missing.
 
 use std::fs::{self, File, Permissions};
 use std::hash::BuildHasher;
@@ -10,8 +10,9 @@ use std::io::{self, ErrorKind, Read, Write};
 use std::os::unix::fs::{DirBuilderExt, OpenOptionsExt, PermissionsExt};
 use std::path::Path;
 use std::time::Duration;
+use tempfile::TempPath;
 
-const TEMPORARY: &str = ".gearwright-tmp";
+const TEMPORARY: &str = ".gearwright-tmp-";
 
 /// An error in words, without its number.
 pub fn cause(error: &io::Error) -> String {
@@ -113,35 +114,24 @@ pub fn unique() -> String {
     )
 }
 
-/// Writes a hidden file beside `path` and hands it to `finish`. Nothing of it is left if either step fails.
-fn through_temporary(
-    path: &Path,
-    bytes: &[u8],
-    access: &Access,
-    finish: impl FnOnce(&Path) -> io::Result<()>,
-) -> io::Result<()> {
-    let temporary = path.with_file_name(format!("{TEMPORARY}-{}", unique()));
-    let mut file = access.create(&temporary)?;
-    let mut write = || {
-        file.write_all(bytes)?;
-        // NFS reports a full quota only here, so only "unsupported" may pass.
-        match file.sync_all() {
-            Err(error)
-                if !matches!(
-                    error.kind(),
-                    ErrorKind::Unsupported | ErrorKind::InvalidInput
-                ) =>
-            {
-                Err(error)
-            }
-            _ => Ok(()),
-        }
-    };
-    let written = write();
-    drop(file);
-    let outcome = written.and_then(|()| finish(&temporary));
-    drop(fs::remove_file(&temporary));
-    outcome
+/// Writes a hidden file beside `path`. It is removed when the result is dropped, unless it has been persisted.
+fn write_beside(path: &Path, bytes: &[u8], access: &Access) -> io::Result<TempPath> {
+    let folder = path.parent().unwrap_or(Path::new(""));
+    let mut temporary = tempfile::Builder::new()
+        .prefix(TEMPORARY)
+        .make_in(folder, |name| access.create(name))?;
+    let file = temporary.as_file_mut();
+    file.write_all(bytes)?;
+    // NFS reports a full quota only here, so only "unsupported" may pass.
+    if let Err(error) = file.sync_all()
+        && !matches!(
+            error.kind(),
+            ErrorKind::Unsupported | ErrorKind::InvalidInput
+        )
+    {
+        return Err(error);
+    }
+    Ok(temporary.into_temp_path())
 }
 
 /// Replaces a file, keeping its mode and any link that leads to it. `access` is for a file that is not there yet.
@@ -153,24 +143,19 @@ pub fn replace(path: &Path, bytes: &[u8], access: &Access) -> io::Result<()> {
         Ok(old) if !matches!(access, Access::Private) => &Access::Kept(old.permissions()),
         _ => access,
     };
-    through_temporary(&path, bytes, access, |temporary| {
-        fs::rename(temporary, &path)
-    })
+    Ok(write_beside(&path, bytes, access)?.persist(&path)?)
 }
 
 /// Fails with `AlreadyExists` rather than overwrite.
 pub fn create(path: &Path, bytes: &[u8], access: &Access) -> io::Result<()> {
-    through_temporary(path, bytes, access, |temporary| {
-        match fs::hard_link(temporary, path) {
-            // Where there are no hard links, looking first is the best that can be done.
-            Err(error) if error.kind() != ErrorKind::AlreadyExists => match path.symlink_metadata()
-            {
-                Ok(_) => Err(ErrorKind::AlreadyExists.into()),
-                Err(_) => fs::rename(temporary, path),
-            },
-            outcome => outcome,
-        }
-    })
+    let Err(refusal) = write_beside(path, bytes, access)?.persist_noclobber(path) else {
+        return Ok(());
+    };
+    if refusal.error.kind() == ErrorKind::AlreadyExists || path.symlink_metadata().is_ok() {
+        return Err(ErrorKind::AlreadyExists.into());
+    }
+    // Where the file system cannot refuse to overwrite, looking first is the best that can be done.
+    Ok(refusal.path.persist(path)?)
 }
 
 /// Makes another link to where the link `from` leads.
