@@ -1,20 +1,5 @@
-//! gearwright: from a duty to rated gears. `docs/architecture.md` gives the modules in their order.
-
-mod catalog;
-mod chart;
-mod cli;
-mod design;
-mod export;
-mod geometry;
-mod math;
-mod rating;
-mod sizing;
-mod store;
-mod tui;
-mod units;
-mod worksheet;
-mod yaml;
+//! The `gearwright` program. All of it is in the library.
 
 fn main() -> std::process::ExitCode {
-    cli::run()
+    gearwright::__private::run()
 }

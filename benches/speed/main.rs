@@ -1,35 +1,4 @@
 //! The figures of `docs/speed.md`. Run with `cargo bench`.
-//!
-//! The crate has no library, so that no Rust item becomes a promise. The benchmark compiles its modules in, and
-//! uses only some of each.
-#![allow(dead_code, unused_imports)]
-
-#[path = "../../src/catalog/mod.rs"]
-mod catalog;
-#[path = "../../src/chart/mod.rs"]
-mod chart;
-#[path = "../../src/design/mod.rs"]
-mod design;
-#[path = "../../src/export/mod.rs"]
-mod export;
-#[path = "../../src/geometry/mod.rs"]
-mod geometry;
-#[path = "../../src/math/mod.rs"]
-mod math;
-#[path = "../../src/rating/mod.rs"]
-mod rating;
-#[path = "../../src/sizing/mod.rs"]
-mod sizing;
-#[path = "../../src/store/mod.rs"]
-mod store;
-#[path = "../../src/tui/mod.rs"]
-mod tui;
-#[path = "../../src/units/mod.rs"]
-mod units;
-#[path = "../../src/worksheet/mod.rs"]
-mod worksheet;
-#[path = "../../src/yaml/mod.rs"]
-mod yaml;
 
 mod inside;
 mod outside;
@@ -49,6 +18,11 @@ fn quantile(samples: &[f64], share: f64) -> f64 {
     let mut sorted = samples.to_vec();
     sorted.sort_by(f64::total_cmp);
     sorted[((sorted.len() - 1) as f64 * share).round() as usize]
+}
+
+fn three_figures(number: f64) -> String {
+    let decimals = (2.0 - number.log10().floor()).max(0.0) as usize;
+    format!("{number:.decimals$}")
 }
 
 /// A peer's seconds for one rating and for starting up, from the command in `PEER_COMMAND`.
@@ -134,7 +108,7 @@ fn against_the_peer() -> Outcome<()> {
     {
         let figures = |unit: [f64; 3]| {
             [0, 1, 2]
-                .map(|place| units::significant(quartiles(times)[place] / unit[place], 3))
+                .map(|place| three_figures(quartiles(times)[place] / unit[place]))
                 .join(" ")
         };
         let in_ratings = if ratings.is_empty() {

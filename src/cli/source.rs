@@ -139,12 +139,7 @@ impl Named {
     }
 
     pub fn complaint(&self, problem: Problem) -> String {
-        let path = self.design.get(problem.field).map_or_else(
-            || problem.field.path(0),
-            |value| problem.field.path_for(value),
-        );
-        let missing = if problem.is_missing { "missing: " } else { "" };
-        format!("{}: {path}: {missing}{}", self.source, problem.message)
+        format!("{}: {}", self.source, self.design.complaint(&problem))
     }
 
     /// For the commands that mean nothing without a load.

@@ -3,7 +3,7 @@
 use super::exclusions::{is_foreign, material_fields, replaced_by};
 use super::fields::{Needs, Tier, Usual};
 use super::values::{self, GivenStep, SpeedAim};
-use super::{Field, Kind, OutputSpeed, Value};
+use super::{Field, Kind, OutputSpeed, Problem, Value};
 use crate::catalog::{SERVICE, Shock};
 use crate::geometry::{GearType, Hand, Member, Pitch, PitchSystem};
 use crate::rating::Method;
@@ -71,6 +71,29 @@ impl Design {
 
     pub fn holds_old_suggestions(&self) -> bool {
         !self.held.is_empty()
+    }
+
+    /// The same, of any stage too.
+    pub fn holds_any_old_suggestions(&self) -> bool {
+        self.holds_old_suggestions() || self.stages.iter().any(Self::holds_old_suggestions)
+    }
+
+    /// The key that a field has in this design's file. The pitch, for one, has several.
+    pub fn key_of(&self, field: Field) -> String {
+        match self.get(field) {
+            Some(value) => field.path_for(value),
+            None => field.path(0),
+        }
+    }
+
+    /// A problem after the key that it is about.
+    pub fn complaint(&self, problem: &Problem) -> String {
+        let missing = if problem.is_missing { "missing: " } else { "" };
+        format!(
+            "{}: {missing}{}",
+            self.key_of(problem.field),
+            problem.message
+        )
     }
 
     /// The choices alone, for whatever treats the rest as free.

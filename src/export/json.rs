@@ -17,7 +17,7 @@ use std::borrow::Borrow;
 use std::io::{self, Write};
 
 /// To 15 figures, which drops the last bit or two that converting the units leaves behind.
-fn number(dim: Dim, internal: f64, system: System) -> Value {
+pub fn number(dim: Dim, internal: f64, system: System) -> Value {
     let number = system.number(dim, internal);
     let decimals = 14.0 - number.abs().log10().floor();
     match dim {
@@ -88,6 +88,11 @@ impl<S: Borrow<Worksheet>> Serialize for Results<S> {
     }
 }
 
+/// The rows that are among the `values`. The rest only serve the working.
+pub fn published(rows: &[Row]) -> impl Iterator<Item = &Row> {
+    rows.iter().filter(|row| row.rank != Rank::Detail)
+}
+
 struct Values<'a>(&'a [Row], System);
 
 impl Serialize for Values<'_> {
@@ -113,12 +118,7 @@ impl Serialize for Values<'_> {
                 },
             )
         };
-        writer.collect_map(
-            self.0
-                .iter()
-                .filter(|row| row.rank != Rank::Detail)
-                .map(entry),
-        )
+        writer.collect_map(published(self.0).map(entry))
     }
 }
 
@@ -235,15 +235,11 @@ pub fn reading(read: &Design, unread: &[String], questions: &[String]) -> impl S
     json!({"design": design(read), "unread": unread, "questions": questions})
 }
 
-pub fn rating(answer: &Answer) -> impl Serialize {
-    with_remedies(answer)
-}
-
 pub fn ratings(answers: &[Answer]) -> impl Serialize {
-    json!({"designs": answers.iter().map(with_remedies).collect::<Vec<_>>()})
+    json!({"designs": answers.iter().map(rating).collect::<Vec<_>>()})
 }
 
-fn with_remedies(answer: &Answer) -> Value {
+pub fn rating(answer: &Answer) -> Value {
     let offer = |message: &str, changes: &[Change]| json!({"message": message, "design": design(&answer.design().with(changes))});
     let mut result = answer
         .train()

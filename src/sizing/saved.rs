@@ -16,9 +16,14 @@ fn still_suggests(
         .all(|(&field, value)| design.effective(field, solved).as_ref() == Some(value))
 }
 
-/// Holds the recorded suggestions, if this version would suggest otherwise.
 pub fn read(bytes: &[u8]) -> Result<Loaded, String> {
     let mut loaded = file::read(bytes)?;
+    hold_recorded(&mut loaded);
+    Ok(loaded)
+}
+
+/// Holds the recorded suggestions, if this version would suggest otherwise.
+pub fn hold_recorded(loaded: &mut Loaded) {
     let (design, suggested) = (&mut loaded.design, &loaded.suggested);
     match suggested.as_slice() {
         all if all.iter().all(BTreeMap::is_empty) => {}
@@ -38,7 +43,6 @@ pub fn read(bytes: &[u8]) -> Result<Loaded, String> {
             }
         }
     }
-    Ok(loaded)
 }
 
 /// `stages` are what the design comes to: one for a pair, and none if it cannot be solved.

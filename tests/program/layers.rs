@@ -13,7 +13,7 @@ fn gather(directory: &Path, prefix: &str, modules: &mut Modules) {
         .map(|entry| entry.unwrap().path())
     {
         match path.file_stem().unwrap().to_str().unwrap() {
-            "tests" | "main" => {}
+            "tests" | "main" | "lib" => {}
             name if path.is_dir() => gather(&path, &format!("{prefix}{name}::"), modules),
             name => {
                 let module = format!("{prefix}{name}")
@@ -94,7 +94,7 @@ fn a_module_imports_only_from_those_above_it() {
         .collect();
     assert_eq!(
         layers.len(),
-        include_str!("../../src/main.rs").matches("\nmod ").count()
+        include_str!("../../src/lib.rs").matches("\nmod ").count()
     );
     for (module, text) in modules() {
         let rank = layers

@@ -2,6 +2,7 @@
 
 mod commands;
 mod layers;
+mod library;
 #[cfg(unix)]
 mod pty;
 mod published;

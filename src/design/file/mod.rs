@@ -1,5 +1,6 @@
 //! The design file.
 
+mod assignment;
 mod error;
 mod keys;
 mod read;
@@ -7,6 +8,7 @@ mod shape;
 mod target;
 mod write;
 
+pub use assignment::assignment;
 pub use error::FileError;
 pub use keys::LARGEST_FILE;
 pub use read::{Loaded, read};
