@@ -3,7 +3,6 @@
 mod arguments;
 mod commands;
 mod output;
-mod read;
 mod source;
 
 use arguments::{Arguments, Command};
@@ -40,7 +39,8 @@ pub fn run() -> ExitCode {
 /// What is neither a file nor a session may be a mistyped command.
 fn open(design: PathBuf, theme: Theme) -> Result<Output, String> {
     if let Err(cause) = source::Source::find(&design) {
-        let (program, typed) = (Arguments::command(), design.to_string_lossy());
+        let program = Arguments::command();
+        let typed = design.to_string_lossy();
         let hint = text::did_you_mean(
             &typed,
             program.get_subcommands().map(clap::Command::get_name),
@@ -75,7 +75,7 @@ fn dispatch(arguments: Arguments, theme: Theme) -> Result<Output, String> {
         } => commands::new(name, &view, example, theme),
         Command::Resume { design } => commands::resume(design, theme),
         Command::List => commands::list(spell),
-        Command::Read { text, view, format } => read::read(&text, &view, format, spell),
+        Command::Read { text, view, format } => commands::read(&text, &view, format, spell),
         Command::Rate {
             input,
             format,

@@ -22,7 +22,8 @@ impl Source {
         if argument == Path::new("-") {
             return Ok(Self::Stdin);
         }
-        let (store, name) = (Store::locate().ok(), argument.to_string_lossy());
+        let store = Store::locate().ok();
+        let name = argument.to_string_lossy();
         let session = || store.as_ref()?.find(&name).map(Self::Session);
         let file = || {
             let own = store
@@ -76,17 +77,28 @@ impl Source {
     }
 }
 
+/// A blank design in the units and the method that `defaults` has set.
+pub fn usual_design() -> Result<Design, String> {
+    match Store::locate() {
+        Ok(store) => store.defaults(),
+        Err(_) => Ok(Design::default()),
+    }
+}
+
 impl View {
     pub fn apply(&self, design: &Design) -> Design {
-        let units = self
-            .units
-            .filter(|&units| units != design.units())
-            .map(|units| (Field::Units, Some(Value::word(units))));
-        let method = self
-            .method
-            .filter(|&method| method != design.method())
-            .map(|method| (Field::Method, Some(Value::word(method))));
-        design.with(&units.into_iter().chain(method).collect::<Vec<_>>())
+        let mut viewed = design.clone();
+        if let Some(units) = self.units
+            && units != design.units()
+        {
+            viewed.change(Field::Units, Some(Value::word(units)));
+        }
+        if let Some(method) = self.method
+            && method != design.method()
+        {
+            viewed.change(Field::Method, Some(Value::word(method)));
+        }
+        viewed
     }
 }
 

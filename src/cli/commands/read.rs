@@ -1,7 +1,7 @@
 //! The `read` command: from typed figures or a pasted table to a design file.
 
-use super::arguments::{Printing, View};
-use super::output::{Output, printed};
+use crate::cli::arguments::{Printing, View};
+use crate::cli::output::{Output, printed};
 use crate::design::file::{self, LARGEST_FILE};
 use crate::design::{Design, Field, Value, job, table};
 use crate::export::json;
