@@ -1,0 +1,11 @@
+//! Tooth outlines at true scale, as DXF R12 or SVG.
+
+mod bores;
+mod dxf;
+mod file;
+mod outlines;
+mod svg;
+
+pub use bores::with_bores;
+pub use file::drawing;
+pub use outlines::Subject;
