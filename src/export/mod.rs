@@ -11,7 +11,6 @@ mod naming;
 pub mod report;
 mod report_content;
 pub mod shop;
-mod shop_view;
 mod svg;
 pub mod table;
 #[cfg(test)]

@@ -1,0 +1,229 @@
+//! The shop sheet's table of data, and the standards that it follows, read off a worksheet.
+
+use crate::design::{Field, suffix};
+use crate::geometry::{GearType, Member, tolerances};
+use crate::units::{Dim, System, Word};
+use crate::worksheet::{Row, Worksheet};
+
+/// A name, with one value for each gear or one for both.
+pub type Line = (String, Vec<String>);
+
+/// The table in its order. A line that no member has a value for is left out.
+pub fn lines(sheet: &Worksheet) -> Vec<Line> {
+    let mut table = Table {
+        sheet,
+        lines: Vec::new(),
+    };
+    table.teeth();
+    table.sizes();
+    table.thickness();
+    table.accuracy();
+    table.mesh();
+    table.lines
+}
+
+/// A member's own row, or the one that both share.
+fn row<'a>(sheet: &'a Worksheet, stem: &str, member: Member) -> Option<&'a Row> {
+    let is_of_each = sheet
+        .rows
+        .iter()
+        .any(|row| row.stem == stem && row.member.is_some());
+    if is_of_each {
+        sheet.row(&format!("{stem}{}", suffix(member)))
+    } else {
+        sheet.row(stem)
+    }
+}
+
+struct Table<'a> {
+    sheet: &'a Worksheet,
+    lines: Vec<Line>,
+}
+
+impl Table<'_> {
+    fn teeth(&mut self) {
+        let sheet = self.sheet;
+        let gears = sheet.gears();
+        let pitch = gears.pitch.system().pick("Pd", "m");
+        self.rows(&["N", pitch, "phi", "psi", "lead"]);
+        if gears.rack.is_helical() {
+            self.line("Hand", |member| {
+                Some(sheet.design.hand(member).word().into())
+            });
+        }
+        self.field(Field::ToothSystem);
+    }
+
+    fn sizes(&mut self) {
+        let sheet = self.sheet;
+        let gears = sheet.gears();
+        self.rows(&["x", "D", "Do", "Dr", "Db"]);
+        self.of_gear_alone("Ring's outside", "ringOutside");
+        self.of_gear_alone("Pitch height", "pitchHeight");
+        if sheet.design.is_rack() {
+            self.rows(&["p", "pt", "a", "s", "mountingHeight"]);
+        }
+        self.line("Whole depth", |member| {
+            let depth = gears.pitch.inches(gears.teeth[member].whole_depth());
+            Some(sheet.show(Dim::Length, depth))
+        });
+        self.line("Form cutter", |member| form_cutter(sheet, member));
+        self.rows(&["F", "bore", "keyWidth", "keyAcross"]);
+    }
+
+    /// Three ways to gauge a tooth: over a span of teeth, over pins, and along its chord.
+    fn thickness(&mut self) {
+        self.rows(&["k", "spanNom"]);
+        self.limits("Span, limits", "span", "spanMin");
+        self.rows(&["pin", "overPinsNom"]);
+        let over_pins = self.sheet.shared_name("overPins").unwrap_or_default();
+        self.limits(&format!("{over_pins}, limits"), "overPins", "overPinsMin");
+        self.rows(&["chordHeight", "chordNom"]);
+        self.limits("Chord, limits", "chord", "chordMin");
+    }
+
+    fn accuracy(&mut self) {
+        self.field(Field::Quality);
+        self.rows(&[
+            "tolPitch",
+            "tolCumulative",
+            "tolProfile",
+            "tolHelix",
+            "tolRunout",
+        ]);
+    }
+
+    fn mesh(&mut self) {
+        let sheet = self.sheet;
+        let gears = sheet.gears();
+        self.line("Teeth of the mate", |member| {
+            Some(
+                gears
+                    .wheels()
+                    .get(member.mate() as usize)?
+                    .count
+                    .to_string(),
+            )
+        });
+        self.line("Centre distance", |member| centers(sheet, member));
+        if sheet.row("backlashMax").is_some() {
+            self.limits("Backlash, circular", "backlashMax", "backlashMin");
+        } else {
+            self.rows(&["backlash"]);
+        }
+    }
+
+    fn line(&mut self, name: &str, value: impl Fn(Member) -> Option<String>) {
+        let mut values: Vec<Option<String>> = self.sheet.gears().members().map(value).collect();
+        if values.iter().all(Option::is_none) {
+            return;
+        }
+        values.dedup();
+        let cells = values.into_iter().map(|value| value.unwrap_or("-".into()));
+        self.lines.push((name.into(), cells.collect()));
+    }
+
+    /// Rows of the worksheet, under their own names.
+    fn rows(&mut self, stems: &[&str]) {
+        let sheet = self.sheet;
+        for stem in stems {
+            if let Some(name) = sheet.shared_name(stem) {
+                self.line(&name, |member| {
+                    Some(row(sheet, stem, member)?.shown(sheet.system))
+                });
+            }
+        }
+    }
+
+    fn field(&mut self, field: Field) {
+        let sheet = self.sheet;
+        self.line(&field.label(), |_| sheet.field_text(field));
+    }
+
+    fn of_gear_alone(&mut self, name: &str, key: &str) {
+        let sheet = self.sheet;
+        self.line(name, |member| match member {
+            Member::Pinion => None,
+            Member::Gear => Some(sheet.row(key)?.shown(sheet.system)),
+        });
+    }
+
+    /// From the lower figure to the higher. That as cut stands alone where no standard gives the other.
+    fn limits(&mut self, name: &str, as_cut: &str, thinnest: &str) {
+        let sheet = self.sheet;
+        let system = sheet.system;
+        self.line(name, |member| {
+            // A ring is measured between its pins, so thinner teeth give a larger figure.
+            let is_ring = sheet.gears().teeth[member].gear_type() == GearType::Internal;
+            let is_between = is_ring && as_cut == "overPins";
+            let as_cut = row(sheet, as_cut, member)?;
+            Some(match (row(sheet, thinnest, member), is_between) {
+                (Some(thinnest), true) => {
+                    format!("{} to {}", as_cut.figure(system), thinnest.shown(system))
+                }
+                (Some(thinnest), false) => {
+                    format!("{} to {}", thinnest.figure(system), as_cut.shown(system))
+                }
+                (None, true) => format!("at least {}", as_cut.shown(system)),
+                (None, false) => format!("at most {}", as_cut.shown(system)),
+            })
+        });
+    }
+}
+
+fn centers(sheet: &Worksheet, member: Member) -> Option<String> {
+    let nominal = row(sheet, "C", member)?.shown(sheet.system);
+    match row(sheet, "tolCenters", member) {
+        Some(allowance) => Some(format!("{nominal} ± {}", allowance.shown(sheet.system))),
+        None => Some(nominal),
+    }
+}
+
+/// A set of form cutters makes unshifted full-depth teeth only. A helical gear takes that of its virtual spur gear.
+fn form_cutter(sheet: &Worksheet, member: Member) -> Option<String> {
+    let gears = sheet.gears();
+    let tooth = &gears.teeth[member];
+    if tooth.shift != 0.0 || tooth.gear_type() == GearType::Internal || gears.rack.addendum != 1.0 {
+        return None;
+    }
+    let is_module = gears.pitch.system() == System::Si;
+    let (number, fewest, most) =
+        tolerances::form_cutter(tooth.virtual_spur(gears.rack).count, is_module)?;
+    match most {
+        Some(most) => Some(format!("No. {number} ({fewest} to {most} teeth)")),
+        None => Some(format!("No. {number} ({fewest} to a rack)")),
+    }
+}
+
+pub fn standards(sheet: &Worksheet) -> Vec<String> {
+    const SUBJECTS: [(&str, &str); 4] = [
+        ("Flank tolerances", "tolPitch"),
+        ("Thickness limits", "tolThickness"),
+        ("Centre distance", "tolCenters"),
+        ("Keyways", "keyWidth"),
+    ];
+    const NO_TOLERANCES: &str =
+        "A gear outside the range of ISO 1328-1 has no flank tolerances here: agree them.";
+
+    let gears = sheet.gears();
+    let mut lines = Vec::new();
+    for (subject, stem) in SUBJECTS {
+        if let Some(row) = gears.members().find_map(|member| row(sheet, stem, member)) {
+            lines.push(format!("{subject}: {}.", row.source));
+        }
+    }
+    if gears
+        .members()
+        .any(|member| row(sheet, "tolPitch", member).is_none())
+    {
+        lines.push(NO_TOLERANCES.into());
+    }
+    let of_pins = match row(sheet, "pin", Member::Pinion) {
+        Some(_) => " Another size of pin gives other limits.",
+        None => "",
+    };
+    lines.push(format!(
+        "Nominal sizes are before thinning.{of_pins} Do not scale the views."
+    ));
+    lines
+}
