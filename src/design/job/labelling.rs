@@ -37,6 +37,10 @@ pub fn label(tokens: &Tokens, items: &mut Vec<Item>) -> Vec<Figure> {
     let mut open: Vec<usize> = (0..items.len())
         .filter(|&place| matches!(items[place], Item::Label(_)))
         .collect();
+    // A bare number can be someone's only once it is known what it is, as in `output rpm 290`.
+    open.sort_by_key(
+        |&place| !matches!(&items[place], Item::Label(label) if label.meaning.subject.is_some()),
+    );
     let mut labeller = Labeller { tokens, items };
     loop {
         let before = open.len();
@@ -104,6 +108,9 @@ impl Labeller<'_> {
         let Item::Label(label) = self.items[place].clone() else {
             return true;
         };
+        if self.could_be_of_loose_number(place, &label) {
+            return false;
+        }
         let back = self.neighbour(place, &label, Way::Back);
         let on = self.neighbour(place, &label, Way::On);
         let chosen = match (back, on) {
@@ -125,6 +132,19 @@ impl Labeller<'_> {
         figure.meaning = figure.meaning.joined(meaning).unwrap_or(figure.meaning);
         figure.labels.push(label.span);
         true
+    }
+
+    /// In `300 HB gear 1045`, the label may be the unknown number's, and so must not fall back on the hardness.
+    fn could_be_of_loose_number(&self, place: usize, label: &Label) -> bool {
+        let names_a_member = matches!(label.meaning.side, Some(Side::Pinion | Side::Gear));
+        let Some(Item::Figure(next)) = self.items.get(place + 1) else {
+            return false;
+        };
+        names_a_member
+            && label.meaning.subject.is_none()
+            && next.form == Form::Bare
+            && next.meaning.subject.is_none()
+            && self.tokens.goes_on(next.span.start)
     }
 
     /// The one that is tied to the label, or else the one that has more need of it.

@@ -263,7 +263,7 @@ impl Reader<'_> {
                 let is_first = rivals.iter().all(|&other| other > figure);
                 self.ask_member(
                     figure,
-                    if is_first && !self.could_be_one_members(figure) {
+                    if is_first && (!rivals.is_empty() || !self.could_be_one_members(figure)) {
                         Member::Pinion
                     } else {
                         Member::Gear

@@ -155,7 +155,15 @@ impl Reader<'_> {
             (Shaft::Input, of_first.as_str()),
             (Shaft::Output, of_second.as_str()),
         ];
-        if labelled.unwrap_or(expected) == Shaft::Output {
+        // The one word of `1380 rpm out 92 rpm` could be either's, so it is no evidence.
+        let gap = self.figures[both[0]].span.end..self.figures[both[1]].span.start;
+        let shares_a_word = gap.len() == 1 && self.tokens.is_among(gap.start, &["output", "out"]);
+        let likelier = if shares_a_word {
+            expected
+        } else {
+            labelled.unwrap_or(expected)
+        };
+        if likelier == Shaft::Output {
             options.reverse();
         }
         self.ask(&both, "Which is the input speed?".into(), &options)

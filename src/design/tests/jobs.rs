@@ -104,6 +104,7 @@ fn a_label_says_whose_a_speed_or_a_torque_is() {
         3 hp from 1020 to between 300 and 310 => power=3 hp; input_speed=1020 rpm; output_speed=300..310 rpm
         3 hp 1750/462 rpm => power=3 hp; input_speed=1750 rpm; output_speed=462 rpm
         3 hp 1750 -> 462 rpm => power=3 hp; input_speed=1750 rpm; output_speed=462 rpm
+        power 9 kW input rpm 1450 output rpm 290 => power=9 kW; input_speed=1450 rpm; output_speed=290 rpm
         from 100 to 300 rpm => input_speed=100 rpm; output_speed=300 rpm
         1800 rpm in 300-320 rpm out => input_speed=1800 rpm; output_speed=300..320 rpm
         a saw at 360 rpm driven by a 1440 rpm motor => driven=Saw; input_speed=1440 rpm; output_speed=360 rpm
@@ -137,6 +138,8 @@ fn what_could_go_two_ways_is_asked_and_nothing_is_taken_of_it() {
     assert_reads(&[0], "
         1 kW, 900 rpm, 1:3 => power=1 kW; input_speed=900 rpm; output_speed=3:1
         1 kW, 900 rpm, 14:56 => power=1 kW; input_speed=900 rpm; pinion_teeth=14; gear_teeth=56
+        1380 rpm out 92 rpm => input_speed=1380 rpm; output_speed=92 rpm
+        pinion 1045 300 HB gear 1045 200 HB => pinion.hardness=300 HB; gear.hardness=200 HB; unread pinion 1045; unread gear 1045
         3 hp, 460 rpm, 1750 rpm => power=3 hp; input_speed=1750 rpm; output_speed=460 rpm
         a saw needs 3 N m at 60 rpm, 4:1 => driven=Saw; output_torque=3 N m; input_speed=240 rpm; output_speed=4:1
         48T driving 16T, 1 kW, input 300 rpm => power=1 kW; input_speed=300 rpm; pinion_teeth=16; gear_teeth=48; output_speed=16:48
