@@ -4,11 +4,11 @@ use super::naming::{VERSION, extension};
 use super::report_content::{Report, Step, Weight};
 use super::{csv, date, html, markdown, svg};
 use crate::chart::{self, Chart, Kind};
-use crate::design::{Design, Field, Topic, suffix};
+use crate::design::{Design, Field, Problem, Topic, suffix};
 use crate::geometry::{Member, Status};
-use crate::worksheet::listings::Listing;
-
+use crate::sizing::hurry;
 use crate::units::{Dim, Word, text};
+use crate::worksheet::listings::Listing;
 use crate::worksheet::{
     Answer, Finding, Origin, Rank, Row, TrainSheet, Worksheet, kind_name, listings, member_title,
 };
@@ -280,34 +280,48 @@ impl Report {
 
     /// The first has what belongs to the design as a whole.
     fn all(answer: &Answer) -> Vec<Self> {
-        let mut parts: Vec<Self> = answer
-            .train()
-            .map(|sheet| Self::of_train(answer, sheet))
-            .into_iter()
-            .collect();
-        parts.extend(answer.stages().iter().map(|sheet| Self::of_pair(sheet)));
-        (1..)
-            .zip(&mut parts[1..])
-            .for_each(|(number, part)| part.title = format!("Stage {number}"));
-        let (first, design, remedies) = (
-            &mut parts[0],
-            answer.design(),
-            listings::called_for_remedies(answer).unwrap_or_default(),
-        );
+        let mut parts = Vec::new();
+        match answer.train() {
+            None => parts.push(Self::of_pair(&answer.stages()[0])),
+            Some(train) => {
+                parts.push(Self::of_train(answer, train));
+                for (number, sheet) in (1..).zip(answer.stages()) {
+                    parts.push(Self {
+                        title: format!("Stage {number}"),
+                        ..Self::of_pair(sheet)
+                    });
+                }
+            }
+        }
+        let design = answer.design();
+        let first = &mut parts[0];
         if !design.name().is_empty() {
             first.title = design.name().into();
         }
-        (first.notes, first.design_file) =
-            (design.text(Field::Notes).into(), answer.session_text());
-        let offers = remedies.rows.into_iter().map(|offer| offer.detail);
-        first.remedies = answer
-            .advice()
-            .map(|advice| advice.message)
-            .into_iter()
-            .chain(remedies.notes)
-            .chain(offers)
-            .collect();
+        first.notes = design.text(Field::Notes).into();
+        first.design_file = answer.session_text();
+        // These take hundreds of solves. The wizard starts a key again after each late one, so they must count as one.
+        first.remedies = hurry::solve(design, Remedies::of)
+            .map(|remedies| remedies.0)
+            .unwrap_or_default();
         parts
+    }
+}
+
+/// The advice and the remedies that a design calls for, in words.
+#[derive(Clone)]
+struct Remedies(Vec<String>);
+
+impl Remedies {
+    fn of(design: &Design) -> Result<Self, Problem> {
+        let answer = Answer::of(design)?;
+        let mut lines = Vec::new();
+        lines.extend(answer.advice().map(|advice| advice.message));
+        if let Some(listing) = listings::called_for_remedies(&answer) {
+            lines.extend(listing.notes);
+            lines.extend(listing.rows.into_iter().map(|offer| offer.detail));
+        }
+        Ok(Self(lines))
     }
 }
 

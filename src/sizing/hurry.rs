@@ -122,7 +122,7 @@ pub fn patiently(question: &Question, progress: &Progress) -> Option<Solution> {
 }
 
 /// Calls a solver on this thread's terms. Every solve comes through here.
-pub(super) fn solve<T>(design: &Design, solver: Solver<T>) -> Result<T, Problem>
+pub fn solve<T>(design: &Design, solver: Solver<T>) -> Result<T, Problem>
 where
     T: Any + Clone + Send + Sync,
 {

@@ -154,3 +154,18 @@ fn a_slow_session_opens_without_holding_up_the_home_screen() {
     driver.press("<Enter>").sees("working");
     driver.wait().sees("PASS");
 }
+
+#[test]
+fn a_reports_remedies_are_one_solve() {
+    let mut driver = reducer();
+    let path = driver.home.path().join("report.md");
+    driver
+        .press(":max cen<Enter>2 in<Enter>")
+        .wait()
+        .sees("FAIL");
+    driver.press(&format!("<Esc>:report<Enter>{}<Enter>", path.display()));
+    let (question, progress) = driver.solves.pop().unwrap();
+    let solution = hurry::patiently(&question, &progress).unwrap();
+    driver.send(Event::Solved(question, solution));
+    assert!(path.exists());
+}
