@@ -6,9 +6,13 @@ use crate::design::{Design, Field, Problem, Value};
 use crate::sizing::train::Train;
 use crate::sizing::{Rated, saved, solve, solve_loaded};
 use crate::store::{Listed, Store, disk};
+use crate::tui::CycleDraft;
 use crate::units::text;
 use crate::worksheet::{Answer, Worksheet};
 use std::path::{Path, PathBuf};
+
+/// Its figure makes it count beside the verdict.
+const UNFINISHED_CYCLE: &str = "1 half-entered duty cycle, which `resume` opens";
 
 pub enum Source {
     Stdin,
@@ -112,8 +116,19 @@ pub struct Named {
 impl Named {
     pub fn read(argument: &Path, view: &View) -> Result<Self, String> {
         let source = Source::find(argument)?;
+        let loaded = source.load()?;
+        let mut design = view.apply(&loaded.design);
+        // The wizard would open at that cycle. Here the verdict must tell that it is left out.
+        if loaded
+            .place
+            .as_deref()
+            .and_then(CycleDraft::from_place)
+            .is_some()
+        {
+            design = design.with(&[design.noting_unread(&[UNFINISHED_CYCLE.into()])]);
+        }
         Ok(Self {
-            design: view.apply(&source.load()?.design),
+            design,
             source: source.name(),
         })
     }

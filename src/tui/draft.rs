@@ -19,6 +19,9 @@ pub struct CycleDraft {
     pub typed: Option<String>,
     /// A table whose columns are still to be confirmed.
     pub pasted: Option<String>,
+    /// What has been answered of those columns.
+    #[serde(default)]
+    pub answers: String,
 }
 
 /// Percent-encoded, so that it needs no quoting in YAML.
@@ -57,6 +60,7 @@ impl CycleDraft {
         }
         let rows_alone = Self {
             pasted: None,
+            answers: String::new(),
             ..self.clone()
         };
         rows_alone.suffix()

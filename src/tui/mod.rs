@@ -19,6 +19,7 @@ pub mod view;
 mod wizard;
 mod work;
 
+pub use draft::CycleDraft;
 pub use opening::Opening;
 pub use runtime::run;
 pub use theme::Theme;

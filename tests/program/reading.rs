@@ -40,3 +40,12 @@ fn a_table_becomes_a_cycle_unless_a_column_is_in_doubt() {
     assert!(asked.json()["questions"][0].is_string());
     assert!(asked.json()["design"]["duty"]["cycle"].is_null());
 }
+
+#[test]
+fn a_half_entered_cycle_reaches_the_verdict_of_a_command() {
+    let draft = r#"{"rows":[["5","",""]],"row":0,"column":0}"#;
+    let encoded: String = draft.bytes().map(|byte| format!("%{byte:02X}")).collect();
+    let session = format!("{}session: {{place: duty@cycle={encoded}}}", crate::DUTY);
+    let rated = Sandbox::new().run("rate -", &session).out;
+    assert!(rated.contains("(1 not read)") && rated.contains("half-entered"));
+}

@@ -9,7 +9,24 @@ pub struct PastedColumns {
     pub text: String,
     pub table: PastedTable,
     pub cursor: usize,
+    /// The keys so far, a letter for each. A session keeps them, and they are taken again when it is resumed.
+    pub answers: String,
 }
+
+/// A key's letter among the `answers`.
+const LETTERS: [(Action, char); 11] = [
+    (Action::Accept, 'a'),
+    (Action::Left, 'l'),
+    (Action::Right, 'r'),
+    (Action::Next, 'n'),
+    (Action::Up, 'u'),
+    (Action::Down, 'd'),
+    (Action::Previous, 'p'),
+    (Action::PageUp, 'U'),
+    (Action::PageDown, 'D'),
+    (Action::First, 'f'),
+    (Action::Last, 'e'),
+];
 
 pub enum Outcome {
     Open,
@@ -23,6 +40,15 @@ impl PastedColumns {
             text: text.into(),
             cursor: table.first_question().unwrap_or(0),
             table,
+            answers: String::new(),
+        }
+    }
+
+    pub fn answer_again(&mut self, answers: &str) {
+        for answer in answers.chars() {
+            if let Some(&(action, _)) = LETTERS.iter().find(|(_, letter)| *letter == answer) {
+                self.key(action);
+            }
         }
     }
 
@@ -33,6 +59,9 @@ impl PastedColumns {
     }
 
     pub fn key(&mut self, action: Action) -> Outcome {
+        if let Some(&(_, letter)) = LETTERS.iter().find(|(own, _)| *own == action) {
+            self.answers.push(letter);
+        }
         match action {
             Action::Cancel => return Outcome::Dropped,
             Action::Accept => return self.accept(),

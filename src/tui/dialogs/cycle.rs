@@ -58,10 +58,11 @@ impl CycleTable {
         table.rows = draft.rows.clone();
         table.move_to(COLUMNS * draft.row + draft.column, design);
         table.input = draft.typed.clone().map(Input::new);
-        table.review = draft
-            .pasted
-            .as_ref()
-            .map(|text| table.review_of(text, design));
+        if let Some(text) = &draft.pasted {
+            let mut review = table.review_of(text, design);
+            review.answer_again(&draft.answers);
+            table.review = Some(review);
+        }
         table
     }
 
@@ -76,6 +77,11 @@ impl CycleTable {
             column: self.column,
             typed: self.input.as_ref().map(|input| input.value().into()),
             pasted: self.review.as_ref().map(|review| review.text.clone()),
+            answers: self
+                .review
+                .as_ref()
+                .map(|review| review.answers.clone())
+                .unwrap_or_default(),
         })
     }
 

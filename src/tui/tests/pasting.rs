@@ -91,3 +91,12 @@ fn a_paste_that_is_still_in_question_is_kept_until_it_is_dropped() {
     driver.press("<Esc>").resume();
     assert!(driver.app.dialog.is_none());
 }
+
+#[test]
+fn what_was_answered_of_a_paste_is_kept_with_it() {
+    let mut driver = Driver::example("conveyor");
+    let asked = driver.paste(DOUBTFUL).screen();
+    let answered = driver.press("<Tab><↓><↓><→>").screen();
+    assert_ne!(answered, asked);
+    assert_eq!(driver.resume().screen(), answered);
+}
