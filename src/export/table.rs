@@ -1,6 +1,7 @@
 //! Lays text and listings out in columns of a given width, for the terminal and for plain output alike.
 
 use crate::worksheet::listings::{Column, Listing};
+use std::borrow::Cow;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 /// The first column gives way down to this width before the columns that matter most do.
@@ -16,31 +17,28 @@ pub fn width(text: &str) -> usize {
     }
 }
 
-/// The longest start of `text` that fits.
 fn head(text: &str, room: usize) -> &str {
     let mut used = 0;
-    let overflows = |&(_, c): &(usize, char)| {
-        used += c.width().unwrap_or(0);
-        used > room
-    };
-    text.char_indices()
-        .find(overflows)
-        .map_or(text, |(end, _)| &text[..end])
+    for (start, character) in text.char_indices() {
+        used += character.width().unwrap_or(0);
+        if used > room {
+            return &text[..start];
+        }
+    }
+    text
 }
 
-/// For words, never for numbers. What ends a material's name gives way before anything is cut.
 pub fn shortened(text: &str, room: usize) -> String {
-    if let Some((name, _)) = text.split_once(" ≈").filter(|_| width(text) > room) {
+    if width(text) <= room {
+        return text.into();
+    }
+    if let Some((name, _)) = text.split_once(" ≈") {
         return shortened(name, room);
     }
-    if width(text) > room && text.contains(" grade ") {
+    if text.contains(" grade ") {
         return shortened(&text.replace(" grade ", " g"), room);
     }
-    if width(text) <= room {
-        text.into()
-    } else {
-        format!("{}{}", head(text, room.saturating_sub(1)), head("…", room))
-    }
+    format!("{}{}", head(text, room.saturating_sub(1)), head("…", room))
 }
 
 pub fn padded(text: &str, room: usize, to_the_right: bool) -> String {
@@ -77,112 +75,117 @@ pub fn wrap(text: &str, room: usize, indent: usize) -> Vec<String> {
     }
 }
 
-/// As `wrap`, but every space is kept, so that a cursor's place can be counted.
 pub fn pieces(mut text: &str, room: usize) -> impl Iterator<Item = &str> {
     std::iter::from_fn(move || {
-        let fitting = head(text, room.max(2));
-        let end = fitting
-            .rfind(' ')
-            .filter(|_| fitting.len() < text.len())
-            .map_or(fitting.len(), |space| space + 1);
-        let piece;
-        (piece, text) = text.split_at(end);
-        Some(piece).filter(|piece| !piece.is_empty())
+        let mut piece = head(text, room.max(2));
+        if piece.is_empty() {
+            return None;
+        }
+        if piece.len() < text.len()
+            && let Some(space) = piece.rfind(' ')
+        {
+            piece = &piece[..=space];
+        }
+        text = &text[piece.len()..];
+        Some(piece)
     })
+}
+
+/// A column that is shown.
+struct Fitted<'a> {
+    /// Its place among the listing's.
+    index: usize,
+    column: &'a Column,
+    width: usize,
 }
 
 /// Which columns of a listing fit, and how wide each is.
 pub struct Layout<'a> {
-    columns: Vec<(usize, &'a Column, usize)>,
+    columns: Vec<Fitted<'a>>,
     gap: usize,
-    spell: fn(&str) -> std::borrow::Cow<'_, str>,
+    spell: fn(&str) -> Cow<'_, str>,
 }
 
-/// Takes a character from the widest column of words, if one can spare it.
-fn narrow_the_widest(columns: &mut [(usize, &Column, usize)]) -> bool {
-    let words = columns
+fn total_width(columns: &[Fitted], gap: usize) -> usize {
+    let cells: usize = columns.iter().map(|fitted| fitted.width).sum();
+    cells + gap * columns.len().saturating_sub(1)
+}
+
+/// Makes some room, by what loses least: dropping the columns that matter little, then shortening the names in the first
+/// column, then shortening other words, and last dropping the columns that matter.
+fn give_way(columns: &mut Vec<Fitted>, excess: usize) {
+    let Some(place) = (0..columns.len()).max_by_key(|&place| columns[place].column.dispensable)
+    else {
+        return;
+    };
+    let dispensable = columns[place].column.dispensable;
+    let first = &mut columns[0];
+    if dispensable <= 1 && !first.column.is_numeric && first.width >= NARROWEST_NAME + excess {
+        first.width -= excess;
+        return;
+    }
+    if dispensable == 0
+        && let Some(widest) = widest_words(columns)
+    {
+        widest.width -= 1;
+        return;
+    }
+    columns.remove(place);
+}
+
+/// Of those that can spare a character. The column that says what each row is comes last.
+fn widest_words<'a, 'b>(columns: &'a mut [Fitted<'b>]) -> Option<&'a mut Fitted<'b>> {
+    columns
         .iter_mut()
-        .filter(|column| !column.1.is_numeric && column.2 > NARROWEST_WORDS);
-    words
-        .max_by_key(|column| (!column.1.is_label, column.2))
-        .map(|column| column.2 -= 1)
-        .is_some()
+        .filter(|fitted| !fitted.column.is_numeric && fitted.width > NARROWEST_WORDS)
+        .max_by_key(|fitted| (!fitted.column.is_label, fitted.width))
 }
 
 impl<'a> Layout<'a> {
     /// `spell` is applied to each cell first, since spelling in ASCII changes its width.
-    pub fn new(
-        listing: &'a Listing,
-        room: usize,
-        spell: fn(&str) -> std::borrow::Cow<'_, str>,
-    ) -> Self {
-        let measured = |(index, column): (usize, &'a Column)| {
-            let cells = listing
-                .rows
-                .iter()
-                .filter_map(|offer| offer.cells.get(index));
-            (
+    pub fn new(listing: &'a Listing, room: usize, spell: fn(&str) -> Cow<'_, str>) -> Self {
+        let mut columns = Vec::new();
+        for (index, column) in listing.columns.iter().enumerate() {
+            let mut widest = width(&spell(&column.title));
+            for cell in listing.rows.iter().filter_map(|row| row.cells.get(index)) {
+                widest = widest.max(width(&spell(cell)));
+            }
+            columns.push(Fitted {
                 index,
                 column,
-                cells
-                    .chain([&column.title])
-                    .map(|cell| width(&spell(cell)))
-                    .max()
-                    .unwrap_or(0),
-            )
-        };
-        let mut columns: Vec<_> = listing.columns.iter().enumerate().map(measured).collect();
-        let total = |columns: &[(usize, &Column, usize)], gap: usize| {
-            columns
-                .iter()
-                .map(|column| column.2 + gap)
-                .sum::<usize>()
-                .saturating_sub(gap)
-        };
-        loop {
-            let excess = total(&columns, 1).saturating_sub(room);
-            let spare = columns
-                .first()
-                .filter(|first| !first.1.is_numeric)
-                .map_or(0, |first| first.2.saturating_sub(NARROWEST_NAME));
-            let next = (0..columns.len())
-                .max_by_key(|&place| columns[place].1.dispensable)
-                .filter(|_| excess > 0);
-            match next.map(|place| (place, columns[place].1.dispensable)) {
-                Some((_, 0..=1)) if excess <= spare => columns[0].2 -= excess,
-                Some((_, 0)) if narrow_the_widest(&mut columns) => {}
-                Some((place, _)) => drop(columns.remove(place)),
-                None => break,
-            }
+                width: widest,
+            });
         }
+        while total_width(&columns, 1) > room {
+            let excess = total_width(&columns, 1) - room;
+            give_way(&mut columns, excess);
+        }
+        let gap = if total_width(&columns, 2) <= room {
+            2
+        } else {
+            1
+        };
         Self {
-            gap: if total(&columns, 2) <= room { 2 } else { 1 },
             columns,
+            gap,
             spell,
         }
     }
 
     pub fn width(&self) -> usize {
-        self.columns
-            .iter()
-            .map(|column| column.2 + self.gap)
-            .sum::<usize>()
-            .saturating_sub(self.gap)
+        total_width(&self.columns, self.gap)
     }
 
+    /// `cell` gives the text for a column of the listing, by its place.
     pub fn line<S: AsRef<str>>(&self, cell: impl Fn(usize) -> Option<S>) -> String {
-        let fitted = |&(index, column, room): &(usize, &Column, usize)| {
-            let text = cell(index).map_or(String::new(), |text| {
-                shortened(&(self.spell)(text.as_ref()), room)
-            });
-            padded(&text, room, column.is_numeric)
-        };
-        self.columns
-            .iter()
-            .map(fitted)
-            .collect::<Vec<String>>()
-            .join(&" ".repeat(self.gap))
-            .trim_end()
-            .into()
+        let mut cells = Vec::new();
+        for fitted in &self.columns {
+            let text = match cell(fitted.index) {
+                Some(text) => shortened(&(self.spell)(text.as_ref()), fitted.width),
+                None => String::new(),
+            };
+            cells.push(padded(&text, fitted.width, fitted.column.is_numeric));
+        }
+        cells.join(&" ".repeat(self.gap)).trim_end().into()
     }
 }

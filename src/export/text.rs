@@ -5,16 +5,16 @@ use crate::design::{Field, Tier, Topic};
 use crate::geometry::Status;
 use crate::units::Word;
 use crate::worksheet::listings::{self, Listing};
-use crate::worksheet::{Answer, Origin, Rank, TrainSheet, Worksheet, duty_line};
+use crate::worksheet::{Answer, Origin, Rank, Row, Worksheet, duty_line};
 use std::borrow::Cow;
 
 const WIDTH: usize = 80;
+// A worksheet's columns, which leave room for the longest word for an origin.
+const NAME_WIDTH: usize = 32;
+const SYMBOL_WIDTH: usize = 13;
+const VALUE_WIDTH: usize = 18;
 
 pub type Spelling = fn(&str) -> Cow<'_, str>;
-
-fn paragraph(lines: &mut Vec<String>, text: &str, indent: usize, spell: Spelling) {
-    lines.extend(wrap(&spell(text), WIDTH, indent));
-}
 
 pub fn status_word(status: Status) -> &'static str {
     if status == Status::Fail {
@@ -24,152 +24,181 @@ pub fn status_word(status: Status) -> &'static str {
     }
 }
 
-/// `with_working` adds each row's formula, numbers and source.
-pub fn answer(answer: &Answer, with_working: bool, spell: Spelling) -> String {
-    let (design, mut lines) = (answer.design(), Vec::new());
-    let heading = [
-        design.name(),
-        &design.method().name(),
-        design.units().title(),
-    ];
-    paragraph(
-        &mut lines,
-        &heading
-            .into_iter()
-            .filter(|part| !part.is_empty())
-            .collect::<Vec<&str>>()
-            .join(" · "),
-        0,
-        spell,
-    );
-    paragraph(&mut lines, &duty_line(design), 0, spell);
-    paragraph(
-        &mut lines,
-        &format!("{}. {}", answer.verdict().title(), answer.outcome()),
-        0,
-        spell,
-    );
-    for table in answer.train().into_iter().flat_map(TrainSheet::tables) {
-        lines.extend([
-            String::new(),
-            table.title.clone(),
-            whole(&table, spell).trim_end().into(),
-        ]);
-    }
-    for (number, sheet) in (1..).zip(answer.stages()) {
-        lines.extend(
-            answer
-                .train()
-                .into_iter()
-                .flat_map(|_| [String::new(), format!("===== Stage {number} =====")]),
-        );
-        worksheet(&mut lines, sheet, with_working, spell);
-    }
-    conclusions(&mut lines, answer, spell);
-    lines.join("\n")
+/// Lines of text on their way to a terminal.
+struct Page {
+    lines: Vec<String>,
+    spell: Spelling,
 }
 
-fn worksheet(lines: &mut Vec<String>, sheet: &Worksheet, with_working: bool, spell: Spelling) {
-    let method = sheet.method();
-    for &topic in Topic::ALL
-        .iter()
-        .filter(|&&topic| sheet.section(topic).next().is_some())
-    {
-        lines.extend([String::new(), topic.title()]);
-        let entry = |name: &str, symbol: &str, value: &str, origin: Origin| {
-            let origin = if origin == Origin::Computed {
-                ""
-            } else {
-                origin.word()
-            };
-            let [name, symbol, value] = [(name, 32), (symbol, 13), (value, 18)]
-                .map(|(text, room)| padded(&spell(text), room, false));
-            format!("  {name} {symbol} {value} {origin}")
-                .trim_end()
-                .to_owned()
-        };
-        for (field, value, origin) in sheet.inputs_without_rows(topic) {
-            lines.push(entry(&field.label(), "", &value, origin));
+impl Page {
+    fn new(spell: Spelling) -> Self {
+        Self {
+            lines: Vec::new(),
+            spell,
         }
-        for row in sheet
-            .section(topic)
-            .filter(|row| with_working || row.rank != Rank::Detail)
-        {
-            lines.push(entry(
+    }
+
+    fn heading(&mut self, title: impl Into<String>) {
+        self.lines.push(String::new());
+        self.lines.push(title.into());
+    }
+
+    /// Its later lines start with `hanging` spaces.
+    fn paragraph(&mut self, text: &str, hanging: usize) {
+        self.lines.extend(wrap(&(self.spell)(text), WIDTH, hanging));
+    }
+
+    /// A paragraph under a heading.
+    fn item(&mut self, text: &str) {
+        self.paragraph(&format!("  {text}"), 4);
+    }
+
+    fn table(&mut self, table: &Listing) {
+        self.heading(&table.title);
+        self.lines.push(whole(table, self.spell).trim_end().into());
+    }
+
+    fn entry(&mut self, name: &str, symbol: &str, value: &str, origin: Origin) {
+        let cell = |text, room| padded(&(self.spell)(text), room, false);
+        let name = cell(name, NAME_WIDTH);
+        let symbol = cell(symbol, SYMBOL_WIDTH);
+        let value = cell(value, VALUE_WIDTH);
+        let origin = if origin == Origin::Computed {
+            ""
+        } else {
+            origin.word()
+        };
+        let line = format!("  {name} {symbol} {value} {origin}");
+        self.lines.push(line.trim_end().into());
+    }
+
+    fn opening(&mut self, answer: &Answer) {
+        let design = answer.design();
+        let mut title = format!("{} · {}", design.method().name(), design.units().title());
+        if !design.name().is_empty() {
+            title = format!("{} · {title}", design.name());
+        }
+        self.paragraph(&title, 0);
+        self.paragraph(&duty_line(design), 0);
+        self.paragraph(
+            &format!("{}. {}", answer.verdict().title(), answer.outcome()),
+            0,
+        );
+    }
+
+    fn worksheet(&mut self, sheet: &Worksheet, with_working: bool) {
+        for &topic in Topic::ALL {
+            if sheet.section(topic).next().is_some() {
+                self.section(sheet, topic, with_working);
+            }
+        }
+        if let Some(table) = listings::cycle::cycle(sheet) {
+            self.table(&table);
+        }
+        for (whose, note) in sheet.drawing_notes() {
+            self.heading(format!("Drawing note: {}", whose.to_lowercase()));
+            for line in &note {
+                self.item(line);
+            }
+        }
+        if let Some(advice) = sheet.lubrication() {
+            self.heading("Lubrication");
+            self.item(&advice);
+        }
+    }
+
+    fn section(&mut self, sheet: &Worksheet, topic: Topic, with_working: bool) {
+        self.heading(topic.title());
+        for (field, value, origin) in sheet.inputs_without_rows(topic) {
+            self.entry(&field.label(), "", &value, origin);
+        }
+        for row in sheet.section(topic) {
+            if row.rank == Rank::Detail && !with_working {
+                continue;
+            }
+            self.entry(
                 &row.title(),
-                &row.symbol(method),
+                &row.symbol(sheet.method()),
                 &row.shown(sheet.system),
                 row.origin,
-            ));
-            let equation = (!row.formula.is_empty()).then(|| sheet.equation(row));
-            let remarks = [equation, Some(sheet.remark(row)), Some(row.citation())];
-            for remark in remarks
-                .into_iter()
-                .flatten()
-                .filter(|remark| with_working && !remark.is_empty())
+            );
+            if with_working {
+                self.working(sheet, row);
+            }
+        }
+        // Of all the suggestions, only the pitch and the materials are worth their reasons here.
+        for field in Field::all() {
+            let spec = field.spec();
+            if spec.topic == topic
+                && spec.tier == Tier::Step
+                && matches!(field, Field::Pitch | Field::Material(_))
+                && let Some(reason) = sheet.reason(field)
             {
-                paragraph(lines, &format!("      {remark}"), 8, spell);
-            }
-        }
-        let worth_saying = |field: &Field| {
-            matches!(field, Field::Pitch | Field::Material(_)) && field.spec().tier == Tier::Step
-        };
-        for field in Field::all()
-            .filter(|field| field.spec().topic == topic)
-            .filter(worth_saying)
-        {
-            if let Some(reason) = sheet.reason(field) {
-                paragraph(lines, &format!("  {reason}"), 2, spell);
+                self.paragraph(&format!("  {reason}"), 2);
             }
         }
     }
-    if let Some(table) = listings::cycle::cycle(sheet) {
-        lines.extend([
-            String::new(),
-            table.title.clone(),
-            whole(&table, spell).trim_end().into(),
-        ]);
+
+    fn working(&mut self, sheet: &Worksheet, row: &Row) {
+        let mut remarks = Vec::new();
+        if !row.formula.is_empty() {
+            remarks.push(sheet.equation(row));
+        }
+        remarks.push(sheet.remark(row));
+        remarks.push(row.citation());
+        for remark in remarks {
+            if !remark.is_empty() {
+                self.paragraph(&format!("      {remark}"), 8);
+            }
+        }
     }
-    for (heading, note) in sheet.drawing_notes() {
-        lines.extend([
-            String::new(),
-            format!("Drawing note: {}", heading.to_lowercase()),
-        ]);
-        note.iter()
-            .for_each(|line| paragraph(lines, &format!("  {line}"), 4, spell));
+
+    fn conclusions(&mut self, answer: &Answer) {
+        self.heading("Checks");
+        for finding in answer.findings() {
+            self.paragraph(
+                &format!("  {}  {}", status_word(finding.status), finding.message),
+                8,
+            );
+        }
+        if let Some(advice) = answer.advice() {
+            self.heading("Advice");
+            self.item(&advice.message);
+        }
+        if let Some(remedies) = listings::called_for_remedies(answer) {
+            self.heading(&remedies.title);
+            for note in &remedies.notes {
+                self.item(note);
+            }
+            for offer in &remedies.rows {
+                self.item(&offer.detail);
+            }
+        }
+        self.heading(format!("Verdict: {}", answer.verdict().title()));
     }
-    if let Some(advice) = sheet.lubrication() {
-        lines.extend([String::new(), "Lubrication".into()]);
-        paragraph(lines, &format!("  {advice}"), 4, spell);
+
+    fn text(&self) -> String {
+        self.lines.join("\n") + "\n"
     }
 }
 
-fn conclusions(lines: &mut Vec<String>, answer: &Answer, spell: Spelling) {
-    lines.extend([String::new(), "Checks".into()]);
-    for finding in answer.findings() {
-        paragraph(
-            lines,
-            &format!("  {}  {}", status_word(finding.status), finding.message),
-            8,
-            spell,
-        );
+/// `with_working` adds each row's formula, numbers and source.
+pub fn answer(answer: &Answer, with_working: bool, spell: Spelling) -> String {
+    let mut page = Page::new(spell);
+    page.opening(answer);
+    if let Some(train) = answer.train() {
+        for table in train.tables() {
+            page.table(&table);
+        }
     }
-    if let Some(advice) = answer.advice() {
-        lines.extend([String::new(), "Advice".into()]);
-        paragraph(lines, &format!("  {}", advice.message), 4, spell);
+    for (number, sheet) in (1..).zip(answer.stages()) {
+        if answer.train().is_some() {
+            page.heading(format!("===== Stage {number} ====="));
+        }
+        page.worksheet(sheet, with_working);
     }
-    if let Some(remedies) = listings::called_for_remedies(answer) {
-        lines.extend([String::new(), remedies.title.clone()]);
-        let said = remedies
-            .notes
-            .iter()
-            .chain(remedies.rows.iter().map(|offer| &offer.detail));
-        said.for_each(|line| paragraph(lines, &format!("  {line}"), 4, spell));
-    }
-    lines.extend([
-        String::new(),
-        format!("Verdict: {}\n", answer.verdict().title()),
-    ]);
+    page.conclusions(answer);
+    page.text()
 }
 
 pub fn whole(table: &Listing, spell: Spelling) -> String {
@@ -179,21 +208,22 @@ pub fn whole(table: &Listing, spell: Spelling) -> String {
 /// The offers at `places`, with every column, and then the notes.
 pub fn listing(listing: &Listing, places: &[usize], spell: Spelling) -> String {
     let layout = Layout::new(listing, usize::MAX, spell);
-    let mut lines = Vec::new();
+    let mut page = Page::new(spell);
     if !places.is_empty() {
-        lines.push(layout.line(|index| listing.columns.get(index).map(|column| &column.title)));
-        for row in places.iter().map(|&place| &listing.rows[place]) {
-            let line = layout.line(|index| row.cells.get(index));
-            lines.push(
-                format!("{}  {}", padded(&line, layout.width(), false), row.caption)
-                    .trim_end()
-                    .into(),
-            );
-        }
+        page.lines
+            .push(layout.line(|index| Some(&listing.columns.get(index)?.title)));
+    }
+    for &place in places {
+        let row = &listing.rows[place];
+        let cells = layout.line(|index| row.cells.get(index));
+        let line = format!("{}  {}", padded(&cells, layout.width(), false), row.caption);
+        page.lines.push(line.trim_end().into());
     }
     for note in &listing.notes {
-        lines.extend((!lines.is_empty()).then(String::new));
-        paragraph(&mut lines, note, 0, spell);
+        if !page.lines.is_empty() {
+            page.lines.push(String::new());
+        }
+        page.paragraph(note, 0);
     }
-    lines.join("\n") + "\n"
+    page.text()
 }
