@@ -10,6 +10,10 @@ const IDLE_WORDS: [&str; 9] = [
     "at", "on", "the", "shaft", "input", "torque", "force", "teeth", "of",
 ];
 
+// Places among the keys of `Field::Power`.
+const OUTPUT_TORQUE_KEY: usize = 2;
+const TANGENTIAL_LOAD_KEY: usize = 3;
+
 fn is_among(words: &[&str], word: &str) -> bool {
     words.contains(&word.to_lowercase().as_str())
 }
@@ -25,19 +29,52 @@ pub fn names_a_peak(written: &str) -> bool {
 
 /// `2.5 times` or `2.5x`, as a percentage.
 fn multiple(amount: &str) -> Option<String> {
+    let amount = amount.to_lowercase();
     let factor = ["times", "x", "×"]
         .into_iter()
-        .find_map(|sign| amount.to_lowercase().strip_suffix(sign).map(String::from))?;
-    Some(format!(
-        "{} %",
-        compact(
-            100.0
-                * Quantity::parse(&factor, &[Dim::Plain], System::Us)
-                    .ok()?
-                    .number,
-            9
-        )
-    ))
+        .find_map(|sign| amount.strip_suffix(sign))?;
+    let factor = Quantity::parse(factor, &[Dim::Plain], System::Us).ok()?;
+    Some(format!("{} %", compact(100.0 * factor.number, 9)))
+}
+
+/// The figure and its unit, without the words that say what it is.
+fn amount_of(words: &[&str], is_peak: bool) -> String {
+    let is_label = |word: &str| {
+        is_among(&OUTPUT_WORDS, word)
+            || is_among(&IDLE_WORDS, word)
+            || (is_peak && names_a_peak(word))
+    };
+    let rest: Vec<&str> = words
+        .iter()
+        .copied()
+        .filter(|word| !is_label(word))
+        .collect();
+    if rest.is_empty() {
+        // The error then quotes what was typed.
+        return words.join(" ");
+    }
+    let amount = rest.join(" ");
+    if is_peak && let Some(share) = multiple(&amount) {
+        return share;
+    }
+    amount
+}
+
+fn says(words: &[&str], any_of: &[&str]) -> bool {
+    words.iter().any(|word| is_among(any_of, word))
+}
+
+/// The key that the words give a bare number. With none, it is a power.
+fn implied_key(field: Field, words: &[&str]) -> Option<usize> {
+    if field != Field::Peak {
+        if says(words, &["force"]) {
+            return Some(TANGENTIAL_LOAD_KEY);
+        }
+        if says(words, &OUTPUT_WORDS) {
+            return Some(OUTPUT_TORQUE_KEY);
+        }
+    }
+    field.spec().keys().position(|key| says(words, &[key]))
 }
 
 /// `key` is the place of the file's key among the field's, which says what kind of load it must be.
@@ -46,37 +83,21 @@ pub fn read(
     field: Field,
     written: &str,
     system: System,
-    key: Option<usize>,
+    mut key: Option<usize>,
 ) -> Result<(Quantity, bool), String> {
     let tidy = text::tidy(written);
+    let words: Vec<&str> = tidy.split(' ').collect();
     let is_peak = field == Field::Peak;
-    let is_label = |word: &str| {
-        is_among(&OUTPUT_WORDS, word)
-            || is_among(&IDLE_WORDS, word)
-            || (is_peak && names_a_peak(word))
-    };
-    let says_output = tidy.split(' ').any(|word| is_among(&OUTPUT_WORDS, word));
-    let amount: Vec<&str> = tidy.split(' ').filter(|word| !is_label(word)).collect();
-    let amount = if amount.is_empty() {
-        tidy.clone()
-    } else {
-        amount.join(" ")
-    };
-    let amount = multiple(&amount).filter(|_| is_peak).unwrap_or(amount);
+    let amount = amount_of(&words, is_peak);
     // A share is the same at either shaft, so any key of a peak takes one.
-    let key = key.filter(|_| !(is_peak && amount.ends_with('%')));
-    // A bare number is a power, unless the words say otherwise.
-    let named = field
-        .spec()
-        .keys()
-        .position(|key| tidy.split(' ').any(|word| is_among(&[key], word)));
-    let says_force = tidy.split(' ').any(|word| is_among(&["force"], word));
-    let implied = [(says_force, 3), (says_output, 2)]
-        .into_iter()
-        .find_map(|(said, key)| (said && !is_peak).then_some(key))
-        .or(named);
-    let key = key.or(implied.filter(|_| Quantity::suffix(&amount).is_empty()));
-    let amount = quantity_in_range(&amount, field.spec().kind, system, key)?;
-    let is_at_output = says_output || key.is_some_and(|key| field.path(key).contains("output"));
-    Ok((amount, is_at_output && amount.unit.dim == Dim::Torque))
+    if is_peak && amount.ends_with('%') {
+        key = None;
+    }
+    if key.is_none() && Quantity::suffix(&amount).is_empty() {
+        key = implied_key(field, &words);
+    }
+    let load = quantity_in_range(&amount, field.spec().kind, system, key)?;
+    let is_at_output =
+        says(&words, &OUTPUT_WORDS) || key.is_some_and(|key| field.path(key).contains("output"));
+    Ok((load, is_at_output && load.unit.dim == Dim::Torque))
 }

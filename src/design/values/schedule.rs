@@ -84,7 +84,8 @@ fn terms(typed: &str) -> Option<Vec<Term>> {
         };
         words.extend([figure, rest].into_iter().filter(|word| !is_filler(word)));
     }
-    let (mut words, mut terms) = (words.into_iter().peekable(), Vec::new());
+    let mut words = words.into_iter().peekable();
+    let mut terms = Vec::new();
     while let Some(word) = words.next() {
         // `two 12 hour shifts` count as three of the usual length.
         let length = words.next_if(|word| count(word).is_some()).and_then(count);
@@ -135,7 +136,8 @@ fn worked_out(terms: &[Term]) -> Result<Schedule, String> {
         return Err("give the years too, once, as `16 h/day for 8 years`".into());
     };
     // Each rate is the share of its period that the gears run.
-    let (mut share, mut reached) = (1.0, Period::Hour);
+    let mut share = 1.0;
+    let mut reached = Period::Hour;
     for rate in &rates {
         let each = rate.each.unwrap_or(Period::Year);
         let own = rate.count * rate.of.hours() / each.hours();
@@ -149,7 +151,8 @@ fn worked_out(terms: &[Term]) -> Result<Schedule, String> {
         if own <= 0.0 || own > 1.003 {
             return Err("that is more time than there is, or none: check the hours a day and the days a year".into());
         }
-        (share, reached) = (share * own, each);
+        share *= own;
+        reached = each;
     }
     let lacks_days = reached == Period::Day && span.of > Period::Day;
     let in_shifts = rates.iter().any(|rate| rate.of == Period::Shift);

@@ -49,57 +49,71 @@ fn ends(text: &str) -> Option<(&str, &str)> {
         .or(dash.map(|(at, _)| (&text[..at], &text[at + 1..])))
 }
 
+fn plain_number(text: &str) -> Result<f64, String> {
+    Quantity::parse(text, &[Dim::Plain], System::Us).map(Quantity::internal)
+}
+
+fn ratio(input: &str, output: &str) -> Result<OutputSpeed, String> {
+    let input = plain_number(input)?;
+    let output = plain_number(output)?;
+    if input <= 0.0 || !(0.001..=1000.0).contains(&(input / output)) {
+        return Err("a ratio is from 1:1000 to 1000:1".into());
+    }
+    Ok(OutputSpeed::Ratio(input, output))
+}
+
+/// The first of two speeds. A unit after the second serves the first too.
+fn first_rpm(first: &str, second: &str) -> Result<f64, String> {
+    let is_bare = !first.trim().is_empty() && Quantity::suffix(first.trim()).is_empty();
+    let unit = Quantity::suffix(second.trim());
+    if is_bare && !unit.starts_with('%') {
+        return rpm(&format!("{first} {unit}"));
+    }
+    rpm(first)
+}
+
+/// `462 ± 3` or `462 ± 1 %`.
+fn around(middle: &str, slack: &str) -> Result<OutputSpeed, String> {
+    let middle = first_rpm(middle, slack)?;
+    let slack = match slack.split_once('%') {
+        Some((percent, unit)) if ["", "rpm"].contains(&unit.trim()) => {
+            middle * plain_number(percent)? / 100.0
+        }
+        _ => Quantity::parse(slack, &[Dim::Speed], System::Us)?.internal(),
+    };
+    // Each end is read as it would be written, so that it is checked, and a saved design reads back the same.
+    let end = |speed: f64| rpm(&Quantity::of(Dim::Speed, speed, System::Us).written());
+    between(end(middle - slack)?, end(middle + slack)?)
+}
+
+fn between(low: f64, high: f64) -> Result<OutputSpeed, String> {
+    if low > high {
+        return Err("the lower speed comes first".into());
+    }
+    Ok(OutputSpeed::Between(low, high))
+}
+
 impl OutputSpeed {
     pub fn parse(written: &str) -> Result<Self, String> {
-        let text = text::tidy(written)
+        let tidy = text::tidy(written)
             .to_lowercase()
             .replace("+/-", "±")
             .replace("+-", "±")
             .replace("min-1", "rpm");
-        let text = ["between ", "from ", "about "]
-            .iter()
-            .fold(text.as_str(), |text, word| text.trim_start_matches(word));
+        let mut text = tidy.as_str();
+        for opening in ["between ", "from ", "about "] {
+            text = text.trim_start_matches(opening);
+        }
         if let Some((input, output)) = text.split_once(':') {
-            let part =
-                |text| Quantity::parse(text, &[Dim::Plain], System::Us).map(Quantity::internal);
-            let (input, output) = (part(input)?, part(output)?);
-            let sound = input > 0.0 && (0.001..=1000.0).contains(&(input / output));
-            return if sound {
-                Ok(Self::Ratio(input, output))
-            } else {
-                Err("a ratio is from 1:1000 to 1000:1".into())
-            };
+            return ratio(input, output);
         }
-        // A unit after the second number serves the first too.
-        let first = |first: &str, second: &str| match (
-            Quantity::suffix(first.trim()),
-            Quantity::suffix(second.trim()),
-        ) {
-            ("", unit) if !unit.starts_with('%') && !first.trim().is_empty() => {
-                rpm(&format!("{first} {unit}"))
-            }
-            _ => rpm(first),
-        };
-        let (low, high) = if let Some((middle, slack)) = text.split_once('±') {
-            let middle = first(middle, slack)?;
-            let slack = match slack.split_once('%') {
-                Some((percent, unit)) if ["", "rpm"].contains(&unit.trim()) => {
-                    middle * Quantity::parse(percent, &[Dim::Plain], System::Us)?.number / 100.0
-                }
-                _ => Quantity::parse(slack, &[Dim::Speed], System::Us)?.internal(),
-            };
-            let end = |speed: f64| rpm(&Quantity::of(Dim::Speed, speed, System::Us).written());
-            (end(middle - slack)?, end(middle + slack)?)
-        } else if let Some((low, high)) = ends(text) {
-            (first(low, high)?, rpm(high)?)
-        } else {
-            return rpm(text).map(Self::About);
-        };
-        if low > high {
-            Err("the lower speed comes first".into())
-        } else {
-            Ok(Self::Between(low, high))
+        if let Some((middle, slack)) = text.split_once('±') {
+            return around(middle, slack);
         }
+        if let Some((low, high)) = ends(text) {
+            return between(first_rpm(low, high)?, rpm(high)?);
+        }
+        rpm(text).map(Self::About)
     }
 
     /// The least and greatest speed that will do.
@@ -114,7 +128,12 @@ impl OutputSpeed {
 
     /// `None` while it needs the input speed and that is not given.
     pub fn aim(self, input_speed: Option<f64>) -> Option<SpeedAim> {
-        let input_speed = input_speed.or(matches!(self, Self::Ratio(..)).then_some(1.0))?;
+        let input_speed = match (input_speed, self) {
+            (Some(given), _) => given,
+            // A ratio is the same at any speed.
+            (None, Self::Ratio(..)) => 1.0,
+            (None, _) => return None,
+        };
         let (low, high) = self.range(input_speed);
         let reduction = input_speed / ((low + high) / 2.0);
         let ratio = reduction.max(1.0 / reduction);
