@@ -301,13 +301,15 @@ pub enum Command {
 pub fn man_page() -> std::io::Result<String> {
     let mut command = Arguments::command().disable_help_subcommand(true);
     command.build();
-    let (mut page, man) = (Vec::new(), clap_mangen::Man::new(command.clone()));
+    let mut page = Vec::new();
+    let man = clap_mangen::Man::new(command.clone());
     man.render_title(&mut page)?;
     man.render_name_section(&mut page)?;
     man.render_synopsis_section(&mut page)?;
     man.render_options_section(&mut page)?;
     for subcommand in command.get_subcommands() {
-        let (mut part, man) = (Vec::new(), clap_mangen::Man::new(subcommand.clone()));
+        let mut part = Vec::new();
+        let man = clap_mangen::Man::new(subcommand.clone());
         man.render_synopsis_section(&mut part)?;
         man.render_description_section(&mut part)?;
         man.render_options_section(&mut part)?;

@@ -175,7 +175,8 @@ impl Design {
         if count == self.stage_count() {
             return;
         }
-        let (input, last) = (self.input_member(), self.stage_count() - 1);
+        let input = self.input_member();
+        let last = self.stage_count() - 1;
         let of_shaft = |member: Member| [Field::Bore(member), Field::Keyway(member)];
         let at_end = |stage: usize, member: Member| {
             of_shaft(member).map(|field| Some((field, self.stage(stage).chosen(field)?.clone())))

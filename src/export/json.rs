@@ -80,7 +80,8 @@ struct Results<S>(S);
 
 impl<S: Borrow<Worksheet>> Serialize for Results<S> {
     fn serialize<W: Serializer>(&self, writer: W) -> Result<W::Ok, W::Error> {
-        let (sheet, mut map) = (self.0.borrow(), writer.serialize_map(Some(3))?);
+        let sheet = self.0.borrow();
+        let mut map = writer.serialize_map(Some(3))?;
         map.serialize_entry("values", &Values(&sheet.rows, sheet.system))?;
         map.serialize_entry("checks", &checks(sheet.findings()))?;
         map.serialize_entry("unrated", &unrated(sheet.unrated()))?;
@@ -105,10 +106,8 @@ impl Serialize for Values<'_> {
         }
         let system = self.1;
         let entry = |row: &Row| {
-            let (value, unit) = (
-                number(row.dim, row.value, system),
-                row.dim.unit(system).symbol,
-            );
+            let value = number(row.dim, row.value, system);
+            let unit = row.dim.unit(system).symbol;
             (
                 row.key(),
                 Entry {
@@ -153,11 +152,15 @@ fn child<'a>(node: &'a mut Value, key: &str) -> &'a mut Value {
 fn design(design: &Design) -> Value {
     let mut root = json!({});
     for (path, text) in file::entries(design) {
-        let typed = serde_json::from_str(&text)
-            .ok()
-            .filter(|_| !file::is_prose(&path));
-        *path.iter().fold(&mut root, |node, key| child(node, key)) =
-            typed.unwrap_or(Value::String(text));
+        let mut node = &mut root;
+        for key in &path {
+            node = child(node, key);
+        }
+        *node = match serde_json::from_str(&text) {
+            // A name such as `2024` stays text.
+            Ok(number_or_flag) if !file::is_prose(&path) => number_or_flag,
+            _ => Value::String(text),
+        };
     }
     root
 }
@@ -179,9 +182,8 @@ fn rated(sheet: &Worksheet) -> Framed<&Worksheet> {
     if let Some(advice) = sheet.lubrication() {
         after["lubrication"] = json!(advice);
     }
-    if let Some(life) = sheet
-        .shortest_life()
-        .filter(|_| !sheet.design.cycle().is_empty())
+    if !sheet.design.cycle().is_empty()
+        && let Some(life) = sheet.shortest_life()
     {
         after["damage"] = json!(life.shares);
     }
@@ -194,13 +196,12 @@ fn rated(sheet: &Worksheet) -> Framed<&Worksheet> {
 
 /// A train's own values and checks, with a check for each stage, and then the stages' ratings.
 fn train(sheet: &TrainSheet) -> Value {
-    let (design, mut findings) = (&sheet.train.design, sheet.own_findings());
+    let design = &sheet.train.design;
+    let mut findings = sheet.own_findings();
     for (number, stage) in (1..).zip(&sheet.stages) {
-        let (id, status, message) = (
-            format!("stage_{number}"),
-            Status::must(stage.solved.passes()),
-            stage.outcome(),
-        );
+        let id = format!("stage_{number}");
+        let status = Status::must(stage.solved.passes());
+        let message = stage.outcome();
         findings.push(Finding {
             id,
             status,
@@ -292,7 +293,10 @@ pub fn search<'a>(base: &'a Design, listing: &'a Listing, outcome: &Outcome) -> 
         #[serde(skip_serializing_if = "Option::is_none")]
         obstacle: Option<&'a String>,
     }
-    let obstacle = listing.notes.first().filter(|_| outcome.obstacle.is_some());
+    let obstacle = match outcome.obstacle {
+        Some(_) => listing.notes.first(),
+        None => None,
+    };
     Search {
         candidates: outcome.candidates,
         designs: Designs(base, listing),

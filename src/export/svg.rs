@@ -29,7 +29,8 @@ pub fn chart(chart: &Chart) -> Result<String, String> {
     };
     let (x, y) = chart.axes(width / height);
     let place = |(along, up): (f64, f64)| (x.share(along) * width, (1.0 - y.share(up)) * height);
-    let (mut labels, mut grid) = (Vec::new(), String::new());
+    let mut labels = Vec::new();
+    let mut grid = String::new();
     let mut label = |(along, down): (f64, f64), anchor: &str, text: &str| {
         labels.push([
             format!("{:.1}", left + along),

@@ -130,11 +130,17 @@ impl Store {
             return Some(rescue);
         }
         let wanted = text::fold(name);
-        let mut alike =
-            Self::entries(&self.sessions()).filter(|session| text::fold(&session.name) == wanted);
-        alike
-            .next()
-            .filter(|_| alike.next().is_none() && !wanted.is_empty() && !name.contains(['/', '.']))
+        let looks_like_a_path = name.contains(['/', '.']);
+        if wanted.is_empty() || looks_like_a_path {
+            return None;
+        }
+        let mut alike: Vec<Listed> = Self::entries(&self.sessions())
+            .filter(|session| text::fold(&session.name) == wanted)
+            .collect();
+        if alike.len() > 1 {
+            return None;
+        }
+        alike.pop()
     }
 
     /// The session that a path leads to, if it is one.
@@ -150,11 +156,10 @@ impl Store {
             .parent()?
             .canonicalize()
             .ok()?;
-        let name = names::session_name(path.file_name()?).filter(|_| {
-            self.sessions()
-                .canonicalize()
-                .is_ok_and(|own| own == folder)
-        })?;
+        if folder != self.sessions().canonicalize().ok()? {
+            return None;
+        }
+        let name = names::session_name(path.file_name()?)?;
         Some(Self::listed(name, path.to_owned()))
     }
 
@@ -195,10 +200,8 @@ impl Store {
     /// Returns the copy's name.
     pub fn duplicate(&self, session: &Listed) -> Result<String, String> {
         let name = self.free_name(&format!("{} copy", names::shortened(&session.name)));
-        let (bytes, access) = (
-            Self::renamed_bytes(session, &name)?,
-            Access::like(&session.path),
-        );
+        let bytes = Self::renamed_bytes(session, &name)?;
+        let access = Access::like(&session.path);
         let copied = disk::create_folder(&self.sessions())
             .and_then(|()| disk::create(&self.path_of(&name), &bytes, &access));
         copied

@@ -68,8 +68,9 @@ pub fn shortened(name: &str) -> String {
 /// `None` for a file that is not a session.
 pub fn session_name(file_name: &OsStr) -> Option<String> {
     let file_name = file_name.to_string_lossy();
-    let stem = file_name
-        .strip_suffix(EXTENSION)
-        .filter(|_| !file_name.starts_with('.'))?;
+    if file_name.starts_with('.') {
+        return None;
+    }
+    let stem = file_name.strip_suffix(EXTENSION)?;
     Some(text::printable(&decoded(stem)))
 }

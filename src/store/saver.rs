@@ -31,7 +31,8 @@ impl Saver {
     pub fn start(mut session: Session, tell: impl Fn(Report) + Send + 'static) -> Self {
         let (jobs, queue) = mpsc::channel::<Job>();
         let unsaved = Arc::new((Mutex::new(None::<Job>), Condvar::new()));
-        let (shared, home) = (Arc::clone(&unsaved), session.home());
+        let shared = Arc::clone(&unsaved);
+        let home = session.home();
         std::thread::spawn(move || {
             session.sweep();
             let mut failed: Option<Job> = None;
@@ -46,7 +47,8 @@ impl Saver {
                     (Err(RecvTimeoutError::Timeout), Some(job)) => job,
                     _ => return,
                 };
-                let (revision, outcome) = (job.revision, session.save(&job));
+                let revision = job.revision;
+                let outcome = session.save(&job);
                 if outcome.is_ok() {
                     shared
                         .0

@@ -67,8 +67,10 @@ impl Session {
 
     pub fn opened(store: &Store, listed: &Listed, bytes: Vec<u8>, design: &Design) -> Self {
         let settled = saved::solve_and_write(design);
-        let (name, known) = (listed.name.clone(), Some((listed.path.clone(), bytes)));
-        let (store, access) = (Ok(store.clone()), Access::like(&listed.path));
+        let name = listed.name.clone();
+        let known = Some((listed.path.clone(), bytes));
+        let store = Ok(store.clone());
+        let access = Access::like(&listed.path);
         Self {
             store,
             name,

@@ -42,7 +42,8 @@ impl Scanner {
         }
         (self.scalar_under, self.in_block_scalar) = (None, false);
         // Where the current node began, and whether it is a plain scalar.
-        let (mut start, mut in_plain) = (indent, false);
+        let mut start = indent;
+        let mut in_plain = false;
         let mut at = if line.starts_with(b"--- ") { 4 } else { indent };
         while let Some(&byte) = line.get(at) {
             let spaced = line.get(at + 1).is_none_or(u8::is_ascii_whitespace);

@@ -158,10 +158,8 @@ pub fn symbol(key: &str, member: Option<Member>, method: Method) -> String {
         .iter()
         .chain(IN_EVERY_BOOK)
         .find(|(known, _)| *known == key);
-    let (symbol, letter) = (
-        known.map_or(key, |(_, symbol)| symbol),
-        member.map_or("", suffix),
-    );
+    let symbol = known.map_or(key, |(_, symbol)| symbol);
+    let letter = member.map_or("", suffix);
     if symbol.contains('#') {
         symbol.replace('#', letter)
     } else {

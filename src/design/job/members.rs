@@ -332,12 +332,10 @@ impl Reader<'_> {
                     Value::Flag(true),
                 );
             }
-            for taken in self
-                .taken
-                .iter_mut()
-                .skip(before)
-                .filter(|_| design.is_train())
-            {
+            if !design.is_train() {
+                continue;
+            }
+            for taken in &mut self.taken[before..] {
                 if let (_, Some(of_stage)) =
                     in_stage(stage, (taken.field, Some(taken.value.clone())))
                 {

@@ -64,7 +64,8 @@ pub(super) fn quantity_in_range(
             cause
         }
     })?;
-    let (dim, value) = (quantity.unit.dim, quantity.internal());
+    let dim = quantity.unit.dim;
+    let value = quantity.internal();
     let allowed = |&(own, low, high): &(Dim, f64, f64)| {
         own == dim && value >= low - 1e-12 * low.abs() && value <= high * (1.0 + 1e-12)
     };

@@ -13,7 +13,8 @@ pub struct RoughClass {
 /// ISO n is An (Mott, table 9-4), and JIS Nn is ISO n. DIN n is about ISO n, and an old JIS n about ISO n + 4 (KHK's
 /// rule of thumb, at second hand).
 pub fn read(written: &str) -> Result<(Quality, Option<RoughClass>), String> {
-    let (finest, coarsest) = (Quality(Quality::FINEST), Quality(Quality::COARSEST));
+    let finest = Quality(Quality::FINEST);
+    let coarsest = Quality(Quality::COARSEST);
     let takes = format!(
         "give A{} to A{}, Q{} to Q{}, or an ISO, DIN or JIS class",
         finest.0,
