@@ -1,9 +1,11 @@
 //! What the user chose, and its file.
 
+mod asking;
 mod choices;
 mod exclusions;
 pub mod fields;
 pub mod file;
+mod implications;
 pub mod job;
 pub mod not_read;
 mod problem;

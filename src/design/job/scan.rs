@@ -79,10 +79,10 @@ pub fn scan(design: &Design, tokens: &Tokens) -> Vec<Item> {
 
 fn value(tokens: &Tokens, place: usize) -> Option<f64> {
     let number = tokens.word(place).replace(',', "");
-    number
-        .parse()
-        .ok()
-        .filter(|_| tokens.class(place) == Some(Class::Number))
+    if tokens.class(place) != Some(Class::Number) {
+        return None;
+    }
+    number.parse().ok()
 }
 
 /// Two whole numbers that could be tooth counts, as `18/68`.

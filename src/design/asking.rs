@@ -1,0 +1,111 @@
+//! How a field is put to the user of this design: whether it is asked for, by what name, and how the answer is read.
+
+use super::exclusions::is_foreign;
+use super::fields::{Needs, Tier};
+use super::{Design, Field, Problem, Value, values};
+use crate::geometry::{GearType, Member};
+use crate::units::Dim;
+
+impl Design {
+    /// Whether the field means anything here.
+    pub fn uses(&self, field: Field) -> bool {
+        if is_foreign(field, self.gear_type())
+            || (matches!(field, Field::Hand | Field::Rotation) && !self.is_helical())
+        {
+            return false;
+        }
+        if field == Field::InLine {
+            return self.stage_count() == 2;
+        }
+        // Even a peak alone must be delivered through the later stages.
+        if field == Field::Efficiency
+            && self.is_train()
+            && matches!(self.get(Field::Peak), Some(Value::AtOutput(_)))
+        {
+            return true;
+        }
+        // With no load a quality still sets the tolerances.
+        if self.is_geometry_alone() {
+            field.spec().needs == Needs::Nothing || field == Field::Quality
+        } else {
+            field.is_used_by(self.method()) && !(field.needs_motion() && self.is_static())
+        }
+    }
+
+    fn is_ring_rim(&self, field: Field) -> bool {
+        field == Field::Rim(Member::Gear) && self.gear_type() == GearType::Internal
+    }
+
+    /// A field's label, in this design's terms.
+    pub fn label(&self, field: Field) -> String {
+        match field {
+            Field::Power
+                if self
+                    .quantity(field)
+                    .is_some_and(|load| load.unit.dim == Dim::Force) =>
+            {
+                "Force".into()
+            }
+            Field::InputSpeed if self.is_rack() => "Pinion's speed".into(),
+            Field::OutputSpeed if self.is_rack() => "Rack's speed".into(),
+            _ if field.spec().member == Some(Member::Gear) => {
+                field.label().replacen("Gear", self.gear_type().title(), 1)
+            }
+            _ => field.label(),
+        }
+    }
+
+    pub fn help(&self, field: Field) -> &'static str {
+        match field {
+            Field::InputSpeed if self.is_rack() => {
+                "Leave it open, and it follows from the rack's speed and the pinion's size."
+            }
+            Field::OutputSpeed if self.is_rack() => {
+                "How fast the rack moves, as 0.5 m/s or 100 ft/min."
+            }
+            _ => field.spec().help,
+        }
+    }
+
+    /// Whether the wizard's Enter stops on the field.
+    pub fn asks_for(&self, field: Field) -> bool {
+        field.spec().tier == Tier::Step
+            || self.is_ring_rim(field)
+            || (field == Field::Reversing && self.is_rack())
+    }
+
+    /// Reads what was typed into a field.
+    pub fn parse(&self, field: Field, text: &str) -> Result<Value, String> {
+        let system = if field == Field::Pitch {
+            self.pitch_system()
+        } else {
+            self.units()
+        };
+        values::parse(field, text, system, None)
+    }
+
+    /// Whether a peak torque that is typed with no shaft is at the output: it follows the running torque, unless it edits
+    /// one at the input.
+    pub fn takes_a_bare_peak_at_output(&self) -> bool {
+        let is_at_input = matches!(self.get(Field::Peak), Some(Value::Quantity(peak)) if peak.unit.dim == Dim::Torque);
+        matches!(self.get(Field::Power), Some(Value::AtOutput(_))) && !is_at_input
+    }
+
+    /// The key that a field has in this design's file. The pitch, for one, has several.
+    pub fn key_of(&self, field: Field) -> String {
+        match self.get(field) {
+            Some(value) => field.path_for(value),
+            None => field.path(0),
+        }
+    }
+
+    /// A problem after the key that it is about.
+    pub fn complaint(&self, problem: &Problem) -> String {
+        let missing = if problem.is_missing { "missing: " } else { "" };
+        format!(
+            "{}: {missing}{}",
+            self.key_of(problem.field),
+            problem.message
+        )
+    }
+}

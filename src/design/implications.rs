@@ -1,0 +1,166 @@
+//! What the choices say of the duty and the gears, before anything is suggested.
+
+use super::values::{GivenStep, SpeedAim};
+use super::{Design, Field, OutputSpeed, Value};
+use crate::catalog::{SERVICE, Shock};
+use crate::geometry::{GearType, Hand, Member, Pitch, PitchSystem};
+use crate::units::{Dim, System};
+
+impl Design {
+    /// The shock of the driver and of the driven machine, as the method's book classes them.
+    pub fn shocks(&self) -> [Shock; 2] {
+        [Field::Driver, Field::Driven].map(|field| {
+            let Some(&Value::Word(word)) = self.get(field) else {
+                return self.word_or_usual(field);
+            };
+            let machine = self
+                .method()
+                .drivers()
+                .chain(SERVICE.driven())
+                .find(|row| row.0 == word);
+            machine.map_or_else(|| self.word_or_usual(field), |(_, shock)| shock)
+        })
+    }
+
+    /// Empty for a steady load.
+    pub fn cycle(&self) -> &[GivenStep] {
+        if let Some(Value::Cycle(steps)) = self.get(Field::Cycle) {
+            steps
+        } else {
+            &[]
+        }
+    }
+
+    pub fn cycle_hours(&self) -> Option<f64> {
+        let steps = self.cycle();
+        if steps.first()?.time.unit.dim != Dim::Hours {
+            return None;
+        }
+        Some(steps.iter().map(|step| step.time.internal()).sum())
+    }
+
+    pub fn has_load(&self) -> bool {
+        Field::LOADS.into_iter().any(|field| self.is_chosen(field))
+    }
+
+    /// Whether its only load is a peak.
+    pub fn is_static(&self) -> bool {
+        Field::LOADS
+            .into_iter()
+            .all(|field| self.is_chosen(field) == (field == Field::Peak))
+    }
+
+    /// Whether it says something of the teeth and gives no load.
+    pub fn is_geometry_alone(&self) -> bool {
+        let sizes = [
+            Field::Pitch,
+            Field::Teeth(Member::Pinion),
+            Field::Teeth(Member::Gear),
+            Field::Centers,
+        ];
+        !self.has_load() && sizes.into_iter().any(|field| self.is_chosen(field))
+    }
+
+    pub(super) fn is_sized(&self) -> bool {
+        let has = |field| self.is_chosen(field);
+        let has_both_counts = has(Field::Teeth(Member::Pinion)) && has(Field::Teeth(Member::Gear));
+        let has_ratio = has(Field::OutputSpeed) || self.is_rack() || has_both_counts;
+        if !has_ratio {
+            return false;
+        }
+        if !self.has_load() {
+            return has(Field::Centers);
+        }
+        // A running load needs a speed. A peak or a cycle alone does not.
+        !has(Field::Power) || has(Field::InputSpeed) || self.linear_speed().is_some()
+    }
+
+    fn output_speed(&self) -> Option<OutputSpeed> {
+        if let Some(Value::Speed(speed)) = self.get(Field::OutputSpeed) {
+            Some(*speed)
+        } else {
+            None
+        }
+    }
+
+    /// The least and greatest output speed in rpm, if one was asked for.
+    pub fn output_range(&self) -> Option<(f64, f64)> {
+        Some(self.output_speed()?.range(self.number(Field::InputSpeed)?))
+    }
+
+    /// In rpm, if the input speed is given.
+    pub fn output_speed_of(&self, teeth: [u32; 2]) -> Option<f64> {
+        let input = self.input_member();
+        Some(
+            self.number(Field::InputSpeed)?
+                * (f64::from(teeth[input]) / f64::from(teeth[input.mate()])),
+        )
+    }
+
+    pub fn speed_aim(&self) -> Option<SpeedAim> {
+        self.output_speed()?.aim(self.number(Field::InputSpeed))
+    }
+
+    pub fn is_helical(&self) -> bool {
+        self.number_or_usual(Field::Helix) > 0.0
+    }
+
+    /// A rack's, in ft/min.
+    pub fn linear_speed(&self) -> Option<f64> {
+        self.number(Field::OutputSpeed)
+    }
+
+    /// Only a rack has a linear speed, so that says enough.
+    pub fn gear_type(&self) -> GearType {
+        self.word(Field::GearType)
+            .unwrap_or(if self.linear_speed().is_some() {
+                GearType::Rack
+            } else {
+                GearType::External
+            })
+    }
+
+    pub fn is_rack(&self) -> bool {
+        self.gear_type() == GearType::Rack
+    }
+
+    pub fn shortens_tips(&self) -> bool {
+        if self.get(Field::ShortenTips).is_some() {
+            return self.flag(Field::ShortenTips);
+        }
+        let is_open = Member::BOTH
+            .into_iter()
+            .any(|member| !self.is_chosen(Field::Teeth(member)));
+        is_open && self.gear_type() == GearType::Internal
+    }
+
+    /// A ring has its pinion's, and any other gear the opposite.
+    pub fn hand(&self, member: Member) -> Hand {
+        let pinion: Hand = self.word_or_usual(Field::Hand);
+        if member == Member::Pinion || self.gear_type() == GearType::Internal {
+            pinion
+        } else {
+            pinion.other()
+        }
+    }
+
+    /// The normal pitch.
+    pub fn pitch(&self) -> Option<Pitch> {
+        let slant = self.number_or_usual(Field::Helix).to_radians().cos();
+        match self.get(Field::Pitch)? {
+            Value::Transverse(Pitch::Diametral(pd)) => Some(Pitch::Diametral(pd / slant)),
+            Value::Transverse(Pitch::Module(m)) => Some(Pitch::Module(m * slant)),
+            normal => normal.as_pitch(),
+        }
+    }
+
+    pub fn pitch_system(&self) -> System {
+        if let Some(pitch) = self.pitch() {
+            return pitch.system();
+        }
+        match self.word::<PitchSystem>(Field::PitchSystem) {
+            Some(named) => named.system(),
+            None => self.units(),
+        }
+    }
+}
