@@ -310,6 +310,10 @@ impl Draft {
         self.centers.is_some() || self.tip_diameter != [None; 2] || is_thinned_by_length
     }
 
+    pub(super) fn has_both_counts(&self) -> bool {
+        self.teeth.iter().all(Option::is_some)
+    }
+
     pub fn is_shifted(&self) -> bool {
         self.shift.iter().flatten().any(|&shift| shift != 0.0)
     }

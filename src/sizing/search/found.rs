@@ -6,6 +6,17 @@ use crate::rating::{Drive, Rating};
 use crate::sizing::trial::adopting;
 use crate::sizing::{Fit, LoadDraft, MaterialChoice, MemberMaterial};
 use crate::units::{Dim, words};
+use std::cmp::Ordering;
+
+/// The pinion's material and the gear's.
+pub type Pairing = [MemberMaterial; 2];
+
+/// What a search covered, and what it found there.
+pub struct Searched {
+    /// The size of the space.
+    pub candidates: u64,
+    pub designs: Vec<Found>,
+}
 
 words! {
     Merit { Unhardened = "no hardening after cutting", Smallest = "smallest", Lightest = "lightest", Hunting = "hunting teeth" }
@@ -15,7 +26,7 @@ words! {
 pub struct Found {
     pub drive: Drive,
     pub rating: Rating,
-    pub materials: [MemberMaterial; 2],
+    pub materials: Pairing,
     pub fit: Fit,
     /// Why a practical design is listed.
     pub merits: Vec<Merit>,
@@ -38,45 +49,49 @@ impl Found {
         treatment_rank(&self.materials)
     }
 
+    /// By centre distance, and then by mass.
+    pub(super) fn cmp_size(&self, other: &Self) -> Ordering {
+        let by_centers = self.centers().total_cmp(&other.centers());
+        by_centers.then_with(|| self.cmp_mass(other))
+    }
+
+    pub(super) fn cmp_mass(&self, other: &Self) -> Ordering {
+        self.mass().total_cmp(&other.mass())
+    }
+
     /// The changes that make `design`, which was searched, into this one.
     pub fn changes(&self, design: &Design) -> Vec<Change> {
-        let drive = &self.drive;
+        let pair = &self.drive.pair;
+        let angle = Value::number(Dim::Angle, pair.profile.pressure_angle);
+        let face = Value::measure(Dim::Length, pair.face, pair.pitch.system());
         let mut changes = adopting(design, &self.fit);
-        changes.push((
-            Field::PressureAngle,
-            Some(Value::number(Dim::Angle, drive.pair.profile.pressure_angle)),
-        ));
-        changes.push((
-            Field::Face,
-            Some(Value::measure(
-                Dim::Length,
-                drive.pair.face,
-                drive.pair.pitch.system(),
-            )),
-        ));
+        changes.push((Field::PressureAngle, Some(angle)));
+        changes.push((Field::Face, Some(face)));
         changes.retain(|(field, _)| !design.is_chosen(*field));
+
         for member in Member::BOTH {
             let choice = MaterialChoice::of(design, member);
-            if choice.is_open() && !choice.follows() {
-                let MemberMaterial { row, metal } = self.materials[member];
-                changes.push((Field::Material(member), row.map(Value::Material)));
-                if metal.grade > 1 && row.is_none_or(|row| row.grade.is_none()) {
-                    changes.push((
-                        Field::Grade(member),
-                        Some(Value::number(Dim::Count, metal.grade.into())),
-                    ));
-                }
+            if !choice.is_open() || choice.follows() {
+                continue;
+            }
+            let MemberMaterial { row, metal } = self.materials[member];
+            changes.push((Field::Material(member), row.map(Value::Material)));
+            let row_says_grade = row.is_some_and(|row| row.grade.is_some());
+            if metal.grade > 1 && !row_says_grade {
+                let grade = Value::number(Dim::Count, metal.grade.into());
+                changes.push((Field::Grade(member), Some(grade)));
             }
         }
         changes
     }
 }
 
-pub fn treatment_rank(materials: &[MemberMaterial; 2]) -> u8 {
-    materials[0]
+/// That of the member that takes more heat treatment.
+pub fn treatment_rank([pinion, gear]: &Pairing) -> u8 {
+    pinion
         .metal
         .treatment_rank()
-        .max(materials[1].metal.treatment_rank())
+        .max(gear.metal.treatment_rank())
 }
 
 /// The materials that the search may give the two members, weakest first. `open` gives those for a member whose
@@ -84,27 +99,30 @@ pub fn treatment_rank(materials: &[MemberMaterial; 2]) -> u8 {
 pub fn pairings(
     loading: &LoadDraft,
     open: impl Fn(&MaterialChoice) -> Vec<MemberMaterial>,
-) -> Result<Vec<[MemberMaterial; 2]>, Problem> {
-    let [pinion, gear] = &loading.materials;
-    let options = |choice: &MaterialChoice| {
-        choice.options().map(|fixed| {
-            if choice.is_open() {
-                open(choice)
-            } else {
-                fixed
-            }
+) -> Result<Vec<Pairing>, Problem> {
+    let options = |choice: &MaterialChoice| -> Result<_, Problem> {
+        // This refuses a choice that contradicts itself, open or not.
+        let chosen = choice.options()?;
+        Ok(if choice.is_open() {
+            open(choice)
+        } else {
+            chosen
         })
     };
-    let pinions = options(pinion)?;
-    if gear.follows() {
-        return Ok(pinions
-            .iter()
-            .filter_map(|materials| Some([*materials, gear.following(pinion, materials)?]))
-            .collect());
+    let [pinion_choice, gear_choice] = &loading.materials;
+    let pinions = options(pinion_choice)?;
+    let mut pairings = Vec::new();
+    if gear_choice.follows() {
+        for pinion in pinions {
+            if let Some(gear) = gear_choice.following(pinion_choice, &pinion) {
+                pairings.push([pinion, gear]);
+            }
+        }
+    } else {
+        let gears = options(gear_choice)?;
+        for pinion in pinions {
+            pairings.extend(gears.iter().map(|&gear| [pinion, gear]));
+        }
     }
-    let gears = options(gear)?;
-    Ok(pinions
-        .iter()
-        .flat_map(|&pinion| gears.iter().map(move |&gear| [pinion, gear]))
-        .collect())
+    Ok(pairings)
 }

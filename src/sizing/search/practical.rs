@@ -1,8 +1,8 @@
 //! The few designs that a shop would be glad to make: usual teeth in a usual steel, with a margin and no warning.
 
-use super::found::{Found, Merit};
-use super::front::MOST_PINION_TEETH;
+use super::found::{Found, Merit, Searched};
 use super::sizer::Sizer;
+use super::space::MOST_PINION_TEETH;
 use crate::design::{Design, Problem};
 use crate::geometry::ShapeCheck;
 use crate::geometry::{Form, Pitch, Status, are_hunting};
@@ -131,7 +131,7 @@ impl Survey {
 }
 
 /// The size of the space, and the designs that stand out in it, each with why.
-pub fn survey(design: &Design, progress: &Progress) -> Result<(u64, Vec<Found>), Problem> {
+pub fn survey(design: &Design, progress: &Progress) -> Result<Searched, Problem> {
     let mut survey = Survey {
         sizer: Sizer::practical(design)?,
         tried: 0,
@@ -163,7 +163,10 @@ pub fn survey(design: &Design, progress: &Progress) -> Result<(u64, Vec<Found>),
             }
         }
     }
-    Ok((survey.tried, pick(&survey.found)))
+    Ok(Searched {
+        candidates: survey.tried,
+        designs: pick(&survey.found),
+    })
 }
 
 fn pick(all: &[Found]) -> Vec<Found> {

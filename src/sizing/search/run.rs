@@ -1,6 +1,7 @@
-//! A search of every size, and what is in the way when nothing passes.
+//! Runs a search, puts what it finds in order, and says what is in the way when nothing passes.
 
-use super::{front, practical};
+use super::found::Searched;
+use super::{exhaustive, practical};
 use crate::design::{Change, Design, Field, Problem};
 use crate::sizing::freeing::freeing_one;
 use crate::sizing::{Found, Progress, fixed};
@@ -35,94 +36,93 @@ pub enum Obstacle {
     Duty,
 }
 
+/// A spread of the designs that cannot be bettered.
 pub fn search(design: &Design, goal: Goal, progress: &Progress) -> Result<Outcome, Problem> {
     let design = design.released();
-    let (candidates, mut designs) = front::pareto(&design, progress)?;
-    thin(&mut designs);
-    order(&mut designs, goal);
-    let obstacle = designs.is_empty().then(|| obstacle(&design, progress));
-    Ok(Outcome {
-        candidates,
-        designs,
-        obstacle,
-    })
+    let mut searched = exhaustive::pareto(&design, progress)?;
+    if searched.designs.is_empty() {
+        return Ok(Outcome::blocked(&searched, obstacle(&design, progress)));
+    }
+    searched.designs = spread(searched.designs);
+    Ok(Outcome::best_first(searched, goal))
 }
 
+/// The few designs that a shop would be glad to make.
 pub fn practical_search(
     design: &Design,
     goal: Goal,
     progress: &Progress,
 ) -> Result<Outcome, Problem> {
     let design = design.released();
-    let (candidates, mut designs) = practical::survey(&design, progress)?;
-    order(&mut designs, goal);
-    let any_passes =
-        || front::first_found(&design, progress).is_ok_and(|(_, found)| !found.is_empty());
-    let obstacle = designs.is_empty().then(|| {
-        if any_passes() {
-            Obstacle::Impractical
-        } else {
-            obstacle(&design, progress)
+    let searched = practical::survey(&design, progress)?;
+    if !searched.designs.is_empty() {
+        return Ok(Outcome::best_first(searched, goal));
+    }
+    let obstacle = match exhaustive::first_found(&design, progress) {
+        Ok(any) if !any.designs.is_empty() => Obstacle::Impractical,
+        _ => obstacle(&design, progress),
+    };
+    Ok(Outcome::blocked(&searched, obstacle))
+}
+
+impl Outcome {
+    fn best_first(mut searched: Searched, goal: Goal) -> Self {
+        searched.designs.sort_by(match goal {
+            Goal::Centers => Found::cmp_size,
+            Goal::Mass => Found::cmp_mass,
+        });
+        Self {
+            candidates: searched.candidates,
+            designs: searched.designs,
+            obstacle: None,
         }
-    });
-    Ok(Outcome {
-        candidates,
-        designs,
-        obstacle,
-    })
+    }
+
+    fn blocked(searched: &Searched, obstacle: Obstacle) -> Self {
+        Self {
+            candidates: searched.candidates,
+            designs: Vec::new(),
+            obstacle: Some(obstacle),
+        }
+    }
 }
 
-fn order(designs: &mut [Found], goal: Goal) {
-    designs.sort_by(|a, b| match goal {
-        Goal::Centers => a
-            .centers()
-            .total_cmp(&b.centers())
-            .then(a.mass().total_cmp(&b.mass())),
-        Goal::Mass => a.mass().total_cmp(&b.mass()),
-    });
+/// Each treatment's smallest and lightest design, and an even spread between them. `front` rises in centres, so within
+/// a treatment it falls in mass.
+fn spread(front: Vec<Found>) -> Vec<Found> {
+    let ranks: Vec<u8> = front.iter().map(Found::treatment_rank).collect();
+    let mut kept = Vec::new();
+    for (index, found) in front.into_iter().enumerate() {
+        let is_alike = |rank: &&u8| **rank == ranks[index];
+        let place = ranks[..index].iter().filter(is_alike).count();
+        let last_place = ranks.iter().filter(is_alike).count() - 1;
+        let steps = MOST_PER_TREATMENT - 1;
+        if (0..=steps).any(|step| step * last_place / steps == place) {
+            kept.push(found);
+        }
+    }
+    kept
 }
 
-/// Keeps each treatment's smallest and lightest design, and an even spread between them. `designs` rise in centres.
-fn thin(designs: &mut Vec<Found>) {
-    let ranks: Vec<u8> = designs.iter().map(Found::treatment_rank).collect();
-    let count = |ranks: &[u8], treatment_rank: u8| {
-        ranks
-            .iter()
-            .filter(|&&other| other == treatment_rank)
-            .count()
-    };
-    let mut places = ranks.iter().enumerate().map(|(at, &treatment_rank)| {
-        (
-            count(&ranks[..at], treatment_rank),
-            count(&ranks, treatment_rank),
-        )
-    });
-    designs.retain(|_| {
-        let (place, total) = places.next().unwrap_or_default();
-        (0..MOST_PER_TREATMENT).any(|pick| pick * (total - 1) / (MOST_PER_TREATMENT - 1) == place)
-    });
-}
-
+/// Why nothing passes. It searches again with each fixed choice freed in turn, and then with all of them freed.
 fn obstacle(design: &Design, progress: &Progress) -> Obstacle {
-    let smallest = |changes: &[Change]| {
-        front::pareto(&design.with(changes), progress)
-            .ok()?
-            .1
-            .into_iter()
-            .next()
-    };
-    let blames = |field: Field| Some((field, smallest(&freeing_one(design, field))?));
-    let blamed: Vec<(Field, Found)> = fixed(design).into_iter().filter_map(blames).collect();
+    let mut blamed = Vec::new();
+    let mut freeing_all: Vec<Change> = Vec::new();
+    for field in fixed(design) {
+        let freeing = freeing_one(design, field);
+        if let Ok(searched) = exhaustive::pareto(&design.with(&freeing), progress)
+            && let Some(smallest) = searched.designs.into_iter().next()
+        {
+            blamed.push((field, smallest));
+        }
+        freeing_all.extend(freeing);
+    }
     if !blamed.is_empty() {
         return Obstacle::Choices(blamed);
     }
-    let everything: Vec<Change> = fixed(design)
-        .into_iter()
-        .flat_map(|field| freeing_one(design, field))
-        .collect();
-    match front::first_found(&design.with(&everything), progress) {
-        Ok((_, designs)) if !designs.is_empty() => Obstacle::SeveralChoices,
-        Ok((0, _)) => Obstacle::Ratio,
+    match exhaustive::first_found(&design.with(&freeing_all), progress) {
+        Ok(searched) if !searched.designs.is_empty() => Obstacle::SeveralChoices,
+        Ok(searched) if searched.candidates == 0 => Obstacle::Ratio,
         _ => Obstacle::Duty,
     }
 }

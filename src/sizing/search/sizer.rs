@@ -1,7 +1,7 @@
 //! For teeth of one size, the narrowest face and the weakest steel that carry the load.
 
-use super::found::{pairings, treatment_rank};
-use super::front;
+use super::found::{Pairing, pairings, treatment_rank};
+use super::space::faces_to_try;
 use crate::design::{Design, Problem};
 use crate::geometry::checks::FACE_RATIO_RANGE;
 use crate::geometry::{Member, Pair};
@@ -13,13 +13,11 @@ use crate::sizing::{
 };
 use crate::units::System;
 
-pub type Steel = [MemberMaterial; 2];
-
 pub struct Sizer {
     pub draft: Draft,
     pub loading: LoadDraft,
     /// For each kind of heat treatment, its materials from the weakest up.
-    pub kinds: Vec<Vec<Steel>>,
+    pub kinds: Vec<Vec<Pairing>>,
     /// Whether it keeps to round faces and usual steels, with a margin.
     is_practical: bool,
 }
@@ -30,7 +28,8 @@ impl Sizer {
     }
 
     pub fn new(design: &Design, is_practical: bool) -> Result<Self, Problem> {
-        let (loading, draft) = (LoadDraft::of(design)?, Draft::of(design)?);
+        let loading = LoadDraft::of(design)?;
+        let draft = Draft::of(design)?;
         let open = |choice: &MaterialChoice| match (is_practical, draft.system) {
             (true, System::Si) => choice.usual_en_steels(),
             (true, System::Us) => choice.usual_steels(),
@@ -56,7 +55,7 @@ impl Sizer {
         let pitch = fit.pitch;
         let pinion = fit.teeth[Member::Pinion];
         if !self.is_practical || self.draft.face.is_some() {
-            return front::faces(&self.draft, pitch, pinion);
+            return faces_to_try(&self.draft, pitch, pinion);
         }
         let most = pitch.inches(Pair::FACE_RANGE.1);
         let least = pitch
@@ -67,55 +66,58 @@ impl Sizer {
         if !faces::is_sized_by_overlap(profile) {
             return of_spur;
         }
-        faces::searched(
-            profile,
-            of_spur,
-            faces::round_overlaps(profile, pitch, pinion),
-        )
+        let overlaps = faces::round_overlaps(profile, pitch, pinion);
+        faces::searched(profile, of_spur, overlaps)
     }
 
+    /// Whether these safety factors are enough, and an idler's other mesh holds too.
     fn carries(&self, drive: &Drive, shape: &Shape, safety: &Safety) -> bool {
-        let required = drive.load.service_factor * if self.is_practical { MARGIN } else { 1.0 };
+        let margin = if self.is_practical { MARGIN } else { 1.0 };
+        let required = drive.load.service_factor * margin;
         safety.reaches(required)
             && (!self.is_practical || has_margin_at_peak(safety))
             && checks::second_mesh_reaches(self.loading.method, drive, &shape.mesh, required)
     }
 
     /// Whether the gears are no thicker than the bar that a steel of our choosing is rated for.
-    fn suits(&self, pair: &Pair, steel: &Steel) -> bool {
-        let is_open = self.loading.materials.map(|choice| choice.is_open());
-        Member::BOTH
+    fn suits(&self, pair: &Pair, steel: &Pairing) -> bool {
+        let choices = &self.loading.materials;
+        if !choices[Member::Pinion].is_open() {
+            return true;
+        }
+        !Member::BOTH
             .into_iter()
-            .all(|m| !(is_open[0] && is_open[m] && checks::outgrows_bar(pair, m, &steel[m].metal)))
+            .any(|m| choices[m].is_open() && checks::outgrows_bar(pair, m, &steel[m].metal))
+    }
+
+    /// The index of the strongest of these steels that suits the pair, or else of the weakest.
+    fn strongest_suited(&self, pair: &Pair, steels: &[Pairing]) -> usize {
+        steels
+            .iter()
+            .rposition(|steel| self.suits(pair, steel))
+            .unwrap_or(0)
     }
 
     /// The drive with the narrowest of these faces that the strongest steel of a kind carries.
     pub fn narrowest(&self, fit: &Fit, shape: &Shape, kind: usize, faces: &[f64]) -> Option<Drive> {
-        let (method, steels, sized) =
-            (self.loading.method, &self.kinds[kind], self.draft.pair(fit));
+        let method = self.loading.method;
+        let steels = &self.kinds[kind];
+        let sized = self.draft.pair(fit);
         sized.check_rims().ok()?;
         let mut drive = self.loading.drive(sized, &shape.mesh, steels.last()?);
         let running = method.running(&drive, shape);
         // A wider face may outgrow the bar of the hardest steel, so each stretch of faces has its own strongest.
-        let strongest = |face: f64| {
-            steels
-                .iter()
-                .rposition(|steel| self.suits(&Pair { face, ..sized }, steel))
-                .unwrap_or(0)
-        };
+        let strongest = |face: f64| self.strongest_suited(&Pair { face, ..sized }, steels);
         let is_one_stretch = strongest(*faces.last()?) == steels.len() - 1;
         for stretch in faces.chunk_by(|&a, &b| is_one_stretch || strongest(a) == strongest(b)) {
             drive.metals = MemberMaterial::metals(&steels[strongest(stretch[0])]);
             let strength = method.strength(&drive);
-            let weak = faces::narrowest(stretch, &sized.profile, |face| {
+            let is_weak = |face: f64| {
                 drive.pair.face = face;
-                !self.carries(
-                    &drive,
-                    shape,
-                    &Safety::new(&method.stresses(&drive, shape, &running), &strength),
-                )
-            });
-            if let Some(&face) = stretch.get(weak) {
+                let stresses = method.stresses(&drive, shape, &running);
+                !self.carries(&drive, shape, &Safety::new(&stresses, &strength))
+            };
+            if let Some(&face) = stretch.get(faces::narrowest(stretch, &sized.profile, is_weak)) {
                 drive.pair.face = face;
                 return Some(drive);
             }
@@ -124,21 +126,19 @@ impl Sizer {
     }
 
     /// The first of these steels that carries the drive, which is left made of it.
-    pub fn weakest(&self, drive: &mut Drive, shape: &Shape, steels: &[Steel]) -> Option<Steel> {
+    pub fn weakest(&self, drive: &mut Drive, shape: &Shape, steels: &[Pairing]) -> Option<Pairing> {
         let method = self.loading.method;
+        // The steels differ in strength and not in stiffness, so the stresses hold for all of them.
         let stresses = method.stresses(drive, shape, &method.running(drive, shape));
-        let most = steels
-            .iter()
-            .rposition(|steel| self.suits(&drive.pair, steel))
-            .unwrap_or(0);
-        steels[..=most].iter().copied().find(|steel| {
+        let strongest = self.strongest_suited(&drive.pair, steels);
+        for steel in &steels[..=strongest] {
             drive.metals = MemberMaterial::metals(steel);
-            self.carries(
-                drive,
-                shape,
-                &Safety::new(&stresses, &method.strength(drive)),
-            )
-        })
+            let safety = Safety::new(&stresses, &method.strength(drive));
+            if self.carries(drive, shape, &safety) {
+                return Some(*steel);
+            }
+        }
+        None
     }
 }
 

@@ -4,7 +4,7 @@ use crate::geometry::{GearType, Member, Mesh, Pitch};
 use crate::rating::tests::assert_near;
 use crate::rating::{Drive, checks, rate};
 use crate::sizing::ashby::{Basis, Screening};
-use crate::sizing::search::{found, front};
+use crate::sizing::search::{exhaustive, found, space};
 use crate::units::{Dim, text};
 
 pub fn search(design: &Design, goal: Goal) -> Result<Outcome, Problem> {
@@ -56,7 +56,7 @@ fn plain_loop(text: &str, pinions: std::ops::RangeInclusive<u32>) -> (u64, Vec<P
                 let mut drive = loading.drive(pair, &Mesh::new(&pair.form()).unwrap(), &stocks[0]);
                 let faces = draft.face.map_or_else(
                     || match draft.profile.is_helical() {
-                        true => front::faces(&draft, pitch, teeth[0]),
+                        true => space::faces_to_try(&draft, pitch, teeth[0]),
                         false => (16..=32)
                             .map(|halves| pitch.inches(f64::from(halves) / 2.0))
                             .collect(),
@@ -146,7 +146,10 @@ fn the_search_finds_just_what_a_plain_loop_over_rate_finds() {
         ),
     ];
     for (text, pinions) in spaces {
-        let (count, found) = front::pareto(&design(text), &Progress::default()).unwrap();
+        let found::Searched {
+            candidates: count,
+            designs: found,
+        } = exhaustive::pareto(&design(text), &Progress::default()).unwrap();
         let mut places: Vec<Place> = found
             .iter()
             .map(|found| place(&found.drive, found.centers()))
@@ -250,7 +253,10 @@ fn a_long_list_of_fits_is_cut_and_says_by_how_many() {
     stopped.stop();
     assert!(
         fits(&design, &stopped).unwrap().listed.is_empty()
-            && front::pareto(&design, &stopped).unwrap().1.is_empty()
+            && exhaustive::pareto(&design, &stopped)
+                .unwrap()
+                .designs
+                .is_empty()
     );
 }
 
