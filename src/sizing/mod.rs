@@ -2,6 +2,7 @@
 
 mod advice;
 pub mod ashby;
+mod centers;
 mod coverage;
 mod draft;
 mod duty;
@@ -19,6 +20,7 @@ pub mod remedy;
 mod rounding;
 pub mod saved;
 mod search;
+mod solve;
 mod solved;
 mod steels;
 mod suggest;
@@ -42,7 +44,7 @@ pub use member_material::MemberMaterial;
 pub use memo::{Memo, Question, Solution};
 pub use progress::Progress;
 pub use search::{Found, Goal, Merit, Obstacle, Outcome, practical_search, search};
+pub use solve::solve;
 pub use solved::{Rated, Solved};
 pub use suggest::solve_loaded;
 pub use trial::Trial;
-pub use unloaded::solve;

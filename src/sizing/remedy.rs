@@ -1,7 +1,7 @@
 //! The smallest single changes that make a failing design pass, and the largest that a passing one can afford.
 //! Life, reliability and service factor are never offered: easing the duty is not a remedy.
 
-use super::teeth::helix_to_fit;
+use super::centers::helix_to_fit;
 use super::{
     Draft, MaterialChoice, Progress, Rated, Solved, Trial, faces, rounding, solve, steels,
 };

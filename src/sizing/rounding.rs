@@ -32,3 +32,8 @@ pub fn diameter_step(pitch: Pitch) -> f64 {
     let per_inch = pitch.system().pick(1.0, MM_PER_INCH);
     10_f64.powf((pitch.inches(0.1) * per_inch + 1e-12).log10().floor()) / per_inch
 }
+
+/// For a shift, or an angle in degrees.
+pub fn to_four_places(value: f64) -> f64 {
+    (value * 1e4).round() / 1e4
+}
