@@ -13,6 +13,7 @@ mod freeing;
 pub mod hurry;
 mod load_draft;
 mod material_choice;
+mod material_options;
 mod member_material;
 mod memo;
 mod progress;

@@ -1,25 +1,28 @@
 //! Completes a design: pitch, teeth, face, quality and material, so that together they pass wherever anything can.
+//!
+//! It does what a designer would do by hand. It starts from the pitch that the chart gives, with usual teeth and a usual
+//! face, and takes the first size that some steel can carry. If none passes, it gives the nearest miss.
 
+use super::material_options::MaterialOptions;
 use super::teeth::FEWEST_USUAL_TEETH;
-use super::{Draft, Fit, LoadDraft, MemberMaterial, Rated, faces, hurry};
+use super::{Draft, Fit, LoadDraft, Rated, faces, hurry, material_options};
 use crate::design::{Design, Field, Problem};
 use crate::geometry::{Contact, Gears, Member, Pair, Pitch, ShapeCheck, Status};
 use crate::rating::checks::{self, Check};
-use crate::rating::material::yielding;
-use crate::rating::{Drive, Safety, Shape, pitch_chart, plausibility, rate_shape};
+use crate::rating::{Shape, pitch_chart, rate_shape};
 
-/// The materials to try for the pinion, and for the gear unless it follows the pinion.
-type Options = (Vec<MemberMaterial>, Option<Vec<MemberMaterial>>);
+/// The pinions to grow to when usual teeth fail at every pitch. The steps are a judgement.
+const LARGER_PINIONS: [u32; 5] = [24, 32, 48, 64, 96];
 
 struct Solver {
     draft: Draft,
     loading: LoadDraft,
     /// What the teeth aim at.
     ratio: f64,
-    options: Options,
+    materials: MaterialOptions,
     chart_pitch: Pitch,
-    /// The nearest miss so far.
-    best: Option<Rated>,
+    nearest_miss: Option<Rated>,
+    /// What is reported if no size can even be rated.
     first_problem: Option<Problem>,
 }
 
@@ -29,42 +32,25 @@ pub fn solve_loaded(design: &Design) -> Result<Rated, Problem> {
 }
 
 fn complete(design: &Design) -> Result<Rated, Problem> {
-    let (loading, draft) = (LoadDraft::of(design)?, Draft::of(design)?);
-    let [pinion, gear] = &loading.materials;
-    let mut options = (
-        pinion.options()?,
-        if gear.follows() {
-            None
-        } else {
-            Some(gear.options()?)
-        },
-    );
-    if gear.follows() {
-        options
-            .0
-            .retain(|materials| gear.following(pinion, materials).is_some());
-        if options.0.is_empty() {
-            return Err(gear.no_such_grade("the pinion's material"));
-        }
-    }
-
-    let ratio = draft
-        .ratio
-        .ok_or_else(|| Problem::at(Field::OutputSpeed, "give the output speed"))?;
-    let chart_pitch = loading.chart_pitch(&draft, ratio);
+    let loading = LoadDraft::of(design)?;
+    let draft = Draft::of(design)?;
+    let materials = MaterialOptions::of(&loading)?;
+    let Some(ratio) = draft.ratio else {
+        return Err(Problem::at(Field::OutputSpeed, "give the output speed"));
+    };
     let mut solver = Solver {
+        chart_pitch: loading.chart_pitch(&draft, ratio),
         draft,
         loading,
         ratio,
-        options,
-        chart_pitch,
-        best: None,
+        materials,
+        nearest_miss: None,
         first_problem: None,
     };
-    solver
-        .run()
-        .or(solver.best)
-        .ok_or_else(|| solver.first_problem.unwrap_or_else(Draft::no_fit))
+    match solver.first_passing().or(solver.nearest_miss) {
+        Some(rated) => Ok(rated),
+        None => Err(solver.first_problem.unwrap_or_else(Draft::no_fit)),
+    }
 }
 
 impl Solver {
@@ -73,27 +59,25 @@ impl Solver {
         if let Some(pitch) = self.draft.pitch {
             return vec![pitch];
         }
-        let (system, chart) = (self.draft.system, self.chart_pitch.module());
-        let mut finer: Vec<Pitch> = Pitch::preferred(system)
-            .filter(|pitch| pitch.module() < chart)
-            .collect();
-        finer.reverse();
+        let system = self.draft.system;
+        let chart_module = self.chart_pitch.module();
         let mut pitches: Vec<Pitch> = pitch_chart::pitches(system)
-            .filter(|pitch| pitch.module() >= chart)
-            .chain(finer)
+            .filter(|pitch| pitch.module() >= chart_module)
             .collect();
+        let finer: Vec<Pitch> = Pitch::preferred(system)
+            .filter(|pitch| pitch.module() < chart_module)
+            .collect();
+        pitches.extend(finer.into_iter().rev());
         if self.draft.centers.is_some() {
-            let rest: Vec<Pitch> = Pitch::standard(system)
-                .into_iter()
-                .filter(|pitch| !pitches.contains(pitch))
-                .collect();
+            // Few pitches fit fixed centres, so the less usual ones are tried too.
+            let mut rest = Pitch::standard(system);
+            rest.retain(|pitch| !pitches.contains(pitch));
             pitches.extend(rest.into_iter().rev());
         }
         pitches
     }
 
-    /// The first attempt that passes.
-    fn run(&mut self) -> Option<Rated> {
+    fn first_passing(&mut self) -> Option<Rated> {
         let draft = self.draft;
         match (draft.centers, draft.teeth) {
             (Some(centers), [Some(pinion), Some(gear)]) => {
@@ -102,106 +86,120 @@ impl Solver {
                     .unwrap_or_else(|| draft.pitch_for_centers([pinion, gear], centers));
                 self.attempt(&draft.fit(pitch, [pinion, gear]), None)
             }
-            (Some(_), _) => {
-                let mut fits: Vec<Fit> = self
-                    .pitches()
-                    .into_iter()
-                    .inspect(|_| hurry::checkpoint())
-                    .flat_map(|pitch| draft.fits(pitch))
-                    .collect();
-                fits.sort_by_key(|fit| (fit.teeth[0] < FEWEST_USUAL_TEETH, !fit.is_exact));
-                fits.iter().find_map(|fit| self.attempt(fit, None))
-            }
+            (Some(_), _) => self.attempt_each(&draft.fits_to_suggest(&self.pitches())),
             (None, [None, _]) if draft.limits.pinion_diameter.is_some() => {
-                let standard = || Pitch::standard(draft.system).into_iter().rev().collect();
-                let pitches: Vec<Pitch> = if draft.pitch.is_some() {
-                    self.pitches()
-                } else {
-                    [self.pitches(), standard()].concat()
-                };
-                let mut fits: Vec<Fit> = pitches
-                    .into_iter()
-                    .filter_map(|pitch| Some(draft.fit(pitch, draft.pinion_for_speed(pitch)?)))
-                    .collect();
-                fits.sort_by_key(|fit| fit.teeth[0] < FEWEST_USUAL_TEETH);
-                fits.iter().find_map(|fit| self.attempt(fit, None))
+                self.attempt_each(&self.fits_for_rack_speed())
             }
             (None, _) => {
-                let fewest = if draft.face.is_none() {
-                    faces::fewest_teeth(&draft.profile)
-                } else {
-                    0
-                };
-                let (teeth, pitches) = (draft.suggest_teeth(self.ratio, fewest), self.pitches());
-                let ratio = self.ratio;
-                let around_bores = |pitch: Pitch| {
-                    Some(draft.fewest_for_bores(pitch, ratio))
-                        .filter(|&fewest| fewest > teeth[0])
-                        .map_or(teeth, |fewest| draft.suggest_teeth(ratio, fewest))
-                };
-                let usual = pitches.iter().find_map(|&pitch| {
-                    let fit = draft.fit(pitch, around_bores(pitch));
-                    self.attempt(
-                        &fit,
-                        (fit.teeth != teeth && draft.face.is_none())
-                            .then(|| faces::in_proportion(pitch, fit.teeth[0])),
-                    )
-                });
-                usual.or_else(|| {
-                    draft
-                        .pitch
-                        .is_none()
-                        .then(|| self.stretch(&pitches))
-                        .flatten()
-                })
+                let pitches = self.pitches();
+                let usual = self.in_usual_proportions(&pitches);
+                if usual.is_some() || draft.pitch.is_some() {
+                    return usual;
+                }
+                self.wider_and_larger(&pitches)
             }
         }
     }
 
-    /// When no pitch passes with the usual proportions: the widest usual face, and then more teeth.
-    fn stretch(&mut self, pitches: &[Pitch]) -> Option<Rated> {
+    /// A rack's speed and its pinion's settle the pinion's diameter, so each pitch has one pinion. Usual ones come first.
+    fn fits_for_rack_speed(&self) -> Vec<Fit> {
+        let draft = &self.draft;
+        let mut pitches = self.pitches();
+        if draft.pitch.is_none() {
+            pitches.extend(Pitch::standard(draft.system).into_iter().rev());
+        }
+        let mut fits = Vec::new();
+        for pitch in pitches {
+            if let Some(teeth) = draft.pinion_for_speed(pitch) {
+                fits.push(draft.fit(pitch, teeth));
+            }
+        }
+        fits.sort_by_key(|fit| fit.teeth[Member::Pinion] < FEWEST_USUAL_TEETH);
+        fits
+    }
+
+    /// The usual teeth and face at each pitch. Where a bore needs more teeth around it, the face grows with them.
+    fn in_usual_proportions(&mut self, pitches: &[Pitch]) -> Option<Rated> {
         let draft = self.draft;
-        let fewest: &[u32] = if draft.teeth == [None; 2] {
-            &[0, 24, 32, 48, 64, 96]
-        } else {
-            &[0]
+        let fewest_for_overlap = match draft.face {
+            Some(_) => 0,
+            None => faces::fewest_teeth(&draft.profile),
         };
-        fewest.iter().find_map(|&fewest| {
+        let usual = draft.suggest_teeth(self.ratio, fewest_for_overlap);
+        for &pitch in pitches {
+            let fewest_for_bores = draft.fewest_for_bores(pitch, self.ratio);
+            let teeth = if fewest_for_bores > usual[Member::Pinion] {
+                draft.suggest_teeth(self.ratio, fewest_for_bores)
+            } else {
+                usual
+            };
+            let face = if teeth != usual && draft.face.is_none() {
+                Some(faces::in_proportion(pitch, teeth[Member::Pinion]))
+            } else {
+                None
+            };
+            if let Some(rated) = self.attempt(&draft.fit(pitch, teeth), face) {
+                return Some(rated);
+            }
+        }
+        None
+    }
+
+    /// When no pitch passes in the usual proportions: the widest usual face, and then more teeth.
+    fn wider_and_larger(&mut self, pitches: &[Pitch]) -> Option<Rated> {
+        let draft = self.draft;
+        let usual = self.with_widest_face(pitches, draft.suggest_teeth(self.ratio, 0));
+        if usual.is_some() || draft.teeth != [None; 2] {
+            return usual;
+        }
+        for fewest in LARGER_PINIONS {
             let teeth = draft.suggest_teeth(self.ratio, fewest);
-            let widest = |pitch: Pitch| draft.face.or(Some(pitch.inches(Pair::FACE_RANGE.1)));
-            let sound = fewest == 0 || draft.gives_speed(teeth);
-            pitches
-                .iter()
-                .filter(|_| sound)
-                .find_map(|&pitch| self.attempt(&draft.fit(pitch, teeth), widest(pitch)))
+            if draft.gives_speed(teeth)
+                && let Some(rated) = self.with_widest_face(pitches, teeth)
+            {
+                return Some(rated);
+            }
+        }
+        None
+    }
+
+    fn with_widest_face(&mut self, pitches: &[Pitch], teeth: [u32; 2]) -> Option<Rated> {
+        pitches.iter().find_map(|&pitch| {
+            let face = self.draft.face.unwrap_or(pitch.inches(Pair::FACE_RANGE.1));
+            self.attempt(&self.draft.fit(pitch, teeth), Some(face))
         })
     }
 
-    /// With a helical face that is left open, the fewest whole axial pitches that pass.
-    fn attempt(&mut self, fit: &Fit, face: Option<f64>) -> Option<Rated> {
-        let overlaps = faces::suggested_overlaps(&self.draft.profile, fit.pitch, fit.teeth[0]);
+    fn attempt_each(&mut self, fits: &[Fit]) -> Option<Rated> {
+        fits.iter().find_map(|fit| self.attempt(fit, None))
+    }
+
+    /// Tries one size with this face, or else the draft's. A helical face that is left open is instead the fewest whole axial
+    /// pitches that pass.
+    fn attempt(&mut self, fit: &Fit, face_in: Option<f64>) -> Option<Rated> {
+        let pinion = fit.teeth[Member::Pinion];
+        let overlaps = faces::suggested_overlaps(&self.draft.profile, fit.pitch, pinion);
         if self.draft.face.is_some() || overlaps.is_empty() {
-            return self.attempt_with(fit, face);
+            return self.attempt_face(fit, face_in);
         }
         overlaps
             .into_iter()
-            .find_map(|face| self.attempt_with(fit, Some(face)))
+            .find_map(|face| self.attempt_face(fit, Some(face)))
     }
 
     /// Rates one size. It is returned if nothing fails that another size could mend.
-    fn attempt_with(&mut self, fit: &Fit, face: Option<f64>) -> Option<Rated> {
+    fn attempt_face(&mut self, fit: &Fit, face_in: Option<f64>) -> Option<Rated> {
         hurry::checkpoint();
-        let sized = self.draft.pair(fit);
-        let sized = Pair {
-            face: face.unwrap_or(sized.face),
-            ..sized
-        };
-        let shape = match sized.check_rims().and_then(|()| {
-            self.loading
-                .method
-                .book()
-                .shape(&sized, &self.loading.load.build)
-        }) {
+        let mut pair = self.draft.pair(fit);
+        if let Some(face) = face_in {
+            pair.face = face;
+        }
+        let method = self.loading.method;
+        let build = &self.loading.load.build;
+        let shape = match pair
+            .check_rims()
+            .and_then(|()| method.book().shape(&pair, build))
+        {
             Ok(shape) => shape,
             Err(impossible) => {
                 self.first_problem
@@ -210,98 +208,44 @@ impl Solver {
             }
         };
         // Gears that are too large can neither pass nor be a nearer miss, however strong they are.
-        if self.best.is_some() && is_too_large(&sized, &shape) {
+        if self.nearest_miss.is_some() && is_too_large(&pair, &shape) {
             return None;
         }
-        let materials = self.pick_stock(sized, &shape);
-        let drive = self.loading.drive(sized, &shape.mesh, &materials);
-        let solved = Rated {
-            rating: rate_shape(self.loading.method, &drive, &shape),
+
+        let materials = self.materials.first_to_carry(&self.loading, pair, &shape);
+        let drive = self.loading.drive(pair, &shape.mesh, &materials);
+        let rated = Rated {
+            rating: rate_shape(method, &drive, &shape),
             drive,
             materials,
             chart_pitch: self.chart_pitch,
         };
-        let (is_weak, faults) = shortfall(&solved, &self.draft);
-        if !is_weak && faults == 0 {
-            return Some(solved);
+        let shortfall = Shortfall::of(&rated, &self.draft);
+        if !shortfall.is_weak && !shortfall.is_wrong_size {
+            return Some(rated);
         }
-        let governing = |solved: &Rated| solved.rating.safety.governing().2;
-        let improves = |best: &Rated| {
-            faults == 0
-                && (shortfall(best, &self.draft).1 > 0 || governing(&solved) > governing(best))
-        };
-        if self.best.as_ref().is_none_or(improves) {
-            self.best = Some(solved);
+        if self.is_nearer_miss(&rated, &shortfall) {
+            self.nearest_miss = Some(rated);
         }
         None
     }
 
-    /// For each member whose material is open, the first option that carries it, or else the last and strongest.
-    fn pick_stock(&self, sized: Pair, shape: &Shape) -> [MemberMaterial; 2] {
-        let [pinion_choice, gear_choice] = &self.loading.materials;
-        let (pinions, gears) = &self.options;
-        let with_gear = |pinion: &MemberMaterial| match gears {
-            Some(gears) => [*pinion, gears[0]],
-            None => [
-                *pinion,
-                gear_choice
-                    .following(pinion_choice, pinion)
-                    .unwrap_or(*pinion),
-            ],
+    /// Gears that are only weak are nearer than any that fail otherwise, and of those the strongest are nearest.
+    fn is_nearer_miss(&self, rated: &Rated, shortfall: &Shortfall) -> bool {
+        let Some(nearest) = &self.nearest_miss else {
+            return true;
         };
-
-        let mut materials = with_gear(&pinions[0]);
-        let drive = &self.loading.drive(sized, &shape.mesh, &materials);
-        // The steel that goes on the drawing must carry the load itself, whatever allowable or modulus is given.
-        let mut trial = plausibility::as_named(drive);
-        for member in Member::BOTH {
-            let (given, named) = (
-                drive.metals[member].elastic,
-                &mut trial.metals[member].elastic,
-            );
-            if plausibility::is_like(given.modulus, named.modulus) {
-                *named = given;
-            }
+        if shortfall.is_wrong_size {
+            return false;
         }
-        // The options differ in strength, not in stiffness, so the stresses hold for all of them.
-        let method = self.loading.method;
-        let stresses = method.stresses(&trial, shape, &method.running(drive, shape));
-        let mut carries = |materials: &[MemberMaterial; 2], members: &[Member]| {
-            Member::BOTH
-                .into_iter()
-                .for_each(|member| trial.metals[member] = materials[member].metal.as_named());
-            let safety = Safety::new(&stresses, &method.strength(&trial));
-            members.iter().all(|&member| {
-                safety.member_reaches(member, trial.load.service_factor)
-                    && safety.yielding[member] >= wanted_yield(drive)
-            }) && checks::second_mesh_reaches(
-                method,
-                &trial,
-                &shape.mesh,
-                trial.load.service_factor,
-            )
-        };
-        for pinion in pinions {
-            materials = with_gear(pinion);
-            if carries(
-                &materials,
-                if gears.is_some() {
-                    &[Member::Pinion]
-                } else {
-                    &Member::BOTH
-                },
-            ) {
-                break;
-            }
-        }
-        for gear in gears.iter().flatten() {
-            materials[Member::Gear] = *gear;
-            if carries(&materials, &[Member::Gear]) {
-                break;
-            }
-        }
-        materials
+        Shortfall::of(nearest, &self.draft).is_wrong_size
+            || least_safety(rated) > least_safety(nearest)
     }
+}
+
+fn least_safety(rated: &Rated) -> f64 {
+    let (.., factor) = rated.rating.safety.governing();
+    factor
 }
 
 fn is_too_large(pair: &Pair, shape: &Shape) -> bool {
@@ -316,37 +260,42 @@ fn is_too_large(pair: &Pair, shape: &Shape) -> bool {
         .any(|check| check.status(&gears) == Some(Status::Fail))
 }
 
-/// A design that is sized for a peak should not be left with a warning about it.
-fn wanted_yield(drive: &Drive) -> f64 {
-    drive.load.duty.peak.map_or(0.0, |_| yielding::LIMITS.1)
+/// What is wrong with a design that another size could mend.
+struct Shortfall {
+    /// A safety factor is too low.
+    is_weak: bool,
+    /// Some other check fails that depends on the size.
+    is_wrong_size: bool,
 }
 
-/// Whether a safety factor fails, and how many other checks fail that depend on the size.
-fn shortfall(solved: &Rated, draft: &Draft) -> (bool, usize) {
-    let drive = &solved.drive;
-    let is_sized_by_speed = draft.limits.pinion_diameter.is_some();
-    let form_varies = draft.form_varies_with_pitch() || is_sized_by_speed;
-    // A rim that only warns is still one that a suggestion should not leave.
-    let is_thin = |&member: &Member| {
-        ShapeCheck::Bore(member).status(&solved.rating.gears(drive)) > Some(Status::Pass)
-    };
-    let thin_rims = Member::BOTH.iter().filter(|member| is_thin(member)).count();
-    checks::failures(drive, &solved.rating).fold(
-        (
-            solved.rating.safety.least_yield() < wanted_yield(drive),
-            thin_rims,
-        ),
-        |(is_weak, faults), check| match check {
-            _ if check.is_of_strength() => (true, faults),
-            Check::PitchLineSpeed
-            | Check::Shape(ShapeCheck::Rim(_))
-            | Check::Shape(ShapeCheck::GreatestCenters)
-            | Check::Shape(ShapeCheck::GreatestDiameter) => (is_weak, faults + 1),
-            Check::Shape(ShapeCheck::OutputSpeed) if is_sized_by_speed => (is_weak, faults + 1),
-            Check::Shape(ShapeCheck::OutputSpeed | ShapeCheck::Bore(_))
-            | Check::Hardness(_)
-            | Check::Temperature => (is_weak, faults),
-            _ => (is_weak, faults + usize::from(form_varies)),
-        },
-    )
+impl Shortfall {
+    fn of(Rated { drive, rating, .. }: &Rated, draft: &Draft) -> Self {
+        let is_sized_by_speed = draft.limits.pinion_diameter.is_some();
+        let form_varies = draft.form_varies_with_pitch() || is_sized_by_speed;
+        let gears = rating.gears(drive);
+
+        let mut is_weak = rating.safety.least_yield() < material_options::wanted_yield(drive);
+        // A rim over a bore that only warns is still one that a suggestion should not leave.
+        let mut is_wrong_size = Member::BOTH
+            .into_iter()
+            .any(|member| ShapeCheck::Bore(member).status(&gears) > Some(Status::Pass));
+        for check in checks::failures(drive, rating) {
+            match check {
+                _ if check.is_of_strength() => is_weak = true,
+                Check::PitchLineSpeed
+                | Check::Shape(
+                    ShapeCheck::Rim(_) | ShapeCheck::GreatestCenters | ShapeCheck::GreatestDiameter,
+                ) => is_wrong_size = true,
+                Check::Shape(ShapeCheck::OutputSpeed) => is_wrong_size |= is_sized_by_speed,
+                // The bores were seen to above, and no size mends a material.
+                Check::Shape(ShapeCheck::Bore(_)) | Check::Hardness(_) | Check::Temperature => {}
+                // The rest are faults of the teeth's form, which another size mends only if it has another form.
+                _ => is_wrong_size |= form_varies,
+            }
+        }
+        Self {
+            is_weak,
+            is_wrong_size,
+        }
+    }
 }
