@@ -4,12 +4,16 @@ use super::faces;
 use crate::design::{Design, Field, Problem, Value, is_foreign};
 use crate::geometry::checks::RIM_RANGE;
 use crate::geometry::{
-    Blank, Bore, GearType, Impossible, Keyway, Limits, Member, Pair, Pitch, Profile, Thinning, each,
+    Blank, Bore, GearType, Keyway, Limits, Member, Pair, Pitch, Profile, Thinning, each,
 };
 use crate::rating::Cutter;
-use crate::units::{Dim, System, Word};
+use crate::units::{Dim, Quantity, System};
 
-/// The teeth, as far as they are chosen.
+/// How far a rack's speed may be from the one that is asked for.
+const RACK_SPEED_RANGE: (f64, f64) = (0.98, 1.02);
+const INCHES_PER_FOOT: f64 = 12.0;
+
+/// The teeth, as far as they are chosen. Lengths are in inches, and shifts in modules.
 #[derive(Clone, Copy)]
 pub struct Draft {
     /// Whether the pitches to try are diametral or modules.
@@ -17,6 +21,7 @@ pub struct Draft {
     pub pitch: Option<Pitch>,
     pub profile: Profile,
     pub gear_type: GearType,
+    /// A ring's rim, or the height of a rack's pitch line over its back.
     pub backing: Option<f64>,
     pub stroke: Option<f64>,
     pub teeth: [Option<u32>; 2],
@@ -53,55 +58,62 @@ pub(super) fn profile(design: &Design) -> Profile {
         helix: design.number_or_usual(Field::Helix),
         system: design.word_or_usual(Field::ToothSystem),
         dedendum: design.number(Field::Dedendum),
-        thinning: match (
-            design.number(Field::Backlash),
-            design.quantity(Field::Thinning),
-        ) {
-            (Some(backlash), _) => Thinning::ForBacklash(backlash),
-            (_, Some(length)) if length.unit.dim == Dim::Length => {
-                Thinning::Length(length.internal())
-            }
-            _ => Thinning::Modules(design.number_or_usual(Field::Thinning)),
-        },
+        thinning: thinning(design),
         tip_radius: design
             .number(Field::ToolRadius)
             .unwrap_or(cutter(design).tip_radius),
     }
 }
 
+fn thinning(design: &Design) -> Thinning {
+    if let Some(backlash) = design.number(Field::Backlash) {
+        return Thinning::ForBacklash(backlash);
+    }
+    match design.quantity(Field::Thinning) {
+        Some(length) if length.unit.dim == Dim::Length => Thinning::Length(length.internal()),
+        _ => Thinning::Modules(design.number_or_usual(Field::Thinning)),
+    }
+}
+
 fn bore(design: &Design, member: Member) -> Result<Option<Bore>, Problem> {
-    let (given, has_keyway) = (
-        design.quantity(Field::Bore(member)),
-        design.flag(Field::Keyway(member)),
-    );
-    let Some(given) = given else {
-        return if has_keyway {
-            Err(Problem::missing(
+    let has_keyway = design.flag(Field::Keyway(member));
+    let Some(given) = design.quantity(Field::Bore(member)) else {
+        if has_keyway {
+            return Err(Problem::missing(
                 Field::Bore(member),
                 "the bore that the keyway is in",
-            ))
-        } else {
-            Ok(None)
-        };
+            ));
+        }
+        return Ok(None);
     };
-    let system = if matches!(given.unit.symbol, "in" | "ft") {
-        System::Us
+    let keyway = if has_keyway {
+        Some(standard_keyway(given, member)?)
     } else {
-        System::Si
+        None
     };
-    let outside = || {
-        Problem::at(
-            Field::Keyway(member),
-            "standard keyways are tabled for bores over 6 mm up to 200 mm, or over 5/16 in up to 6.5 in",
-        )
-    };
-    let keyway = has_keyway
-        .then(|| Keyway::standard(given.internal(), system).ok_or_else(outside))
-        .transpose()?;
     Ok(Some(Bore {
         diameter: given.internal(),
         keyway,
     }))
+}
+
+/// A bore that is given in inches takes an inch key, and any other a metric one.
+fn standard_keyway(bore: Quantity, member: Member) -> Result<Keyway, Problem> {
+    const NOT_TABLED: &str = "standard keyways are tabled for bores over 6 mm up to 200 mm, or over 5/16 in up to 6.5 in";
+    let system = match bore.unit.symbol {
+        "in" | "ft" => System::Us,
+        _ => System::Si,
+    };
+    Keyway::standard(bore.internal(), system)
+        .ok_or_else(|| Problem::at(Field::Keyway(member), NOT_TABLED))
+}
+
+fn backing(design: &Design) -> Option<f64> {
+    match design.gear_type() {
+        GearType::External => None,
+        GearType::Internal => design.number(Field::Rim(Member::Gear)),
+        GearType::Rack => design.number(Field::PitchHeight),
+    }
 }
 
 /// Of an external gear. A ring's rim is its backing.
@@ -113,8 +125,13 @@ fn given_rim(design: &Design, member: Member) -> Option<f64> {
 }
 
 fn check_gear_type(design: &Design) -> Result<(), Problem> {
-    let (gear_type, is_rack) = (design.gear_type(), design.is_rack());
-    let name = ["an external gear", "a ring", "a rack"][gear_type as usize];
+    let gear_type = design.gear_type();
+    let is_rack = design.is_rack();
+    let name = match gear_type {
+        GearType::External => "an external gear",
+        GearType::Internal => "a ring",
+        GearType::Rack => "a rack",
+    };
     if let Some((field, _)) = design
         .choices()
         .find(|(field, _)| is_foreign(*field, gear_type))
@@ -137,66 +154,83 @@ fn check_gear_type(design: &Design) -> Result<(), Problem> {
     }
 }
 
-/// D = 12 v / (π n), within 2 %, where a rack's speed and its pinion's are both given.
+/// The least and greatest D = 12 v / (π n), in inches, where a rack's speed and its pinion's are both given.
 fn pinion_diameter(design: &Design) -> Option<(f64, f64)> {
-    let diameter = 12.0 * design.linear_speed()?
-        / (std::f64::consts::PI * design.number(Field::InputSpeed)?);
-    Some((0.98 * diameter, 1.02 * diameter))
+    let feet_per_minute = design.linear_speed()?;
+    let rpm = design.number(Field::InputSpeed)?;
+    let diameter = INCHES_PER_FOOT * feet_per_minute / (std::f64::consts::PI * rpm);
+    Some((RACK_SPEED_RANGE.0 * diameter, RACK_SPEED_RANGE.1 * diameter))
+}
+
+fn check_is_one_pair(design: &Design) -> Result<(), Problem> {
+    if design.is_train() {
+        return Err(Problem::at(
+            Field::Stages,
+            "this works on one pair: choose a stage, as with --stage 1",
+        ));
+    }
+    if design.flag(Field::InLine) {
+        return Err(Problem::at(
+            Field::InLine,
+            "only a train of two stages has its shafts in line: give `stages: 2`",
+        ));
+    }
+    Ok(())
+}
+
+fn chosen_teeth(design: &Design) -> Result<[Option<u32>; 2], Problem> {
+    let teeth = each(|member| {
+        design
+            .number(Field::Teeth(member))
+            .map(|teeth| teeth as u32)
+    });
+    if let [Some(pinion), Some(gear)] = teeth
+        && pinion > gear
+    {
+        let message = format!(
+            "the pinion is the smaller gear, so {pinion} teeth contradict the gear's {gear}. For a speed increaser, \
+             swap them and give an output speed above the input speed"
+        );
+        return Err(Problem::at(Field::Teeth(Member::Pinion), message));
+    }
+    Ok(teeth)
+}
+
+fn check_backlash(design: &Design) -> Result<(), Problem> {
+    let has_thicknesses = Member::BOTH
+        .into_iter()
+        .all(|member| design.is_chosen(Field::Thickness(member)));
+    if design.is_chosen(Field::Backlash) && (design.is_chosen(Field::Thinning) || has_thicknesses) {
+        return Err(Problem::at(
+            Field::Backlash,
+            "this contradicts the thinning or the two thicknesses: give one or the other",
+        ));
+    }
+    Ok(())
 }
 
 impl Draft {
     pub fn of(design: &Design) -> Result<Self, Problem> {
-        if design.is_train() {
-            return Err(Problem::at(
-                Field::Stages,
-                "this works on one pair: choose a stage, as with --stage 1",
-            ));
-        }
-        if design.flag(Field::InLine) {
-            return Err(Problem::at(
-                Field::InLine,
-                "only a train of two stages has its shafts in line: give `stages: 2`",
-            ));
-        }
+        check_is_one_pair(design)?;
         check_gear_type(design)?;
-        let teeth = each(|member| {
-            design
-                .number(Field::Teeth(member))
-                .map(|teeth| teeth as u32)
-        });
-        if let [Some(pinion), Some(gear)] = teeth
-            && pinion > gear
-        {
-            let message = format!(
-                "the pinion is the smaller gear, so {pinion} teeth contradict the gear's {gear}. For a speed increaser, \
-                 swap them and give an output speed above the input speed"
-            );
-            return Err(Problem::at(Field::Teeth(Member::Pinion), message));
-        }
-        let is_thickness_given = Member::BOTH
-            .into_iter()
-            .all(|member| design.is_chosen(Field::Thickness(member)));
-        if design.is_chosen(Field::Backlash)
-            && (design.is_chosen(Field::Thinning) || is_thickness_given)
-        {
-            return Err(Problem::at(
-                Field::Backlash,
-                "this contradicts the thinning or the two thicknesses: give one or the other",
-            ));
-        }
-        let (aim, number) = (design.speed_aim(), |field| design.number(field));
-        let of_teeth = || Some(f64::from(teeth[Member::Gear]?) / f64::from(teeth[Member::Pinion]?));
+        let teeth = chosen_teeth(design)?;
+        check_backlash(design)?;
+
+        let aim = design.speed_aim();
+        let ratio = match (aim, teeth) {
+            (Some(aim), _) => Some(aim.ratio),
+            (None, [Some(pinion), Some(gear)]) => Some(f64::from(gear) / f64::from(pinion)),
+            (None, _) if design.is_rack() => Some(f64::INFINITY),
+            (None, _) => None,
+        };
+        let helical = design.method().conventions().helical.as_ref();
+        let number = |field| design.number(field);
         Ok(Self {
             system: design.pitch_system(),
             pitch: design.pitch(),
             profile: profile(design),
             gear_type: design.gear_type(),
-            backing: number(if design.is_rack() {
-                Field::PitchHeight
-            } else {
-                Field::Rim(Member::Gear)
-            })
-            .filter(|_| design.gear_type() != GearType::External),
+            backing: backing(design),
             stroke: number(Field::Stroke),
             teeth,
             shift: each(|member| number(Field::Shift(member))),
@@ -213,17 +247,9 @@ impl Draft {
                 outside_diameter: number(Field::GreatestDiameter),
                 ratio: aim.map(|aim| aim.ratios),
                 pinion_diameter: pinion_diameter(design),
-                overlap: design
-                    .method()
-                    .conventions()
-                    .helical
-                    .as_ref()
-                    .map(|ways| ways.least_overlap),
+                overlap: helical.map(|ways| ways.least_overlap),
             },
-            ratio: aim
-                .map(|aim| aim.ratio)
-                .or_else(of_teeth)
-                .or(design.is_rack().then_some(f64::INFINITY)),
+            ratio,
         })
     }
 
@@ -281,26 +307,28 @@ impl Draft {
         }
     }
 
-    /// The fewest pinion teeth that leave each bore a full rim at this pitch and gear ratio.
+    /// The fewest pinion teeth that leave each bore a full rim at this pitch and gear ratio. It is 0 with no bore.
     pub fn fewest_for_bores(&self, pitch: Pitch, ratio: f64) -> u32 {
-        let fewest = |member: Member| {
-            let (reach, dedendum) = (
-                self.bores[member]?.reach() * pitch.diametral(),
-                self.profile.dedendum(pitch),
-            );
+        /// Keeps a count that is whole but for rounding from going up by one.
+        const SLACK: f64 = 1e-9;
+
+        let mut fewest: f64 = 0.0;
+        for member in Member::BOTH {
+            let Some(bore) = self.bores[member] else {
+                continue;
+            };
+            // In modules, from the axis out: the bore and its keyway, the rim, and the teeth up to their pitch circle.
+            let reach = bore.reach() * pitch.diametral();
+            let dedendum = self.profile.dedendum(pitch);
             let rim = RIM_RANGE.1 * (self.profile.system.addendum() + dedendum);
-            Some(
-                2.0 * (reach + rim + dedendum - self.shift[member].unwrap_or(0.0))
-                    * self.profile.helix_cos()
-                    / [1.0, ratio][member],
-            )
-        };
-        (Member::BOTH
-            .into_iter()
-            .filter_map(fewest)
-            .fold(0.0, f64::max)
-            - 1e-9)
-            .ceil() as u32
+            let pitch_radius = reach + rim + dedendum - self.shift[member].unwrap_or(0.0);
+            let teeth = 2.0 * pitch_radius * self.profile.helix_cos();
+            fewest = fewest.max(match member {
+                Member::Pinion => teeth,
+                Member::Gear => teeth / ratio,
+            });
+        }
+        (fewest - SLACK).ceil() as u32
     }
 
     /// Whether a given length, which is more modules at a finer pitch, shapes the mesh.
@@ -316,56 +344,6 @@ impl Draft {
 
     pub fn is_shifted(&self) -> bool {
         self.shift.iter().flatten().any(|&shift| shift != 0.0)
-    }
-
-    pub(super) fn no_fit() -> Problem {
-        Problem::at(
-            Field::Centers,
-            "no tooth counts fit these centres and give the output speed: widen the speed range, or free the pitch",
-        )
-    }
-
-    /// Blames the choice that most likely caused it.
-    pub(super) fn explain(&self, impossible: Impossible) -> Problem {
-        let shaped = |member: Member| {
-            let shift = self.shift[member]
-                .filter(|&shift| shift != 0.0)
-                .map(|_| Field::Shift(member));
-            let thickness = self.thickness[member].map(|_| Field::Thickness(member));
-            self.tip_diameter[member]
-                .map(|_| Field::TipDiameter(member))
-                .or(shift)
-                .or(thickness)
-        };
-        let centers = self.centers.map(|_| Field::Centers);
-        let any = shaped(Member::Pinion).or(shaped(Member::Gear));
-        let (field, message) = match impossible {
-            Impossible::CentersTooClose => {
-                (centers.or(any), "the gears are so close that their base circles overlap".into())
-            }
-            Impossible::RingTooSmall => (Some(Field::Teeth(Member::Gear)), "a ring needs more teeth than its pinion".into()),
-Impossible::NoRim(Member::Gear) if self.gear_type == GearType::Rack => (Some(Field::PitchHeight), "it must be more than the dedendum, to leave metal under the teeth".into()),
-Impossible::TipInsideBase(Member::Gear) if self.gear_type == GearType::Internal => (
-shaped(Member::Gear).or(Some(Field::Teeth(Member::Gear))),
-"the ring's tips lie inside its base circle: give it more teeth or a negative shift, or shorten its tips".into(),
-),
-Impossible::NoRim(member) => (
-                Some(Field::Bore(member)),
-                format!(
-                    "the bore must be smaller than the {}'s root diameter, with room for any keyway",
-                    member.word()
-                ),
-            ),
-            Impossible::NoContact => (centers.or(any), "the teeth do not reach each other".into()),
-            Impossible::TipInsideBase(member) => {
-                (shaped(member), format!("the {}'s tip lies inside its base circle", member.word()))
-            }
-            Impossible::NoFlank(member) => (
-                shaped(member).or(centers).or(any),
-                format!("this leaves the {} with no working flank to rate", member.word()),
-            ),
-        };
-        Problem::at(field.unwrap_or(Field::Teeth(Member::Pinion)), message)
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod advice;
 pub mod ashby;
+mod blame;
 mod centers;
 mod coverage;
 mod draft;
