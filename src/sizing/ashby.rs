@@ -88,33 +88,27 @@ pub fn order(ranked: &mut [Ranked], aim: Aim) {
     ranked.sort_by(|a, b| a.basis.cmp(&b.basis).then(merit(b).total_cmp(&merit(a))));
 }
 
+/// The rows that pass the screening, lightest first. With a design, each is sized for it.
 pub fn rank(screen: &Screening, solved: Option<&Rated>) -> Vec<Ranked> {
-    let rank = |row: &'static Material| {
+    let to_size = solved.filter(|solved| {
+        let pair = &solved.drive.pair;
+        !pair.profile.is_helical() && pair.gear_type == GearType::External
+    });
+    let mut ranked = Vec::new();
+    for row in MATERIALS.rows.iter().filter(|row| screen.passes(row)) {
         let (basis, strength) = match row.fatigue_strength {
             Some(strength) => (Basis::FatigueStrength, strength),
             None => (Basis::Allowable, Metal::of(by_grade, row, 1, None).sat()),
         };
-        let index = strength * MPA_PER_PSI / (row.elastic.density * KG_M3_PER_LB_IN3);
-        Ranked {
+        ranked.push(Ranked {
             row,
             basis,
             strength,
-            index,
+            index: strength * MPA_PER_PSI / (row.elastic.density * KG_M3_PER_LB_IN3),
             cost: MATERIALS.cost(row),
-            sized: solved
-                .filter(|solved| {
-                    !solved.drive.pair.profile.is_helical()
-                        && solved.drive.pair.gear_type == GearType::External
-                })
-                .map(|solved| sized(solved, row, strength)),
-        }
-    };
-    let mut ranked: Vec<Ranked> = MATERIALS
-        .rows
-        .iter()
-        .filter(|row| screen.passes(row))
-        .map(rank)
-        .collect();
+            sized: to_size.map(|solved| sized(solved, row, strength)),
+        });
+    }
     order(&mut ranked, Aim::Mass);
     ranked
 }

@@ -1,12 +1,13 @@
 //! What each field comes to, chosen or suggested.
 
 use super::{MaterialChoice, MemberMaterial, Rated, Solved, draft};
-use crate::catalog::Treatment;
 use crate::design::{Change, Design, Field, Tier, Value};
 use crate::geometry::inspection::{Gauged, suggested_pins};
 use crate::geometry::{GearType, Gears, Member, PitchSystem};
 use crate::rating::Quality;
 use crate::units::{Dim, Quantity};
+
+const COMMERCIAL_QUALITY: Quality = Quality(8);
 
 impl Design {
     /// What a field comes to: the choice, or else its suggestion. Some suggestions need the design solved.
@@ -16,13 +17,14 @@ impl Design {
         }
         match solved {
             Some(solved) => self
-                .sized(field, solved)
+                .sized_suggestion(field, solved)
                 .or_else(|| self.unsized_suggestion(field)),
             None => self.unsized_suggestion(field),
         }
     }
 
-    fn sized(&self, field: Field, solved: &Solved) -> Option<Value> {
+    /// The suggestions that follow from the solved gears.
+    fn sized_suggestion(&self, field: Field, solved: &Solved) -> Option<Value> {
         let gears = solved.gears();
         let length = |inches| Value::measure(Dim::Length, inches, gears.pitch.system());
         Some(match field {
@@ -64,11 +66,11 @@ impl Design {
                     .into(),
             ),
             Field::Pin => length(self.measuring_pins(&gears)[0]),
-            _ => self.rated(field, solved.rated()?)?,
+            _ => self.material_suggestion(field, solved.rated()?)?,
         })
     }
 
-    fn rated(&self, field: Field, Rated { materials, .. }: &Rated) -> Option<Value> {
+    fn material_suggestion(&self, field: Field, Rated { materials, .. }: &Rated) -> Option<Value> {
         Some(match field {
             Field::Material(member) => Value::Material(materials[member].row?),
             Field::Treatment(member) => Value::word(materials[member].metal.treatment?),
@@ -119,44 +121,37 @@ impl Design {
     /// With no speed to go by, the suggestion is a usual commercial quality.
     pub(super) fn unrated_quality(&self) -> Quality {
         let chosen = self.get(Field::Quality).and_then(Value::as_quality);
-        chosen.unwrap_or(Quality(8))
+        chosen.unwrap_or(COMMERCIAL_QUALITY)
     }
 
     /// With no load, only what was chosen is known.
     pub fn material(&self, solved: &Solved, member: Member) -> Option<MemberMaterial> {
-        let (own, pinion) = (
-            MaterialChoice::of(self, member),
-            MaterialChoice::of(self, Member::Pinion),
-        );
-        match solved.rated() {
-            Some(rated) => Some(rated.materials[member]),
-            None if own.follows() => {
-                own.following(&pinion, &self.material(solved, Member::Pinion)?)
-            }
-            None if own.is_open()
-                && self
-                    .word(Field::Treatment(member))
-                    .is_none_or(|treatment: Treatment| treatment == Treatment::Through) =>
-            {
-                None
-            }
-            None => own.options().ok()?.first().copied(),
+        if let Some(rated) = solved.rated() {
+            return Some(rated.materials[member]);
         }
+        let own = MaterialChoice::of(self, member);
+        if own.follows() {
+            let pinion = MaterialChoice::of(self, Member::Pinion);
+            return own.following(&pinion, &self.material(solved, Member::Pinion)?);
+        }
+        if own.is_suggested() {
+            return None;
+        }
+        own.options().ok()?.first().copied()
     }
 
     /// Each member's pin diameter, in inches.
     pub fn measuring_pins(&self, gears: &Gears) -> Vec<f64> {
-        let suggested = || {
-            suggested_pins(gears.rack, gears.wheels())
-                .into_iter()
-                .map(|pin| gears.pitch.inches(pin))
-                .collect()
-        };
-        self.number(Field::Pin)
-            .map_or_else(suggested, |pin| vec![pin; gears.teeth.len()])
+        if let Some(pin) = self.number(Field::Pin) {
+            return vec![pin; gears.teeth.len()];
+        }
+        suggested_pins(gears.rack, gears.wheels())
+            .into_iter()
+            .map(|pin| gears.pitch.inches(pin))
+            .collect()
     }
 
-    /// The changes that turn those suggestions into choices.
+    /// The changes that turn the suggestions that a session records into choices.
     pub fn fixing_suggestions(&self, solved: &Solved) -> Vec<Change> {
         self.suggestions(solved)
             .into_iter()

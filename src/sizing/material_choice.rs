@@ -1,7 +1,7 @@
 //! From what a design says of a member's material to the metal that is rated.
 
 use super::MemberMaterial;
-use crate::catalog::{CLASSES, Elastic, MATERIALS, Material, Treatment};
+use crate::catalog::{CLASSES, MATERIALS, Material, Treatment};
 use crate::design::{Design, Field, Problem, Value};
 use crate::geometry::Member;
 use crate::math::within;
@@ -12,12 +12,15 @@ use std::sync::LazyLock;
 
 /// The least elongation, in %, of a steel that is suggested.
 const LEAST_ELONGATION: f64 = 15.0;
-/// A hardness in HB above this cannot be a core's.
-const HARDEST_CORE: f64 = 450.0;
+/// A hardness above this cannot be a core's.
+const HARDEST_CORE_HB: f64 = 450.0;
+/// In HRC: the carburized cases that the allowables are for.
+const SOFTEST_CASE: f64 = 55.0;
+const HARDEST_CASE: f64 = 64.0;
 
 /// The rows that are suggested, in the order that they are tried: sound through-hardened steels, the usual gear
 /// alloys first and the least hard first; then surface-hardened ones.
-static LADDER: LazyLock<Vec<&'static Material>> = LazyLock::new(|| {
+static SUGGESTED_ROWS: LazyLock<Vec<&'static Material>> = LazyLock::new(|| {
     let sound = |row: &&Material| {
         let hardness = row.brinell.unwrap_or(0.0);
         row.suggested_from
@@ -28,15 +31,9 @@ static LADDER: LazyLock<Vec<&'static Material>> = LazyLock::new(|| {
     steels.sort_by_key(|row| (!MATERIALS.is_usual(row), row.brinell.unwrap_or(0.0) as u32));
     // A row that is no harder than one tried before it would never be reached.
     steels.dedup_by(|row, kept| row.brinell <= kept.brinell);
+    let surface_hardened = MATERIALS.surface_hardened.iter();
+    steels.extend(surface_hardened.filter_map(|name| MATERIALS.find(name)));
     steels
-        .into_iter()
-        .chain(
-            MATERIALS
-                .surface_hardened
-                .iter()
-                .filter_map(|name| MATERIALS.find(name)),
-        )
-        .collect()
 });
 
 /// Everything that a design says of one member's material.
@@ -44,12 +41,12 @@ static LADDER: LazyLock<Vec<&'static Material>> = LazyLock::new(|| {
 pub struct MaterialChoice {
     member: Member,
     method: Method,
-    /// In °F.
-    oil: Option<f64>,
+    oil_fahrenheit: Option<f64>,
     row: Option<&'static Material>,
     treatment: Option<Treatment>,
     grade: Option<u8>,
     hardness: Option<Quantity>,
+    /// The user's own allowables and properties, which stand in place of the material's.
     bending: Option<f64>,
     contact: Option<f64>,
     modulus: Option<f64>,
@@ -59,17 +56,11 @@ pub struct MaterialChoice {
 
 /// A name alone is no strength: the steel that would be suggested is not what the drawing would call for.
 pub(super) fn check_name(design: &Design, member: Member) -> Result<(), Problem> {
-    let (choice, name) = (
-        MaterialChoice::of(design, member),
-        design.text(Field::OwnName(member)),
-    );
-    let is_suggested = choice.is_open()
-        && choice
-            .treatment
-            .is_none_or(|treatment| treatment == Treatment::Through);
+    let choice = MaterialChoice::of(design, member);
+    let name = design.text(Field::OwnName(member));
     let repeats_pinion = choice.follows()
         && text::fold(name) == text::fold(design.text(Field::OwnName(Member::Pinion)));
-    if name.is_empty() || !is_suggested || repeats_pinion {
+    if name.is_empty() || !choice.is_suggested() || repeats_pinion {
         return Ok(());
     }
     let way = if MATERIALS.find(name).is_some() {
@@ -97,15 +88,14 @@ fn in_grade(row: &'static Material, grade: u8) -> Option<&'static Material> {
 
 impl MaterialChoice {
     pub fn of(design: &Design, member: Member) -> Self {
-        let row = if let Some(Value::Material(row)) = design.get(Field::Material(member)) {
-            Some(*row)
-        } else {
-            None
+        let row = match design.get(Field::Material(member)) {
+            Some(Value::Material(row)) => Some(*row),
+            _ => None,
         };
         Self {
             member,
             method: design.method(),
-            oil: design.number(Field::Temperature),
+            oil_fahrenheit: design.number(Field::Temperature),
             row,
             treatment: design.word(Field::Treatment(member)),
             grade: design.number(Field::Grade(member)).map(|grade| grade as u8),
@@ -123,6 +113,11 @@ impl MaterialChoice {
         self.row.is_none() && self.hardness.is_none() && self.bending.is_none()
     }
 
+    /// Whether a suggestion picks the steel. Any treatment but through-hardening describes one by itself.
+    pub(super) fn is_suggested(&self) -> bool {
+        self.is_open() && matches!(self.treatment, None | Some(Treatment::Through))
+    }
+
     pub fn is_plastic(&self) -> bool {
         self.row.is_some_and(|row| row.plastic.is_some())
     }
@@ -132,36 +127,32 @@ impl MaterialChoice {
         self.member == Member::Gear && self.is_open() && self.treatment.is_none()
     }
 
-    /// The gear's stock, when it follows this one of the pinion's. `None` if there is no such grade of it.
+    /// The gear's material, when it follows this one of the pinion's. `None` if there is no such grade of it.
     pub fn following(
         &self,
         pinion: &MaterialChoice,
         material: &MemberMaterial,
     ) -> Option<MemberMaterial> {
-        let Some(grade) = self.grade.filter(|&grade| grade != material.metal.grade) else {
+        let grade = self.grade.unwrap_or(material.metal.grade);
+        if grade == material.metal.grade {
             return Some(self.with_own_properties(*material));
-        };
+        }
+        let choice = pinion.with_grade(Some(grade));
         let regraded = match material.row {
-            Some(row) => Self {
-                grade: Some(grade),
-                ..*pinion
-            }
-            .material_of(in_grade(row, grade)?),
-            None => Self {
-                grade: Some(grade),
-                ..*pinion
-            }
-            .described()
-            .ok()?,
+            Some(row) => choice.material_of(in_grade(row, grade)?),
+            None => choice.described().ok()?,
         };
         Some(self.with_own_properties(regraded))
     }
 
+    fn with_grade(&self, grade: Option<u8>) -> Self {
+        Self { grade, ..*self }
+    }
+
+    /// Puts the user's own figures in place of the material's. Those that they replace are kept, to check them against.
     fn with_own_properties(&self, mut material: MemberMaterial) -> MemberMaterial {
-        let (metal, own) = (
-            &mut material.metal,
-            Metal::own(self.bending.unwrap_or(0.0), self.contact),
-        );
+        let metal = &mut material.metal;
+        let own = Metal::own(self.bending.unwrap_or(0.0), self.contact);
         let figures = [
             self.bending,
             self.contact,
@@ -177,19 +168,19 @@ impl MaterialChoice {
             metal.keep_named_figures();
         }
         if self.bending.is_some() {
-            (metal.bending, metal.bending_basis, metal.tensile) =
-                (own.bending, own.bending_basis, None);
+            metal.bending = own.bending;
+            metal.bending_basis = own.bending_basis;
+            metal.tensile = None;
         }
         metal.contact = own.contact.or(metal.contact);
-        metal.elastic = Elastic {
-            tabled: metal
-                .elastic
-                .tabled
-                .filter(|_| self.modulus.is_none() && self.poisson.is_none()),
-            modulus: self.modulus.unwrap_or(metal.elastic.modulus),
-            poisson: self.poisson.unwrap_or(metal.elastic.poisson),
-            density: self.density.unwrap_or(metal.elastic.density),
-        };
+
+        let elastic = &mut metal.elastic;
+        if self.modulus.is_some() || self.poisson.is_some() {
+            elastic.tabled = None;
+        }
+        elastic.modulus = self.modulus.unwrap_or(elastic.modulus);
+        elastic.poisson = self.poisson.unwrap_or(elastic.poisson);
+        elastic.density = self.density.unwrap_or(elastic.density);
         material
     }
 
@@ -207,7 +198,7 @@ impl MaterialChoice {
 
     /// Leaves out the steels that the oil would soften, unless that is all of them.
     pub fn fit_for_the_oil(&self, options: Vec<MemberMaterial>) -> Vec<MemberMaterial> {
-        let stands = |material: &MemberMaterial| stands_oil(&material.metal, self.oil);
+        let stands = |material: &MemberMaterial| stands_oil(&material.metal, self.oil_fahrenheit);
         if options.iter().any(stands) {
             options.into_iter().filter(stands).collect()
         } else {
@@ -243,18 +234,13 @@ impl MaterialChoice {
     /// The materials to try, in order: just one unless the strength is left open. Never empty.
     pub fn options(&self) -> Result<Vec<MemberMaterial>, Problem> {
         if let Some(row) = self.row {
-            return self
-                .check_against(row)
-                .map(|()| vec![self.material_of(row)]);
+            self.check_against(row)?;
+            return Ok(vec![self.material_of(row)]);
         }
-        if !self.is_open()
-            || self
-                .treatment
-                .is_some_and(|treatment| treatment != Treatment::Through)
-        {
-            return self.described().map(|material| vec![material]);
+        if !self.is_suggested() {
+            return Ok(vec![self.described()?]);
         }
-        let regraded = LADDER
+        let regraded = SUGGESTED_ROWS
             .iter()
             .filter_map(|row| in_grade(row, self.grade.unwrap_or(1)));
         let options: Vec<MemberMaterial> = regraded
@@ -270,54 +256,41 @@ impl MaterialChoice {
 
     /// What a shop would expect to be asked for: the usual alloys in grade 1, and carburized steel in grade 2 as well.
     pub fn usual_steels(&self) -> Vec<MemberMaterial> {
-        let in_grade = |grade: Option<u8>| {
-            Self { grade, ..*self }
-                .options()
-                .unwrap_or_default()
-                .into_iter()
-        };
-        let better = self
-            .grade
-            .is_none()
-            .then(|| in_grade(Some(2)))
-            .into_iter()
-            .flatten();
-        let better = better.filter(|steel| steel.metal.treatment == Some(Treatment::Carburized));
-        in_grade(self.grade)
-            .chain(better)
-            .filter(|steel| {
-                steel
-                    .row
-                    .is_none_or(|row| MATERIALS.is_usual(row) || self.grade > Some(1))
-            })
-            .collect()
+        let mut steels = self.in_usual_grades(|choice| choice.options().unwrap_or_default());
+        let is_better_grade_chosen = self.grade > Some(1);
+        if !is_better_grade_chosen {
+            steels.retain(|steel| steel.row.is_none_or(|row| MATERIALS.is_usual(row)));
+        }
+        steels
     }
 
     /// The same for metric gears, in EN steels. Any grade or treatment that they lack is left to the SAE ones.
     pub fn usual_en_steels(&self) -> Vec<MemberMaterial> {
-        let in_grade = |grade: Option<u8>| {
-            let choice = Self { grade, ..*self };
-            MATERIALS
-                .practical_en()
-                .filter(move |row| choice.admits(row))
-                .map(move |row| choice.material_of(row))
-        };
-        let better = self
-            .grade
-            .is_none()
-            .then(|| in_grade(Some(2)))
-            .into_iter()
-            .flatten();
-        let steels = in_grade(self.grade)
-            .chain(better.filter(|steel| steel.metal.treatment == Some(Treatment::Carburized)));
-        let sound: Vec<MemberMaterial> = steels
-            .filter(|steel| is_sound(&steel.metal, self.oil))
-            .collect();
-        if sound.is_empty() {
-            self.usual_steels()
-        } else {
-            sound
+        let mut steels = self.in_usual_grades(Self::en_steels);
+        steels.retain(|steel| is_sound(&steel.metal, self.oil_fahrenheit));
+        if steels.is_empty() {
+            return self.usual_steels();
         }
+        steels
+    }
+
+    fn en_steels(&self) -> Vec<MemberMaterial> {
+        MATERIALS
+            .practical_en()
+            .filter(|row| self.admits(row))
+            .map(|row| self.material_of(row))
+            .collect()
+    }
+
+    /// The steels of this choice. If its grade is open, the carburized ones of grade 2 follow them.
+    fn in_usual_grades(&self, steels_of: fn(&Self) -> Vec<MemberMaterial>) -> Vec<MemberMaterial> {
+        let mut steels = steels_of(self);
+        if self.grade.is_none() {
+            let mut better = steels_of(&self.with_grade(Some(2)));
+            better.retain(|steel| steel.metal.treatment == Some(Treatment::Carburized));
+            steels.extend(better);
+        }
+        steels
     }
 
     pub fn no_such_grade(&self, material: &str) -> Problem {
@@ -328,6 +301,7 @@ impl MaterialChoice {
         )
     }
 
+    /// Refuses a treatment, hardness or grade that is not this row's.
     fn check_against(&self, row: &'static Material) -> Result<(), Problem> {
         let contradicts = |field: fn(Member) -> Field| {
             let message = format!(
@@ -340,9 +314,9 @@ impl MaterialChoice {
             hardness.unit.dim == Dim::Rockwell && row.treatment == Some(Treatment::Carburized)
         };
         let hardness_agrees = |hardness: Quantity| match row.brinell {
-            _ if is_case(hardness) => within(hardness.number, 55.0, 64.0),
+            _ if is_case(hardness) => within(hardness.number, SOFTEST_CASE, HARDEST_CASE),
             Some(own) => self.brinell() == Some(own),
-            None => self.brinell().is_some_and(|core| core <= HARDEST_CORE),
+            None => self.brinell().is_some_and(|core| core <= HARDEST_CORE_HB),
         };
         if self.treatment.is_some() && self.treatment != row.treatment {
             return contradicts(Field::Treatment);
@@ -357,67 +331,48 @@ impl MaterialChoice {
         }
     }
 
-    /// A material given by its treatment, hardness or allowables. Of each kind it takes the weakest class that fits.
+    /// A material given by its treatment, hardness or allowables, and not by a row.
     fn described(&self) -> Result<MemberMaterial, Problem> {
-        if self.treatment.is_none() && self.hardness.is_none() {
-            return Ok(self.with_own_properties(MemberMaterial {
-                metal: Metal::own(0.0, None),
-                row: None,
-            }));
-        }
-        if let Some(brinell) = self
-            .brinell()
-            .filter(|&brinell| brinell < SOFTEST_STEEL && self.treatment.is_none())
-        {
-            return Ok(self.with_own_properties(MemberMaterial {
-                metal: Metal::soft(brinell),
-                row: None,
-            }));
-        }
-        let treatment = self.treatment.unwrap_or(Treatment::Through);
-        let rockwell = self.rockwell();
-        let refuse = |message: &str| Err(Problem::at(Field::Hardness(self.member), message));
-        let class = match (treatment, rockwell) {
-            (Treatment::Through, None) if self.hardness.is_none() => {
-                return refuse("give the steel's hardness too");
-            }
-            (Treatment::Through, None) => "through-hardened",
-            (Treatment::Through, _) => {
-                return refuse(
-                    "give a through-hardened steel's hardness in HB, or name the treatment that hardens its case",
-                );
-            }
-            _ if self.brinell() > Some(HARDEST_CORE) => {
-                return refuse(
-                    "too hard for a core: give the case's hardness in HRC, or the core's in HB",
-                );
-            }
-            (Treatment::Flame | Treatment::Induction, Some(54.0..)) => "54 HRC",
-            (Treatment::Flame | Treatment::Induction, None | Some(50.0..)) => "50 HRC",
-            (Treatment::Flame | Treatment::Induction, _) => {
-                return refuse("the allowables are for 50 HRC or harder");
-            }
-            (Treatment::Carburized, None | Some(55.0..=64.0)) => "carburized",
-            (Treatment::Carburized, _) => {
-                return refuse("the allowables are for a case of 55 to 64 HRC");
-            }
-            (Treatment::Nitrided, None) => "nitrided 83.5",
-            (Treatment::Nitrided, _) => {
-                return refuse("give a nitrided steel's core hardness, in HB");
-            }
+        let metal = match (self.treatment, self.brinell()) {
+            (None, _) if self.hardness.is_none() => Metal::own(0.0, None),
+            (None, Some(brinell)) if brinell < SOFTEST_STEEL => Metal::soft(brinell),
+            (treatment, _) => self.described_steel(treatment.unwrap_or(Treatment::Through))?,
         };
-        let (class, grade) = (&CLASSES[class], self.grade.unwrap_or(1));
+        Ok(self.with_own_properties(MemberMaterial { metal, row: None }))
+    }
+
+    fn described_steel(&self, treatment: Treatment) -> Result<Metal, Problem> {
+        let class = &CLASSES[self.class_name(treatment)?];
+        let grade = self.grade.unwrap_or(1);
         if grade > class.grades() {
             return Err(self.no_such_grade(&format!("{} steel", treatment.word())));
         }
-        let mut metal = Metal::steel(
-            self.method.allowables(),
-            class,
-            treatment,
-            grade,
-            self.brinell(),
-        );
-        metal.hardening.case = rockwell;
-        Ok(self.with_own_properties(MemberMaterial { metal, row: None }))
+        let allowables = self.method.allowables();
+        let mut metal = Metal::steel(allowables, class, treatment, grade, self.brinell());
+        metal.hardening.case = self.rockwell();
+        Ok(metal)
+    }
+
+    /// The catalog's class of allowables for this treatment and hardness. With no hardness to go by, it is the weakest.
+    fn class_name(&self, treatment: Treatment) -> Result<&'static str, Problem> {
+        const WANTS_BRINELL: &str = "give a through-hardened steel's hardness in HB, or name the treatment that hardens its case";
+        const TOO_HARD: &str =
+            "too hard for a core: give the case's hardness in HRC, or the core's in HB";
+        use Treatment::{Carburized, Flame, Induction, Nitrided, Through};
+
+        let refuse = |message: &str| Err(Problem::at(Field::Hardness(self.member), message));
+        match (treatment, self.rockwell()) {
+            (Through, None) if self.hardness.is_none() => refuse("give the steel's hardness too"),
+            (Through, None) => Ok("through-hardened"),
+            (Through, Some(_)) => refuse(WANTS_BRINELL),
+            _ if self.brinell() > Some(HARDEST_CORE_HB) => refuse(TOO_HARD),
+            (Flame | Induction, Some(54.0..)) => Ok("54 HRC"),
+            (Flame | Induction, None | Some(50.0..)) => Ok("50 HRC"),
+            (Flame | Induction, _) => refuse("the allowables are for 50 HRC or harder"),
+            (Carburized, None | Some(SOFTEST_CASE..=HARDEST_CASE)) => Ok("carburized"),
+            (Carburized, _) => refuse("the allowables are for a case of 55 to 64 HRC"),
+            (Nitrided, None) => Ok("nitrided 83.5"),
+            (Nitrided, Some(_)) => refuse("give a nitrided steel's core hardness, in HB"),
+        }
     }
 }
