@@ -34,70 +34,96 @@ fn shared_out(design: &Design, step: &GivenStep, row: usize) -> Result<Effort, P
             &format!("the {what} that row {row} of the cycle is a share of"),
         )
     };
-    let effort = given(design, Field::Power)
-        .ok_or_else(|| lacking(Field::Power, "load"))?
-        .times(step.load.internal());
-    let Some(speed) = step
-        .speed
-        .filter(|_| step.is_of_power != matches!(effort, Effort::Power(_)))
-    else {
+    let Some(whole) = given(design, Field::Power) else {
+        return Err(lacking(Field::Power, "load"));
+    };
+    let effort = whole.times(step.load.internal());
+    let Some(speed) = step.speed.map(Quantity::internal) else {
         return Ok(effort);
     };
-    let usual = design
-        .number(Field::InputSpeed)
-        .ok_or_else(|| lacking(Field::InputSpeed, "input speed of the load"))?;
+    // A share of the power is a share of the torque only at the design's own speed.
+    if step.is_of_power == is_power(effort) {
+        return Ok(effort);
+    }
+    let Some(usual) = design.number(Field::InputSpeed) else {
+        return Err(lacking(Field::InputSpeed, "input speed of the load"));
+    };
     Ok(effort.times(if step.is_of_power {
-        usual / speed.internal()
+        usual / speed
     } else {
-        speed.internal() / usual
+        speed / usual
     }))
+}
+
+fn is_power(effort: Effort) -> bool {
+    matches!(effort, Effort::Power(_))
+}
+
+/// In rpm at the input.
+fn step_speed(design: &Design, step: &GivenStep, row: usize) -> Result<f64, Problem> {
+    if let Some(speed) = step.speed {
+        return Ok(speed.internal());
+    }
+    if let Some(speed) = design.number(Field::InputSpeed) {
+        return Ok(speed);
+    }
+    // With only a rack's speed, the steps all run at that one, and any figure will do for it.
+    if design.linear_speed().is_some() && design.cycle().iter().all(|step| step.speed.is_none()) {
+        return Ok(1.0);
+    }
+    let what = format!("the input speed, which row {row} of the cycle lacks");
+    Err(Problem::missing(Field::InputSpeed, &what))
 }
 
 /// The load and the speed of each step of the cycle.
 pub fn steps(design: &Design) -> Result<Vec<(Effort, f64)>, Problem> {
-    let step = |(row, step): (usize, &GivenStep)| {
-        let effort = effort_of(step.load, step.is_at_output)
-            .map_or_else(|| shared_out(design, step, row), Ok)?;
-        // With only a rack's speed, the steps all run at that one, and any figure will do for it.
-        let shared = design
-            .linear_speed()
-            .filter(|_| design.cycle().iter().all(|step| step.speed.is_none()))
-            .map(|_| 1.0);
-        let speed = step
-            .speed
-            .map(Quantity::internal)
-            .or(design.number(Field::InputSpeed))
-            .or(shared);
-        Ok((
-            effort,
-            speed.ok_or_else(|| {
-                Problem::missing(
-                    Field::InputSpeed,
-                    &format!("the input speed, which row {row} of the cycle lacks"),
-                )
-            })?,
-        ))
-    };
-    (1..).zip(design.cycle()).map(step).collect()
+    let mut steps = Vec::new();
+    for (row, step) in (1..).zip(design.cycle()) {
+        let effort = match effort_of(step.load, step.is_at_output) {
+            Some(effort) => effort,
+            None => shared_out(design, step, row)?,
+        };
+        steps.push((effort, step_speed(design, step, row)?));
+    }
+    Ok(steps)
 }
 
-/// A step's load in a measure that goes as its torque. Only those of one kind can be compared before the teeth are known.
-pub fn heaviness((effort, speed): (Effort, f64)) -> (&'static str, f64) {
+/// Where a load is given. Only loads at one place can be compared before the teeth are known.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Place {
+    Input,
+    Output,
+    Teeth,
+}
+
+/// A step's load in a measure that goes as its torque, and the place that it is measured at.
+pub fn heaviness((effort, speed): (Effort, f64)) -> (Place, f64) {
     match effort {
-        Effort::Power(power) => ("at the input", TORQUE_PER_HP_RPM * power / speed),
-        Effort::InputTorque(torque) => ("at the input", torque),
-        Effort::OutputTorque(torque) => ("at the output", torque),
-        Effort::Force(force) => ("at the teeth", force),
+        Effort::Power(power) => (Place::Input, TORQUE_PER_HP_RPM * power / speed),
+        Effort::InputTorque(torque) => (Place::Input, torque),
+        Effort::OutputTorque(torque) => (Place::Output, torque),
+        Effort::Force(force) => (Place::Teeth, force),
     }
+}
+
+fn place_of(step: (Effort, f64)) -> Place {
+    let (place, _) = heaviness(step);
+    place
+}
+
+fn torque_of(step: (Effort, f64)) -> f64 {
+    let (_, torque) = heaviness(step);
+    torque
 }
 
 /// Of two steps that are as heavy, the faster.
 fn heaviest(steps: &[(Effort, f64)]) -> Option<(Effort, f64)> {
     steps.iter().copied().max_by(|&a, &b| {
-        heaviness(a)
-            .1
-            .total_cmp(&heaviness(b).1)
-            .then(a.1.total_cmp(&b.1))
+        let (_, speed_a) = a;
+        let (_, speed_b) = b;
+        torque_of(a)
+            .total_cmp(&torque_of(b))
+            .then(speed_a.total_cmp(&speed_b))
     })
 }
 
@@ -110,145 +136,187 @@ pub fn heaviest_row(design: &Design) -> Result<Option<usize>, Problem> {
 
 /// A rack's speed, where no shaft's is given to set it.
 fn linear_speed(design: &Design) -> Option<f64> {
+    let speed = design.linear_speed()?;
     let is_turned = design.is_chosen(Field::InputSpeed)
         || design.cycle().iter().any(|step| step.speed.is_some());
-    design
-        .linear_speed()
-        .filter(|_| !is_turned && !design.is_static())
+    if is_turned || design.is_static() {
+        return None;
+    }
+    Some(speed)
 }
 
+/// Each step's torque and speed as shares of the heaviest step's, and its time as a share of the whole.
 pub fn cycle(design: &Design) -> Result<Option<Arc<[Step]>>, Problem> {
     let steps = steps(design)?;
-    let Some(reference) = heaviest(&steps) else {
+    let Some(heaviest) = heaviest(&steps) else {
         return Ok(None);
     };
-    let place = heaviness(steps[0]).0;
-    let is_power =
-        |step: (Effort, f64)| matches!(step.0, Effort::Power(_)) && linear_speed(design).is_some();
-    if let Some(other) = steps
-        .iter()
-        .position(|&step| heaviness(step).0 != place || is_power(step) != is_power(steps[0]))
-    {
-        return Err(Problem::at(
-            Field::Cycle,
-            format!(
-                "row {}: give its load {place}, as the first row does",
-                other + 1
-            ),
-        ));
-    }
-    let total: f64 = design.cycle().iter().map(|step| step.time.internal()).sum();
-    let step = |(&own, given): (&(Effort, f64), &GivenStep)| Step {
-        torque: heaviness(own).1 / heaviness(reference).1,
-        speed: own.1 / reference.1,
-        time: given.time.internal() / total,
+    check_comparable(design, &steps)?;
+    let (_, heaviest_speed) = heaviest;
+    let total_time: f64 = design.cycle().iter().map(|step| step.time.internal()).sum();
+    let as_shares = |(&(effort, speed), given): (&(Effort, f64), &GivenStep)| Step {
+        torque: torque_of((effort, speed)) / torque_of(heaviest),
+        speed: speed / heaviest_speed,
+        time: given.time.internal() / total_time,
     };
-    Ok(Some(steps.iter().zip(design.cycle()).map(step).collect()))
+    Ok(Some(
+        steps.iter().zip(design.cycle()).map(as_shares).collect(),
+    ))
+}
+
+/// Refuses a step whose load cannot be set against the first one's.
+fn check_comparable(design: &Design, steps: &[(Effort, f64)]) -> Result<(), Problem> {
+    let Some(&(first_effort, first_speed)) = steps.first() else {
+        return Ok(());
+    };
+    let place = place_of((first_effort, first_speed));
+    // With no shaft's speed, a power cannot be turned into a torque.
+    let lacks_shaft_speed = linear_speed(design).is_some();
+    for (row, &(effort, speed)) in (1..).zip(steps) {
+        let mixes_power = is_power(effort) != is_power(first_effort);
+        if place_of((effort, speed)) != place || (lacks_shaft_speed && mixes_power) {
+            let place = match place {
+                Place::Input => "at the input",
+                Place::Output => "at the output",
+                Place::Teeth => "at the teeth",
+            };
+            let message = format!("row {row}: give its load {place}, as the first row does");
+            return Err(Problem::at(Field::Cycle, message));
+        }
+    }
+    Ok(())
 }
 
 /// A share is of the design's own load, as the shares of a cycle are. The rating wants it against the heaviest step.
 fn peak(design: &Design) -> Result<Option<Peak>, Problem> {
-    let (Some(share), None) = (design.number(Field::Peak), given(design, Field::Peak)) else {
-        return Ok(given(design, Field::Peak).map(Peak::Of));
+    const NOT_COMPARABLE: &str = "the design's load cannot be set against the cycle's steps: give the peak as a torque or a force";
+
+    if let Some(effort) = given(design, Field::Peak) {
+        return Ok(Some(Peak::Of(effort)));
+    }
+    let Some(share) = design.number(Field::Peak) else {
+        return Ok(None);
     };
     let (Some(own), Some(step)) = (given(design, Field::Power), heaviest(&steps(design)?)) else {
         return Ok(Some(Peak::Times(share)));
     };
-    let is_alike = |speed: &f64| heaviness((own, *speed)).0 == heaviness(step).0;
-    let needs_no_speed = !matches!(own, Effort::Power(_))
-        || (linear_speed(design).is_some() && matches!(step.0, Effort::Power(_)));
-    let speed = design
-        .number(Field::InputSpeed)
-        .or(needs_no_speed.then_some(step.1))
-        .filter(is_alike);
-    let speed = speed.ok_or_else(|| {
-        Problem::at(
-            Field::Peak,
-            "the design's load cannot be set against the cycle's steps: give the peak as a torque or a force",
-        )
-    })?;
-    Ok(Some(Peak::Times(
-        share * heaviness((own, speed)).1 / heaviness(step).1,
-    )))
+    let (step_effort, step_speed) = step;
+    let needs_no_speed =
+        !is_power(own) || (linear_speed(design).is_some() && is_power(step_effort));
+    let own = match design.number(Field::InputSpeed) {
+        Some(speed) => (own, speed),
+        None if needs_no_speed => (own, step_speed),
+        None => return Err(Problem::at(Field::Peak, NOT_COMPARABLE)),
+    };
+    if place_of(own) != place_of(step) {
+        return Err(Problem::at(Field::Peak, NOT_COMPARABLE));
+    }
+    Ok(Some(Peak::Times(share * torque_of(own) / torque_of(step))))
 }
 
 pub fn duty(design: &Design) -> Result<Duty, Problem> {
     let peak = peak(design)?;
-    let (linear_speed, wanted) = (
-        linear_speed(design),
-        if design.is_rack() {
-            "the pinion's speed, or the rack's"
-        } else {
-            "the input speed"
-        },
-    );
-    let input_speed = || {
-        design
-            .number(Field::InputSpeed)
-            .or(linear_speed.map(|_| 0.0))
-            .ok_or_else(|| Problem::missing(Field::InputSpeed, wanted))
-    };
-    let (effort, input_speed) = match (heaviest(&steps(design)?), given(design, Field::Power), peak)
-    {
-        (Some(step), ..) => step,
-        (_, Some(effort), _) => (effort, input_speed()?),
-        (.., Some(Peak::Of(effort))) => (effort, 0.0),
-        (.., Some(Peak::Times(_))) => {
-            return Err(Problem::missing(
-                Field::Power,
-                "the running load that the peak is a share of",
-            ));
-        }
-        (.., None) => return Err(Problem::missing(Field::Power, "the power or the torque")),
-    };
+    let (effort, input_speed) = rated_load(design, peak)?;
     let aim = design.speed_aim();
-    let is_at_output = |effort: Effort| matches!(effort, Effort::OutputTorque(_));
-    if design.is_rack()
-        && (is_at_output(effort) || matches!(peak, Some(Peak::Of(effort)) if is_at_output(effort)))
-    {
-        return Err(Problem::at(
-            if is_at_output(effort) {
-                Field::Power
-            } else {
-                Field::Peak
-            },
-            "a rack has no torque: give its force, as 2 kN",
-        ));
+    if design.is_rack() {
+        check_rack_has_no_torque(effort, peak)?;
+    } else if aim.is_none() && design.linear_speed().is_none() {
+        check_teeth_give_ratio(design)?;
     }
-    let lacks_ratio = aim.is_none() && !design.is_rack() && design.linear_speed().is_none();
-    if lacks_ratio && design.is_chosen(Field::OutputSpeed) {
+    check_power(effort, input_speed)?;
+    let [driver, driven] = design.shocks();
+    Ok(Duty {
+        effort,
+        input_speed,
+        linear_speed: linear_speed(design),
+        peak,
+        input: aim.map_or(Member::Pinion, |aim| aim.input),
+        driver,
+        driven,
+    })
+}
+
+/// The load that the stresses are worked for, with its input speed: the cycle's heaviest step, or else the design's own
+/// load, or else the peak at a standstill.
+fn rated_load(design: &Design, peak: Option<Peak>) -> Result<(Effort, f64), Problem> {
+    if let Some(step) = heaviest(&steps(design)?) {
+        return Ok(step);
+    }
+    if let Some(effort) = given(design, Field::Power) {
+        return Ok((effort, input_speed(design)?));
+    }
+    match peak {
+        Some(Peak::Of(effort)) => Ok((effort, 0.0)),
+        Some(Peak::Times(_)) => Err(Problem::missing(
+            Field::Power,
+            "the running load that the peak is a share of",
+        )),
+        None => Err(Problem::missing(Field::Power, "the power or the torque")),
+    }
+}
+
+/// In rpm. It is 0 where a rack's speed is given in its place.
+fn input_speed(design: &Design) -> Result<f64, Problem> {
+    if let Some(speed) = design.number(Field::InputSpeed) {
+        return Ok(speed);
+    }
+    if linear_speed(design).is_some() {
+        return Ok(0.0);
+    }
+    let what = if design.is_rack() {
+        "the pinion's speed, or the rack's"
+    } else {
+        "the input speed"
+    };
+    Err(Problem::missing(Field::InputSpeed, what))
+}
+
+fn check_rack_has_no_torque(effort: Effort, peak: Option<Peak>) -> Result<(), Problem> {
+    let field = match (effort, peak) {
+        (Effort::OutputTorque(_), _) => Field::Power,
+        (_, Some(Peak::Of(Effort::OutputTorque(_)))) => Field::Peak,
+        _ => return Ok(()),
+    };
+    Err(Problem::at(
+        field,
+        "a rack has no torque: give its force, as 2 kN",
+    ))
+}
+
+/// For a design whose speeds give no ratio.
+fn check_teeth_give_ratio(design: &Design) -> Result<(), Problem> {
+    if design.is_chosen(Field::OutputSpeed) {
         return Err(Problem::missing(
             Field::InputSpeed,
             "the input speed, or the output speed as a ratio",
         ));
     }
-    if lacks_ratio
-        && Member::BOTH
-            .into_iter()
-            .any(|member| design.number(Field::Teeth(member)).is_none())
+    if Member::BOTH
+        .into_iter()
+        .all(|member| design.number(Field::Teeth(member)).is_some())
     {
-        let what = if design.is_static() {
-            "the ratio, as 4:1, or both tooth counts"
-        } else {
-            "the output speed, or both tooth counts"
-        };
-        return Err(Problem::missing(Field::OutputSpeed, what));
+        return Ok(());
     }
-    if matches!(effort, Effort::InputTorque(torque) if torque * input_speed / TORQUE_PER_HP_RPM > GREATEST_POWER * (1.0 + 1e-9))
+    let what = if design.is_static() {
+        "the ratio, as 4:1, or both tooth counts"
+    } else {
+        "the output speed, or both tooth counts"
+    };
+    Err(Problem::missing(Field::OutputSpeed, what))
+}
+
+/// A torque and a speed may each be within its own limits, and together be too much.
+fn check_power(effort: Effort, input_speed: f64) -> Result<(), Problem> {
+    /// Lets through a power that is on the limit but for rounding.
+    const SLACK: f64 = 1.0 + 1e-9;
+
+    if let Effort::InputTorque(torque) = effort
+        && torque * input_speed / TORQUE_PER_HP_RPM > GREATEST_POWER * SLACK
     {
         return Err(Problem::at(
             Field::Power,
             "at this speed the torque is past the limit of 100 MW",
         ));
     }
-    let [driver, driven] = design.shocks();
-    Ok(Duty {
-        effort,
-        input_speed,
-        linear_speed,
-        peak,
-        input: aim.map_or(Member::Pinion, |aim| aim.input),
-        driver,
-        driven,
-    })
+    Ok(())
 }

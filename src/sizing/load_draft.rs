@@ -6,7 +6,7 @@ use super::{Draft, MaterialChoice, MemberMaterial, faces, material_choice};
 use crate::design::{Design, Field, Problem, Value};
 use crate::geometry::{Member, Mesh, Pair, Pitch, each};
 use crate::rating::{Build, Drive, Factors, Load, Method, Quality, ServiceLife, pitch_chart};
-use crate::units::{Dim, Quantity};
+use crate::units::Dim;
 
 /// The chart is for spur teeth. A helical face is about twice as wide, so we credit it with twice the load.
 const HELICAL_GAIN: f64 = 2.0;
@@ -47,12 +47,24 @@ fn third_gear(design: &Design) -> Result<Option<u32>, Problem> {
     Ok(Some(teeth as u32))
 }
 
+/// The chosen life, or else as long as the steps of the cycle take, or else the usual one.
+fn life(design: &Design) -> ServiceLife {
+    match design.quantity(Field::Life) {
+        Some(life) if life.unit.dim == Dim::Cycles => ServiceLife::PinionCycles(life.internal()),
+        Some(life) => ServiceLife::Hours(life.internal()),
+        None => {
+            let usual = design.number_or_usual(Field::Life);
+            ServiceLife::Hours(design.cycle_hours().unwrap_or(usual))
+        }
+    }
+}
+
 fn load(design: &Design) -> Result<Load, Problem> {
-    let (method, number) = (design.method(), |field| design.number(field));
+    let number = |field| design.number(field);
     let mut overrides = Factors::default();
     for (field, value) in design.choices() {
         if let (Field::Override(own, factor, member), Value::Quantity(quantity)) = (field, value)
-            && own == method
+            && own == design.method()
         {
             overrides.set(factor, member, quantity.internal());
         }
@@ -74,16 +86,7 @@ fn load(design: &Design) -> Result<Load, Problem> {
         idlers: each(|member| design.flag(Field::Idler(member))),
         third_gear: third_gear(design)?,
         mates: each(|member| design.number_or_usual(Field::Mates(member))),
-        life: match design.quantity(Field::Life) {
-            Some(life) if life.unit.dim == Dim::Cycles => {
-                ServiceLife::PinionCycles(life.internal())
-            }
-            life => ServiceLife::Hours(
-                life.map(Quantity::internal)
-                    .or(design.cycle_hours())
-                    .unwrap_or(design.number_or_usual(Field::Life)),
-            ),
-        },
+        life: life(design),
         reliability: design.number_or_usual(Field::Reliability),
         service_factor: if design.is_static() {
             1.0
@@ -105,9 +108,9 @@ impl LoadDraft {
                 "the cutter's tip radius must be less than its addendum",
             ));
         }
-        Member::BOTH
-            .into_iter()
-            .try_for_each(|member| material_choice::check_name(design, member))?;
+        for member in Member::BOTH {
+            material_choice::check_name(design, member)?;
+        }
         let materials = each(|member| MaterialChoice::of(design, member));
         if design.is_helical() && design.method().conventions().helical.is_none() {
             return Err(Problem::at(
@@ -136,11 +139,8 @@ impl LoadDraft {
     /// The finest pitch of Mott's chart that carries the design power at this gear ratio, or else the coarsest. For a peak
     /// alone, the finest that bears it.
     pub fn chart_pitch(&self, draft: &Draft, ratio: f64) -> Pitch {
-        let (duty, pinion) = (
-            &self.load.duty,
-            f64::from(draft.teeth[Member::Pinion].unwrap_or(TYPICAL_PINION)),
-        );
-
+        let duty = &self.load.duty;
+        let pinion = f64::from(draft.teeth[Member::Pinion].unwrap_or(TYPICAL_PINION));
         let gain = if faces::is_sized_by_overlap(&draft.profile) {
             HELICAL_GAIN
         } else {
@@ -152,10 +152,8 @@ impl LoadDraft {
             if duty.is_static() {
                 return pitch_chart::bears(*pitch, duty.force(duty.effort, diameters) / gain);
             }
-            let (power, speed) = (
-                duty.power(diameters) / gain,
-                duty.pinion_speed(diameters[0], ratio),
-            );
+            let power = duty.power(diameters) / gain;
+            let speed = duty.pinion_speed(diameters[Member::Pinion], ratio);
             pitch_chart::power(*pitch, speed) >= self.method.overload(&self.load) * power
         };
         let pitches = || pitch_chart::pitches(draft.system);
