@@ -1,6 +1,6 @@
 //! A better suggestion, where the procedure's own passes by a hair or needs hardening that it could avoid.
 
-use super::{MaterialChoice, Rated, solve_loaded};
+use super::{MaterialChoice, MemberMaterial, Rated, solve_loaded};
 use crate::design::{Change, Design, Field, Value};
 use crate::geometry::{Member, Pitch};
 use crate::rating::Metal;
@@ -38,66 +38,111 @@ impl Rated {
     }
 }
 
-/// It changes only what is suggested.
+/// It changes only what is suggested: the steel, the pitch by one step, or both.
 pub fn advice(design: &Design, rated: &Rated) -> Option<Advice> {
-    let (pitch, hardening) = (rated.drive.pair.pitch, rated.treatment_rank());
-    if !rated.passes()
-        || design.holds_old_suggestions()
-        || (hardening == 0 && rated.margin() >= THIN)
-    {
+    let hardening = rated.treatment_rank();
+    if !rated.passes() || design.holds_old_suggestions() {
         return None;
     }
+    let has_margin = rated.margin() >= THIN;
+    if hardening == 0 && has_margin {
+        return None;
+    }
+    let adviser = Adviser {
+        design,
+        rated,
+        steels: open_steels(design),
+        size_up: size_up(design, rated.drive.pair.pitch),
+    };
+    if hardening > 0
+        && let Some(advice) = adviser.larger_in_any_steel(Shortcoming::NeedlessHardening)
+    {
+        return Some(advice);
+    }
+    if has_margin {
+        return None;
+    }
+    // A stronger steel costs no room, so it comes first.
+    adviser
+        .stronger_steel()
+        .or_else(|| adviser.larger_in_any_steel(Shortcoming::ThinMargin))
+        .or_else(|| adviser.larger())
+}
+
+/// The usual steels, unless the pinion's is chosen in any way.
+fn open_steels(design: &Design) -> Vec<MemberMaterial> {
     let choice = MaterialChoice::of(design, Member::Pinion);
-    let steels = if choice.is_open() && !design.is_chosen(Field::Treatment(Member::Pinion)) {
-        choice.usual_steels()
-    } else {
-        Vec::new()
-    };
-    let steels_up_to = |rank: u8| {
-        let rows = steels.iter().filter(move |steel| {
-            steel.metal.treatment_rank() <= rank && steel.metal.grade == rated.drive.metals[0].grade
-        });
-        rows.filter_map(|steel| {
-            Some((
-                Field::Material(Member::Pinion),
-                Some(Value::Material(steel.row?)),
-            ))
-        })
-    };
-    let is_free = !design.is_chosen(Field::Pitch) && !design.is_chosen(Field::Centers);
-    let coarser =
-        Pitch::usual(pitch.system()).find(|other| is_free && other.module() > pitch.module());
-    let size_up = coarser.map(|pitch| (Field::Pitch, Some(Value::pitch(pitch))));
-    let sound = |shortcoming: Shortcoming, changes: Vec<Change>| {
-        let better = solve_loaded(&design.with(&changes)).ok()?;
-        let most = if shortcoming == Shortcoming::NeedlessHardening {
-            0
-        } else {
-            hardening
-        };
-        let will_do = better.passes() && better.margin() >= THIN && better.treatment_rank() <= most;
+    if !choice.is_open() || design.is_chosen(Field::Treatment(Member::Pinion)) {
+        return Vec::new();
+    }
+    choice.usual_steels()
+}
+
+/// The change to the next coarser usual pitch, if the size is free to grow.
+fn size_up(design: &Design, pitch: Pitch) -> Option<Change> {
+    if design.is_chosen(Field::Pitch) || design.is_chosen(Field::Centers) {
+        return None;
+    }
+    let coarser = Pitch::usual(pitch.system()).find(|other| other.module() > pitch.module())?;
+    Some((Field::Pitch, Some(Value::pitch(coarser))))
+}
+
+struct Adviser<'a> {
+    design: &'a Design,
+    rated: &'a Rated,
+    steels: Vec<MemberMaterial>,
+    size_up: Option<Change>,
+}
+
+impl Adviser<'_> {
+    fn stronger_steel(&self) -> Option<Advice> {
+        // On fixed centres each try would be a search of its own.
+        if self.design.is_chosen(Field::Centers) {
+            return None;
+        }
+        self.steel_changes(Shortcoming::ThinMargin)
+            .filter_map(|steel| self.if_better(Shortcoming::ThinMargin, vec![steel]))
+            .find(|advice| advice.better.drive.pair == self.rated.drive.pair)
+    }
+
+    fn larger_in_any_steel(&self, shortcoming: Shortcoming) -> Option<Advice> {
+        let size_up = self.size_up.as_ref()?;
+        self.steel_changes(shortcoming)
+            .find_map(|steel| self.if_better(shortcoming, vec![size_up.clone(), steel]))
+    }
+
+    fn larger(&self) -> Option<Advice> {
+        self.if_better(Shortcoming::ThinMargin, vec![self.size_up.clone()?])
+    }
+
+    /// The most heat treatment that a design may take, and still count as mending this.
+    fn most_treatment(&self, shortcoming: Shortcoming) -> u8 {
+        match shortcoming {
+            Shortcoming::NeedlessHardening => 0,
+            Shortcoming::ThinMargin => self.rated.treatment_rank(),
+        }
+    }
+
+    /// A change for each steel of the present grade that could mend this.
+    fn steel_changes(&self, shortcoming: Shortcoming) -> impl Iterator<Item = Change> {
+        let most = self.most_treatment(shortcoming);
+        let grade = self.rated.drive.metals[Member::Pinion].grade;
+        self.steels
+            .iter()
+            .filter(move |steel| steel.metal.treatment_rank() <= most && steel.metal.grade == grade)
+            .filter_map(|steel| steel.row)
+            .map(|row| (Field::Material(Member::Pinion), Some(Value::Material(row))))
+    }
+
+    fn if_better(&self, shortcoming: Shortcoming, changes: Vec<Change>) -> Option<Advice> {
+        let better = solve_loaded(&self.design.with(&changes)).ok()?;
+        let will_do = better.passes()
+            && better.margin() >= THIN
+            && better.treatment_rank() <= self.most_treatment(shortcoming);
         will_do.then_some(Advice {
             shortcoming,
             changes,
             better,
         })
-    };
-    let larger = |shortcoming, rank: u8| {
-        steels_up_to(rank).find_map(|steel| sound(shortcoming, vec![size_up.clone()?, steel]))
-    };
-    if hardening > 0
-        && let Some(advice) = larger(Shortcoming::NeedlessHardening, 0)
-    {
-        return Some(advice);
     }
-    if rated.margin() >= THIN {
-        return None;
-    }
-    // A stronger steel costs no room, so it comes first. On fixed centres each try would be a search of its own.
-    let mut stronger = steels_up_to(hardening).filter(|_| !design.is_chosen(Field::Centers));
-    let same_size = |advice: &Advice| advice.better.drive.pair == rated.drive.pair;
-    stronger
-        .find_map(|steel| sound(Shortcoming::ThinMargin, vec![steel]).filter(same_size))
-        .or_else(|| larger(Shortcoming::ThinMargin, hardening))
-        .or_else(|| sound(Shortcoming::ThinMargin, vec![size_up?]))
 }

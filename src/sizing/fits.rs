@@ -46,31 +46,45 @@ pub fn fits(design: &Design, progress: &Progress) -> Result<Fits, Problem> {
             "the ratio, or both speeds",
         ));
     }
-    let mut all = Vec::new();
-    for pitch in Pitch::standard(draft.system).into_iter().rev() {
-        let fits = draft.fits(pitch);
-        let exact = fits.iter().take_while(|fit| fit.is_exact).count();
-        all.extend(
-            fits.into_iter()
-                .take(exact.max(1))
-                .chain(draft.helix_fits(pitch).into_iter().take(1)),
-        );
-    }
-    all.sort_by_key(|fit| !fit.is_exact);
-    let (mut listed, mut failing, mut unlisted) = (Vec::new(), Vec::new(), 0);
-    for fit in all.into_iter().take_while(|_| progress.advance(1)) {
+
+    let mut listed = Vec::new();
+    let mut failing = Vec::new();
+    let mut unlisted = 0;
+    for fit in candidates(&draft) {
+        if !progress.advance(1) {
+            break;
+        }
         if listed.len() == MOST_FITS {
             unlisted += 1;
             continue;
         }
-        match Trial::of(design, [freed.clone(), adopting(&open, &fit)].concat()) {
-            Some(trial) if trial.solved.passes() => listed.push((fit, trial)),
-            Some(trial) if failing.len() < MOST_FITS => failing.push((fit, trial)),
-            trial => unlisted += usize::from(trial.is_some()),
+        let changes = [freed.clone(), adopting(&open, &fit)].concat();
+        let Some(trial) = Trial::of(design, changes) else {
+            continue;
+        };
+        if trial.solved.passes() {
+            listed.push((fit, trial));
+        } else if failing.len() < MOST_FITS {
+            failing.push((fit, trial));
+        } else {
+            unlisted += 1;
         }
     }
     listed.extend(failing);
     unlisted += listed.len().saturating_sub(MOST_FITS);
     listed.truncate(MOST_FITS);
     Ok(Fits { listed, unlisted })
+}
+
+/// The exact fits first, and otherwise from the coarsest pitch down.
+fn candidates(draft: &Draft) -> Vec<Fit> {
+    let mut all = Vec::new();
+    for pitch in Pitch::standard(draft.system).into_iter().rev() {
+        let fits = draft.fits(pitch);
+        let exact = fits.iter().take_while(|fit| fit.is_exact).count();
+        all.extend(fits.into_iter().take(exact.max(1)));
+        all.extend(draft.helix_fits(pitch).first());
+    }
+    all.sort_by_key(|fit| !fit.is_exact);
+    all
 }

@@ -66,47 +66,35 @@ pub fn freeing_one(design: &Design, field: Field) -> Vec<Change> {
 
 /// For a design whose teeth alone set the output speed: that speed, as a choice.
 fn keeping_speed(design: &Design) -> Option<Change> {
-    let of_stage = |stage: usize| {
-        Draft::of(&design.stage(stage))
-            .ok()
-            .filter(|draft| draft.limits.ratio.is_none() && !design.is_rack())?
-            .ratio
+    let mut ratio = 1.0;
+    for stage in 0..design.stage_count() {
+        let draft = Draft::of(&design.stage(stage)).ok()?;
+        if draft.limits.ratio.is_some() || design.is_rack() {
+            return None;
+        }
+        ratio *= draft.ratio?;
+    }
+    let rounded = |dim, value| Quantity::rounded(dim, value, System::Us, 5).number;
+    let speed = match design.number(Field::InputSpeed) {
+        Some(input) => OutputSpeed::About(rounded(Dim::Speed, input / ratio)),
+        None => OutputSpeed::Ratio(rounded(Dim::Plain, ratio), 1.0),
     };
-    let ratio = (0..design.stage_count())
-        .map(of_stage)
-        .product::<Option<f64>>()?;
-    let Some(input) = design.number(Field::InputSpeed) else {
-        return Some((
-            Field::OutputSpeed,
-            Some(Value::Speed(OutputSpeed::Ratio(
-                Quantity::rounded(Dim::Plain, ratio, System::Us, 5).number,
-                1.0,
-            ))),
-        ));
-    };
-    let speed = Quantity::rounded(Dim::Speed, input / ratio, System::Us, 5);
-    Some((
-        Field::OutputSpeed,
-        Some(Value::Speed(OutputSpeed::About(speed.number))),
-    ))
+    Some((Field::OutputSpeed, Some(Value::Speed(speed))))
 }
 
 /// The changes that free pitch, teeth, pressure angle, face and material, and drop the overrides that were read for them.
 pub fn freeing(design: &Design) -> Vec<Change> {
-    let is_stale =
-        |field: &Field| matches!(field, Field::Override(_, factor, _) if factor.is_of_one_pair());
-    let own = design.own_stages().iter().flat_map(Design::choices);
-    let stale = design
-        .choices()
-        .chain(own)
-        .map(|(field, _)| field)
-        .filter(is_stale)
-        .map(|field| (field, None));
-    SIZES
-        .into_iter()
-        .flat_map(|field| freeing_one(design, field))
-        .chain(stale)
-        .collect()
+    let mut changes = Vec::new();
+    for field in SIZES {
+        changes.extend(freeing_one(design, field));
+    }
+    let of_stages = design.own_stages().iter().flat_map(Design::choices);
+    for (field, _) in design.choices().chain(of_stages) {
+        if matches!(field, Field::Override(_, factor, _) if factor.is_of_one_pair()) {
+            changes.push((field, None));
+        }
+    }
+    changes
 }
 
 /// Which of the sizes and constraints the design holds fixed.

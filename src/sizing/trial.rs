@@ -7,29 +7,28 @@ use crate::units::Dim;
 
 /// The changes that adopt these teeth.
 pub fn adopting(design: &Design, fit: &Fit) -> Vec<Change> {
-    let mut changes = vec![(Field::Pitch, Some(Value::pitch(fit.pitch)))];
-    changes.extend(
-        fit.helix
-            .map(|helix| (Field::Helix, Some(Value::number(Dim::Angle, helix)))),
-    );
-    changes.extend(
-        design
-            .shortens_tips()
-            .then_some((Field::ShortenTips, Some(Value::Flag(true)))),
-    );
-    for member in Member::BOTH
-        .into_iter()
-        .filter(|&member| design.uses(Field::Teeth(member)))
-    {
-        changes.push((
+    let mut changes = Vec::new();
+    let mut choose = |field, value| changes.push((field, Some(value)));
+    choose(Field::Pitch, Value::pitch(fit.pitch));
+    if let Some(helix) = fit.helix {
+        choose(Field::Helix, Value::number(Dim::Angle, helix));
+    }
+    if design.shortens_tips() {
+        choose(Field::ShortenTips, Value::Flag(true));
+    }
+    for member in Member::BOTH {
+        if !design.uses(Field::Teeth(member)) {
+            continue;
+        }
+        choose(
             Field::Teeth(member),
-            Some(Value::number(Dim::Count, fit.teeth[member].into())),
-        ));
+            Value::number(Dim::Count, fit.teeth[member].into()),
+        );
         if fit.shift[member] != 0.0 {
-            changes.push((
+            choose(
                 Field::Shift(member),
-                Some(Value::number(Dim::Plain, fit.shift[member])),
-            ));
+                Value::number(Dim::Plain, fit.shift[member]),
+            );
         }
     }
     changes
