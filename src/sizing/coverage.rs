@@ -1,6 +1,6 @@
 //! What a solved design is rated for, gear by gear.
 
-use super::Solved;
+use super::{Rated, Solved};
 use crate::geometry::Member;
 use crate::rating::coverage::{Failure, Gap, Standing};
 use crate::rating::idler::SecondMesh;
@@ -36,7 +36,7 @@ impl Solved {
         let Some(rated) = self.rated() else {
             return self.coverage_with_no_load();
         };
-        let (drive, rating) = (&rated.drive, &rated.rating);
+        let Rated { drive, rating, .. } = rated;
         let second = SecondMesh::of(rating.method, drive, &rating.shape.mesh).and_then(Result::ok);
         let mut all = Vec::new();
         for &failure in Failure::ALL {

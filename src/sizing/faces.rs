@@ -18,12 +18,11 @@ pub fn is_sized_by_overlap(profile: &Profile) -> bool {
 /// For helical teeth: each whole number of axial pitches from 2 up that is no wider than twice the pinion. I and J peak at
 /// these, so no face between them carries more for its width. Each is rounded up to a size for a drawing.
 pub fn whole_overlaps(profile: &Profile, pitch: Pitch, pinion: u32) -> Vec<f64> {
-    let step = pitch.system().pick(0.01, 0.1 / MM_PER_INCH);
-    let step = if pitch.module() < 1.0 {
-        0.1 * step
-    } else {
-        step
-    };
+    // A hundredth of an inch or a tenth of a millimetre, and a tenth of that for small teeth.
+    let mut step = pitch.system().pick(0.01, 0.1 / MM_PER_INCH);
+    if pitch.module() < 1.0 {
+        step *= 0.1;
+    }
     overlaps_in_steps(profile, pitch, pinion, step)
 }
 
@@ -91,10 +90,13 @@ pub fn in_proportion(pitch: Pitch, pinion: u32) -> f64 {
 /// The place of the narrowest of these rising faces that is strong enough, or their count. A wider spur face is never
 /// weaker, but a wider helical one may be.
 pub fn narrowest(faces: &[f64], profile: &Profile, mut is_weak: impl FnMut(f64) -> bool) -> usize {
-    match faces.last() {
-        _ if profile.is_helical() => faces.iter().take_while(|&&face| is_weak(face)).count(),
-        Some(&widest) if !is_weak(widest) => {
-            faces[..faces.len() - 1].partition_point(|&face| is_weak(face))
+    if profile.is_helical() {
+        return faces.iter().take_while(|&&face| is_weak(face)).count();
+    }
+    // If the widest is weak, one rating settles it. Otherwise the rest are bisected.
+    match faces.split_last() {
+        Some((&widest, narrower)) if !is_weak(widest) => {
+            narrower.partition_point(|&face| is_weak(face))
         }
         _ => faces.len(),
     }

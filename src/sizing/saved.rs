@@ -1,6 +1,6 @@
 //! A session records what the suggestions came to, so that a later version shows the gears that were saved.
 
-use super::train::{Stage, Train};
+use super::train::Train;
 use super::{Solved, solve};
 use crate::design::file::{self, Loaded};
 use crate::design::{Design, Field, Value};
@@ -16,6 +16,14 @@ fn still_suggests(
         .all(|(&field, value)| design.effective(field, solved).as_ref() == Some(value))
 }
 
+fn train_still_suggests(design: &Design, of_stages: &[BTreeMap<Field, Value>]) -> bool {
+    let Ok(train) = Train::solve(design) else {
+        return false;
+    };
+    let mut stages = train.stages.iter().zip(of_stages);
+    stages.all(|(stage, recorded)| still_suggests(&stage.design, Some(&stage.solved), recorded))
+}
+
 pub fn read(bytes: &[u8]) -> Result<Loaded, String> {
     let mut loaded = file::read(bytes)?;
     hold_recorded(&mut loaded);
@@ -24,22 +32,19 @@ pub fn read(bytes: &[u8]) -> Result<Loaded, String> {
 
 /// Holds the recorded suggestions, if this version would suggest otherwise.
 pub fn hold_recorded(loaded: &mut Loaded) {
-    let (design, suggested) = (&mut loaded.design, &loaded.suggested);
-    match suggested.as_slice() {
+    let design = &mut loaded.design;
+    match loaded.suggested.as_slice() {
         all if all.iter().all(BTreeMap::is_empty) => {}
-        [of_pair] if still_suggests(design, solve(design).ok().as_ref(), of_pair) => {}
-        [of_pair] => design.hold(of_pair.clone()),
+        [of_pair] => {
+            if !still_suggests(design, solve(design).ok().as_ref(), of_pair) {
+                design.hold(of_pair.clone());
+            }
+        }
         of_stages => {
-            let agrees = |(stage, recorded): (&Stage, _)| {
-                still_suggests(&stage.design, Some(&stage.solved), recorded)
-            };
-            if !Train::solve(design)
-                .is_ok_and(|train| train.stages.iter().zip(of_stages).all(agrees))
-            {
-                of_stages
-                    .iter()
-                    .enumerate()
-                    .for_each(|(stage, recorded)| design.hold_in_stage(stage, recorded.clone()));
+            if !train_still_suggests(design, of_stages) {
+                for (stage, recorded) in of_stages.iter().enumerate() {
+                    design.hold_in_stage(stage, recorded.clone());
+                }
             }
         }
     }
@@ -59,14 +64,10 @@ pub fn write<'a>(
 
 /// The same, for a design that has yet to be solved.
 pub fn solve_and_write(design: &Design) -> String {
-    match design.is_train() {
-        true => write(
-            design,
-            Train::solve(design)
-                .iter()
-                .flat_map(|train| &train.stages)
-                .map(|stage| (&stage.design, &stage.solved)),
-        ),
-        false => write(design, solve(design).iter().map(|solved| (design, solved))),
+    if design.is_train() {
+        let train = Train::solve(design);
+        let stages = train.iter().flat_map(|train| &train.stages);
+        return write(design, stages.map(|stage| (&stage.design, &stage.solved)));
     }
+    write(design, solve(design).iter().map(|solved| (design, solved)))
 }

@@ -3,11 +3,10 @@
 use super::MemberMaterial;
 use crate::geometry::{Contact, Gears, Mesh, Pair, Pitch, ShapeCheck, Single, Status};
 use crate::rating::Quality;
+use crate::rating::checks::{self, Check};
 use crate::rating::idler::SecondMesh;
 use crate::rating::{Drive, Effort, Rating};
 use crate::units::Dim;
-
-use crate::rating::checks::{self, Check};
 
 /// A design with nothing left open, and its rating.
 #[derive(Clone, Debug)]
@@ -90,21 +89,15 @@ impl Solved {
     }
 
     pub fn checks(&self) -> Vec<(Check, Status)> {
-        match self.rated() {
-            Some(rated) => checks::all(&rated.drive, &rated.rating).collect(),
-            None => ShapeCheck::all(self.gears())
-                .filter(|(check, _)| {
-                    *check != ShapeCheck::OutputSpeed
-                        || self
-                            .gears()
-                            .limits
-                            .ratio
-                            .or(self.gears().limits.pinion_diameter)
-                            .is_some()
-                })
-                .map(|(check, status)| (Check::Shape(check), status))
-                .collect(),
+        if let Some(rated) = self.rated() {
+            return checks::all(&rated.drive, &rated.rating).collect();
         }
+        let gears = self.gears();
+        let asks_for_speed = gears.limits.ratio.is_some() || gears.limits.pinion_diameter.is_some();
+        ShapeCheck::all(gears)
+            .filter(|(check, _)| asks_for_speed || *check != ShapeCheck::OutputSpeed)
+            .map(|(check, status)| (Check::Shape(check), status))
+            .collect()
     }
 
     pub fn failures(&self) -> Vec<Check> {
@@ -120,8 +113,10 @@ impl Solved {
     }
 
     pub fn passes(&self) -> bool {
-        self.rated()
-            .map_or_else(|| self.failures().is_empty(), Rated::passes)
+        match self.rated() {
+            Some(rated) => rated.passes(),
+            None => self.failures().is_empty(),
+        }
     }
 
     /// Whether the two are the same gears, of the same material and under the same load.

@@ -157,7 +157,8 @@ fn factors_set_by(field: Field) -> &'static [Factor] {
 }
 
 fn idle_in_rating(design: &Design, rated: &Rated, field: Field) -> Option<Idle> {
-    let (drive, method) = (&rated.drive, rated.rating.method);
+    let drive = &rated.drive;
+    let method = rated.rating.method;
     let is_static = drive.load.duty.is_static();
     match field {
         // The oil may still be too hot for the material.
