@@ -16,12 +16,12 @@ use crate::worksheet::{Answer, Worksheet, listings};
 use std::path::Path;
 
 /// What an answer acts on.
-pub struct Desk<'a> {
+pub struct Answering<'a> {
     pub store: &'a Home,
     pub open: Option<(&'a Wizard, &'a Saving)>,
 }
 
-impl Desk<'_> {
+impl Answering<'_> {
     fn sheet(&self) -> Result<&Worksheet, &'static str> {
         self.open
             .and_then(|(wizard, _)| wizard.accepted.sheet())
@@ -30,12 +30,13 @@ impl Desk<'_> {
 
     /// The question, with a path offered.
     pub fn ask_path(&self, export: Export) -> Request {
-        let stem = text::file_stem(self.open.map_or("", |(wizard, _)| wizard.design().name()));
-        let stage = self
-            .open
-            .and_then(|(wizard, _)| wizard.accepted.stage)
-            .filter(|_| matches!(export, Export::Drawing(_)));
-        let stem = stage.map_or(stem.clone(), |stage| format!("{stem}-stage{}", stage + 1));
+        let mut stem = text::file_stem(self.open.map_or("", |(wizard, _)| wizard.design().name()));
+        if let Export::Drawing(_) = export
+            && let Some((wizard, _)) = self.open
+            && let Some(stage) = wizard.accepted.stage
+        {
+            stem += &format!("-stage{}", stage + 1);
+        }
         let name = match export {
             Export::Drawing(Subject::Pinion) => format!("{stem}-pinion"),
             Export::Drawing(Subject::Gear) => {

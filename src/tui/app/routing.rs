@@ -41,9 +41,8 @@ impl App {
             // Taken as Esc and a letter, it would throw the typing away.
             (_, Key::Alt(_)) if typing::request(key).is_none() && self.is_typing() => {}
             (_, Key::Alt(code)) if typing::request(key).is_none() => {
-                [KeyCode::Esc, code]
-                    .into_iter()
-                    .for_each(|code| self.receive(Key::Plain(code)));
+                self.receive(Key::Plain(KeyCode::Esc));
+                self.receive(Key::Plain(code));
             }
             (_, Key::Plain(KeyCode::Esc)) => {
                 let entry = self
@@ -89,12 +88,17 @@ impl App {
         }: Closed,
         spelt: Option<Key>,
     ) {
-        (self.dialog, self.alert) = (dialog, alert);
+        self.dialog = dialog;
+        self.alert = alert;
         if let (Some(wizard), Some(entry)) = (self.wizard_mut(), entry) {
             (wizard.entry, wizard.preview) = entry;
         }
-        work.into_iter().for_each(|work| self.resume_work(work));
-        spelt.into_iter().for_each(|key| self.take(Input::Key(key)));
+        if let Some(work) = work {
+            self.resume_work(work);
+        }
+        if let Some(key) = spelt {
+            self.take(Input::Key(key));
+        }
     }
 
     fn dispatch(&mut self, action: Option<Action>, typing: &Typing) {
@@ -106,10 +110,11 @@ impl App {
         if action.is_none() && typing.is_idle() {
             return;
         }
-        (self.notice, self.exported) = (None, None);
-        self.wizard_mut()
-            .into_iter()
-            .for_each(|wizard| wizard.has_news = false);
+        self.notice = None;
+        self.exported = None;
+        if let Some(wizard) = self.wizard_mut() {
+            wizard.has_news = false;
+        }
         let opened = self
             .wizard()
             .and_then(|wizard| editing::cycle_table(wizard, action, typing))
@@ -170,16 +175,16 @@ impl App {
                 self.carry_out(Ok(vec![Request::show(dialog), Request::Start(task)]))
             }
             (Reply::Keep(changes), dialog) => {
-                self.wizard_mut()
-                    .into_iter()
-                    .for_each(|wizard| wizard.apply(&changes));
+                if let Some(wizard) = self.wizard_mut() {
+                    wizard.apply(&changes);
+                }
                 self.show(dialog);
             }
             (Reply::Follow(target), _) => self.follow(target),
             (Reply::Apply(changes), _) => {
-                self.wizard_mut()
-                    .into_iter()
-                    .for_each(|wizard| wizard.apply(&changes));
+                if let Some(wizard) = self.wizard_mut() {
+                    wizard.apply(&changes);
+                }
                 self.notice = Some(wizard::commands::applied());
             }
             (Reply::Compare(rows), _) => {
@@ -189,9 +194,9 @@ impl App {
                 self.carry_out(Ok(table.into_iter().collect()));
             }
             (Reply::Adopt(design), _) => {
-                self.wizard_mut()
-                    .into_iter()
-                    .for_each(|wizard| wizard.adopt(design.clone()));
+                if let Some(wizard) = self.wizard_mut() {
+                    wizard.adopt(design.clone());
+                }
                 self.notice = Some(wizard::commands::applied());
             }
             (Reply::GoBack(design), _) => {
@@ -200,7 +205,7 @@ impl App {
                     self.carry_out(response);
                 }
             }
-            (Reply::Answered, Dialog::Prompt(prompt)) => match self.desk().answer(&prompt) {
+            (Reply::Answered, Dialog::Prompt(prompt)) => match self.answering().answer(&prompt) {
                 Err(cause) => self.show(Dialog::Prompt(prompt.refused(cause))),
                 answered => self.carry_out(answered),
             },

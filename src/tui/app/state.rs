@@ -1,6 +1,6 @@
 //! The screen in use and whatever is open over it. What they ask for is carried out here.
 
-use super::answers::Desk;
+use super::answers::Answering;
 use super::backlog::Backlog;
 use super::escape::Escape;
 use super::{Effect, Event, Measured};
@@ -180,10 +180,11 @@ impl App {
             Ok(Made::Table(listing, purpose)) => {
                 self.show(Dialog::Table(Table::new(listing, purpose)))
             }
-            Ok(Made::Picker(listing)) => self
-                .wizard_mut()
-                .into_iter()
-                .for_each(|wizard| editing::receive_picker(wizard, listing.clone())),
+            Ok(Made::Picker(listing)) => {
+                if let Some(wizard) = self.wizard_mut() {
+                    editing::receive_picker(wizard, listing.clone());
+                }
+            }
             Err(cause) => {
                 self.close_dialog();
                 self.notice = Some(cause);
@@ -225,7 +226,8 @@ impl App {
                 let face = |saving: &Saving| {
                     (saving.name.clone(), saving.status(), saving.failure.clone())
                 };
-                let (before, notice) = (face(saving), saving.reported(report));
+                let before = face(saving);
+                let notice = saving.reported(report);
                 is_news = before != face(saving) || notice.is_some() || self.leaving.is_some();
                 if let Some(notice) = notice {
                     self.raise_alert(notice);
@@ -251,7 +253,11 @@ impl App {
             {
                 self.finish_work(made)
             }
-            (Event::Tick, _) => self.busy.iter_mut().for_each(|busy| busy.is_shown = true),
+            (Event::Tick, _) => {
+                if let Some(busy) = &mut self.busy {
+                    busy.is_shown = true;
+                }
+            }
             _ => is_news = false,
         }
         self.keep_up();
@@ -267,7 +273,9 @@ impl App {
                 Request::Open(opening) => self.open(*opening),
                 Request::Relist(wanted) => self.relist(wanted),
                 Request::Leave(destination) => self.leave_for(destination),
-                Request::AskPath(export) => self.carry_out(Ok(vec![self.desk().ask_path(export)])),
+                Request::AskPath(export) => {
+                    self.carry_out(Ok(vec![self.answering().ask_path(export)]))
+                }
                 Request::Exported(Export::Rescue, [path, _]) => self.rescued(&path),
                 Request::Exported(_, [path, fetch]) => {
                     self.fetch_commands.retain(|older| *older != fetch);
@@ -278,8 +286,8 @@ impl App {
         }
     }
 
-    pub(super) fn desk(&self) -> Desk<'_> {
-        Desk {
+    pub(super) fn answering(&self) -> Answering<'_> {
+        Answering {
             store: &self.store,
             open: self.wizard().zip(self.saving()),
         }
@@ -295,8 +303,8 @@ impl App {
 
     pub(super) fn close_dialog(&mut self) {
         self.dialog = None;
-        self.wizard_mut()
-            .into_iter()
-            .for_each(|wizard| wizard.preview = None);
+        if let Some(wizard) = self.wizard_mut() {
+            wizard.preview = None;
+        }
     }
 }

@@ -83,7 +83,8 @@ Question::Path(Export::Rescue) => {
 
     pub fn key(&mut self, action: Option<Action>, typing: &Typing) -> Reply {
         let said = |wanted: char| matches!(typing, Typing::Key(Key::Plain(KeyCode::Char(c))) if c.eq_ignore_ascii_case(&wanted));
-        let action = action.filter(|_| !typing.adds_text());
+        // `:` and `?` are text here.
+        let action = if typing.adds_text() { None } else { action };
         let is_no = action == Some(Action::Cancel) || (self.is_yes_or_no() && said('n'));
         let is_yes = if self.is_yes_or_no() {
             said('y')
@@ -97,7 +98,8 @@ Question::Path(Export::Rescue) => {
             _ if is_yes => return Reply::Answered,
             _ if self.is_yes_or_no() => {}
             Question::Path(export) if action == Some(Action::Next) => {
-                let (path, known) = (Path::new(self.input.value()), export.extensions());
+                let path = Path::new(self.input.value());
+                let known = export.extensions();
                 let place = known
                     .iter()
                     .position(|&known| path.extension().is_some_and(|own| own == known));

@@ -64,7 +64,8 @@ pub enum Purpose {
 
 /// Splits `iron hb>200 el>5` into Ashby's limits and the words that are left.
 fn screen(typed: &str) -> (Screening, String) {
-    let (mut screen, mut words) = (Screening::default(), Vec::new());
+    let mut screen = Screening::default();
+    let mut words = Vec::new();
     let typed = typed
         .to_lowercase()
         .replace(">=", ">")

@@ -67,11 +67,11 @@ fn commit(wizard: &mut Wizard) -> bool {
     let field = wizard.field();
     // A value that leaves nothing to rate may be the first of two that go together, so it is taken if insisted on.
     let is_sound = !wizard.accepted.is_contradictory();
-    let objection = wizard
-        .entry
-        .message
-        .clone()
-        .filter(|_| is_sound && !wizard.entry.is_refused);
+    let objection = if is_sound && !wizard.entry.is_refused {
+        wizard.entry.message.clone()
+    } else {
+        None
+    };
     let refusal = match (wizard.pending(), objection) {
         (Err(message), _) | (_, Some(message)) => Some(message),
         (Ok(mut changes), None) => {
@@ -84,11 +84,16 @@ fn commit(wizard: &mut Wizard) -> bool {
                 changes.push(wizard.design().dismissing_unread(&pick.phrase));
             }
             wizard.apply(&changes);
-            still_needed(wizard, field).filter(|_| is_of_this_field)
+            if is_of_this_field {
+                still_needed(wizard, field)
+            } else {
+                None
+            }
         }
     };
     wizard.preview = None;
-    (wizard.entry.is_refused, wizard.entry.message) = (refusal.is_some(), refusal);
+    wizard.entry.is_refused = refusal.is_some();
+    wizard.entry.message = refusal;
     !wizard.entry.is_refused
 }
 
@@ -142,7 +147,8 @@ pub fn reset(wizard: &mut Wizard) {
 
 /// Enter on a field or a row.
 pub fn accept(wizard: &mut Wizard) {
-    let (topic, was_step) = (wizard.topic, wizard.focus().is_step(wizard.design()));
+    let topic = wizard.topic;
+    let was_step = wizard.focus().is_step(wizard.design());
     let (field, given): (_, Vec<Field>) = (
         wizard.field(),
         wizard

@@ -208,10 +208,18 @@ impl Entry {
         } else if self.input.is_none() && listings::has_picker(field) {
             return false;
         }
-        let mut input = self.input.clone().unwrap_or_else(|| {
-            let value = accepted.value(field).filter(|_| !typing.adds_text());
-            Input::new(value.as_ref().map(Value::written).unwrap_or_default())
-        });
+        // New text replaces the value, and an editing key starts from it.
+        let mut input = match &self.input {
+            Some(input) => input.clone(),
+            None if typing.adds_text() => Input::default(),
+            None => Input::new(
+                accepted
+                    .value(field)
+                    .as_ref()
+                    .map(Value::written)
+                    .unwrap_or_default(),
+            ),
+        };
         let has_changed = edit(&mut input, typing)
             || (self.input.is_none() && !typing.adds_text() && !input.value().is_empty());
         if has_changed {
@@ -223,7 +231,8 @@ impl Entry {
     }
 
     fn refilter(&mut self, accepted: &Evaluated, field: Field) {
-        let (design, typed) = (accepted.design_of(field), self.typed().to_owned());
+        let design = accepted.design_of(field);
+        let typed = self.typed().to_owned();
         self.answers.clear();
         self.job = as_job(design, field, &typed, &[]);
         if typed.is_empty() {

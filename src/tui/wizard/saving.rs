@@ -25,7 +25,8 @@ pub struct Saving {
 
 impl Saving {
     pub fn new(wizard: &Wizard, name: &str, is_kept: bool) -> Self {
-        let (design, text) = (Rc::clone(&wizard.accepted), wizard.accepted.session_text());
+        let design = Rc::clone(&wizard.accepted);
+        let text = wizard.accepted.session_text();
         // The place starts out unknown, so that a session that is kept is saved once as it opens and becomes the latest.
         Self {
             name: name.into(),
@@ -44,12 +45,14 @@ impl Saving {
     /// The next job, if the design or the place has changed.
     pub fn job(&mut self, wizard: &Wizard) -> Option<Job> {
         if wizard.latest_pin() != self.pin.as_ref().map(Rc::as_ptr) {
-            (self.pin, self.place) = (wizard.pinned.last().cloned(), String::new());
+            self.pin = wizard.pinned.last().cloned();
+            self.place.clear();
         }
         if self.is_outdated_by(&wizard.accepted) {
-            (self.design, self.text) =
-                (Rc::clone(&wizard.accepted), wizard.accepted.session_text());
-            (self.is_kept, self.changed) = (true, self.sent + 1);
+            self.design = Rc::clone(&wizard.accepted);
+            self.text = wizard.accepted.session_text();
+            self.is_kept = true;
+            self.changed = self.sent + 1;
         } else if wizard.cycle_draft.is_some() && self.place != wizard.place() {
             // A draft is the user's work as much as the design is.
             self.is_kept = true;
@@ -57,7 +60,8 @@ impl Saving {
         } else if !self.is_kept || self.place == wizard.place() {
             return None;
         }
-        (self.place, self.sent) = (wizard.place(), self.sent + 1);
+        self.place = wizard.place();
+        self.sent += 1;
         Some(Job {
             revision: self.sent,
             name: wizard.design().name().into(),
@@ -103,11 +107,14 @@ impl Saving {
     }
 
     pub fn status(&self) -> &'static str {
-        match () {
-            () if self.failure.is_some() => "not saved",
-            () if self.is_behind() => "saving",
-            () if self.is_kept => "saved",
-            () => "new",
+        if self.failure.is_some() {
+            "not saved"
+        } else if self.is_behind() {
+            "saving"
+        } else if self.is_kept {
+            "saved"
+        } else {
+            "new"
         }
     }
 }

@@ -99,9 +99,10 @@ impl Wizard {
         if self.shown().is_stale {
             return None;
         }
-        let earlier = self
-            .earlier()
-            .filter(|_| self.has_news || self.preview.is_some())?;
+        if !self.has_news && self.preview.is_none() {
+            return None;
+        }
+        let earlier = self.earlier()?;
         staging::news(&earlier.design, &self.shown().design)
             .or_else(|| moves(self.baseline()?, self.shown().sheet()?))
     }
@@ -232,7 +233,9 @@ impl Wizard {
 
     /// Opens the table of a field that the focus has been led to. The review is for reading, so there it stays shut.
     pub fn arrive(&mut self) {
-        if let Some(field) = self.field().filter(|_| self.topic != Topic::Review) {
+        if self.topic != Topic::Review
+            && let Some(field) = self.field()
+        {
             self.entry.open_picker(&self.accepted, field);
         }
     }
@@ -258,9 +261,9 @@ impl Wizard {
             .accepted
             .sheet()
             .and_then(|sheet| Item::Input(field).row(sheet));
-        match row.filter(|_| matches!(field, Field::Override(..))) {
-            Some(row) => self.go(row.topic, Some(Item::of(row))),
-            None => self.go(field.spec().topic, Some(Item::Input(field))),
+        match (field, row) {
+            (Field::Override(..), Some(row)) => self.go(row.topic, Some(Item::of(row))),
+            _ => self.go(field.spec().topic, Some(Item::Input(field))),
         }
     }
 
@@ -274,14 +277,12 @@ impl Wizard {
         };
         let Some(mut next) = next else { return false };
         // A train's pages run through every stage in turn.
-        let (last, beside) = (
-            self.design().stage_count() - 1,
-            if forward {
-                self.stage.checked_add(1)
-            } else {
-                self.stage.checked_sub(1)
-            },
-        );
+        let last = self.design().stage_count() - 1;
+        let beside = if forward {
+            self.stage.checked_add(1)
+        } else {
+            self.stage.checked_sub(1)
+        };
         match (
             self.topic.is_of_a_stage(),
             next.is_of_a_stage(),
