@@ -15,20 +15,38 @@ words! {
 
 impl GearType {
     /// So many that a rack's sizes are right to a millionth of a module, and so few that doubles still hold them.
+    ///
+    /// It is for the equations. To tell a rack from a gear, ask `is_rack`.
     pub const RACK_TEETH: u32 = 10_000_000;
+
+    pub fn is_rack(self) -> bool {
+        self == Self::Rack
+    }
+
+    pub fn is_ring(self) -> bool {
+        self == Self::Internal
+    }
 
     /// What the pinion's mate is called, in a heading and in a sentence.
     pub fn title(self) -> &'static str {
-        ["Gear", "Ring", "Rack"][self as usize]
+        match self {
+            Self::External => "Gear",
+            Self::Internal => "Ring",
+            Self::Rack => "Rack",
+        }
     }
 
     pub fn noun(self) -> &'static str {
-        ["gear", "ring", "rack"][self as usize]
+        match self {
+            Self::External => "gear",
+            Self::Internal => "ring",
+            Self::Rack => "rack",
+        }
     }
 
     /// Of the gear's count of teeth, its radii and the centre distance.
     pub fn sign(self) -> f64 {
-        if self == Self::Internal { -1.0 } else { 1.0 }
+        if self.is_ring() { -1.0 } else { 1.0 }
     }
 }
 

@@ -1,4 +1,8 @@
 //! Teeth with no load: their sizes, their mesh and their outlines. Pure functions on numbers, with no text and no I/O.
+//!
+//! The module is the unit of a tooth's size, so lengths in modules hold for teeth of any size. A *rack* is a straight gear
+//! that a pinion drives. The *basic rack* is something else: the straight-sided profile that defines a system of teeth,
+//! and the shape of the cutter that generates them.
 
 mod bore;
 pub mod checks;

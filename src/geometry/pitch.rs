@@ -52,23 +52,26 @@ impl Pitch {
 
     /// The first-choice pitches, less those that Mott's chart passes over.
     pub fn usual(system: System) -> impl Iterator<Item = Self> {
-        let charted = || PITCHES.curves.iter().map(|curve| curve.diametral);
-        let is_passed_over = move |pd: f64| {
-            charted().all(|own| own != pd)
-                && charted().any(|own| own < pd)
-                && charted().any(|own| own > pd)
+        Self::preferred(system).filter(|pitch| !pitch.is_passed_over())
+    }
+
+    /// Whether it lies between two curves of the chart, and has none of its own. No module is held to that.
+    fn is_passed_over(self) -> bool {
+        let Self::Diametral(pd) = self else {
+            return false;
         };
-        Self::preferred(system)
-            .filter(move |pitch| !matches!(*pitch, Self::Diametral(pd) if is_passed_over(pd)))
+        let curves = &PITCHES.curves;
+        curves.iter().all(|curve| curve.diametral != pd)
+            && curves.iter().any(|curve| curve.diametral < pd)
+            && curves.iter().any(|curve| curve.diametral > pd)
     }
 
     /// Every standard pitch, from fine to coarse.
     pub fn standard(system: System) -> Vec<Self> {
-        let second = system
-            .pick(&[][..], &PITCHES.second_modules)
-            .iter()
-            .map(|&m| Self::Module(m));
-        let mut all: Vec<Self> = Self::preferred(system).chain(second).collect();
+        let mut all: Vec<Self> = Self::preferred(system).collect();
+        if system == System::Si {
+            all.extend(PITCHES.second_modules.iter().copied().map(Self::Module));
+        }
         all.sort_by(|a, b| a.module().total_cmp(&b.module()));
         all
     }

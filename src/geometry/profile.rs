@@ -18,9 +18,10 @@ impl ToothSystem {
 
     /// Mott's rule for fine pitches, in modules: b = 1.2/Pd + 0.002 in from Pd 20 on. Modules keep 1.25 m.
     pub fn fine_dedendum(self, pitch: Pitch) -> Option<f64> {
-        let is_fine =
-            self == Self::FullDepth && matches!(pitch, Pitch::Diametral(pd) if pd >= 20.0);
-        is_fine.then(|| 1.2 + 0.002 * pitch.diametral())
+        match (self, pitch) {
+            (Self::FullDepth, Pitch::Diametral(pd @ 20.0..)) => Some(1.2 + 0.002 * pd),
+            _ => None,
+        }
     }
 
     /// In modules, for any pitch that is not fine.
@@ -95,39 +96,33 @@ impl Profile {
         }
     }
 
-    /// For any pitch that is not fine.
+    /// The basic rack for any pitch that is not fine.
     pub fn coarse_rack(&self) -> BasicRack {
-        let Self {
-            system, tip_radius, ..
-        } = *self;
-        let (angle, dedendum) = (Angle::ZERO, self.dedendum.unwrap_or(system.dedendum()));
-        BasicRack {
-            angle,
-            helix: angle,
-            transverse: angle,
-            addendum: system.addendum(),
-            dedendum,
-            tip_radius,
-        }
-        .angled(self.pressure_angle, self.helix)
+        let unangled = BasicRack {
+            angle: Angle::ZERO,
+            helix: Angle::ZERO,
+            transverse: Angle::ZERO,
+            addendum: self.system.addendum(),
+            dedendum: self.dedendum.unwrap_or(self.system.dedendum()),
+            tip_radius: self.tip_radius,
+        };
+        unangled.angled(self.pressure_angle, self.helix)
     }
 
-    /// In modules. The rack's may be less, where its teeth come to a point.
+    /// In modules. The basic rack's may be less, where its teeth come to a point.
     pub fn dedendum(&self, pitch: Pitch) -> f64 {
         self.dedendum
             .or(self.system.fine_dedendum(pitch))
             .unwrap_or(self.system.dedendum())
     }
 
+    /// The basic rack at this pitch.
     pub fn rack(&self, pitch: Pitch) -> BasicRack {
-        let rack = self.coarse_rack();
-        // No rack cuts deeper than the point of its own teeth.
-        let fine = |dedendum: f64| BasicRack {
-            dedendum: dedendum.min(FRAC_PI_4 / rack.angle.tan()),
-            ..rack
-        };
-        self.dedendum
-            .or(self.system.fine_dedendum(pitch))
-            .map_or(rack, fine)
+        let mut basic_rack = self.coarse_rack();
+        if let Some(dedendum) = self.dedendum.or(self.system.fine_dedendum(pitch)) {
+            // No cutter cuts deeper than the point of its own teeth.
+            basic_rack.dedendum = dedendum.min(FRAC_PI_4 / basic_rack.angle.tan());
+        }
+        basic_rack
     }
 }

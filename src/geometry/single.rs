@@ -6,9 +6,10 @@ use super::{BasicRack, Blank, Gears, Impossible, Limits, Member, Pitch, Profile,
 pub struct Single {
     pitch: Pitch,
     profile: Profile,
-    face: f64,
+    face_inches: f64,
     limits: Limits,
-    rack: BasicRack,
+    basic_rack: BasicRack,
+    /// These two are arrays so that `Gears` can borrow them as slices.
     tooth: [Tooth; 1],
     blank: [Blank; 1],
 }
@@ -17,22 +18,22 @@ impl Single {
     pub fn new(
         pitch: Pitch,
         profile: Profile,
-        face: f64,
+        face_inches: f64,
         blank: Blank,
         limits: Limits,
     ) -> Result<Self, Impossible> {
-        let rack = profile.rack(pitch);
+        let basic_rack = profile.rack(pitch);
         let thinning = blank
-            .own_thinning(pitch, &rack)
+            .own_thinning(pitch, &basic_rack)
             .unwrap_or(profile.thinning.of_each(pitch));
         let tooth = Tooth::new(
-            &rack,
+            &basic_rack,
             blank.teeth.into(),
             blank.shift,
             blank.tip_radius(pitch),
             thinning,
         );
-        if blank.rim(pitch, &rack).is_some_and(|rim| rim <= 0.0) {
+        if blank.rim(pitch, &basic_rack).is_some_and(|rim| rim <= 0.0) {
             return Err(Impossible::NoRim(Member::Pinion));
         }
         if tooth.reach == 0.0 {
@@ -41,32 +42,23 @@ impl Single {
         Ok(Self {
             pitch,
             profile,
-            face,
+            face_inches,
             limits,
-            rack,
+            basic_rack,
             tooth: [tooth],
             blank: [blank],
         })
     }
 
     pub fn gears(&self) -> Gears<'_> {
-        let Self {
-            pitch,
-            profile,
-            face,
-            limits,
-            rack,
-            tooth,
-            blank,
-        } = self;
         Gears {
-            pitch: *pitch,
-            profile,
-            rack,
-            face: *face,
-            limits,
-            teeth: tooth,
-            blanks: blank,
+            pitch: self.pitch,
+            profile: &self.profile,
+            rack: &self.basic_rack,
+            face: self.face_inches,
+            limits: &self.limits,
+            teeth: &self.tooth,
+            blanks: &self.blank,
             meshed: None,
         }
     }

@@ -6,7 +6,7 @@ use super::involute::Angle;
 use crate::math::at_least;
 use std::f64::consts::{FRAC_PI_2, PI};
 
-/// The rack that defines a tooth system, and that the teeth are taken to be cut by.
+/// The straight-sided profile that defines a tooth system, and the cutter that the teeth are taken to be cut by.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct BasicRack {
     /// The pressure angle φn, square to the teeth.
@@ -14,6 +14,7 @@ pub struct BasicRack {
     pub helix: Angle,
     /// The pressure angle φt, square to the axis: tan φt = tan φn / cos ψ.
     pub transverse: Angle,
+    /// How far a gear's teeth stand above their pitch circle, and reach below it, before any shift.
     pub addendum: f64,
     pub dedendum: f64,
     /// Of the cutter's teeth, as asked for. It may be too large to fit them.
@@ -40,7 +41,7 @@ impl BasicRack {
         self.helix.sin != 0.0
     }
 
-    /// The spur rack that has this one's normal section.
+    /// The spur profile that has this one's normal section.
     pub fn normal_section(&self) -> Self {
         Self {
             helix: Angle::ZERO,
@@ -85,10 +86,13 @@ impl BasicRack {
 pub struct Tooth {
     /// How many teeth the gear has.
     pub count: u32,
+    /// The profile shift x: how far the cutter is held out from its standard depth.
     pub shift: f64,
     /// How much thinner than nominal it is cut, for backlash.
     pub thinning: f64,
+    /// Of the pitch circle, R.
     pub radius: f64,
+    /// Of the circle that the involute unwinds from: Rb = R cos φt.
     pub base_radius: f64,
     pub tip_radius: f64,
     /// Rr = R − (b − x).
@@ -104,22 +108,22 @@ pub struct Tooth {
 impl Tooth {
     /// With no tip radius given, the tooth has its full addendum.
     pub fn new(
-        rack: &BasicRack,
+        basic_rack: &BasicRack,
         count: f64,
         shift: f64,
         tip_radius: Option<f64>,
         thinning: f64,
     ) -> Self {
-        let radius = rack.pitch_radius(count);
-        let base_radius = radius * rack.transverse.cos;
-        let tip_radius = tip_radius.unwrap_or(radius + rack.addendum + shift);
-        let root_radius = radius - rack.dedendum + shift;
-        let thickness = rack.nominal_thickness(shift) - thinning;
+        let radius = basic_rack.pitch_radius(count);
+        let base_radius = radius * basic_rack.transverse.cos;
+        let tip_radius = tip_radius.unwrap_or(radius + basic_rack.addendum + shift);
+        let root_radius = radius - basic_rack.dedendum + shift;
+        let thickness = basic_rack.nominal_thickness(shift) - thinning;
         let reach = (tip_radius.powi(2) - base_radius.powi(2))
             .max(0.0)
             .sqrt()
             .copysign(count);
-        let base_half_angle = thickness / count + rack.transverse.inv();
+        let base_half_angle = thickness / count + basic_rack.transverse.inv();
         Self {
             count: count.abs() as u32,
             shift,
@@ -135,11 +139,17 @@ impl Tooth {
     }
 
     pub fn gear_type(&self) -> GearType {
-        match self.count {
-            _ if self.radius < 0.0 => GearType::Internal,
-            GearType::RACK_TEETH.. => GearType::Rack,
-            _ => GearType::External,
+        if self.is_ring() {
+            GearType::Internal
+        } else if self.count >= GearType::RACK_TEETH {
+            GearType::Rack
+        } else {
+            GearType::External
         }
+    }
+
+    pub fn is_ring(&self) -> bool {
+        self.radius < 0.0
     }
 
     pub fn signed_count(&self) -> f64 {
@@ -151,13 +161,13 @@ impl Tooth {
     }
 
     /// The spur tooth that has this one's normal section, on a gear of N / cos³ψ teeth (AGMA 908).
-    pub fn virtual_spur(&self, rack: &BasicRack) -> Self {
-        if !rack.is_helical() {
+    pub fn virtual_spur(&self, basic_rack: &BasicRack) -> Self {
+        if !basic_rack.is_helical() {
             return *self;
         }
-        let radius = self.radius / rack.helix.cos.powi(2);
+        let radius = self.radius / basic_rack.helix.cos.powi(2);
         Self::new(
-            &rack.normal_section(),
+            &basic_rack.normal_section(),
             2.0 * radius,
             self.shift,
             Some(radius + self.tip_radius - self.radius),
@@ -191,8 +201,8 @@ impl Tooth {
     }
 
     /// By the textbook limit, which takes a sharp cutter.
-    pub fn lacks_shift(&self, rack: &BasicRack) -> bool {
-        self.radius > 0.0 && !at_least(self.shift, rack.least_shift(self.count))
+    pub fn lacks_shift(&self, basic_rack: &BasicRack) -> bool {
+        !self.is_ring() && !at_least(self.shift, basic_rack.least_shift(self.count))
     }
 
     /// Along the line of action, from the base circle to a radius: √(r² − Rb²).
