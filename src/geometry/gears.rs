@@ -31,19 +31,12 @@ pub struct Meshed<'a> {
 
 impl<'a> Gears<'a> {
     pub fn pair(pair: &'a Pair, mesh: &'a Mesh, contact: &'a Contact, class: u8) -> Self {
-        let Pair {
-            pitch,
-            profile,
-            face,
-            limits,
-            ..
-        } = pair;
         Self {
-            pitch: *pitch,
-            profile,
+            pitch: pair.pitch,
+            profile: &pair.profile,
             rack: &mesh.rack,
-            face: *face,
-            limits,
+            face: pair.face,
+            limits: &pair.limits,
             teeth: &mesh.teeth,
             blanks: &pair.blanks,
             meshed: Some(Meshed {
@@ -64,6 +57,10 @@ impl<'a> Gears<'a> {
             .map_or(GearType::External, |meshed| meshed.pair.gear_type)
     }
 
+    pub fn has_rack(&self) -> bool {
+        self.gear_type().is_rack()
+    }
+
     /// What a member is called: the gear may be a ring or a rack, and a gear with no mate is no pinion.
     pub fn noun(&self, member: Member) -> &'static str {
         if member == Member::Pinion && self.meshed.is_some() {
@@ -75,7 +72,7 @@ impl<'a> Gears<'a> {
 
     /// Of the members that have diameters, which a rack has not.
     pub fn wheels(&self) -> &'a [Tooth] {
-        if self.gear_type() == GearType::Rack {
+        if self.has_rack() {
             &self.teeth[..1]
         } else {
             self.teeth
@@ -84,23 +81,18 @@ impl<'a> Gears<'a> {
 
     /// The first of the members with the least of something.
     pub fn least(&self, measure: impl Fn(&Tooth) -> f64) -> Member {
-        self.members()
-            .reduce(|first, next| {
-                if measure(&self.teeth[next]) < measure(&self.teeth[first]) {
-                    next
-                } else {
-                    first
-                }
-            })
-            .unwrap_or(Member::Pinion)
+        match self.teeth {
+            [pinion, gear] if measure(gear) < measure(pinion) => Member::Gear,
+            _ => Member::Pinion,
+        }
     }
 
-    /// In inches; `None` for a solid blank.
+    /// The metal behind the roots, in inches. `None` for a solid blank.
     pub fn rim(&self, member: Member) -> Option<f64> {
-        self.meshed.map_or_else(
-            || self.blanks.get(member as usize)?.rim(self.pitch, self.rack),
-            |meshed| meshed.pair.rim(member),
-        )
+        match self.meshed {
+            Some(meshed) => meshed.pair.rim(member),
+            None => self.blanks.get(member as usize)?.rim(self.pitch, self.rack),
+        }
     }
 
     /// In inches; `None` with no bore.
@@ -116,7 +108,11 @@ impl<'a> Gears<'a> {
             return self.blanks[member].rim_thickness;
         }
         let pair = self.meshed?.pair;
-        pair.backing.and(pair.rim(member))
+        if pair.backing.is_some() {
+            pair.rim(member)
+        } else {
+            None
+        }
     }
 
     /// A length in inches, in whole depths of this member's teeth.
@@ -126,23 +122,23 @@ impl<'a> Gears<'a> {
 
     /// In modules: the shift that would close the play on fixed centres, or open it if negative.
     pub fn missing_shift(&self) -> Option<f64> {
-        let Meshed { pair, mesh, .. } =
-            self.meshed.filter(|meshed| meshed.pair.centers.is_some())?;
-        Some(
-            pair.form().shift_to_fit(mesh.centers)
-                - self.teeth.iter().map(|tooth| tooth.shift).sum::<f64>(),
-        )
+        let Meshed { pair, mesh, .. } = self.meshed?;
+        // Centres that are not fixed follow the shift.
+        pair.centers?;
+        let total_shift: f64 = self.teeth.iter().map(|tooth| tooth.shift).sum();
+        Some(pair.form().shift_to_fit(mesh.centers) - total_shift)
     }
 
     /// In modules: how far the tolerance of the centres moves the backlash either way. `None` where no standard gives one.
     pub fn backlash_swing(&self) -> Option<f64> {
         let Meshed { mesh, class, .. } = self.meshed?;
-        if self.gear_type() == GearType::Rack {
+        if self.has_rack() {
             return None;
         }
-        let module = self.pitch.module();
-        let swing = tolerances::backlash_swing(class, mesh.centers * module, mesh.operating.tan())?;
-        Some(swing / module)
+        let module_mm = self.pitch.module();
+        let centers_mm = mesh.centers * module_mm;
+        let swing_mm = tolerances::backlash_swing(class, centers_mm, mesh.operating.tan())?;
+        Some(swing_mm / module_mm)
     }
 
     /// Whether teeth that have backlash as drawn could lose it all to the tolerance of their centres.
@@ -155,16 +151,13 @@ impl<'a> Gears<'a> {
 
     /// In inches. A ring's is that of its rim.
     pub fn largest_diameter(&self) -> f64 {
-        let of_tips = self.pitch.inches(
-            2.0 * self
-                .wheels()
-                .iter()
-                .map(|tooth| tooth.tip_radius)
-                .fold(0.0, f64::max),
-        );
-        self.meshed
-            .and_then(|meshed| meshed.pair.ring_diameter())
-            .unwrap_or(of_tips)
+        if let Some(meshed) = self.meshed
+            && let Some(over_rim) = meshed.pair.ring_diameter()
+        {
+            return over_rim;
+        }
+        let tip_radii = self.wheels().iter().map(|tooth| tooth.tip_radius);
+        self.pitch.inches(2.0 * tip_radii.fold(0.0, f64::max))
     }
 
     /// mF = F / px: how many axial pitches the face spans. It is 0 for spur teeth.
@@ -174,9 +167,10 @@ impl<'a> Gears<'a> {
 
     /// Of the face to the pinion's operating pitch diameter.
     pub fn face_ratio(&self) -> f64 {
-        let radius = self.meshed.map_or(self.teeth[0].radius, |meshed| {
-            meshed.mesh.operating_radius(Member::Pinion)
-        });
+        let radius = match self.meshed {
+            Some(meshed) => meshed.mesh.operating_radius(Member::Pinion),
+            None => self.teeth[Member::Pinion].radius,
+        };
         self.face / self.pitch.inches(2.0 * radius)
     }
 }

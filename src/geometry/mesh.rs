@@ -4,6 +4,13 @@ use super::involute::{Angle, arc_involute, involute};
 use super::member::{GearType, Member, each};
 use super::tooth::{BasicRack, Tooth};
 
+/// In modules. Centres this near to the standard ones are those, but for rounding.
+const SAME_CENTERS: f64 = 1e-9;
+/// The operating pressure angle falls to 0 as the base circles meet. These two keep it above about 0.8°: the first as the
+/// centres over the sum of the base radii, and the second as the angle's involute.
+const CLOSEST_CENTERS: f64 = 1.0001;
+const LEAST_INVOLUTE: f64 = 1e-6;
+
 /// A pair's teeth at unit module. Pairs that differ only in size or face have the same form.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Form {
@@ -14,7 +21,7 @@ pub struct Form {
     pub thinning: [f64; 2],
     /// `None` for a full addendum.
     pub tip_radius: [Option<f64>; 2],
-    /// `None` for the distance that the teeth and shifts give.
+    /// In modules. `None` for the distance that the teeth and shifts give.
     pub centers: Option<f64>,
 }
 
@@ -37,17 +44,30 @@ pub enum Impossible {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Mesh {
     pub rack: BasicRack,
+    /// The pressure angle φw at which the teeth meet on these centres.
     pub operating: Angle,
+    /// In modules.
     pub centers: f64,
     pub teeth: [Tooth; 2],
+    /// How many pairs of teeth are in contact, on average:
     /// mf = (√(RoP² − RbP²) + √(RoG² − RbG²) − C sin φw) / pb. Source: Mott.
     pub contact_ratio: f64,
+}
+
+/// How two gears stand to each other.
+pub(super) struct Mounted {
+    pub centers: f64,
+    pub operating: Angle,
 }
 
 impl Form {
     /// Negative for a ring.
     pub(super) fn count(&self, member: Member) -> f64 {
-        f64::from(self.teeth[member]) * [1.0, self.gear_type.sign()][member]
+        let count = f64::from(self.teeth[member]);
+        match member {
+            Member::Pinion => count,
+            Member::Gear => count * self.gear_type.sign(),
+        }
     }
 
     fn total_teeth(&self) -> f64 {
@@ -70,56 +90,67 @@ impl Form {
         self.rack.pitch_radius(self.total_teeth().abs())
     }
 
-    /// The centre distance and operating pressure angle. Shifted teeth that are not mounted at a given distance
-    /// mesh where inv φw = inv φt + 2 (xP + xG) tan φn / (NP + NG).
-    pub(super) fn mounted(&self) -> Result<(f64, Angle), Impossible> {
-        let (angle, standard, shift) = (
-            self.rack.transverse,
-            self.standard_centers(),
-            self.shift[0] + self.shift[1],
-        );
-        let base_radii = standard * angle.cos;
-        match self.centers {
-            _ if self.gear_type == GearType::Internal && self.teeth[1] <= self.teeth[0] => {
-                Err(Impossible::RingTooSmall)
-            }
-            None if shift == 0.0 => Ok((standard, angle)),
-            Some(centers) if (centers - standard).abs() < 1e-9 => Ok((standard, angle)),
-            Some(centers) if centers > base_radii * 1.0001 => {
-                Ok((centers, Angle::new((base_radii / centers).acos())))
-            }
-            Some(_) => Err(Impossible::CentersTooClose),
-            None => {
-                let inv = angle.inv() + 2.0 * shift * self.rack.angle.tan() / self.total_teeth();
-                let operating = (inv > 1e-6).then(|| Angle::new(arc_involute(inv)));
-                operating
-                    .map(|operating| (base_radii / operating.cos, operating))
-                    .ok_or(Impossible::CentersTooClose)
-            }
+    /// The centre distance and operating pressure angle, each of which gives the other: C cos φw = RbP + RbG.
+    /// Shifted teeth that are not mounted at a given distance mesh where inv φw = inv φt + 2 (xP + xG) tan φn / (NP + NG).
+    pub(super) fn mounted(&self) -> Result<Mounted, Impossible> {
+        let [pinion_teeth, gear_teeth] = self.teeth;
+        if self.gear_type.is_ring() && gear_teeth <= pinion_teeth {
+            return Err(Impossible::RingTooSmall);
+        }
+        let standard = Mounted {
+            centers: self.standard_centers(),
+            operating: self.rack.transverse,
+        };
+        let base_radii = standard.centers * standard.operating.cos;
+
+        if let Some(centers) = self.centers {
+            return if (centers - standard.centers).abs() < SAME_CENTERS {
+                Ok(standard)
+            } else if centers > base_radii * CLOSEST_CENTERS {
+                let operating = Angle::new((base_radii / centers).acos());
+                Ok(Mounted { centers, operating })
+            } else {
+                Err(Impossible::CentersTooClose)
+            };
+        }
+
+        let shift = self.shift[Member::Pinion] + self.shift[Member::Gear];
+        if shift == 0.0 {
+            return Ok(standard);
+        }
+        let inv =
+            standard.operating.inv() + 2.0 * shift * self.rack.angle.tan() / self.total_teeth();
+        if inv > LEAST_INVOLUTE {
+            let operating = Angle::new(arc_involute(inv));
+            let centers = base_radii / operating.cos;
+            Ok(Mounted { centers, operating })
+        } else {
+            Err(Impossible::CentersTooClose)
         }
     }
 
     /// The total shift that brings these teeth to `centers` with their usual backlash: `mounted`, turned round.
     pub fn shift_to_fit(&self, centers: f64) -> f64 {
-        let (angle, standard) = (self.rack.transverse, self.standard_centers());
-        let operating = (standard * angle.cos / centers).min(1.0).acos();
+        let angle = self.rack.transverse;
+        let base_radii = self.standard_centers() * angle.cos;
+        let operating = (base_radii / centers).min(1.0).acos();
         (involute(operating) - angle.inv()) * self.total_teeth() / (2.0 * self.rack.angle.tan())
     }
 }
 
 impl Mesh {
     pub fn new(form: &Form) -> Result<Self, Impossible> {
-        let (centers, operating) = form.mounted()?;
+        let Mounted { centers, operating } = form.mounted()?;
         let teeth = each(|member| form.tooth(member));
-        if let Some(member) = Member::BOTH
-            .into_iter()
-            .find(|&member| teeth[member].reach == 0.0)
-        {
-            return Err(Impossible::TipInsideBase(member));
+        for member in Member::BOTH {
+            if teeth[member].reach == 0.0 {
+                return Err(Impossible::TipInsideBase(member));
+            }
         }
-        let contact_ratio = (teeth[0].reach + teeth[1].reach
-            - form.gear_type.sign() * centers * operating.sin)
-            / form.rack.base_pitch();
+        let line_of_action = form.gear_type.sign() * centers * operating.sin;
+        let path_of_contact =
+            teeth[Member::Pinion].reach + teeth[Member::Gear].reach - line_of_action;
+        let contact_ratio = path_of_contact / form.rack.base_pitch();
         if contact_ratio <= 0.0 {
             return Err(Impossible::NoContact);
         }
@@ -136,6 +167,10 @@ impl Mesh {
         self.teeth[Member::Gear].gear_type()
     }
 
+    pub fn has_rack(&self) -> bool {
+        self.gear_type().is_rack()
+    }
+
     /// Negative for a ring.
     pub fn signed_centers(&self) -> f64 {
         self.centers.copysign(self.teeth[Member::Gear].radius)
@@ -143,7 +178,7 @@ impl Mesh {
 
     /// What the pair's size is judged by: its centre distance, or a rack's pinion's diameter.
     pub fn extent(&self) -> f64 {
-        if self.gear_type() == GearType::Rack {
+        if self.has_rack() {
             2.0 * self.teeth[Member::Pinion].radius
         } else {
             self.centers
@@ -152,7 +187,7 @@ impl Mesh {
 
     /// Whether the teeth roll on their own pitch circles, as a rack's pinion does however it is shifted.
     pub fn is_standard(&self) -> bool {
-        self.operating == self.rack.transverse || self.gear_type() == GearType::Rack
+        self.operating == self.rack.transverse || self.has_rack()
     }
 
     /// mG = NG / NP, which is negative for a ring.
@@ -167,20 +202,20 @@ impl Mesh {
     /// tan ψw = tan ψ Rw / R, for the helix on the operating pitch cylinders.
     pub fn operating_helix(&self) -> Angle {
         if self.is_standard() {
-            self.rack.helix
-        } else {
-            Angle::new(
-                (self.rack.helix.tan() * self.rack.transverse.cos / self.operating.cos).atan(),
-            )
+            return self.rack.helix;
         }
+        let tan = self.rack.helix.tan() * self.rack.transverse.cos / self.operating.cos;
+        Angle::new(tan.atan())
     }
 
-    /// sin φnw = cos ψb sin φw.
+    /// The operating pressure angle square to the teeth: sin φnw = cos ψb sin φw.
     pub fn normal_operating(&self) -> Angle {
-        match (self.is_standard(), self.rack.is_helical()) {
-            (true, _) => self.rack.angle,
-            (_, false) => self.operating,
-            _ => Angle::new((self.rack.base_helix_cos() * self.operating.sin).asin()),
+        if self.is_standard() {
+            self.rack.angle
+        } else if self.rack.is_helical() {
+            Angle::new((self.rack.base_helix_cos() * self.operating.sin).asin())
+        } else {
+            self.operating
         }
     }
 
@@ -193,7 +228,7 @@ impl Mesh {
         }
     }
 
-    /// Between the two base circles: C sin φw.
+    /// The length of the common tangent of the two base circles, along which the teeth touch: C sin φw.
     pub fn line_of_action(&self) -> f64 {
         self.signed_centers() * self.operating.sin
     }

@@ -1,6 +1,7 @@
 //! A pair of gears as a drawing gives them. Lengths are in inches.
 
 use super::flank::Flank;
+use super::mesh::Mounted;
 use super::{
     BasicRack, Bore, Form, GearType, Impossible, Member, Mesh, Pitch, Profile, Thinning, Tooth,
     each,
@@ -37,24 +38,24 @@ impl Blank {
     }
 
     /// In modules, if its thickness is given.
-    pub fn own_thinning(&self, pitch: Pitch, rack: &BasicRack) -> Option<f64> {
-        Some(rack.nominal_thickness(self.shift) - self.thickness? * pitch.diametral())
+    pub fn own_thinning(&self, pitch: Pitch, basic_rack: &BasicRack) -> Option<f64> {
+        Some(basic_rack.nominal_thickness(self.shift) - self.thickness? * pitch.diametral())
     }
 
     /// The metal under the roots: as it is given or as the bore leaves it, whichever is less. `None` for a solid blank.
-    pub fn rim(&self, pitch: Pitch, rack: &BasicRack) -> Option<f64> {
-        match (self.rim_thickness, self.rim_over_bore(pitch, rack)) {
+    pub fn rim(&self, pitch: Pitch, basic_rack: &BasicRack) -> Option<f64> {
+        match (self.rim_thickness, self.rim_over_bore(pitch, basic_rack)) {
             (Some(given), Some(over_bore)) => Some(given.min(over_bore)),
             (given, over_bore) => given.or(over_bore),
         }
     }
 
     /// The metal between the roots and the bore or its keyway. `None` with no bore.
-    pub fn rim_over_bore(&self, pitch: Pitch, rack: &BasicRack) -> Option<f64> {
-        Some(
-            pitch.inches(rack.pitch_radius(self.teeth.into()) - rack.dedendum + self.shift)
-                - self.bore?.reach(),
-        )
+    pub fn rim_over_bore(&self, pitch: Pitch, basic_rack: &BasicRack) -> Option<f64> {
+        let bore = self.bore?;
+        let root_radius =
+            basic_rack.pitch_radius(self.teeth.into()) - basic_rack.dedendum + self.shift;
+        Some(pitch.inches(root_radius) - bore.reach())
     }
 
     /// In modules.
@@ -64,13 +65,16 @@ impl Blank {
     }
 }
 
+/// What the design asks of its pair, besides strength.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Limits {
+    /// The greatest centre distance, in inches.
     pub centers: Option<f64>,
+    /// The greatest diameter of either member, in inches.
     pub outside_diameter: Option<f64>,
     /// The least and greatest gear ratio that give the output speed.
     pub ratio: Option<(f64, f64)>,
-    /// The least and greatest pitch diameter of a pinion that give a rack its speed.
+    /// The least and greatest pitch diameter, in inches, of a pinion that gives a rack its speed.
     pub pinion_diameter: Option<(f64, f64)>,
     /// The fewest axial pitches that the book likes a helical face to span.
     pub overlap: Option<f64>,
@@ -87,14 +91,15 @@ impl Limits {
 pub struct Pair {
     pub pitch: Pitch,
     pub profile: Profile,
+    /// The width of the teeth along the axis, in inches.
     pub face: f64,
     pub blanks: [Blank; 2],
     pub gear_type: GearType,
-    /// A ring's rim, or the height of a rack's pitch line over its back. `None` for the usual one.
+    /// In inches: a ring's rim, or the height of a rack's pitch line over its back. `None` for the usual one.
     pub backing: Option<f64>,
-    /// How far a rack travels. `None` for one turn of its pinion.
+    /// How far a rack travels, in inches. `None` for one turn of its pinion.
     pub stroke: Option<f64>,
-    /// As mounted; `None` for the distance that the teeth and shifts give.
+    /// In inches, as mounted; `None` for the distance that the teeth and shifts give.
     pub centers: Option<f64>,
     /// Whether a tip may pass below the base circle where the cut root clears it.
     pub allows_undercut: bool,
@@ -105,6 +110,7 @@ pub struct Pair {
 
 /// With no common factor every pinion tooth meets every gear tooth, which spreads the wear.
 pub fn are_hunting([mut a, mut b]: [u32; 2]) -> bool {
+    // Euclid's algorithm, which leaves the greatest common factor in `a`.
     while b != 0 {
         (a, b) = (b, a % b);
     }
@@ -117,18 +123,18 @@ impl Pair {
     /// The usual range of face widths, in modules (Mott).
     pub const FACE_RANGE: (f64, f64) = (8.0, 16.0);
 
-    /// In whole depths, before they are rounded up to whole modules: a ring's rim, and a rack's pitch height. Both are our
-    /// choice, and leave the teeth as strong as a solid blank does.
-    const USUAL_BACKING: [f64; 2] = [1.25, 2.5];
+    /// The usual rim of a ring and pitch height of a rack, before they are rounded up to whole modules. Both are our choice,
+    /// and leave the teeth as strong as a solid blank does.
+    const RING_RIM_IN_DEPTHS: f64 = 1.25;
+    const RACK_HEIGHT_IN_DEPTHS: f64 = 2.5;
 
     /// Unshifted teeth with the nominal face, on their own centres.
     pub fn standard(pitch: Pitch, profile: Profile, teeth: [u32; 2]) -> Self {
-        let (face, blanks) = (pitch.inches(Self::NOMINAL_FACE), teeth.map(Blank::plain));
         Self {
             pitch,
             profile,
-            face,
-            blanks,
+            face: pitch.inches(Self::NOMINAL_FACE),
+            blanks: teeth.map(Blank::plain),
             gear_type: GearType::External,
             backing: None,
             stroke: None,
@@ -139,6 +145,14 @@ impl Pair {
         }
     }
 
+    pub fn has_rack(&self) -> bool {
+        self.gear_type.is_rack()
+    }
+
+    pub fn has_ring(&self) -> bool {
+        self.gear_type.is_ring()
+    }
+
     pub fn teeth(&self) -> [u32; 2] {
         self.blanks.map(|blank| blank.teeth)
     }
@@ -146,16 +160,13 @@ impl Pair {
     /// The counts that a table of form factors is read at. A ring's tooth is taken as a rack's, which errs low.
     pub fn tabled_teeth(&self) -> [u32; 2] {
         let [pinion, gear] = self.teeth();
-        [
-            pinion,
-            if self.gear_type == GearType::External {
-                gear
-            } else {
-                GearType::RACK_TEETH
-            },
-        ]
+        match self.gear_type {
+            GearType::External => [pinion, gear],
+            GearType::Internal | GearType::Rack => [pinion, GearType::RACK_TEETH],
+        }
     }
 
+    /// Whether the output runs at the speed that was asked for.
     pub fn gives_speed(&self) -> bool {
         let suits = |(low, high)| within(self.pitch_diameter(Member::Pinion), low, high);
         self.limits.allow_ratio(self.teeth()) && self.limits.pinion_diameter.is_none_or(suits)
@@ -177,7 +188,7 @@ impl Pair {
     }
 
     pub fn is_hunting(&self) -> bool {
-        self.gear_type != GearType::Rack && are_hunting(self.teeth())
+        !self.has_rack() && are_hunting(self.teeth())
     }
 
     pub fn is_shifted(&self) -> bool {
@@ -190,34 +201,41 @@ impl Pair {
 
     /// The metal behind the roots. `None` for a solid blank.
     pub fn rim(&self, member: Member) -> Option<f64> {
-        let (blank, rack) = (&self.blanks[member], || self.profile.rack(self.pitch));
+        let blank = &self.blanks[member];
         match (member, self.gear_type) {
             (Member::Gear, GearType::Internal) => Some(self.backing()),
             (Member::Gear, GearType::Rack) => {
-                Some(self.backing() - self.pitch.inches(rack().dedendum))
+                let dedendum = self.profile.rack(self.pitch).dedendum;
+                Some(self.backing() - self.pitch.inches(dedendum))
             }
+            // Most blanks have no bore, and are spared the sines of the basic rack.
             _ if blank.bore.is_none() => blank.rim_thickness,
-            _ => blank.rim(self.pitch, &rack()),
+            _ => blank.rim(self.pitch, &self.profile.rack(self.pitch)),
         }
     }
 
     /// A ring's rim, or a rack's pitch height.
     pub fn backing(&self) -> f64 {
-        let depths = Self::USUAL_BACKING[usize::from(self.gear_type == GearType::Rack)];
-        let depth = self.profile.system.addendum() + self.profile.dedendum(self.pitch);
-        self.backing
-            .unwrap_or_else(|| self.pitch.inches((depths * depth).ceil()))
+        if let Some(given) = self.backing {
+            return given;
+        }
+        let depths = if self.has_rack() {
+            Self::RACK_HEIGHT_IN_DEPTHS
+        } else {
+            Self::RING_RIM_IN_DEPTHS
+        };
+        let whole_depth = self.profile.system.addendum() + self.profile.dedendum(self.pitch);
+        self.pitch.inches((depths * whole_depth).ceil())
     }
 
     /// Over its rim, if the gear is a ring.
     pub fn ring_diameter(&self) -> Option<f64> {
-        let behind = || {
-            self.pitch
-                .inches(self.profile.dedendum(self.pitch) - self.blanks[Member::Gear].shift)
-                + self.backing()
-        };
-        (self.gear_type == GearType::Internal)
-            .then(|| self.pitch_diameter(Member::Gear) + 2.0 * behind())
+        if !self.has_ring() {
+            return None;
+        }
+        let root_depth = self.profile.dedendum(self.pitch) - self.blanks[Member::Gear].shift;
+        let behind_pitch_circle = self.pitch.inches(root_depth) + self.backing();
+        Some(self.pitch_diameter(Member::Gear) + 2.0 * behind_pitch_circle)
     }
 
     /// Of a rack, for one turn of its pinion: π DP.
@@ -230,24 +248,27 @@ impl Pair {
     }
 
     pub fn check_rims(&self) -> Result<(), Impossible> {
-        let is_cut_through = |&member: &Member| self.rim(member).is_some_and(|rim| rim <= 0.0);
-        Member::BOTH
-            .into_iter()
-            .find(is_cut_through)
-            .map_or(Ok(()), |member| Err(Impossible::NoRim(member)))
+        for member in Member::BOTH {
+            if self.rim(member).is_some_and(|rim| rim <= 0.0) {
+                return Err(Impossible::NoRim(member));
+            }
+        }
+        Ok(())
     }
 
+    /// The same teeth in modules, with their tips and their thinning settled.
     pub fn form(&self) -> Form {
-        let rack = self.profile.rack(self.pitch);
-        let own = self
+        let basic_rack = self.profile.rack(self.pitch);
+        let own_thinning = self
             .blanks
-            .map(|blank| blank.own_thinning(self.pitch, &rack));
+            .map(|blank| blank.own_thinning(self.pitch, &basic_rack));
         let mut form = Form {
-            rack,
+            rack: basic_rack,
             gear_type: self.gear_type,
             teeth: self.teeth(),
             shift: self.blanks.map(|blank| blank.shift),
-            thinning: own.map(|own| own.unwrap_or(self.profile.thinning.of_each(self.pitch))),
+            thinning: own_thinning
+                .map(|own| own.unwrap_or(self.profile.thinning.of_each(self.pitch))),
             tip_radius: self.blanks.map(|blank| blank.tip_radius(self.pitch)),
             centers: self.centers.map(|inches| inches * self.pitch.diametral()),
         };
@@ -255,44 +276,53 @@ impl Pair {
             shorten_tips(&mut form);
         }
         if let Thinning::ForBacklash(backlash) = self.profile.thinning {
-            share_backlash(&mut form, backlash * self.pitch.diametral(), own);
+            share_backlash(&mut form, backlash * self.pitch.diametral(), own_thinning);
         }
         form
     }
 }
 
+/// In modules: what a ring's tips keep to spare, for the tolerance of its bore. The figure is a judgement.
+const RING_TIP_ALLOWANCE: f64 = 0.01;
+
+/// Turns the tips down to keep the standard clearance, unless their diameters are given. Lengths here are in modules.
+///
+/// Shifted teeth move their centres apart by less than their tips grow, so each tip comes nearer to its mate's root.
 /// Ro = C − (Rr of the mate) − (b − a), and never more than a full addendum (KHK, table 4.3, at second hand). A ring's
 /// tips also stop where the pinion's involute begins: Ro² = Rb² + (C sin φw + start)².
 pub fn shorten_tips(form: &mut Form) {
-    let Some((centers, operating)) = form
-        .mounted()
-        .ok()
-        .filter(|_| form.gear_type != GearType::Rack)
-    else {
+    if form.gear_type.is_rack() {
+        return;
+    }
+    let Ok(Mounted { centers, operating }) = form.mounted() else {
         return;
     };
+    let signed_centers = form.gear_type.sign() * centers;
     let shifted_radius = each(|m| form.rack.pitch_radius(form.count(m)) + form.shift[m]);
     let mut tips = each(|m| {
-        form.rack.addendum
-            + shifted_radius[m].min(form.gear_type.sign() * centers - shifted_radius[m.mate()])
+        let room = signed_centers - shifted_radius[m.mate()];
+        form.rack.addendum + shifted_radius[m].min(room)
     });
-    if form.gear_type == GearType::Internal {
+    if form.gear_type.is_ring() {
         let start = Flank::new(&form.rack, &form.tooth(Member::Pinion)).start;
-        let clear = form
-            .tooth(Member::Gear)
-            .base_radius
-            .hypot(centers * operating.sin + start);
-        // With 0.01 module to spare, for the tolerance of the bore.
-        tips[1] = tips[1].min(-clear - 0.01);
+        let ring = form.tooth(Member::Gear);
+        let clear = ring.base_radius.hypot(centers * operating.sin + start);
+        // A ring's radii are negative, so the lesser is the larger bore.
+        tips[Member::Gear] = tips[Member::Gear].min(-clear - RING_TIP_ALLOWANCE);
     }
     form.tip_radius = each(|m| form.tip_radius[m].or(Some(tips[m].abs())));
 }
 
-/// Thinning one tooth by t adds t cos φt / (cos φw cos ψ) to the backlash. The members with no thickness of their own share it.
-fn share_backlash(form: &mut Form, backlash: f64, own: [Option<f64>; 2]) {
+/// Thins the teeth until they have this backlash, in modules. The members with no thickness of their own share the work.
+/// Thinning one tooth by t adds t cos φt / (cos φw cos ψ) to the backlash.
+fn share_backlash(form: &mut Form, backlash: f64, own_thinning: [Option<f64>; 2]) {
     let Ok(mesh) = Mesh::new(form) else { return };
     let missing = (backlash - mesh.backlash()) * mesh.operating.cos * form.rack.helix.cos
         / form.rack.transverse.cos;
-    let sharing = own.iter().filter(|own| own.is_none()).count() as f64;
-    form.thinning = each(|m| own[m].unwrap_or_else(|| form.thinning[m] + missing / sharing));
+    let sharers = own_thinning.iter().filter(|own| own.is_none()).count() as f64;
+    for member in Member::BOTH {
+        if own_thinning[member].is_none() {
+            form.thinning[member] += missing / sharers;
+        }
+    }
 }
