@@ -15,24 +15,28 @@ pub struct Keyway {
 impl Keyway {
     /// The standard one for a metric or an inch bore. `None` outside the tables.
     pub fn standard(bore: f64, system: System) -> Option<Self> {
-        let (size, table) = system.pick(
-            (bore, &SHOP.inch_keys),
-            (bore * MM_PER_INCH, &SHOP.metric_keys),
-        );
-        let [width, depth] = table.row(size)?;
-        Some(match system {
-            System::Si => Self {
-                width: width / MM_PER_INCH,
-                across: (size + depth) / MM_PER_INCH,
-                system,
-            },
-            // The key stands half in the hub at its sides, with 0.005 in to spare. This fits ANSI B17.1's figures.
-            System::Us => Self {
-                width,
-                across: (bore + (bore * bore - width * width).sqrt()) / 2.0 + depth + 0.005,
-                system,
-            },
-        })
+        match system {
+            System::Si => {
+                let bore_mm = bore * MM_PER_INCH;
+                let [width_mm, depth_mm] = SHOP.metric_keys.row(bore_mm)?;
+                Some(Self {
+                    width: width_mm / MM_PER_INCH,
+                    across: (bore_mm + depth_mm) / MM_PER_INCH,
+                    system,
+                })
+            }
+            System::Us => {
+                // The key stands half in the hub at its sides, with a little to spare. This fits ANSI B17.1's figures.
+                const SPARE: f64 = 0.005;
+                let [width, half_height] = SHOP.inch_keys.row(bore)?;
+                let to_edges = (bore + (bore * bore - width * width).sqrt()) / 2.0;
+                Some(Self {
+                    width,
+                    across: to_edges + half_height + SPARE,
+                    system,
+                })
+            }
+        }
     }
 }
 
@@ -46,17 +50,19 @@ impl Bore {
     /// Anticlockwise about the origin, with the keyway at the top. `None` if it is a plain circle.
     pub fn keyed_outline(&self) -> Option<Vec<(f64, f64)>> {
         const CHORDS: u32 = 240;
-        let (half, radius) = (self.keyway?.width / 2.0, self.diameter / 2.0);
-        let edge = (half / radius).asin();
-        let on_circle =
-            |step: u32| (edge + (TAU - 2.0 * edge) * f64::from(step) / f64::from(CHORDS)).sin_cos();
-        let arc = (0..=CHORDS)
-            .map(on_circle)
-            .map(|(sin, cos)| (-radius * sin, radius * cos));
-        Some(
-            arc.chain([(half, self.reach()), (-half, self.reach())])
-                .collect(),
-        )
+        let half_width = self.keyway?.width / 2.0;
+        let radius = self.diameter / 2.0;
+        // Angles are from the top, so the arc runs from one edge of the keyway round to the other.
+        let edge = (half_width / radius).asin();
+        let mut points = Vec::new();
+        for step in 0..=CHORDS {
+            let angle = edge + (TAU - 2.0 * edge) * f64::from(step) / f64::from(CHORDS);
+            let (sin, cos) = angle.sin_cos();
+            points.push((-radius * sin, radius * cos));
+        }
+        points.push((half_width, self.reach()));
+        points.push((-half_width, self.reach()));
+        Some(points)
     }
 
     /// From the axis to the bottom of the keyway, or else to the bore.

@@ -1,7 +1,7 @@
 //! What the teeth must satisfy, with or without a load.
 
 use super::contact::Interference;
-use super::{Contact, GearType, Gears, Member, Pair, Tooth, ring};
+use super::{Contact, Gears, Member, Mesh, Meshed, Pair, Tooth, ring};
 use crate::math::{at_least, within};
 use crate::units::words;
 
@@ -35,10 +35,14 @@ impl Status {
     }
 }
 
+/// Outside this the check warns. It fails only under 1, where one pair of teeth lets go before the next takes hold.
 pub const CONTACT_RATIO_RANGE: (f64, f64) = (1.2, 2.0);
+/// Of the face width to the pinion's pitch diameter.
 pub const FACE_RATIO_RANGE: (f64, f64) = (0.5, 2.0);
-/// In whole depths. A thinner rim than the second weakens the teeth, and the books' chart ends at the first (Mott).
-pub const RIM_RANGE: (f64, f64) = (0.5, 1.2);
+/// In whole depths: where the books' chart of thin rims ends, and the thinnest rim that does not weaken the teeth (Mott).
+const THINNEST_CHARTED_RIM: f64 = 0.5;
+pub const SOLID_RIM: f64 = 1.2;
+pub const RIM_RANGE: (f64, f64) = (THINNEST_CHARTED_RIM, SOLID_RIM);
 /// In modules, of missing shift and of backlash: more than errors in mounting explain.
 const LOOSE: f64 = 0.15;
 /// In axial pitches: the face that gives a helical pair its smooth running (Mott and Shigley).
@@ -88,8 +92,37 @@ pub fn interference(contact: &Contact, allows_undercut: bool) -> Status {
 
 /// For a rim of this many whole depths, however it came about.
 fn rim(depths: f64) -> Status {
-    let (charted, solid) = RIM_RANGE;
-    Status::graded(at_least(depths, charted), at_least(depths, solid))
+    Status::graded(
+        at_least(depths, THINNEST_CHARTED_RIM),
+        at_least(depths, SOLID_RIM),
+    )
+}
+
+fn contact_ratio(gears: &Gears, meshed: Meshed) -> Status {
+    let (least, most) = CONTACT_RATIO_RANGE;
+    let active = meshed.contact.active_ratio;
+    // Helical teeth that overlap keep the drive smooth by that.
+    let is_smooth = at_least(active, least) || gears.overlap() > 1.0;
+    let is_usual = at_least(most, meshed.mesh.contact_ratio);
+    Status::graded(active >= 1.0, is_smooth && is_usual)
+}
+
+fn top_land(teeth: &[Tooth]) -> Status {
+    let thinnest = teeth
+        .iter()
+        .map(Tooth::top_land)
+        .fold(f64::INFINITY, f64::min);
+    Status::graded(thinnest > 0.0, thinnest >= THIN_TOP_LAND)
+}
+
+fn backlash(gears: &Gears, mesh: &Mesh) -> Status {
+    let backlash = mesh.backlash();
+    let has_play = backlash > ROUNDED_BACKLASH && !gears.may_bind();
+    Status::graded(backlash > -ROUNDED_BACKLASH, has_play)
+}
+
+fn is_in_range(value: f64, (low, high): (f64, f64)) -> bool {
+    within(value, low, high)
 }
 
 impl ShapeCheck {
@@ -129,82 +162,69 @@ impl ShapeCheck {
             .filter_map(move |check| Some((check, check.status(&gears)?)))
     }
 
-    /// `None` when the check has nothing to say about these gears.
+    /// Whether gears of this kind have the thing that is checked.
+    fn applies_to(self, gears: &Gears) -> bool {
+        match self {
+            Self::RingTips | Self::RingAssembly => gears.gear_type().is_ring(),
+            Self::GearRatio => !gears.has_rack(),
+            Self::FaceWidth => !gears.rack.is_helical(),
+            Self::HelixRange => gears.rack.is_helical(),
+            Self::Overlap => gears.rack.is_helical() && gears.meshed.is_some(),
+            Self::FaceRatio => gears.meshed.is_some(),
+            _ => true,
+        }
+    }
+
+    /// `None` when the check has nothing to say about these gears: it is for another kind, it needs a mate, or its limit is
+    /// not given.
     pub fn status(self, gears: &Gears) -> Option<Status> {
-        let between = |value: f64, (low, high): (f64, f64)| within(value, low, high);
-        let (limits, meshed) = (gears.limits, gears.meshed);
-        Some(match self {
+        if !self.applies_to(gears) {
+            return None;
+        }
+        let meshed = gears.meshed;
+        let status = match self {
             Self::OutputSpeed => Status::must(meshed?.pair.gives_speed()),
-            Self::RingTips | Self::RingAssembly if gears.gear_type() != GearType::Internal => {
-                return None;
-            }
             Self::RingTips => Status::must(ring::tips_pass(meshed?.mesh)),
             Self::RingAssembly => Status::should(ring::assembles_radially(meshed?.mesh)),
-            Self::GearRatio if gears.gear_type() == GearType::Rack => return None,
             Self::Interference => interference(meshed?.contact, meshed?.pair.allows_undercut),
-            Self::ContactRatio => {
-                let (active, (least, most)) = (meshed?.contact.active_ratio, CONTACT_RATIO_RANGE);
-                // Helical teeth that overlap keep the drive smooth by that.
-                let is_smooth = at_least(active, least) || gears.overlap() > 1.0;
-                Status::graded(
-                    active >= 1.0,
-                    is_smooth && at_least(most, meshed?.mesh.contact_ratio),
-                )
-            }
-            Self::TopLand => {
-                let land = gears
-                    .teeth
-                    .iter()
-                    .map(Tooth::top_land)
-                    .fold(f64::INFINITY, f64::min);
-                Status::graded(land > 0.0, land >= THIN_TOP_LAND)
-            }
+            Self::ContactRatio => contact_ratio(gears, meshed?),
+            Self::TopLand => top_land(gears.teeth),
             Self::Clearance => {
                 let gap = meshed?.mesh.clearance();
                 Status::graded(gap > 0.0, gap >= TIGHT_CLEARANCE)
             }
-            Self::Backlash => {
-                let backlash = meshed?.mesh.backlash();
-                let has_play = backlash > ROUNDED_BACKLASH && !gears.may_bind();
-                Status::graded(backlash > -ROUNDED_BACKLASH, has_play)
+            Self::Backlash => backlash(gears, meshed?.mesh),
+            Self::GreatestCenters => {
+                let centers_inches = gears.pitch.inches(meshed?.mesh.centers);
+                Status::must(at_least(gears.limits.centers?, centers_inches))
             }
-            Self::GreatestCenters => Status::must(at_least(
-                limits.centers?,
-                gears.pitch.inches(meshed?.mesh.centers),
-            )),
             Self::GreatestDiameter => {
-                Status::must(at_least(limits.outside_diameter?, gears.largest_diameter()))
+                let greatest = gears.limits.outside_diameter?;
+                Status::must(at_least(greatest, gears.largest_diameter()))
             }
             Self::Bore(member) => rim(gears.in_depths(member, gears.rim_over_bore(member)?)),
             Self::Rim(member) => rim(gears.in_depths(member, gears.given_rim(member)?)),
             Self::LooseCenters => {
-                return Status::remark(
-                    gears.missing_shift()? > LOOSE && meshed?.mesh.backlash() > LOOSE,
-                );
+                let is_loose = gears.missing_shift()? > LOOSE && meshed?.mesh.backlash() > LOOSE;
+                Status::remark(is_loose)?
             }
-            Self::Undercut => Status::should(
-                !gears
-                    .teeth
-                    .iter()
-                    .any(|tooth| tooth.lacks_shift(gears.rack)),
-            ),
-            Self::FaceWidth if gears.rack.is_helical() => return None,
-            Self::Overlap | Self::HelixRange if !gears.rack.is_helical() => return None,
-            Self::Overlap => Status::should(at_least(
-                meshed.map(|_| gears.overlap())?,
-                limits.overlap.unwrap_or(FULL_OVERLAP),
-            )),
-            Self::HelixRange => return Status::remark(!between(gears.profile.helix, HELIX_RANGE)),
-            Self::FaceWidth => Status::should(between(
-                gears.face * gears.pitch.diametral(),
-                Pair::FACE_RANGE,
-            )),
-            Self::FaceRatio => Status::should(between(
-                meshed.map(|_| gears.face_ratio())?,
-                FACE_RATIO_RANGE,
-            )),
+            Self::Undercut => {
+                let lacks_shift = |tooth: &Tooth| tooth.lacks_shift(gears.rack);
+                Status::should(!gears.teeth.iter().any(lacks_shift))
+            }
+            Self::Overlap => {
+                let least = gears.limits.overlap.unwrap_or(FULL_OVERLAP);
+                Status::should(at_least(gears.overlap(), least))
+            }
+            Self::HelixRange => Status::remark(!is_in_range(gears.profile.helix, HELIX_RANGE))?,
+            Self::FaceWidth => {
+                let face_modules = gears.face * gears.pitch.diametral();
+                Status::should(is_in_range(face_modules, Pair::FACE_RANGE))
+            }
+            Self::FaceRatio => Status::should(is_in_range(gears.face_ratio(), FACE_RATIO_RANGE)),
             Self::GearRatio => Status::should(meshed?.pair.ratio() <= GREATEST_RATIO),
-            Self::StandardPitch => return Status::remark(!gears.pitch.is_standard()),
-        })
+            Self::StandardPitch => Status::remark(!gears.pitch.is_standard())?,
+        };
+        Some(status)
     }
 }

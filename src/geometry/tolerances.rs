@@ -4,6 +4,7 @@
 use crate::catalog::SHOP;
 use crate::math::within;
 
+/// In µm.
 pub struct FlankTolerances {
     pub pitch: f64,
     pub cumulative: f64,
@@ -21,28 +22,35 @@ pub fn flank(class: u8, module: f64, diameter: f64, face: f64) -> Option<FlankTo
         && within(module, 0.5, 70.0)
         && within(diameter, 5.0, 15e3)
         && within(face, 4.0, 1200.0);
-    let at_class = |at_5: f64| {
-        let value = at_5 * 2_f64.sqrt().powi(i32::from(class) - 5);
-        let steps = if value > 10.0 {
-            1.0
-        } else if value >= 5.0 {
-            2.0
-        } else {
-            10.0
-        };
-        (value * steps).round() / steps
-    };
-    let (root_d, root_b) = (diameter.sqrt(), face.sqrt());
-    let cumulative = 0.002 * diameter + 0.55 * root_d + 0.7 * module + 12.0;
-    is_covered.then(|| FlankTolerances {
-        pitch: at_class(0.001 * diameter + 0.4 * module + 5.0),
-        cumulative: at_class(cumulative),
-        profile: at_class((0.001 * diameter + 0.4 * module + 4.0).hypot(0.55 * module + 5.0)),
-        helix: at_class(
-            (0.05 * root_d + 0.35 * root_b + 4.0).hypot(0.07 * root_d + 0.45 * root_b + 4.0),
-        ),
-        runout: at_class(0.9 * cumulative),
+    if !is_covered {
+        return None;
+    }
+    let pitch = 0.001 * diameter + 0.4 * module + 5.0;
+    let cumulative = 0.002 * diameter + 0.55 * diameter.sqrt() + 0.7 * module + 12.0;
+    let profile_slope = 0.001 * diameter + 0.4 * module + 4.0;
+    let profile_form = 0.55 * module + 5.0;
+    let helix_slope = 0.05 * diameter.sqrt() + 0.35 * face.sqrt() + 4.0;
+    let helix_form = 0.07 * diameter.sqrt() + 0.45 * face.sqrt() + 4.0;
+    Some(FlankTolerances {
+        pitch: at_class(class, pitch),
+        cumulative: at_class(class, cumulative),
+        profile: at_class(class, profile_slope.hypot(profile_form)),
+        helix: at_class(class, helix_slope.hypot(helix_form)),
+        runout: at_class(class, 0.9 * cumulative),
     })
+}
+
+/// A tolerance of class 5 at another class, rounded to 1 µm over 10 µm, to 0.5 µm from 5 µm, and else to 0.1 µm.
+fn at_class(class: u8, at_class_5: f64) -> f64 {
+    let microns = at_class_5 * 2_f64.sqrt().powi(i32::from(class) - 5);
+    let steps_per_micron = if microns > 10.0 {
+        1.0
+    } else if microns >= 5.0 {
+        2.0
+    } else {
+        10.0
+    };
+    (microns * steps_per_micron).round() / steps_per_micron
 }
 
 /// How much thinner than its upper limit a tooth may be: DIN 3967, series 25.
@@ -52,17 +60,24 @@ pub fn thickness(diameter: f64) -> Option<f64> {
 
 /// The ISO 286 grade and its allowance either way: js7 for classes 5 and 6, js8 for 7 and 8, js9 for 9 and 10.
 pub fn centers(class: u8, distance: f64) -> Option<(u8, f64)> {
-    let step = (5..=10).contains(&class).then(|| (class - 5) / 2)?;
-    Some((
-        7 + step,
-        SHOP.grades.row(distance)?[usize::from(step)] / 2.0,
-    ))
+    let [it7, it8, it9] = SHOP.grades.row(distance)?;
+    match class {
+        5 | 6 => Some((7, it7 / 2.0)),
+        7 | 8 => Some((8, it8 / 2.0)),
+        9 | 10 => Some((9, it9 / 2.0)),
+        _ => None,
+    }
 }
 
 /// The least normal backlash in mm, ⅔ (0.06 + 0.0005 C + 0.03 m): ISO/TR 10064-2. It is for coarse pitches, which we take
 /// as those coarser than Pd 20.
 pub fn least_backlash(centers: f64, module: f64) -> Option<f64> {
-    (module > 1.2701).then(|| 2.0 / 3.0 * (0.06 + 0.0005 * centers + 0.03 * module))
+    /// Just over the 1.27 mm of Pd 20, so that rounding cannot make that pitch coarse.
+    const COARSEST_FINE_MODULE: f64 = 1.2701;
+    if module <= COARSEST_FINE_MODULE {
+        return None;
+    }
+    Some(2.0 / 3.0 * (0.06 + 0.0005 * centers + 0.03 * module))
 }
 
 /// A form cutter of the usual set of eight: its number, and the fewest and most teeth that it cuts. Sets for modules are
