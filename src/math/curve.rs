@@ -17,6 +17,11 @@ impl Line {
     pub fn at(self, x: f64) -> f64 {
         self.slope * x + self.intercept
     }
+
+    /// The x at which it has this value.
+    pub fn inverse(self, value: f64) -> f64 {
+        (value - self.intercept) / self.slope
+    }
 }
 
 /// scale × x^exponent, level below x = `floor`.
@@ -46,7 +51,7 @@ impl PowerLaw {
     }
 }
 
-/// The two rows of a table that a value is read between.
+/// The two rows of a table that a value is read between, each as (x, y).
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Reading {
     pub from: (f64, f64),
@@ -89,10 +94,13 @@ impl Reading {
 
     /// The table's own figure, if `x` is on one of the two rows.
     pub fn on_row(self, x: f64) -> Option<f64> {
-        [self.from, self.to]
-            .into_iter()
-            .find(|row| (row.0 - x).abs() < 1e-12)
-            .map(|row| row.1)
+        const ROUNDING: f64 = 1e-12;
+        for (row_x, row_y) in [self.from, self.to] {
+            if (row_x - x).abs() < ROUNDING {
+                return Some(row_y);
+            }
+        }
+        None
     }
 
     /// Linear between the rows and beyond them.
@@ -102,14 +110,14 @@ impl Reading {
 
     /// For a table by reliability: linear in ln(1 − R).
     pub fn at_reliability(self, reliability: f64) -> f64 {
-        self.on_row(reliability).unwrap_or_else(|| {
-            let risk = |(r, value): (f64, f64)| ((1.0 - r).ln(), value);
-            Self {
-                from: risk(self.from),
-                to: risk(self.to),
-            }
-            .line()
-            .at((1.0 - reliability).ln())
-        })
+        if let Some(tabled) = self.on_row(reliability) {
+            return tabled;
+        }
+        let log_risk = |reliability: f64| (1.0 - reliability).ln();
+        let by_log_risk = Self {
+            from: (log_risk(self.from.0), self.from.1),
+            to: (log_risk(self.to.0), self.to.1),
+        };
+        by_log_risk.line().at(log_risk(reliability))
     }
 }
