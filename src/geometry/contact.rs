@@ -1,12 +1,12 @@
 //! How each tip runs on the flank that its mate really has. Lengths are in modules.
 
 use super::flank::{Flank, Polar};
-use super::{GearType, Member, Mesh, each};
-
+use super::{Member, Mesh, each};
 use std::f64::consts::FRAC_PI_2;
 
 /// An overlap under this is within the accuracy of the drawn outlines.
 const GRAZE: f64 = 0.0005;
+/// How many steps a fillet is followed in, to see whether a tip strikes it. The figure is a judgement.
 const FILLET_SAMPLES: u32 = 48;
 
 /// What the mate's tip does to a member.
@@ -31,6 +31,7 @@ impl Contact {
     pub fn new(mesh: &Mesh) -> Self {
         let flanks = each(|member| Flank::new(&mesh.rack, &mesh.teeth[member]));
         let line = mesh.line_of_action();
+        // A tip works only as far as its mate has an involute for it to run on.
         let reach = each(|member| {
             mesh.teeth[member]
                 .reach
@@ -45,7 +46,7 @@ impl Contact {
 
     /// The member that fares worse, and how.
     pub fn worst_interference(&self) -> (Member, Interference) {
-        let member = if self.interference[1] > self.interference[0] {
+        let member = if self.interference[Member::Gear] > self.interference[Member::Pinion] {
             Member::Gear
         } else {
             Member::Pinion
@@ -56,23 +57,31 @@ impl Contact {
 
 /// The allowance for rounding is no share of the lengths, since a rack's are vast.
 fn clears(length: f64, needed: f64) -> bool {
-    length - needed > -1e-7
+    const ROUNDING: f64 = 1e-7;
+    length - needed > -ROUNDING
 }
 
+/// What the mate's tip does to this member. The plain cases are settled first, since following the tip is slow.
 fn interference(mesh: &Mesh, member: Member, flank: &Flank) -> Interference {
-    let (tooth, mate) = (&mesh.teeth[member], &mesh.teeth[member.mate()]);
-    if tooth.gear_type() == GearType::Internal {
+    let tooth = &mesh.teeth[member];
+    let mate = &mesh.teeth[member.mate()];
+    if tooth.is_ring() {
         return Interference::None;
     }
-    let stays_on_involute = clears(mesh.line_of_action() - flank.start, mate.reach);
-    // A tip that stays above the rounded part of the rack has nothing but involute to meet.
-    let fillet_top = tooth.radius - flank.path.depth - flank.path.tip * mesh.rack.angle.sin;
-    if stays_on_involute
-        && !flank.is_undercut
-        && clears(mesh.signed_centers() - mate.tip_radius, fillet_top)
-    {
-        Interference::None
-    } else if !(stays_on_involute || flank.is_undercut) || corner_strikes(mesh, member, flank) {
+    // Undercut makes room for the tip, but a fillet that is not undercut stands proud of the involute.
+    if !flank.is_undercut {
+        let stays_on_involute = clears(mesh.line_of_action() - flank.start, mate.reach);
+        if !stays_on_involute {
+            return Interference::Fillet;
+        }
+        // A tip that stays above the rounded part of the cutter has nothing but involute to meet.
+        let fillet_top =
+            tooth.radius - flank.path.depth - flank.path.tip_radius * mesh.rack.angle.sin;
+        if clears(mesh.signed_centers() - mate.tip_radius, fillet_top) {
+            return Interference::None;
+        }
+    }
+    if corner_strikes(mesh, member, flank) {
         Interference::Fillet
     } else if clears(mesh.line_of_action(), mate.reach) {
         Interference::None
@@ -81,42 +90,66 @@ fn interference(mesh: &Mesh, member: Member, flank: &Flank) -> Interference {
     }
 }
 
-/// Follows the corner of the mate's tip through the tooth space, with the flanks in contact.
+/// Whether the corner of the mate's tip cuts into the fillet anywhere that it can reach.
+fn corner_strikes(mesh: &Mesh, member: Member, flank: &Flank) -> bool {
+    let corner = CornerPath::new(mesh, member);
+    let lowest = corner.centers - corner.tip_radius;
+    let highest = mesh.teeth[member].tip_radius;
+    for step in 0..=FILLET_SAMPLES {
+        let turned = (FRAC_PI_2 - flank.joint) * f64::from(step) / f64::from(FILLET_SAMPLES);
+        let point = flank.fillet(flank.joint + turned);
+        if (lowest..=highest).contains(&point.radius) && corner.depth_of_cut(point) > GRAZE {
+            return true;
+        }
+    }
+    false
+}
+
+/// The path of the corner of the mate's tip through a member's tooth space, with the flanks in contact.
 ///
 /// At radius r the corner lies at angles β and γ from the line of centres, seen from the member's centre and from the
 /// mate's. Its angle from the tooth's centre line is then ψw ± (β − γ i) + (inv φo − inv φw) i, where i is the mate's
 /// teeth over the member's and ψw half the tooth's angle on the operating circle. Source: involute geometry.
-fn corner_strikes(mesh: &Mesh, member: Member, flank: &Flank) -> bool {
-    let (tooth, mate, centers) = (
-        &mesh.teeth[member],
-        &mesh.teeth[member.mate()],
-        mesh.signed_centers(),
-    );
-    let (ratio, operating) = (mate.radius / tooth.radius, mesh.operating.inv());
-    let tip_involute = mate.base_half_angle - mate.half_angle(mate.tip_radius);
-    let middle = tooth.base_half_angle - operating + (tip_involute - operating) * ratio;
-    let is_struck = |point: Polar| {
-        // Where the two circles cross. The smaller one gives the height, which a rack's could not.
-        let (own, other) = (point.radius, mate.tip_radius);
-        let along = (centers.powi(2) + own.powi(2) - other.powi(2)) / (2.0 * centers);
-        let beyond = (centers - along) * centers.signum();
-        let height = if own < other.abs() {
-            own.powi(2) - along.powi(2)
-        } else {
-            other.powi(2) - beyond.powi(2)
+struct CornerPath {
+    /// These three are negative where the mate is a ring.
+    centers: f64,
+    tip_radius: f64,
+    ratio: f64,
+    /// ψw + (inv φo − inv φw) i, which the path is symmetric about.
+    middle_angle: f64,
+}
+
+impl CornerPath {
+    fn new(mesh: &Mesh, member: Member) -> Self {
+        let tooth = &mesh.teeth[member];
+        let mate = &mesh.teeth[member.mate()];
+        let ratio = mate.radius / tooth.radius;
+        let operating_involute = mesh.operating.inv();
+        let tip_involute = mate.base_half_angle - mate.half_angle(mate.tip_radius);
+        let half_angle = tooth.base_half_angle - operating_involute;
+        Self {
+            centers: mesh.signed_centers(),
+            tip_radius: mate.tip_radius,
+            ratio,
+            middle_angle: half_angle + (tip_involute - operating_involute) * ratio,
         }
-        .max(0.0)
-        .sqrt();
-        let swing = height.atan2(along) - height.atan2(beyond) * ratio.abs();
-        (point.angle - (middle - swing.abs())) * point.radius > GRAZE
-    };
-    let normal = |step: u32| {
-        flank.joint + (FRAC_PI_2 - flank.joint) * f64::from(step) / f64::from(FILLET_SAMPLES)
-    };
-    let points = (0..=FILLET_SAMPLES).map(|step| flank.fillet(normal(step)));
-    points
-        .filter(|point| {
-            point.radius >= centers - mate.tip_radius && point.radius <= tooth.tip_radius
-        })
-        .any(is_struck)
+    }
+
+    /// How far the corner passes inside this point of the tooth, along the point's circle. Negative if it stays clear.
+    fn depth_of_cut(&self, point: Polar) -> f64 {
+        // Where that circle crosses the mate's tip circle: along the line of centres from each centre, and off that line.
+        let from_member = (self.centers.powi(2) + point.radius.powi(2) - self.tip_radius.powi(2))
+            / (2.0 * self.centers);
+        let from_mate = (self.centers - from_member) * self.centers.signum();
+        // The smaller circle gives the height, since a rack's would lose it to rounding.
+        let height_squared = if point.radius < self.tip_radius.abs() {
+            point.radius.powi(2) - from_member.powi(2)
+        } else {
+            self.tip_radius.powi(2) - from_mate.powi(2)
+        };
+        let height = height_squared.max(0.0).sqrt();
+        let swing = height.atan2(from_member) - height.atan2(from_mate) * self.ratio.abs();
+        let corner_angle = self.middle_angle - swing.abs();
+        (point.angle - corner_angle) * point.radius
+    }
 }

@@ -1,15 +1,15 @@
-//! The root fillet that a rack cuts. Lengths are in modules and angles in radians.
+//! The root fillet that a rack-shaped cutter leaves. Lengths are in modules and angles in radians.
 
 use super::involute::Angle;
 use std::f64::consts::FRAC_PI_4;
 
-/// The path that a rack's rounded tip cuts as the blank rolls along it.
+/// The path that the cutter's rounded tip cuts as the blank rolls along it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Trochoid {
     /// The blank's pitch radius.
     pub radius: f64,
     /// The tip's radius, ρ.
-    pub tip: f64,
+    pub tip_radius: f64,
     /// From the pitch line down to the tip's centre: b = h − x − ρ.
     pub depth: f64,
     /// From the tooth's centre line across to the tip's centre: u = π/4 + (h − ρ) tan φ + ρ / cos φ.
@@ -29,24 +29,26 @@ pub struct FilletPoint {
 }
 
 impl Trochoid {
-    pub fn new(radius: f64, angle: Angle, addendum: f64, tip: f64, shift: f64) -> Self {
-        let offset = FRAC_PI_4 + (addendum - tip) * angle.tan() + tip / angle.cos;
+    /// For a blank of this pitch radius and shift x, and a cutter of this pressure angle φ, addendum h and tip radius ρ.
+    pub fn new(radius: f64, angle: Angle, addendum: f64, tip_radius: f64, shift: f64) -> Self {
+        let offset = FRAC_PI_4 + (addendum - tip_radius) * angle.tan() + tip_radius / angle.cos;
         Self {
             radius,
-            tip,
-            depth: addendum - shift - tip,
+            tip_radius,
+            depth: addendum - shift - tip_radius,
             offset,
         }
     }
 
-    /// The same for a rack that is stretched along its pitch line. The point of its tip that has this normal cuts as a
-    /// sharp corner there would, when its stretched normal passes through the pitch point.
+    /// The same for a cutter that is stretched along its pitch line, as a helical one is in the transverse plane.
+    /// The point of its tip that has this normal cuts as a sharp corner there would, when its stretched normal passes through
+    /// the pitch point.
     pub fn stretched_point(&self, a: f64, stretch: f64) -> FilletPoint {
         let (sin, cos) = a.sin_cos();
         let corner = Self {
-            tip: 0.0,
-            depth: self.depth + self.tip * sin,
-            offset: (self.offset - self.tip * cos) * stretch,
+            tip_radius: 0.0,
+            depth: self.depth + self.tip_radius * sin,
+            offset: (self.offset - self.tip_radius * cos) * stretch,
             ..*self
         };
         corner.point((sin * stretch).atan2(cos))
@@ -57,14 +59,17 @@ impl Trochoid {
     pub fn point(&self, a: f64) -> FilletPoint {
         let normal = Angle::new(a);
         let roll = Angle::new((self.offset + self.depth / normal.tan()) / self.radius);
+        // By the formulas for a difference, which saves a sine and a cosine.
         let slope = Angle {
             radians: a - roll.radians,
             sin: normal.sin * roll.cos - normal.cos * roll.sin,
             cos: normal.cos * roll.cos + normal.sin * roll.sin,
         };
-        let k = self.depth / normal.sin + self.tip;
+        let k = self.depth / normal.sin + self.tip_radius;
+        // −R dθ/da. It and the names that begin with d are derivatives with respect to a.
         let unroll = self.depth / (normal.sin * normal.sin);
-        let (dk, dslope) = (-unroll * normal.cos, 1.0 + unroll / self.radius);
+        let dk = -unroll * normal.cos;
+        let dslope = 1.0 + unroll / self.radius;
         FilletPoint {
             x: self.radius * roll.sin - k * slope.cos,
             y: self.radius * roll.cos - k * slope.sin,

@@ -4,7 +4,7 @@
 //! fillet, or where undercut has eaten it away.
 
 use super::fillet::Trochoid;
-use super::{BasicRack, GearType, Tooth};
+use super::{BasicRack, Tooth};
 use crate::math::bisect;
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 
@@ -17,45 +17,25 @@ pub struct Polar {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Flank {
-    /// Of the rack that leaves the root diameter. Its teeth are thickened by the thinning, and its tip is rounded as far
+    /// Of the cutter that leaves the root diameter. Its teeth are thickened by the thinning, and its tip is rounded as far
     /// as its width and the clearance allow.
     pub path: Trochoid,
-    /// The angle of the rack tip's normal at which the fillet meets the involute.
+    /// The angle of the cutter tip's normal at which the fillet meets the involute.
     pub joint: f64,
     /// Where the involute begins, along the line of action from the base circle.
     pub start: f64,
     pub is_undercut: bool,
-    /// 1 / cos ψ: how much wider the rack's teeth are in the transverse plane, where their tips are ellipses.
+    /// 1 / cos ψ: how much wider the cutter's teeth are in the transverse plane, where their tips are ellipses.
     stretch: f64,
 }
 
 impl Flank {
-    /// The involute begins at R sin φt − (b − x − ρ (1 − sin φn)) / sin φt, for a rack of depth b and tip radius ρ. If
+    /// The involute begins at R sin φt − (b − x − ρ (1 − sin φn)) / sin φt, for a cutter of depth b and tip radius ρ. If
     /// that is negative the tooth is undercut, and it begins where the fillet crosses it. Source: involute geometry.
-    pub fn new(rack: &BasicRack, tooth: &Tooth) -> Self {
-        let (
-            BasicRack {
-                angle, dedendum, ..
-            },
-            thinning,
-        ) = (*rack, tooth.thinning);
-        let half_width = FRAC_PI_4 + thinning / 2.0 - dedendum * angle.tan();
-        let room = (half_width * angle.cos).min(dedendum - rack.addendum) / (1.0 - angle.sin);
-        let path = Trochoid::new(
-            tooth.radius,
-            angle,
-            dedendum,
-            rack.tip_radius.min(room).max(0.0),
-            tooth.shift,
-        );
-        let path = Trochoid {
-            offset: path.offset - thinning / 2.0,
-            ..path
-        };
-        let start = tooth.radius * rack.transverse.sin
-            - (path.depth + path.tip * angle.sin) / rack.transverse.sin;
+    pub fn new(basic_rack: &BasicRack, tooth: &Tooth) -> Self {
+        let path = cutter_path(basic_rack, tooth);
         // A ring is shaped by a pinion cutter. We take its involute to run to its root, and draw no fillet.
-        if tooth.gear_type() == GearType::Internal {
+        if tooth.is_ring() {
             return Self {
                 path,
                 joint: FRAC_PI_2,
@@ -64,16 +44,21 @@ impl Flank {
                 stretch: 1.0,
             };
         }
+        let angle = basic_rack.angle;
+        let straight_depth = path.depth + path.tip_radius * angle.sin;
+        let start =
+            tooth.radius * basic_rack.transverse.sin - straight_depth / basic_rack.transverse.sin;
         let plain = Self {
             path,
             joint: angle.radians,
             start,
             is_undercut: start < 0.0,
-            stretch: rack.helix.cos.recip(),
+            stretch: basic_rack.helix.cos.recip(),
         };
         if !plain.is_undercut {
             return plain;
         }
+        // From the root up, the fillet lies inside the involute until the two cross.
         let cuts_in = |normal: f64| {
             let point = plain.fillet(normal);
             point.radius < tooth.base_radius || point.angle < tooth.half_angle(point.radius)
@@ -86,7 +71,7 @@ impl Flank {
         }
     }
 
-    /// The point that is cut while the rack tip's normal is at this angle: `joint` at the top, 90° at the root.
+    /// The point that is cut while the cutter tip's normal is at this angle: `joint` at the top, 90° at the root.
     pub fn fillet(&self, normal: f64) -> Polar {
         let point = if self.stretch == 1.0 {
             self.path.point(normal)
@@ -98,4 +83,23 @@ impl Flank {
             angle: point.x.atan2(point.y),
         }
     }
+}
+
+/// The path of the cutter's tip. Its radius is the one asked for, unless the tip's width or the clearance has no room for that.
+fn cutter_path(basic_rack: &BasicRack, tooth: &Tooth) -> Trochoid {
+    let angle = basic_rack.angle;
+    let half_tip_width = FRAC_PI_4 + tooth.thinning / 2.0 - basic_rack.dedendum * angle.tan();
+    let clearance = basic_rack.dedendum - basic_rack.addendum;
+    let greatest_radius = (half_tip_width * angle.cos).min(clearance) / (1.0 - angle.sin);
+    let tip_radius = basic_rack.tip_radius.min(greatest_radius).max(0.0);
+    let mut path = Trochoid::new(
+        tooth.radius,
+        angle,
+        basic_rack.dedendum,
+        tip_radius,
+        tooth.shift,
+    );
+    // A thinner tooth is cut by a thicker cutter.
+    path.offset -= tooth.thinning / 2.0;
+    path
 }

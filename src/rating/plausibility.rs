@@ -1,7 +1,7 @@
 //! Figures of the user's that make a pair look better than any chart, or than its own material, would.
 
-use super::{Drive, Factor, Load, Rating, Shape, Strength, rate};
-use crate::geometry::{Member, each};
+use super::{Drive, Factor, Factors, Load, Rating, Strength, rate};
+use crate::geometry::Member;
 
 /// An override may flatter a computed factor by this much before it is more than another reading of the chart.
 const CHART_SPREAD: f64 = 1.2;
@@ -9,6 +9,9 @@ const CHART_SPREAD: f64 = 1.2;
 const ALLOWABLE_SPREAD: f64 = 1.03;
 /// A material's modulus and density lie within this share of the catalog's.
 const PROPERTY_SPREAD: f64 = 0.1;
+
+/// The cutter that sets J may make it this much more than the drawn roots would.
+const CUTTER_SPREAD: f64 = 1.05;
 
 /// How a factor's value moves the safety factors, and the kindest value that any chart gives.
 enum Sense {
@@ -39,6 +42,7 @@ fn sense(factor: Factor, kv_divides: bool) -> Option<Sense> {
     })
 }
 
+/// An override that is too kind.
 pub struct Flattery {
     pub factor: Factor,
     pub member: Member,
@@ -52,58 +56,64 @@ pub fn flattering_overrides(drive: &Drive, rating: &Rating) -> Vec<Flattery> {
     if drive.load.overrides.all().next().is_none() {
         return Vec::new();
     }
-    let plain = Drive {
-        load: Load {
-            overrides: Default::default(),
-            ..drive.load.clone()
-        },
-        ..*drive
-    };
+    let mut plain = drive.clone();
+    plain.load.overrides = Factors::default();
     let Ok(plain) = rate(rating.method, &plain) else {
         return Vec::new();
     };
-    let flattery = |(factor, member, given): (Factor, Member, f64)| {
-        // A factor that the book leaves out unless it is given earns no credit.
-        let computed = plain.factor(factor, member).unwrap_or(1.0);
-        let (is_off_the_charts, gain) = match sense(factor, rating.method.conventions().kv_divides)?
-        {
-            // These two add to Km, and Ko is the user's to know.
-            Sense::AtLeast(least) if matches!(factor, Factor::Cpf | Factor::Cma) => {
-                (given < least, (1.0 + computed) / (1.0 + given))
-            }
-            Sense::AtLeast(least) if factor == Factor::Ko => (given < least, 1.0),
-            Sense::AtLeast(least) => (given < least, computed / given),
-            Sense::AtMost(most) => (given > most, given / computed),
-        };
-        (is_off_the_charts || gain > CHART_SPREAD).then_some(Flattery {
-            factor,
-            member,
-            computed,
-            is_off_the_charts,
-        })
-    };
-    drive.load.overrides.all().filter_map(flattery).collect()
+    let overrides = drive.load.overrides.all();
+    overrides
+        .filter_map(|(factor, member, given)| flattery(&plain, factor, member, given))
+        .collect()
 }
 
-/// Whether the cutter that sets J makes it over 5 % more than the rack that cuts the drawn roots would.
+/// `plain` is the rating with nothing overridden.
+fn flattery(plain: &Rating, factor: Factor, member: Member, given: f64) -> Option<Flattery> {
+    // A factor that the book leaves out unless it is given earns no credit.
+    let computed = plain.factor(factor, member).unwrap_or(1.0);
+    let sense = sense(factor, plain.method.conventions().kv_divides)?;
+    let is_off_the_charts = match sense {
+        Sense::AtLeast(least) => given < least,
+        Sense::AtMost(most) => given > most,
+    };
+    let gain = match (factor, sense) {
+        // These two add to Km.
+        (Factor::Cpf | Factor::Cma, _) => (1.0 + computed) / (1.0 + given),
+        // The shock is the user's to know.
+        (Factor::Ko, _) => 1.0,
+        (_, Sense::AtLeast(_)) => computed / given,
+        (_, Sense::AtMost(_)) => given / computed,
+    };
+    let flatters = is_off_the_charts || gain > CHART_SPREAD;
+    flatters.then_some(Flattery {
+        factor,
+        member,
+        computed,
+        is_off_the_charts,
+    })
+}
+
+/// Whether the cutter that sets J makes it over 5 % more than the one that cuts the drawn roots would.
 pub fn cutter_flatters(drive: &Drive, rating: &Rating) -> bool {
-    let mut drawn = drive.clone();
-    drawn.load.build.cutter_addendum = rating.shape.mesh.rack.dedendum;
-    drawn.pair.profile.tip_radius = rating.contact.flanks[0].path.tip;
-    if drive.load.build.cutter_addendum >= drawn.load.build.cutter_addendum
-        && drive.pair.profile.tip_radius <= drawn.pair.profile.tip_radius
+    let drawn_addendum = rating.shape.mesh.rack.dedendum;
+    let drawn_tip_radius = rating.contact.flanks[Member::Pinion].path.tip_radius;
+    // A cutter that is as deep and as sharp leaves a root that is no stronger.
+    if drive.load.build.cutter_addendum >= drawn_addendum
+        && drive.pair.profile.tip_radius <= drawn_tip_radius
     {
         return false;
     }
-    let flatters = |shape: &Shape, m: Member| {
-        drive.load.overrides.get(Factor::J, m).is_none()
-            && rating.shape.factors(&drive.pair).bending[m]
-                > 1.05 * shape.factors(&drive.pair).bending[m]
+    let mut drawn = drive.clone();
+    drawn.load.build.cutter_addendum = drawn_addendum;
+    drawn.pair.profile.tip_radius = drawn_tip_radius;
+    let Ok(drawn_shape) = rating.method.shape(&drawn) else {
+        return false;
     };
-    rating
-        .method
-        .shape(&drawn)
-        .is_ok_and(|shape| each(|m| flatters(&shape, m)).contains(&true))
+    let rated_j = rating.shape.factors(&drive.pair).bending;
+    let drawn_j = drawn_shape.factors(&drive.pair).bending;
+    Member::BOTH.into_iter().any(|m| {
+        drive.load.overrides.get(Factor::J, m).is_none() && rated_j[m] > CUTTER_SPREAD * drawn_j[m]
+    })
 }
 
 /// The pair in the materials that its drawing names, with none of the user's allowables.
@@ -133,33 +143,44 @@ pub fn is_like(given: f64, listed: f64) -> bool {
 
 /// A member that is rated by a figure that its material does not have.
 pub fn misdescribed_member(drive: &Drive, rating: &Rating) -> Option<(Member, Property)> {
-    let has_given = |m: Member| {
-        drive.metals[m].named.is_some()
-            || [Factor::Sat, Factor::Sac]
-                .iter()
-                .any(|&f| drive.load.overrides.get(f, m).is_some())
-    };
-    if each(has_given) == [false; 2] {
+    if !Member::BOTH
+        .into_iter()
+        .any(|m| has_given_figures(drive, m))
+    {
         return None;
     }
     let named = as_named(drive);
-    let (rated, own) = (&rating.strength, rating.method.strength(&named));
-    let property = |m: Member| {
-        let exceeds = |rated: Option<f64>, own: Option<f64>| {
-            own.is_some_and(|own| rated > Some(ALLOWABLE_SPREAD * own))
-        };
-        let [given, listed] = [drive, &named].map(|drive| drive.metals[m].elastic);
-        // A given allowable may escape a factor that the material's own takes.
-        let bending = |strength: &Strength| Some(strength.sat[m] * strength.bending_scale[m]);
-        if exceeds(bending(rated), bending(&own)) || exceeds(rated.sac[m], own.sac[m]) {
-            Some(Property::Allowable)
-        } else if !is_like(given.modulus, listed.modulus) {
-            Some(Property::Modulus)
-        } else {
-            (!is_like(given.density, listed.density)).then_some(Property::Density)
+    let named_strength = rating.method.strength(&named);
+    for member in Member::BOTH {
+        let given = drive.metals[member].elastic;
+        let listed = named.metals[member].elastic;
+        if is_overrated(&rating.strength, &named_strength, member) {
+            return Some((member, Property::Allowable));
         }
-    };
-    Member::BOTH
-        .into_iter()
-        .find_map(|member| Some((member, property(member)?)))
+        if !is_like(given.modulus, listed.modulus) {
+            return Some((member, Property::Modulus));
+        }
+        if !is_like(given.density, listed.density) {
+            return Some((member, Property::Density));
+        }
+    }
+    None
+}
+
+fn has_given_figures(drive: &Drive, member: Member) -> bool {
+    let is_overridden = |factor| drive.load.overrides.get(factor, member).is_some();
+    drive.metals[member].named.is_some() || is_overridden(Factor::Sat) || is_overridden(Factor::Sac)
+}
+
+/// Whether a member is rated as stronger than its named material, by more than a misreading.
+fn is_overrated(rated: &Strength, named: &Strength, member: Member) -> bool {
+    // A given allowable may escape a factor that the material's own takes.
+    let bending = |strength: &Strength| strength.sat[member] * strength.bending_scale[member];
+    if bending(rated) > ALLOWABLE_SPREAD * bending(named) {
+        return true;
+    }
+    match (rated.sac[member], named.sac[member]) {
+        (Some(rated), Some(named)) => rated > ALLOWABLE_SPREAD * named,
+        _ => false,
+    }
 }

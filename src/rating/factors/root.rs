@@ -1,5 +1,8 @@
-//! The bending geometry factor J, from the root fillet that a rack cuts (AGMA 908). Lengths are in modules and angles
-//! in radians.
+//! The bending geometry factor J, from the root fillet that the cutter leaves (AGMA 908). Lengths are in modules and
+//! angles in radians.
+//!
+//! A tooth is a cantilever. A beam of parabolic outline, loaded at its apex, has the same stress all along. So the largest
+//! such parabola that fits in the tooth touches it where the tooth is weakest, and J comes from the section there.
 
 use crate::geometry::fillet::Trochoid;
 use crate::geometry::involute::Angle;
@@ -8,9 +11,10 @@ use crate::units::words;
 use std::f64::consts::{FRAC_PI_2, PI};
 
 words! {
-    /// Where the load is taken to act for bending.
+    /// Where the load is taken to act for bending: at the highest point of single-tooth contact, or at the tip.
     Loading { Hpstc = "hpstc", Tip = "tip" }
 }
+
 /// How a pair carries its load, which decides where J is taken.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Action {
@@ -33,83 +37,118 @@ pub fn helical_factors(mesh: &Mesh) -> [f64; 2] {
     ]
 }
 
-/// The spur tooth that stands for a member, and where along its line of action the load acts.
-fn loaded_tooth(mesh: &Mesh, member: Member, action: Action) -> (Tooth, f64) {
-    let tooth = mesh.teeth[member].virtual_spur(&mesh.rack);
-    let mut load = tooth.reach;
-    if action == Action::Single(Loading::Hpstc) {
-        let mate = mesh.teeth[member.mate()].virtual_spur(&mesh.rack);
-        let start =
-            (tooth.base_radius + mate.base_radius) * normal_operating(mesh).tan() - mate.reach;
-        // Contact cannot start below the base circle, nor single-tooth contact end beyond the tip.
-        load = load.min(
-            if tooth.radius > 0.0 {
-                start.max(0.0)
-            } else {
-                start
-            } + PI * mesh.rack.angle.cos,
+/// The spur tooth that stands for a member, with its load.
+struct LoadedTooth {
+    tooth: Tooth,
+    /// Where the load acts: along the line of action, from the base circle.
+    load_roll: f64,
+}
+
+impl LoadedTooth {
+    /// A rack's count here: as many as the construction can take in doubles.
+    const NEARLY_STRAIGHT_TEETH: f64 = 1e5;
+
+    fn new(mesh: &Mesh, member: Member, action: Action) -> Self {
+        let tooth = mesh.teeth[member].virtual_spur(&mesh.rack);
+        let load_roll = if action == Action::Single(Loading::Hpstc) {
+            // Single-tooth contact cannot end beyond the tip.
+            tooth.reach.min(end_of_single_contact(mesh, member, &tooth))
+        } else {
+            tooth.reach
+        };
+        let loaded = Self { tooth, load_roll };
+        match mesh.teeth[member].gear_type() {
+            GearType::External => loaded,
+            GearType::Internal | GearType::Rack => loaded.straightened(mesh),
+        }
+    }
+
+    /// A rack's tooth, loaded at the same height. AGMA 908 gives a ring no J, so for a ring this is our estimate, which
+    /// should err low.
+    fn straightened(&self, mesh: &Mesh) -> Self {
+        let own = &self.tooth;
+        let tooth = Tooth::new(
+            &mesh.rack.normal_section(),
+            Self::NEARLY_STRAIGHT_TEETH,
+            own.shift,
+            None,
+            own.thinning,
         );
+        let load_radius = self.load_roll.hypot(own.base_radius).copysign(own.radius);
+        let height = load_radius - own.radius;
+        Self {
+            tooth,
+            load_roll: tooth.roll(tooth.radius + height),
+        }
     }
-    if mesh.teeth[member].gear_type() == GearType::External {
-        (tooth, load)
-    } else {
-        as_rack(mesh, &tooth, load)
+}
+
+/// Along the line of action of the member's virtual spur `tooth`: one base pitch on from where its mate's tip first meets it.
+fn end_of_single_contact(mesh: &Mesh, member: Member, tooth: &Tooth) -> f64 {
+    let mate = mesh.teeth[member.mate()].virtual_spur(&mesh.rack);
+    let line_of_action = (tooth.base_radius + mate.base_radius) * normal_operating(mesh).tan();
+    let mut start = line_of_action - mate.reach;
+    if !tooth.is_ring() {
+        // Contact cannot start below the base circle.
+        start = start.max(0.0);
     }
+    start + PI * mesh.rack.angle.cos
 }
 
 /// A rack's centres are so vast that the last digits of its operating angle count.
 fn normal_operating(mesh: &Mesh) -> Angle {
-    match mesh.gear_type() {
-        GearType::Rack => Angle::new((mesh.rack.base_helix_cos() * mesh.operating.sin).asin()),
-        _ => mesh.normal_operating(),
+    if mesh.has_rack() {
+        Angle::new((mesh.rack.base_helix_cos() * mesh.operating.sin).asin())
+    } else {
+        mesh.normal_operating()
     }
 }
 
-/// A rack's tooth, loaded at the same height. AGMA 908 gives a ring no J, so for a ring this is our estimate, which should
-/// err low. The count is as many as the construction can take in doubles.
-fn as_rack(mesh: &Mesh, tooth: &Tooth, load: f64) -> (Tooth, f64) {
-    let stand_in = Tooth::new(
-        &mesh.rack.normal_section(),
-        1e5,
-        tooth.shift,
-        None,
-        tooth.thinning,
-    );
-    let height = load.hypot(tooth.base_radius).copysign(tooth.radius) - tooth.radius;
-    (stand_in, stand_in.roll(stand_in.radius + height))
-}
-
-/// Where the Lewis parabola with its apex at radius `apex` touches the fillet: 2 (rL − Y) tan(a − θ) = X.
-/// Newton's method, kept inside a shrinking bracket.
+/// The point (X, Y) where the Lewis parabola with its apex at radius `apex` touches the fillet: 2 (rL − Y) tan(a − θ) = X.
+/// `None` if that is no point of the tooth under the load.
+///
+/// It is Newton's method in a, the angle of the cutter tip's normal. Each trial also narrows a bracket about the answer, and a
+/// step that would leave the bracket is replaced by halving it, so the method cannot run away.
 fn tangent_point(fillet: &Trochoid, apex: f64) -> Option<(f64, f64)> {
+    const MOST_STEPS: u32 = 60;
+    const CLOSE: f64 = 1e-9;
+    /// So short a step is straight to 1e-10 module, which saves working the point out again.
+    const STRAIGHT_STEP: f64 = 1e-5;
+    /// The fillet's equations divide by sin a, so the bracket stops short of 0.
+    const LEAST_ANGLE: f64 = 0.01;
+
     // With the tip's centre outside the pitch circle the path has a cusp, and beyond it is no part of the tooth.
     let cusp = if fillet.depth < 0.0 {
         (-fillet.depth / fillet.radius).sqrt().asin()
     } else {
         0.0
     };
-    let (mut low, mut high) = (cusp.max(0.01), FRAC_PI_2);
+    let mut low = cusp.max(LEAST_ANGLE);
+    let mut high = FRAC_PI_2;
+    // A first guess, whose figures are a judgement.
     let mut a = 0.5 + 2.4 / fillet.radius;
-    for _ in 0..60 {
+    for _ in 0..MOST_STEPS {
         let point = fillet.point(a);
-        let (height, slope) = (apex - point.y, point.slope);
+        let height = apex - point.y;
+        let slope = point.slope;
         let miss = 2.0 * height * slope.tan() - point.x;
-        if miss.abs() < 1e-9 || a - cusp < 1e-9 {
+        if miss.abs() < CLOSE || a - cusp < CLOSE {
             return (height > 0.0 && point.x > 0.0).then_some((point.x, point.y));
         }
         if miss > 0.0 && slope.radians > 0.0 {
-            high = a
+            high = a;
         } else {
-            low = a
+            low = a;
         }
-        let rate = 2.0 * height * point.dslope / slope.cos.powi(2)
+
+        let dmiss = 2.0 * height * point.dslope / slope.cos.powi(2)
             - 2.0 * point.dy * slope.tan()
             - point.dx;
-        let step = -miss / rate;
+        let step = -miss / dmiss;
         let is_inside = a + step > low && a + step < high;
-        // So short a step is straight to 1e-10 module, which saves working the point out again.
-        if is_inside && step.abs() < 1e-5 {
-            let (x, y) = (point.x + step * point.dx, point.y + step * point.dy);
+        if is_inside && step.abs() < STRAIGHT_STEP {
+            let x = point.x + step * point.dx;
+            let y = point.y + step * point.dy;
             return (y < apex && x > 0.0).then_some((x, y));
         }
         a = if is_inside {
@@ -121,18 +160,21 @@ fn tangent_point(fillet: &Trochoid, apex: f64) -> Option<(f64, f64)> {
     None
 }
 
+/// A J past this means that the construction has broken down. The figure is a judgement.
+const GREATEST_CREDIBLE_J: f64 = 2.0;
+
 /// The tooth's weakest section under load.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct RootSection {
     /// φL, between the load and the normal to the tooth's centre line.
     pub load_angle: f64,
-    /// sF
+    /// sF, across the tooth.
     pub thickness: f64,
-    /// hF
+    /// hF, from the section up to where the load crosses the tooth's centre line.
     pub height: f64,
-    /// ρF = ρ + b² / (R + b)
+    /// The fillet's least radius of curvature: ρF = ρ + b² / (R + b).
     pub fillet_radius: f64,
-    /// Kf = H + (sF/ρF)^L (sF/hF)^M
+    /// Of the stress at the fillet: Kf = H + (sF/ρF)^L (sF/hF)^M.
     pub concentration: f64,
     /// The share of the constructed J that undercut leaves.
     pub undercut_share: f64,
@@ -153,8 +195,9 @@ impl RootSection {
     /// base circle: φL = c/Rb − inv φ − s/N and rL = Rb / cos φL. It takes no credit for sharing the load, and holds for
     /// teeth that are not undercut.
     pub fn new(mesh: &Mesh, member: Member, cutter_addendum: f64, action: Action) -> Option<Self> {
-        let (rack, (tooth, load)) = (&mesh.rack, loaded_tooth(mesh, member, action));
-        let (angle, operating) = (rack.angle, mesh.normal_operating());
+        let LoadedTooth { tooth, load_roll } = LoadedTooth::new(mesh, member, action);
+        let angle = mesh.rack.angle;
+        let operating = mesh.normal_operating();
         let [slant_factor, helix_factor] = if action == Action::Overlapping {
             helical_factors(mesh)
         } else {
@@ -166,21 +209,24 @@ impl RootSection {
             tooth.radius,
             angle,
             cutter_addendum,
-            rack.tip_radius,
+            mesh.rack.tip_radius,
             sunk_shift,
         );
-        let load_angle = Angle::new(load / tooth.base_radius - tooth.base_half_angle);
+        let load_angle = Angle::new(load_roll / tooth.base_radius - tooth.base_half_angle);
         let apex = tooth.base_radius / load_angle.cos;
         let (x, y) = tangent_point(&fillet, apex)?;
-        let (thickness, height) = (2.0 * x, apex - y);
-        let fillet_radius = fillet.tip + fillet.depth.powi(2) / (tooth.radius + fillet.depth);
+        let thickness = 2.0 * x;
+        let height = apex - y;
+        let fillet_radius =
+            fillet.tip_radius + fillet.depth.powi(2) / (tooth.radius + fillet.depth);
         let [h, l, m] = concentration_constants(angle.radians);
         let concentration =
             h + (l * (thickness / fillet_radius).ln() + m * (thickness / height).ln()).exp();
         let bending =
             6.0 * height / (thickness.powi(2) * slant_factor) - load_angle.tan() / thickness;
         let j = helix_factor * operating.cos / (concentration * load_angle.cos * bending);
-        (j > 0.0 && j < 2.0).then_some(Self {
+        let is_credible = j > 0.0 && j < GREATEST_CREDIBLE_J;
+        is_credible.then_some(Self {
             load_angle: load_angle.radians,
             thickness,
             height,
