@@ -13,7 +13,7 @@ mod unit;
 
 pub use print::{compact, exact, round_down, round_up, significant};
 pub use quantity::Quantity;
-pub use unit::{Dim, KG_M3_PER_LB_IN3, KW_PER_HP, MM_PER_INCH, MPA_PER_PSI, Unit};
+pub use unit::{Dim, KG_M3_PER_LB_IN3, KW_PER_HP, MM_PER_INCH, MPA_PER_PSI, Unit, fahrenheit};
 
 /// A closed set of choices, each with the word that files and flags use for it.
 pub trait Word: Copy + 'static {

@@ -10,12 +10,14 @@ pub enum Comma {
 
 /// Rewrites a power of ten as books print it, `3 × 10^8` or `10^8`, as `3e8` or `1e8`.
 pub fn with_exponent(text: &str) -> String {
-    match text.split_once("10^") {
-        Some(("", power)) => format!("1e{power}"),
-        Some((before, power)) => match before.trim_end().strip_suffix(['x', 'X', '×', '*']) {
-            Some(factor) => format!("{}e{power}", factor.trim_end()),
-            None => text.into(),
-        },
+    let Some((before, power)) = text.split_once("10^") else {
+        return text.into();
+    };
+    if before.is_empty() {
+        return format!("1e{power}");
+    }
+    match before.trim_end().strip_suffix(['x', 'X', '×', '*']) {
+        Some(factor) => format!("{}e{power}", factor.trim_end()),
         None => text.into(),
     }
 }
@@ -29,7 +31,8 @@ fn is_fraction(text: &str) -> bool {
             .is_some_and(|below| below.starts_with(|c: char| c.is_ascii_digit()))
 }
 
-/// Splits text into its leading number and whatever follows.
+/// Splits text into its leading number and whatever follows. A space, a slash, an `e` or the like is part of the number only
+/// between digits, so `2 in` and `5 ft/s` end where they should.
 pub fn split(text: &str) -> (&str, &str) {
     let bytes = text.as_bytes();
     let digit_at = |index: usize| bytes.get(index).is_some_and(u8::is_ascii_digit);
@@ -56,23 +59,15 @@ pub fn split(text: &str) -> (&str, &str) {
     (&text[..end], text[end..].trim())
 }
 
+/// Reads what `split` took for a number.
 pub fn read(text: &str, comma: Comma) -> Result<f64, String> {
-    let unreadable = || format!("`{text}` is not a number");
     let digits = text.strip_prefix(['-', '+']).unwrap_or(text);
     let size = match digits.split_once('/') {
-        Some((above, below)) => fraction(above, below).ok_or_else(unreadable)?,
-        None => {
-            let (mantissa, exponent) = digits.split_once(['e', 'E']).unwrap_or((digits, "0"));
-            let comma = if mantissa == digits {
-                comma
-            } else {
-                Comma::Decimal
-            };
-            let plain = ungroup(mantissa, comma)?.ok_or_else(unreadable)?;
-            format!("{plain}e{exponent}")
-                .parse()
-                .map_err(|_| unreadable())?
-        }
+        Some((above, below)) => fraction(above, below),
+        None => decimal(digits, comma)?,
+    };
+    let Some(size) = size else {
+        return Err(format!("`{text}` is not a number"));
     };
     if !size.is_finite() {
         return Err(format!("`{text}` is too large"));
@@ -84,12 +79,28 @@ pub fn read(text: &str, comma: Comma) -> Result<f64, String> {
     })
 }
 
+/// `None` if it is malformed, and an error if it could be read in two ways.
+fn decimal(digits: &str, comma: Comma) -> Result<Option<f64>, String> {
+    let (mantissa, exponent, comma) = match digits.split_once(['e', 'E']) {
+        // Before a power of ten, a comma is a decimal mark.
+        Some((mantissa, exponent)) => (mantissa, exponent, Comma::Decimal),
+        None => (digits, "0", comma),
+    };
+    let Some(plain) = ungroup(mantissa, comma)? else {
+        return Ok(None);
+    };
+    Ok(format!("{plain}e{exponent}").parse().ok())
+}
+
+/// From what stands before and after the slash. After a whole number, as in `1 1/4`, the fraction must be less than 1.
 fn fraction(above: &str, below: &str) -> Option<f64> {
     let (whole, above) = above.split_once([' ', '-']).unwrap_or(("0", above));
-    let [whole, above, below] =
-        [whole, above, below].map(|part| part.parse::<u32>().ok().map(f64::from));
-    let (whole, above, below) = (whole?, above?, below?);
-    (below > 0.0 && (whole == 0.0 || above < below)).then_some(whole + above / below)
+    let read = |part: &str| part.parse::<u32>().ok().map(f64::from);
+    let whole = read(whole)?;
+    let above = read(above)?;
+    let below = read(below)?;
+    let is_sound = below > 0.0 && (whole == 0.0 || above < below);
+    is_sound.then_some(whole + above / below)
 }
 
 /// Whether these could be the groups of a number in thousands.
@@ -102,30 +113,41 @@ fn grouped(groups: &[&str]) -> bool {
         && rest.iter().all(|group| group.len() == 3)
 }
 
+/// Whether the last point or comma is a decimal mark, and not one that parts the thousands.
+fn ends_in_decimals(text: &str, is_comma: bool, comma: Comma) -> Result<bool, String> {
+    let parts: Vec<&str> = text.split(['.', ',']).collect();
+    let [whole, _] = parts[..] else {
+        // Of several marks, the last is a decimal mark if it is the only one of its kind.
+        let mark = if is_comma { ',' } else { '.' };
+        return Ok(text.matches(mark).count() == 1);
+    };
+    if !grouped(&parts) {
+        return Ok(true);
+    }
+    match (is_comma, comma) {
+        (true, Comma::Decimal) => Ok(true),
+        (true, Comma::Thousands) => Ok(false),
+        (true, Comma::Ambiguous) => Err(both_readings(text, &parts)),
+        // Nobody means twenty hours by `20.000 h`, and reading it so would overrate the gears.
+        (false, Comma::Thousands) if whole.len() < 3 && text.ends_with('0') => {
+            Err(both_readings(text, &parts))
+        }
+        (false, _) => Ok(true),
+    }
+}
+
+fn both_readings(text: &str, parts: &[&str]) -> String {
+    let thousands = parts.concat();
+    let decimal = parts.join(".");
+    let decimal = decimal.trim_end_matches('0').trim_end_matches('.');
+    format!("`{text}` is ambiguous: write {thousands} or {decimal}")
+}
+
 /// The digits with a point for the decimal mark and no separators; `None` if they are malformed.
 fn ungroup(text: &str, comma: Comma) -> Result<Option<String>, String> {
-    let parts: Vec<&str> = text.split(['.', ',']).collect();
     let last_mark = text.rfind(['.', ',']);
     let is_comma = last_mark.is_some_and(|index| text[index..].starts_with(','));
-    let both_readings = || {
-        let (thousands, decimal) = (parts.concat(), parts.join("."));
-        let decimal = decimal.trim_end_matches('0').trim_end_matches('.');
-        Err(format!(
-            "`{text}` is ambiguous: write {thousands} or {decimal}"
-        ))
-    };
-    let has_decimals = match parts.len() {
-        1 => false,
-        2 if !grouped(&parts) => true,
-        2 if is_comma && comma == Comma::Ambiguous => return both_readings(),
-        2 if is_comma => comma == Comma::Decimal,
-        // Nobody means twenty hours by `20.000 h`, and reading it so would overrate the gears.
-        2 if comma == Comma::Thousands && parts[0].len() < 3 && text.ends_with('0') => {
-            return both_readings();
-        }
-        2 => true,
-        _ => text.matches(if is_comma { ',' } else { '.' }).count() == 1,
-    };
+    let has_decimals = ends_in_decimals(text, is_comma, comma)?;
     let (whole, decimals) = match last_mark {
         Some(index) if has_decimals => (&text[..index], &text[index + 1..]),
         _ => (text, ""),
@@ -135,5 +157,8 @@ fn ungroup(text: &str, comma: Comma) -> Result<Option<String>, String> {
     let sound = (groups.len() == 1 || grouped(&groups))
         && !mixed_marks
         && !(is_comma && text.ends_with(','));
-    Ok(sound.then(|| format!("{}.{decimals}", groups.concat())))
+    if !sound {
+        return Ok(None);
+    }
+    Ok(Some(format!("{}.{decimals}", groups.concat())))
 }

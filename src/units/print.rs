@@ -2,7 +2,9 @@
 
 /// Fixed notation to `figures` significant figures; powers of ten for the very large and the very small.
 pub fn significant(value: f64, figures: usize) -> String {
-    if value.abs() < 1e-13 {
+    /// Anything smaller is what arithmetic has left of a 0.
+    const NOTHING: f64 = 1e-13;
+    if value.abs() < NOTHING {
         return "0".into();
     }
     if !(1e-4..1e7).contains(&value.abs()) {

@@ -4,6 +4,13 @@ use super::number::{self, Comma};
 use super::unit::data_sheet_torque;
 use super::{Dim, System, Unit, compact, exact, text};
 
+/// A double has nearly 16 figures, and a conversion spoils the last of them.
+const CLEAN_FIGURES: usize = 14;
+
+const MILLIWATTS: &str = "`mW` is ambiguous: write MW for megawatts, or give milliwatts in W";
+const MEGANEWTONS: &str =
+    "`MN` is ambiguous: write mN m for millinewton metres, or give meganewton metres in kN m";
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Quantity {
     pub number: f64,
@@ -13,18 +20,13 @@ pub struct Quantity {
 impl Quantity {
     /// An internal value in the units of `system`, without the noise of the conversion.
     pub fn of(dim: Dim, internal: f64, system: System) -> Self {
-        Self::rounded(dim, internal, system, 14)
+        Self::rounded(dim, internal, system, CLEAN_FIGURES)
     }
 
     pub fn rounded(dim: Dim, internal: f64, system: System, figures: usize) -> Self {
         let unit = dim.unit(system);
-        let number = unit.express(internal);
-        Self {
-            number: format!("{number:.*e}", figures - 1)
-                .parse()
-                .unwrap_or(number),
-            unit,
-        }
+        let number = to_figures(unit.express(internal), figures);
+        Self { number, unit }
     }
 
     pub fn internal(self) -> f64 {
@@ -41,44 +43,31 @@ impl Quantity {
         if !digits.contains(|c: char| c.is_ascii_digit()) {
             return Err(format!("`{}` is not a number", text::excerpt(&tidy)));
         }
+        // Units are matched whatever their case, which would take milli for mega.
         if suffix == "mW" {
-            return Err(
-                "`mW` is ambiguous: write MW for megawatts, or give milliwatts in W".into(),
-            );
+            return Err(MILLIWATTS.into());
         }
         if suffix.starts_with("MN") {
-            return Err(
-                "`MN` is ambiguous: write mN m for millinewton metres, or give meganewton metres in kN m".into()
-            );
+            return Err(MEGANEWTONS.into());
         }
-        if let Some((unit, size)) =
-            data_sheet_torque(suffix).filter(|_| dims.contains(&Dim::Torque))
+        if dims.contains(&Dim::Torque)
+            && let Some((unit, size)) = data_sheet_torque(suffix)
         {
-            let number = number::read(digits, Comma::Ambiguous)? * size;
+            let converted = number::read(digits, Comma::Ambiguous)? * size;
             return Ok(Self {
-                number: format!("{number:.13e}").parse().unwrap_or(number),
+                number: to_figures(converted, CLEAN_FIGURES),
                 unit,
             });
         }
         let unit = match dims.first() {
-            Some(dim) if suffix.is_empty() => dim.unit(system),
-            _ => dims
-                .iter()
-                .find_map(|&dim| Unit::find(dim, suffix))
-                .ok_or_else(|| wrong_unit(suffix, dims))?,
+            Some(dim) if suffix.is_empty() => Some(dim.unit(system)),
+            _ => dims.iter().find_map(|&dim| Unit::find(dim, suffix)),
         };
-        let comma = match (unit.dim, unit.symbol) {
-            (Dim::Hours | Dim::Cycles | Dim::Count, _)
-            | (_, "rpm" | "psi" | "psi^0.5" | "kg/m3") => Comma::Thousands,
-            (Dim::Plain | Dim::Share | Dim::Angle | Dim::Module | Dim::PerInch, _) => {
-                Comma::Decimal
-            }
-            _ => Comma::Ambiguous,
+        let Some(unit) = unit else {
+            return Err(wrong_unit(suffix, dims));
         };
-        Ok(Self {
-            number: number::read(digits, comma)?,
-            unit,
-        })
+        let number = number::read(digits, comma_in(unit))?;
+        Ok(Self { number, unit })
     }
 
     /// The first of `dims` that has a unit of this spelling.
@@ -105,15 +94,30 @@ impl Quantity {
 
     /// For the screen: as written if that unit belongs to `system`, else converted.
     pub fn show(self, system: System) -> String {
-        let (dim, other) = (self.unit.dim, system.pick(System::Si, System::Us));
-        if self.unit == dim.unit(other) && self.unit != dim.unit(system) {
-            system.show(dim, self.internal())
-        } else {
-            self.unit.label(&compact(
-                self.number,
-                if dim == Dim::Length { 6 } else { 7 },
-            ))
+        let dim = self.unit.dim;
+        let other_system = system.pick(System::Si, System::Us);
+        if self.unit == dim.unit(other_system) && self.unit != dim.unit(system) {
+            return system.show(dim, self.internal());
         }
+        let figures = if dim == Dim::Length { 6 } else { 7 };
+        self.unit.label(&compact(self.number, figures))
+    }
+}
+
+/// It goes through text, so that the result is the very number that those figures read as.
+fn to_figures(number: f64, figures: usize) -> f64 {
+    format!("{number:.*e}", figures - 1)
+        .parse()
+        .unwrap_or(number)
+}
+
+/// What `1,750` means in this unit, by how large its numbers usually are.
+fn comma_in(unit: &Unit) -> Comma {
+    match (unit.dim, unit.symbol) {
+        (Dim::Hours | Dim::Cycles | Dim::Count, _) => Comma::Thousands,
+        (_, "rpm" | "psi" | "psi^0.5" | "kg/m3") => Comma::Thousands,
+        (Dim::Plain | Dim::Share | Dim::Angle | Dim::Module | Dim::PerInch, _) => Comma::Decimal,
+        _ => Comma::Ambiguous,
     }
 }
 

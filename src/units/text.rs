@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+/// Controls, and the invisible characters that break lines or turn the direction of text.
 fn is_hidden(c: char) -> bool {
     c.is_control()
         || matches!(c, '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
@@ -89,11 +90,11 @@ pub fn did_you_mean<S: AsRef<str>>(given: &str, options: impl IntoIterator<Item 
             slips
         }
     };
-    match options
+    let nearest = options
         .into_iter()
         .map(|option| (slips(option.as_ref()), option))
-        .min_by_key(|(slips, _)| *slips)
-    {
+        .min_by_key(|(slips, _)| *slips);
+    match nearest {
         Some((slips, option)) if slips <= most_slips => {
             format!("; did you mean `{}`?", option.as_ref())
         }
@@ -132,12 +133,11 @@ pub fn capitalized(text: &str) -> String {
 
 /// A message with a capital, and a full stop unless it asks a question.
 pub fn sentence(message: &str) -> String {
-    capitalized(message)
-        + if message.ends_with(['?', '.']) {
-            ""
-        } else {
-            "."
-        }
+    let mut sentence = capitalized(message);
+    if !message.ends_with(['?', '.']) {
+        sentence.push('.');
+    }
+    sentence
 }
 
 /// The nearest ASCII for a character that is not ASCII.

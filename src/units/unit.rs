@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 
 pub const MM_PER_INCH: f64 = 25.4;
 const KG_PER_LB: f64 = 0.453_592_37;
+/// Standard gravity, in m/s².
 const GRAVITY: f64 = 9.806_65;
 const N_PER_LBF: f64 = KG_PER_LB * GRAVITY;
 const NM_PER_LBF_IN: f64 = N_PER_LBF * MM_PER_INCH / 1000.0;
@@ -13,6 +14,11 @@ pub const KW_PER_HP: f64 = 550.0 * 12.0 * NM_PER_LBF_IN / 1000.0;
 pub const MPA_PER_PSI: f64 = N_PER_LBF / (MM_PER_INCH * MM_PER_INCH);
 const ROOT_MPA_PER_ROOT_PSI: f64 = 0.083_034_675_245_757_18;
 pub const KG_M3_PER_LB_IN3: f64 = KG_PER_LB * 1e9 / (MM_PER_INCH * MM_PER_INCH * MM_PER_INCH);
+
+/// Temperatures are in °F inside the program.
+pub fn fahrenheit(celsius: f64) -> f64 {
+    32.0 + 1.8 * celsius
+}
 
 /// What a number measures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -285,12 +291,17 @@ impl Dim {
 
     /// The unit that results are given in, and that a bare number is read in.
     pub fn unit(self, system: System) -> &'static Unit {
-        let same_in_both = matches!(self, Self::Share | Self::Speed);
         let first = FIRST_UNITS[self as usize];
-        UNITS
-            .get(first + 1)
-            .filter(|next| next.dim == self && system == System::Si && !same_in_both)
-            .unwrap_or(&UNITS[first])
+        // The second units of these two are not the ones that SI designs use.
+        let same_in_both = matches!(self, Self::Share | Self::Speed);
+        if system == System::Si
+            && !same_in_both
+            && let Some(second) = UNITS.get(first + 1)
+            && second.dim == self
+        {
+            return second;
+        }
+        &UNITS[first]
     }
 }
 
