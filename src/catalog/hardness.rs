@@ -22,8 +22,9 @@ pub fn brinell(rockwell: f64) -> f64 {
         .position(|row| row.0 >= rockwell)
         .unwrap_or(rows.len() - 1)
         .max(1);
-    let (from, to) = (rows[place - 1], rows[place]);
-    from.1 + (to.1 - from.1) * (rockwell - from.0) / (to.0 - from.0)
+    let (hrc_below, hb_below) = rows[place - 1];
+    let (hrc_above, hb_above) = rows[place];
+    hb_below + (hb_above - hb_below) * (rockwell - hrc_below) / (hrc_above - hrc_below)
 }
 
 /// A hardness as it is typed, in HB.

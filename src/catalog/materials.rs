@@ -1,6 +1,6 @@
 //! The material catalog, gathered from its tables into one list of rows.
 
-use super::sources::{self, FamilyRow, SteelFile, elastic};
+use super::sources::{self, FamilyRow, elastic};
 use super::{Elastic, Family, Material, embedded, material_phrases};
 use crate::units::{System, Word, text};
 use serde::Deserialize;
@@ -31,54 +31,46 @@ struct Guide {
 
 impl Materials {
     fn load() -> Self {
-        let (steels, others) = (sources::steel_file(), sources::material_file());
+        let steels = sources::steel_file();
+        let others = sources::material_file();
         let rows = sources::rows(&steels, &others);
-        let SteelFile {
-            gear_alloys,
-            surface_hardened,
-            ..
-        } = steels;
+
         Self {
             rows,
-            gear_alloys,
-            surface_hardened,
+            gear_alloys: steels.gear_alloys,
+            surface_hardened: steels.surface_hardened,
             families: others.families,
             guide: embedded!("material_guide"),
         }
     }
 
+    /// The row that a typed name means, by the strictest way that finds one.
     pub fn find(&self, name: &str) -> Option<&Material> {
-        let name = name
-            .split([Material::NEAREST_MARK, '~'])
-            .next()
-            .unwrap_or_default()
-            .trim()
-            .trim_end_matches(Material::CARBURIZED_MARK);
-        let loosely = || {
-            let wanted = text::fold(name).replace("aluminum", "aluminium");
-            let wanted = wanted.trim_start_matches("aisi").trim_start_matches("sae");
-            let spelt_out = [("cd", "colddrawn"), ("hr", "hotrolled")].map(|(short, long)| {
-                wanted
-                    .strip_suffix(short)
-                    .map(|alloy| format!("{alloy}{long}"))
-            });
-            // E marks electric-furnace steel, and a graded row with no grade named is grade 1.
-            let names: Vec<String> = [
-                wanted.into(),
-                format!("e{wanted}"),
-                format!("{wanted}grade1"),
-            ]
-            .into_iter()
-            .chain(spelt_out.into_iter().flatten())
-            .collect();
-            self.rows
-                .iter()
-                .find(|row| names.contains(&text::fold(&row.name)))
-        };
+        let name = without_list_marks(name);
         self.named(name)
-            .or_else(loosely)
+            .or_else(|| self.loosely_named(name))
             .or_else(|| self.known_as(name))
             .or_else(|| self.described(name))
+    }
+
+    /// Whatever its case and punctuation, with or without its standard, and with its condition cut short.
+    fn loosely_named(&self, name: &str) -> Option<&Material> {
+        let wanted = text::fold(name).replace("aluminum", "aluminium");
+        let wanted = wanted.trim_start_matches("aisi").trim_start_matches("sae");
+        // E marks electric-furnace steel, and a graded row with no grade named is grade 1.
+        let mut names = vec![
+            wanted.to_owned(),
+            format!("e{wanted}"),
+            format!("{wanted}grade1"),
+        ];
+        for (short, long) in [("cd", "colddrawn"), ("hr", "hotrolled")] {
+            if let Some(alloy) = wanted.strip_suffix(short) {
+                names.push(format!("{alloy}{long}"));
+            }
+        }
+        self.rows
+            .iter()
+            .find(|row| names.contains(&text::fold(&row.name)))
     }
 
     fn named(&self, name: &str) -> Option<&Material> {
@@ -92,18 +84,17 @@ impl Materials {
                 .replace("aluminum", "aluminium")
                 .replace("grey", "gray")
         };
-        let wanted: Vec<String> = material_phrases(typed)
-            .iter()
-            .map(String::as_str)
-            .chain([typed])
-            .map(spelt)
-            .collect();
-        let (name, _) = self
-            .guide
-            .names
-            .iter()
-            .find(|(_, others)| others.iter().any(|other| wanted.contains(&spelt(other))))?;
-        self.named(name)
+        let mut wanted = vec![spelt(typed)];
+        wanted.extend(material_phrases(typed).iter().map(|phrase| spelt(phrase)));
+        for (name, other_names) in &self.guide.names {
+            if other_names
+                .iter()
+                .any(|other| wanted.contains(&spelt(other)))
+            {
+                return self.named(name);
+            }
+        }
+        None
     }
 
     pub fn other_names(&self, row: &Material) -> &[String] {
@@ -154,9 +145,11 @@ impl Materials {
 
     /// The only row, grades aside, that has every word. One of them must be a designation: aluminium is no bronze.
     fn described(&self, typed: &str) -> Option<&Material> {
-        let phrase = material_phrases(typed)
-            .pop()
-            .filter(|phrase| phrase.contains(char::is_numeric) || phrase.contains("carburized"))?;
+        let phrase = material_phrases(typed).pop()?;
+        let has_designation = phrase.contains(char::is_numeric) || phrase.contains("carburized");
+        if !has_designation {
+            return None;
+        }
         let has_words = |row: &&Material| {
             let name = row.name.to_lowercase();
             phrase
@@ -165,10 +158,10 @@ impl Materials {
         };
         let mut rows = self.rows.iter().filter(has_words);
         let first = rows.next()?;
-        rows.all(|row| {
-            first.grade.is_some() && (row.class, row.treatment) == (first.class, first.treatment)
-        })
-        .then_some(first)
+        let is_other_grade = |row: &Material| {
+            first.grade.is_some() && row.class == first.class && row.treatment == first.treatment
+        };
+        rows.all(is_other_grade).then_some(first)
     }
 
     /// Whether a row is one of the steels that gears are usually made of.
@@ -186,10 +179,16 @@ impl Materials {
 
     /// Cp in √psi, if the table has both families.
     pub fn elastic_coefficient(&self, pinion: Family, gear: Family) -> Option<f64> {
-        self.families
-            .get(pinion as usize)?
-            .3
-            .get(gear as usize)
-            .copied()
+        let row = self.families.get(pinion as usize)?;
+        row.elastic_coefficients.get(gear as usize).copied()
     }
+}
+
+/// A name that is copied from a list may bring the list's marks with it. `~` is the mark for the nearest in ASCII.
+fn without_list_marks(name: &str) -> &str {
+    let mut parts = name.split([Material::NEAREST_MARK, '~']);
+    let before_nearest = parts.next().unwrap_or_default();
+    before_nearest
+        .trim()
+        .trim_end_matches(Material::CARBURIZED_MARK)
 }

@@ -18,10 +18,15 @@ words! {
 pub struct Service {
     pub drivers: Vec<(String, Shock)>,
     driven: BTreeMap<Shock, Vec<String>>,
+    /// Further words that find a machine.
     pub also_called: BTreeMap<String, String>,
+    /// Each row: application, Av.
     pub quality_by_application: Vec<(String, u8)>,
+    /// Each row: the pitch-line speed in ft/min above which it applies, Av.
     pub quality_by_speed: Vec<(f64, u8)>,
+    /// Each row: reliability, KR.
     pub reliability: Vec<(f64, f64)>,
+    /// Each row: application, least and greatest hours, and what else it covers.
     pub lives: Vec<(String, f64, f64, String)>,
 }
 
@@ -35,9 +40,11 @@ impl Service {
 
 #[derive(Deserialize)]
 pub struct Factors {
+    /// The terms of Cma, for each mounting.
     pub mesh_alignment: [[f64; 3]; 4],
-
+    /// Each row: teeth, J with the load at the tip, J with it at the highest point of single-tooth contact.
     pub undercut_j: Vec<(u32, f64, f64)>,
+    /// This and the other tables of Y have rows of teeth and Y.
     pub form_factor: Vec<(f64, f64)>,
     pub form_factor_rack: f64,
     pub form_factor_14_5: Vec<(f64, f64)>,
@@ -55,6 +62,7 @@ pub struct Pitches {
     pub second_modules: Vec<f64>,
 }
 
+/// A curve of Mott's pitch chart, which is labelled with both a diametral pitch and a module in mm.
 #[derive(Deserialize)]
 pub struct PitchCurve {
     pub diametral: f64,
@@ -67,12 +75,17 @@ pub static SHOP: LazyLock<Shop> = LazyLock::new(|| embedded!("shop"));
 
 #[derive(Deserialize)]
 pub struct Shop {
+    /// By the bore in mm: the key's width and its depth in the hub, in mm.
     pub metric_keys: BySize<[f64; 2]>,
+    /// By the bore in inches: the key's width and half its height, in inches.
     pub inch_keys: BySize<[f64; 2]>,
+    /// By the pitch diameter in mm: the tolerance on tooth thickness, in µm.
     pub thickness: BySize<f64>,
+    /// By the size in mm: IT7, IT8 and IT9, in µm.
     pub grades: BySize<[f64; 3]>,
 }
 
+/// A table that begins `over` some size. Each row has the greatest size that it is for.
 #[derive(Deserialize)]
 pub struct BySize<T> {
     over: f64,

@@ -40,17 +40,16 @@ pub fn material_phrases(typed: &str) -> Vec<String> {
         "astm", "aisi", "sae", "a48", "a220", "a536", "b148", "and", "cast", "hardened", "alloy",
         "steel", "no.",
     ];
-    let typed = SPELLINGS
-        .iter()
-        .fold(text::tidy(typed).to_lowercase(), |typed, (from, to)| {
-            typed.replace(from, to)
-        });
+    let mut typed = text::tidy(typed).to_lowercase();
+    for (other, ours) in SPELLINGS {
+        typed = typed.replace(other, ours);
+    }
     let words: Vec<&str> = typed
         .split([' ', ','])
         .filter(|word| !word.is_empty() && !IDLE.contains(word))
         .collect();
-    (!words.is_empty())
-        .then(|| words.join(" "))
-        .into_iter()
-        .collect()
+    if words.is_empty() {
+        return Vec::new();
+    }
+    vec![words.join(" ")]
 }
