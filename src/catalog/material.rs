@@ -70,8 +70,9 @@ pub struct Plastic {
     pub strength: PlasticStrength,
     #[serde(default)]
     pub weakens_with_speed: bool,
-    /// The hottest that it may run, in °C.
-    pub hottest: f64,
+    /// The hottest that it may run.
+    #[serde(rename = "hottest")]
+    pub hottest_celsius: f64,
 }
 
 #[derive(Clone, Copy, Debug, Deserialize, PartialEq)]
@@ -98,17 +99,19 @@ pub struct Material {
     pub treatment: Option<Treatment>,
     /// Set when the name fixes it.
     pub grade: Option<u8>,
-    /// The core's, for a surface-hardened steel.
+    /// In HB. The core's, for a surface-hardened steel.
     pub brinell: Option<f64>,
     /// The least hardness of the case, where the row sets one.
     pub case: Option<String>,
     /// The tempering temperature in °F, where the row gives one.
     pub temper: Option<f64>,
+    /// This and the yield strength are in psi.
     pub tensile: Option<f64>,
     pub yield_strength: Option<f64>,
+    /// In per cent.
     pub elongation: Option<f64>,
     pub elastic: Elastic,
-    /// For the Ashby paper's candidates: its index times the density.
+    /// For the Ashby paper's candidates: its index times the density, in psi.
     pub fatigue_strength: Option<f64>,
     /// Whether the row is in the table that through-hardened steels are suggested from.
     pub suggested_from: bool,

@@ -16,19 +16,21 @@ pub type ReadAllowable = fn(&StressFigures, u8, f64) -> Line;
 impl StressFigures<'_> {
     /// A grade with no line of its own takes the best that there is.
     pub fn graded(&self, grade: u8) -> Option<Line> {
-        self.lines
-            .iter()
-            .take(grade.into())
-            .next_back()
-            .map(|&(slope, intercept)| Line { slope, intercept })
+        let &(slope, intercept) = self.lines.iter().take(grade.into()).next_back()?;
+        Some(Line { slope, intercept })
     }
 
     pub fn low_end(&self, hardness: f64) -> Line {
-        Reading::around(self.ranges.iter().map(|row| (row[0], row[1])), hardness).line()
+        let rows = self.ranges.iter().map(|&[brinell, low, ..]| (brinell, low));
+        Reading::around(rows, hardness).line()
     }
 
     pub fn high_end(&self, hardness: f64) -> Line {
-        Reading::around(self.ranges.iter().map(|row| (row[0], row[2])), hardness).line()
+        let rows = self
+            .ranges
+            .iter()
+            .map(|&[brinell, _, high, ..]| (brinell, high));
+        Reading::around(rows, hardness).line()
     }
 }
 

@@ -5,15 +5,16 @@
 use super::{HARDEST_THROUGH, Metal, SOFTEST_CHARTED};
 use crate::catalog::Treatment;
 use crate::math::{at_least, within};
+use crate::units::fahrenheit;
 
 /// The core hardness in HB that the lines for nitrided steel are drawn for.
 const NITRIDED_CORE_RANGE: (f64, f64) = (270.0, 340.0);
-/// 28 HRC, which flame and induction hardening need in grade 2 (AGMA 2001, at second hand).
+/// In HB: 28 HRC, which flame and induction hardening need in grade 2 (AGMA 2001, at second hand).
 pub const GRADE_2_CORE: f64 = 271.0;
-/// 21 HRC, the softest carburized core among Shigley's examples.
+/// In HB: 21 HRC, the softest carburized core among Shigley's examples.
 pub const SOFTEST_CORE: f64 = 231.0;
-/// In °F: 150 °C, taken for a case whose temper is not given.
-const USUAL_CASE_TEMPER: f64 = 302.0;
+/// 150 °C, taken for a case whose temper is not given.
+const USUAL_CASE_TEMPER_FAHRENHEIT: f64 = 302.0;
 
 /// The least hardness in HRC of a carburized case of this grade (AGMA 2001, at second hand).
 pub fn least_carburized_case(grade: u8) -> f64 {
@@ -34,21 +35,26 @@ pub enum HardnessFault {
 
 impl HardnessFault {
     pub fn of(metal: &Metal) -> Option<Self> {
-        let (treatment, core, hardening) = (metal.treatment?, metal.brinell?, metal.hardening);
-        let has_soft_case = hardening
-            .case
-            .is_some_and(|case| case < least_carburized_case(metal.grade));
+        let treatment = metal.treatment?;
+        let core = metal.brinell?;
+        let is_better_grade = metal.grade > 1;
+        let least_case = least_carburized_case(metal.grade);
+        let has_soft_case = metal.hardening.case.is_some_and(|case| case < least_case);
+        let is_core_checked = is_better_grade || metal.hardening.is_core_described;
+        let (least_nitrided, most_nitrided) = NITRIDED_CORE_RANGE;
         match treatment {
             Treatment::Through if core < SOFTEST_CHARTED => Some(Self::Soft),
-            Treatment::Through => (core > HARDEST_THROUGH).then_some(Self::Brittle),
-            Treatment::Nitrided => (!within(core, NITRIDED_CORE_RANGE.0, NITRIDED_CORE_RANGE.1))
-                .then_some(Self::NitridedCore),
+            Treatment::Through if core > HARDEST_THROUGH => Some(Self::Brittle),
+            Treatment::Nitrided if !within(core, least_nitrided, most_nitrided) => {
+                Some(Self::NitridedCore)
+            }
+            Treatment::Through | Treatment::Nitrided => None,
             Treatment::Carburized if has_soft_case => Some(Self::CaseUnderGrade),
-            Treatment::Flame | Treatment::Induction if metal.grade > 1 && core < GRADE_2_CORE => {
+            Treatment::Flame | Treatment::Induction if is_better_grade && core < GRADE_2_CORE => {
                 Some(Self::CoreUnderGrade)
             }
-            _ => (core < SOFTEST_CORE && (metal.grade > 1 || hardening.is_core_described))
-                .then_some(Self::SoftCore),
+            _ if is_core_checked && core < SOFTEST_CORE => Some(Self::SoftCore),
+            _ => None,
         }
     }
 
@@ -61,7 +67,7 @@ impl HardnessFault {
 /// In °F. Hotter oil goes on tempering the steel, and softens it. For a plastic it is the hottest that it may run.
 pub fn temper(metal: &Metal) -> Option<f64> {
     if let Some(plastic) = metal.plastic {
-        return Some(32.0 + 1.8 * plastic.hottest);
+        return Some(fahrenheit(plastic.hottest_celsius));
     }
     let is_quenched_case = matches!(
         metal.treatment?,
@@ -70,7 +76,7 @@ pub fn temper(metal: &Metal) -> Option<f64> {
     metal
         .hardening
         .temper
-        .or(is_quenched_case.then_some(USUAL_CASE_TEMPER))
+        .or(is_quenched_case.then_some(USUAL_CASE_TEMPER_FAHRENHEIT))
 }
 
 /// `oil` is in °F.

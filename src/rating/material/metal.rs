@@ -8,9 +8,9 @@ use crate::math::Line;
 use crate::units::MPA_PER_PSI;
 use std::sync::LazyLock;
 
-/// Harder through-hardened steel is too brittle for gears, and is rated as this.
+/// In HB. Harder through-hardened steel is too brittle for gears, and is rated as this.
 pub const HARDEST_THROUGH: f64 = 400.0;
-/// Where the through-hardened lines begin.
+/// In HB: where the through-hardened lines begin.
 pub const SOFTEST_CHARTED: f64 = 180.0;
 /// In HB. Anything softer is some other metal.
 pub const SOFTEST_STEEL: f64 = 80.0;
@@ -20,7 +20,7 @@ const SOFT_METAL_SHARE: f64 = 0.14;
 /// at 2e6 cycles, at second hand.
 const PRINTED_SHARE: f64 = 0.1;
 /// Taken for a surface-hardened steel whose core hardness is not given.
-const USUAL_CORE: f64 = 300.0;
+const USUAL_CORE_BRINELL: f64 = 300.0;
 /// Sut = 0.5 HB in ksi, for steels (Shigley, ch. 2).
 const PSI_PER_BRINELL: f64 = 500.0;
 
@@ -29,7 +29,9 @@ static THROUGH_HARDENED: LazyLock<&'static Class> = LazyLock::new(|| &CLASSES["t
 /// The Ashby paper's fatigue strengths are not allowables. This is the least share of theirs that its steels get as sat.
 static FATIGUE_SHARE: LazyLock<f64> = LazyLock::new(|| {
     let share = |row: &Material| {
-        let strength = row.fatigue_strength.filter(|_| row.class.is_some())?;
+        // Only a row with AGMA allowables has a sat of its own to compare.
+        row.class?;
+        let strength = row.fatigue_strength?;
         Some(Metal::of(by_grade, row, 1, None).sat() / strength)
     };
     MATERIALS.rows.iter().filter_map(share).fold(1.0, f64::min)
@@ -78,7 +80,7 @@ pub struct Metal {
     /// `None` for anything but steel.
     pub treatment: Option<Treatment>,
     pub grade: u8,
-    /// The core's, for a surface-hardened steel.
+    /// In HB. The core's, for a surface-hardened steel.
     pub brinell: Option<f64>,
     /// The allowable stress numbers in psi, against `rated_hardness`.
     pub bending: Line,
@@ -107,15 +109,14 @@ pub struct NamedFigures {
 }
 
 impl Metal {
-    /// A material known only by its allowable stress numbers, as stiff and as dense as steel.
+    /// A material known only by its allowable stress numbers in psi, as stiff and as dense as steel.
     pub fn own(bending: f64, contact: Option<f64>) -> Self {
-        let (bending, contact) = (Line::level(bending), contact.map(Line::level));
         Self {
             treatment: None,
             grade: 1,
             brinell: None,
-            bending,
-            contact,
+            bending: Line::level(bending),
+            contact: contact.map(Line::level),
             tensile: None,
             elastic: MATERIALS.steel(),
             listed_yield: None,
@@ -146,7 +147,7 @@ impl Metal {
         grade: u8,
         brinell: Option<f64>,
     ) -> Self {
-        let core = brinell.unwrap_or(USUAL_CORE);
+        let core = brinell.unwrap_or(USUAL_CORE_BRINELL);
         let metal = Self::of_class(read, class, grade, core.min(HARDEST_THROUGH));
         let hardening = Hardening {
             soft_root: class.soft_root,
@@ -206,25 +207,7 @@ impl Metal {
 
     /// A row with no AGMA allowables. It is rated in bending alone.
     fn unclassed(row: &Material) -> Self {
-        let (sat, bending_basis) = match (
-            row.plastic.map(|plastic| plastic.strength),
-            row.fatigue_strength,
-        ) {
-            (Some(PlasticStrength::Published(psi)), _) => (psi, BendingBasis::Published),
-            (Some(PlasticStrength::OfAnyPlastic(psi)), _) => (psi, BendingBasis::AnyPlastic),
-            (Some(PlasticStrength::UprightTensile(mpa)), _) => (
-                PRINTED_SHARE * mpa / MPA_PER_PSI,
-                BendingBasis::TensileShare(PRINTED_SHARE),
-            ),
-            (None, Some(strength)) => (
-                *FATIGUE_SHARE * strength,
-                BendingBasis::FatigueShare(*FATIGUE_SHARE),
-            ),
-            (None, None) => (
-                SOFT_METAL_SHARE * row.tensile.unwrap_or(0.0),
-                BendingBasis::TensileShare(SOFT_METAL_SHARE),
-            ),
-        };
+        let (sat, bending_basis) = unclassed_allowable(row);
         Self {
             brinell: row.brinell,
             bending_basis,
@@ -242,7 +225,7 @@ impl Metal {
                 intercept: line.intercept * 1e3,
             }
         };
-        let lacks_grade = (1..usize::from(grade)).contains(&class.sat.len());
+        let lacks_grade = !class.sat.is_empty() && class.sat.len() < usize::from(grade);
         Self {
             grade,
             bending_basis: if lacks_grade {
@@ -258,58 +241,50 @@ impl Metal {
 
     /// Remembers the present figures as the material's own, before the user's replace them.
     pub fn keep_named_figures(&mut self) {
-        let Self {
-            bending,
-            contact,
-            tensile,
-            elastic,
-            ..
-        } = *self;
         self.named.get_or_insert(NamedFigures {
-            bending,
-            contact,
-            tensile,
-            elastic,
+            bending: self.bending,
+            contact: self.contact,
+            tensile: self.tensile,
+            elastic: self.elastic,
         });
     }
 
     /// The material on the drawing, without the user's figures.
     pub fn as_named(&self) -> Self {
-        let Some(NamedFigures {
-            bending,
-            contact,
-            tensile,
-            elastic,
-        }) = self.named
-        else {
+        let Some(named) = self.named else {
             return *self;
         };
         Self {
-            bending,
-            contact,
-            tensile,
-            elastic,
+            bending: named.bending,
+            contact: named.contact,
+            tensile: named.tensile,
+            elastic: named.elastic,
             named: None,
             ..*self
         }
     }
 
+    /// In HB: where the lines of the allowables are read.
     pub fn rated_hardness(&self) -> f64 {
         self.brinell.unwrap_or(0.0).min(HARDEST_THROUGH)
     }
 
+    /// The allowable bending stress, in psi.
     pub fn sat(&self) -> f64 {
         self.bending.at(self.rated_hardness())
     }
 
+    /// The allowable contact stress, in psi, where one is published.
     pub fn sac(&self) -> Option<f64> {
         self.contact.map(|line| line.at(self.rated_hardness()))
     }
 
     /// The hardness, if this is a through-hardened steel.
     pub fn through_hardness(&self) -> Option<f64> {
-        self.brinell
-            .filter(|_| self.treatment == Some(Treatment::Through))
+        match self.treatment {
+            Some(Treatment::Through) => self.brinell,
+            _ => None,
+        }
     }
 
     /// How much heat treatment it takes: through-hardened (or none), flame or induction, carburized, nitrided.
@@ -321,6 +296,26 @@ impl Metal {
             Some(Treatment::Nitrided) => 3,
         }
     }
+}
+
+/// sat in psi for a row with no AGMA allowables, from the best figure that the row has, and which figure that was.
+fn unclassed_allowable(row: &Material) -> (f64, BendingBasis) {
+    if let Some(plastic) = row.plastic {
+        return match plastic.strength {
+            PlasticStrength::Published(psi) => (psi, BendingBasis::Published),
+            PlasticStrength::OfAnyPlastic(psi) => (psi, BendingBasis::AnyPlastic),
+            PlasticStrength::UprightTensile(mpa) => (
+                PRINTED_SHARE * mpa / MPA_PER_PSI,
+                BendingBasis::TensileShare(PRINTED_SHARE),
+            ),
+        };
+    }
+    if let Some(strength) = row.fatigue_strength {
+        let share = *FATIGUE_SHARE;
+        return (share * strength, BendingBasis::FatigueShare(share));
+    }
+    let psi = SOFT_METAL_SHARE * row.tensile.unwrap_or(0.0);
+    (psi, BendingBasis::TensileShare(SOFT_METAL_SHARE))
 }
 
 /// By the metal's hardness or its tensile strength, whichever says less. `None` for a plastic.
@@ -339,18 +334,27 @@ pub fn required_hardness(
     grade: u8,
     required: [f64; 2],
 ) -> Option<(f64, [Line; 2])> {
-    let read_at = |hardness: f64| {
+    let [required_sat, required_sac] = required;
+    // What the lines that hold at one hardness ask for, were they to hold at all.
+    let by_lines_at = |hardness: f64| {
         let steel = Metal::through_hardened(read, grade, hardness);
-        let lines = [steel.bending, steel.contact?];
-        let needs = |index: usize| (required[index] - lines[index].intercept) / lines[index].slope;
-        Some((needs(0).max(needs(1)).max(SOFTEST_CHARTED), lines))
+        let contact = steel.contact?;
+        let needed = steel
+            .bending
+            .inverse(required_sat)
+            .max(contact.inverse(required_sac));
+        Some((needed.max(SOFTEST_CHARTED), [steel.bending, contact]))
     };
-    // A table of ranges is a chain of straight pieces, so each is tried at its upper end. AGMA's line may cut across one.
-    let ends = THROUGH_HARDENED.sat_ranges.iter().skip(1).map(|row| row[0]);
-    ends.into_iter().find_map(|end| {
-        let first = read_at(end).filter(|found| found.0 <= end)?;
-        read_at(first.0)
-            .filter(|again| again.0 > first.0)
-            .or(Some(first))
-    })
+    // A table of ranges is a chain of straight pieces, so each is tried at its upper end.
+    for &[upper_end, ..] in THROUGH_HARDENED.sat_ranges.iter().skip(1) {
+        let (needed, lines) = by_lines_at(upper_end)?;
+        if needed <= upper_end {
+            // AGMA's line may cut across the piece, and ask for more where the answer lies.
+            return match by_lines_at(needed) {
+                Some((more, lines)) if more > needed => Some((more, lines)),
+                _ => Some((needed, lines)),
+            };
+        }
+    }
+    None
 }

@@ -7,8 +7,11 @@ use super::Metal;
 use crate::catalog::Treatment;
 use crate::math::Line;
 
-/// SY fails under the first, and warns under the second.
-pub const LIMITS: (f64, f64) = (1.0, 1.33);
+/// SY fails under this.
+pub const LEAST: f64 = 1.0;
+/// SY warns under this.
+pub const AMPLE: f64 = 1.33;
+pub const LIMITS: (f64, f64) = (LEAST, AMPLE);
 
 /// Sy in psi against HB, for a metal at its softest.
 pub const ANNEALED: Line = Line {
