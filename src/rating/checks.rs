@@ -3,12 +3,12 @@
 use super::book::Caution;
 use super::coverage::{self, Failure, Gap, Standing, bending_basis};
 use super::idler::SecondMesh;
-use super::material::case_depth::{self, CaseDepth};
+use super::material::case_depth::CaseDepth;
 use super::material::heat_treatment::{self, HardnessFault};
 use super::material::yielding;
 use super::{BendingBasis, Drive, Factor, Metal, Method, Mode, Rating, plausibility};
 use crate::geometry::{Member, Mesh, Pair, ShapeCheck, Status};
-use crate::math::{at_least, within};
+use crate::math::at_least;
 
 /// A governing factor above this marks a pair as larger than it needs to be (Mott).
 pub const AMPLE: f64 = 1.5;
@@ -32,24 +32,34 @@ pub enum Check {
     FastSpur,
     Shape(ShapeCheck),
     PitchLineSpeed,
+    /// The pair is larger than it needs to be.
     Oversized,
     Hardness(Member),
     Temperature,
+    /// A bending allowable is our estimate.
     Estimate,
     /// A ring's J or Y is a rack's.
     RingEstimate,
     Plastic,
     /// A material that is no steel may be too warm for its figures.
     Heat,
+    /// A member is thicker than the bar that its figures are for.
     BarSize,
+    /// A grade has no bending allowable of its own.
     GradeRange,
+    /// The cutter that sets J is kinder than the one that cuts the drawn roots.
     Cutter,
     /// One of the book's own.
     Caution(&'static Caution),
+    /// An override is kinder than the charts.
     OverrideSense,
+    /// A member is rated by a figure that its material does not have.
     OverrideStrength,
+    /// Whether the tips can take the deepest case of the commercial band.
     CaseBand,
+    /// Whether the precision band is deep enough against fatigue under the case.
     CaseSubcase,
+    /// The module is outside the curves of case depth.
     CaseRange,
 }
 
@@ -68,7 +78,8 @@ pub fn outgrows_bar(pair: &Pair, member: Member, metal: &Metal) -> bool {
 
 /// Whether the rating leans on figures that are for a thinner bar. Under a case, only the check on yield does.
 pub fn leans_on_bar(drive: &Drive, rating: &Rating, member: Member) -> bool {
-    let (pair, metal) = (&drive.pair, &drive.metals[member]);
+    let pair = &drive.pair;
+    let metal = &drive.metals[member];
     outgrows_bar(pair, member, metal)
         || (is_thicker_than_bar(pair, member, metal)
             && rating.safety.yielding[member] < YIELD_BEYOND_DOUBT)
@@ -127,116 +138,154 @@ impl Check {
     /// `None` when the check has nothing to say about this pair.
     #[inline]
     pub fn status(self, drive: &Drive, rating: &Rating) -> Option<Status> {
-        let method = rating.method;
-        let graded = |is_sound: bool, is_good: bool| Some(Status::graded(is_sound, is_good));
-        let (must, should, remark) = (
-            |holds| Some(Status::must(holds)),
-            |holds| Some(Status::should(holds)),
-            Status::remark,
-        );
-        let either = |test: &dyn Fn(Member) -> bool| Member::BOTH.into_iter().any(test);
-        let between = |value: f64, (low, high): (f64, f64)| within(value, low, high);
-        let uses = |factor: Factor| method.uses(factor);
-        let metal = |member: Member| &drive.metals[member];
-        let has_gap = |failure: Failure| failure.gaps(drive, rating).next().is_some();
-        let at_peak = |mode: Mode, failure: Failure| match rating.safety.lowest(mode) {
-            Some(factor) => graded(at_least(factor, 1.0), !has_gap(failure)),
-            None => remark(has_gap(failure)),
-        };
-        let case = || CaseDepth::of(drive, rating);
-        match self {
-            Self::Safety(mode, member) => match rating.safety.get(mode, member) {
-                Some(factor) => must(at_least(factor, drive.load.service_factor)),
-                // Any other gap has a warning of its own.
-                None => {
-                    let standing = Failure::Pitting.standing(drive, rating, member);
-                    remark(standing == Some(Standing::NotRated(Gap::ContactAllowable)))
-                }
-            },
+        let uses_j = || rating.method.uses(Factor::J);
+        let status = match self {
+            Self::Safety(mode, member) => safety(drive, rating, mode, member)?,
             Self::Yield(member) => {
-                let (factor, (least, ample)) = (rating.safety.yielding[member], yielding::LIMITS);
-                graded(at_least(factor, least), at_least(factor, ample))
-            }
-            Self::PeakBending => at_peak(Mode::PeakBending, Failure::Rupture),
-            Self::PeakContact => at_peak(Mode::PeakContact, Failure::Denting),
-            Self::SecondMesh => match SecondMesh::of(method, drive, &rating.shape.mesh) {
-                Some(Ok(second)) => {
-                    let is_flawless = second.warnings().is_empty() && !has_gap(Failure::OtherMesh);
-                    graded(passes(&second.drive, &second.rating), is_flawless)
-                }
-                Some(Err(_)) => must(false),
-                None => remark(has_gap(Failure::OtherMesh)),
-            },
-            Self::FastSpur => remark(
-                !drive.pair.profile.is_helical()
-                    && rating.running.motion.velocity * drive.load.top_speed() > FAST_FOR_SPUR,
-            ),
-            Self::Static => remark(drive.load.duty.is_static()),
-            Self::LowPeak => remark(!at_least(
-                rating.running.motion.peak?,
-                rating.running.motion.tangential,
-            )),
-            Self::Shape(check) => check.status(&rating.gears(drive)),
-            Self::PitchLineSpeed if drive.load.duty.is_static() => None,
-            Self::PitchLineSpeed => must(at_least(
-                rating.running.speed_limit,
-                rating.running.motion.velocity * drive.load.top_speed(),
-            )),
-            Self::Oversized => {
-                let (safety, needed) = (&rating.safety, AMPLE * drive.load.service_factor);
-                remark(
-                    safety.rates_pitting()
-                        && safety.governing().2 > needed
-                        && safety.least_yield() > AMPLE * yielding::LIMITS.1
-                        && second_mesh_reaches(method, drive, &rating.shape.mesh, needed)
-                        && safety
-                            .of_modes([Mode::PeakBending, Mode::PeakContact])
-                            .all(|(.., factor)| factor > AMPLE),
+                let factor = rating.safety.yielding[member];
+                Status::graded(
+                    at_least(factor, yielding::LEAST),
+                    at_least(factor, yielding::AMPLE),
                 )
             }
-            Self::Hardness(member) => graded(!HardnessFault::of(metal(member))?.fails(), false),
-            Self::Temperature => {
-                drive
-                    .load
-                    .temperature
-                    .filter(|_| either(&|m| heat_treatment::temper(metal(m)).is_some()))?;
-                must(!either(&|m| {
-                    !heat_treatment::stands_oil(metal(m), drive.load.temperature)
-                }))
+            Self::PeakBending => at_peak(drive, rating, Mode::PeakBending, Failure::Rupture)?,
+            Self::PeakContact => at_peak(drive, rating, Mode::PeakContact, Failure::Denting)?,
+            Self::SecondMesh => second_mesh(drive, rating)?,
+            Self::FastSpur => {
+                let is_spur = !drive.pair.profile.is_helical();
+                Status::remark(is_spur && top_velocity(drive, rating) > FAST_FOR_SPUR)?
             }
-            Self::Estimate => remark(either(&|m| bending_basis(drive, m).is_estimate())),
-            Self::RingEstimate => remark(coverage::is_ring_estimated(drive)),
-            Self::Plastic => remark(either(&|m| metal(m).plastic.is_some())),
-            Self::Heat => remark(
-                Failure::Heat
-                    .gaps(drive, rating)
-                    .any(|(_, gap)| gap == Gap::MaterialFigures),
-            ),
-            Self::BarSize => remark(either(&|m| leans_on_bar(drive, rating, m))),
-            Self::GradeRange => remark(
-                uses(Factor::J) && either(&|m| bending_basis(drive, m) == BendingBasis::LowerGrade),
-            ),
-            Self::Cutter => remark(uses(Factor::J) && plausibility::cutter_flatters(drive, rating)),
-            Self::Caution(_) => remark(true),
-
+            Self::Static => Status::remark(drive.load.duty.is_static())?,
+            Self::LowPeak => {
+                let motion = &rating.running.motion;
+                Status::remark(!at_least(motion.peak?, motion.tangential))?
+            }
+            Self::Shape(check) => check.status(&rating.gears(drive))?,
+            Self::PitchLineSpeed if drive.load.duty.is_static() => return None,
+            Self::PitchLineSpeed => Status::must(at_least(
+                rating.running.speed_limit,
+                top_velocity(drive, rating),
+            )),
+            Self::Oversized => Status::remark(is_oversized(drive, rating))?,
+            Self::Hardness(member) => {
+                let fault = HardnessFault::of(&drive.metals[member])?;
+                if fault.fails() {
+                    Status::Fail
+                } else {
+                    Status::Warn
+                }
+            }
+            Self::Temperature => temperature(drive)?,
+            Self::Estimate => Status::remark(either(|m| bending_basis(drive, m).is_estimate()))?,
+            Self::RingEstimate => Status::remark(coverage::is_ring_estimated(drive))?,
+            Self::Plastic => Status::remark(either(|m| drive.metals[m].plastic.is_some()))?,
+            Self::Heat => {
+                let mut gaps = Failure::Heat.gaps(drive, rating);
+                Status::remark(gaps.any(|(_, gap)| gap == Gap::MaterialFigures))?
+            }
+            Self::BarSize => Status::remark(either(|m| leans_on_bar(drive, rating, m)))?,
+            Self::GradeRange => {
+                let takes_lower_grade = |m| bending_basis(drive, m) == BendingBasis::LowerGrade;
+                Status::remark(uses_j() && either(takes_lower_grade))?
+            }
+            Self::Cutter => {
+                Status::remark(uses_j() && plausibility::cutter_flatters(drive, rating))?
+            }
+            Self::Caution(_) => Status::Warn,
             Self::OverrideSense => {
-                remark(!plausibility::flattering_overrides(drive, rating).is_empty())
+                Status::remark(!plausibility::flattering_overrides(drive, rating).is_empty())?
             }
             Self::OverrideStrength => {
-                remark(plausibility::misdescribed_member(drive, rating).is_some())
+                Status::remark(plausibility::misdescribed_member(drive, rating).is_some())?
             }
-            Self::CaseBand => case().and_then(|case| should(case.commercial <= case.least_tip())),
-            Self::CaseSubcase => case().and_then(|case| should(case.subcase? <= case.precision)),
-            Self::CaseRange => case().and_then(|_| {
-                remark(!between(
-                    drive.pair.pitch.module(),
-                    case_depth::MODULE_RANGE,
-                ))
-            }),
-        }
+            Self::CaseBand => {
+                let case = CaseDepth::of(drive, rating)?;
+                Status::should(case.commercial <= case.least_tip())
+            }
+            Self::CaseSubcase => {
+                let case = CaseDepth::of(drive, rating)?;
+                Status::should(case.subcase? <= case.precision)
+            }
+            Self::CaseRange => Status::remark(!CaseDepth::of(drive, rating)?.is_in_fitted_range())?,
+        };
+        Some(status)
     }
 }
 
+fn either(test: impl Fn(Member) -> bool) -> bool {
+    test(Member::Pinion) || test(Member::Gear)
+}
+
+/// The pitch-line speed of the fastest step, in ft/min.
+fn top_velocity(drive: &Drive, rating: &Rating) -> f64 {
+    rating.running.motion.velocity * drive.load.top_speed()
+}
+
+fn has_gap(drive: &Drive, rating: &Rating, failure: Failure) -> bool {
+    failure.gaps(drive, rating).next().is_some()
+}
+
+fn safety(drive: &Drive, rating: &Rating, mode: Mode, member: Member) -> Option<Status> {
+    if let Some(factor) = rating.safety.get(mode, member) {
+        return Some(Status::must(at_least(factor, drive.load.service_factor)));
+    }
+    // Any other gap has a warning of its own.
+    let standing = Failure::Pitting.standing(drive, rating, member);
+    Status::remark(standing == Some(Standing::NotRated(Gap::ContactAllowable)))
+}
+
+/// It warns if either member could fail in this way and is not rated for it.
+fn at_peak(drive: &Drive, rating: &Rating, mode: Mode, failure: Failure) -> Option<Status> {
+    let has_gap = has_gap(drive, rating, failure);
+    match rating.safety.lowest(mode) {
+        Some(factor) => Some(Status::graded(at_least(factor, 1.0), !has_gap)),
+        None => Status::remark(has_gap),
+    }
+}
+
+fn second_mesh(drive: &Drive, rating: &Rating) -> Option<Status> {
+    let has_gap = has_gap(drive, rating, Failure::OtherMesh);
+    match SecondMesh::of(rating.method, drive, &rating.shape.mesh) {
+        Some(Ok(second)) => {
+            let is_sound = passes(&second.drive, &second.rating);
+            Some(Status::graded(
+                is_sound,
+                second.warnings().is_empty() && !has_gap,
+            ))
+        }
+        Some(Err(_)) => Some(Status::Fail),
+        None => Status::remark(has_gap),
+    }
+}
+
+/// Whether every factor is ample. With pitting not rated, nobody can say that it is.
+fn is_oversized(drive: &Drive, rating: &Rating) -> bool {
+    let safety = &rating.safety;
+    let ample = AMPLE * drive.load.service_factor;
+    let (_, _, governing) = safety.governing();
+    let mut at_peak = safety.of_modes([Mode::PeakBending, Mode::PeakContact]);
+    safety.rates_pitting()
+        && governing > ample
+        && safety.least_yield() > AMPLE * yielding::AMPLE
+        && second_mesh_reaches(rating.method, drive, &rating.shape.mesh, ample)
+        && at_peak.all(|(_, _, factor)| factor > AMPLE)
+}
+
+/// `None` unless the oil's temperature is given, and a member has a limit to hold it to.
+fn temperature(drive: &Drive) -> Option<Status> {
+    let oil = drive.load.temperature?;
+    let metals = &drive.metals;
+    if metals
+        .iter()
+        .all(|metal| heat_treatment::temper(metal).is_none())
+    {
+        return None;
+    }
+    let stands_oil = |metal| heat_treatment::stands_oil(metal, Some(oil));
+    Some(Status::must(metals.iter().all(stands_oil)))
+}
+
+/// The checks that fail, worked out one at a time.
 pub fn failures<'a>(drive: &'a Drive, rating: &'a Rating) -> impl Iterator<Item = Check> + 'a {
     let gears = rating.gears(drive);
     let of_shape = ShapeCheck::DECISIVE
@@ -258,19 +307,14 @@ pub fn passes(drive: &Drive, rating: &Rating) -> bool {
     failures(drive, rating).next().is_none()
 }
 
+/// Every check that has something to say, in the order that they are shown.
 pub fn all<'a>(drive: &'a Drive, rating: &'a Rating) -> impl Iterator<Item = (Check, Status)> + 'a {
+    let cautions = rating.method.book().cautions(drive, &rating.factors);
     Check::DECISIVE
         .into_iter()
         .chain(ShapeCheck::DECISIVE.map(Check::Shape))
         .chain(ShapeCheck::ADVISORY.map(Check::Shape))
-        .chain(
-            rating
-                .method
-                .book()
-                .cautions(drive, &rating.factors)
-                .into_iter()
-                .map(Check::Caution),
-        )
+        .chain(cautions.into_iter().map(Check::Caution))
         .chain(Check::ADVISORY)
         .filter_map(|check| Some((check, check.status(drive, rating)?)))
 }

@@ -3,7 +3,7 @@
 
 use super::factors::life;
 use super::{BendingBasis, Drive, Factor, Metal, Mode, Rating};
-use crate::geometry::{GearType, Member};
+use crate::geometry::Member;
 use crate::units::words;
 
 words! {
@@ -57,12 +57,9 @@ impl Failure {
         let has_factor = |mode: Mode| rating.safety.get(mode, member).is_some();
         let lacking = |gap: Gap| Some(Standing::NotRated(gap));
         match self {
-            Self::Wear if !is_plastic => {
-                is_as_soft_as_plastic(metal).then_some(Standing::NotRated(Gap::MaterialFigures))
-            }
-            Self::Heat if !is_plastic => {
-                may_soften(drive, metal).then_some(Standing::NotRated(Gap::MaterialFigures))
-            }
+            Self::Wear if !is_plastic && !is_as_soft_as_plastic(metal) => None,
+            Self::Heat if !is_plastic && !may_soften(drive, metal) => None,
+            Self::Wear | Self::Heat if !is_plastic => lacking(Gap::MaterialFigures),
             Self::Bending | Self::Pitting | Self::Wear | Self::Heat if duty.is_static() => {
                 lacking(Gap::RunningLoad)
             }
@@ -104,12 +101,12 @@ impl Failure {
     }
 }
 
-/// In psi. Filled plastics reach about this modulus, and the softest gear metals have three times as much.
-const STIFFEST_PLASTIC: f64 = 3e6;
+/// Filled plastics reach about this modulus, and the softest gear metals have three times as much.
+const STIFFEST_PLASTIC_PSI: f64 = 3e6;
 
 /// For a material of the user's own, which says no more of what it is.
 fn is_as_soft_as_plastic(metal: &Metal) -> bool {
-    metal.elastic.modulus < STIFFEST_PLASTIC
+    metal.elastic.modulus < STIFFEST_PLASTIC_PSI
 }
 
 /// KT and the tempering temperatures are for steel. Of anything else, only the figures when cool are known.
@@ -138,8 +135,7 @@ pub fn bending_basis(drive: &Drive, member: Member) -> BendingBasis {
 
 /// Whether the gear is a ring whose J or Y is a rack's.
 pub fn is_ring_estimated(drive: &Drive) -> bool {
-    drive.pair.gear_type == GearType::Internal
-        && drive.load.overrides.get(Factor::J, Member::Gear).is_none()
+    drive.pair.has_ring() && drive.load.overrides.get(Factor::J, Member::Gear).is_none()
 }
 
 fn is_bending_estimated(drive: &Drive, member: Member) -> bool {

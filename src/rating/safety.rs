@@ -25,6 +25,7 @@ fn against_pitting(stresses: &Stresses, strength: &Strength, member: Member) -> 
     Some(strength.sac[member]? * strength.contact_scale?[member] / stresses.contact?[member])
 }
 
+/// SY = Sy Kf / st, or sat / st for a material with no yield figure. It is our estimate, which `yielding` explains.
 fn against_yield(stresses: &Stresses, strength: &Strength, member: Member) -> f64 {
     let bears = match strength.yield_strength[member] {
         Some(yield_strength) => yield_strength * stresses.concentration[member],
@@ -81,6 +82,7 @@ impl Safety {
         }
     }
 
+    /// Each factor that is rated in these modes.
     pub fn of_modes<const N: usize>(
         &self,
         modes: [Mode; N],
@@ -152,7 +154,7 @@ impl Safety {
     }
 
     pub fn least_yield(&self) -> f64 {
-        self.yielding[0].min(self.yielding[1])
+        self.yielding[Member::Pinion].min(self.yielding[Member::Gear])
     }
 
     /// Whether the member's factors reach this one, and no single load harms it.
@@ -161,7 +163,7 @@ impl Safety {
         let at_peak = lesser(root, self.peak_contact[member]);
         let in_fatigue = lesser(self.bending[member], self.contact[member]);
         let sized_by = if self.is_static { at_peak } else { in_fatigue };
-        at_least(at_peak, yielding::LIMITS.0) && at_least(sized_by, required)
+        at_least(at_peak, yielding::LEAST) && at_least(sized_by, required)
     }
 
     pub fn reaches(&self, required: f64) -> bool {

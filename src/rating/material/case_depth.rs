@@ -2,13 +2,13 @@
 //! Source: Errichello and Milburn, *Optimum Carburized and Hardened Case Depth*. Depths are to 550 HV unless marked.
 
 use crate::catalog::Treatment;
-use crate::geometry::{Gears, Member, Meshed, each};
-use crate::math::PowerLaw;
+use crate::geometry::{Gears, Member, Mesh, each};
+use crate::math::{PowerLaw, within};
 use crate::rating::{Band, Drive, Metal, Rating};
 use crate::units::MPA_PER_PSI;
 
 /// The modules that the curves were fitted over.
-pub const MODULE_RANGE: (f64, f64) = (2.0, 40.0);
+const MODULE_RANGE_MM: (f64, f64) = (2.0, 40.0);
 /// Figure 3, curve A: the least on the flank against macropitting.
 pub const PITTING: PowerLaw = PowerLaw::new(0.2835, 0.7016);
 /// Curves B and C: the greatest on the flank, at precision and at commercial tolerance.
@@ -29,24 +29,25 @@ pub fn hardening_constant(grade: u8) -> f64 {
     if grade == 1 { 44_000.0 } else { 66_000.0 }
 }
 
+/// In mm. The four depths after the module are those of the curves of the same names.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct CaseDepth {
-    module: f64,
+    module_mm: f64,
     pub pitting: f64,
     pub precision: f64,
     pub commercial: f64,
     pub root: f64,
-    /// Equation 1: sc DwP sin φw CG / (UH cos ψb) with CG = NG / (NP + NG). `None` without a contact stress.
+    /// The least on the flank against fatigue under the case. `None` without a contact stress.
     pub subcase: Option<f64>,
     /// The carburized member that needs the deeper case against subcase fatigue.
     pub neediest: Member,
     /// That member's grade.
     pub grade: u8,
-    /// `None` for a member that is not carburized.
+    /// The greatest at each member's tip. `None` for a member that is not carburized.
     pub tip: [Option<f64>; 2],
 }
 
-/// What the other guidelines of annex A give.
+/// What the other guidelines of annex A give, in mm.
 pub struct Guidelines {
     /// To 50 HRC.
     pub agma_flank: f64,
@@ -63,17 +64,23 @@ pub struct Guidelines {
     pub dudley_tip: f64,
 }
 
+/// Equation 1, in mm: sc DwP sin φw CG / (UH cos ψb) with CG = NG / (NP + NG), and sc and UH in MPa.
+fn subcase_depth(mesh: &Mesh, module_mm: f64, contact_psi: f64, grade: u8) -> f64 {
+    let gear_share = mesh.ratio() / (mesh.ratio() + 1.0);
+    let diameter_mm = 2.0 * mesh.operating_radius(Member::Pinion) * module_mm;
+    contact_psi * MPA_PER_PSI * diameter_mm * mesh.operating.sin * gear_share
+        / (hardening_constant(grade) * mesh.rack.base_helix_cos())
+}
+
 impl CaseDepth {
     /// `None` unless a member is carburized.
     pub fn of(drive: &Drive, rating: &Rating) -> Option<Self> {
-        Self::new(
-            &rating.gears(drive),
-            &drive.metals.map(Some),
-            rating
-                .stresses
-                .contact
-                .filter(|_| !drive.load.duty.is_static()),
-        )
+        let contact = if drive.load.duty.is_static() {
+            None
+        } else {
+            rating.stresses.contact
+        };
+        Self::new(&rating.gears(drive), &drive.metals.map(Some), contact)
     }
 
     /// With no contact stress in psi, subcase fatigue is left out.
@@ -84,34 +91,33 @@ impl CaseDepth {
     ) -> Option<Self> {
         let module = gears.pitch.module();
         let grade = |m: Member| metals[m].as_ref().map_or(1, |metal| metal.grade);
-        let carburized = |&m: &Member| {
-            gears.teeth.len() > m as usize
-                && metals[m]
-                    .as_ref()
-                    .is_some_and(|metal| metal.treatment == Some(Treatment::Carburized))
-        };
+        let is_carburized = each(|m| {
+            let treatment = metals[m].as_ref().and_then(|metal| metal.treatment);
+            gears.members().any(|member| member == m) && treatment == Some(Treatment::Carburized)
+        });
         let subcase = |m: Member| {
-            let Meshed { mesh, .. } = gears.meshed?;
-            let gear_share = mesh.ratio() / (mesh.ratio() + 1.0);
-            let diameter = 2.0 * mesh.operating_radius(Member::Pinion) * module;
-            Some(
-                contact?[m] * MPA_PER_PSI * diameter * mesh.operating.sin * gear_share
-                    / (hardening_constant(grade(m)) * mesh.rack.base_helix_cos()),
-            )
+            Some(subcase_depth(
+                gears.meshed?.mesh,
+                module,
+                contact?[m],
+                grade(m),
+            ))
         };
-        let members = Member::BOTH.into_iter().filter(carburized);
-        let neediest = members.reduce(|pinion, gear| {
-            if subcase(gear) > subcase(pinion) {
-                gear
-            } else {
-                pinion
-            }
-        })?;
+        let neediest = match is_carburized {
+            [false, false] => return None,
+            [false, true] => Member::Gear,
+            [true, true] if subcase(Member::Gear) > subcase(Member::Pinion) => Member::Gear,
+            [true, _] => Member::Pinion,
+        };
         let tip = |m: Member| {
-            module * TIP_PER_MODULE.min(TIP_PER_TOP_LAND * gears.teeth[m].top_land().max(0.0))
+            if !is_carburized[m] {
+                return None;
+            }
+            let top_land = gears.teeth[m].top_land().max(0.0);
+            Some(module * TIP_PER_MODULE.min(TIP_PER_TOP_LAND * top_land))
         };
         Some(Self {
-            module,
+            module_mm: module,
             pitting: PITTING.at(module),
             precision: PRECISION.at(module),
             commercial: COMMERCIAL.at(module),
@@ -119,8 +125,13 @@ impl CaseDepth {
             subcase: subcase(neediest),
             neediest,
             grade: grade(neediest),
-            tip: each(|m| carburized(&m).then(|| tip(m))),
+            tip: each(tip),
         })
+    }
+
+    pub fn is_in_fitted_range(&self) -> bool {
+        let (least, most) = MODULE_RANGE_MM;
+        within(self.module_mm, least, most)
     }
 
     pub fn subcase_governs(&self) -> bool {
@@ -142,7 +153,8 @@ impl CaseDepth {
     /// The top of the band, raised where subcase fatigue leaves less than half of it: gradually, until the
     /// band's whole width stands above the least depth.
     pub fn greatest_flank(&self, band: Band) -> f64 {
-        let (top, least) = (self.band_top(band), self.least_flank());
+        let top = self.band_top(band);
+        let least = self.least_flank();
         top + (2.0 * least - self.pitting - top).clamp(0.0, least - self.pitting)
     }
 
@@ -151,14 +163,17 @@ impl CaseDepth {
     }
 
     pub fn guidelines(&self) -> Guidelines {
-        let m = self.module;
+        let m = self.module_mm;
         Guidelines {
             agma_flank: AGMA_FLANK.at(m),
             agma_subcase: self
                 .subcase
                 .map(|depth| depth * hardening_constant(self.grade) / hardening_constant(1)),
-            agma_root_share: [None, Some(0.50), Some(0.66)]
-                [usize::from(self.grade.clamp(1, 3) - 1)],
+            agma_root_share: match self.grade {
+                ..=1 => None,
+                2 => Some(0.50),
+                _ => Some(0.66),
+            },
             iso_flank: if m <= 10.0 {
                 0.15 * m
             } else {
