@@ -24,33 +24,40 @@ pub enum FormTable {
 }
 
 impl FormTable {
-    /// Its rows, and its Y for a rack. No rack's Y was found for stub teeth, so that table is held at its last row.
-    fn figures(self) -> (&'static [(f64, f64)], Option<f64>) {
+    /// Each row: teeth, Y.
+    fn table(self) -> &'static [(f64, f64)] {
         match self {
-            Self::FullDepth20 => (&FACTORS.form_factor, Some(FACTORS.form_factor_rack)),
-            Self::FullDepth14 => (
-                &FACTORS.form_factor_14_5,
-                Some(FACTORS.form_factor_14_5_rack),
-            ),
-            Self::Stub20 => (&FACTORS.form_factor_stub, None),
+            Self::FullDepth20 => &FACTORS.form_factor,
+            Self::FullDepth14 => &FACTORS.form_factor_14_5,
+            Self::Stub20 => &FACTORS.form_factor_stub,
+        }
+    }
+
+    /// No rack's Y was found for stub teeth, so that table is held at its last row.
+    fn of_rack(self) -> Option<f64> {
+        match self {
+            Self::FullDepth20 => Some(FACTORS.form_factor_rack),
+            Self::FullDepth14 => Some(FACTORS.form_factor_14_5_rack),
+            Self::Stub20 => None,
         }
     }
 
     /// The rows around a tooth count, or `None` past the last row.
     pub fn rows(self, teeth: u32) -> Option<Reading> {
-        let reading = Reading::around(self.figures().0.iter().copied(), teeth.into());
+        let reading = Reading::around(self.table().iter().copied(), teeth.into());
         (f64::from(teeth) <= reading.to.0).then_some(reading)
     }
 
     /// Y: linear between the table's rows, and in 1/N from its last row to the rack.
     pub fn at(self, teeth: u32) -> f64 {
-        let towards_rack = || {
-            let (rows, rack) = self.figures();
-            let (most, y) = rows.last().copied().unwrap_or_default();
-            rack.map_or(y, |rack| rack - (rack - y) * most / f64::from(teeth))
+        if let Some(rows) = self.rows(teeth) {
+            return rows.at(teeth.into());
+        }
+        let (last_teeth, last_y) = self.table().last().copied().unwrap_or_default();
+        let Some(rack_y) = self.of_rack() else {
+            return last_y;
         };
-        self.rows(teeth)
-            .map_or_else(towards_rack, |rows| rows.at(teeth.into()))
+        rack_y - (rack_y - last_y) * last_teeth / f64::from(teeth)
     }
 
     /// The table that is for just these teeth, if there is one. Over 20° the 20° tables stand in, which errs low.
@@ -69,13 +76,13 @@ pub fn form_factor(teeth: u32, pressure_angle: f64, system: ToothSystem) -> f64 
     if let Some(table) = FormTable::of(pressure_angle, system) {
         return table.at(teeth);
     }
-    let [at_14, at_20] =
-        [FormTable::FullDepth14, FormTable::FullDepth20].map(|table| table.at(teeth));
-    let full_depth = Reading {
+    let at_14 = FormTable::FullDepth14.at(teeth);
+    let at_20 = FormTable::FullDepth20.at(teeth);
+    let by_angle = Reading {
         from: (14.5, at_14),
         to: (20.0, at_20),
-    }
-    .at(pressure_angle);
+    };
+    let full_depth = by_angle.at(pressure_angle);
     if system == ToothSystem::Stub {
         FormTable::Stub20.at(teeth) * full_depth / at_20
     } else {

@@ -1,7 +1,7 @@
 //! The factors that adjust an allowable stress: life, reliability, temperature and hardness ratio.
 
 use crate::catalog::{SERVICE, Treatment};
-use crate::geometry::{GearType, Member, each};
+use crate::geometry::Member;
 use crate::math::{PowerLaw, Reading, at_least};
 use crate::rating::{Drive, Metal, Mode, ServiceLife};
 
@@ -19,21 +19,23 @@ pub const HOTTEST_UNDERATED: f64 = 250.0;
 /// CH is held at this gear ratio. The limit is ours: far past it, a softer gear would rate better than a harder one.
 pub const GREATEST_HARDENING_RATIO: f64 = 20.0;
 
+/// The cycles under which the charts of YN and ZN are level.
+const BENDING_FLAT_TOP: f64 = 1e3;
+const PITTING_FLAT_TOP: f64 = 1e4;
+
 /// Nc = 60 L n q, for L in hours, n in rpm and q mates a turn.
 pub fn cycles(drive: &Drive) -> [f64; 2] {
     match drive.load.life {
         ServiceLife::Hours(hours) => drive.cycles_an_hour().map(|cycles| cycles * hours),
         ServiceLife::PinionCycles(cycles) => {
-            let [pinion, rack] = drive.cycle_rates();
-            let ratio = if drive.pair.gear_type == GearType::Rack && rack > 0.0 {
-                pinion / rack
+            let [pinion_rate, gear_rate] = drive.cycle_rates();
+            let ratio = if drive.pair.has_rack() && gear_rate > 0.0 {
+                pinion_rate / gear_rate
             } else {
                 drive.pair.ratio()
             };
-            [
-                cycles,
-                cycles / ratio * (drive.load.mates[1] / drive.load.mates[0]),
-            ]
+            let [pinion_mates, gear_mates] = drive.load.mates;
+            [cycles, cycles / ratio * (gear_mates / pinion_mates)]
         }
     }
 }
@@ -47,7 +49,7 @@ pub struct LifeCurve {
 }
 
 impl LifeCurve {
-    /// YN (AGMA 2001, in Mott), for up to 1e10 cycles. Between two hardness curves it takes the softer.
+    /// YN = scale × Nc^exponent (AGMA 2001, in Mott), for up to 1e10 cycles. Between two hardness curves it takes the softer.
     pub fn bending(metal: &Metal, critical: bool, cycles: f64) -> Self {
         // Pattern B leaves the root as hard as the core.
         let root = if metal.hardening.soft_root {
@@ -55,39 +57,43 @@ impl LifeCurve {
         } else {
             metal.treatment
         };
-        let (scale, exponent) = match root.filter(|_| cycles < BENDING_KNEE) {
-            None if critical => (1.6831, -0.0323),
-            None => (1.3558, -0.0178),
-            Some(Treatment::Through) => match metal.brinell.unwrap_or(0.0) {
+        let is_short_life = cycles < BENDING_KNEE;
+        let (scale, exponent) = match root {
+            Some(Treatment::Through) if is_short_life => match metal.brinell.unwrap_or(0.0) {
                 400.0.. => (9.4518, -0.148),
                 250.0.. => (4.9404, -0.1045),
                 _ => (2.3194, -0.0538),
             },
-            Some(Treatment::Nitrided) => (3.517, -0.0817),
-            Some(_) => (6.1514, -0.1192),
+            Some(Treatment::Nitrided) if is_short_life => (3.517, -0.0817),
+            Some(_) if is_short_life => (6.1514, -0.1192),
+            _ if critical => (1.6831, -0.0323),
+            _ => (1.3558, -0.0178),
         };
         Self {
             law: PowerLaw {
                 scale,
                 exponent,
-                floor: 1e3,
+                floor: BENDING_FLAT_TOP,
             },
             at_most_one: metal.treatment.is_none(),
         }
     }
 
-    /// ZN (AGMA 2001, in Mott), for up to 1e10 cycles.
+    /// ZN = scale × Nc^exponent (AGMA 2001, in Mott), for up to 1e10 cycles.
     pub fn pitting(metal: &Metal, critical: bool, cycles: f64) -> Self {
-        let (scale, exponent) = match metal.treatment.filter(|_| cycles < PITTING_KNEE) {
-            None if !critical => (1.4488, -0.023),
-            Some(Treatment::Nitrided) => (1.249, -0.0138),
-            _ => (2.466, -0.056),
+        let is_short_life = cycles < PITTING_KNEE;
+        let (scale, exponent) = match metal.treatment {
+            Some(Treatment::Nitrided) if is_short_life => (1.249, -0.0138),
+            Some(_) if is_short_life => (2.466, -0.056),
+            // For critical service, that line goes on past the knee.
+            _ if critical => (2.466, -0.056),
+            _ => (1.4488, -0.023),
         };
         Self {
             law: PowerLaw {
                 scale,
                 exponent,
-                floor: 1e4,
+                floor: PITTING_FLAT_TOP,
             },
             at_most_one: metal.treatment.is_none(),
         }
@@ -108,24 +114,27 @@ impl LifeCurve {
 pub struct LifeChart {
     short: LifeCurve,
     long: LifeCurve,
+    /// The cycles at which the short-life piece gives way to the long-life one.
     pub knee: f64,
 }
 
 impl LifeChart {
     pub fn of(drive: &Drive, mode: Mode, member: Member) -> Self {
-        let curve = if mode == Mode::Bending {
-            LifeCurve::bending
+        let metal = &drive.metals[member];
+        let critical = drive.load.critical;
+        if mode == Mode::Bending {
+            Self {
+                short: LifeCurve::bending(metal, critical, 0.0),
+                long: LifeCurve::bending(metal, critical, BENDING_KNEE),
+                knee: BENDING_KNEE,
+            }
         } else {
-            LifeCurve::pitting
-        };
-        let knee = if mode == Mode::Bending {
-            BENDING_KNEE
-        } else {
-            PITTING_KNEE
-        };
-        let [short, long] =
-            [0.0, knee].map(|cycles| curve(&drive.metals[member], drive.load.critical, cycles));
-        Self { short, long, knee }
+            Self {
+                short: LifeCurve::pitting(metal, critical, 0.0),
+                long: LifeCurve::pitting(metal, critical, PITTING_KNEE),
+                knee: PITTING_KNEE,
+            }
+        }
     }
 
     pub fn at(&self, cycles: f64) -> f64 {
@@ -142,23 +151,29 @@ impl LifeChart {
 
     /// The cycles at which the chart has fallen to this factor, or 0 if its flat top is lower. There is no endurance limit.
     pub fn cycles_at(&self, factor: f64) -> f64 {
-        match self.long.law.inverse(factor) {
-            cycles if cycles >= self.knee => cycles,
-            _ if !at_least(self.short.at(0.0), factor) => 0.0,
-            _ => self.short.law.inverse(factor).min(self.knee),
+        let on_long_line = self.long.law.inverse(factor);
+        if on_long_line >= self.knee {
+            return on_long_line;
         }
+        let flat_top = self.short.at(0.0);
+        if !at_least(flat_top, factor) {
+            return 0.0;
+        }
+        self.short.law.inverse(factor).min(self.knee)
     }
 }
 
+/// The rows of the table of KR around a reliability.
 pub fn reliability_rows(reliability: f64) -> Reading {
     Reading::around(SERVICE.reliability.iter().copied(), reliability)
 }
 
 /// KT = 1 to 250 °F, then (460 + T) / 620 (Norton).
 pub fn temperature(fahrenheit: Option<f64>) -> f64 {
-    fahrenheit
-        .filter(|&t| !at_least(HOTTEST_UNDERATED, t))
-        .map_or(1.0, |t| (460.0 + t) / 620.0)
+    match fahrenheit {
+        Some(oil) if !at_least(HOTTEST_UNDERATED, oil) => (460.0 + oil) / 620.0,
+        _ => 1.0,
+    }
 }
 
 /// How a harder pinion work-hardens a through-hardened gear (AGMA 2001, in Shigley).
@@ -180,15 +195,12 @@ pub enum WorkHardening {
 
 impl WorkHardening {
     pub fn of(drive: &Drive) -> Self {
-        let [pinion, gear] = each(|member: Member| &drive.metals[member]);
+        let [pinion, gear] = &drive.metals;
         // The credit is for a gear that its pinion works many times over, which a rack is not.
-        let soft_gear = gear
-            .through_hardness()
-            .filter(|_| drive.pair.gear_type != GearType::Rack)
-            .map(|_| gear.rated_hardness());
-        let Some(gear_hardness) = soft_gear else {
+        if drive.pair.has_rack() || gear.through_hardness().is_none() {
             return Self::None;
-        };
+        }
+        let gear_hardness = gear.rated_hardness();
         match (pinion.treatment, drive.load.build.roughness) {
             (Some(Treatment::Through), _) => match pinion.rated_hardness() / gear_hardness {
                 ratio if ratio > 1.7 => Self::MuchHarder,
@@ -205,6 +217,7 @@ impl WorkHardening {
         }
     }
 
+    /// CH, which multiplies the gear's allowable contact stress.
     pub fn factor(self, gear_ratio: f64) -> f64 {
         let gear_ratio = gear_ratio.min(GREATEST_HARDENING_RATIO);
         1.0 + match self {

@@ -2,9 +2,12 @@
 
 use crate::catalog::{Elastic, FACTORS, MATERIALS};
 use crate::geometry::Member;
+use crate::geometry::checks::SOLID_RIM;
 use crate::rating::{Drive, Mounting, Quality};
 use std::f64::consts::PI;
 use std::sync::LazyLock;
+
+pub use crate::geometry::checks::RIM_RANGE;
 
 /// One curve of the Kv chart: Kv = ((C + √vt) / C)^B, with vt in ft/min up to `speed_limit`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -61,7 +64,7 @@ impl Dynamic {
         }
     }
 
-    /// Kv in the method's own sense.
+    /// Kv in the method's own sense, at a pitch-line speed in ft/min.
     pub fn at(&self, velocity: f64) -> f64 {
         let kv = ((self.c + velocity.sqrt()) / self.c)
             .powf(self.b)
@@ -93,6 +96,7 @@ pub fn alignment_terms(mounting: Mounting) -> [f64; 3] {
     FACTORS.mesh_alignment[mounting as usize]
 }
 
+/// Cma, for a face of up to 40 in (AGMA 2001, in Mott).
 pub fn mesh_alignment(mounting: Mounting, face: f64) -> f64 {
     in_face(alignment_terms(mounting), face)
 }
@@ -102,15 +106,18 @@ pub fn pinion_proportion(face: f64, diameter: f64) -> f64 {
     (face / (10.0 * diameter)).max(0.05) + in_face(proportion_terms(face), face)
 }
 
-pub use crate::geometry::checks::RIM_RANGE;
-
 /// mB = rim thickness / whole depth. `None` for a solid blank.
 pub fn backup_ratio(drive: &Drive, member: Member) -> Option<f64> {
     let pair = &drive.pair;
     Some(pair.rim(member)? / pair.pitch.inches(pair.tooth(member).whole_depth()))
 }
 
-/// KB = 1.6 ln(2.242 / mB), for a backup ratio mB under 1.2 (AGMA 2001, in Mott).
+/// mB, if the rim is thin enough to weaken the teeth.
+pub fn thin_backup_ratio(drive: &Drive, member: Member) -> Option<f64> {
+    backup_ratio(drive, member).filter(|&ratio| ratio < SOLID_RIM)
+}
+
+/// KB = 1.6 ln(2.242 / mB), for a backup ratio mB from 0.5 to 1.2 (AGMA 2001, in Mott).
 pub fn thin_rim(backup_ratio: f64) -> f64 {
     1.6 * (2.242 / backup_ratio).ln()
 }
@@ -122,13 +129,11 @@ pub fn tabled_elastic_coefficient([pinion, gear]: [Elastic; 2]) -> Option<f64> {
 
 /// Cp from the table, or else √(1 / (π ((1 − νP²)/EP + (1 − νG²)/EG))) in √psi (Norton).
 pub fn elastic_coefficient(members: [Elastic; 2]) -> f64 {
-    tabled_elastic_coefficient(members).unwrap_or_else(|| {
-        let compliance: f64 = members
-            .iter()
-            .map(|metal| (1.0 - metal.poisson.powi(2)) / metal.modulus)
-            .sum();
-        (PI * compliance).recip().sqrt()
-    })
+    if let Some(tabled) = tabled_elastic_coefficient(members) {
+        return tabled;
+    }
+    let [pinion, gear] = members.map(|member| (1.0 - member.poisson.powi(2)) / member.modulus);
+    (PI * (pinion + gear)).recip().sqrt()
 }
 
 /// The lesser and greater load on an idler's shaft, one for each direction of rotation, when its two meshes lie
