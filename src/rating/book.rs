@@ -11,6 +11,7 @@ use crate::geometry::{Impossible, Pair};
 pub trait Book: Sync {
     fn conventions(&self) -> &'static Conventions;
 
+    /// It depends on the teeth alone. This and the next three are the stages of a rating, in order.
     fn shape(&self, pair: &Pair, build: &Build) -> Result<Shape, Impossible>;
 
     fn running(&self, drive: &Drive, motion: Motion, tally: &mut Tally) -> Running;
@@ -36,6 +37,7 @@ pub trait Book: Sync {
 }
 
 pub struct Conventions {
+    /// Those that the book has.
     pub factors: &'static [Factor],
     /// Each key of a result that the book writes another way, with the book's symbol.
     pub symbols: &'static [(&'static str, &'static str)],
@@ -62,6 +64,7 @@ pub struct HelicalWays {
     pub least_overlap: f64,
 }
 
+/// Ko, the allowance for shock.
 pub struct OverloadTable {
     /// A row for each shock of the driver, and a column for each of the driven machine.
     pub factors: [[f64; 4]; 3],
@@ -74,7 +77,9 @@ pub struct OverloadTable {
 
 impl OverloadTable {
     pub fn at(&self, driver: Shock, driven: Shock) -> f64 {
-        self.factors[(driver as usize).min(2)][driven as usize]
+        // No book has a row for a heavy driver, which takes the last.
+        let row = (driver as usize).min(self.factors.len() - 1);
+        self.factors[row][driven as usize]
     }
 
     pub fn for_duty(&self, duty: &Duty) -> f64 {

@@ -46,16 +46,11 @@ pub fn rate_shape(method: Method, drive: &Drive, shape: &Shape) -> Rating {
     let mut factors = Factors::default();
     let tally = &mut Tally::noting(&drive.load.overrides, &mut factors);
     let running = method.tallied_running(drive, shape, tally);
-    let (stresses, strength) = (
-        method.tallied_stresses(drive, shape, &running, tally),
-        method.tallied_strength(drive, tally),
-    );
+    let stresses = method.tallied_stresses(drive, shape, &running, tally);
+    let strength = method.tallied_strength(drive, tally);
     let safety = Safety::new(&stresses, &strength);
-    let headroom = headroom(&safety, &Mode::FATIGUE, drive.load.service_factor).min(headroom(
-        &safety,
-        &Mode::AT_PEAK,
-        1.0,
-    ));
+    let in_fatigue = headroom(&safety, &Mode::FATIGUE, drive.load.service_factor);
+    let at_peak = headroom(&safety, &Mode::AT_PEAK, 1.0);
     let power = drive.load.duty.power(drive.pair.diameters(&shape.mesh));
     let contact = Contact::new(&shape.mesh);
     Rating {
@@ -67,7 +62,7 @@ pub fn rate_shape(method: Method, drive: &Drive, shape: &Shape) -> Rating {
         strength,
         factors,
         safety,
-        headroom,
+        headroom: in_fatigue.min(at_peak),
         power,
     }
 }
@@ -92,12 +87,8 @@ impl Method {
     }
 
     pub fn stresses(self, drive: &Drive, shape: &Shape, running: &Running) -> Stresses {
-        self.tallied_stresses(
-            drive,
-            shape,
-            running,
-            &mut Tally::trial(&drive.load.overrides),
-        )
+        let tally = &mut Tally::trial(&drive.load.overrides);
+        self.tallied_stresses(drive, shape, running, tally)
     }
 
     fn tallied_stresses(
@@ -109,13 +100,8 @@ impl Method {
     ) -> Stresses {
         let mut stresses = self.book().stresses(drive, shape, running, tally);
         if plastic::members(drive).next().is_some() {
-            plastic::restate_stresses(
-                &mut stresses,
-                drive,
-                &running.motion,
-                self.overload(&drive.load),
-                tally,
-            );
+            let overload = self.overload(&drive.load);
+            plastic::restate_stresses(&mut stresses, drive, &running.motion, overload, tally);
         }
         stresses
     }
@@ -143,14 +129,11 @@ impl Rating {
 
     /// `None` for a factor that the book does not have.
     pub fn factor(&self, factor: Factor, member: Member) -> Option<f64> {
-        self.factors.get(
-            factor,
-            if factor.is_per_member() {
-                member
-            } else {
-                Member::Pinion
-            },
-        )
+        if factor.is_per_member() {
+            self.factors.get(factor, member)
+        } else {
+            self.factors.of_pair(factor)
+        }
     }
 
     /// The greatest power that this mesh passes with, in hp.

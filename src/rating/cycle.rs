@@ -19,11 +19,13 @@ pub struct Level {
 /// Each step's load on the teeth, as a share of the heaviest step's. Kv follows each step's speed, and Km does not change.
 pub fn tooth_loads(drive: &Drive, dynamic: Dynamic) -> Vec<f64> {
     let steps = drive.load.steps();
-    let varies = steps.len() > 1 && drive.load.overrides.of_pair(Factor::Kv).is_none();
-    let mesh = varies.then(|| Mesh::new(&drive.pair.form()).ok()).flatten();
-    let velocity = mesh.map_or(0.0, |mesh| {
+    let kv_varies = steps.len() > 1 && drive.load.overrides.of_pair(Factor::Kv).is_none();
+    // Where Kv is the same for every step it cancels, and any speed will do.
+    let velocity = if kv_varies && let Ok(mesh) = Mesh::new(&drive.pair.form()) {
         drive.load.duty.velocity(drive.pair.diameters(&mesh))
-    });
+    } else {
+        0.0
+    };
     let curve = Dynamic {
         divides: false,
         ..dynamic
@@ -46,13 +48,8 @@ pub fn levels(drive: &Drive, tooth_loads: &[f64], mode: Mode, member: Member) ->
         },
         cycles: cycles * step.speed * step.time / mean_speed,
     };
-    drive
-        .load
-        .steps()
-        .iter()
-        .zip(tooth_loads)
-        .map(level)
-        .collect()
+    let steps = drive.load.steps();
+    steps.iter().zip(tooth_loads).map(level).collect()
 }
 
 /// Each level's n / N, where the heaviest step needs this life factor. It is infinite above the chart's flat top.

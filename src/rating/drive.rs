@@ -1,12 +1,11 @@
 //! A pair of gears with a load put on it: all that a rating needs, with nothing left to suggest.
 
 use super::{Duty, Effort, Factors, Loading, Metal, Quality, Step};
-use std::sync::Arc;
-
-use crate::geometry::{GearType, Member, Pair, Pitch, Profile, Thinning, ToothSystem, each};
+use crate::geometry::{Member, Pair, Pitch, Profile, Thinning, ToothSystem, each};
 use crate::math::Reading;
 use crate::units::words;
 use std::f64::consts::FRAC_PI_4;
+use std::sync::Arc;
 
 words! {
     Mounting { Open = "open", Commercial = "commercial", Precision = "precision", ExtraPrecision = "extra-precision" }
@@ -20,7 +19,7 @@ words! {
     Band { Precision = "precision", Commercial = "commercial" }
 }
 
-/// The rack that is taken to have cut the teeth.
+/// The tool that is taken to have cut the teeth. Its sizes are in modules.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Cutter {
     pub addendum: f64,
@@ -28,17 +27,27 @@ pub struct Cutter {
 }
 
 impl Cutter {
+    /// It reproduces AGMA's J at 25°.
+    const FOR_25_DEGREES: Self = Self {
+        addendum: 1.35,
+        tip_radius: 0.27,
+    };
+    const BLEND_FROM_DEGREES: f64 = 22.0;
+    const BLEND_TO_DEGREES: f64 = 22.5;
+
     /// This cutter for 20° teeth, or the one that reproduces AGMA's J at 25°, whichever is nearer, scaled to the tooth's
     /// depth. From 22° to 22.5° one blends into the other, so that J has no step.
     pub fn adapted(self, pressure_angle: f64, system: ToothSystem) -> Self {
+        let degrees = pressure_angle.clamp(Self::BLEND_FROM_DEGREES, Self::BLEND_TO_DEGREES);
         let blend = |at_20: f64, at_25: f64| {
-            Reading {
-                from: (22.0, at_20),
-                to: (22.5, at_25),
-            }
-            .at(pressure_angle.clamp(22.0, 22.5))
+            let rows = Reading {
+                from: (Self::BLEND_FROM_DEGREES, at_20),
+                to: (Self::BLEND_TO_DEGREES, at_25),
+            };
+            rows.at(degrees)
         };
-        let (addendum, tip_radius) = (blend(self.addendum, 1.35), blend(self.tip_radius, 0.27));
+        let addendum = blend(self.addendum, Self::FOR_25_DEGREES.addendum);
+        let tip_radius = blend(self.tip_radius, Self::FOR_25_DEGREES.tip_radius);
         Self {
             addendum: addendum * system.addendum(),
             tip_radius: tip_radius * system.addendum(),
@@ -46,12 +55,15 @@ impl Cutter {
     }
 }
 
+/// How the gears are made and mounted.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Build {
     pub mounting: Mounting,
+    /// Whether the teeth are barrelled along the face, which keeps the load off their ends.
     pub crowned: bool,
     /// From mid-span, as a share of the bearing span.
     pub pinion_offset: f64,
+    /// Whether the mesh is adjusted at assembly, or lapped.
     pub adjusted: bool,
     pub loading: Loading,
     /// In modules. It sets J alone.
@@ -74,7 +86,7 @@ pub struct Load {
     pub duty: Duty,
     pub cycle: Option<Arc<[Step]>>,
     pub build: Build,
-
+    /// Whether each member passes the load on to a third gear, so that its teeth bend both ways.
     pub idlers: [bool; 2],
     /// Whether the load acts in both directions.
     pub reverses: bool,
@@ -83,10 +95,13 @@ pub struct Load {
     /// How many mates each member meets in a turn, on the same flank.
     pub mates: [f64; 2],
     pub life: ServiceLife,
+    /// The share of such gears that must last the life.
     pub reliability: f64,
+    /// What the safety factors in fatigue must reach.
     pub service_factor: f64,
+    /// Whether the life factors take the lower lines of their charts, which are for critical service.
     pub critical: bool,
-    /// °F.
+    /// Of the oil, in °F.
     pub temperature: Option<f64>,
     pub overrides: Factors,
 }
@@ -128,11 +143,9 @@ impl Load {
 
     /// The heaviest step with no other, for just as long as it runs. No gears do worse under this than under the cycle.
     pub fn heaviest_step_alone(&self) -> Self {
-        let time = self
-            .steps()
-            .iter()
-            .find(|step| (step.torque, step.speed) == (1.0, 1.0))
-            .map_or(0.0, |step| step.time);
+        let is_heaviest = |step: &&Step| step.torque == 1.0 && step.speed == 1.0;
+        let heaviest = self.steps().iter().find(is_heaviest);
+        let time = heaviest.map_or(0.0, |step| step.time);
         let life = match self.life {
             ServiceLife::Hours(hours) => ServiceLife::Hours(hours * time),
             ServiceLife::PinionCycles(cycles) => {
@@ -161,7 +174,6 @@ impl Load {
                 finish: Finish::Cut,
                 roughness: None,
             },
-
             idlers: [false; 2],
             reverses: false,
             third_gear: None,
@@ -210,8 +222,10 @@ impl Drive {
 
     /// The design life. It is 0 for gears that stand still.
     pub fn hours(&self) -> f64 {
+        if self.load.duty.is_static() {
+            return 0.0;
+        }
         match self.load.life {
-            _ if self.load.duty.is_static() => 0.0,
             ServiceLife::Hours(hours) => hours,
             ServiceLife::PinionCycles(cycles) => cycles / self.cycles_an_hour()[Member::Pinion],
         }
@@ -221,7 +235,7 @@ impl Drive {
     /// so is its pinion's if a stroke is less than a turn.
     pub fn cycle_rates(&self) -> [f64; 2] {
         let speeds = self.speeds();
-        if self.pair.gear_type != GearType::Rack {
+        if !self.pair.has_rack() {
             return speeds;
         }
         let strokes = speeds[Member::Pinion] * self.pair.travel() / self.pair.stroke();
@@ -235,6 +249,7 @@ impl Drive {
         each(|m| 60.0 * rates[m] * self.load.mates[m] * mean_speed)
     }
 
+    /// In rpm.
     pub fn output_speed(&self) -> f64 {
         self.speeds()[self.load.duty.input.mate()]
     }
@@ -248,12 +263,16 @@ impl Drive {
 /// In lb, for densities in lb/in³. A ring runs from its pitch circle to its rim, and a rack from its pitch line to its back,
 /// for the length of its stroke.
 pub fn mass(pair: &Pair, densities: [f64; 2]) -> f64 {
+    // Each area is over π/4, so that a circle's is the square of its diameter.
     let bore = |m: Member| pair.blanks[m].bore.map_or(0.0, |bore| bore.diameter);
     let disc = |m: Member| pair.pitch_diameter(m).powi(2) - bore(m).powi(2);
-    let gear = match pair.ring_diameter() {
-        Some(outside) => outside.powi(2) - disc(Member::Gear),
-        None if pair.gear_type == GearType::Rack => pair.stroke() * pair.backing() / FRAC_PI_4,
-        None => disc(Member::Gear),
+    let gear_area = if pair.has_rack() {
+        pair.stroke() * pair.backing() / FRAC_PI_4
+    } else if let Some(outside) = pair.ring_diameter() {
+        outside.powi(2) - disc(Member::Gear)
+    } else {
+        disc(Member::Gear)
     };
-    FRAC_PI_4 * pair.face * (disc(Member::Pinion) * densities[0] + gear * densities[1])
+    let [pinion_density, gear_density] = densities;
+    FRAC_PI_4 * pair.face * (disc(Member::Pinion) * pinion_density + gear_area * gear_density)
 }

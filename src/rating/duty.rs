@@ -1,12 +1,15 @@
 //! What the gears must transmit. Powers are in hp, torques in lbf in, forces in lbf and speeds in rpm.
 
 use crate::catalog::Shock;
-use crate::geometry::{GearType, Hand, Member, Pair, each};
+use crate::geometry::{Hand, Member, Pair, each};
 use crate::units::words;
 use std::f64::consts::PI;
 
+/// One horsepower, in ft lbf/min.
+const FT_LBF_PER_HP_MINUTE: f64 = 33_000.0;
+const INCHES_PER_FOOT: f64 = 12.0;
 /// lbf in of torque for 1 hp at 1 rpm: 33 000 × 12 / 2π.
-pub const TORQUE_PER_HP_RPM: f64 = 33_000.0 * 12.0 / (2.0 * PI);
+pub const TORQUE_PER_HP_RPM: f64 = FT_LBF_PER_HP_MINUTE * INCHES_PER_FOOT / (2.0 * PI);
 
 words! {
     /// As seen from the driver, looking along its shaft at the gears.
@@ -70,7 +73,7 @@ pub enum Peak {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Duty {
     pub effort: Effort,
-    /// 0 for a peak alone, which is then the effort too.
+    /// In rpm. It is 0 for a peak alone, which is then the effort too.
     pub input_speed: f64,
     /// A rack's, in ft/min. It takes the place of the input speed, which then follows from the pinion's size.
     pub linear_speed: Option<f64>,
@@ -100,6 +103,7 @@ impl Duty {
         self.input_speed == 0.0 && self.linear_speed.is_none()
     }
 
+    /// Wt at the peak, in lbf, for operating pitch diameters in inches.
     pub fn peak_force(&self, diameters: [f64; 2]) -> Option<f64> {
         let effort = match self.peak? {
             Peak::Times(factor) => self.effort.times(factor),
@@ -110,47 +114,48 @@ impl Duty {
 
     /// In rpm. A rack does not turn.
     pub fn speeds(&self, pair: &Pair) -> [f64; 2] {
-        let teeth = pair.teeth().map(f64::from);
-        match pair.gear_type {
-            GearType::Rack => [
-                self.pinion_speed(pair.pitch_diameter(Member::Pinion), 1.0),
-                0.0,
-            ],
-            _ => each(|member| self.input_speed * (teeth[self.input] / teeth[member])),
+        if pair.has_rack() {
+            let pinion = self.pinion_speed(pair.pitch_diameter(Member::Pinion), 1.0);
+            return [pinion, 0.0];
         }
+        let teeth = pair.teeth().map(f64::from);
+        each(|member| self.input_speed * (teeth[self.input] / teeth[member]))
     }
 
-    /// In rpm, for a pinion of this diameter and this gear ratio.
-    pub fn pinion_speed(&self, diameter: f64, ratio: f64) -> f64 {
-        let geared = if self.input == Member::Gear {
-            self.input_speed * ratio
-        } else {
-            self.input_speed
-        };
-        self.linear_speed
-            .map_or(geared, |speed| 12.0 * speed / (PI * diameter))
+    /// In rpm, for this gear ratio. A rack's pinion goes by its diameter instead: n = 12 vt / (π D).
+    pub fn pinion_speed(&self, diameter_inches: f64, ratio: f64) -> f64 {
+        if let Some(feet_per_minute) = self.linear_speed {
+            return INCHES_PER_FOOT * feet_per_minute / (PI * diameter_inches);
+        }
+        match self.input {
+            Member::Pinion => self.input_speed,
+            Member::Gear => self.input_speed * ratio,
+        }
     }
 
     /// vt = π Dw n / 12, in ft/min, for operating pitch diameters in inches.
     pub fn velocity(&self, diameters: [f64; 2]) -> f64 {
         self.linear_speed
-            .unwrap_or(PI * diameters[self.input] * self.input_speed / 12.0)
+            .unwrap_or(PI * diameters[self.input] * self.input_speed / INCHES_PER_FOOT)
     }
 
-    /// Wt = 33 000 P / vt = 2 T / Dw.
+    /// Wt = 33 000 P / vt = 2 T / Dw, in lbf, for operating pitch diameters in inches.
     pub fn force(&self, effort: Effort, diameters: [f64; 2]) -> f64 {
         match effort {
-            Effort::Power(power) => 33_000.0 * power / self.velocity(diameters),
+            Effort::Power(power) => FT_LBF_PER_HP_MINUTE * power / self.velocity(diameters),
             Effort::InputTorque(torque) => 2.0 * torque / diameters[self.input],
             Effort::OutputTorque(torque) => 2.0 * torque / diameters[self.input.mate()],
             Effort::Force(force) => force,
         }
     }
 
+    /// P = Wt vt / 33 000, in hp, for operating pitch diameters in inches.
     pub fn power(&self, diameters: [f64; 2]) -> f64 {
         match self.effort {
             Effort::Power(power) => power,
-            effort => self.force(effort, diameters) * self.velocity(diameters) / 33_000.0,
+            effort => {
+                self.force(effort, diameters) * self.velocity(diameters) / FT_LBF_PER_HP_MINUTE
+            }
         }
     }
 }

@@ -5,6 +5,16 @@ use crate::units::{Word, words};
 
 words! {
     /// By its key in results. Each can be overridden.
+    ///
+    /// - What raises the load: `Ko` for shock, `Kv` for speed, `Ks` for size, `Kb` for a thin rim, `Ki` for an idler, `Cf` for
+    ///   the flanks' finish, and `Km` for a load that is uneven along the face.
+    /// - The parts of `Km`: `Cpf` for the pinion's proportions, `Cma` for alignment, `Cmc` for crowning, `Cpm` for a pinion
+    ///   that is off the middle of its bearings, and `Ce` for adjustment at assembly.
+    /// - What turns a load into a stress: the tooth's shape, as `J` or `Y` in bending and as `I` in contact, and the
+    ///   materials' stiffness, `Cp`.
+    /// - What the material allows: `Sat` in bending and `Sac` in contact, both in psi.
+    /// - What adjusts those: `Yn` and `Zn` for life, `Kr` for reliability, `Kt` for heat, `Ch` for a harder pinion, and `Yrev`
+    ///   for reversed bending. The Lewis method has Marin's `Surface`, `Size` and `Reliability` instead.
     Factor {
         Ko = "Ko", Kv = "Kv", J = "J", I = "I", Y = "Y", Cp = "Cp",
         Cpf = "Cpf", Cma = "Cma", Cmc = "Cmc", Cpm = "Cpm", Ce = "Ce", Km = "Km",
@@ -44,10 +54,8 @@ pub struct Factors {
 
 impl Factors {
     pub fn set(&mut self, factor: Factor, member: Member, value: f64) {
-        (
-            self.values[factor as usize][member],
-            self.is_set[factor as usize][member],
-        ) = (value, true);
+        self.values[factor as usize][member] = value;
+        self.is_set[factor as usize][member] = true;
     }
 
     pub fn get(&self, factor: Factor, member: Member) -> Option<f64> {
@@ -68,7 +76,8 @@ impl Factors {
     /// So that a material is rated by its own strength.
     pub fn without_allowables(mut self) -> Self {
         for allowable in [Factor::Sat as usize, Factor::Sac as usize] {
-            (self.values[allowable], self.is_set[allowable]) = ([0.0; 2], [false; 2]);
+            self.values[allowable] = [0.0; 2];
+            self.is_set[allowable] = [false; 2];
         }
         self
     }
@@ -110,27 +119,27 @@ impl<'a> Tally<'a> {
         Some(value)
     }
 
-    pub fn of_pair(&mut self, factor: Factor, computed: f64) -> f64 {
-        self.optional(factor, Member::Pinion, Some(computed))
+    /// The override if there is one, and else the computed value.
+    pub fn of_member(&mut self, factor: Factor, member: Member, computed: f64) -> f64 {
+        self.optional(factor, member, Some(computed))
             .unwrap_or(computed)
+    }
+
+    pub fn of_pair(&mut self, factor: Factor, computed: f64) -> f64 {
+        self.of_member(factor, Member::Pinion, computed)
+    }
+
+    pub fn of_each(&mut self, factor: Factor, computed: impl Fn(Member) -> f64) -> [f64; 2] {
+        each(|member| self.of_member(factor, member, computed(member)))
     }
 
     /// For factors that turn out to have no part in the rating.
     pub fn forget(&mut self, factors: &[Factor], members: &[Member]) {
         let Some(used) = &mut self.used else { return };
-        for (&factor, &member) in factors
-            .iter()
-            .flat_map(|factor| members.iter().map(move |member| (factor, member)))
-        {
-            used.is_set[factor as usize][member] = false;
+        for &factor in factors {
+            for &member in members {
+                used.is_set[factor as usize][member] = false;
+            }
         }
-    }
-
-    pub fn of_each(&mut self, factor: Factor, computed: impl Fn(Member) -> f64) -> [f64; 2] {
-        each(|member| {
-            let computed = computed(member);
-            self.optional(factor, member, Some(computed))
-                .unwrap_or(computed)
-        })
     }
 }

@@ -1,5 +1,9 @@
 //! Teeth under a load: pure functions on numbers, in inch, lbf, psi, ft/min and hp.
 //!
+//! Teeth tire in two ways. The root bends until it cracks, and the flanks press on each other until they pit. A book works
+//! out a stress for each, raised by factors for shock, speed and misalignment, and sets it against what the material allows
+//! for the life that is wanted. The ratio is a safety factor.
+//!
 //! Sources, by the short names that the comments use:
 //! - Mott: *Machine Elements in Mechanical Design*, ch. 9.
 //! - Shigley: Budynas and Nisbett, *Shigley's Mechanical Engineering Design*, ch. 6, 13 and 14.

@@ -20,12 +20,8 @@ impl Quality {
     /// Mott's table by pitch-line speed in ft/min.
     pub fn for_speed(velocity: f64) -> Self {
         let table = &SERVICE.quality_by_speed;
-        Self(
-            table
-                .iter()
-                .rfind(|row| velocity > row.0)
-                .unwrap_or(&table[0])
-                .1,
-        )
+        let row = table.iter().rfind(|&&(above, _)| velocity > above);
+        let &(_, av) = row.unwrap_or(&table[0]);
+        Self(av)
     }
 }
