@@ -4,6 +4,7 @@
 //! in axial pitches, as AGMA 908 has it: they peak at each whole mF, and dip between. A `Shape` holds what does not depend
 //! on mF, so that a search can try many faces on it.
 
+use crate::geometry::checks::FULL_OVERLAP;
 use crate::geometry::{Member, Mesh, Pair, each};
 use crate::math::at_least;
 
@@ -29,20 +30,20 @@ pub enum Sharing {
 /// The least total length of the lines of contact over the face: Lmin / F = (mp − min(na nr, (1 − na)(1 − nr)) / mF) / cos ψb,
 /// where na and nr are the fractional parts of mF and mp. It holds for mF ≥ 1.
 pub fn least_contact(mesh: &Mesh, overlap: f64) -> f64 {
-    let (axial, transverse) = (overlap.fract(), mesh.contact_ratio.fract());
+    let axial = overlap.fract();
+    let transverse = mesh.contact_ratio.fract();
     let lost = (axial * transverse).min((1.0 - axial) * (1.0 - transverse));
     (mesh.contact_ratio - lost / overlap) / mesh.rack.base_helix_cos()
 }
 
 impl Sharing {
+    /// mN: the share of the load that the worst-loaded tooth takes, for a face of this many axial pitches.
     pub fn ratio(self, mesh: &Mesh, overlap: f64) -> f64 {
-        let (by_lines, charted) = (
-            least_contact(mesh, overlap).recip(),
-            mesh.rack.base_helix_cos() / (0.95 * mesh.contact_ratio),
-        );
+        let by_lines = least_contact(mesh, overlap).recip();
+        let charted = mesh.rack.base_helix_cos() / (0.95 * mesh.contact_ratio);
         match self {
             Self::ContactLines => by_lines,
-            Self::Charted if at_least(overlap, 2.0) => charted,
+            Self::Charted if at_least(overlap, FULL_OVERLAP) => charted,
             Self::Charted => charted.max(by_lines),
         }
     }
@@ -83,6 +84,7 @@ impl Helical {
 }
 
 impl Shape {
+    /// mF = F / px: how many axial pitches the face spans.
     pub fn overlap(&self, pair: &Pair) -> f64 {
         pair.face * pair.pitch.diametral() / self.mesh.rack.axial_pitch()
     }
@@ -113,6 +115,7 @@ impl Shape {
         }
     }
 
+    /// The factors at this pair's face width.
     pub fn factors(&self, pair: &Pair) -> GeometryFactors {
         let Some(helical) = &self.helical else {
             return self.single;
@@ -125,16 +128,12 @@ impl Shape {
                 &self.single
             }
         };
-        let pitting = match self.overlaps(pair) {
-            true => helical.overlapping.pitting.map(|i| {
-                i / helical
-                    .pitting_sharing
-                    .ratio(&self.mesh, self.overlap(pair))
-            }),
-            false => self
-                .single
-                .pitting
-                .map(|i| i * helical.gain(self.overlap(pair))),
+        let overlap = self.overlap(pair);
+        let pitting = if self.overlaps(pair) {
+            let sharing = helical.pitting_sharing.ratio(&self.mesh, overlap);
+            helical.overlapping.pitting.map(|i| i / sharing)
+        } else {
+            self.single.pitting.map(|i| i * helical.gain(overlap))
         };
         GeometryFactors {
             bending: each(|m| section(m).bending[m] * rules[m].credit),

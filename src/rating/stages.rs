@@ -8,11 +8,11 @@ use crate::geometry::{Member, Mesh, each};
 /// The motion and the force at the mesh, which are the same in every book.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Motion {
-    /// The pinion's operating pitch diameter.
+    /// The pinion's operating pitch diameter, in inches.
     pub diameter: f64,
     /// vt = π DwP nP / 12, in ft/min.
     pub velocity: f64,
-    /// Wt, in lbf.
+    /// Wt, the force along the pitch line, in lbf.
     pub tangential: f64,
     /// The same at the peak.
     pub peak: Option<f64>,
@@ -20,7 +20,8 @@ pub struct Motion {
 
 impl Motion {
     pub fn new(drive: &Drive, mesh: &Mesh) -> Self {
-        let (duty, diameters) = (&drive.load.duty, drive.pair.diameters(mesh));
+        let duty = &drive.load.duty;
+        let diameters = drive.pair.diameters(mesh);
         Self {
             diameter: diameters[Member::Pinion],
             velocity: duty.velocity(diameters),
@@ -34,8 +35,8 @@ impl Motion {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Running {
     pub motion: Motion,
-    /// Wt with the allowances for overload and speed, in lbf.
-    pub raised: f64,
+    /// Wt with the allowances for overload and speed.
+    pub raised_lbf: f64,
     /// What the speed multiplies the load by.
     pub dynamic: f64,
     /// Where the book's dynamic factor ends, in ft/min.
@@ -47,7 +48,7 @@ impl Running {
     pub fn at_rest(motion: Motion) -> Self {
         Self {
             motion,
-            raised: motion.tangential,
+            raised_lbf: motion.tangential,
             dynamic: 1.0,
             speed_limit: f64::INFINITY,
         }
@@ -113,12 +114,13 @@ impl Stresses {
 /// What the teeth may bear. It depends on neither pitch nor face width.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Strength {
-    /// The material's figures for bending and for contact.
+    /// The material's figures for bending and for contact, in psi.
     pub sat: [f64; 2],
     pub sac: [Option<f64>; 2],
     /// What life, reliability and the like make of them.
     pub bending_scale: [f64; 2],
     pub contact_scale: Option<[f64; 2]>,
+    /// In psi, where it is known or can be estimated.
     pub yield_strength: [Option<f64>; 2],
     /// What one load may come to.
     pub limits: [PeakLimits; 2],

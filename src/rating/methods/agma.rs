@@ -1,13 +1,13 @@
 //! The AGMA 2001 method, as far as the books that follow it agree. Each of them fills in the rest.
 //!
-//! st = Wt Pd Ko Ks Km KB Kv / (F J) and sc = Cp √(Wt Ko Ks Km Kv Cf / (F DwP I)), in psi and with the transverse Pd,
-//! are set against
-//! sat YN / (KT KR) and sac ZN CH / (KT KR). Source: Mott, ch. 9, and Shigley, ch. 14.
+//! - Bending: st = Wt Pd Ko Ks Km KB Kv / (F J), against sat YN / (KT KR).
+//! - Contact: sc = Cp √(Wt Ko Ks Km Kv Cf / (F DwP I)), against sac ZN CH / (KT KR).
+//!
+//! Stresses are in psi, Wt in lbf and lengths in inches, and Pd is the transverse one. `Factor` says what each factor is for.
+//! Source: Mott, ch. 9, and Shigley, ch. 14.
 
 use crate::catalog::SERVICE;
-use crate::geometry::{Impossible, Member, Mesh, Pair, each};
-use crate::rating::Quality;
-use crate::rating::Shape;
+use crate::geometry::{Form, Impossible, Member, Mesh, Pair, each};
 use crate::rating::book::{Book, Caution, Concern, Conventions, OverloadTable, applying};
 use crate::rating::factor::{Factor, Factors, Tally};
 use crate::rating::factors::life::{self, LifeCurve, WorkHardening};
@@ -18,7 +18,7 @@ use crate::rating::material::peak_limits::PeakLimits;
 use crate::rating::material::yielding;
 use crate::rating::shape::{GeometryFactors, Helical, Sharing};
 use crate::rating::stages::{Motion, PeakStresses, Running, Strength, Stresses};
-use crate::rating::{Build, Cutter, Drive, Loading, Mode, recent_cycle};
+use crate::rating::{Build, Cutter, Drive, Loading, Mode, Quality, Shape, recent_cycle};
 
 /// It reproduces the chart of J that Mott and Shigley print.
 pub const CUTTER: Cutter = Cutter {
@@ -45,12 +45,13 @@ pub trait Agma: Sync {
     /// Whether I is taken at the pitch point, and not where AGMA 908 takes it.
     const PITS_AT_PITCH_POINT: bool = false;
     /// The rules for the load sharing ratio of helical teeth, in J and in I.
-    const SHARING: [Sharing; 2];
+    const BENDING_SHARING: Sharing;
+    const PITTING_SHARING: Sharing;
 
-    /// Km, for the pinion's operating pitch diameter.
+    /// Km, for the pinion's operating pitch diameter in inches.
     fn distribution(drive: &Drive, diameter: f64, tally: &mut Tally) -> f64;
 
-    /// Ks.
+    /// Ks, for the size of the teeth.
     fn size(drive: &Drive, tally: &mut Tally) -> [f64; 2];
 
     /// KB = 1.6 ln(2.242 / mB), for a backup ratio from 0.5 to 1.2.
@@ -85,17 +86,59 @@ pub trait Agma: Sync {
 /// Cpf and Cma.
 pub fn proportion_and_alignment(drive: &Drive, diameter: f64, tally: &mut Tally) -> (f64, f64) {
     let face = drive.pair.face;
-    (
-        tally.of_pair(Factor::Cpf, load::pinion_proportion(face, diameter)),
-        tally.of_pair(
-            Factor::Cma,
-            load::mesh_alignment(drive.load.build.mounting, face),
-        ),
-    )
+    let mounting = drive.load.build.mounting;
+    let cpf = tally.of_pair(Factor::Cpf, load::pinion_proportion(face, diameter));
+    let cma = tally.of_pair(Factor::Cma, load::mesh_alignment(mounting, face));
+    (cpf, cma)
 }
 
 fn scaled(values: [f64; 2], by: Option<[f64; 2]>) -> [f64; 2] {
     by.map_or(values, |by| each(|m| values[m] * by[m]))
+}
+
+/// J of both members under this action, with a given I.
+fn geometry_factors(
+    form: &Form,
+    mesh: &Mesh,
+    build: &Build,
+    action: Action,
+    pitting: f64,
+) -> Result<GeometryFactors, Impossible> {
+    let section =
+        |member| undercut::corrected_section(form, mesh, member, build.cutter_addendum, action);
+    let roots = [section(Member::Pinion)?, section(Member::Gear)?];
+    Ok(GeometryFactors {
+        bending: roots.map(|root| root.j),
+        concentration: roots.map(|root| root.concentration),
+        pitting: Some(pitting),
+    })
+}
+
+/// YN or ZN: by Miner's rule under a duty cycle, and else from the chart at the member's cycles.
+fn life_factor<B: Agma>(drive: &Drive, mode: Mode, member: Member, cycles: f64) -> f64 {
+    // The cycle is asked for first, to spare a steady load the curve of Kv.
+    if drive.load.cycle.is_some()
+        && let Some(factor) =
+            recent_cycle::life_factor(drive, B::dynamic(drive.quality), mode, member)
+    {
+        return factor;
+    }
+    let metal = &drive.metals[member];
+    let curve = match mode {
+        Mode::Bending => LifeCurve::bending(metal, drive.load.critical, cycles),
+        _ => LifeCurve::pitting(metal, drive.load.critical, cycles),
+    };
+    curve.at(cycles)
+}
+
+/// Whether a J that we constructed counts on teeth to share the load, and they are too coarse to be sure of it.
+fn doubts_load_sharing(drive: &Drive, used: &Factors) -> bool {
+    let is_constructed = |m: Member| {
+        used.get(Factor::J, m).is_some() && drive.load.overrides.get(Factor::J, m).is_none()
+    };
+    Member::BOTH.into_iter().any(is_constructed)
+        && drive.load.build.loading == Loading::Hpstc
+        && drive.quality > COARSEST_SHARING
 }
 
 impl<B: Agma> Book for B {
@@ -106,43 +149,35 @@ impl<B: Agma> Book for B {
     fn shape(&self, pair: &Pair, build: &Build) -> Result<Shape, Impossible> {
         let form = pair.form();
         let mesh = Mesh::new(&form)?;
-        let factors = |action: Action, pitting: f64| {
-            let section = |member| {
-                undercut::corrected_section(&form, &mesh, member, build.cutter_addendum, action)
-            };
-            let roots = [section(Member::Pinion)?, section(Member::Gear)?];
-            Ok(GeometryFactors {
-                bending: roots.map(|root| root.j),
-                concentration: roots.map(|root| root.concentration),
-                pitting: Some(pitting),
-            })
-        };
+        let factors = |action, pitting| geometry_factors(&form, &mesh, build, action, pitting);
+        let single = Action::Single(build.loading);
         // Wherever I is taken, the flank must reach the lowest point of single-tooth contact.
-        let lowest = pitting::with_curvatures(&mesh, pitting::curvatures(&mesh)?);
-        let own = |constructed: f64| {
+        let i_at_lowest = pitting::with_curvatures(&mesh, pitting::curvatures(&mesh)?);
+        let books_i = |agma_908: f64| {
             if B::PITS_AT_PITCH_POINT {
                 pitting::at_pitch_point(&mesh)
             } else {
-                constructed
+                agma_908
             }
         };
         if !mesh.rack.is_helical() {
             return Ok(Shape {
                 mesh,
-                single: factors(Action::Single(build.loading), own(lowest))?,
+                single: factors(single, books_i(i_at_lowest))?,
                 helical: None,
             });
         }
-        let mean = pitting::with_curvatures(&mesh, pitting::mean_curvatures(&mesh)?);
+
+        let i_at_mean = pitting::with_curvatures(&mesh, pitting::mean_curvatures(&mesh)?);
         let helical = Helical {
-            overlapping: factors(Action::Overlapping, own(mean))?,
-            bending_sharing: (build.loading == Loading::Hpstc).then_some(B::SHARING[0]),
-            pitting_sharing: B::SHARING[1],
-            full_gain: mesh.contact_ratio / mesh.rack.base_helix_cos() * mean / lowest,
+            overlapping: factors(Action::Overlapping, books_i(i_at_mean))?,
+            bending_sharing: (build.loading == Loading::Hpstc).then_some(B::BENDING_SHARING),
+            pitting_sharing: B::PITTING_SHARING,
+            full_gain: mesh.contact_ratio / mesh.rack.base_helix_cos() * i_at_mean / i_at_lowest,
         };
         Ok(Shape {
             mesh,
-            single: factors(Action::Single(build.loading), lowest)?,
+            single: factors(single, i_at_lowest)?,
             helical: Some(helical),
         })
     }
@@ -154,7 +189,7 @@ impl<B: Agma> Book for B {
         let dynamic = if curve.divides { 1.0 / kv } else { kv };
         Running {
             motion,
-            raised: motion.tangential * ko * dynamic,
+            raised_lbf: motion.tangential * ko * dynamic,
             dynamic,
             speed_limit: curve.speed_limit,
         }
@@ -167,36 +202,34 @@ impl<B: Agma> Book for B {
         running: &Running,
         tally: &mut Tally,
     ) -> Stresses {
-        let (pair, diameter) = (&drive.pair, running.motion.diameter);
-        let (geometry, pitch) = (
-            shape.factors(pair),
-            pair.pitch.diametral() * shape.mesh.rack.helix.cos,
-        );
+        let face = drive.pair.face;
+        let diameter = running.motion.diameter;
+        let transverse_pd = drive.pair.pitch.diametral() * shape.mesh.rack.helix.cos;
+        let geometry = shape.factors(&drive.pair);
+
         let j = tally.of_each(Factor::J, |m| geometry.bending[m]);
         let km = B::distribution(drive, diameter, tally);
         let km = tally.of_pair(Factor::Km, km);
         let ks = B::size(drive, tally);
-        let is_thin = |&ratio: &f64| ratio < load::RIM_RANGE.1;
         let kb = tally.of_each(Factor::Kb, |m| {
-            load::backup_ratio(drive, m)
-                .filter(is_thin)
-                .map_or(1.0, B::thin_rim)
+            load::thin_backup_ratio(drive, m).map_or(1.0, B::thin_rim)
         });
-
-        let bending = each(|m| pitch * (running.raised / pair.face * ks[m] * km * kb[m] / j[m]));
         let reversal = B::idler_stress(drive, tally);
+        let bending =
+            each(|m| transverse_pd * (running.raised_lbf / face * ks[m] * km * kb[m] / j[m]));
         let bending = scaled(bending, reversal);
-        let cp = tally.of_pair(
-            Factor::Cp,
-            load::elastic_coefficient(each(|m| drive.metals[m].elastic)),
-        );
+
+        let elastics = each(|m| drive.metals[m].elastic);
+        let cp = tally.of_pair(Factor::Cp, load::elastic_coefficient(elastics));
         let cf = tally.of_pair(Factor::Cf, 1.0);
         let i = tally.optional(Factor::I, Member::Pinion, geometry.pitting);
         let contact = |force: f64| {
-            i.map(|i| ks.map(|ks| cp * (force / pair.face * ks * km * cf / (diameter * i)).sqrt()))
+            let i = i?;
+            Some(ks.map(|ks| cp * (force / face * ks * km * cf / (diameter * i)).sqrt()))
         };
+
         let at_peak = |force: f64| {
-            let bending = each(|m| pitch * force / pair.face * km * kb[m] / j[m]);
+            let bending = each(|m| transverse_pd * force / face * km * kb[m] / j[m]);
             // Size and reversal lower the strength in fatigue, and have no part in yield.
             let fatigue = scaled(each(|m| bending[m] * ks[m]), reversal);
             PeakStresses {
@@ -209,42 +242,39 @@ impl<B: Agma> Book for B {
             bending,
             fatigue: bending,
             concentration: geometry.concentration,
-            contact: contact(running.raised),
+            contact: contact(running.raised_lbf),
             peak: running.motion.peak.map(at_peak),
             is_static: drive.load.duty.is_static(),
             penalty: each(|m| {
-                [running.dynamic, km, ks[m], kb[m]]
-                    .map(|factor| factor.max(1.0))
-                    .iter()
-                    .product()
+                running.dynamic.max(1.0) * km.max(1.0) * ks[m].max(1.0) * kb[m].max(1.0)
             }),
         }
     }
 
     fn strength(&self, drive: &Drive, tally: &mut Tally) -> Strength {
-        let (load, metals, cycles) = (&drive.load, &drive.metals, life::cycles(drive));
-        let of_cycle = |mode: Mode, m: Member| {
-            load.cycle.as_ref()?;
-            recent_cycle::life_factor(drive, B::dynamic(drive.quality), mode, m)
-        };
+        let load = &drive.load;
+        let metals = &drive.metals;
+        let cycles = life::cycles(drive);
         let yn = tally.of_each(Factor::Yn, |m| {
-            of_cycle(Mode::Bending, m).unwrap_or_else(|| {
-                LifeCurve::bending(&metals[m], load.critical, cycles[m]).at(cycles[m])
-            })
+            life_factor::<B>(drive, Mode::Bending, m, cycles[m])
         });
-        let zn = tally.of_each(Factor::Zn, |m| {
-            of_cycle(Mode::Contact, m).unwrap_or_else(|| {
-                LifeCurve::pitting(&metals[m], load.critical, cycles[m]).at(cycles[m])
-            })
+        let mut zn = tally.of_each(Factor::Zn, |m| {
+            life_factor::<B>(drive, Mode::Contact, m, cycles[m])
         });
-        let derating = tally.of_pair(Factor::Kt, life::temperature(load.temperature))
-            * tally.of_pair(Factor::Kr, B::reliability(load.reliability));
-        let earned = B::CONVENTIONS
-            .credits_work_hardening
-            .then(|| WorkHardening::of(drive).factor(drive.pair.ratio()));
-        let gear_zn = tally
-            .optional(Factor::Ch, Member::Pinion, earned)
-            .map_or(zn[1], |ch| zn[1] * ch);
+        let kt = tally.of_pair(Factor::Kt, life::temperature(load.temperature));
+        let kr = tally.of_pair(Factor::Kr, B::reliability(load.reliability));
+        let derating = kt * kr;
+
+        let earned_ch = if B::CONVENTIONS.credits_work_hardening {
+            Some(WorkHardening::of(drive).factor(drive.pair.ratio()))
+        } else {
+            None
+        };
+        // CH is noted as the pair's, but only the gear gains by it.
+        if let Some(ch) = tally.optional(Factor::Ch, Member::Pinion, earned_ch) {
+            zn[Member::Gear] *= ch;
+        }
+
         let sat = tally.of_each(Factor::Sat, |m| metals[m].sat());
         let sac = each(|m| tally.optional(Factor::Sac, m, metals[m].sac()));
         let reversal = B::idler_strength(drive, tally);
@@ -265,7 +295,7 @@ impl<B: Agma> Book for B {
             sat,
             sac,
             bending_scale: scaled(yn, reversal).map(|scale| scale / derating),
-            contact_scale: Some([zn[0] / derating, gear_zn / derating]),
+            contact_scale: Some(zn.map(|scale| scale / derating)),
             yield_strength: each(|m| yielding::strength(&metals[m])),
             limits: each(limits),
             root_scale: scaled([flank_scale; 2], reversal),
@@ -274,31 +304,19 @@ impl<B: Agma> Book for B {
     }
 
     fn cautions(&self, drive: &Drive, used: &Factors) -> Vec<&'static Caution> {
-        let (load, quality) = (&drive.load, drive.quality);
-        let constructs_j = Member::BOTH.into_iter().any(|m| {
-            used.get(Factor::J, m).is_some() && load.overrides.get(Factor::J, m).is_none()
-        });
+        let is_uncharted = !B::charts(drive.quality) && used.of_pair(Factor::Kv).is_some();
+        let uncharted = if B::dynamic(drive.quality).is_coarse {
+            &TOO_COARSE
+        } else {
+            &TOO_FINE
+        };
+        let is_long_life = life::cycles(drive)[Member::Pinion] > life::LAST_CHARTED_CYCLES;
+        let is_untabled = drive.load.reliability > life::LAST_TABLED_RELIABILITY + 1e-9;
         let shared = applying([
-            (
-                !B::charts(quality) && used.of_pair(Factor::Kv).is_some(),
-                if B::dynamic(quality).is_coarse {
-                    &TOO_COARSE
-                } else {
-                    &TOO_FINE
-                },
-            ),
-            (
-                constructs_j && load.build.loading == Loading::Hpstc && quality > COARSEST_SHARING,
-                &UNSHARED_LOAD,
-            ),
-            (
-                life::cycles(drive)[0] > life::LAST_CHARTED_CYCLES,
-                &LONG_LIFE,
-            ),
-            (
-                load.reliability > life::LAST_TABLED_RELIABILITY + 1e-9,
-                &HIGH_RELIABILITY,
-            ),
+            (is_uncharted, uncharted),
+            (doubts_load_sharing(drive, used), &UNSHARED_LOAD),
+            (is_long_life, &LONG_LIFE),
+            (is_untabled, &HIGH_RELIABILITY),
         ]);
         [shared, B::own_cautions(drive)].concat()
     }

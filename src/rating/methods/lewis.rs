@@ -3,7 +3,6 @@
 use super::agma;
 use crate::geometry::{Impossible, Member, Mesh, Pair, Pitch, each};
 use crate::math::{PowerLaw, Reading, within};
-use crate::rating::Quality;
 use crate::rating::book::{Book, Caution, Concern, Conventions, applying};
 use crate::rating::factor::{Factor, Factors, Tally};
 use crate::rating::factors::form::{self, form_factor};
@@ -12,7 +11,7 @@ use crate::rating::factors::pitting;
 use crate::rating::material::{allowables, yielding};
 use crate::rating::shape::{GeometryFactors, Shape};
 use crate::rating::stages::{Motion, PeakStresses, Running, Strength, Stresses};
-use crate::rating::{Build, Drive, Finish, Metal};
+use crate::rating::{Build, Drive, Finish, Metal, Quality};
 use std::f64::consts::PI;
 
 pub struct Lewis;
@@ -90,23 +89,19 @@ impl Book for Lewis {
     /// It has no quality number, so its speed is held to the end of AGMA's finest curve. With no life chart, it takes a
     /// cycle's greatest load at its greatest speed.
     fn running(&self, drive: &Drive, motion: Motion, tally: &mut Tally) -> Running {
-        let dynamic = tally.of_pair(
-            Factor::Kv,
-            barth(
-                drive.load.build.finish,
-                motion.velocity * drive.load.top_speed(),
-            ),
-        );
+        let top_velocity = motion.velocity * drive.load.top_speed();
+        let dynamic = tally.of_pair(Factor::Kv, barth(drive.load.build.finish, top_velocity));
         let speed_limit = Dynamic::new(Quality(Quality::FINEST)).speed_limit;
         Running {
             motion,
-            raised: motion.tangential * dynamic,
+            raised_lbf: motion.tangential * dynamic,
             dynamic,
             speed_limit,
         }
     }
 
-    /// σ = Kv Wt Pd / (F Y). Marin's kb depends on the size, so it raises the stress here and leaves the strength alone.
+    /// σ = Kv Wt Pd / (F Y), in psi.
+    /// Marin's kb depends on the size, so it raises the stress here and leaves the strength alone.
     fn stresses(
         &self,
         drive: &Drive,
@@ -116,14 +111,15 @@ impl Book for Lewis {
     ) -> Stresses {
         let y = tally.of_each(Factor::Y, |m| shape.single.bending[m]);
         let kb = tally.of_each(Factor::Size, |m| {
+            if drive.metals[m].tensile.is_none() {
+                return 1.0;
+            }
             let diameter = equivalent_diameter(drive, y[m]);
-            drive.metals[m]
-                .tensile
-                .map_or(1.0, |_| size_law(diameter).at(diameter))
+            size_law(diameter).at(diameter)
         });
         let under =
             |force: f64| each(|m| drive.pair.pitch.diametral() * (force / drive.pair.face / y[m]));
-        let bending = under(running.raised);
+        let bending = under(running.raised_lbf);
         Stresses {
             bending,
             fatigue: each(|m| bending[m] / kb[m]),
@@ -141,7 +137,8 @@ impl Book for Lewis {
 
     /// ka ke Se', with Se' = 0.5 Sut and at most 100 ksi. A material with no tensile strength takes its allowable.
     fn strength(&self, drive: &Drive, tally: &mut Tally) -> Strength {
-        let (metals, reliability) = (&drive.metals, drive.load.reliability);
+        let metals = &drive.metals;
+        let reliability = drive.load.reliability;
         let ka = tally.of_each(Factor::Surface, |m| {
             surface(drive.load.build.finish, &metals[m])
         });
@@ -167,26 +164,15 @@ impl Book for Lewis {
     }
 
     fn cautions(&self, drive: &Drive, used: &Factors) -> Vec<&'static Caution> {
-        let pair = &drive.pair;
-        let is_tabled = pair.teeth()[0] >= form::FEWEST_TABLED_TEETH
-            && pair.profile.pressure_angle <= 20.0
-            && pair
-                .form()
-                .thinning
-                .iter()
-                .all(|&thinning| thinning <= MOST_THINNING)
-            && !pair.is_shifted()
-            && pair.blanks.iter().all(|blank| blank.tip_diameter.is_none());
-        let is_odd = |y: f64| !within(equivalent_diameter(drive, y), SIZE_RANGE.0, SIZE_RANGE.1);
+        let (least, most) = SIZE_RANGE;
+        let mut form_factors = Member::BOTH
+            .into_iter()
+            .filter_map(|m| used.get(Factor::Y, m));
+        let has_odd_size =
+            form_factors.any(|y| !within(equivalent_diameter(drive, y), least, most));
         applying([
-            (!is_tabled, &form::UNTABLED_TEETH),
-            (
-                Member::BOTH
-                    .into_iter()
-                    .filter_map(|m| used.get(Factor::Y, m))
-                    .any(is_odd),
-                &ODD_SIZE,
-            ),
+            (!is_tabled(&drive.pair), &form::UNTABLED_TEETH),
+            (has_odd_size, &ODD_SIZE),
         ])
     }
 
@@ -199,7 +185,17 @@ impl Book for Lewis {
     }
 }
 
-/// Barth's Kv, for a pitch-line speed in ft/min.
+/// Whether the tables of Y are for such teeth.
+fn is_tabled(pair: &Pair) -> bool {
+    let thinnings = pair.form().thinning;
+    pair.teeth()[Member::Pinion] >= form::FEWEST_TABLED_TEETH
+        && pair.profile.pressure_angle <= 20.0
+        && thinnings.iter().all(|&thinning| thinning <= MOST_THINNING)
+        && !pair.is_shifted()
+        && pair.blanks.iter().all(|blank| blank.tip_diameter.is_none())
+}
+
+/// Barth's Kv, for a pitch-line speed in ft/min (Shigley, ch. 14).
 pub fn barth(finish: Finish, velocity: f64) -> f64 {
     match finish {
         Finish::Cast => (600.0 + velocity) / 600.0,
@@ -254,17 +250,19 @@ pub fn reliability_rows(reliability: f64) -> Reading {
 /// σ = Kv Wt / (F m Y) with Wt = 2 T / (N m) and F = k m gives σ m³ = A (1 + B m), which the fixed point
 /// m = ∛(A (1 + B m) / σ) solves; each step cuts the error to under a third.
 pub fn module_for(drive: &Drive, torque: f64, strength: f64) -> f64 {
-    let (teeth, speed) = (drive.pair.teeth()[0], drive.speeds()[0]);
-    let face_modules = drive.pair.face * drive.pair.pitch.diametral();
-    let y = form_factor(
-        teeth,
-        drive.pair.profile.pressure_angle,
-        drive.pair.profile.system,
-    );
+    /// 3⁻³⁰ is under 1e-14.
+    const STEPS: u32 = 30;
+
+    let pair = &drive.pair;
+    let teeth = pair.teeth()[Member::Pinion];
+    let rpm = drive.speeds()[Member::Pinion];
+    let face_modules = pair.face * pair.pitch.diametral();
+    let y = form_factor(teeth, pair.profile.pressure_angle, pair.profile.system);
     let load = 2.0 * torque / (f64::from(teeth) * face_modules * y);
-    let step = |module: f64| {
-        (load * barth(Finish::Cut, PI * f64::from(teeth) * module * speed / 12.0) / strength).cbrt()
-    };
-    let inches = (0..30).fold(0.0, |module, _| step(module));
-    Pitch::Diametral(1.0 / inches).module()
+    let mut module_inches = 0.0;
+    for _ in 0..STEPS {
+        let velocity = PI * f64::from(teeth) * module_inches * rpm / 12.0;
+        module_inches = (load * barth(Finish::Cut, velocity) / strength).cbrt();
+    }
+    Pitch::Diametral(1.0 / module_inches).module()
 }

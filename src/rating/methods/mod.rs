@@ -65,10 +65,12 @@ impl Method {
     }
 
     pub fn cutter(self, pressure_angle: f64, system: ToothSystem, is_helical: bool) -> Cutter {
-        let helical = self.conventions().helical.as_ref().filter(|_| is_helical);
-        helical
-            .map_or(self.conventions().cutter, |helical| helical.cutter)
-            .adapted(pressure_angle, system)
+        let conventions = self.conventions();
+        let cutter = match &conventions.helical {
+            Some(helical) if is_helical => helical.cutter,
+            _ => conventions.cutter,
+        };
+        cutter.adapted(pressure_angle, system)
     }
 
     /// The driving machines, each with its shock as the book classes it.
@@ -87,14 +89,13 @@ impl Method {
 
     /// Ko, or 1 in a book that has none and for a peak alone.
     pub fn overload(self, load: &Load) -> f64 {
-        let tabled = self
-            .conventions()
-            .overload
-            .map(|table| table.for_duty(&load.duty));
-        load.overrides
-            .of_pair(Factor::Ko)
-            .or(tabled)
-            .filter(|_| !load.duty.is_static())
-            .unwrap_or(1.0)
+        if load.duty.is_static() {
+            return 1.0;
+        }
+        if let Some(given) = load.overrides.of_pair(Factor::Ko) {
+            return given;
+        }
+        let table = self.conventions().overload;
+        table.map_or(1.0, |table| table.for_duty(&load.duty))
     }
 }

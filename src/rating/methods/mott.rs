@@ -77,7 +77,8 @@ impl Agma for Mott {
         source: "Mott, table 9-1",
     };
 
-    const SHARING: [Sharing; 2] = [Sharing::Charted, Sharing::ContactLines];
+    const BENDING_SHARING: Sharing = Sharing::Charted;
+    const PITTING_SHARING: Sharing = Sharing::ContactLines;
 
     /// Km = 1 + Cpf + Cma, valid to F/DP = 2.
     fn distribution(drive: &Drive, diameter: f64, tally: &mut Tally) -> f64 {

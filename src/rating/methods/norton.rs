@@ -35,10 +35,10 @@ fn allowable(figures: &StressFigures, grade: u8, hardness: f64) -> Line {
     } else {
         figures.low_end(hardness)
     };
-    figures
-        .graded(grade.max(2))
-        .filter(|cap| cap.at(hardness) < own.at(hardness))
-        .unwrap_or(own)
+    match figures.graded(grade.max(2)) {
+        Some(cap) if cap.at(hardness) < own.at(hardness) => cap,
+        _ => own,
+    }
 }
 
 impl Agma for Norton {
@@ -89,17 +89,19 @@ impl Agma for Norton {
         source: "Norton, table 12-17",
     };
 
-    const SHARING: [Sharing; 2] = [Sharing::ContactLines; 2];
+    const BENDING_SHARING: Sharing = Sharing::ContactLines;
+    const PITTING_SHARING: Sharing = Sharing::ContactLines;
 
     /// The reciprocal of AGMA's, with a curve of its own from Qv 5 down.
     fn dynamic(quality: Quality) -> Dynamic {
+        let curve = if quality.qv() <= 5 {
+            Dynamic::coarse()
+        } else {
+            Dynamic::new(quality)
+        };
         Dynamic {
             divides: true,
-            ..if quality.qv() <= 5 {
-                Dynamic::coarse()
-            } else {
-                Dynamic::new(quality)
-            }
+            ..curve
         }
     }
 
@@ -117,7 +119,7 @@ impl Agma for Norton {
         tally.of_each(Factor::Ks, |_| 1.0)
     }
 
-    /// KB = 3.4 − 2 mB.
+    /// KB = 3.4 − 2 mB, for a backup ratio mB from 0.5 to 1.2.
     fn thin_rim(backup_ratio: f64) -> f64 {
         3.4 - 2.0 * backup_ratio
     }

@@ -2,6 +2,7 @@
 
 use super::agma::{self, Agma};
 use super::norton::Norton;
+use crate::geometry::Member;
 use crate::rating::book::{Caution, Conventions, HelicalWays, OverloadTable, applying};
 use crate::rating::factor::{Factor, Tally};
 use crate::rating::factors::form::{self, FormTable};
@@ -11,6 +12,9 @@ use crate::rating::shape::Sharing;
 use crate::rating::{Cutter, Drive};
 
 pub struct Shigley;
+
+/// As a share of the bearing span. A pinion this far from the middle, or further, raises Cpm.
+const FAR_OFFSET: f64 = 0.175;
 
 /// His fit between the rows of the table of KR, a − b ln(1 − R), as (a, b).
 pub fn reliability_terms(reliability: f64) -> (f64, f64) {
@@ -58,23 +62,16 @@ impl Agma for Shigley {
     const OVERLOAD: &'static OverloadTable = Norton::OVERLOAD;
 
     const PITS_AT_PITCH_POINT: bool = true;
-    const SHARING: [Sharing; 2] = [Sharing::Charted; 2];
+    const BENDING_SHARING: Sharing = Sharing::Charted;
+    const PITTING_SHARING: Sharing = Sharing::Charted;
 
     /// Km = 1 + Cmc (Cpf Cpm + Cma Ce), valid to F/DP = 2.
     fn distribution(drive: &Drive, diameter: f64, tally: &mut Tally) -> f64 {
-        let (build, (cpf, cma)) = (
-            &drive.load.build,
-            agma::proportion_and_alignment(drive, diameter, tally),
-        );
+        let build = &drive.load.build;
+        let is_far_offset = build.pinion_offset >= FAR_OFFSET;
+        let (cpf, cma) = agma::proportion_and_alignment(drive, diameter, tally);
         let cmc = tally.of_pair(Factor::Cmc, if build.crowned { 0.8 } else { 1.0 });
-        let cpm = tally.of_pair(
-            Factor::Cpm,
-            if build.pinion_offset >= 0.175 {
-                1.1
-            } else {
-                1.0
-            },
-        );
+        let cpm = tally.of_pair(Factor::Cpm, if is_far_offset { 1.1 } else { 1.0 });
         let ce = tally.of_pair(Factor::Ce, if build.adjusted { 0.8 } else { 1.0 });
         1.0 + cmc * (cpf * cpm + cma * ce)
     }
@@ -92,24 +89,26 @@ impl Agma for Shigley {
 
     /// His fit misses the table's rows, so it is held between those around it, lest KR fall as R rises.
     fn reliability(reliability: f64) -> f64 {
-        let (rows, (a, b)) = (
-            life::reliability_rows(reliability),
-            reliability_terms(reliability),
-        );
+        let rows = life::reliability_rows(reliability);
+        if let Some(tabled) = rows.on_row(reliability) {
+            return tabled;
+        }
+        let (a, b) = reliability_terms(reliability);
         let fitted = a - b * (1.0 - reliability).ln();
-        let held = if reliability > rows.to.0 {
-            fitted.max(rows.to.1)
+        let (_, kr_below) = rows.from;
+        let (reliability_above, kr_above) = rows.to;
+        if reliability > reliability_above {
+            fitted.max(kr_above)
         } else {
-            fitted.clamp(rows.from.1, rows.to.1)
-        };
-        rows.on_row(reliability).unwrap_or(held)
+            fitted.clamp(kr_below, kr_above)
+        }
     }
 
     fn own_cautions(drive: &Drive) -> Vec<&'static Caution> {
         applying([
             (drive.pair.face > load::WIDEST_FACE, &agma::WIDE_FACE),
             (
-                drive.pair.teeth()[0] < form::FEWEST_TABLED_TEETH,
+                drive.pair.teeth()[Member::Pinion] < form::FEWEST_TABLED_TEETH,
                 &form::UNTABLED_TEETH,
             ),
         ])
