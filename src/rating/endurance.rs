@@ -36,20 +36,16 @@ impl Endurance {
             / rating.safety.get(mode, member)?;
         let dynamic = rating.method.book().dynamic_curve(drive.quality)?;
         let levels = cycle::levels(drive, &cycle::tooth_loads(drive, dynamic), mode, member);
-        let damage: Vec<f64> =
-            cycle::damage(&levels, &LifeChart::of(drive, mode, member), needed).collect();
-        let (total, spent) = (
-            damage.iter().sum::<f64>().max(LEAST_DAMAGE),
-            levels.iter().map(|level| level.cycles).sum::<f64>(),
-        );
-        let share = |own: &f64| {
-            if total.is_finite() {
-                own / total
-            } else {
-                f64::from(own.is_infinite())
-            }
-        };
-        let (cycles, shares) = (spent / total, damage.iter().map(share).collect());
+        let chart = LifeChart::of(drive, mode, member);
+        let damage: Vec<f64> = cycle::damage(&levels, &chart, needed).collect();
+        let total_damage = damage.iter().sum::<f64>().max(LEAST_DAMAGE);
+        let design_cycles: f64 = levels.iter().map(|level| level.cycles).sum();
+        // The design life does this much damage, and the teeth last until it comes to 1.
+        let cycles = design_cycles / total_damage;
+        let shares = damage
+            .iter()
+            .map(|&own| share_of(own, total_damage))
+            .collect();
         Some(Self {
             mode,
             member,
@@ -61,17 +57,28 @@ impl Endurance {
 
     /// The shortest life. `None` unless every mode of both members has one, since any other might be shorter.
     pub fn least(drive: &Drive, rating: &Rating) -> Option<Self> {
-        let places = Mode::FATIGUE
-            .into_iter()
-            .flat_map(|mode| Member::BOTH.map(|member| (mode, member)));
-        let all: Option<Vec<Self>> = places
-            .map(|(mode, member)| Self::of(drive, rating, mode, member))
-            .collect();
-        all?.into_iter().min_by(|a, b| a.hours.total_cmp(&b.hours))
+        let mut lives = Vec::new();
+        for mode in Mode::FATIGUE {
+            for member in Member::BOTH {
+                lives.push(Self::of(drive, rating, mode, member)?);
+            }
+        }
+        lives.into_iter().min_by(|a, b| a.hours.total_cmp(&b.hours))
     }
 
     pub fn is_past_the_charts(&self) -> bool {
         self.cycles > LAST_CHARTED_CYCLES
+    }
+}
+
+/// A step above the chart's flat top does infinite damage, and takes all the blame.
+fn share_of(damage: f64, total: f64) -> f64 {
+    if total.is_finite() {
+        damage / total
+    } else if damage.is_infinite() {
+        1.0
+    } else {
+        0.0
     }
 }
 

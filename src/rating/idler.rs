@@ -1,8 +1,7 @@
 //! An idler's other mesh. It carries the same force at the same pitch-line speed, to a third gear.
 
 use super::{Drive, Duty, Effort, Factor, Factors, Load, Method, Peak, Rating, ServiceLife, rate};
-use crate::geometry::{Blank, Impossible, Member, Mesh, Pair, each};
-use crate::geometry::{Limits, ShapeCheck, Status};
+use crate::geometry::{Blank, Impossible, Limits, Member, Mesh, Pair, ShapeCheck, Status};
 
 pub struct SecondMesh {
     pub drive: Drive,
@@ -15,23 +14,21 @@ impl SecondMesh {
     /// `None` unless the third gear is given. It is unshifted, and made like the idler's first mate. Overrides that were
     /// read for the first mesh do not hold here.
     pub fn of(method: Method, drive: &Drive, mesh: &Mesh) -> Option<Result<Self, Impossible>> {
-        let (load, third) = (&drive.load, Blank::plain(drive.load.third_gear?));
-        let first = load.idler_with_third_gear()?;
-        let idler = if drive.pair.blanks[first].teeth <= third.teeth {
+        let third = Blank::plain(drive.load.third_gear?);
+        let in_first = drive.load.idler_with_third_gear()?;
+        let idler_blank = drive.pair.blanks[in_first];
+        let in_second = if idler_blank.teeth <= third.teeth {
             Member::Pinion
         } else {
             Member::Gear
         };
-        let from_first = |member: Member| if member == idler { first } else { first.mate() };
-        let blanks = each(|m| {
-            if m == idler {
-                drive.pair.blanks[first]
-            } else {
-                third
-            }
-        });
+        let idler = IdlerPlace {
+            in_first,
+            in_second,
+        };
+
         let pair = Pair {
-            blanks,
+            blanks: idler.arranged(idler_blank, third),
             centers: None,
             limits: Limits {
                 outside_diameter: drive.pair.limits.outside_diameter,
@@ -39,58 +36,28 @@ impl SecondMesh {
             },
             ..drive.pair
         };
-
-        let diameters = drive.pair.diameters(mesh);
-        let torque = |force: f64| Effort::InputTorque(force * diameters[first] / 2.0);
-        let duty = Duty {
-            effort: torque(load.duty.force(load.duty.effort, diameters)),
-            peak: load
-                .duty
-                .peak_force(diameters)
-                .map(|force| Peak::Of(torque(force))),
-            input_speed: drive.speeds()[first],
-            input: idler,
-            ..load.duty
-        };
-        let mut overrides = Factors::default();
-        for (factor, member, value) in load.overrides.all() {
-            match factor {
-                Factor::Sat | Factor::Sac => overrides.set(
-                    factor,
-                    if member == first { idler } else { idler.mate() },
-                    value,
-                ),
-                _ if !factor.is_of_one_pair() && !factor.is_per_member() => {
-                    overrides.set(factor, member, value)
-                }
-                _ => {}
-            }
-        }
         let load = Load {
-            duty,
+            duty: second_duty(drive, mesh, idler),
             life: ServiceLife::Hours(drive.hours()),
-
-            idlers: each(|m| m == idler),
-            mates: each(|m| if m == idler { load.mates[first] } else { 1.0 }),
+            idlers: idler.arranged(true, false),
+            mates: idler.arranged(drive.load.mates[in_first], 1.0),
             third_gear: None,
-            overrides,
-            ..load.clone()
+            overrides: second_overrides(&drive.load.overrides, idler),
+            ..drive.load.clone()
         };
         let drive = Drive {
             pair,
             load,
-            metals: each(|m| drive.metals[from_first(m)]),
-            ..*drive
+            quality: drive.quality,
+            metals: idler.arranged(drive.metals[in_first], drive.metals[in_first.mate()]),
         };
         Some(rate(method, &drive).map(|rating| Self {
             drive,
             rating,
-            idler,
+            idler: in_second,
         }))
     }
-}
 
-impl SecondMesh {
     /// What the third gear's teeth bring to warn of. The face and the pitch are the first mesh's.
     pub fn warnings(&self) -> Vec<ShapeCheck> {
         let gears = self.rating.gears(&self.drive);
@@ -105,4 +72,53 @@ impl SecondMesh {
             .filter(|check| check.status(&gears) == Some(Status::Warn))
             .collect()
     }
+}
+
+/// Which member the idler is in each mesh. The pinion is always the smaller, so the two may differ.
+#[derive(Clone, Copy)]
+struct IdlerPlace {
+    in_first: Member,
+    in_second: Member,
+}
+
+impl IdlerPlace {
+    /// As the pinion's and the gear's of the second mesh.
+    fn arranged<T>(self, of_idler: T, of_third: T) -> [T; 2] {
+        match self.in_second {
+            Member::Pinion => [of_idler, of_third],
+            Member::Gear => [of_third, of_idler],
+        }
+    }
+}
+
+/// The idler drives, with the torque that gives its teeth the force of the first mesh.
+fn second_duty(drive: &Drive, first_mesh: &Mesh, idler: IdlerPlace) -> Duty {
+    let duty = &drive.load.duty;
+    let diameters = drive.pair.diameters(first_mesh);
+    let as_torque = |force: f64| Effort::InputTorque(force * diameters[idler.in_first] / 2.0);
+    Duty {
+        effort: as_torque(duty.force(duty.effort, diameters)),
+        peak: duty.peak_force(diameters).map(as_torque).map(Peak::Of),
+        input_speed: drive.speeds()[idler.in_first],
+        input: idler.in_second,
+        ..*duty
+    }
+}
+
+/// An allowable goes with its material, and a factor of the conditions holds for both meshes. The rest are dropped.
+fn second_overrides(first: &Factors, idler: IdlerPlace) -> Factors {
+    let mut second = Factors::default();
+    for (factor, member, value) in first.all() {
+        if matches!(factor, Factor::Sat | Factor::Sac) {
+            let heir = if member == idler.in_first {
+                idler.in_second
+            } else {
+                idler.in_second.mate()
+            };
+            second.set(factor, heir, value);
+        } else if !factor.is_of_one_pair() && !factor.is_per_member() {
+            second.set(factor, member, value);
+        }
+    }
+    second
 }

@@ -12,8 +12,13 @@ use crate::math::{PowerLaw, at_least, bisect};
 const MOST_SECANTS: usize = 10;
 /// A damage this near to 1 leaves an error in the factor that is no more than its rounding.
 const CLOSE: f64 = 2e-14;
+/// A factor that was solved for directly is accepted if its damage is this near to 1.
+const CONFIRMED: f64 = 1e-9;
 
 /// The life factor that the heaviest step may use. A material with no chart spends its whole life at the worst step.
+///
+/// The answer lies between two bounds: the factor were every cycle at the greatest stress, and the factor were the most
+/// harmful step the only one. The damage grows with the factor, so it passes 1 at most once between them.
 pub fn life_factor(levels: &[Level], chart: &LifeChart) -> f64 {
     let total: f64 = levels.iter().map(|level| level.cycles).sum();
     let greatest_stress = levels.iter().map(|level| level.stress).fold(0.0, f64::max);
@@ -29,7 +34,7 @@ pub fn life_factor(levels: &[Level], chart: &LifeChart) -> f64 {
 
     // Where every step is on the long-life line, the damage is a power of the factor, and no search is needed.
     let direct = at_worst * sum.at(at_worst).powf(sum.long.exponent);
-    if direct <= at_best && (sum.at(direct) - 1.0).abs() < 1e-9 {
+    if direct <= at_best && (sum.at(direct) - 1.0).abs() < CONFIRMED {
         return direct;
     }
     // No factor may pass the chart's flat top, and that is often what decides.

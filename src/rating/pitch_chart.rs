@@ -1,7 +1,7 @@
 //! Mott's chart of design power against pinion speed, which picks a first pitch in every method.
 
 use super::{Drive, Effort, Factor, Metal, Method, Peak, Quality, rate};
-use crate::catalog::PITCHES;
+use crate::catalog::{PITCHES, PitchCurve};
 use crate::geometry::{Member, Pitch};
 use crate::math::{Reading, within};
 use crate::units::System;
@@ -24,14 +24,16 @@ pub fn pitches(system: System) -> impl Iterator<Item = Pitch> {
 
 /// The design power in hp that Mott's pitch chart gives this pitch at a pinion speed in rpm, where it is drawn.
 pub fn reading(pitch: Pitch, speed: f64) -> Option<f64> {
-    let labelled = |pd, m| pitch == Pitch::Diametral(pd) || pitch == Pitch::Module(m);
-    let points = &PITCHES
-        .curves
-        .iter()
-        .find(|curve| labelled(curve.diametral, curve.module))?
-        .points;
-    let drawn = within(speed, points.first()?.0, points.last()?.0);
-    drawn.then(|| Reading::around(points.iter().copied(), speed).at(speed))
+    let is_labelled = |curve: &&PitchCurve| {
+        pitch == Pitch::Diametral(curve.diametral) || pitch == Pitch::Module(curve.module)
+    };
+    let points = &PITCHES.curves.iter().find(is_labelled)?.points;
+    let (slowest, _) = *points.first()?;
+    let (fastest, _) = *points.last()?;
+    if !within(speed, slowest, fastest) {
+        return None;
+    }
+    Some(Reading::around(points.iter().copied(), speed).at(speed))
 }
 
 /// The chart's reading or, off the chart, what its reference pair carries less the chart's margin.
@@ -45,9 +47,9 @@ pub fn reference_capacity(pitch: Pitch, speed: f64) -> f64 {
     let mut drive = Drive::reference(pitch, [24, 96], speed, Metal::own(36e3, Some(126e3)));
     drive.quality = Quality(11);
     for factor in [Factor::Yn, Factor::Zn] {
-        Member::BOTH
-            .into_iter()
-            .for_each(|member| drive.load.overrides.set(factor, member, 1.0));
+        for member in Member::BOTH {
+            drive.load.overrides.set(factor, member, 1.0);
+        }
     }
     rate(Method::DEFAULT, &drive).map_or(0.0, |rating| rating.capacity())
 }
@@ -55,12 +57,9 @@ pub fn reference_capacity(pitch: Pitch, speed: f64) -> f64 {
 /// Whether 18 teeth of this pitch, in 300 HB steel with a gear of 72, bear a peak of this many lbf. The chart has no
 /// reading for a peak alone, so this is ours.
 pub fn bears(pitch: Pitch, force: f64) -> bool {
-    let mut drive = Drive::reference(
-        pitch,
-        [18, 72],
-        0.0,
-        Metal::through_hardened(Method::DEFAULT.allowables(), 1, 300.0),
-    );
-    (drive.load.duty.effort, drive.load.duty.peak) = (Effort::Force(force), Some(Peak::Times(1.0)));
+    let steel = Metal::through_hardened(Method::DEFAULT.allowables(), 1, 300.0);
+    let mut drive = Drive::reference(pitch, [18, 72], 0.0, steel);
+    drive.load.duty.effort = Effort::Force(force);
+    drive.load.duty.peak = Some(Peak::Times(1.0));
     rate(Method::DEFAULT, &drive).is_ok_and(|rating| rating.headroom >= 1.0)
 }

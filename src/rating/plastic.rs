@@ -31,17 +31,25 @@ pub fn tabled_rows(pair: &Pair, member: Member) -> Option<Reading> {
     } else {
         &FACTORS.plastic_form_factor
     };
-    let (blank, teeth) = (&pair.blanks[member], f64::from(pair.tabled_teeth()[member]));
-    let is_tabled =
-        pair.profile.pressure_angle == 20.0 && blank.shift >= 0.0 && teeth >= table.first()?.0;
-    is_tabled.then(|| Reading::around(table.iter().copied(), teeth))
+    let teeth = f64::from(pair.tabled_teeth()[member]);
+    let (fewest_teeth, _) = *table.first()?;
+    if pair.profile.pressure_angle != 20.0
+        || pair.blanks[member].shift < 0.0
+        || teeth < fewest_teeth
+    {
+        return None;
+    }
+    Some(Reading::around(table.iter().copied(), teeth))
 }
 
 /// Off the table it is the lower Y, for a load at the tip.
 fn form(pair: &Pair, member: Member) -> f64 {
     let teeth = pair.tabled_teeth()[member];
-    let at_tip = || form_factor(teeth, pair.profile.pressure_angle, pair.profile.system);
-    tabled_rows(pair, member).map_or_else(at_tip, |rows| rows.at(f64::from(teeth).min(rows.to.0)))
+    let Some(rows) = tabled_rows(pair, member) else {
+        return form_factor(teeth, pair.profile.pressure_angle, pair.profile.system);
+    };
+    let (most_teeth, _) = rows.to;
+    rows.at(f64::from(teeth).min(most_teeth))
 }
 
 /// In modules: the pair's dedendum, and the one that the tables of Y are for.
@@ -66,26 +74,26 @@ pub fn dedenda(pair: &Pair) -> (f64, f64) {
 /// square of the thickness over the lever arm. It is our estimate. `None` for a usual tooth.
 pub fn thin_tooth(pair: &Pair, member: Member) -> Option<f64> {
     let (cut, tabled) = dedenda(pair);
-    let factor = (USUAL_THICKNESS / pair.tooth(member).thickness)
-        .powi(2)
-        .max(1.0)
-        * (cut / tabled).max(1.0);
+    let for_thickness = (USUAL_THICKNESS / pair.tooth(member).thickness).powi(2);
+    let for_depth = cut / tabled;
+    let factor = for_thickness.max(1.0) * for_depth.max(1.0);
     (!at_least(1.0, factor)).then_some(factor)
 }
 
 /// A metal's rim factor, for want of one for plastics. `None` for a rim that is thick enough.
 pub fn thin_rim(drive: &Drive, member: Member) -> Option<f64> {
-    load::backup_ratio(drive, member)
-        .filter(|&ratio| ratio < load::RIM_RANGE.1)
-        .map(load::thin_rim)
+    load::thin_backup_ratio(drive, member).map(load::thin_rim)
 }
 
 /// The share of its allowable that a phenolic keeps: 150 / (200 + vt) + 0.25, for vt in ft/min (Boston Gear).
 pub fn speed_factor(drive: &Drive, member: Member, motion: &Motion) -> Option<f64> {
-    let weakens = drive.metals[member].plastic?.weakens_with_speed;
-    weakens.then(|| 150.0 / (200.0 + motion.velocity * drive.load.top_speed()) + 0.25)
+    if !drive.metals[member].plastic?.weakens_with_speed {
+        return None;
+    }
+    Some(150.0 / (200.0 + motion.velocity * drive.load.top_speed()) + 0.25)
 }
 
+/// Replaces the book's stresses in each plastic member, and drops the contact stress of the pair.
 pub fn restate_stresses(
     stresses: &mut Stresses,
     drive: &Drive,
@@ -94,26 +102,24 @@ pub fn restate_stresses(
     tally: &mut Tally,
 ) {
     for member in members(drive) {
-        let computed = form(&drive.pair, member);
-        let y = tally
-            .optional(Factor::Y, member, Some(computed))
-            .unwrap_or(computed);
-        let allowances: f64 = [thin_tooth(&drive.pair, member), thin_rim(drive, member)]
-            .into_iter()
-            .flatten()
-            .product();
+        let y = tally.of_member(Factor::Y, member, form(&drive.pair, member));
+        let allowances =
+            thin_tooth(&drive.pair, member).unwrap_or(1.0) * thin_rim(drive, member).unwrap_or(1.0);
         let per_force = allowances * drive.pair.pitch.diametral() / (drive.pair.face * y);
         let at_speed = speed_factor(drive, member, motion).map_or(1.0, f64::recip);
         stresses.penalty[member] = allowances * at_speed;
         stresses.bending[member] = motion.tangential * overload * per_force;
         stresses.fatigue[member] = stresses.bending[member] * at_speed;
-        (stresses.concentration[member], stresses.contact) = (1.0, None);
+        stresses.concentration[member] = 1.0;
+        stresses.contact = None;
         if let (Some(peak), Some(force)) = (&mut stresses.peak, motion.peak) {
-            (peak.bending[member], peak.contact) = (force * per_force, None);
+            peak.bending[member] = force * per_force;
+            peak.contact = None;
         }
     }
 }
 
+/// Takes the book's factors off each plastic member's strength, and out of the record of those that were used.
 /// Mott gives no figure for a plastic idler, so it takes a metal's.
 pub fn restate_strength(strength: &mut Strength, drive: &Drive, tally: &mut Tally) {
     use Factor::*;
@@ -123,10 +129,9 @@ pub fn restate_strength(strength: &mut Strength, drive: &Drive, tally: &mut Tall
         } else {
             1.0
         };
-        strength.bending_scale[member] = tally
-            .optional(Yrev, member, Some(reversal))
-            .unwrap_or(reversal);
-        (strength.sac, strength.contact_scale) = ([None; 2], None);
+        strength.bending_scale[member] = tally.of_member(Yrev, member, reversal);
+        strength.sac = [None; 2];
+        strength.contact_scale = None;
         tally.forget(&[J, Ks, Kb, Ki, Yn, Surface, Size], &[member]);
         tally.forget(&[I, Cp, Cf, Ch, Zn, Sac], &Member::BOTH);
     }

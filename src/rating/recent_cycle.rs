@@ -27,6 +27,7 @@ struct Wear {
     mode: Mode,
     member: Member,
     levels: Vec<Level>,
+    /// The life factor for each chart that has been asked about.
     factors: Vec<(LifeChart, f64)>,
 }
 
@@ -55,6 +56,7 @@ pub fn life_factor(drive: &Drive, dynamic: Dynamic, mode: Mode, member: Member) 
         is_kv_overridden: drive.load.overrides.of_pair(Factor::Kv).is_some(),
     };
     RECENT.with_borrow_mut(|recent| {
+        // What is remembered holds only for the very same cycle, under the same conditions.
         recent.take_if(|recent| {
             !Arc::ptr_eq(&recent.steps, steps) || recent.conditions != conditions
         });
