@@ -1,149 +1,104 @@
-//! The charts that the books print, with this design's point on each.
+//! The books' charts of the pitch and of the factors in a stress, with this design's point on each.
 
-use super::{Axis, Chart, Curve, Mark};
-use crate::design::{pitch_label, suffix, symbol};
+use super::plotter::{Plotter, curve, evenly, geometrically};
+use super::{Axis, Chart, Curve};
+use crate::design::pitch_label;
 use crate::geometry::outline::Point;
 use crate::geometry::{Blank, GearType, Member, Pair, Pitch, each};
-use crate::math::PowerLaw;
-use crate::rating::factors::life::{self, LifeCurve};
 use crate::rating::factors::load;
-use crate::rating::material::case_depth::{self, CaseDepth};
 use crate::rating::shape::GeometryFactors;
-use crate::rating::{HARDEST_THROUGH, Metal, Mounting, Quality, SOFTEST_CHARTED, pitch_chart};
-use crate::sizing::Rated;
-use crate::units::{Dim, MM_PER_INCH, Word};
-use crate::worksheet::{Origin, Worksheet};
+use crate::rating::{Mounting, Quality, pitch_chart};
+use crate::units::{Dim, Word};
 
-const SAMPLES: u32 = 28;
+// The least that each axis covers. It grows where the design lies further out.
+const FEWEST_TEETH: u32 = 12;
+const MOST_TEETH: u32 = 300;
+const MOST_TEETH_ON_RACK: u32 = 200;
+const FASTEST_FT_PER_MIN: f64 = 2000.0;
+const WIDEST_FACE_INCHES: f64 = 4.0;
 
-fn evenly(from: f64, to: f64) -> impl Iterator<Item = f64> {
-    (0..=SAMPLES).map(move |step| from + (to - from) * f64::from(step) / f64::from(SAMPLES))
+/// Counts of teeth that lie evenly along a logarithmic axis.
+fn counts(from: u32, to: u32) -> Vec<u32> {
+    let mut counts: Vec<u32> = geometrically(from.into(), to.into())
+        .map(|count| count.round() as u32)
+        .collect();
+    counts.dedup();
+    counts
 }
 
-fn geometrically(from: f64, to: f64) -> impl Iterator<Item = f64> {
-    evenly(from.ln(), to.ln()).map(f64::exp)
-}
-
-fn curve(label: impl Into<String>, is_own: bool, points: impl Iterator<Item = Point>) -> Curve {
-    Curve {
-        label: label.into(),
-        points: points.collect(),
-        is_own,
+/// Short enough for a legend.
+fn mounting_label(mounting: Mounting) -> &'static str {
+    match mounting {
+        Mounting::ExtraPrecision => "extra",
+        _ => mounting.word(),
     }
-}
-
-pub struct Plotter<'a> {
-    pub sheet: &'a Worksheet,
-    pub rated: &'a Rated,
 }
 
 impl Plotter<'_> {
-    fn titled(&self, name: &str, dim: Dim) -> String {
-        format!("{name}, {}", dim.unit(self.sheet.system).symbol)
-    }
-
-    fn shown(&self, dim: Dim, value: f64) -> f64 {
-        self.sheet.system.number(dim, value)
-    }
-
-    /// The worksheet's own value, so that an override shows where it truly lies.
-    fn mark(&self, key: &str, x: f64) -> Option<Mark> {
-        let row = self.sheet.row(key)?;
-        let overridden = if row.origin == Origin::Overridden {
-            " (overridden)"
-        } else {
-            ""
-        };
-        Some(Mark {
-            glyph: row
-                .member
-                .and_then(|member| suffix(member).chars().next())
-                .unwrap_or('●'),
-            at: (x, self.shown(row.dim, row.value)),
-            label: format!(
-                "{} = {}{overridden}",
-                row.symbol(self.sheet.method()),
-                row.shown(self.sheet.system)
-            ),
-        })
-    }
-
-    fn marks(&self, stem: &str, x: impl Fn(Member) -> Option<f64>) -> Vec<Mark> {
-        Member::BOTH
-            .into_iter()
-            .filter_map(|m| self.mark(&format!("{stem}{}", suffix(m)), x(m)?))
-            .collect()
-    }
-
+    /// Five of the chart's pitches about the one that it picks, and the design's own.
     pub fn pitch(&self) -> Chart {
-        let (drive, speed) = (&self.rated.drive, self.rated.drive.speeds()[0]);
-        let own = self.rated.chart_pitch;
-        let charted: Vec<Pitch> = pitch_chart::pitches(own.system()).collect();
-        let place = charted.iter().position(|&pitch| pitch == own).unwrap_or(0);
-        let speeds: Vec<f64> = match speed {
+        let pair = &self.rated.drive.pair;
+        let pinion_rpm = self.rated.drive.speeds()[Member::Pinion];
+        let speeds: Vec<f64> = match pinion_rpm {
             300.0..=3600.0 => (1..=12).map(|step| 300.0 * f64::from(step)).collect(),
-            _ => evenly(speed / 4.0, speed * 1.5).step_by(4).collect(),
+            // Off the chart each point takes a whole rating, so there are fewer.
+            _ => evenly(pinion_rpm / 4.0, pinion_rpm * 1.5)
+                .step_by(4)
+                .collect(),
         };
-        let of = |&pitch: &Pitch| {
-            let points = speeds
-                .iter()
-                .map(|&n| (n, self.shown(Dim::Power, pitch_chart::power(pitch, n))));
-            curve(pitch_label(pitch), pitch == drive.pair.pitch, points)
-        };
-        let near = charted
+
+        let picked = self.rated.chart_pitch;
+        let charted: Vec<Pitch> = pitch_chart::pitches(picked.system()).collect();
+        let place = charted
             .iter()
-            .skip(place.saturating_sub(2))
-            .take(5)
-            .filter(|&&pitch| pitch != drive.pair.pitch);
-        let curves = near.chain([&drive.pair.pitch]).map(of).collect();
-        let marks = self
-            .mark("Pdes", speed)
-            .or_else(|| self.mark("P", speed))
-            .into_iter()
-            .collect();
-        Chart::fitted(
-            if drive.pair.profile.is_helical() {
-                "Design power by pitch, of spur teeth"
-            } else {
-                "Design power by pitch"
-            },
-            Axis::linear("pinion rpm"),
-            Axis::log(self.titled("Power", Dim::Power)),
-            curves,
-            marks,
-        )
+            .position(|&pitch| pitch == picked)
+            .unwrap_or(0);
+        let near = charted.into_iter().skip(place.saturating_sub(2)).take(5);
+        let others = near.filter(|&pitch| pitch != pair.pitch);
+
+        let mut curves = Vec::new();
+        for pitch in others.chain([pair.pitch]) {
+            let point = |&rpm: &f64| (rpm, self.shown(Dim::Power, pitch_chart::power(pitch, rpm)));
+            curves.push(curve(
+                pitch_label(pitch),
+                pitch == pair.pitch,
+                speeds.iter().map(point),
+            ));
+        }
+        let mark = self
+            .mark("Pdes", pinion_rpm)
+            .or_else(|| self.mark("P", pinion_rpm));
+        let title = if pair.profile.is_helical() {
+            "Design power by pitch, of spur teeth"
+        } else {
+            "Design power by pitch"
+        };
+        let x = Axis::linear("pinion rpm");
+        let y = Axis::log(self.titled("Power", Dim::Power));
+        Chart::fitted(title, x, y, curves, Vec::from_iter(mark))
     }
 
+    /// Kv for the design's quality, and for every second one from it.
     pub fn dynamic(&self) -> Chart {
-        let (drive, velocity) = (&self.rated.drive, self.rated.rating.running.motion.velocity);
-        let own = drive.quality.0;
-        let fastest = (velocity * 2.0).max(2000.0);
-        let of = |av: u8| {
-            let kv = self.sheet.method().book().dynamic_curve(Quality(av))?;
-            let speeds = evenly(0.0, fastest.min(kv.speed_limit).sqrt()).map(|root| root * root);
-            let label = self.sheet.method().quality_name(Quality(av));
-            Some(curve(
-                label,
-                av == own,
-                speeds.map(|v| (self.shown(Dim::Velocity, v), kv.at(v))),
-            ))
-        };
-        let drawn = |av: &u8| *av == own || (Quality::CURVES.contains(av) && av % 2 == own % 2);
-        let curves = (Quality::FINEST..=Quality::COARSEST)
-            .filter(drawn)
-            .filter_map(of)
-            .collect();
-        let marks = self
-            .mark("Kv", self.shown(Dim::Velocity, velocity))
-            .into_iter()
-            .collect();
-        Chart::fitted(
-            "Dynamic factor by quality",
-            Axis::linear(self.titled("speed", Dim::Velocity)),
-            Axis::linear("Kv"),
-            curves,
-            marks,
-        )
+        let method = self.sheet.method();
+        let velocity = self.rated.rating.running.motion.velocity;
+        let fastest = (velocity * 2.0).max(FASTEST_FT_PER_MIN);
+        let Quality(own) = self.rated.drive.quality;
+        let mut curves = Vec::new();
+        for av in Quality::FINEST..=Quality::COARSEST {
+            let is_drawn = av == own || (Quality::CURVES.contains(&av) && av % 2 == own % 2);
+            if is_drawn && let Some(kv) = method.book().dynamic_curve(Quality(av)) {
+                // Kv goes by the root of the speed, so it is sampled evenly in that.
+                let roots = evenly(0.0, fastest.min(kv.speed_limit).sqrt());
+                let speeds = roots.map(|root| root * root);
+                let points = speeds.map(|speed| (self.shown(Dim::Velocity, speed), kv.at(speed)));
+                curves.push(curve(method.quality_name(Quality(av)), av == own, points));
+            }
+        }
+        let marks = Vec::from_iter(self.mark("Kv", self.shown(Dim::Velocity, velocity)));
+        let x = Axis::linear(self.titled("speed", Dim::Velocity));
+        let y = Axis::linear("Kv");
+        Chart::fitted("Dynamic factor by quality", x, y, curves, marks)
     }
 
     /// This design's teeth, with other counts and on their own centres.
@@ -158,271 +113,115 @@ impl Plotter<'_> {
             centers: None,
             ..drive.pair
         };
-        Some(
-            self.sheet
-                .method()
-                .book()
-                .shape(&pair, &drive.load.build)
-                .ok()?
-                .factors(&pair),
-        )
+        let book = self.sheet.method().book();
+        let shape = book.shape(&pair, &drive.load.build).ok()?;
+        Some(shape.factors(&pair))
     }
 
-    fn counts(from: u32, to: u32) -> Vec<u32> {
-        let mut counts: Vec<u32> = geometrically(from.into(), to.into())
-            .map(|count| count.round() as u32)
-            .collect();
-        counts.dedup();
-        counts
-    }
-
+    /// J of each member, were it to have other counts of teeth and keep its mate.
     pub fn bending(&self) -> Chart {
-        let form = self.rated.drive.pair.form();
+        let pair = &self.rated.drive.pair;
+        let teeth = pair.teeth();
         // A ring or a rack cannot take the pinion's place.
-        let members = &Member::BOTH[..if form.gear_type == GearType::External {
-            2
-        } else {
-            1
-        }];
-        let counts = Self::counts(
-            form.teeth[0].min(12),
-            form.teeth[members.len() - 1].max(300),
+        let (members, largest) = match pair.gear_type {
+            GearType::External => (&Member::BOTH[..], Member::Gear),
+            GearType::Internal | GearType::Rack => (&[Member::Pinion][..], Member::Pinion),
+        };
+        let counts = counts(
+            teeth[Member::Pinion].min(FEWEST_TEETH),
+            teeth[largest].max(MOST_TEETH),
         );
-        let of = |&m: &Member| {
-            let (mate, shift) = (form.teeth[m.mate()], [form.shift[m], form.shift[m.mate()]]);
-            let point =
-                |&n: &u32| Some((f64::from(n), self.factors_of([n, mate], shift)?.bending[0]));
-            let label = if form.gear_type == GearType::Rack {
+        let mut curves = Vec::new();
+        let mut marks = Vec::new();
+        for &member in members {
+            let mate = teeth[member.mate()];
+            let shift = [pair.blanks[member].shift, pair.blanks[member.mate()].shift];
+            let point = |&count: &u32| {
+                let factors = self.factors_of([count, mate], shift)?;
+                Some((f64::from(count), factors.bending[Member::Pinion]))
+            };
+            let label = if pair.has_rack() {
                 "on a rack".into()
             } else {
                 format!("mate {mate}")
             };
-            curve(label, true, counts.iter().filter_map(point))
-        };
-        let marks = self.marks("J", |m| {
-            members.contains(&m).then_some(form.teeth[m].into())
-        });
+            curves.push(curve(label, true, counts.iter().filter_map(point)));
+            marks.extend(self.member_mark("J", member, teeth[member].into()));
+        }
+        let x = Axis::log("teeth");
+        let y = Axis::linear("J");
+        Chart::fitted("Bending geometry factor", x, y, curves, marks)
+    }
+
+    /// I against the gear's teeth, or against the pinion's if it is on a rack.
+    pub fn pitting(&self) -> Chart {
+        let pair = &self.rated.drive.pair;
+        let [pinion, gear] = pair.teeth();
+        let x;
+        let curves;
+        let mark;
+        if pair.has_rack() {
+            let counts = counts(pinion.min(FEWEST_TEETH), pinion.max(MOST_TEETH_ON_RACK));
+            let point = |&count: &u32| self.pitting_point([count, gear], Member::Pinion);
+            x = Axis::log("pinion teeth");
+            curves = vec![curve("on a rack", true, counts.iter().filter_map(point))];
+            mark = self.mark("I", pinion.into());
+        } else {
+            x = Axis::log("gear teeth");
+            curves = Vec::from([1, 2, 4].map(|times| self.pitting_curve(times * pinion)));
+            mark = self.mark("I", gear.into());
+        }
+        let y = Axis::linear("I");
         Chart::fitted(
-            "Bending geometry factor",
-            Axis::log("teeth"),
-            Axis::linear("J"),
-            members.iter().map(of).collect(),
-            marks,
+            "Pitting geometry factor",
+            x,
+            y,
+            curves,
+            Vec::from_iter(mark),
         )
     }
 
-    pub fn pitting(&self) -> Chart {
-        let form = self.rated.drive.pair.form();
-        let [pinion, gear] = form.teeth;
-        if form.gear_type == GearType::Rack {
-            let factor = |n: u32| {
-                Some((
-                    f64::from(n),
-                    self.factors_of([n, gear], form.shift)?.pitting?,
-                ))
-            };
-            let curves = vec![curve(
-                "on a rack",
-                true,
-                Self::counts(pinion.min(12), pinion.max(200))
-                    .into_iter()
-                    .filter_map(factor),
-            )];
-            let marks = self.mark("I", pinion.into()).into_iter().collect();
-            return Chart::fitted(
-                "Pitting geometry factor",
-                Axis::log("pinion teeth"),
-                Axis::linear("I"),
-                curves,
-                marks,
-            );
-        }
-        let of = |teeth: u32| {
-            let factor = |n: u32| {
-                Some((
-                    f64::from(n),
-                    self.factors_of([teeth, n], form.shift)?.pitting?,
-                ))
-            };
-            // I has no bound as a ring closes on its pinion.
-            let least = if form.gear_type == GearType::Internal {
-                (teeth * 3 / 2).min(teeth + gear - pinion)
-            } else {
-                teeth
-            };
-            let counts = Self::counts(least, gear.max(8 * pinion));
-            curve(
-                format!("NP {teeth}"),
-                teeth == pinion,
-                counts.into_iter().filter_map(factor),
-            )
+    /// I against the gear's teeth, for a pinion of this many.
+    fn pitting_curve(&self, pinion: u32) -> Curve {
+        let pair = &self.rated.drive.pair;
+        let [own_pinion, own_gear] = pair.teeth();
+        // I has no bound as a ring closes on its pinion.
+        let fewest = if pair.has_ring() {
+            (pinion * 3 / 2).min(pinion + own_gear - own_pinion)
+        } else {
+            pinion
         };
-        let marks = self.mark("I", gear.into()).into_iter().collect();
-        let curves = [pinion, pinion * 2, pinion * 4].map(of).into();
-        Chart::fitted(
-            "Pitting geometry factor",
-            Axis::log("gear teeth"),
-            Axis::linear("I"),
-            curves,
-            marks,
+        let counts = counts(fewest, own_gear.max(8 * own_pinion));
+        let point = |&count: &u32| self.pitting_point([pinion, count], Member::Gear);
+        curve(
+            format!("NP {pinion}"),
+            pinion == own_pinion,
+            counts.iter().filter_map(point),
         )
+    }
+
+    /// I of these teeth, against the count of one member.
+    fn pitting_point(&self, teeth: [u32; 2], along: Member) -> Option<Point> {
+        let shift = self.rated.drive.pair.blanks.map(|blank| blank.shift);
+        let factor = self.factors_of(teeth, shift)?.pitting?;
+        Some((f64::from(teeth[along]), factor))
     }
 
     pub fn alignment(&self) -> Chart {
         let drive = &self.rated.drive;
-        let of = |&mounting: &Mounting| {
-            let point = |face: f64| {
-                (
-                    self.shown(Dim::Length, face),
-                    load::mesh_alignment(mounting, face),
-                )
-            };
-            curve(
-                mounting.word().replace("-precision", ""),
-                mounting == drive.load.build.mounting,
-                evenly(0.0, (drive.pair.face * 2.0).max(4.0)).map(point),
-            )
-        };
-        let marks = self
-            .mark("Cma", self.shown(Dim::Length, drive.pair.face))
-            .into_iter()
-            .collect();
+        let widest = (drive.pair.face * 2.0).max(WIDEST_FACE_INCHES);
+        let mut curves = Vec::new();
+        for &mounting in Mounting::ALL {
+            let points = evenly(0.0, widest).map(|face| {
+                let cma = load::mesh_alignment(mounting, face);
+                (self.shown(Dim::Length, face), cma)
+            });
+            let is_own = mounting == drive.load.build.mounting;
+            curves.push(curve(mounting_label(mounting), is_own, points));
+        }
+        let marks = Vec::from_iter(self.mark("Cma", self.shown(Dim::Length, drive.pair.face)));
         let x = Axis::linear(self.titled("face", Dim::Length));
-        Chart::fitted(
-            "Mesh alignment by mounting",
-            x,
-            Axis::linear("Cma"),
-            Mounting::ALL.iter().map(of).collect(),
-            marks,
-        )
-    }
-
-    pub fn life(
-        &self,
-        stem: &'static str,
-        name: &str,
-        chart: fn(&Metal, bool, f64) -> LifeCurve,
-    ) -> Chart {
-        let (drive, cycles) = (&self.rated.drive, life::cycles(&self.rated.drive));
-        let (fewest, most) = (cycles[1].min(1e5), cycles[0].max(1e10));
-        let of = |label: &str, m: Member, critical: bool| {
-            let point = |n: f64| (n, chart(&drive.metals[m], critical, n).at(n));
-            curve(
-                label,
-                critical == drive.load.critical,
-                geometrically(fewest, most).map(point),
-            )
-        };
-        let mut curves = vec![
-            of("general", Member::Pinion, false),
-            of("critical", Member::Pinion, true),
-        ];
-        let gear = of("gear", Member::Gear, drive.load.critical);
-        if curves.iter().all(|curve| curve.points != gear.points) {
-            curves.push(gear);
-        }
-        let (title, y) = (
-            format!("{name} life factor"),
-            Axis::linear(symbol(stem, None, self.sheet.method())),
-        );
-        Chart::fitted(
-            &title,
-            Axis::log("cycles"),
-            y,
-            curves,
-            self.marks(stem, |m| Some(cycles[m])),
-        )
-    }
-
-    pub fn allowable(&self, stem: &'static str, name: &str, stress: fn(&Metal) -> f64) -> Chart {
-        let (drive, system) = (&self.rated.drive, self.sheet.system);
-        // ksi reads better than psi on an axis.
-        let scale = system.pick(1e-3, 1.0);
-        let metals = drive.metals;
-        let of = |grade: u8| {
-            let point = |hb: f64| {
-                (
-                    hb,
-                    scale
-                        * self.shown(
-                            Dim::Stress,
-                            stress(&Metal::through_hardened(
-                                self.sheet.method().allowables(),
-                                grade,
-                                hb,
-                            )),
-                        ),
-                )
-            };
-            let is_own = metals
-                .iter()
-                .any(|metal| metal.grade == grade && metal.through_hardness().is_some());
-            curve(
-                format!("grade {grade}"),
-                is_own,
-                evenly(SOFTEST_CHARTED, HARDEST_THROUGH).map(point),
-            )
-        };
-        let mut curves = vec![of(1), of(2)];
-        let mut marks = self.marks(stem, |m| {
-            Some(metals[m].through_hardness().unwrap_or(HARDEST_THROUGH))
-        });
-        marks.iter_mut().for_each(|mark| mark.at.1 *= scale);
-        // The other materials do not go by Brinell hardness, so each is a level line.
-        for mark in marks.iter_mut().filter(|mark| {
-            metals[usize::from(mark.glyph == 'G')]
-                .through_hardness()
-                .is_none()
-        }) {
-            curves.push(curve(
-                "yours",
-                true,
-                [SOFTEST_CHARTED, HARDEST_THROUGH]
-                    .into_iter()
-                    .map(|hb| (hb, mark.at.1)),
-            ));
-            mark.at.0 = (SOFTEST_CHARTED + HARDEST_THROUGH) / 2.0;
-        }
-        curves.dedup_by(|a, b| a.points == b.points);
-        let y = Axis::linear(format!(
-            "{}, {}",
-            symbol(stem, None, self.sheet.method()),
-            system.brief_stress_unit()
-        ));
-        Chart::fitted(
-            &format!("Allowable {name} stress by hardness"),
-            Axis::linear("HB"),
-            y,
-            curves,
-            marks,
-        )
-    }
-
-    pub fn case_depth(&self) -> Option<Chart> {
-        CaseDepth::of(&self.rated.drive, &self.rated.rating)?;
-        let module = self.rated.drive.pair.pitch.module();
-        let laws = [
-            ("pitting", case_depth::PITTING),
-            ("precision", case_depth::PRECISION),
-            ("commercial", case_depth::COMMERCIAL),
-            ("root", case_depth::ROOT),
-        ];
-        let of = |(label, law): (&str, PowerLaw)| {
-            let point = |m: f64| (m, self.shown(Dim::Length, law.at(m) / MM_PER_INCH));
-            curve(
-                label,
-                label == "pitting",
-                evenly(module / 2.0, module * 1.5).map(point),
-            )
-        };
-        let y = Axis::linear(self.titled("Depth to 550 HV", Dim::Length));
-        let marks = self.mark("heFlank", module).into_iter().collect();
-        Some(Chart::fitted(
-            "Case depth by module",
-            Axis::linear("module, mm"),
-            y,
-            laws.map(of).into(),
-            marks,
-        ))
+        let y = Axis::linear("Cma");
+        Chart::fitted("Mesh alignment by mounting", x, y, curves, marks)
     }
 }

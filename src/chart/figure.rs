@@ -58,9 +58,32 @@ impl Chart {
         }
     }
 
+    /// A drawing of these closed outlines.
+    pub(super) fn drawing(title: &str, outlines: Vec<Vec<Point>>) -> Self {
+        let mut curves = Vec::new();
+        for mut points in outlines {
+            points.extend(points.first().copied());
+            curves.push(Curve {
+                label: String::new(),
+                points,
+                is_own: true,
+            });
+        }
+        let mut chart = Self::fitted(
+            title,
+            Axis::linear(""),
+            Axis::linear(""),
+            curves,
+            Vec::new(),
+        );
+        chart.is_to_scale = true;
+        chart
+    }
+
     /// The axes for a plot whose width is `aspect` times its height.
     pub fn axes(&self, aspect: f64) -> (Axis, Axis) {
-        let (mut x, mut y) = (self.x.clone(), self.y.clone());
+        let mut x = self.x.clone();
+        let mut y = self.y.clone();
         if self.is_to_scale {
             let height = (y.high - y.low).max((x.high - x.low) / aspect);
             x.span_to(height * aspect);

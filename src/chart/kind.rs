@@ -1,8 +1,8 @@
 //! The charts that a design has.
 
 use super::Chart;
-use super::books::Plotter;
-use super::teeth::picture;
+use super::plotter::Plotter;
+use super::teeth;
 use crate::design::Topic;
 use crate::rating::factors::life::LifeCurve;
 use crate::rating::{Factor, Metal};
@@ -30,7 +30,6 @@ words! {
 pub fn for_topic(topic: Topic, stem: &str) -> Kind {
     Kind::from_word(stem).unwrap_or(match topic {
         Topic::Duty | Topic::Teeth | Topic::Size => Kind::Pitch,
-
         Topic::Quality => Kind::Dynamic,
         Topic::Mounting => Kind::Alignment,
         Topic::Life => Kind::PittingLife,
@@ -43,33 +42,44 @@ pub fn for_topic(topic: Topic, stem: &str) -> Kind {
 impl Kind {
     /// `None` where the method or the design has no such chart.
     pub fn chart(self, sheet: &Worksheet) -> Option<Chart> {
-        let uses = |factor: Factor| sheet.rows.iter().any(|row| row.stem == factor.word());
-        if matches!(self, Self::Pair | Self::Contact) {
-            return picture(sheet, self == Self::Contact);
+        if !self.applies_to(sheet) {
+            return None;
         }
-        let plotter = Plotter {
-            sheet,
-            rated: sheet.rated()?,
+        // Only the pictures of the teeth can be drawn with no load.
+        let plotter = Plotter::of(sheet);
+        let chart = match self {
+            Self::Pair => teeth::whole(sheet)?,
+            Self::Contact => teeth::close_up(sheet)?,
+            Self::Pitch => plotter?.pitch(),
+            Self::Dynamic => plotter?.dynamic(),
+            Self::Bending => plotter?.bending(),
+            Self::Pitting => plotter?.pitting(),
+            Self::Alignment => plotter?.alignment(),
+            Self::BendingLife => plotter?.life("YN", "Bending", LifeCurve::bending),
+            Self::PittingLife => plotter?.life("ZN", "Pitting", LifeCurve::pitting),
+            Self::BendingAllowable => plotter?.allowable("sat", "bending", Metal::sat),
+            Self::ContactAllowable => {
+                plotter?.allowable("sac", "contact", |metal| metal.sac().unwrap_or(0.0))
+            }
+            Self::CaseDepth => plotter?.case_depth()?,
         };
+        Some(chart)
+    }
+
+    /// A factor's chart applies where the worksheet shows that factor.
+    fn applies_to(self, sheet: &Worksheet) -> bool {
+        let uses = |factor: Factor| sheet.rows.iter().any(|row| row.stem == factor.word());
         match self {
-            Self::Pitch => (!sheet.design.is_static()).then(|| plotter.pitch()),
-            Self::Pair | Self::Contact => None,
-            Self::Dynamic => (uses(Factor::J) && uses(Factor::Kv)).then(|| plotter.dynamic()),
-            Self::Bending => uses(Factor::J).then(|| plotter.bending()),
-            Self::Pitting => uses(Factor::I).then(|| plotter.pitting()),
-            Self::Alignment => uses(Factor::Cma).then(|| plotter.alignment()),
-            Self::BendingLife => {
-                uses(Factor::Yn).then(|| plotter.life("YN", "Bending", LifeCurve::bending))
-            }
-            Self::PittingLife => {
-                uses(Factor::Zn).then(|| plotter.life("ZN", "Pitting", LifeCurve::pitting))
-            }
-            Self::BendingAllowable => {
-                uses(Factor::Sac).then(|| plotter.allowable("sat", "bending", Metal::sat))
-            }
-            Self::ContactAllowable => uses(Factor::Sac)
-                .then(|| plotter.allowable("sac", "contact", |metal| metal.sac().unwrap_or(0.0))),
-            Self::CaseDepth => plotter.case_depth(),
+            Self::Pair | Self::Contact | Self::CaseDepth => true,
+            Self::Pitch => !sheet.design.is_static(),
+            // The Lewis method has a Kv and a sat too, but not the ones that are charted. It has no J and no sac.
+            Self::Dynamic => uses(Factor::J) && uses(Factor::Kv),
+            Self::BendingAllowable | Self::ContactAllowable => uses(Factor::Sac),
+            Self::Bending => uses(Factor::J),
+            Self::Pitting => uses(Factor::I),
+            Self::Alignment => uses(Factor::Cma),
+            Self::BendingLife => uses(Factor::Yn),
+            Self::PittingLife => uses(Factor::Zn),
         }
     }
 }

@@ -4,7 +4,9 @@ mod axis;
 mod books;
 mod figure;
 mod kind;
+mod plotter;
 mod selection;
+mod strength;
 mod teeth;
 
 pub use axis::Axis;

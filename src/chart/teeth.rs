@@ -1,117 +1,79 @@
 //! The teeth themselves, to scale.
 
-use super::{Axis, Chart, Curve};
+use super::Chart;
 use crate::geometry::outline::{Point, meshed, sector};
-use crate::geometry::{Member, Meshed};
+use crate::geometry::{Gears, Member, Meshed};
 use crate::units::{Dim, compact};
 use crate::worksheet::{TrainSheet, Worksheet, teeth_text};
 
-/// Of a close-up, in modules.
+/// What a close-up shows about the pitch point, in modules.
 const HALF_WIDTH: f64 = 5.0;
+const BELOW: f64 = 2.4;
+const ABOVE: f64 = 2.0;
 const TEETH_IN_VIEW: u32 = 9;
+const ALL_TEETH: u32 = u32::MAX;
 
-/// The whole gears, or a few teeth about the pitch point.
-pub fn picture(sheet: &Worksheet, close_up: bool) -> Option<Chart> {
-    let gears = sheet.gears();
-    let count = if close_up { TEETH_IN_VIEW } else { u32::MAX };
+/// In modules, of at most so many teeth each. A rack is cut short at two turns of its pinion.
+fn outlines(gears: &Gears, mut count: u32) -> Option<Vec<Vec<Point>>> {
     let pinion = &gears.teeth[Member::Pinion];
-    let (outlines, pitch_point, title) = match gears.meshed {
-        None if close_up => (
-            vec![sector(gears.rack, pinion, 0.0, count)?],
-            pinion.radius,
-            "The teeth".into(),
-        ),
-        None => (
-            vec![sector(gears.rack, pinion, 0.0, count)?],
-            pinion.radius,
-            format!("The gear: {} teeth", pinion.count),
-        ),
-        Some(Meshed { pair, mesh, .. }) => {
-            let centers = sheet.show(Dim::Length, gears.pitch.inches(mesh.centers));
-            let title = match close_up {
-                true => format!(
-                    "The teeth in mesh, at {}°",
-                    compact(mesh.operating.radians.to_degrees(), 4)
-                ),
-                false if sheet.design.is_rack() => {
-                    format!("The pair: {} teeth on a rack", pinion.count)
-                }
-                false => format!(
-                    "The pair: {}/{} teeth on {centers} centres",
-                    pinion.count,
-                    pair.teeth()[1]
-                ),
-            };
-            (
-                meshed(
-                    pair,
-                    mesh,
-                    0.0,
-                    if sheet.design.is_rack() {
-                        count.min(2 * pinion.count)
-                    } else {
-                        count
-                    },
-                )?
-                .into(),
-                mesh.operating_radius(Member::Pinion),
-                title,
-            )
-        }
+    let Some(Meshed { pair, mesh, .. }) = gears.meshed else {
+        return Some(vec![sector(gears.rack, pinion, 0.0, count)?]);
     };
-    let closed = |mut points: Vec<Point>| {
-        if close_up {
-            // With the line of centres upright the teeth run across the picture.
-            points
-                .iter_mut()
-                .for_each(|point| *point = (point.1, point.0));
-        }
-        points.extend(points.first().copied());
-        Curve {
-            label: String::new(),
-            points,
-            is_own: true,
-        }
-    };
-    let curves = outlines.into_iter().map(closed).collect();
-    let mut chart = Chart {
-        is_to_scale: true,
-        ..Chart::fitted(
-            &title,
-            Axis::linear(""),
-            Axis::linear(""),
-            curves,
-            Vec::new(),
-        )
-    };
-    if close_up {
-        (chart.x.low, chart.x.high, chart.y.low, chart.y.high) = (
-            -HALF_WIDTH,
-            HALF_WIDTH,
-            pitch_point - 2.4,
-            pitch_point + 2.0,
-        );
+    if pair.has_rack() {
+        count = count.min(2 * pinion.count);
     }
+    Some(meshed(pair, mesh, 0.0, count)?.into())
+}
+
+/// The whole gears.
+pub fn whole(sheet: &Worksheet) -> Option<Chart> {
+    let gears = sheet.gears();
+    let pinion_teeth = gears.teeth[Member::Pinion].count;
+    let title = match gears.meshed {
+        None => format!("The gear: {pinion_teeth} teeth"),
+        Some(_) if gears.has_rack() => format!("The pair: {pinion_teeth} teeth on a rack"),
+        Some(Meshed { pair, mesh, .. }) => {
+            let gear_teeth = pair.teeth()[Member::Gear];
+            let centers = sheet.show(Dim::Length, gears.pitch.inches(mesh.centers));
+            format!("The pair: {pinion_teeth}/{gear_teeth} teeth on {centers} centres")
+        }
+    };
+    Some(Chart::drawing(&title, outlines(&gears, ALL_TEETH)?))
+}
+
+/// A few teeth about the pitch point.
+pub fn close_up(sheet: &Worksheet) -> Option<Chart> {
+    let gears = sheet.gears();
+    let (title, pitch_point) = match gears.meshed {
+        None => ("The teeth".to_owned(), gears.teeth[Member::Pinion].radius),
+        Some(Meshed { mesh, .. }) => {
+            let degrees = compact(mesh.operating.radians.to_degrees(), 4);
+            let title = format!("The teeth in mesh, at {degrees}°");
+            (title, mesh.operating_radius(Member::Pinion))
+        }
+    };
+    let mut outlines = outlines(&gears, TEETH_IN_VIEW)?;
+    // With the line of centres upright the teeth run across the picture.
+    for (x, y) in outlines.iter_mut().flatten() {
+        std::mem::swap(x, y);
+    }
+    let mut chart = Chart::drawing(&title, outlines);
+    chart.x.low = -HALF_WIDTH;
+    chart.x.high = HALF_WIDTH;
+    chart.y.low = pitch_point - BELOW;
+    chart.y.high = pitch_point + ABOVE;
     Some(chart)
 }
 
-/// All of a train's gears, seen along their shafts.
+/// All of a train's gears, seen along their shafts. It is drawn in inches, since its stages differ in module.
 pub fn layout(sheet: &TrainSheet) -> Option<Chart> {
-    let mut curves = Vec::new();
-    for (stage, (x, turn)) in sheet.stages.iter().zip(sheet.train.places()) {
+    let mut outlines = Vec::new();
+    for (stage, (pinion_x, turn)) in sheet.stages.iter().zip(sheet.train.places()) {
         let Meshed { pair, mesh, .. } = stage.gears().meshed?;
         let scale = turn * pair.pitch.inches(1.0);
-        for outline in meshed(pair, mesh, 0.0, u32::MAX)? {
-            let points = outline
-                .iter()
-                .chain(outline.first())
-                .map(|point| (x + scale * point.0, scale * point.1))
-                .collect();
-            curves.push(Curve {
-                label: String::new(),
-                points,
-                is_own: true,
-            });
+        let placed = |(x, y): Point| (pinion_x + scale * x, scale * y);
+        for outline in meshed(pair, mesh, 0.0, ALL_TEETH)? {
+            outlines.push(outline.into_iter().map(placed).collect());
         }
     }
     let counts: Vec<String> = sheet
@@ -120,14 +82,5 @@ pub fn layout(sheet: &TrainSheet) -> Option<Chart> {
         .map(|stage| teeth_text(&stage.gears()))
         .collect();
     let title = format!("The train: {}", counts.join(", then "));
-    Some(Chart {
-        is_to_scale: true,
-        ..Chart::fitted(
-            &title,
-            Axis::linear(""),
-            Axis::linear(""),
-            curves,
-            Vec::new(),
-        )
-    })
+    Some(Chart::drawing(&title, outlines))
 }
