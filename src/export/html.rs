@@ -1,6 +1,6 @@
 //! The report as HTML: a worked example, with the pinion and the gear side by side.
 
-use super::mathml::math;
+use super::mathml::{math, symbol_math};
 use super::report_content::{Report, Step, Weight};
 use askama::Template;
 
@@ -65,48 +65,50 @@ fn grouped<'a>(steps: impl Iterator<Item = &'a Step>) -> Vec<Vec<&'a Step>> {
     groups
 }
 
+/// An input that is a word has no symbol.
+fn set_symbol(step: &Step) -> Option<String> {
+    if step.symbol.is_empty() {
+        return None;
+    }
+    Some(symbol_math(&step.symbol))
+}
+
+/// The numbers are left out where they would only repeat the formula or the result.
+fn set_numbers(step: &Step) -> Option<String> {
+    if step.numbers == step.formula || step.numbers == step.figure {
+        return None;
+    }
+    Some(math(&step.working.as_ref()?.numbers))
+}
+
 fn line<'a>(group: &[&'a Step], sources: &[&str]) -> Line<'a> {
     let first = group[0];
     let is_same = |step: &&Step| {
         (&step.numbers, &step.result, step.origin) == (&first.numbers, &first.result, first.origin)
     };
     let is_single = group.iter().all(is_same);
-    let set = |parts: &[&str]| {
-        parts
-            .iter()
-            .filter(|part| !part.is_empty())
-            .map(|part| math(part))
-            .collect::<Vec<_>>()
-    };
-    let numbers = |step: &'a Step| {
-        if [&step.figure, &step.formula].contains(&&step.numbers) {
-            ""
-        } else {
-            step.numbers.as_str()
-        }
-    };
-    let symbols: Vec<&str> = group[..if is_single { group.len() } else { 1 }]
-        .iter()
-        .map(|step| step.symbol.as_str())
-        .collect();
-    let formula = if first.formula.is_empty() {
-        String::new()
-    } else {
-        set(&[&symbols[..], &[&first.formula]].concat()).join(" = ")
+    let sharing = if is_single { group } else { &group[..1] };
+    let symbols: Vec<String> = sharing.iter().filter_map(|step| set_symbol(step)).collect();
+    let formula = match &first.working {
+        Some(working) => format!("{} = {}", symbols.join(" = "), math(&working.symbols)),
+        None => String::new(),
     };
     let sides = match (is_single, formula.is_empty()) {
         (true, true) => vec![Side {
-            working: set(&symbols),
+            working: symbols,
             step: first,
         }],
         (true, false) => vec![Side {
-            working: set(&[numbers(first)]),
+            working: set_numbers(first).into_iter().collect(),
             step: first,
         }],
         (false, _) => group
             .iter()
             .map(|&step| Side {
-                working: set(&[&step.symbol, numbers(step)]),
+                working: set_symbol(step)
+                    .into_iter()
+                    .chain(set_numbers(step))
+                    .collect(),
                 step,
             })
             .collect(),
@@ -155,7 +157,9 @@ fn part(report: &Report, figures: Vec<String>) -> Part<'_> {
                 .map(|group| line(group, &sources))
                 .collect()
         };
-        let ones = of(Weight::One).map(|step| math(&step.symbol)).collect();
+        let ones = of(Weight::One)
+            .map(|step| symbol_math(&step.symbol))
+            .collect();
         Section {
             title,
             lines: lines(Weight::Full),

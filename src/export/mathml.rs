@@ -1,190 +1,172 @@
-//! Sets a printed formula as MathML, with subscripts, fractions and roots.
-//!
-//! It reads the text that the other formats print, so they cannot differ. There a space is a product, and a sign with
-//! spaces round it joins two terms.
+//! Sets a formula as MathML, with subscripts, fractions and roots.
 
-/// A piece of MathML, and the same without its outer brackets.
-struct Set {
-    whole: String,
-    bare: String,
+use crate::worksheet::formula::{Expression, Formula, Function, Leaf, Number, Operator, Sign};
+
+type Part = Expression<Leaf>;
+
+const TIMES: &str = "<mo>×</mo>";
+const THIN_SPACE: &str = "<mspace width=\"0.17em\"/>";
+
+/// The symbols whose first letter alone is not the base of the subscript.
+const LONG_BASES: [&str; 4] = ["HB", "VR", "Δs", "mass"];
+
+pub fn math(formula: &Formula) -> String {
+    element(
+        &formula.to_string(),
+        &Setter { formula }.set(&formula.expression),
+    )
 }
 
-impl From<String> for Set {
-    fn from(whole: String) -> Self {
-        Self {
-            bare: whole.clone(),
-            whole,
+/// A symbol that stands alone.
+pub fn symbol_math(name: &str) -> String {
+    element(name, &symbol(name))
+}
+
+/// The text is the program's own, and holds no markup.
+fn element(text: &str, content: &str) -> String {
+    format!("<math alttext=\"{text}\">{content}</math>")
+}
+
+/// Sets the parts of one formula.
+struct Setter<'a> {
+    formula: &'a Formula,
+}
+
+impl Setter<'_> {
+    fn set(&self, part: &Part) -> String {
+        match part {
+            Part::Leaf(Leaf::Number(value)) => number(value),
+            Part::Leaf(Leaf::Pi) => symbol("π"),
+            Part::Leaf(Leaf::Symbol(name)) => symbol(name),
+            Part::Negative(inner) => format!("<mrow><mo>−</mo>{}</mrow>", self.set(inner)),
+            Part::Bracketed(inner) => bracketed(&self.set(inner), inner.has_division()),
+            Part::Sum(first, rest) => self.sum(first, rest),
+            Part::Product(first, rest) => self.product(first, rest),
+            Part::Power(base, exponent) => self.power(base, exponent),
+            Part::Call(function, arguments) => self.call(*function, arguments),
         }
     }
-}
 
-/// The first letter is the symbol and the rest its subscript, but for a few longer symbols.
-fn symbol(name: &str) -> String {
-    let plain = name.trim_end_matches(['²', '\'']);
-    let first = plain.chars().next().map_or(0, char::len_utf8);
-    let (base, rest) = plain.split_at(
-        ["HB", "VR", "Δs", "mass"]
-            .iter()
-            .find(|long| plain.starts_with(**long))
-            .map_or(first, |long| long.len()),
-    );
-    let subscript = rest.trim_start_matches('_').replace('_', ",");
-    let mut set = format!("<mi>{base}</mi>");
-    if !subscript.is_empty() {
-        set = format!("<msub>{set}<mtext>{subscript}</mtext></msub>");
-    }
-    match &name[plain.len()..] {
-        "" => set,
-        "²" => format!("<msup>{set}<mn>2</mn></msup>"),
-        _ => format!("<msup>{set}<mo>′</mo></msup>"),
-    }
-}
-
-fn number(text: &str) -> String {
-    match text.split_once('e') {
-        Some((digits, power)) => {
-            format!(
-                "<mrow><mn>{digits}</mn><mo>×</mo><msup><mn>10</mn><mn>{}</mn></msup></mrow>",
-                power.replace('-', "−")
-            )
+    /// For an exponent or a whole side of a fraction, which the layout already holds together.
+    fn set_without_brackets(&self, part: &Part) -> String {
+        match part {
+            Part::Bracketed(inner) => self.set(inner),
+            _ => self.set(part),
         }
-        None => format!("<mn>{text}</mn>"),
-    }
-}
-
-struct Reader<'a>(&'a str);
-
-impl Reader<'_> {
-    fn take(&mut self, start: &str) -> bool {
-        self.0
-            .strip_prefix(start)
-            .inspect(|rest| self.0 = rest)
-            .is_some()
     }
 
-    fn sum(&mut self) -> String {
-        let mut set = self.product();
-        while let Some((_, sign)) = [(" + ", "+"), (" - ", "−"), (", ", ",")]
-            .into_iter()
-            .find(|(sign, _)| self.take(sign))
-        {
-            set += &format!("<mo>{sign}</mo>{}", self.product());
+    fn sum(&self, first: &Part, rest: &[(Sign, Part)]) -> String {
+        let mut markup = self.set(first);
+        for (sign, term) in rest {
+            markup += match sign {
+                Sign::Plus => "<mo>+</mo>",
+                Sign::Minus => "<mo>−</mo>",
+            };
+            markup += &self.set(term);
         }
-        set
+        markup
     }
 
     /// Every divisor goes under one line.
-    fn product(&mut self) -> String {
-        let (mut above, mut below) = (vec![("", self.power())], Vec::new());
-        while ![" + ", " - "].iter().any(|sign| self.0.starts_with(sign)) {
-            match [" / ", " × ", " "].into_iter().find(|sign| self.take(sign)) {
-                Some(" / ") => below.push((
-                    if below.is_empty() { "" } else { "<mo>×</mo>" },
-                    self.power(),
-                )),
-                Some(" × ") => above.push(("<mo>×</mo>", self.power())),
-                Some(_) => above.push(("<mspace width=\"0.17em\"/>", self.power())),
-                None => break,
+    fn product(&self, first: &Part, rest: &[(Operator, Part)]) -> String {
+        let mut above = vec![first];
+        let mut below = Vec::new();
+        for (operator, factor) in rest {
+            match operator {
+                Operator::Times => above.push(factor),
+                Operator::Over => below.push(factor),
             }
         }
-        let joined = |factors: &[(&str, Set)]| {
-            factors
-                .iter()
-                .map(|(sign, set)| format!("{sign}{}", set.whole))
-                .collect::<String>()
-        };
-        let side = |factors: &[(&str, Set)]| {
-            if let [(_, only)] = factors {
-                only.bare.clone()
+        let numerator = self.factors(&above, |factor| {
+            if self.formula.needs_times_sign(factor) {
+                TIMES
             } else {
-                joined(factors)
+                THIN_SPACE
             }
-        };
+        });
         if below.is_empty() {
-            return joined(&above);
+            return numerator;
         }
-        format!(
-            "<mfrac><mrow>{}</mrow><mrow>{}</mrow></mfrac>",
-            side(&above),
-            side(&below)
-        )
+        let denominator = self.factors(&below, |_| TIMES);
+        format!("<mfrac><mrow>{numerator}</mrow><mrow>{denominator}</mrow></mfrac>")
     }
 
-    fn power(&mut self) -> Set {
-        if self.take("-") {
-            return format!("<mrow><mo>−</mo>{}</mrow>", self.power().whole).into();
+    /// A factor is alone only where it is a whole side of a fraction.
+    fn factors(&self, factors: &[&Part], sign_before: impl Fn(&Part) -> &'static str) -> String {
+        if let [only] = factors {
+            return self.set_without_brackets(only);
         }
-        let is_scientific =
-            self.0.starts_with(|c: char| c.is_ascii_digit()) && self.word().contains('e');
-        let base = self.atom();
-        if !self.take("^") {
-            return base;
-        }
-        let base = if is_scientific {
-            bracketed(&base.whole)
-        } else {
-            base.whole
-        };
-        format!("<msup>{base}<mrow>{}</mrow></msup>", self.power().bare).into()
-    }
-
-    /// The symbol or number that comes next. A comma or a minus inside it belongs to it.
-    fn word(&self) -> &str {
-        let ends = |&(at, c): &(usize, char)| " ()^".contains(c) || self.0[at..].starts_with(", ");
-        &self.0[..self
-            .0
-            .char_indices()
-            .find(ends)
-            .map_or(self.0.len(), |(at, _)| at)]
-    }
-
-    fn atom(&mut self) -> Set {
-        let word = self.word().to_owned();
-        self.take(&word);
-        if !self.take("(") {
-            return if word.starts_with(|c: char| c.is_ascii_digit()) {
-                number(&word)
-            } else {
-                symbol(&word)
+        let mut markup = String::new();
+        for (index, factor) in factors.iter().enumerate() {
+            if index > 0 {
+                markup += sign_before(factor);
             }
-            .into();
+            markup += &self.set(factor);
         }
-        let inside = self.sum();
-        self.take(")");
-        match word.as_str() {
-            "" => Set {
-                whole: bracketed(&inside),
-                bare: inside,
-            },
-            "√" if is_tall(&inside) => format!(
-                "<mrow><mo class=\"tall\">√</mo>{}</mrow>",
-                bracketed(&inside)
-            )
-            .into(),
-            "√" => format!("<msqrt>{inside}</msqrt>").into(),
-            _ => format!("<mrow><mi>{word}</mi>{}</mrow>", bracketed(&inside)).into(),
+        markup
+    }
+
+    fn power(&self, base: &Part, exponent: &Part) -> String {
+        let mut markup = self.set(base);
+        // Without brackets, the exponent would seem to belong to the power of ten.
+        if matches!(base, Part::Leaf(Leaf::Number(value)) if value.scientific().is_some()) {
+            markup = bracketed(&markup, false);
         }
+        let exponent = self.set_without_brackets(exponent);
+        format!("<msup>{markup}<mrow>{exponent}</mrow></msup>")
+    }
+
+    fn call(&self, function: Function, arguments: &[Part]) -> String {
+        let is_tall = arguments.iter().any(Part::has_division);
+        let arguments: Vec<String> = arguments
+            .iter()
+            .map(|argument| self.set(argument))
+            .collect();
+        let inside = arguments.join("<mo>,</mo>");
+        let name = match function {
+            Function::Sqrt if is_tall => "<mo class=\"tall\">√</mo>".into(),
+            Function::Sqrt => return format!("<msqrt>{inside}</msqrt>"),
+            _ => format!("<mi>{}</mi>", function.name()),
+        };
+        format!("<mrow>{name}{}</mrow>", bracketed(&inside, is_tall))
     }
 }
 
-/// Brackets and roots stretch only in a mathematical font, which many machines lack, so the page's style stretches them.
-fn is_tall(inside: &str) -> bool {
-    inside.contains("<mfrac>")
-}
-
-fn bracketed(inside: &str) -> String {
-    let class = if is_tall(inside) {
-        " class=\"tall\""
-    } else {
-        ""
-    };
+/// Brackets and roots stretch only in a mathematical font, which many machines lack. So those round a fraction are
+/// marked as tall, and the page's style stretches them.
+fn bracketed(inside: &str, is_tall: bool) -> String {
+    let class = if is_tall { " class=\"tall\"" } else { "" };
     format!("<mrow><mo{class}>(</mo>{inside}<mo{class}>)</mo></mrow>")
 }
 
-/// The text is the program's own, and holds no markup. It is kept as the `alttext`.
-pub fn math(formula: &str) -> String {
+fn number(value: &Number) -> String {
+    let unit = value.unit();
+    let Some((mantissa, power)) = value.scientific() else {
+        return format!("<mn>{value}</mn>");
+    };
+    let minus = if power < 0 { "−" } else { "" };
+    let power = power.abs();
     format!(
-        "<math alttext=\"{formula}\">{}</math>",
-        Reader(formula).sum()
+        "<mrow><mn>{mantissa}</mn>{TIMES}<msup><mn>10</mn><mn>{minus}{power}{unit}</mn></msup></mrow>"
     )
+}
+
+/// A symbol is declared as its base, then its subscripts with `_` between them, then any `²` or `'`.
+fn symbol(name: &str) -> String {
+    let plain = name.trim_end_matches(['²', '\'']);
+    let base_length = match LONG_BASES.iter().find(|base| plain.starts_with(**base)) {
+        Some(base) => base.len(),
+        None => plain.chars().next().map_or(0, char::len_utf8),
+    };
+    let (base, rest) = plain.split_at(base_length);
+    let subscript = rest.trim_start_matches('_').replace('_', ",");
+    let mut markup = format!("<mi>{base}</mi>");
+    if !subscript.is_empty() {
+        markup = format!("<msub>{markup}<mtext>{subscript}</mtext></msub>");
+    }
+    match &name[plain.len()..] {
+        "" => markup,
+        "²" => format!("<msup>{markup}<mn>2</mn></msup>"),
+        _ => format!("<msup>{markup}<mo>′</mo></msup>"),
+    }
 }

@@ -49,10 +49,11 @@ fn weight(sheet: &Worksheet, row: &Row) -> Weight {
 }
 
 fn step(sheet: &Worksheet, row: &Row) -> Step {
-    let (formula, numbers) = sheet
-        .working(row)
-        .map(|working| (working.symbols, working.numbers))
-        .unwrap_or_default();
+    let working = sheet.working(row);
+    let (formula, numbers) = match &working {
+        Some(working) => (working.symbols.to_string(), working.numbers.to_string()),
+        None => Default::default(),
+    };
     Step {
         name: row.title(),
         quantity: row.name.into(),
@@ -62,6 +63,7 @@ fn step(sheet: &Worksheet, row: &Row) -> Step {
         symbol: row.symbol(sheet.method()),
         formula,
         numbers,
+        working,
         figure: row.figure(sheet.system),
         unit: row.unit(sheet.system),
         result: row.shown(sheet.system),

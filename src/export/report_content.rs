@@ -1,5 +1,6 @@
 //! What a report holds, which HTML, Markdown and CSV each set out.
 
+use crate::worksheet::formula::Working;
 use crate::worksheet::listings::Listing;
 
 /// A train's is one of these for the whole, and one for each stage.
@@ -57,6 +58,8 @@ pub struct Step {
     pub symbol: String,
     pub formula: String,
     pub numbers: String,
+    /// The trees that `formula` and `numbers` are printed from.
+    pub working: Option<Working>,
     pub figure: String,
     pub unit: &'static str,
     /// The figure with its unit.

@@ -6,7 +6,7 @@ mod answer;
 mod coverage;
 mod drawing_note;
 mod findings;
-mod formula;
+pub mod formula;
 mod glance;
 pub mod listings;
 mod methods;

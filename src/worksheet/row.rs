@@ -42,7 +42,7 @@ pub struct Row {
     pub field: Option<Field>,
     /// The input whose effect the row shows.
     pub follows: Option<Field>,
-    /// In the language of `formula`; empty for a value that is given or looked up.
+    /// In the language of `formula/parse.rs`; empty for a value that is given or looked up.
     pub formula: Cow<'static, str>,
     /// Where a value without a formula comes from, or a remark on the formula.
     pub note: Cow<'static, str>,

@@ -143,7 +143,10 @@ fn the_printed_numbers_in_the_printed_formula_give_the_printed_result() {
                     .numbers,
                 row.figure(sheet.system),
             );
-            let (got, printed) = (calculate(&numbers), figure.parse::<f64>().unwrap());
+            let (got, printed) = (
+                calculate(&numbers.to_string()),
+                figure.parse::<f64>().unwrap(),
+            );
             // Half a unit in the last place, and what the five figures of constants such as 63025 can add.
             let figures = match row.dim {
                 Dim::Stress => 4,
