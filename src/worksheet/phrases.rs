@@ -1,18 +1,20 @@
 //! Figures and names, as every output writes them.
 
-use crate::design::{Design, Field, Value};
-use crate::geometry::{Gears, Member};
+use crate::design::{Design, Field, OutputSpeed, Value};
+use crate::geometry::{GearType, Gears, Member};
 use crate::math::at_least;
 use crate::rating::Mode;
 use crate::sizing::{MaterialChoice, MemberMaterial};
-use crate::units::compact;
-use crate::units::{round_down, round_up};
+use crate::units::{Dim, compact, round_down, round_up};
+
+/// The contact ratio is given to three decimals, so one as cut that is less by under this is not told apart.
+pub const LEAST_SHOWN_LOSS_OF_CONTACT: f64 = 0.001;
 
 /// A safety factor to two decimals, rounded down if rounding would hide that it falls short.
 pub fn factor_text(factor: f64, required: f64) -> String {
     let hides_failure = !at_least(factor, required) && (factor * 100.0).round() / 100.0 >= required;
     match factor {
-        1000.0.. => compact(factor, 2).replace("e+", "e"),
+        1000.0.. => compact(factor, 2),
         100.0.. => format!("{factor:.0}"),
         _ if hides_failure => format!("{:.2}", (factor * 100.0).floor() / 100.0),
         _ => format!("{factor:.2}"),
@@ -29,67 +31,86 @@ pub fn mode_name(mode: Mode) -> &'static str {
     }
 }
 
-/// "3 hp, 1750 rpm → 460..465 rpm", as far as it has been given.
+/// "3 hp, 1750 → 460..465 rpm", as far as it has been given.
 pub fn duty_line(design: &Design) -> String {
     if design.is_geometry_alone() {
         return sizes_line(design);
     }
-    let show = |field| {
-        design
-            .chosen(field)
-            .map(|value: &Value| value.show(design.units(), design.method()))
+    let mut parts = Vec::new();
+    match shown(design, Field::Cycle) {
+        Some(steps) => parts.push(format!("a cycle of {steps}")),
+        None => parts.extend(shown(design, Field::Power)),
+    }
+    parts.extend(speeds(design));
+    if let Some(peak) = shown(design, Field::Peak) {
+        parts.push(format!("peak {peak}"));
+    }
+    if design.is_train() {
+        parts.push(format!("{} stages", design.stage_count()));
+    }
+    parts.join(", ")
+}
+
+/// A field's value, if it was chosen.
+fn shown(design: &Design, field: Field) -> Option<String> {
+    Some(design.chosen(field)?.show(design.units(), design.method()))
+}
+
+fn speeds(design: &Design) -> Option<String> {
+    let output = shown(design, Field::OutputSpeed).or_else(|| chosen_teeth(design));
+    let Some(input) = shown(design, Field::InputSpeed) else {
+        // A power needs its input speed first, except on a rack, whose own speed will do.
+        let awaits_input = design.is_chosen(Field::Power) && !design.is_rack();
+        return if awaits_input { None } else { output };
     };
-    let teeth = || {
-        Some(format!(
-            "{}/{} teeth",
-            show(Field::Teeth(Member::Pinion))?,
-            show(Field::Teeth(Member::Gear))?
+    let Some(output) = output else {
+        return Some(input);
+    };
+    let is_output_in_rpm = matches!(
+        design.chosen(Field::OutputSpeed),
+        Some(Value::Speed(
+            OutputSpeed::About(_) | OutputSpeed::Between(..)
         ))
-    };
-    let speeds = match (
-        show(Field::InputSpeed),
-        show(Field::OutputSpeed).or_else(teeth),
-    ) {
-        (Some(input), Some(output)) if output.ends_with("rpm") => {
-            Some(format!("{} → {output}", input.replace(" rpm", "")))
+    );
+    if !is_output_in_rpm {
+        return Some(format!("{input}, {output}"));
+    }
+    match design.chosen(Field::InputSpeed) {
+        // One "rpm" serves both.
+        Some(Value::Quantity(speed)) if speed.unit == Dim::Speed.unit(design.units()) => {
+            Some(format!("{} → {output}", compact(speed.number, 7)))
         }
-        (Some(input), Some(output)) => Some(format!("{input}, {output}")),
-        (None, output) if !design.is_chosen(Field::Power) || design.is_rack() => output,
-        (input, _) => input,
-    };
-    let peak = show(Field::Peak).map(|peak| format!("peak {peak}"));
-    let load = show(Field::Cycle)
-        .map(|steps| format!("a cycle of {steps}"))
-        .or(show(Field::Power));
-    let stages = design
-        .is_train()
-        .then(|| format!("{} stages", design.stage_count()));
-    load.into_iter()
-        .chain(speeds)
-        .chain(peak)
-        .chain(stages)
-        .collect::<Vec<String>>()
-        .join(", ")
+        _ => Some(format!("{input} → {output}")),
+    }
+}
+
+fn chosen_teeth(design: &Design) -> Option<String> {
+    let pinion = shown(design, Field::Teeth(Member::Pinion))?;
+    let gear = shown(design, Field::Teeth(Member::Gear))?;
+    Some(format!("{pinion}/{gear} teeth"))
 }
 
 /// "No load, m 2, 24/48 teeth", as far as it has been given.
 fn sizes_line(design: &Design) -> String {
-    let show = |field| {
-        design
-            .chosen(field)
-            .map(|value: &Value| value.show(design.units(), design.method()))
-    };
+    let mut parts = vec!["No load".to_owned()];
+    parts.extend(shown(design, Field::Pitch));
     let counts: Vec<String> = Member::BOTH
         .into_iter()
-        .filter_map(|member| show(Field::Teeth(member)))
+        .filter_map(|member| shown(design, Field::Teeth(member)))
         .collect();
-    let teeth = (!counts.is_empty()).then(|| format!("{} teeth", counts.join("/")));
-    ["No load".into()]
-        .into_iter()
-        .chain(show(Field::Pitch))
-        .chain(teeth)
-        .collect::<Vec<String>>()
-        .join(", ")
+    if !counts.is_empty() {
+        parts.push(format!("{} teeth", counts.join("/")));
+    }
+    parts.join(", ")
+}
+
+/// The member whose fields describe this one's material. A gear with none of its own takes the pinion's.
+pub fn material_owner(design: &Design, member: Member) -> Member {
+    if MaterialChoice::of(design, member).follows() {
+        Member::Pinion
+    } else {
+        member
+    }
 }
 
 pub fn material_name(design: &Design, materials: &[MemberMaterial; 2], member: Member) -> String {
@@ -97,12 +118,8 @@ pub fn material_name(design: &Design, materials: &[MemberMaterial; 2], member: M
 }
 
 pub fn name_of(design: &Design, material: &MemberMaterial, member: Member) -> String {
-    let named = if MaterialChoice::of(design, member).follows() {
-        Member::Pinion
-    } else {
-        member
-    };
-    match (design.text(Field::OwnName(named)), material.name()) {
+    let own_name = design.text(Field::OwnName(material_owner(design, member)));
+    match (own_name, material.name()) {
         ("", Some(name)) => name,
         ("", None) => material
             .metal
@@ -127,20 +144,18 @@ pub fn teeth_text(gears: &Gears) -> String {
 
 /// What the gears are, as "helical gear pair".
 pub fn kind_name(gears: &Gears) -> String {
-    let members = ["gear pair", "pinion and ring", "rack and pinion"][gears.gear_type() as usize];
-    format!(
-        "{} {}",
-        if gears.rack.is_helical() {
-            "helical"
-        } else {
-            "spur"
-        },
-        if gears.meshed.is_some() {
-            members
-        } else {
-            "gear"
-        }
-    )
+    let teeth = if gears.rack.is_helical() {
+        "helical"
+    } else {
+        "spur"
+    };
+    let members = match gears.gear_type() {
+        _ if gears.meshed.is_none() => "gear",
+        GearType::External => "gear pair",
+        GearType::Internal => "pinion and ring",
+        GearType::Rack => "rack and pinion",
+    };
+    format!("{teeth} {members}")
 }
 
 /// What a pair's size is judged by, as a column's title.
