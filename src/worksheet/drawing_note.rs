@@ -6,87 +6,111 @@ use crate::design::Field;
 use crate::geometry::{Member, each};
 use crate::rating::factors::life;
 use crate::rating::material::case_depth::CaseDepth;
-use crate::units::{Dim, MM_PER_INCH, Word, compact, text};
+use crate::sizing::MemberMaterial;
+use crate::units::{Dim, MM_PER_INCH, System, Word, compact, text};
 
-const TIP: &str = "Tip: ";
+#[derive(PartialEq)]
+enum Line {
+    Sentence(String),
+    /// The greatest depth of case at the tip, with its unit. Members can share a note and yet differ in this.
+    TipDepth(String),
+}
+
+impl Line {
+    fn text(&self) -> String {
+        match self {
+            Self::Sentence(sentence) => sentence.clone(),
+            Self::TipDepth(depth) => format!("Tip: {depth} maximum."),
+        }
+    }
+}
 
 impl Worksheet {
     /// What to put on a member's drawing, a sentence to a line.
     pub fn drawing_note(&self, member: Member) -> Vec<String> {
-        let mut lines: Vec<String> = self
-            .material_name(member)
-            .map(|name| format!("Material: {name}."))
+        texts(&self.note_lines(member))
+    }
+
+    /// One note for both members where they are alike, each with its heading.
+    pub fn drawing_notes(&self) -> Vec<(&'static str, Vec<String>)> {
+        let [pinion, gear] = Member::BOTH.map(|member| self.note_lines(member));
+        if self.gears().meshed.is_some()
+            && let Some(note) = shared_note(&pinion, &gear)
+        {
+            return vec![("Pinion and gear", note)];
+        }
+        [("Pinion", texts(&pinion)), ("Gear", texts(&gear))]
             .into_iter()
-            .collect();
+            .take(self.gears().teeth.len())
+            .filter(|(_, note)| !note.is_empty())
+            .collect()
+    }
+
+    fn note_lines(&self, member: Member) -> Vec<Line> {
+        let mut lines = Vec::new();
+        if let Some(name) = self.material_name(member) {
+            lines.push(Line::Sentence(format!("Material: {name}.")));
+        }
         let Some(material) = self.design.material(&self.solved, member) else {
             return lines;
         };
-        let (metal, row) = (&material.metal, material.row);
+        lines.extend(self.treatment(&material).into_iter().map(Line::Sentence));
+        if let Some(case) = self.case_depth()
+            && let Some(tip_mm) = case.tip[member]
+        {
+            lines.extend(self.depth_lines(&case, tip_mm));
+        }
+        lines
+    }
+
+    fn treatment(&self, material: &MemberMaterial) -> Vec<String> {
+        let metal = &material.metal;
         let hardness = compact(metal.brinell.unwrap_or(0.0), 4);
         let case = material.case_hardness();
+        let condition = material.row.and_then(|row| self.condition(&row.name));
         // A data sheet's core is a test bar's. A thicker gear would never reach it.
-        let on_bar = metal
-            .hardening
-            .bar
-            .map(|bar| format!(", on a {} test bar", self.show(Dim::Length, bar)));
-        let core = format!("Core {hardness} HB minimum{}.", on_bar.unwrap_or_default());
+        let on_bar = match metal.hardening.bar {
+            Some(bar) => format!(", on a {} test bar", self.show(Dim::Length, bar)),
+            None => String::new(),
+        };
+        let core = format!("Core {hardness} HB minimum{on_bar}.");
+
+        let mut lines = Vec::new();
         match metal.treatment {
-            None => lines.extend(
-                row.map(|row| row.note.clone())
-                    .filter(|note| !note.is_empty()),
-            ),
+            None => {
+                if let Some(row) = material.row
+                    && !row.note.is_empty()
+                {
+                    lines.push(row.note.clone());
+                }
+            }
             Some(Treatment::Through) => {
-                lines.extend(row.and_then(|row| self.condition(&row.name)));
+                lines.extend(condition);
                 lines.push(format!("Hardness {hardness} HB minimum."));
-                let is_hot =
-                    |oil: &f64| *oil > life::HOTTEST_UNDERATED && metal.hardening.temper.is_none();
-                let at_least = |oil| {
-                    format!(
-                        "Any temper must be at {} or hotter.",
-                        self.show(Dim::Temperature, oil)
-                    )
-                };
-                lines.extend(
-                    self.design
-                        .number(Field::Temperature)
-                        .filter(is_hot)
-                        .map(at_least),
-                );
+                if let Some(oil) = self.design.number(Field::Temperature)
+                    && oil > life::HOTTEST_UNDERATED
+                    && metal.hardening.temper.is_none()
+                {
+                    let oil = self.show(Dim::Temperature, oil);
+                    lines.push(format!("Any temper must be at {oil} or hotter."));
+                }
             }
             Some(Treatment::Carburized) => {
                 lines.push(format!("Carburize and harden to {case}."));
-                lines.extend(row.and_then(|row| self.condition(&row.name)));
+                lines.extend(condition);
                 lines.push(core);
             }
             Some(Treatment::Nitrided) => lines.push(format!("{core} Nitride to {case} minimum.")),
             Some(treatment) => {
+                let process = text::capitalized(treatment.word());
                 let pattern = if metal.hardening.soft_root {
                     "flanks (pattern B)"
                 } else {
                     "flanks and roots (pattern A)"
                 };
                 lines.push(core);
-                lines.push(format!(
-                    "{}-harden {pattern} to {case} minimum.",
-                    text::capitalized(treatment.word())
-                ));
+                lines.push(format!("{process}-harden {pattern} to {case} minimum."));
             }
-        }
-        let metals = each(|m| {
-            self.design
-                .material(&self.solved, m)
-                .map(|material| material.metal)
-        });
-        let case = self.rated().map_or_else(
-            || CaseDepth::new(&self.gears(), &metals, None),
-            |rated| CaseDepth::of(&rated.drive, &rated.rating),
-        );
-        if let Some(case) = case {
-            lines.extend(
-                case.tip[member]
-                    .into_iter()
-                    .flat_map(|tip| self.depth_lines(&case, tip)),
-            );
         }
         lines
     }
@@ -119,87 +143,111 @@ impl Worksheet {
         ))
     }
 
-    fn depth_lines(&self, case: &CaseDepth, tip: f64) -> Vec<String> {
-        // Least depths round up and greatest depths down, so that the drawing never allows more than the paper.
-        let (unit, top) = (
-            Dim::Length.unit(self.system).symbol,
-            case.greatest_flank(self.design.word_or_usual(Field::CaseBand)),
-        );
-        let per_mm = self.system.pick(1.0 / MM_PER_INCH, 1.0);
-        // Fine teeth need more decimals, for the band to stay open after rounding.
-        let band = (top - case.least_flank()) * per_mm;
-        let decimals = (-(band / 3.0).log10().floor() as i32).max(self.system.pick(3, 2));
-        let scale = per_mm * 10_f64.powi(decimals);
-        let printed =
-            |steps: f64| format!("{:.*}", decimals as usize, steps / 10_f64.powi(decimals));
-        let (least, most) = (
-            |mm: f64| printed((mm * scale - 1e-9).ceil()),
-            |mm: f64| printed((mm * scale + 1e-9).floor()),
-        );
+    fn case_depth(&self) -> Option<CaseDepth> {
+        if let Some(rated) = self.rated() {
+            return CaseDepth::of(&rated.drive, &rated.rating);
+        }
+        let metals = each(|member| Some(self.design.material(&self.solved, member)?.metal));
+        CaseDepth::new(&self.gears(), &metals, None)
+    }
+
+    fn depth_lines(&self, case: &CaseDepth, tip_mm: f64) -> Vec<Line> {
+        let unit = Dim::Length.unit(self.system).symbol;
+        let least_mm = case.least_flank();
+        let greatest_mm = case.greatest_flank(self.design.word_or_usual(Field::CaseBand));
+        let depths = DepthFormat::for_band(greatest_mm - least_mm, self.system);
+        let least = depths.at_least(least_mm);
+        let greatest = depths.at_most(greatest_mm);
+        let root = depths.at_least(case.root);
         let governs = if case.subcase_governs() {
             "subcase fatigue"
         } else {
             "macropitting"
         };
         let mut lines = vec![
-            "Effective case to 550 HV, after finishing:".into(),
-            format!(
-                "Flank, mid-height: {} to {} {unit}.",
-                least(case.least_flank()),
-                most(top)
-            ),
-            format!("Root fillet: {} {unit} minimum.", least(case.root)),
-            format!("{TIP}{} {unit} maximum.", most(tip)),
+            Line::Sentence("Effective case to 550 HV, after finishing:".into()),
+            Line::Sentence(format!("Flank, mid-height: {least} to {greatest} {unit}.")),
+            Line::Sentence(format!("Root fillet: {root} {unit} minimum.")),
+            Line::TipDepth(format!("{} {unit}", depths.at_most(tip_mm))),
+            Line::Sentence(format!("The flank depth is set by {governs}.")),
         ];
-        lines.push(format!("The flank depth is set by {governs}."));
-        if top > case.least_tip() {
-            lines.push("Mask the top lands while carburizing.".into());
-        }
-        if let Some(allowance) = self
-            .design
-            .number(Field::Grinding)
-            .map(|inches| inches * MM_PER_INCH)
-        {
-            let (ground, before) = (
-                self.show(Dim::Length, allowance / MM_PER_INCH),
-                least(case.least_flank() + allowance),
-            );
-            lines.push(format!(
-                "Before grinding off {ground}: flank {before} {unit} minimum."
+        if greatest_mm > case.least_tip() {
+            lines.push(Line::Sentence(
+                "Mask the top lands while carburizing.".into(),
             ));
+        }
+        if let Some(inches) = self.design.number(Field::Grinding) {
+            let allowance_mm = inches * MM_PER_INCH;
+            let ground = self.show(Dim::Length, allowance_mm / MM_PER_INCH);
+            let before = depths.at_least(least_mm + allowance_mm);
+            lines.push(Line::Sentence(format!(
+                "Before grinding off {ground}: flank {before} {unit} minimum."
+            )));
         }
         lines
     }
+}
 
-    /// One note for both members where they are alike, each with its heading.
-    pub fn drawing_notes(&self) -> Vec<(&'static str, Vec<String>)> {
-        let [pinion, gear] = Member::BOTH.map(|member| self.drawing_note(member));
-        if self.gears().meshed.is_none() || pinion.is_empty() || gear.is_empty() {
-            let notes = [("Pinion", pinion), ("Gear", gear)]
-                .into_iter()
-                .take(self.gears().teeth.len());
-            return notes.filter(|(_, note)| !note.is_empty()).collect();
+fn texts(lines: &[Line]) -> Vec<String> {
+    lines.iter().map(Line::text).collect()
+}
+
+/// `None` if the members' notes differ in more than the depth at the tip, or are empty.
+fn shared_note(pinion: &[Line], gear: &[Line]) -> Option<Vec<String>> {
+    if pinion.is_empty() || pinion.len() != gear.len() {
+        return None;
+    }
+    let mut note = Vec::new();
+    for lines in pinion.iter().zip(gear) {
+        match lines {
+            (of_pinion, of_gear) if of_pinion == of_gear => note.push(of_pinion.text()),
+            (Line::TipDepth(of_pinion), Line::TipDepth(of_gear)) => {
+                note.push(format!("Tip, pinion: {of_pinion} maximum."));
+                note.push(format!("Tip, gear: {of_gear} maximum."));
+            }
+            _ => return None,
         }
-        let shared = |(ours, theirs): (&String, &String)| match (
-            ours.strip_prefix(TIP),
-            theirs.strip_prefix(TIP),
-        ) {
-            _ if ours == theirs => Some(vec![ours.clone()]),
-            (Some(ours), Some(theirs)) => Some(vec![
-                format!("Tip, pinion: {ours}"),
-                format!("Tip, gear: {theirs}"),
-            ]),
-            _ => None,
-        };
-        match pinion
-            .iter()
-            .zip(&gear)
-            .map(shared)
-            .collect::<Option<Vec<_>>>()
-            .filter(|_| pinion.len() == gear.len())
-        {
-            Some(lines) => vec![("Pinion and gear", lines.concat())],
-            None => vec![("Pinion", pinion), ("Gear", gear)],
+    }
+    Some(note)
+}
+
+/// Least depths round up and greatest depths down, so that the drawing never allows more than the calculation does.
+struct DepthFormat {
+    decimals: i32,
+    /// A step is one in the last decimal.
+    steps_per_mm: f64,
+}
+
+impl DepthFormat {
+    /// Rounding takes up to a step off each end of the band, so with three it stays open.
+    const LEAST_STEPS_IN_BAND: f64 = 3.0;
+    /// In steps. It keeps a depth that is already round from moving by the noise in its last bit.
+    const NOISE: f64 = 1e-9;
+
+    fn for_band(band_mm: f64, system: System) -> Self {
+        let units_per_mm = system.pick(1.0 / MM_PER_INCH, 1.0);
+        let greatest_step = band_mm * units_per_mm / Self::LEAST_STEPS_IN_BAND;
+        let needed = -greatest_step.log10().floor() as i32;
+        let decimals = needed.max(system.pick(3, 2));
+        Self {
+            decimals,
+            steps_per_mm: units_per_mm * 10_f64.powi(decimals),
         }
+    }
+
+    fn at_least(&self, mm: f64) -> String {
+        self.print((mm * self.steps_per_mm - Self::NOISE).ceil())
+    }
+
+    fn at_most(&self, mm: f64) -> String {
+        self.print((mm * self.steps_per_mm + Self::NOISE).floor())
+    }
+
+    fn print(&self, steps: f64) -> String {
+        format!(
+            "{:.*}",
+            self.decimals as usize,
+            steps / 10_f64.powi(self.decimals)
+        )
     }
 }
