@@ -27,6 +27,8 @@ pub struct Row {
     /// What that member is called, where it has a mate to be told from.
     pub whose: Option<&'static str>,
     pub name: &'static str,
+    /// The word that sets a ring's name apart from its pinion's, as "inside".
+    pub ring_word: Option<&'static str>,
     pub dim: Dim,
     /// In internal units.
     pub value: f64,
@@ -94,7 +96,8 @@ impl Row {
             }
             Dim::Count => format!("{number:.0}"),
             // A life is too sensitive to stress for more figures to mean anything.
-            Dim::Hours => compact(format!("{number:.1e}").parse().unwrap_or(number), 2),
+            Dim::Hours => compact(rounded(number, 2), 2),
+            // What arithmetic leaves of a zero.
             Dim::Length if number.abs() < 1e-9 => "0".into(),
             // A tie rounds up, as it would by hand, whatever its last bit.
             Dim::Length => format!("{:.*}", system.pick(4, 3), number * (1.0 + 1e-12)),
@@ -102,16 +105,16 @@ impl Row {
             Dim::Tolerance => compact(number, 3),
             Dim::Angle | Dim::Module | Dim::PerInch => compact(number, 5),
             Dim::Cycles | Dim::Brinell => compact(number, 4),
-            Dim::Stress => significant(format!("{number:.3e}").parse().unwrap_or(number), 4),
+            Dim::Stress => significant(rounded(number, 4), 4),
             _ => significant(number, 4),
         }
     }
 
     pub fn figure(&self, system: System) -> String {
-        self.words.map_or_else(
-            || self.round(system.number(self.dim, self.value), system),
-            String::from,
-        )
+        match self.words {
+            Some(words) => words.into(),
+            None => self.round(system.number(self.dim, self.value), system),
+        }
     }
 
     pub fn unit(&self, system: System) -> &'static str {
@@ -124,10 +127,10 @@ impl Row {
 
     /// The figure with its unit.
     pub fn shown(&self, system: System) -> String {
-        self.words.map_or_else(
-            || self.dim.unit(system).label(&self.figure(system)),
-            String::from,
-        )
+        match self.words {
+            Some(words) => words.into(),
+            None => self.dim.unit(system).label(&self.figure(system)),
+        }
     }
 }
 
@@ -170,6 +173,11 @@ impl Row {
         self
     }
 
+    pub(super) fn ring_word(&mut self, word: Option<&'static str>) -> &mut Self {
+        self.ring_word = word;
+        self
+    }
+
     pub(super) fn follows(&mut self, field: Field) -> &mut Self {
         self.follows = Some(field);
         self
@@ -195,4 +203,11 @@ impl Row {
         self.rank = Rank::Detail;
         self
     }
+}
+
+/// To so many significant figures, even before the point: 36 420 to two is 36 000.
+pub(super) fn rounded(number: f64, figures: usize) -> f64 {
+    format!("{number:.*e}", figures - 1)
+        .parse()
+        .unwrap_or(number)
 }

@@ -9,6 +9,9 @@ use crate::worksheet::{Origin, Rank, Row};
 
 pub const INVOLUTE: &str = "involute geometry";
 
+/// About as many as a rated pair has, so that the list seldom grows.
+const USUAL_ROWS: usize = 160;
+
 pub struct Builder<'a> {
     pub design: &'a Design,
     pub gears: Gears<'a>,
@@ -25,12 +28,11 @@ pub struct Builder<'a> {
 
 impl<'a> Builder<'a> {
     pub fn new(design: &'a Design, gears: Gears<'a>) -> Self {
-        let (system, rows) = (design.units(), Vec::with_capacity(160));
         Self {
             design,
             gears,
-            system,
-            rows,
+            system: design.units(),
+            rows: Vec::with_capacity(USUAL_ROWS),
             topic: Topic::Duty,
             source: "",
             member: None,
@@ -38,8 +40,10 @@ impl<'a> Builder<'a> {
         }
     }
 
+    /// The rows that follow belong to this topic, and cite this source.
     pub fn begin(&mut self, topic: Topic, source: &'static str) {
-        (self.topic, self.source) = (topic, source);
+        self.topic = topic;
+        self.source = source;
     }
 
     /// The face width in inches, for equations that are fitted in them.
@@ -66,6 +70,7 @@ impl<'a> Builder<'a> {
         format!("s{letter} / D{letter}{}", self.transverse())
     }
 
+    /// Declares the same rows for each member.
     pub fn each(&mut self, rows: impl Fn(&mut Self, Member)) {
         for member in self.gears.members() {
             self.member = Some(member);
@@ -119,6 +124,7 @@ impl<'a> Builder<'a> {
                 .and(self.member)
                 .map(|member| self.gears.noun(member)),
             name,
+            ring_word: None,
             dim,
             value,
             words: None,
@@ -152,6 +158,7 @@ impl<'a> Builder<'a> {
         self.computed(stem, name, Dim::Length, self.gears.pitch.inches(modules))
     }
 
+    /// A value that is chosen or suggested, unless a train has handed it down.
     pub fn input(
         &mut self,
         field: Field,
@@ -167,12 +174,12 @@ impl<'a> Builder<'a> {
         };
         let is_handed_down = self.design.is_handed_down(field);
         let row = self.computed(stem, name, dim, value);
-        (row.origin, row.field, row.source) = (origin, Some(field), "");
+        row.origin = origin;
+        row.field = Some(field);
+        row.source = "";
         if is_handed_down {
-            (row.origin, row.note) = (
-                Origin::Computed,
-                "The part of the train's duty that reaches this stage.".into(),
-            );
+            row.origin = Origin::Computed;
+            row.note = "The part of the train's duty that reaches this stage.".into();
         }
         row
     }
@@ -207,13 +214,13 @@ impl<'a> Builder<'a> {
         };
         let row = self.computed(factor.word(), name, dim, value);
         // A plastic has factors that the book has not, and a file could not hold their overrides.
-        row.field = rated.rating.method.uses(factor).then_some(Field::Override(
-            rated.rating.method,
-            factor,
-            member,
-        ));
+        let method = rated.rating.method;
+        if method.uses(factor) {
+            row.field = Some(Field::Override(method, factor, member));
+        }
         if rated.drive.load.overrides.get(factor, member).is_some() {
-            (row.origin, row.source) = (Origin::Overridden, "");
+            row.origin = Origin::Overridden;
+            row.source = "";
         }
         row
     }

@@ -14,6 +14,7 @@ mod peak;
 pub mod ring_and_rack;
 mod shop;
 pub mod terms;
+mod tooth;
 
 use super::Row;
 use super::methods::wording;
@@ -47,7 +48,7 @@ pub fn build(design: &Design, solved: &Solved) -> Vec<Row> {
     geometry::size(b);
     in_motion(b, duty::transmitted);
     under_load(b, duty::forces);
-    geometry::details(b);
+    tooth::rows(b);
     b.each(shop::bore);
     shop::inspection(b);
     in_motion(b, idler::shaft);
