@@ -1,6 +1,9 @@
 //! Declares every row of the worksheet, in the procedure's order. Values come from the rating; nothing is worked
 //! out again here but the plainest products.
+//!
+//! Here and in `methods`, `b` is the builder, `r` the rated design and `m` a member.
 
+mod bore;
 pub mod builder;
 mod case_depth;
 mod duty;
@@ -8,12 +11,13 @@ pub mod form;
 mod geometry;
 mod helix;
 mod idler;
+mod inspection;
 mod life;
 pub mod material;
 mod peak;
 pub mod ring_and_rack;
-mod shop;
 pub mod terms;
+mod tolerances;
 mod tooth;
 
 use super::Row;
@@ -24,14 +28,16 @@ use builder::Builder;
 
 pub fn build(design: &Design, solved: &Solved) -> Vec<Row> {
     let mut builder = Builder::new(design, solved.gears());
-    let (b, sources) = (&mut builder, wording(design.method()).sources());
+    let b = &mut builder;
+    let sources = wording(design.method()).sources();
     let under_load = |b: &mut Builder, rows: fn(&mut Builder, &Rated)| {
-        solved.rated().into_iter().for_each(|rated| rows(b, rated))
+        if let Some(rated) = solved.rated() {
+            rows(b, rated);
+        }
     };
-    let is_turning = !design.is_static();
     let in_motion = |b: &mut Builder, rows: fn(&mut Builder, &Rated)| {
-        if is_turning {
-            under_load(b, rows)
+        if !design.is_static() {
+            under_load(b, rows);
         }
     };
 
@@ -49,15 +55,15 @@ pub fn build(design: &Design, solved: &Solved) -> Vec<Row> {
     in_motion(b, duty::transmitted);
     under_load(b, duty::forces);
     tooth::rows(b);
-    b.each(shop::bore);
-    shop::inspection(b);
+    b.each(bore::rows);
+    inspection::rows(b);
     in_motion(b, idler::shaft);
     in_motion(b, duty::losses);
     b.begin(Topic::Mounting, sources.geometry);
     b.each(ring_and_rack::ring_rim);
     under_load(b, rating);
     b.begin(Topic::Quality, sources.geometry);
-    shop::tolerances(b, design.quality(solved));
+    tolerances::rows(b, design.quality(solved));
     builder.rows
 }
 

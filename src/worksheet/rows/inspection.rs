@@ -1,0 +1,221 @@
+//! Rows for the three ways to measure a tooth's thickness: by a span, over pins and by a chord.
+//!
+//! Each has a nominal size with no thinning, a size as cut, and a size at the thinnest that the tolerance allows.
+
+use super::builder::{Builder, INVOLUTE};
+use super::tolerances::{THICKNESS, as_length, thickness_tolerance};
+use crate::design::Field;
+use crate::geometry::inspection::{Gauged, span_length, stock_pin};
+use crate::geometry::{GearType, Member};
+use crate::units::Dim;
+
+pub fn rows(b: &mut Builder) {
+    let gears = b.gears;
+    let pins = b.design.measuring_pins(&gears);
+    let gauge = if gears.rack.is_helical() {
+        "Ball diameter"
+    } else {
+        "Pin diameter"
+    };
+    b.input(Field::Pin, "pin", gauge, Dim::Length, pins[0])
+        .folded();
+    if !b.design.is_chosen(Field::Pin)
+        && let Some(stock) = stock_pin(&gears, pins[0])
+    {
+        b.computed("pinStock", "Pin that is stocked", Dim::Length, stock)
+            .note("The nearest round size that fits. The shop sheet uses it.")
+            .source("")
+            .follows(Field::Pin)
+            .folded();
+    }
+    let is_shared = pins.iter().all(|&pin| pin == pins[0]);
+    b.each_wheel(|b, m| {
+        if let Some(tolerance) = thickness_tolerance(&gears, m) {
+            b.computed(
+                "tolThickness",
+                "Thickness tolerance",
+                Dim::Tolerance,
+                gears.pitch.inches(tolerance),
+            )
+            .note("Below the thickness as cut, which is the upper limit.")
+            .source(THICKNESS)
+            .folded();
+        }
+        if !is_shared {
+            b.computed("pin", gauge, Dim::Length, pins[m as usize])
+                .note("No one size fits both members.")
+                .source("")
+                .folded();
+        }
+        let gauged = Gauged::new(gears.rack, &gears.teeth[m]);
+        span(b, m, &gauged);
+        let pin_key = if is_shared { "pin" } else { "pin#" };
+        over_pins(b, m, &gauged, pins[m as usize], pin_key);
+        chord(b, m);
+    });
+}
+
+fn span(b: &mut Builder, m: Member, gauged: &Gauged) {
+    let gears = b.gears;
+    let chosen = b.design.number(Field::SpanTeeth(m));
+    let span = match chosen {
+        Some(count) => gauged.span_over(count as u32),
+        None => gauged.span(),
+    };
+    let Some(span) = span else { return };
+    match chosen {
+        Some(count) => b.input(Field::SpanTeeth(m), "k", "Teeth spanned", Dim::Count, count),
+        None => b.computed("k", "Teeth spanned", Dim::Count, span.teeth.into()),
+    }
+    .note("The count that puts the anvils nearest to mid-depth.")
+    .source(INVOLUTE)
+    .folded();
+    let thinned = |by: f64| span_length(gears.rack, &gears.teeth[m].thinned(by), span.teeth);
+    b.length(
+        "spanNom",
+        "Span, nominal",
+        thinned(-gears.teeth[m].thinning),
+    )
+    .formula("cos(phi) * (pi * (k# - 0.5) + N# * inv(phit) + 2 * x# * tan(phi)) $")
+    .source(INVOLUTE)
+    .advice("With no thinning, as most calculators give it.")
+    .folded();
+    b.length("span", "Span over k teeth", span.length)
+        .formula("cos(phi) * (s# + (pi * (k# - 1) + N# * inv(phit)) $)")
+        .source(INVOLUTE)
+        .advice(
+            "Measured with a disc micrometer. It includes the thinning, and is the upper limit.",
+        )
+        .folded();
+    if let Some(tolerance) = thickness_tolerance(&gears, m) {
+        let formula = format!("span# - cos(phi) * {}", as_length(b, "tolThickness#"));
+        b.length("spanMin", "Span, lower limit", thinned(tolerance))
+            .formula(formula)
+            .source(THICKNESS)
+            .folded();
+    }
+}
+
+fn over_pins(b: &mut Builder, m: Member, gauged: &Gauged, pin_inches: f64, pin_key: &str) {
+    let gears = b.gears;
+    let at = |thinner: f64| {
+        gauged
+            .thinned(thinner)
+            .over_pins(pin_inches * gears.pitch.diametral())
+    };
+    let Some(pins) = at(0.0) else { return };
+    let is_ring = b.type_of(m) == GearType::Internal;
+    let [as_cut, unthinned, thinnest] = match (is_ring, gears.rack.is_helical()) {
+        (false, true) => [
+            "Size over balls",
+            "Over balls, nominal",
+            "Over balls, lower limit",
+        ],
+        (false, false) => [
+            "Size over pins",
+            "Over pins, nominal",
+            "Over pins, lower limit",
+        ],
+        (true, true) => [
+            "Size between balls",
+            "Between balls, nominal",
+            "Between balls, upper limit",
+        ],
+        (true, false) => [
+            "Size between pins",
+            "Between pins, nominal",
+            "Between pins, upper limit",
+        ],
+    };
+    let [tooth, ball] = if gears.rack.is_helical() {
+        ["(D cos ψ)", "(Db cos ψb)"]
+    } else {
+        ["D", "Db"]
+    };
+    let sign = if is_ring { '-' } else { '+' };
+    let ring_word = is_ring.then_some("between");
+    b.computed(
+        "phip",
+        "Angle at the pin",
+        Dim::Angle,
+        pins.angle.to_degrees(),
+    )
+    .note(format!(
+        "Solves inv(φp) = inv(φt) {sign} (s / {tooth} + dp / {ball} - π / N)."
+    ))
+    .source(INVOLUTE)
+    .detail();
+    if let Some(nominal) = at(-gears.teeth[m].thinning) {
+        b.length("overPinsNom", unthinned, nominal.size)
+            .ring_word(ring_word)
+            .note("The same, with no thinning.")
+            .source(INVOLUTE)
+            .folded();
+    }
+    // With an odd count, no space lies exactly opposite another.
+    let across = if gears.teeth[m].count.is_multiple_of(2) {
+        ""
+    } else {
+        " * cos(90 / N#)"
+    };
+    b.length("overPins", as_cut, pins.size)
+        .ring_word(ring_word)
+        .formula(format!("Db#{across} / cos(phip#) {sign} {pin_key}"))
+        .source(INVOLUTE)
+        .follows(Field::Pin)
+        .advice("Measured in the two most nearly opposite spaces. It includes the thinning.")
+        .folded();
+    if let Some(least) = thickness_tolerance(&gears, m).and_then(at) {
+        b.length("overPinsMin", thinnest, least.size)
+            .ring_word(ring_word)
+            .note("The same, at the thinnest.")
+            .source(THICKNESS)
+            .folded();
+    }
+}
+
+fn chord(b: &mut Builder, m: Member) {
+    let gears = b.gears;
+    let tooth = gears.teeth[m];
+    let [chord, height] = tooth.chordal();
+    let sign = if b.type_of(m) == GearType::Internal {
+        '-'
+    } else {
+        '+'
+    };
+    // A helical tooth is measured as that of its virtual spur gear.
+    let diameter = if gears.rack.is_helical() {
+        "(D# / cos(psi)^2)"
+    } else {
+        "D#"
+    };
+    let angle = format!("180 * s# / (pi * {diameter})");
+    b.length(
+        "chordNom",
+        "Chord, nominal",
+        tooth.thinned(-tooth.thinning).chordal()[0],
+    )
+    .note("With no thinning.")
+    .source(INVOLUTE)
+    .folded();
+    b.length("chord", "Chordal thickness", chord)
+        .formula(format!("{diameter} * sin({angle})"))
+        .source(INVOLUTE)
+        .advice("Measured with a gear tooth caliper. It is the upper limit.")
+        .folded();
+    if let Some(tolerance) = thickness_tolerance(&gears, m) {
+        b.length(
+            "chordMin",
+            "Chord, lower limit",
+            tooth.thinned(tolerance).chordal()[0],
+        )
+        .note("At the thinnest.")
+        .source(THICKNESS)
+        .folded();
+    }
+    b.length("chordHeight", "Chordal height", height)
+        .formula(format!("a# {sign} {diameter} * (1 - cos({angle})) / 2"))
+        .source(INVOLUTE)
+        .advice("What the caliper's tongue is set to.")
+        .folded();
+}
