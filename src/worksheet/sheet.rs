@@ -1,6 +1,6 @@
 //! A solved design, with its rows.
 
-use super::phrases::name_of;
+use super::phrases::{material_owner, name_of};
 use super::{Origin, Row, rows};
 use crate::design::{Design, Field, Tier, Topic};
 use crate::geometry::{Gears, Member};
@@ -20,11 +20,14 @@ pub struct Worksheet {
 impl Design {
     /// A material counts as chosen when it is described, too.
     pub fn origin(&self, field: Field) -> Origin {
-        let describes =
-            |m| !MaterialChoice::of(self, m).is_open() || self.is_chosen(Field::Treatment(m));
-        let is_chosen = self.is_chosen(field)
-            || matches!(field, Field::Material(m) if !self.holds_old_suggestions() && describes(m));
-        if is_chosen {
+        let is_described = match field {
+            Field::Material(member) if !self.holds_old_suggestions() => {
+                !MaterialChoice::of(self, member).is_open()
+                    || self.is_chosen(Field::Treatment(member))
+            }
+            _ => false,
+        };
+        if self.is_chosen(field) || is_described {
             Origin::Chosen
         } else {
             Origin::Suggested
@@ -66,20 +69,23 @@ impl Worksheet {
         self.rows.iter().find(|row| row.has_key(key))
     }
 
+    /// One member's row, as `J` of the pinion.
+    pub(super) fn member_row(&self, stem: &str, member: Member) -> Option<&Row> {
+        self.rows
+            .iter()
+            .find(|row| row.stem == stem && row.member == Some(member))
+    }
+
     /// What a quantity is called, for both members at once: "Outside diameter (ring: inside)".
     pub fn shared_name(&self, stem: &str) -> Option<String> {
-        let mut names = self
-            .rows
-            .iter()
-            .rev()
-            .filter(|row| row.stem == stem)
-            .map(|row| row.name);
-        let (last, first) = (names.next()?, names.next());
-        let differing = first
-            .and_then(|first| Some((first, last.split(' ').find(|word| !first.contains(word))?)));
-        Some(differing.map_or(last.into(), |(first, word)| {
-            format!("{first} (ring: {})", word.to_lowercase())
-        }))
+        let mut rows = self.rows.iter().filter(|row| row.stem == stem);
+        let last = rows.next_back()?;
+        if let Some(word) = last.ring_word
+            && let Some(pinion) = rows.next_back()
+        {
+            return Some(format!("{} (ring: {word})", pinion.name));
+        }
+        Some(last.name.into())
     }
 
     pub fn section(&self, topic: Topic) -> impl Iterator<Item = &Row> {
@@ -140,26 +146,23 @@ impl Worksheet {
 
     /// What is said of a row besides its formula.
     pub fn remark(&self, row: &Row) -> String {
-        let reason = row
-            .field
-            .filter(|_| row.origin == Origin::Suggested)
-            .and_then(|field| self.reason(field));
-        reason.unwrap_or_else(|| row.note.to_string())
+        if row.origin == Origin::Suggested
+            && let Some(field) = row.field
+            && let Some(reason) = self.reason(field)
+        {
+            return reason;
+        }
+        row.note.to_string()
     }
 
     pub fn material_name(&self, member: Member) -> Option<String> {
-        let named = if MaterialChoice::of(&self.design, member).follows() {
-            Member::Pinion
-        } else {
-            member
-        };
-        let own = [member, named]
-            .map(|m| self.design.text(Field::OwnName(m)))
+        if let Some(material) = self.design.material(&self.solved, member) {
+            return Some(name_of(&self.design, &material, member));
+        }
+        [member, material_owner(&self.design, member)]
             .into_iter()
-            .find(|name| !name.is_empty());
-        self.design
-            .material(&self.solved, member)
-            .map(|material| name_of(&self.design, &material, member))
-            .or(own.map(String::from))
+            .map(|member| self.design.text(Field::OwnName(member)))
+            .find(|name| !name.is_empty())
+            .map(String::from)
     }
 }
