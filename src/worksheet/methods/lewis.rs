@@ -8,10 +8,11 @@ use crate::rating::methods::lewis::{self, Lewis};
 use crate::rating::{Factor, Finish};
 use crate::sizing::Rated;
 use crate::units::Dim;
+use crate::worksheet::rows::allowable::bending_allowable;
 use crate::worksheet::rows::builder::Builder;
 use crate::worksheet::rows::form::form_factor;
-use crate::worksheet::rows::material::{allowable, bending_safety, bending_stress};
-use crate::worksheet::rows::terms::{by_reliability, constant, power_law};
+use crate::worksheet::rows::material::{bending_safety, bending_stress};
+use crate::worksheet::rows::terms::{by_reliability, constant, fastest_feet_a_minute, power_law};
 
 const MARIN: &str = "Shigley, ch. 6";
 
@@ -28,15 +29,7 @@ impl Wording for Lewis {
     }
 
     fn quality(&self, b: &mut Builder, r: &Rated) {
-        let speed = if r.drive.load.top_speed() > 1.0 {
-            "vtMax"
-        } else {
-            "vt"
-        };
-        let (velocity, profile) = (
-            b.system.pick(speed.into(), format!("196.85 * {speed}")),
-            &r.drive.pair.profile,
-        );
+        let velocity = fastest_feet_a_minute(r, b.system);
         let formula = match r.drive.load.build.finish {
             Finish::Cast => format!("(600 + {velocity}) / 600"),
             Finish::Cut => format!("(1200 + {velocity}) / 1200"),
@@ -47,14 +40,9 @@ impl Wording for Lewis {
             .formula(formula)
             .follows(Field::Finish)
             .advice("Barth's factor.");
-        b.each(|b, m| {
-            form_factor(
-                b,
-                r,
-                m,
-                FormTable::of(profile.pressure_angle, profile.system),
-            )
-        });
+        let profile = &r.drive.pair.profile;
+        let table = FormTable::of(profile.pressure_angle, profile.system);
+        b.each(|b, m| form_factor(b, r, m, table));
     }
 
     /// The equation takes no account of the mounting.
@@ -80,7 +68,7 @@ impl Wording for Lewis {
         if r.drive.load.duty.is_static() {
             return b.each(|b, m| {
                 if r.rating.strength.yield_strength[m].is_none() {
-                    allowable(b, r, m, Factor::Sat)
+                    bending_allowable(b, r, m)
                 }
             });
         }
@@ -90,9 +78,10 @@ impl Wording for Lewis {
 }
 
 fn endurance(b: &mut Builder, r: &Rated, m: Member) {
-    let (drive, rating, system) = (&r.drive, &r.rating, b.system);
+    let Rated { drive, rating, .. } = r;
+    let system = b.system;
     let Some(tensile) = drive.metals[m].tensile else {
-        allowable(b, r, m, Factor::Sat);
+        bending_allowable(b, r, m);
         b.factor(r, Factor::Surface, "Surface factor")
             .note("1: the allowable includes it.");
         b.factor(r, Factor::Size, "Size factor")
@@ -121,12 +110,10 @@ fn endurance(b: &mut Builder, r: &Rated, m: Member) {
     b.factor(r, Factor::Surface, "Surface factor")
         .formula(format!("min(1, {law})"))
         .source(MARIN);
-    let Some(diameter) = rating
-        .factor(Factor::Y, m)
-        .map(|y| lewis::equivalent_diameter(drive, y))
-    else {
+    let Some(y) = rating.factor(Factor::Y, m) else {
         return;
     };
+    let diameter = lewis::equivalent_diameter(drive, y);
     b.computed("de", "Equivalent diameter", Dim::Length, diameter)
         .formula("0.808 * sqrt(F * sqrt(13.5 * Y#) $)")
         .source(MARIN)

@@ -2,91 +2,26 @@
 
 use super::builder::Builder;
 use super::form::plastic_terms;
-use super::terms::{constant, in_units, rated_hardness, term};
+use super::terms::{by_hardness, constant, fastest_feet_a_minute, in_units, term};
 use crate::design::{Field, suffix};
 use crate::geometry::Member;
 use crate::rating::material::yielding;
-use crate::rating::{BendingBasis, Factor, Mode, SOFTEST_CHARTED, plastic, required_hardness};
+use crate::rating::{Factor, Mode, SOFTEST_CHARTED, plastic, required_hardness};
 use crate::sizing::{MaterialChoice, Rated};
-use crate::units::{Dim, compact};
+use crate::units::Dim;
+use crate::worksheet::Row;
 
 const PLASTICS: &str = "Mott, ch. 9, on plastics";
 
-/// sat or sac.
-pub fn allowable(b: &mut Builder, r: &Rated, m: Member, factor: Factor) {
-    let (material, system) = (&r.materials[m], b.system);
-    let name = if factor == Factor::Sat {
-        "Allowable bending"
-    } else {
-        "Allowable contact"
-    };
-    let own = if factor == Factor::Sat {
-        Field::OwnBending(m)
-    } else {
-        Field::OwnContact(m)
-    };
-    let is_own =
-        b.design.is_chosen(own) || (material.row.is_none() && material.metal.treatment.is_none());
-    let basis = if factor == Factor::Sat {
-        material.metal.bending_basis
-    } else {
-        BendingBasis::Published
-    };
-    let row = b
-        .factor(r, factor, name)
-        .step("38")
-        .follows(Field::Material(m));
-    row.advice("What the material bears for 1e7 cycles at 99 % reliability.");
-    let line = if factor == Factor::Sat {
-        Some(material.metal.bending)
-    } else {
-        material.metal.contact
-    };
-    if let Some(line) = line.filter(|line| line.slope != 0.0) {
-        let hardness = rated_hardness(&material.metal, m);
-        let (slope, intercept) = in_units(line, system);
-        let grade = material.metal.grade;
-        row.formula(format!("{slope} * {hardness}{}", term(intercept, "")))
-            .note(match basis {
-                BendingBasis::LowerGrade => format!(
-                    "Grade {}'s: grade {grade} has no figure of its own.",
-                    grade - 1
-                ),
-                _ => format!("Grade {grade}."),
-            });
-    } else if basis == BendingBasis::SoftMetal {
-        row.note("An estimate: 0.14 of a tensile strength of 0.5 ksi for each HB.")
-            .source("our estimate");
-    } else if is_own {
-        row.note("Your material's own figure.").source("");
-    } else if let BendingBasis::TensileShare(share) = basis {
-        row.note(format!("An estimate: {share} of its tensile strength."))
-            .source("our estimate");
-    } else if let Some(listed) = material.row.filter(|row| row.plastic.is_some()) {
-        let note = if basis.is_estimate() {
-            "An estimate: the source's figure for any plastic."
-        } else {
-            "For this plastic, at any life."
-        };
-        row.note(note)
-            .source(&listed.source)
-            .advice("What the plastic bears.");
-    } else if let BendingBasis::FatigueShare(share) = basis {
-        let share = compact(share, 3);
-        row.note(format!(
-            "An estimate: {share} of its fatigue strength, the least share that a steel gets."
-        ))
-        .source("our estimate");
-    } else {
-        row.note("From the table, for this material and grade.");
-    }
-}
-
 /// Yield, the capacity and the mass.
 pub fn margins(b: &mut Builder, r: &Rated) {
-    let drive = &r.drive;
     b.each(|b, m| yield_safety(b, r, m));
     capacity(b, r);
+    mass(b, r);
+}
+
+fn mass(b: &mut Builder, r: &Rated) {
+    let drive = &r.drive;
     b.each(|b, m| {
         let density = drive.metals[m].elastic.density;
         b.input(
@@ -175,55 +110,75 @@ fn capacity(b: &mut Builder, r: &Rated) {
 }
 
 pub fn hardness(b: &mut Builder, r: &Rated, m: Member) {
-    let (metal, system) = (&r.drive.metals[m], b.system);
-    let needed = r.rating.required(&r.drive, m).and_then(|required| {
-        required_hardness(r.rating.method.allowables(), metal.grade, required)
-    });
-    if let Some((hardness, lines)) = needed {
-        let [bending, contact] =
-            [("satReq#", lines[0]), ("sacReq#", lines[1])].map(|(stress, line)| {
-                let (slope, intercept) = in_units(line, system);
-                format!("({stress}{}) / {slope}", term(-intercept, ""))
-            });
-        b.computed("HBreq", "Required hardness", Dim::Brinell, hardness)
-            .step("37")
-            .formula(format!("max({contact}, {bending}, {SOFTEST_CHARTED})"))
-            .advice("The least hardness at which a through-hardened steel of this grade passes in fatigue.");
+    hardness_needed(b, r, m);
+    hardness_rated(b, r, m);
+}
+
+fn hardness_needed(b: &mut Builder, r: &Rated, m: Member) {
+    let grade = r.drive.metals[m].grade;
+    let Some(stresses) = r.rating.required(&r.drive, m) else {
+        return;
+    };
+    let Some((hardness, lines)) = required_hardness(r.rating.method.allowables(), grade, stresses)
+    else {
+        return;
+    };
+    // The allowable's line, solved for the hardness.
+    let hardness_for = |stress: &str, line| {
+        let line = in_units(line, b.system);
+        format!(
+            "({stress}{}) / {}",
+            term(-line.intercept, ""),
+            constant(line.slope)
+        )
+    };
+    let bending = hardness_for("satReq#", lines[0]);
+    let contact = hardness_for("sacReq#", lines[1]);
+    let advice =
+        "The least hardness at which a through-hardened steel of this grade passes in fatigue.";
+    b.computed("HBreq", "Required hardness", Dim::Brinell, hardness)
+        .step("37")
+        .formula(format!("max({contact}, {bending}, {SOFTEST_CHARTED})"))
+        .advice(advice);
+}
+
+fn hardness_rated(b: &mut Builder, r: &Rated, m: Member) {
+    let metal = &r.drive.metals[m];
+    let Some(hardness) = metal.brinell else {
+        return;
+    };
+    let field = Field::Hardness(m);
+    let is_chosen = b.design.is_chosen(field);
+    if metal.treatment.is_none() && !is_chosen {
+        return;
     }
-    if let Some(hardness) = metal
-        .brinell
-        .filter(|_| metal.treatment.is_some() || b.design.is_chosen(Field::Hardness(m)))
+    let name = if metal.treatment_rank() == 0 {
+        "Hardness"
+    } else {
+        "Core hardness"
+    };
+    let row = if is_chosen && b.design.number(field) == Some(hardness) {
+        b.input(field, "HB", name, Dim::Brinell, hardness)
+    } else if let Some(listed) = r.materials[m].row
+        && listed.brinell.is_some()
     {
-        let name = if metal.treatment_rank() == 0 {
-            "Hardness"
-        } else {
-            "Core hardness"
-        };
-        let row = r.materials[m].row.filter(|row| row.brinell.is_some());
-        let is_given = b.design.is_chosen(Field::Hardness(m))
-            && b.design.number(Field::Hardness(m)) == Some(hardness);
-        let matters = metal.bending.slope != 0.0
-            || metal.through_hardness().is_some()
-            || metal.hardening.soft_root;
+        b.computed("HB", name, Dim::Brinell, hardness)
+            .note("From the catalog.")
+            .source(&listed.source)
+    } else {
         let assumed = if MaterialChoice::of(b.design, m).follows() {
             "The same as the pinion's."
         } else {
             "A usual core, taken for want of yours."
         };
-        match row {
-            _ if is_given => b.input(Field::Hardness(m), "HB", name, Dim::Brinell, hardness),
-            Some(row) => b
-                .computed("HB", name, Dim::Brinell, hardness)
-                .note("From the catalog.")
-                .source(&row.source),
-            None => b
-                .computed("HB", name, Dim::Brinell, hardness)
-                .note(assumed)
-                .source(""),
-        }
-        .step("38")
-        .folded_if(!matters);
-    }
+        b.computed("HB", name, Dim::Brinell, hardness)
+            .note(assumed)
+            .source("")
+    };
+    let matters = metal.bending.slope != 0.0
+        || metal.through_hardness().is_some()
+        || metal.hardening.soft_root;
+    row.step("38").folded_if(!matters);
 }
 
 /// `formula` is the book's.
@@ -261,25 +216,17 @@ pub fn bending_safety(b: &mut Builder, r: &Rated, m: Member, formula: String) {
     let Some(factor) = r.rating.safety.get(Mode::Bending, m) else {
         return;
     };
-    let mut formula = formula;
-    if r.drive.metals[m].plastic.is_some() {
-        let share = plastic::speed_factor(&r.drive, m, &r.rating.running.motion);
-        if let Some(share) = share {
-            let speed = if r.drive.load.top_speed() > 1.0 {
-                "vtMax"
-            } else {
-                "vt"
-            };
-            let formula = format!(
-                "150 / (200 + {}{speed}) + 0.25",
-                b.system.pick("", "196.85 * ")
-            );
-            b.computed("Kspeed", "Share left at speed", Dim::Plain, share)
-                .formula(formula)
-                .source("Boston Gear's catalogue");
-        }
-        formula = format!("sat# * Yrev#{} / st#", share.map_or("", |_| " * Kspeed#"));
-    }
+    let formula = if r.drive.metals[m].plastic.is_none() {
+        formula
+    } else if let Some(share) = plastic::speed_factor(&r.drive, m, &r.rating.running.motion) {
+        let speed = fastest_feet_a_minute(r, b.system);
+        b.computed("Kspeed", "Share left at speed", Dim::Plain, share)
+            .formula(format!("150 / (200 + {speed}) + 0.25"))
+            .source("Boston Gear's catalogue");
+        "sat# * Yrev# * Kspeed# / st#".into()
+    } else {
+        "sat# * Yrev# / st#".into()
+    };
     b.computed("SF", "Bending safety", Dim::Plain, factor)
         .step("36")
         .formula(formula)
@@ -287,7 +234,7 @@ pub fn bending_safety(b: &mut Builder, r: &Rated, m: Member, formula: String) {
 }
 
 fn yield_safety(b: &mut Builder, r: &Rated, m: Member) {
-    let (metal, factor) = (&r.drive.metals[m], r.rating.safety.yielding[m]);
+    let factor = r.rating.safety.yielding[m];
     let duty = &r.drive.load.duty;
     let is_ample = factor >= yielding::LIMITS.1 && duty.peak.is_none();
     let stress = match duty.peak {
@@ -295,46 +242,52 @@ fn yield_safety(b: &mut Builder, r: &Rated, m: Member) {
         Some(_) => "max(st#, stPeak#)",
         None => "st#",
     };
-    let mut bears = "sat#".to_owned();
-    if let Some(strength) = r.rating.strength.yield_strength[m] {
-        let (listed, system) = (
-            r.materials[m].row.filter(|_| metal.listed_yield.is_some()),
-            b.system,
-        );
-        let name = if listed.is_some() {
-            "Yield strength"
-        } else {
-            "Yield, estimated"
-        };
-        let row = b
-            .computed("Sy", name, Dim::Stress, strength)
-            .folded_if(is_ample);
-        if let Some(listed) = listed {
-            row.note("From the catalog.").source(&listed.source);
-        } else if let Some(line) = yielding::line_for(metal) {
-            let (slope, intercept) = in_units(line, system);
-            row.formula(format!(
-                "{slope} * {}{}",
-                rated_hardness(metal, m),
-                term(intercept, "")
-            ))
-            .note("A line under the catalog's steels of this kind.")
-            .source("our estimate");
+    let bears = match r.rating.strength.yield_strength[m] {
+        Some(strength) => {
+            yield_strength(b, r, m, strength).folded_if(is_ample);
+            yielding_stress(r, m)
         }
-        bears = match r.rating.stresses.concentration[m] {
-            1.0 => "Sy#".into(),
-            at_tip
-                if r.rating.shape.helical.is_some() && !r.rating.shape.overlaps(&r.drive.pair) =>
-            {
-                format!("Sy# * {}", constant(at_tip))
-            }
-            _ => "Sy# * Kf#".into(),
-        };
-    }
+        None => "sat#".into(),
+    };
     b.computed("SY", "Yield safety", Dim::Plain, factor)
         .formula(format!("{bears} / {stress}"))
         .source("our estimate")
         .note("An estimate, not AGMA's clause.")
         .advice("Against bending a tooth for good. It must reach 1, and should reach 1.33.")
         .folded_if(is_ample);
+}
+
+fn yield_strength<'a>(b: &'a mut Builder, r: &Rated, m: Member, strength: f64) -> &'a mut Row {
+    let metal = &r.drive.metals[m];
+    let system = b.system;
+    if let Some(listed) = r.materials[m].row
+        && metal.listed_yield.is_some()
+    {
+        return b
+            .computed("Sy", "Yield strength", Dim::Stress, strength)
+            .note("From the catalog.")
+            .source(&listed.source);
+    }
+    let row = b.computed("Sy", "Yield, estimated", Dim::Stress, strength);
+    if let Some(line) = yielding::line_for(metal) {
+        row.formula(by_hardness(line, metal, m, system))
+            .note("A line under the catalog's steels of this kind.")
+            .source("our estimate");
+    }
+    row
+}
+
+/// The bending stress at which a tooth yields, in a formula. That stress includes the concentration at the fillet,
+/// which does not bend the whole tooth, so the yield strength is raised by as much.
+fn yielding_stress(r: &Rated, m: Member) -> String {
+    let concentration = r.rating.stresses.concentration[m];
+    let shape = &r.rating.shape;
+    if concentration == 1.0 {
+        "Sy#".into()
+    } else if shape.helical.is_some() && !shape.overlaps(&r.drive.pair) {
+        // This is the concentration for a load at the tip, which no row holds.
+        format!("Sy# * {}", constant(concentration))
+    } else {
+        "Sy# * Kf#".into()
+    }
 }

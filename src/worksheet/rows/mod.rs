@@ -3,6 +3,7 @@
 //!
 //! Here and in `methods`, `b` is the builder, `r` the rated design and `m` a member.
 
+pub mod allowable;
 mod bore;
 pub mod builder;
 mod case_depth;

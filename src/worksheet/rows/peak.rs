@@ -2,7 +2,7 @@
 
 use super::builder::Builder;
 use super::form::plastic_terms;
-use super::terms::{constant, times};
+use super::terms::{constant, divisor, times};
 use crate::design::{Field, suffix};
 use crate::geometry::Member;
 use crate::rating::material::peak_limits::{FIRST_YIELD, bending_top, contact_top};
@@ -15,66 +15,68 @@ pub fn load(b: &mut Builder, r: &Rated) {
     let (Some(peak), Some(force)) = (duty.peak, r.rating.running.motion.peak) else {
         return;
     };
+    let system = b.system;
     let at_teeth = |torque: &str, member| {
-        format!(
-            "{} * {torque} / Dw{}",
-            b.system.pick(2, 2000),
-            suffix(member)
-        )
+        format!("{} * {torque} / Dw{}", system.pick(2, 2000), suffix(member))
     };
-    let (stem, name, dim, value, formula) = match peak {
-        Peak::Times(factor) => (
-            "peak",
-            "Peak over running load",
-            Dim::Plain,
-            factor,
-            "peak * Wt".into(),
-        ),
-        Peak::Of(Effort::InputTorque(torque)) => (
-            "TInPeak",
-            "Peak input torque",
-            Dim::Torque,
-            torque,
-            at_teeth("TInPeak", duty.input),
-        ),
-        Peak::Of(Effort::OutputTorque(torque)) => (
-            "TLoadPeak",
-            "Peak output torque",
-            Dim::Torque,
-            torque,
-            at_teeth("TLoadPeak", duty.input.mate()),
-        ),
+    let formula = match peak {
+        Peak::Times(factor) => {
+            multiple(b, factor);
+            "peak * Wt".into()
+        }
+        Peak::Of(Effort::InputTorque(torque)) => {
+            b.input(
+                Field::Peak,
+                "TInPeak",
+                "Peak input torque",
+                Dim::Torque,
+                torque,
+            );
+            at_teeth("TInPeak", duty.input)
+        }
+        Peak::Of(Effort::OutputTorque(torque)) => {
+            b.input(
+                Field::Peak,
+                "TLoadPeak",
+                "Peak output torque",
+                Dim::Torque,
+                torque,
+            );
+            at_teeth("TLoadPeak", duty.input.mate())
+        }
         Peak::Of(_) => {
             b.input(Field::Peak, "Wpeak", "Peak tooth load", Dim::Force, force);
             return;
         }
     };
-    let is_restated =
-        matches!(peak, Peak::Times(factor) if b.design.number(Field::Peak) != Some(factor));
-    let row = b.input(Field::Peak, stem, name, dim, value);
-    if is_restated {
-        row.note(
-            "It was given as a share of the design's own load, and is here set against the cycle's heaviest step.",
-        );
-    }
     b.computed("Wpeak", "Peak tooth load", Dim::Force, force)
         .formula(formula)
         .source("statics")
         .follows(Field::Peak);
 }
 
+fn multiple(b: &mut Builder, factor: f64) {
+    let is_restated = b.design.number(Field::Peak) != Some(factor);
+    let row = b.input(
+        Field::Peak,
+        "peak",
+        "Peak over running load",
+        Dim::Plain,
+        factor,
+    );
+    if is_restated {
+        row.note(
+            "It was given as a share of the design's own load, \
+             and is here set against the cycle's heaviest step.",
+        );
+    }
+}
+
 pub fn stresses(b: &mut Builder, r: &Rated) {
     let Some(peak) = r.rating.stresses.peak else {
         return;
     };
-    let (pitch, module) = b.system.pick((" * Pdt", ""), ("", " * mt"));
-    b.each(|b, m| {
-        let (raised, shape) = if r.rating.factor(Factor::J, m).is_some() { (" * Km * KB#", "J#") } else { ("", "Y#") };
-        b.computed("stPeak", "Peak bending stress", Dim::Stress, peak.bending[m])
-            .formula(format!("Wpeak{pitch}{raised} / (F{module} * {shape}){}", plastic_terms(r, m)))
-            .source("our estimate")
-            .advice("At the root, with no allowance for shock, speed or size. It is set against the yield strength.");
-    });
+    b.each(|b, m| bending_stress(b, r, m, peak.bending[m]));
     let Some(contact) = peak.contact else { return };
     let rough = if r.rating.factors.of_pair(Factor::Cf) == Some(1.0) {
         ""
@@ -88,6 +90,22 @@ pub fn stresses(b: &mut Builder, r: &Rated) {
             ))
             .advice("On the flank, with no allowance for shock or speed.");
     });
+}
+
+fn bending_stress(b: &mut Builder, r: &Rated, m: Member, stress: f64) {
+    let pitch = b.system.pick(" * Pdt", "");
+    let module = b.system.pick("", " * mt");
+    let formula = if r.rating.factor(Factor::J, m).is_some() {
+        format!("Wpeak{pitch} * Km * KB# / (F{module} * J#)")
+    } else {
+        format!("Wpeak{pitch} / (F{module} * Y#)")
+    };
+    let advice = "At the root, with no allowance for shock, speed or size. \
+        It is set against the yield strength.";
+    b.computed("stPeak", "Peak bending stress", Dim::Stress, stress)
+        .formula(formula + &plastic_terms(r, m))
+        .source("our estimate")
+        .advice(advice);
 }
 
 pub fn safety(b: &mut Builder, r: &Rated) {
@@ -123,7 +141,7 @@ fn rupture(b: &mut Builder, r: &Rated, m: Member) {
     b.computed("SFpeak", "Peak bending safety", Dim::Plain, factor)
         .formula(format!(
             "{limit}{lowered} / {}",
-            product("stPeak#", &raised)
+            divisor("stPeak#", &raised)
         ))
         .source("our estimate")
         .note(note)
@@ -160,17 +178,8 @@ fn denting(b: &mut Builder, r: &Rated, m: Member) {
         }
     }
     b.computed("SHpeak", "Peak contact safety", Dim::Plain, factor)
-        .formula(format!("{limit} / {}", product(stress, &derating(r, m))))
+        .formula(format!("{limit} / {}", divisor(stress, &derating(r, m))))
         .source("our estimate")
         .note(note)
         .advice("Against denting the flanks. It must reach 1.");
-}
-
-/// A divisor, in brackets if it has further factors.
-fn product(first: &str, further: &str) -> String {
-    if further.is_empty() {
-        first.into()
-    } else {
-        format!("({first}{further})")
-    }
 }

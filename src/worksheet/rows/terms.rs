@@ -66,11 +66,41 @@ pub fn by_reliability(row: &mut Row, rows: Reading, reliability: f64) {
 }
 
 /// A line's slope and intercept in the display unit of stress.
-pub fn in_units(line: Line, system: System) -> (String, f64) {
-    (
-        constant(system.number(Dim::Stress, line.slope)),
-        system.number(Dim::Stress, line.intercept),
+pub fn in_units(line: Line, system: System) -> Line {
+    Line {
+        slope: system.number(Dim::Stress, line.slope),
+        intercept: system.number(Dim::Stress, line.intercept),
+    }
+}
+
+/// A strength that rises in a line with a member's hardness: "77 * HBP + 12800".
+pub fn by_hardness(line: Line, metal: &Metal, m: Member, system: System) -> String {
+    let Line { slope, intercept } = in_units(line, system);
+    format!(
+        "{} * {}{}",
+        constant(slope),
+        rated_hardness(metal, m),
+        term(intercept, "")
     )
+}
+
+/// The pitch-line speed in the fastest step, in ft/min, for equations that are fitted in them.
+pub fn fastest_feet_a_minute(r: &Rated, system: System) -> String {
+    let speed = if r.drive.load.top_speed() > 1.0 {
+        "vtMax"
+    } else {
+        "vt"
+    };
+    system.pick(speed.into(), format!("196.85 * {speed}"))
+}
+
+/// A divisor, in brackets if it has further factors, as those from `times`.
+pub fn divisor(first: &str, further: &str) -> String {
+    if further.is_empty() {
+        first.into()
+    } else {
+        format!("({first}{further})")
+    }
 }
 
 /// A member's hardness as it stands in a formula.

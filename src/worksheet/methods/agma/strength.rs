@@ -1,7 +1,7 @@
 //! Rows for the allowables and the safety factors.
 
 use super::AgmaWording;
-use super::stresses::{bending_scale, contact_scale};
+use super::stresses::Scale;
 use crate::design::Field;
 use crate::geometry::GearType;
 use crate::geometry::Member;
@@ -9,39 +9,46 @@ use crate::rating::Factor;
 use crate::rating::factors::life::{GREATEST_HARDENING_RATIO, WorkHardening};
 use crate::sizing::Rated;
 use crate::units::Dim;
+use crate::worksheet::rows::allowable::{bending_allowable, contact_allowable};
 use crate::worksheet::rows::builder::Builder;
-use crate::worksheet::rows::material::{allowable, bending_safety};
+use crate::worksheet::rows::material::bending_safety;
 use crate::worksheet::rows::terms::rated_hardness;
 
 pub fn rows<B: AgmaWording>(b: &mut Builder, r: &Rated) {
     let safety = r.rating.safety;
-    b.each(|b, m| allowable(b, r, m, Factor::Sat));
-    b.each(|b, m| allowable(b, r, m, Factor::Sac));
+    b.each(|b, m| bending_allowable(b, r, m));
+    b.each(|b, m| contact_allowable(b, r, m));
     if r.drive.load.duty.is_static() {
         return;
     }
     work_hardening(b, r);
     b.each(|b, m| {
-        let [above, below] = bending_scale(r, m);
-        bending_safety(b, r, m, format!("sat# * {above} / (st# * {below})"));
+        bending_safety(b, r, m, Scale::bending(r, m).safety("sat#", "st#"));
     });
     b.each(|b, m| {
         let Some(factor) = safety.contact[m] else {
             return;
         };
-        let [above, below] = contact_scale(r, m);
+
         b.computed("SH", "Pitting safety", Dim::Plain, factor)
             .step("36")
-            .formula(format!("sac# * {above} / (sc# * {below})"))
+            .formula(Scale::contact(r, m).safety("sac#", "sc#"))
             .advice("Against pitting, as a ratio of stresses. It must reach the service factor.");
     });
-    b.each(|b, m| {
-        if let Some(factor) = safety.contact[m].filter(|_| B::SQUARES_CONTACT_SAFETY) {
-            b.computed("SH2", "Pitting safety on load", Dim::Plain, factor * factor)
-                .formula("SH#^2")
-                .advice("Contact stress grows with the root of the load, so this is the one to set beside bending.");
-        }
-    });
+    if B::SQUARES_CONTACT_SAFETY {
+        b.each(|b, m| squared_contact_safety(b, r, m));
+    }
+}
+
+fn squared_contact_safety(b: &mut Builder, r: &Rated, m: Member) {
+    let Some(factor) = r.rating.safety.contact[m] else {
+        return;
+    };
+    let advice =
+        "Contact stress grows with the root of the load, so this is the one to set beside bending.";
+    b.computed("SH2", "Pitting safety on load", Dim::Plain, factor * factor)
+        .formula("SH#^2")
+        .advice(advice);
 }
 
 fn work_hardening(b: &mut Builder, r: &Rated) {

@@ -8,73 +8,87 @@ use crate::sizing::Rated;
 use crate::units::Dim;
 use crate::worksheet::rows::builder::Builder;
 use crate::worksheet::rows::material::bending_stress;
-use crate::worksheet::rows::terms::times;
+use crate::worksheet::rows::terms::{divisor, times};
 
-/// The factors that multiply sat, and those that divide it.
-pub fn bending_scale(r: &Rated, m: Member) -> [String; 2] {
-    [
-        format!("YN#{}", times(r, Factor::Yrev, m)),
-        format!("KR{}", times(r, Factor::Kt, m)),
-    ]
+/// What turns an allowable stress into what a member bears in service, as pieces of a formula.
+pub struct Scale {
+    /// The life factor, which multiplies the allowable.
+    pub life: &'static str,
+    /// Any further factor that multiplies it, as from `times`.
+    pub further: String,
+    /// The factors that divide it.
+    pub derating: String,
 }
 
-pub fn contact_scale(r: &Rated, m: Member) -> [String; 2] {
-    let hardening = if m == Member::Gear {
-        times(r, Factor::Ch, m)
-    } else {
-        String::new()
-    };
-    [
-        format!("ZN#{hardening}"),
-        format!("KR{}", times(r, Factor::Kt, m)),
-    ]
+impl Scale {
+    pub fn bending(r: &Rated, m: Member) -> Self {
+        Self {
+            life: "YN#",
+            further: times(r, Factor::Yrev, m),
+            derating: derating(r, m),
+        }
+    }
+
+    pub fn contact(r: &Rated, m: Member) -> Self {
+        // Only the gear is work-hardened.
+        let further = match m {
+            Member::Pinion => String::new(),
+            Member::Gear => times(r, Factor::Ch, m),
+        };
+        Self {
+            life: "ZN#",
+            further,
+            derating: derating(r, m),
+        }
+    }
+
+    /// The formula of a safety factor.
+    pub fn safety(&self, allowable: &str, stress: &str) -> String {
+        let Self {
+            life,
+            further,
+            derating,
+        } = self;
+        format!("{allowable} * {life}{further} / ({stress} * {derating})")
+    }
+
+    /// The formula of the allowable that would just bear a stress.
+    fn required(&self, stress: &str) -> String {
+        format!(
+            "{stress} * SFreq * {} / {}",
+            self.derating,
+            divisor(self.life, &self.further)
+        )
+    }
+}
+
+fn derating(r: &Rated, m: Member) -> String {
+    format!("KR{}", times(r, Factor::Kt, m))
 }
 
 pub fn rows(b: &mut Builder, r: &Rated) {
-    let (drive, rating, system) = (&r.drive, &r.rating, b.system);
-    let (pitch, module) = (system.pick(" * Pdt", ""), system.pick("", " * mt"));
-    let (raises, divides) = if rating.method.conventions().kv_divides {
+    reversed_bending(b, r);
+    let (raises, divides) = if r.rating.method.conventions().kv_divides {
         ("", " * Kv")
     } else {
         (" * Kv", "")
     };
-    let allowances = [
-        (
-            Factor::Ki,
-            "Idler factor",
-            "1.42 for an idler or a load both ways, else 1.",
-        ),
-        (
-            Factor::Yrev,
-            "Reversed bending",
-            "0.70 for an idler or a load both ways, else 1.",
-        ),
-    ];
-    for (factor, name, note) in allowances {
-        b.each(|b, m| {
-            b.factor(r, factor, name)
-                .note(note)
-                .follows(Field::Idler(m))
-                .folded_at_one();
-        });
-    }
+    let pitch = b.system.pick(" * Pdt", "");
+    let module = b.system.pick("", " * mt");
     b.each(|b, m| {
         let idler = times(r, Factor::Ki, m);
-        bending_stress(
-            b,
-            r,
-            m,
-            format!("Wt{pitch} * Ko * Ks# * Km * KB#{raises}{idler} / (F{module} * J#{divides})"),
-        );
+        let formula =
+            format!("Wt{pitch} * Ko * Ks# * Km * KB#{raises}{idler} / (F{module} * J#{divides})");
+        bending_stress(b, r, m, formula);
     });
-    let Some(contact) = rating.stresses.contact else {
+    let Some(contact) = r.rating.stresses.contact else {
         return;
     };
     elastic(b, r);
     b.factor(r, Factor::Cf, "Surface condition")
         .note("1 for teeth made in the usual ways.")
         .folded();
-    if drive.load.duty.is_static() {
+    if r.drive.load.duty.is_static() {
         return;
     }
     b.each(|b, m| {
@@ -86,35 +100,42 @@ pub fn rows(b: &mut Builder, r: &Rated) {
             ))
             .advice("On the flank, where a tooth pits. A larger pinion lowers it most.");
     });
-    let needs = [
-        ("satReq", "Bending needed", "33", "st#"),
-        ("sacReq", "Contact needed", "35", "sc#"),
-    ];
-    for (index, (stem, name, step, stress)) in needs.into_iter().enumerate() {
-        b.each(|b, m| {
-            let [above, below] = if index == 0 {
-                bending_scale(r, m)
-            } else {
-                contact_scale(r, m)
-            };
-            let above = if above.contains('*') {
-                format!("({above})")
-            } else {
-                above
-            };
-            b.computed(
-                stem,
-                name,
-                Dim::Stress,
-                rating
-                    .required(drive, m)
-                    .map_or(0.0, |required| required[index]),
-            )
-            .step(step)
-            .formula(format!("{stress} * SFreq * {below} / {above}"))
-            .advice("The allowable stress that the material must have for the design to pass.");
-        });
-    }
+    required_allowables(b, r);
+}
+
+/// A book has one of the two: Ki raises the stress, and Yrev lowers the allowable.
+fn reversed_bending(b: &mut Builder, r: &Rated) {
+    b.each(|b, m| {
+        b.factor(r, Factor::Ki, "Idler factor")
+            .note("1.42 for an idler or a load both ways, else 1.")
+            .follows(Field::Idler(m))
+            .folded_at_one();
+    });
+    b.each(|b, m| {
+        b.factor(r, Factor::Yrev, "Reversed bending")
+            .note("0.70 for an idler or a load both ways, else 1.")
+            .follows(Field::Idler(m))
+            .folded_at_one();
+    });
+}
+
+fn required_allowables(b: &mut Builder, r: &Rated) {
+    let advice = "The allowable stress that the material must have for the design to pass.";
+    let required = |m| r.rating.required(&r.drive, m).unwrap_or_default();
+    b.each(|b, m| {
+        let [bending, _] = required(m);
+        b.computed("satReq", "Bending needed", Dim::Stress, bending)
+            .step("33")
+            .formula(Scale::bending(r, m).required("st#"))
+            .advice(advice);
+    });
+    b.each(|b, m| {
+        let [_, contact] = required(m);
+        b.computed("sacReq", "Contact needed", Dim::Stress, contact)
+            .step("35")
+            .formula(Scale::contact(r, m).required("sc#"))
+            .advice(advice);
+    });
 }
 
 fn elastic(b: &mut Builder, r: &Rated) {
