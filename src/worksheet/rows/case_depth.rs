@@ -112,9 +112,10 @@ pub fn rows(b: &mut Builder, r: &Rated) {
     } else {
         "heMax"
     };
-    let most = match case.greatest_flank(band) > case.band_top(band) {
-        true => format!("{top} + min(2 * heFlank - hePit - {top}, heFlank - hePit)"),
-        false => top.into(),
+    let most = if case.greatest_flank(band) > case.band_top(band) {
+        format!("{top} + min(2 * heFlank - hePit - {top}, heFlank - hePit)")
+    } else {
+        top.into()
     };
     b.depth(
         "heFlankMax",
@@ -169,6 +170,7 @@ pub fn rows(b: &mut Builder, r: &Rated) {
     guidelines(b, &case);
 }
 
+/// The depths that other authorities would give.
 fn guidelines(b: &mut Builder, case: &CaseDepth) {
     let other = case.guidelines();
     let first = b.rows.len();
@@ -189,15 +191,18 @@ fn guidelines(b: &mut Builder, case: &CaseDepth) {
             format!("{share} * heAgma"),
         );
     }
-    b.depth("heAgmaMax", "AGMA most, 50 HRC", case.least_tip(), {
-        let tips = Member::BOTH.into_iter().filter(|&m| case.tip[m].is_some());
-        format!(
-            "min({})",
-            tips.map(|m| format!("heTip{}", suffix(m)))
-                .collect::<Vec<String>>()
-                .join(", ")
-        )
-    });
+    let tips: Vec<String> = Member::BOTH
+        .into_iter()
+        .filter(|&m| case.tip[m].is_some())
+        .map(|m| format!("heTip{}", suffix(m)))
+        .collect();
+    let least_tip = format!("min({})", tips.join(", "));
+    b.depth(
+        "heAgmaMax",
+        "AGMA most, 50 HRC",
+        case.least_tip(),
+        least_tip,
+    );
     let iso = if b.gears.pitch.module() <= 10.0 {
         "0.15 * m"
     } else {

@@ -5,7 +5,6 @@ use super::helix;
 use super::terms::constant;
 use crate::design::{Field, suffix};
 use crate::geometry::Member;
-
 use crate::rating::{Effort, Factor};
 use crate::sizing::Rated;
 use crate::units::{Dim, Word};
@@ -13,34 +12,25 @@ use crate::units::{Dim, Word};
 const HEAVIEST_STEP: &str = "Of the cycle's heaviest step, which the stresses are worked for.";
 
 pub fn power(b: &mut Builder, r: &Rated) {
-    let (duty, per_speed) = (&r.drive.load.duty, b.system.pick("63025", "9549.3"));
-    let output = suffix(duty.input.mate());
-    let (stem, name, dim, value, power) = match duty.effort {
-        Effort::Power(power) => ("P", "Power", Dim::Power, power, None),
-        Effort::InputTorque(torque) => (
-            "TIn",
-            "Input torque",
-            Dim::Torque,
-            torque,
-            Some(format!("TIn * nIn / {per_speed}")),
-        ),
-        Effort::OutputTorque(torque) => (
-            "TLoad",
-            "Output torque",
-            Dim::Torque,
-            torque,
-            Some(format!("TLoad * n{output} / {per_speed}")),
-        ),
-        Effort::Force(force) => (
-            "Wt",
-            "Transmitted load",
-            Dim::Force,
-            force,
-            Some(format!("Wt * vt / {}", b.system.pick(33_000, 1000))),
-        ),
+    given_load(b, r);
+    input_speed(b, r);
+    if let Some(formula) = power_formula(b, r) {
+        b.computed("P", "Power", Dim::Power, r.rating.power)
+            .formula(formula)
+            .follows(Field::Power);
+    }
+    design_power(b, r);
+}
+
+/// The load, in the terms that it was given in.
+fn given_load(b: &mut Builder, r: &Rated) {
+    let (stem, name, dim, value) = match r.drive.load.duty.effort {
+        Effort::Power(power) => ("P", "Power", Dim::Power, power),
+        Effort::InputTorque(torque) => ("TIn", "Input torque", Dim::Torque, torque),
+        Effort::OutputTorque(torque) => ("TLoad", "Output torque", Dim::Torque, torque),
+        Effort::Force(force) => ("Wt", "Transmitted load", Dim::Force, force),
     };
-    let is_cycle = r.drive.load.cycle.is_some();
-    if is_cycle {
+    if r.drive.load.cycle.is_some() {
         b.computed(stem, name, dim, value)
             .source("")
             .note(HEAVIEST_STEP)
@@ -48,6 +38,23 @@ pub fn power(b: &mut Builder, r: &Rated) {
     } else {
         b.input(Field::Power, stem, name, dim, value);
     }
+}
+
+/// `None` where the power itself is given.
+fn power_formula(b: &Builder, r: &Rated) -> Option<String> {
+    let duty = &r.drive.load.duty;
+    let per_speed = b.system.pick("63025", "9549.3");
+    let output = suffix(duty.input.mate());
+    match duty.effort {
+        Effort::Power(_) => None,
+        Effort::InputTorque(_) => Some(format!("TIn * nIn / {per_speed}")),
+        Effort::OutputTorque(_) => Some(format!("TLoad * n{output} / {per_speed}")),
+        Effort::Force(_) => Some(format!("Wt * vt / {}", b.system.pick(33_000, 1000))),
+    }
+}
+
+fn input_speed(b: &mut Builder, r: &Rated) {
+    let duty = &r.drive.load.duty;
     match duty.linear_speed {
         Some(speed) => {
             b.input(
@@ -64,7 +71,7 @@ pub fn power(b: &mut Builder, r: &Rated) {
                 .follows(Field::OutputSpeed)
                 .folded()
         }
-        None if is_cycle => b
+        None if r.drive.load.cycle.is_some() => b
             .computed("nIn", "Input speed", Dim::Speed, duty.input_speed)
             .source("")
             .note(HEAVIEST_STEP),
@@ -76,19 +83,24 @@ pub fn power(b: &mut Builder, r: &Rated) {
             duty.input_speed,
         ),
     };
-    if let Some(formula) = power {
-        b.computed("P", "Power", Dim::Power, r.rating.power)
-            .formula(formula)
-            .follows(Field::Power);
-    }
+}
+
+fn design_power(b: &mut Builder, r: &Rated) {
     let Some(table) = r.rating.method.conventions().overload else {
         return;
     };
+    let duty = &r.drive.load.duty;
+    let driver = duty.driver.word();
+    let driven = duty.driven.word();
+    let advice =
+        "It allows for peaks of torque above the nominal. Override it if you have measured them.";
     b.factor(r, Factor::Ko, "Overload factor")
         .step("1-2")
         .source(table.source)
-        .note(format!("From the table: {} driver, {} driven machine.", duty.driver.word(), duty.driven.word()))
-        .advice("It allows for peaks of torque above the nominal. Override it if you have measured them.");
+        .note(format!(
+            "From the table: {driver} driver, {driven} driven machine."
+        ))
+        .advice(advice);
     b.computed("Pdes", "Design power", Dim::Power, r.design_power())
         .step("3")
         .formula("Ko * P")
@@ -99,28 +111,28 @@ pub fn power(b: &mut Builder, r: &Rated) {
 pub fn aim(b: &mut Builder, r: &Rated) {
     let drive = &r.drive;
     let reduces = drive.load.duty.input == Member::Pinion;
-    if let Some((low, high)) = b
-        .design
-        .output_range()
-        .filter(|_| drive.load.cycle.is_none())
-    {
-        let aim = (low + high) / 2.0;
-        let formula = format!("({} + {}) / 2", constant(low), constant(high));
-        b.computed("nAim", "Output speed aimed at", Dim::Speed, aim)
-            .step("6")
-            .formula(formula)
-            .detail();
-        let ratio = if reduces {
-            drive.load.duty.input_speed / aim
-        } else {
-            aim / drive.load.duty.input_speed
-        };
-        b.computed("VRaim", "Ratio aimed at", Dim::Plain, ratio)
-            .step("7")
-            .formula(if reduces { "nIn / nAim" } else { "nAim / nIn" })
-            .follows(Field::OutputSpeed)
-            .detail();
+    if drive.load.cycle.is_some() {
+        return;
     }
+    let Some((low, high)) = b.design.output_range() else {
+        return;
+    };
+    let aim = (low + high) / 2.0;
+    let formula = format!("({} + {}) / 2", constant(low), constant(high));
+    b.computed("nAim", "Output speed aimed at", Dim::Speed, aim)
+        .step("6")
+        .formula(formula)
+        .detail();
+    let ratio = if reduces {
+        drive.load.duty.input_speed / aim
+    } else {
+        aim / drive.load.duty.input_speed
+    };
+    b.computed("VRaim", "Ratio aimed at", Dim::Plain, ratio)
+        .step("7")
+        .formula(if reduces { "nIn / nAim" } else { "nAim / nIn" })
+        .follows(Field::OutputSpeed)
+        .detail();
 }
 
 pub fn speeds(b: &mut Builder, r: &Rated) {
@@ -142,7 +154,8 @@ pub fn speeds(b: &mut Builder, r: &Rated) {
 }
 
 pub fn transmitted(b: &mut Builder, r: &Rated) {
-    let (drive, rating, system) = (&r.drive, &r.rating, b.system);
+    let Rated { drive, rating, .. } = r;
+    let system = b.system;
     let load = rating.running.motion.tangential;
     b.computed(
         "vt",
@@ -173,11 +186,10 @@ pub fn transmitted(b: &mut Builder, r: &Rated) {
 
 /// With a peak alone they are the peak's.
 pub fn forces(b: &mut Builder, r: &Rated) {
-    let (drive, rating, system) = (&r.drive, &r.rating, b.system);
-    let (load, is_static) = (
-        rating.running.motion.tangential,
-        drive.load.duty.is_static(),
-    );
+    let Rated { drive, rating, .. } = r;
+    let system = b.system;
+    let load = rating.running.motion.tangential;
+    let is_static = drive.load.duty.is_static();
     if is_static {
         b.computed("Wt", "Transmitted load", Dim::Force, load)
             .formula("Wpeak")

@@ -11,28 +11,27 @@ use crate::sizing::Rated;
 use crate::units::Dim;
 
 fn plastic_form_factor(b: &mut Builder, r: &Rated, m: Member) {
-    let (teeth, row) = (
-        f64::from(r.drive.pair.tabled_teeth()[m]),
-        b.factor(r, Factor::Y, "Lewis form factor"),
-    );
-    match plastic::tabled_rows(&r.drive.pair, m) {
-        None => row
-            .source("Shigley, table 14-2")
-            .note("These teeth are off Mott's table for plastics, so this is the lower Y, for a load at the tip."),
-        Some(rows) if teeth >= rows.to.0 || teeth == rows.from.0 => {
-            row.source("Mott, table 9-15").note("From the table, for a load near the pitch point.")
-        }
-        Some(rows) => row.source("Mott, table 9-15").formula(linear(rows, "N#")),
+    let teeth = f64::from(r.drive.pair.tabled_teeth()[m]);
+    let row = b.factor(r, Factor::Y, "Lewis form factor");
+    let Some(rows) = plastic::tabled_rows(&r.drive.pair, m) else {
+        let note = "These teeth are off Mott's table for plastics, \
+            so this is the lower Y, for a load at the tip.";
+        row.source("Shigley, table 14-2").note(note);
+        return;
     };
+    row.source("Mott, table 9-15");
+    if teeth >= rows.to.0 || teeth == rows.from.0 {
+        row.note("From the table, for a load near the pitch point.");
+    } else {
+        row.formula(linear(rows, "N#"));
+    }
 }
 
 /// What raises the stress in a plastic member above that of the tabled tooth on a solid blank.
 fn plastic_allowances(b: &mut Builder, r: &Rated, m: Member) {
     if let Some(factor) = plastic::thin_tooth(&r.drive.pair, m) {
-        let (usual, tabled) = (
-            constant(plastic::USUAL_THICKNESS),
-            constant(plastic::dedenda(&r.drive.pair).1),
-        );
+        let usual = constant(plastic::USUAL_THICKNESS);
+        let tabled = constant(plastic::dedenda(&r.drive.pair).1);
         b.computed("Kthin", "Thin tooth factor", Dim::Plain, factor)
             .formula(format!(
                 "max(1, ({usual} $ / s#)^2) * max(1, b / ({tabled} $))"
@@ -57,14 +56,14 @@ pub fn plastic_terms(r: &Rated, m: Member) -> String {
     if r.drive.metals[m].plastic.is_none() {
         return String::new();
     }
-    let terms = [
-        (plastic::thin_tooth(&r.drive.pair, m), " * Kthin#"),
-        (plastic::thin_rim(&r.drive, m), " * Krim#"),
-    ];
+    let mut terms = String::new();
+    if plastic::thin_tooth(&r.drive.pair, m).is_some() {
+        terms += " * Kthin#";
+    }
+    if plastic::thin_rim(&r.drive, m).is_some() {
+        terms += " * Krim#";
+    }
     terms
-        .into_iter()
-        .filter_map(|(factor, term)| factor.map(|_| term))
-        .collect()
 }
 
 /// Y, from a table or between two.

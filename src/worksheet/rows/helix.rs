@@ -2,14 +2,15 @@
 
 use super::builder::{Builder, INVOLUTE};
 use crate::design::{Field, Value};
-use crate::geometry::{Member, Pitch};
+use crate::geometry::Pitch;
 use crate::rating::Rotation;
 use crate::sizing::Rated;
 use crate::units::{Dim, Word};
 use std::f64::consts::{PI, TAU};
 
 pub fn pitches(b: &mut Builder) {
-    let (gears, rack) = (b.gears, b.gears.rack);
+    let gears = b.gears;
+    let rack = gears.rack;
     let given = if let Some(Value::Transverse(pitch)) = b.design.get(Field::Pitch) {
         Some(*pitch)
     } else {
@@ -76,11 +77,13 @@ pub fn pitches(b: &mut Builder) {
 
 pub fn face(b: &mut Builder) {
     let gears = b.gears;
+    let advice =
+        "The face in axial pitches. The teeth are strongest at whole numbers, and should have 2.";
     b.computed("overlap", "Face contact ratio", Dim::Plain, gears.overlap())
         .formula("F / px")
         .source(INVOLUTE)
         .follows(Field::Face)
-        .advice("The face in axial pitches. The teeth are strongest at whole numbers, and should have 2.");
+        .advice(advice);
     b.each_wheel(|b, m| {
         let hand = b.design.hand(m).word();
         b.length(
@@ -97,10 +100,8 @@ pub fn face(b: &mut Builder) {
 }
 
 pub fn thrust(b: &mut Builder, r: &Rated) {
-    let (driver, rotation): (Member, Rotation) = (
-        r.drive.load.duty.input,
-        b.design.word_or_usual(Field::Rotation),
-    );
+    let driver = r.drive.load.duty.input;
+    let rotation: Rotation = b.design.word_or_usual(Field::Rotation);
     let [own, other] = if rotation.thrusts_away(b.design.hand(driver)) {
         ["away from", "towards"]
     } else {
@@ -112,13 +113,15 @@ pub fn thrust(b: &mut Builder, r: &Rated) {
         "Wt * tan(psi) * DwP / DP"
     };
     let [driving, driven] = [driver, driver.mate()].map(|member| b.gears.noun(member));
+    let turning = rotation.word();
+    let note = format!(
+        "Turning {turning} as seen from the driver, \
+         the {driving} is pushed {own} the driver and the {driven} {other} it."
+    );
     b.computed("Wa", "Thrust", Dim::Force, r.rating.thrust())
         .formula(formula)
         .source("statics")
         .follows(Field::Hand)
-        .note(format!(
-            "Turning {} as seen from the driver, the {driving} is pushed {own} the driver and the {driven} {other} it.",
-            rotation.word()
-        ))
+        .note(note)
         .advice("The bearings must take it, and its moment about the shaft.");
 }

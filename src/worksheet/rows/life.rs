@@ -49,13 +49,12 @@ pub fn rows(b: &mut Builder, r: &Rated) {
                 return;
             };
             let chart = LifeChart::of(&r.drive, mode, m);
-            let (row, law) = (row(b, stem, name, &life), chart.piece(life.cycles).law);
+            let law = chart.piece(life.cycles).law;
+            let row = row(b, stem, name, &life);
             // The two pieces of a chart miss each other a little, so neither formula holds at the knee.
-
-            if row.words.is_none()
-                && (life.cycles / chart.knee - 1.0).abs() > 1e-9
-                && r.drive.load.steps().len() == 1
-            {
+            let is_off_the_knee = (life.cycles / chart.knee - 1.0).abs() > 1e-9;
+            let is_steady = r.drive.load.steps().len() == 1;
+            if row.words.is_none() && is_off_the_knee && is_steady {
                 row.formula(format!(
                     "(SFreq * {used} / {})^(1 / ({})) / (60 * {rate}{mates})",
                     law.scale, law.exponent
