@@ -22,7 +22,8 @@ impl AgmaWording for Mott {
     }
 
     fn explain_size(row: &mut Row, r: &Rated, _: &str) {
-        let (rows, module) = (size_rows(r.drive.pair.pitch), r.drive.pair.pitch.module());
+        let rows = size_rows(r.drive.pair.pitch);
+        let module = r.drive.pair.pitch.module();
         if at_least(rows.from.0, module) {
             row.note("1 from Pd 5 or module 5 down to the finest.");
         } else if rows.on_row(module).is_some() {

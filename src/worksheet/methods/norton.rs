@@ -18,7 +18,8 @@ impl AgmaWording for Norton {
     const SQUARES_CONTACT_SAFETY: bool = true;
 
     fn explain_distribution(row: &mut Row, r: &Rated, face: &str) {
-        let (width, rows) = (r.drive.pair.face, distribution_rows(r.drive.pair.face));
+        let width = r.drive.pair.face;
+        let rows = distribution_rows(width);
         if width > rows.from.0 && width < rows.to.0 {
             row.formula(linear(rows, face));
         } else {

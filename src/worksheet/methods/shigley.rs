@@ -25,15 +25,13 @@ impl AgmaWording for Shigley {
     }
 
     fn explain_reliability(row: &mut Row, reliability: f64) {
-        let (rows, (a, slope)) = (
-            life::reliability_rows(reliability),
-            reliability_terms(reliability),
-        );
+        let rows = life::reliability_rows(reliability);
         if rows.on_row(reliability).is_some() {
             row.note("From the table.");
             return;
         }
-        let fit = format!("{a} - {slope} * ln(1 - R)");
+        let (intercept, slope) = reliability_terms(reliability);
+        let fit = format!("{intercept} - {slope} * ln(1 - R)");
         row.formula(match row.value {
             kr if kr == rows.from.1 => format!("max({fit}, {kr})"),
             kr if kr == rows.to.1 => format!("min({fit}, {kr})"),

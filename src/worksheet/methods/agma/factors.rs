@@ -39,8 +39,8 @@ pub fn quality<B: AgmaWording>(b: &mut Builder, r: &Rated) {
 }
 
 fn dynamic<B: AgmaWording>(b: &mut Builder, r: &Rated) {
-    let (quality, velocity) = (r.drive.quality, b.system.pick("vt", "196.85 * vt"));
-    let curve = B::dynamic(quality);
+    let velocity = b.system.pick("vt", "196.85 * vt");
+    let curve = B::dynamic(r.drive.quality);
     let exponent = b
         .computed("B", "Exponent of Kv", Dim::Plain, curve.b)
         .step("17")
@@ -61,12 +61,18 @@ fn dynamic<B: AgmaWording>(b: &mut Builder, r: &Rated) {
         (Some(most), false) => format!("min({rising}, {most})"),
         (Some(most), true) => format!("1 / min({rising}, {most})"),
     };
-    b.factor(r, Factor::Kv, "Dynamic factor").step("17").formula(formula).follows(Field::Quality).advice(
-        match curve.divides {
-            true => "This book's factor is under 1 and divides the load. A better quality or a lower speed raises it.",
-            false => "Errors in the teeth make them strike at speed. A better quality or a smaller pinion lowers it.",
-        },
-    );
+    let advice = if curve.divides {
+        "This book's factor is under 1 and divides the load. \
+         A better quality or a lower speed raises it."
+    } else {
+        "Errors in the teeth make them strike at speed. \
+         A better quality or a smaller pinion lowers it."
+    };
+    b.factor(r, Factor::Kv, "Dynamic factor")
+        .step("17")
+        .formula(formula)
+        .follows(Field::Quality)
+        .advice(advice);
 }
 
 pub fn mounting<B: AgmaWording>(b: &mut Builder, r: &Rated) {
@@ -93,12 +99,14 @@ pub fn mounting<B: AgmaWording>(b: &mut Builder, r: &Rated) {
 }
 
 fn parts_of_distribution(b: &mut Builder, r: &Rated) {
-    let (width, mounting) = (r.drive.pair.face, r.drive.load.build.mounting);
+    let width = r.drive.pair.face;
+    let mounting = r.drive.load.build.mounting;
     let face = if width > load::WIDEST_FACE {
         constant(load::WIDEST_FACE)
     } else {
         b.face_inches().into()
     };
+    // Both factors are quadratics in the face width. This is all of one but its constant.
     let in_face = |[_, first, second]: [f64; 3]| {
         term(first, &format!(" * {face}")) + &term(second, &format!(" * {face}^2"))
     };
@@ -147,7 +155,8 @@ fn parts_of_distribution(b: &mut Builder, r: &Rated) {
 }
 
 fn rim<B: AgmaWording>(b: &mut Builder, r: &Rated, m: Member) {
-    let (drive, ratio) = (&r.drive, load::backup_ratio(&r.drive, m));
+    let drive = &r.drive;
+    let ratio = load::backup_ratio(drive, m);
     let given = drive.pair.blanks[m].rim_thickness;
     if let Some(thickness) = given {
         b.input(Field::Rim(m), "tR", "Rim thickness", Dim::Length, thickness)

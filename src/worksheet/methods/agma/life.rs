@@ -4,7 +4,7 @@ use super::AgmaWording;
 use crate::design::Field;
 use crate::geometry::Member;
 use crate::rating::factors::life::{self, LifeCurve};
-use crate::rating::{Factor, Metal, ServiceLife};
+use crate::rating::{Factor, ServiceLife};
 use crate::sizing::Rated;
 use crate::units::Dim;
 use crate::worksheet::Row;
@@ -13,94 +13,100 @@ use crate::worksheet::rows::ring_and_rack;
 use crate::worksheet::rows::terms::{constant, power_law};
 
 pub fn rows<B: AgmaWording>(b: &mut Builder, r: &Rated) {
-    let (drive, cycles) = (&r.drive, life::cycles(&r.drive));
+    let load = &r.drive.load;
     let row = b
         .factor(r, Factor::Kr, "Reliability factor")
         .step("27")
-        .follows(Field::Reliability);
-    row.advice("It divides the allowable stresses, which are for one failure in 100.");
-    B::explain_reliability(row, drive.load.reliability);
-    match drive.load.life {
-        ServiceLife::Hours(hours) => b.input(Field::Life, "L", "Design life", Dim::Hours, hours),
-        ServiceLife::PinionCycles(cycles) => {
-            b.input(Field::Life, "L", "Design life", Dim::Cycles, cycles)
-        }
-    }
-    .step("28");
-    let in_hours = matches!(drive.load.life, ServiceLife::Hours(_));
-    let mean = if drive.load.mean_speed() == 1.0 {
-        String::new()
-    } else {
-        format!(" * {}", constant(drive.load.mean_speed()))
+        .follows(Field::Reliability)
+        .advice("It divides the allowable stresses, which are for one failure in 100.");
+    B::explain_reliability(row, load.reliability);
+    let (dim, life) = match load.life {
+        ServiceLife::Hours(hours) => (Dim::Hours, hours),
+        ServiceLife::PinionCycles(cycles) => (Dim::Cycles, cycles),
     };
+    b.input(Field::Life, "L", "Design life", dim, life)
+        .step("28");
     if b.is_rack() {
         ring_and_rack::cycle_rates(b, r);
     }
-    let (rate, ratio) = if b.is_rack() {
-        ("rate#", "(rateP / rateG)")
-    } else {
-        ("n#", "VR")
-    };
-    let of_life =
-        |row: &mut Row, m: Member| row.follows = (m == Member::Pinion).then_some(Field::Life);
+    let cycles = life::cycles(&r.drive);
+    b.each(|b, m| load_cycles(b, r, m, cycles[m]));
     b.each(|b, m| {
-        let has_mates = drive.load.mates != [1.0; 2];
-        if has_mates {
-            b.input(
-                Field::Mates(m),
-                "meshes",
-                "Meshes a turn",
-                Dim::Count,
-                drive.load.mates[m],
-            );
-        }
-        let (mates, of_gear) = if has_mates {
-            (" * meshes#", format!("L * meshesG / ({ratio} * meshesP)"))
-        } else {
-            ("", format!("L / {ratio}"))
-        };
-        let row = b
-            .computed("Nc", "Load cycles", Dim::Cycles, cycles[m])
-            .step("29");
-        of_life(
-            row.formula(if in_hours {
-                format!("60 * L * {rate}{mates}{mean}")
-            } else {
-                ["L", &of_gear][m].into()
-            }),
-            m,
-        );
+        let curve = LifeCurve::bending(&r.drive.metals[m], load.critical, cycles[m]);
+        let row = b.factor(r, Factor::Yn, "Bending life factor").step("30");
+        explain_life_factor(row, r, curve, cycles[m]);
     });
-    type Chart = fn(&Metal, bool, f64) -> LifeCurve;
-    let charts: [(_, _, _, Chart); 2] = [
-        (Factor::Yn, "Bending life factor", "30", LifeCurve::bending),
-        (Factor::Zn, "Pitting life factor", "31", LifeCurve::pitting),
-    ];
-    for (factor, name, step, chart) in charts {
-        b.each(|b, m| {
-            let curve = chart(&drive.metals[m], drive.load.critical, cycles[m]);
-            let law = power_law(curve.law, "Nc#", cycles[m]);
-            let row = b.factor(r, factor, name).step(step);
-            if drive.load.steps().len() > 1 {
-                row.source("AGMA 2101, annex D, at second hand").note(if curve.at_most_one {
-                    "With no life chart, the whole life is taken at the worst step."
-                } else {
-                    "By Miner's rule: the factor at which the damage of all the steps adds up to 1."
-                });
-            } else if curve.at_most_one {
-                row.formula(format!("min(1, {law})")).note(
-                    "Only steels have a life chart. This takes their long-life line, at most 1.",
-                );
-            } else {
-                row.formula(law);
-            }
-            of_life(
-                row.advice("The allowable stresses are for 1e7 cycles. More cycles lower them."),
-                m,
-            );
-        });
+    b.each(|b, m| {
+        let curve = LifeCurve::pitting(&r.drive.metals[m], load.critical, cycles[m]);
+        let row = b.factor(r, Factor::Zn, "Pitting life factor").step("31");
+        explain_life_factor(row, r, curve, cycles[m]);
+    });
+    temperature(b, r);
+}
+
+fn load_cycles(b: &mut Builder, r: &Rated, m: Member, cycles: f64) {
+    let load = &r.drive.load;
+    let has_mates = load.mates != [1.0; 2];
+    if has_mates {
+        b.input(
+            Field::Mates(m),
+            "meshes",
+            "Meshes a turn",
+            Dim::Count,
+            load.mates[m],
+        );
     }
-    if let Some(temperature) = drive.load.temperature {
+    let ratio = if b.is_rack() { "(rateP / rateG)" } else { "VR" };
+    let formula = match load.life {
+        ServiceLife::Hours(_) => {
+            let rate = if b.is_rack() { "rate#" } else { "n#" };
+            let mates = if has_mates { " * meshes#" } else { "" };
+            let mean = if load.mean_speed() == 1.0 {
+                String::new()
+            } else {
+                format!(" * {}", constant(load.mean_speed()))
+            };
+            format!("60 * L * {rate}{mates}{mean}")
+        }
+        ServiceLife::PinionCycles(_) if m == Member::Pinion => "L".into(),
+        ServiceLife::PinionCycles(_) if has_mates => format!("L * meshesG / ({ratio} * meshesP)"),
+        ServiceLife::PinionCycles(_) => format!("L / {ratio}"),
+    };
+    let row = b
+        .computed("Nc", "Load cycles", Dim::Cycles, cycles)
+        .step("29")
+        .formula(formula);
+    follow_life(row);
+}
+
+fn explain_life_factor(row: &mut Row, r: &Rated, curve: LifeCurve, cycles: f64) {
+    let law = power_law(curve.law, "Nc#", cycles);
+    if r.drive.load.steps().len() > 1 {
+        let note = if curve.at_most_one {
+            "With no life chart, the whole life is taken at the worst step."
+        } else {
+            "By Miner's rule: the factor at which the damage of all the steps adds up to 1."
+        };
+        row.source("AGMA 2101, annex D, at second hand").note(note);
+    } else if curve.at_most_one {
+        row.formula(format!("min(1, {law})"))
+            .note("Only steels have a life chart. This takes their long-life line, at most 1.");
+    } else {
+        row.formula(law);
+    }
+    row.advice("The allowable stresses are for 1e7 cycles. More cycles lower them.");
+    follow_life(row);
+}
+
+/// The pinion's rows alone show the effect of the design life.
+fn follow_life(row: &mut Row) {
+    if row.member == Some(Member::Pinion) {
+        row.follows(Field::Life);
+    }
+}
+
+fn temperature(b: &mut Builder, r: &Rated) {
+    if let Some(temperature) = r.drive.load.temperature {
         b.input(
             Field::Temperature,
             "Toil",

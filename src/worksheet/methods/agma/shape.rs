@@ -39,14 +39,12 @@ pub fn rows<B: AgmaWording>(b: &mut Builder, r: &Rated) {
 
 /// A face of under one axial pitch takes the ratio that it would have at one, for the ceiling on its J.
 fn sharing_formula(rule: Sharing, overlap: f64) -> String {
-    let (charted, by_lines) = (
-        "cos(psib) / (0.95 * mf)",
-        if overlap > 1.0 {
-            "F / Lmin"
-        } else {
-            "cos(psib) / mf"
-        },
-    );
+    let charted = "cos(psib) / (0.95 * mf)";
+    let by_lines = if overlap > 1.0 {
+        "F / Lmin"
+    } else {
+        "cos(psib) / mf"
+    };
     match rule {
         Sharing::ContactLines => by_lines.into(),
         Sharing::Charted if at_least(overlap, 2.0) => charted.into(),
@@ -55,8 +53,10 @@ fn sharing_formula(rule: Sharing, overlap: f64) -> String {
 }
 
 fn overlap(b: &mut Builder, r: &Rated, helical: &Helical) {
-    let (shape, pair) = (&r.rating.shape, &r.drive.pair);
-    let (mesh, overlap) = (&shape.mesh, shape.overlap(pair));
+    let shape = &r.rating.shape;
+    let pair = &r.drive.pair;
+    let mesh = &shape.mesh;
+    let overlap = shape.overlap(pair);
     let [slant, helix] = helical_factors(mesh);
     step(b, "Chelix", "Helical factor", Dim::Plain, slant).formula(
         "1 / (1 - sqrt(atan(tan(psi) * sin(phi)) / 100 * (1 - atan(tan(psi) * sin(phi)) / 100)))",
@@ -72,55 +72,46 @@ fn overlap(b: &mut Builder, r: &Rated, helical: &Helical) {
     )
     .note("Solves sin(φnw) = cos(ψb) sin(φw).");
     if overlap > 1.0 {
+        // The fractional parts of the two contact ratios.
         let [axial, transverse] = [("overlap", overlap), ("mf", mesh.contact_ratio)]
             .map(|(key, ratio)| format!("({key} - {})", ratio.floor()));
-        step(b, "Lmin", "Least length of contact", Dim::Length, pair.face * least_contact(mesh, overlap)).formula(
-            format!("(mf * F - min({axial} * {transverse}, (1 - {axial}) * (1 - {transverse})) * px) / cos(psib)"),
-        );
+        let lost = format!("min({axial} * {transverse}, (1 - {axial}) * (1 - {transverse}))");
+        let length = pair.face * least_contact(mesh, overlap);
+        step(b, "Lmin", "Least length of contact", Dim::Length, length)
+            .formula(format!("(mf * F - {lost} * px) / cos(psib)"));
     }
-    let sharing = shape
-        .overlaps(pair)
-        .then(|| helical.pitting_sharing.ratio(mesh, overlap));
-    let row = b
-        .computed(
-            "mN",
-            "Load sharing ratio",
-            Dim::Plain,
-            sharing.unwrap_or(1.0),
-        )
-        .follows(Field::Face);
-    row.advice("The share of the load that the worst-loaded tooth bears.");
-    if sharing.is_some() {
-        row.formula(sharing_formula(helical.pitting_sharing, overlap));
-    } else {
-        row.source(AGMA_908)
-            .note("1 for a face of up to one axial pitch.");
-        step(
-            b,
-            "Cpsi",
-            "Overlap factor",
-            Dim::Plain,
-            helical.gain(overlap).sqrt(),
-        )
-        .formula(format!(
-            "sqrt(1 + overlap * ({} - 1))",
-            constant(helical.full_gain)
-        ))
+    if shape.overlaps(pair) {
+        let rule = helical.pitting_sharing;
+        load_sharing(b, rule.ratio(mesh, overlap)).formula(sharing_formula(rule, overlap));
+        return;
+    }
+    load_sharing(b, 1.0)
+        .source(AGMA_908)
+        .note("1 for a face of up to one axial pitch.");
+    let factor = helical.gain(overlap).sqrt();
+    let full_gain = constant(helical.full_gain);
+    step(b, "Cpsi", "Overlap factor", Dim::Plain, factor)
+        .formula(format!("sqrt(1 + overlap * ({full_gain} - 1))"))
         .note("The constant is its square at one axial pitch.");
-    }
 }
 
+fn load_sharing<'a>(b: &'a mut Builder, ratio: f64) -> &'a mut Row {
+    b.computed("mN", "Load sharing ratio", Dim::Plain, ratio)
+        .follows(Field::Face)
+        .advice("The share of the load that the worst-loaded tooth bears.")
+}
+
+/// J, led by the sizes of the root's weakest section, which it is worked from.
 fn bending_geometry(b: &mut Builder, r: &Rated, m: Member) {
     if r.rating.factor(Factor::J, m).is_none() {
         return;
     }
-    let (drive, shape) = (&r.drive, &r.rating.shape);
-    let (form, build, mesh, rule) = (
-        drive.pair.form(),
-        &drive.load.build,
-        &shape.mesh,
-        shape.bending_rule(&drive.pair, m),
-    );
+    let drive = &r.drive;
+    let shape = &r.rating.shape;
+    let form = drive.pair.form();
+    let build = &drive.load.build;
+    let mesh = &shape.mesh;
+    let rule = shape.bending_rule(&drive.pair, m);
     let action = if rule.is_overlapping {
         Action::Overlapping
     } else {
@@ -171,7 +162,9 @@ fn bending_geometry(b: &mut Builder, r: &Rated, m: Member) {
             "The chart's J over the construction's, for an unshifted 20° pinion of {teeth} teeth."
         ));
     }
-    if let Some(helical) = shape.helical.filter(|_| rule.is_overlapping) {
+    if let Some(helical) = shape.helical
+        && rule.is_overlapping
+    {
         let row = step(
             b,
             "mNJ",
@@ -226,45 +219,17 @@ fn pitting_geometry<B: AgmaWording>(b: &mut Builder, r: &Rated) {
     if r.rating.factors.of_pair(Factor::I).is_none() {
         return;
     }
-    let (shape, overlaps) = (&r.rating.shape, r.rating.shape.overlaps(&r.drive.pair));
+    let shape = &r.rating.shape;
+    let overlaps = shape.overlaps(&r.drive.pair);
     let is_at_pitch_point = B::PITS_AT_PITCH_POINT && (overlaps || shape.helical.is_none());
-    if !is_at_pitch_point
-        && r.drive
-            .load
-            .overrides
-            .get(Factor::I, Member::Pinion)
-            .is_none()
-    {
-        let (curvatures, pinion) = match overlaps {
-            true => {
-                let lowest = b.by_type(["C - DoG / 2", "DoG / 2 - C", "DP / 2 + xP $ - aG"]);
-                (
-                    pitting::mean_curvatures(&shape.mesh),
-                    format!("sqrt((DoP / 2 + {lowest})^2 - DbP^2) / 2"),
-                )
-            }
-            false => (
-                pitting::curvatures(&shape.mesh),
-                format!("sqrt(DoP^2 - DbP^2) / 2 - {}", b.base_pitch()),
-            ),
-        };
-        b.each_wheel(|b, m| {
-            let formula = if m == Member::Pinion {
-                pinion.clone()
-            } else {
-                b.by_type(["C * sin(phiw) - rhoP", "C * sin(phiw) + rhoP", ""])
-                    .into()
-            };
-            b.length(
-                "rho",
-                "Flank curvature",
-                curvatures.unwrap_or_default()[m].abs(),
-            )
-            .step("19")
-            .source(AGMA_908)
-            .formula(formula)
-            .detail();
-        });
+    let is_overridden = r
+        .drive
+        .load
+        .overrides
+        .get(Factor::I, Member::Pinion)
+        .is_some();
+    if !is_at_pitch_point && !is_overridden {
+        b.each_wheel(|b, m| flank_curvature(b, r, m, overlaps));
     }
     let (gain, shared) = match shape.helical {
         None => ("", ""),
@@ -295,4 +260,30 @@ fn pitting_geometry<B: AgmaWording>(b: &mut Builder, r: &Rated) {
             .source(AGMA_908)
             .note(format!("At the pinion's {place}.{unchecked}"));
     }
+}
+
+/// The radius of a flank where pitting is rated: at the mean radius of helical teeth that overlap, and otherwise at
+/// the pinion's lowest point of single-tooth contact.
+fn flank_curvature(b: &mut Builder, r: &Rated, m: Member, overlaps: bool) {
+    let mesh = &r.rating.shape.mesh;
+    let radii = if overlaps {
+        pitting::mean_curvatures(mesh)
+    } else {
+        pitting::curvatures(mesh)
+    };
+    let formula = match m {
+        Member::Pinion if overlaps => {
+            let lowest = b.by_type(["C - DoG / 2", "DoG / 2 - C", "DP / 2 + xP $ - aG"]);
+            format!("sqrt((DoP / 2 + {lowest})^2 - DbP^2) / 2")
+        }
+        Member::Pinion => format!("sqrt(DoP^2 - DbP^2) / 2 - {}", b.base_pitch()),
+        Member::Gear => b
+            .by_type(["C * sin(phiw) - rhoP", "C * sin(phiw) + rhoP", ""])
+            .into(),
+    };
+    b.length("rho", "Flank curvature", radii.unwrap_or_default()[m].abs())
+        .step("19")
+        .source(AGMA_908)
+        .formula(formula)
+        .detail();
 }
