@@ -17,11 +17,11 @@ pub struct Finding {
 }
 
 impl Finding {
-    pub(super) fn warning(id: &str, brief: &str, field: Field, message: String) -> Self {
+    pub(super) fn warning(id: &str, brief: &str, field: Field, message: impl Into<String>) -> Self {
         Self {
             id: id.into(),
             status: Status::Warn,
-            message,
+            message: message.into(),
             brief: brief.into(),
             field,
             stage: None,
@@ -29,5 +29,30 @@ impl Finding {
     }
 }
 
-/// What was found, the way out, and the input to go to.
-pub type Said = (String, String, Field);
+/// A check's outcome, before it is known whether the way out is needed.
+pub struct Description {
+    /// What was found.
+    pub fact: String,
+    /// What to do about it. It may be empty.
+    pub way_out: String,
+    /// The input to go to.
+    pub field: Field,
+}
+
+impl Description {
+    pub fn new(fact: impl Into<String>, way_out: impl Into<String>, field: Field) -> Self {
+        Self {
+            fact: fact.into(),
+            way_out: way_out.into(),
+            field,
+        }
+    }
+
+    /// A check that passes needs no way out.
+    pub fn message(self, status: Status) -> String {
+        if status == Status::Pass || self.way_out.is_empty() {
+            return self.fact;
+        }
+        format!("{} {}", self.fact, self.way_out)
+    }
+}

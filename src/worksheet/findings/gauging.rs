@@ -1,11 +1,11 @@
 //! Warnings about teeth that cannot be measured in the usual ways.
 
 use super::Finding;
-use crate::design::{Field, suffix};
+use crate::design::Field;
 use crate::geometry::inspection::{Gauged, suggested_pins};
 use crate::geometry::{GearType, Member};
 use crate::units::Dim;
-use crate::worksheet::{Row, Worksheet};
+use crate::worksheet::Worksheet;
 
 impl Worksheet {
     pub(super) fn gauging_warnings(&self) -> Vec<Finding> {
@@ -17,14 +17,10 @@ impl Worksheet {
         of_pins.chain(of_spans).collect()
     }
 
-    fn measurement(&self, stem: &str, member: Member) -> Option<&Row> {
-        self.row(&format!("{stem}{}", suffix(member)))
-    }
-
     fn pin_warning(&self, member: Member) -> Option<Finding> {
         let gears = self.gears();
         let tooth = &gears.teeth[member];
-        if tooth.gear_type() == GearType::Rack || self.measurement("overPins", member).is_some() {
+        if tooth.gear_type() == GearType::Rack || self.member_row("overPins", member).is_some() {
             return None;
         }
         let noun = gears.noun(member);
@@ -59,7 +55,7 @@ impl Worksheet {
                 message,
             ))
         };
-        if let Some(span) = self.measurement("span", member) {
+        if let Some(span) = self.member_row("span", member) {
             // The anvils stand W sin ψb apart along the axis.
             let slant = (1.0 - gears.rack.base_helix_cos().powi(2)).max(0.0).sqrt();
             if span.value * slant < gears.face {

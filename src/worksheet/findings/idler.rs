@@ -1,6 +1,6 @@
 //! The check on an idler's other mesh, in words.
 
-use super::finding::Said;
+use super::finding::Description;
 use super::names;
 use crate::design::Field;
 use crate::geometry::Status;
@@ -15,16 +15,12 @@ use crate::worksheet::{Worksheet, factor_text, mode_name};
 const THIRD_GEAR: &str = "The third gear is taken as external, unshifted and solid, in the material of the idler's first mate.";
 
 impl Worksheet {
-    pub(super) fn describe_second_mesh(&self, r: &Rated, status: Status) -> Said {
+    pub(super) fn describe_second_mesh(&self, r: &Rated, status: Status) -> Description {
         let second = match SecondMesh::of(self.method(), &r.drive, &r.rating.shape.mesh) {
             Some(Ok(second)) => second,
             Some(Err(_)) => {
                 let fact = "The idler and the third gear do not mesh.";
-                return (
-                    fact.into(),
-                    "Give the third gear more teeth.".into(),
-                    Field::ThirdGear,
-                );
+                return Description::new(fact, "Give the third gear more teeth.", Field::ThirdGear);
             }
             None => return self.describe_gaps(r, Failure::OtherMesh),
         };
@@ -50,14 +46,14 @@ impl Worksheet {
             .next()
             .is_some()
         {
-            facts.push(self.describe_gaps(r, Failure::OtherMesh).0);
+            facts.push(self.describe_gaps(r, Failure::OtherMesh).fact);
         }
         let way_out = match status {
             Status::Fail => "Change the third gear's teeth, or strengthen all three.",
             _ if warnings.is_empty() => "",
             _ => "Give the third gear more teeth.",
         };
-        (facts.join(" "), way_out.into(), Field::ThirdGear)
+        Description::new(facts.join(" "), way_out, Field::ThirdGear)
     }
 }
 

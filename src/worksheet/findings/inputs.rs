@@ -8,122 +8,177 @@ use crate::sizing::{self, Rated};
 use crate::units::{Dim, Word};
 use crate::worksheet::methods::wording;
 
-/// In hours: the shortest design life in Mott's table.
-const SHORT_CYCLE: f64 = 1000.0;
+/// The shortest design life in Mott's table.
+const SHORT_CYCLE_HOURS: f64 = 1000.0;
 
 impl Worksheet {
     pub(super) fn input_warnings(&self) -> Vec<Finding> {
-        let (design, method) = (&self.design, self.method());
         let mut warnings = Vec::new();
-        let mut warn = |[id, brief]: [&str; 2], field: Field, message: String| {
-            warnings.push(Finding::warning(id, brief, field, message));
-        };
         match self.rated() {
-            None => warn(
-                ["not_rated", "strength not rated"],
-                Field::Power,
-                "Strength is not rated. Give a power and a speed to rate these teeth.".into(),
-            ),
+            None => warnings.push(not_rated()),
             Some(rated) => {
-                if let Some(reservation) = wording(method).sources().reservation {
-                    warn(
-                        [method.word(), "a first estimate only"],
-                        Field::Method,
-                        reservation.into(),
-                    );
-                }
-                if let Some(limit) = self.limit_in_the_way(rated) {
-                    warn(["suggestion", "no suggestion passes"], Field::Power, limit);
-                }
-                if let Some((field, message)) = Member::BOTH
-                    .into_iter()
-                    .find_map(|member| self.borrowing(rated, member))
-                {
-                    warn(
-                        ["own_material", "a material half described"],
-                        field,
-                        message,
-                    );
-                }
+                warnings.extend(self.rough_method());
+                warnings.extend(self.no_suggestion(rated));
+                warnings.extend(self.half_described_material(rated));
             }
         }
-        if let Some(hours) = design
-            .cycle_hours()
-            .filter(|&hours| hours < SHORT_CYCLE && !design.is_chosen(Field::Life))
-        {
-            let message = format!(
-                "The cycle lasts {}, and is rated for no longer. If it repeats, give the design life.",
-                self.show(Dim::Hours, hours)
-            );
-            warn(["short_cycle", "a very short life"], Field::Life, message);
-        }
-        if design.is_chosen(Field::Power)
-            && !design.cycle().is_empty()
-            && design
-                .cycle()
-                .iter()
-                .all(|step| step.load.unit.dim != Dim::Share)
-        {
-            warn(
-                ["unused_load", "a load that is ignored"],
-                Field::Power,
-                "The duty cycle takes the place of this load. Remove it, or make it a step.".into(),
-            );
-        }
-        if let Some(Value::Class(quality, class)) = design.chosen(Field::Quality) {
-            let message = format!(
-                "{} {} is taken as about A{}. No official table matches the two.",
-                class.standard, class.number, quality.0
-            );
-            warn(
-                ["quality_class", "an approximate class"],
-                Field::Quality,
-                message,
-            );
-        }
-        let is_foreign =
-            |field: Field| matches!(field, Field::Override(..)) && !field.is_used_by(method);
-        if design.choices().any(|(field, _)| is_foreign(field)) {
-            warn(
-                ["other_overrides", "overrides not applied"],
-                Field::Method,
-                "Overrides made in another method are kept, but not applied here.".into(),
-            );
-        }
-        if design.holds_old_suggestions() {
-            let message = "These are the suggestions as saved. Today's differ, and take over at the next change.";
-            warn(
-                ["saved_suggestions", "suggestions as saved"],
-                Field::Pitch,
-                message.into(),
-            );
-        }
-        if design.is_chosen(Field::IdlerAngle)
-            && self.rated().is_some()
-            && self.row("theta").is_none()
-        {
-            warn(
-                ["idler", "no idler for the angle"],
-                Field::Idler(Member::Gear),
-                "A mesh angle is given, but neither member is an idler.".into(),
-            );
-        }
-        if design.is_chosen(Field::Hand) && !design.is_helical() {
-            let message = "A hand is given, but no helix angle, so these are spur teeth.";
-            warn(
-                ["hand", "a hand with no helix"],
-                Field::Helix,
-                message.into(),
-            );
-        }
+        warnings.extend(self.short_cycle());
+        warnings.extend(self.load_beside_cycle());
+        warnings.extend(self.approximate_class());
+        warnings.extend(self.foreign_overrides());
+        warnings.extend(self.saved_suggestions());
+        warnings.extend(self.angle_without_idler());
+        warnings.extend(self.hand_without_helix());
         warnings
     }
 
+    fn rough_method(&self) -> Option<Finding> {
+        let method = self.method();
+        let message = wording(method).sources().reservation?;
+        Some(Finding::warning(
+            method.word(),
+            "a first estimate only",
+            Field::Method,
+            message,
+        ))
+    }
+
+    fn no_suggestion(&self, rated: &Rated) -> Option<Finding> {
+        let limit = self.limit_in_the_way(rated)?;
+        let message = format!("No suggestion passes. In the way is {limit}.");
+        Some(Finding::warning(
+            "suggestion",
+            "no suggestion passes",
+            Field::Power,
+            message,
+        ))
+    }
+
+    fn half_described_material(&self, rated: &Rated) -> Option<Finding> {
+        let (field, message) = Member::BOTH
+            .into_iter()
+            .find_map(|member| self.borrowing(rated, member))?;
+        Some(Finding::warning(
+            "own_material",
+            "a material half described",
+            field,
+            message,
+        ))
+    }
+
+    fn short_cycle(&self) -> Option<Finding> {
+        let hours = self.design.cycle_hours()?;
+        if hours >= SHORT_CYCLE_HOURS || self.design.is_chosen(Field::Life) {
+            return None;
+        }
+        let message = format!(
+            "The cycle lasts {}, and is rated for no longer. If it repeats, give the design life.",
+            self.show(Dim::Hours, hours)
+        );
+        Some(Finding::warning(
+            "short_cycle",
+            "a very short life",
+            Field::Life,
+            message,
+        ))
+    }
+
+    /// A load counts beside a cycle only if some step is a share of it.
+    fn load_beside_cycle(&self) -> Option<Finding> {
+        let cycle = self.design.cycle();
+        let has_share = cycle.iter().any(|step| step.load.unit.dim == Dim::Share);
+        if !self.design.is_chosen(Field::Power) || cycle.is_empty() || has_share {
+            return None;
+        }
+        let message = "The duty cycle takes the place of this load. Remove it, or make it a step.";
+        Some(Finding::warning(
+            "unused_load",
+            "a load that is ignored",
+            Field::Power,
+            message,
+        ))
+    }
+
+    fn approximate_class(&self) -> Option<Finding> {
+        let Some(Value::Class(quality, class)) = self.design.chosen(Field::Quality) else {
+            return None;
+        };
+        let message = format!(
+            "{} {} is taken as about A{}. No official table matches the two.",
+            class.standard, class.number, quality.0
+        );
+        Some(Finding::warning(
+            "quality_class",
+            "an approximate class",
+            Field::Quality,
+            message,
+        ))
+    }
+
+    fn foreign_overrides(&self) -> Option<Finding> {
+        let is_foreign =
+            |field: Field| matches!(field, Field::Override(..)) && !field.is_used_by(self.method());
+        if !self.design.choices().any(|(field, _)| is_foreign(field)) {
+            return None;
+        }
+        let message = "Overrides made in another method are kept, but not applied here.";
+        Some(Finding::warning(
+            "other_overrides",
+            "overrides not applied",
+            Field::Method,
+            message,
+        ))
+    }
+
+    fn saved_suggestions(&self) -> Option<Finding> {
+        if !self.design.holds_old_suggestions() {
+            return None;
+        }
+        let message =
+            "These are the suggestions as saved. Today's differ, and take over at the next change.";
+        Some(Finding::warning(
+            "saved_suggestions",
+            "suggestions as saved",
+            Field::Pitch,
+            message,
+        ))
+    }
+
+    fn angle_without_idler(&self) -> Option<Finding> {
+        let is_unused = self.rated().is_some() && self.row("theta").is_none();
+        if !self.design.is_chosen(Field::IdlerAngle) || !is_unused {
+            return None;
+        }
+        let message = "A mesh angle is given, but neither member is an idler.";
+        Some(Finding::warning(
+            "idler",
+            "no idler for the angle",
+            Field::Idler(Member::Gear),
+            message,
+        ))
+    }
+
+    fn hand_without_helix(&self) -> Option<Finding> {
+        if !self.design.is_chosen(Field::Hand) || self.design.is_helical() {
+            return None;
+        }
+        let message = "A hand is given, but no helix angle, so these are spur teeth.";
+        Some(Finding::warning(
+            "hand",
+            "a hand with no helix",
+            Field::Helix,
+            message,
+        ))
+    }
+
     /// When the sizes were all left open and still the design fails.
-    fn limit_in_the_way(&self, Rated { drive, rating, .. }: &Rated) -> Option<String> {
-        let failure = checks::failures(drive, rating)
-            .last()
-            .filter(|_| !self.design.is_chosen(Field::Pitch))?;
+    fn limit_in_the_way(&self, Rated { drive, rating, .. }: &Rated) -> Option<&'static str> {
+        if self.design.is_chosen(Field::Pitch) {
+            return None;
+        }
+        let failure = checks::failures(drive, rating).last()?;
+        let limits = &drive.pair.limits;
+        let has_size_limit = limits.centers.is_some() || limits.outside_diameter.is_some();
         let limit = match failure {
             Check::Shape(ShapeCheck::OutputSpeed)
                 if self.design.is_chosen(Field::Teeth(Member::Pinion)) =>
@@ -137,14 +192,7 @@ impl Worksheet {
                 "the ratio: no pair of up to 1000 teeth gives the output speed"
             }
             Check::PitchLineSpeed => "the speed: every pitch runs too fast for the quality",
-            _ if failure.is_of_strength()
-                && drive
-                    .pair
-                    .limits
-                    .centers
-                    .or(drive.pair.limits.outside_diameter)
-                    .is_some() =>
-            {
+            _ if failure.is_of_strength() && has_size_limit => {
                 "the size limit: no teeth within it carry the load"
             }
             _ if failure.is_of_strength() && sizing::fixed(&self.design).is_empty() => {
@@ -157,6 +205,11 @@ impl Worksheet {
             | Check::Shape(ShapeCheck::GreatestDiameter) => "the size limit",
             _ => return None,
         };
-        Some(format!("No suggestion passes. In the way is {limit}."))
+        Some(limit)
     }
+}
+
+fn not_rated() -> Finding {
+    let message = "Strength is not rated. Give a power and a speed to rate these teeth.";
+    Finding::warning("not_rated", "strength not rated", Field::Power, message)
 }

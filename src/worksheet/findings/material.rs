@@ -1,7 +1,7 @@
 //! The checks on a member's material, in words.
 
 use super::Worksheet;
-use super::finding::Said;
+use super::finding::Description;
 use crate::design::Field;
 use crate::geometry::Member;
 use crate::rating::coverage;
@@ -11,20 +11,19 @@ use crate::rating::{BendingBasis, Factor, checks, plastic};
 use crate::sizing::{MaterialChoice, Rated};
 use crate::units::{Dim, compact, text};
 use crate::worksheet::material_name;
+use crate::worksheet::phrases::material_owner;
 
 impl Worksheet {
     /// The field that sets a member's material.
     pub(super) fn material_field(&self, member: Member) -> Field {
-        Field::Material(if MaterialChoice::of(&self.design, member).follows() {
-            Member::Pinion
-        } else {
-            member
-        })
+        Field::Material(material_owner(&self.design, member))
     }
 
-    pub(super) fn describe_hardness(&self, r: &Rated, member: Member) -> Said {
-        let (metal, name) = (&r.drive.metals[member], self.gears().noun(member));
-        let (core, grade) = (compact(metal.brinell.unwrap_or(0.0), 4), metal.grade);
+    pub(super) fn describe_hardness(&self, r: &Rated, member: Member) -> Description {
+        let metal = &r.drive.metals[member];
+        let name = self.gears().noun(member);
+        let core = compact(metal.brinell.unwrap_or(0.0), 4);
+        let grade = metal.grade;
         let another = "Choose another material.";
         let (fact, way_out) = match HardnessFault::of(metal).unwrap_or(HardnessFault::Soft) {
             HardnessFault::Soft => (
@@ -66,10 +65,10 @@ impl Worksheet {
                 "Harden the case, or take grade 1.",
             ),
         };
-        (fact, way_out.into(), self.material_field(member))
+        Description::new(fact, way_out, self.material_field(member))
     }
 
-    pub(super) fn describe_temperature(&self, r: &Rated) -> Said {
+    pub(super) fn describe_temperature(&self, r: &Rated) -> Description {
         let drive = &r.drive;
         let temper =
             |member: Member| heat_treatment::temper(&drive.metals[member]).unwrap_or(f64::INFINITY);
@@ -78,32 +77,26 @@ impl Worksheet {
         } else {
             Member::Pinion
         };
-        let [oil, temper] = [drive.load.temperature.unwrap_or(0.0), temper(member)]
-            .map(|t| self.show(Dim::Temperature, t));
+        let oil = self.show(Dim::Temperature, drive.load.temperature.unwrap_or(0.0));
+        let limit = self.show(Dim::Temperature, temper(member));
+        let noun = self.gears().noun(member);
+        let field = self.material_field(member);
         if drive.metals[member].plastic.is_some() {
-            return (
-                format!(
-                    "The gears are at {oil}; the {} stands no more than {temper}.",
-                    self.gears().noun(member)
-                ),
-                "Cool them, or take another material.".into(),
-                self.material_field(member),
-            );
+            let fact = format!("The gears are at {oil}; the {noun} stands no more than {limit}.");
+            return Description::new(fact, "Cool them, or take another material.", field);
         }
-        let is_known = drive.metals[member].hardening.temper.is_some();
-        let tempered = if is_known {
+        let tempered = if drive.metals[member].hardening.temper.is_some() {
             "is tempered"
         } else {
             "has a case that is usually tempered"
         };
-        (
-            format!("The oil is at {oil}; the {} {tempered} at {temper}.", self.gears().noun(member)),
-            "Hotter oil softens it. Cool the oil, or take a steel that is tempered hotter, or nitrided.".into(),
-            self.material_field(member),
-        )
+        let fact = format!("The oil is at {oil}; the {noun} {tempered} at {limit}.");
+        let way_out = "Hotter oil softens it. \
+            Cool the oil, or take a steel that is tempered hotter, or nitrided.";
+        Description::new(fact, way_out, field)
     }
 
-    pub(super) fn describe_plastic(&self, r: &Rated) -> Said {
+    pub(super) fn describe_plastic(&self, r: &Rated) -> Description {
         let member = plastic::members(&r.drive).next().unwrap_or(Member::Pinion);
         let is_off_table =
             plastic::members(&r.drive).any(|m| plastic::tabled_rows(&r.drive.pair, m).is_none());
@@ -112,14 +105,14 @@ impl Worksheet {
         } else {
             ""
         };
-        (
-            "Plastic is rated in bending alone.".into(),
+        Description::new(
+            "Plastic is rated in bending alone.",
             format!("Its loss of strength when warm, wear, moisture and life are not rated.{form}"),
             self.material_field(member),
         )
     }
 
-    pub(super) fn describe_bar(&self, r: &Rated) -> Said {
+    pub(super) fn describe_bar(&self, r: &Rated) -> Description {
         let members: Vec<Member> = Member::BOTH
             .into_iter()
             .filter(|&m| checks::leans_on_bar(&r.drive, &r.rating, m))
@@ -150,14 +143,14 @@ impl Worksheet {
                 .collect::<Vec<String>>()
                 .join(" "),
         };
-        (
+        Description::new(
             fact,
-            "A thicker bar hardens less: take its row, or have the hardness confirmed.".into(),
+            "A thicker bar hardens less: take its row, or have the hardness confirmed.",
             self.material_field(members.first().copied().unwrap_or(Member::Pinion)),
         )
     }
 
-    pub(super) fn describe_misdescribed(&self, r: &Rated) -> Said {
+    pub(super) fn describe_misdescribed(&self, r: &Rated) -> Description {
         let found = plausibility::misdescribed_member(&r.drive, &r.rating);
         let (member, property) = found.unwrap_or((Member::Pinion, Property::Allowable));
         let figure = match property {
@@ -168,61 +161,60 @@ impl Worksheet {
         let name = r.materials[member]
             .name()
             .unwrap_or_else(|| material_name(&self.design, &r.materials, member));
-        (
+        Description::new(
             format!(
                 "The {} is rated with {figure} that {name} does not have.",
                 self.gears().noun(member)
             ),
-            "Name or describe the material that does, or the drawing note is wrong.".into(),
+            "Name or describe the material that does, or the drawing note is wrong.",
             self.material_field(member),
         )
     }
 
     /// What a material that the design describes only in part takes from another.
     pub(super) fn borrowing(&self, r: &Rated, member: Member) -> Option<(Field, String)> {
-        let (design, material, name) = (
-            &self.design,
-            &r.materials[member],
-            self.gears().noun(member),
-        );
-        let is_given = |field: fn(Member) -> Field| design.is_chosen(field(member));
-        let Some(rated_as) = material.name() else {
-            let lacking = [
-                (Field::Modulus as fn(_) -> _, "modulus"),
-                (Field::Density, "density"),
-            ];
-            let lacking: Vec<_> = lacking
-                .into_iter()
-                .filter(|(field, _)| is_given(Field::OwnBending) && !is_given(*field))
-                .collect();
-            let what = text::list(
-                &lacking.iter().map(|(_, what)| what).collect::<Vec<_>>(),
-                "and",
-            );
-            let message =
-                format!("The {name}'s own material takes the {what} of steel, for want of yours.");
-            return Some((lacking.first()?.0(member), message));
+        let Some(rated_as) = r.materials[member].name() else {
+            return self.borrowing_from_steel(member);
         };
+        let design = &self.design;
+        let noun = self.gears().noun(member);
+        let is_given = |field: fn(Member) -> Field| design.is_chosen(field(member));
         let is_suggested =
             MaterialChoice::of(design, member).is_open() && !is_given(Field::Treatment);
-        let message = if is_given(Field::OwnName) && !self.shares_name(r, member) {
+        let has_own_figure =
+            is_given(Field::OwnContact) || is_given(Field::Modulus) || is_given(Field::Poisson);
+        let fact = if is_given(Field::OwnName) && !self.shares_name(r, member) {
+            let own_name = design.text(Field::OwnName(member));
+            format!("The {noun} is named {own_name}, but rated as {rated_as}.")
+        } else if is_suggested && has_own_figure {
             format!(
-                "The {name} is named {}, but rated as {rated_as}.",
-                design.text(Field::OwnName(member))
-            )
-        } else if is_suggested
-            && (is_given(Field::OwnContact) || is_given(Field::Modulus) || is_given(Field::Poisson))
-        {
-            format!(
-                "The {name}'s material is described only in part. The rest is that of {rated_as}."
+                "The {noun}'s material is described only in part. The rest is that of {rated_as}."
             )
         } else {
             return None;
         };
-        Some((
-            Field::OwnBending(member),
-            message + " A material of your own needs its bending allowable.",
-        ))
+        let message = format!("{fact} A material of your own needs its bending allowable.");
+        Some((Field::OwnBending(member), message))
+    }
+
+    /// A material of the user's own is as stiff and as dense as steel, unless they say otherwise.
+    fn borrowing_from_steel(&self, member: Member) -> Option<(Field, String)> {
+        if !self.design.is_chosen(Field::OwnBending(member)) {
+            return None;
+        }
+        let (fields, properties): (Vec<Field>, Vec<&str>) = [
+            (Field::Modulus(member), "modulus"),
+            (Field::Density(member), "density"),
+        ]
+        .into_iter()
+        .filter(|&(field, _)| !self.design.is_chosen(field))
+        .unzip();
+        let first = *fields.first()?;
+        let noun = self.gears().noun(member);
+        let lacking = text::list(&properties, "and");
+        let message =
+            format!("The {noun}'s own material takes the {lacking} of steel, for want of yours.");
+        Some((first, message))
     }
 
     /// Whether the design's name for the material is that of the row that was rated.
@@ -260,30 +252,33 @@ impl Worksheet {
         }
     }
 
-    pub(super) fn describe_bending_basis(&self, r: &Rated, is_estimate: bool) -> Said {
-        let applies = |&member: &Member| {
-            let basis = coverage::bending_basis(&r.drive, member);
-            if is_estimate {
-                basis.is_estimate()
-            } else {
-                basis == BendingBasis::LowerGrade
-            }
-        };
-        let members: Vec<Member> = Member::BOTH.into_iter().filter(applies).collect();
+    pub(super) fn describe_estimated_bending(&self, r: &Rated) -> Description {
+        let way_out = "Give a figure of your own if you have one.";
+        self.describe_bending_basis(r, |basis| basis.is_estimate(), way_out)
+    }
+
+    pub(super) fn describe_lower_grade(&self, r: &Rated) -> Description {
+        let way_out = "In bending it is rated as grade 2.";
+        self.describe_bending_basis(r, |basis| basis == BendingBasis::LowerGrade, way_out)
+    }
+
+    /// Speaks of each member whose basis `applies`, and only once of a material that both have.
+    fn describe_bending_basis(
+        &self,
+        r: &Rated,
+        applies: fn(BendingBasis) -> bool,
+        way_out: &str,
+    ) -> Description {
+        let members: Vec<Member> = Member::BOTH
+            .into_iter()
+            .filter(|&member| applies(coverage::bending_basis(&r.drive, member)))
+            .collect();
         let mut facts: Vec<String> = members
             .iter()
             .map(|&member| self.bending_basis_fact(r, member))
             .collect();
         facts.dedup();
-        let way_out = if is_estimate {
-            "Give a figure of your own if you have one."
-        } else {
-            "In bending it is rated as grade 2."
-        };
-        (
-            facts.join(" "),
-            way_out.into(),
-            self.material_field(members.first().copied().unwrap_or(Member::Pinion)),
-        )
+        let first = members.first().copied().unwrap_or(Member::Pinion);
+        Description::new(facts.join(" "), way_out, self.material_field(first))
     }
 }

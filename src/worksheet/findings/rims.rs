@@ -1,6 +1,6 @@
 //! The checks on the metal under the teeth, in words.
 
-use super::finding::Said;
+use super::finding::Description;
 use crate::design::Field;
 use crate::geometry::checks::RIM_RANGE;
 use crate::geometry::{GearType, Member};
@@ -13,7 +13,7 @@ const LEAST_HUB: f64 = 2.5;
 const WHY: &str = "Under 1.2 it weakens the teeth, and under 0.5 it cannot be rated.";
 
 impl Worksheet {
-    pub(super) fn describe_bore(&self, member: Member) -> Said {
+    pub(super) fn describe_bore(&self, member: Member) -> Description {
         let gears = self.gears();
         let rim = gears.rim_over_bore(member).unwrap_or(0.0);
         let size = self.rim_size(member, rim);
@@ -25,10 +25,10 @@ impl Worksheet {
             "Take"
         };
         let way_out = format!("{WHY} {first_way} more teeth, a coarser pitch or a smaller bore.");
-        (fact, way_out, Field::Bore(member))
+        Description::new(fact, way_out, Field::Bore(member))
     }
 
-    pub(super) fn describe_rim(&self, member: Member) -> Said {
+    pub(super) fn describe_rim(&self, member: Member) -> Description {
         let gears = self.gears();
         let rim = gears.given_rim(member).unwrap_or(0.0);
         let size = self.rim_size(member, rim);
@@ -37,11 +37,11 @@ impl Worksheet {
             let height = self.show_at_least(sound + gears.pitch.inches(gears.rack.dedendum));
             let fact = format!("The metal under the rack's teeth is {size}.");
             let way_out = format!("{WHY} Raise its pitch height to {height}.");
-            return (fact, way_out, Field::PitchHeight);
+            return Description::new(fact, way_out, Field::PitchHeight);
         }
         let fact = format!("The {}'s rim is {size}.", gears.noun(member));
         let way_out = format!("{WHY} Thicken it to {}.", self.show_at_least(sound));
-        (fact, way_out, Field::Rim(member))
+        Description::new(fact, way_out, Field::Rim(member))
     }
 
     /// "3 mm, or 0.66 tooth depths".

@@ -1,6 +1,6 @@
 //! The checks on a pinion in a ring, in words.
 
-use super::finding::Said;
+use super::finding::Description;
 use crate::design::Field;
 use crate::geometry::{Member, Mesh, Pair, Status, ring};
 
@@ -26,26 +26,26 @@ fn larger_ring(pair: &Pair, passes: fn(&Mesh) -> bool) -> String {
     "more teeth".into()
 }
 
-pub(super) fn describe_ring_tips(pair: &Pair, status: Status) -> Said {
+pub(super) fn describe_ring_tips(pair: &Pair, status: Status) -> Description {
     if status == Status::Pass {
         let fact = "The pinion's tips clear the ring's as they leave the mesh.";
-        return (fact.into(), String::new(), RING_TEETH);
+        return Description::new(fact, "", RING_TEETH);
     }
     let fact = "The pinion's tips strike the ring's as they leave the mesh.";
     let teeth = larger_ring(pair, ring::tips_pass);
     let way_out = format!(
         "Give the ring {teeth}, or a negative shift, or take a larger pressure angle or stub teeth."
     );
-    (fact.into(), way_out, RING_TEETH)
+    Description::new(fact, way_out, RING_TEETH)
 }
 
-pub(super) fn describe_ring_assembly(pair: &Pair, status: Status) -> Said {
+pub(super) fn describe_ring_assembly(pair: &Pair, status: Status) -> Description {
     if status == Status::Pass {
         let fact = "The pinion can be brought into mesh from the ring's centre.";
-        return (fact.into(), String::new(), Field::Teeth(Member::Pinion));
+        return Description::new(fact, "", Field::Teeth(Member::Pinion));
     }
     let fact = "The pinion cannot be brought into mesh from the ring's centre.";
     let teeth = larger_ring(pair, ring::assembles_radially);
     let way_out = format!("Slide it in along its axis, or give the ring {teeth}.");
-    (fact.into(), way_out, RING_TEETH)
+    Description::new(fact, way_out, RING_TEETH)
 }

@@ -45,54 +45,11 @@ impl Worksheet {
             .map(|&field| self.unused_name(field, idle))
             .collect();
         let names = text::list(&names, "and");
-        let (cause, field) = match idle {
-            Idle::NoLoad => ("No load is given.".into(), Field::Power),
-            Idle::NoRunningLoad => (
-                "Only a peak is given, and no running load.".into(),
-                Field::Power,
-            ),
-            Idle::NoMate => ("The gear has no mate.".into(), fields[0]),
-            Idle::Method => (
-                format!(
-                    "The {} method has no factor for that.",
-                    self.method().name()
-                ),
-                Field::Method,
-            ),
-            Idle::Plastic => (
-                "The method for plastics has no factor for that.".into(),
-                fields[0],
-            ),
-            Idle::Overridden => (
-                "An override takes the place of the factor that it would set.".into(),
-                fields[0],
-            ),
-            Idle::Replaced(other) => (
-                format!(
-                    "The {} takes its place.",
-                    self.design.label(other).to_lowercase()
-                ),
-                fields[0],
-            ),
-            Idle::NoMaterial => (
-                "No material is given, and with no load none is suggested.".into(),
-                fields[0],
-            ),
-            Idle::NoSteel => ("Only a steel is rated by that.".into(), fields[0]),
-            Idle::NoPitting => ("That gear's pitting is not rated.".into(), fields[0]),
-            Idle::PastTheAxis => (
-                "It would reach past the axis, so the blank is taken as solid.".into(),
-                fields[0],
-            ),
-            Idle::NoCarburizedCase => ("No member is carburized.".into(), fields[0]),
-            Idle::NoHelix => (
-                "Spur teeth make no thrust for it to direct.".into(),
-                fields[0],
-            ),
-            Idle::NoWorkHardening => (
-                "It counts only for a hardened pinion on a through-hardened gear.".into(),
-                fields[0],
-            ),
+        let cause = self.unused_cause(idle);
+        let field = match idle {
+            Idle::NoLoad | Idle::NoRunningLoad => Field::Power,
+            Idle::Method => Field::Method,
+            _ => fields[0],
         };
         let scope = if idle == Idle::Plastic {
             " for plastic"
@@ -111,6 +68,34 @@ impl Worksheet {
             message += " What bears on the metal mate's root still counts there.";
         }
         Finding::warning("unused_input", "an input that is not used", field, message)
+    }
+
+    fn unused_cause(&self, idle: Idle) -> String {
+        let cause = match idle {
+            Idle::Method => {
+                let method = self.method().name();
+                return format!("The {method} method has no factor for that.");
+            }
+            Idle::Replaced(other) => {
+                let other = self.design.label(other).to_lowercase();
+                return format!("The {other} takes its place.");
+            }
+            Idle::NoLoad => "No load is given.",
+            Idle::NoRunningLoad => "Only a peak is given, and no running load.",
+            Idle::NoMate => "The gear has no mate.",
+            Idle::Plastic => "The method for plastics has no factor for that.",
+            Idle::Overridden => "An override takes the place of the factor that it would set.",
+            Idle::NoMaterial => "No material is given, and with no load none is suggested.",
+            Idle::NoSteel => "Only a steel is rated by that.",
+            Idle::NoPitting => "That gear's pitting is not rated.",
+            Idle::PastTheAxis => "It would reach past the axis, so the blank is taken as solid.",
+            Idle::NoCarburizedCase => "No member is carburized.",
+            Idle::NoHelix => "Spur teeth make no thrust for it to direct.",
+            Idle::NoWorkHardening => {
+                "It counts only for a hardened pinion on a through-hardened gear."
+            }
+        };
+        cause.into()
     }
 
     fn unused_name(&self, field: Field, idle: Idle) -> String {
