@@ -24,7 +24,8 @@ impl Worksheet {
             changes,
             better,
         } = sizing::advice(&self.design, rated)?;
-        let (pitch, needed) = (better.drive.pair.pitch, rated.drive.load.service_factor);
+        let pitch = better.drive.pair.pitch;
+        let needed = rated.drive.load.service_factor;
         let steel = material_name(&self.design, &better.materials, Member::Pinion);
         let safety = factor_text(better.rating.safety.governing().2, needed);
         let centers = self.show(Dim::Length, pitch.inches(better.rating.shape.mesh.extent()));
@@ -47,11 +48,11 @@ impl Worksheet {
         };
         let (brief, fact) = match shortcoming {
             Shortcoming::ThinMargin => {
-                let spare = compact((100.0 * (rated.margin() - 1.0)).max(0.0).floor(), 2);
-                let spare = if spare == "0" {
-                    "under 1".into()
+                let percent = (100.0 * (rated.margin() - 1.0)).floor();
+                let spare = if percent >= 1.0 {
+                    format!("only {}", compact(percent, 2))
                 } else {
-                    format!("only {spare}")
+                    "under 1".into()
                 };
                 ("a thin margin", format!("It passes by {spare} %."))
             }

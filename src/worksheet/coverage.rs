@@ -48,7 +48,8 @@ impl Worksheet {
 
     /// "The gear's pitting is not rated: the material has no contact allowable."
     pub(super) fn unrated_sentence(&self, part: Part, failure: Failure, gap: Gap) -> String {
-        let (whose, what) = (self.part_name(part), failure_name(failure));
+        let whose = self.part_name(part);
+        let what = failure_name(failure);
         format!(
             "The {whose}'s {what} is not rated: {}.",
             self.gap_cause(gap)
@@ -86,7 +87,10 @@ impl Worksheet {
                 names.push(format!("the {}'s {what}", self.part_name(entry.part)));
             }
         }
-        (!names.is_empty()).then(|| text::list(&names, "and"))
+        if names.is_empty() {
+            return None;
+        }
+        Some(text::list(&names, "and"))
     }
 
     /// Sentences for the end of the outcome, on what it does not rest on. It is empty for a whole rating.

@@ -2,7 +2,7 @@
 
 use super::{Verdict, material_name, mode_name, teeth_text};
 use crate::design::{Design, Field, Problem, pitch_label};
-use crate::geometry::{Member, Status};
+use crate::geometry::{GearType, Member, Status};
 use crate::math::at_least;
 use crate::rating::Mode;
 use crate::rating::material::yielding;
@@ -63,103 +63,105 @@ fn material(design: &Design, rated: &Rated) -> Vec<String> {
 
 /// Those that the design is sized by. A peak on top of a running load adds its weaker member's.
 fn margins(Rated { drive, rating, .. }: &Rated) -> Vec<Margin> {
-    let (safety, duty) = (&rating.safety, &drive.load.duty);
-    // A plastic does not yield as a metal does: its peak is held to its allowable.
-    let name = |mode: Mode, member: Member| {
-        if mode == Mode::Yield && drive.metals[member].plastic.is_some() {
-            "peak"
-        } else {
-            mode_name(mode)
-        }
-    };
-    let margin = |needed: f64| {
-        move |(mode, member, factor)| Margin {
+    let margin = |mode: Mode, member: Member, factor: f64, needed: f64| {
+        // A plastic does not yield as a metal does: its peak is held to its allowable.
+        let is_plastic_peak = mode == Mode::Yield && drive.metals[member].plastic.is_some();
+        Margin {
             mode,
-            name: name(mode, member),
+            name: if is_plastic_peak {
+                "peak"
+            } else {
+                mode_name(mode)
+            },
             whose: rating.gears(drive).noun(member),
             factor,
             needed,
         }
     };
-    let weaker = |mode: Mode| {
-        safety
-            .weaker(mode)
-            .map(|(member, factor)| (mode, member, factor))
+    let mut margins = Vec::new();
+    for (mode, member, factor) in rating.safety.all() {
+        margins.push(margin(mode, member, factor, drive.load.service_factor));
+    }
+    let duty = &drive.load.duty;
+    if duty.is_static() {
+        return margins;
+    }
+    for mode in rating.safety.peak_modes() {
+        // With no peak, the root's yield has no gauge, but a soft metal's flank has.
+        let has_gauge = duty.peak.is_some() || mode == Mode::PeakContact;
+        if has_gauge && let Some((member, factor)) = rating.safety.weaker(mode) {
+            margins.push(margin(mode, member, factor, 1.0));
+        }
+    }
+    margins
+}
+
+/// The counts, the pitch, the quality and the helix.
+fn teeth(design: &Design, solved: &Solved) -> Vec<String> {
+    let gears = solved.gears();
+    let is_helical = gears.rack.is_helical();
+    let kind = match gears.gear_type() {
+        GearType::External if is_helical => "helical",
+        GearType::External => "teeth",
+        GearType::Internal => "ring",
+        GearType::Rack => "on a rack",
     };
-    // With no peak, the root's yield has no gauge, but a soft metal's flank has.
-    let has_gauge =
-        |mode: &Mode| !duty.is_static() && (duty.peak.is_some() || *mode == Mode::PeakContact);
-    let at_peak = safety
-        .peak_modes()
-        .into_iter()
-        .filter(has_gauge)
-        .filter_map(weaker);
-    safety
-        .all()
-        .map(margin(drive.load.service_factor))
-        .chain(at_peak.map(margin(1.0)))
-        .collect()
+    let mut phrases = vec![
+        format!("{} {kind}", teeth_text(&gears)),
+        pitch_label(gears.pitch),
+    ];
+    if let Some(rated) = solved.rated()
+        && design.uses(Field::Quality)
+    {
+        phrases.push(design.method().quality_name(rated.drive.quality));
+    }
+    if is_helical {
+        phrases.push(format!("ψ {}°", compact(gears.profile.helix, 3)));
+    }
+    phrases
+}
+
+/// The centres, the face and the speed.
+fn size(design: &Design, solved: &Solved) -> Vec<String> {
+    let gears = solved.gears();
+    let system = design.units();
+    let length = |inches: f64| {
+        let number = compact(system.number(Dim::Length, inches), 4);
+        Dim::Length.unit(system).label(&number)
+    };
+    let mut phrases = Vec::new();
+    if let Some(meshed) = gears.meshed {
+        let symbol = if design.is_rack() { "D" } else { "C" };
+        let extent = length(gears.pitch.inches(meshed.mesh.extent()));
+        phrases.push(format!("{symbol} {extent}"));
+    }
+    phrases.push(format!("F {}", length(gears.face)));
+    if let Some(Rated { drive, .. }) = solved.rated()
+        && !design.is_static()
+    {
+        let rpm = if design.is_rack() {
+            drive.speeds()[Member::Pinion]
+        } else {
+            // A cycle is rated at its heaviest step, which may not be the speed that was asked for.
+            design
+                .output_speed_of(drive.pair.teeth())
+                .unwrap_or(drive.output_speed())
+        };
+        phrases.push(format!("{} rpm", compact(rpm, 4)));
+    }
+    phrases
 }
 
 impl Glance {
     pub fn new(design: &Design, solved: &Solved) -> Self {
-        let (gears, system, rated) = (solved.gears(), design.units(), solved.rated());
-        let length = |name: &str, inches: f64| {
-            format!(
-                "{name} {}",
-                Dim::Length
-                    .unit(system)
-                    .label(&compact(system.number(Dim::Length, inches), 4))
-            )
-        };
-        let quality = rated
-            .filter(|_| design.uses(Field::Quality))
-            .map(|rated| rated.drive.quality);
-        let quality = quality.map(|quality| design.method().quality_name(quality));
-        let helix = gears
-            .rack
-            .is_helical()
-            .then(|| format!("ψ {}°", compact(gears.profile.helix, 3)));
-        let kind = [
-            if helix.is_some() { "helical" } else { "teeth" },
-            "ring",
-            "on a rack",
-        ][gears.gear_type() as usize];
-        let counts = format!("{} {kind}", teeth_text(&gears));
-        let teeth = [counts, pitch_label(gears.pitch)]
-            .into_iter()
-            .chain(quality)
-            .chain(helix);
-        let centers = gears.meshed.map(|meshed| {
-            length(
-                if design.is_rack() { "D" } else { "C" },
-                gears.pitch.inches(meshed.mesh.extent()),
-            )
-        });
-        // A cycle is rated at its heaviest step, which may not be the speed that was asked for.
-        let speed = rated
-            .filter(|_| !design.is_static())
-            .map(|Rated { drive, .. }| {
-                if design.is_rack() {
-                    drive.speeds()[0]
-                } else {
-                    design
-                        .output_speed_of(drive.pair.teeth())
-                        .unwrap_or(drive.output_speed())
-                }
-            });
-        let speed = speed.map(|speed| format!("{} rpm", compact(speed, 4)));
-        let size = centers
-            .into_iter()
-            .chain([length("F", gears.face)])
-            .chain(speed);
+        let mut gears = vec![teeth(design, solved), size(design, solved)];
+        if let Some(rated) = solved.rated() {
+            gears.push(material(design, rated));
+        }
         Self {
             verdict: Verdict::of(solved).for_design(design),
-            margins: rated.map(margins).unwrap_or_default(),
-            gears: [teeth.collect(), size.collect()]
-                .into_iter()
-                .chain(rated.map(|rated| material(design, rated)))
-                .collect(),
+            margins: solved.rated().map(margins).unwrap_or_default(),
+            gears,
         }
     }
 
@@ -170,26 +172,25 @@ impl Glance {
             .iter()
             .map(|stage| Self::new(&stage.design, &stage.solved))
             .collect();
-        let line = |(number, glance): (usize, &Self)| {
-            [
-                &[format!("{number}:")],
-                &glance.gears[0][..2],
-                &glance.gears[1][..2],
-            ]
-            .concat()
-        };
+        let mut lines = Vec::new();
+        for (number, glance) in (1..).zip(&glances) {
+            // The counts and the pitch, and the centres and the face.
+            let teeth = &glance.gears[0][..2];
+            let size = &glance.gears[1][..2];
+            lines.push([&[format!("{number}:")], teeth, size].concat());
+        }
         Self {
             verdict: Verdict::of_train(train),
             margins: glances[train.governing()].margins.clone(),
-            gears: (1..).zip(&glances).map(line).collect(),
+            gears: lines,
         }
     }
 
     pub fn of(design: &Design) -> Result<Self, Problem> {
-        match design.is_train() {
-            true => Train::solve(design).map(|train| Self::of_train(&train)),
-            false => solve(design).map(|solved| Self::new(design, &solved)),
+        if design.is_train() {
+            return Ok(Self::of_train(&Train::solve(design)?));
         }
+        Ok(Self::new(design, &solve(design)?))
     }
 
     pub fn status(&self) -> Status {

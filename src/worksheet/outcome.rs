@@ -1,6 +1,7 @@
 //! The answer in a sentence: what governs, the capacity and the life.
 
 use super::findings::names;
+use super::row::rounded;
 use super::{Verdict, Worksheet, factor_text, mode_name};
 use crate::math::at_least;
 use crate::rating::checks::Check;
@@ -54,7 +55,7 @@ impl Worksheet {
         let (word, stated) = if life.is_past_the_charts() {
             ("last over", endurance::charted_hours(drive))
         } else {
-            ("last", to_two_figures(life.hours))
+            ("last", rounded(life.hours, 2))
         };
         let needed = drive.hours();
         let is_enough = at_least(life.hours, needed);
@@ -80,72 +81,69 @@ impl Worksheet {
         };
         let is_of_peak =
             drive.load.duty.peak.is_some() && rating.headroom < rating.fatigue_headroom(drive);
-        format!(
-            "{of_step}{}",
-            if is_of_peak {
-                ", set by the peak, which grows with it"
-            } else {
-                ""
-            }
-        )
+        if is_of_peak {
+            return format!("{of_step}, set by the peak, which grows with it");
+        }
+        of_step.into()
     }
 
     /// Any failure that the safety factors do not show, which of them governs, and the capacity.
     pub fn outcome(&self) -> String {
-        let others = self.faults();
-        let cause = if others.is_empty() {
+        let faults = self.faults();
+        let failure = if faults.is_empty() {
             String::new()
         } else {
-            format!("It fails on {}. ", text::list(&others, "and"))
+            format!("It fails on {}. ", text::list(&faults, "and"))
         };
-        let Some(rated @ Rated { drive, rating, .. }) = self.solved.rated() else {
-            let sound = if others.is_empty() {
+        let Some(rated) = self.rated() else {
+            let geometry = if faults.is_empty() {
                 "The geometry is sound. "
             } else {
-                ""
+                &failure
             };
-            return format!("{cause}{sound}Strength is not rated, since no load is given.");
+            return format!("{geometry}Strength is not rated, since no load is given.");
         };
-        let (mode, member, factor) = rating.safety.governing();
-        let cause = if self.row("CThird").is_some() {
-            format!("{cause}At the first mesh: ")
+        let has_second_mesh = self.row("CThird").is_some();
+        let place = if has_second_mesh {
+            "At the first mesh: "
         } else {
-            cause
+            ""
         };
-        if drive.load.duty.is_static() {
-            let (name, factor) = (
-                text::capitalized(self.gears().noun(member)),
-                factor_text(factor, 1.0),
-            );
-            return format!(
-                "{cause}{name} {} governs at {factor}; it bears {}.{}",
-                mode_name(mode),
-                self.capacity().unwrap_or_default(),
-                self.reservations("")
-            );
-        }
         format!(
-            "{cause}{} {} governs at {} against a service factor of {}; the capacity is {}{}.{}{}",
-            text::capitalized(self.gears().noun(member)),
-            mode_name(mode),
-            factor_text(factor, drive.load.service_factor),
-            compact(drive.load.service_factor, 4),
-            match drive.load.duty.effort {
-                Effort::Power(_) | Effort::InputTorque(_) =>
-                    self.show(Dim::Power, rated.headroom() * rating.power),
-                Effort::OutputTorque(_) =>
-                    format!("{} at the output", self.capacity().unwrap_or_default()),
-                Effort::Force(_) => self.capacity().unwrap_or_default(),
-            },
-            self.capacity_proviso(),
-            self.life()
-                .map(|life| format!(" The gears {life}."))
-                .unwrap_or_default(),
+            "{failure}{place}{}{}",
+            self.strength_outcome(rated),
             self.reservations("")
         )
     }
-}
 
-fn to_two_figures(value: f64) -> f64 {
-    format!("{value:.1e}").parse().unwrap_or(value)
+    fn strength_outcome(&self, rated: &Rated) -> String {
+        let load = &rated.drive.load;
+        let (mode, member, factor) = rated.rating.safety.governing();
+        let whose = text::capitalized(self.gears().noun(member));
+        let governs = format!("{whose} {} governs", mode_name(mode));
+        let as_given = self.capacity().unwrap_or_default();
+        if load.duty.is_static() {
+            return format!(
+                "{governs} at {}; it bears {as_given}.",
+                factor_text(factor, 1.0)
+            );
+        }
+        let factor = factor_text(factor, load.service_factor);
+        let needed = compact(load.service_factor, 4);
+        let capacity = match load.duty.effort {
+            Effort::Power(_) | Effort::InputTorque(_) => {
+                self.show(Dim::Power, rated.headroom() * rated.rating.power)
+            }
+            Effort::OutputTorque(_) => format!("{as_given} at the output"),
+            Effort::Force(_) => as_given,
+        };
+        let proviso = self.capacity_proviso();
+        let life = match self.life() {
+            Some(life) => format!(" The gears {life}."),
+            None => String::new(),
+        };
+        format!(
+            "{governs} at {factor} against a service factor of {needed}; the capacity is {capacity}{proviso}.{life}"
+        )
+    }
 }

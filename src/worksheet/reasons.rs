@@ -2,7 +2,7 @@
 
 use super::Worksheet;
 use super::methods::wording;
-use crate::design::{Field, pitch_label, suffix};
+use crate::design::{Field, pitch_label};
 use crate::geometry::checks::FULL_OVERLAP;
 use crate::geometry::inspection::{USUAL_PIN, suggested_pins};
 use crate::geometry::{Member, Pair};
@@ -13,59 +13,110 @@ use crate::units::{Dim, System, compact};
 impl Worksheet {
     /// Why a field's suggestion is what it is. `None` for a choice, and for a suggestion that is always the same.
     pub fn reason(&self, field: Field) -> Option<String> {
-        let (design, gears) = (&self.design, self.gears());
-        if design.is_chosen(field) || design.holds_old_suggestions() {
+        if self.design.is_chosen(field) || self.design.holds_old_suggestions() {
             return None;
         }
-        Some(match field {
-            Field::Pitch if design.get(field).is_none() => { self.rated().map_or("The coarsest sound teeth that suit the fixed centres.".into(), |rated| {
-                    self.pitch_reason(rated)
-                })
+        if let Some(reason) = self
+            .train_reason(field)
+            .or_else(|| self.circumstance(field))
+        {
+            return Some(reason.into());
+        }
+        match field {
+            Field::Pitch => Some(self.pitch_reason(self.rated()?)),
+            Field::Teeth(Member::Gear) => self.gear_teeth_reason(),
+            Field::Face => Some(self.face_reason()),
+            Field::Quality => {
+                let speed = self.show(Dim::Velocity, self.fastest_pitch_line()?);
+                Some(format!(
+                    "From the table, for a pitch-line speed of {speed}."
+                ))
             }
-            Field::Pitch | Field::Centers if design.get(field).is_some() => "Chosen so that the stages fit their centres.".into(),
-Field::Hand if design.get(field).is_some() => "Chosen so that the two thrusts on the shaft before it oppose.".into(),
-Field::Teeth(_) if design.get(field).is_some() => "Chosen with the other stages' teeth, to give the output speed. Choose them, and the others make up the ratio.".into(),
-Field::Teeth(_) if design.is_chosen(Field::Centers) => {
-                "Chosen to fit the fixed centres and give the output speed.".into()
+            Field::Material(member) => self.material_reason(self.rated()?, member),
+            _ => None,
+        }
+    }
+
+    /// A value that is there without having been chosen was planned by the train that this is a stage of.
+    fn train_reason(&self, field: Field) -> Option<&'static str> {
+        self.design.get(field)?;
+        match field {
+            Field::Pitch | Field::Centers => Some("Chosen so that the stages fit their centres."),
+            Field::Hand => Some("Chosen so that the two thrusts on the shaft before it oppose."),
+            Field::Teeth(_) => Some(
+                "Chosen with the other stages' teeth, to give the output speed. \
+                 Choose them, and the others make up the ratio.",
+            ),
+            _ => None,
+        }
+    }
+
+    /// The reasons that need no figures.
+    fn circumstance(&self, field: Field) -> Option<&'static str> {
+        let design = &self.design;
+        let gears = self.gears();
+        let reason = match field {
+            Field::Pitch if self.rated().is_none() => {
+                "The coarsest sound teeth that suit the fixed centres."
             }
-            Field::Teeth(_) if gears.limits.pinion_diameter.is_some() => "Chosen to give the rack its speed.".into(),
-            Field::InputSpeed if design.linear_speed().is_some() => {
-                "It follows from the rack's speed and the pinion's size. Give it, and the pinion is sized to suit."
-                    .into()
+            Field::Teeth(_) if design.is_chosen(Field::Centers) => {
+                "Chosen to fit the fixed centres and give the output speed."
+            }
+            Field::Teeth(_) if gears.limits.pinion_diameter.is_some() => {
+                "Chosen to give the rack its speed."
             }
             Field::Teeth(Member::Pinion) => {
-                "The first of 18, 19, 20, 17 and upward that gives the output speed without interference.".into()
+                "The first of 18, 19, 20, 17 and upward that gives the output speed without interference."
             }
-            Field::Teeth(Member::Gear) => {
-                let ratio = design.speed_aim()?.ratio;
-                let exact = compact(f64::from(gears.teeth[0].count) * ratio, 5);
-                format!("NP × ratio = {} × {} = {exact}, to a whole tooth.", gears.teeth[0].count, compact(ratio, 5))
-            }
-            Field::Face if gears.overlap() >= FULL_OVERLAP => {
-                format!("{} axial pitches: the fewest, from 2 up, that pass.", gears.overlap().round())
-            }
-            Field::Face => self.spur_face_reason(),
-            Field::Quality => {
-                format!(
-                    "From the table, for a pitch-line speed of {}.",
-                    self.show(
-                        Dim::Velocity,
-                        self.row("vtMax").or(self.row("vt")).filter(|_| self.rated().is_some())?.value
-                    )
-                )
+            Field::InputSpeed if design.linear_speed().is_some() => {
+                "It follows from the rack's speed and the pinion's size. \
+                 Give it, and the pinion is sized to suit."
             }
             Field::Shift(member) if gears.teeth.get(member as usize)?.shift != 0.0 => {
-                "It makes the teeth fit the fixed centres.".into()
+                "It makes the teeth fit the fixed centres."
             }
-            Field::Pin if suggested_pins(gears.rack, gears.wheels()).iter().any(|&pin| pin != USUAL_PIN) => {
-                "The usual pin does not fit these teeth; this is the nearest that does.".into()
+            Field::Pin if self.needs_unusual_pin() => {
+                "The usual pin does not fit these teeth; this is the nearest that does."
             }
             Field::Life if design.cycle_hours().is_some() => {
-                "The hours of all the cycle's steps. Give a longer life, and the cycle repeats.".into()
+                "The hours of all the cycle's steps. Give a longer life, and the cycle repeats."
             }
-            Field::Material(member) => self.material_reason(self.rated()?, member)?,
             _ => return None,
-        })
+        };
+        Some(reason)
+    }
+
+    fn needs_unusual_pin(&self) -> bool {
+        let gears = self.gears();
+        suggested_pins(gears.rack, gears.wheels())
+            .iter()
+            .any(|&pin| pin != USUAL_PIN)
+    }
+
+    /// `None` unless the gears turn under a load.
+    fn fastest_pitch_line(&self) -> Option<f64> {
+        Some(self.row("vtMax").or(self.row("vt"))?.value)
+    }
+
+    fn gear_teeth_reason(&self) -> Option<String> {
+        let ratio = self.design.speed_aim()?.ratio;
+        let pinion = self.gears().teeth[Member::Pinion].count;
+        let exact = compact(f64::from(pinion) * ratio, 5);
+        let ratio = compact(ratio, 5);
+        Some(format!(
+            "NP × ratio = {pinion} × {ratio} = {exact}, to a whole tooth."
+        ))
+    }
+
+    fn face_reason(&self) -> String {
+        let overlap = self.gears().overlap();
+        if overlap >= FULL_OVERLAP {
+            return format!(
+                "{} axial pitches: the fewest, from 2 up, that pass.",
+                overlap.round()
+            );
+        }
+        self.spur_face_reason()
     }
 
     fn spur_face_reason(&self) -> String {
@@ -85,12 +136,11 @@ Field::Teeth(_) if design.is_chosen(Field::Centers) => {
     }
 
     fn pitch_reason(&self, r: &Rated) -> String {
-        let (drive, chart) = (&r.drive, r.chart_pitch);
+        let drive = &r.drive;
+        let chart = r.chart_pitch;
         let name = pitch_label(chart);
-        let (power, speed) = (
-            self.show(Dim::Power, r.design_power()),
-            compact(drive.speeds()[0], 4),
-        );
+        let power = self.show(Dim::Power, r.design_power());
+        let speed = compact(drive.speeds()[0], 4);
         let read = match pitch_chart::reading(chart, drive.speeds()[0]) {
             _ if drive.load.duty.is_static() => {
                 format!("{name} is the finest at which usual teeth of 300 HB steel bear the peak.")
@@ -123,34 +173,38 @@ Field::Teeth(_) if design.is_chosen(Field::Centers) => {
         if choice.follows() {
             return Some("The same as the pinion's.".into());
         }
-        let metal = &r.materials[member]
-            .row
-            .filter(|_| choice.is_open())
-            .map(|_| r.materials[member].metal)?;
+        let material = &r.materials[member];
+        if material.row.is_none() || !choice.is_open() {
+            return None;
+        }
+        let service_factor = r.drive.load.service_factor;
+        if !r.rating.safety.member_reaches(member, service_factor) {
+            return Some("No steel of this grade passes; this is the strongest.".into());
+        }
         let needed = self
-            .row(&format!("HBreq{}", suffix(member)))
+            .member_row("HBreq", member)
             .map(|row| row.shown(self.system));
-        let carries = r
-            .rating
-            .safety
-            .member_reaches(member, r.drive.load.service_factor);
-        Some(match (metal.treatment_rank(), needed) {
-            _ if !carries => "No steel of this grade passes; this is the strongest.".into(),
-            (0, Some(needed)) => {
-                format!("The softest usual gear steel that has the {needed} required and 15 % elongation.")
-            }
+        // The ranks are through-hardening, flame or induction hardening, and carburizing.
+        Some(match (material.metal.treatment_rank(), needed) {
+            (0, Some(needed)) => format!(
+                "The softest usual gear steel that has the {needed} required and 15 % elongation."
+            ),
             (0, None) => "The softest usual gear steel that passes and has 15 % elongation.".into(),
-            (1, Some(needed)) => {
-                format!("No steel with 15 % elongation has the {needed} required, so the surface is hardened.")
+            (1, Some(needed)) => format!(
+                "No steel with 15 % elongation has the {needed} required, so the surface is hardened."
+            ),
+            (1, None) => {
+                "Through-hardening would need more than 400 HB, so the surface is hardened.".into()
             }
-            (1, None) => "Through-hardening would need more than 400 HB, so the surface is hardened.".into(),
-            _ => "Neither through-hardening nor flame or induction hardening is enough, so it is carburized.".into(),
+            _ => "Neither through-hardening nor flame or induction hardening is enough, \
+                  so it is carburized."
+                .into(),
         })
     }
 
     /// By the pitch-line speed, from a gear maker's table at second hand: grease to 6.5 m/s and splash to 15.
     pub fn lubrication(&self) -> Option<String> {
-        let velocity = self.row("vtMax").or(self.row("vt"))?.value;
+        let velocity = self.fastest_pitch_line()?;
         let way = match System::Si.number(Dim::Velocity, velocity) {
             ..=6.5 => "grease may do, and an oil bath is better",
             ..=15.0 => "use an oil bath, as grease will not do",
@@ -167,18 +221,14 @@ Field::Teeth(_) if design.is_chosen(Field::Centers) => {
 
     /// What the method takes for granted.
     pub fn assumptions(&self) -> [&'static str; 3] {
-        let method = if self.rated().is_some() {
-            wording(self.method()).sources().summary
-        } else {
-            "Involute geometry alone. No load is given, so nothing here says that the teeth are strong enough."
-        };
-        let is_plastic = self
-            .rated()
-            .is_some_and(|rated| plastic::members(&rated.drive).count() == 2);
-        let method = if is_plastic {
-            "After Mott's method for plastic gears, ch. 9: the Lewis stress against an allowable."
-        } else {
-            method
+        let method = match self.rated() {
+            None => {
+                "Involute geometry alone. No load is given, so nothing here says that the teeth are strong enough."
+            }
+            Some(rated) if plastic::members(&rated.drive).count() == 2 => {
+                "After Mott's method for plastic gears, ch. 9: the Lewis stress against an allowable."
+            }
+            Some(_) => wording(self.method()).sources().summary,
         };
         [
             method,
