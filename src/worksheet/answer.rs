@@ -14,10 +14,10 @@ pub enum Answer {
 
 impl Answer {
     pub fn of(design: &Design) -> Result<Self, Problem> {
-        Ok(match design.is_train() {
-            true => Self::Train(TrainSheet::new(Train::solve(design)?).into()),
-            false => Worksheet::new(design, solve(design)?).into(),
-        })
+        if design.is_train() {
+            return Ok(Self::Train(TrainSheet::new(Train::solve(design)?).into()));
+        }
+        Ok(Worksheet::new(design, solve(design)?).into())
     }
 
     pub fn design(&self) -> &Design {
@@ -44,10 +44,10 @@ impl Answer {
     }
 
     pub fn verdict(&self) -> Verdict {
-        self.train().map_or_else(
-            || self.stages()[0].verdict(),
-            |sheet| Verdict::of_train(&sheet.train),
-        )
+        match self {
+            Self::Pair(sheet) => sheet.verdict(),
+            Self::Train(sheet) => Verdict::of_train(&sheet.train),
+        }
     }
 
     pub fn passes(&self) -> bool {
@@ -56,22 +56,24 @@ impl Answer {
 
     /// Failures, then warnings, then passes.
     pub fn findings(&self) -> Vec<Finding> {
-        self.train()
-            .map_or_else(|| self.stages()[0].findings(), TrainSheet::findings)
+        match self {
+            Self::Pair(sheet) => sheet.findings(),
+            Self::Train(sheet) => sheet.findings(),
+        }
     }
 
     pub fn glance(&self) -> Glance {
-        self.train().map_or_else(
-            || Glance::new(self.design(), &self.stages()[0].solved),
-            |sheet| Glance::of_train(&sheet.train),
-        )
+        match self {
+            Self::Pair(sheet) => Glance::new(&sheet.design, &sheet.solved),
+            Self::Train(sheet) => Glance::of_train(&sheet.train),
+        }
     }
 
     pub fn outcome(&self) -> String {
-        self.train().map_or_else(
-            || self.stages()[0].outcome(),
-            |sheet| sheet.outcome() + &sheet.reservations(),
-        )
+        match self {
+            Self::Pair(sheet) => sheet.outcome(),
+            Self::Train(sheet) => sheet.outcome() + &sheet.reservations(),
+        }
     }
 
     pub fn advice(&self) -> Option<Advised> {

@@ -44,6 +44,8 @@ pub struct Glance {
     pub gears: Vec<Vec<String>>,
 }
 
+/// Two names are cut short to share a line. One is followed by its hardness or treatment, unless it already gives that.
+/// A name may be the catalog's or the user's, so only its text can tell.
 fn material(design: &Design, rated: &Rated) -> Vec<String> {
     let [pinion, gear] = Member::BOTH.map(|member| material_name(design, &rated.materials, member));
     let metal = &rated.materials[Member::Pinion].metal;

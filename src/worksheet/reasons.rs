@@ -184,7 +184,7 @@ impl Worksheet {
         let needed = self
             .member_row("HBreq", member)
             .map(|row| row.shown(self.system));
-        // The ranks are through-hardening, flame or induction hardening, and carburizing.
+        // Rank 0 is through-hardening, and 1 is flame or induction hardening.
         Some(match (material.metal.treatment_rank(), needed) {
             (0, Some(needed)) => format!(
                 "The softest usual gear steel that has the {needed} required and 15 % elongation."

@@ -229,7 +229,8 @@ impl Worksheet {
             |how: &str| format!("The bending allowable of {name} is an estimate: {how}.");
         let fact = match coverage::bending_basis(&r.drive, member) {
             BendingBasis::SoftMetal => format!(
-                "No steel is as soft as {name}. Its bending allowable is an estimate, and its stiffness and density are steel's."
+                "No steel is as soft as {name}. \
+                 Its bending allowable is an estimate, and its stiffness and density are steel's."
             ),
             BendingBasis::FatigueShare(_) => {
                 estimate("about half its fatigue strength, as for steels")

@@ -51,7 +51,6 @@ pub fn id(check: Check) -> String {
         Check::Shape(ShapeCheck::StandardPitch) => "standard_pitch",
         Check::Cutter => "cutter",
         Check::Caution(caution) => caution.id,
-
         Check::OverrideSense => "override_sense",
         Check::OverrideStrength => "override_strength",
         Check::CaseBand => "case_depth_tip",
@@ -113,7 +112,6 @@ fn brief_with(check: Check, noun: impl Fn(Member) -> &'static str) -> String {
         Check::BarSize => "a gear thicker than its bar",
         Check::GradeRange => "a grade rated as 2",
         Check::Cutter => "a flattering cutter",
-
         Check::OverrideStrength => "a figure the metal lacks",
         Check::OverrideSense => "a flattering override",
         Check::CaseBand => "a case too deep at the tips",

@@ -47,62 +47,38 @@ pub fn second_mesh(b: &mut Builder, r: &Rated) {
         return;
     };
     let third = idler.mate();
-    let safety = |mode: Mode, member| rating.safety.get(mode, member);
-    let contact = rating
-        .stresses
-        .contact
-        .filter(|_| !drive.load.duty.is_static())
-        .map(|contact| contact[idler]);
-    let rows = [
-        (
-            "nThird",
-            "Third gear's speed",
-            Dim::Speed,
-            Some(drive.speeds()[third]).filter(|&speed| speed > 0.0),
-        ),
-        (
-            "CThird",
-            "Centres to third gear",
-            Dim::Length,
-            Some(drive.pair.pitch.inches(rating.shape.mesh.centers)),
-        ),
-        ("scThird", "Contact, other mesh", Dim::Stress, contact),
-        (
-            "SFIdler",
-            "Idler bending there",
-            Dim::Plain,
-            safety(Mode::Bending, idler),
-        ),
-        (
-            "SHIdler",
-            "Idler pitting there",
-            Dim::Plain,
-            safety(Mode::Contact, idler),
-        ),
-        (
-            "SFThird",
-            "Third gear bending",
-            Dim::Plain,
-            safety(Mode::Bending, third),
-        ),
-        (
-            "SHThird",
-            "Third gear pitting",
-            Dim::Plain,
-            safety(Mode::Contact, third),
-        ),
-        (
-            "SYThird",
-            "Yield, other mesh",
-            Dim::Plain,
-            Some(rating.safety.least_yield()),
-        ),
-    ];
-    for (stem, name, dim, value) in rows {
-        if let Some(value) = value {
-            b.computed(stem, name, dim, value)
-                .note("From rating the idler and the third gear as a pair, under the same force.")
-                .follows(Field::ThirdGear);
+
+    let mut row = |stem, name, dim, value| {
+        b.computed(stem, name, dim, value)
+            .note("From rating the idler and the third gear as a pair, under the same force.")
+            .follows(Field::ThirdGear);
+    };
+    let speed = drive.speeds()[third];
+    if speed > 0.0 {
+        row("nThird", "Third gear's speed", Dim::Speed, speed);
+    }
+    let centers = drive.pair.pitch.inches(rating.shape.mesh.centers);
+    row("CThird", "Centres to third gear", Dim::Length, centers);
+    if let Some(contact) = rating.stresses.contact
+        && !drive.load.duty.is_static()
+    {
+        row(
+            "scThird",
+            "Contact, other mesh",
+            Dim::Stress,
+            contact[idler],
+        );
+    }
+    for (stem, name, mode, member) in [
+        ("SFIdler", "Idler bending there", Mode::Bending, idler),
+        ("SHIdler", "Idler pitting there", Mode::Contact, idler),
+        ("SFThird", "Third gear bending", Mode::Bending, third),
+        ("SHThird", "Third gear pitting", Mode::Contact, third),
+    ] {
+        if let Some(factor) = rating.safety.get(mode, member) {
+            row(stem, name, Dim::Plain, factor);
         }
     }
+    let against_yield = rating.safety.least_yield();
+    row("SYThird", "Yield, other mesh", Dim::Plain, against_yield);
 }

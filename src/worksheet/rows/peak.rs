@@ -162,7 +162,8 @@ fn denting(b: &mut Builder, r: &Rated, m: Member) {
         "The allowable is raised to the flat top of the ZN curve. This check is our estimate.";
     if r.rating.strength.sac[m].is_none() {
         let basis = format!(
-            "Where it first yields, at {FIRST_YIELD:.2} times its yield strength, and no more than a steel of its strength bears."
+            "Where it first yields, at {FIRST_YIELD:.2} times its yield strength, \
+             and no more than a steel of its strength bears."
         );
         b.computed("sacPeak", "Flank limit, estimated", Dim::Stress, flank)
             .source("our estimate")
