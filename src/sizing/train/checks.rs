@@ -1,6 +1,6 @@
 //! What a train must satisfy besides its stages' own checks.
 
-use super::counts::WholeRatio;
+use super::ratios::WholeRatio;
 use super::{Stage, Train};
 use crate::design::Field;
 use crate::geometry::{GearType, Gears, Member, Status};

@@ -2,12 +2,12 @@
 //! train has chosen for it.
 
 pub mod checks;
-mod counts;
 mod handing_down;
 mod losses;
 mod near_ratio;
 mod plan;
 mod practice;
+mod ratios;
 pub mod search;
 mod solved;
 mod space;

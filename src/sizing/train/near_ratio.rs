@@ -1,7 +1,7 @@
 //! A lighter train, where meeting a ratio exactly takes large teeth counts. 17.3 needs a gear of 173 teeth.
 
 use super::Train;
-use super::counts::WholeRatio;
+use super::ratios::WholeRatio;
 use crate::design::{Change, Field, Value, in_stage};
 use crate::geometry::{Member, Status};
 use crate::units::Dim;

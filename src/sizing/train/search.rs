@@ -6,9 +6,9 @@
 
 use super::Train;
 use super::checks::Gap;
-use super::counts::WholeRatio;
 use super::handing_down::Gearing;
 use super::practice::Practice;
+use super::ratios::WholeRatio;
 use super::space::{Bound, Size, Space};
 use crate::design::fields::ranges::MOST_STAGES;
 use crate::design::{Change, Design, Field, Problem, in_stage};

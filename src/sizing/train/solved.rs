@@ -1,8 +1,8 @@
 //! A train with nothing left open.
 
-use super::counts::WholeRatio;
 use super::handing_down::reduction;
 use super::losses;
+use super::ratios::{WholeRatio, teeth_of};
 use crate::design::{Design, Field, OutputSpeed, Value};
 use crate::geometry::{GearType, Member};
 use crate::rating::{Effort, Rotation};
@@ -34,11 +34,7 @@ pub struct Shaft {
 impl Stage {
     /// Its input speed over its output's.
     pub fn reduction(&self) -> f64 {
-        let gears = self.solved.gears();
-        reduction(
-            self.design.input_member(),
-            [gears.teeth[0].count, gears.teeth[1].count],
-        )
+        reduction(self.design.input_member(), teeth_of(&self.solved.gears()))
     }
 
     /// In inches.

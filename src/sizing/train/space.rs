@@ -1,8 +1,8 @@
 //! One stage's candidates in the search for a train, and what is known of each.
 
 use super::Train;
-use super::counts::{WholeRatio, ratio};
 use super::practice::{Practice, has_thin_rim};
+use super::ratios::{WholeRatio, gear_ratio};
 use super::stage_load::StageLoad;
 use crate::design::{Design, Field, Problem};
 use crate::geometry::{Form, Limits, Member, Pair, Pitch, each};
@@ -85,7 +85,7 @@ impl Space {
             Member::BOTH
                 .into_iter()
                 .all(|m| design.is_chosen(Field::Teeth(m)))
-                .then(|| ratio([gears.teeth[0].count, gears.teeth[1].count]))
+                .then(|| gear_ratio([gears.teeth[0].count, gears.teeth[1].count]))
         };
         let chosen: Vec<f64> = (0..train.stages.len()).filter_map(given).collect();
         let whole = WholeRatio::of(&train.design).map_or(train.ratio(), |whole| whole.aim);
@@ -115,7 +115,7 @@ impl Space {
             .into_iter()
             .flat_map(with_gears)
             .filter(|&teeth| draft.allows(teeth))
-            .map(|teeth| (teeth, ratio(teeth)))
+            .map(|teeth| (teeth, gear_ratio(teeth)))
             .collect();
         counts.sort_by(|a, b| a.1.total_cmp(&b.1));
         let standard = if is_practical {

@@ -1,0 +1,108 @@
+//! Makes a train of its stages' plans, by solving each stage as a pair.
+
+use crate::design::{Design, Field, Problem, Value};
+use crate::geometry::{GearType, Member, Pitch};
+use crate::rating::Rotation;
+use crate::sizing::train::handing_down::{Gearing, reduction, speed_of, stage_design};
+use crate::sizing::train::{Stage, Train, losses};
+use crate::sizing::{Draft, solve};
+use crate::units::Dim;
+
+/// In modules: centres that differ by less than this differ only by rounding.
+const SAME_CENTERS: f64 = 1e-9;
+
+/// What a stage is to have. The rest is left for it to settle as a pair.
+#[derive(Clone, Copy)]
+pub struct StagePlan {
+    pub teeth: [u32; 2],
+    /// Where the teeth fit the centres at this pitch only.
+    pub pitch: Option<Pitch>,
+    /// Where they are fixed, or set by another stage.
+    pub centers_in_inches: Option<f64>,
+}
+
+/// `drafts` and `plans` both run from the input to the output.
+pub fn build(train: &Design, drafts: &[Draft], plans: &[StagePlan]) -> Result<Train, Problem> {
+    let input = train.input_member();
+    let reductions: Vec<f64> = plans
+        .iter()
+        .map(|plan| reduction(input, plan.teeth))
+        .collect();
+
+    let mut stages: Vec<Stage> = Vec::new();
+    for (stage, plan) in plans.iter().enumerate() {
+        let in_stage = |problem: Problem| problem.in_stage(stage);
+        let gearing = Gearing {
+            before: reductions[..stage].iter().product(),
+            total: reductions.iter().product(),
+        };
+        let mut design = stage_design(train, stage, gearing, speed_of(input, plan.teeth));
+        losses::restate_at_output(&mut design, train, reductions[stage]).map_err(in_stage)?;
+        plan.apply(&mut design, &drafts[stage]);
+        if let Some(before) = stages.last() {
+            follow_rotation(&mut design, &before.design);
+            follow_hand(&mut design, &before.design, input);
+        }
+        let solved = solve(&design).map_err(in_stage)?;
+        stages.push(Stage { design, solved });
+    }
+    Ok(Train {
+        design: train.clone(),
+        stages,
+    })
+}
+
+impl StagePlan {
+    /// Writes the plan into a stage's design, with any shifts that bring its teeth to its centres.
+    fn apply(&self, design: &mut Design, draft: &Draft) {
+        for member in Member::BOTH {
+            let count = Value::number(Dim::Count, self.teeth[member].into());
+            design.plan(Field::Teeth(member), count);
+        }
+
+        let Some(pitch) = self.pitch else { return };
+        design.plan(Field::Pitch, Value::pitch(pitch));
+
+        let Some(centers) = self.centers_in_inches else {
+            return;
+        };
+        let Some(fit) = draft.fit_on(pitch, self.teeth, centers) else {
+            return;
+        };
+        let standard = draft.pair(&fit).form().standard_centers();
+        if (standard - centers * pitch.diametral()).abs() > SAME_CENTERS {
+            let centers = Value::measure(Dim::Length, centers, pitch.system());
+            design.plan(Field::Centers, centers);
+        }
+        for member in Member::BOTH {
+            let shift = fit.shift[member];
+            if shift != 0.0 {
+                design.plan(Field::Shift(member), Value::number(Dim::Plain, shift));
+            }
+        }
+    }
+}
+
+/// An external mesh turns the next shaft the other way.
+fn follow_rotation(design: &mut Design, before: &Design) {
+    let mut rotation: Rotation = before.word_or_usual(Field::Rotation);
+    if before.gear_type() == GearType::External {
+        rotation = rotation.reversed();
+    }
+    design.hand_down(Field::Rotation, Value::word(rotation));
+}
+
+/// Two helical gears on one shaft take the same hand, so that their thrusts oppose.
+fn follow_hand(design: &mut Design, before: &Design, input: Member) {
+    if !design.is_helical() || !before.is_helical() {
+        return;
+    }
+    let on_shaft = before.hand(input.mate());
+    // The field holds the pinion's hand. A ring has the same one, and an external gear the other.
+    let of_pinion = if input == Member::Pinion || design.gear_type() == GearType::Internal {
+        on_shaft
+    } else {
+        on_shaft.other()
+    };
+    design.plan(Field::Hand, Value::word(of_pinion));
+}
