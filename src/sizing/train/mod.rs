@@ -6,12 +6,9 @@ mod handing_down;
 mod losses;
 mod near_ratio;
 mod plan;
-mod practice;
 mod ratios;
 pub mod search;
 mod solved;
-mod space;
-mod stage_load;
 
 pub use near_ratio::NearRatio;
 pub use solved::{Shaft, Stage, Train};

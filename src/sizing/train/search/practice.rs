@@ -1,8 +1,8 @@
 //! What a practical train keeps to beyond its margin, as far as the user's choices let it.
 
-use super::Train;
 use crate::design::Field;
 use crate::geometry::{Gears, Member, ShapeCheck, Status};
+use crate::sizing::train::Train;
 
 #[derive(Clone, Copy)]
 pub struct Practice {

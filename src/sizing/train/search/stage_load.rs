@@ -1,9 +1,9 @@
 //! A stage's load for any split of the ratio, which a search asks for many thousands of times.
 
-use super::handing_down::{Gearing, speed_of, stage_design};
-use super::losses::{is_at_output, is_step_at_output};
 use crate::design::{Design, Field, Problem};
 use crate::rating::{Duty, Effort, Load, Peak};
+use crate::sizing::train::handing_down::{Gearing, speed_of, stage_design};
+use crate::sizing::train::losses::{is_at_output, is_step_at_output};
 use crate::sizing::{LoadDraft, duty};
 
 pub struct StageLoad {

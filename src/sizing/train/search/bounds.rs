@@ -1,0 +1,108 @@
+//! The least size that a stage can have with some teeth, wherever the stages before it leave its speed.
+//!
+//! Every split gives a stage another speed, and to size it for each would take too long. So the speeds are cut into bands,
+//! and a count is sized once in a band, at the band's highest speed. A stage needs no larger teeth for turning faster with
+//! the same power, so that size is a lower bound for the whole band, and no train is lost by it.
+
+use super::leaders::MOST_TREATMENTS;
+use super::size::Size;
+use super::space::{Bound, Space};
+use crate::rating::Load;
+use crate::sizing::train::handing_down::Gearing;
+
+/// The width of a band, as the logarithm of its highest speed over its lowest. It is our judgement: narrower bands give
+/// tighter bounds, but there are more to work out.
+const BAND_WIDTH: f64 = 0.04;
+/// Shafts in line leave so few pitches that looser bounds will do.
+const BAND_WIDTH_IN_LINE: f64 = 0.15;
+
+/// The teeth that a split gives a stage, with their bounds.
+#[derive(Clone, Copy)]
+pub struct Choice {
+    /// A place among the stage's counts.
+    pub count: usize,
+    /// In each treatment that is sought. `None` where no pitch passes.
+    pub bounds: [Option<Bound>; MOST_TREATMENTS],
+}
+
+/// The least that some stages come to together. `None` if one of them cannot pass in this treatment.
+pub fn least_size(choices: &[Choice], treatment: usize) -> Option<Size> {
+    let mut size = Size::ZERO;
+    for choice in choices {
+        size = size + choice.bounds[treatment]?.size;
+    }
+    Some(size)
+}
+
+/// What is known of a stage's counts in one band of speed.
+struct Band {
+    /// How many widths its highest speed is under the train's input speed.
+    number: i32,
+    /// At its highest speed. `None` if that could not be rated.
+    load: Option<Load>,
+    /// For each count, once it has been asked for.
+    choices: Vec<Option<Choice>>,
+}
+
+/// One stage's bounds, each worked out when it is first needed.
+pub struct Bounds {
+    band_width: f64,
+    /// The most that a band's speed may be, over the stage's true one.
+    speed_slack: f64,
+    /// The greatest that the train may have, at which a load at the output puts the least on the stage.
+    total_reduction: f64,
+    bands: Vec<Band>,
+}
+
+impl Bounds {
+    pub fn new(stage: usize, is_in_line: bool, total_reduction: f64) -> Self {
+        let band_width = if is_in_line {
+            BAND_WIDTH_IN_LINE
+        } else {
+            BAND_WIDTH
+        };
+        Self {
+            band_width,
+            // The first stage turns at the input speed, whatever the split.
+            speed_slack: if stage == 0 { 1.0 } else { band_width.exp() },
+            total_reduction,
+            bands: Vec::new(),
+        }
+    }
+
+    /// The place of the band that the stage is in, after earlier stages of this reduction.
+    pub fn band(&mut self, space: &Space, reduction_before: f64) -> usize {
+        let number = (reduction_before.ln() / self.band_width).floor() as i32;
+        if let Some(known) = self.bands.iter().position(|band| band.number == number) {
+            return known;
+        }
+        let gearing = Gearing {
+            before: (f64::from(number) * self.band_width).exp(),
+            total: self.total_reduction,
+        };
+        self.bands.push(Band {
+            number,
+            load: space.load.at(gearing),
+            choices: vec![None; space.counts.len()],
+        });
+        self.bands.len() - 1
+    }
+
+    /// A count with its bounds in a band. `ranks` are those of the treatments that are sought.
+    pub fn choice(&mut self, space: &mut Space, band: usize, count: usize, ranks: &[u8]) -> Choice {
+        let band = &mut self.bands[band];
+        if let Some(known) = band.choices[count] {
+            return known;
+        }
+        let mut bounds = [None; MOST_TREATMENTS];
+        if let Some(load) = &band.load {
+            space.put_under(load.clone());
+            for (bound, &rank) in bounds.iter_mut().zip(ranks) {
+                *bound = space.bound(count, space.kind(rank), self.speed_slack);
+            }
+        }
+        let choice = Choice { count, bounds };
+        band.choices[count] = Some(choice);
+        choice
+    }
+}

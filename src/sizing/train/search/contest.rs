@@ -1,0 +1,265 @@
+//! Finds the pitches and faces with which one split of the ratio beats a leader, if there are any.
+
+use super::bounds::{Choice, least_size};
+use super::leaders::{Aim, GOALS, Leaders};
+use super::practice::Practice;
+use super::size::{SAME_SIZE, Size};
+use super::space::{Sketch, Space};
+use crate::design::fields::ranges::MOST_STAGES;
+use crate::geometry::{GearType, Member, Status};
+use crate::sizing::train::checks::Gap;
+use crate::sizing::train::handing_down::Gearing;
+use crate::sizing::train::ratios::{ROUNDING, as_reduction};
+use crate::sizing::{Draft, Found};
+
+/// In inches: how nearly the centres of shafts in line must agree, once their meshes are worked out.
+const IN_LINE_TOLERANCE: f64 = 1e-6;
+
+pub struct Contest {
+    /// The member of each stage that drives.
+    pub input: Member,
+    pub is_in_line: bool,
+    pub is_practical: bool,
+    pub practice: Practice,
+    /// From the input to the output.
+    pub spaces: Vec<Space>,
+    pub leaders: Leaders,
+}
+
+/// A train that is being tried against one leader.
+struct Entry<'a> {
+    aim: Aim,
+    /// Each stage's teeth.
+    choices: &'a [Choice],
+    /// Each stage's place among its pitches, as far as they are given.
+    pitches: [usize; MOST_STAGES],
+}
+
+impl Contest {
+    /// Tries one split, for each aim that its bounds leave open.
+    pub fn enter(&mut self, choices: &[Choice]) {
+        for treatment in 0..self.leaders.ranks.len() {
+            let Some(least) = least_size(choices, treatment) else {
+                continue;
+            };
+            for goal in GOALS {
+                let aim = Aim { treatment, goal };
+                if self.leaders.would_lead(aim, least) {
+                    let mut entry = Entry {
+                        aim,
+                        choices,
+                        pitches: [0; MOST_STAGES],
+                    };
+                    self.give_pitches(&mut entry, 0, Size::ZERO);
+                }
+            }
+        }
+    }
+
+    /// From this stage on, tries each pitch that could still make a better train. The earlier stages come to at least
+    /// `so_far`. Nothing is rated until every stage has a pitch.
+    ///
+    /// With the same teeth, a coarser pitch has a larger sketch. So the pitches are tried from the finest up, and the first
+    /// that is too large ends the loop.
+    fn give_pitches(&mut self, entry: &mut Entry, stage: usize, so_far: Size) {
+        let Some((choice, later)) = entry.choices[stage..].split_first() else {
+            self.rate(entry);
+            return;
+        };
+        let treatment = entry.aim.treatment;
+        let Some(bound) = choice.bounds[treatment] else {
+            return;
+        };
+        let Some(least_of_later) = least_size(later, treatment) else {
+            return;
+        };
+        let before = match stage {
+            0 => None,
+            _ => Some(self.sketch(entry, stage - 1)),
+        };
+        // Where the sketches cannot tell what fits, that is left to the rating.
+        let can_judge_fit = self.spaces[stage.saturating_sub(1)..=stage]
+            .iter()
+            .all(Space::is_true_to_sketch);
+
+        for pitch in bound.finest_pitch..self.spaces[stage].pitches.len() {
+            entry.pitches[stage] = pitch;
+            let sketch = self.sketch(entry, stage);
+            if can_judge_fit && is_over_limits(&self.spaces[stage].sizer.draft, &sketch) {
+                break;
+            }
+
+            let size = so_far + sketch.least_size(&bound);
+            let mut rest = least_of_later;
+            if self.is_in_line && stage == 0 {
+                // The second stage must span the same centres.
+                rest.centers = rest.centers.max(sketch.size.centers);
+            }
+            if !self.leaders.would_lead(entry.aim, size + rest) {
+                break;
+            }
+
+            if can_judge_fit && !self.fits_in_place(stage, &sketch, before.as_ref()) {
+                continue;
+            }
+            if self.is_graded(entry, stage) {
+                self.give_pitches(entry, stage + 1, size);
+            }
+        }
+    }
+
+    fn sketch(&mut self, entry: &Entry, stage: usize) -> Sketch {
+        self.spaces[stage].sketch(entry.choices[stage].count, entry.pitches[stage])
+    }
+
+    /// Whether a stage has any centres that were chosen for it, and can stand beside the stage before it.
+    fn fits_in_place(&self, stage: usize, sketch: &Sketch, before: Option<&Sketch>) -> bool {
+        let has_centers = |inches: f64| (inches / sketch.size.centers - 1.0).abs() < ROUNDING;
+        if !self.spaces[stage]
+            .sizer
+            .draft
+            .centers
+            .is_none_or(has_centers)
+        {
+            return false;
+        }
+        let Some(before) = before else { return true };
+        if self.is_in_line {
+            return has_centers(before.size.centers);
+        }
+        before.clears(self.input.mate(), sketch) && sketch.clears(self.input, before)
+    }
+
+    /// Whether this stage's pitch and the one before it keep to the practice.
+    fn is_graded(&self, entry: &Entry, stage: usize) -> bool {
+        if stage == 0 || !self.practice.has_graded_pitches {
+            return true;
+        }
+        let [fast, slow] = match self.input {
+            Member::Pinion => [stage - 1, stage],
+            Member::Gear => [stage, stage - 1],
+        };
+        let module = |stage: usize| self.spaces[stage].pitches[entry.pitches[stage]].module();
+        self.spaces[fast].sizer.draft.pitch.is_some() || module(fast) <= module(slow)
+    }
+
+    /// Makes the entry the leader, if it still beats the present one under its true loads, and passes every check.
+    fn rate(&mut self, entry: &Entry) {
+        if let Some((size, stages)) = self.size_faces(entry)
+            && stages
+                .windows(2)
+                .all(|pair| self.can_adjoin(&pair[0], &pair[1]))
+        {
+            self.leaders.replace(entry.aim, size, stages);
+        }
+    }
+
+    /// Gives each stage the narrowest face for its true load. `None` as soon as the train cannot lead, or if a stage fails.
+    fn size_faces(&mut self, entry: &Entry) -> Option<(Size, Vec<Found>)> {
+        let rank = self.leaders.ranks[entry.aim.treatment];
+        let total = self.reduction_of(entry.choices);
+
+        let mut sized = Vec::new();
+        let mut size = Size::ZERO;
+        // The last stage counts for most, so it is the likeliest to end the try.
+        for stage in (0..entry.choices.len()).rev() {
+            let before = self.reduction_of(&entry.choices[..stage]);
+            let space = &mut self.spaces[stage];
+            space.put_under(space.load.at(Gearing { before, total })?);
+            let (drive, shape) = space.sized(
+                entry.choices[stage].count,
+                entry.pitches[stage],
+                space.kind(rank),
+            )?;
+            let own = Size {
+                centers: drive.pair.pitch.inches(shape.mesh.centers),
+                mass: drive.mass(),
+            };
+            size = size + own;
+            let least = size + self.least_before(entry, stage)?;
+            if !self.leaders.would_lead(entry.aim, least) {
+                return None;
+            }
+            sized.push((drive, shape));
+        }
+
+        // The checks take a whole rating, so they wait until the size is known to lead.
+        let mut stages = Vec::new();
+        for (stage, (drive, shape)) in sized.into_iter().rev().enumerate() {
+            let space = &self.spaces[stage];
+            let count = entry.choices[stage].count;
+            stages.push(space.checked(
+                count,
+                entry.pitches[stage],
+                space.kind(rank),
+                drive,
+                &shape,
+            )?);
+        }
+        Some((size, stages))
+    }
+
+    /// Of the first stages, with these teeth.
+    fn reduction_of(&self, choices: &[Choice]) -> f64 {
+        let ratios = choices
+            .iter()
+            .zip(&self.spaces)
+            .map(|(choice, space)| space.counts[choice.count].ratio);
+        as_reduction(self.input, ratios.product())
+    }
+
+    /// The least that the stages before this one come to, at their pitches.
+    fn least_before(&mut self, entry: &Entry, stage: usize) -> Option<Size> {
+        let mut size = Size::ZERO;
+        for earlier in 0..stage {
+            let bound = entry.choices[earlier].bounds[entry.aim.treatment]?;
+            size = size + self.sketch(entry, earlier).least_size(&bound);
+        }
+        Some(size)
+    }
+
+    /// Whether two stages that follow each other can stand side by side.
+    fn can_adjoin(&self, before: &Found, next: &Found) -> bool {
+        if self.is_in_line {
+            return (before.centers() - next.centers()).abs() < IN_LINE_TOLERANCE;
+        }
+        // A ring is overhung, and its room is not checked.
+        if has_ring(before) || has_ring(next) {
+            return true;
+        }
+        let worst_allowed = if self.is_practical {
+            Status::Pass
+        } else {
+            Status::Warn
+        };
+        clearance(before, self.input.mate(), next) <= worst_allowed
+            && clearance(next, self.input, before) <= worst_allowed
+    }
+}
+
+/// Whether a stage is larger than was chosen or allowed, as it would be at every coarser pitch too.
+fn is_over_limits(draft: &Draft, sketch: &Sketch) -> bool {
+    let exceeds =
+        |inches: f64, limit: Option<f64>| limit.is_some_and(|limit| inches > limit + SAME_SIZE);
+    if exceeds(sketch.size.centers, draft.limits.centers.or(draft.centers)) {
+        return true;
+    }
+    // A sketch knows nothing of tip diameters that were chosen.
+    let has_standard_tips = draft.tip_diameter == [None; 2];
+    has_standard_tips
+        && exceeds(
+            2.0 * sketch.tip_radii[Member::Gear],
+            draft.limits.outside_diameter,
+        )
+}
+
+fn has_ring(stage: &Found) -> bool {
+    stage.drive.pair.gear_type != GearType::External
+}
+
+/// How well a member of one stage clears the far shaft of the stage beside it.
+fn clearance(own: &Found, member: Member, beside: &Found) -> Status {
+    let torque = beside.rating.torques(&beside.drive)[member];
+    let gears = own.rating.gears(&own.drive);
+    Gap::new(gears, member, beside.rating.gears(&beside.drive), torque).status()
+}
