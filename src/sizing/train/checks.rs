@@ -1,7 +1,7 @@
 //! What a train must satisfy besides its stages' own checks.
 
+use super::Train;
 use super::ratios::WholeRatio;
-use super::{Stage, Train};
 use crate::design::Field;
 use crate::geometry::{GearType, Gears, Member, Status};
 use crate::units::{Word, words};
@@ -9,6 +9,9 @@ use std::f64::consts::PI;
 
 /// In psi (40 MPa): the shear stress that a shaft is sized by, where no bore gives its size. It is our estimate.
 const SHAFT_STRESS: f64 = 5800.0;
+
+/// In modules: how nearly the centres of shafts in line must agree.
+const IN_LINE_TOLERANCE: f64 = 0.001;
 
 words! {
     TrainCheck {
@@ -26,7 +29,7 @@ pub struct Gap {
     pub to_axis: f64,
     /// The shaft's, where a bore gives it.
     pub radius: Option<f64>,
-    /// r = ∛(2 T / (π τ)).
+    /// The radius that its torque needs: r = ∛(2 T / (π τ)).
     pub estimate: f64,
 }
 
@@ -43,6 +46,7 @@ impl Gap {
         }
     }
 
+    /// It fails if the tips reach the axis or a shaft of known size, and warns if they reach one of the estimated size.
     pub fn status(self) -> Status {
         Status::graded(
             self.to_axis > self.radius.unwrap_or(0.0),
@@ -50,47 +54,55 @@ impl Gap {
         )
     }
 
+    /// From the tips to the shaft's surface.
     pub fn spare(self) -> f64 {
         self.to_axis - self.radius.unwrap_or(self.estimate)
     }
 }
 
+/// A gap, with the gear that has it.
+#[derive(Clone, Copy)]
+pub struct GearGap {
+    pub stage: usize,
+    pub member: Member,
+    pub gap: Gap,
+}
+
 impl Train {
-    /// Each gap, with the stage and the member that has it. Shafts in line end before they reach the other stage, and a ring
-    /// is overhung, so neither has any.
-    pub fn gaps(&self) -> Vec<(usize, Member, Gap)> {
+    /// Shafts in line end before they reach the other stage, and a ring is overhung, so neither has any gaps.
+    pub fn gaps(&self) -> Vec<GearGap> {
+        if self.design.flag(Field::InLine) {
+            return Vec::new();
+        }
         let input = self.design.input_member();
-        let gap = |own: usize, near: Member, other: usize| {
-            let (ours, beside): (&Stage, &Stage) = (&self.stages[own], &self.stages[other]);
-            let torque = beside
-                .solved
-                .rated()
-                .map_or(0.0, |rated| rated.rating.torques(&rated.drive)[near]);
-            let are_external = [ours, beside]
-                .iter()
-                .all(|stage| stage.design.gear_type() == GearType::External);
-            are_external.then(|| {
-                (
-                    own,
-                    near,
-                    Gap::new(ours.solved.gears(), near, beside.solved.gears(), torque),
-                )
-            })
-        };
-        let shafts = (1..self.stages.len()).filter(|_| !self.design.flag(Field::InLine));
-        shafts
-            .flat_map(|next| {
-                [
-                    gap(next - 1, input.mate(), next),
-                    gap(next, input, next - 1),
-                ]
-            })
-            .flatten()
-            .collect()
+        let is_external =
+            |stage: usize| self.stages[stage].design.gear_type() == GearType::External;
+        let mut gaps = Vec::new();
+        for next in 1..self.stages.len() {
+            let before = next - 1;
+            if is_external(before) && is_external(next) {
+                // These two gears are on the shaft that the stages share.
+                gaps.push(self.gap(before, input.mate(), next));
+                gaps.push(self.gap(next, input, before));
+            }
+        }
+        gaps
     }
 
+    fn gap(&self, stage: usize, member: Member, beside: usize) -> GearGap {
+        let beside = &self.stages[beside].solved;
+        let torque = beside
+            .rated()
+            .map_or(0.0, |rated| rated.rating.torques(&rated.drive)[member]);
+        let gears = self.stages[stage].solved.gears();
+        let gap = Gap::new(gears, member, beside.gears(), torque);
+        GearGap { stage, member, gap }
+    }
+
+    /// Of those with the worst status, the one with the least to spare.
     pub fn tightest_gap(&self) -> Option<Gap> {
-        self.gaps().into_iter().map(|(.., gap)| gap).max_by(|a, b| {
+        let gaps = self.gaps().into_iter().map(|of_gear| of_gear.gap);
+        gaps.max_by(|a, b| {
             a.status()
                 .cmp(&b.status())
                 .then(b.spare().total_cmp(&a.spare()))
@@ -118,38 +130,52 @@ impl Train {
 impl TrainCheck {
     /// `None` when the check has nothing to say about this train.
     pub fn status(self, train: &Train) -> Option<Status> {
-        let input = train.design.input_member();
         match self {
-            Self::OutputSpeed => Some(Status::must(
-                WholeRatio::of(&train.design).is_none_or(|whole| whole.allows(train.ratio())),
-            )),
-            Self::InLine => {
-                let apart = (train.stages[0].centers() - train.stages[1].centers()).abs();
-                train.design.flag(Field::InLine).then(|| {
-                    Status::must(apart < train.stages[0].solved.gears().pitch.inches(0.001))
-                })
-            }
-            Self::ShaftClearance if train.design.flag(Field::InLine) => None,
-            Self::ShaftClearance => {
-                let has_ring = train.gaps().len() < 2 * (train.stages.len() - 1);
-                train
-                    .tightest_gap()
-                    .map(Gap::status)
-                    .max(Status::remark(has_ring))
-            }
-            Self::Thrust => {
-                let helical = train
-                    .stages
-                    .windows(2)
-                    .filter(|pair| pair.iter().all(|stage| stage.design.is_helical()));
-                helical
-                    .map(|pair| {
-                        Status::should(
-                            pair[0].design.hand(input.mate()) == pair[1].design.hand(input),
-                        )
-                    })
-                    .max()
-            }
+            Self::OutputSpeed => Some(output_speed(train)),
+            Self::InLine => in_line(train),
+            Self::ShaftClearance => shaft_clearance(train),
+            Self::Thrust => thrust(train),
         }
     }
+}
+
+fn output_speed(train: &Train) -> Status {
+    let asked = WholeRatio::of(&train.design);
+    Status::must(asked.is_none_or(|whole| whole.allows(train.ratio())))
+}
+
+fn in_line(train: &Train) -> Option<Status> {
+    if !train.design.flag(Field::InLine) {
+        return None;
+    }
+    let first = &train.stages[0];
+    let apart = (first.centers() - train.stages[1].centers()).abs();
+    let tolerance = first.solved.gears().pitch.inches(IN_LINE_TOLERANCE);
+    Some(Status::must(apart < tolerance))
+}
+
+/// A ring's room is not checked, and that is remarked on.
+fn shaft_clearance(train: &Train) -> Option<Status> {
+    if train.design.flag(Field::InLine) {
+        return None;
+    }
+    let middle_shafts = train.stages.len() - 1;
+    let has_ring = train.gaps().len() < 2 * middle_shafts;
+    let of_gaps = train.tightest_gap().map(Gap::status);
+    of_gaps.max(Status::remark(has_ring))
+}
+
+/// The thrusts of two helical gears on one shaft oppose if the gears have the same hand.
+fn thrust(train: &Train) -> Option<Status> {
+    let input = train.design.input_member();
+    let mut worst = None;
+    for pair in train.stages.windows(2) {
+        let before = &pair[0].design;
+        let next = &pair[1].design;
+        if before.is_helical() && next.is_helical() {
+            let is_same_hand = before.hand(input.mate()) == next.hand(input);
+            worst = worst.max(Some(Status::should(is_same_hand)));
+        }
+    }
+    worst
 }

@@ -61,36 +61,43 @@ pub fn reduction(input: Member, teeth: [u32; 2]) -> f64 {
 
 /// Refuses what a train cannot have.
 pub fn check(train: &Design) -> Result<(), Problem> {
-    let is_force = |load: Quantity| load.unit.dim == Dim::Force;
-    let has_force = |field: Field| {
-        train.quantity(field).is_some_and(is_force)
-            || (field == Field::Cycle && train.cycle().iter().any(|step| is_force(step.load)))
-    };
-    if (0..train.stage_count()).any(|stage| train.stage(stage).gear_type() == GearType::Rack) {
-        return Err(Problem::at(
-            Field::Stages,
-            "a rack cannot be a stage: design it alone, and then the reducer that turns its pinion",
-        ));
+    let stages: Vec<Design> = (0..train.stage_count())
+        .map(|stage| train.stage(stage))
+        .collect();
+    if stages
+        .iter()
+        .any(|stage| stage.gear_type() == GearType::Rack)
+    {
+        let message =
+            "a rack cannot be a stage: design it alone, and then the reducer that turns its pinion";
+        return Err(Problem::at(Field::Stages, message));
     }
-    if let Some(stage) =
-        (0..train.stage_count()).find(|&stage| train.stage(stage).is_chosen(Field::ThirdGear))
+    if let Some(stage) = stages
+        .iter()
+        .position(|stage| stage.is_chosen(Field::ThirdGear))
     {
         let message = "a stage has two gears, and no idler between them: rate three gears as a design of their own";
         return Err(Problem::at(Field::ThirdGear, message).in_stage(stage));
     }
-    if let Some(field) = Field::LOADS.into_iter().find(|&field| has_force(field)) {
-        return Err(Problem::at(
-            field,
-            "each stage has its own force at the teeth: give a power or a torque",
-        ));
+    if let Some(field) = Field::LOADS
+        .into_iter()
+        .find(|&field| gives_force(train, field))
+    {
+        let message = "each stage has its own force at the teeth: give a power or a torque";
+        return Err(Problem::at(field, message));
     }
-    if train.flag(Field::InLine) && train.stage_count() != 2 {
-        return Err(Problem::at(
-            Field::InLine,
-            "only a train of two stages can have its shafts in line",
-        ));
+    if train.flag(Field::InLine) && stages.len() != 2 {
+        let message = "only a train of two stages can have its shafts in line";
+        return Err(Problem::at(Field::InLine, message));
     }
     Ok(())
+}
+
+fn gives_force(train: &Design, field: Field) -> bool {
+    let is_force = |load: Quantity| load.unit.dim == Dim::Force;
+    let is_in_a_step =
+        field == Field::Cycle && train.cycle().iter().any(|step| is_force(step.load));
+    is_in_a_step || train.quantity(field).is_some_and(is_force)
 }
 
 /// A stage with its duty, all given at its input, and with no teeth but those that were chosen. `own` is its reduction.
@@ -104,37 +111,33 @@ pub fn stage_design(train: &Design, stage: usize, gearing: Gearing, own: OutputS
         }
     }
     if let Some(speed) = train.quantity(Field::InputSpeed) {
-        design.hand_down(
-            Field::InputSpeed,
-            Value::Quantity(scaled(speed, gearing.before.recip())),
-        );
+        let speed = scaled(speed, gearing.before.recip());
+        design.hand_down(Field::InputSpeed, Value::Quantity(speed));
     }
     if !train.cycle().is_empty() {
-        design.hand_down(
-            Field::Cycle,
-            Value::Cycle(
-                train
-                    .cycle()
-                    .iter()
-                    .map(|step| gearing.step(step, efficiency))
-                    .collect(),
-            ),
-        );
+        let steps = train
+            .cycle()
+            .iter()
+            .map(|step| gearing.step(step, efficiency));
+        design.hand_down(Field::Cycle, Value::Cycle(steps.collect()));
     }
     design.hand_down(Field::OutputSpeed, Value::Speed(own));
-    // A life in cycles counts the turns of the train's input shaft, and is the same hours for every stage.
-    if let Some(cycles) = train
-        .quantity(Field::Life)
-        .filter(|life| life.unit.dim == Dim::Cycles && !train.is_static())
-        && let Ok(LoadDraft { load, .. }) = LoadDraft::of(&design)
-    {
-        let turns_an_hour = 60.0 * load.duty.input_speed * gearing.before * load.mean_speed();
-        design.hand_down(
-            Field::Life,
-            Value::number(Dim::Hours, cycles.internal() / turns_an_hour),
-        );
+    if let Some(hours) = life_in_hours(train, &design, gearing) {
+        design.hand_down(Field::Life, Value::number(Dim::Hours, hours));
     }
     design
+}
+
+/// A life in cycles counts the turns of the train's input shaft, and is the same hours for every stage. `None` for any other
+/// life.
+fn life_in_hours(train: &Design, stage: &Design, gearing: Gearing) -> Option<f64> {
+    let life = train.quantity(Field::Life)?;
+    if life.unit.dim != Dim::Cycles || train.is_static() {
+        return None;
+    }
+    let load = LoadDraft::of(stage).ok()?.load;
+    let turns_an_hour = 60.0 * load.duty.input_speed * gearing.before * load.mean_speed();
+    Some(life.internal() / turns_an_hour)
 }
 
 /// The reduction that some teeth give, as an output speed.

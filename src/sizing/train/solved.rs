@@ -94,19 +94,15 @@ impl Train {
 
     /// The stage with the least to spare, of those that fail if any does.
     pub fn governing(&self) -> usize {
-        let spare = |stage: &Stage| {
-            (
-                stage.solved.passes(),
-                stage.solved.rated().map_or(0.0, |rated| rated.margin()),
-            )
-        };
-        let weakest = self
-            .stages
-            .iter()
-            .map(spare)
-            .enumerate()
-            .min_by(|(_, a), (_, b)| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
-        weakest.map_or(0, |(stage, _)| stage)
+        let passes = |stage: usize| self.stages[stage].solved.passes();
+        let margin = |stage: usize| self.stages[stage].solved.rated().map_or(0.0, Rated::margin);
+        (0..self.stages.len())
+            .min_by(|&a, &b| {
+                passes(a)
+                    .cmp(&passes(b))
+                    .then(margin(a).total_cmp(&margin(b)))
+            })
+            .unwrap_or(0)
     }
 
     /// The stage that sets the capacity, if the train has a load.
@@ -122,55 +118,56 @@ impl Train {
 
     /// A stage with its teeth left open, and the output speeds that leave the whole train's as it was asked for.
     pub fn open_stage(&self, stage: usize) -> Design {
-        let (own, mut design) = (&self.stages[stage], self.stages[stage].design.clone());
+        let own = &self.stages[stage];
+        let mut design = own.design.clone();
         design.unplan(|field| matches!(field, Field::Teeth(_) | Field::Shift(_) | Field::Pitch));
-        if let Some((speed, (low, high))) = self
-            .design
-            .number(Field::InputSpeed)
-            .zip(self.design.output_range())
-            && !WholeRatio::of(&self.design).is_some_and(|whole| whole.is_exact)
-        {
-            let scale = design.number(Field::InputSpeed).unwrap_or(speed)
-                / own.reduction()
-                / (speed / self.reduction());
-            design.hand_down(
-                Field::OutputSpeed,
-                Value::Speed(OutputSpeed::Between(low * scale, high * scale)),
-            );
+        if let Some(speeds) = self.output_speeds_open_to(own) {
+            design.hand_down(Field::OutputSpeed, Value::Speed(speeds));
         }
         if self.design.flag(Field::InLine) {
+            let system = own.solved.gears().pitch.system();
             design.plan(
                 Field::Centers,
-                Value::measure(
-                    Dim::Length,
-                    own.centers(),
-                    own.solved.gears().pitch.system(),
-                ),
+                Value::measure(Dim::Length, own.centers(), system),
             );
         }
         design
     }
 
+    /// The train's range of output speeds, as it is at a stage's output. `None` with no speeds, or with an exact ratio.
+    fn output_speeds_open_to(&self, stage: &Stage) -> Option<OutputSpeed> {
+        let input_speed = self.design.number(Field::InputSpeed)?;
+        let (low, high) = self.design.output_range()?;
+        if WholeRatio::of(&self.design).is_some_and(|whole| whole.is_exact) {
+            return None;
+        }
+        let stage_input_speed = stage
+            .design
+            .number(Field::InputSpeed)
+            .unwrap_or(input_speed);
+        let stage_output_speed = stage_input_speed / stage.reduction();
+        let output_speed = input_speed / self.reduction();
+        let scale = stage_output_speed / output_speed;
+        Some(OutputSpeed::Between(low * scale, high * scale))
+    }
+
     /// Where each stage lies when the shafts are set out along x, from the input on the origin: its pinion's x in inches, and 1
     /// or else −1 if it is turned round. Shafts in line come back to the origin.
     pub fn places(&self) -> Vec<(f64, f64)> {
-        let (mut shaft, input) = (0.0, self.design.input_member());
-        let place = |(number, stage): (usize, &Stage)| {
-            let onward = if number == 1 && self.design.flag(Field::InLine) {
-                -1.0
-            } else {
-                1.0
-            };
-            let ends = [shaft, shaft + onward * stage.centers()];
-            shaft = ends[1];
-            let turn = onward * stage.design.gear_type().sign();
-            if input == Member::Pinion {
-                (ends[0], turn)
-            } else {
-                (ends[1], -turn)
-            }
-        };
-        self.stages.iter().enumerate().map(place).collect()
+        let is_in_line = self.design.flag(Field::InLine);
+        let mut places = Vec::new();
+        let mut input_x = 0.0;
+        for (number, stage) in self.stages.iter().enumerate() {
+            let direction = if is_in_line && number == 1 { -1.0 } else { 1.0 };
+            let output_x = input_x + direction * stage.centers();
+            let turn = direction * stage.design.gear_type().sign();
+            places.push(match self.design.input_member() {
+                Member::Pinion => (input_x, turn),
+                Member::Gear => (output_x, -turn),
+            });
+            input_x = output_x;
+        }
+        places
     }
 
     /// From the input to the output: one more than there are stages. All follow from the first, so that they are of one

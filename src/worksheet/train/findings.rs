@@ -3,167 +3,182 @@
 use super::TrainSheet;
 use crate::design::Field;
 use crate::geometry::{Member, Status};
-use crate::sizing::train::checks::TrainCheck;
+use crate::sizing::train::checks::{GearGap, TrainCheck};
 use crate::units::{Dim, Word, compact};
 use crate::worksheet::Finding;
 use crate::worksheet::findings::names::brief_of_train;
+use std::cmp::Reverse;
+
+/// What there is to say of a check.
+struct Description {
+    fact: String,
+    /// Said only if the check does not pass.
+    way_out: &'static str,
+    /// Where to go to mend it.
+    field: Field,
+    stage: Option<usize>,
+}
 
 impl TrainSheet {
     /// Those that no one stage has.
     pub fn own_findings(&self) -> Vec<Finding> {
-        let finding = |(check, status): (TrainCheck, Status)| {
-            let (fact, way_out, field, stage) = self.describe(check, status);
-            let message = if status == Status::Pass {
-                fact
-            } else {
-                format!("{fact} {way_out}")
-            };
-            Finding {
-                id: check.word().into(),
-                status,
-                message,
-                brief: brief_of_train(check).into(),
-                field,
-                stage,
-            }
-        };
-        self.train.checks().map(finding).collect()
+        self.train
+            .checks()
+            .map(|(check, status)| self.finding(check, status))
+            .collect()
     }
 
     /// With every stage's: failures, then warnings, then passes. What all the stages say alike is said once.
     pub fn findings(&self) -> Vec<Finding> {
         let of_stages: Vec<Vec<Finding>> =
             self.stages.iter().map(|sheet| sheet.findings()).collect();
-        let is_shared = |finding: &Finding| {
-            of_stages
-                .iter()
-                .all(|all| all.iter().any(|other| other.message == finding.message))
-        };
         let mut findings = self.own_findings();
         for (stage, own) in of_stages.iter().enumerate() {
-            for finding in own
-                .iter()
-                .filter(|finding| finding.id != TrainCheck::OutputSpeed.word())
-            {
-                match is_shared(finding) {
-                    true if stage > 0 => {}
-                    true => findings.push(Finding {
+            for finding in own {
+                // Only the whole train's output speed matters.
+                if finding.id == TrainCheck::OutputSpeed.word() {
+                    continue;
+                }
+                let is_shared = of_stages.iter().all(|others| says_alike(others, finding));
+                if !is_shared {
+                    findings.push(in_stage(finding, stage));
+                } else if stage == 0 {
+                    findings.push(Finding {
                         message: format!("Every stage: {}", finding.message),
                         ..finding.clone()
-                    }),
-                    false => findings.push(Finding {
-                        message: format!("Stage {}: {}", stage + 1, finding.message),
-                        brief: format!("{} in stage {}", finding.brief, stage + 1),
-                        stage: Some(stage),
-                        ..finding.clone()
-                    }),
+                    });
                 }
             }
         }
-        findings.sort_by_key(|finding| std::cmp::Reverse(finding.status));
+        findings.sort_by_key(|finding| Reverse(finding.status));
         findings
     }
 
-    /// The fact, the way out, and the field and the stage to go to.
-    fn describe(
-        &self,
-        check: TrainCheck,
-        status: Status,
-    ) -> (String, &'static str, Field, Option<usize>) {
-        let (train, length) = (&self.train, |inches: f64| {
-            self.system.show(Dim::Length, inches)
-        });
-        match check {
-            TrainCheck::OutputSpeed => {
+    fn finding(&self, check: TrainCheck, status: Status) -> Finding {
+        let description = match check {
+            TrainCheck::OutputSpeed => self.describe_output_speed(status),
+            TrainCheck::InLine => self.describe_in_line(),
+            TrainCheck::Thrust => describe_thrust(status),
+            TrainCheck::ShaftClearance => self.describe_clearance(status),
+        };
+        let message = if status == Status::Pass {
+            description.fact
+        } else {
+            format!("{} {}", description.fact, description.way_out)
+        };
+        Finding {
+            id: check.word().into(),
+            status,
+            message,
+            brief: brief_of_train(check).into(),
+            field: description.field,
+            stage: description.stage,
+        }
+    }
+
+    fn describe_output_speed(&self, status: Status) -> Description {
+        let mut fact = format!("The whole ratio is {}", compact(self.train.ratio(), 5));
+        if let Some(speed) = self.row("nOut") {
+            fact += &format!(" and the output turns at {} rpm", compact(speed.value, 5));
+            if let Some((low, high)) = self.train.design.output_range() {
                 let side = if status == Status::Pass {
                     "within"
                 } else {
                     "outside"
                 };
-                let range = train.design.output_range().map(|(low, high)| {
-                    format!(", {side} {}..{} rpm", compact(low, 5), compact(high, 5))
-                });
-                let speed = self.row("nOut").map(|row| {
-                    format!(
-                        " and the output turns at {} rpm{}",
-                        compact(row.value, 5),
-                        range.unwrap_or_default()
-                    )
-                });
-                let fact = format!(
-                    "The whole ratio is {}{}.",
-                    compact(train.ratio(), 5),
-                    speed.unwrap_or_default()
-                );
-                (
-                    fact,
-                    "Free a stage's teeth, widen the output speed, or take another stage.",
-                    Field::OutputSpeed,
-                    None,
-                )
-            }
-            TrainCheck::InLine => (
-                format!(
-                    "The centres are {} and {}.",
-                    length(train.stages[0].centers()),
-                    length(train.stages[1].centers())
-                ),
-                "For shafts in line they must be equal: free a stage's teeth or its pitch.",
-                Field::InLine,
-                None,
-            ),
-            TrainCheck::Thrust if status == Status::Pass => (
-                "The two thrusts on each middle shaft oppose.".into(),
-                "",
-                Field::Hand,
-                Some(1),
-            ),
-            TrainCheck::Thrust => (
-                "The two thrusts on a middle shaft add up.".into(),
-                "Give both of its gears the same hand.",
-                Field::Hand,
-                Some(1),
-            ),
-            TrainCheck::ShaftClearance => {
-                let alike = train
-                    .gaps()
-                    .into_iter()
-                    .filter(|(.., gap)| gap.status() == status);
-                let Some((stage, member, gap)) =
-                    alike.min_by(|a, b| a.2.spare().total_cmp(&b.2.spare()))
-                else {
-                    return (
-                        "A ring's room for the other shafts is not checked.".into(),
-                        "Draw the train to see it.",
-                        Field::Stages,
-                        None,
-                    );
-                };
-                let shaft = match gap.radius {
-                    Some(radius) => format!(", whose radius is {}", length(radius)),
-                    None if gap.estimate > 0.0 => format!(
-                        ", whose radius we estimate as {}",
-                        self.stages[0].show_briefly(Dim::Length, gap.estimate)
-                    ),
-                    None => String::new(),
-                };
-                let reach = if gap.to_axis > 0.0 {
-                    format!("comes within {} of", length(gap.to_axis))
-                } else {
-                    "reaches past".into()
-                };
-                let fact = format!(
-                    "Stage {}'s {} {reach} the axis of the next shaft{shaft}.",
-                    stage + 1,
-                    member.word()
-                );
-                (
-                    fact,
-                    "Give it fewer teeth or a finer pitch, or make the stage beside it larger.",
-                    Field::Teeth(Member::Gear),
-                    Some(stage),
-                )
+                fact += &format!(", {side} {}..{} rpm", compact(low, 5), compact(high, 5));
             }
         }
+        Description {
+            fact: fact + ".",
+            way_out: "Free a stage's teeth, widen the output speed, or take another stage.",
+            field: Field::OutputSpeed,
+            stage: None,
+        }
+    }
+
+    fn describe_in_line(&self) -> Description {
+        let centers = |stage: usize| {
+            self.system
+                .show(Dim::Length, self.train.stages[stage].centers())
+        };
+        Description {
+            fact: format!("The centres are {} and {}.", centers(0), centers(1)),
+            way_out: "For shafts in line they must be equal: free a stage's teeth or its pitch.",
+            field: Field::InLine,
+            stage: None,
+        }
+    }
+
+    /// Tells of the tightest gap that has the check's status. If none has, the status is a remark on a ring.
+    fn describe_clearance(&self, status: Status) -> Description {
+        let tightest = self
+            .train
+            .gaps()
+            .into_iter()
+            .filter(|of_gear| of_gear.gap.status() == status)
+            .min_by(|a, b| a.gap.spare().total_cmp(&b.gap.spare()));
+        let Some(GearGap { stage, member, gap }) = tightest else {
+            return Description {
+                fact: "A ring's room for the other shafts is not checked.".into(),
+                way_out: "Draw the train to see it.",
+                field: Field::Stages,
+                stage: None,
+            };
+        };
+
+        let length = |inches: f64| self.system.show(Dim::Length, inches);
+        let shaft = match gap.radius {
+            Some(radius) => format!(", whose radius is {}", length(radius)),
+            None if gap.estimate > 0.0 => format!(
+                ", whose radius we estimate as {}",
+                self.stages[0].show_briefly(Dim::Length, gap.estimate)
+            ),
+            None => String::new(),
+        };
+        let reach = if gap.to_axis > 0.0 {
+            format!("comes within {} of", length(gap.to_axis))
+        } else {
+            "reaches past".into()
+        };
+        Description {
+            fact: format!(
+                "Stage {}'s {} {reach} the axis of the next shaft{shaft}.",
+                stage + 1,
+                member.word()
+            ),
+            way_out: "Give it fewer teeth or a finer pitch, or make the stage beside it larger.",
+            field: Field::Teeth(Member::Gear),
+            stage: Some(stage),
+        }
+    }
+}
+
+fn describe_thrust(status: Status) -> Description {
+    let fact = if status == Status::Pass {
+        "The two thrusts on each middle shaft oppose."
+    } else {
+        "The two thrusts on a middle shaft add up."
+    };
+    Description {
+        fact: fact.into(),
+        way_out: "Give both of its gears the same hand.",
+        field: Field::Hand,
+        stage: Some(1),
+    }
+}
+
+fn says_alike(findings: &[Finding], finding: &Finding) -> bool {
+    findings
+        .iter()
+        .any(|other| other.message == finding.message)
+}
+
+fn in_stage(finding: &Finding, stage: usize) -> Finding {
+    Finding {
+        message: format!("Stage {}: {}", stage + 1, finding.message),
+        brief: format!("{} in stage {}", finding.brief, stage + 1),
+        stage: Some(stage),
+        ..finding.clone()
     }
 }

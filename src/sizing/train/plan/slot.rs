@@ -123,7 +123,7 @@ impl Slot {
             return None;
         }
         let centers = self.centers_in_modules?;
-let of_chosen_shift = self.centers_of([0, 0]);
+        let of_chosen_shift = self.centers_of([0, 0]);
         let teeth_per_module = 2.0 * self.draft.profile.helix_cos();
         let exact = teeth_per_module * (centers - of_chosen_shift);
         let slack = teeth_per_module * SHIFT_RANGE.1.max(-SHIFT_RANGE.0);
