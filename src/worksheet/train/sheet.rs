@@ -53,64 +53,68 @@ impl TrainSheet {
     pub fn life(&self) -> Option<String> {
         let least = self.row("life")?;
         // If all are past their charts, the fastest stage's end first.
-        let hours = |sheet: &Worksheet| match sheet
-            .rated()
-            .filter(|_| least.words.is_some() && least.value > 0.0)
-        {
-            Some(rated) => endurance::charted_hours(&rated.drive),
-            None => sheet.row("life").map_or(0.0, |life| life.value),
+        let are_past_charts = least.words.is_some() && least.value > 0.0;
+        let hours = |sheet: &Worksheet| match sheet.rated() {
+            Some(rated) if are_past_charts => endurance::charted_hours(&rated.drive),
+            _ => sheet.row("life").map_or(0.0, |life| life.value),
         };
-        self.stages
+        let shortest_lived = self
+            .stages
             .iter()
-            .min_by(|a, b| hours(a).total_cmp(&hours(b)))?
-            .life()
+            .min_by(|a, b| hours(a).total_cmp(&hours(b)))?;
+        shortest_lived.life()
     }
 
     /// What fails, which stage governs, and the capacity.
     pub fn outcome(&self) -> String {
-        let of_stage = |(number, sheet): (usize, &Rc<Worksheet>)| {
-            let faults = sheet.faults();
-            (!faults.is_empty())
-                .then(|| format!("Stage {number} fails on {}. ", text::list(&faults, "and")))
+        let mut outcome = self.failure_sentences();
+        let governing = self.train.governing();
+        let sheet = &self.stages[governing];
+        let Some(rated) = sheet.rated() else {
+            return outcome + "Strength is not rated, since no load is given.";
         };
+
+        let (mode, member, factor) = rated.rating.safety.governing();
+        let needed = rated.drive.load.service_factor;
+        outcome += &format!(
+            "Stage {} governs, with {} {} at {} against {needed:.2}; the capacity is {}",
+            governing + 1,
+            sheet.gears().noun(member),
+            mode_name(mode),
+            factor_text(factor, needed),
+            self.capacity().unwrap_or_default(),
+        );
+        if self.train.is_loaded_at_output() {
+            outcome += " at the output";
+        }
+        if let Some(weakest) = self.train.weakest() {
+            outcome += &self.stages[weakest].capacity_proviso();
+        }
+        outcome += ".";
+        if let Some(life) = self.life() {
+            outcome += &format!(" The gears {life}.");
+        }
+        outcome
+    }
+
+    /// The train's own, and then each stage's. Each ends in a space.
+    fn failure_sentences(&self) -> String {
+        let mut sentences = String::new();
         let own: Vec<&str> = self
             .train
             .failures()
             .into_iter()
             .map(names::brief_of_train)
             .collect();
-        let own = (!own.is_empty()).then(|| format!("It fails on {}. ", text::list(&own, "and")));
-        let causes: String = own
-            .into_iter()
-            .chain((1..).zip(&self.stages).filter_map(of_stage))
-            .collect();
-        let governing = self.train.governing();
-        let Some(rated) = self.stages[governing].rated() else {
-            return causes + "Strength is not rated, since no load is given.";
-        };
-        let ((mode, member, factor), needed) = (
-            rated.rating.safety.governing(),
-            rated.drive.load.service_factor,
-        );
-        let place = if self.train.is_loaded_at_output() {
-            " at the output"
-        } else {
-            ""
-        };
-        format!(
-            "{causes}Stage {} governs, with {} {} at {} against {needed:.2}; the capacity is {}{place}{}.{}",
-            governing + 1,
-            self.stages[governing].gears().noun(member),
-            mode_name(mode),
-            factor_text(factor, needed),
-            self.capacity().unwrap_or_default(),
-            self.train
-                .weakest()
-                .map(|stage| self.stages[stage].capacity_proviso())
-                .unwrap_or_default(),
-            self.life()
-                .map(|life| format!(" The gears {life}."))
-                .unwrap_or_default()
-        )
+        if !own.is_empty() {
+            sentences += &format!("It fails on {}. ", text::list(&own, "and"));
+        }
+        for (number, sheet) in (1..).zip(&self.stages) {
+            let faults = sheet.faults();
+            if !faults.is_empty() {
+                sentences += &format!("Stage {number} fails on {}. ", text::list(&faults, "and"));
+            }
+        }
+        sentences
     }
 }

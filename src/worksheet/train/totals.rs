@@ -1,6 +1,7 @@
 //! Rows for a train as a whole. Each one's note is its working.
 
 use crate::design::{Field, Topic};
+use crate::geometry::Member;
 use crate::sizing::train::{Stage, Train};
 use crate::units::{Dim, compact};
 use crate::worksheet::rows::builder::Builder;
@@ -10,31 +11,11 @@ use std::rc::Rc;
 pub fn rows(train: &Train, sheets: &[Rc<Worksheet>]) -> Vec<Row> {
     let mut b = Builder::new(&train.design, train.stages[0].solved.gears());
     b.begin(Topic::Duty, "");
-    let quotient = |stage: &Stage| {
-        format!(
-            "{}/{}",
-            stage.solved.gears().teeth[1].count,
-            stage.solved.gears().teeth[0].count
-        )
-    };
-    let quotients: Vec<String> = train.stages.iter().map(quotient).collect();
+    let quotients: Vec<String> = train.stages.iter().map(quotient_of_teeth).collect();
     b.computed("VR", "Whole ratio", Dim::Plain, train.ratio())
         .note(quotients.join(" × "));
-    if let Some(speed) = train
-        .design
-        .number(Field::InputSpeed)
-        .or(train.shafts()[0].speed)
-        .filter(|_| !train.design.is_static())
-    {
-        b.computed(
-            "nOut",
-            "Output speed",
-            Dim::Speed,
-            speed / train.reduction(),
-        )
-        .note(format!("From {} rpm, by the ratio.", compact(speed, 5)));
-    }
     if !train.design.is_static() {
+        output_speed(&mut b, train);
         losses(&mut b, train);
     }
     b.computed("CTotal", "Sum of the centres", Dim::Length, train.centers())
@@ -46,6 +27,29 @@ pub fn rows(train: &Train, sheets: &[Rc<Worksheet>]) -> Vec<Row> {
     b.rows.extend(capacity(train, sheets));
     b.rows.extend(least_life(sheets));
     b.rows
+}
+
+/// "72/18".
+fn quotient_of_teeth(stage: &Stage) -> String {
+    let teeth = &stage.solved.gears().teeth;
+    format!(
+        "{}/{}",
+        teeth[Member::Gear].count,
+        teeth[Member::Pinion].count
+    )
+}
+
+fn output_speed(b: &mut Builder, train: &Train) {
+    let given = train.design.number(Field::InputSpeed);
+    let Some(input_speed) = given.or(train.shafts()[0].speed) else {
+        return;
+    };
+    let speed = input_speed / train.reduction();
+    b.computed("nOut", "Output speed", Dim::Speed, speed)
+        .note(format!(
+            "From {} rpm, by the ratio.",
+            compact(input_speed, 5)
+        ));
 }
 
 fn losses(b: &mut Builder, train: &Train) {
