@@ -8,9 +8,11 @@ mod effects;
 mod identified;
 pub(super) mod listing;
 mod materials;
+mod pair_remedies;
 mod pickers;
 mod remedies;
 mod side_by_side;
+mod train_remedies;
 mod trains;
 
 pub use compare::{Comparison, compare, joined};

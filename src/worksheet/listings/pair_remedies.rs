@@ -1,0 +1,233 @@
+//! Single changes that mend a pair, or that it can afford, in words.
+
+use super::cells::choice_name;
+use super::effects::outlook_of;
+use super::{Column, ListRow, Listing};
+use crate::design::{Design, Field};
+use crate::geometry::{Member, ShapeCheck, Status};
+use crate::rating::Mode;
+use crate::sizing::remedy::{self, Remedy};
+use crate::sizing::{Progress, Rated, Solved};
+use crate::units::{Dim, compact, text};
+use crate::worksheet::findings::names;
+use crate::worksheet::{Worksheet, factor_text, material_name, mode_name, teeth_text};
+use std::collections::BTreeSet;
+
+/// For a failing design the changes that make it pass; for a passing one, those that it can afford.
+pub fn of_pair(sheet: &Worksheet, progress: &Progress) -> Listing {
+    let passes = sheet.solved.passes();
+    let governing = sheet.rated().map(|rated| rated.rating.safety.governing().0);
+    let faults = sheet.faults();
+    let purpose = if !faults.is_empty() {
+        Some(format!("mends {}", text::list(&faults, "and")))
+    } else if is_loose(sheet) {
+        Some("takes up the play".into())
+    } else {
+        None
+    };
+    let rows: Vec<ListRow> = remedy::remedies(&sheet.design, &sheet.solved, progress)
+        .into_iter()
+        .map(|remedy| row(sheet, remedy, purpose.as_deref(), governing))
+        .collect();
+
+    let title = if passes && !is_loose(sheet) {
+        "Savings"
+    } else {
+        "Remedies"
+    };
+    let columns = [
+        Column::words("Change"),
+        Column::numbers(&text::capitalized(governing.map_or("", mode_name))),
+    ];
+    let note = match (rows.is_empty(), passes) {
+        (true, true) if governing.is_none() => {
+            "The geometry is sound. With no load, nothing says what could be spared."
+        }
+        (true, true) => "The design passes, and no single change makes it smaller or plainer.",
+        (true, false) => "No single change makes it pass. The search tries them together.",
+        (false, true) if is_loose(sheet) => "Any one of these takes up the play.",
+        (false, true) => "The design passes, and still would with any one of these.",
+        (false, false) => "Any one of these makes the design pass.",
+    };
+    Listing::new(title, columns, rows)
+        .noting(note)
+        .marking_overrides(&sheet.design)
+}
+
+/// Whether the centres are so wide that the teeth have play.
+pub fn is_loose(sheet: &Worksheet) -> bool {
+    ShapeCheck::LooseCenters.status(&sheet.gears()).is_some()
+}
+
+/// `purpose` is what all the pair's remedies do, and `governing` is the mode whose safety factor they are compared by.
+fn row(
+    sheet: &Worksheet,
+    remedy: Remedy,
+    purpose: Option<&str>,
+    governing: Option<Mode>,
+) -> ListRow {
+    let after = &remedy.trial.solved;
+    let mut effects: Vec<String> = purpose.into_iter().map(String::from).collect();
+    let mut safety = String::new();
+    if let Some(mode) = governing
+        && let Some(from) = safety_text(&sheet.solved, mode)
+        && let Some(to) = safety_text(after, mode)
+    {
+        safety = format!("{from} → {to}");
+        effects.push(format!("{} {safety}", mode_name(mode)));
+    }
+    let change = change_text(sheet, &remedy);
+    let detail = format!(
+        "{}: {}{}{}",
+        change.whole,
+        effects.join(", with "),
+        new_warnings(&sheet.solved, after),
+        pinned_clause(&remedy),
+    );
+    ListRow {
+        detail,
+        outlook: Some(outlook_of(after)),
+        ..ListRow::new([change.short, safety], remedy.trial.changes)
+    }
+}
+
+fn safety_text(solved: &Solved, mode: Mode) -> Option<String> {
+    let Rated { drive, rating, .. } = solved.rated()?;
+    let factor = rating.safety.lowest(mode)?;
+    Some(factor_text(factor, drive.load.service_factor))
+}
+
+/// "; fixes the pitch as now". It is empty if the remedy makes no suggestion into a choice.
+fn pinned_clause(remedy: &Remedy) -> String {
+    if remedy.pinned.is_empty() {
+        return String::new();
+    }
+    let names: BTreeSet<String> = remedy.pinned.iter().copied().map(choice_name).collect();
+    let names: Vec<String> = names.into_iter().collect();
+    format!("; fixes the {} as now", text::list(&names, "and"))
+}
+
+/// "Face width 1 in → 1.25 in".
+struct ChangeText {
+    /// As a table needs it.
+    short: String,
+    whole: String,
+}
+
+fn change_text(sheet: &Worksheet, remedy: &Remedy) -> ChangeText {
+    let field = remedy.field;
+    let solved = &remedy.trial.solved;
+    let after = sheet.design.with(&remedy.trial.changes);
+    let from = value_text(sheet, remedy, &sheet.design, &sheet.solved).unwrap_or_default();
+    let to = value_text(sheet, remedy, &after, solved).unwrap_or_default();
+
+    if moves_both_shifts(remedy) {
+        let total = compact(
+            solved.gears().teeth.iter().map(|tooth| tooth.shift).sum(),
+            3,
+        );
+        let tips = if after.flag(Field::ShortenTips) {
+            ", with shortened tips"
+        } else {
+            ""
+        };
+        return ChangeText {
+            short: format!("Shifts → {to}"),
+            whole: format!("Shifts {from} → {to}, {total} in all{tips}, to fit the centres"),
+        };
+    }
+    if field == Field::Helix && !sheet.design.is_helical() {
+        return ChangeText {
+            short: format!("Make it helical, {to}"),
+            whole: format!("Make it helical, at {to}"),
+        };
+    }
+
+    let name = match field {
+        // The label says whose material it is.
+        Field::Material(member) if keeps_material(&sheet.solved, solved, member.mate()) => {
+            field.label()
+        }
+        _ => text::capitalized(&choice_name(field)),
+    };
+    let whole = format!("{name} {from} → {to}");
+    let short = match field {
+        Field::Material(_) => format!("Steel → {to}"),
+        _ => whole.clone(),
+    };
+    ChangeText { short, whole }
+}
+
+/// That is how a remedy makes the teeth fit the centres.
+fn moves_both_shifts(remedy: &Remedy) -> bool {
+    let moved = remedy
+        .trial
+        .changes
+        .iter()
+        .filter(|(field, _)| !remedy.pinned.contains(field));
+    moved
+        .filter(|(field, _)| matches!(field, Field::Shift(_)))
+        .count()
+        == 2
+}
+
+fn keeps_material(before: &Solved, after: &Solved, member: Member) -> bool {
+    let material = |solved: &Solved| solved.rated().map(|rated| rated.materials[member]);
+    material(before) == material(after)
+}
+
+/// The value that the remedy's field has in a design, which is `sheet`'s own or the mended one.
+fn value_text(
+    sheet: &Worksheet,
+    remedy: &Remedy,
+    design: &Design,
+    solved: &Solved,
+) -> Option<String> {
+    let gears = solved.gears();
+    let length = |modules: f64| sheet.show(Dim::Length, gears.pitch.inches(modules));
+    Some(match remedy.field {
+        Field::Teeth(_) => teeth_text(&gears),
+        Field::Shift(_) if moves_both_shifts(remedy) => Member::BOTH
+            .map(|member| compact(gears.teeth[member].shift, 4))
+            .join("/"),
+        Field::Material(member) => material_name(design, &solved.rated()?.materials, member),
+        Field::Centers => length(gears.meshed?.mesh.centers),
+        Field::TipDiameter(member) => length(2.0 * gears.teeth[member].tip_radius.abs()),
+        Field::Quality => format!("A{}", solved.rated()?.drive.quality.0),
+        field => design
+            .effective(field, Some(solved))?
+            .show(sheet.system, sheet.method()),
+    })
+}
+
+/// " (warns of undercut teeth)": what a change leaves to warn of that was no warning before. It is empty if there is none.
+fn new_warnings(before: &Solved, after: &Solved) -> String {
+    let old = before.checks();
+    let mut lingering = Vec::new();
+    let mut fresh = Vec::new();
+    for (check, status) in after.checks() {
+        if status != Status::Warn || old.contains(&(check, Status::Warn)) {
+            continue;
+        }
+        let brief = names::brief_for(check, &after.gears());
+        let list = if old.contains(&(check, Status::Fail)) {
+            &mut lingering
+        } else {
+            &mut fresh
+        };
+        if !list.contains(&brief) {
+            list.push(brief);
+        }
+    }
+    let mut clauses = Vec::new();
+    if !lingering.is_empty() {
+        clauses.push(format!("still warns of {}", text::list(&lingering, "and")));
+    }
+    if !fresh.is_empty() {
+        clauses.push(format!("warns of {}", text::list(&fresh, "and")));
+    }
+    if clauses.is_empty() {
+        return String::new();
+    }
+    format!(" ({})", clauses.join("; "))
+}

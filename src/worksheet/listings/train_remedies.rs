@@ -1,0 +1,176 @@
+//! Single changes that mend a train, or that it can afford.
+//!
+//! They are the stages' own as pairs, as far as they hold when the train is put together again. A fault of the train's own is
+//! mended by giving up a choice.
+
+use super::cells::choice_name;
+use super::effects::outlook_of;
+use super::pair_remedies::of_pair;
+use super::{Column, ListRow, Listing};
+use crate::design::{Change, Design, Field, in_stage};
+use crate::geometry::{Member, Status};
+use crate::sizing::train::Train;
+use crate::sizing::{Progress, freeing_choice};
+use crate::units::text;
+use crate::worksheet::TrainSheet;
+
+struct StageRemedy {
+    stage: usize,
+    row: ListRow,
+}
+
+impl StageRemedy {
+    /// The name of the choice that it changes.
+    fn kind(&self) -> Option<String> {
+        let &(field, _) = self.row.changes.last()?;
+        Some(choice_name(field))
+    }
+}
+
+/// Those of the stages that fail, or if the train passes, of all.
+pub fn of_train(sheet: &TrainSheet, progress: &Progress) -> Listing {
+    let train = &sheet.train;
+    let mut remedies = Vec::new();
+    for (stage, own) in sheet.stages.iter().enumerate() {
+        let mut offers = Vec::new();
+        if train.passes() || !own.solved.passes() {
+            offers = of_pair(own, progress).rows;
+        }
+        if !train.failures().is_empty() {
+            offers.push(freeing_row(&own.design, Field::Teeth(Member::Pinion)));
+            offers.push(freeing_row(&own.design, Field::Pitch));
+        }
+        remedies.extend(
+            offers
+                .into_iter()
+                .filter_map(|row| tried_in_train(train, stage, row)),
+        );
+    }
+
+    let note = note(train, &remedies);
+    let mut rows = of_all_stages(train, &remedies);
+    rows.extend(remedies.into_iter().map(|remedy| remedy.row));
+    let title = if train.passes() {
+        "Savings"
+    } else {
+        "Remedies"
+    };
+    let columns = [
+        Column::words("Stage, and change"),
+        Column::numbers("Safety"),
+    ];
+    Listing::new(title, columns, rows).noting(note)
+}
+
+fn freeing_row(stage: &Design, field: Field) -> ListRow {
+    let offer = format!("Free the {}", choice_name(field));
+    ListRow {
+        detail: format!("{offer}, so that the train can choose"),
+        ..ListRow::new([offer, String::new()], freeing_choice(stage, field))
+    }
+}
+
+/// Makes a stage's row into the train's. `None` unless the stage and the train's own checks then pass, and no stage fails
+/// that did not before.
+fn tried_in_train(train: &Train, stage: usize, mut row: ListRow) -> Option<StageRemedy> {
+    if row.changes.is_empty() {
+        return None;
+    }
+    row.changes = row
+        .changes
+        .into_iter()
+        .map(|change| in_stage(stage, change))
+        .collect();
+    let after = Train::solve(&train.design.with(&row.changes)).ok()?;
+    if !after.failures().is_empty() {
+        return None;
+    }
+    if failing_stages(&after)
+        .any(|failing| failing == stage || train.stages[failing].solved.passes())
+    {
+        return None;
+    }
+
+    let number = stage + 1;
+    row.cells[0] = format!("{number}: {}", row.cells[0]);
+    row.detail = format!("Stage {number}: {}", row.detail);
+    let passes = after.passes();
+    if !passes {
+        row.detail += ". Another stage still fails";
+    }
+    row.outlook = row.outlook.max(Some(Status::must(passes)));
+    Some(StageRemedy { stage, row })
+}
+
+fn failing_stages(train: &Train) -> impl Iterator<Item = usize> {
+    (0..train.stages.len()).filter(|&stage| !train.stages[stage].solved.passes())
+}
+
+fn note(train: &Train, remedies: &[StageRemedy]) -> String {
+    let unmended: Vec<String> = failing_stages(train)
+        .filter(|&stage| remedies.iter().all(|remedy| remedy.stage != stage))
+        .map(|stage| (stage + 1).to_string())
+        .collect();
+    match (remedies.is_empty(), train.passes()) {
+        (true, true) => {
+            "The train passes, and no single change makes it smaller or plainer.".into()
+        }
+        (true, false) => "No single change mends it. The search tries them together.".into(),
+        (false, true) => "The train passes, and still would with any one of these.".into(),
+        (false, false) if unmended.is_empty() => {
+            "Each of these mends the stages that it names.".into()
+        }
+        (false, false) => format!(
+            "No single change mends stage {}: the search tries them together. These mend the stage that they name.",
+            text::list(&unmended, "or")
+        ),
+    }
+}
+
+/// Where several stages fail, their remedies of one kind together.
+fn of_all_stages(train: &Train, remedies: &[StageRemedy]) -> Vec<ListRow> {
+    let failing: Vec<usize> = failing_stages(train).collect();
+    if failing.len() < 2 {
+        return Vec::new();
+    }
+    remedies
+        .iter()
+        .filter(|remedy| remedy.stage == failing[0])
+        .filter_map(|first| together(train, &failing, remedies, &first.kind()?))
+        .collect()
+}
+
+/// `None` unless every failing stage has a remedy of this kind, and the whole train passes with them all.
+fn together(
+    train: &Train,
+    failing: &[usize],
+    remedies: &[StageRemedy],
+    kind: &str,
+) -> Option<ListRow> {
+    let mut changes: Vec<Change> = Vec::new();
+    let mut parts = Vec::new();
+    for &stage in failing {
+        let remedy = remedies
+            .iter()
+            .find(|remedy| remedy.stage == stage && remedy.kind().as_deref() == Some(kind))?;
+        changes.extend_from_slice(&remedy.row.changes);
+        parts.push(remedy.row.cells[0].as_str());
+    }
+    let after = Train::solve(&train.design.with(&changes)).ok()?;
+    if !after.passes() {
+        return None;
+    }
+    let cells = [format!("All: {}", text::capitalized(kind)), String::new()];
+    Some(ListRow {
+        detail: format!(
+            "Together these mend the train. Stage {}",
+            parts.join("; stage ")
+        ),
+        outlook: after
+            .stages
+            .iter()
+            .map(|stage| outlook_of(&stage.solved))
+            .max(),
+        ..ListRow::new(cells, changes)
+    })
+}
