@@ -10,18 +10,12 @@ use crate::worksheet::{factor_text, mode_name};
 
 /// The lower of the two members' safety factors, for the root and for the flank.
 pub fn lowest_factors(drive: &Drive, safety: &Safety) -> [String; 2] {
-    let lower = |mode: Mode| {
-        Some(
-            safety
-                .get(mode, Member::Pinion)?
-                .min(safety.get(mode, Member::Gear)?),
-        )
-    };
-    safety.modes().map(|mode| {
-        lower(mode).map_or("-".into(), |factor| {
-            factor_text(factor, drive.load.service_factor)
-        })
-    })
+    safety.modes().map(
+        |mode| match Member::BOTH.map(|member| safety.get(mode, member)) {
+            [Some(pinion), Some(gear)] => factor_text(pinion.min(gear), drive.load.service_factor),
+            _ => "-".into(),
+        },
+    )
 }
 
 /// The titles of those two columns.
@@ -35,7 +29,10 @@ pub fn mode_titles(design: &Design) -> [String; 2] {
 /// Why a row says FAIL, which its figures need not show.
 pub fn failure(failures: impl IntoIterator<Item = Check>) -> Option<String> {
     let failed: Vec<String> = failures.into_iter().map(brief).collect();
-    (!failed.is_empty()).then(|| format!("The pair fails on {}.", text::list(&failed, "and")))
+    if failed.is_empty() {
+        return None;
+    }
+    Some(format!("The pair fails on {}.", text::list(&failed, "and")))
 }
 
 pub fn warnings(checks: impl IntoIterator<Item = (Check, Status)>) -> Vec<String> {

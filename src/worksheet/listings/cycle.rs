@@ -2,7 +2,6 @@
 
 use super::{Column, ListRow, Listing};
 use crate::design::Field;
-use crate::design::values::GivenStep;
 use crate::units::compact;
 use crate::worksheet::{Worksheet, mode_name};
 
@@ -28,34 +27,28 @@ pub fn damage_note(sheet: &Worksheet) -> String {
 
 /// `None` for a steady load.
 pub fn cycle(sheet: &Worksheet) -> Option<Listing> {
-    let steps = Some(sheet.design.cycle()).filter(|steps| !steps.is_empty())?;
+    let steps = sheet.design.cycle();
+    if steps.is_empty() {
+        return None;
+    }
     let shares = sheet
         .shortest_life()
         .map(|life| life.shares)
         .unwrap_or_default();
-    let row = |(place, step): (usize, &GivenStep)| {
-        let load = step.load.show(sheet.system) + step.qualifier();
-        let speed = step
-            .speed
-            .or(sheet.design.quantity(Field::InputSpeed))
-            .map(|speed| speed.show(sheet.system));
-        let damage = shares
-            .get(place)
-            .map_or("-".into(), |&share| share_text(share));
-        ListRow::new(
-            [
-                (place + 1).to_string(),
-                load,
-                speed.unwrap_or_default(),
-                step.time.show(sheet.system),
-                damage,
-            ],
-            Vec::new(),
-        )
-    };
+    let mut rows = Vec::new();
+    for (place, step) in steps.iter().enumerate() {
+        let speed = step.speed.or(sheet.design.quantity(Field::InputSpeed));
+        let cells = [
+            (place + 1).to_string(),
+            step.load.show(sheet.system) + step.qualifier(),
+            speed.map_or(String::new(), |speed| speed.show(sheet.system)),
+            step.time.show(sheet.system),
+            shares
+                .get(place)
+                .map_or("-".into(), |&share| share_text(share)),
+        ];
+        rows.push(ListRow::new(cells, Vec::new()));
+    }
     let columns = ["Step", "Load", "Input speed", "Time", "Damage"].map(Column::numbers);
-    Some(
-        Listing::new("Duty cycle", columns, steps.iter().enumerate().map(row))
-            .noting(damage_note(sheet)),
-    )
+    Some(Listing::new("Duty cycle", columns, rows).noting(damage_note(sheet)))
 }

@@ -3,10 +3,9 @@
 //! The suggestions would follow each row and bring nearly every one to a bare pass. So the rows are rated with the
 //! suggestions held as they are, which makes them comparable.
 
-use super::{Column, ListRow, Listing};
+use super::{Column, Listing};
 use crate::design::{Change, Design, Field};
 use crate::geometry::Status;
-
 use crate::sizing::{Progress, Rated, Solved, THIN, solve};
 use crate::units::text;
 use crate::worksheet::findings::names::brief;
@@ -30,10 +29,8 @@ pub fn held(design: &Design, field: Field) -> (Design, bool) {
         .into_iter()
         .filter(stays)
         .collect();
-    (
-        design.with(&fixing),
-        !fixing.is_empty() && solved.rated().is_some(),
-    )
+    let is_held = !fixing.is_empty() && solved.rated().is_some();
+    (design.with(&fixing), is_held)
 }
 
 /// What a table says when something is held, with the meaning of the mark if a row has it.
@@ -49,6 +46,7 @@ pub fn note_on_holding(listing: &Listing, field: Field) -> String {
     )
 }
 
+/// A pass is only a warning if its margin is thin, or if the pitting could not be rated.
 pub fn outlook(rated: &Rated) -> Status {
     let is_whole = rated.rating.safety.rates_pitting()
         || rated.rating.stresses.contact.is_none()
@@ -62,59 +60,58 @@ pub fn outlook_of(solved: &Solved) -> Status {
         .map_or_else(|| Status::must(solved.passes()), outlook)
 }
 
-/// Adds the lowest safety factor that each row leaves, and what it is of. `outcome` is how a row comes out.
-pub fn add_safety(listing: &mut Listing, mut outcome: impl FnMut(&ListRow) -> Option<Solved>) {
-    let outcomes: Vec<Option<Solved>> = listing.rows.iter().map(&mut outcome).collect();
-    let is_rated = outcomes
+/// Adds the lowest safety factor that each row leaves, and what it is of. `outcomes` has how each row comes out.
+pub fn add_safety(listing: &mut Listing, outcomes: &[Option<Solved>]) {
+    let is_any_rated = outcomes
         .iter()
         .flatten()
         .any(|solved| solved.rated().is_some());
-    if is_rated {
-        listing.columns.extend([
-            Column::numbers("Safety"),
-            Column::words("Least in").dispensable(6),
-        ]);
+    if is_any_rated {
+        listing.columns.push(Column::numbers("Safety"));
+        listing
+            .columns
+            .push(Column::words("Least in").dispensable(6));
     }
     for (row, solved) in listing.rows.iter_mut().zip(outcomes) {
+        if is_any_rated {
+            row.cells
+                .extend(safety_cells(solved.as_ref().and_then(Solved::rated)));
+        }
         row.outlook = solved.as_ref().map(outlook_of);
-        let lowest =
-            solved
-                .as_ref()
-                .and_then(Solved::rated)
-                .map(|Rated { drive, rating, .. }| {
-                    let (mode, _, factor) = rating.safety.governing();
-                    [
-                        factor_text(factor, drive.load.service_factor),
-                        mode_name(mode).into(),
-                    ]
-                });
-        row.cells.extend(
-            lowest
-                .or(is_rated.then(|| ["-".into(), String::new()]))
+        // The safety factor shows a want of strength, but any other failure needs words.
+        if let Some(solved) = solved
+            && row.outlook == Some(Status::Fail)
+            && let Some(fault) = solved
+                .failures()
                 .into_iter()
-                .flatten(),
-        );
-        let failures = solved
-            .filter(|_| row.outlook == Some(Status::Fail))
-            .map_or(Vec::new(), |solved| solved.failures());
-        if let Some(fault) = failures.into_iter().find(|check| !check.is_of_strength()) {
-            row.detail = format!(
-                "{} {}",
-                text::sentence(&format!("it fails on {}", brief(fault))),
-                row.detail
-            );
+                .find(|check| !check.is_of_strength())
+        {
+            let failure = text::sentence(&format!("it fails on {}", brief(fault)));
+            row.detail = format!("{failure} {}", row.detail);
         }
     }
 }
 
+fn safety_cells(rated: Option<&Rated>) -> [String; 2] {
+    let Some(Rated { drive, rating, .. }) = rated else {
+        return ["-".into(), String::new()];
+    };
+    let (mode, _, factor) = rating.safety.governing();
+    [
+        factor_text(factor, drive.load.service_factor),
+        mode_name(mode).into(),
+    ]
+}
+
 /// Marks the failing rows that the suggestions would put right.
 pub fn mark_recoveries(listing: &mut Listing, design: &Design, progress: &Progress) {
-    for row in listing
-        .rows
-        .iter_mut()
-        .filter(|row| row.outlook == Some(Status::Fail))
-        .take_while(|_| progress.advance(1))
-    {
+    for row in &mut listing.rows {
+        if row.outlook != Some(Status::Fail) {
+            continue;
+        }
+        if !progress.advance(1) {
+            break;
+        }
         row.moves_suggestions =
             solve(&design.with(&row.changes)).is_ok_and(|solved| solved.passes());
     }

@@ -1,8 +1,9 @@
 //! A table, with what choosing each row would do.
 
-use crate::design::{Change, Design, Field};
+use crate::design::{Change, Design, Field, symbol};
 use crate::geometry::Status;
-use crate::units::text;
+use crate::units::{Dim, System, Word, text};
+use std::cmp::Ordering;
 
 #[derive(Clone, Debug)]
 pub struct Column {
@@ -38,10 +39,24 @@ impl Column {
         }
     }
 
+    /// Of numbers, with their unit after the name: "Face, mm".
+    pub(super) fn measures(name: &str, dim: Dim, system: System) -> Self {
+        Self::numbers(&format!("{name}, {}", dim.unit(system).symbol))
+    }
+
     pub fn dispensable(self, dispensable: u8) -> Self {
         Self {
             dispensable,
             ..self
+        }
+    }
+
+    /// Of two of its cells.
+    fn order(&self, a: &str, b: &str) -> Ordering {
+        if self.is_numeric {
+            first_number(a).total_cmp(&first_number(b)).then(a.cmp(b))
+        } else {
+            a.cmp(b)
         }
     }
 }
@@ -72,16 +87,18 @@ impl ListRow {
         }
     }
 
+    /// A row that is only to be read.
+    pub(super) fn of_cells(cells: Vec<String>) -> Self {
+        Self {
+            cells,
+            ..Self::default()
+        }
+    }
+
     /// Figures are left out, so that "4140" finds the steel and not a stress that has those digits.
     pub fn matches(&self, filter: &str) -> bool {
-        text::matches(
-            &format!(
-                "{} {}",
-                self.cells.first().map_or("", String::as_str),
-                self.keywords
-            ),
-            filter,
-        )
+        let name = self.cells.first().map_or("", String::as_str);
+        text::matches(&format!("{name} {}", self.keywords), filter)
     }
 }
 
@@ -120,51 +137,54 @@ impl Listing {
 
     /// Says first which overrides hold for every row, where that may make a row's figures wrong.
     pub(super) fn marking_overrides(mut self, design: &Design) -> Self {
-        let holds = |field: &Field| matches!(field, Field::Override(method, factor, _) if *method == design.method() && factor.is_of_one_pair());
-        let overridden = design.choices().map(|(field, _)| field).filter(holds);
-        let names: Vec<String> = overridden
-            .map(|field| field.label().replace(" override", ""))
-            .collect();
-        if !names.is_empty() && !self.rows.is_empty() {
-            self.notes.insert(
-                0,
-                format!(
-                    "Overridden in every row, and perhaps untrue of it: {}.",
-                    names.join(", ")
-                ),
-            );
+        let mut symbols = Vec::new();
+        for (field, _) in design.choices() {
+            if let Field::Override(method, factor, member) = field
+                && method == design.method()
+                && factor.is_of_one_pair()
+            {
+                let member = factor.is_per_member().then_some(member);
+                symbols.push(symbol(factor.word(), member, method));
+            }
+        }
+        if !symbols.is_empty() && !self.rows.is_empty() {
+            let symbols = symbols.join(", ");
+            let note = format!("Overridden in every row, and perhaps untrue of it: {symbols}.");
+            self.notes.insert(0, note);
         }
         self
     }
 
     /// The filter, or a looser one if that is what finds something.
     pub fn understood(&self, filter: &str) -> String {
-        let finds = |filter: &String| self.rows.iter().any(|offer| offer.matches(filter));
-        let looser = self.loosened.into_iter().flat_map(|loosen| loosen(filter));
-        [filter.to_owned()]
-            .into_iter()
-            .chain(looser)
-            .find(finds)
-            .unwrap_or(filter.into())
+        let finds = |filter: &str| self.rows.iter().any(|row| row.matches(filter));
+        if let Some(loosen) = self.loosened
+            && !finds(filter)
+            && let Some(looser) = loosen(filter).into_iter().find(|looser| finds(looser))
+        {
+            return looser;
+        }
+        filter.into()
     }
 
-    /// The places of the offers that match a filter, in the listing's own order or else rising by a column.
+    /// The places of the rows that match a filter, in the listing's own order or else rising by a column.
     pub fn arranged(&self, filter: &str, column: Option<usize>) -> Vec<usize> {
         let filter = &self.understood(filter);
         let is_found = |&place: &usize| filter.is_empty() || self.rows[place].matches(filter);
         let mut places: Vec<usize> = (0..self.rows.len()).filter(is_found).collect();
-        if let Some(column) = column.filter(|&column| column < self.columns.len()) {
+        if let Some(column) = column
+            && let Some(heading) = self.columns.get(column)
+        {
             let cell = |place: usize| self.rows[place].cells[column].as_str();
-            let number = |place: usize| {
-                let digits = cell(place)
-                    .split([' ', '/', '°'])
-                    .find_map(|word| word.parse::<f64>().ok());
-                digits
-                    .filter(|_| self.columns[column].is_numeric)
-                    .unwrap_or(f64::INFINITY)
-            };
-            places.sort_by(|&a, &b| number(a).total_cmp(&number(b)).then(cell(a).cmp(cell(b))));
+            places.sort_by(|&a, &b| heading.order(cell(a), cell(b)));
         }
         places
     }
+}
+
+/// A cell with no number goes last.
+fn first_number(cell: &str) -> f64 {
+    cell.split([' ', '/', '°'])
+        .find_map(|word| word.parse().ok())
+        .unwrap_or(f64::INFINITY)
 }

@@ -11,6 +11,9 @@ use crate::units::{Dim, Word, compact, text};
 use crate::worksheet::extent_title;
 use std::f64::consts::PI;
 
+/// The overload tables have rows for only so many of the kinds of shock, from the mildest.
+const SHOCKS_OF_DRIVERS: usize = 3;
+
 fn offer<const N: usize>(field: Field, value: Value, cells: [String; N]) -> ListRow {
     ListRow::new(cells, vec![(field, Some(value))])
 }
@@ -59,85 +62,77 @@ pub fn picker(
         (Field::Dedendum, _) => dedendums(),
         (Field::Finish, _) => finishes(design),
         (Field::Material(member), _) => materials(&held, member, extent, progress),
-        (_, Kind::Word(words)) => Listing::new(
-            "",
-            [Column::words("")],
-            words.iter().map(|word| {
-                offer(
-                    field,
-                    Value::Word(word),
-                    [Value::Word(word).show(design.units(), design.method())],
-                )
-            }),
-        ),
-        (_, Kind::Flag) => {
-            let flags = [(false, "no"), (true, "yes")];
-            Listing::new(
-                "",
-                [Column::words("")],
-                flags.map(|(flag, word)| offer(field, Value::Flag(flag), [word.into()])),
-            )
-        }
+        (_, Kind::Word(words)) => word_choices(design, field, words),
+        (_, Kind::Flag) => yes_or_no(field),
         _ => return None,
     };
+    listing.title = field.label();
     if matches!(field, Field::Units | Field::PitchSystem | Field::CaseBand) {
-        return Some(Listing {
-            title: field.label(),
-            ..listing
-        });
+        return Some(listing);
     }
+
+    // The tables of pitches and materials rate their own rows.
     if !matches!(field, Field::Pitch | Field::Material(_)) {
-        effects::add_safety(&mut listing, |row| solve(&held.with(&row.changes)).ok());
+        let outcomes: Vec<Option<Solved>> = listing
+            .rows
+            .iter()
+            .map(|row| solve(&held.with(&row.changes)).ok())
+            .collect();
+        effects::add_safety(&mut listing, &outcomes);
     }
     // On fixed centres each recovery is a search for teeth, which only a table on its own thread has time for.
     if is_held && (field == Field::Pitch || !is_slow_picker(design, Field::Pitch)) {
         effects::mark_recoveries(&mut listing, design, progress);
     }
-    let notes = is_held
-        .then(|| effects::note_on_holding(&listing, field))
-        .into_iter()
-        .collect();
-    Some(Listing {
-        title: field.label(),
-        notes,
-        ..listing
-    })
+    listing.notes.clear();
+    if is_held {
+        listing
+            .notes
+            .push(effects::note_on_holding(&listing, field));
+    }
+    Some(listing)
 }
 
+fn word_choices(design: &Design, field: Field, words: &[&'static str]) -> Listing {
+    let row = |&word: &&'static str| {
+        let value = Value::Word(word);
+        let shown = value.show(design.units(), design.method());
+        offer(field, value, [shown])
+    };
+    Listing::new("", [Column::words("")], words.iter().map(row))
+}
+
+fn yes_or_no(field: Field) -> Listing {
+    let rows = [
+        offer(field, Value::Flag(false), ["no".into()]),
+        offer(field, Value::Flag(true), ["yes".into()]),
+    ];
+    Listing::new("", [Column::words("")], rows)
+}
+
+/// The driving or the driven machines, after a row for any load of each kind of shock.
 fn machines(design: &Design, field: Field) -> Listing {
-    let (method, [driver, driven]) = (design.method(), design.shocks());
-    let (shocks, machines): (_, Vec<(&'static str, Shock)>) = if field == Field::Driver {
-        (&Shock::ALL[..3], method.drivers().collect())
+    let method = design.method();
+    let is_driver = field == Field::Driver;
+    let shocks = if is_driver {
+        &Shock::ALL[..SHOCKS_OF_DRIVERS]
     } else {
-        (Shock::ALL, SERVICE.driven().collect())
+        Shock::ALL
     };
-    let row = |word: &'static str, name: String, shock: Shock| {
-        let (driver, driven) = if field == Field::Driver {
-            (shock, driven)
-        } else {
-            (driver, shock)
-        };
-        let ko = method.conventions().overload.map_or("-".into(), |table| {
-            format!("{:.2}", table.at(driver, driven))
-        });
-        let keywords = format!(
-            "{} {}",
-            shock.word(),
-            SERVICE.also_called.get(word).map_or("", String::as_str)
-        );
-        ListRow {
-            keywords,
-            ..offer(field, Value::Word(word), [name, shock.word().into(), ko])
-        }
+    let machines: Vec<(&'static str, Shock)> = if is_driver {
+        method.drivers().collect()
+    } else {
+        SERVICE.driven().collect()
     };
-    let general = shocks
-        .iter()
-        .map(|&shock| row(shock.word(), format!("Any {} load", shock.word()), shock));
-    let rows = general.chain(
-        machines
-            .into_iter()
-            .map(|(name, shock)| row(name, name.into(), shock)),
-    );
+
+    let mut rows = Vec::new();
+    for &shock in shocks {
+        let name = format!("Any {} load", shock.word());
+        rows.push(machine_row(design, field, shock.word(), name, shock));
+    }
+    for (name, shock) in machines {
+        rows.push(machine_row(design, field, name, name.into(), shock));
+    }
     let columns = [
         Column::words("Machine"),
         Column::words("Shock").dispensable(2),
@@ -149,175 +144,189 @@ fn machines(design: &Design, field: Field) -> Listing {
     }
 }
 
+/// With the overload factor that it would give, against the design's machine at the other end.
+fn machine_row(
+    design: &Design,
+    field: Field,
+    word: &'static str,
+    name: String,
+    shock: Shock,
+) -> ListRow {
+    let [driver, driven] = design.shocks();
+    let overload = match design.method().conventions().overload {
+        Some(table) if field == Field::Driver => format!("{:.2}", table.at(shock, driven)),
+        Some(table) => format!("{:.2}", table.at(driver, shock)),
+        None => "-".into(),
+    };
+    let other_names = SERVICE.also_called.get(word).map_or("", String::as_str);
+    ListRow {
+        keywords: format!("{} {other_names}", shock.word()),
+        ..offer(
+            field,
+            Value::Word(word),
+            [name, shock.word().into(), overload],
+        )
+    }
+}
+
 /// The overload table, with the design's cell in brackets.
 pub fn overload_matrix(design: &Design) -> Option<Listing> {
-    let (table, [driver, driven]) = (design.method().conventions().overload?, design.shocks());
-    let has_light = table.has_light_column;
-    let driven = if driven == Shock::Light && !has_light {
-        Shock::Moderate
-    } else {
-        driven
-    };
-    let columns = || {
-        Shock::ALL
-            .iter()
-            .filter(move |&&shock| has_light || shock != Shock::Light)
-    };
-    let row = |(&shock, factors): (&Shock, &[f64; 4])| {
-        let cell = |column: &Shock| match (
-            factors[*column as usize],
-            (shock, *column) == (driver, driven),
-        ) {
-            (ko, true) => format!("[{ko:.2}]"),
-            (ko, false) => format!("{ko:.2} "),
-        };
-        ListRow {
-            cells: [shock.word().into()]
-                .into_iter()
-                .chain(columns().map(cell))
-                .collect(),
-            ..ListRow::default()
+    let table = design.method().conventions().overload?;
+    let [own_driver, mut own_driven] = design.shocks();
+    let mut driven_shocks = Shock::ALL.to_vec();
+    if !table.has_light_column {
+        driven_shocks.retain(|&shock| shock != Shock::Light);
+        if own_driven == Shock::Light {
+            own_driven = Shock::Moderate;
         }
-    };
-    let shocks = columns().map(|shock| Column::numbers(shock.word()));
-    let headings: Vec<Column> = [Column::words("driver\\driven")]
-        .into_iter()
-        .chain(shocks)
-        .collect();
-    Some(Listing::new(
-        "",
-        headings,
-        Shock::ALL.iter().zip(&table.factors).map(row),
-    ))
+    }
+
+    let mut columns = vec![Column::words("driver\\driven")];
+    columns.extend(
+        driven_shocks
+            .iter()
+            .map(|shock| Column::numbers(shock.word())),
+    );
+    let mut rows = Vec::new();
+    for (&driver, factors) in Shock::ALL.iter().zip(&table.factors) {
+        let mut cells = vec![driver.word().into()];
+        for &driven in &driven_shocks {
+            let factor = factors[driven as usize];
+            cells.push(if driver == own_driver && driven == own_driven {
+                format!("[{factor:.2}]")
+            } else {
+                format!("{factor:.2} ")
+            });
+        }
+        rows.push(ListRow::of_cells(cells));
+    }
+    Some(Listing::new("", columns, rows))
 }
 
 fn pitches(design: &Design, progress: &Progress) -> Listing {
-    let (system, present) = (design.units(), solve(design).ok());
-    let figure = |dim: Dim, value: Option<f64>, figures| {
-        value.map_or("-".into(), |value| {
-            compact(system.number(dim, value), figures)
-        })
-    };
-    let is_loaded = design.has_load();
-    let load = present
+    let system = design.units();
+    let present = solve(design).ok();
+    let load_dim = present
         .as_ref()
         .and_then(Solved::rated)
         .map_or(Dim::Power, |rated| rated.greatest_load().0);
+    let columns = if design.has_load() {
+        [
+            Column::words("Pitch"),
+            Column::measures(extent_title(design), Dim::Length, system),
+            Column::measures("Carries", load_dim, system).dispensable(1),
+        ]
+    } else {
+        [
+            Column::words("Pitch"),
+            Column::measures("Tooth to tooth", Dim::Length, system),
+            Column::measures("Outside", Dim::Length, system),
+        ]
+    };
+
+    let mut listing = Listing::new("", columns, []);
     let mut outcomes = Vec::new();
-    let row = |pitch: Pitch| {
-        let value = Value::pitch(pitch);
-        // The suggested pitch may come with a wider face or more teeth than choosing it would.
-        let same = present
-            .clone()
-            .filter(|solved| solved.gears().pitch == pitch);
-        let solved =
-            same.or_else(|| solve(&design.with(&[(Field::Pitch, Some(value.clone()))])).ok());
-        let gears = solved.as_ref().map(Solved::gears);
-        let centers = figure(
-            Dim::Length,
-            gears.and_then(|gears| Some(pitch.inches(gears.meshed?.mesh.extent()))),
-            4,
-        );
-        let cells = if is_loaded {
-            let capacity = solved
-                .as_ref()
-                .and_then(Solved::rated)
-                .map(|rated| rated.greatest_load().1);
-            [value.written(), centers, figure(load, capacity, 3)]
-        } else {
-            [
-                value.written(),
-                figure(Dim::Length, Some(pitch.inches(PI)), 4),
-                figure(Dim::Length, gears.map(|gears| gears.largest_diameter()), 4),
-            ]
+    for pitch in Pitch::standard(design.pitch_system()) {
+        if !progress.advance(1) {
+            break;
+        }
+        let solved = match &present {
+            // The suggested pitch may come with a wider face or more teeth than choosing it would.
+            Some(present) if present.gears().pitch == pitch => Some(present.clone()),
+            _ => solve(&design.with(&[(Field::Pitch, Some(Value::pitch(pitch)))])).ok(),
         };
+        listing
+            .rows
+            .push(pitch_row(design, pitch, solved.as_ref(), load_dim));
         outcomes.push(solved);
-        offer(Field::Pitch, value, cells)
-    };
-    let titled =
-        |name: &str, dim: Dim| Column::numbers(&format!("{name}, {}", dim.unit(system).symbol));
-    let columns = match is_loaded {
-        true => [
-            Column::words("Pitch"),
-            titled(extent_title(design), Dim::Length),
-            titled("Carries", load).dispensable(1),
-        ],
-        false => [
-            Column::words("Pitch"),
-            titled("Tooth to tooth", Dim::Length),
-            titled("Outside", Dim::Length),
-        ],
-    };
-    let standard = Pitch::standard(design.pitch_system())
-        .into_iter()
-        .take_while(|_| progress.advance(1));
-    let mut listing = Listing::new("", columns, standard.map(row));
-    let mut outcomes = outcomes.into_iter();
-    effects::add_safety(&mut listing, |_| outcomes.next().flatten());
+    }
+    effects::add_safety(&mut listing, &outcomes);
     listing
 }
 
-fn qualities(design: &Design) -> Listing {
-    let (system, table) = (design.units(), &SERVICE.quality_by_speed);
-    let row = |name: String, av: u8| {
-        let cells = [name, format!("A{av}"), format!("Q{}", Quality(av).qv())];
-        offer(Field::Quality, Value::Quality(Quality(av)), cells)
+/// `solved` is the design at this pitch, and `load_dim` is what its capacity is measured in.
+fn pitch_row(design: &Design, pitch: Pitch, solved: Option<&Solved>, load_dim: Dim) -> ListRow {
+    let figure = |dim: Dim, value: Option<f64>, figures| match value {
+        Some(value) => compact(design.units().number(dim, value), figures),
+        None => "-".into(),
     };
-    let by_speed = table.iter().enumerate().map(|(index, &(from, av))| {
-        let [low, unit] = [
-            compact(system.number(Dim::Velocity, from), 2),
-            Dim::Velocity.unit(system).symbol.into(),
-        ];
-        let range = match table.get(index + 1) {
-            Some(&(to, _)) => format!("{low}-{}", compact(system.number(Dim::Velocity, to), 2)),
-            None => format!("over {low}"),
+    let value = Value::pitch(pitch);
+    let gears = solved.map(Solved::gears);
+    let cells = if design.has_load() {
+        let extent = gears.and_then(|gears| Some(pitch.inches(gears.meshed?.mesh.extent())));
+        let capacity = solved
+            .and_then(Solved::rated)
+            .map(|rated| rated.greatest_load().1);
+        [
+            value.written(),
+            figure(Dim::Length, extent, 4),
+            figure(load_dim, capacity, 3),
+        ]
+    } else {
+        [
+            value.written(),
+            figure(Dim::Length, Some(pitch.inches(PI)), 4),
+            figure(Dim::Length, gears.map(|gears| gears.largest_diameter()), 4),
+        ]
+    };
+    offer(Field::Pitch, value, cells)
+}
+
+fn qualities(design: &Design) -> Listing {
+    let system = design.units();
+    let speed = |velocity: f64| compact(system.number(Dim::Velocity, velocity), 2);
+    let unit = Dim::Velocity.unit(system).symbol;
+
+    let mut rows = Vec::new();
+    let by_speed = &SERVICE.quality_by_speed;
+    for (place, &(from, av)) in by_speed.iter().enumerate() {
+        let range = match by_speed.get(place + 1) {
+            Some(&(to, _)) => format!("{}-{}", speed(from), speed(to)),
+            None => format!("over {}", speed(from)),
         };
-        row(format!("Speed {range} {unit}"), av)
-    });
-    let by_application = SERVICE
-        .quality_by_application
-        .iter()
-        .map(|(name, av)| row(name.clone(), *av));
+        rows.push(quality_row(format!("Speed {range} {unit}"), av));
+    }
+    for (application, av) in &SERVICE.quality_by_application {
+        rows.push(quality_row(application.clone(), *av));
+    }
     let columns = [
         Column::words("Speed or application"),
         Column::numbers("Av"),
         Column::numbers("Qv").dispensable(1),
     ];
-    Listing::new("", columns, by_speed.chain(by_application))
+    Listing::new("", columns, rows)
+}
+
+fn quality_row(name: String, av: u8) -> ListRow {
+    let cells = [name, format!("A{av}"), format!("Q{}", Quality(av).qv())];
+    offer(Field::Quality, Value::Quality(Quality(av)), cells)
 }
 
 fn mountings(design: &Design) -> Listing {
-    let face = solve_loaded(design)
-        .ok()
-        .filter(|_| Field::Mounting.is_used_by(design.method()))
-        .map(|solved| solved.drive.pair.face);
+    let rated = solve_loaded(design);
+    let is_used = Field::Mounting.is_used_by(design.method());
     let row = |&mounting: &Mounting| {
         let kind = if mounting == Mounting::Open {
             "gearing"
         } else {
             "enclosed unit"
         };
-        let cma = face.map_or("-".into(), |face| {
-            format!("{:.3}", load::mesh_alignment(mounting, face))
-        });
-        offer(
-            Field::Mounting,
-            Value::word(mounting),
-            [
-                format!("{} {kind}", text::capitalized(mounting.word())),
-                cma,
-            ],
-        )
+        let name = format!("{} {kind}", text::capitalized(mounting.word()));
+        let alignment = match &rated {
+            Ok(rated) if is_used => format!(
+                "{:.3}",
+                load::mesh_alignment(mounting, rated.drive.pair.face)
+            ),
+            _ => "-".into(),
+        };
+        offer(Field::Mounting, Value::word(mounting), [name, alignment])
     };
-    Listing::new(
-        "",
-        [Column::words("Mounting"), Column::numbers("Cma")],
-        Mounting::ALL.iter().map(row),
-    )
+    let columns = [Column::words("Mounting"), Column::numbers("Cma")];
+    Listing::new("", columns, Mounting::ALL.iter().map(row))
 }
 
 fn finishes(design: &Design) -> Listing {
-    let solved = solve_loaded(design).ok();
+    let rated = solve_loaded(design);
     let row = |&finish: &Finish| {
         let name = match finish {
             Finish::Cast => "Cast",
@@ -325,34 +334,33 @@ fn finishes(design: &Design) -> Listing {
             Finish::Hobbed => "Hobbed or shaped",
             Finish::Ground => "Ground or shaved",
         };
-        let kv = solved.as_ref().map_or("-".into(), |solved| {
-            let mut drive = solved.drive.clone();
-            drive.load.build.finish = finish;
-            format!(
-                "{:.3}",
-                design
-                    .method()
-                    .running(&drive, &solved.rating.shape)
-                    .dynamic
-            )
-        });
-        offer(Field::Finish, Value::word(finish), [name.into(), kv])
+        let dynamic_factor = match &rated {
+            Ok(rated) => {
+                let mut drive = rated.drive.clone();
+                drive.load.build.finish = finish;
+                let running = design.method().running(&drive, &rated.rating.shape);
+                format!("{:.3}", running.dynamic)
+            }
+            Err(_) => "-".into(),
+        };
+        offer(
+            Field::Finish,
+            Value::word(finish),
+            [name.into(), dynamic_factor],
+        )
     };
-    Listing::new(
-        "",
-        [Column::words("Teeth"), Column::numbers("Kv")],
-        Finish::ALL.iter().map(row),
-    )
+    let columns = [Column::words("Teeth"), Column::numbers("Kv")];
+    Listing::new("", columns, Finish::ALL.iter().map(row))
 }
 
 fn reliabilities(method: Method) -> Listing {
     let (factor, table) = method.book().reliability_table();
-    let (symbol, decimals) = (factor.word(), if factor == Factor::Kr { 2 } else { 3 });
-    let row = |&(reliability, factor): &(f64, f64)| {
+    let decimals = if factor == Factor::Kr { 2 } else { 3 };
+    let row = |&(reliability, value): &(f64, f64)| {
         let cells = [
             format!("One failure in {:.0}", 1.0 / (1.0 - reliability)),
             reliability.to_string(),
-            format!("{factor:.decimals$}"),
+            format!("{value:.decimals$}"),
         ];
         offer(
             Field::Reliability,
@@ -363,7 +371,7 @@ fn reliabilities(method: Method) -> Listing {
     let columns = [
         Column::words("Risk"),
         Column::numbers("R").dispensable(1),
-        Column::numbers(symbol),
+        Column::numbers(factor.word()),
     ];
     Listing::new("", columns, table.iter().map(row))
 }
@@ -391,9 +399,11 @@ fn dedendums() -> Listing {
 
 fn lives() -> Listing {
     let row = |(application, least, most, also): &(String, f64, f64, String)| ListRow {
-        detail: format!("{also} Usually {least} to {most} h.")
-            .trim_start()
-            .into(),
+        detail: if also.is_empty() {
+            format!("Usually {least} to {most} h.")
+        } else {
+            format!("{also} Usually {least} to {most} h.")
+        },
         keywords: also.clone(),
         ..offer(
             Field::Life,
