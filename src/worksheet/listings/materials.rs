@@ -1,21 +1,17 @@
-//! The material catalog as it would rate in a design, and Ashby's ranking of it.
+//! The material catalog as it would rate in a design.
 
 use super::cells::{failure, lowest_factors, mode_titles};
 use super::effects::outlook;
+use super::material_words::{Caution, caution_text, documented, keywords, listed_name, nearest_en};
 use super::{Column, ListRow, Listing};
-use crate::catalog::{MATERIALS, Material, Treatment, material_phrases};
-use crate::design::{Design, Field, Value, pitch_label};
+use crate::catalog::{MATERIALS, Material, material_phrases};
+use crate::design::{Change, Design, Field, Value, pitch_label};
 use crate::geometry::Member;
-use crate::rating::material::allowables::by_grade;
-use crate::rating::{BendingBasis, HARDEST_THROUGH, Metal, SOFTEST_CHARTED, checks};
-use crate::sizing::ashby::{Aim, Basis, Ranked};
+use crate::rating::{Metal, Safety, checks};
 use crate::sizing::{MaterialChoice, Progress, Rated, solve_loaded};
-use crate::units::{Dim, System, Word, compact, significant, text};
+use crate::units::Word;
 use crate::worksheet::Verdict;
-
-/// The alloys are Mott's (table 9-8), and the core is Errichello and Milburn's.
-const CARBURIZING: &str = "The usual alloys to carburize are 1020, 4118, 4320, 4820, 8620 and 9310. A 3 % nickel alloy with a core of \
-    30 to 40 HRC is the toughest.";
+use std::cmp::Reverse;
 
 /// How much of the catalog a table has.
 #[derive(Clone, Copy, PartialEq)]
@@ -25,348 +21,216 @@ pub enum Extent {
     Whole,
 }
 
-fn caution(row: &Material) -> &'static str {
-    match (row.treatment, row.brinell.unwrap_or(0.0)) {
-        (Some(Treatment::Through), hardness) if hardness > HARDEST_THROUGH => "brittle",
-        (Some(Treatment::Through), hardness) if hardness < SOFTEST_CHARTED => "soft",
-        _ if Metal::of(by_grade, row, 1, None)
-            .bending_basis
-            .is_estimate() =>
-        {
-            "estimate"
-        }
-        _ if row.class.is_none() => "bending only",
-        _ if Metal::of(by_grade, row, 1, None).bending_basis == BendingBasis::LowerGrade => {
-            "as grade 2"
-        }
-        _ => "",
-    }
+/// A material, and the design with it.
+struct Tried {
+    material: &'static Material,
+    /// `None` if that cannot be rated.
+    rated: Option<Rated>,
 }
 
-/// Appendix 5's names do not say that they are carburized.
-fn listed_name(row: &Material) -> String {
-    let is_unsaid =
-        row.treatment == Some(Treatment::Carburized) && !row.name.contains("carburized");
-    format!(
-        "{}{}",
-        row.name,
-        if is_unsaid {
-            Material::CARBURIZED_MARK
-        } else {
-            ""
-        }
-    )
+/// Where a row goes in the table. The variants and their fields are in the order that they sort by, and figures are made
+/// whole so that they can be sorted.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Standing {
+    Passes {
+        is_rated_in_bending_only: bool,
+        /// No less than the present one, since a finer pitch is no reason to take a stronger material.
+        module_in_microns: i64,
+        has_caution: bool,
+        treatment_rank: u8,
+        contact_allowable: i64,
+    },
+    /// The nearest to passing comes first.
+    Fails {
+        safety_in_ten_thousandths: Reverse<i64>,
+    },
+    Unrated,
 }
 
-/// What follows an SAE steel's name in SI.
-pub fn nearest_en(row: &Material, system: System) -> String {
-    MATERIALS
-        .nearest_en(row)
-        .filter(|_| system == System::Si)
-        .map(|name| format!(" {}{name}", Material::NEAREST_MARK))
-        .unwrap_or_default()
-}
-
-fn keywords(row: &Material) -> String {
-    let others = MATERIALS.other_names(row).join(" ");
-    format!(
-        "{} {} {} {others}",
-        row.family.word(),
-        row.treatment.map_or("", Treatment::word),
-        caution(row)
-    )
-}
-
-/// What the catalog knows of a row.
-fn documented(row: &Material, system: System) -> String {
-    let stress = |name: &str, value: Option<f64>| {
-        value.map(|psi| {
-            format!(
-                "{name} {} {}",
-                system.brief_stress(psi),
-                system.brief_stress_unit()
-            )
-        })
-    };
-    let kind = row
-        .treatment
-        .map_or(row.family.word().replace('-', " "), |treatment| {
-            format!("{} steel", treatment.word())
-        });
-    let facts = [
-        stress("tensile", row.tensile),
-        stress("yield", row.yield_strength),
-        row.elongation.map(|e| format!("elongation {e} %")),
-    ];
-    let facts: Vec<String> = [text::capitalized(&kind)]
-        .into_iter()
-        .chain(facts.into_iter().flatten())
-        .collect();
-    let warning = match caution(row) {
-        "brittle" => "Too brittle for a through-hardened gear; rated as 400 HB. ",
-        "soft" => "Softer than the 180 HB where the charts begin. ",
-        "estimate" => {
-            "Its bending allowable is an estimate. It has no contact allowable, so its pitting is not rated. "
-        }
-        "bending only" => "It is rated in bending alone. ",
-        "as grade 2" => "Grade 3 has no bending figure of its own, and takes grade 2's. ",
-        _ => "",
-    };
-    let nearest = MATERIALS
-        .nearest_en(row)
-        .filter(|_| system == System::Si)
-        .map(|name| format!("The nearest EN steel is {name}."));
-    let advice = if row.treatment == Some(Treatment::Carburized) {
-        CARBURIZING
-    } else {
-        MATERIALS.character(row)
-    };
-    let said = [
-        format!("{warning}{} ({}).", facts.join(", "), row.source),
-        row.note.clone(),
-        nearest.unwrap_or_default(),
-        advice.into(),
-    ];
-    said.into_iter()
-        .filter(|sentence| !sentence.is_empty())
-        .collect::<Vec<String>>()
-        .join(" ")
+/// What all the rows of a table have in common.
+struct Table<'a> {
+    design: &'a Design,
+    member: Member,
+    /// Whether the gear takes the pinion's material too.
+    is_shared: bool,
+    /// In mm, or 0 if the design cannot be rated.
+    present_module: f64,
+    /// Whether any row is.
+    is_rated: bool,
+    pitch_varies: bool,
 }
 
 /// With a design that can be rated, each row is rated in it and the passing rows come first, smallest and plainest
 /// at the top.
 pub fn materials(design: &Design, member: Member, extent: Extent, progress: &Progress) -> Listing {
-    let (system, method) = (design.units(), design.method());
     let present = solve_loaded(design).ok();
-    let own = design
-        .get(Field::Material(member))
-        .cloned()
-        .or_else(|| present.as_ref()?.materials[member].row.map(Value::Material));
-    let is_listed = |&row: &&'static Material| {
-        extent == Extent::Whole
-            || MATERIALS.is_short_listed(row, system)
-            || own == Some(Value::Material(row))
+    let own = match design.get(Field::Material(member)) {
+        Some(chosen) => Some(chosen.clone()),
+        None => present
+            .as_ref()
+            .and_then(|rated| rated.materials[member].row)
+            .map(Value::Material),
     };
-    let trial = |row: &'static Material| {
-        (
-            row,
-            solve_loaded(&design.with(&[(Field::Material(member), Some(Value::Material(row)))]))
-                .ok(),
-        )
-    };
-    let mut rows: Vec<(&Material, Option<Rated>)> = MATERIALS
-        .rows
-        .iter()
-        .filter(is_listed)
-        .take_while(|_| progress.advance(1))
-        .map(trial)
-        .collect();
-    let unlisted = if extent == Extent::Whole {
-        0
-    } else {
-        MATERIALS.rows.len() - rows.len()
-    };
-    let pitches: Vec<f64> = rows
-        .iter()
-        .flat_map(|(_, trial)| trial)
-        .map(|trial| trial.drive.pair.pitch.module())
-        .collect();
-    let (is_rated, pitch_varies) = (
-        !pitches.is_empty(),
-        pitches.windows(2).any(|drive| drive[0] != drive[1]),
-    );
-    let present = present.map_or(0.0, |solved| solved.drive.pair.pitch.module());
-    let is_shared = member == Member::Pinion && MaterialChoice::of(design, Member::Gear).follows();
-    // The mate's own factors would hide the differences between the rows.
-    let shown = |solved: &Rated| {
-        if is_shared {
-            solved.rating.safety
-        } else {
-            solved.rating.safety.of_only(member)
+
+    let mut all = Vec::new();
+    for material in &MATERIALS.rows {
+        let is_listed = extent == Extent::Whole
+            || MATERIALS.is_short_listed(material, design.units())
+            || own == Some(Value::Material(material));
+        if !is_listed {
+            continue;
         }
-    };
-    let factors = |solved: &Rated| lowest_factors(&solved.drive, &shown(solved));
-    let rank = |row: &Material, solved: &Rated| {
-        let (metal, governing) = (
-            &solved.materials[member].metal,
-            (shown(solved).governing().2 * 1e4) as i64,
-        );
-        let size = (solved.drive.pair.pitch.module().max(present) * 1e3) as i64;
-        let strength = metal.sac().unwrap_or(0.0) as i64;
-        match solved.passes() {
-            true => (
-                u8::from(row.class.is_none()),
-                size,
-                !caution(row).is_empty(),
-                metal.treatment_rank(),
-                strength,
-            ),
-            false => (2, 0, false, 0, -governing),
+        if !progress.advance(1) {
+            break;
         }
-    };
-    if is_rated {
-        rows.sort_by_cached_key(|(row, trial)| {
-            trial
-                .as_ref()
-                .map_or((3, 0, false, 0, 0), |trial| rank(row, trial))
-        });
+        let rated = solve_loaded(&design.with(&[choosing(member, material)])).ok();
+        all.push(Tried { material, rated });
     }
-    let stress = |psi: f64| system.brief_stress(psi);
-    let offer = |(row, trial): (&'static Material, Option<Rated>)| {
-        let solved = trial.as_ref();
-        let metal = solved.map_or_else(
-            || Metal::of(method.allowables(), row, 1, None),
-            |solved| solved.materials[member].metal,
-        );
-        let hardness = row
-            .brinell
-            .map_or("-".into(), |hardness| hardness.to_string());
-        let mut cells = vec![
-            listed_name(row) + &nearest_en(row, system),
-            hardness,
-            stress(metal.sat()),
-            metal.sac().map_or("-".into(), stress),
-        ];
-        if pitch_varies {
-            cells.push(solved.map_or("-".into(), |solved| pitch_label(solved.drive.pair.pitch)));
-        }
-        if is_rated {
-            cells.extend(solved.map_or(["-".into(), "-".into()], factors));
-            cells.push(solved.map_or("-".into(), |solved| Verdict::of_rated(solved).brief()));
-        }
-        cells.push(caution(row).into());
-        let changes = vec![(Field::Material(member), Some(Value::Material(row)))];
-        let failure =
-            solved.and_then(|solved| failure(checks::failures(&solved.drive, &solved.rating)));
-        let detail = failure
-            .into_iter()
-            .chain([documented(row, system)])
-            .collect::<Vec<String>>()
-            .join(" ");
-        ListRow {
-            cells,
-            keywords: keywords(row),
-            changes,
-            detail,
-            outlook: solved.map(outlook),
-            ..ListRow::default()
-        }
+    let unlisted = match extent {
+        Extent::Whole => 0,
+        Extent::Usual => MATERIALS.rows.len() - all.len(),
     };
-    let unit = system.brief_stress_unit();
-    let mut columns = vec![
-        Column::words("Material"),
-        Column::numbers("HB").dispensable(1),
-    ];
-    columns.extend(
-        ["sat", "sac"].map(|symbol| Column::numbers(&format!("{symbol}, {unit}")).dispensable(3)),
-    );
-    columns.extend(pitch_varies.then(|| Column::numbers("Pitch")));
-    columns.extend(
-        is_rated
-            .then(|| {
-                let [root, flank] = mode_titles(design);
-                [
-                    Column::numbers(&root),
-                    Column::numbers(&flank),
-                    Column::words("").dispensable(4),
-                ]
-            })
-            .into_iter()
-            .flatten(),
-    );
-    columns.push(Column::words("Caution").dispensable(2));
+
+    let modules: Vec<f64> = all
+        .iter()
+        .flat_map(|tried| &tried.rated)
+        .map(module)
+        .collect();
+    let table = Table {
+        design,
+        member,
+        is_shared: member == Member::Pinion && MaterialChoice::of(design, Member::Gear).follows(),
+        present_module: present.as_ref().map_or(0.0, module),
+        is_rated: !modules.is_empty(),
+        pitch_varies: modules.windows(2).any(|pair| pair[0] != pair[1]),
+    };
+    all.sort_by_cached_key(|tried| table.standing(tried));
+
+    let rows = all.iter().map(|tried| table.row(tried));
     let listing = Listing {
         unlisted,
         loosened: Some(material_phrases),
-        ..Listing::new("Materials", columns, rows.into_iter().map(offer))
+        ..Listing::new("Materials", table.columns(), rows)
     };
-    let whose = match is_shared {
-        true => {
-            "Both members take the material, and the safety factors are the lower of theirs.".into()
-        }
-        false => format!(
-            "Only the {} takes the material, and the safety factors are its own; the verdict is the pair's.",
-            member.word()
-        ),
-    };
-    let key = "A suggested pitch follows the material.";
-    if is_rated {
-        listing
-            .noting(format!("{whose} {key}"))
-            .marking_overrides(design)
-    } else {
-        listing
+    if !table.is_rated {
+        return listing;
     }
+    listing.noting(table.note()).marking_overrides(design)
 }
 
-/// Ashby's last step: what is known of the three leaders of each set, among the offers at `places`.
-pub fn leaders(listing: &Listing, places: &[usize]) -> Vec<String> {
-    let rows: Vec<&ListRow> = places.iter().map(|&place| &listing.rows[place]).collect();
-    let firsts = rows
-        .chunk_by(|a, b| a.cells[1] == b.cells[1])
-        .flat_map(|set| set.iter().take(3));
-    firsts
-        .map(|offer| format!("{}: {}", offer.cells[0], offer.detail))
-        .collect()
+fn choosing(member: Member, material: &'static Material) -> Change {
+    (Field::Material(member), Some(Value::Material(material)))
 }
 
-pub fn ashby(ranked: &[Ranked], aim: Aim, system: System) -> Listing {
-    let offer = |entry: &Ranked| {
-        let basis = if entry.basis == Basis::FatigueStrength {
-            "fatigue"
+fn module(rated: &Rated) -> f64 {
+    rated.drive.pair.pitch.module()
+}
+
+impl Table<'_> {
+    /// Of the members that take the material. The mate's own factors would hide the differences between the rows.
+    fn safety(&self, rated: &Rated) -> Safety {
+        if self.is_shared {
+            rated.rating.safety
         } else {
-            "allowable"
-        };
-        let [module, mass] = match entry.sized {
-            Some((module, mass)) => [
-                significant(module, 3),
-                significant(system.number(Dim::Mass, mass), 3),
-            ],
-            None => ["-".into(), "-".into()],
-        };
-        let strength = system.brief_stress(entry.strength);
-        let density = compact(system.number(Dim::Density, entry.row.elastic.density), 3);
-        let cells = [
-            listed_name(entry.row),
-            basis.into(),
-            strength,
-            density,
-            significant(entry.index, 3),
-            entry.cost.map_or("-".into(), |cost| compact(cost, 2)),
-            module,
-            mass,
-            caution(entry.row).into(),
-        ];
-        let changes = vec![(
-            Field::Material(Member::Pinion),
-            Some(Value::Material(entry.row)),
-        )];
-        ListRow {
-            keywords: keywords(entry.row),
-            detail: documented(entry.row, system),
-            ..ListRow::new(cells, changes)
+            rated.rating.safety.of_only(self.member)
         }
-    };
-    let columns = [
-        Column::words("Material"),
-        Column::words("S is"),
-        Column::numbers(system.pick("S, ksi", "S, MPa")).dispensable(2),
-        Column::numbers(&format!("ρ, {}", Dim::Density.unit(system).symbol)).dispensable(3),
-        Column::numbers("S/ρ"),
-        Column::numbers("Cost"),
-        Column::numbers("m, mm").dispensable(1),
-        Column::numbers(&format!("Mass, {}", Dim::Mass.unit(system).symbol)).dispensable(1),
-        Column::words("Caution").dispensable(4),
-    ];
-    Listing::new(&format!("Ashby selection, for the least {}", aim.word()), columns, ranked.iter().map(offer))
-        .noting("This ranks for bending alone. Pitting usually governs.")
-.noting("Cost is of a volume of raw material, against carbon steel's. For the least cost the order is by S over it.")
-        .noting(
-            "S/ρ is in MPa per kg/m³. The fatigue strengths are a published index times the density. \
-             An allowable stress is another measure, so it is ranked apart.",
-        )
-        .noting(
-            "m solves the Lewis equation (cut, external spur teeth only) for this design's teeth, design power and service factor; \
-             the mass is the pair's at that module.",
-        )
+    }
+
+    fn standing(&self, tried: &Tried) -> Standing {
+        let Some(rated) = &tried.rated else {
+            return Standing::Unrated;
+        };
+        if !rated.passes() {
+            let (.., factor) = self.safety(rated).governing();
+            return Standing::Fails {
+                safety_in_ten_thousandths: Reverse((factor * 1e4) as i64),
+            };
+        }
+        let metal = &rated.materials[self.member].metal;
+        Standing::Passes {
+            is_rated_in_bending_only: tried.material.class.is_none(),
+            module_in_microns: (module(rated).max(self.present_module) * 1e3) as i64,
+            has_caution: Caution::of(tried.material).is_some(),
+            treatment_rank: metal.treatment_rank(),
+            contact_allowable: metal.sac().unwrap_or(0.0) as i64,
+        }
+    }
+
+    fn columns(&self) -> Vec<Column> {
+        let unit = self.design.units().brief_stress_unit();
+        let mut columns = vec![
+            Column::words("Material"),
+            Column::numbers("HB").dispensable(1),
+            Column::numbers(&format!("sat, {unit}")).dispensable(3),
+            Column::numbers(&format!("sac, {unit}")).dispensable(3),
+        ];
+        if self.pitch_varies {
+            columns.push(Column::numbers("Pitch"));
+        }
+        if self.is_rated {
+            columns.extend(mode_titles(self.design).map(|title| Column::numbers(&title)));
+            columns.push(Column::words("").dispensable(4));
+        }
+        columns.push(Column::words("Caution").dispensable(2));
+        columns
+    }
+
+    fn cells(&self, material: &'static Material, rated: Option<&Rated>) -> Vec<String> {
+        let system = self.design.units();
+        let metal = match rated {
+            Some(rated) => rated.materials[self.member].metal,
+            None => Metal::of(self.design.method().allowables(), material, 1, None),
+        };
+        let mut cells = vec![
+            listed_name(material) + &nearest_en(material, system),
+            material
+                .brinell
+                .map_or("-".into(), |hardness| hardness.to_string()),
+            system.brief_stress(metal.sat()),
+            metal
+                .sac()
+                .map_or("-".into(), |psi| system.brief_stress(psi)),
+        ];
+        if self.pitch_varies {
+            cells.push(rated.map_or("-".into(), |rated| pitch_label(rated.drive.pair.pitch)));
+        }
+        if let Some(rated) = rated {
+            cells.extend(lowest_factors(&rated.drive, &self.safety(rated)));
+            cells.push(Verdict::of_rated(rated).brief());
+        } else if self.is_rated {
+            cells.extend(["-", "-", "-"].map(String::from));
+        }
+        cells.push(caution_text(material).into());
+        cells
+    }
+
+    fn row(&self, tried: &Tried) -> ListRow {
+        let rated = tried.rated.as_ref();
+        let mut detail = documented(tried.material, self.design.units());
+        if let Some(rated) = rated
+            && let Some(failure) = failure(checks::failures(&rated.drive, &rated.rating))
+        {
+            detail = format!("{failure} {detail}");
+        }
+        ListRow {
+            cells: self.cells(tried.material, rated),
+            keywords: keywords(tried.material),
+            changes: vec![choosing(self.member, tried.material)],
+            detail,
+            outlook: rated.map(outlook),
+            ..ListRow::default()
+        }
+    }
+
+    fn note(&self) -> String {
+        let whose = if self.is_shared {
+            "Both members take the material, and the safety factors are the lower of theirs.".into()
+        } else {
+            format!(
+                "Only the {} takes the material, and the safety factors are its own; the verdict is the pair's.",
+                self.member.word()
+            )
+        };
+        format!("{whose} A suggested pitch follows the material.")
+    }
 }

@@ -1,5 +1,6 @@
 //! Tables to read and to choose from. The wizard shows them as pickers, and the commands print them.
 
+mod ashby;
 mod cells;
 mod compare;
 pub mod cycle;
@@ -7,6 +8,7 @@ mod designs;
 mod effects;
 mod identified;
 pub(super) mod listing;
+mod material_words;
 mod materials;
 mod pair_remedies;
 mod pickers;
@@ -15,11 +17,13 @@ mod side_by_side;
 mod train_remedies;
 mod trains;
 
+pub use ashby::{ashby, leaders};
 pub use compare::{Comparison, compare, joined};
 pub use designs::{fits, practical, searched};
 pub use identified::{identified, units_of_measurement};
 pub use listing::{Column, ListRow, Listing};
-pub use materials::{Extent, ashby, leaders, materials, nearest_en};
+pub use material_words::nearest_en;
+pub use materials::{Extent, materials};
 pub use pickers::{has_picker, is_slow_picker, overload_matrix, picker};
 pub use remedies::{called_for_remedies, improvements};
 pub use side_by_side::{MOST_SIDE_BY_SIDE, side_by_side};
