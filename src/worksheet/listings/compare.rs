@@ -1,98 +1,24 @@
 //! One pair in every method, factor by factor.
 
+use super::spread::spread;
 use super::{Column, ListRow, Listing};
-use crate::design::{Change, Field, Value};
-use crate::geometry::Member;
-use crate::rating::{Factor, Method, Mode, Rating};
+use crate::design::{Change, Design, Field, Problem, Value};
+use crate::rating::{Method, Mode, Rating};
 use crate::sizing::{Rated, solve_loaded};
-use crate::units::{Word, text};
-use crate::worksheet::{Answer, Origin, Rank, Worksheet, mode_name};
+use crate::units::{System, Word, text};
+use crate::worksheet::{Answer, Origin, Rank, Worksheet};
 
+/// The worksheet's rows that are compared, in order.
 const KEYS: [&str; 36] = [
     "Pcap", "Wcap", "SFP", "SFG", "SHP", "SHG", "SYP", "SYG", "SFpeakP", "SHpeakP", "SFIdler",
     "SHIdler", "SFThird", "SHThird", "Ko", "Kv", "Km", "KsP", "KBP", "JP", "JG", "YP", "YG", "I",
     "KR", "YNP", "ZNP", "CH", "stP", "stG", "scP", "satP", "sacP", "kaP", "kbP", "ke",
 ];
 
-/// What each factor multiplies a member's safety factor by.
-fn terms(rating: &Rating, mode: Mode, m: Member) -> [(&'static str, f64); 8] {
-    let strength = &rating.strength;
-    // A factor that a book lacks changes nothing.
-    let factor = |factor: Factor| rating.factor(factor, m).unwrap_or(1.0);
-    // Contact stress grows with the root of the load.
-    let load = |factor: f64| factor.powf(if mode == Mode::Bending { -1.0 } else { -0.5 });
-    let [shape, other, allowable, life] = match mode {
-        Mode::Bending | Mode::Yield | Mode::PeakBending => [
-            (
-                "J or Y",
-                rating.factor(Factor::J, m).unwrap_or(factor(Factor::Y)),
-            ),
-            (
-                "rim and idler",
-                1.0 / (factor(Factor::Kb) * factor(Factor::Ki)),
-            ),
-            ("the allowable", strength.sat[m]),
-            (
-                "life and reliability",
-                strength.bending_scale[m] * factor(Factor::Size),
-            ),
-        ],
-        Mode::Contact | Mode::PeakContact => [
-            ("I", factor(Factor::I).sqrt()),
-            ("Cp and Cf", load(factor(Factor::Cf)) / factor(Factor::Cp)),
-            ("the allowable", factor(Factor::Sac)),
-            (
-                "life and reliability",
-                strength.contact_scale.map_or(1.0, |scale| scale[m]),
-            ),
-        ],
-    };
-    [
-        ("Ko", load(factor(Factor::Ko))),
-        ("Kv", load(rating.running.dynamic)),
-        ("Km", load(factor(Factor::Km))),
-        ("Ks", load(factor(Factor::Ks))),
-        shape,
-        other,
-        allowable,
-        life,
-    ]
-}
-
-/// Names the factors that part the lowest of these methods' safety factors from the highest.
-fn spread(ratings: &[&Rating], mode: Mode) -> Option<String> {
-    let rated: Vec<(&Rating, f64)> = ratings
-        .iter()
-        .filter_map(|&rating| Some((rating, rating.safety.get(mode, Member::Pinion)?)))
-        .collect();
-    let (low, least) = rated.iter().min_by(|a, b| a.1.total_cmp(&b.1))?;
-    let (high, most) = rated.iter().max_by(|a, b| a.1.total_cmp(&b.1))?;
-    let pairs = terms(low, mode, Member::Pinion)
-        .into_iter()
-        .zip(terms(high, mode, Member::Pinion));
-    let mut causes: Vec<(&str, f64)> = pairs
-        .map(|((name, low), (_, high))| (name, high / low))
-        .collect();
-    causes.retain(|(_, ratio)| (ratio - 1.0).abs() >= 0.015);
-    causes.sort_by(|a, b| b.1.ln().abs().total_cmp(&a.1.ln().abs()));
-    let causes: Vec<String> = causes
-        .iter()
-        .take(4)
-        .map(|(name, ratio)| format!("{name} {:+.0} %", (ratio - 1.0) * 100.0))
-        .collect();
-    let (low, high, gap) = (
-        low.method.name(),
-        high.method.name(),
-        (most / least - 1.0) * 100.0,
-    );
-    (!causes.is_empty()).then(|| {
-        format!(
-            "Pinion {}: {high} is {gap:.0} % above {low}: {}.",
-            mode_name(mode),
-            text::list(&causes, "and")
-        )
-    })
-}
+/// A row's name and its symbol come before the methods' figures.
+const LABEL_COLUMNS: usize = 2;
+/// Follows the most cautious method's name.
+const CAUTIOUS_MARK: &str = "*";
 
 pub struct Comparison {
     pub listing: Listing,
@@ -100,6 +26,19 @@ pub struct Comparison {
     pub sheets: Vec<Worksheet>,
     /// The method that gives the lowest capacity.
     pub most_cautious: Method,
+    /// The listing's, without the mark that ties the first to a heading.
+    notes: Vec<String>,
+}
+
+impl Comparison {
+    /// `None` if the method cannot rate the pair.
+    fn column_of(&self, method: Method) -> Option<usize> {
+        let place = self
+            .sheets
+            .iter()
+            .position(|sheet| sheet.method() == method)?;
+        Some(LABEL_COLUMNS + place)
+    }
 }
 
 /// One for each stage. `None` with no load.
@@ -113,191 +52,153 @@ pub fn compare(answer: &Answer) -> Option<Vec<Comparison>> {
 
 /// The stages' tables, one under another. A method that cannot rate some stage is left out of all.
 pub fn joined(comparisons: &[Comparison]) -> Listing {
-    let [first, _, ..] = comparisons else {
-        return comparisons[0].listing.clone();
-    };
-    let place = |comparison: &Comparison, method: Method| {
-        comparison
-            .sheets
+    let first = &comparisons[0].listing;
+    if comparisons.len() == 1 {
+        return first.clone();
+    }
+    let mut methods = Method::ALL.to_vec();
+    methods.retain(|&method| {
+        comparisons
             .iter()
-            .position(|sheet| sheet.method() == method)
-    };
-    let methods: Vec<Method> = Method::ALL
-        .iter()
-        .copied()
-        .filter(|&method| comparisons.iter().all(|each| place(each, method).is_some()))
-        .collect();
-    let headings = methods
-        .iter()
-        .map(|method| Column::numbers(&format!("{} ", method.name())));
-    let mut listing = Listing::new(
-        &first.listing.title,
-        first.listing.columns[..2]
-            .iter()
-            .cloned()
-            .chain(headings)
-            .collect::<Vec<Column>>(),
-        [],
-    );
+            .all(|each| each.column_of(method).is_some())
+    });
+
+    let mut columns = first.columns[..LABEL_COLUMNS].to_vec();
+    for method in &methods {
+        columns.push(Column::numbers(&format!("{} ", method.name())));
+    }
+    let mut listing = Listing::new(&first.title, columns, []);
     for (number, comparison) in (1..).zip(comparisons) {
+        let kept: Vec<usize> = methods
+            .iter()
+            .filter_map(|&method| comparison.column_of(method))
+            .collect();
         for row in &comparison.listing.rows {
-            let figures = methods
-                .iter()
-                .filter_map(|&method| Some(row.cells[2 + place(comparison, method)?].clone()));
-            let cells = [format!("{number}: {}", row.cells[0]), row.cells[1].clone()]
-                .into_iter()
-                .chain(figures)
-                .collect();
-            listing.rows.push(ListRow {
-                cells,
-                ..ListRow::default()
-            });
+            let mut cells = vec![format!("{number}: {}", row.cells[0]), row.cells[1].clone()];
+            cells.extend(kept.iter().map(|&column| row.cells[column].clone()));
+            listing.rows.push(ListRow::of_cells(cells));
         }
-        listing.notes.extend(
-            comparison
-                .listing
-                .notes
-                .iter()
-                .map(|note| format!("Stage {number}: {}", note.trim_start_matches("* "))),
-        );
+        for note in &comparison.notes {
+            listing.notes.push(format!("Stage {number}: {note}"));
+        }
     }
     listing
 }
 
 fn of_pair(sheet: &Worksheet, rated: &Rated) -> Comparison {
-    // The gears stay as they are. Each method keeps its own cutter and overrides.
-    let same_gears =
-        |(field, _): &Change| !matches!(field, Field::ToolAddendum | Field::ToolRadius);
-    let mut pins: Vec<Change> = sheet
-        .design
-        .fixing_suggestions(&sheet.solved)
-        .into_iter()
-        .filter(same_gears)
-        .collect();
-    if !sheet.design.is_chosen(Field::Quality) {
-        pins.push((Field::Quality, Some(Value::Quality(rated.drive.quality))));
+    let fixed = with_gears_fixed(sheet, rated);
+    let mut sheets = Vec::new();
+    let mut refusals = Vec::new();
+    for &method in Method::ALL {
+        let design = fixed.with(&[(Field::Method, Some(Value::word(method)))]);
+        match solve_loaded(&design) {
+            Ok(solved) => sheets.push(Worksheet::new(&design, solved)),
+            Err(problem) => refusals.push(refusal_note(&problem)),
+        }
     }
-    let in_method = |&method: &Method| {
-        let design = sheet
-            .design
-            .with(&pins)
-            .with(&[(Field::Method, Some(Value::word(method)))]);
-        solve_loaded(&design)
-            .ok()
-            .map(|solved| Worksheet::new(&design, solved))
-    };
-    let sheets: Vec<Worksheet> = Method::ALL.iter().filter_map(in_method).collect();
-    let all: Vec<&Rating> = sheets
+    let most_cautious = sheets
         .iter()
-        .filter_map(|sheet| Some(&sheet.rated()?.rating))
-        .collect();
-    let all_rated = sheets.iter().filter_map(Worksheet::rated);
-    let least = all_rated.min_by(|a, b| a.headroom().total_cmp(&b.headroom()));
-    let cautious = least.map_or(sheet.method(), |rated| rated.rating.method);
-    let row = |key: &str| {
-        let known = sheets
-            .iter()
-            .find_map(|sheet| sheet.row(key))
-            .filter(|row| row.stem != "SY" || row.rank == Rank::Main)?;
-        let cell = |sheet: &Worksheet| match sheet.row(key) {
-            Some(row) => {
-                format!(
-                    "{}{}",
-                    row.figure(sheet.system),
-                    if row.origin == Origin::Overridden {
-                        "!"
-                    } else {
-                        " "
-                    }
-                )
-            }
-            None => "- ".into(),
+        .filter_map(Worksheet::rated)
+        .min_by(|a, b| a.headroom().total_cmp(&b.headroom()))
+        .map_or(sheet.method(), |rated| rated.rating.method);
+
+    let mut columns = vec![Column::words("Factor").dispensable(1), Column::words("")];
+    for method in sheets.iter().map(Worksheet::method) {
+        let mark = if method == most_cautious {
+            CAUTIOUS_MARK
+        } else {
+            " "
         };
-        let labels = [
-            known.title(),
-            format!(
-                "{} {}",
-                known.symbol(Method::DEFAULT),
-                known.unit(sheet.system)
-            )
-            .trim_end()
-            .into(),
-        ];
-        Some(ListRow {
-            cells: labels.into_iter().chain(sheets.iter().map(cell)).collect(),
-            ..ListRow::default()
-        })
-    };
-    let verdicts = sheets
-        .iter()
-        .map(|sheet| format!("{} ", sheet.verdict().brief()));
-    let verdict = ListRow {
-        cells: ["Verdict".into(), String::new()]
-            .into_iter()
-            .chain(verdicts)
-            .collect(),
-        ..ListRow::default()
-    };
-    let heading = |sheet: &Worksheet| {
-        Column::numbers(&format!(
-            "{}{}",
-            sheet.method().name(),
-            if sheet.method() == cautious { "*" } else { " " }
-        ))
-    };
-    let columns: Vec<Column> = [Column::words("Factor").dispensable(1), Column::words("")]
-        .into_iter()
-        .chain(sheets.iter().map(heading))
-        .collect();
-    let mut listing = Listing::new(
-        "Methods compared",
-        columns,
-        [verdict]
-            .into_iter()
-            .chain(KEYS.into_iter().filter_map(row)),
+        columns.push(Column::numbers(&format!("{}{mark}", method.name())));
+    }
+    let mut rows = vec![verdict_row(&sheets)];
+    rows.extend(
+        KEYS.into_iter()
+            .filter_map(|key| factor_row(key, &sheets, sheet.system)),
     );
-    let dividing = Method::ALL
-        .iter()
-        .filter(|method| method.conventions().kv_divides);
-    let dividing: String = dividing
-        .map(|method| format!("{}'s Kv divides. ", method.name()))
-        .collect();
-    listing.notes.push(format!(
-        "* {} is the most cautious. {dividing}! marks an override.",
-        cautious.name()
-    ));
-    let refusal = |&method: &Method| {
-        solve_loaded(
-            &sheet
-                .design
-                .with(&pins)
-                .with(&[(Field::Method, Some(Value::word(method)))]),
-        )
-        .err()
-    };
-    let left_out = Method::ALL
-        .iter()
-        .filter(|&&method| all.iter().all(|rating| rating.method != method));
-    listing.notes.extend(
-        left_out
-            .filter_map(refusal)
-            .map(|problem| text::sentence(problem.message.split(':').next().unwrap_or_default())),
-    );
-    let agma: Vec<&Rating> = all
-        .iter()
-        .copied()
-        .filter(|rating| rating.stresses.contact.is_some())
-        .collect();
-    let mut spreads = vec![
-        spread(&agma, Mode::Contact),
-        spread(&agma, Mode::Bending),
-        spread(&all, Mode::Bending),
-    ];
-    spreads.dedup();
-    listing.notes.extend(spreads.into_iter().flatten());
+
+    let mut notes = vec![legend(most_cautious)];
+    notes.extend(refusals);
+    notes.extend(spreads(&sheets));
+    let mut listing = Listing::new("Methods compared", columns, rows)
+        .noting(format!("{CAUTIOUS_MARK} {}", notes[0]));
+    listing.notes.extend_from_slice(&notes[1..]);
     Comparison {
         listing,
         sheets,
-        most_cautious: cautious,
+        most_cautious,
+        notes,
     }
+}
+
+/// The gears are to stay as they are, whatever another method would suggest. Each keeps its own cutter and overrides.
+fn with_gears_fixed(sheet: &Worksheet, rated: &Rated) -> Design {
+    let mut fixing: Vec<Change> = sheet.design.fixing_suggestions(&sheet.solved);
+    fixing.retain(|(field, _)| !matches!(field, Field::ToolAddendum | Field::ToolRadius));
+    if !sheet.design.is_chosen(Field::Quality) {
+        fixing.push((Field::Quality, Some(Value::Quality(rated.drive.quality))));
+    }
+    sheet.design.with(&fixing)
+}
+
+fn verdict_row(sheets: &[Worksheet]) -> ListRow {
+    let mut cells = vec!["Verdict".into(), String::new()];
+    for sheet in sheets {
+        cells.push(format!("{} ", sheet.verdict().brief()));
+    }
+    ListRow::of_cells(cells)
+}
+
+/// `None` if no method has it, or if it is a safety against yield that is not among the main results.
+fn factor_row(key: &str, sheets: &[Worksheet], system: System) -> Option<ListRow> {
+    let known = sheets.iter().find_map(|sheet| sheet.row(key))?;
+    if known.stem == "SY" && known.rank != Rank::Main {
+        return None;
+    }
+    let symbol = format!("{} {}", known.symbol(Method::DEFAULT), known.unit(system));
+    let mut cells = vec![known.title(), symbol.trim_end().into()];
+    // Each figure is followed by a mark or a space, so that they line up.
+    for sheet in sheets {
+        cells.push(match sheet.row(key) {
+            Some(row) if row.origin == Origin::Overridden => {
+                format!("{}!", row.figure(sheet.system))
+            }
+            Some(row) => format!("{} ", row.figure(sheet.system)),
+            None => "- ".into(),
+        });
+    }
+    Some(ListRow::of_cells(cells))
+}
+
+fn legend(most_cautious: Method) -> String {
+    let mut legend = format!("{} is the most cautious. ", most_cautious.name());
+    for method in Method::ALL {
+        if method.conventions().kv_divides {
+            legend += &format!("{}'s Kv divides. ", method.name());
+        }
+    }
+    legend + "! marks an override."
+}
+
+/// Why a method is left out. The way out, which follows a colon, is not wanted here.
+fn refusal_note(problem: &Problem) -> String {
+    text::sentence(problem.message.split(':').next().unwrap_or_default())
+}
+
+/// A method that rates no contact may be far from the rest, so the spread is told both without it and with it.
+fn spreads(sheets: &[Worksheet]) -> Vec<String> {
+    let all: Vec<&Rating> = sheets
+        .iter()
+        .filter_map(Worksheet::rated)
+        .map(|rated| &rated.rating)
+        .collect();
+    let mut with_contact = all.clone();
+    with_contact.retain(|rating| rating.stresses.contact.is_some());
+    let mut spreads = vec![
+        spread(&with_contact, Mode::Contact),
+        spread(&with_contact, Mode::Bending),
+        spread(&all, Mode::Bending),
+    ];
+    spreads.dedup();
+    spreads.into_iter().flatten().collect()
 }

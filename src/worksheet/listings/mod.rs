@@ -14,6 +14,7 @@ mod pair_remedies;
 mod pickers;
 mod remedies;
 mod side_by_side;
+mod spread;
 mod train_remedies;
 mod trains;
 
