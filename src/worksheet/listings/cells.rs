@@ -1,12 +1,14 @@
 //! What several tables say of a design.
 
+use crate::catalog::Treatment;
 use crate::design::{Design, Field};
 use crate::geometry::{Member, Status};
 use crate::rating::checks::Check;
-use crate::rating::{Drive, Mode, Safety};
-use crate::units::text;
+use crate::rating::{Drive, Metal, Mode, Safety};
+use crate::sizing::MemberMaterial;
+use crate::units::{compact, text};
 use crate::worksheet::findings::names::brief;
-use crate::worksheet::{factor_text, mode_name};
+use crate::worksheet::{factor_text, material_name, mode_name};
 
 /// The lower of the two members' safety factors, for the root and for the flank.
 pub fn lowest_factors(drive: &Drive, safety: &Safety) -> [String; 2] {
@@ -55,5 +57,32 @@ pub fn choice_name(field: Field) -> String {
         Field::Material(_) => "material".into(),
         Field::Centers => "centres".into(),
         _ => field.label().to_lowercase(),
+    }
+}
+
+/// A steel in a word or two, as "341 HB" or "carburized, grade 2".
+pub fn brief_steel(metal: &Metal) -> String {
+    let kind = match metal.treatment {
+        None => return "other".into(),
+        Some(Treatment::Through) => {
+            return format!("{} HB", compact(metal.brinell.unwrap_or(0.0), 3));
+        }
+        Some(Treatment::Flame) => "flame",
+        Some(Treatment::Induction) => "induction",
+        Some(Treatment::Carburized) => "carburized",
+        Some(Treatment::Nitrided) => "nitrided",
+    };
+    if metal.grade > 1 {
+        format!("{kind}, grade {}", metal.grade)
+    } else {
+        kind.into()
+    }
+}
+
+/// One name if both members have the same material.
+pub fn materials_text(design: &Design, materials: &[MemberMaterial; 2]) -> String {
+    match Member::BOTH.map(|member| material_name(design, materials, member)) {
+        [pinion, gear] if pinion == gear => pinion,
+        [pinion, gear] => format!("{pinion} on {gear}"),
     }
 }

@@ -1,49 +1,24 @@
-//! Whole designs to choose from: the search's front, and the fits to a centre distance.
+//! The pairs that a search has found, to choose from.
 
-use super::cells::{choice_name, failure, in_hand_caption, lowest_factors, mode_titles, warnings};
-use super::effects::outlook_of;
+use super::cells::{
+    brief_steel, choice_name, in_hand_caption, lowest_factors, materials_text, mode_titles,
+    warnings,
+};
 use super::{Column, ListRow, Listing};
 use crate::catalog::Treatment;
-use crate::design::{Change, Design, Field, Problem, pitch_label};
+use crate::design::{Change, Design, Field, pitch_label};
 use crate::geometry::Member;
-use crate::rating::{Drive, Metal, Rating, checks};
-use crate::sizing::{
-    self, Fit, Fits, Found, MemberMaterial, Merit, Obstacle, Outcome, Progress, Trial,
-};
+use crate::rating::{Drive, Rating, checks};
+use crate::sizing::{self, Found, MemberMaterial, Merit, Obstacle, Outcome};
 use crate::units::{Dim, System, Word, compact, significant, text};
-use crate::worksheet::{Verdict, extent_title, material_name, teeth_text};
+use crate::worksheet::{extent_title, teeth_text};
 
+/// In characters: the longest caption that is given in full.
 const CAPTION_ROOM: usize = 42;
+const MASS_COLUMN: usize = 5;
 
-fn titled(symbol: &str, dim: Dim, system: System) -> Column {
-    Column::numbers(&format!("{symbol}, {}", dim.unit(system).symbol))
-}
-
-/// A steel in a word or two, as "341 HB" or "carburized, grade 2".
-pub(super) fn brief(metal: &Metal) -> String {
-    let kind = match metal.treatment {
-        None => return "other".into(),
-        Some(Treatment::Through) => {
-            return format!("{} HB", compact(metal.brinell.unwrap_or(0.0), 3));
-        }
-        Some(Treatment::Flame) => "flame",
-        Some(Treatment::Induction) => "induction",
-        Some(Treatment::Carburized) => "carburized",
-        Some(Treatment::Nitrided) => "nitrided",
-    };
-    if metal.grade > 1 {
-        format!("{kind}, grade {}", metal.grade)
-    } else {
-        kind.into()
-    }
-}
-
-fn materials(design: &Design, materials: &[MemberMaterial; 2]) -> String {
-    match Member::BOTH.map(|member| material_name(design, materials, member)) {
-        [pinion, gear] if pinion == gear => pinion,
-        [pinion, gear] => format!("{pinion} on {gear}"),
-    }
-}
+const WHAT_IS_PRACTICAL: &str = "A practical design has 20° teeth, a round face, a usual pitch and steel and a margin of 10 %, \
+    unless you chose otherwise. Hunting teeth (h) wear evenly.";
 
 fn obstacle_text(obstacle: &Obstacle, system: System) -> String {
     let cause = match obstacle {
@@ -88,7 +63,7 @@ fn pair_row(
     let length = |inches: f64| compact(system.number(Dim::Length, inches), 4);
     let hunting = if pair.is_hunting() { "h" } else { " " };
 
-    let steel = materials(design, steels);
+    let steel = materials_text(design, steels);
     let warned = if warnings.is_empty() {
         "No warnings".into()
     } else {
@@ -106,7 +81,7 @@ fn pair_row(
         length(pair.face),
         length(pair.pitch.inches(rating.shape.mesh.extent())),
         significant(system.number(Dim::Mass, drive.mass()), 3),
-        brief(metal),
+        brief_steel(metal),
         bending,
         contact,
         warnings,
@@ -118,54 +93,46 @@ fn pair_row(
     }
 }
 
-/// `outcome` is the search of `design`, which `before` led to.
-pub fn searched(design: &Design, before: &[Change], outcome: &Outcome) -> Listing {
+/// What a search found, or why it found nothing.
+fn found_designs(title: &str, design: &Design, before: &[Change], outcome: &Outcome) -> Listing {
     let system = design.units();
-    let offer = |found: &Found| ListRow {
-        changes: [before, &found.changes(design)].concat(),
-        ..pair_row(design, &found.drive, &found.rating, &found.materials)
-    };
     let [root, flank] = mode_titles(design);
     let columns = [
         Column::numbers("Pitch"),
         Column::numbers("Teeth "),
         Column::numbers("Angle").dispensable(4),
-        titled("Face", Dim::Length, system).dispensable(3),
-        titled(extent_title(design), Dim::Length, system),
+        Column::measures("Face", Dim::Length, system).dispensable(3),
+        Column::measures(extent_title(design), Dim::Length, system),
         Column::numbers(Dim::Mass.unit(system).symbol),
         Column::words("Steel"),
         Column::numbers(&root).dispensable(2),
         Column::numbers(&flank).dispensable(1),
         Column::words("Warnings").dispensable(5),
     ];
+    let row = |found: &Found| ListRow {
+        changes: [before, &found.changes(design)].concat(),
+        ..pair_row(design, &found.drive, &found.rating, &found.materials)
+    };
+    let mut listing = Listing::new(title, columns, outcome.designs.iter().map(row));
+    listing.first_order = MASS_COLUMN;
+    if let Some(obstacle) = &outcome.obstacle {
+        listing.notes.push(obstacle_text(obstacle, system));
+    }
+    listing.marking_overrides(design)
+}
+
+/// `outcome` is the search of `design`, which `before` led to.
+pub fn searched(design: &Design, before: &[Change], outcome: &Outcome) -> Listing {
     let fixed: Vec<String> = sizing::fixed(design).into_iter().map(choice_name).collect();
     let fixed = if fixed.is_empty() {
         "nothing".into()
     } else {
         text::list(&fixed, "and")
     };
-    let mut listing = Listing::new(
-        "All the best designs",
-        columns,
-        outcome.designs.iter().map(offer),
-    );
-    listing.first_order = listing
-        .columns
-        .iter()
-        .position(|column| column.title == Dim::Mass.unit(system).symbol)
-        .unwrap_or(0);
-    listing.notes.extend(
-        outcome
-            .obstacle
-            .as_ref()
-            .map(|obstacle| obstacle_text(obstacle, system)),
-    );
-    listing
-        .noting(format!(
-            "{} candidates, with {fixed} fixed. h marks hunting tooth counts.",
-            outcome.candidates
-        ))
-        .marking_overrides(design)
+    found_designs("All the best designs", design, before, outcome).noting(format!(
+        "{} candidates, with {fixed} fixed. h marks hunting tooth counts.",
+        outcome.candidates
+    ))
 }
 
 /// Why a practical design is listed.
@@ -200,119 +167,19 @@ pub fn practical(
     outcome: &Outcome,
     in_hand: Option<&Design>,
 ) -> Listing {
-    let mut listing = searched(design, before, outcome);
+    let mut listing = found_designs("Practical designs", design, before, outcome);
     for (row, found) in listing.rows.iter_mut().zip(&outcome.designs) {
         row.caption = merits_caption(&found.merits);
         row.keywords += &format!(" {}", row.caption);
     }
     if !outcome.designs.is_empty() {
         listing.rows.extend(in_hand.and_then(in_hand_row));
+        listing.notes.push(WHAT_IS_PRACTICAL.into());
     }
-    listing.notes.pop();
-    if listing
-        .rows
-        .iter()
-        .all(|row| row.cells.last().is_some_and(String::is_empty))
-    {
+    // The last column is of warnings, which practical designs often lack.
+    let has_no_warning = |row: &ListRow| row.cells.last().is_some_and(String::is_empty);
+    if listing.rows.iter().all(has_no_warning) {
         listing.columns.pop();
     }
-    let listing = Listing {
-        title: "Practical designs".into(),
-        ..listing
-    };
-    if outcome.designs.is_empty() {
-        return listing;
-    }
-    listing.noting(
-        "A practical design has 20° teeth, a round face, a usual pitch and steel and a margin of 10 %, unless you chose \
-         otherwise. Hunting teeth (h) wear evenly.",
-    )
-}
-
-pub fn fits(design: &Design, progress: &Progress) -> Result<Listing, Problem> {
-    let offer = |(fit, trial): (Fit, Trial)| {
-        let (shift, how) = match fit.helix {
-            Some(helix) => (
-                format!("ψ {helix:.2}°"),
-                format!("It fits with a helix angle of {helix}°, and no shift."),
-            ),
-            None if fit.is_exact => (
-                "exact".into(),
-                "It fits the centres with standard teeth.".into(),
-            ),
-            None => (
-                format!("{:+.2}", fit.shift[0] + fit.shift[1]),
-                format!(
-                    "It fits with shifts of {} on the pinion and {} on the gear.",
-                    fit.shift[0], fit.shift[1]
-                ),
-            ),
-        };
-        let ratio = f64::from(fit.teeth[1]) / f64::from(fit.teeth[0]);
-        let speed = compact(design.output_speed_of(fit.teeth).unwrap_or(ratio), 4);
-        let mut cells = vec![
-            pitch_label(fit.pitch),
-            teeth_text(&trial.solved.gears()),
-            speed,
-            shift,
-        ];
-        let mut said = vec![how];
-        if let Some(rated) = trial.solved.rated() {
-            cells.push(significant(
-                design.units().number(Dim::Mass, rated.drive.mass()),
-                3,
-            ));
-            cells.push(brief(&rated.materials[Member::Pinion].metal));
-            cells.extend(lowest_factors(&rated.drive, &rated.rating.safety));
-            said.push(format!("{}.", materials(design, &rated.materials)));
-        }
-        cells.push(Verdict::of(&trial.solved).brief());
-        said.extend(failure(trial.solved.failures()));
-        ListRow {
-            cells,
-            detail: said.join(" "),
-            outlook: Some(outlook_of(&trial.solved)),
-            changes: trial.changes,
-            ..ListRow::default()
-        }
-    };
-    let speed = if design.is_chosen(Field::InputSpeed) {
-        "rpm"
-    } else {
-        "Ratio"
-    };
-    let [root, flank] = mode_titles(design);
-    let mut columns = vec![("Pitch", 0), ("Teeth", 0), (speed, 1), ("Shift", 0)];
-    if design.has_load() {
-        columns.extend([
-            (Dim::Mass.unit(design.units()).symbol, 1),
-            ("Steel", 0),
-            (&root, 2),
-            (&flank, 2),
-        ]);
-    }
-    columns.push(("", 5));
-    let columns: Vec<Column> = columns
-        .into_iter()
-        .map(|(title, dispensable)| Column::numbers(title).dispensable(dispensable))
-        .collect();
-    let Fits { listed, unlisted } = sizing::fits(design, progress)?;
-    let mut listing = Listing {
-        unlisted,
-        ..Listing::new(
-            "Fits to the centres",
-            columns,
-            listed.into_iter().map(offer),
-        )
-    };
-    listing.notes.extend(
-        (unlisted > 0)
-            .then(|| format!("{unlisted} more fit. Narrow the output speed to see them.")),
-    );
-    Ok(match listing.rows.is_empty() {
-        true => listing.noting(
-            "No tooth counts fit these centres and give the output speed. Widen the speed range.",
-        ),
-        false => listing.marking_overrides(design),
-    })
+    listing
 }

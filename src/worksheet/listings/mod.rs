@@ -6,6 +6,7 @@ mod compare;
 pub mod cycle;
 mod designs;
 mod effects;
+mod fits;
 mod identified;
 pub(super) mod listing;
 mod material_words;
@@ -20,7 +21,8 @@ mod trains;
 
 pub use ashby::{ashby, leaders};
 pub use compare::{Comparison, compare, joined};
-pub use designs::{fits, practical, searched};
+pub use designs::{practical, searched};
+pub use fits::fits;
 pub use identified::{identified, units_of_measurement};
 pub use listing::{Column, ListRow, Listing};
 pub use material_words::nearest_en;

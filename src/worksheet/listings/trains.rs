@@ -1,105 +1,136 @@
 //! Whole trains to choose from: the counts of stages, and what a search finds.
 
-use super::cells::{choice_name, in_hand_caption, warnings};
-use super::designs::brief;
+use super::cells::{brief_steel, choice_name, in_hand_caption, warnings};
 use super::{Column, ListRow, Listing};
 use crate::design::{Change, Design, Field, Problem, Value, pitch_label};
 use crate::geometry::{Member, Status};
 use crate::sizing::train::search::{Best, search};
 use crate::sizing::train::{Stage, Train};
 use crate::sizing::{self, Goal, Progress, freeing_choice};
-use crate::units::{Dim, compact, significant, text};
+use crate::units::{Dim, System, compact, significant, text};
 use crate::worksheet::{Answer, factor_text, material_name, teeth_text};
 
 /// What each count of stages comes to, or shafts in line and not.
 pub fn arrangements(design: &Design, field: Field) -> Listing {
-    let system = design.units();
-    let options: Vec<(&str, Value)> = match field {
-        Field::Stages => (1..)
-            .zip(["One pair", "Two stages", "Three stages"])
-            .map(|(count, name)| (name, Value::number(Dim::Count, f64::from(count))))
-            .collect(),
+    let stages = |count: f64| Value::number(Dim::Count, count);
+    let options = match field {
+        Field::Stages => vec![
+            ("One pair", stages(1.0)),
+            ("Two stages", stages(2.0)),
+            ("Three stages", stages(3.0)),
+        ],
         _ => vec![("no", Value::Flag(false)), ("yes", Value::Flag(true))],
     };
-    let row = |(name, value): (&str, Value)| {
-        let changes = vec![(field, Some(value))];
-        let answer = Answer::of(&design.with(&changes)).ok();
-        let stages = answer.as_ref().map_or(&[][..], Answer::stages);
-        let largest = stages
-            .iter()
-            .map(|sheet| sheet.gears().largest_diameter())
-            .reduce(f64::max);
-        let mass = stages
-            .iter()
-            .map(|sheet| Some(sheet.rated()?.drive.mass()))
-            .sum::<Option<f64>>()
-            .filter(|&mass| mass > 0.0);
-        let [largest, mass] = [(Dim::Length, largest), (Dim::Mass, mass)].map(|(dim, value)| {
-            value.map_or("-".into(), |value| {
-                dim.unit(system)
-                    .label(&compact(system.number(dim, value), 3))
-            })
-        });
-        ListRow {
-            outlook: answer.map(|answer| Status::must(answer.passes())),
-            ..ListRow::new([name.into(), largest, mass], changes)
-        }
-    };
-    Listing::new(
-        &field.label(),
-        [
-            Column::words(""),
-            Column::numbers("Largest gear"),
-            Column::numbers("Mass"),
-        ],
-        options.into_iter().map(row),
-    )
+    let columns = [
+        Column::words(""),
+        Column::numbers("Largest gear"),
+        Column::numbers("Mass"),
+    ];
+    let rows = options
+        .into_iter()
+        .map(|(name, value)| arrangement_row(design, name, vec![(field, Some(value))]));
+    Listing::new(&field.label(), columns, rows)
 }
 
+fn arrangement_row(design: &Design, name: &str, changes: Vec<Change>) -> ListRow {
+    let Ok(answer) = Answer::of(&design.with(&changes)) else {
+        return ListRow::new([name, "-", "-"].map(String::from), changes);
+    };
+    let system = design.units();
+    let show = |dim: Dim, value: Option<f64>| match value {
+        Some(value) => dim
+            .unit(system)
+            .label(&compact(system.number(dim, value), 3)),
+        None => "-".into(),
+    };
+    let stages = answer.stages();
+    let largest = stages
+        .iter()
+        .map(|sheet| sheet.gears().largest_diameter())
+        .reduce(f64::max);
+    let mass: Option<f64> = stages
+        .iter()
+        .map(|sheet| Some(sheet.rated()?.drive.mass()))
+        .sum();
+    let cells = [
+        name.into(),
+        show(Dim::Length, largest),
+        show(Dim::Mass, mass.filter(|&mass| mass > 0.0)),
+    ];
+    ListRow {
+        outlook: Some(Status::must(answer.passes())),
+        ..ListRow::new(cells, changes)
+    }
+}
+
+fn columns(system: System) -> [Column; 7] {
+    [
+        Column::words("Teeth"),
+        Column::words("Pitches").dispensable(4),
+        Column::words(&format!("Faces, {}", Dim::Length.unit(system).symbol)).dispensable(5),
+        Column::measures("Centres", Dim::Length, system).dispensable(1),
+        Column::numbers(Dim::Mass.unit(system).symbol),
+        Column::words("Hardest steel").dispensable(2),
+        Column::numbers("Safety").dispensable(3),
+    ]
+}
+
+/// `None` with no load.
 fn row(train: &Train, changes: Vec<Change>) -> Option<ListRow> {
-    let (system, rated) = (train.design.units(), train.rated()?);
-    let each =
-        |part: &dyn Fn(&Stage) -> String| train.stages.iter().map(part).collect::<Vec<String>>();
+    let system = train.design.units();
+    let rated = train.rated()?;
     let hardest = rated
         .iter()
         .map(|rated| &rated.materials[Member::Pinion].metal)
         .max_by_key(|metal| (metal.treatment_rank(), metal.sat() as u32))?;
     let governing = rated[train.governing()];
+    let (.., safety) = governing.rating.safety.governing();
+
+    let mut teeth = Vec::new();
+    let mut pitches = Vec::new();
+    let mut faces = Vec::new();
+    let mut descriptions = Vec::new();
+    for stage in &train.stages {
+        let gears = stage.solved.gears();
+        teeth.push(teeth_text(&gears));
+        pitches.push(pitch_label(gears.pitch));
+        faces.push(compact(system.number(Dim::Length, gears.face), 5));
+        descriptions.push(description(stage, system)?);
+    }
     let cells = [
-        each(&|stage| teeth_text(&stage.solved.gears())).join(" "),
-        each(&|stage| pitch_label(stage.solved.gears().pitch)).join(", "),
-        each(&|stage| compact(system.number(Dim::Length, stage.solved.gears().face), 5)).join(", "),
+        teeth.join(" "),
+        pitches.join(", "),
+        faces.join(", "),
         compact(system.number(Dim::Length, train.centers()), 4),
         significant(system.number(Dim::Mass, train.mass()?), 3),
-        brief(hardest),
-        factor_text(
-            governing.rating.safety.governing().2,
-            governing.drive.load.service_factor,
-        ),
+        brief_steel(hardest),
+        factor_text(safety, governing.drive.load.service_factor),
     ];
-    let described = each(&|stage| {
-        let (gears, warned) = (stage.solved.gears(), warnings(stage.solved.checks()));
-        let steel = stage
-            .solved
-            .rated()
-            .map(|rated| material_name(&stage.design, &rated.materials, Member::Pinion))
-            .unwrap_or_default();
-        let warned = if warned.is_empty() {
-            String::new()
-        } else {
-            format!(" (warns of {})", text::list(&warned, "and"))
-        };
-        format!(
-            "{}, face {}, {steel}{warned}",
-            pitch_label(gears.pitch),
-            system.show(Dim::Length, gears.face)
-        )
-    });
     Some(ListRow {
-        detail: format!("{}.", described.join("; then ")),
+        detail: format!("{}.", descriptions.join("; then ")),
         outlook: Some(Status::must(train.passes())),
         ..ListRow::new(cells, changes)
     })
+}
+
+/// A stage's pitch, face, steel and warnings. `None` with no load.
+fn description(stage: &Stage, system: System) -> Option<String> {
+    let gears = stage.solved.gears();
+    let mut description = format!(
+        "{}, face {}, {}",
+        pitch_label(gears.pitch),
+        system.show(Dim::Length, gears.face),
+        material_name(
+            &stage.design,
+            &stage.solved.rated()?.materials,
+            Member::Pinion
+        ),
+    );
+    let warned = warnings(stage.solved.checks());
+    if !warned.is_empty() {
+        description += &format!(" (warns of {})", text::list(&warned, "and"));
+    }
+    Some(description)
 }
 
 /// The choices that, given up one at a time, let a suggestion pass.
@@ -210,31 +241,20 @@ pub fn searched_trains(
             ..row(&offer.train, changes)?
         })
     });
-    let system = design.units();
-    let columns = [
-        Column::words("Teeth"),
-        Column::words("Pitches").dispensable(4),
-        Column::words(&format!("Faces, {}", Dim::Length.unit(system).symbol)).dispensable(5),
-        Column::numbers(&format!("Centres, {}", Dim::Length.unit(system).symbol)).dispensable(1),
-        Column::numbers(Dim::Mass.unit(system).symbol),
-        Column::words("Hardest steel").dispensable(2),
-        Column::numbers("Safety").dispensable(3),
-    ];
-    let listing = Listing::new(
-        if is_practical {
-            "Practical trains"
-        } else {
-            "The smallest and lightest trains"
-        },
-        columns,
-        rows,
-    );
-    let note = match (listing.rows.is_empty(), is_practical) {
-        (true, _) => obstacle(design, is_practical),
-        (_, true) => "The centres are the stages' sum. A practical train has round faces, usual steels and a margin of 10 %.".into(),
-        (_, false) => {
-            format!("The centres are the stages' sum. {tried} ways to share the ratio were tried, with no margin.")
-        }
+    let title = if is_practical {
+        "Practical trains"
+    } else {
+        "The smallest and lightest trains"
+    };
+    let listing = Listing::new(title, columns(design.units()), rows);
+    let note = if listing.rows.is_empty() {
+        obstacle(design, is_practical)
+    } else if is_practical {
+        "The centres are the stages' sum. A practical train has round faces, usual steels and a margin of 10 %.".into()
+    } else {
+        format!(
+            "The centres are the stages' sum. {tried} ways to share the ratio were tried, with no margin."
+        )
     };
     Ok((tried, listing.noting(note)))
 }
