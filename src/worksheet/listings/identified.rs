@@ -8,6 +8,10 @@ use crate::sizing::solve;
 use crate::units::{Dim, MM_PER_INCH, System, text};
 
 const MOST_LISTED: usize = 8;
+/// The root mean square of a candidate's misses, in standard errors, under which its fit is called good or fair.
+const GOOD_FIT: f64 = 1.5;
+const FAIR_FIT: f64 = 2.5;
+/// A measured gear is designed as the pinion.
 const PINION: Member = Member::Pinion;
 
 /// The units that a length was typed in: those of the caliper.
@@ -26,46 +30,42 @@ pub fn units_of_measurement(typed: &str, usual: System) -> System {
 
 /// A bare length is in the design's units, and a span is typed as `3=15.3 mm`.
 fn read(base: &Design, teeth: &str, outside: &str, spans: &[&str]) -> Result<Measured, String> {
-    let number = |what: &str, field: Field, typed: &str| {
-        let value = base
-            .parse(field, typed.trim())
-            .map_err(|cause| format!("{what}: {cause}"))?;
-        base.with(&[(field, Some(value))])
-            .number(field)
-            .ok_or(format!("{what}: give a number"))
+    let mut measured = Measured {
+        teeth: read_number(base, "teeth", Field::Teeth(PINION), teeth)? as u32,
+        outside: read_mm(base, "outside diameter", outside)?,
+        spans: Vec::new(),
     };
-    let length = |what: &str, typed: &str| {
-        number(what, Field::TipDiameter(PINION), typed).map(|inches| inches * MM_PER_INCH)
-    };
-    let (teeth, outside) = (
-        number("teeth", Field::Teeth(PINION), teeth)? as u32,
-        length("outside diameter", outside)?,
-    );
-    let span = |typed: &&str| {
-        let unlike = || {
-            format!(
-                "a span is the teeth spanned and the length, as 3=15.3mm, not `{}`",
-                text::excerpt(typed)
-            )
-        };
-        let (count, over) = typed.split_once('=').ok_or_else(unlike)?;
-        let (count, over) = (
-            number("teeth spanned", Field::SpanTeeth(PINION), count)? as u32,
-            length("span", over)?,
-        );
-        if 2 * count > teeth || over >= outside {
+    for typed in spans {
+        let Some((count, length)) = typed.split_once('=') else {
+            let typed = text::excerpt(typed);
             return Err(format!(
-                "the span `{}` is too long for this gear",
-                text::excerpt(typed.trim())
+                "a span is the teeth spanned and the length, as 3=15.3mm, not `{typed}`"
             ));
+        };
+        let count = read_number(base, "teeth spanned", Field::SpanTeeth(PINION), count)? as u32;
+        let length = read_mm(base, "span", length)?;
+        if 2 * count > measured.teeth || length >= measured.outside {
+            let typed = text::excerpt(typed.trim());
+            return Err(format!("the span `{typed}` is too long for this gear"));
         }
-        Ok((count, over))
-    };
-    Ok(Measured {
-        teeth,
-        outside,
-        spans: spans.iter().map(span).collect::<Result<_, String>>()?,
-    })
+        measured.spans.push((count, length));
+    }
+    Ok(measured)
+}
+
+/// As the field would read it. `what` names it in a complaint.
+fn read_number(base: &Design, what: &str, field: Field, typed: &str) -> Result<f64, String> {
+    let value = base
+        .parse(field, typed.trim())
+        .map_err(|cause| format!("{what}: {cause}"))?;
+    base.with(&[(field, Some(value))])
+        .number(field)
+        .ok_or(format!("{what}: give a number"))
+}
+
+fn read_mm(base: &Design, what: &str, typed: &str) -> Result<f64, String> {
+    let inches = read_number(base, what, Field::TipDiameter(PINION), typed)?;
+    Ok(inches * MM_PER_INCH)
 }
 
 fn name(candidate: &Candidate) -> String {
@@ -81,6 +81,7 @@ fn name(candidate: &Candidate) -> String {
     )
 }
 
+/// What makes `base` into a candidate. `None` if a field refuses its value.
 fn changes(base: &Design, candidate: &Candidate) -> Option<Vec<Change>> {
     let shift = candidate.tooth.shift;
     let typed = [
@@ -89,18 +90,17 @@ fn changes(base: &Design, candidate: &Candidate) -> Option<Vec<Change>> {
         (Field::PressureAngle, candidate.pressure_angle.to_string()),
         (Field::Shift(PINION), shift.to_string()),
     ];
-    let parsed = typed.map(|(field, typed)| Some((field, Some(base.parse(field, &typed).ok()?))));
-    let words = [
-        (Field::Units, Value::word(base.units())),
-        (Field::ToothSystem, Value::word(candidate.system)),
+    let mut changes = vec![
+        (Field::Units, Some(Value::word(base.units()))),
+        (Field::ToothSystem, Some(Value::word(candidate.system))),
     ];
-    words
-        .map(|(field, word)| Some((field, Some(word))))
-        .into_iter()
-        .chain(parsed)
-        .collect()
+    for (field, typed) in typed {
+        changes.push((field, Some(base.parse(field, &typed).ok()?)));
+    }
+    Some(changes)
 }
 
+/// What to measure next, to tell the two likeliest apart.
 fn advice(settling: Settling, both: [&Candidate; 2], system: System) -> String {
     let readings = |lengths: [f64; 2]| {
         let [first, second] = lengths.map(|length| system.show(Dim::Length, length / MM_PER_INCH));
@@ -135,6 +135,44 @@ fn advice(settling: Settling, both: [&Candidate; 2], system: System) -> String {
     }
 }
 
+fn cells(candidate: &Candidate, measured: &Measured, system: System) -> [String; 5] {
+    let decimals = system.pick(4, 2);
+    let miss = |mm: f64| {
+        format!(
+            "{:+.decimals$}",
+            system.number(Dim::Length, mm / MM_PER_INCH)
+        )
+    };
+
+    let mut outside = miss(measured.outside - candidate.outside());
+    if candidate.is_across_tips {
+        outside += "*";
+    }
+    let spans: Vec<String> = measured
+        .spans
+        .iter()
+        .map(|&(teeth, length)| miss(length - candidate.span(teeth)))
+        .collect();
+    let measurements = 1 + spans.len();
+    let fit = match (candidate.misfit / measurements as f64).sqrt() {
+        ..GOOD_FIT => "good",
+        ..FAIR_FIT => "fair",
+        _ => "poor",
+    };
+    let spans = if spans.is_empty() {
+        "-".into()
+    } else {
+        spans.join(" ")
+    };
+    [
+        name(candidate),
+        candidate.tooth.shift.to_string(),
+        fit.into(),
+        outside,
+        spans,
+    ]
+}
+
 /// Each row's changes make a design of `base`, which gives the units.
 pub fn identified(
     base: &Design,
@@ -142,45 +180,16 @@ pub fn identified(
     outside: &str,
     spans: &[&str],
 ) -> Result<Listing, String> {
-    let (measured, system) = (read(base, teeth, outside, spans)?, base.units());
+    let measured = read(base, teeth, outside, spans)?;
+    let system = base.units();
     let mut candidates = identify(&measured);
     candidates.retain(|candidate| {
         changes(base, candidate).is_some_and(|changes| solve(&base.with(&changes)).is_ok())
     });
     candidates.truncate(MOST_LISTED);
-    let miss = |mm: f64| {
-        format!(
-            "{:+.*}",
-            system.pick(4, 2),
-            system.number(Dim::Length, mm / MM_PER_INCH)
-        )
-    };
     let row = |candidate: &Candidate| {
-        let spans: Vec<String> = measured
-            .spans
-            .iter()
-            .map(|&(teeth, length)| miss(length - candidate.span(teeth)))
-            .collect();
-        let fit = match (candidate.misfit / (1 + spans.len()) as f64).sqrt() {
-            ..1.5 => "good",
-            ..2.5 => "fair",
-            _ => "poor",
-        };
-        let outside = miss(measured.outside - candidate.outside())
-            + if candidate.is_across_tips { "*" } else { "" };
-        let spans = if spans.is_empty() {
-            "-".into()
-        } else {
-            spans.join(" ")
-        };
-        let cells = [
-            name(candidate),
-            candidate.tooth.shift.to_string(),
-            fit.into(),
-            outside,
-            spans,
-        ];
-        ListRow::new(cells, changes(base, candidate).unwrap_or_default())
+        let changes = changes(base, candidate).unwrap_or_default();
+        ListRow::new(cells(candidate, &measured, system), changes)
     };
     let columns = [
         Column::words("Teeth"),
@@ -199,10 +208,10 @@ pub fn identified(
             "No standard spur gear fits. Check the count of teeth and the units; a helical gear will not fit.",
         ));
     }
-    listing.notes.extend(
-        settling(&measured, &candidates)
-            .map(|settling| advice(settling, [&candidates[0], &candidates[1]], system)),
-    );
+    if let Some(settling) = settling(&measured, &candidates) {
+        let likeliest = [&candidates[0], &candidates[1]];
+        listing.notes.push(advice(settling, likeliest, system));
+    }
     let unit = system.pick("inches", "mm");
     listing.notes.push(format!(
         "Outside and spans are what you measured less what is expected, in {unit}. The order and the fit are estimates."

@@ -8,6 +8,7 @@ use crate::units::{Dim, compact, text};
 use crate::worksheet::{Answer, Row, Worksheet, factor_text};
 
 pub const MOST_SIDE_BY_SIDE: usize = 4;
+/// In characters: a name longer than this may be cut short in its column.
 const LONG_NAME: usize = 11;
 
 /// A line of the table: a row of the worksheet by its stem, or a field.
@@ -15,6 +16,19 @@ enum Line {
     Row(&'static str, &'static str),
     Input(Field),
 }
+
+impl Line {
+    fn is_same_in_every_stage(&self) -> bool {
+        matches!(
+            self,
+            Self::Row("P" | "SFreq", _)
+                | Self::Input(Field::Life | Field::Reliability | Field::Method)
+        )
+    }
+}
+
+/// Only so many of the lines, from the first, are given for each stage of a train.
+const LINES_OF_A_STAGE: usize = 19;
 
 const LINES: [Line; 34] = {
     use Line::{Input, Row};
@@ -74,7 +88,10 @@ fn figures(sheet: &Worksheet, stem: &str) -> Option<String> {
         .filter(|row| row.stem == stem)
         .map(figure)
         .collect();
-    (!figures.is_empty()).then(|| figures.join("/"))
+    if figures.is_empty() {
+        return None;
+    }
+    Some(figures.join("/"))
 }
 
 fn unit(sheet: &Worksheet, stem: &str) -> Option<&'static str> {
@@ -86,155 +103,147 @@ fn unit(sheet: &Worksheet, stem: &str) -> Option<&'static str> {
     })
 }
 
-fn compared(label: String, cells: Vec<Option<String>>) -> Option<ListRow> {
-    cells.iter().find(|cell| cell.is_some())?;
+/// A cell for each design, after a label that is marked if they differ. `None` if no design has it.
+fn compared(label: &str, cells: Vec<Option<String>>) -> Option<ListRow> {
+    if cells.iter().all(Option::is_none) {
+        return None;
+    }
     let mark = if cells.iter().all(|cell| *cell == cells[0]) {
         ' '
     } else {
         '≠'
     };
-    let cells = cells.into_iter().map(|cell| cell.unwrap_or("-".into()));
-    Some(ListRow {
-        cells: [format!("{mark} {label}")]
-            .into_iter()
-            .chain(cells)
-            .collect(),
-        ..ListRow::default()
-    })
+    let mut row = vec![format!("{mark} {label}")];
+    row.extend(cells.into_iter().map(|cell| cell.unwrap_or("-".into())));
+    Some(ListRow::of_cells(row))
+}
+
+/// A train's total, which a pair has under a key of its own.
+fn total_line(answers: &[Answer], name: &str, of_train: &str, of_pair: &str) -> Option<ListRow> {
+    let system = answers[0].design().units();
+    let cell = |answer: &Answer| {
+        let row = match answer.train() {
+            Some(train) => train.row(of_train),
+            None => answer.stages()[0].row(of_pair),
+        };
+        row.map(|row| row.shown(system))
+    };
+    compared(name, answers.iter().map(cell).collect())
 }
 
 /// For designs of which some are trains. A pair is a train of one stage.
 fn train_lines(answers: &[Answer]) -> Vec<ListRow> {
-    let system = answers[0].design().units();
-    let total = |name: &str, of_train: &str, of_pair: &str| {
-        let cell = |answer: &Answer| {
-            Some(
-                answer
-                    .train()
-                    .map_or(answer.stages()[0].row(of_pair), |train| train.row(of_train))?
-                    .shown(system),
-            )
-        };
-        compared(name.into(), answers.iter().map(cell).collect())
-    };
     let totals = [
-        total("Ratio", "VR", "VR"),
-        total("Carries", "Pcap", "Pcap"),
-        total("Lasts", "life", "life"),
-        total("Sum of the centres", "CTotal", "C"),
-        total("Mass", "mass", "mass"),
+        total_line(answers, "Ratio", "VR", "VR"),
+        total_line(answers, "Carries", "Pcap", "Pcap"),
+        total_line(answers, "Lasts", "life", "life"),
+        total_line(answers, "Sum of the centres", "CTotal", "C"),
+        total_line(answers, "Mass", "mass", "mass"),
     ];
-    let of_stage = |stage: usize| {
-        let sheets: Vec<Option<&Worksheet>> = answers
-            .iter()
-            .map(|answer| answer.stages().get(stage).map(|sheet| &**sheet))
-            .collect();
-        let is_of_its_own = |line: &&Line| {
-            !matches!(
-                line,
-                Line::Row("P" | "SFreq", _)
-                    | Line::Input(Field::Life | Field::Reliability | Field::Method)
-            )
-        };
-        LINES[..19]
-            .iter()
-            .filter(is_of_its_own)
-            .filter_map(move |line| compare_line(line, &format!("{}: ", stage + 1), &sheets))
-    };
-    totals
-        .into_iter()
-        .flatten()
-        .chain((0..MOST_STAGES).flat_map(of_stage))
+    let mut rows: Vec<ListRow> = totals.into_iter().flatten().collect();
+    for stage in 0..MOST_STAGES {
+        let sheets = sheets_of_stage(answers, stage);
+        let prefix = format!("{}: ", stage + 1);
+        for line in &LINES[..LINES_OF_A_STAGE] {
+            if !line.is_same_in_every_stage() {
+                rows.extend(compare_line(line, &prefix, &sheets));
+            }
+        }
+    }
+    rows
+}
+
+fn pair_lines(answers: &[Answer]) -> Vec<ListRow> {
+    let sheets = sheets_of_stage(answers, 0);
+    LINES
+        .iter()
+        .filter_map(|line| compare_line(line, "", &sheets))
+        .collect()
+}
+
+/// `None` for each design that has too few stages.
+fn sheets_of_stage(answers: &[Answer], stage: usize) -> Vec<Option<&Worksheet>> {
+    answers
+        .iter()
+        .map(|answer| answer.stages().get(stage).map(|sheet| &**sheet))
         .collect()
 }
 
 fn compare_line(line: &Line, prefix: &str, sheets: &[Option<&Worksheet>]) -> Option<ListRow> {
-    let across = |cell: &dyn Fn(&Worksheet) -> Option<String>| {
-        sheets.iter().map(|sheet| sheet.and_then(cell)).collect()
-    };
     match *line {
         Line::Row(stem, name) => {
             let unit = sheets
                 .iter()
                 .flatten()
                 .find_map(|sheet| unit(sheet, stem))?;
-            compared(
+            let label = if unit.is_empty() {
+                format!("{prefix}{name}")
+            } else {
                 format!("{prefix}{name}, {unit}")
-                    .trim_end_matches([',', ' '])
-                    .into(),
-                across(&|sheet| figures(sheet, stem)),
-            )
+            };
+            let cells = sheets.iter().map(|&sheet| figures(sheet?, stem));
+            compared(&label, cells.collect())
         }
         Line::Input(field) => {
-            let texts =
-                across(&|sheet| sheet.field_text(field).filter(|_| sheet.design.uses(field)));
-            let row = compared(format!("{prefix}{}", field.label()), texts)?;
-            // A long name may be cut short in its column.
-            let is_long = row.cells[1..].iter().any(|cell| cell.len() > LONG_NAME);
-            Some(ListRow {
-                detail: if is_long {
-                    row.cells[1..].join(" | ")
-                } else {
-                    String::new()
-                },
-                ..row
-            })
+            let cells = sheets.iter().map(|&sheet| input_text(sheet?, field));
+            let mut row = compared(&format!("{prefix}{}", field.label()), cells.collect())?;
+            let texts = &row.cells[1..];
+            if texts.iter().any(|text| text.len() > LONG_NAME) {
+                row.detail = texts.join(" | ");
+            }
+            Some(row)
         }
     }
 }
 
+fn input_text(sheet: &Worksheet, field: Field) -> Option<String> {
+    if !sheet.design.uses(field) {
+        return None;
+    }
+    sheet.field_text(field)
+}
+
 /// Each design comes with the title of its column. All are shown in the first one's units.
 pub fn side_by_side(designs: &[(String, &Answer)]) -> Listing {
-    let Some(units) = designs
-        .first()
-        .map(|(_, answer)| Value::word(answer.design().units()))
-    else {
+    let Some((_, first)) = designs.first() else {
         return Listing::default();
     };
-    let alike = |&(_, answer): &(String, &Answer)| {
-        Answer::of(&answer.design().with(&[(Field::Units, Some(units.clone()))]))
-            .unwrap_or(answer.clone())
-    };
-    let answers: Vec<Answer> = designs.iter().map(alike).collect();
-    let sheets: Vec<Option<&Worksheet>> = answers
+    let same_units = [(Field::Units, Some(Value::word(first.design().units())))];
+    let answers: Vec<Answer> = designs
         .iter()
-        .map(|answer| Some(&*answer.stages()[0]))
+        .map(|&(_, answer)| {
+            Answer::of(&answer.design().with(&same_units)).unwrap_or(answer.clone())
+        })
         .collect();
-    let lines = match answers.iter().any(|answer| answer.train().is_some()) {
-        true => train_lines(&answers),
-        false => LINES
-            .iter()
-            .filter_map(|line| compare_line(line, "", &sheets))
-            .collect(),
-    };
-    let trouble = |answer: &Answer| {
-        let troubles: Vec<String> = answer
-            .findings()
-            .into_iter()
-            .filter(|finding| finding.status != Status::Pass)
-            .map(|finding| finding.brief)
-            .collect();
-        (!troubles.is_empty()).then(|| text::list(&troubles, "and"))
-    };
-    let verdicts = compared(
-        "Verdict".into(),
-        answers
-            .iter()
-            .map(|answer| Some(answer.verdict().short_title()))
-            .collect(),
-    );
-    let titles = designs.iter().map(|(title, _)| Column::words(title));
-    let columns: Vec<Column> = [Column::labels("  Pinion/gear")]
-        .into_iter()
-        .chain(titles)
-        .collect();
-    let noted = designs
+
+    let verdicts = answers
         .iter()
-        .filter_map(|(title, answer)| Some(format!("{title}: mind {}.", trouble(answer)?)));
-    let note = ["≠ marks a difference.".to_owned()]
+        .map(|answer| Some(answer.verdict().short_title()));
+    let mut rows = Vec::from_iter(compared("Verdict", verdicts.collect()));
+    if answers.iter().any(|answer| answer.train().is_some()) {
+        rows.extend(train_lines(&answers));
+    } else {
+        rows.extend(pair_lines(&answers));
+    }
+
+    let mut columns = vec![Column::labels("  Pinion/gear")];
+    let mut note = String::from("≠ marks a difference.");
+    for (title, answer) in designs {
+        columns.push(Column::words(title));
+        let troubles = troubles(answer);
+        if !troubles.is_empty() {
+            note += &format!(" {title}: mind {}.", text::list(&troubles, "and"));
+        }
+    }
+    Listing::new("Side by side", columns, rows).noting(note)
+}
+
+/// In brief, each check that it does not simply pass.
+fn troubles(answer: &Answer) -> Vec<String> {
+    answer
+        .findings()
         .into_iter()
-        .chain(noted)
-        .collect::<Vec<String>>()
-        .join(" ");
-    Listing::new("Side by side", columns, verdicts.into_iter().chain(lines)).noting(note)
+        .filter(|finding| finding.status != Status::Pass)
+        .map(|finding| finding.brief)
+        .collect()
 }
