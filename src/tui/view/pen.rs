@@ -2,7 +2,7 @@
 
 use crate::export::table::{shortened, width, wrap};
 use crate::tui::app::Measured;
-use crate::tui::theme::{PLAIN, STRONG, Theme};
+use crate::tui::theme::{PLAIN, SELECTED, STRONG, Theme};
 use crate::units::text;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
@@ -13,6 +13,15 @@ use tui_input::Input;
 /// Runs of text that has been spelt for the terminal, each with its style.
 pub type Line = Vec<(String, Style)>;
 
+/// What a frame takes from an area's width, and from its height.
+pub const BORDERS: u16 = 2;
+/// The row that `Pen::divide` takes.
+pub const RULE: u16 = 1;
+/// The column that is left clear between a border and text.
+pub const PADDING: u16 = 1;
+/// A pane with more rows than this can spare one to show the line after the focus.
+const TOO_SHORT_TO_LOOK_AHEAD: usize = 4;
+
 pub struct Pen<'a> {
     buffer: &'a mut Buffer,
     pub theme: Theme,
@@ -20,6 +29,46 @@ pub struct Pen<'a> {
     cursor: Option<Position>,
 }
 
+/// The columns that a line takes.
+pub fn line_width(line: &Line) -> usize {
+    line.iter().map(|(text, _)| width(text)).sum()
+}
+
+/// Puts `lead` before the first line, and as many spaces before the others.
+pub fn hang(lines: &mut [Line], lead: &str, style: Style) {
+    for (index, line) in lines.iter_mut().enumerate() {
+        let start = if index == 0 {
+            lead.into()
+        } else {
+            " ".repeat(width(lead))
+        };
+        line.insert(0, (start, style));
+    }
+}
+
+pub fn focus_style(is_focused: bool) -> Style {
+    if is_focused { SELECTED } else { PLAIN }
+}
+
+/// `area` without its padding at the left.
+pub fn indented(area: Rect) -> Rect {
+    Rect {
+        x: area.x + PADDING,
+        width: area.width.saturating_sub(PADDING),
+        ..area
+    }
+}
+
+/// The screen's row `y`, across the columns of `area`.
+pub fn row_at(area: Rect, y: u16) -> Rect {
+    Rect {
+        y,
+        height: 1,
+        ..area
+    }
+}
+
+/// The part above the last `height` rows, and those rows.
 pub fn split_bottom(area: Rect, height: u16) -> (Rect, Rect) {
     let top = area.height.saturating_sub(height);
     (
@@ -35,6 +84,7 @@ pub fn split_bottom(area: Rect, height: u16) -> (Rect, Rect) {
     )
 }
 
+/// The part before the last `width` columns, and those columns.
 pub fn split_right(area: Rect, width: u16) -> (Rect, Rect) {
     let left = area.width.saturating_sub(width);
     (
@@ -54,7 +104,8 @@ pub fn split_right(area: Rect, width: u16) -> (Rect, Rect) {
 /// time, so that most keys redraw two lines and not all.
 pub fn scroll(last: usize, count: usize, room: usize) -> usize {
     let step = (room / 2).max(1);
-    let needed = (last + 1 + usize::from(room > 4)).saturating_sub(room);
+    let look_ahead = usize::from(room > TOO_SHORT_TO_LOOK_AHEAD);
+    let needed = (last + 1 + look_ahead).saturating_sub(room);
     needed
         .next_multiple_of(step)
         .min(count.saturating_sub(room))
@@ -88,13 +139,14 @@ impl<'a> Pen<'a> {
         if row >= area.height || column >= area.width {
             return column;
         }
-        let (left, room) = (area.x + column, area.width - column);
-        if !text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
-            return self
+        let left = area.x + column;
+        let room = area.width - column;
+        let is_plain = text.bytes().all(|byte| matches!(byte, b' '..=b'~'));
+        if !is_plain {
+            let (end, _) = self
                 .buffer
-                .set_stringn(left, area.y + row, text, room.into(), style)
-                .0
-                - area.x;
+                .set_stringn(left, area.y + row, text, room.into(), style);
+            return end - area.x;
         }
         // Most text is plain, and needs no splitting into graphemes.
         for (x, c) in (left..left + room).zip(text.chars()) {
@@ -106,27 +158,21 @@ impl<'a> Pen<'a> {
     }
 
     pub fn line(&mut self, area: Rect, row: u16, line: &Line) {
-        line.iter().fold(0, |column, (text, style)| {
-            self.put(area, column, row, text, *style)
-        });
+        let mut column = 0;
+        for (text, style) in line {
+            column = self.put(area, column, row, text, *style);
+        }
     }
 
     pub fn lines(&mut self, area: Rect, lines: &[Line]) {
-        (0..area.height)
-            .zip(lines)
-            .for_each(|(row, line)| self.line(area, row, line));
+        for (row, line) in (0..area.height).zip(lines) {
+            self.line(area, row, line);
+        }
     }
 
     /// Lines with a margin. If they do not fit, the border below says how to read on.
     pub fn prose(&mut self, area: Rect, lines: &[Line], more: &str) {
-        self.lines(
-            Rect {
-                x: area.x + 1,
-                width: area.width.saturating_sub(1),
-                ..area
-            },
-            lines,
-        );
+        self.lines(indented(area), lines);
         if lines.len() > area.height.into() && !more.is_empty() {
             self.footnote(area, more);
         }
@@ -135,28 +181,18 @@ impl<'a> Pen<'a> {
     /// Writes at the right of the border below `inside`.
     pub fn footnote(&mut self, inside: Rect, text: &str) {
         let text = format!(" {} ", self.spell(text));
-        let border = Rect {
-            y: inside.bottom(),
-            height: 1,
-            ..inside
-        };
-        self.put(
-            border,
-            inside.width.saturating_sub(width(&text) as u16 + 1),
-            0,
-            &text,
-            PLAIN,
-        );
+        let column = inside.width.saturating_sub(width(&text) as u16 + 1);
+        self.put(row_at(inside, inside.bottom()), column, 0, &text, PLAIN);
     }
 
     fn title(&mut self, border: Rect, title: &str) {
-        if !title.is_empty() {
-            let title = self.spell(&shortened(
-                &self.spell(title),
-                usize::from(border.width).saturating_sub(2),
-            ));
-            self.put(border, 0, 0, &format!(" {title} "), STRONG);
+        if title.is_empty() {
+            return;
         }
+        let room = border.width.saturating_sub(2 * PADDING);
+        // Spelling changes the width, so it comes first. The mark of a cut then needs it too.
+        let title = self.spell(&shortened(&self.spell(title), room.into()));
+        self.put(border, 0, 0, &format!(" {title} "), STRONG);
     }
 
     /// Clears and borders an area, and returns its inside.
@@ -182,11 +218,11 @@ impl<'a> Pen<'a> {
 
     /// Rules off the last `height` rows of a frame's inside. Returns the parts above and below the rule.
     pub fn divide(&mut self, inside: Rect, height: u16, title: &str) -> (Rect, Rect) {
-        let (above, rest) = split_bottom(inside, height + 1);
-        let (rule, below) = split_bottom(rest, rest.height.saturating_sub(1));
+        let (above, rest) = split_bottom(inside, height + RULE);
+        let (rule, below) = split_bottom(rest, rest.height.saturating_sub(RULE));
         let across = Rect {
             x: rule.x - 1,
-            width: rule.width + 2,
+            width: rule.width + BORDERS,
             ..rule
         };
         self.put(
@@ -202,24 +238,25 @@ impl<'a> Pen<'a> {
 
     /// The part of an input around its cursor that fits `room`, and the cursor's column in that.
     pub fn input(&self, input: &Input, room: usize) -> (String, u16) {
-        let split = input
-            .value()
-            .char_indices()
-            .nth(input.cursor())
-            .map_or(input.value().len(), |(at, _)| at);
-        let [before, after] = [&input.value()[..split], &input.value()[split..]]
-            .map(|part| self.spell(&text::printable(part)));
-        let start = before
-            .char_indices()
-            .rev()
-            .map(|(at, _)| at)
-            .take_while(|&at| width(&before[at..]) < room)
-            .last();
-        let before = &before[start.unwrap_or(before.len())..];
-        (
-            shortened(&format!("{before}{after}"), room),
-            width(before) as u16,
-        )
+        let value = input.value();
+        let split = match value.char_indices().nth(input.cursor()) {
+            Some((at, _)) => at,
+            None => value.len(),
+        };
+        let before = self.spell(&text::printable(&value[..split]));
+        let after = self.spell(&text::printable(&value[split..]));
+
+        // Keep as much of what precedes the cursor as leaves it a column.
+        let mut start = before.len();
+        for (at, _) in before.char_indices().rev() {
+            if width(&before[at..]) >= room {
+                break;
+            }
+            start = at;
+        }
+        let before = &before[start..];
+        let shown = shortened(&format!("{before}{after}"), room);
+        (shown, width(before) as u16)
     }
 
     pub fn place_cursor(&mut self, area: Rect, column: u16, row: u16) {
@@ -229,14 +266,14 @@ impl<'a> Pen<'a> {
 
     /// Turns the borders into ASCII if need be, and returns where the cursor belongs.
     pub fn finish(self) -> Option<Position> {
-        for cell in self
-            .buffer
-            .content
-            .iter_mut()
-            .filter(|cell| self.theme.is_ascii && !cell.symbol().is_ascii())
-        {
-            let plain = cell.symbol().chars().next().map_or("?", text::ascii_for);
-            cell.set_symbol(&plain[..1]);
+        if !self.theme.is_ascii {
+            return self.cursor;
+        }
+        for cell in &mut self.buffer.content {
+            if !cell.symbol().is_ascii() {
+                let plain = cell.symbol().chars().next().map_or("?", text::ascii_for);
+                cell.set_symbol(&plain[..1]);
+            }
         }
         self.cursor
     }
