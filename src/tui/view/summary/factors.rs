@@ -4,14 +4,22 @@ use crate::design::symbol;
 use crate::export::table::{padded, shortened, width};
 use crate::geometry::Member;
 use crate::tui::theme::PLAIN;
-use crate::tui::view::pen::{Line, Pen};
+use crate::tui::view::pen::{Line, Pen, line_width};
 use crate::units::{Dim, System, significant, text};
 use crate::worksheet::{Origin, Row, Worksheet};
 use ratatui::style::Style;
 
-/// A figure, with an arrow before it and a mark after.
+/// The columns for a figure, with an arrow before it and a mark after.
 const CELL: usize = 8;
+/// From this width the factors have their names as well as their symbols.
 const NAMED_FROM: usize = 42;
+/// Symbols up to this long line up with each other.
+const USUAL_SYMBOL: usize = 3;
+/// The least columns for a packed factor with one figure, as "Ko 1.75", and with two, as "YN .957/.980".
+const PACKED_SINGLE: usize = 10;
+const PACKED_DOUBLE: usize = 15;
+/// The most factors that have a line to themselves, with a figure in each member's column.
+const MOST_IN_COLUMNS: usize = 9;
 
 const FACTORS: [&str; 17] = [
     "Ko", "Kv", "Km", "KR", "Ks", "KB", "I", "Cp", "ke", "J", "Y", "YN", "ZN", "ka", "kb", "KI",
@@ -19,6 +27,7 @@ const FACTORS: [&str; 17] = [
 ];
 /// These show only when they are not 1.
 const RARE: [&str; 5] = ["KT", "CH", "Cf", "KI", "Yrev"];
+const TO_THREE_PLACES: [&str; 9] = ["I", "J", "Y", "YN", "ZN", "ka", "kb", "Cpf", "Cma"];
 const STRESSES: [&str; 4] = ["st", "sc", "sat", "sac"];
 const PEAK_STRESSES: [&str; 4] = ["stPeak", "scPeak", "Sy", "sac"];
 const SIZES: [&str; 8] = ["D", "Do", "Dr", "hf", "k", "span", "pin", "overPins"];
@@ -31,104 +40,134 @@ pub struct Factors<'a, 'b> {
     pub room: usize,
 }
 
-/// A factor's row, or its two, each with its figure as it is shown.
-type Group<'a> = Vec<Cell<'a>>;
-
+/// A row, with its figure as it is shown.
 struct Cell<'a> {
     row: &'a Row,
-    value: (String, Style),
+    text: String,
+    style: Style,
+}
+
+impl Cell<'_> {
+    fn is_overridden(&self) -> bool {
+        self.row.origin == Origin::Overridden
+    }
+
+    fn is_one(&self) -> bool {
+        self.row.value == 1.0
+    }
+
+    fn is_worth_showing(&self) -> bool {
+        !RARE.contains(&self.row.stem) || !self.is_one() || self.is_overridden()
+    }
+}
+
+/// A factor's row, or one for each member. It is never empty.
+struct Group<'a> {
+    cells: Vec<Cell<'a>>,
+}
+
+impl Group<'_> {
+    fn row(&self) -> &Row {
+        self.cells[0].row
+    }
+
+    /// Whether one figure says it all.
+    fn is_single(&self) -> bool {
+        self.cells
+            .iter()
+            .all(|cell| cell.text == self.cells[0].text)
+    }
+
+    /// An override is never hidden to save room.
+    fn is_kept(&self, dropped: &[&str]) -> bool {
+        !dropped.contains(&self.row().stem) || self.cells.iter().any(Cell::is_overridden)
+    }
 }
 
 impl<'a> Factors<'a, '_> {
     fn figure(&self, row: &Row) -> String {
-        let number = self.sheet.system.number(row.dim, row.value);
+        let system = self.sheet.system;
+        let number = system.number(row.dim, row.value);
         let figure = match row.dim {
-            Dim::Plain
-                if matches!(
-                    row.stem,
-                    "I" | "J" | "Y" | "YN" | "ZN" | "ka" | "kb" | "Cpf" | "Cma"
-                ) =>
-            {
-                format!("{number:.3}")
-            }
+            Dim::Plain if TO_THREE_PLACES.contains(&row.stem) => format!("{number:.3}"),
             Dim::Plain => format!("{number:.2}"),
-            Dim::Stress if self.sheet.system == System::Us => format!("{:.1}", number / 1e3),
+            // From psi to ksi.
+            Dim::Stress if system == System::Us => format!("{:.1}", number / 1e3),
             Dim::Stress if number < 100.0 => format!("{number:.1}"),
             Dim::Stress | Dim::RootStress | Dim::Count => format!("{number:.0}"),
-            Dim::Length if row.figure(self.sheet.system).len() < CELL => {
-                row.figure(self.sheet.system)
-            }
+            Dim::Length if row.figure(system).len() < CELL => row.figure(system),
             _ => significant(number, 5),
         };
-        if figure.len() > CELL - 1 {
-            format!("{:.0e}", figure.parse().unwrap_or(number))
-        } else {
-            figure
+        if figure.len() >= CELL {
+            return format!("{:.0e}", figure.parse().unwrap_or(number));
         }
+        figure
     }
 
-    /// With an arrow if the last change, or the one being tried, moves it, and `!` if it is overridden.
-    fn value(&self, row: &Row) -> (String, Style) {
-        let old = self.baseline.and_then(|sheet| {
-            sheet
-                .rows
-                .iter()
-                .find(|old| (old.stem, old.member) == (row.stem, row.member))
-        });
-        let moved = old.filter(|old| {
-            old.dim == row.dim && old.value != row.value && self.figure(old) != self.figure(row)
-        });
-        let arrow = moved.map_or("", |old| if row.value > old.value { "↑" } else { "↓" });
-        let arrow = if self.figure(row).len() < CELL - 1 {
-            arrow
-        } else {
-            ""
-        };
-        let (mark, style) = if row.origin == Origin::Overridden {
-            ("!", self.pen.theme.origin(row.origin))
-        } else {
-            ("", PLAIN)
-        };
-        (
-            self.pen
-                .spell(&format!("{arrow}{}{mark}", self.figure(row))),
-            if moved.is_some() { style.bold() } else { style },
-        )
+    /// Which way the last change, or the one being tried, moves the row's figure, if it shows at all.
+    fn arrow(&self, row: &Row) -> Option<&'static str> {
+        let old = self
+            .baseline?
+            .rows
+            .iter()
+            .find(|old| old.stem == row.stem && old.member == row.member)?;
+        if old.dim != row.dim || old.value == row.value || self.figure(old) == self.figure(row) {
+            return None;
+        }
+        Some(if row.value > old.value { "↑" } else { "↓" })
+    }
+
+    /// With an arrow if it has moved, and `!` if it is overridden.
+    fn cell(&self, row: &'a Row) -> Cell<'a> {
+        let mut text = self.figure(row);
+        let has_room_for_arrow = text.len() < CELL - 1;
+        let mut style = PLAIN;
+        if row.origin == Origin::Overridden {
+            text.push('!');
+            style = self.pen.theme.origin(row.origin);
+        }
+        if let Some(arrow) = self.arrow(row) {
+            style = style.bold();
+            if has_room_for_arrow {
+                text.insert_str(0, arrow);
+            }
+        }
+        Cell {
+            row,
+            text: self.pen.spell(&text),
+            style,
+        }
     }
 
     fn symbol(&self, group: &Group) -> String {
         self.pen
-            .spell(&symbol(group[0].row.stem, None, self.sheet.method()))
+            .spell(&symbol(group.row().stem, None, self.sheet.method()))
     }
 
     fn unit(&self, group: &Group) -> &'static str {
-        match group[0].row.dim {
+        match group.row().dim {
             Dim::Stress => self.sheet.system.brief_stress_unit(),
-            Dim::Length => group[0].row.unit(self.sheet.system),
+            Dim::Length => group.row().unit(self.sheet.system),
             _ => "",
         }
     }
 
-    fn groups(&self, stems: impl IntoIterator<Item = &'static str>) -> Vec<Group<'a>> {
-        let is_idle = |Cell { row, .. }: &Cell| {
-            RARE.contains(&row.stem) && row.value == 1.0 && row.origin != Origin::Overridden
-        };
-        let group = |stem| {
-            self.sheet
+    fn groups(&self, stems: &[&str]) -> Vec<Group<'a>> {
+        let mut groups = Vec::new();
+        for &stem in stems {
+            // The whole depth is given only as each member's own.
+            let needs_member = stem == "hf";
+            let rows = self
+                .sheet
                 .rows
                 .iter()
-                .filter(|row| row.stem == stem && (row.member.is_some() || stem != "hf"))
-                .map(|row| Cell {
-                    row,
-                    value: self.value(row),
-                })
-                .collect()
-        };
-        stems
-            .into_iter()
-            .map(group)
-            .filter(|group: &Group| !group.iter().all(is_idle))
-            .collect()
+                .filter(|row| row.stem == stem && (row.member.is_some() || !needs_member));
+            let cells: Vec<Cell> = rows.map(|row| self.cell(row)).collect();
+            if cells.iter().any(Cell::is_worth_showing) {
+                groups.push(Group { cells });
+            }
+        }
+        groups
     }
 
     /// The usual factors, and any other that is overridden.
@@ -145,196 +184,192 @@ impl<'a> Factors<'a, '_> {
                 stems.push(stem);
             }
         }
-        self.groups(stems)
+        self.groups(&stems)
+    }
+
+    /// What the members' two columns leave.
+    fn label_room(&self) -> usize {
+        self.room - 2 * CELL
     }
 
     /// A label, and the figures in the columns of the pinion and the gear.
     fn in_columns(&self, label: &str, group: &Group) -> Line {
-        let left = self.room - 2 * CELL;
-        let cell = |cell: &Cell| {
-            let (text, style) = cell.value.clone();
-            (
-                padded(
-                    &if text.ends_with('!') {
-                        text
-                    } else {
-                        text + " "
-                    },
-                    CELL,
-                    true,
-                ),
-                style,
-            )
-        };
-        let skipped =
-            (group[0].row.member == Some(Member::Gear)).then(|| (padded("- ", CELL, true), PLAIN));
-        [(padded(&shortened(label, left), left, false), PLAIN)]
-            .into_iter()
-            .chain(skipped)
-            .chain(group.iter().map(cell))
-            .collect()
+        let room = self.label_room();
+        let mut line = vec![(padded(&shortened(label, room), room, false), PLAIN)];
+        if group.row().member == Some(Member::Gear) {
+            line.push((padded("- ", CELL, true), PLAIN));
+        }
+        for cell in &group.cells {
+            let mut text = cell.text.clone();
+            // A space in the mark's place keeps the digits in line.
+            if !cell.is_overridden() {
+                text.push(' ');
+            }
+            line.push((padded(&text, CELL, true), cell.style));
+        }
+        line
     }
 
     fn short_line(&self, group: &Group) -> Line {
-        let name = match (group[0].row.stem, self.unit(group)) {
-            ("D", _) => "Pitch dia.".into(),
-            ("Do", _) => "Outside dia.".into(),
-            ("Dr", _) => "Root dia.".into(),
-            ("hf", _) => "Whole depth".into(),
-            ("k", _) => "Teeth spanned".into(),
-            ("span", _) => "Span".into(),
-            ("pin", _) => group[0].row.name.replace("diameter", "dia."),
-            ("overPins", _) => text::capitalized(group[0].row.name.trim_start_matches("Size ")),
-            ("stPeak", unit) => format!("Root, {unit}"),
-            ("scPeak", unit) => format!("Flank, {unit}"),
-            ("st", unit) => format!("Root {}, {unit}", self.symbol(group)),
-            ("sc", unit) => format!("Flank {}, {unit}", self.symbol(group)),
-            (_, "") => self.symbol(group),
-            (_, unit) => {
-                format!(
-                    "Limit {},{}{unit}",
-                    self.symbol(group),
-                    if self.symbol(group).len() > 3 {
-                        ""
-                    } else {
-                        " "
-                    }
-                )
-            }
+        let row = group.row();
+        let symbol = self.symbol(group);
+        let unit = self.unit(group);
+        let name = match row.stem {
+            "D" => "Pitch dia.".into(),
+            "Do" => "Outside dia.".into(),
+            "Dr" => "Root dia.".into(),
+            "hf" => "Whole depth".into(),
+            "k" => "Teeth spanned".into(),
+            "span" => "Span".into(),
+            "pin" => row.name.replace("diameter", "dia."),
+            "overPins" => text::capitalized(row.name.trim_start_matches("Size ")),
+            "stPeak" => format!("Root, {unit}"),
+            "scPeak" => format!("Flank, {unit}"),
+            "st" => format!("Root {symbol}, {unit}"),
+            "sc" => format!("Flank {symbol}, {unit}"),
+            _ if unit.is_empty() => symbol,
+            _ if symbol.len() > USUAL_SYMBOL => format!("Limit {symbol},{unit}"),
+            _ => format!("Limit {symbol}, {unit}"),
         };
         self.in_columns(&name, group)
     }
 
     fn named_line(&self, group: &Group) -> Line {
-        let (name, unit) = (group[0].row.name, self.unit(group));
-        let name = if unit.is_empty() {
-            name.into()
-        } else {
-            format!("{name}, {unit}")
+        let name = match self.unit(group) {
+            "" => group.row().name.into(),
+            unit => format!("{}, {unit}", group.row().name),
         };
         let symbol = self.symbol(group);
-        self.in_columns(
-            &format!(
-                "{}{symbol}",
-                padded(
-                    &shortened(&name, self.room - 2 * CELL - 1 - width(&symbol)),
-                    self.room - 2 * CELL - width(&symbol).max(3),
-                    false
-                )
-            ),
-            group,
-        )
+        let name = shortened(&name, self.label_room() - 1 - width(&symbol));
+        let symbol_column = self.label_room() - width(&symbol).max(USUAL_SYMBOL);
+        self.in_columns(&(padded(&name, symbol_column, false) + &symbol), group)
     }
 
-    /// Whether one figure says it all.
-    fn is_single(&self, group: &Group) -> bool {
-        group.iter().all(|cell| cell.value.0 == group[0].value.0)
+    /// As "Ko 1.75" or as "YN 0.957/0.980", padded to `room`.
+    fn packed_group(&self, group: &Group, room: usize) -> Line {
+        let first = &group.cells[0];
+        let mut line = vec![
+            (padded(&self.symbol(group), 2, false) + " ", PLAIN),
+            (first.text.clone(), first.style),
+        ];
+        if !group.is_single() {
+            let second = &group.cells[1];
+            line.push(("/".into(), PLAIN));
+            line.push((second.text.clone(), second.style));
+        }
+        // Where it is tight, the figures lose their leading zeros.
+        if line_width(&line) >= room {
+            for (text, _) in &mut line[1..] {
+                *text = text.replacen("0.", ".", 1);
+            }
+        }
+        let gap = room.saturating_sub(line_width(&line)).max(1);
+        line.push((" ".repeat(gap), PLAIN));
+        line
     }
 
-    /// Several to a line, as "Ko 1.75" or as "YN 0.957/0.980".
+    /// As many to a line as can each have `least` columns.
     fn packed(&self, groups: &[&Group], least: usize) -> Vec<Line> {
-        let per_line = ((self.room + 1) / least).max(1);
-        let cell = |group: &&Group| {
-            let mut line = vec![
-                (padded(&self.symbol(group), 2, false) + " ", PLAIN),
-                group[0].value.clone(),
-            ];
-            if !self.is_single(group) {
-                line.extend([("/".into(), PLAIN), group[1].value.clone()]);
-            }
-            let used = |line: &Line| line.iter().map(|(text, _)| width(text)).sum::<usize>();
-            let room = (self.room + 1) / per_line;
-            if used(&line) >= room {
-                line.iter_mut()
-                    .skip(1)
-                    .for_each(|(text, _)| *text = text.replacen("0.", ".", 1));
-            }
-            line.push((" ".repeat(room.saturating_sub(used(&line)).max(1)), PLAIN));
-            line
+        // The space after the last one may overhang.
+        let room = self.room + 1;
+        let per_line = (room / least).max(1);
+        let mut lines = Vec::new();
+        for groups in groups.chunks(per_line) {
+            let line = groups
+                .iter()
+                .flat_map(|group| self.packed_group(group, room / per_line));
+            lines.push(line.collect());
+        }
+        lines
+    }
+
+    /// Each on a line, with its name: the stresses, then the factors of each member, then those of the pair.
+    fn named(&self, stresses: &[Group], factors: &[Group]) -> Vec<Line> {
+        let (of_members, of_pair): (Vec<&Group>, Vec<&Group>) = factors
+            .iter()
+            .partition(|group| group.row().member.is_some());
+        let groups = stresses.iter().chain(of_members).chain(of_pair);
+        groups.map(|group| self.named_line(group)).collect()
+    }
+
+    /// Without the `dropped` stems. Of the factors with two figures the first `in_columns` have a line each, as the
+    /// stresses do. The rest are packed.
+    fn arranged(
+        &self,
+        stresses: &[Group],
+        factors: &[Group],
+        dropped: &[&str],
+        in_columns: usize,
+    ) -> Vec<Line> {
+        let stresses = stresses.iter().filter(|group| group.is_kept(dropped));
+        let factors = factors.iter().filter(|group| group.is_kept(dropped));
+        let (singles, doubles): (Vec<&Group>, Vec<&Group>) =
+            factors.partition(|group| group.is_single());
+        let (unpacked, doubles) = doubles.split_at(in_columns.min(doubles.len()));
+
+        let mut lines: Vec<Line> = stresses.map(|group| self.short_line(group)).collect();
+        lines.extend(unpacked.iter().map(|group| self.short_line(group)));
+        lines.extend(self.packed(doubles, PACKED_DOUBLE));
+        lines.extend(self.packed(&singles, PACKED_SINGLE));
+        lines
+    }
+
+    /// What stands in the factors' place when there is no load.
+    fn sizes(&self) -> Vec<Line> {
+        let line = if self.room >= NAMED_FROM {
+            Self::named_line
+        } else {
+            Self::short_line
         };
-        groups
-            .chunks(per_line)
-            .map(|groups| groups.iter().flat_map(cell).collect())
+        self.groups(&SIZES)
+            .iter()
+            .map(|group| line(self, group))
             .collect()
     }
 
     /// The most readable arrangement that fits.
     pub fn lines(&self, height: usize) -> Vec<Line> {
         if self.sheet.rated().is_none() {
-            let line = |group: &Group| {
-                if self.room >= NAMED_FROM {
-                    self.named_line(group)
-                } else {
-                    self.short_line(group)
-                }
-            };
-            return self.groups(SIZES).iter().map(line).collect();
+            return self.sizes();
         }
-        let (factors, stresses) = (
-            self.factors(),
-            self.groups(if self.sheet.design.is_static() {
-                PEAK_STRESSES
-            } else {
-                STRESSES
-            }),
-        );
+        let factors = self.factors();
+        let stresses = self.groups(if self.sheet.design.is_static() {
+            &PEAK_STRESSES
+        } else {
+            &STRESSES
+        });
         if self.room >= NAMED_FROM && factors.len() + stresses.len() <= height {
-            let (both, one): (Vec<&Group>, Vec<&Group>) = factors
-                .iter()
-                .partition(|group| group[0].row.member.is_some());
-            return stresses
-                .iter()
-                .chain(both)
-                .chain(one)
-                .map(|group| self.named_line(group))
-                .collect();
+            return self.named(&stresses, &factors);
         }
-        let (singles, doubles): (Vec<&Group>, Vec<&Group>) =
-            factors.iter().partition(|group| self.is_single(group));
-        let arranged = |(dropped, in_columns): (&[&str], usize)| {
-            let is_kept = |group: &&Group| {
-                !dropped.contains(&group[0].row.stem)
-                    || group
-                        .iter()
-                        .any(|cell| cell.row.origin == Origin::Overridden)
-            };
-            let doubles: Vec<&Group> = doubles.iter().copied().filter(is_kept).collect();
-            let (columns, paired) = doubles.split_at(in_columns.min(doubles.len()));
-            let mut lines: Vec<Line> = stresses
-                .iter()
-                .filter(is_kept)
-                .chain(columns.iter().copied())
-                .map(|group| self.short_line(group))
-                .collect();
-            lines.extend(self.packed(paired, 15));
-            lines.extend(self.packed(
-                &singles.iter().copied().filter(is_kept).collect::<Vec<_>>(),
-                10,
-            ));
-            lines
-        };
+
         // Y serves only the size factor where there is a J.
         let spare: &[&str] = if self.sheet.row("JP").is_some() {
             &["sat", "Y"]
         } else {
             &[]
         };
-        let ways = [(&[][..], 9), (spare, 9), (spare, 2), (spare, 1), (spare, 0)];
-        ways.into_iter()
-            .map(arranged)
-            .find(|lines| lines.len() <= height)
-            .unwrap_or_else(|| {
-                let ones = factors
-                    .iter()
-                    .filter(|group| group.iter().all(|cell| cell.row.value == 1.0));
-                arranged((
-                    &ones
-                        .map(|group| group[0].row.stem)
-                        .chain(spare.iter().copied())
-                        .chain(["sac"])
-                        .collect::<Vec<&str>>(),
-                    0,
-                ))
-            })
+        let ever_tighter = [
+            (&[][..], MOST_IN_COLUMNS),
+            (spare, MOST_IN_COLUMNS),
+            (spare, 2),
+            (spare, 1),
+            (spare, 0),
+        ];
+        for (dropped, in_columns) in ever_tighter {
+            let lines = self.arranged(&stresses, &factors, dropped, in_columns);
+            if lines.len() <= height {
+                return lines;
+            }
+        }
+
+        // As a last resort, drop the other allowable stress too, and the factors that change nothing.
+        let mut dropped = spare.to_vec();
+        dropped.push("sac");
+        for group in &factors {
+            if group.cells.iter().all(Cell::is_one) {
+                dropped.push(group.row().stem);
+            }
+        }
+        self.arranged(&stresses, &factors, &dropped, 0)
     }
 }
