@@ -4,7 +4,7 @@ use super::gauge::{mark, spread};
 use super::pen::{Line, Pen};
 use crate::design::{Field, pitch_label};
 use crate::export::table::padded;
-use crate::geometry::Status;
+use crate::geometry::{Hand, Member, Status};
 use crate::rating::Rotation;
 use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::wizard::Item;
@@ -12,115 +12,163 @@ use crate::units::{Dim, compact};
 use crate::worksheet::{Glance, TrainSheet, Worksheet, factor_text, teeth_text};
 use ratatui::style::Style;
 
-const NAME: usize = 8;
+/// The columns for a shaft's name, which are as many as "Stage 1" takes.
+const NAME: usize = 7;
+/// How far each stage is drawn to the right of the one before.
+const STAGE_STEP: usize = 2;
+/// The most columns for a stage's sizes and its safety factor, and those of them that are the factor's.
+const WIDEST_STAGE: usize = 36;
+const SAFETY: usize = 9;
+const SHAFT_KEY: &str = "Wt acts along the pitch line, Wr parts the teeth and Wa is the thrust. \
+    cw is clockwise, seen from the driver.";
 
-/// A stage's lowest safety factor, with its mark.
-pub fn safety(pen: &Pen, sheet: &Worksheet) -> (String, Style) {
-    let status = Glance::new(&sheet.design, &sheet.solved).status();
-    let factor = sheet.rated().map(|rated| {
-        factor_text(
-            rated.rating.safety.governing().2,
-            rated.drive.load.service_factor,
-        )
-    });
-    let word = if status == Status::Fail {
-        "FAIL"
-    } else {
-        mark(status)
-    };
-    (
-        pen.spell(format!("{} {word}", factor.unwrap_or_default()).trim_start()),
-        pen.theme.status(status).bold(),
-    )
+/// A stage's lowest safety factor, and how the stage stands.
+pub struct Safety {
+    /// `None` with no load.
+    factor: Option<String>,
+    status: Status,
 }
 
-fn shaft(pen: &Pen, sheet: &TrainSheet, place: usize, room: usize, focus: Style) -> Line {
-    let piece = |stage: usize| {
-        if stage == place {
+impl Safety {
+    pub fn of(sheet: &Worksheet) -> Self {
+        let status = Glance::new(&sheet.design, &sheet.solved).status();
+        let factor = sheet.rated().map(|rated| {
+            factor_text(
+                rated.rating.safety.governing().2,
+                rated.drive.load.service_factor,
+            )
+        });
+        Self { factor, status }
+    }
+
+    pub fn style(&self, pen: &Pen) -> Style {
+        pen.theme.status(self.status).bold()
+    }
+
+    /// As "1.25 ✓" or "0.80 FAIL".
+    fn spaced(&self) -> String {
+        let word = match self.status {
+            Status::Fail => "FAIL",
+            status => mark(status),
+        };
+        match &self.factor {
+            Some(factor) => format!("{factor} {word}"),
+            None => word.into(),
+        }
+    }
+
+    /// As "1.25✓" or "0.80×".
+    pub fn packed(&self) -> String {
+        match &self.factor {
+            Some(factor) => format!("{factor}{}", mark(self.status)),
+            None => self.spaced(),
+        }
+    }
+}
+
+/// Where there are several middle shafts, their whole names would not fit.
+fn short_shaft_name(sheet: &TrainSheet, place: usize) -> String {
+    let stages = sheet.stages.len();
+    if stages > 2 && (1..stages).contains(&place) {
+        return format!("Mid {place}");
+    }
+    sheet.shaft_name(place)
+}
+
+/// The shaft as a line, with a branch to the stage above it and to the one below, and a space after.
+fn shaft_drawing(stages: usize, place: usize) -> String {
+    let mut drawing = String::new();
+    for stage in 0..stages {
+        drawing += if stage == place {
             "─┬"
         } else if stage + 1 == place {
             "─┴"
         } else {
             "──"
-        }
-    };
-    let bar: String = (0..sheet.stages.len()).map(piece).collect();
+        };
+    }
+    drawing + "─ "
+}
+
+fn shaft(pen: &Pen, sheet: &TrainSheet, place: usize, room: usize, focus: Style) -> Line {
     let shaft = &sheet.train.shafts()[place];
-    let figures = [
-        shaft
-            .speed
-            .map(|speed| format!("{} rpm", compact(speed, 4))),
-        shaft
-            .torque
-            .map(|torque| sheet.stages[0].show_briefly(Dim::Torque, torque)),
-        Some(
-            if shaft.rotation == Rotation::Clockwise {
-                "cw"
-            } else {
-                "ccw"
-            }
-            .into(),
-        ),
-    ];
-    let figures = spread(
-        pen,
-        &figures.into_iter().flatten().collect::<Vec<String>>(),
-        room - NAME - 2 * sheet.stages.len() - 1,
-    );
+    let mut figures = Vec::new();
+    if let Some(speed) = shaft.speed {
+        figures.push(format!("{} rpm", compact(speed, 4)));
+    }
+    if let Some(torque) = shaft.torque {
+        figures.push(sheet.stages[0].show_briefly(Dim::Torque, torque));
+    }
+    let is_clockwise = shaft.rotation == Rotation::Clockwise;
+    figures.push(if is_clockwise { "cw" } else { "ccw" }.into());
+
+    let name = padded(&short_shaft_name(sheet, place), NAME, false);
+    let drawing = shaft_drawing(sheet.stages.len(), place);
+    let figures = spread(pen, &figures, room - NAME - drawing.chars().count());
     vec![
-        (
-            padded(
-                &sheet.shaft_name(place).replace("dle ", " "),
-                NAME - 1,
-                false,
-            ),
-            STRONG.patch(focus),
-        ),
-        (pen.spell(&format!("{bar}─ ")) + &figures, PLAIN),
+        (name, STRONG.patch(focus)),
+        (pen.spell(&drawing) + &figures, PLAIN),
     ]
 }
 
+/// The teeth, the pitch, and the hand of a helical pinion.
+fn sizes(stage: &Worksheet) -> Vec<String> {
+    let gears = stage.gears();
+    let mut phrases = vec![teeth_text(&gears), pitch_label(gears.pitch)];
+    if stage.design.is_helical() {
+        phrases.push(match stage.design.hand(Member::Pinion) {
+            Hand::Right => "RH".into(),
+            Hand::Left => "LH".into(),
+        });
+    }
+    phrases
+}
+
 fn stage(pen: &Pen, sheet: &TrainSheet, place: usize, room: usize, focus: Style) -> Vec<Line> {
-    let (own, gears) = (&sheet.stages[place], sheet.stages[place].gears());
-    let stem = pen.spell(&format!("{}│ ", " ".repeat(2 * place + 1)));
-    let room = room - (NAME - 1) - (2 * place + 3);
-    let hand = own
-        .design
-        .is_helical()
-        .then(|| own.field_text(Field::Hand))
-        .flatten();
-    let hand = hand.map(|hand| format!("{}H", hand[..1].to_uppercase()));
-    let (figure, style) = safety(pen, own);
-    let phrases: Vec<String> = [teeth_text(&gears), pitch_label(gears.pitch)]
-        .into_iter()
-        .chain(hand)
-        .collect();
-    let sizes = padded(
-        &spread(pen, &phrases, room.min(36) - 10),
-        room.min(36) - 9,
-        false,
-    );
+    let own = &sheet.stages[place];
+    let link = format!("{} │ ", " ".repeat(STAGE_STEP * place));
+    let room = room - NAME - link.chars().count();
+    let link = pen.spell(&link);
+
+    let sizes_room = room.min(WIDEST_STAGE) - SAFETY;
+    let sizes = padded(&spread(pen, &sizes(own), sizes_room - 1), sizes_room, false);
+    let safety = Safety::of(own);
+    let name = format!("Stage {}", place + 1);
     let mut lines = vec![vec![
-        (
-            format!("Stage {}", place + 1),
-            pen.theme.accent().patch(focus),
-        ),
-        (stem.clone() + &sizes, PLAIN),
-        (figure, style),
+        (name, pen.theme.accent().patch(focus)),
+        (format!("{link}{sizes}"), PLAIN),
+        (pen.spell(&safety.spaced()), safety.style(pen)),
     ]];
+
     let forces = sheet.forces(place);
-    let unit = format!(" {},", Dim::Force.unit(sheet.system).symbol);
-    lines.extend((!forces.is_empty()).then(|| {
-        vec![(
-            format!(
-                "{}{stem}{}",
-                " ".repeat(NAME - 1),
-                forces.replace(&unit, "")
-            ),
-            PLAIN,
-        )]
-    }));
+    if !forces.is_empty() {
+        // Only the last force keeps its unit.
+        let unit = format!(" {},", Dim::Force.unit(sheet.system).symbol);
+        let forces = forces.replace(&unit, "");
+        lines.push(vec![(" ".repeat(NAME) + &link + &forces, PLAIN)]);
+    }
     lines
+}
+
+fn totals(sheet: &TrainSheet) -> String {
+    let figure = |key: &str| {
+        let row = sheet.row(key)?;
+        Some(sheet.stages[0].show_briefly(row.dim, row.value))
+    };
+    let mut totals = Vec::new();
+    if let Some(ratio) = figure("VR") {
+        totals.push(format!("{ratio}:1"));
+    }
+    if sheet.train.design.flag(Field::InLine) {
+        totals.push("in line".into());
+    }
+    if let Some(mass) = figure("mass") {
+        totals.push(mass);
+    }
+    if let Some(torque) = figure("TOut") {
+        totals.push(format!("{torque} out after losses"));
+    }
+    totals.join(", ")
 }
 
 pub fn lines(pen: &Pen, sheet: &TrainSheet, item: Item, room: usize, focus: Style) -> Vec<Line> {
@@ -129,31 +177,7 @@ pub fn lines(pen: &Pen, sheet: &TrainSheet, item: Item, room: usize, focus: Styl
             vec![shaft(pen, sheet, place, room, focus)]
         }
         Item::Stage(place) if place < sheet.stages.len() => stage(pen, sheet, place, room, focus),
-        Item::Totals => {
-            let shown = |key: &str, after: &str| {
-                sheet.row(key).map(|row| {
-                    format!(
-                        "{}{after}",
-                        sheet.stages[0].show_briefly(row.dim, row.value)
-                    )
-                })
-            };
-            let in_line = sheet
-                .train
-                .design
-                .flag(Field::InLine)
-                .then(|| "in line".into());
-            let totals: Vec<String> = [
-                shown("VR", ":1"),
-                in_line,
-                shown("mass", ""),
-                shown("TOut", " out after losses"),
-            ]
-            .into_iter()
-            .flatten()
-            .collect();
-            pen.wrapped(&totals.join(", "), room as u16, 0, PLAIN.patch(focus))
-        }
+        Item::Totals => pen.wrapped(&totals(sheet), room as u16, 0, PLAIN.patch(focus)),
         _ => Vec::new(),
     }
 }
@@ -162,26 +186,21 @@ pub fn lines(pen: &Pen, sheet: &TrainSheet, item: Item, room: usize, focus: Styl
 pub fn working(sheet: &TrainSheet, item: Item) -> Vec<String> {
     match item {
         Item::Shaft(place) if place <= sheet.stages.len() => {
-            let key = "Wt acts along the pitch line, Wr parts the teeth and Wa is the thrust. cw is clockwise, seen from the driver.";
-            sheet
-                .shaft_loads(place)
-                .into_iter()
-                .chain([key.into()])
-                .collect()
+            let mut lines = sheet.shaft_loads(place);
+            lines.push(SHAFT_KEY.into());
+            lines
         }
-        Item::Stage(place) => sheet
-            .stages
-            .get(place)
-            .map(|stage| {
-                let hands = if stage.design.is_helical() {
-                    " RH or LH is the pinion's hand."
-                } else {
-                    ""
-                };
-                format!("{}{hands} Enter opens its pages.", stage.outcome())
-            })
-            .into_iter()
-            .collect(),
+        Item::Stage(place) => {
+            let Some(stage) = sheet.stages.get(place) else {
+                return Vec::new();
+            };
+            let hands = if stage.design.is_helical() {
+                " RH or LH is the pinion's hand."
+            } else {
+                ""
+            };
+            vec![format!("{}{hands} Enter opens its pages.", stage.outcome())]
+        }
         _ => sheet
             .rows
             .iter()

@@ -2,5 +2,6 @@
 
 mod factors;
 mod pane;
+mod trouble;
 
 pub use pane::{NARROW, WIDE, draw, draw_folded};
