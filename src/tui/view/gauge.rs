@@ -7,11 +7,19 @@ use crate::tui::theme::{PLAIN, STRONG};
 use crate::units::text;
 use crate::worksheet::{Margin, factor_text};
 
-/// Before the tick the bar runs from this share of what is needed. After it, it is logarithmic up to this multiple.
-const SCALE: (f64, f64) = (0.5, 3.0);
+/// The bar's scale, in multiples of the safety factor that is needed. It is linear from the least up to the tick, at
+/// 1, and logarithmic from there to the most.
+const LEAST_RATIO: f64 = 0.5;
+const MOST_RATIO: f64 = 3.0;
+const LEAST_BAR: usize = 4;
+/// The columns for the mode of failure, and for that and the member together.
+const MODE: usize = 7;
 const LABEL: usize = 15;
+const TICK: usize = 1;
 /// A figure, with an arrow before it and a mark after.
 const FIGURE: usize = 7;
+/// The most spaces between phrases that are spread.
+const WIDEST_GAP: usize = 3;
 
 /// What stands for a status where there is no colour.
 pub fn mark(status: Status) -> &'static str {
@@ -35,79 +43,86 @@ fn bar(share: f64, cells: usize, rest: &str) -> String {
 
 /// One line for each margin. An arrow shows which way it has moved from `before`.
 pub fn gauges(pen: &Pen, margins: &[Margin], before: &[Margin], room: usize) -> Vec<Line> {
-    let cells = room.saturating_sub(LABEL + FIGURE + 1).max(4);
-    let (short, over) = (cells / 3, cells - cells / 3);
-    let line = |(place, margin): (usize, &Margin)| {
-        let is_first = place == 0 || margins[place - 1].mode != margin.mode;
-        let (status, ratio) = (margin.status(), margin.factor / margin.needed);
-        let style = pen.theme.status(status);
-        let mode = if is_first {
+    let cells = room.saturating_sub(LABEL + TICK + FIGURE).max(LEAST_BAR);
+    let mut lines = Vec::new();
+    for (place, margin) in margins.iter().enumerate() {
+        let starts_a_mode = place == 0 || margins[place - 1].mode != margin.mode;
+        let mode = if starts_a_mode {
             text::capitalized(margin.name)
         } else {
             String::new()
         };
-        // However near it comes, a failing bar stops short of the tick.
-        let reached = if status == Status::Fail {
-            ((ratio - SCALE.0) / (1.0 - SCALE.0)).min(1.0 - 0.5 / short as f64)
-        } else {
-            1.0
-        };
-        let figure = factor_text(margin.factor, margin.needed);
-        let old = before
-            .iter()
-            .find(|old| (old.mode, old.whose) == (margin.mode, margin.whose));
-        let arrow = match old.filter(|old| factor_text(old.factor, old.needed) != figure) {
-            Some(old) => {
-                if margin.factor > old.factor {
-                    "↑"
-                } else {
-                    "↓"
-                }
-            }
-            None => "",
-        };
-        let flag = if status == Status::Pass {
-            " "
-        } else {
-            mark(status)
-        };
-        vec![
-            (
-                padded(
-                    &format!("{} {}", padded(&mode, 7, false), margin.whose),
-                    LABEL,
-                    false,
-                ),
-                PLAIN,
-            ),
-            (pen.spell(&bar(reached, short, "·")), style),
-            (pen.spell("│"), STRONG),
-            (pen.spell(&bar(ratio.ln() / SCALE.1.ln(), over, " ")), style),
-            (
-                padded(&pen.spell(&format!("{arrow}{figure}{flag}")), FIGURE, true),
-                style.bold(),
-            ),
-        ]
+        let label = format!("{} {}", padded(&mode, MODE, false), margin.whose);
+        let figure = pen.spell(&figure(margin, before));
+        let style = pen.theme.status(margin.status());
+
+        let mut line = vec![(padded(&label, LABEL, false), PLAIN)];
+        line.extend(ticked_bar(pen, margin, cells));
+        line.push((padded(&figure, FIGURE, true), style.bold()));
+        lines.push(line);
+    }
+    lines
+}
+
+/// A third of the `cells` lie before the tick.
+fn ticked_bar(pen: &Pen, margin: &Margin, cells: usize) -> Line {
+    let cells_before = cells / 3;
+    let ratio = margin.factor / margin.needed;
+    let share_before = if margin.status() == Status::Fail {
+        // However near it comes, a failing bar stops half a cell short of the tick.
+        let nearest = 1.0 - 0.5 / cells_before as f64;
+        ((ratio - LEAST_RATIO) / (1.0 - LEAST_RATIO)).min(nearest)
+    } else {
+        1.0
     };
-    margins.iter().enumerate().map(line).collect()
+    let share_after = ratio.ln() / MOST_RATIO.ln();
+    let before = bar(share_before, cells_before, "·");
+    let after = bar(share_after, cells - cells_before, " ");
+    let style = pen.theme.status(margin.status());
+    vec![
+        (pen.spell(&before), style),
+        (pen.spell("│"), STRONG),
+        (pen.spell(&after), style),
+    ]
+}
+
+/// The safety factor, with any arrow before it and any mark after.
+fn figure(margin: &Margin, before: &[Margin]) -> String {
+    let figure = factor_text(margin.factor, margin.needed);
+    let old = before
+        .iter()
+        .find(|old| old.mode == margin.mode && old.whose == margin.whose);
+    let arrow = match old {
+        None => "",
+        Some(old) if factor_text(old.factor, old.needed) == figure => "",
+        Some(old) if margin.factor > old.factor => "↑",
+        Some(_) => "↓",
+    };
+    let flag = match margin.status() {
+        Status::Pass => " ",
+        status => mark(status),
+    };
+    format!("{arrow}{figure}{flag}")
 }
 
 /// Phrases spread across a line, or shortened to fit it.
 pub fn spread(pen: &Pen, phrases: &[String], room: usize) -> String {
-    let phrases: Vec<String> = phrases.iter().map(|phrase| pen.spell(phrase)).collect();
-    let needs = |phrases: &[String]| {
-        phrases
-            .iter()
-            .map(|phrase| width(phrase) + 1)
-            .sum::<usize>()
-            - 1
-    };
+    let mut phrases: Vec<String> = phrases.iter().map(|phrase| pen.spell(phrase)).collect();
     // A figure is left out whole, never cut.
-    let count = (1..=phrases.len())
-        .rev()
-        .find(|&count| needs(&phrases[..count]) <= room)
-        .unwrap_or(1);
-    let gap =
-        (1 + room.saturating_sub(needs(&phrases[..count])) / count.saturating_sub(1).max(1)).min(3);
-    shortened(&phrases[..count].join(&" ".repeat(gap)), room)
+    while phrases.len() > 1 && closest_width(&phrases) > room {
+        phrases.pop();
+    }
+    let spare = room.saturating_sub(closest_width(&phrases));
+    let gaps = phrases.len().saturating_sub(1).max(1);
+    let gap = (1 + spare / gaps).min(WIDEST_GAP);
+    shortened(&phrases.join(&" ".repeat(gap)), room)
+}
+
+/// Of phrases with one space between them.
+fn closest_width(phrases: &[String]) -> usize {
+    phrases
+        .iter()
+        .map(|phrase| width(phrase) + 1)
+        .sum::<usize>()
+        - 1
 }
