@@ -1,6 +1,7 @@
 //! Draws the state. `screen` shares the room out among the panes, and each pane has a file of its own.
 
 mod bars;
+mod canvas;
 mod columns;
 mod cycle;
 mod dialog;

@@ -1,273 +1,231 @@
 //! A chart in Braille dots, or in ASCII. The design's own curve is solid and the others dotted, so that it reads
 //! without colour.
 
-use super::pen::{Pen, split_bottom};
-use crate::chart::Chart;
+use super::canvas::{Canvas, DOTS_ACROSS, DOTS_DOWN, Stroke, nearest};
+use super::pen::{Line, PADDING, Pen, split_bottom};
+use crate::chart::{Axis, Chart, Curve, Mark};
 use crate::export::table::width;
 use crate::geometry::outline::Point;
 use crate::tui::theme::{PLAIN, SELECTED, STRONG};
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 
-/// The bit of a Braille character for each of a cell's two columns and four rows of dots.
-const DOTS: [[u8; 4]; 2] = [[0x01, 0x02, 0x04, 0x40], [0x08, 0x10, 0x20, 0x80]];
+/// In less room a chart is judged unreadable, and only its legend shows.
+const LEAST_WIDTH: u16 = 28;
+const LEAST_HEIGHT: u16 = 6;
+/// The rows that the axes take: their names above the plot, and the line and its figures below.
+const AXES_HEIGHT: u16 = 3;
+/// The room that each tick is allowed.
+const ROWS_PER_TICK: usize = 2;
+const COLUMNS_PER_TICK: usize = 6;
+/// The most columns that are kept for the curves' labels.
+const WIDEST_LABEL: usize = 10;
 
-struct Canvas {
-    columns: usize,
-    rows: usize,
-    /// Each cell's dots, and whether the design's own curve passes through it.
-    cells: Vec<(u8, bool)>,
+/// A chart's curves and marks, within its axes.
+struct Plot {
+    area: Rect,
+    canvas: Canvas,
+    x: Axis,
+    y: Axis,
 }
 
-impl Canvas {
-    /// From shares of the axes to dots, counted from the top left.
-    fn dot(&self, (along, up): Point) -> Point {
-        (
-            along * (2 * self.columns - 1) as f64,
-            (1.0 - up) * (4 * self.rows - 1) as f64,
-        )
+impl Plot {
+    fn new(chart: &Chart, area: Rect) -> Self {
+        let canvas = Canvas::new(area);
+        let (x, y) = chart.axes(canvas.aspect());
+        Self { area, canvas, x, y }
     }
 
-    fn cell(&self, (x, y): Point) -> Option<(usize, usize)> {
-        let (column, row) = ((x + 0.5) as usize / 2, (y + 0.5) as usize / 4);
-        (x > -0.5 && y > -0.5 && column < self.columns && row < self.rows).then_some((column, row))
+    /// From the chart's own quantities to the canvas.
+    fn place(&self, (x, y): Point) -> Point {
+        self.canvas.point(self.x.share(x), self.y.share(y))
     }
 
-    fn stroke(&mut self, from: Point, to: Point, is_own: bool, is_dotted: bool) {
-        let (across, down) = (2.0 * self.columns as f64, 4.0 * self.rows as f64);
-        if from.0.max(to.0) < 0.0
-            || from.1.max(to.1) < 0.0
-            || from.0.min(to.0) > across
-            || from.1.min(to.1) > down
-        {
-            return;
-        }
-        let steps = (to.0 - from.0)
-            .abs()
-            .max((to.1 - from.1).abs())
-            .ceil()
-            .clamp(1.0, 2000.0);
-        for step in 0..=steps as usize {
-            let share = step as f64 / steps;
-            let point = (
-                from.0 + (to.0 - from.0) * share,
-                from.1 + (to.1 - from.1) * share,
-            );
-            let (x, y) = ((point.0 + 0.5) as usize, (point.1 + 0.5) as usize);
-            if let Some((column, row)) = self.cell(point).filter(|_| !is_dotted || x % 2 == 0) {
-                let cell = &mut self.cells[row * self.columns + column];
-                *cell = (cell.0 | DOTS[x % 2][y % 4], cell.1 || is_own);
+    fn cell(&self, point: Point) -> Option<(usize, usize)> {
+        self.canvas.cell(self.place(point))
+    }
+
+    fn draw_curves(&mut self, pen: &mut Pen, chart: &Chart) {
+        for (index, curve) in chart.curves.iter().enumerate() {
+            let points: Vec<Point> = curve
+                .points
+                .iter()
+                .map(|&point| self.place(point))
+                .collect();
+            // In a drawing the pinion is solid and the gear is an outline.
+            if chart.is_to_scale && index == 0 {
+                self.canvas.fill(&points);
+                continue;
             }
-        }
-    }
-
-    /// Sets every dot inside a closed outline, a row of dots at a time.
-    fn fill(&mut self, outline: &[Point]) {
-        let mut crossings: Vec<Vec<f64>> = vec![Vec::new(); 4 * self.rows];
-        for ends in outline.windows(2) {
-            let (from, to) = if ends[0].1 < ends[1].1 {
-                (ends[0], ends[1])
-            } else {
-                (ends[1], ends[0])
+            let stroke = Stroke {
+                is_accented: curve.is_own && !chart.is_to_scale,
+                is_dotted: !curve.is_own,
             };
-            let rows = from.1.ceil() as usize..(to.1.ceil() as usize).min(crossings.len());
-            rows.for_each(|y| {
-                crossings[y].push(from.0 + (to.0 - from.0) * (y as f64 - from.1) / (to.1 - from.1))
-            });
-        }
-        for (y, row) in crossings.iter_mut().enumerate() {
-            row.sort_by(f64::total_cmp);
-            for x in row.chunks_exact(2).flat_map(|span| {
-                span[0].ceil() as usize..(span[1].ceil() as usize).min(2 * self.columns)
-            }) {
-                let cell = &mut self.cells[y / 4 * self.columns + x / 2];
-                *cell = (cell.0 | DOTS[x % 2][y % 4], true);
+            for ends in points.windows(2) {
+                self.canvas.stroke(ends[0], ends[1], stroke);
             }
         }
+        self.canvas.draw(pen, self.area);
     }
 
-    fn draw(&self, pen: &mut Pen, area: Rect) {
-        for (place, &(dots, is_own)) in self
-            .cells
+    /// Each label stands at its curve's end, on the nearest free row; the design's own curve has first pick.
+    /// They may run into the `margin` at the right.
+    fn draw_labels(&self, pen: &mut Pen, chart: &Chart, margin: u16) {
+        let area = Rect {
+            width: self.area.width + margin,
+            ..self.area
+        };
+        let mut curves: Vec<&Curve> = chart
+            .curves
             .iter()
-            .enumerate()
-            .filter(|(_, cell)| cell.0 != 0)
-        {
-            let glyph = match (pen.theme.is_ascii, is_own) {
-                (true, true) => '#',
-                (true, false) => '.',
-                (false, _) => char::from_u32(0x2800 + u32::from(dots)).unwrap_or('.'),
+            .filter(|curve| !curve.label.is_empty())
+            .collect();
+        curves.sort_by_key(|curve| !curve.is_own);
+
+        let mut taken: Vec<usize> = Vec::new();
+        for curve in curves {
+            let Some((column, row)) = curve.points.last().and_then(|&end| self.cell(end)) else {
+                continue;
             };
-            let style = if is_own { pen.theme.accent() } else { PLAIN };
+            let is_free = |row: &usize| *row < area.height.into() && !taken.contains(row);
+            let Some(row) = [row, row + 1, row.wrapping_sub(1)]
+                .into_iter()
+                .find(is_free)
+            else {
+                continue;
+            };
+            taken.push(row);
+            let style = if curve.is_own {
+                pen.theme.accent().bold()
+            } else {
+                PLAIN
+            };
+            let after_a_space = column as u16 + 2;
             pen.put(
                 area,
-                (place % self.columns) as u16,
-                (place / self.columns) as u16,
-                glyph.encode_utf8(&mut [0; 4]),
+                after_a_space,
+                row as u16,
+                &pen.spell(&curve.label),
                 style,
             );
         }
     }
+
+    /// Where marks share a cell the earlier one shows, and the design's own point above all. Its glyph alone is not
+    /// ASCII.
+    fn draw_marks(&self, pen: &mut Pen, chart: &Chart) {
+        let (others, own): (Vec<&Mark>, Vec<&Mark>) = chart
+            .marks
+            .iter()
+            .rev()
+            .partition(|mark| mark.glyph.is_ascii());
+        for mark in others.into_iter().chain(own) {
+            let Some((column, row)) = self.cell(mark.at) else {
+                continue;
+            };
+            let emphasis = match mark.glyph {
+                'a'..='z' => PLAIN,
+                'A'..='Z' => SELECTED.bold(),
+                _ => STRONG,
+            };
+            // It must not take on the colour of the curve beneath it.
+            let style = Style::reset().patch(emphasis);
+            let glyph = pen.spell(&mark.glyph.to_string());
+            pen.put(self.area, column as u16, row as u16, &glyph, style);
+        }
+    }
+}
+
+/// Which of `cells` holds the dot that lies `share` of the way along them.
+fn cell_at(share: f64, cells: u16, dots_per_cell: usize) -> u16 {
+    let dots = (dots_per_cell * usize::from(cells)) as f64;
+    (nearest(share * (dots - 1.0)) / dots_per_cell) as u16
 }
 
 /// Draws the axes, and returns the plot's own area.
-fn axes(pen: &mut Pen, chart: &Chart, area: Rect, right_margin: u16) -> Rect {
-    let rows = area.height - 3;
-    let ticks = chart.y.ticks(usize::from(rows) / 2);
-    let gutter = ticks.iter().map(|(_, text)| text.len()).max().unwrap_or(0) as u16;
+fn draw_axes(pen: &mut Pen, chart: &Chart, area: Rect, right_margin: u16) -> Rect {
+    let names = format!(" ↑ {}   → {}", chart.y.label, chart.x.label);
+    pen.put(area, 0, 0, &pen.spell(&names), PLAIN);
+    let rows = area.height - AXES_HEIGHT;
+    let gutter = draw_y_axis(pen, &chart.y, area, rows);
     let plot = Rect {
         x: area.x + gutter + 1,
         y: area.y + 1,
         width: area.width - gutter - 1 - right_margin,
         height: rows,
     };
-    pen.put(
-        area,
-        0,
-        0,
-        &pen.spell(&format!(" ↑ {}   → {}", chart.y.label, chart.x.label)),
-        PLAIN,
-    );
+    draw_x_axis(pen, &chart.x, area, plot);
+    plot
+}
+
+/// Returns the columns that its figures take, before its line.
+fn draw_y_axis(pen: &mut Pen, axis: &Axis, area: Rect, rows: u16) -> u16 {
+    let ticks = axis.ticks(usize::from(rows) / ROWS_PER_TICK);
+    let gutter = ticks.iter().map(|(_, text)| text.len()).max().unwrap_or(0);
     for row in 1..=rows {
-        pen.put(area, gutter, row, "│", PLAIN);
+        pen.put(area, gutter as u16, row, "│", PLAIN);
     }
-    pen.put(
-        area,
-        gutter,
-        rows + 1,
-        &format!("└{}", "─".repeat(plot.width.into())),
-        PLAIN,
-    );
     for (value, text) in ticks {
-        let row = ((1.0 - chart.y.share(value)) * (4.0 * f64::from(rows) - 1.0) + 0.5) as u16 / 4;
-        pen.put(
-            area,
-            0,
-            row + 1,
-            &format!("{text:>0$}┤", gutter.into()),
-            PLAIN,
-        );
+        let row = 1 + cell_at(1.0 - axis.share(value), rows, DOTS_DOWN);
+        pen.put(area, 0, row, &format!("{text:>gutter$}┤"), PLAIN);
     }
+    gutter as u16
+}
+
+/// A tick is left out if its figure would touch the one before.
+fn draw_x_axis(pen: &mut Pen, axis: &Axis, area: Rect, plot: Rect) {
+    let left = plot.x - area.x;
+    let row = plot.bottom() - area.y;
+    let line = format!("└{}", "─".repeat(plot.width.into()));
+    pen.put(area, left - 1, row, &line, PLAIN);
+
     let mut free_from = 0;
-    for (value, text) in chart.x.ticks(usize::from(plot.width) / 6) {
-        let column = gutter
-            + 1
-            + (chart.x.share(value) * (2.0 * f64::from(plot.width) - 1.0) + 0.5) as u16 / 2;
-        let start = column
-            .saturating_sub(text.len() as u16 / 2)
-            .min(area.width.saturating_sub(text.len() as u16));
+    for (value, text) in axis.ticks(usize::from(plot.width) / COLUMNS_PER_TICK) {
+        let column = left + cell_at(axis.share(value), plot.width, DOTS_ACROSS);
+        let length = text.len() as u16;
+        let centred = column.saturating_sub(length / 2);
+        let start = centred.min(area.width.saturating_sub(length));
         if start >= free_from {
-            pen.put(area, column, rows + 1, "┬", PLAIN);
-            free_from = pen.put(area, start, rows + 2, &text, PLAIN) + 1;
+            pen.put(area, column, row, "┬", PLAIN);
+            free_from = pen.put(area, start, row + 1, &text, PLAIN) + 1;
         }
     }
-    plot
+}
+
+fn legend(pen: &Pen, chart: &Chart, room: u16) -> Vec<Line> {
+    let legend = chart.legend().join("   ");
+    if legend.is_empty() {
+        return Vec::new();
+    }
+    pen.wrapped(&legend, room, 0, STRONG)
+}
+
+/// The columns at the right of the plot for the curves' labels, and a space before them.
+fn label_margin(pen: &Pen, chart: &Chart) -> u16 {
+    let widths = chart
+        .curves
+        .iter()
+        .map(|curve| width(&pen.spell(&curve.label)));
+    widths.max().unwrap_or(0).min(WIDEST_LABEL) as u16 + 1
 }
 
 pub fn draw(pen: &mut Pen, chart: &Chart, area: Rect) {
     let inside = pen.frame(area, &chart.title);
-    let legend = Some(chart.legend().join("   ")).filter(|legend| !legend.is_empty());
-    let legend = legend.map_or(Vec::new(), |legend| {
-        pen.wrapped(&legend, inside.width.saturating_sub(1), 0, STRONG)
-    });
+    let legend = legend(pen, chart, inside.width.saturating_sub(PADDING));
     let (room, foot) = split_bottom(inside, legend.len() as u16);
-    if room.width < 28 || room.height < 6 {
+    if room.width < LEAST_WIDTH || room.height < LEAST_HEIGHT {
         return pen.prose(inside, &legend, "");
     }
     pen.prose(foot, &legend, "");
-    let labels: Vec<String> = chart
-        .curves
-        .iter()
-        .map(|curve| pen.spell(&curve.label))
-        .collect();
-    let margin = labels
-        .iter()
-        .map(|label| width(label))
-        .max()
-        .unwrap_or(0)
-        .min(10) as u16;
-    let plot = if chart.is_to_scale {
+
+    let margin = label_margin(pen, chart);
+    let plot_area = if chart.is_to_scale {
         room
     } else {
-        axes(pen, chart, room, margin + 1)
+        draw_axes(pen, chart, room, margin)
     };
-    let (columns, rows) = (usize::from(plot.width), usize::from(plot.height));
-    let mut canvas = Canvas {
-        columns,
-        rows,
-        cells: vec![(0, false); columns * rows],
-    };
-    let (x, y) = chart.axes((2 * columns) as f64 / (4 * rows) as f64);
-    let place = |canvas: &Canvas, point: Point| canvas.dot((x.share(point.0), y.share(point.1)));
-    for (index, curve) in chart.curves.iter().enumerate() {
-        let dots: Vec<Point> = curve
-            .points
-            .iter()
-            .map(|&point| place(&canvas, point))
-            .collect();
-        // In a drawing the pinion is solid and the gear is an outline.
-        if chart.is_to_scale && index == 0 {
-            canvas.fill(&dots);
-            continue;
-        }
-        let (is_own, is_dotted) = (curve.is_own && !chart.is_to_scale, !curve.is_own);
-        dots.windows(2)
-            .for_each(|ends| canvas.stroke(ends[0], ends[1], is_own, is_dotted));
-    }
-    canvas.draw(pen, plot);
-    // Each label stands at its curve's end, on the nearest free row; the design's own curve has first pick.
-    let mut taken: Vec<usize> = Vec::new();
-    let mut order: Vec<usize> = (0..labels.len())
-        .filter(|&index| !labels[index].is_empty())
-        .collect();
-    order.sort_by_key(|&index| !chart.curves[index].is_own);
-    for index in order {
-        let Some((column, row)) = chart.curves[index]
-            .points
-            .last()
-            .and_then(|&end| canvas.cell(place(&canvas, end)))
-        else {
-            continue;
-        };
-        let near = [row, row + 1, row.wrapping_sub(1)]
-            .into_iter()
-            .find(|row| *row < rows && !taken.contains(row));
-        taken.extend(near);
-        let style = if chart.curves[index].is_own {
-            pen.theme.accent().bold()
-        } else {
-            PLAIN
-        };
-        if let Some(row) = near {
-            pen.put(
-                Rect {
-                    width: plot.width + margin + 1,
-                    ..plot
-                },
-                column as u16 + 2,
-                row as u16,
-                &labels[index],
-                style,
-            );
-        }
-    }
-    // Where marks share a cell the earlier one shows, and the design's own point above all.
-    let (own, others): (Vec<_>, Vec<_>) = chart
-        .marks
-        .iter()
-        .rev()
-        .partition(|mark| !mark.glyph.is_ascii());
-    for mark in others.into_iter().chain(own) {
-        let emphasis = match mark.glyph {
-            'a'..='z' => PLAIN,
-            'A'..='Z' => SELECTED.bold(),
-            _ => STRONG,
-        };
-        // It must not take on the colour of the curve beneath it.
-        let style = Style::reset().patch(emphasis);
-        let glyph = pen.spell(&mark.glyph.to_string());
-        if let Some((column, row)) = canvas.cell(place(&canvas, mark.at)) {
-            pen.put(plot, column as u16, row as u16, &glyph, style);
-        }
-    }
+    let mut plot = Plot::new(chart, plot_area);
+    plot.draw_curves(pen, chart);
+    plot.draw_labels(pen, chart, margin);
+    plot.draw_marks(pen, chart);
 }
