@@ -48,6 +48,14 @@ impl Item {
         }
     }
 
+    /// A row's stem; empty for any other item.
+    pub fn stem(self) -> &'static str {
+        match self {
+            Self::Row(stem, _) => stem,
+            _ => "",
+        }
+    }
+
     /// Whether Enter stops on it.
     pub fn is_step(self, design: &Design) -> bool {
         matches!(self, Self::Input(field) if design.asks_for(field))
@@ -63,9 +71,12 @@ impl Item {
         }
     }
 
+    /// Where a session resumes: the page, and this item on it.
     pub fn place(self, topic: Topic) -> String {
-        format!("{}/{}", topic.word(), self.id())
-            .trim_end_matches('/')
-            .into()
+        let id = self.id();
+        if id.is_empty() {
+            return topic.word().into();
+        }
+        format!("{}/{id}", topic.word())
     }
 }

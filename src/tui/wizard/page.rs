@@ -7,67 +7,96 @@ use crate::tui::keys::Action;
 use crate::units::Word;
 use crate::worksheet::{Rank, Row, Worksheet};
 
+/// What the review offers to do next.
+const REVIEW_COMMANDS: [Action; 6] = [
+    Action::Report,
+    Action::ShopSheet,
+    Action::Draw,
+    Action::Remedies,
+    Action::Search,
+    Action::SideBySide,
+];
+
 /// The pages that this design has.
 pub fn topics(evaluated: &Evaluated) -> Vec<Topic> {
-    let design = evaluated.pair();
-    let exists = |&topic: &Topic| match (topic, evaluated.sheet()) {
-        (
-            Topic::Duty
-            | Topic::Teeth
-            | Topic::Size
-            | Topic::Quality
-            | Topic::Material
-            | Topic::Review,
-            _,
-        ) => true,
-        (Topic::Train, _) => evaluated.design.is_train(),
-        (_, Some(sheet)) => sheet.section(topic).next().is_some(),
-        (_, None) => topic != Topic::CaseDepth && !design.is_geometry_alone(),
-    };
-    Topic::ALL.iter().copied().filter(exists).collect()
+    let all = Topic::ALL.iter().copied();
+    all.filter(|&topic| has_page(evaluated, topic)).collect()
 }
 
-/// A topic's fields and rows, each with whether it is folded away.
-fn contents(topic: Topic, design: &Design, sheet: Option<&Worksheet>) -> Vec<(Item, bool)> {
-    // Of a stage's duty, only the overload is the whole train's.
-    let is_listed =
-        |row: &&Row| row.rank != Rank::Detail && (!design.is_train() || row.stem == "Ko");
-    let rows = || {
-        sheet
-            .into_iter()
-            .flat_map(move |sheet| sheet.section(topic))
-            .filter(is_listed)
+fn has_page(evaluated: &Evaluated, topic: Topic) -> bool {
+    match topic {
+        Topic::Duty
+        | Topic::Teeth
+        | Topic::Size
+        | Topic::Quality
+        | Topic::Material
+        | Topic::Review => true,
+        Topic::Train => evaluated.design.is_train(),
+        _ => match evaluated.sheet() {
+            Some(sheet) => has_rows(sheet, topic),
+            None => topic != Topic::CaseDepth && !evaluated.pair().is_geometry_alone(),
+        },
+    }
+}
+
+fn has_rows(sheet: &Worksheet, topic: Topic) -> bool {
+    sheet.section(topic).next().is_some()
+}
+
+/// An item, and whether it shows only once the page is unfolded.
+struct Content {
+    item: Item,
+    is_folded: bool,
+}
+
+/// A topic's fields, and then its results.
+fn contents(topic: Topic, design: &Design, sheet: Option<&Worksheet>) -> Vec<Content> {
+    let mut rows: Vec<&Row> = match sheet {
+        Some(sheet) => sheet.section(topic).collect(),
+        None => Vec::new(),
     };
-    let inputs = Field::all()
-        .filter(|field| field.spec().topic == topic)
-        .filter_map(|field| {
-            let is_chosen = design.is_chosen(field);
-            let is_offered = (field == Field::GearType && design.is_rack())
-                || (field == Field::Stages && staging::offers_stages(design));
-            let is_in_play = is_chosen
-                || is_offered
-                || design.asks_for(field)
-                || rows().any(|row| row.field == Some(field) && row.rank == Rank::Main);
-            (is_chosen || design.uses(field)).then(|| {
-                (
-                    Item::Input(field),
-                    field.spec().tier == Tier::Folded && !is_in_play,
-                )
-            })
-        });
-    let is_result =
-        |row: &&Row| !row.is_input() || row.field.is_some_and(|field| field.spec().topic != topic);
+    // Of a stage's duty, only the overload is the whole train's.
+    rows.retain(|row| row.rank != Rank::Detail && (!design.is_train() || row.stem == "Ko"));
+
+    let mut contents = Vec::new();
+    for field in Field::all().filter(|field| field.spec().topic == topic) {
+        if design.is_chosen(field) || design.uses(field) {
+            contents.push(Content {
+                item: Item::Input(field),
+                is_folded: field.spec().tier == Tier::Folded && !is_in_play(field, design, &rows),
+            });
+        }
+    }
+
+    // An input of another page's is a result on this one.
+    rows.retain(|row| {
+        !row.is_input() || row.field.is_some_and(|field| field.spec().topic != topic)
+    });
     // The two members' rows of one kind stand together, so that they can share a line.
-    let mut results: Vec<&Row> = rows().filter(is_result).collect();
-    let stems: Vec<&str> = results.iter().map(|row| row.stem).collect();
-    results.sort_by_key(|row| stems.iter().position(|&stem| stem == row.stem));
-    inputs
-        .chain(
-            results
-                .into_iter()
-                .map(|row| (Item::of(row), row.rank == Rank::Folded)),
-        )
-        .collect()
+    let stems: Vec<&str> = rows.iter().map(|row| row.stem).collect();
+    rows.sort_by_key(|row| stems.iter().position(|&stem| stem == row.stem));
+    for row in rows {
+        contents.push(Content {
+            item: Item::of(row),
+            is_folded: row.rank == Rank::Folded,
+        });
+    }
+    contents
+}
+
+/// Whether a rarely used field matters to this design, whose page has these `rows`.
+fn is_in_play(field: Field, design: &Design, rows: &[&Row]) -> bool {
+    let is_offered = match field {
+        Field::GearType => design.is_rack(),
+        Field::Stages => staging::offers_stages(design),
+        _ => false,
+    };
+    design.is_chosen(field)
+        || is_offered
+        || design.asks_for(field)
+        || rows
+            .iter()
+            .any(|row| row.field == Some(field) && row.rank == Rank::Main)
 }
 
 pub fn items(topic: Topic, evaluated: &Evaluated, unfolded: bool) -> Vec<Item> {
@@ -75,23 +104,22 @@ pub fn items(topic: Topic, evaluated: &Evaluated, unfolded: bool) -> Vec<Item> {
         return review(evaluated, unfolded);
     }
     if topic == Topic::Train {
-        return evaluated
-            .train()
-            .map_or(vec![Item::Verdict], |train| overview(train.stages.len()));
+        return match evaluated.train() {
+            Some(train) => overview(train.stages.len()),
+            None => vec![Item::Verdict],
+        };
     }
-    let (design, sheet) = (
-        if topic.is_of_a_stage() {
-            evaluated.pair()
-        } else {
-            &evaluated.design
-        },
-        evaluated.sheet(),
-    );
+    let design = if topic.is_of_a_stage() {
+        evaluated.pair()
+    } else {
+        &evaluated.design
+    };
+    let sheet = evaluated.sheet();
     let contents = contents(topic, design, sheet);
     let mut items: Vec<Item> = contents
         .iter()
-        .filter(|(_, folded)| unfolded || !folded)
-        .map(|&(item, _)| item)
+        .filter(|content| unfolded || !content.is_folded)
+        .map(|content| content.item)
         .collect();
     match (topic, sheet) {
         (Topic::Duty, _) if !design.has_load() && !design.is_geometry_alone() => {
@@ -104,81 +132,83 @@ pub fn items(topic: Topic, evaluated: &Evaluated, unfolded: bool) -> Vec<Item> {
             items.push(Item::Command(Action::Ashby))
         }
         (Topic::CaseDepth, Some(sheet)) => {
-            items.splice(0..0, (0..sheet.drawing_notes().len()).map(Item::Note));
+            items.splice(0..0, notes(sheet));
         }
         _ => {}
     }
-    if contents.iter().any(|&(_, folded)| folded) {
+    if contents.iter().any(|content| content.is_folded) {
         items.push(Item::More);
     }
     if items.is_empty() {
-        vec![Item::Verdict]
-    } else {
-        items
+        items.push(Item::Verdict);
     }
+    items
+}
+
+fn notes(sheet: &Worksheet) -> impl Iterator<Item = Item> {
+    (0..sheet.drawing_notes().len()).map(Item::Note)
 }
 
 /// The shafts, with the stages between them.
 fn overview(stages: usize) -> Vec<Item> {
-    let layout = (0..stages).flat_map(|stage| [Item::Stage(stage), Item::Shaft(stage + 1)]);
-    [Item::Shaft(0)]
-        .into_iter()
-        .chain(layout)
-        .chain([Item::Totals])
-        .collect()
+    let mut items = vec![Item::Shaft(0)];
+    for stage in 0..stages {
+        items.extend([Item::Stage(stage), Item::Shaft(stage + 1)]);
+    }
+    items.push(Item::Totals);
+    items
 }
 
 /// What one would show a supervisor. The checks that pass and the whole worksheet are folded away beneath it.
 fn review(evaluated: &Evaluated, unfolded: bool) -> Vec<Item> {
     let mut items = vec![Item::Verdict];
-    let (Some(sheet), findings) = (evaluated.sheet(), &evaluated.findings) else {
+    let Some(sheet) = evaluated.sheet() else {
         return items;
     };
+    // The findings come worst first.
+    let findings = &evaluated.findings;
     let troubles = findings
         .iter()
         .take_while(|finding| finding.status != Status::Pass)
         .count();
     items.extend((0..troubles).map(Item::Finding));
-    items.extend(evaluated.advice().map(|_| Item::Advice));
-    match evaluated.train() {
-        Some(train) => items.extend(overview(train.stages.len())),
-        None => items.extend(
-            [Item::Brief]
-                .into_iter()
-                .chain((0..sheet.drawing_notes().len()).map(Item::Note)),
-        ),
+    if evaluated.advice().is_some() {
+        items.push(Item::Advice);
     }
-    let commands = [
-        Action::Report,
-        Action::ShopSheet,
-        Action::Draw,
-        Action::Remedies,
-        Action::Search,
-        Action::SideBySide,
-    ]
-    .into_iter();
-    items.extend(
-        commands
-            .filter(|&action| action != Action::Search || sheet.rated().is_some())
-            .map(Item::Command),
-    );
+    if let Some(train) = evaluated.train() {
+        items.extend(overview(train.stages.len()));
+    } else {
+        items.push(Item::Brief);
+        items.extend(notes(sheet));
+    }
+    for action in REVIEW_COMMANDS {
+        if action != Action::Search || sheet.rated().is_some() {
+            items.push(Item::Command(action));
+        }
+    }
     items.push(Item::More);
-    if !unfolded {
-        return items;
+    if unfolded {
+        items.extend((troubles..findings.len()).map(Item::Finding));
+        if evaluated.train().is_none() {
+            items.extend(whole_worksheet(sheet));
+        }
     }
-    items.extend((troubles..findings.len()).map(Item::Finding));
-    for &topic in Topic::ALL
-        .iter()
-        .filter(|&&topic| evaluated.train().is_none() && sheet.section(topic).next().is_some())
-    {
+    items
+}
+
+/// Every page under its heading, less the folded fields that have no row.
+fn whole_worksheet(sheet: &Worksheet) -> Vec<Item> {
+    let mut items = Vec::new();
+    for &topic in Topic::ALL {
+        if !has_rows(sheet, topic) {
+            continue;
+        }
         items.push(Item::Heading(topic));
-        let is_listed = |&(item, folded): &(Item, bool)| !folded || item.row(sheet).is_some();
-        items.extend(
-            contents(topic, &sheet.design, Some(sheet))
-                .into_iter()
-                .filter(is_listed)
-                .map(|(item, _)| item),
-        );
+        for Content { item, is_folded } in contents(topic, &sheet.design, Some(sheet)) {
+            if !is_folded || item.row(sheet).is_some() {
+                items.push(item);
+            }
+        }
     }
     items
 }

@@ -5,56 +5,65 @@ use crate::geometry::{GearType, Member};
 use crate::sizing::train::Train;
 use crate::units::{Dim, compact};
 
-/// The ratios from which two stages are offered, and over which two and three are taken.
+/// The ratio from which two stages are offered.
 const OFFERED_FROM: f64 = 6.0;
-const MOST_FOR: [f64; 2] = [10.0, 50.0];
+/// The greatest ratios that are left to one stage, and to two.
+const MOST_FOR_ONE: f64 = 10.0;
+const MOST_FOR_TWO: f64 = 50.0;
+/// A ratio is a quotient of speeds, so one that is meant to lie on a limit may miss it by this much.
+const ROUNDING: f64 = 1e-9;
+/// A choice of any of these commits a design to the stages that it has.
+const SETTLING: [Field; 6] = [
+    Field::Stages,
+    Field::Pitch,
+    Field::Face,
+    Field::Centers,
+    Field::Teeth(Member::Pinion),
+    Field::Teeth(Member::Gear),
+];
 
 fn ratio(design: &Design) -> f64 {
     design.speed_aim().map_or(0.0, |aim| aim.ratio)
 }
 
 pub fn offers_stages(design: &Design) -> bool {
-    ratio(design) >= OFFERED_FROM - 1e-9
+    ratio(design) >= OFFERED_FROM - ROUNDING
+}
+
+fn stages_for(ratio: f64) -> u8 {
+    if ratio > MOST_FOR_TWO + ROUNDING {
+        3
+    } else if ratio > MOST_FOR_ONE + ROUNDING {
+        2
+    } else {
+        1
+    }
 }
 
 /// The changed design as a train, if its ratio has just outgrown one pair and nothing has been chosen of that pair's size.
 pub fn staged(before: &Design, after: &Design) -> Option<Design> {
-    let count = |design: &Design| {
-        1 + MOST_FOR
-            .iter()
-            .filter(|&&most| ratio(design) > most + 1e-9)
-            .count()
-    };
-    let settled = [
-        Field::Stages,
-        Field::Pitch,
-        Field::Face,
-        Field::Centers,
-        Field::Teeth(Member::Pinion),
-        Field::Teeth(Member::Gear),
-    ];
-    if count(before) > 1
-        || count(after) == 1
-        || after.gear_type() != GearType::External
-        || settled.into_iter().any(|field| after.is_chosen(field))
-    {
+    let stages = stages_for(ratio(after));
+    let has_outgrown_a_pair = stages_for(ratio(before)) == 1 && stages > 1;
+    if !has_outgrown_a_pair || after.gear_type() != GearType::External {
         return None;
     }
-    let train = after.with(&[(
-        Field::Stages,
-        Some(Value::number(Dim::Count, count(after) as f64)),
-    )]);
-    Train::solve(&train)
-        .err()
-        .is_none_or(|problem| problem.is_missing)
-        .then_some(train)
+    if SETTLING.into_iter().any(|field| after.is_chosen(field)) {
+        return None;
+    }
+    let stages = Value::number(Dim::Count, stages.into());
+    let train = after.with(&[(Field::Stages, Some(stages))]);
+    let is_impossible = Train::solve(&train).is_err_and(|problem| !problem.is_missing);
+    if is_impossible { None } else { Some(train) }
 }
 
 /// What a change of the ratio means for the count of stages.
 pub fn news(before: &Design, after: &Design) -> Option<String> {
-    let (figure, count) = (compact(ratio(after), 3), after.stage_count());
+    if ratio(before) == ratio(after) {
+        return None;
+    }
+    let figure = compact(ratio(after), 3);
+    let count = after.stage_count();
     match (before.stage_count(), count) {
-        _ if ratio(before) == ratio(after) => None,
         (1, 2..) => Some(format!(
             "{figure}:1 would need a huge gear in one pair, so this has {count} stages. :stages changes that."
         )),
