@@ -1,13 +1,14 @@
 //! Draws the state. `screen` shares the room out among the panes, and each pane has a file of its own.
 
-mod bars;
 mod canvas;
 mod columns;
 mod cycle;
 mod dialog;
 mod form;
 mod gauge;
+mod header;
 mod home;
+mod key_bar;
 mod pen;
 mod plot;
 mod review;

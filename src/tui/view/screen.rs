@@ -1,7 +1,9 @@
 //! Shares the screen out among the panes.
 
-use super::pen::{Line, Pen, scroll, split_bottom, split_right};
-use super::{bars, dialog, form, home, plot, strip, summary, working};
+use super::pen::{
+    BORDERS, Line, PADDING, Pen, RULE, indented, row_at, scroll, split_bottom, split_right,
+};
+use super::{dialog, form, header, home, key_bar, plot, strip, summary, working};
 use crate::chart::{self, Chart};
 use crate::design::Topic;
 use crate::export::table::{shortened, width};
@@ -9,18 +11,32 @@ use crate::geometry::Status;
 use crate::tui::app::{App, LEAST_SIZE, Measured, Screen};
 use crate::tui::dialogs::{Dialog, Table};
 use crate::tui::theme::{PLAIN, STRONG};
-use crate::tui::wizard::{Item, Wizard};
-use crate::tui::work::Busy;
+use crate::tui::wizard::Wizard;
 use ratatui::Frame;
 use ratatui::layout::Rect;
 
+// These figures are judgements of what reads well.
+
 /// The fewest columns and rows that show the whole summary.
-const WHOLE_SIZE: (u16, u16) = (80, 24);
+const WHOLE_WIDTH: u16 = 80;
+const WHOLE_HEIGHT: u16 = 24;
 /// From this width on there is a middle column, for the page's working and its chart.
 const THREE_COLUMNS_FROM: u16 = 120;
 const LEAST_FORM_WIDTH: u16 = 47;
+/// What each column beside the summary must have, before the summary is widened.
+const AMPLE_COLUMN_WIDTH: u16 = LEAST_FORM_WIDTH + 5;
+/// How far short of half their room the middle column stops, in the form's favour.
+const FORM_FAVOUR: u16 = 2;
 const LEAST_CHART_HEIGHT: u16 = 13;
+/// A drawing has no axes, and so needs three rows fewer.
+const LEAST_DRAWING_HEIGHT: u16 = LEAST_CHART_HEIGHT - 3;
+/// How many rows past half their room a search's chart may take from its table.
+const CHART_FAVOUR: u16 = 4;
 const LEAST_WORKING: usize = 6;
+/// The lines that a drawing leaves for the working, however short that is.
+const AMPLE_WORKING: usize = LEAST_WORKING + 3;
+/// The columns kept for the sentence around an exported file's name.
+const EXPORT_SENTENCE_ROOM: usize = 40;
 
 pub fn draw(app: &App, frame: &mut Frame) -> Measured {
     // The home screen solves only the examples, which are quick and are solved once.
@@ -35,38 +51,13 @@ pub fn draw(app: &App, frame: &mut Frame) -> Measured {
 }
 
 fn draw_panes(app: &App, frame: &mut Frame) -> Measured {
-    let area = frame.area();
+    let screen = frame.area();
     let mut pen = Pen::new(frame.buffer_mut(), app.theme);
-    if area.width < LEAST_SIZE.0 || area.height < LEAST_SIZE.1 {
-        let (columns, rows) = LEAST_SIZE;
-        let need = format!(
-            "Needs {columns}x{rows}; this is {}x{}. Enlarge the window, or ^C to quit.",
-            area.width, area.height
-        );
-        let lines = pen.wrapped(&need, area.width, 0, PLAIN);
-        pen.lines(area, &lines);
+    if screen.width < LEAST_SIZE.0 || screen.height < LEAST_SIZE.1 {
+        too_small(&mut pen, screen);
         return pen.measured;
     }
-    let body = Rect {
-        y: area.y + 1,
-        height: area.height - 2,
-        ..area
-    };
-    bars::header(&mut pen, app, Rect { height: 1, ..area });
-    bars::keys(
-        &mut pen,
-        app,
-        Rect {
-            y: body.bottom(),
-            height: 1,
-            ..area
-        },
-    );
-    let mut body = exported(&mut pen, app, body);
-    if let Some(wizard) = app.wizard().filter(|_| area.width >= strip::LEAST_WIDTH) {
-        strip::draw(&mut pen, wizard, body);
-        body = split_bottom(body, body.height - 1).1;
-    }
+    let body = bars(&mut pen, app, screen);
     match (&app.screen, &app.dialog) {
         (_, Some(dialog)) if dialog::fills_screen(dialog) => {
             let room = notices(&mut pen, app, body);
@@ -75,29 +66,11 @@ fn draw_panes(app: &App, frame: &mut Frame) -> Measured {
         (Screen::Home(home), dialog) => {
             let room = notices(&mut pen, app, body);
             home::draw(&mut pen, home, room);
-            dialog
-                .iter()
-                .for_each(|dialog| dialog::draw(&mut pen, app, dialog, room));
-        }
-        (Screen::Wizard(wizard, _), dialog) => {
-            let is_whole = area.width >= WHOLE_SIZE.0 && area.height >= WHOLE_SIZE.1;
-            let main = if is_whole {
-                summary_pane(&mut pen, wizard, body)
-            } else {
-                summary::draw_folded(&mut pen, wizard, body)
-            };
-            let mut room = notices(&mut pen, app, main);
-            match dialog {
-                Some(Dialog::Table(table)) => room = table_chart(&mut pen, wizard, table, room),
-                _ if is_whole && area.width >= THREE_COLUMNS_FROM => {
-                    wide_page(&mut pen, wizard, room)
-                }
-                _ => page(&mut pen, wizard, room, None),
+            if let Some(dialog) = dialog {
+                dialog::draw(&mut pen, app, dialog, room);
             }
-            dialog
-                .iter()
-                .for_each(|dialog| dialog::draw(&mut pen, app, dialog, room));
         }
+        (Screen::Wizard(wizard, _), _) => wizard_panes(&mut pen, app, wizard, screen, body),
     }
     let measured = pen.measured.clone();
     if let Some(position) = pen.finish() {
@@ -106,99 +79,140 @@ fn draw_panes(app: &App, frame: &mut Frame) -> Measured {
     measured
 }
 
+fn too_small(pen: &mut Pen, screen: Rect) {
+    let (columns, rows) = LEAST_SIZE;
+    let need = format!(
+        "Needs {columns}x{rows}; this is {}x{}. Enlarge the window, or ^C to quit.",
+        screen.width, screen.height
+    );
+    let lines = pen.wrapped(&need, screen.width, 0, PLAIN);
+    pen.lines(screen, &lines);
+}
+
+fn without_first_row(area: Rect) -> Rect {
+    split_bottom(area, area.height - 1).1
+}
+
+/// Draws the lines that cross the top and the bottom of the screen, and returns what lies between.
+fn bars(pen: &mut Pen, app: &App, screen: Rect) -> Rect {
+    header::draw(pen, app, row_at(screen, screen.y));
+    let (body, last_row) = split_bottom(without_first_row(screen), 1);
+    key_bar::draw(pen, app, last_row);
+    let body = exported(pen, app, body);
+    if let Some(wizard) = app.wizard()
+        && screen.width >= strip::LEAST_WIDTH
+    {
+        strip::draw(pen, wizard, body);
+        return without_first_row(body);
+    }
+    body
+}
+
+/// The summary, and beside or above it the page, or a table in the page's place.
+fn wizard_panes(pen: &mut Pen, app: &App, wizard: &Wizard, screen: Rect, body: Rect) {
+    let is_whole = screen.width >= WHOLE_WIDTH && screen.height >= WHOLE_HEIGHT;
+    let main = if is_whole {
+        summary_pane(pen, wizard, body)
+    } else {
+        summary::draw_folded(pen, wizard, body)
+    };
+    let mut room = notices(pen, app, main);
+    if let Some(Dialog::Table(table)) = &app.dialog {
+        room = table_chart(pen, wizard, table, room);
+    } else if is_whole && screen.width >= THREE_COLUMNS_FROM {
+        wide_page(pen, wizard, room);
+    } else {
+        page(pen, wizard, room, None);
+    }
+    if let Some(dialog) = &app.dialog {
+        dialog::draw(pen, app, dialog, room);
+    }
+}
+
 /// Says across the foot of `area` where an export went, and returns the rest. A command that is cut or respelt would
 /// fetch nothing, so it shows only if it can be copied as it is.
 fn exported(pen: &mut Pen, app: &App, area: Rect) -> Rect {
     let (Some(path), Some(command)) = (&app.exported, app.fetch_commands.last()) else {
         return area;
     };
+    let room = usize::from(area.width);
     let name = std::path::Path::new(path)
         .file_name()
         .unwrap_or_default()
         .to_string_lossy();
-    let name = shortened(&pen.spell(&name), usize::from(area.width) - 40);
-    let (first, second) = match pen.spell(command) == *command && width(command) < area.width.into()
-    {
-        true => (
+    let name = shortened(&pen.spell(&name), room - EXPORT_SENTENCE_ROOM);
+    let can_be_copied = pen.spell(command) == *command && width(command) < room;
+    let [first, second] = if can_be_copied {
+        [
             format!(" Wrote {name}. To fetch it from your machine:"),
             format!(" {command}"),
-        ),
-        false => (
+        ]
+    } else {
+        [
             format!(" Wrote {name}."),
             " The command that fetches it is printed when you leave.".into(),
-        ),
+        ]
     };
-    let (rest, foot) = split_bottom(area, 2);
-    pen.lines(foot, &[vec![(first, STRONG)], vec![(second, PLAIN)]]);
+    let lines = [vec![(first, STRONG)], vec![(second, PLAIN)]];
+    let (rest, foot) = split_bottom(area, lines.len() as u16);
+    pen.lines(foot, &lines);
     rest
 }
 
-/// Draws what the user must be told at the foot of `area`, and returns the rest.
+/// Draws what the user must be told at the foot of `area`, in at most a third of it. Returns the rest.
 fn notices(pen: &mut Pen, app: &App, area: Rect) -> Rect {
-    let failure = app
-        .saving()
-        .and_then(|saving| saving.failure.as_ref())
-        .map(|cause| format!("Not saved: {cause}. Retrying."));
-    let alert = app.alert.as_ref().map(|alert| format!("{alert} (Esc)"));
-    let said = [
-        (failure, pen.theme.status(Status::Fail)),
-        (alert, pen.theme.status(Status::Warn).bold()),
-        (
-            app.busy
-                .as_ref()
-                .filter(|busy| busy.is_shown)
-                .map(Busy::status)
-                .or(app.notice.clone()),
-            STRONG,
-        ),
-    ];
-    let lines: Vec<Line> = said
-        .into_iter()
-        .flat_map(|(text, style)| text.map(|text| pen.wrapped(&text, area.width - 1, 0, style)))
-        .flatten()
-        .collect();
-    let (rest, foot) = split_bottom(area, lines.len().min(usize::from(area.height) / 3) as u16);
-    pen.lines(
-        Rect {
-            x: foot.x + 1,
-            width: foot.width - 1,
-            ..foot
-        },
-        &lines,
-    );
+    let mut lines: Vec<Line> = Vec::new();
+    let mut say =
+        |text: &str, style| lines.extend(pen.wrapped(text, area.width - PADDING, 0, style));
+    if let Some(saving) = app.saving()
+        && let Some(cause) = &saving.failure
+    {
+        let failing = pen.theme.status(Status::Fail);
+        say(&format!("Not saved: {cause}. Retrying."), failing);
+    }
+    if let Some(alert) = &app.alert {
+        let warning = pen.theme.status(Status::Warn).bold();
+        say(&format!("{alert} (Esc)"), warning);
+    }
+    if let Some(busy) = &app.busy
+        && busy.is_shown
+    {
+        say(&busy.status(), STRONG);
+    } else if let Some(notice) = &app.notice {
+        say(notice, STRONG);
+    }
+    let height = lines.len().min(usize::from(area.height) / 3);
+    let (rest, foot) = split_bottom(area, height as u16);
+    pen.lines(indented(foot), &lines);
     rest
 }
 
 /// Returns the rest of `body`.
 fn summary_pane(pen: &mut Pen, wizard: &Wizard, body: Rect) -> Rect {
-    let columns = if body.width >= THREE_COLUMNS_FROM {
+    let other_columns = if body.width >= THREE_COLUMNS_FROM {
         2
     } else {
         1
     };
-    let has_room = body.width >= summary::WIDE + columns * (LEAST_FORM_WIDTH + 5);
-    let (main, side) = split_right(
-        body,
-        if has_room {
-            summary::WIDE
-        } else {
-            summary::NARROW
-        },
-    );
+    let has_room = body.width >= summary::WIDE + other_columns * AMPLE_COLUMN_WIDTH;
+    let width = if has_room {
+        summary::WIDE
+    } else {
+        summary::NARROW
+    };
+    let (main, side) = split_right(body, width);
     summary::draw(pen, wizard, side);
     main
 }
 
 /// Draws a search's chart under its table, if both fit. Returns the room for the table.
 fn table_chart(pen: &mut Pen, wizard: &Wizard, table: &Table, area: Rect) -> Rect {
-    let height = area
-        .height
-        .saturating_sub(dialog::table_height(table))
-        .min(area.height / 2 + 4);
-    let Some(chart) = (height >= LEAST_CHART_HEIGHT)
-        .then(|| table.chart(wizard.design().units()))
-        .flatten()
-    else {
+    let spare = area.height.saturating_sub(dialog::table_height(table));
+    let height = spare.min(area.height / 2 + CHART_FAVOUR);
+    if height < LEAST_CHART_HEIGHT {
+        return area;
+    }
+    let Some(chart) = table.chart(wizard.design().units()) else {
         return area;
     };
     let (top, bottom) = split_bottom(area, height);
@@ -211,81 +225,77 @@ fn wide_page(pen: &mut Pen, wizard: &Wizard, area: Rect) {
     let Some(sheet) = wizard.shown().sheet() else {
         return page(pen, wizard, area, None);
     };
-    let (left, middle) = split_right(
-        area,
-        (area.width / 2)
-            .saturating_sub(2)
-            .min(area.width - LEAST_FORM_WIDTH),
-    );
-    let stem = if let Item::Row(stem, _) = wizard.focus() {
-        stem
-    } else {
-        ""
+    let middle_width = (area.width / 2).saturating_sub(FORM_FAVOUR);
+    let (left, middle) = split_right(area, middle_width.min(area.width - LEAST_FORM_WIDTH));
+    let chart = match chart::for_topic(wizard.topic, wizard.focus().stem()) {
+        // That is the close-up, which is kept from frame to frame.
+        chart::Kind::Contact => None,
+        kind => kind.chart(sheet),
     };
-    let kind = chart::for_topic(wizard.topic, stem);
-    let chart = (kind != chart::Kind::Contact)
-        .then(|| kind.chart(sheet))
-        .flatten();
     let close_up = wizard.shown().close_up();
-    page(pen, wizard, left, close_up.filter(|_| chart.is_some()));
+    // On a page with no chart, the close-up takes the chart's place instead.
+    let filler = if chart.is_some() { close_up } else { None };
+    page(pen, wizard, left, filler);
 
-    let (lines, focus) = working::of_page(pen, wizard, middle.width - 3);
-    let most = if middle.height >= 2 * LEAST_CHART_HEIGHT {
-        middle.height - LEAST_CHART_HEIGHT
-    } else {
-        0
-    };
-    let height = if lines.is_empty() {
-        0
-    } else {
-        (lines.len() as u16 + 2).min(most)
-    };
-    let (top, bottom) = split_bottom(middle, middle.height - height);
-    if height > 0 {
-        let inside = pen.frame(top, "The page's working");
-        pen.prose(
-            inside,
-            &lines[scroll(focus, lines.len(), inside.height.into())..],
-            "↓ more",
-        );
+    let bottom = page_working(pen, wizard, middle);
+    if let Some(chart) = chart.as_ref().or(close_up) {
+        plot::draw(pen, chart, bottom);
     }
-    chart
-        .as_ref()
-        .or(close_up)
-        .into_iter()
-        .for_each(|chart| plot::draw(pen, chart, bottom));
 }
 
-/// The form, with the working of its focus beneath. The working takes what the form leaves, and more if it needs it.
-/// `filler` takes the foot of the area, if they can spare it.
+/// Draws the page's formulas at the top of `area`, if a chart would still fit. Returns the rest.
+fn page_working(pen: &mut Pen, wizard: &Wizard, area: Rect) -> Rect {
+    let working = working::of_page(pen, wizard, area.width - BORDERS - PADDING);
+    if working.lines.is_empty() || area.height < 2 * LEAST_CHART_HEIGHT {
+        return area;
+    }
+    let height = (working.lines.len() as u16 + BORDERS).min(area.height - LEAST_CHART_HEIGHT);
+    let (top, bottom) = split_bottom(area, area.height - height);
+    let inside = pen.frame(top, "The page's working");
+    let first = scroll(working.focus, working.lines.len(), inside.height.into());
+    pen.prose(inside, &working.lines[first..], "↓ more");
+    bottom
+}
+
+/// The form, with the working of its focus beneath. `filler` takes the foot of the area, if they can spare it.
 fn page(pen: &mut Pen, wizard: &Wizard, mut area: Rect, filler: Option<&Chart>) {
-    let width = area.width - 2;
-    let working = working::lines(pen, wizard, width - 1);
+    let width = area.width - BORDERS;
+    let working = working::lines(pen, wizard, width - PADDING);
     let form_needs = form::height(pen, wizard, width, area.height.into());
+
+    let text_needs = form_needs + working.len().max(AMPLE_WORKING);
     let spare = area
         .height
-        .saturating_sub((form_needs + working.len().max(LEAST_WORKING + 3) + 3) as u16);
-    if let Some(chart) = filler.filter(|_| spare >= LEAST_CHART_HEIGHT - 3) {
+        .saturating_sub(text_needs as u16 + BORDERS + RULE);
+    if let Some(drawing) = filler
+        && spare >= LEAST_DRAWING_HEIGHT
+    {
         let (top, bottom) = split_bottom(area, spare.min(area.height / 2));
-        plot::draw(pen, chart, bottom);
+        plot::draw(pen, drawing, bottom);
         area = top;
     }
+
     let inside = pen.frame(area, &wizard.topic.title());
     if working.is_empty() && wizard.topic == Topic::Review {
         return form::draw(pen, wizard, inside);
     }
-    let room = usize::from(area.height) - 3;
-    let form_keeps = if wizard.entry.picker.is_some() {
+    let room = usize::from(area.height - BORDERS - RULE);
+    let height = working_height(wizard, room, form_needs, working.len());
+    let (form, below) = pen.divide(inside, height as u16, "Working");
+    form::draw(pen, wizard, form);
+    pen.prose(below, &working, "? shows the rest");
+}
+
+/// The working takes what the form leaves of `room`, and more if it needs it. But the form keeps up to two fifths, or
+/// two thirds while a table is open in it.
+fn working_height(wizard: &Wizard, room: usize, form_needs: usize, working_needs: usize) -> usize {
+    let form_share = if wizard.entry.picker.is_some() {
         room * 2 / 3
     } else {
         room * 2 / 5
     };
-    let height = room
-        .saturating_sub(form_needs)
-        .max(LEAST_WORKING.min(room / 3))
-        .max(working.len())
-        .min(room - form_keeps.min(form_needs));
-    let (form, below) = pen.divide(inside, height as u16, "Working");
-    form::draw(pen, wizard, form);
-    pen.prose(below, &working, "? shows the rest");
+    let most = room - form_share.min(form_needs);
+    let least = LEAST_WORKING.min(room / 3);
+    let left_by_form = room.saturating_sub(form_needs);
+    left_by_form.max(least).max(working_needs).min(most)
 }

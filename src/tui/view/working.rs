@@ -3,25 +3,39 @@
 use super::pen::{Line, Pen};
 use super::{table, train};
 use crate::design::job::Reading;
-use crate::design::{Change, Design, Field, Topic};
+use crate::design::{Design, Field, Topic};
 use crate::export::table::width;
 use crate::geometry::Status;
 use crate::sizing::solve;
 use crate::tui::keys::Action;
-use crate::tui::list::List;
 use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::wizard::{Item, Wizard};
 use crate::units::text;
 use crate::worksheet::{Origin, Rank, Row, Worksheet, listings};
 use ratatui::style::Style;
 
+/// Of the lines that continue an equation.
+const EQUATION_INDENT: usize = 4;
+const PHRASE_GAP: &str = "  ";
+const ABOUT_FOLDS: &str =
+    "Rarely used fields and minor values stay folded away until you ask for them or set them.";
+
+/// The pane's lines, as they are gathered.
 struct Text<'a, 'b> {
     pen: &'a Pen<'b>,
     room: u16,
     lines: Vec<Line>,
 }
 
-impl Text<'_, '_> {
+impl<'a, 'b> Text<'a, 'b> {
+    fn new(pen: &'a Pen<'b>, room: u16) -> Self {
+        Self {
+            pen,
+            room,
+            lines: Vec::new(),
+        }
+    }
+
     fn say(&mut self, text: &str, style: Style) {
         if !text.is_empty() {
             self.lines
@@ -30,227 +44,209 @@ impl Text<'_, '_> {
     }
 
     fn equation(&mut self, sheet: &Worksheet, row: &Row, style: Style) {
-        let overridden = if row.origin == Origin::Overridden {
-            " (overridden)"
-        } else {
-            ""
-        };
-        self.broken(&(sheet.equation(row) + overridden), style);
+        let mut equation = sheet.equation(row);
+        if row.origin == Origin::Overridden {
+            equation += " (overridden)";
+        }
+        self.break_equation(&equation, style);
     }
 
-    /// On one line if it fits; otherwise the numbers start a line of their own.
-    fn broken(&mut self, equation: &str, style: Style) {
-        let whole = self.pen.wrapped(equation, self.room, 4, style);
-        match equation
-            .match_indices(" = ")
-            .nth(1)
-            .filter(|_| whole.len() > 1)
+    /// On one line if it fits; otherwise the numbers, which follow the second `=`, start a line of their own.
+    fn break_equation(&mut self, equation: &str, style: Style) {
+        let wrapped = |text: &str| self.pen.wrapped(text, self.room, EQUATION_INDENT, style);
+        let mut lines = wrapped(equation);
+        if lines.len() > 1
+            && let Some((at, _)) = equation.match_indices(" = ").nth(1)
         {
-            Some((at, _)) => {
-                self.lines
-                    .extend(self.pen.wrapped(&equation[..at], self.room, 4, style));
-                self.lines.extend(self.pen.wrapped(
-                    &format!(" {}", &equation[at..]),
-                    self.room,
-                    4,
-                    style,
-                ));
-            }
-            None => self.lines.extend(whole),
+            let (symbols, numbers) = equation.split_at(at);
+            lines = wrapped(symbols);
+            lines.extend(wrapped(&format!(" {numbers}")));
         }
+        self.lines.extend(lines);
     }
 
     fn input(&mut self, wizard: &Wizard, field: Field) {
-        let rated = wizard.shown();
-        if matches!(field, Field::Driver | Field::Driven)
-            && let Some(matrix) = listings::overload_matrix(&rated.design)
-        {
+        let shown = wizard.shown();
+        let is_a_machine = matches!(field, Field::Driver | Field::Driven);
+        if is_a_machine && let Some(matrix) = listings::overload_matrix(&shown.design) {
             self.lines
                 .extend(table::plain(self.pen, &matrix, self.room));
         }
-        if let Some(sheet) = rated.sheet() {
-            self.say(&sheet.reason(field).unwrap_or_default(), PLAIN);
+        if let Some(reason) = shown.sheet().and_then(|sheet| sheet.reason(field)) {
+            self.say(&reason, PLAIN);
         }
-        if let Some(offer) = wizard.entry.picker.as_ref().and_then(List::highlighted) {
-            self.say(&offer.detail, PLAIN);
+        if let Some(picker) = &wizard.entry.picker {
+            if let Some(offer) = picker.highlighted() {
+                self.say(&offer.detail, PLAIN);
+            }
+            for note in &picker.listing.notes {
+                self.say(note, PLAIN);
+            }
         }
-        wizard
-            .entry
-            .picker
-            .iter()
-            .flat_map(|picker| &picker.listing.notes)
-            .for_each(|note| self.say(note, PLAIN));
-        if let Some(sheet) = rated
-            .sheet()
-            .filter(|_| rated.stage.is_some() || rated.train().is_none())
-        {
-            let leads = if matches!(field, Field::Driver | Field::Driven) {
-                Field::Power
-            } else {
-                field
-            };
-            sheet
-                .rows
-                .iter()
-                .filter(|row| row.follows == Some(leads))
-                .for_each(|row| self.equation(sheet, row, PLAIN));
+
+        let is_whole_train = shown.stage.is_none() && shown.train().is_some();
+        if !is_whole_train && let Some(sheet) = shown.sheet() {
+            // The machines' effect shows in the rows that follow the power.
+            let leader = if is_a_machine { Field::Power } else { field };
+            for row in sheet.rows.iter().filter(|row| row.follows == Some(leader)) {
+                self.equation(sheet, row, PLAIN);
+            }
         }
-        for finding in rated
-            .findings_here()
-            .filter(|finding| finding.field == field && finding.status != Status::Pass)
-        {
-            self.say(&finding.message, self.pen.theme.status(finding.status));
+
+        for finding in shown.findings_here() {
+            if finding.field == field && finding.status != Status::Pass {
+                self.say(&finding.message, self.pen.theme.status(finding.status));
+            }
         }
-        if !field.is_used_by(rated.design.method()) {
-            self.say(
-                "This method does not use it.",
-                self.pen.theme.status(Status::Warn),
-            );
+        if !field.is_used_by(shown.design.method()) {
+            let warning = self.pen.theme.status(Status::Warn);
+            self.say("This method does not use it.", warning);
         }
-        self.say(rated.design.help(field), PLAIN);
+        self.say(shown.design.help(field), PLAIN);
     }
 
     /// How a job is being read, field by field.
     fn reading(&mut self, design: &Design, reading: &Reading) {
-        let said = |(field, value): &Change| {
-            Some(format!(
-                "{}: {}",
-                design.label(*field),
-                value.as_ref()?.show(design.units(), design.method())
-            ))
-        };
         // What is left out comes first, since the pane may have no room for all.
         if !reading.unread.is_empty() {
             let unread = format!("Not read: {}", reading.unread.join("; "));
             self.say(&unread, self.pen.theme.status(Status::Warn).bold());
         }
         if !reading.waiting.is_empty() {
-            self.say(
-                &format!("Enter asks about: {}", reading.waiting.join("; ")),
-                STRONG,
-            );
+            let waiting = format!("Enter asks about: {}", reading.waiting.join("; "));
+            self.say(&waiting, STRONG);
         }
         if !reading.changes.is_empty() {
             self.say("Enter takes this as:", self.pen.theme.accent().bold());
         }
-        // Several to a line, but none is broken.
-        let mut lines: Vec<String> = Vec::new();
-        for phrase in reading.changes.iter().filter_map(said) {
-            match lines
-                .last_mut()
-                .filter(|line| width(line) + width(&phrase) + 2 <= self.room.into())
-            {
-                Some(line) => *line += &format!("  {phrase}"),
-                None => lines.push(phrase),
+        let mut phrases = Vec::new();
+        for (field, value) in &reading.changes {
+            if let Some(value) = value {
+                let value = value.show(design.units(), design.method());
+                phrases.push(format!("{}: {value}", design.label(*field)));
             }
         }
-        lines.iter().for_each(|line| self.say(line, PLAIN));
-        reading.notes.iter().for_each(|note| self.say(note, STRONG));
+        for line in packed(phrases, self.room.into()) {
+            self.say(&line, PLAIN);
+        }
+        for note in &reading.notes {
+            self.say(note, STRONG);
+        }
     }
 
     fn row(&mut self, sheet: &Worksheet, row: &Row) {
         self.equation(sheet, row, STRONG);
         self.say(format!("{} {}", row.note, row.advice).trim(), PLAIN);
-        match row.field.filter(|_| !row.is_input()) {
-            Some(field) if row.origin == Origin::Overridden => {
-                let design = sheet.design.with(&[(field, None)]);
-                let computed = solve(&design).ok().and_then(|solved| {
-                    Some(
-                        Worksheet::new(&design, solved)
-                            .row(&row.key())?
-                            .shown(sheet.system),
-                    )
-                });
-                let computed = computed.unwrap_or_default();
-                self.say(
-                    &format!(
-                        "{} returns it to the computed value, {computed}.",
-                        Action::Reset.key_name()
-                    ),
-                    PLAIN,
-                );
+        if !row.is_input()
+            && let Some(field) = row.field
+        {
+            if row.origin == Origin::Overridden {
+                let computed = without_override(sheet, row, field).unwrap_or_default();
+                let key = Action::Reset.key_name();
+                let way_back = format!("{key} returns it to the computed value, {computed}.");
+                self.say(&way_back, PLAIN);
+            } else {
+                self.say(field.spec().help, PLAIN);
             }
-            Some(field) => self.say(field.spec().help, PLAIN),
-            None => {}
         }
         self.say(&text::capitalized(&row.citation()), self.pen.theme.accent());
-        for step in sheet
-            .operands(row)
-            .into_iter()
-            .filter(|operand| operand.rank == Rank::Detail)
-        {
-            self.equation(sheet, step, PLAIN);
+        for operand in sheet.operands(row) {
+            if operand.rank == Rank::Detail {
+                self.equation(sheet, operand, PLAIN);
+            }
+        }
+    }
+
+    fn focus(&mut self, wizard: &Wizard) {
+        let shown = wizard.shown();
+        let item = wizard.focus();
+        match item {
+            Item::Input(field) => self.input(wizard, field),
+            Item::Row(..) => {
+                if let Some(sheet) = shown.sheet()
+                    && let Some(row) = item.row(sheet)
+                {
+                    self.row(sheet, row);
+                }
+            }
+            _ if wizard.topic == Topic::Review => {}
+            Item::Shaft(_) | Item::Stage(_) | Item::Totals => {
+                let Some(sheet) = shown.train() else { return };
+                for line in train::working(sheet, item) {
+                    self.say(&line, PLAIN);
+                }
+            }
+            Item::Note(_) => self.say("For the drawing. The report carries it too.", PLAIN),
+            Item::More => self.say(ABOUT_FOLDS, PLAIN),
+            Item::Command(_) => {
+                let key = Action::Menu.key_name();
+                let said = format!("Enter opens it. It is in the {key} menu too.");
+                self.say(&said, PLAIN);
+            }
+            _ => {}
         }
     }
 }
 
+/// Several phrases to a line, with none broken.
+fn packed(phrases: Vec<String>, room: usize) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for phrase in phrases {
+        if let Some(line) = lines.last_mut()
+            && width(line) + PHRASE_GAP.len() + width(&phrase) <= room
+        {
+            line.push_str(PHRASE_GAP);
+            line.push_str(&phrase);
+        } else {
+            lines.push(phrase);
+        }
+    }
+    lines
+}
+
+/// What the row would show if `field` did not override it.
+fn without_override(sheet: &Worksheet, row: &Row, field: Field) -> Option<String> {
+    let design = sheet.design.with(&[(field, None)]);
+    let computed = Worksheet::new(&design, solve(&design).ok()?);
+    Some(computed.row(&row.key())?.shown(sheet.system))
+}
+
 pub fn lines(pen: &Pen, wizard: &Wizard, room: u16) -> Vec<Line> {
-    let mut text = Text {
-        pen,
-        room,
-        lines: Vec::new(),
-    };
-    let sheet = wizard.shown().sheet();
+    let mut text = Text::new(pen, room);
     if let Some(reading) = &wizard.entry.job {
         text.reading(&wizard.shown().design, reading);
         return text.lines;
     }
-    text.say(
-        &wizard.news().unwrap_or_default(),
-        pen.theme.accent().bold(),
-    );
-    match (wizard.focus(), sheet) {
-        (Item::Input(field), _) => text.input(wizard, field),
-        (item @ Item::Row(..), Some(sheet)) => item.row(sheet).into_iter().for_each(|row| text.row(sheet, row)),
-        _ if wizard.topic == Topic::Review => {}
-        (item @ (Item::Shaft(_) | Item::Stage(_) | Item::Totals), _) => wizard
-            .shown()
-            .train()
-            .iter()
-            .flat_map(|sheet| train::working(sheet, item))
-            .for_each(|line| text.say(&line, PLAIN)),
-        (Item::Note(_), _) => text.say("For the drawing. The report carries it too.", PLAIN),
-        (Item::More, _) => {
-            text.say("Rarely used fields and minor values stay folded away until you ask for them or set them.", PLAIN)
-        }
-        (Item::Command(_), _) => {
-            text.say(&format!("Enter opens it. It is in the {} menu too.", Action::Menu.key_name()), PLAIN)
-        }
-        _ => {}
+    if let Some(news) = wizard.news() {
+        text.say(&news, pen.theme.accent().bold());
     }
+    text.focus(wizard);
     text.lines
 }
 
-/// Every formula on the page, and the line where that of the focus ends.
-pub fn of_page(pen: &Pen, wizard: &Wizard, room: u16) -> (Vec<Line>, usize) {
-    let (mut text, mut focus) = (
-        Text {
-            pen,
-            room,
-            lines: Vec::new(),
-        },
-        0,
-    );
-    let is_listed =
-        |&&(_, rank, _): &&(Item, Rank, String)| rank != Rank::Folded || wizard.unfolded;
-    for (item, _, equation) in wizard
-        .shown()
-        .equations(wizard.topic)
-        .iter()
-        .filter(is_listed)
-    {
-        let is_focused = *item == wizard.focus();
-        text.broken(
-            equation,
-            if is_focused {
-                pen.theme.accent().bold()
-            } else {
-                PLAIN
-            },
-        );
-        if is_focused {
+/// Every formula on a page.
+pub struct PageWorking {
+    pub lines: Vec<Line>,
+    /// The line where the focus's formula ends, or else the first.
+    pub focus: usize,
+}
+
+pub fn of_page(pen: &Pen, wizard: &Wizard, room: u16) -> PageWorking {
+    let mut text = Text::new(pen, room);
+    let mut focus = 0;
+    for equation in wizard.shown().equations(wizard.topic) {
+        if equation.rank == Rank::Folded && !wizard.unfolded {
+            continue;
+        }
+        if equation.item == wizard.focus() {
+            text.break_equation(&equation.text, pen.theme.accent().bold());
             focus = text.lines.len() - 1;
+        } else {
+            text.break_equation(&equation.text, PLAIN);
         }
     }
-    (text.lines, focus)
+    PageWorking {
+        lines: text.lines,
+        focus,
+    }
 }

@@ -23,16 +23,44 @@ pub struct Evaluated {
     pub findings: Vec<Finding>,
     /// What only some frames need is worked out once, when it is first asked for.
     advice: OnceCell<Option<Advised>>,
-    equations: [OnceCell<Vec<(Item, Rank, String)>>; Topic::ALL.len()],
+    equations: [OnceCell<Vec<Equation>>; Topic::ALL.len()],
     close_up: OnceCell<Option<Chart>>,
+}
+
+/// A row's formula, with its numbers put in.
+pub struct Equation {
+    pub item: Item,
+    pub rank: Rank,
+    pub text: String,
 }
 
 /// Whether a change on one stage's page is that stage's alone. The housing, its limits and the overload are shared.
 fn stays_in_its_stage(field: Field) -> bool {
-    !matches!(
+    match field {
+        Field::Mounting | Field::GreatestCenters | Field::GreatestDiameter | Field::PitchSystem => {
+            false
+        }
+        Field::Override(_, factor, _) => factor.is_of_one_pair(),
+        _ => true,
+    }
+}
+
+fn is_of_the_teeth(field: Field) -> bool {
+    matches!(
         field,
-        Field::Mounting | Field::GreatestCenters | Field::GreatestDiameter | Field::PitchSystem
-    ) && !matches!(field, Field::Override(_, factor, _) if !factor.is_of_one_pair())
+        Field::Pitch | Field::Teeth(_) | Field::Shift(_) | Field::ShortenTips | Field::Face
+    )
+}
+
+/// Whether it gives a load in watts or newtons, or a module.
+fn is_in_si_units(change: &Change) -> bool {
+    match change {
+        (Field::Power | Field::Peak, Some(Value::Quantity(load) | Value::AtOutput(load))) => {
+            load.unit.symbol.contains(['W', 'N'])
+        }
+        (Field::Pitch, Some(pitch)) => matches!(pitch.as_pitch(), Some(Pitch::Module(_))),
+        _ => false,
+    }
 }
 
 impl Evaluated {
@@ -59,12 +87,14 @@ impl Evaluated {
     }
 
     fn with(answer: Result<Answer, Problem>, design: Design, stage: Option<usize>) -> Self {
-        let stage = stage
-            .filter(|_| design.is_train())
-            .map(|stage| stage.min(design.stage_count() - 1));
-        let unrated_stage = stage
-            .filter(|_| answer.is_err())
-            .map(|stage| design.stage(stage));
+        let stage = match stage {
+            Some(stage) if design.is_train() => Some(stage.min(design.stage_count() - 1)),
+            _ => None,
+        };
+        let unrated_stage = match stage {
+            Some(stage) if answer.is_err() => Some(design.stage(stage)),
+            _ => None,
+        };
         let findings = answer.as_ref().map(Answer::findings).unwrap_or_default();
         Self {
             design,
@@ -91,9 +121,11 @@ impl Evaluated {
     }
 
     pub fn shown_stage(&self) -> usize {
-        self.stage
-            .or_else(|| Some(self.train()?.train.governing()))
-            .unwrap_or(0)
+        match (self.stage, self.train()) {
+            (Some(stage), _) => stage,
+            (None, Some(sheet)) => sheet.train.governing(),
+            (None, None) => 0,
+        }
     }
 
     /// Of the pair, or of the stage that is shown.
@@ -133,11 +165,12 @@ impl Evaluated {
 
     /// Those that are not of another stage.
     pub fn findings_here(&self) -> impl Iterator<Item = &Finding> {
-        self.findings.iter().filter(|finding| {
-            self.stage
-                .zip(finding.stage)
-                .is_none_or(|(here, there)| here == there)
-        })
+        self.findings
+            .iter()
+            .filter(|finding| match (self.stage, finding.stage) {
+                (Some(here), Some(there)) => here == there,
+                _ => true,
+            })
     }
 
     pub fn session_text(&self) -> String {
@@ -152,6 +185,7 @@ impl Evaluated {
         self.problem().is_some_and(|problem| !problem.is_missing)
     }
 
+    /// Advice that was cut short for want of time is not kept, so that it is sought again.
     pub fn advice(&self) -> Option<&Advised> {
         if self.is_stale {
             return None;
@@ -168,23 +202,28 @@ impl Evaluated {
 
     /// The teeth in mesh, or a whole train's layout.
     pub fn close_up(&self) -> Option<&Chart> {
-        let whole = self.train().filter(|_| self.stage.is_none());
-        self.close_up
-            .get_or_init(|| {
-                whole.map_or_else(|| chart::Kind::Contact.chart(self.sheet()?), chart::layout)
-            })
-            .as_ref()
+        let chart = self.close_up.get_or_init(|| match self.train() {
+            Some(train) if self.stage.is_none() => chart::layout(train),
+            _ => chart::Kind::Contact.chart(self.sheet()?),
+        });
+        chart.as_ref()
     }
 
     /// The working of each of a page's rows that has a formula.
-    pub fn equations(&self, topic: Topic) -> &[(Item, Rank, String)] {
-        let of = |sheet: &Worksheet| {
+    pub fn equations(&self, topic: Topic) -> &[Equation] {
+        let Some(sheet) = self.sheet() else {
+            return &[];
+        };
+        self.equations[topic as usize].get_or_init(|| {
             let worked = sheet.section(topic).filter(|row| !row.formula.is_empty());
             worked
-                .map(|row| (Item::of(row), row.rank, sheet.equation(row)))
+                .map(|row| Equation {
+                    item: Item::of(row),
+                    rank: row.rank,
+                    text: sheet.equation(row),
+                })
                 .collect()
-        };
-        self.equations[topic as usize].get_or_init(|| self.sheet().map(of).unwrap_or_default())
+        })
     }
 
     /// In a new design whose units are open, a first value in SI units settles them.
@@ -192,20 +231,18 @@ impl Evaluated {
         let is_new = self.design.choices().all(|(field, _)| {
             field != Field::Units && (!field.affects_rating() || field == Field::Method)
         });
-        let is_si = |change: &Change| match change {
-            (Field::Power | Field::Peak, Some(Value::Quantity(load) | Value::AtOutput(load))) => {
-                load.unit.symbol.contains(['W', 'N'])
-            }
-            (Field::Pitch, Some(pitch)) => matches!(pitch.as_pitch(), Some(Pitch::Module(_))),
-            _ => false,
-        };
-        (is_new && changes.iter().any(is_si)).then(|| (Field::Units, Some(Value::word(System::Si))))
+        if !is_new || !changes.iter().any(is_in_si_units) {
+            return None;
+        }
+        Some((Field::Units, Some(Value::word(System::Si))))
     }
 
     /// The worksheet that has this field's value.
     fn sheet_of(&self, field: Field) -> Option<&Worksheet> {
+        if self.design.is_train() && !field.is_of_a_stage() {
+            return None;
+        }
         self.sheet()
-            .filter(|_| field.is_of_a_stage() || !self.design.is_train())
     }
 
     /// What the user has chosen for a field, where the worksheet may be older than the choice.
@@ -229,35 +266,24 @@ impl Evaluated {
 
     /// The changes that make the suggested pitch, teeth and face into choices.
     pub fn keeping_teeth(&self) -> Vec<Change> {
-        if self.is_stale {
-            return Vec::new();
-        }
-        let is_size = |(field, _): &Change| {
-            matches!(
-                field,
-                Field::Pitch | Field::Teeth(_) | Field::Shift(_) | Field::ShortenTips | Field::Face
-            )
+        let answer = match &self.answer {
+            Ok(answer) if !self.is_stale => answer,
+            _ => return Vec::new(),
         };
-        let of_stage = |(stage, sheet): (usize, &Rc<Worksheet>)| {
-            let fixing = sheet
-                .design
-                .fixing_suggestions(&sheet.solved)
-                .into_iter()
-                .filter(is_size);
-            fixing.map(move |change| {
-                if self.design.is_train() {
+        let mut changes = Vec::new();
+        for (stage, sheet) in answer.stages().iter().enumerate() {
+            for change in sheet.design.fixing_suggestions(&sheet.solved) {
+                if !is_of_the_teeth(change.0) {
+                    continue;
+                }
+                changes.push(if self.design.is_train() {
                     in_stage(stage, change)
                 } else {
                     change
-                }
-            })
-        };
-        self.answer
-            .iter()
-            .flat_map(Answer::stages)
-            .enumerate()
-            .flat_map(of_stage)
-            .collect()
+                });
+            }
+        }
+        changes
     }
 
     /// The design with these changes made on the open page.
@@ -267,21 +293,18 @@ impl Evaluated {
 
     /// With no stage they are made to all. What should follow from them comes too.
     pub fn changed_in(&self, stage: Option<usize>, changes: &[Change]) -> Design {
+        let mut changes = changes.to_vec();
         // Otherwise choosing a ring's teeth would undo what lets its pinion in.
-        let clears_ring = changes
-            .contains(&(Field::GearType, Some(Value::word(GearType::Internal))))
-            .then_some((Field::ShortenTips, Some(Value::Flag(true))));
-        let placed = |change: Change| {
-            stage
-                .filter(|_| stays_in_its_stage(change.0))
-                .map_or(change.clone(), |stage| in_stage(stage, change))
-        };
-        let changes: Vec<Change> = changes
-            .iter()
-            .cloned()
-            .chain(clears_ring)
-            .map(placed)
-            .collect();
+        if changes.contains(&(Field::GearType, Some(Value::word(GearType::Internal)))) {
+            changes.push((Field::ShortenTips, Some(Value::Flag(true))));
+        }
+        if let Some(stage) = stage {
+            for change in &mut changes {
+                if stays_in_its_stage(change.0) {
+                    *change = in_stage(stage, change.clone());
+                }
+            }
+        }
         let design = self
             .design
             .with(self.settling_units(&changes).as_slice())
@@ -295,25 +318,20 @@ impl Evaluated {
 
     /// A field's choice or suggestion as it is shown, as far as either is known.
     pub fn field_text(&self, field: Field) -> Option<String> {
+        let units = self.design.units();
+        let method = self.design.method();
         if let Some(choice) = self.newer_choice(field) {
-            return Some(choice.show(self.design.units(), self.design.method()));
+            return Some(choice.show(units, method));
         }
-        let unrated = || {
-            Some(
-                self.value(field)?
-                    .show(self.design.units(), self.design.method()),
-            )
+        let mut text = match self.sheet_of(field) {
+            Some(sheet) => sheet.field_text(field)?,
+            None => self.value(field)?.show(units, method),
         };
-        let text = self
-            .sheet_of(field)
-            .map_or_else(unrated, |sheet| sheet.field_text(field))?;
-        let value = matches!(field, Field::Material(_))
-            .then(|| self.value(field))
-            .flatten();
-        Some(if let Some(Value::Material(row)) = value {
-            text + &listings::nearest_en(row, self.design.units())
-        } else {
-            text
-        })
+        if matches!(field, Field::Material(_))
+            && let Some(Value::Material(row)) = self.value(field)
+        {
+            text += &listings::nearest_en(row, units);
+        }
+        Some(text)
     }
 }

@@ -1,0 +1,69 @@
+//! The top line, which says where the user is.
+
+use super::pen::Pen;
+use super::strip;
+use crate::export::table::{shortened, width};
+use crate::geometry::Status;
+use crate::tui::app::{App, Screen};
+use crate::tui::theme::{PLAIN, STRONG};
+use crate::tui::wizard::Wizard;
+use ratatui::layout::Rect;
+
+/// A space before the session's name, and one between the two halves of the line.
+const SPACES: usize = 2;
+
+pub fn draw(pen: &mut Pen, app: &App, area: Rect) {
+    let Screen::Wizard(wizard, saving) = &app.screen else {
+        let doing = if app.is_stale() {
+            " · working"
+        } else {
+            " · gear design"
+        };
+        let line = vec![(" gearwright".into(), STRONG), (pen.spell(doing), PLAIN)];
+        return pen.line(area, 0, &line);
+    };
+    let progress = progress(app, wizard, area.width);
+    let saved = pen.spell(&format!("● {} ", saving.status()));
+    let left_room = area.width - (width(&progress) + width(&saved)) as u16;
+
+    let setting = pen.spell(&setting(wizard));
+    let name_room = usize::from(left_room).saturating_sub(width(&setting) + SPACES);
+    let name = shortened(&pen.spell(&saving.name), name_room);
+    let line = vec![(format!(" {name}"), STRONG), (setting, PLAIN)];
+    pen.line(area, 0, &line);
+
+    let status = if saving.failure.is_some() {
+        Status::Fail
+    } else {
+        Status::Pass
+    };
+    let column = pen.put(area, left_room, 0, &progress, PLAIN);
+    pen.put(area, column, 0, &saved, pen.theme.status(status));
+}
+
+/// The method, the units, and any stage that is open.
+fn setting(wizard: &Wizard) -> String {
+    let design = &wizard.shown().design;
+    let mut setting = format!(" · {} · {}", design.method().name(), design.units().title());
+    if let Some(stage) = wizard.accepted.stage {
+        setting += &format!(" · Stage {} of {}", stage + 1, design.stage_count());
+    }
+    setting
+}
+
+fn progress(app: &App, wizard: &Wizard, screen_width: u16) -> String {
+    // A table may fill the screen, and hide the summary's own mark.
+    if app.is_stale() {
+        return "STALE: working  ".into();
+    }
+    if screen_width < strip::LEAST_WIDTH {
+        let topics = wizard.topics();
+        let place = topics.iter().position(|&topic| topic == wizard.topic);
+        let number = place.unwrap_or(0) + 1;
+        return format!("{} {number}/{}  ", wizard.topic.name(), topics.len());
+    }
+    match wizard.pinned.len() {
+        0 => String::new(),
+        count => format!("{count} pinned  "),
+    }
+}
