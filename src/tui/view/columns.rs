@@ -1,11 +1,11 @@
 //! A pasted table's columns, with what each is taken as.
 
-use super::pen::{Line, Pen, scroll};
+use super::pen::{Line, PADDING, Pen, focus_style, scroll};
 use crate::design::table::Column;
 use crate::export::table::{padded, shortened, width};
 use crate::geometry::Status;
 use crate::tui::dialogs::PastedColumns;
-use crate::tui::theme::{PLAIN, SELECTED, STRONG};
+use crate::tui::theme::{PLAIN, STRONG};
 use crate::units::text;
 use ratatui::layout::Rect;
 
@@ -16,6 +16,8 @@ const MEANING: usize = 26;
 /// Enough to recognise a column by.
 const CELLS_SHOWN: usize = 4;
 const GAP: usize = 2;
+/// The heading, a blank line after the last column, and the rule.
+const AROUND_LIST: usize = 3;
 const LEAST_NOTES: u16 = 6;
 
 pub fn unread_note(unread: &[String]) -> String {
@@ -53,9 +55,9 @@ fn notes(pen: &Pen, review: &PastedColumns, room: u16) -> Vec<Line> {
 pub fn draw(pen: &mut Pen, review: &PastedColumns, area: Rect) {
     let columns = &review.table.columns;
     let inside = pen.frame(area, "Pasted table");
-    let spare = usize::from(inside.height).saturating_sub(columns.len() + 3) as u16;
+    let spare = usize::from(inside.height).saturating_sub(columns.len() + AROUND_LIST) as u16;
     let (list, foot) = pen.divide(inside, spare.max(LEAST_NOTES.min(inside.height / 2)), "");
-    let notes = notes(pen, review, foot.width - 2);
+    let notes = notes(pen, review, foot.width - 2 * PADDING);
     pen.prose(foot, &notes, "more is not read");
 
     let room = usize::from(list.width).saturating_sub(MARKS + MEANING + 2 * GAP + 1);
@@ -81,7 +83,7 @@ pub fn draw(pen: &mut Pen, review: &PastedColumns, area: Rect) {
         let is_focused = place == review.cursor;
         let cursor = if is_focused { '>' } else { ' ' };
         let doubt = if column.is_in_question() { '?' } else { ' ' };
-        let style = if is_focused { SELECTED } else { PLAIN };
+        let style = focus_style(is_focused);
         let cells = column.sample(CELLS_SHOWN).join("  ");
         lines.push(vec![
             (format!("{cursor}{doubt} "), STRONG),

@@ -1,20 +1,22 @@
 //! The duty cycle's table, with each step's share of the damage.
 
 use super::columns;
-use super::pen::{Line, Pen, scroll};
-use crate::design::values::Cells;
+use super::pen::{Line, PADDING, Pen, focus_style, scroll};
 use crate::export::table::{padded, shortened};
 use crate::geometry::Status;
 use crate::tui::dialogs::CycleTable;
-use crate::tui::theme::{PLAIN, SELECTED, STRONG};
+use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::wizard::Evaluated;
 use crate::units::text;
 use crate::worksheet::Worksheet;
 use crate::worksheet::listings::cycle::{damage_note, share_text};
 use ratatui::layout::Rect;
 
+/// The columns for a step's number, and for its share of the damage.
 const NUMBER: usize = 3;
 const DAMAGE: usize = 8;
+const NOTES_HEIGHT: u16 = 6;
+const TITLES: [&str; 3] = ["Load", "Speed", "Time"];
 const HINTS: [&str; 3] = [
     "A power, a torque, or a share of the design's load, as 150 %. Or paste a spreadsheet's cells.",
     "The input's speed. Leave it empty for the design's own.",
@@ -52,76 +54,80 @@ pub fn draw(pen: &mut Pen, table: &CycleTable, accepted: &Evaluated, area: Rect)
         return columns::draw(pen, review, area);
     }
     let inside = pen.frame(area, "Duty cycle");
-    let (grid, foot) = pen.divide(inside, 6.min(inside.height / 2), "");
-    let notes = notes(pen, table, accepted, foot.width - 2);
+    let (grid, foot) = pen.divide(inside, NOTES_HEIGHT.min(inside.height / 2), "");
+    let notes = notes(pen, table, accepted, foot.width - 2 * PADDING);
     pen.prose(foot, &notes, "");
 
-    let room = usize::from(grid.width) - NUMBER - DAMAGE - 1;
-    let widths = [room - 2 * (room * 3 / 10), room * 3 / 10, room * 3 / 10];
-    let life = accepted
-        .sheet()
-        .and_then(Worksheet::shortest_life)
-        .filter(|_| table.objection.is_none());
-    let typed = table
-        .input
-        .as_ref()
-        .map(|input| pen.input(input, widths[table.column] - 1));
-    let line = |(row, cells): (usize, &Cells)| -> Line {
-        let cell = |column: usize| {
-            let (text, style) = match ((row, column) == (table.row, table.column), &typed) {
-                (true, Some((typed, _))) => (typed.clone(), STRONG.underlined()),
-                (is_focused, _) => (
-                    shortened(&pen.spell(&cells[column]), widths[column] - 1),
-                    if is_focused { SELECTED } else { PLAIN },
-                ),
-            };
-            [
-                (padded(&text, widths[column] - 1, false), style),
-                (" ".into(), PLAIN),
-            ]
-        };
-        let damage = life
-            .as_ref()
-            .and_then(|life| life.shares.get(row))
-            .map_or(String::new(), |&share| share_text(share));
-        let number = (
-            padded(&format!("{} ", row + 1), NUMBER, true),
-            if row == table.row { STRONG } else { PLAIN },
-        );
-        [number]
-            .into_iter()
-            .chain((0..3).flat_map(cell))
-            .chain([(padded(&damage, DAMAGE, true), PLAIN)])
-            .collect()
+    draw_grid(pen, table, accepted, grid);
+}
+
+/// The speed and the time have three tenths each, and the load the rest.
+fn column_widths(area: Rect) -> [usize; 3] {
+    let room = usize::from(area.width - PADDING) - NUMBER - DAMAGE;
+    let narrow = room * 3 / 10;
+    [room - 2 * narrow, narrow, narrow]
+}
+
+fn heading(widths: [usize; 3]) -> Line {
+    let mut heading = " ".repeat(NUMBER);
+    for (title, width) in TITLES.into_iter().zip(widths) {
+        heading += &padded(title, width, false);
+    }
+    heading += &padded("Damage", DAMAGE, true);
+    vec![(heading, STRONG)]
+}
+
+/// A step's number and cells. `typed` stands in for the cell in focus.
+fn step(
+    pen: &Pen,
+    table: &CycleTable,
+    row: usize,
+    widths: [usize; 3],
+    typed: Option<&str>,
+) -> Line {
+    let number = padded(&format!("{} ", row + 1), NUMBER, true);
+    let mut line = vec![(number, if row == table.row { STRONG } else { PLAIN })];
+    for (column, cell) in table.rows[row].iter().enumerate() {
+        let room = widths[column] - 1;
+        let is_focused = row == table.row && column == table.column;
+        if is_focused && let Some(typed) = typed {
+            line.push((padded(typed, room, false), STRONG.underlined()));
+        } else {
+            let text = shortened(&pen.spell(cell), room);
+            line.push((padded(&text, room, false), focus_style(is_focused)));
+        }
+        line.push((" ".into(), PLAIN));
+    }
+    line
+}
+
+fn draw_grid(pen: &mut Pen, table: &CycleTable, accepted: &Evaluated, grid: Rect) {
+    let widths = column_widths(grid);
+    // A table that has not been taken is not the one that was rated.
+    let life = match table.objection {
+        Some(_) => None,
+        None => accepted.sheet().and_then(Worksheet::shortest_life),
     };
-    let titles: String = ["Load", "Speed", "Time"]
-        .iter()
-        .zip(widths)
-        .map(|(title, width)| padded(title, width, false))
-        .collect();
-    let height = usize::from(grid.height).saturating_sub(1);
+    let input = table.input.as_ref();
+    let (typed, cursor) = input
+        .map(|input| pen.input(input, widths[table.column] - 1))
+        .unzip();
+
+    let mut lines = vec![heading(widths)];
+    let height = usize::from(grid.height).saturating_sub(lines.len());
     let first = scroll(table.row, table.rows.len(), height).min(table.row);
-    let heading = vec![(
-        " ".repeat(NUMBER) + &titles + &padded("Damage", DAMAGE, true),
-        STRONG,
-    )];
-    let lines: Vec<Line> = [heading]
-        .into_iter()
-        .chain(
-            table
-                .rows
-                .iter()
-                .enumerate()
-                .skip(first)
-                .take(height)
-                .map(line),
-        )
-        .collect();
+    for row in (first..table.rows.len()).take(height) {
+        let share = life.as_ref().and_then(|life| life.shares.get(row));
+        let damage = share.map_or(String::new(), |&share| share_text(share));
+        let mut line = step(pen, table, row, widths, typed.as_deref());
+        line.push((padded(&damage, DAMAGE, true), PLAIN));
+        lines.push(line);
+    }
     pen.lines(grid, &lines);
     let column = NUMBER + widths[..table.column].iter().sum::<usize>();
     pen.place_cursor(
         grid,
-        column as u16 + typed.map_or(0, |(_, column)| column),
+        column as u16 + cursor.unwrap_or(0),
         (table.row - first + 1) as u16,
     );
 }

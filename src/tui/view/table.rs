@@ -6,10 +6,14 @@ use crate::export::table::{Layout, padded, shortened, width};
 use crate::geometry::Status;
 use crate::tui::list::List;
 use crate::tui::theme::{PLAIN, SELECTED, STRONG};
-use crate::worksheet::listings::Listing;
+use crate::worksheet::listings::{ListRow, Listing};
 use ratatui::layout::Rect;
 
+/// On a wider line a menu's hints would stand too far from their labels.
 const WIDEST_MENU: usize = 56;
+/// The columns for the cursor's mark before a row, and for its outlook's after it.
+const CURSOR_MARK: usize = 2;
+const OUTLOOK_MARK: usize = 2;
 
 fn has_heading(listing: &Listing) -> bool {
     listing
@@ -18,11 +22,17 @@ fn has_heading(listing: &Listing) -> bool {
         .any(|column| !column.title.is_empty())
 }
 
+/// Captions show, each on a line above its row, only if every row has one.
+fn has_captions(listing: &Listing) -> bool {
+    !listing.rows.is_empty() && listing.rows.iter().all(|row| !row.caption.is_empty())
+}
+
 fn row_height(list: &List) -> usize {
-    1 + usize::from(
-        !list.listing.rows.is_empty()
-            && list.listing.rows.iter().all(|row| !row.caption.is_empty()),
-    )
+    if has_captions(&list.listing) { 2 } else { 1 }
+}
+
+fn heading(listing: &Listing, layout: &Layout) -> String {
+    layout.line(|index| listing.columns.get(index).map(|column| &column.title))
 }
 
 /// The lines that the whole list would fill.
@@ -33,119 +43,105 @@ pub fn height(list: &List) -> usize {
 /// A listing with nothing to choose.
 pub fn plain(pen: &Pen, listing: &Listing, room: u16) -> Vec<Line> {
     let layout = Layout::new(listing, room.into(), pen.theme.spelling());
-    let heading = layout.line(|index| listing.columns.get(index).map(|column| &column.title));
-    let rows = listing
-        .rows
-        .iter()
-        .map(|offer| layout.line(|index| offer.cells.get(index)));
-    [heading]
-        .into_iter()
-        .chain(rows)
-        .map(|line| vec![(line, PLAIN)])
-        .collect()
+    let mut lines = vec![vec![(heading(listing, &layout), PLAIN)]];
+    for row in &listing.rows {
+        lines.push(vec![(layout.line(|index| row.cells.get(index)), PLAIN)]);
+    }
+    lines
 }
 
 /// A menu's line, with its key or its page at the right if there is room.
 fn with_hint(pen: &Pen, cells: &[String], room: usize) -> String {
-    let (label, hint, room) = (
-        pen.spell(&cells[0]),
-        pen.spell(&cells[1]),
-        room.min(WIDEST_MENU),
-    );
-    let hint = if width(&label) + width(&hint) < room {
-        hint
-    } else {
-        String::new()
-    };
+    let room = room.min(WIDEST_MENU);
+    let label = pen.spell(&cells[0]);
+    let mut hint = pen.spell(&cells[1]);
+    if width(&label) + width(&hint) >= room {
+        hint.clear();
+    }
     padded(&shortened(&label, room), room - width(&hint), false) + &hint
+}
+
+/// Parts a row from its last figure, which is the safety factor where there is one.
+fn split_last_figure(text: &str) -> (&str, &str) {
+    let before_figure = text
+        .trim_end()
+        .rfind(|c: char| !c.is_ascii_digit() && c != '.');
+    match before_figure {
+        Some(at) if text.is_char_boundary(at + 1) => text.split_at(at + 1),
+        _ => ("", text),
+    }
+}
+
+/// A row's text, between the cursor's mark and that of how the design would fare with it.
+fn marked(pen: &Pen, row: &ListRow, text: &str, is_focused: bool) -> Line {
+    let (flag, colour) = match row.outlook {
+        _ if row.moves_suggestions => (" ↑".into(), pen.theme.status(Status::Warn)),
+        Some(outlook) => (format!(" {}", mark(outlook)), pen.theme.status(outlook)),
+        None => (String::new(), PLAIN),
+    };
+    let flag = pen.spell(&flag);
+    if is_focused {
+        return vec![
+            ("> ".into(), STRONG),
+            (text.into(), SELECTED),
+            (flag, colour.bold()),
+        ];
+    }
+    let (name, figure) = split_last_figure(text);
+    vec![
+        (format!("  {name}"), PLAIN),
+        (figure.into(), colour),
+        (flag, colour),
+    ]
 }
 
 /// `area` is the inside of a frame, whose lower border takes the count of rows.
 pub fn rows(pen: &mut Pen, list: &List, area: Rect) {
     let listing = &list.listing;
-    let mark_room = if listing.rows.iter().any(|row| row.outlook.is_some()) {
-        2
-    } else {
-        0
-    };
-    let room = usize::from(area.width).saturating_sub(2 + mark_room);
+    let mut room = usize::from(area.width).saturating_sub(CURSOR_MARK);
+    if listing.rows.iter().any(|row| row.outlook.is_some()) {
+        room = room.saturating_sub(OUTLOOK_MARK);
+    }
     let layout = Layout::new(listing, room, pen.theme.spelling());
     let mut lines: Vec<Line> = Vec::new();
     if has_heading(listing) && area.height > 1 && !list.shown.is_empty() {
-        let heading = layout.line(|index| listing.columns.get(index).map(|column| &column.title));
-        lines.push(vec![(format!("  {heading}"), STRONG)]);
+        lines.push(vec![(format!("  {}", heading(listing, &layout)), STRONG)]);
     }
-    let height = (usize::from(area.height).saturating_sub(lines.len()) / row_height(list)).max(1);
-    for place in (scroll(list.cursor, list.len(), height).min(list.cursor)..list.len()).take(height)
-    {
+
+    let lines_left = usize::from(area.height).saturating_sub(lines.len());
+    let fitting = (lines_left / row_height(list)).max(1);
+    let first = scroll(list.cursor, list.len(), fitting).min(list.cursor);
+    for place in (first..list.len()).take(fitting) {
         let Some(row) = list.offer(place) else {
             continue;
         };
-        let text = match list.place(place) {
-            Some(_) if !has_heading(listing) && row.cells.len() == 2 => {
-                with_hint(pen, &row.cells, room)
-            }
-            Some(_) => padded(
-                &layout.line(|index| row.cells.get(index)),
-                layout.width(),
-                false,
-            ),
-            None => shortened(&pen.spell(&row.cells[0]), room),
-        };
-        if row_height(list) > 1 {
-            lines.push(vec![(
-                format!("  {}", shortened(&row.caption, room)),
-                pen.theme.accent(),
-            )]);
+        if has_captions(listing) {
+            let caption = format!("  {}", shortened(&row.caption, room));
+            lines.push(vec![(caption, pen.theme.accent())]);
         }
-        let outlook = if row.moves_suggestions {
-            Some(Status::Warn)
+        let is_users_own = list.place(place).is_none();
+        let text = if is_users_own {
+            shortened(&pen.spell(&row.cells[0]), room)
+        } else if !has_heading(listing) && row.cells.len() == 2 {
+            with_hint(pen, &row.cells, room)
         } else {
-            row.outlook
+            let cells = layout.line(|index| row.cells.get(index));
+            padded(&cells, layout.width(), false)
         };
-        let (is_focused, colour) = (
-            place == list.cursor,
-            outlook.map_or(PLAIN, |outlook| pen.theme.status(outlook)),
-        );
-        // The last figure is the safety factor, where there is one.
-        let (name, figure) = text.split_at(
-            text.trim_end()
-                .rfind(|c: char| !c.is_ascii_digit() && c != '.')
-                .filter(|&at| text.is_char_boundary(at + 1))
-                .map_or(0, |at| at + 1),
-        );
-        let flag = outlook.map_or(String::new(), |outlook| {
-            pen.spell(&format!(
-                " {}",
-                if row.moves_suggestions {
-                    "↑"
-                } else {
-                    mark(outlook)
-                }
-            ))
-        });
-        lines.push(match is_focused {
-            true => vec![
-                ("> ".into(), STRONG),
-                (text.clone(), SELECTED),
-                (flag, colour.bold()),
-            ],
-            false => vec![
-                (format!("  {name}"), PLAIN),
-                (figure.into(), colour),
-                (flag, colour),
-            ],
-        });
+        lines.push(marked(pen, row, &text, place == list.cursor));
     }
     if list.len() == 0 && !listing.rows.is_empty() {
         lines.push(vec![("  No row matches.".into(), PLAIN)]);
     }
     pen.lines(area, &lines);
-    let order = list
-        .order
-        .map(|column| format!("by {}", listing.columns[column].title.trim()));
-    let count = (list.len() > height).then(|| format!("{} of {}", list.cursor + 1, list.len()));
-    let notes: Vec<String> = order.into_iter().chain(count).collect();
+
+    let mut notes = Vec::new();
+    if let Some(column) = list.order {
+        notes.push(format!("by {}", listing.columns[column].title.trim()));
+    }
+    if list.len() > fitting {
+        notes.push(format!("{} of {}", list.cursor + 1, list.len()));
+    }
     if !notes.is_empty() && area.height > 0 {
         pen.footnote(area, &notes.join(", "));
     }
