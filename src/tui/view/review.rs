@@ -1,17 +1,21 @@
 //! The items that are prose: the verdict, the findings, the brief, the notes and the commands.
 
-use super::pen::{Line, Pen};
+use super::pen::{Line, Pen, focus_style};
 use super::train;
 use crate::design::{Field, Topic};
 use crate::export::table::{padded, width};
 use crate::export::text::status_word;
 use crate::geometry::Status;
-use crate::tui::theme::{PLAIN, SELECTED, STRONG};
+use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::wizard::{Evaluated, Item, Wizard};
-
-use crate::worksheet::{Finding, Row, Worksheet, duty_line, member_title};
+use crate::worksheet::{Row, Worksheet, duty_line, member_title};
 use ratatui::style::Style;
 
+/// The brief's column of names, and the most that each gear's column takes.
+const BRIEF_NAME: usize = 17;
+const WIDEST_BRIEF_CELL: usize = 16;
+/// Of the lines that continue a line of a drawing note.
+const NOTE_INDENT: usize = 3;
 const BRIEF_ROWS: [&str; 7] = ["N", "D", "Do", "n", "T", "HB", "x"];
 const BRIEF_INPUTS: [Field; 4] = [
     Field::Driver,
@@ -36,204 +40,154 @@ fn hanging(pen: &Pen, word: &str, style: Style, text: &str, room: usize) -> Vec<
 }
 
 fn verdict(pen: &Pen, shown: &Evaluated, room: usize) -> Vec<Line> {
-    match &shown.answer {
-        Ok(answer) => {
-            let (status, title) = (
-                answer.glance().status(),
-                format!("{}.", answer.verdict().title()),
-            );
-            let mut lines = pen.wrapped(
-                &format!("{title} {}", answer.outcome()),
-                room as u16,
-                0,
-                PLAIN,
-            );
-            let rest = lines[0][0].0.split_off(title.len());
-            lines[0] = vec![(title, pen.theme.status(status).bold()), (rest, PLAIN)];
-            lines
-        }
+    let answer = match &shown.answer {
+        Ok(answer) => answer,
         Err(problem) => {
-            let place = format!(
-                "{}, on the {} page",
-                problem.field.label(),
-                problem.field.spec().topic.name()
-            );
-            pen.wrapped(
-                &format!(
-                    "Not rated yet. {place}: {}. Enter goes there.",
-                    problem.message
-                ),
-                room as u16,
-                0,
-                STRONG,
-            )
+            let label = problem.field.label();
+            let page = problem.field.spec().topic.name();
+            let cause = &problem.message;
+            let said =
+                format!("Not rated yet. {label}, on the {page} page: {cause}. Enter goes there.");
+            return pen.wrapped(&said, room as u16, 0, STRONG);
+        }
+    };
+    // The title is wrapped with the sentence that follows it, and then given its own style.
+    let title = format!("{}.", answer.verdict().title());
+    let title_style = pen.theme.status(answer.glance().status()).bold();
+    let said = format!("{title} {}", answer.outcome());
+    let mut lines = pen.wrapped(&said, room as u16, 0, PLAIN);
+    let (first_line, _) = &mut lines[0][0];
+    let rest = first_line.split_off(title.len());
+    lines[0] = vec![(title, title_style), (rest, PLAIN)];
+    lines
+}
+
+fn duty_sentence(sheet: &Worksheet) -> String {
+    let mut parts = vec![duty_line(&sheet.design)];
+    for field in BRIEF_INPUTS {
+        if sheet.design.uses(field)
+            && let Some(value) = sheet.field_text(field)
+        {
+            parts.push(format!("{} {value}", field.label()).to_lowercase());
         }
     }
+    format!("{}.", parts.join("; "))
+}
+
+fn brief_row(pen: &Pen, name: &str, cells: impl Iterator<Item = String>, room: usize) -> String {
+    let cell_room = ((room - BRIEF_NAME) / 2).min(WIDEST_BRIEF_CELL);
+    let mut line = padded(name, BRIEF_NAME, false);
+    for cell in cells {
+        line += &padded(&pen.spell(&cell), cell_room, true);
+    }
+    line
 }
 
 /// The duty in a sentence, and the two gears in columns.
 fn brief(pen: &Pen, sheet: &Worksheet, room: usize, focus: Style) -> Vec<Line> {
-    let said = |&field: &Field| {
-        let text = sheet
-            .field_text(field)
-            .filter(|_| sheet.design.uses(field))?;
-        Some(format!(
-            "{} {}",
-            field.label().to_lowercase(),
-            text.to_lowercase()
-        ))
-    };
-    let duty: Vec<String> = [duty_line(&sheet.design)]
-        .into_iter()
-        .chain(BRIEF_INPUTS.iter().filter_map(said))
-        .collect();
     let mut lines = vec![Line::new()];
-    lines.extend(hanging(
-        pen,
-        "Duty",
-        STRONG.patch(focus),
-        &format!("{}.", duty.join("; ")),
-        room,
-    ));
-    let cell = ((room - 17) / 2).min(16);
-    let row = |name: &str, cells: Vec<String>, style: Style| {
-        let cells: String = cells
-            .iter()
-            .map(|text| padded(&pen.spell(text), cell, true))
-            .collect();
-        vec![(padded(name, 17, false) + &cells, style)]
-    };
-    let members: Vec<String> = sheet
-        .gears()
+    let duty = duty_sentence(sheet);
+    lines.extend(hanging(pen, "Duty", STRONG.patch(focus), &duty, room));
+
+    let gears = sheet.gears();
+    let titles = gears
         .members()
-        .map(|member| member_title(&sheet.gears(), member).into())
-        .collect();
-    lines.push(row("", members, STRONG));
+        .map(|member| member_title(&gears, member).into());
+    lines.push(vec![(brief_row(pen, "", titles, room), STRONG)]);
     for stem in BRIEF_ROWS {
         let rows: Vec<&Row> = sheet.rows.iter().filter(|row| row.stem == stem).collect();
-        if rows.len() >= sheet.gears().wheels().len() && rows.iter().any(|row| row.value != 0.0) {
-            lines.push(row(
-                rows[0].name,
-                rows.iter().map(|row| row.shown(sheet.system)).collect(),
-                PLAIN,
-            ));
+        let is_of_every_wheel = rows.len() >= gears.wheels().len();
+        if is_of_every_wheel && rows.iter().any(|row| row.value != 0.0) {
+            let values = rows.iter().map(|row| row.shown(sheet.system));
+            lines.push(vec![(brief_row(pen, rows[0].name, values, room), PLAIN)]);
         }
     }
-    lines.extend(
-        sheet
-            .lubrication()
-            .iter()
-            .flat_map(|advice| hanging(pen, "Oil", STRONG, advice, room)),
-    );
+
+    if let Some(advice) = sheet.lubrication() {
+        lines.extend(hanging(pen, "Oil", STRONG, &advice, room));
+    }
     lines.push(Line::new());
     lines
 }
 
-/// The lines of an item that is neither a field nor a row.
-pub fn lines(pen: &Pen, wizard: &Wizard, item: Item, room: usize, is_focused: bool) -> Vec<Line> {
-    let (accepted, focus) = (&wizard.accepted, if is_focused { SELECTED } else { PLAIN });
-    let (prose, link) = (
-        |text: &str, indent, style| pen.wrapped(text, room as u16, indent, style),
-        pen.theme.accent().patch(focus),
-    );
-    let lines = match item {
-        Item::Verdict => verdict(pen, wizard.shown(), room),
+fn drawing_note(
+    pen: &Pen,
+    sheet: &Worksheet,
+    place: usize,
+    room: u16,
+    focus: Style,
+) -> Option<Vec<Line>> {
+    let notes = sheet.drawing_notes();
+    let (heading, note) = notes.get(place)?;
+    let heading = format!("Drawing note: {}", heading.to_lowercase());
+    let mut lines = pen.wrapped(&heading, room, 0, STRONG.patch(focus));
+    for line in note {
+        lines.extend(pen.wrapped(&format!(" {line}"), room, NOTE_INDENT, PLAIN));
+    }
+    lines.push(Line::new());
+    Some(lines)
+}
+
+/// What the item that folds and unfolds the page says.
+fn fold_label(wizard: &Wizard) -> String {
+    if wizard.topic != Topic::Review {
+        let label = if wizard.unfolded {
+            "- Fold the rarely used rows"
+        } else {
+            "+ More fields and values"
+        };
+        return label.into();
+    }
+    let findings = wizard.accepted.findings.iter();
+    let passed = findings
+        .filter(|finding| finding.status == Status::Pass)
+        .count();
+    let sign = if wizard.unfolded { '-' } else { '+' };
+    let mut label = format!("{sign} {passed} checks passed");
+    if wizard.accepted.train().is_none() {
+        label += "; the worksheet";
+    }
+    label
+}
+
+/// `None` if the design that is shown lacks what the item is about.
+fn prose(pen: &Pen, wizard: &Wizard, item: Item, room: usize, focus: Style) -> Option<Vec<Line>> {
+    let shown = wizard.shown();
+    let link = pen.theme.accent().patch(focus);
+    Some(match item {
+        Item::Verdict => verdict(pen, shown, room),
         Item::Finding(place) => {
-            let Finding {
-                status, message, ..
-            } = &accepted.findings[place];
-            hanging(
-                pen,
-                status_word(*status),
-                pen.theme.status(*status).patch(focus),
-                message,
-                room,
-            )
+            let finding = &wizard.accepted.findings[place];
+            let word = status_word(finding.status);
+            let style = pen.theme.status(finding.status).patch(focus);
+            hanging(pen, word, style, &finding.message, room)
         }
-        Item::Advice => accepted.advice().map_or(Vec::new(), |advice| {
-            hanging(
-                pen,
-                "Tip:",
-                link,
-                &format!("{} Enter here takes it.", advice.message),
-                room,
-            )
-        }),
-        Item::Brief => wizard
-            .shown()
-            .sheet()
-            .map_or(Vec::new(), |sheet| brief(pen, sheet, room, focus)),
+        Item::Advice => {
+            let said = format!("{} Enter here takes it.", wizard.accepted.advice()?.message);
+            hanging(pen, "Tip:", link, &said, room)
+        }
+        Item::Brief => brief(pen, shown.sheet()?, room, focus),
         Item::Shaft(_) | Item::Stage(_) | Item::Totals => {
-            wizard.shown().train().map_or(Vec::new(), |sheet| {
-                train::lines(pen, sheet, item, room, focus)
-            })
+            train::lines(pen, shown.train()?, item, room, focus)
         }
-        Item::Note(place) => {
-            let notes = wizard
-                .shown()
-                .sheet()
-                .map(Worksheet::drawing_notes)
-                .unwrap_or_default();
-            let Some((heading, note)) = notes.get(place) else {
-                return vec![Line::new()];
-            };
-            let heading = prose(
-                &format!("Drawing note: {}", heading.to_lowercase()),
-                0,
-                STRONG.patch(focus),
-            );
-            heading
-                .into_iter()
-                .chain(
-                    note.iter()
-                        .flat_map(|line| prose(&format!(" {line}"), 3, PLAIN)),
-                )
-                .chain([Line::new()])
-                .collect()
-        }
+        Item::Note(place) => drawing_note(pen, shown.sheet()?, place, room as u16, focus)?,
         Item::Command(action) => {
-            let key = padded(
-                &action.key_name(),
-                room.saturating_sub(action.help().len()),
-                true,
-            );
+            let rest = room.saturating_sub(action.help().len());
+            let key = padded(&action.key_name(), rest, true);
             vec![vec![(action.help().into(), link), (key, PLAIN)]]
         }
-        Item::More if wizard.topic == Topic::Review => {
-            let passed = accepted
-                .findings
-                .iter()
-                .filter(|finding| finding.status == Status::Pass)
-                .count();
-            prose(
-                &format!(
-                    "{} {passed} checks passed{}",
-                    if wizard.unfolded { '-' } else { '+' },
-                    if accepted.train().is_none() {
-                        "; the worksheet"
-                    } else {
-                        ""
-                    }
-                ),
-                0,
-                link,
-            )
+        Item::More => pen.wrapped(&fold_label(wizard), room as u16, 0, link),
+        Item::Heading(topic) => {
+            pen.wrapped(&format!("── {}", topic.title()), room as u16, 0, STRONG)
         }
-        Item::More => prose(
-            if wizard.unfolded {
-                "- Fold the rarely used rows"
-            } else {
-                "+ More fields and values"
-            },
-            0,
-            link,
-        ),
-        Item::Heading(topic) => prose(&format!("── {}", topic.title()), 0, STRONG),
-        Item::Input(_) | Item::Row(..) => Vec::new(),
-    };
-    if lines.is_empty() {
-        vec![Line::new()]
-    } else {
-        lines
+        Item::Input(_) | Item::Row(..) => return None,
+    })
+}
+
+/// The lines of an item that is neither a field nor a row. There is always one, so that the focus has somewhere to be.
+pub fn lines(pen: &Pen, wizard: &Wizard, item: Item, room: usize, is_focused: bool) -> Vec<Line> {
+    match prose(pen, wizard, item, room, focus_style(is_focused)) {
+        Some(lines) if !lines.is_empty() => lines,
+        _ => vec![Line::new()],
     }
 }
