@@ -1,210 +1,240 @@
 //! What each action does in an open design.
 
-use super::{Item, Wizard, editing, menu, pins};
+use super::{Evaluated, Item, Wizard, editing, menu, pins};
 use crate::chart;
 use crate::design::{Change, Field, Problem, Topic};
 use crate::export::drawing::Subject;
+use crate::sizing::Rated;
 use crate::tui::dialogs::{CycleTable, Dialog, Export, Purpose, Question, Table};
 use crate::tui::keys::Action;
 use crate::tui::opening::Home;
 use crate::tui::request::{Destination, Request, Response, notice};
 use crate::tui::task::{Quest, Task};
-use crate::worksheet::{Finding, listings};
+use crate::worksheet::{Answer, Finding, Worksheet, listings};
 
 pub fn applied() -> String {
     format!("Applied. {} takes it back.", Action::Undo.key_name())
 }
 
 pub fn perform(wizard: &mut Wizard, action: Action, store: &Home) -> Response {
-    match (action, wizard.focus()) {
-        (Action::Accept, Item::Command(command)) => return perform(wizard, command, store),
-        (Action::Accept | Action::Left | Action::Right, Item::Input(Field::Cycle)) => {
-            return Ok(vec![Request::show(Dialog::Cycle(CycleTable::new(
-                wizard.design(),
-            )))]);
+    let is_on_cycle = wizard.focus() == Item::Input(Field::Cycle);
+    match action {
+        Action::Accept | Action::Left | Action::Right if is_on_cycle => {
+            let table = CycleTable::new(wizard.design());
+            return Ok(vec![Request::show(Dialog::Cycle(table))]);
         }
-        (Action::Accept, Item::More) | (Action::More, _) => wizard.toggle_folds(),
-        (Action::Accept, Item::Finding(place)) => {
-            let Finding { field, stage, .. } = wizard.accepted.findings[place];
-            wizard.stage = stage.unwrap_or(wizard.stage);
-            wizard.go_to_field(field);
-        }
-        (Action::Accept, Item::Stage(stage)) => wizard.go_to_stage(stage),
-        (Action::Accept, Item::Verdict) if !wizard.topic.is_of_a_stage() => {
-            if let Some(&Problem { field, stage, .. }) = wizard.accepted.problem() {
-                wizard.stage = stage.unwrap_or(wizard.stage);
-                wizard.go_to_field(field);
+        Action::Accept => return accept(wizard, store),
+        Action::More => wizard.toggle_folds(),
+        Action::Cancel => wizard.settle(wizard.cursor, true),
+        Action::Reset => editing::reset(wizard),
+        Action::Undo if wizard.entry.input.is_some() => wizard.settle(wizard.cursor, true),
+        Action::Undo | Action::Redo => {
+            if !wizard.step_history(action == Action::Undo) {
+                let verb = if action == Action::Undo {
+                    "undo"
+                } else {
+                    "redo"
+                };
+                return notice(Some(format!("Nothing to {verb}.")));
             }
-        }
-        (Action::Accept, Item::Advice) => {
-            let changes = wizard
-                .accepted
-                .advice()
-                .map(|advice| advice.changes.clone())
-                .unwrap_or_default();
-            wizard.apply(&changes);
-            return notice(Some(applied()));
-        }
-        (Action::Accept, _) => {
-            if let Some(question) = editing::question(wizard) {
-                return Ok(vec![Request::table(question)]);
-            }
-            let (units, field) = (wizard.design().units(), wizard.field());
-            editing::accept(wizard);
-            let has_switched = wizard.design().units() != units && field != Some(Field::Units);
-            return notice(
-                has_switched.then(|| "Working in SI units and modules. :us changes that.".into()),
-            );
-        }
-        (Action::Cancel, _) => wizard.settle(wizard.cursor, true),
-        (Action::Reset, _) => editing::reset(wizard),
-        (Action::Undo, _) if wizard.entry.input.is_some() => wizard.settle(wizard.cursor, true),
-        (Action::Undo | Action::Redo, _) => {
-            let stepped = wizard.step_history(action == Action::Undo);
-            return notice(
-                (!stepped).then(|| format!("Nothing to {}.", action.help().to_lowercase())),
-            );
         }
         _ if action.is_move() => return notice(editing::navigate(wizard, action)),
         _ => {
-            let refusal = editing::leave_field(wizard).map(Request::Notice);
-            let requests = match action {
-                Action::Pin => pins::pin(wizard, store)?,
-                Action::SideBySide => pins::side_by_side(wizard, store)?,
-                _ => away_from_field(wizard, action, store)?
-                    .into_iter()
-                    .collect(),
-            };
-            return Ok(refusal.into_iter().chain(requests).collect());
+            let mut requests = Vec::new();
+            if let Some(refusal) = editing::leave_field(wizard) {
+                requests.push(Request::Notice(refusal));
+            }
+            requests.extend(away_from_field(wizard, action, store)?);
+            return Ok(requests);
         }
     }
     Ok(Vec::new())
 }
 
-fn away_from_field(
-    wizard: &mut Wizard,
-    action: Action,
-    store: &Home,
-) -> Result<Option<Request>, String> {
-    let accepted = wizard.accepted.clone();
+/// What Enter does to the item in focus.
+fn accept(wizard: &mut Wizard, store: &Home) -> Response {
+    match wizard.focus() {
+        Item::Command(command) => return perform(wizard, command, store),
+        Item::More => wizard.toggle_folds(),
+        Item::Finding(place) => {
+            let Finding { field, stage, .. } = wizard.accepted.findings[place];
+            go_to_cause(wizard, field, stage);
+        }
+        Item::Stage(stage) => wizard.go_to_stage(stage),
+        Item::Verdict if !wizard.topic.is_of_a_stage() => {
+            if let Some(&Problem { field, stage, .. }) = wizard.accepted.problem() {
+                go_to_cause(wizard, field, stage);
+            }
+        }
+        Item::Advice => {
+            let advice = wizard.accepted.advice();
+            let changes = advice.map_or(Vec::new(), |advice| advice.changes.clone());
+            wizard.apply(&changes);
+            return notice(Some(applied()));
+        }
+        _ => return accept_entry(wizard),
+    }
+    Ok(Vec::new())
+}
+
+fn go_to_cause(wizard: &mut Wizard, field: Field, stage: Option<usize>) {
+    if let Some(stage) = stage {
+        wizard.stage = stage;
+    }
+    wizard.go_to_field(field);
+}
+
+fn accept_entry(wizard: &mut Wizard) -> Response {
+    if let Some(question) = editing::question(wizard) {
+        return Ok(vec![Request::table(question)]);
+    }
+    let units_before = wizard.design().units();
+    let was_on_units = wizard.field() == Some(Field::Units);
+    editing::accept(wizard);
+    if wizard.design().units() == units_before || was_on_units {
+        return Ok(Vec::new());
+    }
+    notice(Some(
+        "Working in SI units and modules. :us changes that.".into(),
+    ))
+}
+
+/// The design's answer, or the refusal of a command that needs one.
+fn whole_answer(evaluated: &Evaluated) -> Result<&Answer, String> {
+    evaluated
+        .answer
+        .as_ref()
+        .map_err(|problem| format!("First the design must be whole: {}.", problem.message))
+}
+
+fn whole_sheet(evaluated: &Evaluated) -> Result<&Worksheet, String> {
+    Ok(&whole_answer(evaluated)?.stages()[evaluated.shown_stage()])
+}
+
+fn rating(evaluated: &Evaluated) -> Result<&Rated, String> {
+    whole_sheet(evaluated)?
+        .rated()
+        .ok_or("That needs a load. Give a power on the Duty page.".into())
+}
+
+/// The commands that do not act on the field in focus.
+fn away_from_field(wizard: &mut Wizard, action: Action, store: &Home) -> Response {
+    match action {
+        Action::Pin => return pins::pin(wizard, store),
+        Action::SideBySide => return pins::side_by_side(wizard, store),
+        Action::Stage if !wizard.design().is_train() => {
+            return Err("This is one pair. :stages makes a train of it.".into());
+        }
+        Action::Stage => wizard.next_stage(),
+        Action::Review => wizard.go(Topic::Review, None),
+        Action::SizesOnly => {
+            let mut changes = wizard.accepted.keeping_teeth();
+            changes.extend(Field::LOADS.map(|field| (field, None)));
+            wizard.apply(&changes);
+            wizard.go_to_field(Field::Pitch);
+        }
+        _ => return request(wizard, action, store),
+    }
+    Ok(Vec::new())
+}
+
+/// The commands that leave the wizard as it is, and ask for a table, a prompt or some work.
+fn request(wizard: &Wizard, action: Action, store: &Home) -> Response {
+    let accepted = &wizard.accepted;
     let design = &accepted.design;
-    let answer = || {
-        accepted
-            .answer
-            .as_ref()
-            .map_err(|problem| format!("First the design must be whole: {}.", problem.message))
-    };
-    let sheet = || answer().map(|answer| &*answer.stages()[accepted.shown_stage()]);
     let is_whole_train = design.is_train() && accepted.stage.is_none();
-    let rated = || {
-        sheet()?
-            .rated()
-            .ok_or("That needs a load. Give a power on the Duty page.".to_owned())
-    };
-    Ok(Some(match action {
+    let request = match action {
         Action::Menu => Request::table(menu::commands(wizard)),
         Action::Home => Request::Leave(Destination::Home),
         Action::SaveCopy => Request::AskPath(Export::Copy),
         Action::Defaults => {
             store.clone()?.set_defaults(design)?;
-            let (units, method) = (design.units().title(), design.method().name());
+            let units = design.units().title();
+            let method = design.method().name();
             Request::Notice(format!(
                 "New designs will start in {units} units, after {method}."
             ))
         }
-        Action::Search => rated().map(|_| Request::Start(Task::Search(Quest::default())))?,
+        Action::Search => {
+            rating(accepted)?;
+            Request::Start(Task::Search(Quest::default()))
+        }
         Action::Fits | Action::Ashby if is_whole_train => {
-            return Err(format!(
-                "That is for one stage. {} goes to one.",
-                Action::Stage.key_name()
-            ));
+            let key = Action::Stage.key_name();
+            return Err(format!("That is for one stage. {key} goes to one."));
         }
-        Action::Stage if !design.is_train() => {
-            return Err("This is one pair. :stages makes a train of it.".into());
-        }
-        Action::Stage => {
-            wizard.next_stage();
-            return Ok(None);
-        }
-        Action::Chart if is_whole_train => sheet().map(|_| Request::show(Dialog::Layout))?,
         Action::Fits if accepted.pair().is_chosen(Field::Centers) => {
             Request::Start(Task::Fits { fixing: Vec::new() })
         }
-        Action::Fits => sheet().map(|_| Request::ask(Question::Centers, ""))?,
-        Action::Identify if wizard.design().has_load() || wizard.design().is_geometry_alone() => {
+        Action::Identify if design.has_load() || design.is_geometry_alone() => {
             return Err(
                 "That would overwrite this design. Go to Home, and identify the gear there.".into(),
             );
         }
         Action::Identify => Request::ask(Question::Measurements, ""),
-        Action::ShopSheet => sheet().map(|_| Request::AskPath(Export::ShopSheet))?,
-        Action::Report => sheet().map(|_| Request::AskPath(Export::Report))?,
-        Action::Draw if is_whole_train => {
-            sheet().map(|_| Request::AskPath(Export::Drawing(Subject::Pair)))?
-        }
-        Action::Draw => Request::table(menu::subjects(sheet()?)),
-        Action::Remedies => sheet().map(|_| Request::Start(Task::Remedies))?,
         Action::Compare => {
-            rated()?;
-            let listing = listings::compare(answer()?)
+            rating(accepted)?;
+            let listing = listings::compare(whole_answer(accepted)?)
                 .map(|comparisons| listings::joined(&comparisons))
                 .unwrap_or_default();
             Request::table(Table::new(listing, Purpose::Compare))
         }
-        Action::Ashby => Request::table(Table::ashby(rated()?, design.units())),
-        Action::Chart => {
-            let (sheet, stem) = (
-                sheet()?,
-                if let Item::Row(stem, _) = wizard.focus() {
-                    stem
-                } else {
-                    ""
-                },
-            );
-            let kinds = [chart::for_topic(wizard.topic, stem), chart::Kind::Pitch];
-            Request::show(Dialog::Chart(
-                kinds
-                    .into_iter()
-                    .find(|kind| kind.chart(sheet).is_some())
-                    .unwrap_or(chart::Kind::Contact),
-            ))
+        Action::Ashby => Request::table(Table::ashby(rating(accepted)?, design.units())),
+        Action::Chart if !is_whole_train => {
+            Request::show(Dialog::Chart(first_chart(wizard, whole_sheet(accepted)?)))
         }
-        Action::Review => {
-            wizard.go(Topic::Review, None);
-            return Ok(None);
+        Action::Draw if !is_whole_train => Request::table(menu::subjects(whole_sheet(accepted)?)),
+        _ => {
+            let Some(request) = for_a_whole_design(action) else {
+                return Ok(Vec::new());
+            };
+            whole_answer(accepted)?;
+            request
         }
-        Action::SizesOnly => {
-            wizard.apply(
-                &[
-                    accepted.keeping_teeth(),
-                    Field::LOADS.map(|field| (field, None)).into(),
-                ]
-                .concat(),
-            );
-            wizard.go_to_field(Field::Pitch);
-            return Ok(None);
-        }
-        _ => return Ok(None),
-    }))
+    };
+    Ok(vec![request])
+}
+
+/// The requests that depend on nothing but the design's being whole. The chart and the drawing are a whole train's.
+fn for_a_whole_design(action: Action) -> Option<Request> {
+    Some(match action {
+        Action::Fits => Request::ask(Question::Centers, ""),
+        Action::ShopSheet => Request::AskPath(Export::ShopSheet),
+        Action::Report => Request::AskPath(Export::Report),
+        Action::Remedies => Request::Start(Task::Remedies),
+        Action::Chart => Request::show(Dialog::Layout),
+        Action::Draw => Request::AskPath(Export::Drawing(Subject::Pair)),
+        _ => return None,
+    })
+}
+
+/// The page's own chart, or the nearest that this design has.
+fn first_chart(wizard: &Wizard, sheet: &Worksheet) -> chart::Kind {
+    let of_page = chart::for_topic(wizard.topic, wizard.focus().stem());
+    [of_page, chart::Kind::Pitch]
+        .into_iter()
+        .find(|kind| kind.chart(sheet).is_some())
+        .unwrap_or(chart::Kind::Contact)
 }
 
 /// A setting, picked from the menu. It holds for a whole train.
 pub fn switch(wizard: &mut Wizard, change: Change) -> Response {
+    let field = change.0;
     // A ring would hardly be meant for every stage.
-    let stage = wizard
-        .accepted
-        .stage
-        .filter(|_| change.0 == Field::GearType);
-    wizard.adopt(
-        wizard
-            .accepted
-            .changed_in(stage, std::slice::from_ref(&change)),
-    );
+    let stage = if field == Field::GearType {
+        wizard.accepted.stage
+    } else {
+        None
+    };
+    wizard.adopt(wizard.accepted.changed_in(stage, &[change]));
     wizard.arrive();
+
     let design = wizard.design();
-    let keeps_pitches = change.0 == Field::Units && design.pitch_system() != design.units();
+    if field != Field::Units || design.pitch_system() == design.units() {
+        return Ok(Vec::new());
+    }
     let other = design.units().pick("diametral", "module");
-    notice(keeps_pitches.then(|| {
-        format!("The gears are unchanged. For standard pitches in these units, type :{other}.")
-    }))
+    notice(Some(format!(
+        "The gears are unchanged. For standard pitches in these units, type :{other}."
+    )))
 }

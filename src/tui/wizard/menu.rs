@@ -2,182 +2,172 @@
 
 use super::{Item, Wizard};
 use crate::design::fields::ranges::USUAL_HELIX;
-use crate::design::{Design, Field, Kind, NOT_COVERED, Topic, Value};
+use crate::design::{Change, Design, Field, Kind, NOT_COVERED, Topic, Value};
 use crate::export::drawing::Subject;
 use crate::geometry::{GearType, Member};
+use crate::rating::Method;
 use crate::tui::dialogs::{MenuLine, Table, Target, actions};
 use crate::tui::keys::Scope;
 use crate::units::{Dim, Word, text};
-use crate::worksheet::{Rank, Worksheet, member_title};
+use crate::worksheet::{Rank, Row, Worksheet, member_title};
 
-fn settings(design: &Design) -> impl Iterator<Item = MenuLine> {
-    [
-        Field::Units,
-        Field::Method,
-        Field::PitchSystem,
-        Field::Treatment(Member::Pinion),
-    ]
-    .into_iter()
-    .flat_map(move |field| {
-        let words = if let Kind::Word(words) = field.spec().kind {
-            words
-        } else {
-            &[]
+/// The fields whose every value has a line of its own.
+const SETTINGS: [Field; 4] = [
+    Field::Units,
+    Field::Method,
+    Field::PitchSystem,
+    Field::Treatment(Member::Pinion),
+];
+
+/// The `hint` stands beside the label, and the `keywords` are further words to find it by.
+fn line(label: &str, hint: &str, keywords: &str, target: Target) -> MenuLine {
+    (label.into(), hint.into(), keywords.into(), target)
+}
+
+fn changing(label: &str, keywords: &str, change: Change) -> MenuLine {
+    line(label, "", keywords, Target::Change(change))
+}
+
+fn going_to(label: &str, keywords: &str, item: Item, topic: Topic) -> MenuLine {
+    line(label, topic.name(), keywords, Target::Go(item.place(topic)))
+}
+
+fn settings(design: &Design) -> Vec<MenuLine> {
+    let mut lines = Vec::new();
+    for field in SETTINGS {
+        let Kind::Word(words) = field.spec().kind else {
+            continue;
         };
-        words.iter().map(move |&word| {
-            let name = Value::Word(word).show(design.units(), design.method());
-            (
-                format!("{}: {name}", field.label()),
-                String::new(),
-                format!("switch {}", word.replace("iz", "is")),
-                Target::Change((field, Some(Value::Word(word)))),
-            )
-        })
-    })
+        for &word in words {
+            let value = Value::Word(word);
+            let name = value.show(design.units(), design.method());
+            let label = format!("{}: {name}", field.label());
+            // So that a British spelling finds it too.
+            let keywords = format!("switch {}", word.replace("iz", "is"));
+            lines.push(changing(&label, &keywords, (field, Some(value))));
+        }
+    }
+    lines
 }
 
 /// Other kinds of gearing, by the names that people look for.
-fn kinds(whole: &Design, design: &Design) -> Vec<MenuLine> {
-    let line = |label: &str, keywords: &str, change| {
-        (
-            label.into(),
-            String::new(),
-            keywords.into(),
-            Target::Change(change),
-        )
-    };
-    let helix = match design.is_helical() {
-        false => line(
-            "Make it helical",
-            "teeth gears",
-            (Field::Helix, Some(Value::number(Dim::Angle, USUAL_HELIX))),
-        ),
-        true => line("Make it spur", "straight teeth gears", (Field::Helix, None)),
-    };
+fn kinds(whole: &Design, pair: &Design) -> Vec<MenuLine> {
+    let mut lines = vec![other_helix(pair)];
+    lines.extend(in_line(whole));
     let types = [
         (GearType::External, "External gear", ""),
         (GearType::Internal, "Ring gear", "internal annulus"),
         (GearType::Rack, "Rack and pinion", "linear"),
     ];
-    let others = types
-        .into_iter()
-        .filter(|(gear_type, ..)| *gear_type != design.gear_type());
-    let others = others.map(|(gear_type, label, keywords)| {
-        line(
-            label,
-            keywords,
-            (Field::GearType, Some(Value::word(gear_type))),
-        )
-    });
-    let uncovered = (
-        "Bevel, worm or planetary gears".into(),
-        "not covered".into(),
-        "miter epicyclic hypoid".into(),
+    for (gear_type, label, keywords) in types {
+        if gear_type != pair.gear_type() {
+            let change = (Field::GearType, Some(Value::word(gear_type)));
+            lines.push(changing(label, keywords, change));
+        }
+    }
+    lines.push(line(
+        "Bevel, worm or planetary gears",
+        "not covered",
+        "miter epicyclic hypoid",
         Target::Say(text::sentence(NOT_COVERED)),
-    );
-    // Only two stages can be in line, so a pair becomes two.
-    let two_stages =
-        (!whole.is_train()).then(|| (Field::Stages, Some(Value::number(Dim::Count, 2.0))));
-    let in_line = (whole.stage_count() <= 2 && !whole.is_rack() && !whole.flag(Field::InLine))
-        .then(|| {
-            let changes = two_stages
-                .into_iter()
-                .chain([(Field::InLine, Some(Value::Flag(true)))])
-                .collect();
-            (
-                "In line: two stages, ends on one axis".into(),
-                String::new(),
-                "coaxial inline reverted input output".into(),
-                Target::Begin(changes),
-            )
-        });
-    [helix]
-        .into_iter()
-        .chain(in_line)
-        .chain(others)
-        .chain([uncovered])
-        .collect()
+    ));
+    lines
 }
 
+fn other_helix(pair: &Design) -> MenuLine {
+    if pair.is_helical() {
+        return changing("Make it spur", "straight teeth gears", (Field::Helix, None));
+    }
+    let usual = Value::number(Dim::Angle, USUAL_HELIX);
+    changing(
+        "Make it helical",
+        "teeth gears",
+        (Field::Helix, Some(usual)),
+    )
+}
+
+fn in_line(whole: &Design) -> Option<MenuLine> {
+    if whole.stage_count() > 2 || whole.is_rack() || whole.flag(Field::InLine) {
+        return None;
+    }
+    let mut changes = Vec::new();
+    // Only two stages can be in line, so a pair becomes two.
+    if !whole.is_train() {
+        changes.push((Field::Stages, Some(Value::number(Dim::Count, 2.0))));
+    }
+    changes.push((Field::InLine, Some(Value::Flag(true))));
+    Some(line(
+        "In line: two stages, ends on one axis",
+        "",
+        "coaxial inline reverted input output",
+        Target::Begin(changes),
+    ))
+}
+
+fn field_line(design: &Design, field: Field) -> MenuLine {
+    let words = match field {
+        Field::Material(_) => "steel iron bronze alloy",
+        Field::Name => "rename title",
+        Field::Bore(_) => "shaft hole",
+        Field::Stages => "train reducer gearbox two three",
+        Field::Cycle => "spectrum miner varying",
+        Field::Peak => "stall starting jam torque",
+        // Its key in a design file.
+        _ => field.spec().path.rsplit('.').next().unwrap_or_default(),
+    };
+    let british = words.replace("center", "centre");
+    let keywords = format!("{words} {british} {}", field.label());
+    going_to(
+        &design.label(field),
+        &keywords,
+        Item::Input(field),
+        field.spec().topic,
+    )
+}
+
+fn row_line(row: &Row, method: Method) -> MenuLine {
+    let label = format!("{} {}", row.symbol(method), row.title());
+    let overriding = if row.field.is_some() { "override" } else { "" };
+    let keywords = format!("{} {overriding}", row.key());
+    going_to(&label, &keywords, Item::of(row), row.topic)
+}
+
+/// The drawing note, the fields, the pages and the results.
 fn places(wizard: &Wizard) -> Vec<MenuLine> {
-    let (method, topics) = (wizard.design().method(), wizard.topics());
-    let pages = topics.iter().map(|&topic| {
-        (
-            format!("Page: {}", topic.name()),
-            String::new(),
-            String::new(),
-            Target::Go(topic.word().into()),
-        )
-    });
-    let reachable = |field: &Field| {
-        wizard.accepted.design_of(*field).uses(*field) && topics.contains(&field.spec().topic)
-    };
-    let fields = Field::all().filter(reachable).map(|field| {
-        let (topic, keys) = (
-            field.spec().topic,
-            field.spec().path.rsplit('.').next().unwrap_or_default(),
-        );
-        let keys = match field {
-            Field::Material(_) => "steel iron bronze alloy",
-            Field::Name => "rename title",
-            Field::Bore(_) => "shaft hole",
-            Field::Stages => "train reducer gearbox two three",
-            Field::Cycle => "spectrum miner varying",
-            Field::Peak => "stall starting jam torque",
-            _ => keys,
+    let topics = wizard.topics();
+    let sheet = wizard.accepted.sheet();
+    let mut lines = Vec::new();
+    if sheet.and_then(Worksheet::rated).is_some() {
+        let page = if topics.contains(&Topic::CaseDepth) {
+            Topic::CaseDepth
+        } else {
+            Topic::Review
         };
-        (
-            wizard.accepted.design_of(field).label(field),
-            topic.name().into(),
-            format!(
-                "{keys} {} {}",
-                keys.replace("center", "centre"),
-                field.label()
-            ),
-            Target::Go(Item::Input(field).place(topic)),
-        )
-    });
-    let rows = wizard
-        .accepted
-        .sheet()
-        .into_iter()
-        .flat_map(|sheet| &sheet.rows);
-    let rows = rows
-        .filter(|row| !row.is_input() && row.rank != Rank::Detail)
-        .map(|row| {
-            let keywords = format!(
-                "{} {}",
-                row.key(),
-                if row.field.is_some() { "override" } else { "" }
-            );
-            (
-                format!("{} {}", row.symbol(method), row.title()),
-                row.topic.name().into(),
-                keywords,
-                Target::Go(Item::of(row).place(row.topic)),
-            )
-        });
-    let noted = if topics.contains(&Topic::CaseDepth) {
-        Topic::CaseDepth
-    } else {
-        Topic::Review
-    };
-    let note = (
-        "Drawing note".into(),
-        noted.name().into(),
-        "case depth heat".into(),
-        Target::Go(Item::Note(0).place(noted)),
-    );
-    wizard
-        .accepted
-        .sheet()
-        .and_then(Worksheet::rated)
-        .map(|_| note)
-        .into_iter()
-        .chain(fields)
-        .chain(pages)
-        .chain(rows)
-        .collect()
+        lines.push(going_to(
+            "Drawing note",
+            "case depth heat",
+            Item::Note(0),
+            page,
+        ));
+    }
+    for field in Field::all() {
+        let design = wizard.accepted.design_of(field);
+        if design.uses(field) && topics.contains(&field.spec().topic) {
+            lines.push(field_line(design, field));
+        }
+    }
+    for topic in topics {
+        let label = format!("Page: {}", topic.name());
+        lines.push(line(&label, "", "", Target::Go(topic.word().into())));
+    }
+    if let Some(sheet) = sheet {
+        let results = sheet
+            .rows
+            .iter()
+            .filter(|row| !row.is_input() && row.rank != Rank::Detail);
+        lines.extend(results.map(|row| row_line(row, wizard.design().method())));
+    }
+    lines
 }
 
 pub fn commands(wizard: &Wizard) -> Table {
@@ -190,21 +180,24 @@ pub fn commands(wizard: &Wizard) -> Table {
     )
 }
 
-pub fn subjects(sheet: &Worksheet) -> Table {
-    let line = |&subject: &Subject| {
-        let label = match Member::from_word(subject.word()) {
-            None => "The pair, in mesh".into(),
-            Some(member) => format!(
-                "The {} alone",
-                member_title(&sheet.gears(), member).to_lowercase()
-            ),
-        };
-        (label, String::new(), String::new(), Target::Draw(subject))
+fn subject_line(sheet: &Worksheet, subject: Subject) -> MenuLine {
+    let label = match Member::from_word(subject.word()) {
+        None => "The pair, in mesh".into(),
+        Some(member) => {
+            let name = member_title(&sheet.gears(), member).to_lowercase();
+            format!("The {name} alone")
+        }
     };
+    line(&label, "", "", Target::Draw(subject))
+}
+
+/// What can be drawn.
+pub fn subjects(sheet: &Worksheet) -> Table {
     let subjects = if sheet.gears().meshed.is_some() {
         Subject::ALL
     } else {
         &[Subject::Pinion]
     };
-    Table::menu("Draw", subjects.iter().map(line))
+    let lines = subjects.iter().map(|&subject| subject_line(sheet, subject));
+    Table::menu("Draw", lines)
 }

@@ -2,16 +2,13 @@
 
 use super::{Evaluated, Wizard};
 use crate::design::{Change, Design, Field, Value};
-
 use crate::store::{Job, Session};
 use crate::tui::dialogs::{Purpose, Table};
 use crate::tui::keys::Action;
 use crate::tui::opening::Home;
 use crate::tui::request::{Request, Response, notice};
 use crate::worksheet::Answer;
-
 use crate::worksheet::listings::{self, MOST_SIDE_BY_SIDE};
-use std::rc::Rc;
 
 fn named(design: &Design, name: &str) -> Design {
     design.with(&[(Field::Name, Some(Value::Text(name.into())))])
@@ -27,26 +24,25 @@ fn present_pin(wizard: &Wizard) -> Option<usize> {
 
 /// A pin is a session of its own, so that it outlives the wizard.
 pub fn pin(wizard: &mut Wizard, store: &Home) -> Response {
-    if wizard.accepted.sheet().is_none() || present_pin(wizard).is_some() {
-        return Err(if wizard.accepted.sheet().is_none() {
-            "First the design must be whole."
-        } else {
-            "This design is pinned already."
-        }
-        .into());
+    if wizard.accepted.sheet().is_none() {
+        return Err("First the design must be whole.".into());
+    }
+    if present_pin(wizard).is_some() {
+        return Err("This design is pinned already.".into());
     }
     let mut session = Session::new(store.clone(), &format!("{} pin", wizard.design().name()));
     let pin = Evaluated::new(named(wizard.design(), &session.name), None);
-    let text = pin.session_text();
-    let kept = match session.save(&Job {
+    let job = Job {
         revision: 0,
         name: session.name.clone(),
-        text,
-    }) {
+        text: pin.session_text(),
+    };
+    let kept = match session.save(&job) {
         Ok(_) => format!("Pinned, and saved as `{}`.", session.name),
         Err(cause) => format!("Pinned, but only until you leave: {cause}."),
     };
     wizard.pinned.push(pin);
+    // One column is kept for the present design.
     if wizard.pinned.len() == MOST_SIDE_BY_SIDE {
         wizard.pinned.remove(0);
     }
@@ -61,34 +57,32 @@ pub fn side_by_side(wizard: &mut Wizard, store: &Home) -> Response {
     if wizard.pinned.is_empty() {
         return pin(wizard, store);
     }
-    let (present, stem) = (present_pin(wizard), format!("{} ", wizard.design().name()));
-    let mut designs: Vec<(String, &Rc<Evaluated>)> = wizard
-        .pinned
-        .iter()
-        .map(|pin| (pin.design.name().trim_start_matches(&stem).to_owned(), pin))
-        .collect();
-    match present {
-        Some(place) => designs[place].0 += ", now",
-        None => designs.extend(
-            wizard
-                .accepted
-                .sheet()
-                .map(|_| ("now".into(), &wizard.accepted)),
-        ),
+    let name = wizard.design().name();
+    // A pin is named after its design, which its title need not repeat.
+    let prefix = format!("{name} ");
+    let mut columns: Vec<(String, &Evaluated)> = Vec::new();
+    for pin in &wizard.pinned {
+        let title = pin.design.name().trim_start_matches(&prefix);
+        columns.push((title.into(), pin));
     }
-    let sheets: Vec<_> = designs
-        .iter()
-        .filter_map(|(title, design)| Some((title.clone(), design.answer.as_ref().ok()?)))
-        .collect();
-    let choices = designs
-        .iter()
-        .map(|(_, evaluated)| named(&evaluated.design, wizard.design().name()))
-        .collect();
-    Ok(vec![Request::table(Table::side_by_side(
-        listings::side_by_side(&sheets),
-        choices,
-        present.unwrap_or(designs.len() - 1),
-    ))])
+    let present = present_pin(wizard);
+    if let Some(place) = present {
+        columns[place].0 += ", now";
+    } else if wizard.accepted.sheet().is_some() {
+        columns.push(("now".into(), &wizard.accepted));
+    }
+    let chosen = present.unwrap_or(columns.len() - 1);
+
+    let mut answers = Vec::new();
+    let mut designs = Vec::new();
+    for (title, evaluated) in columns {
+        if let Ok(answer) = &evaluated.answer {
+            answers.push((title, answer));
+        }
+        designs.push(named(&evaluated.design, name));
+    }
+    let table = Table::side_by_side(listings::side_by_side(&answers), designs, chosen);
+    Ok(vec![Request::table(table)])
 }
 
 /// The design that is left is pinned first, so that there is a way back to it.
