@@ -13,32 +13,49 @@ pub struct List {
     /// The places in the listing of the rows that show.
     pub shown: Vec<usize>,
     pub cursor: usize,
+    /// The column that the rows are sorted by, if any.
     pub order: Option<usize>,
 }
 
-/// Least if the filter is the offer's whole name, then if each of its words is a word of the offer, and then if each starts one.
-/// Of two that are alike, a name that begins with the filter comes first.
-fn looseness(offer: &ListRow, filter: &str) -> u8 {
-    if offer.cells[0].eq_ignore_ascii_case(filter.trim()) {
-        return 0;
+/// How well a filter fits a row, the closest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Fit {
+    /// The filter is the row's whole name, or has no words to differ in.
+    Exact,
+    WholeWord,
+    StartOfWord,
+    Loose,
+}
+
+/// How well one word of a filter fits the closest word of `text`.
+fn word_fit(text: &str, wanted: &str) -> Fit {
+    let mut fit = Fit::Loose;
+    for word in text.split(|c: char| !c.is_alphanumeric() && c != '.') {
+        if word == wanted {
+            return Fit::WholeWord;
+        }
+        if word.starts_with(wanted) {
+            fit = Fit::StartOfWord;
+        }
     }
-    let text = format!("{} {}", offer.cells[0], offer.keywords).to_lowercase();
-    let best = |wanted: &str| {
-        let words = text.split(|c: char| !c.is_alphanumeric() && c != '.');
-        words
-            .map(|word| {
-                if word == wanted {
-                    1
-                } else {
-                    3 - u8::from(word.starts_with(wanted))
-                }
-            })
-            .min()
-            .unwrap_or(3)
-    };
+    fit
+}
+
+/// A key to sort rows by. A filter fits as well as its worst word does. Of two rows that it fits alike, one whose name
+/// begins with it comes first.
+fn looseness(offer: &ListRow, filter: &str) -> (Fit, bool) {
+    let name = &offer.cells[0];
+    if name.eq_ignore_ascii_case(filter.trim()) {
+        return (Fit::Exact, false);
+    }
+    let text = format!("{name} {}", offer.keywords).to_lowercase();
     let filter = filter.to_lowercase();
-    2 * filter.split_whitespace().map(best).max().unwrap_or(0)
-        + u8::from(!text.starts_with(&filter))
+    let worst = filter
+        .split_whitespace()
+        .map(|wanted| word_fit(&text, wanted))
+        .max();
+    let begins_otherwise = !text.starts_with(&filter);
+    (worst.unwrap_or(Fit::Exact), begins_otherwise)
 }
 
 impl List {
@@ -66,9 +83,11 @@ impl List {
     }
 
     pub fn offer(&self, row: usize) -> Option<&ListRow> {
-        self.place(row)
-            .map(|place| &self.listing.rows[place])
-            .or(self.own.as_ref().filter(|_| row == 0))
+        match self.place(row) {
+            Some(place) => Some(&self.listing.rows[place]),
+            None if row == 0 => self.own.as_ref(),
+            None => None,
+        }
     }
 
     pub fn highlighted(&self) -> Option<&ListRow> {
@@ -83,27 +102,34 @@ impl List {
             self.shown
                 .sort_by_cached_key(|&place| looseness(&self.listing.rows[place], &filter));
         }
-        (self.cursor, self.own) = (0, None);
+        self.cursor = 0;
+        self.own = None;
+    }
+
+    /// Orders go round the columns that have titles, from the listing's first choice, and then back to none.
+    fn next_order(&self) -> Option<usize> {
+        let columns = &self.listing.columns;
+        let first = self.listing.first_order;
+        let mut orders = (first..columns.len())
+            .chain(0..first)
+            .filter(|&column| !columns[column].title.is_empty());
+        match self.order {
+            None => orders.next(),
+            Some(present) => orders.skip_while(|&column| column != present).nth(1),
+        }
     }
 
     /// Moves or reorders. Returns whether the action was one of those.
     pub fn act(&mut self, action: Action) -> bool {
         if action == Action::Sort {
-            let (columns, first) = (&self.listing.columns, self.listing.first_order);
-            let cycle = (first..columns.len())
-                .chain(0..first)
-                .filter(|&column| !columns[column].title.is_empty());
-            let mut orders = [None]
-                .into_iter()
-                .chain(cycle.map(Some))
-                .skip_while(|&order| order != self.order);
-            self.order = orders.nth(1).flatten();
+            self.order = self.next_order();
             self.refilter(&self.filter.clone());
             return true;
         }
-        action
-            .moved(self.cursor, self.len())
-            .map(|cursor| self.cursor = cursor)
-            .is_some()
+        let Some(cursor) = action.moved(self.cursor, self.len()) else {
+            return false;
+        };
+        self.cursor = cursor;
+        true
     }
 }

@@ -8,10 +8,12 @@ use crate::store::{Listed, Session, Store, disk, rescue};
 use crate::units::text;
 use std::path::Path;
 
+/// Where sessions are kept, or why there is no such place.
 pub type Home = Result<Store, String>;
 
 pub struct Opening {
     pub design: Design,
+    /// The page and the item to resume at.
     pub place: Option<String>,
     pub session: Session,
     /// A blank design with no name of its own leaves no file until something is entered.
@@ -34,24 +36,19 @@ impl Opening {
     }
 
     pub fn blank(store: &Home) -> Self {
-        let defaults = store
-            .as_ref()
-            .map_or(Ok(Design::default()), Store::defaults);
-        let notice = defaults
-            .as_ref()
-            .err()
-            .map(|cause| format!("Your defaults were not applied: {cause}"));
+        let mut design = Design::default();
+        let mut notice = None;
+        if let Ok(store) = store {
+            match store.defaults() {
+                Ok(saved) if saved.choices().next().is_some() => design = Design::like(&saved),
+                Ok(_) => {}
+                Err(cause) => notice = Some(format!("Your defaults were not applied: {cause}")),
+            }
+        }
         Self {
             saves_at_once: false,
             notice,
-            ..Self::named(
-                store,
-                defaults
-                    .ok()
-                    .filter(|saved| saved.choices().next().is_some())
-                    .map_or_else(Design::default, |saved| Design::like(&saved)),
-                "Design",
-            )
+            ..Self::named(store, design, "Design")
         }
     }
 
@@ -113,17 +110,16 @@ impl Opening {
         }
         let store = store.clone()?;
         let rescued = rescue::name_for(loaded.design.name());
-        let notice = match store
-            .rescues()
-            .into_iter()
-            .find(|rescue| rescue.name == rescued)
-        {
-            Some(rescue) => Some(format!(
-                "Changes to this design were rescued {}. :home lists them as `{rescued}`.",
-                rescue.age()
-            )),
-            None => disk::is_protected(&listed.path)
-                .then(|| "This session is write-protected. A change will go to a copy.".into()),
+        let rescues = store.rescues();
+        let notice = if let Some(rescue) = rescues.iter().find(|rescue| rescue.name == rescued) {
+            let age = rescue.age();
+            Some(format!(
+                "Changes to this design were rescued {age}. :home lists them as `{rescued}`."
+            ))
+        } else if disk::is_protected(&listed.path) {
+            Some("This session is write-protected. A change will go to a copy.".into())
+        } else {
+            None
         };
         let session = Session::opened(&store, listed, bytes, &loaded.design);
         Ok(Self {
@@ -137,34 +133,40 @@ impl Opening {
 
     /// The latest session that can be opened, with a word on any later one that cannot.
     pub fn latest(store: &Home) -> Result<Self, String> {
-        let sessions = store
-            .as_ref()
-            .map_or_else(|_| rescue::find(None), Store::list);
-        let mut skipped = None;
+        let sessions = match store {
+            Ok(store) => store.list(),
+            Err(_) => rescue::find(None),
+        };
+        let mut first_skipped = None;
         for listed in &sessions {
             match Self::session(store, listed) {
-                Ok(opening) => {
-                    let skipped = skipped
-                        .map(|cause| format!("This is not your latest session. That is {cause}."));
-                    let said: Vec<String> = skipped.into_iter().chain(opening.notice).collect();
-                    return Ok(Self {
-                        notice: (!said.is_empty()).then(|| said.join(" ")),
-                        ..opening
-                    });
+                Ok(mut opening) => {
+                    if let Some(skipped) = first_skipped {
+                        opening.say_first(format!(
+                            "This is not your latest session. That is {skipped}."
+                        ));
+                    }
+                    return Ok(opening);
                 }
                 Err(cause) => {
-                    skipped = skipped.or(Some(format!(
-                        "`{}`, which cannot be opened: {cause}",
-                        listed.name
-                    )))
+                    let skipped = format!("`{}`, which cannot be opened: {cause}", listed.name);
+                    first_skipped.get_or_insert(skipped);
                 }
             }
         }
-        let none = || "there is no session yet; `gearwright new` starts one".into();
-        Err(store
-            .clone()?
-            .trouble()
-            .or(skipped.map(|cause| format!("the latest session is {cause}")))
-            .unwrap_or_else(none))
+        if let Some(trouble) = store.clone()?.trouble() {
+            return Err(trouble);
+        }
+        Err(match first_skipped {
+            Some(skipped) => format!("the latest session is {skipped}"),
+            None => "there is no session yet; `gearwright new` starts one".into(),
+        })
+    }
+
+    fn say_first(&mut self, sentence: String) {
+        self.notice = Some(match &self.notice {
+            Some(rest) => format!("{sentence} {rest}"),
+            None => sentence,
+        });
     }
 }

@@ -2,9 +2,9 @@
 
 use super::dialogs::Purpose;
 use super::task::{Quest, Task};
-use crate::design::{Design, Field, Problem};
+use crate::design::{Change, Design, Field, Problem};
 use crate::sizing::train::Train;
-use crate::sizing::{self, Goal, Merit, Progress};
+use crate::sizing::{self, Found, Goal, Merit, Progress};
 use crate::worksheet::Answer;
 use crate::worksheet::listings::{self, Extent, Listing};
 
@@ -49,7 +49,7 @@ impl Drop for Busy {
 
 impl Work {
     pub fn run(self, progress: &Progress) -> Result<Made, String> {
-        // Only a picker keeps to the teeth that the train has planned for a stage.
+        // `in_hand` keeps to the teeth that the train has planned for a stage, and `open` leaves them to be found.
         let mut in_hand = self.design.clone();
         let mut open = self.design.clone();
         if let Some(stage) = self.stage {
@@ -65,10 +65,9 @@ impl Work {
             Task::Fits { fixing } => {
                 let mut listing = listings::fits(&open.with(&fixing), progress)
                     .map_err(|problem| format!("Cannot fit: {}.", problem.message))?;
-                listing
-                    .rows
-                    .iter_mut()
-                    .for_each(|offer| offer.changes.extend(fixing.clone()));
+                for offer in &mut listing.rows {
+                    offer.changes.extend(fixing.clone());
+                }
                 Ok(Made::Table(listing, Purpose::Adopt { given: fixing }))
             }
             Task::Remedies => {
@@ -91,60 +90,75 @@ fn search(
     quest: Quest,
     progress: &Progress,
 ) -> Result<Made, Problem> {
-    let before = [
-        if quest.is_freed {
-            sizing::freeing(design)
-        } else {
-            Vec::new()
-        },
-        quest.given.clone(),
-    ]
-    .concat();
-    let design = design.with(&before);
-    if design.is_train() {
-        let (_, mut listing) = listings::searched_trains(
-            &design,
-            &before,
-            quest.is_frontier.then_some(Goal::Centers),
-            !quest.is_frontier,
-            progress,
-        )?;
-        if !quest.is_frontier {
-            listing = listings::with_train_in_hand(listing, in_hand);
-        }
-        return Ok(Made::Table(
-            listing,
-            Purpose::Search {
-                designs: [].into(),
-                quest,
-            },
-        ));
+    let mut before = Vec::new();
+    if quest.is_freed {
+        before = sizing::freeing(design);
     }
-    // On fixed centres every design is as small as every other.
-    let goal = if design.is_chosen(Field::Centers) {
-        Goal::Mass
-    } else {
-        Goal::Centers
+    before.extend_from_slice(&quest.given);
+    let search = Search {
+        design: design.with(&before),
+        before,
+        in_hand,
+        is_frontier: quest.is_frontier,
+        progress,
     };
-    let (listing, outcome) = if quest.is_frontier {
-        let outcome = sizing::search(&design, goal, progress)?;
-        (listings::searched(&design, &before, &outcome), outcome)
+    let (listing, designs) = if search.design.is_train() {
+        (search.trains()?, Vec::new())
     } else {
-        let mut outcome = sizing::practical_search(&design, goal, progress)?;
+        search.pairs()?
+    };
+    let designs = designs.into();
+    Ok(Made::Table(listing, Purpose::Search { designs, quest }))
+}
+
+struct Search<'a> {
+    /// With the changes `before` made.
+    design: Design,
+    /// What every row changes, besides what the search finds.
+    before: Vec<Change>,
+    /// The design that the practical ones are shown beside.
+    in_hand: &'a Design,
+    /// Whether it is for all the best designs, and not only the practical ones.
+    is_frontier: bool,
+    progress: &'a Progress,
+}
+
+impl Search<'_> {
+    fn trains(&self) -> Result<Listing, Problem> {
+        let goal = self.is_frontier.then_some(Goal::Centers);
+        let is_practical = !self.is_frontier;
+        let (_, listing) = listings::searched_trains(
+            &self.design,
+            &self.before,
+            goal,
+            is_practical,
+            self.progress,
+        )?;
+        if is_practical {
+            return Ok(listings::with_train_in_hand(listing, self.in_hand));
+        }
+        Ok(listing)
+    }
+
+    fn pairs(&self) -> Result<(Listing, Vec<Found>), Problem> {
+        let design = &self.design;
+        // On fixed centres every design is as small as every other.
+        let goal = if design.is_chosen(Field::Centers) {
+            Goal::Mass
+        } else {
+            Goal::Centers
+        };
+        if self.is_frontier {
+            let outcome = sizing::search(design, goal, self.progress)?;
+            let listing = listings::searched(design, &self.before, &outcome);
+            return Ok((listing, outcome.designs));
+        }
+        let mut outcome = sizing::practical_search(design, goal, self.progress)?;
         // The one that is cheapest to make is the one that Enter should take.
         outcome
             .designs
             .sort_by_key(|found| !found.merits.contains(&Merit::Unhardened));
-        (
-            listings::practical(&design, &before, &outcome, Some(in_hand)),
-            outcome,
-        )
-    };
-    Ok(Made::Table(
-        listing,
-        Purpose::Search {
-            designs: outcome.designs.into(),
-            quest,
-        },
-    ))
+        let listing = listings::practical(design, &self.before, &outcome, Some(self.in_hand));
+        Ok((listing, outcome.designs))
+    }
 }

@@ -2,10 +2,9 @@
 
 use super::{Choice, HomeScreen};
 use crate::catalog::EXAMPLES;
-use crate::design::Design;
-
+use crate::store::Listed;
 use crate::tui::Opening;
-use crate::tui::dialogs::{Question, Table, Target, actions};
+use crate::tui::dialogs::{MenuLine, Question, Table, Target, actions};
 use crate::tui::keys::{Action, Scope};
 use crate::tui::opening::Home;
 use crate::tui::request::{Request, Response};
@@ -13,47 +12,58 @@ use crate::worksheet::Answer;
 use crate::worksheet::listings::{self, MOST_SIDE_BY_SIDE};
 
 pub fn perform(home: &mut HomeScreen, action: Action, store: &Home) -> Response {
-    let session = home.session().cloned().ok_or("Highlight a session first.");
-    Ok(vec![match (action, home.choice(home.cursor)) {
-        (Action::New, _) | (Action::Accept, Choice::New) => Request::open(Opening::blank(store)),
-        (Action::Accept, Choice::Example(place)) => {
-            Request::open(Opening::example(store, EXAMPLES[place].0)?)
+    let request = match action {
+        Action::New => Request::open(Opening::blank(store)),
+        Action::Accept => Request::open(open_highlighted(home, store)?),
+        Action::Menu => Request::table(menu()),
+        Action::Identify => Request::ask(Question::Measurements, ""),
+        Action::Mark => return mark(home),
+        Action::SideBySide => side_by_side(home)?,
+        Action::Rename => {
+            let session = highlighted_session(home)?;
+            Request::ask(Question::Rename(session.clone()), &session.name)
         }
-        (Action::Accept, Choice::Session(session)) => {
-            let refusal = |cause| {
-                format!(
-                    "`{}` cannot be opened, and is left as it is: {cause}",
-                    session.name
-                )
-            };
-            Request::open(Opening::session(store, session).map_err(refusal)?)
+        Action::Delete => Request::ask(Question::Delete(highlighted_session(home)?.clone()), ""),
+        Action::Duplicate => {
+            let copy = store.clone()?.duplicate(highlighted_session(home)?)?;
+            Request::Relist(Some(copy))
         }
-        (Action::Menu, _) => {
-            let example = |(name, _)| {
-                (
-                    format!("Example: {name}"),
-                    String::new(),
-                    String::new(),
-                    Target::Example(name),
-                )
-            };
-            Request::table(Table::menu(
-                "Commands",
-                actions(Scope::Home).chain(EXAMPLES.map(example)),
-            ))
-        }
-        (Action::Identify, _) => Request::ask(Question::Measurements, ""),
-        (Action::Mark, _) => return mark(home),
-        (Action::SideBySide, _) => side_by_side(home)?,
-        (Action::Rename, _) => Request::ask(Question::Rename(session.clone()?), &session?.name),
-        (Action::Delete, _) => Request::ask(Question::Delete(session?), ""),
-        (Action::Duplicate, _) => Request::Relist(Some(store.clone()?.duplicate(&session?)?)),
-        (Action::Undelete, _) => Request::Relist(Some(store.clone()?.undelete()?)),
+        Action::Undelete => Request::Relist(Some(store.clone()?.undelete()?)),
         _ => {
             home.cursor = action.moved(home.cursor, home.len()).unwrap_or(home.cursor);
             return Ok(Vec::new());
         }
-    }])
+    };
+    Ok(vec![request])
+}
+
+fn highlighted_session(home: &HomeScreen) -> Result<&Listed, &'static str> {
+    home.session().ok_or("Highlight a session first.")
+}
+
+fn open_highlighted(home: &HomeScreen, store: &Home) -> Result<Opening, String> {
+    match home.choice(home.cursor) {
+        Choice::New => Ok(Opening::blank(store)),
+        Choice::Example(place) => Opening::example(store, EXAMPLES[place].0),
+        Choice::Session(session) => Opening::session(store, session).map_err(|cause| {
+            let name = &session.name;
+            format!("`{name}` cannot be opened, and is left as it is: {cause}")
+        }),
+    }
+}
+
+fn example_line(name: &'static str) -> MenuLine {
+    (
+        format!("Example: {name}"),
+        String::new(),
+        String::new(),
+        Target::Example(name),
+    )
+}
+
+fn menu() -> Table {
+    let examples = EXAMPLES.map(|(name, _)| example_line(name));
+    Table::menu("Commands", actions(Scope::Home).chain(examples))
 }
 
 fn mark(home: &mut HomeScreen) -> Response {
@@ -82,21 +92,15 @@ fn side_by_side(home: &HomeScreen) -> Result<Request, String> {
             Action::Mark.key_name()
         ));
     }
-    let answer = |(name, design): &(String, Design)| {
-        Answer::of(design).map_err(|problem| format!("`{name}` is not whole: {}.", problem.message))
-    };
-    let answers = designs
-        .iter()
-        .map(answer)
-        .collect::<Result<Vec<Answer>, String>>()?;
-    let titled: Vec<(String, &Answer)> = designs
-        .into_iter()
-        .map(|(name, _)| name)
-        .zip(&answers)
-        .collect();
-    Ok(Request::table(Table::side_by_side(
-        listings::side_by_side(&titled),
-        Vec::new(),
-        0,
-    )))
+    let mut answers = Vec::new();
+    for (name, design) in &designs {
+        match Answer::of(design) {
+            Ok(answer) => answers.push(answer),
+            Err(problem) => return Err(format!("`{name}` is not whole: {}.", problem.message)),
+        }
+    }
+    let names = designs.into_iter().map(|(name, _)| name);
+    let titled: Vec<(String, &Answer)> = names.zip(&answers).collect();
+    let listing = listings::side_by_side(&titled);
+    Ok(Request::table(Table::side_by_side(listing, Vec::new(), 0)))
 }

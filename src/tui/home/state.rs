@@ -8,6 +8,9 @@ use std::collections::HashMap;
 use std::path::PathBuf;
 use std::time::SystemTime;
 
+/// "New design" stands above it.
+const FIRST_SESSION_ROW: usize = 1;
+
 #[derive(Default)]
 pub struct HomeScreen {
     /// As they were last listed. They stay while a new list is read, so that the cursor is always on a row.
@@ -35,6 +38,7 @@ fn example_title(place: usize) -> String {
 }
 
 impl HomeScreen {
+    /// The sessions that have digests, each with when the file that was rated was saved.
     pub fn rated(&self) -> HashMap<PathBuf, SystemTime> {
         self.digests
             .iter()
@@ -43,16 +47,16 @@ impl HomeScreen {
     }
 
     pub fn len(&self) -> usize {
-        1 + self.sessions.len() + EXAMPLES.len()
+        FIRST_SESSION_ROW + self.sessions.len() + EXAMPLES.len()
     }
 
     pub fn choice(&self, row: usize) -> Choice<'_> {
-        match row.checked_sub(1) {
-            None => Choice::New,
-            Some(place) => self.sessions.get(place).map_or_else(
-                || Choice::Example(place - self.sessions.len()),
-                Choice::Session,
-            ),
+        let Some(place) = row.checked_sub(FIRST_SESSION_ROW) else {
+            return Choice::New;
+        };
+        match self.sessions.get(place) {
+            Some(session) => Choice::Session(session),
+            None => Choice::Example(place - self.sessions.len()),
         }
     }
 
@@ -85,14 +89,17 @@ impl HomeScreen {
         }
     }
 
+    /// Takes a new list. The cursor lands on a session, if there is one.
     pub fn receive(&mut self, sessions: Vec<Listed>) {
         let wanted = self
             .wanted
             .take()
             .and_then(|name| sessions.iter().position(|session| session.name == name));
-        self.cursor = wanted
-            .map_or(self.cursor.max(1), |place| place + 1)
-            .min(sessions.len());
+        let row = match wanted {
+            Some(place) => FIRST_SESSION_ROW + place,
+            None => self.cursor.max(FIRST_SESSION_ROW),
+        };
+        self.cursor = row.min(sessions.len());
         self.sessions = sessions;
         self.is_listed = true;
         self.marked.clear();
