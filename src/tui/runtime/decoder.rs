@@ -9,8 +9,15 @@ use std::time::Duration;
 
 const ESCAPE: u8 = 0x1b;
 const BELL: u8 = 0x07;
+const BACKSPACE: u8 = 0x08;
+const DELETE: u8 = 0x7f;
+const LONGEST_UTF8: usize = 4;
 const PASTE_START: &[u8] = b"\x1b[200~";
 const PASTE_END: &[u8] = b"\x1b[201~";
+
+/// How long the rest of a key, or of a paste, is waited for. Both are judgements.
+const KEY_PATIENCE: Duration = Duration::from_millis(100);
+const PASTE_PATIENCE: Duration = Duration::from_secs(5);
 
 #[derive(Default)]
 pub struct Decoder {
@@ -33,12 +40,14 @@ fn text(bytes: &[u8]) -> String {
 }
 
 fn character(bytes: &[u8], is_final: bool) -> Option<Decoded> {
-    let start = &bytes[..bytes.len().min(4)];
+    let start = &bytes[..bytes.len().min(LONGEST_UTF8)];
     let length = match str::from_utf8(start) {
         Err(error) if error.valid_up_to() == 0 && error.error_len().is_none() && !is_final => {
             return None;
         }
+        // Not UTF-8, so one byte of Windows-1252.
         Err(error) if error.valid_up_to() == 0 => 1,
+        // The first byte of UTF-8 gives the length by its leading ones, and has none in ASCII.
         _ => (bytes[0].leading_ones() as usize).max(1),
     };
     key(
@@ -49,14 +58,16 @@ fn character(bytes: &[u8], is_final: bool) -> Option<Decoded> {
 
 fn paste(bytes: &[u8], is_final: bool) -> Option<Decoded> {
     let body = &bytes[PASTE_START.len()..];
-    let end = body
+    let (end, marker) = match body
         .windows(PASTE_END.len())
         .position(|window| window == PASTE_END)
-        .or(is_final.then_some(body.len()))?;
-    Some((
-        Some(Input::Paste(text(&body[..end]))),
-        bytes.len().min(PASTE_START.len() + end + PASTE_END.len()),
-    ))
+    {
+        Some(end) => (end, PASTE_END.len()),
+        None if is_final => (body.len(), 0),
+        None => return None,
+    };
+    let pasted = Input::Paste(text(&body[..end]));
+    Some((Some(pasted), PASTE_START.len() + end + marker))
 }
 
 /// How a sequence stands, by the bytes that have come.
@@ -137,19 +148,19 @@ fn escaped(bytes: &[u8], is_final: bool) -> Option<Decoded> {
         [ESCAPE, introducer @ (b'[' | b'O'), ref tail @ ..] => doubled(introducer, tail, is_final),
         // The Linux console's Shift-Tab.
         [b'\t', ..] => key(Key::Plain(BackTab), 2),
-        [0x7f | 0x08, ..] => key(Key::Alt(Backspace), 2),
+        [DELETE | BACKSPACE, ..] => key(Key::Alt(Backspace), 2),
         [letter, ..] if letter.is_ascii_alphabetic() => key(Key::Alt(Char(letter.into())), 2),
         _ => key(Key::Plain(Esc), 1),
     }
 }
 
-/// `None` while more bytes may be on their way.
+/// `None` while more bytes may be on their way. With `is_final` none are.
 fn first(bytes: &[u8], is_final: bool) -> Option<Decoded> {
     match *bytes.first()? {
         ESCAPE => escaped(bytes, is_final),
         // Clients differ on both of these.
         b'\r' | b'\n' => key(Key::Plain(Enter), 1),
-        0x7f | 0x08 => key(Key::Plain(Backspace), 1),
+        DELETE | BACKSPACE => key(Key::Plain(Backspace), 1),
         b'\t' => key(Key::Plain(Tab), 1),
         control @ 1..=26 => key(Key::Ctrl((b'a' + control - 1).into()), 1),
         ..0x20 => Some((None, 1)),
@@ -165,12 +176,13 @@ impl Decoder {
 
     /// How long to wait for the rest of what has begun, before calling `flush`.
     pub fn patience(&self) -> Option<Duration> {
-        let milliseconds = if self.pending.starts_with(PASTE_START) {
-            5000
+        if self.pending.is_empty() {
+            None
+        } else if self.pending.starts_with(PASTE_START) {
+            Some(PASTE_PATIENCE)
         } else {
-            100
-        };
-        (!self.pending.is_empty()).then(|| Duration::from_millis(milliseconds))
+            Some(KEY_PATIENCE)
+        }
     }
 
     pub fn flush(&mut self) -> Vec<Input> {
@@ -178,7 +190,8 @@ impl Decoder {
     }
 
     fn take(&mut self, is_final: bool) -> Vec<Input> {
-        let (mut inputs, mut used) = (Vec::new(), 0);
+        let mut inputs = Vec::new();
+        let mut used = 0;
         while let Some((input, length)) = first(&self.pending[used..], is_final) {
             inputs.extend(input);
             used += length;

@@ -1,7 +1,7 @@
 //! The event loop, over any backend. It sleeps until an event comes, and starts the work that the state asks for.
 
 use crate::sizing::{Progress, hurry};
-use crate::store::{Job, Listed, Saver, Store, handover};
+use crate::store::{Job, Saver, Store, handover};
 use crate::tui::app::{App, Effect, Event, FRAME, Measured};
 use crate::tui::opening::Home;
 use crate::tui::view;
@@ -22,6 +22,7 @@ const PULSE: Duration = Duration::from_millis(400);
 const TICK: Duration = Duration::from_millis(100);
 /// How long the last save may take once the wizard has to go.
 pub const PATIENCE: Duration = Duration::from_millis(400);
+/// How many sessions are rated before the home screen is told of them.
 const DIGESTS_AT_ONCE: usize = 64;
 
 /// Tells of the list, and then of the digests of those that are not `rated` as they now are.
@@ -32,22 +33,18 @@ pub fn list_sessions(
     mut tell: impl FnMut(Event),
 ) {
     let mut sessions = store.as_ref().map(Store::list).unwrap_or_default();
-    tell(Event::Sessions(
-        sessions.clone(),
-        store
-            .as_ref()
-            .map_or_else(|cause| Some(cause.clone()), Store::trouble),
-    ));
+    let trouble = match store {
+        Ok(store) => store.trouble(),
+        Err(cause) => Some(cause.clone()),
+    };
+    tell(Event::Sessions(sessions.clone(), trouble));
     sessions.retain(|session| rated.get(&session.path) != Some(&session.modified));
-    for some in sessions
-        .chunks(DIGESTS_AT_ONCE)
-        .take_while(|some| progress.advance(some.len()))
-    {
-        tell(Event::Digests(
-            some.iter()
-                .map(|one: &Listed| (one.clone(), one.digest()))
-                .collect(),
-        ));
+    for batch in sessions.chunks(DIGESTS_AT_ONCE) {
+        if !progress.advance(batch.len()) {
+            return;
+        }
+        let digests = batch.iter().map(|listed| (listed.clone(), listed.digest()));
+        tell(Event::Digests(digests.collect()));
     }
 }
 
@@ -96,31 +93,13 @@ impl Runtime {
         let has_panicked = catch_unwind(AssertUnwindSafe(|| self.turn(app, terminal))).is_err();
         // A key may have been taken just before the panic or the signal.
         self.start_effects(app);
-        let unsaved = self.saver.finish(PATIENCE);
-        let farewell = match (app.saving(), unsaved) {
-            (Some(saving), Some(job)) if saving.is_behind() => match self.saver.rescue(&job) {
-                Some(path) => format!(
-                    "The session could not be saved. To go on with the design:\n  gearwright resume {}\n",
-                    handover::quoted(&path.to_string_lossy())
-                ),
-                None => format!(
-                    "The design could not be saved anywhere. Copy it from here:\n\n{}",
-                    job.text
-                ),
-            },
-            (Some(saving), None) if saving.is_kept => {
-                format!(
-                    "Saved as `{}`. `gearwright resume` goes on from here.\n",
-                    saving.name
-                )
-            }
-            _ => String::new(),
-        };
-        let mut farewell = app
-            .farewell
-            .take()
-            .map_or(String::new(), |said| said + "\n")
-            + &farewell;
+        let secured = self.secure_design(app);
+
+        let mut farewell = String::new();
+        if let Some(said) = app.farewell.take() {
+            farewell = said + "\n";
+        }
+        farewell += &secured;
         if !app.fetch_commands.is_empty() {
             farewell += &format!(
                 "To fetch what you exported, run this on your own machine:\n  {}\n",
@@ -133,16 +112,55 @@ impl Runtime {
         }
     }
 
+    /// Waits for the last save, and rescues the design if that does not come. Returns where the design is, in words.
+    fn secure_design(&self, app: &App) -> String {
+        let unsaved = self.saver.finish(PATIENCE);
+        match (app.saving(), unsaved) {
+            (Some(saving), Some(job)) if saving.is_behind() => self.rescue(&job),
+            (Some(saving), None) if saving.is_kept => {
+                let name = &saving.name;
+                format!("Saved as `{name}`. `gearwright resume` goes on from here.\n")
+            }
+            _ => String::new(),
+        }
+    }
+
+    fn rescue(&self, job: &Job) -> String {
+        let Some(path) = self.saver.rescue(job) else {
+            let text = &job.text;
+            return format!("The design could not be saved anywhere. Copy it from here:\n\n{text}");
+        };
+        let command = format!(
+            "gearwright resume {}",
+            handover::quoted(&path.to_string_lossy())
+        );
+        format!("The session could not be saved. To go on with the design:\n  {command}\n")
+    }
+
+    /// Sleeps until something happens. `None` if nothing did, and the terminal is still there.
+    fn next_event(&self, app: &App, last_tick: Instant) -> Option<Event> {
+        let is_busy = app.busy.is_some();
+        let wait = if is_busy {
+            TICK.saturating_sub(last_tick.elapsed())
+        } else {
+            PULSE
+        };
+        match self.events.recv_timeout(wait) {
+            Ok(event) => Some(event),
+            Err(RecvTimeoutError::Timeout) if is_busy => Some(Event::Tick),
+            Err(RecvTimeoutError::Timeout) if (self.is_connected)() => None,
+            Err(_) => Some(Event::Stop),
+        }
+    }
+
     fn turn<B: Backend>(&self, app: &mut App, terminal: &mut Terminal<B>) -> Result<(), B::Error> {
         app.backlog.allowance = Some(FRAME);
         let (columns, rows) = (self.size)();
-        let (mut needs_frame, mut redraws) = (
-            app.handle(Event::Resize(columns, rows)),
-            self.start_effects(app),
-        );
-        let mut ticked = Instant::now();
+        let mut needs_frame = app.handle(Event::Resize(columns, rows));
+        let mut starts_afresh = self.start_effects(app);
+        let mut last_tick = Instant::now();
         while !app.is_done {
-            if std::mem::take(&mut redraws) {
+            if std::mem::take(&mut starts_afresh) {
                 let (columns, rows) = (self.size)();
                 app.handle(Event::Resize(columns, rows));
                 terminal.resize(Rect::new(0, 0, columns, rows))?;
@@ -152,22 +170,15 @@ impl Runtime {
                 terminal.draw(|frame| measured = view::draw(app, frame))?;
                 if app.handle(Event::Drawn(measured)) {
                     needs_frame = true;
-                    redraws = self.start_effects(app);
+                    starts_afresh = self.start_effects(app);
                     continue;
                 }
             }
-            let first = match self.events.recv_timeout(if app.busy.is_some() {
-                TICK.saturating_sub(ticked.elapsed())
-            } else {
-                PULSE
-            }) {
-                Ok(event) => event,
-                Err(RecvTimeoutError::Timeout) if app.busy.is_some() => Event::Tick,
-                Err(RecvTimeoutError::Timeout) if (self.is_connected)() => continue,
-                Err(_) => Event::Stop,
+            let Some(first) = self.next_event(app, last_tick) else {
+                continue;
             };
             if app.busy.is_none() || matches!(first, Event::Tick) {
-                ticked = Instant::now();
+                last_tick = Instant::now();
             }
             // Keys that came in a burst share one frame.
             let mut burst = [first].into_iter().chain(self.events.try_iter()).peekable();
@@ -175,7 +186,7 @@ impl Runtime {
                 app.is_mid_burst =
                     event.is_plain_text() && burst.peek().is_some_and(Event::is_plain_text);
                 needs_frame |= app.handle(event);
-                redraws |= self.start_effects(app);
+                starts_afresh |= self.start_effects(app);
                 if app.is_done {
                     break;
                 }
@@ -186,16 +197,16 @@ impl Runtime {
 
     /// Returns whether the whole screen is to be drawn again.
     fn start_effects(&self, app: &mut App) -> bool {
-        let mut redraws = false;
+        let mut starts_afresh = false;
         for effect in std::mem::take(&mut app.effects) {
             let sender = self.sender.clone();
             match effect {
-                Effect::Redraw => redraws = true,
-                Effect::Save(job) => self
-                    .saver
-                    .slot()
-                    .iter()
-                    .for_each(|saver| saver.save(job.clone())),
+                Effect::Redraw => starts_afresh = true,
+                Effect::Save(job) => {
+                    if let Some(saver) = &*self.saver.slot() {
+                        saver.save(job);
+                    }
+                }
                 Effect::Attach(session) => {
                     self.listing.borrow().stop();
                     *self.saver.slot() = Some(Saver::start(session, move |report| {
@@ -205,10 +216,8 @@ impl Runtime {
                 Effect::Work(work, progress) => {
                     std::thread::spawn(move || {
                         let made = catch_unwind(AssertUnwindSafe(|| work.run(&progress)));
-                        drop(sender.send(Event::Made(
-                            progress,
-                            made.unwrap_or(Err("That failed, which is a bug.".into())),
-                        )));
+                        let made = made.unwrap_or(Err("That failed, which is a bug.".into()));
+                        drop(sender.send(Event::Made(progress, made)));
                     });
                 }
                 Effect::Solve(question, progress) => {
@@ -225,7 +234,8 @@ impl Runtime {
                 }
                 Effect::ListSessions(rated) => {
                     *self.saver.slot() = None;
-                    let (store, progress) = (app.store.clone(), Progress::default());
+                    let store = app.store.clone();
+                    let progress = Progress::default();
                     self.listing.replace(progress.clone()).stop();
                     std::thread::spawn(move || {
                         list_sessions(&store, &rated, &progress, |event| drop(sender.send(event)))
@@ -233,6 +243,6 @@ impl Runtime {
                 }
             }
         }
-        redraws
+        starts_afresh
     }
 }

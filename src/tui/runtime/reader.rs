@@ -16,6 +16,7 @@ pub fn start(sender: Sender<Event>) -> std::io::Result<()> {
     } else {
         Box::new(std::fs::File::open("/dev/tty")?)
     };
+    // One thread reads and another decodes, since a read cannot time out and the wait for the rest of a key must.
     let (read, chunks) = mpsc::channel::<Vec<u8>>();
     std::thread::spawn(move || {
         let mut bytes = [0; 8192];
@@ -30,10 +31,11 @@ pub fn start(sender: Sender<Event>) -> std::io::Result<()> {
     std::thread::spawn(move || {
         let mut decoder = Decoder::default();
         loop {
-            let inputs = match decoder
-                .patience()
-                .map_or_else(|| Ok(chunks.recv()?), |time| chunks.recv_timeout(time))
-            {
+            let received = match decoder.patience() {
+                Some(time) => chunks.recv_timeout(time),
+                None => chunks.recv().map_err(RecvTimeoutError::from),
+            };
+            let inputs = match received {
                 Ok(bytes) => decoder.feed(&bytes),
                 Err(RecvTimeoutError::Timeout) => decoder.flush(),
                 Err(RecvTimeoutError::Disconnected) => return drop(sender.send(Event::Stop)),

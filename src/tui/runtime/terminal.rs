@@ -22,6 +22,11 @@ use std::sync::mpsc::{self, Sender};
 /// Another program may have left the keypad sending sequences, which a slow link can split into letters.
 const NUMERIC_KEYPAD: &str = "\x1b>";
 
+const USUAL_COLUMNS: u16 = 80;
+const USUAL_ROWS: u16 = 24;
+/// Judged enough for a frame to go out in one write.
+const OUTPUT_BUFFER_BYTES: usize = 1 << 15;
+
 static PANIC: OnceLock<String> = OnceLock::new();
 static IS_RUNNING: AtomicBool = AtomicBool::new(true);
 
@@ -29,25 +34,20 @@ fn is_connected() -> bool {
     io::stdout().is_terminal()
 }
 
+fn count_from_environment(name: &str) -> Option<u16> {
+    let count = std::env::var(name).ok()?.parse().ok()?;
+    (count > 0).then_some(count)
+}
+
 /// A serial line, or `ssh -tt` from a script, gives no size.
 fn size() -> (u16, u16) {
-    let variable = |name: &str| {
-        std::env::var(name)
-            .ok()?
-            .parse()
-            .ok()
-            .filter(|&count| count > 0)
-    };
-    let assumed = || {
-        (
-            variable("COLUMNS").unwrap_or(80),
-            variable("LINES").unwrap_or(24),
-        )
-    };
-    terminal::size()
-        .ok()
-        .filter(|&(columns, rows)| columns > 0 && rows > 0)
-        .unwrap_or_else(assumed)
+    match terminal::size() {
+        Ok((columns, rows)) if columns > 0 && rows > 0 => (columns, rows),
+        _ => (
+            count_from_environment("COLUMNS").unwrap_or(USUAL_COLUMNS),
+            count_from_environment("LINES").unwrap_or(USUAL_ROWS),
+        ),
+    }
 }
 
 /// Gives the terminal back while the wizard is suspended, and takes it again afterwards.
@@ -61,10 +61,8 @@ fn watch_signals(sender: Sender<Event>, saver: SharedSaver) -> io::Result<()> {
     // A limit on file size should fail the save, not end the process.
     signal_hook::flag::register(SIGXFSZ, std::sync::Arc::default())?;
     let mut signals = signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM])?;
-    let (mut changes, redraw) = (
-        signal_hook::iterator::Signals::new([SIGTSTP, SIGCONT, SIGWINCH])?,
-        sender.clone(),
-    );
+    let mut changes = signal_hook::iterator::Signals::new([SIGTSTP, SIGCONT, SIGWINCH])?;
+    let redraw = sender.clone();
     std::thread::spawn(move || {
         for signal in changes.forever() {
             if signal == SIGTSTP {
@@ -82,10 +80,11 @@ fn watch_signals(sender: Sender<Event>, saver: SharedSaver) -> io::Result<()> {
     std::thread::spawn(move || {
         signals.forever().next();
         drop(sender.send(Event::Stop));
+        // Longer than the loop waits for its last save, so that a loop that is not stuck ends first.
         std::thread::sleep(super::event_loop::PATIENCE * 7 / 4);
-        saver
-            .finish(std::time::Duration::ZERO)
-            .and_then(|job| saver.rescue(&job));
+        if let Some(job) = saver.finish(std::time::Duration::ZERO) {
+            saver.rescue(&job);
+        }
         drop(terminal::disable_raw_mode());
         std::process::exit(0);
     });
@@ -140,7 +139,7 @@ pub fn run(store: Home, opening: Option<Opening>, theme: Theme) -> Result<String
             viewport: Viewport::Fixed(Rect::new(0, 0, columns, rows)),
         };
         Terminal::with_options(
-            CrosstermBackend::new(BufWriter::with_capacity(1 << 15, io::stdout())),
+            CrosstermBackend::new(BufWriter::with_capacity(OUTPUT_BUFFER_BYTES, io::stdout())),
             options,
         )
     };
@@ -159,9 +158,13 @@ pub fn run(store: Home, opening: Option<Opening>, theme: Theme) -> Result<String
         .farewell
         .trim_end()
         .replace(|c: char| c.is_control() && c != '\n', "");
-    match PANIC.get().filter(|_| ending.has_panicked) {
-        Some(panic) => Err(format!("this is a bug: {panic}\n{farewell}")),
-        None if farewell.is_empty() || !is_connected() => Ok(String::new()),
-        None => Ok(farewell + "\n"),
+    if ending.has_panicked
+        && let Some(panic) = PANIC.get()
+    {
+        return Err(format!("this is a bug: {panic}\n{farewell}"));
     }
+    if farewell.is_empty() || !is_connected() {
+        return Ok(String::new());
+    }
+    Ok(farewell + "\n")
 }
