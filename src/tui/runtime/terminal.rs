@@ -52,7 +52,8 @@ fn size() -> (u16, u16) {
 
 /// Gives the terminal back while the wizard is suspended, and takes it again afterwards.
 ///
-/// Any other signal asks the loop to stop. If it is stuck writing to a stalled link, this thread secures the design and exits for it.
+/// Any other signal asks the loop to stop. If it is stuck writing to a stalled link, this thread secures the design and
+/// exits for it.
 #[cfg(unix)]
 fn watch_signals(sender: Sender<Event>, saver: SharedSaver) -> io::Result<()> {
     use signal_hook::consts::{

@@ -28,7 +28,7 @@ const AMPLE_COLUMN_WIDTH: u16 = LEAST_FORM_WIDTH + 5;
 /// How far short of half their room the middle column stops, in the form's favour.
 const FORM_FAVOUR: u16 = 2;
 const LEAST_CHART_HEIGHT: u16 = 13;
-/// A drawing has no axes, and so needs three rows fewer.
+/// For the teeth in mesh, which are drawn without axes.
 const LEAST_DRAWING_HEIGHT: u16 = LEAST_CHART_HEIGHT - 3;
 /// How many rows past half their room a search's chart may take from its table.
 const CHART_FAVOUR: u16 = 4;

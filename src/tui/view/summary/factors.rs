@@ -155,7 +155,7 @@ impl<'a> Factors<'a, '_> {
     fn groups(&self, stems: &[&str]) -> Vec<Group<'a>> {
         let mut groups = Vec::new();
         for &stem in stems {
-            // The whole depth is given only as each member's own.
+            // Of the whole depth, only the members' own rows show here.
             let needs_member = stem == "hf";
             let rows = self
                 .sheet
