@@ -17,7 +17,7 @@ const ALL_TEETH: u32 = u32::MAX;
 fn outlines(gears: &Gears, mut count: u32) -> Option<Vec<Vec<Point>>> {
     let pinion = &gears.teeth[Member::Pinion];
     let Some(Meshed { pair, mesh, .. }) = gears.meshed else {
-        return Some(vec![sector(gears.rack, pinion, 0.0, count)?]);
+        return Some(vec![sector(gears.basic_rack, pinion, 0.0, count)?]);
     };
     if pair.has_rack() {
         count = count.min(2 * pinion.count);

@@ -3,7 +3,7 @@
 use super::exclusions::is_foreign;
 use super::fields::{Needs, Tier};
 use super::{Design, Field, Problem, Value, values};
-use crate::geometry::{GearType, Member};
+use crate::geometry::Member;
 use crate::units::Dim;
 
 impl Design {
@@ -33,7 +33,7 @@ impl Design {
     }
 
     fn is_ring_rim(&self, field: Field) -> bool {
-        field == Field::Rim(Member::Gear) && self.gear_type() == GearType::Internal
+        field == Field::Rim(Member::Gear) && self.gear_type().is_ring()
     }
 
     /// A field's label, in this design's terms.

@@ -28,7 +28,7 @@ pub fn is_foreign(field: Field, gear_type: GearType) -> bool {
             gear_type != GearType::External
         }
         Teeth(GEAR) | Shift(GEAR) | TipDiameter(GEAR) | Rim(GEAR) | Centers | GreatestCenters
-        | ShortenTips => gear_type == GearType::Rack,
+        | ShortenTips => gear_type.is_rack(),
         _ => false,
     }
 }
@@ -36,9 +36,7 @@ pub fn is_foreign(field: Field, gear_type: GearType) -> bool {
 /// What a change to this type of gear makes meaningless.
 fn foreign_choices(chosen: &BTreeMap<Field, Value>, gear_type: GearType) -> Vec<Field> {
     let is_misfit = |&(&field, value): &(&Field, &Value)| match (field, value) {
-        (Field::OutputSpeed, speed) => {
-            matches!(speed, Value::Speed(_)) == (gear_type == GearType::Rack)
-        }
+        (Field::OutputSpeed, speed) => matches!(speed, Value::Speed(_)) == (gear_type.is_rack()),
         (Field::GearType, word) => *word != Value::word(gear_type),
         _ => is_foreign(field, gear_type),
     };

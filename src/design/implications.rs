@@ -121,7 +121,7 @@ impl Design {
     }
 
     pub fn is_rack(&self) -> bool {
-        self.gear_type() == GearType::Rack
+        self.gear_type().is_rack()
     }
 
     pub fn shortens_tips(&self) -> bool {
@@ -131,13 +131,13 @@ impl Design {
         let is_open = Member::BOTH
             .into_iter()
             .any(|member| !self.is_chosen(Field::Teeth(member)));
-        is_open && self.gear_type() == GearType::Internal
+        is_open && self.gear_type().is_ring()
     }
 
     /// A ring has its pinion's, and any other gear the opposite.
     pub fn hand(&self, member: Member) -> Hand {
         let pinion: Hand = self.word_or_usual(Field::Hand);
-        if member == Member::Pinion || self.gear_type() == GearType::Internal {
+        if member == Member::Pinion || self.gear_type().is_ring() {
             pinion
         } else {
             pinion.other()

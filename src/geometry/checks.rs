@@ -167,9 +167,9 @@ impl ShapeCheck {
         match self {
             Self::RingTips | Self::RingAssembly => gears.gear_type().is_ring(),
             Self::GearRatio => !gears.has_rack(),
-            Self::FaceWidth => !gears.rack.is_helical(),
-            Self::HelixRange => gears.rack.is_helical(),
-            Self::Overlap => gears.rack.is_helical() && gears.meshed.is_some(),
+            Self::FaceWidth => !gears.basic_rack.is_helical(),
+            Self::HelixRange => gears.basic_rack.is_helical(),
+            Self::Overlap => gears.basic_rack.is_helical() && gears.meshed.is_some(),
             Self::FaceRatio => gears.meshed.is_some(),
             _ => true,
         }
@@ -209,7 +209,7 @@ impl ShapeCheck {
                 Status::remark(is_loose)?
             }
             Self::Undercut => {
-                let lacks_shift = |tooth: &Tooth| tooth.lacks_shift(gears.rack);
+                let lacks_shift = |tooth: &Tooth| tooth.lacks_shift(gears.basic_rack);
                 Status::should(!gears.teeth.iter().any(lacks_shift))
             }
             Self::Overlap => {

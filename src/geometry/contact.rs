@@ -29,7 +29,7 @@ pub struct Contact {
 
 impl Contact {
     pub fn new(mesh: &Mesh) -> Self {
-        let flanks = each(|member| Flank::new(&mesh.rack, &mesh.teeth[member]));
+        let flanks = each(|member| Flank::new(&mesh.basic_rack, &mesh.teeth[member]));
         let line = mesh.line_of_action();
         // A tip works only as far as its mate has an involute for it to run on.
         let reach = each(|member| {
@@ -76,7 +76,7 @@ fn interference(mesh: &Mesh, member: Member, flank: &Flank) -> Interference {
         }
         // A tip that stays above the rounded part of the cutter has nothing but involute to meet.
         let fillet_top =
-            tooth.radius - flank.path.depth - flank.path.tip_radius * mesh.rack.angle.sin;
+            tooth.radius - flank.path.depth - flank.path.tip_radius * mesh.basic_rack.angle.sin;
         if clears(mesh.signed_centers() - mate.tip_radius, fillet_top) {
             return Interference::None;
         }

@@ -9,7 +9,7 @@ use super::{
 pub struct Gears<'a> {
     pub pitch: Pitch,
     pub profile: &'a Profile,
-    pub rack: &'a BasicRack,
+    pub basic_rack: &'a BasicRack,
     /// In inches.
     pub face: f64,
     pub limits: &'a Limits,
@@ -34,7 +34,7 @@ impl<'a> Gears<'a> {
         Self {
             pitch: pair.pitch,
             profile: &pair.profile,
-            rack: &mesh.rack,
+            basic_rack: &mesh.basic_rack,
             face: pair.face,
             limits: &pair.limits,
             teeth: &mesh.teeth,
@@ -91,7 +91,10 @@ impl<'a> Gears<'a> {
     pub fn rim(&self, member: Member) -> Option<f64> {
         match self.meshed {
             Some(meshed) => meshed.pair.rim(member),
-            None => self.blanks.get(member as usize)?.rim(self.pitch, self.rack),
+            None => self
+                .blanks
+                .get(member as usize)?
+                .rim(self.pitch, self.basic_rack),
         }
     }
 
@@ -99,7 +102,7 @@ impl<'a> Gears<'a> {
     pub fn rim_over_bore(&self, member: Member) -> Option<f64> {
         self.blanks
             .get(member as usize)?
-            .rim_over_bore(self.pitch, self.rack)
+            .rim_over_bore(self.pitch, self.basic_rack)
     }
 
     /// In inches: the rim that the design itself gives, by its thickness or by a rack's pitch height.
@@ -162,7 +165,7 @@ impl<'a> Gears<'a> {
 
     /// mF = F / px: how many axial pitches the face spans. It is 0 for spur teeth.
     pub fn overlap(&self) -> f64 {
-        self.face * self.pitch.diametral() / self.rack.axial_pitch()
+        self.face * self.pitch.diametral() / self.basic_rack.axial_pitch()
     }
 
     /// Of the face to the pinion's operating pitch diameter.

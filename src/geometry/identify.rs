@@ -200,7 +200,7 @@ fn at_best_shift(measured: &Measured, size: Size, form: &ToothForm) -> Option<Ca
         thinning: Thinning::Modules(THINNING.mean),
         tip_radius: CUTTER_TIP,
     };
-    let basic_rack = profile.rack(size.pitch);
+    let basic_rack = profile.basic_rack(size.pitch);
     let mut fitting = Vec::new();
     for hundredths in -60..=100 {
         let shift = f64::from(hundredths) / 100.0;

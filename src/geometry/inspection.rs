@@ -189,7 +189,7 @@ pub fn stock_pin(gears: &Gears, pin_inches: f64) -> Option<f64> {
     for away in [0.0, 1.0, -1.0, 2.0, -2.0] {
         let inches = (nearest + away) * step;
         let modules = inches * gears.pitch.diametral();
-        let takes_it = |tooth| Gauged::new(gears.rack, tooth).takes(modules);
+        let takes_it = |tooth| Gauged::new(gears.basic_rack, tooth).takes(modules);
         if inches > 0.0 && gears.wheels().iter().all(takes_it) {
             return Some(inches);
         }

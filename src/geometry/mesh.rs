@@ -14,7 +14,7 @@ const LEAST_INVOLUTE: f64 = 1e-6;
 /// A pair's teeth at unit module. Pairs that differ only in size or face have the same form.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Form {
-    pub rack: BasicRack,
+    pub basic_rack: BasicRack,
     pub gear_type: GearType,
     pub teeth: [u32; 2],
     pub shift: [f64; 2],
@@ -43,7 +43,7 @@ pub enum Impossible {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Mesh {
-    pub rack: BasicRack,
+    pub basic_rack: BasicRack,
     /// The pressure angle φw at which the teeth meet on these centres.
     pub operating: Angle,
     /// In modules.
@@ -77,7 +77,7 @@ impl Form {
     pub fn tooth(&self, m: Member) -> Tooth {
         let tip_radius = self.tip_radius[m].map(|radius| radius.copysign(self.count(m)));
         Tooth::new(
-            &self.rack,
+            &self.basic_rack,
             self.count(m),
             self.shift[m],
             tip_radius,
@@ -87,7 +87,7 @@ impl Form {
 
     /// The centre distance with no shift.
     pub fn standard_centers(&self) -> f64 {
-        self.rack.pitch_radius(self.total_teeth().abs())
+        self.basic_rack.pitch_radius(self.total_teeth().abs())
     }
 
     /// The centre distance and operating pressure angle, each of which gives the other: C cos φw = RbP + RbG.
@@ -99,7 +99,7 @@ impl Form {
         }
         let standard = Mounted {
             centers: self.standard_centers(),
-            operating: self.rack.transverse,
+            operating: self.basic_rack.transverse,
         };
         let base_radii = standard.centers * standard.operating.cos;
 
@@ -118,8 +118,8 @@ impl Form {
         if shift == 0.0 {
             return Ok(standard);
         }
-        let inv =
-            standard.operating.inv() + 2.0 * shift * self.rack.angle.tan() / self.total_teeth();
+        let inv = standard.operating.inv()
+            + 2.0 * shift * self.basic_rack.angle.tan() / self.total_teeth();
         if inv > LEAST_INVOLUTE {
             let operating = Angle::new(arc_involute(inv));
             let centers = base_radii / operating.cos;
@@ -131,10 +131,11 @@ impl Form {
 
     /// The total shift that brings these teeth to `centers` with their usual backlash: `mounted`, turned round.
     pub fn shift_to_fit(&self, centers: f64) -> f64 {
-        let angle = self.rack.transverse;
+        let angle = self.basic_rack.transverse;
         let base_radii = self.standard_centers() * angle.cos;
         let operating = (base_radii / centers).min(1.0).acos();
-        (involute(operating) - angle.inv()) * self.total_teeth() / (2.0 * self.rack.angle.tan())
+        (involute(operating) - angle.inv()) * self.total_teeth()
+            / (2.0 * self.basic_rack.angle.tan())
     }
 }
 
@@ -150,12 +151,12 @@ impl Mesh {
         let line_of_action = form.gear_type.sign() * centers * operating.sin;
         let path_of_contact =
             teeth[Member::Pinion].reach + teeth[Member::Gear].reach - line_of_action;
-        let contact_ratio = path_of_contact / form.rack.base_pitch();
+        let contact_ratio = path_of_contact / form.basic_rack.base_pitch();
         if contact_ratio <= 0.0 {
             return Err(Impossible::NoContact);
         }
         Ok(Self {
-            rack: form.rack,
+            basic_rack: form.basic_rack,
             operating,
             centers,
             teeth,
@@ -187,7 +188,7 @@ impl Mesh {
 
     /// Whether the teeth roll on their own pitch circles, as a rack's pinion does however it is shifted.
     pub fn is_standard(&self) -> bool {
-        self.operating == self.rack.transverse || self.has_rack()
+        self.operating == self.basic_rack.transverse || self.has_rack()
     }
 
     /// mG = NG / NP, which is negative for a ring.
@@ -196,24 +197,24 @@ impl Mesh {
     }
 
     pub fn base_pitch(&self) -> f64 {
-        self.rack.base_pitch()
+        self.basic_rack.base_pitch()
     }
 
     /// tan ψw = tan ψ Rw / R, for the helix on the operating pitch cylinders.
     pub fn operating_helix(&self) -> Angle {
         if self.is_standard() {
-            return self.rack.helix;
+            return self.basic_rack.helix;
         }
-        let tan = self.rack.helix.tan() * self.rack.transverse.cos / self.operating.cos;
+        let tan = self.basic_rack.helix.tan() * self.basic_rack.transverse.cos / self.operating.cos;
         Angle::new(tan.atan())
     }
 
     /// The operating pressure angle square to the teeth: sin φnw = cos ψb sin φw.
     pub fn normal_operating(&self) -> Angle {
         if self.is_standard() {
-            self.rack.angle
-        } else if self.rack.is_helical() {
-            Angle::new((self.rack.base_helix_cos() * self.operating.sin).asin())
+            self.basic_rack.angle
+        } else if self.basic_rack.is_helical() {
+            Angle::new((self.basic_rack.base_helix_cos() * self.operating.sin).asin())
         } else {
             self.operating
         }

@@ -202,12 +202,12 @@ pub fn rack_teeth(pair: &Pair) -> u32 {
 /// of a space, so that lengths can be butted together.
 pub fn bar(pair: &Pair, mesh: &Mesh, count: u32) -> Option<Vec<Point>> {
     let tooth = &mesh.teeth[Member::Gear];
-    let one_tooth = one_pitch(&mesh.rack, tooth)?;
-    let pitch = PI / mesh.rack.helix.cos;
+    let one_tooth = one_pitch(&mesh.basic_rack, tooth)?;
+    let pitch = PI / mesh.basic_rack.helix.cos;
     let left = -pitch * f64::from(count / 2);
     let right = left + pitch * f64::from(count);
     let back = -pair.backing() * pair.pitch.diametral();
-    let root = -mesh.rack.dedendum;
+    let root = -mesh.basic_rack.dedendum;
 
     let mut points = vec![(left, back), (left, root)];
     for index in 0..count {
@@ -234,7 +234,7 @@ pub fn meshed(pair: &Pair, mesh: &Mesh, turn: f64, count: u32) -> Option<[Vec<Po
     } else {
         placed_gear(mesh, turn, count)?
     };
-    let pinion = sector(&mesh.rack, &mesh.teeth[Member::Pinion], turn, count)?;
+    let pinion = sector(&mesh.basic_rack, &mesh.teeth[Member::Pinion], turn, count)?;
     Some([pinion, mate])
 }
 
@@ -254,7 +254,7 @@ fn placed_gear(mesh: &Mesh, turn: f64, count: u32) -> Option<Vec<Point>> {
     let toward_mesh = if gear.is_ring() { 0.0 } else { PI };
     let half_pitch = PI / f64::from(gear.count);
     let own_turn = toward_mesh + half_pitch - turn / mesh.ratio();
-    let points = sector(&mesh.rack, gear, own_turn, count)?;
+    let points = sector(&mesh.basic_rack, gear, own_turn, count)?;
     let placed = |(x, y): Point| (x + mesh.signed_centers(), y);
     Some(points.into_iter().map(placed).collect())
 }

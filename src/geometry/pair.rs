@@ -205,12 +205,12 @@ impl Pair {
         match (member, self.gear_type) {
             (Member::Gear, GearType::Internal) => Some(self.backing()),
             (Member::Gear, GearType::Rack) => {
-                let dedendum = self.profile.rack(self.pitch).dedendum;
+                let dedendum = self.profile.basic_rack(self.pitch).dedendum;
                 Some(self.backing() - self.pitch.inches(dedendum))
             }
             // Most blanks have no bore, and are spared the sines of the basic rack.
             _ if blank.bore.is_none() => blank.rim_thickness,
-            _ => blank.rim(self.pitch, &self.profile.rack(self.pitch)),
+            _ => blank.rim(self.pitch, &self.profile.basic_rack(self.pitch)),
         }
     }
 
@@ -258,12 +258,12 @@ impl Pair {
 
     /// The same teeth in modules, with their tips and their thinning settled.
     pub fn form(&self) -> Form {
-        let basic_rack = self.profile.rack(self.pitch);
+        let basic_rack = self.profile.basic_rack(self.pitch);
         let own_thinning = self
             .blanks
             .map(|blank| blank.own_thinning(self.pitch, &basic_rack));
         let mut form = Form {
-            rack: basic_rack,
+            basic_rack,
             gear_type: self.gear_type,
             teeth: self.teeth(),
             shift: self.blanks.map(|blank| blank.shift),
@@ -298,13 +298,13 @@ pub fn shorten_tips(form: &mut Form) {
         return;
     };
     let signed_centers = form.gear_type.sign() * centers;
-    let shifted_radius = each(|m| form.rack.pitch_radius(form.count(m)) + form.shift[m]);
+    let shifted_radius = each(|m| form.basic_rack.pitch_radius(form.count(m)) + form.shift[m]);
     let mut tips = each(|m| {
         let room = signed_centers - shifted_radius[m.mate()];
-        form.rack.addendum + shifted_radius[m].min(room)
+        form.basic_rack.addendum + shifted_radius[m].min(room)
     });
     if form.gear_type.is_ring() {
-        let start = Flank::new(&form.rack, &form.tooth(Member::Pinion)).start;
+        let start = Flank::new(&form.basic_rack, &form.tooth(Member::Pinion)).start;
         let ring = form.tooth(Member::Gear);
         let clear = ring.base_radius.hypot(centers * operating.sin + start);
         // A ring's radii are negative, so the lesser is the larger bore.
@@ -317,8 +317,8 @@ pub fn shorten_tips(form: &mut Form) {
 /// Thinning one tooth by t adds t cos φt / (cos φw cos ψ) to the backlash.
 fn share_backlash(form: &mut Form, backlash: f64, own_thinning: [Option<f64>; 2]) {
     let Ok(mesh) = Mesh::new(form) else { return };
-    let missing = (backlash - mesh.backlash()) * mesh.operating.cos * form.rack.helix.cos
-        / form.rack.transverse.cos;
+    let missing = (backlash - mesh.backlash()) * mesh.operating.cos * form.basic_rack.helix.cos
+        / form.basic_rack.transverse.cos;
     let sharers = own_thinning.iter().filter(|own| own.is_none()).count() as f64;
     for member in Member::BOTH {
         if own_thinning[member].is_none() {

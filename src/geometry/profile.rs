@@ -97,7 +97,7 @@ impl Profile {
     }
 
     /// The basic rack for any pitch that is not fine.
-    pub fn coarse_rack(&self) -> BasicRack {
+    pub fn coarse_basic_rack(&self) -> BasicRack {
         let unangled = BasicRack {
             angle: Angle::ZERO,
             helix: Angle::ZERO,
@@ -117,8 +117,8 @@ impl Profile {
     }
 
     /// The basic rack at this pitch.
-    pub fn rack(&self, pitch: Pitch) -> BasicRack {
-        let mut basic_rack = self.coarse_rack();
+    pub fn basic_rack(&self, pitch: Pitch) -> BasicRack {
+        let mut basic_rack = self.coarse_basic_rack();
         if let Some(dedendum) = self.dedendum.or(self.system.fine_dedendum(pitch)) {
             // No cutter cuts deeper than the point of its own teeth.
             basic_rack.dedendum = dedendum.min(FRAC_PI_4 / basic_rack.angle.tan());

@@ -22,7 +22,7 @@ impl Single {
         blank: Blank,
         limits: Limits,
     ) -> Result<Self, Impossible> {
-        let basic_rack = profile.rack(pitch);
+        let basic_rack = profile.basic_rack(pitch);
         let thinning = blank
             .own_thinning(pitch, &basic_rack)
             .unwrap_or(profile.thinning.of_each(pitch));
@@ -54,7 +54,7 @@ impl Single {
         Gears {
             pitch: self.pitch,
             profile: &self.profile,
-            rack: &self.basic_rack,
+            basic_rack: &self.basic_rack,
             face: self.face_inches,
             limits: &self.limits,
             teeth: &self.tooth,

@@ -95,7 +95,7 @@ fn flattery(plain: &Rating, factor: Factor, member: Member, given: f64) -> Optio
 
 /// Whether the cutter that sets J makes it over 5 % more than the one that cuts the drawn roots would.
 pub fn cutter_flatters(drive: &Drive, rating: &Rating) -> bool {
-    let drawn_addendum = rating.shape.mesh.rack.dedendum;
+    let drawn_addendum = rating.shape.mesh.basic_rack.dedendum;
     let drawn_tip_radius = rating.contact.flanks[Member::Pinion].path.tip_radius;
     // A cutter that is as deep and as sharp leaves a root that is no stronger.
     if drive.load.build.cutter_addendum >= drawn_addendum

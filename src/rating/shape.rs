@@ -33,14 +33,14 @@ pub fn least_contact(mesh: &Mesh, overlap: f64) -> f64 {
     let axial = overlap.fract();
     let transverse = mesh.contact_ratio.fract();
     let lost = (axial * transverse).min((1.0 - axial) * (1.0 - transverse));
-    (mesh.contact_ratio - lost / overlap) / mesh.rack.base_helix_cos()
+    (mesh.contact_ratio - lost / overlap) / mesh.basic_rack.base_helix_cos()
 }
 
 impl Sharing {
     /// mN: the share of the load that the worst-loaded tooth takes, for a face of this many axial pitches.
     pub fn ratio(self, mesh: &Mesh, overlap: f64) -> f64 {
         let by_lines = least_contact(mesh, overlap).recip();
-        let charted = mesh.rack.base_helix_cos() / (0.95 * mesh.contact_ratio);
+        let charted = mesh.basic_rack.base_helix_cos() / (0.95 * mesh.contact_ratio);
         match self {
             Self::ContactLines => by_lines,
             Self::Charted if at_least(overlap, FULL_OVERLAP) => charted,
@@ -86,7 +86,7 @@ impl Helical {
 impl Shape {
     /// mF = F / px: how many axial pitches the face spans.
     pub fn overlap(&self, pair: &Pair) -> f64 {
-        pair.face * pair.pitch.diametral() / self.mesh.rack.axial_pitch()
+        pair.face * pair.pitch.diametral() / self.mesh.basic_rack.axial_pitch()
     }
 
     /// Whether the face spans more than one axial pitch.

@@ -84,16 +84,16 @@ pub struct Stresses {
 
 impl Stresses {
     /// With no penalty. Teeth that fail even so fail at every finer pitch.
-    pub fn eased(&self) -> Self {
-        let eased = |stresses: [f64; 2]| each(|m| stresses[m] / self.penalty[m]);
+    pub fn without_penalty(&self) -> Self {
+        let of_root = |stresses: [f64; 2]| each(|m| stresses[m] / self.penalty[m]);
         let of_contact = |contact: [f64; 2]| each(|m| contact[m] / self.penalty[m].sqrt());
         Self {
-            bending: eased(self.bending),
-            fatigue: eased(self.fatigue),
+            bending: of_root(self.bending),
+            fatigue: of_root(self.fatigue),
             contact: self.contact.map(of_contact),
             peak: self.peak.map(|peak| PeakStresses {
-                bending: eased(peak.bending),
-                fatigue: eased(peak.fatigue),
+                bending: of_root(peak.bending),
+                fatigue: of_root(peak.fatigue),
                 contact: peak.contact.map(of_contact),
             }),
             penalty: [1.0; 2],

@@ -2,7 +2,7 @@
 
 use super::Draft;
 use crate::design::{Field, Problem};
-use crate::geometry::{GearType, Impossible, Member};
+use crate::geometry::{Impossible, Member};
 use crate::units::Word;
 
 const NO_FIT: &str = "no tooth counts fit these centres and give the output speed: widen the speed range, or free the pitch";
@@ -28,11 +28,9 @@ impl Draft {
         match impossible {
             Impossible::CentersTooClose | Impossible::NoContact => of_mesh,
             Impossible::RingTooSmall => Some(Field::Teeth(Member::Gear)),
-            Impossible::NoRim(Member::Gear) if self.gear_type == GearType::Rack => {
-                Some(Field::PitchHeight)
-            }
+            Impossible::NoRim(Member::Gear) if self.gear_type.is_rack() => Some(Field::PitchHeight),
             Impossible::NoRim(member) => Some(Field::Bore(member)),
-            Impossible::TipInsideBase(Member::Gear) if self.gear_type == GearType::Internal => self
+            Impossible::TipInsideBase(Member::Gear) if self.gear_type.is_ring() => self
                 .reshaping_choice(Member::Gear)
                 .or(Some(Field::Teeth(Member::Gear))),
             Impossible::TipInsideBase(member) => self.reshaping_choice(member),
@@ -60,14 +58,14 @@ impl Draft {
             }
             Impossible::NoContact => "the teeth do not reach each other".into(),
             Impossible::RingTooSmall => "a ring needs more teeth than its pinion".into(),
-            Impossible::NoRim(Member::Gear) if self.gear_type == GearType::Rack => {
+            Impossible::NoRim(Member::Gear) if self.gear_type.is_rack() => {
                 "it must be more than the dedendum, to leave metal under the teeth".into()
             }
             Impossible::NoRim(member) => format!(
                 "the bore must be smaller than the {}'s root diameter, with room for any keyway",
                 member.word()
             ),
-            Impossible::TipInsideBase(Member::Gear) if self.gear_type == GearType::Internal => {
+            Impossible::TipInsideBase(Member::Gear) if self.gear_type.is_ring() => {
                 RING_TIPS_INSIDE_BASE.into()
             }
             Impossible::TipInsideBase(member) => {

@@ -57,7 +57,7 @@ impl Draft {
             return Vec::new();
         };
         let centers_modules = centers_in * pitch.diametral();
-        let is_ring = self.gear_type == GearType::Internal;
+        let is_ring = self.gear_type.is_ring();
         let unshifted_centers = centers_modules - self.gear_type.sign() * self.chosen_shift();
         // The cap is past any two counts that are allowed, and keeps huge centres from overflowing the total.
         let nearest_total = (2.0 * unshifted_centers * self.profile.helix_cos())
@@ -199,7 +199,7 @@ impl Draft {
 
     /// The counts that give the output speed and come to this many, or for a ring differ by it.
     fn counts_with_total(&self, total: u32) -> impl Iterator<Item = [u32; 2]> {
-        let is_ring = self.gear_type == GearType::Internal;
+        let is_ring = self.gear_type.is_ring();
         let fewest = self.teeth[Member::Pinion].unwrap_or(FEWEST_TRIED_TEETH);
         let most = if is_ring { MOST_TRIED_TEETH } else { total / 2 };
         let with_gear = move |pinion: u32| {

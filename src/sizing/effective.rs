@@ -56,11 +56,11 @@ impl Design {
                     4,
                 ))
             }
-            Field::Dedendum => Value::number(Dim::Plain, gears.rack.dedendum),
+            Field::Dedendum => Value::number(Dim::Plain, gears.basic_rack.dedendum),
             Field::Quality => Value::Quality(self.quality(solved)),
             Field::SpanTeeth(member) => Value::number(
                 Dim::Count,
-                Gauged::new(gears.rack, gears.teeth.get(member as usize)?)
+                Gauged::new(gears.basic_rack, gears.teeth.get(member as usize)?)
                     .span()?
                     .teeth
                     .into(),
@@ -145,7 +145,7 @@ impl Design {
         if let Some(pin) = self.number(Field::Pin) {
             return vec![pin; gears.teeth.len()];
         }
-        suggested_pins(gears.rack, gears.wheels())
+        suggested_pins(gears.basic_rack, gears.wheels())
             .into_iter()
             .map(|pin| gears.pitch.inches(pin))
             .collect()

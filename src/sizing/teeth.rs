@@ -34,16 +34,16 @@ const ROUNDINGS: [fn(f64) -> f64; 3] = [f64::round, f64::floor, f64::ceil];
 impl Draft {
     /// These teeth on their own centres, with full tips.
     pub(super) fn form(&self, teeth: [u32; 2]) -> Form {
-        let rack = match self.pitch {
-            Some(pitch) => self.profile.rack(pitch),
-            None => self.profile.coarse_rack(),
+        let basic_rack = match self.pitch {
+            Some(pitch) => self.profile.basic_rack(pitch),
+            None => self.profile.coarse_basic_rack(),
         };
         let thinning = self
             .profile
             .thinning
             .of_each(self.pitch.unwrap_or(STAND_IN_PITCH));
         Form {
-            rack,
+            basic_rack,
             gear_type: self.gear_type,
             teeth,
             thinning: [thinning.min(MOST_THINNING_MODULES); 2],
@@ -76,7 +76,7 @@ impl Draft {
             .into_iter()
             .all(|m| self.teeth[m].is_none_or(|chosen| chosen == teeth[m]));
         let [pinion, gear] = teeth;
-        let largest_wheel = if self.gear_type == GearType::Rack {
+        let largest_wheel = if self.gear_type.is_rack() {
             pinion
         } else {
             gear
@@ -90,7 +90,7 @@ impl Draft {
             return [pinion, GearType::RACK_TEETH];
         };
         // A ring must be larger than the pinion inside it.
-        let fewest = if self.gear_type == GearType::Internal {
+        let fewest = if self.gear_type.is_ring() {
             pinion + 1
         } else {
             pinion
@@ -132,7 +132,7 @@ impl Draft {
 
     /// Whether these teeth turn without interference and keep one pair in contact.
     pub fn runs(&self, teeth: [u32; 2]) -> bool {
-        let is_ring = self.gear_type == GearType::Internal;
+        let is_ring = self.gear_type.is_ring();
         let mut form = self.form(teeth);
         if is_ring && self.shortens_tips {
             shorten_tips(&mut form);

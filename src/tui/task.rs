@@ -4,7 +4,7 @@ use crate::design::{Change, Field};
 
 #[derive(Clone)]
 pub enum Task {
-    Search(Quest),
+    Search(SearchTerms),
     /// `fixing` sets new centres, if any.
     Fits {
         fixing: Vec<Change>,
@@ -14,7 +14,7 @@ pub enum Task {
 }
 
 #[derive(Clone, Default)]
-pub struct Quest {
+pub struct SearchTerms {
     /// The whole frontier, in place of the practical designs.
     pub is_frontier: bool,
     /// Whether the design's own sizes and materials are given up.

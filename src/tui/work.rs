@@ -1,7 +1,7 @@
 //! Making a table on a thread of its own.
 
 use super::dialogs::Purpose;
-use super::task::{Quest, Task};
+use super::task::{SearchTerms, Task};
 use crate::design::{Change, Design, Field, Problem};
 use crate::sizing::train::Train;
 use crate::sizing::{self, Found, Goal, Merit, Progress};
@@ -60,7 +60,7 @@ impl Work {
             open = train.open_stage(stage);
         }
         match self.task {
-            Task::Search(quest) => search(&open, &in_hand, quest, progress)
+            Task::Search(terms) => search(&open, &in_hand, terms, progress)
                 .map_err(|problem| format!("Cannot search: {}.", problem.message)),
             Task::Fits { fixing } => {
                 let mut listing = listings::fits(&open.with(&fixing), progress)
@@ -87,19 +87,19 @@ impl Work {
 fn search(
     design: &Design,
     in_hand: &Design,
-    quest: Quest,
+    terms: SearchTerms,
     progress: &Progress,
 ) -> Result<Made, Problem> {
     let mut before = Vec::new();
-    if quest.is_freed {
+    if terms.is_freed {
         before = sizing::freeing(design);
     }
-    before.extend_from_slice(&quest.given);
+    before.extend_from_slice(&terms.given);
     let search = Search {
         design: design.with(&before),
         before,
         in_hand,
-        is_frontier: quest.is_frontier,
+        is_frontier: terms.is_frontier,
         progress,
     };
     let (listing, designs) = if search.design.is_train() {
@@ -108,7 +108,7 @@ fn search(
         search.pairs()?
     };
     let designs = designs.into();
-    Ok(Made::Table(listing, Purpose::Search { designs, quest }))
+    Ok(Made::Table(listing, Purpose::Search { designs, terms }))
 }
 
 struct Search<'a> {

@@ -101,7 +101,7 @@ fn margins(Rated { drive, rating, .. }: &Rated) -> Vec<Margin> {
 /// The counts, the pitch, the quality and the helix.
 fn teeth(design: &Design, solved: &Solved) -> Vec<String> {
     let gears = solved.gears();
-    let is_helical = gears.rack.is_helical();
+    let is_helical = gears.basic_rack.is_helical();
     let kind = match gears.gear_type() {
         GearType::External if is_helical => "helical",
         GearType::External => "teeth",

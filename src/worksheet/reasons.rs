@@ -88,7 +88,7 @@ impl Worksheet {
 
     fn needs_unusual_pin(&self) -> bool {
         let gears = self.gears();
-        suggested_pins(gears.rack, gears.wheels())
+        suggested_pins(gears.basic_rack, gears.wheels())
             .iter()
             .any(|&pin| pin != USUAL_PIN)
     }

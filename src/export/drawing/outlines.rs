@@ -2,7 +2,7 @@
 
 use crate::design::suffix;
 use crate::geometry::outline::{Point, bar, meshed, outline, rack_teeth};
-use crate::geometry::{GearType, Gears, Member, Meshed};
+use crate::geometry::{Gears, Member, Meshed};
 use crate::units::{Dim, Word, words};
 use crate::worksheet::Worksheet;
 
@@ -89,7 +89,7 @@ pub fn outlines(
     }
     if let Some(Meshed { pair, .. }) = gears.meshed
         && subject.includes(Member::Gear)
-        && pair.gear_type == GearType::Rack
+        && pair.has_rack()
         && rack_teeth(pair) > MOST_RACK_TEETH
     {
         let advice = "give a shorter stroke, and butt the lengths together";
@@ -114,7 +114,7 @@ fn teeth(gears: &Gears, subject: Subject) -> Option<Vec<Teeth>> {
         centre_x: 0.0,
     };
     let alone = |member: Member| {
-        let points = outline(gears.rack, &gears.teeth[member], 0.0)?;
+        let points = outline(gears.basic_rack, &gears.teeth[member], 0.0)?;
         Some(vec![at_origin(member, points)])
     };
     let Some(Meshed { pair, mesh, .. }) = gears.meshed else {
@@ -122,7 +122,7 @@ fn teeth(gears: &Gears, subject: Subject) -> Option<Vec<Teeth>> {
     };
     match subject {
         Subject::Pinion => alone(Member::Pinion),
-        Subject::Gear if pair.gear_type == GearType::Rack => {
+        Subject::Gear if pair.has_rack() => {
             let points = bar(pair, mesh, rack_teeth(pair))?;
             Some(vec![at_origin(Member::Gear, points)])
         }
@@ -149,7 +149,7 @@ fn placed(sheet: &Worksheet, teeth: &Teeth, placing: &Placing) -> Outline {
     let centre_x = origin_x + placing.direction * teeth.centre_x * module;
 
     let circle_radius = circle_diameter(&gears, member).map(|inches| in_drawing(inches) / 2.0);
-    let greatest_radius = if tooth.gear_type() == GearType::Rack {
+    let greatest_radius = if tooth.gear_type().is_rack() {
         None
     } else {
         Some(circle_radius.unwrap_or(0.0).max(tooth.tip_radius * module))

@@ -1,7 +1,7 @@
 //! The shop sheet's table of data, and the standards that it follows, read off a worksheet.
 
 use crate::design::{Field, suffix};
-use crate::geometry::{GearType, Member, tolerances};
+use crate::geometry::{Member, tolerances};
 use crate::units::{Dim, System, Word};
 use crate::worksheet::{Row, Worksheet};
 
@@ -46,7 +46,7 @@ impl Table<'_> {
         let gears = sheet.gears();
         let pitch = gears.pitch.system().pick("Pd", "m");
         self.rows(&["N", pitch, "phi", "psi", "lead"]);
-        if gears.rack.is_helical() {
+        if gears.basic_rack.is_helical() {
             self.line("Hand", |member| {
                 Some(sheet.design.hand(member).word().into())
             });
@@ -154,7 +154,7 @@ impl Table<'_> {
         let system = sheet.system;
         self.line(name, |member| {
             // A ring is measured between its pins, so thinner teeth give a larger figure.
-            let is_ring = sheet.gears().teeth[member].gear_type() == GearType::Internal;
+            let is_ring = sheet.gears().teeth[member].is_ring();
             let is_between = is_ring && as_cut == "overPins";
             let as_cut = row(sheet, as_cut, member)?;
             Some(match (row(sheet, thinnest, member), is_between) {
@@ -183,12 +183,12 @@ fn centers(sheet: &Worksheet, member: Member) -> Option<String> {
 fn form_cutter(sheet: &Worksheet, member: Member) -> Option<String> {
     let gears = sheet.gears();
     let tooth = &gears.teeth[member];
-    if tooth.shift != 0.0 || tooth.gear_type() == GearType::Internal || gears.rack.addendum != 1.0 {
+    if tooth.shift != 0.0 || tooth.is_ring() || gears.basic_rack.addendum != 1.0 {
         return None;
     }
     let is_module = gears.pitch.system() == System::Si;
     let (number, fewest, most) =
-        tolerances::form_cutter(tooth.virtual_spur(gears.rack).count, is_module)?;
+        tolerances::form_cutter(tooth.virtual_spur(gears.basic_rack).count, is_module)?;
     match most {
         Some(most) => Some(format!("No. {number} ({fewest} to {most} teeth)")),
         None => Some(format!("No. {number} ({fewest} to a rack)")),

@@ -55,7 +55,7 @@ struct RackView {
 /// A few of its teeth.
 fn rack_view(sheet: &Worksheet, Meshed { pair, mesh, .. }: Meshed) -> Result<String, String> {
     let back = pair.backing() * pair.pitch.diametral();
-    let per_module = (TIP / back).min(14.0 * mesh.rack.helix.cos);
+    let per_module = (TIP / back).min(14.0 * mesh.basic_rack.helix.cos);
     let shown = |key: &str| {
         sheet
             .row(key)
@@ -120,7 +120,7 @@ pub fn view(sheet: &Worksheet, member: Member) -> Result<String, String> {
     let view = View {
         title: member_title(&gears, member),
         is_ring: ring.is_some(),
-        teeth: outline(gears.rack, tooth, 0.0)
+        teeth: outline(gears.basic_rack, tooth, 0.0)
             .map(|points| path(&points, per_module))
             .unwrap_or_default(),
         pitch: placed(tooth.radius.abs() * per_module),

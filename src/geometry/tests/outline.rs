@@ -9,7 +9,7 @@ use std::f64::consts::{PI, TAU};
 fn shaped(teeth: u32, angle: f64, shift: f64) -> (Case, Vec<Point>) {
     let mut drive = pair([teeth, 300], Method::Mott, angle);
     drive.pair.blanks[0].shift = shift;
-    let points = outline(&drive.pair.form().rack, &mesh(&drive).teeth[0], 0.0).unwrap();
+    let points = outline(&drive.pair.form().basic_rack, &mesh(&drive).teeth[0], 0.0).unwrap();
     (drive, points)
 }
 
@@ -167,7 +167,7 @@ fn a_sound_pair_turns_without_overlap_and_with_little_play() {
             });
             assert_near(
                 gaps.fold(f64::INFINITY, f64::min),
-                0.024 * mesh.rack.angle.cos,
+                0.024 * mesh.basic_rack.angle.cos,
                 0.004,
             );
         }

@@ -59,7 +59,7 @@ fn a_ring_is_measured_between_pins() {
     };
     let pin = 20_f64.to_radians().cos() * std::f64::consts::FRAC_PI_2;
     assert_near(
-        Gauged::new(&mesh(&case).rack, &ring)
+        Gauged::new(&mesh(&case).basic_rack, &ring)
             .over_pins(pin)
             .unwrap()
             .size,

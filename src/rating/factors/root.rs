@@ -27,13 +27,13 @@ pub enum Action {
 /// AGMA 908's Ch and Kψ, for overlapping teeth: Ch = 1 / (1 − √(w (1 − w))) with w = atan(tan ψ sin φn) in degrees / 100,
 /// and Kψ = cos ψw cos ψ.
 pub fn helical_factors(mesh: &Mesh) -> [f64; 2] {
-    let slant = (mesh.rack.helix.tan() * mesh.rack.angle.sin)
+    let slant = (mesh.basic_rack.helix.tan() * mesh.basic_rack.angle.sin)
         .atan()
         .to_degrees()
         / 100.0;
     [
         1.0 / (1.0 - (slant * (1.0 - slant)).sqrt()),
-        mesh.operating_helix().cos * mesh.rack.helix.cos,
+        mesh.operating_helix().cos * mesh.basic_rack.helix.cos,
     ]
 }
 
@@ -49,7 +49,7 @@ impl LoadedTooth {
     const NEARLY_STRAIGHT_TEETH: f64 = 1e5;
 
     fn new(mesh: &Mesh, member: Member, action: Action) -> Self {
-        let tooth = mesh.teeth[member].virtual_spur(&mesh.rack);
+        let tooth = mesh.teeth[member].virtual_spur(&mesh.basic_rack);
         let load_roll = if action == Action::Single(Loading::Hpstc) {
             // Single-tooth contact cannot end beyond the tip.
             tooth.reach.min(end_of_single_contact(mesh, member, &tooth))
@@ -68,7 +68,7 @@ impl LoadedTooth {
     fn straightened(&self, mesh: &Mesh) -> Self {
         let own = &self.tooth;
         let tooth = Tooth::new(
-            &mesh.rack.normal_section(),
+            &mesh.basic_rack.normal_section(),
             Self::NEARLY_STRAIGHT_TEETH,
             own.shift,
             None,
@@ -85,20 +85,20 @@ impl LoadedTooth {
 
 /// Along the line of action of the member's virtual spur `tooth`: one base pitch on from where its mate's tip first meets it.
 fn end_of_single_contact(mesh: &Mesh, member: Member, tooth: &Tooth) -> f64 {
-    let mate = mesh.teeth[member.mate()].virtual_spur(&mesh.rack);
+    let mate = mesh.teeth[member.mate()].virtual_spur(&mesh.basic_rack);
     let line_of_action = (tooth.base_radius + mate.base_radius) * normal_operating(mesh).tan();
     let mut start = line_of_action - mate.reach;
     if !tooth.is_ring() {
         // Contact cannot start below the base circle.
         start = start.max(0.0);
     }
-    start + PI * mesh.rack.angle.cos
+    start + PI * mesh.basic_rack.angle.cos
 }
 
 /// A rack's centres are so vast that the last digits of its operating angle count.
 fn normal_operating(mesh: &Mesh) -> Angle {
     if mesh.has_rack() {
-        Angle::new((mesh.rack.base_helix_cos() * mesh.operating.sin).asin())
+        Angle::new((mesh.basic_rack.base_helix_cos() * mesh.operating.sin).asin())
     } else {
         mesh.normal_operating()
     }
@@ -196,7 +196,7 @@ impl RootSection {
     /// teeth that are not undercut.
     pub fn new(mesh: &Mesh, member: Member, cutter_addendum: f64, action: Action) -> Option<Self> {
         let LoadedTooth { tooth, load_roll } = LoadedTooth::new(mesh, member, action);
-        let angle = mesh.rack.angle;
+        let angle = mesh.basic_rack.angle;
         let operating = mesh.normal_operating();
         let [slant_factor, helix_factor] = if action == Action::Overlapping {
             helical_factors(mesh)
@@ -209,7 +209,7 @@ impl RootSection {
             tooth.radius,
             angle,
             cutter_addendum,
-            mesh.rack.tip_radius,
+            mesh.basic_rack.tip_radius,
             sunk_shift,
         );
         let load_angle = Angle::new(load_roll / tooth.base_radius - tooth.base_half_angle);

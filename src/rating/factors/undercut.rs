@@ -21,7 +21,7 @@ const ROUNDING: f64 = 1e-9;
 pub fn equivalent_teeth(form: &Form, member: Member) -> f64 {
     // sin²20°
     const SIN_SQUARED: f64 = 0.116_977_778_440_511;
-    let lack = form.rack.least_shift(form.teeth[member]) - form.shift[member];
+    let lack = form.basic_rack.least_shift(form.teeth[member]) - form.shift[member];
     2.0 * (1.0 - lack) / SIN_SQUARED
 }
 
@@ -29,17 +29,17 @@ pub fn equivalent_teeth(form: &Form, member: Member) -> f64 {
 fn charted(form: &Form, member: Member, teeth: u32) -> Form {
     let mut charted = *form;
     // The chart is for external spur teeth, whose sizes say nothing of another kind's centres and tips.
-    if form.rack.is_helical() || form.gear_type != GearType::External {
+    if form.basic_rack.is_helical() || form.gear_type != GearType::External {
         charted.gear_type = GearType::External;
         charted.centers = None;
         charted.tip_radius = [None; 2];
     }
     let full_depth = BasicRack {
         addendum: 1.0,
-        tip_radius: form.rack.tip_radius / form.rack.addendum,
-        ..form.rack
+        tip_radius: form.basic_rack.tip_radius / form.basic_rack.addendum,
+        ..form.basic_rack
     };
-    charted.rack = full_depth.angled(CHART_DEGREES, 0.0);
+    charted.basic_rack = full_depth.angled(CHART_DEGREES, 0.0);
     charted.teeth[member] = teeth;
     charted.shift[member] = 0.0;
 
@@ -47,7 +47,7 @@ fn charted(form: &Form, member: Member, teeth: u32) -> Form {
     let growth = (f64::from(teeth) - f64::from(form.teeth[member])) / 2.0 - form.shift[member];
     charted.centers = charted.centers.map(|centers| centers + growth);
     charted.tip_radius[member] =
-        charted.tip_radius[member].map(|radius| radius + growth + 1.0 - form.rack.addendum);
+        charted.tip_radius[member].map(|radius| radius + growth + 1.0 - form.basic_rack.addendum);
     charted
 }
 
@@ -75,7 +75,7 @@ pub fn corrected_section(
     let chart = Comparison {
         form,
         member,
-        cutter_addendum: cutter_addendum / form.rack.addendum,
+        cutter_addendum: cutter_addendum / form.basic_rack.addendum,
         loading,
     };
     let mut share = chart.share(teeth);

@@ -69,7 +69,7 @@ fn subcase_depth(mesh: &Mesh, module_mm: f64, contact_psi: f64, grade: u8) -> f6
     let gear_share = mesh.ratio() / (mesh.ratio() + 1.0);
     let diameter_mm = 2.0 * mesh.operating_radius(Member::Pinion) * module_mm;
     contact_psi * MPA_PER_PSI * diameter_mm * mesh.operating.sin * gear_share
-        / (hardening_constant(grade) * mesh.rack.base_helix_cos())
+        / (hardening_constant(grade) * mesh.basic_rack.base_helix_cos())
 }
 
 impl CaseDepth {

@@ -160,7 +160,7 @@ impl<B: Agma> Book for B {
                 agma_908
             }
         };
-        if !mesh.rack.is_helical() {
+        if !mesh.basic_rack.is_helical() {
             return Ok(Shape {
                 mesh,
                 single: factors(single, books_i(i_at_lowest))?,
@@ -173,7 +173,8 @@ impl<B: Agma> Book for B {
             overlapping: factors(Action::Overlapping, books_i(i_at_mean))?,
             bending_sharing: (build.loading == Loading::Hpstc).then_some(B::BENDING_SHARING),
             pitting_sharing: B::PITTING_SHARING,
-            full_gain: mesh.contact_ratio / mesh.rack.base_helix_cos() * i_at_mean / i_at_lowest,
+            full_gain: mesh.contact_ratio / mesh.basic_rack.base_helix_cos() * i_at_mean
+                / i_at_lowest,
         };
         Ok(Shape {
             mesh,
@@ -204,7 +205,7 @@ impl<B: Agma> Book for B {
     ) -> Stresses {
         let face = drive.pair.face;
         let diameter = running.motion.diameter;
-        let transverse_pd = drive.pair.pitch.diametral() * shape.mesh.rack.helix.cos;
+        let transverse_pd = drive.pair.pitch.diametral() * shape.mesh.basic_rack.helix.cos;
         let geometry = shape.factors(&drive.pair);
 
         let j = tally.of_each(Factor::J, |m| geometry.bending[m]);

@@ -337,7 +337,7 @@ fn span_and_pins_match_a_construction_from_points() {
             TAU / f64::from(teeth),
         );
 
-        let gauged = Gauged::new(&drive.pair.form().rack, &tooth);
+        let gauged = Gauged::new(&drive.pair.form().basic_rack, &tooth);
 
         // Two flat anvils close on k teeth: turn the outer flank until the k are symmetric, and take its highest point.
         let measured = gauged.span().unwrap();
@@ -381,10 +381,10 @@ fn where_the_usual_pin_sinks_below_the_tips_one_that_fits_is_suggested() {
     let rating = rate(&drive).unwrap();
     let (pinion, pins) = (
         Gauged::new(
-            &rating.shape.mesh.rack,
+            &rating.shape.mesh.basic_rack,
             &rating.shape.mesh.teeth[Member::Pinion],
         ),
-        suggested_pins(&rating.shape.mesh.rack, &rating.shape.mesh.teeth),
+        suggested_pins(&rating.shape.mesh.basic_rack, &rating.shape.mesh.teeth),
     );
     let pin = pins[0];
     assert!(pinion.over_pins(USUAL_PIN).is_none() && pin == pins[1]);

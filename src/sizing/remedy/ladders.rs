@@ -52,7 +52,7 @@ pub fn face_widths(gears: &Gears, limit_in: f64) -> Ladder {
     let pinion = gears.teeth[Member::Pinion].count;
     let mut overlaps = faces::whole_overlaps(gears.profile, gears.pitch, pinion);
     overlaps.retain(|&face| within(face, least, most));
-    let keeps_to_overlaps = gears.rack.is_helical()
+    let keeps_to_overlaps = gears.basic_rack.is_helical()
         && (gears.overlap() >= FULL_OVERLAP
             || (faces::is_sized_by_overlap(gears.profile) && !overlaps.is_empty()));
 
@@ -152,7 +152,7 @@ fn choosing_steels(steels: &[MemberMaterial], members: &[Member]) -> Ladder {
 
 /// The usual helix, for spur teeth whose centres are free to grow with it.
 pub fn helical_teeth(gears: &Gears, drive: &Drive) -> Ladder {
-    if gears.rack.is_helical() || drive.pair.centers.is_some() {
+    if gears.basic_rack.is_helical() || drive.pair.centers.is_some() {
         return Ladder::new();
     }
     of(Field::Helix, [Value::number(Dim::Angle, USUAL_HELIX)])

@@ -102,7 +102,9 @@ impl<'a> Bound<'a> {
         }
         let method = loading.method;
         let running = method.running(&self.drive, &self.shape);
-        let stresses = method.stresses(&self.drive, &self.shape, &running).eased();
+        let stresses = method
+            .stresses(&self.drive, &self.shape, &running)
+            .without_penalty();
         !self
             .strengths
             .iter()
@@ -124,7 +126,7 @@ impl<'a> Bound<'a> {
             let mut stresses = method.stresses(&self.drive, &self.shape, &running);
             if !self.has_same_load_factors {
                 // Another gear's load factors may be less, but never less than none.
-                stresses = stresses.eased();
+                stresses = stresses.without_penalty();
             }
             !Safety::new(&stresses, &self.strengths[pairing]).reaches(self.required)
         }

@@ -146,7 +146,7 @@ fn is_printed_step(name: &str, drive: &Case) -> bool {
     };
     let [pinion, gear] = drive.metals;
     let overlap =
-        drive.pair.face * drive.pair.pitch.diametral() / drive.pair.form().rack.axial_pitch();
+        drive.pair.face * drive.pair.pitch.diametral() / drive.pair.form().basic_rack.axial_pitch();
     match name {
         "face" | "pitch" if near(Some(overlap), &[1.0, 2.0]) => true,
         "temperature" => near(drive.load.temperature, &[250.0]),

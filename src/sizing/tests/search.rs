@@ -480,7 +480,7 @@ fn a_helix_angle_fits_teeth_to_fixed_centres() {
     );
     assert_near(
         trial.solved.gears().meshed.unwrap().mesh.operating.radians,
-        trial.solved.gears().rack.transverse.radians,
+        trial.solved.gears().basic_rack.transverse.radians,
         1e-5,
     );
 }

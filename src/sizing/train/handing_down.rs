@@ -3,7 +3,7 @@
 use super::losses;
 use crate::design::values::GivenStep;
 use crate::design::{Design, Field, OutputSpeed, Problem, Value};
-use crate::geometry::{GearType, Member};
+use crate::geometry::Member;
 use crate::sizing::LoadDraft;
 use crate::units::{Dim, Quantity};
 
@@ -64,10 +64,7 @@ pub fn check(train: &Design) -> Result<(), Problem> {
     let stages: Vec<Design> = (0..train.stage_count())
         .map(|stage| train.stage(stage))
         .collect();
-    if stages
-        .iter()
-        .any(|stage| stage.gear_type() == GearType::Rack)
-    {
+    if stages.iter().any(|stage| stage.gear_type().is_rack()) {
         let message =
             "a rack cannot be a stage: design it alone, and then the reducer that turns its pinion";
         return Err(Problem::at(Field::Stages, message));

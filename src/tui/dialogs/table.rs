@@ -9,7 +9,7 @@ use crate::sizing::ashby::{self, Aim, Ranked, Screening};
 use crate::sizing::{Found, Rated};
 use crate::tui::keys::Action;
 use crate::tui::list::List;
-use crate::tui::task::{Quest, Task};
+use crate::tui::task::{SearchTerms, Task};
 use crate::tui::typing::{Typing, edit};
 use crate::units::System;
 use crate::worksheet::listings::{self, Column, ListRow, Listing, MOST_SIDE_BY_SIDE};
@@ -41,7 +41,7 @@ pub enum Purpose {
     },
     Search {
         designs: Arc<[Found]>,
-        quest: Quest,
+        terms: SearchTerms,
     },
     /// The guideline lies `nudge` steps above the highlighted row.
     Ashby {
@@ -239,16 +239,16 @@ impl Table {
             (Some(Action::Cancel), _) if self.is_charted => self.is_charted = false,
             (Some(Action::Cancel), _) => return Reply::Close,
             (Some(Action::Accept), _) => return self.choose(),
-            (Some(Action::Reset), Purpose::Search { quest, .. }) => {
-                return Reply::Start(Task::Search(Quest {
-                    is_freed: !quest.is_freed,
-                    ..quest.clone()
+            (Some(Action::Reset), Purpose::Search { terms, .. }) => {
+                return Reply::Start(Task::Search(SearchTerms {
+                    is_freed: !terms.is_freed,
+                    ..terms.clone()
                 }));
             }
-            (Some(Action::Search), Purpose::Search { quest, .. }) => {
-                return Reply::Start(Task::Search(Quest {
-                    is_frontier: !quest.is_frontier,
-                    ..quest.clone()
+            (Some(Action::Search), Purpose::Search { terms, .. }) => {
+                return Reply::Start(Task::Search(SearchTerms {
+                    is_frontier: !terms.is_frontier,
+                    ..terms.clone()
                 }));
             }
             (
@@ -276,7 +276,7 @@ impl Table {
                 self.refilter();
             }
             (Some(Action::Search), Purpose::Adopt { given }) => {
-                return Reply::Start(Task::Search(Quest {
+                return Reply::Start(Task::Search(SearchTerms {
                     is_frontier: false,
                     is_freed: true,
                     given: given.clone(),

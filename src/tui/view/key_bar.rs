@@ -7,7 +7,7 @@ use crate::sizing::ashby::Aim;
 use crate::tui::app::App;
 use crate::tui::dialogs::{CycleTable, Dialog, Export, Purpose, Question, Table};
 use crate::tui::keys::Action::{self, *};
-use crate::tui::task::Quest;
+use crate::tui::task::SearchTerms;
 use crate::tui::theme::PLAIN;
 use crate::tui::wizard::{Item, Wizard};
 use ratatui::layout::Rect;
@@ -99,7 +99,7 @@ fn table_hints(table: &Table, app: &App) -> Vec<Hint> {
             hint(&[Search], "search"),
             hint(&[Sort], "order"),
         ],
-        Purpose::Search { quest, .. } => search_hints(quest, table.list.len(), app),
+        Purpose::Search { terms, .. } => search_hints(terms, table.list.len(), app),
         Purpose::Ashby { aim, .. } => {
             let other_aim = if *aim == Aim::Mass {
                 "by cost"
@@ -131,7 +131,7 @@ fn table_hints(table: &Table, app: &App) -> Vec<Hint> {
     }
 }
 
-fn search_hints(quest: &Quest, found: usize, app: &App) -> Vec<Hint> {
+fn search_hints(terms: &SearchTerms, found: usize, app: &App) -> Vec<Hint> {
     let mut hints = Vec::new();
     if found > 0 {
         hints.push(hint(&[Accept], "adopt"));
@@ -142,14 +142,14 @@ fn search_hints(quest: &Quest, found: usize, app: &App) -> Vec<Hint> {
     if let Some(wizard) = app.wizard()
         && !sizing::freeing(wizard.design()).is_empty()
     {
-        let label = if quest.is_freed {
+        let label = if terms.is_freed {
             "keep choices"
         } else {
             "free choices"
         };
         hints.push(hint(&[Reset], label));
     }
-    let other_search = if quest.is_frontier {
+    let other_search = if terms.is_frontier {
         "practical"
     } else {
         "all the best"

@@ -9,7 +9,7 @@ use crate::tui::dialogs::{CycleTable, Dialog, Export, Purpose, Question, Table};
 use crate::tui::keys::Action;
 use crate::tui::opening::Home;
 use crate::tui::request::{Destination, Request, Response, notice};
-use crate::tui::task::{Quest, Task};
+use crate::tui::task::{SearchTerms, Task};
 use crate::worksheet::{Answer, Finding, Worksheet, listings};
 
 pub fn applied() -> String {
@@ -157,7 +157,7 @@ fn request(wizard: &Wizard, action: Action, store: &Home) -> Response {
         }
         Action::Search => {
             rating(accepted)?;
-            Request::Start(Task::Search(Quest::default()))
+            Request::Start(Task::Search(SearchTerms::default()))
         }
         Action::Fits | Action::Ashby if is_whole_train => {
             let key = Action::Stage.key_name();

@@ -20,12 +20,15 @@ impl Worksheet {
     fn pin_warning(&self, member: Member) -> Option<Finding> {
         let gears = self.gears();
         let tooth = &gears.teeth[member];
-        if tooth.gear_type() == GearType::Rack || self.member_row("overPins", member).is_some() {
+        if tooth.gear_type().is_rack() || self.member_row("overPins", member).is_some() {
             return None;
         }
         let noun = gears.noun(member);
-        let pin = suggested_pins(gears.rack, gears.wheels())[member as usize];
-        let message = if Gauged::new(gears.rack, tooth).over_pins(pin).is_some() {
+        let pin = suggested_pins(gears.basic_rack, gears.wheels())[member as usize];
+        let message = if Gauged::new(gears.basic_rack, tooth)
+            .over_pins(pin)
+            .is_some()
+        {
             let size = self.show(Dim::Length, gears.pitch.inches(pin));
             format!(
                 "Pins of this size do not rest on the {noun}'s flanks and stand above its tips. {size} would."
@@ -57,7 +60,9 @@ impl Worksheet {
         };
         if let Some(span) = self.member_row("span", member) {
             // The anvils stand W sin ψb apart along the axis.
-            let slant = (1.0 - gears.rack.base_helix_cos().powi(2)).max(0.0).sqrt();
+            let slant = (1.0 - gears.basic_rack.base_helix_cos().powi(2))
+                .max(0.0)
+                .sqrt();
             if span.value * slant < gears.face {
                 return None;
             }

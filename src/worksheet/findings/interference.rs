@@ -3,7 +3,7 @@
 use super::finding::Description;
 use crate::design::Field;
 use crate::geometry::contact::Interference;
-use crate::geometry::{GearType, Member, Meshed, Pair, Status};
+use crate::geometry::{Member, Meshed, Pair, Status};
 use crate::worksheet::Worksheet;
 
 const PINION_TEETH: Field = Field::Teeth(Member::Pinion);
@@ -18,9 +18,7 @@ impl Worksheet {
             Interference::None => {
                 Description::new("Each tip runs clear of its mate's root.", "", PINION_TEETH)
             }
-            _ if pair.gear_type == GearType::Internal && status == Status::Fail => {
-                self.describe_long_ring_tips(pair)
-            }
+            _ if pair.has_ring() && status == Status::Fail => self.describe_long_ring_tips(pair),
             Interference::Fillet => {
                 let fact = format!("The {mate}'s tips strike the {own}'s root fillets.");
                 let way_out = format!(

@@ -2,8 +2,8 @@
 
 use super::finding::Description;
 use crate::design::Field;
+use crate::geometry::Member;
 use crate::geometry::checks::RIM_RANGE;
-use crate::geometry::{GearType, Member};
 use crate::units::{Dim, compact, round_down};
 use crate::worksheet::Worksheet;
 
@@ -33,8 +33,8 @@ impl Worksheet {
         let rim = gears.given_rim(member).unwrap_or(0.0);
         let size = self.rim_size(member, rim);
         let sound = RIM_RANGE.1 * gears.pitch.inches(gears.teeth[member].whole_depth());
-        if gears.teeth[member].gear_type() == GearType::Rack {
-            let height = self.show_at_least(sound + gears.pitch.inches(gears.rack.dedendum));
+        if gears.teeth[member].gear_type().is_rack() {
+            let height = self.show_at_least(sound + gears.pitch.inches(gears.basic_rack.dedendum));
             let fact = format!("The metal under the rack's teeth is {size}.");
             let way_out = format!("{WHY} Raise its pitch height to {height}.");
             return Description::new(fact, way_out, Field::PitchHeight);

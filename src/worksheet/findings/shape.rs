@@ -6,7 +6,7 @@ use crate::design::Field;
 use crate::geometry::checks::{
     CONTACT_RATIO_RANGE, FACE_RATIO_RANGE, FULL_OVERLAP, ROUNDED_BACKLASH,
 };
-use crate::geometry::{GearType, Member, Meshed, Pair, ShapeCheck, Status, Tooth};
+use crate::geometry::{Member, Meshed, Pair, ShapeCheck, Status, Tooth};
 use crate::units::{Dim, compact};
 use crate::worksheet::Worksheet;
 use crate::worksheet::phrases::{LEAST_SHOWN_LOSS_OF_CONTACT, against_range};
@@ -52,7 +52,7 @@ impl Worksheet {
             (ShapeCheck::Interference, Some(meshed)) => self.describe_interference(meshed, status),
             (ShapeCheck::RingTips, Some(meshed)) => describe_ring_tips(meshed.pair, status),
             (ShapeCheck::RingAssembly, Some(meshed)) => describe_ring_assembly(meshed.pair, status),
-            (ShapeCheck::OutputSpeed, Some(meshed)) if gears.gear_type() == GearType::Rack => {
+            (ShapeCheck::OutputSpeed, Some(meshed)) if gears.has_rack() => {
                 self.describe_rack_speed(meshed.pair, status)
             }
             (ShapeCheck::ContactRatio, Some(meshed)) => describe_contact_ratio(meshed),
@@ -101,10 +101,10 @@ impl Worksheet {
         let mut shifts = Vec::new();
         for member in gears.members() {
             let tooth = &gears.teeth[member];
-            if tooth.lacks_shift(gears.rack) {
+            if tooth.lacks_shift(gears.basic_rack) {
                 undercut.push(member);
                 // Rounded up, so that the shift as printed is enough.
-                shifts.push((gears.rack.least_shift(tooth.count) * 1e3).ceil() / 1e3);
+                shifts.push((gears.basic_rack.least_shift(tooth.count) * 1e3).ceil() / 1e3);
             }
         }
         let effect = if self.row("JP").is_some() {
@@ -169,7 +169,7 @@ impl Worksheet {
         let gears = self.gears();
         let least = gears.limits.overlap.unwrap_or(FULL_OVERLAP);
         let overlap = against_range(gears.overlap(), (least, f64::INFINITY), 3);
-        let widened = gears.pitch.inches(least * gears.rack.axial_pitch());
+        let widened = gears.pitch.inches(least * gears.basic_rack.axial_pitch());
         // A face of over twice the pinion's diameter would only bring another warning.
         let is_in_proportion = gears.face_ratio() * widened / gears.face <= FACE_RATIO_RANGE.1;
         let mut way_out = if is_in_proportion {

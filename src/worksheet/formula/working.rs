@@ -70,7 +70,7 @@ impl Worksheet {
     fn plainest_key<'k>(&self, key: &'k str) -> &'k str {
         let gears = self.gears();
         let is_standard = gears.meshed.is_none_or(|meshed| meshed.mesh.is_standard());
-        let is_spur = !gears.rack.is_helical();
+        let is_spur = !gears.basic_rack.is_helical();
         match key {
             "phiw" if is_standard && is_spur => "phi",
             "phiw" if is_standard => "phit",

@@ -53,7 +53,7 @@ impl<'a> Builder<'a> {
 
     /// What follows a normal length to make it a transverse one.
     pub fn transverse(&self) -> &'static str {
-        if self.gears.rack.is_helical() {
+        if self.gears.basic_rack.is_helical() {
             " / cos(psi)"
         } else {
             ""
@@ -93,7 +93,7 @@ impl<'a> Builder<'a> {
     }
 
     pub fn is_rack(&self) -> bool {
-        self.gears.gear_type() == GearType::Rack
+        self.gears.has_rack()
     }
 
     /// One of three formulas: for an external gear, a ring and a rack.
@@ -107,7 +107,7 @@ impl<'a> Builder<'a> {
 
     /// "(NP + NG)", which for a ring is "(NG - NP)".
     pub fn sum(&self, stem: &str) -> String {
-        if self.gears.gear_type() == GearType::Internal {
+        if self.gears.gear_type().is_ring() {
             format!("({stem}G - {stem}P)")
         } else {
             format!("({stem}P + {stem}G)")

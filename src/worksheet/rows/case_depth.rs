@@ -60,7 +60,7 @@ impl Builder<'_> {
         let constant = self
             .system
             .pick(format!("({constant} * 145.0377)"), constant.to_string());
-        let slant = if self.gears.rack.is_helical() {
+        let slant = if self.gears.basic_rack.is_helical() {
             " / cos(psib)"
         } else {
             ""

@@ -198,7 +198,7 @@ pub fn forces(b: &mut Builder, r: &Rated) {
     b.computed("Wr", "Radial force", Dim::Force, rating.radial())
         .formula("Wt * tan(phiw)")
         .advice("It pushes the shafts apart.");
-    let is_helical = b.gears.rack.is_helical();
+    let is_helical = b.gears.basic_rack.is_helical();
     if is_helical {
         helix::thrust(b, r);
     }

@@ -3,7 +3,7 @@
 use super::builder::{Builder, INVOLUTE};
 use super::{helix, ring_and_rack};
 use crate::design::{Field, Value};
-use crate::geometry::{GearType, Member, Mesh, Meshed, Pitch};
+use crate::geometry::{Member, Mesh, Meshed, Pitch};
 use crate::units::Dim;
 use crate::worksheet::Row;
 use std::f64::consts::PI;
@@ -23,7 +23,7 @@ struct ToothSize {
 /// Both ways to give the size, led by the one that the design uses.
 fn tooth_sizes(b: &Builder) -> [ToothSize; 2] {
     let pitch = b.gears.pitch;
-    let is_helical = b.gears.rack.is_helical();
+    let is_helical = b.gears.basic_rack.is_helical();
     let diametral = ToothSize {
         stem: "Pd",
         name: if is_helical {
@@ -56,7 +56,7 @@ fn tooth_sizes(b: &Builder) -> [ToothSize; 2] {
 
 pub fn pitch(b: &mut Builder) {
     let gears = b.gears;
-    let is_helical = gears.rack.is_helical();
+    let is_helical = gears.basic_rack.is_helical();
     let [own, other] = tooth_sizes(b);
     if is_helical && matches!(b.design.get(Field::Pitch), Some(Value::Transverse(_))) {
         b.computed(own.stem, own.name, own.dim, own.value)
@@ -87,10 +87,14 @@ pub fn pitch(b: &mut Builder) {
         gears.profile.pressure_angle,
     );
     if is_helical {
-        b.length("pt", "Transverse circular pitch", PI / gears.rack.helix.cos)
-            .formula("p / cos(psi)")
-            .advice("From one tooth to the next, square to the axis, or along a rack.")
-            .folded();
+        b.length(
+            "pt",
+            "Transverse circular pitch",
+            PI / gears.basic_rack.helix.cos,
+        )
+        .formula("p / cos(psi)")
+        .advice("From one tooth to the next, square to the axis, or along a rack.")
+        .folded();
         helix::pitches(b);
     }
 }
@@ -132,14 +136,14 @@ pub fn shifts(b: &mut Builder) {
             gears.teeth[m].shift,
         )
         .folded();
-        if b.type_of(m) == GearType::Internal {
+        if b.type_of(m).is_ring() {
             return;
         }
         b.computed(
             "xMin",
             "Least shift",
             Dim::Plain,
-            gears.rack.least_shift(gears.teeth[m].count),
+            gears.basic_rack.least_shift(gears.teeth[m].count),
         )
         .formula(format!(
             "{} - N# * sin(phit)^2 / 2{slant}",
@@ -156,7 +160,7 @@ pub fn size(b: &mut Builder) {
     diameters(b);
     b.input(Field::Face, "F", "Face width", Dim::Length, b.gears.face)
         .step("13");
-    if b.gears.rack.is_helical() {
+    if b.gears.basic_rack.is_helical() {
         helix::face(b);
     }
 }

@@ -10,7 +10,7 @@ use std::f64::consts::{PI, TAU};
 
 pub fn pitches(b: &mut Builder) {
     let gears = b.gears;
-    let rack = gears.rack;
+    let rack = gears.basic_rack;
     let given = if let Some(Value::Transverse(pitch)) = b.design.get(Field::Pitch) {
         Some(*pitch)
     } else {
@@ -89,7 +89,7 @@ pub fn face(b: &mut Builder) {
         b.length(
             "lead",
             "Lead",
-            TAU * gears.teeth[m].radius.abs() / gears.rack.helix.tan(),
+            TAU * gears.teeth[m].radius.abs() / gears.basic_rack.helix.tan(),
         )
         .formula("pi * D# / tan(psi)")
         .source(INVOLUTE)

@@ -5,14 +5,14 @@
 use super::builder::{Builder, INVOLUTE};
 use super::tolerances::{THICKNESS, as_length, thickness_tolerance};
 use crate::design::Field;
+use crate::geometry::Member;
 use crate::geometry::inspection::{Gauged, span_length, stock_pin};
-use crate::geometry::{GearType, Member};
 use crate::units::Dim;
 
 pub fn rows(b: &mut Builder) {
     let gears = b.gears;
     let pins = b.design.measuring_pins(&gears);
-    let gauge = if gears.rack.is_helical() {
+    let gauge = if gears.basic_rack.is_helical() {
         "Ball diameter"
     } else {
         "Pin diameter"
@@ -47,7 +47,7 @@ pub fn rows(b: &mut Builder) {
                 .source("")
                 .folded();
         }
-        let gauged = Gauged::new(gears.rack, &gears.teeth[m]);
+        let gauged = Gauged::new(gears.basic_rack, &gears.teeth[m]);
         span(b, m, &gauged);
         let pin_key = if is_shared { "pin" } else { "pin#" };
         over_pins(b, m, &gauged, pins[m as usize], pin_key);
@@ -70,7 +70,7 @@ fn span(b: &mut Builder, m: Member, gauged: &Gauged) {
     .note("The count that puts the anvils nearest to mid-depth.")
     .source(INVOLUTE)
     .folded();
-    let thinned = |by: f64| span_length(gears.rack, &gears.teeth[m].thinned(by), span.teeth);
+    let thinned = |by: f64| span_length(gears.basic_rack, &gears.teeth[m].thinned(by), span.teeth);
     b.length(
         "spanNom",
         "Span, nominal",
@@ -104,8 +104,8 @@ fn over_pins(b: &mut Builder, m: Member, gauged: &Gauged, pin_inches: f64, pin_k
             .over_pins(pin_inches * gears.pitch.diametral())
     };
     let Some(pins) = at(0.0) else { return };
-    let is_ring = b.type_of(m) == GearType::Internal;
-    let [as_cut, unthinned, thinnest] = match (is_ring, gears.rack.is_helical()) {
+    let is_ring = b.type_of(m).is_ring();
+    let [as_cut, unthinned, thinnest] = match (is_ring, gears.basic_rack.is_helical()) {
         (false, true) => [
             "Size over balls",
             "Over balls, nominal",
@@ -127,7 +127,7 @@ fn over_pins(b: &mut Builder, m: Member, gauged: &Gauged, pin_inches: f64, pin_k
             "Between pins, upper limit",
         ],
     };
-    let [tooth, ball] = if gears.rack.is_helical() {
+    let [tooth, ball] = if gears.basic_rack.is_helical() {
         ["(D cos ψ)", "(Db cos ψb)"]
     } else {
         ["D", "Db"]
@@ -178,13 +178,9 @@ fn chord(b: &mut Builder, m: Member) {
     let gears = b.gears;
     let tooth = gears.teeth[m];
     let [chord, height] = tooth.chordal();
-    let sign = if b.type_of(m) == GearType::Internal {
-        '-'
-    } else {
-        '+'
-    };
+    let sign = if b.type_of(m).is_ring() { '-' } else { '+' };
     // A helical tooth is measured as that of its virtual spur gear.
-    let diameter = if gears.rack.is_helical() {
+    let diameter = if gears.basic_rack.is_helical() {
         "(D# / cos(psi)^2)"
     } else {
         "D#"

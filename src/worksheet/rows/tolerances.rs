@@ -111,7 +111,8 @@ fn backlash_limits(b: &mut Builder, mesh: &Mesh, quality: Quality) {
     );
     let most = mesh.backlash()
         + swing
-        + (pinion + gear) * gears.rack.transverse.cos / (mesh.operating.cos * gears.rack.helix.cos);
+        + (pinion + gear) * gears.basic_rack.transverse.cos
+            / (mesh.operating.cos * gears.basic_rack.helix.cos);
     b.length("backlashMax", "Backlash, greatest", most)
         .formula(format!("backlash + {of_centers} + {of_teeth}"))
         .source(INVOLUTE)
@@ -125,12 +126,13 @@ fn advised_backlash(b: &mut Builder, mesh: &Mesh) {
     let Some(normal_mm) = tolerances::least_backlash(centers_mm, gears.pitch.module()) else {
         return;
     };
-    let circular = normal_mm / MM_PER_INCH / (mesh.operating.cos * gears.rack.base_helix_cos());
+    let circular =
+        normal_mm / MM_PER_INCH / (mesh.operating.cos * gears.basic_rack.base_helix_cos());
     let formula = b.system.pick(
         "2 * (0.06 + 0.0127 * C + 0.03 * m) / (76.2 * cos(phiw))",
         "2 * (0.06 + 0.0005 * C + 0.03 * m) / (3 * cos(phiw))",
     );
-    let slant = if gears.rack.is_helical() {
+    let slant = if gears.basic_rack.is_helical() {
         " / cos(psib)"
     } else {
         ""

@@ -39,7 +39,7 @@ pub fn rows(b: &mut Builder) {
 /// The rack that defines the tooth system. A member's own sizes differ from it by its shift and its tips.
 fn basic_rack(b: &mut Builder) {
     let addendum = b.gears.profile.system.addendum();
-    let dedendum = b.gears.rack.dedendum;
+    let dedendum = b.gears.basic_rack.dedendum;
     let deep = dedendum_formula(b);
     b.length("a", "Basic rack's addendum", addendum)
         .formula(format!("{addendum} $"))
@@ -59,7 +59,7 @@ fn basic_rack(b: &mut Builder) {
 
 fn dedendum_formula(b: &Builder) -> String {
     let gears = b.gears;
-    let dedendum = gears.rack.dedendum;
+    let dedendum = gears.basic_rack.dedendum;
     if dedendum < gears.profile.dedendum(gears.pitch) {
         // The flanks of the rack's space meet before they reach the depth that was asked for.
         return "pi / (4 * tan(phi)) $".into();
@@ -74,8 +74,8 @@ fn dedendum_formula(b: &Builder) -> String {
 fn tip_diameter(b: &mut Builder, m: Member) {
     let gears = b.gears;
     let tooth = &gears.teeth[m];
-    let is_ring = b.type_of(m) == GearType::Internal;
-    let full_radius = tooth.radius + gears.rack.addendum + tooth.shift;
+    let is_ring = b.type_of(m).is_ring();
+    let full_radius = tooth.radius + gears.basic_rack.addendum + tooth.shift;
     let is_shortened = tooth.tip_radius < full_radius - LEAST_SHORTENING;
     let unshortened = format!("D# {} 2 * a {}", outward(is_ring), shifted(b, m));
     let shortened = b.by_type([
@@ -125,7 +125,7 @@ fn shifted(b: &Builder, m: Member) -> String {
     if b.gears.teeth[m].shift == 0.0 {
         String::new()
     } else {
-        format!("{} 2 * x# $", outward(b.type_of(m) == GearType::Internal))
+        format!("{} 2 * x# $", outward(b.type_of(m).is_ring()))
     }
 }
 
@@ -226,7 +226,7 @@ fn contact_ratio(b: &mut Builder, Meshed { mesh, contact, .. }: Meshed) {
 }
 
 fn thickness(b: &mut Builder, m: Member) {
-    let formula = if b.type_of(m) == GearType::Rack {
+    let formula = if b.type_of(m).is_rack() {
         "(pi / 2 - thinning) $"
     } else {
         "(pi / 2 + 2 * x# * tan(phi) - thinning) $"
@@ -242,7 +242,7 @@ fn thickness(b: &mut Builder, m: Member) {
 fn top_land(b: &mut Builder, m: Member) {
     let angle = b.half_angle("#");
     // It is measured square to the tooth, whose helix is steeper at the tip.
-    let square = if b.gears.rack.is_helical() {
+    let square = if b.gears.basic_rack.is_helical() {
         " * cos(atan(tan(psi) * Do# / D#))"
     } else {
         ""
@@ -284,7 +284,7 @@ fn backlash_formula(b: &Builder, mesh: &Mesh) -> String {
         ""
     };
     let normal = format!("p - sP - sG{lifted}");
-    if b.gears.rack.is_helical() {
+    if b.gears.basic_rack.is_helical() {
         format!("({normal}){}", b.transverse())
     } else {
         normal

@@ -99,7 +99,7 @@ fn follow_hand(design: &mut Design, before: &Design, input: Member) {
     }
     let on_shaft = before.hand(input.mate());
     // The field holds the pinion's hand. A ring has the same one, and an external gear the other.
-    let of_pinion = if input == Member::Pinion || design.gear_type() == GearType::Internal {
+    let of_pinion = if input == Member::Pinion || design.gear_type().is_ring() {
         on_shaft
     } else {
         on_shaft.other()

@@ -139,7 +139,8 @@ fn bending_geometry(b: &mut Builder, r: &Rated, m: Member) {
     step(b, "hF", "Bending arm", Dim::Plain, root.height).note(tangent);
     step(b, "rhoF", "Fillet radius", Dim::Plain, root.fillet_radius)
         .note("In modules, at its sharpest.");
-    let [h, l, n] = concentration_constants(mesh.rack.angle.radians).map(|value| compact(value, 6));
+    let [h, l, n] =
+        concentration_constants(mesh.basic_rack.angle.radians).map(|value| compact(value, 6));
     step(
         b,
         "Kf",
@@ -188,7 +189,7 @@ fn bending_geometry(b: &mut Builder, r: &Rated, m: Member) {
     };
     let [addendum, radius, thinning] = [
         build.cutter_addendum,
-        mesh.rack.tip_radius,
+        mesh.basic_rack.tip_radius,
         mesh.teeth[m].thinning,
     ]
     .map(constant);

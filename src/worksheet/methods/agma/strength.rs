@@ -3,7 +3,6 @@
 use super::AgmaWording;
 use super::stresses::Scale;
 use crate::design::Field;
-use crate::geometry::GearType;
 use crate::geometry::Member;
 use crate::rating::Factor;
 use crate::rating::factors::life::{GREATEST_HARDENING_RATIO, WorkHardening};
@@ -94,7 +93,7 @@ fn work_hardening(b: &mut Builder, r: &Rated) {
 /// Why a gear earns no credit for being work-hardened.
 fn why_no_hardening(r: &Rated) -> &'static str {
     let [pinion, gear] = &r.drive.metals;
-    if r.drive.pair.gear_type == GearType::Rack {
+    if r.drive.pair.has_rack() {
         "1 for a rack, which its pinion does not work many times over."
     } else if gear.through_hardness().is_none() {
         "1 unless the gear is of through-hardened steel."
