@@ -56,9 +56,12 @@ fn verdict(pen: &Pen, shown: &Evaluated, room: usize) -> Vec<Line> {
     let title_style = pen.theme.status(answer.glance().status()).bold();
     let said = format!("{title} {}", answer.outcome());
     let mut lines = pen.wrapped(&said, room as u16, 0, PLAIN);
-    let (first_line, _) = &mut lines[0][0];
-    let rest = first_line.split_off(title.len());
-    lines[0] = vec![(title, title_style), (rest, PLAIN)];
+    let (first_line, _) = &lines[0][0];
+    // A title with many limits can be longer than a narrow line.
+    let (heading, rest) = first_line
+        .split_at_checked(title.len())
+        .unwrap_or((first_line, ""));
+    lines[0] = vec![(heading.into(), title_style), (rest.into(), PLAIN)];
     lines
 }
 
