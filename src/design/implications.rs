@@ -6,6 +6,9 @@ use crate::catalog::{SERVICE, Shock};
 use crate::geometry::{GearType, Hand, Member, Pitch, PitchSystem};
 use crate::units::{Dim, System};
 
+/// The shortest design life in Mott's table.
+const SHORT_CYCLE_HOURS: f64 = 1000.0;
+
 impl Design {
     /// The shock of the driver and of the driven machine, as the method's book classes them.
     pub fn shocks(&self) -> [Shock; 2] {
@@ -37,6 +40,15 @@ impl Design {
             return None;
         }
         Some(steps.iter().map(|step| step.time.internal()).sum())
+    }
+
+    /// The same, if they are the whole life that is rated, and so few that the cycle was likely meant to repeat.
+    pub fn short_cycle_hours(&self) -> Option<f64> {
+        if self.is_chosen(Field::Life) {
+            return None;
+        }
+        self.cycle_hours()
+            .filter(|&hours| hours < SHORT_CYCLE_HOURS)
     }
 
     pub fn has_load(&self) -> bool {

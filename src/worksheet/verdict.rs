@@ -26,6 +26,8 @@ enum Proviso {
     Cool,
     /// An idler's other mesh is not rated.
     OneMesh,
+    /// A short duty cycle is the whole life.
+    OneCycle,
 }
 
 impl Proviso {
@@ -46,6 +48,7 @@ impl Proviso {
             Self::Bending => "bending",
             Self::Cool => "cool",
             Self::OneMesh => "one mesh",
+            Self::OneCycle => "one cycle",
         }
     }
 }
@@ -94,14 +97,14 @@ impl Verdict {
         )
     }
 
-    /// The same, owning up to what was not read of the design's job.
-    pub fn for_design(self, design: &Design) -> Self {
-        let unread = if self.fails() {
-            0
-        } else {
-            design.weighty_unread()
-        };
-        Self { unread, ..self }
+    pub fn for_design(mut self, design: &Design) -> Self {
+        if !self.fails() {
+            self.unread = design.weighty_unread();
+        }
+        if self.outcome == Outcome::Pass && design.short_cycle_hours().is_some() {
+            self.provisos.push(Proviso::OneCycle);
+        }
+        self
     }
 
     pub fn of_rated(rated: &Rated) -> Self {

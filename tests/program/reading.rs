@@ -49,3 +49,18 @@ fn a_half_entered_cycle_reaches_the_verdict_of_a_command() {
     let rated = Sandbox::new().run("rate -", &session).out;
     assert!(rated.contains("(1 not read)") && rated.contains("half-entered"));
 }
+
+#[test]
+fn a_short_cycle_passes_for_one_cycle_only_until_a_life_is_given() {
+    let steps = "[{power: 3, time: 2 s}, {power: 1, time: 20 s}]";
+    for stages in ["", "stages: 2"] {
+        let design =
+            format!("{stages}\nduty: {{input_speed: 1750, output_speed: 300, cycle: {steps}}}\n");
+        let once = Sandbox::new().run("rate -", &design).out;
+        assert!(once.ends_with("Verdict: PASS (one cycle only)\n"), "{once}");
+        let repeated = Sandbox::new()
+            .run("rate -", &(design + "service: {life: 5000 h}"))
+            .out;
+        assert!(repeated.ends_with("Verdict: PASS\n"), "{repeated}");
+    }
+}

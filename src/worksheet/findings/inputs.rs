@@ -8,9 +8,6 @@ use crate::sizing::{self, Rated};
 use crate::units::{Dim, Word};
 use crate::worksheet::methods::wording;
 
-/// The shortest design life in Mott's table.
-const SHORT_CYCLE_HOURS: f64 = 1000.0;
-
 impl Worksheet {
     pub(super) fn input_warnings(&self) -> Vec<Finding> {
         let mut warnings = Vec::new();
@@ -67,10 +64,7 @@ impl Worksheet {
     }
 
     fn short_cycle(&self) -> Option<Finding> {
-        let hours = self.design.cycle_hours()?;
-        if hours >= SHORT_CYCLE_HOURS || self.design.is_chosen(Field::Life) {
-            return None;
-        }
+        let hours = self.design.short_cycle_hours()?;
         let message = format!(
             "The cycle lasts {}, and is rated for no longer. If it repeats, give the design life.",
             self.show(Dim::Hours, hours)
