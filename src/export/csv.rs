@@ -76,9 +76,9 @@ fn lines(report: &Report, mut line: impl FnMut(&[&str])) {
         ("Outcome", &report.outcome),
     ];
     line(&["Summary", "Verdict", "", &report.verdict]);
-    summary
-        .into_iter()
-        .for_each(|(name, value)| line(&["Summary", name, "", value]));
+    for (name, value) in summary.into_iter() {
+        line(&["Summary", name, "", value]);
+    }
     report
         .duty
         .iter()
@@ -124,8 +124,9 @@ fn lines(report: &Report, mut line: impl FnMut(&[&str])) {
         .iter()
         .for_each(|remedy| line(&["Changes to consider", remedy]));
     for (heading, note) in &report.drawing_notes {
-        note.iter()
-            .for_each(|sentence| line(&["Drawing note", heading, "", sentence]));
+        for sentence in note.iter() {
+            line(&["Drawing note", heading, "", sentence]);
+        }
     }
     report
         .lubrication

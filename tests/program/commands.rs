@@ -75,9 +75,9 @@ fn exit_status_tells_pass_from_fail_from_bad_input() {
 #[test]
 fn designs_are_compared_side_by_side() {
     let sandbox = Sandbox::new();
-    [("saw.yaml", SAW), ("mill.yaml", MILL)]
-        .into_iter()
-        .for_each(|(name, text)| sandbox.write(name, text));
+    for (name, text) in [("saw.yaml", SAW), ("mill.yaml", MILL)].into_iter() {
+        sandbox.write(name, text);
+    }
     let run = sandbox.run("compare saw.yaml mill.yaml --format json", "");
     let verdicts = [0, 1].map(|place| run.json()["designs"][place]["verdict"].clone());
     assert_eq!((run.status, verdicts), (1, ["fail".into(), "pass".into()]));

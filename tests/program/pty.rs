@@ -40,16 +40,18 @@ impl Pty {
         let mut command = CommandBuilder::new("sh");
         command.args(["-c", line]);
         command.cwd(sandbox.path(""));
-        [("GEARWRIGHT_HOME", ""), ("TMPDIR", "")]
-            .into_iter()
-            .for_each(|(name, path)| command.env(name, sandbox.path(path)));
-        [
+        for (name, path) in [("GEARWRIGHT_HOME", ""), ("TMPDIR", "")].into_iter() {
+            command.env(name, sandbox.path(path));
+        }
+        for (name, value) in [
             ("G", crate::PROGRAM),
             ("TERM", "xterm"),
             ("LC_ALL", "C.UTF-8"),
         ]
         .into_iter()
-        .for_each(|(name, value)| command.env(name, value));
+        {
+            command.env(name, value);
+        }
         let child = pair
             .slave
             .spawn_command(command)

@@ -192,13 +192,13 @@ fn ranges_pitches_and_words_in_many_spellings() {
         ),
     ];
     for (field, texts, expected) in spellings {
-        texts.iter().for_each(|text| {
+        for text in texts.iter() {
             assert_eq!(
                 read(field, text).map(|value| value.written()).as_deref(),
                 Ok(expected),
                 "{text}"
             )
-        });
+        }
     }
 }
 

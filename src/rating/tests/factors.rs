@@ -83,13 +83,13 @@ fn a_rating_uses_just_the_factors_that_its_book_lists() {
         let mut drive = pair([20, 40], method, 20.0);
         drive.load.overrides.set(Factor::Ch, Member::Pinion, 1.0);
         let factors = rate(&drive).unwrap().factors;
-        Factor::ALL.iter().for_each(|&f| {
+        for &f in Factor::ALL.iter() {
             assert_eq!(
                 factors.of_pair(f).is_some(),
                 method.uses(f),
                 "{f:?} in {method:?}"
             )
-        });
+        }
     }
 }
 
@@ -130,8 +130,9 @@ fn size_factor_reads_the_column_that_the_pitch_was_given_in() {
         (Pitch::Module(6.0), 1.05),
         (Pitch::Module(10.0), 1.2),
     ];
-    rows.into_iter()
-        .for_each(|(pitch, ks)| assert_near(size(pitch), ks, 1e-9));
+    for (pitch, ks) in rows.into_iter() {
+        assert_near(size(pitch), ks, 1e-9);
+    }
     // Pd 2.5 is module 10.16, which lies 0.4 of the way from Pd 3 to Pd 2.
     assert_near(size(Pitch::Diametral(2.5)), 1.19, 1e-9);
 }
@@ -361,9 +362,9 @@ fn barth_and_marin_factors() {
         (Finish::Hobbed, 1.562),
         (Finish::Ground, 1.166),
     ];
-    expected
-        .into_iter()
-        .for_each(|(finish, kv)| assert_near(lewis::barth(finish, 4.0 / 0.00508), kv, 0.002));
+    for (finish, kv) in expected.into_iter() {
+        assert_near(lewis::barth(finish, 4.0 / 0.00508), kv, 0.002);
+    }
     // The SI forms again: 4.51 Sut^−0.265 at 1034 MPa, and 1.24 d^−0.107 at 25.4 mm.
     assert_near(
         lewis::surface(
@@ -425,14 +426,16 @@ fn forces_on_an_idler() {
         rating.radial() * 4.44822,
     );
     let [less, more] = load::idler_shaft_loads(tangential, radial, 90.0);
-    [
+    for (got, n) in [
         (tangential, 546.0),
         (radial, 199.0),
         (less, 491.0),
         (more, 1053.0),
     ]
     .into_iter()
-    .for_each(|(got, n)| assert_near(got, n, 0.6));
+    {
+        assert_near(got, n, 0.6);
+    }
     // In line, the radial forces cancel and the tangential ones add.
     assert_near(
         load::idler_shaft_loads(tangential, radial, 180.0)[0],

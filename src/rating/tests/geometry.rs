@@ -209,9 +209,9 @@ fn undercut_warns_and_pointed_or_jammed_teeth_fail() {
 
 fn shifted(teeth: [u32; 2], angle: f64, shift: [f64; 2]) -> Case {
     let mut drive = pair(teeth, Method::Mott, angle);
-    Member::BOTH
-        .into_iter()
-        .for_each(|member| drive.pair.blanks[member].shift = shift[member]);
+    for member in Member::BOTH.into_iter() {
+        drive.pair.blanks[member].shift = shift[member];
+    }
     drive
 }
 

@@ -52,11 +52,12 @@ fn i_and_j_agree_with_the_tables_of_agma_908() {
         let mut case = helical(Method::Norton, teeth, angles, 2.0);
         (case.pair.blanks[0].shift, case.pair.blanks[1].shift) = (shift, -shift);
         let ours = shape(&case).unwrap();
-        i.into_iter()
-            .for_each(|i| assert_near(ours.pitting.unwrap(), i, 0.0006));
-        Member::BOTH
-            .into_iter()
-            .for_each(|member| assert_near(ours.bending[member], j[member], 0.007));
+        for i in i.into_iter() {
+            assert_near(ours.pitting.unwrap(), i, 0.0006);
+        }
+        for member in Member::BOTH.into_iter() {
+            assert_near(ours.bending[member], j[member], 0.007);
+        }
     }
 }
 

@@ -127,9 +127,9 @@ fn mistakes_are_named_with_their_place() {
             "100 MW",
         ),
     ];
-    mistakes
-        .into_iter()
-        .for_each(|(text, cause)| assert!(refusal(text).contains(cause), "{}", refusal(text)));
+    for (text, cause) in mistakes.into_iter() {
+        assert!(refusal(text).contains(cause), "{}", refusal(text));
+    }
     let contradictions = [
         (
             "geometry: {pinion_teeth: 68, gear_teeth: 18}",
@@ -301,9 +301,9 @@ fn a_name_is_quoted_where_another_reader_would_retype_it() {
         "true",
     ] {
         let mut design = Design::default();
-        [Field::Name, Field::Notes, Field::OwnName(Member::Gear)]
-            .into_iter()
-            .for_each(|field| set(&mut design, field, name));
+        for field in [Field::Name, Field::Notes, Field::OwnName(Member::Gear)].into_iter() {
+            set(&mut design, field, name);
+        }
         assert_eq!(
             file::write(&design)
                 .matches(&format!(": \"{name}\"\n"))

@@ -379,9 +379,9 @@ fn the_rows_agree_with_each_other_and_with_the_drawing() {
             ("aP", tip - value("DP") / 2.0),
             ("c", clearance),
         ];
-        measured
-            .into_iter()
-            .for_each(|(key, length)| assert_near(value(key), length, 1e-6));
+        for (key, length) in measured.into_iter() {
+            assert_near(value(key), length, 1e-6);
+        }
         assert!(
             sheet.row("overPinsP").is_some()
                 || sheet.findings().iter().any(|finding| finding.id == "pins")

@@ -121,9 +121,9 @@ fn a_peak_alone_is_checked_as_it_is_beside_a_running_load_and_claims_no_more() {
     let running = sheet(&format!(
         "{PAIR}duty: {{power: 1, input_speed: 100, peak_torque: 1500, driven: moderate}}"
     ));
-    ["SYP", "SYG", "SHpeakP"]
-        .into_iter()
-        .for_each(|key| assert_eq!(figure(&alone, key), figure(&running, key)));
+    for key in ["SYP", "SYG", "SHpeakP"].into_iter() {
+        assert_eq!(figure(&alone, key), figure(&running, key));
+    }
     assert_eq!(
         (alone.verdict().title(), status(&alone, "peak_only")),
         ("PASS (peak only)".into(), Some(Status::Warn))

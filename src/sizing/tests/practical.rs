@@ -109,9 +109,9 @@ fn no_practical_design_is_smaller_than_the_smallest() {
                     (Field::Face, face.into()),
                     (Field::Grade(Member::Pinion), steel.metal.grade.into()),
                 ];
-                sizes
-                    .into_iter()
-                    .for_each(|(field, number)| set(&mut trial, field, &number.to_string()));
+                for (field, number) in sizes.into_iter() {
+                    set(&mut trial, field, &number.to_string());
+                }
                 let rated = solve_loaded(&trial).unwrap();
                 if rated.margin() >= 1.1
                     && checks::all(&rated.drive, &rated.rating)

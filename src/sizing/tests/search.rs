@@ -55,11 +55,14 @@ fn plain_loop(text: &str, pinions: std::ops::RangeInclusive<u32>) -> (u64, Vec<P
                 let pair = draft.pair(&draft.fit(pitch, teeth));
                 let mut drive = loading.drive(pair, &Mesh::new(&pair.form()).unwrap(), &stocks[0]);
                 let faces = draft.face.map_or_else(
-                    || match draft.profile.is_helical() {
-                        true => space::faces_to_try(&draft, pitch, teeth[0]),
-                        false => (16..=32)
-                            .map(|halves| pitch.inches(f64::from(halves) / 2.0))
-                            .collect(),
+                    || {
+                        if draft.profile.is_helical() {
+                            space::faces_to_try(&draft, pitch, teeth[0])
+                        } else {
+                            (16..=32)
+                                .map(|halves| pitch.inches(f64::from(halves) / 2.0))
+                                .collect()
+                        }
                     },
                     |face| vec![face],
                 );
@@ -382,9 +385,9 @@ fn ashby_ranks_by_strength_over_density_and_a_higher_index_makes_a_lighter_pair(
     .unwrap();
     let ranked = ashby::rank(&Screening::default(), Some(&solved));
     let lightness = |entry: &ashby::Ranked| entry.index * entry.sized.unwrap().1;
-    ranked
-        .iter()
-        .for_each(|entry| assert_near(lightness(entry) / lightness(&ranked[0]), 1.0, 1e-4));
+    for entry in ranked.iter() {
+        assert_near(lightness(entry) / lightness(&ranked[0]), 1.0, 1e-4);
+    }
     let (papers, others) = ranked.split_at(12);
     assert!(
         [papers, others]

@@ -12,9 +12,9 @@ fn sheet(text: &str) -> Worksheet {
 
 #[track_caller]
 fn assert_millimetres(sheet: &Worksheet, expected: &[(&str, f64)], tolerance: f64) {
-    expected.iter().for_each(|(key, length)| {
+    for (key, length) in expected.iter() {
         assert_near(sheet.row(key).unwrap().value * 25.4, *length, tolerance)
-    });
+    }
 }
 
 fn status(sheet: &Worksheet, id: &str) -> Option<Status> {

@@ -127,9 +127,9 @@ impl Driver {
     }
 
     fn press(&mut self, script: &str) -> &mut Self {
-        keys(script)
-            .into_iter()
-            .for_each(|key| self.send(Event::Key(key)));
+        for key in keys(script).into_iter() {
+            self.send(Event::Key(key));
+        }
         self
     }
 

@@ -267,9 +267,9 @@ fn a_panic_leaves_everything_accepted_in_the_session() {
     let home = tempfile::tempdir().unwrap();
     let store = Ok(Store::at(home.path()));
     let (sender, events) = mpsc::channel();
-    keys(CHIPPER)
-        .into_iter()
-        .for_each(|key| sender.send(Event::Key(key)).unwrap());
+    for key in keys(CHIPPER).into_iter() {
+        sender.send(Event::Key(key)).unwrap();
+    }
     // The loop asks this as soon as it has taken every key.
     let runtime = Runtime {
         events,

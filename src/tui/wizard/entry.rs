@@ -184,19 +184,18 @@ impl Entry {
         };
         picker.refilter("");
         self.present = vec![(field, accepted.value(field))];
-        match (0..picker.len()).find(|&row| {
+        if let Some(row) = (0..picker.len()).find(|&row| {
             picker
                 .offer(row)
                 .is_some_and(|offer| offer.changes == self.present)
         }) {
-            Some(row) => picker.cursor = row,
-            None => {
-                let shown = accepted.field_text(field).unwrap_or("it open".into());
-                picker.own = Some(ListRow::new(
-                    [format!("Keep {shown}")],
-                    self.present.clone(),
-                ));
-            }
+            picker.cursor = row
+        } else {
+            let shown = accepted.field_text(field).unwrap_or("it open".into());
+            picker.own = Some(ListRow::new(
+                [format!("Keep {shown}")],
+                self.present.clone(),
+            ));
         }
     }
 

@@ -200,12 +200,11 @@ impl<'a> Planner<'a> {
             before: reduction(&shares[..stage]),
             total: reduction(shares),
         };
-        let output_speed = match self.train.number(Field::InputSpeed) {
-            Some(rpm) => OutputSpeed::About(rpm / reduction(&shares[..=stage])),
-            None => {
-                let gear = (f64::from(USUAL_PINION) * share).round() as u32;
-                speed_of(self.input, [USUAL_PINION, gear])
-            }
+        let output_speed = if let Some(rpm) = self.train.number(Field::InputSpeed) {
+            OutputSpeed::About(rpm / reduction(&shares[..=stage]))
+        } else {
+            let gear = (f64::from(USUAL_PINION) * share).round() as u32;
+            speed_of(self.input, [USUAL_PINION, gear])
         };
         let alone = stage_design(self.train, stage, gearing, output_speed);
         let solved = solve(&alone).map_err(|problem| problem.in_stage(stage))?;

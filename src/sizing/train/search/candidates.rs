@@ -44,13 +44,12 @@ pub fn counts(train: &Train, stage: usize, draft: &Draft) -> Vec<Count> {
 
     let mut counts = Vec::new();
     for pinion in pinions(train, stage, draft, &breadth) {
-        let gears = match draft.teeth[Member::Gear] {
-            Some(chosen) => chosen..=chosen,
-            None => {
-                let fewest = share / breadth.spread * f64::from(pinion);
-                let most = share * breadth.spread * f64::from(pinion);
-                fewest.ceil() as u32..=most as u32
-            }
+        let gears = if let Some(chosen) = draft.teeth[Member::Gear] {
+            chosen..=chosen
+        } else {
+            let fewest = share / breadth.spread * f64::from(pinion);
+            let most = share * breadth.spread * f64::from(pinion);
+            fewest.ceil() as u32..=most as u32
         };
         for gear in gears {
             let teeth = [pinion, gear];
