@@ -124,7 +124,7 @@ fn lines(report: &Report, mut line: impl FnMut(&[&str])) {
         .iter()
         .for_each(|remedy| line(&["Changes to consider", remedy]));
     for (heading, note) in &report.drawing_notes {
-        for sentence in note.iter() {
+        for sentence in note {
             line(&["Drawing note", heading, "", sentence]);
         }
     }

@@ -192,7 +192,7 @@ fn ranges_pitches_and_words_in_many_spellings() {
         ),
     ];
     for (field, texts, expected) in spellings {
-        for text in texts.iter() {
+        for text in texts {
             assert_eq!(
                 read(field, text).map(|value| value.written()).as_deref(),
                 Ok(expected),

@@ -83,7 +83,7 @@ fn a_rating_uses_just_the_factors_that_its_book_lists() {
         let mut drive = pair([20, 40], method, 20.0);
         drive.load.overrides.set(Factor::Ch, Member::Pinion, 1.0);
         let factors = rate(&drive).unwrap().factors;
-        for &f in Factor::ALL.iter() {
+        for &f in Factor::ALL {
             assert_eq!(
                 factors.of_pair(f).is_some(),
                 method.uses(f),

@@ -385,7 +385,7 @@ fn ashby_ranks_by_strength_over_density_and_a_higher_index_makes_a_lighter_pair(
     .unwrap();
     let ranked = ashby::rank(&Screening::default(), Some(&solved));
     let lightness = |entry: &ashby::Ranked| entry.index * entry.sized.unwrap().1;
-    for entry in ranked.iter() {
+    for entry in &ranked {
         assert_near(lightness(entry) / lightness(&ranked[0]), 1.0, 1e-4);
     }
     let (papers, others) = ranked.split_at(12);

@@ -12,7 +12,7 @@ fn sheet(text: &str) -> Worksheet {
 
 #[track_caller]
 fn assert_millimetres(sheet: &Worksheet, expected: &[(&str, f64)], tolerance: f64) {
-    for (key, length) in expected.iter() {
+    for (key, length) in expected {
         assert_near(sheet.row(key).unwrap().value * 25.4, *length, tolerance)
     }
 }
