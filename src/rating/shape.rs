@@ -77,7 +77,7 @@ pub struct BendingRule {
 }
 
 impl Helical {
-    /// Cψ² = 1 + mF (its value at 1 − 1), for up to one axial pitch.
+    /// Cψ² = 1 + mF (`full_gain` − 1), for up to one axial pitch.
     pub fn gain(&self, overlap: f64) -> f64 {
         1.0 + overlap * (self.full_gain - 1.0)
     }
@@ -137,7 +137,7 @@ impl Shape {
         };
         GeometryFactors {
             bending: each(|m| section(m).bending[m] * rules[m].credit),
-            // That of a load at the tip is the lower, so the safety against yield errs low and has no step.
+            // The Kf of a load at the tip is the lower, so the safety against yield errs low and does not jump as the face widens.
             concentration: helical.overlapping.concentration,
             pitting,
         }

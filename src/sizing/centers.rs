@@ -4,7 +4,9 @@
 //! the *total* of the two counts, and the ratio settles how it is shared. Where no whole total fits exactly, a profile
 //! shift or a small change of the helix angle makes up the rest.
 
-use super::teeth::{EXACT, FEWEST_TRIED_TEETH, FEWEST_USUAL_TEETH, MOST_TRIED_TEETH, SHIFT_RANGE};
+use super::teeth::{
+    EXACT_FIT_SHIFT, FEWEST_TRIED_TEETH, FEWEST_USUAL_TEETH, MOST_TRIED_TEETH, SHIFT_RANGE,
+};
 use super::{Draft, Fit, hurry, rounding};
 use crate::design::fields::ranges::TEETH_RANGE;
 use crate::geometry::checks::HELIX_RANGE;
@@ -158,7 +160,7 @@ impl Draft {
         for pitch in Pitch::standard(self.system).into_iter().rev() {
             let play =
                 self.gear_type.sign() * (centers_in * pitch.diametral() - own_centers_modules);
-            if within(play, -EXACT, SHIFT_RANGE.1) {
+            if within(play, -EXACT_FIT_SHIFT, SHIFT_RANGE.1) {
                 return pitch;
             }
         }
@@ -180,7 +182,7 @@ impl Draft {
     /// Shares the shift that is missing between the members whose shift is free. `None` if neither's is.
     fn fit_with_shift(&self, pitch: Pitch, teeth: [u32; 2], missing: f64) -> Option<Fit> {
         let plain = self.fit(pitch, teeth);
-        if missing.abs() < EXACT {
+        if missing.abs() < EXACT_FIT_SHIFT {
             return Some(plain);
         }
         let to_pinion = match self.shift {

@@ -19,7 +19,7 @@ pub const MOST_TRIED_TEETH: u32 = 200;
 const NEVER_INTERFERING_TEETH: u32 = 32;
 
 /// In modules of total shift: a fit this near is exact, which lets centres be typed to four figures.
-pub const EXACT: f64 = 0.01;
+pub const EXACT_FIT_SHIFT: f64 = 0.01;
 /// In modules: the total shift that a near fit may take.
 pub const SHIFT_RANGE: (f64, f64) = (-0.5, 1.0);
 
@@ -28,7 +28,7 @@ pub const SHIFT_RANGE: (f64, f64) = (-0.5, 1.0);
 const STAND_IN_PITCH: Pitch = Pitch::Module(1.0);
 const MOST_THINNING_MODULES: f64 = 0.5;
 
-/// The ways to make a count whole: the nearest first, and then the one on its other side.
+/// The ways to make a count whole: the nearest first, and then the one on its other side. One of the last two repeats it.
 const ROUNDINGS: [fn(f64) -> f64; 3] = [f64::round, f64::floor, f64::ceil];
 
 impl Draft {

@@ -14,7 +14,7 @@ pub enum Typing<'a> {
 }
 
 /// What a key does to a line of text, as in a shell.
-pub fn request(key: Key) -> Option<InputRequest> {
+pub fn line_edit(key: Key) -> Option<InputRequest> {
     use {InputRequest::*, KeyCode::*};
     Some(match key {
         Key::Plain(Char(c)) => InsertChar(c),
@@ -44,7 +44,7 @@ pub fn edit(input: &mut Input, typing: &Typing) -> bool {
         {
             false
         }
-        Typing::Key(key) => request(*key)
+        Typing::Key(key) => line_edit(*key)
             .and_then(|request| input.handle(request))
             .is_some(),
         Typing::Paste(pasted) => {
@@ -58,8 +58,8 @@ pub fn edit(input: &mut Input, typing: &Typing) -> bool {
 
 impl Typing<'_> {
     /// Whether it is a key that does nothing to a line of text.
-    pub fn is_idle(&self) -> bool {
-        matches!(self, Self::Key(key) if request(*key).is_none())
+    pub fn edits_nothing(&self) -> bool {
+        matches!(self, Self::Key(key) if line_edit(*key).is_none())
     }
 
     /// Whether it puts in text, as opposed to moving through it or taking it out.

@@ -46,17 +46,18 @@ impl Scanner {
         let mut in_plain = false;
         let mut at = if line.starts_with(b"--- ") { 4 } else { indent };
         while let Some(&byte) = line.get(at) {
-            let spaced = line.get(at + 1).is_none_or(u8::is_ascii_whitespace);
+            let is_before_space = line.get(at + 1).is_none_or(u8::is_ascii_whitespace);
             let in_flow = self.flow_depth > 0;
             match byte {
                 b'\\' if self.quote == Some(b'"') => at += 1,
+                // Within quotes only the matching quote matters, and it closes them.
                 _ if self.quote.is_some() => self.quote = self.quote.filter(|&quote| quote != byte),
                 b' ' | b'\t' => {}
                 b'#' if at == 0 || line[at - 1].is_ascii_whitespace() => {
                     self.has_comments = true;
                     break;
                 }
-                b':' if spaced || (in_flow && !in_plain) => {
+                b':' if is_before_space || (in_flow && !in_plain) => {
                     if !in_flow {
                         self.open_block(start);
                     }
@@ -76,8 +77,9 @@ impl Scanner {
                     );
                 }
                 b'"' | b'\'' => (self.quote, start) = (Some(byte), at),
-                b'-' | b'?' if spaced => self.open_block(at),
+                b'-' | b'?' if is_before_space => self.open_block(at),
                 b'|' | b'>' if !in_flow => (self.in_block_scalar, in_plain) = (true, true),
+                // A tag: skip to its last byte.
                 b'!' => {
                     at += line[at..]
                         .iter()

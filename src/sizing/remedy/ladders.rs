@@ -8,7 +8,7 @@ use crate::geometry::{Gears, Member, Pitch};
 use crate::math::within;
 use crate::rating::{Drive, Metal, Mounting, Quality};
 use crate::sizing::centers::{PINION_SHIFT, helix_to_fit};
-use crate::sizing::teeth::EXACT;
+use crate::sizing::teeth::EXACT_FIT_SHIFT;
 use crate::sizing::{Draft, MaterialChoice, MemberMaterial, faces, rounding, steels};
 use crate::units::{Dim, Quantity, Word};
 use std::ops::RangeInclusive;
@@ -258,7 +258,7 @@ pub fn shorter_tips(gears: &Gears, member: Member) -> Ladder {
 /// shortened ones.
 pub fn closing_shifts(gears: &Gears) -> Ladder {
     let missing = match gears.missing_shift() {
-        Some(missing) if missing.abs() > EXACT => missing,
+        Some(missing) if missing.abs() > EXACT_FIT_SHIFT => missing,
         _ => return Ladder::new(),
     };
     let total = missing + gears.teeth.iter().map(|tooth| tooth.shift).sum::<f64>();

@@ -30,7 +30,7 @@ pub struct Bound<'a> {
 }
 
 /// Whether the best case of this pinion is truly no worse than any other.
-fn holds(draft: &Draft, pitch: Pitch, pinion: u32) -> bool {
+fn best_case_is_a_bound(draft: &Draft, pitch: Pitch, pinion: u32) -> bool {
     // A pinion is weakest in its largest ring, and a rack's cycles depend on the pitch.
     if draft.gear_type != GearType::External {
         return false;
@@ -56,7 +56,7 @@ impl<'a> Bound<'a> {
     ) -> Option<Self> {
         let Space { draft, loading } = space;
         let pair = drive.pair;
-        if !holds(draft, pair.pitch, pair.teeth()[Member::Pinion]) {
+        if !best_case_is_a_bound(draft, pair.pitch, pair.teeth()[Member::Pinion]) {
             return None;
         }
         let mut best_case = Drive {

@@ -22,7 +22,7 @@ pub struct Sweep {
     method: Method,
     /// The only materials that are tried.
     pairings: Vec<Pairing>,
-    /// Those of the present pinion, which come round again at each pitch.
+    /// The shapes worked out for the present pinion. They are kept because each pitch needs them again.
     shapes: Vec<(Form, Shape)>,
     pub front: Front,
 }
@@ -48,7 +48,8 @@ impl Sweep {
         }
     }
 
-    /// Tries one pinion with each of its gears at each pitch. The gears rise, and the pitches run from fine to coarse.
+    /// Tries one pinion with each of its gears at each pitch. The gears run from the smallest up, and the pitches from fine
+    /// to coarse.
     pub fn try_pinion(
         &mut self,
         space: &Space,
@@ -78,6 +79,7 @@ impl Sweep {
         for &pitch in pitches {
             let faces = faces_to_try(draft, pitch, largest[Member::Pinion]);
             let mut rules_out = bound.as_mut().map(|bound| bound.rules_out_at(pitch));
+            // No real face equals this, so the bound is asked about every pairing at the first gear.
             let mut hopeful: WidestFaces = vec![Some(f64::INFINITY); self.pairings.len()];
             for &teeth in &counts {
                 let fit = draft.fit(pitch, teeth);
@@ -87,8 +89,8 @@ impl Sweep {
                     return;
                 }
                 match &mut rules_out {
-                    Some(rules_out) => narrow(&mut hopeful, &widest, rules_out),
-                    None => narrow(&mut hopeful, &widest, |_, _| false),
+                    Some(rules_out) => update_hopeful(&mut hopeful, &widest, rules_out),
+                    None => update_hopeful(&mut hopeful, &widest, |_, _| false),
                 }
                 if all_ruled_out(&hopeful) {
                     break;
@@ -212,7 +214,7 @@ fn all_ruled_out(widest: &[Option<f64>]) -> bool {
 
 /// Moves `hopeful` on to the next larger gear, for which the front allows the faces in `widest`. A larger gear allows no
 /// wider face, so a pairing that is once ruled out stays so. A face that was not ruled out before is not asked about again.
-fn narrow(
+fn update_hopeful(
     hopeful: &mut [Option<f64>],
     widest: &[Option<f64>],
     mut rules_out: impl FnMut(f64, usize) -> bool,

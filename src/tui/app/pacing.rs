@@ -52,10 +52,10 @@ impl App {
             Input::Paste(_) => None,
         };
         match action {
-            Some(Action::Redraw) => self.take(input),
+            Some(Action::Redraw) => self.take_or_queue(input),
             Some(Action::Quit) => {
                 self.give_up_backlog();
-                hurry::skipping(|| self.take(input));
+                hurry::skipping(|| self.take_or_queue(input));
             }
             _ if self.is_forecast() => {
                 self.backlog.inputs.push_back(input.clone());
@@ -146,7 +146,7 @@ impl App {
         if !self.replaces_the_preview(&input) {
             self.refresh();
         }
-        self.take(input);
+        self.take_or_queue(input);
     }
 
     /// Works out whatever is stale in the wizard.
@@ -225,7 +225,7 @@ impl App {
         let before = self.checkpoint();
         let effect_count = self.effects.len();
 
-        self.take(input);
+        self.take_or_queue(input);
         let has_pinned = self
             .wizard()
             .is_some_and(|wizard| wizard.latest_pin() != pin);

@@ -11,7 +11,9 @@ use crate::tui::{Opening, home};
 use crossterm::event::KeyCode;
 
 impl App {
-    pub(super) fn take(&mut self, input: Input) {
+    /// While a table is being made or the sessions are being listed, input waits its turn. Quit and Redraw never wait, and
+    /// Esc stops the work.
+    pub(super) fn take_or_queue(&mut self, input: Input) {
         let is_waiting =
             self.busy.is_some() || matches!(&self.screen, Screen::Home(home) if !home.is_listed);
         match input {
@@ -35,12 +37,14 @@ impl App {
         if let Some(action @ (Action::Quit | Action::Redraw)) = action {
             return self.interrupt(action);
         }
+        // A slow link can split an arrow key into Esc and more keys. So Esc acts at once, but keeps what it closed, to open
+        // it again if the keys that follow spell such a sequence.
         match (self.escape.read(key), key) {
             (Reading::Partial, _) => {}
             (Reading::Spelt(closed, spelt), _) => self.reopen(*closed, spelt),
-            // Taken as Esc and a letter, it would throw the typing away.
-            (_, Key::Alt(_)) if typing::request(key).is_none() && self.is_typing() => {}
-            (_, Key::Alt(code)) if typing::request(key).is_none() => {
+            // An Alt key that edits no text is Esc and that key, except amid typing, which Esc would throw away.
+            (_, Key::Alt(_)) if typing::line_edit(key).is_none() && self.is_typing() => {}
+            (_, Key::Alt(code)) if typing::line_edit(key).is_none() => {
                 self.receive(Key::Plain(KeyCode::Esc));
                 self.receive(Key::Plain(code));
             }
@@ -97,7 +101,7 @@ impl App {
             self.resume_work(work);
         }
         if let Some(key) = spelt {
-            self.take(Input::Key(key));
+            self.take_or_queue(Input::Key(key));
         }
     }
 
@@ -107,7 +111,7 @@ impl App {
             return;
         }
         // Passed on, a key such as Ctrl-S would open the value for editing, and what is typed next would be added to it.
-        if action.is_none() && typing.is_idle() {
+        if action.is_none() && typing.edits_nothing() {
             return;
         }
         self.notice = None;

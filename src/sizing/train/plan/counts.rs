@@ -116,7 +116,7 @@ impl Choosing<'_> {
         }
     }
 
-    /// Whether teeth run takes their geometry, so it is asked only of counts that would be the best.
+    /// Checking that teeth mesh is costly, so it is done only for counts that would be the best.
     fn keep_if_accepted(&mut self, counts: Counts) {
         let mut filled = self.slots.iter().zip(&counts.teeth);
         if filled.all(|(slot, &teeth)| slot.accepts(teeth)) {

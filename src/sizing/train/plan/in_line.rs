@@ -62,8 +62,9 @@ fn match_at(
     whole: WholeRatio,
 ) -> Option<InLine> {
     let module_ratio = slow_pitch.module() / fast_pitch.module();
-    let to_span_centers = f64::from(slow.fewest_teeth) * module_ratio / MOST_PINION_SHRINKAGE;
-    fast.fewest_teeth = fast.fewest_teeth.max(to_span_centers as u32);
+    let fewest_to_span_centers =
+        f64::from(slow.fewest_teeth) * module_ratio / MOST_PINION_SHRINKAGE;
+    fast.fewest_teeth = fast.fewest_teeth.max(fewest_to_span_centers as u32);
 
     let counts = counts::choose(&[slow, fast], whole, Some(module_ratio))?;
     Some(InLine {

@@ -15,10 +15,10 @@ use crate::sizing::{Draft, hurry, solve};
 /// The fewest teeth that a pinion is planned with where there is room. It is the least count that 20° full-depth spur teeth
 /// have with no undercut.
 const USUAL_PINION: u32 = 18;
-/// On fixed centres, the pinion that gives a stage its share over the smallest that is tried. It is our judgement.
+/// On fixed centres, pinions are tried down to the ideal count divided by this. It is our judgement.
 const PINION_LEEWAY: f64 = 1.2;
 
-/// A type of its own, so that it is not remembered as the train of the exact ratio.
+/// `hurry::solve` remembers results by design and by type, so this type keeps a near ratio's train apart from the exact one.
 #[derive(Clone)]
 struct NearTrain(Train);
 
@@ -26,7 +26,7 @@ impl Train {
     /// Fills in whatever the design leaves open. The train may still fail its checks.
     pub fn solve(design: &Design) -> Result<Self, Problem> {
         let train = hurry::solve(design, |design| Planner::new(design)?.best_train())?;
-        Ok(train.with_words_of(design))
+        Ok(train.with_name_and_notes_of(design))
     }
 
     /// As `solve`, but a ratio is met only as nearly as its tolerance asks.
@@ -38,11 +38,11 @@ impl Train {
             planner.whole.is_exact = false;
             planner.best_train().map(NearTrain)
         })?;
-        Ok(train.with_words_of(design))
+        Ok(train.with_name_and_notes_of(design))
     }
 
-    /// A train that was remembered has no name or notes.
-    fn with_words_of(mut self, design: &Design) -> Self {
+    /// A train that `hurry::solve` remembered has no name or notes.
+    fn with_name_and_notes_of(mut self, design: &Design) -> Self {
         self.design.take_words_of(design);
         for stage in &mut self.stages {
             stage.design.take_words_of(design);

@@ -6,7 +6,7 @@ use crate::design::fields::ranges::TEETH_RANGE;
 use crate::geometry::Member;
 use crate::math::within;
 use crate::sizing::Draft;
-use crate::sizing::teeth::{EXACT, FEWEST_TRIED_TEETH, SHIFT_RANGE};
+use crate::sizing::teeth::{EXACT_FIT_SHIFT, FEWEST_TRIED_TEETH, SHIFT_RANGE};
 use crate::sizing::train::ratios::gear_ratio;
 use std::ops::RangeInclusive;
 
@@ -79,7 +79,7 @@ impl Slot {
         ) {
             return None;
         }
-        let of_shift = if gap.abs() < EXACT {
+        let of_shift = if gap.abs() < EXACT_FIT_SHIFT {
             0.0
         } else {
             COST_OF_SHIFTING + COST_PER_MODULE_SHIFTED * gap.abs()

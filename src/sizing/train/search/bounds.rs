@@ -20,16 +20,16 @@ const BAND_WIDTH_IN_LINE: f64 = 0.15;
 #[derive(Clone, Copy)]
 pub struct Choice {
     /// A place among the stage's counts.
-    pub count: usize,
+    pub teeth_index: usize,
     /// In each treatment that is sought. `None` where no pitch passes.
     pub bounds: [Option<Bound>; MOST_TREATMENTS],
 }
 
 /// The least that some stages come to together. `None` if one of them cannot pass in this treatment.
-pub fn least_size(choices: &[Choice], treatment: usize) -> Option<Size> {
+pub fn least_size(choices: &[Choice], treatment_index: usize) -> Option<Size> {
     let mut size = Size::ZERO;
     for choice in choices {
-        size = size + choice.bounds[treatment]?.size;
+        size = size + choice.bounds[treatment_index]?.size;
     }
     Some(size)
 }
@@ -49,7 +49,7 @@ pub struct Bounds {
     band_width: f64,
     /// The most that a band's speed may be, over the stage's true one.
     speed_slack: f64,
-    /// The greatest that the train may have, at which a load at the output puts the least on the stage.
+    /// The greatest reduction that the train may have. A load at the output then puts the least on this stage, so the bound holds.
     total_reduction: f64,
     bands: Vec<Band>,
 }
@@ -89,20 +89,29 @@ impl Bounds {
     }
 
     /// A count with its bounds in a band. `ranks` are those of the treatments that are sought.
-    pub fn choice(&mut self, space: &mut Space, band: usize, count: usize, ranks: &[u8]) -> Choice {
+    pub fn choice(
+        &mut self,
+        space: &mut Space,
+        band: usize,
+        teeth_index: usize,
+        ranks: &[u8],
+    ) -> Choice {
         let band = &mut self.bands[band];
-        if let Some(known) = band.choices[count] {
+        if let Some(known) = band.choices[teeth_index] {
             return known;
         }
         let mut bounds = [None; MOST_TREATMENTS];
         if let Some(load) = &band.load {
             space.put_under(load.clone());
             for (bound, &rank) in bounds.iter_mut().zip(ranks) {
-                *bound = space.bound(count, space.kind(rank), self.speed_slack);
+                *bound = space.bound(teeth_index, space.steel_kind_for(rank), self.speed_slack);
             }
         }
-        let choice = Choice { count, bounds };
-        band.choices[count] = Some(choice);
+        let choice = Choice {
+            teeth_index,
+            bounds,
+        };
+        band.choices[teeth_index] = Some(choice);
         choice
     }
 }

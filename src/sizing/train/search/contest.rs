@@ -1,4 +1,7 @@
 //! Finds the pitches and faces with which one split of the ratio beats a leader, if there are any.
+//!
+//! A leader is the best train so far for one aim: the least centres or mass, in one heat treatment. A sketch is a stage's
+//! sizes before any rating.
 
 use super::bounds::{Choice, least_size};
 use super::leaders::{Aim, GOALS, Leaders};
@@ -38,12 +41,15 @@ struct Entry<'a> {
 impl Contest {
     /// Tries one split, for each aim that its bounds leave open.
     pub fn enter(&mut self, choices: &[Choice]) {
-        for treatment in 0..self.leaders.ranks.len() {
-            let Some(least) = least_size(choices, treatment) else {
+        for treatment_index in 0..self.leaders.ranks.len() {
+            let Some(least) = least_size(choices, treatment_index) else {
                 continue;
             };
             for goal in GOALS {
-                let aim = Aim { treatment, goal };
+                let aim = Aim {
+                    treatment_index,
+                    goal,
+                };
                 if self.leaders.would_lead(aim, least) {
                     let mut entry = Entry {
                         aim,
@@ -66,11 +72,11 @@ impl Contest {
             self.rate(entry);
             return;
         };
-        let treatment = entry.aim.treatment;
-        let Some(bound) = choice.bounds[treatment] else {
+        let treatment_index = entry.aim.treatment_index;
+        let Some(bound) = choice.bounds[treatment_index] else {
             return;
         };
-        let Some(least_of_later) = least_size(later, treatment) else {
+        let Some(least_of_later) = least_size(later, treatment_index) else {
             return;
         };
         let before = match stage {
@@ -109,7 +115,7 @@ impl Contest {
     }
 
     fn sketch(&mut self, entry: &Entry, stage: usize) -> Sketch {
-        self.spaces[stage].sketch(entry.choices[stage].count, entry.pitches[stage])
+        self.spaces[stage].sketch(entry.choices[stage].teeth_index, entry.pitches[stage])
     }
 
     /// Whether a stage has any centres that were chosen for it, and can stand beside the stage before it.
@@ -130,7 +136,7 @@ impl Contest {
         before.clears(self.input.mate(), sketch) && sketch.clears(self.input, before)
     }
 
-    /// Whether this stage's pitch and the one before it keep to the practice.
+    /// Whether the faster of this stage and the one before has no coarser pitch, where the practice asks for that.
     fn is_graded(&self, entry: &Entry, stage: usize) -> bool {
         if stage == 0 || !self.practice.has_graded_pitches {
             return true;
@@ -156,7 +162,7 @@ impl Contest {
 
     /// Gives each stage the narrowest face for its true load. `None` as soon as the train cannot lead, or if a stage fails.
     fn size_faces(&mut self, entry: &Entry) -> Option<(Size, Vec<Found>)> {
-        let rank = self.leaders.ranks[entry.aim.treatment];
+        let rank = self.leaders.ranks[entry.aim.treatment_index];
         let total = self.reduction_of(entry.choices);
 
         let mut sized = Vec::new();
@@ -167,9 +173,9 @@ impl Contest {
             let space = &mut self.spaces[stage];
             space.put_under(space.load.at(Gearing { before, total })?);
             let (drive, shape) = space.sized(
-                entry.choices[stage].count,
+                entry.choices[stage].teeth_index,
                 entry.pitches[stage],
-                space.kind(rank),
+                space.steel_kind_for(rank),
             )?;
             let own = Size {
                 centers: drive.pair.pitch.inches(shape.mesh.centers),
@@ -187,11 +193,11 @@ impl Contest {
         let mut stages = Vec::new();
         for (stage, (drive, shape)) in sized.into_iter().rev().enumerate() {
             let space = &self.spaces[stage];
-            let count = entry.choices[stage].count;
+            let teeth_index = entry.choices[stage].teeth_index;
             stages.push(space.checked(
-                count,
+                teeth_index,
                 entry.pitches[stage],
-                space.kind(rank),
+                space.steel_kind_for(rank),
                 drive,
                 &shape,
             )?);
@@ -204,7 +210,7 @@ impl Contest {
         let ratios = choices
             .iter()
             .zip(&self.spaces)
-            .map(|(choice, space)| space.counts[choice.count].ratio);
+            .map(|(choice, space)| space.counts[choice.teeth_index].ratio);
         as_reduction(self.input, ratios.product())
     }
 
@@ -212,7 +218,7 @@ impl Contest {
     fn least_before(&mut self, entry: &Entry, stage: usize) -> Option<Size> {
         let mut size = Size::ZERO;
         for earlier in 0..stage {
-            let bound = entry.choices[earlier].bounds[entry.aim.treatment]?;
+            let bound = entry.choices[earlier].bounds[entry.aim.treatment_index]?;
             size = size + self.sketch(entry, earlier).least_size(&bound);
         }
         Some(size)

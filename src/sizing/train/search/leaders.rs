@@ -22,7 +22,7 @@ pub struct Best {
 /// One treatment, by its place among those that are sought, and what is to be least in it.
 #[derive(Clone, Copy)]
 pub struct Aim {
-    pub treatment: usize,
+    pub treatment_index: usize,
     pub goal: Goal,
 }
 
@@ -63,14 +63,14 @@ impl Leaders {
 
     /// Whether a train of this size would take the lead.
     pub fn would_lead(&self, aim: Aim, size: Size) -> bool {
-        match &self.best[aim.treatment][aim.goal as usize] {
+        match &self.best[aim.treatment_index][aim.goal as usize] {
             Some(leader) => size.beats(leader.size, aim.goal),
             None => true,
         }
     }
 
     pub fn replace(&mut self, aim: Aim, size: Size, stages: Vec<Found>) {
-        self.best[aim.treatment][aim.goal as usize] = Some(Leader { size, stages });
+        self.best[aim.treatment_index][aim.goal as usize] = Some(Leader { size, stages });
     }
 
     /// The present leaders are to give way only to trains under these shares of their centres and their mass.
@@ -114,7 +114,7 @@ impl Leader {
 
 /// A stage was sized in the strongest steel of its treatment, but a weaker one, or a plainer treatment, may do.
 fn take_weakest_steel(found: &mut Found, space: &Space, rank: u8) {
-    for steels in &space.sizer.kinds[..=space.kind(rank)] {
+    for steels in &space.sizer.kinds[..=space.steel_kind_for(rank)] {
         if let Some(steel) = space
             .sizer
             .weakest(&mut found.drive, &found.rating.shape, steels)

@@ -1,6 +1,6 @@
 //! One stage's candidates in the search for a train, and what is known of each.
 //!
-//! A `count`, a `pitch` and a `kind` are places: among the stage's counts, its pitches, and its sizer's kinds of steel.
+//! A `teeth_index`, a `pitch` and a `kind` are places: among the stage's counts, its pitches, and its sizer's kinds of steel.
 
 use super::candidates::{self, Count};
 use super::practice::{Practice, has_thin_rim};
@@ -115,7 +115,7 @@ impl Space {
     }
 
     /// The hardest of its kinds of steel that is no harder than this, or else the plainest.
-    pub fn kind(&self, rank: u8) -> usize {
+    pub fn steel_kind_for(&self, rank: u8) -> usize {
         self.sizer
             .kinds
             .iter()
@@ -128,22 +128,22 @@ impl Space {
         self.sizer.loading.load = load;
     }
 
-    fn cell(&self, count: usize, pitch: usize) -> usize {
-        count * self.pitches.len() + pitch
+    fn cell(&self, teeth_index: usize, pitch: usize) -> usize {
+        teeth_index * self.pitches.len() + pitch
     }
 
-    fn fit(&self, count: usize, pitch: usize) -> Fit {
+    fn fit(&self, teeth_index: usize, pitch: usize) -> Fit {
         self.sizer
             .draft
-            .fit(self.pitches[pitch], self.counts[count].teeth)
+            .fit(self.pitches[pitch], self.counts[teeth_index].teeth)
     }
 
-    pub fn sketch(&mut self, count: usize, pitch: usize) -> Sketch {
-        let cell = self.cell(count, pitch);
+    pub fn sketch(&mut self, teeth_index: usize, pitch: usize) -> Sketch {
+        let cell = self.cell(teeth_index, pitch);
         if let Some(known) = self.sketches[cell] {
             return known;
         }
-        let sketch = self.sketch_of(&self.fit(count, pitch));
+        let sketch = self.sketch_of(&self.fit(teeth_index, pitch));
         self.sketches[cell] = Some(sketch);
         sketch
     }
@@ -173,24 +173,29 @@ impl Space {
     }
 
     /// `None` if the teeth cannot be made or cannot mesh.
-    fn shape(&mut self, count: usize, pitch: usize) -> Option<Shape> {
-        let pair = self.sizer.draft.pair(&self.fit(count, pitch));
+    fn shape(&mut self, teeth_index: usize, pitch: usize) -> Option<Shape> {
+        let pair = self.sizer.draft.pair(&self.fit(teeth_index, pitch));
         let form = pair.form();
-        if let Some((known_form, shape)) = &self.shapes[count]
+        if let Some((known_form, shape)) = &self.shapes[teeth_index]
             && *known_form == form
         {
             return Some(*shape);
         }
         let loading = &self.sizer.loading;
         let shape = loading.method.book().shape(&pair, &loading.load.build).ok();
-        self.shapes[count] = shape.map(|shape| (form, shape));
+        self.shapes[teeth_index] = shape.map(|shape| (form, shape));
         shape
     }
 
     /// With the narrowest face that carries the present load. `None` if no face does.
-    pub fn sized(&mut self, count: usize, pitch: usize, kind: usize) -> Option<(Drive, Shape)> {
-        let shape = self.shape(count, pitch)?;
-        let fit = self.fit(count, pitch);
+    pub fn sized(
+        &mut self,
+        teeth_index: usize,
+        pitch: usize,
+        kind: usize,
+    ) -> Option<(Drive, Shape)> {
+        let shape = self.shape(teeth_index, pitch)?;
+        let fit = self.fit(teeth_index, pitch);
         let faces = self.sizer.faces(&fit);
         let drive = self.sizer.narrowest(&fit, &shape, kind, &faces)?;
         Some((drive, shape))
@@ -199,7 +204,7 @@ impl Space {
     /// What `sized` gave, in the strongest steel of its kind. `None` if it fails any check.
     pub fn checked(
         &self,
-        count: usize,
+        teeth_index: usize,
         pitch: usize,
         kind: usize,
         drive: Drive,
@@ -213,7 +218,7 @@ impl Space {
             drive,
             rating,
             materials: *self.sizer.kinds[kind].last()?,
-            fit: self.fit(count, pitch),
+            fit: self.fit(teeth_index, pitch),
             merits: Vec::new(),
         })
     }
@@ -233,7 +238,7 @@ impl Space {
     ///
     /// The finest pitch that carries the load has the least centres. It need not have the least mass, since coarser teeth
     /// may do with a narrower face.
-    pub fn bound(&mut self, count: usize, kind: usize, speed_slack: f64) -> Option<Bound> {
+    pub fn bound(&mut self, teeth_index: usize, kind: usize, speed_slack: f64) -> Option<Bound> {
         let hint = self.hints[kind];
         let end = self.pitches.len();
 
@@ -243,7 +248,7 @@ impl Space {
             if first == end {
                 return None;
             }
-            match self.sized_mass(count, first, kind) {
+            match self.sized_mass(teeth_index, first, kind) {
                 Some(mass) => break mass,
                 None => first += 1,
             }
@@ -253,7 +258,7 @@ impl Space {
         let mut finest = first;
         if first == hint {
             while finest > 0
-                && let Some(mass) = self.sized_mass(count, finest - 1, kind)
+                && let Some(mass) = self.sized_mass(teeth_index, finest - 1, kind)
             {
                 finest -= 1;
                 lightest = lightest.min(mass);
@@ -263,36 +268,42 @@ impl Space {
 
         // Coarser ones may be lighter, until even their narrowest face weighs more.
         for pitch in first + 1..end {
-            if self.sketch(count, pitch).size.mass >= lightest {
+            if self.sketch(teeth_index, pitch).size.mass >= lightest {
                 break;
             }
-            if let Some(mass) = self.sized_mass(count, pitch, kind) {
+            if let Some(mass) = self.sized_mass(teeth_index, pitch, kind) {
                 lightest = lightest.min(mass);
             }
         }
 
         // Teeth that fail for another cause, such as a bore, would set a bound that no train reaches, and nothing would be pruned.
         let finest_pitch =
-            (finest..end).find(|&pitch| self.could_pass(count, pitch, kind, speed_slack))?;
+            (finest..end).find(|&pitch| self.could_pass(teeth_index, pitch, kind, speed_slack))?;
         let size = Size {
-            centers: self.sketch(count, finest_pitch).size.centers,
+            centers: self.sketch(teeth_index, finest_pitch).size.centers,
             mass: lightest,
         };
         Some(Bound { finest_pitch, size })
     }
 
-    fn sized_mass(&mut self, count: usize, pitch: usize, kind: usize) -> Option<f64> {
-        let (drive, _) = self.sized(count, pitch, kind)?;
+    fn sized_mass(&mut self, teeth_index: usize, pitch: usize, kind: usize) -> Option<f64> {
+        let (drive, _) = self.sized(teeth_index, pitch, kind)?;
         Some(drive.mass())
     }
 
     /// Whether it carries the load and passes every other check too, or would at `speed_slack` times less speed.
-    fn could_pass(&mut self, count: usize, pitch: usize, kind: usize, speed_slack: f64) -> bool {
-        let cell = self.cell(count, pitch);
+    fn could_pass(
+        &mut self,
+        teeth_index: usize,
+        pitch: usize,
+        kind: usize,
+        speed_slack: f64,
+    ) -> bool {
+        let cell = self.cell(teeth_index, pitch);
         if self.is_misshapen[cell] {
             return false;
         }
-        let Some((drive, shape)) = self.sized(count, pitch, kind) else {
+        let Some((drive, shape)) = self.sized(teeth_index, pitch, kind) else {
             return false;
         };
         let (drive, rating) = self.rated(drive, &shape);

@@ -175,9 +175,9 @@ impl<'a> Search<'a> {
         self.bounds[stage].band(&self.contest.spaces[stage], reduction)
     }
 
-    fn choice(&mut self, stage: usize, band: usize, count: usize) -> Choice {
+    fn choice(&mut self, stage: usize, band: usize, teeth_index: usize) -> Choice {
         let space = &mut self.contest.spaces[stage];
-        self.bounds[stage].choice(space, band, count, &self.contest.leaders.ranks)
+        self.bounds[stage].choice(space, band, teeth_index, &self.contest.leaders.ranks)
     }
 }
 
