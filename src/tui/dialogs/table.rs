@@ -198,112 +198,133 @@ impl Table {
         }
     }
 
-    pub fn key(&mut self, action: Option<Action>, typing: &Typing, columns: u16) -> Reply {
-        match (
-            action.filter(|&action| {
-                !typing.adds_text() || action == Action::SideBySide && self.takes_side_by_side()
-            }),
-            &mut self.purpose,
-        ) {
-            (Some(Action::SideBySide), Purpose::Search { .. }) if self.list.len() > 1 => {
-                let first = self
-                    .list
-                    .cursor
-                    .min(self.list.len().saturating_sub(MOST_SIDE_BY_SIDE));
-                let rows =
-                    (first..first + MOST_SIDE_BY_SIDE).filter_map(|row| self.list.offer(row));
-                return Reply::Compare(rows.map(|row| row.changes.clone()).collect());
+    pub fn key(&mut self, mut action: Option<Action>, typing: &Typing, columns: u16) -> Reply {
+        // `:` and `?` are text for the filter. So is the key for side by side, unless the table has a use for it.
+        let is_side_by_side = action == Some(Action::SideBySide) && self.takes_side_by_side();
+        if typing.adds_text() && !is_side_by_side {
+            action = None;
+        }
+        if let Some(action) = action {
+            if let Some(reply) = self.key_of_purpose(action, columns) {
+                return reply;
             }
-            (
-                Some(Action::SideBySide),
-                Purpose::SideBySide {
-                    designs,
-                    are_found: false,
-                    ..
-                },
-            ) if !designs.is_empty() => {
-                return Reply::Follow(Target::Do(Action::Pin));
+            if let Some(reply) = self.key_of_any_table(action) {
+                return reply;
             }
-            (
-                Some(side @ (Action::Left | Action::Right)),
-                Purpose::SideBySide {
-                    designs, column, ..
-                },
-            ) => {
-                *column = if side == Action::Left {
-                    column.saturating_sub(1)
-                } else {
-                    (*column + 1).min(designs.len().saturating_sub(1))
-                };
-            }
-            (Some(Action::Cancel), _) if self.is_charted => self.is_charted = false,
-            (Some(Action::Cancel), _) => return Reply::Close,
-            (Some(Action::Accept), _) => return self.choose(),
-            (Some(Action::Reset), Purpose::Search { terms, .. }) => {
-                return Reply::Start(Task::Search(SearchTerms {
-                    is_freed: !terms.is_freed,
-                    ..terms.clone()
-                }));
-            }
-            (Some(Action::Search), Purpose::Search { terms, .. }) => {
-                return Reply::Start(Task::Search(SearchTerms {
-                    is_frontier: !terms.is_frontier,
-                    ..terms.clone()
-                }));
-            }
-            (
-                Some(Action::Search),
-                Purpose::Ashby {
-                    ranked,
-                    aim,
-                    system,
-                    ..
-                },
-            ) => {
-                let other = Self::ranking(
-                    ranked.to_vec(),
-                    if *aim == Aim::Mass {
-                        Aim::Cost
-                    } else {
-                        Aim::Mass
-                    },
-                    *system,
-                );
-                *self = Self {
-                    input: self.input.clone(),
-                    ..other
-                };
-                self.refilter();
-            }
-            (Some(Action::Search), Purpose::Adopt { given }) => {
-                return Reply::Start(Task::Search(SearchTerms {
-                    is_frontier: false,
-                    is_freed: true,
-                    given: given.clone(),
-                }));
-            }
-            (
-                Some(Action::Chart | Action::Next),
-                Purpose::Search { .. } | Purpose::Ashby { .. },
-            ) => self.is_charted ^= true,
-            (Some(side @ (Action::Left | Action::Right)), Purpose::Ashby { nudge, .. }) => {
-                *nudge = (*nudge + if side == Action::Left { -1 } else { 1 }).clamp(-60, 60);
-                // On a narrow screen the guideline would move unseen.
-                self.is_charted |= columns < ASHBY_CHART_FROM;
-            }
-            (Some(action), purpose) if self.list.act(action) => {
-                if let Purpose::Ashby { nudge, .. } = purpose {
+        }
+        if !matches!(self.purpose, Purpose::Question) && edit(&mut self.input, typing) {
+            self.refilter();
+        }
+        Reply::Stay
+    }
+
+    /// `None` for a key that is not one of them.
+    fn key_of_any_table(&mut self, action: Action) -> Option<Reply> {
+        match action {
+            Action::Cancel if self.is_charted => self.is_charted = false,
+            Action::Cancel => return Some(Reply::Close),
+            Action::Accept => return Some(self.choose()),
+            _ => {
+                if !self.list.act(action) {
+                    return None;
+                }
+                if let Purpose::Ashby { nudge, .. } = &mut self.purpose {
                     *nudge = 0;
                 }
                 if action == Action::Sort {
                     self.refilter();
                 }
             }
-            (_, Purpose::Question) => {}
-            _ if edit(&mut self.input, typing) => self.refilter(),
-            _ => {}
         }
-        Reply::Stay
+        Some(Reply::Stay)
+    }
+
+    /// `None` for a key that means nothing special in this kind of table.
+    fn key_of_purpose(&mut self, action: Action, columns: u16) -> Option<Reply> {
+        let search = |terms| Some(Reply::Start(Task::Search(terms)));
+        match (&mut self.purpose, action) {
+            (Purpose::Search { .. }, Action::SideBySide) if self.list.len() > 1 => {
+                return Some(self.rows_side_by_side());
+            }
+            (Purpose::Search { terms, .. }, Action::Reset) => {
+                return search(SearchTerms {
+                    is_freed: !terms.is_freed,
+                    ..terms.clone()
+                });
+            }
+            (Purpose::Search { terms, .. }, Action::Search) => {
+                return search(SearchTerms {
+                    is_frontier: !terms.is_frontier,
+                    ..terms.clone()
+                });
+            }
+            (Purpose::Adopt { given }, Action::Search) => {
+                return search(SearchTerms {
+                    is_frontier: false,
+                    is_freed: true,
+                    given: given.clone(),
+                });
+            }
+            (Purpose::Search { .. } | Purpose::Ashby { .. }, Action::Chart | Action::Next) => {
+                self.is_charted = !self.is_charted
+            }
+            (
+                Purpose::SideBySide {
+                    designs, are_found, ..
+                },
+                Action::SideBySide,
+            ) if !*are_found && !designs.is_empty() => {
+                return Some(Reply::Follow(Target::Do(Action::Pin)));
+            }
+            (Purpose::SideBySide { column, .. }, Action::Left) => {
+                *column = column.saturating_sub(1)
+            }
+            (
+                Purpose::SideBySide {
+                    designs, column, ..
+                },
+                Action::Right,
+            ) => *column = (*column + 1).min(designs.len().saturating_sub(1)),
+            (
+                Purpose::Ashby {
+                    ranked,
+                    aim,
+                    system,
+                    ..
+                },
+                Action::Search,
+            ) => {
+                let other_aim = if *aim == Aim::Mass {
+                    Aim::Cost
+                } else {
+                    Aim::Mass
+                };
+                let other = Self::ranking(ranked.to_vec(), other_aim, *system);
+                *self = Self {
+                    input: self.input.clone(),
+                    ..other
+                };
+                self.refilter();
+            }
+            (Purpose::Ashby { nudge, .. }, Action::Left | Action::Right) => {
+                let step = if action == Action::Left { -1 } else { 1 };
+                *nudge = (*nudge + step).clamp(-60, 60);
+                // On a narrow screen the guideline would move unseen.
+                self.is_charted |= columns < ASHBY_CHART_FROM;
+            }
+            _ => return None,
+        }
+        Some(Reply::Stay)
+    }
+
+    /// From the highlighted row down, or the last few.
+    fn rows_side_by_side(&self) -> Reply {
+        let first = self
+            .list
+            .cursor
+            .min(self.list.len().saturating_sub(MOST_SIDE_BY_SIDE));
+        let rows = (first..first + MOST_SIDE_BY_SIDE).filter_map(|row| self.list.offer(row));
+        Reply::Compare(rows.map(|row| row.changes.clone()).collect())
     }
 
     fn choose(&self) -> Reply {
