@@ -7,7 +7,7 @@ use crate::geometry::outline::Point;
 use crate::geometry::{Blank, GearType, Member, Pair, Pitch, each};
 use crate::rating::factors::load;
 use crate::rating::shape::GeometryFactors;
-use crate::rating::{Mounting, Quality, pitch_chart};
+use crate::rating::{Factor, Mounting, Quality, ResultId, pitch_chart};
 use crate::units::{Dim, Word};
 
 // The least that each axis covers. It grows where the design lies further out.
@@ -66,8 +66,8 @@ impl Plotter<'_> {
             ));
         }
         let mark = self
-            .mark("Pdes", pinion_rpm)
-            .or_else(|| self.mark("P", pinion_rpm));
+            .mark(ResultId::DesignPower, pinion_rpm)
+            .or_else(|| self.mark(ResultId::Power, pinion_rpm));
         let title = if pair.profile.is_helical() {
             "Design power by pitch, of spur teeth"
         } else {
@@ -95,7 +95,10 @@ impl Plotter<'_> {
                 curves.push(curve(method.quality_name(Quality(av)), av == own, points));
             }
         }
-        let marks = Vec::from_iter(self.mark("Kv", self.shown(Dim::Velocity, velocity)));
+        let marks = Vec::from_iter(self.mark(
+            ResultId::Factor(Factor::Kv),
+            self.shown(Dim::Velocity, velocity),
+        ));
         let x = Axis::linear(self.titled("speed", Dim::Velocity));
         let y = Axis::linear("Kv");
         Chart::fitted("Dynamic factor by quality", x, y, curves, marks)
@@ -146,7 +149,11 @@ impl Plotter<'_> {
                 format!("mate {mate}")
             };
             curves.push(curve(label, true, counts.iter().filter_map(point)));
-            marks.extend(self.member_mark("J", member, teeth[member].into()));
+            marks.extend(self.member_mark(
+                ResultId::Factor(Factor::J),
+                member,
+                teeth[member].into(),
+            ));
         }
         let x = Axis::log("teeth");
         let y = Axis::linear("J");
@@ -165,11 +172,11 @@ impl Plotter<'_> {
             let point = |&count: &u32| self.pitting_point([count, gear], Member::Pinion);
             x = Axis::log("pinion teeth");
             curves = vec![curve("on a rack", true, counts.iter().filter_map(point))];
-            mark = self.mark("I", pinion.into());
+            mark = self.mark(ResultId::Factor(Factor::I), pinion.into());
         } else {
             x = Axis::log("gear teeth");
             curves = Vec::from([1, 2, 4].map(|times| self.pitting_curve(times * pinion)));
-            mark = self.mark("I", gear.into());
+            mark = self.mark(ResultId::Factor(Factor::I), gear.into());
         }
         let y = Axis::linear("I");
         Chart::fitted(
@@ -219,7 +226,10 @@ impl Plotter<'_> {
             let is_own = mounting == drive.load.build.mounting;
             curves.push(curve(mounting_label(mounting), is_own, points));
         }
-        let marks = Vec::from_iter(self.mark("Cma", self.shown(Dim::Length, drive.pair.face)));
+        let marks = Vec::from_iter(self.mark(
+            ResultId::Factor(Factor::Cma),
+            self.shown(Dim::Length, drive.pair.face),
+        ));
         let x = Axis::linear(self.titled("face", Dim::Length));
         let y = Axis::linear("Cma");
         Chart::fitted("Mesh alignment by mounting", x, y, curves, marks)

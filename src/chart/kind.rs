@@ -5,8 +5,8 @@ use super::plotter::Plotter;
 use super::teeth;
 use crate::design::Topic;
 use crate::rating::factors::life::LifeCurve;
-use crate::rating::{Factor, Metal};
-use crate::units::{Word, words};
+use crate::rating::{Factor, Metal, ResultId};
+use crate::units::words;
 use crate::worksheet::Worksheet;
 
 words! {
@@ -27,8 +27,22 @@ words! {
 }
 
 /// The chart that goes with a page, or with the row in focus on it.
-pub fn for_topic(topic: Topic, stem: &str) -> Kind {
-    Kind::from_word(stem).unwrap_or(match topic {
+pub fn for_topic(topic: Topic, in_focus: Option<ResultId>) -> Kind {
+    match in_focus {
+        Some(ResultId::Factor(Factor::Kv)) => Kind::Dynamic,
+        Some(ResultId::Factor(Factor::J)) => Kind::Bending,
+        Some(ResultId::Factor(Factor::I)) => Kind::Pitting,
+        Some(ResultId::Factor(Factor::Cma)) => Kind::Alignment,
+        Some(ResultId::Factor(Factor::Yn)) => Kind::BendingLife,
+        Some(ResultId::Factor(Factor::Zn)) => Kind::PittingLife,
+        Some(ResultId::Factor(Factor::Sat)) => Kind::BendingAllowable,
+        Some(ResultId::Factor(Factor::Sac)) => Kind::ContactAllowable,
+        _ => of_page(topic),
+    }
+}
+
+fn of_page(topic: Topic) -> Kind {
+    match topic {
         Topic::Duty | Topic::Teeth | Topic::Size => Kind::Pitch,
         Topic::Quality => Kind::Dynamic,
         Topic::Mounting => Kind::Alignment,
@@ -36,7 +50,7 @@ pub fn for_topic(topic: Topic, stem: &str) -> Kind {
         Topic::Train | Topic::Review => Kind::Contact,
         Topic::Stress | Topic::Material => Kind::ContactAllowable,
         Topic::CaseDepth => Kind::CaseDepth,
-    })
+    }
 }
 
 impl Kind {
@@ -55,11 +69,19 @@ impl Kind {
             Self::Bending => plotter?.bending(),
             Self::Pitting => plotter?.pitting(),
             Self::Alignment => plotter?.alignment(),
-            Self::BendingLife => plotter?.life("YN", "Bending", LifeCurve::bending),
-            Self::PittingLife => plotter?.life("ZN", "Pitting", LifeCurve::pitting),
-            Self::BendingAllowable => plotter?.allowable("sat", "bending", Metal::sat),
+            Self::BendingLife => {
+                plotter?.life(ResultId::Factor(Factor::Yn), "Bending", LifeCurve::bending)
+            }
+            Self::PittingLife => {
+                plotter?.life(ResultId::Factor(Factor::Zn), "Pitting", LifeCurve::pitting)
+            }
+            Self::BendingAllowable => {
+                plotter?.allowable(ResultId::Factor(Factor::Sat), "bending", Metal::sat)
+            }
             Self::ContactAllowable => {
-                plotter?.allowable("sac", "contact", |metal| metal.sac().unwrap_or(0.0))
+                plotter?.allowable(ResultId::Factor(Factor::Sac), "contact", |metal| {
+                    metal.sac().unwrap_or(0.0)
+                })
             }
             Self::CaseDepth => plotter?.case_depth()?,
         };
@@ -68,7 +90,12 @@ impl Kind {
 
     /// A factor's chart applies where the worksheet shows that factor.
     fn applies_to(self, sheet: &Worksheet) -> bool {
-        let uses = |factor: Factor| sheet.rows.iter().any(|row| row.stem == factor.word());
+        let uses = |factor: Factor| {
+            sheet
+                .rows
+                .iter()
+                .any(|row| row.id == ResultId::Factor(factor))
+        };
         match self {
             Self::Pair | Self::Contact | Self::CaseDepth => true,
             Self::Pitch => !sheet.design.is_static(),

@@ -4,9 +4,10 @@ use super::{Curve, Mark};
 use crate::design::suffix;
 use crate::geometry::Member;
 use crate::geometry::outline::Point;
+use crate::rating::ResultId;
 use crate::sizing::Rated;
 use crate::units::Dim;
-use crate::worksheet::{Origin, Worksheet};
+use crate::worksheet::{Origin, Row, Worksheet};
 
 /// The steps that a curve is drawn in.
 const SAMPLES: u32 = 28;
@@ -55,23 +56,26 @@ impl<'a> Plotter<'a> {
     }
 
     /// The worksheet's own value, so that an override shows where it truly lies.
-    pub fn mark(&self, key: &str, x: f64) -> Option<Mark> {
-        let row = self.sheet.row(key)?;
+    pub fn mark(&self, id: ResultId, x: f64) -> Option<Mark> {
+        Some(self.mark_of(self.sheet.row(id)?, x))
+    }
+
+    fn mark_of(&self, row: &Row, x: f64) -> Mark {
         let initial = row.member.and_then(|member| suffix(member).chars().next());
         let symbol = row.symbol(self.sheet.method());
         let mut label = format!("{symbol} = {}", row.shown(self.sheet.system));
         if row.origin == Origin::Overridden {
             label.push_str(" (overridden)");
         }
-        Some(Mark {
+        Mark {
             glyph: initial.unwrap_or('●'),
             at: (x, self.shown(row.dim, row.value)),
             label,
-        })
+        }
     }
 
     /// The same, for a value that each member has.
-    pub fn member_mark(&self, stem: &str, member: Member, x: f64) -> Option<Mark> {
-        self.mark(&format!("{stem}{}", suffix(member)), x)
+    pub fn member_mark(&self, id: ResultId, member: Member, x: f64) -> Option<Mark> {
+        Some(self.mark_of(self.sheet.member_row(id, member)?, x))
     }
 }

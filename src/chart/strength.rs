@@ -7,7 +7,7 @@ use crate::geometry::Member;
 use crate::math::PowerLaw;
 use crate::rating::factors::life::{self, LAST_CHARTED_CYCLES, LifeCurve};
 use crate::rating::material::case_depth::{self, CaseDepth};
-use crate::rating::{HARDEST_THROUGH, Metal, SOFTEST_CHARTED};
+use crate::rating::{HARDEST_THROUGH, Metal, ResultId, SOFTEST_CHARTED};
 use crate::units::{Dim, MM_PER_INCH};
 
 /// Where a life chart begins, unless the gear has fewer.
@@ -17,7 +17,7 @@ impl Plotter<'_> {
     /// YN or ZN of the pinion in general and in critical service, and of the gear where that is another curve.
     pub fn life(
         &self,
-        stem: &'static str,
+        id: ResultId,
         name: &str,
         piece_at: fn(&Metal, bool, f64) -> LifeCurve,
     ) -> Chart {
@@ -42,15 +42,15 @@ impl Plotter<'_> {
 
         let mut marks = Vec::new();
         for member in Member::BOTH {
-            marks.extend(self.member_mark(stem, member, cycles[member]));
+            marks.extend(self.member_mark(id, member, cycles[member]));
         }
         let x = Axis::log("cycles");
-        let y = Axis::linear(symbol(stem, None, self.sheet.method()));
+        let y = Axis::linear(symbol(id, None, self.sheet.method()));
         Chart::fitted(&format!("{name} life factor"), x, y, curves, marks)
     }
 
     /// sat or sac of through-hardened steel, against its hardness.
-    pub fn allowable(&self, stem: &'static str, name: &str, psi_of: fn(&Metal) -> f64) -> Chart {
+    pub fn allowable(&self, id: ResultId, name: &str, psi_of: fn(&Metal) -> f64) -> Chart {
         let metals = &self.rated.drive.metals;
         let method = self.sheet.method();
         // ksi reads better than psi on an axis.
@@ -75,7 +75,7 @@ impl Plotter<'_> {
         for member in Member::BOTH {
             let hardness = metals[member].through_hardness();
             let x = hardness.unwrap_or((SOFTEST_CHARTED + HARDEST_THROUGH) / 2.0);
-            let Some(mut mark) = self.member_mark(stem, member, x) else {
+            let Some(mut mark) = self.member_mark(id, member, x) else {
                 continue;
             };
             mark.at.1 *= scale;
@@ -90,7 +90,7 @@ impl Plotter<'_> {
 
         let title = format!("Allowable {name} stress by hardness");
         let unit = self.sheet.system.brief_stress_unit();
-        let y = Axis::linear(format!("{}, {unit}", symbol(stem, None, method)));
+        let y = Axis::linear(format!("{}, {unit}", symbol(id, None, method)));
         Chart::fitted(&title, Axis::linear("HB"), y, curves, marks)
     }
 
@@ -108,7 +108,7 @@ impl Plotter<'_> {
             depth_curve("commercial", false, case_depth::COMMERCIAL),
             depth_curve("root", false, case_depth::ROOT),
         ];
-        let marks = Vec::from_iter(self.mark("heFlank", module));
+        let marks = Vec::from_iter(self.mark(ResultId::CaseFlankLeast, module));
         let x = Axis::linear("module, mm");
         let y = Axis::linear(self.titled("Depth to 550 HV", Dim::Length));
         Some(Chart::fitted("Case depth by module", x, y, curves, marks))

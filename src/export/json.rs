@@ -3,7 +3,7 @@
 use crate::catalog::Material;
 use crate::design::{self, Change, Design, Field, file, suffix};
 use crate::geometry::{Member, Status};
-use crate::rating::{Metal, Mode};
+use crate::rating::{Metal, Mode, ResultId};
 use crate::sizing::ashby::{Basis, Ranked};
 use crate::sizing::{Outcome, solve, solve_loaded};
 use crate::units::{Dim, System, Word};
@@ -400,14 +400,14 @@ pub fn materials(base: &Design, listing: &Listing, places: &[usize]) -> impl Ser
             safety.all().collect()
         };
         for (mode, member, factor) in factors {
-            let stem = match mode {
-                Mode::Bending => "SF",
-                Mode::Contact => "SH",
-                Mode::Yield => "SY",
-                Mode::PeakBending => "SFpeak",
-                Mode::PeakContact => "SHpeak",
+            let id = match mode {
+                Mode::Bending => ResultId::BendingSafety,
+                Mode::Contact => ResultId::PittingSafety,
+                Mode::Yield => ResultId::YieldSafety,
+                Mode::PeakBending => ResultId::PeakBendingSafety,
+                Mode::PeakContact => ResultId::PeakContactSafety,
             };
-            entry[format!("{stem}{}", suffix(member))] = json!(factor);
+            entry[format!("{}{}", id.key(), suffix(member))] = json!(factor);
         }
         Some(entry)
     };

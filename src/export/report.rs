@@ -4,8 +4,9 @@ use super::naming::{VERSION, extension};
 use super::report_content::{Report, Step, Weight};
 use super::{csv, date, html, markdown, svg};
 use crate::chart::{self, Chart, Kind};
-use crate::design::{Design, Field, Problem, Topic, suffix};
+use crate::design::{Design, Field, Problem, Topic};
 use crate::geometry::{Member, Status};
+use crate::rating::{Audience, ResultId};
 use crate::sizing::hurry;
 use crate::units::{Dim, Word, text};
 use crate::worksheet::listings::Listing;
@@ -15,25 +16,12 @@ use crate::worksheet::{
 
 use std::path::Path;
 
-/// How the keys of the limits and tolerances start.
-const FOR_THE_SHOP: [&str; 9] = [
-    "tol",
-    "spanNom",
-    "spanMin",
-    "overPinsNom",
-    "overPinsMin",
-    "chord",
-    "pinStock",
-    "backlashM",
-    "backlashAdvised",
-];
-
 fn weight(sheet: &Worksheet, row: &Row) -> Weight {
     // An estimate keeps the line that says so.
     let is_estimate = row.note.contains("estimate") || row.source.contains("estimate");
     let is_folded = row.rank == Rank::Folded && row.origin != Origin::Chosen && !is_estimate;
-    match row.stem {
-        "phiw" | "Dw"
+    match row.id {
+        ResultId::OperatingAngle | ResultId::OperatingDiameter
             if sheet
                 .gears()
                 .meshed
@@ -41,7 +29,7 @@ fn weight(sheet: &Worksheet, row: &Row) -> Weight {
         {
             Weight::Omitted
         }
-        stem if FOR_THE_SHOP.iter().any(|start| stem.starts_with(start)) => Weight::Omitted,
+        id if id.audience() == Audience::Shop => Weight::Omitted,
         _ if !is_folded || !row.formula.is_empty() => Weight::Full,
         _ if row.value == 1.0 && row.dim == Dim::Plain => Weight::One,
         _ => Weight::Minor,
@@ -99,51 +87,53 @@ fn section(sheet: &Worksheet, topic: Topic) -> Option<(String, Vec<Step>)> {
 
 /// The gear data table of a drawing.
 fn data(sheet: &Worksheet) -> Vec<[String; 3]> {
-    let pitch = sheet.gears().pitch.system().pick("Pd", "m");
-    let stems = [
-        "N",
+    let pitch = sheet
+        .gears()
+        .pitch
+        .system()
+        .pick(ResultId::DiametralPitch, ResultId::Module);
+    let ids = [
+        ResultId::Teeth,
         pitch,
-        "phi",
-        "psi",
-        "lead",
-        "x",
-        "D",
-        "Do",
-        "Dr",
-        "Db",
-        "a",
-        "hf",
-        "F",
-        "bore",
-        "s",
-        "k",
-        "span",
-        "pin",
-        "overPins",
-        "ringOutside",
-        "pitchHeight",
-        "travel",
-        "mountingHeight",
-        "C",
-        "c",
-        "backlash",
+        ResultId::PressureAngle,
+        ResultId::HelixAngle,
+        ResultId::Lead,
+        ResultId::ProfileShift,
+        ResultId::PitchDiameter,
+        ResultId::TipDiameter,
+        ResultId::RootDiameter,
+        ResultId::BaseDiameter,
+        ResultId::Addendum,
+        ResultId::WholeDepth,
+        ResultId::FaceWidth,
+        ResultId::Bore,
+        ResultId::Thickness,
+        ResultId::TeethSpanned,
+        ResultId::Span,
+        ResultId::PinDiameter,
+        ResultId::OverPins,
+        ResultId::RingOutside,
+        ResultId::PitchHeight,
+        ResultId::TravelPerTurn,
+        ResultId::MountingHeight,
+        ResultId::CenterDistance,
+        ResultId::Clearance,
+        ResultId::Backlash,
     ];
     let shown = |row: &Row| row.shown(sheet.system);
-    let line = |stem: &str| match Member::BOTH
-        .map(|member| sheet.row(&format!("{stem}{}", suffix(member))))
-    {
+    let line = |id: ResultId| match Member::BOTH.map(|member| sheet.member_row(id, member)) {
         [Some(row), _] if sheet.gears().meshed.is_none() => {
             Some([row.name.into(), shown(row), String::new()])
         }
         [None, None] => sheet
-            .row(stem)
+            .row(id)
             .map(|row| [row.name.into(), shown(row), String::new()]),
         [pinion, gear] => {
             let [first, second] = [pinion, gear].map(|row| row.map_or("-".into(), shown));
-            Some([sheet.shared_name(stem)?, first, second])
+            Some([sheet.shared_name(id)?, first, second])
         }
     };
-    let mut lines: Vec<[String; 3]> = stems.into_iter().filter_map(line).collect();
+    let mut lines: Vec<[String; 3]> = ids.into_iter().filter_map(line).collect();
     if sheet.design.is_helical() {
         let [pinion, gear] = Member::BOTH.map(|member| sheet.design.hand(member).word().to_owned());
         lines.push([

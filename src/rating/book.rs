@@ -4,7 +4,7 @@ use super::factor::{Factor, Factors, Tally};
 use super::factors::load::Dynamic;
 use super::material::allowables::ReadAllowable;
 use super::stages::{Motion, Running, Strength, Stresses};
-use super::{Build, Cutter, Drive, Duty, Quality, Shape};
+use super::{Build, Cutter, Drive, Duty, Quality, ResultId, Shape};
 use crate::catalog::Shock;
 use crate::geometry::{Impossible, Pair};
 
@@ -40,7 +40,7 @@ pub struct Conventions {
     /// Those that the book has.
     pub factors: &'static [Factor],
     /// Each key of a result that the book writes another way, with the book's symbol.
-    pub symbols: &'static [(&'static str, &'static str)],
+    pub symbols: &'static [(ResultId, &'static str)],
     /// Whether it gives a quality as Av and not as Qv.
     pub prefers_av: bool,
     /// Whether its Kv is the reciprocal of the usual one, and divides the load.

@@ -30,6 +30,7 @@ pub mod plastic;
 pub mod plausibility;
 mod quality;
 mod recent_cycle;
+mod results;
 mod safety;
 pub mod shape;
 mod stages;
@@ -47,6 +48,7 @@ pub use material::{
 pub use methods::Method;
 pub use mode::Mode;
 pub use quality::Quality;
+pub use results::{Audience, ResultId};
 pub use safety::Safety;
 pub use shape::Shape;
 pub use stages::{Strength, Stresses};

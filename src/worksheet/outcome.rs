@@ -5,7 +5,7 @@ use super::row::rounded;
 use super::{Verdict, Worksheet, factor_text, mode_name};
 use crate::math::at_least;
 use crate::rating::checks::Check;
-use crate::rating::{Effort, endurance};
+use crate::rating::{Effort, ResultId, endurance};
 use crate::sizing::Rated;
 use crate::units::{Dim, compact, text};
 
@@ -103,7 +103,7 @@ impl Worksheet {
             };
             return format!("{geometry}Strength is not rated, since no load is given.");
         };
-        let has_second_mesh = self.row("CThird").is_some();
+        let has_second_mesh = self.row(ResultId::ThirdGearCenters).is_some();
         let place = if has_second_mesh {
             "At the first mesh: "
         } else {

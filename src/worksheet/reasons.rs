@@ -6,7 +6,7 @@ use crate::design::{Field, pitch_label};
 use crate::geometry::checks::FULL_OVERLAP;
 use crate::geometry::inspection::{USUAL_PIN, suggested_pins};
 use crate::geometry::{Member, Pair};
-use crate::rating::{pitch_chart, plastic};
+use crate::rating::{ResultId, pitch_chart, plastic};
 use crate::sizing::{MaterialChoice, Rated, is_sized_by_overlap};
 use crate::units::{Dim, System, compact};
 
@@ -95,7 +95,11 @@ impl Worksheet {
 
     /// `None` unless the gears turn under a load.
     fn fastest_pitch_line(&self) -> Option<f64> {
-        Some(self.row("vtMax").or(self.row("vt"))?.value)
+        Some(
+            self.row(ResultId::FastestPitchLineSpeed)
+                .or(self.row(ResultId::PitchLineSpeed))?
+                .value,
+        )
     }
 
     fn gear_teeth_reason(&self) -> Option<String> {
@@ -182,7 +186,7 @@ impl Worksheet {
             return Some("No steel of this grade passes; this is the strongest.".into());
         }
         let needed = self
-            .member_row("HBreq", member)
+            .member_row(ResultId::RequiredHardness, member)
             .map(|row| row.shown(self.system));
         // Rank 0 is through-hardening, and 1 is flame or induction hardening.
         Some(match (material.metal.treatment_rank(), needed) {
@@ -211,7 +215,7 @@ impl Worksheet {
             _ => "spray the oil from jets, as a bath will not do",
         };
         let heat = self
-            .row("heat")
+            .row(ResultId::HeatLoss)
             .map(|row| self.show_briefly(Dim::Power, row.value))?;
         Some(format!(
             "At {}, {way}. The mesh makes about {heat} of heat.",

@@ -2,7 +2,7 @@
 
 use crate::design::{Field, Topic, suffix, symbol};
 use crate::geometry::Member;
-use crate::rating::Method;
+use crate::rating::{Method, ResultId};
 use crate::units::{Dim, System, compact, significant, words};
 use std::borrow::Cow;
 
@@ -21,8 +21,7 @@ pub enum Rank {
 
 #[derive(Clone, Debug)]
 pub struct Row {
-    /// The key without the member's letter.
-    pub stem: &'static str,
+    pub id: ResultId,
     pub member: Option<Member>,
     /// What that member is called, where it has a mate to be told from.
     pub whose: Option<&'static str>,
@@ -58,15 +57,15 @@ impl Row {
     }
 
     pub fn key(&self) -> String {
-        [self.stem, self.letter()].concat()
+        [self.id.key(), self.letter()].concat()
     }
 
     pub fn has_key(&self, key: &str) -> bool {
-        key.strip_prefix(self.stem) == Some(self.letter())
+        key.strip_prefix(self.id.key()) == Some(self.letter())
     }
 
     pub fn symbol(&self, method: Method) -> String {
-        symbol(self.stem, self.member, method)
+        symbol(self.id, self.member, method)
     }
 
     pub fn title(&self) -> String {

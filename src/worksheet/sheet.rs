@@ -4,8 +4,8 @@ use super::phrases::{material_owner, name_of};
 use super::{Origin, Row, rows};
 use crate::design::{Design, Field, Tier, Topic};
 use crate::geometry::{Gears, Member};
-use crate::rating::Method;
 use crate::rating::endurance::Endurance;
+use crate::rating::{Method, ResultId};
 use crate::sizing::{MaterialChoice, Rated, Solved};
 use crate::units::{Dim, System, compact};
 use crate::units::{round_down, round_up};
@@ -64,21 +64,31 @@ impl Worksheet {
         self.design.method()
     }
 
-    /// By its key in results, as `JP`.
-    pub fn row(&self, key: &str) -> Option<&Row> {
-        self.rows.iter().find(|row| row.has_key(key))
+    /// One member's row or, with no member, the pair's.
+    pub fn find(&self, id: ResultId, member: Option<Member>) -> Option<&Row> {
+        self.rows
+            .iter()
+            .find(|row| row.id == id && row.member == member)
+    }
+
+    /// A row of the pair as a whole.
+    pub fn row(&self, id: ResultId) -> Option<&Row> {
+        self.find(id, None)
     }
 
     /// One member's row, as `J` of the pinion.
-    pub(super) fn member_row(&self, stem: &str, member: Member) -> Option<&Row> {
-        self.rows
-            .iter()
-            .find(|row| row.stem == stem && row.member == Some(member))
+    pub fn member_row(&self, id: ResultId, member: Member) -> Option<&Row> {
+        self.find(id, Some(member))
+    }
+
+    /// As a formula or the JSON names it: `JP`.
+    pub fn row_by_key(&self, key: &str) -> Option<&Row> {
+        self.rows.iter().find(|row| row.has_key(key))
     }
 
     /// What a quantity is called, for both members at once: "Outside diameter (ring: inside)".
-    pub fn shared_name(&self, stem: &str) -> Option<String> {
-        let mut rows = self.rows.iter().filter(|row| row.stem == stem);
+    pub fn shared_name(&self, id: ResultId) -> Option<String> {
+        let mut rows = self.rows.iter().filter(|row| row.id == id);
         let last = rows.next_back()?;
         if let Some(word) = last.ring_word
             && let Some(pinion) = rows.next_back()

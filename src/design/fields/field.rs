@@ -4,7 +4,7 @@ use super::spec::{Kind, Needs, Tier};
 use super::{suffix, symbol};
 use crate::design::{Field, Topic};
 use crate::geometry::Member;
-use crate::rating::{Factor, Method};
+use crate::rating::{Factor, Method, ResultId};
 use crate::units::{Word, text};
 use std::sync::LazyLock;
 
@@ -52,7 +52,7 @@ impl Field {
                 format!(
                     "{} override",
                     symbol(
-                        factor.word(),
+                        ResultId::Factor(factor),
                         factor.is_per_member().then_some(member),
                         method
                     )

@@ -5,7 +5,7 @@ use super::keys::{KEYS, folded, within_stage};
 use crate::design::fields::symbols::other_symbols;
 use crate::design::{Field, Value, suffix, symbol, values};
 use crate::geometry::Member;
-use crate::rating::{Factor, Method};
+use crate::rating::{Factor, Method, ResultId};
 use crate::units::{System, Word, text};
 use crate::yaml::Entry;
 
@@ -73,9 +73,9 @@ fn override_fields(entry: &Entry, own: Method) -> Result<Vec<Field>, FileError> 
 /// By any of its symbols, with or without the member's letter.
 fn names_factor(key: &str, factor: Factor, member: Member, method: Method) -> bool {
     let key = text::fold(key);
-    let in_book = symbol(factor.word(), None, method);
+    let in_book = symbol(ResultId::Factor(factor), None, method);
     let mut stems = vec![factor.word(), in_book.as_str()];
-    stems.extend(other_symbols(factor.word()));
+    stems.extend(other_symbols(factor));
     for stem in stems {
         if text::fold(stem) == key {
             return true;

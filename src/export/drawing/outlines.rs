@@ -1,8 +1,8 @@
 //! The gears of one stage as outlines, scaled and placed for a drawing.
 
-use crate::design::suffix;
 use crate::geometry::outline::{Point, bar, meshed, outline, rack_teeth};
 use crate::geometry::{Gears, Member, Meshed};
+use crate::rating::ResultId;
 use crate::units::{Dim, Word, words};
 use crate::worksheet::Worksheet;
 
@@ -189,7 +189,7 @@ fn helix_note(sheet: &Worksheet, member: Member, layer: &str) -> Option<String> 
         return None;
     }
     let hand = sheet.design.hand(member).word();
-    let lead = match sheet.row(&format!("lead{}", suffix(member))) {
+    let lead = match sheet.member_row(ResultId::Lead, member) {
         Some(row) => format!(", lead {}", row.shown(sheet.system)),
         None => String::new(),
     };

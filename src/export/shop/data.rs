@@ -1,7 +1,8 @@
 //! The shop sheet's table of data, and the standards that it follows, read off a worksheet.
 
-use crate::design::{Field, suffix};
+use crate::design::Field;
 use crate::geometry::{Member, tolerances};
+use crate::rating::ResultId;
 use crate::units::{Dim, System, Word};
 use crate::worksheet::{Row, Worksheet};
 
@@ -23,15 +24,15 @@ pub fn lines(sheet: &Worksheet) -> Vec<Line> {
 }
 
 /// A member's own row, or the one that both share.
-fn row<'a>(sheet: &'a Worksheet, stem: &str, member: Member) -> Option<&'a Row> {
+fn row(sheet: &Worksheet, id: ResultId, member: Member) -> Option<&Row> {
     let is_of_each = sheet
         .rows
         .iter()
-        .any(|row| row.stem == stem && row.member.is_some());
+        .any(|row| row.id == id && row.member.is_some());
     if is_of_each {
-        sheet.row(&format!("{stem}{}", suffix(member)))
+        sheet.member_row(id, member)
     } else {
-        sheet.row(stem)
+        sheet.row(id)
     }
 }
 
@@ -44,8 +45,17 @@ impl Table<'_> {
     fn teeth(&mut self) {
         let sheet = self.sheet;
         let gears = sheet.gears();
-        let pitch = gears.pitch.system().pick("Pd", "m");
-        self.rows(&["N", pitch, "phi", "psi", "lead"]);
+        let pitch = gears
+            .pitch
+            .system()
+            .pick(ResultId::DiametralPitch, ResultId::Module);
+        self.rows(&[
+            ResultId::Teeth,
+            pitch,
+            ResultId::PressureAngle,
+            ResultId::HelixAngle,
+            ResultId::Lead,
+        ]);
         if gears.basic_rack.is_helical() {
             self.line("Hand", |member| {
                 Some(sheet.design.hand(member).word().into())
@@ -57,39 +67,63 @@ impl Table<'_> {
     fn sizes(&mut self) {
         let sheet = self.sheet;
         let gears = sheet.gears();
-        self.rows(&["x", "D", "Do", "Dr", "Db"]);
-        self.of_gear_alone("Ring's outside", "ringOutside");
-        self.of_gear_alone("Pitch height", "pitchHeight");
+        self.rows(&[
+            ResultId::ProfileShift,
+            ResultId::PitchDiameter,
+            ResultId::TipDiameter,
+            ResultId::RootDiameter,
+            ResultId::BaseDiameter,
+        ]);
+        self.of_gear_alone("Ring's outside", ResultId::RingOutside);
+        self.of_gear_alone("Pitch height", ResultId::PitchHeight);
         if sheet.design.is_rack() {
-            self.rows(&["p", "pt", "a", "s", "mountingHeight"]);
+            self.rows(&[
+                ResultId::CircularPitch,
+                ResultId::TransverseCircularPitch,
+                ResultId::Addendum,
+                ResultId::Thickness,
+                ResultId::MountingHeight,
+            ]);
         }
         self.line("Whole depth", |member| {
             let depth = gears.pitch.inches(gears.teeth[member].whole_depth());
             Some(sheet.show(Dim::Length, depth))
         });
         self.line("Form cutter", |member| form_cutter(sheet, member));
-        self.rows(&["F", "bore", "keyWidth", "keyAcross"]);
+        self.rows(&[
+            ResultId::FaceWidth,
+            ResultId::Bore,
+            ResultId::KeywayWidth,
+            ResultId::OverKeyway,
+        ]);
     }
 
     /// Three ways to gauge a tooth: over a span of teeth, over pins, and along its chord.
     fn thickness(&mut self) {
-        self.rows(&["k", "spanNom"]);
-        self.limits("Span, limits", "span", "spanMin");
-        self.rows(&["pin", "overPinsNom"]);
-        let over_pins = self.sheet.shared_name("overPins").unwrap_or_default();
-        self.limits(&format!("{over_pins}, limits"), "overPins", "overPinsMin");
-        self.rows(&["chordHeight", "chordNom"]);
-        self.limits("Chord, limits", "chord", "chordMin");
+        self.rows(&[ResultId::TeethSpanned, ResultId::NominalSpan]);
+        self.limits("Span, limits", ResultId::Span, ResultId::LeastSpan);
+        self.rows(&[ResultId::PinDiameter, ResultId::NominalOverPins]);
+        let over_pins = self
+            .sheet
+            .shared_name(ResultId::OverPins)
+            .unwrap_or_default();
+        self.limits(
+            &format!("{over_pins}, limits"),
+            ResultId::OverPins,
+            ResultId::ThinnestOverPins,
+        );
+        self.rows(&[ResultId::ChordHeight, ResultId::NominalChord]);
+        self.limits("Chord, limits", ResultId::Chord, ResultId::LeastChord);
     }
 
     fn accuracy(&mut self) {
         self.field(Field::Quality);
         self.rows(&[
-            "tolPitch",
-            "tolCumulative",
-            "tolProfile",
-            "tolHelix",
-            "tolRunout",
+            ResultId::PitchTolerance,
+            ResultId::TotalPitchTolerance,
+            ResultId::ProfileTolerance,
+            ResultId::HelixTolerance,
+            ResultId::RunoutTolerance,
         ]);
     }
 
@@ -106,10 +140,14 @@ impl Table<'_> {
             )
         });
         self.line("Centre distance", |member| centers(sheet, member));
-        if sheet.row("backlashMax").is_some() {
-            self.limits("Backlash, circular", "backlashMax", "backlashMin");
+        if sheet.row(ResultId::GreatestBacklash).is_some() {
+            self.limits(
+                "Backlash, circular",
+                ResultId::GreatestBacklash,
+                ResultId::LeastBacklash,
+            );
         } else {
-            self.rows(&["backlash"]);
+            self.rows(&[ResultId::Backlash]);
         }
     }
 
@@ -124,12 +162,12 @@ impl Table<'_> {
     }
 
     /// Rows of the worksheet, under their own names.
-    fn rows(&mut self, stems: &[&str]) {
+    fn rows(&mut self, ids: &[ResultId]) {
         let sheet = self.sheet;
-        for stem in stems {
-            if let Some(name) = sheet.shared_name(stem) {
+        for &id in ids {
+            if let Some(name) = sheet.shared_name(id) {
                 self.line(&name, |member| {
-                    Some(row(sheet, stem, member)?.shown(sheet.system))
+                    Some(row(sheet, id, member)?.shown(sheet.system))
                 });
             }
         }
@@ -140,22 +178,22 @@ impl Table<'_> {
         self.line(&field.label(), |_| sheet.field_text(field));
     }
 
-    fn of_gear_alone(&mut self, name: &str, key: &str) {
+    fn of_gear_alone(&mut self, name: &str, id: ResultId) {
         let sheet = self.sheet;
         self.line(name, |member| match member {
             Member::Pinion => None,
-            Member::Gear => Some(sheet.row(key)?.shown(sheet.system)),
+            Member::Gear => Some(sheet.row(id)?.shown(sheet.system)),
         });
     }
 
     /// From the lower figure to the higher. That as cut stands alone where no standard gives the other.
-    fn limits(&mut self, name: &str, as_cut: &str, thinnest: &str) {
+    fn limits(&mut self, name: &str, as_cut: ResultId, thinnest: ResultId) {
         let sheet = self.sheet;
         let system = sheet.system;
         self.line(name, |member| {
             // A ring is measured between its pins, so thinner teeth give a larger figure.
             let is_ring = sheet.gears().teeth[member].is_ring();
-            let is_between = is_ring && as_cut == "overPins";
+            let is_between = is_ring && as_cut == ResultId::OverPins;
             let as_cut = row(sheet, as_cut, member)?;
             Some(match (row(sheet, thinnest, member), is_between) {
                 (Some(thinnest), true) => {
@@ -172,8 +210,8 @@ impl Table<'_> {
 }
 
 fn centers(sheet: &Worksheet, member: Member) -> Option<String> {
-    let nominal = row(sheet, "C", member)?.shown(sheet.system);
-    match row(sheet, "tolCenters", member) {
+    let nominal = row(sheet, ResultId::CenterDistance, member)?.shown(sheet.system);
+    match row(sheet, ResultId::CenterTolerance, member) {
         Some(allowance) => Some(format!("{nominal} ± {}", allowance.shown(sheet.system))),
         None => Some(nominal),
     }
@@ -196,29 +234,29 @@ fn form_cutter(sheet: &Worksheet, member: Member) -> Option<String> {
 }
 
 pub fn standards(sheet: &Worksheet) -> Vec<String> {
-    const SUBJECTS: [(&str, &str); 4] = [
-        ("Flank tolerances", "tolPitch"),
-        ("Thickness limits", "tolThickness"),
-        ("Centre distance", "tolCenters"),
-        ("Keyways", "keyWidth"),
+    const SUBJECTS: [(&str, ResultId); 4] = [
+        ("Flank tolerances", ResultId::PitchTolerance),
+        ("Thickness limits", ResultId::ThicknessTolerance),
+        ("Centre distance", ResultId::CenterTolerance),
+        ("Keyways", ResultId::KeywayWidth),
     ];
     const NO_TOLERANCES: &str =
         "A gear outside the range of ISO 1328-1 has no flank tolerances here: agree them.";
 
     let gears = sheet.gears();
     let mut lines = Vec::new();
-    for (subject, stem) in SUBJECTS {
-        if let Some(row) = gears.members().find_map(|member| row(sheet, stem, member)) {
+    for (subject, id) in SUBJECTS {
+        if let Some(row) = gears.members().find_map(|member| row(sheet, id, member)) {
             lines.push(format!("{subject}: {}.", row.source));
         }
     }
     if gears
         .members()
-        .any(|member| row(sheet, "tolPitch", member).is_none())
+        .any(|member| row(sheet, ResultId::PitchTolerance, member).is_none())
     {
         lines.push(NO_TOLERANCES.into());
     }
-    let of_pins = match row(sheet, "pin", Member::Pinion) {
+    let of_pins = match row(sheet, ResultId::PinDiameter, Member::Pinion) {
         Some(_) => " Another size of pin gives other limits.",
         None => "",
     };

@@ -6,6 +6,7 @@ use crate::design::{Field, Value};
 use crate::export::naming::{VERSION, extension};
 use crate::export::{date, markdown};
 use crate::geometry::Status;
+use crate::rating::ResultId;
 use crate::units::{Dim, text};
 use crate::worksheet::{Answer, TrainSheet, Worksheet, kind_name, member_title};
 use askama::Template;
@@ -57,7 +58,9 @@ fn warnings(sheet: &Worksheet, answer: &Answer) -> Vec<(&'static str, String)> {
             warnings.push((heading, finding.message));
         }
     }
-    if let Some((least, advised)) = sheet.row("backlashMin").zip(sheet.row("backlashAdvised"))
+    if let Some((least, advised)) = sheet
+        .row(ResultId::LeastBacklash)
+        .zip(sheet.row(ResultId::AdvisedBacklash))
         && least.value < advised.value
     {
         let [least, advised_size] = [least, advised].map(|row| row.shown(sheet.system));
@@ -74,7 +77,7 @@ fn warnings(sheet: &Worksheet, answer: &Answer) -> Vec<(&'static str, String)> {
 fn with_stock_pin(sheet: &Worksheet) -> Option<Worksheet> {
     let pin = Value::measure(
         Dim::Length,
-        sheet.row("pinStock")?.value,
+        sheet.row(ResultId::StockPin)?.value,
         sheet.gears().pitch.system(),
     );
     let design = sheet.design.with(&[(Field::Pin, Some(pin))]);

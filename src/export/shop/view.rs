@@ -1,8 +1,8 @@
 //! One gear's dimensioned view: the face, and a section beside it.
 
-use crate::design::suffix;
 use crate::geometry::outline::{Point, bar, outline};
 use crate::geometry::{GearType, Member, Meshed};
+use crate::rating::ResultId;
 use crate::units::Dim;
 use crate::worksheet::{Worksheet, member_title};
 use askama::Template;
@@ -56,9 +56,9 @@ struct RackView {
 fn rack_view(sheet: &Worksheet, Meshed { pair, mesh, .. }: Meshed) -> Result<String, String> {
     let back = pair.backing() * pair.pitch.diametral();
     let per_module = (TIP / back).min(14.0 * mesh.basic_rack.helix.cos);
-    let shown = |key: &str| {
+    let shown = |id: ResultId| {
         sheet
-            .row(key)
+            .row(id)
             .map(|row| row.shown(sheet.system))
             .unwrap_or_default()
     };
@@ -67,10 +67,10 @@ fn rack_view(sheet: &Worksheet, Meshed { pair, mesh, .. }: Meshed) -> Result<Str
             .map(|points| path(&points, per_module))
             .unwrap_or_default(),
         back: (back * per_module * 100.0).round() / 100.0,
-        height: shown("pitchHeight"),
+        height: shown(ResultId::PitchHeight),
         label: format!(
             "Face {}; for a stroke of {}",
-            shown("F"),
+            shown(ResultId::FaceWidth),
             sheet.show(Dim::Length, pair.stroke())
         ),
     };
@@ -91,13 +91,13 @@ pub fn view(sheet: &Worksheet, member: Member) -> Result<String, String> {
         });
     let per_inch = per_module * gears.pitch.diametral();
     let placed = |length: f64| (length * 100.0).round() / 100.0;
-    let shown = |stem: &str| {
+    let shown = |id: ResultId| {
         sheet
-            .row(&format!("{stem}{}", suffix(member)))
+            .member_row(id, member)
             .map(|row| row.shown(sheet.system))
     };
-    let keyway = shown("keyWidth")
-        .zip(shown("keyAcross"))
+    let keyway = shown(ResultId::KeywayWidth)
+        .zip(shown(ResultId::OverKeyway))
         .map(|(wide, over)| format!("; keyway {wide} wide, {over} over"));
     let bore = gears.blanks[member].bore.map(|bore| Bore {
         radius: placed(bore.diameter / 2.0 * per_inch),
@@ -105,7 +105,7 @@ pub fn view(sheet: &Worksheet, member: Member) -> Result<String, String> {
         keyed: bore.keyed_outline().map(|points| path(&points, per_inch)),
         label: format!(
             "Bore Ø{}{}",
-            shown("bore").unwrap_or_default(),
+            shown(ResultId::Bore).unwrap_or_default(),
             keyway.unwrap_or_default()
         ),
     });
@@ -114,7 +114,10 @@ pub fn view(sheet: &Worksheet, member: Member) -> Result<String, String> {
         radius: inside,
         reach: inside,
         keyed: Some(String::new()),
-        label: format!("Inside Ø{}", shown("Do").unwrap_or_default()),
+        label: format!(
+            "Inside Ø{}",
+            shown(ResultId::TipDiameter).unwrap_or_default()
+        ),
     }));
     let [left, narrowest, widest] = SECTION;
     let view = View {
@@ -130,12 +133,12 @@ pub fn view(sheet: &Worksheet, member: Member) -> Result<String, String> {
         width: placed((gears.face * per_inch).clamp(narrowest, widest)),
         outside: format!(
             "Ø{}",
-            ring.and(sheet.row("ringOutside"))
+            ring.and(sheet.row(ResultId::RingOutside))
                 .map(|row| row.shown(sheet.system))
-                .or(shown("Do"))
+                .or(shown(ResultId::TipDiameter))
                 .unwrap_or_default()
         ),
-        face: sheet.row("F").map_or_else(
+        face: sheet.row(ResultId::FaceWidth).map_or_else(
             || sheet.show(Dim::Length, gears.face),
             |row| row.shown(sheet.system),
         ),

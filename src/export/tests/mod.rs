@@ -131,7 +131,7 @@ fn read_aloud(mathml: &str) -> String {
 
 #[test]
 fn the_printed_numbers_in_the_printed_formula_give_the_printed_result() {
-    let (mut checked, mut stems) = (0, BTreeSet::new());
+    let (mut checked, mut ids) = (0, BTreeSet::new());
     for (design, solved) in random_solved(30, 250) {
         let sheet = Worksheet::new(&design, solved);
         for row in sheet.rows.iter().filter(|row| !row.formula.is_empty()) {
@@ -166,13 +166,13 @@ fn the_printed_numbers_in_the_printed_formula_give_the_printed_result() {
                 1e-9 * got.abs().max(1.0),
             );
             checked += 1;
-            stems.insert(row.stem);
+            ids.insert(row.id);
         }
     }
     assert!(
-        checked > 10_000 && stems.len() > 90,
+        checked > 10_000 && ids.len() > 90,
         "{checked} lines of {} kinds",
-        stems.len()
+        ids.len()
     );
 }
 

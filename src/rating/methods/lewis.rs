@@ -11,7 +11,7 @@ use crate::rating::factors::pitting;
 use crate::rating::material::{allowables, yielding};
 use crate::rating::shape::{GeometryFactors, Shape};
 use crate::rating::stages::{Motion, PeakStresses, Running, Strength, Stresses};
-use crate::rating::{Build, Drive, Finish, Metal, Quality};
+use crate::rating::{Build, Drive, Finish, Metal, Quality, ResultId};
 use std::f64::consts::PI;
 
 pub struct Lewis;
@@ -56,7 +56,11 @@ impl Book for Lewis {
                 Factor::Size,
                 Factor::Reliability,
             ],
-            symbols: &[("vt", "V"), ("st", "σ"), ("sat", "Se'")],
+            symbols: &[
+                (ResultId::PitchLineSpeed, "V"),
+                (ResultId::BendingStress, "σ"),
+                (ResultId::Factor(Factor::Sat), "Se'"),
+            ],
             prefers_av: false,
             kv_divides: false,
             credits_work_hardening: false,

@@ -9,7 +9,7 @@ use crate::rating::factor::{Factor, Tally};
 use crate::rating::factors::load::Dynamic;
 use crate::rating::material::allowables::StressFigures;
 use crate::rating::shape::Sharing;
-use crate::rating::{Cutter, Drive};
+use crate::rating::{Cutter, Drive, ResultId};
 
 pub struct Norton;
 
@@ -50,16 +50,16 @@ impl Agma for Norton {
             ]
         },
         symbols: &[
-            ("Ko", "Ka"),
-            ("Nc", "Ncyc"),
-            ("YN", "KL"),
-            ("ZN", "CL"),
-            ("st", "σb"),
-            ("sc", "σc"),
-            ("sat", "Sfb'"),
-            ("sac", "Sfc'"),
-            ("SF", "Nb"),
-            ("SH2", "Nc"),
+            (ResultId::Factor(Factor::Ko), "Ka"),
+            (ResultId::LoadCycles, "Ncyc"),
+            (ResultId::Factor(Factor::Yn), "KL"),
+            (ResultId::Factor(Factor::Zn), "CL"),
+            (ResultId::BendingStress, "σb"),
+            (ResultId::ContactStress, "σc"),
+            (ResultId::Factor(Factor::Sat), "Sfb'"),
+            (ResultId::Factor(Factor::Sac), "Sfc'"),
+            (ResultId::BendingSafety, "Nb"),
+            (ResultId::PittingSafetyOnLoad, "Nc"),
         ],
         prefers_av: false,
         kv_divides: true,

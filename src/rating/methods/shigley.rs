@@ -9,7 +9,7 @@ use crate::rating::factors::form::{self, FormTable};
 use crate::rating::factors::{life, load};
 use crate::rating::material::allowables;
 use crate::rating::shape::Sharing;
-use crate::rating::{Cutter, Drive};
+use crate::rating::{Cutter, Drive, ResultId};
 
 pub struct Shigley;
 
@@ -35,11 +35,11 @@ impl Agma for Shigley {
             ]
         },
         symbols: &[
-            ("vt", "V"),
-            ("st", "σ"),
-            ("sc", "σc"),
-            ("sat", "St"),
-            ("sac", "Sc"),
+            (ResultId::PitchLineSpeed, "V"),
+            (ResultId::BendingStress, "σ"),
+            (ResultId::ContactStress, "σc"),
+            (ResultId::Factor(Factor::Sat), "St"),
+            (ResultId::Factor(Factor::Sac), "Sc"),
         ],
         prefers_av: false,
         kv_divides: false,

@@ -20,7 +20,7 @@ fn every_member_has_a_factor_or_is_listed_as_unrated_for_every_failure() {
             }
             for member in sheet.gears().members() {
                 for (failure, stem) in &failures {
-                    let factor = sheet.row(&format!("{stem}{}", suffix(member)));
+                    let factor = sheet.row_by_key(&format!("{stem}{}", suffix(member)));
                     let id = format!("{failure}_{}", member.word());
                     let is_listed = unrated.iter().any(|entry| entry.id == id);
                     assert!(factor.is_some() != is_listed, "{id} in\n{text}");
@@ -166,7 +166,7 @@ fn an_idlers_third_gear_keeps_to_the_limits_and_counts_in_the_warnings_and_the_c
     let small = "third_gear_teeth: 18";
     let capacity = KW_PER_HP
         * answer(&with(1.0, small)).stages()[0]
-            .row("Pcap")
+            .row_by_key("Pcap")
             .unwrap()
             .value;
     assert!(answer(&with(0.999 * capacity, small)).passes());

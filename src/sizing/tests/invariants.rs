@@ -340,7 +340,7 @@ fn the_rows_agree_with_each_other_and_with_the_drawing() {
             continue;
         };
         let sheet = Worksheet::new(&design, solved);
-        let value = |key: &str| sheet.row(key).unwrap().value;
+        let value = |key: &str| sheet.row_by_key(key).unwrap().value;
         let dxf = drawing(
             &Answer::of(&design).unwrap(),
             Subject::Pinion,
@@ -383,7 +383,7 @@ fn the_rows_agree_with_each_other_and_with_the_drawing() {
             assert_near(value(key), length, 1e-6);
         }
         assert!(
-            sheet.row("overPinsP").is_some()
+            sheet.row_by_key("overPinsP").is_some()
                 || sheet.findings().iter().any(|finding| finding.id == "pins")
         );
         drawn += 1;

@@ -16,7 +16,7 @@ pub fn sheet(text: &str) -> Worksheet {
 /// In the design's own units.
 #[track_caller]
 pub fn figure(sheet: &Worksheet, key: &str) -> f64 {
-    let row = sheet.row(key).unwrap_or_else(|| panic!("no {key}"));
+    let row = sheet.row_by_key(key).unwrap_or_else(|| panic!("no {key}"));
     sheet.system.number(row.dim, row.value)
 }
 
@@ -131,7 +131,7 @@ fn a_peak_alone_is_checked_as_it_is_beside_a_running_load_and_claims_no_more() {
     assert!(
         ["SFP", "SHP", "Kv", "Ko", "nP", "Pcap", "life"]
             .iter()
-            .all(|key| alone.row(key).is_none())
+            .all(|key| alone.row_by_key(key).is_none())
     );
 }
 
@@ -179,7 +179,10 @@ fn the_life_is_the_hours_at_which_the_safety_factor_falls_to_what_it_needs() {
     assert_eq!(
         (
             usual.life().unwrap(),
-            usual.row("lifeBendingP").unwrap().shown(usual.system)
+            usual
+                .row_by_key("lifeBendingP")
+                .unwrap()
+                .shown(usual.system)
         ),
         ("last 36000 h".into(), "past charts".into())
     );

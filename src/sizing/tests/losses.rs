@@ -19,7 +19,7 @@ fn train_sheet(duty: &str) -> TrainSheet {
 
 #[track_caller]
 fn figure(sheet: &Worksheet, key: &str) -> f64 {
-    sheet.row(key).unwrap().value
+    sheet.row_by_key(key).unwrap().value
 }
 
 /// 1200 lbf in at 300 rpm is 5.712 hp. The motor gives that over 0.9, and the rest is heat.
@@ -56,7 +56,7 @@ fn each_stage_carries_the_later_stages_losses() {
         assert_near(figure(stage, "TOut"), shafts[place + 1], 1e-6);
         assert_near(figure(stage, "Wpeak") / figure(stage, "Wt"), 2.0, 1e-9);
     }
-    assert_near(sheet.row("TOut").unwrap().value, 6000.0, 1e-6);
+    assert_near(sheet.row_by_key("TOut").unwrap().value, 6000.0, 1e-6);
 }
 
 #[test]
@@ -77,7 +77,7 @@ fn a_mixed_cycle_goes_by_its_heaviest_step() {
     ));
     let first = &light.stages[0];
     let steps = first.rated().unwrap().drive.load.steps();
-    assert_near(light.row("TOut").unwrap().value, 6000.0, 1e-6);
+    assert_near(light.row_by_key("TOut").unwrap().value, 6000.0, 1e-6);
     assert_near(steps[0].torque, 52.521 / at_first_teeth, 1e-5);
     let peak = figure(first, "Wpeak") / figure(first, "Wt");
     assert_near(peak, 4.0 * 52.521 / at_first_teeth, 1e-4);
@@ -85,7 +85,7 @@ fn a_mixed_cycle_goes_by_its_heaviest_step() {
     let heavy = train_sheet(&format!("power: 4, input_speed: 1200, {cycle}"));
     let steps = heavy.stages[0].rated().unwrap().drive.load.steps();
     let delivered = 4.0 * 52.521 * 60.0 * 0.941_192;
-    assert_near(heavy.row("TOut").unwrap().value, delivered, 0.1);
+    assert_near(heavy.row_by_key("TOut").unwrap().value, delivered, 0.1);
     assert_near(steps[1].torque, at_first_teeth / (4.0 * 52.521), 1e-5);
 }
 
@@ -133,7 +133,7 @@ fn a_train_given_by_either_end_agrees_as_far_as_the_losses_allow() {
         let by_output = TrainSheet::new(Train::solve(&asked).unwrap());
 
         for sheet in [&by_input, &by_output] {
-            assert_near(sheet.row("TOut").unwrap().value / output, 1.0, 1e-9);
+            assert_near(sheet.row_by_key("TOut").unwrap().value / output, 1.0, 1e-9);
             assert_near(sheet.train.shafts()[0].torque.unwrap() / torque, 1.0, 1e-9);
         }
         for (meshes, (given, needed)) in (1..).zip(by_input.stages.iter().zip(&by_output.stages)) {
@@ -154,7 +154,7 @@ fn the_capacity_of_a_train_loaded_at_its_output_is_what_it_can_deliver() {
             format!("duty: {{output_torque: {torque}, input_speed: 1200}}\n{chosen}\n{GEARS}");
         TrainSheet::new(Train::solve(&design(&text)).unwrap())
     };
-    let most = asking(1000.0).row("Pcap").unwrap().value * 3151.27;
+    let most = asking(1000.0).row_by_key("Pcap").unwrap().value * 3151.27;
     let are_strong = |torque: f64| {
         asking(torque)
             .stages

@@ -31,7 +31,7 @@ fn a_core_that_yields_fails_though_its_fatigue_factors_pass() {
     let sheet = sheet(&format!(
         "{SLOW_AND_HEAVY}pinion: {{material: 1015 SWQT 350}}"
     ));
-    assert_near(sheet.row("SYP").unwrap().value, 0.81, 0.02);
+    assert_near(sheet.row_by_key("SYP").unwrap().value, 0.81, 0.02);
     assert_eq!(
         ["bending_pinion", "yield_pinion"].map(|id| status(&sheet, id)),
         [Some(Status::Pass), Some(Status::Fail)]
@@ -201,19 +201,19 @@ fn an_allowable_that_no_table_prints_is_low_and_says_so() {
     };
     // 4140 at 205 °C has 43.72 ksi of its 91.75, and titanium's fatigue strength is 72.34 ksi.
     let titanium = of("Ti-15V-3Cr-3Sn-3Al");
-    assert_near(titanium.row("satP").unwrap().value, 34_470.0, 10.0);
+    assert_near(titanium.row_by_key("satP").unwrap().value, 34_470.0, 10.0);
     assert_eq!(status(&titanium, "estimate"), Some(Status::Warn));
     let grade_3 = ["4140 nitrided grade 3", "2.5Cr 90 HR15N grade 3"]
         .map(|name| status(&of(name), "grade_range"));
     assert_eq!(grade_3, [Some(Status::Warn), None]);
     // The left edges of the chart's curves: 2.7 for a hardened root, 2.4 for one of 250 HB.
     assert_near(
-        of("4140 flame 50 HRC").row("YNP").unwrap().value,
+        of("4140 flame 50 HRC").row_by_key("YNP").unwrap().value,
         2.7,
         0.005,
     );
     assert_near(
-        of("4140 flame pattern B").row("YNP").unwrap().value,
+        of("4140 flame pattern B").row_by_key("YNP").unwrap().value,
         2.4,
         0.005,
     );
@@ -280,15 +280,15 @@ fn a_metal_under_80_hb_is_not_rated_as_a_steel() {
     let of = |material: &str| sheet(&format!("{CHIPPER_DUTY}gear: {{{material}}}"));
     let soft = of("hardness: 60 HB");
     // 0.14 × 30 ksi
-    assert_near(soft.row("satG").unwrap().value, 4200.0, 1e-9);
-    assert!(soft.row("sacG").is_none() && status(&soft, "estimate").is_some());
+    assert_near(soft.row_by_key("satG").unwrap().value, 4200.0, 1e-9);
+    assert!(soft.row_by_key("sacG").is_none() && status(&soft, "estimate").is_some());
     assert_eq!(
         status(&of("hardness: 60 HB, bending_allowable: 5 ksi"), "estimate"),
         None
     );
     assert_eq!(
         of("material: Tin bronze 2C, hardness: 70 HB")
-            .row("satG")
+            .row_by_key("satG")
             .unwrap()
             .value,
         5700.0
@@ -324,7 +324,7 @@ geometry: {{diametral_pitch: 16, pinion_teeth: 18, gear_teeth: 70, face_width: 0
         assert!(
             ["Kv", "Km", "JP", "YNP", "scP", "life"]
                 .iter()
-                .all(|key| plastic.row(key).is_none())
+                .all(|key| plastic.row_by_key(key).is_none())
         );
         assert_eq!(
             (

@@ -223,7 +223,7 @@ fn a_racks_hardness_ratio_factor_gives_the_true_reason() {
     let text = "method: shigley\nduty: {tangential_load: 2 kN, output_speed: 0.5 m/s}\npinion: {hardness: 380}\ngear: {hardness: 200}";
     assert!(
         answer(text).stages()[0]
-            .row("CH")
+            .row_by_key("CH")
             .unwrap()
             .note
             .starts_with("1 for a rack")

@@ -30,7 +30,7 @@ fn a_given_rim_and_the_same_rim_over_a_bore_rate_alike() {
             assert_eq!(status(&bored, "bore_pinion"), Some(expected), "{bored}");
             assert_eq!(status(&given, "rim_pinion"), Some(expected), "{given}");
             assert_eq!(answer(&given).passes(), expected != Status::Fail);
-            let safety = |text: &str| answer(text).stages()[0].row("SFP").unwrap().value;
+            let safety = |text: &str| answer(text).stages()[0].row_by_key("SFP").unwrap().value;
             // At 1.2 depths the equation of KB gives 1.0001, and the last bit decides whether it is used.
             assert!((safety(&bored) / safety(&given) - 1.0).abs() < 2e-4);
         }

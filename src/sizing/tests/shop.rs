@@ -13,7 +13,11 @@ fn sheet(text: &str) -> Worksheet {
 #[track_caller]
 fn assert_millimetres(sheet: &Worksheet, expected: &[(&str, f64)], tolerance: f64) {
     for (key, length) in expected {
-        assert_near(sheet.row(key).unwrap().value * 25.4, *length, tolerance)
+        assert_near(
+            sheet.row_by_key(key).unwrap().value * 25.4,
+            *length,
+            tolerance,
+        )
     }
 }
 
@@ -147,12 +151,12 @@ fn a_bore_sets_the_rim_and_the_mass() {
         with("bore: 38"),
         with("bore: 38, keyway: true"),
     );
-    assert_near(bored.row("KBP").unwrap().value, 2.032, 0.001);
+    assert_near(bored.row_by_key("KBP").unwrap().value, 2.032, 0.001);
     assert_eq!(
         [&bored, &keyed].map(|sheet| status(sheet, "bore_pinion")),
         [Some(Status::Warn), Some(Status::Fail)]
     );
-    let lost = solid.row("mass").unwrap().value - bored.row("mass").unwrap().value;
+    let lost = solid.row_by_key("mass").unwrap().value - bored.row_by_key("mass").unwrap().value;
     assert_near(
         lost,
         std::f64::consts::FRAC_PI_4 * 38.0 * 38.0 * 36.0 / 25.4_f64.powi(3) * 0.283,

@@ -11,7 +11,7 @@ fn sheet(text: &str) -> Worksheet {
 }
 
 fn millimetres(sheet: &Worksheet, key: &str) -> f64 {
-    sheet.row(key).unwrap().value * 25.4
+    sheet.row_by_key(key).unwrap().value * 25.4
 }
 
 #[test]
@@ -19,7 +19,7 @@ fn a_pair_with_no_load_has_its_sizes_and_says_that_it_is_not_rated() {
     let sheet = sheet("geometry: {module: 2, pinion_teeth: 24, gear_teeth: 48}");
     assert_near(millimetres(&sheet, "C"), 72.0, 1e-9);
     assert_near(millimetres(&sheet, "DoG"), 100.0, 1e-9);
-    assert!(sheet.row("SFP").is_none() && sheet.verdict().title() == "SIZES ONLY");
+    assert!(sheet.row_by_key("SFP").is_none() && sheet.verdict().title() == "SIZES ONLY");
     assert!(
         sheet
             .findings()
@@ -33,7 +33,7 @@ fn a_pair_with_no_load_has_its_sizes_and_says_that_it_is_not_rated() {
 fn one_gear_needs_no_mate() {
     let sheet = sheet("geometry: {module: 3, pinion_teeth: 24, thinning: 0}\npinion: {shift: 0.4}");
     assert_near(millimetres(&sheet, "spanP"), 32.8266, 0.0001);
-    assert!(sheet.row("C").is_none() && sheet.row("NG").is_none());
+    assert!(sheet.row_by_key("C").is_none() && sheet.row_by_key("NG").is_none());
 }
 
 #[test]
@@ -93,10 +93,10 @@ fn taking_the_load_away_changes_no_size() {
         // With no load to go by, the suggested quality is another, and so are its tolerances.
         let is_of_quality =
             |stem: &str| stem == "Av" || stem.starts_with("tol") || stem.starts_with("backlashM");
-        for row in bare.rows.iter().filter(|row| !is_of_quality(row.stem)) {
+        for row in bare.rows.iter().filter(|row| !is_of_quality(row.id.key())) {
             assert_near(
                 row.value,
-                loaded.row(&row.key()).unwrap().value,
+                loaded.row_by_key(&row.key()).unwrap().value,
                 1e-9 * row.value.abs().max(1.0),
             );
         }

@@ -6,6 +6,7 @@ use crate::design::{Field, Topic};
 use crate::export::table::{padded, width};
 use crate::export::text::status_word;
 use crate::geometry::Status;
+use crate::rating::ResultId;
 use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::wizard::{Evaluated, Item, Wizard};
 use crate::worksheet::{Row, Worksheet, duty_line, member_title};
@@ -16,7 +17,15 @@ const BRIEF_NAME: usize = 17;
 const WIDEST_BRIEF_CELL: usize = 16;
 /// Of the lines that continue a line of a drawing note.
 const NOTE_INDENT: usize = 3;
-const BRIEF_ROWS: [&str; 7] = ["N", "D", "Do", "n", "T", "HB", "x"];
+const BRIEF_ROWS: [ResultId; 7] = [
+    ResultId::Teeth,
+    ResultId::PitchDiameter,
+    ResultId::TipDiameter,
+    ResultId::Speed,
+    ResultId::Torque,
+    ResultId::Hardness,
+    ResultId::ProfileShift,
+];
 const BRIEF_INPUTS: [Field; 4] = [
     Field::Driver,
     Field::Driven,
@@ -97,8 +106,8 @@ fn brief(pen: &Pen, sheet: &Worksheet, room: usize, focus: Style) -> Vec<Line> {
         .members()
         .map(|member| member_title(&gears, member).into());
     lines.push(vec![(brief_row(pen, "", titles, room), STRONG)]);
-    for stem in BRIEF_ROWS {
-        let rows: Vec<&Row> = sheet.rows.iter().filter(|row| row.stem == stem).collect();
+    for id in BRIEF_ROWS {
+        let rows: Vec<&Row> = sheet.rows.iter().filter(|row| row.id == id).collect();
         let is_of_every_wheel = rows.len() >= gears.wheels().len();
         if is_of_every_wheel && rows.iter().any(|row| row.value != 0.0) {
             let values = rows.iter().map(|row| row.shown(sheet.system));

@@ -227,7 +227,7 @@ fn wide_page(pen: &mut Pen, wizard: &Wizard, area: Rect) {
     };
     let middle_width = (area.width / 2).saturating_sub(FORM_FAVOUR);
     let (left, middle) = split_right(area, middle_width.min(area.width - LEAST_FORM_WIDTH));
-    let chart = match chart::for_topic(wizard.topic, wizard.focus().stem()) {
+    let chart = match chart::for_topic(wizard.topic, wizard.focus().result()) {
         // That is the close-up, which is kept from frame to frame.
         chart::Kind::Contact => None,
         kind => kind.chart(sheet),

@@ -5,7 +5,7 @@ use super::pen::{Line, Pen};
 use crate::design::{Field, pitch_label};
 use crate::export::table::padded;
 use crate::geometry::{Hand, Member, Status};
-use crate::rating::Rotation;
+use crate::rating::{ResultId, Rotation};
 use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::wizard::Item;
 use crate::units::{Dim, compact};
@@ -151,21 +151,21 @@ fn stage(pen: &Pen, sheet: &TrainSheet, place: usize, room: usize, focus: Style)
 }
 
 fn totals(sheet: &TrainSheet) -> String {
-    let figure = |key: &str| {
-        let row = sheet.row(key)?;
+    let figure = |id: ResultId| {
+        let row = sheet.row(id)?;
         Some(sheet.stages[0].show_briefly(row.dim, row.value))
     };
     let mut totals = Vec::new();
-    if let Some(ratio) = figure("VR") {
+    if let Some(ratio) = figure(ResultId::Ratio) {
         totals.push(format!("{ratio}:1"));
     }
     if sheet.train.design.flag(Field::InLine) {
         totals.push("in line".into());
     }
-    if let Some(mass) = figure("mass") {
+    if let Some(mass) = figure(ResultId::Mass) {
         totals.push(mass);
     }
-    if let Some(torque) = figure("TOut") {
+    if let Some(torque) = figure(ResultId::OutputTorque) {
         totals.push(format!("{torque} out after losses"));
     }
     totals.join(", ")

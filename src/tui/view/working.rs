@@ -208,7 +208,7 @@ fn packed(phrases: Vec<String>, room: usize) -> Vec<String> {
 fn without_override(sheet: &Worksheet, row: &Row, field: Field) -> Option<String> {
     let design = sheet.design.with(&[(field, None)]);
     let computed = Worksheet::new(&design, solve(&design).ok()?);
-    Some(computed.row(&row.key())?.shown(sheet.system))
+    Some(computed.find(row.id, row.member)?.shown(sheet.system))
 }
 
 pub fn lines(pen: &Pen, wizard: &Wizard, room: u16) -> Vec<Line> {

@@ -210,7 +210,7 @@ fn for_a_whole_design(action: Action) -> Option<Request> {
 
 /// The page's own chart, or the nearest that this design has.
 fn first_chart(wizard: &Wizard, sheet: &Worksheet) -> chart::Kind {
-    let of_page = chart::for_topic(wizard.topic, wizard.focus().stem());
+    let of_page = chart::for_topic(wizard.topic, wizard.focus().result());
     [of_page, chart::Kind::Pitch]
         .into_iter()
         .find(|kind| kind.chart(sheet).is_some())

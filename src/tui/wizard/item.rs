@@ -3,6 +3,7 @@
 use crate::design::suffix;
 use crate::design::{Design, Field, Topic};
 use crate::geometry::Member;
+use crate::rating::ResultId;
 use crate::tui::keys::Action;
 use crate::units::Word;
 use crate::worksheet::{Row, Worksheet};
@@ -10,8 +11,8 @@ use crate::worksheet::{Row, Worksheet};
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Item {
     Input(Field),
-    /// A row of the worksheet, by its stem and member.
-    Row(&'static str, Option<Member>),
+    /// A row of the worksheet, by its result and member.
+    Row(ResultId, Option<Member>),
     /// Unfolds the page.
     More,
     Command(Action),
@@ -34,25 +35,22 @@ pub enum Item {
 
 impl Item {
     pub fn of(row: &Row) -> Self {
-        Self::Row(row.stem, row.member)
+        Self::Row(row.id, row.member)
     }
 
     pub fn row(self, sheet: &Worksheet) -> Option<&Row> {
         match self {
-            Self::Row(stem, member) => sheet
-                .rows
-                .iter()
-                .find(|row| row.stem == stem && row.member == member),
+            Self::Row(id, member) => sheet.find(id, member),
             Self::Input(field) => sheet.rows.iter().find(|row| row.field == Some(field)),
             _ => None,
         }
     }
 
-    /// A row's stem; empty for any other item.
-    pub fn stem(self) -> &'static str {
+    /// `None` for any item but a row.
+    pub fn result(self) -> Option<ResultId> {
         match self {
-            Self::Row(stem, _) => stem,
-            _ => "",
+            Self::Row(id, _) => Some(id),
+            _ => None,
         }
     }
 
@@ -65,7 +63,7 @@ impl Item {
     pub fn id(self) -> String {
         match self {
             Self::Input(field) => field.path(0),
-            Self::Row(stem, member) => format!("{stem}{}", member.map_or("", suffix)),
+            Self::Row(id, member) => format!("{}{}", id.key(), member.map_or("", suffix)),
             Self::Note(0) => "note".into(),
             _ => String::new(),
         }

@@ -3,6 +3,7 @@
 use super::{Evaluated, Item, staging};
 use crate::design::{Design, Field, Tier, Topic};
 use crate::geometry::Status;
+use crate::rating::{Factor, ResultId};
 use crate::tui::keys::Action;
 use crate::units::Word;
 use crate::worksheet::{Rank, Row, Worksheet};
@@ -56,7 +57,9 @@ fn contents(topic: Topic, design: &Design, sheet: Option<&Worksheet>) -> Vec<Con
         None => Vec::new(),
     };
     // Of a stage's duty, only the overload is the whole train's.
-    rows.retain(|row| row.rank != Rank::Detail && (!design.is_train() || row.stem == "Ko"));
+    rows.retain(|row| {
+        row.rank != Rank::Detail && (!design.is_train() || row.id == ResultId::Factor(Factor::Ko))
+    });
 
     let mut contents = Vec::new();
     for field in Field::all().filter(|field| field.spec().topic == topic) {
@@ -73,8 +76,8 @@ fn contents(topic: Topic, design: &Design, sheet: Option<&Worksheet>) -> Vec<Con
         !row.is_input() || row.field.is_some_and(|field| field.spec().topic != topic)
     });
     // The two members' rows of one kind stand together, so that they can share a line.
-    let stems: Vec<&str> = rows.iter().map(|row| row.stem).collect();
-    rows.sort_by_key(|row| stems.iter().position(|&stem| stem == row.stem));
+    let ids: Vec<ResultId> = rows.iter().map(|row| row.id).collect();
+    rows.sort_by_key(|row| ids.iter().position(|&id| id == row.id));
     for row in rows {
         contents.push(Content {
             item: Item::of(row),

@@ -4,6 +4,7 @@ use super::Finding;
 use crate::design::Field;
 use crate::geometry::inspection::{Gauged, suggested_pins};
 use crate::geometry::{GearType, Member};
+use crate::rating::ResultId;
 use crate::units::Dim;
 use crate::worksheet::Worksheet;
 
@@ -20,7 +21,7 @@ impl Worksheet {
     fn pin_warning(&self, member: Member) -> Option<Finding> {
         let gears = self.gears();
         let tooth = &gears.teeth[member];
-        if tooth.gear_type().is_rack() || self.member_row("overPins", member).is_some() {
+        if tooth.gear_type().is_rack() || self.member_row(ResultId::OverPins, member).is_some() {
             return None;
         }
         let noun = gears.noun(member);
@@ -58,7 +59,7 @@ impl Worksheet {
                 message,
             ))
         };
-        if let Some(span) = self.member_row("span", member) {
+        if let Some(span) = self.member_row(ResultId::Span, member) {
             // The anvils stand W sin ψb apart along the axis.
             let slant = (1.0 - gears.basic_rack.base_helix_cos().powi(2))
                 .max(0.0)

@@ -3,6 +3,7 @@
 use super::{Finding, Worksheet};
 use crate::design::{Field, Value};
 use crate::geometry::{Member, ShapeCheck};
+use crate::rating::ResultId;
 use crate::rating::checks::{self, Check};
 use crate::sizing::{self, Rated};
 use crate::units::{Dim, Word};
@@ -139,7 +140,7 @@ impl Worksheet {
     }
 
     fn angle_without_idler(&self) -> Option<Finding> {
-        let is_unused = self.rated().is_some() && self.row("theta").is_none();
+        let is_unused = self.rated().is_some() && self.row(ResultId::IdlerAngle).is_none();
         if !self.design.is_chosen(Field::IdlerAngle) || !is_unused {
             return None;
         }

@@ -7,6 +7,7 @@ use crate::geometry::checks::{
     CONTACT_RATIO_RANGE, FACE_RATIO_RANGE, FULL_OVERLAP, ROUNDED_BACKLASH,
 };
 use crate::geometry::{Member, Meshed, Pair, ShapeCheck, Status, Tooth};
+use crate::rating::{Factor, ResultId};
 use crate::units::{Dim, compact};
 use crate::worksheet::Worksheet;
 use crate::worksheet::phrases::{LEAST_SHOWN_LOSS_OF_CONTACT, against_range};
@@ -107,7 +108,10 @@ impl Worksheet {
                 shifts.push((gears.basic_rack.least_shift(tooth.count) * 1e3).ceil() / 1e3);
             }
         }
-        let effect = if self.row("JP").is_some() {
+        let effect = if self
+            .member_row(ResultId::Factor(Factor::J), Member::Pinion)
+            .is_some()
+        {
             "so J is uncertain"
         } else if undercut.len() > 1 {
             "which weakens their roots"

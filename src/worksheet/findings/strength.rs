@@ -8,7 +8,7 @@ use crate::rating::checks::{self, Check};
 use crate::rating::coverage::{Failure, Gap};
 use crate::rating::material::yielding;
 use crate::rating::plausibility::{self, Flattery};
-use crate::rating::{Factor, Mode, Quality};
+use crate::rating::{Factor, Mode, Quality, ResultId};
 use crate::sizing::Part;
 use crate::sizing::Rated;
 use crate::units::{Dim, compact, text};
@@ -144,7 +144,7 @@ impl Worksheet {
         if r.materials[member].metal.through_hardness().is_none() {
             return "Take a stronger material".into();
         }
-        match self.member_row("HBreq", member) {
+        match self.member_row(ResultId::RequiredHardness, member) {
             Some(needed) => format!("Take a steel of {} HB", needed.value.ceil()),
             None => "No through-hardened steel will do. Take a hardened surface".into(),
         }

@@ -62,7 +62,9 @@ impl Worksheet {
     }
 
     fn parsed<'a>(&'a self, row: &'a Row) -> Option<Parsed<'a>> {
-        parse(row, self.system, &|key| self.row(self.plainest_key(key)))
+        parse(row, self.system, &|key| {
+            self.row_by_key(self.plainest_key(key))
+        })
     }
 
     /// On standard centres the operating values are the plain ones, and on spur teeth the transverse ones

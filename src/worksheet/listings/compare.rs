@@ -3,16 +3,50 @@
 use super::spread::spread;
 use super::{Column, ListRow, Listing};
 use crate::design::{Change, Design, Field, Problem, Value};
-use crate::rating::{Method, Mode, Rating};
+use crate::geometry::Member;
+use crate::rating::{Factor, Method, Mode, Rating, ResultId};
 use crate::sizing::{Rated, solve_loaded};
 use crate::units::{System, Word, text};
 use crate::worksheet::{Answer, Origin, Rank, Worksheet};
 
 /// The worksheet's rows that are compared, in order.
-const KEYS: [&str; 36] = [
-    "Pcap", "Wcap", "SFP", "SFG", "SHP", "SHG", "SYP", "SYG", "SFpeakP", "SHpeakP", "SFIdler",
-    "SHIdler", "SFThird", "SHThird", "Ko", "Kv", "Km", "KsP", "KBP", "JP", "JG", "YP", "YG", "I",
-    "KR", "YNP", "ZNP", "CH", "stP", "stG", "scP", "satP", "sacP", "kaP", "kbP", "ke",
+const COMPARED: [(ResultId, Option<Member>); 36] = [
+    (ResultId::PowerCapacity, None),
+    (ResultId::LoadCapacity, None),
+    (ResultId::BendingSafety, Some(Member::Pinion)),
+    (ResultId::BendingSafety, Some(Member::Gear)),
+    (ResultId::PittingSafety, Some(Member::Pinion)),
+    (ResultId::PittingSafety, Some(Member::Gear)),
+    (ResultId::YieldSafety, Some(Member::Pinion)),
+    (ResultId::YieldSafety, Some(Member::Gear)),
+    (ResultId::PeakBendingSafety, Some(Member::Pinion)),
+    (ResultId::PeakContactSafety, Some(Member::Pinion)),
+    (ResultId::IdlerBendingSafety, None),
+    (ResultId::IdlerPittingSafety, None),
+    (ResultId::ThirdGearBendingSafety, None),
+    (ResultId::ThirdGearPittingSafety, None),
+    (ResultId::Factor(Factor::Ko), None),
+    (ResultId::Factor(Factor::Kv), None),
+    (ResultId::Factor(Factor::Km), None),
+    (ResultId::Factor(Factor::Ks), Some(Member::Pinion)),
+    (ResultId::Factor(Factor::Kb), Some(Member::Pinion)),
+    (ResultId::Factor(Factor::J), Some(Member::Pinion)),
+    (ResultId::Factor(Factor::J), Some(Member::Gear)),
+    (ResultId::Factor(Factor::Y), Some(Member::Pinion)),
+    (ResultId::Factor(Factor::Y), Some(Member::Gear)),
+    (ResultId::Factor(Factor::I), None),
+    (ResultId::Factor(Factor::Kr), None),
+    (ResultId::Factor(Factor::Yn), Some(Member::Pinion)),
+    (ResultId::Factor(Factor::Zn), Some(Member::Pinion)),
+    (ResultId::Factor(Factor::Ch), None),
+    (ResultId::BendingStress, Some(Member::Pinion)),
+    (ResultId::BendingStress, Some(Member::Gear)),
+    (ResultId::ContactStress, Some(Member::Pinion)),
+    (ResultId::Factor(Factor::Sat), Some(Member::Pinion)),
+    (ResultId::Factor(Factor::Sac), Some(Member::Pinion)),
+    (ResultId::Factor(Factor::Surface), Some(Member::Pinion)),
+    (ResultId::Factor(Factor::Size), Some(Member::Pinion)),
+    (ResultId::Factor(Factor::Reliability), None),
 ];
 
 /// A row's name and its symbol come before the methods' figures.
@@ -113,8 +147,9 @@ fn of_pair(sheet: &Worksheet, rated: &Rated) -> Comparison {
     }
     let mut rows = vec![verdict_row(&sheets)];
     rows.extend(
-        KEYS.into_iter()
-            .filter_map(|key| factor_row(key, &sheets, sheet.system)),
+        COMPARED
+            .into_iter()
+            .filter_map(|(id, member)| factor_row(id, member, &sheets, sheet.system)),
     );
 
     let mut notes = vec![legend(most_cautious)];
@@ -150,16 +185,21 @@ fn verdict_row(sheets: &[Worksheet]) -> ListRow {
 }
 
 /// `None` if no method has it, or if it is a safety against yield that is not among the main results.
-fn factor_row(key: &str, sheets: &[Worksheet], system: System) -> Option<ListRow> {
-    let known = sheets.iter().find_map(|sheet| sheet.row(key))?;
-    if known.stem == "SY" && known.rank != Rank::Main {
+fn factor_row(
+    id: ResultId,
+    member: Option<Member>,
+    sheets: &[Worksheet],
+    system: System,
+) -> Option<ListRow> {
+    let known = sheets.iter().find_map(|sheet| sheet.find(id, member))?;
+    if known.id == ResultId::YieldSafety && known.rank != Rank::Main {
         return None;
     }
     let symbol = format!("{} {}", known.symbol(Method::DEFAULT), known.unit(system));
     let mut cells = vec![known.title(), symbol.trim_end().into()];
     // Each figure is followed by a mark or a space, so that they line up.
     for sheet in sheets {
-        cells.push(match sheet.row(key) {
+        cells.push(match sheet.find(id, member) {
             Some(row) if row.origin == Origin::Overridden => {
                 format!("{}!", row.figure(sheet.system))
             }

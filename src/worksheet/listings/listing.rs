@@ -2,7 +2,8 @@
 
 use crate::design::{Change, Design, Field, symbol};
 use crate::geometry::Status;
-use crate::units::{Dim, System, Word, text};
+use crate::rating::ResultId;
+use crate::units::{Dim, System, text};
 use std::cmp::Ordering;
 
 #[derive(Clone, Debug)]
@@ -144,7 +145,7 @@ impl Listing {
                 && factor.is_of_one_pair()
             {
                 let member = factor.is_per_member().then_some(member);
-                symbols.push(symbol(factor.word(), member, method));
+                symbols.push(symbol(ResultId::Factor(factor), member, method));
             }
         }
         if !symbols.is_empty() && !self.rows.is_empty() {

@@ -5,7 +5,7 @@ use crate::catalog::{SERVICE, Shock, machine_phrases};
 use crate::design::{Design, Field, Kind, Value, symbol};
 use crate::geometry::{Member, Pitch};
 use crate::rating::factors::load;
-use crate::rating::{Factor, Finish, Method, Mounting, Quality};
+use crate::rating::{Factor, Finish, Method, Mounting, Quality, ResultId};
 use crate::sizing::{Progress, Solved, solve, solve_loaded};
 use crate::units::{Dim, Word, compact, text};
 use crate::worksheet::extent_title;
@@ -136,7 +136,7 @@ fn machines(design: &Design, field: Field) -> Listing {
     let columns = [
         Column::words("Machine"),
         Column::words("Shock").dispensable(2),
-        Column::numbers(&symbol("Ko", None, method)),
+        Column::numbers(&symbol(ResultId::Factor(Factor::Ko), None, method)),
     ];
     Listing {
         loosened: Some(machine_phrases),

@@ -4,6 +4,7 @@ use super::{Column, ListRow, Listing};
 use crate::design::fields::ranges::MOST_STAGES;
 use crate::design::{Field, Value};
 use crate::geometry::{Member, Status};
+use crate::rating::{Factor, ResultId};
 use crate::units::{Dim, compact, text};
 use crate::worksheet::{Answer, Row, Worksheet, factor_text};
 
@@ -11,9 +12,9 @@ pub const MOST_SIDE_BY_SIDE: usize = 4;
 /// In characters: a name longer than this may be cut short in its column.
 const LONG_NAME: usize = 11;
 
-/// A line of the table: a row of the worksheet by its stem, or a field.
+/// A line of the table: a row of the worksheet with its name here, or a field.
 enum Line {
-    Row(&'static str, &'static str),
+    Row(ResultId, &'static str),
     Input(Field),
 }
 
@@ -21,7 +22,7 @@ impl Line {
     fn is_same_in_every_stage(&self) -> bool {
         matches!(
             self,
-            Self::Row("P" | "SFreq", _)
+            Self::Row(ResultId::Power | ResultId::ServiceFactor, _)
                 | Self::Input(Field::Life | Field::Reliability | Field::Method)
         )
     }
@@ -33,48 +34,50 @@ const LINES_OF_A_STAGE: usize = 19;
 const LINES: [Line; 34] = {
     use Line::{Input, Row};
     [
-        Row("SF", "Bending safety"),
-        Row("SH", "Pitting safety"),
-        Row("SFreq", "Safety needed"),
-        Row("SY", "Yield safety"),
-        Row("SHpeak", "Denting safety"),
-        Row("P", "Power"),
-        Row("Pcap", "Carries"),
-        Row("life", "Lasts"),
+        Row(ResultId::BendingSafety, "Bending safety"),
+        Row(ResultId::PittingSafety, "Pitting safety"),
+        Row(ResultId::ServiceFactor, "Safety needed"),
+        Row(ResultId::YieldSafety, "Yield safety"),
+        Row(ResultId::PeakContactSafety, "Denting safety"),
+        Row(ResultId::Power, "Power"),
+        Row(ResultId::PowerCapacity, "Carries"),
+        Row(ResultId::Life, "Lasts"),
         Input(Field::Pitch),
-        Row("N", "Teeth"),
-        Row("n", "Speeds"),
-        Row("C", "Centres"),
-        Row("F", "Face"),
-        Row("Do", "Outside"),
-        Row("mass", "Mass"),
+        Row(ResultId::Teeth, "Teeth"),
+        Row(ResultId::Speed, "Speeds"),
+        Row(ResultId::CenterDistance, "Centres"),
+        Row(ResultId::FaceWidth, "Face"),
+        Row(ResultId::TipDiameter, "Outside"),
+        Row(ResultId::Mass, "Mass"),
         Input(Field::Material(Member::Pinion)),
         Input(Field::Material(Member::Gear)),
         Input(Field::Quality),
         Input(Field::PressureAngle),
-        Row("x", "Shift"),
-        Row("mf", "Contact ratio"),
+        Row(ResultId::ProfileShift, "Shift"),
+        Row(ResultId::ContactRatio, "Contact ratio"),
         Input(Field::Life),
         Input(Field::Reliability),
         Input(Field::Mounting),
         Input(Field::Method),
-        Row("Wt", "Tooth load"),
-        Row("st", "Root stress"),
-        Row("sc", "Flank stress"),
-        Row("Ko", "Overload factor"),
-        Row("Kv", "Dynamic factor"),
-        Row("Km", "Load distribution"),
-        Row("J", "Bending geometry"),
-        Row("I", "Pitting geometry"),
-        Row("backlash", "Backlash"),
+        Row(ResultId::TransmittedLoad, "Tooth load"),
+        Row(ResultId::BendingStress, "Root stress"),
+        Row(ResultId::ContactStress, "Flank stress"),
+        Row(ResultId::Factor(Factor::Ko), "Overload factor"),
+        Row(ResultId::Factor(Factor::Kv), "Dynamic factor"),
+        Row(ResultId::Factor(Factor::Km), "Load distribution"),
+        Row(ResultId::Factor(Factor::J), "Bending geometry"),
+        Row(ResultId::Factor(Factor::I), "Pitting geometry"),
+        Row(ResultId::Backlash, "Backlash"),
     ]
 };
 
 /// The pair's value, or the pinion's and the gear's.
-fn figures(sheet: &Worksheet, stem: &str) -> Option<String> {
+fn figures(sheet: &Worksheet, id: ResultId) -> Option<String> {
     let needed = sheet.design.number_or_usual(Field::ServiceFactor);
     let figure = |row: &Row| match row.dim {
-        _ if matches!(stem, "SF" | "SH") => factor_text(row.value, needed),
+        _ if matches!(id, ResultId::BendingSafety | ResultId::PittingSafety) => {
+            factor_text(row.value, needed)
+        }
         Dim::Hours => row.figure(sheet.system),
         Dim::Stress => sheet.system.brief_stress(row.value),
         Dim::Length | Dim::Speed | Dim::Force | Dim::Count => {
@@ -85,7 +88,7 @@ fn figures(sheet: &Worksheet, stem: &str) -> Option<String> {
     let figures: Vec<String> = sheet
         .rows
         .iter()
-        .filter(|row| row.stem == stem)
+        .filter(|row| row.id == id)
         .map(figure)
         .collect();
     if figures.is_empty() {
@@ -94,8 +97,8 @@ fn figures(sheet: &Worksheet, stem: &str) -> Option<String> {
     Some(figures.join("/"))
 }
 
-fn unit(sheet: &Worksheet, stem: &str) -> Option<&'static str> {
-    let row = sheet.rows.iter().find(|row| row.stem == stem)?;
+fn unit(sheet: &Worksheet, id: ResultId) -> Option<&'static str> {
+    let row = sheet.rows.iter().find(|row| row.id == id)?;
     Some(if row.dim == Dim::Stress {
         sheet.system.brief_stress_unit()
     } else {
@@ -118,8 +121,13 @@ fn compared(label: &str, cells: Vec<Option<String>>) -> Option<ListRow> {
     Some(ListRow::of_cells(row))
 }
 
-/// A train's total, which a pair has under a key of its own.
-fn total_line(answers: &[Answer], name: &str, of_train: &str, of_pair: &str) -> Option<ListRow> {
+/// A train's total, which a pair has as a result of its own.
+fn total_line(
+    answers: &[Answer],
+    name: &str,
+    of_train: ResultId,
+    of_pair: ResultId,
+) -> Option<ListRow> {
     let system = answers[0].design().units();
     let cell = |answer: &Answer| {
         let row = match answer.train() {
@@ -134,11 +142,21 @@ fn total_line(answers: &[Answer], name: &str, of_train: &str, of_pair: &str) -> 
 /// For designs of which some are trains. A pair is a train of one stage.
 fn train_lines(answers: &[Answer]) -> Vec<ListRow> {
     let totals = [
-        total_line(answers, "Ratio", "VR", "VR"),
-        total_line(answers, "Carries", "Pcap", "Pcap"),
-        total_line(answers, "Lasts", "life", "life"),
-        total_line(answers, "Sum of the centres", "CTotal", "C"),
-        total_line(answers, "Mass", "mass", "mass"),
+        total_line(answers, "Ratio", ResultId::Ratio, ResultId::Ratio),
+        total_line(
+            answers,
+            "Carries",
+            ResultId::PowerCapacity,
+            ResultId::PowerCapacity,
+        ),
+        total_line(answers, "Lasts", ResultId::Life, ResultId::Life),
+        total_line(
+            answers,
+            "Sum of the centres",
+            ResultId::SumOfCenters,
+            ResultId::CenterDistance,
+        ),
+        total_line(answers, "Mass", ResultId::Mass, ResultId::Mass),
     ];
     let mut rows: Vec<ListRow> = totals.into_iter().flatten().collect();
     for stage in 0..MOST_STAGES {
@@ -171,17 +189,14 @@ fn sheets_of_stage(answers: &[Answer], stage: usize) -> Vec<Option<&Worksheet>> 
 
 fn compare_line(line: &Line, prefix: &str, sheets: &[Option<&Worksheet>]) -> Option<ListRow> {
     match *line {
-        Line::Row(stem, name) => {
-            let unit = sheets
-                .iter()
-                .flatten()
-                .find_map(|sheet| unit(sheet, stem))?;
+        Line::Row(id, name) => {
+            let unit = sheets.iter().flatten().find_map(|sheet| unit(sheet, id))?;
             let label = if unit.is_empty() {
                 format!("{prefix}{name}")
             } else {
                 format!("{prefix}{name}, {unit}")
             };
-            let cells = sheets.iter().map(|&sheet| figures(sheet?, stem));
+            let cells = sheets.iter().map(|&sheet| figures(sheet?, id));
             compared(&label, cells.collect())
         }
         Line::Input(field) => {

@@ -5,7 +5,7 @@ use crate::design::Field;
 use crate::geometry::Member;
 use crate::rating::factors::form::FormTable;
 use crate::rating::methods::lewis::{self, Lewis};
-use crate::rating::{Factor, Finish};
+use crate::rating::{Factor, Finish, ResultId};
 use crate::sizing::Rated;
 use crate::units::Dim;
 use crate::worksheet::rows::allowable::bending_allowable;
@@ -90,7 +90,12 @@ fn endurance(b: &mut Builder, r: &Rated, m: Member) {
     };
     let listed = r.materials[m].row.filter(|row| row.tensile.is_some());
     let row = b
-        .computed("Sut", "Tensile strength", Dim::Stress, tensile)
+        .computed(
+            ResultId::TensileStrength,
+            "Tensile strength",
+            Dim::Stress,
+            tensile,
+        )
         .follows(Field::Material(m));
     match listed {
         None => row
@@ -114,10 +119,15 @@ fn endurance(b: &mut Builder, r: &Rated, m: Member) {
         return;
     };
     let diameter = lewis::equivalent_diameter(drive, y);
-    b.computed("de", "Equivalent diameter", Dim::Length, diameter)
-        .formula("0.808 * sqrt(F * sqrt(13.5 * Y#) $)")
-        .source(MARIN)
-        .detail();
+    b.computed(
+        ResultId::EquivalentDiameter,
+        "Equivalent diameter",
+        Dim::Length,
+        diameter,
+    )
+    .formula("0.808 * sqrt(F * sqrt(13.5 * Y#) $)")
+    .source(MARIN)
+    .detail();
     let law = power_law(
         lewis::size_law(diameter),
         system.pick("de#", "(de# / 25.4)"),

@@ -2,9 +2,9 @@
 
 use crate::design::{Design, Field, Topic};
 use crate::geometry::{GearType, Gears, Member};
-use crate::rating::Factor;
+use crate::rating::{Factor, ResultId};
 use crate::sizing::Rated;
-use crate::units::{Dim, System, Word};
+use crate::units::{Dim, System};
 use crate::worksheet::{Origin, Rank, Row};
 
 pub const INVOLUTE: &str = "involute geometry";
@@ -106,17 +106,17 @@ impl<'a> Builder<'a> {
     }
 
     /// "(NP + NG)", which for a ring is "(NG - NP)".
-    pub fn sum(&self, stem: &str) -> String {
+    pub fn sum(&self, key: &str) -> String {
         if self.gears.gear_type().is_ring() {
-            format!("({stem}G - {stem}P)")
+            format!("({key}G - {key}P)")
         } else {
-            format!("({stem}P + {stem}G)")
+            format!("({key}P + {key}G)")
         }
     }
 
-    fn row(&self, stem: &'static str, name: &'static str, dim: Dim, value: f64) -> Row {
+    fn row(&self, id: ResultId, name: &'static str, dim: Dim, value: f64) -> Row {
         Row {
-            stem,
+            id,
             member: self.member,
             whose: self
                 .gears
@@ -141,28 +141,22 @@ impl<'a> Builder<'a> {
         }
     }
 
-    pub fn computed(
-        &mut self,
-        stem: &'static str,
-        name: &'static str,
-        dim: Dim,
-        value: f64,
-    ) -> &mut Row {
+    pub fn computed(&mut self, id: ResultId, name: &'static str, dim: Dim, value: f64) -> &mut Row {
         let place = self.rows.len();
-        self.rows.push(self.row(stem, name, dim, value));
+        self.rows.push(self.row(id, name, dim, value));
         &mut self.rows[place]
     }
 
     /// A length from its value in modules.
-    pub fn length(&mut self, stem: &'static str, name: &'static str, modules: f64) -> &mut Row {
-        self.computed(stem, name, Dim::Length, self.gears.pitch.inches(modules))
+    pub fn length(&mut self, id: ResultId, name: &'static str, modules: f64) -> &mut Row {
+        self.computed(id, name, Dim::Length, self.gears.pitch.inches(modules))
     }
 
     /// A value that is chosen or suggested, unless a train has handed it down.
     pub fn input(
         &mut self,
         field: Field,
-        stem: &'static str,
+        id: ResultId,
         name: &'static str,
         dim: Dim,
         value: f64,
@@ -173,7 +167,7 @@ impl<'a> Builder<'a> {
             Origin::Suggested
         };
         let is_handed_down = self.design.is_handed_down(field);
-        let row = self.computed(stem, name, dim, value);
+        let row = self.computed(id, name, dim, value);
         row.origin = origin;
         row.field = Some(field);
         row.source = "";
@@ -188,16 +182,16 @@ impl<'a> Builder<'a> {
     pub fn length_or(
         &mut self,
         field: Field,
-        stem: &'static str,
+        id: ResultId,
         name: &'static str,
         modules: f64,
     ) -> &mut Row {
         let inches = self.gears.pitch.inches(modules);
         let is_chosen = self.design.is_chosen(field);
         if is_chosen {
-            self.input(field, stem, name, Dim::Length, inches)
+            self.input(field, id, name, Dim::Length, inches)
         } else {
-            self.length(stem, name, modules)
+            self.length(id, name, modules)
         }
     }
 
@@ -210,9 +204,11 @@ impl<'a> Builder<'a> {
             _ => Dim::Plain,
         };
         let Some(value) = rated.rating.factor(factor, member) else {
-            return self.unused.insert(self.row(factor.word(), name, dim, 0.0));
+            return self
+                .unused
+                .insert(self.row(ResultId::Factor(factor), name, dim, 0.0));
         };
-        let row = self.computed(factor.word(), name, dim, value);
+        let row = self.computed(ResultId::Factor(factor), name, dim, value);
         // A plastic has factors that the book has not, and a file could not hold their overrides.
         let method = rated.rating.method;
         if method.uses(factor) {

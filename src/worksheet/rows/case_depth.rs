@@ -4,9 +4,9 @@ use super::builder::Builder;
 use crate::design::{Field, suffix};
 use crate::geometry::Member;
 use crate::math::PowerLaw;
-use crate::rating::Band;
 use crate::rating::material::case_depth as paper;
 use crate::rating::material::case_depth::CaseDepth;
+use crate::rating::{Band, ResultId};
 use crate::sizing::Rated;
 use crate::units::{Dim, MM_PER_INCH};
 use crate::worksheet::Row;
@@ -16,29 +16,17 @@ const ANNEX: &str = "Errichello and Milburn, annex A";
 
 impl Builder<'_> {
     /// A depth in mm, from a formula in the display units.
-    fn depth(
-        &mut self,
-        stem: &'static str,
-        name: &'static str,
-        mm: f64,
-        formula: String,
-    ) -> &mut Row {
-        self.computed(stem, name, Dim::Length, mm / MM_PER_INCH)
+    fn depth(&mut self, id: ResultId, name: &'static str, mm: f64, formula: String) -> &mut Row {
+        self.computed(id, name, Dim::Length, mm / MM_PER_INCH)
             .formula(formula)
             .source(PAPER)
             .note("To 550 HV.")
     }
 
     /// A depth from a formula that gives mm.
-    fn fitted(
-        &mut self,
-        stem: &'static str,
-        name: &'static str,
-        mm: f64,
-        formula: &str,
-    ) -> &mut Row {
+    fn fitted(&mut self, id: ResultId, name: &'static str, mm: f64, formula: &str) -> &mut Row {
         self.depth(
-            stem,
+            id,
             name,
             mm,
             self.system
@@ -46,9 +34,9 @@ impl Builder<'_> {
         )
     }
 
-    fn curve(&mut self, stem: &'static str, name: &'static str, law: PowerLaw) -> &mut Row {
+    fn curve(&mut self, id: ResultId, name: &'static str, law: PowerLaw) -> &mut Row {
         self.fitted(
-            stem,
+            id,
             name,
             law.at(self.gears.pitch.module()),
             &format!("{} * m^{}", law.scale, law.exponent),
@@ -82,31 +70,48 @@ pub fn rows(b: &mut Builder, r: &Rated) {
         return;
     };
     let band = b.design.word_or_usual(Field::CaseBand);
-    b.curve("hePit", "Flank, against pitting", paper::PITTING)
-        .advice("The least depth at mid-height against macropitting.");
+    b.curve(
+        ResultId::CaseAgainstPitting,
+        "Flank, against pitting",
+        paper::PITTING,
+    )
+    .advice("The least depth at mid-height against macropitting.");
     if let Some(depth) = case.subcase {
         b.depth(
-            "heSub",
+            ResultId::CaseAgainstSubcase,
             "Flank, against subcase",
             depth,
             b.subcase_formula(&case, case.grade),
         )
         .advice("The least depth that keeps the peak shear stress well inside the case.");
     }
-    b.curve("heMid", "Precision band, top", paper::PRECISION);
-    b.curve("heMax", "Commercial band, top", paper::COMMERCIAL);
+    b.curve(
+        ResultId::CasePrecisionTop,
+        "Precision band, top",
+        paper::PRECISION,
+    );
+    b.curve(
+        ResultId::CaseCommercialTop,
+        "Commercial band, top",
+        paper::COMMERCIAL,
+    );
     let least = if case.subcase.is_some() {
         "max(hePit, heSub)"
     } else {
         "hePit"
     };
-    b.depth("heFlank", "Flank, least", case.least_flank(), least.into())
-        .follows(Field::CaseBand)
-        .advice(if case.subcase_governs() {
-            "Subcase fatigue governs."
-        } else {
-            "Macropitting governs."
-        });
+    b.depth(
+        ResultId::CaseFlankLeast,
+        "Flank, least",
+        case.least_flank(),
+        least.into(),
+    )
+    .follows(Field::CaseBand)
+    .advice(if case.subcase_governs() {
+        "Subcase fatigue governs."
+    } else {
+        "Macropitting governs."
+    });
     let top = if band == Band::Precision {
         "heMid"
     } else {
@@ -118,13 +123,13 @@ pub fn rows(b: &mut Builder, r: &Rated) {
         top.into()
     };
     b.depth(
-        "heFlankMax",
+        ResultId::CaseFlankGreatest,
         "Flank, greatest",
         case.greatest_flank(band),
         most,
     )
     .follows(Field::CaseBand);
-    b.curve("heRoot", "Root, least", paper::ROOT)
+    b.curve(ResultId::CaseRootLeast, "Root, least", paper::ROOT)
         .advice("At the fillet, against bending fatigue.");
     b.each(|b, m| {
         if let Some(depth) = case.tip[m] {
@@ -133,17 +138,17 @@ pub fn rows(b: &mut Builder, r: &Rated) {
                 paper::TIP_PER_MODULE,
                 paper::TIP_PER_TOP_LAND
             );
-            b.depth("heTip", "Tip, greatest", depth, formula)
+            b.depth(ResultId::CaseTipGreatest, "Tip, greatest", depth, formula)
                 .advice("A deeper case can split from the core at the tip.");
         }
     });
     let (low, high) = paper::TOTAL_RANGE;
-    for (stem, name, times) in [
-        ("heTotal", "Total depth, usual", low),
-        ("heTotalMax", "Total depth, at most", high),
+    for (id, name, times) in [
+        (ResultId::CaseTotalUsual, "Total depth, usual", low),
+        (ResultId::CaseTotalGreatest, "Total depth, at most", high),
     ] {
         b.depth(
-            stem,
+            id,
             name,
             times * case.least_flank(),
             format!("{times} * heFlank"),
@@ -153,14 +158,14 @@ pub fn rows(b: &mut Builder, r: &Rated) {
     if let Some(allowance) = b.design.number(Field::Grinding) {
         b.input(
             Field::Grinding,
-            "grind",
+            ResultId::GrindingAllowance,
             "Grinding allowance",
             Dim::Length,
             allowance,
         );
         let depth = case.least_flank() + allowance * MM_PER_INCH;
         b.depth(
-            "heUnground",
+            ResultId::CaseBeforeGrinding,
             "Flank, before grinding",
             depth,
             "heFlank + grind".into(),
@@ -174,10 +179,14 @@ pub fn rows(b: &mut Builder, r: &Rated) {
 fn guidelines(b: &mut Builder, case: &CaseDepth) {
     let other = case.guidelines();
     let first = b.rows.len();
-    b.curve("heAgma", "AGMA flank, 50 HRC", paper::AGMA_FLANK);
+    b.curve(
+        ResultId::CaseAgmaFlank,
+        "AGMA flank, 50 HRC",
+        paper::AGMA_FLANK,
+    );
     if let Some(depth) = other.agma_subcase {
         b.depth(
-            "heAgmaSub",
+            ResultId::CaseAgmaSubcase,
             "AGMA subcase, 50 HRC",
             depth,
             b.subcase_formula(case, 1),
@@ -185,7 +194,7 @@ fn guidelines(b: &mut Builder, case: &CaseDepth) {
     }
     if let Some(share) = other.agma_root_share {
         b.depth(
-            "heAgmaRoot",
+            ResultId::CaseAgmaRoot,
             "AGMA root, 50 HRC",
             share * other.agma_flank,
             format!("{share} * heAgma"),
@@ -198,7 +207,7 @@ fn guidelines(b: &mut Builder, case: &CaseDepth) {
         .collect();
     let least_tip = format!("min({})", tips.join(", "));
     b.depth(
-        "heAgmaMax",
+        ResultId::CaseAgmaGreatest,
         "AGMA most, 50 HRC",
         case.least_tip(),
         least_tip,
@@ -208,39 +217,44 @@ fn guidelines(b: &mut Builder, case: &CaseDepth) {
     } else {
         "0.083 * m + 0.67"
     };
-    b.fitted("heIso", "ISO flank, 550 HV", other.iso_flank, iso);
     b.fitted(
-        "heIsoRoot",
+        ResultId::CaseIsoFlank,
+        "ISO flank, 550 HV",
+        other.iso_flank,
+        iso,
+    );
+    b.fitted(
+        ResultId::CaseIsoRootLeast,
         "ISO root from, 550 HV",
         other.iso_root.0,
         "0.1 * m",
     );
     b.fitted(
-        "heIsoRootMax",
+        ResultId::CaseIsoRootGreatest,
         "ISO root to, 550 HV",
         other.iso_root.1,
         "0.2 * m",
     );
     b.fitted(
-        "heIsoMax",
+        ResultId::CaseIsoGreatest,
         "ISO most, 550 HV",
         other.iso_greatest,
         "min(0.4 * m, 6)",
     );
     b.fitted(
-        "heMaag",
+        ResultId::CaseMaagFlank,
         "MAAG flank, 550 HV",
         other.maag_flank,
         "sqrt(m / 2 + 1.1) - 1",
     );
     b.fitted(
-        "heDudleyRoot",
+        ResultId::CaseDudleyRoot,
         "Dudley root, 50 HRC",
         other.dudley_root,
         "0.16 * m",
     );
     b.fitted(
-        "heDudleyTip",
+        ResultId::CaseDudleyTip,
         "Dudley tip, 50 HRC",
         other.dudley_tip,
         "0.4 * m",

@@ -5,7 +5,7 @@ use super::helix;
 use super::terms::constant;
 use crate::design::{Field, suffix};
 use crate::geometry::Member;
-use crate::rating::{Effort, Factor};
+use crate::rating::{Effort, Factor, ResultId};
 use crate::sizing::Rated;
 use crate::units::{Dim, Word};
 
@@ -15,7 +15,7 @@ pub fn power(b: &mut Builder, r: &Rated) {
     given_load(b, r);
     input_speed(b, r);
     if let Some(formula) = power_formula(b, r) {
-        b.computed("P", "Power", Dim::Power, r.rating.power)
+        b.computed(ResultId::Power, "Power", Dim::Power, r.rating.power)
             .formula(formula)
             .follows(Field::Power);
     }
@@ -24,19 +24,26 @@ pub fn power(b: &mut Builder, r: &Rated) {
 
 /// The load, in the terms that it was given in.
 fn given_load(b: &mut Builder, r: &Rated) {
-    let (stem, name, dim, value) = match r.drive.load.duty.effort {
-        Effort::Power(power) => ("P", "Power", Dim::Power, power),
-        Effort::InputTorque(torque) => ("TIn", "Input torque", Dim::Torque, torque),
-        Effort::OutputTorque(torque) => ("TLoad", "Output torque", Dim::Torque, torque),
-        Effort::Force(force) => ("Wt", "Transmitted load", Dim::Force, force),
+    let (id, name, dim, value) = match r.drive.load.duty.effort {
+        Effort::Power(power) => (ResultId::Power, "Power", Dim::Power, power),
+        Effort::InputTorque(torque) => (ResultId::InputTorque, "Input torque", Dim::Torque, torque),
+        Effort::OutputTorque(torque) => {
+            (ResultId::LoadTorque, "Output torque", Dim::Torque, torque)
+        }
+        Effort::Force(force) => (
+            ResultId::TransmittedLoad,
+            "Transmitted load",
+            Dim::Force,
+            force,
+        ),
     };
     if r.drive.load.cycle.is_some() {
-        b.computed(stem, name, dim, value)
+        b.computed(id, name, dim, value)
             .source("")
             .note(HEAVIEST_STEP)
             .follows(Field::Cycle);
     } else {
-        b.input(Field::Power, stem, name, dim, value);
+        b.input(Field::Power, id, name, dim, value);
     }
 }
 
@@ -59,25 +66,35 @@ fn input_speed(b: &mut Builder, r: &Rated) {
         Some(speed) => {
             b.input(
                 Field::OutputSpeed,
-                "vIn",
+                ResultId::RackSpeed,
                 "Rack's speed",
                 Dim::Velocity,
                 speed,
             );
             let formula = b.system.pick("12 * vIn / travel", "60000 * vIn / travel");
-            b.computed("nIn", "Pinion's speed", Dim::Speed, r.drive.speeds()[0])
-                .formula(formula)
-                .source("")
-                .follows(Field::OutputSpeed)
-                .folded()
+            b.computed(
+                ResultId::InputSpeed,
+                "Pinion's speed",
+                Dim::Speed,
+                r.drive.speeds()[0],
+            )
+            .formula(formula)
+            .source("")
+            .follows(Field::OutputSpeed)
+            .folded()
         }
         None if r.drive.load.cycle.is_some() => b
-            .computed("nIn", "Input speed", Dim::Speed, duty.input_speed)
+            .computed(
+                ResultId::InputSpeed,
+                "Input speed",
+                Dim::Speed,
+                duty.input_speed,
+            )
             .source("")
             .note(HEAVIEST_STEP),
         None => b.input(
             Field::InputSpeed,
-            "nIn",
+            ResultId::InputSpeed,
             "Input speed",
             Dim::Speed,
             duty.input_speed,
@@ -101,11 +118,16 @@ fn design_power(b: &mut Builder, r: &Rated) {
             "From the table: {driver} driver, {driven} driven machine."
         ))
         .advice(advice);
-    b.computed("Pdes", "Design power", Dim::Power, r.design_power())
-        .step("3")
-        .formula("Ko * P")
-        .follows(Field::Power)
-        .advice("The pitch chart is read at this power.");
+    b.computed(
+        ResultId::DesignPower,
+        "Design power",
+        Dim::Power,
+        r.design_power(),
+    )
+    .step("3")
+    .formula("Ko * P")
+    .follows(Field::Power)
+    .advice("The pitch chart is read at this power.");
 }
 
 pub fn aim(b: &mut Builder, r: &Rated) {
@@ -119,16 +141,21 @@ pub fn aim(b: &mut Builder, r: &Rated) {
     };
     let aim = (low + high) / 2.0;
     let formula = format!("({} + {}) / 2", constant(low), constant(high));
-    b.computed("nAim", "Output speed aimed at", Dim::Speed, aim)
-        .step("6")
-        .formula(formula)
-        .detail();
+    b.computed(
+        ResultId::TargetSpeed,
+        "Output speed aimed at",
+        Dim::Speed,
+        aim,
+    )
+    .step("6")
+    .formula(formula)
+    .detail();
     let ratio = if reduces {
         drive.load.duty.input_speed / aim
     } else {
         aim / drive.load.duty.input_speed
     };
-    b.computed("VRaim", "Ratio aimed at", Dim::Plain, ratio)
+    b.computed(ResultId::TargetRatio, "Ratio aimed at", Dim::Plain, ratio)
         .step("7")
         .formula(if reduces { "nIn / nAim" } else { "nAim / nIn" })
         .follows(Field::OutputSpeed)
@@ -140,7 +167,7 @@ pub fn speeds(b: &mut Builder, r: &Rated) {
     b.each_wheel(|b, m| {
         let is_input = m == drive.load.duty.input;
         let row = b
-            .computed("n", "Speed", Dim::Speed, drive.speeds()[m])
+            .computed(ResultId::Speed, "Speed", Dim::Speed, drive.speeds()[m])
             .step("10");
         if is_input {
             row.formula("nIn")
@@ -158,7 +185,7 @@ pub fn transmitted(b: &mut Builder, r: &Rated) {
     let system = b.system;
     let load = rating.running.motion.tangential;
     b.computed(
-        "vt",
+        ResultId::PitchLineSpeed,
         "Pitch-line speed",
         Dim::Velocity,
         rating.running.motion.velocity,
@@ -168,7 +195,7 @@ pub fn transmitted(b: &mut Builder, r: &Rated) {
     .advice("Faster teeth need a better quality, and carry more dynamic load.");
     if drive.load.top_speed() > 1.0 {
         b.computed(
-            "vtMax",
+            ResultId::FastestPitchLineSpeed,
             "Fastest pitch line",
             Dim::Velocity,
             rating.running.motion.velocity * drive.load.top_speed(),
@@ -177,10 +204,15 @@ pub fn transmitted(b: &mut Builder, r: &Rated) {
         .note("In the cycle's fastest step.");
     }
     if !matches!(drive.load.duty.effort, Effort::Force(_)) {
-        b.computed("Wt", "Transmitted load", Dim::Force, load)
-            .step("12")
-            .formula(system.pick("33000 * P / vt", "1000 * P / vt"))
-            .advice("The force that does the work. Both stresses start from it.");
+        b.computed(
+            ResultId::TransmittedLoad,
+            "Transmitted load",
+            Dim::Force,
+            load,
+        )
+        .step("12")
+        .formula(system.pick("33000 * P / vt", "1000 * P / vt"))
+        .advice("The force that does the work. Both stresses start from it.");
     }
 }
 
@@ -191,19 +223,29 @@ pub fn forces(b: &mut Builder, r: &Rated) {
     let load = rating.running.motion.tangential;
     let is_static = drive.load.duty.is_static();
     if is_static {
-        b.computed("Wt", "Transmitted load", Dim::Force, load)
-            .formula("Wpeak")
-            .note("The peak is the only load.");
+        b.computed(
+            ResultId::TransmittedLoad,
+            "Transmitted load",
+            Dim::Force,
+            load,
+        )
+        .formula("Wpeak")
+        .note("The peak is the only load.");
     }
-    b.computed("Wr", "Radial force", Dim::Force, rating.radial())
-        .formula("Wt * tan(phiw)")
-        .advice("It pushes the shafts apart.");
+    b.computed(
+        ResultId::RadialForce,
+        "Radial force",
+        Dim::Force,
+        rating.radial(),
+    )
+    .formula("Wt * tan(phiw)")
+    .advice("It pushes the shafts apart.");
     let is_helical = b.gears.basic_rack.is_helical();
     if is_helical {
         helix::thrust(b, r);
     }
     b.computed(
-        "Wn",
+        ResultId::NormalForce,
         "Normal force",
         Dim::Force,
         (load / rating.shape.mesh.operating.cos).hypot(rating.thrust()),
@@ -216,15 +258,20 @@ pub fn forces(b: &mut Builder, r: &Rated) {
     .advice("The whole force on a tooth, and so on the bearings of each shaft but an idler's.");
     b.each_wheel(|b, m| {
         if drive.load.idlers[m] {
-            b.computed("T", "Torque", Dim::Torque, 0.0)
+            b.computed(ResultId::Torque, "Torque", Dim::Torque, 0.0)
                 .note("An idler's two meshes cancel, so its shaft carries none.");
         } else {
-            b.computed("T", "Torque", Dim::Torque, rating.torques(drive)[m])
-                .formula(if is_static {
-                    system.pick("Wt * Dw# / 2", "Wt * Dw# / 2000")
-                } else {
-                    system.pick("63025 * P / n#", "9549.3 * P / n#")
-                });
+            b.computed(
+                ResultId::Torque,
+                "Torque",
+                Dim::Torque,
+                rating.torques(drive)[m],
+            )
+            .formula(if is_static {
+                system.pick("Wt * Dw# / 2", "Wt * Dw# / 2000")
+            } else {
+                system.pick("63025 * P / n#", "9549.3 * P / n#")
+            });
         }
     });
 }
@@ -234,7 +281,7 @@ pub fn losses(b: &mut Builder, r: &Rated) {
     let efficiency = b.design.number_or_usual(Field::Efficiency);
     b.input(
         Field::Efficiency,
-        "efficiency",
+        ResultId::Efficiency,
         "Mesh efficiency",
         Dim::Share,
         efficiency,
@@ -250,7 +297,7 @@ pub fn losses(b: &mut Builder, r: &Rated) {
         (1.0 - efficiency, "P * (1 - efficiency)")
     };
     b.computed(
-        "heat",
+        ResultId::HeatLoss,
         "Heat in the mesh",
         Dim::Power,
         r.rating.power * lost,
@@ -265,7 +312,7 @@ pub fn losses(b: &mut Builder, r: &Rated) {
     let input = load.duty.input;
     if is_delivered && !load.idlers[input] {
         b.computed(
-            "TIn",
+            ResultId::InputTorque,
             "Torque before the loss",
             Dim::Torque,
             torques[input] / efficiency,
@@ -290,17 +337,22 @@ pub fn losses(b: &mut Builder, r: &Rated) {
             format!("efficiency * {of_teeth}"),
         )
     };
-    b.computed("TOut", "Torque after the loss", Dim::Torque, torque)
-        .formula(formula)
-        .source("")
-        .follows(Field::Efficiency)
-        .folded();
+    b.computed(
+        ResultId::OutputTorque,
+        "Torque after the loss",
+        Dim::Torque,
+        torque,
+    )
+    .formula(formula)
+    .source("")
+    .follows(Field::Efficiency)
+    .folded();
 }
 
 pub fn service(b: &mut Builder, r: &Rated) {
     b.input(
         Field::ServiceFactor,
-        "SFreq",
+        ResultId::ServiceFactor,
         "Service factor",
         Dim::Plain,
         r.drive.load.service_factor,
@@ -308,7 +360,7 @@ pub fn service(b: &mut Builder, r: &Rated) {
     .step("25");
     b.input(
         Field::Reliability,
-        "R",
+        ResultId::Reliability,
         "Reliability",
         Dim::Share,
         r.drive.load.reliability,

@@ -4,13 +4,14 @@ use super::builder::{Builder, INVOLUTE};
 use super::{helix, ring_and_rack};
 use crate::design::{Field, Value};
 use crate::geometry::{Member, Mesh, Meshed, Pitch};
+use crate::rating::ResultId;
 use crate::units::Dim;
 use crate::worksheet::Row;
 use std::f64::consts::PI;
 
 /// The size of the teeth, as a diametral pitch or as a module.
 struct ToothSize {
-    stem: &'static str,
+    id: ResultId,
     name: &'static str,
     dim: Dim,
     value: f64,
@@ -25,7 +26,7 @@ fn tooth_sizes(b: &Builder) -> [ToothSize; 2] {
     let pitch = b.gears.pitch;
     let is_helical = b.gears.basic_rack.is_helical();
     let diametral = ToothSize {
-        stem: "Pd",
+        id: ResultId::DiametralPitch,
         name: if is_helical {
             "Normal pitch"
         } else {
@@ -37,7 +38,7 @@ fn tooth_sizes(b: &Builder) -> [ToothSize; 2] {
         from_other: "25.4 / m",
     };
     let module = ToothSize {
-        stem: "m",
+        id: ResultId::Module,
         name: if is_helical {
             "Normal module"
         } else {
@@ -59,15 +60,15 @@ pub fn pitch(b: &mut Builder) {
     let is_helical = gears.basic_rack.is_helical();
     let [own, other] = tooth_sizes(b);
     if is_helical && matches!(b.design.get(Field::Pitch), Some(Value::Transverse(_))) {
-        b.computed(own.stem, own.name, own.dim, own.value)
+        b.computed(own.id, own.name, own.dim, own.value)
             .step("4")
             .formula(own.from_transverse)
             .follows(Field::Pitch);
     } else {
-        b.input(Field::Pitch, own.stem, own.name, own.dim, own.value)
+        b.input(Field::Pitch, own.id, own.name, own.dim, own.value)
             .step("4");
     }
-    b.computed(other.stem, other.name, other.dim, other.value)
+    b.computed(other.id, other.name, other.dim, other.value)
         .step("4")
         .formula(other.from_other)
         .follows(Field::Pitch);
@@ -76,19 +77,19 @@ pub fn pitch(b: &mut Builder) {
     } else {
         "Circular pitch"
     };
-    b.length("p", name, PI)
+    b.length(ResultId::CircularPitch, name, PI)
         .formula("pi $")
         .advice("From one tooth to the next, along the pitch circle and square to the teeth.");
     b.input(
         Field::PressureAngle,
-        "phi",
+        ResultId::PressureAngle,
         "Pressure angle",
         Dim::Angle,
         gears.profile.pressure_angle,
     );
     if is_helical {
         b.length(
-            "pt",
+            ResultId::TransverseCircularPitch,
             "Transverse circular pitch",
             PI / gears.basic_rack.helix.cos,
         )
@@ -104,7 +105,7 @@ pub fn teeth(b: &mut Builder) {
     b.each_wheel(|b, m| {
         b.input(
             Field::Teeth(m),
-            "N",
+            ResultId::Teeth,
             "Teeth",
             Dim::Count,
             gears.teeth[m].count.into(),
@@ -117,7 +118,7 @@ pub fn teeth(b: &mut Builder) {
     let Some(Meshed { pair, .. }) = gears.meshed else {
         return;
     };
-    b.computed("VR", "Velocity ratio", Dim::Plain, pair.ratio())
+    b.computed(ResultId::Ratio, "Velocity ratio", Dim::Plain, pair.ratio())
         .step("9")
         .formula("NG / NP")
         .follows(Field::Teeth(Member::Gear))
@@ -130,7 +131,7 @@ pub fn shifts(b: &mut Builder) {
     b.each_wheel(|b, m| {
         b.input(
             Field::Shift(m),
-            "x",
+            ResultId::ProfileShift,
             "Profile shift",
             Dim::Plain,
             gears.teeth[m].shift,
@@ -140,7 +141,7 @@ pub fn shifts(b: &mut Builder) {
             return;
         }
         b.computed(
-            "xMin",
+            ResultId::LeastShift,
             "Least shift",
             Dim::Plain,
             gears.basic_rack.least_shift(gears.teeth[m].count),
@@ -158,8 +159,14 @@ pub fn shifts(b: &mut Builder) {
 
 pub fn size(b: &mut Builder) {
     diameters(b);
-    b.input(Field::Face, "F", "Face width", Dim::Length, b.gears.face)
-        .step("13");
+    b.input(
+        Field::Face,
+        ResultId::FaceWidth,
+        "Face width",
+        Dim::Length,
+        b.gears.face,
+    )
+    .step("13");
     if b.gears.basic_rack.is_helical() {
         helix::face(b);
     }
@@ -169,9 +176,13 @@ fn diameters(b: &mut Builder) {
     let gears = b.gears;
     b.each_wheel(|b, m| {
         let formula = format!("N# ${}", b.transverse());
-        b.length("D", "Pitch diameter", 2.0 * gears.teeth[m].radius.abs())
-            .step("11")
-            .formula(formula);
+        b.length(
+            ResultId::PitchDiameter,
+            "Pitch diameter",
+            2.0 * gears.teeth[m].radius.abs(),
+        )
+        .step("11")
+        .formula(formula);
     });
     let Some(Meshed { pair, mesh, .. }) = gears.meshed else {
         return;
@@ -183,7 +194,7 @@ fn diameters(b: &mut Builder) {
     let counts = b.sum("N");
     b.each(|b, m| {
         let diameter = 2.0 * mesh.operating_radius(m).abs();
-        b.length("Dw", "Operating diameter", diameter)
+        b.length(ResultId::OperatingDiameter, "Operating diameter", diameter)
             .formula(format!("2 * C * N# / {counts}"))
             .source(INVOLUTE)
             .folded_if(mesh.is_standard());
@@ -210,15 +221,25 @@ fn centers(b: &mut Builder, mesh: &Mesh, are_fixed: bool) {
 }
 
 fn center_distance<'a>(b: &'a mut Builder, mesh: &Mesh) -> &'a mut Row {
-    b.length_or(Field::Centers, "C", "Centre distance", mesh.centers)
-        .step("12")
-        .advice("To hold it at a given distance, fix the centres on the Teeth page.")
+    b.length_or(
+        Field::Centers,
+        ResultId::CenterDistance,
+        "Centre distance",
+        mesh.centers,
+    )
+    .step("12")
+    .advice("To hold it at a given distance, fix the centres on the Teeth page.")
 }
 
 fn operating_angle<'a>(b: &'a mut Builder, mesh: &Mesh) -> &'a mut Row {
     let degrees = mesh.operating.radians.to_degrees();
-    b.computed("phiw", "Operating angle", Dim::Angle, degrees)
-        .source(INVOLUTE)
-        .follows(Field::Centers)
-        .folded_if(mesh.is_standard())
+    b.computed(
+        ResultId::OperatingAngle,
+        "Operating angle",
+        Dim::Angle,
+        degrees,
+    )
+    .source(INVOLUTE)
+    .follows(Field::Centers)
+    .folded_if(mesh.is_standard())
 }

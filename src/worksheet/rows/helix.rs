@@ -3,7 +3,7 @@
 use super::builder::{Builder, INVOLUTE};
 use crate::design::{Field, Value};
 use crate::geometry::Pitch;
-use crate::rating::Rotation;
+use crate::rating::{ResultId, Rotation};
 use crate::sizing::Rated;
 use crate::units::{Dim, Word};
 use std::f64::consts::{PI, TAU};
@@ -18,14 +18,14 @@ pub fn pitches(b: &mut Builder) {
     };
     b.input(
         Field::Helix,
-        "psi",
+        ResultId::HelixAngle,
         "Helix angle",
         Dim::Angle,
         gears.profile.helix,
     );
     let sizes = [
         (
-            "Pdt",
+            ResultId::TransversePitch,
             "Transverse pitch",
             Dim::PerInch,
             gears.pitch.diametral() * rack.helix.cos,
@@ -33,7 +33,7 @@ pub fn pitches(b: &mut Builder) {
             matches!(given, Some(Pitch::Diametral(_))),
         ),
         (
-            "mt",
+            ResultId::TransverseModule,
             "Transverse module",
             Dim::Module,
             gears.pitch.module() / rack.helix.cos,
@@ -41,16 +41,16 @@ pub fn pitches(b: &mut Builder) {
             matches!(given, Some(Pitch::Module(_))),
         ),
     ];
-    for (stem, name, dim, value, formula, is_given) in sizes {
+    for (id, name, dim, value, formula, is_given) in sizes {
         let row = if is_given {
-            b.input(Field::Pitch, stem, name, dim, value)
+            b.input(Field::Pitch, id, name, dim, value)
         } else {
-            b.computed(stem, name, dim, value)
+            b.computed(id, name, dim, value)
         };
         row.formula(formula).source(INVOLUTE).follows(Field::Helix);
     }
     b.computed(
-        "phit",
+        ResultId::TransverseAngle,
         "Transverse angle",
         Dim::Angle,
         rack.transverse.radians.to_degrees(),
@@ -60,7 +60,7 @@ pub fn pitches(b: &mut Builder) {
     .follows(Field::Helix)
     .advice("The pressure angle in the plane that is square to the axis.");
     b.computed(
-        "psib",
+        ResultId::BaseHelixAngle,
         "Base helix angle",
         Dim::Angle,
         (rack.helix.tan() * rack.transverse.cos).atan().to_degrees(),
@@ -68,7 +68,7 @@ pub fn pitches(b: &mut Builder) {
     .formula("atan(tan(psi) * cos(phit))")
     .source(INVOLUTE)
     .folded();
-    b.length("px", "Axial pitch", PI / rack.helix.sin)
+    b.length(ResultId::AxialPitch, "Axial pitch", PI / rack.helix.sin)
         .formula("p / sin(psi)")
         .source(INVOLUTE)
         .follows(Field::Helix)
@@ -79,15 +79,20 @@ pub fn face(b: &mut Builder) {
     let gears = b.gears;
     let advice =
         "The face in axial pitches. The teeth are strongest at whole numbers, and should have 2.";
-    b.computed("overlap", "Face contact ratio", Dim::Plain, gears.overlap())
-        .formula("F / px")
-        .source(INVOLUTE)
-        .follows(Field::Face)
-        .advice(advice);
+    b.computed(
+        ResultId::FaceContactRatio,
+        "Face contact ratio",
+        Dim::Plain,
+        gears.overlap(),
+    )
+    .formula("F / px")
+    .source(INVOLUTE)
+    .follows(Field::Face)
+    .advice(advice);
     b.each_wheel(|b, m| {
         let hand = b.design.hand(m).word();
         b.length(
-            "lead",
+            ResultId::Lead,
             "Lead",
             TAU * gears.teeth[m].radius.abs() / gears.basic_rack.helix.tan(),
         )
@@ -118,7 +123,7 @@ pub fn thrust(b: &mut Builder, r: &Rated) {
         "Turning {turning} as seen from the driver, \
          the {driving} is pushed {own} the driver and the {driven} {other} it."
     );
-    b.computed("Wa", "Thrust", Dim::Force, r.rating.thrust())
+    b.computed(ResultId::Thrust, "Thrust", Dim::Force, r.rating.thrust())
         .formula(formula)
         .source("statics")
         .follows(Field::Hand)

@@ -2,9 +2,9 @@
 
 use super::builder::Builder;
 use crate::design::Field;
-use crate::rating::Mode;
 use crate::rating::factors::load;
 use crate::rating::idler::SecondMesh;
+use crate::rating::{Mode, ResultId};
 use crate::sizing::Rated;
 use crate::units::Dim;
 
@@ -17,17 +17,22 @@ pub fn shaft(b: &mut Builder, r: &Rated) {
         load::idler_shaft_loads(r.rating.running.motion.tangential, r.rating.radial(), angle);
     b.input(
         Field::IdlerAngle,
-        "theta",
+        ResultId::IdlerAngle,
         "Idler mesh angle",
         Dim::Angle,
         angle,
     );
     let senses = [
-        ("WidlerA", "Idler shaft, one way", less, '-'),
-        ("WidlerB", "Idler shaft, reversed", more, '+'),
+        (ResultId::IdlerShaftLoad, "Idler shaft, one way", less, '-'),
+        (
+            ResultId::IdlerShaftLoadReversed,
+            "Idler shaft, reversed",
+            more,
+            '+',
+        ),
     ];
-    for (stem, name, value, sign) in senses {
-        b.computed(stem, name, Dim::Force, value)
+    for (id, name, value, sign) in senses {
+        b.computed(id, name, Dim::Force, value)
             .formula(format!(
                 "2 * abs(Wt * sin(theta / 2) {sign} Wr * cos(theta / 2))"
             ))
@@ -48,37 +53,72 @@ pub fn second_mesh(b: &mut Builder, r: &Rated) {
     };
     let third = idler.mate();
 
-    let mut row = |stem, name, dim, value| {
-        b.computed(stem, name, dim, value)
+    let mut row = |id, name, dim, value| {
+        b.computed(id, name, dim, value)
             .note("From rating the idler and the third gear as a pair, under the same force.")
             .follows(Field::ThirdGear);
     };
     let speed = drive.speeds()[third];
     if speed > 0.0 {
-        row("nThird", "Third gear's speed", Dim::Speed, speed);
+        row(
+            ResultId::ThirdGearSpeed,
+            "Third gear's speed",
+            Dim::Speed,
+            speed,
+        );
     }
     let centers = drive.pair.pitch.inches(rating.shape.mesh.centers);
-    row("CThird", "Centres to third gear", Dim::Length, centers);
+    row(
+        ResultId::ThirdGearCenters,
+        "Centres to third gear",
+        Dim::Length,
+        centers,
+    );
     if let Some(contact) = rating.stresses.contact
         && !drive.load.duty.is_static()
     {
         row(
-            "scThird",
+            ResultId::OtherMeshContactStress,
             "Contact, other mesh",
             Dim::Stress,
             contact[idler],
         );
     }
-    for (stem, name, mode, member) in [
-        ("SFIdler", "Idler bending there", Mode::Bending, idler),
-        ("SHIdler", "Idler pitting there", Mode::Contact, idler),
-        ("SFThird", "Third gear bending", Mode::Bending, third),
-        ("SHThird", "Third gear pitting", Mode::Contact, third),
+    for (id, name, mode, member) in [
+        (
+            ResultId::IdlerBendingSafety,
+            "Idler bending there",
+            Mode::Bending,
+            idler,
+        ),
+        (
+            ResultId::IdlerPittingSafety,
+            "Idler pitting there",
+            Mode::Contact,
+            idler,
+        ),
+        (
+            ResultId::ThirdGearBendingSafety,
+            "Third gear bending",
+            Mode::Bending,
+            third,
+        ),
+        (
+            ResultId::ThirdGearPittingSafety,
+            "Third gear pitting",
+            Mode::Contact,
+            third,
+        ),
     ] {
         if let Some(factor) = rating.safety.get(mode, member) {
-            row(stem, name, Dim::Plain, factor);
+            row(id, name, Dim::Plain, factor);
         }
     }
     let against_yield = rating.safety.least_yield();
-    row("SYThird", "Yield, other mesh", Dim::Plain, against_yield);
+    row(
+        ResultId::OtherMeshYieldSafety,
+        "Yield, other mesh",
+        Dim::Plain,
+        against_yield,
+    );
 }

@@ -7,6 +7,7 @@ use super::tolerances::{THICKNESS, as_length, thickness_tolerance};
 use crate::design::Field;
 use crate::geometry::Member;
 use crate::geometry::inspection::{Gauged, span_length, stock_pin};
+use crate::rating::ResultId;
 use crate::units::Dim;
 
 pub fn rows(b: &mut Builder) {
@@ -17,22 +18,33 @@ pub fn rows(b: &mut Builder) {
     } else {
         "Pin diameter"
     };
-    b.input(Field::Pin, "pin", gauge, Dim::Length, pins[0])
-        .folded();
+    b.input(
+        Field::Pin,
+        ResultId::PinDiameter,
+        gauge,
+        Dim::Length,
+        pins[0],
+    )
+    .folded();
     if !b.design.is_chosen(Field::Pin)
         && let Some(stock) = stock_pin(&gears, pins[0])
     {
-        b.computed("pinStock", "Pin that is stocked", Dim::Length, stock)
-            .note("The nearest round size that fits. The shop sheet uses it.")
-            .source("")
-            .follows(Field::Pin)
-            .folded();
+        b.computed(
+            ResultId::StockPin,
+            "Pin that is stocked",
+            Dim::Length,
+            stock,
+        )
+        .note("The nearest round size that fits. The shop sheet uses it.")
+        .source("")
+        .follows(Field::Pin)
+        .folded();
     }
     let is_shared = pins.iter().all(|&pin| pin == pins[0]);
     b.each_wheel(|b, m| {
         if let Some(tolerance) = thickness_tolerance(&gears, m) {
             b.computed(
-                "tolThickness",
+                ResultId::ThicknessTolerance,
                 "Thickness tolerance",
                 Dim::Tolerance,
                 gears.pitch.inches(tolerance),
@@ -42,7 +54,7 @@ pub fn rows(b: &mut Builder) {
             .folded();
         }
         if !is_shared {
-            b.computed("pin", gauge, Dim::Length, pins[m as usize])
+            b.computed(ResultId::PinDiameter, gauge, Dim::Length, pins[m as usize])
                 .note("No one size fits both members.")
                 .source("")
                 .folded();
@@ -64,15 +76,26 @@ fn span(b: &mut Builder, m: Member, gauged: &Gauged) {
     };
     let Some(span) = span else { return };
     match chosen {
-        Some(count) => b.input(Field::SpanTeeth(m), "k", "Teeth spanned", Dim::Count, count),
-        None => b.computed("k", "Teeth spanned", Dim::Count, span.teeth.into()),
+        Some(count) => b.input(
+            Field::SpanTeeth(m),
+            ResultId::TeethSpanned,
+            "Teeth spanned",
+            Dim::Count,
+            count,
+        ),
+        None => b.computed(
+            ResultId::TeethSpanned,
+            "Teeth spanned",
+            Dim::Count,
+            span.teeth.into(),
+        ),
     }
     .note("The count that puts the anvils nearest to mid-depth.")
     .source(INVOLUTE)
     .folded();
     let thinned = |by: f64| span_length(gears.basic_rack, &gears.teeth[m].thinned(by), span.teeth);
     b.length(
-        "spanNom",
+        ResultId::NominalSpan,
         "Span, nominal",
         thinned(-gears.teeth[m].thinning),
     )
@@ -80,7 +103,7 @@ fn span(b: &mut Builder, m: Member, gauged: &Gauged) {
     .source(INVOLUTE)
     .advice("With no thinning, as most calculators give it.")
     .folded();
-    b.length("span", "Span over k teeth", span.length)
+    b.length(ResultId::Span, "Span over k teeth", span.length)
         .formula("cos(phi) * (s# + (pi * (k# - 1) + N# * inv(phit)) $)")
         .source(INVOLUTE)
         .advice(
@@ -89,7 +112,7 @@ fn span(b: &mut Builder, m: Member, gauged: &Gauged) {
         .folded();
     if let Some(tolerance) = thickness_tolerance(&gears, m) {
         let formula = format!("span# - cos(phi) * {}", as_length(b, "tolThickness#"));
-        b.length("spanMin", "Span, lower limit", thinned(tolerance))
+        b.length(ResultId::LeastSpan, "Span, lower limit", thinned(tolerance))
             .formula(formula)
             .source(THICKNESS)
             .folded();
@@ -135,7 +158,7 @@ fn over_pins(b: &mut Builder, m: Member, gauged: &Gauged, pin_inches: f64, pin_k
     let sign = if is_ring { '-' } else { '+' };
     let ring_word = is_ring.then_some("between");
     b.computed(
-        "phip",
+        ResultId::AngleAtPin,
         "Angle at the pin",
         Dim::Angle,
         pins.angle.to_degrees(),
@@ -146,7 +169,7 @@ fn over_pins(b: &mut Builder, m: Member, gauged: &Gauged, pin_inches: f64, pin_k
     .source(INVOLUTE)
     .detail();
     if let Some(nominal) = at(-gears.teeth[m].thinning) {
-        b.length("overPinsNom", unthinned, nominal.size)
+        b.length(ResultId::NominalOverPins, unthinned, nominal.size)
             .ring_word(ring_word)
             .note("The same, with no thinning.")
             .source(INVOLUTE)
@@ -158,7 +181,7 @@ fn over_pins(b: &mut Builder, m: Member, gauged: &Gauged, pin_inches: f64, pin_k
     } else {
         " * cos(90 / N#)"
     };
-    b.length("overPins", as_cut, pins.size)
+    b.length(ResultId::OverPins, as_cut, pins.size)
         .ring_word(ring_word)
         .formula(format!("Db#{across} / cos(phip#) {sign} {pin_key}"))
         .source(INVOLUTE)
@@ -166,7 +189,7 @@ fn over_pins(b: &mut Builder, m: Member, gauged: &Gauged, pin_inches: f64, pin_k
         .advice("Measured in the two most nearly opposite spaces. It includes the thinning.")
         .folded();
     if let Some(least) = thickness_tolerance(&gears, m).and_then(at) {
-        b.length("overPinsMin", thinnest, least.size)
+        b.length(ResultId::ThinnestOverPins, thinnest, least.size)
             .ring_word(ring_word)
             .note("The same, at the thinnest.")
             .source(THICKNESS)
@@ -187,21 +210,21 @@ fn chord(b: &mut Builder, m: Member) {
     };
     let angle = format!("180 * s# / (pi * {diameter})");
     b.length(
-        "chordNom",
+        ResultId::NominalChord,
         "Chord, nominal",
         tooth.thinned(-tooth.thinning).chordal()[0],
     )
     .note("With no thinning.")
     .source(INVOLUTE)
     .folded();
-    b.length("chord", "Chordal thickness", chord)
+    b.length(ResultId::Chord, "Chordal thickness", chord)
         .formula(format!("{diameter} * sin({angle})"))
         .source(INVOLUTE)
         .advice("Measured with a gear tooth caliper. It is the upper limit.")
         .folded();
     if let Some(tolerance) = thickness_tolerance(&gears, m) {
         b.length(
-            "chordMin",
+            ResultId::LeastChord,
             "Chord, lower limit",
             tooth.thinned(tolerance).chordal()[0],
         )
@@ -209,7 +232,7 @@ fn chord(b: &mut Builder, m: Member) {
         .source(THICKNESS)
         .folded();
     }
-    b.length("chordHeight", "Chordal height", height)
+    b.length(ResultId::ChordHeight, "Chordal height", height)
         .formula(format!("a# {sign} {diameter} * (1 - cos({angle})) / 2"))
         .source(INVOLUTE)
         .advice("What the caliper's tongue is set to.")

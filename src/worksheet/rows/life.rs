@@ -1,9 +1,9 @@
 //! Rows for how long the gears last.
 
 use super::builder::Builder;
-use crate::rating::Mode;
 use crate::rating::endurance::Endurance;
 use crate::rating::factors::life::LifeChart;
+use crate::rating::{Mode, ResultId};
 use crate::sizing::Rated;
 use crate::units::Dim;
 use crate::worksheet::{Row, mode_name};
@@ -11,14 +11,9 @@ use crate::worksheet::{Row, mode_name};
 const SOURCE: &str = "AGMA 2101, annex D, at second hand";
 const ADVICE: &str = "Until the safety factor falls to the service factor. One per cent more stress takes a third off it.";
 
-fn row<'a>(
-    b: &'a mut Builder,
-    stem: &'static str,
-    name: &'static str,
-    life: &Endurance,
-) -> &'a mut Row {
+fn row<'a>(b: &'a mut Builder, id: ResultId, name: &'static str, life: &Endurance) -> &'a mut Row {
     let row = b
-        .computed(stem, name, Dim::Hours, life.hours)
+        .computed(id, name, Dim::Hours, life.hours)
         .source(SOURCE)
         .advice(ADVICE);
     match life.hours {
@@ -34,8 +29,18 @@ fn row<'a>(
 
 pub fn rows(b: &mut Builder, r: &Rated) {
     let modes = [
-        (Mode::Bending, "lifeBending", "Bending life", "YN# / SF#"),
-        (Mode::Contact, "lifeContact", "Pitting life", "ZN# / SH#"),
+        (
+            Mode::Bending,
+            ResultId::BendingLife,
+            "Bending life",
+            "YN# / SF#",
+        ),
+        (
+            Mode::Contact,
+            ResultId::PittingLife,
+            "Pitting life",
+            "ZN# / SH#",
+        ),
     ];
     let rate = if b.is_rack() { "rate#" } else { "n#" };
     let mates = if r.drive.load.mates == [1.0; 2] {
@@ -43,14 +48,14 @@ pub fn rows(b: &mut Builder, r: &Rated) {
     } else {
         " * meshes#"
     };
-    for (mode, stem, name, used) in modes {
+    for (mode, id, name, used) in modes {
         b.each(|b, m| {
             let Some(life) = Endurance::of(&r.drive, &r.rating, mode, m) else {
                 return;
             };
             let chart = LifeChart::of(&r.drive, mode, m);
             let law = chart.piece(life.cycles).law;
-            let row = row(b, stem, name, &life);
+            let row = row(b, id, name, &life);
             // The two pieces of a chart miss each other a little, so neither formula holds at the knee.
             let is_off_the_knee = (life.cycles / chart.knee - 1.0).abs() > 1e-9;
             let is_steady = r.drive.load.steps().len() == 1;
@@ -64,7 +69,7 @@ pub fn rows(b: &mut Builder, r: &Rated) {
     }
     if let Some(least) = Endurance::least(&r.drive, &r.rating) {
         let whose = b.gears.noun(least.member);
-        let row = row(b, "life", "Life", &least);
+        let row = row(b, ResultId::Life, "Life", &least);
         if row.words.is_none() {
             row.note(format!(
                 "The least of the four: the {whose}'s, in {}.",

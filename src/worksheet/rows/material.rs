@@ -6,7 +6,7 @@ use super::terms::{by_hardness, constant, fastest_feet_a_minute, in_units, term}
 use crate::design::{Field, suffix};
 use crate::geometry::Member;
 use crate::rating::material::yielding;
-use crate::rating::{Factor, Mode, SOFTEST_CHARTED, plastic, required_hardness};
+use crate::rating::{Factor, Mode, ResultId, SOFTEST_CHARTED, plastic, required_hardness};
 use crate::sizing::{MaterialChoice, Rated};
 use crate::units::Dim;
 use crate::worksheet::Row;
@@ -26,7 +26,7 @@ fn mass(b: &mut Builder, r: &Rated) {
         let density = drive.metals[m].elastic.density;
         b.input(
             Field::Density(m),
-            "density",
+            ResultId::Density,
             "Density",
             Dim::Density,
             density,
@@ -51,7 +51,7 @@ fn mass(b: &mut Builder, r: &Rated) {
         "pi * F * (densityP * {pinion} + densityG * {gear}) / {}",
         b.system.pick("4", "4e9")
     );
-    b.computed("mass", "Mass of the pair", Dim::Mass, drive.mass())
+    b.computed(ResultId::Mass, "Mass of the pair", Dim::Mass, drive.mass())
         .formula(formula)
         .source("")
         .note(note);
@@ -86,7 +86,7 @@ fn capacity(b: &mut Builder, r: &Rated) {
     }
     if is_static {
         b.computed(
-            "Wcap",
+            ResultId::LoadCapacity,
             "Greatest tooth load",
             Dim::Force,
             headroom * rating.running.motion.tangential,
@@ -97,7 +97,7 @@ fn capacity(b: &mut Builder, r: &Rated) {
         .advice("The peak at which a safety factor falls to 1.");
     } else {
         b.computed(
-            "Pcap",
+            ResultId::PowerCapacity,
             "Power capacity",
             Dim::Power,
             headroom * rating.power,
@@ -136,10 +136,15 @@ fn hardness_needed(b: &mut Builder, r: &Rated, m: Member) {
     let contact = hardness_for("sacReq#", lines[1]);
     let advice =
         "The least hardness at which a through-hardened steel of this grade passes in fatigue.";
-    b.computed("HBreq", "Required hardness", Dim::Brinell, hardness)
-        .step("37")
-        .formula(format!("max({contact}, {bending}, {SOFTEST_CHARTED})"))
-        .advice(advice);
+    b.computed(
+        ResultId::RequiredHardness,
+        "Required hardness",
+        Dim::Brinell,
+        hardness,
+    )
+    .step("37")
+    .formula(format!("max({contact}, {bending}, {SOFTEST_CHARTED})"))
+    .advice(advice);
 }
 
 fn hardness_rated(b: &mut Builder, r: &Rated, m: Member) {
@@ -158,11 +163,11 @@ fn hardness_rated(b: &mut Builder, r: &Rated, m: Member) {
         "Core hardness"
     };
     let row = if is_chosen && b.design.number(field) == Some(hardness) {
-        b.input(field, "HB", name, Dim::Brinell, hardness)
+        b.input(field, ResultId::Hardness, name, Dim::Brinell, hardness)
     } else if let Some(listed) = r.materials[m].row
         && listed.brinell.is_some()
     {
-        b.computed("HB", name, Dim::Brinell, hardness)
+        b.computed(ResultId::Hardness, name, Dim::Brinell, hardness)
             .note("From the catalog.")
             .source(&listed.source)
     } else {
@@ -171,7 +176,7 @@ fn hardness_rated(b: &mut Builder, r: &Rated, m: Member) {
         } else {
             "A usual core, taken for want of yours."
         };
-        b.computed("HB", name, Dim::Brinell, hardness)
+        b.computed(ResultId::Hardness, name, Dim::Brinell, hardness)
             .note(assumed)
             .source("")
     };
@@ -197,7 +202,7 @@ pub fn bending_stress(b: &mut Builder, r: &Rated, m: Member, formula: String) {
     );
     let row = b
         .computed(
-            "st",
+            ResultId::BendingStress,
             "Bending stress",
             Dim::Stress,
             r.rating.stresses.bending[m],
@@ -220,17 +225,27 @@ pub fn bending_safety(b: &mut Builder, r: &Rated, m: Member, formula: String) {
         formula
     } else if let Some(share) = plastic::speed_factor(&r.drive, m, &r.rating.running.motion) {
         let speed = fastest_feet_a_minute(r, b.system);
-        b.computed("Kspeed", "Share left at speed", Dim::Plain, share)
-            .formula(format!("150 / (200 + {speed}) + 0.25"))
-            .source("Boston Gear's catalogue");
+        b.computed(
+            ResultId::ShareLeftAtSpeed,
+            "Share left at speed",
+            Dim::Plain,
+            share,
+        )
+        .formula(format!("150 / (200 + {speed}) + 0.25"))
+        .source("Boston Gear's catalogue");
         "sat# * Yrev# * Kspeed# / st#".into()
     } else {
         "sat# * Yrev# / st#".into()
     };
-    b.computed("SF", "Bending safety", Dim::Plain, factor)
-        .step("36")
-        .formula(formula)
-        .advice("Against breaking a tooth. It must reach the service factor.");
+    b.computed(
+        ResultId::BendingSafety,
+        "Bending safety",
+        Dim::Plain,
+        factor,
+    )
+    .step("36")
+    .formula(formula)
+    .advice("Against breaking a tooth. It must reach the service factor.");
 }
 
 fn yield_safety(b: &mut Builder, r: &Rated, m: Member) {
@@ -249,7 +264,7 @@ fn yield_safety(b: &mut Builder, r: &Rated, m: Member) {
         }
         None => "sat#".into(),
     };
-    b.computed("SY", "Yield safety", Dim::Plain, factor)
+    b.computed(ResultId::YieldSafety, "Yield safety", Dim::Plain, factor)
         .formula(format!("{bears} / {stress}"))
         .source("our estimate")
         .note("An estimate, not AGMA's clause.")
@@ -264,11 +279,21 @@ fn yield_strength<'a>(b: &'a mut Builder, r: &Rated, m: Member, strength: f64) -
         && metal.listed_yield.is_some()
     {
         return b
-            .computed("Sy", "Yield strength", Dim::Stress, strength)
+            .computed(
+                ResultId::YieldStrength,
+                "Yield strength",
+                Dim::Stress,
+                strength,
+            )
             .note("From the catalog.")
             .source(&listed.source);
     }
-    let row = b.computed("Sy", "Yield, estimated", Dim::Stress, strength);
+    let row = b.computed(
+        ResultId::YieldStrength,
+        "Yield, estimated",
+        Dim::Stress,
+        strength,
+    );
     if let Some(line) = yielding::line_for(metal) {
         row.formula(by_hardness(line, metal, m, system))
             .note("A line under the catalog's steels of this kind.")

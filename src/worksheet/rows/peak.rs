@@ -6,7 +6,7 @@ use super::terms::{constant, divisor, times};
 use crate::design::{Field, suffix};
 use crate::geometry::Member;
 use crate::rating::material::peak_limits::{FIRST_YIELD, bending_top, contact_top};
-use crate::rating::{Effort, Factor, Peak};
+use crate::rating::{Effort, Factor, Peak, ResultId};
 use crate::sizing::Rated;
 use crate::units::Dim;
 
@@ -27,7 +27,7 @@ pub fn load(b: &mut Builder, r: &Rated) {
         Peak::Of(Effort::InputTorque(torque)) => {
             b.input(
                 Field::Peak,
-                "TInPeak",
+                ResultId::PeakInputTorque,
                 "Peak input torque",
                 Dim::Torque,
                 torque,
@@ -37,7 +37,7 @@ pub fn load(b: &mut Builder, r: &Rated) {
         Peak::Of(Effort::OutputTorque(torque)) => {
             b.input(
                 Field::Peak,
-                "TLoadPeak",
+                ResultId::PeakOutputTorque,
                 "Peak output torque",
                 Dim::Torque,
                 torque,
@@ -45,11 +45,17 @@ pub fn load(b: &mut Builder, r: &Rated) {
             at_teeth("TLoadPeak", duty.input.mate())
         }
         Peak::Of(_) => {
-            b.input(Field::Peak, "Wpeak", "Peak tooth load", Dim::Force, force);
+            b.input(
+                Field::Peak,
+                ResultId::PeakLoad,
+                "Peak tooth load",
+                Dim::Force,
+                force,
+            );
             return;
         }
     };
-    b.computed("Wpeak", "Peak tooth load", Dim::Force, force)
+    b.computed(ResultId::PeakLoad, "Peak tooth load", Dim::Force, force)
         .formula(formula)
         .source("statics")
         .follows(Field::Peak);
@@ -59,7 +65,7 @@ fn multiple(b: &mut Builder, factor: f64) {
     let is_restated = b.design.number(Field::Peak) != Some(factor);
     let row = b.input(
         Field::Peak,
-        "peak",
+        ResultId::PeakMultiple,
         "Peak over running load",
         Dim::Plain,
         factor,
@@ -84,11 +90,16 @@ pub fn stresses(b: &mut Builder, r: &Rated) {
         " * Cf"
     };
     b.each(|b, m| {
-        b.computed("scPeak", "Peak contact stress", Dim::Stress, contact[m])
-            .formula(format!(
-                "Cp * sqrt(Wpeak * Ks# * Km{rough} / (F * DwP * I))"
-            ))
-            .advice("On the flank, with no allowance for shock or speed.");
+        b.computed(
+            ResultId::PeakContactStress,
+            "Peak contact stress",
+            Dim::Stress,
+            contact[m],
+        )
+        .formula(format!(
+            "Cp * sqrt(Wpeak * Ks# * Km{rough} / (F * DwP * I))"
+        ))
+        .advice("On the flank, with no allowance for shock or speed.");
     });
 }
 
@@ -102,10 +113,15 @@ fn bending_stress(b: &mut Builder, r: &Rated, m: Member, stress: f64) {
     };
     let advice = "At the root, with no allowance for shock, speed or size. \
         It is set against the yield strength.";
-    b.computed("stPeak", "Peak bending stress", Dim::Stress, stress)
-        .formula(formula + &plastic_terms(r, m))
-        .source("our estimate")
-        .advice(advice);
+    b.computed(
+        ResultId::PeakBendingStress,
+        "Peak bending stress",
+        Dim::Stress,
+        stress,
+    )
+    .formula(formula + &plastic_terms(r, m))
+    .source("our estimate")
+    .advice(advice);
 }
 
 pub fn safety(b: &mut Builder, r: &Rated) {
@@ -130,22 +146,32 @@ fn rupture(b: &mut Builder, r: &Rated, m: Member) {
     let mut note =
         "The allowable is raised to the flat top of the YN curve. This check is our estimate.";
     if let (Some(_), Some(root)) = (metal.like_steel, r.rating.strength.limits[m].root) {
-        b.computed("satPeak", "Root limit, estimated", Dim::Stress, root)
-            .source("our estimate")
-            .note("What a steel of the same strength bears for a few cycles.");
+        b.computed(
+            ResultId::PeakRootLimit,
+            "Root limit, estimated",
+            Dim::Stress,
+            root,
+        )
+        .source("our estimate")
+        .note("What a steel of the same strength bears for a few cycles.");
         limit = "satPeak#".into();
         note = "This check is our estimate.";
     }
     let lowered = times(r, Factor::Yrev, m);
     let raised = times(r, Factor::Ks, m) + &times(r, Factor::Ki, m) + &derating(r, m);
-    b.computed("SFpeak", "Peak bending safety", Dim::Plain, factor)
-        .formula(format!(
-            "{limit}{lowered} / {}",
-            divisor("stPeak#", &raised)
-        ))
-        .source("our estimate")
-        .note(note)
-        .advice("Against breaking a tooth in a few cycles. It must reach 1.");
+    b.computed(
+        ResultId::PeakBendingSafety,
+        "Peak bending safety",
+        Dim::Plain,
+        factor,
+    )
+    .formula(format!(
+        "{limit}{lowered} / {}",
+        divisor("stPeak#", &raised)
+    ))
+    .source("our estimate")
+    .note(note)
+    .advice("Against breaking a tooth in a few cycles. It must reach 1.");
 }
 
 fn denting(b: &mut Builder, r: &Rated, m: Member) {
@@ -165,9 +191,14 @@ fn denting(b: &mut Builder, r: &Rated, m: Member) {
             "Where it first yields, at {FIRST_YIELD:.2} times its yield strength, \
              and no more than a steel of its strength bears."
         );
-        b.computed("sacPeak", "Flank limit, estimated", Dim::Stress, flank)
-            .source("our estimate")
-            .note(basis);
+        b.computed(
+            ResultId::PeakFlankLimit,
+            "Flank limit, estimated",
+            Dim::Stress,
+            flank,
+        )
+        .source("our estimate")
+        .note(basis);
         limit = "sacPeak#".into();
         note = "This check is our estimate, and says nothing of pitting.";
         if !duty.is_static() {
@@ -178,9 +209,14 @@ fn denting(b: &mut Builder, r: &Rated, m: Member) {
             };
         }
     }
-    b.computed("SHpeak", "Peak contact safety", Dim::Plain, factor)
-        .formula(format!("{limit} / {}", divisor(stress, &derating(r, m))))
-        .source("our estimate")
-        .note(note)
-        .advice("Against denting the flanks. It must reach 1.");
+    b.computed(
+        ResultId::PeakContactSafety,
+        "Peak contact safety",
+        Dim::Plain,
+        factor,
+    )
+    .formula(format!("{limit} / {}", divisor(stress, &derating(r, m))))
+    .source("our estimate")
+    .note(note)
+    .advice("Against denting the flanks. It must reach 1.");
 }

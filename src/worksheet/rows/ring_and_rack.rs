@@ -3,17 +3,23 @@
 use super::builder::{Builder, INVOLUTE};
 use crate::design::Field;
 use crate::geometry::{GearType, Member, Pair};
+use crate::rating::ResultId;
 use crate::sizing::Rated;
 use crate::units::Dim;
 
 pub fn travel(b: &mut Builder, pair: &Pair) {
-    b.computed("travel", "Travel a turn", Dim::Length, pair.travel())
-        .formula("pi * DP")
-        .source(INVOLUTE)
-        .advice("How far the rack moves for one turn of the pinion.");
+    b.computed(
+        ResultId::TravelPerTurn,
+        "Travel a turn",
+        Dim::Length,
+        pair.travel(),
+    )
+    .formula("pi * DP")
+    .source(INVOLUTE)
+    .advice("How far the rack moves for one turn of the pinion.");
     b.input(
         Field::Stroke,
-        "stroke",
+        ResultId::Stroke,
         "Rack's stroke",
         Dim::Length,
         pair.stroke(),
@@ -21,14 +27,14 @@ pub fn travel(b: &mut Builder, pair: &Pair) {
     .note("For want of yours, one turn of the pinion.");
     b.input(
         Field::PitchHeight,
-        "pitchHeight",
+        ResultId::PitchHeight,
         "Rack's pitch height",
         Dim::Length,
         pair.backing(),
     );
     let pinion = &b.gears.teeth[Member::Pinion];
     b.computed(
-        "mountingHeight",
+        ResultId::MountingHeight,
         "Mounting height",
         Dim::Length,
         pair.backing() + pair.pitch.inches(pinion.radius + pinion.shift),
@@ -45,25 +51,41 @@ pub fn body(b: &mut Builder) {
         return;
     };
     if let Some(outside) = pair.ring_diameter() {
-        b.computed("ringOutside", "Ring's outside", Dim::Length, outside)
-            .formula("DrG + 2 * rimG")
-            .source(INVOLUTE)
-            .follows(Field::Rim(Member::Gear));
+        b.computed(
+            ResultId::RingOutside,
+            "Ring's outside",
+            Dim::Length,
+            outside,
+        )
+        .formula("DrG + 2 * rimG")
+        .source(INVOLUTE)
+        .follows(Field::Rim(Member::Gear));
     }
     b.each(|b, m| {
         if let (GearType::Rack, Some(rim)) = (b.type_of(m), pair.rim(m)) {
-            b.computed("rim", "Metal under the teeth", Dim::Length, rim)
-                .formula("pitchHeight - b")
-                .source(INVOLUTE)
-                .folded();
+            b.computed(
+                ResultId::MetalUnderTeeth,
+                "Metal under the teeth",
+                Dim::Length,
+                rim,
+            )
+            .formula("pitchHeight - b")
+            .source(INVOLUTE)
+            .folded();
         }
     });
 }
 
 pub fn ring_rim(b: &mut Builder, m: Member) {
     if let (GearType::Internal, Some(rim)) = (b.type_of(m), b.gears.rim(m)) {
-        b.input(Field::Rim(m), "rim", "Rim thickness", Dim::Length, rim)
-            .note("The least in whole modules that is as strong as a solid blank.");
+        b.input(
+            Field::Rim(m),
+            ResultId::MetalUnderTeeth,
+            "Rim thickness",
+            Dim::Length,
+            rim,
+        )
+        .note("The least in whole modules that is as strong as a solid blank.");
     }
 }
 
@@ -71,7 +93,7 @@ pub fn ring_rim(b: &mut Builder, m: Member) {
 pub fn cycle_rates(b: &mut Builder, r: &Rated) {
     b.each(|b, m| {
         b.computed(
-            "rate",
+            ResultId::LoadingRate,
             "Loadings a minute",
             Dim::Plain,
             r.drive.cycle_rates()[m],

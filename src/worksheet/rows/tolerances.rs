@@ -3,7 +3,7 @@
 use super::builder::{Builder, INVOLUTE};
 use crate::design::Field;
 use crate::geometry::{Gears, Member, Mesh, Meshed, each, tolerances};
-use crate::rating::Quality;
+use crate::rating::{Quality, ResultId};
 use crate::units::{Dim, MM_PER_INCH};
 
 const FLANKS: &str = "ISO 1328-1:2013, at second hand";
@@ -34,7 +34,7 @@ pub fn rows(b: &mut Builder, quality: Quality) {
     if b.design.is_geometry_alone() {
         b.input(
             Field::Quality,
-            "Av",
+            ResultId::Quality,
             "Quality number",
             Dim::Count,
             quality.0.into(),
@@ -64,14 +64,26 @@ fn flanks(b: &mut Builder, m: Member, quality: Quality) {
         return;
     };
     let rows = [
-        ("tolPitch", "Single pitch tolerance", flank.pitch),
-        ("tolCumulative", "Total pitch tolerance", flank.cumulative),
-        ("tolProfile", "Profile tolerance", flank.profile),
-        ("tolHelix", "Helix tolerance", flank.helix),
-        ("tolRunout", "Runout tolerance", flank.runout),
+        (
+            ResultId::PitchTolerance,
+            "Single pitch tolerance",
+            flank.pitch,
+        ),
+        (
+            ResultId::TotalPitchTolerance,
+            "Total pitch tolerance",
+            flank.cumulative,
+        ),
+        (
+            ResultId::ProfileTolerance,
+            "Profile tolerance",
+            flank.profile,
+        ),
+        (ResultId::HelixTolerance, "Helix tolerance", flank.helix),
+        (ResultId::RunoutTolerance, "Runout tolerance", flank.runout),
     ];
-    for (stem, name, value) in rows {
-        b.computed(stem, name, Dim::Tolerance, inches(value))
+    for (id, name, value) in rows {
+        b.computed(id, name, Dim::Tolerance, inches(value))
             .note("For the class of the same number.")
             .source(FLANKS)
             .folded_if(is_folded);
@@ -90,7 +102,7 @@ fn backlash_limits(b: &mut Builder, mesh: &Mesh, quality: Quality) {
         return;
     };
     b.computed(
-        "tolCenters",
+        ResultId::CenterTolerance,
         "Centres, either way",
         Dim::Tolerance,
         inches(allowance),
@@ -100,10 +112,14 @@ fn backlash_limits(b: &mut Builder, mesh: &Mesh, quality: Quality) {
     .folded_if(is_folded);
     let swing = gears.backlash_swing().unwrap_or(0.0);
     let of_centers = format!("2 * tan(phiw) * {}", as_length(b, "tolCenters"));
-    b.length("backlashMin", "Backlash, least", mesh.backlash() - swing)
-        .formula(format!("backlash - {of_centers}"))
-        .source(INVOLUTE)
-        .folded_if(is_folded);
+    b.length(
+        ResultId::LeastBacklash,
+        "Backlash, least",
+        mesh.backlash() - swing,
+    )
+    .formula(format!("backlash - {of_centers}"))
+    .source(INVOLUTE)
+    .folded_if(is_folded);
     let of_teeth = format!(
         "cos(phit) / cos(phiw){} * {}",
         b.transverse(),
@@ -113,7 +129,7 @@ fn backlash_limits(b: &mut Builder, mesh: &Mesh, quality: Quality) {
         + swing
         + (pinion + gear) * gears.basic_rack.transverse.cos
             / (mesh.operating.cos * gears.basic_rack.helix.cos);
-    b.length("backlashMax", "Backlash, greatest", most)
+    b.length(ResultId::GreatestBacklash, "Backlash, greatest", most)
         .formula(format!("backlash + {of_centers} + {of_teeth}"))
         .source(INVOLUTE)
         .folded_if(is_folded);
@@ -138,7 +154,7 @@ fn advised_backlash(b: &mut Builder, mesh: &Mesh) {
         ""
     };
     b.computed(
-        "backlashAdvised",
+        ResultId::AdvisedBacklash,
         "Backlash, advised",
         Dim::Length,
         circular,

@@ -4,6 +4,7 @@ use super::builder::{Builder, INVOLUTE};
 use super::ring_and_rack;
 use crate::design::Field;
 use crate::geometry::{GearType, Member, Mesh, Meshed, Thinning};
+use crate::rating::ResultId;
 use crate::units::Dim;
 use crate::worksheet::phrases::LEAST_SHOWN_LOSS_OF_CONTACT;
 use std::f64::consts::PI;
@@ -41,18 +42,22 @@ fn basic_rack(b: &mut Builder) {
     let addendum = b.gears.profile.system.addendum();
     let dedendum = b.gears.basic_rack.dedendum;
     let deep = dedendum_formula(b);
-    b.length("a", "Basic rack's addendum", addendum)
+    b.length(ResultId::Addendum, "Basic rack's addendum", addendum)
         .formula(format!("{addendum} $"))
         .follows(Field::ToothSystem)
         .folded();
-    b.length("b", "Basic rack's dedendum", dedendum)
+    b.length(ResultId::Dedendum, "Basic rack's dedendum", dedendum)
         .formula(deep)
         .follows(Field::ToothSystem)
         .folded();
-    b.length("hf", "Basic rack's depth", addendum + dedendum)
-        .formula("a + b")
-        .folded();
-    b.length("t", "Basic rack's thickness", PI / 2.0)
+    b.length(
+        ResultId::WholeDepth,
+        "Basic rack's depth",
+        addendum + dedendum,
+    )
+    .formula("a + b")
+    .folded();
+    b.length(ResultId::BasicThickness, "Basic rack's thickness", PI / 2.0)
         .formula("p / 2")
         .folded();
 }
@@ -91,7 +96,7 @@ fn tip_diameter(b: &mut Builder, m: Member) {
     let row = b
         .length_or(
             Field::TipDiameter(m),
-            "Do",
+            ResultId::TipDiameter,
             name,
             2.0 * tooth.tip_radius.abs(),
         )
@@ -110,7 +115,7 @@ fn root_diameter(b: &mut Builder, m: Member) {
     let is_inward = b.type_of(m) == GearType::External;
     let formula = format!("D# {} 2 * b {}", outward(is_inward), shifted(b, m));
     let diameter = 2.0 * b.gears.teeth[m].root_radius.abs();
-    b.length("Dr", "Root diameter", diameter)
+    b.length(ResultId::RootDiameter, "Root diameter", diameter)
         .formula(formula)
         .folded();
 }
@@ -136,9 +141,13 @@ fn addendum(b: &mut Builder, m: Member) {
         GearType::Rack => "a",
     };
     let tooth = b.gears.teeth[m];
-    b.length("a", "Addendum", tooth.tip_radius - tooth.radius)
-        .formula(formula)
-        .folded();
+    b.length(
+        ResultId::Addendum,
+        "Addendum",
+        tooth.tip_radius - tooth.radius,
+    )
+    .formula(formula)
+    .folded();
 }
 
 fn whole_depth(b: &mut Builder, m: Member) {
@@ -147,10 +156,14 @@ fn whole_depth(b: &mut Builder, m: Member) {
         GearType::Internal => "(Dr# - Do#) / 2",
         GearType::Rack => "a + b",
     };
-    b.length("hf", "Whole depth", b.gears.teeth[m].whole_depth())
-        .formula(formula)
-        .advice("The depth to cut to, from the tips.")
-        .folded();
+    b.length(
+        ResultId::WholeDepth,
+        "Whole depth",
+        b.gears.teeth[m].whole_depth(),
+    )
+    .formula(formula)
+    .advice("The depth to cut to, from the tips.")
+    .folded();
 }
 
 fn depths_in_mesh(b: &mut Builder, mesh: &Mesh) {
@@ -160,7 +173,7 @@ fn depths_in_mesh(b: &mut Builder, mesh: &Mesh) {
         "aP + aG - xP $",
     ]);
     b.length(
-        "hk",
+        ResultId::WorkingDepth,
         "Working depth",
         mesh.teeth[0].tip_radius + mesh.teeth[1].tip_radius - mesh.signed_centers(),
     )
@@ -171,7 +184,7 @@ fn depths_in_mesh(b: &mut Builder, mesh: &Mesh) {
         "min(DrG - DoP, DoG - DrP) / 2 - C",
         "b - max(aP - xP $, aG)",
     ]);
-    b.length("c", "Least clearance", mesh.clearance())
+    b.length(ResultId::Clearance, "Least clearance", mesh.clearance())
         .formula(formula)
         .advice("Between a tip and its mate's root.")
         .folded();
@@ -189,10 +202,16 @@ fn thinning(b: &mut Builder) {
     let modules = gears.teeth[member].thinning;
     let name = "Thinning, in modules";
     if matches!(gears.profile.thinning, Thinning::Modules(_)) {
-        b.input(Field::Thinning, "thinning", name, Dim::Plain, modules)
-            .folded();
+        b.input(
+            Field::Thinning,
+            ResultId::Thinning,
+            name,
+            Dim::Plain,
+            modules,
+        )
+        .folded();
     } else {
-        b.computed("thinning", name, Dim::Plain, modules)
+        b.computed(ResultId::Thinning, name, Dim::Plain, modules)
             .note("From the backlash or the thinning that is given.")
             .source("")
             .folded();
@@ -201,7 +220,7 @@ fn thinning(b: &mut Builder) {
 
 fn base_diameter(b: &mut Builder, m: Member) {
     let diameter = 2.0 * b.gears.teeth[m].base_radius.abs();
-    b.length("Db", "Base diameter", diameter)
+    b.length(ResultId::BaseDiameter, "Base diameter", diameter)
         .formula("D# * cos(phit)")
         .folded();
 }
@@ -213,16 +232,26 @@ fn contact_ratio(b: &mut Builder, Meshed { mesh, contact, .. }: Meshed) {
         "- sqrt(DoG^2 - DbG^2) + 2 * C * sin(phiw)",
         "- DP * sin(phit) + 2 * (aG - xP $) / sin(phit)",
     ]);
-    b.computed("mf", "Contact ratio", Dim::Plain, mesh.contact_ratio)
-        .formula(format!(
-            "(sqrt(DoP^2 - DbP^2) {of_gear}) / (2 * {base_pitch})"
-        ))
-        .advice("How many pairs of teeth are in contact, on average. Keep it above 1.2.");
+    b.computed(
+        ResultId::ContactRatio,
+        "Contact ratio",
+        Dim::Plain,
+        mesh.contact_ratio,
+    )
+    .formula(format!(
+        "(sqrt(DoP^2 - DbP^2) {of_gear}) / (2 * {base_pitch})"
+    ))
+    .advice("How many pairs of teeth are in contact, on average. Keep it above 1.2.");
     let active = contact.active_ratio;
-    b.computed("mfActive", "Contact ratio as cut", Dim::Plain, active)
-        .note("Counts only the involute that the fillet or the undercut leaves.")
-        .source(INVOLUTE)
-        .folded_if(mesh.contact_ratio - active < LEAST_SHOWN_LOSS_OF_CONTACT);
+    b.computed(
+        ResultId::ContactRatioAsCut,
+        "Contact ratio as cut",
+        Dim::Plain,
+        active,
+    )
+    .note("Counts only the involute that the fillet or the undercut leaves.")
+    .source(INVOLUTE)
+    .folded_if(mesh.contact_ratio - active < LEAST_SHOWN_LOSS_OF_CONTACT);
 }
 
 fn thickness(b: &mut Builder, m: Member) {
@@ -232,11 +261,16 @@ fn thickness(b: &mut Builder, m: Member) {
         "(pi / 2 + 2 * x# * tan(phi) - thinning) $"
     };
     let modules = b.gears.teeth[m].thickness;
-    b.length_or(Field::Thickness(m), "s", "Thickness as cut", modules)
-        .formula(formula)
-        .source(INVOLUTE)
-        .follows(Field::Thinning)
-        .folded();
+    b.length_or(
+        Field::Thickness(m),
+        ResultId::Thickness,
+        "Thickness as cut",
+        modules,
+    )
+    .formula(formula)
+    .source(INVOLUTE)
+    .follows(Field::Thinning)
+    .folded();
 }
 
 fn top_land(b: &mut Builder, m: Member) {
@@ -252,7 +286,7 @@ fn top_land(b: &mut Builder, m: Member) {
         GearType::Internal => format!("Do# * ({angle} - inv(phit) + inv(acos(Db# / Do#))){square}"),
         GearType::Rack => "s# - 2 * a# * tan(phi)".into(),
     };
-    b.length("to", "Top land", b.gears.teeth[m].top_land())
+    b.length(ResultId::TopLand, "Top land", b.gears.teeth[m].top_land())
         .formula(formula)
         .source(INVOLUTE)
         .follows(Field::TipDiameter(m))
@@ -261,7 +295,7 @@ fn top_land(b: &mut Builder, m: Member) {
 
 fn backlash(b: &mut Builder, mesh: &Mesh) {
     let formula = backlash_formula(b, mesh);
-    b.length("backlash", "Backlash", mesh.backlash())
+    b.length(ResultId::Backlash, "Backlash", mesh.backlash())
         .formula(formula)
         .source(INVOLUTE)
         .follows(Field::Centers)

@@ -3,6 +3,7 @@
 use super::TrainSheet;
 use crate::design::Field;
 use crate::geometry::{Member, Status};
+use crate::rating::ResultId;
 use crate::sizing::train::checks::{GearGap, TrainCheck};
 use crate::units::{Dim, Word, compact};
 use crate::worksheet::Finding;
@@ -78,7 +79,7 @@ impl TrainSheet {
 
     fn describe_output_speed(&self, status: Status) -> Description {
         let mut fact = format!("The whole ratio is {}", compact(self.train.ratio(), 5));
-        if let Some(speed) = self.row("nOut") {
+        if let Some(speed) = self.row(ResultId::OutputSpeed) {
             fact += &format!(" and the output turns at {} rpm", compact(speed.value, 5));
             if let Some((low, high)) = self.train.design.output_range() {
                 let side = if status == Status::Pass {

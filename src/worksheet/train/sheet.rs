@@ -1,7 +1,7 @@
 //! A solved train, with a worksheet for each stage.
 
 use super::totals;
-use crate::rating::endurance;
+use crate::rating::{ResultId, endurance};
 use crate::sizing::train::Train;
 use crate::units::{Dim, System, text};
 use crate::worksheet::findings::names;
@@ -31,7 +31,13 @@ impl TrainSheet {
         }
     }
 
-    pub fn row(&self, key: &str) -> Option<&Row> {
+    pub fn row(&self, id: ResultId) -> Option<&Row> {
+        self.rows.iter().find(|row| row.id == id)
+    }
+
+    /// As the JSON names it.
+    #[cfg(test)]
+    pub fn row_by_key(&self, key: &str) -> Option<&Row> {
         self.rows.iter().find(|row| row.has_key(key))
     }
 
@@ -51,12 +57,12 @@ impl TrainSheet {
 
     /// What follows "the gears", for the stage that lasts least.
     pub fn life(&self) -> Option<String> {
-        let least = self.row("life")?;
+        let least = self.row(ResultId::Life)?;
         // If all are past their charts, the fastest stage's end first.
         let are_past_charts = least.words.is_some() && least.value > 0.0;
         let hours = |sheet: &Worksheet| match sheet.rated() {
             Some(rated) if are_past_charts => endurance::charted_hours(&rated.drive),
-            _ => sheet.row("life").map_or(0.0, |life| life.value),
+            _ => sheet.row(ResultId::Life).map_or(0.0, |life| life.value),
         };
         let shortest_lived = self
             .stages

@@ -3,7 +3,7 @@
 use super::TrainSheet;
 use crate::design::{Field, pitch_label};
 use crate::geometry::Member;
-use crate::rating::Rotation;
+use crate::rating::{ResultId, Rotation};
 use crate::sizing::train::Shaft;
 use crate::units::{Dim, Word, compact};
 use crate::worksheet::listings::{Column, ListRow, Listing};
@@ -25,10 +25,15 @@ impl TrainSheet {
     pub fn forces(&self, stage: usize) -> String {
         let sheet = &self.stages[stage];
         let mut forces = Vec::new();
-        for key in ["Wt", "Wr", "Wa"] {
-            if let Some(row) = sheet.row(key) {
+        for id in [
+            ResultId::TransmittedLoad,
+            ResultId::RadialForce,
+            ResultId::Thrust,
+        ] {
+            if let Some(row) = sheet.row(id) {
                 forces.push(format!(
-                    "{key} {}",
+                    "{} {}",
+                    id.key(),
                     sheet.show_briefly(Dim::Force, row.value)
                 ));
             }
@@ -138,7 +143,7 @@ impl TrainSheet {
 
 fn stage_row(number: usize, sheet: &Worksheet) -> ListRow {
     let gears = sheet.gears();
-    let length = |key: &str| match sheet.row(key) {
+    let length = |id: ResultId| match sheet.row(id) {
         Some(row) => sheet.show(Dim::Length, row.value),
         None => "-".into(),
     };
@@ -157,8 +162,8 @@ fn stage_row(number: usize, sheet: &Worksheet) -> ListRow {
         number.to_string(),
         teeth,
         pitch_label(gears.pitch),
-        length("C"),
-        length("F"),
+        length(ResultId::CenterDistance),
+        length(ResultId::FaceWidth),
         sheet.material_name(Member::Pinion).unwrap_or("-".into()),
         safety,
         sheet.verdict().brief(),

@@ -2,6 +2,7 @@
 
 use crate::design::{Field, Topic};
 use crate::geometry::Member;
+use crate::rating::ResultId;
 use crate::sizing::train::{Stage, Train};
 use crate::units::{Dim, compact};
 use crate::worksheet::rows::builder::Builder;
@@ -12,16 +13,21 @@ pub fn rows(train: &Train, sheets: &[Rc<Worksheet>]) -> Vec<Row> {
     let mut b = Builder::new(&train.design, train.stages[0].solved.gears());
     b.begin(Topic::Duty, "");
     let quotients: Vec<String> = train.stages.iter().map(quotient_of_teeth).collect();
-    b.computed("VR", "Whole ratio", Dim::Plain, train.ratio())
+    b.computed(ResultId::Ratio, "Whole ratio", Dim::Plain, train.ratio())
         .note(quotients.join(" × "));
     if !train.design.is_static() {
         output_speed(&mut b, train);
         losses(&mut b, train);
     }
-    b.computed("CTotal", "Sum of the centres", Dim::Length, train.centers())
-        .note("What the search makes least.");
+    b.computed(
+        ResultId::SumOfCenters,
+        "Sum of the centres",
+        Dim::Length,
+        train.centers(),
+    )
+    .note("What the search makes least.");
     if let Some(mass) = train.mass() {
-        b.computed("mass", "Mass of the gears", Dim::Mass, mass)
+        b.computed(ResultId::Mass, "Mass of the gears", Dim::Mass, mass)
             .note("The sum of the stages'.");
     }
     b.rows.extend(capacity(train, sheets));
@@ -45,7 +51,7 @@ fn output_speed(b: &mut Builder, train: &Train) {
         return;
     };
     let speed = input_speed / train.reduction();
-    b.computed("nOut", "Output speed", Dim::Speed, speed)
+    b.computed(ResultId::OutputSpeed, "Output speed", Dim::Speed, speed)
         .note(format!(
             "From {} rpm, by the ratio.",
             compact(input_speed, 5)
@@ -59,11 +65,11 @@ fn losses(b: &mut Builder, train: &Train) {
     };
     let efficiency = train.efficiency();
     let of_mesh = train.design.number_or_usual(Field::Efficiency);
-    b.computed("efficiency", "Efficiency", Dim::Share, efficiency)
+    b.computed(ResultId::Efficiency, "Efficiency", Dim::Share, efficiency)
         .note(format!("{of_mesh} for each of {count} meshes."));
 
     if train.is_loaded_at_output() {
-        b.computed("TOut", "Output torque", Dim::Torque, torque)
+        b.computed(ResultId::OutputTorque, "Output torque", Dim::Torque, torque)
             .note("As asked. The input makes up the losses.");
         return;
     }
@@ -72,8 +78,13 @@ fn losses(b: &mut Builder, train: &Train) {
         b.system.show(Dim::Torque, torque),
         compact(efficiency, 4)
     );
-    b.computed("TOut", "Output torque", Dim::Torque, torque * efficiency)
-        .note(note);
+    b.computed(
+        ResultId::OutputTorque,
+        "Output torque",
+        Dim::Torque,
+        torque * efficiency,
+    )
+    .note(note);
 }
 
 /// The power at the end where the load is given. The stages' own figures differ by the losses between them, so the
@@ -91,12 +102,15 @@ fn capacity(train: &Train, sheets: &[Rc<Worksheet>]) -> Option<Row> {
         value: power,
         formula: "".into(),
         note: note.into(),
-        ..sheets[weakest].row("Pcap")?.clone()
+        ..sheets[weakest].row(ResultId::PowerCapacity)?.clone()
     })
 }
 
 fn least_life(sheets: &[Rc<Worksheet>]) -> Option<Row> {
-    let lives: Option<Vec<&Row>> = sheets.iter().map(|sheet| sheet.row("life")).collect();
+    let lives: Option<Vec<&Row>> = sheets
+        .iter()
+        .map(|sheet| sheet.row(ResultId::Life))
+        .collect();
     let (number, least) = (1..)
         .zip(lives?)
         .min_by(|a, b| a.1.value.total_cmp(&b.1.value))?;

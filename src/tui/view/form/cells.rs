@@ -72,7 +72,7 @@ impl Cells {
         };
         let method = shown.design.method();
         let mut symbol = row.symbol(method);
-        let mut shared_symbol = design::symbol(row.stem, None, method);
+        let mut shared_symbol = design::symbol(row.id, None, method);
         if room < LONG_SYMBOLS_FROM && symbol.chars().count() > SHORT_SYMBOL {
             symbol.clear();
             shared_symbol.clear();

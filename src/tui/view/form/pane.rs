@@ -37,13 +37,13 @@ fn items_near_focus(wizard: &Wizard, height: usize) -> Range<usize> {
 
 /// The first two items' cells, if they are the same result for each member.
 fn leading_pair<'a>(items: &[Item], cells: &'a [Option<Cells>]) -> Option<(&'a Cells, &'a Cells)> {
-    let [Item::Row(stem, Some(_)), Item::Row(next_stem, _), ..] = items else {
+    let [Item::Row(id, Some(_)), Item::Row(next_id, _), ..] = items else {
         return None;
     };
     let [Some(pinion), Some(gear), ..] = cells else {
         return None;
     };
-    (stem == next_stem).then_some((pinion, gear))
+    (id == next_id).then_some((pinion, gear))
 }
 
 fn window(pen: &Pen, wizard: &Wizard, room: u16, height: usize) -> Window {

@@ -3,6 +3,7 @@
 use crate::design::symbol;
 use crate::export::table::{padded, shortened, width};
 use crate::geometry::Member;
+use crate::rating::{Factor, ResultId};
 use crate::tui::theme::PLAIN;
 use crate::tui::view::pen::{Line, Pen, line_width};
 use crate::units::{Dim, System, significant, text};
@@ -21,16 +22,66 @@ const PACKED_DOUBLE: usize = 15;
 /// The most factors that have a line to themselves, with a figure in each member's column.
 const MOST_IN_COLUMNS: usize = 9;
 
-const FACTORS: [&str; 17] = [
-    "Ko", "Kv", "Km", "KR", "Ks", "KB", "I", "Cp", "ke", "J", "Y", "YN", "ZN", "ka", "kb", "KI",
-    "Yrev",
+const FACTORS: [ResultId; 17] = [
+    ResultId::Factor(Factor::Ko),
+    ResultId::Factor(Factor::Kv),
+    ResultId::Factor(Factor::Km),
+    ResultId::Factor(Factor::Kr),
+    ResultId::Factor(Factor::Ks),
+    ResultId::Factor(Factor::Kb),
+    ResultId::Factor(Factor::I),
+    ResultId::Factor(Factor::Cp),
+    ResultId::Factor(Factor::Reliability),
+    ResultId::Factor(Factor::J),
+    ResultId::Factor(Factor::Y),
+    ResultId::Factor(Factor::Yn),
+    ResultId::Factor(Factor::Zn),
+    ResultId::Factor(Factor::Surface),
+    ResultId::Factor(Factor::Size),
+    ResultId::Factor(Factor::Ki),
+    ResultId::Factor(Factor::Yrev),
 ];
 /// These show only when they are not 1.
-const RARE: [&str; 5] = ["KT", "CH", "Cf", "KI", "Yrev"];
-const TO_THREE_PLACES: [&str; 9] = ["I", "J", "Y", "YN", "ZN", "ka", "kb", "Cpf", "Cma"];
-const STRESSES: [&str; 4] = ["st", "sc", "sat", "sac"];
-const PEAK_STRESSES: [&str; 4] = ["stPeak", "scPeak", "Sy", "sac"];
-const SIZES: [&str; 8] = ["D", "Do", "Dr", "hf", "k", "span", "pin", "overPins"];
+const RARE: [ResultId; 5] = [
+    ResultId::Factor(Factor::Kt),
+    ResultId::Factor(Factor::Ch),
+    ResultId::Factor(Factor::Cf),
+    ResultId::Factor(Factor::Ki),
+    ResultId::Factor(Factor::Yrev),
+];
+const TO_THREE_PLACES: [ResultId; 9] = [
+    ResultId::Factor(Factor::I),
+    ResultId::Factor(Factor::J),
+    ResultId::Factor(Factor::Y),
+    ResultId::Factor(Factor::Yn),
+    ResultId::Factor(Factor::Zn),
+    ResultId::Factor(Factor::Surface),
+    ResultId::Factor(Factor::Size),
+    ResultId::Factor(Factor::Cpf),
+    ResultId::Factor(Factor::Cma),
+];
+const STRESSES: [ResultId; 4] = [
+    ResultId::BendingStress,
+    ResultId::ContactStress,
+    ResultId::Factor(Factor::Sat),
+    ResultId::Factor(Factor::Sac),
+];
+const PEAK_STRESSES: [ResultId; 4] = [
+    ResultId::PeakBendingStress,
+    ResultId::PeakContactStress,
+    ResultId::YieldStrength,
+    ResultId::Factor(Factor::Sac),
+];
+const SIZES: [ResultId; 8] = [
+    ResultId::PitchDiameter,
+    ResultId::TipDiameter,
+    ResultId::RootDiameter,
+    ResultId::WholeDepth,
+    ResultId::TeethSpanned,
+    ResultId::Span,
+    ResultId::PinDiameter,
+    ResultId::OverPins,
+];
 
 pub struct Factors<'a, 'b> {
     pub pen: &'a Pen<'b>,
@@ -57,7 +108,7 @@ impl Cell<'_> {
     }
 
     fn is_worth_showing(&self) -> bool {
-        !RARE.contains(&self.row.stem) || !self.is_one() || self.is_overridden()
+        !RARE.contains(&self.row.id) || !self.is_one() || self.is_overridden()
     }
 }
 
@@ -79,8 +130,8 @@ impl Group<'_> {
     }
 
     /// An override is never hidden to save room.
-    fn is_kept(&self, dropped: &[&str]) -> bool {
-        !dropped.contains(&self.row().stem) || self.cells.iter().any(Cell::is_overridden)
+    fn is_kept(&self, dropped: &[ResultId]) -> bool {
+        !dropped.contains(&self.row().id) || self.cells.iter().any(Cell::is_overridden)
     }
 }
 
@@ -89,7 +140,7 @@ impl<'a> Factors<'a, '_> {
         let system = self.sheet.system;
         let number = system.number(row.dim, row.value);
         let figure = match row.dim {
-            Dim::Plain if TO_THREE_PLACES.contains(&row.stem) => format!("{number:.3}"),
+            Dim::Plain if TO_THREE_PLACES.contains(&row.id) => format!("{number:.3}"),
             Dim::Plain => format!("{number:.2}"),
             // From psi to ksi.
             Dim::Stress if system == System::Us => format!("{:.1}", number / 1e3),
@@ -110,7 +161,7 @@ impl<'a> Factors<'a, '_> {
             .baseline?
             .rows
             .iter()
-            .find(|old| old.stem == row.stem && old.member == row.member)?;
+            .find(|old| old.id == row.id && old.member == row.member)?;
         if old.dim != row.dim || old.value == row.value || self.figure(old) == self.figure(row) {
             return None;
         }
@@ -141,7 +192,7 @@ impl<'a> Factors<'a, '_> {
 
     fn symbol(&self, group: &Group) -> String {
         self.pen
-            .spell(&symbol(group.row().stem, None, self.sheet.method()))
+            .spell(&symbol(group.row().id, None, self.sheet.method()))
     }
 
     fn unit(&self, group: &Group) -> &'static str {
@@ -152,16 +203,16 @@ impl<'a> Factors<'a, '_> {
         }
     }
 
-    fn groups(&self, stems: &[&str]) -> Vec<Group<'a>> {
+    fn groups(&self, ids: &[ResultId]) -> Vec<Group<'a>> {
         let mut groups = Vec::new();
-        for &stem in stems {
+        for &id in ids {
             // Of the whole depth, only the members' own rows show here.
-            let needs_member = stem == "hf";
+            let needs_member = id == ResultId::WholeDepth;
             let rows = self
                 .sheet
                 .rows
                 .iter()
-                .filter(|row| row.stem == stem && (row.member.is_some() || !needs_member));
+                .filter(|row| row.id == id && (row.member.is_some() || !needs_member));
             let cells: Vec<Cell> = rows.map(|row| self.cell(row)).collect();
             if cells.iter().any(Cell::is_worth_showing) {
                 groups.push(Group { cells });
@@ -172,19 +223,19 @@ impl<'a> Factors<'a, '_> {
 
     /// The usual factors, and any other that is overridden.
     fn factors(&self) -> Vec<Group<'a>> {
-        let mut stems: Vec<&str> = FACTORS.to_vec();
+        let mut ids: Vec<ResultId> = FACTORS.to_vec();
         let overridden = self
             .sheet
             .rows
             .iter()
             .filter(|row| row.origin == Origin::Overridden)
-            .map(|row| row.stem);
-        for stem in RARE.into_iter().chain(overridden) {
-            if !stems.contains(&stem) && !STRESSES.contains(&stem) {
-                stems.push(stem);
+            .map(|row| row.id);
+        for id in RARE.into_iter().chain(overridden) {
+            if !ids.contains(&id) && !STRESSES.contains(&id) {
+                ids.push(id);
             }
         }
-        self.groups(&stems)
+        self.groups(&ids)
     }
 
     /// What the members' two columns leave.
@@ -214,19 +265,19 @@ impl<'a> Factors<'a, '_> {
         let row = group.row();
         let symbol = self.symbol(group);
         let unit = self.unit(group);
-        let name = match row.stem {
-            "D" => "Pitch dia.".into(),
-            "Do" => "Outside dia.".into(),
-            "Dr" => "Root dia.".into(),
-            "hf" => "Whole depth".into(),
-            "k" => "Teeth spanned".into(),
-            "span" => "Span".into(),
-            "pin" => row.name.replace("diameter", "dia."),
-            "overPins" => text::capitalized(row.name.trim_start_matches("Size ")),
-            "stPeak" => format!("Root, {unit}"),
-            "scPeak" => format!("Flank, {unit}"),
-            "st" => format!("Root {symbol}, {unit}"),
-            "sc" => format!("Flank {symbol}, {unit}"),
+        let name = match row.id {
+            ResultId::PitchDiameter => "Pitch dia.".into(),
+            ResultId::TipDiameter => "Outside dia.".into(),
+            ResultId::RootDiameter => "Root dia.".into(),
+            ResultId::WholeDepth => "Whole depth".into(),
+            ResultId::TeethSpanned => "Teeth spanned".into(),
+            ResultId::Span => "Span".into(),
+            ResultId::PinDiameter => row.name.replace("diameter", "dia."),
+            ResultId::OverPins => text::capitalized(row.name.trim_start_matches("Size ")),
+            ResultId::PeakBendingStress => format!("Root, {unit}"),
+            ResultId::PeakContactStress => format!("Flank, {unit}"),
+            ResultId::BendingStress => format!("Root {symbol}, {unit}"),
+            ResultId::ContactStress => format!("Flank {symbol}, {unit}"),
             _ if unit.is_empty() => symbol,
             _ if symbol.len() > USUAL_SYMBOL => format!("Limit {symbol},{unit}"),
             _ => format!("Limit {symbol}, {unit}"),
@@ -292,13 +343,13 @@ impl<'a> Factors<'a, '_> {
         groups.map(|group| self.named_line(group)).collect()
     }
 
-    /// Without the `dropped` stems. Of the factors with two figures the first `in_columns` have a line each, as the
+    /// Without the `dropped` results. Of the factors with two figures the first `in_columns` have a line each, as the
     /// stresses do. The rest are packed.
     fn arranged(
         &self,
         stresses: &[Group],
         factors: &[Group],
-        dropped: &[&str],
+        dropped: &[ResultId],
         in_columns: usize,
     ) -> Vec<Line> {
         let stresses = stresses.iter().filter(|group| group.is_kept(dropped));
@@ -343,8 +394,12 @@ impl<'a> Factors<'a, '_> {
         }
 
         // Y serves only the size factor where there is a J.
-        let spare: &[&str] = if self.sheet.row("JP").is_some() {
-            &["sat", "Y"]
+        let spare: &[ResultId] = if self
+            .sheet
+            .member_row(ResultId::Factor(Factor::J), Member::Pinion)
+            .is_some()
+        {
+            &[ResultId::Factor(Factor::Sat), ResultId::Factor(Factor::Y)]
         } else {
             &[]
         };
@@ -364,10 +419,10 @@ impl<'a> Factors<'a, '_> {
 
         // As a last resort, drop the other allowable stress too, and the factors that change nothing.
         let mut dropped = spare.to_vec();
-        dropped.push("sac");
+        dropped.push(ResultId::Factor(Factor::Sac));
         for group in &factors {
             if group.cells.iter().all(Cell::is_one) {
-                dropped.push(group.row().stem);
+                dropped.push(group.row().id);
             }
         }
         self.arranged(&stresses, &factors, &dropped, 0)

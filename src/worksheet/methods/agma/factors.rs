@@ -3,9 +3,9 @@
 use super::{AgmaWording, shape};
 use crate::design::Field;
 use crate::geometry::Member;
-use crate::rating::Factor;
 use crate::rating::factors::form::FormTable;
 use crate::rating::factors::load;
+use crate::rating::{Factor, ResultId};
 use crate::sizing::Rated;
 use crate::units::{Dim, Word};
 use crate::worksheet::rows::builder::Builder;
@@ -16,14 +16,14 @@ pub fn quality<B: AgmaWording>(b: &mut Builder, r: &Rated) {
     let quality = r.drive.quality;
     b.input(
         Field::Quality,
-        "Av",
+        ResultId::Quality,
         "Quality number",
         Dim::Count,
         quality.0.into(),
     )
     .step("16");
     b.computed(
-        "Qv",
+        ResultId::OlderQuality,
         "Quality, older scale",
         Dim::Count,
         quality.qv().into(),
@@ -42,7 +42,12 @@ fn dynamic<B: AgmaWording>(b: &mut Builder, r: &Rated) {
     let velocity = b.system.pick("vt", "196.85 * vt");
     let curve = B::dynamic(r.drive.quality);
     let exponent = b
-        .computed("B", "Exponent of Kv", Dim::Plain, curve.b)
+        .computed(
+            ResultId::DynamicExponent,
+            "Exponent of Kv",
+            Dim::Plain,
+            curve.b,
+        )
         .step("17")
         .detail();
     match curve.ceiling {
@@ -50,10 +55,15 @@ fn dynamic<B: AgmaWording>(b: &mut Builder, r: &Rated) {
         Some(_) => exponent.note("That of A6: finer gearing has no curve of its own."),
         None => exponent.formula("0.25 * (Av - 5)^(2 / 3)"),
     };
-    b.computed("A", "Constant of Kv", Dim::Plain, curve.c)
-        .step("17")
-        .formula("50 + 56 * (1 - B)")
-        .detail();
+    b.computed(
+        ResultId::DynamicConstant,
+        "Constant of Kv",
+        Dim::Plain,
+        curve.c,
+    )
+    .step("17")
+    .formula("50 + 56 * (1 - B)")
+    .detail();
     let rising = format!("((A + sqrt({velocity})) / A)^B");
     let formula = match (curve.ceiling, curve.divides) {
         (None, false) => rising,
@@ -159,8 +169,14 @@ fn rim<B: AgmaWording>(b: &mut Builder, r: &Rated, m: Member) {
     let ratio = load::backup_ratio(drive, m);
     let given = drive.pair.blanks[m].rim_thickness;
     if let Some(thickness) = given {
-        b.input(Field::Rim(m), "tR", "Rim thickness", Dim::Length, thickness)
-            .step("24");
+        b.input(
+            Field::Rim(m),
+            ResultId::RimThickness,
+            "Rim thickness",
+            Dim::Length,
+            thickness,
+        )
+        .step("24");
     }
     if let Some(ratio) = ratio {
         let rim = match (given, drive.pair.blanks[m].bore) {
@@ -168,7 +184,7 @@ fn rim<B: AgmaWording>(b: &mut Builder, r: &Rated, m: Member) {
             (Some(_), None) => "tR#",
             (None, _) => "rim#",
         };
-        b.computed("mB", "Backup ratio", Dim::Plain, ratio)
+        b.computed(ResultId::BackupRatio, "Backup ratio", Dim::Plain, ratio)
             .step("24")
             .formula(format!("{rim} / hf#"))
             .detail();

@@ -4,7 +4,7 @@ use super::AgmaWording;
 use crate::design::Field;
 use crate::geometry::Member;
 use crate::rating::factors::life::{self, LifeCurve};
-use crate::rating::{Factor, ServiceLife};
+use crate::rating::{Factor, ResultId, ServiceLife};
 use crate::sizing::Rated;
 use crate::units::Dim;
 use crate::worksheet::Row;
@@ -24,7 +24,7 @@ pub fn rows<B: AgmaWording>(b: &mut Builder, r: &Rated) {
         ServiceLife::Hours(hours) => (Dim::Hours, hours),
         ServiceLife::PinionCycles(cycles) => (Dim::Cycles, cycles),
     };
-    b.input(Field::Life, "L", "Design life", dim, life)
+    b.input(Field::Life, ResultId::DesignLife, "Design life", dim, life)
         .step("28");
     if b.is_rack() {
         ring_and_rack::cycle_rates(b, r);
@@ -50,7 +50,7 @@ fn load_cycles(b: &mut Builder, r: &Rated, m: Member, cycles: f64) {
     if has_mates {
         b.input(
             Field::Mates(m),
-            "meshes",
+            ResultId::MeshesPerTurn,
             "Meshes a turn",
             Dim::Count,
             load.mates[m],
@@ -73,7 +73,7 @@ fn load_cycles(b: &mut Builder, r: &Rated, m: Member, cycles: f64) {
         ServiceLife::PinionCycles(_) => format!("L / {ratio}"),
     };
     let row = b
-        .computed("Nc", "Load cycles", Dim::Cycles, cycles)
+        .computed(ResultId::LoadCycles, "Load cycles", Dim::Cycles, cycles)
         .step("29")
         .formula(formula);
     follow_life(row);
@@ -109,7 +109,7 @@ fn temperature(b: &mut Builder, r: &Rated) {
     if let Some(temperature) = r.drive.load.temperature {
         b.input(
             Field::Temperature,
-            "Toil",
+            ResultId::OilTemperature,
             "Oil temperature",
             Dim::Temperature,
             temperature,

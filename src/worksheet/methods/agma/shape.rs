@@ -7,7 +7,7 @@ use crate::math::at_least;
 use crate::rating::factors::root::{Action, concentration_constants, helical_factors};
 use crate::rating::factors::{pitting, undercut};
 use crate::rating::shape::{Helical, Sharing, least_contact};
-use crate::rating::{Factor, Loading};
+use crate::rating::{Factor, Loading, ResultId};
 use crate::sizing::Rated;
 use crate::units::{Dim, compact};
 use crate::worksheet::Row;
@@ -18,12 +18,12 @@ const AGMA_908: &str = "AGMA 908 construction";
 
 fn step<'a>(
     b: &'a mut Builder,
-    stem: &'static str,
+    id: ResultId,
     name: &'static str,
     dim: Dim,
     value: f64,
 ) -> &'a mut Row {
-    b.computed(stem, name, dim, value)
+    b.computed(id, name, dim, value)
         .step("18")
         .source(AGMA_908)
         .detail()
@@ -58,14 +58,27 @@ fn overlap(b: &mut Builder, r: &Rated, helical: &Helical) {
     let mesh = &shape.mesh;
     let overlap = shape.overlap(pair);
     let [slant, helix] = helical_factors(mesh);
-    step(b, "Chelix", "Helical factor", Dim::Plain, slant).formula(
-        "1 / (1 - sqrt(atan(tan(psi) * sin(phi)) / 100 * (1 - atan(tan(psi) * sin(phi)) / 100)))",
-    );
-    step(b, "Kpsi", "Helix angle factor", Dim::Plain, helix)
-        .formula("cos(atan(tan(psi) * DwP / DP)) * cos(psi)");
     step(
         b,
-        "phinw",
+        ResultId::HelicalFactor,
+        "Helical factor",
+        Dim::Plain,
+        slant,
+    )
+    .formula(
+        "1 / (1 - sqrt(atan(tan(psi) * sin(phi)) / 100 * (1 - atan(tan(psi) * sin(phi)) / 100)))",
+    );
+    step(
+        b,
+        ResultId::HelixAngleFactor,
+        "Helix angle factor",
+        Dim::Plain,
+        helix,
+    )
+    .formula("cos(atan(tan(psi) * DwP / DP)) * cos(psi)");
+    step(
+        b,
+        ResultId::NormalOperatingAngle,
         "Normal operating angle",
         Dim::Angle,
         mesh.normal_operating().radians.to_degrees(),
@@ -77,8 +90,14 @@ fn overlap(b: &mut Builder, r: &Rated, helical: &Helical) {
             .map(|(key, ratio)| format!("({key} - {})", ratio.floor()));
         let lost = format!("min({axial} * {transverse}, (1 - {axial}) * (1 - {transverse}))");
         let length = pair.face * least_contact(mesh, overlap);
-        step(b, "Lmin", "Least length of contact", Dim::Length, length)
-            .formula(format!("(mf * F - {lost} * px) / cos(psib)"));
+        step(
+            b,
+            ResultId::LeastContactLength,
+            "Least length of contact",
+            Dim::Length,
+            length,
+        )
+        .formula(format!("(mf * F - {lost} * px) / cos(psib)"));
     }
     if shape.overlaps(pair) {
         let rule = helical.pitting_sharing;
@@ -90,15 +109,26 @@ fn overlap(b: &mut Builder, r: &Rated, helical: &Helical) {
         .note("1 for a face of up to one axial pitch.");
     let factor = helical.gain(overlap).sqrt();
     let full_gain = constant(helical.full_gain);
-    step(b, "Cpsi", "Overlap factor", Dim::Plain, factor)
-        .formula(format!("sqrt(1 + overlap * ({full_gain} - 1))"))
-        .note("The constant is its square at one axial pitch.");
+    step(
+        b,
+        ResultId::OverlapFactor,
+        "Overlap factor",
+        Dim::Plain,
+        factor,
+    )
+    .formula(format!("sqrt(1 + overlap * ({full_gain} - 1))"))
+    .note("The constant is its square at one axial pitch.");
 }
 
 fn load_sharing<'a>(b: &'a mut Builder, ratio: f64) -> &'a mut Row {
-    b.computed("mN", "Load sharing ratio", Dim::Plain, ratio)
-        .follows(Field::Face)
-        .advice("The share of the load that the worst-loaded tooth bears.")
+    b.computed(
+        ResultId::LoadSharing,
+        "Load sharing ratio",
+        Dim::Plain,
+        ratio,
+    )
+    .follows(Field::Face)
+    .advice("The share of the load that the worst-loaded tooth bears.")
 }
 
 /// J, led by the sizes of the root's weakest section, which it is worked from.
@@ -129,21 +159,41 @@ fn bending_geometry(b: &mut Builder, r: &Rated, m: Member) {
     let tangent = "In modules, where the Lewis parabola touches the fillet.";
     step(
         b,
-        "phiL",
+        ResultId::LoadAngle,
         "Load angle",
         Dim::Angle,
         root.load_angle.to_degrees(),
     )
     .note(at);
-    step(b, "sF", "Root thickness", Dim::Plain, root.thickness).note(tangent);
-    step(b, "hF", "Bending arm", Dim::Plain, root.height).note(tangent);
-    step(b, "rhoF", "Fillet radius", Dim::Plain, root.fillet_radius)
-        .note("In modules, at its sharpest.");
+    step(
+        b,
+        ResultId::RootThickness,
+        "Root thickness",
+        Dim::Plain,
+        root.thickness,
+    )
+    .note(tangent);
+    step(
+        b,
+        ResultId::BendingArm,
+        "Bending arm",
+        Dim::Plain,
+        root.height,
+    )
+    .note(tangent);
+    step(
+        b,
+        ResultId::FilletRadius,
+        "Fillet radius",
+        Dim::Plain,
+        root.fillet_radius,
+    )
+    .note("In modules, at its sharpest.");
     let [h, l, n] =
         concentration_constants(mesh.basic_rack.angle.radians).map(|value| compact(value, 6));
     step(
         b,
-        "Kf",
+        ResultId::StressConcentration,
         "Stress concentration",
         Dim::Plain,
         root.concentration,
@@ -153,7 +203,7 @@ fn bending_geometry(b: &mut Builder, r: &Rated, m: Member) {
         let teeth = compact(undercut::equivalent_teeth(&form, m), 3);
         step(
             b,
-            "Ju",
+            ResultId::UndercutShare,
             "Share that undercut leaves",
             Dim::Plain,
             root.undercut_share,
@@ -168,7 +218,7 @@ fn bending_geometry(b: &mut Builder, r: &Rated, m: Member) {
     {
         let row = step(
             b,
-            "mNJ",
+            ResultId::LoadSharingInBending,
             "Load sharing in bending",
             Dim::Plain,
             rule.credit.recip(),
@@ -282,9 +332,13 @@ fn flank_curvature(b: &mut Builder, r: &Rated, m: Member, overlaps: bool) {
             .by_type(["C * sin(phiw) - rhoP", "C * sin(phiw) + rhoP", ""])
             .into(),
     };
-    b.length("rho", "Flank curvature", radii.unwrap_or_default()[m].abs())
-        .step("19")
-        .source(AGMA_908)
-        .formula(formula)
-        .detail();
+    b.length(
+        ResultId::FlankCurvature,
+        "Flank curvature",
+        radii.unwrap_or_default()[m].abs(),
+    )
+    .step("19")
+    .source(AGMA_908)
+    .formula(formula)
+    .detail();
 }

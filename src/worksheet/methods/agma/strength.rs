@@ -4,8 +4,8 @@ use super::AgmaWording;
 use super::stresses::Scale;
 use crate::design::Field;
 use crate::geometry::Member;
-use crate::rating::Factor;
 use crate::rating::factors::life::{GREATEST_HARDENING_RATIO, WorkHardening};
+use crate::rating::{Factor, ResultId};
 use crate::sizing::Rated;
 use crate::units::Dim;
 use crate::worksheet::rows::allowable::{bending_allowable, contact_allowable};
@@ -29,10 +29,15 @@ pub fn rows<B: AgmaWording>(b: &mut Builder, r: &Rated) {
             return;
         };
 
-        b.computed("SH", "Pitting safety", Dim::Plain, factor)
-            .step("36")
-            .formula(Scale::contact(r, m).safety("sac#", "sc#"))
-            .advice("Against pitting, as a ratio of stresses. It must reach the service factor.");
+        b.computed(
+            ResultId::PittingSafety,
+            "Pitting safety",
+            Dim::Plain,
+            factor,
+        )
+        .step("36")
+        .formula(Scale::contact(r, m).safety("sac#", "sc#"))
+        .advice("Against pitting, as a ratio of stresses. It must reach the service factor.");
     });
     if B::SQUARES_CONTACT_SAFETY {
         b.each(|b, m| squared_contact_safety(b, r, m));
@@ -45,9 +50,14 @@ fn squared_contact_safety(b: &mut Builder, r: &Rated, m: Member) {
     };
     let advice =
         "Contact stress grows with the root of the load, so this is the one to set beside bending.";
-    b.computed("SH2", "Pitting safety on load", Dim::Plain, factor * factor)
-        .formula("SH#^2")
-        .advice(advice);
+    b.computed(
+        ResultId::PittingSafetyOnLoad,
+        "Pitting safety on load",
+        Dim::Plain,
+        factor * factor,
+    )
+    .formula("SH#^2")
+    .advice(advice);
 }
 
 fn work_hardening(b: &mut Builder, r: &Rated) {
@@ -59,7 +69,7 @@ fn work_hardening(b: &mut Builder, r: &Rated) {
     if let WorkHardening::Surface { roughness, .. } = kind {
         b.input(
             Field::Roughness,
-            "Ra",
+            ResultId::Roughness,
             "Pinion roughness",
             Dim::Roughness,
             roughness,

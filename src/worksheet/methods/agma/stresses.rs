@@ -2,8 +2,8 @@
 
 use crate::design::Field;
 use crate::geometry::{Member, each};
-use crate::rating::Factor;
 use crate::rating::factors::load;
+use crate::rating::{Factor, ResultId};
 use crate::sizing::Rated;
 use crate::units::Dim;
 use crate::worksheet::rows::builder::Builder;
@@ -93,12 +93,17 @@ pub fn rows(b: &mut Builder, r: &Rated) {
     }
     b.each(|b, m| {
         let rough = times(r, Factor::Cf, m);
-        b.computed("sc", "Contact stress", Dim::Stress, contact[m])
-            .step("34")
-            .formula(format!(
-                "Cp * sqrt(Wt * Ko * Ks# * Km{raises}{rough} / (F * DwP * I{divides}))"
-            ))
-            .advice("On the flank, where a tooth pits. A larger pinion lowers it most.");
+        b.computed(
+            ResultId::ContactStress,
+            "Contact stress",
+            Dim::Stress,
+            contact[m],
+        )
+        .step("34")
+        .formula(format!(
+            "Cp * sqrt(Wt * Ko * Ks# * Km{raises}{rough} / (F * DwP * I{divides}))"
+        ))
+        .advice("On the flank, where a tooth pits. A larger pinion lowers it most.");
     });
     required_allowables(b, r);
 }
@@ -124,17 +129,27 @@ fn required_allowables(b: &mut Builder, r: &Rated) {
     let required = |m| r.rating.required(&r.drive, m).unwrap_or_default();
     b.each(|b, m| {
         let [bending, _] = required(m);
-        b.computed("satReq", "Bending needed", Dim::Stress, bending)
-            .step("33")
-            .formula(Scale::bending(r, m).required("st#"))
-            .advice(advice);
+        b.computed(
+            ResultId::RequiredBendingStrength,
+            "Bending needed",
+            Dim::Stress,
+            bending,
+        )
+        .step("33")
+        .formula(Scale::bending(r, m).required("st#"))
+        .advice(advice);
     });
     b.each(|b, m| {
         let [_, contact] = required(m);
-        b.computed("sacReq", "Contact needed", Dim::Stress, contact)
-            .step("35")
-            .formula(Scale::contact(r, m).required("sc#"))
-            .advice(advice);
+        b.computed(
+            ResultId::RequiredContactStrength,
+            "Contact needed",
+            Dim::Stress,
+            contact,
+        )
+        .step("35")
+        .formula(Scale::contact(r, m).required("sc#"))
+        .advice(advice);
     });
 }
 
@@ -145,7 +160,7 @@ fn elastic(b: &mut Builder, r: &Rated) {
         b.each(|b, m| {
             b.input(
                 Field::Modulus(m),
-                "E",
+                ResultId::YoungsModulus,
                 "Young's modulus",
                 Dim::Stress,
                 elastic[m].modulus,
@@ -154,7 +169,7 @@ fn elastic(b: &mut Builder, r: &Rated) {
             .detail();
             b.input(
                 Field::Poisson(m),
-                "nu",
+                ResultId::PoissonsRatio,
                 "Poisson's ratio",
                 Dim::Plain,
                 elastic[m].poisson,
