@@ -1,7 +1,7 @@
 //! Every result that a worksheet can have a row for, declared once.
 
 use super::factor::Factor;
-use crate::units::Word;
+use crate::units::{Dim, Word};
 
 /// Who a result is for.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -22,7 +22,7 @@ macro_rules! given_or {
 }
 
 macro_rules! results {
-    ($($variant:ident = $key:literal $(as $symbol:literal)? $(for $audience:ident)?,)+) => {
+    ($($variant:ident = $key:literal $(as $symbol:literal)?, $name:literal in $dim:ident $(for $audience:ident)?;)+) => {
         /// Which result a row is, whichever member it belongs to.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
         pub enum ResultId {
@@ -47,6 +47,23 @@ macro_rules! results {
                 }
             }
 
+            /// A row may take another. A factor's always does, as its book names it.
+            pub fn usual_name(self) -> &'static str {
+                match self {
+                    Self::Factor(factor) => factor.word(),
+                    $(Self::$variant => $name,)+
+                }
+            }
+
+            pub fn dim(self) -> Dim {
+                match self {
+                    Self::Factor(Factor::Sat | Factor::Sac) => Dim::Stress,
+                    Self::Factor(Factor::Cp) => Dim::RootStress,
+                    Self::Factor(_) => Dim::Plain,
+                    $(Self::$variant => Dim::$dim,)+
+                }
+            }
+
             pub fn audience(self) -> Audience {
                 match self {
                     Self::Factor(_) => Audience::Everyone,
@@ -57,227 +74,228 @@ macro_rules! results {
     };
 }
 
-// A line is `Variant = "key"`, then `as "symbol"` if that is not the key, then `for Shop` if it is not for everyone.
+// A line is `Variant = "key" as "symbol", "Name" in Dimension for Audience`. The symbol is left out where it is the
+// key, and the audience where it is everyone.
 results! {
     // The duty.
-    Power = "P",
-    DesignPower = "Pdes",
-    InputTorque = "TIn" as "T_in",
-    LoadTorque = "TLoad" as "T_load",
-    OutputTorque = "TOut" as "T_out",
-    Torque = "T",
-    RackSpeed = "vIn" as "v",
-    InputSpeed = "nIn" as "n_in",
-    OutputSpeed = "nOut",
-    TargetSpeed = "nAim" as "n_aim",
-    TargetRatio = "VRaim" as "VR_aim",
-    Speed = "n",
-    Efficiency = "efficiency" as "η",
-    HeatLoss = "heat" as "P_loss",
-    ServiceFactor = "SFreq" as "KSF",
-    Reliability = "R",
+    Power = "P", "Power" in Power;
+    DesignPower = "Pdes", "Design power" in Power;
+    InputTorque = "TIn" as "T_in", "Input torque" in Torque;
+    LoadTorque = "TLoad" as "T_load", "Output torque" in Torque;
+    OutputTorque = "TOut" as "T_out", "Output torque" in Torque;
+    Torque = "T", "Torque" in Torque;
+    RackSpeed = "vIn" as "v", "Rack's speed" in Velocity;
+    InputSpeed = "nIn" as "n_in", "Input speed" in Speed;
+    OutputSpeed = "nOut", "Output speed" in Speed;
+    TargetSpeed = "nAim" as "n_aim", "Output speed aimed at" in Speed;
+    TargetRatio = "VRaim" as "VR_aim", "Ratio aimed at" in Plain;
+    Speed = "n", "Speed" in Speed;
+    Efficiency = "efficiency" as "η", "Mesh efficiency" in Share;
+    HeatLoss = "heat" as "P_loss", "Heat in the mesh" in Power;
+    ServiceFactor = "SFreq" as "KSF", "Service factor" in Plain;
+    Reliability = "R", "Reliability" in Share;
 
     // Speeds and forces at the teeth.
-    PitchLineSpeed = "vt",
-    FastestPitchLineSpeed = "vtMax" as "vt_max",
-    TransmittedLoad = "Wt",
-    RadialForce = "Wr",
-    NormalForce = "Wn",
-    Thrust = "Wa",
+    PitchLineSpeed = "vt", "Pitch-line speed" in Velocity;
+    FastestPitchLineSpeed = "vtMax" as "vt_max", "Fastest pitch line" in Velocity;
+    TransmittedLoad = "Wt", "Transmitted load" in Force;
+    RadialForce = "Wr", "Radial force" in Force;
+    NormalForce = "Wn", "Normal force" in Force;
+    Thrust = "Wa", "Thrust" in Force;
 
     // The pair's sizes.
-    DiametralPitch = "Pd",
-    Module = "m",
-    CircularPitch = "p",
-    PressureAngle = "phi" as "φ",
-    Teeth = "N",
-    Ratio = "VR",
-    ProfileShift = "x",
-    LeastShift = "xMin" as "x#_min",
-    FaceWidth = "F",
-    PitchDiameter = "D",
-    OperatingDiameter = "Dw",
-    CenterDistance = "C",
-    SumOfCenters = "CTotal",
-    OperatingAngle = "phiw" as "φw",
+    DiametralPitch = "Pd", "Diametral pitch" in PerInch;
+    Module = "m", "Module" in Module;
+    CircularPitch = "p", "Circular pitch" in Length;
+    PressureAngle = "phi" as "φ", "Pressure angle" in Angle;
+    Teeth = "N", "Teeth" in Count;
+    Ratio = "VR", "Velocity ratio" in Plain;
+    ProfileShift = "x", "Profile shift" in Plain;
+    LeastShift = "xMin" as "x#_min", "Least shift" in Plain;
+    FaceWidth = "F", "Face width" in Length;
+    PitchDiameter = "D", "Pitch diameter" in Length;
+    OperatingDiameter = "Dw", "Operating diameter" in Length;
+    CenterDistance = "C", "Centre distance" in Length;
+    SumOfCenters = "CTotal", "Sum of the centres" in Length;
+    OperatingAngle = "phiw" as "φw", "Operating angle" in Angle;
 
     // Helical teeth.
-    HelixAngle = "psi" as "ψ",
-    BaseHelixAngle = "psib" as "ψb",
-    TransversePitch = "Pdt",
-    TransverseModule = "mt",
-    TransverseCircularPitch = "pt",
-    TransverseAngle = "phit" as "φt",
-    AxialPitch = "px",
-    FaceContactRatio = "overlap" as "mF",
-    Lead = "lead" as "pz",
+    HelixAngle = "psi" as "ψ", "Helix angle" in Angle;
+    BaseHelixAngle = "psib" as "ψb", "Base helix angle" in Angle;
+    TransversePitch = "Pdt", "Transverse pitch" in PerInch;
+    TransverseModule = "mt", "Transverse module" in Module;
+    TransverseCircularPitch = "pt", "Transverse circular pitch" in Length;
+    TransverseAngle = "phit" as "φt", "Transverse angle" in Angle;
+    AxialPitch = "px", "Axial pitch" in Length;
+    FaceContactRatio = "overlap" as "mF", "Face contact ratio" in Plain;
+    Lead = "lead" as "pz", "Lead" in Length;
 
     // The tooth.
-    Addendum = "a",
-    Dedendum = "b",
-    WholeDepth = "hf",
-    WorkingDepth = "hk",
-    Clearance = "c",
-    BasicThickness = "t",
-    Thickness = "s",
-    Thinning = "thinning" as "Δs",
-    TopLand = "to",
-    TipDiameter = "Do",
-    RootDiameter = "Dr",
-    BaseDiameter = "Db",
-    ContactRatio = "mf",
-    ContactRatioAsCut = "mfActive" as "mf_cut",
-    Backlash = "backlash" as "j",
+    Addendum = "a", "Addendum" in Length;
+    Dedendum = "b", "Basic rack's dedendum" in Length;
+    WholeDepth = "hf", "Whole depth" in Length;
+    WorkingDepth = "hk", "Working depth" in Length;
+    Clearance = "c", "Least clearance" in Length;
+    BasicThickness = "t", "Basic rack's thickness" in Length;
+    Thickness = "s", "Thickness as cut" in Length;
+    Thinning = "thinning" as "Δs", "Thinning, in modules" in Plain;
+    TopLand = "to", "Top land" in Length;
+    TipDiameter = "Do", "Outside diameter" in Length;
+    RootDiameter = "Dr", "Root diameter" in Length;
+    BaseDiameter = "Db", "Base diameter" in Length;
+    ContactRatio = "mf", "Contact ratio" in Plain;
+    ContactRatioAsCut = "mfActive" as "mf_cut", "Contact ratio as cut" in Plain;
+    Backlash = "backlash" as "j", "Backlash" in Length;
 
     // Bores, rings and racks.
-    Bore = "bore" as "db",
-    KeywayWidth = "keyWidth" as "w",
-    OverKeyway = "keyAcross" as "dk",
-    MetalUnderTeeth = "rim" as "tB",
-    RingOutside = "ringOutside" as "D_rim",
-    TravelPerTurn = "travel" as "l_turn",
-    Stroke = "stroke" as "l",
-    PitchHeight = "pitchHeight" as "h_rack",
-    MountingHeight = "mountingHeight" as "H",
-    LoadingRate = "rate" as "n#_load",
+    Bore = "bore" as "db", "Bore" in Length;
+    KeywayWidth = "keyWidth" as "w", "Keyway width" in Length;
+    OverKeyway = "keyAcross" as "dk", "Over the keyway" in Length;
+    MetalUnderTeeth = "rim" as "tB", "Metal under the teeth" in Length;
+    RingOutside = "ringOutside" as "D_rim", "Ring's outside" in Length;
+    TravelPerTurn = "travel" as "l_turn", "Travel a turn" in Length;
+    Stroke = "stroke" as "l", "Rack's stroke" in Length;
+    PitchHeight = "pitchHeight" as "h_rack", "Rack's pitch height" in Length;
+    MountingHeight = "mountingHeight" as "H", "Mounting height" in Length;
+    LoadingRate = "rate" as "n#_load", "Loadings a minute" in Plain;
 
     // Gauging a tooth's thickness.
-    TeethSpanned = "k",
-    Span = "span" as "Wk",
-    NominalSpan = "spanNom" as "Wk#_nom" for Shop,
-    LeastSpan = "spanMin" as "Wk#_min" for Shop,
-    PinDiameter = "pin" as "dp",
-    StockPin = "pinStock" as "dp_stock" for Shop,
-    AngleAtPin = "phip" as "φp",
-    OverPins = "overPins" as "M",
-    NominalOverPins = "overPinsNom" as "M#_nom" for Shop,
-    ThinnestOverPins = "overPinsMin" as "M#_min" for Shop,
-    Chord = "chord" as "sch" for Shop,
-    NominalChord = "chordNom" as "sch#_nom" for Shop,
-    LeastChord = "chordMin" as "sch#_min" for Shop,
-    ChordHeight = "chordHeight" as "hch" for Shop,
+    TeethSpanned = "k", "Teeth spanned" in Count;
+    Span = "span" as "Wk", "Span over k teeth" in Length;
+    NominalSpan = "spanNom" as "Wk#_nom", "Span, nominal" in Length for Shop;
+    LeastSpan = "spanMin" as "Wk#_min", "Span, lower limit" in Length for Shop;
+    PinDiameter = "pin" as "dp", "Pin diameter" in Length;
+    StockPin = "pinStock" as "dp_stock", "Pin that is stocked" in Length for Shop;
+    AngleAtPin = "phip" as "φp", "Angle at the pin" in Angle;
+    OverPins = "overPins" as "M", "Size over pins" in Length;
+    NominalOverPins = "overPinsNom" as "M#_nom", "Over pins, nominal" in Length for Shop;
+    ThinnestOverPins = "overPinsMin" as "M#_min", "Over pins, lower limit" in Length for Shop;
+    Chord = "chord" as "sch", "Chordal thickness" in Length for Shop;
+    NominalChord = "chordNom" as "sch#_nom", "Chord, nominal" in Length for Shop;
+    LeastChord = "chordMin" as "sch#_min", "Chord, lower limit" in Length for Shop;
+    ChordHeight = "chordHeight" as "hch", "Chordal height" in Length for Shop;
 
     // Quality and tolerances.
-    Quality = "Av",
-    OlderQuality = "Qv",
-    ThicknessTolerance = "tolThickness" as "Ts" for Shop,
-    PitchTolerance = "tolPitch" as "fp" for Shop,
-    TotalPitchTolerance = "tolCumulative" as "Fp" for Shop,
-    ProfileTolerance = "tolProfile" as "Fα" for Shop,
-    HelixTolerance = "tolHelix" as "Fβ" for Shop,
-    RunoutTolerance = "tolRunout" as "Fr" for Shop,
-    CenterTolerance = "tolCenters" as "Aa" for Shop,
-    LeastBacklash = "backlashMin" as "j_min" for Shop,
-    GreatestBacklash = "backlashMax" as "j_max" for Shop,
-    AdvisedBacklash = "backlashAdvised" as "j_adv" for Shop,
+    Quality = "Av", "Quality number" in Count;
+    OlderQuality = "Qv", "Quality, older scale" in Count;
+    ThicknessTolerance = "tolThickness" as "Ts", "Thickness tolerance" in Tolerance for Shop;
+    PitchTolerance = "tolPitch" as "fp", "Single pitch tolerance" in Tolerance for Shop;
+    TotalPitchTolerance = "tolCumulative" as "Fp", "Total pitch tolerance" in Tolerance for Shop;
+    ProfileTolerance = "tolProfile" as "Fα", "Profile tolerance" in Tolerance for Shop;
+    HelixTolerance = "tolHelix" as "Fβ", "Helix tolerance" in Tolerance for Shop;
+    RunoutTolerance = "tolRunout" as "Fr", "Runout tolerance" in Tolerance for Shop;
+    CenterTolerance = "tolCenters" as "Aa", "Centres, either way" in Tolerance for Shop;
+    LeastBacklash = "backlashMin" as "j_min", "Backlash, least" in Length for Shop;
+    GreatestBacklash = "backlashMax" as "j_max", "Backlash, greatest" in Length for Shop;
+    AdvisedBacklash = "backlashAdvised" as "j_adv", "Backlash, advised" in Length for Shop;
 
     // Steps towards the geometry factors, J and I.
-    HelicalFactor = "Chelix" as "Ch",
-    HelixAngleFactor = "Kpsi" as "Kψ",
-    OverlapFactor = "Cpsi" as "Cψ",
-    NormalOperatingAngle = "phinw" as "φnw",
-    LeastContactLength = "Lmin",
-    LoadSharing = "mN",
-    LoadSharingInBending = "mNJ" as "mN#_J",
-    LoadAngle = "phiL" as "φL",
-    RootThickness = "sF",
-    BendingArm = "hF",
-    FilletRadius = "rhoF" as "ρF",
-    StressConcentration = "Kf",
-    UndercutShare = "Ju",
-    FlankCurvature = "rho" as "ρ",
+    HelicalFactor = "Chelix" as "Ch", "Helical factor" in Plain;
+    HelixAngleFactor = "Kpsi" as "Kψ", "Helix angle factor" in Plain;
+    OverlapFactor = "Cpsi" as "Cψ", "Overlap factor" in Plain;
+    NormalOperatingAngle = "phinw" as "φnw", "Normal operating angle" in Angle;
+    LeastContactLength = "Lmin", "Least length of contact" in Length;
+    LoadSharing = "mN", "Load sharing ratio" in Plain;
+    LoadSharingInBending = "mNJ" as "mN#_J", "Load sharing in bending" in Plain;
+    LoadAngle = "phiL" as "φL", "Load angle" in Angle;
+    RootThickness = "sF", "Root thickness" in Plain;
+    BendingArm = "hF", "Bending arm" in Plain;
+    FilletRadius = "rhoF" as "ρF", "Fillet radius" in Plain;
+    StressConcentration = "Kf", "Stress concentration" in Plain;
+    UndercutShare = "Ju", "Share that undercut leaves" in Plain;
+    FlankCurvature = "rho" as "ρ", "Flank curvature" in Length;
 
     // Steps towards the other factors.
-    DynamicExponent = "B",
-    DynamicConstant = "A",
-    RimThickness = "tR",
-    BackupRatio = "mB",
-    OilTemperature = "Toil" as "T_oil",
-    Roughness = "Ra",
-    EquivalentDiameter = "de",
-    ThinToothFactor = "Kthin" as "K#_thin",
-    ThinRimFactor = "Krim" as "K#_rim",
-    ShareLeftAtSpeed = "Kspeed" as "K#_speed",
+    DynamicExponent = "B", "Exponent of Kv" in Plain;
+    DynamicConstant = "A", "Constant of Kv" in Plain;
+    RimThickness = "tR", "Rim thickness" in Length;
+    BackupRatio = "mB", "Backup ratio" in Plain;
+    OilTemperature = "Toil" as "T_oil", "Oil temperature" in Temperature;
+    Roughness = "Ra", "Pinion roughness" in Roughness;
+    EquivalentDiameter = "de", "Equivalent diameter" in Length;
+    ThinToothFactor = "Kthin" as "K#_thin", "Thin tooth factor" in Plain;
+    ThinRimFactor = "Krim" as "K#_rim", "Thin rim factor" in Plain;
+    ShareLeftAtSpeed = "Kspeed" as "K#_speed", "Share left at speed" in Plain;
 
     // Materials.
-    YoungsModulus = "E",
-    PoissonsRatio = "nu" as "ν",
-    Density = "density" as "γ",
-    Mass = "mass",
-    Hardness = "HB",
-    RequiredHardness = "HBreq" as "HB#_req",
-    TensileStrength = "Sut",
-    YieldStrength = "Sy",
+    YoungsModulus = "E", "Young's modulus" in Stress;
+    PoissonsRatio = "nu" as "ν", "Poisson's ratio" in Plain;
+    Density = "density" as "γ", "Density" in Density;
+    Mass = "mass", "Mass of the pair" in Mass;
+    Hardness = "HB", "Hardness" in Brinell;
+    RequiredHardness = "HBreq" as "HB#_req", "Required hardness" in Brinell;
+    TensileStrength = "Sut", "Tensile strength" in Stress;
+    YieldStrength = "Sy", "Yield strength" in Stress;
 
     // Stresses and safety.
-    BendingStress = "st",
-    ContactStress = "sc",
-    RequiredBendingStrength = "satReq" as "sat#_req",
-    RequiredContactStrength = "sacReq" as "sac#_req",
-    BendingSafety = "SF",
-    PittingSafety = "SH",
-    PittingSafetyOnLoad = "SH2" as "SH#²",
-    YieldSafety = "SY",
-    PowerCapacity = "Pcap",
-    LoadCapacity = "Wcap" as "W_max",
+    BendingStress = "st", "Bending stress" in Stress;
+    ContactStress = "sc", "Contact stress" in Stress;
+    RequiredBendingStrength = "satReq" as "sat#_req", "Bending needed" in Stress;
+    RequiredContactStrength = "sacReq" as "sac#_req", "Contact needed" in Stress;
+    BendingSafety = "SF", "Bending safety" in Plain;
+    PittingSafety = "SH", "Pitting safety" in Plain;
+    PittingSafetyOnLoad = "SH2" as "SH#²", "Pitting safety on load" in Plain;
+    YieldSafety = "SY", "Yield safety" in Plain;
+    PowerCapacity = "Pcap", "Power capacity" in Power;
+    LoadCapacity = "Wcap" as "W_max", "Greatest tooth load" in Force;
 
     // Life.
-    DesignLife = "L",
-    MeshesPerTurn = "meshes" as "q",
-    LoadCycles = "Nc",
-    Life = "life" as "L_min",
-    BendingLife = "lifeBending" as "LF",
-    PittingLife = "lifeContact" as "LH",
+    DesignLife = "L", "Design life" in Hours;
+    MeshesPerTurn = "meshes" as "q", "Meshes a turn" in Count;
+    LoadCycles = "Nc", "Load cycles" in Cycles;
+    Life = "life" as "L_min", "Life" in Hours;
+    BendingLife = "lifeBending" as "LF", "Bending life" in Hours;
+    PittingLife = "lifeContact" as "LH", "Pitting life" in Hours;
 
     // The peak load.
-    PeakMultiple = "peak" as "K_peak",
-    PeakInputTorque = "TInPeak" as "T_peak",
-    PeakOutputTorque = "TLoadPeak" as "T_peak",
-    PeakLoad = "Wpeak" as "W_peak",
-    PeakBendingStress = "stPeak" as "st#_peak",
-    PeakContactStress = "scPeak" as "sc#_peak",
-    PeakRootLimit = "satPeak",
-    PeakFlankLimit = "sacPeak",
-    PeakBendingSafety = "SFpeak",
-    PeakContactSafety = "SHpeak" as "SH#_peak",
+    PeakMultiple = "peak" as "K_peak", "Peak over running load" in Plain;
+    PeakInputTorque = "TInPeak" as "T_peak", "Peak input torque" in Torque;
+    PeakOutputTorque = "TLoadPeak" as "T_peak", "Peak output torque" in Torque;
+    PeakLoad = "Wpeak" as "W_peak", "Peak tooth load" in Force;
+    PeakBendingStress = "stPeak" as "st#_peak", "Peak bending stress" in Stress;
+    PeakContactStress = "scPeak" as "sc#_peak", "Peak contact stress" in Stress;
+    PeakRootLimit = "satPeak", "Root limit, estimated" in Stress;
+    PeakFlankLimit = "sacPeak", "Flank limit, estimated" in Stress;
+    PeakBendingSafety = "SFpeak", "Peak bending safety" in Plain;
+    PeakContactSafety = "SHpeak" as "SH#_peak", "Peak contact safety" in Plain;
 
     // An idler, and its mesh with the third gear.
-    IdlerAngle = "theta" as "θ",
-    IdlerShaftLoad = "WidlerA" as "W_one",
-    IdlerShaftLoadReversed = "WidlerB" as "W_back",
-    ThirdGearSpeed = "nThird" as "n3",
-    ThirdGearCenters = "CThird" as "C3",
-    OtherMeshContactStress = "scThird" as "sc3",
-    IdlerBendingSafety = "SFIdler" as "SF_idler",
-    IdlerPittingSafety = "SHIdler" as "SH_idler",
-    ThirdGearBendingSafety = "SFThird" as "SF3",
-    ThirdGearPittingSafety = "SHThird" as "SH3",
-    OtherMeshYieldSafety = "SYThird" as "SY3",
+    IdlerAngle = "theta" as "θ", "Idler mesh angle" in Angle;
+    IdlerShaftLoad = "WidlerA" as "W_one", "Idler shaft, one way" in Force;
+    IdlerShaftLoadReversed = "WidlerB" as "W_back", "Idler shaft, reversed" in Force;
+    ThirdGearSpeed = "nThird" as "n3", "Third gear's speed" in Speed;
+    ThirdGearCenters = "CThird" as "C3", "Centres to third gear" in Length;
+    OtherMeshContactStress = "scThird" as "sc3", "Contact, other mesh" in Stress;
+    IdlerBendingSafety = "SFIdler" as "SF_idler", "Idler bending there" in Plain;
+    IdlerPittingSafety = "SHIdler" as "SH_idler", "Idler pitting there" in Plain;
+    ThirdGearBendingSafety = "SFThird" as "SF3", "Third gear bending" in Plain;
+    ThirdGearPittingSafety = "SHThird" as "SH3", "Third gear pitting" in Plain;
+    OtherMeshYieldSafety = "SYThird" as "SY3", "Yield, other mesh" in Plain;
 
     // The depth of a hardened case.
-    CaseAgainstPitting = "hePit" as "h_pit",
-    CaseAgainstSubcase = "heSub" as "h_sub",
-    CasePrecisionTop = "heMid" as "h_prec",
-    CaseCommercialTop = "heMax" as "h_comm",
-    CaseFlankLeast = "heFlank" as "h_min",
-    CaseFlankGreatest = "heFlankMax" as "h_max",
-    CaseRootLeast = "heRoot" as "h_root",
-    CaseTipGreatest = "heTip" as "h#_tip",
-    CaseTotalUsual = "heTotal" as "h_total",
-    CaseTotalGreatest = "heTotalMax" as "h_deepest",
-    GrindingAllowance = "grind" as "q",
-    CaseBeforeGrinding = "heUnground" as "h_stock",
+    CaseAgainstPitting = "hePit" as "h_pit", "Flank, against pitting" in Length;
+    CaseAgainstSubcase = "heSub" as "h_sub", "Flank, against subcase" in Length;
+    CasePrecisionTop = "heMid" as "h_prec", "Precision band, top" in Length;
+    CaseCommercialTop = "heMax" as "h_comm", "Commercial band, top" in Length;
+    CaseFlankLeast = "heFlank" as "h_min", "Flank, least" in Length;
+    CaseFlankGreatest = "heFlankMax" as "h_max", "Flank, greatest" in Length;
+    CaseRootLeast = "heRoot" as "h_root", "Root, least" in Length;
+    CaseTipGreatest = "heTip" as "h#_tip", "Tip, greatest" in Length;
+    CaseTotalUsual = "heTotal" as "h_total", "Total depth, usual" in Length;
+    CaseTotalGreatest = "heTotalMax" as "h_deepest", "Total depth, at most" in Length;
+    GrindingAllowance = "grind" as "q", "Grinding allowance" in Length;
+    CaseBeforeGrinding = "heUnground" as "h_stock", "Flank, before grinding" in Length;
 
     // The same depth by other rules.
-    CaseAgmaFlank = "heAgma" as "h_AGMA",
-    CaseAgmaSubcase = "heAgmaSub" as "h_AGMA,sub",
-    CaseAgmaRoot = "heAgmaRoot" as "h_AGMA,root",
-    CaseAgmaGreatest = "heAgmaMax" as "h_AGMA,max",
-    CaseIsoFlank = "heIso" as "h_ISO",
-    CaseIsoRootLeast = "heIsoRoot" as "h_ISO,root",
-    CaseIsoRootGreatest = "heIsoRootMax" as "h_ISO,deep",
-    CaseIsoGreatest = "heIsoMax" as "h_ISO,max",
-    CaseMaagFlank = "heMaag" as "h_MAAG",
-    CaseDudleyRoot = "heDudleyRoot" as "h_D,root",
-    CaseDudleyTip = "heDudleyTip" as "h_D,tip",
+    CaseAgmaFlank = "heAgma" as "h_AGMA", "AGMA flank, 50 HRC" in Length;
+    CaseAgmaSubcase = "heAgmaSub" as "h_AGMA,sub", "AGMA subcase, 50 HRC" in Length;
+    CaseAgmaRoot = "heAgmaRoot" as "h_AGMA,root", "AGMA root, 50 HRC" in Length;
+    CaseAgmaGreatest = "heAgmaMax" as "h_AGMA,max", "AGMA most, 50 HRC" in Length;
+    CaseIsoFlank = "heIso" as "h_ISO", "ISO flank, 550 HV" in Length;
+    CaseIsoRootLeast = "heIsoRoot" as "h_ISO,root", "ISO root from, 550 HV" in Length;
+    CaseIsoRootGreatest = "heIsoRootMax" as "h_ISO,deep", "ISO root to, 550 HV" in Length;
+    CaseIsoGreatest = "heIsoMax" as "h_ISO,max", "ISO most, 550 HV" in Length;
+    CaseMaagFlank = "heMaag" as "h_MAAG", "MAAG flank, 550 HV" in Length;
+    CaseDudleyRoot = "heDudleyRoot" as "h_D,root", "Dudley root, 50 HRC" in Length;
+    CaseDudleyTip = "heDudleyTip" as "h_D,tip", "Dudley tip, 50 HRC" in Length;
 }

@@ -135,6 +135,18 @@ impl Row {
 
 /// Setters, so that a row is declared in one expression.
 impl Row {
+    /// Where the result's usual name does not fit, as for a ring or a train.
+    pub(super) fn named(&mut self, name: &'static str) -> &mut Self {
+        self.name = name;
+        self
+    }
+
+    /// For a value that can be given in more than one kind of unit.
+    pub(super) fn measured_in(&mut self, dim: Dim) -> &mut Self {
+        self.dim = dim;
+        self
+    }
+
     pub(super) fn step(&mut self, step: &'static str) -> &mut Self {
         self.step = step;
         self

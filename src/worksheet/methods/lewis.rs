@@ -90,12 +90,7 @@ fn endurance(b: &mut Builder, r: &Rated, m: Member) {
     };
     let listed = r.materials[m].row.filter(|row| row.tensile.is_some());
     let row = b
-        .computed(
-            ResultId::TensileStrength,
-            "Tensile strength",
-            Dim::Stress,
-            tensile,
-        )
+        .computed(ResultId::TensileStrength, tensile)
         .follows(Field::Material(m));
     match listed {
         None => row
@@ -119,15 +114,10 @@ fn endurance(b: &mut Builder, r: &Rated, m: Member) {
         return;
     };
     let diameter = lewis::equivalent_diameter(drive, y);
-    b.computed(
-        ResultId::EquivalentDiameter,
-        "Equivalent diameter",
-        Dim::Length,
-        diameter,
-    )
-    .formula("0.808 * sqrt(F * sqrt(13.5 * Y#) $)")
-    .source(MARIN)
-    .detail();
+    b.computed(ResultId::EquivalentDiameter, diameter)
+        .formula("0.808 * sqrt(F * sqrt(13.5 * Y#) $)")
+        .source(MARIN)
+        .detail();
     let law = power_law(
         lewis::size_law(diameter),
         system.pick("de#", "(de# / 25.4)"),

@@ -4,52 +4,31 @@ use super::builder::{Builder, INVOLUTE};
 use crate::design::Field;
 use crate::geometry::Member;
 use crate::rating::ResultId;
-use crate::units::Dim;
 
 pub fn rows(b: &mut Builder, m: Member) {
     let (Some(bore), Some(rim)) = (b.gears.blanks[m].bore, b.gears.rim_over_bore(m)) else {
         return;
     };
-    b.input(
-        Field::Bore(m),
-        ResultId::Bore,
-        "Bore",
-        Dim::Length,
-        bore.diameter,
-    );
+    b.input(Field::Bore(m), ResultId::Bore, bore.diameter);
     if let Some(keyway) = bore.keyway {
         let source = keyway
             .system
             .pick("ANSI B17.1, at second hand", "ISO/R 773, at second hand");
-        b.computed(
-            ResultId::KeywayWidth,
-            "Keyway width",
-            Dim::Length,
-            keyway.width,
-        )
-        .note("From the table, by the bore.")
-        .source(source);
-        b.computed(
-            ResultId::OverKeyway,
-            "Over the keyway",
-            Dim::Length,
-            keyway.across,
-        )
-        .note("From its bottom to the far side of the bore.")
-        .source(source);
+        b.computed(ResultId::KeywayWidth, keyway.width)
+            .note("From the table, by the bore.")
+            .source(source);
+        b.computed(ResultId::OverKeyway, keyway.across)
+            .note("From its bottom to the far side of the bore.")
+            .source(source);
     }
-    b.computed(
-        ResultId::MetalUnderTeeth,
-        "Rim over the bore",
-        Dim::Length,
-        rim,
-    )
-    .formula(if bore.keyway.is_some() {
-        "(Dr# + bore#) / 2 - keyAcross#"
-    } else {
-        "(Dr# - bore#) / 2"
-    })
-    .source(INVOLUTE)
-    .follows(Field::Bore(m))
-    .advice("From 1.2 whole depths on it is as strong as a solid blank.");
+    b.computed(ResultId::MetalUnderTeeth, rim)
+        .named("Rim over the bore")
+        .formula(if bore.keyway.is_some() {
+            "(Dr# + bore#) / 2 - keyAcross#"
+        } else {
+            "(Dr# - bore#) / 2"
+        })
+        .source(INVOLUTE)
+        .follows(Field::Bore(m))
+        .advice("From 1.2 whole depths on it is as strong as a solid blank.");
 }

@@ -4,7 +4,7 @@ use crate::design::{Design, Field, Topic};
 use crate::geometry::{GearType, Gears, Member};
 use crate::rating::{Factor, ResultId};
 use crate::sizing::Rated;
-use crate::units::{Dim, System};
+use crate::units::System;
 use crate::worksheet::{Origin, Rank, Row};
 
 pub const INVOLUTE: &str = "involute geometry";
@@ -114,7 +114,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn row(&self, id: ResultId, name: &'static str, dim: Dim, value: f64) -> Row {
+    fn row(&self, id: ResultId, value: f64) -> Row {
         Row {
             id,
             member: self.member,
@@ -123,9 +123,9 @@ impl<'a> Builder<'a> {
                 .meshed
                 .and(self.member)
                 .map(|member| self.gears.noun(member)),
-            name,
+            name: id.usual_name(),
             ring_word: None,
-            dim,
+            dim: id.dim(),
             value,
             words: None,
             origin: Origin::Computed,
@@ -141,33 +141,26 @@ impl<'a> Builder<'a> {
         }
     }
 
-    pub fn computed(&mut self, id: ResultId, name: &'static str, dim: Dim, value: f64) -> &mut Row {
+    pub fn computed(&mut self, id: ResultId, value: f64) -> &mut Row {
         let place = self.rows.len();
-        self.rows.push(self.row(id, name, dim, value));
+        self.rows.push(self.row(id, value));
         &mut self.rows[place]
     }
 
     /// A length from its value in modules.
-    pub fn length(&mut self, id: ResultId, name: &'static str, modules: f64) -> &mut Row {
-        self.computed(id, name, Dim::Length, self.gears.pitch.inches(modules))
+    pub fn length(&mut self, id: ResultId, modules: f64) -> &mut Row {
+        self.computed(id, self.gears.pitch.inches(modules))
     }
 
     /// A value that is chosen or suggested, unless a train has handed it down.
-    pub fn input(
-        &mut self,
-        field: Field,
-        id: ResultId,
-        name: &'static str,
-        dim: Dim,
-        value: f64,
-    ) -> &mut Row {
+    pub fn input(&mut self, field: Field, id: ResultId, value: f64) -> &mut Row {
         let origin = if self.design.is_chosen(field) {
             Origin::Chosen
         } else {
             Origin::Suggested
         };
         let is_handed_down = self.design.is_handed_down(field);
-        let row = self.computed(id, name, dim, value);
+        let row = self.computed(id, value);
         row.origin = origin;
         row.field = Some(field);
         row.source = "";
@@ -179,36 +172,24 @@ impl<'a> Builder<'a> {
     }
 
     /// A length in modules that is computed unless `field` is chosen.
-    pub fn length_or(
-        &mut self,
-        field: Field,
-        id: ResultId,
-        name: &'static str,
-        modules: f64,
-    ) -> &mut Row {
+    pub fn length_or(&mut self, field: Field, id: ResultId, modules: f64) -> &mut Row {
         let inches = self.gears.pitch.inches(modules);
         let is_chosen = self.design.is_chosen(field);
         if is_chosen {
-            self.input(field, id, name, Dim::Length, inches)
+            self.input(field, id, inches)
         } else {
-            self.length(id, name, modules)
+            self.length(id, modules)
         }
     }
 
     /// A value that can be overridden. A factor that the rating did not use gets no row.
     pub fn factor(&mut self, rated: &Rated, factor: Factor, name: &'static str) -> &mut Row {
         let member = self.member.unwrap_or(Member::Pinion);
-        let dim = match factor {
-            Factor::Sat | Factor::Sac => Dim::Stress,
-            Factor::Cp => Dim::RootStress,
-            _ => Dim::Plain,
-        };
+        let id = ResultId::Factor(factor);
         let Some(value) = rated.rating.factor(factor, member) else {
-            return self
-                .unused
-                .insert(self.row(ResultId::Factor(factor), name, dim, 0.0));
+            return self.unused.insert(self.row(id, 0.0));
         };
-        let row = self.computed(ResultId::Factor(factor), name, dim, value);
+        let row = self.computed(id, value).named(name);
         // A plastic has factors that the book has not, and a file could not hold their overrides.
         let method = rated.rating.method;
         if method.uses(factor) {

@@ -8,7 +8,7 @@ use crate::rating::material::case_depth as paper;
 use crate::rating::material::case_depth::CaseDepth;
 use crate::rating::{Band, ResultId};
 use crate::sizing::Rated;
-use crate::units::{Dim, MM_PER_INCH};
+use crate::units::MM_PER_INCH;
 use crate::worksheet::Row;
 
 const PAPER: &str = "Errichello and Milburn";
@@ -16,28 +16,26 @@ const ANNEX: &str = "Errichello and Milburn, annex A";
 
 impl Builder<'_> {
     /// A depth in mm, from a formula in the display units.
-    fn depth(&mut self, id: ResultId, name: &'static str, mm: f64, formula: String) -> &mut Row {
-        self.computed(id, name, Dim::Length, mm / MM_PER_INCH)
+    fn depth(&mut self, id: ResultId, mm: f64, formula: String) -> &mut Row {
+        self.computed(id, mm / MM_PER_INCH)
             .formula(formula)
             .source(PAPER)
             .note("To 550 HV.")
     }
 
     /// A depth from a formula that gives mm.
-    fn fitted(&mut self, id: ResultId, name: &'static str, mm: f64, formula: &str) -> &mut Row {
+    fn fitted(&mut self, id: ResultId, mm: f64, formula: &str) -> &mut Row {
         self.depth(
             id,
-            name,
             mm,
             self.system
                 .pick(format!("({formula}) / 25.4"), formula.into()),
         )
     }
 
-    fn curve(&mut self, id: ResultId, name: &'static str, law: PowerLaw) -> &mut Row {
+    fn curve(&mut self, id: ResultId, law: PowerLaw) -> &mut Row {
         self.fitted(
             id,
-            name,
             law.at(self.gears.pitch.module()),
             &format!("{} * m^{}", law.scale, law.exponent),
         )
@@ -70,48 +68,30 @@ pub fn rows(b: &mut Builder, r: &Rated) {
         return;
     };
     let band = b.design.word_or_usual(Field::CaseBand);
-    b.curve(
-        ResultId::CaseAgainstPitting,
-        "Flank, against pitting",
-        paper::PITTING,
-    )
-    .advice("The least depth at mid-height against macropitting.");
+    b.curve(ResultId::CaseAgainstPitting, paper::PITTING)
+        .advice("The least depth at mid-height against macropitting.");
     if let Some(depth) = case.subcase {
         b.depth(
             ResultId::CaseAgainstSubcase,
-            "Flank, against subcase",
             depth,
             b.subcase_formula(&case, case.grade),
         )
         .advice("The least depth that keeps the peak shear stress well inside the case.");
     }
-    b.curve(
-        ResultId::CasePrecisionTop,
-        "Precision band, top",
-        paper::PRECISION,
-    );
-    b.curve(
-        ResultId::CaseCommercialTop,
-        "Commercial band, top",
-        paper::COMMERCIAL,
-    );
+    b.curve(ResultId::CasePrecisionTop, paper::PRECISION);
+    b.curve(ResultId::CaseCommercialTop, paper::COMMERCIAL);
     let least = if case.subcase.is_some() {
         "max(hePit, heSub)"
     } else {
         "hePit"
     };
-    b.depth(
-        ResultId::CaseFlankLeast,
-        "Flank, least",
-        case.least_flank(),
-        least.into(),
-    )
-    .follows(Field::CaseBand)
-    .advice(if case.subcase_governs() {
-        "Subcase fatigue governs."
-    } else {
-        "Macropitting governs."
-    });
+    b.depth(ResultId::CaseFlankLeast, case.least_flank(), least.into())
+        .follows(Field::CaseBand)
+        .advice(if case.subcase_governs() {
+            "Subcase fatigue governs."
+        } else {
+            "Macropitting governs."
+        });
     let top = if band == Band::Precision {
         "heMid"
     } else {
@@ -122,14 +102,9 @@ pub fn rows(b: &mut Builder, r: &Rated) {
     } else {
         top.into()
     };
-    b.depth(
-        ResultId::CaseFlankGreatest,
-        "Flank, greatest",
-        case.greatest_flank(band),
-        most,
-    )
-    .follows(Field::CaseBand);
-    b.curve(ResultId::CaseRootLeast, "Root, least", paper::ROOT)
+    b.depth(ResultId::CaseFlankGreatest, case.greatest_flank(band), most)
+        .follows(Field::CaseBand);
+    b.curve(ResultId::CaseRootLeast, paper::ROOT)
         .advice("At the fillet, against bending fatigue.");
     b.each(|b, m| {
         if let Some(depth) = case.tip[m] {
@@ -138,35 +113,23 @@ pub fn rows(b: &mut Builder, r: &Rated) {
                 paper::TIP_PER_MODULE,
                 paper::TIP_PER_TOP_LAND
             );
-            b.depth(ResultId::CaseTipGreatest, "Tip, greatest", depth, formula)
+            b.depth(ResultId::CaseTipGreatest, depth, formula)
                 .advice("A deeper case can split from the core at the tip.");
         }
     });
     let (low, high) = paper::TOTAL_RANGE;
-    for (id, name, times) in [
-        (ResultId::CaseTotalUsual, "Total depth, usual", low),
-        (ResultId::CaseTotalGreatest, "Total depth, at most", high),
+    for (id, times) in [
+        (ResultId::CaseTotalUsual, low),
+        (ResultId::CaseTotalGreatest, high),
     ] {
-        b.depth(
-            id,
-            name,
-            times * case.least_flank(),
-            format!("{times} * heFlank"),
-        )
-        .note("To where the core begins.");
+        b.depth(id, times * case.least_flank(), format!("{times} * heFlank"))
+            .note("To where the core begins.");
     }
     if let Some(allowance) = b.design.number(Field::Grinding) {
-        b.input(
-            Field::Grinding,
-            ResultId::GrindingAllowance,
-            "Grinding allowance",
-            Dim::Length,
-            allowance,
-        );
+        b.input(Field::Grinding, ResultId::GrindingAllowance, allowance);
         let depth = case.least_flank() + allowance * MM_PER_INCH;
         b.depth(
             ResultId::CaseBeforeGrinding,
-            "Flank, before grinding",
             depth,
             "heFlank + grind".into(),
         )
@@ -179,23 +142,13 @@ pub fn rows(b: &mut Builder, r: &Rated) {
 fn guidelines(b: &mut Builder, case: &CaseDepth) {
     let other = case.guidelines();
     let first = b.rows.len();
-    b.curve(
-        ResultId::CaseAgmaFlank,
-        "AGMA flank, 50 HRC",
-        paper::AGMA_FLANK,
-    );
+    b.curve(ResultId::CaseAgmaFlank, paper::AGMA_FLANK);
     if let Some(depth) = other.agma_subcase {
-        b.depth(
-            ResultId::CaseAgmaSubcase,
-            "AGMA subcase, 50 HRC",
-            depth,
-            b.subcase_formula(case, 1),
-        );
+        b.depth(ResultId::CaseAgmaSubcase, depth, b.subcase_formula(case, 1));
     }
     if let Some(share) = other.agma_root_share {
         b.depth(
             ResultId::CaseAgmaRoot,
-            "AGMA root, 50 HRC",
             share * other.agma_flank,
             format!("{share} * heAgma"),
         );
@@ -206,59 +159,27 @@ fn guidelines(b: &mut Builder, case: &CaseDepth) {
         .map(|m| format!("heTip{}", suffix(m)))
         .collect();
     let least_tip = format!("min({})", tips.join(", "));
-    b.depth(
-        ResultId::CaseAgmaGreatest,
-        "AGMA most, 50 HRC",
-        case.least_tip(),
-        least_tip,
-    );
+    b.depth(ResultId::CaseAgmaGreatest, case.least_tip(), least_tip);
     let iso = if b.gears.pitch.module() <= 10.0 {
         "0.15 * m"
     } else {
         "0.083 * m + 0.67"
     };
-    b.fitted(
-        ResultId::CaseIsoFlank,
-        "ISO flank, 550 HV",
-        other.iso_flank,
-        iso,
-    );
-    b.fitted(
-        ResultId::CaseIsoRootLeast,
-        "ISO root from, 550 HV",
-        other.iso_root.0,
-        "0.1 * m",
-    );
-    b.fitted(
-        ResultId::CaseIsoRootGreatest,
-        "ISO root to, 550 HV",
-        other.iso_root.1,
-        "0.2 * m",
-    );
+    b.fitted(ResultId::CaseIsoFlank, other.iso_flank, iso);
+    b.fitted(ResultId::CaseIsoRootLeast, other.iso_root.0, "0.1 * m");
+    b.fitted(ResultId::CaseIsoRootGreatest, other.iso_root.1, "0.2 * m");
     b.fitted(
         ResultId::CaseIsoGreatest,
-        "ISO most, 550 HV",
         other.iso_greatest,
         "min(0.4 * m, 6)",
     );
     b.fitted(
         ResultId::CaseMaagFlank,
-        "MAAG flank, 550 HV",
         other.maag_flank,
         "sqrt(m / 2 + 1.1) - 1",
     );
-    b.fitted(
-        ResultId::CaseDudleyRoot,
-        "Dudley root, 50 HRC",
-        other.dudley_root,
-        "0.16 * m",
-    );
-    b.fitted(
-        ResultId::CaseDudleyTip,
-        "Dudley tip, 50 HRC",
-        other.dudley_tip,
-        "0.4 * m",
-    );
+    b.fitted(ResultId::CaseDudleyRoot, other.dudley_root, "0.16 * m");
+    b.fitted(ResultId::CaseDudleyTip, other.dudley_tip, "0.4 * m");
     for row in &mut b.rows[first..] {
         row.source(ANNEX)
             .note("")

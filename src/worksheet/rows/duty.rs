@@ -7,7 +7,7 @@ use crate::design::{Field, suffix};
 use crate::geometry::Member;
 use crate::rating::{Effort, Factor, ResultId};
 use crate::sizing::Rated;
-use crate::units::{Dim, Word};
+use crate::units::Word;
 
 const HEAVIEST_STEP: &str = "Of the cycle's heaviest step, which the stresses are worked for.";
 
@@ -15,7 +15,7 @@ pub fn power(b: &mut Builder, r: &Rated) {
     given_load(b, r);
     input_speed(b, r);
     if let Some(formula) = power_formula(b, r) {
-        b.computed(ResultId::Power, "Power", Dim::Power, r.rating.power)
+        b.computed(ResultId::Power, r.rating.power)
             .formula(formula)
             .follows(Field::Power);
     }
@@ -24,26 +24,19 @@ pub fn power(b: &mut Builder, r: &Rated) {
 
 /// The load, in the terms that it was given in.
 fn given_load(b: &mut Builder, r: &Rated) {
-    let (id, name, dim, value) = match r.drive.load.duty.effort {
-        Effort::Power(power) => (ResultId::Power, "Power", Dim::Power, power),
-        Effort::InputTorque(torque) => (ResultId::InputTorque, "Input torque", Dim::Torque, torque),
-        Effort::OutputTorque(torque) => {
-            (ResultId::LoadTorque, "Output torque", Dim::Torque, torque)
-        }
-        Effort::Force(force) => (
-            ResultId::TransmittedLoad,
-            "Transmitted load",
-            Dim::Force,
-            force,
-        ),
+    let (id, value) = match r.drive.load.duty.effort {
+        Effort::Power(power) => (ResultId::Power, power),
+        Effort::InputTorque(torque) => (ResultId::InputTorque, torque),
+        Effort::OutputTorque(torque) => (ResultId::LoadTorque, torque),
+        Effort::Force(force) => (ResultId::TransmittedLoad, force),
     };
     if r.drive.load.cycle.is_some() {
-        b.computed(id, name, dim, value)
+        b.computed(id, value)
             .source("")
             .note(HEAVIEST_STEP)
             .follows(Field::Cycle);
     } else {
-        b.input(Field::Power, id, name, dim, value);
+        b.input(Field::Power, id, value);
     }
 }
 
@@ -64,41 +57,20 @@ fn input_speed(b: &mut Builder, r: &Rated) {
     let duty = &r.drive.load.duty;
     match duty.linear_speed {
         Some(speed) => {
-            b.input(
-                Field::OutputSpeed,
-                ResultId::RackSpeed,
-                "Rack's speed",
-                Dim::Velocity,
-                speed,
-            );
+            b.input(Field::OutputSpeed, ResultId::RackSpeed, speed);
             let formula = b.system.pick("12 * vIn / travel", "60000 * vIn / travel");
-            b.computed(
-                ResultId::InputSpeed,
-                "Pinion's speed",
-                Dim::Speed,
-                r.drive.speeds()[0],
-            )
-            .formula(formula)
-            .source("")
-            .follows(Field::OutputSpeed)
-            .folded()
+            b.computed(ResultId::InputSpeed, r.drive.speeds()[0])
+                .named("Pinion's speed")
+                .formula(formula)
+                .source("")
+                .follows(Field::OutputSpeed)
+                .folded()
         }
         None if r.drive.load.cycle.is_some() => b
-            .computed(
-                ResultId::InputSpeed,
-                "Input speed",
-                Dim::Speed,
-                duty.input_speed,
-            )
+            .computed(ResultId::InputSpeed, duty.input_speed)
             .source("")
             .note(HEAVIEST_STEP),
-        None => b.input(
-            Field::InputSpeed,
-            ResultId::InputSpeed,
-            "Input speed",
-            Dim::Speed,
-            duty.input_speed,
-        ),
+        None => b.input(Field::InputSpeed, ResultId::InputSpeed, duty.input_speed),
     };
 }
 
@@ -118,16 +90,11 @@ fn design_power(b: &mut Builder, r: &Rated) {
             "From the table: {driver} driver, {driven} driven machine."
         ))
         .advice(advice);
-    b.computed(
-        ResultId::DesignPower,
-        "Design power",
-        Dim::Power,
-        r.design_power(),
-    )
-    .step("3")
-    .formula("Ko * P")
-    .follows(Field::Power)
-    .advice("The pitch chart is read at this power.");
+    b.computed(ResultId::DesignPower, r.design_power())
+        .step("3")
+        .formula("Ko * P")
+        .follows(Field::Power)
+        .advice("The pitch chart is read at this power.");
 }
 
 pub fn aim(b: &mut Builder, r: &Rated) {
@@ -141,21 +108,16 @@ pub fn aim(b: &mut Builder, r: &Rated) {
     };
     let aim = (low + high) / 2.0;
     let formula = format!("({} + {}) / 2", constant(low), constant(high));
-    b.computed(
-        ResultId::TargetSpeed,
-        "Output speed aimed at",
-        Dim::Speed,
-        aim,
-    )
-    .step("6")
-    .formula(formula)
-    .detail();
+    b.computed(ResultId::TargetSpeed, aim)
+        .step("6")
+        .formula(formula)
+        .detail();
     let ratio = if reduces {
         drive.load.duty.input_speed / aim
     } else {
         aim / drive.load.duty.input_speed
     };
-    b.computed(ResultId::TargetRatio, "Ratio aimed at", Dim::Plain, ratio)
+    b.computed(ResultId::TargetRatio, ratio)
         .step("7")
         .formula(if reduces { "nIn / nAim" } else { "nAim / nIn" })
         .follows(Field::OutputSpeed)
@@ -166,9 +128,7 @@ pub fn speeds(b: &mut Builder, r: &Rated) {
     let drive = &r.drive;
     b.each_wheel(|b, m| {
         let is_input = m == drive.load.duty.input;
-        let row = b
-            .computed(ResultId::Speed, "Speed", Dim::Speed, drive.speeds()[m])
-            .step("10");
+        let row = b.computed(ResultId::Speed, drive.speeds()[m]).step("10");
         if is_input {
             row.formula("nIn")
                 .advice("This member is on the input shaft.");
@@ -184,35 +144,23 @@ pub fn transmitted(b: &mut Builder, r: &Rated) {
     let Rated { drive, rating, .. } = r;
     let system = b.system;
     let load = rating.running.motion.tangential;
-    b.computed(
-        ResultId::PitchLineSpeed,
-        "Pitch-line speed",
-        Dim::Velocity,
-        rating.running.motion.velocity,
-    )
-    .step("12")
-    .formula(system.pick("pi * DwP * nP / 12", "pi * DwP * nP / 60000"))
-    .advice("Faster teeth need a better quality, and carry more dynamic load.");
+    b.computed(ResultId::PitchLineSpeed, rating.running.motion.velocity)
+        .step("12")
+        .formula(system.pick("pi * DwP * nP / 12", "pi * DwP * nP / 60000"))
+        .advice("Faster teeth need a better quality, and carry more dynamic load.");
     if drive.load.top_speed() > 1.0 {
         b.computed(
             ResultId::FastestPitchLineSpeed,
-            "Fastest pitch line",
-            Dim::Velocity,
             rating.running.motion.velocity * drive.load.top_speed(),
         )
         .formula(format!("{} * vt", constant(drive.load.top_speed())))
         .note("In the cycle's fastest step.");
     }
     if !matches!(drive.load.duty.effort, Effort::Force(_)) {
-        b.computed(
-            ResultId::TransmittedLoad,
-            "Transmitted load",
-            Dim::Force,
-            load,
-        )
-        .step("12")
-        .formula(system.pick("33000 * P / vt", "1000 * P / vt"))
-        .advice("The force that does the work. Both stresses start from it.");
+        b.computed(ResultId::TransmittedLoad, load)
+            .step("12")
+            .formula(system.pick("33000 * P / vt", "1000 * P / vt"))
+            .advice("The force that does the work. Both stresses start from it.");
     }
 }
 
@@ -223,31 +171,19 @@ pub fn forces(b: &mut Builder, r: &Rated) {
     let load = rating.running.motion.tangential;
     let is_static = drive.load.duty.is_static();
     if is_static {
-        b.computed(
-            ResultId::TransmittedLoad,
-            "Transmitted load",
-            Dim::Force,
-            load,
-        )
-        .formula("Wpeak")
-        .note("The peak is the only load.");
+        b.computed(ResultId::TransmittedLoad, load)
+            .formula("Wpeak")
+            .note("The peak is the only load.");
     }
-    b.computed(
-        ResultId::RadialForce,
-        "Radial force",
-        Dim::Force,
-        rating.radial(),
-    )
-    .formula("Wt * tan(phiw)")
-    .advice("It pushes the shafts apart.");
+    b.computed(ResultId::RadialForce, rating.radial())
+        .formula("Wt * tan(phiw)")
+        .advice("It pushes the shafts apart.");
     let is_helical = b.gears.basic_rack.is_helical();
     if is_helical {
         helix::thrust(b, r);
     }
     b.computed(
         ResultId::NormalForce,
-        "Normal force",
-        Dim::Force,
         (load / rating.shape.mesh.operating.cos).hypot(rating.thrust()),
     )
     .formula(if is_helical {
@@ -258,20 +194,15 @@ pub fn forces(b: &mut Builder, r: &Rated) {
     .advice("The whole force on a tooth, and so on the bearings of each shaft but an idler's.");
     b.each_wheel(|b, m| {
         if drive.load.idlers[m] {
-            b.computed(ResultId::Torque, "Torque", Dim::Torque, 0.0)
+            b.computed(ResultId::Torque, 0.0)
                 .note("An idler's two meshes cancel, so its shaft carries none.");
         } else {
-            b.computed(
-                ResultId::Torque,
-                "Torque",
-                Dim::Torque,
-                rating.torques(drive)[m],
-            )
-            .formula(if is_static {
-                system.pick("Wt * Dw# / 2", "Wt * Dw# / 2000")
-            } else {
-                system.pick("63025 * P / n#", "9549.3 * P / n#")
-            });
+            b.computed(ResultId::Torque, rating.torques(drive)[m])
+                .formula(if is_static {
+                    system.pick("Wt * Dw# / 2", "Wt * Dw# / 2000")
+                } else {
+                    system.pick("63025 * P / n#", "9549.3 * P / n#")
+                });
         }
     });
 }
@@ -279,15 +210,9 @@ pub fn forces(b: &mut Builder, r: &Rated) {
 /// The loss in the mesh. A torque at the output must be delivered, so the loss then lies on the input's side.
 pub fn losses(b: &mut Builder, r: &Rated) {
     let efficiency = b.design.number_or_usual(Field::Efficiency);
-    b.input(
-        Field::Efficiency,
-        ResultId::Efficiency,
-        "Mesh efficiency",
-        Dim::Share,
-        efficiency,
-    )
-    .note("Usual for one mesh, from lecture notes after Norton.")
-    .folded();
+    b.input(Field::Efficiency, ResultId::Efficiency, efficiency)
+        .note("Usual for one mesh, from lecture notes after Norton.")
+        .folded();
 
     let load = &r.drive.load;
     let is_delivered = matches!(load.duty.effort, Effort::OutputTorque(_));
@@ -296,32 +221,23 @@ pub fn losses(b: &mut Builder, r: &Rated) {
     } else {
         (1.0 - efficiency, "P * (1 - efficiency)")
     };
-    b.computed(
-        ResultId::HeatLoss,
-        "Heat in the mesh",
-        Dim::Power,
-        r.rating.power * lost,
-    )
-    .formula(formula)
-    .source("")
-    .follows(Field::Efficiency)
-    .advice("The housing and the oil must carry it away.")
-    .folded();
+    b.computed(ResultId::HeatLoss, r.rating.power * lost)
+        .formula(formula)
+        .source("")
+        .follows(Field::Efficiency)
+        .advice("The housing and the oil must carry it away.")
+        .folded();
 
     let torques = r.rating.torques(&r.drive);
     let input = load.duty.input;
     if is_delivered && !load.idlers[input] {
-        b.computed(
-            ResultId::InputTorque,
-            "Torque before the loss",
-            Dim::Torque,
-            torques[input] / efficiency,
-        )
-        .formula(format!("T{} / efficiency", suffix(input)))
-        .source("")
-        .follows(Field::Efficiency)
-        .advice("What the driver must give, for the output to deliver its torque.")
-        .folded();
+        b.computed(ResultId::InputTorque, torques[input] / efficiency)
+            .named("Torque before the loss")
+            .formula(format!("T{} / efficiency", suffix(input)))
+            .source("")
+            .follows(Field::Efficiency)
+            .advice("What the driver must give, for the output to deliver its torque.")
+            .folded();
     }
 
     let output = input.mate();
@@ -337,32 +253,24 @@ pub fn losses(b: &mut Builder, r: &Rated) {
             format!("efficiency * {of_teeth}"),
         )
     };
-    b.computed(
-        ResultId::OutputTorque,
-        "Torque after the loss",
-        Dim::Torque,
-        torque,
-    )
-    .formula(formula)
-    .source("")
-    .follows(Field::Efficiency)
-    .folded();
+    b.computed(ResultId::OutputTorque, torque)
+        .named("Torque after the loss")
+        .formula(formula)
+        .source("")
+        .follows(Field::Efficiency)
+        .folded();
 }
 
 pub fn service(b: &mut Builder, r: &Rated) {
     b.input(
         Field::ServiceFactor,
         ResultId::ServiceFactor,
-        "Service factor",
-        Dim::Plain,
         r.drive.load.service_factor,
     )
     .step("25");
     b.input(
         Field::Reliability,
         ResultId::Reliability,
-        "Reliability",
-        Dim::Share,
         r.drive.load.reliability,
     )
     .step("26");

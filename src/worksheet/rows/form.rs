@@ -8,7 +8,6 @@ use crate::rating::factors::form::FormTable;
 use crate::rating::factors::load;
 use crate::rating::{Factor, ResultId, plastic};
 use crate::sizing::Rated;
-use crate::units::Dim;
 
 fn plastic_form_factor(b: &mut Builder, r: &Rated, m: Member) {
     let teeth = f64::from(r.drive.pair.tabled_teeth()[m]);
@@ -32,32 +31,22 @@ fn plastic_allowances(b: &mut Builder, r: &Rated, m: Member) {
     if let Some(factor) = plastic::thin_tooth(&r.drive.pair, m) {
         let usual = constant(plastic::USUAL_THICKNESS);
         let tabled = constant(plastic::dedenda(&r.drive.pair).1);
-        b.computed(
-            ResultId::ThinToothFactor,
-            "Thin tooth factor",
-            Dim::Plain,
-            factor,
-        )
-        .formula(format!(
-            "max(1, ({usual} $ / s#)^2) * max(1, b / ({tabled} $))"
-        ))
-        .source("our estimate")
-        .note("An estimate: Y is tabled for teeth of the usual thickness and depth.");
+        b.computed(ResultId::ThinToothFactor, factor)
+            .formula(format!(
+                "max(1, ({usual} $ / s#)^2) * max(1, b / ({tabled} $))"
+            ))
+            .source("our estimate")
+            .note("An estimate: Y is tabled for teeth of the usual thickness and depth.");
     }
     if let Some(factor) = plastic::thin_rim(&r.drive, m) {
         let ratio = load::backup_ratio(&r.drive, m).unwrap_or_default();
-        b.computed(
-            ResultId::ThinRimFactor,
-            "Thin rim factor",
-            Dim::Plain,
-            factor,
-        )
-        .formula(format!("1.6 * ln(2.242 / {})", constant(ratio)))
-        .source("our estimate")
-        .follows(Field::Rim(m))
-        .note(format!(
-            "An estimate: AGMA's factor for a metal rim, here {ratio:.2} of the tooth's depth."
-        ));
+        b.computed(ResultId::ThinRimFactor, factor)
+            .formula(format!("1.6 * ln(2.242 / {})", constant(ratio)))
+            .source("our estimate")
+            .follows(Field::Rim(m))
+            .note(format!(
+                "An estimate: AGMA's factor for a metal rim, here {ratio:.2} of the tooth's depth."
+            ));
     }
 }
 

@@ -5,7 +5,6 @@ use super::{helix, ring_and_rack};
 use crate::design::{Field, Value};
 use crate::geometry::{Member, Mesh, Meshed, Pitch};
 use crate::rating::ResultId;
-use crate::units::Dim;
 use crate::worksheet::Row;
 use std::f64::consts::PI;
 
@@ -13,7 +12,6 @@ use std::f64::consts::PI;
 struct ToothSize {
     id: ResultId,
     name: &'static str,
-    dim: Dim,
     value: f64,
     /// Its formula, where the transverse size is given.
     from_transverse: &'static str,
@@ -32,7 +30,6 @@ fn tooth_sizes(b: &Builder) -> [ToothSize; 2] {
         } else {
             "Diametral pitch"
         },
-        dim: Dim::PerInch,
         value: pitch.diametral(),
         from_transverse: "Pdt / cos(psi)",
         from_other: "25.4 / m",
@@ -44,7 +41,6 @@ fn tooth_sizes(b: &Builder) -> [ToothSize; 2] {
         } else {
             "Module"
         },
-        dim: Dim::Module,
         value: pitch.module(),
         from_transverse: "mt * cos(psi)",
         from_other: "25.4 / Pd",
@@ -60,15 +56,18 @@ pub fn pitch(b: &mut Builder) {
     let is_helical = gears.basic_rack.is_helical();
     let [own, other] = tooth_sizes(b);
     if is_helical && matches!(b.design.get(Field::Pitch), Some(Value::Transverse(_))) {
-        b.computed(own.id, own.name, own.dim, own.value)
+        b.computed(own.id, own.value)
+            .named(own.name)
             .step("4")
             .formula(own.from_transverse)
             .follows(Field::Pitch);
     } else {
-        b.input(Field::Pitch, own.id, own.name, own.dim, own.value)
+        b.input(Field::Pitch, own.id, own.value)
+            .named(own.name)
             .step("4");
     }
-    b.computed(other.id, other.name, other.dim, other.value)
+    b.computed(other.id, other.value)
+        .named(other.name)
         .step("4")
         .formula(other.from_other)
         .follows(Field::Pitch);
@@ -77,20 +76,18 @@ pub fn pitch(b: &mut Builder) {
     } else {
         "Circular pitch"
     };
-    b.length(ResultId::CircularPitch, name, PI)
+    b.length(ResultId::CircularPitch, PI)
+        .named(name)
         .formula("pi $")
         .advice("From one tooth to the next, along the pitch circle and square to the teeth.");
     b.input(
         Field::PressureAngle,
         ResultId::PressureAngle,
-        "Pressure angle",
-        Dim::Angle,
         gears.profile.pressure_angle,
     );
     if is_helical {
         b.length(
             ResultId::TransverseCircularPitch,
-            "Transverse circular pitch",
             PI / gears.basic_rack.helix.cos,
         )
         .formula("p / cos(psi)")
@@ -106,8 +103,6 @@ pub fn teeth(b: &mut Builder) {
         b.input(
             Field::Teeth(m),
             ResultId::Teeth,
-            "Teeth",
-            Dim::Count,
             gears.teeth[m].count.into(),
         )
         .step(["5", "8"][m]);
@@ -118,7 +113,7 @@ pub fn teeth(b: &mut Builder) {
     let Some(Meshed { pair, .. }) = gears.meshed else {
         return;
     };
-    b.computed(ResultId::Ratio, "Velocity ratio", Dim::Plain, pair.ratio())
+    b.computed(ResultId::Ratio, pair.ratio())
         .step("9")
         .formula("NG / NP")
         .follows(Field::Teeth(Member::Gear))
@@ -132,8 +127,6 @@ pub fn shifts(b: &mut Builder) {
         b.input(
             Field::Shift(m),
             ResultId::ProfileShift,
-            "Profile shift",
-            Dim::Plain,
             gears.teeth[m].shift,
         )
         .folded();
@@ -142,8 +135,6 @@ pub fn shifts(b: &mut Builder) {
         }
         b.computed(
             ResultId::LeastShift,
-            "Least shift",
-            Dim::Plain,
             gears.basic_rack.least_shift(gears.teeth[m].count),
         )
         .formula(format!(
@@ -159,14 +150,8 @@ pub fn shifts(b: &mut Builder) {
 
 pub fn size(b: &mut Builder) {
     diameters(b);
-    b.input(
-        Field::Face,
-        ResultId::FaceWidth,
-        "Face width",
-        Dim::Length,
-        b.gears.face,
-    )
-    .step("13");
+    b.input(Field::Face, ResultId::FaceWidth, b.gears.face)
+        .step("13");
     if b.gears.basic_rack.is_helical() {
         helix::face(b);
     }
@@ -176,13 +161,9 @@ fn diameters(b: &mut Builder) {
     let gears = b.gears;
     b.each_wheel(|b, m| {
         let formula = format!("N# ${}", b.transverse());
-        b.length(
-            ResultId::PitchDiameter,
-            "Pitch diameter",
-            2.0 * gears.teeth[m].radius.abs(),
-        )
-        .step("11")
-        .formula(formula);
+        b.length(ResultId::PitchDiameter, 2.0 * gears.teeth[m].radius.abs())
+            .step("11")
+            .formula(formula);
     });
     let Some(Meshed { pair, mesh, .. }) = gears.meshed else {
         return;
@@ -194,7 +175,7 @@ fn diameters(b: &mut Builder) {
     let counts = b.sum("N");
     b.each(|b, m| {
         let diameter = 2.0 * mesh.operating_radius(m).abs();
-        b.length(ResultId::OperatingDiameter, "Operating diameter", diameter)
+        b.length(ResultId::OperatingDiameter, diameter)
             .formula(format!("2 * C * N# / {counts}"))
             .source(INVOLUTE)
             .folded_if(mesh.is_standard());
@@ -221,25 +202,15 @@ fn centers(b: &mut Builder, mesh: &Mesh, are_fixed: bool) {
 }
 
 fn center_distance<'a>(b: &'a mut Builder, mesh: &Mesh) -> &'a mut Row {
-    b.length_or(
-        Field::Centers,
-        ResultId::CenterDistance,
-        "Centre distance",
-        mesh.centers,
-    )
-    .step("12")
-    .advice("To hold it at a given distance, fix the centres on the Teeth page.")
+    b.length_or(Field::Centers, ResultId::CenterDistance, mesh.centers)
+        .step("12")
+        .advice("To hold it at a given distance, fix the centres on the Teeth page.")
 }
 
 fn operating_angle<'a>(b: &'a mut Builder, mesh: &Mesh) -> &'a mut Row {
     let degrees = mesh.operating.radians.to_degrees();
-    b.computed(
-        ResultId::OperatingAngle,
-        "Operating angle",
-        Dim::Angle,
-        degrees,
-    )
-    .source(INVOLUTE)
-    .follows(Field::Centers)
-    .folded_if(mesh.is_standard())
+    b.computed(ResultId::OperatingAngle, degrees)
+        .source(INVOLUTE)
+        .follows(Field::Centers)
+        .folded_if(mesh.is_standard())
 }

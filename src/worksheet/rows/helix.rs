@@ -5,7 +5,7 @@ use crate::design::{Field, Value};
 use crate::geometry::Pitch;
 use crate::rating::{ResultId, Rotation};
 use crate::sizing::Rated;
-use crate::units::{Dim, Word};
+use crate::units::Word;
 use std::f64::consts::{PI, TAU};
 
 pub fn pitches(b: &mut Builder) {
@@ -16,43 +16,31 @@ pub fn pitches(b: &mut Builder) {
     } else {
         None
     };
-    b.input(
-        Field::Helix,
-        ResultId::HelixAngle,
-        "Helix angle",
-        Dim::Angle,
-        gears.profile.helix,
-    );
+    b.input(Field::Helix, ResultId::HelixAngle, gears.profile.helix);
     let sizes = [
         (
             ResultId::TransversePitch,
-            "Transverse pitch",
-            Dim::PerInch,
             gears.pitch.diametral() * rack.helix.cos,
             "Pd * cos(psi)",
             matches!(given, Some(Pitch::Diametral(_))),
         ),
         (
             ResultId::TransverseModule,
-            "Transverse module",
-            Dim::Module,
             gears.pitch.module() / rack.helix.cos,
             "m / cos(psi)",
             matches!(given, Some(Pitch::Module(_))),
         ),
     ];
-    for (id, name, dim, value, formula, is_given) in sizes {
+    for (id, value, formula, is_given) in sizes {
         let row = if is_given {
-            b.input(Field::Pitch, id, name, dim, value)
+            b.input(Field::Pitch, id, value)
         } else {
-            b.computed(id, name, dim, value)
+            b.computed(id, value)
         };
         row.formula(formula).source(INVOLUTE).follows(Field::Helix);
     }
     b.computed(
         ResultId::TransverseAngle,
-        "Transverse angle",
-        Dim::Angle,
         rack.transverse.radians.to_degrees(),
     )
     .formula("atan(tan(phi) / cos(psi))")
@@ -61,14 +49,12 @@ pub fn pitches(b: &mut Builder) {
     .advice("The pressure angle in the plane that is square to the axis.");
     b.computed(
         ResultId::BaseHelixAngle,
-        "Base helix angle",
-        Dim::Angle,
         (rack.helix.tan() * rack.transverse.cos).atan().to_degrees(),
     )
     .formula("atan(tan(psi) * cos(phit))")
     .source(INVOLUTE)
     .folded();
-    b.length(ResultId::AxialPitch, "Axial pitch", PI / rack.helix.sin)
+    b.length(ResultId::AxialPitch, PI / rack.helix.sin)
         .formula("p / sin(psi)")
         .source(INVOLUTE)
         .follows(Field::Helix)
@@ -79,21 +65,15 @@ pub fn face(b: &mut Builder) {
     let gears = b.gears;
     let advice =
         "The face in axial pitches. The teeth are strongest at whole numbers, and should have 2.";
-    b.computed(
-        ResultId::FaceContactRatio,
-        "Face contact ratio",
-        Dim::Plain,
-        gears.overlap(),
-    )
-    .formula("F / px")
-    .source(INVOLUTE)
-    .follows(Field::Face)
-    .advice(advice);
+    b.computed(ResultId::FaceContactRatio, gears.overlap())
+        .formula("F / px")
+        .source(INVOLUTE)
+        .follows(Field::Face)
+        .advice(advice);
     b.each_wheel(|b, m| {
         let hand = b.design.hand(m).word();
         b.length(
             ResultId::Lead,
-            "Lead",
             TAU * gears.teeth[m].radius.abs() / gears.basic_rack.helix.tan(),
         )
         .formula("pi * D# / tan(psi)")
@@ -123,7 +103,7 @@ pub fn thrust(b: &mut Builder, r: &Rated) {
         "Turning {turning} as seen from the driver, \
          the {driving} is pushed {own} the driver and the {driven} {other} it."
     );
-    b.computed(ResultId::Thrust, "Thrust", Dim::Force, r.rating.thrust())
+    b.computed(ResultId::Thrust, r.rating.thrust())
         .formula(formula)
         .source("statics")
         .follows(Field::Hand)

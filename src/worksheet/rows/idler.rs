@@ -6,7 +6,6 @@ use crate::rating::factors::load;
 use crate::rating::idler::SecondMesh;
 use crate::rating::{Mode, ResultId};
 use crate::sizing::Rated;
-use crate::units::Dim;
 
 pub fn shaft(b: &mut Builder, r: &Rated) {
     if !r.drive.load.idlers.contains(&true) {
@@ -15,24 +14,13 @@ pub fn shaft(b: &mut Builder, r: &Rated) {
     let angle = b.design.number_or_usual(Field::IdlerAngle);
     let [less, more] =
         load::idler_shaft_loads(r.rating.running.motion.tangential, r.rating.radial(), angle);
-    b.input(
-        Field::IdlerAngle,
-        ResultId::IdlerAngle,
-        "Idler mesh angle",
-        Dim::Angle,
-        angle,
-    );
+    b.input(Field::IdlerAngle, ResultId::IdlerAngle, angle);
     let senses = [
-        (ResultId::IdlerShaftLoad, "Idler shaft, one way", less, '-'),
-        (
-            ResultId::IdlerShaftLoadReversed,
-            "Idler shaft, reversed",
-            more,
-            '+',
-        ),
+        (ResultId::IdlerShaftLoad, less, '-'),
+        (ResultId::IdlerShaftLoadReversed, more, '+'),
     ];
-    for (id, name, value, sign) in senses {
-        b.computed(id, name, Dim::Force, value)
+    for (id, value, sign) in senses {
+        b.computed(id, value)
             .formula(format!(
                 "2 * abs(Wt * sin(theta / 2) {sign} Wr * cos(theta / 2))"
             ))
@@ -53,72 +41,32 @@ pub fn second_mesh(b: &mut Builder, r: &Rated) {
     };
     let third = idler.mate();
 
-    let mut row = |id, name, dim, value| {
-        b.computed(id, name, dim, value)
+    let mut row = |id, value| {
+        b.computed(id, value)
             .note("From rating the idler and the third gear as a pair, under the same force.")
             .follows(Field::ThirdGear);
     };
     let speed = drive.speeds()[third];
     if speed > 0.0 {
-        row(
-            ResultId::ThirdGearSpeed,
-            "Third gear's speed",
-            Dim::Speed,
-            speed,
-        );
+        row(ResultId::ThirdGearSpeed, speed);
     }
     let centers = drive.pair.pitch.inches(rating.shape.mesh.centers);
-    row(
-        ResultId::ThirdGearCenters,
-        "Centres to third gear",
-        Dim::Length,
-        centers,
-    );
+    row(ResultId::ThirdGearCenters, centers);
     if let Some(contact) = rating.stresses.contact
         && !drive.load.duty.is_static()
     {
-        row(
-            ResultId::OtherMeshContactStress,
-            "Contact, other mesh",
-            Dim::Stress,
-            contact[idler],
-        );
+        row(ResultId::OtherMeshContactStress, contact[idler]);
     }
-    for (id, name, mode, member) in [
-        (
-            ResultId::IdlerBendingSafety,
-            "Idler bending there",
-            Mode::Bending,
-            idler,
-        ),
-        (
-            ResultId::IdlerPittingSafety,
-            "Idler pitting there",
-            Mode::Contact,
-            idler,
-        ),
-        (
-            ResultId::ThirdGearBendingSafety,
-            "Third gear bending",
-            Mode::Bending,
-            third,
-        ),
-        (
-            ResultId::ThirdGearPittingSafety,
-            "Third gear pitting",
-            Mode::Contact,
-            third,
-        ),
+    for (id, mode, member) in [
+        (ResultId::IdlerBendingSafety, Mode::Bending, idler),
+        (ResultId::IdlerPittingSafety, Mode::Contact, idler),
+        (ResultId::ThirdGearBendingSafety, Mode::Bending, third),
+        (ResultId::ThirdGearPittingSafety, Mode::Contact, third),
     ] {
         if let Some(factor) = rating.safety.get(mode, member) {
-            row(id, name, Dim::Plain, factor);
+            row(id, factor);
         }
     }
     let against_yield = rating.safety.least_yield();
-    row(
-        ResultId::OtherMeshYieldSafety,
-        "Yield, other mesh",
-        Dim::Plain,
-        against_yield,
-    );
+    row(ResultId::OtherMeshYieldSafety, against_yield);
 }

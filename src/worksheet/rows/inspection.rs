@@ -8,7 +8,6 @@ use crate::design::Field;
 use crate::geometry::Member;
 use crate::geometry::inspection::{Gauged, span_length, stock_pin};
 use crate::rating::ResultId;
-use crate::units::Dim;
 
 pub fn rows(b: &mut Builder) {
     let gears = b.gears;
@@ -18,43 +17,29 @@ pub fn rows(b: &mut Builder) {
     } else {
         "Pin diameter"
     };
-    b.input(
-        Field::Pin,
-        ResultId::PinDiameter,
-        gauge,
-        Dim::Length,
-        pins[0],
-    )
-    .folded();
+    b.input(Field::Pin, ResultId::PinDiameter, pins[0])
+        .named(gauge)
+        .folded();
     if !b.design.is_chosen(Field::Pin)
         && let Some(stock) = stock_pin(&gears, pins[0])
     {
-        b.computed(
-            ResultId::StockPin,
-            "Pin that is stocked",
-            Dim::Length,
-            stock,
-        )
-        .note("The nearest round size that fits. The shop sheet uses it.")
-        .source("")
-        .follows(Field::Pin)
-        .folded();
+        b.computed(ResultId::StockPin, stock)
+            .note("The nearest round size that fits. The shop sheet uses it.")
+            .source("")
+            .follows(Field::Pin)
+            .folded();
     }
     let is_shared = pins.iter().all(|&pin| pin == pins[0]);
     b.each_wheel(|b, m| {
         if let Some(tolerance) = thickness_tolerance(&gears, m) {
-            b.computed(
-                ResultId::ThicknessTolerance,
-                "Thickness tolerance",
-                Dim::Tolerance,
-                gears.pitch.inches(tolerance),
-            )
-            .note("Below the thickness as cut, which is the upper limit.")
-            .source(THICKNESS)
-            .folded();
+            b.computed(ResultId::ThicknessTolerance, gears.pitch.inches(tolerance))
+                .note("Below the thickness as cut, which is the upper limit.")
+                .source(THICKNESS)
+                .folded();
         }
         if !is_shared {
-            b.computed(ResultId::PinDiameter, gauge, Dim::Length, pins[m as usize])
+            b.computed(ResultId::PinDiameter, pins[m as usize])
+                .named(gauge)
                 .note("No one size fits both members.")
                 .source("")
                 .folded();
@@ -76,34 +61,19 @@ fn span(b: &mut Builder, m: Member, gauged: &Gauged) {
     };
     let Some(span) = span else { return };
     match chosen {
-        Some(count) => b.input(
-            Field::SpanTeeth(m),
-            ResultId::TeethSpanned,
-            "Teeth spanned",
-            Dim::Count,
-            count,
-        ),
-        None => b.computed(
-            ResultId::TeethSpanned,
-            "Teeth spanned",
-            Dim::Count,
-            span.teeth.into(),
-        ),
+        Some(count) => b.input(Field::SpanTeeth(m), ResultId::TeethSpanned, count),
+        None => b.computed(ResultId::TeethSpanned, span.teeth.into()),
     }
     .note("The count that puts the anvils nearest to mid-depth.")
     .source(INVOLUTE)
     .folded();
     let thinned = |by: f64| span_length(gears.basic_rack, &gears.teeth[m].thinned(by), span.teeth);
-    b.length(
-        ResultId::NominalSpan,
-        "Span, nominal",
-        thinned(-gears.teeth[m].thinning),
-    )
-    .formula("cos(phi) * (pi * (k# - 0.5) + N# * inv(phit) + 2 * x# * tan(phi)) $")
-    .source(INVOLUTE)
-    .advice("With no thinning, as most calculators give it.")
-    .folded();
-    b.length(ResultId::Span, "Span over k teeth", span.length)
+    b.length(ResultId::NominalSpan, thinned(-gears.teeth[m].thinning))
+        .formula("cos(phi) * (pi * (k# - 0.5) + N# * inv(phit) + 2 * x# * tan(phi)) $")
+        .source(INVOLUTE)
+        .advice("With no thinning, as most calculators give it.")
+        .folded();
+    b.length(ResultId::Span, span.length)
         .formula("cos(phi) * (s# + (pi * (k# - 1) + N# * inv(phit)) $)")
         .source(INVOLUTE)
         .advice(
@@ -112,7 +82,7 @@ fn span(b: &mut Builder, m: Member, gauged: &Gauged) {
         .folded();
     if let Some(tolerance) = thickness_tolerance(&gears, m) {
         let formula = format!("span# - cos(phi) * {}", as_length(b, "tolThickness#"));
-        b.length(ResultId::LeastSpan, "Span, lower limit", thinned(tolerance))
+        b.length(ResultId::LeastSpan, thinned(tolerance))
             .formula(formula)
             .source(THICKNESS)
             .folded();
@@ -157,19 +127,15 @@ fn over_pins(b: &mut Builder, m: Member, gauged: &Gauged, pin_inches: f64, pin_k
     };
     let sign = if is_ring { '-' } else { '+' };
     let ring_word = is_ring.then_some("between");
-    b.computed(
-        ResultId::AngleAtPin,
-        "Angle at the pin",
-        Dim::Angle,
-        pins.angle.to_degrees(),
-    )
-    .note(format!(
-        "Solves inv(φp) = inv(φt) {sign} (s / {tooth} + dp / {ball} - π / N)."
-    ))
-    .source(INVOLUTE)
-    .detail();
+    b.computed(ResultId::AngleAtPin, pins.angle.to_degrees())
+        .note(format!(
+            "Solves inv(φp) = inv(φt) {sign} (s / {tooth} + dp / {ball} - π / N)."
+        ))
+        .source(INVOLUTE)
+        .detail();
     if let Some(nominal) = at(-gears.teeth[m].thinning) {
-        b.length(ResultId::NominalOverPins, unthinned, nominal.size)
+        b.length(ResultId::NominalOverPins, nominal.size)
+            .named(unthinned)
             .ring_word(ring_word)
             .note("The same, with no thinning.")
             .source(INVOLUTE)
@@ -181,7 +147,8 @@ fn over_pins(b: &mut Builder, m: Member, gauged: &Gauged, pin_inches: f64, pin_k
     } else {
         " * cos(90 / N#)"
     };
-    b.length(ResultId::OverPins, as_cut, pins.size)
+    b.length(ResultId::OverPins, pins.size)
+        .named(as_cut)
         .ring_word(ring_word)
         .formula(format!("Db#{across} / cos(phip#) {sign} {pin_key}"))
         .source(INVOLUTE)
@@ -189,7 +156,8 @@ fn over_pins(b: &mut Builder, m: Member, gauged: &Gauged, pin_inches: f64, pin_k
         .advice("Measured in the two most nearly opposite spaces. It includes the thinning.")
         .folded();
     if let Some(least) = thickness_tolerance(&gears, m).and_then(at) {
-        b.length(ResultId::ThinnestOverPins, thinnest, least.size)
+        b.length(ResultId::ThinnestOverPins, least.size)
+            .named(thinnest)
             .ring_word(ring_word)
             .note("The same, at the thinnest.")
             .source(THICKNESS)
@@ -211,28 +179,23 @@ fn chord(b: &mut Builder, m: Member) {
     let angle = format!("180 * s# / (pi * {diameter})");
     b.length(
         ResultId::NominalChord,
-        "Chord, nominal",
         tooth.thinned(-tooth.thinning).chordal()[0],
     )
     .note("With no thinning.")
     .source(INVOLUTE)
     .folded();
-    b.length(ResultId::Chord, "Chordal thickness", chord)
+    b.length(ResultId::Chord, chord)
         .formula(format!("{diameter} * sin({angle})"))
         .source(INVOLUTE)
         .advice("Measured with a gear tooth caliper. It is the upper limit.")
         .folded();
     if let Some(tolerance) = thickness_tolerance(&gears, m) {
-        b.length(
-            ResultId::LeastChord,
-            "Chord, lower limit",
-            tooth.thinned(tolerance).chordal()[0],
-        )
-        .note("At the thinnest.")
-        .source(THICKNESS)
-        .folded();
+        b.length(ResultId::LeastChord, tooth.thinned(tolerance).chordal()[0])
+            .note("At the thinnest.")
+            .source(THICKNESS)
+            .folded();
     }
-    b.length(ResultId::ChordHeight, "Chordal height", height)
+    b.length(ResultId::ChordHeight, height)
         .formula(format!("a# {sign} {diameter} * (1 - cos({angle})) / 2"))
         .source(INVOLUTE)
         .advice("What the caliper's tongue is set to.")

@@ -5,17 +5,13 @@ use crate::rating::endurance::Endurance;
 use crate::rating::factors::life::LifeChart;
 use crate::rating::{Mode, ResultId};
 use crate::sizing::Rated;
-use crate::units::Dim;
 use crate::worksheet::{Row, mode_name};
 
 const SOURCE: &str = "AGMA 2101, annex D, at second hand";
 const ADVICE: &str = "Until the safety factor falls to the service factor. One per cent more stress takes a third off it.";
 
-fn row<'a>(b: &'a mut Builder, id: ResultId, name: &'static str, life: &Endurance) -> &'a mut Row {
-    let row = b
-        .computed(id, name, Dim::Hours, life.hours)
-        .source(SOURCE)
-        .advice(ADVICE);
+fn row<'a>(b: &'a mut Builder, id: ResultId, life: &Endurance) -> &'a mut Row {
+    let row = b.computed(id, life.hours).source(SOURCE).advice(ADVICE);
     match life.hours {
         0.0 => row
             .in_words("none")
@@ -29,18 +25,8 @@ fn row<'a>(b: &'a mut Builder, id: ResultId, name: &'static str, life: &Enduranc
 
 pub fn rows(b: &mut Builder, r: &Rated) {
     let modes = [
-        (
-            Mode::Bending,
-            ResultId::BendingLife,
-            "Bending life",
-            "YN# / SF#",
-        ),
-        (
-            Mode::Contact,
-            ResultId::PittingLife,
-            "Pitting life",
-            "ZN# / SH#",
-        ),
+        (Mode::Bending, ResultId::BendingLife, "YN# / SF#"),
+        (Mode::Contact, ResultId::PittingLife, "ZN# / SH#"),
     ];
     let rate = if b.is_rack() { "rate#" } else { "n#" };
     let mates = if r.drive.load.mates == [1.0; 2] {
@@ -48,14 +34,14 @@ pub fn rows(b: &mut Builder, r: &Rated) {
     } else {
         " * meshes#"
     };
-    for (mode, id, name, used) in modes {
+    for (mode, id, used) in modes {
         b.each(|b, m| {
             let Some(life) = Endurance::of(&r.drive, &r.rating, mode, m) else {
                 return;
             };
             let chart = LifeChart::of(&r.drive, mode, m);
             let law = chart.piece(life.cycles).law;
-            let row = row(b, id, name, &life);
+            let row = row(b, id, &life);
             // The two pieces of a chart miss each other a little, so neither formula holds at the knee.
             let is_off_the_knee = (life.cycles / chart.knee - 1.0).abs() > 1e-9;
             let is_steady = r.drive.load.steps().len() == 1;
@@ -69,7 +55,7 @@ pub fn rows(b: &mut Builder, r: &Rated) {
     }
     if let Some(least) = Endurance::least(&r.drive, &r.rating) {
         let whose = b.gears.noun(least.member);
-        let row = row(b, ResultId::Life, "Life", &least);
+        let row = row(b, ResultId::Life, &least);
         if row.words.is_none() {
             row.note(format!(
                 "The least of the four: the {whose}'s, in {}.",

@@ -8,7 +8,6 @@ use crate::geometry::Member;
 use crate::rating::material::yielding;
 use crate::rating::{Factor, Mode, ResultId, SOFTEST_CHARTED, plastic, required_hardness};
 use crate::sizing::{MaterialChoice, Rated};
-use crate::units::Dim;
 use crate::worksheet::Row;
 
 const PLASTICS: &str = "Mott, ch. 9, on plastics";
@@ -24,14 +23,8 @@ fn mass(b: &mut Builder, r: &Rated) {
     let drive = &r.drive;
     b.each(|b, m| {
         let density = drive.metals[m].elastic.density;
-        b.input(
-            Field::Density(m),
-            ResultId::Density,
-            "Density",
-            Dim::Density,
-            density,
-        )
-        .detail();
+        b.input(Field::Density(m), ResultId::Density, density)
+            .detail();
     });
     let [pinion, gear] = Member::BOTH.map(|m| match (suffix(m), drive.pair.blanks[m].bore) {
         (letter, None) => format!("D{letter}^2"),
@@ -51,7 +44,7 @@ fn mass(b: &mut Builder, r: &Rated) {
         "pi * F * (densityP * {pinion} + densityG * {gear}) / {}",
         b.system.pick("4", "4e9")
     );
-    b.computed(ResultId::Mass, "Mass of the pair", Dim::Mass, drive.mass())
+    b.computed(ResultId::Mass, drive.mass())
         .formula(formula)
         .source("")
         .note(note);
@@ -87,8 +80,6 @@ fn capacity(b: &mut Builder, r: &Rated) {
     if is_static {
         b.computed(
             ResultId::LoadCapacity,
-            "Greatest tooth load",
-            Dim::Force,
             headroom * rating.running.motion.tangential,
         )
         .formula(format!("Wpeak * min({})", margins.join(", ")))
@@ -96,16 +87,11 @@ fn capacity(b: &mut Builder, r: &Rated) {
         .source("our estimate")
         .advice("The peak at which a safety factor falls to 1.");
     } else {
-        b.computed(
-            ResultId::PowerCapacity,
-            "Power capacity",
-            Dim::Power,
-            headroom * rating.power,
-        )
-        .step("39")
-        .formula(format!("P * min({})", margins.join(", ")))
-        .note(note)
-        .advice("The power at which the governing safety factor falls to the service factor.");
+        b.computed(ResultId::PowerCapacity, headroom * rating.power)
+            .step("39")
+            .formula(format!("P * min({})", margins.join(", ")))
+            .note(note)
+            .advice("The power at which the governing safety factor falls to the service factor.");
     }
 }
 
@@ -136,15 +122,10 @@ fn hardness_needed(b: &mut Builder, r: &Rated, m: Member) {
     let contact = hardness_for("sacReq#", lines[1]);
     let advice =
         "The least hardness at which a through-hardened steel of this grade passes in fatigue.";
-    b.computed(
-        ResultId::RequiredHardness,
-        "Required hardness",
-        Dim::Brinell,
-        hardness,
-    )
-    .step("37")
-    .formula(format!("max({contact}, {bending}, {SOFTEST_CHARTED})"))
-    .advice(advice);
+    b.computed(ResultId::RequiredHardness, hardness)
+        .step("37")
+        .formula(format!("max({contact}, {bending}, {SOFTEST_CHARTED})"))
+        .advice(advice);
 }
 
 fn hardness_rated(b: &mut Builder, r: &Rated, m: Member) {
@@ -163,11 +144,12 @@ fn hardness_rated(b: &mut Builder, r: &Rated, m: Member) {
         "Core hardness"
     };
     let row = if is_chosen && b.design.number(field) == Some(hardness) {
-        b.input(field, ResultId::Hardness, name, Dim::Brinell, hardness)
+        b.input(field, ResultId::Hardness, hardness).named(name)
     } else if let Some(listed) = r.materials[m].row
         && listed.brinell.is_some()
     {
-        b.computed(ResultId::Hardness, name, Dim::Brinell, hardness)
+        b.computed(ResultId::Hardness, hardness)
+            .named(name)
             .note("From the catalog.")
             .source(&listed.source)
     } else {
@@ -176,7 +158,8 @@ fn hardness_rated(b: &mut Builder, r: &Rated, m: Member) {
         } else {
             "A usual core, taken for want of yours."
         };
-        b.computed(ResultId::Hardness, name, Dim::Brinell, hardness)
+        b.computed(ResultId::Hardness, hardness)
+            .named(name)
             .note(assumed)
             .source("")
     };
@@ -201,12 +184,7 @@ pub fn bending_stress(b: &mut Builder, r: &Rated, m: Member, formula: String) {
         format!("Wt{overload} / (F * m * Y#)"),
     );
     let row = b
-        .computed(
-            ResultId::BendingStress,
-            "Bending stress",
-            Dim::Stress,
-            r.rating.stresses.bending[m],
-        )
+        .computed(ResultId::BendingStress, r.rating.stresses.bending[m])
         .step("32")
         .formula(formula)
         .advice("At the root, where a tooth breaks. A coarser pitch lowers it most.");
@@ -225,27 +203,17 @@ pub fn bending_safety(b: &mut Builder, r: &Rated, m: Member, formula: String) {
         formula
     } else if let Some(share) = plastic::speed_factor(&r.drive, m, &r.rating.running.motion) {
         let speed = fastest_feet_a_minute(r, b.system);
-        b.computed(
-            ResultId::ShareLeftAtSpeed,
-            "Share left at speed",
-            Dim::Plain,
-            share,
-        )
-        .formula(format!("150 / (200 + {speed}) + 0.25"))
-        .source("Boston Gear's catalogue");
+        b.computed(ResultId::ShareLeftAtSpeed, share)
+            .formula(format!("150 / (200 + {speed}) + 0.25"))
+            .source("Boston Gear's catalogue");
         "sat# * Yrev# * Kspeed# / st#".into()
     } else {
         "sat# * Yrev# / st#".into()
     };
-    b.computed(
-        ResultId::BendingSafety,
-        "Bending safety",
-        Dim::Plain,
-        factor,
-    )
-    .step("36")
-    .formula(formula)
-    .advice("Against breaking a tooth. It must reach the service factor.");
+    b.computed(ResultId::BendingSafety, factor)
+        .step("36")
+        .formula(formula)
+        .advice("Against breaking a tooth. It must reach the service factor.");
 }
 
 fn yield_safety(b: &mut Builder, r: &Rated, m: Member) {
@@ -264,7 +232,7 @@ fn yield_safety(b: &mut Builder, r: &Rated, m: Member) {
         }
         None => "sat#".into(),
     };
-    b.computed(ResultId::YieldSafety, "Yield safety", Dim::Plain, factor)
+    b.computed(ResultId::YieldSafety, factor)
         .formula(format!("{bears} / {stress}"))
         .source("our estimate")
         .note("An estimate, not AGMA's clause.")
@@ -279,21 +247,13 @@ fn yield_strength<'a>(b: &'a mut Builder, r: &Rated, m: Member, strength: f64) -
         && metal.listed_yield.is_some()
     {
         return b
-            .computed(
-                ResultId::YieldStrength,
-                "Yield strength",
-                Dim::Stress,
-                strength,
-            )
+            .computed(ResultId::YieldStrength, strength)
             .note("From the catalog.")
             .source(&listed.source);
     }
-    let row = b.computed(
-        ResultId::YieldStrength,
-        "Yield, estimated",
-        Dim::Stress,
-        strength,
-    );
+    let row = b
+        .computed(ResultId::YieldStrength, strength)
+        .named("Yield, estimated");
     if let Some(line) = yielding::line_for(metal) {
         row.formula(by_hardness(line, metal, m, system))
             .note("A line under the catalog's steels of this kind.")

@@ -8,7 +8,6 @@ use crate::geometry::Member;
 use crate::rating::material::peak_limits::{FIRST_YIELD, bending_top, contact_top};
 use crate::rating::{Effort, Factor, Peak, ResultId};
 use crate::sizing::Rated;
-use crate::units::Dim;
 
 pub fn load(b: &mut Builder, r: &Rated) {
     let duty = &r.drive.load.duty;
@@ -25,37 +24,19 @@ pub fn load(b: &mut Builder, r: &Rated) {
             "peak * Wt".into()
         }
         Peak::Of(Effort::InputTorque(torque)) => {
-            b.input(
-                Field::Peak,
-                ResultId::PeakInputTorque,
-                "Peak input torque",
-                Dim::Torque,
-                torque,
-            );
+            b.input(Field::Peak, ResultId::PeakInputTorque, torque);
             at_teeth("TInPeak", duty.input)
         }
         Peak::Of(Effort::OutputTorque(torque)) => {
-            b.input(
-                Field::Peak,
-                ResultId::PeakOutputTorque,
-                "Peak output torque",
-                Dim::Torque,
-                torque,
-            );
+            b.input(Field::Peak, ResultId::PeakOutputTorque, torque);
             at_teeth("TLoadPeak", duty.input.mate())
         }
         Peak::Of(_) => {
-            b.input(
-                Field::Peak,
-                ResultId::PeakLoad,
-                "Peak tooth load",
-                Dim::Force,
-                force,
-            );
+            b.input(Field::Peak, ResultId::PeakLoad, force);
             return;
         }
     };
-    b.computed(ResultId::PeakLoad, "Peak tooth load", Dim::Force, force)
+    b.computed(ResultId::PeakLoad, force)
         .formula(formula)
         .source("statics")
         .follows(Field::Peak);
@@ -63,13 +44,7 @@ pub fn load(b: &mut Builder, r: &Rated) {
 
 fn multiple(b: &mut Builder, factor: f64) {
     let is_restated = b.design.number(Field::Peak) != Some(factor);
-    let row = b.input(
-        Field::Peak,
-        ResultId::PeakMultiple,
-        "Peak over running load",
-        Dim::Plain,
-        factor,
-    );
+    let row = b.input(Field::Peak, ResultId::PeakMultiple, factor);
     if is_restated {
         row.note(
             "It was given as a share of the design's own load, \
@@ -90,16 +65,11 @@ pub fn stresses(b: &mut Builder, r: &Rated) {
         " * Cf"
     };
     b.each(|b, m| {
-        b.computed(
-            ResultId::PeakContactStress,
-            "Peak contact stress",
-            Dim::Stress,
-            contact[m],
-        )
-        .formula(format!(
-            "Cp * sqrt(Wpeak * Ks# * Km{rough} / (F * DwP * I))"
-        ))
-        .advice("On the flank, with no allowance for shock or speed.");
+        b.computed(ResultId::PeakContactStress, contact[m])
+            .formula(format!(
+                "Cp * sqrt(Wpeak * Ks# * Km{rough} / (F * DwP * I))"
+            ))
+            .advice("On the flank, with no allowance for shock or speed.");
     });
 }
 
@@ -113,15 +83,10 @@ fn bending_stress(b: &mut Builder, r: &Rated, m: Member, stress: f64) {
     };
     let advice = "At the root, with no allowance for shock, speed or size. \
         It is set against the yield strength.";
-    b.computed(
-        ResultId::PeakBendingStress,
-        "Peak bending stress",
-        Dim::Stress,
-        stress,
-    )
-    .formula(formula + &plastic_terms(r, m))
-    .source("our estimate")
-    .advice(advice);
+    b.computed(ResultId::PeakBendingStress, stress)
+        .formula(formula + &plastic_terms(r, m))
+        .source("our estimate")
+        .advice(advice);
 }
 
 pub fn safety(b: &mut Builder, r: &Rated) {
@@ -146,32 +111,22 @@ fn rupture(b: &mut Builder, r: &Rated, m: Member) {
     let mut note =
         "The allowable is raised to the flat top of the YN curve. This check is our estimate.";
     if let (Some(_), Some(root)) = (metal.like_steel, r.rating.strength.limits[m].root) {
-        b.computed(
-            ResultId::PeakRootLimit,
-            "Root limit, estimated",
-            Dim::Stress,
-            root,
-        )
-        .source("our estimate")
-        .note("What a steel of the same strength bears for a few cycles.");
+        b.computed(ResultId::PeakRootLimit, root)
+            .source("our estimate")
+            .note("What a steel of the same strength bears for a few cycles.");
         limit = "satPeak#".into();
         note = "This check is our estimate.";
     }
     let lowered = times(r, Factor::Yrev, m);
     let raised = times(r, Factor::Ks, m) + &times(r, Factor::Ki, m) + &derating(r, m);
-    b.computed(
-        ResultId::PeakBendingSafety,
-        "Peak bending safety",
-        Dim::Plain,
-        factor,
-    )
-    .formula(format!(
-        "{limit}{lowered} / {}",
-        divisor("stPeak#", &raised)
-    ))
-    .source("our estimate")
-    .note(note)
-    .advice("Against breaking a tooth in a few cycles. It must reach 1.");
+    b.computed(ResultId::PeakBendingSafety, factor)
+        .formula(format!(
+            "{limit}{lowered} / {}",
+            divisor("stPeak#", &raised)
+        ))
+        .source("our estimate")
+        .note(note)
+        .advice("Against breaking a tooth in a few cycles. It must reach 1.");
 }
 
 fn denting(b: &mut Builder, r: &Rated, m: Member) {
@@ -191,14 +146,9 @@ fn denting(b: &mut Builder, r: &Rated, m: Member) {
             "Where it first yields, at {FIRST_YIELD:.2} times its yield strength, \
              and no more than a steel of its strength bears."
         );
-        b.computed(
-            ResultId::PeakFlankLimit,
-            "Flank limit, estimated",
-            Dim::Stress,
-            flank,
-        )
-        .source("our estimate")
-        .note(basis);
+        b.computed(ResultId::PeakFlankLimit, flank)
+            .source("our estimate")
+            .note(basis);
         limit = "sacPeak#".into();
         note = "This check is our estimate, and says nothing of pitting.";
         if !duty.is_static() {
@@ -209,14 +159,9 @@ fn denting(b: &mut Builder, r: &Rated, m: Member) {
             };
         }
     }
-    b.computed(
-        ResultId::PeakContactSafety,
-        "Peak contact safety",
-        Dim::Plain,
-        factor,
-    )
-    .formula(format!("{limit} / {}", divisor(stress, &derating(r, m))))
-    .source("our estimate")
-    .note(note)
-    .advice("Against denting the flanks. It must reach 1.");
+    b.computed(ResultId::PeakContactSafety, factor)
+        .formula(format!("{limit} / {}", divisor(stress, &derating(r, m))))
+        .source("our estimate")
+        .note(note)
+        .advice("Against denting the flanks. It must reach 1.");
 }

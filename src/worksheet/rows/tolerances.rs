@@ -4,7 +4,7 @@ use super::builder::{Builder, INVOLUTE};
 use crate::design::Field;
 use crate::geometry::{Gears, Member, Mesh, Meshed, each, tolerances};
 use crate::rating::{Quality, ResultId};
-use crate::units::{Dim, MM_PER_INCH};
+use crate::units::MM_PER_INCH;
 
 const FLANKS: &str = "ISO 1328-1:2013, at second hand";
 pub const THICKNESS: &str = "DIN 3967 series 25, at second hand";
@@ -32,13 +32,7 @@ pub fn as_length(b: &Builder, key: &str) -> String {
 
 pub fn rows(b: &mut Builder, quality: Quality) {
     if b.design.is_geometry_alone() {
-        b.input(
-            Field::Quality,
-            ResultId::Quality,
-            "Quality number",
-            Dim::Count,
-            quality.0.into(),
-        );
+        b.input(Field::Quality, ResultId::Quality, quality.0.into());
     }
     b.each(|b, m| flanks(b, m, quality));
     if let Some(Meshed { mesh, .. }) = b.gears.meshed
@@ -64,26 +58,14 @@ fn flanks(b: &mut Builder, m: Member, quality: Quality) {
         return;
     };
     let rows = [
-        (
-            ResultId::PitchTolerance,
-            "Single pitch tolerance",
-            flank.pitch,
-        ),
-        (
-            ResultId::TotalPitchTolerance,
-            "Total pitch tolerance",
-            flank.cumulative,
-        ),
-        (
-            ResultId::ProfileTolerance,
-            "Profile tolerance",
-            flank.profile,
-        ),
-        (ResultId::HelixTolerance, "Helix tolerance", flank.helix),
-        (ResultId::RunoutTolerance, "Runout tolerance", flank.runout),
+        (ResultId::PitchTolerance, flank.pitch),
+        (ResultId::TotalPitchTolerance, flank.cumulative),
+        (ResultId::ProfileTolerance, flank.profile),
+        (ResultId::HelixTolerance, flank.helix),
+        (ResultId::RunoutTolerance, flank.runout),
     ];
-    for (id, name, value) in rows {
-        b.computed(id, name, Dim::Tolerance, inches(value))
+    for (id, value) in rows {
+        b.computed(id, inches(value))
             .note("For the class of the same number.")
             .source(FLANKS)
             .folded_if(is_folded);
@@ -101,25 +83,16 @@ fn backlash_limits(b: &mut Builder, mesh: &Mesh, quality: Quality) {
     let [Some(pinion), Some(gear)] = each(|m| thickness_tolerance(&gears, m)) else {
         return;
     };
-    b.computed(
-        ResultId::CenterTolerance,
-        "Centres, either way",
-        Dim::Tolerance,
-        inches(allowance),
-    )
-    .note(format!("js{grade}."))
-    .source("ISO 286, at second hand")
-    .folded_if(is_folded);
+    b.computed(ResultId::CenterTolerance, inches(allowance))
+        .note(format!("js{grade}."))
+        .source("ISO 286, at second hand")
+        .folded_if(is_folded);
     let swing = gears.backlash_swing().unwrap_or(0.0);
     let of_centers = format!("2 * tan(phiw) * {}", as_length(b, "tolCenters"));
-    b.length(
-        ResultId::LeastBacklash,
-        "Backlash, least",
-        mesh.backlash() - swing,
-    )
-    .formula(format!("backlash - {of_centers}"))
-    .source(INVOLUTE)
-    .folded_if(is_folded);
+    b.length(ResultId::LeastBacklash, mesh.backlash() - swing)
+        .formula(format!("backlash - {of_centers}"))
+        .source(INVOLUTE)
+        .folded_if(is_folded);
     let of_teeth = format!(
         "cos(phit) / cos(phiw){} * {}",
         b.transverse(),
@@ -129,7 +102,7 @@ fn backlash_limits(b: &mut Builder, mesh: &Mesh, quality: Quality) {
         + swing
         + (pinion + gear) * gears.basic_rack.transverse.cos
             / (mesh.operating.cos * gears.basic_rack.helix.cos);
-    b.length(ResultId::GreatestBacklash, "Backlash, greatest", most)
+    b.length(ResultId::GreatestBacklash, most)
         .formula(format!("backlash + {of_centers} + {of_teeth}"))
         .source(INVOLUTE)
         .folded_if(is_folded);
@@ -153,15 +126,10 @@ fn advised_backlash(b: &mut Builder, mesh: &Mesh) {
     } else {
         ""
     };
-    b.computed(
-        ResultId::AdvisedBacklash,
-        "Backlash, advised",
-        Dim::Length,
-        circular,
-    )
-    .formula(format!("{formula}{slant}"))
-    .source("ISO/TR 10064-2, at second hand")
-    .follows(Field::Backlash)
-    .advice("The least that is recommended for an industrial drive.")
-    .folded_if(is_folded);
+    b.computed(ResultId::AdvisedBacklash, circular)
+        .formula(format!("{formula}{slant}"))
+        .source("ISO/TR 10064-2, at second hand")
+        .follows(Field::Backlash)
+        .advice("The least that is recommended for an industrial drive.")
+        .folded_if(is_folded);
 }

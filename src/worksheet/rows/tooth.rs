@@ -5,7 +5,6 @@ use super::ring_and_rack;
 use crate::design::Field;
 use crate::geometry::{GearType, Member, Mesh, Meshed, Thinning};
 use crate::rating::ResultId;
-use crate::units::Dim;
 use crate::worksheet::phrases::LEAST_SHOWN_LOSS_OF_CONTACT;
 use std::f64::consts::PI;
 
@@ -42,22 +41,20 @@ fn basic_rack(b: &mut Builder) {
     let addendum = b.gears.profile.system.addendum();
     let dedendum = b.gears.basic_rack.dedendum;
     let deep = dedendum_formula(b);
-    b.length(ResultId::Addendum, "Basic rack's addendum", addendum)
+    b.length(ResultId::Addendum, addendum)
+        .named("Basic rack's addendum")
         .formula(format!("{addendum} $"))
         .follows(Field::ToothSystem)
         .folded();
-    b.length(ResultId::Dedendum, "Basic rack's dedendum", dedendum)
+    b.length(ResultId::Dedendum, dedendum)
         .formula(deep)
         .follows(Field::ToothSystem)
         .folded();
-    b.length(
-        ResultId::WholeDepth,
-        "Basic rack's depth",
-        addendum + dedendum,
-    )
-    .formula("a + b")
-    .folded();
-    b.length(ResultId::BasicThickness, "Basic rack's thickness", PI / 2.0)
+    b.length(ResultId::WholeDepth, addendum + dedendum)
+        .named("Basic rack's depth")
+        .formula("a + b")
+        .folded();
+    b.length(ResultId::BasicThickness, PI / 2.0)
         .formula("p / 2")
         .folded();
 }
@@ -97,9 +94,9 @@ fn tip_diameter(b: &mut Builder, m: Member) {
         .length_or(
             Field::TipDiameter(m),
             ResultId::TipDiameter,
-            name,
             2.0 * tooth.tip_radius.abs(),
         )
+        .named(name)
         .ring_word(is_ring.then_some("inside"))
         .advice("The diameter to turn the blank to.");
     if !is_shortened {
@@ -115,7 +112,7 @@ fn root_diameter(b: &mut Builder, m: Member) {
     let is_inward = b.type_of(m) == GearType::External;
     let formula = format!("D# {} 2 * b {}", outward(is_inward), shifted(b, m));
     let diameter = 2.0 * b.gears.teeth[m].root_radius.abs();
-    b.length(ResultId::RootDiameter, "Root diameter", diameter)
+    b.length(ResultId::RootDiameter, diameter)
         .formula(formula)
         .folded();
 }
@@ -141,13 +138,9 @@ fn addendum(b: &mut Builder, m: Member) {
         GearType::Rack => "a",
     };
     let tooth = b.gears.teeth[m];
-    b.length(
-        ResultId::Addendum,
-        "Addendum",
-        tooth.tip_radius - tooth.radius,
-    )
-    .formula(formula)
-    .folded();
+    b.length(ResultId::Addendum, tooth.tip_radius - tooth.radius)
+        .formula(formula)
+        .folded();
 }
 
 fn whole_depth(b: &mut Builder, m: Member) {
@@ -156,14 +149,10 @@ fn whole_depth(b: &mut Builder, m: Member) {
         GearType::Internal => "(Dr# - Do#) / 2",
         GearType::Rack => "a + b",
     };
-    b.length(
-        ResultId::WholeDepth,
-        "Whole depth",
-        b.gears.teeth[m].whole_depth(),
-    )
-    .formula(formula)
-    .advice("The depth to cut to, from the tips.")
-    .folded();
+    b.length(ResultId::WholeDepth, b.gears.teeth[m].whole_depth())
+        .formula(formula)
+        .advice("The depth to cut to, from the tips.")
+        .folded();
 }
 
 fn depths_in_mesh(b: &mut Builder, mesh: &Mesh) {
@@ -174,7 +163,6 @@ fn depths_in_mesh(b: &mut Builder, mesh: &Mesh) {
     ]);
     b.length(
         ResultId::WorkingDepth,
-        "Working depth",
         mesh.teeth[0].tip_radius + mesh.teeth[1].tip_radius - mesh.signed_centers(),
     )
     .formula(formula)
@@ -184,7 +172,7 @@ fn depths_in_mesh(b: &mut Builder, mesh: &Mesh) {
         "min(DrG - DoP, DoG - DrP) / 2 - C",
         "b - max(aP - xP $, aG)",
     ]);
-    b.length(ResultId::Clearance, "Least clearance", mesh.clearance())
+    b.length(ResultId::Clearance, mesh.clearance())
         .formula(formula)
         .advice("Between a tip and its mate's root.")
         .folded();
@@ -200,18 +188,11 @@ fn thinning(b: &mut Builder) {
         return;
     };
     let modules = gears.teeth[member].thinning;
-    let name = "Thinning, in modules";
     if matches!(gears.profile.thinning, Thinning::Modules(_)) {
-        b.input(
-            Field::Thinning,
-            ResultId::Thinning,
-            name,
-            Dim::Plain,
-            modules,
-        )
-        .folded();
+        b.input(Field::Thinning, ResultId::Thinning, modules)
+            .folded();
     } else {
-        b.computed(ResultId::Thinning, name, Dim::Plain, modules)
+        b.computed(ResultId::Thinning, modules)
             .note("From the backlash or the thinning that is given.")
             .source("")
             .folded();
@@ -220,7 +201,7 @@ fn thinning(b: &mut Builder) {
 
 fn base_diameter(b: &mut Builder, m: Member) {
     let diameter = 2.0 * b.gears.teeth[m].base_radius.abs();
-    b.length(ResultId::BaseDiameter, "Base diameter", diameter)
+    b.length(ResultId::BaseDiameter, diameter)
         .formula("D# * cos(phit)")
         .folded();
 }
@@ -232,26 +213,16 @@ fn contact_ratio(b: &mut Builder, Meshed { mesh, contact, .. }: Meshed) {
         "- sqrt(DoG^2 - DbG^2) + 2 * C * sin(phiw)",
         "- DP * sin(phit) + 2 * (aG - xP $) / sin(phit)",
     ]);
-    b.computed(
-        ResultId::ContactRatio,
-        "Contact ratio",
-        Dim::Plain,
-        mesh.contact_ratio,
-    )
-    .formula(format!(
-        "(sqrt(DoP^2 - DbP^2) {of_gear}) / (2 * {base_pitch})"
-    ))
-    .advice("How many pairs of teeth are in contact, on average. Keep it above 1.2.");
+    b.computed(ResultId::ContactRatio, mesh.contact_ratio)
+        .formula(format!(
+            "(sqrt(DoP^2 - DbP^2) {of_gear}) / (2 * {base_pitch})"
+        ))
+        .advice("How many pairs of teeth are in contact, on average. Keep it above 1.2.");
     let active = contact.active_ratio;
-    b.computed(
-        ResultId::ContactRatioAsCut,
-        "Contact ratio as cut",
-        Dim::Plain,
-        active,
-    )
-    .note("Counts only the involute that the fillet or the undercut leaves.")
-    .source(INVOLUTE)
-    .folded_if(mesh.contact_ratio - active < LEAST_SHOWN_LOSS_OF_CONTACT);
+    b.computed(ResultId::ContactRatioAsCut, active)
+        .note("Counts only the involute that the fillet or the undercut leaves.")
+        .source(INVOLUTE)
+        .folded_if(mesh.contact_ratio - active < LEAST_SHOWN_LOSS_OF_CONTACT);
 }
 
 fn thickness(b: &mut Builder, m: Member) {
@@ -261,16 +232,11 @@ fn thickness(b: &mut Builder, m: Member) {
         "(pi / 2 + 2 * x# * tan(phi) - thinning) $"
     };
     let modules = b.gears.teeth[m].thickness;
-    b.length_or(
-        Field::Thickness(m),
-        ResultId::Thickness,
-        "Thickness as cut",
-        modules,
-    )
-    .formula(formula)
-    .source(INVOLUTE)
-    .follows(Field::Thinning)
-    .folded();
+    b.length_or(Field::Thickness(m), ResultId::Thickness, modules)
+        .formula(formula)
+        .source(INVOLUTE)
+        .follows(Field::Thinning)
+        .folded();
 }
 
 fn top_land(b: &mut Builder, m: Member) {
@@ -286,7 +252,7 @@ fn top_land(b: &mut Builder, m: Member) {
         GearType::Internal => format!("Do# * ({angle} - inv(phit) + inv(acos(Db# / Do#))){square}"),
         GearType::Rack => "s# - 2 * a# * tan(phi)".into(),
     };
-    b.length(ResultId::TopLand, "Top land", b.gears.teeth[m].top_land())
+    b.length(ResultId::TopLand, b.gears.teeth[m].top_land())
         .formula(formula)
         .source(INVOLUTE)
         .follows(Field::TipDiameter(m))
@@ -295,7 +261,7 @@ fn top_land(b: &mut Builder, m: Member) {
 
 fn backlash(b: &mut Builder, mesh: &Mesh) {
     let formula = backlash_formula(b, mesh);
-    b.length(ResultId::Backlash, "Backlash", mesh.backlash())
+    b.length(ResultId::Backlash, mesh.backlash())
         .formula(formula)
         .source(INVOLUTE)
         .follows(Field::Centers)

@@ -13,21 +13,18 @@ pub fn rows(train: &Train, sheets: &[Rc<Worksheet>]) -> Vec<Row> {
     let mut b = Builder::new(&train.design, train.stages[0].solved.gears());
     b.begin(Topic::Duty, "");
     let quotients: Vec<String> = train.stages.iter().map(quotient_of_teeth).collect();
-    b.computed(ResultId::Ratio, "Whole ratio", Dim::Plain, train.ratio())
+    b.computed(ResultId::Ratio, train.ratio())
+        .named("Whole ratio")
         .note(quotients.join(" × "));
     if !train.design.is_static() {
         output_speed(&mut b, train);
         losses(&mut b, train);
     }
-    b.computed(
-        ResultId::SumOfCenters,
-        "Sum of the centres",
-        Dim::Length,
-        train.centers(),
-    )
-    .note("What the search makes least.");
+    b.computed(ResultId::SumOfCenters, train.centers())
+        .note("What the search makes least.");
     if let Some(mass) = train.mass() {
-        b.computed(ResultId::Mass, "Mass of the gears", Dim::Mass, mass)
+        b.computed(ResultId::Mass, mass)
+            .named("Mass of the gears")
             .note("The sum of the stages'.");
     }
     b.rows.extend(capacity(train, sheets));
@@ -51,11 +48,10 @@ fn output_speed(b: &mut Builder, train: &Train) {
         return;
     };
     let speed = input_speed / train.reduction();
-    b.computed(ResultId::OutputSpeed, "Output speed", Dim::Speed, speed)
-        .note(format!(
-            "From {} rpm, by the ratio.",
-            compact(input_speed, 5)
-        ));
+    b.computed(ResultId::OutputSpeed, speed).note(format!(
+        "From {} rpm, by the ratio.",
+        compact(input_speed, 5)
+    ));
 }
 
 fn losses(b: &mut Builder, train: &Train) {
@@ -65,11 +61,12 @@ fn losses(b: &mut Builder, train: &Train) {
     };
     let efficiency = train.efficiency();
     let of_mesh = train.design.number_or_usual(Field::Efficiency);
-    b.computed(ResultId::Efficiency, "Efficiency", Dim::Share, efficiency)
+    b.computed(ResultId::Efficiency, efficiency)
+        .named("Efficiency")
         .note(format!("{of_mesh} for each of {count} meshes."));
 
     if train.is_loaded_at_output() {
-        b.computed(ResultId::OutputTorque, "Output torque", Dim::Torque, torque)
+        b.computed(ResultId::OutputTorque, torque)
             .note("As asked. The input makes up the losses.");
         return;
     }
@@ -78,13 +75,8 @@ fn losses(b: &mut Builder, train: &Train) {
         b.system.show(Dim::Torque, torque),
         compact(efficiency, 4)
     );
-    b.computed(
-        ResultId::OutputTorque,
-        "Output torque",
-        Dim::Torque,
-        torque * efficiency,
-    )
-    .note(note);
+    b.computed(ResultId::OutputTorque, torque * efficiency)
+        .note(note);
 }
 
 /// The power at the end where the load is given. The stages' own figures differ by the losses between them, so the

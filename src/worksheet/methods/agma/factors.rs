@@ -7,30 +7,19 @@ use crate::rating::factors::form::FormTable;
 use crate::rating::factors::load;
 use crate::rating::{Factor, ResultId};
 use crate::sizing::Rated;
-use crate::units::{Dim, Word};
+use crate::units::Word;
 use crate::worksheet::rows::builder::Builder;
 use crate::worksheet::rows::form::form_factor;
 use crate::worksheet::rows::terms::{constant, term};
 
 pub fn quality<B: AgmaWording>(b: &mut Builder, r: &Rated) {
     let quality = r.drive.quality;
-    b.input(
-        Field::Quality,
-        ResultId::Quality,
-        "Quality number",
-        Dim::Count,
-        quality.0.into(),
-    )
-    .step("16");
-    b.computed(
-        ResultId::OlderQuality,
-        "Quality, older scale",
-        Dim::Count,
-        quality.qv().into(),
-    )
-    .step("16")
-    .formula("17 - Av")
-    .folded();
+    b.input(Field::Quality, ResultId::Quality, quality.0.into())
+        .step("16");
+    b.computed(ResultId::OlderQuality, quality.qv().into())
+        .step("16")
+        .formula("17 - Av")
+        .folded();
     if r.rating.factors.of_pair(Factor::Kv).is_some() {
         dynamic::<B>(b, r);
     }
@@ -42,12 +31,7 @@ fn dynamic<B: AgmaWording>(b: &mut Builder, r: &Rated) {
     let velocity = b.system.pick("vt", "196.85 * vt");
     let curve = B::dynamic(r.drive.quality);
     let exponent = b
-        .computed(
-            ResultId::DynamicExponent,
-            "Exponent of Kv",
-            Dim::Plain,
-            curve.b,
-        )
+        .computed(ResultId::DynamicExponent, curve.b)
         .step("17")
         .detail();
     match curve.ceiling {
@@ -55,15 +39,10 @@ fn dynamic<B: AgmaWording>(b: &mut Builder, r: &Rated) {
         Some(_) => exponent.note("That of A6: finer gearing has no curve of its own."),
         None => exponent.formula("0.25 * (Av - 5)^(2 / 3)"),
     };
-    b.computed(
-        ResultId::DynamicConstant,
-        "Constant of Kv",
-        Dim::Plain,
-        curve.c,
-    )
-    .step("17")
-    .formula("50 + 56 * (1 - B)")
-    .detail();
+    b.computed(ResultId::DynamicConstant, curve.c)
+        .step("17")
+        .formula("50 + 56 * (1 - B)")
+        .detail();
     let rising = format!("((A + sqrt({velocity})) / A)^B");
     let formula = match (curve.ceiling, curve.divides) {
         (None, false) => rising,
@@ -169,14 +148,8 @@ fn rim<B: AgmaWording>(b: &mut Builder, r: &Rated, m: Member) {
     let ratio = load::backup_ratio(drive, m);
     let given = drive.pair.blanks[m].rim_thickness;
     if let Some(thickness) = given {
-        b.input(
-            Field::Rim(m),
-            ResultId::RimThickness,
-            "Rim thickness",
-            Dim::Length,
-            thickness,
-        )
-        .step("24");
+        b.input(Field::Rim(m), ResultId::RimThickness, thickness)
+            .step("24");
     }
     if let Some(ratio) = ratio {
         let rim = match (given, drive.pair.blanks[m].bore) {
@@ -184,7 +157,7 @@ fn rim<B: AgmaWording>(b: &mut Builder, r: &Rated, m: Member) {
             (Some(_), None) => "tR#",
             (None, _) => "rim#",
         };
-        b.computed(ResultId::BackupRatio, "Backup ratio", Dim::Plain, ratio)
+        b.computed(ResultId::BackupRatio, ratio)
             .step("24")
             .formula(format!("{rim} / hf#"))
             .detail();

@@ -24,7 +24,8 @@ pub fn rows<B: AgmaWording>(b: &mut Builder, r: &Rated) {
         ServiceLife::Hours(hours) => (Dim::Hours, hours),
         ServiceLife::PinionCycles(cycles) => (Dim::Cycles, cycles),
     };
-    b.input(Field::Life, ResultId::DesignLife, "Design life", dim, life)
+    b.input(Field::Life, ResultId::DesignLife, life)
+        .measured_in(dim)
         .step("28");
     if b.is_rack() {
         ring_and_rack::cycle_rates(b, r);
@@ -48,13 +49,7 @@ fn load_cycles(b: &mut Builder, r: &Rated, m: Member, cycles: f64) {
     let load = &r.drive.load;
     let has_mates = load.mates != [1.0; 2];
     if has_mates {
-        b.input(
-            Field::Mates(m),
-            ResultId::MeshesPerTurn,
-            "Meshes a turn",
-            Dim::Count,
-            load.mates[m],
-        );
+        b.input(Field::Mates(m), ResultId::MeshesPerTurn, load.mates[m]);
     }
     let ratio = if b.is_rack() { "(rateP / rateG)" } else { "VR" };
     let formula = match load.life {
@@ -73,7 +68,7 @@ fn load_cycles(b: &mut Builder, r: &Rated, m: Member, cycles: f64) {
         ServiceLife::PinionCycles(_) => format!("L / {ratio}"),
     };
     let row = b
-        .computed(ResultId::LoadCycles, "Load cycles", Dim::Cycles, cycles)
+        .computed(ResultId::LoadCycles, cycles)
         .step("29")
         .formula(formula);
     follow_life(row);
@@ -107,13 +102,7 @@ fn follow_life(row: &mut Row) {
 
 fn temperature(b: &mut Builder, r: &Rated) {
     if let Some(temperature) = r.drive.load.temperature {
-        b.input(
-            Field::Temperature,
-            ResultId::OilTemperature,
-            "Oil temperature",
-            Dim::Temperature,
-            temperature,
-        );
+        b.input(Field::Temperature, ResultId::OilTemperature, temperature);
     }
     let hot = b
         .system

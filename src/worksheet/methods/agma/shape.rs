@@ -9,24 +9,15 @@ use crate::rating::factors::{pitting, undercut};
 use crate::rating::shape::{Helical, Sharing, least_contact};
 use crate::rating::{Factor, Loading, ResultId};
 use crate::sizing::Rated;
-use crate::units::{Dim, compact};
+use crate::units::compact;
 use crate::worksheet::Row;
 use crate::worksheet::rows::builder::Builder;
 use crate::worksheet::rows::terms::constant;
 
 const AGMA_908: &str = "AGMA 908 construction";
 
-fn step<'a>(
-    b: &'a mut Builder,
-    id: ResultId,
-    name: &'static str,
-    dim: Dim,
-    value: f64,
-) -> &'a mut Row {
-    b.computed(id, name, dim, value)
-        .step("18")
-        .source(AGMA_908)
-        .detail()
+fn step<'a>(b: &'a mut Builder, id: ResultId, value: f64) -> &'a mut Row {
+    b.computed(id, value).step("18").source(AGMA_908).detail()
 }
 
 pub fn rows<B: AgmaWording>(b: &mut Builder, r: &Rated) {
@@ -58,29 +49,13 @@ fn overlap(b: &mut Builder, r: &Rated, helical: &Helical) {
     let mesh = &shape.mesh;
     let overlap = shape.overlap(pair);
     let [slant, helix] = helical_factors(mesh);
-    step(
-        b,
-        ResultId::HelicalFactor,
-        "Helical factor",
-        Dim::Plain,
-        slant,
-    )
-    .formula(
+    step(b, ResultId::HelicalFactor, slant).formula(
         "1 / (1 - sqrt(atan(tan(psi) * sin(phi)) / 100 * (1 - atan(tan(psi) * sin(phi)) / 100)))",
     );
-    step(
-        b,
-        ResultId::HelixAngleFactor,
-        "Helix angle factor",
-        Dim::Plain,
-        helix,
-    )
-    .formula("cos(atan(tan(psi) * DwP / DP)) * cos(psi)");
+    step(b, ResultId::HelixAngleFactor, helix).formula("cos(atan(tan(psi) * DwP / DP)) * cos(psi)");
     step(
         b,
         ResultId::NormalOperatingAngle,
-        "Normal operating angle",
-        Dim::Angle,
         mesh.normal_operating().radians.to_degrees(),
     )
     .note("Solves sin(φnw) = cos(ψb) sin(φw).");
@@ -90,14 +65,8 @@ fn overlap(b: &mut Builder, r: &Rated, helical: &Helical) {
             .map(|(key, ratio)| format!("({key} - {})", ratio.floor()));
         let lost = format!("min({axial} * {transverse}, (1 - {axial}) * (1 - {transverse}))");
         let length = pair.face * least_contact(mesh, overlap);
-        step(
-            b,
-            ResultId::LeastContactLength,
-            "Least length of contact",
-            Dim::Length,
-            length,
-        )
-        .formula(format!("(mf * F - {lost} * px) / cos(psib)"));
+        step(b, ResultId::LeastContactLength, length)
+            .formula(format!("(mf * F - {lost} * px) / cos(psib)"));
     }
     if shape.overlaps(pair) {
         let rule = helical.pitting_sharing;
@@ -109,26 +78,15 @@ fn overlap(b: &mut Builder, r: &Rated, helical: &Helical) {
         .note("1 for a face of up to one axial pitch.");
     let factor = helical.gain(overlap).sqrt();
     let full_gain = constant(helical.full_gain);
-    step(
-        b,
-        ResultId::OverlapFactor,
-        "Overlap factor",
-        Dim::Plain,
-        factor,
-    )
-    .formula(format!("sqrt(1 + overlap * ({full_gain} - 1))"))
-    .note("The constant is its square at one axial pitch.");
+    step(b, ResultId::OverlapFactor, factor)
+        .formula(format!("sqrt(1 + overlap * ({full_gain} - 1))"))
+        .note("The constant is its square at one axial pitch.");
 }
 
 fn load_sharing<'a>(b: &'a mut Builder, ratio: f64) -> &'a mut Row {
-    b.computed(
-        ResultId::LoadSharing,
-        "Load sharing ratio",
-        Dim::Plain,
-        ratio,
-    )
-    .follows(Field::Face)
-    .advice("The share of the load that the worst-loaded tooth bears.")
+    b.computed(ResultId::LoadSharing, ratio)
+        .follows(Field::Face)
+        .advice("The share of the load that the worst-loaded tooth bears.")
 }
 
 /// J, led by the sizes of the root's weakest section, which it is worked from.
@@ -157,56 +115,19 @@ fn bending_geometry(b: &mut Builder, r: &Rated, m: Member) {
         "At the tip."
     };
     let tangent = "In modules, where the Lewis parabola touches the fillet.";
-    step(
-        b,
-        ResultId::LoadAngle,
-        "Load angle",
-        Dim::Angle,
-        root.load_angle.to_degrees(),
-    )
-    .note(at);
-    step(
-        b,
-        ResultId::RootThickness,
-        "Root thickness",
-        Dim::Plain,
-        root.thickness,
-    )
-    .note(tangent);
-    step(
-        b,
-        ResultId::BendingArm,
-        "Bending arm",
-        Dim::Plain,
-        root.height,
-    )
-    .note(tangent);
-    step(
-        b,
-        ResultId::FilletRadius,
-        "Fillet radius",
-        Dim::Plain,
-        root.fillet_radius,
-    )
-    .note("In modules, at its sharpest.");
+    step(b, ResultId::LoadAngle, root.load_angle.to_degrees()).note(at);
+    step(b, ResultId::RootThickness, root.thickness).note(tangent);
+    step(b, ResultId::BendingArm, root.height).note(tangent);
+    step(b, ResultId::FilletRadius, root.fillet_radius).note("In modules, at its sharpest.");
     let [h, l, n] =
         concentration_constants(mesh.basic_rack.angle.radians).map(|value| compact(value, 6));
-    step(
-        b,
-        ResultId::StressConcentration,
-        "Stress concentration",
-        Dim::Plain,
-        root.concentration,
-    )
-    .formula(format!("{h} + (sF# / rhoF#)^{l} * (sF# / hF#)^{n}"));
+    step(b, ResultId::StressConcentration, root.concentration)
+        .formula(format!("{h} + (sF# / rhoF#)^{l} * (sF# / hF#)^{n}"));
     if root.undercut_share < 1.0 && r.drive.load.overrides.get(Factor::J, m).is_none() {
         let teeth = compact(undercut::equivalent_teeth(&form, m), 3);
         step(
             b,
-            ResultId::UndercutShare,
-            "Share that undercut leaves",
-            Dim::Plain,
-            root.undercut_share,
+            ResultId::UndercutShare, root.undercut_share,
         )
         .source("Mott, ch. 9")
         .note(format!(
@@ -216,13 +137,7 @@ fn bending_geometry(b: &mut Builder, r: &Rated, m: Member) {
     if let Some(helical) = shape.helical
         && rule.is_overlapping
     {
-        let row = step(
-            b,
-            ResultId::LoadSharingInBending,
-            "Load sharing in bending",
-            Dim::Plain,
-            rule.credit.recip(),
-        );
+        let row = step(b, ResultId::LoadSharingInBending, rule.credit.recip());
         match helical.bending_sharing {
             Some(sharing) => row.formula(sharing_formula(sharing, shape.overlap(&drive.pair))),
             None => row.note("1 for teeth that are too rough to share the load."),
@@ -332,13 +247,9 @@ fn flank_curvature(b: &mut Builder, r: &Rated, m: Member, overlaps: bool) {
             .by_type(["C * sin(phiw) - rhoP", "C * sin(phiw) + rhoP", ""])
             .into(),
     };
-    b.length(
-        ResultId::FlankCurvature,
-        "Flank curvature",
-        radii.unwrap_or_default()[m].abs(),
-    )
-    .step("19")
-    .source(AGMA_908)
-    .formula(formula)
-    .detail();
+    b.length(ResultId::FlankCurvature, radii.unwrap_or_default()[m].abs())
+        .step("19")
+        .source(AGMA_908)
+        .formula(formula)
+        .detail();
 }

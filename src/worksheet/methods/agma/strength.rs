@@ -7,7 +7,6 @@ use crate::geometry::Member;
 use crate::rating::factors::life::{GREATEST_HARDENING_RATIO, WorkHardening};
 use crate::rating::{Factor, ResultId};
 use crate::sizing::Rated;
-use crate::units::Dim;
 use crate::worksheet::rows::allowable::{bending_allowable, contact_allowable};
 use crate::worksheet::rows::builder::Builder;
 use crate::worksheet::rows::material::bending_safety;
@@ -29,15 +28,10 @@ pub fn rows<B: AgmaWording>(b: &mut Builder, r: &Rated) {
             return;
         };
 
-        b.computed(
-            ResultId::PittingSafety,
-            "Pitting safety",
-            Dim::Plain,
-            factor,
-        )
-        .step("36")
-        .formula(Scale::contact(r, m).safety("sac#", "sc#"))
-        .advice("Against pitting, as a ratio of stresses. It must reach the service factor.");
+        b.computed(ResultId::PittingSafety, factor)
+            .step("36")
+            .formula(Scale::contact(r, m).safety("sac#", "sc#"))
+            .advice("Against pitting, as a ratio of stresses. It must reach the service factor.");
     });
     if B::SQUARES_CONTACT_SAFETY {
         b.each(|b, m| squared_contact_safety(b, r, m));
@@ -50,14 +44,9 @@ fn squared_contact_safety(b: &mut Builder, r: &Rated, m: Member) {
     };
     let advice =
         "Contact stress grows with the root of the load, so this is the one to set beside bending.";
-    b.computed(
-        ResultId::PittingSafetyOnLoad,
-        "Pitting safety on load",
-        Dim::Plain,
-        factor * factor,
-    )
-    .formula("SH#^2")
-    .advice(advice);
+    b.computed(ResultId::PittingSafetyOnLoad, factor * factor)
+        .formula("SH#^2")
+        .advice(advice);
 }
 
 fn work_hardening(b: &mut Builder, r: &Rated) {
@@ -67,13 +56,7 @@ fn work_hardening(b: &mut Builder, r: &Rated) {
         WorkHardening::None
     };
     if let WorkHardening::Surface { roughness, .. } = kind {
-        b.input(
-            Field::Roughness,
-            ResultId::Roughness,
-            "Pinion roughness",
-            Dim::Roughness,
-            roughness,
-        );
+        b.input(Field::Roughness, ResultId::Roughness, roughness);
     }
     let [pinion, gear] = Member::BOTH.map(|m| rated_hardness(&r.drive.metals[m], m));
     let ratio = if r.drive.pair.ratio() > GREATEST_HARDENING_RATIO {

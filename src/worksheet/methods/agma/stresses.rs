@@ -5,7 +5,6 @@ use crate::geometry::{Member, each};
 use crate::rating::factors::load;
 use crate::rating::{Factor, ResultId};
 use crate::sizing::Rated;
-use crate::units::Dim;
 use crate::worksheet::rows::builder::Builder;
 use crate::worksheet::rows::material::bending_stress;
 use crate::worksheet::rows::terms::{divisor, times};
@@ -93,17 +92,12 @@ pub fn rows(b: &mut Builder, r: &Rated) {
     }
     b.each(|b, m| {
         let rough = times(r, Factor::Cf, m);
-        b.computed(
-            ResultId::ContactStress,
-            "Contact stress",
-            Dim::Stress,
-            contact[m],
-        )
-        .step("34")
-        .formula(format!(
-            "Cp * sqrt(Wt * Ko * Ks# * Km{raises}{rough} / (F * DwP * I{divides}))"
-        ))
-        .advice("On the flank, where a tooth pits. A larger pinion lowers it most.");
+        b.computed(ResultId::ContactStress, contact[m])
+            .step("34")
+            .formula(format!(
+                "Cp * sqrt(Wt * Ko * Ks# * Km{raises}{rough} / (F * DwP * I{divides}))"
+            ))
+            .advice("On the flank, where a tooth pits. A larger pinion lowers it most.");
     });
     required_allowables(b, r);
 }
@@ -129,27 +123,17 @@ fn required_allowables(b: &mut Builder, r: &Rated) {
     let required = |m| r.rating.required(&r.drive, m).unwrap_or_default();
     b.each(|b, m| {
         let [bending, _] = required(m);
-        b.computed(
-            ResultId::RequiredBendingStrength,
-            "Bending needed",
-            Dim::Stress,
-            bending,
-        )
-        .step("33")
-        .formula(Scale::bending(r, m).required("st#"))
-        .advice(advice);
+        b.computed(ResultId::RequiredBendingStrength, bending)
+            .step("33")
+            .formula(Scale::bending(r, m).required("st#"))
+            .advice(advice);
     });
     b.each(|b, m| {
         let [_, contact] = required(m);
-        b.computed(
-            ResultId::RequiredContactStrength,
-            "Contact needed",
-            Dim::Stress,
-            contact,
-        )
-        .step("35")
-        .formula(Scale::contact(r, m).required("sc#"))
-        .advice(advice);
+        b.computed(ResultId::RequiredContactStrength, contact)
+            .step("35")
+            .formula(Scale::contact(r, m).required("sc#"))
+            .advice(advice);
     });
 }
 
@@ -161,8 +145,6 @@ fn elastic(b: &mut Builder, r: &Rated) {
             b.input(
                 Field::Modulus(m),
                 ResultId::YoungsModulus,
-                "Young's modulus",
-                Dim::Stress,
                 elastic[m].modulus,
             )
             .step("15")
@@ -170,8 +152,6 @@ fn elastic(b: &mut Builder, r: &Rated) {
             b.input(
                 Field::Poisson(m),
                 ResultId::PoissonsRatio,
-                "Poisson's ratio",
-                Dim::Plain,
                 elastic[m].poisson,
             )
             .step("15")
