@@ -18,8 +18,7 @@ use std::path::Path;
 
 fn weight(sheet: &Worksheet, row: &Row) -> Weight {
     // An estimate keeps the line that says so.
-    let is_estimate = row.note.contains("estimate") || row.source.contains("estimate");
-    let is_folded = row.rank == Rank::Folded && row.origin != Origin::Chosen && !is_estimate;
+    let is_folded = row.rank == Rank::Folded && row.origin != Origin::Chosen && !row.is_estimate;
     match row.id {
         ResultId::OperatingAngle | ResultId::OperatingDiameter
             if sheet

@@ -39,6 +39,8 @@ pub struct Row {
     /// Of the procedure; empty where it has none.
     pub step: &'static str,
     pub source: &'static str,
+    /// Whether the value is an estimate, ours or the source's. Its note or its source says so too.
+    pub is_estimate: bool,
     /// The input that the row is, or the override that would replace it.
     pub field: Option<Field>,
     /// The input whose effect the row shows.
@@ -156,6 +158,16 @@ impl Row {
         if self.origin == Origin::Computed {
             self.source = source;
         }
+        self
+    }
+
+    /// For a value that no source gives.
+    pub(super) fn our_estimate(&mut self) -> &mut Self {
+        self.source("our estimate").estimate_if(true)
+    }
+
+    pub(super) fn estimate_if(&mut self, is_estimate: bool) -> &mut Self {
+        self.is_estimate = is_estimate && self.origin == Origin::Computed;
         self
     }
 

@@ -69,12 +69,12 @@ fn declare(b: &mut Builder, r: &Rated, m: Member, allowable: Allowable) {
         }
     } else if basis == BendingBasis::SoftMetal {
         row.note("An estimate: 0.14 of a tensile strength of 0.5 ksi for each HB.")
-            .source("our estimate");
+            .our_estimate();
     } else if is_own {
         row.note("Your material's own figure.").source("");
     } else if let BendingBasis::TensileShare(share) = basis {
         row.note(format!("An estimate: {share} of its tensile strength."))
-            .source("our estimate");
+            .our_estimate();
     } else if let Some(listed) = material.row.filter(|row| row.plastic.is_some()) {
         let note = if basis.is_estimate() {
             "An estimate: the source's figure for any plastic."
@@ -83,13 +83,14 @@ fn declare(b: &mut Builder, r: &Rated, m: Member, allowable: Allowable) {
         };
         row.note(note)
             .source(&listed.source)
+            .estimate_if(basis.is_estimate())
             .advice("What the plastic bears.");
     } else if let BendingBasis::FatigueShare(share) = basis {
         let share = compact(share, 3);
         row.note(format!(
             "An estimate: {share} of its fatigue strength, the least share that a steel gets."
         ))
-        .source("our estimate");
+        .our_estimate();
     } else {
         row.note("From the table, for this material and grade.");
     }

@@ -133,6 +133,7 @@ impl<'a> Builder<'a> {
             topic: self.topic,
             step: "",
             source: self.source,
+            is_estimate: false,
             field: None,
             follows: None,
             formula: "".into(),

@@ -35,14 +35,14 @@ fn plastic_allowances(b: &mut Builder, r: &Rated, m: Member) {
             .formula(format!(
                 "max(1, ({usual} $ / s#)^2) * max(1, b / ({tabled} $))"
             ))
-            .source("our estimate")
+            .our_estimate()
             .note("An estimate: Y is tabled for teeth of the usual thickness and depth.");
     }
     if let Some(factor) = plastic::thin_rim(&r.drive, m) {
         let ratio = load::backup_ratio(&r.drive, m).unwrap_or_default();
         b.computed(ResultId::ThinRimFactor, factor)
             .formula(format!("1.6 * ln(2.242 / {})", constant(ratio)))
-            .source("our estimate")
+            .our_estimate()
             .follows(Field::Rim(m))
             .note(format!(
                 "An estimate: AGMA's factor for a metal rim, here {ratio:.2} of the tooth's depth."

@@ -84,7 +84,7 @@ fn capacity(b: &mut Builder, r: &Rated) {
         )
         .formula(format!("Wpeak * min({})", margins.join(", ")))
         .note(note)
-        .source("our estimate")
+        .our_estimate()
         .advice("The peak at which a safety factor falls to 1.");
     } else {
         b.computed(ResultId::PowerCapacity, headroom * rating.power)
@@ -234,7 +234,7 @@ fn yield_safety(b: &mut Builder, r: &Rated, m: Member) {
     };
     b.computed(ResultId::YieldSafety, factor)
         .formula(format!("{bears} / {stress}"))
-        .source("our estimate")
+        .our_estimate()
         .note("An estimate, not AGMA's clause.")
         .advice("Against bending a tooth for good. It must reach 1, and should reach 1.33.")
         .folded_if(is_ample);
@@ -257,7 +257,7 @@ fn yield_strength<'a>(b: &'a mut Builder, r: &Rated, m: Member, strength: f64) -
     if let Some(line) = yielding::line_for(metal) {
         row.formula(by_hardness(line, metal, m, system))
             .note("A line under the catalog's steels of this kind.")
-            .source("our estimate");
+            .our_estimate();
     }
     row
 }

@@ -85,7 +85,7 @@ fn bending_stress(b: &mut Builder, r: &Rated, m: Member, stress: f64) {
         It is set against the yield strength.";
     b.computed(ResultId::PeakBendingStress, stress)
         .formula(formula + &plastic_terms(r, m))
-        .source("our estimate")
+        .our_estimate()
         .advice(advice);
 }
 
@@ -112,7 +112,7 @@ fn rupture(b: &mut Builder, r: &Rated, m: Member) {
         "The allowable is raised to the flat top of the YN curve. This check is our estimate.";
     if let (Some(_), Some(root)) = (metal.like_steel, r.rating.strength.limits[m].root) {
         b.computed(ResultId::PeakRootLimit, root)
-            .source("our estimate")
+            .our_estimate()
             .note("What a steel of the same strength bears for a few cycles.");
         limit = "satPeak#".into();
         note = "This check is our estimate.";
@@ -124,7 +124,7 @@ fn rupture(b: &mut Builder, r: &Rated, m: Member) {
             "{limit}{lowered} / {}",
             divisor("stPeak#", &raised)
         ))
-        .source("our estimate")
+        .our_estimate()
         .note(note)
         .advice("Against breaking a tooth in a few cycles. It must reach 1.");
 }
@@ -147,7 +147,7 @@ fn denting(b: &mut Builder, r: &Rated, m: Member) {
              and no more than a steel of its strength bears."
         );
         b.computed(ResultId::PeakFlankLimit, flank)
-            .source("our estimate")
+            .our_estimate()
             .note(basis);
         limit = "sacPeak#".into();
         note = "This check is our estimate, and says nothing of pitting.";
@@ -161,7 +161,7 @@ fn denting(b: &mut Builder, r: &Rated, m: Member) {
     }
     b.computed(ResultId::PeakContactSafety, factor)
         .formula(format!("{limit} / {}", divisor(stress, &derating(r, m))))
-        .source("our estimate")
+        .our_estimate()
         .note(note)
         .advice("Against denting the flanks. It must reach 1.");
 }

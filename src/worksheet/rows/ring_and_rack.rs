@@ -59,7 +59,7 @@ pub fn cycle_rates(b: &mut Builder, r: &Rated) {
     b.each(|b, m| {
         b.computed(ResultId::LoadingRate, r.drive.cycle_rates()[m])
             .formula(["nP * max(1, travel / stroke)", "nP * travel / stroke"][m])
-            .source("our estimate")
+            .our_estimate()
             .note("A tooth is loaded once in each stroke, whichever way that goes.")
             .follows(Field::Stroke);
     });

@@ -170,7 +170,9 @@ fn bending_geometry(b: &mut Builder, r: &Rated, m: Member) {
         }
         _ => "",
     };
+    let is_ring = b.type_of(m).is_ring();
     b.factor(r, Factor::J, "Bending geometry")
+        .estimate_if(is_ring)
         .step("18")
         .follows(Field::Loading)
         .advice("The tooth's strength by its shape. More teeth, 25° or a positive shift raise it.")
