@@ -7,7 +7,7 @@ use crate::tui::app::{App, Effect, Event, FRAME, Measured};
 use crate::tui::keys::Key;
 use crate::tui::{Opening, Theme, view};
 use crossterm::event::KeyCode;
-use ratatui::backend::{CrosstermBackend, TestBackend};
+use ratatui::backend::{Backend, CrosstermBackend, TestBackend};
 use ratatui::layout::Rect;
 use ratatui::{Terminal, TerminalOptions, Viewport};
 use std::cell::Cell;
@@ -83,8 +83,7 @@ fn key(typed: char) -> Key {
     }
 }
 
-/// The longest that a key, or the arrival of a result, holds up its frame in this design, in seconds. The solves that
-/// the wizard leaves to another thread are done between the keys, and are not timed.
+/// The longest that a key, or the arrival of a result, holds up its frame in this design, in seconds.
 pub fn slowest_key(design: &str) -> Outcome<f64> {
     let store = Err("unused".to_owned());
     let opening = Opening::named(&store, saved::read(design.as_bytes())?.design, "Train");
@@ -94,28 +93,43 @@ pub fn slowest_key(design: &str) -> Outcome<f64> {
 
     let mut slowest: f64 = 0.0;
     for typed in EDITS.chars() {
-        let mut events = vec![Event::Key(key(typed))];
-        while let Some(event) = events.pop() {
-            slowest = slowest.max(seconds(|| {
-                app.handle(event);
-                let mut measured = Measured::default();
-                black_box(
-                    terminal
-                        .draw(|frame| measured = view::draw(&app, frame))
-                        .is_ok(),
-                );
-                app.handle(Event::Drawn(measured));
-            }));
-            for effect in std::mem::take(&mut app.effects) {
-                if let Effect::Solve(question, progress) = effect
-                    && let Some(solution) = hurry::patiently(&question, &progress)
-                {
-                    events.push(Event::Solved(question, solution));
+        slowest = slowest.max(longest_frame(&mut app, &mut terminal, typed));
+    }
+    Ok(slowest)
+}
+
+/// The longest that one key, or the arrival of anything that it leaves to another thread, holds up a frame. That other
+/// thread's work is done in between, and is not timed.
+fn longest_frame(app: &mut App, terminal: &mut Terminal<impl Backend>, typed: char) -> f64 {
+    let mut longest: f64 = 0.0;
+    let mut events = vec![Event::Key(key(typed))];
+    while let Some(event) = events.pop() {
+        longest = longest.max(seconds(|| {
+            app.handle(event);
+            let mut measured = Measured::default();
+            black_box(
+                terminal
+                    .draw(|frame| measured = view::draw(app, frame))
+                    .is_ok(),
+            );
+            app.handle(Event::Drawn(measured));
+        }));
+        for effect in std::mem::take(&mut app.effects) {
+            match effect {
+                Effect::Solve(question, progress) => {
+                    if let Some(solution) = hurry::patiently(&question, &progress) {
+                        events.push(Event::Solved(question, solution));
+                    }
                 }
+                Effect::Work(work, progress) => {
+                    let made = work.run(&progress);
+                    events.push(Event::Made(progress, made));
+                }
+                _ => {}
             }
         }
     }
-    Ok(slowest)
+    longest
 }
 
 /// For each key of the script, typed into a blank design: the seconds until its frame is written, and that frame's bytes.
@@ -131,10 +145,7 @@ pub fn key_times(script: &str, columns: u16, rows: u16) -> Outcome<Vec<(f64, usi
     let mut frames = Vec::new();
     for typed in script.chars() {
         sent.set(0);
-        let time = seconds(|| {
-            app.handle(Event::Key(key(typed)));
-            black_box(terminal.draw(|frame| _ = view::draw(&app, frame)).is_ok());
-        });
+        let time = longest_frame(&mut app, &mut terminal, typed);
         frames.push((time, sent.get()));
     }
     Ok(frames)

@@ -221,6 +221,10 @@ impl App {
         let Some(wizard) = self.wizard() else {
             return false;
         };
+        // The key is meant for a row that is not there yet.
+        if wizard.entry.is_widening() {
+            return false;
+        }
         let pin = wizard.latest_pin();
         let before = self.checkpoint();
         let effect_count = self.effects.len();

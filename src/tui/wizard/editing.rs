@@ -224,7 +224,7 @@ pub fn navigate(wizard: &mut Wizard, action: Action) -> Option<String> {
     }
     match (action, wizard.field()) {
         (Action::Right, Some(field)) if wizard.entry.picker.is_some() => {
-            wizard.entry.widen_picker(&wizard.accepted, field);
+            wizard.entry.widen_picker(field);
             preview(wizard);
         }
         (Action::Right, Some(field)) if wizard.has_picker() => {

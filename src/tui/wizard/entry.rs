@@ -153,22 +153,19 @@ impl Entry {
         }
     }
 
-    /// Puts the whole table in the place of a short list.
-    pub fn widen_picker(&mut self, accepted: &Evaluated, field: Field) {
+    pub fn widen_picker(&mut self, field: Field) {
         if self
             .picker
             .as_ref()
             .is_some_and(|picker| picker.listing.unlisted > 0)
         {
-            self.picker = listings::picker(
-                accepted.table_design(field),
-                field,
-                Extent::Whole,
-                &Progress::default(),
-            )
-            .map(List::new);
-            self.highlight_present(accepted, field);
+            self.wanted_picker = Some(field);
         }
+    }
+
+    /// Whether the list on the screen is about to give way to the whole table.
+    pub fn is_widening(&self) -> bool {
+        self.picker.is_some() && self.wanted_picker.is_some()
     }
 
     pub fn receive_picker(&mut self, accepted: &Evaluated, field: Field, listing: Listing) {
@@ -203,7 +200,7 @@ impl Entry {
     pub fn type_in(&mut self, accepted: &Evaluated, field: Field, typing: &Typing) -> bool {
         if typing.adds_text() {
             self.open_picker(accepted, field);
-            self.widen_picker(accepted, field);
+            self.widen_picker(field);
         } else if self.input.is_none() && listings::has_picker(field) {
             return false;
         }
