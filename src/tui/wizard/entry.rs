@@ -153,6 +153,7 @@ impl Entry {
         }
     }
 
+    /// Asks for the whole table in the place of a short list. Rating all its rows takes longer than a key may.
     pub fn widen_picker(&mut self, field: Field) {
         if self
             .picker
