@@ -104,7 +104,7 @@ pub struct Material {
     /// The least hardness of the case, where the row sets one.
     pub case: Option<String>,
     /// The tempering temperature in °F, where the row gives one.
-    pub temper: Option<f64>,
+    pub temper_fahrenheit: Option<f64>,
     /// This and the yield strength are in psi.
     pub tensile: Option<f64>,
     pub yield_strength: Option<f64>,

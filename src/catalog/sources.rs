@@ -221,7 +221,7 @@ impl RowMaker<'_> {
             grade: None,
             brinell: None,
             case: None,
-            temper: None,
+            temper_fahrenheit: None,
             tensile: None,
             yield_strength: None,
             elongation: None,
@@ -240,7 +240,7 @@ impl RowMaker<'_> {
         let name = format!("{alloy} {condition}");
         Material {
             brinell: Some(*brinell),
-            temper: temper(condition),
+            temper_fahrenheit: temper(condition),
             tensile: Some(tensile_ksi * 1e3),
             yield_strength: Some(yield_ksi * 1e3),
             elongation: Some(*elongation),
@@ -282,7 +282,7 @@ impl RowMaker<'_> {
             ..self.blank(&row.name, row.family, source, class)
         };
         if is_steel {
-            material.temper = temper(&row.name);
+            material.temper_fahrenheit = temper(&row.name);
             material.elastic.tabled = Some(Family::Steel);
         }
         material

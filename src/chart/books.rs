@@ -113,7 +113,7 @@ impl Plotter<'_> {
         });
         let pair = Pair {
             blanks,
-            centers: None,
+            centers_in: None,
             ..drive.pair
         };
         let book = self.sheet.method().book();

@@ -34,7 +34,7 @@ pub fn whole(sheet: &Worksheet) -> Option<Chart> {
         Some(_) if gears.has_rack() => format!("The pair: {pinion_teeth} teeth on a rack"),
         Some(Meshed { pair, mesh, .. }) => {
             let gear_teeth = pair.teeth()[Member::Gear];
-            let centers = sheet.show(Dim::Length, gears.pitch.inches(mesh.centers));
+            let centers = sheet.show(Dim::Length, gears.pitch.inches(mesh.centers_modules));
             format!("The pair: {pinion_teeth}/{gear_teeth} teeth on {centers} centres")
         }
     };

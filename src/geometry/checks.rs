@@ -195,8 +195,8 @@ impl ShapeCheck {
             }
             Self::Backlash => backlash(gears, meshed?.mesh),
             Self::GreatestCenters => {
-                let centers_inches = gears.pitch.inches(meshed?.mesh.centers);
-                Status::must(at_least(gears.limits.centers?, centers_inches))
+                let centers_inches = gears.pitch.inches(meshed?.mesh.centers_modules);
+                Status::must(at_least(gears.limits.centers_in?, centers_inches))
             }
             Self::GreatestDiameter => {
                 let greatest = gears.limits.outside_diameter?;

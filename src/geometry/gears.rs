@@ -127,9 +127,9 @@ impl<'a> Gears<'a> {
     pub fn missing_shift(&self) -> Option<f64> {
         let Meshed { pair, mesh, .. } = self.meshed?;
         // Centres that are not fixed follow the shift.
-        pair.centers?;
+        pair.centers_in?;
         let total_shift: f64 = self.teeth.iter().map(|tooth| tooth.shift).sum();
-        Some(pair.form().shift_to_fit(mesh.centers) - total_shift)
+        Some(pair.form().shift_to_fit(mesh.centers_modules) - total_shift)
     }
 
     /// In modules: how far the tolerance of the centres moves the backlash either way. `None` where no standard gives one.
@@ -139,7 +139,7 @@ impl<'a> Gears<'a> {
             return None;
         }
         let module_mm = self.pitch.module();
-        let centers_mm = mesh.centers * module_mm;
+        let centers_mm = mesh.centers_modules * module_mm;
         let swing_mm = tolerances::backlash_swing(class, centers_mm, mesh.operating.tan())?;
         Some(swing_mm / module_mm)
     }

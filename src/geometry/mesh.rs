@@ -22,7 +22,7 @@ pub struct Form {
     /// `None` for a full addendum.
     pub tip_radius: [Option<f64>; 2],
     /// In modules. `None` for the distance that the teeth and shifts give.
-    pub centers: Option<f64>,
+    pub centers_modules: Option<f64>,
 }
 
 /// Why teeth cannot be worked out at all.
@@ -47,7 +47,7 @@ pub struct Mesh {
     /// The pressure angle φw at which the teeth meet on these centres.
     pub operating: Angle,
     /// In modules.
-    pub centers: f64,
+    pub centers_modules: f64,
     pub teeth: [Tooth; 2],
     /// How many pairs of teeth are in contact, on average:
     /// mf = (√(RoP² − RbP²) + √(RoG² − RbG²) − C sin φw) / pb. Source: Mott.
@@ -56,7 +56,7 @@ pub struct Mesh {
 
 /// How two gears stand to each other.
 pub(super) struct Mounted {
-    pub centers: f64,
+    pub centers_modules: f64,
     pub operating: Angle,
 }
 
@@ -98,17 +98,20 @@ impl Form {
             return Err(Impossible::RingTooSmall);
         }
         let standard = Mounted {
-            centers: self.standard_centers(),
+            centers_modules: self.standard_centers(),
             operating: self.basic_rack.transverse,
         };
-        let base_radii = standard.centers * standard.operating.cos;
+        let base_radii = standard.centers_modules * standard.operating.cos;
 
-        if let Some(centers) = self.centers {
-            return if (centers - standard.centers).abs() < SAME_CENTERS {
+        if let Some(centers) = self.centers_modules {
+            return if (centers - standard.centers_modules).abs() < SAME_CENTERS {
                 Ok(standard)
             } else if centers > base_radii * CLOSEST_CENTERS {
                 let operating = Angle::new((base_radii / centers).acos());
-                Ok(Mounted { centers, operating })
+                Ok(Mounted {
+                    centers_modules: centers,
+                    operating,
+                })
             } else {
                 Err(Impossible::CentersTooClose)
             };
@@ -123,7 +126,10 @@ impl Form {
         if inv > LEAST_INVOLUTE {
             let operating = Angle::new(arc_involute(inv));
             let centers = base_radii / operating.cos;
-            Ok(Mounted { centers, operating })
+            Ok(Mounted {
+                centers_modules: centers,
+                operating,
+            })
         } else {
             Err(Impossible::CentersTooClose)
         }
@@ -141,7 +147,10 @@ impl Form {
 
 impl Mesh {
     pub fn new(form: &Form) -> Result<Self, Impossible> {
-        let Mounted { centers, operating } = form.mounted()?;
+        let Mounted {
+            centers_modules: centers,
+            operating,
+        } = form.mounted()?;
         let teeth = each(|member| form.tooth(member));
         for member in Member::BOTH {
             if teeth[member].reach == 0.0 {
@@ -158,7 +167,7 @@ impl Mesh {
         Ok(Self {
             basic_rack: form.basic_rack,
             operating,
-            centers,
+            centers_modules: centers,
             teeth,
             contact_ratio,
         })
@@ -174,7 +183,8 @@ impl Mesh {
 
     /// Negative for a ring.
     pub fn signed_centers(&self) -> f64 {
-        self.centers.copysign(self.teeth[Member::Gear].radius)
+        self.centers_modules
+            .copysign(self.teeth[Member::Gear].radius)
     }
 
     /// What the pair's size is judged by: its centre distance, or a rack's pinion's diameter.
@@ -182,7 +192,7 @@ impl Mesh {
         if self.has_rack() {
             2.0 * self.teeth[Member::Pinion].radius
         } else {
-            self.centers
+            self.centers_modules
         }
     }
 

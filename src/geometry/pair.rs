@@ -69,7 +69,7 @@ impl Blank {
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Limits {
     /// The greatest centre distance, in inches.
-    pub centers: Option<f64>,
+    pub centers_in: Option<f64>,
     /// The greatest diameter of either member, in inches.
     pub outside_diameter: Option<f64>,
     /// The least and greatest gear ratio that give the output speed.
@@ -100,7 +100,7 @@ pub struct Pair {
     /// How far a rack travels, in inches. `None` for one turn of its pinion.
     pub stroke: Option<f64>,
     /// In inches, as mounted; `None` for the distance that the teeth and shifts give.
-    pub centers: Option<f64>,
+    pub centers_in: Option<f64>,
     /// Whether a tip may pass below the base circle where the cut root clears it.
     pub allows_undercut: bool,
     /// Whether the tips are turned down to keep the standard clearance, and a ring's to clear the pinion's fillets.
@@ -138,7 +138,7 @@ impl Pair {
             gear_type: GearType::External,
             backing: None,
             stroke: None,
-            centers: None,
+            centers_in: None,
             allows_undercut: false,
             shortens_tips: false,
             limits: Limits::default(),
@@ -270,7 +270,9 @@ impl Pair {
             thinning: own_thinning
                 .map(|own| own.unwrap_or(self.profile.thinning.of_each(self.pitch))),
             tip_radius: self.blanks.map(|blank| blank.tip_radius(self.pitch)),
-            centers: self.centers.map(|inches| inches * self.pitch.diametral()),
+            centers_modules: self
+                .centers_in
+                .map(|inches| inches * self.pitch.diametral()),
         };
         if self.shortens_tips {
             shorten_tips(&mut form);
@@ -294,7 +296,11 @@ pub fn shorten_tips(form: &mut Form) {
     if form.gear_type.is_rack() {
         return;
     }
-    let Ok(Mounted { centers, operating }) = form.mounted() else {
+    let Ok(Mounted {
+        centers_modules: centers,
+        operating,
+    }) = form.mounted()
+    else {
         return;
     };
     let signed_centers = form.gear_type.sign() * centers;

@@ -33,7 +33,7 @@ pub fn tips_pass(mesh: &Mesh) -> bool {
     let pinion = Tip::of(mesh, Member::Pinion);
     let ring = Tip::of(mesh, Member::Gear);
     let q = -mesh.ratio().recip();
-    let centers = mesh.centers;
+    let centers = mesh.centers_modules;
     // Where the tip circles cross, as an angle about each centre, by the law of cosines.
     let cos_on_pinion = (ring.radius.powi(2) - pinion.radius.powi(2) - centers.powi(2))
         / (2.0 * centers * pinion.radius);

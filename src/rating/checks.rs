@@ -273,7 +273,7 @@ fn is_oversized(drive: &Drive, rating: &Rating) -> bool {
 
 /// `None` unless the oil's temperature is given, and a member has a limit to hold it to.
 fn temperature(drive: &Drive) -> Option<Status> {
-    let oil = drive.load.temperature?;
+    let oil = drive.load.oil_fahrenheit?;
     let metals = &drive.metals;
     if metals
         .iter()

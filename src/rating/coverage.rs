@@ -111,7 +111,7 @@ fn is_as_soft_as_plastic(metal: &Metal) -> bool {
 
 /// KT and the tempering temperatures are for steel. Of anything else, only the figures when cool are known.
 fn may_soften(drive: &Drive, metal: &Metal) -> bool {
-    let is_hot = life::temperature(drive.load.temperature) > 1.0;
+    let is_hot = life::temperature(drive.load.oil_fahrenheit) > 1.0;
     metal.treatment.is_none() && (is_hot || is_as_soft_as_plastic(metal))
 }
 

@@ -102,7 +102,7 @@ pub struct Load {
     /// Whether the life factors take the lower lines of their charts, which are for critical service.
     pub critical: bool,
     /// Of the oil, in °F.
-    pub temperature: Option<f64>,
+    pub oil_fahrenheit: Option<f64>,
     pub overrides: Factors,
 }
 
@@ -182,7 +182,7 @@ impl Load {
             reliability: 0.99,
             service_factor: 1.0,
             critical: false,
-            temperature: None,
+            oil_fahrenheit: None,
             overrides: Factors::default(),
         }
     }

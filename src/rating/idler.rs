@@ -29,7 +29,7 @@ impl SecondMesh {
 
         let pair = Pair {
             blanks: idler.arranged(idler_blank, third),
-            centers: None,
+            centers_in: None,
             limits: Limits {
                 outside_diameter: drive.pair.limits.outside_diameter,
                 ..Limits::default()

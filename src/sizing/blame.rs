@@ -21,7 +21,7 @@ impl Draft {
     }
 
     fn culprit(&self, impossible: Impossible) -> Option<Field> {
-        let centers = self.centers.map(|_| Field::Centers);
+        let centers = self.centers_in.map(|_| Field::Centers);
         let of_mesh = centers
             .or(self.reshaping_choice(Member::Pinion))
             .or(self.reshaping_choice(Member::Gear));

@@ -55,7 +55,7 @@ impl Draft {
     /// The counts at one pitch that give the output speed on the fixed centres: exact fits first, then those that
     /// need the least shift, and within each the truest ratio.
     pub fn fits(&self, pitch: Pitch) -> Vec<Fit> {
-        let Some(centers_in) = self.centers else {
+        let Some(centers_in) = self.centers_in else {
             return Vec::new();
         };
         let centers_modules = centers_in * pitch.diametral();
@@ -117,7 +117,7 @@ impl Draft {
     /// The counts at one pitch that a small change of the helix angle brings to the fixed centres, with no shift. The least
     /// change comes first.
     pub fn helix_fits(&self, pitch: Pitch) -> Vec<Fit> {
-        let Some(centers_in) = self.centers else {
+        let Some(centers_in) = self.centers_in else {
             return Vec::new();
         };
         if !self.profile.is_helical() || self.is_shifted() {
@@ -154,7 +154,7 @@ impl Draft {
     pub(super) fn pitch_for_centers(&self, teeth: [u32; 2], centers_in: f64) -> Pitch {
         let form = self.form(teeth);
         let own_centers_modules = match Mesh::new(&form) {
-            Ok(mesh) => mesh.centers,
+            Ok(mesh) => mesh.centers_modules,
             Err(_) => form.standard_centers(),
         };
         for pitch in Pitch::standard(self.system).into_iter().rev() {

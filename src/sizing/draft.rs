@@ -32,7 +32,7 @@ pub struct Draft {
     pub rims: [Option<f64>; 2],
     pub shortens_tips: bool,
     pub face: Option<f64>,
-    pub centers: Option<f64>,
+    pub centers_in: Option<f64>,
     pub allows_undercut: bool,
     pub limits: Limits,
     /// The gear ratio, at least 1, that gives the middle of the output range, or else that of the chosen teeth. A rack's is
@@ -240,10 +240,10 @@ impl Draft {
             rims: each(|member| given_rim(design, member)),
             shortens_tips: design.shortens_tips(),
             face: number(Field::Face),
-            centers: number(Field::Centers),
+            centers_in: number(Field::Centers),
             allows_undercut: design.flag(Field::AllowUndercut),
             limits: Limits {
-                centers: number(Field::GreatestCenters),
+                centers_in: number(Field::GreatestCenters),
                 outside_diameter: number(Field::GreatestDiameter),
                 ratio: aim.map(|aim| aim.ratios),
                 pinion_diameter: pinion_diameter(design),
@@ -271,7 +271,7 @@ impl Draft {
             gear_type,
             backing,
             stroke,
-            centers,
+            centers_in: centers,
             allows_undercut,
             shortens_tips,
             limits,
@@ -289,7 +289,7 @@ impl Draft {
             gear_type,
             backing,
             stroke,
-            centers,
+            centers_in: centers,
             allows_undercut,
             shortens_tips,
             limits,
@@ -335,7 +335,7 @@ impl Draft {
     pub fn form_varies_with_pitch(&self) -> bool {
         let is_thinned_by_length =
             !matches!(self.profile.thinning, Thinning::Modules(_)) || self.thickness != [None; 2];
-        self.centers.is_some() || self.tip_diameter != [None; 2] || is_thinned_by_length
+        self.centers_in.is_some() || self.tip_diameter != [None; 2] || is_thinned_by_length
     }
 
     pub(super) fn has_both_counts(&self) -> bool {

@@ -34,7 +34,7 @@ pub fn fits(design: &Design, progress: &Progress) -> Result<Fits, Problem> {
             "a rack has no centre distance to fit",
         ));
     }
-    if draft.centers.is_none() {
+    if draft.centers_in.is_none() {
         return Err(Problem::missing(
             Field::Centers,
             "the centre distance to fit",

@@ -94,7 +94,7 @@ fn load(design: &Design) -> Result<Load, Problem> {
             design.number_or_usual(Field::ServiceFactor)
         },
         critical: design.flag(Field::Critical),
-        temperature: number(Field::Temperature),
+        oil_fahrenheit: number(Field::Temperature),
         overrides,
     })
 }

@@ -68,7 +68,7 @@ impl Solver {
             .filter(|pitch| pitch.module() < chart_module)
             .collect();
         pitches.extend(finer.into_iter().rev());
-        if self.draft.centers.is_some() {
+        if self.draft.centers_in.is_some() {
             // Few pitches fit fixed centres, so the less usual ones are tried too.
             let mut rest = Pitch::standard(system);
             rest.retain(|pitch| !pitches.contains(pitch));
@@ -79,7 +79,7 @@ impl Solver {
 
     fn first_passing(&mut self) -> Option<Rated> {
         let draft = self.draft;
-        match (draft.centers, draft.teeth) {
+        match (draft.centers_in, draft.teeth) {
             (Some(centers), [Some(pinion), Some(gear)]) => {
                 let pitch = draft
                     .pitch
@@ -249,7 +249,7 @@ fn least_safety(rated: &Rated) -> f64 {
 }
 
 fn is_too_large(pair: &Pair, shape: &Shape) -> bool {
-    if pair.limits.centers.is_none() && pair.limits.outside_diameter.is_none() {
+    if pair.limits.centers_in.is_none() && pair.limits.outside_diameter.is_none() {
         return false;
     }
     let contact = Contact::new(&shape.mesh);

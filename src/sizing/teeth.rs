@@ -48,7 +48,7 @@ impl Draft {
             teeth,
             thinning: [thinning.min(MOST_THINNING_MODULES); 2],
             shift: self.shift.map(|shift| shift.unwrap_or(0.0)),
-            centers: None,
+            centers_modules: None,
             tip_radius: [None; 2],
         }
     }

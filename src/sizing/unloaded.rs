@@ -18,7 +18,7 @@ pub fn complete(design: &Design) -> Result<Solved, Problem> {
     let quality = design.unrated_quality();
 
     if let [Some(pinion), Some(gear)] = draft.teeth {
-        let pitch = match (draft.pitch, draft.centers) {
+        let pitch = match (draft.pitch, draft.centers_in) {
             (Some(pitch), _) => pitch,
             (None, Some(centers)) => draft.pitch_for_centers([pinion, gear], centers),
             (None, None) => return Err(missing_pitch()),
@@ -26,7 +26,7 @@ pub fn complete(design: &Design) -> Result<Solved, Problem> {
         return meshed(&draft, &draft.fit(pitch, [pinion, gear]), quality);
     }
     let has_one_gear = draft.pitch.is_some() && draft.teeth != [None; 2];
-    if draft.centers.is_some() && (draft.ratio.is_some() || has_one_gear) {
+    if draft.centers_in.is_some() && (draft.ratio.is_some() || has_one_gear) {
         return on_centers(&draft, quality);
     }
     let Some(pitch) = draft.pitch else {

@@ -163,7 +163,7 @@ fn idle_in_rating(design: &Design, rated: &Rated, field: Field) -> Option<Idle> 
     match field {
         // The oil may still be too hot for the material.
         Field::Temperature => {
-            let would_derate = life::temperature(drive.load.temperature) > 1.0;
+            let would_derate = life::temperature(drive.load.oil_fahrenheit) > 1.0;
             match (is_static, would_derate) {
                 (true, _) => Some(Idle::NoRunningLoad),
                 (false, true) => idle_factors(rated, &[Factor::Kt], &Member::BOTH),

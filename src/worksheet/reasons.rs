@@ -163,7 +163,7 @@ impl Worksheet {
         };
         let departure = match drive.pair.pitch.module().total_cmp(&chart.module()) {
             std::cmp::Ordering::Equal => "",
-            _ if drive.pair.centers.is_some() => " This pitch suits the fixed centres better.",
+            _ if drive.pair.centers_in.is_some() => " This pitch suits the fixed centres better.",
             std::cmp::Ordering::Greater => {
                 " That fails with the other choices, so this is coarser."
             }

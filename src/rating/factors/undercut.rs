@@ -31,7 +31,7 @@ fn charted(form: &Form, member: Member, teeth: u32) -> Form {
     // The chart is for external spur teeth, whose sizes say nothing of another kind's centres and tips.
     if form.basic_rack.is_helical() || form.gear_type != GearType::External {
         charted.gear_type = GearType::External;
-        charted.centers = None;
+        charted.centers_modules = None;
         charted.tip_radius = [None; 2];
     }
     let full_depth = BasicRack {
@@ -45,7 +45,7 @@ fn charted(form: &Form, member: Member, teeth: u32) -> Form {
 
     // Centres and tips that are given move out as far as the member's teeth do.
     let growth = (f64::from(teeth) - f64::from(form.teeth[member])) / 2.0 - form.shift[member];
-    charted.centers = charted.centers.map(|centers| centers + growth);
+    charted.centers_modules = charted.centers_modules.map(|centers| centers + growth);
     charted.tip_radius[member] =
         charted.tip_radius[member].map(|radius| radius + growth + 1.0 - form.basic_rack.addendum);
     charted
@@ -137,7 +137,7 @@ impl Comparison<'_> {
         let pair = charted(self.form, self.member, teeth);
         // Odd centres or tips may leave that pinion no mesh.
         let plain = Form {
-            centers: None,
+            centers_modules: None,
             tip_radius: [None; 2],
             shift: [0.0; 2],
             ..pair

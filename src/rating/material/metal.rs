@@ -181,7 +181,7 @@ impl Metal {
                 let steel = Self::steel(read, class, treatment, grade, row.brinell.or(core));
                 let is_core_described = row.brinell.is_none() && core.is_some();
                 let hardening = Hardening {
-                    temper: row.temper,
+                    temper: row.temper_fahrenheit,
                     bar: row.bar,
                     is_core_described,
                     ..steel.hardening

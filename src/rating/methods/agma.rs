@@ -262,7 +262,7 @@ impl<B: Agma> Book for B {
         let mut zn = tally.of_each(Factor::Zn, |m| {
             life_factor::<B>(drive, Mode::Contact, m, cycles[m])
         });
-        let kt = tally.of_pair(Factor::Kt, life::temperature(load.temperature));
+        let kt = tally.of_pair(Factor::Kt, life::temperature(load.oil_fahrenheit));
         let kr = tally.of_pair(Factor::Kr, B::reliability(load.reliability));
         let derating = kt * kr;
 

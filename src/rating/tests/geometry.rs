@@ -200,7 +200,8 @@ fn undercut_warns_and_pointed_or_jammed_teeth_fail() {
         status(Check::Shape(ShapeCheck::TopLand), &drive),
         Some(Status::Fail)
     );
-    (drive.pair.blanks[0].shift, drive.pair.centers) = (0.0, Some(drive.pair.pitch.inches(28.3)));
+    (drive.pair.blanks[0].shift, drive.pair.centers_in) =
+        (0.0, Some(drive.pair.pitch.inches(28.3)));
     assert_eq!(
         status(Check::Shape(ShapeCheck::Backlash), &drive),
         Some(Status::Fail)
@@ -272,7 +273,7 @@ fn no_backlash_warns_and_only_a_real_overlap_jams() {
         status(
             Check::Shape(ShapeCheck::Backlash),
             &changed(drive.clone(), |pair| {
-                pair.centers = Some(pair.pitch.inches(centers))
+                pair.centers_in = Some(pair.pitch.inches(centers))
             }),
         )
     };
@@ -287,7 +288,7 @@ fn no_backlash_warns_and_only_a_real_overlap_jams() {
 fn backlash_comes_from_thinning_and_from_wider_centres() {
     let mut drive = pair([30, 60], Method::Mott, 20.0);
     assert_near(mesh(&drive).backlash(), 0.048, 1e-12);
-    drive.pair.centers = Some(drive.pair.pitch.inches(45.01));
+    drive.pair.centers_in = Some(drive.pair.pitch.inches(45.01));
     assert_near(
         mesh(&drive).backlash(),
         0.048 + 0.02 * 20_f64.to_radians().tan(),

@@ -152,7 +152,7 @@ fn choosing_steels(steels: &[MemberMaterial], members: &[Member]) -> Ladder {
 
 /// The usual helix, for spur teeth whose centres are free to grow with it.
 pub fn helical_teeth(gears: &Gears, drive: &Drive) -> Ladder {
-    if gears.basic_rack.is_helical() || drive.pair.centers.is_some() {
+    if gears.basic_rack.is_helical() || drive.pair.centers_in.is_some() {
         return Ladder::new();
     }
     of(Field::Helix, [Value::number(Dim::Angle, USUAL_HELIX)])
@@ -295,10 +295,10 @@ pub fn closing_helix(design: &Design, gears: &Gears) -> Ladder {
     // Where the pitch is given in the transverse plane, the helix does not move the centres.
     let is_transverse = matches!(design.get(Field::Pitch), Some(Value::Transverse(_)));
     let pair = meshed.pair;
-    if pair.centers.is_none() || pair.is_shifted() || is_transverse {
+    if pair.centers_in.is_none() || pair.is_shifted() || is_transverse {
         return Ladder::new();
     }
-    let helix = helix_to_fit(pair.gear_type, pair.teeth(), meshed.mesh.centers);
+    let helix = helix_to_fit(pair.gear_type, pair.teeth(), meshed.mesh.centers_modules);
     of(
         Field::Helix,
         helix.map(|degrees| Value::number(Dim::Angle, degrees)),

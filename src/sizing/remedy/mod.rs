@@ -189,7 +189,7 @@ fn weak_members(Rated { drive, rating, .. }: &Rated) -> Vec<Member> {
     }
     let is_weak = |&member: &Member| {
         !rating.safety.member_reaches(member, required)
-            || !heat_treatment::is_sound(&drive.metals[member], drive.load.temperature)
+            || !heat_treatment::is_sound(&drive.metals[member], drive.load.oil_fahrenheit)
     };
     Member::BOTH.into_iter().filter(is_weak).collect()
 }

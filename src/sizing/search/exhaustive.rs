@@ -61,7 +61,7 @@ fn search(design: &Design, progress: &Progress, until: Until) -> Result<Searched
         sweep: Sweep::new(method, strongest(&pairings, method)),
         covered: 0,
     };
-    if draft.centers.is_some() && !draft.has_both_counts() {
+    if draft.centers_in.is_some() && !draft.has_both_counts() {
         walk.over_fits(|fit| fit.is_exact);
         if walk.sweep.front.is_empty() {
             walk.over_fits(|fit| !fit.is_exact);

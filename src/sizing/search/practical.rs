@@ -51,7 +51,7 @@ fn sizes(design: &Design, draft: &Draft) -> Result<Vec<Vec<Fit>>, Problem> {
         [Some(pinion), _] => pinion..=pinion,
         [None, gear] => FEWEST_USUAL_TEETH..=gear.unwrap_or(MOST_PINION_TEETH),
     };
-    if draft.centers.is_some() && !draft.has_both_counts() {
+    if draft.centers_in.is_some() && !draft.has_both_counts() {
         // Fixed centres leave each set of counts one pitch.
         let mut fits: Vec<Fit> = pitches
             .iter()

@@ -42,7 +42,7 @@ impl Space {
 
 /// The pitch, if it is not the search's to vary: it is chosen, or it follows from chosen teeth on chosen centres.
 pub fn settled_pitch(design: &Design, draft: &Draft) -> Result<Option<Pitch>, Problem> {
-    if draft.pitch.is_none() && draft.centers.is_some() && draft.has_both_counts() {
+    if draft.pitch.is_none() && draft.centers_in.is_some() && draft.has_both_counts() {
         return Ok(Some(solve_loaded(design)?.drive.pair.pitch));
     }
     Ok(draft.pitch)

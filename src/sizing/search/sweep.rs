@@ -259,14 +259,14 @@ impl LeastSize {
             GearType::Internal | GearType::Rack => 0.0,
         };
         Self {
-            centers_in: pair.centers.unwrap_or(centers_in),
+            centers_in: pair.centers_in.unwrap_or(centers_in),
             outside_diameter_in,
         }
     }
 
     fn keeps_to_limits(&self, pair: &Pair) -> bool {
         let keeps_to = |limit: Option<f64>, size| limit.is_none_or(|limit| at_least(limit, size));
-        keeps_to(pair.limits.centers, self.centers_in)
+        keeps_to(pair.limits.centers_in, self.centers_in)
             && keeps_to(pair.limits.outside_diameter, self.outside_diameter_in)
     }
 }

@@ -35,7 +35,7 @@ const WORSENING: [Dial; 8] = [
         drive.load.reliability = 1.0 - between(0.5, 1e-6, share)
     }),
     ("temperature", |drive, share| {
-        drive.load.temperature = Some(660.0 * share - 60.0)
+        drive.load.oil_fahrenheit = Some(660.0 * share - 60.0)
     }),
     ("offset", |drive, share| {
         drive.load.build.pinion_offset = share
@@ -72,7 +72,7 @@ const OTHERS: [Dial; 11] = [
         drive.pair.blanks[1].shift = 2.5 * share - 1.0
     }),
     ("centres", |drive, share| {
-        drive.pair.centers = Some(
+        drive.pair.centers_in = Some(
             drive
                 .pair
                 .pitch
@@ -106,7 +106,7 @@ fn pairs(seed: u64, count: usize) -> impl Iterator<Item = Case> {
             method: solved.rating.method,
             drive: solved.drive,
         };
-        (drive.load.overrides, drive.pair.centers) = (Default::default(), None);
+        (drive.load.overrides, drive.pair.centers_in) = (Default::default(), None);
         if random.bool() {
             drive.pair.blanks[0].teeth = random.u32(8..18).min(drive.pair.teeth()[1]);
             drive.pair.blanks[0].bore = None;
@@ -149,7 +149,7 @@ fn is_printed_step(name: &str, drive: &Case) -> bool {
         drive.pair.face * drive.pair.pitch.diametral() / drive.pair.form().basic_rack.axial_pitch();
     match name {
         "face" | "pitch" if near(Some(overlap), &[1.0, 2.0]) => true,
-        "temperature" => near(drive.load.temperature, &[250.0]),
+        "temperature" => near(drive.load.oil_fahrenheit, &[250.0]),
         "offset" => near(Some(drive.load.build.pinion_offset), &[0.175]),
         "roughness" => near(drive.load.build.roughness, &[64.0]),
         "pitch" => near(Some(drive.pair.pitch.diametral()), &[20.0]),

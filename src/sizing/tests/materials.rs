@@ -60,7 +60,7 @@ fn yield_by_hardness_lies_under_every_tempered_row() {
     let tempered: Vec<_> = MATERIALS
         .rows
         .iter()
-        .filter(|row| row.temper.is_some())
+        .filter(|row| row.temper_fahrenheit.is_some())
         .collect();
     assert!(tempered.len() > 90);
     for row in tempered {

@@ -261,7 +261,7 @@ fn a_weak_material_or_a_size_limit_moves_the_suggested_pitch() {
                 .drive
                 .pair
                 .pitch
-                .inches(small.rating.shape.mesh.centers)
+                .inches(small.rating.shape.mesh.centers_modules)
                 <= 2.5
     );
 }
@@ -311,7 +311,7 @@ fn teeth_are_chosen_to_fit_fixed_centres() {
                 rating.method,
                 &Drive {
                     pair: Pair {
-                        centers: None,
+                        centers_in: None,
                         ..drive.pair
                     },
                     ..drive
@@ -320,7 +320,7 @@ fn teeth_are_chosen_to_fit_fixed_centres() {
             .unwrap()
             .shape
             .mesh
-            .centers,
+            .centers_modules,
         ),
         6.55,
         1e-5,

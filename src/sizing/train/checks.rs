@@ -36,9 +36,9 @@ pub struct Gap {
 impl Gap {
     /// For a member of one stage. The far shaft carries the same member of the stage beside it, and this torque in lbf in.
     pub fn new(gears: Gears, member: Member, beside: Gears, torque: f64) -> Self {
-        let centers = beside
-            .meshed
-            .map_or(0.0, |meshed| beside.pitch.inches(meshed.mesh.centers));
+        let centers = beside.meshed.map_or(0.0, |meshed| {
+            beside.pitch.inches(meshed.mesh.centers_modules)
+        });
         Self {
             to_axis: centers - gears.pitch.inches(gears.teeth[member].tip_radius),
             radius: beside.blanks[member].bore.map(|bore| bore.diameter / 2.0),

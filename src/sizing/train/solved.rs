@@ -40,9 +40,9 @@ impl Stage {
     /// In inches.
     pub fn centers(&self) -> f64 {
         let gears = self.solved.gears();
-        gears
-            .meshed
-            .map_or(0.0, |meshed| gears.pitch.inches(meshed.mesh.centers))
+        gears.meshed.map_or(0.0, |meshed| {
+            gears.pitch.inches(meshed.mesh.centers_modules)
+        })
     }
 }
 

@@ -173,7 +173,7 @@ impl Worksheet {
         }
         let failure = checks::failures(drive, rating).last()?;
         let limits = &drive.pair.limits;
-        let has_size_limit = limits.centers.is_some() || limits.outside_diameter.is_some();
+        let has_size_limit = limits.centers_in.is_some() || limits.outside_diameter.is_some();
         let limit = match failure {
             Check::Shape(ShapeCheck::OutputSpeed)
                 if self.design.is_chosen(Field::Teeth(Member::Pinion)) =>

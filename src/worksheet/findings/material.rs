@@ -77,7 +77,7 @@ impl Worksheet {
         } else {
             Member::Pinion
         };
-        let oil = self.show(Dim::Temperature, drive.load.temperature.unwrap_or(0.0));
+        let oil = self.show(Dim::Temperature, drive.load.oil_fahrenheit.unwrap_or(0.0));
         let limit = self.show(Dim::Temperature, temper(member));
         let noun = self.gears().noun(member);
         let field = self.material_field(member);

@@ -13,7 +13,7 @@ const MOST_MORE_TEETH: u32 = 80;
 fn larger_ring(pair: &Pair, passes: fn(&Mesh) -> bool) -> String {
     let present = pair.teeth()[Member::Gear];
     let mut larger = Pair {
-        centers: None,
+        centers_in: None,
         ..*pair
     };
     larger.blanks[Member::Gear].tip_diameter = None;

@@ -78,7 +78,7 @@ impl Worksheet {
             ),
             (ShapeCheck::GreatestCenters, Some(meshed)) => self.describe_limit(
                 "centre distance",
-                gears.pitch.inches(meshed.mesh.centers),
+                gears.pitch.inches(meshed.mesh.centers_modules),
                 Field::GreatestCenters,
             ),
         }
@@ -297,7 +297,7 @@ impl Worksheet {
 }
 
 fn centers_or(pair: &Pair, otherwise: Field) -> Field {
-    if pair.centers.is_some() {
+    if pair.centers_in.is_some() {
         Field::Centers
     } else {
         otherwise

@@ -191,7 +191,7 @@ fn value_text(
             .map(|member| compact(gears.teeth[member].shift, 4))
             .join("/"),
         Field::Material(member) => material_name(design, &solved.rated()?.materials, member),
-        Field::Centers => length(gears.meshed?.mesh.centers),
+        Field::Centers => length(gears.meshed?.mesh.centers_modules),
         Field::TipDiameter(member) => length(2.0 * gears.teeth[member].tip_radius.abs()),
         Field::Quality => format!("A{}", solved.rated()?.drive.quality.0),
         field => design

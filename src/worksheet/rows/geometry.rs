@@ -171,7 +171,7 @@ fn diameters(b: &mut Builder) {
     if b.is_rack() {
         return ring_and_rack::travel(b, pair);
     }
-    centers(b, mesh, pair.centers.is_some());
+    centers(b, mesh, pair.centers_in.is_some());
     let counts = b.sum("N");
     b.each(|b, m| {
         let diameter = 2.0 * mesh.operating_radius(m).abs();
@@ -202,9 +202,13 @@ fn centers(b: &mut Builder, mesh: &Mesh, are_fixed: bool) {
 }
 
 fn center_distance<'a>(b: &'a mut Builder, mesh: &Mesh) -> &'a mut Row {
-    b.length_or(Field::Centers, ResultId::CenterDistance, mesh.centers)
-        .step("12")
-        .advice("To hold it at a given distance, fix the centres on the Teeth page.")
+    b.length_or(
+        Field::Centers,
+        ResultId::CenterDistance,
+        mesh.centers_modules,
+    )
+    .step("12")
+    .advice("To hold it at a given distance, fix the centres on the Teeth page.")
 }
 
 fn operating_angle<'a>(b: &'a mut Builder, mesh: &Mesh) -> &'a mut Row {

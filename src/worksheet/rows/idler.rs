@@ -50,7 +50,7 @@ pub fn second_mesh(b: &mut Builder, r: &Rated) {
     if speed > 0.0 {
         row(ResultId::ThirdGearSpeed, speed);
     }
-    let centers = drive.pair.pitch.inches(rating.shape.mesh.centers);
+    let centers = drive.pair.pitch.inches(rating.shape.mesh.centers_modules);
     row(ResultId::ThirdGearCenters, centers);
     if let Some(contact) = rating.stresses.contact
         && !drive.load.duty.is_static()

@@ -76,7 +76,7 @@ fn flanks(b: &mut Builder, m: Member, quality: Quality) {
 fn backlash_limits(b: &mut Builder, mesh: &Mesh, quality: Quality) {
     let gears = b.gears;
     let is_folded = are_folded(b);
-    let centers_mm = millimetres(&gears, mesh.centers);
+    let centers_mm = millimetres(&gears, mesh.centers_modules);
     let Some((grade, allowance)) = tolerances::centers(quality.0, centers_mm) else {
         return;
     };
@@ -111,7 +111,7 @@ fn backlash_limits(b: &mut Builder, mesh: &Mesh, quality: Quality) {
 fn advised_backlash(b: &mut Builder, mesh: &Mesh) {
     let gears = b.gears;
     let is_folded = are_folded(b);
-    let centers_mm = millimetres(&gears, mesh.centers);
+    let centers_mm = millimetres(&gears, mesh.centers_modules);
     let Some(normal_mm) = tolerances::least_backlash(centers_mm, gears.pitch.module()) else {
         return;
     };

@@ -50,6 +50,7 @@ impl TrainSheet {
             (Dim::Torque, train.shafts().last()?.torque?)
         } else {
             let (dim, most) = rated[0].greatest_load();
+            // Back to the given load, which the weakest stage's headroom then scales.
             (dim, most / rated[0].rating.headroom)
         };
         Some(self.stages[0].show_briefly(dim, load * headroom))
@@ -58,7 +59,8 @@ impl TrainSheet {
     /// What follows "the gears", for the stage that lasts least.
     pub fn life(&self) -> Option<String> {
         let least = self.row(ResultId::Life)?;
-        // If all are past their charts, the fastest stage's end first.
+        // A life in words is either none at all or past the charts. If even the least is past them, take the stage whose
+        // charts run out first.
         let are_past_charts = least.words.is_some() && least.value > 0.0;
         let hours = |sheet: &Worksheet| match sheet.rated() {
             Some(rated) if are_past_charts => endurance::charted_hours(&rated.drive),

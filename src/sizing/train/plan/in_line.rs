@@ -78,5 +78,5 @@ fn match_at(
 pub fn centers_set_by(slow: &Slot, pitch: Pitch, teeth: [u32; 2]) -> Option<f64> {
     let pair = slow.draft.pair(&slow.draft.fit(pitch, teeth));
     let mesh = Mesh::new(&pair.form()).ok()?;
-    Some(pitch.inches(mesh.centers))
+    Some(pitch.inches(mesh.centers_modules))
 }

@@ -185,9 +185,9 @@ impl<'a> Planner<'a> {
 
     /// In inches. Shafts in line share any stage's.
     fn fixed_centers(&self, stage: usize) -> Option<f64> {
-        let own = self.drafts[stage].centers;
+        let own = self.drafts[stage].centers_in;
         if own.is_none() && self.train.flag(Field::InLine) {
-            return self.drafts.iter().find_map(|draft| draft.centers);
+            return self.drafts.iter().find_map(|draft| draft.centers_in);
         }
         own
     }
@@ -301,7 +301,11 @@ impl<'a> Planner<'a> {
 
     /// Blames the first fixed centres, if there are any.
     fn no_teeth(&self) -> Problem {
-        match self.drafts.iter().position(|draft| draft.centers.is_some()) {
+        match self
+            .drafts
+            .iter()
+            .position(|draft| draft.centers_in.is_some())
+        {
             Some(stage) => Draft::no_fit().in_stage(stage),
             None => Problem::at(
                 Field::Stages,

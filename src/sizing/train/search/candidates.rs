@@ -95,7 +95,7 @@ fn pinions(train: &Train, stage: usize, draft: &Draft, breadth: &Breadth) -> Vec
     if let Some(chosen) = draft.teeth[Member::Pinion] {
         return vec![chosen];
     }
-    let most = if draft.centers.is_some() || train.design.flag(Field::InLine) {
+    let most = if draft.centers_in.is_some() || train.design.flag(Field::InLine) {
         MOST_PINION_TEETH_ON_CENTERS
     } else {
         breadth.most_pinion_teeth

@@ -99,7 +99,7 @@ impl Contest {
             let mut rest = least_of_later;
             if self.is_in_line && stage == 0 {
                 // The second stage must span the same centres.
-                rest.centers = rest.centers.max(sketch.size.centers);
+                rest.centers_in = rest.centers_in.max(sketch.size.centers_in);
             }
             if !self.leaders.would_lead(entry.aim, size + rest) {
                 break;
@@ -120,18 +120,18 @@ impl Contest {
 
     /// Whether a stage has any centres that were chosen for it, and can stand beside the stage before it.
     fn fits_in_place(&self, stage: usize, sketch: &Sketch, before: Option<&Sketch>) -> bool {
-        let has_centers = |inches: f64| (inches / sketch.size.centers - 1.0).abs() < ROUNDING;
+        let has_centers = |inches: f64| (inches / sketch.size.centers_in - 1.0).abs() < ROUNDING;
         if !self.spaces[stage]
             .sizer
             .draft
-            .centers
+            .centers_in
             .is_none_or(has_centers)
         {
             return false;
         }
         let Some(before) = before else { return true };
         if self.is_in_line {
-            return has_centers(before.size.centers);
+            return has_centers(before.size.centers_in);
         }
         before.clears(self.input.mate(), sketch) && sketch.clears(self.input, before)
     }
@@ -178,7 +178,7 @@ impl Contest {
                 space.steel_kind_for(rank),
             )?;
             let own = Size {
-                centers: drive.pair.pitch.inches(shape.mesh.centers),
+                centers_in: drive.pair.pitch.inches(shape.mesh.centers_modules),
                 mass: drive.mass(),
             };
             size = size + own;
@@ -247,7 +247,10 @@ impl Contest {
 fn is_over_limits(draft: &Draft, sketch: &Sketch) -> bool {
     let exceeds =
         |inches: f64, limit: Option<f64>| limit.is_some_and(|limit| inches > limit + SAME_SIZE);
-    if exceeds(sketch.size.centers, draft.limits.centers.or(draft.centers)) {
+    if exceeds(
+        sketch.size.centers_in,
+        draft.limits.centers_in.or(draft.centers_in),
+    ) {
         return true;
     }
     // A sketch knows nothing of tip diameters that were chosen.

@@ -76,7 +76,7 @@ impl Leaders {
     /// The present leaders are to give way only to trains under these shares of their centres and their mass.
     pub fn favour(&mut self, share_of_centers: f64, share_of_mass: f64) {
         for leader in self.best.iter_mut().flatten().flatten() {
-            leader.size.centers *= share_of_centers;
+            leader.size.centers_in *= share_of_centers;
             leader.size.mass *= share_of_mass;
         }
     }

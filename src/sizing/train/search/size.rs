@@ -10,14 +10,14 @@ pub const SAME_SIZE: f64 = 1e-9;
 #[derive(Clone, Copy)]
 pub struct Size {
     /// In inches.
-    pub centers: f64,
+    pub centers_in: f64,
     /// In lb.
     pub mass: f64,
 }
 
 impl Size {
     pub const ZERO: Self = Self {
-        centers: 0.0,
+        centers_in: 0.0,
         mass: 0.0,
     };
 
@@ -32,8 +32,8 @@ impl Size {
     /// The goal's comes first.
     fn measures(self, goal: Goal) -> [f64; 2] {
         match goal {
-            Goal::Centers => [self.centers, self.mass],
-            Goal::Mass => [self.mass, self.centers],
+            Goal::Centers => [self.centers_in, self.mass],
+            Goal::Mass => [self.mass, self.centers_in],
         }
     }
 }
@@ -43,7 +43,7 @@ impl Add for Size {
 
     fn add(self, other: Self) -> Self {
         Self {
-            centers: self.centers + other.centers,
+            centers_in: self.centers_in + other.centers_in,
             mass: self.mass + other.mass,
         }
     }

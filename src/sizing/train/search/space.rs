@@ -35,13 +35,13 @@ pub struct Sketch {
 impl Sketch {
     /// Whether this member's tips clear the far shaft of the stage beside it.
     pub fn clears(&self, member: Member, beside: &Self) -> bool {
-        self.tip_radii[member] + beside.bore_radii[member] < beside.size.centers
+        self.tip_radii[member] + beside.bore_radii[member] < beside.size.centers_in
     }
 
     /// The least that it comes to under load. Its own mass and its bound's are both too low, so the greater is the nearer.
     pub fn least_size(&self, bound: &Bound) -> Size {
         Size {
-            centers: self.size.centers,
+            centers_in: self.size.centers_in,
             mass: self.size.mass.max(bound.size.mass),
         }
     }
@@ -162,7 +162,7 @@ impl Space {
         let densities = plainest_steel.map(|material| material.metal.elastic.density);
         Sketch {
             size: Size {
-                centers: radii[Member::Gear] + draft.gear_type.sign() * radii[Member::Pinion],
+                centers_in: radii[Member::Gear] + draft.gear_type.sign() * radii[Member::Pinion],
                 mass: mass(&pair, densities),
             },
             tip_radii: each(|member| radii[member] + addenda[member]),
@@ -280,7 +280,7 @@ impl Space {
         let finest_pitch =
             (finest..end).find(|&pitch| self.could_pass(teeth_index, pitch, kind, speed_slack))?;
         let size = Size {
-            centers: self.sketch(teeth_index, finest_pitch).size.centers,
+            centers_in: self.sketch(teeth_index, finest_pitch).size.centers_in,
             mass: lightest,
         };
         Some(Bound { finest_pitch, size })

@@ -101,7 +101,7 @@ fn follow_life(row: &mut Row) {
 }
 
 fn temperature(b: &mut Builder, r: &Rated) {
-    if let Some(temperature) = r.drive.load.temperature {
+    if let Some(temperature) = r.drive.load.oil_fahrenheit {
         b.input(Field::Temperature, ResultId::OilTemperature, temperature);
     }
     let hot = b

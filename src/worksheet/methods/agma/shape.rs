@@ -1,4 +1,6 @@
 //! Rows for the geometry factors J and I, and for the sharing of the load between helical teeth.
+//!
+//! In a formula, `#` is the member's letter and `$` turns modules into a length: see `formula/parse.rs`.
 
 use super::AgmaWording;
 use crate::design::Field;
