@@ -169,3 +169,17 @@ fn a_reports_remedies_are_one_solve() {
     driver.send(Event::Solved(question, solution));
     assert!(path.exists());
 }
+
+#[test]
+fn a_value_is_marked_as_chosen_while_its_result_is_stale() {
+    let mut driver = reducer();
+    let screen = driver
+        .press(":max cen<Enter>19.5<Enter>")
+        .sees("STALE")
+        .screen();
+    let line = screen
+        .lines()
+        .find(|line| line.contains("19.5 in"))
+        .unwrap();
+    assert!(line.contains("chosen"), "{screen}");
+}

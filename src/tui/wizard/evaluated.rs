@@ -6,7 +6,7 @@ use crate::design::{Change, Design, Field, Problem, Topic, Value, in_stage};
 use crate::geometry::{GearType, Pitch};
 use crate::sizing::{hurry, saved};
 use crate::units::{System, Word};
-use crate::worksheet::{Advised, Answer, Finding, Rank, TrainSheet, Worksheet, listings};
+use crate::worksheet::{Advised, Answer, Finding, Origin, Rank, TrainSheet, Worksheet, listings};
 use std::cell::OnceCell;
 use std::rc::Rc;
 
@@ -154,7 +154,7 @@ impl Evaluated {
         }
     }
 
-    /// The design that a field's table rates its rows in.
+    /// The design on which each option in a field's table is tried.
     pub fn table_design(&self, field: Field) -> &Design {
         if matches!(field, Field::Stages | Field::InLine) {
             &self.design
@@ -254,6 +254,13 @@ impl Evaluated {
             return self.design.stage(self.shown_stage()).chosen(field).cloned();
         }
         self.design.chosen(field).cloned()
+    }
+
+    pub fn origin(&self, field: Field) -> Origin {
+        if self.newer_choice(field).is_some() {
+            return Origin::Chosen;
+        }
+        self.design_of(field).origin(field)
     }
 
     pub fn value(&self, field: Field) -> Option<Value> {

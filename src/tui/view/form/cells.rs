@@ -56,7 +56,7 @@ impl Cells {
             label: design.label(field),
             symbol,
             value: value.unwrap_or(NO_VALUE.into()),
-            origin: has_origin.then(|| design.origin(field)),
+            origin: has_origin.then(|| shown.origin(field)),
             is_result: false,
             shared_name: None,
             shared_symbol: String::new(),
