@@ -89,7 +89,7 @@ impl Worksheet {
                 lines.push(format!("Hardness {hardness} HB minimum."));
                 if let Some(oil) = self.design.number(Field::Temperature)
                     && oil > life::HOTTEST_UNDERATED
-                    && metal.hardening.temper.is_none()
+                    && metal.hardening.temper_fahrenheit.is_none()
                 {
                     let oil = self.show(Dim::Temperature, oil);
                     lines.push(format!("Any temper must be at {oil} or hotter."));

@@ -75,7 +75,7 @@ pub fn temper(metal: &Metal) -> Option<f64> {
     );
     metal
         .hardening
-        .temper
+        .temper_fahrenheit
         .or(is_quenched_case.then_some(USUAL_CASE_TEMPER_FAHRENHEIT))
 }
 

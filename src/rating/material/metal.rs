@@ -64,7 +64,7 @@ impl BendingBasis {
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Hardening {
     /// The tempering temperature in °F.
-    pub temper: Option<f64>,
+    pub temper_fahrenheit: Option<f64>,
     /// The case's hardness in HRC, where the design gives it.
     pub case: Option<f64>,
     /// Whether the design gives the core's hardness.
@@ -181,7 +181,7 @@ impl Metal {
                 let steel = Self::steel(read, class, treatment, grade, row.brinell.or(core));
                 let is_core_described = row.brinell.is_none() && core.is_some();
                 let hardening = Hardening {
-                    temper: row.temper_fahrenheit,
+                    temper_fahrenheit: row.temper_fahrenheit,
                     bar: row.bar,
                     is_core_described,
                     ..steel.hardening

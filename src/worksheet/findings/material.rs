@@ -85,7 +85,7 @@ impl Worksheet {
             let fact = format!("The gears are at {oil}; the {noun} stands no more than {limit}.");
             return Description::new(fact, "Cool them, or take another material.", field);
         }
-        let tempered = if drive.metals[member].hardening.temper.is_some() {
+        let tempered = if drive.metals[member].hardening.temper_fahrenheit.is_some() {
             "is tempered"
         } else {
             "has a case that is usually tempered"
