@@ -123,9 +123,13 @@ impl Reader<'_> {
         let Some(value) = self.parse(field, typed) else {
             return;
         };
-        if self.figures[figure].form == Form::Bare
-            && self.system.is_none()
-            && differs_by_system(&value)
+        let is_unit_in_doubt = match self.system {
+            None => true,
+            // A fraction is how inches are written, whatever units the rest of the line has.
+            Some(System::Si) => typed.contains('/'),
+            Some(System::Us) => false,
+        };
+        if self.figures[figure].form == Form::Bare && is_unit_in_doubt && differs_by_system(&value)
         {
             self.notes
                 .push(format!("`{}` needs its unit.", self.phrase(figure)));

@@ -134,6 +134,7 @@ fn what_could_go_two_ways_is_asked_and_nothing_is_taken_of_it() {
         3 hp, helical, 20° => power=3 hp; asks
         3 hp, a nylon gear => power=3 hp; asks
         3 hp, a 20 mm bore => power=3 hp; asks
+        3 kW, 7/8 face => power=3 kW; unread 7/8 face
     ");
     assert_reads(&[0], "
         1 kW, 900 rpm, 1:3 => power=1 kW; input_speed=900 rpm; output_speed=3:1
