@@ -82,8 +82,8 @@ InputSpeed => Spec::new("duty.input_speed", "Input speed", Topic::Duty, Step, SP
         .under_load().usually_word(Rotation::Clockwise).since_format(2)
         .help("As seen from the driver, looking at the gears. It sets only the directions that are given."),
     NotRead => Spec::new("not_read", "Not read", Topic::Duty, Folded, Kind::Lines).since_format(3)
-        .help("What was typed with the job and has no part in the design. Give each figure in its own field. Then edit it \
-               out of this list, or dismiss the whole list with Ctrl-D."),
+        .help("What was typed with the job and has no part in the design. Edit a phrase out of this list, \
+               or dismiss the whole list with Ctrl-D."),
     Units => Spec::new("units", "Units", Topic::Duty, Shown, Kind::Word(System::WORDS)).usually_word(System::Us)
         .help("The units that results are shown in and bare numbers are read in. They change no result."),
     Method => Spec::new("method", "Method", Topic::Duty, Shown, Kind::Word(Method::WORDS))
