@@ -266,33 +266,22 @@ impl Draft {
 
     /// The pair of this size, with the chosen face width or else the nominal one.
     pub fn pair(&self, fit: &Fit) -> Pair {
-        let Self {
-            profile,
-            gear_type,
-            backing,
-            stroke,
-            centers_in: centers,
-            allows_undercut,
-            shortens_tips,
-            limits,
-            ..
-        } = *self;
         let blanks = each(|m| self.blank(m, fit.teeth[m], fit.shift[m]));
         let face = self
             .face
-            .unwrap_or_else(|| faces::nominal(&profile, fit.pitch, fit.teeth[Member::Pinion]));
+            .unwrap_or_else(|| faces::nominal(&self.profile, fit.pitch, fit.teeth[Member::Pinion]));
         Pair {
             pitch: fit.pitch,
-            profile,
+            profile: self.profile,
             face,
             blanks,
-            gear_type,
-            backing,
-            stroke,
-            centers_in: centers,
-            allows_undercut,
-            shortens_tips,
-            limits,
+            gear_type: self.gear_type,
+            backing: self.backing,
+            stroke: self.stroke,
+            centers_in: self.centers_in,
+            allows_undercut: self.allows_undercut,
+            shortens_tips: self.shortens_tips,
+            limits: self.limits,
         }
     }
 
