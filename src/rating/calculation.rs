@@ -1,16 +1,17 @@
 //! A whole rating: a book's stages, put together.
 
 use super::factor::{Factor, Factors, Tally};
+use super::idler::SecondDrive;
 use super::mode::Mode;
 use super::rules::RatedBy;
 use super::safety::Safety;
 use super::stages::{Motion, Running, Strength, Stresses};
 use super::{Drive, Method, Shape};
 use crate::geometry::each;
-use crate::geometry::{Contact, Gears, Impossible, Member};
+use crate::geometry::{Contact, Gears, Impossible, Member, Mesh, ShapeCheck, Status};
 use crate::math::falling_root;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Rating {
     pub method: Method,
     pub shape: Shape,
@@ -27,6 +28,47 @@ pub struct Rating {
     pub headroom: f64,
     /// In hp.
     pub power: f64,
+    /// An idler's other mesh, if its third gear is given. All the figures above are the first mesh's.
+    pub second_mesh: Option<Result<Box<SecondMesh>, Impossible>>,
+}
+
+/// An idler with its third gear, rated as a pair.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SecondMesh {
+    pub drive: Drive,
+    pub rating: Rating,
+    /// Which of its members the idler is.
+    pub idler: Member,
+}
+
+impl SecondMesh {
+    /// `None` unless the third gear is given.
+    pub fn of(method: Method, first: &Drive, mesh: &Mesh) -> Option<Result<Box<Self>, Impossible>> {
+        let SecondDrive { drive, idler } = SecondDrive::of(first, mesh)?;
+        let rating = rate(method, &drive);
+        Some(rating.map(|rating| {
+            Box::new(Self {
+                drive,
+                rating,
+                idler,
+            })
+        }))
+    }
+
+    /// What the third gear's teeth bring to warn of. The face and the pitch are the first mesh's.
+    pub fn warnings(&self) -> Vec<ShapeCheck> {
+        let gears = self.rating.gears(&self.drive);
+        let checks = [
+            ShapeCheck::Interference,
+            ShapeCheck::Undercut,
+            ShapeCheck::ContactRatio,
+            ShapeCheck::TopLand,
+        ];
+        checks
+            .into_iter()
+            .filter(|check| check.status(&gears) == Some(Status::Warn))
+            .collect()
+    }
 }
 
 pub fn rate(method: Method, drive: &Drive) -> Result<Rating, Impossible> {
@@ -101,6 +143,7 @@ pub fn rate_shape(method: Method, drive: &Drive, shape: &Shape) -> Rating {
         safety,
         headroom,
         power,
+        second_mesh: SecondMesh::of(method, drive, &shape.mesh),
     }
 }
 
@@ -170,6 +213,11 @@ impl Method {
 }
 
 impl Rating {
+    /// `None` if there is no third gear, or it cannot mesh.
+    pub fn second_mesh(&self) -> Option<&SecondMesh> {
+        self.second_mesh.as_ref()?.as_deref().ok()
+    }
+
     pub fn gears<'a>(&'a self, drive: &'a Drive) -> Gears<'a> {
         Gears::pair(
             &drive.pair,

@@ -2,13 +2,12 @@
 
 use super::book::Caution;
 use super::coverage::{self, Failure, Gap, Standing, bending_basis};
-use super::idler::SecondMesh;
 use super::material::case_depth::CaseDepth;
 use super::material::heat_treatment::{self, HardnessFault};
 use super::material::yielding;
 use super::rules::{RatedBy, vdi};
-use super::{BendingBasis, Drive, Factor, Metal, Method, Mode, Rating, plausibility};
-use crate::geometry::{Member, Mesh, Pair, ShapeCheck, Status};
+use super::{BendingBasis, Drive, Factor, Metal, Method, Mode, Rating, SecondMesh, plausibility};
+use crate::geometry::{Impossible, Member, Mesh, Pair, ShapeCheck, Status};
 use crate::math::at_least;
 
 /// A governing factor above this marks a pair as larger than it needs to be (Mott).
@@ -267,7 +266,7 @@ fn at_peak(drive: &Drive, rating: &Rating, mode: Mode, failure: Failure) -> Opti
 
 fn second_mesh(drive: &Drive, rating: &Rating) -> Option<Status> {
     let has_gap = has_gap(drive, rating, Failure::OtherMesh);
-    match SecondMesh::of(rating.method, drive, &rating.shape.mesh) {
+    match &rating.second_mesh {
         Some(Ok(second)) => {
             let is_sound = passes(&second.drive, &second.rating);
             Some(Status::graded(
@@ -289,7 +288,10 @@ fn is_oversized(drive: &Drive, rating: &Rating) -> bool {
     safety.rates_pitting()
         && governing.factor > AMPLE * governing.needed
         && safety.least_yield() > AMPLE * yielding::AMPLE
-        && second_mesh_reaches(rating.method, drive, &rating.shape.mesh, ample)
+        && rating
+            .second_mesh
+            .iter()
+            .all(|second| reaches(second, ample))
         && at_peak.all(|(_, _, factor)| factor > AMPLE)
 }
 
@@ -325,10 +327,15 @@ pub fn failures<'a>(drive: &'a Drive, rating: &'a Rating) -> impl Iterator<Item 
         .chain(of_shape.map(Check::Shape))
 }
 
-/// Whether the idler's other mesh, if there is one, has this safety factor.
+/// For a trial with no whole rating: whether the idler's other mesh, if there is one, has this safety factor.
 pub fn second_mesh_reaches(method: Method, drive: &Drive, mesh: &Mesh, required: f64) -> bool {
-    SecondMesh::of(method, drive, mesh)
-        .is_none_or(|second| second.is_ok_and(|second| second.rating.safety.reaches(required)))
+    SecondMesh::of(method, drive, mesh).is_none_or(|second| reaches(&second, required))
+}
+
+fn reaches(second: &Result<Box<SecondMesh>, Impossible>, required: f64) -> bool {
+    second
+        .as_ref()
+        .is_ok_and(|second| second.rating.safety.reaches(required))
 }
 
 pub fn passes(drive: &Drive, rating: &Rating) -> bool {

@@ -1,19 +1,19 @@
 //! An idler's other mesh. It carries the same force at the same pitch-line speed, to a third gear.
 
-use super::{Drive, Duty, Effort, Factor, Factors, Load, Method, Peak, Rating, ServiceLife, rate};
-use crate::geometry::{Blank, Impossible, Limits, Member, Mesh, Pair, ShapeCheck, Status};
+use super::{Drive, Duty, Effort, Factor, Factors, Load, Peak, ServiceLife};
+use crate::geometry::{Blank, Limits, Member, Mesh, Pair};
 
-pub struct SecondMesh {
+/// What the idler and the third gear carry.
+pub struct SecondDrive {
     pub drive: Drive,
-    pub rating: Rating,
     /// Which of its members the idler is.
     pub idler: Member,
 }
 
-impl SecondMesh {
+impl SecondDrive {
     /// `None` unless the third gear is given. It is unshifted, and made like the idler's first mate. Overrides that were
     /// read for the first mesh do not hold here.
-    pub fn of(method: Method, drive: &Drive, mesh: &Mesh) -> Option<Result<Self, Impossible>> {
+    pub fn of(drive: &Drive, mesh: &Mesh) -> Option<Self> {
         let third = Blank::plain(drive.load.third_gear?);
         let in_first = drive.load.idler_with_third_gear()?;
         let idler_blank = drive.pair.blanks[in_first];
@@ -51,26 +51,10 @@ impl SecondMesh {
             quality: drive.quality,
             metals: idler.arranged(drive.metals[in_first], drive.metals[in_first.mate()]),
         };
-        Some(rate(method, &drive).map(|rating| Self {
+        Some(Self {
             drive,
-            rating,
             idler: in_second,
-        }))
-    }
-
-    /// What the third gear's teeth bring to warn of. The face and the pitch are the first mesh's.
-    pub fn warnings(&self) -> Vec<ShapeCheck> {
-        let gears = self.rating.gears(&self.drive);
-        let checks = [
-            ShapeCheck::Interference,
-            ShapeCheck::Undercut,
-            ShapeCheck::ContactRatio,
-            ShapeCheck::TopLand,
-        ];
-        checks
-            .into_iter()
-            .filter(|check| check.status(&gears) == Some(Status::Warn))
-            .collect()
+        })
     }
 }
 

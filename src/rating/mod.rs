@@ -21,7 +21,7 @@ mod duty;
 pub mod endurance;
 mod factor;
 pub mod factors;
-pub mod idler;
+mod idler;
 pub mod material;
 pub mod methods;
 mod miner;
@@ -40,7 +40,7 @@ mod stages;
 pub mod tests;
 mod trials;
 
-pub use calculation::{Rating, rate, rate_shape};
+pub use calculation::{Rating, SecondMesh, rate, rate_shape};
 pub use drive::{Band, Build, Cutter, Drive, Finish, Load, Mounting, ServiceLife, mass};
 pub use duty::{Duty, Effort, Peak, Rotation, Step, TORQUE_PER_HP_RPM};
 pub use factor::{Factor, Factors, Tally};

@@ -3,7 +3,6 @@
 use super::{Rated, Solved};
 use crate::geometry::Member;
 use crate::rating::coverage::{Failure, Gap, Standing};
-use crate::rating::idler::SecondMesh;
 use crate::units::Word;
 
 /// A gear of the design.
@@ -37,7 +36,7 @@ impl Solved {
             return self.coverage_with_no_load();
         };
         let Rated { drive, rating, .. } = rated;
-        let second = SecondMesh::of(rating.method, drive, &rating.shape.mesh).and_then(Result::ok);
+        let second = rating.second_mesh();
         let mut all = Vec::new();
         for &failure in Failure::ALL {
             let mut note = |part: Part, standing: Option<Standing>| {

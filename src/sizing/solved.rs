@@ -4,7 +4,6 @@ use super::MemberMaterial;
 use crate::geometry::{Contact, Gears, Mesh, Pair, Pitch, ShapeCheck, Single, Status};
 use crate::rating::Quality;
 use crate::rating::checks::{self, Check};
-use crate::rating::idler::SecondMesh;
 use crate::rating::{Drive, Effort, Rating};
 use crate::units::Dim;
 
@@ -21,9 +20,9 @@ pub struct Rated {
 impl Rated {
     /// How many times its load the design would carry. An idler's other mesh may set that.
     pub fn headroom(&self) -> f64 {
-        match SecondMesh::of(self.rating.method, &self.drive, &self.rating.shape.mesh) {
-            Some(Ok(second)) => self.rating.headroom.min(second.rating.headroom),
-            _ => self.rating.headroom,
+        match self.rating.second_mesh() {
+            Some(second) => self.rating.headroom.min(second.rating.headroom),
+            None => self.rating.headroom,
         }
     }
 

@@ -67,8 +67,8 @@ fn a_cycle_lies_between_its_heaviest_step_for_all_the_time_and_for_its_own() {
         "duty: {input_speed: 1450, cycle: [{power: 40, time: 100 h}, {power: 36, time: 900 h}]}",
     );
     for mode in Mode::FATIGUE {
-        let [long, of_cycle, short] =
-            [steady(1000), cycle, steady(100)].map(|rating| rating.safety.lowest(mode).unwrap());
+        let [long, of_cycle, short] = [steady(1000), cycle.clone(), steady(100)]
+            .map(|rating| rating.safety.lowest(mode).unwrap());
         assert!(
             long < of_cycle && of_cycle < short,
             "{long} {of_cycle} {short}"

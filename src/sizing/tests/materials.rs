@@ -47,7 +47,8 @@ fn a_material_with_no_yield_figure_keeps_its_stress_concentration() {
     .solved
     .rated()
     .unwrap()
-    .rating;
+    .rating
+    .clone();
     assert_near(
         rating.safety.yielding[0],
         13_000.0 / rating.stresses.bending[0],

@@ -250,7 +250,8 @@ fn switching_units_or_method_loses_no_choice_and_moves_no_gear() {
         .solved
         .rated()
         .unwrap()
-        .rating;
+        .rating
+        .clone();
     driver
         .press(":si<Enter>")
         .sees("C 91.02 mm")

@@ -5,9 +5,9 @@ use super::names;
 use crate::design::Field;
 use crate::geometry::Status;
 use crate::rating::Mode;
+use crate::rating::SecondMesh;
 use crate::rating::checks::{self, Check};
 use crate::rating::coverage::Failure;
-use crate::rating::idler::SecondMesh;
 use crate::sizing::Rated;
 use crate::units::text;
 use crate::worksheet::phrases::member_mode_name;
@@ -17,7 +17,7 @@ const THIRD_GEAR: &str = "The third gear is taken as external, unshifted and sol
 
 impl Worksheet {
     pub(super) fn describe_second_mesh(&self, r: &Rated, status: Status) -> Description {
-        let second = match SecondMesh::of(self.method(), &r.drive, &r.rating.shape.mesh) {
+        let second = match &r.rating.second_mesh {
             Some(Ok(second)) => second,
             Some(Err(_)) => {
                 let fact = "The idler and the third gear do not mesh.";
@@ -25,7 +25,7 @@ impl Worksheet {
             }
             None => return self.describe_gaps(r, Failure::OtherMesh),
         };
-        let mut facts = vec![least_safety(&second)];
+        let mut facts = vec![least_safety(second)];
         let faults =
             checks::failures(&second.drive, &second.rating).filter(|check| !check.is_of_strength());
         let faults: Vec<String> = faults.map(names::brief).collect();

@@ -3,8 +3,7 @@
 use super::builder::Builder;
 use crate::design::Field;
 use crate::rating::factors::load;
-use crate::rating::idler::SecondMesh;
-use crate::rating::{Mode, ResultId};
+use crate::rating::{Mode, ResultId, SecondMesh};
 use crate::sizing::Rated;
 
 pub fn shaft(b: &mut Builder, r: &Rated) {
@@ -31,14 +30,11 @@ pub fn shaft(b: &mut Builder, r: &Rated) {
 }
 
 pub fn second_mesh(b: &mut Builder, r: &Rated) {
-    let Some(Ok(SecondMesh {
-        drive,
-        rating,
-        idler,
-    })) = SecondMesh::of(r.rating.method, &r.drive, &r.rating.shape.mesh)
-    else {
+    let Some(second) = r.rating.second_mesh() else {
         return;
     };
+    let SecondMesh { drive, rating, .. } = second;
+    let idler = second.idler;
     let third = idler.mate();
 
     let mut row = |id, value| {
