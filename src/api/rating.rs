@@ -2,48 +2,28 @@
 
 use crate::design::{Design, Problem};
 use crate::export::json;
-use crate::sizing::train::Train;
-use crate::sizing::{Solved, solve};
+use crate::sizing::Gearbox;
 use crate::units::System;
-use crate::worksheet::{Answer, Row, TrainSheet, Worksheet};
+use crate::worksheet::{Answer, Row};
 use std::collections::BTreeMap;
 
 /// The sizes, factors, stresses and verdict of a design. It can be sent to and shared among threads.
 #[derive(Clone, Debug)]
 pub struct Rating {
-    gears: Gears,
+    /// A worksheet cannot cross threads, so what it is made from is kept in its place.
+    gearbox: Gearbox,
     passes: bool,
     values: BTreeMap<String, f64>,
 }
 
-/// A worksheet cannot cross threads, so what it is made from is kept in its place.
-#[derive(Clone, Debug)]
-enum Gears {
-    Pair(Design, Box<Solved>),
-    Train(Train),
-}
-
-impl Gears {
-    fn answer(&self) -> Answer {
-        match self {
-            Self::Pair(design, solved) => Worksheet::new(design, Solved::clone(solved)).into(),
-            Self::Train(train) => Answer::Train(TrainSheet::new(train.clone()).into()),
-        }
-    }
-}
-
 impl Rating {
     pub(super) fn of(design: &Design) -> Result<Self, Problem> {
-        let gears = if design.is_train() {
-            Gears::Train(Train::solve(design)?)
-        } else {
-            Gears::Pair(design.clone(), Box::new(solve(design)?))
-        };
-        let answer = gears.answer();
+        let gearbox = Gearbox::solve(design)?;
+        let answer = Answer::new(gearbox.clone());
         Ok(Self {
             passes: answer.passes(),
             values: values(&answer),
-            gears,
+            gearbox,
         })
     }
 
@@ -64,25 +44,22 @@ impl Rating {
 
     /// What `gearwright rate --format json` prints. For a design that fails, this looks for remedies, which takes longer.
     pub fn to_json(&self) -> String {
-        format!("{:#}\n", json::rating(&self.gears.answer()))
+        format!("{:#}\n", json::rating(&Answer::new(self.gearbox.clone())))
     }
 }
 
 fn values(answer: &Answer) -> BTreeMap<String, f64> {
     let system = answer.design().units();
     let mut values = BTreeMap::new();
-    match answer {
-        Answer::Pair(sheet) => gather(&mut values, "", &sheet.rows, system),
-        Answer::Train(sheet) => {
-            gather(&mut values, "", &sheet.rows, system);
-            for (number, stage) in (1..).zip(&sheet.stages) {
-                gather(
-                    &mut values,
-                    &format!("stages.{number}."),
-                    &stage.rows,
-                    system,
-                );
-            }
+    gather(&mut values, "", answer.rows(), system);
+    if let Some(train) = answer.train() {
+        for (number, stage) in (1..).zip(&train.stages) {
+            gather(
+                &mut values,
+                &format!("stages.{number}."),
+                stage.rows(),
+                system,
+            );
         }
     }
     values

@@ -5,6 +5,7 @@ use super::dimensions::dimensioned;
 use crate::geometry::outline::{Point, meshed, rack_bar, sector, teeth_of_rack};
 use crate::geometry::{Gears, Member, Meshed};
 use crate::units::{Dim, compact};
+use crate::worksheet::StageSheet;
 use crate::worksheet::{TrainSheet, Worksheet, teeth_text};
 
 /// What a close-up shows about the pitch point, in modules.
@@ -116,18 +117,14 @@ pub fn close_up(sheet: &Worksheet) -> Option<Chart> {
 pub fn layout(sheet: &TrainSheet) -> Option<Chart> {
     let mut outlines = Vec::new();
     for (stage, place) in sheet.stages.iter().zip(sheet.train.places()) {
-        let Meshed { pair, mesh, .. } = stage.gears().meshed?;
+        let Meshed { pair, mesh, .. } = stage.governing().gears().meshed?;
         let scale = place.direction * pair.pitch.inches(1.0);
         let placed = |(x, y): Point| (place.pinion_x_inches + scale * x, scale * y);
         for outline in meshed(pair, mesh, 0.0, ALL_TEETH)? {
             outlines.push(outline.into_iter().map(placed).collect());
         }
     }
-    let counts: Vec<String> = sheet
-        .stages
-        .iter()
-        .map(|stage| teeth_text(&stage.gears()))
-        .collect();
+    let counts: Vec<String> = sheet.stages.iter().map(StageSheet::teeth_text).collect();
     let title = format!("The train: {}", counts.join(", then "));
     Some(dimensioned(Chart::drawing(&title, outlines), sheet))
 }

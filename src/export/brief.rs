@@ -157,12 +157,8 @@ impl Screen {
     fn gears(&mut self, answer: &Answer) {
         let size = overall_text(answer.overall(), answer.design().units());
         self.paragraph("Size", &format!("{size}: length, height and width"));
-        for (number, sheet) in (1..).zip(answer.stages()) {
-            let label = if answer.train().is_some() {
-                format!("Stage {number}")
-            } else {
-                "Gears".into()
-            };
+        for sheet in answer.meshes() {
+            let label = sheet.place().unwrap_or("Gears".into());
             let glance = Glance::new(&sheet.design, &sheet.solved);
             self.blank();
             self.phrases(&label, &glance.gears.concat());

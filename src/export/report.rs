@@ -232,10 +232,10 @@ impl Report {
     fn all(answer: &Answer) -> Vec<Self> {
         let mut parts = Vec::new();
         match answer.train() {
-            None => parts.push(Self::of_pair(&answer.stages()[0])),
+            None => parts.push(Self::of_pair(&answer.meshes()[0])),
             Some(train) => {
                 parts.push(Self::of_train(answer, train));
-                for (number, sheet) in (1..).zip(answer.stages()) {
+                for (number, sheet) in (1..).zip(answer.meshes()) {
                     parts.push(Self {
                         title: format!("Stage {number}"),
                         ..Self::of_pair(sheet)
@@ -281,7 +281,7 @@ fn figures(answer: &Answer) -> Result<Vec<Vec<String>>, String> {
     if let Some(train) = answer.train() {
         parts.push(chart::layout(train).into_iter().collect());
     }
-    for sheet in answer.stages() {
+    for sheet in answer.meshes() {
         let charts = Kind::ALL.iter().filter_map(|kind| kind.chart(sheet));
         parts.push(charts.collect());
     }

@@ -205,9 +205,9 @@ pub fn answer(answer: &Answer, with_working: bool, spell: Spelling) -> String {
             page.table(&table);
         }
     }
-    for (number, sheet) in (1..).zip(answer.stages()) {
-        if answer.train().is_some() {
-            page.heading(format!("===== Stage {number} ====="));
+    for sheet in answer.meshes() {
+        if let Some(place) = sheet.place() {
+            page.heading(format!("===== {place} ====="));
         }
         page.worksheet(sheet, with_working);
     }

@@ -42,7 +42,7 @@ pub use counts::Counts;
 pub use gears::{Gears, Meshed};
 pub use member::{GearType, Member, each};
 pub use mesh::{Form, Impossible, Mesh};
-pub use overall::{Footprint, Overall, PlacedThirdGear};
+pub use overall::{Footprint, Overall, PlacedThirdGear, StageSpan};
 pub use pair::{Blank, Limits, Pair, ThirdGear, are_hunting, shorten_tips};
 pub use pitch::{Pitch, PitchSystem};
 pub use play::Play;

@@ -32,16 +32,27 @@ pub struct Footprint {
     pub top: f64,
 }
 
+/// A stage as the room that it takes in a train.
+#[derive(Clone, Copy, Debug)]
+pub struct StageSpan {
+    /// How far it reaches around its input's axis, and around its output's.
+    pub input_radius: f64,
+    pub output_radius: f64,
+    /// From the one axis to the other.
+    pub offset: f64,
+    pub width: f64,
+}
+
 impl Footprint {
     /// Of stages whose shafts are set out along x from the input's. With shafts in line, the second stage comes back.
-    pub fn of_stages(stages: &[Gears], input: Member, is_in_line: bool) -> Self {
+    pub fn of_spans(stages: &[StageSpan], is_in_line: bool) -> Self {
         let mut footprint = Self::default();
         let mut x = 0.0;
-        for (number, gears) in stages.iter().enumerate() {
+        for (number, stage) in stages.iter().enumerate() {
             let direction = if is_in_line && number == 1 { -1.0 } else { 1.0 };
-            footprint.hold(x, 0.0, gears.outer_radius(input));
-            x += direction * gears.centers();
-            footprint.hold(x, 0.0, gears.outer_radius(input.mate()));
+            footprint.hold(x, 0.0, stage.input_radius);
+            x += direction * stage.offset;
+            footprint.hold(x, 0.0, stage.output_radius);
         }
         footprint
     }
@@ -64,9 +75,15 @@ impl Footprint {
 
 impl Overall {
     /// Of a train. Its stages stand side by side along the shafts, with no gaps between them.
+    pub fn of_spans(stages: &[StageSpan], is_in_line: bool) -> Self {
+        let faces = stages.iter().map(|stage| stage.width).sum();
+        Footprint::of_spans(stages, is_in_line).with_width(faces)
+    }
+
+    /// The same, of pairs that are all driven by this member.
     pub fn of_stages(stages: &[Gears], input: Member, is_in_line: bool) -> Self {
-        let faces = stages.iter().map(|gears| gears.whole_width()).sum();
-        Footprint::of_stages(stages, input, is_in_line).with_width(faces)
+        let spans: Vec<StageSpan> = stages.iter().map(|gears| gears.span(input)).collect();
+        Self::of_spans(&spans, is_in_line)
     }
 
     /// What a limit on the length is held against. The height is the greater only where an idler turns a corner, or a
@@ -160,7 +177,18 @@ impl Gears<'_> {
         self.pitch.inches(self.teeth[member].tip_radius)
     }
 
-    fn centers(&self) -> f64 {
+    /// Of a pair of wheels that is driven by this member.
+    pub fn span(&self, input: Member) -> StageSpan {
+        StageSpan {
+            input_radius: self.outer_radius(input),
+            output_radius: self.outer_radius(input.mate()),
+            offset: self.centers(),
+            width: self.whole_width(),
+        }
+    }
+
+    /// It is 0 for a gear with no mate.
+    pub fn centers(&self) -> f64 {
         self.meshed
             .map_or(0.0, |meshed| self.pitch.inches(meshed.mesh.centers_modules))
     }

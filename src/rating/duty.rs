@@ -2,7 +2,7 @@
 
 use crate::catalog::Shock;
 use crate::geometry::{Hand, Member, Pair, each};
-use crate::units::words;
+use crate::units::{Dim, words};
 use std::f64::consts::PI;
 
 /// One horsepower, in ft lbf/min.
@@ -43,6 +43,15 @@ pub enum Effort {
 }
 
 impl Effort {
+    /// Its kind of quantity, and its size in that.
+    pub fn measure(self) -> (Dim, f64) {
+        match self {
+            Self::Power(power) => (Dim::Power, power),
+            Self::InputTorque(torque) | Self::OutputTorque(torque) => (Dim::Torque, torque),
+            Self::Force(force) => (Dim::Force, force),
+        }
+    }
+
     pub fn times(self, factor: f64) -> Self {
         match self {
             Self::Power(power) => Self::Power(factor * power),

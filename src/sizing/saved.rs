@@ -1,27 +1,22 @@
 //! A session records what the suggestions came to, so that a later version shows the gears that were saved.
 
-use super::train::Train;
-use super::{Solved, solve};
+use super::{Gearbox, Stage};
 use crate::design::file::{self, FileError, Loaded};
 use crate::design::{Design, Field, Value};
 use std::collections::BTreeMap;
 
-fn still_suggests(
-    design: &Design,
-    solved: Option<&Solved>,
-    recorded: &BTreeMap<Field, Value>,
-) -> bool {
-    recorded
-        .iter()
-        .all(|(&field, value)| design.effective(field, solved).as_ref() == Some(value))
-}
-
-fn train_still_suggests(design: &Design, of_stages: &[BTreeMap<Field, Value>]) -> bool {
-    let Ok(train) = Train::solve(design) else {
-        return false;
+fn still_suggests(design: &Design, of_stages: &[BTreeMap<Field, Value>]) -> bool {
+    let Ok(gearbox) = Gearbox::solve(design) else {
+        // Some suggestions need nothing solved.
+        let is_same = |(&field, value)| design.effective(field, None).as_ref() == Some(value);
+        return matches!(of_stages, [recorded] if recorded.iter().all(is_same));
     };
-    let mut stages = train.stages.iter().zip(of_stages);
-    stages.all(|(stage, recorded)| still_suggests(&stage.design, Some(&stage.solved), recorded))
+    let mut stages = gearbox.stages().iter().zip(of_stages);
+    stages.all(|(stage, recorded)| {
+        recorded
+            .iter()
+            .all(|(&field, value)| stage.effective(field).as_ref() == Some(value))
+    })
 }
 
 pub fn read(bytes: &[u8]) -> Result<Loaded, FileError> {
@@ -33,41 +28,28 @@ pub fn read(bytes: &[u8]) -> Result<Loaded, FileError> {
 /// Holds the recorded suggestions, if this version would suggest otherwise.
 pub fn hold_recorded(loaded: &mut Loaded) {
     let design = &mut loaded.design;
-    match loaded.suggested.as_slice() {
-        all if all.iter().all(BTreeMap::is_empty) => {}
-        [of_pair] => {
-            if !still_suggests(design, solve(design).ok().as_ref(), of_pair) {
-                design.hold(of_pair.clone());
-            }
-        }
-        of_stages => {
-            if !train_still_suggests(design, of_stages) {
-                for (stage, recorded) in of_stages.iter().enumerate() {
-                    design.hold_in_stage(stage, recorded.clone());
-                }
-            }
-        }
+    let recorded = &loaded.suggested;
+    if recorded.iter().all(BTreeMap::is_empty) || still_suggests(design, recorded) {
+        return;
+    }
+    if let [of_whole] = recorded.as_slice() {
+        return design.hold(of_whole.clone());
+    }
+    for (stage, of_stage) in recorded.iter().enumerate() {
+        design.hold_in_stage(stage, of_stage.clone());
     }
 }
 
-/// `stages` are what the design comes to: one for a pair, and none if it cannot be solved.
-pub fn write<'a>(
-    design: &Design,
-    stages: impl IntoIterator<Item = (&'a Design, &'a Solved)>,
-) -> String {
-    let suggestions: Vec<_> = stages
-        .into_iter()
-        .map(|(stage, solved)| stage.suggestions(solved))
-        .collect();
+/// `stages` are what the design comes to. There are none if it cannot be solved.
+pub fn write(design: &Design, stages: &[Stage]) -> String {
+    let suggestions: Vec<_> = stages.iter().map(Stage::suggestions).collect();
     file::write_session(design, &suggestions)
 }
 
 /// The same, for a design that has yet to be solved.
 pub fn solve_and_write(design: &Design) -> String {
-    if design.is_train() {
-        let train = Train::solve(design);
-        let stages = train.iter().flat_map(|train| &train.stages);
-        return write(design, stages.map(|stage| (&stage.design, &stage.solved)));
+    match Gearbox::solve(design) {
+        Ok(gearbox) => write(design, gearbox.stages()),
+        Err(_) => write(design, &[]),
     }
-    write(design, solve(design).iter().map(|solved| (design, solved)))
 }

@@ -4,7 +4,7 @@ use super::MemberMaterial;
 use crate::geometry::{Contact, Gears, Mesh, Pair, Pitch, ShapeCheck, Single, Status};
 use crate::rating::Quality;
 use crate::rating::checks::{self, Check};
-use crate::rating::{Drive, Effort, Rating};
+use crate::rating::{Drive, Rating};
 use crate::units::Dim;
 
 /// A design with nothing left open, and its rating.
@@ -28,11 +28,7 @@ impl Rated {
 
     /// The most that passes, in the terms that the load was given in.
     pub fn greatest_load(&self) -> (Dim, f64) {
-        match self.drive.load.duty.effort.times(self.headroom()) {
-            Effort::Power(power) => (Dim::Power, power),
-            Effort::InputTorque(torque) | Effort::OutputTorque(torque) => (Dim::Torque, torque),
-            Effort::Force(force) => (Dim::Force, force),
-        }
+        self.drive.load.duty.effort.times(self.headroom()).measure()
     }
 
     /// In hp: the power times Ko.

@@ -12,7 +12,7 @@ use crate::rating::RatedBy;
 use crate::rating::material::yielding;
 use crate::rating::rules::vdi;
 use crate::sizing::train::Train;
-use crate::sizing::{Rated, Solved, THIN, solve};
+use crate::sizing::{Gearbox, Rated, Solved, Stage, StageKind, THIN};
 use crate::units::fahrenheit;
 use crate::units::{Dim, Word, compact};
 
@@ -250,13 +250,15 @@ impl Glance {
         }
     }
 
+    pub fn of_stage(stage: &Stage) -> Self {
+        match &stage.kind {
+            StageKind::Pair(solved) => Self::new(&stage.design, solved),
+        }
+    }
+
     /// The governing stage's margins, and a line for each stage.
     pub fn of_train(train: &Train) -> Self {
-        let glances: Vec<Self> = train
-            .stages
-            .iter()
-            .map(|stage| Self::new(&stage.design, &stage.solved))
-            .collect();
+        let glances: Vec<Self> = train.stages.iter().map(Self::of_stage).collect();
         let mut lines = Vec::new();
         for (number, glance) in (1..).zip(&glances) {
             // The counts and the pitch, and the centres and the face.
@@ -277,10 +279,10 @@ impl Glance {
     }
 
     pub fn of(design: &Design) -> Result<Self, Problem> {
-        if design.is_train() {
-            return Ok(Self::of_train(&Train::solve(design)?));
-        }
-        Ok(Self::new(design, &solve(design)?))
+        Ok(match Gearbox::solve(design)? {
+            Gearbox::Stage(stage) => Self::of_stage(&stage),
+            Gearbox::Train(train) => Self::of_train(&train),
+        })
     }
 
     pub fn status(&self) -> Status {

@@ -23,6 +23,7 @@ mod reasons;
 mod row;
 mod rows;
 mod sheet;
+mod stage_sheet;
 mod steps;
 pub mod train;
 mod verdict;
@@ -44,6 +45,7 @@ pub use phrases::{
 };
 pub use row::{Origin, Rank, Row};
 pub use sheet::Worksheet;
+pub use stage_sheet::{SheetKind, StageSheet};
 pub use steps::DesignStep;
 pub use train::TrainSheet;
 pub use verdict::Verdict;

@@ -2,7 +2,7 @@
 
 use super::phrases::{material_owner, name_of};
 use super::{Origin, Row, rows};
-use crate::design::{Design, Field, Tier, Topic};
+use crate::design::{Change, Design, Field, Tier, Topic, in_stage};
 use crate::geometry::{Gears, Member};
 use crate::rating::endurance::Endurance;
 use crate::rating::{Method, ResultId};
@@ -15,6 +15,8 @@ pub struct Worksheet {
     pub solved: Solved,
     pub system: System,
     pub rows: Vec<Row>,
+    /// In a train, from 0, the stage that it is of.
+    pub stage: Option<usize>,
 }
 
 impl Design {
@@ -43,6 +45,20 @@ impl Worksheet {
             system: design.units(),
             design: design.clone(),
             solved,
+            stage: None,
+        }
+    }
+
+    /// Where it stands in the whole design, as "Stage 2". `None` if it is the whole.
+    pub fn place(&self) -> Option<String> {
+        Some(format!("Stage {}", self.stage? + 1))
+    }
+
+    /// A change to its design, as the change to the whole design that makes it.
+    pub fn in_whole(&self, change: Change) -> Change {
+        match self.stage {
+            Some(stage) => in_stage(stage, change),
+            None => change,
         }
     }
 

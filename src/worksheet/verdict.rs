@@ -3,7 +3,7 @@
 use crate::design::Design;
 use crate::rating::coverage::{Failure, Gap};
 use crate::sizing::train::Train;
-use crate::sizing::{Coverage, Rated, Solved};
+use crate::sizing::{Coverage, Rated, Solved, Stage};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Outcome {
@@ -117,20 +117,25 @@ impl Verdict {
         Self::of(&rated.clone().into())
     }
 
-    /// It says no more than the stage that says least.
-    pub fn of_train(train: &Train) -> Self {
-        let mut outcome = if train.passes() {
-            Outcome::Pass
-        } else {
-            Outcome::Fail
-        };
+    /// It says no more than the part that says least.
+    fn of_parts(passes: bool, parts: impl IntoIterator<Item = Self>) -> Self {
+        let mut outcome = if passes { Outcome::Pass } else { Outcome::Fail };
         let mut provisos = Vec::new();
-        for stage in &train.stages {
-            let own = Self::of(&stage.solved);
-            outcome = outcome.max(own.outcome);
-            provisos.extend(own.provisos);
+        for part in parts {
+            outcome = outcome.max(part.outcome);
+            provisos.extend(part.provisos);
         }
-        Self::new(outcome, provisos).for_design(&train.design)
+        Self::new(outcome, provisos)
+    }
+
+    pub fn of_stage(stage: &Stage) -> Self {
+        let meshes = stage.meshes().into_iter();
+        Self::of_parts(stage.passes(), meshes.map(Self::of))
+    }
+
+    pub fn of_train(train: &Train) -> Self {
+        let stages = train.stages.iter().map(Self::of_stage);
+        Self::of_parts(train.passes(), stages).for_design(&train.design)
     }
 
     pub fn fails(&self) -> bool {

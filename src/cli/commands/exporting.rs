@@ -53,9 +53,9 @@ fn cautions(answer: &Answer) -> String {
             text += &format!("Fails: {}\n", finding.message);
         }
     }
-    for (number, sheet) in (1..).zip(answer.stages()) {
-        let stage = match answer.train() {
-            Some(_) => format!("Stage {number}: "),
+    for sheet in answer.meshes() {
+        let stage = match sheet.place() {
+            Some(place) => format!("{place}: "),
             None => String::new(),
         };
         for finding in sheet.unused_sizes() {
@@ -139,7 +139,7 @@ pub fn draw(request: &Draw) -> Result<Output, CommandError> {
     } else {
         named.answer()?
     };
-    let design = &answer.stages()[0].design;
+    let design = &answer.meshes()[0].design;
     let allowance =
         drawing::Allowance::read(design, request.kerf.as_deref(), request.inset.as_deref())
             .map_err(CommandError::Export)?;

@@ -14,9 +14,9 @@ pub fn drawing(
     allowance: Allowance,
     path: &Path,
 ) -> Result<String, String> {
-    let first = &answer.stages()[0];
+    let first = &answer.meshes()[0];
     let mut outlines = Vec::new();
-    for (sheet, placing) in answer.stages().iter().zip(placings(answer, subject)?) {
+    for (sheet, placing) in answer.meshes().iter().zip(placings(answer, subject)?) {
         outlines.extend(allowance.outlines(sheet, subject, &placing)?);
     }
     match extension(path).as_str() {

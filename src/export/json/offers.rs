@@ -1,7 +1,7 @@
 //! Lists of designs as JSON. Each row of a listing is an offer: some changes to a base design.
 
 use super::designs::design_file;
-use super::ratings::train;
+use super::ratings::whole;
 use super::values::{Framed, Results, verdict};
 use crate::design::Design;
 use crate::sizing::{Outcome, solve};
@@ -51,7 +51,7 @@ fn offered_pair(base: &Design, offer: &ListRow) -> Option<Framed<Worksheet>> {
 fn offered_train(base: &Design, offer: &ListRow) -> Option<Value> {
     let changed = base.with(&offer.changes);
     let answer = Answer::of(&changed).ok()?;
-    let mut entry = train(answer.train()?);
+    let mut entry = whole(&answer);
     entry["design"] = design_file(&changed);
     entry["reason"] = json!(offer.caption);
     Some(entry)

@@ -8,6 +8,7 @@ use crate::sizing::Rated;
 use crate::units::{Dim, Word};
 use crate::worksheet::listings::{self, Comparison};
 use crate::worksheet::{Answer, TrainSheet, Worksheet};
+use crate::worksheet::{SheetKind, StageSheet};
 use serde::Serialize;
 use serde_json::{Map, Value, json};
 
@@ -18,10 +19,7 @@ pub fn ratings(answers: &[Answer]) -> impl Serialize {
 
 /// With the remedies and the advice that the design calls for.
 pub fn rating(answer: &Answer) -> Value {
-    let mut result = match answer.train() {
-        Some(sheet) => train(sheet),
-        None => json!(pair(&answer.stages()[0])),
-    };
+    let mut result = whole(answer);
     let mut remedies = Vec::new();
     for row in listings::called_for_remedies(answer)
         .unwrap_or_default()
@@ -34,6 +32,19 @@ pub fn rating(answer: &Answer) -> Value {
         result["advice"] = proposal(answer, &advice.message, &advice.changes);
     }
     result
+}
+
+pub(super) fn whole(answer: &Answer) -> Value {
+    match answer {
+        Answer::Stage(sheet) => stage(sheet),
+        Answer::Train(sheet) => train(sheet),
+    }
+}
+
+fn stage(sheet: &StageSheet) -> Value {
+    match &sheet.kind {
+        SheetKind::Pair(sheet) => json!(pair(sheet)),
+    }
 }
 
 /// A change in words, and the design that it makes.
@@ -85,16 +96,17 @@ fn materials(sheet: &Worksheet) -> Value {
 }
 
 /// A train's own values and checks, and then the stages' ratings.
-pub(super) fn train(sheet: &TrainSheet) -> Value {
+fn train(sheet: &TrainSheet) -> Value {
     let train = &sheet.train;
-    let is_pitting_rated = train
-        .rated()
-        .is_some_and(|stages| stages.iter().all(|rated| rates_pitting(rated)));
+    let is_pitting_rated = sheet
+        .meshes
+        .iter()
+        .all(|mesh| mesh.rated().is_some_and(rates_pitting));
     let values = Values {
         rows: &sheet.rows,
         system: sheet.system,
     };
-    let stages: Vec<_> = sheet.stages.iter().map(|stage| pair(stage)).collect();
+    let stages: Vec<_> = sheet.stages.iter().map(stage).collect();
     json!({
         "name": train.design.name(),
         "units": sheet.system.word(),
@@ -118,7 +130,7 @@ fn train_checks(sheet: &TrainSheet) -> Vec<Check> {
     for (number, stage) in (1..).zip(&sheet.stages) {
         all.push(Check {
             id: format!("stage_{number}"),
-            status: Status::must(stage.solved.passes()).word(),
+            status: Status::must(stage.stage.passes()).word(),
             message: stage.outcome(),
         });
     }

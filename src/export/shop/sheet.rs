@@ -86,7 +86,7 @@ impl ShopSheet {
             title.clone_from(&kind);
         }
         if answer.train().is_some() {
-            title += &format!(", stage {number} of {}", answer.stages().len());
+            title += &format!(", stage {number} of {}", answer.meshes().len());
         }
         let mut notes: Vec<Block> = sheet
             .drawing_notes_with(gears.gear_type())
@@ -216,7 +216,7 @@ impl ShopSheet {
 /// A page for each stage, in the format that the path's extension names.
 pub fn shop_sheet(answer: &Answer, path: &Path) -> Result<String, String> {
     let mut pages = Vec::new();
-    for (number, sheet) in (1..).zip(answer.stages()) {
+    for (number, sheet) in (1..).zip(answer.meshes()) {
         let pinned = with_stock_pin(sheet);
         pages.push(ShopSheet::new(
             pinned.as_ref().unwrap_or(sheet),

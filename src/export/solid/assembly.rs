@@ -19,7 +19,7 @@ pub fn bodies(
 ) -> Result<Vec<Body>, String> {
     let mut bodies = Vec::new();
     let mut z = 0.0;
-    for (sheet, placing) in answer.stages().iter().zip(placings(answer, subject)?) {
+    for (sheet, placing) in answer.meshes().iter().zip(placings(answer, subject)?) {
         let gears = sheet.gears();
         for outline in allowance.outlines(sheet, subject, &placing)? {
             let tooth = gears.teeth[outline.member];

@@ -13,7 +13,7 @@ fn every_kind_of_design_fits_one_screen_with_its_verdict_gears_and_factors() {
         assert!(text.lines().count() < 24, "{text}");
         assert!(text.lines().all(|line| width(line) <= 80), "{text}");
         assert!(text.contains(&answer.verdict().title()), "{text}");
-        for sheet in answer.stages() {
+        for sheet in answer.meshes() {
             assert!(text.contains(&teeth_text(&sheet.gears())), "{text}");
             for factor in [Factor::Ko, Factor::Kv, Factor::Kr] {
                 if let Some(row) = sheet.row(ResultId::Factor(factor)) {

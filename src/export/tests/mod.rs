@@ -237,7 +237,7 @@ fn the_html_report_prints_that_working_and_reruns_to_the_same_result() {
         solve_loaded(&design(between(&html, "<pre>", "</pre>").unwrap()))
             .unwrap()
             .rating,
-        sheet.stages()[0].rated().unwrap().rating
+        sheet.meshes()[0].rated().unwrap().rating
     );
 }
 
@@ -303,7 +303,7 @@ fn a_dxf_is_r12_at_true_scale_with_one_closed_outline_to_a_gear() {
     let sheet = sheet(&design(text));
     let inches = |bore| Some(Value::number(Dim::Length, bore));
     let dxf = drawing(
-        &with_bores(&sheet.stages()[0], Subject::Gear, [None, inches(1.0)])
+        &with_bores(&sheet.meshes()[0], Subject::Gear, [None, inches(1.0)])
             .unwrap()
             .into(),
         Subject::Gear,
@@ -341,7 +341,7 @@ fn a_dxf_is_r12_at_true_scale_with_one_closed_outline_to_a_gear() {
     assert_near(radii.iter().copied().fold(0.0, f64::max), 43.0, 1e-6);
     assert_near(radii.iter().copied().fold(99.0, f64::min), 38.5, 1e-6);
     assert!(
-        with_bores(&sheet.stages()[0], Subject::Pair, [inches(1.5), None])
+        with_bores(&sheet.meshes()[0], Subject::Pair, [inches(1.5), None])
             .err()
             .unwrap()
             .contains("pinion's root diameter, 35 mm")

@@ -21,7 +21,7 @@ fn answer(file: &str) -> Answer {
 #[track_caller]
 fn assert_figures(file: &str, expected: &[(&str, f64)]) {
     let answer = answer(file);
-    let sheet = &answer.stages()[0];
+    let sheet = &answer.meshes()[0];
     for &(key, value) in expected {
         let row = sheet.rows.iter().find(|row| row.has_key(key)).expect(key);
         let found = sheet.system.number(row.dim, row.value);
@@ -67,13 +67,13 @@ fn they_measure_as_they_do_with_a_pinion() {
             let paired = answer(&alone.replace("module: 2", "module: 2, pinion_teeth: 24"));
             let alone = answer(&alone);
             let mut compared = 0;
-            for row in alone.stages()[0]
+            for row in alone.meshes()[0]
                 .rows
                 .iter()
                 .filter(|row| row.member.is_some())
             {
                 assert!(row.key().ends_with('G'), "{}", row.key());
-                if let Some(other) = paired.stages()[0]
+                if let Some(other) = paired.meshes()[0]
                     .rows
                     .iter()
                     .find(|other| other.key() == row.key())

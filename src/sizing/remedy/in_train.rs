@@ -1,7 +1,6 @@
 //! Tries a remedy in a train, whose suggested gears would otherwise move with it and take the credit.
 
 use crate::design::{Change, in_stage};
-use crate::sizing::keeping::keeping_gears;
 use crate::sizing::train::Train;
 
 pub struct TrainTrial {
@@ -27,7 +26,7 @@ impl TrainTrial {
     pub fn on_same_gears(train: &Train, altered: &[usize], changes: &[Change]) -> Option<Self> {
         let mut all = Vec::new();
         for (number, stage) in train.stages.iter().enumerate() {
-            let mut pins = keeping_gears(&stage.design, &stage.solved);
+            let mut pins = stage.keeping_gears();
             if altered.contains(&number) {
                 pins.retain(|&(field, _)| super::is_pinned(field));
             }
@@ -50,6 +49,6 @@ impl TrainTrial {
 
     fn has_gears_of(&self, other: &Self) -> bool {
         let mut stages = self.train.stages.iter().zip(&other.train.stages);
-        stages.all(|(own, other)| own.solved.is_same_as(&other.solved))
+        stages.all(|(own, other)| own.is_same_as(other))
     }
 }

@@ -61,7 +61,7 @@ pub fn service_remedies(train: &Train) -> Vec<TrainRemedy> {
     let has_failing_plastic = train
         .stages
         .iter()
-        .any(|stage| stage.design.has_warm_plastic() && !stage.solved.passes());
+        .any(|stage| stage.design.has_warm_plastic() && !stage.passes());
     if !has_failing_plastic {
         return remedies;
     }

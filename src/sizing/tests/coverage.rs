@@ -11,7 +11,7 @@ fn every_member_has_a_factor_or_is_listed_as_unrated_for_every_failure() {
     for answer in random_answers(92, 500) {
         let text = file::write(answer.design());
         let mut has_gap = false;
-        for sheet in answer.stages() {
+        for sheet in answer.meshes() {
             let unrated = sheet.unrated();
             has_gap |= !unrated.is_empty();
             let mut failures = vec![("bending", "SF"), ("contact", "SH"), ("yield", "SY")];
@@ -43,7 +43,7 @@ fn every_member_has_a_factor_or_is_listed_as_unrated_for_every_failure() {
         assert!(is_warned || !has_gap, "{text}");
         kinds[0] += usize::from(answer.train().is_some());
         kinds[1] += usize::from(!answer.design().has_load());
-        kinds[2] += usize::from(answer.stages()[0].gears().meshed.is_none());
+        kinds[2] += usize::from(answer.meshes()[0].gears().meshed.is_none());
     }
     assert!(kinds.iter().all(|&count| count >= 5), "{kinds:?}");
 }
@@ -111,7 +111,7 @@ fn the_verdict_names_what_a_pass_is_limited_to() {
     ];
     for (duty, more, title, unrated) in cases {
         let answer = answer(&format!("{duty}\n{more}"));
-        let ids: Vec<String> = answer.stages()[0]
+        let ids: Vec<String> = answer.meshes()[0]
             .unrated()
             .into_iter()
             .map(|entry| entry.id)
@@ -165,7 +165,7 @@ fn an_idlers_third_gear_keeps_to_the_limits_and_counts_in_the_warnings_and_the_c
     assert_eq!(status_with("third_gear_teeth: 16"), Some(Status::Warn));
     let small = "third_gear_teeth: 18";
     let capacity = KW_PER_HP
-        * answer(&with(1.0, small)).stages()[0]
+        * answer(&with(1.0, small)).meshes()[0]
             .row_by_key("Pcap")
             .unwrap()
             .value;

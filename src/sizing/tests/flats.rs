@@ -13,13 +13,13 @@ const LOADED: &str = "units: si\nduty: {power: 20 W, input_speed: 900}\n\
                       geometry: {module: 1, pinion_teeth: 24, gear_teeth: 48, face_width: 10}\n";
 
 fn value(text: &str, key: &str) -> f64 {
-    answer(text).stages()[0].row_by_key(key).unwrap().value
+    answer(text).meshes()[0].row_by_key(key).unwrap().value
 }
 
 /// In mm.
 fn outline(pinion: &str) -> Vec<(f64, f64)> {
     let answer = answer(&format!("{SINGLE}pinion: {pinion}"));
-    let bore = answer.stages()[0].gears().blanks[0].bore.unwrap();
+    let bore = answer.meshes()[0].gears().blanks[0].bore.unwrap();
     let in_mm = |(x, y): (f64, f64)| (x * MM_PER_INCH, y * MM_PER_INCH);
     bore.keyed_outline()
         .unwrap()

@@ -20,7 +20,7 @@ fn pair(method: &str, kilowatts: f64, geometry: &str) -> String {
 
 #[track_caller]
 fn value(text: &str, key: &str) -> f64 {
-    answer(text).stages()[0].row_by_key(key).unwrap().value
+    answer(text).meshes()[0].row_by_key(key).unwrap().value
 }
 
 /// The factors that go by the whole face are held, so that the two can be compared.

@@ -7,7 +7,7 @@ use crate::units::Dim;
 #[track_caller]
 fn assert_same_gears(before: &Answer, after: &Answer) {
     let file = crate::design::file::write(before.design());
-    for (before, after) in before.stages().iter().zip(after.stages()) {
+    for (before, after) in before.meshes().iter().zip(after.meshes()) {
         assert_eq!(before.gears().pitch, after.gears().pitch, "{file}");
         assert!(
             (before.gears().face - after.gears().face).abs() < 1e-6,

@@ -31,7 +31,7 @@ geometry: {pinion_teeth: 18, gear_teeth: 72}
 service: {mesh_efficiency: 0.9}",
     );
     let answer = Answer::of(&design).unwrap();
-    let sheet = &answer.stages()[0];
+    let sheet = &answer.meshes()[0];
     assert_near(figure(sheet, "TOut"), 1200.0, 1e-9);
     assert_near(figure(sheet, "TP"), 300.0, 1e-9);
     assert_near(figure(sheet, "TIn"), 300.0 / 0.9, 1e-9);
@@ -50,7 +50,7 @@ fn each_stage_carries_the_later_stages_losses() {
     for (shaft, torque) in sheet.train.shafts().iter().zip(shafts) {
         assert_near(shaft.torque.unwrap(), torque, 1e-6);
     }
-    for (place, stage) in sheet.stages.iter().enumerate() {
+    for (place, stage) in sheet.meshes.iter().enumerate() {
         assert_near(figure(stage, "TIn"), shafts[place], 1e-6);
         assert_near(figure(stage, "TG"), shafts[place + 1], 1e-6);
         assert_near(figure(stage, "TOut"), shafts[place + 1], 1e-6);
@@ -75,7 +75,7 @@ fn a_mixed_cycle_goes_by_its_heaviest_step() {
     let light = train_sheet(&format!(
         "power: 1, peak_torque: 400 %, input_speed: 1200, {cycle}"
     ));
-    let first = &light.stages[0];
+    let first = &light.meshes[0];
     let steps = first.rated().unwrap().drive.load.steps();
     assert_near(light.row_by_key("TOut").unwrap().value, 6000.0, 1e-6);
     assert_near(steps[0].torque, 52.521 / at_first_teeth, 1e-5);
@@ -83,7 +83,7 @@ fn a_mixed_cycle_goes_by_its_heaviest_step() {
     assert_near(peak, 4.0 * 52.521 / at_first_teeth, 1e-4);
 
     let heavy = train_sheet(&format!("power: 4, input_speed: 1200, {cycle}"));
-    let steps = heavy.stages[0].rated().unwrap().drive.load.steps();
+    let steps = heavy.meshes[0].rated().unwrap().drive.load.steps();
     let delivered = 4.0 * 52.521 * 60.0 * 0.941_192;
     assert_near(heavy.row_by_key("TOut").unwrap().value, delivered, 0.1);
     assert_near(steps[1].torque, at_first_teeth / (4.0 * 52.521), 1e-5);
@@ -118,7 +118,7 @@ fn a_train_given_by_either_end_agrees_as_far_as_the_losses_allow() {
         let mut driven = design(&text);
         let suggested = Train::solve(&driven).unwrap();
         for (place, stage) in suggested.stages.iter().enumerate() {
-            for change in stage.design.fixing_suggestions(&stage.solved) {
+            for change in stage.design.fixing_suggestions(stage.governing()) {
                 driven = driven.with(&[crate::design::in_stage(place, change)]);
             }
         }
@@ -136,7 +136,7 @@ fn a_train_given_by_either_end_agrees_as_far_as_the_losses_allow() {
             assert_near(sheet.row_by_key("TOut").unwrap().value / output, 1.0, 1e-9);
             assert_near(sheet.train.shafts()[0].torque.unwrap() / torque, 1.0, 1e-9);
         }
-        for (meshes, (given, needed)) in (1..).zip(by_input.stages.iter().zip(&by_output.stages)) {
+        for (meshes, (given, needed)) in (1..).zip(by_input.meshes.iter().zip(&by_output.meshes)) {
             let share = figure(needed, "Wt") / figure(given, "Wt");
             assert_near(share, efficiency.powi(meshes), 1e-9);
             let spare = needed.rated().unwrap().margin() / given.rated().unwrap().margin();
@@ -157,7 +157,7 @@ fn the_capacity_of_a_train_loaded_at_its_output_is_what_it_can_deliver() {
     let most = asking(1000.0).row_by_key("Pcap").unwrap().value * 3151.27;
     let are_strong = |torque: f64| {
         asking(torque)
-            .stages
+            .meshes
             .iter()
             .all(|stage| stage.solved.passes())
     };

@@ -118,9 +118,10 @@ fn typing_the_figure_that_a_message_offers_makes_it_go() {
         } else {
             random_design(&mut random)
         };
-        let Ok(Answer::Pair(sheet)) = Answer::of(&design) else {
+        let Ok(solved) = crate::sizing::solve(&design) else {
             continue;
         };
+        let sheet = crate::worksheet::Worksheet::new(&design, solved);
         // The message is about these gears, so the suggestions must not move with the change.
         let held = design.with(&design.fixing_suggestions(&sheet.solved));
         for finding in sheet.findings() {
@@ -222,7 +223,7 @@ fn a_remedy_names_each_fault_that_it_leaves_as_a_warning() {
 fn a_racks_hardness_ratio_factor_gives_the_true_reason() {
     let text = "method: shigley\nduty: {tangential_load: 2 kN, output_speed: 0.5 m/s}\npinion: {hardness: 380}\ngear: {hardness: 200}";
     assert!(
-        answer(text).stages()[0]
+        answer(text).meshes()[0]
             .row_by_key("CH")
             .unwrap()
             .note

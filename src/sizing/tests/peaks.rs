@@ -11,7 +11,7 @@ use fastrand::Rng;
 
 #[track_caller]
 fn value(text: &str, key: &str) -> f64 {
-    answer(text).stages()[0].row_by_key(key).expect(key).value
+    answer(text).meshes()[0].row_by_key(key).expect(key).value
 }
 
 /// Induction-hardened steel has sat = 45 ksi, and its chart is flat at YN = 6.1514 × 1000^−0.1192 = 2.700: 837.7 MPa.

@@ -134,7 +134,7 @@ fn a_trains_remedy_takes_no_credit_for_resizing_the_gears() {
     let train = crate::sizing::saved::read(session).unwrap().design;
     let sizes = |design: &Design| -> Vec<[f64; 2]> {
         let answer = Answer::of(design).unwrap();
-        let gears = answer.stages().iter().map(|sheet| sheet.gears());
+        let gears = answer.meshes().iter().map(|sheet| sheet.gears());
         gears
             .map(|gears| [gears.pitch.module(), gears.face])
             .collect()

@@ -64,7 +64,7 @@ fn suggestions_pass_in_plastic_and_keep_to_its_sizes() {
     for text in texts {
         let answer = Answer::of(&design(&text)).unwrap();
         assert!(answer.passes(), "{text}");
-        for sheet in answer.stages() {
+        for sheet in answer.meshes() {
             assert_keeps_to_plastic_sizes(sheet.rated().unwrap(), &text);
             assert_eq!(ShapeCheck::Overlap.status(&sheet.gears()), None, "{text}");
         }
@@ -82,7 +82,7 @@ pinion: {material: acetal}\nservice: {lubricant: grease}";
         assert!(!solve_loaded(&tried).unwrap().passes());
     }
     let answer = Answer::of(&design).unwrap();
-    let reason = answer.stages()[0].reason(Field::Pitch).unwrap();
+    let reason = answer.meshes()[0].reason(Field::Pitch).unwrap();
     assert!(
         reason.contains("plastic") && !reason.contains("Mott"),
         "{reason}"

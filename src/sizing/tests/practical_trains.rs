@@ -63,7 +63,7 @@ fn gear_teeth(train: &Train) -> Vec<u32> {
     train
         .stages
         .iter()
-        .map(|stage| stage.solved.gears().teeth[1].count())
+        .map(|stage| stage.governing().gears().teeth[1].count())
         .collect()
 }
 
@@ -105,7 +105,7 @@ fn modules(train: &Train) -> Vec<f64> {
     train
         .stages
         .iter()
-        .map(|stage| stage.solved.gears().pitch.module())
+        .map(|stage| stage.governing().gears().pitch.module())
         .collect()
 }
 
@@ -125,7 +125,7 @@ fn a_practical_train_has_full_rims_and_its_coarsest_pitch_on_the_slow_stage() {
         for train in practical_trains(&text) {
             let modules = modules(&train);
             assert!(modules[fast] <= modules[1 - fast], "{text}");
-            let teeth = f64::from(train.stages[fast].solved.gears().teeth[0].count());
+            let teeth = f64::from(train.stages[fast].governing().gears().teeth[0].count());
             let rim = (teeth / 2.0 - 1.25) * modules[fast] - 14.0;
             assert!(rim >= 2.7 * modules[fast] - 1e-9, "{text}");
         }

@@ -31,7 +31,7 @@ fn a_given_rim_and_the_same_rim_over_a_bore_rate_alike() {
             assert_eq!(status(&bored, "bore_pinion"), Some(expected), "{bored}");
             assert_eq!(status(&given, "rim_pinion"), Some(expected), "{given}");
             assert_eq!(answer(&given).passes(), expected != Status::Fail);
-            let safety = |text: &str| answer(text).stages()[0].row_by_key("SFP").unwrap().value;
+            let safety = |text: &str| answer(text).meshes()[0].row_by_key("SFP").unwrap().value;
             // At 1.2 depths the equation of KB gives 1.0001, and the last bit decides whether it is used.
             assert!((safety(&bored) / safety(&given) - 1.0).abs() < 2e-4);
         }
@@ -66,5 +66,5 @@ fn a_suggested_pitch_is_fine_enough_for_the_given_rim() {
         "duty: {power: 3 hp, input_speed: 1750, output_speed: 460}\ngear: {rim_thickness: 0.09 in}";
     // Pd 16 has teeth 0.14 in deep, and the next coarser pitch 0.19 in.
     assert!(answer(text).passes());
-    assert!(answer(text).stages()[0].gears().pitch.diametral() >= 16.0);
+    assert!(answer(text).meshes()[0].gears().pitch.diametral() >= 16.0);
 }

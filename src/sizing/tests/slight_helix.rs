@@ -13,7 +13,7 @@ fn suggested(duty: &str, geometry: &str, helix: f64) -> Vec<Rated> {
     let answer = Answer::of(&design(&text)).unwrap();
     assert!(answer.passes(), "{text}");
     answer
-        .stages()
+        .meshes()
         .iter()
         .map(|stage| stage.rated().unwrap().clone())
         .collect()

@@ -18,7 +18,7 @@ fn train(text: &str) -> Train {
 
 fn teeth(train: &Train, stage: usize) -> [u32; 2] {
     train.stages[stage]
-        .solved
+        .governing()
         .gears()
         .meshed
         .unwrap()
@@ -237,7 +237,7 @@ fn remedies_of_one_kind_are_offered_together_when_every_stage_fails() {
             .unwrap()
             .stages
             .iter()
-            .all(|stage| !stage.solved.passes())
+            .all(|stage| !stage.passes())
     );
     let first = listings::called_for_remedies(&Answer::of(&design).unwrap())
         .unwrap()

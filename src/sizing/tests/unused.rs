@@ -11,7 +11,7 @@ use std::collections::BTreeMap;
 /// The safety factors of every stage, or `None` if the design is refused.
 fn safety_factors(design: &Design) -> Option<Vec<String>> {
     let answer = Answer::of(design).ok()?;
-    let of_stages = answer.stages().iter().filter_map(|sheet| sheet.rated());
+    let of_stages = answer.meshes().iter().filter_map(|sheet| sheet.rated());
     let factors = of_stages.flat_map(|rated| rated.rating.safety.all());
     Some(
         factors
@@ -30,7 +30,7 @@ fn results(design: &Design, field: Field) -> Vec<String> {
         .into_iter()
         .map(|finding| finding.message)
         .collect();
-    for sheet in answer.stages() {
+    for sheet in answer.meshes() {
         let worked = sheet.rows.iter().filter(|row| row.field != Some(field));
         all.extend(worked.map(|row| format!("{} {} {}", row.key(), row.value, row.note)));
         all.extend(sheet.drawing_notes().into_iter().flat_map(|(_, note)| note));
@@ -92,7 +92,7 @@ fn each_accepted_input_changes_a_result_or_is_warned_of() {
                 .iter()
                 .all(|other| results(other, field) == before)
             {
-                let is_named = answer.stages().iter().any(|sheet| {
+                let is_named = answer.meshes().iter().any(|sheet| {
                     unused(&sheet.design, &sheet.solved)
                         .iter()
                         .any(|(idle, _)| *idle == field)
@@ -117,7 +117,7 @@ fn each_accepted_input_changes_a_result_or_is_warned_of() {
 fn what_is_called_unused_changes_no_safety_factor() {
     let mut tried = 0;
     for answer in random_answers(94, 300) {
-        let Answer::Pair(sheet) = &answer else {
+        let [sheet] = answer.meshes() else {
             continue;
         };
         let design = sheet

@@ -92,11 +92,11 @@ impl Train {
     }
 
     fn gap(&self, stage: usize, member: Member, beside: usize) -> GearGap {
-        let beside = &self.stages[beside].solved;
+        let beside = self.stages[beside].governing();
         let torque = beside
             .rated()
             .map_or(0.0, |rated| rated.rating.torques(&rated.drive)[member]);
-        let gears = self.stages[stage].solved.gears();
+        let gears = self.stages[stage].governing().gears();
         let gap = Gap::new(gears, member, beside.gears(), torque);
         GearGap { stage, member, gap }
     }
@@ -125,7 +125,7 @@ impl Train {
     }
 
     pub fn passes(&self) -> bool {
-        self.stages.iter().all(|stage| stage.solved.passes()) && self.failures().is_empty()
+        self.stages.iter().all(|stage| stage.passes()) && self.failures().is_empty()
     }
 }
 
@@ -161,7 +161,7 @@ fn in_line(train: &Train) -> Option<Status> {
     }
     let first = &train.stages[0];
     let apart = (first.centers() - train.stages[1].centers()).abs();
-    let tolerance = first.solved.gears().pitch.inches(IN_LINE_TOLERANCE);
+    let tolerance = first.governing().gears().pitch.inches(IN_LINE_TOLERANCE);
     Some(Status::must(apart < tolerance))
 }
 

@@ -11,4 +11,4 @@ pub mod search;
 mod solved;
 
 pub use near_ratio::NearRatio;
-pub use solved::{Shaft, Stage, Train};
+pub use solved::{Shaft, Train};

@@ -50,7 +50,7 @@ impl Train {
     fn fixing_plan(&self) -> Vec<Change> {
         let mut changes = Vec::new();
         for (place, stage) in self.stages.iter().enumerate() {
-            let gears = stage.solved.gears();
+            let gears = stage.governing().gears();
             for member in Member::BOTH {
                 let count = Value::number(Dim::Count, gears.teeth[member].count().into());
                 changes.push(in_stage(place, (Field::Teeth(member), Some(count))));
@@ -70,7 +70,10 @@ impl Train {
     }
 
     fn warning_count(&self) -> usize {
-        let of_stages = self.stages.iter().flat_map(|stage| stage.solved.checks());
+        let of_stages = self
+            .stages
+            .iter()
+            .flat_map(|stage| stage.governing().checks());
         of_stages
             .map(|(_, status)| status)
             .chain(self.checks().map(|(_, status)| status))

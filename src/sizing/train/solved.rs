@@ -1,20 +1,14 @@
 //! A train with nothing left open.
 
-use super::handing_down::reduction;
 use super::losses;
-use super::ratios::{WholeRatio, teeth_of};
+use super::ratios::WholeRatio;
 use crate::design::{Design, Field, OutputSpeed, Value};
-use crate::geometry::{Footprint, GearType, Gears, Member, Overall};
+use crate::geometry::StageSpan;
+use crate::geometry::{Footprint, Member, Overall};
 use crate::rating::{Effort, Rotation};
-use crate::sizing::{Rated, Solved};
+use crate::sizing::Rated;
+use crate::sizing::Stage;
 use crate::units::Dim;
-
-#[derive(Clone, Debug)]
-pub struct Stage {
-    /// As a pair, with its part of the duty.
-    pub design: Design,
-    pub solved: Solved,
-}
 
 /// Where a stage lies in a drawing of its train.
 #[derive(Clone, Copy, Debug)]
@@ -39,21 +33,6 @@ pub struct Shaft {
     pub rotation: Rotation,
 }
 
-impl Stage {
-    /// Its input speed over its output's.
-    pub fn reduction(&self) -> f64 {
-        reduction(self.design.input_member(), teeth_of(&self.solved.gears()))
-    }
-
-    /// In inches.
-    pub fn centers(&self) -> f64 {
-        let gears = self.solved.gears();
-        gears.meshed.map_or(0.0, |meshed| {
-            gears.pitch.inches(meshed.mesh.centers_modules)
-        })
-    }
-}
-
 impl Train {
     /// The input speed over the output's.
     pub fn reduction(&self) -> f64 {
@@ -65,17 +44,17 @@ impl Train {
         self.reduction().max(self.reduction().recip())
     }
 
-    /// Every stage, if the train has a load.
+    /// The governing mesh of every stage, if the train has a load.
     pub fn rated(&self) -> Option<Vec<&Rated>> {
         self.stages
             .iter()
-            .map(|stage| stage.solved.rated())
+            .map(|stage| stage.governing().rated())
             .collect()
     }
 
     /// In lb.
     pub fn mass(&self) -> Option<f64> {
-        Some(self.rated()?.iter().map(|rated| rated.drive.mass()).sum())
+        self.stages.iter().map(Stage::mass).sum()
     }
 
     /// The sum of the stages' centre distances, in inches.
@@ -84,33 +63,20 @@ impl Train {
     }
 
     pub fn overall(&self) -> Overall {
-        Overall::of_stages(
-            &self.gears(),
-            self.design.input_member(),
-            self.design.flag(Field::InLine),
-        )
+        Overall::of_spans(&self.spans(), self.design.flag(Field::InLine))
     }
 
     /// Around the stages where `places` puts them.
     pub fn footprint(&self) -> Footprint {
-        Footprint::of_stages(
-            &self.gears(),
-            self.design.input_member(),
-            self.design.flag(Field::InLine),
-        )
+        Footprint::of_spans(&self.spans(), self.design.flag(Field::InLine))
     }
 
-    fn gears(&self) -> Vec<Gears<'_>> {
-        self.stages
-            .iter()
-            .map(|stage| stage.solved.gears())
-            .collect()
+    fn spans(&self) -> Vec<StageSpan> {
+        self.stages.iter().map(Stage::span).collect()
     }
 
     pub fn efficiency(&self) -> f64 {
-        self.design
-            .number_or_usual(Field::Efficiency)
-            .powi(self.stages.len() as i32)
+        self.stages.iter().map(Stage::efficiency).product()
     }
 
     /// Whether the load that it is rated for is one that the output must deliver. Of a cycle, that is the heaviest step.
@@ -119,15 +85,19 @@ impl Train {
             return losses::is_at_output(&self.design, Field::Peak);
         }
         self.stages[0]
-            .solved
-            .rated()
-            .is_some_and(|first| matches!(first.drive.load.duty.effort, Effort::OutputTorque(_)))
+            .intake()
+            .is_some_and(|intake| matches!(intake.effort, Effort::OutputTorque(_)))
     }
 
     /// The stage with the least to spare, of those that fail if any does.
     pub fn governing(&self) -> usize {
-        let passes = |stage: usize| self.stages[stage].solved.passes();
-        let margin = |stage: usize| self.stages[stage].solved.rated().map_or(0.0, Rated::margin);
+        let passes = |stage: usize| self.stages[stage].passes();
+        let margin = |stage: usize| {
+            self.stages[stage]
+                .governing()
+                .rated()
+                .map_or(0.0, Rated::margin)
+        };
         (0..self.stages.len())
             .min_by(|&a, &b| {
                 passes(a)
@@ -139,9 +109,17 @@ impl Train {
 
     /// The stage that sets the capacity, if the train has a load.
     pub fn weakest(&self) -> Option<usize> {
-        let rated = self.rated()?;
-        let headroom = |stage: usize| rated[stage].rating.headroom;
-        (0..rated.len()).min_by(|&a, &b| headroom(a).total_cmp(&headroom(b)))
+        let headrooms: Vec<f64> = self
+            .stages
+            .iter()
+            .map(Stage::headroom)
+            .collect::<Option<_>>()?;
+        (0..headrooms.len()).min_by(|&a, &b| headrooms[a].total_cmp(&headrooms[b]))
+    }
+
+    /// How many times its load it would carry.
+    pub fn headroom(&self) -> Option<f64> {
+        self.stages[self.weakest()?].headroom()
     }
 
     pub fn stage_design(&self, stage: usize) -> Design {
@@ -162,7 +140,7 @@ impl Train {
             design.hand_down(Field::OutputSpeed, Value::Speed(speeds));
         }
         if self.design.flag(Field::InLine) {
-            let system = own.solved.gears().pitch.system();
+            let system = own.governing().gears().pitch.system();
             design.plan(
                 Field::Centers,
                 Value::measure(Dim::Length, own.centers(), system),
@@ -196,7 +174,7 @@ impl Train {
         let mut input_x = 0.0;
         for (number, stage) in self.stages.iter().enumerate() {
             let direction = if is_in_line && number == 1 { -1.0 } else { 1.0 };
-            let output_x = input_x + direction * stage.centers();
+            let output_x = input_x + direction * stage.span().offset;
             let turn = direction * stage.design.gear_type().sign();
             places.push(match self.design.input_member() {
                 Member::Pinion => StagePlace {
@@ -216,20 +194,22 @@ impl Train {
     /// From the input to the output: one more than there are stages. All follow from the first, so that they are of one
     /// step of a cycle even where the losses make another the heaviest in a later stage.
     pub fn shafts(&self) -> Vec<Shaft> {
-        let input = self.design.input_member();
-        let efficiency = if self.is_loaded_at_output() {
-            self.design.number_or_usual(Field::Efficiency)
-        } else {
-            1.0
+        let is_delivered = self.is_loaded_at_output();
+        let efficiency = |stage: &Stage| {
+            if is_delivered {
+                stage.efficiency()
+            } else {
+                1.0
+            }
         };
 
         let first = &self.stages[0];
-        let rated = first.solved.rated();
-        let mut speed = rated
-            .map(|rated| rated.drive.speeds()[input])
+        let intake = first.intake();
+        let mut speed = intake
+            .map(|intake| intake.rpm)
             .filter(|&speed| speed > 0.0)
             .or(first.design.number(Field::InputSpeed));
-        let mut torque = rated.map(|rated| rated.rating.torques(&rated.drive)[input] / efficiency);
+        let mut torque = intake.map(|intake| intake.torque / efficiency(first));
         let mut rotation: Rotation = first.design.word_or_usual(Field::Rotation);
 
         let mut shafts = vec![Shaft {
@@ -239,8 +219,8 @@ impl Train {
         }];
         for stage in &self.stages {
             speed = speed.map(|speed| speed / stage.reduction());
-            torque = torque.map(|torque| torque * stage.reduction() * efficiency);
-            if stage.design.gear_type() == GearType::External {
+            torque = torque.map(|torque| torque * stage.reduction() * efficiency(stage));
+            if stage.reverses() {
                 rotation = rotation.reversed();
             }
             shafts.push(Shaft {

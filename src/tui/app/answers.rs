@@ -180,7 +180,7 @@ impl Answering<'_> {
             Export::ShopSheet => shop::shop_sheet(answer()?, path).map(String::into_bytes),
             Export::Drawing(subject) => match accepted.stage {
                 Some(stage) => shapes::shapes(
-                    &Answer::Pair(answer()?.stages()[stage].clone()),
+                    &Answer::Stage(answer()?.stages()[stage].clone()),
                     subject,
                     wizard.allowance,
                     path,

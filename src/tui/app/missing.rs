@@ -86,10 +86,10 @@ fn vetted_changes(wizard: &Wizard, sizes: &mut MissingSizes) -> Result<Vec<Chang
 
 /// But for the face, which is among the sizes that are asked for.
 fn has_same_gears(before: &Answer, after: &Answer) -> bool {
-    if before.stages().len() != after.stages().len() {
+    if before.meshes().len() != after.meshes().len() {
         return false;
     }
-    for (before, after) in before.stages().iter().zip(after.stages()) {
+    for (before, after) in before.meshes().iter().zip(after.meshes()) {
         for (field, value) in keeping_gears(&before.design, &before.solved) {
             if field != Field::Face && after.design.effective(field, Some(&after.solved)) != value {
                 return false;

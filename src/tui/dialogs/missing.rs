@@ -133,7 +133,7 @@ impl MissingSizes {
         let subject = subject_of(path)?;
         let is_sheet = matches!(path.question, Question::Path(Export::ShopSheet));
         let mut rows = Vec::new();
-        for (place, sheet) in answer.stages().iter().enumerate() {
+        for (place, sheet) in answer.meshes().iter().enumerate() {
             if !is_sheet && open_stage.is_some_and(|open| open != place) {
                 continue;
             }

@@ -66,7 +66,7 @@ fn check_table(columns: &[Column], rows: &[Vec<String>], room: usize) {
 #[test]
 fn every_picker_keeps_its_cells_apart_in_line_and_whole() {
     for answer in random_answers(27, 6) {
-        let design = &answer.stages()[0].design;
+        let design = &answer.meshes()[0].design;
         for field in Field::all().filter(|&field| design.uses(field)) {
             let Some(listing) =
                 listings::picker(design, field, Extent::Usual, &Progress::default())

@@ -83,13 +83,13 @@ fn typed_sizes_are_checked_and_an_emptied_one_stays_assumed() {
 fn the_gears_stay_as_they_were_and_a_failure_takes_a_second_enter() {
     let mut driver = Driver::blank();
     driver.press(JOB);
-    let pitch = answer_of(&driver).stages()[0].gears().pitch;
+    let pitch = answer_of(&driver).meshes()[0].gears().pitch;
     let path = name_a_sheet(&mut driver);
     driver.press("<↓><↓>0.1<Enter>").sees("the design fails");
     assert!(!path.exists());
     driver.press("<Enter>");
     assert!(fs::read_to_string(path).unwrap().contains("FAILS"));
-    assert_eq!(answer_of(&driver).stages()[0].gears().pitch, pitch);
+    assert_eq!(answer_of(&driver).meshes()[0].gears().pitch, pitch);
 }
 
 #[test]

@@ -19,7 +19,7 @@ fn assert_enough(driver: &Driver) {
         .answer
         .as_ref()
         .unwrap();
-    for (stage, sheet) in answer.stages().iter().enumerate() {
+    for (stage, sheet) in answer.meshes().iter().enumerate() {
         let rated = sheet.rated().unwrap();
         let needed = vdi::Meshing::new(&rated.drive, &rated.rating.shape.mesh)
             .needed_backlash_mm()

@@ -21,7 +21,7 @@ pub fn opening(session: &[u8]) -> Driver {
 }
 
 fn gears(answer: &Answer) -> Vec<String> {
-    let stages = answer.stages().iter().map(|sheet| sheet.gears());
+    let stages = answer.meshes().iter().map(|sheet| sheet.gears());
     stages
         .map(|gears| format!("{} m {}", teeth_text(&gears), gears.pitch.module()))
         .collect()
@@ -76,7 +76,7 @@ fn motts_method_in_the_file_gives_the_old_figures() {
         .unwrap()
         .design;
     let answer = Answer::of(&design).unwrap();
-    for (sheet, expected) in answer.stages().iter().zip([1.21, 1.93]) {
+    for (sheet, expected) in answer.meshes().iter().zip([1.21, 1.93]) {
         let (_, factor) = sheet
             .rated()
             .unwrap()

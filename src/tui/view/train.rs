@@ -13,9 +13,10 @@ use crate::sizing::train::Shaft;
 use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::wizard::Item;
 use crate::units::{Dim, compact};
+use crate::worksheet::StageSheet;
 use crate::worksheet::listings::Column;
 use crate::worksheet::overall_text;
-use crate::worksheet::{Glance, TrainSheet, Worksheet, factor_text, teeth_text};
+use crate::worksheet::{TrainSheet, Worksheet, factor_text};
 use ratatui::style::Style;
 
 /// The columns for a shaft's name, which are as many as "Stage 1" takes.
@@ -33,9 +34,9 @@ pub struct Safety {
 }
 
 impl Safety {
-    pub fn of(sheet: &Worksheet) -> Self {
-        let status = Glance::new(&sheet.design, &sheet.solved).status();
-        let factor = sheet.rated().map(|rated| {
+    pub fn of(stage: &StageSheet) -> Self {
+        let status = stage.glance().status();
+        let factor = stage.governing().rated().map(|rated| {
             let governing = rated.rating.safety.governing();
             factor_text(governing.factor, governing.needed)
         });
@@ -98,7 +99,7 @@ fn shaft_cells(sheet: &TrainSheet, shaft: &Shaft) -> Vec<String> {
         .map(|speed| format!("{} rpm", compact(speed, 4)));
     let torque = shaft
         .torque
-        .map(|torque| sheet.stages[0].show_briefly(Dim::Torque, torque));
+        .map(|torque| sheet.meshes[0].show_briefly(Dim::Torque, torque));
     let turns = if shaft.rotation == Rotation::Clockwise {
         "cw"
     } else {
@@ -133,15 +134,16 @@ fn shaft(pen: &Pen, sheet: &TrainSheet, place: usize, room: usize, focus: Style)
 }
 
 /// The teeth, the pitch, the hand of a helical pinion, and the safety factor.
-fn stage_cells(stage: &Worksheet) -> Vec<String> {
-    let gears = stage.gears();
-    let hand = match stage.design.hand(Member::Pinion) {
-        _ if !stage.design.is_helical() => "",
+fn stage_cells(stage: &StageSheet) -> Vec<String> {
+    let gears = stage.governing().gears();
+    let design = &stage.stage.design;
+    let hand = match design.hand(Member::Pinion) {
+        _ if !design.is_helical() => "",
         Hand::Right => "RH",
         Hand::Left => "LH",
     };
     vec![
-        teeth_text(&gears),
+        stage.teeth_text(),
         pitch_label(gears.pitch),
         hand.into(),
         Safety::of(stage).spaced(),
@@ -178,11 +180,7 @@ fn stage(pen: &Pen, sheet: &TrainSheet, place: usize, room: usize, focus: Style)
         false,
     );
     let room = room - NAME - links_width;
-    let rows: Vec<Vec<String>> = sheet
-        .stages
-        .iter()
-        .map(|stage| stage_cells(stage))
-        .collect();
+    let rows: Vec<Vec<String>> = sheet.stages.iter().map(stage_cells).collect();
     let columns = [
         Column::numbers(""),
         Column::words(""),
@@ -199,7 +197,7 @@ fn stage(pen: &Pen, sheet: &TrainSheet, place: usize, room: usize, focus: Style)
             PLAIN
         }
     });
-    lines.extend(grid::flowed(pen, &forces(own), room, PLAIN));
+    lines.extend(grid::flowed(pen, &forces(own.governing()), room, PLAIN));
     for line in &mut lines {
         line.insert(0, (pen.spell(&link), PLAIN));
     }
@@ -214,7 +212,7 @@ fn stage(pen: &Pen, sheet: &TrainSheet, place: usize, room: usize, focus: Style)
 fn totals(sheet: &TrainSheet) -> Vec<String> {
     let figure = |id: ResultId| {
         let row = sheet.row(id)?;
-        Some(sheet.stages[0].show_briefly(row.dim, row.value))
+        Some(sheet.meshes[0].show_briefly(row.dim, row.value))
     };
     let mut totals = Vec::new();
     if let Some(ratio) = figure(ResultId::Ratio) {
@@ -254,7 +252,7 @@ pub fn working(sheet: &TrainSheet, item: Item) -> Vec<String> {
             let Some(stage) = sheet.stages.get(place) else {
                 return Vec::new();
             };
-            let hands = if stage.design.is_helical() {
+            let hands = if stage.stage.design.is_helical() {
                 " RH or LH is the pinion's hand."
             } else {
                 ""

@@ -270,7 +270,7 @@ fn needs_of(design: &Design) -> Option<Vec<Option<Quantity>>> {
             train
                 .stages
                 .iter()
-                .map(|stage| need(&stage.solved))
+                .map(|stage| need(stage.governing()))
                 .collect(),
         );
     }

@@ -111,7 +111,7 @@ fn whole_answer(evaluated: &Evaluated) -> Result<&Answer, String> {
 }
 
 fn whole_sheet(evaluated: &Evaluated) -> Result<&Worksheet, String> {
-    Ok(&whole_answer(evaluated)?.stages()[evaluated.shown_stage()])
+    Ok(&whole_answer(evaluated)?.meshes()[evaluated.shown_stage()])
 }
 
 fn rating(evaluated: &Evaluated) -> Result<&Rated, String> {

@@ -106,9 +106,9 @@ fn basis(sheet: &Worksheet, factor: Factor) -> Basis {
 
 /// Of the overrides that stay, though the gears that they were read for have changed.
 pub fn stranded_overrides(before: &Evaluated, after: &Evaluated) -> Option<String> {
-    let stages = fresh_answer(before)?.stages().iter();
+    let stages = fresh_answer(before)?.meshes().iter();
     let mut symbols = Vec::new();
-    for (old, new) in stages.zip(fresh_answer(after)?.stages()) {
+    for (old, new) in stages.zip(fresh_answer(after)?.meshes()) {
         for (field, value) in new.design.choices() {
             if let Field::Override(method, factor, member) = field
                 && method == new.method()

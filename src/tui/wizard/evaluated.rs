@@ -132,7 +132,7 @@ impl Evaluated {
 
     /// Of the pair, or of the stage that is shown.
     pub fn sheet(&self) -> Option<&Worksheet> {
-        Some(&self.answer.as_ref().ok()?.stages()[self.shown_stage()])
+        Some(&self.answer.as_ref().ok()?.meshes()[self.shown_stage()])
     }
 
     pub fn problem(&self) -> Option<&Problem> {
@@ -178,7 +178,7 @@ impl Evaluated {
     pub fn session_text(&self) -> String {
         match &self.answer {
             Ok(answer) if !self.is_stale => answer.session_text(),
-            _ => saved::write(&self.design, []),
+            _ => saved::write(&self.design, &[]),
         }
     }
 
@@ -280,16 +280,11 @@ impl Evaluated {
             _ => return Vec::new(),
         };
         let mut changes = Vec::new();
-        for (stage, sheet) in answer.stages().iter().enumerate() {
+        for sheet in answer.meshes() {
             for change in sheet.design.fixing_suggestions(&sheet.solved) {
-                if !is_of_the_teeth(change.0) {
-                    continue;
+                if is_of_the_teeth(change.0) {
+                    changes.push(sheet.in_whole(change));
                 }
-                changes.push(if self.design.is_train() {
-                    in_stage(stage, change)
-                } else {
-                    change
-                });
             }
         }
         changes

@@ -29,7 +29,7 @@ pub fn fresh_answer(evaluated: &Evaluated) -> Option<&Answer> {
 /// It is the same whether the gears are suggested or chosen, and in either system of units.
 fn fingerprint(answer: &Answer) -> u64 {
     let mut figures = Vec::new();
-    for sheet in answer.stages() {
+    for sheet in answer.meshes() {
         let gears = sheet.gears();
         figures.extend([gears.pitch.module(), gears.face, gears.profile.helix]);
         figures.push(sheet.design.quality(&sheet.solved).0.into());
@@ -41,7 +41,7 @@ fn fingerprint(answer: &Answer) -> u64 {
         .iter()
         .map(|figure| format!("{figure:.5} "))
         .collect();
-    for sheet in answer.stages() {
+    for sheet in answer.meshes() {
         for member in sheet.gears().members() {
             words += &sheet.material_name(member).unwrap_or_default();
         }
@@ -114,7 +114,7 @@ impl Exported {
         let (Some(before), Some(after)) = (fresh_answer(before), fresh_answer(after)) else {
             return false;
         };
-        let mut stages = before.stages().iter().zip(after.stages());
+        let mut stages = before.meshes().iter().zip(after.meshes());
         stages.any(|(before, after)| moves_a_suggestion(before, after))
     }
 }

@@ -59,7 +59,7 @@ fn exported_or_present(wizard: &Wizard, present: &Answer) -> Option<Table> {
 
 fn offer(name: &str, answer: &Answer, changes: Vec<Change>) -> ListRow {
     let mut stages = Vec::new();
-    for sheet in answer.stages() {
+    for sheet in answer.meshes() {
         let gears = sheet.gears();
         stages.push(format!(
             "{} {}",
@@ -70,7 +70,7 @@ fn offer(name: &str, answer: &Answer, changes: Vec<Change>) -> ListRow {
     ListRow {
         outlook: Some(outlook_of_stages(
             answer.passes(),
-            answer.stages().iter().map(|sheet| &sheet.solved),
+            answer.meshes().iter().map(|sheet| &sheet.solved),
         )),
         ..ListRow::new(
             [name.into(), stages.join(", "), answer.verdict().brief()],

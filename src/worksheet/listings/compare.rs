@@ -91,7 +91,7 @@ impl Comparison {
 /// One for each stage. `None` with no load.
 pub fn compare(answer: &Answer) -> Option<Vec<Comparison>> {
     answer
-        .stages()
+        .meshes()
         .iter()
         .map(|sheet| Some(of_pair(sheet, sheet.rated()?)))
         .collect()

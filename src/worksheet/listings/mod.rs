@@ -21,6 +21,7 @@ mod service;
 mod shafts;
 mod side_by_side;
 mod spread;
+mod stage_remedies;
 mod train_remedies;
 mod trains;
 

@@ -1,6 +1,7 @@
 //! Single changes that mend a design, or that it can afford.
 
-use super::pair_remedies::{is_loose, of_pair};
+use super::pair_remedies::is_loose;
+use super::stage_remedies::of_stage;
 use super::train_remedies::of_train;
 use super::{ListRow, Listing};
 use crate::geometry::Status;
@@ -11,7 +12,7 @@ use crate::worksheet::{Answer, Worksheet};
 /// The remedies that a result volunteers: for a design that fails, or is larger than it needs to be.
 pub fn called_for_remedies(answer: &Answer) -> Option<Listing> {
     let has_excess = answer
-        .stages()
+        .meshes()
         .iter()
         .any(|sheet| is_oversized(sheet) || is_loose(sheet));
     if answer.passes() && !has_excess {
@@ -37,9 +38,9 @@ pub fn improvements(answer: &Answer, progress: &Progress) -> Listing {
 }
 
 fn remedies(answer: &Answer, progress: &Progress) -> Listing {
-    match answer.train() {
-        Some(train) => of_train(train, progress),
-        None => of_pair(&answer.stages()[0], progress),
+    match answer {
+        Answer::Stage(stage) => of_stage(stage, progress),
+        Answer::Train(train) => of_train(train, progress),
     }
 }
 

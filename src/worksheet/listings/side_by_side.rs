@@ -6,6 +6,7 @@ use crate::design::{Field, Value};
 use crate::geometry::{Member, Status};
 use crate::rating::{Factor, ResultId};
 use crate::units::{Dim, compact, text};
+use crate::worksheet::StageSheet;
 use crate::worksheet::{Answer, Row, Worksheet, factor_text};
 
 pub const MOST_SIDE_BY_SIDE: usize = 4;
@@ -190,7 +191,7 @@ fn pair_lines(answers: &[Answer]) -> Vec<ListRow> {
 fn sheets_of_stage(answers: &[Answer], stage: usize) -> Vec<Option<&Worksheet>> {
     answers
         .iter()
-        .map(|answer| answer.stages().get(stage).map(|sheet| &**sheet))
+        .map(|answer| answer.stages().get(stage).map(StageSheet::governing))
         .collect()
 }
 

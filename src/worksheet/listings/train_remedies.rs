@@ -5,7 +5,8 @@
 
 use super::cells::choice_name;
 use super::effects::outlook_of;
-use super::pair_remedies::{of_pair, service_offer};
+use super::pair_remedies::service_offer;
+use super::stage_remedies::of_stage;
 use super::trains::nearest_limit;
 use super::{Column, ListRow, Listing};
 use crate::design::{Change, Design, Field, in_stage};
@@ -42,12 +43,12 @@ pub fn of_train(sheet: &TrainSheet, progress: &Progress) -> Listing {
     let mut remedies = Vec::new();
     for (stage, own) in sheet.stages.iter().enumerate() {
         let mut offers = Vec::new();
-        if train.passes() || !own.solved.passes() {
-            offers = of_pair(own, progress).rows;
+        if train.passes() || !own.stage.passes() {
+            offers = of_stage(own, progress).rows;
         }
         if !train.failures().is_empty() {
-            offers.push(freeing_row(&own.design, Field::Teeth(Member::Pinion)));
-            offers.push(freeing_row(&own.design, Field::Pitch));
+            offers.push(freeing_row(&own.stage.design, Field::Teeth(Member::Pinion)));
+            offers.push(freeing_row(&own.stage.design, Field::Pitch));
         }
         remedies.extend(
             offers
@@ -109,7 +110,7 @@ fn service_row(before: &Train, remedy: TrainRemedy) -> Option<ListRow> {
         outlook: after
             .stages
             .iter()
-            .map(|stage| outlook_of(&stage.solved))
+            .map(|stage| outlook_of(stage.governing()))
             .max(),
         ..ListRow::new(
             [format!("All: {offer}"), safety],
@@ -159,7 +160,7 @@ fn tried_in_train(train: &Train, stage: usize, mut row: ListRow) -> Option<Stage
         .map(|change| in_stage(stage, change))
         .collect();
     let mends = |trial: &TrainTrial| {
-        let is_harmed = |failing: usize| failing == stage || train.stages[failing].solved.passes();
+        let is_harmed = |failing: usize| failing == stage || train.stages[failing].passes();
         trial.train.failures().is_empty() && !failing_stages(&trial.train).any(is_harmed)
     };
     let alone = tried(train, &[stage], &own_changes).filter(mends);
@@ -191,7 +192,7 @@ fn tried_in_train(train: &Train, stage: usize, mut row: ListRow) -> Option<Stage
 }
 
 fn failing_stages(train: &Train) -> impl Iterator<Item = usize> {
-    (0..train.stages.len()).filter(|&stage| !train.stages[stage].solved.passes())
+    (0..train.stages.len()).filter(|&stage| !train.stages[stage].passes())
 }
 
 fn note(train: &Train, remedies: &[StageRemedy]) -> String {
@@ -265,7 +266,7 @@ fn together(
         outlook: after
             .stages
             .iter()
-            .map(|stage| outlook_of(&stage.solved))
+            .map(|stage| outlook_of(stage.governing()))
             .max(),
         ..ListRow::new(cells, trial.changes.clone())
     })

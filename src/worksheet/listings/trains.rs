@@ -8,8 +8,9 @@ use super::limits::Limit;
 use super::{Column, ListRow, Listing};
 use crate::design::{Change, Design, Field, Problem, Value, pitch_label};
 use crate::geometry::Member;
+use crate::sizing::Stage;
+use crate::sizing::train::Train;
 use crate::sizing::train::search::{Best, search};
-use crate::sizing::train::{Stage, Train};
 use crate::sizing::{self, Goal, Progress, Rated, freeing_choice};
 use crate::units::{Dim, System, compact, significant, text};
 use crate::worksheet::nearest::nearest_with_stall;
@@ -48,15 +49,12 @@ fn arrangement_row(design: &Design, name: &str, changes: Vec<Change>) -> ListRow
             .label(&compact(system.number(dim, value), 3)),
         None => "-".into(),
     };
-    let stages = answer.stages();
+    let stages = answer.meshes();
     let largest = stages
         .iter()
         .map(|sheet| sheet.gears().largest_diameter())
         .reduce(f64::max);
-    let mass: Option<f64> = stages
-        .iter()
-        .map(|sheet| Some(sheet.rated()?.drive.mass()))
-        .sum();
+    let mass: Option<f64> = answer.stages().iter().map(|sheet| sheet.stage.mass()).sum();
     let cells = [
         name.into(),
         show(Dim::Length, largest),
@@ -104,7 +102,7 @@ fn row(train: &Train, changes: Vec<Change>) -> Option<ListRow> {
     let mut faces = Vec::new();
     let mut descriptions = Vec::new();
     for stage in &train.stages {
-        let gears = stage.solved.gears();
+        let gears = stage.governing().gears();
         teeth.push(teeth_text(&gears));
         pitches.push(pitch_label(gears.pitch));
         faces.push(compact(system.number(Dim::Length, gears.face), 5));
@@ -123,7 +121,7 @@ fn row(train: &Train, changes: Vec<Change>) -> Option<ListRow> {
         detail: format!("{}.", descriptions.join("; then ")),
         outlook: Some(outlook_of_stages(
             train.passes(),
-            train.stages.iter().map(|stage| &stage.solved),
+            train.stages.iter().map(|stage| stage.governing()),
         )),
         ..ListRow::new(cells, changes)
     })
@@ -144,8 +142,8 @@ pub fn nearest_limit(train: &Train) -> Option<Limit> {
 
 /// A stage's pitch, face, steel and warnings. `None` with no load.
 fn description(stage: &Stage, system: System) -> Option<String> {
-    let gears = stage.solved.gears();
-    let materials = &stage.solved.rated()?.materials;
+    let gears = stage.governing().gears();
+    let materials = &stage.governing().rated()?.materials;
     let material = if stage.design.has_plastic() {
         materials_text(&stage.design, materials)
     } else {
@@ -156,7 +154,7 @@ fn description(stage: &Stage, system: System) -> Option<String> {
         pitch_label(gears.pitch),
         system.show(Dim::Length, gears.face),
     );
-    let warned = warnings(stage.solved.checks());
+    let warned = warnings(stage.governing().checks());
     if !warned.is_empty() {
         description += &format!(" (warns of {})", text::list(&warned, "and"));
     }

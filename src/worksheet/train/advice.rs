@@ -3,6 +3,7 @@
 use super::TrainSheet;
 use crate::design::{Change, in_stage};
 use crate::geometry::Member;
+use crate::sizing::Stage;
 use crate::sizing::train::{NearRatio, Train};
 use crate::units::{Dim, compact, text};
 use crate::worksheet::{Advised, teeth_text};
@@ -22,10 +23,10 @@ impl TrainSheet {
         let teeth: Vec<String> = lighter
             .stages
             .iter()
-            .map(|stage| teeth_text(&stage.solved.gears()))
+            .map(|stage| teeth_text(&stage.governing().gears()))
             .collect();
         let offer = format!("{} teeth", text::list(&teeth, "and"));
-        let mass = |train: &Train| Some(self.stages[0].show_briefly(Dim::Mass, train.mass()?));
+        let mass = |train: &Train| Some(self.meshes[0].show_briefly(Dim::Mass, train.mass()?));
         let message = format!(
             "The exact ratio takes {} of gears. {offer} give {}:1, within 0.1 % of it, and weigh {}.",
             mass(&self.train)?,
@@ -50,8 +51,8 @@ impl TrainSheet {
             .map(|change| in_stage(stage, change))
             .collect();
         let better = Train::solve(&self.train.design.with(&changes)).ok()?;
-        let teeth = better.stages[stage].solved.gears().teeth[Member::Gear].count();
-        if !better.passes() || teeth != own.gears().teeth[Member::Gear].count() {
+        let teeth = |stage: &Stage| stage.governing().gears().teeth[Member::Gear].count();
+        if !better.passes() || teeth(&better.stages[stage]) != teeth(&own.stage) {
             return None;
         }
         Some(Advised {

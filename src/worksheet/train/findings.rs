@@ -159,7 +159,7 @@ impl TrainSheet {
             Some(radius) => format!(", whose radius is {}", length(radius)),
             None if gap.estimate > 0.0 => format!(
                 ", whose radius we estimate as {}",
-                self.stages[0].show_briefly(Dim::Length, gap.estimate)
+                self.meshes[0].show_briefly(Dim::Length, gap.estimate)
             ),
             None => String::new(),
         };

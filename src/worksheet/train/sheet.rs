@@ -7,12 +7,14 @@ use crate::units::{Dim, System, text};
 use crate::worksheet::findings::names;
 use crate::worksheet::nearest::nearest_factor;
 use crate::worksheet::phrases::member_mode_name;
-use crate::worksheet::{Row, Worksheet, factor_text};
+use crate::worksheet::{Row, StageSheet, Worksheet, factor_text};
 use std::rc::Rc;
 
 pub struct TrainSheet {
     pub train: Train,
-    pub stages: Vec<Rc<Worksheet>>,
+    pub stages: Vec<StageSheet>,
+    /// Those of all the stages.
+    pub meshes: Vec<Rc<Worksheet>>,
     /// Of the train as a whole.
     pub rows: Vec<Row>,
     pub system: System,
@@ -20,15 +22,18 @@ pub struct TrainSheet {
 
 impl TrainSheet {
     pub fn new(train: Train) -> Self {
-        let stages: Vec<Rc<Worksheet>> = train
-            .stages
-            .iter()
-            .map(|stage| Worksheet::new(&stage.design, stage.solved.clone()).into())
-            .collect();
+        let mut stages = Vec::new();
+        let mut meshes = Vec::new();
+        for (place, stage) in train.stages.iter().enumerate() {
+            let sheet = StageSheet::new(stage.clone(), Some(place));
+            meshes.extend_from_slice(sheet.meshes());
+            stages.push(sheet);
+        }
         Self {
             rows: totals::rows(&train, &stages),
             system: train.design.units(),
             stages,
+            meshes,
             train,
         }
     }
@@ -46,19 +51,15 @@ impl TrainSheet {
     /// The greatest load that passes, in the terms that the load was given in.
     pub fn capacity(&self) -> Option<String> {
         let train = &self.train;
-        let rated = train.rated()?;
-        let headroom = rated[train.weakest()?].rating.headroom;
         let (dim, load) = if train.is_loaded_at_output() {
             (Dim::Torque, train.shafts().last()?.torque?)
         } else {
-            let (dim, most) = rated[0].greatest_load();
-            // Back to the given load, which the weakest stage's headroom then scales.
-            (dim, most / rated[0].rating.headroom)
+            train.stages[0].intake()?.effort.measure()
         };
-        Some(self.stages[0].show_briefly(dim, load * headroom))
+        Some(self.meshes[0].show_briefly(dim, load * train.headroom()?))
     }
 
-    /// The stage that lasts least.
+    /// The mesh that lasts least.
     pub fn shortest_lived(&self) -> Option<&Worksheet> {
         let least = self.row(ResultId::Life)?;
         // A life in words is either none at all or past the charts. If even the least is past them, take the stage whose
@@ -69,7 +70,7 @@ impl TrainSheet {
             _ => sheet.row(ResultId::Life).map_or(0.0, |life| life.value),
         };
         let shortest_lived = self
-            .stages
+            .meshes
             .iter()
             .min_by(|a, b| hours(a).total_cmp(&hours(b)))?;
         Some(shortest_lived)
@@ -97,7 +98,7 @@ impl TrainSheet {
     pub fn outcome(&self) -> String {
         let mut outcome = self.failure_sentences();
         let governing = self.nearest_stage();
-        let sheet = &self.stages[governing];
+        let sheet = self.stages[governing].governing();
         let Some(rated) = sheet.rated() else {
             return outcome + "Strength is not rated, since no load is given.";
         };
@@ -121,7 +122,7 @@ impl TrainSheet {
             outcome += " at the output";
         }
         if let Some(weakest) = self.train.weakest() {
-            outcome += &self.stages[weakest].capacity_proviso();
+            outcome += &self.stages[weakest].governing().capacity_proviso();
         }
         outcome += ".";
         if let Some(life) = self.shortest_lived().and_then(Worksheet::life) {
@@ -143,11 +144,7 @@ impl TrainSheet {
             sentences += &format!("It fails on {}. ", text::list(&own, "and"));
         }
         for (number, sheet) in (1..).zip(&self.stages) {
-            let faults = if self.train.design.has_plastic() {
-                sheet.all_faults()
-            } else {
-                sheet.faults()
-            };
+            let faults = sheet.faults(self.train.design.has_plastic());
             if !faults.is_empty() {
                 sentences += &format!("Stage {number} fails on {}. ", text::list(&faults, "and"));
             }

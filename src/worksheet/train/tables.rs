@@ -6,8 +6,9 @@ use crate::geometry::Member;
 use crate::rating::{ResultId, Rotation};
 use crate::sizing::train::Shaft;
 use crate::units::{Dim, Word, compact};
+use crate::worksheet::StageSheet;
 use crate::worksheet::listings::{Column, ListRow, Listing};
-use crate::worksheet::{Row, Worksheet, factor_text, teeth_text};
+use crate::worksheet::{Row, factor_text};
 
 const KEY_TO_FORCES: &str = "Wt is along the pitch line, Wr parts the teeth, and Wa is the thrust.";
 
@@ -23,7 +24,7 @@ impl TrainSheet {
 
     /// A stage's forces at the teeth: "Wt 540 lbf, Wr 197 lbf".
     pub fn forces(&self, stage: usize) -> String {
-        let sheet = &self.stages[stage];
+        let sheet = self.stages[stage].governing();
         let mut forces = Vec::new();
         for id in [
             ResultId::TransmittedLoad,
@@ -57,7 +58,7 @@ impl TrainSheet {
 
     /// `None` with no load.
     fn gear_load(&self, stage: usize, member: Member) -> Option<String> {
-        let sheet = &self.stages[stage];
+        let sheet = self.stages[stage].governing();
         let rated = sheet.rated()?;
         let diameter = rated.drive.pair.diameters(&rated.rating.shape.mesh)[member];
         let mut load = format!(
@@ -150,13 +151,14 @@ impl TrainSheet {
     }
 }
 
-fn stage_row(number: usize, sheet: &Worksheet) -> ListRow {
+fn stage_row(number: usize, stage: &StageSheet) -> ListRow {
+    let sheet = stage.governing();
     let gears = sheet.gears();
     let length = |id: ResultId| match sheet.row(id) {
         Some(row) => sheet.show(Dim::Length, row.value),
         None => "-".into(),
     };
-    let mut teeth = teeth_text(&gears);
+    let mut teeth = stage.teeth_text();
     if sheet.design.is_helical() {
         teeth += &format!(", {}°", compact(gears.profile.helix, 3));
     }
@@ -175,7 +177,7 @@ fn stage_row(number: usize, sheet: &Worksheet) -> ListRow {
         length(ResultId::FaceWidth),
         sheet.material_name(Member::Pinion).unwrap_or("-".into()),
         safety,
-        sheet.verdict().brief(),
+        stage.verdict().brief(),
     ];
     ListRow::new(cells, Vec::new())
 }

@@ -3,14 +3,14 @@
 use crate::design::{Field, Topic};
 use crate::geometry::Member;
 use crate::rating::ResultId;
-use crate::sizing::train::{Stage, Train};
+use crate::sizing::Stage;
+use crate::sizing::train::Train;
 use crate::units::{Dim, compact};
 use crate::worksheet::rows::builder::Builder;
-use crate::worksheet::{Row, Worksheet};
-use std::rc::Rc;
+use crate::worksheet::{Row, StageSheet};
 
-pub fn rows(train: &Train, sheets: &[Rc<Worksheet>]) -> Vec<Row> {
-    let mut b = Builder::new(&train.design, train.stages[0].solved.gears());
+pub fn rows(train: &Train, sheets: &[StageSheet]) -> Vec<Row> {
+    let mut b = Builder::new(&train.design, train.stages[0].governing().gears());
     b.begin(Topic::Duty, "");
     let quotients: Vec<String> = train.stages.iter().map(quotient_of_teeth).collect();
     b.computed(ResultId::Ratio, train.ratio())
@@ -49,7 +49,7 @@ fn overall(b: &mut Builder, train: &Train) {
     let faces: Vec<String> = train
         .stages
         .iter()
-        .map(|stage| show(stage.solved.gears().whole_width()))
+        .map(|stage| show(stage.span().width))
         .collect();
     b.computed(ResultId::OverallWidth, overall.width)
         .note(format!("{}, with no gaps.", faces.join(" + ")));
@@ -57,7 +57,7 @@ fn overall(b: &mut Builder, train: &Train) {
 
 /// "72/18".
 fn quotient_of_teeth(stage: &Stage) -> String {
-    let teeth = &stage.solved.gears().teeth;
+    let teeth = &stage.governing().gears().teeth;
     format!(
         "{}/{}",
         teeth[Member::Gear].count(),
@@ -104,13 +104,12 @@ fn losses(b: &mut Builder, train: &Train) {
 
 /// The power at the end where the load is given. The stages' own figures differ by the losses between them, so the
 /// least of those need not be the limit.
-fn capacity(train: &Train, sheets: &[Rc<Worksheet>]) -> Option<Row> {
-    let rated = train.rated()?;
+fn capacity(train: &Train, sheets: &[StageSheet]) -> Option<Row> {
     let weakest = train.weakest()?;
-    let mut power = rated[0].rating.power * rated[weakest].rating.headroom;
+    let mut power = train.stages[0].intake()?.power * train.headroom()?;
     let mut note = format!("The least is stage {}'s.", weakest + 1);
     if train.is_loaded_at_output() {
-        power *= train.efficiency() / train.design.number_or_usual(Field::Efficiency);
+        power *= train.efficiency() / train.stages[0].efficiency();
         note = format!("At the output. Stage {} sets it.", weakest + 1);
     }
     Some(Row {
@@ -121,7 +120,7 @@ fn capacity(train: &Train, sheets: &[Rc<Worksheet>]) -> Option<Row> {
     })
 }
 
-fn least_life(sheets: &[Rc<Worksheet>]) -> Option<Row> {
+fn least_life(sheets: &[StageSheet]) -> Option<Row> {
     let lives: Option<Vec<&Row>> = sheets
         .iter()
         .map(|sheet| sheet.row(ResultId::Life))

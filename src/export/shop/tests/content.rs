@@ -158,7 +158,7 @@ fn fine_teeth_with_the_usual_thinning_may_bind() {
         &format!("{fine}}}"),
         &["may bind. By our estimate the worst runout takes 0.027"],
     );
-    let offered = answer(&format!("{fine}}}")).stages()[0].offered_backlash();
+    let offered = answer(&format!("{fine}}}")).meshes()[0].offered_backlash();
     assert_eq!(offered.unwrap().written(), "0.08 mm");
     assert!(!markdown(&answer(&format!("{fine}, backlash: 0.08}}"))).contains("may bind"));
 }
@@ -168,7 +168,7 @@ fn the_offered_backlash_covers_the_advice_and_the_runout() {
     let mut count = 0;
     for (design, rated) in random_solved(8, 150) {
         let before: Answer = Worksheet::new(&design, rated).into();
-        let sheet = &before.stages()[0];
+        let sheet = &before.meshes()[0];
         let Some(offered) = sheet.offered_backlash() else {
             continue;
         };
@@ -178,7 +178,7 @@ fn the_offered_backlash_covers_the_advice_and_the_runout() {
             continue;
         };
         count += 1;
-        let sheet = &after.stages()[0];
+        let sheet = &after.meshes()[0];
         assert!(!Play::of(&sheet.gears()).unwrap().may_bind());
         if let Some(least) = sheet.row(ResultId::LeastBacklash)
             && let Some(advised) = sheet.row(ResultId::AdvisedBacklash)

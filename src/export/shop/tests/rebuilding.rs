@@ -113,7 +113,7 @@ fn assert_rebuilds(answers: impl Iterator<Item = Answer>) -> usize {
     let mut faults = Vec::new();
     for answer in answers {
         let text = markdown(&answer);
-        for (sheet, page) in answer.stages().iter().zip(Page::all_of(&text)) {
+        for (sheet, page) in answer.meshes().iter().zip(Page::all_of(&text)) {
             if sheet.rated().is_none() {
                 continue;
             }
@@ -172,6 +172,6 @@ fn crowning_and_a_fine_finish_are_on_the_sheet() {
     for label in ["Crowned teeth", "Pinion roughness"] {
         let lines: Vec<&str> = text.lines().filter(|line| !line.contains(label)).collect();
         let rebuilt = solve_loaded(&Page::all_of(&lines.join("\n"))[0].design()).unwrap();
-        assert!(!differences(&crowned.stages()[0], &rebuilt).is_empty());
+        assert!(!differences(&crowned.meshes()[0], &rebuilt).is_empty());
     }
 }

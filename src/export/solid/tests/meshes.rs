@@ -44,7 +44,7 @@ fn every_kind_is_closed_and_has_its_outlines_area_times_its_face() {
     });
     for (place, kind) in KINDS.into_iter().enumerate() {
         let answer = of_kind(kind);
-        let sheet = &answer.stages()[0];
+        let sheet = &answer.meshes()[0];
         // Kinds take a kerf and an inset in turn.
         for allowance in [allowances[0], allowances[1 + place % 2]] {
             let bodies = bodies(&answer, Subject::Pair, allowance).unwrap();
@@ -166,7 +166,7 @@ fn a_trains_stages_stand_apart_on_their_shared_shafts() {
         ]
     );
     assert_near(bodies[1].origin[0], bodies[2].origin[0], 1e-9);
-    let first_face = answer.stages()[0].gears().face * MM_PER_INCH;
+    let first_face = answer.meshes()[0].gears().face * MM_PER_INCH;
     assert_near(bodies[1].walls[0].top.z, first_face, 1e-9);
     assert!(bodies[2].origin[2] > first_face);
 }

@@ -70,10 +70,10 @@ impl Faults {
         let mut failures = train.failures().len();
         let mut warnings = 0;
         for stage in &train.stages {
-            if !stage.solved.passes() {
+            if !stage.passes() {
                 failures += 1;
             }
-            if ShapeCheck::GearRatio.status(&stage.solved.gears()) == Some(Status::Warn) {
+            if ShapeCheck::GearRatio.status(&stage.governing().gears()) == Some(Status::Warn) {
                 warnings += 1;
             }
         }

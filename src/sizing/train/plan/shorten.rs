@@ -121,6 +121,6 @@ fn is_strong_enough(train: &Train) -> bool {
     let mut failures = train
         .stages
         .iter()
-        .flat_map(|stage| stage.solved.failures());
+        .flat_map(|stage| stage.governing().failures());
     !failures.any(|check| check.is_of_strength())
 }

@@ -1,10 +1,11 @@
 //! Makes a train of its stages' plans, by solving each stage as a pair.
 
 use crate::design::{Design, Field, Problem, Value};
-use crate::geometry::{GearType, Member, Pitch};
+use crate::geometry::{Member, Pitch};
 use crate::rating::Rotation;
+use crate::sizing::Stage;
 use crate::sizing::train::handing_down::{Gearing, reduction, speed_of, stage_design};
-use crate::sizing::train::{Stage, Train, losses};
+use crate::sizing::train::{Train, losses};
 use crate::sizing::{Draft, solve};
 use crate::units::Dim;
 
@@ -50,7 +51,7 @@ pub fn build(train: &Design, drafts: &[Draft], plans: &[StagePlan]) -> Result<Tr
         losses::restate_at_output(&mut design, train, reductions[stage]).map_err(in_stage)?;
         plan.apply(&mut design, &drafts[stage]);
         if let Some(before) = stages.last() {
-            follow_rotation(&mut design, &before.design);
+            follow_rotation(&mut design, before);
             follow_hand(&mut design, &before.design, input);
         }
         let mut solved = solve(&design).map_err(in_stage)?;
@@ -64,7 +65,7 @@ pub fn build(train: &Design, drafts: &[Draft], plans: &[StagePlan]) -> Result<Tr
             );
             solved = solve(&design).map_err(in_stage)?;
         }
-        stages.push(Stage { design, solved });
+        stages.push(Stage::of_pair(design, solved));
     }
     Ok(Train {
         design: train.clone(),
@@ -109,10 +110,10 @@ impl StagePlan {
     }
 }
 
-/// An external mesh turns the next shaft the other way.
-fn follow_rotation(design: &mut Design, before: &Design) {
-    let mut rotation: Rotation = before.word_or_usual(Field::Rotation);
-    if before.gear_type() == GearType::External {
+/// A stage's input turns as the output of the stage before it does.
+fn follow_rotation(design: &mut Design, before: &Stage) {
+    let mut rotation: Rotation = before.design.word_or_usual(Field::Rotation);
+    if before.reverses() {
         rotation = rotation.reversed();
     }
     design.hand_down(Field::Rotation, Value::word(rotation));

@@ -82,7 +82,7 @@ fn even_share(train: &Train) -> f64 {
             .into_iter()
             .all(|member| choices.is_chosen(Field::Teeth(member)));
         if has_teeth {
-            taken *= gear_ratio(teeth_of(&stage.solved.gears()));
+            taken *= gear_ratio(teeth_of(&stage.governing().gears()));
         } else {
             open_stages += 1;
         }
@@ -103,7 +103,7 @@ fn pinions(train: &Train, stage: usize, draft: &Draft, breadth: &Breadth) -> Vec
     let mut pinions: Vec<u32> = (FEWEST_PINION_TEETH..=most).collect();
     // Bores or a slight helix may need more teeth than usual, as the suggestion shows. All the counts between would make
     // the search of three stages take minutes.
-    let suggested = train.stages[stage].solved.gears().teeth[Member::Pinion].count();
+    let suggested = train.stages[stage].governing().gears().teeth[Member::Pinion].count();
     if suggested > most {
         pinions.push(suggested);
     }

@@ -90,7 +90,7 @@ impl Space {
         // A rim that the user's own pitch and teeth leave thin must not excuse the other stages'.
         let is_sized_by_user = draft.pitch.is_some() && draft.teeth[Member::Pinion].is_some();
         let is_thin_by_choice =
-            is_sized_by_user && has_thin_rim(&train.stages[stage].solved.gears());
+            is_sized_by_user && has_thin_rim(&train.stages[stage].governing().gears());
         Ok(Self {
             needs_full_rims: practice.has_full_rims && !is_thin_by_choice,
             load: StageLoad::new(&train.design, stage)?,

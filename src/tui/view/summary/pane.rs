@@ -13,6 +13,7 @@ use crate::tui::view::pen::{TITLE_START, line_width, prose_width};
 use crate::tui::view::train::Safety;
 use crate::tui::wizard::{Evaluated, Wizard};
 use crate::units::{Dim, text};
+use crate::worksheet::Answer;
 use crate::worksheet::Lifetime;
 use crate::worksheet::Margin;
 use crate::worksheet::{Glance, Origin, TrainSheet, Worksheet, factor_text};
@@ -72,9 +73,10 @@ fn needs(sheet: &Worksheet) -> Option<String> {
 
 /// The load that the design could carry, and how long it lasts under its own.
 fn capacity_and_life(shown: &Evaluated, sheet: &Worksheet, glance: &Glance) -> Vec<String> {
-    let (capacity, shortest_lived) = match shown.train() {
-        Some(train) => (train.capacity(), train.shortest_lived()),
-        None => (sheet.capacity(), Some(sheet)),
+    let capacity = shown.answer.as_ref().ok().and_then(Answer::capacity);
+    let shortest_lived = match shown.train() {
+        Some(train) => train.shortest_lived(),
+        None => Some(sheet),
     };
     let mut phrases = Vec::new();
     phrases.extend(capacity.map(|capacity| format!("Carries {capacity}")));
