@@ -1,11 +1,10 @@
 //! The charts that a design has.
 
 use super::Chart;
+use super::methods::charts;
 use super::plotter::Plotter;
 use super::teeth;
 use crate::design::{Field, Topic};
-use crate::rating::factors::life::LifeCurve;
-use crate::rating::methods::iso::life::LifeFactor;
 use crate::rating::{Factor, Metal, ResultId};
 use crate::units::words;
 use crate::worksheet::{DesignStep, Worksheet};
@@ -86,29 +85,18 @@ impl Kind {
         }
         // Only the pictures of the teeth can be drawn with no load.
         let plotter = Plotter::of(sheet);
-        let is_iso = sheet.method().uses(Factor::Khb);
+        let of_method = charts(sheet.method());
         let chart = match self {
             Self::FaceLoad => plotter?.iso_face_load(),
-            Self::Dynamic if is_iso => plotter?.iso_dynamic(),
-            Self::BendingLife if is_iso => {
-                plotter?.iso_life(Factor::Yn, "Bending", LifeFactor::of_root)
-            }
-            Self::PittingLife if is_iso => {
-                plotter?.iso_life(Factor::Zn, "Pitting", LifeFactor::of_flank)
-            }
             Self::Pair => teeth::whole(sheet)?,
             Self::Contact => teeth::close_up(sheet)?,
             Self::Pitch => plotter?.pitch(),
-            Self::Dynamic => plotter?.dynamic(),
+            Self::Dynamic => (of_method.dynamic)(&plotter?),
             Self::Bending => plotter?.bending(),
             Self::Pitting => plotter?.pitting(),
             Self::Alignment => plotter?.alignment(),
-            Self::BendingLife => {
-                plotter?.life(ResultId::Factor(Factor::Yn), "Bending", LifeCurve::bending)
-            }
-            Self::PittingLife => {
-                plotter?.life(ResultId::Factor(Factor::Zn), "Pitting", LifeCurve::pitting)
-            }
+            Self::BendingLife => (of_method.bending_life)(&plotter?),
+            Self::PittingLife => (of_method.pitting_life)(&plotter?),
             Self::BendingAllowable => {
                 plotter?.allowable(ResultId::Factor(Factor::Sat), "bending", Metal::sat)
             }
@@ -134,7 +122,7 @@ impl Kind {
             Self::Pair | Self::Contact | Self::CaseDepth => true,
             Self::Pitch => !sheet.design.is_static(),
             // The Lewis method has a Kv and a sat too, but not the ones that are charted. It has no J and no sac.
-            Self::Dynamic => (uses(Factor::J) || uses(Factor::Khb)) && uses(Factor::Kv),
+            Self::Dynamic => uses(charts(sheet.method()).form_factor) && uses(Factor::Kv),
             Self::FaceLoad => uses(Factor::Khb),
             Self::BendingAllowable | Self::ContactAllowable => {
                 uses(Factor::Sac) && uses(Factor::Cp)

@@ -6,6 +6,7 @@ mod dimensions;
 mod figure;
 mod iso;
 mod kind;
+mod methods;
 mod plotter;
 mod selection;
 mod strength;

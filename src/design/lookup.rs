@@ -80,13 +80,10 @@ impl Design {
     }
 
     pub fn units(&self) -> System {
-        // A standard is written in millimetres.
-        let usual = if self.method().standard().is_some() {
-            System::Si
-        } else {
-            self.word_or_usual(Field::Units)
-        };
-        self.word(Field::Units).unwrap_or(usual)
+        let of_method = self.method().customs().units;
+        self.word(Field::Units)
+            .or(of_method)
+            .unwrap_or_else(|| self.word_or_usual(Field::Units))
     }
 
     /// The member's own, or else the pinion's, or else the usual one.

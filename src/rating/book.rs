@@ -1,6 +1,7 @@
 //! What a method must supply. Each book's own ways are in its file under `methods`.
 
 pub use super::caution::{Caution, Concern, applying};
+use super::customs::Customs;
 use super::factor::{Factor, Factors, Tally};
 use super::factors::load::Dynamic;
 use super::material::allowables::ReadAllowable;
@@ -15,9 +16,8 @@ use crate::geometry::{Impossible, Member, Pair};
 pub trait Book: Rule {
     fn conventions(&self) -> &'static Conventions;
 
-    /// `None` for a book that takes the catalog's allowables.
-    fn standard(&self) -> Option<&'static Standard> {
-        None
+    fn customs(&self) -> &'static Customs {
+        &Customs::OF_TEXTBOOKS
     }
 
     /// The metal with a standard's own figures in place of the catalog's.
@@ -79,24 +79,6 @@ pub struct Conventions {
     pub helical: Option<HelicalWays>,
     pub allowable: ReadAllowable,
     pub overload: Option<&'static OverloadTable>,
-}
-
-/// What a method has that brings its own figures for materials, and takes its load at the reference circle.
-pub struct Standard {
-    /// What a suggestion tries, from the cheapest.
-    pub workmanship: &'static [Workmanship],
-    /// The quality that a search takes.
-    pub usual_class: Quality,
-    /// The warning that calls for better workmanship.
-    pub too_rough: &'static Caution,
-    /// Which materials it rates, as a clause.
-    pub scope: &'static str,
-}
-
-#[derive(Clone, Copy)]
-pub struct Workmanship {
-    pub quality: Quality,
-    pub crowned: bool,
 }
 
 pub struct HelicalWays {

@@ -85,11 +85,15 @@ impl Failure {
             Self::Pitting => lacking(flank_gap(drive, rating)),
             Self::Yield => Some(Standing::Estimated),
             Self::Rupture if duty.peak.is_none() => None,
-            // A standard has static limits of its own.
-            Self::Rupture if metal.grading.is_some() && !is_bending_estimated(drive, member) => {
+            Self::Rupture
+                if rating.method.customs().has_static_limits
+                    && !is_bending_estimated(drive, member) =>
+            {
                 Some(Standing::Rated)
             }
-            Self::Denting if metal.grading.is_some() && has_factor(Mode::PeakContact) => {
+            Self::Denting
+                if rating.method.customs().has_static_limits && has_factor(Mode::PeakContact) =>
+            {
                 Some(Standing::Rated)
             }
             // With no yield figure, the check against yield holds the root to its allowable for a whole life.

@@ -15,6 +15,7 @@ mod calculation;
 mod caution;
 pub mod checks;
 pub mod coverage;
+pub mod customs;
 pub mod cycle;
 mod drive;
 mod duty;

@@ -58,7 +58,7 @@ impl Design {
                 ))
             }
             Field::Dedendum => Value::number(Dim::Plain, gears.basic_rack.dedendum),
-            Field::ToolAddendum if self.method().standard().is_some() => {
+            Field::ToolAddendum if self.method().customs().rates_teeth_as_cut => {
                 Value::number(Dim::Plain, gears.basic_rack.dedendum)
             }
             Field::Quality => Value::Quality(self.quality(solved)),

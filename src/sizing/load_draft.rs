@@ -158,8 +158,9 @@ impl LoadDraft {
             quality,
             class_tried: design
                 .method()
-                .standard()
-                .map(|standard| standard.usual_class),
+                .customs()
+                .workmanships
+                .map(|workmanships| workmanships.usual_class),
             materials,
         })
     }

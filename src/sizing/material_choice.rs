@@ -246,7 +246,7 @@ impl MaterialChoice {
 
     /// Refuses a material that is outside the method's scope, by its name.
     pub fn check_is_covered(&self) -> Result<(), Problem> {
-        let Some(standard) = self.method.standard() else {
+        let Some(scope) = self.method.customs().material_scope else {
             return Ok(());
         };
         if self.is_suggested() {
@@ -258,7 +258,7 @@ impl MaterialChoice {
         }
         let name = material.name().unwrap_or("so soft a metal".into());
         let cause = format!("the {} method does not rate {name}", self.method.name());
-        let way_out = format!("{}. Take one of those, or another method", standard.scope);
+        let way_out = format!("{scope}. Take one of those, or another method");
         Err(Problem::with_way_out(
             Field::Material(self.member),
             cause,

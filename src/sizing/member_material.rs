@@ -2,7 +2,7 @@
 
 use crate::catalog::{MATERIALS, Material, Treatment};
 use crate::rating::Metal;
-use crate::rating::material::heat_treatment::least_carburized_case;
+use crate::rating::material::heat_treatment::rated_carburized_case;
 use crate::units::{Word, compact, text};
 
 /// A member's material: its numbers, and its catalog row unless it was described.
@@ -26,12 +26,8 @@ impl MemberMaterial {
         ) {
             (Some(case), ..) => case,
             (_, Some(rockwell), _) => format!("{rockwell} HRC"),
-            // ISO's limits are for a harder case than grade 1's.
-            (.., Some(Treatment::Carburized)) if self.metal.grading.is_some() => {
-                "58 to 64 HRC".into()
-            }
             (.., Some(Treatment::Carburized)) => {
-                format!("{} to 64 HRC", least_carburized_case(self.metal.grade))
+                format!("{} to 64 HRC", rated_carburized_case(&self.metal))
             }
             (.., Some(Treatment::Nitrided)) => "83.5 HR15N".into(),
             _ => "50 HRC".into(),

@@ -9,8 +9,8 @@ use super::teeth::FEWEST_USUAL_TEETH;
 use super::{Draft, Fit, LoadDraft, Rated, faces, hurry, material_options};
 use crate::design::{Design, Field, Problem};
 use crate::geometry::{Contact, Counts, Gears, Member, Pair, Pitch, ShapeCheck, Status};
-use crate::rating::book::Standard;
 use crate::rating::checks::{self, Check};
+use crate::rating::customs::Workmanships;
 use crate::rating::{Shape, pitch_chart, rate_shape};
 
 /// The pinions to grow to when usual teeth fail at every pitch. The steps are a judgement.
@@ -33,28 +33,29 @@ pub fn solve_loaded(design: &Design) -> Result<Rated, Problem> {
 
 fn complete(design: &Design) -> Result<Rated, Problem> {
     let loading = LoadDraft::of(design)?;
-    match loading.method.standard() {
-        Some(standard) if loading.quality.is_none() => with_workmanship(design, &loading, standard),
+    match loading.method.customs().workmanships {
+        Some(workmanships) if loading.quality.is_none() => {
+            with_workmanship(design, &loading, workmanships)
+        }
         _ => complete_with(design, loading),
     }
 }
 
-/// Errors count for so much in a standard's rating that the workmanship is the first thing to settle. It is the cheapest that
-/// passes with the load spread well enough, or else the best.
+/// The workmanship is the cheapest that passes with the load spread well enough, or else the best.
 fn with_workmanship(
     design: &Design,
     loading: &LoadDraft,
-    standard: &Standard,
+    workmanships: &Workmanships,
 ) -> Result<Rated, Problem> {
     let may_crown = !design.is_chosen(Field::Crowned) && !loading.load.build.adjusted;
     let mut best = Err(Draft::no_fit());
-    for workmanship in standard.workmanship {
+    for workmanship in workmanships.ladder {
         let mut trial = loading.clone();
         trial.class_tried = Some(workmanship.quality);
         trial.load.build.crowned |= workmanship.crowned && may_crown;
         let rated = complete_with(design, trial)?;
         let is_rough = checks::all(&rated.drive, &rated.rating)
-            .any(|(check, _)| check == Check::Caution(standard.too_rough));
+            .any(|(check, _)| check == Check::Caution(workmanships.too_rough));
         if rated.passes() && !is_rough {
             return Ok(rated);
         }

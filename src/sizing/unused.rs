@@ -10,7 +10,6 @@ use crate::math::at_least;
 use crate::rating::Factor;
 use crate::rating::RatedBy;
 use crate::rating::factors::{life, load};
-use crate::rating::methods::iso::dynamics::COARSE_CLASS;
 use crate::rating::rules::vdi;
 use crate::units::Word;
 
@@ -198,6 +197,7 @@ fn factors_set_by(field: Field) -> &'static [Factor] {
 fn idle_in_rating(design: &Design, rated: &Rated, field: Field) -> Option<Idle> {
     let drive = &rated.drive;
     let method = rated.rating.method;
+    let customs = method.customs();
     let is_static = drive.load.duty.is_static();
     let has_warm_plastic = Member::BOTH
         .into_iter()
@@ -240,7 +240,7 @@ fn idle_in_rating(design: &Design, rated: &Rated, field: Field) -> Option<Idle> 
         _ if is_static && field.needs_motion() => Some(Idle::NoRunningLoad),
         Field::Finish if !field.is_used_by(method) => Some(Idle::Method),
         Field::Finish => idle_factors(rated, &[Factor::Surface, Factor::Kv], &Member::BOTH),
-        Field::Grade(_) if method.conventions().rates_by_tensile || method.standard().is_some() => {
+        Field::Grade(_) if method.conventions().rates_by_tensile || !customs.reads_grade => {
             Some(Idle::Method)
         }
         Field::Critical | Field::MaterialQuality(_) | Field::TipRelief
@@ -249,9 +249,15 @@ fn idle_in_rating(design: &Design, rated: &Rated, field: Field) -> Option<Idle> 
             Some(Idle::Method)
         }
         // Relief eases the dynamic load of accurate teeth, and the flanks of helical ones.
-        Field::TipRelief if drive.quality.0 < COARSE_CLASS => None,
+        Field::TipRelief
+            if customs
+                .relief_counts_under
+                .is_some_and(|coarse| drive.quality.0 < coarse.0) =>
+        {
+            None
+        }
         Field::TipRelief if !design.is_helical() => Some(Idle::NoHelix),
-        Field::Crowned if drive.load.build.adjusted && method.uses(Factor::Khb) => {
+        Field::Crowned if drive.load.build.adjusted && customs.adjusting_replaces_crowning => {
             Some(Idle::Replaced(Field::Adjusted))
         }
         Field::Roughness if !field.is_used_by(method) => Some(Idle::Method),

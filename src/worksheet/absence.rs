@@ -80,9 +80,9 @@ impl DesignStep {
         }
         // A plastic has a life in every method.
         let is_a_plastics = self.factor() == Some(Factor::Yn) && design.has_warm_plastic();
-        // A standard has factors of its own for the steps that it has not just ruled out.
-        let lacks_factor =
-            method.standard().is_none() && self.factor().is_some_and(|factor| !method.uses(factor));
+        let lacks_factor = self
+            .factor()
+            .is_some_and(|factor| !method.uses(wording(method).counterpart(factor)));
         if lacks_factor && !is_a_plastics {
             if method.uses(Factor::Sac) {
                 return Some(Absence::WholeDistribution);

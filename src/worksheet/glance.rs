@@ -192,7 +192,7 @@ fn teeth(design: &Design, solved: &Solved) -> Vec<String> {
     {
         phrases.push(design.method().quality_name(rated.drive.quality));
         // A suggestion that the verdict rests on must be in sight.
-        if rated.drive.load.build.crowned && design.method().standard().is_some() {
+        if rated.drive.load.build.crowned && design.method().customs().workmanships.is_some() {
             phrases.push("crowned".into());
         }
     }

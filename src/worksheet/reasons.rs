@@ -37,14 +37,8 @@ impl Worksheet {
             Field::Pitch => Some(self.pitch_reason(self.rated()?)),
             Field::Teeth(Member::Gear) => self.gear_teeth_reason(),
             Field::Face => Some(self.face_reason()),
-            Field::Quality if self.method().standard().is_some() => {
-Some("The cheapest class from 8 to 5 that suits the speed and passes with KHβ under 2, or else the finest.".into())
-}
             Field::Quality => {
-                let speed = self.show(Dim::Velocity, self.fastest_pitch_line()?);
-                Some(format!(
-                    "From the table, for a pitch-line speed of {speed}."
-                ))
+                wording(self.method()).why_quality(self.system, self.fastest_pitch_line())
             }
             Field::Material(member) => self.material_reason(self.rated()?, member),
             _ => None,
@@ -254,7 +248,7 @@ Some("The cheapest class from 8 to 5 that suits the speed and passes with KHβ u
             return Some(format!("Rated {}.", self.plastic_conditions(rated)));
         }
         let way = match System::Si.number(Dim::Velocity, velocity) {
-            ..=15.0 if self.method().standard().is_some() => {
+            ..=15.0 if self.method().customs().needs_oil => {
                 "use an oil bath, which the rating counts on"
             }
             ..=6.5 => "grease may do, and an oil bath is better",

@@ -21,6 +21,12 @@ pub fn least_carburized_case(grade: u8) -> f64 {
     if grade > 1 { 58.0 } else { 55.0 }
 }
 
+/// The hardness in HRC of the carburized case that this metal's allowables are for.
+pub fn rated_carburized_case(metal: &Metal) -> f64 {
+    let of_method = metal.grading.map(|grading| grading.carburized_case());
+    of_method.unwrap_or_else(|| least_carburized_case(metal.grade))
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum HardnessFault {
     /// Through-hardened, and softer than the charts begin.

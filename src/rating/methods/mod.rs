@@ -7,7 +7,8 @@ pub mod mott;
 pub mod norton;
 pub mod shigley;
 
-use super::book::{Book, Conventions, Standard};
+use super::book::{Book, Conventions};
+use super::customs::Customs;
 use super::material::allowables::ReadAllowable;
 use super::{Cutter, Factor, Load, Metal, Quality};
 use crate::catalog::{SERVICE, Shock};
@@ -57,18 +58,18 @@ impl Method {
         if self == Self::Iso { 3 } else { 1 }
     }
 
-    pub fn standard(self) -> Option<&'static Standard> {
-        self.book().standard()
+    pub fn customs(self) -> &'static Customs {
+        self.book().customs()
     }
 
     /// Whether it can rate this material.
     pub fn covers(self, metal: &Metal) -> bool {
-        self.standard().is_none() || metal.grading.is_some()
+        self.customs().material_scope.is_none() || metal.grading.is_some()
     }
 
     /// Whether an allowable that was written for the other method means the same in this one.
     pub fn shares_allowables_with(self, other: Self) -> bool {
-        self.standard().is_some() == other.standard().is_some()
+        self.customs().allowable_basis == other.customs().allowable_basis
     }
 
     pub fn uses(self, factor: Factor) -> bool {
@@ -94,8 +95,7 @@ impl Method {
             Some(helical) if is_helical => helical.cutter,
             _ => conventions.cutter,
         };
-        // A standard rates the teeth as they are cut, and has no chart to reproduce.
-        if self.standard().is_some() {
+        if self.customs().rates_teeth_as_cut {
             return cutter;
         }
         cutter.adapted(pressure_angle, system)

@@ -16,7 +16,6 @@ use crate::design::{Change, Design, Field, Value, is_foreign};
 use crate::geometry::checks::FACE_RATIO_RANGE;
 use crate::geometry::{Gears, Member, Pair, ShapeCheck};
 use crate::math::at_least;
-use crate::rating::Factor;
 use crate::rating::checks;
 use crate::rating::material::heat_treatment;
 use crate::units::Dim;
@@ -217,8 +216,7 @@ fn strengthening(design: &Design, rated: &Rated) -> Vec<Ladder> {
     all.push(ladders::helical_teeth(gears, drive));
     all.push(ladders::finer_qualities(drive));
     all.push(ladders::better_mountings(drive));
-    // In the books, crowning and adjustment are worth too little to offer.
-    if rated.rating.method.uses(Factor::Khb) {
+    if rated.rating.method.customs().offers_crowning {
         for field in [Field::Crowned, Field::Adjusted] {
             all.push(ladders::of(field, [Value::Flag(true)]));
         }

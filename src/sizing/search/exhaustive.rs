@@ -156,8 +156,8 @@ fn strongest(pairings: &[Pairing], method: Method) -> Vec<Pairing> {
     // A strength that is worked from the tensile strength can fall as that rises.
     // And where running in counts, a harder steel can weaken a mate that is of another.
     let is_mixed = pairings.iter().any(|[pinion, gear]| pinion != gear);
-    let keeps_all =
-        method.conventions().rates_by_tensile || (is_mixed && method.standard().is_some());
+    let keeps_all = method.conventions().rates_by_tensile
+        || (is_mixed && method.customs().harder_mate_may_weaken);
     let mut kept: Vec<Pairing> = Vec::new();
     for materials in pairings.iter().rev() {
         let is_as_strong = |other: &Pairing| {

@@ -67,7 +67,7 @@ impl Found {
         let mut changes = adopting(design, &self.fit);
         changes.push((Field::PressureAngle, Some(angle)));
         changes.push((Field::Face, Some(face)));
-        if design.method().standard().is_some() {
+        if design.method().customs().workmanships.is_some() {
             changes.push((Field::Quality, Some(Value::Quality(self.drive.quality))));
         }
         changes.retain(|(field, _)| !design.is_chosen(*field));

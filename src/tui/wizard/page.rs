@@ -102,8 +102,7 @@ fn is_in_play(field: Field, design: &Design, rows: &[&Row]) -> bool {
     let is_offered = match field {
         Field::GearType => design.is_rack(),
         Field::Stages => staging::offers_stages(design),
-        // In a standard they are all that the page has to ask.
-        Field::Crowned | Field::Adjusted => design.method().standard().is_some(),
+        Field::Crowned | Field::Adjusted => design.method().customs().offers_crowning,
         _ => false,
     };
     design.is_chosen(field)

@@ -5,6 +5,7 @@ mod iso;
 mod lewis;
 mod mott;
 mod norton;
+pub mod safety_terms;
 mod shigley;
 mod wording;
 

@@ -1,8 +1,10 @@
 //! What a method must say of itself.
 
+use super::safety_terms::{self, Term};
 use crate::geometry::Member;
+use crate::rating::{Factor, Mode, Rating};
 use crate::sizing::Rated;
-use crate::units::System;
+use crate::units::{Dim, System};
 use crate::worksheet::rows::builder::Builder;
 use crate::worksheet::rows::{life, material, peak};
 
@@ -29,6 +31,24 @@ pub trait Wording {
     /// Why the method has nothing for one of the forty steps, where it is not for want of a factor.
     fn why_no_step(&self, _number: usize) -> Option<&'static str> {
         None
+    }
+
+    /// The method's factor that does the work of this one of the forty steps.
+    fn counterpart(&self, factor: Factor) -> Factor {
+        factor
+    }
+
+    /// Why the quality is suggested. `velocity` is the fastest pitch line's, if the gears turn under a load.
+    fn why_quality(&self, system: System, velocity: Option<f64>) -> Option<String> {
+        let speed = system.show(Dim::Velocity, velocity?);
+        Some(format!(
+            "From the table, for a pitch-line speed of {speed}."
+        ))
+    }
+
+    /// What the pinion's safety factor is the product of.
+    fn safety_terms(&self, rating: &Rating, mode: Mode) -> Vec<Term> {
+        safety_terms::of_textbook(rating, mode)
     }
 
     /// What a member's drawing must ask for, for the method's figures to hold.

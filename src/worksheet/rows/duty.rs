@@ -12,9 +12,9 @@ use crate::worksheet::phrases::estimated_shock;
 
 const HEAVIEST_STEP: &str = "Of the cycle's heaviest step, which the stresses are worked for.";
 
-/// The force along the operating pitch line. A standard gives the name of transmitted load to that on the reference circle.
+/// The force along the operating pitch line. A method may give the name of transmitted load to that on the reference circle.
 fn operating_load(r: &Rated) -> ResultId {
-    if r.rating.method.standard().is_some() && !r.rating.shape.mesh.is_standard() {
+    if r.rating.method.customs().loads_reference_circle && !r.rating.shape.mesh.is_standard() {
         return ResultId::OperatingLoad;
     }
     ResultId::TransmittedLoad

@@ -1,8 +1,9 @@
 //! The method, as the rest of the program sees it.
 
 use super::application::{self, overload};
-use super::cautions::{RESONANT_SPUR, THIN_RING, UNEVEN};
+use super::cautions::{RESONANT_SPUR, THIN_RING};
 use super::classes::MaterialQuality;
+use super::customs::CUSTOMS;
 use super::gearing::Gearing;
 use super::root::Section;
 use super::stresses::Loading;
@@ -10,7 +11,8 @@ use super::{flank, metals};
 use crate::catalog::Material;
 use crate::geometry::{Impossible, Member, Mesh, Pair};
 use crate::math::at_least;
-use crate::rating::book::{Book, Caution, Conventions, HelicalWays, Standard, Workmanship};
+use crate::rating::book::{Book, Caution, Conventions, HelicalWays};
+use crate::rating::customs::Customs;
 use crate::rating::factor::{Factor, Factors, Tally};
 use crate::rating::factors::load::Dynamic;
 use crate::rating::material::allowables;
@@ -64,35 +66,13 @@ const CONVENTIONS: Conventions = {
     }
 };
 
-const fn plain(class: u8) -> Workmanship {
-    Workmanship {
-        quality: Quality(class),
-        crowned: false,
-    }
-}
-
-const fn crowned(class: u8) -> Workmanship {
-    Workmanship {
-        crowned: true,
-        ..plain(class)
-    }
-}
-
-const STANDARD: Standard = Standard {
-    workmanship: &[plain(8), plain(7), plain(6), crowned(6), crowned(5)],
-    usual_class: Quality(6),
-    too_rough: &UNEVEN,
-    scope: "it covers steels from 110 HB, and gray and pearlitic ductile iron. A tempered alloy needs 190 HB, \
-        and a hardened flank a hardened root",
-};
-
 impl Book for Iso {
     fn conventions(&self) -> &'static Conventions {
         &CONVENTIONS
     }
 
-    fn standard(&self) -> Option<&'static Standard> {
-        Some(&STANDARD)
+    fn customs(&self) -> &'static Customs {
+        &CUSTOMS
     }
 
     fn graded(&self, metal: Metal, row: Option<&Material>, quality: MaterialQuality) -> Metal {

@@ -1,6 +1,6 @@
 //! Where the method stops holding.
 
-use super::classes::Class;
+use super::classes::{Class, LEAST_CASE_HRC};
 use super::dynamics::Range;
 use super::gearing::Gearing;
 use super::root::RING_RIM;
@@ -17,7 +17,6 @@ const LEAST_QUIET_LOAD: f64 = 50.0;
 /// Of one helix, over the pinion's diameter: for hardened teeth and for any others.
 const WIDEST_HARDENED: f64 = 1.2;
 const WIDEST_SOFT: f64 = 1.5;
-const LEAST_CASE_HRC: f64 = 58.0;
 const FEWEST_CYCLES: f64 = 1e3;
 
 pub const RESONANT_SPUR: Caution = Caution {

@@ -18,6 +18,8 @@ words! {
     }
 }
 
+pub const LEAST_CASE_HRC: f64 = 58.0;
+
 /// A member's place in the table.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Grading {
@@ -120,6 +122,11 @@ impl Grading {
             (NitridedAlloy, Me) => LimitLines::level(1217.0, 432.0),
             (Unnamed, _) => LimitLines::level(0.0, 0.0),
         }
+    }
+
+    /// In HRC: the case that the limits of a carburized steel are for.
+    pub fn carburized_case(&self) -> f64 {
+        LEAST_CASE_HRC
     }
 
     pub fn is_too_soft(&self) -> bool {

@@ -9,6 +9,7 @@ mod book;
 mod cautions;
 pub mod classes;
 pub mod conditions;
+mod customs;
 pub mod deviations;
 pub mod distribution;
 pub mod dynamics;

@@ -6,6 +6,7 @@ mod flank;
 mod life;
 mod limits;
 mod root;
+mod safety_terms;
 mod stresses;
 mod terms;
 mod wording;

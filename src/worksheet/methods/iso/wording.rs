@@ -2,14 +2,15 @@
 
 use super::life::roughness;
 use super::terms::{LOADS, gearing};
-use super::{distribution, dynamics, flank, life, limits, root, stresses};
+use super::{distribution, dynamics, flank, life, limits, root, safety_terms, stresses};
 use crate::design::Field;
 use crate::geometry::Member;
-use crate::rating::ResultId;
 use crate::rating::methods::iso::Iso;
 use crate::rating::methods::iso::classes::Class;
+use crate::rating::{Factor, Mode, Rating, ResultId};
 use crate::sizing::Rated;
 use crate::units::{Dim, System, Word};
+use crate::worksheet::methods::safety_terms::Term;
 use crate::worksheet::methods::wording::{Sources, Wording};
 use crate::worksheet::rows::builder::Builder;
 
@@ -35,6 +36,24 @@ impl Wording for Iso {
             }
             _ => return None,
         })
+    }
+
+    fn counterpart(&self, factor: Factor) -> Factor {
+        match factor {
+            Factor::Cp => Factor::Ze,
+            Factor::I => Factor::Zh,
+            Factor::Km => Factor::Khb,
+            same => same,
+        }
+    }
+
+    fn why_quality(&self, _: System, _: Option<f64>) -> Option<String> {
+        let reason = "The cheapest class from 8 to 5 that suits the speed and passes with KHβ under 2, or else the finest.";
+        Some(reason.into())
+    }
+
+    fn safety_terms(&self, rating: &Rating, mode: Mode) -> Vec<Term> {
+        safety_terms::of(rating, mode)
     }
 
     fn requirements(&self, system: System, r: &Rated, m: Member) -> Vec<String> {
