@@ -17,6 +17,7 @@ pub enum Concern {
     Pitch,
     Teeth,
     Face,
+    Helix,
     Quality,
     Loading,
     Life,

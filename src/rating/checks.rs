@@ -175,6 +175,9 @@ impl Check {
                 let motion = &rating.running.motion;
                 Status::remark(!at_least(motion.peak?, motion.tangential))?
             }
+            Self::Shape(check) if rating.method.customs().replaces(check, &drive.pair) => {
+                return None;
+            }
             Self::Shape(check) => check.status(&rating.gears(drive))?,
             Self::PitchLineSpeed if rating.running.speed_limit.is_infinite() => return None,
             Self::PitchLineSpeed => Status::must(at_least(
@@ -184,6 +187,11 @@ impl Check {
             Self::Oversized => Status::remark(is_oversized(drive, rating))?,
             Self::Hardness(member) => {
                 let fault = HardnessFault::of(&drive.metals[member])?;
+                // A method with a scope of its own has refused any steel that is too soft for it.
+                if fault == HardnessFault::Soft && rating.method.customs().material_scope.is_some()
+                {
+                    return None;
+                }
                 if fault.fails() {
                     Status::Fail
                 } else {
@@ -319,7 +327,8 @@ pub fn failures<'a>(drive: &'a Drive, rating: &'a Rating) -> impl Iterator<Item 
     let gears = rating.gears(drive);
     let of_shape = ShapeCheck::DECISIVE
         .into_iter()
-        .filter(move |check| check.status(&gears) == Some(Status::Fail));
+        .filter(move |check| check.status(&gears) == Some(Status::Fail))
+        .filter(|&check| !rating.method.customs().replaces(check, &drive.pair));
     Check::DECISIVE
         .into_iter()
         .filter(|check| check.status(drive, rating) == Some(Status::Fail))

@@ -2,6 +2,7 @@
 
 use super::caution::Caution;
 use super::quality::Quality;
+use crate::geometry::{Member, Pair, ShapeCheck};
 use crate::units::System;
 
 pub struct Customs {
@@ -20,6 +21,10 @@ pub struct Customs {
     pub harder_mate_may_weaken: bool,
     /// Whether it has limits of its own for a peak. Otherwise a peak's checks are our estimates.
     pub has_static_limits: bool,
+    /// Whether its cautions say how wide a face and how steep a helix it holds for, in place of the usual checks.
+    pub has_own_ranges: bool,
+    /// In modules: the thinnest rim that leaves a ring's teeth their strength. `None` where a ring's rim is checked as any other.
+    pub sound_ring_rim: Option<f64>,
     /// Whether its limits count on oil at any speed.
     pub needs_oil: bool,
     /// `None` where the quality is suggested by the speed alone.
@@ -42,12 +47,23 @@ impl Customs {
         reads_grade: true,
         harder_mate_may_weaken: false,
         has_static_limits: false,
+        has_own_ranges: false,
+        sound_ring_rim: None,
         needs_oil: false,
         workmanships: None,
         offers_crowning: false,
         adjusting_replaces_crowning: false,
         relief_counts_under: None,
     };
+
+    /// Whether the method's own cautions take the place of this check.
+    pub fn replaces(&self, check: ShapeCheck, pair: &Pair) -> bool {
+        match check {
+            ShapeCheck::FaceRatio | ShapeCheck::HelixRange => self.has_own_ranges,
+            ShapeCheck::Rim(Member::Gear) => self.sound_ring_rim.is_some() && pair.has_ring(),
+            _ => false,
+        }
+    }
 }
 
 /// What an allowable stress is the strength of. A figure means the same only in methods of one basis.

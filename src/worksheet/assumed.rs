@@ -6,10 +6,10 @@ use crate::geometry::{GearType, Member, Play};
 use crate::rating::ResultId;
 use crate::units::{Dim, Quantity, Word};
 
-/// An offered backlash is rounded up to 0.001 in, or to 0.01 mm.
+/// An offered size is rounded up to 0.001 in, or to 0.01 mm.
 const STEPS_PER_INCH: f64 = 1000.0;
 const STEPS_PER_MM: f64 = 100.0;
-/// In steps. It keeps a backlash that is already round from going up by the noise in its last bit.
+/// In steps. It keeps a size that is already round from going up by the noise in its last bit.
 const NOISE: f64 = 1e-6;
 
 pub struct Assumed {
@@ -96,6 +96,13 @@ impl Worksheet {
         }
     }
 
+    /// The thinnest rim that leaves a ring's teeth their strength, if the method names one.
+    pub fn offered_ring_rim(&self) -> Option<Value> {
+        let modules = self.method().customs().sound_ring_rim?;
+        let inches = self.gears().pitch.inches(modules);
+        Some(self.rounded_up(inches))
+    }
+
     /// A round backlash that covers the advice, the worst runout and a plastic's growth. It never thickens the teeth.
     pub fn offered_backlash(&self) -> Option<Value> {
         let play = Play::of(&self.gears())?;
@@ -103,12 +110,16 @@ impl Worksheet {
         if let Some(when_warm) = self.row(ResultId::NeededBacklash) {
             inches = inches.max(when_warm.value + play.to_centers);
         }
+        Some(self.rounded_up(inches))
+    }
+
+    fn rounded_up(&self, inches: f64) -> Value {
         let steps_per_unit = self.system.pick(STEPS_PER_INCH, STEPS_PER_MM);
         let steps = self.system.number(Dim::Length, inches) * steps_per_unit;
-        Some(Value::Quantity(Quantity {
+        Value::Quantity(Quantity {
             number: (steps - NOISE).ceil() / steps_per_unit,
             unit: Dim::Length.unit(self.system),
-        }))
+        })
     }
 }
 

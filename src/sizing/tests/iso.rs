@@ -195,6 +195,47 @@ fn fast_idling_does_not_help_a_slow_heavy_step() {
 }
 
 #[test]
+fn its_own_ranges_take_the_place_of_the_textbooks() {
+    let with = |geometry: &str, gear: &str| {
+        format!(
+            "method: iso\nduty: {{power: 5, input_speed: 960}}\npinion: {{treatment: carburized}}\ngear: {{{gear}}}\n\
+             geometry: {{module: 3, pinion_teeth: 25, gear_teeth: 90, face_width: 24, {geometry}}}"
+        )
+    };
+    let steep = with("helix_angle: 38", "hardness: 150 HB");
+    assert_eq!(status(&steep, "iso_helix_range"), Some(Status::Warn));
+    for of_textbooks in ["helix_range", "face_ratio", "hardness_gear"] {
+        assert_eq!(status(&steep, of_textbooks), None);
+        assert!(status(&steep.replace("iso", "mott"), of_textbooks).is_some());
+    }
+    assert_eq!(
+        status(&with("helix_angle: 30", ""), "iso_helix_range"),
+        None
+    );
+
+    // 1.75 and 3.5 modules are 5.25 and 10.5 mm.
+    for (rim, expected) in [
+        (3.0, Some(Status::Fail)),
+        (7.0, Some(Status::Warn)),
+        (10.4, Some(Status::Warn)),
+        (10.5, None),
+    ] {
+        let ring = with("", &format!("type: internal, rim_thickness: {rim}"));
+        assert_eq!(status(&ring, "ring_rim"), expected);
+        assert_eq!(status(&ring, "rim_gear"), None);
+    }
+}
+
+#[test]
+fn the_rim_that_is_offered_for_a_ring_costs_it_nothing() {
+    let ring = format!("{GEARS}duty: {{power: 5, input_speed: 960}}\ngear: {{type: internal}}");
+    let offered = answer(&ring).stages()[0].offered_ring_rim();
+    let rated = solve_loaded(&design(&ring).with(&[(Field::Rim(Member::Gear), offered)])).unwrap();
+    assert_near(rated.drive.pair.backing() * 25.4, 10.5);
+    assert_near(rated.rating.factor(Factor::Kb, Member::Gear).unwrap(), 1.0);
+}
+
+#[test]
 fn a_token_tip_relief_is_warned_of() {
     let duty = "method: iso\nduty: {power: 40, input_speed: 1450, output_speed: 480}\ngeometry: {helix_angle: 15}";
     let with = |microns: f64| {

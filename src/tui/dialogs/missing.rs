@@ -73,6 +73,7 @@ fn bears_on(field: Field, subject: Subject) -> bool {
 fn offer(sheet: &Worksheet, field: Field) -> Option<Value> {
     match field {
         Field::Backlash => sheet.offered_backlash(),
+        Field::Rim(Member::Gear) => sheet.offered_ring_rim(),
         Field::Face if sheet.rated().is_some() => {
             sheet.design.effective(field, Some(&sheet.solved))
         }

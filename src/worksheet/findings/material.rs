@@ -12,6 +12,7 @@ use crate::rating::{BendingBasis, Factor, checks};
 use crate::sizing::{MaterialChoice, Rated};
 use crate::units::{Dim, compact, text};
 use crate::worksheet::material_name;
+use crate::worksheet::methods::wording;
 use crate::worksheet::phrases::material_owner;
 
 impl Worksheet {
@@ -26,7 +27,11 @@ impl Worksheet {
         let core = compact(metal.brinell.unwrap_or(0.0), 4);
         let grade = metal.grade;
         let another = "Choose another material.";
-        let (fact, way_out) = match HardnessFault::of(metal).unwrap_or(HardnessFault::Soft) {
+        let fault = HardnessFault::of(metal).unwrap_or(HardnessFault::Soft);
+        if let Some((fact, way_out)) = wording(self.method()).hardness_fault(fault, metal, name) {
+            return Description::new(fact, way_out, self.material_field(member));
+        }
+        let (fact, way_out) = match fault {
             HardnessFault::Soft => (
                 format!(
                     "At {core} HB the {name} is softer than the 180 HB where the charts of allowable stress begin."

@@ -17,12 +17,19 @@ const PINION_TEETH: Field = Field::Teeth(Member::Pinion);
 impl Worksheet {
     pub(super) fn describe_shape(&self, check: ShapeCheck, status: Status) -> Description {
         let gears = self.gears();
+        let has_own_ranges = self.method().customs().has_own_ranges;
 
         match (check, gears.meshed) {
             (ShapeCheck::Undercut, _) => self.describe_undercut(status),
             (ShapeCheck::TopLand, _) => self.describe_top_land(status),
             (ShapeCheck::FaceWidth, _) => self.describe_face_width(),
             (ShapeCheck::Overlap, _) => self.describe_overlap(),
+            // With no load the method's own ranges are not at stake, and only what is usual is left.
+            (ShapeCheck::HelixRange, _) if has_own_ranges => Description::new(
+                "The helix angle is outside the usual 5° to 35°.",
+                "A small one gains little, and a large one is hard to cut.",
+                Field::Helix,
+            ),
             (ShapeCheck::HelixRange, _) if gears.profile.is_herringbone() => Description::new(
                 "The helix angle is outside the 5° to 35° that the books chart.",
                 "A small one gains little, and no published figure checks I and J at a large one.",
@@ -43,7 +50,11 @@ impl Worksheet {
                     },
                     against_range(gears.face_ratio(), FACE_RATIO_RANGE, 3)
                 ),
-                "The usual range is 0.5 to 2, and Km holds only to 2. Change the face width.",
+                if has_own_ranges {
+                    "The usual range is 0.5 to 2. Change the face width."
+                } else {
+                    "The usual range is 0.5 to 2, and Km holds only to 2. Change the face width."
+                },
                 Field::Face,
             ),
             (ShapeCheck::GreatestDiameter, _) => self.describe_limit(
@@ -210,7 +221,7 @@ impl Worksheet {
                 "For {least}, raise the helix angle: at this one the face would be out of proportion."
             )
         };
-        if gears.overlap() <= 1.0 && self.rated().is_some() {
+        if gears.overlap() <= 1.0 && self.rated().is_some() && self.method().uses(Factor::J) {
             way_out += " Under 1, I and J follow AGMA 908 in every book, and no published figure checks ours.";
         }
         Description::new(

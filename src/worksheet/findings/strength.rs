@@ -6,7 +6,7 @@ use crate::geometry::{Member, Status};
 use crate::rating::RatedBy;
 use crate::rating::book::Concern;
 use crate::rating::checks::{self, Check};
-use crate::rating::coverage::{Failure, Gap};
+use crate::rating::coverage::{Failure, Gap, Standing};
 use crate::rating::material::yielding;
 use crate::rating::plausibility::{self, Flattery};
 use crate::rating::{Factor, Mode, Quality, ResultId};
@@ -20,6 +20,7 @@ fn concerned(concern: Concern) -> Field {
         Concern::Pitch => Field::Pitch,
         Concern::Teeth => Field::Teeth(Member::Pinion),
         Concern::Face => Field::Face,
+        Concern::Helix => Field::Helix,
         Concern::Quality => Field::Quality,
         Concern::Loading => Field::Loading,
         Concern::TipRelief => Field::TipRelief,
@@ -157,6 +158,16 @@ impl Worksheet {
         }
         match self.member_row(ResultId::RequiredHardness, member) {
             Some(needed) => format!("Take a steel of {} HB", needed.value.ceil()),
+            // Where the stress goes by the steel, no hardness is read back from it.
+            None if !r
+                .rating
+                .method
+                .premises(&r.drive)
+                .stresses_hold_in_any_steel
+                && RatedBy::Book.rates_pair(&r.drive) =>
+            {
+                "Take a harder steel, a finer class".into()
+            }
             None => "No through-hardened steel will do. Take a hardened surface".into(),
         }
     }
@@ -209,8 +220,16 @@ impl Worksheet {
             Mode::PeakBending => format!("the peak breaking a tooth of the {noun}"),
             _ => format!("denting the {noun}'s flanks"),
         };
+        let failure = match mode {
+            Mode::PeakBending => Failure::Rupture,
+            _ => Failure::Denting,
+        };
+        let basis = match failure.standing(&r.drive, &r.rating, member) {
+            Some(Standing::Rated) => "",
+            _ => ", by our estimate",
+        };
         let fact = format!(
-            "Safety against {harm} is {}, by our estimate; it needs 1.",
+            "Safety against {harm} is {}{basis}; it needs 1.",
             factor_text(factor, 1.0)
         );
         let way_out = "Take a harder material, a wider face or a coarser pitch.";

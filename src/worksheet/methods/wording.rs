@@ -2,7 +2,8 @@
 
 use super::safety_terms::{self, Term};
 use crate::geometry::Member;
-use crate::rating::{Factor, Mode, Rating};
+use crate::rating::material::heat_treatment::HardnessFault;
+use crate::rating::{Factor, Metal, Mode, Rating};
 use crate::sizing::Rated;
 use crate::units::{Dim, System};
 use crate::worksheet::rows::builder::Builder;
@@ -44,6 +45,16 @@ pub trait Wording {
         Some(format!(
             "From the table, for a pitch-line speed of {speed}."
         ))
+    }
+
+    /// A fault of the `noun`'s steel and the way out of it, where AGMA's words would not be true.
+    fn hardness_fault(
+        &self,
+        _: HardnessFault,
+        _: &Metal,
+        _noun: &str,
+    ) -> Option<(String, &'static str)> {
+        None
     }
 
     /// What the pinion's safety factor is the product of.

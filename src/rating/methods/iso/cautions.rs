@@ -3,7 +3,7 @@
 use super::classes::{Class, LEAST_CASE_HRC};
 use super::dynamics::Range;
 use super::gearing::Gearing;
-use super::root::RING_RIM;
+use super::root::{RING_RIM, STEEPEST_HELIX};
 use crate::geometry::{Member, tolerances};
 use crate::math::{at_least, within};
 use crate::rating::book::{Caution, Concern, applying};
@@ -32,6 +32,18 @@ pub const THIN_RING: Caution = Caution {
     fact: "ISO 6336 rates no ring whose rim is 1.75 modules or less.",
     way_out: "Give it 3.5 modules.",
     concern: Concern::RingRim,
+};
+const WEAK_RING: Caution = Caution {
+    brief: "a thin ring",
+    fact: "The ring's rim is under 3.5 modules, so YB raises the stress in its roots.",
+    ..THIN_RING
+};
+const STEEP_HELIX: Caution = Caution {
+    id: "iso_helix_range",
+    brief: "a helix too steep for Yβ",
+    fact: "Yβ is for a helix angle of up to 30°, and is taken at 30° for a steeper one.",
+    way_out: "The root's figures are only a guide.",
+    concern: Concern::Helix,
 };
 const RESONANT_HELIX: Caution = Caution {
     fact: "The teeth mesh at their natural frequency, which only accurate helical gears bear.",
@@ -129,6 +141,12 @@ impl Gearing<'_> {
             .is_some_and(|rim| at_least(RING_RIM.1, rim))
     }
 
+    /// One that is too thin to rate is a fault, and needs no warning besides.
+    fn has_weak_ring(&self) -> bool {
+        let rim = self.ring_rim(Member::Gear);
+        rim.is_some_and(|rim| !at_least(rim, RING_RIM.0)) && !self.has_thin_ring()
+    }
+
     fn is_too_wide(&self) -> bool {
         let is_hardened = self.classes[Member::Pinion].is_surface_hardened();
         let widest = if is_hardened {
@@ -193,6 +211,11 @@ impl Gearing<'_> {
             ),
             (is_running && dynamics.load < LEAST_QUIET_LOAD, &LIGHT_LOAD),
             (is_ours && self.is_too_wide(), &WIDE_FACE),
+            (self.has_weak_ring(), &WEAK_RING),
+            (
+                !at_least(STEEPEST_HELIX, drive.pair.profile.helix),
+                &STEEP_HELIX,
+            ),
             (!is_classed, &UNCLASSED),
             (self.mesh().contact_ratio > 2.0, &DEEP_CONTACT),
             (

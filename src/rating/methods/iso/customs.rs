@@ -2,6 +2,7 @@
 
 use super::cautions::UNEVEN;
 use super::dynamics::COARSE_CLASS;
+use super::root::RING_RIM;
 use crate::rating::Quality;
 use crate::rating::customs::{AllowableBasis, Customs, Workmanship, Workmanships};
 use crate::units::System;
@@ -18,6 +19,8 @@ pub const CUSTOMS: Customs = Customs {
     reads_grade: false,
     harder_mate_may_weaken: true,
     has_static_limits: true,
+    has_own_ranges: true,
+    sound_ring_rim: Some(RING_RIM.0),
     needs_oil: true,
     workmanships: Some(&Workmanships {
         ladder: &[plain(8), plain(7), plain(6), crowned(6), crowned(5)],

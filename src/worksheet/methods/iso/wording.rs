@@ -5,11 +5,12 @@ use super::terms::{LOADS, gearing};
 use super::{distribution, dynamics, flank, life, limits, root, safety_terms, stresses};
 use crate::design::Field;
 use crate::geometry::Member;
+use crate::rating::material::heat_treatment::HardnessFault;
 use crate::rating::methods::iso::Iso;
 use crate::rating::methods::iso::classes::Class;
-use crate::rating::{Factor, Mode, Rating, ResultId};
+use crate::rating::{Factor, Metal, Mode, Rating, ResultId};
 use crate::sizing::Rated;
-use crate::units::{Dim, System, Word};
+use crate::units::{Dim, System, Word, compact};
 use crate::worksheet::methods::safety_terms::Term;
 use crate::worksheet::methods::wording::{Sources, Wording};
 use crate::worksheet::rows::builder::Builder;
@@ -50,6 +51,36 @@ impl Wording for Iso {
     fn why_quality(&self, _: System, _: Option<f64>) -> Option<String> {
         let reason = "The cheapest class from 8 to 5 that suits the speed and passes with KHβ under 2, or else the finest.";
         Some(reason.into())
+    }
+
+    fn hardness_fault(
+        &self,
+        fault: HardnessFault,
+        metal: &Metal,
+        noun: &str,
+    ) -> Option<(String, &'static str)> {
+        let core = compact(metal.brinell?, 4);
+        let another = "Choose another material.";
+        Some(match fault {
+            HardnessFault::Brittle => (
+                format!("At {core} HB the {noun} is too brittle for a through-hardened gear."),
+                another,
+            ),
+            HardnessFault::NitridedCore => (
+                format!(
+                    "At {core} HB the {noun} is outside the 270 to 340 HB that is usual in a nitrided core."
+                ),
+                another,
+            ),
+            HardnessFault::CaseUnderGrade => (
+                format!(
+                    "The {noun}'s case of {} HRC is softer than ISO 6336-5 goes for carburized steel.",
+                    metal.hardening.case?
+                ),
+                "Harden it to 58 HRC.",
+            ),
+            _ => return None,
+        })
     }
 
     fn safety_terms(&self, rating: &Rating, mode: Mode) -> Vec<Term> {
