@@ -80,7 +80,7 @@ overrides: {Ko: 1.375, KHb: 1.15}", status: 0, figures: &[("Kv", "1.06", "0.006"
 ];
 
 /// No figure is published for these. They are from an independent implementation of the same equations.
-const WORKED: [Example; 4] = [
+const WORKED: [Example; 5] = [
     Example {
         title: "A reversing rack",
         design: "units: si
@@ -155,6 +155,17 @@ gear: {type: internal, treatment: through-hardened, hardness: 300 HB}",
             ("st0G", "60.437", "0.1%"),
             ("SFG", "3.6261", "0.1%"),
         ],
+    },
+    // One helix's 60 mm goes into εβ, fHβ, fsh and KFβ, and both into the load. fsh = 0.046 wm (1.2 + 0.3) (60 / d1)².
+    Example {
+        title: "A herringbone",
+        design: "method: iso
+duty: {power: 300 kW, input_speed: 1450 rpm}
+geometry: {module: 4, helix_angle: 28, herringbone: true, gap: 30 mm, pinion_teeth: 23, gear_teeth: 70, face_width: 120 mm}
+build: {quality: ISO 6}
+pinion: {treatment: carburized}",
+        status: 0,
+        figures: &[("Wt", "37923", "0.1%"), ("Kv", "1.0343", "0.1%"), ("KHb", "1.4553", "0.1%"), ("KFbP", "1.3771", "0.1%"), ("KHa", "1.0567", "0.1%"), ("sc0", "767.05", "0.1%"), ("scP", "1059.7", "0.1%"), ("YFP", "0.98199", "0.1%"), ("YSP", "1.9728", "0.1%"), ("stP", "256.59", "0.1%")],
     },
     Example {
         title: "A small, lightly loaded pair",
