@@ -73,6 +73,7 @@ pub const DESCRIPTION: &[fn(Member) -> Field] = &[
     Field::OwnContact,
     Field::Modulus,
     Field::Poisson,
+    Field::Density,
 ];
 
 /// A heading, and its lines.

@@ -37,7 +37,6 @@ fn excuse(field: Field) -> Option<&'static str> {
         Pin | SpanTeeth(_) => "it only says how to measure",
         RackLength => "only a rack with no pinion has one, and that is not rated",
         Rotation => "it sets only the directions of forces",
-        Density(_) => "it sets only the mass",
         OwnName(_) => "a name has no strength",
         CaseBand | Grinding => "it sets only the case depths, which are in the drawing note",
         _ => return None,
@@ -174,4 +173,22 @@ fn crowning_and_a_fine_finish_are_on_the_sheet() {
         let rebuilt = solve_loaded(&Page::all_of(&lines.join("\n"))[0].design()).unwrap();
         assert!(!differences(&crowned.meshes()[0], &rebuilt).is_empty());
     }
+}
+
+#[test]
+fn a_density_that_moves_the_dynamic_factor_is_on_the_sheet() {
+    let light = answer(
+        "method: iso\nduty: {power: 90, input_speed: 6000}\nbuild: {quality: ISO 6}\n\
+         geometry: {module: 3, pinion_teeth: 25, gear_teeth: 60, face_width: 36}\n\
+         pinion: {treatment: carburized, density: 4000 kg/m3}",
+    );
+    assert_eq!(assert_rebuilds([light.clone()].into_iter()), 1);
+
+    let text = markdown(&light);
+    let lines: Vec<&str> = text
+        .lines()
+        .filter(|line| !line.contains("density"))
+        .collect();
+    let rebuilt = solve_loaded(&Page::all_of(&lines.join("\n"))[0].design()).unwrap();
+    assert!(!differences(&light.stages()[0], &rebuilt).is_empty());
 }
