@@ -200,6 +200,14 @@ impl Material {
     /// What stands between a steel's name and the number of its grade, and the same where room is short.
     pub const GRADE_MARK: &str = " grade ";
 
+    /// For a method in which AGMA's grade does not count. It finds the row of grade 1.
+    pub fn ungraded_name(&self) -> &str {
+        match self.name.rsplit_once(Self::GRADE_MARK) {
+            Some((steel, _)) if self.grade.is_some() => steel,
+            _ => &self.name,
+        }
+    }
+
     pub fn is_printed(&self) -> bool {
         let figures = self.plastic.and_then(|plastic| plastic.vdi);
         figures.is_some_and(|figures| figures.polymer == Polymer::Printed)

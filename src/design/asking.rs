@@ -2,6 +2,7 @@
 
 use super::exclusions::{BORE_SHAPES, OF_A_PINION, is_foreign};
 use super::fields::{Needs, Tier};
+use super::method_help;
 use super::values::ValueError;
 use super::{Design, Field, Problem, Value, values};
 use crate::geometry::Member;
@@ -112,7 +113,8 @@ impl Design {
                 "A wider face lowers both stresses, but is harder to keep evenly loaded."
             }
             Field::Temperature if self.has_warm_plastic() => AIR_HELP,
-            _ => field.spec().help,
+            _ => method_help::help(self.method(), field, self.is_ring_rim(field))
+                .unwrap_or(field.spec().help),
         }
     }
 

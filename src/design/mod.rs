@@ -11,6 +11,7 @@ mod implications;
 pub mod job;
 mod layers;
 mod lookup;
+mod method_help;
 pub mod not_read;
 mod plastics;
 mod problem;

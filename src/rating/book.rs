@@ -65,8 +65,7 @@ pub struct Conventions {
     pub factors: &'static [Factor],
     /// Each key of a result that the book writes another way, with the book's symbol.
     pub symbols: &'static [(ResultId, &'static str)],
-    /// Whether it gives a quality as Av and not as Qv.
-    pub prefers_av: bool,
+    pub quality_scale: QualityScale,
     /// Whether its Kv is the reciprocal of the usual one, and divides the load.
     pub kv_divides: bool,
     /// Whether a hard pinion earns the gear a hardness ratio factor.
@@ -79,6 +78,15 @@ pub struct Conventions {
     pub helical: Option<HelicalWays>,
     pub allowable: ReadAllowable,
     pub overload: Option<&'static OverloadTable>,
+}
+
+/// How a book names the accuracy of teeth.
+#[derive(Clone, Copy, PartialEq)]
+pub enum QualityScale {
+    Av,
+    Qv,
+    /// Of ISO 1328-1. Each has the number of an Av.
+    Class,
 }
 
 pub struct HelicalWays {

@@ -51,8 +51,12 @@ impl MemberMaterial {
 
     /// `steel` leads the name of a steel that is known only by its hardness.
     fn name_with(&self, steel: &str) -> Option<String> {
-        let grade = format!("{}{}", Material::GRADE_MARK, self.metal.grade);
+        let mut grade = String::new();
+        if self.metal.goes_by_grade() {
+            grade = format!("{}{}", Material::GRADE_MARK, self.metal.grade);
+        }
         Some(match (self.row, self.metal.treatment) {
+            (Some(row), _) if !self.metal.goes_by_grade() => row.ungraded_name().into(),
             (Some(row), _) if row.grade.is_none() && self.metal.grade > 1 => {
                 format!("{}{grade}", row.name)
             }

@@ -3,12 +3,13 @@
 use super::phrases::MaterialName;
 use super::row::rounded;
 use super::{Verdict, material_name, mode_name, teeth_text};
-use crate::design::{Design, Field, Problem, pitch_label};
+use crate::design::{Design, Field, Problem, pitch_label, symbol};
 use crate::geometry::{GearType, Member, Status};
 use crate::math::at_least;
 use crate::rating::Lubricant;
 use crate::rating::Mode;
 use crate::rating::RatedBy;
+use crate::rating::ResultId;
 use crate::rating::material::yielding;
 use crate::rating::rules::vdi;
 use crate::sizing::train::Train;
@@ -197,7 +198,8 @@ fn teeth(design: &Design, solved: &Solved) -> Vec<String> {
         }
     }
     if is_helical {
-        phrases.push(format!("ψ {}°", compact(gears.profile.helix, 3)));
+        let helix = symbol(ResultId::HelixAngle, None, design.method());
+        phrases.push(format!("{helix} {}°", compact(gears.profile.helix, 3)));
     }
     phrases
 }
@@ -210,13 +212,23 @@ fn size(design: &Design, solved: &Solved) -> Vec<String> {
         let number = compact(system.number(Dim::Length, inches), 4);
         Dim::Length.unit(system).label(&number)
     };
+    let symbol_of = |id| symbol(id, None, design.method());
     let mut phrases = Vec::new();
     if let Some(meshed) = gears.meshed {
-        let symbol = if design.is_rack() { "D" } else { "C" };
+        let id = if design.is_rack() {
+            ResultId::PitchDiameter
+        } else {
+            ResultId::CenterDistance
+        };
+        let symbol = symbol_of(id);
         let extent = length(gears.pitch.inches(meshed.mesh.extent()));
         phrases.push(format!("{symbol} {extent}"));
     }
-    phrases.push(format!("F {}", length(gears.face)));
+    phrases.push(format!(
+        "{} {}",
+        symbol_of(ResultId::FaceWidth),
+        length(gears.face)
+    ));
     if let Some(Rated { drive, .. }) = solved.rated()
         && !design.is_static()
     {

@@ -1,8 +1,9 @@
 //! The arithmetic that guides a choice, at the steps where the answer is then rounded or left to the designer.
 
+use super::methods::wording;
 use super::steps::DesignStep;
 use super::{Row, Worksheet};
-use crate::design::{Field, OutputSpeed};
+use crate::design::{Field, OutputSpeed, symbol};
 use crate::geometry::Member;
 use crate::geometry::checks::{FACE_RATIO_RANGE, FULL_OVERLAP};
 use crate::rating::ResultId;
@@ -10,7 +11,7 @@ use crate::sizing::is_sized_by_overlap;
 use crate::units::{Dim, compact};
 
 /// The narrowest, nominal and widest faces, in modules (Mott, ch. 9).
-const FACES: [(&str, f64); 3] = [("F_min", 8.0), ("F_nom", 12.0), ("F_max", 16.0)];
+const FACES: [(&str, f64); 3] = [("min", 8.0), ("nom", 12.0), ("max", 16.0)];
 
 impl Worksheet {
     /// Equations, each as what stands between its signs.
@@ -26,6 +27,9 @@ impl Worksheet {
 
     /// What there is to do at a step, where these gears have a rule of their own.
     pub fn purpose(&self, step: DesignStep) -> String {
+        if let Some(purpose) = wording(self.method()).purpose(step.number()) {
+            return purpose.into();
+        }
         if step.fields() == [Field::Face] && self.has_overlapping_teeth() {
             if self.gears().profile.is_herringbone() {
                 return "Each helix needs 2 axial pitches or more. With the gap, stay within 2 pinion diameters.".into();
@@ -60,6 +64,13 @@ impl Worksheet {
         sides
     }
 
+    fn face_symbol(&self, subscript: &str) -> String {
+        format!(
+            "{}_{subscript}",
+            symbol(ResultId::FaceWidth, None, self.method())
+        )
+    }
+
     fn has_overlapping_teeth(&self) -> bool {
         is_sized_by_overlap(self.gears().profile)
     }
@@ -70,20 +81,20 @@ impl Worksheet {
         let diameter = self.member_row(ResultId::PitchDiameter, Member::Pinion)?;
         let profile = self.gears().profile;
         let widest = if profile.gap() > 0.0 {
-            "F_max + g"
+            "max + g"
         } else {
-            "F_max"
+            "max"
         };
         let bound = |name: &str, times: f64, row: &Row| {
             vec![
-                name.into(),
+                self.face_symbol(name),
                 format!("{times} {}", row.symbol(self.method())),
                 format!("{times} × {}", row.figure(self.system)),
                 self.show_briefly(Dim::Length, times * row.value),
             ]
         };
         Some(vec![
-            bound("F_min", FULL_OVERLAP * profile.helices(), axial_pitch),
+            bound("min", FULL_OVERLAP * profile.helices(), axial_pitch),
             bound(widest, FACE_RATIO_RANGE.1, diameter),
         ])
     }
@@ -93,7 +104,10 @@ impl Worksheet {
         let ratio = self.row(ResultId::TargetRatio)?;
         let method = self.method();
         Some(vec![
-            "NG_aim".into(),
+            format!(
+                "{}_aim",
+                symbol(ResultId::Teeth, Some(Member::Gear), method)
+            ),
             format!("{} {}", pinion.symbol(method), ratio.symbol(method)),
             format!(
                 "{} × {}",
@@ -110,7 +124,7 @@ impl Worksheet {
         let mut equations = Vec::new();
         for (name, modules) in FACES {
             equations.push(vec![
-                name.into(),
+                self.face_symbol(name),
                 format!("{modules} {sign} {}", size.symbol(self.method())),
                 format!("{modules} {sign} {}", size.figure(self.system)),
                 self.show_briefly(Dim::Length, self.gears().pitch.inches(modules)),

@@ -3,7 +3,7 @@
 use super::Worksheet;
 use super::methods::wording;
 use super::steps::DesignStep;
-use crate::design::{Field, pitch_label};
+use crate::design::{Field, pitch_label, symbol};
 use crate::geometry::checks::FULL_OVERLAP;
 use crate::geometry::inspection::{USUAL_PIN, suggested_pins};
 use crate::geometry::{Member, Pair};
@@ -126,8 +126,9 @@ impl Worksheet {
         let pinion = self.gears().teeth[Member::Pinion].count();
         let exact = compact(f64::from(pinion) * ratio, 5);
         let ratio = compact(ratio, 5);
+        let teeth = symbol(ResultId::Teeth, Some(Member::Pinion), self.method());
         Some(format!(
-            "NP × ratio = {pinion} × {ratio} = {exact}, to a whole tooth."
+            "{teeth} × ratio = {pinion} × {ratio} = {exact}, to a whole tooth."
         ))
     }
 
@@ -158,7 +159,8 @@ impl Worksheet {
         let gears = self.gears();
         let length = |modules: f64| self.show(Dim::Length, gears.pitch.inches(modules));
         let mut reason = format!(
-            "F = {} {}. The usual range is {} to {}.",
+            "{} = {} {}. The usual range is {} to {}.",
+            symbol(ResultId::FaceWidth, None, self.method()),
             compact(gears.face * gears.pitch.diametral(), 3),
             gears.pitch.system().pick("/ Pd", "m"),
             length(Pair::FACE_RANGE.0),
@@ -280,7 +282,7 @@ impl Worksheet {
             method,
             "Generated, lubricated teeth on parallel shafts, with a contact ratio from 1 to 2. Scuffing, wear, heat, \
              shafts and bearings are not rated.",
-            "A textbook calculation, not a certification. The equations are as the books print them, partly at second hand.",
+            wording(self.method()).disclaimer(),
         ]
     }
 }

@@ -1,6 +1,8 @@
 //! A field's value.
 
 use super::{GivenStep, OutputSpeed};
+use crate::geometry::tolerances::ISO_CLASSES;
+use crate::rating::book::QualityScale;
 use std::sync::Arc;
 
 use super::quality::RoughClass;
@@ -164,10 +166,15 @@ impl Value {
             Self::Quantity(_) => self.as_pitch().map(pitch_label).unwrap_or_default(),
             Self::Class(quality, _) => format!("{} (about A{})", self.written(), quality.0),
             Self::Flag(flag) => if *flag { "yes" } else { "no" }.into(),
-            Self::Quality(quality) if method.conventions().prefers_av => {
-                format!("A{} (Q{})", quality.0, quality.qv())
-            }
-            Self::Quality(quality) => format!("Q{} (A{})", quality.qv(), quality.0),
+            Self::Quality(quality) => match method.conventions().quality_scale {
+                QualityScale::Class if ISO_CLASSES.contains(&quality.0) => {
+                    format!("ISO {}", quality.0)
+                }
+                QualityScale::Class => format!("A{}", quality.0),
+                QualityScale::Av => format!("A{} (Q{})", quality.0, quality.qv()),
+                QualityScale::Qv => format!("Q{} (A{})", quality.qv(), quality.0),
+            },
+            Self::Material(row) if !method.customs().reads_grade => row.ungraded_name().into(),
             _ => text::printable(&self.written()),
         }
     }

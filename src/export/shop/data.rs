@@ -4,10 +4,11 @@ use super::basis::drawn_cutter_radius;
 use super::rack;
 use super::remarks::{self, remarked};
 use crate::catalog::Material;
-use crate::design::Field;
+use crate::design::{Field, Value};
 use crate::geometry::RingFillet;
 use crate::geometry::{Member, tolerances};
 use crate::rating::ResultId;
+use crate::rating::book::QualityScale;
 use crate::units::{Dim, System, compact};
 use crate::worksheet::{Row, Worksheet};
 
@@ -190,7 +191,13 @@ impl Table<'_> {
         } else {
             "coarser than ISO 1328-1".into()
         };
+        let is_named_by_class = sheet.method().conventions().quality_scale == QualityScale::Class
+            && tolerances::ISO_CLASSES.contains(&class)
+            && !matches!(sheet.design.get(Field::Quality), Some(Value::Class(..)));
         self.line(&Field::Quality.label(), |_| {
+            if is_named_by_class {
+                return Some(in_iso.clone());
+            }
             Some(format!("{}; {in_iso}", sheet.field_text(Field::Quality)?))
         });
         self.rows(&FLANK_TOLERANCES);

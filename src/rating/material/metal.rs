@@ -121,6 +121,11 @@ pub struct NamedFigures {
 }
 
 impl Metal {
+    /// Whether its allowables go by AGMA's grade, and not by a method's own grading.
+    pub fn goes_by_grade(&self) -> bool {
+        self.grading.is_none()
+    }
+
     /// A material known only by its allowable stress numbers in psi, as stiff and as dense as steel.
     pub fn own(bending: f64, contact: Option<f64>) -> Self {
         Self {

@@ -3,7 +3,7 @@
 use super::agma;
 use crate::geometry::{Impossible, Member, Mesh, Pair, Pitch, each};
 use crate::math::{PowerLaw, Reading, within};
-use crate::rating::book::{Book, Caution, Concern, Conventions, applying};
+use crate::rating::book::{Book, Caution, Concern, Conventions, QualityScale, applying};
 use crate::rating::factor::{Factor, Factors, Tally};
 use crate::rating::factors::form::{self, form_factor};
 use crate::rating::factors::load::Dynamic;
@@ -134,7 +134,7 @@ impl Book for Lewis {
                 (ResultId::BendingStress, "σ"),
                 (ResultId::Factor(Factor::Sat), "Se'"),
             ],
-            prefers_av: false,
+            quality_scale: QualityScale::Qv,
             kv_divides: false,
             credits_work_hardening: false,
             rates_by_tensile: true,

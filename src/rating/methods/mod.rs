@@ -7,7 +7,7 @@ pub mod mott;
 pub mod norton;
 pub mod shigley;
 
-use super::book::{Book, Conventions};
+use super::book::{Book, Conventions, QualityScale};
 use super::customs::Customs;
 use super::material::allowables::ReadAllowable;
 use super::{Cutter, Factor, Load, Metal, Quality};
@@ -76,12 +76,12 @@ impl Method {
         self.conventions().factors.contains(&factor)
     }
 
-    /// "A10" or "Q7".
+    /// "A10", "Q7" or "class 10".
     pub fn quality_name(self, quality: Quality) -> String {
-        if self.conventions().prefers_av {
-            format!("A{}", quality.0)
-        } else {
-            format!("Q{}", quality.qv())
+        match self.conventions().quality_scale {
+            QualityScale::Av => format!("A{}", quality.0),
+            QualityScale::Qv => format!("Q{}", quality.qv()),
+            QualityScale::Class => format!("class {}", quality.0),
         }
     }
 

@@ -4,7 +4,9 @@ use super::agma::{self, Agma};
 use crate::geometry::Member;
 use crate::geometry::Pitch;
 use crate::math::{Reading, at_least};
-use crate::rating::book::{Caution, Concern, Conventions, HelicalWays, OverloadTable, applying};
+use crate::rating::book::{
+    Caution, Concern, Conventions, HelicalWays, OverloadTable, QualityScale, applying,
+};
 use crate::rating::factor::{Factor, Tally};
 use crate::rating::factors::load;
 use crate::rating::material::allowables;
@@ -51,7 +53,7 @@ impl Agma for Mott {
             ]
         },
         symbols: &[],
-        prefers_av: true,
+        quality_scale: QualityScale::Av,
         kv_divides: false,
         credits_work_hardening: false,
         rates_by_tensile: false,

@@ -5,7 +5,7 @@ use crate::catalog::Shock;
 use crate::geometry::Member;
 use crate::math::{Line, Reading};
 use crate::rating::Quality;
-use crate::rating::book::{Caution, Conventions, HelicalWays, OverloadTable};
+use crate::rating::book::{Caution, Conventions, HelicalWays, OverloadTable, QualityScale};
 use crate::rating::factor::{Factor, Tally};
 use crate::rating::factors::load::Dynamic;
 use crate::rating::material::allowables::StressFigures;
@@ -62,7 +62,7 @@ impl Agma for Norton {
             (ResultId::BendingSafety, "Nb"),
             (ResultId::PittingSafetyOnLoad, "Nc"),
         ],
-        prefers_av: false,
+        quality_scale: QualityScale::Qv,
         kv_divides: true,
         credits_work_hardening: true,
         rates_by_tensile: false,

@@ -3,7 +3,9 @@
 use super::agma::{self, Agma};
 use super::norton::Norton;
 use crate::geometry::Member;
-use crate::rating::book::{Caution, Conventions, HelicalWays, OverloadTable, applying};
+use crate::rating::book::{
+    Caution, Conventions, HelicalWays, OverloadTable, QualityScale, applying,
+};
 use crate::rating::factor::{Factor, Tally};
 use crate::rating::factors::form::{self, FormTable};
 use crate::rating::factors::{life, load};
@@ -42,7 +44,7 @@ impl Agma for Shigley {
             (ResultId::Factor(Factor::Sat), "St"),
             (ResultId::Factor(Factor::Sac), "Sc"),
         ],
-        prefers_av: false,
+        quality_scale: QualityScale::Qv,
         kv_divides: false,
         credits_work_hardening: true,
         rates_by_tensile: false,

@@ -1,9 +1,10 @@
 //! Ashby's ranking of the material catalog.
 
-use super::material_words::{caution_text, documented, keywords, listed_name};
+use super::material_words::{Caution, caution_text, documented, keywords, listed_name};
 use super::{Column, ListRow, Listing};
 use crate::design::{Field, Value};
 use crate::geometry::Member;
+use crate::rating::Method;
 use crate::sizing::ashby::{Aim, Basis, Ranked};
 use crate::units::{Dim, System, Word, compact, significant};
 
@@ -56,7 +57,7 @@ fn row(entry: &Ranked, system: System) -> ListRow {
         None => ["-".into(), "-".into()],
     };
     let cells = [
-        listed_name(material),
+        listed_name(material, Method::DEFAULT),
         basis.into(),
         system.brief_stress(entry.strength),
         compact(system.number(Dim::Density, material.elastic.density), 3),
@@ -72,7 +73,7 @@ fn row(entry: &Ranked, system: System) -> ListRow {
     );
     ListRow {
         keywords: keywords(material),
-        detail: documented(material, system),
+        detail: documented(material, Caution::of(material), system),
         ..ListRow::new(cells, vec![change])
     }
 }

@@ -4,8 +4,9 @@ use super::cells::{brief_materials, failure, materials_text, materials_title};
 use super::effects::outlook_of;
 use super::limits::{safety_cells, safety_columns};
 use super::{Column, ListRow, Listing};
-use crate::design::{Design, Field, Problem, pitch_label};
+use crate::design::{Design, Field, Problem, pitch_label, symbol};
 use crate::geometry::Member;
+use crate::rating::ResultId;
 use crate::sizing::{self, Fit, Fits, Progress, Trial};
 use crate::units::{Dim, compact, significant};
 use crate::worksheet::{Verdict, teeth_text};
@@ -64,7 +65,7 @@ fn row(design: &Design, fit: &Fit, trial: Trial) -> ListRow {
         pitch_label(fit.pitch),
         teeth_text(&solved.gears()),
         compact(design.output_speed_of(teeth).unwrap_or(ratio), 4),
-        shift_cell(fit),
+        shift_cell(design, fit),
     ];
     let mut sentences = vec![how_it_fits(fit)];
     if let Some(rated) = solved.rated() {
@@ -85,10 +86,13 @@ fn row(design: &Design, fit: &Fit, trial: Trial) -> ListRow {
     }
 }
 
-fn shift_cell(fit: &Fit) -> String {
+fn shift_cell(design: &Design, fit: &Fit) -> String {
     let [pinion, gear] = fit.shift;
     match fit.helix {
-        Some(helix) => format!("ψ {helix:.2}°"),
+        Some(helix) => format!(
+            "{} {helix:.2}°",
+            symbol(ResultId::HelixAngle, None, design.method())
+        ),
         None if fit.is_exact => "exact".into(),
         None => format!("{:+.2}", pinion + gear),
     }

@@ -2,7 +2,9 @@
 
 use crate::catalog::{MATERIALS, Material, Treatment};
 use crate::rating::material::allowables::by_grade;
-use crate::rating::{BendingBasis, HARDEST_THROUGH, Metal, SOFTEST_CHARTED};
+use crate::rating::{
+    BendingBasis, HARDEST_THROUGH, MaterialQuality, Metal, Method, SOFTEST_CHARTED,
+};
 use crate::units::{System, Word, text};
 
 /// The alloys are Mott's (table 9-8), and the core is Errichello and Milburn's.
@@ -10,7 +12,7 @@ const CARBURIZING: &str = "The usual alloys to carburize are 1020, 4118, 4320, 4
     30 to 40 HRC is the toughest.";
 
 /// Why a material's rating is not to be taken as it stands.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Caution {
     Brittle,
     Soft,
@@ -18,6 +20,9 @@ pub enum Caution {
     BendingOnly,
     Plastic,
     LowerGrade,
+    /// As `Brittle`, in a method that has a range of hardness of its own.
+    TooHard,
+    OutOfScope,
 }
 
 impl Caution {
@@ -48,9 +53,21 @@ impl Caution {
         }
     }
 
-    fn brief(self) -> &'static str {
+    /// The others are of AGMA's charts, which a method with a scope of its own does not read.
+    pub fn in_method(material: &'static Material, method: Method) -> Option<Self> {
+        if method.customs().material_scope.is_none() {
+            return Self::of(material);
+        }
+        if !method.covers(&listed_metal(material, method, MaterialQuality::Mq)) {
+            return Some(Self::OutOfScope);
+        }
+        (Self::of(material) == Some(Self::Brittle)).then_some(Self::TooHard)
+    }
+
+    pub fn brief(self) -> &'static str {
         match self {
-            Self::Brittle => "brittle",
+            Self::Brittle | Self::TooHard => "brittle",
+            Self::OutOfScope => "not rated",
             Self::Soft => "soft",
             Self::Estimate => "estimate",
             Self::BendingOnly => "bending only",
@@ -62,6 +79,8 @@ impl Caution {
     fn in_full(self) -> &'static str {
         match self {
             Self::Brittle => "Too brittle for a through-hardened gear; rated as 400 HB.",
+            Self::TooHard => "Too brittle for a through-hardened gear.",
+            Self::OutOfScope => "This method does not rate it.",
             Self::Soft => "Softer than the 180 HB where the charts begin.",
             Self::Estimate => {
                 "Its bending allowable is an estimate. It has no contact allowable, so its pitting is not rated."
@@ -73,13 +92,23 @@ impl Caution {
     }
 }
 
+/// A row of the catalog, with the method's figures for it.
+pub fn listed_metal(
+    material: &'static Material,
+    method: Method,
+    quality: MaterialQuality,
+) -> Metal {
+    let metal = Metal::of(method.allowables(), material, 1, None);
+    method.book().graded(metal, Some(material), quality)
+}
+
 /// In a word or two. It is empty if there is none.
 pub fn caution_text(material: &Material) -> &'static str {
     Caution::of(material).map_or("", Caution::brief)
 }
 
 /// Its name, with a mark if it is carburized and the name does not say so.
-pub fn listed_name(material: &Material) -> String {
+pub fn listed_name(material: &Material, method: Method) -> String {
     let is_unsaid =
         material.treatment == Some(Treatment::Carburized) && material.name_omits_treatment;
     let mark = if is_unsaid {
@@ -87,7 +116,11 @@ pub fn listed_name(material: &Material) -> String {
     } else {
         ""
     };
-    format!("{}{mark}", material.name)
+    if method.customs().reads_grade {
+        format!("{}{mark}", material.name)
+    } else {
+        format!("{}{mark}", material.ungraded_name())
+    }
 }
 
 /// What follows an SAE steel's name in SI.
@@ -110,9 +143,9 @@ pub fn keywords(material: &Material) -> String {
 }
 
 /// What the catalog knows of it.
-pub fn documented(material: &Material, system: System) -> String {
+pub fn documented(material: &Material, caution: Option<Caution>, system: System) -> String {
     let mut sentences: Vec<String> = Vec::new();
-    if let Some(caution) = Caution::of(material) {
+    if let Some(caution) = caution {
         sentences.push(caution.in_full().into());
     }
     sentences.push(format!(

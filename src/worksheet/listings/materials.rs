@@ -3,13 +3,13 @@
 use super::cells::failure;
 use super::effects::outlook;
 use super::limits::{safety_cells, safety_columns};
-use super::material_words::{Caution, caution_text, documented, keywords, listed_name, nearest_en};
+use super::material_words::{Caution, documented, keywords, listed_metal, listed_name, nearest_en};
 use super::{Column, ListRow, Listing};
 use crate::catalog::{MATERIALS, Material, material_phrases};
-use crate::design::{Change, Design, Field, Value, pitch_label};
+use crate::design::{Change, Design, Field, Value, pitch_label, symbol};
 use crate::geometry::{Member, Status};
 use crate::rating::checks::Check;
-use crate::rating::{Metal, RatedBy, Safety, checks};
+use crate::rating::{Factor, RatedBy, ResultId, Safety, checks};
 use crate::sizing::{MaterialChoice, Progress, Rated, solve_loaded};
 use crate::units::{Word, text};
 use crate::worksheet::Verdict;
@@ -84,11 +84,18 @@ pub fn materials(design: &Design, member: Member, extent: Extent, progress: &Pro
     };
 
     let mut all = Vec::new();
+    let mut unlisted = 0;
     for material in &MATERIALS.rows {
+        // Where the grade does not count, a steel's better grades only repeat its first.
+        let is_repeat = material.grade > Some(1) && !design.method().customs().reads_grade;
+        if is_repeat && own != Some(Value::Material(material)) {
+            continue;
+        }
         let is_listed = extent == Extent::Whole
             || MATERIALS.is_short_listed(material, design.units())
             || own == Some(Value::Material(material));
         if !is_listed {
+            unlisted += 1;
             continue;
         }
         if !progress.advance(1) {
@@ -97,10 +104,6 @@ pub fn materials(design: &Design, member: Member, extent: Extent, progress: &Pro
         let rated = solve_loaded(&design.with(&[choosing(member, material)])).ok();
         all.push(Tried { material, rated });
     }
-    let unlisted = match extent {
-        Extent::Whole => 0,
-        Extent::Usual => MATERIALS.rows.len() - all.len(),
-    };
 
     let modules: Vec<f64> = all
         .iter()
@@ -201,19 +204,24 @@ impl Table<'_> {
             may_wear_out: may_wear_out(rated),
             is_rated_in_bending_only: tried.material.class.is_none(),
             module_in_microns: (module(rated).max(self.present_module) * 1e3) as i64,
-            has_caution: Caution::of(tried.material).is_some(),
+            has_caution: self.caution(tried.material).is_some(),
             treatment_rank: metal.treatment_rank(),
             contact_allowable: metal.sac().unwrap_or(0.0) as i64,
         }
     }
 
+    fn caution(&self, material: &'static Material) -> Option<Caution> {
+        Caution::in_method(material, self.design.method())
+    }
+
     fn columns(&self) -> Vec<Column> {
+        let title = |factor| symbol(ResultId::Factor(factor), None, self.design.method());
         let unit = self.design.units().brief_stress_unit();
         let mut columns = vec![
             Column::words("Material"),
             Column::numbers("HB").dispensable(1),
-            Column::numbers(&format!("sat, {unit}")).dispensable(3),
-            Column::numbers(&format!("sac, {unit}")).dispensable(3),
+            Column::numbers(&format!("{}, {unit}", title(Factor::Sat))).dispensable(3),
+            Column::numbers(&format!("{}, {unit}", title(Factor::Sac))).dispensable(3),
         ];
         if self.pitch_varies {
             columns.push(Column::numbers("Pitch"));
@@ -228,9 +236,10 @@ impl Table<'_> {
 
     fn cells(&self, material: &'static Material, rated: Option<&Rated>) -> Vec<String> {
         let system = self.design.units();
+        let method = self.design.method();
         let metal = match rated {
             Some(rated) => rated.materials[self.member].metal,
-            None => Metal::of(self.design.method().allowables(), material, 1, None),
+            None => listed_metal(material, method, self.design.material_quality(self.member)),
         };
         // A plastic's allowable goes by its heat and its life here.
         let sat = match rated {
@@ -239,15 +248,17 @@ impl Table<'_> {
             }
             _ => metal.sat(),
         };
+        let stress = |psi: Option<f64>| match psi {
+            Some(psi) if method.covers(&metal) => system.brief_stress(psi),
+            _ => "-".into(),
+        };
         let mut cells = vec![
-            listed_name(material) + &nearest_en(material, system),
+            listed_name(material, method) + &nearest_en(material, system),
             material
                 .brinell
                 .map_or("-".into(), |hardness| hardness.to_string()),
-            system.brief_stress(sat),
-            metal
-                .sac()
-                .map_or("-".into(), |psi| system.brief_stress(psi)),
+            stress(Some(sat)),
+            stress(metal.sac()),
         ];
         if self.pitch_varies {
             cells.push(rated.map_or("-".into(), |rated| pitch_label(rated.drive.pair.pitch)));
@@ -263,14 +274,18 @@ impl Table<'_> {
         {
             cells.push("may wear out".into());
         } else {
-            cells.push(caution_text(material).into());
+            cells.push(self.caution(material).map_or("", Caution::brief).into());
         }
         cells
     }
 
     fn row(&self, tried: &Tried) -> ListRow {
         let rated = tried.rated.as_ref();
-        let mut detail = documented(tried.material, self.design.units());
+        let mut detail = documented(
+            tried.material,
+            self.caution(tried.material),
+            self.design.units(),
+        );
         if rated.is_some_and(may_wear_out) {
             detail = format!("Dry, this pair's wear is not rated. {detail}");
         }

@@ -34,6 +34,20 @@ pub trait Wording {
         None
     }
 
+    /// What there is to do at a step, where it is not what the procedure says.
+    fn purpose(&self, _number: usize) -> Option<&'static str> {
+        None
+    }
+
+    /// The report's last word on how far to trust it.
+    fn disclaimer(&self) -> &'static str {
+        "A textbook calculation, not a certification. The equations are as the books print them, partly at second hand."
+    }
+
+    fn overload_name(&self) -> &'static str {
+        Factor::Ko.usual_name()
+    }
+
     /// The method's factor that does the work of this one of the forty steps.
     fn counterpart(&self, factor: Factor) -> Factor {
         factor

@@ -8,6 +8,7 @@ use crate::geometry::Member;
 use crate::rating::{Effort, Factor, ResultId};
 use crate::sizing::Rated;
 use crate::units::Word;
+use crate::worksheet::methods::wording;
 use crate::worksheet::phrases::estimated_shock;
 
 const HEAVIEST_STEP: &str = "Of the cycle's heaviest step, which the stresses are worked for.";
@@ -98,6 +99,7 @@ fn design_power(b: &mut Builder, r: &Rated) {
         note += &format!(" {}", estimated_shock(machine));
     }
     b.factor(r, Factor::Ko)
+        .named(wording(r.rating.method).overload_name())
         .citing_step()
         .source(table.source)
         .note(note)

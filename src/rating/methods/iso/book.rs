@@ -11,7 +11,7 @@ use super::{flank, metals};
 use crate::catalog::Material;
 use crate::geometry::{Impossible, Member, Mesh, Pair};
 use crate::math::at_least;
-use crate::rating::book::{Book, Caution, Conventions, HelicalWays};
+use crate::rating::book::{Book, Caution, Conventions, HelicalWays, QualityScale};
 use crate::rating::customs::Customs;
 use crate::rating::factor::{Factor, Factors, Tally};
 use crate::rating::factors::load::Dynamic;
@@ -53,9 +53,9 @@ const CONVENTIONS: Conventions = {
             (ResultId::RootDiameter, "df"), (ResultId::BaseDiameter, "db"), (ResultId::Bore, "di"),
             (ResultId::Addendum, "ha"), (ResultId::Dedendum, "hfP"), (ResultId::WholeDepth, "h"),
             (ResultId::ContactRatio, "εα"), (ResultId::FaceContactRatio, "εβ"), (ResultId::LoadCycles, "NL"),
-            (ResultId::LoadAngle, "αF"),
+            (ResultId::LoadAngle, "αF"), (ResultId::Quality, "A"), (ResultId::NormalForce, "Fn"), (ResultId::PitchLineSpeed, "v"),
         ],
-        prefers_av: true,
+        quality_scale: QualityScale::Class,
         kv_divides: false,
         credits_work_hardening: false,
         rates_by_tensile: false,

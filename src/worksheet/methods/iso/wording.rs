@@ -39,6 +39,33 @@ impl Wording for Iso {
         })
     }
 
+    fn purpose(&self, number: usize) -> Option<&'static str> {
+        Some(match number {
+            2 => "Read the application factor KA from the two machines' row and column.",
+            3 => "Raise the power by the application factor.",
+            4 => "ISO 6336 only rates. Start from Mott's chart, and go coarser if that fails.",
+            13 => {
+                "Start from 12 modules, or 2 axial pitches. Stay within 1.2 pinion diameters if hardened, and else 1.5."
+            }
+            16 => "Choose the tolerance class. Its deviations go into Kv, KHβ and KHα.",
+            25 => {
+                "Choose the margin that the flanks must keep. The roots must keep 1.4 times as much."
+            }
+            36 => {
+                "Set each limit against its stress. Past 1.5 times what it needs, the pair is larger than it need be."
+            }
+            _ => return None,
+        })
+    }
+
+    fn disclaimer(&self) -> &'static str {
+        "A calculation, not a certification. The equations are from transcriptions of the standard."
+    }
+
+    fn overload_name(&self) -> &'static str {
+        "Application factor"
+    }
+
     fn counterpart(&self, factor: Factor) -> Factor {
         match factor {
             Factor::Cp => Factor::Ze,
