@@ -7,8 +7,8 @@ use crate::rating::{Factor, Method, Mode, Rating, ServiceLife, endurance::Endura
 use crate::sizing::Progress;
 use crate::sizing::solve_loaded;
 use crate::sizing::train::search::search;
-use crate::worksheet::Answer;
-use crate::worksheet::listings::compare;
+use crate::worksheet::listings::{Extent, compare, picker};
+use crate::worksheet::{Answer, Glance};
 
 const GEARS: &str = "method: iso
 geometry: {module: 3, pinion_teeth: 23, gear_teeth: 71, face_width: 36}
@@ -245,4 +245,60 @@ fn a_token_tip_relief_is_warned_of() {
         )
     };
     assert_eq!([with(0.01), with(10.0)], [Some(Status::Warn), None]);
+}
+
+fn picker_rows(text: &str, field: Field) -> Vec<Vec<String>> {
+    let listing = picker(&design(text), field, Extent::Whole, &Progress::default()).unwrap();
+    listing.rows.into_iter().map(|row| row.cells).collect()
+}
+
+#[test]
+fn its_pickers_are_its_own_tables() {
+    let text = format!("{GEARS}duty: {{power: 20, input_speed: 1450, driven: light}}");
+    // The table's column for light shocks, and its row for an electric motor.
+    for (field, factors) in [
+        (Field::Driver, ["1.25", "1.35", "1.50", "1.75"]),
+        (Field::Driven, ["1.00", "1.25", "1.50", "1.75"]),
+    ] {
+        let rows = picker_rows(&text, field);
+        assert_eq!(
+            rows.iter().map(|cells| &cells[2]).collect::<Vec<_>>(),
+            factors
+        );
+    }
+    // At class 7, twice 0.001 d + 0.4 m + 5, 0.55 m + 5 and 0.05 √d + 0.35 √b + 4, for d = 213, m = 3 and b = 36.
+    let classes = picker_rows(&text, Field::Quality);
+    assert!(
+        classes
+            .iter()
+            .any(|cells| cells[..4] == ["ISO 7", "13", "13", "14"])
+    );
+
+    let materials = picker_rows(&text, Field::Material(Member::Pinion));
+    assert!(materials.iter().all(|cells| !cells[0].contains("grade")));
+    let bronze = materials
+        .iter()
+        .find(|cells| cells[0].contains("ronze"))
+        .unwrap();
+    assert_eq!(bronze[2..4], ["-", "-"]);
+}
+
+#[test]
+fn the_summary_speaks_iso() {
+    let glance = Glance::of(&design(&format!(
+        "{GEARS}duty: {{power: 20, input_speed: 1420}}"
+    )))
+    .unwrap();
+    assert_eq!(
+        glance.gears.concat(),
+        [
+            "23/71 teeth",
+            "m 3",
+            "class 6",
+            "a 141 mm",
+            "b 36 mm",
+            "460 rpm",
+            "Carburized"
+        ]
+    );
 }

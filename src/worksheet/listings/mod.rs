@@ -2,6 +2,7 @@
 
 mod ashby;
 mod cells;
+mod classes;
 mod compare;
 pub mod cycle;
 mod designs;

@@ -1,5 +1,6 @@
 //! The book's tables, as rows to pick a field's value from.
 
+use super::classes::tolerance_classes;
 use super::listing::offer;
 use super::lubricants::lubricants;
 use super::service::{lives, machines, reliabilities};
@@ -8,6 +9,7 @@ use super::{Column, Extent, ListRow, Listing, effects, materials, trains};
 use crate::catalog::SERVICE;
 use crate::design::{Design, Field, Kind, Value};
 use crate::geometry::{Herringbone, Member, Pitch};
+use crate::rating::book::QualityScale;
 use crate::rating::factors::load;
 use crate::rating::{Finish, Mounting, Quality};
 use crate::sizing::{Progress, Solved, solve, solve_loaded};
@@ -58,7 +60,10 @@ pub fn picker(
     let mut listing = match (field, field.spec().kind) {
         (Field::Driver | Field::Driven, _) => machines(design, field),
         (Field::Pitch, _) => pitches(&held.design, progress),
-        (Field::Quality, _) => qualities(design),
+        (Field::Quality, _) => match design.method().conventions().quality_scale {
+            QualityScale::Class => tolerance_classes(&held.design),
+            QualityScale::Av | QualityScale::Qv => qualities(design),
+        },
         (Field::Mounting, _) => mountings(design),
         (Field::Reliability, _) => reliabilities(design.method()),
         (Field::Life, _) => lives(),

@@ -7,13 +7,74 @@ use crate::design::{Design, Field, Value, symbol};
 use crate::geometry::Member;
 use crate::rating::{Factor, Method, ResultId};
 use crate::units::{Dim, Word};
+use crate::worksheet::methods::wording;
 use crate::worksheet::phrases::estimated_shock;
 
 /// The overload tables have rows for only so many of the kinds of shock, from the mildest.
 const SHOCKS_OF_DRIVERS: usize = 3;
 
-/// The driving or the driven machines, after a row for any load of each kind of shock.
+const FOUND_BY_CATALOG: &str = "The examples are ISO 6336-1's, at second hand. Any other machine is found by Mott's class or by our estimate.";
+
+/// The driving or the driven machines, as the method's table has them.
 pub fn machines(design: &Design, field: Field) -> Listing {
+    let method = design.method();
+    let rows = match wording(method).shock_examples(field == Field::Driver) {
+        Some(examples) => kinds_of_shock(design, field, examples),
+        None => listed_machines(design, field),
+    };
+    let columns = [
+        Column::words("Machine"),
+        Column::words("Shock").dispensable(2),
+        Column::numbers(&symbol(ResultId::Factor(Factor::Ko), None, method)),
+    ];
+    Listing {
+        loosened: Some(machine_phrases),
+        ..Listing::new("", columns, rows)
+    }
+}
+
+/// A row for each kind of shock, by its examples. The catalog's machines each find the row of their kind.
+fn kinds_of_shock(design: &Design, field: Field, examples: [&str; 4]) -> Vec<ListRow> {
+    let is_driver = field == Field::Driver;
+    let machines: Vec<(&'static str, Shock)> = if is_driver {
+        design.method().drivers().collect()
+    } else {
+        let estimated = SERVICE
+            .estimated
+            .iter()
+            .map(|machine| (machine.name.as_str(), machine.shock));
+        SERVICE.driven().chain(estimated).collect()
+    };
+    let mut rows = Vec::new();
+    for (&shock, example) in Shock::ALL.iter().zip(examples) {
+        let alike: Vec<&'static str> = machines
+            .iter()
+            .filter(|(_, of)| *of == shock)
+            .map(|&(name, _)| name)
+            .collect();
+        // A design file names a heavy driver by its machine.
+        let word = match alike.first() {
+            Some(machine) if is_driver && shock == Shock::Heavy => machine,
+            _ => shock.word(),
+        };
+        let mut row = machine_row(design, field, word, example.into(), shock);
+        row.keywords += &format!(" {}", alike.join(" "));
+        row.detail = FOUND_BY_CATALOG.into();
+        rows.push(row);
+    }
+    // A machine that was named keeps its row.
+    for row in listed_machines(design, field) {
+        let is_chosen = row.changes.contains(&(field, design.get(field).cloned()));
+        let is_listed = rows.iter().any(|listed| listed.changes == row.changes);
+        if is_chosen && !is_listed {
+            rows.push(row);
+        }
+    }
+    rows
+}
+
+/// The catalog's machines, after a row for any load of each kind of shock.
+fn listed_machines(design: &Design, field: Field) -> Vec<ListRow> {
     let method = design.method();
     let is_driver = field == Field::Driver;
     let shocks = if is_driver {
@@ -45,15 +106,7 @@ pub fn machines(design: &Design, field: Field) -> Listing {
             rows.push(row);
         }
     }
-    let columns = [
-        Column::words("Machine"),
-        Column::words("Shock").dispensable(2),
-        Column::numbers(&symbol(ResultId::Factor(Factor::Ko), None, method)),
-    ];
-    Listing {
-        loosened: Some(machine_phrases),
-        ..Listing::new("", columns, rows)
-    }
+    rows
 }
 
 /// With the overload factor that it would give, against the design's machine at the other end.

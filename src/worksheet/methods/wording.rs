@@ -48,6 +48,12 @@ pub trait Wording {
         Factor::Ko.usual_name()
     }
 
+    /// What the method gives as examples of each kind of shock, from the mildest, among drivers or driven machines.
+    /// `None` where its table is the catalog's list of machines.
+    fn shock_examples(&self, _is_driver: bool) -> Option<[&'static str; 4]> {
+        None
+    }
+
     /// The method's factor that does the work of this one of the forty steps.
     fn counterpart(&self, factor: Factor) -> Factor {
         factor

@@ -15,6 +15,20 @@ use crate::worksheet::methods::safety_terms::Term;
 use crate::worksheet::methods::wording::{Sources, Wording};
 use crate::worksheet::rows::builder::Builder;
 
+/// The rows of the table of KA, and machines for its columns (ISO 6336-1:2019, at second hand).
+const DRIVERS: [&str; 4] = [
+    "Electric motor",
+    "Motor with frequent hard starts",
+    "Multicylinder engine",
+    "Single-cylinder engine",
+];
+const DRIVEN: [&str; 4] = [
+    "Worm conveyor, packaging machine",
+    "Crane slewing, kiln, calender",
+    "Hoist, woodworking machine",
+    "Excavator, rotary drill, brick press",
+];
+
 impl Wording for Iso {
     fn sources(&self) -> &'static Sources {
         &Sources {
@@ -64,6 +78,10 @@ impl Wording for Iso {
 
     fn overload_name(&self) -> &'static str {
         "Application factor"
+    }
+
+    fn shock_examples(&self, is_driver: bool) -> Option<[&'static str; 4]> {
+        Some(if is_driver { DRIVERS } else { DRIVEN })
     }
 
     fn counterpart(&self, factor: Factor) -> Factor {
