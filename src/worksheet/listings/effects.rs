@@ -31,6 +31,11 @@ pub fn held(design: &Design, field: Field) -> Held {
         Field::Pitch | Field::Teeth(_) | Field::Shift(_) | Field::ShortenTips | Field::Face => {
             field != Field::Pitch
         }
+        // A chosen class takes the place of the whole suggested workmanship, crowning and all.
+        Field::Quality | Field::Crowned => {
+            design.method().customs().workmanships.is_some()
+                && !matches!(field, Field::Pitch | Field::Quality | Field::Material(_))
+        }
         _ => false,
     };
     let fixing: Vec<Change> = design
