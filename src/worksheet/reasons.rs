@@ -219,7 +219,14 @@ impl Worksheet {
         }
         let service_factor = r.drive.load.service_factor;
         if !r.rating.safety.member_reaches(member, service_factor) {
-            return Some("No steel of this grade passes; this is the strongest.".into());
+            let among = if material.metal.goes_by_grade() {
+                "grade"
+            } else {
+                "quality"
+            };
+            return Some(format!(
+                "No steel of this {among} passes; this is the strongest."
+            ));
         }
         let needed = self
             .member_row(ResultId::RequiredHardness, member)

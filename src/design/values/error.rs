@@ -36,7 +36,7 @@ pub enum ValueError {
     #[error("the lower speed comes first")]
     SpeedsReversed,
 
-    #[error("`{0}` is ambiguous: write A{0} (Av) or Q{0} (Qv). An ISO class is ISO {0}")]
+    #[error("`{0}` is ambiguous: write A{0} (Av) or Q{0} (Qv)")]
     BareQuality(u8),
     #[error("`{typed}` is not a quality number: give {takes}")]
     NotAQuality { typed: String, takes: String },

@@ -2,7 +2,7 @@
 
 use super::builder::{Builder, INVOLUTE};
 use super::{helix, ring_and_rack};
-use crate::design::{Field, Value};
+use crate::design::{Field, Value, symbol};
 use crate::geometry::{Member, Mesh, Meshed, Pitch};
 use crate::rating::ResultId;
 use crate::worksheet::Row;
@@ -193,9 +193,16 @@ fn centers(b: &mut Builder, mesh: &Mesh, are_fixed: bool) {
         operating_angle(b, mesh).formula(format!("acos({diameters} * cos(phit) / (2 * C))"));
     } else {
         let sign = b.by_type(['+', '-', '+']);
-        let counts = b.sum("N");
+        let named = |id| symbol(id, None, b.design.method());
+        let counts = b.sum(&named(ResultId::Teeth));
+        let [operating, transverse, normal] = [
+            ResultId::OperatingAngle,
+            ResultId::TransverseAngle,
+            ResultId::PressureAngle,
+        ]
+        .map(named);
         operating_angle(b, mesh).note(format!(
-            "Solves inv(φw) = inv(φt) {sign} 2 (xP + xG) tan(φ) / {counts}."
+            "Solves inv({operating}) = inv({transverse}) {sign} 2 (xP + xG) tan({normal}) / {counts}."
         ));
         center_distance(b, mesh).formula(format!("{diameters} * cos(phit) / (2 * cos(phiw))"));
     }

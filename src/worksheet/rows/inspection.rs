@@ -4,7 +4,7 @@
 
 use super::builder::{Builder, INVOLUTE};
 use super::tolerances::{THICKNESS, as_length, thickness_tolerance};
-use crate::design::Field;
+use crate::design::{Field, symbol};
 use crate::geometry::Chordal;
 use crate::geometry::Member;
 use crate::geometry::inspection::{Gauged, span_length, stock_pin};
@@ -124,16 +124,24 @@ fn over_pins(b: &mut Builder, m: Member, gauged: &Gauged, pin_inches: f64, pin_k
             "Between pins, upper limit",
         ],
     };
-    let [tooth, ball] = if gears.basic_rack.is_helical() {
-        ["(D cos ψ)", "(Db cos ψb)"]
-    } else {
-        ["D", "Db"]
-    };
+    let named = |id| symbol(id, None, b.design.method());
+    let mut tooth = named(ResultId::PitchDiameter);
+    let mut ball = named(ResultId::BaseDiameter);
+    if gears.basic_rack.is_helical() {
+        tooth = format!("({tooth} cos {})", named(ResultId::HelixAngle));
+        ball = format!("({ball} cos {})", named(ResultId::BaseHelixAngle));
+    }
+    let [at_pin, transverse, teeth] = [
+        ResultId::AngleAtPin,
+        ResultId::TransverseAngle,
+        ResultId::Teeth,
+    ]
+    .map(named);
     let sign = if is_ring { '-' } else { '+' };
     let ring_word = is_ring.then_some("between");
     b.computed(ResultId::AngleAtPin, pins.angle.to_degrees())
         .note(format!(
-            "Solves inv(φp) = inv(φt) {sign} (s / {tooth} + dp / {ball} - π / N)."
+            "Solves inv({at_pin}) = inv({transverse}) {sign} (s / {tooth} + dp / {ball} - π / {teeth})."
         ))
         .source(INVOLUTE)
         .detail();
