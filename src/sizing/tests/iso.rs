@@ -262,7 +262,7 @@ fn its_pickers_are_its_own_tables() {
     ] {
         let rows = picker_rows(&text, field);
         assert_eq!(
-            rows.iter().map(|cells| &cells[2]).collect::<Vec<_>>(),
+            rows[..4].iter().map(|cells| &cells[2]).collect::<Vec<_>>(),
             factors
         );
     }

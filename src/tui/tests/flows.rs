@@ -521,3 +521,13 @@ fn a_searchs_designs_are_set_side_by_side_and_one_is_adopted() {
         .sees("Applied");
     assert_eq!(compared.design(), picked.press("<^T><↓><Enter>").design());
 }
+
+#[test]
+fn under_iso_a_bare_quality_is_a_class_and_a_named_machine_is_still_found() {
+    let mut driver = Driver::example("wood-chipper");
+    driver.press(":iso<Enter>:quality<Enter>7<Enter>:driven<Enter>dredg<Enter>");
+    assert_eq!(
+        [Field::Quality, Field::Driven].map(|field| driver.chosen(field).unwrap()),
+        ["A7", "Dredge"]
+    );
+}

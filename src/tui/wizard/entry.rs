@@ -6,6 +6,7 @@ use crate::design::job::{self, Reading};
 use crate::design::{Change, Design, Field, Value, names_a_peak, schedule};
 use crate::geometry::Member;
 use crate::rating::Factor;
+use crate::rating::book::QualityScale;
 use crate::sizing::Progress;
 use crate::tui::keys::Key;
 use crate::tui::list::List;
@@ -59,6 +60,14 @@ fn meaning(design: &Design, field: Field, typed: &str) -> Result<Change, String>
         }
         _ => field,
     };
+    // Under a table of classes, a bare number can only be one of them.
+    let is_by_class = design.method().conventions().quality_scale == QualityScale::Class;
+    if field == Field::Quality
+        && is_by_class
+        && let Ok(class) = typed.trim_start_matches("class").trim().parse::<u8>()
+    {
+        return Ok((field, Some(design.parse(field, &format!("ISO {class}"))?)));
+    }
     let follows = field == Field::Peak
         && design.takes_a_bare_peak_at_output()
         && !typed.to_lowercase().contains("input");

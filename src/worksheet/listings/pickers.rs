@@ -58,7 +58,7 @@ pub fn picker(
     }
     let held = effects::held(design, field);
     let mut listing = match (field, field.spec().kind) {
-        (Field::Driver | Field::Driven, _) => machines(design, field),
+        (Field::Driver | Field::Driven, _) => machines(design, field, extent),
         (Field::Pitch, _) => pitches(&held.design, progress),
         (Field::Quality, _) => match design.method().conventions().quality_scale {
             QualityScale::Class => tolerance_classes(&held.design),

@@ -1,7 +1,7 @@
 //! The book's tables of service: machines, reliabilities and lives.
 
 use super::listing::offer;
-use super::{Column, ListRow, Listing};
+use super::{Column, Extent, ListRow, Listing};
 use crate::catalog::{SERVICE, Shock, machine_phrases};
 use crate::design::{Design, Field, Value, symbol};
 use crate::geometry::Member;
@@ -13,63 +13,56 @@ use crate::worksheet::phrases::estimated_shock;
 /// The overload tables have rows for only so many of the kinds of shock, from the mildest.
 const SHOCKS_OF_DRIVERS: usize = 3;
 
-const FOUND_BY_CATALOG: &str = "The examples are ISO 6336-1's, at second hand. Any other machine is found by Mott's class or by our estimate.";
+const SHOCK_COLUMN: usize = 1;
 
-/// The driving or the driven machines, as the method's table has them.
-pub fn machines(design: &Design, field: Field) -> Listing {
+/// The driving or the driven machines. Where the method has a table of its own, the catalog's wait until they are asked for.
+pub fn machines(design: &Design, field: Field, extent: Extent) -> Listing {
     let method = design.method();
-    let rows = match wording(method).shock_examples(field == Field::Driver) {
-        Some(examples) => kinds_of_shock(design, field, examples),
-        None => listed_machines(design, field),
-    };
+    let mut rows = listed_machines(design, field);
+    let mut shock = Column::words("Shock").dispensable(2);
+    let mut unlisted = 0;
+    if let Some(examples) = wording(method).shock_examples(field == Field::Driver) {
+        let mut others = rows;
+        rows = kinds_of_shock(&mut others, examples);
+        shock = Column::words("Shock");
+        let chosen = (field, design.get(field).cloned());
+        for mut row in others {
+            if extent == Extent::Usual && !row.changes.contains(&chosen) {
+                unlisted += 1;
+                continue;
+            }
+            if !row.is_estimate {
+                row.detail = "Its kind of shock is from Mott's list.".into();
+            }
+            rows.push(row);
+        }
+    }
     let columns = [
         Column::words("Machine"),
-        Column::words("Shock").dispensable(2),
+        shock,
         Column::numbers(&symbol(ResultId::Factor(Factor::Ko), None, method)),
     ];
     Listing {
+        unlisted,
         loosened: Some(machine_phrases),
         ..Listing::new("", columns, rows)
     }
 }
 
-/// A row for each kind of shock, by its examples. The catalog's machines each find the row of their kind.
-fn kinds_of_shock(design: &Design, field: Field, examples: [&str; 4]) -> Vec<ListRow> {
-    let is_driver = field == Field::Driver;
-    let machines: Vec<(&'static str, Shock)> = if is_driver {
-        design.method().drivers().collect()
-    } else {
-        let estimated = SERVICE
-            .estimated
-            .iter()
-            .map(|machine| (machine.name.as_str(), machine.shock));
-        SERVICE.driven().chain(estimated).collect()
-    };
+/// Takes the first row of each kind of shock out of `machines`, and names it by the method's examples.
+fn kinds_of_shock(machines: &mut Vec<ListRow>, examples: [&str; 4]) -> Vec<ListRow> {
     let mut rows = Vec::new();
-    for (&shock, example) in Shock::ALL.iter().zip(examples) {
-        let alike: Vec<&'static str> = machines
-            .iter()
-            .filter(|(_, of)| *of == shock)
-            .map(|&(name, _)| name)
-            .collect();
-        // A design file names a heavy driver by its machine.
-        let word = match alike.first() {
-            Some(machine) if is_driver && shock == Shock::Heavy => machine,
-            _ => shock.word(),
-        };
-        let mut row = machine_row(design, field, word, example.into(), shock);
-        row.keywords += &format!(" {}", alike.join(" "));
-        row.detail = FOUND_BY_CATALOG.into();
-        rows.push(row);
-    }
-    // A machine that was named keeps its row.
-    for row in listed_machines(design, field) {
-        let is_chosen = row.changes.contains(&(field, design.get(field).cloned()));
-        let is_listed = rows.iter().any(|listed| listed.changes == row.changes);
-        if is_chosen && !is_listed {
+    for (shock, example) in Shock::ALL.iter().zip(examples) {
+        let is_of_kind = |row: &ListRow| row.cells[SHOCK_COLUMN] == shock.word();
+        if let Some(place) = machines.iter().position(is_of_kind) {
+            let mut row = machines.remove(place);
+            row.cells[0] = example.into();
+            row.detail = "The method's own examples, at second hand.".into();
             rows.push(row);
         }
     }
+    // The examples may be in the catalog too.
+    machines.retain(|row| !examples.contains(&row.cells[0].as_str()));
     rows
 }
 

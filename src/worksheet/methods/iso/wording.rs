@@ -18,15 +18,15 @@ use crate::worksheet::rows::builder::Builder;
 /// The rows of the table of KA, and machines for its columns (ISO 6336-1:2019, at second hand).
 const DRIVERS: [&str; 4] = [
     "Electric motor",
-    "Motor with frequent hard starts",
+    "Frequent hard starts",
     "Multicylinder engine",
     "Single-cylinder engine",
 ];
 const DRIVEN: [&str; 4] = [
-    "Worm conveyor, packaging machine",
-    "Crane slewing, kiln, calender",
-    "Hoist, woodworking machine",
-    "Excavator, rotary drill, brick press",
+    "Packaging machine",
+    "Crane slewing, kiln",
+    "Hoist, woodworking",
+    "Excavator, brick press",
 ];
 
 impl Wording for Iso {
@@ -116,13 +116,6 @@ impl Wording for Iso {
                     "At {core} HB the {noun} is outside the 270 to 340 HB that is usual in a nitrided core."
                 ),
                 another,
-            ),
-            HardnessFault::CaseUnderGrade => (
-                format!(
-                    "The {noun}'s case of {} HRC is softer than ISO 6336-5 goes for carburized steel.",
-                    metal.hardening.case?
-                ),
-                "Harden it to 58 HRC.",
             ),
             _ => return None,
         })
