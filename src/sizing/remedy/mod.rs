@@ -221,6 +221,17 @@ fn strengthening(design: &Design, rated: &Rated) -> Vec<Ladder> {
             all.push(ladders::of(field, [Value::Flag(true)]));
         }
     }
+    if let Some(modules) = rated.rating.method.customs().sound_ring_rim
+        && drive.pair.has_ring()
+        && !at_least(drive.pair.backing(), gears.pitch.inches(modules))
+    {
+        let rim = Value::measure(
+            Dim::Length,
+            gears.pitch.inches(modules),
+            gears.pitch.system(),
+        );
+        all.push(ladders::of(Field::Rim(Member::Gear), [rim]));
+    }
     all
 }
 

@@ -5,8 +5,9 @@ use crate::design::Field;
 use crate::geometry::{Member, Status};
 use crate::rating::{Factor, Method, Mode, Rating, ServiceLife, endurance::Endurance, rate};
 use crate::sizing::Progress;
-use crate::sizing::solve_loaded;
+use crate::sizing::remedy::remedies;
 use crate::sizing::train::search::search;
+use crate::sizing::{solve, solve_loaded};
 use crate::worksheet::listings::{Extent, compare, picker};
 use crate::worksheet::{Answer, Glance};
 
@@ -233,6 +234,20 @@ fn the_rim_that_is_offered_for_a_ring_costs_it_nothing() {
     let rated = solve_loaded(&design(&ring).with(&[(Field::Rim(Member::Gear), offered)])).unwrap();
     assert_near(rated.drive.pair.backing() * 25.4, 10.5);
     assert_near(rated.rating.factor(Factor::Kb, Member::Gear).unwrap(), 1.0);
+}
+
+#[test]
+fn a_ring_that_is_too_thin_has_a_thicker_rim_for_a_remedy() {
+    let thin = design(&format!(
+        "{}duty: {{power: 5, input_speed: 960}}\ngear: {{type: internal, rim_thickness: 4}}",
+        GEARS.replace("36}", "36, shorten_tips: true}")
+    ));
+    let found = remedies(&thin, &solve(&thin).unwrap(), &Progress::default());
+    assert!(
+        found
+            .iter()
+            .any(|remedy| remedy.field == Field::Rim(Member::Gear))
+    );
 }
 
 #[test]
