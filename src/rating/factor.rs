@@ -138,15 +138,21 @@ impl Factor {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Factors {
     values: [[f64; 2]; Factor::ALL.len()],
-    /// Apart from the values, since `Option<f64>` would double the size of every drive and rating.
-    is_set: [[bool; 2]; Factor::ALL.len()],
+    /// For each member, a bit for each factor. `Option<f64>` would double the size of every drive and rating.
+    is_set: [u64; 2],
+}
+
+const _: () = assert!(Factor::ALL.len() <= u64::BITS as usize);
+
+fn bit(factor: Factor) -> u64 {
+    1 << factor as usize
 }
 
 impl Default for Factors {
     fn default() -> Self {
         Self {
             values: [[0.0; 2]; Factor::ALL.len()],
-            is_set: [[false; 2]; Factor::ALL.len()],
+            is_set: [0; 2],
         }
     }
 }
@@ -154,11 +160,12 @@ impl Default for Factors {
 impl Factors {
     pub fn set(&mut self, factor: Factor, member: Member, value: f64) {
         self.values[factor as usize][member] = value;
-        self.is_set[factor as usize][member] = true;
+        self.is_set[member] |= bit(factor);
     }
 
     pub fn get(&self, factor: Factor, member: Member) -> Option<f64> {
-        self.is_set[factor as usize][member].then(|| self.values[factor as usize][member])
+        let is_set = self.is_set[member] & bit(factor) != 0;
+        is_set.then(|| self.values[factor as usize][member])
     }
 
     pub fn of_pair(&self, factor: Factor) -> Option<f64> {
@@ -174,9 +181,9 @@ impl Factors {
 
     /// So that a material is rated by its own strength.
     pub fn without_allowables(mut self) -> Self {
-        for allowable in [Factor::Sat as usize, Factor::Sac as usize] {
-            self.values[allowable] = [0.0; 2];
-            self.is_set[allowable] = [false; 2];
+        for allowable in [Factor::Sat, Factor::Sac] {
+            self.values[allowable as usize] = [0.0; 2];
+            self.is_set = self.is_set.map(|bits| bits & !bit(allowable));
         }
         self
     }
