@@ -72,10 +72,15 @@ impl SecondMesh {
 }
 
 pub fn rate(method: Method, drive: &Drive) -> Result<Rating, Impossible> {
-    Ok(rate_shape(method, drive, &method.shape(drive)?))
+    // By reference, since `?` would copy the shape.
+    match &method.shape(drive) {
+        Ok(shape) => Ok(rate_shape(method, drive, shape)),
+        Err(impossible) => Err(*impossible),
+    }
 }
 
 /// How many times the load may grow before a factor of these modes falls to what is needed.
+#[inline(always)]
 fn headroom(safety: &Safety, modes: &[Mode]) -> f64 {
     let mut least = f64::INFINITY;
     for &mode in modes {
@@ -92,30 +97,44 @@ fn least_headroom(safety: &Safety) -> f64 {
         .min(headroom(safety, &Mode::OF_SLIDING))
 }
 
-/// For a rule whose factors or strength go by the load. `in_proportion` is the headroom were they to stay as they are.
-fn headroom_by_trial(
-    method: Method,
-    drive: &Drive,
-    shape: &Shape,
-    in_proportion: f64,
+/// What a drive's own load gives, which the trials of other loads start from.
+struct OwnLoad<'a> {
+    running: &'a Running,
+    strength: &'a Strength,
     has_fault: bool,
-) -> f64 {
+    /// Were the factors and the strength to stay as they are.
+    headroom: f64,
+}
+
+/// For a rule whose factors or strength go by the load.
+fn headroom_by_trial(method: Method, drive: &Drive, shape: &Shape, own: &OwnLoad) -> f64 {
     // The air alone is too hot.
-    if in_proportion == 0.0 {
+    if own.headroom == 0.0 {
         return 0.0;
     }
-    let mut trial = drive.clone();
     // By their logarithms, the load and what is left to spare lie nearly on a line.
-    let to_spare = |log_times: f64| {
-        trial.load.duty = drive.load.duty.times(log_times.exp());
-        let stresses = method.stresses(&trial, shape, &method.running(&trial, shape));
+    let at_own_load = own.headroom.ln();
+    let to_spare = |stresses: &Stresses, strength: &Strength| {
         // Another load may bring a fault of its own, as it does where it moves the teeth into resonance.
-        if stresses.fault.is_some() && !has_fault {
+        if stresses.fault.is_some() && !own.has_fault {
             return f64::NEG_INFINITY;
         }
-        least_headroom(&Safety::new(&stresses, &method.strength(&trial, shape))).ln()
+        least_headroom(&Safety::new(stresses, strength)).ln()
     };
-    falling_root(in_proportion.ln(), to_spare).exp()
+
+    if RatedBy::Book.rates_pair(drive)
+        && let Some(stresses_at) = method.book().stresses_by_load(drive, shape, own.running)
+    {
+        let restressed = |log_times: f64| to_spare(&stresses_at(log_times.exp()), own.strength);
+        return falling_root(at_own_load, restressed).exp();
+    }
+    let mut trial = drive.clone();
+    let rated_anew = |log_times: f64| {
+        trial.load.duty = drive.load.duty.times(log_times.exp());
+        let stresses = method.stresses(&trial, shape, &method.running(&trial, shape));
+        to_spare(&stresses, &method.strength(&trial, shape))
+    };
+    falling_root(at_own_load, rated_anew).exp()
 }
 
 /// `shape` must be that of the drive's pair.
@@ -128,7 +147,13 @@ pub fn rate_shape(method: Method, drive: &Drive, shape: &Shape) -> Rating {
     let safety = Safety::new(&stresses, &strength);
     let mut headroom = least_headroom(&safety);
     if !method.premises(drive).scales_with_load {
-        headroom = headroom_by_trial(method, drive, shape, headroom, stresses.fault.is_some());
+        let own = OwnLoad {
+            running: &running,
+            strength: &strength,
+            has_fault: stresses.fault.is_some(),
+            headroom,
+        };
+        headroom = headroom_by_trial(method, drive, shape, &own);
     }
     let power = drive.load.duty.power(drive.pair.diameters(&shape.mesh));
     let contact = Contact::new(&shape.mesh);

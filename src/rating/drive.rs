@@ -135,6 +135,10 @@ impl Load {
         }])
     }
 
+    pub fn is_steady(&self) -> bool {
+        self.steps().len() == 1
+    }
+
     /// Over the life, as a share of the duty's own speed.
     pub fn mean_speed(&self) -> f64 {
         self.steps().iter().map(|step| step.speed * step.time).sum()

@@ -5,8 +5,11 @@
 use super::Drive;
 use super::factor::Tally;
 use super::shape::Shape;
-use super::stages::{RootStrength, RootStresses, Running};
+use super::stages::{RootStrength, RootStresses, Running, Stresses};
 use crate::geometry::Member;
+
+/// A pair's stresses under so many times its load.
+pub type StressesByLoad<'a> = Box<dyn Fn(f64) -> Stresses + 'a>;
 
 pub trait Rule: Sync {
     fn premises(&self, drive: &Drive, member: Member) -> Premises;
@@ -29,6 +32,16 @@ pub trait Rule: Sync {
         member: Member,
         tally: &mut Tally,
     ) -> RootStrength;
+
+    /// A quicker way to try many loads on a pair that is all its own. It is `None` unless they leave the strength as it is.
+    fn stresses_by_load<'a>(
+        &self,
+        _: &'a Drive,
+        _: &'a Shape,
+        _: &Running,
+    ) -> Option<StressesByLoad<'a>> {
+        None
+    }
 }
 
 /// The short cuts that a rule allows. Whatever the rule, a pair of one steel is no weaker in a stronger one.
@@ -36,6 +49,8 @@ pub trait Rule: Sync {
 pub struct Premises {
     /// The strength goes by neither pitch nor face, so it can be worked out once for many sizes.
     pub strength_holds_at_any_size: bool,
+    /// The strength does not go by the face, though it may by the pitch.
+    pub strength_holds_at_any_face: bool,
     /// A pinion is no weaker with a larger gear, so its largest gear bounds all the others.
     pub larger_gear_is_no_worse: bool,
     /// The stresses do not depend on the steel, so one set serves for trying them all.
@@ -52,6 +67,7 @@ impl Premises {
     /// Of a rule that sets a stress against a fixed allowable.
     pub const FIXED_ALLOWABLE: Self = Self {
         strength_holds_at_any_size: true,
+        strength_holds_at_any_face: true,
         larger_gear_is_no_worse: true,
         stresses_hold_in_any_steel: true,
         wider_face_is_no_weaker: true,
@@ -64,6 +80,8 @@ impl Premises {
         Self {
             strength_holds_at_any_size: self.strength_holds_at_any_size
                 && other.strength_holds_at_any_size,
+            strength_holds_at_any_face: self.strength_holds_at_any_face
+                && other.strength_holds_at_any_face,
             larger_gear_is_no_worse: self.larger_gear_is_no_worse && other.larger_gear_is_no_worse,
             stresses_hold_in_any_steel: self.stresses_hold_in_any_steel
                 && other.stresses_hold_in_any_steel,

@@ -171,7 +171,8 @@ impl Safety {
     }
 
     pub fn lowest(&self, mode: Mode) -> Option<f64> {
-        self.weaker(mode).map(|(_, factor)| factor)
+        let [pinion, gear] = each(|member| self.get(mode, member));
+        pinion.map(|pinion| lesser(pinion, gear)).or(gear)
     }
 
     /// Of the members that are rated in a mode, the one with the lower factor.

@@ -57,6 +57,20 @@ impl Running {
             speed_limit: f64::INFINITY,
         }
     }
+
+    /// With so many times the load and the peak, and the same allowances.
+    pub fn times(&self, factor: f64) -> Self {
+        let motion = Motion {
+            tangential: factor * self.motion.tangential,
+            peak: self.motion.peak.map(|peak| factor * peak),
+            ..self.motion
+        };
+        Self {
+            motion,
+            raised_lbf: factor * self.raised_lbf,
+            ..*self
+        }
+    }
 }
 
 /// What the peak alone does, with no allowance for shock or for speed.

@@ -18,7 +18,7 @@ pub struct FaceTrials<'a> {
 impl<'a> FaceTrials<'a> {
     pub fn new(method: Method, drive: &Drive, shape: &'a Shape, running: &'a Running) -> Self {
         let premises = method.premises(drive);
-        let is_shared = premises.strength_holds_at_any_size;
+        let is_shared = premises.strength_holds_at_any_face;
         Self {
             method,
             shape,
@@ -35,18 +35,24 @@ impl<'a> FaceTrials<'a> {
         if self.method.premises(drive).wider_face_is_no_weaker {
             return false;
         }
-        let eased = Drive {
-            load: drive.load.heaviest_step_alone(),
-            ..*drive
+        let safety = match &self.strength {
+            Some(strength) if drive.load.is_steady() => self.without_penalty(drive, strength),
+            _ => {
+                let eased = Drive {
+                    load: drive.load.heaviest_step_alone(),
+                    ..*drive
+                };
+                self.without_penalty(&eased, &self.method.strength(&eased, self.shape))
+            }
         };
-        let stresses = self
-            .method
-            .stresses(&eased, self.shape, self.running)
-            .without_penalty();
-        let safety = Safety::new(&stresses, &self.method.strength(&eased, self.shape));
         safety
             .of_modes(Mode::FATIGUE)
             .any(|(mode, _, factor)| factor < safety.needed(mode))
+    }
+
+    fn without_penalty(&self, drive: &Drive, strength: &Strength) -> Safety {
+        let stresses = self.method.stresses(drive, self.shape, self.running);
+        Safety::new(&stresses.without_penalty(), strength)
     }
 
     /// `drive` may differ from the first in its face alone.

@@ -97,6 +97,7 @@ impl Rule for TextbookPlastic {
         // The heat goes by the size and the mate.
         Premises {
             strength_holds_at_any_size: false,
+            strength_holds_at_any_face: false,
             larger_gear_is_no_worse: false,
             ..Premises::FIXED_ALLOWABLE
         }

@@ -1,12 +1,10 @@
 //! The method, as the rest of the program sees it.
 
 use super::application::{self, overload};
-use super::cautions::{RESONANT_SPUR, THIN_RING};
 use super::classes::MaterialQuality;
 use super::customs::CUSTOMS;
 use super::gearing::Gearing;
 use super::root::Section;
-use super::stresses::Loading;
 use super::{flank, metals};
 use crate::catalog::Material;
 use crate::geometry::{Impossible, Member, Mesh, Pair};
@@ -17,7 +15,7 @@ use crate::rating::factor::{Factor, Factors, Tally};
 use crate::rating::factors::load::Dynamic;
 use crate::rating::material::allowables;
 use crate::rating::shape::{GeometryFactors, Shape};
-use crate::rating::stages::{Motion, PeakStresses, Running, Strength, Stresses};
+use crate::rating::stages::{Motion, Running, Strength, Stresses};
 use crate::rating::{Build, Cutter, Drive, Metal, Mode, Quality, ResultId};
 
 pub struct Iso;
@@ -27,9 +25,6 @@ const CUTTER: Cutter = Cutter {
     addendum: 1.25,
     tip_radius: 0.38,
 };
-
-/// What bending must reach, over pitting. It is the custom as we know it: the standard names no figure.
-const ROOT_MARGIN: f64 = 1.4;
 
 #[rustfmt::skip]
 const CONVENTIONS: Conventions = {
@@ -110,7 +105,6 @@ impl Book for Iso {
         }
     }
 
-    /// A peak takes no KA and no Kv, and its other load factors are found anew.
     fn stresses(
         &self,
         drive: &Drive,
@@ -120,55 +114,7 @@ impl Book for Iso {
     ) -> Stresses {
         let gearing = Gearing::new(drive, shape);
         let nominal = gearing.nominal(tally);
-        let force = gearing.reference_force(running.raised_lbf);
-        let stressed = gearing.stressed(
-            &nominal,
-            Loading {
-                force,
-                speed_share: 1.0,
-            },
-            tally,
-        );
-        let at_peak = |lbf: f64| {
-            let stall = Loading {
-                force: gearing.reference_force(lbf),
-                speed_share: 0.0,
-            };
-            gearing.stressed(&nominal, stall, &mut Tally::trial(&drive.load.overrides))
-        };
-        let peak = running.motion.peak.map(at_peak);
-
-        let is_resonant = || {
-            stressed.is_resonant
-                || gearing
-                    .cycle()
-                    .iter()
-                    .flatten()
-                    .any(|step| step.is_resonant)
-        };
-        let fault = if gearing.has_thin_ring() {
-            Some(&THIN_RING)
-        } else if !drive.pair.profile.is_helical() && is_resonant() {
-            Some(&RESONANT_SPUR)
-        } else {
-            None
-        };
-        Stresses {
-            bending: stressed.root,
-            fatigue: stressed.root,
-            concentration: nominal.stress_correction,
-            contact: Some(stressed.flank),
-            peak: peak.map(|peak| PeakStresses {
-                bending: peak.root,
-                fatigue: peak.root,
-                contact: Some(peak.flank),
-            }),
-            is_static: drive.load.duty.is_static(),
-            service_factor: drive.load.service_factor,
-            root_margin: ROOT_MARGIN,
-            penalty: stressed.penalty,
-            fault,
-        }
+        gearing.stresses(&nominal, running, tally)
     }
 
     fn strength(&self, drive: &Drive, shape: &Shape, tally: &mut Tally) -> Strength {

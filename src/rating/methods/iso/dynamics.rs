@@ -65,6 +65,15 @@ impl Weights {
     }
 }
 
+/// The masses, the spring and the errors that shake it, which are the same under every load.
+pub struct Oscillator {
+    errors: Errors,
+    /// c′ under a full load, in N/(mm µm).
+    full_stiffness: f64,
+    /// mred, in kg/mm.
+    mass: f64,
+}
+
 /// The pair under one load, at one speed.
 #[derive(Clone, Copy)]
 pub struct Dynamics {
@@ -115,15 +124,12 @@ impl Gearing<'_> {
         2.0 * pinion * gear / (pinion + gear) / 206_000.0
     }
 
-    /// c′ = 0.8 c′th CB cos β (E / 206 000) min(1, w / 100)^¼. The blanks are taken as solid.
-    fn single_stiffness(&self, load: f64) -> f64 {
-        let against_steel = self.modulus_against_steel();
-        let of_light_load = (load / FULL_LOAD).min(1.0).sqrt().sqrt();
+    /// c′ = 0.8 c′th CB cos β (E / 206 000), under a full load. The blanks are taken as solid.
+    fn full_stiffness(&self) -> f64 {
         0.8 * self.theoretical_stiffness()
             * self.basic_rack_factor()
             * self.mesh().basic_rack.helix.cos
-            * against_steel
-            * of_light_load
+            * self.modulus_against_steel()
     }
 
     /// m* = π ρ (dm⁴ − di⁴) / (8 db²) in kg/mm: a wheel's inertia, as a mass on the line of action for each mm of face.
@@ -159,18 +165,31 @@ impl Gearing<'_> {
         (pinion + gear) / 2.0
     }
 
+    pub fn oscillator(&self) -> Oscillator {
+        Oscillator {
+            errors: self.errors(),
+            full_stiffness: self.full_stiffness(),
+            mass: self.reduced_mass(),
+        }
+    }
+
     /// For KA Ft in N, at a share of the duty's own speed.
     pub fn dynamics(&self, force: f64, speed_share: f64) -> Dynamics {
+        self.excited(&self.oscillator(), force, speed_share)
+    }
+
+    /// The same, for one of many loads. Under a light one, c′ falls by (w / 100)^¼.
+    pub fn excited(&self, oscillator: &Oscillator, force: f64, speed_share: f64) -> Dynamics {
         let load = force / self.face;
         let velocity = self.velocity * speed_share;
-        let errors = self.errors();
-        let single_stiffness = self.single_stiffness(load);
+        let errors = oscillator.errors;
+        let of_light_load = (load / FULL_LOAD).min(1.0).sqrt().sqrt();
+        let single_stiffness = oscillator.full_stiffness * of_light_load;
         let mesh_stiffness = single_stiffness * (0.75 * self.mesh().contact_ratio + 0.25);
 
         let rpm = self.drive.speeds()[Member::Pinion] * speed_share;
         let teeth = f64::from(self.mesh().teeth[Member::Pinion].count());
-        let speed_ratio =
-            rpm * PI * teeth * (self.reduced_mass() / mesh_stiffness).sqrt() / 30_000.0;
+        let speed_ratio = rpm * PI * teeth * (oscillator.mass / mesh_stiffness).sqrt() / 30_000.0;
 
         let deflection = load / single_stiffness;
         let after_running_in = |error: f64| (error - self.running_in(error, velocity)) / deflection;
@@ -219,9 +238,13 @@ impl Dynamics {
             + weights.when_fast
     }
 
-    /// Kv, for εγ. Below resonance it is 1 + N (0.32 Bp + C2 Bf + C3 Bk).
+    /// Kv, for εγ.
     pub fn factor(&self, total_contact_ratio: f64) -> f64 {
-        let weights = Weights::at(total_contact_ratio);
+        self.weighed(&Weights::at(total_contact_ratio))
+    }
+
+    /// Kv. Below resonance it is 1 + N (0.32 Bp + C2 Bf + C3 Bk).
+    pub fn weighed(&self, weights: &Weights) -> f64 {
         let unbounded = match self.range() {
             Range::Subcritical => {
                 let excitation = Weights::PITCH * self.of_pitch
@@ -229,15 +252,15 @@ impl Dynamics {
                     + weights.relief * self.of_relief;
                 1.0 + self.speed_ratio * excitation
             }
-            Range::Resonant => return self.in_resonance(&weights).max(1.0),
+            Range::Resonant => return self.in_resonance(weights).max(1.0),
             Range::Intermediate => {
                 let between = Reading {
-                    from: (END_OF_RESONANCE, self.in_resonance(&weights)),
-                    to: (SUPERCRITICAL, self.when_fast(&weights)),
+                    from: (END_OF_RESONANCE, self.in_resonance(weights)),
+                    to: (SUPERCRITICAL, self.when_fast(weights)),
                 };
                 between.at(self.speed_ratio)
             }
-            Range::Supercritical => self.when_fast(&weights),
+            Range::Supercritical => self.when_fast(weights),
         };
         unbounded.clamp(1.0, GREATEST)
     }

@@ -60,7 +60,7 @@ impl Gearing<'_> {
 
     /// The stresses in every step of the cycle. It is empty for a steady load.
     pub fn cycle(&self) -> Vec<Option<Stressed>> {
-        if self.drive.load.steps().len() == 1 {
+        if self.drive.load.is_steady() {
             return Vec::new();
         }
         let nominal = self.nominal(&mut Tally::trial(&self.drive.load.overrides));

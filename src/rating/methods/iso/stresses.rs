@@ -1,13 +1,18 @@
 //! The stresses at the root and on the flank, in psi.
 
-use super::dynamics::{Dynamics, Range};
+use super::cautions::{RESONANT_SPUR, THIN_RING};
+use super::dynamics::{Dynamics, Oscillator, Range, Weights};
 use super::gearing::Gearing;
 use crate::geometry::{Member, each};
 use crate::rating::Factor;
 use crate::rating::factor::Tally;
+use crate::rating::stages::{PeakStresses, Running, Stresses};
 use crate::units::MPA_PER_PSI;
 
-/// The factors of the nominal stresses, which do not go by the load.
+/// What bending must reach, over pitting. It is the custom as we know it: the standard names no figure.
+const ROOT_MARGIN: f64 = 1.4;
+
+/// The factors of the nominal stresses, and all else that is the same under every load.
 pub struct Nominal {
     /// ZH ZE Zε Zβ, in √psi.
     flank: f64,
@@ -19,6 +24,8 @@ pub struct Nominal {
     root: [f64; 2],
     /// YS.
     pub stress_correction: [f64; 2],
+    oscillator: Oscillator,
+    weights: Weights,
 }
 
 /// What one load does to the teeth.
@@ -60,6 +67,8 @@ impl Gearing<'_> {
             single_pair: tally.of_each(Factor::Zb, |m| self.single_pair_factor(m)),
             root: each(|m| form[m] * stress_correction[m] * rim[m] * of_both),
             stress_correction,
+            oscillator: self.oscillator(),
+            weights: Weights::at(self.total_contact_ratio()),
         }
     }
 
@@ -73,10 +82,58 @@ impl Gearing<'_> {
         force * nominal.root[member] / (self.face * self.module) / MPA_PER_PSI
     }
 
+    /// A peak takes no KA and no Kv, and its other load factors are found anew.
+    pub fn stresses(&self, nominal: &Nominal, running: &Running, tally: &mut Tally) -> Stresses {
+        let drive = self.drive;
+        let force = self.reference_force(running.raised_lbf);
+        let stressed = self.stressed(
+            nominal,
+            Loading {
+                force,
+                speed_share: 1.0,
+            },
+            tally,
+        );
+        let at_peak = |lbf: f64| {
+            let stall = Loading {
+                force: self.reference_force(lbf),
+                speed_share: 0.0,
+            };
+            self.stressed(nominal, stall, &mut Tally::trial(&drive.load.overrides))
+        };
+        let peak = running.motion.peak.map(at_peak);
+
+        let is_resonant =
+            || stressed.is_resonant || self.cycle().iter().flatten().any(|step| step.is_resonant);
+        let fault = if self.has_thin_ring() {
+            Some(&THIN_RING)
+        } else if !drive.pair.profile.is_helical() && is_resonant() {
+            Some(&RESONANT_SPUR)
+        } else {
+            None
+        };
+        Stresses {
+            bending: stressed.root,
+            fatigue: stressed.root,
+            concentration: nominal.stress_correction,
+            contact: Some(stressed.flank),
+            peak: peak.map(|peak| PeakStresses {
+                bending: peak.root,
+                fatigue: peak.root,
+                contact: Some(peak.flank),
+            }),
+            is_static: drive.load.duty.is_static(),
+            service_factor: drive.load.service_factor,
+            root_margin: ROOT_MARGIN,
+            penalty: stressed.penalty,
+            fault,
+        }
+    }
+
     /// σH = ZB σH0 √(KA Kv KHβ KHα) and σF = σF0 KA Kv KFβ KFα. Each load factor feeds the next.
     pub fn stressed(&self, nominal: &Nominal, loading: Loading, tally: &mut Tally) -> Stressed {
-        let dynamics = self.dynamics(loading.force, loading.speed_share);
-        let dynamic = self.dynamic_factor(&dynamics, tally);
+        let dynamics = self.excited(&nominal.oscillator, loading.force, loading.speed_share);
+        let dynamic = dynamic_factor(&dynamics, &nominal.weights, tally);
         let face = tally.of_pair(Factor::Khb, self.misalignment(&dynamics, dynamic).factor());
         let at_root = self.face_factor_at_root(face);
         let root_face = tally.of_each(Factor::Kfb, |_| at_root);
@@ -101,13 +158,6 @@ impl Gearing<'_> {
         }
     }
 
-    fn dynamic_factor(&self, dynamics: &Dynamics, tally: &mut Tally) -> f64 {
-        if dynamics.velocity == 0.0 {
-            return 1.0;
-        }
-        tally.of_pair(Factor::Kv, dynamics.factor(self.total_contact_ratio()))
-    }
-
     /// Each step of the duty cycle, with load factors of its own. `heaviest` is KA Ft in N. A step with no load is `None`.
     pub fn steps(&self, nominal: &Nominal, heaviest: f64) -> Vec<Option<Stressed>> {
         let load = &self.drive.load;
@@ -122,4 +172,11 @@ impl Gearing<'_> {
         }
         steps
     }
+}
+
+fn dynamic_factor(dynamics: &Dynamics, weights: &Weights, tally: &mut Tally) -> f64 {
+    if dynamics.velocity == 0.0 {
+        return 1.0;
+    }
+    tally.of_pair(Factor::Kv, dynamics.weighed(weights))
 }

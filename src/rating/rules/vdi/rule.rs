@@ -18,6 +18,7 @@ impl Rule for Vdi {
     fn premises(&self, _: &Drive, _: Member) -> Premises {
         Premises {
             strength_holds_at_any_size: false,
+            strength_holds_at_any_face: false,
             larger_gear_is_no_worse: false,
             stresses_hold_in_any_steel: true,
             wider_face_is_no_weaker: true,
