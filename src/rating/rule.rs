@@ -57,6 +57,8 @@ pub struct Premises {
     pub stresses_hold_in_any_steel: bool,
     /// A wider spur face is never weaker, so the narrowest that passes can be found by halving.
     pub wider_face_is_no_weaker: bool,
+    /// Teeth are no weaker for a coarser pitch, nor for turning faster with the same power. Resonance would undo both.
+    pub coarser_or_faster_is_no_weaker: bool,
     /// The stresses grow with the load and the strength does not fall, so the capacity follows from the safety factors.
     pub scales_with_load: bool,
     /// The widest face that it holds for, in modules, if it has no factor for a load that is uneven along the face.
@@ -71,6 +73,7 @@ impl Premises {
         larger_gear_is_no_worse: true,
         stresses_hold_in_any_steel: true,
         wider_face_is_no_weaker: true,
+        coarser_or_faster_is_no_weaker: true,
         scales_with_load: true,
         widest_face: None,
     };
@@ -86,6 +89,8 @@ impl Premises {
             stresses_hold_in_any_steel: self.stresses_hold_in_any_steel
                 && other.stresses_hold_in_any_steel,
             wider_face_is_no_weaker: self.wider_face_is_no_weaker && other.wider_face_is_no_weaker,
+            coarser_or_faster_is_no_weaker: self.coarser_or_faster_is_no_weaker
+                && other.coarser_or_faster_is_no_weaker,
             scales_with_load: self.scales_with_load && other.scales_with_load,
             widest_face: [self.widest_face, other.widest_face]
                 .into_iter()

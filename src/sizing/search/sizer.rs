@@ -135,6 +135,22 @@ impl Sizer {
         None
     }
 
+    /// Whether the strongest steel of a kind fails with the widest of these faces, even with no load factors. Then every finer
+    /// pitch fails too.
+    pub fn is_hopeless(&self, fit: &Fit, shape: &Shape, kind: usize, faces: &[f64]) -> bool {
+        let (Some(&face), Some(steel)) = (faces.last(), self.kinds[kind].last()) else {
+            return false;
+        };
+        let method = self.loading.method;
+        let pair = Pair {
+            face,
+            ..self.draft.pair(fit)
+        };
+        let drive = self.loading.drive(pair, &shape.mesh, steel);
+        let running = method.running(&drive, shape);
+        FaceTrials::new(method, &drive, shape, &running).is_hopeless(&drive)
+    }
+
     /// The first of these steels that carries the drive, which is left made of it.
     pub fn weakest(&self, drive: &mut Drive, shape: &Shape, steels: &[Pairing]) -> Option<Pairing> {
         let method = self.loading.method;

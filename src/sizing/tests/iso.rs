@@ -230,7 +230,7 @@ fn its_own_ranges_take_the_place_of_the_textbooks() {
 #[test]
 fn the_rim_that_is_offered_for_a_ring_costs_it_nothing() {
     let ring = format!("{GEARS}duty: {{power: 5, input_speed: 960}}\ngear: {{type: internal}}");
-    let offered = answer(&ring).stages()[0].offered_ring_rim();
+    let offered = answer(&ring).meshes()[0].offered_ring_rim();
     let rated = solve_loaded(&design(&ring).with(&[(Field::Rim(Member::Gear), offered)])).unwrap();
     assert_near(rated.drive.pair.backing() * 25.4, 10.5);
     assert_near(rated.rating.factor(Factor::Kb, Member::Gear).unwrap(), 1.0);

@@ -5,6 +5,7 @@ mod flats;
 mod herringbone;
 mod invariants;
 mod iso;
+mod iso_trains;
 mod keeping;
 mod loads;
 mod losses;

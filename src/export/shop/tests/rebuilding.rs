@@ -190,5 +190,5 @@ fn a_density_that_moves_the_dynamic_factor_is_on_the_sheet() {
         .filter(|line| !line.contains("density"))
         .collect();
     let rebuilt = solve_loaded(&Page::all_of(&lines.join("\n"))[0].design()).unwrap();
-    assert!(!differences(&light.stages()[0], &rebuilt).is_empty());
+    assert!(!differences(&light.meshes()[0], &rebuilt).is_empty());
 }

@@ -20,6 +20,7 @@ impl Rule for Iso {
             larger_gear_is_no_worse: false,
             stresses_hold_in_any_steel: false,
             wider_face_is_no_weaker: false,
+            coarser_or_faster_is_no_weaker: false,
             scales_with_load: false,
             widest_face: None,
         }

@@ -22,6 +22,7 @@ impl Rule for Vdi {
             larger_gear_is_no_worse: false,
             stresses_hold_in_any_steel: true,
             wider_face_is_no_weaker: true,
+            coarser_or_faster_is_no_weaker: true,
             scales_with_load: false,
             widest_face: Some(root::WIDEST_FACE),
         }

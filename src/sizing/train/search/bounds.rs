@@ -3,6 +3,9 @@
 //! Every split gives a stage another speed, and to size it for each would take too long. So the speeds are cut into bands,
 //! and a count is sized once in a band, at the band's highest speed. A stage needs no larger teeth for turning faster with
 //! the same power, so that size is a lower bound for the whole band, and no train is lost by it.
+//!
+//! Where faster teeth may be the weaker, as near resonance, the count is sized at the band's lowest speed too, with no more
+//! torque than at its highest. The lesser of the two sizes is the bound.
 
 use super::leaders::MOST_TREATMENTS;
 use super::size::Size;
@@ -38,8 +41,8 @@ pub fn least_size(choices: &[Choice], treatment_index: usize) -> Option<Size> {
 struct Band {
     /// How many widths its highest speed is under the train's input speed.
     number: i32,
-    /// At its highest speed. `None` if that could not be rated.
-    load: Option<Load>,
+    /// The easiest that the band has. There are none if it could not be rated.
+    loads: Vec<Load>,
     /// For each count, once it has been asked for.
     choices: Vec<Option<Choice>>,
 }
@@ -82,10 +85,27 @@ impl Bounds {
         };
         self.bands.push(Band {
             number,
-            load: space.load.at(gearing),
+            loads: self.easiest_loads(space, gearing),
             choices: vec![None; space.counts.len()],
         });
         self.bands.len() - 1
+    }
+
+    /// For the band whose highest speed has this gearing.
+    fn easiest_loads(&self, space: &Space, fastest: Gearing) -> Vec<Load> {
+        let mut loads = Vec::from_iter(space.load.at(fastest));
+        if space.coarser_or_faster_is_no_weaker || self.speed_slack == 1.0 {
+            return loads;
+        }
+        let slowest = Gearing {
+            before: fastest.before * self.speed_slack,
+            ..fastest
+        };
+        if let Some(mut load) = space.load.at(slowest) {
+            load.duty = load.duty.times(self.speed_slack.recip());
+            loads.push(load);
+        }
+        loads
     }
 
     /// A count with its bounds in a band. `ranks` are those of the treatments that are sought.
@@ -101,10 +121,11 @@ impl Bounds {
             return known;
         }
         let mut bounds = [None; MOST_TREATMENTS];
-        if let Some(load) = &band.load {
+        for load in &band.loads {
             space.put_under(load.clone());
             for (bound, &rank) in bounds.iter_mut().zip(ranks) {
-                *bound = space.bound(teeth_index, space.steel_kind_for(rank), self.speed_slack);
+                let found = space.bound(teeth_index, space.steel_kind_for(rank), self.speed_slack);
+                *bound = [*bound, found].into_iter().flatten().reduce(Bound::or);
             }
         }
         let choice = Choice {

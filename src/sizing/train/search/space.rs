@@ -23,6 +23,19 @@ pub struct Bound {
     pub size: Size,
 }
 
+impl Bound {
+    /// What holds under either of two loads.
+    pub fn or(self, other: Self) -> Self {
+        Self {
+            finest_pitch: self.finest_pitch.min(other.finest_pitch),
+            size: Size {
+                centers_in: self.size.centers_in.min(other.size.centers_in),
+                mass: self.size.mass.min(other.size.mass),
+            },
+        }
+    }
+}
+
 /// What needs no rating. Lengths are in inches.
 #[derive(Clone, Copy)]
 pub struct Sketch {
@@ -53,6 +66,8 @@ pub struct Space {
     pub sizer: Sizer,
     pub load: StageLoad,
     needs_full_rims: bool,
+    /// The premise of that name.
+    pub coarser_or_faster_is_no_weaker: bool,
     /// From fine to coarse.
     pub pitches: Vec<Pitch>,
     /// By rising ratio.
@@ -91,7 +106,11 @@ impl Space {
         let is_sized_by_user = draft.pitch.is_some() && draft.teeth[Member::Pinion].is_some();
         let is_thin_by_choice =
             is_sized_by_user && has_thin_rim(&train.stages[stage].governing().gears());
+        let rated = train.stages[stage].governing().rated();
+        let premises = rated.map(|rated| rated.rating.method.premises(&rated.drive));
         Ok(Self {
+            coarser_or_faster_is_no_weaker: premises
+                .is_some_and(|premises| premises.coarser_or_faster_is_no_weaker),
             needs_full_rims: practice.has_full_rims && !is_thin_by_choice,
             load: StageLoad::new(&train.design, stage)?,
             shapes: vec![None; counts.len()],
@@ -239,7 +258,7 @@ impl Space {
     /// The finest pitch that carries the load has the least centres. It need not have the least mass, since coarser teeth
     /// may do with a narrower face.
     pub fn bound(&mut self, teeth_index: usize, kind: usize, speed_slack: f64) -> Option<Bound> {
-        let hint = self.hints[kind];
+        let hint = self.first_to_try(teeth_index, kind);
         let end = self.pitches.len();
 
         // Go coarser from the hint until a pitch carries the load.
@@ -254,9 +273,9 @@ impl Space {
             }
         };
 
-        // If the hint itself does, finer ones may too.
+        // If the hint itself does, finer ones may too, unless they are known to be hopeless.
         let mut finest = first;
-        if first == hint {
+        if first == hint && self.coarser_or_faster_is_no_weaker {
             while finest > 0
                 && let Some(mass) = self.sized_mass(teeth_index, finest - 1, kind)
             {
@@ -284,6 +303,27 @@ impl Space {
             mass: lightest,
         };
         Some(Bound { finest_pitch, size })
+    }
+
+    /// The hint, unless a pitch that fails says nothing of finer ones. Then it is the finest that is not hopeless.
+    fn first_to_try(&mut self, teeth_index: usize, kind: usize) -> usize {
+        let mut pitch = self.hints[kind];
+        if self.coarser_or_faster_is_no_weaker {
+            return pitch;
+        }
+        while pitch > 0 && !self.is_hopeless(teeth_index, pitch - 1, kind) {
+            pitch -= 1;
+        }
+        pitch
+    }
+
+    fn is_hopeless(&mut self, teeth_index: usize, pitch: usize, kind: usize) -> bool {
+        let Some(shape) = self.shape(teeth_index, pitch) else {
+            return false;
+        };
+        let fit = self.fit(teeth_index, pitch);
+        self.sizer
+            .is_hopeless(&fit, &shape, kind, &self.sizer.faces(&fit))
     }
 
     fn sized_mass(&mut self, teeth_index: usize, pitch: usize, kind: usize) -> Option<f64> {
