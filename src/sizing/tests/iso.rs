@@ -41,6 +41,22 @@ fn at_its_capacity_a_factor_is_just_what_it_needs() {
 }
 
 #[test]
+fn a_peak_that_limits_the_capacity_grows_in_step() {
+    let duty = |times: f64| {
+        format!(
+            "duty: {{power: {}, input_speed: 1450, peak_torque: {}}}",
+            5.0 * times,
+            400.0 * times
+        )
+    };
+    let own = rating(&duty(1.0));
+    assert!(own.is_limited_by_peak());
+    let safety = rating(&duty(own.headroom)).safety;
+    let at_peak = safety.of_modes(Mode::AT_PEAK).map(|(.., factor)| factor);
+    assert_near(at_peak.fold(f64::INFINITY, f64::min), 1.0);
+}
+
+#[test]
 fn at_the_end_of_its_life_a_factor_is_just_what_it_needs() {
     let rated = solve_loaded(&design(&format!(
         "{GEARS}duty: {{power: 75, input_speed: 1450}}"
