@@ -77,12 +77,20 @@ impl Sweep {
             None => pitches,
         };
 
-        for &pitch in pitches {
+        let metals = drive.metals;
+        let too_fine = self.too_fine(space, drive, &counts, pitches);
+        drive.metals = metals;
+
+        for (place, &pitch) in pitches.iter().enumerate() {
             let faces = faces_to_try(draft, pitch, largest.pinion);
             let mut rules_out = bound.as_mut().map(|bound| bound.rules_out_at(pitch));
             // No real face equals this, so the bound is asked about every pairing at the first gear.
             let mut hopeful: WidestFaces = vec![Some(f64::INFINITY); self.pairings.len()];
-            for &teeth in &counts {
+            for (gear, &teeth) in counts.iter().enumerate() {
+                let too_fine = too_fine.get(gear).map_or(&[][..], Vec::as_slice);
+                if too_fine.iter().min().is_some_and(|&count| place < count) {
+                    continue;
+                }
                 let fit = draft.fit(pitch, teeth);
                 let widest = self.widest_faces(draft, drive, &fit, &faces);
                 if teeth == counts[0] && all_ruled_out(&widest) {
@@ -96,9 +104,69 @@ impl Sweep {
                 if all_ruled_out(&hopeful) {
                     break;
                 }
-                self.rate_size(space, drive, &fit, &faces, &hopeful);
+                let mut worth_rating = hopeful.clone();
+                for (face, &count) in worth_rating.iter_mut().zip(too_fine) {
+                    if place < count {
+                        *face = None;
+                    }
+                }
+                if !all_ruled_out(&worth_rating) {
+                    self.rate_size(space, drive, &fit, &faces, &worth_rating);
+                }
             }
         }
+    }
+
+    /// For each gear and each pairing, how many of the pitches are too fine to pass. It stands in for a bound, in a rule whose
+    /// load factors allow none, and is empty for any other.
+    fn too_fine(
+        &mut self,
+        space: &Space,
+        drive: &mut Drive,
+        counts: &[Counts],
+        pitches: &[Pitch],
+    ) -> Vec<Vec<usize>> {
+        let draft = &space.draft;
+        // Where a chosen face, a backing or a tip stays as it is, finer teeth need not be the weaker.
+        let scales_with_pitch = draft.gear_type == GearType::External
+            && draft.face.is_none()
+            && draft.tip_diameter == [None; 2];
+        if !scales_with_pitch || self.method.premises(drive).wider_face_is_no_weaker {
+            return Vec::new();
+        }
+        let places: Vec<usize> = (0..pitches.len()).collect();
+        let mut of_each_gear = Vec::new();
+        // The first gear's are found by halving. A larger gear seldom has more, so each of the rest starts from the last.
+        let mut too_fine = vec![0; self.pairings.len()];
+        for &teeth in counts {
+            for (pairing, count) in too_fine.iter_mut().enumerate() {
+                drive.metals = MemberMaterial::metals(&self.pairings[pairing]);
+                let mut is_hopeless = |place: usize| {
+                    self.is_hopeless(space, drive, &draft.fit(pitches[place], teeth))
+                };
+                if of_each_gear.is_empty() {
+                    *count = places.partition_point(|&place| is_hopeless(place));
+                }
+                while *count > 0 && !is_hopeless(*count - 1) {
+                    *count -= 1;
+                }
+            }
+            of_each_gear.push(too_fine.clone());
+        }
+        of_each_gear
+    }
+
+    /// Whether the drive's metals fail with the widest face, even with no load factors. Then every finer pitch fails too.
+    fn is_hopeless(&mut self, space: &Space, drive: &mut Drive, fit: &Fit) -> bool {
+        drive.pair = space.draft.pair(fit);
+        let faces = faces_to_try(&space.draft, fit.pitch, fit.teeth.pinion);
+        drive.pair.face = faces.into_iter().fold(0.0, f64::max);
+        let Some(shape) = self.shape(drive) else {
+            return false;
+        };
+        drive.quality = space.loading.quality_for(&drive.pair, &shape.mesh);
+        let running = self.method.running(drive, &shape);
+        FaceTrials::new(self.method, drive, &shape, &running).is_hopeless(drive)
     }
 
     /// The widest faces at which this size would still join the front. There are none if it is past a limit of size.
