@@ -51,7 +51,7 @@ pub const FULL_OVERLAP: f64 = 2.0;
 pub const HELIX_RANGE: (f64, f64) = (5.0, 35.0);
 const GREATEST_RATIO: f64 = 10.0;
 /// In modules. Less than this at the tip chips easily; less clearance at the root leaves no room for tolerances.
-const THIN_TOP_LAND: f64 = 0.2;
+pub const THIN_TOP_LAND: f64 = 0.2;
 const TIGHT_CLEARANCE: f64 = 0.1;
 /// In modules. A backlash this near to none is none: shifts and centres typed to four figures leave as much.
 pub const ROUNDED_BACKLASH: f64 = 0.001;

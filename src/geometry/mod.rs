@@ -23,6 +23,7 @@ pub mod outline;
 mod overall;
 mod pair;
 mod pitch;
+pub mod planetary;
 mod play;
 mod profile;
 pub mod rack_pin;
