@@ -7,6 +7,8 @@ pub enum Shape {
     Scalar,
     /// Sections, which are numbered from 1 in their paths. One value will do instead.
     List,
+    /// A section, or one value in its place. An empty section reads as `true`.
+    Switch,
     Unknown,
 }
 

@@ -119,6 +119,11 @@ impl<'de> Visitor<'de> for Section<'_> {
                     entries: self.entries,
                     shape: self.shape,
                 }))?,
+                Shape::Switch => map.next_value_seed(Switch(Section {
+                    path,
+                    entries: self.entries,
+                    shape: self.shape,
+                }))?,
                 Shape::Unknown => drop(map.next_value::<IgnoredAny>()?),
                 Shape::Scalar => {}
             }
@@ -127,17 +132,66 @@ impl<'de> Visitor<'de> for Section<'_> {
     }
 }
 
-/// Its own entry is the last that was made.
-struct List<'a>(Section<'a>);
+/// Gives the entry that was made last one value, in place of what it might have held.
+fn scalar<E>(entries: &mut [Entry], value: impl ToString) -> Result<(), E> {
+    if let Some(entry) = entries.last_mut() {
+        entry.text = Some(value.to_string());
+    }
+    Ok(())
+}
 
-impl List<'_> {
-    fn scalar<E>(self, value: impl ToString) -> Result<(), E> {
-        if let Some(entry) = self.0.entries.last_mut() {
-            entry.text = Some(value.to_string());
+/// Its own entry is the last that was made.
+struct Switch<'a>(Section<'a>);
+
+impl<'de> DeserializeSeed<'de> for Switch<'_> {
+    type Value = ();
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
+        deserializer.deserialize_any(self)
+    }
+}
+
+impl<'de> Visitor<'de> for Switch<'_> {
+    type Value = ();
+
+    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("`true`, `false`, or lines of `key: value`")
+    }
+
+    fn visit_unit<E: Error>(self) -> Result<(), E> {
+        scalar(self.0.entries, true)
+    }
+
+    fn visit_bool<E: Error>(self, flag: bool) -> Result<(), E> {
+        scalar(self.0.entries, flag)
+    }
+
+    fn visit_str<E: Error>(self, text: &str) -> Result<(), E> {
+        scalar(self.0.entries, text)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<(), A::Error> {
+        let Section {
+            path,
+            entries,
+            shape,
+        } = self.0;
+        let own = entries.len() - 1;
+        Section {
+            path,
+            entries,
+            shape,
+        }
+        .visit_map(map)?;
+        if entries[own..].iter().all(|entry| entry.text.is_none()) {
+            return scalar(&mut entries[..=own], true);
         }
         Ok(())
     }
 }
+
+/// Its own entry is the last that was made.
+struct List<'a>(Section<'a>);
 
 impl<'de> DeserializeSeed<'de> for List<'_> {
     type Value = ();
@@ -159,11 +213,11 @@ impl<'de> Visitor<'de> for List<'_> {
     }
 
     fn visit_u64<E: Error>(self, count: u64) -> Result<(), E> {
-        self.scalar(count)
+        scalar(self.0.entries, count)
     }
 
     fn visit_str<E: Error>(self, text: &str) -> Result<(), E> {
-        self.scalar(text)
+        scalar(self.0.entries, text)
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<(), A::Error> {

@@ -19,7 +19,7 @@ pub fn assignment(design: &Design, key: &str, written: &str) -> Result<Vec<Chang
     match shape(&entry.path) {
         Shape::Unknown => return Err(unknown_key(&entry)),
         Shape::Section => return Err(FileError::at(&entry, "this is a section: name a key in it")),
-        Shape::Scalar | Shape::List => {}
+        Shape::Scalar | Shape::List | Shape::Switch => {}
     }
     if folded(&entry.path) == "duty.cycle" && written.starts_with('[') {
         return Ok(vec![listed_cycle(design, written)?]);
