@@ -6,6 +6,7 @@ use super::method_help;
 use super::values::ValueError;
 use super::{Design, Field, Problem, Value, values};
 use crate::geometry::Member;
+use crate::geometry::planetary::SetMember;
 use crate::units::Dim;
 
 const AIR_HELP: &str = "Of the air or the oil around the teeth, inside any housing. The suggestion allows for a cover or a warm motor.";
@@ -27,6 +28,9 @@ fn is_of_gears_bore(field: Field) -> bool {
 impl Design {
     /// Whether the field means anything here.
     pub fn uses(&self, field: Field) -> bool {
+        if let Some(answer) = self.uses_by_its_kind(field) {
+            return answer;
+        }
         if is_foreign(field, self.gear_type())
             || (field == Field::Hand && !self.is_helical())
             || (field == Field::Rotation && !self.has_thrust())
@@ -73,6 +77,21 @@ impl Design {
         }
     }
 
+    /// `None` where it makes no difference whether the stage is planetary.
+    fn uses_by_its_kind(&self, field: Field) -> Option<bool> {
+        if self.seat().is_some() && field.is_settled_by_the_set() {
+            return Some(false);
+        }
+        if !self.is_planetary() {
+            return field.is_of_a_set().then_some(false);
+        }
+        match field {
+            Field::OfSet(member, of_member) if !member.has(of_member) => Some(false),
+            Field::InLine => Some(false),
+            _ => field.is_of_a_pair().then_some(false),
+        }
+    }
+
     fn is_ring_rim(&self, field: Field) -> bool {
         field == Field::Rim(Member::Gear) && self.gear_type().is_ring()
     }
@@ -89,9 +108,16 @@ impl Design {
             }
             Field::Temperature if self.is_cooled_by_air() => "Air temperature".into(),
             Field::Hand if self.lacks_a_pinion() => "Hand".into(),
+            Field::Hand if self.is_planetary() => "Sun's hand".into(),
+            Field::Hand if self.seat().is_some() => {
+                match self.field_in_set(Field::Teeth(Member::Pinion)) {
+                    Field::OfSet(SetMember::Sun, _) => "Sun's hand".into(),
+                    _ => "Planet's hand".into(),
+                }
+            }
             Field::InputSpeed if self.is_rack() => "Pinion's speed".into(),
             Field::OutputSpeed if self.is_rack() => "Rack's speed".into(),
-            _ => field.label_with(self.gear_type()),
+            _ => self.field_in_set(field).label_with(self.gear_type()),
         }
     }
 
@@ -114,7 +140,7 @@ impl Design {
             }
             Field::Temperature if self.has_warm_plastic() => AIR_HELP,
             _ => method_help::help(self.method(), field, self.is_ring_rim(field))
-                .unwrap_or(field.spec().help),
+                .unwrap_or(self.field_in_set(field).spec().help),
         }
     }
 

@@ -1,6 +1,8 @@
 //! Fields that say the same thing in different ways, so that a new choice of one must clear another.
 
+use super::MemberField;
 use super::{Field, Value};
+use crate::geometry::planetary::SetMember;
 use crate::geometry::{GearType, Member};
 use crate::units::Word;
 use std::collections::BTreeMap;
@@ -124,9 +126,39 @@ pub fn replaced_by(chosen: &BTreeMap<Field, Value>, field: Field, value: &Value)
             let shapes = BORE_SHAPES.map(|shape| shape(m));
             [&shapes[..], &[Field::Bore(m)]].concat()
         }
+        (Field::OfSet(member, field), _) => replaced_in_set(chosen, member, field, value),
+        (Field::Planetary, Value::Flag(true)) => {
+            let goes = |field: &Field| field.is_of_a_pair() || field.is_read_for_one_mesh();
+            chosen.keys().copied().filter(goes).collect()
+        }
+        (Field::Planetary, _) => chosen
+            .keys()
+            .copied()
+            .filter(|field| field.is_of_a_set())
+            .collect(),
+        (Field::Fixed, _) if chosen.get(&Field::SetInput) == Some(value) => vec![Field::SetInput],
+        (Field::SetInput, _) if chosen.get(&Field::Fixed) == Some(value) => vec![Field::Fixed],
         (Field::Herringbone, Value::Flag(false)) => vec![Field::Gap],
         (Field::Backlash, _) => vec![Field::Thinning],
         (Field::Thinning, _) => vec![Field::Backlash],
         _ => Vec::new(),
     }
+}
+
+/// A gear of a set keeps to the same rules as a pinion.
+fn replaced_in_set(
+    chosen: &BTreeMap<Field, Value>,
+    member: SetMember,
+    field: MemberField,
+    value: &Value,
+) -> Vec<Field> {
+    let mut as_pinion = BTreeMap::new();
+    for &own in MemberField::ALL {
+        if let Some(value) = chosen.get(&Field::OfSet(member, own)) {
+            as_pinion.insert(own.of(Member::Pinion), value.clone());
+        }
+    }
+    let replaced = replaced_by(&as_pinion, field.of(Member::Pinion), value);
+    let in_set = |field: Field| Some(Field::OfSet(member, field.of_member()?.0));
+    replaced.into_iter().filter_map(in_set).collect()
 }

@@ -16,6 +16,10 @@ impl HeldSuggestions {
         self.0.get(&field)
     }
 
+    pub fn iter(&self) -> impl Iterator<Item = (Field, &Value)> {
+        self.0.iter().map(|(&field, value)| (field, value))
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

@@ -6,7 +6,7 @@ use super::{Design, Field, OutputSpeed, Value};
 use crate::catalog::{EstimatedMachine, SERVICE, Shock};
 use crate::geometry::{GearType, Hand, Member, Pitch, PitchSystem};
 use crate::units::Word;
-use crate::units::{Dim, System};
+use crate::units::{Dim, Quantity, System};
 
 /// The shortest design life in Mott's table.
 const SHORT_CYCLE_HOURS: f64 = 1000.0;
@@ -73,6 +73,14 @@ impl Design {
         Field::LOADS.into_iter().any(|field| self.is_chosen(field))
     }
 
+    /// Whether a load is given in this field as a force at the teeth.
+    pub fn gives_force(&self, field: Field) -> bool {
+        let is_force = |load: Quantity| load.unit.dim == Dim::Force;
+        let is_in_a_step =
+            field == Field::Cycle && self.cycle().iter().any(|step| is_force(step.load));
+        is_in_a_step || self.quantity(field).is_some_and(is_force)
+    }
+
     /// Whether its only load is a peak.
     pub fn is_static(&self) -> bool {
         Field::LOADS
@@ -89,7 +97,12 @@ impl Design {
             Field::Centers,
             Field::RackLength,
         ];
-        !self.has_load() && sizes.into_iter().any(|field| self.is_chosen(field))
+        if self.has_load() {
+            return false;
+        }
+        sizes.into_iter().any(|field| self.is_chosen(field))
+            || self.has_teeth_of_a_set()
+            || self.seat().is_some()
     }
 
     /// Whether it is a ring or a rack with no pinion: it gives the ring's teeth or the rack's length, and nothing of a pinion.
@@ -130,7 +143,10 @@ impl Design {
     pub(super) fn is_sized(&self) -> bool {
         let has = |field| self.is_chosen(field);
         let has_both_counts = has(Field::Teeth(Member::Pinion)) && has(Field::Teeth(Member::Gear));
-        let has_ratio = has(Field::OutputSpeed) || self.is_rack() || has_both_counts;
+        let has_ratio = has(Field::OutputSpeed)
+            || self.is_rack()
+            || has_both_counts
+            || self.has_teeth_of_a_set();
         if !has_ratio {
             return false;
         }

@@ -5,6 +5,7 @@ use super::exclusions::material_fields;
 use super::from_train::FromTrain;
 use super::held::HeldSuggestions;
 use super::{Field, Value};
+use crate::geometry::planetary::Seat;
 use crate::geometry::{Member, PitchSystem};
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -28,6 +29,8 @@ pub struct Design {
     pub(super) from_train: FromTrain,
     /// For a train: each stage's own choices, as far as the last stage that has any.
     pub(super) stages: Vec<Design>,
+    /// For a mesh of a planetary set, which stands to it as a stage does to its train.
+    pub(super) seat: Option<Seat>,
 }
 
 impl Design {
@@ -118,6 +121,7 @@ impl Design {
             choices: self.choices.clone(),
             held: HeldSuggestions::default(),
             from_train: self.from_train.clone(),
+            seat: self.seat,
             stages: self
                 .stages
                 .iter()
@@ -143,6 +147,13 @@ impl Design {
             && self.stages.iter().all(|stage| !stage.is_chosen(field))
         {
             return;
+        }
+        // To choose the planets is to ask for a set, and what was chosen of a set goes with it.
+        if value.is_some() && field.spec().section() == "planetary" && !self.flag(Field::Planetary)
+        {
+            self.change(Field::Planetary, Some(Value::Flag(true)));
+        } else if value.is_none() && field == Field::Planetary {
+            self.change(field, Some(Value::Flag(false)));
         }
         self.held.note_change_to(field);
         self.change_every_stage(field, value.as_ref());

@@ -1,5 +1,6 @@
 //! A field's value as the type that it has, or else its usual value.
 
+use super::MemberField;
 use super::fields::Usual;
 use super::{Design, Field, Kind, Value};
 use crate::geometry::Member;
@@ -95,8 +96,15 @@ impl Design {
 
     /// Whether it gives an allowable of its own, here or in any stage.
     pub fn has_own_allowable(&self) -> bool {
-        let is_allowable =
-            |(field, _)| matches!(field, Field::OwnBending(_) | Field::OwnContact(_));
+        let is_allowable = |(field, _)| {
+            use MemberField::{OwnBending, OwnContact};
+            matches!(
+                field,
+                Field::OwnBending(_)
+                    | Field::OwnContact(_)
+                    | Field::OfSet(_, OwnBending | OwnContact)
+            )
+        };
         self.choices().any(is_allowable) || self.own_stages().iter().any(Self::has_own_allowable)
     }
 

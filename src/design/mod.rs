@@ -13,6 +13,7 @@ mod layers;
 mod lookup;
 mod method_help;
 pub mod not_read;
+mod planetary;
 mod plastics;
 mod problem;
 mod stages;
@@ -22,7 +23,7 @@ mod tests;
 pub mod values;
 
 pub use exclusions::{BORE_SHAPES, is_foreign};
-pub use fields::{Field, Kind, Tier, Topic, suffix, symbol};
+pub use fields::{Field, Kind, MemberField, Tier, Topic, suffix, symbol};
 pub use layers::{Change, Design};
 pub use problem::Problem;
 pub use stages::in_stage;

@@ -1,8 +1,10 @@
 //! What a design says of plastic members, before it is solved.
 
+use super::MemberField;
 use super::{Design, Field, Topic, Value};
 use crate::catalog::Plastic;
 use crate::geometry::Member;
+use crate::geometry::planetary::SetMember;
 use crate::rating::{Lubricant, PlasticMethod};
 
 impl Design {
@@ -10,8 +12,10 @@ impl Design {
     fn plastics(&self) -> Vec<Plastic> {
         let mut plastics = Vec::new();
         for design in std::iter::once(self).chain(self.own_stages()) {
-            for member in Member::BOTH {
-                if let Some(Value::Material(row)) = design.get(Field::Material(member)) {
+            let of_set = SetMember::THREE.map(|member| Field::OfSet(member, MemberField::Material));
+            let of_pair = Member::BOTH.map(Field::Material);
+            for &field in of_pair.iter().chain(&of_set) {
+                if let Some(Value::Material(row)) = design.get(field) {
                     plastics.extend(row.plastic);
                 }
             }

@@ -1,8 +1,11 @@
 //! The choices of a train. Those at the top hold for every stage, and a stage may have its own in their place.
 
+use super::MemberField;
 use super::exclusions::BORE_SHAPES;
 use super::{Change, Design, Field, Value};
 use crate::geometry::Member;
+use crate::geometry::planetary::SetMember;
+use crate::units::Dim;
 use std::collections::BTreeMap;
 
 /// The same change, made to one stage alone if the field can be.
@@ -19,6 +22,9 @@ fn is_of_the_one_pair(field: Field) -> bool {
     use Field::{
         Centers, Face, Override, Pin, Pitch, Shift, SpanTeeth, Teeth, Thickness, TipDiameter,
     };
+    if let Field::OfSet(_, of_member) = field {
+        return is_of_the_one_pair(of_member.of(Member::Pinion));
+    }
     matches!(
         field,
         Pitch
@@ -45,7 +51,10 @@ fn reaches(stage: usize, field: Field) -> bool {
 
 impl Design {
     pub fn stage_count(&self) -> usize {
-        self.number(Field::Stages).map_or(1, |count| count as usize)
+        match self.number(Field::Stages) {
+            Some(count) => count as usize,
+            None => self.sets_for_ratio(),
+        }
     }
 
     pub fn is_train(&self) -> bool {
@@ -72,7 +81,7 @@ impl Design {
         self.own_stage(stage).hold(suggestions);
     }
 
-    /// One stage as a pair. Its duty is still the whole train's.
+    /// One stage as a design of its own. Its duty is still the whole train's.
     pub fn stage(&self, stage: usize) -> Design {
         let own = self.stages.get(stage).cloned().unwrap_or_default();
         let mut choices = self.choices_with_duty().into_owned();
@@ -80,17 +89,30 @@ impl Design {
         for (field, value) in own.choices.iter() {
             replaced.extend(choices.replaced_by(field, Some(value)));
         }
+        // In a train of both kinds, what is said at the top of one kind is for the stages of that kind.
+        let is_planetary = self.is_stage_planetary(stage);
+        let is_for_others =
+            |field: Field| !is_planetary && field.is_of_a_set() && self.has_planetary_stage();
         choices.retain(|field, _| {
-            reaches(stage, field) && !(field.is_of_a_stage() && replaced.contains(&field))
+            let is_replaced = field.is_of_a_stage() && replaced.contains(&field);
+            reaches(stage, field) && !is_replaced && !is_for_others(field)
         });
+        if is_planetary && self.has_parallel_stage() {
+            choices.retain(|field, _| !field.is_of_a_pair());
+        }
         for (field, value) in own.choices.iter() {
             choices.insert(field, value.clone());
         }
-        Self {
+        let mut design = Self {
             choices,
             held: own.held,
             ..Self::default()
+        };
+        // The train's ratio would otherwise make a train of this stage too.
+        if is_planetary && self.is_train() {
+            design.plan(Field::Stages, Value::number(Dim::Count, 1.0));
         }
+        design
     }
 
     /// Settles a field of a stage for it, unless that has been chosen.
@@ -98,6 +120,11 @@ impl Design {
         if !self.is_chosen(field) {
             self.from_train.plan(field, value);
         }
+    }
+
+    /// Whether its value is the suggestion of the train or the set that it is part of.
+    pub fn is_planned(&self, field: Field) -> bool {
+        !self.is_chosen(field) && self.from_train.get(field).is_some()
     }
 
     pub fn unplan(&mut self, is_freed: impl Fn(Field) -> bool) {
@@ -135,6 +162,11 @@ impl Design {
         if changed.chosen(field) == value.as_ref() {
             return;
         }
+        // A count that only followed from the ratio must now stay, with the stage that is chosen for.
+        self.record(
+            Field::Stages,
+            Value::number(Dim::Count, self.stage_count() as f64),
+        );
         let mut wholes: Vec<Design> = (0..self.stage_count())
             .map(|place| self.stage(place))
             .collect();
@@ -176,7 +208,7 @@ impl Design {
         if field == Field::Stages {
             let count = match value {
                 Some(Value::Quantity(count)) => count.number as usize,
-                _ => 1,
+                _ => self.sets_for_ratio(),
             };
             self.recount(count);
         }
@@ -194,6 +226,11 @@ impl Design {
         self.unchoose(|field| match field {
             Field::Bore(_) | Field::Keyway(_) => true,
             Field::BoreFlat(_) | Field::BoreTwoFlats(_) | Field::BoreHex(_) => true,
+            Field::OfSet(SetMember::Sun, MemberField::Bore | MemberField::Keyway) => true,
+            Field::OfSet(
+                SetMember::Sun,
+                MemberField::BoreFlat | MemberField::BoreTwoFlats | MemberField::BoreHex,
+            ) => true,
             Field::InLine => count != 2,
             _ => is_of_the_one_pair(field),
         });
@@ -215,7 +252,13 @@ impl Design {
         let whole = self.stage(stage);
         let mut choices = Vec::new();
         let shapes = BORE_SHAPES.map(|shape| shape(member));
-        for field in shapes.into_iter().chain([Field::Bore(member)]) {
+        for mut field in shapes.into_iter().chain([Field::Bore(member)]) {
+            // A set's sun is on its faster shaft, as a pinion is.
+            if whole.is_planetary()
+                && let Some((of_member, Member::Pinion)) = field.of_member()
+            {
+                field = Field::OfSet(SetMember::Sun, of_member);
+            }
             if let Some(value) = whole.chosen(field) {
                 choices.push((field, value.clone()));
             }

@@ -1,16 +1,28 @@
 //! What follows from a field's declaration.
 
+use super::MemberField;
 use super::spec::{Kind, Needs, Tier};
 use super::{suffix, symbol};
 use crate::design::{Field, Topic};
 use crate::geometry::GearType;
 use crate::geometry::Member;
+use crate::geometry::planetary::SetMember;
 use crate::rating::{Factor, Method, ResultId};
 use crate::units::Word;
 use std::sync::LazyLock;
 
 /// The sections of a design file that each stage of a train may have.
-pub const STAGE_SECTIONS: [&str; 5] = ["geometry", "build", "pinion", "gear", "overrides"];
+pub const STAGE_SECTIONS: [&str; 9] = [
+    "planetary",
+    "geometry",
+    "build",
+    "pinion",
+    "gear",
+    "sun",
+    "planet",
+    "ring",
+    "overrides",
+];
 
 /// Where folded fields of the two members follow each other, the pinion's all come first.
 static IN_PAGE_ORDER: LazyLock<Vec<Field>> = LazyLock::new(|| {
@@ -29,9 +41,47 @@ impl Field {
     /// Any one of these puts a load on the teeth.
     pub const LOADS: [Self; 3] = [Self::Power, Self::Peak, Self::Cycle];
 
-    /// Every field but the overrides, in the order of the pages.
+    /// Every field but the overrides and those of a planetary set's gears, in the order of the pages.
     pub fn all() -> impl Iterator<Item = Self> {
         IN_PAGE_ORDER.iter().copied()
+    }
+
+    /// Those of a sun, a planet and a ring.
+    pub fn of_sets() -> impl Iterator<Item = Self> {
+        let of = |member| {
+            MemberField::ALL
+                .iter()
+                .map(move |&field| Self::OfSet(member, field))
+        };
+        SetMember::THREE.into_iter().flat_map(of)
+    }
+
+    /// Whether only a planetary stage has it. The word that makes a stage planetary is not among them.
+    pub fn is_of_a_set(self) -> bool {
+        use Field::*;
+        matches!(
+            self,
+            Planets | Fixed | SetInput | Floating | MeshLoad | OfSet(..)
+        )
+    }
+
+    /// Whether only a stage with parallel shafts has it.
+    pub fn is_of_a_pair(self) -> bool {
+        use Field::*;
+        self.of_member().is_some()
+            || matches!(
+                self,
+                GearType | Stroke | PitchHeight | RackLength | IdlerAngle | ThirdGear
+            )
+    }
+
+    /// Whether it overrides a factor that differs between the two meshes of a set, by their teeth or their members.
+    pub fn is_read_for_one_mesh(self) -> bool {
+        let Self::Override(_, factor, _) = self else {
+            return false;
+        };
+        let is_of_the_teeth = matches!(factor, Factor::I | Factor::Zh | Factor::Zeps);
+        is_of_the_teeth || factor.is_per_member()
     }
 
     pub fn overrides(method: Method) -> impl Iterator<Item = Self> {
@@ -60,6 +110,9 @@ impl Field {
             );
         }
         let spec = self.spec();
+        if let Some(member) = spec.set_member {
+            return format!("{} {}", member.title(), spec.label);
+        }
         let owner = match spec.member {
             Some(Member::Pinion) => "Pinion",
             Some(Member::Gear) => gear_type.title(),
@@ -108,7 +161,8 @@ impl Field {
 
     /// Whether each stage of a train may have its own. The rest are the whole train's.
     pub fn is_of_a_stage(self) -> bool {
-        STAGE_SECTIONS.contains(&self.spec().section()) && self != Self::InLine
+        self == Self::Planetary
+            || (STAGE_SECTIONS.contains(&self.spec().section()) && self != Self::InLine)
     }
 
     /// Whether it means nothing to gears that stand still.

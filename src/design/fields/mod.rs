@@ -10,5 +10,5 @@ mod topic;
 pub use field::STAGE_SECTIONS;
 pub use spec::{Kind, Needs, Tier, Usual};
 pub use symbols::{suffix, symbol};
-pub use table::Field;
+pub use table::{Field, MemberField};
 pub use topic::Topic;

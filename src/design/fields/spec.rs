@@ -2,6 +2,7 @@
 
 use super::Topic;
 use crate::geometry::Member;
+use crate::geometry::planetary::SetMember;
 use crate::rating::Factor;
 use crate::units::{Dim, Word};
 
@@ -63,6 +64,8 @@ pub struct Spec {
     /// For a member's field, what follows "Pinion" or "Gear".
     pub label: &'static str,
     pub member: Option<Member>,
+    /// In its place, for a field of a sun, a planet or a ring.
+    pub set_member: Option<SetMember>,
     pub kind: Kind,
     pub topic: Topic,
     pub tier: Tier,
@@ -87,6 +90,7 @@ impl Spec {
             path,
             label,
             member: None,
+            set_member: None,
             kind,
             topic,
             tier,
@@ -135,10 +139,39 @@ impl Spec {
         Self { format, ..self }
     }
 
+    /// The pinion's field, as that of a gear of a planetary set.
+    pub fn in_set(self, member: SetMember) -> Self {
+        let own = Self {
+            member: None,
+            set_member: Some(member),
+            ..self.since_format(3)
+        };
+        if self.path.starts_with("member.") {
+            return own;
+        }
+        // The teeth alone stand outside the member's section.
+        Self {
+            path: [
+                "geometry.sun_teeth",
+                "geometry.planet_teeth",
+                "geometry.ring_teeth",
+            ][member],
+            help: [
+                "With the ring's, they set the ratio. The two must add up to a multiple of the planets.",
+                "They have no part in the ratio. Unshifted, they are half of the ring's less the sun's.",
+                "Unshifted, the sun's and twice a planet's. Shifts allow a tooth or two either way.",
+            ][member],
+            ..own
+        }
+    }
+
     /// Empty for a key at the top of the file.
     pub fn section(&self) -> &'static str {
         match self.path.split_once('.') {
-            Some(("member", _)) => self.member.map_or("", Member::word),
+            Some(("member", _)) => match self.set_member {
+                Some(member) => member.word(),
+                None => self.member.map_or("", Member::word),
+            },
             Some((section, _)) => section,
             None => "",
         }

@@ -9,6 +9,7 @@ use super::ranges::{
 use super::spec::Tier::{Folded, Shown, Step};
 use super::spec::{Kind, Needs, Spec};
 use crate::catalog::{Shock, Treatment};
+use crate::geometry::planetary::{MOST_PLANETS, SetMember, SetShaft};
 use crate::geometry::{GearType, Hand, Member, PitchSystem, ToothSystem};
 use crate::rating::{Band, Factor, Finish, Loading, Method, Mounting, Rotation};
 use crate::rating::{Lubricant, MaterialQuality, PlasticMethod, Surfaces};
@@ -17,6 +18,7 @@ use crate::units::{Dim, System, Word};
 /// Makes the enum, its list and its specs from one table. `Name(m)` is a field that each member has.
 macro_rules! fields {
     (@member $m:ident) => { Member };
+    (@key $name:ident $m:ident) => { MemberField::$name };
     (@each $name:ident) => { vec![Field::$name] };
     (@each $name:ident $m:ident) => { Member::BOTH.map(Field::$name).to_vec() };
     ($($name:ident $(($m:ident))? => $spec:expr),+ $(,)?) => {
@@ -25,6 +27,24 @@ macro_rules! fields {
             $($name $((fields!(@member $m)))?,)+
             /// It belongs to the method that it was made in. A factor of the whole pair goes under the pinion.
             Override(Method, Factor, Member),
+            /// What a pair's members each have, for a gear of a planetary set.
+            OfSet(SetMember, MemberField),
+        }
+
+        /// A field that each member has, without the member.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+        pub enum MemberField {
+            $($(#[doc = stringify!($m)] $name,)?)+
+        }
+
+        impl MemberField {
+            pub const ALL: &[Self] = &[$($(fields!(@key $name $m),)?)+];
+
+            pub fn of(self, member: Member) -> Field {
+                match self {
+                    $($(fields!(@key $name $m) => Field::$name(member),)?)+
+                }
+            }
         }
 
         impl Field {
@@ -32,8 +52,17 @@ macro_rules! fields {
                 [$(fields!(@each $name $($m)?)),+].concat()
             }
 
+            /// `None` unless each member of a pair has it.
+            pub fn of_member(self) -> Option<(MemberField, Member)> {
+                match self {
+                    $($(Self::$name($m) => Some((MemberField::$name, $m)),)?)+
+                    _ => None,
+                }
+            }
+
             pub fn spec(self) -> Spec {
                 match self {
+                    Self::OfSet(member, field) => field.of(Member::Pinion).spec().in_set(member),
                     $(Self::$name $(($m))? => Spec { $(member: Some($m),)? ..$spec },)+
                     Self::Override(method, factor, _) => {
                         Spec::new("overrides.", "", Topic::Review, Folded, override_range(factor))
@@ -68,6 +97,8 @@ fields! {
         .help("How many pairs share the ratio. One pair is good to about 6:1 and can reach 10:1; two go to 50:1 or more."),
     InLine => Spec::new("geometry.in_line", "Shafts in line", Topic::Duty, Shown, Kind::Flag).since_format(2)
         .help("Yes gives both stages the same centres, so that the output shaft lies on the input's axis."),
+    Planetary => Spec::new("planetary", "Planetary", Topic::Duty, Folded, Kind::Flag).since_format(3)
+        .help("A sun, planets and a ring share the load, with the shafts in line. One set is good from 3:1 to 10:1."),
     Reversing => Spec::new("duty.reversing", "Loaded both ways", Topic::Duty, Folded, Kind::Flag)
         .under_load().since_format(2)
         .help("Yes if the load comes back the other way, as on a rack that pushes and pulls. Both members then carry \
@@ -104,6 +135,19 @@ fields! {
     Teeth(m) => Spec::new(["geometry.pinion_teeth", "geometry.gear_teeth"][m], "teeth", Topic::Teeth, Step, TEETH)
         .help(["The smaller gear. 17 to 20 teeth keep the pair small; under 18 a standard 20° tooth is undercut.",
             "The larger gear: the pinion's teeth times the ratio, to the nearest whole tooth."][m]),
+    Planets => Spec::new("planetary.planets", "Planets", Topic::Teeth, Shown, number!(Count, 1.0, MOST_PLANETS as f64))
+        .since_format(3)
+        .help("Three share the load best. More make a smaller set, but have room only at a low ratio."),
+    Fixed => Spec::new("planetary.fixed", "Held still", Topic::Teeth, Shown, Kind::Word(SetShaft::WORDS)).since_format(3)
+        .help("The ring is usual. A fixed carrier reverses the output, and a fixed sun gives a ratio under 2."),
+    SetInput => Spec::new("planetary.input", "Input", Topic::Teeth, Shown, Kind::Word(SetShaft::WORDS)).since_format(3)
+        .help("The shaft that is driven. The one that is neither driven nor held is the output."),
+    Floating => Spec::new("planetary.floating", "A member floats", Topic::Teeth, Folded, Kind::Flag)
+        .under_load().since_format(3)
+        .help("Yes if the sun, the ring or the carrier is free to centre itself, so that the planets share the load better."),
+    MeshLoad => Spec::new("overrides.Kgamma", "Kγ override", Topic::Teeth, Folded, number!(Plain, 1.0, MOST_PLANETS as f64))
+        .under_load().since_format(3)
+        .help("The load on the planet that carries most, over an equal share. Give it if you have measured it."),
     PressureAngle => Spec::new("geometry.pressure_angle", "Pressure angle", Topic::Teeth, Shown,
         number!(Angle, 14.5, 30.0)).usually(20.0)
         .help("20° is usual. 25° is stronger and allows fewer teeth but loads the bearings more. 14.5° suits old gears."),

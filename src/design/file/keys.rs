@@ -10,13 +10,17 @@ pub const FORMAT: u32 = 3;
 /// In bytes.
 pub const LARGEST_FILE: usize = 64 * 1024;
 
-pub const SECTIONS: [&str; 9] = [
+pub const SECTIONS: [&str; 13] = [
     "duty",
+    "planetary",
     "geometry",
     "build",
     "service",
     "pinion",
     "gear",
+    "sun",
+    "planet",
+    "ring",
     "overrides",
     "stages",
     "session",
@@ -25,7 +29,7 @@ pub const SESSION_KEYS: [&str; 3] = ["place", "choices", "suggested"];
 
 /// Each key by its folded path: its field, and which of the field's dimensions it takes if it has several keys.
 pub static KEYS: LazyLock<BTreeMap<String, (Field, Option<usize>)>> = LazyLock::new(|| {
-    let keys = Field::all().flat_map(|field| {
+    let keys = Field::all().chain(Field::of_sets()).flat_map(|field| {
         let count = field.spec().keys().count();
         (0..count).map(move |index| {
             (

@@ -84,6 +84,7 @@ pub fn read(bytes: &[u8]) -> Result<Loaded, FileError> {
     if let Some(cycle) = cycle(&entries, design.units())? {
         design.record(Field::Cycle, cycle);
     }
+    design.note_planetary_sections();
     let design = with_listed_stages(design, &entries)?;
     Ok(Loaded {
         suggested: suggestions(&entries, &design)?,

@@ -17,6 +17,7 @@ pub fn shape(path: &[String]) -> Shape {
     let path = folded(path);
     match *path.split('.').collect::<Vec<&str>>() {
         ["stages"] | ["duty", "cycle"] => Shape::List,
+        ["planetary"] => Shape::Switch,
         [section] if SECTIONS.contains(&section) => Shape::Section,
         ["duty", "cycle", _, key] if step_key(key).is_some() => Shape::Scalar,
         ["session", "suggested"] | ["duty", "cycle", _] => Shape::Section,

@@ -46,7 +46,11 @@ fn own_entries(design: &Design, own_method: Method) -> Vec<(Vec<String>, String)
                 .map(|(key, text)| (keys(&format!("duty.cycle.{row}.{key}")), text)),
         );
     }
-    for (field, value) in design.settled().filter(|(field, _)| *field != Field::Cycle) {
+    for (field, value) in design.settled() {
+        // A key cannot be both a value and a section, and the section says as much as `true`.
+        if field == Field::Cycle || (field == Field::Planetary && design.has_planetary_section()) {
+            continue;
+        }
         let (path, text) = entry(field, value);
         let mut path = keys(&path);
         if let Field::Override(method, ..) = field

@@ -9,6 +9,7 @@ use crate::catalog::{MATERIALS, other_plastics};
 use crate::design::fields::ranges::{LINEAR_SPEEDS, USUAL_HELIX};
 use crate::design::table::cycle_in_one_value;
 use crate::design::{Field, Kind};
+use crate::geometry::Member;
 use crate::geometry::Pitch;
 use crate::units::{Dim, Quantity, System, Unit, text};
 use std::f64::consts::PI;
@@ -56,6 +57,9 @@ pub fn parse(
     system: System,
     alternative: Option<usize>,
 ) -> Result<Value, ValueError> {
+    if let Field::OfSet(_, of_member) = field {
+        return parse(of_member.of(Member::Pinion), written, system, alternative);
+    }
     match field.spec().kind {
         Kind::Line => free_text(&text::printable(written), LONGEST_LINE),
         Kind::Lines => free_text(&text::printable_lines(written), LONGEST_NOTES),
