@@ -173,7 +173,10 @@ impl ShapeCheck {
     /// Whether gears of this kind have the thing that is checked.
     fn applies_to(self, gears: &Gears) -> bool {
         match self {
-            Self::RingTips | Self::RingAssembly => gears.gear_type().is_ring(),
+            Self::RingTips => gears.gear_type().is_ring(),
+            // Planets go in along the axis, and the speed is the whole set's.
+            Self::RingAssembly => gears.gear_type().is_ring() && gears.seat().is_none(),
+            Self::OutputSpeed => gears.seat().is_none(),
             Self::GearRatio => !gears.has_rack(),
             Self::Undercut => gears.lone_body.is_none(),
             Self::GreatestDiameter => !gears.wheels().is_empty(),

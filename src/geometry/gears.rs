@@ -1,9 +1,11 @@
 //! One view of a design's teeth, for whatever needs their sizes and not their load.
 
+use super::planetary::Seat;
 use super::{
     BasicRack, Blank, Body, Contact, GearType, Limits, Member, Mesh, Pair, Pitch, Profile, Tooth,
     tolerances,
 };
+use crate::units::Word;
 
 #[derive(Clone, Copy)]
 pub struct Gears<'a> {
@@ -103,9 +105,16 @@ impl<'a> Gears<'a> {
         self.gear_type().is_rack()
     }
 
+    /// For a mesh of a planetary set.
+    pub fn seat(&self) -> Option<Seat> {
+        self.meshed?.pair.seat
+    }
+
     /// What a member is called: the gear may be a ring or a rack, and a gear with no mate is no pinion.
     pub fn noun(&self, member: Member) -> &'static str {
-        if member == Member::Pinion && self.meshed.is_some() {
+        if let Some(seat) = self.seat() {
+            seat.in_set(member).word()
+        } else if member == Member::Pinion && self.meshed.is_some() {
             "pinion"
         } else {
             self.gear_type().noun()

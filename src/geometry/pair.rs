@@ -3,6 +3,7 @@
 use super::counts::count_in_equations;
 use super::flank::Flank;
 use super::mesh::Mounted;
+use super::planetary::Seat;
 use super::{
     BasicRack, Bore, Counts, Form, GearType, Impossible, Member, Mesh, Pitch, Profile, Thinning,
     Tooth, each,
@@ -130,6 +131,8 @@ pub struct Pair {
     pub allows_undercut: bool,
     /// Whether the tips are turned down to keep the standard clearance, and a ring's to clear the pinion's fillets.
     pub shortens_tips: bool,
+    /// For a mesh of a planetary set.
+    pub seat: Option<Seat>,
     pub limits: Limits,
 }
 
@@ -166,6 +169,7 @@ impl Pair {
             centers_in: None,
             allows_undercut: false,
             shortens_tips: false,
+            seat: None,
             limits: Limits::default(),
         }
     }

@@ -184,6 +184,8 @@ impl Check {
                 rating.running.speed_limit,
                 top_velocity(drive, rating),
             )),
+            // The meshes of a set have one size, so only the set can be too large.
+            Self::Oversized if drive.pair.seat.is_some() => return None,
             Self::Oversized => Status::remark(is_oversized(drive, rating))?,
             Self::Hardness(member) => {
                 let fault = HardnessFault::of(&drive.metals[member])?;
@@ -288,7 +290,7 @@ fn second_mesh(drive: &Drive, rating: &Rating) -> Option<Status> {
 }
 
 /// Whether every factor is ample. With pitting not rated, nobody can say that it is.
-fn is_oversized(drive: &Drive, rating: &Rating) -> bool {
+pub fn is_oversized(drive: &Drive, rating: &Rating) -> bool {
     let safety = &rating.safety;
     let ample = AMPLE * drive.load.service_factor;
     let governing = safety.governing();

@@ -108,7 +108,8 @@ impl Failure {
             // With no peak, pitting stands for all that the flank bears.
             Self::Denting if duty.peak.is_none() => None,
             Self::Denting => lacking(flank_gap(drive, rating)),
-            Self::OtherMesh if !drive.load.idlers[member] => None,
+            // A planet is an idler too, but its set rates both of its meshes.
+            Self::OtherMesh if !drive.load.idlers[member] || drive.pair.seat.is_some() => None,
             Self::OtherMesh if drive.load.idler_with_third_gear() == Some(member) => {
                 Some(Standing::Rated)
             }

@@ -28,6 +28,7 @@ pub mod methods;
 mod miner;
 mod mode;
 pub mod pitch_chart;
+pub mod planets;
 pub mod plausibility;
 mod quality;
 mod recent_cycle;

@@ -349,6 +349,25 @@ results! {
     ThirdGearPittingSafety = "SHThird" as "SH3", "Third gear pitting" in Plain;
     OtherMeshYieldSafety = "SYThird" as "SY3", "Yield, other mesh" in Plain;
 
+    // A planetary set.
+    SunTeeth = "NSun" as "zs", "Sun's teeth" in Count;
+    PlanetTeeth = "NPlanet" as "zp", "Planet's teeth" in Count;
+    RingTeeth = "NRing" as "zr", "Ring's teeth" in Count;
+    Planets = "planets" as "N", "Planets" in Count;
+    TipGap = "tipGap" as "gap", "Gap between planets" in Length;
+    MeshLoad = "Kgamma" as "Kγ", "Mesh load factor" in Plain;
+    SunSpeed = "nSun" as "ns", "Sun's speed" in Speed;
+    RingSpeed = "nRing" as "nr", "Ring's speed" in Speed;
+    CarrierSpeed = "nCarrier" as "nc", "Carrier's speed" in Speed;
+    PlanetSpeed = "nPlanet" as "np", "Planet bearing's speed" in Speed;
+    SunTorque = "TSun" as "Ts", "Sun's torque" in Torque;
+    RingTorque = "TRing" as "Tr", "Ring's torque" in Torque;
+    CarrierTorque = "TCarrier" as "Tc", "Carrier's torque" in Torque;
+    PinLoad = "pinLoad" as "W_pin", "Planet bearing's load" in Force;
+    PeakPinLoad = "pinLoadPeak" as "W_pin,peak", "The same at the peak" in Force;
+    TiltingMoment = "pinMoment" as "M_pin", "Moment that tilts a planet" in Torque;
+    SunThrust = "WaSun" as "Wa_sun", "Thrust on the sun" in Force;
+
     // The depth of a hardened case.
     CaseAgainstPitting = "hePit" as "h_pit", "Flank, against pitting" in Length;
     CaseAgainstSubcase = "heSub" as "h_sub", "Flank, against subcase" in Length;

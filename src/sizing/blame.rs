@@ -39,6 +39,13 @@ impl Draft {
         }
     }
 
+    fn noun(&self, member: Member) -> &'static str {
+        match self.seat {
+            Some(seat) => seat.in_set(member).word(),
+            None => member.word(),
+        }
+    }
+
     fn has_hex_bore(&self, member: Member) -> bool {
         self.bores[member].is_some_and(|bore| matches!(bore.flats, Some(Flats::Hex { .. })))
     }
@@ -68,22 +75,25 @@ impl Draft {
             }
             Impossible::NoRim(member) if self.has_hex_bore(member) => format!(
                 "the corners of the hex, which are 1.155 times as far apart as its flats, must lie within the {}'s root diameter",
-                member.word()
+                self.noun(member)
             ),
             Impossible::NoRim(member) => format!(
                 "the bore must be smaller than the {}'s root diameter, with room for any keyway",
-                member.word()
+                self.noun(member)
             ),
             Impossible::TipInsideBase(Member::Gear) if self.gear_type.is_ring() => {
                 RING_TIPS_INSIDE_BASE.into()
             }
             Impossible::TipInsideBase(member) => {
-                format!("the {}'s tip lies inside its base circle", member.word())
+                format!(
+                    "the {}'s tip lies inside its base circle",
+                    self.noun(member)
+                )
             }
             Impossible::NoFlank(member) => {
                 format!(
                     "this leaves the {} with no working flank to rate",
-                    member.word()
+                    self.noun(member)
                 )
             }
         }

@@ -4,6 +4,7 @@ use super::PlasticSizes;
 use super::bores::bore;
 use crate::design::{Design, Field, Problem, Value, is_foreign};
 use crate::geometry::checks::RIM_RANGE;
+use crate::geometry::planetary::Seat;
 use crate::geometry::{
     Blank, Bore, Counts, GearType, Herringbone, Limits, Member, Pair, Pitch, Profile, Thinning,
     ThirdGear, each,
@@ -42,6 +43,8 @@ pub struct Draft {
     /// none.
     pub ratio: Option<f64>,
     pub plastic: Option<PlasticSizes>,
+    /// For a mesh of a planetary set.
+    pub seat: Option<Seat>,
 }
 
 /// A size to try.
@@ -150,6 +153,18 @@ fn check_is_one_pair(design: &Design) -> Result<(), Problem> {
             "this works on one pair: choose a stage, as with --stage 1",
         ));
     }
+    if design.is_planetary() {
+        return Err(Problem::at(
+            Field::Planetary,
+            "this works on one pair, and not on a planetary set",
+        ));
+    }
+    if let Some((field, _)) = design.choices().find(|(field, _)| field.is_of_a_set()) {
+        return Err(Problem::at(
+            field,
+            "only a planetary stage has this: give `planetary: true`, or leave it out",
+        ));
+    }
     if design.flag(Field::InLine) {
         return Err(Problem::at(
             Field::InLine,
@@ -250,6 +265,7 @@ impl Draft {
             },
             ratio,
             plastic,
+            seat: design.seat(),
         })
     }
 
@@ -307,6 +323,7 @@ impl Draft {
             centers_in: self.centers_in,
             allows_undercut: self.allows_undercut,
             shortens_tips: self.shortens_tips,
+            seat: self.seat,
             limits: self.limits,
         }
     }
