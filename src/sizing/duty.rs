@@ -245,6 +245,11 @@ pub fn duty(design: &Design) -> Result<Duty, Problem> {
     })
 }
 
+/// What `rated_load` gives, for a stage that has no pair of its own to put it on.
+pub fn running(design: &Design) -> Result<LoadAtSpeed, Problem> {
+    rated_load(design, peak(design)?)
+}
+
 /// The load that the stresses are worked for, with its input speed: the cycle's heaviest step, or else the design's own
 /// load, or else the peak at a standstill.
 fn rated_load(design: &Design, peak: Option<Peak>) -> Result<LoadAtSpeed, Problem> {

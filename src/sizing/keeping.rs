@@ -4,7 +4,7 @@ use super::Solved;
 use crate::design::{Change, Design, Field};
 
 /// Whether a maker would need it. The duty, the life and the mounting are not the gears'.
-fn is_of_the_gears(field: Field) -> bool {
+pub(super) fn is_of_the_gears(field: Field) -> bool {
     matches!(
         field,
         Field::Pitch

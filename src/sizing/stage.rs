@@ -1,9 +1,8 @@
 //! A stage: the speeds at its two ends, and the meshes between them. Only this file asks which kind it is.
 
-use super::{Rated, Solved, keeping_gears, solve};
+use super::{Intake, Rated, Solved, keeping_gears, solve};
 use crate::design::{Change, Design, Field, Problem, Value};
 use crate::geometry::{GearType, Overall, StageSpan};
-use crate::rating::Effort;
 
 #[derive(Clone, Debug)]
 pub struct Stage {
@@ -16,18 +15,6 @@ pub struct Stage {
 pub enum StageKind {
     /// One gear, a pair, or a pair with an idler. The rating of an idler holds its other mesh.
     Pair(Solved),
-}
-
-/// What enters a stage, with no loss taken off. Of a cycle it is the heaviest step.
-#[derive(Clone, Copy, Debug)]
-pub struct Intake {
-    /// The load, in the terms that it was given in.
-    pub effort: Effort,
-    /// It is 0 for a peak alone.
-    pub rpm: f64,
-    /// In lbf in, and in hp.
-    pub torque: f64,
-    pub power: f64,
 }
 
 impl Stage {

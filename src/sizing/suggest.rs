@@ -11,10 +11,10 @@ use crate::design::{Design, Field, Problem};
 use crate::geometry::{Contact, Counts, Gears, Member, Pair, Pitch, ShapeCheck, Status};
 use crate::rating::checks::{self, Check};
 use crate::rating::customs::Workmanships;
-use crate::rating::{Shape, pitch_chart, rate_shape};
+use crate::rating::{Shape, rate_shape};
 
 /// The pinions to grow to when usual teeth fail at every pitch. The steps are a judgement.
-const LARGER_PINIONS: [u32; 5] = [24, 32, 48, 64, 96];
+pub(super) const LARGER_PINIONS: [u32; 5] = [24, 32, 48, 64, 96];
 
 struct Solver {
     draft: Draft,
@@ -85,37 +85,8 @@ fn complete_with(design: &Design, loading: LoadDraft) -> Result<Rated, Problem> 
 }
 
 impl Solver {
-    fn first_pitch(&self) -> Pitch {
-        if self.draft.plastic.is_none() {
-            return self.chart_pitch;
-        }
-        let mut pitches = pitch_chart::pitches(self.draft.system);
-        pitches
-            .find(|&pitch| !self.draft.is_too_fine(pitch))
-            .unwrap_or(self.chart_pitch)
-    }
-
-    /// The chosen pitch, or else the first, then coarser ones, then finer ones.
     fn pitches(&self) -> Vec<Pitch> {
-        if let Some(pitch) = self.draft.pitch {
-            return vec![pitch];
-        }
-        let system = self.draft.system;
-        let first_module = self.first_pitch().module();
-        let mut pitches: Vec<Pitch> = pitch_chart::pitches(system)
-            .filter(|pitch| pitch.module() >= first_module)
-            .collect();
-        let finer: Vec<Pitch> = Pitch::preferred(system)
-            .filter(|pitch| pitch.module() < first_module)
-            .collect();
-        pitches.extend(finer.into_iter().rev());
-        if self.draft.centers_in.is_some() {
-            // Few pitches fit fixed centres, so the less usual ones are tried too.
-            let mut rest = Pitch::standard(system);
-            rest.retain(|pitch| !pitches.contains(pitch));
-            pitches.extend(rest.into_iter().rev());
-        }
-        pitches
+        self.draft.pitches_to_try(self.chart_pitch)
     }
 
     fn first_passing(&mut self) -> Option<Rated> {

@@ -25,6 +25,14 @@ impl Quantity {
         Self { number, unit }
     }
 
+    /// In the same unit.
+    pub fn times(self, factor: f64) -> Self {
+        Self {
+            number: self.number * factor,
+            ..self
+        }
+    }
+
     pub fn internal(self) -> f64 {
         self.unit.internal(self.number)
     }

@@ -16,13 +16,6 @@ pub struct Gearing {
     pub total: f64,
 }
 
-fn scaled(quantity: Quantity, factor: f64) -> Quantity {
-    Quantity {
-        number: quantity.number * factor,
-        ..quantity
-    }
-}
-
 impl Gearing {
     /// The torque at the stage's input, over one at the train's input or at its output, were there no loss.
     pub fn torque(self, is_at_output: bool) -> f64 {
@@ -37,14 +30,14 @@ impl Gearing {
     /// the later stages.
     fn load(self, load: Quantity, is_at_output: bool, efficiency: f64) -> Quantity {
         match load.unit.dim {
-            Dim::Torque if is_at_output => scaled(load, self.torque(true) / efficiency),
-            Dim::Torque => scaled(load, self.torque(false)),
+            Dim::Torque if is_at_output => load.times(self.torque(true) / efficiency),
+            Dim::Torque => load.times(self.torque(false)),
             _ => load,
         }
     }
 
     fn step(self, step: &GivenStep, efficiency: f64) -> GivenStep {
-        let speed = step.speed.map(|speed| scaled(speed, self.before.recip()));
+        let speed = step.speed.map(|speed| speed.times(self.before.recip()));
         GivenStep {
             load: self.load(step.load, step.is_at_output, efficiency),
             is_at_output: false,
@@ -78,10 +71,26 @@ pub fn check(train: &Design) -> Result<(), Problem> {
     }
     if let Some(field) = Field::LOADS
         .into_iter()
-        .find(|&field| gives_force(train, field))
+        .find(|&field| train.gives_force(field))
     {
         let message = "each stage has its own force at the teeth: give a power or a torque";
         return Err(Problem::at(field, message));
+    }
+    for (field, _) in train.choices() {
+        if field.is_of_a_set() && !train.has_planetary_stage() {
+            return Err(Problem::at(
+                field,
+                "no stage is planetary: give `planetary: true`, or leave this out",
+            ));
+        }
+        if field.is_of_a_pair() && !train.has_parallel_stage() {
+            let message = "every stage is planetary, and has no pinion or gear: give this for the `sun`, the `planet` or the `ring`";
+            return Err(Problem::at(field, message));
+        }
+    }
+    if train.flag(Field::InLine) && train.has_planetary_stage() {
+        let message = "this is for two pairs. A planetary stage has its own shafts in line";
+        return Err(Problem::at(Field::InLine, message));
     }
     if train.flag(Field::InLine) && stages.len() != 2 {
         let message = "only a train of two stages can have its shafts in line";
@@ -90,15 +99,25 @@ pub fn check(train: &Design) -> Result<(), Problem> {
     Ok(())
 }
 
-fn gives_force(train: &Design, field: Field) -> bool {
-    let is_force = |load: Quantity| load.unit.dim == Dim::Force;
-    let is_in_a_step =
-        field == Field::Cycle && train.cycle().iter().any(|step| is_force(step.load));
-    is_in_a_step || train.quantity(field).is_some_and(is_force)
-}
-
 /// A stage with its duty, all given at its input, and with no teeth but those that were chosen. `own` is its reduction.
 pub fn stage_design(train: &Design, stage: usize, gearing: Gearing, own: OutputSpeed) -> Design {
+    stage_design_before(
+        train,
+        stage,
+        gearing,
+        own,
+        losses::efficiency_after(train, stage),
+    )
+}
+
+/// The same, before later stages that pass on `efficiency` of what they take.
+pub fn stage_design_before(
+    train: &Design,
+    stage: usize,
+    gearing: Gearing,
+    own: OutputSpeed,
+    efficiency: f64,
+) -> Design {
     let mut design = train.stage(stage);
     if train.has_plastic() && !design.has_plastic() {
         // These are meant for the other stages, so this one need not warn that it has no use for them.
@@ -106,7 +125,6 @@ pub fn stage_design(train: &Design, stage: usize, gearing: Gearing, own: OutputS
             design.change(field, None);
         }
     }
-    let efficiency = losses::efficiency_after(train, stage);
     for field in [Field::Power, Field::Peak] {
         if let Some(load) = train.quantity(field) {
             let load = gearing.load(load, losses::is_at_output(train, field), efficiency);
@@ -114,7 +132,7 @@ pub fn stage_design(train: &Design, stage: usize, gearing: Gearing, own: OutputS
         }
     }
     if let Some(speed) = train.quantity(Field::InputSpeed) {
-        let speed = scaled(speed, gearing.before.recip());
+        let speed = speed.times(gearing.before.recip());
         design.hand_down(Field::InputSpeed, Value::Quantity(speed));
     }
     if !train.cycle().is_empty() {

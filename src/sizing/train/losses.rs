@@ -10,7 +10,7 @@ use crate::rating::TORQUE_PER_HP_RPM;
 use crate::sizing::duty;
 use crate::units::{Dim, Quantity};
 
-/// The share of what leaves a stage that reaches the train's output.
+/// The share of what leaves a stage that reaches the output of a train of pairs.
 pub fn efficiency_after(train: &Design, stage: usize) -> f64 {
     let later_meshes = train.stage_count() - 1 - stage;
     train

@@ -3,10 +3,10 @@
 
 pub mod checks;
 mod handing_down;
-mod losses;
+pub(super) mod losses;
 mod near_ratio;
 mod plan;
-mod ratios;
+pub mod ratios;
 pub mod search;
 mod solved;
 
