@@ -22,6 +22,7 @@ mod material_options;
 mod member_material;
 mod memo;
 mod pitches;
+pub mod planetary;
 mod plastic_sizes;
 mod progress;
 pub mod remedy;
