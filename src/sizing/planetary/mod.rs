@@ -1,13 +1,25 @@
 //! Completes a planetary stage.
+//!
+//! 1. `draft` reads what is chosen, and settles which shaft is fixed and which is driven.
+//! 2. `counts` finds teeth that give the ratio, assemble and clear.
+//! 3. `build` makes a `Set` of a plan: `sharing` hands each mesh one planet's part of the duty, and each is solved as a pair.
+//! 4. `suggest` tries sizes and steels until the set passes its `checks` and those of both meshes.
 
 mod build;
 mod checks;
 mod counts;
 mod draft;
+mod effective;
 mod set;
 mod sharing;
+mod sizes;
+mod steels;
+mod suggest;
+#[cfg(test)]
+mod tests;
 
 pub use checks::{SetCheck, USUAL_RIM};
 pub use counts::{COST_OFF_RATIO, Wanted};
 pub use draft::SetDraft;
 pub use set::Set;
+pub use suggest::solve;
