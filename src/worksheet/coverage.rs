@@ -2,6 +2,7 @@
 
 use super::listings::listing::{Column, ListRow, Listing};
 use super::{TrainSheet, Worksheet};
+use crate::geometry::Member;
 use crate::rating::RatedBy;
 use crate::rating::coverage::{Failure, Gap, Standing};
 use crate::sizing::{Coverage, Part};
@@ -77,11 +78,16 @@ impl Worksheet {
     }
 
     pub fn unrated(&self) -> Vec<Unrated> {
+        self.unrated_as(Member::word)
+    }
+
+    /// `name` gives the word for a member in each id.
+    pub(super) fn unrated_as(&self, name: impl Fn(Member) -> &'static str) -> Vec<Unrated> {
         let mut all = Vec::new();
         for entry in self.solved.coverage() {
             let Some(gap) = entry.gap() else { continue };
             let whose = match entry.part {
-                Part::Member(member) => member.word(),
+                Part::Member(member) => name(member),
                 Part::ThirdGear => "third",
             };
             all.push(Unrated {

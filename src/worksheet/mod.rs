@@ -19,6 +19,7 @@ mod naming;
 mod nearest;
 mod outcome;
 mod phrases;
+pub mod planetary;
 mod reasons;
 mod row;
 mod rows;
@@ -40,9 +41,10 @@ pub use movement::moves;
 pub use naming::{job_name, title};
 pub use outcome::Lifetime;
 pub use phrases::{
-    duty_line, estimated_shock, extent_title, factor_text, kind_name, material_name, member_title,
-    mode_name, overall_text, teeth_text,
+    counts_text, duty_line, estimated_shock, extent_title, factor_text, kind_name, material_name,
+    member_title, mode_name, overall_text, teeth_text,
 };
+pub use planetary::SetSheet;
 pub use row::{Origin, Rank, Row};
 pub use sheet::Worksheet;
 pub use stage_sheet::{SheetKind, StageSheet};

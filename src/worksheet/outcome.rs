@@ -1,5 +1,6 @@
 //! The answer in a sentence: what governs, the capacity and the life.
 
+use super::Row;
 use super::findings::names;
 use super::nearest::nearest_factor;
 use super::phrases::member_mode_name;
@@ -11,6 +12,7 @@ use crate::rating::checks::Check;
 use crate::rating::{Effort, Governing, ResultId, endurance};
 use crate::sizing::Rated;
 use crate::units::{Dim, compact, text};
+use std::rc::Rc;
 
 /// How long the gears last, in hours, as it is stated.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -100,6 +102,26 @@ impl Worksheet {
                 _ => Lifetime::About(stated),
             },
         )
+    }
+
+    /// Of several meshes, the one that lasts least. `None` unless each has a life.
+    pub fn shortest_lived(meshes: &[Rc<Self>]) -> Option<&Self> {
+        let lives: Vec<&Row> = meshes
+            .iter()
+            .map(|sheet| sheet.row(ResultId::Life))
+            .collect::<Option<_>>()?;
+        let least = lives
+            .into_iter()
+            .min_by(|a, b| a.value.total_cmp(&b.value))?;
+        // A life in words is either none at all or past the charts. If even the least is past them, take the mesh whose
+        // charts run out first.
+        let are_past_charts = least.words.is_some() && least.value > 0.0;
+        let hours = |sheet: &Self| match sheet.rated() {
+            Some(rated) if are_past_charts => endurance::charted_hours(&rated.drive),
+            _ => sheet.row(ResultId::Life).map_or(0.0, |life| life.value),
+        };
+        let shortest_lived = meshes.iter().min_by(|a, b| hours(a).total_cmp(&hours(b)))?;
+        Some(shortest_lived)
     }
 
     /// What follows a capacity that is not simply the running load's.

@@ -3,6 +3,7 @@
 use crate::catalog::EstimatedMachine;
 use crate::design::{Design, Field, OutputSpeed, Value};
 use crate::geometry::Overall;
+use crate::geometry::planetary::SetTeeth;
 use crate::geometry::{GearType, Gears, Member};
 use crate::math::at_least;
 use crate::rating::{Drive, Mode, RatedBy};
@@ -60,8 +61,15 @@ pub fn duty_line(design: &Design) -> String {
     if let Some(peak) = shown(design, Field::Peak) {
         parts.push(format!("peak {peak}"));
     }
+    let kind = if design.has_parallel_stage() {
+        ""
+    } else {
+        " planetary"
+    };
     if design.is_train() {
-        parts.push(format!("{} stages", design.stage_count()));
+        parts.push(format!("{}{kind} stages", design.stage_count()));
+    } else if design.is_planetary() {
+        parts.push("planetary".into());
     }
     parts.join(", ")
 }
@@ -115,6 +123,9 @@ fn chosen_teeth(design: &Design) -> Option<String> {
 fn sizes_line(design: &Design) -> String {
     let mut parts = vec!["No load".to_owned()];
     parts.extend(shown(design, Field::Pitch));
+    if design.has_planetary_stage() {
+        parts.push("planetary".into());
+    }
     if design.lacks_a_pinion() {
         parts.push(design.gear_type().noun().into());
         parts.extend(shown(design, Field::RackLength));
@@ -232,6 +243,9 @@ pub fn extent_title(design: &Design) -> &'static str {
 
 /// A member, as a heading.
 pub fn member_title(gears: &Gears, member: Member) -> &'static str {
+    if let Some(seat) = gears.seat() {
+        return seat.in_set(member).title();
+    }
     match member {
         Member::Pinion if gears.meshed.is_some() => "Pinion",
         _ => gears.gear_type().title(),
@@ -255,4 +269,9 @@ pub fn overall_text(overall: Overall, system: System) -> String {
     let sizes = [overall.length, overall.height, overall.width];
     let figures = sizes.map(|inches| compact(system.number(Dim::Length, inches), 4));
     Dim::Length.unit(system).label(&figures.join(" × "))
+}
+
+/// "18/27/72": the sun's, a planet's and the ring's.
+pub fn counts_text(teeth: SetTeeth) -> String {
+    format!("{}/{}/{}", teeth.sun, teeth.planet, teeth.ring)
 }

@@ -7,7 +7,7 @@ use crate::geometry::{Gears, Member};
 use crate::rating::endurance::Endurance;
 use crate::rating::{Method, ResultId};
 use crate::sizing::{MaterialChoice, Rated, Solved};
-use crate::units::{Dim, System, compact};
+use crate::units::{Dim, System, Word, compact};
 use crate::units::{round_down, round_up};
 
 pub struct Worksheet {
@@ -23,7 +23,7 @@ impl Design {
     /// A material counts as chosen when it is described, too.
     pub fn origin(&self, field: Field) -> Origin {
         let is_described = match field {
-            Field::Material(member) if !self.holds_old_suggestions() => {
+            Field::Material(member) if !self.holds_old_suggestions() && !self.is_planned(field) => {
                 !MaterialChoice::of(self, member).is_open()
                     || self.is_chosen(Field::Treatment(member))
             }
@@ -49,13 +49,20 @@ impl Worksheet {
         }
     }
 
-    /// Where it stands in the whole design, as "Stage 2". `None` if it is the whole.
+    /// Where it stands in the whole design, as "Stage 2" or "Stage 2, sun mesh". `None` if it is the whole.
     pub fn place(&self) -> Option<String> {
-        Some(format!("Stage {}", self.stage? + 1))
+        let mate = self.design.seat().map(|seat| seat.mesh.mate());
+        match (self.stage, mate) {
+            (Some(stage), Some(mate)) => Some(format!("Stage {}, {} mesh", stage + 1, mate.word())),
+            (Some(stage), None) => Some(format!("Stage {}", stage + 1)),
+            (None, Some(mate)) => Some(format!("{} mesh", mate.title())),
+            (None, None) => None,
+        }
     }
 
     /// A change to its design, as the change to the whole design that makes it.
     pub fn in_whole(&self, change: Change) -> Change {
+        let change = self.design.change_in_set(change);
         match self.stage {
             Some(stage) => in_stage(stage, change),
             None => change,

@@ -2,6 +2,7 @@
 
 use crate::design::Field;
 use crate::geometry::Status;
+use crate::geometry::planetary::SetMesh;
 use crate::rating::checks::Check;
 
 #[derive(Clone)]
@@ -19,6 +20,8 @@ pub struct Finding {
     pub field: Field,
     /// In a train, from 0, the stage that it is about.
     pub stage: Option<usize>,
+    /// In a planetary set, the mesh that it is about, if only one.
+    pub mesh: Option<SetMesh>,
 }
 
 impl Finding {
@@ -36,6 +39,7 @@ impl Finding {
             brief: brief.into(),
             field,
             stage: None,
+            mesh: None,
         }
     }
 }

@@ -19,6 +19,7 @@ mod unused;
 use super::Worksheet;
 use crate::geometry::Status;
 use crate::rating::checks::Check;
+pub(super) use finding::Description;
 pub use finding::Finding;
 
 impl Worksheet {
@@ -50,6 +51,7 @@ impl Worksheet {
             message: description.message(status),
             brief: self.check_name(check),
             stage: None,
+            mesh: None,
         })
     }
 }

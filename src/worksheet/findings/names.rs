@@ -4,6 +4,7 @@ use crate::geometry::{Gears, Member, ShapeCheck};
 use crate::rating::Mode;
 use crate::rating::checks::Check;
 use crate::sizing::Rated;
+use crate::sizing::planetary::SetCheck;
 use crate::sizing::train::checks::TrainCheck;
 use crate::units::Word;
 use crate::worksheet::mode_name;
@@ -148,5 +149,19 @@ pub fn brief_of_train(check: TrainCheck) -> &'static str {
         TrainCheck::ShaftClearance => "a gear near the next shaft",
         TrainCheck::Thrust => "thrusts that add up",
         TrainCheck::GreatestLength => "the limit on length",
+    }
+}
+
+pub fn brief_of_set(check: SetCheck) -> &'static str {
+    match check {
+        SetCheck::Assembly => "planets that cannot be put in",
+        SetCheck::Adjacency => "planets too near each other",
+        SetCheck::OutputSpeed => "the output speed",
+        SetCheck::GreatestLength => "the limit on length",
+        SetCheck::GreatestDiameter => "the limit on diameter",
+        SetCheck::PlanetRim => "a planet that flexes",
+        SetCheck::RingRim => "a ring that flexes",
+        SetCheck::MeshLoad => "a flattering Kγ",
+        SetCheck::Oversized => "gears larger than needed",
     }
 }

@@ -99,7 +99,7 @@ impl ListRow {
     }
 
     /// A row that is only to be read.
-    pub(super) fn of_cells(cells: Vec<String>) -> Self {
+    pub fn of_cells(cells: Vec<String>) -> Self {
         Self {
             cells,
             ..Self::default()

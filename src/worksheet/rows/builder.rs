@@ -161,13 +161,24 @@ impl<'a> Builder<'a> {
             Origin::Suggested
         };
         let is_handed_down = self.design.is_handed_down(field);
+        let handed_down = match field {
+            _ if self.design.seat().is_none() => {
+                "The part of the train's duty that reaches this stage."
+            }
+            Field::TipDiameter(_) | Field::Thickness(_) => {
+                "As the planet has it in the sun's mesh."
+            }
+            Field::InputSpeed => "As seen from the carrier.",
+            Field::Life => "The hours in which the input makes its turns.",
+            _ => "Of the planet that carries most, as seen from the carrier.",
+        };
         let row = self.computed(id, value);
         row.origin = origin;
         row.field = Some(field);
         row.source = "";
         if is_handed_down {
             row.origin = Origin::Computed;
-            row.note = "The part of the train's duty that reaches this stage.".into();
+            row.note = handed_down.into();
         }
         row
     }

@@ -46,25 +46,34 @@ pub fn build(design: &Design, solved: &Solved) -> Vec<Row> {
         }
     };
 
+    // A planetary set has these of its own, and they would mislead if they were one mesh's.
+    let is_whole_stage = design.seat().is_none();
+
     b.begin(Topic::Duty, sources.rating);
     in_motion(b, duty::power);
     under_load(b, peak::load);
     b.begin(Topic::Teeth, sources.geometry);
     geometry::pitch(b);
-    in_motion(b, duty::aim);
+    if is_whole_stage {
+        in_motion(b, duty::aim);
+    }
     geometry::teeth(b);
     in_motion(b, duty::speeds);
     geometry::shifts(b);
     b.begin(Topic::Size, sources.geometry);
     geometry::size(b);
-    overall::rows(b);
+    if is_whole_stage {
+        overall::rows(b);
+    }
     in_motion(b, duty::transmitted);
     under_load(b, duty::forces);
     tooth::rows(b);
     b.each(bore::rows);
     inspection::rows(b);
-    in_motion(b, idler::shaft);
-    in_motion(b, duty::losses);
+    if is_whole_stage {
+        in_motion(b, idler::shaft);
+        in_motion(b, duty::losses);
+    }
     b.begin(Topic::Mounting, sources.geometry);
     b.each(ring_and_rack::ring_rim);
     under_load(b, rating);

@@ -83,6 +83,7 @@ impl TrainSheet {
             brief: brief_of_train(check).into(),
             field: description.field,
             stage: description.stage,
+            mesh: None,
         }
     }
 

@@ -1,7 +1,7 @@
 //! A solved train, with a worksheet for each stage.
 
 use super::totals;
-use crate::rating::{Governing, ResultId, endurance};
+use crate::rating::{Governing, ResultId};
 use crate::sizing::train::Train;
 use crate::units::{Dim, System, text};
 use crate::worksheet::findings::names;
@@ -59,23 +59,6 @@ impl TrainSheet {
         Some(self.meshes[0].show_briefly(dim, load * train.headroom()?))
     }
 
-    /// The mesh that lasts least.
-    pub fn shortest_lived(&self) -> Option<&Worksheet> {
-        let least = self.row(ResultId::Life)?;
-        // A life in words is either none at all or past the charts. If even the least is past them, take the stage whose
-        // charts run out first.
-        let are_past_charts = least.words.is_some() && least.value > 0.0;
-        let hours = |sheet: &Worksheet| match sheet.rated() {
-            Some(rated) if are_past_charts => endurance::charted_hours(&rated.drive),
-            _ => sheet.row(ResultId::Life).map_or(0.0, |life| life.value),
-        };
-        let shortest_lived = self
-            .meshes
-            .iter()
-            .min_by(|a, b| hours(a).total_cmp(&hours(b)))?;
-        Some(shortest_lived)
-    }
-
     /// The one that governs, with a plastic's stall counted.
     fn nearest_stage(&self) -> usize {
         let Some(rated) = self
@@ -125,7 +108,7 @@ impl TrainSheet {
             outcome += &self.stages[weakest].governing().capacity_proviso();
         }
         outcome += ".";
-        if let Some(life) = self.shortest_lived().and_then(Worksheet::life) {
+        if let Some(life) = Worksheet::shortest_lived(&self.meshes).and_then(Worksheet::life) {
             outcome += &format!(" The gears {life}.");
         }
         outcome

@@ -74,9 +74,9 @@ fn needs(sheet: &Worksheet) -> Option<String> {
 /// The load that the design could carry, and how long it lasts under its own.
 fn capacity_and_life(shown: &Evaluated, sheet: &Worksheet, glance: &Glance) -> Vec<String> {
     let capacity = shown.answer.as_ref().ok().and_then(Answer::capacity);
-    let shortest_lived = match shown.train() {
-        Some(train) => train.shortest_lived(),
-        None => Some(sheet),
+    let shortest_lived = match shown.answer.as_ref().map(Answer::meshes) {
+        Ok(several @ [_, _, ..]) => Worksheet::shortest_lived(several),
+        _ => Some(sheet),
     };
     let mut phrases = Vec::new();
     phrases.extend(capacity.map(|capacity| format!("Carries {capacity}")));

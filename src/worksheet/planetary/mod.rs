@@ -1,0 +1,8 @@
+//! A planetary stage in words. Each of its meshes has a pair's worksheet, and this folder says what is of the set as a whole.
+
+mod findings;
+mod rows;
+mod sheet;
+mod tables;
+
+pub use sheet::SetSheet;
