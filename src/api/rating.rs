@@ -3,7 +3,7 @@
 use crate::design::{Design, Problem};
 use crate::export::json;
 use crate::sizing::Gearbox;
-use crate::units::System;
+use crate::units::{System, Word};
 use crate::worksheet::{Answer, Row};
 use std::collections::BTreeMap;
 
@@ -37,7 +37,8 @@ impl Rating {
 
     /// A result by its key among the JSON's `values`, such as `SHP`, in the design's units.
     ///
-    /// A reducer's keys are the whole train's, and `stages.2.SHP` is its second stage's.
+    /// A reducer's keys are the whole train's, and `stages.2.SHP` is its second stage's. A planetary set's are
+    /// the whole set's, and `meshes.sun.SHP` is its sun's mesh's.
     pub fn value(&self, key: &str) -> Option<f64> {
         self.values.get(key).copied()
     }
@@ -52,14 +53,21 @@ fn values(answer: &Answer) -> BTreeMap<String, f64> {
     let system = answer.design().units();
     let mut values = BTreeMap::new();
     gather(&mut values, "", answer.rows(), system);
-    if let Some(train) = answer.train() {
-        for (number, stage) in (1..).zip(&train.stages) {
-            gather(
-                &mut values,
-                &format!("stages.{number}."),
-                stage.rows(),
-                system,
-            );
+    for (number, stage) in (1..).zip(answer.stages()) {
+        let mut prefix = String::new();
+        if answer.train().is_some() {
+            prefix = format!("stages.{number}.");
+            gather(&mut values, &prefix, stage.rows(), system);
+        }
+        for sheet in stage.meshes() {
+            if let Some(seat) = sheet.design.seat() {
+                gather(
+                    &mut values,
+                    &format!("{prefix}meshes.{}.", seat.mesh.word()),
+                    &sheet.rows,
+                    system,
+                );
+            }
         }
     }
     values

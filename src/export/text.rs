@@ -6,6 +6,7 @@ use super::table::{padded, wrap};
 use crate::design::{Design, Field, Tier, Topic};
 use crate::geometry::Status;
 use crate::units::Word;
+use crate::worksheet::SetSheet;
 use crate::worksheet::estimated_shock;
 use crate::worksheet::listings::{self, Listing};
 use crate::worksheet::{Answer, Origin, Rank, Row, Worksheet, duty_line};
@@ -114,10 +115,38 @@ impl Page {
         }
     }
 
+    fn set(&mut self, sheet: &SetSheet, with_working: bool) {
+        let [gears, shafts, totals] = sheet.tables();
+        self.table(&gears);
+        self.table(&shafts);
+        self.heading(totals.title);
+        for row in &sheet.rows {
+            self.entry(
+                row.name,
+                &row.symbol(sheet.set.design.method()),
+                &row.shown(sheet.system),
+                row.origin,
+            );
+            if !with_working {
+                continue;
+            }
+            for remark in [&row.note, row.source] {
+                if !remark.is_empty() {
+                    self.paragraph(&format!("      {remark}"), 8);
+                }
+            }
+        }
+    }
+
     fn section(&mut self, sheet: &Worksheet, topic: Topic, with_working: bool) {
         self.heading(topic.title());
         for (field, value, origin) in sheet.inputs_without_rows(topic) {
-            self.entry(&field.label(), "", &value, origin);
+            self.entry(
+                &sheet.design.field_in_set(field).label(),
+                "",
+                &value,
+                origin,
+            );
         }
         for row in sheet.section(topic) {
             if !is_printed(row, &sheet.design) || (row.rank == Rank::Detail && !with_working) {
@@ -205,11 +234,19 @@ pub fn answer(answer: &Answer, with_working: bool, spell: Spelling) -> String {
             page.table(&table);
         }
     }
-    for sheet in answer.meshes() {
-        if let Some(place) = sheet.place() {
-            page.heading(format!("===== {place} ====="));
+    for (number, stage) in (1..).zip(answer.stages()) {
+        if let Some(set) = stage.set() {
+            if answer.train().is_some() {
+                page.heading(format!("===== Stage {number} ====="));
+            }
+            page.set(set, with_working);
         }
-        page.worksheet(sheet, with_working);
+        for sheet in stage.meshes() {
+            if let Some(place) = sheet.place() {
+                page.heading(format!("===== {place} ====="));
+            }
+            page.worksheet(sheet, with_working);
+        }
     }
     page.conclusions(answer);
     page.text()

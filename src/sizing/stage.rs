@@ -1,6 +1,8 @@
 //! A stage: the speeds at its two ends, and the meshes between them. Only this file asks which kind it is.
 
-use super::{Intake, Rated, Solved, keeping_gears, solve};
+use super::Intake;
+use super::planetary::{self, Set};
+use super::{Rated, Solved, keeping_gears, solve};
 use crate::design::{Change, Design, Field, Problem, Value};
 use crate::geometry::{GearType, Overall, StageSpan};
 
@@ -15,11 +17,31 @@ pub struct Stage {
 pub enum StageKind {
     /// One gear, a pair, or a pair with an idler. The rating of an idler holds its other mesh.
     Pair(Solved),
+    Planetary(Box<Set>),
 }
 
 impl Stage {
     pub fn solve(design: &Design) -> Result<Self, Problem> {
+        if design.is_planetary() {
+            return Ok(planetary::solve(design)?.into());
+        }
         Ok(Self::of_pair(design.clone(), solve(design)?))
+    }
+
+    /// `None` for parallel shafts.
+    pub fn set(&self) -> Option<&Set> {
+        match &self.kind {
+            StageKind::Pair(_) => None,
+            StageKind::Planetary(set) => Some(set),
+        }
+    }
+
+    /// Takes another design's name and notes, which no result depends on.
+    pub fn take_words_of(&mut self, other: &Design) {
+        self.design.take_words_of(other);
+        if let StageKind::Planetary(set) = &mut self.kind {
+            set.take_words_of(other);
+        }
     }
 
     pub fn of_pair(design: Design, solved: Solved) -> Self {
@@ -33,6 +55,7 @@ impl Stage {
     pub fn meshes(&self) -> Vec<&Solved> {
         match &self.kind {
             StageKind::Pair(solved) => vec![solved],
+            StageKind::Planetary(set) => set.meshes.iter().map(|mesh| &mesh.solved).collect(),
         }
     }
 
@@ -40,12 +63,14 @@ impl Stage {
     pub fn governing(&self) -> &Solved {
         match &self.kind {
             StageKind::Pair(solved) => solved,
+            StageKind::Planetary(set) => &set.meshes[set.governing()].solved,
         }
     }
 
     pub fn passes(&self) -> bool {
         match &self.kind {
             StageKind::Pair(solved) => solved.passes(),
+            StageKind::Planetary(set) => set.passes(),
         }
     }
 
@@ -57,6 +82,7 @@ impl Stage {
                 let teeth = solved.gears().teeth;
                 f64::from(teeth[input.mate()].count()) / f64::from(teeth[input].count())
             }
+            StageKind::Planetary(set) => set.reduction(),
         }
     }
 
@@ -64,6 +90,7 @@ impl Stage {
     pub fn reverses(&self) -> bool {
         match &self.kind {
             StageKind::Pair(_) => self.design.gear_type() == GearType::External,
+            StageKind::Planetary(set) => set.arrangement.reverses(),
         }
     }
 
@@ -71,6 +98,7 @@ impl Stage {
     pub fn efficiency(&self) -> f64 {
         match &self.kind {
             StageKind::Pair(_) => self.design.number_or_usual(Field::Efficiency),
+            StageKind::Planetary(set) => set.efficiency(),
         }
     }
 
@@ -87,6 +115,7 @@ impl Stage {
                     power: rating.power,
                 })
             }
+            StageKind::Planetary(set) => set.intake(),
         }
     }
 
@@ -94,18 +123,21 @@ impl Stage {
     pub fn mass(&self) -> Option<f64> {
         match &self.kind {
             StageKind::Pair(solved) => Some(solved.rated()?.drive.mass()),
+            StageKind::Planetary(set) => set.mass(),
         }
     }
 
     pub fn span(&self) -> StageSpan {
         match &self.kind {
             StageKind::Pair(solved) => solved.gears().span(self.design.input_member()),
+            StageKind::Planetary(set) => set.span(),
         }
     }
 
     pub fn overall(&self) -> Overall {
         match &self.kind {
             StageKind::Pair(solved) => solved.gears().overall(),
+            StageKind::Planetary(set) => set.overall(),
         }
     }
 
@@ -113,6 +145,7 @@ impl Stage {
     pub fn suggestions(&self) -> Vec<(Field, Value)> {
         match &self.kind {
             StageKind::Pair(solved) => self.design.suggestions(solved),
+            StageKind::Planetary(set) => set.suggestions(),
         }
     }
 
@@ -120,6 +153,7 @@ impl Stage {
     pub fn effective(&self, field: Field) -> Option<Value> {
         match &self.kind {
             StageKind::Pair(solved) => self.design.effective(field, Some(solved)),
+            StageKind::Planetary(set) => set.effective(field),
         }
     }
 
@@ -127,6 +161,7 @@ impl Stage {
     pub fn keeping_gears(&self) -> Vec<Change> {
         match &self.kind {
             StageKind::Pair(solved) => keeping_gears(&self.design, solved),
+            StageKind::Planetary(set) => set.keeping_gears(),
         }
     }
 }
@@ -157,5 +192,14 @@ impl Stage {
         let theirs = other.meshes();
         let mut in_turn = ours.iter().zip(&theirs);
         ours.len() == theirs.len() && in_turn.all(|(own, other)| own.is_same_as(other))
+    }
+}
+
+impl From<Set> for Stage {
+    fn from(set: Set) -> Self {
+        Self {
+            design: set.design.clone(),
+            kind: StageKind::Planetary(Box::new(set)),
+        }
     }
 }

@@ -1,9 +1,11 @@
 //! A design in a few figures, for the summary and the home screen. It needs no rows, so it is quick.
 
+use super::counts_text;
 use super::phrases::MaterialName;
 use super::row::rounded;
 use super::{Verdict, material_name, mode_name, teeth_text};
 use crate::design::{Design, Field, Problem, pitch_label, symbol};
+use crate::geometry::planetary::SetMember;
 use crate::geometry::{GearType, Member, Status};
 use crate::math::at_least;
 use crate::rating::Lubricant;
@@ -12,6 +14,7 @@ use crate::rating::RatedBy;
 use crate::rating::ResultId;
 use crate::rating::material::yielding;
 use crate::rating::rules::vdi;
+use crate::sizing::planetary::Set;
 use crate::sizing::train::Train;
 use crate::sizing::{Gearbox, Rated, Solved, Stage, StageKind, THIN};
 use crate::units::fahrenheit;
@@ -265,6 +268,65 @@ impl Glance {
     pub fn of_stage(stage: &Stage) -> Self {
         match &stage.kind {
             StageKind::Pair(solved) => Self::new(&stage.design, solved),
+            StageKind::Planetary(set) => Self {
+                verdict: Verdict::of_stage(stage).for_design(&stage.design),
+                ..Self::of_set(set)
+            },
+        }
+    }
+
+    /// The planet has the lower of its two factors in each mode. The verdict is only the sun's mesh's.
+    fn of_set(set: &Set) -> Self {
+        let [with_sun, with_ring] = set
+            .meshes
+            .each_ref()
+            .map(|mesh| Self::new(&mesh.design, &mesh.solved));
+        let mut margins: Vec<Margin> = Vec::new();
+        for &margin in with_sun.margins.iter().chain(&with_ring.margins) {
+            let is_same = |old: &&mut Margin| old.mode == margin.mode && old.whose == margin.whose;
+            match margins.iter_mut().find(is_same) {
+                Some(old) => old.factor = old.factor.min(margin.factor),
+                None => margins.push(margin),
+            }
+        }
+        let modes: Vec<Mode> = margins.iter().map(|margin| margin.mode).collect();
+        margins.sort_by_key(|margin| {
+            (
+                modes.iter().position(|&mode| mode == margin.mode),
+                SetMember::from_word(margin.whose),
+            )
+        });
+
+        let system = set.design.units();
+        let length = |inches: f64| {
+            Dim::Length
+                .unit(system)
+                .label(&compact(system.number(Dim::Length, inches), 4))
+        };
+        let mut teeth = with_sun.gears[0].clone();
+        teeth[0] = format!("{} × {}", counts_text(set.teeth), set.teeth.planets);
+        let mut size = vec![
+            format!("Ring {}", length(set.outside_diameter())),
+            with_sun.gears[1][1].clone(),
+        ];
+        if let Some(input_speed) = set.design.number(Field::InputSpeed).or(set.input_speed()) {
+            size.push(format!("{} rpm", compact(input_speed / set.reduction(), 4)));
+        }
+        let mut gears = vec![teeth, size];
+        gears.extend(with_sun.gears.get(2).cloned());
+        if with_ring.gears.get(2) != with_sun.gears.get(2) {
+            gears.extend(with_ring.gears.get(2).cloned());
+        }
+        let conditions = if with_sun.conditions.is_empty() {
+            with_ring.conditions
+        } else {
+            with_sun.conditions
+        };
+        Self {
+            verdict: with_sun.verdict,
+            margins,
+            gears,
+            conditions,
         }
     }
 

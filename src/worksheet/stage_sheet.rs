@@ -1,7 +1,9 @@
 //! A stage in words: a worksheet for each of its meshes, and what is said of it as a whole.
 
 use super::{Advised, Assumed, Finding, Glance, Row, Unrated, Verdict, Worksheet, teeth_text};
+use super::{SetSheet, counts_text};
 use crate::rating::ResultId;
+use crate::sizing::planetary::Set;
 use crate::sizing::{Stage, StageKind};
 use std::rc::Rc;
 
@@ -14,6 +16,7 @@ pub struct StageSheet {
 #[derive(Clone)]
 pub enum SheetKind {
     Pair(Rc<Worksheet>),
+    Planetary(Rc<SetSheet>),
 }
 
 impl StageSheet {
@@ -27,6 +30,9 @@ impl StageSheet {
                     ..sheet
                 }))
             }
+            StageKind::Planetary(set) => {
+                SheetKind::Planetary(SetSheet::new(Set::clone(set), place).into())
+            }
         };
         Self {
             stage: Rc::new(stage),
@@ -37,6 +43,7 @@ impl StageSheet {
     pub fn meshes(&self) -> &[Rc<Worksheet>] {
         match &self.kind {
             SheetKind::Pair(sheet) => std::slice::from_ref(sheet),
+            SheetKind::Planetary(sheet) => &sheet.meshes,
         }
     }
 
@@ -44,6 +51,7 @@ impl StageSheet {
     pub fn governing(&self) -> &Worksheet {
         match &self.kind {
             SheetKind::Pair(sheet) => sheet,
+            SheetKind::Planetary(sheet) => sheet.governing(),
         }
     }
 
@@ -51,6 +59,7 @@ impl StageSheet {
     pub fn rows(&self) -> &[Row] {
         match &self.kind {
             SheetKind::Pair(sheet) => &sheet.rows,
+            SheetKind::Planetary(sheet) => &sheet.rows,
         }
     }
 
@@ -58,12 +67,14 @@ impl StageSheet {
     pub fn findings(&self) -> Vec<Finding> {
         match &self.kind {
             SheetKind::Pair(sheet) => sheet.findings(),
+            SheetKind::Planetary(sheet) => sheet.findings(),
         }
     }
 
     pub fn outcome(&self) -> String {
         match &self.kind {
             SheetKind::Pair(sheet) => sheet.outcome(),
+            SheetKind::Planetary(sheet) => sheet.outcome(),
         }
     }
 
@@ -72,6 +83,7 @@ impl StageSheet {
         match &self.kind {
             SheetKind::Pair(sheet) if every => sheet.all_faults(),
             SheetKind::Pair(sheet) => sheet.faults(),
+            SheetKind::Planetary(sheet) => sheet.faults(every),
         }
     }
 
@@ -79,24 +91,28 @@ impl StageSheet {
     pub fn capacity(&self) -> Option<String> {
         match &self.kind {
             SheetKind::Pair(sheet) => sheet.capacity(),
+            SheetKind::Planetary(sheet) => sheet.capacity(),
         }
     }
 
     pub fn advice(&self) -> Option<Advised> {
         match &self.kind {
             SheetKind::Pair(sheet) => sheet.advice(),
+            SheetKind::Planetary(_) => None,
         }
     }
 
     pub fn unrated(&self) -> Vec<Unrated> {
         match &self.kind {
             SheetKind::Pair(sheet) => sheet.unrated(),
+            SheetKind::Planetary(sheet) => sheet.unrated(),
         }
     }
 
     pub fn assumed(&self) -> Vec<Assumed> {
         match &self.kind {
             SheetKind::Pair(sheet) => sheet.assumed(),
+            SheetKind::Planetary(sheet) => sheet.assumed(),
         }
     }
 
@@ -104,6 +120,7 @@ impl StageSheet {
     pub(super) fn reservations(&self, place: &str) -> String {
         match &self.kind {
             SheetKind::Pair(sheet) => sheet.reservations(place),
+            SheetKind::Planetary(sheet) => sheet.reservations(place),
         }
     }
 
@@ -111,6 +128,15 @@ impl StageSheet {
     pub fn teeth_text(&self) -> String {
         match &self.kind {
             SheetKind::Pair(sheet) => teeth_text(&sheet.gears()),
+            SheetKind::Planetary(sheet) => counts_text(sheet.set.teeth),
+        }
+    }
+
+    /// `None` for parallel shafts.
+    pub fn set(&self) -> Option<&SetSheet> {
+        match &self.kind {
+            SheetKind::Pair(_) => None,
+            SheetKind::Planetary(sheet) => Some(sheet),
         }
     }
 

@@ -3,9 +3,11 @@
 use super::designs::design_file;
 use super::values::{Check, Framed, Results, Values, assumed, checks, number, unrated, verdict};
 use crate::design::Change;
+use crate::geometry::planetary::{SetMember, SetMesh};
 use crate::geometry::{Member, Status};
 use crate::sizing::Rated;
 use crate::units::{Dim, Word};
+use crate::worksheet::SetSheet;
 use crate::worksheet::listings::{self, Comparison};
 use crate::worksheet::{Answer, TrainSheet, Worksheet};
 use crate::worksheet::{SheetKind, StageSheet};
@@ -44,7 +46,51 @@ pub(super) fn whole(answer: &Answer) -> Value {
 fn stage(sheet: &StageSheet) -> Value {
     match &sheet.kind {
         SheetKind::Pair(sheet) => json!(pair(sheet)),
+        SheetKind::Planetary(set) => planetary(set),
     }
+}
+
+/// A set's own values and checks, and then the ratings of its meshes.
+fn planetary(sheet: &SetSheet) -> Value {
+    let set = &sheet.set;
+    let mut all_checks = checks(sheet.own_findings());
+    let mut meshes = Map::new();
+    for mesh in SetMesh::BOTH {
+        let own = &sheet.meshes[mesh];
+        all_checks.push(Check {
+            id: format!("{}_mesh", mesh.word()),
+            status: Status::must(own.solved.passes()).word(),
+            message: own.outcome(),
+        });
+        meshes.insert(mesh.word().into(), json!(pair(own)));
+    }
+    let mut materials = Map::new();
+    for member in SetMember::THREE {
+        let home = set.home(member);
+        if set.rated().is_some() {
+            materials.insert(
+                member.word().into(),
+                material(&sheet.meshes[home.mesh], home.member),
+            );
+        }
+    }
+    json!({
+        "name": set.design.name(),
+        "units": sheet.system.word(),
+        "method": set.design.method().word(),
+        "verdict": verdict(set.passes()),
+        "rated": set.rated().is_some(),
+        "pitting_rated": set.rated().is_some_and(|meshes| meshes.into_iter().all(rates_pitting)),
+        "fixed": set.arrangement.fixed.word(),
+        "input": set.arrangement.input.word(),
+        "output": set.arrangement.output().word(),
+        "values": Values { rows: &sheet.rows, system: sheet.system },
+        "checks": all_checks,
+        "unrated": unrated(sheet.unrated()),
+        "assumed": assumed(sheet.assumed()),
+        "materials": materials,
+        "meshes": meshes,
+    })
 }
 
 /// A change in words, and the design that it makes.
@@ -86,13 +132,11 @@ fn materials(sheet: &Worksheet) -> Value {
     if sheet.rated().is_none() {
         return json!({});
     }
-    let of = |member: Member| {
-        json!({
-            "name": sheet.material_name(member),
-            "drawing_note": sheet.drawing_note(member),
-        })
-    };
-    json!({"pinion": of(Member::Pinion), "gear": of(Member::Gear)})
+    json!({"pinion": material(sheet, Member::Pinion), "gear": material(sheet, Member::Gear)})
+}
+
+fn material(sheet: &Worksheet, member: Member) -> Value {
+    json!({"name": sheet.material_name(member), "drawing_note": sheet.drawing_note(member)})
 }
 
 /// A train's own values and checks, and then the stages' ratings.

@@ -5,7 +5,7 @@ use super::ratios::WholeRatio;
 use crate::design::{Design, Field, OutputSpeed, Value};
 use crate::geometry::StageSpan;
 use crate::geometry::{Footprint, Member, Overall};
-use crate::rating::{Effort, Rotation};
+use crate::rating::Rotation;
 use crate::sizing::Rated;
 use crate::sizing::Stage;
 use crate::units::Dim;
@@ -86,7 +86,7 @@ impl Train {
         }
         self.stages[0]
             .intake()
-            .is_some_and(|intake| matches!(intake.effort, Effort::OutputTorque(_)))
+            .is_some_and(|intake| intake.is_given_at_output())
     }
 
     /// The stage with the least to spare, of those that fail if any does.

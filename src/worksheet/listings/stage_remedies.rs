@@ -8,5 +8,6 @@ use crate::worksheet::{SheetKind, StageSheet};
 pub fn of_stage(sheet: &StageSheet, progress: &Progress) -> Listing {
     match &sheet.kind {
         SheetKind::Pair(pair) => of_pair(pair, progress),
+        SheetKind::Planetary(_) => Listing::default(),
     }
 }
