@@ -1,10 +1,11 @@
 //! What a train must satisfy besides its stages' own checks.
 
 use super::Train;
-use super::ratios::WholeRatio;
-use crate::design::Field;
+use super::ratios::{WholeRatio, as_reduction};
+use crate::design::{Design, Field};
 use crate::geometry::{GearType, Gears, Member, Status};
 use crate::math::at_least;
+use crate::sizing::Stage;
 use crate::units::{Word, words};
 use std::f64::consts::PI;
 
@@ -77,8 +78,10 @@ impl Train {
             return Vec::new();
         }
         let input = self.design.input_member();
-        let is_external =
-            |stage: usize| self.stages[stage].design.gear_type() == GearType::External;
+        let is_external = |stage: usize| {
+            let design = &self.stages[stage].design;
+            design.gear_type() == GearType::External && !design.is_planetary()
+        };
         let mut gaps = Vec::new();
         for next in 1..self.stages.len() {
             let before = next - 1;
@@ -144,7 +147,9 @@ impl TrainCheck {
 
 fn output_speed(train: &Train) -> Status {
     let asked = WholeRatio::of(&train.design);
-    Status::must(asked.is_none_or(|whole| whole.allows(train.ratio())))
+    // A ratio that changes the speed the wrong way comes out under 1.
+    let ratio = as_reduction(train.design.input_member(), train.reduction());
+    Status::must(asked.is_none_or(|whole| whole.allows(ratio)))
 }
 
 fn greatest_length(train: &Train) -> Option<Status> {
@@ -170,7 +175,9 @@ fn shaft_clearance(train: &Train) -> Option<Status> {
     if train.design.flag(Field::InLine) {
         return None;
     }
-    let middle_shafts = train.stages.len() - 1;
+    // Between two sets there is no other shaft to strike.
+    let has_a_pair = |stages: &&[Stage]| stages.iter().any(|stage| stage.set().is_none());
+    let middle_shafts = train.stages.windows(2).filter(has_a_pair).count();
     let has_ring = train.gaps().len() < 2 * middle_shafts;
     let of_gaps = train.tightest_gap().map(Gap::status);
     of_gaps.max(Status::remark(has_ring))
@@ -183,10 +190,17 @@ fn thrust(train: &Train) -> Option<Status> {
     for pair in train.stages.windows(2) {
         let before = &pair[0].design;
         let next = &pair[1].design;
-        if before.has_thrust() && next.has_thrust() {
+        if thrusts_meet(before, next) {
             let is_same_hand = before.hand(input.mate()) == next.hand(input);
             worst = worst.max(Some(Status::should(is_same_hand)));
         }
     }
     worst
+}
+
+/// Whether two stages each put a thrust on the shaft that they share. What a planetary stage puts there is left to its own rows.
+pub fn thrusts_meet(before: &Design, next: &Design) -> bool {
+    [before, next]
+        .iter()
+        .all(|stage| stage.has_thrust() && !stage.is_planetary())
 }

@@ -23,6 +23,9 @@ impl Train {
 
     /// It changes only what is suggested, and brings no harder treatment and no more warnings.
     pub fn lighter_near_ratio(&self) -> Option<NearRatio> {
+        if self.design.has_planetary_stage() {
+            return None;
+        }
         let whole = WholeRatio::of(&self.design)?;
         let is_held = self
             .stages

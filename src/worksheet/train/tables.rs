@@ -58,6 +58,16 @@ impl TrainSheet {
 
     /// `None` with no load.
     fn gear_load(&self, stage: usize, member: Member) -> Option<String> {
+        if let Some(sheet) = self.stages[stage].set() {
+            let arrangement = sheet.set.arrangement;
+            let is_input = member == self.train.design.input_member();
+            let shaft = if is_input {
+                arrangement.input
+            } else {
+                arrangement.output()
+            };
+            return Some(format!("Stage {}'s {}.", stage + 1, shaft.word()));
+        }
         let sheet = self.stages[stage].governing();
         let rated = sheet.rated()?;
         let diameter = rated.drive.pair.diameters(&rated.rating.shape.mesh)[member];

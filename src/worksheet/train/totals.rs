@@ -55,8 +55,11 @@ fn overall(b: &mut Builder, train: &Train) {
         .note(format!("{}, with no gaps.", faces.join(" + ")));
 }
 
-/// "72/18".
+/// "72/18". A set works its ratio out in a row of its own.
 fn quotient_of_teeth(stage: &Stage) -> String {
+    if let Some(set) = stage.set() {
+        return compact(set.ratio(), 6);
+    }
     let teeth = &stage.governing().gears().teeth;
     format!(
         "{}/{}",
@@ -84,9 +87,18 @@ fn losses(b: &mut Builder, train: &Train) {
     };
     let efficiency = train.efficiency();
     let of_mesh = train.design.number_or_usual(Field::Efficiency);
+    let mut note = format!("{of_mesh} for each of {count} meshes.");
+    if train.design.has_planetary_stage() {
+        let of_stages: Vec<String> = train
+            .stages
+            .iter()
+            .map(|stage| compact(stage.efficiency(), 4))
+            .collect();
+        note = format!("{}, of the stages.", of_stages.join(" × "));
+    }
     b.computed(ResultId::Efficiency, efficiency)
         .named("Efficiency")
-        .note(format!("{of_mesh} for each of {count} meshes."));
+        .note(note);
 
     if train.is_loaded_at_output() {
         b.computed(ResultId::OutputTorque, torque)

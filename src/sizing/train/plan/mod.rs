@@ -8,11 +8,15 @@
 //!
 //! If the train that results has a fault, the planner begins again with another split. If every split is over the
 //! greatest length, `shorten` tries each with finer teeth.
+//!
+//! A train with a planetary stage is planned by `with_sets` instead.
 
 mod counts;
 mod in_line;
+mod offers;
 mod planner;
 mod shorten;
 mod slot;
 mod split;
 mod stages;
+mod with_sets;

@@ -4,7 +4,7 @@ use super::shorten::{self, Refinement};
 use super::slot::{Slot, chosen_teeth};
 use super::split::{SPLITS, Split};
 use super::stages::{self, FacePlan, StagePlan};
-use super::{counts, in_line};
+use super::{counts, in_line, with_sets};
 use crate::design::{Design, Field, OutputSpeed, Problem};
 use crate::geometry::{Member, Pitch, ShapeCheck, Status};
 use crate::sizing::train::Train;
@@ -26,7 +26,12 @@ struct NearTrain(Train);
 impl Train {
     /// Fills in whatever the design leaves open. The train may still fail its checks.
     pub fn solve(design: &Design) -> Result<Self, Problem> {
-        let train = hurry::solve(design, |design| Planner::new(design)?.best_train())?;
+        let train = hurry::solve(design, |design| {
+            if design.has_planetary_stage() {
+                return with_sets::solve(design);
+            }
+            Planner::new(design)?.best_train()
+        })?;
         Ok(train.with_name_and_notes_of(design))
     }
 
@@ -46,7 +51,7 @@ impl Train {
     fn with_name_and_notes_of(mut self, design: &Design) -> Self {
         self.design.take_words_of(design);
         for stage in &mut self.stages {
-            stage.design.take_words_of(design);
+            stage.take_words_of(design);
         }
         self
     }

@@ -4,6 +4,7 @@ use crate::design::{Design, Field, Problem, Value};
 use crate::geometry::{Member, Pitch};
 use crate::rating::Rotation;
 use crate::sizing::Stage;
+use crate::sizing::train::checks::thrusts_meet;
 use crate::sizing::train::handing_down::{Gearing, reduction, speed_of, stage_design};
 use crate::sizing::train::{Train, losses};
 use crate::sizing::{Draft, solve};
@@ -75,7 +76,7 @@ pub fn build(train: &Design, drafts: &[Draft], plans: &[StagePlan]) -> Result<Tr
 
 impl StagePlan {
     /// Writes the plan into a stage's design, with any shifts that bring its teeth to its centres.
-    fn apply(&self, design: &mut Design, draft: &Draft) {
+    pub fn apply(&self, design: &mut Design, draft: &Draft) {
         for member in Member::BOTH {
             let count = Value::number(Dim::Count, self.teeth[member].into());
             design.plan(Field::Teeth(member), count);
@@ -111,7 +112,7 @@ impl StagePlan {
 }
 
 /// A stage's input turns as the output of the stage before it does.
-fn follow_rotation(design: &mut Design, before: &Stage) {
+pub fn follow_rotation(design: &mut Design, before: &Stage) {
     let mut rotation: Rotation = before.design.word_or_usual(Field::Rotation);
     if before.reverses() {
         rotation = rotation.reversed();
@@ -120,8 +121,8 @@ fn follow_rotation(design: &mut Design, before: &Stage) {
 }
 
 /// Two helical gears on one shaft take the same hand, so that their thrusts oppose.
-fn follow_hand(design: &mut Design, before: &Design, input: Member) {
-    if !design.has_thrust() || !before.has_thrust() {
+pub fn follow_hand(design: &mut Design, before: &Design, input: Member) {
+    if !thrusts_meet(before, design) {
         return;
     }
     let on_shaft = before.hand(input.mate());
