@@ -204,8 +204,10 @@ impl SetDraft<'_> {
     /// Sound sets that are nearest to one that is not, with their shifts free: the same gears with another count of
     /// planets, and the same count with other gears. Either may be missing.
     pub fn nearest_sound(&self, teeth: SetTeeth) -> Vec<SetTeeth> {
-        /// How far the sun and the ring are moved, in teeth.
+        /// How far the sun is moved, and the ring from where it would keep the ratio, in teeth.
         const REACH: u32 = 6;
+        /// The ratio was likely the reason for the teeth, so a set that keeps it is nearer than one of the same size.
+        const COST_OF_OTHER_RATIO: f64 = 30.0;
 
         let mut free = Self {
             shifts: [None; 3],
@@ -229,7 +231,7 @@ impl SetDraft<'_> {
         };
         let mut others = Vec::new();
         for sun in around(teeth.sun) {
-            for ring in around(teeth.ring) {
+            for ring in around(teeth.ring * sun / teeth.sun) {
                 for planet in free.planet_teeth(sun, ring) {
                     others.push(SetTeeth {
                         sun,
@@ -243,7 +245,9 @@ impl SetDraft<'_> {
         let distance = |near: &SetTeeth| {
             let off_ratio = (near.basic_ratio() / teeth.basic_ratio()).ln().abs();
             let off_size = (f64::from(near.sun) / f64::from(teeth.sun)).ln().abs();
-            COST_OFF_RATIO * off_ratio + off_size + cost_of_shift(near.spare_teeth() as f64 / 2.0)
+            COST_OF_OTHER_RATIO * off_ratio
+                + off_size
+                + cost_of_shift(near.spare_teeth() as f64 / 2.0)
         };
         others.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
         recounted

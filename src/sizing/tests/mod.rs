@@ -218,11 +218,13 @@ pub fn random_design(random: &mut Rng) -> Design {
 fn choose_at_random(design: &mut Design, random: &mut Rng) {
     let is_free = |field: &Field| {
         field.spec().section() != "duty"
+            && !field.is_of_a_set()
             && !is_foreign(*field, design.gear_type())
             && !matches!(
                 field,
                 Field::GearType
                     | Field::NotRead
+                    | Field::Planetary
                     | Field::Stages
                     | Field::InLine
                     | Field::TipDiameter(_)
