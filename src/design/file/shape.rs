@@ -4,7 +4,7 @@ use super::FileError;
 use super::keys::{KEYS, SECTIONS, SESSION_KEYS, folded, within_stage};
 use crate::design::Field;
 use crate::design::fields::STAGE_SECTIONS;
-use crate::design::values::GivenStep;
+use crate::design::values::{GivenStep, NOT_COVERED, is_not_covered};
 use crate::rating::Method;
 use crate::units::{Word, text};
 use crate::yaml::{Entry, Shape};
@@ -55,6 +55,15 @@ pub fn unknown_key(entry: &Entry) -> FileError {
     if stage.is_some() && (KEYS.contains_key(&whole) || SECTIONS.contains(&whole.as_str())) {
         let cause = "this is the whole train's: put it at the top, outside `stages`";
         return FileError::at(entry, cause);
+    }
+
+    let last = path.last().map(|key| text::fold(key)).unwrap_or_default();
+    if last.starts_with("carrier") {
+        let cause = "the carrier's own strength is not rated, so nothing is given for it. Size it for the pin's load in the results";
+        return FileError::at(entry, cause);
+    }
+    if is_not_covered(&last) || last.starts_with("compound") {
+        return FileError::at(entry, NOT_COVERED);
     }
 
     let section = folded(&path[..path.len().saturating_sub(1)]);

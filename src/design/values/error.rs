@@ -4,7 +4,8 @@
 
 use crate::units::{QuantityError, compact, text};
 
-pub const NOT_COVERED: &str = "bevel, worm and planetary gears are not covered: only spur and helical gears on parallel shafts, rings and racks";
+pub const NOT_COVERED: &str = "bevel and worm gears, compound planets and differentials are not covered: only spur and helical pairs, \
+    rings, racks, and simple planetary sets with one member fixed";
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum ValueError {
@@ -43,6 +44,8 @@ pub enum ValueError {
 
     #[error("{NOT_COVERED}")]
     GearNotCovered,
+    #[error("a planetary set is a kind of stage, and no type of gear: ask for it with `planetary`")]
+    SetIsNoGearType,
     #[error("`{typed}` is neither yes nor no")]
     NotAFlag { typed: String },
     #[error("`{typed}` is not one of {}{hint}", text::list(.words, "or"))]

@@ -6,35 +6,65 @@ use super::value::TRANSVERSE_KEYS;
 use super::word::{machine, read_word};
 use super::{OutputSpeed, Value, load, quality, schedule};
 use crate::catalog::{MATERIALS, other_plastics};
+use crate::design::MemberField;
 use crate::design::fields::ranges::{LINEAR_SPEEDS, USUAL_HELIX};
 use crate::design::table::cycle_in_one_value;
 use crate::design::{Field, Kind};
 use crate::geometry::Member;
 use crate::geometry::Pitch;
+use crate::geometry::planetary::SetMember;
 use crate::units::{Dim, Quantity, System, Unit, text};
 use std::f64::consts::PI;
 
-const UNCOVERED_GEARS: [&str; 8] = [
+const UNCOVERED_GEARS: [&str; 12] = [
     "bevel",
     "miter",
     "mitre",
     "hypoid",
     "worm",
-    "planet",
-    "epicyclic",
     "crossed",
+    "differential",
+    "wolfrom",
+    "ravigneaux",
+    "cycloidal",
+    "harmonic",
+    "splitring",
 ];
+/// Before the word for a planet, they name a set whose planets have two gears. A compound train of pairs is covered.
+const UNCOVERED_PLANETS: [&str; 3] = ["compound", "stepped", "double"];
+const SET_WORDS: [&str; 2] = ["planet", "epicyclic"];
 const INSTEAD_OF_A_MATERIAL: &str =
     ". Give a steel's hardness instead, as 300 HB, or your own material's bending allowable";
 const LONGEST_LINE: usize = 200;
 const LONGEST_NOTES: usize = 64 * 1024;
 
+fn starts_with_any(word: &str, starts: &[&str]) -> bool {
+    starts.iter().any(|start| word.starts_with(start))
+}
+
 pub fn is_not_covered(written: &str) -> bool {
-    written.split(' ').any(|word| {
-        UNCOVERED_GEARS
-            .iter()
-            .any(|kind| text::fold(word).starts_with(kind))
-    })
+    let words: Vec<String> = written.split(' ').map(text::fold).collect();
+    let is_compound = |pair: &[String]| {
+        UNCOVERED_PLANETS.contains(&pair[0].as_str()) && starts_with_any(&pair[1], &SET_WORDS)
+    };
+    words
+        .iter()
+        .any(|word| starts_with_any(word, &UNCOVERED_GEARS))
+        || words.windows(2).any(is_compound)
+}
+
+/// Whether a value asks for gears that are left out. A set with no member fixed is a differential.
+fn asks_for_uncovered(field: Field, written: &str) -> bool {
+    let word = text::fold(written);
+    match field {
+        Field::GearType => is_not_covered(written),
+        Field::Planetary => is_not_covered(written) || UNCOVERED_PLANETS.contains(&word.as_str()),
+        Field::Fixed => {
+            is_not_covered(written) || ["none", "no", "nothing", "false"].contains(&word.as_str())
+        }
+        Field::OfSet(SetMember::Planet, MemberField::Teeth) => written.contains(['/', '+', ':']),
+        _ => false,
+    }
 }
 
 /// The 220 of "ISO VG 220".
@@ -57,6 +87,12 @@ pub fn parse(
     system: System,
     alternative: Option<usize>,
 ) -> Result<Value, ValueError> {
+    if asks_for_uncovered(field, written) {
+        return Err(ValueError::GearNotCovered);
+    }
+    if field == Field::GearType && starts_with_any(&text::fold(written), &SET_WORDS) {
+        return Err(ValueError::SetIsNoGearType);
+    }
     if let Field::OfSet(_, of_member) = field {
         return parse(of_member.of(Member::Pinion), written, system, alternative);
     }
@@ -69,9 +105,7 @@ pub fn parse(
         Kind::Number(_) => number(field, written, system, alternative),
         Kind::Cycle => cycle_in_one_value(written, system),
         Kind::OutputSpeed => output_speed(written, system),
-        Kind::Word(_) if field == Field::GearType && is_not_covered(written) => {
-            Err(ValueError::GearNotCovered)
-        }
+
         Kind::Word(words) => read_word(written, words).map(Value::Word),
         Kind::Flag => flag(written),
         Kind::Machine => machine(field, written).map(Value::Word),
