@@ -152,6 +152,9 @@ const NUMBER_WORDS: &[&str] = &[
 
 const KIND_WORDS: &[&str] = &[
     "bevel",
+    "carrier",
+    "compound",
+    "differential",
     "epicyclic",
     "helical",
     "herringbone",
@@ -168,6 +171,8 @@ const KIND_WORDS: &[&str] = &[
     "reverse",
     "reversible",
     "reversing",
+    "ring",
+    "sun",
     "worm",
 ];
 

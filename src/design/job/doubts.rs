@@ -2,6 +2,7 @@
 
 use super::figure::{Figure, Form};
 use super::scan::Item;
+use super::sets;
 use super::tokens::{Class, Tokens};
 use super::vocabulary::{AIR_WORDS, GLUE, IDLE, OTHER_PARTS, QUALIFIERS_AFTER, QUALIFIERS_BEFORE};
 use crate::catalog::MATERIALS;
@@ -119,7 +120,8 @@ impl Surroundings<'_> {
             Form::Name(Field::Material(_)) if figure.meaning.side.is_some() => is_beside_material,
             Form::Name(Field::Material(_)) => {
                 let describes_another = after.is_some_and(|place| {
-                    self.is_unknown_word(place) && !self.tokens.is_among(place, IDLE)
+                    let is_a_gear = sets::member_named(self.tokens.word(place)).is_some();
+                    self.is_unknown_word(place) && !self.tokens.is_among(place, IDLE) && !is_a_gear
                 });
                 let is_beside_a_part = [self.before(figure), after]
                     .into_iter()

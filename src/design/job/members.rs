@@ -39,14 +39,14 @@ fn of_member(field: Field, member: Member) -> Field {
 }
 
 /// What is given of the pinion's material holds for the gear too, unless that has its own.
-fn is_shared(field: Field) -> bool {
+pub fn is_shared(field: Field) -> bool {
     matches!(
         field,
         Field::Material(_) | Field::Treatment(_) | Field::Hardness(_) | Field::Grade(_)
     )
 }
 
-fn is_plain_steel(figure: &Figure) -> bool {
+pub fn is_plain_steel(figure: &Figure) -> bool {
     figure.form == Form::Name(MATERIAL) && figure.text == "steel"
 }
 
@@ -386,15 +386,17 @@ impl Reader<'_> {
                     Value::Flag(true),
                 );
             }
-            if !design.is_train() {
-                continue;
+            if design.is_train() {
+                self.put_in_stage(before, stage);
             }
-            for taken in &mut self.taken[before..] {
-                if let (_, Some(of_stage)) =
-                    in_stage(stage, (taken.field, Some(taken.value.clone())))
-                {
-                    taken.value = of_stage;
-                }
+        }
+    }
+
+    /// Makes what was taken, from this place on, one stage's alone.
+    pub fn put_in_stage(&mut self, from: usize, stage: usize) {
+        for taken in &mut self.taken[from..] {
+            if let (_, Some(of_stage)) = in_stage(stage, (taken.field, Some(taken.value.clone()))) {
+                taken.value = of_stage;
             }
         }
     }

@@ -6,7 +6,8 @@
 //! `tokens` cuts the text up. `scan` finds in it the labels of `vocabulary` and the figures of `numbers` and `names`, and
 //! `labelling` gives each label to the figure beside it. `doubts` sets aside those that a word beside them changes.
 //! `reading` then gives each figure its field, by way of that field's own parser. `speeds`, `loads` and `ratios` do so for
-//! the duty, with `shafts` to say whose a figure is, and `members` for what belongs to one gear.
+//! the duty, with `shafts` to say whose a figure is, and `members` for what belongs to one gear. `sets` does both jobs
+//! for the phrases of a planetary set.
 
 mod doubts;
 mod figure;
@@ -19,6 +20,7 @@ mod ratios;
 mod reader;
 mod reading;
 mod scan;
+mod sets;
 mod shafts;
 mod speeds;
 mod tokens;

@@ -4,7 +4,7 @@ use super::figure::{Figure, Form};
 use super::scan::Item;
 use super::tokens::Tokens;
 use super::vocabulary::RISING_WORDS;
-use crate::design::{Change, Design, Field, Value};
+use crate::design::{Change, Design, Field, MemberField, Value};
 use crate::units::{Dim, System, text};
 use std::ops::Range;
 
@@ -187,13 +187,20 @@ impl Reader<'_> {
             .iter()
             .map(|taken| (taken.field, Some(taken.value.clone())))
             .collect();
-        if self.value(Field::InLine).is_some() && self.value(Field::Stages).is_none() {
+        let is_planetary = self.design.is_planetary() || self.value(Field::Planetary).is_some();
+        if self.value(Field::InLine).is_some()
+            && self.value(Field::Stages).is_none()
+            && !is_planetary
+        {
             changes.push((Field::Stages, Some(Value::number(Dim::Count, 2.0))));
         }
         changes.sort_by_key(|&(field, _)| {
             (
                 field != Field::Stages,
-                matches!(field, Field::Material(_)),
+                matches!(
+                    field,
+                    Field::Material(_) | Field::OfSet(_, MemberField::Material)
+                ),
                 field,
             )
         });

@@ -7,6 +7,7 @@ use super::members::member_field;
 use super::numbers;
 use super::reader::{Pick, Question, Reader};
 use super::scan::{self, Item};
+use super::sets;
 use super::tokens::{Class, Tokens};
 use super::vocabulary::{AIR_WORDS, GLUE, IDLE};
 use crate::catalog::other_plastics;
@@ -96,10 +97,14 @@ pub fn read(design: &Design, typed_in: Field, typed: &str, answers: &[usize]) ->
     let speeds = reader.read_speeds();
     reader.read_loads(&speeds);
     reader.read_ratios();
-    reader.read_teeth();
-    reader.derive_speed_from_teeth();
-    reader.read_members();
-    reader.read_bores();
+    if reader.so_far().is_planetary() {
+        reader.read_gears_of_set();
+    } else {
+        reader.read_teeth();
+        reader.derive_speed_from_teeth();
+        reader.read_members();
+        reader.read_bores();
+    }
     reader.drop_what_cannot_stand();
     if is_not_covered(&text::tidy(typed)) {
         reader.notes.push(text::sentence(NOT_COVERED));
@@ -164,6 +169,7 @@ impl Reader<'_> {
                 // A shock that is stated says more than a machine does, so the machine is passed over.
                 (Form::Name(Field::Driven), _)
                     if !figure.is_shock() && self.figures.iter().any(Figure::is_shock) => {}
+                (Form::Name(field), _) if field.is_of_a_set() => self.read_of_set(place, field),
                 (Form::Name(field), _) => self.take(place, field),
                 (Form::PartName(field), _) => self.read_part_name(place, field),
                 (Form::Measured(Dim::Share), _) if figure.meaning.is_peak => {
@@ -204,6 +210,10 @@ impl Reader<'_> {
             .iter()
             .any(|other| other.form == Form::Name(field));
         if is_settled || self.picks.iter().any(|pick| pick.field == field) {
+            return;
+        }
+        // A set has three gears, and the words do not say which of them the pick would be for.
+        if field.is_of_a_pair() && sets::is_about_a_set(self.design, self.tokens) {
             return;
         }
         self.asked.push(figure);
@@ -305,7 +315,12 @@ impl Reader<'_> {
             let is_idle = taken.field == Field::Lubricant && !design.has_warm_plastic();
             // With no herringbone, a gap is likelier to be the backlash.
             let is_stray_gap = taken.field == Field::Gap && !design.flag(Field::Herringbone);
-            stands && !is_idle && !is_stray_gap && !is_foreign(taken.field, design.gear_type())
+            let is_of_other_kind = if design.is_planetary() {
+                taken.field.is_of_a_pair() || taken.field == Field::InLine
+            } else {
+                taken.field.is_of_a_set() || is_foreign(taken.field, design.gear_type())
+            };
+            stands && !is_idle && !is_stray_gap && !is_of_other_kind
         });
     }
 

@@ -1,9 +1,9 @@
 //! Finds the figures and the labels in a line, from left to right. Where two readings start alike, the longer is taken.
 
 use super::figure::{Figure, Form, Label, Meaning, Side, Stance, Subject};
-use super::names;
 use super::tokens::{Class, Tokens};
 use super::vocabulary::{BY_SPELLING, GLUE};
+use super::{names, sets};
 use crate::design::{Design, Kind, schedule};
 use crate::units::{Dim, text};
 use std::ops::Range;
@@ -44,9 +44,15 @@ pub fn scan(design: &Design, tokens: &Tokens) -> Vec<Item> {
         tokens,
         items: Vec::new(),
     };
+    let is_about_a_set = sets::is_about_a_set(design, tokens);
     let mut place = 0;
     while place < tokens.len() {
-        let item = scanner.longest(place);
+        let of_set = if is_about_a_set {
+            scanner.of_set(place)
+        } else {
+            None
+        };
+        let item = of_set.unwrap_or_else(|| scanner.longest(place));
         place = item.span().end;
         scanner.items.push(item);
     }

@@ -152,7 +152,10 @@ fn goes_by_its_name(field: Field) -> bool {
     );
     // A flat belongs to one bore, which a line does not make certain.
     let is_a_flat = matches!(field, Field::BoreFlat(_) | Field::BoreTwoFlats(_));
+    // These are read in whole phrases, since `input` and `fixed` are said of other things too.
+    let is_of_a_set = field.is_of_a_set() || field == Field::Planetary;
     takes_a_value
+        && !is_of_a_set
         && !has_kinds
         && !is_a_flat
         && field

@@ -11,7 +11,8 @@ fn read_answering(typed: &str, answers: &[usize]) -> Vec<String> {
         .into_iter()
         .skip(1)
     {
-        let is_of_member = ["pinion", "gear", "stages"].contains(&path[0].as_str());
+        let is_of_member =
+            ["pinion", "gear", "sun", "planet", "ring", "stages"].contains(&path[0].as_str());
         let key = if is_of_member {
             path.join(".")
         } else {
@@ -207,4 +208,18 @@ fn no_figure_in_any_jumble_is_passed_over() {
             "{typed}"
         );
     }
+}
+
+#[test]
+fn a_planetary_set_is_read_by_its_own_phrases() {
+    assert_reads(&[], "
+        1.5 kW from 3000 to 600 rpm, planetary => power=1.5 kW; input_speed=3000 rpm; output_speed=600 rpm; planetary=true
+        sun 20 planet 30 ring 80, module 1, four planets => sun_teeth=20; planet_teeth=30; ring_teeth=80; module=1; planets=4
+        18/27/72 planetary, ring fixed, carrier input => sun_teeth=18; planet_teeth=27; ring_teeth=72; fixed=ring; input=carrier
+        epicyclic, 16 tooth sun, 74 tooth ring gear, floating sun, carburized => sun_teeth=16; ring_teeth=74; floating=true; sun.treatment=carburized
+        planetary, steel sun, acetal planets, ring 300 HB, planet bore 8 mm => planetary=true; planet.material=Acetal; ring.hardness=300 HB; planet.bore=8 mm
+        planetary 30:1, 5 mm motor shaft => planetary=true; output_speed=30:1; stages.1.sun.bore=5 mm; stages.2={}
+        planetary, 20 teeth, 12 planets => planetary=true; unread 20 teeth; unread 12 planets
+        compound planetary, 100:1 => output_speed=100:1; unread compound planetary
+    ");
 }
