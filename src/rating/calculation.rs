@@ -139,6 +139,7 @@ fn headroom_by_trial(method: Method, drive: &Drive, shape: &Shape, own: &OwnLoad
 
 /// `shape` must be that of the drive's pair.
 pub fn rate_shape(method: Method, drive: &Drive, shape: &Shape) -> Rating {
+    let second_mesh = SecondMesh::of(method, drive, &shape.mesh);
     let mut factors = Factors::default();
     let tally = &mut Tally::noting(&drive.load.overrides, &mut factors);
     let running = method.tallied_running(drive, shape, tally);
@@ -168,7 +169,7 @@ pub fn rate_shape(method: Method, drive: &Drive, shape: &Shape) -> Rating {
         safety,
         headroom,
         power,
-        second_mesh: SecondMesh::of(method, drive, &shape.mesh),
+        second_mesh,
     }
 }
 

@@ -7,6 +7,7 @@ use super::material::heat_treatment::{self, HardnessFault};
 use super::material::yielding;
 use super::rules::{RatedBy, vdi};
 use super::{BendingBasis, Drive, Factor, Metal, Method, Mode, Rating, SecondMesh, plausibility};
+use crate::geometry::checks::decisive;
 use crate::geometry::{Impossible, Member, Mesh, Pair, ShapeCheck, Status};
 use crate::math::at_least;
 
@@ -109,8 +110,8 @@ impl Check {
         )
     }
 
-    /// The checks that can fail a design.
-    pub const DECISIVE: [Self; 15] = [
+    decisive! {
+        fn any_fails(drive: &Drive, rating: &Rating) with (drive, rating);
         Self::Safety(Mode::Bending, Member::Pinion),
         Self::Safety(Mode::Bending, Member::Gear),
         Self::Safety(Mode::Contact, Member::Pinion),
@@ -126,7 +127,7 @@ impl Check {
         Self::Temperature,
         Self::FlankHeat,
         Self::Wear,
-    ];
+    }
 
     /// The checks that can only warn.
     pub const ADVISORY: [Self; 18] = [
@@ -151,7 +152,7 @@ impl Check {
     ];
 
     /// `None` when the check has nothing to say about this pair.
-    #[inline]
+    #[inline(always)]
     pub fn status(self, drive: &Drive, rating: &Rating) -> Option<Status> {
         let uses_j = || rating.method.uses(Factor::J);
         let status = match self {
@@ -275,6 +276,9 @@ fn at_peak(drive: &Drive, rating: &Rating, mode: Mode, failure: Failure) -> Opti
 }
 
 fn second_mesh(drive: &Drive, rating: &Rating) -> Option<Status> {
+    if !drive.load.idlers.contains(&true) {
+        return None;
+    }
     let has_gap = has_gap(drive, rating, Failure::OtherMesh);
     match &rating.second_mesh {
         Some(Ok(second)) => {
@@ -328,11 +332,13 @@ fn temperature(drive: &Drive) -> Option<Status> {
 pub fn failures<'a>(drive: &'a Drive, rating: &'a Rating) -> impl Iterator<Item = Check> + 'a {
     let gears = rating.gears(drive);
     let of_shape = ShapeCheck::DECISIVE
-        .into_iter()
+        .iter()
+        .copied()
         .filter(move |check| check.status(&gears) == Some(Status::Fail))
         .filter(|&check| !rating.method.customs().replaces(check, &drive.pair));
     Check::DECISIVE
-        .into_iter()
+        .iter()
+        .copied()
         .filter(|check| check.status(drive, rating) == Some(Status::Fail))
         .chain(rating.stresses.fault.map(Check::Fault))
         .chain(of_shape.map(Check::Shape))
@@ -349,8 +355,11 @@ fn reaches(second: &Result<Box<SecondMesh>, Impossible>, required: f64) -> bool 
         .is_ok_and(|second| second.rating.safety.reaches(required))
 }
 
+/// The same as that there are no `failures`.
 pub fn passes(drive: &Drive, rating: &Rating) -> bool {
-    failures(drive, rating).next().is_none()
+    rating.stresses.fault.is_none()
+        && !Check::any_fails(drive, rating)
+        && !ShapeCheck::any_fails(&rating.gears(drive))
 }
 
 /// Every check that has something to say, in the order that they are shown.
@@ -365,9 +374,10 @@ pub fn all<'a>(drive: &'a Drive, rating: &'a Rating) -> impl Iterator<Item = (Ch
     let of_vdi: Vec<Member> = RatedBy::Vdi.members(drive).collect();
     cautions.extend(vdi::cautions::cautions(drive, &rating.shape.mesh, &of_vdi));
     Check::DECISIVE
-        .into_iter()
+        .iter()
+        .copied()
         .chain(rating.stresses.fault.map(Check::Fault))
-        .chain(ShapeCheck::DECISIVE.map(Check::Shape))
+        .chain(ShapeCheck::DECISIVE.iter().copied().map(Check::Shape))
         .chain(ShapeCheck::ADVISORY.map(Check::Shape))
         .chain(cautions.into_iter().map(Check::Caution))
         .chain(Check::ADVISORY)
