@@ -1,7 +1,7 @@
 //! A train's stages, shafts and totals as tables.
 
 use super::TrainSheet;
-use crate::design::{Field, pitch_label};
+use crate::design::{Field, pitch_label, symbol};
 use crate::geometry::Member;
 use crate::rating::{ResultId, Rotation};
 use crate::sizing::train::Shaft;
@@ -9,8 +9,6 @@ use crate::units::{Dim, Word, compact};
 use crate::worksheet::StageSheet;
 use crate::worksheet::listings::{Column, ListRow, Listing};
 use crate::worksheet::{Row, factor_text};
-
-const KEY_TO_FORCES: &str = "Wt is along the pitch line, Wr parts the teeth, and Wa is the thrust.";
 
 impl TrainSheet {
     pub fn shaft_name(&self, shaft: usize) -> String {
@@ -34,12 +32,26 @@ impl TrainSheet {
             if let Some(row) = sheet.row(id) {
                 forces.push(format!(
                     "{} {}",
-                    id.key(),
+                    row.symbol(sheet.method()),
                     sheet.show_briefly(Dim::Force, row.value)
                 ));
             }
         }
         forces.join(", ")
+    }
+
+    /// What the symbols in `forces` stand for.
+    pub fn key_to_forces(&self) -> String {
+        let method = self.train.design.method();
+        let ids = [
+            ResultId::TransmittedLoad,
+            ResultId::RadialForce,
+            ResultId::Thrust,
+        ];
+        let [along, apart, thrust] = ids.map(|id| symbol(id, None, method));
+        format!(
+            "{along} is along the pitch line, {apart} parts the teeth, and {thrust} is the thrust."
+        )
     }
 
     /// What each gear on a shaft puts on it, a sentence to a gear.
@@ -126,7 +138,8 @@ impl TrainSheet {
             "Torques and forces take no loss off."
         };
         listing.noting(format!(
-            "Directions are as seen from the driver. {losses} {KEY_TO_FORCES}"
+            "Directions are as seen from the driver. {losses} {}",
+            self.key_to_forces()
         ))
     }
 
