@@ -30,7 +30,19 @@ fn offered_material(base: &Design, offer: &ListRow) -> Option<Value> {
     };
     let Ok(solved) = solve_loaded(&base.with(&offer.changes)) else {
         let in_grade_1 = Metal::of(base.method().allowables(), row, 1, None);
-        return Some(properties(row, &in_grade_1, base.units()));
+        let mut entry = properties(row, &in_grade_1, base.units());
+        // A method that refuses the material has no allowables for it, and another's must not pass for its own.
+        let graded =
+            base.method()
+                .book()
+                .graded(in_grade_1, Some(row), base.material_quality(member));
+        if base.method().covers(&graded) {
+            entry = properties(row, &graded, base.units());
+        } else {
+            entry["sat"] = Value::Null;
+            entry["sac"] = Value::Null;
+        }
+        return Some(entry);
     };
     let mut entry = properties(row, &solved.materials[member].metal, base.units());
     entry["verdict"] = json!(verdict(solved.passes()));
