@@ -119,6 +119,24 @@ fn margins(Rated { drive, rating, .. }: &Rated) -> Vec<Margin> {
     for (mode, member, factor) in rating.safety.all() {
         margins.push(margin(mode, member, factor, rating.safety.needed(mode)));
     }
+    // An idler's other mesh has a gauge only where it is the weaker, so that the least margin is always in sight.
+    if let Some(second) = rating.second_mesh() {
+        let own = rating.safety.governing();
+        let other = second.rating.safety.governing();
+        if other.factor / other.needed < own.factor / own.needed {
+            margins.push(Margin {
+                mode: other.mode,
+                name: mode_name(other.mode),
+                whose: if other.member == second.idler {
+                    "idler"
+                } else {
+                    "third"
+                },
+                factor: other.factor,
+                needed: other.needed,
+            });
+        }
+    }
     let duty = &drive.load.duty;
     if duty.is_static() {
         return margins;

@@ -305,3 +305,19 @@ fn several_mates_add_cycles_and_the_loss_is_heat() {
             .starts_with("At 628 ft/min, grease may do")
     );
 }
+
+/// The third gear has 14 teeth against the first one's 40, so its mesh is the weaker.
+#[test]
+fn the_summary_has_a_gauge_for_an_idlers_other_mesh_where_that_is_the_weaker() {
+    let whose = |third: u32| {
+        let text = format!(
+            "duty: {{power: 3 hp, input_speed: 1000}}\npinion: {{hardness: 300 HB}}\ngear: {{idler: true}}
+geometry: {{diametral_pitch: 8, pinion_teeth: 40, gear_teeth: 41, pressure_angle: 25, third_gear_teeth: {third}}}"
+        );
+        let margins = answer(&text).glance().margins;
+        let least = margins.iter().min_by(|a, b| a.factor.total_cmp(&b.factor));
+        least.unwrap().whose
+    };
+    assert_eq!(whose(14), "third");
+    assert_eq!(whose(90), "pinion");
+}
