@@ -1,6 +1,6 @@
 //! Tooth counts that give the output speed and turn without interference.
 //!
-//! "The procedure" is the design procedure after Mott that `docs/methods.md` describes.
+//! "The procedure" is the design procedure after Mott that `docs/reference/methods.md` describes.
 
 use super::Draft;
 use crate::design::fields::ranges::TEETH_RANGE;

@@ -538,7 +538,7 @@ fn help_completions_man_page_and_manual_name_every_command() {
     for text in [
         sandbox.run("completions bash", "").out,
         sandbox.run("man", "").out,
-        include_str!("../../docs/commands.md").into(),
+        include_str!("../../docs/reference/commands.md").into(),
     ] {
         assert!(commands.iter().all(|command| text.contains(command)) && text.contains("minimize"));
     }

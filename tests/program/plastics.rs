@@ -72,7 +72,7 @@ gear: {material: C45}",
     },
 ];
 
-/// Worked from the equations of docs/plastics.md by a script that shares no code with the program.
+/// Worked from the equations of docs/reference/plastics.md by a script that shares no code with the program.
 const DERIVED: [Example; 8] = [
     // Its tips are cut back to an addendum of 0.8, so its root is that of a rack so short.
     Example {

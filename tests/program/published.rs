@@ -1,4 +1,4 @@
-//! Published examples, and the table of them in `docs/validation.md`.
+//! Published examples, and the table of them in `docs/reference/validation.md`.
 
 use crate::{Sandbox, value};
 
@@ -399,7 +399,7 @@ fn published_examples_agree_and_the_manual_shows_todays_figures() {
 }
 
 pub fn assert_manual_shows(examples: &[Example]) {
-    let manual = include_str!("../../docs/validation.md");
+    let manual = include_str!("../../docs/reference/validation.md");
     let tables: Vec<(&str, String)> = examples
         .iter()
         .map(|example| (example.title, checked(example).join("\n")))
@@ -416,7 +416,7 @@ pub fn assert_manual_shows(examples: &[Example]) {
         .collect();
     assert!(
         stale.is_empty(),
-        "docs/validation.md should have:\n{}",
+        "docs/reference/validation.md should have:\n{}",
         stale.join("\n")
     );
 }

@@ -26,7 +26,7 @@ const RARE: [&str; 11] = [
 
 /// The keys in the first column of the manual's tables of a rating.
 fn documented() -> Vec<&'static str> {
-    let manual = include_str!("../../../docs/commands.md");
+    let manual = include_str!("../../../docs/reference/commands.md");
     let (_, of_json) = manual.split_once("## JSON").unwrap();
     let (of_rating, _) = of_json.split_once("| Command | Gives |").unwrap();
     let mut keys = Vec::new();

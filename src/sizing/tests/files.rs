@@ -346,7 +346,7 @@ fn damaged_files_never_panic() {
 
 #[test]
 fn the_manual_lists_every_key_and_every_factor() {
-    let manual = include_str!("../../../docs/design-file.md");
+    let manual = include_str!("../../../docs/reference/design-file.md");
     let keys = Field::all().flat_map(|field| [0, 1, 2].map(|alternative| field.path(alternative)));
     keys.filter(|key| !key.starts_with("gear."))
         .for_each(|key| assert!(manual.contains(&format!("`{key}`")), "{key}"));

@@ -149,7 +149,7 @@ fn steps_in_iso(name: &str, drive: &Case) -> bool {
     slower != faster || matches!(name, "face" | "pitch" | "helix")
 }
 
-/// The steps that the sources print, as `docs/methods.md` lists them.
+/// The steps that the sources print, as `docs/reference/methods.md` lists them.
 fn is_printed_step(name: &str, drive: &Case) -> bool {
     let near = |value: Option<f64>, steps: &[f64]| {
         steps

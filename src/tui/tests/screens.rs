@@ -130,7 +130,7 @@ fn every_chart_marks_the_design_inside_its_axes() {
 
 #[test]
 fn the_manual_lists_every_key() {
-    let manual = include_str!("../../../docs/keys.md");
+    let manual = include_str!("../../../docs/reference/keys.md");
     let line = |binding: &super::super::keys::Binding| {
         let keys: Vec<String> = binding
             .keys
