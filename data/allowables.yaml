@@ -5,7 +5,7 @@
 # Source: the AGMA 2001-D04 figures as Mott (ch. 9) and Shigley (ch. 14) print them.
 #
 # sat_ranges, sac_ranges: rows of (HB, low ksi, high ksi, low MPa, high MPa); a single row holds at any hardness.
-# Source: Norton, ch. 12, as quoted in the ME423 lecture notes of IIT Bombay. The MPa twins are only for a test.
+# Source: Norton, ch. 12, as Kulkarni's notes (ME423, IIT Bombay) quote it. The MPa twins are only for a test.
 # A class with no sat or sac takes the low end of these in every method.
 through-hardened:
   treatment: through-hardened

@@ -18,7 +18,7 @@ graded:
 # Each row: name (also its class), family, condition, least hardness (HB), elongation (%).
 # The elongation is the last part of an iron's designation.
 cast:
-  source: Norton, ch. 12, from lecture notes
+  source: Norton, ch. 12, from Kulkarni's notes
   rows:
     - [Gray iron class 20, gray-iron, as cast, null, null]
     - [Gray iron class 30, gray-iron, as cast, 175, null]
@@ -34,7 +34,7 @@ cast:
     - [Tin bronze 2C, tin-bronze, sand cast, null, null]
     - [Aluminium bronze 954, aluminium-bronze, heat treated, null, null]
 
-# The twelve candidates of a paper that applies Ashby's method to spur gears (its tables 1 and 2).
+# The twelve candidates of the Ashby selection paper (its tables 1 and 2), which docs/reference/sources.md describes.
 # Each row: name, family, index (MPa per kg/m3), density (kg/m3), modulus (GPa), yield and tensile strength (MPa),
 # hardness (HV), Poisson's ratio. A temperature in a name is the tempering temperature after an oil quench.
 paper:

@@ -180,7 +180,7 @@ pub struct Material {
     /// In per cent.
     pub elongation: Option<f64>,
     pub elastic: Elastic,
-    /// For the Ashby paper's candidates: its index times the density, in psi.
+    /// For the Ashby selection paper's candidates: its index times the density, in psi.
     pub fatigue_strength: Option<f64>,
     /// Whether the row is in the table that through-hardened steels are suggested from.
     pub suggested_from: bool,

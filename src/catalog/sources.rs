@@ -36,7 +36,7 @@ struct CastRow {
     elongation: Option<f64>,
 }
 
-/// A candidate of the paper that applies Ashby's method to gears.
+/// A candidate of the Ashby selection paper.
 #[derive(Deserialize)]
 struct PaperRow {
     name: String,

@@ -76,7 +76,7 @@ words! {
     Aim { Mass = "mass", Cost = "cost" }
 }
 
-/// The paper's last step ranks by strength over the cost of a volume. A row with no cost then comes last.
+/// The Ashby selection paper's last step ranks by strength over the cost of a volume. A row with no cost then comes last.
 pub fn order(ranked: &mut [Ranked], aim: Aim) {
     let merit = |entry: &Ranked| {
         if aim == Aim::Mass {

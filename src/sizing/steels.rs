@@ -66,7 +66,7 @@ pub fn distinct(choice: &MaterialChoice, method: Method) -> Vec<MemberMaterial> 
     distinct
 }
 
-/// Through-hardened steels that are too soft for the charts or too brittle for gears are left out. So are the Ashby paper's
+/// Through-hardened steels that are too soft for the charts or too brittle for gears are left out. So are the Ashby selection paper's
 /// rows, which have a fatigue strength, and those that are taken only on request.
 fn is_gear_steel(row: &Material) -> bool {
     if row.fatigue_strength.is_some() || row.is_on_request {

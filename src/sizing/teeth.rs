@@ -1,6 +1,6 @@
 //! Tooth counts that give the output speed and turn without interference.
 //!
-//! "The procedure" is the design procedure after Mott that `docs/reference/methods.md` describes.
+//! The order of the pinions is that of the forty steps, the course notes after Mott that `docs/reference/sources.md` lists.
 
 use super::Draft;
 use crate::design::fields::ranges::TEETH_RANGE;
@@ -9,7 +9,7 @@ use crate::geometry::{
 };
 use std::ops::RangeInclusive;
 
-/// The pinions that the procedure tries first, in order.
+/// The pinions that the forty steps try first, in order.
 const FIRST_PINIONS: [u32; 4] = [18, 19, 20, 17];
 /// The smallest pinion above those.
 const NEXT_PINION: u32 = 21;
@@ -182,7 +182,7 @@ impl Draft {
         f64::from(gear) * denominator > numerator + SLACK
     }
 
-    /// The first pinion of at least `fewest` teeth, in the procedure's order, that gives the speed without
+    /// The first pinion of at least `fewest` teeth, in the forty steps' order, that gives the speed without
     /// interference; failing that, the counts that come nearest. The draft must have a ratio or a rack (`settles_mate`).
     pub(super) fn suggest_teeth(&self, fewest: u32) -> Counts {
         let pinions: Vec<u32> = match (self.teeth, self.ratio) {
@@ -226,7 +226,7 @@ fn pinions_for_gear(gear: u32, ratio: f64) -> Vec<u32> {
         .collect()
 }
 
-/// The procedure's first pinions, then ever larger ones, and last ever smaller ones. It is never empty.
+/// The forty steps' first pinions, then ever larger ones, and last ever smaller ones. It is never empty.
 fn pinions_in_order(fewest: u32) -> Vec<u32> {
     let fewest = fewest.min(MOST_TRIED_TEETH);
     FIRST_PINIONS

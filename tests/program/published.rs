@@ -158,8 +158,8 @@ gear: {shift: 0.556, tip_diameter: 760.4}",
             ("JG", "0.421", "0.01"),
         ],
     },
-    // The paper's pinion J falls from 0.457 to 0.433 as the same teeth grow, which no construction at unit module can
-    // follow. So we hold ours only to the span of its three figures.
+    // Errichello and Milburn's pinion J falls from 0.457 to 0.433 as the same teeth grow, which no construction at
+    // unit module can follow. So we hold ours only to the span of their three figures.
     Example {
         title: "Errichello and Milburn, table 3 at module 2",
         design: "units: si

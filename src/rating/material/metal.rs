@@ -30,7 +30,7 @@ const STIFFEST_PLASTIC_PSI: f64 = 3e6;
 
 static THROUGH_HARDENED: LazyLock<&'static Class> = LazyLock::new(|| &CLASSES["through-hardened"]);
 
-/// The Ashby paper's fatigue strengths are not allowables. This is the least share of theirs that its steels get as sat.
+/// The Ashby selection paper's fatigue strengths are not allowables. This is the least share of theirs that its steels get as sat.
 static FATIGUE_SHARE: LazyLock<f64> = LazyLock::new(|| {
     let share = |row: &Material| {
         // Only a row with AGMA allowables has a sat of its own to compare.

@@ -1,4 +1,4 @@
-//! Norton, *Machine Design: An Integrated Approach*, ch. 12, as the ME423 lecture notes of IIT Bombay quote it.
+//! Norton, *Machine Design: An Integrated Approach*, ch. 12, as Kulkarni's notes (ME423, IIT Bombay) quote it.
 
 use super::agma::Agma;
 use crate::catalog::Shock;

@@ -416,7 +416,7 @@ fn coarse_teeth_are_warned_that_they_may_not_share_the_load() {
     assert!(warns(12, Loading::Hpstc) && !warns(11, Loading::Hpstc) && !warns(14, Loading::Tip));
 }
 
-/// The idler problem of Shigley, ch. 13, as the ME423 lecture notes set it: 2.5 kW at 1750 rpm, module 2.5, 20 teeth.
+/// The idler problem of Shigley, ch. 13, as Kulkarni's notes set it: 2.5 kW at 1750 rpm, module 2.5, 20 teeth.
 /// They print no answer, so the forces are worked by statics.
 #[test]
 fn forces_on_an_idler() {

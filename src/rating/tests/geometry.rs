@@ -92,7 +92,7 @@ fn teeth_that_lack_as_much_shift_lose_the_same_share_of_j() {
     );
 }
 
-/// Norton, tables 12-8 (tip loading) and 12-9, as the ME423 lecture notes quote them: every entry that is not undercut.
+/// Norton, tables 12-8 (tip loading) and 12-9, as Kulkarni's notes quote them: every entry that is not undercut.
 #[test]
 fn j_reproduces_nortons_tables() {
     for (teeth, at_tip) in [(21, 0.24), (26, 0.25), (35, 0.26), (55, 0.28), (135, 0.29)] {

@@ -246,7 +246,7 @@ fn no_life_is_given_where_there_is_no_chart() {
     );
 }
 
-/// The lecture's train: 2.5 kW at 1750 rpm through 20, 50 and 30 teeth of module 2.5. The idler turns at 700 rpm.
+/// The train in Kulkarni's notes: 2.5 kW at 1750 rpm through 20, 50 and 30 teeth of module 2.5. The idler turns at 700 rpm.
 #[test]
 fn an_idlers_other_mesh_rates_as_that_pair_would_alone() {
     let common = "units: si\nbuild: {quality: A9}\n";

@@ -495,7 +495,7 @@ geometry: {{module: 3, pinion_teeth: 20, gear_teeth: 60, face_width: 30}}"
     );
 }
 
-/// The paper's own conclusion: cost drops titanium, and leaves 4140 tempered at 205 °C.
+/// The Ashby selection paper's own conclusion: cost drops titanium, and leaves 4140 tempered at 205 °C.
 #[test]
 fn ranking_by_cost_leaves_the_papers_steel() {
     let mut ranked = ashby::rank(&Default::default(), None);

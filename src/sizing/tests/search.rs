@@ -426,7 +426,7 @@ fn ashby_ranks_by_strength_over_density_and_a_higher_index_makes_a_lighter_pair(
     assert_eq!(names, ["ductileiron805506", "malleableiron53007"]);
 }
 
-/// σ = Kv Wt / (F m Y) in N and mm, with Kv = (6.1 + V) / 6.1: the paper's equations 7 and 10.
+/// σ = Kv Wt / (F m Y) in N and mm, with Kv = (6.1 + V) / 6.1: the Ashby selection paper's equations 7 and 10.
 #[test]
 fn ashbys_module_just_reaches_the_strength() {
     let solved = solve_loaded(&design(CHIPPER_DUTY)).unwrap();

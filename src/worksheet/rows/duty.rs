@@ -224,7 +224,7 @@ pub fn forces(b: &mut Builder, r: &Rated) {
 pub fn losses(b: &mut Builder, r: &Rated) {
     let efficiency = b.design.number_or_usual(Field::Efficiency);
     b.input(Field::Efficiency, ResultId::Efficiency, efficiency)
-        .note("Usual for one mesh, from lecture notes after Norton.")
+        .note("Usual for one mesh, from Kulkarni's notes after Norton.")
         .folded();
 
     let load = &r.drive.load;
