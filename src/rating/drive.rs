@@ -2,7 +2,7 @@
 
 use super::methods::iso::conditions::Surfaces;
 use super::rules::PlasticService;
-use super::{Duty, Effort, Factors, Loading, Metal, Quality, Step};
+use super::{Duty, Effort, Factors, Loading, Metal, OtherMesh, Quality, Step};
 use crate::geometry::GearType;
 use crate::geometry::{Member, Pair, Pitch, Profile, Thinning, ToothSystem, each};
 use crate::math::Reading;
@@ -100,6 +100,10 @@ pub struct Load {
     pub third_gear: Option<u32>,
     /// How many mates each member meets in a turn, on the same flank.
     pub mates: [f64; 2],
+    /// Kγ, in a planetary set, and else 1. The duty includes it.
+    pub mesh_load: f64,
+    /// In a planetary set, once both of its meshes are settled.
+    pub other_mesh: Option<Arc<OtherMesh>>,
     pub life: ServiceLife,
     /// The share of such gears that must last the life.
     pub reliability: f64,
@@ -165,6 +169,7 @@ impl Load {
         };
         Self {
             cycle: None,
+            other_mesh: self.other_mesh.clone(),
             life,
             ..*self
         }
@@ -191,6 +196,8 @@ impl Load {
             reverses: false,
             third_gear: None,
             mates: [1.0; 2],
+            mesh_load: 1.0,
+            other_mesh: None,
             life: ServiceLife::Hours(20_000.0),
             reliability: 0.99,
             service_factor: 1.0,

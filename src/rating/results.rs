@@ -267,6 +267,7 @@ results! {
     SingleStiffness = "cSingle" as "c'", "Stiffness, N/(mm µm)" in Plain;
     MeshStiffness = "cMesh" as "cγα", "Mesh stiffness" in Plain;
     ReducedMass = "mred" as "m_red", "Reduced mass, g/mm" in Plain;
+    OtherMeshDynamic = "KvOther" as "Kv_other", "Kv of the other mesh" in Plain;
     ResonanceRatio = "Nres" as "N", "Resonance ratio" in Plain;
     PitchExcitation = "Bp", "Excitation by pitch" in Plain;
     ProfileExcitation = "Bf", "Excitation by profile" in Plain;

@@ -104,6 +104,8 @@ fn load(design: &Design) -> Result<Load, Problem> {
         idlers: each(|member| design.flag(Field::Idler(member))),
         third_gear: third_gear(design)?,
         mates: each(|member| design.number_or_usual(Field::Mates(member))),
+        mesh_load: number(Field::MeshLoad).unwrap_or(1.0),
+        other_mesh: None,
         life: life(design),
         reliability: design.number_or_usual(Field::Reliability),
         service_factor: if design.is_static() {

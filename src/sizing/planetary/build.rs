@@ -8,8 +8,8 @@ use crate::catalog::Material;
 use crate::design::{Design, Field, Problem, Value};
 use crate::geometry::planetary::{SetFit, SetMesh};
 use crate::geometry::{Member, Pitch};
-use crate::rating::Quality;
-use crate::sizing::{draft, hurry, solve};
+use crate::rating::{Quality, rate_shape};
+use crate::sizing::{Solved, draft, hurry, solve};
 use crate::units::Dim;
 
 /// What a set is to have, wherever nothing is chosen.
@@ -46,13 +46,10 @@ impl Accuracy {
 impl SetDraft<'_> {
     pub fn build(&self, plan: &SetPlan) -> Result<Set, Problem> {
         hurry::checkpoint();
-        let with_sun = solved(self.planned_mesh(plan, SetMesh::Sun)?)?;
-        let mut ring_design = self.planned_mesh(plan, SetMesh::Ring)?;
-        take_the_planet(&mut ring_design, &with_sun, plan);
-        let with_ring = solved(ring_design)?;
+        let mut meshes = self.meshes_apart(plan)?;
 
         // One planet cannot be made in two ways.
-        if let (Some(one), Some(other)) = (Accuracy::of(&with_sun), Accuracy::of(&with_ring))
+        if let [Some(one), Some(other)] = meshes.each_ref().map(Accuracy::of)
             && one != other
             && plan.accuracy.is_none()
         {
@@ -60,17 +57,64 @@ impl SetDraft<'_> {
                 quality: one.quality.min(other.quality),
                 crowned: one.crowned || other.crowned,
             };
-            return self.build(&SetPlan {
+            meshes = self.meshes_apart(&SetPlan {
                 accuracy: Some(better),
                 ..*plan
-            });
+            })?;
         }
-        Ok(Set {
+        let mut set = Set {
             design: self.design.clone(),
             teeth: plan.fit.teeth,
             arrangement: self.arrangement,
-            meshes: [with_sun, with_ring],
-        })
+            meshes,
+        };
+        let passed_apart = set.passes();
+        rate_together(&mut set.meshes);
+
+        // Each mesh took its accuracy for its own Kv, and the other's may ask for more.
+        if passed_apart
+            && !set.passes()
+            && plan.accuracy.is_none()
+            && let Some(finer) = self.in_finer_accuracy(plan, &set)
+        {
+            return Ok(finer);
+        }
+        Ok(set)
+    }
+
+    /// Each as a pair that knows nothing of the other's load.
+    fn meshes_apart(&self, plan: &SetPlan) -> Result<[SolvedMesh; 2], Problem> {
+        let with_sun = solved(self.planned_mesh(plan, SetMesh::Sun)?)?;
+        let mut ring_design = self.planned_mesh(plan, SetMesh::Ring)?;
+        take_the_planet(&mut ring_design, &with_sun, plan);
+        Ok([with_sun, solved(ring_design)?])
+    }
+
+    /// The same set in the cheapest better workmanship that passes, if that is open and the method has a choice of them.
+    fn in_finer_accuracy(&self, plan: &SetPlan, set: &Set) -> Option<Set> {
+        if self.design.get(Field::Quality).is_some() {
+            return None;
+        }
+        let present = Accuracy::of(&set.meshes[SetMesh::Sun])?;
+        for step in self.design.method().customs().workmanships?.ladder {
+            let accuracy = Accuracy {
+                quality: step.quality.min(present.quality),
+                crowned: step.crowned || present.crowned,
+            };
+            if accuracy == present {
+                continue;
+            }
+            let finer = self
+                .build(&SetPlan {
+                    accuracy: Some(accuracy),
+                    ..*plan
+                })
+                .ok()?;
+            if finer.passes() {
+                return Some(finer);
+            }
+        }
+        None
     }
 
     /// A mesh with its teeth and its duty, but with no size.
@@ -172,5 +216,19 @@ fn take_the_planet(with_ring: &mut Design, with_sun: &SolvedMesh, plan: &SetPlan
     if with_sun.design.is_chosen(Field::Backlash) {
         let thickness = gears.basic_rack.nominal_thickness(planet.shift) - planet.thinning;
         settle(Field::Thickness(Member::Pinion), thickness);
+    }
+}
+
+/// Rates each mesh anew with the other in view, since they share a dynamic factor by ISO and both warm a plastic planet.
+fn rate_together(meshes: &mut [SolvedMesh; 2]) {
+    let [Solved::Rated(with_sun), Solved::Rated(with_ring)] =
+        meshes.each_mut().map(|mesh| &mut mesh.solved)
+    else {
+        return;
+    };
+    with_sun.drive.load.other_mesh = with_ring.drive.as_other_mesh(&with_ring.rating.shape);
+    with_ring.drive.load.other_mesh = with_sun.drive.as_other_mesh(&with_sun.rating.shape);
+    for rated in [with_sun, with_ring] {
+        rated.rating = rate_shape(rated.rating.method, &rated.drive, &rated.rating.shape);
     }
 }

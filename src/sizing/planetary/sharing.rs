@@ -104,6 +104,10 @@ pub fn hand_down(
     // the ring each meet every planet.
     mesh.plan(Field::Idler(seat.planet), Value::Flag(true));
     mesh.plan(
+        Field::MeshLoad,
+        Value::number(Dim::Plain, mesh_load(set, teeth.planets)),
+    );
+    mesh.plan(
         Field::Mates(seat.planet.mate()),
         Value::number(Dim::Count, seat.planets.into()),
     );

@@ -135,7 +135,33 @@ const FEW_CYCLES: Caution = Caution {
     concern: Concern::Life,
 };
 
+// The same for a planetary set, which has no pinion.
+pub const RESONANT_SPUR_SET: Caution = Caution {
+    way_out: "Change the teeth or the pitch, or make the teeth helical.",
+    ..RESONANT_SPUR
+};
+const RESONANT_HELIX_SET: Caution = Caution {
+    way_out: "Change the teeth or the pitch.",
+    ..RESONANT_HELIX
+};
+const WIDE_FACE_SET: Caution = Caution {
+    fact: "KHβ is for a face of up to 1.2 diameters of the smaller member if hardened, and else 1.5.",
+    ..WIDE_FACE
+};
+const ODD_SHIFT_SET: Caution = Caution {
+    fact: "The teeth's stiffness was fitted for shifts that sum to between −0.5 and 2, of which the smaller member has the larger.",
+    ..ODD_SHIFT
+};
+
 impl Gearing<'_> {
+    pub fn worded(&self, of_pair: &'static Caution, of_set: &'static Caution) -> &'static Caution {
+        if self.drive.pair.seat.is_some() {
+            of_set
+        } else {
+            of_pair
+        }
+    }
+
     pub fn has_thin_ring(&self) -> bool {
         self.ring_rim(Member::Gear)
             .is_some_and(|rim| at_least(RING_RIM.1, rim))
@@ -203,14 +229,17 @@ impl Gearing<'_> {
         let mut cautions = applying([
             (
                 is_resonant && drive.pair.profile.is_helical(),
-                &RESONANT_HELIX,
+                self.worded(&RESONANT_HELIX, &RESONANT_HELIX_SET),
             ),
             (
                 is_ours && used.of_pair(Factor::Khb) > Some(MOST_UNEVEN),
                 &UNEVEN,
             ),
             (is_running && dynamics.load < LEAST_QUIET_LOAD, &LIGHT_LOAD),
-            (is_ours && self.is_too_wide(), &WIDE_FACE),
+            (
+                is_ours && self.is_too_wide(),
+                self.worded(&WIDE_FACE, &WIDE_FACE_SET),
+            ),
             (self.has_weak_ring(), &WEAK_RING),
             (
                 !at_least(STEEPEST_HELIX, drive.pair.profile.helix),
@@ -225,7 +254,10 @@ impl Gearing<'_> {
                     .any(|&notch| !within(notch, 1.0, 8.0)),
                 &ODD_NOTCH,
             ),
-            (self.has_odd_shifts(), &ODD_SHIFT),
+            (
+                self.has_odd_shifts(),
+                self.worded(&ODD_SHIFT, &ODD_SHIFT_SET),
+            ),
             (
                 is_running && relief > 0.0 && !within(relief, 0.25, 4.0),
                 &ODD_RELIEF,

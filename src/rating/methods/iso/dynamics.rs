@@ -144,13 +144,19 @@ impl Gearing<'_> {
         PI * kg_mm3 * (mean.powi(4) - bore.powi(4)) / (8.0 * base * base)
     }
 
-    /// mred = m1* m2* / (m1* + m2*). A ring or a rack counts as too heavy to move.
+    /// 1 / mred = 1 / m1* + 1 / m2*. A ring or a rack counts as too heavy to move.
+    ///
+    /// A sun is shared by p planets, so 1 / mred = 1 / m*planet + p / m*sun. The standard gives that, and the planet's own mass
+    /// against the ring, for a fixed ring. We take both for a ring that turns too.
     pub fn reduced_mass(&self) -> f64 {
-        let pinion = self.line_mass(Member::Pinion);
         if self.mesh().gear_type() != GearType::External {
-            return pinion;
+            return self.line_mass(Member::Pinion);
         }
-        let gear = self.line_mass(Member::Gear);
+        let mut masses = each(|member| self.line_mass(member));
+        if let Some(seat) = self.drive.pair.seat {
+            masses[seat.planet.mate()] /= f64::from(seat.planets);
+        }
+        let [pinion, gear] = masses;
         pinion * gear / (pinion + gear)
     }
 

@@ -18,6 +18,7 @@ pub mod gearing;
 pub mod life;
 pub mod limits;
 mod metals;
+mod planets;
 pub mod root;
 mod rule;
 pub mod stresses;

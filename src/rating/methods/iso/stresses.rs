@@ -1,8 +1,9 @@
 //! The stresses at the root and on the flank, in psi.
 
-use super::cautions::{RESONANT_SPUR, THIN_RING};
+use super::cautions::{RESONANT_SPUR, RESONANT_SPUR_SET, THIN_RING};
 use super::dynamics::{Dynamics, Oscillator, Range, Weights};
 use super::gearing::Gearing;
+use super::planets::OtherOscillator;
 use crate::geometry::{Member, each};
 use crate::rating::Factor;
 use crate::rating::factor::Tally;
@@ -26,6 +27,8 @@ pub struct Nominal {
     pub stress_correction: [f64; 2],
     oscillator: Oscillator,
     weights: Weights,
+    /// In a planetary set.
+    other_mesh: Option<OtherOscillator>,
 }
 
 /// What one load does to the teeth.
@@ -69,6 +72,7 @@ impl Gearing<'_> {
             stress_correction,
             oscillator: self.oscillator(),
             weights: Weights::at(self.total_contact_ratio()),
+            other_mesh: self.other_oscillator(),
         }
     }
 
@@ -108,7 +112,7 @@ impl Gearing<'_> {
         let fault = if self.has_thin_ring() {
             Some(&THIN_RING)
         } else if !drive.pair.profile.is_helical() && is_resonant() {
-            Some(&RESONANT_SPUR)
+            Some(self.worded(&RESONANT_SPUR, &RESONANT_SPUR_SET))
         } else {
             None
         };
@@ -133,7 +137,7 @@ impl Gearing<'_> {
     /// σH = ZB σH0 √(KA Kv KHβ KHα) and σF = σF0 KA Kv KFβ KFα. Each load factor feeds the next.
     pub fn stressed(&self, nominal: &Nominal, loading: Loading, tally: &mut Tally) -> Stressed {
         let dynamics = self.excited(&nominal.oscillator, loading.force, loading.speed_share);
-        let dynamic = dynamic_factor(&dynamics, &nominal.weights, tally);
+        let dynamic = self.dynamic_factor(nominal, &dynamics, loading, tally);
         let face = tally.of_pair(Factor::Khb, self.misalignment(&dynamics, dynamic).factor());
         let at_root = self.face_factor_at_root(face);
         let root_face = tally.of_each(Factor::Kfb, |_| at_root);
@@ -158,6 +162,25 @@ impl Gearing<'_> {
         }
     }
 
+    fn dynamic_factor(
+        &self,
+        nominal: &Nominal,
+        dynamics: &Dynamics,
+        loading: Loading,
+        tally: &mut Tally,
+    ) -> f64 {
+        if dynamics.velocity == 0.0 {
+            return 1.0;
+        }
+        let mut factor = dynamics.weighed(&nominal.weights);
+        if let Some(other_mesh) = &nominal.other_mesh
+            && let Some(of_other) = self.other_dynamic_factor(other_mesh, loading)
+        {
+            factor = factor.max(of_other);
+        }
+        tally.of_pair(Factor::Kv, factor)
+    }
+
     /// Each step of the duty cycle, with load factors of its own. `heaviest` is KA Ft in N. A step with no load is `None`.
     pub fn steps(&self, nominal: &Nominal, heaviest: f64) -> Vec<Option<Stressed>> {
         let load = &self.drive.load;
@@ -172,11 +195,4 @@ impl Gearing<'_> {
         }
         steps
     }
-}
-
-fn dynamic_factor(dynamics: &Dynamics, weights: &Weights, tally: &mut Tally) -> f64 {
-    if dynamics.velocity == 0.0 {
-        return 1.0;
-    }
-    tally.of_pair(Factor::Kv, dynamics.weighed(weights))
 }

@@ -22,6 +22,13 @@ pub struct Transfer {
     pub flank: f64,
 }
 
+/// Over the surroundings, in K.
+#[derive(Clone, Copy, Default)]
+pub struct Rise {
+    pub root: f64,
+    pub flank: f64,
+}
+
 const ON_METAL: Transfer = Transfer {
     root: 900.0,
     flank: 6300.0,
@@ -76,13 +83,45 @@ impl Meshing<'_> {
         }
     }
 
-    /// How many meshes warm a member. An idler's other mesh is taken to be like this one.
+    /// How many meshes like this one warm a member. An idler's other mesh is taken to be like it, and a planet's is worked out.
     pub fn warming_meshes(&self, member: Member) -> f64 {
         let load = &self.drive.load;
-        if load.idlers[member] {
+        if load.idlers[member] && self.drive.planet().is_none() {
             2.0 * load.mates[member]
         } else {
-            load.mates[member]
+            load.mates[member] * self.drive.mean_load_share(member)
+        }
+    }
+
+    /// In K: what a planet's other mesh adds to its root and its flank, with that mesh's own mate. `None` for any other gear.
+    pub fn rise_from_other_mesh(&self, member: Member) -> Option<Rise> {
+        let other = self.drive.load.other_mesh.as_deref()?;
+        if self.drive.planet() != Some(member) {
+            return None;
+        }
+        let times = other.times_loaded(self.drive, self.mesh);
+        let rise = Meshing::new(&other.drive, &other.shape.mesh).own_rise(other.planet);
+        Some(Rise {
+            root: times * rise.root,
+            flank: times * rise.flank,
+        })
+    }
+
+    /// From this mesh and those like it. A rack has no count, and is taken to shed heat as its pinion does.
+    fn own_rise(&self, member: Member) -> Rise {
+        let shedding = if self.mesh.has_rack() {
+            Member::Pinion
+        } else {
+            member
+        };
+        let teeth = f64::from(self.mesh.teeth[shedding].count());
+        let lost = self.heating(&self.hottest_step()) * self.friction() * self.loss_factor();
+        let running = self.drive.load.plastics.running_share.powf(0.64);
+        let rise = lost * self.warming_meshes(member) * running / (self.face_mm * teeth);
+        let transfer = self.transfer();
+        Rise {
+            root: transfer.root * rise,
+            flank: transfer.flank * rise,
         }
     }
 
@@ -101,26 +140,16 @@ impl Meshing<'_> {
         *hottest.unwrap_or(&steps[0])
     }
 
-    /// `None` for a member that the method has no figures for. A rack has no count, and is taken to shed heat as its
-    /// pinion does.
+    /// `None` for a member that the method has no figures for.
     pub fn heat(&self, member: Member) -> Option<Heat> {
         let limit_celsius = figures(self.drive, member)?.limit_celsius;
-        let shedding = if self.mesh.has_rack() {
-            Member::Pinion
-        } else {
-            member
-        };
-        let teeth = f64::from(self.mesh.teeth[shedding].count());
-        let lost = self.heating(&self.hottest_step()) * self.friction() * self.loss_factor();
-        let running = self.drive.load.plastics.running_share.powf(0.64);
-        let rise = lost * self.warming_meshes(member) * running / (self.face_mm * teeth);
-
+        let own = self.own_rise(member);
+        let other = self.rise_from_other_mesh(member).unwrap_or_default();
         let surroundings_celsius = self.surroundings_celsius();
-        let transfer = self.transfer();
         Some(Heat {
             surroundings_celsius,
-            root_celsius: surroundings_celsius + transfer.root * rise,
-            flank_celsius: surroundings_celsius + transfer.flank * rise,
+            root_celsius: surroundings_celsius + own.root + other.root,
+            flank_celsius: surroundings_celsius + own.flank + other.flank,
             limit_celsius,
         })
     }

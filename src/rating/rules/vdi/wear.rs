@@ -54,7 +54,8 @@ impl Meshing<'_> {
         let work = PI * self.force_newtons * self.mean_torque() * transverse_module / 1000.0;
         let area = self.face_mm * self.active_flank(member) * self.module_mm;
         let per_cycle = work * self.loss_factor() * COEFFICIENT / area;
-        let per_hour = per_cycle * self.drive.cycles_an_hour()[member];
+        let per_hour =
+            per_cycle * self.drive.cycles_an_hour()[member] * self.drive.mean_load_share(member);
         Some(Wear {
             hours: DEEPEST_WEAR * self.module_mm / per_hour,
             is_measured: polymer == Polymer::Acetal

@@ -2,6 +2,7 @@
 
 use super::terms::{TOLERANCES, by_helix, dynamics, gearing, in_motion, in_si};
 use crate::design::Field;
+use crate::geometry::planetary::SetMesh;
 use crate::rating::methods::iso::dynamics::{
     COARSE_CLASS, Dynamics, END_OF_RESONANCE, GREATEST, Range, SUPERCRITICAL, Weights,
 };
@@ -96,8 +97,19 @@ fn stiffness(b: &mut Builder, r: &Rated, dynamics: &Dynamics) {
 
 fn excitation(b: &mut Builder, r: &Rated, dynamics: &Dynamics) {
     let gearing = gearing(r);
+    let masses = match r.drive.pair.seat.map(|seat| seat.mesh) {
+        None => {
+            "The wheels' inertia on the line of action, as discs less their bores. A ring or a rack stays still."
+        }
+        Some(SetMesh::Sun) => {
+            "1 / (1 / m*planet + N / m*sun), for N planets. Each m* is a disc's inertia on the line of action, less its bore."
+        }
+        Some(SetMesh::Ring) => {
+            "The planet's inertia on the line of action, as a disc less its bore. The standard has that for a fixed ring; for one that turns it is our estimate."
+        }
+    };
     b.computed(ResultId::ReducedMass, gearing.reduced_mass() * 1e3)
-        .note("The wheels' inertia on the line of action, as discs less their bores. A ring or a rack stays still.")
+        .note(masses)
         .detail();
     b.computed(ResultId::ResonanceRatio, dynamics.speed_ratio)
         .formula("nP * pi * NP * sqrt(mred / (1000 * cMesh)) / 30000")
@@ -158,12 +170,21 @@ fn factor(b: &mut Builder, r: &Rated, dynamics: &Dynamics) {
         }
         Range::Supercritical => (fast, "Above resonance."),
     };
-    let row = b.factor(r, Factor::Kv);
-    if row.value == GREATEST {
+    let own = dynamics.weighed(&weights);
+    if own == GREATEST {
         formula = format!("min({GREATEST}, {formula})");
-    } else if row.value == 1.0 {
+    } else if own == 1.0 {
         formula = format!("max(1, {formula})");
     }
+    let mut note = note.to_owned();
+    if let Some(of_other) = gearing(r).other_kv() {
+        b.computed(ResultId::OtherMeshDynamic, of_other)
+            .note("What the planet's other mesh has on its own.")
+            .folded();
+        formula = format!("max({formula}, KvOther)");
+        note += " The larger of a planet's two serves both meshes, which the standard calls a first estimate.";
+    }
+    let row = b.factor(r, Factor::Kv);
     row.formula(formula)
         .note(note)
         .follows(Field::Quality)

@@ -11,6 +11,8 @@ use crate::units::{Dim, KW_PER_HP, fahrenheit};
 use crate::worksheet::rows::builder::Builder;
 use crate::worksheet::rows::terms::constant;
 
+pub const EVERY_PLANET: &str = "It meets N planets, each with 1 / Kγ of this load on the whole.";
+
 pub fn rows(b: &mut Builder, r: &Rated) {
     let meshing = meshing(r);
     let heats = Member::BOTH.map(|m| meshing.heat(m));
@@ -92,33 +94,43 @@ fn warmed(b: &Builder, meshing: &Meshing, m: Member, transfer: f64) -> String {
 fn temperatures(b: &mut Builder, meshing: &Meshing, m: Member, heat: &Heat) {
     let load = &meshing.drive.load;
     let transfer = meshing.transfer();
+    let of_other_mesh = meshing.rise_from_other_mesh(m);
     let places = [
         (
             ResultId::RootTemperature,
             heat.root_celsius,
             transfer.root,
+            of_other_mesh.map(|rise| rise.root),
             "It sets the root's strength.",
         ),
         (
             ResultId::FlankTemperature,
             heat.flank_celsius,
             transfer.flank,
+            of_other_mesh.map(|rise| rise.flank),
             "It errs hot, and is held to the plastic's limit.",
         ),
     ];
-    for (id, celsius, transfer, advice) in places {
-        let formula = if load.duty.is_static() {
-            "tempAir".into()
-        } else {
-            warmed(b, meshing, m, transfer)
-        };
+    for (id, celsius, transfer, of_other_mesh, advice) in places {
+        let mut formula = "tempAir".to_owned();
+        let mut notes = Vec::new();
+        if load.steps().len() > 1 {
+            notes.push("In the cycle's hottest step, taken to last until the teeth are warm.");
+        }
+        if !load.duty.is_static() {
+            formula = warmed(b, meshing, m, transfer);
+            if let Some(kelvin) = of_other_mesh {
+                formula += &format!(" + {}", constant(b.system.pick(1.8, 1.0) * kelvin));
+                notes.push("The last figure is what the planet's other mesh adds. To add them is our estimate.");
+            } else if meshing.drive.pair.seat.is_some() {
+                notes.push(EVERY_PLANET);
+            }
+        }
         let row = b
             .computed(id, fahrenheit(celsius))
             .formula(formula)
+            .note(notes.join(" "))
             .advice(advice);
-        if load.steps().len() > 1 {
-            row.note("In the cycle's hottest step, taken to last until the teeth are warm.");
-        }
         if id == ResultId::FlankTemperature {
             row.follows(Field::Lubricant);
         }

@@ -1,5 +1,6 @@
 //! Rows for a plastic's wear, its deflection and its backlash.
 
+use super::heat::EVERY_PLANET;
 use super::terms::{meshing, reference_force, times_share, to_si};
 use crate::design::Field;
 use crate::geometry::Member;
@@ -38,7 +39,10 @@ fn wear(b: &mut Builder, r: &Rated, meshing: &Meshing, m: Member) {
     // Both of these are of the duty's steps together.
     let of_steps = times_share(meshing.mean_torque() * r.drive.load.mean_speed());
     let rate = if b.is_rack() { "rate#" } else { "n#" };
-    let cycles = format!("60 * {rate}{}", times_share(r.drive.load.mates[m]));
+    let cycles = format!(
+        "60 * {rate}{}",
+        times_share(r.drive.load.mates[m] * r.drive.mean_load_share(m))
+    );
     let helix = if b.gears.basic_rack.is_helical() {
         " * cos(psi)"
     } else {
@@ -51,6 +55,9 @@ fn wear(b: &mut Builder, r: &Rated, meshing: &Meshing, m: Member) {
         .computed(ResultId::WearLife, wear.hours)
         .formula(formula)
         .advice("Dry, until a fifth of a module is gone. Grease stops most wear.");
+    if r.drive.mean_load_share(m) != 1.0 {
+        row.note(EVERY_PLANET);
+    }
     if !wear.is_measured {
         row.our_estimate()
             .note("An estimate that errs long: the figure is for acetal on steel.");

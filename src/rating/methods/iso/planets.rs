@@ -1,0 +1,53 @@
+//! A planet's two meshes shake each other, so the larger of their two Kv serves both (ISO 6336-1).
+
+use super::dynamics::{Oscillator, Weights};
+use super::gearing::Gearing;
+use super::stresses::Loading;
+use crate::rating::{Factor, RatedBy};
+
+/// What the other mesh's Kv goes by, apart from its load.
+pub struct OtherOscillator {
+    oscillator: Oscillator,
+    weights: Weights,
+}
+
+impl<'a> Gearing<'a> {
+    /// `None` for a plain pair, and where the other mesh is all of plastic and so has no Kv.
+    fn other_gearing(&self) -> Option<Gearing<'a>> {
+        let other = self.drive.load.other_mesh.as_deref()?;
+        RatedBy::Book
+            .rates_any(&other.drive)
+            .then(|| Gearing::new(&other.drive, &other.shape))
+    }
+
+    pub fn other_oscillator(&self) -> Option<OtherOscillator> {
+        let other = self.other_gearing()?;
+        Some(OtherOscillator {
+            oscillator: other.oscillator(),
+            weights: Weights::at(other.total_contact_ratio()),
+        })
+    }
+
+    /// The other mesh's own Kv, or its override. Both meshes have the same force at the reference circle.
+    pub fn other_dynamic_factor(
+        &self,
+        of_other: &OtherOscillator,
+        loading: Loading,
+    ) -> Option<f64> {
+        let other = self.other_gearing()?;
+        if let Some(given) = other.drive.load.overrides.of_pair(Factor::Kv) {
+            return Some(given);
+        }
+        let dynamics = other.excited(&of_other.oscillator, loading.force, loading.speed_share);
+        Some(dynamics.weighed(&of_other.weights))
+    }
+
+    /// The same, under the duty's own load.
+    pub fn other_kv(&self) -> Option<f64> {
+        let loading = Loading {
+            force: self.raised_force(),
+            speed_share: 1.0,
+        };
+        self.other_dynamic_factor(&self.other_oscillator()?, loading)
+    }
+}
