@@ -133,9 +133,14 @@ impl Design {
                 mesh.plan(field, value.clone());
             }
         }
+        // The overrides for one mesh come last, and so take the place of those for both.
         for (field, value) in self.choices() {
-            if let Some(field) = in_mesh(seat, field) {
-                mesh.record(field, value.clone());
+            match in_mesh(seat, field) {
+                Some(own) if field.for_mesh(seat.mesh).is_some() => {
+                    mesh.hand_down(own, value.clone())
+                }
+                Some(own) => mesh.record(own, value.clone()),
+                None => {}
             }
         }
         for member in Member::BOTH {
@@ -172,8 +177,15 @@ impl Design {
 
     /// The field of its set that a mesh's field stands for. Any other design's fields are its own.
     pub fn field_in_set(&self, field: Field) -> Field {
-        match (self.seat, field.of_member()) {
-            (Some(seat), Some((of_member, member))) => Field::OfSet(seat.in_set(member), of_member),
+        let Some(seat) = self.seat else {
+            return field;
+        };
+        if let Some((of_member, member)) = field.of_member() {
+            return Field::OfSet(seat.in_set(member), of_member);
+        }
+        match field.for_mesh(seat.mesh) {
+            // An override that is handed down was given for both meshes.
+            Some(of_mesh) if !self.is_handed_down(field) => of_mesh,
             _ => field,
         }
     }
@@ -189,6 +201,13 @@ impl Design {
                 Hand::from_word(word).map(|hand| Value::word(hand.other())),
             );
         }
+        // A new figure is for this mesh alone, whatever both had before.
+        if let Some(seat) = self.seat
+            && let Some(of_mesh) = field.for_mesh(seat.mesh)
+            && value.is_some()
+        {
+            return (of_mesh, value);
+        }
         (self.field_in_set(field), value)
     }
 }
@@ -197,6 +216,7 @@ impl Design {
 fn in_mesh(seat: Seat, field: Field) -> Option<Field> {
     match field {
         Field::OfSet(member, of_member) => Some(of_member.of(seat.in_pair(member)?)),
+        Field::OfMesh(mesh, ..) => (mesh == seat.mesh).then(|| field.without_mesh()),
         _ if stays_in_the_set(field) => None,
         _ => Some(field),
     }

@@ -36,7 +36,7 @@ fn is_of_the_one_pair(field: Field) -> bool {
             | Thickness(_)
             | SpanTeeth(_)
             | Pin
-    ) || matches!(field, Override(_, factor, _) if factor.is_of_one_pair())
+    ) || matches!(field.without_mesh(), Override(_, factor, _) if factor.is_of_one_pair())
 }
 
 /// Whether a choice at the top reaches this stage. The hand at the top is the first stage's, since the later ones must

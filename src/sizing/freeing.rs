@@ -101,7 +101,8 @@ pub fn freeing(design: &Design) -> Vec<Change> {
     }
     let of_stages = design.own_stages().iter().flat_map(Design::choices);
     for (field, _) in design.choices().chain(of_stages) {
-        if matches!(field, Field::Override(_, factor, _) if factor.is_of_one_pair()) {
+        if matches!(field.without_mesh(), Field::Override(_, factor, _) if factor.is_of_one_pair())
+        {
             changes.push((field, None));
         }
     }

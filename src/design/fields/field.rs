@@ -6,7 +6,7 @@ use super::{suffix, symbol};
 use crate::design::{Field, Topic};
 use crate::geometry::GearType;
 use crate::geometry::Member;
-use crate::geometry::planetary::SetMember;
+use crate::geometry::planetary::{SetMember, SetMesh};
 use crate::rating::{Factor, Method, ResultId};
 use crate::units::Word;
 use std::sync::LazyLock;
@@ -61,7 +61,7 @@ impl Field {
         use Field::*;
         matches!(
             self,
-            Planets | Fixed | SetInput | Floating | MeshLoad | OfSet(..)
+            Planets | Fixed | SetInput | Floating | MeshLoad | OfSet(..) | OfMesh(..)
         )
     }
 
@@ -84,6 +84,23 @@ impl Field {
         is_of_the_teeth || factor.is_per_member()
     }
 
+    /// An override without the mesh that it is for. Any other field stays as it is.
+    pub fn without_mesh(self) -> Self {
+        match self {
+            Self::OfMesh(_, method, factor, member) => Self::Override(method, factor, member),
+            _ => self,
+        }
+    }
+
+    /// An override for one mesh alone. `None` for any other field, and for a factor of the conditions, which holds for both.
+    pub fn for_mesh(self, mesh: SetMesh) -> Option<Self> {
+        let Self::Override(method, factor, member) = self else {
+            return None;
+        };
+        let may_differ = factor.is_of_one_pair() || factor.is_per_member();
+        may_differ.then_some(Self::OfMesh(mesh, method, factor, member))
+    }
+
     pub fn overrides(method: Method) -> impl Iterator<Item = Self> {
         let factors = Factor::ALL
             .iter()
@@ -102,6 +119,13 @@ impl Field {
 
     /// The label where the pinion's mate is of this type, as `Ring teeth`.
     pub fn label_with(self, gear_type: GearType) -> String {
+        if let Self::OfMesh(mesh, ..) = self {
+            return format!(
+                "{} in the {}'s mesh",
+                self.without_mesh().label(),
+                mesh.word()
+            );
+        }
         if let Self::Override(method, factor, member) = self {
             let member = factor.is_per_member().then_some(member);
             return format!(
@@ -124,16 +148,18 @@ impl Field {
     /// Its section and key in a design file, as `duty.power`. Some fields have a second key for their second dimension.
     pub fn path(self, alternative: usize) -> String {
         let spec = self.spec();
-        if let Self::Override(_, factor, member) = self {
-            return format!(
-                "overrides.{}{}",
-                factor.word(),
-                if factor.is_per_member() {
-                    suffix(member)
-                } else {
-                    ""
+        if let Self::Override(_, factor, member) = self.without_mesh() {
+            let letter = if factor.is_per_member() {
+                suffix(member)
+            } else {
+                ""
+            };
+            return match self {
+                Self::OfMesh(mesh, ..) => {
+                    format!("overrides.{}.{}{letter}", mesh.key(), factor.word())
                 }
-            );
+                _ => format!("overrides.{}{letter}", factor.word()),
+            };
         }
         let key = spec
             .keys()
@@ -182,7 +208,7 @@ impl Field {
 
     /// Whether the method has any use for it.
     pub fn is_used_by(self, method: Method) -> bool {
-        match (self, self.spec().needs) {
+        match (self.without_mesh(), self.spec().needs) {
             (Self::Override(own, ..), _) => own == method,
             (_, Needs::Factor(factor)) => method.uses(factor),
             (_, Needs::Either(one, other)) => method.uses(one) || method.uses(other),

@@ -9,7 +9,7 @@ use super::ranges::{
 use super::spec::Tier::{Folded, Shown, Step};
 use super::spec::{Kind, Needs, Spec};
 use crate::catalog::{Shock, Treatment};
-use crate::geometry::planetary::{MOST_PLANETS, SetMember, SetShaft};
+use crate::geometry::planetary::{MOST_PLANETS, SetMember, SetMesh, SetShaft};
 use crate::geometry::{GearType, Hand, Member, PitchSystem, ToothSystem};
 use crate::rating::{Band, Factor, Finish, Loading, Method, Mounting, Rotation};
 use crate::rating::{Lubricant, MaterialQuality, PlasticMethod, Surfaces};
@@ -29,6 +29,8 @@ macro_rules! fields {
             Override(Method, Factor, Member),
             /// What a pair's members each have, for a gear of a planetary set.
             OfSet(SetMember, MemberField),
+            /// An override for one mesh of a planetary set, in which the smaller member is the pinion.
+            OfMesh(SetMesh, Method, Factor, Member),
         }
 
         /// A field that each member has, without the member.
@@ -63,6 +65,7 @@ macro_rules! fields {
             pub fn spec(self) -> Spec {
                 match self {
                     Self::OfSet(member, field) => field.of(Member::Pinion).spec().in_set(member),
+                    Self::OfMesh(_, method, factor, member) => Self::Override(method, factor, member).spec().since_format(3),
                     $(Self::$name $(($m))? => Spec { $(member: Some($m),)? ..$spec },)+
                     Self::Override(method, factor, _) => {
                         Spec::new("overrides.", "", Topic::Review, Folded, override_range(factor))

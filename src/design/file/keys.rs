@@ -1,6 +1,7 @@
 //! The keys of a design file.
 
 use crate::design::Field;
+use crate::geometry::planetary::SetMesh;
 use crate::units::text;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::LazyLock;
@@ -47,6 +48,13 @@ pub fn folded<S: AsRef<str>>(path: impl IntoIterator<Item = S>) -> String {
         .map(|key| text::fold(key.as_ref()).replace("centre", "center"))
         .collect();
     keys.join(".")
+}
+
+/// The mesh that a key under `overrides` stands for.
+pub fn mesh_named(key: &str) -> Option<SetMesh> {
+    SetMesh::BOTH
+        .into_iter()
+        .find(|mesh| text::fold(mesh.key()) == text::fold(key))
 }
 
 /// The stage, from 0, that a path lies in, and the rest of the path.

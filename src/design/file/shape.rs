@@ -1,7 +1,7 @@
 //! Which keys a design file may have, and what to say of one that it may not.
 
 use super::FileError;
-use super::keys::{KEYS, SECTIONS, SESSION_KEYS, folded, within_stage};
+use super::keys::{KEYS, SECTIONS, SESSION_KEYS, folded, mesh_named, within_stage};
 use crate::design::Field;
 use crate::design::fields::STAGE_SECTIONS;
 use crate::design::values::{GivenStep, NOT_COVERED, is_not_covered};
@@ -22,6 +22,12 @@ pub fn shape(path: &[String]) -> Shape {
         ["duty", "cycle", _, key] if step_key(key).is_some() => Shape::Scalar,
         ["session", "suggested"] | ["duty", "cycle", _] => Shape::Section,
         ["overrides", method] if Method::WORDS.contains(&method) => Shape::Section,
+        ["overrides", mesh] if mesh_named(mesh).is_some() => Shape::Section,
+        ["overrides", method, mesh]
+            if Method::WORDS.contains(&method) && mesh_named(mesh).is_some() =>
+        {
+            Shape::Section
+        }
         ["session", key] if SESSION_KEYS.contains(&key) => Shape::Scalar,
         ["format"] | ["overrides", ..] | ["session", "suggested", _] => Shape::Scalar,
         _ if KEYS.contains_key(&path) => Shape::Scalar,

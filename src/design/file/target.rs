@@ -1,7 +1,7 @@
 //! The fields that a key sets.
 
 use super::FileError;
-use super::keys::{KEYS, folded, within_stage};
+use super::keys::{KEYS, folded, mesh_named, within_stage};
 use crate::design::fields::symbols::other_symbols;
 use crate::design::{Field, Value, suffix, symbol, values};
 use crate::geometry::Member;
@@ -47,10 +47,25 @@ pub fn value_of(
     values::parse(field, written, system, alternative).map_err(|cause| FileError::at(entry, cause))
 }
 
+const HOLDS_FOR_BOTH: &str =
+    "this factor holds for both meshes: put it straight under `overrides:`";
+
 fn override_fields(entry: &Entry, own: Method) -> Result<Vec<Field>, FileError> {
-    let (method, key) = match within_stage(&entry.path).1 {
-        [_, method, key] => (Method::from_word(&text::fold(method)).unwrap_or(own), key),
-        path => (own, &path[path.len() - 1]),
+    let path = within_stage(&entry.path).1;
+    let key = &path[path.len() - 1];
+    let mesh = path
+        .iter()
+        .rev()
+        .nth(1)
+        .and_then(|section| mesh_named(section));
+    if mesh.is_some()
+        && folded(["overrides", key.as_str()]) == folded(Field::MeshLoad.path(0).split('.'))
+    {
+        return Err(FileError::at(entry, HOLDS_FOR_BOTH));
+    }
+    let method = match path {
+        [_, method, _] | [_, method, _, _] => Method::from_word(&text::fold(method)).unwrap_or(own),
+        _ => own,
     };
     // Case is free, except that it alone tells Marin's kb from the rim factor KB.
     let is_foreign = Factor::from_word(key.trim_end_matches(['P', 'G']))
@@ -67,7 +82,14 @@ fn override_fields(entry: &Entry, own: Method) -> Result<Vec<Field>, FileError> 
     if is_foreign || fields.is_empty() {
         return Err(unknown_factor(entry, key, method));
     }
-    Ok(fields)
+    let Some(mesh) = mesh else {
+        return Ok(fields);
+    };
+    let for_mesh: Option<Vec<Field>> = fields
+        .into_iter()
+        .map(|field| field.for_mesh(mesh))
+        .collect();
+    for_mesh.ok_or_else(|| FileError::at(entry, HOLDS_FOR_BOTH))
 }
 
 /// By any of its symbols, with or without the member's letter.

@@ -53,7 +53,7 @@ fn own_entries(design: &Design, own_method: Method) -> Vec<(Vec<String>, String)
         }
         let (path, text) = entry(field, value);
         let mut path = keys(&path);
-        if let Field::Override(method, ..) = field
+        if let Field::Override(method, ..) = field.without_mesh()
             && method != own_method
         {
             path.insert(1, method.word().into());

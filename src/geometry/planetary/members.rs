@@ -32,6 +32,11 @@ impl SetMesh {
         }
     }
 
+    /// In a design file.
+    pub fn key(self) -> &'static str {
+        ["sun_mesh", "ring_mesh"][self]
+    }
+
     pub fn gear_type(self) -> GearType {
         match self {
             Self::Sun => GearType::External,

@@ -140,7 +140,7 @@ fn check_choices(design: &Design) -> Result<(), Problem> {
             _ if field.is_settled_by_the_set() && field.is_of_a_pair() => "this does not apply to a planetary set: leave it out".into(),
             _ if field.is_of_a_pair() => "a planetary set has no pinion or gear: give this for the `sun`, the `planet` or the `ring`".into(),
             Field::Override(method, ..) if method == design.method() && field.is_read_for_one_mesh() => {
-                "this factor differs between the two meshes of a planetary set, so one figure cannot hold for both".into()
+                "this factor differs between the two meshes of a planetary set, so give it under `sun_mesh:` or `ring_mesh:`".into()
             }
             Field::InLine if design.flag(field) => "a planetary set has its shafts in line already: leave it out".into(),
             Field::OutputSpeed if design.linear_speed().is_some() => "the speed of a planetary set is in rpm".into(),
