@@ -130,7 +130,9 @@ impl Page {
             if !with_working {
                 continue;
             }
-            for remark in [&row.note, row.source] {
+            // What the counts mean for the running is told nowhere else in the text.
+            let advice = if row.is_input() { row.advice } else { "" };
+            for remark in [&sheet.remark(row), advice, row.source] {
                 if !remark.is_empty() {
                     self.paragraph(&format!("      {remark}"), 8);
                 }

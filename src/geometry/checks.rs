@@ -193,7 +193,12 @@ impl ShapeCheck {
             // Planets go in along the axis, and the speed is the whole set's.
             Self::RingAssembly => gears.gear_type().is_ring() && gears.seat().is_none(),
             Self::OutputSpeed => gears.seat().is_none(),
-            Self::GearRatio => !gears.has_rack(),
+            // A mesh's ratio follows from the set's.
+            Self::GearRatio => !gears.has_rack() && gears.seat().is_none(),
+            // The sun's mesh has the smallest gear of a set, and the only two that can be undercut.
+            Self::Undercut | Self::FaceRatio if gears.seat().is_some() => {
+                !gears.gear_type().is_ring()
+            }
             Self::Undercut => gears.lone_body.is_none(),
             Self::GreatestDiameter => !gears.wheels().is_empty(),
             Self::FaceWidth => !gears.basic_rack.is_helical(),

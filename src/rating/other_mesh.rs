@@ -29,11 +29,16 @@ impl OtherMesh {
             / moment_on_planet(&self.drive, &self.shape.mesh, self.planet)
     }
 
-    /// Its rating in the set, where `first` is the mesh that it is the other of.
-    pub fn rating(&self, method: Method, first: &Drive, shape: &Shape) -> Rating {
+    /// Its drive as the set has it, where `first` is the mesh that it is the other of.
+    pub fn beside(&self, first: &Drive, shape: &Shape) -> Drive {
         let mut drive = self.drive.clone();
         drive.load.other_mesh = first.as_other_mesh(shape);
-        rate_shape(method, &drive, &self.shape)
+        drive
+    }
+
+    /// Its rating, likewise.
+    pub fn rating(&self, method: Method, first: &Drive, shape: &Shape) -> Rating {
+        rate_shape(method, &self.beside(first, shape), &self.shape)
     }
 }
 

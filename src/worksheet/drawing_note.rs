@@ -4,14 +4,15 @@ use super::Worksheet;
 use super::methods::wording;
 use crate::catalog::{Condition, Material, Quench, Treatment};
 use crate::design::Field;
-use crate::geometry::{Flats, GearType, Member, Mesh, Status, each};
-use crate::rating::Drive;
+use crate::geometry::planetary::{Seat, SetMesh};
+use crate::geometry::{Flats, GearType, Member, Status, each};
 use crate::rating::factors::life;
 use crate::rating::material::case_depth::CaseDepth;
 use crate::rating::material::surface_depth::{
     ECONOMIC_NITRIDING, MAY_HARDEN_THROUGH, SurfaceDepth,
 };
 use crate::rating::rules::vdi;
+use crate::rating::{Drive, Shape};
 use crate::rating::{Lubricant, ResultId};
 use crate::sizing::{MemberMaterial, Rated};
 use crate::units::{Dim, MM_PER_INCH, System, Word, compact, fahrenheit, text};
@@ -33,11 +34,16 @@ impl Line {
 }
 
 /// Only teeth whose wear is rated, and that pass in that and in heat, are said to run dry.
-fn dry_running(drive: &Drive, mesh: &Mesh) -> &'static str {
-    match [
-        vdi::checks::wear(drive, mesh),
-        vdi::checks::heat(drive, mesh),
-    ] {
+fn dry_running(drive: &Drive, shape: &Shape) -> &'static str {
+    let mut wear = vdi::checks::wear(drive, &shape.mesh);
+    let mut heat = vdi::checks::heat(drive, &shape.mesh);
+    // The whole of a planetary set runs dry, or none of it.
+    if let Some(other) = &drive.load.other_mesh {
+        let there = other.beside(drive, shape);
+        wear = wear.max(vdi::checks::wear(&there, &other.shape.mesh));
+        heat = heat.max(vdi::checks::heat(&there, &other.shape.mesh));
+    }
+    match [wear, heat] {
         [Some(Status::Pass), Some(Status::Pass)] => "May run dry.",
         [Some(Status::Fail), _] | [_, Some(Status::Fail)] => "Do not run dry.",
         _ => "Rated dry, but its wear is not: grease is advised.",
@@ -57,6 +63,9 @@ impl Worksheet {
 
     /// The same, with the pinion's mate named as one of this type.
     pub fn drawing_notes_with(&self, mate: GearType) -> Vec<(&'static str, Vec<String>)> {
+        if let Some(seat) = self.design.seat() {
+            return self.notes_in_set(seat);
+        }
         let both = match mate {
             GearType::External => "Pinion and gear",
             GearType::Internal => "Pinion and ring",
@@ -74,6 +83,22 @@ impl Worksheet {
             .skip(self.gears().first_member() as usize)
             .filter(|(_, note)| !note.is_empty())
             .collect()
+    }
+
+    /// The planet's note goes with the sun's mesh alone.
+    fn notes_in_set(&self, seat: Seat) -> Vec<(&'static str, Vec<String>)> {
+        let of_mate = self.drawing_note(seat.planet.mate());
+        let mut notes = vec![(seat.mesh.mate().title(), of_mate)];
+        if seat.mesh == SetMesh::Sun {
+            let of_planet = self.drawing_note(seat.planet);
+            if of_planet == notes[0].1 {
+                notes = vec![("Sun and planet", of_planet)];
+            } else {
+                notes.push(("Planet", of_planet));
+            }
+        }
+        notes.retain(|(_, note)| !note.is_empty());
+        notes
     }
 
     /// The hand of a member's helix, or of each of a herringbone's from the same side.
@@ -144,7 +169,7 @@ impl Worksheet {
             lines.push(Line::Sentence("Print flat, with solid teeth.".into()));
         }
         lines.extend(self.plastic_service(member).into_iter().map(Line::Sentence));
-        if let Some(case) = self.case_depth()
+        if let Some(case) = self.case_depth(member)
             && let Some(tip_mm) = case.tip[member]
         {
             lines.extend(self.depth_lines(&case, tip_mm));
@@ -170,7 +195,7 @@ impl Worksheet {
             (_, Lubricant::Oil) => vec![format!("Run in circulating oil at {hottest} maximum.")],
             (Lubricant::Oil, _) => vec!["Run oiled or greased.".into(), air],
             (_, Lubricant::Grease) => vec!["Run greased.".into(), air],
-            (_, Lubricant::Dry) => vec![dry_running(drive, &rating.shape.mesh).into(), air],
+            (_, Lubricant::Dry) => vec![dry_running(drive, &rating.shape).into(), air],
         };
         let share = drive.load.plastics.running_share;
         if share < 1.0 {
@@ -298,9 +323,9 @@ impl Worksheet {
         }
     }
 
-    fn case_depth(&self) -> Option<CaseDepth> {
+    fn case_depth(&self, member: Member) -> Option<CaseDepth> {
         if let Some(rated) = self.rated() {
-            return CaseDepth::of(&rated.drive, &rated.rating);
+            return CaseDepth::of_member(&rated.drive, &rated.rating, member);
         }
         let metals = each(|member| Some(self.design.material(&self.solved, member)?.metal));
         CaseDepth::new(&self.gears(), &metals, None)

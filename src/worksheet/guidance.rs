@@ -31,6 +31,9 @@ impl Worksheet {
             return purpose.into();
         }
         if step.fields() == [Field::Face] && self.has_overlapping_teeth() {
+            if self.design.seat().is_some() {
+                return "Each helix needs 2 axial pitches or more. Stay within 2 diameters of the smallest gear.".into();
+            }
             if self.gears().profile.is_herringbone() {
                 return "Each helix needs 2 axial pitches or more. With the gap, stay within 2 pinion diameters.".into();
             }

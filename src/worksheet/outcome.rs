@@ -188,6 +188,13 @@ impl Worksheet {
         let whose = text::capitalized(self.gears().noun(member));
         let what = member_mode_name(&rated.drive, mode, member);
         let governs = format!("{whose} {what} governs");
+        // The capacity and the life are the whole set's.
+        if self.design.seat().is_some() {
+            return format!(
+                "{governs} at {} against {needed:.2}.",
+                factor_text(factor, needed)
+            );
+        }
         let as_given = self.capacity().unwrap_or_default();
         if load.duty.is_static() {
             return format!(

@@ -27,6 +27,16 @@ impl Worksheet {
         if self.design.is_chosen(field) || self.design.holds_old_suggestions() {
             return None;
         }
+        if let Some(in_set) = &self.in_set {
+            let of_set = self.design.field_in_set(field);
+            if let Some((_, reason)) = in_set.reasons.iter().find(|(own, _)| *own == of_set) {
+                return Some(reason.clone());
+            }
+            // The set has settled it, and has no more to say of it.
+            if self.design.is_planned(field) && !matches!(field, Field::Face | Field::Quality) {
+                return None;
+            }
+        }
         if let Some(reason) = self
             .train_reason(field)
             .or_else(|| self.circumstance(field))
@@ -211,7 +221,10 @@ impl Worksheet {
     fn material_reason(&self, r: &Rated, member: Member) -> Option<String> {
         let choice = MaterialChoice::of(&self.design, member);
         if choice.follows() {
-            return Some("The same as the pinion's.".into());
+            return Some(format!(
+                "The same as the {}'s.",
+                self.gears().noun(Member::Pinion)
+            ));
         }
         let material = &r.materials[member];
         if material.row.is_none() || !choice.is_open() {
@@ -264,6 +277,13 @@ impl Worksheet {
             ..=15.0 => "use an oil bath, as grease will not do",
             _ => "spray the oil from jets, as a bath will not do",
         };
+        // The heat is the whole set's, which has a row for it.
+        if self.design.seat().is_some() {
+            return Some(format!(
+                "At {}, {way}.",
+                self.show_briefly(Dim::Velocity, velocity)
+            ));
+        }
         let heat = self
             .row(ResultId::HeatLoss)
             .map(|row| self.show_briefly(Dim::Power, row.value))?;

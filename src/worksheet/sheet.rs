@@ -6,6 +6,7 @@ use crate::design::{Change, Design, Field, Tier, Topic, in_stage};
 use crate::geometry::{Gears, Member};
 use crate::rating::endurance::Endurance;
 use crate::rating::{Method, ResultId};
+use crate::sizing::unused::Idle;
 use crate::sizing::{MaterialChoice, Rated, Solved};
 use crate::units::{Dim, System, Word, compact};
 use crate::units::{round_down, round_up};
@@ -17,6 +18,15 @@ pub struct Worksheet {
     pub rows: Vec<Row>,
     /// In a train, from 0, the stage that it is of.
     pub stage: Option<usize>,
+    /// For a mesh of a planetary set.
+    pub in_set: Option<InSet>,
+}
+
+/// What a mesh cannot tell without the rest of its set. The fields are the set's own.
+pub struct InSet {
+    /// Why the set suggests what it does.
+    pub reasons: Vec<(Field, String)>,
+    pub unused: Vec<(Field, Idle)>,
 }
 
 impl Design {
@@ -46,6 +56,7 @@ impl Worksheet {
             design: design.clone(),
             solved,
             stage: None,
+            in_set: None,
         }
     }
 
@@ -169,6 +180,8 @@ impl Worksheet {
                 && !spec.section().is_empty()
                 && matters
                 && !has_row
+                // What a set hands to its mesh is in the terms of no shaft.
+                && !(self.design.seat().is_some() && self.design.is_handed_down(*field))
                 && self.design.uses(*field)
         };
         Field::all()

@@ -83,6 +83,22 @@ impl CaseDepth {
         Self::new(&rating.gears(drive), &drive.metals.map(Some), contact)
     }
 
+    /// What one member's drawing asks for. A planet has one case for both of its meshes, and so takes the deeper.
+    pub fn of_member(drive: &Drive, rating: &Rating, member: Member) -> Option<Self> {
+        let mut case = Self::of(drive, rating)?;
+        if let Some(other) = &drive.load.other_mesh
+            && drive.planet() == Some(member)
+            && let Some(there) = Self::of(
+                &other.drive,
+                &other.rating(rating.method, drive, &rating.shape),
+            )
+            && there.subcase > case.subcase
+        {
+            case.subcase = there.subcase;
+        }
+        Some(case)
+    }
+
     /// With no contact stress in psi, subcase fatigue is left out.
     pub fn new(
         gears: &Gears,

@@ -2,10 +2,11 @@
 
 use super::Set;
 use crate::design::Field;
-use crate::geometry::Status;
 use crate::geometry::planetary::{LEAST_TIP_GAP, SetMember};
+use crate::geometry::{ShapeCheck, Status};
 use crate::math::at_least;
-use crate::rating::checks::is_oversized;
+use crate::rating::book::Concern;
+use crate::rating::checks::{Check, is_oversized};
 use crate::rating::planets::mesh_load_factor;
 use crate::sizing::train::ratios::WholeRatio;
 use crate::units::{Word, words};
@@ -47,8 +48,8 @@ impl SetCheck {
             Self::OutputSpeed => Some(Status::must(WholeRatio::of(design)?.allows(set.ratio()))),
             Self::GreatestLength => is_within(Field::GreatestLength),
             Self::GreatestDiameter => is_within(Field::GreatestDiameter),
-            Self::PlanetRim => Status::remark(!at_least(set.rim(SetMember::Planet)?, USUAL_RIM)),
-            Self::RingRim => Status::remark(!at_least(set.rim(SetMember::Ring)?, USUAL_RIM)),
+            Self::PlanetRim => Status::remark(set.flexes_unremarked(SetMember::Planet)),
+            Self::RingRim => Status::remark(set.flexes_unremarked(SetMember::Ring)),
             Self::MeshLoad => Status::remark(
                 set.rated().is_some() && !at_least(set.mesh_load(), set.tabled_mesh_load()),
             ),
@@ -65,6 +66,21 @@ impl Set {
     pub fn rim(&self, member: SetMember) -> Option<f64> {
         let home = self.home(member);
         Some(self.gears(home.mesh).rim(home.member)? * self.pitch().diametral())
+    }
+
+    /// Whether its rim is under the usual, and its mesh does not say so already.
+    fn flexes_unremarked(&self, member: SetMember) -> bool {
+        if self.rim(member).is_none_or(|rim| at_least(rim, USUAL_RIM)) {
+            return false;
+        }
+        let home = self.home(member);
+        let is_of_the_rim = |check: Check| match check {
+            Check::Shape(ShapeCheck::Bore(own) | ShapeCheck::Rim(own)) => own == home.member,
+            Check::Caution(caution) | Check::Fault(caution) => caution.concern == Concern::RingRim,
+            _ => false,
+        };
+        let mut checks = self.meshes[home.mesh].solved.checks().into_iter();
+        !checks.any(|(check, status)| status != Status::Pass && is_of_the_rim(check))
     }
 
     /// Kγ, whatever is overridden.

@@ -17,6 +17,7 @@ mod steels;
 mod suggest;
 #[cfg(test)]
 mod tests;
+mod unused;
 
 pub use checks::{SetCheck, USUAL_RIM};
 pub use counts::{COST_OFF_RATIO, Wanted};

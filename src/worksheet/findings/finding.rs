@@ -28,7 +28,12 @@ impl Finding {
     /// The id of the warning that a design has no load.
     pub const NOT_RATED: &str = "not_rated";
 
-    pub(super) fn warning(id: &str, brief: &str, field: Field, message: impl Into<String>) -> Self {
+    pub(in crate::worksheet) fn warning(
+        id: &str,
+        brief: &str,
+        field: Field,
+        message: impl Into<String>,
+    ) -> Self {
         let message: String = message.into();
         Self {
             id: id.into(),

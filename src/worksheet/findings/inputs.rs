@@ -1,7 +1,7 @@
 //! Warnings about the design as it was entered, as opposed to the pair that it comes to.
 
 use super::{Finding, Worksheet};
-use crate::design::{Field, Value};
+use crate::design::{Design, Field, Value};
 use crate::geometry::{Member, ShapeCheck};
 use crate::rating::RatedBy;
 use crate::rating::ResultId;
@@ -24,8 +24,10 @@ impl Worksheet {
         warnings.extend(self.short_cycle());
         warnings.extend(self.load_beside_cycle());
         warnings.extend(self.approximate_class());
-        warnings.extend(self.foreign_overrides());
-        warnings.extend(self.saved_suggestions());
+        if self.in_set.is_none() {
+            warnings.extend(foreign_overrides(&self.design));
+            warnings.extend(saved_suggestions(&self.design));
+        }
         warnings.extend(self.angle_without_idler());
         warnings.extend(self.hand_without_helix());
         warnings.extend(self.gap_not_given());
@@ -119,35 +121,6 @@ impl Worksheet {
         ))
     }
 
-    fn foreign_overrides(&self) -> Option<Finding> {
-        let is_foreign =
-            |field: Field| matches!(field, Field::Override(..)) && !field.is_used_by(self.method());
-        if !self.design.choices().any(|(field, _)| is_foreign(field)) {
-            return None;
-        }
-        let message = "Overrides made in another method are kept, but not applied here.";
-        Some(Finding::warning(
-            "other_overrides",
-            "overrides not applied",
-            Field::Method,
-            message,
-        ))
-    }
-
-    fn saved_suggestions(&self) -> Option<Finding> {
-        if !self.design.holds_old_suggestions() {
-            return None;
-        }
-        let message =
-            "These are the suggestions as saved. Today's differ, and take over at the next change.";
-        Some(Finding::warning(
-            "saved_suggestions",
-            "suggestions as saved",
-            Field::Pitch,
-            message,
-        ))
-    }
-
     fn angle_without_idler(&self) -> Option<Finding> {
         let is_unused = self.rated().is_some() && self.row(ResultId::IdlerAngle).is_none();
         if !self.design.is_chosen(Field::IdlerAngle) || !is_unused {
@@ -177,7 +150,7 @@ impl Worksheet {
 
     /// When the sizes were all left open and still the design fails.
     fn limit_in_the_way(&self, Rated { drive, rating, .. }: &Rated) -> Option<&'static str> {
-        if self.design.is_chosen(Field::Pitch) {
+        if self.design.is_chosen(Field::Pitch) || self.in_set.is_some() {
             return None;
         }
         let failure = checks::failures(drive, rating).last()?;
@@ -220,4 +193,34 @@ fn not_rated() -> Finding {
         Field::Power,
         message,
     )
+}
+
+pub fn foreign_overrides(design: &Design) -> Option<Finding> {
+    let is_foreign = |field: Field| {
+        matches!(field.without_mesh(), Field::Override(..)) && !field.is_used_by(design.method())
+    };
+    if !design.choices().any(|(field, _)| is_foreign(field)) {
+        return None;
+    }
+    let message = "Overrides made in another method are kept, but not applied here.";
+    Some(Finding::warning(
+        "other_overrides",
+        "overrides not applied",
+        Field::Method,
+        message,
+    ))
+}
+
+pub fn saved_suggestions(design: &Design) -> Option<Finding> {
+    if !design.holds_old_suggestions() {
+        return None;
+    }
+    let message =
+        "These are the suggestions as saved. Today's differ, and take over at the next change.";
+    Some(Finding::warning(
+        "saved_suggestions",
+        "suggestions as saved",
+        Field::Pitch,
+        message,
+    ))
 }

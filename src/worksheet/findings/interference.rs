@@ -12,8 +12,8 @@ impl Worksheet {
     pub(super) fn describe_interference(&self, meshed: Meshed, status: Status) -> Description {
         let pair = meshed.pair;
         let (struck, interference) = meshed.contact.worst_interference();
-        let own = noun(pair, struck);
-        let mate = noun(pair, struck.mate());
+        let own = self.gears().noun(struck);
+        let mate = self.gears().noun(struck.mate());
         match interference {
             Interference::None => {
                 Description::new("Each tip runs clear of its mate's root.", "", PINION_TEETH)
@@ -50,17 +50,11 @@ impl Worksheet {
         // A ring's radii are negative.
         let inside_modules = -2.0 * cleared.tooth(Member::Gear).tip_radius;
         let inside = self.show_at_least(self.gears().pitch.inches(inside_modules));
-        let fact = "The ring's tips strike the pinion's roots.";
+        let inner = self.gears().noun(Member::Pinion);
+        let fact = format!("The ring's tips strike the {inner}'s roots.");
         let way_out = format!(
-            "Bore the ring out to {inside} (`shorten_tips: true`), or give the pinion more teeth or some shift."
+            "Bore the ring out to {inside} (`shorten_tips: true`), or give the {inner} more teeth or some shift."
         );
         Description::new(fact, way_out, Field::ShortenTips)
-    }
-}
-
-fn noun(pair: &Pair, member: Member) -> &'static str {
-    match member {
-        Member::Pinion => "pinion",
-        Member::Gear => pair.gear_type.noun(),
     }
 }

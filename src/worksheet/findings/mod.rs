@@ -21,6 +21,7 @@ use crate::geometry::Status;
 use crate::rating::checks::Check;
 pub(super) use finding::Description;
 pub use finding::Finding;
+pub(super) use inputs::{foreign_overrides, saved_suggestions};
 
 impl Worksheet {
     /// Every check: failures, then warnings, then passes.
@@ -30,7 +31,10 @@ impl Worksheet {
         for (check, status) in self.solved.checks() {
             findings.extend(self.finding(check, status));
         }
-        findings.extend(self.unused_warnings());
+        // A set tells of these for both of its meshes.
+        if self.in_set.is_none() {
+            findings.extend(self.unused_warnings());
+        }
         findings.extend(self.input_warnings());
         findings.extend(self.gauging_warnings());
         findings.sort_by_key(|finding| std::cmp::Reverse(finding.status));

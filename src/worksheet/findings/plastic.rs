@@ -224,7 +224,14 @@ impl Worksheet {
         if meshing.lubricant() == Lubricant::Dry {
             return Description::new(
                 fact,
-                "Grease the teeth, or take a metal pinion or larger gears.",
+                format!(
+                    "Grease the teeth, or take a metal {} or larger gears.",
+                    if self.design.seat().is_some() {
+                        "mate"
+                    } else {
+                        "pinion"
+                    }
+                ),
                 Field::Lubricant,
             );
         }

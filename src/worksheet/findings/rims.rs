@@ -18,11 +18,15 @@ impl Worksheet {
         let rim = gears.rim_over_bore(member).unwrap_or(0.0);
         let size = self.rim_size(member, rim);
         let fact = format!("The {}'s bore leaves a rim of {size}.", gears.noun(member));
-        let is_slender = member == Member::Pinion && rim < gears.pitch.inches(LEAST_HUB);
-        let first_way = if is_slender {
-            "Cut the pinion on its shaft, or take"
+        // A planet turns on its pin, so it cannot be made in one with it.
+        let can_be_a_shaft = match gears.seat() {
+            Some(seat) => member != seat.planet,
+            None => member == Member::Pinion,
+        };
+        let first_way = if can_be_a_shaft && rim < gears.pitch.inches(LEAST_HUB) {
+            format!("Cut the {} on its shaft, or take", gears.noun(member))
         } else {
-            "Take"
+            "Take".into()
         };
         let way_out = format!("{WHY} {first_way} more teeth, a coarser pitch or a smaller bore.");
         Description::new(fact, way_out, self.design.bore_field(member))

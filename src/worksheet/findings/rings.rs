@@ -28,12 +28,13 @@ fn larger_ring(pair: &Pair, passes: fn(&Mesh) -> bool) -> String {
     "more teeth".into()
 }
 
-pub(super) fn describe_ring_tips(pair: &Pair, status: Status) -> Description {
+/// `inner` is what the gear in the ring is called.
+pub(super) fn describe_ring_tips(pair: &Pair, inner: &str, status: Status) -> Description {
     if status == Status::Pass {
-        let fact = "The pinion's tips clear the ring's as they leave the mesh.";
+        let fact = format!("The {inner}'s tips clear the ring's as they leave the mesh.");
         return Description::new(fact, "", RING_TEETH);
     }
-    let fact = "The pinion's tips strike the ring's as they leave the mesh.";
+    let fact = format!("The {inner}'s tips strike the ring's as they leave the mesh.");
     let teeth = larger_ring(pair, ring::tips_pass);
     let way_out = format!(
         "Give the ring {teeth}, or a negative shift, or take a larger pressure angle or stub teeth."

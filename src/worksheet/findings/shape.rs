@@ -42,13 +42,14 @@ impl Worksheet {
             ),
             (ShapeCheck::FaceRatio, _) => Description::new(
                 format!(
-                    "The face{} is {} times the pinion's diameter.",
+                    "The face{} is {} times the {}'s diameter.",
                     if gears.profile.gap() > 0.0 {
                         ", with its gap,"
                     } else {
                         ""
                     },
-                    against_range(gears.face_ratio(), FACE_RATIO_RANGE, 3)
+                    against_range(gears.face_ratio(), FACE_RATIO_RANGE, 3),
+                    gears.noun(Member::Pinion)
                 ),
                 if has_own_ranges {
                     "The usual range is 0.5 to 2. Change the face width."
@@ -77,7 +78,9 @@ impl Worksheet {
             (_, None) => Description::new("It has no mate.", "", PINION_TEETH),
             (ShapeCheck::LooseCenters, Some(meshed)) => self.describe_loose_centers(meshed),
             (ShapeCheck::Interference, Some(meshed)) => self.describe_interference(meshed, status),
-            (ShapeCheck::RingTips, Some(meshed)) => describe_ring_tips(meshed.pair, status),
+            (ShapeCheck::RingTips, Some(meshed)) => {
+                describe_ring_tips(meshed.pair, gears.noun(Member::Pinion), status)
+            }
             (ShapeCheck::RingAssembly, Some(meshed)) => describe_ring_assembly(meshed.pair, status),
             (ShapeCheck::OutputSpeed, Some(meshed)) if gears.has_rack() => {
                 self.describe_rack_speed(meshed.pair, status)

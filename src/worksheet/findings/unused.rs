@@ -1,9 +1,9 @@
 //! What the user gave that has no part in the result, in words.
 
 use super::Finding;
-use crate::design::Field;
+use crate::design::{Field, MemberField};
 use crate::sizing::unused::{Idle, unused};
-use crate::units::text;
+use crate::units::{Word, text};
 use crate::worksheet::Worksheet;
 
 impl Worksheet {
@@ -24,7 +24,8 @@ impl Worksheet {
         ))
     }
 
-    pub(super) fn unused_warnings(&self) -> Vec<Finding> {
+    /// For a mesh of a planetary set, they are the whole set's.
+    pub(in crate::worksheet) fn unused_warnings(&self) -> Vec<Finding> {
         self.unused_warnings_for(|_| true)
     }
 
@@ -36,7 +37,11 @@ impl Worksheet {
     /// One for each wanted cause, naming all the choices that it leaves idle.
     fn unused_warnings_for(&self, is_wanted: fn(Idle) -> bool) -> Vec<Finding> {
         let mut by_cause: Vec<(Idle, Vec<Field>)> = Vec::new();
-        for (field, idle) in unused(&self.design, &self.solved) {
+        let idle_ones = match &self.in_set {
+            Some(in_set) => in_set.unused.clone(),
+            None => unused(&self.design, &self.solved),
+        };
+        for (field, idle) in idle_ones {
             match by_cause.iter_mut().find(|(cause, _)| *cause == idle) {
                 Some((_, fields)) => fields.push(field),
                 None => by_cause.push((idle, vec![field])),
@@ -107,6 +112,9 @@ impl Worksheet {
             Idle::ThrustsCancel => "Herringbone teeth leave no thrust for it to direct.",
             Idle::SpurTeeth => "The helix angle is 0, so these are spur teeth.",
             Idle::NoHerringbone => "Only herringbone teeth have a gap.",
+            Idle::NoWorkHardening if self.in_set.is_some() => {
+                "It counts only where the smaller member of a mesh is hardened, and its mate through-hardened."
+            }
             Idle::NoWorkHardening => {
                 "It counts only for a hardened pinion on a through-hardened gear."
             }
@@ -116,7 +124,15 @@ impl Worksheet {
 
     fn unused_name(&self, field: Field, idle: Idle) -> String {
         match field {
-            Field::Override(..) => format!("the {}", field.label()),
+            Field::Override(..) | Field::OfMesh(..) | Field::MeshLoad => {
+                format!("the {}", field.label())
+            }
+            Field::Floating => "the member that floats".into(),
+            Field::OfSet(member, MemberField::Rim | MemberField::Bore | MemberField::BoreHex)
+                if idle == Idle::Method =>
+            {
+                format!("the {}'s thin rim", member.word())
+            }
             Field::Temperature if idle != Idle::NoLoad => {
                 "the strength that is lost to the oil's temperature".into()
             }

@@ -4,25 +4,32 @@ use super::SetSheet;
 use crate::design::{Field, MemberField};
 use crate::geometry::Status;
 use crate::geometry::planetary::{LEAST_TIP_GAP, SetMember, SetMesh};
-use crate::rating::ResultId;
+use crate::rating::checks::Check;
+use crate::rating::{Mode, ResultId};
 use crate::sizing::planetary::{SetCheck, SetDraft, USUAL_RIM};
 use crate::units::{Dim, Word, compact, round_down, text};
 use crate::worksheet::Finding;
 use crate::worksheet::counts_text;
-use crate::worksheet::findings::Description;
 use crate::worksheet::findings::names::brief_of_set;
+use crate::worksheet::findings::{Description, foreign_overrides, saved_suggestions};
 use std::cmp::Reverse;
 
 impl SetSheet {
     /// Those that neither mesh has.
     pub fn own_findings(&self) -> Vec<Finding> {
-        self.set
-            .checks()
+        let checks = self.set.checks();
+        let mut findings: Vec<Finding> = checks
             .map(|(check, status)| self.finding(check, status))
-            .collect()
+            .collect();
+        findings.extend(self.meshes[SetMesh::Sun].unused_warnings());
+        findings.extend(self.no_suggestion());
+        findings.extend(foreign_overrides(&self.set.design));
+        findings.extend(saved_suggestions(&self.set.design));
+        findings
     }
 
-    /// With both meshes': failures, then warnings, then passes. What both say alike is said once. Each is at the set's field.
+    /// With both meshes': failures, then warnings, then passes. What both say alike is said once, and so is what they say of the
+    /// planet. Each is at the set's field.
     pub fn findings(&self) -> Vec<Finding> {
         let of_meshes = self.meshes.each_ref().map(|sheet| sheet.findings());
         let mut findings = self.own_findings();
@@ -35,19 +42,70 @@ impl SetSheet {
                     field: self.meshes[mesh].design.field_in_set(finding.field),
                     ..finding.clone()
                 };
-                if !of_meshes.iter().all(says_alike) {
+                if of_meshes.iter().all(says_alike) {
+                    if mesh == SetMesh::Sun {
+                        findings.push(finding);
+                    }
+                } else if !self.is_worse_in_other_mesh(mesh, &finding) {
                     let place = format!("{} mesh: ", mesh.mate().title());
                     finding.message.insert_str(0, &place);
                     finding.fact.insert_str(0, &place);
                     finding.mesh = Some(mesh);
-                } else if mesh == SetMesh::Ring {
-                    continue;
+                    findings.push(finding);
                 }
-                findings.push(finding);
             }
         }
         findings.sort_by_key(|finding| Reverse(finding.status));
         findings
+    }
+
+    /// Whether it is of a safety factor of the planet's that is lower in its other mesh. Of two alike, the sun's is kept.
+    fn is_worse_in_other_mesh(&self, mesh: SetMesh, finding: &Finding) -> bool {
+        let (mode, member) = match finding.check {
+            Some(Check::Safety(mode, member)) => (mode, member),
+            Some(Check::Yield(member)) => (Mode::Yield, member),
+            _ => return false,
+        };
+        let Some(rated) = self.set.rated() else {
+            return false;
+        };
+        let of_planet = |mesh: SetMesh| {
+            rated[mesh]
+                .rating
+                .safety
+                .get(mode, self.set.seat(mesh).planet)
+        };
+        let (Some(with_sun), Some(with_ring)) = (of_planet(SetMesh::Sun), of_planet(SetMesh::Ring))
+        else {
+            return false;
+        };
+        let worse = if with_ring < with_sun {
+            SetMesh::Ring
+        } else {
+            SetMesh::Sun
+        };
+        member == self.set.seat(mesh).planet && mesh != worse
+    }
+
+    /// When the pitch was left open and still the teeth are too weak.
+    fn no_suggestion(&self) -> Option<Finding> {
+        let design = &self.set.design;
+        let mut failures = self
+            .set
+            .meshes
+            .iter()
+            .flat_map(|mesh| mesh.solved.failures());
+        if design.get(Field::Pitch).is_some() || !failures.any(Check::is_of_strength) {
+            return None;
+        }
+        let message = "No suggestion passes. In the way is the load: it is too much for the usual teeth and steels, \
+            with what you have fixed. A search tries more: run `gearwright search`, or :search in the wizard.";
+        Some(Finding::warning(
+            "suggestion",
+            "no suggestion passes",
+            Field::Power,
+            message,
+        ))
     }
 
     fn finding(&self, check: SetCheck, status: Status) -> Finding {

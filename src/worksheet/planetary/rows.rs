@@ -56,6 +56,11 @@ fn figure(system: System, dim: Dim, value: f64) -> String {
 }
 
 fn teeth(b: &mut Builder, set: &Set) {
+    let hunting = if set.teeth.is_hunting() {
+        "Its count shares no factor with the sun's or the ring's, so the teeth hunt and wear evenly."
+    } else {
+        "Its count shares a factor with a mate's, so the same teeth keep meeting. That matters little to hardened teeth."
+    };
     let ids = [
         ResultId::SunTeeth,
         ResultId::PlanetTeeth,
@@ -66,7 +71,12 @@ fn teeth(b: &mut Builder, set: &Set) {
             Field::OfSet(member, MemberField::Teeth),
             ids[member],
             set.teeth.of(member).into(),
-        );
+        )
+        .advice(if member == SetMember::Planet {
+            hunting
+        } else {
+            ""
+        });
     }
     let phasing = match set.teeth.phasing() {
         None => "",
@@ -313,6 +323,8 @@ fn size(b: &mut Builder, set: &Set) {
 fn capacity(set: &Set, meshes: &[Rc<Worksheet>; 2]) -> Option<Row> {
     let weakest = set.weakest()?;
     Some(Row {
+        name: ResultId::PowerCapacity.usual_name(),
+        advice: "The power at the input at which either mesh reaches a limit.",
         value: set.intake()?.power * set.headroom()?,
         formula: "".into(),
         note: format!(
@@ -334,6 +346,7 @@ fn least_life(meshes: &[Rc<Worksheet>; 2]) -> Option<Row> {
         SetMesh::Sun
     };
     Some(Row {
+        name: ResultId::Life.usual_name(),
         formula: "".into(),
         note: format!("The least is in the {}'s mesh.", mesh.word()).into(),
         ..[with_sun, with_ring][mesh].clone()

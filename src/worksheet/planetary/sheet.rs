@@ -1,6 +1,6 @@
 //! A solved set, with a worksheet for each mesh.
 
-use super::rows;
+use super::{reasons, rows};
 use crate::design::{Field, MemberField};
 use crate::geometry::planetary::{SetMember, SetMesh};
 use crate::rating::{Governing, ResultId};
@@ -9,7 +9,8 @@ use crate::units::{System, Word, text};
 use crate::worksheet::findings::names::brief_of_set;
 use crate::worksheet::nearest::nearest_factor;
 use crate::worksheet::phrases::member_mode_name;
-use crate::worksheet::{Assumed, Row, Unrated, Worksheet, factor_text};
+use crate::worksheet::sheet::InSet;
+use crate::worksheet::{Assumed, Origin, Row, Unrated, Worksheet, factor_text};
 use std::rc::Rc;
 
 const LEFT_OUT: &str = "The carrier, the pins and the bearings are not rated.";
@@ -26,10 +27,20 @@ pub struct SetSheet {
 impl SetSheet {
     /// `stage` is from 0, in a train.
     pub fn new(set: Set, stage: Option<usize>) -> Self {
+        let reasons = reasons::all(&set);
+        let unused = set.unused();
         let meshes = SetMesh::BOTH.map(|mesh| {
             let mesh = &set.meshes[mesh];
             let sheet = Worksheet::new(&mesh.design, mesh.solved.clone());
-            Rc::new(Worksheet { stage, ..sheet })
+            let in_set = Some(InSet {
+                reasons: reasons.clone(),
+                unused: unused.clone(),
+            });
+            Rc::new(Worksheet {
+                stage,
+                in_set,
+                ..sheet
+            })
         });
         Self {
             rows: rows::build(&set, &meshes),
@@ -41,6 +52,28 @@ impl SetSheet {
 
     pub fn row(&self, id: ResultId) -> Option<&Row> {
         self.rows.iter().find(|row| row.id == id)
+    }
+
+    /// Why a field of the set is suggested as it is. `None` for a choice, and for a suggestion that is always the same.
+    pub fn reason(&self, field: Field) -> Option<String> {
+        if self.set.design.is_chosen(field) || self.set.design.holds_old_suggestions() {
+            return None;
+        }
+        if let Field::OfSet(member, of_member) = field {
+            let home = self.set.home(member);
+            return self.meshes[home.mesh].reason(of_member.of(home.member));
+        }
+        self.meshes[SetMesh::Sun].reason(field)
+    }
+
+    /// What is said of one of the set's rows: the reason for a suggestion, or else its working.
+    pub fn remark(&self, row: &Row) -> String {
+        if row.origin == Origin::Suggested
+            && let Some(reason) = row.field.and_then(|field| self.reason(field))
+        {
+            return reason;
+        }
+        row.note.to_string()
     }
 
     pub fn governing(&self) -> &Worksheet {

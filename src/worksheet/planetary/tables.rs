@@ -2,10 +2,10 @@
 
 use super::SetSheet;
 use crate::geometry::planetary::{SetMember, SetMesh, SetShaft};
-use crate::rating::Mode;
+use crate::rating::{Factor, Mode, ResultId};
 use crate::units::{Dim, Word, compact, text};
 use crate::worksheet::listings::{Column, ListRow, Listing};
-use crate::worksheet::{Row, factor_text, mode_name};
+use crate::worksheet::{Origin, Row, factor_text, mode_name};
 
 impl SetSheet {
     pub fn tables(&self) -> [Listing; 3] {
@@ -79,7 +79,22 @@ impl SetSheet {
             );
             listing.rows.push(ListRow::of_cells(cells));
         }
+        if let Some(caveat) = self.alignment_caveat() {
+            return listing.noting(&caveat);
+        }
         listing
+    }
+
+    /// `None` where no mesh has a factor of ours for the load along its face.
+    fn alignment_caveat(&self) -> Option<String> {
+        let rows = self.meshes.iter().flat_map(|sheet| &sheet.rows);
+        let mut along_the_face =
+            rows.filter(|row| matches!(row.id, ResultId::Factor(Factor::Km | Factor::Khb)));
+        let row = along_the_face.find(|row| row.origin == Origin::Computed)?;
+        Some(format!(
+            "{} is for gears on shafts, and knows nothing of pins that bend or a sun that floats. Override it if you know better.",
+            row.symbol(self.set.design.method())
+        ))
     }
 
     fn shaft_table(&self) -> Listing {
@@ -93,7 +108,11 @@ impl SetSheet {
                 self.role(shaft).into(),
                 show(Dim::Speed, self.set.speed(shaft)),
                 show(Dim::Torque, self.set.torque(shaft)),
-                self.set.rotation(shaft).map_or("-", Word::word).into(),
+                self.set
+                    .rated()
+                    .and(self.set.rotation(shaft))
+                    .map_or("-", Word::word)
+                    .into(),
             ];
             ListRow::new(cells, Vec::new())
         };
@@ -104,11 +123,7 @@ impl SetSheet {
     fn totals_table(&self) -> Listing {
         let total = |row: &Row| {
             ListRow::new(
-                [
-                    row.name.into(),
-                    row.shown(self.system),
-                    row.note.to_string(),
-                ],
+                [row.name.into(), row.shown(self.system), self.remark(row)],
                 Vec::new(),
             )
         };

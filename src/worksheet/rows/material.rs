@@ -199,9 +199,9 @@ pub fn hardness_rated(b: &mut Builder, r: &Rated, m: Member) {
             .source(&listed.source)
     } else {
         let assumed = if MaterialChoice::of(b.design, m).follows() {
-            "The same as the pinion's."
+            format!("The same as the {}'s.", b.gears.noun(Member::Pinion))
         } else {
-            "A usual core, taken for want of yours."
+            "A usual core, taken for want of yours.".into()
         };
         b.computed(ResultId::Hardness, hardness)
             .named(name)

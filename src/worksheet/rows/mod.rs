@@ -13,6 +13,7 @@ pub mod form;
 mod geometry;
 mod helix;
 mod idler;
+mod in_set;
 mod inspection;
 pub mod life;
 pub mod material;
@@ -79,6 +80,9 @@ pub fn build(design: &Design, solved: &Solved) -> Vec<Row> {
     under_load(b, rating);
     b.begin(Topic::Quality, sources.geometry);
     tolerances::rows(b, design.quality(solved));
+    if let Some(seat) = design.seat() {
+        in_set::reword(&mut builder.rows, seat);
+    }
     builder.rows
 }
 

@@ -37,9 +37,12 @@ pub fn ring_fillet(b: &mut Builder) {
     };
     let radius = RingFillet::radius_of(gears.basic_rack, ring);
     let note = if radius < gears.basic_rack.tip_radius {
-        "The largest radius that fits the space and clears the pinion's tips."
+        format!(
+            "The largest radius that fits the space and clears the {}'s tips.",
+            gears.noun(Member::Pinion)
+        )
     } else {
-        "The cutter's tip radius."
+        "The cutter's tip radius.".into()
     };
     b.length(ResultId::RingFillet, radius)
         .note(note)

@@ -91,6 +91,7 @@ fn tip_diameter(b: &mut Builder, m: Member) {
     } else {
         "Outside diameter"
     };
+    let inner = b.gears.noun(Member::Pinion);
     let row = b
         .length_or(
             Field::TipDiameter(m),
@@ -103,7 +104,9 @@ fn tip_diameter(b: &mut Builder, m: Member) {
     if !is_shortened {
         row.formula(unshortened);
     } else if is_ring {
-        row.note("Bored out until the tips clear the pinion's fillets and roots.");
+        row.note(format!(
+            "Bored out until the tips clear the {inner}'s fillets and roots."
+        ));
     } else {
         row.formula(shortened);
     }

@@ -242,6 +242,7 @@ fn pitting_geometry<B: AgmaWording>(b: &mut Builder, r: &Rated) {
     ]);
     let curvature = b.by_type(["(1 / rhoP + 1 / rhoG)", "(1 / rhoP - 1 / rhoG)", "1 / rhoP"]);
     let unchecked = b.by_type(["", " No published figure checks a ring's.", ""]);
+    let smaller = b.gears.noun(Member::Pinion);
     let row = b.factor(r, Factor::I).citing_step();
     row.advice(
         "Flatter flanks spread the contact. More pinion teeth, a higher ratio or 25° raise it.",
@@ -257,7 +258,7 @@ fn pitting_geometry<B: AgmaWording>(b: &mut Builder, r: &Rated) {
         };
         row.formula(format!("{gain}cos(phiw) / ({curvature} * DwP{shared})"))
             .source(AGMA_908)
-            .note(format!("At the pinion's {place}.{unchecked}"));
+            .note(format!("At the {smaller}'s {place}.{unchecked}"));
     }
 }
 
