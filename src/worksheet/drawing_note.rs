@@ -2,6 +2,7 @@
 
 use super::Worksheet;
 use super::methods::wording;
+use super::rows::in_set::ONE_LOCATED;
 use crate::catalog::{Condition, Material, Quench, Treatment};
 use crate::design::Field;
 use crate::geometry::planetary::{Seat, SetMesh};
@@ -144,9 +145,11 @@ impl Worksheet {
             lines.push(Line::Sentence(format!("Material: {name}.")));
         }
         if self.design.is_herringbone() && self.rated().is_some() {
-            lines.push(Line::Sentence(
-                "Mount one gear free to slide along its axis.".into(),
-            ));
+            let mounting = match self.design.seat() {
+                Some(_) => ONE_LOCATED,
+                None => "Mount one gear free to slide along its axis.",
+            };
+            lines.push(Line::Sentence(mounting.into()));
         }
         let Some(material) = self.design.material(&self.solved, member) else {
             return lines;

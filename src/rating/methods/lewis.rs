@@ -225,11 +225,16 @@ impl Book for Lewis {
 /// Whether the tables of Y are for such teeth.
 fn is_tabled(pair: &Pair) -> bool {
     let thinnings = pair.form().thinning;
+    // In the ring, a planet's tips are always given: they are those that its mesh with the sun has judged.
+    let is_planet_in_ring =
+        |member| pair.has_ring() && pair.seat.is_some_and(|seat| seat.planet == member);
+    let has_own_tips =
+        |member: Member| pair.blanks[member].tip_diameter.is_some() && !is_planet_in_ring(member);
     pair.teeth()[Member::Pinion] >= form::FEWEST_TABLED_TEETH
         && pair.profile.pressure_angle <= 20.0
         && thinnings.iter().all(|&thinning| thinning <= MOST_THINNING)
         && !pair.is_shifted()
-        && pair.blanks.iter().all(|blank| blank.tip_diameter.is_none())
+        && !Member::BOTH.into_iter().any(has_own_tips)
 }
 
 /// Barth's Kv, for a pitch-line speed in ft/min (Shigley, ch. 14).

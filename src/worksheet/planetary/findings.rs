@@ -23,6 +23,7 @@ impl SetSheet {
             .collect();
         findings.extend(self.meshes[SetMesh::Sun].unused_warnings());
         findings.extend(self.no_suggestion());
+        findings.extend(self.split_ring());
         findings.extend(foreign_overrides(&self.set.design));
         findings.extend(saved_suggestions(&self.set.design));
         findings
@@ -64,6 +65,7 @@ impl SetSheet {
         let (mode, member) = match finding.check {
             Some(Check::Safety(mode, member)) => (mode, member),
             Some(Check::Yield(member)) => (Mode::Yield, member),
+            Some(Check::Wear) => return self.wears_sooner_in_other_mesh(mesh, finding),
             _ => return false,
         };
         let Some(rated) = self.set.rated() else {
@@ -85,6 +87,44 @@ impl SetSheet {
             SetMesh::Sun
         };
         member == self.set.seat(mesh).planet && mesh != worse
+    }
+
+    /// Whether it is of the planet's wear, and its other flank wears out sooner with a verdict that is no better.
+    fn wears_sooner_in_other_mesh(&self, mesh: SetMesh, finding: &Finding) -> bool {
+        let other = if mesh == SetMesh::Sun {
+            SetMesh::Ring
+        } else {
+            SetMesh::Sun
+        };
+        // The planet's hours, if no other member of the mesh has fewer.
+        let planets_hours = |mesh: SetMesh| {
+            let lives = self.meshes[mesh]
+                .rows
+                .iter()
+                .filter(|row| row.id == ResultId::WearLife);
+            let least = lives.min_by(|a, b| a.value.total_cmp(&b.value))?;
+            (least.member == Some(self.set.seat(mesh).planet)).then_some(least.value)
+        };
+        let (Some(own), Some(others)) = (planets_hours(mesh), planets_hours(other)) else {
+            return false;
+        };
+        let mut of_other = self.meshes[other].solved.checks().into_iter();
+        others < own
+            && of_other.any(|(check, status)| check == Check::Wear && status >= finding.status)
+    }
+
+    fn split_ring(&self) -> Option<Finding> {
+        let message = "Herringbone planets cannot slide into a whole ring along the axis. \
+            Make the ring in two halves, or print the set in place.";
+        let is_herringbone = self.set.design.is_herringbone();
+        is_herringbone.then(|| {
+            Finding::warning(
+                "ring_assembly",
+                "a ring that must be split",
+                Field::Herringbone,
+                message,
+            )
+        })
     }
 
     /// When the pitch was left open and still the teeth are too weak.

@@ -5,6 +5,9 @@ use crate::geometry::planetary::{Seat, SetMember};
 use crate::rating::{Factor, ResultId};
 use crate::worksheet::{Origin, Row};
 
+const ON_SHAFTS: &str =
+    "It is for gears on shafts, and knows nothing of pins that bend or a sun that floats.";
+pub const ONE_LOCATED: &str = "Locate only one of the sun, the planets and the ring along the axis, so that both helices share the load.";
 const HARDENING: &str =
     "The smaller member work-hardens a softer mate, which then resists pitting better.";
 
@@ -68,6 +71,7 @@ fn reword_duty(row: &mut Row, seat: Seat) {
         ResultId::Thrust if row.value > 0.0 => row
             .note("Of one mesh. The set has the thrust on the sun, and its direction.")
             .advice("It tilts the planet."),
+        ResultId::Thrust | ResultId::HelixWidth => row.advice(ONE_LOCATED),
         ResultId::MeshesPerTurn => {
             row.origin = Origin::Computed;
             row.field = None;
@@ -101,7 +105,11 @@ fn reword_teeth(row: &mut Row, seat: Seat) {
 fn reword_factor(row: &mut Row, factor: Factor, seat: Seat) {
     let is_planets = row.member == Some(seat.planet);
     match factor {
-        Factor::Km | Factor::Khb => row.note("It is for gears on shafts, and knows nothing of pins that bend or a sun that floats."),
+        Factor::Km => {
+            let note = format!("{} {ON_SHAFTS}", row.note);
+            row.note(note.trim_start().to_owned())
+        }
+        Factor::Khb => row.note(ON_SHAFTS),
         Factor::Cpf => row
             .named(of_smaller(seat, "Sun's proportion", "Planet's proportion"))
             .advice("A wide, slender gear twists and bends, which loads one end of the teeth."),

@@ -13,7 +13,7 @@ pub mod form;
 mod geometry;
 mod helix;
 mod idler;
-mod in_set;
+pub mod in_set;
 mod inspection;
 pub mod life;
 pub mod material;

@@ -3,7 +3,7 @@
 use super::dynamics::{Oscillator, Weights};
 use super::gearing::Gearing;
 use super::stresses::Loading;
-use crate::rating::{Factor, RatedBy};
+use crate::rating::Factor;
 
 /// What the other mesh's Kv goes by, apart from its load.
 pub struct OtherOscillator {
@@ -12,12 +12,10 @@ pub struct OtherOscillator {
 }
 
 impl<'a> Gearing<'a> {
-    /// `None` for a plain pair, and where the other mesh is all of plastic and so has no Kv.
+    /// `None` for a plain pair.
     fn other_gearing(&self) -> Option<Gearing<'a>> {
         let other = self.drive.load.other_mesh.as_deref()?;
-        RatedBy::Book
-            .rates_any(&other.drive)
-            .then(|| Gearing::new(&other.drive, &other.shape))
+        Some(Gearing::new(&other.drive, &other.shape))
     }
 
     pub fn other_oscillator(&self) -> Option<OtherOscillator> {
