@@ -27,13 +27,13 @@ impl Worksheet {
 
     /// What there is to do at a step, where these gears have a rule of their own.
     pub fn purpose(&self, step: DesignStep) -> String {
+        if let Some(purpose) = self.purpose_in_set(step) {
+            return purpose.into();
+        }
         if let Some(purpose) = wording(self.method()).purpose(step.number()) {
             return purpose.into();
         }
         if step.fields() == [Field::Face] && self.has_overlapping_teeth() {
-            if self.design.seat().is_some() {
-                return "Each helix needs 2 axial pitches or more. Stay within 2 diameters of the smallest gear.".into();
-            }
             if self.gears().profile.is_herringbone() {
                 return "Each helix needs 2 axial pitches or more. With the gap, stay within 2 pinion diameters.".into();
             }
@@ -53,6 +53,26 @@ impl Worksheet {
             }
         }
         step.purpose_in(&self.design).into()
+    }
+
+    /// For the steps that a pair words by its pinion.
+    fn purpose_in_set(&self, step: DesignStep) -> Option<&'static str> {
+        self.design.seat()?;
+        Some(match step.fields() {
+            [Field::Face] if self.has_overlapping_teeth() => {
+                "Each helix needs 2 axial pitches or more. Keep the face in proportion to the smallest gear."
+            }
+            [Field::Face] => {
+                "Start from 12 modules. Stay within 8 to 16, and in proportion to the smallest gear."
+            }
+            [Field::Pitch, ..] => {
+                "Take the finest pitch at which both meshes carry one planet's share of the load."
+            }
+            [Field::Teeth(_), ..] => {
+                "Choose teeth that give the ratio, with planets that go in and clear each other."
+            }
+            _ => return None,
+        })
     }
 
     /// An equation's sides, less one that repeats the one before. Only a range that the user gave is shown averaged.

@@ -7,7 +7,7 @@ use crate::rating::book::{Book, Caution, Concern, Conventions, QualityScale, app
 use crate::rating::factor::{Factor, Factors, Tally};
 use crate::rating::factors::form::{self, form_factor};
 use crate::rating::factors::load::Dynamic;
-use crate::rating::factors::pitting;
+use crate::rating::factors::{life, pitting};
 use crate::rating::material::{allowables, yielding};
 use crate::rating::rule::{Premises, Rule};
 use crate::rating::shape::{GeometryFactors, Shape};
@@ -112,9 +112,17 @@ fn endurance(drive: &Drive, member: Member, tally: &mut Tally) -> RootStrength {
         Some(tensile) => (0.5 * tensile).min(GREATEST_ENDURANCE),
         None => metal.sat(),
     };
+    // Se' is for bending both ways already. An allowable is for one way, and every planet bends both.
+    let mut reversal = 1.0;
+    if metal.tensile.is_none() && drive.planet().is_some() {
+        reversal = tally.of_member(Factor::Yrev, member, life::reversal(&drive.load, member));
+    }
     RootStrength {
         yield_strength: yielding::strength(metal),
-        ..RootStrength::plain(tally.of_member(Factor::Sat, member, limit), ka * ke)
+        ..RootStrength::plain(
+            tally.of_member(Factor::Sat, member, limit),
+            ka * ke * reversal,
+        )
     }
 }
 

@@ -12,7 +12,9 @@ use crate::worksheet::rows::allowable::bending_allowable;
 use crate::worksheet::rows::builder::Builder;
 use crate::worksheet::rows::form::form_factor;
 use crate::worksheet::rows::material::{bending_safety, bending_stress};
-use crate::worksheet::rows::terms::{by_reliability, constant, fastest_feet_a_minute, power_law};
+use crate::worksheet::rows::terms::{
+    by_reliability, constant, fastest_feet_a_minute, power_law, times,
+};
 
 const MARIN: &str = "Shigley, ch. 6";
 
@@ -74,7 +76,16 @@ impl Wording for Lewis {
             });
         }
         b.each(|b, m| endurance(b, r, m));
-        b.each(|b, m| bending_safety(b, r, m, "ka# * kb# * ke * sat# / st#".into()));
+        // The method has no factor for reversed bending, but a planetary set's allowables take one.
+        if r.drive.planet().is_some() {
+            b.each(|b, _| {
+                b.factor(r, Factor::Yrev).our_estimate();
+            });
+        }
+        b.each(|b, m| {
+            let reversal = times(r, Factor::Yrev, m);
+            bending_safety(b, r, m, format!("ka# * kb# * ke * sat#{reversal} / st#"));
+        });
     }
 }
 

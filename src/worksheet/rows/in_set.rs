@@ -113,6 +113,7 @@ fn reword_factor(row: &mut Row, factor: Factor, seat: Seat) {
         Factor::Cpf => row
             .named(of_smaller(seat, "Sun's proportion", "Planet's proportion"))
             .advice("A wide, slender gear twists and bends, which loads one end of the teeth."),
+        Factor::Kv => row.advice("Errors in the teeth make them strike at speed. A better quality or a lower speed eases that."),
         Factor::Cpm => row.named("Offset factor"),
         Factor::I => row.advice("Flatter flanks spread the contact. More teeth on the smaller member, or 25°, raise it."),
         Factor::Ki if is_planets => row.named("Reversed bending").note("1.42, once: a planet's teeth bend both ways, whether or not the load reverses."),
