@@ -3,6 +3,7 @@ mod brief;
 mod keys;
 mod no_pinion;
 mod plastics;
+mod set_working;
 mod steps;
 
 use super::drawing::{Allowance, Subject, drawing, with_bores};

@@ -5,5 +5,7 @@ mod reasons;
 mod rows;
 mod sheet;
 mod tables;
+#[cfg(test)]
+pub mod tests;
 
 pub use sheet::SetSheet;
