@@ -5,6 +5,7 @@ mod drawing;
 mod iso;
 mod layers;
 mod library;
+mod planetary;
 mod plastic_verdicts;
 mod plastics;
 #[cfg(unix)]
@@ -94,10 +95,11 @@ impl Sandbox {
     }
 }
 
-/// `2:C` is a key of a train's second stage.
+/// `2:C` is a key of a train's second stage, and `sun:Wt` one of a planetary set's mesh.
 #[track_caller]
 fn value(result: &Value, key: &str) -> f64 {
     match key.split_once(':') {
+        Some((mesh @ ("sun" | "ring"), key)) => value(&result["meshes"][mesh], key),
         Some((stage, key)) => value(
             &result["stages"][stage.parse::<usize>().expect(stage) - 1],
             key,
