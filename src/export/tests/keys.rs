@@ -7,7 +7,8 @@ use serde_json::Value;
 use std::collections::BTreeSet;
 
 /// For the keys that random designs seldom have.
-const RARE: [&str; 11] = [
+const RARE: [&str; 12] = [
+    "duty: {output_torque: 40 N m, input_speed: 900, output_speed: 180, peak_torque: 200 %}\nplanetary: true\ngeometry: {helix_angle: 15}",
     "duty: {power: 50 W, input_speed: 900, output_speed: 300}\ngeometry: {helix_angle: 15}\npinion: {material: acetal}\ngear: {hardness: 200}",
     "duty: {power: 50 W, input_speed: 900, output_speed: 300}\npinion: {hardness: 200}\ngear: {material: acetal}",
     "duty: {power: 3, input_speed: 900, output_speed: 300}\ngeometry: {helix_angle: 30, herringbone: true}",
