@@ -21,7 +21,7 @@ pub use tables::{
 pub use words::{machine_phrases, material_phrases};
 
 /// The design files that ship with the program, by the name that `--example` takes.
-pub const EXAMPLES: [(&str, &str); 6] = [
+pub const EXAMPLES: [(&str, &str); 7] = [
     (
         "wood-chipper",
         include_str!("../../data/examples/wood-chipper.yaml"),
@@ -34,6 +34,10 @@ pub const EXAMPLES: [(&str, &str); 6] = [
     ("mill", include_str!("../../data/examples/mill.yaml")),
     ("helical", include_str!("../../data/examples/helical.yaml")),
     ("reducer", include_str!("../../data/examples/reducer.yaml")),
+    (
+        "planetary",
+        include_str!("../../data/examples/planetary.yaml"),
+    ),
 ];
 
 /// One of `data/`'s tables, as `build.rs` left it. A test loads each one, so a user cannot meet the failure.
