@@ -209,10 +209,7 @@ fn the_torques_balance_and_no_power_is_made() {
 
         let delivered = of("TOut") * of("nOut") / (case.torque * case.speed);
         assert_close(delivered, of("efficiency"), &design);
-        assert!(
-            delivered < 1.0 && delivered >= 0.98 * 0.98 - 1e-9,
-            "{design}"
-        );
+        assert!((0.98 * 0.98 - 1e-9..1.0).contains(&delivered), "{design}");
     }
 }
 

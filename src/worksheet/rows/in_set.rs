@@ -15,12 +15,11 @@ pub fn reword(rows: &mut Vec<Row>, seat: Seat) {
     // The set has the mass of all its gears.
     rows.retain(|row| row.id != ResultId::Mass);
     for row in rows {
-        match row.id {
-            ResultId::Factor(factor) => reword_factor(row, factor, seat),
-            _ => {
-                reword_duty(row, seat);
-                reword_teeth(row, seat);
-            }
+        if let ResultId::Factor(factor) = row.id {
+            reword_factor(row, factor, seat);
+        } else {
+            reword_duty(row, seat);
+            reword_teeth(row, seat);
         }
     }
 }
