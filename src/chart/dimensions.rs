@@ -2,6 +2,8 @@
 
 use super::figure::{Chart, Curve, Mark};
 use crate::geometry::outline::Point;
+use crate::geometry::planetary::SetPose;
+use crate::sizing::planetary::Set;
 use crate::units::{Dim, compact};
 use crate::worksheet::TrainSheet;
 
@@ -16,6 +18,13 @@ fn line(points: Vec<Point>) -> Curve {
         points,
         is_own: true,
     }
+}
+
+/// Sets in a row share their suns' axis, and may share their centres too. So each stage marks another of its planets.
+fn marked_planet(set: &Set, stage: usize) -> Point {
+    let stances = set.teeth.stances(set.centers(), SetPose::default());
+    let planets = &stances[1..stances.len() - 1];
+    planets[stage % planets.len()].centre
 }
 
 /// The length goes under the gears and the height beside them. A terminal has room for only a letter on each line, so the
@@ -58,11 +67,18 @@ pub fn dimensioned(drawing: Chart, sheet: &TrainSheet) -> Chart {
             ),
         },
     ];
-    for (place, (stage, glyph)) in train.places().iter().zip(train.stages.iter().zip('1'..)) {
+    for ((number, place), glyph) in train.places().iter().enumerate().zip('1'..) {
+        let stage = &train.stages[number];
+        let mut noun = "pinion";
+        let mut axis = (0.0, 0.0);
+        if let Some(set) = stage.set() {
+            noun = "planet";
+            axis = marked_planet(set, number);
+        }
         marks.push(Mark {
             glyph,
-            at: (place.pinion_x_inches, 0.0),
-            label: format!("pinion, centres {}", show(stage.centers())),
+            at: (place.pinion_x_inches + axis.0, axis.1),
+            label: format!("{noun}, centres {}", show(stage.centers())),
         });
     }
 

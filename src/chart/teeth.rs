@@ -2,6 +2,7 @@
 
 use super::Chart;
 use super::dimensions::dimensioned;
+use super::planetary::set_outlines;
 use crate::geometry::outline::{Point, meshed, rack_bar, sector, teeth_of_rack};
 use crate::geometry::{Gears, Member, Meshed};
 use crate::units::{Dim, compact};
@@ -117,6 +118,13 @@ pub fn close_up(sheet: &Worksheet) -> Option<Chart> {
 pub fn layout(sheet: &TrainSheet) -> Option<Chart> {
     let mut outlines = Vec::new();
     for (stage, place) in sheet.stages.iter().zip(sheet.train.places()) {
+        if let Some(set) = stage.set() {
+            let placed = |(x, y): Point| (place.pinion_x_inches + x, y);
+            for outline in set_outlines(&set.set)? {
+                outlines.push(outline.into_iter().map(placed).collect());
+            }
+            continue;
+        }
         let Meshed { pair, mesh, .. } = stage.governing().gears().meshed?;
         let scale = place.direction * pair.pitch.inches(1.0);
         let placed = |(x, y): Point| (place.pinion_x_inches + scale * x, scale * y);

@@ -8,6 +8,7 @@
 mod fitting;
 mod members;
 mod motion;
+mod placing;
 mod teeth;
 #[cfg(test)]
 mod tests;
@@ -15,4 +16,5 @@ mod tests;
 pub use fitting::{GivenFit, SetFit};
 pub use members::{Seat, SetMember, SetMesh};
 pub use motion::{Arrangement, SetShaft};
+pub use placing::{SetPose, Stance};
 pub use teeth::{LEAST_TIP_GAP, MOST_PLANETS, Phasing, SetTeeth};

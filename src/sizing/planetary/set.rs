@@ -87,6 +87,11 @@ impl Set {
             .tip_gap(centers, self.tooth(SetMember::Planet).tip_radius)
     }
 
+    /// Whether all the planets go in, and clear each other.
+    pub fn goes_together(&self) -> bool {
+        self.teeth.assembles() && self.tip_gap().is_none_or(|gap| gap > 0.0)
+    }
+
     /// Over the ring's rim, in inches.
     pub fn outside_diameter(&self) -> f64 {
         self.gears(SetMesh::Ring).largest_diameter()
