@@ -161,7 +161,7 @@ pub struct Draw {
     /// The file to write: outlines as .dxf or .svg, or solids as .stl, .3mf or .step
     #[arg(short, long, value_name = "FILE")]
     pub output: PathBuf,
-    /// What to draw
+    /// What to draw; `pair` is all the gears in mesh, of a planetary set too
     #[arg(long, value_parser = word::<Subject>(), default_value = "pair")]
     pub member: Subject,
     /// A bore's diameter, as 0.5in or 20mm

@@ -1,6 +1,7 @@
 //! What a drawing allows for the way that its gears are made: a cut's width, or a printer's spread.
 
-use super::outlines::{Outline, Placing, Subject, outlines};
+use super::Subject;
+use super::outlines::{Outline, Placing, outlines};
 use super::third::{ThirdOutline, third_outline};
 use crate::design::Design;
 use crate::geometry::GearType;
@@ -223,7 +224,7 @@ fn moved_bore(bore: &[Point], outward: f64, module: f64) -> Result<Vec<Moved>, H
 
 /// Whether the roots stay clear of the bore, or of a ring's outside.
 fn has_rim(outline: &Outline, gear_type: GearType) -> bool {
-    let radius = |&(x, y): &Point| (x - outline.centre_x).hypot(y);
+    let radius = |&(x, y): &Point| (x - outline.centre.0).hypot(y - outline.centre.1);
     let circle = outline.circle_radius.unwrap_or(0.0);
     if gear_type.is_ring() {
         return outline.points.iter().all(|point| radius(point) < circle);

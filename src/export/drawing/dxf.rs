@@ -69,8 +69,8 @@ impl Dxf {
         }
         if let Some(radius) = outline.circle_radius {
             self.entity("CIRCLE", &layer);
-            self.put(X, &figure(outline.centre_x));
-            self.put(Y, "0");
+            self.put(X, &figure(outline.centre.0));
+            self.put(Y, &figure(outline.centre.1));
             self.put(RADIUS, &figure(radius));
         }
     }

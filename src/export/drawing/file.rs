@@ -1,10 +1,10 @@
 //! A whole drawing, in the format that is asked for.
 
-use super::outlines::{Placing, Subject};
-use super::{Allowance, dxf, svg};
+use super::outlines::Placing;
+use super::{Allowance, Subject, drawn_gears, dxf, svg};
 use crate::export::naming::extension;
 use crate::units::{Word, text};
-use crate::worksheet::Answer;
+use crate::worksheet::{Answer, StageSheet};
 use std::path::Path;
 
 /// The drawing in the format that the path's extension names.
@@ -16,8 +16,10 @@ pub fn drawing(
 ) -> Result<String, String> {
     let first = &answer.meshes()[0];
     let mut outlines = Vec::new();
-    for (sheet, placing) in answer.meshes().iter().zip(placings(answer, subject)?) {
-        outlines.extend(allowance.outlines(sheet, subject, &placing)?);
+    for (stage, placing) in answer.stages().iter().zip(placings(answer, subject)?) {
+        for gear in drawn_gears(stage, subject, allowance, &placing)? {
+            outlines.push(gear.outline);
+        }
     }
     match extension(path).as_str() {
         "dxf" => Ok(dxf::write(&outlines, first)),
@@ -36,6 +38,19 @@ pub fn placings(answer: &Answer, subject: Subject) -> Result<Vec<Placing>, Strin
     };
     if subject != Subject::Pair {
         let member = subject.word();
+        let has_it = |stage: &StageSheet| match stage.set() {
+            Some(_) => subject.in_set().is_ok(),
+            None => subject.in_pair(&stage.governing().gears()).is_ok(),
+        };
+        let Some(first) = sheet.stages.iter().position(has_it) else {
+            return Err(format!("no stage has a member named {member}"));
+        };
+        if !sheet.stages.iter().all(has_it) {
+            let number = first + 1;
+            return Err(format!(
+                "choose the {member}'s stage, as with --stage {number}"
+            ));
+        }
         return Err(format!(
             "each stage has a {member}: choose one, as with --stage 1"
         ));

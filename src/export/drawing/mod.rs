@@ -5,10 +5,14 @@ mod bores;
 mod dxf;
 mod file;
 mod outlines;
+mod stage;
+mod subject;
 mod svg;
 mod third;
 
 pub use allowance::Allowance;
 pub use bores::with_bores;
 pub use file::{drawing, placings};
-pub use outlines::{Outline, Subject};
+pub use outlines::Outline;
+pub use stage::drawn_gears;
+pub use subject::Subject;

@@ -1,38 +1,28 @@
 //! The gears of one stage as outlines, scaled and placed for a drawing.
 
+use super::Subject;
 use crate::geometry::outline::{Point, meshed, outline, rack_bar, teeth_of_rack};
+use crate::geometry::planetary::Stance;
 use crate::geometry::{Gears, Member, Meshed};
 use crate::rating::ResultId;
-use crate::units::{Dim, Word, words};
+use crate::units::{Dim, Word};
 use crate::worksheet::Worksheet;
-
-words! {
-    Subject { Pair = "pair", Pinion = "pinion", Gear = "gear" }
-}
-
-impl Subject {
-    pub(super) fn includes(self, member: Member) -> bool {
-        match self {
-            Self::Pair => true,
-            Self::Pinion => member == Member::Pinion,
-            Self::Gear => member == Member::Gear,
-        }
-    }
-}
 
 const MOST_RACK_TEETH: u32 = 2000;
 
 /// One gear, in the drawing's units.
+#[derive(Clone)]
 pub struct Outline {
     /// As "pinion", or "stage2-gear".
     pub layer: String,
+    /// The same, but for planets, which share a layer: "planet2".
+    pub name: String,
     pub member: Member,
     helix_note: Option<String>,
     /// What its outlines have been moved for, as "kerf 0.2 mm". It is empty for true ones.
     pub allowance: String,
     pub points: Vec<Point>,
-    /// Its centre lies on the x axis.
-    pub centre_x: f64,
+    pub centre: Point,
     /// `None` for a rack.
     pub greatest_radius: Option<f64>,
     /// Of its plain bore, or of a ring's outside.
@@ -41,9 +31,26 @@ pub struct Outline {
     pub keyed_bore: Option<Vec<Point>>,
 }
 
+impl Outline {
+    /// A gear that was drawn about the origin, in its place in a set.
+    pub(super) fn at(&self, stance: &Stance) -> Self {
+        let placed =
+            |points: &Vec<Point>| points.iter().map(|&point| stance.place(point)).collect();
+        Self {
+            // The first planet's serves for all.
+            helix_note: self.helix_note.clone().filter(|_| stance.number == 0),
+            points: placed(&self.points),
+            centre: stance.centre,
+            keyed_bore: self.keyed_bore.as_ref().map(placed),
+            ..self.clone()
+        }
+    }
+}
+
 /// Where a stage lies in the drawing.
 pub struct Placing {
     pub layer_prefix: String,
+    /// Of a set, its sun's.
     pub pinion_x_inches: f64,
     /// 1 if the gear lies to the right of the pinion, and -1 if the stage is turned half round.
     pub direction: f64,
@@ -133,19 +140,19 @@ fn teeth(gears: &Gears, subject: Subject) -> Option<Vec<Teeth>> {
     let Some(Meshed { pair, mesh, .. }) = gears.meshed else {
         return alone(gears.first_member());
     };
-    match subject {
-        Subject::Pinion => alone(Member::Pinion),
-        Subject::Gear => alone(Member::Gear),
-        Subject::Pair => {
-            let [of_pinion, of_gear] = meshed(pair, mesh, 0.0, u32::MAX)?;
-            let gear = Teeth {
-                member: Member::Gear,
-                points: of_gear,
-                centre_x: mesh.signed_centers(),
-            };
-            Some(vec![at_origin(Member::Pinion, of_pinion), gear])
-        }
+    if let Some(member) = Member::BOTH
+        .into_iter()
+        .find(|&member| subject == Subject::only(member))
+    {
+        return alone(member);
     }
+    let [of_pinion, of_gear] = meshed(pair, mesh, 0.0, u32::MAX)?;
+    let gear = Teeth {
+        member: Member::Gear,
+        points: of_gear,
+        centre_x: mesh.signed_centers(),
+    };
+    Some(vec![at_origin(Member::Pinion, of_pinion), gear])
 }
 
 fn placed(sheet: &Worksheet, teeth: &Teeth, placing: &Placing) -> Outline {
@@ -166,14 +173,19 @@ fn placed(sheet: &Worksheet, teeth: &Teeth, placing: &Placing) -> Outline {
     let keyed_bore = gears.blanks[member]
         .bore
         .and_then(|bore| bore.keyed_outline());
-    let layer = format!("{}{}", placing.layer_prefix, member.word());
+    let word = match gears.seat() {
+        Some(seat) => seat.in_set(member).word(),
+        None => member.word(),
+    };
+    let layer = format!("{}{word}", placing.layer_prefix);
     Outline {
         helix_note: helix_note(sheet, member, &layer),
+        name: layer.clone(),
         layer,
         member,
         allowance: String::new(),
         points: placing.place(&teeth.points, origin_x, module),
-        centre_x,
+        centre: (centre_x, 0.0),
         greatest_radius,
         circle_radius,
         keyed_bore: keyed_bore.map(|inches| placing.place(&inches, centre_x, in_drawing(1.0))),
@@ -188,6 +200,7 @@ pub fn bare(sheet: &Worksheet, member: Member, points: Vec<Point>, layer: String
         centre_x: 0.0,
     };
     Outline {
+        name: layer.clone(),
         layer,
         helix_note: None,
         greatest_radius: None,

@@ -21,7 +21,7 @@ struct Svg<'a> {
     /// Each gear's id and path data.
     gears: Vec<(String, String)>,
     /// Each bore's centre and radius.
-    bores: Vec<[String; 2]>,
+    bores: Vec<[String; 3]>,
 }
 
 pub fn write(outlines: &[Outline], sheet: &Worksheet) -> Result<String, String> {
@@ -31,12 +31,13 @@ pub fn write(outlines: &[Outline], sheet: &Worksheet) -> Result<String, String> 
     let mut gears = Vec::new();
     let mut bores = Vec::new();
     for outline in outlines {
-        gears.push((outline.layer.clone(), path(&outline.points)));
+        gears.push((outline.name.clone(), path(&outline.points)));
         if let Some(bore) = &outline.keyed_bore {
-            gears.push((format!("{}-bore", outline.layer), path(bore)));
+            gears.push((format!("{}-bore", outline.name), path(bore)));
         }
         if let Some(radius) = outline.circle_radius {
-            bores.push([figure(outline.centre_x), figure(radius)]);
+            let (x, y) = outline.centre;
+            bores.push([x, -y, radius].map(figure));
         }
     }
     let picture = Svg {
@@ -68,8 +69,8 @@ fn view_box(outlines: &[Outline], margin: f64) -> [f64; 4] {
     for outline in outlines {
         let extremes = match outline.greatest_radius {
             Some(radius) => &vec![
-                (outline.centre_x - radius, -radius),
-                (outline.centre_x + radius, radius),
+                (outline.centre.0 - radius, outline.centre.1 - radius),
+                (outline.centre.0 + radius, outline.centre.1 + radius),
             ],
             None => &outline.points,
         };

@@ -3,7 +3,7 @@
 use super::body::Body;
 use super::sweep::Sweep;
 use super::xy::Xy;
-use crate::export::drawing::{Allowance, Outline, Subject, placings};
+use crate::export::drawing::{Allowance, Outline, Subject, drawn_gears, placings};
 use crate::geometry::Tooth;
 use crate::units::MM_PER_INCH;
 use crate::worksheet::{Answer, Worksheet};
@@ -19,12 +19,14 @@ pub fn bodies(
 ) -> Result<Vec<Body>, String> {
     let mut bodies = Vec::new();
     let mut z = 0.0;
-    for (sheet, placing) in answer.meshes().iter().zip(placings(answer, subject)?) {
-        let gears = sheet.gears();
-        for outline in allowance.outlines(sheet, subject, &placing)? {
-            let tooth = gears.teeth[outline.member];
-            bodies.push(sweep(sheet, &outline, tooth).body(z)?);
+    for (stage, placing) in answer.stages().iter().zip(placings(answer, subject)?) {
+        for gear in drawn_gears(stage, subject, allowance, &placing)? {
+            let tooth = gear.sheet.gears().teeth[gear.outline.member];
+            bodies.push(sweep(gear.sheet, &gear.outline, tooth).body(z)?);
         }
+        // A set's meshes have one width and one module, and no third gear.
+        let sheet = stage.governing();
+        let gears = sheet.gears();
         if subject == Subject::Pair
             && let Some(third) = allowance.third_gear(sheet, &placing)?
         {

@@ -51,7 +51,7 @@ impl Sweep<'_> {
             helix_end
         };
         let mut body = Body {
-            name: self.outline.layer.clone(),
+            name: self.outline.name.clone(),
             origin: [self.centre().x, self.centre().y, z],
             tolerance: self.tolerance(),
             walls: Vec::new(),
@@ -104,7 +104,7 @@ impl Sweep<'_> {
         if self.tooth.gear_type().is_rack() {
             return Xy::default();
         }
-        Xy::new(self.outline.centre_x * self.scale, 0.0)
+        Xy::new(self.outline.centre.0, self.outline.centre.1) * self.scale
     }
 
     fn about_axis(&self, points: &[Point]) -> Vec<Xy> {

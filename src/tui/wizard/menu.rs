@@ -258,7 +258,7 @@ fn allowance_line(wizard: &Wizard) -> MenuLine {
 /// What can be drawn.
 pub fn subjects(wizard: &Wizard, sheet: &Worksheet) -> Table {
     let subjects = if sheet.gears().meshed.is_some() {
-        Subject::ALL
+        Subject::OF_A_PAIR
     } else if sheet.gears().lone_body.is_some() {
         &[Subject::Gear]
     } else {
