@@ -2,6 +2,7 @@ mod allowance;
 mod brief;
 mod keys;
 mod no_pinion;
+pub mod planetary;
 mod plastics;
 mod set_working;
 mod steps;

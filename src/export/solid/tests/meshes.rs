@@ -4,6 +4,7 @@ use crate::export::solid::assembly::bodies;
 use crate::export::solid::body::Body;
 use crate::export::solid::mesh::{Mesh, triangle_count};
 use crate::export::solid::xy::Xy;
+use crate::export::tests::planetary::{FIVE_PLANETS, FLANK_GAP, THREE_PLANETS};
 use crate::geometry::outline::Point;
 use crate::rating::tests::assert_near;
 use crate::units::MM_PER_INCH;
@@ -103,12 +104,15 @@ fn a_twisted_flank_is_within_a_thousandth_of_a_module_at_any_height() {
     }
 }
 
+/// Whether the second's ends lie on either side of the first's line.
+fn straddles([a, b]: [Xy; 2], [c, d]: [Xy; 2]) -> bool {
+    (b - a).cross(c - a) * (b - a).cross(d - a) < 0.0
+}
+
 /// The least distance between two bodies at a height. It fails if their sections cross.
 #[track_caller]
 fn clearance(first: &Body, second: &Body, z: f64) -> f64 {
     let [first, second] = [first, second].map(|body| section(body, &Mesh::of(body).unwrap(), z));
-    let straddles =
-        |[a, b]: [Xy; 2], [c, d]: [Xy; 2]| (b - a).cross(c - a) * (b - a).cross(d - a) < 0.0;
     let mut least = f64::INFINITY;
     for &one in &first {
         let near = |other: &&[Xy; 2]| (other[0].x - one[0].x).abs() < 5.0;
@@ -169,4 +173,58 @@ fn a_trains_stages_stand_apart_on_their_shared_shafts() {
     let first_face = answer.meshes()[0].gears().face * MM_PER_INCH;
     assert_near(bodies[1].walls[0].top.z, first_face, 1e-9);
     assert!(bodies[2].origin[2] > first_face);
+}
+
+#[test]
+fn a_sets_planets_clear_both_mates_at_every_height() {
+    let helices = [
+        (THREE_PLANETS, "helix_angle: 20, hand: left"),
+        (FIVE_PLANETS, "helix_angle: 25, herringbone: true, gap: 0"),
+        // Here the planet is the pinion of both its meshes.
+        (
+            "units: si\nplanetary: {planets: 4}\ngeometry: {module: 1, sun_teeth: 41, planet_teeth: 19, ring_teeth: 79, face_width: 8}",
+            "helix_angle: 15",
+        ),
+    ];
+    for (file, helix) in helices {
+        let bodies = in_mesh(&answer(
+            &file.replace("face_width: 8", &format!("face_width: 6, {helix}")),
+        ));
+        let meshes: Vec<Mesh> = bodies.iter().map(|body| Mesh::of(body).unwrap()).collect();
+        let ring = bodies.len() - 1;
+        let names = [0, 1, ring].map(|place| bodies[place].name.as_str());
+        assert_eq!(names, ["sun", "planet1", "ring"]);
+        for mesh in &meshes {
+            assert_closed(mesh, helix);
+        }
+        for z in [0.1, 1.7, 2.9, 4.3, 5.9] {
+            let cut = |place: usize| section(&bodies[place], &meshes[place], z);
+            let sections: Vec<Vec<[Xy; 2]>> = (0..=ring).map(cut).collect();
+            for planet in &sections[1..ring] {
+                for mate in [0, ring] {
+                    let gap = gap_between(planet, &sections[mate]);
+                    assert!(FLANK_GAP.contains(&gap), "{helix} at {z}: {gap}");
+                }
+            }
+        }
+    }
+}
+
+/// The same as `clearance`, of sections too long to compare side by side. Their sides are under a millimetre or two.
+#[track_caller]
+fn gap_between(planet: &[[Xy; 2]], mate: &[[Xy; 2]]) -> f64 {
+    let mut mate = mate.to_vec();
+    mate.sort_by(|a, b| a[0].x.total_cmp(&b[0].x));
+    let mut least = f64::INFINITY;
+    for &one in planet {
+        let from = mate.partition_point(|other| other[0].x < one[0].x - 2.0);
+        let to = mate.partition_point(|other| other[0].x < one[0].x + 2.0);
+        for &other in &mate[from..to] {
+            if (other[0].y - one[0].y).abs() < 2.0 {
+                assert!(!(straddles(one, other) && straddles(other, one)));
+                least = least.min(distance(one[0], &[other]));
+            }
+        }
+    }
+    least
 }
