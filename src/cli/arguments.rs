@@ -164,10 +164,10 @@ pub struct Draw {
     /// What to draw; `pair` is all the gears in mesh, of a planetary set too
     #[arg(long, value_parser = word::<Subject>(), default_value = "pair")]
     pub member: Subject,
-    /// A bore's diameter, as 0.5in or 20mm
+    /// A bore's diameter, as 0.5in or 20mm; in a whole planetary set, the sun's
     #[arg(long, value_name = "LENGTH")]
     pub bore: Option<String>,
-    /// The gear's bore, where it differs
+    /// The gear's bore, where it differs, or the planets'
     #[arg(long, value_name = "LENGTH")]
     pub gear_bore: Option<String>,
     /// The width of the cut, as 0.2mm; every outline moves half of it into the waste

@@ -5,12 +5,12 @@ use super::error::CommandError;
 use crate::design::file::{LARGEST_FILE, Loaded};
 use crate::design::{Design, Field, Problem, Value};
 use crate::sizing::train::Train;
-use crate::sizing::{Rated, saved, solve, solve_loaded};
+use crate::sizing::{Rated, saved, solve_loaded};
 use crate::store::{Listed, Store, StoreError, disk};
 use crate::tui::{CycleDraft, Opening};
 use crate::units::text;
+use crate::worksheet::Answer;
 use crate::worksheet::changed_basis;
-use crate::worksheet::{Answer, Worksheet};
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
@@ -199,10 +199,5 @@ impl Named {
 
     pub fn answer(&self) -> Result<Answer, CommandError> {
         Answer::of(&self.design).map_err(|problem| self.complaint(problem))
-    }
-
-    pub fn worksheet(&self) -> Result<Worksheet, CommandError> {
-        let solved = solve(&self.design).map_err(|problem| self.complaint(problem))?;
-        Ok(Worksheet::new(&self.design, solved))
     }
 }

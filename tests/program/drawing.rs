@@ -70,3 +70,46 @@ fn allowances_that_cancel_are_still_stated() {
     sandbox.run("draw a.yaml -o a.svg --kerf 0.2mm --inset 0.1mm", "");
     assert!(sandbox.read("a.svg").contains("kerf 0.2 mm, inset 0.1 mm"));
 }
+
+const SET: &str =
+    "units: si\nplanetary: true\nduty: {power: 2, input_speed: 1450, output_speed: 290}\n";
+
+#[test]
+fn bores_from_flags_leave_a_suggested_set_as_it_was() {
+    let sandbox = Sandbox::new();
+    sandbox.write("a.yaml", SET);
+    let drawn = |flags: &str| {
+        let run = sandbox.run(&format!("draw a.yaml -o a.svg {flags}"), "");
+        assert!(run.out.contains("Wrote"), "{}", run.err);
+        sandbox.read("a.svg")
+    };
+    let teeth = |svg: &str| -> Vec<String> {
+        let paths = svg.lines().filter(|line| line.starts_with("<path"));
+        paths.map(String::from).collect()
+    };
+    let solid = drawn("");
+    let bored = drawn("--bore 6mm --gear-bore 10mm");
+    assert_eq!(teeth(&bored), teeth(&solid));
+    assert_eq!(bored.matches("r=\"3\"").count(), 1);
+    assert_eq!(
+        bored.matches("r=\"5\"").count(),
+        bored.matches("id=\"planet").count()
+    );
+
+    // The sun's bore is a planet's only when that is drawn alone.
+    assert_eq!(drawn("--bore 6mm").matches("r=\"3\"").count(), 1);
+    assert!(drawn("--member planet --bore 6mm").contains("r=\"3\""));
+}
+
+#[test]
+fn a_bore_that_a_set_cannot_have_is_refused() {
+    for (flags, cause) in [
+        ("--member ring --bore 5mm", "has no bore"),
+        ("--bore 500mm", "the sun's root diameter"),
+        ("--gear-bore 500mm", "the planet's root diameter"),
+        ("--member pinion --bore 5mm", "no member named pinion"),
+    ] {
+        let run = draw(SET, flags);
+        assert!(run.status == 2 && run.err.contains(cause), "{}", run.err);
+    }
+}

@@ -9,7 +9,7 @@ use crate::export::{drawing, report, shapes, shop};
 use crate::geometry::{GearType, Member, Status};
 use crate::store::disk::Access;
 use crate::store::handover;
-use crate::worksheet::{Answer, Worksheet};
+use crate::worksheet::{Answer, SetSheet, Worksheet};
 
 use std::path::Path;
 
@@ -77,7 +77,10 @@ fn check_bore_flags(request: &Draw, design: &Design) -> Result<(), CommandError>
             "{flag} works on one pair: choose a stage, as with --stage 1, or give the bores in the design"
         )));
     }
-    if request.gear_bore.is_none() || design.uses(Field::Bore(Member::Gear)) {
+    if request.gear_bore.is_none()
+        || design.is_planetary()
+        || design.uses(Field::Bore(Member::Gear))
+    {
         return Ok(());
     }
     let cause = match design.gear_type() {
@@ -119,6 +122,17 @@ fn bored(request: &Draw, sheet: &Worksheet) -> Result<Worksheet, CommandError> {
     drawing::with_bores(sheet, request.member, [pinion, gear]).map_err(CommandError::Export)
 }
 
+/// A sun's shaft and a planet's bearing have nothing in common, so `--bore` serves a planet only when that is drawn alone.
+fn bored_set(request: &Draw, sheet: &SetSheet) -> Result<Answer, CommandError> {
+    let design = &sheet.set.design;
+    let sun = bore(design, request.bore.as_deref())?;
+    let mut planet = bore(design, request.gear_bore.as_deref())?;
+    if planet.is_none() && request.member == drawing::Subject::Planet {
+        planet.clone_from(&sun);
+    }
+    drawing::set_with_bores(sheet, request.member, [sun, planet]).map_err(CommandError::Export)
+}
+
 fn bore(design: &Design, typed: Option<&str>) -> Result<Option<Value>, CommandError> {
     let Some(typed) = typed else { return Ok(None) };
     match design.parse(Field::Bore(Member::Pinion), typed) {
@@ -132,10 +146,15 @@ pub fn draw(request: &Draw) -> Result<Output, CommandError> {
     let mut of_flats = String::new();
     let answer = if request.bore.is_some() || request.gear_bore.is_some() {
         check_bore_flags(request, &named.design)?;
-        let given = named.worksheet()?;
-        let drawn = bored(request, &given)?;
-        of_flats = lost_flats(&given, &drawn);
-        drawn.into()
+        let given = named.answer()?;
+        let stage = &given.stages()[0];
+        let drawn = match stage.set() {
+            Some(set) => bored_set(request, set)?,
+            None => bored(request, stage.governing())?.into(),
+        };
+        // A set's first mesh has both of the gears that can have a bore.
+        of_flats = lost_flats(&given.meshes()[0], &drawn.meshes()[0]);
+        drawn
     } else {
         named.answer()?
     };

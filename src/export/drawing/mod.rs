@@ -11,7 +11,7 @@ mod svg;
 mod third;
 
 pub use allowance::Allowance;
-pub use bores::with_bores;
+pub use bores::{set_with_bores, with_bores};
 pub use file::{drawing, placings};
 pub use outlines::Outline;
 pub use stage::drawn_gears;
