@@ -3,11 +3,13 @@
 use super::table::{Spelling, shortened, width, wrap};
 use super::text::status_word;
 use crate::geometry::Status;
+use crate::geometry::planetary::SetMesh;
 use crate::rating::{Factor, ResultId};
-use crate::units::compact;
+use crate::units::{Word, compact};
 use crate::worksheet::listings::OVERRIDE_MARK;
 use crate::worksheet::{
-    Answer, Finding, Glance, Origin, Rank, Worksheet, duty_line, factor_text, overall_text,
+    Answer, Finding, Glance, Origin, Rank, Row, SetSheet, Worksheet, duty_line, factor_text,
+    overall_text,
 };
 
 const COLUMNS: usize = 80;
@@ -43,6 +45,13 @@ const OF_OTHER_MESH: [ResultId; 4] = [
     ResultId::IdlerPittingSafety,
     ResultId::ThirdGearBendingSafety,
     ResultId::ThirdGearPittingSafety,
+];
+
+const OF_A_SET: [ResultId; 4] = [
+    ResultId::OutputTorque,
+    ResultId::Efficiency,
+    ResultId::PinLoad,
+    ResultId::PlanetSpeed,
 ];
 
 /// What is given up to fit the screen. Each gives up all those before it too.
@@ -157,13 +166,63 @@ impl Screen {
     fn gears(&mut self, answer: &Answer) {
         let size = overall_text(answer.overall(), answer.design().units());
         self.paragraph("Size", &format!("{size}: length, height and width"));
-        for sheet in answer.meshes() {
+        for stage in answer.stages() {
+            self.blank();
+            if let Some(set) = stage.set() {
+                self.set(set, &stage.glance());
+                continue;
+            }
+            let sheet = stage.governing();
             let label = sheet.place().unwrap_or("Gears".into());
             let glance = Glance::new(&sheet.design, &sheet.solved);
-            self.blank();
             self.phrases(&label, &glance.gears.concat());
             self.phrases("Factors", &self.factors(sheet));
             self.phrases("Safety", &safety(sheet, &glance));
+        }
+    }
+
+    fn set(&mut self, sheet: &SetSheet, glance: &Glance) {
+        let governing = sheet.governing();
+        let label = match governing.stage {
+            Some(stage) => format!("Stage {}", stage + 1),
+            None => "Set".into(),
+        };
+        let arrangement = sheet.set.arrangement;
+        let mut gears = glance.gears.concat();
+        let shafts = format!(
+            "{} fixed, {} to {}",
+            arrangement.fixed.word(),
+            arrangement.input.word(),
+            arrangement.output().word()
+        );
+        gears.insert(1, shafts);
+        self.phrases(&label, &gears);
+
+        if self.spared < Spared::OtherFactors {
+            let rows = OF_A_SET.into_iter().filter_map(|id| sheet.row(id));
+            let phrase = |row: &Row| format!("{} {}", row.name, row.shown(sheet.system));
+            self.phrases("Totals", &rows.map(phrase).collect::<Vec<String>>());
+        }
+        self.factors_of_set(sheet);
+        self.phrases("Safety", &safety(governing, glance));
+    }
+
+    /// Each mesh's, or where there is less room only those of the one that governs.
+    fn factors_of_set(&mut self, sheet: &SetSheet) {
+        let Some(mesh_load) = sheet.row(ResultId::MeshLoad) else {
+            return;
+        };
+        let mut label = "Factors";
+        for mesh in SetMesh::BOTH {
+            if self.spared >= Spared::OtherFactors && mesh != sheet.set.governing() {
+                continue;
+            }
+            let of_mesh = &sheet.meshes[mesh];
+            let mut phrases = vec![format!("{} mesh:", mesh.word())];
+            phrases.push(factor_phrase(of_mesh, mesh_load));
+            phrases.extend(factor_phrases(of_mesh, &MAIN_FACTORS));
+            self.phrases(label, &phrases);
+            label = "";
         }
     }
 
@@ -172,29 +231,7 @@ impl Screen {
         if self.spared < Spared::OtherFactors {
             factors.extend(OTHER_FACTORS);
         }
-        let mut phrases = Vec::new();
-        for factor in factors {
-            for row in &sheet.rows {
-                let matters =
-                    MAIN_FACTORS.contains(&factor) || (row.rank == Rank::Main && row.value != 1.0);
-                if row.id != ResultId::Factor(factor) || !matters {
-                    continue;
-                }
-                let mark = if row.origin == Origin::Overridden {
-                    OVERRIDE_MARK
-                } else if row.is_estimate {
-                    " (estimate)"
-                } else {
-                    ""
-                };
-                phrases.push(format!(
-                    "{} {}{mark}",
-                    row.symbol(sheet.method()),
-                    compact(row.value, 3)
-                ));
-            }
-        }
-        phrases
+        factor_phrases(sheet, &factors)
     }
 
     fn findings(&mut self, findings: &[Finding]) {
@@ -209,7 +246,10 @@ impl Screen {
         let mut names = Vec::new();
         for finding in findings.iter().filter(|finding| finding.status == status) {
             if self.spared >= named_from {
-                names.push(finding.brief.as_str());
+                // Both meshes of a set may have the same fault.
+                if finding.mesh.is_none() || !names.contains(&finding.brief.as_str()) {
+                    names.push(finding.brief.as_str());
+                }
             } else if self.spared >= Spared::WaysOut {
                 self.paragraph(status_word(status), &finding.fact);
             } else {
@@ -220,6 +260,33 @@ impl Screen {
             self.paragraph(status_word(status), &names.join("; "));
         }
     }
+}
+
+fn factor_phrases(sheet: &Worksheet, factors: &[Factor]) -> Vec<String> {
+    let mut phrases = Vec::new();
+    for &factor in factors {
+        for row in &sheet.rows {
+            let matters =
+                MAIN_FACTORS.contains(&factor) || (row.rank == Rank::Main && row.value != 1.0);
+            if row.id == ResultId::Factor(factor) && matters {
+                phrases.push(factor_phrase(sheet, row));
+            }
+        }
+    }
+    phrases
+}
+
+/// "Ko 1.25 (estimate)".
+fn factor_phrase(sheet: &Worksheet, row: &Row) -> String {
+    let mark = if row.origin == Origin::Overridden {
+        OVERRIDE_MARK
+    } else if row.is_estimate {
+        " (estimate)"
+    } else {
+        ""
+    };
+    let symbol = row.symbol(sheet.method());
+    format!("{symbol} {}{mark}", compact(row.value, 3))
 }
 
 /// "bending pinion 2.50, gear 3.32" for each mode, and what they need.

@@ -105,9 +105,11 @@ impl Table {
     fn gear_data(&mut self, report: &Report) {
         for line in &report.data {
             let name = &line.name;
-            if let Some(of_gear) = &line.of_gear {
-                self.value("Gear data", &format!("{name}, pinion"), &line.value);
-                self.value("Gear data", &format!("{name}, gear"), of_gear);
+            if let Some(of_gear) = &line.of_gear
+                && let Some([pinion, gear]) = report.nouns
+            {
+                self.value("Gear data", &format!("{name}, {pinion}"), &line.value);
+                self.value("Gear data", &format!("{name}, {gear}"), of_gear);
             } else {
                 self.value("Gear data", name, &line.value);
             }

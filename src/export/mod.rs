@@ -13,6 +13,7 @@ mod naming;
 pub mod report;
 mod report_content;
 mod report_data;
+mod report_set;
 pub mod shapes;
 pub mod shop;
 pub mod solid;

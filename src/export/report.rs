@@ -3,17 +3,17 @@
 use super::naming::{VERSION, extension};
 use super::report_content::{Check, DutyLine, Report, Step, Weight};
 use super::report_data::gear_data;
-use super::{csv, date, html, markdown, svg};
+use super::{csv, date, html, markdown, report_set, svg};
 use crate::chart::{self, Chart, Kind};
 use crate::design::{Design, Field, Problem, Topic};
-use crate::geometry::Status;
+use crate::geometry::{Member, Status};
 use crate::rating::{Audience, ResultId};
 use crate::sizing::hurry;
 use crate::units::{Dim, Word, text};
 use crate::worksheet::listings::Listing;
 use crate::worksheet::{
-    Answer, DesignStep, Finding, Origin, Rank, Row, TrainSheet, Worksheet, kind_name, listings,
-    member_title,
+    Answer, DesignStep, Finding, Origin, Rank, Row, SetSheet, StageSheet, TrainSheet, Worksheet,
+    kind_name, listings, member_title, set_kind_name,
 };
 use std::path::Path;
 
@@ -115,7 +115,7 @@ fn section(sheet: &Worksheet, topic: Topic) -> Option<(String, Vec<Step>)> {
     Some((topic.title(), steps))
 }
 
-const DUTY: [Field; 13] = [
+const DUTY: [Field; 16] = [
     Field::Power,
     Field::InputSpeed,
     Field::OutputSpeed,
@@ -126,6 +126,9 @@ const DUTY: [Field; 13] = [
     Field::Stroke,
     Field::Stages,
     Field::InLine,
+    Field::Fixed,
+    Field::SetInput,
+    Field::Floating,
     Field::Life,
     Field::Reliability,
     Field::ServiceFactor,
@@ -135,14 +138,23 @@ const DUTY: [Field; 13] = [
 fn duty(design: &Design, shown: impl Fn(Field) -> Option<String>) -> Vec<DutyLine> {
     let mut lines = Vec::new();
     for field in DUTY {
+        // A mesh is a pair, and each stage of a train has its own arrangement.
+        if field.is_of_a_set() && (design.is_train() || !design.is_planetary()) {
+            continue;
+        }
         if !design.uses(field) || (field == Field::Stages && !design.is_train()) {
             continue;
         }
         if let Some(value) = shown(field) {
+            let is_share_of_a_set = design.seat().is_some() && design.is_handed_down(field);
             lines.push(DutyLine {
                 name: field.label(),
                 value,
-                origin: design.origin(field),
+                origin: if is_share_of_a_set {
+                    Origin::Computed
+                } else {
+                    design.origin(field)
+                },
             });
         }
     }
@@ -167,16 +179,20 @@ fn tables(sheet: &Worksheet) -> Vec<Listing> {
     tables
 }
 
+fn subtitle(gears: &str, sheet: &Worksheet) -> String {
+    let kind = if sheet.rated().is_some() {
+        format!("calculation after {}", sheet.method().name())
+    } else {
+        "sizes".into()
+    };
+    format!("{gears}: {kind}, in {} units", sheet.system.title())
+}
+
 impl Report {
     fn of_pair(sheet: &Worksheet) -> Self {
         let gears = text::capitalized(&kind_name(&sheet.gears()));
-        let kind = if sheet.rated().is_some() {
-            format!("calculation after {}", sheet.method().name())
-        } else {
-            "sizes".into()
-        };
         Self {
-            subtitle: format!("{gears}: {kind}, in {} units", sheet.system.title()),
+            subtitle: subtitle(&gears, sheet),
             title: gears,
             verdict: sheet.verdict().title(),
             outcome: sheet.outcome(),
@@ -187,6 +203,7 @@ impl Report {
                 .members()
                 .map(|member| member_title(&sheet.gears(), member))
                 .collect(),
+            nouns: Some(Member::BOTH.map(Member::word)),
             tables: tables(sheet),
             checks: checks(sheet.findings()),
             drawing_notes: sheet.drawing_notes(),
@@ -200,6 +217,58 @@ impl Report {
             date: date::today(),
             ..Self::default()
         }
+    }
+
+    /// The gears' notes are in their set's part, since the planet has two meshes and one drawing.
+    fn of_mesh(sheet: &Worksheet) -> Self {
+        let title = sheet.place().unwrap_or_default();
+        let gears = "One planet's mesh, as seen from the carrier";
+        Self {
+            subtitle: subtitle(gears, sheet),
+            title,
+            outcome: format!("That is of this mesh alone. {}", sheet.outcome()),
+            nouns: Some(Member::BOTH.map(|member| sheet.gears().noun(member))),
+            drawing_notes: Vec::new(),
+            ..Self::of_pair(sheet)
+        }
+    }
+
+    fn of_set(stage: &StageSheet, sheet: &SetSheet) -> Self {
+        let gears = text::capitalized(&set_kind_name(&sheet.governing().gears()));
+        let mut findings = sheet.own_findings();
+        findings.retain(|finding| finding.status == Status::Pass);
+        // What a mesh passes is told in that mesh's own part.
+        let faults = sheet.findings().into_iter();
+        findings.splice(
+            0..0,
+            faults.filter(|finding| finding.status != Status::Pass),
+        );
+        Self {
+            subtitle: subtitle(&gears, sheet.governing()),
+            title: gears,
+            verdict: stage.verdict().title(),
+            outcome: sheet.outcome(),
+            duty: duty(&sheet.set.design, |field| {
+                report_set::field_text(sheet, field)
+            }),
+            tables: report_set::tables(sheet),
+            checks: checks(findings),
+            drawing_notes: report_set::drawing_notes(sheet),
+            sections: vec![report_set::working(sheet)],
+            version: VERSION,
+            date: date::today(),
+            ..Self::default()
+        }
+    }
+
+    /// The first is of the stage as a whole.
+    fn of_stage(stage: &StageSheet) -> Vec<Self> {
+        let Some(set) = stage.set() else {
+            return vec![Self::of_pair(stage.governing())];
+        };
+        let mut parts = vec![Self::of_set(stage, set)];
+        parts.extend(set.meshes.iter().map(|sheet| Self::of_mesh(sheet)));
+        parts
     }
 
     fn of_train(answer: &Answer, sheet: &TrainSheet) -> Self {
@@ -217,6 +286,9 @@ impl Report {
             verdict: answer.verdict().title(),
             outcome: answer.outcome(),
             duty: duty(design, |field| {
+                if field == Field::Stages && !design.is_chosen(field) {
+                    return Some(design.stage_count().to_string());
+                }
                 let value = design.effective(field, None)?;
                 Some(value.show(sheet.system, design.method()))
             }),
@@ -231,17 +303,13 @@ impl Report {
     /// The parts of a design's report. The first has what belongs to the design as a whole.
     fn all(answer: &Answer) -> Vec<Self> {
         let mut parts = Vec::new();
-        match answer.train() {
-            None => parts.push(Self::of_pair(&answer.meshes()[0])),
-            Some(train) => {
-                parts.push(Self::of_train(answer, train));
-                for (number, sheet) in (1..).zip(answer.meshes()) {
-                    parts.push(Self {
-                        title: format!("Stage {number}"),
-                        ..Self::of_pair(sheet)
-                    });
-                }
+        parts.extend(answer.train().map(|train| Self::of_train(answer, train)));
+        for (number, stage) in (1..).zip(answer.stages()) {
+            let mut of_stage = Self::of_stage(stage);
+            if answer.train().is_some() {
+                of_stage[0].title = format!("Stage {number}");
             }
+            parts.extend(of_stage);
         }
         let design = answer.design();
         let first = &mut parts[0];
@@ -281,9 +349,14 @@ fn figures(answer: &Answer) -> Result<Vec<Vec<String>>, String> {
     if let Some(train) = answer.train() {
         parts.push(chart::layout(train).into_iter().collect());
     }
-    for sheet in answer.meshes() {
-        let charts = Kind::ALL.iter().filter_map(|kind| kind.chart(sheet));
-        parts.push(charts.collect());
+    for stage in answer.stages() {
+        if let Some(set) = stage.set() {
+            parts.push(chart::set(set).into_iter().collect());
+        }
+        for sheet in stage.meshes() {
+            let charts = Kind::ALL.iter().filter_map(|kind| kind.chart(sheet));
+            parts.push(charts.collect());
+        }
     }
     parts
         .iter()

@@ -5,7 +5,7 @@ use crate::worksheet::Origin;
 use crate::worksheet::formula::Working;
 use crate::worksheet::listings::Listing;
 
-/// The report of a pair. A train has one of these for the whole, and one for each stage.
+/// The report of a pair. A train and a planetary set each have one of these for the whole, and one for each mesh.
 #[derive(Default)]
 pub struct Report {
     pub title: String,
@@ -18,6 +18,8 @@ pub struct Report {
     pub data: Vec<DataLine>,
     /// The headings of its columns of values.
     pub members: Vec<&'static str>,
+    /// What the working's P and G stand for. `None` for a part that is no pair.
+    pub nouns: Option<[&'static str; 2]>,
     pub tables: Vec<Listing>,
     pub checks: Vec<Check>,
     pub remedies: Vec<String>,

@@ -42,7 +42,7 @@ pub use naming::{job_name, title};
 pub use outcome::Lifetime;
 pub use phrases::{
     counts_text, duty_line, estimated_shock, extent_title, factor_text, kind_name, material_name,
-    member_title, mode_name, overall_text, teeth_text,
+    member_title, mode_name, overall_text, set_kind_name, teeth_text,
 };
 pub use planetary::SetSheet;
 pub use row::{Origin, Rank, Row};

@@ -214,15 +214,24 @@ pub fn teeth_text(gears: &Gears) -> String {
         .join("/")
 }
 
-/// What the gears are, as "helical gear pair".
-pub fn kind_name(gears: &Gears) -> String {
-    let teeth = if gears.profile.is_herringbone() {
+fn kind_of_teeth(gears: &Gears) -> &'static str {
+    if gears.profile.is_herringbone() {
         "herringbone"
     } else if gears.basic_rack.is_helical() {
         "helical"
     } else {
         "spur"
-    };
+    }
+}
+
+/// "helical planetary set", from either of its meshes.
+pub fn set_kind_name(gears: &Gears) -> String {
+    format!("{} planetary set", kind_of_teeth(gears))
+}
+
+/// What the gears are, as "helical gear pair".
+pub fn kind_name(gears: &Gears) -> String {
+    let teeth = kind_of_teeth(gears);
     let members = match gears.gear_type() {
         alone if gears.meshed.is_none() => alone.noun(),
         GearType::External => "gear pair",

@@ -4,7 +4,6 @@ use crate::export::brief::brief;
 use crate::export::table::width;
 use crate::rating::{Factor, ResultId};
 use crate::sizing::tests::{answer, random_answers};
-use crate::worksheet::teeth_text;
 
 #[test]
 fn every_kind_of_design_fits_one_screen_with_its_verdict_gears_and_factors() {
@@ -13,8 +12,9 @@ fn every_kind_of_design_fits_one_screen_with_its_verdict_gears_and_factors() {
         assert!(text.lines().count() < 24, "{text}");
         assert!(text.lines().all(|line| width(line) <= 80), "{text}");
         assert!(text.contains(&answer.verdict().title()), "{text}");
-        for sheet in answer.meshes() {
-            assert!(text.contains(&teeth_text(&sheet.gears())), "{text}");
+        for stage in answer.stages() {
+            assert!(text.contains(&stage.teeth_text()), "{text}");
+            let sheet = stage.governing();
             for factor in [Factor::Ko, Factor::Kv, Factor::Kr] {
                 if let Some(row) = sheet.row(ResultId::Factor(factor)) {
                     assert!(text.contains(&row.symbol(sheet.method())), "{text}");

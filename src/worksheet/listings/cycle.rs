@@ -1,7 +1,7 @@
 //! A duty cycle's steps, each with its share of the damage.
 
 use super::{Column, ListRow, Listing};
-use crate::design::Field;
+use crate::design::{Design, Field};
 use crate::units::compact;
 use crate::worksheet::{Worksheet, mode_name};
 
@@ -27,7 +27,12 @@ pub fn damage_note(sheet: &Worksheet) -> String {
 
 /// `None` for a steady load.
 pub fn cycle(sheet: &Worksheet) -> Option<Listing> {
-    let steps = sheet.design.cycle();
+    cycle_of(&sheet.design, sheet)
+}
+
+/// The steps as a whole stage has them, with the damage in one of its meshes.
+pub fn cycle_of(design: &Design, sheet: &Worksheet) -> Option<Listing> {
+    let steps = design.cycle();
     if steps.is_empty() {
         return None;
     }
@@ -37,7 +42,7 @@ pub fn cycle(sheet: &Worksheet) -> Option<Listing> {
         .unwrap_or_default();
     let mut rows = Vec::new();
     for (place, step) in steps.iter().enumerate() {
-        let speed = step.speed.or(sheet.design.quantity(Field::InputSpeed));
+        let speed = step.speed.or(design.quantity(Field::InputSpeed));
         let cells = [
             (place + 1).to_string(),
             step.load.show(sheet.system) + step.qualifier(),
