@@ -43,15 +43,15 @@ fn table_rule(columns: usize) -> String {
 }
 
 /// The cells must be escaped already.
-pub(super) fn table<const N: usize>(
+pub(super) fn table<'a>(
     lines: &mut Vec<String>,
-    titles: [&str; N],
-    rows: impl IntoIterator<Item = [String; N]>,
+    titles: impl AsRef<[&'a str]>,
+    rows: impl IntoIterator<Item = impl AsRef<[String]>>,
 ) {
-    lines.push(table_row(&titles));
-    lines.push(table_rule(N));
+    lines.push(table_row(titles.as_ref()));
+    lines.push(table_rule(titles.as_ref().len()));
     for cells in rows {
-        lines.push(table_row(&cells));
+        lines.push(table_row(cells.as_ref()));
     }
     lines.push(String::new());
 }

@@ -83,22 +83,27 @@ pub type Block = (String, Vec<String>);
 pub fn blocks(sheet: &Worksheet) -> Vec<Block> {
     let mut blocks = vec![("Build".into(), lines(sheet, BUILD))];
     if sheet.rated().is_some() {
-        let mut method = lines(sheet, METHOD);
-        method.extend(rated_cutter(sheet));
-        for member in Member::BOTH {
-            method.extend(described_material(sheet, member));
-        }
-        let overrides: Vec<Field> = Field::overrides(sheet.method()).collect();
-        method.extend(lines(sheet, &overrides));
         blocks.push(("Duty".into(), lines(sheet, DUTY)));
-        blocks.push(("Rated by".into(), method));
+        blocks.push(("Rated by".into(), method(sheet)));
     }
     blocks.retain(|(_, lines)| !lines.is_empty());
     blocks
 }
 
+/// The method, and whatever figures of the user's own it takes.
+pub fn method(sheet: &Worksheet) -> Vec<String> {
+    let mut method = lines(sheet, METHOD);
+    method.extend(rated_cutter(sheet));
+    for member in Member::BOTH {
+        method.extend(described_material(sheet, member));
+    }
+    let overrides: Vec<Field> = Field::overrides(sheet.method()).collect();
+    method.extend(lines(sheet, &overrides));
+    method
+}
+
 /// Each step of the duty cycle: its load, any speed of its own, and its time.
-pub fn cycle(sheet: &Worksheet) -> Vec<String> {
+pub fn cycle(design: &Design) -> Vec<String> {
     let step_text = |step: &GivenStep| {
         let mut text = briefly(step.load) + step.qualifier();
         if let Some(speed) = step.speed {
@@ -106,7 +111,7 @@ pub fn cycle(sheet: &Worksheet) -> Vec<String> {
         }
         format!("{text}, {}", briefly(step.time))
     };
-    sheet.design.cycle().iter().map(step_text).collect()
+    design.cycle().iter().map(step_text).collect()
 }
 
 fn briefly(quantity: Quantity) -> String {
@@ -115,7 +120,7 @@ fn briefly(quantity: Quantity) -> String {
         .label(&compact(quantity.number, HANDED_DOWN_FIGURES))
 }
 
-fn lines(sheet: &Worksheet, fields: &[Field]) -> Vec<String> {
+pub fn lines(sheet: &Worksheet, fields: &[Field]) -> Vec<String> {
     let mut lines = Vec::new();
     for &field in fields {
         if let Some(value) = stated_value(sheet, field) {
@@ -152,15 +157,19 @@ fn stated_value(sheet: &Worksheet, field: Field) -> Option<Value> {
     Some(given.clone())
 }
 
-fn line(sheet: &Worksheet, field: Field, value: &Value) -> String {
-    let design = &sheet.design;
+/// "Label: value".
+pub fn statement(design: &Design, field: Field, value: &Value) -> String {
     let text = match value {
         Value::Quantity(quantity) if design.is_handed_down(field) => briefly(*quantity),
         Value::AtOutput(torque) if design.is_handed_down(field) => {
             format!("{} at output", briefly(*torque))
         }
-        _ => value.show(sheet.system, sheet.method()),
+        _ => value.show(design.units(), design.method()),
     };
+    format!("{}: {text}", design.label(field))
+}
+
+fn line(sheet: &Worksheet, field: Field, value: &Value) -> String {
     let remark = match field {
         _ if sheet.is_assumed(field) => " (assumed)",
         Field::Crowned => " (agree the amount)",
@@ -170,7 +179,7 @@ fn line(sheet: &Worksheet, field: Field, value: &Value) -> String {
         Field::ToolAddendum | Field::ToolRadius => " (modules)",
         _ => "",
     };
-    format!("{}: {text}{remark}", design.label(field))
+    statement(&sheet.design, field, value) + remark
 }
 
 /// In modules: the radius on the tips of a cutter that leaves this member's root as it is drawn.

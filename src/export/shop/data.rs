@@ -1,19 +1,24 @@
-//! The shop sheet's table of data, and the standards that it follows, read off a worksheet.
+//! The shop sheet's table of data, read off the worksheets.
 
 use super::basis::drawn_cutter_radius;
+use super::part::Part;
 use super::rack;
 use super::remarks::{self, remarked};
 use crate::catalog::Material;
 use crate::design::{Field, Value};
 use crate::geometry::RingFillet;
+use crate::geometry::planetary::SetMesh;
 use crate::geometry::{Member, tolerances};
 use crate::rating::ResultId;
 use crate::rating::book::QualityScale;
-use crate::units::{Dim, System, compact};
-use crate::worksheet::{Row, Worksheet};
+use crate::units::{Dim, System, Word, compact};
+use crate::worksheet::{Row, SetSheet, Worksheet};
 
-/// A name, with one value for each gear or one for both.
+/// A name, with one value for each gear or one for all.
 pub type Line = (String, Vec<String>);
+
+/// Seven planets stand 51.4286° apart.
+const SPACING_FIGURES: usize = 6;
 
 const FLANK_TOLERANCES: [ResultId; 5] = [
     ResultId::PitchTolerance,
@@ -27,18 +32,30 @@ const FLANK_TOLERANCES: [ResultId; 5] = [
 pub fn lines(sheet: &Worksheet) -> Vec<Line> {
     let mut table = Table {
         sheet,
+        parts: Part::of_pair(sheet),
         lines: Vec::new(),
     };
-    table.teeth();
-    table.sizes();
-    table.thickness();
-    table.accuracy();
+    table.gears();
     table.mesh();
     table.lines
 }
 
+/// The same for a set: the sun, a planet and the ring.
+pub fn lines_of_set(sheet: &SetSheet) -> Vec<Line> {
+    let mut table = Table {
+        sheet: &sheet.meshes[SetMesh::Ring],
+        parts: Part::of_set(sheet),
+        lines: Vec::new(),
+    };
+    let counts = [1, sheet.set.teeth.planets, 1].map(|count| count.to_string());
+    table.lines.push(("Quantity".into(), counts.into()));
+    table.gears();
+    table.set(sheet);
+    table.lines
+}
+
 /// A member's own row, or the one that both share.
-fn row(sheet: &Worksheet, id: ResultId, member: Member) -> Option<&Row> {
+pub fn row(sheet: &Worksheet, id: ResultId, member: Member) -> Option<&Row> {
     // A rack is held to its pinion's tolerances.
     if sheet.gears().has_rack() && FLANK_TOLERANCES.contains(&id) {
         return sheet.member_row(id, Member::Pinion);
@@ -59,11 +76,20 @@ fn row(sheet: &Worksheet, id: ResultId, member: Member) -> Option<&Row> {
 }
 
 struct Table<'a> {
+    /// The mesh that names the lines. A set's is its ring's, which knows how a ring's sizes are called.
     sheet: &'a Worksheet,
+    parts: Vec<Part<'a>>,
     lines: Vec<Line>,
 }
 
 impl Table<'_> {
+    fn gears(&mut self) {
+        self.teeth();
+        self.sizes();
+        self.thickness();
+        self.accuracy();
+    }
+
     fn teeth(&mut self) {
         let sheet = self.sheet;
         let gears = sheet.gears();
@@ -84,7 +110,9 @@ impl Table<'_> {
             } else {
                 ""
             };
-            self.line("Hand", |member| Some(sheet.hands(member) + from));
+            self.line("Hand", |Part { sheet, member }| {
+                Some(sheet.hands(member) + from)
+            });
         }
         self.field(Field::ToothSystem);
     }
@@ -111,15 +139,21 @@ impl Table<'_> {
                 ResultId::MountingHeight,
             ]);
         }
-        self.line("Whole depth", |member| {
-            let depth = gears.pitch.inches(gears.teeth[member].whole_depth());
+        self.line("Whole depth", |Part { sheet, member }| {
+            let depth = gears
+                .pitch
+                .inches(sheet.gears().teeth[member].whole_depth());
             Some(sheet.show(Dim::Length, depth))
         });
         self.fillet();
-        self.line("Form cutter", |member| form_cutter(sheet, member));
+        self.line("Form cutter", |Part { sheet, member }| {
+            form_cutter(sheet, member)
+        });
         self.rows(&[ResultId::FaceWidth, ResultId::HelixWidth, ResultId::Gap]);
         self.groove();
-        self.line("Bore", |member| remarks::bore(sheet, member));
+        self.line("Bore", |Part { sheet, member }| {
+            remarks::bore(sheet, member)
+        });
         self.rows(&[ResultId::KeywayWidth, ResultId::OverKeyway]);
     }
 
@@ -130,8 +164,10 @@ impl Table<'_> {
         if gears.whole_width() <= gears.face {
             return;
         }
-        self.line("Gap's depth, least", |member| {
-            let depth = gears.pitch.inches(gears.teeth[member].whole_depth());
+        self.line("Gap's depth, least", |Part { sheet, member }| {
+            let depth = gears
+                .pitch
+                .inches(sheet.gears().teeth[member].whole_depth());
             Some(format!("{} (to the roots)", sheet.show(Dim::Length, depth)))
         });
         self.line("Overall width", |_| {
@@ -145,7 +181,7 @@ impl Table<'_> {
         let sheet = self.sheet;
         let gears = sheet.gears();
         let length = |modules: f64| sheet.show_briefly(Dim::Length, gears.pitch.inches(modules));
-        self.line("Cutter tip radius, least", |member| {
+        self.line("Cutter tip radius, least", |Part { sheet, member }| {
             let radius = drawn_cutter_radius(sheet, member);
             Some(format!(
                 "{} ({} module)",
@@ -153,7 +189,8 @@ impl Table<'_> {
                 compact(radius, 4)
             ))
         });
-        self.line("Root fillet radius, least", |member| {
+        self.line("Root fillet radius, least", |Part { sheet, member }| {
+            let gears = sheet.gears();
             let tooth = &gears.teeth[member];
             // A ring's may have to be sharper than its cutter, to clear the pinion's tips.
             if tooth.is_ring() {
@@ -169,10 +206,7 @@ impl Table<'_> {
         self.rows(&[ResultId::TeethSpanned, ResultId::NominalSpan]);
         self.limits("Span, limits", ResultId::Span, ResultId::LeastSpan);
         self.rows(&[ResultId::PinDiameter, ResultId::NominalOverPins]);
-        let over_pins = self
-            .sheet
-            .shared_name(ResultId::OverPins)
-            .unwrap_or_default();
+        let over_pins = self.name_of(ResultId::OverPins).unwrap_or_default();
         self.limits(
             &format!("{over_pins}, limits"),
             ResultId::OverPins,
@@ -204,13 +238,17 @@ impl Table<'_> {
     }
 
     fn mesh(&mut self) {
-        let sheet = self.sheet;
-        let gears = sheet.gears();
-        self.line("Teeth of the mate", |member| {
-            Some(gears.wheel(member.mate())?.count().to_string())
+        self.line("Teeth of the mate", |Part { sheet, member }| {
+            Some(sheet.gears().wheel(member.mate())?.count().to_string())
         });
-        self.line("Centre distance", |member| centers(sheet, member));
-        if sheet.row(ResultId::GreatestBacklash).is_some() {
+        self.line("Centre distance", |Part { sheet, member }| {
+            centers(sheet, member)
+        });
+        self.backlash();
+    }
+
+    fn backlash(&mut self) {
+        if self.sheet.row(ResultId::GreatestBacklash).is_some() {
             self.limits(
                 "Backlash, circular",
                 ResultId::GreatestBacklash,
@@ -221,22 +259,65 @@ impl Table<'_> {
         }
     }
 
-    fn line(&mut self, name: &str, value: impl Fn(Member) -> Option<String>) {
-        let mut values: Vec<Option<String>> = self.sheet.gears().members().map(value).collect();
+    fn set(&mut self, sheet: &SetSheet) {
+        let teeth = sheet.set.teeth;
+        let of_planet = format!("{} and {}", teeth.sun, teeth.ring);
+        let mates = vec![
+            teeth.planet.to_string(),
+            of_planet,
+            teeth.planet.to_string(),
+        ];
+        self.lines.push(("Teeth of the mate".into(), mates));
+
+        // A pin is in one place, and both meshes give it the same tolerance.
+        let of_pins = centers(self.sheet, Member::Pinion);
+        self.line("Centre distance", |_| of_pins.clone());
+        if teeth.planets > 1 {
+            let degrees = compact(360.0 / f64::from(teeth.planets), SPACING_FIGURES);
+            self.line("Planets' spacing", |_| {
+                Some(format!("{degrees}°, all equal"))
+            });
+        }
+        if let Some(gap) = sheet.row(ResultId::TipGap) {
+            self.line(gap.name, |_| Some(gap.shown(sheet.system)));
+        }
+        for mesh in SetMesh::BOTH {
+            let mut of_mesh = Table {
+                sheet: &sheet.meshes[mesh],
+                parts: Part::of_pair(&sheet.meshes[mesh]),
+                lines: Vec::new(),
+            };
+            of_mesh.backlash();
+            for (_, values) in of_mesh.lines {
+                self.lines
+                    .push((format!("Backlash, {} mesh", mesh.word()), values));
+            }
+        }
+    }
+
+    fn line(&mut self, name: &str, value: impl Fn(Part) -> Option<String>) {
+        let mut values: Vec<Option<String>> = self.parts.iter().copied().map(value).collect();
         if values.iter().all(Option::is_none) {
             return;
         }
-        values.dedup();
+        if values.iter().all(|value| *value == values[0]) {
+            values.truncate(1);
+        }
         let cells = values.into_iter().map(|value| value.unwrap_or("-".into()));
         self.lines.push((name.into(), cells.collect()));
     }
 
+    /// What a quantity is called for all the gears at once. `None` if none has it.
+    fn name_of(&self, id: ResultId) -> Option<String> {
+        let of_first = || self.parts[0].sheet.shared_name(id);
+        self.sheet.shared_name(id).or_else(of_first)
+    }
+
     /// Rows of the worksheet, under their own names.
     fn rows(&mut self, ids: &[ResultId]) {
-        let sheet = self.sheet;
         for &id in ids {
-            if let Some(name) = sheet.shared_name(id) {
-                self.line(&name, |member| {
+            if let Some(name) = self.name_of(id) {
+                self.line(&name, |Part { sheet, member }| {
                     let size = row(sheet, id, member)?.shown(sheet.system);
                     Some(remarked(sheet, id, member, size))
                 });
@@ -250,8 +331,7 @@ impl Table<'_> {
     }
 
     fn of_gear_alone(&mut self, name: &str, id: ResultId) {
-        let sheet = self.sheet;
-        self.line(name, |member| match member {
+        self.line(name, |Part { sheet, member }| match member {
             Member::Pinion => None,
             Member::Gear => Some(remarked(
                 sheet,
@@ -264,17 +344,16 @@ impl Table<'_> {
 
     fn of_rack(&mut self, entries: Vec<rack::Entry>) {
         for (name, value) in entries {
-            self.line(name, |member| {
-                (member == Member::Gear).then(|| value.clone())
+            self.line(name, |part| {
+                (part.member == Member::Gear).then(|| value.clone())
             });
         }
     }
 
     /// From the lower figure to the higher. That as cut stands alone where no standard gives the other.
     fn limits(&mut self, name: &str, as_cut: ResultId, thinnest: ResultId) {
-        let sheet = self.sheet;
-        let system = sheet.system;
-        self.line(name, |member| {
+        let system = self.sheet.system;
+        self.line(name, |Part { sheet, member }| {
             // A ring is measured between its pins, so thinner teeth give a larger figure.
             let is_ring = sheet.gears().teeth[member].is_ring();
             let is_between = is_ring && as_cut == ResultId::OverPins;
@@ -328,52 +407,4 @@ fn form_cutter(sheet: &Worksheet, member: Member) -> Option<String> {
         Some(most) => Some(format!("No. {number} ({fewest} to {most} teeth)")),
         None => Some(format!("No. {number} ({fewest} to a rack)")),
     }
-}
-
-pub fn standards(sheet: &Worksheet) -> Vec<String> {
-    const SUBJECTS: [(&str, ResultId); 4] = [
-        ("Flank tolerances", ResultId::PitchTolerance),
-        ("Thickness limits", ResultId::ThicknessTolerance),
-        ("Centre distance", ResultId::CenterTolerance),
-        ("Keyways", ResultId::KeywayWidth),
-    ];
-    const NO_TOLERANCES: &str =
-        "A gear outside the range of ISO 1328-1 has no flank tolerances here: agree them.";
-
-    let gears = sheet.gears();
-    let mut lines = Vec::new();
-    for (subject, id) in SUBJECTS {
-        if let Some(row) = gears.members().find_map(|member| row(sheet, id, member)) {
-            lines.push(format!("{subject}: {}.", row.source));
-        }
-    }
-    let is_rack_alone = gears.has_rack() && gears.meshed.is_none();
-    if !is_rack_alone
-        && gears
-            .members()
-            .any(|member| row(sheet, ResultId::PitchTolerance, member).is_none())
-    {
-        lines.push(NO_TOLERANCES.into());
-    }
-    if gears.has_rack() {
-        let tolerances = match gears.meshed {
-            Some(_) => {
-                "The rack takes its pinion's tolerances, over a length of the pinion's circumference: DIN 3961, at second hand."
-            }
-            None => "A rack's tolerances go by the gear that runs on it, so agree them.",
-        };
-        lines.push(format!("{tolerances} It ends in the middle of a space."));
-    }
-    if sheet.design.is_herringbone() {
-        lines.push("Mark face A on each part. Mates are fitted with it on the same side.".into());
-    }
-    lines.extend(remarks::sources(sheet));
-    let of_pins = match row(sheet, ResultId::PinDiameter, Member::Pinion) {
-        Some(_) => " Another size of pin gives other limits.",
-        None => "",
-    };
-    lines.push(format!(
-        "Nominal sizes are before thinning.{of_pins} Do not scale the views."
-    ));
-    lines
 }

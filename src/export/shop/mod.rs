@@ -2,9 +2,12 @@
 
 mod basis;
 mod data;
+mod part;
+mod planetary;
 mod rack;
 mod remarks;
 mod sheet;
+mod standards;
 #[cfg(test)]
 mod tests;
 mod type_size;

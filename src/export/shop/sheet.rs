@@ -2,18 +2,22 @@
 
 use super::basis::{self, Block};
 use super::data::{self, Line};
+use super::part::Part;
+use super::planetary;
+use super::standards::standards;
 use super::type_size::Content;
 use super::view::view;
-use super::warnings::{Warning, warnings};
+use super::warnings::{Warning, warnings, warnings_of_set};
 use crate::design::{Field, Value};
 use crate::export::naming::{VERSION, extension};
-use crate::export::{date, markdown};
+use crate::export::{date, markdown, report_set};
 
 use crate::rating::ResultId;
 use crate::units::{Dim, text};
-use crate::worksheet::{Answer, Worksheet, kind_name, member_title};
+use crate::worksheet::{Answer, Assumed, SetSheet, Worksheet, kind_name, set_kind_name};
 use askama::Template;
 use std::path::Path;
+use std::rc::Rc;
 
 #[derive(Template)]
 #[template(path = "shop.html")]
@@ -75,52 +79,48 @@ fn with_stock_pin(sheet: &Worksheet) -> Option<Worksheet> {
     Some(Worksheet::new(&design, sheet.solved.clone()))
 }
 
+/// The name, or else the kind of gears, and the stage. `number` is that of the stage.
+fn title(kind: &str, answer: &Answer, number: usize) -> String {
+    let mut title = answer.stages()[number - 1].stage.design.name().to_owned();
+    if title.is_empty() {
+        title = kind.into();
+    }
+    if answer.train().is_some() {
+        title += &format!(", stage {number} of {}", answer.stages().len());
+    }
+    title
+}
+
+fn material_blocks(notes: Vec<(&'static str, Vec<String>)>) -> Vec<Block> {
+    if notes.is_empty() {
+        return vec![("Material".into(), vec!["None is given.".into()])];
+    }
+    let block = |(whose, note): (&str, Vec<String>)| (whose.into(), note);
+    notes.into_iter().map(block).collect()
+}
+
+fn assumed_block(assumed: Vec<Assumed>) -> Option<Block> {
+    let lines: Vec<String> = assumed.into_iter().map(|assumed| assumed.message).collect();
+    (!lines.is_empty()).then(|| ("Assumed: confirm before cutting".into(), lines))
+}
+
 impl ShopSheet {
-    /// `number` is that of its stage.
-    fn new(sheet: &Worksheet, answer: &Answer, number: usize) -> Result<Self, String> {
-        let design = &sheet.design;
-        let gears = sheet.gears();
-        let kind = text::capitalized(&kind_name(&gears));
-        let mut title = design.name().to_owned();
-        if title.is_empty() {
-            title.clone_from(&kind);
-        }
-        if answer.train().is_some() {
-            title += &format!(", stage {number} of {}", answer.meshes().len());
-        }
-        let mut notes: Vec<Block> = sheet
-            .drawing_notes_with(gears.gear_type())
-            .into_iter()
-            .map(|(whose, note)| (whose.into(), note))
-            .collect();
-        match notes.as_mut_slice() {
-            [] => notes.push(("Material".into(), vec!["None is given.".into()])),
-            [(whose, _)] if gears.meshed.is_none() => *whose = "Material".into(),
-            _ => {}
-        }
-        notes.extend(basis::blocks(sheet));
-        let assumed: Vec<String> = sheet
-            .assumed()
-            .into_iter()
-            .map(|assumed| assumed.message)
-            .collect();
-        if !assumed.is_empty() {
-            notes.push(("Assumed: confirm before cutting".into(), assumed));
-        }
+    /// A page with its views and its title block, and nothing else. `number` is that of its stage.
+    fn framed(kind: &str, parts: &[Part], answer: &Answer, number: usize) -> Result<Self, String> {
+        let design = &answer.stages()[number - 1].stage.design;
+        let kind = text::capitalized(kind);
+        let title = title(&kind, answer, number);
         Ok(Self {
-            views: gears
-                .members()
-                .map(|member| view(sheet, member))
+            views: parts
+                .iter()
+                .map(|part| view(part.sheet, part.member))
                 .collect::<Result<_, _>>()?,
-            headings: gears
-                .members()
-                .map(|member| member_title(&gears, member))
-                .collect(),
-            data: data::lines(sheet),
-            standards: data::standards(sheet),
-            notes,
-            cycle: basis::cycle(sheet),
-            warnings: warnings(sheet, answer),
+            headings: parts.iter().map(Part::title).collect(),
+            data: Vec::new(),
+            standards: Vec::new(),
+            notes: Vec::new(),
+            cycle: basis::cycle(design),
+            warnings: Vec::new(),
             block: [
                 Cell::typed("Name", title.clone()),
                 Cell::whole("Verdict", answer.verdict().title()),
@@ -130,6 +130,52 @@ impl ShopSheet {
             ],
             title,
             kind,
+        })
+    }
+
+    fn of_pair(given: &Worksheet, answer: &Answer, number: usize) -> Result<Self, String> {
+        let pinned = with_stock_pin(given);
+        let sheet = pinned.as_ref().unwrap_or(given);
+        let gears = sheet.gears();
+        let mut notes = material_blocks(sheet.drawing_notes_with(gears.gear_type()));
+        if let [(whose, _)] = notes.as_mut_slice()
+            && gears.meshed.is_none()
+        {
+            *whose = "Material".into();
+        }
+        notes.extend(basis::blocks(sheet));
+        notes.extend(assumed_block(sheet.assumed()));
+        Ok(Self {
+            data: data::lines(sheet),
+            standards: standards(sheet),
+            notes,
+            warnings: warnings(sheet, answer),
+            ..Self::framed(&kind_name(&gears), &Part::of_pair(sheet), answer, number)?
+        })
+    }
+
+    fn of_set(given: &SetSheet, answer: &Answer, number: usize) -> Result<Self, String> {
+        let pinned = |mesh: &Rc<Worksheet>| with_stock_pin(mesh).map_or(Rc::clone(mesh), Rc::new);
+        let sheet = &SetSheet {
+            set: given.set.clone(),
+            meshes: given.meshes.each_ref().map(pinned),
+            rows: given.rows.clone(),
+            system: given.system,
+        };
+        let gears = sheet.governing().gears();
+        let mut notes = material_blocks(report_set::drawing_notes(sheet));
+        notes.extend(planetary::blocks(sheet));
+        notes.extend(assumed_block(sheet.assumed()));
+        let mut all_standards = Vec::new();
+        for mesh in &sheet.meshes {
+            planetary::add_new(&mut all_standards, standards(mesh));
+        }
+        Ok(Self {
+            data: data::lines_of_set(sheet),
+            standards: all_standards,
+            notes,
+            warnings: warnings_of_set(sheet, answer),
+            ..Self::framed(&set_kind_name(&gears), &Part::of_set(sheet), answer, number)?
         })
     }
 
@@ -163,6 +209,7 @@ impl ShopSheet {
             names += &cell.text;
         }
         let content = Content {
+            views: self.views.len(),
             table: &self.data,
             headings: self.notes.len(),
             notes,
@@ -186,23 +233,16 @@ impl ShopSheet {
             self.block.each_ref().map(|cell| cell.caption),
             [values],
         );
-        let cell =
-            |values: &[String], place: usize| markdown::escaped(&values[place % values.len()]);
-        if let [pinion, gear] = self.headings[..] {
-            let rows = self
-                .data
-                .iter()
-                .map(|(name, values)| [name.clone(), cell(values, 0), cell(values, 1)]);
-            markdown::table(&mut lines, [&self.kind, pinion, gear], rows);
-        } else {
-            markdown::table(
-                &mut lines,
-                [&self.kind, self.headings[0]],
-                self.data
-                    .iter()
-                    .map(|(name, values)| [name.clone(), cell(values, 0)]),
-            );
-        }
+        let mut titles = vec![self.kind.as_str()];
+        titles.extend(&self.headings);
+        let row = |(name, values): &Line| {
+            let mut cells = vec![name.clone()];
+            // A cell cannot span columns, so a value that serves all the gears is given for each.
+            let for_each = values.iter().cycle().take(self.headings.len());
+            cells.extend(for_each.map(|value| markdown::escaped(value)));
+            cells
+        };
+        markdown::table(&mut lines, titles, self.data.iter().map(row));
         for (heading, note) in &self.notes {
             markdown::bullets(&mut lines, &format!("## {heading}"), note);
         }
@@ -216,13 +256,11 @@ impl ShopSheet {
 /// A page for each stage, in the format that the path's extension names.
 pub fn shop_sheet(answer: &Answer, path: &Path) -> Result<String, String> {
     let mut pages = Vec::new();
-    for (number, sheet) in (1..).zip(answer.meshes()) {
-        let pinned = with_stock_pin(sheet);
-        pages.push(ShopSheet::new(
-            pinned.as_ref().unwrap_or(sheet),
-            answer,
-            number,
-        )?);
+    for (number, stage) in (1..).zip(answer.stages()) {
+        pages.push(match stage.set() {
+            Some(set) => ShopSheet::of_set(set, answer, number)?,
+            None => ShopSheet::of_pair(stage.governing(), answer, number)?,
+        });
     }
     match extension(path).as_str() {
         "html" | "htm" => Pages { pages }.render().map_err(|error| error.to_string()),

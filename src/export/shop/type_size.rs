@@ -23,6 +23,8 @@ const NAMES_WIDTH: f64 = 60.0 * POINTS_PER_MM;
 const LETTER: f64 = 0.52;
 const LINE: f64 = 1.2;
 const VIEWS: f64 = 19.2;
+/// Three views side by side are smaller.
+const THREE_VIEWS: f64 = 16.0;
 const HEADING: f64 = 2.3;
 const CELL_PADDING: f64 = 0.2;
 /// In points: a rule is never thinner than a pixel.
@@ -32,6 +34,7 @@ const INSET: usize = 2;
 
 /// All the text on a page.
 pub struct Content<'a> {
+    pub views: usize,
     pub table: &'a [Line],
     /// The column beside the table: how many headings it has, and its paragraphs.
     pub headings: usize,
@@ -73,7 +76,8 @@ impl Content<'_> {
         let across = prose_height(&self.across, PAGE_WIDTH, size);
         // A caption stands over the names.
         let title_lines = 1.0 + lines_of(&self.names, letters_in(NAMES_WIDTH, size));
-        VIEWS * size + self.table_height(size).max(notes) + across + title_lines * LINE * size
+        let views = if self.views > 2 { THREE_VIEWS } else { VIEWS };
+        views * size + self.table_height(size).max(notes) + across + title_lines * LINE * size
     }
 
     fn table_height(&self, size: f64) -> f64 {

@@ -1,10 +1,13 @@
 //! What a supplier should be warned of. How to improve the design is the designer's business, and stays off the sheet.
 
+use super::planetary::add_new;
+use crate::geometry::planetary::SetMesh;
 use crate::geometry::{Play, ShapeCheck, Status};
 use crate::rating::ResultId;
 use crate::rating::checks::Check;
-use crate::units::{Dim, text};
-use crate::worksheet::{Answer, Finding, TrainSheet, Worksheet};
+use crate::sizing::planetary::SetCheck;
+use crate::units::{Dim, Word, text};
+use crate::worksheet::{Answer, Finding, SetSheet, TrainSheet, Worksheet};
 
 /// More warnings than this are given in brief, to stay on the page.
 const MOST_IN_FULL: usize = 8;
@@ -37,18 +40,60 @@ fn is_advice(finding: &Finding) -> bool {
                 | ShapeCheck::OutputSpeed
         ),
         Some(_) => false,
-        None => OF_THE_ENTRY.contains(&finding.id.as_str()),
+        None => {
+            OF_THE_ENTRY.contains(&finding.id.as_str()) || finding.id == SetCheck::Oversized.word()
+        }
     }
 }
 
 pub fn warnings(sheet: &Worksheet, answer: &Answer) -> Vec<Warning> {
+    let mut warnings = of_findings(sheet.findings(), answer);
+    for finding in sheet.unused_sizes() {
+        warnings.push(("Warning", finding.fact));
+    }
+    warnings.extend(unchecked_ring(sheet));
+    warnings.extend(of_backlash(sheet));
+    warnings
+}
+
+pub fn warnings_of_set(sheet: &SetSheet, answer: &Answer) -> Vec<Warning> {
+    let mut warnings = of_findings(sheet.findings(), answer);
+    for mesh in &sheet.meshes {
+        let unused = mesh.unused_sizes().into_iter();
+        add_new(
+            &mut warnings,
+            unused.map(|finding| ("Warning", finding.fact)),
+        );
+    }
+    let of_meshes = sheet.meshes.each_ref().map(|mesh| of_backlash(mesh));
+    for mesh in SetMesh::BOTH {
+        for warning in &of_meshes[mesh] {
+            let (heading, mut message) = warning.clone();
+            if !of_meshes.iter().all(|others| others.contains(warning)) {
+                message = format!("{} mesh: {message}", mesh.mate().title());
+            }
+            add_new(&mut warnings, [(heading, message)]);
+        }
+    }
+    warnings
+}
+
+fn of_backlash(sheet: &Worksheet) -> Vec<Warning> {
+    binding(sheet)
+        .into_iter()
+        .chain(scant_backlash(sheet))
+        .collect()
+}
+
+/// A stage's findings, after its train's.
+fn of_findings(of_stage: Vec<Finding>, answer: &Answer) -> Vec<Warning> {
     let mut findings = answer
         .train()
         .map(TrainSheet::own_findings)
         .unwrap_or_default();
     // A train's own warnings are all about its layout.
     findings.retain(|finding| finding.status == Status::Fail);
-    for finding in sheet.findings() {
+    for finding in of_stage {
         let is_wanted = match finding.status {
             Status::Fail => true,
             Status::Warn => !is_advice(&finding),
@@ -76,12 +121,6 @@ pub fn warnings(sheet: &Worksheet, answer: &Answer) -> Vec<Warning> {
         };
         warnings.push((heading, message));
     }
-    for finding in sheet.unused_sizes() {
-        warnings.push(("Warning", finding.fact));
-    }
-    warnings.extend(unchecked_ring(sheet));
-    warnings.extend(binding(sheet));
-    warnings.extend(scant_backlash(sheet));
     warnings
 }
 

@@ -1,7 +1,9 @@
 //! The shop sheet, read as a supplier reads it: from its text alone.
 
 mod content;
+mod planetary;
 mod reading;
+mod reading_sets;
 mod rebuilding;
 
 use super::shop_sheet;

@@ -1,6 +1,6 @@
 //! Makes a design of a page of a Markdown shop sheet, with no sight of the design that it came from.
 
-use crate::design::{Design, Field, is_foreign};
+use crate::design::{Design, Field, MemberField, is_foreign};
 use crate::geometry::{GearType, Member};
 use crate::rating::Method;
 use crate::sizing::tests::{design, set};
@@ -12,6 +12,8 @@ pub fn is_in_table(field: Field) -> bool {
     matches!(
         field,
         GearType
+            | Planetary
+            | Planets
             | Pitch
             | Teeth(_)
             | PressureAngle
@@ -48,6 +50,8 @@ const OTHER_LABELS: [(&str, Field); 4] = [
 
 pub struct Page {
     text: String,
+    /// The column that is read as the pinion's, from 0.
+    first_column: usize,
 }
 
 /// A value without the remark that follows it.
@@ -64,8 +68,19 @@ impl Page {
         let plain = markdown.replace('\\', "").replace("&amp;", "&");
         plain
             .split("\n# ")
-            .map(|text| Self { text: text.into() })
+            .map(|text| Self {
+                text: text.into(),
+                first_column: 0,
+            })
             .collect()
+    }
+
+    /// A set's page, as that of a planet in its ring.
+    pub fn without_first_column(&self) -> Self {
+        Self {
+            text: self.text.clone(),
+            first_column: 1,
+        }
     }
 
     /// A member's cell in the row whose name begins so.
@@ -74,11 +89,14 @@ impl Page {
             let first = line.split('|').nth(1).map(str::trim);
             first.is_some_and(|first| bare(first) == name)
         })?;
-        let cell = line.split('|').nth(2 + member as usize)?.trim();
+        let cell = line
+            .split('|')
+            .nth(2 + self.first_column + member as usize)?
+            .trim();
         (cell != "-").then_some(cell)
     }
 
-    fn bullets(&self, heading: &str) -> Vec<&str> {
+    pub fn bullets(&self, heading: &str) -> Vec<&str> {
         let Some((_, rest)) = self.text.split_once(&format!("## {heading}\n\n")) else {
             return Vec::new();
         };
@@ -98,7 +116,7 @@ impl Page {
     }
 
     /// The lines of the form "Label: value".
-    fn statements(&self) -> Vec<(Field, &str)> {
+    pub fn statements(&self) -> Vec<(Field, &str)> {
         let lines = ["Duty", "Build", "Rated by"]
             .map(|heading| self.bullets(heading))
             .concat();
@@ -111,11 +129,19 @@ impl Page {
         let mut statements = Vec::new();
         for line in lines {
             let (label, value) = line.split_once(": ").unwrap();
-            let mut fields = Field::all().chain(Field::overrides(method));
+            let mut fields = Field::all()
+                .chain(Field::overrides(method))
+                .chain(Field::of_sets());
             let usual = fields.find(|field| field.label_with(gear_type) == label);
             let other = OTHER_LABELS.iter().find(|(other, _)| *other == label);
             let field = usual.or(other.map(|(_, field)| *field)).expect(label);
-            let is_a_name = matches!(field, Field::Material(_) | Field::Driver | Field::Driven);
+            let is_a_name = matches!(
+                field,
+                Field::Material(_)
+                    | Field::OfSet(_, MemberField::Material)
+                    | Field::Driver
+                    | Field::Driven
+            );
             statements.push((field, if is_a_name { value } else { bare(value) }));
         }
         statements
@@ -155,7 +181,7 @@ impl Page {
         file
     }
 
-    fn sizes(&self) -> Vec<(Field, String)> {
+    pub fn sizes(&self) -> Vec<(Field, String)> {
         let of_pinion = |name: &str| self.cell(name, Member::Pinion);
         let gear_type = self.gear_type();
         let mut sizes = Vec::new();
@@ -258,15 +284,19 @@ impl Page {
                 set(&mut rebuilt, field, text);
             }
         }
+        self.read_cycle(&mut rebuilt);
+        rebuilt
+    }
+
+    pub fn read_cycle(&self, rebuilt: &mut Design) {
         let steps = self.bullets("Duty cycle");
         if !steps.is_empty() {
             set(
-                &mut rebuilt,
+                rebuilt,
                 Field::Cycle,
                 &steps.join(" | ").replace(", ", "; "),
             );
         }
-        rebuilt
     }
 }
 

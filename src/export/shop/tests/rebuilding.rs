@@ -4,13 +4,14 @@ use super::markdown;
 use super::reading::{Page, is_in_table, is_of_material};
 use crate::design::Field;
 use crate::export::shop::basis::{BUILD, DUTY, METHOD};
+use crate::export::shop::planetary::ARRANGEMENT;
 use crate::geometry::{Member, ToothSystem};
 use crate::rating::Mode;
 use crate::rating::factors::load::{RIM_RANGE, backup_ratio};
 use crate::sizing::tests::plastic_properties::plastic_jobs;
 use crate::sizing::tests::{answer, random_answers, random_solved};
-use crate::sizing::{Rated, solve_loaded};
-use crate::worksheet::{Answer, Worksheet};
+use crate::sizing::{Rated, Stage, solve_loaded};
+use crate::worksheet::{Answer, StageSheet, Worksheet};
 
 /// As a share of a safety factor: what printing the duty to four figures may move it by.
 const DUTY_ROUNDING: f64 = 0.001;
@@ -46,7 +47,9 @@ fn excuse(field: Field) -> Option<&'static str> {
 #[test]
 fn every_input_that_affects_the_rating_is_on_the_sheet_or_excused() {
     for field in Field::all().filter(|field| field.affects_rating()) {
-        let is_listed = [DUTY, BUILD, METHOD].concat().contains(&field) || field == Field::Cycle;
+        let has_own_line = matches!(field, Field::Cycle | Field::Floating | Field::MeshLoad);
+        let is_listed =
+            [DUTY, BUILD, METHOD, ARRANGEMENT].concat().contains(&field) || has_own_line;
         let is_carried = is_listed || is_in_table(field) || is_of_material(field);
         assert!(
             is_carried != excuse(field).is_some(),
@@ -106,21 +109,35 @@ fn differences(sheet: &Worksheet, rebuilt: &Rated) -> Vec<String> {
     differences
 }
 
+/// How a rated stage differs from the one that is rebuilt from its page, mesh by mesh.
+pub fn faults_of_page(stage: &StageSheet, page: &Page) -> Vec<String> {
+    let design = match stage.set() {
+        Some(_) => page.design_of_set(),
+        None => page.design(),
+    };
+    let rebuilt = match Stage::solve(&design) {
+        Ok(rebuilt) => rebuilt,
+        Err(problem) => return vec![problem.message],
+    };
+    let mut faults = Vec::new();
+    for (sheet, rated) in stage.meshes().iter().zip(rebuilt.rated().unwrap()) {
+        faults.extend(differences(sheet, rated));
+    }
+    faults
+}
+
 /// Returns how many pages had a rating.
-fn assert_rebuilds(answers: impl Iterator<Item = Answer>) -> usize {
+pub fn assert_rebuilds(answers: impl Iterator<Item = Answer>) -> usize {
     let mut count = 0;
     let mut faults = Vec::new();
     for answer in answers {
         let text = markdown(&answer);
-        for (sheet, page) in answer.meshes().iter().zip(Page::all_of(&text)) {
-            if sheet.rated().is_none() {
+        for (stage, page) in answer.stages().iter().zip(Page::all_of(&text)) {
+            if stage.governing().rated().is_none() {
                 continue;
             }
             count += 1;
-            let found = match solve_loaded(&page.design()) {
-                Ok(rebuilt) => differences(sheet, &rebuilt),
-                Err(problem) => vec![problem.message],
-            };
+            let found = faults_of_page(stage, &page);
             if !found.is_empty() {
                 faults.push(format!("{found:?}\n{}", answer.session_text()));
             }
