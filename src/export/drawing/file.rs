@@ -39,7 +39,7 @@ pub fn placings(answer: &Answer, subject: Subject) -> Result<Vec<Placing>, Strin
     if subject != Subject::Pair {
         let member = subject.word();
         let has_it = |stage: &StageSheet| match stage.set() {
-            Some(_) => subject.in_set().is_ok(),
+            Some(_) => Subject::OF_A_SET.contains(&subject),
             None => subject.in_pair(&stage.governing().gears()).is_ok(),
         };
         let Some(first) = sheet.stages.iter().position(has_it) else {

@@ -170,6 +170,15 @@ pub fn statement(design: &Design, field: Field, value: &Value) -> String {
 }
 
 fn line(sheet: &Worksheet, field: Field, value: &Value) -> String {
+    // A set's usual rim is the least that counts as solid, so in other units it must not be rounded down.
+    if field == Field::Rim(Member::Gear)
+        && sheet.design.seat().is_some()
+        && sheet.is_assumed(field)
+        && let Some(rim) = sheet.gears().backing()
+    {
+        let label = sheet.design.label(field);
+        return format!("{label}: {} (assumed)", sheet.show_at_least(rim));
+    }
     let remark = match field {
         _ if sheet.is_assumed(field) => " (assumed)",
         Field::Crowned => " (agree the amount)",

@@ -8,7 +8,7 @@ use super::standards::standards;
 use super::type_size::Content;
 use super::view::view;
 use super::warnings::{Warning, warnings, warnings_of_set};
-use crate::design::{Field, Value};
+use crate::design::{Design, Field, Value};
 use crate::export::naming::{VERSION, extension};
 use crate::export::{date, markdown, report_set};
 
@@ -17,7 +17,6 @@ use crate::units::{Dim, text};
 use crate::worksheet::{Answer, Assumed, SetSheet, Worksheet, kind_name, set_kind_name};
 use askama::Template;
 use std::path::Path;
-use std::rc::Rc;
 
 #[derive(Template)]
 #[template(path = "shop.html")]
@@ -68,15 +67,24 @@ impl Cell {
     }
 }
 
-/// The same gears, measured over a pin that can be bought.
-fn with_stock_pin(sheet: &Worksheet) -> Option<Worksheet> {
+/// The design of the same gears, measured over a pin that can be bought.
+fn with_stock_pin(sheet: &Worksheet) -> Option<Design> {
     let pin = Value::measure(
         Dim::Length,
         sheet.row(ResultId::StockPin)?.value,
         sheet.gears().pitch.system(),
     );
-    let design = sheet.design.with(&[(Field::Pin, Some(pin))]);
-    Some(Worksheet::new(&design, sheet.solved.clone()))
+    Some(sheet.design.with(&[(Field::Pin, Some(pin))]))
+}
+
+fn set_with_stock_pins(sheet: &SetSheet) -> SetSheet {
+    let mut set = sheet.set.clone();
+    for (mesh, of_mesh) in set.meshes.iter_mut().zip(&sheet.meshes) {
+        if let Some(pinned) = with_stock_pin(of_mesh) {
+            mesh.design = pinned;
+        }
+    }
+    SetSheet::new(set, sheet.governing().stage)
 }
 
 /// The name, or else the kind of gears, and the stage. `number` is that of the stage.
@@ -134,7 +142,8 @@ impl ShopSheet {
     }
 
     fn of_pair(given: &Worksheet, answer: &Answer, number: usize) -> Result<Self, String> {
-        let pinned = with_stock_pin(given);
+        let pinned =
+            with_stock_pin(given).map(|design| Worksheet::new(&design, given.solved.clone()));
         let sheet = pinned.as_ref().unwrap_or(given);
         let gears = sheet.gears();
         let mut notes = material_blocks(sheet.drawing_notes_with(gears.gear_type()));
@@ -155,13 +164,7 @@ impl ShopSheet {
     }
 
     fn of_set(given: &SetSheet, answer: &Answer, number: usize) -> Result<Self, String> {
-        let pinned = |mesh: &Rc<Worksheet>| with_stock_pin(mesh).map_or(Rc::clone(mesh), Rc::new);
-        let sheet = &SetSheet {
-            set: given.set.clone(),
-            meshes: given.meshes.each_ref().map(pinned),
-            rows: given.rows.clone(),
-            system: given.system,
-        };
+        let sheet = &set_with_stock_pins(given);
         let gears = sheet.governing().gears();
         let mut notes = material_blocks(report_set::drawing_notes(sheet));
         notes.extend(planetary::blocks(sheet));
