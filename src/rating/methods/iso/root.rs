@@ -6,7 +6,7 @@
 use super::classes::Class;
 use super::gearing::{Gearing, virtual_contact_ratio, virtual_teeth};
 use crate::geometry::{GearType, Impossible, Member, Mesh};
-use crate::math::Reading;
+use crate::math::{Reading, at_least};
 use crate::rating::Build;
 use crate::rating::factors::load;
 use crate::rating::material::yielding;
@@ -196,7 +196,7 @@ impl Gearing<'_> {
     /// YB. A ring's is 1.15 ln(8.324 mn / rim), and any other's is AGMA's.
     pub fn rim_factor(&self, member: Member) -> f64 {
         match self.ring_rim(member) {
-            Some(rim) if rim < RING_RIM.0 => 1.15 * (8.324 / rim).ln(),
+            Some(rim) if !at_least(rim, RING_RIM.0) => 1.15 * (8.324 / rim).ln(),
             Some(_) => 1.0,
             None => load::thin_backup_ratio(self.drive, member).map_or(1.0, load::thin_rim),
         }

@@ -3,6 +3,7 @@
 use super::terms::{ROOT, by_helix, gearing};
 use crate::design::Field;
 use crate::geometry::{GearType, Member};
+use crate::math::at_least;
 use crate::rating::factors::load;
 use crate::rating::methods::iso::gearing::virtual_contact_ratio;
 use crate::rating::methods::iso::root::{RING_RIM, STEEPEST_HELIX, Section};
@@ -123,7 +124,7 @@ pub fn rim(b: &mut Builder, r: &Rated, m: Member) {
     }
     let row = b.factor(r, Factor::Kb).source(ROOT).follows(Field::Rim(m));
     match ring_rim {
-        Some(modules) if modules < RING_RIM.0 => row
+        Some(modules) if !at_least(modules, RING_RIM.0) => row
             .formula("1.15 * ln(8.324 $ / rim#)")
             .advice("A rim of 3.5 modules makes it 1."),
         Some(_) => row.note("1 for a rim of 3.5 modules or more."),
