@@ -63,6 +63,6 @@ fn step(sheet: &SetSheet, row: &Row) -> Step {
         result: row.shown(sheet.system),
         origin: row.origin,
         source: row.source.into(),
-        remark: row.note.to_string(),
+        remark: sheet.remark(row),
     }
 }

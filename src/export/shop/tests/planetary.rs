@@ -51,6 +51,12 @@ fn a_set_that_cannot_be_assembled_says_so() {
 }
 
 #[test]
+fn a_herringbone_sets_maker_is_told_to_split_the_ring() {
+    let file = FIVE_PLANETS.replace("module: 1", "module: 1, helix_angle: 30, herringbone: true");
+    assert!(markdown(&answer(&file)).contains("two halves"));
+}
+
+#[test]
 fn a_train_has_a_page_for_each_stage_of_either_kind() {
     let train = answer(
         "units: si\nduty: {power: 2, input_speed: 1450, output_speed: 100}\nstages: [{}, {planetary: true}]",
@@ -80,6 +86,10 @@ geometry: {module: 2, sun_teeth: 18, planet_teeth: 27, ring_teeth: 72, face_widt
         (
             "planetary: {planets: 3}\noverrides: {Kgamma: 1.6}",
             "Kγ override",
+        ),
+        (
+            "planetary: {planets: 3}\noverrides: {ring_mesh: {Km: 1.9}}",
+            "in the ring's mesh",
         ),
     ] {
         let answer = answer(&format!("{duty}{keys}"));

@@ -1,6 +1,7 @@
 //! Makes a design of a page of a Markdown shop sheet, with no sight of the design that it came from.
 
 use crate::design::{Design, Field, MemberField, is_foreign};
+use crate::geometry::planetary::SetMesh;
 use crate::geometry::{GearType, Member};
 use crate::rating::Method;
 use crate::sizing::tests::{design, set};
@@ -129,9 +130,12 @@ impl Page {
         let mut statements = Vec::new();
         for line in lines {
             let (label, value) = line.split_once(": ").unwrap();
+            let of_mesh =
+                |mesh| Field::overrides(method).filter_map(move |field| field.for_mesh(mesh));
             let mut fields = Field::all()
                 .chain(Field::overrides(method))
-                .chain(Field::of_sets());
+                .chain(Field::of_sets())
+                .chain(SetMesh::BOTH.into_iter().flat_map(of_mesh));
             let usual = fields.find(|field| field.label_with(gear_type) == label);
             let other = OTHER_LABELS.iter().find(|(other, _)| *other == label);
             let field = usual.or(other.map(|(_, field)| *field)).expect(label);
