@@ -5,7 +5,7 @@ use super::exclusions::material_fields;
 use super::from_train::FromTrain;
 use super::held::HeldSuggestions;
 use super::{Field, Value};
-use crate::geometry::planetary::Seat;
+use crate::geometry::planetary::{Seat, SetMember};
 use crate::geometry::{Member, PitchSystem};
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -182,5 +182,12 @@ impl Design {
     /// The changes that return a member's material to its suggestion.
     pub fn free_material(member: Member) -> Vec<Change> {
         material_fields(member).map(|field| (field, None)).to_vec()
+    }
+
+    /// The same for a gear of a set.
+    pub fn free_material_in_set(member: SetMember) -> Vec<Change> {
+        let of_member = material_fields(Member::Pinion).map(Field::of_member);
+        let freeing = |(field, _)| (Field::OfSet(member, field), None);
+        of_member.into_iter().flatten().map(freeing).collect()
     }
 }

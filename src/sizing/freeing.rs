@@ -1,8 +1,10 @@
 //! Giving choices up, so that a search can make them anew.
 
+use super::planetary::{SetDraft, fields_of_teeth, keeping_layout};
 use super::{Draft, MaterialChoice};
-use crate::design::{Change, Design, Field, OutputSpeed, Value};
+use crate::design::{Change, Design, Field, MemberField, OutputSpeed, Value};
 use crate::geometry::Member;
+use crate::geometry::planetary::SetMember;
 use crate::units::{Dim, Quantity, System};
 
 /// The choices that narrow a search, and that `freeing` gives up.
@@ -13,7 +15,8 @@ const SIZES: [Field; 5] = [
     Field::Face,
     Field::Material(Member::Pinion),
 ];
-const CONSTRAINTS: [Field; 5] = [
+const CONSTRAINTS: [Field; 6] = [
+    Field::Planets,
     Field::GreatestCenters,
     Field::GreatestDiameter,
     Field::GreatestLength,
@@ -30,7 +33,39 @@ fn keeps_material(design: &Design, member: Member) -> bool {
     })
 }
 
-/// The changes that free one choice, with those that go with it. Empty if it is free already.
+/// The same for a gear of a set, where the planets and the ring follow the sun.
+fn keeps_material_in_set(design: &Design, member: SetMember) -> bool {
+    (0..design.stage_count()).any(|stage| {
+        let stage = design.stage(stage);
+        let is_plastic = |member| {
+            let material = stage.get(Field::OfSet(member, MemberField::Material));
+            matches!(material, Some(Value::Material(row)) if row.plastic.is_some())
+        };
+        is_plastic(member) || is_plastic(SetMember::Sun)
+    })
+}
+
+/// What a pair's choice stands for in a set.
+fn fields_in_set(design: &Design, field: Field) -> Vec<Field> {
+    let mut fields = Vec::new();
+    match field {
+        _ if !design.has_planetary_stage() => {}
+        Field::Teeth(_) => fields = fields_of_teeth(design),
+        Field::Material(_) => {
+            for member in SetMember::THREE {
+                if !keeps_material_in_set(design, member) {
+                    let freeing = Design::free_material_in_set(member);
+                    fields.extend(freeing.into_iter().map(|(field, _)| field));
+                }
+            }
+        }
+        _ => {}
+    }
+    fields
+}
+
+/// The changes that free one choice, with those that go with it. Empty if it is free already. A pinion's teeth or material
+/// stand for those of every gear, a set's too.
 pub fn freeing_choice(design: &Design, field: Field) -> Vec<Change> {
     let mut changes: Vec<Change> = match field {
         Field::Material(_) => Member::BOTH
@@ -48,6 +83,8 @@ pub fn freeing_choice(design: &Design, field: Field) -> Vec<Change> {
         }
         _ => vec![(field, None)],
     };
+    let of_set = fields_in_set(design, field);
+    changes.extend(of_set.into_iter().map(|field| (field, None)));
     changes.retain(|(field, _)| {
         design.is_chosen(*field)
             || design
@@ -66,7 +103,10 @@ pub fn freeing_one(design: &Design, field: Field) -> Vec<Change> {
     }
     // What the freed choice implied must outlive it.
     match field {
-        Field::Teeth(_) => changes.extend(keeping_speed(design)),
+        Field::Teeth(_) => {
+            changes.extend(keeping_speed(design));
+            changes.splice(0..0, keeping_layout(design, &changes));
+        }
         Field::Pitch if design.pitch_system() != design.units() => {
             changes.push(design.keeping_pitch_system())
         }
@@ -79,7 +119,15 @@ pub fn freeing_one(design: &Design, field: Field) -> Vec<Change> {
 fn keeping_speed(design: &Design) -> Option<Change> {
     let mut ratio = 1.0;
     for stage in 0..design.stage_count() {
-        let draft = Draft::of(&design.stage(stage)).ok()?;
+        let stage = design.stage(stage);
+        if stage.is_planetary() {
+            if stage.is_chosen(Field::OutputSpeed) {
+                return None;
+            }
+            ratio *= SetDraft::of(&stage).ok()?.reduction_of_chosen_teeth()?;
+            continue;
+        }
+        let draft = Draft::of(&stage).ok()?;
         if draft.limits.ratio.is_some() || design.is_rack() {
             return None;
         }

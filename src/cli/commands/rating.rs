@@ -103,8 +103,12 @@ pub fn search(
 
 pub fn fit(input: &Input, how: Printing, spell: Spelling) -> Result<Output, CommandError> {
     let named = Named::open(input)?;
-    let listing = listings::fits(&named.design, &Progress::default())
-        .map_err(|problem| named.complaint(problem))?;
+    let found = if named.design.is_planetary() {
+        listings::fitting_sets(&named.design)
+    } else {
+        listings::fits(&named.design, &Progress::default())
+    };
+    let listing = found.map_err(|problem| named.complaint(problem))?;
     printed(
         how,
         !listing.rows.is_empty(),

@@ -19,6 +19,9 @@ struct Designs<'a> {
 impl Serialize for Designs<'_> {
     fn serialize<W: Serializer>(&self, writer: W) -> Result<W::Ok, W::Error> {
         let offers = self.listing.rows.iter();
+        if self.base.is_planetary() {
+            return writer.collect_seq(offers.filter_map(|offer| offered_whole(self.base, offer)));
+        }
         writer.collect_seq(offers.filter_map(|offer| offered_pair(self.base, offer)))
     }
 }
@@ -48,12 +51,14 @@ fn offered_pair(base: &Design, offer: &ListRow) -> Option<Framed<Worksheet>> {
 }
 
 /// `None` if it cannot be solved.
-fn offered_train(base: &Design, offer: &ListRow) -> Option<Value> {
+fn offered_whole(base: &Design, offer: &ListRow) -> Option<Value> {
     let changed = base.with(&offer.changes);
     let answer = Answer::of(&changed).ok()?;
     let mut entry = whole(&answer);
     entry["design"] = design_file(&changed);
-    entry["reason"] = json!(offer.caption);
+    if !offer.caption.is_empty() {
+        entry["reason"] = json!(offer.caption);
+    }
     Some(entry)
 }
 
@@ -80,7 +85,7 @@ pub fn trains(base: &Design, listing: &Listing, candidates: u64) -> impl Seriali
     let designs: Vec<Value> = listing
         .rows
         .iter()
-        .filter_map(|offer| offered_train(base, offer))
+        .filter_map(|offer| offered_whole(base, offer))
         .collect();
     let mut result = json!({"candidates": candidates, "designs": designs});
     if listing.rows.is_empty() {

@@ -5,6 +5,8 @@
 //! 3. `build` makes a `Set` of a plan: `sharing` hands each mesh one planet's part of the duty, and each is solved as a pair.
 //! 4. `suggest` tries sizes and steels until the set passes its `checks` and those of both meshes.
 
+mod adopting;
+mod alternatives;
 mod build;
 mod checks;
 mod counts;
@@ -19,6 +21,8 @@ mod suggest;
 mod tests;
 mod unused;
 
+pub use adopting::{choosing_count, fields_of_teeth, keeping_layout};
+pub use alternatives::{Alternatives, SetTrial, alternatives};
 pub use checks::{SetCheck, USUAL_RIM};
 pub use counts::{COST_OFF_RATIO, Wanted};
 pub use draft::SetDraft;

@@ -1,7 +1,7 @@
 //! What several tables say of a design.
 
 use crate::catalog::Treatment;
-use crate::design::{Design, Field};
+use crate::design::{Design, Field, MemberField};
 use crate::geometry::{Member, Status};
 use crate::rating::Metal;
 use crate::rating::checks::Check;
@@ -35,8 +35,8 @@ pub fn in_hand_caption(passes: bool) -> String {
 
 pub fn choice_name(field: Field) -> String {
     match field {
-        Field::Teeth(_) => "teeth".into(),
-        Field::Material(_) => "material".into(),
+        Field::Teeth(_) | Field::OfSet(_, MemberField::Teeth) => "teeth".into(),
+        Field::Material(_) | Field::OfSet(_, MemberField::Material) => "material".into(),
         Field::Centers => "centres".into(),
         _ => field.label().to_lowercase(),
     }
@@ -59,14 +59,19 @@ pub fn brief_materials(materials: &[MemberMaterial; 2]) -> String {
     {
         return brief_steel(&materials[Member::Pinion].metal);
     }
-    let [pinion, gear] = materials.map(|material| match material.row {
-        Some(row) if row.plastic.is_some() => row.name.clone(),
-        _ => brief_steel(&material.metal),
-    });
+    let [pinion, gear] = materials.each_ref().map(brief_material);
     if pinion == gear {
         return pinion;
     }
     format!("{pinion}/{gear}")
+}
+
+/// A plastic by its name, and a steel in a word or two.
+pub fn brief_material(material: &MemberMaterial) -> String {
+    match material.row {
+        Some(row) if row.plastic.is_some() => row.name.clone(),
+        _ => brief_steel(&material.metal),
+    }
 }
 
 /// A steel in a word or two, as "341 HB" or "carburized, grade 2".

@@ -7,7 +7,7 @@ use super::limits::Limit;
 use super::{Column, Listing};
 use crate::design::{Change, Design, Field};
 use crate::geometry::Status;
-use crate::sizing::{Progress, Rated, Solved, THIN, hurry, solve};
+use crate::sizing::{Progress, Rated, Solved, Stage, THIN, hurry, solve};
 use crate::units::text;
 use crate::worksheet::findings::names::brief;
 
@@ -84,6 +84,10 @@ pub fn outlook_of_stages<'a>(passes: bool, stages: impl Iterator<Item = &'a Solv
     stages
         .map(outlook_of)
         .fold(Status::must(passes), Status::max)
+}
+
+pub fn outlook_of_stage(stage: &Stage) -> Status {
+    outlook_of_stages(stage.passes(), stage.meshes().into_iter())
 }
 
 /// Adds the lowest safety factor that each row leaves, and what it is of. `outcomes` has how each row comes out.
