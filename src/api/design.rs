@@ -72,7 +72,7 @@ impl Design {
 
 fn practical(base: &design::Design) -> Result<listings::Listing, design::Problem> {
     let progress = Progress::default();
-    if base.is_train() {
+    if base.is_train() || base.is_planetary() {
         let (_, listing) =
             listings::searched_trains(base, &[], Some(Goal::Centers), true, &progress)?;
         return Ok(listing);

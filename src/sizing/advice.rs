@@ -34,7 +34,7 @@ impl Rated {
         governing.factor / governing.needed
     }
 
-    pub(super) fn treatment_rank(&self) -> u8 {
+    pub fn treatment_rank(&self) -> u8 {
         self.drive
             .metals
             .iter()

@@ -19,6 +19,13 @@ impl Gearbox {
         Ok(Self::Stage(Stage::solve(design)?))
     }
 
+    pub fn passes(&self) -> bool {
+        match self {
+            Self::Stage(stage) => stage.passes(),
+            Self::Train(train) => train.passes(),
+        }
+    }
+
     /// From the input to the output.
     pub fn stages(&self) -> &[Stage] {
         match self {

@@ -60,7 +60,7 @@ pub fn search(
         Vec::new()
     };
     let design = named.design.without_held_suggestions().with(&freeing);
-    if design.is_train() {
+    if design.is_train() || design.is_planetary() {
         let found =
             listings::searched_trains(&design, &[], Some(goal), practical, &Progress::default());
         let (tried, listing) = found.map_err(|problem| named.complaint(problem))?;

@@ -7,7 +7,7 @@ mod bound;
 pub(super) mod exhaustive;
 pub(super) mod found;
 mod front;
-mod practical;
+pub(super) mod practical;
 mod run;
 pub(super) mod sizer;
 pub(super) mod space;

@@ -78,7 +78,7 @@ impl Sizer {
     }
 
     /// Whether these safety factors are enough, and an idler's other mesh holds too.
-    fn carries(&self, drive: &Drive, shape: &Shape, safety: &Safety) -> bool {
+    pub fn carries(&self, drive: &Drive, shape: &Shape, safety: &Safety) -> bool {
         let margin = if self.is_practical { MARGIN } else { 1.0 };
         let required = drive.load.service_factor * margin;
         safety.reaches(required)

@@ -8,7 +8,7 @@ use crate::units::Dim;
 /// Where neither tooth count is chosen, no larger pinion is tried.
 pub const MOST_PINION_TEETH: u32 = 60;
 /// Those that are tried where none is chosen.
-const PRESSURE_ANGLES_DEG: [f64; 2] = [20.0, 25.0];
+pub const PRESSURE_ANGLES_DEG: [f64; 2] = [20.0, 25.0];
 const FACE_STEP_MODULES: f64 = 0.5;
 
 /// What is fixed at one pressure angle.

@@ -5,6 +5,7 @@ use super::cells::{
 };
 use super::effects::outlook_of_stages;
 use super::limits::Limit;
+use super::set_designs::{searched_sets, with_set_in_hand};
 use super::{Column, ListRow, Listing};
 use crate::design::{Change, Design, Field, Problem, Value, pitch_label};
 use crate::geometry::Member;
@@ -252,6 +253,13 @@ pub fn searched_trains(
     is_practical: bool,
     progress: &Progress,
 ) -> Result<(u64, Listing), Problem> {
+    if design.has_planetary_stage() {
+        let (tried, mut listing) = searched_sets(design, goal, is_practical, progress)?;
+        for row in &mut listing.rows {
+            row.changes.splice(0..0, before.iter().cloned());
+        }
+        return Ok((tried, listing));
+    }
     let (tried, found) = search(design, is_practical, progress)?;
     let hardest = found.last().map(|best| best.treatment_rank);
     let mut offers = offers(design, found);
@@ -291,6 +299,9 @@ pub fn searched_trains(
 
 /// Sets the design in hand under the trains that a search found, if it found any. Choosing it changes nothing.
 pub fn with_train_in_hand(mut listing: Listing, in_hand: &Design) -> Listing {
+    if in_hand.has_planetary_stage() {
+        return with_set_in_hand(listing, in_hand);
+    }
     if !listing.rows.is_empty()
         && let Ok(train) = Train::solve(in_hand)
         && let Some(row) = row(&train, Vec::new())

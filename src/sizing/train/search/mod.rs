@@ -8,8 +8,11 @@
 //! 3. It then sizes each face for its true load, and checks the train.
 //!
 //! Each stage has a `space` of its `candidates`, which keeps what has been worked out about them.
+//!
+//! All that is for pairs. A train with a planetary stage is searched `by_stage`.
 
 mod bounds;
+mod by_stage;
 mod candidates;
 mod contest;
 mod leaders;
@@ -19,5 +22,6 @@ mod space;
 mod splits;
 mod stage_load;
 
+pub use by_stage::search_by_stage;
 pub use leaders::Best;
 pub use splits::{search, search_from};

@@ -37,6 +37,10 @@ pub fn search_from(
     is_practical: bool,
     progress: &Progress,
 ) -> Result<(u64, Vec<Best>), Problem> {
+    if train.design.has_planetary_stage() {
+        let message = "this search is for pairs, and not for a planetary stage";
+        return Err(Problem::at(Field::Planetary, message));
+    }
     let practices = if is_practical {
         Practice::in_order(train)
     } else {
