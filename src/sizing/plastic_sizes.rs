@@ -25,6 +25,14 @@ pub struct PlasticSizes {
 impl PlasticSizes {
     /// `None` for a pair that has no such member, or no load.
     pub fn of(design: &Design) -> Option<Self> {
+        if !design.has_load() {
+            return None;
+        }
+        Self::once_loaded(design)
+    }
+
+    /// For the mesh of a set, which has yet to be given its load.
+    pub fn once_loaded(design: &Design) -> Option<Self> {
         let method = design.word_or_usual(Field::PlasticMethod);
         let mut polymers = Vec::new();
         for member in Member::BOTH {
@@ -35,7 +43,7 @@ impl PlasticSizes {
                 polymers.push(figures.polymer);
             }
         }
-        if polymers.is_empty() || !design.has_load() {
+        if polymers.is_empty() {
             return None;
         }
 

@@ -5,8 +5,8 @@ use crate::geometry::planetary::{
     Arrangement, GivenFit, SetFit, SetMember, SetMesh, SetShaft, SetTeeth,
 };
 use crate::geometry::{Member, Pitch};
-use crate::sizing::Draft;
 use crate::sizing::train::ratios::{ROUNDING, WholeRatio};
+use crate::sizing::{Draft, PlasticSizes};
 use crate::units::Word;
 
 /// Under these ratios a suggestion fixes the sun, and then the carrier, since a fixed ring would leave tiny planets. They are
@@ -54,8 +54,16 @@ impl<'a> SetDraft<'a> {
         };
         check_ring_is_largest(teeth)?;
         let mut pair = draft_of(SetMesh::Sun)?;
-        // A plastic ring sets limits to the size of a steel sun too.
-        pair.plastic = pair.plastic.or(draft_of(SetMesh::Ring)?.plastic);
+        draft_of(SetMesh::Ring)?;
+        if design.has_load() && design.has_plastic() {
+            // A plastic ring sets limits to the size of a steel sun too, and a print's are the stricter.
+            let sizes =
+                SetMesh::BOTH.map(|mesh| PlasticSizes::once_loaded(&design.mesh(known.seat(mesh))));
+            pair.plastic = sizes
+                .into_iter()
+                .flatten()
+                .max_by_key(|sizes| sizes.is_printed);
+        }
 
         let has_own_ratio = teeth.iter().flatten().count() > 1;
         Ok(Self {
