@@ -11,7 +11,7 @@ pub const THIN: f64 = 1.05;
 /// What a practical design has.
 pub const MARGIN: f64 = 1.1;
 /// Grease is advised if it leaves at most this share of the mass. The figure is our judgement.
-const WORTH_GREASING: f64 = 0.5;
+pub(super) const WORTH_GREASING: f64 = 0.5;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Shortcoming {
@@ -104,7 +104,7 @@ fn open_steels(design: &Design) -> Vec<MemberMaterial> {
 }
 
 /// The change to the next coarser usual pitch, if the size is free to grow.
-fn size_up(design: &Design, pitch: Pitch) -> Option<Change> {
+pub(super) fn size_up(design: &Design, pitch: Pitch) -> Option<Change> {
     if design.is_chosen(Field::Pitch) || design.is_chosen(Field::Centers) {
         return None;
     }

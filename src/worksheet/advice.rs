@@ -1,8 +1,10 @@
 //! Advice on a suggested design, in words.
 
-use super::{Worksheet, factor_text, material_name};
+use super::{SetSheet, Worksheet, factor_text, material_name};
 use crate::design::{Change, pitch_label};
-use crate::geometry::Member;
+use crate::geometry::planetary::SetMember;
+use crate::geometry::{Member, Pitch};
+use crate::sizing::planetary::{self, SetAdvice, SetTrial};
 use crate::sizing::{self, Advice, Shortcoming};
 use crate::units::{Dim, compact};
 
@@ -34,13 +36,66 @@ impl Worksheet {
         } else {
             format!("on {centers} centres")
         };
+        let better = Better {
+            pitch,
+            is_same_pitch: pitch == rated.drive.pair.pitch,
+            steel,
+            safety,
+            size,
+        };
+        Some(better.advised(shortcoming, rated.margin(), changes))
+    }
+}
+
+impl SetSheet {
+    pub fn advice(&self) -> Option<Advised> {
+        let SetAdvice {
+            shortcoming,
+            better: SetTrial { changes, set },
+        } = planetary::advice(&self.set)?;
+        let sun = set.home(SetMember::Sun);
+        let meshes = set.rated()?;
+        let governing = meshes[set.governing()].rating.safety.governing();
+        let outside = self.system.show(Dim::Length, set.outside_diameter());
+        let materials = &meshes[sun.mesh].materials;
+        let better = Better {
+            pitch: set.pitch(),
+            is_same_pitch: set.pitch() == self.set.pitch(),
+            steel: material_name(&set.meshes[sun.mesh].design, materials, sun.member),
+            safety: factor_text(governing.factor, governing.needed),
+            size: format!("in a {outside} ring"),
+        };
+        Some(better.advised(shortcoming, self.set.least_margin()?, changes))
+    }
+}
+
+/// The design that is advised.
+struct Better {
+    pitch: Pitch,
+    is_same_pitch: bool,
+    steel: String,
+    safety: String,
+    /// "on 3.5 in centres".
+    size: String,
+}
+
+impl Better {
+    /// `margin` is the present design's.
+    fn advised(self, shortcoming: Shortcoming, margin: f64, changes: Vec<Change>) -> Advised {
+        let Self {
+            pitch,
+            is_same_pitch,
+            steel,
+            safety,
+            size,
+        } = self;
         let (offer, gain) = if shortcoming == Shortcoming::LargeForRunningDry {
             let pitch = pitch_label(pitch);
             (
                 format!("grease, and {pitch}"),
                 format!("With grease, {pitch} gives {safety} {size}"),
             )
-        } else if pitch == rated.drive.pair.pitch {
+        } else if is_same_pitch {
             (
                 steel.clone(),
                 format!("{steel} gives {safety} at the same size"),
@@ -54,7 +109,7 @@ impl Worksheet {
         };
         let (brief, fact) = match shortcoming {
             Shortcoming::ThinMargin => {
-                let percent = (100.0 * (rated.margin() - 1.0)).floor();
+                let percent = (100.0 * (margin - 1.0)).floor();
                 let spare = if percent >= 1.0 {
                     format!("only {}", compact(percent, 2))
                 } else {
@@ -71,11 +126,11 @@ impl Worksheet {
                 "It needs hardening after cutting, which can be avoided.".into(),
             ),
         };
-        Some(Advised {
+        Advised {
             brief,
             message: format!("{fact} {gain}."),
             offer,
             changes,
-        })
+        }
     }
 }

@@ -98,7 +98,7 @@ impl StageSheet {
     pub fn advice(&self) -> Option<Advised> {
         match &self.kind {
             SheetKind::Pair(sheet) => sheet.advice(),
-            SheetKind::Planetary(_) => None,
+            SheetKind::Planetary(sheet) => sheet.advice(),
         }
     }
 

@@ -6,6 +6,7 @@
 //! 4. `suggest` tries sizes and steels until the set passes its `checks` and those of both meshes.
 
 mod adopting;
+mod advice;
 mod alternatives;
 mod build;
 mod checks;
@@ -23,6 +24,7 @@ mod tests;
 mod unused;
 
 pub use adopting::{choosing_count, fields_of_teeth, keeping_layout};
+pub use advice::{SetAdvice, advice};
 pub use alternatives::{Alternatives, SetTrial, alternatives};
 pub use checks::{SetCheck, USUAL_RIM};
 pub use counts::{COST_OFF_RATIO, Wanted};

@@ -7,8 +7,10 @@
 
 mod in_train;
 mod ladders;
+mod of_set;
 mod plastic;
 
+pub use of_set::{SetRemedy, set_remedies};
 pub use plastic::{TrainRemedy, service_remedies};
 
 use super::{PlasticSizes, Progress, Rated, Solved, Trial, solve};
@@ -83,6 +85,12 @@ pub fn remedies(design: &Design, solved: &Solved, progress: &Progress) -> Vec<Re
 }
 
 fn is_pinned(field: Field) -> bool {
+    if let Field::OfSet(_, of_member) = field {
+        return is_pinned(of_member.of(Member::Pinion));
+    }
+    if matches!(field, Field::Planets | Field::Fixed | Field::SetInput) {
+        return true;
+    }
     matches!(
         field,
         Field::Pitch | Field::Teeth(_) | Field::Shift(_) | Field::ShortenTips | Field::Material(_)

@@ -95,7 +95,7 @@ fn row(
         change.whole,
         effects.join(", with "),
         new_warnings(&sheet.solved, after),
-        pinned_clause(&remedy),
+        pinned_clause(&remedy.pinned),
     );
     ListRow {
         detail,
@@ -119,11 +119,11 @@ fn safety_text(solved: &Solved, mode: Mode) -> Option<String> {
 }
 
 /// "; fixes the pitch as now". It is empty if the remedy makes no suggestion into a choice.
-fn pinned_clause(remedy: &Remedy) -> String {
-    if remedy.pinned.is_empty() {
+pub fn pinned_clause(pinned: &[Field]) -> String {
+    if pinned.is_empty() {
         return String::new();
     }
-    let names: BTreeSet<String> = remedy.pinned.iter().copied().map(choice_name).collect();
+    let names: BTreeSet<String> = pinned.iter().copied().map(choice_name).collect();
     let names: Vec<String> = names.into_iter().collect();
     format!("; fixes the {} as now", text::list(&names, "and"))
 }

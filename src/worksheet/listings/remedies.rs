@@ -11,10 +11,12 @@ use crate::worksheet::{Answer, Worksheet};
 
 /// The remedies that a result volunteers: for a design that fails, or is larger than it needs to be.
 pub fn called_for_remedies(answer: &Answer) -> Option<Listing> {
-    let has_excess = answer
-        .meshes()
-        .iter()
-        .any(|sheet| is_oversized(sheet) || is_loose(sheet));
+    // A ring's mesh is nearly always ample, so a stage is oversized only if all its meshes are.
+    let has_excess = answer.stages().iter().any(|stage| {
+        let meshes = stage.meshes();
+        let has_play = stage.set().is_none() && is_loose(stage.governing());
+        has_play || meshes.iter().all(|sheet| is_oversized(sheet))
+    });
     if answer.passes() && !has_excess {
         return None;
     }

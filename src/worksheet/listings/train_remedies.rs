@@ -4,7 +4,7 @@
 //! mended by giving up a choice.
 
 use super::cells::choice_name;
-use super::effects::outlook_of;
+use super::effects::outlook_of_stage;
 use super::pair_remedies::service_offer;
 use super::stage_remedies::of_stage;
 use super::trains::nearest_limit;
@@ -107,11 +107,7 @@ fn service_row(before: &Train, remedy: TrainRemedy) -> Option<ListRow> {
             "{offer}: mends the train, with {safety}{}",
             pinned_clause(&remedy.trial)
         ),
-        outlook: after
-            .stages
-            .iter()
-            .map(|stage| outlook_of(stage.governing()))
-            .max(),
+        outlook: after.stages.iter().map(outlook_of_stage).max(),
         ..ListRow::new(
             [format!("All: {offer}"), safety],
             remedy.trial.changes.clone(),
@@ -263,11 +259,7 @@ fn together(
             parts.join("; stage "),
             pinned_clause(&trial)
         ),
-        outlook: after
-            .stages
-            .iter()
-            .map(|stage| outlook_of(stage.governing()))
-            .max(),
+        outlook: after.stages.iter().map(outlook_of_stage).max(),
         ..ListRow::new(cells, trial.changes.clone())
     })
 }
