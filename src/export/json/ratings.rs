@@ -193,12 +193,27 @@ fn shafts(sheet: &TrainSheet) -> Vec<Value> {
     shafts
 }
 
-/// `comparisons` has one for each stage.
 pub fn comparisons(comparisons: &[Comparison]) -> impl Serialize {
-    match comparisons {
-        [of_pair] => comparison(of_pair),
-        of_stages => json!({"stages": of_stages.iter().map(comparison).collect::<Value>()}),
+    let mut stages: Vec<Value> = comparisons
+        .chunk_by(|one, next| one.stage == next.stage)
+        .map(comparison_of_stage)
+        .collect();
+    if stages.len() == 1 {
+        return stages.swap_remove(0);
     }
+    json!({"stages": stages})
+}
+
+/// A pair's own, or a set's under the names of its meshes.
+fn comparison_of_stage(of_meshes: &[Comparison]) -> Value {
+    let mut meshes = Map::new();
+    for of_mesh in of_meshes {
+        match of_mesh.mesh {
+            Some(mesh) => meshes.insert(mesh.word().into(), comparison(of_mesh)),
+            None => return comparison(of_mesh),
+        };
+    }
+    json!({"meshes": meshes})
 }
 
 fn comparison(comparison: &Comparison) -> Value {

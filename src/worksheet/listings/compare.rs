@@ -5,11 +5,13 @@ use super::spread::spread;
 use super::{Column, ListRow, Listing};
 use crate::design::{Change, Design, Field, Problem, Value};
 use crate::geometry::Member;
+use crate::geometry::planetary::SetMesh;
 use crate::math::at_least;
 use crate::rating::{Factor, Method, Mode, RatedBy, Rating, ResultId};
 use crate::sizing::{Rated, solve_loaded};
-use crate::units::{System, Word, text};
-use crate::worksheet::{Answer, Origin, Rank, Worksheet};
+use crate::units::{System, Word, significant, text};
+use crate::worksheet::findings::names::brief_of_set;
+use crate::worksheet::{Answer, Origin, Rank, StageSheet, Worksheet};
 
 /// The worksheet's rows that are compared, in order: each a result, and whose it is. `None` is the pair as a whole.
 const COMPARED: [(ResultId, Option<Member>); 48] = [
@@ -72,12 +74,27 @@ pub struct Comparison {
     pub sheets: Vec<Worksheet>,
     /// The method that gives the lowest capacity.
     pub most_cautious: Method,
+    /// From 0, in a train.
+    pub stage: Option<usize>,
+    /// For a mesh of a planetary set.
+    pub mesh: Option<SetMesh>,
+    /// As "Stage 2" or "Sun mesh".
+    place: String,
     /// The notes for a train's joined table. They are the listing's, but the first has no `CAUTIOUS_MARK`, since no
     /// heading there has one.
     notes: Vec<String>,
 }
 
 impl Comparison {
+    /// Before each of its rows in a joined table: "2", "Sun mesh" or "2, sun mesh".
+    fn prefix(&self) -> String {
+        match (self.stage, self.mesh) {
+            (Some(stage), Some(mesh)) => format!("{}, {} mesh", stage + 1, mesh.word()),
+            (Some(stage), None) => (stage + 1).to_string(),
+            (None, _) => self.place.clone(),
+        }
+    }
+
     /// `None` if the method cannot rate the pair.
     fn column_of(&self, method: Method) -> Option<usize> {
         let place = self
@@ -88,13 +105,38 @@ impl Comparison {
     }
 }
 
-/// One for each stage. `None` with no load.
+/// One for each mesh. `None` with no load.
 pub fn compare(answer: &Answer) -> Option<Vec<Comparison>> {
-    answer
-        .meshes()
-        .iter()
-        .map(|sheet| Some(of_pair(sheet, sheet.rated()?)))
-        .collect()
+    let mut all = Vec::new();
+    for stage in answer.stages() {
+        for sheet in stage.meshes() {
+            let mut comparison = of_pair(sheet, sheet.rated()?);
+            if let Some(note) = note_on_set(stage, comparison.mesh) {
+                comparison.listing.notes.insert(0, note.clone());
+                comparison.notes.insert(0, note);
+            }
+            all.push(comparison);
+        }
+    }
+    Some(all)
+}
+
+/// Which gear is which, and any fault of the set's own, which a mesh's verdict leaves out. `None` for a pair.
+fn note_on_set(stage: &StageSheet, mesh: Option<SetMesh>) -> Option<String> {
+    let set = stage.stage.set()?;
+    let seat = set.seat(mesh?);
+    let [pinion, gear] = Member::BOTH.map(|member| seat.in_set(member).word());
+    let mut note = format!(
+        "P is the {pinion} and G the {gear}. The loads are those of the planet that carries most."
+    );
+    let faults: Vec<&str> = set.failures().into_iter().map(brief_of_set).collect();
+    if !faults.is_empty() {
+        note += &format!(
+            " In every method the set fails on {}.",
+            text::list(&faults, "and")
+        );
+    }
+    Some(note)
 }
 
 /// The stages' tables, one under another. A method that cannot rate some stage is left out of all.
@@ -115,18 +157,19 @@ pub fn joined(comparisons: &[Comparison]) -> Listing {
         columns.push(Column::numbers(&format!("{} ", method.name())));
     }
     let mut listing = Listing::new(&first.title, columns, []);
-    for (number, comparison) in (1..).zip(comparisons) {
+    for comparison in comparisons {
+        let prefix = comparison.prefix();
         let kept: Vec<usize> = methods
             .iter()
             .filter_map(|&method| comparison.column_of(method))
             .collect();
         for row in &comparison.listing.rows {
-            let mut cells = vec![format!("{number}: {}", row.cells[0]), row.cells[1].clone()];
+            let mut cells = vec![format!("{prefix}: {}", row.cells[0]), row.cells[1].clone()];
             cells.extend(kept.iter().map(|&column| row.cells[column].clone()));
             listing.rows.push(ListRow::of_cells(cells));
         }
         for note in &comparison.notes {
-            listing.notes.push(format!("Stage {number}: {note}"));
+            listing.notes.push(format!("{}: {note}", comparison.place));
         }
     }
     listing
@@ -162,11 +205,15 @@ fn of_pair(sheet: &Worksheet, rated: &Rated) -> Comparison {
         columns.push(Column::numbers(&format!("{} ", method.name())));
     }
     let mut rows = vec![verdict_row(&sheets)];
-    rows.extend(
-        COMPARED
-            .into_iter()
-            .filter_map(|(id, member)| factor_row(id, member, &sheets, sheet.system)),
-    );
+    let mut compared = COMPARED.to_vec();
+    if sheet.design.seat().is_some() {
+        // The power through one planet's mesh would be taken for the set's.
+        compared.retain(|(id, _)| !matches!(id, ResultId::PowerCapacity | ResultId::LoadCapacity));
+        rows.push(headroom_row(&sheets));
+    }
+    for (id, member) in compared {
+        rows.extend(factor_row(id, member, &sheets, sheet.system));
+    }
 
     let has_plastic = RatedBy::Vdi.rates_any(&rated.drive);
     let mut notes = vec![legend(
@@ -195,6 +242,9 @@ fn of_pair(sheet: &Worksheet, rated: &Rated) -> Comparison {
         listing,
         sheets,
         most_cautious,
+        stage: sheet.stage,
+        mesh: sheet.design.seat().map(|seat| seat.mesh),
+        place: sheet.place().unwrap_or_default(),
         notes,
     }
 }
@@ -214,6 +264,14 @@ fn verdict_row(sheets: &[Worksheet]) -> ListRow {
     let mut cells = vec!["Verdict".into(), String::new()];
     for sheet in sheets {
         cells.push(format!("{} ", sheet.verdict().brief()));
+    }
+    ListRow::of_cells(cells)
+}
+
+fn headroom_row(sheets: &[Worksheet]) -> ListRow {
+    let mut cells = vec!["Capacity over the load".into(), String::new()];
+    for rated in sheets.iter().filter_map(Worksheet::rated) {
+        cells.push(format!("{} ", significant(rated.headroom(), 4)));
     }
     ListRow::of_cells(cells)
 }

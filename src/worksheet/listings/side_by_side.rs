@@ -3,9 +3,10 @@
 use super::{Column, ListRow, Listing};
 use crate::design::fields::ranges::MOST_STAGES;
 use crate::design::{Field, Value};
+use crate::geometry::planetary::SetMesh;
 use crate::geometry::{Member, Status};
 use crate::rating::{Factor, ResultId};
-use crate::units::{Dim, compact, text};
+use crate::units::{Dim, Word, compact, text};
 use crate::worksheet::StageSheet;
 use crate::worksheet::{Answer, Row, Worksheet, factor_text};
 
@@ -20,6 +21,20 @@ enum Line {
 }
 
 impl Line {
+    /// Whether one mesh's figure would be taken for its set's.
+    fn is_of_the_whole_set(&self) -> bool {
+        use ResultId::{Mass, PowerCapacity, Speed};
+        matches!(self, Self::Row(PowerCapacity | Mass | Speed, _))
+    }
+
+    fn is_same_in_both_meshes(&self) -> bool {
+        matches!(
+            self,
+            Self::Row(ResultId::CenterDistance | ResultId::FaceWidth, _)
+                | Self::Input(Field::Pitch | Field::Quality | Field::PressureAngle)
+        )
+    }
+
     fn is_same_in_every_stage(&self) -> bool {
         matches!(
             self,
@@ -147,7 +162,7 @@ fn total_line(
     compared(name, answers.iter().map(cell).collect())
 }
 
-/// For designs of which some are trains. A pair is a train of one stage.
+/// For designs of which some are trains or sets. A pair is a train of one stage.
 fn train_lines(answers: &[Answer]) -> Vec<ListRow> {
     let totals = [
         total_line(answers, "Ratio", ResultId::Ratio, ResultId::Ratio),
@@ -167,12 +182,69 @@ fn train_lines(answers: &[Answer]) -> Vec<ListRow> {
         total_line(answers, "Mass", ResultId::Mass, ResultId::Mass),
     ];
     let mut rows: Vec<ListRow> = totals.into_iter().flatten().collect();
+    let is_any_train = answers.iter().any(|answer| answer.train().is_some());
     for stage in 0..MOST_STAGES {
+        let prefix = if is_any_train {
+            format!("{}: ", stage + 1)
+        } else {
+            String::new()
+        };
+        let stages: Vec<Option<&StageSheet>> = answers
+            .iter()
+            .map(|answer| answer.stages().get(stage))
+            .collect();
+        if stages.iter().flatten().any(|stage| stage.set().is_some()) {
+            rows.extend(set_lines(&prefix, &stages));
+            continue;
+        }
         let sheets = sheets_of_stage(answers, stage);
-        let prefix = format!("{}: ", stage + 1);
         for line in &LINES[..LINES_OF_A_STAGE] {
             if !line.is_same_in_every_stage() {
                 rows.extend(compare_line(line, &prefix, &sheets));
+            }
+        }
+    }
+    rows
+}
+
+/// For one stage of each design, where some are planetary. A pair stands beside the sun's mesh.
+fn set_lines(prefix: &str, stages: &[Option<&StageSheet>]) -> Vec<ListRow> {
+    let of_each = |name: &str, cell: &dyn Fn(&StageSheet) -> Option<String>| {
+        let cells = stages.iter().map(|&stage| cell(stage?));
+        compared(&format!("{prefix}{name}"), cells.collect())
+    };
+    let of_whole = [
+        of_each("Teeth", &|stage| Some(stage.teeth_text())),
+        of_each("Planets", &|stage| {
+            Some(stage.stage.set()?.teeth.planets.to_string())
+        }),
+        of_each("Fixed", &|stage| {
+            Some(stage.stage.set()?.arrangement.fixed.word().into())
+        }),
+        of_each("Overall length", &|stage| {
+            Some(
+                stage
+                    .governing()
+                    .show(Dim::Length, stage.stage.overall().length),
+            )
+        }),
+    ];
+    let mut rows: Vec<ListRow> = of_whole.into_iter().flatten().collect();
+    for mesh in SetMesh::BOTH {
+        let of_stage = |stage: &Option<&'_ StageSheet>| {
+            stage.and_then(|stage| stage.meshes().get(mesh as usize).cloned())
+        };
+        let held: Vec<_> = stages.iter().map(of_stage).collect();
+        let sheets: Vec<Option<&Worksheet>> = held.iter().map(Option::as_deref).collect();
+        for line in &LINES[..LINES_OF_A_STAGE] {
+            if line.is_of_the_whole_set() || line.is_same_in_every_stage() {
+                continue;
+            }
+            if !line.is_same_in_both_meshes() {
+                let prefix = format!("{prefix}{} mesh: ", mesh.mate().title());
+                rows.extend(compare_line(line, &prefix, &sheets));
+            } else if mesh == SetMesh::Sun {
+                rows.extend(compare_line(line, prefix, &sheets));
             }
         }
     }
@@ -243,7 +315,10 @@ pub fn side_by_side(designs: &[(String, &Answer)]) -> Listing {
         .iter()
         .map(|answer| Some(answer.verdict().short_title()));
     let mut rows = Vec::from_iter(compared("Verdict", verdicts.collect()));
-    if answers.iter().any(|answer| answer.train().is_some()) {
+    let has_set = answers
+        .iter()
+        .any(|answer| answer.design().has_planetary_stage());
+    if has_set || answers.iter().any(|answer| answer.train().is_some()) {
         rows.extend(train_lines(&answers));
     } else {
         rows.extend(pair_lines(&answers));
@@ -251,6 +326,10 @@ pub fn side_by_side(designs: &[(String, &Answer)]) -> Listing {
 
     let mut columns = vec![Column::labels("  Pinion/gear")];
     let mut note = String::from("≠ marks a difference.");
+    if has_set {
+        note +=
+            " The pinion of a mesh is its smaller gear, and a pair stands beside the sun's mesh.";
+    }
     for (title, answer) in designs {
         columns.push(Column::words(title));
         let troubles = troubles(answer);
