@@ -3,7 +3,6 @@
 use crate::catalog::{EXAMPLES, hardness};
 use crate::design::read_word;
 use crate::export::drawing::Subject;
-use crate::geometry::Member;
 use crate::rating::Method;
 use crate::sizing::{Goal, ashby};
 use crate::units::{System, Word, words};
@@ -41,6 +40,10 @@ Sessions are kept in $GEARWRIGHT_HOME, or else in gearwright's config directory.
 words! {
     Format { Text = "text", Json = "json" }
 }
+words! {
+    MaterialOwner { Pinion = "pinion", Gear = "gear", Sun = "sun", Planet = "planet", Ring = "ring" }
+}
+
 words! {
     MaterialOrder { Name = "name", Hardness = "hardness", Sat = "sat", Sac = "sac" }
 }
@@ -134,9 +137,9 @@ pub struct Materials {
     /// Order the rows by this, rising
     #[arg(long, value_parser = word::<MaterialOrder>(), conflicts_with = "ashby")]
     pub sort: Option<MaterialOrder>,
-    /// Whose material to vary; both members' if they are alike and this is left out, else the pinion's
-    #[arg(long, value_parser = word::<Member>())]
-    pub member: Option<Member>,
+    /// Whose material to vary; both members' if they are alike and this is left out, else the pinion's. A set's is its sun's
+    #[arg(long, value_parser = word::<MaterialOwner>())]
+    pub member: Option<MaterialOwner>,
     /// Rank by strength over density, after Ashby
     #[arg(long)]
     pub ashby: bool,

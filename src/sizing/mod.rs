@@ -47,7 +47,7 @@ pub use coverage::{Coverage, Part};
 pub use draft::{Draft, Fit};
 pub use faces::is_sized_by_overlap;
 pub use fits::{Fits, fits};
-pub use freeing::{fixed, freeing, freeing_choice};
+pub use freeing::{fixed, freeing, freeing_choice, freeing_one};
 pub use gearbox::Gearbox;
 pub use intake::Intake;
 pub use keeping::keeping_gears;

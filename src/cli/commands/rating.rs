@@ -61,8 +61,12 @@ pub fn search(
     };
     let design = named.design.without_held_suggestions().with(&freeing);
     if design.is_train() || design.is_planetary() {
-        let found =
-            listings::searched_trains(&design, &[], Some(goal), practical, &Progress::default());
+        let progress = Progress::default();
+        let found = if design.has_planetary_stage() {
+            listings::searched_sets(&design, Some(goal), practical, &progress)
+        } else {
+            listings::searched_trains(&design, &[], Some(goal), practical, &progress)
+        };
         let (tried, listing) = found.map_err(|problem| named.complaint(problem))?;
         let shown = if practical {
             listings::with_train_in_hand(listing.clone(), &in_hand)

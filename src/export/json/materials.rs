@@ -3,10 +3,11 @@
 use super::values::{number, verdict};
 use crate::catalog::Material;
 use crate::design::{self, Design, Field, suffix};
+use crate::geometry::planetary::{SetMember, SetMesh};
 use crate::rating::RatedBy;
 use crate::rating::{Metal, Mode, ResultId};
 use crate::sizing::ashby::{Basis, Ranked};
-use crate::sizing::solve_loaded;
+use crate::sizing::{Rated, planetary, solve_loaded};
 use crate::units::{Dim, System, Word};
 use crate::worksheet::listings::{ListRow, Listing};
 use serde::Serialize;
@@ -23,6 +24,11 @@ pub fn materials(base: &Design, listing: &Listing, places: &[usize]) -> impl Ser
 
 /// `None` for an offer that is not a row of the catalog.
 fn offered_material(base: &Design, offer: &ListRow) -> Option<Value> {
+    if let Some(&(Field::OfSet(member, _), Some(design::Value::Material(row)))) =
+        offer.changes.first()
+    {
+        return Some(in_set(&base.with(&offer.changes), member, row));
+    }
     let Some(&(Field::Material(member), Some(design::Value::Material(row)))) =
         offer.changes.first()
     else {
@@ -56,8 +62,36 @@ fn offered_material(base: &Design, offer: &ListRow) -> Option<Value> {
         entry["sat"] = json!(number(Dim::Stress, as_rated, base.units()));
     }
     entry["Pd"] = json!(solved.drive.pair.pitch.diametral());
-    let safety = &solved.rating.safety;
-    let factors: Vec<_> = if base.is_static() {
+    add_safety(&mut entry, &solved);
+    Some(entry)
+}
+
+/// `design` has the material in that gear. Each mesh has its own safety factors.
+fn in_set(design: &Design, member: SetMember, row: &'static Material) -> Value {
+    let set = planetary::solve(design).ok();
+    let Some((set, meshes)) = set.as_ref().and_then(|set| Some((set, set.rated()?))) else {
+        let in_grade_1 = Metal::of(design.method().allowables(), row, 1, None);
+        return properties(row, &in_grade_1, design.units());
+    };
+    let home = set.home(member);
+    let own = meshes[home.mesh];
+    let mut entry = properties(row, &own.materials[home.member].metal, design.units());
+    if RatedBy::of(&own.drive, home.member) == RatedBy::Vdi {
+        let as_rated = own.rating.strength.sat[home.member];
+        entry["sat"] = json!(number(Dim::Stress, as_rated, design.units()));
+    }
+    entry["verdict"] = json!(verdict(set.passes()));
+    entry["pitting_rated"] = json!(meshes.iter().all(|mesh| mesh.rating.safety.rates_pitting()));
+    entry["Pd"] = json!(set.pitch().diametral());
+    for mesh in SetMesh::BOTH {
+        add_safety(&mut entry["meshes"][mesh.word()], meshes[mesh]);
+    }
+    entry
+}
+
+fn add_safety(entry: &mut Value, rated: &Rated) {
+    let safety = &rated.rating.safety;
+    let factors: Vec<_> = if rated.drive.load.duty.is_static() {
         safety.of_modes(Mode::AT_PEAK).collect()
     } else {
         safety.all().collect()
@@ -66,7 +100,6 @@ fn offered_material(base: &Design, offer: &ListRow) -> Option<Value> {
         let key = format!("{}{}", safety_id(mode).key(), suffix(member));
         entry[key] = json!(factor);
     }
-    Some(entry)
 }
 
 fn safety_id(mode: Mode) -> ResultId {

@@ -6,7 +6,7 @@ use crate::design::{Design, Field, Value};
 use crate::geometry::Member;
 use crate::geometry::tolerances::{self, Deviations, ISO_CLASSES};
 use crate::rating::{Factor, Quality};
-use crate::sizing::{Solved, solve};
+use crate::sizing::{Solved, Stage};
 use crate::units::{MM_PER_INCH, compact};
 
 const DETAIL: &str =
@@ -27,12 +27,19 @@ pub fn tolerance_classes(design: &Design) -> Listing {
 
 fn row(design: &Design, class: u8) -> ListRow {
     let value = Value::Quality(Quality(class));
-    let solved = solve(&design.with(&[(Field::Quality, Some(value.clone()))])).ok();
-    let allowed = solved.as_ref().and_then(|solved| deviations(solved, class));
-    let allowed = allowed.as_ref();
-    let face_load = solved
+    let stage = Stage::solve(&design.with(&[(Field::Quality, Some(value.clone()))])).ok();
+    // A set's largest gear is in its last mesh.
+    let allowed = stage
         .as_ref()
-        .and_then(|solved| solved.rated()?.rating.factor(Factor::Khb, Member::Pinion));
+        .and_then(|stage| deviations(stage.meshes().last()?, class));
+    let allowed = allowed.as_ref();
+    let face_load = stage.as_ref().and_then(|stage| {
+        stage
+            .governing()
+            .rated()?
+            .rating
+            .factor(Factor::Khb, Member::Pinion)
+    });
     let microns = |microns: Option<f64>| microns.map_or("-".into(), |microns| compact(microns, 3));
     let cells = [
         format!("ISO {class}"),

@@ -3,13 +3,13 @@
 //! The suggestions would follow each row and bring nearly every one to a bare pass. So the rows are rated with the
 //! suggestions held as they are, which makes them comparable.
 
-use super::limits::Limit;
+use super::stage_cells::nearest_limit;
 use super::{Column, Listing};
 use crate::design::{Change, Design, Field};
-use crate::geometry::Status;
-use crate::sizing::{Progress, Rated, Solved, Stage, THIN, hurry, solve};
+use crate::geometry::{Member, Status};
+use crate::sizing::{Progress, Rated, Solved, Stage, THIN, hurry};
 use crate::units::text;
-use crate::worksheet::findings::names::brief;
+use crate::worksheet::findings::names::{brief, brief_of_set};
 
 /// A design in which the suggestions that would hide one field's effect are made choices.
 pub struct Held {
@@ -19,14 +19,21 @@ pub struct Held {
 }
 
 pub fn held(design: &Design, field: Field) -> Held {
-    let Ok(solved) = solve(design) else {
-        return Held {
-            design: design.clone(),
-            affects_rating: false,
-        };
+    let unheld = || Held {
+        design: design.clone(),
+        affects_rating: false,
     };
-    let stays = |(other, _): &Change| match other {
+    // Each of these calls for other gears altogether.
+    if matches!(field, Field::Planetary | Field::Fixed | Field::SetInput) {
+        return unheld();
+    }
+    let Ok(stage) = Stage::solve(design) else {
+        return unheld();
+    };
+    let is_of_material = matches!(as_of_pair(field), Field::Material(_));
+    let stays = |(other, _): &Change| match as_of_pair(*other) {
         _ if *other == field => false,
+        Field::Planets | Field::Fixed | Field::SetInput => field != Field::Pitch,
         Field::Material(_) => true,
         Field::Pitch | Field::Teeth(_) | Field::Shift(_) | Field::ShortenTips | Field::Face => {
             field != Field::Pitch
@@ -34,18 +41,28 @@ pub fn held(design: &Design, field: Field) -> Held {
         // A chosen class takes the place of the whole suggested workmanship, crowning and all.
         Field::Quality | Field::Crowned => {
             design.method().customs().workmanships.is_some()
-                && !matches!(field, Field::Pitch | Field::Quality | Field::Material(_))
+                && !matches!(field, Field::Pitch | Field::Quality)
+                && !is_of_material
         }
         _ => false,
     };
-    let fixing: Vec<Change> = design
-        .fixing_suggestions(&solved)
+    let fixing: Vec<Change> = stage
+        .suggestions()
         .into_iter()
+        .map(|(field, value)| (field, Some(value)))
         .filter(stays)
         .collect();
     Held {
         design: design.with(&fixing),
-        affects_rating: !fixing.is_empty() && solved.rated().is_some(),
+        affects_rating: !fixing.is_empty() && stage.rated().is_some(),
+    }
+}
+
+/// A gear of a set is held as a pinion would be.
+fn as_of_pair(field: Field) -> Field {
+    match field {
+        Field::OfSet(_, of_member) => of_member.of(Member::Pinion),
+        _ => field,
     }
 }
 
@@ -91,43 +108,45 @@ pub fn outlook_of_stage(stage: &Stage) -> Status {
 }
 
 /// Adds the lowest safety factor that each row leaves, and what it is of. `outcomes` has how each row comes out.
-pub fn add_safety(listing: &mut Listing, outcomes: &[Option<Solved>]) {
+pub fn add_safety(listing: &mut Listing, outcomes: &[Option<Stage>]) {
     let is_any_rated = outcomes
         .iter()
         .flatten()
-        .any(|solved| solved.rated().is_some());
+        .any(|stage| stage.rated().is_some());
     if is_any_rated {
         listing.columns.push(Column::numbers("Safety"));
         listing
             .columns
             .push(Column::words("Least in").dispensable(6));
     }
-    for (row, solved) in listing.rows.iter_mut().zip(outcomes) {
+    for (row, stage) in listing.rows.iter_mut().zip(outcomes) {
         if is_any_rated {
-            row.cells
-                .extend(safety_cells(solved.as_ref().and_then(Solved::rated)));
+            row.cells.extend(safety_cells(stage.as_ref()));
         }
-        row.outlook = solved.as_ref().map(outlook_of);
-        // The safety factor shows a want of strength, but any other failure needs words.
-        if let Some(solved) = solved
-            && row.outlook == Some(Status::Fail)
-            && let Some(fault) = solved
-                .failures()
-                .into_iter()
-                .find(|check| !check.is_of_strength())
-        {
-            let failure = text::sentence(&format!("it fails on {}", brief(fault)));
+        row.outlook = stage.as_ref().map(outlook_of_stage);
+        if let Some(fault) = stage.as_ref().and_then(first_fault) {
+            let failure = text::sentence(&format!("it fails on {fault}"));
             row.detail = format!("{failure} {}", row.detail);
         }
     }
 }
 
-fn safety_cells(rated: Option<&Rated>) -> [String; 2] {
-    let Some(Rated { drive, rating, .. }) = rated else {
-        return ["-".into(), String::new()];
-    };
-    let nearest = Limit::nearest(drive, &rating.safety);
-    [nearest.figure, nearest.name.into()]
+/// The safety factor shows a want of strength, but any other failure needs words.
+fn first_fault(stage: &Stage) -> Option<String> {
+    if let Some(set) = stage.set()
+        && let Some(&check) = set.failures().first()
+    {
+        return Some(brief_of_set(check).into());
+    }
+    let mut failures = stage.meshes().into_iter().flat_map(Solved::failures);
+    failures.find(|check| !check.is_of_strength()).map(brief)
+}
+
+fn safety_cells(stage: Option<&Stage>) -> [String; 2] {
+    match stage.and_then(|stage| nearest_limit(std::slice::from_ref(stage))) {
+        Some(nearest) => [nearest.figure, nearest.name.into()],
+        None => ["-".into(), String::new()],
+    }
 }
 
 /// Marks the failing rows that the suggestions would put right.
@@ -139,8 +158,8 @@ pub fn mark_recoveries(listing: &mut Listing, design: &Design, progress: &Progre
         if !progress.advance(1) {
             break;
         }
-        match solve(&design.with(&row.changes)) {
-            Ok(solved) => row.moves_suggestions = solved.passes(),
+        match Stage::solve(&design.with(&row.changes)) {
+            Ok(stage) => row.moves_suggestions = stage.passes(),
             // Either mark might be wrong, so it has none until there has been time to solve it.
             Err(_) if hurry::has_skipped() => row.outlook = None,
             Err(_) => {}

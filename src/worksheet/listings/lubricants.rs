@@ -6,7 +6,7 @@ use crate::design::{Design, Field, Value};
 use crate::geometry::Member;
 use crate::rating::Lubricant;
 use crate::rating::rules::vdi::Meshing;
-use crate::sizing::solve_loaded;
+use crate::sizing::Stage;
 use crate::units::{Dim, Word, fahrenheit};
 
 /// `design` has its gears held, so that the rows compare.
@@ -49,10 +49,15 @@ fn row(design: &Design, lubricant: Lubricant) -> ListRow {
 }
 
 fn hottest_flank_celsius(design: &Design) -> Option<f64> {
-    let rated = solve_loaded(design).ok()?;
-    let meshing = Meshing::new(&rated.drive, &rated.rating.shape.mesh);
-    let heats = Member::BOTH
-        .into_iter()
-        .filter_map(|member| meshing.heat(member));
-    heats.map(|heat| heat.flank_celsius).reduce(f64::max)
+    let stage = Stage::solve(design).ok()?;
+    let mut heats = Vec::new();
+    for rated in stage.rated()? {
+        let meshing = Meshing::new(&rated.drive, &rated.rating.shape.mesh);
+        heats.extend(
+            Member::BOTH
+                .into_iter()
+                .filter_map(|member| meshing.heat(member)),
+        );
+    }
+    heats.iter().map(|heat| heat.flank_celsius).reduce(f64::max)
 }

@@ -83,21 +83,9 @@ pub fn materials(design: &Design, member: Member, extent: Extent, progress: &Pro
             .map(Value::Material),
     };
 
+    let (materials, unlisted) = listed(design, own.as_ref(), extent);
     let mut all = Vec::new();
-    let mut unlisted = 0;
-    for material in &MATERIALS.rows {
-        // Where the grade does not count, a steel's better grades only repeat its first.
-        let is_repeat = material.grade > Some(1) && !design.method().customs().reads_grade;
-        if is_repeat && own != Some(Value::Material(material)) {
-            continue;
-        }
-        let is_listed = extent == Extent::Whole
-            || MATERIALS.is_short_listed(material, design.units())
-            || own == Some(Value::Material(material));
-        if !is_listed {
-            unlisted += 1;
-            continue;
-        }
+    for material in materials {
         if !progress.advance(1) {
             break;
         }
@@ -138,6 +126,77 @@ pub fn materials(design: &Design, member: Member, extent: Extent, progress: &Pro
     listing.noting(table.note()).marking_overrides(design)
 }
 
+/// The rows that a table has, and how many it leaves out. `own` is the design's.
+pub fn listed(
+    design: &Design,
+    own: Option<&Value>,
+    extent: Extent,
+) -> (Vec<&'static Material>, usize) {
+    let mut listed = Vec::new();
+    let mut unlisted = 0;
+    for material in &MATERIALS.rows {
+        let is_own = own == Some(&Value::Material(material));
+        // Where the grade does not count, a steel's better grades only repeat its first.
+        let is_repeat = material.grade > Some(1) && !design.method().customs().reads_grade;
+        if is_repeat && !is_own {
+            continue;
+        }
+        if extent == Extent::Whole || MATERIALS.is_short_listed(material, design.units()) || is_own
+        {
+            listed.push(material);
+        } else {
+            unlisted += 1;
+        }
+    }
+    (listed, unlisted)
+}
+
+/// A material's name, hardness and allowables.
+pub fn catalog_columns(design: &Design) -> Vec<Column> {
+    let title = |factor| symbol(ResultId::Factor(factor), None, design.method());
+    let unit = design.units().brief_stress_unit();
+    vec![
+        Column::words("Material"),
+        Column::numbers("HB").dispensable(1),
+        Column::numbers(&format!("{}, {unit}", title(Factor::Sat))).dispensable(3),
+        Column::numbers(&format!("{}, {unit}", title(Factor::Sac))).dispensable(3),
+    ]
+}
+
+/// For those columns. `rated` is a mesh whose `member` is of the material.
+pub fn catalog_cells(
+    design: &Design,
+    material: &'static Material,
+    rated: Option<&Rated>,
+    member: Member,
+) -> Vec<String> {
+    let system = design.units();
+    let method = design.method();
+    let metal = match rated {
+        Some(rated) => rated.materials[member].metal,
+        None => listed_metal(material, method, design.material_quality(member)),
+    };
+    // A plastic's allowable goes by its heat and its life here.
+    let sat = match rated {
+        Some(rated) if RatedBy::of(&rated.drive, member) == RatedBy::Vdi => {
+            rated.rating.strength.sat[member]
+        }
+        _ => metal.sat(),
+    };
+    let stress = |psi: Option<f64>| match psi {
+        Some(psi) if method.covers(&metal) => system.brief_stress(psi),
+        _ => "-".into(),
+    };
+    vec![
+        listed_name(material, method) + &nearest_en(material, system),
+        material
+            .brinell
+            .map_or("-".into(), |hardness| hardness.to_string()),
+        stress(Some(sat)),
+        stress(metal.sac()),
+    ]
+}
+
 fn choosing(member: Member, material: &'static Material) -> Change {
     (Field::Material(member), Some(Value::Material(material)))
 }
@@ -147,7 +206,7 @@ fn module(rated: &Rated) -> f64 {
 }
 
 /// Whether a dry plastic has no figure for its wear, so that it escapes a check which acetal may fail.
-fn may_wear_out(rated: &Rated) -> bool {
+pub fn may_wear_out(rated: &Rated) -> bool {
     Check::Wear.status(&rated.drive, &rated.rating) == Some(Status::Warn)
 }
 
@@ -215,14 +274,7 @@ impl Table<'_> {
     }
 
     fn columns(&self) -> Vec<Column> {
-        let title = |factor| symbol(ResultId::Factor(factor), None, self.design.method());
-        let unit = self.design.units().brief_stress_unit();
-        let mut columns = vec![
-            Column::words("Material"),
-            Column::numbers("HB").dispensable(1),
-            Column::numbers(&format!("{}, {unit}", title(Factor::Sat))).dispensable(3),
-            Column::numbers(&format!("{}, {unit}", title(Factor::Sac))).dispensable(3),
-        ];
+        let mut columns = catalog_columns(self.design);
         if self.pitch_varies {
             columns.push(Column::numbers("Pitch"));
         }
@@ -235,31 +287,7 @@ impl Table<'_> {
     }
 
     fn cells(&self, material: &'static Material, rated: Option<&Rated>) -> Vec<String> {
-        let system = self.design.units();
-        let method = self.design.method();
-        let metal = match rated {
-            Some(rated) => rated.materials[self.member].metal,
-            None => listed_metal(material, method, self.design.material_quality(self.member)),
-        };
-        // A plastic's allowable goes by its heat and its life here.
-        let sat = match rated {
-            Some(rated) if RatedBy::of(&rated.drive, self.member) == RatedBy::Vdi => {
-                rated.rating.strength.sat[self.member]
-            }
-            _ => metal.sat(),
-        };
-        let stress = |psi: Option<f64>| match psi {
-            Some(psi) if method.covers(&metal) => system.brief_stress(psi),
-            _ => "-".into(),
-        };
-        let mut cells = vec![
-            listed_name(material, method) + &nearest_en(material, system),
-            material
-                .brinell
-                .map_or("-".into(), |hardness| hardness.to_string()),
-            stress(Some(sat)),
-            stress(metal.sac()),
-        ];
+        let mut cells = catalog_cells(self.design, material, rated, self.member);
         if self.pitch_varies {
             cells.push(rated.map_or("-".into(), |rated| pitch_label(rated.drive.pair.pitch)));
         }

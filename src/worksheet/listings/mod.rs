@@ -1,5 +1,6 @@
 //! Tables to read and to choose from. The wizard shows them as pickers, and the commands print them.
 
+mod arrangements;
 mod ashby;
 mod cells;
 mod classes;
@@ -20,6 +21,7 @@ mod readings;
 mod remedies;
 mod service;
 mod set_designs;
+mod set_materials;
 mod set_remedies;
 mod sets;
 mod shafts;
@@ -44,6 +46,7 @@ pub use readings::{Readings, units_of_measurement};
 pub use remedies::{called_for_remedies, improvements};
 pub use service::overload_matrix;
 pub use set_designs::searched_sets;
+pub use set_materials::set_materials;
 pub use sets::{fitting_sets, sets};
 pub use shafts::shaft_changes;
 pub use side_by_side::{MOST_SIDE_BY_SIDE, side_by_side};

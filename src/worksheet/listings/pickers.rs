@@ -1,18 +1,20 @@
 //! The book's tables, as rows to pick a field's value from.
 
+use super::arrangements::arrangements;
 use super::classes::tolerance_classes;
 use super::listing::offer;
 use super::lubricants::lubricants;
 use super::service::{lives, machines, reliabilities};
-use super::shafts::motor_shafts;
-use super::{Column, Extent, ListRow, Listing, effects, materials, trains};
+use super::shafts::{motor_shafts, motor_shafts_in_set};
+use super::{Column, Extent, ListRow, Listing, effects, materials, set_materials};
 use crate::catalog::SERVICE;
-use crate::design::{Design, Field, Kind, Value};
+use crate::design::{Design, Field, Kind, MemberField, Value};
+use crate::geometry::planetary::SetMember;
 use crate::geometry::{Herringbone, Member, Pitch};
 use crate::rating::book::QualityScale;
 use crate::rating::factors::load;
 use crate::rating::{Finish, Mounting, Quality};
-use crate::sizing::{Progress, Solved, solve, solve_loaded};
+use crate::sizing::{Progress, Rated, Stage};
 use crate::units::{Dim, Quantity, Word, compact, text};
 use crate::worksheet::extent_title;
 use std::f64::consts::PI;
@@ -31,6 +33,7 @@ pub fn has_picker(field: Field) -> bool {
                 | Field::Dedendum
                 | Field::Stages
                 | Field::Bore(_)
+                | Field::OfSet(SetMember::Sun | SetMember::Planet, MemberField::Bore)
                 | Field::Gap
         )
 }
@@ -40,7 +43,10 @@ pub fn is_slow_picker(design: &Design, field: Field) -> bool {
     let has_teeth = Member::BOTH
         .into_iter()
         .all(|member| design.is_chosen(Field::Teeth(member)));
-    field == Field::Pitch && design.is_chosen(Field::Centers) && !has_teeth
+    let has_teeth_of_a_set = SetMember::THREE
+        .into_iter()
+        .all(|member| design.is_chosen(Field::OfSet(member, MemberField::Teeth)));
+    field == Field::Pitch && design.is_chosen(Field::Centers) && !has_teeth && !has_teeth_of_a_set
 }
 
 /// `None` for a field that is simply typed.
@@ -54,7 +60,7 @@ pub fn picker(
         return None;
     }
     if matches!(field, Field::Stages | Field::InLine) {
-        return Some(trains::arrangements(design, field));
+        return Some(arrangements(design, field));
     }
     let held = effects::held(design, field);
     let mut listing = match (field, field.spec().kind) {
@@ -70,6 +76,10 @@ pub fn picker(
         (Field::Lubricant, _) => lubricants(&held.design),
         (Field::Dedendum, _) => dedendums(),
         (Field::Bore(member), _) => motor_shafts(design, member),
+        (Field::OfSet(member, MemberField::Bore), _) => motor_shafts_in_set(design, member),
+        (Field::OfSet(member, MemberField::Material), _) => {
+            set_materials(&held.design, member, extent, progress)
+        }
         (Field::Gap, _) => gaps(design),
         (Field::Finish, _) => finishes(design),
         (Field::Material(member), _) => materials(&held.design, member, extent, progress),
@@ -83,11 +93,14 @@ pub fn picker(
     }
 
     // The tables of pitches and materials rate their own rows.
-    if !matches!(field, Field::Pitch | Field::Material(_)) {
-        let outcomes: Vec<Option<Solved>> = listing
+    if !matches!(
+        field,
+        Field::Pitch | Field::Material(_) | Field::OfSet(_, MemberField::Material)
+    ) {
+        let outcomes: Vec<Option<Stage>> = listing
             .rows
             .iter()
-            .map(|row| solve(&held.design.with(&row.changes)).ok())
+            .map(|row| Stage::solve(&held.design.with(&row.changes)).ok())
             .collect();
         effects::add_safety(&mut listing, &outcomes);
     }
@@ -123,15 +136,20 @@ fn yes_or_no(field: Field) -> Listing {
 
 fn pitches(design: &Design, progress: &Progress) -> Listing {
     let system = design.units();
-    let present = solve(design).ok();
+    let present = Stage::solve(design).ok();
     let load_dim = present
         .as_ref()
-        .and_then(Solved::rated)
-        .map_or(Dim::Power, |rated| rated.greatest_load().0);
+        .and_then(greatest_load)
+        .map_or(Dim::Power, |(dim, _)| dim);
+    let extent = if design.is_planetary() {
+        "Outside"
+    } else {
+        extent_title(design)
+    };
     let columns = if design.has_load() {
         [
             Column::words("Pitch"),
-            Column::measures(extent_title(design), Dim::Length, system),
+            Column::measures(extent, Dim::Length, system),
             Column::measures("Carries", load_dim, system).dispensable(1),
         ]
     } else {
@@ -150,8 +168,8 @@ fn pitches(design: &Design, progress: &Progress) -> Listing {
         }
         let solved = match &present {
             // The suggested pitch may come with a wider face or more teeth than choosing it would.
-            Some(present) if present.gears().pitch == pitch => Some(present.clone()),
-            _ => solve(&design.with(&[(Field::Pitch, Some(Value::pitch(pitch)))])).ok(),
+            Some(present) if present.governing().gears().pitch == pitch => Some(present.clone()),
+            _ => Stage::solve(&design.with(&[(Field::Pitch, Some(Value::pitch(pitch)))])).ok(),
         };
         listing
             .rows
@@ -162,19 +180,31 @@ fn pitches(design: &Design, progress: &Progress) -> Listing {
     listing
 }
 
+/// The most that passes, in the terms that the load was given in. `None` with no load.
+fn greatest_load(stage: &Stage) -> Option<(Dim, f64)> {
+    Some(stage.intake()?.effort.times(stage.headroom()?).measure())
+}
+
+/// The mesh with the least to spare. `None` if there is no rating.
+fn governing_mesh(design: &Design) -> Option<Rated> {
+    Stage::solve(design).ok()?.governing().rated().cloned()
+}
+
 /// `solved` is the design at this pitch, and `load_dim` is what its capacity is measured in.
-fn pitch_row(design: &Design, pitch: Pitch, solved: Option<&Solved>, load_dim: Dim) -> ListRow {
+fn pitch_row(design: &Design, pitch: Pitch, solved: Option<&Stage>, load_dim: Dim) -> ListRow {
     let figure = |dim: Dim, value: Option<f64>, figures| match value {
         Some(value) => compact(design.units().number(dim, value), figures),
         None => "-".into(),
     };
     let value = Value::pitch(pitch);
-    let gears = solved.map(Solved::gears);
+    let gears = solved.map(|stage| stage.governing().gears());
+    let of_set = solved
+        .and_then(Stage::set)
+        .map(|set| set.outside_diameter());
     let cells = if design.has_load() {
-        let extent = gears.and_then(|gears| Some(pitch.inches(gears.meshed?.mesh.extent())));
-        let capacity = solved
-            .and_then(Solved::rated)
-            .map(|rated| rated.greatest_load().1);
+        let of_pair = gears.and_then(|gears| Some(pitch.inches(gears.meshed?.mesh.extent())));
+        let extent = of_set.or(of_pair);
+        let capacity = solved.and_then(greatest_load).map(|(_, most)| most);
         [
             value.written(),
             figure(Dim::Length, extent, 4),
@@ -184,7 +214,11 @@ fn pitch_row(design: &Design, pitch: Pitch, solved: Option<&Solved>, load_dim: D
         [
             value.written(),
             figure(Dim::Length, Some(pitch.inches(PI)), 4),
-            figure(Dim::Length, gears.map(|gears| gears.largest_diameter()), 4),
+            figure(
+                Dim::Length,
+                of_set.or(gears.map(|gears| gears.largest_diameter())),
+                4,
+            ),
         ]
     };
     offer(Field::Pitch, value, cells)
@@ -225,7 +259,7 @@ fn quality_row(name: String, av: u8) -> ListRow {
 }
 
 fn mountings(design: &Design) -> Listing {
-    let rated = solve_loaded(design);
+    let rated = governing_mesh(design);
     let is_used = Field::Mounting.is_used_by(design.method());
     let row = |&mounting: &Mounting| {
         let kind = if mounting == Mounting::Open {
@@ -235,7 +269,7 @@ fn mountings(design: &Design) -> Listing {
         };
         let name = format!("{} {kind}", text::capitalized(mounting.word()));
         let alignment = match &rated {
-            Ok(rated) if is_used => format!(
+            Some(rated) if is_used => format!(
                 "{:.3}",
                 load::mesh_alignment(mounting, rated.drive.pair.helix_width())
             ),
@@ -248,7 +282,7 @@ fn mountings(design: &Design) -> Listing {
 }
 
 fn finishes(design: &Design) -> Listing {
-    let rated = solve_loaded(design);
+    let rated = governing_mesh(design);
     let row = |&finish: &Finish| {
         let name = match finish {
             Finish::Cast => "Cast",
@@ -257,13 +291,13 @@ fn finishes(design: &Design) -> Listing {
             Finish::Ground => "Ground or shaved",
         };
         let dynamic_factor = match &rated {
-            Ok(rated) => {
+            Some(rated) => {
                 let mut drive = rated.drive.clone();
                 drive.load.build.finish = finish;
                 let running = design.method().running(&drive, &rated.rating.shape);
                 format!("{:.3}", running.dynamic)
             }
-            Err(_) => "-".into(),
+            None => "-".into(),
         };
         offer(
             Field::Finish,
@@ -303,8 +337,12 @@ fn gaps(design: &Design) -> Listing {
     };
     let none = Value::measure(Dim::Length, 0.0, design.units());
     let mut rows = vec![row("Printed or shaped", none)];
-    if let Ok(solved) = solve(design) {
-        let inches = solved.gears().pitch.inches(Herringbone::GAP_FOR_A_HOB);
+    if let Ok(stage) = Stage::solve(design) {
+        let inches = stage
+            .governing()
+            .gears()
+            .pitch
+            .inches(Herringbone::GAP_FOR_A_HOB);
         let gap = Value::Quantity(Quantity::rounded(Dim::Length, inches, design.units(), 3));
         rows.push(ListRow {
             detail: "12 modules is our estimate. Confirm it with whoever cuts the teeth.".into(),

@@ -4,6 +4,7 @@ use super::{Column, ListRow, Listing};
 use crate::catalog::{MotorShaft, SHOP};
 use crate::design::{BORE_SHAPES, Change, Design, Field};
 use crate::geometry::Member;
+use crate::geometry::planetary::SetMember;
 
 const MEASURE_IT: &str = "These are the shaft's own sizes, at second hand. Makers differ, so measure yours, and add what your printer needs.";
 const ESTIMATED: &str = "Its flat is our estimate. Measure yours, and add what your printer needs.";
@@ -19,6 +20,17 @@ pub fn motor_shafts(design: &Design, member: Member) -> Listing {
         .iter()
         .map(|shaft| row(design, member, shaft));
     Listing::new("", columns, rows)
+}
+
+/// The same for a gear of a set, whose bore is read as a pinion's is.
+pub fn motor_shafts_in_set(design: &Design, member: SetMember) -> Listing {
+    let mut listing = motor_shafts(design, Member::Pinion);
+    for (field, _) in listing.rows.iter_mut().flat_map(|row| &mut row.changes) {
+        if let Some((of_member, _)) = field.of_member() {
+            *field = Field::OfSet(member, of_member);
+        }
+    }
+    listing
 }
 
 /// What gives a member the bore for this shaft.

@@ -1,4 +1,4 @@
-//! Whole trains to choose from: the counts of stages, and what a search finds.
+//! Whole trains to choose from: what a search finds.
 
 use super::cells::{
     brief_materials, choice_name, in_hand_caption, materials_text, materials_title, warnings,
@@ -7,7 +7,7 @@ use super::effects::outlook_of_stages;
 use super::limits::Limit;
 use super::set_designs::{searched_sets, with_set_in_hand};
 use super::{Column, ListRow, Listing};
-use crate::design::{Change, Design, Field, Problem, Value, pitch_label};
+use crate::design::{Change, Design, Field, Problem, pitch_label};
 use crate::geometry::Member;
 use crate::sizing::Stage;
 use crate::sizing::train::Train;
@@ -15,60 +15,7 @@ use crate::sizing::train::search::{Best, search};
 use crate::sizing::{self, Goal, Progress, Rated, freeing_choice};
 use crate::units::{Dim, System, compact, significant, text};
 use crate::worksheet::nearest::nearest_with_stall;
-use crate::worksheet::{Answer, material_name, teeth_text};
-
-/// What each count of stages comes to, or shafts in line and not.
-pub fn arrangements(design: &Design, field: Field) -> Listing {
-    let stages = |count: f64| Value::number(Dim::Count, count);
-    let options = match field {
-        Field::Stages => vec![
-            ("One pair", stages(1.0)),
-            ("Two stages", stages(2.0)),
-            ("Three stages", stages(3.0)),
-        ],
-        _ => vec![("no", Value::Flag(false)), ("yes", Value::Flag(true))],
-    };
-    let columns = [
-        Column::words(""),
-        Column::numbers("Largest gear"),
-        Column::numbers("Mass"),
-    ];
-    let rows = options
-        .into_iter()
-        .map(|(name, value)| arrangement_row(design, name, vec![(field, Some(value))]));
-    Listing::new(&field.label(), columns, rows)
-}
-
-fn arrangement_row(design: &Design, name: &str, changes: Vec<Change>) -> ListRow {
-    let Ok(answer) = Answer::of(&design.with(&changes)) else {
-        return ListRow::new([name, "-", "-"].map(String::from), changes);
-    };
-    let system = design.units();
-    let show = |dim: Dim, value: Option<f64>| match value {
-        Some(value) => dim
-            .unit(system)
-            .label(&compact(system.number(dim, value), 3)),
-        None => "-".into(),
-    };
-    let stages = answer.meshes();
-    let largest = stages
-        .iter()
-        .map(|sheet| sheet.gears().largest_diameter())
-        .reduce(f64::max);
-    let mass: Option<f64> = answer.stages().iter().map(|sheet| sheet.stage.mass()).sum();
-    let cells = [
-        name.into(),
-        show(Dim::Length, largest),
-        show(Dim::Mass, mass.filter(|&mass| mass > 0.0)),
-    ];
-    ListRow {
-        outlook: Some(outlook_of_stages(
-            answer.passes(),
-            stages.iter().map(|sheet| &sheet.solved),
-        )),
-        ..ListRow::new(cells, changes)
-    }
-}
+use crate::worksheet::{material_name, teeth_text};
 
 fn columns(design: &Design) -> [Column; 7] {
     let system = design.units();
@@ -134,10 +81,8 @@ pub fn nearest_limit(train: &Train) -> Option<Limit> {
         let nearest = nearest_with_stall(&rated.rating.safety);
         nearest.factor / nearest.needed
     };
-    let stages = train.rated()?;
-    let nearest = stages
-        .into_iter()
-        .min_by(|a, b| margin(a).total_cmp(&margin(b)))?;
+    let meshes = train.stages.iter().filter_map(Stage::rated).flatten();
+    let nearest = meshes.min_by(|a, b| margin(a).total_cmp(&margin(b)))?;
     Some(Limit::nearest(&nearest.drive, &nearest.rating.safety))
 }
 
