@@ -48,7 +48,8 @@ fn peer() -> Outcome<Option<(f64, f64)>> {
 
 /// A shared machine can change speed twofold from one second to the next. So each job is timed many times, in turn with the
 /// peer, and the same quantiles of the two are set against each other.
-fn against_the_peer() -> Outcome<()> {
+/// Only the jobs whose names have `word` in them are timed.
+fn against_the_peer(word: &str) -> Outcome<()> {
     const ROUNDS: usize = 21;
     type Job = Box<dyn Fn() -> Outcome<f64>>;
     let process = |command: &'static str, design: &'static str, runs| -> Job {
@@ -76,6 +77,7 @@ fn against_the_peer() -> Outcome<()> {
     jobs.extend(
         outside::WORST.map(|(name, command, design)| (name.into(), process(command, design, 1))),
     );
+    jobs.extend(outside::SETS.map(|(name, design)| (name.into(), process("search", design, 1))));
     for extension in ["stl", "3mf", "step"] {
         jobs.push((
             format!("draw, helical pair of 100 teeth, {extension}"),
@@ -97,6 +99,7 @@ fn against_the_peer() -> Outcome<()> {
         ));
     }
 
+    jobs.retain(|(name, _)| name.contains(word));
     let (mut ours, mut theirs) = (vec![Vec::new(); jobs.len()], Vec::new());
     for _ in 0..ROUNDS {
         theirs.extend(peer()?);
@@ -132,7 +135,7 @@ fn against_the_peer() -> Outcome<()> {
 }
 
 fn main() -> Outcome<()> {
-    // `cargo bench -- rating` or `-- keys` times one thing alone, as a profiler needs.
+    // `cargo bench -- rating`, `-- keys` or `-- planetary` times one thing alone, as a profiler needs.
     if std::env::args().any(|argument| argument == "rating") {
         println!("one rating: {:.2} µs", inside::rating("mott", 0.0) * 1e6);
         return Ok(());
@@ -140,7 +143,10 @@ fn main() -> Outcome<()> {
     if std::env::args().any(|argument| argument == "keys") {
         return keys();
     }
-    against_the_peer()?;
+    if std::env::args().any(|argument| argument == "planetary") {
+        return against_the_peer("planetary");
+    }
+    against_the_peer("")?;
     for (name, command, design) in outside::WORST {
         let (memory, printed) = outside::footprint(command, design)?;
         println!("{name}: {memory:.1} MB, {} kB printed", printed / 1000);

@@ -29,6 +29,22 @@ pub const DUTIES: [(&str, &str); 4] = [
     ),
 ];
 
+/// Searches of a planetary set: a name, and the design.
+pub const SETS: [(&str, &str); 3] = [
+    (
+        "search, planetary",
+        "units: si\nplanetary: true\nduty: {power: 15, input_speed: 1450, output_speed: 290}",
+    ),
+    (
+        "search, planetary by ISO",
+        "units: si\nmethod: iso\nplanetary: true\nduty: {power: 15, input_speed: 1450, output_speed: 290}",
+    ),
+    (
+        "search, two planetary stages",
+        "units: si\nplanetary: true\nduty: {power: 15, input_speed: 1450, output_speed: 50}",
+    ),
+];
+
 /// The slowest inputs that we know: a name, the command, and the design.
 pub const WORST: [(&str, &str, &str); 9] = [
     (

@@ -23,6 +23,8 @@ mod service;
 mod set_designs;
 mod set_materials;
 mod set_remedies;
+#[cfg(test)]
+mod set_tests;
 mod sets;
 mod shafts;
 mod side_by_side;
