@@ -1,10 +1,8 @@
 //! Advice on a suggested design, in words.
 
-use super::{SetSheet, Worksheet, factor_text, material_name};
+use super::{Worksheet, factor_text, material_name};
 use crate::design::{Change, pitch_label};
-use crate::geometry::planetary::SetMember;
 use crate::geometry::{Member, Pitch};
-use crate::sizing::planetary::{self, SetAdvice, SetTrial};
 use crate::sizing::{self, Advice, Shortcoming};
 use crate::units::{Dim, compact};
 
@@ -47,41 +45,19 @@ impl Worksheet {
     }
 }
 
-impl SetSheet {
-    pub fn advice(&self) -> Option<Advised> {
-        let SetAdvice {
-            shortcoming,
-            better: SetTrial { changes, set },
-        } = planetary::advice(&self.set)?;
-        let sun = set.home(SetMember::Sun);
-        let meshes = set.rated()?;
-        let governing = meshes[set.governing()].rating.safety.governing();
-        let outside = self.system.show(Dim::Length, set.outside_diameter());
-        let materials = &meshes[sun.mesh].materials;
-        let better = Better {
-            pitch: set.pitch(),
-            is_same_pitch: set.pitch() == self.set.pitch(),
-            steel: material_name(&set.meshes[sun.mesh].design, materials, sun.member),
-            safety: factor_text(governing.factor, governing.needed),
-            size: format!("in a {outside} ring"),
-        };
-        Some(better.advised(shortcoming, self.set.least_margin()?, changes))
-    }
-}
-
 /// The design that is advised.
-struct Better {
-    pitch: Pitch,
-    is_same_pitch: bool,
-    steel: String,
-    safety: String,
+pub struct Better {
+    pub pitch: Pitch,
+    pub is_same_pitch: bool,
+    pub steel: String,
+    pub safety: String,
     /// "on 3.5 in centres".
-    size: String,
+    pub size: String,
 }
 
 impl Better {
     /// `margin` is the present design's.
-    fn advised(self, shortcoming: Shortcoming, margin: f64, changes: Vec<Change>) -> Advised {
+    pub fn advised(self, shortcoming: Shortcoming, margin: f64, changes: Vec<Change>) -> Advised {
         let Self {
             pitch,
             is_same_pitch,

@@ -2,7 +2,6 @@
 
 use super::cells::brief_material;
 use super::limits::Limit;
-use crate::design::Design;
 use crate::geometry::planetary::SetMember;
 use crate::geometry::{Member, Status};
 use crate::sizing::planetary::Set;
@@ -93,18 +92,17 @@ pub fn member_material(set: &Set, member: SetMember) -> Option<String> {
 /// One name if all its gears have the same material. `None` with no load.
 pub fn materials_of(stage: &Stage) -> Option<String> {
     let mut names = Vec::new();
-    match stage.set() {
-        Some(set) => {
-            for member in SetMember::THREE {
-                names.push((member.word(), member_material(set, member)?));
-            }
+    if let Some(set) = stage.set() {
+        for member in SetMember::THREE {
+            names.push((member.word(), member_material(set, member)?));
         }
-        None => {
-            let design: &Design = &stage.design;
-            let materials = &stage.governing().rated()?.materials;
-            for member in Member::BOTH {
-                names.push((member.word(), material_name(design, materials, member)));
-            }
+    } else {
+        let materials = &stage.governing().rated()?.materials;
+        for member in Member::BOTH {
+            names.push((
+                member.word(),
+                material_name(&stage.design, materials, member),
+            ));
         }
     }
     if names.iter().all(|(_, name)| *name == names[0].1) {
