@@ -26,7 +26,7 @@ pub fn set(sheet: &SetSheet) -> Option<Chart> {
 
 /// In inches, about the sun's axis. A planet that cannot go in at its place is a bare circle.
 pub(super) fn set_outlines(set: &Set) -> Option<Vec<Vec<Point>>> {
-    let mut outlines = vec![circle(set.outside_diameter() / 2.0)];
+    let mut outlines = Vec::new();
     let stances = set.teeth.stances(set.centers(), SetPose::default());
     for member in SetMember::THREE {
         let whole = gear_outlines(set, member)?;
@@ -38,10 +38,12 @@ pub(super) fn set_outlines(set: &Set) -> Option<Vec<Vec<Point>>> {
                 &blank
             };
             for points in drawn {
-                outlines.push(points.iter().map(|&point| stance.place(point)).collect());
+                outlines.push(points.iter().map(|&point| stance.place(point)).collect())
             }
         }
     }
+    // The rim comes last, since a terminal fills the first outline.
+    outlines.push(circle(set.outside_diameter() / 2.0));
     Some(outlines)
 }
 
