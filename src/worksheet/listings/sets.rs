@@ -54,7 +54,7 @@ fn columns(design: &Design) -> Vec<Column> {
     let mut columns = vec![
         Column::words("Teeth"),
         Column::numbers("Planets"),
-        Column::numbers("Ratio"),
+        Column::numbers("Ratio").dispensable(1),
         Column::numbers("Pitch").dispensable(1),
         Column::measures("Outside", Dim::Length, system),
     ];
