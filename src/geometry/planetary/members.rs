@@ -77,6 +77,13 @@ pub struct Seat {
 }
 
 impl Seat {
+    /// The sun's mesh in the usual set. It stands in until the teeth are known.
+    pub const USUAL: Self = Self {
+        mesh: SetMesh::Sun,
+        planet: Member::Gear,
+        planets: 3,
+    };
+
     /// What a member of the pair is in the set.
     pub fn in_set(self, member: Member) -> SetMember {
         if member == self.planet {
