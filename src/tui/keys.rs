@@ -261,7 +261,7 @@ pub const BINDINGS: &[Binding] = &[
         Action::Stage,
         Scope::Wizard,
         &[Plain(Char('>'))],
-        "Next stage",
+        "Next stage, or a set's other mesh",
     ),
     bind(
         Action::Keep,

@@ -2,7 +2,7 @@
 
 use super::dialogs::Purpose;
 use super::task::{SearchTerms, Task};
-use crate::design::{Change, Design, Field, Problem};
+use crate::design::{Change, Design, Field, MemberField, Problem};
 use crate::sizing::train::Train;
 use crate::sizing::{self, Found, Goal, Merit, Progress};
 use crate::worksheet::Answer;
@@ -63,8 +63,13 @@ impl Work {
             Task::Search(terms) => search(&open, &in_hand, terms, progress)
                 .map_err(|problem| format!("Cannot search: {}.", problem.message)),
             Task::Fits { fixing } => {
-                let mut listing = listings::fits(&open.with(&fixing), progress)
-                    .map_err(|problem| format!("Cannot fit: {}.", problem.message))?;
+                let design = open.with(&fixing);
+                let mut listing = if design.is_planetary() {
+                    listings::sets(&design)
+                } else {
+                    listings::fits(&design, progress)
+                        .map_err(|problem| format!("Cannot fit: {}.", problem.message))?
+                };
                 for offer in &mut listing.rows {
                     offer.changes.extend(fixing.clone());
                 }
@@ -77,8 +82,16 @@ impl Work {
                     Purpose::Adopt { given: Vec::new() },
                 ))
             }
+            Task::Picker(Field::OfSet(_, MemberField::Teeth)) => {
+                // There is no longer table to ask for. The note says how to find the rest.
+                Ok(Made::Picker(Listing {
+                    unlisted: 0,
+                    ..listings::sets(&open)
+                }))
+            }
             Task::Picker(field) => Ok(Made::Picker(
-                listings::picker(&in_hand, field, Extent::Whole, progress).unwrap_or_default(),
+                listings::stage_picker(&in_hand, field, Extent::Whole, progress)
+                    .unwrap_or_default(),
             )),
         }
     }
@@ -102,7 +115,7 @@ fn search(
         is_frontier: terms.is_frontier,
         progress,
     };
-    let (listing, designs) = if search.design.is_train() {
+    let (listing, designs) = if search.design.is_train() || search.design.is_planetary() {
         (search.trains()?, Vec::new())
     } else {
         search.pairs()?
@@ -124,6 +137,7 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
+    /// Trains, and planetary sets.
     fn trains(&self) -> Result<Listing, Problem> {
         let goal = self.is_frontier.then_some(Goal::Centers);
         let is_practical = !self.is_frontier;

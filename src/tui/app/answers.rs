@@ -11,7 +11,7 @@ use crate::tui::opening::{Home, Opening};
 use crate::tui::request::{Request, Response};
 use crate::tui::task::Task;
 use crate::tui::wizard::{Saving, Wizard};
-use crate::units::text;
+use crate::units::{Word, text};
 use crate::worksheet::{Answer, Worksheet, listings};
 use std::path::Path;
 
@@ -52,7 +52,9 @@ impl Answering<'_> {
             }
         }
         let name = match export {
-            Export::Drawing(Subject::Pinion) => format!("{stem}-pinion"),
+            Export::Drawing(
+                subject @ (Subject::Pinion | Subject::Sun | Subject::Planet | Subject::Ring),
+            ) => format!("{stem}-{}", subject.word()),
             Export::Drawing(Subject::Gear) => {
                 format!(
                     "{stem}-{}",

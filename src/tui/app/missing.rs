@@ -3,7 +3,6 @@
 use super::App;
 use crate::design::{Change, Field};
 use crate::geometry::Status;
-use crate::sizing::keeping_gears;
 use crate::tui::dialogs::{Dialog, MissingSizes, Prompt};
 use crate::tui::wizard::Wizard;
 use crate::units::text;
@@ -86,12 +85,12 @@ fn vetted_changes(wizard: &Wizard, sizes: &mut MissingSizes) -> Result<Vec<Chang
 
 /// But for the face, which is among the sizes that are asked for.
 fn has_same_gears(before: &Answer, after: &Answer) -> bool {
-    if before.meshes().len() != after.meshes().len() {
+    if before.stages().len() != after.stages().len() {
         return false;
     }
-    for (before, after) in before.meshes().iter().zip(after.meshes()) {
-        for (field, value) in keeping_gears(&before.design, &before.solved) {
-            if field != Field::Face && after.design.effective(field, Some(&after.solved)) != value {
+    for (before, after) in before.stages().iter().zip(after.stages()) {
+        for (field, value) in before.stage.keeping_gears() {
+            if field != Field::Face && after.stage.effective(field) != value {
                 return false;
             }
         }

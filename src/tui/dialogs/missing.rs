@@ -1,14 +1,15 @@
 //! Asks for the sizes that a maker needs and nobody gave, before a shop sheet or a solid is written.
 
 use super::{Export, Prompt, Question, Reply, typed_bore};
-use crate::design::{Change, Design, Field, Value, in_stage};
+use crate::design::{Change, Design, Field, Value};
 use crate::export::drawing::Subject;
 use crate::geometry::{Member, Play};
 use crate::tui::keys::Action;
 use crate::tui::typing::{Typing, edit};
 use crate::units::Dim;
-use crate::worksheet::{Answer, Worksheet};
+use crate::worksheet::{Answer, StageSheet, Worksheet};
 use std::path::Path;
+use std::rc::Rc;
 use tui_input::Input;
 
 const SHEETS: [&str; 4] = ["html", "htm", "md", "markdown"];
@@ -35,9 +36,9 @@ pub struct MissingSize {
     pub input: Input,
     /// While set, new text replaces the offered answer.
     pub is_untouched: bool,
+    /// As its mesh has it.
     field: Field,
-    /// `None` in a design of one pair.
-    stage: Option<usize>,
+    mesh: Rc<Worksheet>,
 }
 
 /// What the file would hold, if it is one that a part is made from as it stands.
@@ -62,6 +63,11 @@ fn subject_of(path: &Prompt) -> Option<Subject> {
 
 /// Whether the file has the member that this size is of.
 fn bears_on(field: Field, subject: Subject) -> bool {
+    if let Field::OfSet(member, _) = field {
+        return subject
+            .in_set()
+            .is_ok_and(|only| only.is_none_or(|only| only == member));
+    }
     match field.spec().member {
         Some(Member::Pinion) => subject != Subject::Gear,
         Some(Member::Gear) => subject != Subject::Pinion,
@@ -70,9 +76,20 @@ fn bears_on(field: Field, subject: Subject) -> bool {
 }
 
 /// Only what has been worked out is offered. Enter would pass off any other figure as the user's own.
-fn offer(sheet: &Worksheet, field: Field) -> Option<Value> {
+fn offer(stage: &StageSheet, sheet: &Worksheet, field: Field) -> Option<Value> {
     match field {
-        Field::Backlash => sheet.offered_backlash(),
+        Field::Backlash => {
+            // One backlash serves both meshes of a set.
+            let inches = |value: &Value| match value {
+                Value::Quantity(length) => length.internal(),
+                _ => 0.0,
+            };
+            let offers = stage
+                .meshes()
+                .iter()
+                .filter_map(|mesh| mesh.offered_backlash());
+            offers.max_by(|a, b| inches(a).total_cmp(&inches(b)))
+        }
         Field::Rim(Member::Gear) => sheet.offered_ring_rim(),
         Field::Face if sheet.rated().is_some() => {
             sheet.design.effective(field, Some(&sheet.solved))
@@ -114,13 +131,10 @@ impl MissingSize {
             Field::Bore(member) => typed_bore::read(design, member, typed)?,
             field => vec![(field, Some(design.parse(field, typed)?))],
         };
-        match self.stage {
-            Some(stage) => Ok(changes
-                .into_iter()
-                .map(|change| in_stage(stage, change))
-                .collect()),
-            None => Ok(changes),
-        }
+        Ok(changes
+            .into_iter()
+            .map(|change| self.mesh.in_whole(change))
+            .collect())
     }
 }
 
@@ -134,21 +148,30 @@ impl MissingSizes {
         let subject = subject_of(path)?;
         let is_sheet = matches!(path.question, Question::Path(Export::ShopSheet));
         let mut rows = Vec::new();
-        for (place, sheet) in answer.meshes().iter().enumerate() {
-            if !is_sheet && open_stage.is_some_and(|open| open != place) {
+        for sheet in answer.meshes() {
+            if !is_sheet && open_stage.is_some() && open_stage != sheet.stage {
                 continue;
             }
-            let stage = answer.train().map(|_| place);
+            let stage = &answer.stages()[sheet.stage.unwrap_or(0)];
             for assumed in sheet.assumed() {
                 let field = assumed.field;
-                if sheet.gears().meshed.is_some() && !bears_on(field, subject) {
+                let in_stage = sheet.design.field_in_set(field);
+                if sheet.gears().meshed.is_some() && !bears_on(in_stage, subject) {
+                    continue;
+                }
+                // Both meshes of a set have its planet and its face.
+                let is_asked = |row: &MissingSize| {
+                    row.mesh.stage == sheet.stage
+                        && row.mesh.design.field_in_set(row.field) == in_stage
+                };
+                if rows.iter().any(is_asked) {
                     continue;
                 }
                 let mut label = sheet.design.label(field);
-                if stage.is_some() {
+                if let Some(place) = sheet.stage {
                     label = format!("Stage {}: {}", place + 1, label.to_lowercase());
                 }
-                let offered = offer(sheet, field).map(|value| value.written());
+                let offered = offer(stage, sheet, field).map(|value| value.written());
                 rows.push(MissingSize {
                     label,
                     assumed: assumed.message,
@@ -156,7 +179,7 @@ impl MissingSizes {
                     input: Input::new(offered.unwrap_or_default()),
                     is_untouched: true,
                     field,
-                    stage,
+                    mesh: sheet.clone(),
                 });
             }
         }

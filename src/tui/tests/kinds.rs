@@ -85,7 +85,7 @@ fn a_force_and_a_linear_speed_make_a_rack_and_other_kinds_are_in_the_menu() {
         .press(":helical<Enter>")
         .sees("ψ 15°")
         .press(":worm<Enter>")
-        .sees("planetary gears are not");
+        .sees("Bevel and worm gears");
 }
 
 #[test]

@@ -79,7 +79,7 @@ pub fn draw(pen: &mut Pen, app: &App, dialog: &Dialog, area: Rect) {
             draw_table(pen, table, system, area);
         }
         Dialog::Chart(kind) => {
-            if let Some(chart) = app.sheet().and_then(|sheet| kind.chart(sheet)) {
+            if let Some(chart) = app.wizard().and_then(|wizard| wizard.accepted.chart(*kind)) {
                 plot::draw(pen, &chart, area);
             }
         }

@@ -8,6 +8,7 @@ use crate::tui::app::{App, Screen};
 use crate::tui::dialogs::{Dialog, Purpose};
 use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::wizard::Wizard;
+use crate::units::Word;
 use crate::worksheet::DesignStep;
 use ratatui::layout::Rect;
 
@@ -43,12 +44,19 @@ pub fn draw(pen: &mut Pen, app: &App, area: Rect) {
     pen.put(area, column, 0, &saved, pen.theme.status(status));
 }
 
-/// The method, the units, and any stage that is open.
+/// The method, the units, and any stage or mesh that is open.
 fn setting(wizard: &Wizard) -> String {
     let design = &wizard.shown().design;
     let mut setting = format!(" · {} · {}", design.method().name(), design.units().title());
-    if let Some(stage) = wizard.accepted.stage {
-        setting += &format!(" · Stage {} of {}", stage + 1, design.stage_count());
+    match (wizard.accepted.stage, wizard.accepted.mesh) {
+        (Some(stage), Some(mesh)) => {
+            setting += &format!(" · Stage {}, {} mesh", stage + 1, mesh.word())
+        }
+        (Some(stage), None) => {
+            setting += &format!(" · Stage {} of {}", stage + 1, design.stage_count())
+        }
+        (None, Some(mesh)) => setting += &format!(" · {} mesh", mesh.mate().title()),
+        (None, None) => {}
     }
     setting
 }

@@ -239,7 +239,9 @@ fn wizard_hints(wizard: &Wizard) -> Vec<Hint> {
             hints.push(hint(&[Cancel], "leave"));
         }
     }
-    if wizard.design().is_train() {
+    if accepted.mesh.is_some() {
+        hints.push(hint(&[Stage], "mesh"));
+    } else if wizard.design().is_train() {
         hints.push(hint(&[Stage], "stage"));
     }
     if !wizard.pinned.is_empty() {

@@ -8,14 +8,16 @@ use crate::design::{Field, Topic};
 use crate::export::table::{padded, width};
 use crate::export::text::status_word;
 use crate::geometry::Status;
+use crate::geometry::planetary::{SetMember, SetMesh, SetShaft};
 use crate::rating::ResultId;
 use crate::tui::keys::Action;
 use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::wizard::NEXT_STEPS;
 use crate::tui::wizard::{Evaluated, Item, Wizard};
+use crate::units::{Dim, Word, compact, text};
 use crate::worksheet::listings::Column;
 use crate::worksheet::overall_text;
-use crate::worksheet::{Row, Worksheet, duty_line, member_title};
+use crate::worksheet::{Row, SetSheet, Worksheet, duty_line, member_title};
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 
@@ -70,12 +72,13 @@ fn verdict(pen: &Pen, shown: &Evaluated, room: usize) -> Vec<Line> {
     lines
 }
 
-fn duty_sentence(sheet: &Worksheet) -> String {
-    let mut parts = vec![duty_line(&sheet.design)];
+fn duty_sentence(shown: &Evaluated) -> String {
+    let design = shown.pair();
+    let mut parts = vec![duty_line(design)];
     for field in BRIEF_INPUTS {
-        if sheet.design.uses(field)
-            && !sheet.design.has_no_metal_for(field)
-            && let Some(value) = sheet.field_text(field)
+        if design.uses(field)
+            && !shown.has_no_metal_for(field)
+            && let Some(value) = shown.field_text(field)
         {
             parts.push(format!("{} {value}", field.label()).to_lowercase());
         }
@@ -100,12 +103,8 @@ fn brief_row(sheet: &Worksheet, id: ResultId) -> Option<Vec<String>> {
     Some(cells)
 }
 
-/// The duty in a sentence, and the two gears in columns.
-fn brief(pen: &Pen, sheet: &Worksheet, room: usize, focus: Style) -> Vec<Line> {
-    let mut lines = vec![Line::new()];
-    let duty = duty_sentence(sheet);
-    lines.extend(hanging(pen, "Duty", STRONG.patch(focus), &duty, room));
-
+/// The two gears in columns.
+fn pair_table(pen: &Pen, sheet: &Worksheet, room: usize) -> Vec<Line> {
     let gears = sheet.gears();
     let mut columns = vec![Column::labels("")];
     columns.extend(
@@ -118,31 +117,107 @@ fn brief(pen: &Pen, sheet: &Worksheet, room: usize, focus: Style) -> Vec<Line> {
         .into_iter()
         .filter_map(|id| brief_row(sheet, id))
         .collect();
+    grid::whole(pen, &columns, &rows, room)
+}
+
+/// The three gears with their sizes, and then the three shafts.
+fn set_tables(pen: &Pen, set: &SetSheet, room: usize) -> Vec<Line> {
+    let mut columns = vec![Column::labels("")];
+    columns.extend(SetMember::THREE.map(|member| Column::numbers(member.title())));
+    columns.push(Column::words(""));
+    let mut rows = Vec::new();
+    // A mesh's speeds and torques are not the shafts'.
+    for id in BRIEF_ROWS
+        .into_iter()
+        .filter(|id| !matches!(id, ResultId::Speed | ResultId::Torque))
+    {
+        rows.extend(set_row(set, id));
+    }
+    let mut lines = grid::whole(pen, &columns, &rows, room);
+
+    let columns = [
+        Column::labels(""),
+        Column::words(""),
+        Column::numbers(""),
+        Column::numbers(""),
+    ];
+    let mut rows = Vec::new();
+    for shaft in SetShaft::THREE {
+        let show = |dim, value: Option<f64>| {
+            value.map_or(String::new(), |value| {
+                set.governing().show_briefly(dim, value)
+            })
+        };
+        rows.push(vec![
+            text::capitalized(shaft.word()),
+            set.role(shaft).into(),
+            set.set
+                .speed(shaft)
+                .map_or(String::new(), |rpm| format!("{} rpm", compact(rpm, 4))),
+            show(Dim::Torque, set.set.torque(shaft)),
+        ]);
+    }
     lines.extend(grid::whole(pen, &columns, &rows, room));
+    lines
+}
+
+/// A result's name, its figure for the sun, the planet and the ring, and its unit.
+fn set_row(set: &SetSheet, id: ResultId) -> Option<Vec<String>> {
+    let mut rows = Vec::new();
+    for member in SetMember::THREE {
+        let home = set.set.home(member);
+        rows.push(set.meshes[home.mesh].member_row(id, home.member)?);
+    }
+    if rows.iter().all(|row| row.value == 0.0) {
+        return None;
+    }
+    let mut cells = vec![set.meshes[SetMesh::Ring].shared_name(id)?];
+    cells.extend(rows.iter().map(|row| row.figure(set.system)));
+    cells.push(rows[0].unit(set.system).into());
+    Some(cells)
+}
+
+/// The duty in a sentence, the gears in columns, and their size and oil.
+fn brief(pen: &Pen, shown: &Evaluated, room: usize, focus: Style) -> Option<Vec<Line>> {
+    let stage = shown.stage_sheet()?;
+    // In a set, the sun's mesh.
+    let sheet = &stage.meshes()[0];
+    let mut lines = vec![Line::new()];
+    lines.extend(hanging(
+        pen,
+        "Duty",
+        STRONG.patch(focus),
+        &duty_sentence(shown),
+        room,
+    ));
+    match stage.set() {
+        Some(set) => lines.extend(set_tables(pen, set, room)),
+        None => lines.extend(pair_table(pen, sheet, room)),
+    }
     let size = format!(
         "{}: length, height and width",
-        overall_text(gears.overall(), sheet.system)
+        overall_text(stage.stage.overall(), sheet.system)
     );
     lines.extend(hanging(pen, "Size", STRONG, &size, room));
     if let Some(advice) = sheet.lubrication() {
         lines.extend(hanging(pen, "Oil", STRONG, &advice, room));
     }
     lines.push(Line::new());
-    lines
+    Some(lines)
 }
 
 fn drawing_note(
     pen: &Pen,
-    sheet: &Worksheet,
+    shown: &Evaluated,
     place: usize,
     room: u16,
     focus: Style,
 ) -> Option<Vec<Line>> {
-    let notes = sheet.drawing_notes_with(sheet.gears().gear_type());
-    let (heading, note) = notes.get(place)?;
-    let heading = format!("Drawing note: {}", heading.to_lowercase());
+    let notes = shown.drawing_notes();
+    let note = notes.get(place)?;
+    let heading = format!("Drawing note: {}", note.heading.to_lowercase());
     let mut lines = pen.wrapped(&heading, room, 0, STRONG.patch(focus));
-    for line in note {
+    for line in &note.lines {
         lines.extend(pen.wrapped(&format!(" {line}"), room, NOTE_INDENT, PLAIN));
     }
     lines.push(Line::new());
@@ -232,17 +307,20 @@ fn prose(pen: &Pen, wizard: &Wizard, item: Item, room: usize, focus: Style) -> O
             let said = format!("{} Enter here takes it.", wizard.accepted.advice()?.message);
             hanging(pen, "Tip:", link, &said, room)
         }
-        Item::Brief => brief(pen, shown.sheet()?, room, focus),
+        Item::Brief => brief(pen, shown, room, focus)?,
         Item::Shaft(_) | Item::Stage(_) | Item::Totals => {
             train::lines(pen, shown.train()?, item, room, focus)
         }
-        Item::Note(place) => drawing_note(pen, shown.sheet()?, place, room as u16, focus)?,
+        Item::Note(place) => drawing_note(pen, shown, place, room as u16, focus)?,
         Item::Command(action) => command(pen, action, room, focus),
         Item::More => pen.wrapped(&fold_label(wizard), room as u16, 0, link),
-        Item::Heading(topic) => {
-            pen.wrapped(&format!("── {}", topic.title()), room as u16, 0, STRONG)
-        }
-        Item::Input(_) | Item::Row(..) => return None,
+        Item::Heading(topic) => pen.wrapped(
+            &format!("── {}", shown.page_title(topic)),
+            room as u16,
+            0,
+            STRONG,
+        ),
+        Item::Input(_) | Item::Row(..) | Item::SetRow(_) => return None,
     })
 }
 

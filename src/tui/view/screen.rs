@@ -250,6 +250,8 @@ fn wide_page(pen: &mut Pen, wizard: &Wizard, area: Rect) {
     let chart = match chart::for_topic(wizard.topic, wizard.focus().result()) {
         // That is the close-up, which is kept from frame to frame.
         chart::Kind::Contact => None,
+        // A set's own pages show the set, since the chart of pitches is for a pair's load.
+        chart::Kind::Pitch if wizard.shown().set().is_some() => None,
         kind => kind.chart(sheet),
     };
     // On a page with no chart, the close-up takes the chart's place instead.
@@ -309,7 +311,7 @@ fn page(pen: &mut Pen, wizard: &Wizard, mut area: Rect, wants_filler: bool) {
         area = top;
     }
 
-    let inside = pen.frame(area, &wizard.topic.title());
+    let inside = pen.frame(area, &wizard.shown().page_title(wizard.topic));
     if working.height() == 0 && wizard.topic == Topic::Review {
         return form::draw(pen, wizard, measured, inside);
     }

@@ -48,11 +48,7 @@ pub fn draw(
     }
     let inside = pen.frame(
         area,
-        &format!(
-            "{}. {}",
-            step.number(),
-            step.title_in(wizard.shown().pair())
-        ),
+        &format!("{}. {}", step.number(), wizard.shown().step_title(step)),
     );
     let working = Working::of(pen, wizard, step, prose_width(area));
     let mut below = inside;
@@ -113,13 +109,11 @@ impl Working {
             result(pen, sheet, row, &mut passage);
         }
         if let (Some(sheet), Item::Input(field)) = (shown.sheet(), wizard.focus()) {
-            passage.say(
-                pen,
-                &sheet
-                    .reason_beside_guidance(step, field)
-                    .unwrap_or_default(),
-                PLAIN,
-            );
+            let reason = match shown.set() {
+                Some(_) => shown.reason(field),
+                None => sheet.reason_beside_guidance(step, field),
+            };
+            passage.say(pen, &reason.unwrap_or_default(), PLAIN);
         }
         if let Some(news) = wizard.news() {
             passage.say(pen, &news, pen.theme.accent().bold());

@@ -4,7 +4,7 @@ use super::pen::Pen;
 use crate::design::{Field, Topic};
 use crate::geometry::Status;
 use crate::tui::theme::{PLAIN, STRONG};
-use crate::tui::wizard::{Evaluated, Item, Wizard};
+use crate::tui::wizard::{Evaluated, Wizard};
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 
@@ -14,20 +14,9 @@ pub const LEAST_WIDTH: u16 = 80;
 const AROUND_NAME: usize = 3;
 const WIDEST_GAP: usize = 2;
 
-/// An override is typed on its factor's row.
-fn page_of(shown: &Evaluated, field: Field) -> Topic {
-    if let Field::Override(..) = field
-        && let Some(sheet) = shown.sheet()
-        && let Some(row) = Item::Input(field).row(sheet)
-    {
-        return row.topic;
-    }
-    shown.pair().topic_of(field)
-}
-
 /// `×` fails, `!` warns, `?` is still to be given, and `✓` has choices of the user's and no trouble.
 fn state(pen: &Pen, shown: &Evaluated, topic: Topic) -> (&'static str, Style) {
-    let is_here = |field: Field| page_of(shown, field) == topic;
+    let is_here = |field: Field| shown.home_of(field).0 == topic;
     let worst = shown
         .findings_here()
         .filter(|finding| is_here(finding.field))

@@ -12,11 +12,11 @@ use crate::rating::{ResultId, Rotation};
 use crate::sizing::train::Shaft;
 use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::wizard::Item;
-use crate::units::{Dim, compact};
+use crate::units::{Dim, Word, compact};
 use crate::worksheet::StageSheet;
 use crate::worksheet::listings::Column;
 use crate::worksheet::overall_text;
-use crate::worksheet::{TrainSheet, Worksheet, factor_text};
+use crate::worksheet::{SetSheet, TrainSheet, Worksheet, factor_text};
 use ratatui::style::Style;
 
 /// The columns for a shaft's name, which are as many as "Stage 1" takes.
@@ -169,6 +169,27 @@ fn forces(stage: &Worksheet) -> Vec<String> {
     forces
 }
 
+/// A set puts no force on its shafts, so it says how it is arranged, and what a planet's pin bears.
+fn planets(sheet: &SetSheet) -> Vec<String> {
+    let set = &sheet.set;
+    let noun = if set.teeth.planets == 1 {
+        "planet"
+    } else {
+        "planets"
+    };
+    let mut phrases = vec![
+        format!("{} {noun}", set.teeth.planets),
+        format!("{} fixed", set.arrangement.fixed.word()),
+    ];
+    if let Some(load) = set.pin_load() {
+        phrases.push(format!(
+            "pin {}",
+            sheet.governing().show_briefly(Dim::Force, load.whole())
+        ));
+    }
+    phrases
+}
+
 fn stage(pen: &Pen, sheet: &TrainSheet, place: usize, room: usize, focus: Style) -> Vec<Line> {
     const SAFETY_COLUMN: usize = 3;
     let own = &sheet.stages[place];
@@ -197,7 +218,11 @@ fn stage(pen: &Pen, sheet: &TrainSheet, place: usize, room: usize, focus: Style)
             PLAIN
         }
     });
-    lines.extend(grid::flowed(pen, &forces(own.governing()), room, PLAIN));
+    let phrases = match own.set() {
+        Some(set) => planets(set),
+        None => forces(own.governing()),
+    };
+    lines.extend(grid::flowed(pen, &phrases, room, PLAIN));
     for line in &mut lines {
         line.insert(0, (pen.spell(&link), PLAIN));
     }
@@ -252,10 +277,10 @@ pub fn working(sheet: &TrainSheet, item: Item) -> Vec<String> {
             let Some(stage) = sheet.stages.get(place) else {
                 return Vec::new();
             };
-            let hands = if stage.stage.design.is_helical() {
-                " RH or LH is the pinion's hand."
-            } else {
-                ""
+            let hands = match stage.set() {
+                _ if !stage.stage.design.is_helical() => "",
+                Some(_) => " RH or LH is the sun's hand.",
+                None => " RH or LH is the pinion's hand.",
             };
             vec![format!("{}{hands} Enter opens its pages.", stage.outcome())]
         }

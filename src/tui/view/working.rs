@@ -10,13 +10,16 @@ use crate::geometry::Status;
 use crate::sizing::solve;
 use crate::tui::keys::Action;
 use crate::tui::theme::{PLAIN, STRONG};
-use crate::tui::wizard::{Item, Wizard};
+use crate::tui::wizard::{Evaluated, Item, Wizard};
 use crate::units::text;
 use crate::worksheet::{Origin, Rank, Row, Worksheet, listings};
 use ratatui::style::Style;
 
 const ABOUT_FOLDS: &str =
     "Rarely used fields and minor values stay folded away until you ask for them or set them.";
+
+const OF_ONE_PLANET: &str =
+    "It is of one planet's mesh, as seen from the carrier. The set's own are on the Teeth page.";
 
 /// The pane's text, as it is gathered.
 struct Text<'a, 'b> {
@@ -46,7 +49,7 @@ impl Text<'_, '_> {
             self.passage
                 .add_table(table::plain(self.pen, &matrix, self.passage.room));
         }
-        if let Some(reason) = shown.sheet().and_then(|sheet| sheet.reason(field)) {
+        if let Some(reason) = shown.reason(field) {
             self.say(&reason, PLAIN);
         }
         if let Some(picker) = &wizard.entry.picker {
@@ -62,8 +65,20 @@ impl Text<'_, '_> {
         if !is_whole_train && let Some(sheet) = shown.sheet() {
             // The machines' effect shows in the rows that follow the power.
             let leader = if is_a_machine { Field::Power } else { field };
-            for row in sheet.rows.iter().filter(|row| row.follows == Some(leader)) {
-                self.equation(sheet, row, PLAIN);
+            let rows = match shown.set() {
+                // A mesh's duty is only a share of the set's.
+                Some(set) if field.spec().topic <= Topic::Teeth && !is_a_machine => &set.rows,
+                _ => &sheet.rows,
+            };
+            for row in rows {
+                if row.follows.map(|own| sheet.design.field_in_set(own)) == Some(leader) {
+                    self.equation(sheet, row, PLAIN);
+                }
+            }
+            if let Some(set) = shown.set()
+                && let Some(row) = set.rows.iter().find(|row| row.field == Some(field))
+            {
+                self.say(row.advice, PLAIN);
             }
         }
 
@@ -108,14 +123,15 @@ impl Text<'_, '_> {
         }
     }
 
-    fn row(&mut self, sheet: &Worksheet, row: &Row) {
+    fn row(&mut self, shown: &Evaluated, sheet: &Worksheet, row: &Row) {
         self.equation(sheet, row, STRONG);
         self.say(format!("{} {}", row.note, row.advice).trim(), PLAIN);
         if !row.is_input()
             && let Some(field) = row.field
+            && shown.field_of_row(row).is_some()
         {
             if row.origin == Origin::Overridden {
-                let computed = without_override(sheet, row, field).unwrap_or_default();
+                let computed = without_override(shown, row, field).unwrap_or_default();
                 let key = Action::Reset.key_name();
                 let way_back = format!("{key} returns it to the computed value, {computed}.");
                 self.say(&way_back, PLAIN);
@@ -136,11 +152,14 @@ impl Text<'_, '_> {
         let item = wizard.focus();
         match item {
             Item::Input(field) => self.input(wizard, field),
-            Item::Row(..) => {
+            Item::Row(..) | Item::SetRow(_) => {
                 if let Some(sheet) = shown.sheet()
-                    && let Some(row) = item.row(sheet)
+                    && let Some(row) = shown.row(item)
                 {
-                    self.row(sheet, row);
+                    self.row(shown, sheet, row);
+                    if item == Item::of(row) && shown.page_of(row) != row.topic {
+                        self.say(OF_ONE_PLANET, PLAIN);
+                    }
                 }
             }
             _ if wizard.topic == Topic::Review => {}
@@ -163,7 +182,11 @@ impl Text<'_, '_> {
 }
 
 /// What the row would show if `field` did not override it.
-fn without_override(sheet: &Worksheet, row: &Row, field: Field) -> Option<String> {
+fn without_override(shown: &Evaluated, row: &Row, field: Field) -> Option<String> {
+    if field == Field::MeshLoad {
+        return Some(shown.set()?.set.tabled_mesh_load().to_string());
+    }
+    let sheet = shown.sheet()?;
     let design = sheet.design.with(&[(field, None)]);
     let computed = Worksheet::new(&design, solve(&design).ok()?);
     Some(computed.find(row.id, row.member)?.shown(sheet.system))

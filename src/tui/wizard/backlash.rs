@@ -3,11 +3,12 @@
 //! It is written into the design as a choice, so that a file means the same gears to every release. Only the wizard knows
 //! that the choice is its own to keep up, and a session records that in its place, where an older program passes over it.
 
-use crate::design::{Change, Design, Field, Value, in_stage};
+use crate::design::{Change, Design, Field, MemberField, Value, in_stage};
 use crate::geometry::Member;
+use crate::geometry::planetary::SetMember;
 use crate::rating::rules::vdi::Meshing;
 use crate::sizing::train::Train;
-use crate::sizing::{Solved, solve};
+use crate::sizing::{Solved, Stage, solve};
 use crate::units::{Dim, MM_PER_INCH, Quantity, text};
 use std::collections::BTreeSet;
 
@@ -16,19 +17,28 @@ const MARKER: &str = "@plastic=";
 const AS_IT_CAME: &str = "kept";
 
 /// All the ways to say how thick the teeth are.
-const THICKNESS: [Field; 4] = [
+const THICKNESS: [Field; 7] = [
     Field::Backlash,
     Field::Thinning,
     Field::Thickness(Member::Pinion),
     Field::Thickness(Member::Gear),
+    Field::OfSet(SetMember::Sun, MemberField::Thickness),
+    Field::OfSet(SetMember::Planet, MemberField::Thickness),
+    Field::OfSet(SetMember::Ring, MemberField::Thickness),
 ];
 /// What the need chiefly follows from.
-const GEARS: [Field; 5] = [
+const GEARS: [Field; 11] = [
     Field::Pitch,
     Field::Teeth(Member::Pinion),
     Field::Teeth(Member::Gear),
     Field::Material(Member::Pinion),
     Field::Material(Member::Gear),
+    Field::OfSet(SetMember::Sun, MemberField::Teeth),
+    Field::OfSet(SetMember::Planet, MemberField::Teeth),
+    Field::OfSet(SetMember::Ring, MemberField::Teeth),
+    Field::OfSet(SetMember::Sun, MemberField::Material),
+    Field::OfSet(SetMember::Planet, MemberField::Material),
+    Field::OfSet(SetMember::Ring, MemberField::Material),
 ];
 /// Thinner teeth may call for larger gears, which need more backlash. If this many rounds do not settle it, a check warns.
 const MOST_ROUNDS: usize = 4;
@@ -222,14 +232,18 @@ fn write(design: &mut Design, stage: usize, backlash: Option<Value>) {
 fn keeps_its_gears(before: &Design, after: &Design, stage: usize) -> bool {
     let before = before.stage(stage);
     let after = after.stage(stage);
-    let has_counts = after.is_chosen(Field::Teeth(Member::Pinion))
+    let has_pairs_counts = after.is_chosen(Field::Teeth(Member::Pinion))
         && (after.is_rack() || after.is_chosen(Field::Teeth(Member::Gear)));
+    let has_sets_counts = SetMember::THREE
+        .into_iter()
+        .all(|member| after.is_chosen(Field::OfSet(member, MemberField::Teeth)));
+    let has_counts = has_pairs_counts || has_sets_counts;
     let is_same = GEARS
         .into_iter()
         .all(|field| before.chosen(field) == after.chosen(field));
-    let has_thickness = Member::BOTH
+    let has_thickness = THICKNESS
         .into_iter()
-        .any(|member| after.is_chosen(Field::Thickness(member)));
+        .any(|field| !matches!(field, Field::Backlash | Field::Thinning) && after.is_chosen(field));
     after.is_chosen(Field::Pitch) && has_counts && is_same && !has_thickness
 }
 
@@ -266,13 +280,11 @@ fn with_needed_backlash(mut design: Design, open: &[usize]) -> Option<Design> {
 fn needs_of(design: &Design) -> Option<Vec<Option<Quantity>>> {
     if design.is_train() {
         let train = Train::solve(design).ok()?;
-        return Some(
-            train
-                .stages
-                .iter()
-                .map(|stage| need(stage.governing()))
-                .collect(),
-        );
+        return Some(train.stages.iter().map(greatest_need).collect());
+    }
+    if design.is_planetary() {
+        let stage = Stage::solve(design).ok()?;
+        return Some(vec![need_of_set(&stage)]);
     }
     let solved = solve(design).ok()?;
     if solved.rated().is_some() || solved.gears().meshed.is_none() {
@@ -282,6 +294,22 @@ fn needs_of(design: &Design) -> Option<Vec<Option<Quantity>>> {
     let mut at_rest = design.with(&design.fixing_suggestions(&solved));
     at_rest.change(Field::Peak, Some(Value::number(Dim::Force, 1.0)));
     Some(vec![solve(&at_rest).ok().as_ref().and_then(need)])
+}
+
+fn need_of_set(stage: &Stage) -> Option<Quantity> {
+    if stage.rated().is_some() {
+        return greatest_need(stage);
+    }
+    // As for a pair with no load, but a set takes no force.
+    let mut at_rest = stage.design.with(&stage.keeping_gears());
+    at_rest.change(Field::Peak, Some(Value::number(Dim::Torque, 1.0)));
+    greatest_need(&Stage::solve(&at_rest).ok()?)
+}
+
+/// One backlash serves both meshes of a set.
+fn greatest_need(stage: &Stage) -> Option<Quantity> {
+    let needs = stage.meshes().into_iter().filter_map(need);
+    needs.max_by(|a, b| a.internal().total_cmp(&b.internal()))
 }
 
 /// Rounded up, in the units that the gears are cut to.

@@ -5,6 +5,7 @@ use crate::chart;
 use crate::design::{Change, Field, Problem, Topic};
 use crate::design::{OF_A_PINION, Value};
 use crate::export::drawing::Subject;
+use crate::geometry::planetary::SetMesh;
 use crate::geometry::{GearType, Member};
 use crate::sizing::Rated;
 use crate::tui::dialogs::{CycleTable, Dialog, Export, Purpose, Question, Table};
@@ -60,7 +61,10 @@ fn accept(wizard: &mut Wizard, store: &Home) -> Response {
         Item::Command(command) => return perform(wizard, command, store),
         Item::More => wizard.toggle_folds(),
         Item::Finding(place) => {
-            let Finding { field, stage, .. } = wizard.accepted.findings[place];
+            let Finding {
+                field, stage, mesh, ..
+            } = wizard.accepted.findings[place];
+            wizard.mesh = mesh.unwrap_or(wizard.mesh);
             go_to_cause(wizard, field, stage);
         }
         Item::Stage(stage) => wizard.go_to_stage(stage),
@@ -111,7 +115,10 @@ fn whole_answer(evaluated: &Evaluated) -> Result<&Answer, String> {
 }
 
 fn whole_sheet(evaluated: &Evaluated) -> Result<&Worksheet, String> {
-    Ok(&whole_answer(evaluated)?.meshes()[evaluated.shown_stage()])
+    whole_answer(evaluated)?;
+    evaluated
+        .sheet()
+        .ok_or("First the design must be whole.".into())
 }
 
 fn rating(evaluated: &Evaluated) -> Result<&Rated, String> {
@@ -126,7 +133,7 @@ fn away_from_field(wizard: &mut Wizard, action: Action, store: &Home) -> Respons
         Action::Keep => return keep::keep(wizard),
         Action::Pin => return pins::pin(wizard, store),
         Action::SideBySide => return pins::side_by_side(wizard, store),
-        Action::Stage if !wizard.design().is_train() => {
+        Action::Stage if !wizard.design().is_train() && !wizard.design().is_planetary() => {
             return Err("This is one pair. :stages makes a train of it.".into());
         }
         Action::Stage => wizard.next_stage(),
@@ -187,7 +194,11 @@ fn request(wizard: &Wizard, action: Action, store: &Home) -> Response {
                 .unwrap_or_default();
             Request::table(Table::new(listing, Purpose::Compare))
         }
-        Action::Ashby => Request::table(Table::ashby(rating(accepted)?, design.units())),
+        Action::Ashby => {
+            // Its rows are for a pinion or a sun, whichever mesh is open.
+            let first = accepted.seen_at(accepted.stage, Some(SetMesh::Sun));
+            Request::table(Table::ashby(rating(&first)?, design.units()))
+        }
         Action::Chart if !is_whole_train => {
             Request::show(Dialog::Chart(first_chart(wizard, whole_sheet(accepted)?)))
         }
@@ -220,7 +231,12 @@ fn for_a_whole_design(action: Action) -> Option<Request> {
 
 /// The page's own chart, or the nearest that this design has.
 fn first_chart(wizard: &Wizard, sheet: &Worksheet) -> chart::Kind {
-    let of_page = chart::for_topic(wizard.topic, wizard.focus().result());
+    let mut of_page = chart::for_topic(wizard.topic, wizard.focus().result());
+    if wizard.accepted.set().is_some()
+        && matches!(of_page, chart::Kind::Pitch | chart::Kind::Contact)
+    {
+        of_page = chart::Kind::Pair;
+    }
     let of_step = wizard
         .step
         .and_then(|step| chart::for_step(step, wizard.focus().result()));

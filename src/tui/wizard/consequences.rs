@@ -2,12 +2,14 @@
 
 use super::Evaluated;
 use super::exported::fresh_answer;
-use crate::design::{Design, Field, symbol};
+use super::kinds::counterpart;
+use crate::design::{Design, Field, MemberField, pitch_label, symbol};
+use crate::geometry::planetary::{SetMember, SetMesh};
 use crate::geometry::{Member, Pitch};
 use crate::rating::{Factor, ResultId};
 use crate::tui::keys::Action;
 use crate::units::text;
-use crate::worksheet::Worksheet;
+use crate::worksheet::{SetSheet, StageSheet, Worksheet, moves};
 use std::collections::BTreeSet;
 
 /// More names than this would fill the pane, so the rest are counted.
@@ -29,18 +31,26 @@ fn dropped_fields(before: &Design, after: &Design) -> BTreeSet<Field> {
         for stage in 0..after.stage_count() {
             let old = before.stage(stage);
             let new = after.stage(stage);
-            if new
-                .choices()
-                .any(|(field, value)| old.chosen(field) != Some(value))
+            if old.is_planetary() != new.is_planetary()
+                || new
+                    .choices()
+                    .any(|(field, value)| old.chosen(field) != Some(value))
             {
                 let fields = old.choices().map(|(field, _)| field);
-                dropped.extend(fields.filter(|&field| !new.is_chosen(field)));
+                dropped.extend(fields.filter(|&field| {
+                    !new.is_chosen(field)
+                        && !counterpart(field).is_some_and(|other| new.is_chosen(other))
+                }));
             }
         }
     } else {
-        dropped.extend(chosen_anywhere(before).difference(&chosen_anywhere(after)));
+        let kept = chosen_anywhere(after);
+        dropped.extend(chosen_anywhere(before).difference(&kept));
+        dropped.retain(|&field| !counterpart(field).is_some_and(|other| kept.contains(&other)));
     }
-    dropped.retain(|&field| field != Field::Stages && field.affects_rating());
+    dropped.retain(|&field| {
+        !matches!(field, Field::Stages | Field::Planetary) && field.affects_rating()
+    });
     dropped
 }
 
@@ -49,7 +59,7 @@ pub fn dropped_choices(before: &Design, after: &Design) -> Option<String> {
     for field in dropped_fields(before, after) {
         let label = field.label_with(before.gear_type());
         names.push(match field {
-            Field::Override(..) => label,
+            _ if field.spec().section() == "overrides" => label,
             _ => label.to_lowercase(),
         });
     }
@@ -64,6 +74,37 @@ pub fn dropped_choices(before: &Design, after: &Design) -> Option<String> {
         "This drops your {}. {} takes it back.",
         text::list(&names, "and"),
         Action::Undo.key_name()
+    ))
+}
+
+/// Which suggestions a change has moved, in a sentence. The two stages are of one kind.
+pub fn moved_suggestions(before: &StageSheet, after: &StageSheet) -> Option<String> {
+    let (Some(old), Some(new)) = (before.set(), after.set()) else {
+        return moves(before.governing(), after.governing());
+    };
+    if old.set.teeth == new.set.teeth {
+        return moves(&old.meshes[SetMesh::Sun], &new.meshes[SetMesh::Sun]);
+    }
+    let is_open = |member| {
+        !new.set
+            .design
+            .is_chosen(Field::OfSet(member, MemberField::Teeth))
+    };
+    if !SetMember::THREE.into_iter().any(is_open) {
+        return None;
+    }
+    let name = |stage: &StageSheet, set: &SetSheet| {
+        let pitch = pitch_label(set.set.pitch());
+        format!(
+            "{} × {} at {pitch}",
+            stage.teeth_text(),
+            set.set.teeth.planets
+        )
+    };
+    Some(format!(
+        "The suggested teeth follow: {} → {}.",
+        name(before, old),
+        name(after, new)
     ))
 }
 
@@ -156,7 +197,8 @@ fn factors_read_from(field: Field) -> &'static [Factor] {
 impl Evaluated {
     /// Says so, if an override stands in the place of what this field would give.
     pub fn overruling(&self, field: Field) -> Option<String> {
-        let design = self.pair();
+        let design = self.as_pair();
+        let field = self.field_in_pair(field);
         let mut symbols = Vec::new();
         for (chosen, _) in design.choices() {
             if let Field::Override(method, factor, member) = chosen

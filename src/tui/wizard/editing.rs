@@ -1,7 +1,8 @@
 //! What typing, Enter and the arrows do to the field in focus.
 
-use super::{Item, Wizard};
-use crate::design::{Design, Field, Topic};
+use super::{Item, Wizard, kinds};
+use crate::design::job::Pick;
+use crate::design::{Design, Field, MemberField, Topic};
 use crate::tui::dialogs::CycleTable;
 use crate::tui::dialogs::Table;
 use crate::tui::keys::{Action, Key};
@@ -141,6 +142,7 @@ pub fn answer(wizard: &mut Wizard, answer: usize) {
 pub fn reset(wizard: &mut Wizard) {
     let changes = match wizard.field() {
         Some(Field::Material(member)) => Design::free_material(member),
+        Some(Field::OfSet(member, MemberField::Material)) => kinds::freeing_material(member),
         field => field.map(|field| (field, None)).into_iter().collect(),
     };
     wizard.apply(&changes);
@@ -208,6 +210,11 @@ fn ask_for_a_pick(wizard: &mut Wizard) -> bool {
         return false;
     }
     let pick = wizard.unpicked.remove(0);
+    let field = match kinds::counterpart(pick.field) {
+        Some(other) if !wizard.accepted.design_of(pick.field).uses(pick.field) => other,
+        _ => pick.field,
+    };
+    let pick = Pick { field, ..pick };
     wizard.go_to_field(pick.field);
     let is_open = type_in(wizard, &Typing::Paste(&pick.filter), true);
     wizard.picking = Some(pick);

@@ -3,7 +3,7 @@
 use super::Evaluated;
 use crate::catalog::other_plastics;
 use crate::design::job::{self, Reading};
-use crate::design::{Change, Design, Field, Value, names_a_peak, schedule};
+use crate::design::{Change, Design, Field, Kind, MemberField, Value, names_a_peak, schedule};
 use crate::geometry::Member;
 use crate::rating::Factor;
 use crate::rating::book::QualityScale;
@@ -51,13 +51,10 @@ fn meaning(design: &Design, field: Field, typed: &str) -> Result<Change, String>
         Field::Driver | Field::Driven if is_figure(typed) => {
             Field::Override(design.method(), Factor::Ko, Member::Pinion)
         }
-        Field::Material(member) if is_figure(typed) && typed.to_lowercase().contains('h') => {
-            if design.parse(Field::Hardness(member), typed).is_ok() {
-                Field::Hardness(member)
-            } else {
-                field
-            }
-        }
+        _ if is_figure(typed) && typed.to_lowercase().contains('h') => match hardness_of(field) {
+            Some(hardness) if design.parse(hardness, typed).is_ok() => hardness,
+            _ => field,
+        },
         _ => field,
     };
     // Under a table of classes, a bare number can only be one of them.
@@ -80,6 +77,38 @@ fn meaning(design: &Design, field: Field, typed: &str) -> Result<Change, String>
             value
         }),
     ))
+}
+
+/// `None` unless the field is a material.
+fn hardness_of(field: Field) -> Option<Field> {
+    match field {
+        Field::Material(member) => Some(Field::Hardness(member)),
+        Field::OfSet(member, MemberField::Material) => {
+            Some(Field::OfSet(member, MemberField::Hardness))
+        }
+        _ => None,
+    }
+}
+
+fn is_material(field: Field) -> bool {
+    field.spec().kind == Kind::Material
+}
+
+/// Whether the field's table is that of the sets which give the ratio.
+pub fn lists_sets(field: Field) -> bool {
+    matches!(field, Field::OfSet(_, MemberField::Teeth))
+}
+
+pub fn has_table(field: Field) -> bool {
+    listings::has_picker(field) || lists_sets(field)
+}
+
+/// Whether every row of the field's table takes a search for teeth.
+fn is_slow(design: &Design, field: Field) -> bool {
+    let is_of_the_arrangement = matches!(field, Field::Fixed | Field::SetInput);
+    lists_sets(field)
+        || is_of_the_arrangement
+        || (!design.is_planetary() && listings::is_slow_picker(design, field))
 }
 
 /// The fields that a whole job may be typed in.
@@ -178,10 +207,10 @@ impl Entry {
         if self.picker.is_some() {
             return;
         }
-        if listings::is_slow_picker(accepted.pair(), field) {
+        if is_slow(accepted.pair(), field) {
             self.wanted_picker = Some(field);
         } else {
-            self.picker = listings::picker(
+            self.picker = listings::stage_picker(
                 accepted.table_design(field),
                 field,
                 Extent::Usual,
@@ -240,7 +269,7 @@ impl Entry {
         if typing.adds_text() {
             self.open_picker(accepted, field);
             self.widen_picker(field);
-        } else if self.input.is_none() && listings::has_picker(field) {
+        } else if self.input.is_none() && has_table(field) {
             return false;
         }
         // New text replaces the value, and an editing key starts from it.
@@ -279,18 +308,16 @@ impl Entry {
         picker.refilter(&typed);
         match meaning(design, field, &typed) {
             // `8` must never pick "0-800 ft/min" for a user who meant A8 or Q8.
-            Err(_) if is_figure(&typed) && !matches!(field, Field::Material(_)) => {
-                picker.shown.clear()
-            }
+            Err(_) if is_figure(&typed) && !is_material(field) => picker.shown.clear(),
             // Enter must not take a row that only sounds like it.
-            Err(_) if matches!(field, Field::Material(_)) && other_plastics::is_named(&typed) => {
+            Err(_) if is_material(field) && other_plastics::is_named(&typed) => {
                 picker.shown.clear()
             }
             Err(_) => {}
             Ok(change) => {
                 // A figure is seen among its neighbours, as in the book. Only a material has figures in its name.
                 let is_in_table = picker.listing.rows.iter().any(|row| row.gives(&change));
-                if is_in_table && is_figure(&typed) && !matches!(field, Field::Material(_)) {
+                if is_in_table && is_figure(&typed) && !is_material(field) {
                     picker.refilter("");
                 }
                 if !picker.highlight(&change) {

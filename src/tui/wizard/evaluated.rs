@@ -1,12 +1,15 @@
 //! A design, with all that follows from it.
 
-use super::{Item, staging};
+use super::{Item, kinds, staging};
 use crate::chart::{self, Chart};
-use crate::design::{Change, Design, Field, Problem, Topic, Value, in_stage};
+use crate::design::{Change, Design, Field, Kind, MemberField, Problem, Topic, Value, in_stage};
+use crate::geometry::planetary::SetMesh;
 use crate::geometry::{GearType, Pitch};
 use crate::sizing::{hurry, saved};
 use crate::units::{System, Word};
-use crate::worksheet::{Advised, Answer, Finding, Origin, Rank, TrainSheet, Worksheet, listings};
+use crate::worksheet::{
+    Advised, Answer, Finding, Origin, Rank, StageSheet, TrainSheet, Worksheet, listings,
+};
 use std::cell::OnceCell;
 use std::rc::Rc;
 
@@ -18,7 +21,9 @@ pub struct Evaluated {
     pub is_stale: bool,
     /// The stage whose pages are open. `None` for a pair, and on the pages of a whole train, which show the stage that governs.
     pub stage: Option<usize>,
-    /// That stage's choices, if the train cannot be rated.
+    /// The mesh of a planetary stage whose results are open. With none, the one that governs is shown.
+    pub mesh: Option<SetMesh>,
+    /// The open stage's choices, if the train cannot be rated.
     unrated_stage: Option<Design>,
     pub findings: Vec<Finding>,
     /// What only some frames need is worked out once, when it is first asked for.
@@ -36,7 +41,7 @@ pub struct Equation {
 
 /// Whether a change on one stage's page is that stage's alone. The housing, its limits and the overload are shared.
 fn stays_in_its_stage(field: Field) -> bool {
-    match field {
+    match field.without_mesh() {
         Field::Mounting
         | Field::GreatestCenters
         | Field::GreatestDiameter
@@ -47,10 +52,23 @@ fn stays_in_its_stage(field: Field) -> bool {
     }
 }
 
+/// Whether a train shows the field as one stage has it. The Duty page speaks of all the stages' kind.
+fn is_a_stages(field: Field) -> bool {
+    field.is_of_a_stage() && field != Field::Planetary
+}
+
 fn is_of_the_teeth(field: Field) -> bool {
     matches!(
         field,
-        Field::Pitch | Field::Teeth(_) | Field::Shift(_) | Field::ShortenTips | Field::Face
+        Field::Pitch
+            | Field::Teeth(_)
+            | Field::Shift(_)
+            | Field::ShortenTips
+            | Field::Face
+            | Field::Planets
+            | Field::Fixed
+            | Field::SetInput
+            | Field::OfSet(_, MemberField::Teeth | MemberField::Shift)
     )
 }
 
@@ -76,15 +94,15 @@ impl Evaluated {
 
     /// A changed design. If there is no time to solve it, this one's answer stands in.
     pub fn followed_by(&self, design: Design) -> Rc<Self> {
-        let next = Self::new(design, self.stage);
-        let can_stand_in =
-            self.answer.is_ok() && self.design.stage_count() == next.design.stage_count();
-        if !next.is_stale || !can_stand_in {
-            return next;
+        let mut answer = Answer::of(&design);
+        let is_stale = hurry::has_skipped();
+        if is_stale && self.answer.is_ok() && kinds::are_alike(&self.design, &design) {
+            answer = self.answer.clone();
         }
         Rc::new(Self {
-            is_stale: true,
-            ..Self::with(self.answer.clone(), next.design.clone(), self.stage)
+            is_stale,
+            mesh: self.mesh,
+            ..Self::with(answer, design, self.stage)
         })
     }
 
@@ -103,6 +121,7 @@ impl Evaluated {
             answer,
             is_stale: false,
             stage,
+            mesh: None,
             unrated_stage,
             findings,
             advice: OnceCell::new(),
@@ -112,8 +131,13 @@ impl Evaluated {
     }
 
     pub fn seen_from(&self, stage: Option<usize>) -> Rc<Self> {
+        self.seen_at(stage, self.mesh)
+    }
+
+    pub fn seen_at(&self, stage: Option<usize>, mesh: Option<SetMesh>) -> Rc<Self> {
         Rc::new(Self {
             is_stale: self.is_stale,
+            mesh,
             ..Self::with(self.answer.clone(), self.design.clone(), stage)
         })
     }
@@ -130,26 +154,35 @@ impl Evaluated {
         }
     }
 
-    /// Of the pair, or of the stage that is shown.
+    /// The only stage, or the one that is shown.
+    pub fn stage_sheet(&self) -> Option<&StageSheet> {
+        Some(&self.answer.as_ref().ok()?.stages()[self.shown_stage()])
+    }
+
+    /// Of that stage's pair, or of the mesh of its set that is shown.
     pub fn sheet(&self) -> Option<&Worksheet> {
-        Some(&self.answer.as_ref().ok()?.meshes()[self.shown_stage()])
+        let stage = self.stage_sheet()?;
+        match (stage.set(), self.mesh) {
+            (Some(set), Some(mesh)) => Some(&set.meshes[mesh]),
+            _ => Some(stage.governing()),
+        }
     }
 
     pub fn problem(&self) -> Option<&Problem> {
         self.answer.as_ref().err()
     }
 
-    /// The design of the pair, or of the stage that is shown.
+    /// The design of the stage that is shown. For a set it has the fields of all three gears.
     pub fn pair(&self) -> &Design {
-        self.sheet()
-            .map(|sheet| &sheet.design)
+        self.stage_sheet()
+            .map(|sheet| &sheet.stage.design)
             .or(self.unrated_stage.as_ref())
             .unwrap_or(&self.design)
     }
 
     /// The design that has this field's value.
     pub fn design_of(&self, field: Field) -> &Design {
-        if field.is_of_a_stage() {
+        if is_a_stages(field) {
             self.pair()
         } else {
             &self.design
@@ -158,7 +191,7 @@ impl Evaluated {
 
     /// The design on which each option in a field's table is tried.
     pub fn table_design(&self, field: Field) -> &Design {
-        if matches!(field, Field::Stages | Field::InLine) {
+        if matches!(field, Field::Stages | Field::InLine | Field::Planetary) {
             &self.design
         } else {
             self.pair()
@@ -202,13 +235,24 @@ impl Evaluated {
         self.advice.get_or_init(|| advice).as_ref()
     }
 
-    /// The teeth in mesh, or a whole train's layout.
+    /// A pair's teeth in mesh, a whole set, or a whole train's layout.
     pub fn close_up(&self) -> Option<&Chart> {
         let chart = self.close_up.get_or_init(|| match self.train() {
             Some(train) if self.stage.is_none() => chart::layout(train),
-            _ => chart::Kind::Contact.chart(self.sheet()?),
+            _ => match self.set() {
+                Some(set) => chart::set(set),
+                None => chart::Kind::Contact.chart(self.sheet()?),
+            },
         });
         chart.as_ref()
+    }
+
+    /// A set's gears are drawn all together, and its other charts are of the mesh that is shown.
+    pub fn chart(&self, kind: chart::Kind) -> Option<Chart> {
+        match (kind, self.set()) {
+            (chart::Kind::Pair, Some(set)) => chart::set(set),
+            _ => kind.chart(self.sheet()?),
+        }
     }
 
     /// The working of each of a page's rows that has a formula.
@@ -217,7 +261,10 @@ impl Evaluated {
             return &[];
         };
         self.equations[topic as usize].get_or_init(|| {
-            let worked = sheet.section(topic).filter(|row| !row.formula.is_empty());
+            let worked = sheet
+                .rows
+                .iter()
+                .filter(|row| self.page_of(row) == topic && !row.formula.is_empty());
             worked
                 .map(|row| Equation {
                     item: Item::of(row),
@@ -239,12 +286,12 @@ impl Evaluated {
         Some((Field::Units, Some(Value::word(System::Si))))
     }
 
-    /// The worksheet that has this field's value.
-    fn sheet_of(&self, field: Field) -> Option<&Worksheet> {
-        if self.design.is_train() && !field.is_of_a_stage() {
+    /// The stage that has this field's value.
+    fn stage_of(&self, field: Field) -> Option<&StageSheet> {
+        if self.design.is_train() && !is_a_stages(field) {
             return None;
         }
-        self.sheet()
+        self.stage_sheet()
     }
 
     /// What the user has chosen for a field, where the worksheet may be older than the choice.
@@ -252,13 +299,18 @@ impl Evaluated {
         if !self.is_stale {
             return None;
         }
-        if self.design.is_train() && field.is_of_a_stage() {
+        if self.design.is_train() && is_a_stages(field) {
             return self.design.stage(self.shown_stage()).chosen(field).cloned();
         }
         self.design.chosen(field).cloned()
     }
 
     pub fn origin(&self, field: Field) -> Origin {
+        if let Field::OfSet(member, MemberField::Material) = field
+            && kinds::has_own_material(self.pair(), member)
+        {
+            return Origin::Chosen;
+        }
         if self.newer_choice(field).is_some() {
             return Origin::Chosen;
         }
@@ -269,8 +321,10 @@ impl Evaluated {
         if let Some(choice) = self.newer_choice(field) {
             return Some(choice);
         }
-        self.design_of(field)
-            .effective(field, self.sheet_of(field).map(|sheet| &sheet.solved))
+        match self.stage_of(field) {
+            Some(sheet) => sheet.stage.effective(field),
+            None => self.design_of(field).effective(field, None),
+        }
     }
 
     /// The changes that make the suggested pitch, teeth and face into choices.
@@ -279,14 +333,8 @@ impl Evaluated {
             Ok(answer) if !self.is_stale => answer,
             _ => return Vec::new(),
         };
-        let mut changes = Vec::new();
-        for sheet in answer.meshes() {
-            for change in sheet.design.fixing_suggestions(&sheet.solved) {
-                if is_of_the_teeth(change.0) {
-                    changes.push(sheet.in_whole(change));
-                }
-            }
-        }
+        let mut changes = answer.keeping_gears();
+        changes.retain(|(field, _)| is_of_the_teeth(*field));
         changes
     }
 
@@ -297,7 +345,7 @@ impl Evaluated {
 
     /// With no stage they are made to all. What should follow from them comes too.
     pub fn changed_in(&self, stage: Option<usize>, changes: &[Change]) -> Design {
-        let mut changes = changes.to_vec();
+        let mut changes = kinds::suited(&self.design, stage, changes);
         // Otherwise choosing a ring's teeth would undo what lets its pinion in.
         if changes.contains(&(Field::GearType, Some(Value::word(GearType::Internal)))) {
             changes.push((Field::ShortenTips, Some(Value::Flag(true))));
@@ -313,6 +361,8 @@ impl Evaluated {
             .design
             .with(self.settling_units(&changes).as_slice())
             .with(&changes);
+        kinds::carry_over(&self.design, &mut design);
+
         // A ring's tips are shortened for its pinion, so that comes and goes with the pinion.
         if design.gear_type().is_ring() && design.lacks_a_pinion() != self.design.lacks_a_pinion() {
             if design.lacks_a_pinion() {
@@ -328,6 +378,15 @@ impl Evaluated {
         staging::staged(&self.design, &design).unwrap_or(design)
     }
 
+    /// `None` unless the field is a material, and that is known.
+    fn material_name(&self, field: Field) -> Option<String> {
+        match field {
+            Field::Material(member) => self.sheet()?.material_name(member),
+            Field::OfSet(member, MemberField::Material) => self.set()?.material_name(member),
+            _ => None,
+        }
+    }
+
     /// A field's choice or suggestion as it is shown, as far as either is known.
     pub fn field_text(&self, field: Field) -> Option<String> {
         let units = self.design.units();
@@ -335,11 +394,17 @@ impl Evaluated {
         if let Some(choice) = self.newer_choice(field) {
             return Some(choice.show(units, method));
         }
-        let mut text = match self.sheet_of(field) {
-            Some(sheet) => sheet.field_text(field)?,
+        if field == Field::Planetary
+            && self.design.has_planetary_stage()
+            && self.design.has_parallel_stage()
+        {
+            return Some("in some stages".into());
+        }
+        let mut text = match self.material_name(field) {
+            Some(name) => name,
             None => self.value(field)?.show(units, method),
         };
-        if matches!(field, Field::Material(_))
+        if field.spec().kind == Kind::Material
             && let Some(Value::Material(row)) = self.value(field)
         {
             text += &listings::nearest_en(row, units);

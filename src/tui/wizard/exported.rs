@@ -5,9 +5,9 @@
 
 use super::Evaluated;
 use crate::design::{Change, Field};
-use crate::sizing::keeping_gears;
+use crate::sizing::Stage;
 use crate::units::text;
-use crate::worksheet::{Answer, Worksheet};
+use crate::worksheet::Answer;
 
 const MARKER: &str = "@exported=";
 
@@ -33,6 +33,7 @@ fn fingerprint(answer: &Answer) -> u64 {
         let gears = sheet.gears();
         figures.extend([gears.pitch.module(), gears.face, gears.profile.helix]);
         figures.push(sheet.design.quality(&sheet.solved).0.into());
+        figures.extend(sheet.design.seat().map(|seat| f64::from(seat.planets)));
         for tooth in gears.wheels() {
             figures.extend([tooth.base_radius, tooth.tip_radius, tooth.shift]);
         }
@@ -50,13 +51,12 @@ fn fingerprint(answer: &Answer) -> u64 {
 }
 
 /// Whether something that was suggested is still suggested, but otherwise.
-fn moves_a_suggestion(before: &Worksheet, after: &Worksheet) -> bool {
-    keeping_gears(&before.design, &before.solved)
-        .into_iter()
-        .any(|(field, value)| {
-            !after.design.is_chosen(field)
-                && after.design.effective(field, Some(&after.solved)) != value
-        })
+fn moves_a_suggestion(before: &Stage, after: &Stage) -> bool {
+    if before.set().is_some() != after.set().is_some() {
+        return false;
+    }
+    let mut kept = before.keeping_gears().into_iter();
+    kept.any(|(field, value)| !after.design.is_chosen(field) && after.effective(field) != value)
 }
 
 impl Exported {
@@ -114,7 +114,7 @@ impl Exported {
         let (Some(before), Some(after)) = (fresh_answer(before), fresh_answer(after)) else {
             return false;
         };
-        let mut stages = before.meshes().iter().zip(after.meshes());
-        stages.any(|(before, after)| moves_a_suggestion(before, after))
+        let mut stages = before.stages().iter().zip(after.stages());
+        stages.any(|(before, after)| moves_a_suggestion(&before.stage, &after.stage))
     }
 }

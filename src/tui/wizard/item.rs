@@ -1,8 +1,9 @@
 //! One thing on a page.
 
 use crate::design::suffix;
-use crate::design::{Design, Field, Topic};
+use crate::design::{Design, Field, MemberField, Topic};
 use crate::geometry::Member;
+use crate::geometry::planetary::SetMember;
 use crate::rating::ResultId;
 use crate::tui::keys::Action;
 use crate::units::Word;
@@ -13,6 +14,8 @@ pub enum Item {
     Input(Field),
     /// A row of the worksheet, by its result and member.
     Row(ResultId, Option<Member>),
+    /// A result of a planetary set as a whole.
+    SetRow(ResultId),
     /// Unfolds the page.
     More,
     Command(Action),
@@ -41,7 +44,10 @@ impl Item {
     pub fn row(self, sheet: &Worksheet) -> Option<&Row> {
         match self {
             Self::Row(id, member) => sheet.find(id, member),
-            Self::Input(field) => sheet.rows.iter().find(|row| row.field == Some(field)),
+            Self::Input(field) => sheet.rows.iter().find(|row| {
+                row.field
+                    .is_some_and(|own| sheet.design.field_in_set(own) == field)
+            }),
             _ => None,
         }
     }
@@ -49,14 +55,21 @@ impl Item {
     /// `None` for any item but a row.
     pub fn result(self) -> Option<ResultId> {
         match self {
-            Self::Row(id, _) => Some(id),
+            Self::Row(id, _) | Self::SetRow(id) => Some(id),
             _ => None,
         }
     }
 
     /// Whether Enter stops on it.
     pub fn is_step(self, design: &Design) -> bool {
-        matches!(self, Self::Input(field) if design.asks_for(field))
+        match self {
+            // The sun's table gives all three counts.
+            Self::Input(Field::OfSet(SetMember::Planet | SetMember::Ring, MemberField::Teeth)) => {
+                false
+            }
+            Self::Input(field) => design.asks_for(field),
+            _ => false,
+        }
     }
 
     /// Its name in a session's place; empty for what is not worth coming back to.
@@ -64,6 +77,7 @@ impl Item {
         match self {
             Self::Input(field) => field.path(0),
             Self::Row(id, member) => format!("{}{}", id.key(), member.map_or("", suffix)),
+            Self::SetRow(id) => format!("set.{}", id.key()),
             Self::Note(0) => "note".into(),
             _ => String::new(),
         }

@@ -7,8 +7,8 @@ use crate::design::pitch_label;
 use crate::tui::dialogs::{Purpose, Table};
 use crate::tui::keys::Action;
 use crate::tui::request::{Request, Response, notice};
+use crate::worksheet::Answer;
 use crate::worksheet::listings::{Column, ListRow, Listing, outlook_of_stages};
-use crate::worksheet::{Answer, teeth_text};
 
 pub fn keep(wizard: &mut Wizard) -> Response {
     let Some(answer) = fresh_answer(&wizard.accepted) else {
@@ -59,13 +59,9 @@ fn exported_or_present(wizard: &Wizard, present: &Answer) -> Option<Table> {
 
 fn offer(name: &str, answer: &Answer, changes: Vec<Change>) -> ListRow {
     let mut stages = Vec::new();
-    for sheet in answer.meshes() {
-        let gears = sheet.gears();
-        stages.push(format!(
-            "{} {}",
-            teeth_text(&gears),
-            pitch_label(gears.pitch)
-        ));
+    for sheet in answer.stages() {
+        let pitch = sheet.governing().gears().pitch;
+        stages.push(format!("{} {}", sheet.teeth_text(), pitch_label(pitch)));
     }
     ListRow {
         outlook: Some(outlook_of_stages(

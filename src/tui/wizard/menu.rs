@@ -1,9 +1,14 @@
 //! The `:` menu: every command, setting, page and field, by name.
 
-use super::{Item, Wizard, steps};
+use super::kinds::given_to;
+use super::meshes::SET_PAGE;
+use super::{Evaluated, Item, Wizard, page, steps};
 use crate::design::fields::ranges::{USUAL_HELIX, USUAL_HERRINGBONE};
-use crate::design::{Change, Design, Field, Kind, NOT_COVERED, Topic, Value};
+use crate::design::{
+    Change, Design, Field, Kind, MemberField, NOT_COVERED, Topic, Value, in_stage,
+};
 use crate::export::drawing::Subject;
+use crate::geometry::planetary::SetMember;
 use crate::geometry::{GearType, Member};
 use crate::rating::Method;
 use crate::tui::dialogs::{MenuLine, Table, Target, actions};
@@ -19,6 +24,9 @@ const SETTINGS: [Field; 4] = [
     Field::Treatment(Member::Pinion),
 ];
 
+const CARRIER_NOT_COVERED: &str =
+    "the strength of a carrier is not covered: a set gives its torque, and the load on each pin";
+
 fn changing(label: &str, keywords: &str, change: Change) -> MenuLine {
     MenuLine::new(label, "", keywords, Target::Change(change))
 }
@@ -29,7 +37,10 @@ fn going_to(label: &str, keywords: &str, item: Item, topic: Topic) -> MenuLine {
 
 fn settings(design: &Design) -> Vec<MenuLine> {
     let mut lines = Vec::new();
-    for field in SETTINGS {
+    for mut field in SETTINGS {
+        if !design.has_parallel_stage() {
+            field = given_to(SetMember::Sun, field);
+        }
         let Kind::Word(words) = field.spec().kind else {
             continue;
         };
@@ -46,8 +57,81 @@ fn settings(design: &Design) -> Vec<MenuLine> {
 }
 
 /// Other kinds of gearing, by the names that people look for.
-fn kinds(whole: &Design, pair: &Design) -> Vec<MenuLine> {
+fn kinds(evaluated: &Evaluated) -> Vec<MenuLine> {
+    let whole = &evaluated.design;
+    let pair = evaluated.pair();
     let mut lines = vec![other_helix(pair), other_herringbone(pair)];
+    lines.extend(other_layouts(evaluated));
+    if !pair.is_planetary() {
+        lines.extend(other_pairs(whole, pair));
+    }
+    let not_covered = [
+        ("Bevel or worm gears", "miter hypoid", NOT_COVERED),
+        (
+            "Compound planets or a differential",
+            "stepped wolfrom ravigneaux",
+            NOT_COVERED,
+        ),
+        ("The carrier's strength", "", CARRIER_NOT_COVERED),
+    ];
+    for (label, keywords, said) in not_covered {
+        lines.push(MenuLine::new(
+            label,
+            "not covered",
+            keywords,
+            Target::Say(text::sentence(said)),
+        ));
+    }
+    lines
+}
+
+/// To planetary sets or to parallel shafts: for the whole design, and then for the open stage.
+fn other_layouts(evaluated: &Evaluated) -> Vec<MenuLine> {
+    const OF_SETS: &str = "epicyclic gears";
+    const OF_PAIRS: &str = "not planetary";
+    let whole = &evaluated.design;
+    let to_set = (Field::Planetary, Some(Value::Flag(true)));
+    let to_pair = (Field::Planetary, None);
+
+    let mut lines = Vec::new();
+    if whole.has_parallel_stage() {
+        let label = if whole.is_train() {
+            "Planetary: a set in every stage"
+        } else {
+            "Planetary: a sun, planets and a ring"
+        };
+        lines.push(changing(label, OF_SETS, to_set.clone()));
+    }
+    if whole.has_planetary_stage() {
+        let label = if whole.is_train() {
+            "Parallel shafts: a pair in every stage"
+        } else {
+            "Parallel shafts: make it a pair"
+        };
+        lines.push(changing(label, OF_PAIRS, to_pair.clone()));
+    }
+    if let Some(stage) = evaluated.stage {
+        let number = stage + 1;
+        lines.push(if whole.is_stage_planetary(stage) {
+            changing(
+                &format!("Make only stage {number} a pair"),
+                "parallel",
+                in_stage(stage, to_pair),
+            )
+        } else {
+            changing(
+                &format!("Make only stage {number} planetary"),
+                OF_SETS,
+                in_stage(stage, to_set),
+            )
+        });
+    }
+    lines
+}
+
+/// What else a pinion may drive, and how.
+fn other_pairs(whole: &Design, pair: &Design) -> Vec<MenuLine> {
+    let mut lines = Vec::new();
     lines.extend(in_line(whole));
     let types = [
         (GearType::External, "External gear", ""),
@@ -71,12 +155,6 @@ fn kinds(whole: &Design, pair: &Design) -> Vec<MenuLine> {
             ));
         }
     }
-    lines.push(MenuLine::new(
-        "Bevel, worm or planetary gears",
-        "not covered",
-        "miter epicyclic hypoid",
-        Target::Say(text::sentence(NOT_COVERED)),
-    ));
     lines
 }
 
@@ -124,7 +202,11 @@ fn other_herringbone(pair: &Design) -> MenuLine {
 }
 
 fn in_line(whole: &Design) -> Option<MenuLine> {
-    if whole.stage_count() > 2 || whole.is_rack() || whole.flag(Field::InLine) {
+    if whole.stage_count() > 2
+        || whole.is_rack()
+        || whole.flag(Field::InLine)
+        || whole.has_planetary_stage()
+    {
         return None;
     }
     let mut changes = Vec::new();
@@ -143,9 +225,10 @@ fn in_line(whole: &Design) -> Option<MenuLine> {
 
 fn field_line(design: &Design, field: Field) -> MenuLine {
     let words = match field {
-        Field::Material(_) => "steel iron bronze alloy",
+        Field::Material(_) | Field::OfSet(_, MemberField::Material) => "steel iron bronze alloy",
         Field::Name => "rename title",
-        Field::Bore(_) => "shaft hole motor nema stepper",
+        Field::Fixed => "fixed grounded stationary",
+        Field::Bore(_) | Field::OfSet(_, MemberField::Bore) => "shaft hole motor nema stepper",
         Field::Stages => "train reducer gearbox two three",
         Field::Cycle => "spectrum miner varying",
         Field::Peak => "stall starting jam torque",
@@ -162,11 +245,11 @@ fn field_line(design: &Design, field: Field) -> MenuLine {
     )
 }
 
-fn row_line(row: &Row, method: Method) -> MenuLine {
+fn row_line(row: &Row, item: Item, topic: Topic, method: Method) -> MenuLine {
     let label = format!("{} {}", row.symbol(method), row.title());
     let overriding = if row.field.is_some() { "override" } else { "" };
     let keywords = format!("{} {overriding}", row.key());
-    going_to(&label, &keywords, Item::of(row), row.topic)
+    going_to(&label, &keywords, item, topic)
 }
 
 /// The drawing note, the fields, the pages and the results.
@@ -187,7 +270,22 @@ fn places(wizard: &Wizard) -> Vec<MenuLine> {
             page,
         ));
     }
-    for field in Field::all() {
+    if wizard.accepted.pair().is_planetary() {
+        let teeth = Item::Input(Field::OfSet(SetMember::Sun, MemberField::Teeth));
+        lines.push(going_to(
+            "Sets: those that give the ratio",
+            "",
+            teeth,
+            SET_PAGE,
+        ));
+    }
+    for field in page::fields_of(wizard.accepted.pair()) {
+        // Its factor's row stands for Kγ, and the line that makes a set for the kind of stage.
+        if field == Field::MeshLoad
+            || (field == Field::Planetary && wizard.design().has_parallel_stage())
+        {
+            continue;
+        }
         let design = wizard.accepted.design_of(field);
         if design.uses(field) && topics.contains(&design.topic_of(field)) {
             lines.push(field_line(design, field));
@@ -206,21 +304,48 @@ fn places(wizard: &Wizard) -> Vec<MenuLine> {
             Target::Go(topic.word().into()),
         ));
     }
+    let method = wizard.design().method();
+    if let Some(set) = wizard.accepted.set() {
+        for row in set.rows.iter().filter(|row| !row.is_input()) {
+            lines.push(row_line(row, Item::SetRow(row.id), SET_PAGE, method));
+        }
+    }
     if let Some(sheet) = sheet {
-        let results = sheet
+        for row in sheet
             .rows
             .iter()
-            .filter(|row| !row.is_input() && row.rank != Rank::Detail);
-        lines.extend(results.map(|row| row_line(row, wizard.design().method())));
+            .filter(|row| !row.is_input() && row.rank != Rank::Detail)
+        {
+            lines.push(row_line(
+                row,
+                Item::of(row),
+                wizard.accepted.page_of(row),
+                method,
+            ));
+        }
     }
     lines
 }
 
+/// The lines name what the stage and the mesh that are shown have, which those last open may lack.
+fn where_shown(mut line: MenuLine, shown: &Evaluated) -> MenuLine {
+    if let Target::Go(place) = &mut line.target
+        && shown.design.has_planetary_stage()
+    {
+        *place += &shown.whereabouts();
+    }
+    line
+}
+
 pub fn commands(wizard: &Wizard) -> Table {
     let mut lines = actions(Scope::Wizard);
-    lines.extend(kinds(wizard.design(), wizard.accepted.pair()));
+    lines.extend(kinds(&wizard.accepted));
     lines.extend(settings(wizard.design()));
-    lines.extend(places(wizard));
+    lines.extend(
+        places(wizard)
+            .into_iter()
+            .map(|line| where_shown(line, &wizard.accepted)),
+    );
     lines.push(allowance_line(wizard));
     for step in DesignStep::all() {
         let label = format!("Step {}", step.number());
@@ -235,12 +360,14 @@ pub fn commands(wizard: &Wizard) -> Table {
 }
 
 fn subject_line(sheet: &Worksheet, subject: Subject) -> MenuLine {
-    let label = match Member::from_word(subject.word()) {
-        None => "The pair, in mesh".into(),
-        Some(member) => {
+    let label = match (subject, Member::from_word(subject.word())) {
+        (Subject::Pair, _) if sheet.design.seat().is_some() => "The set, in mesh".into(),
+        (Subject::Pair, _) => "The pair, in mesh".into(),
+        (_, Some(member)) => {
             let name = member_title(&sheet.gears(), member).to_lowercase();
             format!("The {name} alone")
         }
+        (_, None) => format!("The {} alone", subject.word()),
     };
     MenuLine::new(&label, "", "", Target::Draw(subject))
 }
@@ -257,7 +384,9 @@ fn allowance_line(wizard: &Wizard) -> MenuLine {
 
 /// What can be drawn.
 pub fn subjects(wizard: &Wizard, sheet: &Worksheet) -> Table {
-    let subjects = if sheet.gears().meshed.is_some() {
+    let subjects = if sheet.design.seat().is_some() {
+        Subject::OF_A_SET
+    } else if sheet.gears().meshed.is_some() {
         Subject::OF_A_PAIR
     } else if sheet.gears().lone_body.is_some() {
         &[Subject::Gear]

@@ -1,8 +1,10 @@
 //! What stands on each page: its topic's fields, then its rows of the worksheet.
 
+use super::meshes::SET_PAGE;
 use super::{Evaluated, Item, staging};
-use crate::design::{Design, Field, Tier, Topic};
-use crate::geometry::Status;
+use crate::design::{Design, Field, MemberField, Tier, Topic};
+use crate::geometry::planetary::SetMember;
+use crate::geometry::{Member, Status};
 use crate::rating::{Factor, ResultId};
 use crate::tui::keys::Action;
 use crate::units::Word;
@@ -29,7 +31,12 @@ fn has_page(evaluated: &Evaluated, topic: Topic) -> bool {
         | Topic::Review => true,
         Topic::Train => evaluated.design.is_train(),
         _ => match evaluated.sheet() {
-            Some(sheet) => has_rows(sheet, topic),
+            Some(sheet) => {
+                has_rows(sheet, topic)
+                    || evaluated
+                        .other_mesh()
+                        .is_some_and(|other| has_rows(other, topic))
+            }
             None if evaluated.pair().is_geometry_alone() => false,
             None if topic == Topic::Heat => evaluated.pair().has_warm_plastic(),
             None => topic != Topic::CaseDepth,
@@ -48,37 +55,58 @@ struct Content {
 }
 
 /// A topic's fields, and then its results.
-fn contents(topic: Topic, design: &Design, sheet: Option<&Worksheet>) -> Vec<Content> {
-    let mut rows: Vec<&Row> = match sheet {
-        Some(sheet) => sheet.section(topic).collect(),
-        None => Vec::new(),
-    };
+fn contents(topic: Topic, design: &Design, evaluated: &Evaluated) -> Vec<Content> {
+    let mut rows: Vec<&Row> = Vec::new();
+    if let Some(sheet) = evaluated.sheet() {
+        rows.extend(
+            sheet
+                .rows
+                .iter()
+                .filter(|row| evaluated.page_of(row) == topic),
+        );
+    }
     // Of a stage's duty, only the overload is the whole train's.
     rows.retain(|row| {
         row.rank != Rank::Detail && (!design.is_train() || row.id == ResultId::Factor(Factor::Ko))
     });
 
     let mut contents = Vec::new();
-    let mut fields: Vec<Field> = Field::all()
-        .filter(|&field| design.topic_of(field) == topic)
-        .collect();
+    let mut fields = fields_of(design);
+    fields.retain(|&field| design.topic_of(field) == topic);
+    if evaluated.row(Item::SetRow(ResultId::MeshLoad)).is_some() {
+        // Like any override, it is typed on its factor's row.
+        fields.retain(|&field| field != Field::MeshLoad);
+    }
     // The lubricant says what the temperature is of, so it comes first.
     fields.sort_by_key(|&field| field != Field::Lubricant);
     for field in fields {
         if design.is_chosen(field) || design.uses(field) {
             contents.push(Content {
                 item: Item::Input(field),
-                is_folded: field.spec().tier == Tier::Folded && !is_in_play(field, design, &rows),
+                is_folded: field.spec().tier == Tier::Folded
+                    && !is_in_play(field, design, evaluated, &rows),
             });
         }
     }
 
-    // An input of another page's is a result on this one.
+    if topic == SET_PAGE
+        && let Some(set) = evaluated.set()
+    {
+        for row in set.rows.iter().filter(|row| !row.is_input()) {
+            contents.push(Content {
+                item: Item::SetRow(row.id),
+                is_folded: row.rank == Rank::Folded,
+            });
+        }
+    }
+
+    // An input of another page's is a result on this one, and so is a mesh's share of the duty.
     rows.retain(|row| {
         !row.is_input()
-            || row
-                .field
-                .is_some_and(|field| design.topic_of(field) != topic)
+            || match evaluated.field_of_row(row) {
+                Some(field) => design.topic_of(field) != row.topic,
+                None => row.field.is_some(),
+            }
     });
     // The two members' rows of one kind stand together, so that they can share a line. All such lines make one table,
     // which comes before or after the pair's results as its first row does.
@@ -97,10 +125,39 @@ fn contents(topic: Topic, design: &Design, sheet: Option<&Worksheet>) -> Vec<Con
     contents
 }
 
+/// In the order of the pages. In a set, each field of a pair's members is there for the sun, the planet and the ring.
+pub fn fields_of(design: &Design) -> Vec<Field> {
+    let all: Vec<Field> = Field::all().collect();
+    if !design.is_planetary() {
+        return all;
+    }
+    let is_detail =
+        |field: &Field| field.of_member().is_some() && field.spec().tier == Tier::Folded;
+    let mut fields = Vec::new();
+    // As in a pair, one gear's rarely used fields stand together.
+    for run in all.chunk_by(|a, b| is_detail(a) && is_detail(b) && a.spec().topic == b.spec().topic)
+    {
+        if run[0].of_member().is_none() {
+            fields.extend(run);
+            continue;
+        }
+        for member in SetMember::THREE {
+            for field in run {
+                if let Some((of_member, Member::Pinion)) = field.of_member() {
+                    fields.push(Field::OfSet(member, of_member));
+                }
+            }
+        }
+    }
+    fields
+}
+
 /// Whether a rarely used field matters to this design, whose page has these `rows`.
-fn is_in_play(field: Field, design: &Design, rows: &[&Row]) -> bool {
+fn is_in_play(field: Field, design: &Design, evaluated: &Evaluated, rows: &[&Row]) -> bool {
     let is_offered = match field {
         Field::GearType => design.is_rack(),
+        Field::Planetary => design.has_planetary_stage(),
+        Field::OfSet(SetMember::Ring, MemberField::Rim) => true,
         Field::Stages => staging::offers_stages(design),
         Field::Crowned | Field::Adjusted => design.method().customs().offers_crowning,
         _ => false,
@@ -110,7 +167,7 @@ fn is_in_play(field: Field, design: &Design, rows: &[&Row]) -> bool {
         || design.asks_for(field)
         || rows
             .iter()
-            .any(|row| row.field == Some(field) && row.rank == Rank::Main)
+            .any(|row| row.rank == Rank::Main && evaluated.field_of_row(row) == Some(field))
 }
 
 pub fn items(topic: Topic, evaluated: &Evaluated, unfolded: bool) -> Vec<Item> {
@@ -129,7 +186,7 @@ pub fn items(topic: Topic, evaluated: &Evaluated, unfolded: bool) -> Vec<Item> {
         &evaluated.design
     };
     let sheet = evaluated.sheet();
-    let contents = contents(topic, design, sheet);
+    let contents = contents(topic, design, evaluated);
     let mut items: Vec<Item> = contents
         .iter()
         .filter(|content| unfolded || !content.is_folded)
@@ -139,14 +196,14 @@ pub fn items(topic: Topic, evaluated: &Evaluated, unfolded: bool) -> Vec<Item> {
         (Topic::Duty, _) if !design.has_load() && !design.is_geometry_alone() => {
             items.extend([Action::SizesOnly, Action::Identify].map(Item::Command))
         }
-        (Topic::Teeth, Some(_)) if design.is_chosen(Field::Centers) => {
+        (Topic::Teeth, Some(_)) if design.is_chosen(Field::Centers) && !design.is_planetary() => {
             items.push(Item::Command(Action::Fits))
         }
         (Topic::Material, Some(sheet)) if sheet.rated().is_some() => {
             items.push(Item::Command(Action::Ashby))
         }
-        (Topic::CaseDepth, Some(sheet)) => {
-            items.splice(0..0, notes(sheet));
+        (Topic::CaseDepth, Some(_)) => {
+            items.splice(0..0, notes(evaluated));
         }
         _ => {}
     }
@@ -159,8 +216,8 @@ pub fn items(topic: Topic, evaluated: &Evaluated, unfolded: bool) -> Vec<Item> {
     items
 }
 
-fn notes(sheet: &Worksheet) -> impl Iterator<Item = Item> {
-    (0..sheet.drawing_notes().len()).map(Item::Note)
+fn notes(evaluated: &Evaluated) -> impl Iterator<Item = Item> {
+    (0..evaluated.drawing_notes().len()).map(Item::Note)
 }
 
 /// The shafts, with the stages between them.
@@ -193,7 +250,7 @@ fn review(evaluated: &Evaluated, unfolded: bool) -> Vec<Item> {
         items.extend(overview(train.stages.len()));
     } else {
         items.push(Item::Brief);
-        items.extend(notes(sheet));
+        items.extend(notes(evaluated));
     }
     for action in REVIEW_COMMANDS {
         if action != Action::Search || sheet.rated().is_some() {
@@ -204,7 +261,7 @@ fn review(evaluated: &Evaluated, unfolded: bool) -> Vec<Item> {
     if unfolded {
         items.extend((troubles..findings.len()).map(Item::Finding));
         if evaluated.train().is_none() {
-            items.extend(whole_worksheet(sheet));
+            items.extend(whole_worksheet(evaluated, sheet));
         }
     }
     items.extend(NEXT_STEPS.map(Item::Command));
@@ -212,15 +269,15 @@ fn review(evaluated: &Evaluated, unfolded: bool) -> Vec<Item> {
 }
 
 /// Every page under its heading, less the folded fields that have no row.
-fn whole_worksheet(sheet: &Worksheet) -> Vec<Item> {
+fn whole_worksheet(evaluated: &Evaluated, sheet: &Worksheet) -> Vec<Item> {
     let mut items = Vec::new();
     for &topic in Topic::ALL {
         if !has_rows(sheet, topic) {
             continue;
         }
         items.push(Item::Heading(topic));
-        for Content { item, is_folded } in contents(topic, &sheet.design, Some(sheet)) {
-            if !is_folded || item.row(sheet).is_some() {
+        for Content { item, is_folded } in contents(topic, evaluated.pair(), evaluated) {
+            if !is_folded || evaluated.row(item).is_some() {
                 items.push(item);
             }
         }

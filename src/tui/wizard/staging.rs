@@ -27,6 +27,9 @@ fn ratio(design: &Design) -> f64 {
 }
 
 pub fn offers_stages(design: &Design) -> bool {
+    if design.is_planetary() {
+        return design.is_train();
+    }
     ratio(design) >= OFFERED_FROM - ROUNDING
 }
 
@@ -43,7 +46,9 @@ fn stages_for(ratio: f64) -> u8 {
 /// The changed design as a train, if its ratio has just outgrown one pair and nothing has been chosen of that pair's size.
 pub fn staged(before: &Design, after: &Design) -> Option<Design> {
     let stages = stages_for(ratio(after));
-    let has_outgrown_a_pair = stages_for(ratio(before)) == 1 && stages > 1;
+    // Sets count themselves, so the pairs that take their place have yet to be counted.
+    let was_one_pair = stages_for(ratio(before)) == 1 || before.is_planetary();
+    let has_outgrown_a_pair = was_one_pair && stages > 1 && !after.is_planetary();
     if !has_outgrown_a_pair || after.gear_type() != GearType::External {
         return None;
     }
@@ -58,12 +63,16 @@ pub fn staged(before: &Design, after: &Design) -> Option<Design> {
 
 /// What a change of the ratio means for the count of stages.
 pub fn news(before: &Design, after: &Design) -> Option<String> {
-    if ratio(before) == ratio(after) {
+    if ratio(before) == ratio(after) && before.is_planetary() == after.is_planetary() {
         return None;
     }
     let figure = compact(ratio(after), 3);
     let count = after.stage_count();
     match (before.stage_count(), count) {
+        (1, 2..) if after.is_planetary() => Some(format!(
+            "{figure}:1 is too much for one set, so this has {count} stages. :stages changes that."
+        )),
+        _ if after.is_planetary() => None,
         (1, 2..) => Some(format!(
             "{figure}:1 would need a huge gear in one pair, so this has {count} stages. :stages changes that."
         )),

@@ -1,17 +1,18 @@
 //! The open design: its rating, its history, and the place in it.
 
 use super::backlash::{Fitted, Fitting};
-use super::entry::Entry;
+use super::entry::{Entry, has_table};
 use super::exported::Exported;
 use super::{Evaluated, Item, consequences, page, staging, steps};
 use crate::design::job::Pick;
 use crate::design::{Change, Design, Field, Topic};
 use crate::export::drawing::Allowance;
+use crate::geometry::planetary::SetMesh;
 use crate::sizing::hurry;
 use crate::tui::draft::CycleDraft;
 use crate::units::Word;
 use crate::worksheet::changed_basis;
-use crate::worksheet::{DesignStep, Worksheet, listings, moves};
+use crate::worksheet::{DesignStep, StageSheet};
 use std::rc::Rc;
 
 /// A design, and the place where it was changed.
@@ -20,6 +21,7 @@ struct Snapshot {
     design: Rc<Design>,
     fitting: Fitting,
     stage: usize,
+    mesh: SetMesh,
     topic: Topic,
     item: Item,
 }
@@ -45,6 +47,8 @@ pub struct Wizard {
     pub topic: Topic,
     /// The stage of a train that the pages are of, or were last of.
     pub stage: usize,
+    /// The mesh whose results a planetary stage's pages have.
+    pub mesh: SetMesh,
     /// The step that is open in the place of the page, while the forty are being walked.
     pub step: Option<DesignStep>,
     pub unfolded: bool,
@@ -77,6 +81,7 @@ impl Wizard {
             pinned: Vec::new(),
             topic: Topic::Duty,
             stage: 0,
+            mesh: SetMesh::Sun,
             step: None,
             unfolded: false,
             items: Vec::new(),
@@ -109,13 +114,20 @@ impl Wizard {
         }
     }
 
-    /// What the screen's values are compared with.
-    pub fn baseline(&self) -> Option<&Worksheet> {
-        let place =
-            |evaluated: &Evaluated| (evaluated.design.stage_count(), evaluated.shown_stage());
-        self.earlier()
-            .filter(|earlier| place(earlier) == place(self.shown()))?
-            .sheet()
+    /// What the screen's values are compared with. It is the same stage, and of the same kind.
+    pub fn baseline(&self) -> Option<&StageSheet> {
+        let earlier = self.earlier()?;
+        let place = |evaluated: &Evaluated| {
+            (
+                evaluated.design.stage_count(),
+                evaluated.shown_stage(),
+                evaluated.set().is_some(),
+            )
+        };
+        if place(earlier) != place(self.shown()) {
+            return None;
+        }
+        earlier.stage_sheet()
     }
 
     /// What the change being tried, or the one just made, does to the stages and the suggestions.
@@ -143,7 +155,7 @@ impl Wizard {
         };
         let stranded = consequences::stranded_overrides(earlier, shown);
         let moved = staging::news(&earlier.design, &shown.design)
-            .or_else(|| moves(self.baseline()?, shown.sheet()?));
+            .or_else(|| consequences::moved_suggestions(self.baseline()?, shown.stage_sheet()?));
         let fitting = if self.preview.is_some() {
             &self.tried_fitting
         } else {
@@ -180,17 +192,14 @@ impl Wizard {
 
     /// The field that typing goes to.
     pub fn field(&self) -> Option<Field> {
-        match self.focus() {
-            Item::Input(field) => Some(field),
-            item => item.row(self.accepted.sheet()?)?.field,
-        }
+        self.accepted.field_of(self.focus())
     }
 
     pub fn topics(&self) -> Vec<Topic> {
         page::topics(&self.accepted)
     }
 
-    /// As `teeth/geometry.module`, and in a stage with its number: `teeth/geometry.module@2`.
+    /// As `teeth/geometry.module`, and in a stage with its number and any mesh: `teeth/geometry.module@2@ring`.
     pub fn place(&self) -> String {
         let mut place = match self.step {
             Some(step) => steps::place(step),
@@ -198,6 +207,9 @@ impl Wizard {
         };
         if let Some(stage) = self.accepted.stage {
             place += &format!("@{}", stage + 1);
+        }
+        if let Some(mesh) = self.accepted.mesh {
+            place += &format!("@{}", mesh.word());
         }
         place += &self.fitting.suffix(self.design());
         if let Some(exported) = &self.exported {
@@ -214,17 +226,34 @@ impl Wizard {
         self.stage = self.stage.min(self.design().stage_count() - 1);
         let is_of_a_stage = self.topic.is_of_a_stage() || self.step.is_some();
         let stage = (self.design().is_train() && is_of_a_stage).then_some(self.stage);
-        if stage != self.accepted.stage {
-            self.accepted = self.accepted.seen_from(stage);
+        // The review of a lone set has a mesh's worksheet folded away.
+        let has_worksheet =
+            self.topic == Topic::Review && self.unfolded && !self.design().is_train();
+        let mut mesh = None;
+        if (is_of_a_stage || has_worksheet) && self.design().is_stage_planetary(self.stage) {
+            mesh = Some(self.mesh);
+        }
+        if stage != self.accepted.stage || mesh != self.accepted.mesh {
+            self.accepted = self.accepted.seen_at(stage, mesh);
         }
     }
 
-    /// The same place in the next stage. From a page of the whole train, the teeth of the stage that governs.
+    /// The same place in the next mesh or stage. From a page of the whole design, the teeth of the stage that governs.
     pub fn next_stage(&mut self) {
-        match self.accepted.stage {
-            Some(stage) => self.go_to_stage((stage + 1) % self.design().stage_count()),
-            None => self.go_to_stage(self.accepted.shown_stage()),
+        let count = self.design().stage_count();
+        let mut stage = self.accepted.shown_stage();
+        match (self.accepted.mesh, self.accepted.stage) {
+            (Some(SetMesh::Sun), _) => self.mesh = SetMesh::Ring,
+            (None, None) => self.mesh = self.accepted.shown_mesh().unwrap_or(SetMesh::Sun),
+            _ => {
+                self.mesh = SetMesh::Sun;
+                stage = (stage + 1) % count;
+            }
         }
+        if self.topic == Topic::Review && self.accepted.mesh.is_some() {
+            return self.lay_out();
+        }
+        self.go_to_stage(stage);
     }
 
     pub fn go_to_stage(&mut self, stage: usize) {
@@ -233,8 +262,14 @@ impl Wizard {
         } else {
             (Topic::Teeth, None)
         };
+        let earlier = self.accepted.clone();
         self.stage = stage;
-        self.go(topic, item);
+        self.face_the_page();
+        let item = item.map(|item| self.accepted.like(item, &earlier));
+        match self.step {
+            Some(step) if self.design().has_planetary_stage() => self.go_to_step(step, item),
+            _ => self.go(topic, item),
+        }
         self.entry = Entry::default();
     }
 
@@ -290,6 +325,9 @@ impl Wizard {
 
     /// As `place` writes it.
     pub fn go_to_place(&mut self, place: &str) {
+        if let Some(mesh) = place.split('@').skip(1).find_map(SetMesh::from_word) {
+            self.mesh = mesh;
+        }
         let mut parts = place.split('@');
         let place = parts.next().unwrap_or_default();
         if let Some(Ok(number)) = parts.next().map(str::parse::<usize>) {
@@ -332,14 +370,17 @@ impl Wizard {
     }
 
     pub fn has_picker(&self) -> bool {
-        self.field().is_some_and(listings::has_picker)
+        self.field().is_some_and(has_table)
     }
 
     /// What Enter would change.
     pub fn pending(&self) -> Result<Vec<Change>, String> {
-        self.field().map_or(Ok(Vec::new()), |field| {
-            self.entry.pending(self.accepted.design_of(field), field)
-        })
+        let Some(field) = self.field() else {
+            return Ok(Vec::new());
+        };
+        let changes = self.entry.pending(self.accepted.design_of(field), field)?;
+        let as_meant = |change| self.accepted.as_meant(self.focus(), change);
+        Ok(changes.into_iter().map(as_meant).collect())
     }
 
     /// Whether what was refused is a sound value that Enter would now take.
@@ -348,17 +389,16 @@ impl Wizard {
     }
 
     pub fn go_to_field(&mut self, field: Field) {
-        let row = self
-            .accepted
-            .sheet()
-            .and_then(|sheet| Item::Input(field).row(sheet));
-        match (field, row) {
-            (Field::Override(..), Some(row)) => self.go(row.topic, Some(Item::of(row))),
-            _ => self.go(
-                self.accepted.pair().topic_of(field),
-                Some(Item::Input(field)),
-            ),
+        if let Field::OfMesh(mesh, ..) = field {
+            self.mesh = mesh;
         }
+        // The stage that it is sought in may be of another kind than the one that is shown.
+        let mut seen = self.accepted.clone();
+        if self.design().has_planetary_stage() {
+            seen = seen.seen_at(Some(self.stage), Some(self.mesh));
+        }
+        let (topic, item) = seen.home_of(field);
+        self.go(topic, Some(item));
     }
 
     /// Returns whether there was a page to turn to.
@@ -435,6 +475,12 @@ impl Wizard {
 
     /// Whether Enter stops on an item. In a train that goes by the open stage's materials.
     pub fn is_step(&self, item: Item) -> bool {
+        if let Item::Input(field) = item
+            && self.accepted.set().is_some()
+            && self.accepted.has_no_metal_for(field)
+        {
+            return false;
+        }
         match self.accepted.stage {
             Some(_) => item.is_step(self.accepted.pair()),
             None => item.is_step(self.design()),
@@ -444,9 +490,7 @@ impl Wizard {
     /// The forty steps are each visited, since each says what it means for a plastic.
     fn is_on_an_idle_field(&self) -> bool {
         match self.focus() {
-            Item::Input(field) if self.step.is_none() => {
-                self.accepted.pair().has_no_metal_for(field)
-            }
+            Item::Input(field) if self.step.is_none() => self.accepted.has_no_metal_for(field),
             _ => false,
         }
     }
@@ -514,6 +558,7 @@ impl Wizard {
                 design: Rc::new(self.design().clone()),
                 fitting: earlier_fitting,
                 stage: self.stage,
+                mesh: self.mesh,
                 topic: self.topic,
                 item: self.focus(),
             });
@@ -554,6 +599,7 @@ impl Wizard {
         });
         self.replace(Rc::unwrap_or_clone(snapshot.design));
         self.stage = snapshot.stage;
+        self.mesh = snapshot.mesh;
         self.go(snapshot.topic, Some(snapshot.item));
         self.entry = Entry::default();
         true

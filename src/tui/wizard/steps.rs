@@ -2,10 +2,13 @@
 
 use super::{Evaluated, Item};
 use crate::design::Field;
+use crate::geometry::Member;
+use crate::geometry::planetary::{Seat, SetMesh};
 use crate::rating::ResultId;
 use crate::tui::dialogs::{Purpose, Table, Target};
+use crate::units::Word;
 use crate::worksheet::listings::{Column, ListRow, Listing, OVERRIDE_MARK};
-use crate::worksheet::{Absence, DesignStep, Origin, Rank, Row};
+use crate::worksheet::{Absence, DesignStep, Origin, Rank, Row, Worksheet};
 
 /// What a session's place begins with, where that is a step.
 pub const PLACE: &str = "step";
@@ -19,13 +22,28 @@ pub fn place(step: DesignStep) -> String {
 
 impl Evaluated {
     pub fn absence(&self, step: DesignStep) -> Option<Absence> {
-        step.absence(self.pair(), self.sheet())
+        // A set has its own duty and teeth, which its meshes only share.
+        if self.set().is_some() && step.results().is_empty() && !self.fields_at(step).is_empty() {
+            return None;
+        }
+        step.absence(&self.as_pair(), self.sheet())
     }
 
     pub fn step_of(&self, item: Item) -> Option<DesignStep> {
         match item {
-            Item::Input(field) => DesignStep::of_field(field),
+            Item::Input(field) => DesignStep::of_field(self.field_in_pair(field)),
             _ => item.row(self.sheet()?)?.step(),
+        }
+    }
+
+    /// In a set, a step that asks for a gear's teeth is named after that gear.
+    pub fn step_title(&self, step: DesignStep) -> String {
+        let pair = self.as_pair();
+        match (pair.seat(), step.fields().first()) {
+            (Some(seat), Some(&Field::Teeth(member))) => {
+                format!("{}'s teeth", seat.in_set(member).title())
+            }
+            _ => step.title_in(self.pair()).into(),
         }
     }
 
@@ -34,6 +52,9 @@ impl Evaluated {
         let Some(sheet) = self.sheet() else {
             return step.purpose_in(self.pair()).into();
         };
+        if let Some(seat) = sheet.design.seat() {
+            return purpose_in_mesh(sheet, seat, step);
+        }
         if !self.shares_speeds_at(step) {
             return sheet.purpose(step);
         }
@@ -48,16 +69,24 @@ impl Evaluated {
         purpose
     }
 
-    /// Whether the step asks for a whole train's speeds, and works with one stage's.
+    /// Whether the step asks for the whole design's speeds, and works with one stage's or one mesh's.
     fn shares_speeds_at(&self, step: DesignStep) -> bool {
-        self.design.is_train() && step.fields().contains(&Field::InputSpeed)
+        (self.design.is_train() || self.design.is_planetary())
+            && step.fields().contains(&Field::InputSpeed)
     }
 
     fn fields_at(&self, step: DesignStep) -> Vec<Field> {
-        let fields = step.fields_in(self.pair()).into_iter();
+        let pair = self.as_pair();
+        let mut fields = step.fields_in(&pair);
+        // The book has no step for these, and they go with the first count.
+        if fields.contains(&Field::Teeth(Member::Pinion)) {
+            fields.extend([Field::Planets, Field::Fixed, Field::SetInput]);
+        }
+        for field in &mut fields {
+            *field = pair.field_in_set(*field);
+        }
+        fields.retain(|&field| self.design_of(field).uses(field));
         fields
-            .filter(|&field| self.design_of(field).uses(field))
-            .collect()
     }
 
     /// A step's computed rows, with the two members' together. Its lesser working is left to the formulas.
@@ -94,6 +123,25 @@ impl Evaluated {
         }
         vec![problem.field]
     }
+}
+
+/// The steps are written for a pair, so this says which gear is which.
+fn purpose_in_mesh(sheet: &Worksheet, seat: Seat, step: DesignStep) -> String {
+    if step.fields().contains(&Field::InputSpeed) {
+        return "The speeds that you give are the shafts'. A mesh is rated at its speeds as seen from the carrier.".into();
+    }
+    if step.fields().contains(&Field::Power) {
+        return "Give the whole load. A mesh is rated for the share of the planet that carries most.".into();
+    }
+    if matches!(step.fields().first(), Some(Field::Teeth(_))) {
+        return "A set's three counts are found together, so that it assembles and gives the speed.".into();
+    }
+    format!(
+        "{} In this mesh the {} stands as the pinion, and the {} as the gear.",
+        sheet.purpose(step),
+        seat.in_set(Member::Pinion).word(),
+        seat.in_set(Member::Gear).word(),
+    )
 }
 
 /// What a step asks for, what it finds, and then its rarely used fields. The verdict holds the focus where there is
@@ -162,11 +210,11 @@ fn list_row(step: DesignStep, evaluated: &Evaluated) -> ListRow {
     let keys: Vec<&str> = step.results().iter().map(|id| id.key()).collect();
     let cells = [
         step.number().to_string(),
-        step.title_in(evaluated.pair()).into(),
+        evaluated.step_title(step),
         result,
     ];
     ListRow {
-        keywords: format!("{} {}", step.title_in(evaluated.pair()), keys.join(" ")),
+        keywords: format!("{} {}", evaluated.step_title(step), keys.join(" ")),
         detail,
         ..ListRow::new(cells, Vec::new())
     }
@@ -175,13 +223,20 @@ fn list_row(step: DesignStep, evaluated: &Evaluated) -> ListRow {
 /// All forty with their results, and `highlighted` under the cursor.
 pub fn list(evaluated: &Evaluated, highlighted: DesignStep) -> Table {
     // A walk from a page of the whole train begins at its first stage.
-    let evaluated = &evaluated.seen_from(evaluated.stage.or(Some(0)));
+    let evaluated = &evaluated.seen_at(
+        evaluated.stage.or(Some(0)),
+        evaluated.mesh.or(Some(SetMesh::Sun)),
+    );
     let mut title = String::from("The forty steps");
     let mut stage = String::new();
     if evaluated.design.is_train() {
         let number = evaluated.shown_stage() + 1;
         title += &format!(" of stage {number}");
         stage = format!("@{number}");
+    }
+    if let Some(mesh) = evaluated.shown_mesh() {
+        title += &format!(", {} mesh", mesh.word());
+        stage = evaluated.whereabouts();
     }
     let columns = [
         Column::numbers(""),

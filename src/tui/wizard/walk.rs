@@ -2,6 +2,7 @@
 
 use super::{Item, Wizard};
 use crate::design::{Field, Topic};
+use crate::geometry::planetary::SetMesh;
 use crate::worksheet::DesignStep;
 
 impl Wizard {
@@ -32,7 +33,9 @@ impl Wizard {
     /// Whether it is another step's field, which the open one is waiting for.
     pub fn is_borrowed(&self, item: Item) -> bool {
         match (self.step, item) {
-            (Some(step), Item::Input(field)) => !step.fields().contains(&field),
+            (Some(step), Item::Input(field)) => {
+                !step.fields().contains(&self.accepted.field_in_pair(field))
+            }
             _ => false,
         }
     }
@@ -53,20 +56,24 @@ impl Wizard {
         true
     }
 
-    /// Returns whether there was anywhere to go. The last step leads to the next stage, or else to the review.
+    /// Returns whether there was anywhere to go. The last step leads to the next mesh or stage, or else to the review.
     pub(super) fn turn_step(&mut self, step: DesignStep, forward: bool) -> bool {
         let beside = if forward {
             step.next()
         } else {
             step.previous()
         };
+        // The machines are the whole train's, so a stage or a mesh starts at its share of the power.
+        let start = DesignStep::of_field(Field::Power).unwrap_or(DesignStep::FIRST);
         if let Some(beside) = beside {
             self.go_to_step(beside, None);
         } else if !forward {
             return false;
+        } else if self.accepted.mesh == Some(SetMesh::Sun) {
+            self.mesh = SetMesh::Ring;
+            self.go_to_step(start, None);
         } else if self.stage + 1 < self.design().stage_count() {
-            // The machines are the whole train's, so a stage starts at its share of the power.
-            let start = DesignStep::of_field(Field::Power).unwrap_or(DesignStep::FIRST);
+            self.mesh = SetMesh::Sun;
             self.stage += 1;
             self.go_to_step(start, None);
         } else {
@@ -79,10 +86,10 @@ impl Wizard {
     pub fn leave_steps(&mut self) {
         let focus = self.focus();
         self.step = None;
-        let row = self.accepted.sheet().and_then(|sheet| focus.row(sheet));
+        let row = self.accepted.row(focus);
         let topic = match (focus, row) {
             (Item::Input(field), _) => field.spec().topic,
-            (_, Some(row)) => row.topic,
+            (_, Some(row)) => self.accepted.page_of(row),
             _ => self.topic,
         };
         self.go(topic, Some(focus));

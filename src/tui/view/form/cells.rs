@@ -86,7 +86,7 @@ impl Cells {
     pub fn of(wizard: &Wizard, items: &[Item], room: usize) -> Option<Self> {
         let mut cells = match *items.first()? {
             Item::Input(field) => Self::of_field(wizard.shown(), field),
-            Item::Row(..) => Self::of_results(wizard, items)?,
+            Item::Row(..) | Item::SetRow(_) => Self::of_results(wizard, items)?,
             _ => return None,
         };
         // A step's own page has the number in its title.
@@ -103,14 +103,15 @@ impl Cells {
     }
 
     fn of_field(shown: &Evaluated, field: Field) -> Self {
-        let row = shown
-            .sheet()
-            .and_then(|sheet| Item::Input(field).row(sheet));
+        let row = shown.row(Item::Input(field));
         let symbol = match row {
             // Their values say their own symbols.
-            Some(row) if !matches!(field, Field::Pitch | Field::Quality) => {
-                row.symbol(shown.design.method())
+            Some(_) if matches!(field, Field::Pitch | Field::Quality) => String::new(),
+            // A mesh's letter for a pinion or a gear would change with the mesh.
+            Some(row) if row.member.is_some() && field.is_of_a_set() => {
+                design::symbol(row.id, None, shown.design.method())
             }
+            Some(row) => row.symbol(shown.design.method()),
             _ => String::new(),
         };
         let value = shown.field_text(field);
@@ -214,8 +215,8 @@ fn tag(origin: Origin) -> String {
 /// An item's row, and whether the design that is shown has it. A row that a preview lacks keeps its place.
 fn result(wizard: &Wizard, item: Item) -> Option<(&Row, bool)> {
     item.result()?;
-    match wizard.shown().sheet().and_then(|sheet| item.row(sheet)) {
+    match wizard.shown().row(item) {
         Some(row) => Some((row, true)),
-        None => Some((item.row(wizard.accepted.sheet()?)?, false)),
+        None => Some((wizard.accepted.row(item)?, false)),
     }
 }

@@ -152,11 +152,7 @@ impl<'a, 'b> Form<'a, 'b> {
     fn start(&self, cells: &Cells) -> String {
         let layout = &self.layouts[cells.table as usize];
         let mut names = cells.texts[..VALUE].to_vec();
-        if let Some(row) = self
-            .wizard
-            .accepted
-            .sheet()
-            .and_then(|sheet| self.wizard.focus().row(sheet))
+        if let Some(row) = self.wizard.accepted.row(self.wizard.focus())
             && cells.table.is_of_members()
         {
             // The other member's figure is out of sight, so the name must say whose this is.

@@ -2,13 +2,15 @@
 
 use crate::design::symbol;
 use crate::geometry::Member;
+use crate::geometry::planetary::SetMember;
 use crate::rating::{Factor, ResultId};
 use crate::tui::theme::PLAIN;
 use crate::tui::view::grid;
 use crate::tui::view::pen::{Line, Pen};
+use crate::units::Word;
 use crate::units::{Dim, System, significant};
 use crate::worksheet::listings::{Column, OVERRIDE_MARK};
-use crate::worksheet::{Origin, Row, Worksheet};
+use crate::worksheet::{Origin, Row, StageSheet, Worksheet};
 use ratatui::style::Style;
 
 /// A figure of more characters than this is given as a power of ten.
@@ -119,14 +121,18 @@ const SIZES: [ResultId; 8] = [
 pub struct Factors<'a, 'b> {
     pub pen: &'a Pen<'b>,
     pub sheet: &'a Worksheet,
+    /// In a set, the mesh that has the third gear.
+    pub other_mesh: Option<&'a Worksheet>,
     /// What the arrows compare with.
-    pub baseline: Option<&'a Worksheet>,
+    pub baseline: Option<&'a StageSheet>,
     pub room: usize,
 }
 
 /// A row, with its figure as it is shown.
 struct Cell<'a> {
     row: &'a Row,
+    /// Which of the members' columns it stands in.
+    place: usize,
     text: String,
     style: Style,
 }
@@ -136,14 +142,18 @@ impl Cell<'_> {
         self.row.origin == Origin::Overridden
     }
 
-    /// Which of the members' columns it stands in.
-    fn place(&self) -> usize {
-        // A ring or a rack alone has the first column.
-        usize::from(self.row.whose.is_some() && self.row.member == Some(Member::Gear))
-    }
-
     fn is_worth_showing(&self) -> bool {
         !RARE.contains(&self.row.id) || self.row.value != 1.0 || self.is_overridden()
+    }
+}
+
+/// The column for a row of this mesh. In a set, a figure of the whole mesh stands under the planet's mate.
+fn place_of(mesh: &Worksheet, row: &Row) -> usize {
+    match (mesh.design.seat(), row.member) {
+        (Some(seat), Some(member)) => seat.in_set(member) as usize,
+        (Some(seat), None) => seat.mesh.mate() as usize,
+        // A ring or a rack alone has the first column.
+        (None, member) => usize::from(row.whose.is_some() && member == Some(Member::Gear)),
     }
 }
 
@@ -165,6 +175,10 @@ impl Group<'_> {
         if self.cells.iter().any(Cell::is_overridden) || self.row().id == ResultId::FlankTemperature
         {
             return 1;
+        }
+        // A planet is always bent both ways, so that is no news.
+        if self.cells.len() == SetMember::THREE.len() && RARE.contains(&self.row().id) {
+            return usize::MAX;
         }
         // A plastic's metal mate is seldom the weaker, so its solid rim is not worth a line.
         if self.row().id == ResultId::Factor(Factor::Kb)
@@ -218,9 +232,13 @@ impl<'a> Factors<'a, '_> {
     }
 
     /// Which way the last change, or the one being tried, moves the row's figure, if it shows at all.
-    fn arrow(&self, row: &Row) -> Option<&'static str> {
+    fn arrow(&self, mesh: &Worksheet, row: &Row) -> Option<&'static str> {
+        let seat = |sheet: &Worksheet| sheet.design.seat().map(|seat| (seat.mesh, seat.planet));
         let old = self
             .baseline?
+            .meshes()
+            .iter()
+            .find(|old| seat(old) == seat(mesh))?
             .rows
             .iter()
             .find(|old| old.id == row.id && old.member == row.member)?;
@@ -231,7 +249,7 @@ impl<'a> Factors<'a, '_> {
     }
 
     /// With an arrow if it has moved, and a mark if it is overridden.
-    fn cell(&self, row: &'a Row) -> Cell<'a> {
+    fn cell(&self, mesh: &Worksheet, row: &'a Row) -> Cell<'a> {
         let mut text = self.figure(row);
 
         let mut style = PLAIN;
@@ -239,12 +257,13 @@ impl<'a> Factors<'a, '_> {
             text += OVERRIDE_MARK;
             style = self.pen.theme.origin(row.origin);
         }
-        if let Some(arrow) = self.arrow(row) {
+        if let Some(arrow) = self.arrow(mesh, row) {
             style = style.bold();
             text.insert_str(0, arrow);
         }
         Cell {
             row,
+            place: place_of(mesh, row),
             text: self.pen.spell(&text),
             style,
         }
@@ -263,18 +282,30 @@ impl<'a> Factors<'a, '_> {
         }
     }
 
+    fn cells(&self, mesh: &'a Worksheet, id: ResultId) -> Vec<Cell<'a>> {
+        // Of the whole depth, only the members' own rows show here.
+        let needs_member = id == ResultId::WholeDepth;
+        let rows = mesh
+            .rows
+            .iter()
+            .filter(|row| row.id == id && (row.member.is_some() || !needs_member))
+            .filter(|row| !mesh.is_for_comparison(row));
+        rows.map(|row| self.cell(mesh, row)).collect()
+    }
+
     fn groups(&self, ids: &[ResultId]) -> Vec<Group<'a>> {
         let mut groups = Vec::new();
         for &id in ids {
-            // Of the whole depth, only the members' own rows show here.
-            let needs_member = id == ResultId::WholeDepth;
-            let rows = self
-                .sheet
-                .rows
-                .iter()
-                .filter(|row| row.id == id && (row.member.is_some() || !needs_member))
-                .filter(|row| !self.sheet.is_for_comparison(row));
-            let cells: Vec<Cell> = rows.map(|row| self.cell(row)).collect();
+            let mut cells = self.cells(self.sheet, id);
+            if let Some(other) = self.other_mesh {
+                // A factor of that whole mesh would be taken for this one's.
+                let is_of_third_gear = |cell: &Cell| {
+                    cell.place != SetMember::Planet as usize
+                        && (cell.row.member.is_some()
+                            || matches!(cell.row.dim, Dim::Stress | Dim::Length))
+                };
+                cells.extend(self.cells(other, id).into_iter().filter(is_of_third_gear));
+            }
             if cells.iter().any(Cell::is_worth_showing) {
                 groups.push(Group { cells });
             }
@@ -301,6 +332,13 @@ impl<'a> Factors<'a, '_> {
 
     /// What a row of the members' table is called where there is no room for its name and symbol.
     fn short_name(&self, group: &Group) -> String {
+        // Three gears' figures leave room only for a symbol.
+        if self.other_mesh.is_some() {
+            return match group.row().dim {
+                Dim::Length => self.symbol(group),
+                _ => self.with_unit(&self.symbol(group), group),
+            };
+        }
         let is_ring = group.cells.iter().any(|cell| cell.row.ring_word.is_some());
         let name = match group.row().id {
             ResultId::PitchDiameter => "Pitch dia.",
@@ -334,18 +372,22 @@ impl<'a> Factors<'a, '_> {
         }
     }
 
-    /// A line for each group, with its figures in the columns of the pinion and the gear.
+    /// A line for each group, with its figures in the columns of the gears.
     fn in_columns(&self, groups: &[&Group], is_named: bool) -> Vec<Line> {
         const FIRST_FIGURE: usize = 2;
         let gears = self.sheet.gears();
         let mut columns = vec![Column::labels(""), Column::words("")];
-        for member in gears.members() {
-            let title = if gears.meshed.is_some() {
-                gears.noun(member)
-            } else {
-                ""
-            };
-            columns.push(Column::numbers(title));
+        if self.other_mesh.is_some() {
+            columns.extend(SetMember::THREE.map(|member| Column::numbers(member.word())));
+        } else {
+            for member in gears.members() {
+                let title = if gears.meshed.is_some() {
+                    gears.noun(member)
+                } else {
+                    ""
+                };
+                columns.push(Column::numbers(title));
+            }
         }
 
         let mut rows = Vec::new();
@@ -358,7 +400,7 @@ impl<'a> Factors<'a, '_> {
                 cells[0] = self.short_name(group);
             }
             for cell in &group.cells {
-                cells[FIRST_FIGURE + cell.place()].clone_from(&cell.text);
+                cells[FIRST_FIGURE + cell.place].clone_from(&cell.text);
             }
             rows.push(cells);
         }
@@ -375,7 +417,7 @@ impl<'a> Factors<'a, '_> {
                 let cell = group
                     .cells
                     .iter()
-                    .find(|cell| FIRST_FIGURE + cell.place() == column);
+                    .find(|cell| FIRST_FIGURE + cell.place == column);
                 cell.map_or(PLAIN, |cell| cell.style)
             };
             lines.extend(grid::row(&layout, cells, style));

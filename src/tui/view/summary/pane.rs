@@ -12,11 +12,11 @@ use crate::tui::view::pen::{Line, PADDING, Pen, RULE, indented, row_at, split_bo
 use crate::tui::view::pen::{TITLE_START, line_width, prose_width};
 use crate::tui::view::train::Safety;
 use crate::tui::wizard::{Evaluated, Wizard};
-use crate::units::{Dim, text};
+use crate::units::{Dim, Word, text};
 use crate::worksheet::Answer;
 use crate::worksheet::Lifetime;
 use crate::worksheet::Margin;
-use crate::worksheet::{Glance, Origin, TrainSheet, Worksheet, factor_text};
+use crate::worksheet::{Glance, Origin, StageSheet, TrainSheet, Worksheet, factor_text};
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 use std::cmp::Reverse;
@@ -120,10 +120,6 @@ fn stages(pen: &Pen, shown: &Evaluated, train: &TrainSheet) -> Line {
     line
 }
 
-fn glance_at(sheet: &Worksheet) -> Glance {
-    Glance::new(&sheet.design, &sheet.solved)
-}
-
 /// The verdict, which in a train is the whole train's. An earlier design's verdict is not given.
 fn badge(pen: &Pen, shown: &Evaluated, of_pair: &Glance) -> (String, Style) {
     if shown.is_stale {
@@ -190,12 +186,12 @@ fn gear_lines(pen: &Pen, glance: &Glance, before: Option<&Glance>, room: usize) 
 /// trouble, and then the other checks.
 pub fn draw(pen: &mut Pen, wizard: &Wizard, area: Rect) {
     let shown = wizard.shown();
-    let Some(sheet) = shown.sheet() else {
+    let (Some(stage), Some(sheet)) = (shown.stage_sheet(), shown.sheet()) else {
         return draw_waiting(pen, wizard, area);
     };
-    let glance = glance_at(sheet);
+    let glance = stage.glance();
     let baseline = wizard.baseline();
-    let before = baseline.map(glance_at);
+    let before = baseline.map(StageSheet::glance);
     let inside = pen.frame(area, "");
     draw_badge(pen, shown, sheet, &glance, row_at(inside, area.y));
 
@@ -205,6 +201,7 @@ pub fn draw(pen: &mut Pen, wizard: &Wizard, area: Rect) {
     let factors = Factors {
         pen,
         sheet,
+        other_mesh: shown.other_mesh(),
         baseline,
         room,
     };
@@ -236,9 +233,10 @@ pub fn draw(pen: &mut Pen, wizard: &Wizard, area: Rect) {
         pen.footnote(top, "preview");
     }
 
-    let factors_title = match sheet.rated() {
-        Some(_) => "Factors".into(),
-        None => format!("Sizes, {}", Dim::Length.unit(sheet.system).symbol),
+    let factors_title = match (sheet.rated(), shown.shown_mesh()) {
+        (Some(_), None) => "Factors".into(),
+        (Some(_), Some(mesh)) => format!("Factors, planet on {}", mesh.word()),
+        (None, _) => format!("Sizes, {}", Dim::Length.unit(sheet.system).symbol),
     };
     let (middle, bottom) = pen.divide(rest, rows_below(rest, &gears), &factors_title);
     pen.prose(middle, &gears, "");
@@ -290,10 +288,10 @@ pub fn draw_folded(pen: &mut Pen, wizard: &Wizard, area: Rect) -> Rect {
     let width = indented(area).width;
     let shown = wizard.shown();
     let mut height = FOLDED_HEIGHT;
-    let lines = match shown.sheet() {
+    let lines = match shown.stage_sheet().zip(shown.sheet()) {
         None => pen.wrapped(&waiting(wizard), width, 0, PLAIN),
-        Some(sheet) => {
-            let glance = glance_at(sheet);
+        Some((stage, sheet)) => {
+            let glance = stage.glance();
             let mut lines = vec![
                 folded_margins(pen, shown, sheet, &glance, width.into()),
                 folded_gears(pen, shown, &glance, width.into()),
@@ -333,11 +331,7 @@ fn folded_margins(
             (pen.spell(&figure), pen.theme.status(margin.status()).bold()),
         ]);
     }
-    if sheet
-        .rows
-        .iter()
-        .any(|row| row.origin == Origin::Overridden)
-    {
+    if is_overridden(shown) {
         parts.push(vec![(
             "  overridden".into(),
             pen.theme.origin(Origin::Overridden),
@@ -353,6 +347,17 @@ fn folded_margins(
         }
     }
     line
+}
+
+/// Whether any factor of the stage that is shown is.
+fn is_overridden(shown: &Evaluated) -> bool {
+    let Some(stage) = shown.stage_sheet() else {
+        return false;
+    };
+    let of_meshes = stage.meshes().iter().flat_map(|mesh| &mesh.rows);
+    of_meshes
+        .chain(stage.rows())
+        .any(|row| row.origin == Origin::Overridden)
 }
 
 /// The first phrases about the teeth and the size, and then the worst trouble.
