@@ -11,7 +11,7 @@ use crate::tui::opening::Opening;
 use crate::tui::wizard::Item;
 use crate::units::text;
 use crate::worksheet::listings::{self, Column, Extent};
-use crate::worksheet::{Answer, Glance, factor_text};
+use crate::worksheet::{Answer, factor_text};
 
 const SUMMARY_WIDTH: usize = 32;
 const SIZES: [(u16, u16); 3] = [(60, 18), (80, 24), (120, 30)];
@@ -156,7 +156,7 @@ fn check_summary(driver: &Driver, screen: &str) {
             assert!(is_there, "no {symbol} {figure} in\n{screen}");
         }
     }
-    for margin in Glance::new(&sheet.design, &sheet.solved).margins {
+    for margin in shown.stage_sheet().unwrap().glance().margins {
         let figure = factor_text(margin.factor, margin.needed);
         assert!(
             summary.contains(&figure),
@@ -169,8 +169,8 @@ fn check_summary(driver: &Driver, screen: &str) {
 fn check_focus(driver: &Driver, screen: &str) {
     let wizard = driver.app.wizard().unwrap();
     let sheet = wizard.shown().sheet().unwrap();
-    if let Item::Row(..) = wizard.focus()
-        && let Some(row) = wizard.focus().row(sheet)
+    if let Item::Row(..) | Item::SetRow(_) = wizard.focus()
+        && let Some(row) = wizard.shown().row(wizard.focus())
         && row.words.is_none()
     {
         let figure = row.figure(sheet.system);
@@ -192,31 +192,58 @@ fn every_page_of_random_designs_is_whole_at_every_usual_size() {
     let mut random = fastrand::Rng::with_seed(27);
     for answer in random_answers(28, 24) {
         let mut driver = opened(&answer);
-        // A train has its pages once for each stage, and this goes through the first stage's.
-        for _ in 0..driver.app.wizard().unwrap().topics().len() {
-            if random.bool() {
-                driver.press(":more fields<Enter>");
-            }
-            for stop in 0..2 {
-                let wizard = driver.app.wizard().unwrap();
-                let is_in_a_table = wizard.entry.picker.is_some();
-                let moves = if stop == 0 || is_in_a_table {
-                    0
-                } else {
-                    random.usize(..wizard.items.len() - wizard.cursor)
-                };
-                driver.press(&"<↓>".repeat(moves));
-                for size in SIZES {
-                    let screen = check_screen(&mut driver, size);
-                    check_focus(&driver, &screen);
-                    if size.0 >= 80 {
-                        check_summary(&driver, &screen);
-                    }
-                }
-                driver.press("<Esc>");
-            }
-            driver.press("<Home><PgDn>");
+        check_pages(&mut driver, &mut random);
+    }
+}
+
+#[test]
+fn every_page_of_planetary_designs_is_whole_at_every_usual_size() {
+    let mut random = fastrand::Rng::with_seed(31);
+    let scripts = [
+        "3 hp<Enter>1750<Enter>350<Enter>:planetary<Enter>",
+        "40 kW<Enter>300<Enter>1500<Enter>:planetary<Enter>:helical<Enter>:iso<Enter>:peak<Enter>250%<Enter>",
+        "2 hp<Enter>1750<Enter>700<Enter>:planetary<Enter>:lewis<Enter>",
+        "20 hp<Enter>1750<Enter>85<Enter>:planetary<Enter>:shigley<Enter>",
+        "20 W from 1500 to 75 rpm, acetal<Enter>:planetary<Enter>:peak<Enter>300%<Enter>",
+        ":planetary<Enter>:no load<Enter>m 2<Enter>:sun teeth<Enter>16<Enter>:ring teeth<Enter>74<Enter>",
+    ];
+    // Every other one is seen in its ring's mesh.
+    for (place, script) in scripts.into_iter().enumerate() {
+        let mut driver = super::showing("", script);
+        assert!(driver.design().is_planetary(), "{script}");
+        driver.press(":page teeth<Enter><Esc>");
+        if place % 2 == 1 {
+            driver.press(">");
         }
+        check_pages(&mut driver, &mut random);
+    }
+}
+
+fn check_pages(driver: &mut Driver, random: &mut fastrand::Rng) {
+    // A train has its pages once for each stage, and this goes through the first stage's.
+    for _ in 0..driver.app.wizard().unwrap().topics().len() {
+        if random.bool() {
+            driver.press(":more fields<Enter>");
+        }
+        for stop in 0..2 {
+            let wizard = driver.app.wizard().unwrap();
+            let is_in_a_table = wizard.entry.picker.is_some();
+            let moves = if stop == 0 || is_in_a_table {
+                0
+            } else {
+                random.usize(..wizard.items.len() - wizard.cursor)
+            };
+            driver.press(&"<↓>".repeat(moves));
+            for size in SIZES {
+                let screen = check_screen(driver, size);
+                check_focus(driver, &screen);
+                if size.0 >= 80 {
+                    check_summary(driver, &screen);
+                }
+            }
+            driver.press("<Esc>");
+        }
+        driver.press("<Home><PgDn>");
     }
 }
 

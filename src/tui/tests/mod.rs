@@ -15,6 +15,7 @@ mod missing;
 mod naming;
 mod pasting;
 mod pickers;
+mod planetary;
 mod plastic_backlash;
 mod plastic_sessions;
 mod plastics;
@@ -42,6 +43,7 @@ const THEME: Theme = Theme {
 };
 const ACETAL: &str = "100 W from 1000 to 250 rpm, acetal<Enter>";
 const PRINTED_TRAIN: &str = "50 W from 1500 to 75 rpm, PLA, greased<Enter>";
+const SET: &str = "3 hp<Enter>1750<Enter>350<Enter>:planetary<Enter>";
 const CHIPPER: &str = "3 hp<Enter>1750<Enter>460..465<Enter>elec<Enter>chip<Enter>";
 
 struct Driver {

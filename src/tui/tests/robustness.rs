@@ -218,13 +218,14 @@ fn random_keys_never_panic_and_the_session_always_holds_the_design() {
         ":shift<Enter>",
         ":home<Enter>",
         ":helical<Enter>",
+        ":planetary<Enter>",
         ":power<Enter>",
         "2 kN at 0.5 m/s",
         " from 1750 to 85 rpm",
         ", 18/85 teeth, acetal",
         " at stall",
     ];
-    for example in [
+    let examples = [
         "",
         "",
         "wood-chipper",
@@ -233,8 +234,11 @@ fn random_keys_never_panic_and_the_session_always_holds_the_design() {
         "mill",
         "helical",
         "reducer",
-    ] {
-        let mut driver = showing(example, "");
+    ];
+    let mut starts = examples.map(|example| (example, "")).to_vec();
+    starts.extend([("", super::SET), ("reducer", ">:only stage<Enter>")]);
+    for (example, start) in starts {
+        let mut driver = showing(example, start);
         for _ in 0..250 {
             let script = if random.bool() {
                 random.choice(&named).unwrap().as_str()
