@@ -29,7 +29,8 @@ impl Set {
                 self.design.effective(field, None)
             }
             _ if Field::LOADS.contains(&field) => None,
-            _ => in_mesh(SetMesh::Sun, field),
+            // Only the ring's mesh may have a plastic, and so a temperature.
+            _ => in_mesh(SetMesh::Sun, field).or_else(|| in_mesh(SetMesh::Ring, field)),
         }
     }
 

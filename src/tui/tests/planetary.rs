@@ -364,3 +364,13 @@ fn a_gear_of_a_set_is_drawn_alone_under_its_own_name() {
     let has_layer = |name| drawing.lines().any(|line| line == name);
     assert!(has_layer("PLANET") && !has_layer("SUN"));
 }
+
+#[test]
+fn a_plastic_ring_alone_has_its_temperature_in_either_mesh() {
+    let mut driver = showing("", SET);
+    driver.press(":ring material<Enter>acetal<Enter>");
+    for _ in SetMesh::BOTH {
+        driver.press(">");
+        assert!(wizard(&driver).accepted.value(Field::Temperature).is_some());
+    }
+}
