@@ -9,7 +9,7 @@ use super::stages::{Motion, Running, Strength, Stresses};
 use super::{Drive, Method, Shape};
 use crate::geometry::each;
 use crate::geometry::{Contact, Gears, Impossible, Member, Mesh, ShapeCheck, Status};
-use crate::math::falling_root;
+use crate::math::{at_least, falling_root};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Rating {
@@ -39,20 +39,50 @@ pub struct SecondMesh {
     pub rating: Rating,
     /// Which of its members the idler is.
     pub idler: Member,
+    /// The first mesh's overrides that do not hold here.
+    pub unapplied: Vec<(Factor, Member)>,
 }
 
 impl SecondMesh {
     /// `None` unless the third gear is given.
     pub fn of(method: Method, first: &Drive, mesh: &Mesh) -> Option<Result<Box<Self>, Impossible>> {
-        let SecondDrive { drive, idler } = SecondDrive::of(first, mesh)?;
-        let rating = rate(method, &drive);
-        Some(rating.map(|rating| {
-            Box::new(Self {
-                drive,
-                rating,
-                idler,
-            })
-        }))
+        let second = SecondDrive::of(first, mesh)?;
+        Some(Self::rated(method, second).map(Box::new))
+    }
+
+    /// Each override that is harsher than the mesh's own figure is taken in turn, since one factor feeds the next.
+    fn rated(method: Method, second: SecondDrive) -> Result<Self, Impossible> {
+        let kv_divides = method.book().conventions().kv_divides;
+        let mut drive = second.drive;
+        let mut rating = rate(method, &drive)?;
+        let mut unapplied = Vec::new();
+        for candidate in second.candidates {
+            let own = rating.factors.get(candidate.factor, candidate.heir);
+            if own.is_some_and(|own| candidate.is_harsher_than(own, kv_divides)) {
+                let mut harsher = drive.clone();
+                harsher
+                    .load
+                    .overrides
+                    .set(candidate.factor, candidate.heir, candidate.value);
+                let tried = rate(method, &harsher)?;
+                // A peak or a step of a cycle has factors of its own, to which the override may be kinder.
+                if at_least(
+                    least_headroom(&rating.safety),
+                    least_headroom(&tried.safety),
+                ) {
+                    drive = harsher;
+                    rating = tried;
+                    continue;
+                }
+            }
+            unapplied.push((candidate.factor, candidate.member));
+        }
+        Ok(Self {
+            drive,
+            rating,
+            idler: second.idler,
+            unapplied,
+        })
     }
 
     /// What the third gear's teeth bring to warn of. The face and the pitch are the first mesh's.

@@ -8,11 +8,37 @@ pub struct SecondDrive {
     pub drive: Drive,
     /// Which of its members the idler is.
     pub idler: Member,
+    /// The first mesh's overrides that `drive` lacks, with each factor before those that it feeds.
+    pub candidates: Vec<Candidate>,
+}
+
+/// An override of the first mesh, which holds in the second only if it is harsher than that mesh's own figure.
+pub struct Candidate {
+    pub factor: Factor,
+    /// Whose it is in the first mesh, and whose it would be in the second.
+    pub member: Member,
+    pub heir: Member,
+    pub value: f64,
+}
+
+impl Candidate {
+    /// A factor of the teeth's shape never is, since it says nothing of other teeth.
+    pub fn is_harsher_than(&self, own: f64, kv_divides: bool) -> bool {
+        use Factor::*;
+        match self.factor {
+            J | I | Y | Zh | Zeps | Zbeta | Zb | Yf | Ys | Ybeta | Ydt => false,
+            Kv if kv_divides => self.value < own,
+            Ko | Kv | Cp | Cpf | Cma | Cmc | Cpm | Ce | Km | Ks | Kb | Ki | Cf | Kr | Kt | Khb
+            | Kfb | Kha | Kfa | Ze => self.value > own,
+            Ch | Yn | Zn | Yrev | Sat | Sac | Surface | Size | Reliability | Zl | Zv | Zr | Zw
+            | Ydelta | Yr | Yx => self.value < own,
+        }
+    }
 }
 
 impl SecondDrive {
     /// `None` unless the third gear is given. It is unshifted, and made like the idler's first mate. Overrides that were
-    /// read for the first mesh do not hold here.
+    /// read for the first mesh are left to `SecondMesh`, which tries each.
     pub fn of(drive: &Drive, mesh: &Mesh) -> Option<Self> {
         let third = Blank::plain(drive.load.third_gear?);
         let in_first = drive.load.idler_with_third_gear()?;
@@ -36,13 +62,14 @@ impl SecondDrive {
             },
             ..drive.pair
         };
+        let (overrides, candidates) = second_overrides(&drive.load.overrides, idler);
         let load = Load {
             duty: second_duty(drive, mesh, idler),
             life: ServiceLife::Hours(drive.hours()),
             idlers: idler.arranged(true, false),
             mates: idler.arranged(drive.load.mates[in_first], 1.0),
             third_gear: None,
-            overrides: second_overrides(&drive.load.overrides, idler),
+            overrides,
             ..drive.load.clone()
         };
         let drive = Drive {
@@ -54,6 +81,7 @@ impl SecondDrive {
         Some(Self {
             drive,
             idler: in_second,
+            candidates,
         })
     }
 }
@@ -89,20 +117,29 @@ fn second_duty(drive: &Drive, first_mesh: &Mesh, idler: IdlerPlace) -> Duty {
     }
 }
 
-/// An allowable goes with its material, and a factor of the conditions holds for both meshes. The rest are dropped.
-fn second_overrides(first: &Factors, idler: IdlerPlace) -> Factors {
+/// An allowable goes with its material, and a factor of the conditions holds for both meshes. The rest are candidates.
+fn second_overrides(first: &Factors, idler: IdlerPlace) -> (Factors, Vec<Candidate>) {
     let mut second = Factors::default();
+    let mut candidates = Vec::new();
     for (factor, member, value) in first.all() {
-        if matches!(factor, Factor::Sat | Factor::Sac) {
-            let heir = if member == idler.in_first {
-                idler.in_second
-            } else {
-                idler.in_second.mate()
-            };
+        let heir = if !factor.is_per_member() {
+            member
+        } else if member == idler.in_first {
+            idler.in_second
+        } else {
+            idler.in_second.mate()
+        };
+        let is_of_conditions = !factor.is_of_one_pair() && !factor.is_per_member();
+        if is_of_conditions || matches!(factor, Factor::Sat | Factor::Sac) {
             second.set(factor, heir, value);
-        } else if !factor.is_of_one_pair() && !factor.is_per_member() {
-            second.set(factor, member, value);
+        } else {
+            candidates.push(Candidate {
+                factor,
+                member,
+                heir,
+                value,
+            });
         }
     }
-    second
+    (second, candidates)
 }

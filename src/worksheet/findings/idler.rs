@@ -9,7 +9,7 @@ use crate::rating::SecondMesh;
 use crate::rating::checks::{self, Check};
 use crate::rating::coverage::Failure;
 use crate::sizing::Rated;
-use crate::units::text;
+use crate::units::{Word, text};
 use crate::worksheet::phrases::member_mode_name;
 use crate::worksheet::{Worksheet, factor_text};
 
@@ -41,6 +41,7 @@ impl Worksheet {
         if !warnings.is_empty() {
             facts.push(format!("It warns of {}.", text::list(&warnings, "and")));
         }
+        facts.extend(unapplied_overrides(second));
         facts.push(THIRD_GEAR.into());
         if Failure::OtherMesh
             .gaps(&r.drive, &r.rating)
@@ -77,4 +78,24 @@ fn least_safety(second: &SecondMesh) -> String {
         factor_text(factor, needed),
         member_mode_name(&second.drive, mode, member)
     )
+}
+
+/// By their keys. `None` if every override holds in both meshes.
+fn unapplied_overrides(second: &SecondMesh) -> Option<String> {
+    let mut keys = Vec::new();
+    for &(factor, member) in &second.unapplied {
+        let letter = if factor.is_per_member() {
+            ["P", "G"][member]
+        } else {
+            ""
+        };
+        keys.push(format!("{}{letter}", factor.word()));
+    }
+    if keys.is_empty() {
+        return None;
+    }
+    Some(format!(
+        "Overrides not applied there: {}.",
+        text::list(&keys, "and")
+    ))
 }
