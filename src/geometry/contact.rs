@@ -43,6 +43,12 @@ impl Contact {
         active_ratio(mesh, &flanks)
     }
 
+    pub fn has_undercut(mesh: &Mesh) -> bool {
+        mesh.teeth
+            .iter()
+            .any(|tooth| Flank::new(&mesh.basic_rack, tooth).is_undercut)
+    }
+
     /// The member that fares worse, and how.
     pub fn worst_interference(&self) -> (Member, Interference) {
         let member = if self.interference[Member::Gear] > self.interference[Member::Pinion] {

@@ -1,7 +1,7 @@
 //! The factors of the flank's stress and of its limit (ISO 6336-2).
 
 use super::classes::Class;
-use super::gearing::Gearing;
+use super::gearing::{Gearing, bearing_contact_ratio};
 use crate::geometry::{Impossible, Member, Mesh};
 use crate::units::MPA_PER_PSI;
 use std::f64::consts::PI;
@@ -99,7 +99,7 @@ impl Gearing<'_> {
     /// Zε = √((4 − εα) (1 − e) / 3 + e / εα). It is for εα up to 2, and we credit no more.
     pub fn contact_ratio_factor(&self) -> f64 {
         let e = self.overlap_share();
-        let transverse = self.mesh().contact_ratio.min(2.0);
+        let transverse = bearing_contact_ratio(self.mesh()).min(2.0);
         ((4.0 - transverse) * (1.0 - e) / 3.0 + e / transverse).sqrt()
     }
 

@@ -2,7 +2,7 @@
 
 use super::classes::Class;
 use super::conditions::Surfaces;
-use crate::geometry::{Member, Mesh, each};
+use crate::geometry::{Contact, Member, Mesh, each};
 use crate::rating::{Drive, Factor, Shape};
 use crate::units::{Dim, MM_PER_INCH, MPA_PER_PSI, System};
 use std::f64::consts::PI;
@@ -92,9 +92,27 @@ impl<'a> Gearing<'a> {
     }
 }
 
-/// εαn = εα / cos²βb.
+/// εα as cut, for the factors that credit shared load: a flank that is undercut away shares none. This is our caution.
+/// The stiffness and the load factors keep the whole εα, since they grow with it.
+pub fn bearing_contact_ratio(mesh: &Mesh) -> f64 {
+    /// A smaller loss is only rounding.
+    const LEAST_LOSS: f64 = 1e-6;
+    /// Keeps the factors finite for teeth that have next to no involute left.
+    const LEAST_RATIO: f64 = 0.1;
+    if !Contact::has_undercut(mesh) {
+        return mesh.contact_ratio;
+    }
+    let as_cut = Contact::ratio_as_cut(mesh).max(LEAST_RATIO);
+    if mesh.contact_ratio - as_cut > LEAST_LOSS {
+        as_cut
+    } else {
+        mesh.contact_ratio
+    }
+}
+
+/// εαn = εα / cos²βb, with εα as cut.
 pub fn virtual_contact_ratio(mesh: &Mesh) -> f64 {
-    mesh.contact_ratio / mesh.basic_rack.base_helix_cos().powi(2)
+    bearing_contact_ratio(mesh) / mesh.basic_rack.base_helix_cos().powi(2)
 }
 
 /// zn = z / (cos²βb cos β).

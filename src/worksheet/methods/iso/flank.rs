@@ -1,8 +1,9 @@
 //! Rows for the factors of the flank's stress.
 
-use super::terms::{FLANK, by_helix, gearing};
+use super::terms::{FLANK, bearing_contact, by_helix, gearing};
 use crate::design::Field;
 use crate::geometry::{GearType, Member};
+use crate::rating::methods::iso::gearing::bearing_contact_ratio;
 use crate::rating::{Factor, ResultId};
 use crate::sizing::Rated;
 use crate::worksheet::rows::builder::Builder;
@@ -15,10 +16,10 @@ pub fn rows(b: &mut Builder, r: &Rated) {
             by_helix(r, " * cos(psib)", "")
         ))
         .advice("For the flanks' curves at the pitch point.");
-    let contact = if r.rating.shape.mesh.contact_ratio > 2.0 {
-        "min(mf, 2)"
+    let contact = if bearing_contact_ratio(&r.rating.shape.mesh) > 2.0 {
+        format!("min({}, 2)", bearing_contact(r))
     } else {
-        "mf"
+        bearing_contact(r).into()
     };
     let formula = by_helix(
         r,

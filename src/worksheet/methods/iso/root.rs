@@ -1,6 +1,6 @@
 //! Rows for the root's section and the factors of its stress.
 
-use super::terms::{ROOT, by_helix, gearing};
+use super::terms::{ROOT, bearing_contact, by_helix, gearing};
 use crate::design::Field;
 use crate::geometry::{GearType, Member};
 use crate::math::at_least;
@@ -17,7 +17,7 @@ pub fn rows(b: &mut Builder, r: &Rated) {
     if r.drive.pair.profile.is_helical() {
         b.computed(ResultId::VirtualContactRatio, contact)
             .source(ROOT)
-            .formula("mf / cos(psib)^2")
+            .formula(format!("{} / cos(psib)^2", bearing_contact(r)))
             .detail();
         let alone = if contact >= 2.0 {
             "(1 - e) / 2"
@@ -46,7 +46,7 @@ pub fn rows(b: &mut Builder, r: &Rated) {
     if row.value < 1.0 {
         row.formula(format!(
             "max(0.7, 2.366 - 0.666 * {})",
-            by_helix(r, "epsN", "mf")
+            by_helix(r, "epsN", bearing_contact(r))
         ));
     } else {
         row.note("1, except for deep teeth of class 4 or finer.");

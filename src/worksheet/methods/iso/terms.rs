@@ -2,6 +2,7 @@
 
 use crate::rating::methods::iso::dynamics::Dynamics;
 use crate::rating::methods::iso::gearing::Gearing;
+use crate::rating::methods::iso::gearing::bearing_contact_ratio;
 use crate::sizing::Rated;
 use crate::units::{Dim, System};
 use crate::worksheet::rows::builder::Builder;
@@ -64,5 +65,15 @@ pub fn in_motion(r: &Rated, terms: &'static str) -> &'static str {
         ""
     } else {
         terms
+    }
+}
+
+/// The contact ratio that shares the load, as a formula names it.
+pub fn bearing_contact(r: &Rated) -> &'static str {
+    let mesh = &r.rating.shape.mesh;
+    if bearing_contact_ratio(mesh) < mesh.contact_ratio {
+        "mfActive"
+    } else {
+        "mf"
     }
 }
