@@ -343,7 +343,8 @@ impl RowMaker<'_> {
             ..self.blank(&row.name, Family::Steel, source, Some(&row.class))
         };
         // A data sheet's designation is the alloy and then its condition.
-        if row.name.split(' ').nth(1) == Some("QT") {
+        // BS 970's lettered conditions, such as T, are quenched and tempered too.
+        if matches!(row.name.split(' ').nth(1), Some("QT" | "condition")) {
             material.condition = Some(Condition::TemperedToStrength { bar_mm: row.bar_mm });
         }
         // Flame and induction hardening share their classes.

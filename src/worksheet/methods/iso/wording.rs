@@ -135,6 +135,12 @@ impl Wording for Iso {
                 "Material and treatment to ISO 6336-5, quality {}.",
                 grading.quality.word()
             ));
+            // The root's limit goes by the core, and we have not read how hard each quality needs it.
+            if grading.class == Class::Carburized {
+                lines.push(
+                    "That quality may need a harder core: the root's rating rests on it.".into(),
+                );
+            }
         }
         if !r.drive.load.duty.is_static() {
             let shown = |microns: f64| system.show(Dim::Roughness, roughness(microns));
