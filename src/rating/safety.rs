@@ -99,6 +99,15 @@ impl Safety {
         }
     }
 
+    /// How many times the service factor a mode needs. Divided by this, a root's factor compares with a flank's.
+    pub fn margin(&self, mode: Mode) -> f64 {
+        if mode == Mode::Bending {
+            self.root_margin
+        } else {
+            1.0
+        }
+    }
+
     /// `None` for what is not rated.
     pub fn get(&self, mode: Mode, member: Member) -> Option<f64> {
         match mode {

@@ -144,7 +144,7 @@ fn first_fault(stage: &Stage) -> Option<String> {
 
 fn safety_cells(stage: Option<&Stage>) -> [String; 2] {
     match stage.and_then(|stage| nearest_limit(std::slice::from_ref(stage))) {
-        Some(nearest) => [nearest.figure, nearest.name.into()],
+        Some(nearest) => [nearest.figure, nearest.name],
         None => ["-".into(), String::new()],
     }
 }

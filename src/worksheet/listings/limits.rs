@@ -7,13 +7,13 @@ use super::Column;
 use crate::design::Design;
 use crate::geometry::Member;
 use crate::rating::{Drive, Mode, RatedBy, Safety};
-use crate::units::text;
+use crate::units::{compact, text};
 use crate::worksheet::nearest::{nearest_factor, nearest_with_stall};
 use crate::worksheet::{factor_text, mode_name};
 
 /// A safety factor in words.
 pub struct Limit {
-    pub name: &'static str,
+    pub name: String,
     pub figure: String,
 }
 
@@ -27,9 +27,16 @@ impl Limit {
             Mode::Yield if is_plastic => "stall",
             mode => mode_name(mode),
         };
+        // A column has one scale, so a root that needs more than a flank is shown over its margin.
+        let margin = safety.margin(nearest.mode);
+        let name = if margin > 1.0 {
+            format!("{name}/{}", compact(margin, 3))
+        } else {
+            name.into()
+        };
         Self {
             name,
-            figure: factor_text(nearest.factor, nearest.needed),
+            figure: factor_text(nearest.factor / margin, nearest.needed / margin),
         }
     }
 
@@ -56,7 +63,7 @@ pub fn safety_cells(design: &Design, drive: &Drive, safety: &Safety) -> [String;
     let is_flattered = RatedBy::Vdi.rates_any(drive) && nearest_with_stall(safety).mode != root;
     if design.has_warm_plastic() || is_flattered {
         let nearest = Limit::nearest(drive, safety);
-        return [nearest.figure, nearest.name.into()];
+        return [nearest.figure, nearest.name];
     }
     [root, flank].map(|mode| lower_of_both(safety, mode))
 }

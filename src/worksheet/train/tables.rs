@@ -188,7 +188,8 @@ fn stage_row(number: usize, stage: &StageSheet) -> ListRow {
     let safety = match sheet.rated() {
         Some(rated) => {
             let governing = rated.rating.safety.governing();
-            factor_text(governing.factor, governing.needed)
+            let margin = rated.rating.safety.margin(governing.mode);
+            factor_text(governing.factor / margin, governing.needed / margin)
         }
         None => "-".into(),
     };
