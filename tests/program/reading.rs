@@ -64,3 +64,10 @@ fn a_short_cycle_passes_for_one_cycle_only_until_a_life_is_given() {
         assert!(repeated.ends_with("Verdict: PASS\n"), "{repeated}");
     }
 }
+
+#[test]
+fn a_force_alone_is_the_load() {
+    let run = Sandbox::new().run("read -", "2 kN");
+    assert_eq!(run.status, 0);
+    assert!(run.out.contains("tangential_load"));
+}

@@ -5,7 +5,7 @@ use crate::cli::error::CommandError;
 use crate::cli::output::{Output, printed};
 use crate::cli::source::Source;
 use crate::design::file::{self, LARGEST_FILE};
-use crate::design::{Design, Field, Value, job, table};
+use crate::design::{Design, Field, Value, job, table, values};
 use crate::export::json;
 use crate::export::text::Spelling;
 use crate::store::disk;
@@ -64,6 +64,19 @@ fn of_line(blank: &Design, typed: &str) -> Outcome {
         && !design.is_chosen(Field::Units)
     {
         design.change(Field::Units, Some(Value::word(system)));
+    }
+    // A force needs no label when it stands alone, as in the wizard's first field. A bare number would be a guess.
+    if !reading.unread.is_empty()
+        && typed.contains(char::is_alphabetic)
+        && let Ok(load) = values::parse(Field::Power, typed, design.units(), None)
+    {
+        design.change(Field::Power, Some(load));
+        return Outcome {
+            design,
+            unread: Vec::new(),
+            questions: Vec::new(),
+            notes: Vec::new(),
+        };
     }
     let mut questions = Vec::new();
     for question in &reading.questions {
