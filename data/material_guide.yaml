@@ -17,6 +17,7 @@ names:
   18CrNiMo7-6 carburized: [18CrNiMo7-6, "1.6587"]
   20NiCrMo2-2 carburized: [20NiCrMo2-2, "1.6523"]
   31CrMoV9 nitrided: [31CrMoV9, "1.8519"]
+  4140 nitrided grade 1: [42CrMo4 nitrided]
   S45C QT: [S45C]
   SCM440 QT: [SCM440]
   SCM415 carburized: [SCM415]

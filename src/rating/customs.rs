@@ -59,7 +59,9 @@ impl Customs {
     /// Whether the method's own cautions take the place of this check.
     pub fn replaces(&self, check: ShapeCheck, pair: &Pair) -> bool {
         match check {
-            ShapeCheck::FaceRatio | ShapeCheck::HelixRange => self.has_own_ranges,
+            ShapeCheck::FaceWidth | ShapeCheck::FaceRatio | ShapeCheck::HelixRange => {
+                self.has_own_ranges
+            }
             ShapeCheck::Rim(Member::Gear) => self.sound_ring_rim.is_some() && pair.has_ring(),
             _ => false,
         }

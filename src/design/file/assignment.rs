@@ -40,7 +40,7 @@ pub fn assignment(design: &Design, key: &str, written: &str) -> Result<Vec<Chang
     for &field in &target.fields {
         let mut change = (field, None);
         if !written.is_empty() {
-            change.1 = Some(value_of(&entry, field, target.alternative, design.units())?);
+            change.1 = Some(value_of(&entry, field, target.alternative, design)?);
         }
         // A pair is its own first stage.
         if let Some(stage) = target.stage

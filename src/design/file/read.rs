@@ -141,7 +141,7 @@ fn choices(entries: &Entries) -> Result<Design, FileError> {
         };
         let is_for_both = target.fields.len() > 1;
         for &field in &target.fields {
-            let value = value_of(entry, field, target.alternative, design.units())?;
+            let value = value_of(entry, field, target.alternative, &design)?;
             if !given.insert((target.stage, field, is_for_both)) {
                 return Err(contradiction(entry, field, &target));
             }
@@ -257,7 +257,7 @@ fn suggestions(
         let Some(of_stage) = suggested.get_mut(stage.unwrap_or(0)) else {
             return Err(FileError::at(entry, "unknown key"));
         };
-        of_stage.insert(field, value_of(entry, field, alternative, design.units())?);
+        of_stage.insert(field, value_of(entry, field, alternative, design)?);
     }
     Ok(suggested)
 }

@@ -2,11 +2,13 @@
 
 use super::FileError;
 use super::keys::{KEYS, folded, mesh_named, within_stage};
+use crate::design::Design;
 use crate::design::fields::symbols::other_symbols;
 use crate::design::{Field, Value, suffix, symbol, values};
 use crate::geometry::Member;
+use crate::rating::book::QualityScale;
 use crate::rating::{Factor, Method, ResultId};
-use crate::units::{System, Word, text};
+use crate::units::{Word, text};
 use crate::yaml::Entry;
 
 pub struct Target {
@@ -41,10 +43,37 @@ pub fn value_of(
     entry: &Entry,
     field: Field,
     alternative: Option<usize>,
-    system: System,
+    design: &Design,
 ) -> Result<Value, FileError> {
     let written = entry.text.as_deref().unwrap_or_default();
-    values::parse(field, written, system, alternative).map_err(|cause| FileError::at(entry, cause))
+    let parse = |written: &str| values::parse(field, written, design.units(), alternative);
+    let mut value = parse(written);
+    if let Err(cause) = &value
+        && let Some(meant) = in_methods_terms(field, written, cause, design.method())
+    {
+        value = parse(&meant);
+    }
+    value.map_err(|cause| FileError::at(entry, cause))
+}
+
+/// What a refused value means by the method's own tables: a bare class, or a driver that only it has a row for.
+fn in_methods_terms(
+    field: Field,
+    written: &str,
+    cause: &values::ValueError,
+    method: Method,
+) -> Option<String> {
+    let conventions = method.conventions();
+    if let values::ValueError::BareQuality(class) = cause {
+        let has_classes = matches!(conventions.quality_scale, QualityScale::Class);
+        return has_classes.then(|| format!("ISO {class}"));
+    }
+    if field != Field::Driver {
+        return None;
+    }
+    let mut drivers = conventions.overload?.drivers.iter();
+    let (machine, _) = drivers.find(|(_, shock)| shock.word() == text::fold(written))?;
+    Some(machine.to_string())
 }
 
 const HOLDS_FOR_BOTH: &str =
@@ -95,6 +124,10 @@ fn override_fields(entry: &Entry, own: Method) -> Result<Vec<Field>, FileError> 
 /// By any of its symbols, with or without the member's letter.
 fn names_factor(key: &str, factor: Factor, member: Member, method: Method) -> bool {
     let key = text::fold(key);
+    // ISO 6336 calls the gear's ZB its ZD.
+    if factor == Factor::Zb && key == text::fold("ZD") {
+        return member == Member::Gear;
+    }
     let in_book = symbol(ResultId::Factor(factor), None, method);
     let mut stems = vec![factor.word(), in_book.as_str()];
     stems.extend(other_symbols(factor));

@@ -2,6 +2,7 @@
 
 use super::DesignStep;
 use crate::design::{Design, Field};
+use crate::rating::Factor;
 
 /// The step at which a steel is hardened, and a plastic is kept cool.
 const HEAT: usize = 40;
@@ -45,12 +46,21 @@ const PURPOSES: [(usize, &str); 9] = [
     ),
 ];
 
+/// The steps that ISO 6336 has its own names for.
+const OVERLOAD: usize = 2;
+const ELASTICITY: usize = 15;
+
 impl DesignStep {
     pub fn title_in(self, design: &Design) -> &'static str {
         if self.number() == HEAT && design.has_warm_plastic() {
             return "Heat and wear";
         }
-        self.title()
+        let is_iso = design.method().uses(Factor::Ze);
+        match self.number() {
+            OVERLOAD if is_iso => "Application factor",
+            ELASTICITY if is_iso => Factor::Ze.usual_name(),
+            _ => self.title(),
+        }
     }
 
     pub fn purpose_in(self, design: &Design) -> &'static str {

@@ -21,7 +21,7 @@ const FEWEST_CYCLES: f64 = 1e3;
 
 pub const RESONANT_SPUR: Caution = Caution {
     id: "resonance",
-    brief: "resonance",
+    brief: "spur teeth at resonance",
     fact: "The teeth mesh at their natural frequency, where spur gears should not run.",
     way_out: "Change the pinion's teeth or the pitch, or make the teeth helical.",
     concern: Concern::Teeth,
@@ -46,6 +46,7 @@ const STEEP_HELIX: Caution = Caution {
     concern: Concern::Helix,
 };
 const RESONANT_HELIX: Caution = Caution {
+    brief: "helical teeth at resonance",
     fact: "The teeth mesh at their natural frequency, which only accurate helical gears bear.",
     way_out: "Change the pinion's teeth or the pitch.",
     ..RESONANT_SPUR
