@@ -90,7 +90,7 @@ impl Work {
                 }))
             }
             Task::Picker(field) => Ok(Made::Picker(
-                listings::stage_picker(&in_hand, field, Extent::Whole, progress)
+                listings::picker(&in_hand, field, Extent::Whole, progress)
                     .unwrap_or_default(),
             )),
         }

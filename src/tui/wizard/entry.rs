@@ -210,7 +210,7 @@ impl Entry {
         if is_slow(accepted.pair(), field) {
             self.wanted_picker = Some(field);
         } else {
-            self.picker = listings::stage_picker(
+            self.picker = listings::picker(
                 accepted.table_design(field),
                 field,
                 Extent::Usual,
