@@ -1,6 +1,6 @@
 //! The sizes that a maker needs and nobody gave.
 
-use super::{TrainSheet, Worksheet};
+use super::Worksheet;
 use crate::design::{Field, Value};
 use crate::geometry::{GearType, Member, Play};
 use crate::rating::ResultId;
@@ -120,22 +120,5 @@ impl Worksheet {
             number: (steps - NOISE).ceil() / steps_per_unit,
             unit: Dim::Length.unit(self.system),
         })
-    }
-}
-
-impl TrainSheet {
-    /// Every stage's, each named with its stage.
-    pub fn assumed(&self) -> Vec<Assumed> {
-        let mut all = Vec::new();
-        for (number, stage) in (1..).zip(&self.stages) {
-            for assumed in stage.assumed() {
-                all.push(Assumed {
-                    id: format!("stage_{number}_{}", assumed.id),
-                    message: format!("Stage {number}: {}", assumed.message),
-                    ..assumed
-                });
-            }
-        }
-        all
     }
 }

@@ -1,7 +1,7 @@
 //! What was rated, what was estimated and what was not rated, in words.
 
 use super::listings::listing::{Column, ListRow, Listing};
-use super::{TrainSheet, Worksheet};
+use super::Worksheet;
 use crate::geometry::Member;
 use crate::rating::RatedBy;
 use crate::rating::coverage::{Failure, Gap, Standing};
@@ -172,38 +172,5 @@ impl Worksheet {
             });
         }
         listing
-    }
-}
-
-impl TrainSheet {
-    /// Every stage's, as `stage_2_contact_gear`.
-    pub fn unrated(&self) -> Vec<Unrated> {
-        let mut all = Vec::new();
-        for (number, sheet) in (1..).zip(&self.stages) {
-            for Unrated { id, message } in sheet.unrated() {
-                all.push(Unrated {
-                    id: format!("stage_{number}_{id}"),
-                    message: format!("Stage {number}: {message}"),
-                });
-            }
-        }
-        all
-    }
-
-    /// Those of the stages, said once if they are all alike.
-    pub(super) fn reservations(&self) -> String {
-        let of_each: Vec<String> = self
-            .stages
-            .iter()
-            .map(|sheet| sheet.reservations(""))
-            .collect();
-        if of_each.iter().all(|own| *own == of_each[0]) {
-            return of_each[0].clone();
-        }
-        let mut said = String::new();
-        for (number, sheet) in (1..).zip(&self.stages) {
-            said += &sheet.reservations(&format!(" in stage {number}"));
-        }
-        said
     }
 }

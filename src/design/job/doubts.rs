@@ -1,8 +1,8 @@
 //! The words that make something else of a figure beside them. Such a figure is not read.
 
+use super::vocabulary;
 use super::figure::{Figure, Form};
 use super::scan::Item;
-use super::sets;
 use super::tokens::{Class, Tokens};
 use super::vocabulary::{AIR_WORDS, GLUE, IDLE, OTHER_PARTS, QUALIFIERS_AFTER, QUALIFIERS_BEFORE};
 use crate::catalog::MATERIALS;
@@ -120,7 +120,7 @@ impl Surroundings<'_> {
             Form::Name(Field::Material(_)) if figure.meaning.side.is_some() => is_beside_material,
             Form::Name(Field::Material(_)) => {
                 let describes_another = after.is_some_and(|place| {
-                    let is_a_gear = sets::member_named(self.tokens.word(place)).is_some();
+                    let is_a_gear = vocabulary::member_named(self.tokens.word(place)).is_some();
                     self.is_unknown_word(place) && !self.tokens.is_among(place, IDLE) && !is_a_gear
                 });
                 let is_beside_a_part = [self.before(figure), after]

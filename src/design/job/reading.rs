@@ -1,5 +1,6 @@
 //! From a line to what it chooses, what it asks, and what is left of it.
 
+use super::vocabulary;
 use super::doubts::Surroundings;
 use super::figure::{Figure, Form, Subject};
 use super::labelling;
@@ -7,7 +8,6 @@ use super::members::member_field;
 use super::numbers;
 use super::reader::{Pick, Question, Reader};
 use super::scan::{self, Item};
-use super::sets;
 use super::tokens::{Class, Tokens};
 use super::vocabulary::{AIR_WORDS, GLUE, IDLE};
 use crate::catalog::other_plastics;
@@ -213,7 +213,7 @@ impl Reader<'_> {
             return;
         }
         // A set has three gears, and the words do not say which of them the pick would be for.
-        if field.is_of_a_pair() && sets::is_about_a_set(self.design, self.tokens) {
+        if field.is_of_a_pair() && vocabulary::is_about_a_set(self.design, self.tokens) {
             return;
         }
         self.asked.push(figure);

@@ -1,9 +1,10 @@
 //! Finds the figures and the labels in a line, from left to right. Where two readings start alike, the longer is taken.
 
+use super::vocabulary;
 use super::figure::{Figure, Form, Label, Meaning, Side, Stance, Subject};
 use super::tokens::{Class, Tokens};
 use super::vocabulary::{BY_SPELLING, GLUE};
-use super::{names, sets};
+use super::names;
 use crate::design::{Design, Kind, schedule};
 use crate::units::{Dim, text};
 use std::ops::Range;
@@ -44,7 +45,7 @@ pub fn scan(design: &Design, tokens: &Tokens) -> Vec<Item> {
         tokens,
         items: Vec::new(),
     };
-    let is_about_a_set = sets::is_about_a_set(design, tokens);
+    let is_about_a_set = vocabulary::is_about_a_set(design, tokens);
     let mut place = 0;
     while place < tokens.len() {
         let of_set = if is_about_a_set {

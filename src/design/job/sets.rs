@@ -1,5 +1,6 @@
 //! What a line says of a planetary set.
 
+use super::vocabulary::{SET_WORDS, member_named};
 use super::figure::{Figure, Form, Side};
 use super::members::{is_plain_steel, is_shared, member_field};
 use super::reader::Reader;
@@ -12,28 +13,12 @@ use crate::geometry::planetary::{MOST_PLANETS, SetMember, SetShaft};
 use crate::units::{Dim, Word};
 use std::ops::Range;
 
-const KINDS: &[&str] = &["planetary", "epicyclic"];
 const FIXED_WORDS: &[&str] = &["fixed", "held", "stationary", "grounded", "locked"];
 /// `driven` is not among them, since a driven gear is as often the output.
 const DRIVING_WORDS: &[&str] = &["input", "drives", "driving"];
 const COUNT_WORDS: [&str; MOST_PLANETS as usize] = [
     "one", "two", "three", "four", "five", "six", "seven", "eight",
 ];
-
-/// Whether the line's `ring` and `18/27/72` are a set's.
-pub fn is_about_a_set(design: &Design, tokens: &Tokens) -> bool {
-    let is_uncovered = tokens.len() > 0 && is_not_covered(tokens.text(0..tokens.len()));
-    let names_one = tokens.has_any(KINDS) || tokens.has_any(&["planet", "planets"]);
-    !is_uncovered && (names_one || design.is_planetary())
-}
-
-pub fn member_named(word: &str) -> Option<SetMember> {
-    match word {
-        "planets" => Some(SetMember::Planet),
-        "annulus" => Some(SetMember::Ring),
-        _ => SetMember::from_word(word),
-    }
-}
 
 fn teeth_of(member: SetMember) -> Field {
     Field::OfSet(member, MemberField::Teeth)
@@ -56,7 +41,7 @@ impl Scanner<'_> {
     /// A phrase that only a set has. A gear's name by itself is left as a plain word, for the figures in its clause.
     pub fn of_set(&self, start: usize) -> Option<Item> {
         let tokens = self.tokens;
-        if tokens.is_among(start, KINDS) {
+        if tokens.is_among(start, SET_WORDS) {
             return named(start..self.after_noun(start), "yes", Field::Planetary);
         }
         let phrase = self

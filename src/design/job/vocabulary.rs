@@ -1,5 +1,10 @@
 //! Every word that the reader knows, but for units and the names of machines and materials.
 
+use super::tokens::Tokens;
+use crate::design::Design;
+use crate::design::values::is_not_covered;
+use crate::geometry::planetary::SetMember;
+use crate::units::Word;
 use super::figure::{Meaning, Side, Stance, Subject};
 use crate::design::{Field, Kind};
 use crate::geometry::Member::Pinion;
@@ -344,3 +349,20 @@ pub const RISING_WORDS: &[&str] = &[
     "overdrive",
     "multiplier",
 ];
+
+pub const SET_WORDS: &[&str] = &["planetary", "epicyclic"];
+
+/// Whether the line's `ring` and `18/27/72` are a set's.
+pub fn is_about_a_set(design: &Design, tokens: &Tokens) -> bool {
+    let is_uncovered = tokens.len() > 0 && is_not_covered(tokens.text(0..tokens.len()));
+    let names_one = tokens.has_any(SET_WORDS) || tokens.has_any(&["planet", "planets"]);
+    !is_uncovered && (names_one || design.is_planetary())
+}
+
+pub fn member_named(word: &str) -> Option<SetMember> {
+    match word {
+        "planets" => Some(SetMember::Planet),
+        "annulus" => Some(SetMember::Ring),
+        _ => SetMember::from_word(word),
+    }
+}

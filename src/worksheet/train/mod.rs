@@ -2,6 +2,7 @@
 
 mod advice;
 mod findings;
+mod reservations;
 mod sheet;
 mod tables;
 mod totals;
