@@ -1,6 +1,7 @@
 //! ISO 6336: published ratings, all at second hand, and ratings worked apart from the program.
 
 use crate::published::{Example, assert_manual_shows, checked};
+use crate::{Sandbox, value};
 
 const PUBLISHED: [Example; 6] = [
 // Its flanks count as optimised, so ZB is given. The thicknesses come from its spans.
@@ -202,4 +203,73 @@ fn ratings_worked_from_the_equations_agree() {
     for example in &WORKED {
         assert_eq!(checked(example).len(), example.figures.len());
     }
+}
+
+const BASE: &str = "method: iso
+duty: {power: 30 kW, input_speed: 1450 rpm}
+geometry: {module: 3, pinion_teeth: 21, gear_teeth: 80, face_width: 50 mm}
+build: {quality: ISO 6}
+service: {life: 20000 h}
+pinion: {material: 18CrNiMo7-6}
+";
+
+fn rated(design: &str) -> serde_json::Value {
+    Sandbox::new().run("rate - --format json", design).json()
+}
+
+#[test]
+fn an_idlers_other_mesh_takes_only_the_harsher_overrides() {
+    let idler =
+        BASE.replace("module: 3,", "module: 3, third_gear_teeth: 18,") + "gear: {idler: true}\n";
+    let with = |overrides: &str| rated(&format!("{idler}overrides: {{{overrides}}}"));
+    let own = value(&rated(&idler), "SHThird");
+    assert!(own > 1.0);
+    assert!(value(&with("KHb: 3"), "SHThird") < 1.0);
+    assert!(value(&with("ZL: 0.8"), "SHThird") < own);
+    let kinder = with("KHb: 1");
+    assert_eq!(value(&kinder, "SHThird"), own);
+    assert!(kinder.to_string().contains("not applied there: KHb."));
+}
+
+#[test]
+fn undercut_teeth_get_no_credit_for_contact_that_they_lack() {
+    let design = BASE
+        .replace("pinion_teeth: 21", "pinion_teeth: 12")
+        .replace("7-6}", "7-6, shift: 0}");
+    // Zε = √((4 − εα) / 3), with the 1.275 that the undercut leaves of 1.623.
+    assert!((value(&rated(&design), "Zeps") - 0.953).abs() < 0.001);
+}
+
+#[test]
+fn condition_t_is_a_tempered_alloy() {
+    for steel in ["EN19", "EN24"] {
+        // σHlim = 1.313 × 248 / 0.95 + 373.
+        let result = rated(&BASE.replace("18CrNiMo7-6", steel));
+        assert!((value(&result, "sacP") - 715.8).abs() < 0.1);
+    }
+}
+
+#[test]
+fn zd_is_the_gears_zb() {
+    let result = rated(&format!("{BASE}overrides: {{ZD: 1.3}}"));
+    assert_eq!(value(&result, "ZBG"), 1.3);
+    assert!(value(&result, "ZBP") < 1.3);
+}
+
+#[test]
+fn the_textbooks_range_of_faces_is_not_warned_of_but_the_core_is() {
+    let result = rated(BASE).to_string();
+    assert!(!result.contains("8 to 16"));
+    assert!(result.contains("may need a harder core"));
+}
+
+#[test]
+fn a_file_is_read_in_the_standards_terms() {
+    let kv = |quality: &str| value(&rated(&BASE.replace("ISO 6", quality)), "Kv");
+    assert_eq!(kv("7"), kv("ISO 7"));
+    assert_eq!(kv("class 7"), kv("ISO 7"));
+    let heavy = rated(&BASE.replace("rpm}", "rpm, driver: heavy}"));
+    assert_eq!(value(&heavy, "Ko"), 1.5);
+    let nitrided = rated(&BASE.replace("18CrNiMo7-6", "42CrMo4 nitrided"));
+    assert!((value(&nitrided, "sacP") - 998.0).abs() < 0.01);
 }
