@@ -171,7 +171,7 @@ fn trade_family_and_bare_names_find_their_rows() {
     );
     assert_eq!(
         count(|row| !MATERIALS.other_names(row).is_empty()),
-        43,
+        44,
         "a name leads to no row"
     );
     assert_eq!(
