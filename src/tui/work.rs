@@ -90,8 +90,7 @@ impl Work {
                 }))
             }
             Task::Picker(field) => Ok(Made::Picker(
-                listings::picker(&in_hand, field, Extent::Whole, progress)
-                    .unwrap_or_default(),
+                listings::picker(&in_hand, field, Extent::Whole, progress).unwrap_or_default(),
             )),
         }
     }

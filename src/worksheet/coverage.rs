@@ -1,7 +1,7 @@
 //! What was rated, what was estimated and what was not rated, in words.
 
-use super::listings::listing::{Column, ListRow, Listing};
 use super::Worksheet;
+use super::listings::listing::{Column, ListRow, Listing};
 use crate::geometry::Member;
 use crate::rating::RatedBy;
 use crate::rating::coverage::{Failure, Gap, Standing};

@@ -1,9 +1,9 @@
 //! The words that make something else of a figure beside them. Such a figure is not read.
 
-use super::vocabulary;
 use super::figure::{Figure, Form};
 use super::scan::Item;
 use super::tokens::{Class, Tokens};
+use super::vocabulary;
 use super::vocabulary::{AIR_WORDS, GLUE, IDLE, OTHER_PARTS, QUALIFIERS_AFTER, QUALIFIERS_BEFORE};
 use crate::catalog::MATERIALS;
 use crate::catalog::other_plastics;

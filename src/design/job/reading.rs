@@ -1,6 +1,5 @@
 //! From a line to what it chooses, what it asks, and what is left of it.
 
-use super::vocabulary;
 use super::doubts::Surroundings;
 use super::figure::{Figure, Form, Subject};
 use super::labelling;
@@ -9,6 +8,7 @@ use super::numbers;
 use super::reader::{Pick, Question, Reader};
 use super::scan::{self, Item};
 use super::tokens::{Class, Tokens};
+use super::vocabulary;
 use super::vocabulary::{AIR_WORDS, GLUE, IDLE};
 use crate::catalog::other_plastics;
 use crate::design::fields::ranges::USUAL_HERRINGBONE;

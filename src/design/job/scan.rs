@@ -1,10 +1,10 @@
 //! Finds the figures and the labels in a line, from left to right. Where two readings start alike, the longer is taken.
 
-use super::vocabulary;
 use super::figure::{Figure, Form, Label, Meaning, Side, Stance, Subject};
-use super::tokens::{Class, Tokens};
-use super::vocabulary::{BY_SPELLING, GLUE};
 use super::names;
+use super::tokens::{Class, Tokens};
+use super::vocabulary;
+use super::vocabulary::{BY_SPELLING, GLUE};
 use crate::design::{Design, Kind, schedule};
 use crate::units::{Dim, text};
 use std::ops::Range;

@@ -1,11 +1,11 @@
 //! What a line says of a planetary set.
 
-use super::vocabulary::{SET_WORDS, member_named};
 use super::figure::{Figure, Form, Side};
 use super::members::{is_plain_steel, is_shared, member_field};
 use super::reader::Reader;
 use super::scan::{Item, Scanner};
 use super::tokens::Tokens;
+use super::vocabulary::{SET_WORDS, member_named};
 use crate::design::values::is_not_covered;
 use crate::design::{Design, Field, MemberField, Value};
 use crate::geometry::Member;

@@ -1,14 +1,14 @@
 //! Every word that the reader knows, but for units and the names of machines and materials.
 
+use super::figure::{Meaning, Side, Stance, Subject};
 use super::tokens::Tokens;
 use crate::design::Design;
 use crate::design::values::is_not_covered;
-use crate::geometry::planetary::SetMember;
-use crate::units::Word;
-use super::figure::{Meaning, Side, Stance, Subject};
 use crate::design::{Field, Kind};
 use crate::geometry::Member::Pinion;
+use crate::geometry::planetary::SetMember;
 use crate::rating::{Factor, Method};
+use crate::units::Word;
 use crate::units::{Dim, text};
 use std::collections::HashMap;
 use std::sync::LazyLock;

@@ -61,7 +61,7 @@ pub fn picker(
     }
     if matches!(field, Field::Stages | Field::InLine) {
         return Some(arrangements(design, field));
-    }    // The preview shows what the other kind comes to, since a pair and a set have no gears in common to hold.
+    } // The preview shows what the other kind comes to, since a pair and a set have no gears in common to hold.
     if field == Field::Planetary {
         return Some(yes_or_no(field));
     }

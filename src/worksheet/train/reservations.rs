@@ -49,5 +49,4 @@ impl TrainSheet {
         }
         all
     }
-
 }
