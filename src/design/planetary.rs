@@ -6,6 +6,7 @@
 use super::exclusions::{is_foreign, material_fields};
 use super::{Change, Design, Field, MemberField, Value};
 use crate::design::fields::ranges::MOST_STAGES;
+use crate::geometry::planetary::TYPICAL_SUN;
 use crate::geometry::planetary::{Arrangement, Seat, SetMember, SetMesh, SetShaft, SetTeeth};
 use crate::geometry::{GearType, Hand, Member};
 use crate::units::Word;
@@ -15,8 +16,6 @@ use crate::units::Word;
 const MOST_FOR_ONE_SET: f64 = 10.5;
 /// With the sun fixed, a ratio over this would take planets far smaller than the sun. It is our judgement.
 const MOST_WITH_SUN_FIXED: f64 = 1.75;
-/// The sun that the room for the planets is reckoned with.
-const TYPICAL_SUN: u32 = 20;
 
 /// What the set settles for its meshes, or keeps to itself.
 fn stays_in_the_set(field: Field) -> bool {

@@ -10,7 +10,7 @@ use crate::geometry::{BasicRack, Contact, Form, Member, Mesh, Status, each, ring
 /// The most that the sun and the planet are shifted together to reach the ring's own centres. It is our judgement.
 const GREATEST_SUM: f64 = 1.0;
 /// The shifts that a design file can hold.
-const SHIFT_RANGE: (f64, f64) = (-1.0, 1.5);
+const POSSIBLE_SHIFTS: (f64, f64) = (-1.0, 1.5);
 /// A sum of shifts that is this near to what its centres need is right, but for rounding.
 const SAME_SUM: f64 = 0.01;
 /// For a trial of the teeth. It matters only to their tips' thickness.
@@ -60,7 +60,7 @@ impl GivenFit {
         ];
         if shifts
             .iter()
-            .any(|shift| !(SHIFT_RANGE.0..=SHIFT_RANGE.1).contains(shift))
+            .any(|shift| !(POSSIBLE_SHIFTS.0..=POSSIBLE_SHIFTS.1).contains(shift))
         {
             return None;
         }
@@ -133,8 +133,8 @@ impl GivenFit {
         if excess(standard).abs() < f64::EPSILON.sqrt() {
             return Some(standard);
         }
-        let mut low = standard + 2.0 * SHIFT_RANGE.0;
-        let mut high = standard + 2.0 * SHIFT_RANGE.1;
+        let mut low = standard + 2.0 * POSSIBLE_SHIFTS.0;
+        let mut high = standard + 2.0 * POSSIBLE_SHIFTS.1;
         if excess(low) > 0.0 || excess(high) < 0.0 {
             return None;
         }

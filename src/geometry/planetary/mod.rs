@@ -17,4 +17,4 @@ pub use fitting::{GivenFit, SetFit};
 pub use members::{Seat, SetMember, SetMesh};
 pub use motion::{Arrangement, SetShaft};
 pub use placing::{SetPose, Stance};
-pub use teeth::{LEAST_TIP_GAP, MOST_PLANETS, Phasing, SetTeeth};
+pub use teeth::{LEAST_TIP_GAP, MOST_PLANETS, Phasing, SetTeeth, TYPICAL_SUN};

@@ -5,6 +5,8 @@ use crate::geometry::{Member, are_hunting};
 use std::f64::consts::PI;
 
 pub const MOST_PLANETS: u32 = 8;
+/// The sun that the room for the planets is reckoned with, before any teeth are known.
+pub const TYPICAL_SUN: u32 = 20;
 /// The usual least gap between neighbouring planets' tips. It is one maker's rule, so we call it an estimate.
 pub const LEAST_TIP_GAP: f64 = 0.5;
 

@@ -1,6 +1,7 @@
 //! A planetary stage as far as it is chosen.
 
 use crate::design::{Design, Field, MemberField, Problem};
+use crate::geometry::planetary::TYPICAL_SUN;
 use crate::geometry::planetary::{
     Arrangement, GivenFit, SetFit, SetMember, SetMesh, SetShaft, SetTeeth,
 };
@@ -13,6 +14,8 @@ use crate::units::Word;
 /// our judgement.
 const SUN_FIXED_UNDER: f64 = 1.7;
 const CARRIER_FIXED_UNDER: f64 = 2.7;
+/// Under this k even a sun of 200 teeth has planets of under 12.
+const LEAST_BASIC_RATIO: f64 = 1.12;
 /// Stands in for the teeth that are open, where only the rest of a mesh is asked about.
 const ANY_TEETH: SetTeeth = SetTeeth {
     sun: 1,
@@ -190,6 +193,15 @@ fn arrangement(design: &Design, has_own_ratio: bool) -> Result<Arrangement, Prob
         }
         (None, _) => vec![Ring, Carrier, Sun],
     };
+    // Many planets have room only at a low k, which another fixed member may give for the same ratio.
+    if let (Some(aim), Some(planets), false) = (aim, design.number(Field::Planets), has_own_ratio) {
+        let most = SetTeeth::greatest_basic_ratio(TYPICAL_SUN, planets as u32);
+        let has_room = |fixed: SetShaft| {
+            let k = Arrangement::holding(fixed, false).basic_ratio_for(aim.ratio);
+            k > LEAST_BASIC_RATIO && k <= most
+        };
+        to_fix.sort_by_key(|&fixed| !has_room(fixed));
+    }
     let Some(input) = design.word::<SetShaft>(Field::SetInput) else {
         return Ok(Arrangement::holding(to_fix[0], is_to_rise));
     };

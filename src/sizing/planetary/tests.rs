@@ -2,9 +2,11 @@ use super::*;
 use crate::design::{Design, Field, MemberField, file};
 use crate::geometry::Status;
 use crate::geometry::planetary::{SetMember, SetMesh, SetShaft};
+use crate::rating::ResultId;
 use crate::sizing::tests::{answer, design, set, status};
 use crate::sizing::{Gearbox, saved};
 use crate::worksheet::Answer;
+use crate::worksheet::listings;
 use fastrand::Rng;
 
 const DUTY: &str = "units: si\nduty: {power: 1.5 kW, input_speed: 3000, output_speed: 600}\n";
@@ -301,3 +303,18 @@ fn the_choices_of_a_set_come_and_go_with_it() {
     design.change(Field::Planetary, None);
     assert_eq!(design, self::design(DUTY));
 }
+
+#[test]
+fn any_count_of_planets_finds_stages_that_leave_them_room() {
+    for planets in 1..=8 {
+        for output in [900, 600, 350, 200] {
+            let text = format!(
+                "duty: {{power: 1 hp, input_speed: 1750, output_speed: {output}}}\nplanetary: {{planets: {planets}}}"
+            );
+            assert!(answer(&text).passes(), "{text}");
+        }
+    }
+}
+
+const GEARS: &str = "units: si\nplanetary: {planets: 3}
+geometry: {module: 1, sun_teeth: 18, planet_teeth: 27, ring_teeth: 72, face_width: 12}\nsun: {treatment: carburized}\n";
