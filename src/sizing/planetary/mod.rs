@@ -13,6 +13,7 @@ mod checks;
 mod counts;
 mod draft;
 mod effective;
+mod pins;
 mod search;
 mod set;
 mod sharing;

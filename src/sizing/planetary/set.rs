@@ -4,7 +4,6 @@ use super::sharing::{Share, mesh_load};
 use crate::design::{Design, Field};
 use crate::geometry::planetary::{Arrangement, Seat, SetMember, SetMesh, SetShaft, SetTeeth};
 use crate::geometry::{Gears, Member, Overall, Pitch, StageSpan, Tooth};
-use crate::rating::planets::PinLoad;
 use crate::rating::{Effort, Rotation, TORQUE_PER_HP_RPM, mass};
 use crate::sizing::{Intake, Rated, Solved, duty};
 
@@ -270,49 +269,5 @@ impl Set {
         } else {
             of_input.reversed()
         }
-    }
-
-    /// On the planet that carries most, with no allowance for shock.
-    pub fn pin_load(&self) -> Option<PinLoad> {
-        let [with_sun, with_ring] = self.rated()?.map(|rated| &rated.rating);
-        let carrier_rpm = self.intake()?.rpm
-            * self
-                .arrangement
-                .speed(SetShaft::Carrier, self.teeth.basic_ratio());
-        Some(PinLoad {
-            tangential: with_sun.running.motion.tangential + with_ring.running.motion.tangential,
-            radial: with_sun.radial() - with_ring.radial(),
-            centrifugal: PinLoad::centrifugal(
-                self.mass_of(SetMember::Planet)?,
-                self.centers(),
-                carrier_rpm,
-            ),
-        })
-    }
-
-    /// The same at the peak, which is taken at a standstill. `None` with no peak.
-    pub fn peak_pin_load(&self) -> Option<f64> {
-        let motion = self.rated()?[SetMesh::Sun].rating.running.motion;
-        let at_rest = PinLoad {
-            centrifugal: 0.0,
-            ..self.pin_load()?
-        };
-        Some(at_rest.whole() * motion.peak? / motion.tangential)
-    }
-
-    /// In lbf in. A helical planet's two thrusts cancel, but act on opposite sides of it: M = Σ Wa rw.
-    pub fn tilting_moment(&self) -> Option<f64> {
-        let mut moment = 0.0;
-        for (mesh, rated) in SetMesh::BOTH.into_iter().zip(self.rated()?) {
-            let diameters = rated.drive.pair.diameters(&rated.rating.shape.mesh);
-            moment += rated.rating.axial() * diameters[self.seat(mesh).planet] / 2.0;
-        }
-        Some(moment)
-    }
-
-    /// On the sun, and the other way on the ring, in lbf. Kγ moves load between the planets, and adds none to this.
-    pub fn thrust(&self) -> Option<f64> {
-        let of_one = self.rated()?[SetMesh::Sun].rating.axial();
-        Some(of_one * f64::from(self.teeth.planets) / self.mesh_load())
     }
 }

@@ -318,3 +318,22 @@ fn any_count_of_planets_finds_stages_that_leave_them_room() {
 
 const GEARS: &str = "units: si\nplanetary: {planets: 3}
 geometry: {module: 1, sun_teeth: 18, planet_teeth: 27, ring_teeth: 72, face_width: 12}\nsun: {treatment: carburized}\n";
+
+#[test]
+fn a_bearing_gets_the_greatest_load_and_speed_of_any_step() {
+    let figures = |duty: &str| {
+        let answer = answer(&format!("{GEARS}duty: {{{duty}}}"));
+        [ResultId::PinLoad, ResultId::PlanetSpeed]
+            .map(|id| answer.stages()[0].row(id).unwrap().value)
+    };
+    let [load, speed] = figures(
+        "cycle: [{torque: 8, input_speed: 500, time: 50 %}, {torque: 6, input_speed: 40000, time: 50 %}]",
+    );
+    let [of_fast_step, _] = figures("torque: 6, input_speed: 40000");
+    assert!(of_fast_step > figures("torque: 8, input_speed: 500")[0]);
+    assert!((load / of_fast_step - 1.0).abs() < 1e-9);
+    // (40 000 − 8000) × 18 / 27.
+    assert!((speed - 21_333.3).abs() < 0.1);
+}
+
+/// In both, one mesh is the worse for the other: by its Kv, and by its heat.

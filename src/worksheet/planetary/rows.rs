@@ -126,10 +126,14 @@ fn teeth(b: &mut Builder, set: &Set) {
 
 /// What a shaft's row ends by saying. It is empty for a steady load.
 fn of_step(set: &Set) -> &'static str {
+    of_cycle(set, " In the cycle's heaviest step.")
+}
+
+fn of_cycle(set: &Set, remark: &'static str) -> &'static str {
     if set.design.cycle().is_empty() {
         ""
     } else {
-        " In the cycle's heaviest step."
+        remark
     }
 }
 
@@ -162,7 +166,7 @@ fn speeds(b: &mut Builder, set: &Set) {
         };
         b.computed(id, set.speed(shaft).unwrap_or(0.0)).note(note);
     }
-    let on_pin = set.planet_speed().unwrap_or(0.0);
+    let on_pin = set.greatest_planet_speed().unwrap_or(0.0);
     let of_sun = on_pin * f64::from(set.teeth.planet) / f64::from(set.teeth.sun);
     b.computed(ResultId::PlanetSpeed, on_pin)
         .source("")
@@ -171,7 +175,7 @@ fn speeds(b: &mut Builder, set: &Set) {
             compact(of_sun, 5),
             set.teeth.sun,
             set.teeth.planet,
-            of_step(set),
+            of_cycle(set, " In the cycle's fastest step."),
         ));
 }
 
@@ -271,8 +275,7 @@ fn pin(b: &mut Builder, set: &Set) {
             "√({}² + ({} + {})²): both Wt, the difference of the Wr, and m ω² C.{}",
             force(load.tangential),
             force(load.radial),
-            force(load.centrifugal),
-            of_step(set),
+            force(load.centrifugal), of_cycle(set, " The greatest of any step."),
         ))
         .advice("On the planet that carries most, with no allowance for shock. Choose its bearing for this.");
     if let Some(peak) = set.peak_pin_load()
