@@ -7,7 +7,7 @@ use crate::geometry::{Gears, Member};
 use crate::rating::endurance::Endurance;
 use crate::rating::{Method, ResultId};
 use crate::sizing::unused::Idle;
-use crate::sizing::{MaterialChoice, Rated, Solved};
+use crate::sizing::{MaterialChoice, Rated, Solved, Stage};
 use crate::units::{Dim, System, Word, compact};
 use crate::units::{round_down, round_up};
 
@@ -77,6 +77,17 @@ impl Worksheet {
         match self.stage {
             Some(stage) => in_stage(stage, change),
             None => change,
+        }
+    }
+
+    /// The sheet of the mesh that stands in `stage` where this one does in its own.
+    pub fn counterpart_in(&self, stage: &Stage) -> Self {
+        match (stage.set(), self.design.seat()) {
+            (Some(set), Some(seat)) => {
+                let mesh = &set.meshes[seat.mesh];
+                Self::new(&mesh.design, mesh.solved.clone())
+            }
+            _ => Self::new(&stage.design, stage.governing().clone()),
         }
     }
 

@@ -337,3 +337,27 @@ fn a_bearing_gets_the_greatest_load_and_speed_of_any_step() {
 }
 
 /// In both, one mesh is the worse for the other: by its Kv, and by its heat.
+#[test]
+fn a_comparison_rates_a_set_as_its_own_method_does() {
+    for more in [
+        "method: iso\nduty: {torque: 9, input_speed: 12000}\nbuild: {quality: 5}\nservice: {life: 2000}",
+        "duty: {torque: 2, input_speed: 6000}\nplanet: {material: acetal}\nservice: {lubricant: grease, life: 10}",
+    ] {
+        let answer = answer(&format!("{GEARS}{more}"));
+        assert!(!answer.passes());
+        for (comparison, own) in listings::compare(&answer)
+            .unwrap()
+            .iter()
+            .zip(answer.meshes())
+        {
+            let compared = comparison
+                .sheets
+                .iter()
+                .find(|sheet| sheet.method() == own.method());
+            assert_eq!(
+                compared.unwrap().rated().unwrap().rating.safety,
+                own.rated().unwrap().rating.safety
+            );
+        }
+    }
+}

@@ -7,7 +7,7 @@ use super::{table, train};
 use crate::design::job::Reading;
 use crate::design::{Design, Field, Topic};
 use crate::geometry::Status;
-use crate::sizing::solve;
+use crate::sizing::Stage;
 use crate::tui::keys::Action;
 use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::wizard::{Evaluated, Item, Wizard};
@@ -187,8 +187,11 @@ fn without_override(shown: &Evaluated, row: &Row, field: Field) -> Option<String
         return Some(shown.set()?.set.tabled_mesh_load().to_string());
     }
     let sheet = shown.sheet()?;
-    let design = sheet.design.with(&[(field, None)]);
-    let computed = Worksheet::new(&design, solve(&design).ok()?);
+    // The whole stage is solved, since a set's two meshes bear on each other.
+    let design = &shown.stage_sheet()?.stage.design;
+    let cleared = sheet.design.field_in_set(field);
+    let stage = Stage::solve(&design.with(&[(cleared, None)])).ok()?;
+    let computed = sheet.counterpart_in(&stage);
     Some(computed.find(row.id, row.member)?.shown(sheet.system))
 }
 

@@ -8,7 +8,8 @@ use crate::geometry::Member;
 use crate::geometry::planetary::SetMesh;
 use crate::math::at_least;
 use crate::rating::{Factor, Method, Mode, RatedBy, Rating, ResultId};
-use crate::sizing::{Rated, solve_loaded};
+use crate::sizing::Rated;
+use crate::sizing::Stage;
 use crate::units::{System, Word, significant, text};
 use crate::worksheet::findings::names::brief_of_set;
 use crate::worksheet::{Answer, Origin, Rank, StageSheet, Worksheet};
@@ -110,7 +111,7 @@ pub fn compare(answer: &Answer) -> Option<Vec<Comparison>> {
     let mut all = Vec::new();
     for stage in answer.stages() {
         for sheet in stage.meshes() {
-            let mut comparison = of_pair(sheet, sheet.rated()?);
+            let mut comparison = of_mesh(&stage.stage, sheet, sheet.rated()?);
             if let Some(note) = note_on_set(stage, comparison.mesh) {
                 comparison.listing.notes.insert(0, note.clone());
                 comparison.notes.insert(0, note);
@@ -175,8 +176,9 @@ pub fn joined(comparisons: &[Comparison]) -> Listing {
     listing
 }
 
-fn of_pair(sheet: &Worksheet, rated: &Rated) -> Comparison {
-    let fixed = with_gears_fixed(sheet, rated);
+/// The whole stage is rated in each method, since a set's two meshes bear on each other.
+fn of_mesh(stage: &Stage, sheet: &Worksheet, rated: &Rated) -> Comparison {
+    let fixed = with_gears_fixed(stage, rated);
     let mut sheets = Vec::new();
     let mut refusals = Vec::new();
     for &method in Method::ALL {
@@ -188,8 +190,8 @@ fn of_pair(sheet: &Worksheet, rated: &Rated) -> Comparison {
             continue;
         }
         let design = fixed.with(&[(Field::Method, Some(Value::word(method)))]);
-        match solve_loaded(&design) {
-            Ok(solved) => sheets.push(Worksheet::new(&design, solved)),
+        match Stage::solve(&design) {
+            Ok(stage) => sheets.push(sheet.counterpart_in(&stage)),
             Err(problem) => refusals.push(refusal_note(&problem)),
         }
     }
@@ -250,14 +252,18 @@ fn of_pair(sheet: &Worksheet, rated: &Rated) -> Comparison {
 }
 
 /// The gears are to stay as they are, whatever another method would suggest. Each keeps its own cutter and overrides.
-fn with_gears_fixed(sheet: &Worksheet, rated: &Rated) -> Design {
-    let mut fixing: Vec<Change> = sheet.design.fixing_suggestions(&sheet.solved);
-    fixing.retain(|(field, _)| !matches!(field, Field::ToolAddendum | Field::ToolRadius));
-    if !sheet.design.is_chosen(Field::Quality) {
+fn with_gears_fixed(stage: &Stage, rated: &Rated) -> Design {
+    let mut fixing: Vec<Change> = Vec::new();
+    for (field, value) in stage.suggestions() {
+        if !matches!(field, Field::ToolAddendum | Field::ToolRadius) {
+            fixing.push((field, Some(value)));
+        }
+    }
+    if !stage.design.is_chosen(Field::Quality) {
         fixing.push((Field::Quality, Some(Value::Quality(rated.drive.quality))));
     }
-    fixing.push((Field::Units, Some(Value::word(sheet.system))));
-    sheet.design.with(&fixing)
+    fixing.push((Field::Units, Some(Value::word(stage.design.units()))));
+    stage.design.with(&fixing)
 }
 
 fn verdict_row(sheets: &[Worksheet]) -> ListRow {
