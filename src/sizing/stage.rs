@@ -1,4 +1,4 @@
-//! A stage: the speeds at its two ends, and the meshes between them. Only this file asks which kind it is.
+//! A stage: the speeds at its two ends, and the meshes between them. It answers alike for every kind.
 
 use super::Intake;
 use super::planetary::{self, Set};

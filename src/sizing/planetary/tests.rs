@@ -361,3 +361,21 @@ fn a_comparison_rates_a_set_as_its_own_method_does() {
         }
     }
 }
+
+#[test]
+fn any_two_counts_settle_a_sets_share_of_a_train() {
+    for counts in [
+        "sun_teeth: 18, planet_teeth: 54",
+        "planet_teeth: 54, ring_teeth: 126",
+    ] {
+        let text = format!(
+            "duty: {{power: 1 kW, input_speed: 3000, output_speed: 200}}\nstages: [{{planetary: true, geometry: {{{counts}}}}}, {{}}]"
+        );
+        let answer = answer(&text);
+        assert!(answer.passes(), "{counts}");
+        assert!(
+            (answer.stages()[0].stage.reduction() - 8.0).abs() < 1e-9,
+            "{counts}"
+        );
+    }
+}

@@ -51,7 +51,12 @@ impl TrainSheet {
             .map(|change| in_stage(stage, change))
             .collect();
         let better = Train::solve(&self.train.design.with(&changes)).ok()?;
-        let teeth = |stage: &Stage| stage.governing().gears().teeth[Member::Gear].count();
+        let teeth = |stage: &Stage| -> Vec<u32> {
+            let meshes = stage.meshes().into_iter();
+            meshes
+                .map(|mesh| mesh.gears().teeth[Member::Gear].count())
+                .collect()
+        };
         if !better.passes() || teeth(&better.stages[stage]) != teeth(&own.stage) {
             return None;
         }

@@ -3,6 +3,7 @@
 use super::TrainSheet;
 use crate::design::{Field, pitch_label, symbol};
 use crate::geometry::Member;
+use crate::geometry::planetary::SetMember;
 use crate::rating::{ResultId, Rotation};
 use crate::sizing::train::Shaft;
 use crate::units::{Dim, Word, compact};
@@ -112,8 +113,14 @@ impl TrainSheet {
     }
 
     fn stage_table(&self) -> Listing {
+        let design = &self.train.design;
+        let smallest = match (design.has_parallel_stage(), design.has_planetary_stage()) {
+            (true, true) => "Pinion or sun",
+            (true, false) => "Pinion",
+            (false, _) => "Sun",
+        };
         let titles = [
-            "Stage", "Teeth", "Pitch", "Centres", "Face", "Pinion", "Safety", "Verdict",
+            "Stage", "Teeth", "Pitch", "Centres", "Face", smallest, "Safety", "Verdict",
         ];
         let rows = (1..)
             .zip(&self.stages)
@@ -193,13 +200,18 @@ fn stage_row(number: usize, stage: &StageSheet) -> ListRow {
         }
         None => "-".into(),
     };
+    // A set's sun stands for it, whichever mesh governs.
+    let material = match stage.set() {
+        Some(set) => set.material_name(SetMember::Sun),
+        None => sheet.material_name(Member::Pinion),
+    };
     let cells = [
         number.to_string(),
         teeth,
         pitch_label(gears.pitch),
         length(ResultId::CenterDistance),
         length(ResultId::FaceWidth),
-        sheet.material_name(Member::Pinion).unwrap_or("-".into()),
+        material.unwrap_or("-".into()),
         safety,
         stage.verdict().brief(),
     ];

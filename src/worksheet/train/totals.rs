@@ -12,7 +12,12 @@ use crate::worksheet::{Row, StageSheet};
 pub fn rows(train: &Train, sheets: &[StageSheet]) -> Vec<Row> {
     let mut b = Builder::new(&train.design, train.stages[0].governing().gears());
     b.begin(Topic::Duty, "");
-    let quotients: Vec<String> = train.stages.iter().map(quotient_of_teeth).collect();
+    let does_reduce = train.reduction() >= 1.0;
+    let quotients: Vec<String> = train
+        .stages
+        .iter()
+        .map(|stage| part_of_ratio(stage, does_reduce))
+        .collect();
     b.computed(ResultId::Ratio, train.ratio())
         .named("Whole ratio")
         .note(quotients.join(" × "));
@@ -55,17 +60,22 @@ fn overall(b: &mut Builder, train: &Train) {
         .note(format!("{}, with no gaps.", faces.join(" + ")));
 }
 
-/// "72/18". A set works its ratio out in a row of its own.
-fn quotient_of_teeth(stage: &Stage) -> String {
-    if let Some(set) = stage.set() {
-        return compact(set.ratio(), 6);
+/// "72/18". A set works its ratio out in a row of its own. A stage that changes the speed the other way from its train has a
+/// part under 1.
+fn part_of_ratio(stage: &Stage, does_train_reduce: bool) -> String {
+    let part = if does_train_reduce {
+        stage.reduction()
+    } else {
+        stage.reduction().recip()
+    };
+    if stage.set().is_some() {
+        return compact(part, 6);
     }
-    let teeth = &stage.governing().gears().teeth;
-    format!(
-        "{}/{}",
-        teeth[Member::Gear].count(),
-        teeth[Member::Pinion].count()
-    )
+    let [pinion, gear] = Member::BOTH.map(|member| stage.governing().gears().teeth[member].count());
+    if part < 1.0 {
+        return format!("{pinion}/{gear}");
+    }
+    format!("{gear}/{pinion}")
 }
 
 fn output_speed(b: &mut Builder, train: &Train) {

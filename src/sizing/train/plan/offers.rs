@@ -57,11 +57,22 @@ pub fn settled_offer(train: &Design, stage: &Design) -> Result<Option<Offer>, Pr
         let teeth = chosen_teeth(&Draft::of(stage)?);
         return Ok(teeth.map(|teeth| pair_offer(train, teeth, 0.0)));
     }
-    let draft = SetDraft::of(stage)?;
-    let [Some(sun), _, Some(ring)] = draft.teeth else {
+    let mut draft = SetDraft::of(stage)?;
+    if draft.teeth.iter().flatten().count() < 2 {
         return Ok(None);
+    }
+    // Any two counts settle the third. The ratio that the draft holds is the whole train's, and has no say in it.
+    draft.ratio = None;
+    let Some(SetFit { teeth, .. }) = draft.best_fit(Wanted::USUAL, draft.pair.pitch) else {
+        return Err(draft.no_fit());
     };
-    Ok(Some(set_offer(train, draft.arrangement, sun, ring, 0.0)))
+    Ok(Some(set_offer(
+        train,
+        draft.arrangement,
+        teeth.sun,
+        teeth.ring,
+        0.0,
+    )))
 }
 
 fn pair_offer(train: &Design, teeth: [u32; 2], cost: f64) -> Offer {
