@@ -1,10 +1,11 @@
 //! The teeth and the faces that a suggestion tries at each pitch.
 
 use super::build::SetPlan;
-use super::{SetDraft, Wanted};
+use super::{SetDraft, USUAL_RIM, Wanted};
+use crate::design::Field;
 use crate::geometry::Pitch;
 use crate::geometry::planetary::{SetFit, SetMember};
-use crate::sizing::teeth::FEWEST_USUAL_TEETH;
+use crate::sizing::teeth::{FEWEST_USUAL_TEETH, MOST_TRIED_TEETH};
 use crate::sizing::{Draft, faces, hurry};
 
 /// A planet's rim should be about a module more than a pinion's, which takes two more teeth.
@@ -73,6 +74,36 @@ impl SetDraft<'_> {
             };
             last = Some((wanted, fit));
             sizes.extend(fit.map(|fit| Size { fit, pitch }));
+        }
+        sizes
+    }
+
+    /// At each pitch, the few sets that come nearest to the limit on the size from within. There are none with no limit.
+    pub fn sizes_that_fill_the_limit(&self, pitches: &[Pitch]) -> Vec<Size> {
+        /// How many sizes are tried at each pitch, a tooth apart, since the best teeth for one may overshoot it.
+        const TRIES: u32 = 3;
+
+        let limits =
+            [Field::GreatestDiameter, Field::GreatestLength].map(|field| self.design.number(field));
+        let (Some(limit), Some(ratio)) =
+            (limits.into_iter().flatten().reduce(f64::min), self.ratio)
+        else {
+            return Vec::new();
+        };
+        let k = self.arrangement.basic_ratio_for(ratio.aim);
+        let mut sizes = Vec::new();
+        for &pitch in pitches {
+            let behind_pitch_circle = self.pair.profile.dedendum(pitch) + USUAL_RIM;
+            let ring = (limit * pitch.diametral() - 2.0 * behind_pitch_circle)
+                * self.pair.profile.helix_cos();
+            // The sun has zr / k teeth, and a planet (k − 1) / 2 times as many.
+            let smallest = (ring / k * ((k - 1.0) / 2.0).min(1.0)) as u32;
+            if !(Wanted::USUAL.fewest_sun..=MOST_TRIED_TEETH).contains(&smallest) {
+                continue;
+            }
+            for fewest in (smallest + 1 - TRIES..=smallest).rev() {
+                sizes.extend(self.sizes(&[pitch], fewest));
+            }
         }
         sizes
     }

@@ -91,7 +91,7 @@ impl<'a> Solver<'a> {
         }
     }
 
-    /// The usual teeth and face at each pitch; then the widest usual face; and then more teeth.
+    /// The usual teeth and face at each pitch; then the widest usual face; then more teeth; and last, as many as a limit on the size allows.
     fn first_passing(&mut self) -> Option<Set> {
         let draft = self.draft;
         let is_on_centers = draft.pair.centers_in.is_some();
@@ -113,9 +113,12 @@ impl<'a> Solver<'a> {
         if is_on_centers || draft.teeth != [None; 3] {
             return None;
         }
-        LARGER_PINIONS
-            .into_iter()
-            .find_map(|fewest| self.with_widest_face(&draft.sizes(&self.pitches, fewest)))
+        for fewest in LARGER_PINIONS {
+            if let Some(set) = self.with_widest_face(&draft.sizes(&self.pitches, fewest)) {
+                return Some(set);
+            }
+        }
+        self.with_widest_face(&draft.sizes_that_fill_the_limit(&self.pitches))
     }
 
     fn with_widest_face(&mut self, sizes: &[Size]) -> Option<Set> {

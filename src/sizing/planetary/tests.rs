@@ -379,3 +379,10 @@ fn any_two_counts_settle_a_sets_share_of_a_train() {
         );
     }
 }
+
+#[test]
+fn a_suggestion_fills_a_limit_on_its_size_before_it_gives_up() {
+    let text = "method: iso\nplanetary: true\nduty: {power: 2.5 kW, input_speed: 1450, output_speed: 290, peak_torque: 300 %}
+geometry: {max_outside_diameter: 130}\nsun: {bore: 19, keyway: true}\nplanet: {bore: 20}";
+    assert!(answer(text).passes());
+}
