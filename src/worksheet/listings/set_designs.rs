@@ -13,6 +13,8 @@ use crate::units::{Dim, compact, significant, text};
 use crate::worksheet::{counts_text, teeth_text};
 
 const MASS_COLUMN: usize = 5;
+/// The pressure angle that goes without saying, in degrees.
+const USUAL_ANGLE: f64 = 20.0;
 const WHAT_IS_PRACTICAL: &str = "A practical design has 20° teeth, a round face, a usual pitch and steel and a margin of 10 %, \
     unless you chose otherwise.";
 
@@ -249,13 +251,18 @@ fn row(gearbox: &Gearbox, changes: Vec<Change>) -> Option<ListRow> {
     let mut descriptions = Vec::new();
     for stage in stages {
         let gears = stage.governing().gears();
-        match stage.set() {
+        let mut counts = match stage.set() {
             Some(set) => {
-                teeth.push(counts_text(set.teeth));
                 planets.push(set.teeth.planets.to_string());
+                counts_text(set.teeth)
             }
-            None => teeth.push(teeth_text(&gears)),
+            None => teeth_text(&gears),
+        };
+        // The same counts at another angle are other gears, so it shows wherever the counts do.
+        if gears.profile.pressure_angle != USUAL_ANGLE {
+            counts += &format!(" at {}°", compact(gears.profile.pressure_angle, 3));
         }
+        teeth.push(counts);
         pitches.push(pitch_label(gears.pitch));
         faces.push(compact(system.number(Dim::Length, gears.face), 4));
         descriptions.push(description(stage)?);
@@ -280,7 +287,7 @@ fn row(gearbox: &Gearbox, changes: Vec<Change>) -> Option<ListRow> {
     })
 }
 
-/// A stage's pitch, angle, face, steel and warnings. `None` with no load.
+/// A stage's pitch, angle, face, steel, quality and warnings. `None` with no load.
 fn description(stage: &Stage) -> Option<String> {
     let gears = stage.governing().gears();
     let mut description = format!(
@@ -290,6 +297,8 @@ fn description(stage: &Stage) -> Option<String> {
         stage.design.units().show(Dim::Length, gears.face),
         materials_of(stage)?,
     );
+    let quality = stage.governing().rated()?.drive.quality;
+    description += &format!(", {}", stage.design.method().quality_name(quality));
     if let Some(set) = stage.set() {
         description += &format!(", {} planets", set.teeth.planets);
     }

@@ -203,7 +203,7 @@ impl Table<'_> {
                 detail = format!("At {pitch} the set would fail on {failed}. {detail}");
             }
             let verdict = Verdict::of_stage(stage).brief();
-            cells.extend([pitch, limit.figure, limit.name.into(), verdict]);
+            cells.extend([pitch, limit.figure, limit.name, verdict]);
         } else if self.is_rated {
             cells.extend(["-", "-", "", "-"].map(String::from));
         }
