@@ -23,8 +23,7 @@ use ratatui::style::Style;
 const NAME: usize = 7;
 /// How far each stage is drawn to the right of the one before.
 const STAGE_STEP: usize = 2;
-const SHAFT_KEY: &str = "Wt acts along the pitch line, Wr parts the teeth and Wa is the thrust. \
-    cw is clockwise, seen from the driver.";
+const DIRECTION_KEY: &str = "cw is clockwise, seen from the driver.";
 
 /// A stage's lowest safety factor, and how the stage stands.
 pub struct Safety {
@@ -160,7 +159,7 @@ fn forces(stage: &Worksheet) -> Vec<String> {
     ] {
         if let Some(row) = stage.row(id) {
             let force = compact(stage.system.number(Dim::Force, row.value), 3);
-            forces.push(format!("{} {force}", id.key()));
+            forces.push(format!("{} {force}", row.symbol(stage.design.method())));
         }
     }
     if let Some(last) = forces.last_mut() {
@@ -270,7 +269,7 @@ pub fn working(sheet: &TrainSheet, item: Item) -> Vec<String> {
     match item {
         Item::Shaft(place) if place <= sheet.stages.len() => {
             let mut lines = sheet.shaft_loads(place);
-            lines.push(SHAFT_KEY.into());
+            lines.push(format!("{} {DIRECTION_KEY}", sheet.key_to_forces()));
             lines
         }
         Item::Stage(place) => {
