@@ -178,12 +178,8 @@ impl Reader<'_> {
                 (Form::Multiple, _) if figure.meaning.is_peak => {
                     self.take_as(place, Field::Peak, &format!("{} times", figure.text))
                 }
-                (Form::Measured(Dim::PerInch), _) => {
-                    self.take_as(place, Field::Pitch, &format!("Pd {}", figure.text))
-                }
-                (_, Some(Subject::Pitch(mark))) => {
-                    self.take_as(place, Field::Pitch, &format!("{mark} {}", figure.text))
-                }
+                (Form::Measured(Dim::PerInch), _) => self.read_pitch(place, "Pd"),
+                (_, Some(Subject::Pitch(mark))) => self.read_pitch(place, mark),
                 (_, Some(Subject::Field(Field::Override(_, factor, member)))) => {
                     let field = Field::Override(self.design.method(), factor, member);
                     if self.design.method().uses(factor) {
@@ -322,6 +318,33 @@ impl Reader<'_> {
             };
             stands && !is_idle && !is_stray_gap && !is_of_other_kind
         });
+    }
+
+    /// A pitch is the normal one, unless `transverse` stands next to it.
+    fn read_pitch(&mut self, place: usize, mark: &str) {
+        let figure = &mut self.figures[place];
+        let mut typed = format!("{mark} {}", figure.text);
+        let mut phrase = figure.span.clone();
+        for label in &figure.labels {
+            phrase = phrase.start.min(label.start)..phrase.end.max(label.end);
+        }
+        let clause = self.tokens.clause(figure.span.start);
+        let mut neighbours = vec![phrase.start.saturating_sub(1)];
+        // With more words after it, it may be of those: `module 3 transverse pressure angle 20`.
+        if phrase.end + 1 == clause.end {
+            neighbours.push(phrase.end);
+        }
+        for beside in neighbours {
+            let plane = self.tokens.word(beside);
+            if clause.contains(&beside) && matches!(plane, "transverse" | "normal") {
+                figure.labels.push(beside..beside + 1);
+                if plane == "transverse" {
+                    typed += " transverse";
+                }
+                break;
+            }
+        }
+        self.take_as(place, Field::Pitch, &typed);
     }
 
     fn finish(mut self) -> Reading {

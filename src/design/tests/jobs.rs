@@ -211,6 +211,19 @@ fn no_figure_in_any_jumble_is_passed_over() {
 }
 
 #[test]
+fn a_pitch_is_read_in_the_plane_that_is_named_beside_it() {
+    assert_reads(
+        &[],
+        "
+        transverse module 3 => transverse_module=3
+        Pd 12 transverse => transverse_diametral_pitch=12
+        normal module 3 => module=3
+        module 3 transverse pressure angle 20 => module=3; pressure_angle=20; unread transverse
+    ",
+    );
+}
+
+#[test]
 fn a_planetary_set_is_read_by_its_own_phrases() {
     assert_reads(&[], "
         1.5 kW from 3000 to 600 rpm, planetary => power=1.5 kW; input_speed=3000 rpm; output_speed=600 rpm; planetary=true
