@@ -85,6 +85,19 @@ fn the_material_goes_from_pinion_to_sun_and_back_and_what_is_dropped_is_named() 
 }
 
 #[test]
+fn a_gears_material_that_goes_to_the_planets_is_not_said_to_be_dropped() {
+    let mut driver = showing(
+        "",
+        "3 hp<Enter>1750<Enter>350<Enter>:gear material<Enter>8620<Enter>",
+    );
+    driver.press(":stages<Enter>planetary<Enter>");
+    assert!(driver.design().is_planetary());
+    let of_planets = driver.chosen(of(SetMember::Planet, MemberField::Material));
+    assert!(of_planets.is_some());
+    assert!(!driver.screen().contains("This drops"));
+}
+
+#[test]
 fn sets_that_counted_themselves_give_way_to_enough_pairs() {
     let mut driver = showing("", ":planetary<Enter>20 hp<Enter>1750<Enter>85<Enter>");
     driver.sees("too much for one set");

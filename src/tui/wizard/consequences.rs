@@ -2,7 +2,7 @@
 
 use super::Evaluated;
 use super::exported::fresh_answer;
-use super::kinds::counterpart;
+use super::kinds::heir;
 use crate::design::{Design, Field, MemberField, pitch_label, symbol};
 use crate::geometry::planetary::{SetMember, SetMesh};
 use crate::geometry::{Member, Pitch};
@@ -38,15 +38,14 @@ fn dropped_fields(before: &Design, after: &Design) -> BTreeSet<Field> {
             {
                 let fields = old.choices().map(|(field, _)| field);
                 dropped.extend(fields.filter(|&field| {
-                    !new.is_chosen(field)
-                        && !counterpart(field).is_some_and(|other| new.is_chosen(other))
+                    !new.is_chosen(field) && !heir(field).is_some_and(|other| new.is_chosen(other))
                 }));
             }
         }
     } else {
         let kept = chosen_anywhere(after);
         dropped.extend(chosen_anywhere(before).difference(&kept));
-        dropped.retain(|&field| !counterpart(field).is_some_and(|other| kept.contains(&other)));
+        dropped.retain(|&field| !heir(field).is_some_and(|other| kept.contains(&other)));
     }
     dropped.retain(|&field| {
         !matches!(field, Field::Stages | Field::Planetary) && field.affects_rating()

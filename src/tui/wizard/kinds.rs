@@ -38,6 +38,15 @@ pub fn counterpart(field: Field) -> Option<Field> {
     }
 }
 
+/// Where a choice may live on when its stage changes kind. The planets may stand for a pair's gear, as the sun does for its pinion.
+pub fn heir(field: Field) -> Option<Field> {
+    match (field, field.of_member()) {
+        (Field::OfSet(SetMember::Planet, of_member), _) => Some(of_member.of(Member::Gear)),
+        (_, Some((of_member, Member::Gear))) => Some(Field::OfSet(SetMember::Planet, of_member)),
+        _ => counterpart(field),
+    }
+}
+
 /// The changes that return a gear of a set to its suggested material.
 pub fn freeing_material(member: SetMember) -> Vec<Change> {
     let fields = material_fields().into_iter();
