@@ -258,6 +258,34 @@ fn a_format_1_session_opens_whole() {
     assert_eq!(value(&other, "Pd"), 10.0);
 }
 
+/// The fixture is as the wizard of version 1.2 saves it, and must never be edited.
+#[test]
+fn a_format_3_session_opens_whole() {
+    let session = include_str!("../fixtures/format-3.yaml");
+    let result = Sandbox::new().run("rate - --format json", session).json();
+    let of_pair = ["1:NP", "1:NG", "1:psi", "1:gap", "1:F", "1:boreP", "1:L"];
+    assert_eq!(
+        of_pair.map(|key| value(&result, key)),
+        [18.0, 82.0, 30.0, 6.0, 50.3, 19.0, 8000.0]
+    );
+    let of_set = ["2:NSun", "2:NPlanet", "2:NRing", "2:planets", "2:Kgamma"];
+    assert_eq!(
+        of_set.map(|key| value(&result, key)),
+        [19.0, 23.0, 65.0, 4.0, 1.25]
+    );
+    let with_sun = &result["stages"][1]["meshes"]["sun"];
+    assert_eq!(
+        ["m", "boreG", "KHb"].map(|key| value(with_sun, key)),
+        [2.5, 25.0, 1.35]
+    );
+    assert_eq!(result["method"], "iso");
+
+    // What it records is what opens, whatever would be suggested today.
+    let coarser = session.replace("module: 2.5", "module: 3");
+    let other = Sandbox::new().run("rate - --format json", &coarser).json();
+    assert_eq!(value(&other["stages"][1]["meshes"]["sun"], "m"), 3.0);
+}
+
 /// These too are as the wizard saved them, and must never be edited.
 #[test]
 fn format_2_sessions_open_whole() {
