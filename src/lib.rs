@@ -1,4 +1,4 @@
-//! Designs and rates spur and helical gears, rings, racks and reducers.
+//! Designs and rates spur and helical gears, rings, racks, planetary sets and reducers.
 //!
 //! A [`Design`] holds what you chose, under the keys of a design file. Whatever it leaves out is suggested, as in the
 //! wizard. A [`Rating`] is what it comes to.

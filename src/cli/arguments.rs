@@ -21,6 +21,7 @@ Examples:
   gearwright read '3 hp, 1750 rpm, 4:1'        make a design file of some figures
   gearwright resume                            go on with the latest session
   gearwright rate Mixer --format json          rate a session or a design file
+  gearwright rate Mixer --method iso --brief   the same by ISO 6336, on one screen
   gearwright search duty.yaml --minimize mass  find the lightest pair
   gearwright search Mixer --free --practical   find designs to order
   gearwright compare Mixer Mixer2              set designs side by side
@@ -32,6 +33,7 @@ Examples:
 
 In the wizard, list the job's figures in the first field, such as
   20 hp from 1750 to 85 rpm for a mixer, in line and helical
+  0.4 N m at 600 rpm, 5:1, planetary, PETG
 Type : for every command, and ? for help.
 
 Exit status: 0 done (and the design passes), 1 it fails a check, 2 bad input.
@@ -74,7 +76,7 @@ fn word<W>() -> WordParser<W> {
     WordParser(PhantomData)
 }
 
-/// A terminal wizard that designs and rates spur and helical gears, rings, racks and reducers
+/// A terminal wizard that designs and rates spur and helical gears, rings, racks, planetary sets and reducers
 #[derive(Parser)]
 #[command(name = "gearwright", version, after_help = AFTER_HELP)]
 pub struct Arguments {
