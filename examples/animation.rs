@@ -20,7 +20,7 @@ const PAPER: &str = "#1b1b1b";
 /// What is typed, and for how many seconds the screen is held after it. Each word is a frame.
 const SCRIPT: [(&str, f64); 7] = [
     ("", 1.0),
-    ("7.5 kW from 1440 to 360 rpm for a belt conveyor", 2.5),
+    ("7.5 kW from 1440 to 360 rpm for a heavy-duty conveyor", 2.5),
     ("\r", 3.0),
     ("\x14", 3.0),
     ("=", 3.5),
