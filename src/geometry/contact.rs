@@ -43,6 +43,12 @@ impl Contact {
         active_ratio(mesh, &flanks)
     }
 
+    /// Where contact ends on each member as cut, along the line of action from its base circle.
+    pub fn reach_as_cut(mesh: &Mesh) -> [f64; 2] {
+        let flanks = each(|member| Flank::new(&mesh.basic_rack, &mesh.teeth[member]));
+        active_reach(mesh, &flanks)
+    }
+
     pub fn has_undercut(mesh: &Mesh) -> bool {
         mesh.teeth
             .iter()
@@ -60,14 +66,17 @@ impl Contact {
     }
 }
 
+/// A tip works only as far as its mate has an involute for it to run on.
+fn active_reach(mesh: &Mesh, flanks: &[Flank; 2]) -> [f64; 2] {
+    each(|member| {
+        let on_mate = mesh.line_of_action() - flanks[member.mate()].start;
+        mesh.teeth[member].reach.min(on_mate)
+    })
+}
+
 fn active_ratio(mesh: &Mesh, flanks: &[Flank; 2]) -> f64 {
     let line = mesh.line_of_action();
-    // A tip works only as far as its mate has an involute for it to run on.
-    let reach = each(|member| {
-        mesh.teeth[member]
-            .reach
-            .min(line - flanks[member.mate()].start)
-    });
+    let reach = active_reach(mesh, flanks);
     ((reach[0] + reach[1] - line) / mesh.base_pitch()).max(0.0)
 }
 

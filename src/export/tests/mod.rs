@@ -1,5 +1,6 @@
 mod allowance;
 mod brief;
+mod iso_working;
 mod keys;
 mod no_pinion;
 pub mod planetary;

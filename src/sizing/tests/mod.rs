@@ -5,6 +5,7 @@ mod flats;
 mod herringbone;
 mod invariants;
 mod iso;
+pub mod iso_edges;
 mod iso_trains;
 mod keeping;
 mod loads;

@@ -3,7 +3,7 @@
 //! Either way an error is set against the teeth's deflection, so a light load is far more uneven than a heavy one.
 
 use super::dynamics::Dynamics;
-use super::gearing::Gearing;
+use super::gearing::{Gearing, bearing_contact_ratio};
 use crate::geometry::Member;
 
 /// cγβ over cγα.
@@ -99,13 +99,24 @@ impl Gearing<'_> {
         0.9 + 0.4 * q * (2.0 * (contact - 1.0) / contact).sqrt()
     }
 
-    /// εγ / (εα Zε²): one pair of teeth then carries it all.
+    /// εγ / (εα Zε²): one pair of teeth then carries it all. It takes εα as cut, which never makes it less.
     pub fn greatest_transverse_on_flank(&self, contact_ratio_factor: f64) -> f64 {
-        self.total_contact_ratio() / (self.mesh().contact_ratio * contact_ratio_factor.powi(2))
+        let transverse = bearing_contact_ratio(self.mesh());
+        (transverse + self.overlap) / (transverse * contact_ratio_factor.powi(2))
     }
 
-    /// εγ / (0.25 εα + 0.75).
+    /// εγ / (0.25 εα + 0.75), with whichever εα makes it more.
     pub fn greatest_transverse_at_root(&self) -> f64 {
-        self.total_contact_ratio() / (0.25 * self.mesh().contact_ratio + 0.75)
+        let transverse = if self.is_root_cap_as_cut() {
+            bearing_contact_ratio(self.mesh())
+        } else {
+            self.mesh().contact_ratio
+        };
+        (transverse + self.overlap) / (0.25 * transverse + 0.75)
+    }
+
+    /// That cap's slope with εα has the sign of 3 − εβ, so undercut raises it only past that overlap.
+    pub fn is_root_cap_as_cut(&self) -> bool {
+        self.overlap > 3.0
     }
 }

@@ -2,7 +2,7 @@
 
 use super::classes::Class;
 use super::gearing::{Gearing, bearing_contact_ratio};
-use crate::geometry::{Impossible, Member, Mesh};
+use crate::geometry::{Contact, Impossible, Member, Mesh};
 use crate::units::MPA_PER_PSI;
 use std::f64::consts::PI;
 
@@ -21,7 +21,23 @@ fn inner_curvatures(mesh: &Mesh, member: Member) -> [f64; 2] {
     [own, mesh.line_of_action() - own]
 }
 
-/// It fails where such a point is off either involute.
+/// The same as cut. Where the mate is undercut, contact ends sooner, and so one pair takes the load alone from lower down.
+/// `None` with no undercut, or if that point is off either involute.
+fn inner_curvatures_as_cut(mesh: &Mesh, member: Member) -> Option<[f64; 2]> {
+    if !Contact::has_undercut(mesh) {
+        return None;
+    }
+    let line = mesh.line_of_action();
+    let reach = Contact::reach_as_cut(mesh);
+    // With a contact ratio under 1, one pair is alone from the first touch.
+    let first_touch = line - reach[member.mate()];
+    let own = (reach[member] - mesh.base_pitch()).max(first_touch);
+    let mates = line - own;
+    let is_on_both = own > 0.0 && mates * mesh.teeth[member.mate()].radius > 0.0;
+    is_on_both.then_some([own, mates])
+}
+
+/// It fails where an inner point of single-tooth contact is off either involute.
 pub fn check_curvatures(mesh: &Mesh) -> Result<(), Impossible> {
     for member in Member::BOTH {
         let is_ring = mesh.teeth[member].is_ring();
@@ -109,10 +125,15 @@ impl Gearing<'_> {
     }
 
     /// M = √(ρC1 ρC2 / (ρ1 ρ2)), at least 1: the stress where one pair of spur teeth takes the load, over that at the pitch point.
+    /// Undercut teeth take that point as cut, where it is the worse. This is our caution.
     pub fn inner_contact_ratio(&self, member: Member) -> f64 {
         let [pinion, gear] = self.pitch_curvatures();
-        let [own, mates] = inner_curvatures(self.mesh(), member);
-        (pinion * gear / (own * mates)).sqrt().max(1.0)
+        let ratio = |[own, mates]: [f64; 2]| (pinion * gear / (own * mates)).sqrt().max(1.0);
+        let uncut = ratio(inner_curvatures(self.mesh(), member));
+        match inner_curvatures_as_cut(self.mesh(), member) {
+            Some(as_cut) => uncut.max(ratio(as_cut)),
+            None => uncut,
+        }
     }
 
     /// fZCa: what the start of contact adds on helical flanks, which relief eases.

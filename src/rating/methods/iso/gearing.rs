@@ -93,7 +93,7 @@ impl<'a> Gearing<'a> {
 }
 
 /// εα as cut, for the factors that credit shared load: a flank that is undercut away shares none. This is our caution.
-/// The stiffness and the load factors keep the whole εα, since they grow with it.
+/// The stiffness and the load factors keep the whole εα wherever they grow with it.
 pub fn bearing_contact_ratio(mesh: &Mesh) -> f64 {
     /// A smaller loss is only rounding.
     const LEAST_LOSS: f64 = 1e-6;

@@ -193,10 +193,10 @@ impl Gearing<'_> {
         is_ring.then(|| self.drive.pair.backing() * MM_PER_INCH / self.module)
     }
 
-    /// YB. A ring's is 1.15 ln(8.324 mn / rim), and any other's is AGMA's.
+    /// YB. A ring's is 1.15 ln(8.324 mn / rim), held to 1 where it dips just under 3.5 modules. Any other's is AGMA's.
     pub fn rim_factor(&self, member: Member) -> f64 {
         match self.ring_rim(member) {
-            Some(rim) if !at_least(rim, RING_RIM.0) => 1.15 * (8.324 / rim).ln(),
+            Some(rim) if !at_least(rim, RING_RIM.0) => (1.15 * (8.324 / rim).ln()).max(1.0),
             Some(_) => 1.0,
             None => load::thin_backup_ratio(self.drive, member).map_or(1.0, load::thin_rim),
         }

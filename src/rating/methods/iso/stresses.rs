@@ -17,8 +17,9 @@ const ROOT_MARGIN: f64 = 1.4;
 pub struct Nominal {
     /// ZH ZE Zε Zβ, in √psi.
     flank: f64,
-    /// Zε.
-    contact_ratio: f64,
+    /// The caps on KHα and on KFα.
+    greatest_on_flank: f64,
+    greatest_at_root: f64,
     /// ZB and ZD.
     single_pair: [f64; 2],
     /// YF YS Yβ YB YDT.
@@ -66,7 +67,8 @@ impl Gearing<'_> {
             * tally.of_pair(Factor::Ydt, self.deep_tooth_factor());
         Nominal {
             flank,
-            contact_ratio,
+            greatest_on_flank: self.greatest_transverse_on_flank(contact_ratio),
+            greatest_at_root: self.greatest_transverse_at_root(),
             single_pair: tally.of_each(Factor::Zb, |m| self.single_pair_factor(m)),
             root: each(|m| form[m] * stress_correction[m] * rim[m] * of_both),
             stress_correction,
@@ -144,12 +146,8 @@ impl Gearing<'_> {
 
         let transverse = self.transverse_factor(self.pitch_error_share(&dynamics, dynamic * face));
         let capped = |most: f64| transverse.min(most).max(1.0);
-        let flank_transverse = tally.of_pair(
-            Factor::Kha,
-            capped(self.greatest_transverse_on_flank(nominal.contact_ratio)),
-        );
-        let root_transverse =
-            tally.of_pair(Factor::Kfa, capped(self.greatest_transverse_at_root()));
+        let flank_transverse = tally.of_pair(Factor::Kha, capped(nominal.greatest_on_flank));
+        let root_transverse = tally.of_pair(Factor::Kfa, capped(nominal.greatest_at_root));
 
         let on_flank = dynamic * face * flank_transverse;
         let on_root = each(|m| dynamic * root_face[m] * root_transverse);

@@ -1,7 +1,10 @@
 //! Rows for how the load lies along the face, and among the teeth.
 
 use super::dynamics::RUNNING_IN;
-use super::terms::{TOLERANCES, dynamics, gearing, helix_width, in_motion, total_contact};
+use super::terms::{
+    TOLERANCES, bearing_contact, dynamics, gearing, helix_width, in_motion, is_contact_cut,
+    total_contact,
+};
 use crate::design::Field;
 use crate::rating::{Factor, ResultId};
 use crate::sizing::Rated;
@@ -105,13 +108,22 @@ fn among_the_teeth(b: &mut Builder, r: &Rated) {
     } else {
         format!("0.9 + 0.4 * qa * sqrt(2 * ({contact} - 1) / {contact})")
     };
-    let caps = [
-        (Factor::Kha, "(mf * Zeps^2)"),
-        (Factor::Kfa, "(0.25 * mf + 0.75)"),
-    ];
-    for (factor, divisor) in caps {
+    let as_cut = bearing_contact(r);
+    // The two caps of spur teeth gain nothing from the contact ratio as cut.
+    let is_cut = r.drive.pair.profile.is_helical() && is_contact_cut(r);
+    let on_flank = if is_cut {
+        format!("({as_cut} + overlap) / ({as_cut} * Zeps^2)")
+    } else {
+        format!("{contact} / (mf * Zeps^2)")
+    };
+    let at_root = if is_cut && gearing.is_root_cap_as_cut() {
+        format!("({as_cut} + overlap) / (0.25 * {as_cut} + 0.75)")
+    } else {
+        format!("{contact} / (0.25 * mf + 0.75)")
+    };
+    for (factor, cap) in [(Factor::Kha, on_flank), (Factor::Kfa, at_root)] {
         b.factor(r, factor)
-            .formula(format!("max(1, min({uncapped}, {contact} / {divisor}))"))
+            .formula(format!("max(1, min({uncapped}, {cap}))"))
             .advice("Errors of pitch leave one pair of teeth with more than its share.");
     }
 }

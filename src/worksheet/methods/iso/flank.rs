@@ -1,6 +1,6 @@
 //! Rows for the factors of the flank's stress.
 
-use super::terms::{FLANK, bearing_contact, by_helix, gearing};
+use super::terms::{FLANK, bearing_contact, by_helix, gearing, is_contact_cut};
 use crate::design::Field;
 use crate::geometry::{GearType, Member};
 use crate::rating::methods::iso::gearing::bearing_contact_ratio;
@@ -49,9 +49,15 @@ fn single_pair(b: &mut Builder, r: &Rated, m: Member) {
             .advice(advice);
         return;
     }
+    let mut note = String::from(
+        "The stress at the inner point of single-tooth contact, over that at the pitch point, and at least 1.",
+    );
+    if is_contact_cut(r) {
+        note += " Undercut may move that point, and we take the worse.";
+    }
     b.computed(ResultId::InnerContact, gearing.inner_contact_ratio(m))
         .source(FLANK)
-        .note("The stress at the inner point of single-tooth contact, over that at the pitch point, and at least 1.")
+        .note(note)
         .detail();
     let of_helix = format!("M1# + e * (sqrt({}) - M1#)", gearing.entry_factor());
     b.factor(r, Factor::Zb)

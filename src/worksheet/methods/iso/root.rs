@@ -123,9 +123,14 @@ pub fn rim(b: &mut Builder, r: &Rated, m: Member) {
             .detail();
     }
     let row = b.factor(r, Factor::Kb).source(ROOT).follows(Field::Rim(m));
+    let of_ring = if gearing(r).rim_factor(m) > 1.0 {
+        "1.15 * ln(8.324 $ / rim#)"
+    } else {
+        "max(1, 1.15 * ln(8.324 $ / rim#))"
+    };
     match ring_rim {
         Some(modules) if !at_least(modules, RING_RIM.0) => row
-            .formula("1.15 * ln(8.324 $ / rim#)")
+            .formula(of_ring)
             .advice("A rim of 3.5 modules makes it 1."),
         Some(_) => row.note("1 for a rim of 3.5 modules or more."),
         None if thin.is_some() => row.formula("1.6 * ln(2.242 / mB#)"),

@@ -68,12 +68,13 @@ pub fn in_motion(r: &Rated, terms: &'static str) -> &'static str {
     }
 }
 
+/// Whether undercut takes away some of the contact.
+pub fn is_contact_cut(r: &Rated) -> bool {
+    let mesh = &r.rating.shape.mesh;
+    bearing_contact_ratio(mesh) < mesh.contact_ratio
+}
+
 /// The contact ratio that shares the load, as a formula names it.
 pub fn bearing_contact(r: &Rated) -> &'static str {
-    let mesh = &r.rating.shape.mesh;
-    if bearing_contact_ratio(mesh) < mesh.contact_ratio {
-        "mfActive"
-    } else {
-        "mf"
-    }
+    if is_contact_cut(r) { "mfActive" } else { "mf" }
 }
