@@ -4,14 +4,33 @@ use super::plotter::{Plotter, curve, evenly, geometrically};
 use super::{Axis, Chart};
 use crate::design::symbol;
 use crate::geometry::Member;
+use crate::rating::OtherMesh;
 use crate::rating::factors::life;
 use crate::rating::methods::iso::classes::Class;
 use crate::rating::methods::iso::gearing::Gearing;
 use crate::rating::methods::iso::life::{LAST_CYCLES, LifeFactor};
+use crate::rating::methods::iso::stresses::Loading;
 use crate::rating::{Drive, Factor, Quality, ResultId};
 use crate::units::{Dim, Word};
+use std::sync::Arc;
 
 const FEWEST_CYCLES: f64 = 1e2;
+
+/// A set is made to one class, so a planet's other mesh takes it too.
+fn in_class(drive: &Drive, quality: Quality) -> Drive {
+    let mut changed = Drive {
+        quality,
+        ..drive.clone()
+    };
+    if let Some(other) = &drive.load.other_mesh {
+        changed.load.other_mesh = Some(Arc::new(OtherMesh {
+            drive: in_class(&other.drive, quality),
+            shape: other.shape,
+            planet: other.planet,
+        }));
+    }
+    changed
+}
 
 impl Plotter<'_> {
     /// ZNT or YNT, for each member's class of material.
@@ -52,10 +71,7 @@ impl Plotter<'_> {
         let own = self.rated.drive.quality.0;
         let mut drives = Vec::new();
         for class in (own - 1).max(Quality::FINEST)..=(own + 1).min(Quality::COARSEST) {
-            let drive = Drive {
-                quality: Quality(class),
-                ..self.rated.drive.clone()
-            };
+            let drive = in_class(&self.rated.drive, Quality(class));
             drives.push((drive, format!("class {class}"), class == own));
         }
         drives
@@ -67,10 +83,11 @@ impl Plotter<'_> {
         let mut curves = Vec::new();
         for (drive, label, is_own) in self.in_classes() {
             let gearing = Gearing::new(&drive, &self.rated.rating.shape);
-            let factor = |share| {
-                gearing
-                    .dynamics(gearing.raised_force(), share)
-                    .factor(gearing.total_contact_ratio())
+            let factor = |speed_share| {
+                gearing.serving_kv(Loading {
+                    force: gearing.raised_force(),
+                    speed_share,
+                })
             };
             curves.push(curve(
                 label,
@@ -95,8 +112,12 @@ impl Plotter<'_> {
         for (drive, label, is_own) in self.in_classes() {
             let gearing = Gearing::new(&drive, &self.rated.rating.shape);
             let point = |times: f64| {
-                let dynamics = gearing.dynamics(times * gearing.raised_force(), 1.0);
-                let kv = dynamics.factor(gearing.total_contact_ratio());
+                let force = times * gearing.raised_force();
+                let dynamics = gearing.dynamics(force, 1.0);
+                let kv = gearing.serving_kv(Loading {
+                    force,
+                    speed_share: 1.0,
+                });
                 (times, gearing.misalignment(&dynamics, kv).factor())
             };
             curves.push(curve(label, is_own, evenly(0.25, 3.0).map(point)));

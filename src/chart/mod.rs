@@ -12,6 +12,8 @@ mod plotter;
 mod selection;
 mod strength;
 mod teeth;
+#[cfg(test)]
+mod tests;
 
 pub use axis::Axis;
 pub use figure::{Chart, Curve, Mark};

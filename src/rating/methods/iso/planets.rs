@@ -48,4 +48,16 @@ impl<'a> Gearing<'a> {
         };
         self.other_dynamic_factor(&self.other_oscillator()?, loading)
     }
+
+    /// The Kv that serves under any load, unless this mesh has an override: its own, or its other mesh's if that is larger.
+    pub fn serving_kv(&self, loading: Loading) -> f64 {
+        let dynamics = self.dynamics(loading.force, loading.speed_share);
+        let own = dynamics.factor(self.total_contact_ratio());
+        match self.other_oscillator() {
+            Some(other) if loading.speed_share > 0.0 => {
+                own.max(self.other_dynamic_factor(&other, loading).unwrap_or(own))
+            }
+            _ => own,
+        }
+    }
 }
