@@ -1,5 +1,6 @@
 //! The words that make something else of a figure beside them. Such a figure is not read.
 
+use super::classes;
 use super::figure::{Figure, Form};
 use super::scan::Item;
 use super::tokens::{Class, Tokens};
@@ -23,6 +24,7 @@ impl Surroundings<'_> {
             || self.is_degrees_of_air(figure)
             || self.is_another_material(figure)
             || self.is_altered_plastic(figure)
+            || self.is_class_of_another_thing(figure)
             || self.is_unknown_among(self.before(figure), QUALIFIERS_BEFORE)
             || self.is_unknown_among(self.after(figure), QUALIFIERS_AFTER)
     }
@@ -78,6 +80,21 @@ impl Surroundings<'_> {
             .flatten();
         figure.form == Form::Measured(Dim::Angle)
             && beside.any(|place| self.tokens.is_among(place, AIR_WORDS))
+    }
+
+    /// As in `service class 2`, `class 8 bolts` or `AGMA class 10`.
+    fn is_class_of_another_thing(&self, figure: &Figure) -> bool {
+        let says_of_what = |place: usize| {
+            let is_strange = self.is_unknown_word(place) && !self.tokens.is_among(place, IDLE);
+            is_strange
+                || self
+                    .tokens
+                    .is_among(place, &["agma", "load", "gearbox", "drive"])
+        };
+        let mut beside = [self.before(figure), self.after(figure)]
+            .into_iter()
+            .flatten();
+        classes::is_bare(self.tokens, figure) && beside.any(says_of_what)
     }
 
     /// As in `5 to 10 hp` or `up to 10 hp`.

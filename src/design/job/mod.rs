@@ -7,8 +7,9 @@
 //! `labelling` gives each label to the figure beside it. `doubts` sets aside those that a word beside them changes.
 //! `reading` then gives each figure its field, by way of that field's own parser. `speeds`, `loads` and `ratios` do so for
 //! the duty, with `shafts` to say whose a figure is, and `members` for what belongs to one gear. `sets` does both jobs
-//! for the phrases of a planetary set.
+//! for the phrases of a planetary set, and `classes` for a bare tolerance class.
 
+mod classes;
 mod doubts;
 mod figure;
 mod labelling;

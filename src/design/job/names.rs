@@ -1,5 +1,6 @@
 //! Values that are given in words: choices, qualities, machines and materials.
 
+use super::classes;
 use super::figure::{Figure, Form};
 use super::tokens::{Class, Tokens};
 use super::vocabulary::CHOICES;
@@ -62,6 +63,10 @@ static WHOLE_NAMES: LazyLock<HashMap<String, (Form, String)>> = LazyLock::new(||
             (Form::Name(Field::Method), (*method).into()),
         );
     }
+    all.insert(
+        text::fold("ISO 6336"),
+        (Form::Name(Field::Method), Method::Iso.word().into()),
+    );
     all
 });
 
@@ -137,7 +142,7 @@ pub fn find(design: &Design, tokens: &Tokens, start: usize) -> Option<Figure> {
             ));
         }
     }
-    None
+    classes::find(design, tokens, start)
 }
 
 /// Whether the name of a machine that the book lacks can be taken for what is driven.
@@ -177,6 +182,7 @@ fn is_quality(design: &Design, tokens: &Tokens, span: &Range<usize>) -> bool {
         .filter(|&place| tokens.class(place) == Some(Class::Number) && !tokens.is_glued(place));
     let has_one_class = numbers.count() <= 1 || tokens.text(span.clone()).contains("1328");
     has_scale
+        && !classes::follows_the_method(tokens, span.start)
         && has_one_class
         && design
             .parse(Field::Quality, tokens.text(span.clone()))

@@ -1,5 +1,6 @@
 //! From a line to what it chooses, what it asks, and what is left of it.
 
+use super::classes;
 use super::doubts::Surroundings;
 use super::figure::{Figure, Form, Subject};
 use super::labelling;
@@ -16,6 +17,7 @@ use crate::design::not_read::could_matter;
 use crate::design::values::is_not_covered;
 use crate::design::{Change, Design, Field, Kind, NOT_COVERED, Value, is_foreign, schedule};
 use crate::geometry::Member;
+use crate::rating::book::QualityScale;
 use crate::units::{Dim, Quantity, System, text};
 use std::ops::Range;
 
@@ -160,7 +162,7 @@ impl Reader<'_> {
     fn read_plain_figures(&mut self) {
         for place in 0..self.figures.len() {
             let figure = self.figures[place].clone();
-            if member_field(&figure).is_some() {
+            if member_field(&figure).is_some() || classes::is_bare(self.tokens, &figure) {
                 continue;
             }
             match (figure.form, figure.meaning.subject) {
@@ -195,7 +197,18 @@ impl Reader<'_> {
                 _ => {}
             }
         }
+        self.read_bare_classes();
         self.read_angles();
+    }
+
+    /// They come after the method, which may stand anywhere in the line.
+    fn read_bare_classes(&mut self) {
+        if self.so_far().method().conventions().quality_scale != QualityScale::Class {
+            return;
+        }
+        for figure in self.places_where(|figure| classes::is_bare(self.tokens, figure)) {
+            self.take(figure, Field::Quality);
+        }
     }
 
     /// Words that fit several rows of a table become a pick among them, unless the line names that field outright or has

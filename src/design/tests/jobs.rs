@@ -236,3 +236,29 @@ fn a_planetary_set_is_read_by_its_own_phrases() {
         compound planetary, 100:1 => output_speed=100:1; unread compound planetary
     ");
 }
+
+#[test]
+fn a_bare_class_is_isos_where_the_method_is() {
+    assert_reads(
+        &[],
+        "
+        3 kW, class 7, ISO 6336 => power=3 kW; quality=A7; method=iso
+        3 kW by ISO, accuracy class 7 => power=3 kW; quality=A7; method=iso
+        3 kW by ISO class 7 => power=3 kW; quality=A7; method=iso
+        3 kW, ISO 6336 class 7 => power=3 kW; quality=A7; method=iso
+        3 kW, method: iso, quality class 7 => power=3 kW; quality=A7; method=iso
+        3 kW, ISO class 7 => power=3 kW; quality=A7
+        3 kW, class 7 => power=3 kW; unread class 7
+        3 kW by ISO, insulation class 4 => power=3 kW; method=iso; unread insulation class 4
+        3 kW by ISO, service class 2 => power=3 kW; method=iso; unread service class 2
+        3 kW by ISO, class 8 bolts => power=3 kW; method=iso; unread class 8 bolts
+    ",
+    );
+    let by_iso = crate::sizing::tests::design("method: iso");
+    let reading = job::read(&by_iso, Field::Power, "3 kW, class 7", &[]);
+    let seventh = by_iso.parse(Field::Quality, "ISO 7").unwrap();
+    assert!(reading.changes.contains(&(Field::Quality, Some(seventh))));
+    assert!(reading.unread.is_empty());
+    let by_mott = job::read(&by_iso, Field::Power, "3 kW, class 7, Mott", &[]);
+    assert_eq!(by_mott.unread, ["class 7"]);
+}
