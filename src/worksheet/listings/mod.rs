@@ -10,6 +10,8 @@ mod designs;
 mod effects;
 mod fits;
 mod identified;
+#[cfg(test)]
+mod limit_tests;
 mod limits;
 pub(super) mod listing;
 mod lubricants;
