@@ -11,8 +11,8 @@ pub(super) fn tables(sheet: &SetSheet) -> Vec<Listing> {
     // The totals are left to the working, which gives their symbols and sources too.
     let [gears, shafts, _] = sheet.tables();
     let mut tables = vec![gears, shafts];
-    let shortest_lived = Worksheet::shortest_lived(&sheet.meshes).unwrap_or(sheet.governing());
-    tables.extend(listings::cycle::cycle_of(&sheet.set.design, shortest_lived));
+    let most_damaged = Worksheet::most_damaged(&sheet.meshes).unwrap_or(sheet.governing());
+    tables.extend(listings::cycle::cycle_of(&sheet.set.design, most_damaged));
     tables
 }
 

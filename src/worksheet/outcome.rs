@@ -104,6 +104,20 @@ impl Worksheet {
         )
     }
 
+    /// Of several meshes, the one that the duty damages most, even past the life charts. `None` unless each has a life.
+    pub fn most_damaged(meshes: &[Rc<Self>]) -> Option<&Self> {
+        let mut most = None;
+        let mut least_hours = f64::INFINITY;
+        for sheet in meshes {
+            let hours = sheet.shortest_life()?.hours;
+            if hours < least_hours {
+                least_hours = hours;
+                most = Some(sheet.as_ref());
+            }
+        }
+        most
+    }
+
     /// Of several meshes, the one that lasts least. `None` unless each has a life.
     pub fn shortest_lived(meshes: &[Rc<Self>]) -> Option<&Self> {
         let lives: Vec<&Row> = meshes

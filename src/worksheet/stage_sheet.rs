@@ -55,6 +55,11 @@ impl StageSheet {
         }
     }
 
+    /// The mesh that a duty cycle's damage is shown for.
+    pub fn most_damaged(&self) -> &Worksheet {
+        Worksheet::most_damaged(self.meshes()).unwrap_or(self.governing())
+    }
+
     /// Those that are of the whole stage.
     pub fn rows(&self) -> &[Row] {
         match &self.kind {

@@ -8,7 +8,7 @@ use crate::rating::{Factor, Method};
 use crate::tui::dialogs::Dialog;
 use crate::tui::opening::Opening;
 use crate::tui::wizard::{Item, Wizard};
-use crate::worksheet::Answer;
+use crate::worksheet::{Answer, DesignStep};
 
 const TWO_SETS: &str = "20 hp<Enter>1750<Enter>85<Enter>:planetary<Enter>";
 const PAIR_AND_SET: &str =
@@ -386,4 +386,67 @@ fn a_plastic_ring_alone_has_its_temperature_in_either_mesh() {
         driver.press(">");
         assert!(wizard(&driver).accepted.value(Field::Temperature).is_some());
     }
+}
+
+#[test]
+fn no_step_of_a_set_is_named_after_a_pinion() {
+    let mut driver = showing("", SET);
+    driver.press(":page stress<Enter>");
+    let mut proportions = Vec::new();
+    for _ in SetMesh::BOTH {
+        driver.press(">");
+        for step in DesignStep::all() {
+            let title = wizard(&driver).accepted.step_title(step);
+            assert!(!title.contains("Pinion"), "{title}");
+            if step.number() == 20 {
+                proportions.push(title);
+            }
+        }
+    }
+    // At 5:1 the sun is smaller than the planet, as the planet is than the ring.
+    proportions.sort();
+    assert_eq!(proportions, ["Planet proportion", "Sun proportion"]);
+    driver.press(":step 5").sees("Step 5");
+    assert!(!driver.screen().contains("Pinion"), "{}", driver.screen());
+}
+
+#[test]
+fn a_search_of_sets_keeps_its_safety_on_a_narrow_screen() {
+    for script in [SET, TWO_SETS] {
+        let mut driver = showing("", script);
+        let screen = driver.press("<^T>").screen_at(80, 24);
+        let heading = screen
+            .lines()
+            .find(|line| line.contains("Outside"))
+            .unwrap();
+        assert!(heading.contains("Safety"), "{screen}");
+    }
+}
+
+/// By Mott's life curves a margin S gives a flank S^43 times its life, and a root S^56 times. So a root with a margin of
+/// S^0.9 has less to spare than a flank with S, and yet lasts longer.
+#[test]
+fn a_cycles_damage_is_the_worse_meshs_though_the_other_governs() {
+    let with_ring_root = |allowable: f64| {
+        crate::sizing::tests::design(&format!(
+            "units: si
+planetary: true
+duty: {{input_speed: 1450, cycle: [{{power: 9, time: 9000 h}}, {{power: 10, time: 1000 h}}]}}
+geometry: {{sun_teeth: 18, planet_teeth: 27, ring_teeth: 72, module: 2.5, face_width: 30}}
+sun: {{hardness: 300 HB}}
+planet: {{hardness: 300 HB}}
+ring: {{hardness: 300 HB, bending_allowable: {allowable} MPa}}"
+        ))
+    };
+    let trial = Answer::of(&with_ring_root(100.0)).unwrap();
+    let safety = |mesh: usize| trial.meshes()[mesh].rated().unwrap().rating.safety;
+    let sun_flank = safety(0).contact[Member::Pinion].unwrap();
+    assert!(sun_flank > 1.0);
+    let design = with_ring_root(100.0 * sun_flank.powf(0.9) / safety(1).bending[Member::Gear]);
+
+    let mut driver = Driver::open(|store| Opening::named(store, design, "set"));
+    driver
+        .press(":duty cycle<Enter><Enter>")
+        .sees("to the sun in pitting");
+    assert_eq!(wizard(&driver).accepted.shown_mesh(), Some(SetMesh::Ring));
 }

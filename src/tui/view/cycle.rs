@@ -29,13 +29,18 @@ const HINTS: [&str; 3] = [
     "Hours, or a share of the life, as 5 %.",
 ];
 
+/// A set's worse mesh, whichever is shown.
+fn most_damaged(accepted: &Evaluated) -> Option<&Worksheet> {
+    Some(accepted.stage_sheet()?.most_damaged())
+}
+
 fn notes(pen: &Pen, table: &CycleTable, accepted: &Evaluated, room: u16) -> Vec<Line> {
     let has_steps = table.rows.len() > 1;
     let problem = match accepted.problem() {
         Some(problem) if has_steps => Some(&problem.message),
         _ => None,
     };
-    let (said, style) = match (table.objection.as_ref().or(problem), accepted.sheet()) {
+    let (said, style) = match (table.objection.as_ref().or(problem), most_damaged(accepted)) {
         (Some(cause), _) if table.is_warned => (
             format!("{} Esc now drops the change.", text::sentence(cause)),
             pen.theme.status(Status::Fail),
@@ -72,7 +77,7 @@ fn rows(table: &CycleTable, accepted: &Evaluated) -> Vec<Vec<String>> {
     // A table that has not been taken is not the one that was rated.
     let life = match table.objection {
         Some(_) => None,
-        None => accepted.sheet().and_then(Worksheet::shortest_life),
+        None => most_damaged(accepted).and_then(Worksheet::shortest_life),
     };
     let mut rows = Vec::new();
     for (place, step) in table.rows.iter().enumerate() {

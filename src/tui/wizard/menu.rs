@@ -351,7 +351,7 @@ pub fn commands(wizard: &Wizard) -> Table {
         let label = format!("Step {}", step.number());
         lines.push(MenuLine::new(
             &label,
-            step.title(),
+            &wizard.accepted.step_title(step),
             "",
             Target::Go(steps::place(step)),
         ));

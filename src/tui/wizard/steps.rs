@@ -4,6 +4,7 @@ use super::{Evaluated, Item};
 use crate::design::Field;
 use crate::geometry::Member;
 use crate::geometry::planetary::{Seat, SetMesh};
+use crate::rating::Factor;
 use crate::rating::ResultId;
 use crate::tui::dialogs::{Purpose, Table, Target};
 use crate::units::Word;
@@ -36,12 +37,15 @@ impl Evaluated {
         }
     }
 
-    /// In a set, a step that asks for a gear's teeth is named after that gear.
+    /// In a set, a step that is about one gear is named after that gear.
     pub fn step_title(&self, step: DesignStep) -> String {
         let pair = self.as_pair();
         match (pair.seat(), step.fields().first()) {
             (Some(seat), Some(&Field::Teeth(member))) => {
                 format!("{}'s teeth", seat.in_set(member).title())
+            }
+            (Some(seat), _) if step.factor() == Some(Factor::Cpf) => {
+                format!("{} proportion", seat.in_set(Member::Pinion).title())
             }
             _ => step.title_in(self.pair()).into(),
         }

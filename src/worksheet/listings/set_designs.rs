@@ -235,7 +235,7 @@ fn columns(design: &Design) -> [Column; 8] {
         Column::measures("Outside", Dim::Length, system),
         Column::numbers(Dim::Mass.unit(system).symbol),
         Column::words(materials_title(design, "Steel")).dispensable(2),
-        Column::numbers("Safety").dispensable(3),
+        Column::numbers("Safety"),
     ]
 }
 
