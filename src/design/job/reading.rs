@@ -160,6 +160,7 @@ fn split_speeds(figure: Figure) -> Vec<Figure> {
 impl Reader<'_> {
     /// Those that need no shaft and no member.
     fn read_plain_figures(&mut self) {
+        let mut overrides = Vec::new();
         for place in 0..self.figures.len() {
             let figure = self.figures[place].clone();
             if member_field(&figure).is_some() || classes::is_bare(self.tokens, &figure) {
@@ -182,12 +183,7 @@ impl Reader<'_> {
                 }
                 (Form::Measured(Dim::PerInch), _) => self.read_pitch(place, "Pd"),
                 (_, Some(Subject::Pitch(mark))) => self.read_pitch(place, mark),
-                (_, Some(Subject::Field(Field::Override(_, factor, member)))) => {
-                    let field = Field::Override(self.design.method(), factor, member);
-                    if self.design.method().uses(factor) {
-                        self.take(place, field);
-                    }
-                }
+                (_, Some(Subject::Field(Field::Override(..)))) => overrides.push(place),
                 (Form::Measured(Dim::Hours | Dim::Cycles), _) => self.read_life(place),
                 (_, Some(Subject::Field(field))) => self.take(place, field),
                 // A belt has a linear speed too.
@@ -196,6 +192,10 @@ impl Reader<'_> {
                 }
                 _ => {}
             }
+        }
+        // These depend on the method, which may stand anywhere in the line.
+        for place in overrides {
+            self.read_override(place);
         }
         self.read_bare_classes();
         self.read_angles();
@@ -331,6 +331,16 @@ impl Reader<'_> {
             };
             stands && !is_idle && !is_stray_gap && !is_of_other_kind
         });
+    }
+
+    fn read_override(&mut self, place: usize) {
+        let method = self.so_far().method();
+        if let Some(Subject::Field(Field::Override(_, factor, member))) =
+            self.figures[place].meaning.subject
+            && method.uses(factor)
+        {
+            self.take(place, Field::Override(method, factor, member));
+        }
     }
 
     /// A pitch is the normal one, unless `transverse` stands next to it.

@@ -36,7 +36,7 @@ const fn field(field: Field) -> Meaning {
     is(Subject::Field(field))
 }
 
-/// It goes to whichever method the design has.
+/// It goes to the method that the line names, or else to the design's.
 const fn factor(factor: Factor) -> Meaning {
     field(Field::Override(Method::DEFAULT, factor, Pinion))
 }

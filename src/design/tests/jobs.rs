@@ -1,6 +1,8 @@
 //! Jobs as lists of figures.
 
 use crate::design::{Design, Field, file, job};
+use crate::geometry::Member;
+use crate::rating::{Factor, Method};
 
 /// The choices as a file's lines have them, and then what is unread, asked or left to pick.
 fn read_answering(typed: &str, answers: &[usize]) -> Vec<String> {
@@ -208,6 +210,14 @@ fn no_figure_in_any_jumble_is_passed_over() {
             "{typed}"
         );
     }
+}
+
+#[test]
+fn an_override_is_for_the_method_that_the_line_names() {
+    let blank = Design::default();
+    let reading = job::read(&blank, Field::Power, "3 kW, 1450 rpm, Kv=1.2, by ISO", &[]);
+    let design = blank.with(&reading.changes);
+    assert!(design.is_chosen(Field::Override(Method::Iso, Factor::Kv, Member::Pinion)));
 }
 
 #[test]
