@@ -5,7 +5,9 @@ use super::figure::{Figure, Form};
 use super::scan::Item;
 use super::tokens::{Class, Tokens};
 use super::vocabulary;
-use super::vocabulary::{AIR_WORDS, GLUE, IDLE, OTHER_PARTS, QUALIFIERS_AFTER, QUALIFIERS_BEFORE};
+use super::vocabulary::{
+    AIR_WORDS, GLUE, IDLE, JOB_WORDS, OTHER_PARTS, QUALIFIERS_AFTER, QUALIFIERS_BEFORE,
+};
 use crate::catalog::MATERIALS;
 use crate::catalog::other_plastics;
 use crate::design::Field;
@@ -138,7 +140,9 @@ impl Surroundings<'_> {
             Form::Name(Field::Material(_)) => {
                 let describes_another = after.is_some_and(|place| {
                     let is_a_gear = vocabulary::member_named(self.tokens.word(place)).is_some();
-                    self.is_unknown_word(place) && !self.tokens.is_among(place, IDLE) && !is_a_gear
+                    let is_of_the_job =
+                        self.tokens.is_among(place, IDLE) || self.tokens.is_among(place, JOB_WORDS);
+                    self.is_unknown_word(place) && !is_of_the_job && !is_a_gear
                 });
                 let is_beside_a_part = [self.before(figure), after]
                     .into_iter()

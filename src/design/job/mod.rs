@@ -17,6 +17,7 @@ mod loads;
 mod members;
 mod names;
 mod numbers;
+mod picks;
 mod ratios;
 mod reader;
 mod reading;

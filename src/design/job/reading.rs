@@ -9,7 +9,6 @@ use super::numbers;
 use super::reader::{Pick, Question, Reader};
 use super::scan::{self, Item};
 use super::tokens::{Class, Tokens};
-use super::vocabulary;
 use super::vocabulary::{AIR_WORDS, GLUE, IDLE};
 use crate::catalog::other_plastics;
 use crate::design::fields::ranges::USUAL_HERRINGBONE;
@@ -107,6 +106,7 @@ pub fn read(design: &Design, typed_in: Field, typed: &str, answers: &[usize]) ->
         reader.read_members();
         reader.read_bores();
     }
+    reader.read_unnamed_prints();
     reader.drop_what_cannot_stand();
     if is_not_covered(&text::tidy(typed)) {
         reader.notes.push(text::sentence(NOT_COVERED));
@@ -221,10 +221,9 @@ impl Reader<'_> {
         if is_settled || self.picks.iter().any(|pick| pick.field == field) {
             return;
         }
-        // A set has three gears, and the words do not say which of them the pick would be for.
-        if field.is_of_a_pair() && vocabulary::is_about_a_set(self.design, self.tokens) {
+        let Some(field) = self.field_of_pick(figure, field) else {
             return;
-        }
+        };
         self.asked.push(figure);
         self.picks.push(Pick {
             field,

@@ -238,7 +238,7 @@ impl Reader<'_> {
     }
 
     /// The places of the gears' names that stand by themselves in a figure's clause.
-    fn names_beside(&self, figure: usize) -> Vec<usize> {
+    pub fn names_beside(&self, figure: usize) -> Vec<usize> {
         let clause = self.clause_of(figure);
         let mut names = Vec::new();
         for item in self.items {

@@ -342,6 +342,27 @@ pub const OTHER_PARTS: &[&str] = &[
     "pulley", "shaft", "shafts",
 ];
 
+/// After a material they name the motor or the gears themselves, and so nothing else that is made of it.
+pub const JOB_WORDS: &[&str] = &[
+    "ac",
+    "bldc",
+    "brushed",
+    "brushless",
+    "dc",
+    "diesel",
+    "epicyclic",
+    "gearhead",
+    "gearmotor",
+    "geartrain",
+    "nema",
+    "planetary",
+    "reduction",
+    "stage",
+    "stages",
+    "train",
+    "transmission",
+];
+
 pub const RISING_WORDS: &[&str] = &[
     "increaser",
     "increase",

@@ -272,3 +272,27 @@ fn a_bare_class_is_isos_where_the_method_is() {
     let by_mott = job::read(&by_iso, Field::Power, "3 kW, class 7, Mott", &[]);
     assert_eq!(by_mott.unread, ["class 7"]);
 }
+
+#[test]
+fn a_material_before_a_motors_name_or_a_word_for_the_gears_is_read() {
+    assert_reads(&[], "
+        planetary PLA NEMA 17 5:1 => planetary=true; sun.material=Printed PLA; output_speed=5:1; unread NEMA 17
+        PLA NEMA 17 5:1 => pinion.material=Printed PLA; output_speed=5:1; unread NEMA 17
+        3 hp, acetal transmission => power=3 hp; pinion.material=Acetal; unread transmission
+        3 hp, acetal bracket => power=3 hp; unread acetal bracket
+    ");
+}
+
+#[test]
+fn printed_with_no_plastic_is_a_pick() {
+    assert_reads(
+        &[],
+        "
+        printed planetary 5:1 => planetary=true; output_speed=5:1; pick printed
+        planetary 5:1, printed planets => planetary=true; output_speed=5:1; pick printed planets
+        printed gears 5:1 => output_speed=5:1; pick printed
+        5:1, printed housing => output_speed=5:1; unread printed housing
+        5:1, not printed => output_speed=5:1; unread not printed
+    ",
+    );
+}

@@ -147,3 +147,28 @@ fn the_first_words_of_a_job_are_no_mistake() {
         .press("<Enter>")
         .sees("is not a number");
 }
+
+#[test]
+fn printed_offers_the_printed_plastics_for_a_pair_and_for_a_set() {
+    use crate::design::MemberField::Material;
+    use crate::geometry::{Member, planetary::SetMember};
+    for (start, field) in [
+        ("printed", Field::Material(Member::Pinion)),
+        ("printed planetary", Field::OfSet(SetMember::Sun, Material)),
+        (
+            "printed planets, planetary",
+            Field::OfSet(SetMember::Planet, Material),
+        ),
+    ] {
+        let mut driver = Driver::blank();
+        driver.press(&format!(
+            "{start} 5:1 for a nema 17 stepper, 0.3 Nm at 300 rpm<Enter>"
+        ));
+        driver.sees("Printed PLA").press("<Enter>");
+        assert!(
+            driver.chosen(field).unwrap().starts_with("Printed"),
+            "{start}"
+        );
+        assert_eq!(driver.design().not_read(), ["nema 17 stepper"]);
+    }
+}
