@@ -3,7 +3,7 @@
 //! A new input that bears on the rating belongs in one of these lists. A test fails until it is there, or is excused.
 
 use crate::design::values::GivenStep;
-use crate::design::{Design, Field, Value};
+use crate::design::{Design, Field, OutputSpeed, Value};
 use crate::geometry::Member;
 use crate::sizing::MaterialChoice;
 use crate::units::{Dim, Quantity, compact};
@@ -164,9 +164,21 @@ pub fn statement(design: &Design, field: Field, value: &Value) -> String {
         Value::AtOutput(torque) if design.is_handed_down(field) => {
             format!("{} at output", briefly(*torque))
         }
-        _ => value.show(design.units(), design.method()),
+        _ => handed_down_speed(design, field, value)
+            .unwrap_or_else(|| value.show(design.units(), design.method())),
     };
     format!("{}: {text}", design.label(field))
+}
+
+/// A train hands a stage its output speed as a ratio of teeth. `None` for any other value, and with no input speed.
+fn handed_down_speed(design: &Design, field: Field, value: &Value) -> Option<String> {
+    let &Value::Speed(OutputSpeed::Ratio(input, output)) = value else {
+        return None;
+    };
+    let rpm = design.number(Field::InputSpeed)? * output / input;
+    design
+        .is_handed_down(field)
+        .then(|| format!("{} rpm", compact(rpm, HANDED_DOWN_FIGURES)))
 }
 
 fn line(sheet: &Worksheet, field: Field, value: &Value) -> String {

@@ -77,6 +77,12 @@ fn with_stock_pin(sheet: &Worksheet) -> Option<Design> {
     Some(sheet.design.with(&[(Field::Pin, Some(pin))]))
 }
 
+/// Says why the pin is not the one on the screen and in the report. `given` is a mesh as it was designed.
+fn stock_pin_note(given: &Worksheet) -> Option<String> {
+    given.row(ResultId::StockPin)?;
+    Some("The pin or ball is the nearest stock size to the ideal one.".into())
+}
+
 fn set_with_stock_pins(sheet: &SetSheet) -> SetSheet {
     let mut set = sheet.set.clone();
     for (mesh, of_mesh) in set.meshes.iter_mut().zip(&sheet.meshes) {
@@ -154,9 +160,11 @@ impl ShopSheet {
         }
         notes.extend(basis::blocks(sheet));
         notes.extend(assumed_block(sheet.assumed()));
+        let mut standards = standards(sheet);
+        standards.extend(stock_pin_note(given));
         Ok(Self {
             data: data::lines(sheet),
-            standards: standards(sheet),
+            standards,
             notes,
             warnings: warnings(sheet, answer),
             ..Self::framed(&kind_name(&gears), &Part::of_pair(sheet), answer, number)?
@@ -173,6 +181,7 @@ impl ShopSheet {
         for mesh in &sheet.meshes {
             planetary::add_new(&mut all_standards, standards(mesh));
         }
+        all_standards.extend(given.meshes.iter().find_map(|mesh| stock_pin_note(mesh)));
         Ok(Self {
             data: data::lines_of_set(sheet),
             standards: all_standards,

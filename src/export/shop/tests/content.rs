@@ -318,3 +318,23 @@ fn a_fit_follows_the_size_that_it_governs() {
         ],
     );
 }
+
+/// 1900 × 18/114 = 300, and 300 × 20/80 = 75.
+#[test]
+fn a_stages_output_speed_is_in_rpm() {
+    assert_says(
+        "duty: {power: 3, input_speed: 1900}\n\
+         stages: [{geometry: {pinion_teeth: 18, gear_teeth: 114}}, {geometry: {pinion_teeth: 20, gear_teeth: 80}}]",
+        &["Output speed: 300 rpm", "Output speed: 75 rpm"],
+    );
+}
+
+#[test]
+fn a_stock_pin_is_owned_up_to() {
+    const NOTE: &str = "nearest stock size";
+    assert_says(PAIR, &[NOTE]);
+    let pair = answer(PAIR);
+    let pin = pair.design().parse(Field::Pin, "3.4 mm").unwrap();
+    let with_own_pin = Answer::of(&pair.design().with(&[(Field::Pin, Some(pin))])).unwrap();
+    assert!(!markdown(&with_own_pin).contains(NOTE));
+}
