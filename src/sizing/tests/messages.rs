@@ -208,7 +208,7 @@ fn a_passing_life_is_never_stated_as_less_than_the_design_life() {
 fn a_remedy_names_each_fault_that_it_leaves_as_a_warning() {
     let text = "units: si\ngeometry: {module: 2, pinion_teeth: 18, gear_teeth: 18}\npinion: {bore: 28}\ngear: {bore: 28}";
     let remedies = called_for_remedies(&answer(text)).unwrap();
-    let expected = "(still warns of a thin pinion rim and a thin gear rim";
+    let expected = "eases a thin pinion rim and a thin gear rim to a warning";
     assert!(
         remedies
             .rows

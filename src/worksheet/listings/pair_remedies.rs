@@ -6,6 +6,7 @@ use super::limits::Limit;
 use super::{Column, ListRow, Listing};
 use crate::design::{Design, Field};
 use crate::geometry::{Member, ShapeCheck, Status};
+use crate::rating::checks::Check;
 use crate::rating::{Mode, RatedBy};
 use crate::sizing::remedy::{self, Remedy};
 use crate::sizing::{Progress, Rated, Solved};
@@ -20,17 +21,9 @@ pub fn of_pair(sheet: &Worksheet, progress: &Progress) -> Listing {
     let governing = sheet
         .rated()
         .map(|rated| rated.rating.safety.governing().mode);
-    let faults = sheet.faults();
-    let purpose = if !faults.is_empty() {
-        Some(format!("mends {}", text::list(&faults, "and")))
-    } else if is_loose(sheet) {
-        Some("takes up the play".into())
-    } else {
-        None
-    };
     let rows: Vec<ListRow> = remedy::remedies(&sheet.design, &sheet.solved, progress)
         .into_iter()
-        .map(|remedy| row(sheet, remedy, purpose.as_deref(), governing))
+        .map(|remedy| row(sheet, remedy, governing))
         .collect();
 
     let title = if passes && !is_loose(sheet) {
@@ -66,15 +59,41 @@ pub fn is_loose(sheet: &Worksheet) -> bool {
     ShapeCheck::LooseCenters.status(&sheet.gears()).is_some()
 }
 
-/// `purpose` is what all the pair's remedies do, and `governing` is the mode whose safety factor they are compared by.
-fn row(
-    sheet: &Worksheet,
-    remedy: Remedy,
-    purpose: Option<&str>,
-    governing: Option<Mode>,
-) -> ListRow {
+/// What a remedy does to the pair's faults. One that it leaves as a warning is only eased.
+fn purposes(sheet: &Worksheet, after: &Solved) -> Vec<String> {
+    let left = after.checks();
+    let mut mended = Vec::new();
+    let mut eased = Vec::new();
+    for check in sheet.solved.failures() {
+        if matches!(check, Check::Safety(..)) {
+            continue;
+        }
+        if left.contains(&(check, Status::Warn)) {
+            eased.push(sheet.check_name(check));
+        } else {
+            mended.push(sheet.check_name(check));
+        }
+    }
+    let mut clauses = Vec::new();
+    if !mended.is_empty() {
+        clauses.push(format!("mends {}", text::list(&mended, "and")));
+    }
+    if !eased.is_empty() {
+        clauses.push(format!("eases {} to a warning", text::list(&eased, "and")));
+    }
+    if !clauses.is_empty() {
+        return vec![clauses.join(", and ")];
+    }
+    if is_loose(sheet) {
+        clauses.push("takes up the play".into());
+    }
+    clauses
+}
+
+/// `governing` is the mode whose safety factor the pair's remedies are compared by.
+fn row(sheet: &Worksheet, remedy: Remedy, governing: Option<Mode>) -> ListRow {
     let after = &remedy.trial.solved;
-    let mut effects: Vec<String> = purpose.into_iter().map(String::from).collect();
+    let mut effects = purposes(sheet, after);
     let mut safety = String::new();
     // A remedy may do away with a plastic's limit, as grease does with wear, so each side names its own.
     if let Some(from) = plastic_limit(&sheet.solved)
@@ -257,8 +276,13 @@ fn new_warnings(before: &Solved, after: &Solved) -> String {
         if status != Status::Warn || old.contains(&(check, Status::Warn)) {
             continue;
         }
+        let was_failing = old.contains(&(check, Status::Fail));
+        // `purposes` has named it as eased.
+        if was_failing && !matches!(check, Check::Safety(..)) {
+            continue;
+        }
         let brief = names::brief_for(check, &after.gears());
-        let list = if old.contains(&(check, Status::Fail)) {
+        let list = if was_failing {
             &mut lingering
         } else {
             &mut fresh
