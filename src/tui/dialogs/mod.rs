@@ -8,7 +8,7 @@ mod missing;
 mod prompt;
 mod reply;
 mod table;
-mod typed_bore;
+pub mod typed_bore;
 
 pub use columns::PastedColumns;
 pub use cycle::CycleTable;

@@ -1,7 +1,7 @@
 //! A whole bore from one line: a diameter with its keyway or flats, a hex, or a motor's name.
 
 use crate::catalog::{MotorShaft, SHOP};
-use crate::design::{Change, Design, Field, Value};
+use crate::design::{Change, Design, Field, MemberField, Value};
 use crate::geometry::Member;
 use crate::worksheet::listings::shaft_changes;
 
@@ -47,6 +47,38 @@ pub fn read(design: &Design, member: Member, typed: &str) -> Result<Vec<Change>,
         return of_shaft(design, member, usual_d_shaft(design, member, diameter)?);
     }
     Ok(vec![round?])
+}
+
+/// The same in a bore's own field, of a pair or a set, where a new shape takes the place of the old. `None` for any other field.
+pub fn read_in_field(
+    design: &Design,
+    field: Field,
+    typed: &str,
+) -> Option<Result<Vec<Change>, String>> {
+    let member = match field {
+        Field::Bore(member) => member,
+        Field::OfSet(_, MemberField::Bore) => Member::Pinion,
+        _ => return None,
+    };
+    let given = match read(design, member, typed) {
+        Ok(given) => given,
+        Err(cause) => return Some(Err(cause)),
+    };
+    let parts = [
+        Field::Bore,
+        Field::Keyway,
+        Field::BoreFlat,
+        Field::BoreTwoFlats,
+        Field::BoreHex,
+    ];
+    let mut changes: Vec<Change> = parts.map(|part| (part(member), None)).into();
+    changes.extend(given);
+    if let Field::OfSet(gear, _) = field {
+        for (changed, _) in &mut changes {
+            *changed = Field::OfSet(gear, changed.of_member()?.0);
+        }
+    }
+    Some(Ok(changes))
 }
 
 /// `sizes` is as `5 mm, 4.5`. A bare second size is in the unit of the first.

@@ -51,3 +51,24 @@ fn herringbone_teeth_come_from_the_menu_and_go_with_the_helix() {
         assert_eq!(driver.chosen(field), None);
     }
 }
+
+#[test]
+fn a_bores_field_takes_the_forms_of_the_export_dialog() {
+    use crate::design::MemberField::{BoreFlat, BoreHex};
+    use crate::geometry::planetary::SetMember::Sun;
+    let mut driver = Driver::blank();
+    driver.press(SET).press(":sun bore<Enter>5 mm D<Enter>");
+    assert_eq!(
+        driver.chosen(Field::OfSet(Sun, BoreFlat)).unwrap(),
+        "4.5 mm"
+    );
+    driver.press(":sun bore<Enter>6 mm hex<Enter>");
+    assert_eq!(driver.chosen(Field::OfSet(Sun, BoreHex)).unwrap(), "6 mm");
+    assert_eq!(driver.chosen(Field::OfSet(Sun, BoreFlat)), None);
+
+    let mut driver = Driver::blank();
+    driver
+        .press(ACETAL)
+        .press(":pinion bore<Enter>6 mm, 5.5 flat<Enter>");
+    assert_eq!(driver.chosen(Field::BoreFlat(Pinion)).unwrap(), "5.5 mm");
+}

@@ -8,6 +8,7 @@ use crate::geometry::Member;
 use crate::rating::Factor;
 use crate::rating::book::QualityScale;
 use crate::sizing::Progress;
+use crate::tui::dialogs::typed_bore;
 use crate::tui::keys::Key;
 use crate::tui::list::List;
 use crate::tui::typing::{Typing, edit};
@@ -351,7 +352,12 @@ impl Entry {
             (None, Some(_)) if typed.is_empty() => Ok(vec![(field, None)]),
             (None, Some(_)) => match &self.job {
                 Some(reading) => Ok(reading.all_changes(design)),
-                None => meaning(design, field, typed).map(|change| vec![change]),
+                None => match meaning(design, field, typed) {
+                    Ok(change) => Ok(vec![change]),
+                    Err(cause) => {
+                        typed_bore::read_in_field(design, field, typed).unwrap_or(Err(cause))
+                    }
+                },
             },
         }
     }
