@@ -6,7 +6,7 @@ use crate::design::file::{LARGEST_FILE, Loaded};
 use crate::design::{Design, Field, Value};
 use crate::geometry::Status;
 use crate::sizing::saved;
-use crate::worksheet::{Glance, duty_line};
+use crate::worksheet::{Glance, duty_line, keywords};
 use std::path::PathBuf;
 use std::time::SystemTime;
 
@@ -39,6 +39,8 @@ pub struct Digest {
     pub duty: String,
     pub machine: Option<&'static str>,
     pub standing: Standing,
+    /// The kinds of its gears, its method and its materials.
+    pub keywords: String,
 }
 
 impl Listed {
@@ -66,6 +68,7 @@ impl Listed {
             Err(reason) => Digest {
                 duty: String::new(),
                 machine: None,
+                keywords: String::new(),
                 standing: Standing::Unreadable(reason.to_string()),
             },
         }
@@ -89,7 +92,12 @@ impl Digest {
             Err(problem) if problem.is_missing => Standing::Unfinished,
             Err(_) => Standing::NotRated,
         };
+        let keywords = match &standing {
+            Standing::Rated(glance) => glance.keywords.clone(),
+            _ => keywords::of_design(design),
+        };
         Self {
+            keywords: keywords.join(" "),
             duty: duty_line(design),
             machine: design.driven_machine(),
             standing,

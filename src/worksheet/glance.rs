@@ -1,6 +1,7 @@
 //! A design in a few figures, for the summary and the home screen. It needs no rows, so it is quick.
 
 use super::counts_text;
+use super::keywords;
 use super::phrases::MaterialName;
 use super::row::rounded;
 use super::{Verdict, material_name, mode_name, teeth_text};
@@ -54,6 +55,8 @@ pub struct Glance {
     pub gears: Vec<Vec<String>>,
     /// What a plastic's margins rest on, in short phrases. A metal has none.
     pub conditions: Vec<String>,
+    /// Words to find it by: the kinds of its gears, its method and its materials.
+    pub keywords: Vec<String>,
 }
 
 /// The pinion's material on the gear's. To share a line, they go without the word for steel.
@@ -102,6 +105,8 @@ fn margins(Rated { drive, rating, .. }: &Rated) -> Vec<Margin> {
     let margin = |mode: Mode, member: Member, factor: f64, needed: f64| {
         let name = match (mode, RatedBy::of(drive, member)) {
             (Mode::Bending, _) if RatedBy::Vdi.rates_any(drive) => "root",
+            // With no peak given, it is the running load that is held to the limit for a single load.
+            (Mode::Yield, RatedBy::Vdi) if drive.load.duty.peak.is_none() => "static",
             (Mode::Yield, RatedBy::Vdi) => "stall",
             // Its peak is held to its allowable.
             (Mode::Yield, RatedBy::TextbookPlastic) => "peak",
@@ -276,6 +281,7 @@ impl Glance {
             verdict: Verdict::of(solved).for_design(design),
             margins: solved.rated().map(margins).unwrap_or_default(),
             gears,
+            keywords: keywords::of_solved(design, solved),
             conditions: solved
                 .rated()
                 .map(|rated| conditions(design, rated))
@@ -335,6 +341,12 @@ impl Glance {
         if with_ring.gears.get(2) != with_sun.gears.get(2) {
             gears.extend(with_ring.gears.get(2).cloned());
         }
+        let keywords = [
+            keywords::of_design(&set.design),
+            with_sun.keywords,
+            with_ring.keywords,
+        ]
+        .concat();
         let conditions = if with_sun.conditions.is_empty() {
             with_ring.conditions
         } else {
@@ -345,6 +357,7 @@ impl Glance {
             margins,
             gears,
             conditions,
+            keywords,
         }
     }
 
@@ -362,6 +375,10 @@ impl Glance {
             verdict: Verdict::of_train(train),
             margins: glances[train.governing()].margins.clone(),
             gears: lines,
+            keywords: glances
+                .iter()
+                .flat_map(|glance| glance.keywords.clone())
+                .collect(),
             conditions: glances
                 .iter()
                 .map(|glance| glance.conditions.clone())

@@ -12,6 +12,7 @@ mod findings;
 pub mod formula;
 mod glance;
 mod guidance;
+pub mod keywords;
 pub mod listings;
 mod methods;
 mod movement;

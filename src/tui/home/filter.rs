@@ -5,7 +5,7 @@ use crate::store::{Digest, Listed};
 use crate::tui::keys::{Action, Key};
 use crate::tui::typing::{Typing, line_edit};
 use crate::units::text;
-use crate::worksheet::duty_line;
+use crate::worksheet::{duty_line, keywords};
 use tui_input::Input;
 
 #[derive(Clone, Default)]
@@ -36,6 +36,7 @@ impl Filter {
         self.finds(&[
             &session.name,
             &digest.duty,
+            &digest.keywords,
             digest.machine.unwrap_or_default(),
             &digest.verdict(),
             &digest.short_verdict(),
@@ -45,7 +46,14 @@ impl Filter {
     pub fn finds_example(&self, example: &Example) -> bool {
         let design = &example.design;
         let machine = design.driven_machine().unwrap_or_default();
-        self.finds(&[design.name(), &duty_line(design), machine, EXAMPLE])
+        let keywords = keywords::of_design(design).join(" ");
+        self.finds(&[
+            design.name(),
+            &duty_line(design),
+            machine,
+            &keywords,
+            EXAMPLE,
+        ])
     }
 
     fn finds(&self, texts: &[&str]) -> bool {

@@ -140,3 +140,13 @@ fn the_drawing_note_has_what_the_pass_rests_on() {
         assert!(note.contains(words), "{note}");
     }
 }
+
+#[test]
+fn no_gauge_claims_a_stall_until_a_peak_is_given() {
+    for job in [ACETAL, "planetary PLA, 5 W from 1000 to 200 rpm<Enter>"] {
+        let mut driver = Driver::blank();
+        let screen = driver.press(job).sees("Static").screen();
+        assert!(!screen.contains("Stall"), "{screen}");
+        driver.press("<Esc>:peak<Enter>200%<Enter>").sees("│ Stall");
+    }
+}

@@ -242,7 +242,10 @@ impl Worksheet {
         let factor = rating.safety.yielding[member];
         let (least, ample) = yielding::LIMITS;
         let against = if RatedBy::of(&r.drive, member) == RatedBy::Vdi {
-            "a stall"
+            match r.drive.load.duty.peak {
+                Some(_) => "a stall",
+                None => "a single overload",
+            }
         } else if rating.strength.yield_strength[member].is_some() {
             "yield"
         } else {

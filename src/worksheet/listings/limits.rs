@@ -24,6 +24,7 @@ impl Limit {
         let nearest = nearest_factor(drive, safety);
         let name = match nearest.mode {
             Mode::Bending if is_plastic => "root",
+            Mode::Yield if is_plastic && drive.load.duty.peak.is_none() => "static",
             Mode::Yield if is_plastic => "stall",
             mode => mode_name(mode),
         };

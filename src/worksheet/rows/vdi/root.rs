@@ -220,10 +220,20 @@ pub fn stall(b: &mut Builder, r: &Rated, m: Member) {
     } else {
         format!("2 * Sy# / (1.5 * {stress})")
     };
+    let (name, note) = match duty.peak {
+        Some(_) => (
+            "Stall safety",
+            "An estimate, for a brief stall. A load that is held will creep.",
+        ),
+        None => (
+            "Static safety",
+            "An estimate, at the running load. Give a peak to rate a stall.",
+        ),
+    };
     b.computed(ResultId::YieldSafety, r.rating.safety.yielding[m])
-        .named("Stall safety")
+        .named(name)
         .formula(formula)
         .our_estimate()
-        .note("An estimate, for a brief stall. A load that is held will creep.")
+        .note(note)
         .advice("It must reach 1, and should reach 1.33.");
 }
