@@ -321,35 +321,41 @@ pub const BINDINGS: &[Binding] = &[
         &[],
         "Home: sessions and examples",
     ),
-    bind(Action::New, Scope::Home, &[Plain(Char('n'))], "New design"),
+    // No letter is a command on the home screen, since a typed job may begin with any.
+    bind(
+        Action::New,
+        Scope::Home,
+        &[],
+        "New design: or just type the job",
+    ),
     bind(
         Action::Filter,
         Scope::Home,
         &[Plain(Char('/'))],
-        "Filter by name, duty or verdict",
+        "Filter by name, duty, kind or verdict",
     ),
     bind(
         Action::Duplicate,
         Scope::Home,
-        &[Plain(Char('c'))],
+        &[],
         "Copy (duplicate) the session",
     ),
     bind(
         Action::Rename,
         Scope::Home,
-        &[Plain(Char('r'))],
+        &[Ctrl('r')],
         "Rename the session",
     ),
     bind(
         Action::Delete,
         Scope::Home,
-        &[Plain(Char('d')), Plain(Delete)],
+        &[Ctrl('d'), Plain(Delete)],
         "Delete the session, after asking",
     ),
     bind(
         Action::Undelete,
         Scope::Home,
-        &[Plain(Char('u')), Ctrl('z')],
+        &[Ctrl('z')],
         "Undo the last deletion",
     ),
     bind(
@@ -431,6 +437,8 @@ impl Action {
             Self::Report => Some(":report"),
             Self::ShopSheet => Some(":sheet"),
             Self::Draw => Some(":draw"),
+            Self::New => Some(":new"),
+            Self::Duplicate => Some(":copy"),
             _ => None,
         }
     }

@@ -19,6 +19,7 @@ use std::path::Path;
 pub struct Answering<'a> {
     pub store: &'a Home,
     pub open: Option<(&'a Wizard, &'a Saving)>,
+    pub drawing_type: Option<&'static str>,
 }
 
 impl Answering<'_> {
@@ -26,6 +27,13 @@ impl Answering<'_> {
         self.open
             .and_then(|(wizard, _)| wizard.accepted.sheet())
             .ok_or("the design is not whole yet")
+    }
+
+    fn file_type(&self, export: Export) -> &'static str {
+        match (export, self.drawing_type) {
+            (Export::Drawing(_), Some(asked_for)) => asked_for,
+            _ => export.extensions()[0],
+        }
     }
 
     /// The question, with a path offered.
@@ -65,7 +73,7 @@ impl Answering<'_> {
             Export::ShopSheet => format!("{stem}-sheet"),
             _ => stem.clone(),
         };
-        let name = format!("{name}.{}", export.extensions()[0]);
+        let name = format!("{name}.{}", self.file_type(export));
         let home = self.store.as_ref().ok().map(Store::home);
         let refuge =
             (export == Export::Rescue).then(|| rescue::paths(home, &stem).into_iter().next());
@@ -146,7 +154,7 @@ impl Answering<'_> {
     fn export(&self, export: Export, typed: &str, may_overwrite: bool) -> Result<Request, String> {
         let mut path = handover::typed_path(typed);
         if path.extension().is_none() {
-            path.set_extension(export.extensions()[0]);
+            path.set_extension(self.file_type(export));
         }
         let content = self.content(export, &path)?;
         if !may_overwrite && path.symlink_metadata().is_ok() {

@@ -2,6 +2,8 @@
 
 use super::escape::{Closed, Escape, Reading};
 use super::{App, LEAST_SIZE, Screen};
+use crate::export::drawing::Subject;
+use crate::sizing::hurry;
 use crate::tui::dialogs::{Dialog, Export, Prompt, Question, Reply, Surroundings, Target};
 use crate::tui::keys::{Action, Input, Key};
 use crate::tui::request::Request;
@@ -39,8 +41,13 @@ impl App {
         }
         // A slow link can split an arrow key into Esc and more keys. So Esc acts at once, but keeps what it closed, to open
         // it again if the keys that follow spell such a sequence.
+        let holds_a_letter = self.holds_a_letter();
         match (self.escape.read(key), key) {
             (Reading::Partial, _) => {}
+            (Reading::Itself, Key::Plain(KeyCode::Char(next))) if holds_a_letter => {
+                self.begin_job(&Typing::Key(Key::Plain(KeyCode::Char('O'))));
+                hurry::skipping(|| self.receive(Key::Plain(KeyCode::Char(next))));
+            }
             (Reading::Spelt(closed, spelt), _) => self.reopen(*closed, spelt),
             // An Alt key that edits no text is Esc and that key, except amid typing, which Esc would throw away.
             (_, Key::Alt(_)) if typing::line_edit(key).is_none() && self.is_typing() => {}
@@ -150,6 +157,13 @@ impl App {
         {
             return home.type_in_filter(typing);
         }
+        if self.wizard().is_none() && action.is_none() && typing.adds_text() {
+            // An `O` after Esc may be half an arrow key, so it waits for the next key.
+            if !matches!(self.escape, Escape::Lettered(_)) {
+                self.begin_job(typing);
+            }
+            return;
+        }
         let is_text = |wizard: &Wizard| matches!((typing, wizard.field()), (Typing::Key(key), Some(field)) if wizard.entry.takes_as_text(field, *key));
         let previews = !self.is_mid_burst;
         match (action, self.wizard_mut()) {
@@ -164,6 +178,19 @@ impl App {
             (Some(action), _) => self.perform(action),
             (None, _) => {}
         }
+    }
+
+    /// Text on the home screen is the start of a new design's job.
+    fn begin_job(&mut self, typing: &Typing) {
+        self.open(Opening::blank(&self.store));
+        // The opening cannot be taken back, so a slow preview must not undo this key. It is worked out afterwards.
+        hurry::skipping(|| self.dispatch(None, typing));
+    }
+
+    /// Whether an `O` on the home screen is waiting to be told from half an arrow key.
+    fn holds_a_letter(&self) -> bool {
+        let is_in_the_list = self.wizard().is_none() && self.dialog.is_none() && !self.is_typing();
+        is_in_the_list && matches!(self.escape, Escape::Lettered(_))
     }
 
     pub(super) fn perform(&mut self, action: Action) {
@@ -198,6 +225,11 @@ impl App {
             && matches!(prompt.question, Question::Measurements)
         {
             self.readings = prompt.input.value().into();
+        }
+        if let (Reply::Follow(Target::Do(Action::Draw)), Dialog::Table(menu)) = (&reply, &dialog) {
+            let typed = menu.input.value().to_lowercase();
+            let mut known = Export::Drawing(Subject::Pair).extensions().iter().copied();
+            self.drawing_type = known.find(|file_type| typed.contains(file_type));
         }
         if !matches!(reply, Reply::Stay | Reply::Start(_) | Reply::Keep(_)) {
             self.close_dialog();

@@ -51,6 +51,8 @@ pub struct App {
     pub(super) leaving: Option<Destination>,
     /// The last that were typed for an unknown gear. They are offered again.
     pub(super) readings: String,
+    /// The file type that the last drawing was asked for by, as in `:stl`.
+    pub(super) drawing_type: Option<&'static str>,
     pub(super) escape: Escape,
     pub(super) measured: Measured,
     /// Keys that came before the list that they were meant for.
@@ -77,6 +79,7 @@ impl App {
             backlog: Backlog::default(),
             leaving: None,
             readings: String::new(),
+            drawing_type: None,
             escape: Escape::None,
             measured: Measured::default(),
             early_keys: Vec::new(),
@@ -304,6 +307,7 @@ impl App {
         Answering {
             store: &self.store,
             open: self.wizard().zip(self.saving()),
+            drawing_type: self.drawing_type,
         }
     }
 

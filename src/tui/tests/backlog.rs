@@ -183,3 +183,13 @@ fn a_value_is_marked_as_chosen_while_its_result_is_stale() {
         .unwrap();
     assert!(line.contains("chosen"), "{screen}");
 }
+
+#[test]
+fn a_job_pasted_at_home_is_taken_once_though_its_solve_is_slow() {
+    let mut driver = showing("saw", ":home<Enter>").hurried();
+    driver.send(Event::Paste("3 hp from 1750 to 460 rpm".into()));
+    driver.press("<Enter>").wait().sees("PASS");
+    assert_eq!(driver.chosen(Field::Power).unwrap(), "3 hp");
+    assert!(driver.design().not_read().is_empty());
+    assert_eq!(driver.store().list().len(), 2);
+}

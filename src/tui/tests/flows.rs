@@ -402,7 +402,7 @@ fn a_first_value_in_si_units_settles_the_units_unless_a_default_is_saved() {
         .press("3<Enter>1750<Enter>460<Enter>:power<Enter>2 kW<Enter>")
         .sees("Mott · US");
     Driver::blank()
-        .press(":default<Enter>:home<Enter>n7.5 kW<Enter>")
+        .press(":default<Enter>:home<Enter>7.5 kW<Enter>")
         .sees("Mott · US");
 }
 

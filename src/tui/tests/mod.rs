@@ -274,7 +274,7 @@ const SCREENS: [(&str, &str, &str); 44] = [
     ("second_stage", "reducer", ">>:face<Enter>0.5<Enter>>"),
     ("train_search", "", "20 hp<Enter>1750<Enter>85<Enter><^T>"),
     ("home", "saw", ":home<Enter>"),
-    ("delete", "saw", ":home<Enter>d"),
+    ("delete", "saw", ":home<Enter><^D>"),
 ];
 
 fn showing(example: &str, script: &str) -> Driver {

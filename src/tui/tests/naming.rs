@@ -39,7 +39,7 @@ fn a_second_session_for_the_same_job_takes_a_number_and_keeps_it() {
     driver.press(JOB).press(":home<Enter>");
     let first = driver.store().path_of("3 hp 1750 to 460 rpm");
     let before = fs::read(&first).unwrap();
-    driver.press("n").press(JOB);
+    driver.press(JOB);
     assert_eq!(driver.app.alert, None);
     driver.press(":home<Enter><Enter>:life<Enter>7000<Enter>");
     assert_eq!(

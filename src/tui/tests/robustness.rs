@@ -152,8 +152,8 @@ fn keys_typed_during_slow_work_wait_for_its_table() {
 
 #[test]
 fn a_deletion_rates_no_other_session_again() {
-    let mut driver = showing("saw", ":home<Enter>cc");
-    press_ahead(&mut driver, "dy");
+    let mut driver = showing("saw", ":home<Enter>:copy<Enter>:copy<Enter>");
+    press_ahead(&mut driver, "<^D>y");
     let Some(Effect::ListSessions(rated)) = driver.app.effects.pop() else {
         panic!()
     };

@@ -14,14 +14,14 @@ fn the_home_screen_resumes_duplicates_renames_and_deletes() {
         .sees("FAIL")
         .sees("just now");
     driver
-        .press("c")
+        .press(":copy<Enter>")
         .sees("Sessions: 2")
-        .press("rBench saw<Enter>dn")
+        .press("<^R>Bench saw<Enter><^D>n")
         .sees("Sessions: 2")
-        .press("dy")
+        .press("<^D>y")
         .sees("Sessions: 1");
     driver
-        .press("u<Enter>")
+        .press("<^Z><Enter>")
         .sees("Bench saw")
         .sees("> 28 Design life");
     assert_eq!(driver.design().name(), "Bench saw");
@@ -110,7 +110,7 @@ fn with_no_home_the_wizard_says_not_saved_and_offers_another_place() {
 fn new_designs_start_in_the_remembered_units_and_method() {
     let mut driver = Driver::blank();
     driver
-        .press(":si<Enter>:shigley<Enter>:default<Enter>:home<Enter>n")
+        .press(":si<Enter>:shigley<Enter>:default<Enter>:home<Enter>:new<Enter>")
         .sees("Shigley · SI");
 }
 
@@ -182,7 +182,10 @@ fn tab_reaches_the_solids_and_one_is_written() {
     driver
         .press(":draw<Enter>pinion<Enter><Tab><Tab>")
         .sees("pinion.stl")
-        .press("<Esc>:stl<Enter>pinion<Enter>");
+        .press("<Esc>:draw<Enter>pinion<Enter>")
+        .sees("pinion.dxf")
+        .press("<Esc>:stl<Enter>pinion<Enter>")
+        .sees("pinion.stl");
     let path = driver.home.path().join("saw.3mf");
     driver
         .press(&format!("{}<Enter>", path.display()))

@@ -33,9 +33,9 @@ const SHORT_DETAILS_HEIGHT: u16 = 5;
 const SHORT_FRAME: u16 = 16;
 
 const FILTER_PROMPT: &str = " / ";
-const HOW_TO_START: &str =
-    "Start from a power and two speeds, or from a pitch and teeth with no load.";
-const HOW_TO_FILTER: &str = "Every word must be in a name, a duty, a driven machine or a verdict.";
+const HOW_TO_START: &str = "Type a job: a power and two speeds, or a pitch and teeth with no load.";
+const HOW_TO_FILTER: &str =
+    "Every word must be in a name, duty, machine, kind, method, material or verdict.";
 
 #[derive(Default)]
 struct Row {
@@ -160,9 +160,14 @@ fn highlighted(home: &HomeScreen) -> (String, Option<&Glance>) {
 /// The verdict, over the gauges.
 fn margins(pen: &Pen, glance: &Glance) -> Vec<Line> {
     let headline = format!(" {} ", glance.headline());
+    let taken = headline.chars().count();
     let mut top = vec![(headline, pen.theme.verdict(glance.status()))];
     if let Some(margin) = glance.margins.first() {
-        top.push((format!(" needs {:.2}", margin.needed), PLAIN));
+        let needs = format!(" needs {:.2}", margin.needed);
+        // The gauges' ticks show it too, so it gives way to a long verdict.
+        if taken + needs.len() <= usize::from(GAUGE_WIDTH) {
+            top.push((needs, PLAIN));
+        }
     }
     let mut lines = vec![top];
     let room = GAUGE_WIDTH - PADDING;

@@ -70,7 +70,7 @@ fn home_hints(home: &HomeScreen) -> Vec<Hint> {
             return hints;
         }
         Some(_) => hints.push(hint(&[Cancel], "clear")),
-        None => hints.push(hint(&[Filter], "filter")),
+        None => hints.extend([Hint::typed("Type", "a job"), hint(&[Filter], "filter")]),
     }
     if !home.marked.is_empty() {
         hints.push(hint(&[SideBySide], "compare"));
@@ -78,9 +78,8 @@ fn home_hints(home: &HomeScreen) -> Vec<Hint> {
     hints.extend([
         hint(&[Rename], "rename"),
         hint(&[Delete], "delete"),
-        hint(&[New], "new"),
         hint(&[Mark], "mark"),
-        hint(&[Duplicate], "copy"),
+        command(Duplicate),
     ]);
     if home.marked.is_empty() {
         hints.push(hint(&[SideBySide], "compare"));
