@@ -90,7 +90,8 @@ fn the_chart_has_the_set_in_mesh_inside_its_rim() {
     let chart = chart::set(answer.stages()[0].set().unwrap()).unwrap();
     let in_mm = |&(x, y): &Point| (25.4 * x, 25.4 * y);
     let mut outlines = Vec::new();
-    for curve in &chart.curves[1..] {
+    let (_rim, gears) = chart.curves.split_last().unwrap();
+    for curve in gears {
         outlines.push(curve.points.iter().map(in_mm).collect());
     }
     assert_eq!(outlines.len(), 7);
@@ -110,7 +111,7 @@ fn the_chart_gives_no_teeth_to_a_planet_that_cannot_go_in() {
         .iter()
         .map(|curve| curve.points.len())
         .collect();
-    let circle = counts[0];
-    let is_bare: Vec<bool> = counts[2..6].iter().map(|&count| count == circle).collect();
+    let circle = counts[counts.len() - 1];
+    let is_bare: Vec<bool> = counts[1..5].iter().map(|&count| count == circle).collect();
     assert_eq!(is_bare, [false, true, false, true]);
 }
