@@ -251,8 +251,19 @@ impl<'a> Walk<'a> {
             screen.resize(hopeful.pitch);
             let to_beat = self.mass_to_beat(&screen, hopeful.steels);
             let mass = screen.mass(&hopeful.steels.metals);
-            if !mass.lighter_faces(&[hopeful.face], to_beat).is_empty() {
-                self.adopt(series, &hopeful);
+            let faces = self.faces(Size {
+                fit,
+                pitch: hopeful.pitch,
+            });
+            // The screen rates each mesh alone. Where the two bear on each other, the set may need a wider face.
+            for &face in mass.lighter_faces(&faces, to_beat) {
+                if face < hopeful.face {
+                    continue;
+                }
+                if let Some(found) = self.adopted(series, &hopeful, face) {
+                    self.leaders.admit(&found);
+                    break;
+                }
             }
         }
     }
@@ -342,13 +353,12 @@ impl<'a> Walk<'a> {
         hopefuls
     }
 
-    fn adopt(&mut self, series: &Series, hopeful: &Hopeful) {
+    /// The whole set, solved with this face. `None` unless it will do.
+    fn adopted(&self, series: &Series, hopeful: &Hopeful, face: f64) -> Option<FoundSet> {
         let pitch = hopeful.pitch;
-        let Some(fit) = self.draft.fit(series.teeth, Some(pitch)) else {
-            return;
-        };
+        let fit = self.draft.fit(series.teeth, Some(pitch))?;
         let design = self.judge.design;
-        let face = Value::measure(Dim::Length, hopeful.face, pitch.system());
+        let face = Value::measure(Dim::Length, face, pitch.system());
         let mut sizing = self.angling.to_vec();
         sizing.extend(self.draft.adopting(&fit, Some(pitch)));
         sizing.push((Field::Pitch, Some(Value::pitch(pitch))));
@@ -359,8 +369,6 @@ impl<'a> Walk<'a> {
         sizing.retain(|(field, _)| !design.is_chosen(*field));
 
         let steels = steels::choosing(self.open, &hopeful.steels.taken);
-        if let Some(found) = self.judge.adopted(&sizing, steels) {
-            self.leaders.admit(&found);
-        }
+        self.judge.adopted(&sizing, steels)
     }
 }
