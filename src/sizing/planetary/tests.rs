@@ -382,7 +382,9 @@ fn any_two_counts_settle_a_sets_share_of_a_train() {
 
 #[test]
 fn a_suggestion_fills_a_limit_on_its_size_before_it_gives_up() {
-    let text = "method: iso\nplanetary: true\nduty: {power: 2.5 kW, input_speed: 1450, output_speed: 290, peak_torque: 300 %}
-geometry: {max_outside_diameter: 130}\nsun: {bore: 19, keyway: true}\nplanet: {bore: 20}";
+    // The usual 18/27/72 is too weak at module 1, and too large at 1.25.
+    let text =
+        "units: si\nplanetary: true\nduty: {power: 2.1 kW, input_speed: 1450, output_speed: 290}
+geometry: {max_outside_diameter: 100}";
     assert!(answer(text).passes());
 }
