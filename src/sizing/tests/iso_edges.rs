@@ -77,3 +77,17 @@ fn a_thinner_rim_never_strengthens_a_ring() {
     assert_factor(&ring(3.0), Factor::Kb, Member::Gear, 1.174);
     assert_factor(&ring(3.499), Factor::Kb, Member::Gear, 1.0);
 }
+
+/// The virtual contact ratio passes 2 between these two pinions. One more tooth in forty changes a tooth's form by about 1 %.
+#[test]
+fn the_form_factor_does_not_jump_where_two_pairs_share_the_load() {
+    let form_factor = |teeth: u32| {
+        let text = format!(
+            "method: iso\nunits: si\nduty: {{torque: 580 N m, input_speed: 300}}
+geometry: {{module: 3, pinion_teeth: {teeth}, gear_teeth: 200, pressure_angle: 17.5, helix_angle: 15, face_width: 18}}"
+        );
+        let rating = solve_loaded(&design(&text)).unwrap().rating;
+        rating.factor(Factor::Yf, Member::Pinion).unwrap()
+    };
+    assert!((form_factor(40) / form_factor(39) - 1.0).abs() < 0.02);
+}

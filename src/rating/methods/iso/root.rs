@@ -173,12 +173,12 @@ pub struct RoughnessLaw {
 }
 
 impl Gearing<'_> {
-    /// fε: what the overlap of helical teeth takes off YF. A spur pair of εα over 2 is outside our scope, and gets no credit.
+    /// fε = √(1 − e + e / εαn): what the overlap of helical teeth takes off YF.
+    /// From εαn = 2 the standard takes up to 30 % more off, at one jump. That needs accurate teeth, and we give no credit for it.
     pub fn load_sharing_factor(&self) -> f64 {
         let e = self.overlap_share();
         let contact = virtual_contact_ratio(self.mesh());
-        let alone = if contact >= 2.0 && e > 0.0 { 0.5 } else { 1.0 };
-        (alone * (1.0 - e) + e / contact).sqrt()
+        (1.0 - e + e / contact).sqrt()
     }
 
     /// Yβ = (1 − e β / 120°) / cos³β.

@@ -19,14 +19,9 @@ pub fn rows(b: &mut Builder, r: &Rated) {
             .source(ROOT)
             .formula(format!("{} / cos(psib)^2", bearing_contact(r)))
             .detail();
-        let alone = if contact >= 2.0 {
-            "(1 - e) / 2"
-        } else {
-            "1 - e"
-        };
         b.computed(ResultId::OverlapRelief, gearing(r).load_sharing_factor())
             .source(ROOT)
-            .formula(format!("sqrt({alone} + e / epsN)"))
+            .formula("sqrt(1 - e + e / epsN)")
             .detail();
     }
     b.each(|b, m| section(b, r, m));
