@@ -43,16 +43,21 @@ impl Contact {
         active_ratio(mesh, &flanks)
     }
 
-    /// Where contact ends on each member as cut, along the line of action from its base circle.
-    pub fn reach_as_cut(mesh: &Mesh) -> [f64; 2] {
-        let flanks = each(|member| Flank::new(&mesh.basic_rack, &mesh.teeth[member]));
-        active_reach(mesh, &flanks)
-    }
-
-    pub fn has_undercut(mesh: &Mesh) -> bool {
-        mesh.teeth
-            .iter()
-            .any(|tooth| Flank::new(&mesh.basic_rack, tooth).is_undercut)
+    /// Where contact ends on each member, along the line of action from its base circle, when no tip works on what is undercut
+    /// or below a base circle. `None` if that takes nothing off.
+    pub fn reach_as_cut(mesh: &Mesh) -> Option<[f64; 2]> {
+        let reach = each(|member| {
+            let whole = mesh.teeth[member].reach;
+            let mate = &mesh.teeth[member.mate()];
+            if mate.is_ring() {
+                return whole;
+            }
+            let flank = Flank::new(&mesh.basic_rack, mate);
+            // An undercut grows from the base circle, so nothing jumps where it sets in.
+            let lost = if flank.is_undercut { flank.start } else { 0.0 };
+            whole.min(mesh.line_of_action() - lost)
+        });
+        (reach != each(|member| mesh.teeth[member].reach)).then_some(reach)
     }
 
     /// The member that fares worse, and how.
@@ -66,17 +71,14 @@ impl Contact {
     }
 }
 
-/// A tip works only as far as its mate has an involute for it to run on.
-fn active_reach(mesh: &Mesh, flanks: &[Flank; 2]) -> [f64; 2] {
-    each(|member| {
-        let on_mate = mesh.line_of_action() - flanks[member.mate()].start;
-        mesh.teeth[member].reach.min(on_mate)
-    })
-}
-
 fn active_ratio(mesh: &Mesh, flanks: &[Flank; 2]) -> f64 {
     let line = mesh.line_of_action();
-    let reach = active_reach(mesh, flanks);
+    // A tip works only as far as its mate has an involute for it to run on.
+    let reach = each(|member| {
+        mesh.teeth[member]
+            .reach
+            .min(line - flanks[member.mate()].start)
+    });
     ((reach[0] + reach[1] - line) / mesh.base_pitch()).max(0.0)
 }
 

@@ -24,11 +24,8 @@ fn inner_curvatures(mesh: &Mesh, member: Member) -> [f64; 2] {
 /// The same as cut. Where the mate is undercut, contact ends sooner, and so one pair takes the load alone from lower down.
 /// `None` with no undercut, or if that point is off either involute.
 fn inner_curvatures_as_cut(mesh: &Mesh, member: Member) -> Option<[f64; 2]> {
-    if !Contact::has_undercut(mesh) {
-        return None;
-    }
+    let reach = Contact::reach_as_cut(mesh)?;
     let line = mesh.line_of_action();
-    let reach = Contact::reach_as_cut(mesh);
     // With a contact ratio under 1, one pair is alone from the first touch.
     let first_touch = line - reach[member.mate()];
     let own = (reach[member] - mesh.base_pitch()).max(first_touch);

@@ -7,6 +7,15 @@ use crate::rating::{Drive, Factor, Shape};
 use crate::units::{Dim, MM_PER_INCH, MPA_PER_PSI, System};
 use std::f64::consts::PI;
 
+/// One load: the duty's own, a step of its cycle or its peak.
+#[derive(Clone, Copy)]
+pub struct Loading {
+    /// KA Ft, in N.
+    pub force: f64,
+    /// Of the duty's own speed. At 0 the teeth stand still, and Kv is 1.
+    pub speed_share: f64,
+}
+
 /// All that does not go by the load.
 pub struct Gearing<'a> {
     pub drive: &'a Drive,
@@ -99,10 +108,11 @@ pub fn bearing_contact_ratio(mesh: &Mesh) -> f64 {
     const LEAST_LOSS: f64 = 1e-6;
     /// Keeps the factors finite for teeth that have next to no involute left.
     const LEAST_RATIO: f64 = 0.1;
-    if !Contact::has_undercut(mesh) {
+    let Some([pinion, gear]) = Contact::reach_as_cut(mesh) else {
         return mesh.contact_ratio;
-    }
-    let as_cut = Contact::ratio_as_cut(mesh).max(LEAST_RATIO);
+    };
+    let path = pinion + gear - mesh.line_of_action();
+    let as_cut = (path / mesh.base_pitch()).max(LEAST_RATIO);
     if mesh.contact_ratio - as_cut > LEAST_LOSS {
         as_cut
     } else {

@@ -1,8 +1,7 @@
 //! A planet's two meshes shake each other, so the larger of their two Kv serves both (ISO 6336-1).
 
 use super::dynamics::{Oscillator, Weights};
-use super::gearing::Gearing;
-use super::stresses::Loading;
+use super::gearing::{Gearing, Loading};
 use crate::rating::Factor;
 
 /// What the other mesh's Kv goes by, apart from its load.

@@ -2,7 +2,7 @@
 
 use super::cautions::{RESONANT_SPUR, RESONANT_SPUR_SET, THIN_RING};
 use super::dynamics::{Dynamics, Oscillator, Range, Weights};
-use super::gearing::Gearing;
+use super::gearing::{Gearing, Loading};
 use super::planets::OtherOscillator;
 use crate::geometry::{Member, each};
 use crate::rating::Factor;
@@ -39,15 +39,6 @@ pub struct Stressed {
     /// The greater of what the flanks' and the roots' load factors come to, without KA.
     pub penalty: [f64; 2],
     pub is_resonant: bool,
-}
-
-/// One load: the duty's own, a step of its cycle or its peak.
-#[derive(Clone, Copy)]
-pub struct Loading {
-    /// KA Ft, in N.
-    pub force: f64,
-    /// Of the duty's own speed. At 0 the teeth stand still, and Kv is 1.
-    pub speed_share: f64,
 }
 
 impl Gearing<'_> {
