@@ -6,7 +6,7 @@
 use super::design;
 use crate::geometry::Member;
 use crate::rating::Factor;
-use crate::sizing::solve_loaded;
+use crate::sizing::{planetary, solve_loaded};
 
 /// The load is so light that KHα and KFα are at their caps.
 pub fn undercut(geometry: &str) -> String {
@@ -90,4 +90,25 @@ geometry: {{module: 3, pinion_teeth: {teeth}, gear_teeth: 200, pressure_angle: 1
         rating.factor(Factor::Yf, Member::Pinion).unwrap()
     };
     assert!((form_factor(40) / form_factor(39) - 1.0).abs() < 0.02);
+}
+
+/// These gears pass only between the light loads at which they resonate and the heavy ones at which they pit.
+#[test]
+fn an_overload_does_not_hide_the_capacity_above_a_resonance() {
+    let capacity = |newton_metres: f64| {
+        let text = format!(
+            "method: iso\nunits: si\nduty: {{torque: {newton_metres} N m, input_speed: 4500}}
+planetary: {{planets: 3, fixed: carrier}}
+geometry: {{module: 3, sun_teeth: 24, planet_teeth: 24, ring_teeth: 72, face_width: 24}}
+build: {{quality: 7}}\nsun: {{material: 4340 Annealed}}"
+        );
+        let set = planetary::solve(&design(&text)).unwrap();
+        let [with_sun, _] = set.rated().unwrap();
+        newton_metres * with_sun.rating.headroom
+    };
+    let from_below = capacity(5.0);
+    assert!(from_below > 5.0);
+    for overload in [10.0, 30.0, 300.0] {
+        assert!((capacity(overload) / from_below - 1.0).abs() < 1e-6);
+    }
 }
