@@ -147,16 +147,16 @@ fn headroom_by_trial(method: Method, drive: &Drive, shape: &Shape, own: &OwnLoad
     let to_spare = |stresses: &Stresses, strength: &Strength| {
         // Another load may bring a fault of its own, as it does where it moves the teeth into resonance.
         if stresses.fault.is_some() && !own.has_fault {
-            return None;
+            return f64::NEG_INFINITY;
         }
-        Some(least_headroom(&Safety::new(stresses, strength)).ln())
+        least_headroom(&Safety::new(stresses, strength)).ln()
     };
 
     if RatedBy::Book.rates_pair(drive)
         && let Some(stresses_at) = method.book().stresses_by_load(drive, shape, own.running)
     {
         let restressed = |log_times: f64| to_spare(&stresses_at(log_times.exp()), own.strength);
-        return greatest_passing(at_own_load, restressed).exp();
+        return falling_root(at_own_load, restressed).exp();
     }
     let mut trial = drive.clone();
     let rated_anew = |log_times: f64| {
@@ -164,27 +164,7 @@ fn headroom_by_trial(method: Method, drive: &Drive, shape: &Shape, own: &OwnLoad
         let stresses = method.stresses(&trial, shape, &method.running(&trial, shape));
         to_spare(&stresses, &method.strength(&trial, shape))
     };
-    greatest_passing(at_own_load, rated_anew).exp()
-}
-
-/// The logarithm of the greatest load that passes. `to_spare` is `None` for a load that brings a fault.
-fn greatest_passing(at_own_load: f64, mut to_spare: impl FnMut(f64) -> Option<f64>) -> f64 {
-    if at_own_load < 0.0 {
-        // Lightly loaded teeth resonate sooner, so a fault on the way down marks a load that is too light.
-        const TOO_LIGHT: f64 = 1.0;
-        let mut has_met_fault = false;
-        let above_fault = falling_root(at_own_load, |log_times| {
-            let spare = to_spare(log_times);
-            has_met_fault |= spare.is_none();
-            spare.unwrap_or(TOO_LIGHT)
-        });
-        if !has_met_fault || to_spare(above_fault).is_some() {
-            return above_fault;
-        }
-    }
-    falling_root(at_own_load, |log_times| {
-        to_spare(log_times).unwrap_or(f64::NEG_INFINITY)
-    })
+    falling_root(at_own_load, rated_anew).exp()
 }
 
 /// `shape` must be that of the drive's pair.

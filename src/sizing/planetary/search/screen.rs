@@ -46,6 +46,8 @@ struct MeshScreen {
     shape: Option<Shape>,
 }
 
+/// Each call works on what the last one left: `resize` sets the pitch, `strength` the metals and the quality, and `will_do` and
+/// `quality` then speak of those.
 pub struct Screen<'a> {
     sizer: &'a Sizer,
     meshes: [MeshScreen; 2],
