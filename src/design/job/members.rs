@@ -61,7 +61,10 @@ impl Reader<'_> {
         let count = |figure: usize| self.figures[figure].text.parse::<u32>().ok();
         match figures[..] {
             [both] if self.figures[both].form == Form::Counts => self.take_counts(both),
-            [only] => self.read_lone_count(only),
+            [only] => match self.word_for_a_mate(only) {
+                Some(word) => self.read_mates_count(only, word),
+                None => self.read_lone_count(only),
+            },
             [first, second] => {
                 if let (Some(of_first), Some(of_second)) = (count(first), count(second)) {
                     self.take_pair([(first, of_first), (second, of_second)]);
@@ -144,6 +147,30 @@ impl Reader<'_> {
                 .taken
                 .retain(|taken| !matches!(taken.field, Field::Teeth(_))),
         }
+    }
+
+    /// Where `mate` stands in the figure's clause, if the design is one gear that lacks one.
+    fn word_for_a_mate(&self, figure: usize) -> Option<usize> {
+        if !self.design.lacks_a_gear() {
+            return None;
+        }
+        self.clause_of(figure)
+            .find(|&place| self.tokens.is_among(place, &["mate", "mating"]))
+    }
+
+    /// The design's own gear keeps its teeth, as the pinion or as the gear.
+    fn read_mates_count(&mut self, figure: usize, word: usize) {
+        let Ok(mates) = self.figures[figure].text.parse::<f64>() else {
+            return;
+        };
+        let own = self.design.number(TEETH).unwrap_or_default();
+        self.figures[figure].labels.push(word..word + 1);
+        self.take_as(figure, TEETH, &own.min(mates).to_string());
+        self.take_as(
+            figure,
+            Field::Teeth(Member::Gear),
+            &own.max(mates).to_string(),
+        );
     }
 
     fn read_lone_count(&mut self, figure: usize) {

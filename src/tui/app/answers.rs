@@ -10,6 +10,7 @@ use crate::tui::keys::Action;
 use crate::tui::opening::{Home, Opening};
 use crate::tui::request::{Request, Response};
 use crate::tui::task::Task;
+use crate::tui::wizard::lone_gear;
 use crate::tui::wizard::{Saving, Wizard};
 use crate::units::{Word, text};
 use crate::worksheet::{Answer, Worksheet, listings};
@@ -133,21 +134,23 @@ impl Answering<'_> {
             |(open, _)| open.design().units(),
         );
         let units = Value::word(listings::units_of_measurement(readings.outside, usual));
-        let listing = listings::identified(
-            &Design::default().with(&[(Field::Units, Some(units))]),
-            &readings,
-        )?;
+        let base = Design::default().with(&[(Field::Units, Some(units))]);
+        let listing = listings::identified(&base, &readings)?;
         if listing.rows.is_empty() {
             return Err(listing.notes.concat());
         }
-        let targets = listing
-            .rows
-            .iter()
-            .map(|row| Target::Begin(row.changes.clone()))
-            .collect();
+        let measured = readings.measured(&base)?;
+        let mut targets = Vec::new();
+        for row in &listing.rows {
+            let mut changes = row.changes.clone();
+            if let Some(mate) = &measured.mate {
+                changes.extend(lone_gear::beside(&base.with(&changes), mate));
+            }
+            targets.push(Target::Begin(changes));
+        }
         Ok(Request::table(Table::new(
             listing,
-            Purpose::Identified(targets),
+            Purpose::Identified(targets.into()),
         )))
     }
 

@@ -1,7 +1,7 @@
 //! Saving, exporting and the home screen.
 
 use super::*;
-use crate::geometry::Pitch;
+use crate::geometry::{Member, Pitch};
 use crate::sizing::saved;
 use std::fs;
 
@@ -174,6 +174,47 @@ fn a_measured_gear_opens_as_a_design_and_overwrites_none() {
         (driver.design().pitch(), driver.store().list().len()),
         (Some(Pitch::Diametral(8.0)), 2)
     );
+}
+
+/// Module 1.5, with 60 teeth and no shift.
+const LARGE_GEAR: &str = "60, 93 mm, 7=30.04 mm, 8=34.47 mm";
+
+fn teeth_of(driver: &Driver) -> [Option<f64>; 2] {
+    Member::BOTH.map(|member| driver.design().number(Field::Teeth(member)))
+}
+
+#[test]
+fn a_measured_gear_opens_beside_the_mate_that_was_measured_with_it() {
+    for (mate, centers, teeth) in [(20, 60.0, [20.0, 60.0]), (80, 105.0, [60.0, 80.0])] {
+        let mut driver = Driver::blank();
+        driver.press(&format!(
+            ":identify<Enter>{LARGE_GEAR}, mate {mate}, centres {centers} mm<Enter><Enter>"
+        ));
+        driver.sees("SIZES ONLY");
+        assert_eq!(teeth_of(&driver), teeth.map(Some));
+        let inches = driver.design().number(Field::Centers).unwrap();
+        assert!((25.4 * inches - centers).abs() < 1e-9);
+    }
+}
+
+#[test]
+fn a_lone_gear_keeps_its_teeth_and_its_bore_when_it_gets_a_smaller_mate() {
+    for counts in ["20/60 teeth", "mate 20 teeth"] {
+        let mut driver = Driver::blank();
+        driver
+            .press(&format!(":identify<Enter>{LARGE_GEAR}<Enter><Enter>"))
+            .press("<Esc>:bore<Enter>20 mm<Enter>");
+        let bore = driver.chosen(Field::Bore(Member::Pinion));
+        assert!(bore.is_some());
+
+        driver.press(&format!(
+            "<Esc>:power<Enter>0.75 kW at 1400 rpm, {counts}<Enter>"
+        ));
+        assert_eq!(teeth_of(&driver), [Some(20.0), Some(60.0)]);
+        assert_eq!(driver.chosen(Field::Bore(Member::Gear)), bore);
+        assert_eq!(driver.chosen(Field::Bore(Member::Pinion)), None);
+        assert!(!driver.screen().contains("ot read"));
+    }
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! A design, with all that follows from it.
 
+use super::lone_gear;
 use super::{Item, kinds, staging};
 use crate::chart::{self, Chart};
 use crate::design::{Change, Design, Field, Kind, MemberField, Problem, Topic, Value, in_stage};
@@ -345,7 +346,8 @@ impl Evaluated {
 
     /// With no stage they are made to all. What should follow from them comes too.
     pub fn changed_in(&self, stage: Option<usize>, changes: &[Change]) -> Design {
-        let mut changes = kinds::suited(&self.design, stage, changes);
+        let suited = kinds::suited(&self.design, stage, changes);
+        let mut changes = lone_gear::followed(&self.design, suited);
         // Otherwise choosing a ring's teeth would undo what lets its pinion in.
         if changes.contains(&(Field::GearType, Some(Value::word(GearType::Internal)))) {
             changes.push((Field::ShortenTips, Some(Value::Flag(true))));

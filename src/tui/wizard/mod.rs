@@ -10,6 +10,7 @@ mod exported;
 mod item;
 mod keep;
 mod kinds;
+pub mod lone_gear;
 mod menu;
 mod meshes;
 mod page;

@@ -62,7 +62,7 @@ impl<'a> Readings<'a> {
     }
 
     /// A bare length is in the design's units.
-    pub(super) fn measured(&self, base: &Design) -> Result<Measured, String> {
+    pub fn measured(&self, base: &Design) -> Result<Measured, String> {
         let mut measured = Measured {
             teeth: read_number(base, "teeth", Field::Teeth(PINION), self.teeth)? as u32,
             outside: read_mm(base, "outside diameter", self.outside)?,
