@@ -5,6 +5,7 @@ pub use super::table::Spelling;
 use super::table::{padded, wrap};
 use crate::design::{Design, Field, Tier, Topic};
 use crate::geometry::Status;
+use crate::geometry::planetary::SetMesh;
 use crate::units::Word;
 use crate::worksheet::SetSheet;
 use crate::worksheet::estimated_shock;
@@ -179,8 +180,25 @@ impl Page {
                 && matches!(field, Field::Pitch | Field::Material(_))
                 && let Some(reason) = sheet.reason(field)
             {
-                self.paragraph(&format!("  {reason}"), 2);
+                self.reason(sheet, field, &reason);
             }
+        }
+    }
+
+    /// A material's reason stands far from its row, so it says whose it is.
+    fn reason(&mut self, sheet: &Worksheet, field: Field, reason: &str) {
+        let Field::Material(member) = field else {
+            self.paragraph(&format!("  {reason}"), 2);
+            return;
+        };
+        // The planet is in both meshes of a set, and its reason is given with the sun's.
+        let is_repeated = sheet
+            .design
+            .seat()
+            .is_some_and(|seat| seat.mesh == SetMesh::Ring && seat.planet == member);
+        if !is_repeated {
+            let whose = sheet.gears().noun(member);
+            self.paragraph(&format!("  The {whose}'s material: {reason}"), 2);
         }
     }
 

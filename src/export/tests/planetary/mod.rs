@@ -1,6 +1,7 @@
 //! What leaves the program of a planetary set.
 
 mod drawings;
+mod reasons;
 mod reports;
 mod rolling;
 
