@@ -2,7 +2,7 @@
 
 use super::Train;
 use super::ratios::{WholeRatio, as_reduction};
-use crate::design::{Design, Field};
+use crate::design::Field;
 use crate::geometry::{GearType, Gears, Member, Status};
 use crate::math::at_least;
 use crate::sizing::Stage;
@@ -183,24 +183,9 @@ fn shaft_clearance(train: &Train) -> Option<Status> {
     of_gaps.max(Status::remark(has_ring))
 }
 
-/// The thrusts of two helical gears on one shaft oppose if the gears have the same hand.
 fn thrust(train: &Train) -> Option<Status> {
-    let input = train.design.input_member();
-    let mut worst = None;
-    for pair in train.stages.windows(2) {
-        let before = &pair[0].design;
-        let next = &pair[1].design;
-        if thrusts_meet(before, next) {
-            let is_same_hand = before.hand(input.mate()) == next.hand(input);
-            worst = worst.max(Some(Status::should(is_same_hand)));
-        }
-    }
-    worst
-}
-
-/// Whether two stages each put a thrust on the shaft that they share. What a planetary stage puts there is left to its own rows.
-pub fn thrusts_meet(before: &Design, next: &Design) -> bool {
-    [before, next]
-        .iter()
-        .all(|stage| stage.has_thrust() && !stage.is_planetary())
+    (0..train.stages.len())
+        .filter_map(|stage| train.thrusts_oppose(stage))
+        .map(Status::should)
+        .max()
 }

@@ -9,6 +9,7 @@ mod plan;
 pub mod ratios;
 pub mod search;
 mod solved;
+pub mod thrust;
 
 pub use near_ratio::NearRatio;
 pub use solved::{Shaft, Train};

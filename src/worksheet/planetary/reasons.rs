@@ -57,6 +57,9 @@ fn reason(set: &Set, field: Field) -> Option<String> {
         Field::SetInput => return Some(input(set)),
         Field::Pitch => pitch(set),
         Field::Centers => "The same in both meshes, so that the ring is on the sun's axis.",
+        Field::Hand if is_of_train => {
+            "Chosen so that the two thrusts on the shaft before it oppose. The planets and the ring have the other hand."
+        }
         Field::Hand if set.design.is_helical() => {
             "The planet's hand is opposite to the sun's, and the ring's is the planet's."
         }

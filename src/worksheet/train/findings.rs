@@ -4,6 +4,7 @@ use super::TrainSheet;
 use crate::design::Field;
 use crate::geometry::{Member, Status};
 use crate::rating::ResultId;
+use crate::sizing::train::Train;
 use crate::sizing::train::checks::{GearGap, TrainCheck};
 use crate::units::{Dim, Word, compact};
 use crate::worksheet::Finding;
@@ -65,7 +66,7 @@ impl TrainSheet {
         let description = match check {
             TrainCheck::OutputSpeed => self.describe_output_speed(status),
             TrainCheck::InLine => self.describe_in_line(),
-            TrainCheck::Thrust => describe_thrust(status),
+            TrainCheck::Thrust => describe_thrust(&self.train),
             TrainCheck::GreatestLength => self.describe_length(),
             TrainCheck::ShaftClearance => self.describe_clearance(status),
         };
@@ -182,17 +183,23 @@ impl TrainSheet {
     }
 }
 
-fn describe_thrust(status: Status) -> Description {
-    let fact = if status == Status::Pass {
+fn describe_thrust(train: &Train) -> Description {
+    let adding = train.stage_that_adds_thrust();
+    let fact = if adding.is_none() {
         "The two thrusts on each middle shaft oppose."
     } else {
         "The two thrusts on a middle shaft add up."
     };
+    let way_out = if train.design.has_planetary_stage() {
+        "Give both of its gears the same hand. A set's hand is its sun's, and its ring has the other."
+    } else {
+        "Give both of its gears the same hand."
+    };
     Description {
         fact: fact.into(),
-        way_out: "Give both of its gears the same hand.",
+        way_out,
         field: Field::Hand,
-        stage: Some(1),
+        stage: adding.or(Some(1)),
     }
 }
 

@@ -2,14 +2,15 @@
 
 use super::TrainSheet;
 use crate::design::{Field, pitch_label, symbol};
-use crate::geometry::Member;
-use crate::geometry::planetary::SetMember;
+use crate::geometry::planetary::{SetMember, SetShaft};
+use crate::geometry::{Hand, Member};
 use crate::rating::{ResultId, Rotation};
 use crate::sizing::train::Shaft;
+use crate::sizing::train::thrust::hand_in_set;
 use crate::units::{Dim, Word, compact};
-use crate::worksheet::StageSheet;
 use crate::worksheet::listings::{Column, ListRow, Listing};
 use crate::worksheet::{Row, factor_text};
+use crate::worksheet::{SetSheet, StageSheet};
 
 impl TrainSheet {
     pub fn shaft_name(&self, shaft: usize) -> String {
@@ -79,7 +80,8 @@ impl TrainSheet {
             } else {
                 arrangement.output()
             };
-            return Some(format!("Stage {}'s {}.", stage + 1, shaft.word()));
+            let thrust = Self::thrust_of_set(sheet, shaft).unwrap_or_default();
+            return Some(format!("Stage {}'s {}{thrust}.", stage + 1, shaft.word()));
         }
         let sheet = self.stages[stage].governing();
         let rated = sheet.rated()?;
@@ -96,11 +98,26 @@ impl TrainSheet {
             let rotation: Rotation = sheet.design.word_or_usual(Field::Rotation);
             // The driven gear's thrust is opposite to the driving one's.
             let is_away = rotation.thrusts_away(sheet.design.hand(input)) == (member == input);
-            let direction = if is_away { "away from" } else { "towards" };
-            let hand = sheet.design.hand(member).word();
-            load += &format!(" {direction} the driver, {hand}-hand");
+            load += &thrust_direction(is_away, sheet.design.hand(member));
         }
         Some(load + ".")
+    }
+
+    /// What follows the name of a sun or a ring. The planets' other forces cancel. `None` where there is no thrust.
+    fn thrust_of_set(sheet: &SetSheet, shaft: SetShaft) -> Option<String> {
+        let set = &sheet.set;
+        if !set.design.has_thrust() {
+            return None;
+        }
+        let hand = hand_in_set(&set.design, shaft)?;
+        // A gear is pushed as one that drives in the way that it is twisted.
+        let is_away = set.twist(shaft).thrusts_away(hand);
+        Some(format!(
+            ": {} {}{}",
+            symbol(ResultId::Thrust, None, set.design.method()),
+            sheet.governing().show_briefly(Dim::Force, set.thrust()?),
+            thrust_direction(is_away, hand)
+        ))
     }
 
     /// The totals are those that `has_row` takes.
@@ -179,6 +196,11 @@ impl TrainSheet {
             self.rows.iter().filter(|row| has_row(row)).map(total),
         )
     }
+}
+
+fn thrust_direction(is_away: bool, hand: Hand) -> String {
+    let direction = if is_away { "away from" } else { "towards" };
+    format!(" {direction} the driver, {}-hand", hand.word())
 }
 
 fn stage_row(number: usize, stage: &StageSheet) -> ListRow {

@@ -4,8 +4,8 @@ use crate::design::{Design, Field, Problem, Value};
 use crate::geometry::{Member, Pitch};
 use crate::rating::Rotation;
 use crate::sizing::Stage;
-use crate::sizing::train::checks::thrusts_meet;
 use crate::sizing::train::handing_down::{Gearing, reduction, speed_of, stage_design};
+use crate::sizing::train::thrust::follow_hand;
 use crate::sizing::train::{Train, losses};
 use crate::sizing::{Draft, solve};
 use crate::units::Dim;
@@ -53,7 +53,7 @@ pub fn build(train: &Design, drafts: &[Draft], plans: &[StagePlan]) -> Result<Tr
         plan.apply(&mut design, &drafts[stage]);
         if let Some(before) = stages.last() {
             follow_rotation(&mut design, before);
-            follow_hand(&mut design, &before.design, input);
+            follow_hand(&mut design, None, before, input);
         }
         let mut solved = solve(&design).map_err(in_stage)?;
         // A helical stage has already tried every face that suits it.
@@ -118,19 +118,4 @@ pub fn follow_rotation(design: &mut Design, before: &Stage) {
         rotation = rotation.reversed();
     }
     design.hand_down(Field::Rotation, Value::word(rotation));
-}
-
-/// Two helical gears on one shaft take the same hand, so that their thrusts oppose.
-pub fn follow_hand(design: &mut Design, before: &Design, input: Member) {
-    if !thrusts_meet(before, design) {
-        return;
-    }
-    let on_shaft = before.hand(input.mate());
-    // The field holds the pinion's hand. A ring has the same one, and an external gear the other.
-    let of_pinion = if input == Member::Pinion || design.gear_type().is_ring() {
-        on_shaft
-    } else {
-        on_shaft.other()
-    };
-    design.plan(Field::Hand, Value::word(of_pinion));
 }

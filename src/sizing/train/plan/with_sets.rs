@@ -4,11 +4,12 @@
 //! meets the whole ratio is taken, and each stage is then solved for its own ratio.
 
 use super::offers::{Offer, Plan, open_offers, settled_offer};
-use super::stages::{FacePlan, StagePlan, follow_hand, follow_rotation};
+use super::stages::{FacePlan, StagePlan, follow_rotation};
 use crate::design::{Design, Field, Problem, Value};
 use crate::geometry::Member;
 use crate::sizing::train::handing_down::{self, Gearing, stage_design_before};
 use crate::sizing::train::ratios::{WholeRatio, as_reduction};
+use crate::sizing::train::thrust::follow_hand;
 use crate::sizing::train::{Train, losses};
 use crate::sizing::{Draft, Stage};
 
@@ -219,7 +220,11 @@ fn build(train: &Design, offers: &[Offer]) -> Result<Train, Problem> {
         }
         if let Some(before) = stages.last() {
             follow_rotation(&mut design, before);
-            follow_hand(&mut design, &before.design, train.input_member());
+            let arrangement = match offer.plan {
+                Plan::Pair(_) => None,
+                Plan::Set(arrangement) => Some(arrangement),
+            };
+            follow_hand(&mut design, arrangement, before, train.input_member());
         }
         stages.push(Stage::solve(&design).map_err(in_stage)?);
     }
