@@ -80,6 +80,8 @@ pub enum ShapeCheck {
     TopLand,
     Clearance,
     Backlash,
+    /// Between the tips of an idler's two mates.
+    ThirdGearClearance,
     GreatestCenters,
     GreatestDiameter,
     GreatestLength,
@@ -142,22 +144,23 @@ fn is_in_range(value: f64, (low, high): (f64, f64)) -> bool {
 
 impl ShapeCheck {
     decisive! {
-        fn any_fails(gears: &Gears) with (gears);
-        Self::OutputSpeed,
-        Self::Interference,
-        Self::RingTips,
-        Self::ContactRatio,
-        Self::TopLand,
-        Self::Clearance,
-        Self::Backlash,
-        Self::GreatestCenters,
-        Self::GreatestDiameter,
-        Self::GreatestLength,
-        Self::Bore(Member::Pinion),
-        Self::Bore(Member::Gear),
-        Self::Rim(Member::Pinion),
-        Self::Rim(Member::Gear),
-    }
+            fn any_fails(gears: &Gears) with (gears);
+            Self::OutputSpeed,
+            Self::Interference,
+            Self::RingTips,
+            Self::ContactRatio,
+            Self::TopLand,
+            Self::Clearance,
+            Self::Backlash,
+    Self::ThirdGearClearance,
+            Self::GreatestCenters,
+            Self::GreatestDiameter,
+            Self::GreatestLength,
+            Self::Bore(Member::Pinion),
+            Self::Bore(Member::Gear),
+            Self::Rim(Member::Pinion),
+            Self::Rim(Member::Gear),
+        }
     /// The limits that the user may set on the size.
     pub const OF_SIZE: [Self; 3] = [
         Self::GreatestCenters,
@@ -193,6 +196,7 @@ impl ShapeCheck {
             // Planets go in along the axis, and the speed is the whole set's.
             Self::RingAssembly => gears.gear_type().is_ring() && gears.seat().is_none(),
             Self::OutputSpeed => gears.seat().is_none(),
+            Self::ThirdGearClearance => gears.limits.third_gear.is_some(),
             // A mesh's ratio follows from the set's.
             Self::GearRatio => !gears.has_rack() && gears.seat().is_none(),
             // The sun's mesh has the smallest gear of a set, and the only two that can be undercut.
@@ -229,6 +233,7 @@ impl ShapeCheck {
                 Status::graded(gap > 0.0, gap >= TIGHT_CLEARANCE)
             }
             Self::Backlash => backlash(gears, meshed?.mesh),
+            Self::ThirdGearClearance => gears.given_third_gear()?.clearance()?,
             Self::GreatestCenters => {
                 let centers_inches = gears.pitch.inches(meshed?.mesh.centers_modules);
                 Status::must(at_least(gears.limits.centers_in?, centers_inches))

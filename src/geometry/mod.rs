@@ -32,6 +32,7 @@ mod ring_fillet;
 mod single;
 #[cfg(test)]
 mod tests;
+pub mod third_gear;
 pub mod tolerances;
 mod tooth;
 
@@ -43,11 +44,12 @@ pub use counts::Counts;
 pub use gears::{Gears, Meshed};
 pub use member::{GearType, Member, each};
 pub use mesh::{Form, Impossible, Mesh};
-pub use overall::{Footprint, Overall, PlacedThirdGear, StageSpan};
+pub use overall::{Footprint, Overall, StageSpan};
 pub use pair::{Blank, Limits, Pair, ThirdGear, are_hunting, shorten_tips};
 pub use pitch::{Pitch, PitchSystem};
 pub use play::Play;
 pub use profile::{Hand, Herringbone, Profile, Thinning, ToothSystem};
 pub use ring_fillet::RingFillet;
 pub use single::Single;
+pub use third_gear::PlacedThirdGear;
 pub use tooth::{BasicRack, Chordal, Tooth};

@@ -1,7 +1,7 @@
 //! The box that holds the gears as they are laid out, with no shafts, hubs or housing. Lengths are in inches.
 
 use super::outline::rack_teeth;
-use super::{Blank, Gears, Member, Mesh, Pair, ThirdGear, Tooth};
+use super::{Gears, Member, Pair};
 use std::f64::consts::PI;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -12,15 +12,6 @@ pub struct Overall {
     pub height: f64,
     /// Along the shafts.
     pub width: f64,
-}
-
-/// Where a third gear lies, and how large it is.
-pub struct PlacedThirdGear {
-    pub given: ThirdGear,
-    /// From the idler's axis.
-    pub centers: f64,
-    pub tip_radius: f64,
-    pub tooth: Tooth,
 }
 
 /// The least rectangle around some discs, seen along their shafts. The first shaft is on the origin.
@@ -138,33 +129,6 @@ impl Gears<'_> {
             height: pair.backing() + self.pitch.inches(over_pitch_line),
             width: self.whole_width(),
         }
-    }
-
-    /// It is unshifted, as it is rated. `None` if there is none, or it cannot mesh.
-    pub fn third_gear(&self) -> Option<PlacedThirdGear> {
-        let given = self.limits.third_gear?;
-        let first = self.meshed?.pair;
-        let idler = first.blanks[given.idler];
-        // The pinion of a mesh is its smaller member.
-        let third = if idler.count() <= given.teeth {
-            Member::Gear
-        } else {
-            Member::Pinion
-        };
-        let mut blanks = [idler; 2];
-        blanks[third] = Blank::plain(given.teeth);
-        let second = Pair {
-            blanks,
-            centers_in: None,
-            ..*first
-        };
-        let mesh = Mesh::new(&second.form()).ok()?;
-        Some(PlacedThirdGear {
-            given,
-            centers: self.pitch.inches(mesh.centers_modules),
-            tip_radius: self.pitch.inches(mesh.teeth[third].tip_radius),
-            tooth: mesh.teeth[third],
-        })
     }
 
     /// To the tips, or to the outside of a ring's rim.

@@ -81,6 +81,8 @@ pub struct ThirdGear {
     pub idler: Member,
     /// Between the idler's two meshes. Three gears in line make 180°.
     pub angle_degrees: f64,
+    /// With no load it is not, and it then only has to clear the idler's first mate.
+    pub is_rated: bool,
 }
 
 /// What the design asks of its pair, besides strength.
@@ -92,7 +94,7 @@ pub struct Limits {
     pub outside_diameter: Option<f64>,
     /// The greatest overall size across the gears, in inches.
     pub length: Option<f64>,
-    /// What must fit within that size besides the pair.
+    /// It must clear the idler's first mate, and fit within that size.
     pub third_gear: Option<ThirdGear>,
     /// The least and greatest gear ratio that give the output speed.
     pub ratio: Option<(f64, f64)>,

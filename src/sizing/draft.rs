@@ -400,12 +400,8 @@ pub(super) fn cutter(design: &Design) -> Cutter {
     }
 }
 
-/// With no load, an idler and its third gear are not used.
 fn third_gear(design: &Design) -> Option<ThirdGear> {
     let teeth = design.number(Field::ThirdGear)? as u32;
-    if !design.has_load() {
-        return None;
-    }
     let idler = Member::BOTH
         .into_iter()
         .rfind(|&member| design.flag(Field::Idler(member)))?;
@@ -413,5 +409,6 @@ fn third_gear(design: &Design) -> Option<ThirdGear> {
         teeth,
         idler,
         angle_degrees: design.number_or_usual(Field::IdlerAngle),
+        is_rated: design.has_load(),
     })
 }

@@ -304,8 +304,10 @@ impl Shortfall {
                     | ShapeCheck::GreatestLength,
                 ) => is_wrong_size = true,
                 Check::Shape(ShapeCheck::OutputSpeed) => is_wrong_size |= is_sized_by_speed,
-                // The bores were seen to above, and no size mends a material.
-                Check::Shape(ShapeCheck::Bore(_)) | Check::Hardness(_) | Check::Temperature => {}
+                // The bores were seen to above, and no size mends a material or an idler's angle.
+                Check::Shape(ShapeCheck::Bore(_) | ShapeCheck::ThirdGearClearance)
+                | Check::Hardness(_)
+                | Check::Temperature => {}
                 // The rest are faults of the teeth's form, which another size mends only if it has another form.
                 _ => is_wrong_size |= form_varies,
             }

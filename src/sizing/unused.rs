@@ -101,9 +101,19 @@ fn idle_with_no_load(design: &Design, solved: &Solved, field: Field) -> Option<I
             of_pinion.map(|_| Idle::Replaced(Field::Material(Member::Pinion)))
         }
 
+        // A check fails on them, so they have been used.
+        Field::Idler(_) | Field::IdlerAngle | Field::ThirdGear if has_colliding_mates(solved) => {
+            None
+        }
+
         _ if field.spec().needs == Needs::Nothing => None,
         _ => Some(Idle::NoLoad),
     }
+}
+
+fn has_colliding_mates(solved: &Solved) -> bool {
+    let third = solved.gears().given_third_gear();
+    third.is_some_and(|third| !third.clears_the_mate())
 }
 
 /// What the teeth, or another choice, leave no room for.

@@ -13,10 +13,11 @@ pub struct ThirdOutline {
     pub axis_inches: Point,
 }
 
-/// `None` if the design names no third gear.
+/// `None` if the design rates no third gear.
 pub fn third_outline(sheet: &Worksheet, placing: &Placing) -> Result<Option<ThirdOutline>, String> {
     let gears = sheet.gears();
-    let (Some(given), Some(meshed)) = (gears.limits.third_gear, gears.meshed) else {
+    let rated = gears.limits.third_gear.filter(|given| given.is_rated);
+    let (Some(given), Some(meshed)) = (rated, gears.meshed) else {
         return Ok(None);
     };
     let third = gears
@@ -39,12 +40,12 @@ pub fn third_outline(sheet: &Worksheet, placing: &Placing) -> Result<Option<Thir
     let toward_third = toward_mate + between_meshes;
     let mate = given.idler.mate();
 
-    let apart = (third.centers * between_meshes.cos() - to_mate)
-        .hypot(third.centers * between_meshes.sin());
-    if apart < third.tip_radius + gears.pitch.inches(gears.teeth[mate].tip_radius) {
+    if !third.clears_the_mate() {
         let noun = gears.noun(mate);
+        let least = third.least_angle();
         return Err(format!(
-            "the third gear would run into the {noun}: give an idler_angle nearer to 180"
+            "the third gear would run into the {noun}: give an idler_angle from {least:.1} to {:.1}",
+            360.0 - least
         ));
     }
     // Were that tooth on the line of centres, it would face a space. The two gears have rolled on from there.

@@ -164,6 +164,12 @@ fn mending(design: &Design, solved: &Solved) -> Vec<Ladder> {
             ladders::finer_pitches(gears),
         ],
     };
+    if let Some(third) = gears.given_third_gear()
+        && !third.clears_the_mate()
+    {
+        let angle = Value::number(Dim::Angle, third.nearest_clear_angle());
+        all.push(ladders::of(Field::IdlerAngle, [angle]));
+    }
     all.push(ladders::tooth_counts(design, gears));
     let angles = USUAL_PRESSURE_ANGLES_DEG.map(|degrees| Value::number(Dim::Angle, degrees));
     all.push(ladders::of(Field::PressureAngle, angles));

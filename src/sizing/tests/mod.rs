@@ -24,6 +24,7 @@ mod rims;
 pub mod search;
 mod shop;
 mod slight_helix;
+mod third_gear;
 mod thrusts;
 mod trains;
 mod unloaded;

@@ -1,4 +1,4 @@
-//! The check on an idler's other mesh, in words.
+//! The checks on an idler's other mesh, in words.
 
 use super::finding::Description;
 use super::names;
@@ -9,13 +9,34 @@ use crate::rating::SecondMesh;
 use crate::rating::checks::{self, Check};
 use crate::rating::coverage::Failure;
 use crate::sizing::Rated;
-use crate::units::{Word, text};
+use crate::units::{Dim, Word, compact, text};
 use crate::worksheet::phrases::member_mode_name;
 use crate::worksheet::{Worksheet, factor_text};
 
 const THIRD_GEAR: &str = "The third gear is taken as external, unshifted and solid, in the material of the idler's first mate.";
 
 impl Worksheet {
+    pub(super) fn describe_third_gear_clearance(&self) -> Description {
+        let gears = self.gears();
+        let Some(third) = gears.given_third_gear() else {
+            return Description::new("There is no third gear.", "", Field::ThirdGear);
+        };
+        let mate = gears.noun(third.given.idler.mate());
+        let gap = self.show(Dim::Length, third.gap().abs());
+        let fact = if third.clears_the_mate() {
+            format!("The third gear's tips clear the {mate}'s by {gap}.")
+        } else {
+            format!("The third gear runs into the {mate}: their tips overlap by {gap}.")
+        };
+        let least = third.least_angle();
+        let way_out = format!(
+            "Give an idler mesh angle from {}° to {}°.",
+            compact(least, 4),
+            compact(360.0 - least, 4)
+        );
+        Description::new(fact, way_out, Field::IdlerAngle)
+    }
+
     pub(super) fn describe_second_mesh(&self, r: &Rated, status: Status) -> Description {
         let second = match &r.rating.second_mesh {
             Some(Ok(second)) => second,

@@ -73,6 +73,7 @@ impl Worksheet {
                 "It needs a special cutter.",
                 Field::Pitch,
             ),
+            (ShapeCheck::ThirdGearClearance, _) => self.describe_third_gear_clearance(),
             (ShapeCheck::Bore(member), _) => self.describe_bore(member),
             (ShapeCheck::Rim(member), _) => self.describe_rim(member),
             (_, None) => Description::new("It has no mate.", "", PINION_TEETH),
