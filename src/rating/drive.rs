@@ -2,7 +2,7 @@
 
 use super::methods::iso::conditions::Surfaces;
 use super::rules::PlasticService;
-use super::{Duty, Effort, Factors, Loading, Metal, OtherMesh, Quality, Step};
+use super::{Duty, Effort, Factors, Loading, Metal, Quality, Shape, Step};
 use crate::geometry::GearType;
 use crate::geometry::{Member, Pair, Pitch, Profile, Thinning, ToothSystem, each};
 use crate::math::Reading;
@@ -215,6 +215,15 @@ pub struct Drive {
     pub load: Load,
     pub quality: Quality,
     pub metals: [Metal; 2],
+}
+
+/// A planet's other mesh. It is under the design's own load, and knows of no other mesh itself.
+#[derive(Debug, PartialEq)]
+pub struct OtherMesh {
+    pub drive: Drive,
+    pub shape: Shape,
+    /// Which of its members the planet is.
+    pub planet: Member,
 }
 
 impl Drive {

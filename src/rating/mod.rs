@@ -44,7 +44,7 @@ pub mod tests;
 mod trials;
 
 pub use calculation::{Rating, SecondMesh, rate, rate_shape};
-pub use drive::{Band, Build, Cutter, Drive, Finish, Load, Mounting, ServiceLife, mass};
+pub use drive::{Band, Build, Cutter, Drive, Finish, Load, Mounting, OtherMesh, ServiceLife, mass};
 pub use duty::{Duty, Effort, Peak, Rotation, Step, TORQUE_PER_HP_RPM};
 pub use factor::{Factor, Factors, Tally};
 pub use factors::root::Loading;
@@ -55,7 +55,6 @@ pub use methods::Method;
 pub use methods::iso::classes::MaterialQuality;
 pub use methods::iso::conditions::Surfaces;
 pub use mode::Mode;
-pub use other_mesh::OtherMesh;
 pub use quality::Quality;
 pub use results::{Audience, ResultId};
 pub use rules::{Lubricant, PlasticMethod, PlasticService, RatedBy};

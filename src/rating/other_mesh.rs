@@ -1,18 +1,9 @@
 //! A planet's other mesh, for the rules that rate one mesh with an eye on both.
 
 use super::stages::Motion;
-use super::{Drive, Method, Rating, Shape, rate_shape};
+use super::{Drive, Method, OtherMesh, Rating, Shape, rate_shape};
 use crate::geometry::{Member, Mesh};
 use std::sync::Arc;
-
-/// It is under the design's own load, and knows of no other mesh itself.
-#[derive(Debug, PartialEq)]
-pub struct OtherMesh {
-    pub drive: Drive,
-    pub shape: Shape,
-    /// Which of its members the planet is.
-    pub planet: Member,
-}
 
 /// Wt times the planet's operating radius, in lbf modules. The planet turns freely, so it is the same in both meshes.
 fn moment_on_planet(drive: &Drive, mesh: &Mesh, planet: Member) -> f64 {
