@@ -106,6 +106,13 @@ fn of_findings(of_stage: Vec<Finding>, answer: &Answer) -> Vec<Warning> {
 
     let is_crowded = findings.len() > MOST_IN_FULL;
     let mut warnings = Vec::new();
+    // The title block has the whole train's verdict, which must not stand with no reason.
+    let fails_here = findings
+        .iter()
+        .any(|finding| finding.status == Status::Fail);
+    if !answer.passes() && !fails_here {
+        warnings.push(("FAILS", "Another stage of the train fails.".into()));
+    }
     for finding in findings {
         let heading = if finding.status == Status::Fail {
             "FAILS"
