@@ -252,4 +252,6 @@ fn a_reading_is_added_to_those_already_typed() {
         .sees("mate 40, centres 154.473");
     driver.press("<Enter><Enter>").sees("SIZES ONLY");
     assert_eq!(driver.design().number(Field::Helix), Some(25.0));
+    let shifts = Member::BOTH.map(|member| driver.design().number(Field::Shift(member)));
+    assert_eq!(shifts, [Some(0.2), Some(-0.2)]);
 }

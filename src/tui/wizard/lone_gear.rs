@@ -43,10 +43,38 @@ pub fn beside(lone: &Design, mate: &Mate) -> Vec<Change> {
     let mates = f64::from(mate.teeth);
     let count = |teeth: f64| Some(Value::number(Dim::Count, teeth));
     let centers = Value::measure(Dim::Length, mate.centers / MM_PER_INCH, lone.units());
-    let changes = vec![
+    let mut changes = vec![
         (PINION_TEETH, count(own.min(mates))),
         (GEAR_TEETH, count(own.max(mates))),
         (Field::Centers, Some(centers)),
     ];
+    // On standard centres the two shifts add up to nothing. On any others the mate's is not known.
+    if is_on_standard_centers(lone, own + mates, mate.centers) {
+        let of_mate = if mates < own {
+            Member::Pinion
+        } else {
+            Member::Gear
+        };
+        let shift = lone
+            .number(Field::Shift(Member::Pinion))
+            .unwrap_or_default();
+        changes.push((
+            Field::Shift(of_mate),
+            Some(Value::number(Dim::Plain, 0.0 - shift)),
+        ));
+    }
     followed(lone, changes)
+}
+
+/// Whether a = mn (z1 + z2) / (2 cos β), as nearly as it can be measured.
+fn is_on_standard_centers(lone: &Design, teeth_in_all: f64, centers_mm: f64) -> bool {
+    /// In modules. The figure is a judgement.
+    const MOST_OFF: f64 = 0.05;
+
+    let Some(pitch) = lone.pitch() else {
+        return false;
+    };
+    let helix = lone.number(Field::Helix).unwrap_or_default().to_radians();
+    let standard = teeth_in_all / (2.0 * helix.cos());
+    (centers_mm / pitch.module() - standard).abs() < MOST_OFF
 }
