@@ -70,6 +70,8 @@ pub struct Shape {
     pub single: GeometryFactors,
     /// qs, how sharp each fillet is. It is 0 in a book that does not count it.
     pub notch: [f64; 2],
+    /// From `Contact::reach_as_cut`, which is slow for undercut teeth. It is `None` in a book that does not count it.
+    pub reach_as_cut: Option<[f64; 2]>,
     pub helical: Option<Helical>,
 }
 

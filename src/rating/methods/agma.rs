@@ -305,6 +305,7 @@ impl<B: Agma> Book for B {
                 mesh,
                 single: factors(single, books_i(i_at_lowest))?,
                 notch: [0.0; 2],
+                reach_as_cut: None,
                 helical: None,
             });
         }
@@ -322,6 +323,7 @@ impl<B: Agma> Book for B {
             mesh,
             single: factors(single, i_at_lowest)?,
             notch: [0.0; 2],
+            reach_as_cut: None,
             helical: Some(helical),
         })
     }

@@ -168,6 +168,7 @@ impl Book for Lewis {
                 pitting: None,
             },
             notch: [0.0; 2],
+            reach_as_cut: None,
             helical: None,
         })
     }

@@ -7,7 +7,7 @@ use super::gearing::Gearing;
 use super::root::Section;
 use super::{flank, metals};
 use crate::catalog::Material;
-use crate::geometry::{Impossible, Member, Mesh, Pair};
+use crate::geometry::{Contact, Impossible, Member, Mesh, Pair};
 use crate::math::at_least;
 use crate::rating::book::{Book, Caution, Conventions, HelicalWays, QualityScale};
 use crate::rating::customs::Customs;
@@ -91,6 +91,7 @@ impl Book for Iso {
                 pitting: None,
             },
             notch: sections.map(|section| section.notch()),
+            reach_as_cut: Contact::reach_as_cut(&mesh),
             helical: None,
         })
     }

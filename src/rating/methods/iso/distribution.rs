@@ -3,7 +3,7 @@
 //! Either way an error is set against the teeth's deflection, so a light load is far more uneven than a heavy one.
 
 use super::dynamics::Dynamics;
-use super::gearing::{Gearing, bearing_contact_ratio};
+use super::gearing::Gearing;
 use crate::geometry::Member;
 
 /// cγβ over cγα.
@@ -101,14 +101,14 @@ impl Gearing<'_> {
 
     /// εγ / (εα Zε²): one pair of teeth then carries it all. It takes εα as cut, which never makes it less.
     pub fn greatest_transverse_on_flank(&self, contact_ratio_factor: f64) -> f64 {
-        let transverse = bearing_contact_ratio(self.mesh());
+        let transverse = self.bearing_contact_ratio();
         (transverse + self.overlap) / (transverse * contact_ratio_factor.powi(2))
     }
 
     /// εγ / (0.25 εα + 0.75), with whichever εα makes it more.
     pub fn greatest_transverse_at_root(&self) -> f64 {
         let transverse = if self.is_root_cap_as_cut() {
-            bearing_contact_ratio(self.mesh())
+            self.bearing_contact_ratio()
         } else {
             self.mesh().contact_ratio
         };

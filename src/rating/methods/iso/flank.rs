@@ -1,8 +1,9 @@
 //! The factors of the flank's stress and of its limit (ISO 6336-2).
 
 use super::classes::Class;
-use super::gearing::{Gearing, bearing_contact_ratio};
-use crate::geometry::{Contact, Impossible, Member, Mesh};
+use super::gearing::Gearing;
+use crate::geometry::{Impossible, Member, Mesh};
+use crate::rating::Shape;
 use crate::units::MPA_PER_PSI;
 use std::f64::consts::PI;
 
@@ -23,8 +24,9 @@ fn inner_curvatures(mesh: &Mesh, member: Member) -> [f64; 2] {
 
 /// The same as cut. Where the mate is undercut, contact ends sooner, and so one pair takes the load alone from lower down.
 /// `None` with no undercut, or if that point is off either involute.
-fn inner_curvatures_as_cut(mesh: &Mesh, member: Member) -> Option<[f64; 2]> {
-    let reach = Contact::reach_as_cut(mesh)?;
+fn inner_curvatures_as_cut(shape: &Shape, member: Member) -> Option<[f64; 2]> {
+    let mesh = &shape.mesh;
+    let reach = shape.reach_as_cut?;
     let line = mesh.line_of_action();
     // With a contact ratio under 1, one pair is alone from the first touch.
     let first_touch = line - reach[member.mate()];
@@ -112,7 +114,7 @@ impl Gearing<'_> {
     /// Zε = √((4 − εα) (1 − e) / 3 + e / εα). It is for εα up to 2, and we credit no more.
     pub fn contact_ratio_factor(&self) -> f64 {
         let e = self.overlap_share();
-        let transverse = bearing_contact_ratio(self.mesh()).min(2.0);
+        let transverse = self.bearing_contact_ratio().min(2.0);
         ((4.0 - transverse) * (1.0 - e) / 3.0 + e / transverse).sqrt()
     }
 
@@ -127,7 +129,7 @@ impl Gearing<'_> {
         let [pinion, gear] = self.pitch_curvatures();
         let ratio = |[own, mates]: [f64; 2]| (pinion * gear / (own * mates)).sqrt().max(1.0);
         let uncut = ratio(inner_curvatures(self.mesh(), member));
-        match inner_curvatures_as_cut(self.mesh(), member) {
+        match inner_curvatures_as_cut(self.shape, member) {
             Some(as_cut) => uncut.max(ratio(as_cut)),
             None => uncut,
         }

@@ -104,11 +104,15 @@ impl<'a> Gearing<'a> {
 /// εα as cut, for the factors that credit shared load: a flank that is undercut away shares none. This is our caution.
 /// The stiffness and the load factors keep the whole εα wherever they grow with it.
 pub fn bearing_contact_ratio(mesh: &Mesh) -> f64 {
+    contact_ratio_within(mesh, Contact::reach_as_cut(mesh))
+}
+
+fn contact_ratio_within(mesh: &Mesh, reach_as_cut: Option<[f64; 2]>) -> f64 {
     /// A smaller loss is only rounding.
     const LEAST_LOSS: f64 = 1e-6;
     /// Keeps the factors finite for teeth that have next to no involute left.
     const LEAST_RATIO: f64 = 0.1;
-    let Some([pinion, gear]) = Contact::reach_as_cut(mesh) else {
+    let Some([pinion, gear]) = reach_as_cut else {
         return mesh.contact_ratio;
     };
     let path = pinion + gear - mesh.line_of_action();
@@ -123,6 +127,17 @@ pub fn bearing_contact_ratio(mesh: &Mesh) -> f64 {
 /// εαn = εα / cos²βb, with εα as cut.
 pub fn virtual_contact_ratio(mesh: &Mesh) -> f64 {
     bearing_contact_ratio(mesh) / mesh.basic_rack.base_helix_cos().powi(2)
+}
+
+/// The same two, from what the shape has kept.
+impl Gearing<'_> {
+    pub fn bearing_contact_ratio(&self) -> f64 {
+        contact_ratio_within(self.mesh(), self.shape.reach_as_cut)
+    }
+
+    pub fn virtual_contact_ratio(&self) -> f64 {
+        self.bearing_contact_ratio() / self.mesh().basic_rack.base_helix_cos().powi(2)
+    }
 }
 
 /// zn = z / (cos²βb cos β).

@@ -177,7 +177,7 @@ impl Gearing<'_> {
     /// From εαn = 2 the standard takes up to 30 % more off, at one jump. That needs accurate teeth, and we give no credit for it.
     pub fn load_sharing_factor(&self) -> f64 {
         let e = self.overlap_share();
-        let contact = virtual_contact_ratio(self.mesh());
+        let contact = self.virtual_contact_ratio();
         (1.0 - e + e / contact).sqrt()
     }
 
@@ -207,7 +207,7 @@ impl Gearing<'_> {
         if self.drive.quality.0 > 4 {
             return 1.0;
         }
-        (2.366 - 0.666 * virtual_contact_ratio(self.mesh())).clamp(0.7, 1.0)
+        (2.366 - 0.666 * self.virtual_contact_ratio()).clamp(0.7, 1.0)
     }
 
     /// In MPa, as the notch sensitivity goes by it. The figures for ductile iron and for no material are our choice.
