@@ -342,7 +342,7 @@ fn a_stock_pin_is_owned_up_to() {
 #[test]
 fn a_sound_stage_of_a_failing_train_says_where_the_failure_is() {
     let text = "units: si\nduty: {power: 7.5, input_speed: 1440}\nstages:
-- geometry: {module: 1, pinion_teeth: 20, gear_teeth: 60, face_width: 8}
+- geometry: {module: 3, pinion_teeth: 20, gear_teeth: 60, face_width: 6}
 - geometry: {pinion_teeth: 20, gear_teeth: 60}";
     let sheets = markdown(&answer(text));
     assert_eq!(
