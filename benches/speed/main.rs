@@ -135,7 +135,7 @@ fn against_the_peer(word: &str) -> Outcome<()> {
 }
 
 fn main() -> Outcome<()> {
-    // `cargo bench -- rating`, `-- keys` or `-- planetary` times one thing alone, as a profiler needs.
+    // `cargo bench -- rating`, `-- keys`, `-- planetary` or `-- ISO` times one thing alone, as a profiler needs.
     if std::env::args().any(|argument| argument == "rating") {
         println!("one rating: {:.2} µs", inside::rating("mott", 0.0) * 1e6);
         return Ok(());
@@ -143,8 +143,10 @@ fn main() -> Outcome<()> {
     if std::env::args().any(|argument| argument == "keys") {
         return keys();
     }
-    if std::env::args().any(|argument| argument == "planetary") {
-        return against_the_peer("planetary");
+    for word in ["planetary", "ISO"] {
+        if std::env::args().any(|argument| argument == word) {
+            return against_the_peer(word);
+        }
     }
     against_the_peer("")?;
     for (name, command, design) in outside::WORST {
