@@ -134,7 +134,7 @@ fn every_row_has_its_whole_duty_at_every_size() {
         }
     }
     driver
-        .press("/design 13<Tab> ")
+        .press("/design 13 1750<Tab> ")
         .sees(">=design 13  3 hp, 1750 → 85 rpm, 2 stages");
 }
 
